@@ -1,0 +1,47 @@
+import { CannotRun } from '../failure.js';
+import { diagnose } from '../fix/diagnose.js';
+import { visitPlaces } from '../model/places.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { nearest, quote } from '../words.js';
+import { applyExcuses } from './excuses.js';
+import type { Options } from './options.js';
+import type { Examination } from './result.js';
+import { applySettings, readSettings } from './settings.js';
+import { noData, Side, TableCache } from './side.js';
+import { startReading } from './tracks.js';
+
+export function requireKnownSystems(side: Side, { systems = [] }: Options): void {
+  const known = [...side.model.declared.keys()];
+  const unknown = systems.find((code) => !known.includes(code));
+  if (unknown === undefined) return;
+  const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
+  throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
+}
+
+/** Checks everything in one state of the data. */
+export async function audit(snapshot: Snapshot, options: Options): Promise<Examination> {
+  const side = new Side(snapshot, new TableCache(snapshot).read, options);
+  const { model, runner } = side;
+  if (!side.holdsData) throw noData();
+  requireKnownSystems(side, options);
+  const settings = readSettings(snapshot);
+  model.examined = model.systems(model.declared.keys());
+  const { routes } = side;
+
+  const finishReading = startReading(snapshot, routes, () => true, runner, options);
+  model.index(model.declared.keys());
+  side.checkRows();
+  await finishReading();
+  side.checkCourses();
+  visitPlaces(routes, (place) => runner.run('place', place));
+  applyExcuses(side);
+
+  const findings = diagnose(runner.findings, model, undefined, (error) => runner.crashed('diagnosis', false, error));
+  return {
+    scope: 'audit',
+    findings: applySettings(findings, settings, options.systems),
+    older: [],
+    changes: [],
+    crashes: [...runner.crashes.values()],
+  };
+}

@@ -1,0 +1,99 @@
+import { rowsOnlyIn } from '../model/change.js';
+import type { Model } from '../model/model.js';
+import { namesakes, type Route, type System } from '../model/system.js';
+import { cell } from '../parse/rows.js';
+import type { TopLevelFile } from '../parse/schema.js';
+import { UPDATE } from '../rules/history/updates.js';
+import { lower } from '../words.js';
+import type { TableCache } from './side.js';
+
+/** What a change can affect. Everything outside it has the same findings on both sides. */
+export interface ChangeScope {
+  /** The systems whose rules are run. */
+  examined: Set<string>;
+  /** Those, and the systems that may share a root or a list name with them. */
+  indexed: Set<string>;
+  /** Whether all systems that could hold this root are indexed. */
+  covers(root: string): boolean;
+  /** The roots whose entries in datacheckfps.csv change. */
+  excused: Set<string>;
+}
+
+/** What a root and everything that clashes with it start with. */
+const prefixOf = (root: string) => lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
+
+function tokensOf(system: System, tokens: Set<string>): void {
+  for (const route of system.routes) {
+    tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
+    for (const name of route.altNames) if (name.includes(' ')) tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
+  }
+  for (const { root } of system.listings) tokens.add(prefixOf(root));
+}
+
+/** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
+function mentioning(tokens: ReadonlySet<string>, model: Model, cache: TableCache): string[] {
+  const codes = [...model.declared.keys()];
+  const escaped = [...tokens]
+    .filter((token) => token.trim())
+    .map((token) => token.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/ $/, '\\W'));
+  if (!escaped.length) return [];
+  if (escaped.length > 500) return codes;
+  // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
+  const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
+  const contents = cache.bytes(codes.map((code) => model.tree.choppedFile(code)));
+  return codes.filter((code) => pattern.test(contents.get(model.tree.choppedFile(code))?.toString() ?? ''));
+}
+
+export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>, headCache: TableCache): ChangeScope {
+  const changedCells = (file: TopLevelFile, column: number) =>
+    [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)].map((row) => cell(row, column));
+  const everyCode = [...base.declared.keys(), ...head.declared.keys()];
+  const isSound = (model: Model) => model.tables.get('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
+  const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
+  const redeclared = everyCode.filter(
+    (code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text,
+  );
+
+  const [examined, rowsChanged] = [new Set(redeclared), new Set(redeclared)];
+  for (const path of changed) {
+    const code = head.tree.systemOf(path) ?? base.tree.systemOf(path);
+    if (code === undefined) continue;
+    examined.add(code);
+    if (path.includes('/_systems/')) rowsChanged.add(code);
+  }
+  const excused = new Set(changedCells('datacheckfps.csv', 0));
+  const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
+  for (const code of mentioning(new Set(regions), head, headCache)) examined.add(code);
+  for (const code of mentioning(excused, head, headCache)) examined.add(code);
+
+  const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...excused].map(prefixOf));
+  for (const model of [base, head]) for (const system of model.systems(rowsChanged)) tokensOf(system, tokens);
+  const indexed = new Set([...examined, ...mentioning(tokens, head, headCache)]);
+  return { examined, indexed, excused, covers: (root) => tokens.has(prefixOf(root)) };
+}
+
+/** All that the waypoint rules use of a route, its points aside. */
+const traits = ({ route, banner, abbrev, system: { declaration } }: Route) =>
+  [route, banner, abbrev, declaration.level, declaration.country].join(';');
+
+/** Whether a route's waypoints can have other findings on the other side. */
+export function differs(route: Route, other: Model, changed: ReadonlySet<string>, scope: ChangeScope): boolean {
+  if (changed.has(route.file) || scope.excused.has(route.root)) return true;
+  const twin = other.system(route.system.code)?.byRoot.get(route.root);
+  if (!twin || twin.file !== route.file) return true;
+  return (
+    (twin.row !== route.row || twin.system.declaration.row !== route.system.declaration.row) &&
+    traits(twin) !== traits(route)
+  );
+}
+
+/** Whether the rules on how routes join up look at this route's ends. */
+export function mayJoin(system: System): (route: Route) => boolean {
+  const joining = new Set<Route>();
+  for (const group of namesakes(system).values()) {
+    if (group.some(({ region }) => region !== group[0]?.region)) for (const route of group) joining.add(route);
+  }
+  for (const owner of system.connectedRoutes)
+    if (owner.listings.length > 1) for (const route of owner.pieces) joining.add(route);
+  return (route) => joining.has(route);
+}

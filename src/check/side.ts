@@ -1,0 +1,86 @@
+import { CannotRun } from '../failure.js';
+import { FileTree } from '../model/file-tree.js';
+import { Model, type TableReader } from '../model/model.js';
+import type { Route } from '../model/system.js';
+import { type ParsedTable, parseTable } from '../parse/table.js';
+import { RULES } from '../rules/index.js';
+import { readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import type { Options } from './options.js';
+import { Runner } from './runner.js';
+
+/** Reads and parses each CSV file once. */
+export class TableCache {
+  private readonly contents = new Map<string, Buffer>();
+  private readonly tables = new Map<string, ParsedTable>();
+
+  constructor(private readonly snapshot: Snapshot) {}
+
+  /** The bytes of those of the files that exist. */
+  bytes(files: readonly string[]): Map<string, Buffer> {
+    for (const [file, bytes] of readFiles(
+      this.snapshot,
+      files.filter((path) => !this.contents.has(path)),
+    ))
+      this.contents.set(file, bytes);
+    return new Map(
+      files.flatMap((file) => (this.contents.has(file) ? [[file, this.contents.get(file) as Buffer]] : [])),
+    );
+  }
+
+  readonly read: TableReader = (schemas) => {
+    const parsed = new Map<string, ParsedTable>();
+    for (const [file, bytes] of this.bytes([...schemas.keys()])) {
+      const schema = schemas.get(file);
+      const table = this.tables.get(file) ?? (schema && parseTable(file, bytes, schema));
+      if (!table) continue;
+      this.tables.set(file, table);
+      parsed.set(file, table);
+    }
+    return parsed;
+  };
+}
+
+/** One state of the data, and what the rules find in it. */
+export class Side {
+  readonly model: Model;
+  readonly runner: Runner;
+
+  constructor(
+    readonly snapshot: Snapshot,
+    read: TableReader,
+    options: Options,
+  ) {
+    this.model = new Model(new FileTree(snapshot.files), read, options.today ?? new Date().toISOString().slice(0, 10));
+    this.runner = new Runner(options.rules ?? RULES);
+  }
+
+  get holdsData(): boolean {
+    const { tree } = this.model;
+    return tree.has('systems.csv') || tree.directories.has(tree.csvFolder);
+  }
+
+  /** The examined systems' routes. Rows that share a root in one system share a file, which is checked once. */
+  get routes(): Route[] {
+    return this.model.examined.flatMap((system) => [...system.byRoot.values()]);
+  }
+
+  /** Runs the rules that need no points. */
+  checkRows(): void {
+    const { model, runner } = this;
+    for (const table of model.tables.values()) runner.run('table', table, model);
+    runner.run('repository', model);
+    for (const system of model.examined) {
+      for (const table of system.tables) runner.run('table', table, model);
+      runner.run('system', system, model);
+    }
+  }
+
+  checkCourses(): void {
+    for (const system of this.model.examined) this.runner.run('course', system);
+  }
+}
+
+export const noData = (): CannotRun =>
+  new CannotRun(
+    'There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.',
+  );

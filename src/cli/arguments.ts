@@ -1,0 +1,80 @@
+import { parseArgs } from 'node:util';
+import { CannotRun } from '../failure.js';
+import { listed, nearest, quote } from '../words.js';
+
+export const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
+
+Usage:
+  routecheck check [DIR] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
+  routecheck fix   [DIR] [--base REF] [--unsafe] [--diff]
+  routecheck rules [RULE] [--format text|json|markdown]
+
+DIR is the folder that holds systems.csv. The default is the current folder.
+
+Options:
+  --base REF       Only what is new since the merge base with REF, such as origin/master.
+  --head REF       Check this commit instead of the files in DIR.
+  --format FORMAT  text (the default), json, markdown, sarif or datacheck.
+  --fail-on LEVEL  error (the default), warning, notice or never.
+  --systems LIST   Only these systems, with commas between them.
+  --unsafe         Apply the likely fixes as well as the safe ones.
+  --diff           Change nothing, and print a patch for "git apply".
+  --threads N      Use N threads. The default is one for each core, up to 4.
+  -h, --help       Show this help.
+  -v, --version    Show the version.
+
+Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain); 2 could not run.
+`;
+
+const text = { type: 'string' } as const;
+const OPTIONS = {
+  base: text,
+  head: text,
+  format: text,
+  'fail-on': text,
+  systems: text,
+  threads: text,
+  unsafe: { type: 'boolean' },
+  diff: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const TAKES = {
+  check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads'],
+  fix: ['base', 'unsafe', 'diff', 'systems', 'threads'],
+  rules: ['format'],
+};
+
+export function choice<T extends string>(what: string, value: string | undefined, choices: readonly T[]): T {
+  const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
+  if (chosen !== undefined) return chosen;
+  throw new CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
+}
+
+export type Arguments = ReturnType<typeof readArguments>;
+
+export function readArguments(args: string[]) {
+  const { tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    if (!Object.hasOwn(OPTIONS, token.name))
+      throw new CannotRun(
+        `There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`,
+      );
+    const needsValue = OPTIONS[token.name as keyof typeof OPTIONS].type === 'string';
+    if (needsValue ? !token.value || (!token.inlineValue && token.value.startsWith('-')) : token.value !== undefined)
+      throw new CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
+  }
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.help || values.version || !positionals.length)
+    return { ...values, command: undefined, operand: undefined };
+  const command = choice('The command', positionals[0], ['check', 'fix', 'rules'] as const);
+  const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
+  if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
+  if (positionals[2] !== undefined)
+    throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
+  if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
+    throw new CannotRun('--threads takes a whole number from 1 to 99.');
+  return { ...values, command, operand: positionals[1] };
+}

@@ -1,0 +1,92 @@
+import type { Options } from '../check/options.js';
+import { repair } from '../check/repair.js';
+import { addExcerpts, present } from '../check/result.js';
+import { examine, localTarget, type Target } from '../check/target.js';
+import { CannotRun } from '../failure.js';
+import { FAIL_ON, type FailOn, type Result, verdictOf } from '../finding.js';
+import { datacheck } from '../report/datacheck.js';
+import { json } from '../report/json.js';
+import { markdown } from '../report/markdown.js';
+import { patch } from '../report/patch.js';
+import { rulesJson, rulesMarkdown, rulesText } from '../report/rules.js';
+import { sarif } from '../report/sarif.js';
+import { text } from '../report/text.js';
+import { crashNotice } from '../report/wording.js';
+import { RULES } from '../rules/index.js';
+import { writeChanges } from '../snapshot/write.js';
+import { count, logLine, nearest, quote } from '../words.js';
+import { type Arguments, choice } from './arguments.js';
+import { usesColour } from './terminal.js';
+
+export interface Outcome {
+  output: string | Buffer;
+  /** For standard error. */
+  remarks?: string[];
+  code: number;
+}
+
+const EXIT_CODES = { passed: 0, failed: 1, 'could-not-run': 2 };
+
+const outcome = (result: Result, failOn: FailOn, output: string | Buffer): Outcome => ({
+  output,
+  remarks: result.crashes.map(crashNotice),
+  code: EXIT_CODES[verdictOf(result, failOn)],
+});
+
+export async function check(args: Arguments, options: Options): Promise<Outcome> {
+  const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck'] as const);
+  const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
+  const target = localTarget(args.operand ?? '.', args.base, args.head);
+  const result = present(await examine(target, options));
+  if (format === 'text' && target) addExcerpts(result.findings, target.head);
+  const formats = {
+    json,
+    sarif,
+    datacheck,
+    text: () => text(result, usesColour(process.stdout)),
+    markdown: () => markdown(result, { failOn }),
+  };
+  return outcome(result, failOn, formats[format](result));
+}
+
+export async function fix(args: Arguments, options: Options): Promise<Outcome> {
+  const dir = args.operand ?? '.';
+  const { applied, changes, remaining, snapshot } = await repair(
+    localTarget(dir, args.base) as NonNullable<Target>,
+    args.unsafe === true,
+    options,
+  );
+  const result = present(remaining);
+  if (args.diff) return outcome(result, 'error', patch(changes));
+
+  const errors = result.findings.filter(({ severity }) => severity === 'error');
+  addExcerpts(errors, snapshot);
+  writeChanges(dir, changes);
+  const done = [
+    ...present({ ...remaining, findings: applied, older: [] }).findings.map(
+      ({ file, line, message }) => `Fixed ${file}${line ? `:${line}` : ''}: ${message}`,
+    ),
+    changes.length
+      ? `Applied ${count(applied.length, 'fix', 'fixes')} to ${count(changes.length, 'file')}.`
+      : 'Nothing was changed.',
+  ];
+  return outcome(
+    result,
+    'error',
+    `${done.map(logLine).join('\n')}\n\n${text(result, usesColour(process.stdout), errors)}`,
+  );
+}
+
+export function rules(args: Arguments): Outcome {
+  const format = choice('--format', args.format, ['text', 'json', 'markdown'] as const);
+  const id = args.operand?.toLowerCase().replaceAll('_', '-');
+  const rule = RULES.find((known) => known.id === id);
+  if (id !== undefined && !rule)
+    throw new CannotRun(
+      `There is no rule ${quote(id)}. Did you mean ${nearest(
+        id,
+        RULES.map((known) => known.id),
+      )}?`,
+    );
+  return { output: { text: rulesText, json: rulesJson, markdown: rulesMarkdown }[format](rule), code: 0 };
+}

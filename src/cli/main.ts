@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { threadOptions } from '../check/options.js';
+import { explainFailure } from '../failure.js';
+import { VERSION } from '../version.js';
+import { logLine } from '../words.js';
+import { HELP, readArguments } from './arguments.js';
+import { check, fix, type Outcome, rules } from './commands.js';
+import { progressLine } from './terminal.js';
+
+const progress = progressLine(process.stderr);
+
+async function run(): Promise<Outcome> {
+  const args = readArguments(process.argv.slice(2));
+  if (args.version) return { output: `${VERSION}\n`, code: 0 };
+  if (args.help) return { output: HELP, code: 0 };
+  if (!args.command)
+    return { output: '', remarks: ['Name a command: check, fix or rules. See "routecheck --help".'], code: 2 };
+  const options = {
+    ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
+    systems: args.systems?.split(',').map((code) => code.trim()),
+    progress: progress.update,
+  };
+  return { check, fix, rules }[args.command](args, options);
+}
+
+function finish({ output, remarks = [], code }: Outcome): void {
+  progress.clear();
+  for (const remark of remarks) process.stderr.write(`routecheck: ${logLine(remark)}\n`);
+  process.exitCode = code;
+  // A reader such as `head` may close the pipe early, which is no failure of the check.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
+  process.stdout.write(output);
+}
+
+void run()
+  .catch((error): Outcome => ({ output: '', remarks: [explainFailure(error)], code: 2 }))
+  .then(finish);

@@ -1,0 +1,60 @@
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** A set that counts repeats. */
+export class Bag<T> {
+  readonly counts = new Map<T, number>();
+
+  constructor(items: Iterable<T> = []) {
+    for (const item of items) this.add(item);
+  }
+
+  add(item: T): void {
+    this.counts.set(item, this.count(item) + 1);
+  }
+
+  count(item: T): number {
+    return this.counts.get(item) ?? 0;
+  }
+
+  /** Removes one copy, and tells whether there was one. */
+  take(item: T): boolean {
+    const left = this.count(item);
+    if (left) this.counts.set(item, left - 1);
+    return left > 0;
+  }
+}
+
+/** The item with the highest score; the first of them in a tie. */
+export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let winner: T | undefined;
+  let top = Number.NEGATIVE_INFINITY;
+  for (const item of items) {
+    const points = score(item);
+    if (points > top) [winner, top] = [item, points];
+  }
+  return winner;
+}
+
+export const only = <T>(items: readonly T[]): T | undefined => (items.length === 1 ? items[0] : undefined);
+
+/** Orders text by code unit, the same in every locale. */
+export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Computes once per object. */
+export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
+  };
+}

@@ -1,0 +1,10 @@
+/** The check could not be carried out. The message is one line that says why, and what to do. */
+export class CannotRun extends Error {}
+
+export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** The line to show for anything thrown. */
+export const explainFailure = (error: unknown): string =>
+  error instanceof CannotRun
+    ? error.message
+    : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;

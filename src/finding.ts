@@ -1,0 +1,100 @@
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** Lines and columns count from 1; `endColumn` is the last character, not one past it. */
+export interface Location {
+  file: string;
+  line?: number;
+  column?: number;
+  endColumn?: number;
+  /** Why a related place matters. */
+  note?: string;
+}
+
+/** Puts `added` in place of `removed` at `line`. With nothing removed, it inserts above that line. */
+export interface LineEdit {
+  kind: 'lines';
+  file: string;
+  line: number;
+  removed: string[];
+  added: string[];
+  /** Write the added text as UTF-8 even where it repeats a field that was saved in another encoding. */
+  recode?: boolean;
+}
+
+export type Edit =
+  LineEdit | { kind: 'write'; file: string; text: string } | { kind: 'move'; file: string; to: string };
+
+export interface Fix {
+  /** There is one sensible reading. Otherwise the fix is only likely. */
+  safe: boolean;
+  edits: Edit[];
+}
+
+export interface Finding extends Location {
+  rule: string;
+  severity: Severity;
+  message: string;
+  /** What identifies the problem in any commit: rule and subject, never a line. A folded finding has several. */
+  keys: string[];
+  system?: string;
+  root?: string;
+  related?: Location[];
+  fix?: Fix;
+  /** Findings of one rule that share a group are one mistake repeated, and are shown as one. */
+  group?: string;
+  /** The site update's datacheck.log lines for this finding, one for each key. */
+  datachecks?: string[];
+  /** The line for datacheckfps.csv that would silence this finding. */
+  falsePositive?: string;
+  /** The findings that were folded into this one, itself first. */
+  parts?: Finding[];
+  /** The text of the line. */
+  excerpt?: string;
+}
+
+/** A rule that threw. That is our fault, never the data's. */
+export interface Crash {
+  rule: string;
+  reason: string;
+  /** The rule finds errors, so without it nothing can be said to pass. */
+  decisive: boolean;
+}
+
+/** What a change does to one system's routes, by their names in travellers' lists. */
+export interface SystemSummary {
+  system: string;
+  added: string[];
+  removed: string[];
+  renamed: { from: string; to: string }[];
+  /** How many other routes have a changed .wpt file. */
+  edited: number;
+}
+
+export interface Result {
+  scope: 'audit' | 'change';
+  findings: Finding[];
+  /** The datacheck.log lines, sorted. */
+  datachecks: string[];
+  /** Errors and warnings that the base already has in the part of the data that the change touches. */
+  older: number;
+  changes: SystemSummary[];
+  crashes: Crash[];
+  /** Remarks on how the check was made. */
+  notes: string[];
+}
+
+export const FAIL_ON = [...SEVERITIES, 'never'] as const;
+export type FailOn = (typeof FAIL_ON)[number];
+
+export function tally(findings: readonly Finding[]): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) counts[finding.severity]++;
+  return counts;
+}
+
+export function verdictOf(result: Result, failOn: FailOn): 'passed' | 'failed' | 'could-not-run' {
+  const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
+  if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold)) return 'failed';
+  return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
+}

@@ -1,0 +1,71 @@
+import { groupBy } from '../collections.js';
+import type { Edit, Fix, LineEdit } from '../finding.js';
+import { BOM, fromBytes, linesWithEnds, toBytes } from '../parse/encoding.js';
+
+const BOM_BYTES = toBytes(BOM);
+
+/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
+function claimsOf(edit: Edit): string[] {
+  if (edit.kind === 'lines') return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
+  return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
+}
+
+/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
+export function compatible<T>(items: readonly T[], fixOf: (item: T) => Fix): T[] {
+  const [claimed, edited] = [new Set<string>(), new Set<string>()];
+  return items.filter((item) => {
+    const { edits } = fixOf(item);
+    const clashes = (edit: Edit) =>
+      claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
+    if (edits.some(clashes)) return false;
+    for (const edit of edits) {
+      edited.add(edit.file);
+      for (const claim of claimsOf(edit)) claimed.add(claim);
+    }
+    return true;
+  });
+}
+
+/**
+ * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
+ * and the encoding of any field that an edit merely carries over.
+ */
+export function applyLineEdits(content: Buffer, edits: readonly LineEdit[]): Buffer {
+  const whole = content.toString('latin1');
+  const dropsMark = edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
+  const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
+  const lines = linesWithEnds(whole.slice(mark.length));
+  const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
+  const unterminated = lines.length > 0 && !endOf(lines.at(-1));
+  if (unterminated) lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
+
+  const asSaved = new Map<string, string>();
+  for (const { line, removed, recode } of edits) {
+    const fields = recode
+      ? []
+      : lines.slice(line - 1, line - 1 + removed.length).flatMap((text) => text.replace(/\r?\n$/, '').split(';'));
+    for (const field of fields) asSaved.set(fromBytes(field), field);
+  }
+  const encode = ({ added, line, recode }: LineEdit) => {
+    const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
+    return added.map(
+      (text) =>
+        text
+          .split(';')
+          .map((field) => (!recode && asSaved.get(field)) || toBytes(field))
+          .join(';') + end,
+    );
+  };
+
+  const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
+  const output: string[] = [];
+  for (let line = 1; line <= lines.length + 1; ) {
+    const here = byLine.get(line) ?? [];
+    const replacement = here.find(({ removed }) => removed.length);
+    for (const edit of here) if (!edit.removed.length) output.push(...encode(edit));
+    output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
+    line += replacement?.removed.length ?? 1;
+  }
+  const text = output.join('');
+  return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
+}

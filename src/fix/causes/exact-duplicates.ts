@@ -1,0 +1,36 @@
+import { groupBy } from '../../collections.js';
+import type { ConnectedRoute } from '../../model/system.js';
+import { deleteRow, type Table } from '../../model/table.js';
+import { safe } from '../../rules/subjects.js';
+import { quote } from '../../words.js';
+import { type Casebook, SYMPTOMS } from '../casebook.js';
+import { connectedName } from '../rows.js';
+
+/** A row that repeats another to the letter. */
+export function exactDuplicates(book: Casebook): void {
+  const { system } = book;
+  const textOf = ({ row }: { row: { cells: string[] } }) => row.cells.join(';');
+  const repeats = <T extends { row: { cells: string[] } }>(rows: T[]) =>
+    [...groupBy(rows, textOf).values()].flatMap((same) => same.slice(1));
+
+  for (const route of book.routesWith('duplicate-root').length ? repeats(system.routes) : []) {
+    if (!book.shows(route, 'duplicate-root')) continue;
+    book.close([route], {
+      at: route.at(),
+      message: `The row for ${quote(route.listName)} is in the file twice. Delete this one.`,
+      fix: safe(deleteRow(system.chopped as Table, route.row)),
+      group: `${system.code} exact`,
+      explains: SYMPTOMS,
+    });
+  }
+  const isRepeat = (owner: ConnectedRoute) =>
+    owner.listings.every((listing) => book.shows(listing, 'root-listed-twice', 'unknown-root'));
+  for (const owner of repeats(system.connectedRoutes).filter(isRepeat)) {
+    book.close(owner.listings, {
+      at: owner.at(),
+      message: `The row for ${quote(owner.route + owner.banner)} is in ${quote(connectedName(system))} twice. Delete this one.`,
+      fix: safe(deleteRow(system.connected as Table, owner.row)),
+      group: `${system.code} exact`,
+    });
+  }
+}

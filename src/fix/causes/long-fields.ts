@@ -1,0 +1,77 @@
+import type { Fix } from '../../finding.js';
+import type { Route } from '../../model/system.js';
+import { CHOPPED } from '../../parse/schema.js';
+import { rename, reroot } from '../../rules/chopped/renaming.js';
+import { likely, setRoute } from '../../rules/subjects.js';
+import { quote, squash, withoutAccents } from '../../words.js';
+import { type Casebook, isUsableRoot } from '../casebook.js';
+
+const fits = (value: string, bytes: number) => Buffer.byteLength(value) <= bytes;
+
+function longAbbreviation(book: Casebook, route: Route): { advice: string; fix: Fix } | undefined {
+  const { banner, abbrev, city, root } = route;
+  const inRoot = book.formula.fieldsFor({ ...route, abbrev: '', city: city || abbrev }, root);
+  const short = inRoot && !('route' in inRoot || 'banner' in inRoot) ? (inRoot.abbrev ?? '') : undefined;
+  const set = (safe: boolean, values: [string, string, string]) => ({
+    safe,
+    edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
+  });
+  if (!city && banner.length === 3 && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner)))
+    return {
+      advice: 'The abbreviation and the city are each one field too early: move both to the right.',
+      fix: set(true, ['', banner, abbrev]),
+    };
+  if (!city && !root.endsWith(squash(abbrev)))
+    return {
+      advice: 'It looks like the City, which is the next field. Move it there.',
+      fix: set(short !== undefined, [banner, short ?? '', abbrev]),
+    };
+  if (city && fits(city, 3) && root.endsWith(squash(city)))
+    return { advice: 'It has changed places with the City. Swap them.', fix: set(true, [banner, city, abbrev]) };
+  if (short !== undefined)
+    return {
+      advice: short ? `The root has ${quote(short)}: write that.` : 'The root has none: leave it blank.',
+      fix: set(short !== '', [banner, short, city]),
+    };
+
+  const cut = withoutAccents(abbrev)
+    .replace(/[^A-Za-z\d]/g, '')
+    .slice(0, 3);
+  const newRoot = root.endsWith(squash(abbrev)) ? root.slice(0, -squash(abbrev).length) + squash(cut) : root;
+  const names = [`${route.region} ${route.route}${banner}${cut}`, ...(newRoot === root ? [] : [newRoot])];
+  if (!cut || !isUsableRoot(newRoot) || !names.every((name) => book.isFree(name))) return undefined;
+  book.claim(...names);
+  return {
+    advice: `Shorten it to ${quote(cut)}${newRoot === root ? '' : `, and make the root and the .wpt file ${quote(newRoot)}`}.`,
+    fix: likely(...reroot(route, newRoot, { [CHOPPED.abbrev]: cut })),
+  };
+}
+
+/** An Abbreviation or Banner that is too long: often a City in the wrong field, or a word that the root has in short. */
+export function longFields(book: Casebook): void {
+  for (const route of book.routesWith('field-too-long')) {
+    const explains = ['field-too-long'] as const;
+    if (
+      !fits(route.route, 16) ||
+      !fits(route.city, 100) ||
+      !fits(route.root, 32) ||
+      fits(route.banner, 6) === fits(route.abbrev, 3)
+    )
+      continue;
+    if (fits(route.banner, 6)) {
+      const found = longAbbreviation(book, route);
+      const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
+      if (found) book.close([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
+      continue;
+    }
+    const { banner } = book.formula.fieldsFor(route, route.root) ?? {};
+    if (!banner) continue;
+    book.close([route], {
+      at: route.at(CHOPPED.banner),
+      message: `The Banner ${quote(route.banner)} is too long: only six letters fit. The root has ${quote(banner)}: write that in both files.`,
+      fix: likely(...rename(route, 'banner', banner)),
+      group: book.symptom(route, 'field-too-long')?.group,
+      explains,
+    });
+  }
+}

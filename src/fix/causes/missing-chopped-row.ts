@@ -1,0 +1,50 @@
+import { groupBy, only } from '../../collections.js';
+import { stemOf } from '../../model/file-tree.js';
+import { splitRoute } from '../../model/root-formula.js';
+import type { Listing } from '../../model/system.js';
+import { insertAbove, type Table } from '../../model/table.js';
+import { quote } from '../../words.js';
+import type { Casebook } from '../casebook.js';
+import { choppedName } from '../rows.js';
+
+/** A root that is listed and has its .wpt file, and only lacks its chopped row. */
+export function missingChoppedRow(book: Casebook): void {
+  const { system, model } = book;
+  const loose = new Set(book.listingsWith('unknown-root'));
+  if (!loose.size) return;
+  const files = groupBy(book.spareFiles, stemOf);
+  let slot = system.routes[0]?.row.line ?? 2;
+
+  const offer = (listing: Listing) => {
+    const { owner, root } = listing;
+    const file = only(files.get(root) ?? []);
+    const region = file && system.tree.regionOf(file);
+    if (!region || file !== book.pathFor(region, root) || !model.regions.has(region) || !book.isFree(root)) return;
+    const parts = { region, route: owner.route, banner: owner.banner, abbrev: '', city: owner.name };
+    const fields = book.formula.fieldsFor(parts, root);
+    const { route, banner, abbrev } = { ...parts, ...fields };
+    const name = `${region} ${route}${banner}${abbrev}`;
+    if (!book.isFree(name)) return;
+    const city =
+      owner.listings.length === 1 &&
+      (abbrev || banner || !splitRoute(route).number || owner.name !== model.regions.get(region)?.name)
+        ? owner.name
+        : '';
+    const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
+    book.claim(root, name, file);
+    book.close([listing], {
+      at: listing.at(),
+      message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
+      fix: {
+        safe: fields !== undefined && route === owner.route && banner === owner.banner,
+        edits: [insertAbove(system.chopped as Table, slot, text)],
+      },
+      related: [{ file, note: 'its .wpt file' }],
+      group: `${system.code} new chopped`,
+    });
+  };
+  for (const listing of system.listings) {
+    if (listing.route) slot = listing.route.row.line + 1;
+    else if (loose.has(listing)) offer(listing);
+  }
+}

@@ -1,0 +1,81 @@
+import { distance } from 'fastest-levenshtein';
+import { best, groupBy } from '../../collections.js';
+import type { Edit } from '../../finding.js';
+import { stemOf } from '../../model/file-tree.js';
+import type { Route } from '../../model/system.js';
+import { CHOPPED, CONNECTED } from '../../parse/schema.js';
+import { setConnected, setRoute } from '../../rules/subjects.js';
+import { quote, quoteOrBlank, slipFor, squash } from '../../words.js';
+import { type Casebook, isUsableRoot, SYMPTOMS } from '../casebook.js';
+import { rootsWith } from '../rows.js';
+
+const bodyOf = (root: string) => root.slice(root.indexOf('.') + 1);
+
+/** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
+export function wrongRegion(book: Casebook): void {
+  const { model, system } = book;
+  const { tree } = system;
+  const suspects = book.routesWith('unknown-region', 'missing-wpt');
+  if (!suspects.length) return;
+  const usable = [...book.spareFiles].filter((file) => file.endsWith('.wpt') && model.regions.has(tree.regionOf(file)));
+  const spareByBody = groupBy(usable, (file) => bodyOf(stemOf(file)));
+  const looseByRoot = groupBy(book.listingsWith('unknown-root'), (listing) => listing.root);
+  const slips = new Map<string, string | undefined>();
+
+  const reading = (route: Route): { region: string; root: string; file?: string; safe: boolean } | undefined => {
+    const { root } = route;
+    const byRoot = model.regionOfRoot(root);
+    const unknown = book.shows(route, 'unknown-region');
+    if (byRoot && book.spareFiles.has(book.pathFor(byRoot, root))) return { region: byRoot, root, safe: true };
+    // A region that the change took out of regions.csv, or a new one, is put right there.
+    if (!unknown || book.past?.model.regions.has(route.region)) return undefined;
+    const twin = best(
+      spareByBody.get(bodyOf(root))?.filter((file) => book.spareFiles.has(file)) ?? [],
+      (file) => -distance(tree.regionOf(file), route.region),
+    );
+    if (twin && (stemOf(twin) === root || distance(tree.regionOf(twin), route.region) <= 2))
+      return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
+    if (!slips.has(route.region)) slips.set(route.region, slipFor(route.region, model.regions.keys()));
+    const region = byRoot ?? slips.get(route.region);
+    if (!region) return undefined;
+    return {
+      region,
+      root: byRoot ? root : `${squash(region)}.${bodyOf(root)}`,
+      file: tree.has(route.file) ? route.file : undefined,
+      safe: false,
+    };
+  };
+
+  for (const route of suspects) {
+    const found = reading(route);
+    if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && book.isFree(found.root)))) continue;
+    const { region, root, file } = found;
+    const [to, listing] = [book.pathFor(region, root), book.listingOf(route)];
+    const renamed = root !== route.root;
+    const edits: Edit[] = [setRoute(route, { [CHOPPED.region]: region, [CHOPPED.root]: root })];
+    if (renamed && listing) edits.push(setConnected(listing.owner, { [CONNECTED.roots]: rootsWith(listing, root) }));
+    if (file && !tree.has(to)) edits.push({ kind: 'move', file, to });
+    const problem = book.shows(route, 'unknown-region')
+      ? 'which is not in regions.csv'
+      : `but the root ${quote(route.root)} and the folder of its .wpt file say otherwise`;
+    const more = [
+      renamed && `, with the root ${quote(root)}`,
+      !tree.has(to) && `, and put the .wpt file at ${quote(to)}`,
+    ]
+      .filter(Boolean)
+      .join('');
+    book.claim(to, root);
+    book.close([route, ...(looseByRoot.get(root) ?? [])], {
+      at: route.at(CHOPPED.region),
+      message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
+      fix: { safe: found.safe && book.isFree(`${region} ${route.name}`), edits },
+      related: [{ file: file ?? to, note: 'its .wpt file' }],
+      group: `${route.region} ${region}`,
+      explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),
+    });
+  }
+  for (const route of book.routesWith('unknown-region')) {
+    const { message, group } = book.symptom(route, 'unknown-region') ?? { message: '' };
+    book.close([route], { at: route.at(CHOPPED.region), message, group, explains: ['unknown-region', 'missing-wpt'] });
+  }
+}

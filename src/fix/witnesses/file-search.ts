@@ -1,0 +1,100 @@
+import { distance } from 'fastest-levenshtein';
+import { best, only } from '../../collections.js';
+import { stemOf } from '../../model/file-tree.js';
+import { splitRoute } from '../../model/root-formula.js';
+import type { Route } from '../../model/system.js';
+import { squash } from '../../words.js';
+import type { Casebook } from '../casebook.js';
+import { Nearby } from '../nearby.js';
+
+export interface FoundFile {
+  file: string;
+  /** The root that its name gives. */
+  root: string;
+  /** It has one of the names looked for, and is the only such file. */
+  certain: boolean;
+  /** Its name is better evidence of what the route is than the rows are. */
+  leads?: boolean;
+}
+
+const bodyOf = (root: string) => root.slice(root.indexOf('.') + 1);
+const numberIn = (root: string) => /[1-9]\d*/.exec(bodyOf(root))?.[0] ?? '';
+
+function abbreviates(short: string, long: string): boolean {
+  let at = 0;
+  for (const char of long) if (char === short[at]) at++;
+  return at === short.length && short.length * 2 >= long.length && short[0] === long[0];
+}
+
+/** Looks for the .wpt file that a row means, among the files that no row lists. */
+export class FileSearch {
+  private readonly nearby: Nearby<string>;
+
+  constructor(private readonly book: Casebook) {
+    this.nearby = new Nearby([...book.spareFiles], stemOf);
+  }
+
+  /** `names` are the roots that the witnesses give, the likeliest first. */
+  find(route: Route, names: readonly string[]): FoundFile | undefined {
+    const { book } = this;
+    const { tree } = book.system;
+    const isOwn = (file: string) => file === route.file && tree.has(file) && !book.hasTwin(route);
+    for (const root of names) {
+      const file = book.pathFor(route.region, root);
+      if (isOwn(file) || book.spareFiles.has(file)) return { file, root, certain: true };
+    }
+    // Where the change deleted the file, an old one with a like name is not that file.
+    const deleted = book.past?.model.tree.has(route.file) && !tree.has(route.file);
+    const mayBeIt = (file: string) => book.isUnused(file) && (!deleted || book.isNew(file));
+    for (const root of names) {
+      const files = tree.named(root).filter((file) => file.startsWith(`${tree.dataDir}/`) && mayBeIt(file));
+      const file = best(files, (path) => +book.isNew(path) * 2 + +book.spareFiles.has(path));
+      if (file) return { file, root, certain: files.length === 1 && (book.isNew(file) || book.spareFiles.has(file)) };
+    }
+    const moved = book.past?.movedTo(route.file);
+    if (moved && book.isUnused(moved))
+      return { file: moved, root: stemOf(moved), certain: false, leads: book.spareFiles.has(moved) };
+    const former = book.past?.predecessor(route)?.file;
+    if (former && tree.has(former) && book.isUnused(former))
+      return { file: former, root: stemOf(former), certain: false };
+    return deleted ? undefined : this.alike(route, names[0] ?? '');
+  }
+
+  private alike(route: Route, root: string): FoundFile | undefined {
+    const { book } = this;
+    const scored = [...new Set(this.nearby.to(root))]
+      .filter((file) => book.spareFiles.has(file) && book.system.tree.regionOf(file) === route.region)
+      .flatMap((file) => {
+        const stem = stemOf(file);
+        const [ours, theirs] = [bodyOf(root), bodyOf(stem)];
+        const edits = distance(ours, theirs);
+        const fields = book.formula.fieldsFor(route, stem);
+        const renumbered = fields?.route !== undefined && numberIn(stem) !== '';
+        const resembles = renumbered
+          ? edits === 1 && book.isNew(file) && this.fitsPlace(route, fields.route as string)
+          : (numberIn(stem) === numberIn(root) || (edits === 1 && !fields)) &&
+            (edits <= 1 + +book.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours));
+        const spellsCity = (abbrev = '') => abbrev !== '' && squash(route.city).includes(squash(abbrev));
+        const leads =
+          renumbered ||
+          (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev) && route.abbrev !== '') ||
+          (book.hasTwin(route) && fields !== undefined);
+        return resembles || (book.hasTwin(route) && fields?.abbrev)
+          ? [{ file, root: stem, certain: false, leads, edits: edits - +spellsCity(fields?.abbrev) }]
+          : [];
+      });
+    const fewest = Math.min(...scored.map(({ edits }) => edits));
+    return only(scored.filter(({ edits }) => edits === fewest));
+  }
+
+  /** Whether a Route could stand where this row does. */
+  private fitsPlace({ system, index }: Route, name: string): boolean {
+    const number = (text: string | undefined, otherwise: number) => Number(splitRoute(text ?? '').number || otherwise);
+    const own = number(name, 0);
+    const [above, below] = [
+      number(system.routes[index - 1]?.route, 0),
+      number(system.routes[index + 1]?.route, Number.POSITIVE_INFINITY),
+    ];
+    return above <= own && own <= below;
+  }
+}

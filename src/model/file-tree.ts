@@ -1,0 +1,83 @@
+import { posix } from 'node:path';
+import { append, groupBy } from '../collections.js';
+
+/** A file's name without folder, case or the endings that a save or an upload may have given it. */
+export function stemOf(path: string): string {
+  return path
+    .slice(path.lastIndexOf('/') + 1)
+    .toLowerCase()
+    .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
+}
+
+/** The names of the data files, in either layout. */
+export class FileTree {
+  readonly dataDir: string;
+  /** The paths in each folder. */
+  readonly directories = new Map<string, string[]>();
+  /** The REGION/SYSTEM folders of each system. */
+  readonly systemFolders = new Map<string, string[]>();
+  private byStem?: Map<string, string[]>;
+
+  constructor(private readonly files: ReadonlyMap<string, unknown>) {
+    let [folder, paths] = ['\0', [] as string[]];
+    for (const path of files.keys()) {
+      const slash = path.lastIndexOf('/');
+      if (slash !== folder.length || !path.startsWith(folder)) {
+        folder = path.slice(0, Math.max(0, slash));
+        paths = this.directories.get(folder) ?? [];
+        this.directories.set(folder, paths);
+      }
+      paths.push(path);
+    }
+    const folders = [...this.directories.keys()].sort();
+    const holds = (top: string) => folders.some((name) => name.startsWith(`${top}/`));
+    this.dataDir = folders.includes('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+    for (const name of folders) {
+      const system = this.systemOf(`${name}/`);
+      if (system !== undefined) append(this.systemFolders, system, name);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.files.has(path);
+  }
+
+  filesIn(folder: string): string[] {
+    return this.directories.get(folder)?.toSorted() ?? [];
+  }
+
+  get csvFolder(): string {
+    return `${this.dataDir}/_systems`;
+  }
+
+  choppedFile(system: string): string {
+    return `${this.csvFolder}/${system}.csv`;
+  }
+
+  connectedFile(system: string): string {
+    return `${this.csvFolder}/${system}_con.csv`;
+  }
+
+  waypointFile(region: string, system: string, root: string): string {
+    const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
+    return root.includes('/') ? posix.normalize(path) : path;
+  }
+
+  /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
+  systemOf(path: string): string | undefined {
+    const [top, region = '', name = '', ...rest] = path.split('/');
+    if (top !== this.dataDir) return undefined;
+    if (region === '_systems') return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
+    return rest.length === 1 && !region.startsWith('_') ? name : undefined;
+  }
+
+  regionOf(path: string): string {
+    return path.split('/')[1] ?? '';
+  }
+
+  /** The files with this stem, wherever they are. */
+  named(stem: string): readonly string[] {
+    this.byStem ??= groupBy(this.files.keys(), stemOf);
+    return this.byStem.get(stem)?.sort() ?? [];
+  }
+}

@@ -1,0 +1,52 @@
+export interface Coordinates {
+  lat: number;
+  lon: number;
+}
+
+const RADIANS = Math.PI / 180;
+const EARTH_DIAMETER_MILES = 7926.2;
+/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
+const CURVE_ALLOWANCE = 1.02112;
+
+export const samePlace = (a: Coordinates, b: Coordinates): boolean => a.lat === b.lat && a.lon === b.lon;
+
+function straightMiles(a: Coordinates, b: Coordinates): number {
+  const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
+  const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
+  const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
+  return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
+}
+
+/** The length of a segment as the site counts it. */
+export const miles = (a: Coordinates, b: Coordinates): number => straightMiles(a, b) * CURVE_ALLOWANCE;
+
+/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
+export const milesAtMost = (a: Coordinates, b: Coordinates): number =>
+  (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
+
+export function distanceInWords(a: Coordinates, b: Coordinates): string {
+  const metres = straightMiles(a, b) * 1609.344;
+  if (metres < 1) return 'less than 1 m';
+  return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
+}
+
+function onUnitSphere({ lat, lon }: Coordinates) {
+  const radius = Math.cos(lat * RADIANS);
+  return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
+}
+
+/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
+export function turn(from: Coordinates, via: Coordinates, to: Coordinates): number {
+  const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
+  const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
+  const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
+  const dot = (u: typeof a, v: typeof a) => u.x * v.x + u.y * v.y + u.z * v.z;
+  return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
+}
+
+/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
+export function mayTurnBack(from: Coordinates, via: Coordinates, to: Coordinates): boolean {
+  if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100) return true;
+  const squeeze = Math.cos(via.lat * RADIANS) ** 2;
+  return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}

@@ -1,0 +1,157 @@
+import { append } from '../collections.js';
+import { cell, type Row } from '../parse/rows.js';
+import { chopped, connected, type Schema, TOP_LEVEL, TOP_LEVEL_FILES, type TopLevelFile } from '../parse/schema.js';
+import type { ParsedTable } from '../parse/table.js';
+import { lower, squash } from '../words.js';
+import type { FileTree } from './file-tree.js';
+import { type Declaration, type Route, System } from './system.js';
+import { fitRows, lostRows, type Table } from './table.js';
+
+/** Parses those of the files that exist, all in one go. */
+export type TableReader = (files: ReadonlyMap<string, Schema>) => ReadonlyMap<string, ParsedTable>;
+
+export interface Region {
+  code: string;
+  name: string;
+  country: string;
+  continent: string;
+}
+
+/** A name that travellers may write in their lists. Without `altName` it is the route's main one. */
+export interface NameUse {
+  route: Route;
+  altName?: string;
+}
+
+/** The first user of each key, and all users of the keys that have several. */
+class Claims<T> {
+  readonly first = new Map<string, T>();
+  readonly clashes = new Map<string, T[]>();
+
+  add(key: string, user: T): void {
+    const holder = this.first.get(key);
+    if (holder === undefined) this.first.set(key, user);
+    else {
+      if (!this.clashes.has(key)) this.clashes.set(key, [holder]);
+      append(this.clashes, key, user);
+    }
+  }
+}
+
+/** The site update adds a region, country and continent with this code to those in the files. */
+const BUILT_IN_CODE = 'error';
+
+/** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
+export class Model {
+  readonly tables = new Map<TopLevelFile, Table>();
+  readonly regions = new Map<string, Region>();
+  readonly declared = new Map<string, Declaration>();
+  /** The systems whose own rules are run. */
+  examined: System[] = [];
+  /** The roots and list names of the indexed systems. */
+  readonly roots = new Claims<Route>();
+  readonly names = new Claims<NameUse>();
+  /** Whether every system that could hold this root is indexed. */
+  covers: (root: string) => boolean = () => true;
+  private readonly regionsByPrefix = new Map<string, string>();
+  private readonly loaded = new Map<string, System>();
+  private readonly codes = new Map<TopLevelFile, Set<string>>();
+
+  constructor(
+    readonly tree: FileTree,
+    private readonly read: TableReader,
+    /** The day of the check, as YYYY-MM-DD. */
+    readonly today: string,
+  ) {
+    const parsed = read(new Map(Object.entries(TOP_LEVEL)));
+    for (const file of TOP_LEVEL_FILES) {
+      const table = parsed.get(file);
+      if (table) this.tables.set(file, fitRows(table));
+    }
+    for (const { cells } of this.rowsOf('regions.csv')) {
+      const [code = '', name = '', country = '', continent = ''] = cells;
+      this.regions.set(code, { code, name, country, continent });
+      this.regionsByPrefix.set(squash(code), code);
+    }
+    for (const row of this.rowsAndLostRows('systems.csv')) {
+      const [code = '', country = '', name = ''] = row.cells;
+      const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
+      if (known && !this.declared.has(code))
+        this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
+    }
+  }
+
+  rowsOf(file: TopLevelFile): Row[] {
+    return this.tables.get(file)?.rows ?? [];
+  }
+
+  private rowsAndLostRows(file: TopLevelFile): Row[] {
+    const table = this.tables.get(file);
+    return table ? [...table.rows, ...lostRows(table)] : [];
+  }
+
+  /** The codes that a file lists in its first column. */
+  codesIn(file: TopLevelFile): ReadonlySet<string> {
+    const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
+    this.codes.set(file, codes);
+    return codes;
+  }
+
+  /** A file that is missing or unreadable has its own finding, and lacks nothing. */
+  lacks(file: TopLevelFile, code: string): boolean {
+    if (this.codesIn(file).has(code)) return false;
+    const table = this.tables.get(file);
+    return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
+  }
+
+  regionOfRoot(root: string): string | undefined {
+    return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+  }
+
+  /** Those of the systems that are switched on, in the order of systems.csv. */
+  systems(codes: Iterable<string>): System[] {
+    const wanted = [...new Set(codes)]
+      .flatMap((code) => this.declared.get(code) ?? [])
+      .sort((a, b) => a.row.line - b.row.line);
+    const fresh = wanted.filter(({ code }) => !this.loaded.has(code));
+    const files = new Map<string, Schema>();
+    for (const { code } of fresh)
+      files.set(this.tree.choppedFile(code), chopped).set(this.tree.connectedFile(code), connected);
+    const parsed = this.read(files);
+    for (const declaration of fresh) this.loaded.set(declaration.code, this.build(declaration, parsed));
+    return wanted.map(({ code }) => this.loaded.get(code) as System);
+  }
+
+  system(code: string): System | undefined {
+    return this.loaded.get(code) ?? this.systems([code])[0];
+  }
+
+  /** Enters the systems' roots and list names in the indexes. Call it once. */
+  index(codes: Iterable<string>): void {
+    for (const system of this.systems(codes)) {
+      for (const route of system.routes) {
+        if (route.root) this.roots.add(route.root, route);
+        this.names.add(lower(route.listName), { route });
+        for (const altName of route.altNames) this.names.add(lower(route.listNameOf(altName)), { route, altName });
+      }
+    }
+  }
+
+  private build(declaration: Declaration, parsed: ReadonlyMap<string, ParsedTable>): System {
+    const { code } = declaration;
+    const fit = (file: string, byRoot?: ReadonlyMap<string, Route>) => {
+      const table = parsed.get(file);
+      return (
+        table &&
+        fitRows(table, code, {
+          isRegion: (region) => this.regions.has(region),
+          regionOfRoot: (root) => this.regionOfRoot(root),
+          choppedRow: (root) => byRoot?.get(lower(root)),
+        })
+      );
+    };
+    return new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) =>
+      fit(this.tree.connectedFile(code), byRoot),
+    );
+  }
+}

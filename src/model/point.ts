@@ -1,0 +1,74 @@
+import type { Location } from '../finding.js';
+import { fromBytes } from '../parse/encoding.js';
+import type { Route } from './system.js';
+import type { Track } from './track.js';
+
+/** A waypoint of a route whose file has been read. */
+export class Point {
+  constructor(
+    readonly route: Route,
+    private readonly track: Track,
+    readonly index: number,
+  ) {}
+
+  get lat(): number {
+    return this.track.lat(this.index);
+  }
+
+  get lon(): number {
+    return this.track.lon(this.index);
+  }
+
+  get label(): string {
+    return this.track.label(this.index);
+  }
+
+  get hidden(): boolean {
+    return this.track.hidden(this.index);
+  }
+
+  /** How the site update names a point in its logs. */
+  get id(): string {
+    return `${this.route.root}@${this.label}`;
+  }
+
+  /** Equal for points at the same coordinates. */
+  get place(): string {
+    return `${this.lat},${this.lon}`;
+  }
+
+  /** The points before and after it on its route. */
+  get neighbours(): Point[] {
+    return [this.index - 1, this.index + 1]
+      .filter((index) => index >= 0 && index < this.track.length)
+      .map((index) => new Point(this.route, this.track, index));
+  }
+
+  meets(other: Point): boolean {
+    return this.lat === other.lat && this.lon === other.lon;
+  }
+
+  at(): Location {
+    return {
+      file: this.route.file,
+      line: this.track.line(this.index),
+      column: 1,
+      endColumn: fromBytes(this.label).length,
+    };
+  }
+}
+
+export function pointsOf(route: Route): Point[] {
+  const { track } = route;
+  return track ? Array.from({ length: track.length }, (_, index) => new Point(route, track, index)) : [];
+}
+
+export type Ends = [start: Point, end: Point];
+
+/** Undefined unless the route has been read and has two points. */
+export function endsOf(route: Route): Ends | undefined {
+  const { track } = route;
+  return track && track.length > 1
+    ? [new Point(route, track, 0), new Point(route, track, track.length - 1)]
+    : undefined;
+}

@@ -1,0 +1,125 @@
+import { Bag, best, groupBy, memoized } from '../collections.js';
+import { capitalised, squash, withoutAccents } from '../words.js';
+import { HABIT_ROWS } from './habit.js';
+import type { Route, System } from './system.js';
+
+export interface RootParts {
+  region: string;
+  route: string;
+  banner: string;
+  abbrev: string;
+}
+
+/** How a system writes the routes of one prefix in its roots: TXLp271 as `lp` and four digits. */
+interface Style {
+  letters: string;
+  digits: number;
+}
+
+const MANUAL_DIGITS = 3;
+const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
+
+/** Splits a Route at its first number: I-80BL is `I-`, `80` and `BL`. */
+export function splitRoute(route: string): { prefix: string; number: string; suffix: string } {
+  let start = 0;
+  const isDigit = (at: number) => route.charCodeAt(at) >= 48 && route.charCodeAt(at) <= 57;
+  while (start < route.length && !isDigit(start)) start++;
+  let end = start;
+  while (isDigit(end)) end++;
+  return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
+}
+
+const unpadded = (number: string) => (number[0] === '0' ? number.replace(/^0+(?=\d)/, '') : number);
+
+/** What a row's root shows of the style: its letters, and how many digits its number has and is written with. */
+function observe(route: Route) {
+  const { number, suffix } = splitRoute(route.route);
+  const body = route.root.slice(route.root.indexOf('.') + 1);
+  const written = splitRoute(body);
+  const digits = unpadded(number);
+  const width = body.length - written.prefix.length - squash(suffix + route.banner + route.abbrev).length;
+  const agrees = number !== '' && width > 0 && unpadded(written.number.slice(0, width)) === digits;
+  return agrees ? { letters: written.prefix, needed: digits.length, width } : undefined;
+}
+
+type Observation = NonNullable<ReturnType<typeof observe>>;
+
+/** The padding that explains most rows, if enough rows speak against the fallback to make a habit. */
+function paddingOf(seen: readonly Observation[], fallback: number): number {
+  const explains = (digits: number) =>
+    seen.reduce((sum, { needed, width }) => sum + +(Math.max(needed, digits) === width), 0);
+  const usual = explains(fallback);
+  if (usual === seen.length) return fallback;
+  const winner = best([fallback, ...PADDINGS], explains) as number;
+  const habit = explains(winner) - usual >= HABIT_ROWS || (usual === 0 && explains(winner) >= 3);
+  return habit ? winner : fallback;
+}
+
+/** The manual's formula for roots, adjusted to a system's own padding and prefixes. */
+export class RootFormula {
+  private readonly styles = new Map<string, Style>();
+  private readonly digits: number;
+
+  constructor(system: System) {
+    const groups = [...groupBy(system.routes, (route) => splitRoute(route.route).prefix)].map(([prefix, routes]) => ({
+      prefix,
+      seen: routes.map(observe).filter((observation) => observation !== undefined),
+    }));
+    this.digits = paddingOf(
+      groups.flatMap(({ seen }) => seen),
+      MANUAL_DIGITS,
+    );
+    for (const { prefix, seen } of groups) {
+      const spellings = new Bag(seen.map(({ letters }) => letters));
+      const [common, rows] = best(spellings.counts, ([, uses]) => uses) ?? ['', 0];
+      const letters = rows >= HABIT_ROWS || (rows >= 3 && rows === seen.length) ? common : squash(prefix);
+      this.styles.set(prefix, { letters, digits: paddingOf(seen, this.digits) });
+    }
+  }
+
+  rootOf({ region, route, banner, abbrev }: RootParts): string {
+    const { prefix, number, suffix } = splitRoute(route);
+    const style = this.styles.get(prefix) ?? { letters: squash(prefix), digits: this.digits };
+    const name = number ? style.letters + unpadded(number).padStart(style.digits, '0') : squash(prefix);
+    return `${squash(region)}.${name}${squash(suffix + banner + abbrev)}`;
+  }
+
+  /** The formula backwards: the one field that would have to change for a row to have this root. */
+  fieldsFor(parts: RootParts & { city: string }, root: string): Partial<RootParts> | undefined {
+    const { region, route, banner, abbrev, city } = parts;
+    const between = (start: string, end: string) =>
+      root.startsWith(start) && root.endsWith(end) && root.length >= start.length + end.length
+        ? root.slice(start.length, root.length - end.length)
+        : undefined;
+    const guesses: Partial<RootParts>[] = [{}];
+
+    const ending = between(this.rootOf({ region, route, banner, abbrev: '' }), '');
+    if (ending !== undefined && /^([a-z][a-z\d]{1,2})?$/.test(ending))
+      guesses.push({ abbrev: spelledAs(ending, city) });
+    const { prefix, suffix } = splitRoute(route);
+    const name = splitRoute(between(`${squash(region)}.`, squash(banner + abbrev)) ?? '');
+    if (name.number && name.suffix.length <= Math.max(2, suffix.length)) {
+      const letters = /[a-z]/.test(suffix) ? name.suffix : name.suffix.toUpperCase();
+      for (const start of [prefix, name.prefix.toUpperCase()])
+        guesses.push({ route: start + unpadded(name.number) + letters });
+    }
+    const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), squash(abbrev));
+    if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
+      guesses.push({ banner: middle.replace(/.{3}/g, capitalised) });
+    return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
+  }
+}
+
+/** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
+function spelledAs(abbrev: string, city: string): string {
+  const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
+  return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
+}
+
+export const formulaOf = memoized((system: System) => new RootFormula(system));
+
+/** The abbreviation that the manual would give a city. */
+export function abbreviate(city: string): string | undefined {
+  const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
+  return letters.length >= 3 ? capitalised(letters.slice(0, 3)) : undefined;
+}

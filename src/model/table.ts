@@ -1,0 +1,65 @@
+import type { LineEdit, Location } from '../finding.js';
+import { type Hints, type Realignment, realign } from '../parse/realign.js';
+import { cell, type Row } from '../parse/rows.js';
+import type { ParsedTable } from '../parse/table.js';
+
+/** A row with the wrong number of fields, and how it was meant if that can be told. */
+export interface Misfit {
+  row: Row;
+  meant?: Realignment;
+}
+
+/** A CSV file whose `rows` all have the right number of fields. */
+export interface Table extends ParsedTable {
+  /** The file's name, which is the same in both layouts. */
+  name: string;
+  /** The system that the file belongs to. */
+  system?: string;
+  misfits: Misfit[];
+}
+
+const NO_HINTS = { isRegion: () => false, regionOfRoot: () => undefined, choppedRow: () => undefined };
+
+export function fitRows(parsed: ParsedTable, system?: string, hints: Omit<Hints, 'extraColumn'> = NO_HINTS): Table {
+  const { schema, file } = parsed;
+  const width = schema.columns.length;
+  const table: Table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system, misfits: [] };
+  if (parsed.rows.every((row) => row.cells.length === width)) return table;
+  const extraColumn = Boolean(parsed.header.split(';')[width]);
+  table.rows = parsed.rows.flatMap((row) => {
+    if (row.cells.length === width) return [row];
+    const meant = realign(row.cells, schema, { ...hints, extraColumn });
+    table.misfits.push({ row, meant });
+    return meant ? [{ ...row, cells: meant.cells }] : [];
+  });
+  return table;
+}
+
+/** The rows of which nothing can be told. */
+export const lostRows = (table: Table): Row[] => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
+
+/** Where a row is, or one of its fields, or `length` characters at `offset` within that field. */
+export function locate(table: Table, row: Row, column?: number, offset = 0, length?: number): Location {
+  const place = { file: table.file, line: row.line };
+  if (column === undefined || !row.text.startsWith(row.cells.join(';'))) return place;
+  const start = row.cells.slice(0, column).reduce((sum, value) => sum + value.length + 1, offset + 1);
+  const first = Math.min(start, row.text.length);
+  return { ...place, column: first, endColumn: Math.max(first, start + (length ?? cell(row, column).length) - 1) };
+}
+
+export function replaceRow(table: Table, row: Row, ...added: string[]): LineEdit {
+  return { kind: 'lines', file: table.file, line: row.line, removed: [row.text], added };
+}
+
+export const deleteRow = (table: Table, row: Row): LineEdit => replaceRow(table, row);
+
+/** Changes fields by column and keeps the rest of the line, blanks at its end included. */
+export function setCells(table: Table, row: Row, values: Record<number, string>): LineEdit {
+  const joined = row.cells.join(';');
+  const tail = row.text.startsWith(joined) ? row.text.slice(joined.length).replaceAll(';', '') : '';
+  return replaceRow(table, row, row.cells.map((value, column) => values[column] ?? value).join(';') + tail);
+}
+
+export function insertAbove(table: Table, line: number, ...added: string[]): LineEdit {
+  return { kind: 'lines', file: table.file, line, removed: [], added };
+}

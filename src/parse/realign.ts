@@ -1,0 +1,163 @@
+import { best } from '../collections.js';
+import { squash } from '../words.js';
+import { chopped, connected, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
+
+/** The fields that a row with too many or too few semicolons was meant to have. */
+export interface Realignment {
+  cells: string[];
+  /** There is no other sensible reading, and no text is lost. */
+  certain: boolean;
+}
+
+/** What the rest of the data says about a row. */
+export interface Hints {
+  isRegion(code: string): boolean;
+  regionOfRoot(root: string): string | undefined;
+  /** The Banner and Abbreviation that the chopped file gives this root. */
+  choppedRow(root: string): { banner: string; abbrev: string } | undefined;
+  /** The header names a column after the last one that the site update knows. */
+  extraColumn: boolean;
+}
+
+/** Finds the roots in a row, even where the semicolon before them was lost. */
+function splitAtRoots(cells: readonly string[], region = '') {
+  const index = cells.findLastIndex((value, at) => at > 1 && looksLikeRoot(value.split(',', 1).join('')));
+  const prefix = region ? `${squash(region)}.` : undefined;
+  const found = cells[index];
+  if (found !== undefined && !(prefix && found.indexOf(prefix) > 0 && !found.includes(','))) {
+    return { before: cells.slice(0, index), roots: found, after: cells.slice(index + 1) };
+  }
+  for (const [at, value] of [...cells.entries()].slice(2).reverse()) {
+    const cut =
+      prefix && value.includes(prefix) ? value.indexOf(prefix) : value.search(/(?<=[\s:,])[a-z]{2,}\.[a-z\d]/);
+    if (cut > 0) {
+      const before = [...cells.slice(0, at), value.slice(0, cut).replace(/[\s:,]+$/, '')];
+      return { before, roots: value.slice(cut), after: cells.slice(at + 1) };
+    }
+  }
+  return undefined;
+}
+
+/** Joins the pieces of a text that a stray semicolon cut up. */
+const rejoin = (pieces: readonly string[]) =>
+  pieces.reduce((text, piece) => text + (text && !/^,/.test(piece) && !/,\s*$/.test(text) ? ',' : '') + piece, '');
+
+const isShortCode = (value: string, length: number) => value.length <= length && !value.includes(' ');
+
+/** Deals the fields between Route and Root out to Banner, Abbreviation and City; the root is the witness. */
+function dealMiddle(middle: readonly string[], root: string): Realignment {
+  const values = middle
+    .flatMap((value) => (middle.length < 3 ? value.split(/(?<=^[\w-]{0,6}):/) : value))
+    .filter(Boolean);
+  const inRoot = (value: string) => root.toLowerCase().slice(root.indexOf('.')).includes(squash(value));
+  const readings = [0, 1].flatMap((banners) =>
+    [0, 1].flatMap((abbrevs) => {
+      if (banners + abbrevs > values.length) return [];
+      const [banner = '', abbrev = ''] = [banners ? values[0] : '', abbrevs ? values[banners] : ''];
+      const city = values.slice(banners + abbrevs);
+      const cells = [banner, abbrev, rejoin(city)];
+      const score =
+        (banner ? (isShortCode(banner, 6) ? (inRoot(banner) ? 2 : -1) : -9) : 0) +
+        (abbrev
+          ? isShortCode(abbrev, 3) && !abbrev.startsWith('-')
+            ? root.endsWith(squash(abbrev))
+              ? 2
+              : -1
+            : -9
+          : 0) +
+        (abbrev && city.length && squash(city.join('')).includes(squash(abbrev)) ? 0.5 : 0) -
+        Math.max(0, city.length - 1) * 2 +
+        cells.filter((value, at) => value && value === middle[at]).length;
+      return [{ cells, score }];
+    }),
+  );
+  const winner = best(readings, (reading) => reading.score) as (typeof readings)[number];
+  return {
+    cells: winner.cells,
+    certain: readings.every((other) => other === winner || other.score <= winner.score - 1),
+  };
+}
+
+function realignChopped(cells: readonly string[], hints: Hints): Realignment | undefined {
+  const parts = splitAtRoots(cells, hints.isRegion(cells[1] ?? '') ? cells[1] : '');
+  if (!parts) return undefined;
+  const [root = '', ...glued] = parts.roots.split(',');
+  const after = hints.extraColumn ? parts.after.slice(0, 1) : parts.after;
+  const altNames = [...glued, ...after].filter(Boolean).join(',');
+  const complete = parts.after.slice(after.length).every((value) => !value);
+  if (parts.before.length === 6) return { cells: [...parts.before, root, altNames], certain: complete };
+
+  const fields = parts.before.flatMap((value, at) => (at < 2 ? value.split(/[:,]/) : value));
+  const takeNext = () => fields.splice(0, fields.findIndex(Boolean) + 1).at(-1) ?? '';
+  const system = takeNext();
+  const typed = hints.isRegion(fields.find(Boolean) ?? '');
+  const region = typed ? takeNext() : hints.regionOfRoot(root);
+  const route = takeNext();
+  if (!region || !route) return undefined;
+  const middle = dealMiddle(fields, root);
+  const rootAgrees = squash(root).includes(squash(route).replace(/^\D*0*/, ''));
+  return {
+    cells: [system, region, route, ...middle.cells, root, altNames],
+    certain: complete && typed && rootAgrees && middle.certain,
+  };
+}
+
+function realignConnected(cells: readonly string[], hints: Hints): Realignment | undefined {
+  const parts = splitAtRoots(cells);
+  if (!parts) return undefined;
+  const { before, after } = parts;
+  const roots = [parts.roots];
+  while (before.length > 2 && looksLikeRoot(before.at(-1)?.split(',', 1).join('') ?? ''))
+    roots.unshift(before.pop() as string);
+  const complete = after.every((value) => !value);
+  if (before.length === 4) return { cells: [...before, roots.join(',')], certain: complete };
+
+  // Such a row is often a copy of the chopped row, with its Region or Abbreviation left in.
+  const first = (roots[0] as string).split(',', 1).join('').trim();
+  const [system = '', ...values] = before.flatMap((value, at) => (at ? value : value.split(/[:,]/))).filter(Boolean);
+  if (values.length > 1 && values[0] === hints.regionOfRoot(first)) values.shift();
+  const route = values.shift();
+  if (!route) return undefined;
+  const known = hints.choppedRow(first);
+  const isBanner = (value = '') =>
+    known ? value === known.banner : isShortCode(value, 6) && first.includes(squash(value)) && before[2] === value;
+  const banner = isBanner(values[0]) ? (values.shift() ?? '') : '';
+  if (values.length > 1 && (known ? values[0] === known.abbrev : isShortCode(values[0] ?? '', 3))) values.shift();
+  return {
+    cells: [system, route, banner, rejoin(values), roots.join(',')],
+    certain: complete && known?.banner === banner && values.length < 2,
+  };
+}
+
+function realignOther(cells: readonly string[], schema: Schema): Realignment | undefined {
+  const width = schema.columns.length;
+  const surplus = cells.length - width;
+  if (surplus > 0 && cells.slice(width).every((value) => !value.trim()))
+    return { cells: cells.slice(0, width), certain: true };
+  if (schema === TOP_LEVEL['datacheckfps.csv']) {
+    const code = cells.findIndex((value) => /^[A-Z]+(_[A-Z]+)+$/.test(value));
+    const labels = cells.slice(1, code).filter(Boolean);
+    if (code < 1 || labels.length > 3) return undefined;
+    const [first = '', second = '', third = ''] = labels;
+    const info = cells.slice(code + 1).join('');
+    return { cells: [cells[0] as string, first, second, third, cells[code] as string, info], certain: true };
+  }
+  if (schema === TOP_LEVEL['updates.csv'] && surplus === -1) {
+    const last = cells[3] as string;
+    return { cells: [...cells.slice(0, 3), ...(looksLikeRoot(last) ? [last, ''] : ['', last])], certain: false };
+  }
+  if (surplus < 0 || width === 1) return undefined;
+  const filled = cells.filter(Boolean);
+  if (filled.length === width) return { cells: filled, certain: false };
+  const end = schema.prose + surplus + 1;
+  const prose = rejoin(cells.slice(schema.prose, end).filter(Boolean));
+  return { cells: [...cells.slice(0, schema.prose), prose, ...cells.slice(end)], certain: false };
+}
+
+export function realign(cells: readonly string[], schema: Schema, hints: Hints): Realignment | undefined {
+  if (schema === chopped) return realignChopped(cells, hints);
+  if (schema === connected) return realignConnected(cells, hints);
+  const guess = realignOther(cells, schema);
+  const sound = schema.columns.every((column, at) => column.form?.test(guess?.cells[at] ?? '') !== false);
+  return sound ? guess : undefined;
+}

@@ -1,0 +1,5 @@
+import type { Result } from '../finding.js';
+import { logLine } from '../words.js';
+
+/** The site update's datacheck.log without its heading. */
+export const datacheck = (result: Result): string => result.datachecks.map((line) => `${logLine(line)}\n`).join('');

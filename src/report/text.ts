@@ -1,0 +1,95 @@
+import type { Finding, Fix, Location, Result } from '../finding.js';
+import { count, logLine, printable, shorten } from '../words.js';
+import { counted, crashNotice, fixSteps, olderProblems, wholeFileStep } from './wording.js';
+
+const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
+type Paint = (style: keyof typeof CODES, text: string) => string;
+
+const MAX_WIDTH = 240;
+const MAX_RELATED = 5;
+const MAX_EDITS = 6;
+
+const placeOf = ({ file, line, column }: Location) => [file, line, column].filter(Boolean).join(':');
+const indented = (text: string) => `    ${logLine(text)}`;
+
+/** The line, cut down to the part around the field if it is long, and a marker below the field. */
+function excerpt({ excerpt: text, line, column, endColumn, severity }: Finding, paint: Paint): string[] {
+  if (text === undefined || /[\0-\x08]/.test(text)) return [];
+  const gutter = (label: string) => paint('dim', `  ${label.padStart(5)} | `);
+  if (!column || !endColumn) return [gutter(String(line)) + logLine(shorten(text, MAX_WIDTH))];
+  const before = logLine(
+    (column > MAX_WIDTH ? '…' : '') + text.slice(column > MAX_WIDTH ? column - 60 : 0, column - 1),
+  );
+  const field = logLine(shorten(text.slice(column - 1, endColumn), MAX_WIDTH));
+  const whole = logLine(before + field + shorten(text.slice(endColumn), MAX_WIDTH));
+  return [
+    gutter(String(line)) + whole,
+    gutter('') + ' '.repeat(before.length) + paint(severity, '^'.repeat(Math.max(1, field.length))),
+  ];
+}
+
+function fixLines(fix: Fix, shownFile: string, paint: Paint): string[] {
+  const { steps, more } = fixSteps(fix, MAX_EDITS);
+  let file = shownFile;
+  const lines = steps.flatMap(({ edit, diff }) => {
+    if (edit.kind !== 'lines') return [indented(wholeFileStep(edit))];
+    const heading = edit.file === file ? [] : [paint('dim', indented(`in ${edit.file}:${edit.line}`))];
+    file = edit.file;
+    return [
+      ...heading,
+      ...diff.map((line) =>
+        paint(line[0] === '+' ? 'added' : 'error', indented(shorten(`${line[0]} ${line.slice(1)}`, MAX_WIDTH))),
+      ),
+    ];
+  });
+  return [
+    `  ${fix.safe ? 'Fix' : 'Likely fix'}:`,
+    ...lines,
+    ...(more ? [indented(`and ${count(more, 'more edit')}`)] : []),
+  ];
+}
+
+function findingLines(finding: Finding, paint: Paint): string[] {
+  const { severity, rule, message, related = [], fix, falsePositive } = finding;
+  const others = related
+    .slice(0, MAX_RELATED)
+    .map((place) => paint('dim', `  ${logLine(`See ${placeOf(place)}${place.note ? `: ${place.note}` : ''}`)}`));
+  return [
+    `${paint('bold', logLine(placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}`,
+    `  ${logLine(message)}`,
+    ...excerpt(finding, paint),
+    ...others,
+    ...(related.length > MAX_RELATED
+      ? [paint('dim', `  and ${count(related.length - MAX_RELATED, 'more place')} (--format json lists them all)`)]
+      : []),
+    ...(fix ? fixLines(fix, finding.file, paint) : []),
+    ...(falsePositive
+      ? ['  If this is as it should be, add this line to datacheckfps.csv:', indented(falsePositive)]
+      : []),
+    '',
+  ];
+}
+
+function verdict(result: Result): string {
+  const subject = result.scope === 'change' ? 'in this change' : 'found';
+  if (!result.findings.length) return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
+  const fixes = result.findings.flatMap(({ parts, ...finding }) => parts ?? finding).flatMap(({ fix }) => fix ?? []);
+  const safe = fixes.filter((fix) => fix.safe).length;
+  const offers = [
+    safe && `"routecheck fix" applies ${count(safe, 'safe fix', 'safe fixes')}.`,
+    fixes.length > safe &&
+      `"routecheck fix --unsafe" ${safe ? 'also ' : ''}applies ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+  ];
+  return [`${counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
+}
+
+/** `shown` are the findings to print in full; the closing line counts them all. */
+export function text(result: Result, colour: boolean, shown: readonly Finding[] = result.findings): string {
+  const paint: Paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
+  const closing = [
+    ...result.notes,
+    ...result.crashes.map(crashNotice),
+    ...(result.older ? [olderProblems(result)] : []),
+  ].map(logLine);
+  return `${[...shown.flatMap((finding) => findingLines(finding, paint)), ...closing, paint('bold', printable(verdict(result)))].join('\n')}\n`;
+}

@@ -1,0 +1,30 @@
+import { CHOPPED } from '../../parse/schema.js';
+import { quote } from '../../words.js';
+import { choppedRows } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, onRoute, setRoute } from '../subjects.js';
+import { loggedRow } from './abbrev-no-city.js';
+import { rename } from './renaming.js';
+
+export const abbrevAsChopBanner: Rule = {
+  id: 'abbrev-as-chop-banner',
+  severity: 'warning',
+  datacheck: 'always',
+  summary: "A chopped row's Banner looks like the Abbreviation of its City.",
+  explanation:
+    'The Banner is the fourth field and the Abbreviation the fifth. A Banner that is the start of the City is usually one field too early.',
+  example: choppedRows('tach;NT;H1;She;;Shelbyville;nt.h001she;', 'tach;NT;H1;;She;Shelbyville;nt.h001she;'),
+  system({ routes }, report) {
+    for (const route of routes) {
+      const { banner, abbrev, city } = route;
+      if (abbrev || !banner || !city.startsWith(banner)) continue;
+      const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
+      report({
+        ...onRoute(route, CHOPPED.banner),
+        logged: loggedRow(route),
+        message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
+        fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+      });
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import { setCells } from '../../model/table.js';
+import { cell } from '../../parse/rows.js';
+import { CHOPPED, CONNECTED, chopped } from '../../parse/schema.js';
+import { lower, quote } from '../../words.js';
+import { choppedRows, H1_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { isSystemTable, onCell, safe } from '../subjects.js';
+
+export const rootCase: Rule = {
+  id: 'root-case',
+  severity: 'warning',
+  summary: 'A root has capital letters.',
+  explanation:
+    'Roots are in lower case. The site update lowers them before it looks for the file, so the row no longer shows the real name.',
+  example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
+  table(table, report) {
+    const column = table.schema === chopped ? CHOPPED.root : CONNECTED.roots;
+    for (const row of isSystemTable(table) ? table.rows : []) {
+      const value = cell(row, column);
+      if (!/[A-Z]/.test(value)) continue;
+      report({
+        ...onCell(table, row, column),
+        message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(lower(value))}.`,
+        fix: safe(setCells(table, row, { [column]: lower(value) })),
+        group: table.system,
+      });
+    }
+  },
+};

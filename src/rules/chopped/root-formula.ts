@@ -1,0 +1,63 @@
+import { groupBy } from '../../collections.js';
+import { isHabit } from '../../model/habit.js';
+import { formulaOf, splitRoute } from '../../model/root-formula.js';
+import type { Route } from '../../model/system.js';
+import { CHOPPED } from '../../parse/schema.js';
+import { capitalised, isAscii, quote, quoteOrBlank } from '../../words.js';
+import { choppedRows, H1_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, onRoute } from '../subjects.js';
+import { reroot } from './renaming.js';
+
+const kindOf = ({ route }: Route) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
+const withoutPadding = (root: string) => root.replace(/(?<!\d)0+(?=\d)/, '');
+
+/** The manual does not say what becomes of a hyphen, slash or dot within a Route, so any root that has the rest will do. */
+function differsInMarksOnly({ route, root }: Route, expected: string): boolean {
+  const bare = (text: string) => text.replace(/[-_./0]/g, '');
+  return /[-_./]/.test(route.slice(splitRoute(route).prefix.length || 0)) || !/\d/.test(route)
+    ? bare(root) === bare(expected)
+    : false;
+}
+
+export const rootFormula: Rule = {
+  id: 'root-formula',
+  severity: 'notice',
+  summary: 'A root does not follow from the rest of its row.',
+  explanation:
+    'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged.',
+  example: choppedRows('tach;NT;H1;;;;nt.h01;', H1_ROW),
+  system(system, report, model) {
+    const formula = formulaOf(system);
+    const departing = system.routes.filter((route) => {
+      const expected = formula.rootOf(route);
+      return (
+        route.root !== expected &&
+        route.root &&
+        route.route &&
+        isAscii(route.root + route.route) &&
+        !differsInMarksOnly(route, expected)
+      );
+    });
+    if (!departing.length || isHabit(departing.length, system.routes.length)) return;
+    const kinds = groupBy(system.routes, kindOf);
+    for (const [kind, routes] of groupBy(departing, kindOf)) {
+      for (const route of isHabit(routes.length, kinds.get(kind)?.length ?? 0) ? [] : routes) {
+        const expected = formula.rootOf(route);
+        const [field, value] = Object.entries(formula.fieldsFor(route, route.root) ?? {})[0] ?? [];
+        const alternative = field ? `, or change the ${capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
+        const free =
+          !model.roots.first.has(expected) &&
+          !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
+        report({
+          ...onRoute(route, CHOPPED.root),
+          message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
+          fix:
+            free && withoutPadding(expected) === withoutPadding(route.root)
+              ? likely(...reroot(route, expected))
+              : undefined,
+        });
+      }
+    }
+  },
+};

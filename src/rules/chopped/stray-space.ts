@@ -1,0 +1,33 @@
+import { setCells } from '../../model/table.js';
+import { cell } from '../../parse/rows.js';
+import { quote } from '../../words.js';
+import { choppedRows, H1_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { isSystemTable, onCell, safe } from '../subjects.js';
+
+export const straySpace: Rule = {
+  id: 'stray-space',
+  severity: 'warning',
+  summary: 'A field starts or ends with a space, or holds nothing else.',
+  explanation:
+    "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
+  example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
+  table(table, report) {
+    for (const row of isSystemTable(table) ? table.rows : []) {
+      if (!/\s(?:;|\s)|;\s/.test(row.text)) continue;
+      for (const [at, { name, reference }] of table.schema.columns.entries()) {
+        const value = cell(row, at);
+        const tidy = value.trim().replace(/ {2,}/g, ' ');
+        if (reference || tidy === value) continue;
+        report({
+          ...onCell(table, row, at),
+          message: tidy
+            ? `The ${name} ${quote(value)} has a stray space. Write ${quote(tidy)}.`
+            : `The ${name} looks blank, but holds a space. Leave nothing between the semicolons.`,
+          fix: safe(setCells(table, row, { [at]: tidy })),
+          group: `${table.file} ${at} ${tidy === ''}`,
+        });
+      }
+    }
+  },
+};

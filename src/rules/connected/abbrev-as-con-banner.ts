@@ -1,0 +1,32 @@
+import type { ConnectedRoute, Route } from '../../model/system.js';
+import { CONNECTED } from '../../parse/schema.js';
+import { quote } from '../../words.js';
+import { connectedRows } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, setConnected } from '../subjects.js';
+import { disagreement } from './con-route-mismatch.js';
+
+export const hasAbbrevAsBanner = (route: Route, owner: ConnectedRoute): boolean =>
+  route.abbrev !== '' && owner.banner === route.abbrev && owner.banner !== route.banner;
+
+export const abbrevAsConBanner: Rule = {
+  id: 'abbrev-as-con-banner',
+  severity: 'warning',
+  datacheck: 'always',
+  summary: "A connected row has the chopped row's Abbreviation as its Banner.",
+  explanation:
+    'The connected file has no Abbreviation field. Its third field is the Banner, and is blank unless the chopped rows have one.',
+  example: connectedRows(['tach;NT;H1;;Ely;Ely;nt.h001ely;'], 'tach;H1;Ely;Ely;nt.h001ely', 'tach;H1;;Ely;nt.h001ely'),
+  system({ code, routes }, report) {
+    for (const route of routes) {
+      const owner = route.listing?.owner;
+      if (!owner || !hasAbbrevAsBanner(route, owner)) continue;
+      const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
+      report({
+        ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
+        message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
+        fix: unanimous ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
+      });
+    }
+  },
+};

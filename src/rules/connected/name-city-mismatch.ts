@@ -1,0 +1,57 @@
+import { exceptions } from '../../model/habit.js';
+import type { ConnectedRoute, Route } from '../../model/system.js';
+import { CHOPPED, CONNECTED } from '../../parse/schema.js';
+import { quote } from '../../words.js';
+import { connectedRows } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, onConnected, setConnected } from '../subjects.js';
+import { regionName } from './names.js';
+
+const pieceOf = (owner: ConnectedRoute) => owner.listings[0]?.route as Route;
+
+/** Whether `text` is `part` with other words around it. */
+function adds(text: string, part: string): boolean {
+  const at = text.indexOf(part);
+  return at >= 0 && !/\p{L}/u.test(text.charAt(at - 1) + text.charAt(at + part.length));
+}
+
+export const nameCityMismatch: Rule = {
+  id: 'name-city-mismatch',
+  severity: 'notice',
+  summary: "A one-piece route's Name is not its City.",
+  explanation:
+    'The two usually name the same place, and drift apart when only one is corrected. Either may add to the other, as in "Kingman, AZ". A region, an island with its region code and "(Main)" are accepted as the Name.',
+  example: connectedRows(
+    ['tach;NT;H1;Bus;She;Shelbyville;nt.h001busshe;'],
+    'tach;H1;Bus;Shelbyvile;nt.h001busshe',
+    'tach;H1;Bus;Shelbyville;nt.h001busshe',
+  ),
+  system({ connectedRoutes }, report, model) {
+    const concerned = connectedRoutes.filter(
+      (owner) => owner.name && owner.listings.length === 1 && owner.listings[0]?.route?.city,
+    );
+    const departs = (owner: ConnectedRoute) => {
+      const { city, region } = pieceOf(owner);
+      if (owner.name === city) return false;
+      const [name, place] = [owner.name.trim(), city.trim()];
+      const isIsland = /, [A-Z]{3}$/.test(name);
+      return (
+        !adds(name, place) &&
+        !adds(place, name) &&
+        !name.includes(regionName(region, model)) &&
+        !isIsland &&
+        ![name, place].includes('(Main)')
+      );
+    };
+    for (const owner of exceptions(concerned, departs)) {
+      const piece = pieceOf(owner);
+      const regionSuffix = piece.city.includes(',') ? '' : (/, [A-Z]{2,4}$/.exec(owner.name)?.[0] ?? '');
+      report({
+        ...onConnected(owner, CONNECTED.name),
+        message: `The Name is ${quote(owner.name)}, but the City of its chopped row is ${quote(piece.city)}. Correct whichever is wrong.`,
+        related: [{ ...piece.at(CHOPPED.city), note: 'its chopped row' }],
+        fix: likely(setConnected(owner, { [CONNECTED.name]: piece.city + regionSuffix })),
+      });
+    }
+  },
+};

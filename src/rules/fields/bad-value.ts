@@ -1,0 +1,67 @@
+import type { Fix } from '../../finding.js';
+import { replaceRow, setCells, type Table } from '../../model/table.js';
+import { cell, type Row } from '../../parse/rows.js';
+import { quote, quoteOrBlank, slipFor } from '../../words.js';
+import { rowsIn } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, onCell } from '../subjects.js';
+
+/** 2026/3/5 and 25.12.2026 have one reading; 01/02/2026 has two, and gets no fix. */
+function isoDate(value: string): string | undefined {
+  const parts = /^(\d{1,4})[-./](\d{1,2})[-./](\d{1,4})$/.exec(value)?.slice(1);
+  const [a = '', b = '', c = ''] = parts?.map((part) => part.padStart(2, '0')) ?? [];
+  if (a.length === 4) return `${a}-${b}-${c}`;
+  if (c.length !== 4) return undefined;
+  if (Number(a) > 12 || a === b) return `${c}-${b}-${a}`;
+  return Number(b) > 12 ? `${c}-${a}-${b}` : undefined;
+}
+
+function repair(table: Table, row: Row, at: number): Fix | undefined {
+  const form = table.schema.columns[at]?.form;
+  const trimmed = cell(row, at).trim();
+  const readings = [
+    trimmed,
+    trimmed.toLowerCase(),
+    isoDate(trimmed),
+    trimmed.replace(',', '.'),
+    slipFor(trimmed, form?.choices ?? []),
+  ];
+  const reading = readings.findIndex((value) => value && form?.test(value));
+  if (reading < 0) return undefined;
+  return { safe: reading < 3, edits: [setCells(table, row, { [at]: readings[reading] as string })] };
+}
+
+export const badValue: Rule = {
+  id: 'bad-value',
+  severity: 'error',
+  summary: 'A field of a top-level file does not have the form that it needs.',
+  explanation:
+    'In systems.csv the tier is a whole number from 1, the level is active, preview or devel, and no double quote is allowed. An entry in updates.csv needs a YYYY-MM-DD date and a route name. In graphs/, coordinates are numbers and a radius is above 0.',
+  example: rowsIn(
+    'systems.csv',
+    'tach;TAK;Takoma H Routes;TMblue;1;Active',
+    'tach;TAK;Takoma H Routes;TMblue;1;active',
+  ),
+  table(table, report) {
+    for (const [at, { name, form }] of table.schema.columns.entries()) {
+      for (const row of form ? table.rows : []) {
+        if (form?.test(cell(row, at))) continue;
+        report({
+          ...onCell(table, row, at),
+          message: `The ${name} is ${quoteOrBlank(cell(row, at))}, but has to be ${form?.wanted}.`,
+          fix: repair(table, row, at),
+          group: `${table.file} ${name}`,
+        });
+      }
+    }
+    for (const row of table.name === 'systems.csv' && !table.system ? table.rows : []) {
+      const at = row.cells.findIndex((value) => value.includes('"'));
+      if (at < 0) continue;
+      report({
+        ...onCell(table, row, at),
+        message: `${quote(cell(row, at))} holds a double quote, which systems.csv does not allow. Use single quotes.`,
+        fix: table.schema.prose === at ? likely(replaceRow(table, row, row.text.replaceAll('"', "'"))) : undefined,
+      });
+    }
+  },
+};

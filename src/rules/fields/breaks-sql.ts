@@ -1,0 +1,40 @@
+import { setCells } from '../../model/table.js';
+import { cell } from '../../parse/rows.js';
+import type { Column } from '../../parse/schema.js';
+import { quote } from '../../words.js';
+import { choppedRows } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, onCell } from '../subjects.js';
+
+function hazard(value: string, { sql }: Column): { what: string; without: string } | undefined {
+  if (sql === 'raw' && value.includes("'")) return { what: 'holds an apostrophe', without: value.replaceAll("'", '') };
+  if (sql && value.endsWith('\\')) return { what: 'ends with a backslash', without: value.replace(/(?<!\\)\\+$/, '') };
+  if (sql && value.replaceAll('\\\\', '').includes("\\'"))
+    return { what: 'has a backslash before an apostrophe', without: value.replaceAll("\\'", "'") };
+  return undefined;
+}
+
+export const breaksSql: Rule = {
+  id: 'breaks-sql',
+  severity: 'error',
+  summary: 'A character would break the loading of the database.',
+  explanation:
+    "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
+  example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
+  table(table, report) {
+    for (const row of table.rows) {
+      if (!/['\\]/.test(row.text)) continue;
+      for (const [at, column] of table.schema.columns.entries()) {
+        const found = hazard(cell(row, at), column);
+        if (!found) continue;
+        const renamesFile = column.reference;
+        report({
+          ...onCell(table, row, at),
+          message: `The ${column.name} ${quote(cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
+          fix: renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+          group: `${table.system ?? table.file} ${cell(row, at)}`,
+        });
+      }
+    }
+  },
+};

@@ -1,0 +1,74 @@
+import type { Location } from '../../finding.js';
+import type { System } from '../../model/system.js';
+import { type Misfit, replaceRow, type Table } from '../../model/table.js';
+import { withoutCr } from '../../parse/rows.js';
+import { CHOPPED, chopped } from '../../parse/schema.js';
+import { count, listed, lower, quote } from '../../words.js';
+import { choppedRows, H1_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { rootIn } from '../subjects.js';
+
+/** The rows of the system's other file that the site update would complain of as well. */
+function counterparts(table: Table, { row, meant }: Misfit, system: System | undefined): Location[] {
+  const words = lower((meant?.cells ?? row.cells).join(';')).split(/[;,:\s]+/);
+  const inChopped = table.schema === chopped;
+  return words.flatMap((word) => {
+    const route = system?.byRoot.get(word);
+    const place = inChopped ? route?.listing?.at() : route?.at(CHOPPED.root);
+    return place ? [{ ...place, note: inChopped ? 'its connected row' : 'its chopped row' }] : [];
+  });
+}
+
+/** What to do, and the kind of slip, by which a repeated one is recognised. */
+function advice(table: Table, { row, meant }: Misfit): { kind: string; remedy: string } {
+  const names = table.schema.columns.map(({ name }) => name);
+  const [typed, wanted] = [row.cells.join(';'), meant?.cells.join(';')];
+  const everyRow = table.misfits.length > 1 && table.misfits.length >= table.rows.length;
+  if (wanted === undefined)
+    return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
+  if (wanted === `${typed};`) {
+    const remedy = `Add a semicolon at the end, for the empty ${names.at(-1)} field.`;
+    return {
+      kind: 'short',
+      remedy: everyRow ? `The file has only the old ${names.length - 1} columns. ${remedy}` : remedy,
+    };
+  }
+  if (typed.startsWith(`${wanted};`)) {
+    const surplus = typed.slice(wanted.length);
+    const remedy = `Remove the ${surplus === ';' ? 'semicolon' : quote(surplus)} at the end.`;
+    return { kind: 'long', remedy: everyRow ? `The file has an extra column. ${remedy}` : remedy };
+  }
+  return { kind: 'moved', remedy: `It should ${meant?.certain ? '' : 'probably '}read ${quote(wanted)}.` };
+}
+
+export const fieldCount: Rule = {
+  id: 'field-count',
+  severity: 'error',
+  summary: 'A row has too many or too few semicolons.',
+  explanation:
+    'Every row has a fixed number of fields, empty ones included: 8 in a chopped file and 5 in a connected file. A chopped row therefore ends with a semicolon unless it has alternate names, and a connected row never does. No field can hold a semicolon of its own.',
+  example: choppedRows('tach;NT;H1;;;nt.h001;', H1_ROW),
+  table(table, report, model) {
+    const width = table.schema.columns.length;
+    for (const misfit of table.misfits) {
+      const { row, meant } = misfit;
+      const blank = withoutCr(row.text).trim() === '';
+      const { kind, remedy } = advice(table, misfit);
+      const root = meant && rootIn(table, { ...row, cells: meant.cells });
+      const edit = blank ? replaceRow(table, row) : meant && replaceRow(table, row, meant.cells.join(';'));
+      report({
+        file: table.file,
+        line: row.line,
+        system: table.system,
+        root,
+        subject: `${table.name} ${(table.system && root) || row.text}`,
+        message: blank
+          ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
+          : `This row has ${count(row.cells.length, 'field')}, but needs ${width}. ${remedy}`,
+        related: table.system ? counterparts(table, misfit, model.system(table.system)) : undefined,
+        fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
+        group: `${table.file} ${row.cells.length} ${kind}`,
+      });
+    }
+  },
+};

@@ -1,0 +1,32 @@
+import type { FormatProblem } from '../../parse/recovery.js';
+import { listed, quote } from '../../words.js';
+import type { Hooks, Report } from '../rule.js';
+
+/** The hooks that report a file's format: those that abort the site update, or those that do not. */
+export function formatHooks(aborts: boolean, outcome: string): Hooks {
+  const describe = (
+    file: string,
+    format: FormatProblem | undefined,
+    report: Report,
+    system?: string,
+    root?: string,
+  ) => {
+    if (format?.aborts !== aborts) return;
+    const name = file.slice(file.lastIndexOf('/') + 1);
+    const [line = 1, ...more] = format.lines;
+    report({
+      file,
+      line,
+      system,
+      root,
+      subject: `${system ?? ''} ${name}`,
+      message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+      related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
+      fix: format.fix,
+    });
+  };
+  return {
+    table: ({ file, format, system }, report) => describe(file, format, report, system),
+    waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
+  };
+}

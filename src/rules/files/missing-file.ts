@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import type { Fix } from '../../finding.js';
+import { stemOf } from '../../model/file-tree.js';
+import type { Model } from '../../model/model.js';
+import { locate, type Table } from '../../model/table.js';
+import { quote, slipFor } from '../../words.js';
+import { H1_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely } from '../subjects.js';
+
+const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'] as const;
+
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
+function misplaced(file: string, model: Model): string | undefined {
+  const { tree, declared } = model;
+  const known = (path: string) => {
+    const code = tree.systemOf(path) ?? '';
+    return declared.has(code) || model.tables.get('systems.csv')?.switchedOff.has(code);
+  };
+  const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+  const near = slipFor(
+    posix.basename(file),
+    strays.map((path) => posix.basename(path)),
+  );
+  return tree.named(stemOf(file))[0] ?? strays.find((path) => posix.basename(path) === near);
+}
+
+export const missingFile: Rule = {
+  id: 'missing-file',
+  severity: 'error',
+  summary: 'A CSV file that the site update needs is not there.',
+  explanation:
+    'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
+  example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+  repository(model, report) {
+    for (const file of REQUIRED.filter((name) => !model.tables.has(name))) {
+      report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
+    }
+  },
+  system({ code, tree, declaration }, report, model) {
+    const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
+    for (const file of missing) {
+      const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+      const fix: Fix | undefined = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
+      const remedy = found
+        ? `${quote(found)} looks like it: give it that name.`
+        : 'Add the file, or put a # at the start of this line until the system is ready.';
+      report({
+        ...locate(model.tables.get('systems.csv') as Table, declaration.row, 0),
+        system: code,
+        subject: posix.basename(file),
+        message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
+        related: [{ file, note: 'the missing file' }],
+        group: fix ? undefined : code,
+        fix,
+      });
+    }
+  },
+};

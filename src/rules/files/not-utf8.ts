@@ -1,0 +1,53 @@
+import type { Fix } from '../../finding.js';
+import { replaceRow, setCells, type Table } from '../../model/table.js';
+import { undoDoubleEncoding } from '../../parse/encoding.js';
+import type { Row } from '../../parse/rows.js';
+import { isAscii, quote } from '../../words.js';
+import type { Rule } from '../rule.js';
+import { likely, onCell, safe } from '../subjects.js';
+
+function damage(table: Table, row: Row): { kind: string; column: number; message: string; fix?: Fix } | undefined {
+  const { cells } = row;
+  if (table.legacyLines.has(row.line)) {
+    const column = Math.max(
+      0,
+      cells.findIndex((value) => !isAscii(value)),
+    );
+    return {
+      kind: 'legacy',
+      column,
+      message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${quote(cells[column] ?? '')}. Save the file as UTF-8.`,
+      fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
+    };
+  }
+  const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
+  const twice = repaired.findIndex((value, at) => value !== cells[at]);
+  if (twice >= 0) {
+    const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
+    return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+  }
+  const lost = cells.findIndex((value) => value.includes('\ufffd'));
+  if (lost < 0) return undefined;
+  const message = `${quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
+  return { kind: 'lost', column: lost, message };
+}
+
+export const notUtf8: Rule = {
+  id: 'not-utf8',
+  severity: 'error',
+  summary: 'Text is not in UTF-8, or was encoded twice.',
+  explanation:
+    'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
+  example: {
+    bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
+    good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
+  },
+  table(table, report) {
+    for (const row of table.rows) {
+      const found = isAscii(row.text) ? undefined : damage(table, row);
+      if (!found) continue;
+      const { kind, column, message, fix } = found;
+      report({ ...onCell(table, row, column), message, fix, group: `${table.file} ${kind}` });
+    }
+  },
+};

@@ -1,0 +1,45 @@
+import { rowsOnlyIn } from '../../model/change.js';
+import { insertAbove, locate, type Table } from '../../model/table.js';
+import { cell } from '../../parse/rows.js';
+import { quote } from '../../words.js';
+import type { Rule } from '../rule.js';
+import { likely } from '../subjects.js';
+
+const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+
+export const missingSystemUpdate: Rule = {
+  id: 'missing-system-update',
+  severity: 'warning',
+  summary: "A system's level changes with no entry in systemupdates.csv.",
+  explanation:
+    'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
+  example: {
+    before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+    bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+    good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+  },
+  change({ base, head }, report) {
+    const table = head.tables.get('systemupdates.csv');
+    if (!table || table.unreadable) return;
+    const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
+    for (const { code, level, name, country, row } of head.declared.values()) {
+      const before = base.declared.get(code)?.level ?? 'devel';
+      if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level)) continue;
+      const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
+      if (latest && cell(latest, STATUS) === level) continue;
+      const region =
+        latest?.cells[REGION] ??
+        head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
+        country;
+      const entry = [head.today, region, code, name, level].join(';');
+      report({
+        ...locate(head.tables.get('systems.csv') as Table, row, LEVEL),
+        system: code,
+        subject: code,
+        message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+        fix: likely(insertAbove(table, 2, entry)),
+      });
+    }
+  },
+};

@@ -1,0 +1,44 @@
+import type { Model } from '../../model/model.js';
+import { setCells } from '../../model/table.js';
+import { cell, type Row } from '../../parse/rows.js';
+import { lower, quote } from '../../words.js';
+import { rowsIn } from '../example.js';
+import type { Rule } from '../rule.js';
+import { likely, onCell } from '../subjects.js';
+import { prefixOf, UPDATE } from './updates.js';
+
+const withoutPadding = (name: string) => name.replace(/(?<!\d)0+(?=\d)/, '');
+
+/** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
+function meantRoot(row: Row, model: Model): string | undefined {
+  const root = lower(cell(row, UPDATE.root))
+    .trim()
+    .replace(/\.wpt$/, '');
+  if (model.roots.first.has(root)) return root;
+  const region = model.regionOfRoot(root);
+  const name = withoutPadding(root.slice(prefixOf(root).length + 1));
+  return region && model.names.first.get(lower(`${region} ${name}`))?.route.root;
+}
+
+export const updateRoot: Rule = {
+  id: 'update-root',
+  severity: 'notice',
+  summary: 'An entry in updates.csv has a root that no route has.',
+  explanation:
+    "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
+  example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
+  repository(model, report) {
+    const table = model.tables.get('updates.csv');
+    for (const row of table?.rows ?? []) {
+      const root = cell(row, UPDATE.root);
+      if (!table || !root || !model.covers(root) || model.roots.first.has(lower(root))) continue;
+      const meant = meantRoot(row, model);
+      report({
+        ...onCell(table, row, UPDATE.root),
+        message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+        fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+        group: root,
+      });
+    }
+  },
+};

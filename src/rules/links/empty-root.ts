@@ -1,0 +1,27 @@
+import { CHOPPED } from '../../parse/schema.js';
+import { quote } from '../../words.js';
+import { H1_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { onRoute } from '../subjects.js';
+
+export const emptyRoot: Rule = {
+  id: 'empty-root',
+  severity: 'error',
+  summary: 'A chopped row has no Root.',
+  explanation: "The seventh field is the name of the route's .wpt file without the extension.",
+  example: {
+    bad: { 'tach.csv': ['tach;NT;H1;;;;;'], 'tach_con.csv': ['tach;H1;;;nt.h001'] },
+    good: { 'tach.csv': [H1_ROW] },
+  },
+  system({ code, routes }, report) {
+    for (const route of routes) {
+      if (route.root) continue;
+      report({
+        ...onRoute(route, CHOPPED.root),
+        subject: `${code} ${route.listName}`,
+        message: `The row for ${quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
+        about: route,
+      });
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { groupBy } from '../../collections.js';
+import { deleteRow, locate } from '../../model/table.js';
+import { cell } from '../../parse/rows.js';
+import { quote } from '../../words.js';
+import { rowsIn } from '../example.js';
+import type { Rule } from '../rule.js';
+import { onCell, safe } from '../subjects.js';
+
+const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
+
+export const duplicateSystem: Rule = {
+  id: 'duplicate-system',
+  severity: 'error',
+  summary: 'systems.csv lists a code twice.',
+  explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
+  example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
+  repository(model, report) {
+    const table = model.tables.get('systems.csv');
+    if (!table) return;
+    for (const [code, [first, ...repeats]] of groupBy(table.rows, (row) => cell(row, 0))) {
+      for (const row of repeats) {
+        report({
+          ...onCell(table, row, 0),
+          message: `The system ${quote(code)} has two lines. Keep one and delete the other.`,
+          related: first && [{ ...locate(table, first, 0), note: 'its other line' }],
+          fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+        });
+      }
+    }
+  },
+};

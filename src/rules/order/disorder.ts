@@ -1,0 +1,62 @@
+import type { Fix } from '../../finding.js';
+import { HABIT_ROWS, isHabit } from '../../model/habit.js';
+import { deleteRow, insertAbove, type Table } from '../../model/table.js';
+import type { Row } from '../../parse/rows.js';
+import { likely } from '../subjects.js';
+
+/** An item that is out of order, and the item that it belongs next to. */
+export interface Stray<T> {
+  item: T;
+  side: 'after' | 'before';
+  anchor: T;
+}
+
+/** The first position in a sorted list whose item is greater than `item`. */
+function positionAfter<T>(length: number, at: (index: number) => T, item: T, compare: (a: T, b: T) => number): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compare(at(middle), item) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
+export function strays<T>(items: readonly T[], compare: (a: T, b: T) => number): Stray<T>[] {
+  if (items.every((item, index) => index === 0 || compare(items[index - 1] as T, item) <= 0)) return [];
+  const tails: number[] = [];
+  const previous = items.map((item, index) => {
+    const length = positionAfter(tails.length, (at) => items[tails[at] as number] as T, item, compare);
+    tails[length] = index;
+    return tails[length - 1] ?? -1;
+  });
+  const kept = new Set<T>();
+  for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index] as number) kept.add(items[index] as T);
+  const ordered = [...kept].reverse();
+  return items
+    .filter((item) => !kept.has(item))
+    .map((item) => {
+      const position = positionAfter(ordered.length, (at) => ordered[at] as T, item, compare);
+      return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] as T };
+    });
+}
+
+/** Leaves out what is the file's own arrangement: disorder throughout, or a section of rows that stand together. */
+export function slips<T extends { index: number }>(found: readonly Stray<T>[], total: number): Stray<T>[] {
+  if (isHabit(found.length, total)) return [];
+  const runs: Stray<T>[][] = [];
+  for (const stray of found) {
+    const run = runs.at(-1);
+    if (run && run.at(-1)?.item.index === stray.item.index - 1) run.push(stray);
+    else runs.push([stray]);
+  }
+  return runs.filter((run) => run.length < HABIT_ROWS).flat();
+}
+
+export function move(table: Table, { item, side, anchor }: Stray<{ row: Row }>): Fix {
+  return likely(
+    deleteRow(table, item.row),
+    insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text),
+  );
+}

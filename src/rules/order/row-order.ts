@@ -1,0 +1,81 @@
+import { byText, groupBy, memoized } from '../../collections.js';
+import { HABIT_ROWS } from '../../model/habit.js';
+import { splitRoute } from '../../model/root-formula.js';
+import { isBannered, type Route, type System } from '../../model/system.js';
+import type { Table } from '../../model/table.js';
+import { CHOPPED } from '../../parse/schema.js';
+import { quote } from '../../words.js';
+import { choppedRows, H1_ROW, H2_ROW } from '../example.js';
+import type { Rule } from '../rule.js';
+import { onRoute } from '../subjects.js';
+import { move, type Stray, slips, strays } from './disorder.js';
+
+function ranked(route: Route) {
+  const { prefix, number, suffix } = splitRoute(route.route);
+  const natural = suffix?.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(6, '0'));
+  const banner = isBannered(route) ? route.banner.toLowerCase() : '';
+  return {
+    route,
+    index: route.index,
+    row: route.row,
+    prefix,
+    number: number ? Number(number) : -1,
+    suffix: natural,
+    banner,
+  };
+}
+type Ranked = ReturnType<typeof ranked>;
+
+const compare = (a: Ranked, b: Ranked) =>
+  a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
+
+function slipsWithin(rows: Ranked[], sectionOf: (row: Ranked) => string) {
+  const sections = [...groupBy(rows, sectionOf).values()].map((section) => ({
+    section,
+    found: strays(section, compare),
+  }));
+  return {
+    disorder: sections.reduce((sum, { found }) => sum + found.length, 0),
+    slips: sections.flatMap(({ section, found }) => slips(found, section.length)),
+  };
+}
+
+export const misplacedRoutes = memoized((system: System): Stray<Ranked>[] => {
+  // A piece that goes by another number than its connected route stands with that route.
+  const rows = system.routes
+    .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
+    .map(ranked)
+    .filter(({ number }) => number >= 0);
+  const byPrefix = slipsWithin(rows, ({ prefix }) => prefix);
+  if (byPrefix.disorder < HABIT_ROWS) return byPrefix.slips;
+  const byRegion = slipsWithin(rows, ({ prefix, route }) => `${prefix} ${route.region}`);
+  return byRegion.disorder * 2 < byPrefix.disorder ? byRegion.slips : byPrefix.slips;
+});
+
+function principle(item: Ranked, neighbour: Ranked | undefined): string {
+  if (item.number !== neighbour?.number) return 'Route numbers ascend.';
+  return item.suffix === neighbour.suffix
+    ? 'The plain route comes first, then its banners in alphabetical order.'
+    : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
+}
+
+export const rowOrder: Rule = {
+  id: 'row-order',
+  severity: 'notice',
+  summary: 'A chopped row is out of order.',
+  explanation:
+    'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. The fewest rows that explain a disorder are flagged.',
+  example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
+  system(system, report) {
+    for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {
+      const { item, side, anchor } = stray;
+      const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
+      report({
+        ...onRoute(item.route, CHOPPED.route),
+        message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
+        related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
+        fix: move(system.chopped as Table, stray),
+      });
+    }
+  },
+};

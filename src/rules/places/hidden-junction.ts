@@ -1,0 +1,47 @@
+import { byId, type Place } from '../../model/places.js';
+import type { Point } from '../../model/point.js';
+import { count, listed, quote } from '../../words.js';
+import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
+import type { Rule } from '../rule.js';
+import { onPoint } from './points.js';
+import { stretchesFrom } from './segments.js';
+
+/** The usual case, and quick to see: every route comes from one point and goes on to another. */
+function runsThrough(place: Place): boolean {
+  const [a, b] = (place[0] as Point).neighbours;
+  if (!a || !b || a.meets(b)) return false;
+  return place.every(({ neighbours: [c, d] }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
+}
+
+const branch = (label: string) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
+
+export const hiddenJunction: Rule = {
+  id: 'hidden-junction',
+  severity: 'warning',
+  datacheck: 'excusable',
+  summary: 'Routes part at a hidden point.',
+  explanation:
+    'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
+  example: {
+    bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
+    good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
+  },
+  place(place, report) {
+    if (place.length < 2 || !place.every((member) => member.hidden) || runsThrough(place)) return;
+    const stretches = stretchesFrom(place).map((segments) =>
+      segments
+        .map(({ here }) => here.route.root)
+        .sort()
+        .join(' '),
+    );
+    if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1])) return;
+    const [first, ...others] = byId(place) as [Point, ...Point[]];
+    const routes = [...new Set(place.map(({ route }) => quote(route.listName)))];
+    report({
+      ...onPoint(first),
+      logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
+      message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+      related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
+    });
+  },
+};

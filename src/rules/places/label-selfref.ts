@@ -1,0 +1,86 @@
+import { byId, type Place } from '../../model/places.js';
+import type { Point } from '../../model/point.js';
+import type { Route } from '../../model/system.js';
+import { quote } from '../../words.js';
+import { middleLabel } from '../example.js';
+import type { Rule } from '../rule.js';
+import { onPoint } from './points.js';
+
+const REMEDIES = {
+  NO_COLOC:
+    'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
+  NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
+  NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
+  TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
+  FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
+};
+type Kind = keyof typeof REMEDIES;
+
+const isDistrict = ({ banner }: Route) => banner.startsWith('-');
+const signedName = (route: Route) => (isDistrict(route) ? route.route : route.route + route.banner);
+const fromFirstDigit = (name: string) => name.replace(/^\D+/, '');
+const beforeSuffix = (text: string) => text.split('_', 1).join('');
+
+/** How a label names its own route, if that is not explained by the other routes at its place. */
+function selfReference(label: string, own: string, route: Route, others: Route[]): Kind | undefined {
+  const namesake = others.find((other) => signedName(other) === own);
+  const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
+  if (afterSlash !== undefined && !label.startsWith('Old')) {
+    const [second, number] = [beforeSuffix(afterSlash), fromFirstDigit(own)];
+    const numberMet = others.some(
+      (other) => fromFirstDigit(other.route) + (isDistrict(other) ? other.banner : '') === number,
+    );
+    if ((number && second === beforeSuffix(number) && !numberMet) || (second === beforeSuffix(own) && !namesake))
+      return 'NO_COLOC';
+  }
+  if (!label.startsWith(own)) return undefined;
+
+  const rest = label.slice(own.length);
+  const variants = others.filter((other) => other.route === route.route);
+  if (rest === '' || rest.startsWith('_')) {
+    if (/^_U\d*$/.test(rest)) return undefined;
+    if (!namesake) return 'NO_COLOC';
+    if (rest === '' && namesake === route) return 'NO_SUFFIX';
+    return namesake.abbrev ? 'NO_ABBREV' : undefined;
+  }
+  if (rest.startsWith('/')) {
+    const second = beforeSuffix(afterSlash?.slice(1) ?? '');
+    const namesVariant = own === route.route && variants.some(({ banner }) => banner && second.includes(banner));
+    return namesake || namesVariant ? undefined : 'NO_COLOC';
+  }
+  const { abbrev } = route;
+  if (!abbrev || !rest.startsWith(abbrev) || variants.some(({ banner }) => banner === abbrev)) return undefined;
+  if (rest !== abbrev && others.includes(route)) return undefined;
+  return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
+}
+
+function kindAt(member: Point, place: Place): Kind | undefined {
+  const { route } = member;
+  const label = member.label[0] === '*' ? member.label.slice(1) : member.label;
+  if (!label.startsWith(route.route) && !label.includes('/')) return undefined;
+  const own = signedName(route);
+  if (!label.startsWith(own) && !label.includes(fromFirstDigit(own) || own, label.indexOf('/'))) return undefined;
+  const others = byId(place.filter((other) => other !== member)).map((other) => other.route);
+  return selfReference(label, own, route, others);
+}
+
+export const labelSelfref: Rule = {
+  id: 'label-selfref',
+  severity: 'warning',
+  datacheck: 'excusable',
+  summary: 'A label names the route that it is on.',
+  explanation:
+    'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
+  example: middleLabel('H1', 'H2'),
+  place(place, report) {
+    for (const member of place) {
+      const kind = member.hidden ? undefined : kindAt(member, place);
+      if (!kind) continue;
+      report({
+        ...onPoint(member),
+        logged: [{ root: member.route.root, labels: [member.label], info: kind }],
+        message: `The label ${quote(member.label)} names its own route ${quote(signedName(member.route))}, ${REMEDIES[kind]}`,
+      });
+    }
+  },
+};

@@ -1,0 +1,49 @@
+import { posix } from 'node:path';
+import { unlistedFiles } from '../../model/system.js';
+import { quote, squash } from '../../words.js';
+import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
+import type { Rule } from '../rule.js';
+
+export const unlistedWpt: Rule = {
+  id: 'unlisted-wpt',
+  severity: 'notice',
+  summary: 'A .wpt file is in no chopped row, so the site does not show it.',
+  explanation:
+    'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
+  example: {
+    bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
+    good: { 'tach.csv': [H1_ROW, H2_ROW] },
+  },
+  system(system, report) {
+    const { code, tree, routes } = system;
+    for (const file of routes.length ? unlistedFiles(system) : []) {
+      const name = posix.basename(file);
+      const isWpt = name.endsWith('.wpt');
+      if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`)) continue;
+      report({
+        file,
+        system: code,
+        root: isWpt ? name.slice(0, -4) : undefined,
+        subject: file.slice(tree.dataDir.length),
+        message: isWpt
+          ? `No row of ${quote(`${code}.csv`)} lists ${quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
+          : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+        group: posix.dirname(file),
+      });
+    }
+  },
+  repository({ tree }, report) {
+    for (const folder of tree.directories.keys()) {
+      const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
+      if (!inData || tree.systemOf(`${folder}/`) !== undefined) continue;
+      for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
+        report({
+          file,
+          subject: file.slice(tree.dataDir.length),
+          message: `${quote(posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+          group: folder,
+        });
+      }
+    }
+  },
+};

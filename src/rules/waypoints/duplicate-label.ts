@@ -1,0 +1,53 @@
+import type { Fix } from '../../finding.js';
+import type { WaypointLine } from '../../parse/waypoints.js';
+import { quote } from '../../words.js';
+import { middleLabel } from '../example.js';
+import type { Rule, WaypointFile } from '../rule.js';
+import { canonical, editLine, onLine } from './lines.js';
+
+/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
+function removal(file: WaypointFile, entry: WaypointLine, first: WaypointLine, label: string): Fix | undefined {
+  if (first === entry) {
+    return editLine(file, entry, true, (line) => {
+      const at = line.lastIndexOf(` ${label} `);
+      return line.slice(0, at) + line.slice(at + label.length + 1);
+    });
+  }
+  const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
+  return same && entry.line === first.line + 1 && file.points.length > 2
+    ? editLine(file, entry, true, () => '')
+    : undefined;
+}
+
+export const duplicateLabel: Rule = {
+  id: 'duplicate-label',
+  severity: 'warning',
+  datacheck: 'always',
+  summary: 'A route uses a label twice.',
+  explanation:
+    "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
+  example: middleLabel('MainSt', 'MainSt_N'),
+  waypoints(file, report) {
+    const firstUse = new Map<string, WaypointLine>();
+    const check = (entry: WaypointLine, label: string, primary: boolean) => {
+      const name = canonical(label);
+      const first = firstUse.get(name);
+      if (!first) {
+        firstUse.set(name, entry);
+        return;
+      }
+      const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
+      report({
+        ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
+        logged: [{ root: file.root, labels: [loggedAs] }],
+        message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+        related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
+        fix: removal(file, entry, first, label),
+      });
+    };
+    for (const entry of file.points) {
+      check(entry, entry.label, true);
+      for (const label of entry.altLabels) check(entry, label, false);
+    }
+  },
+};

@@ -1,0 +1,54 @@
+import type { Fix } from '../../finding.js';
+import { fromBytes } from '../../parse/encoding.js';
+import { isUsable, type WaypointLine } from '../../parse/waypoints.js';
+import type { WaypointFile } from '../rule.js';
+
+function lineStart({ text }: WaypointFile, entry: WaypointLine): number {
+  let start = entry.start;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  return start;
+}
+
+export const urlOf = (file: WaypointFile, entry: WaypointLine): string => file.text.slice(entry.urlStart, entry.end);
+
+/** The opening of a draft that points at a part of the line: by default, its label. */
+export function onLine(file: WaypointFile, entry: WaypointLine, part = entry.label, from = entry.start) {
+  const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+  const endColumn = column + Math.max(0, fromBytes(part).length - 1);
+  return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+}
+
+/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
+export function editLine(
+  file: WaypointFile,
+  entry: WaypointLine,
+  safe: boolean,
+  change: (line: string) => string,
+): Fix | undefined {
+  const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
+  const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+  if (line.includes('\r') || file.text[start - 1] === '\r') return undefined;
+  const added = [change(line)].filter(Boolean);
+  return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
+}
+
+/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
+export const canonical = (label: string): string =>
+  (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
+
+export function relabel(file: WaypointFile, entry: WaypointLine, label: string, keepOld = true): Fix | undefined {
+  const same = canonical(label) === canonical(entry.label);
+  const taken = file.lines.some(
+    (other) =>
+      other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)),
+  );
+  if (taken || !/[A-Za-z\d]/.test(label)) return undefined;
+  const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
+  return editLine(file, entry, same && label[0] !== '+', (line) =>
+    line.replace(fromBytes(entry.label), () => label + kept),
+  );
+}
+
+/** The lines that the site update leaves out. */
+export const skippedLines = ({ lines, points }: WaypointFile): WaypointLine[] =>
+  lines.length === points.length ? [] : lines.filter((entry) => !isUsable(entry));

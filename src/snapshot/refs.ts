@@ -1,0 +1,31 @@
+import { CannotRun } from '../failure.js';
+import { quote } from '../words.js';
+import { GitFailure, git, gitOrNothing, type Repository } from './git.js';
+
+export function openRepository(dir: string): Repository {
+  try {
+    git({ dir }, 'rev-parse', '--git-dir');
+    return { dir };
+  } catch (error) {
+    if (!(error instanceof GitFailure && error.message.includes('not a git repository'))) throw error;
+    throw new CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
+  }
+}
+
+const isShallow = (repository: Repository) =>
+  gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
+const UNSHALLOW = 'This is a shallow clone: run "git fetch --unshallow" and try again.';
+
+export function resolveCommit(repository: Repository, ref: string): string {
+  const commit = gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+  if (commit && /^[0-9a-f]+$/.test(commit)) return commit;
+  const remedy = isShallow(repository) ? UNSHALLOW : 'Check the spelling, or run "git fetch" first.';
+  throw new CannotRun(`There is no branch, tag or commit named ${quote(ref)}. ${remedy}`);
+}
+
+export function mergeBase(repository: Repository, base: string, head: string): string {
+  const commit = gitOrNothing(repository, 'merge-base', resolveCommit(repository, base), head);
+  if (commit) return commit;
+  const remedy = isShallow(repository) ? UNSHALLOW : 'Name the branch that the change started from.';
+  throw new CannotRun(`${quote(base)} shares no history with what is being checked. ${remedy}`);
+}

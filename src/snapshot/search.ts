@@ -1,0 +1,52 @@
+import { groupBy } from '../collections.js';
+import { gitGrep, type Repository } from './git.js';
+import { idsToRead, type Snapshot } from './snapshot.js';
+
+/** Keeps the pattern within PCRE's compiled size and a Windows command line. */
+const MAX_PATTERN = 16_000;
+
+/** Two searches side by side, split by the region's first letter, beat one search on git's own threads. */
+const HALVES = [[':(glob)*/[A-I]*/**'], ['.', ':(glob,exclude)*/[A-I]*/**']];
+
+function alternatives(texts: string[]): string {
+  if (texts.includes('')) return '';
+  const branches = [...groupBy(texts, (text) => text.charAt(0))].map(
+    ([char, group]) => (char === '.' ? '\\.' : char) + alternatives(group.map((text) => text.slice(1))),
+  );
+  return branches.length === 1 ? branches.join('') : `(?:${branches.join('|')})`;
+}
+
+/**
+ * Matches every way to write these latitudes: with a sign, with leading or trailing zeros, with more digits than a
+ * double holds, or in UTF-16. With too many to list it matches their first digits, which only finds more.
+ */
+export function latitudePattern(latitudes: Iterable<number>): string {
+  const written = [...new Set(latitudes)].map((lat) => {
+    const size = Math.abs(lat);
+    return size < 1e-6 || size >= 1e15 ? '' : String(size).replace(/^0/, '');
+  });
+  for (let length = 10; ; length--) {
+    const digits = alternatives([...new Set(written.map((text) => text.slice(0, length)))]);
+    if (digits.length <= MAX_PATTERN) return `lat=-?0*(?:${digits}|[0-9.]{16})|l\\x00a`;
+  }
+}
+
+export async function findLatitudes(
+  repository: Repository,
+  commit: string,
+  snapshot: Snapshot,
+  latitudes: Iterable<number>,
+): Promise<string[]> {
+  const everyFile = () => [...snapshot.files.keys()].filter((path) => path.endsWith('.wpt'));
+  if (snapshot.download) idsToRead(snapshot, everyFile());
+  const pattern = latitudePattern(latitudes);
+  const flags = ['--threads=1', '--no-color', '--no-recurse-submodules', '-l', '-z', '-a', '-P', '-e', pattern, commit];
+  const outputs = await Promise.all(HALVES.map((half) => gitGrep(repository, [...flags, '--', ...half])));
+  // A git without Perl patterns cannot search. Reading every file is slower and gives the same answer.
+  if (outputs.includes(undefined)) return everyFile();
+  return outputs
+    .join('')
+    .split('\0')
+    .map((hit) => hit.slice(commit.length + 1))
+    .filter((path) => snapshot.files.has(path));
+}

@@ -1,0 +1,37 @@
+import { readdirSync, readlinkSync, statSync } from 'node:fs';
+import { CannotRun, reasonOf } from '../failure.js';
+import { checkFileCount } from '../limits.js';
+import { quote } from '../words.js';
+import { followLinks } from './links.js';
+import { isDataPath, type Snapshot } from './snapshot.js';
+
+export function requireFolder(dir: string): void {
+  if (statSync(dir, { throwIfNoEntry: false })?.isDirectory()) return;
+  throw new CannotRun(`${quote(dir)} is not a folder. Name the folder that holds systems.csv.`);
+}
+
+function entriesOf(folder: string) {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw new CannotRun(`${quote(folder)} could not be listed: ${reasonOf(error)}`);
+  }
+}
+
+export function workingTree(dir: string): Snapshot {
+  const files = new Map<string, string>();
+  const links = new Map<string, string>();
+  const walk = (prefix: string, allData: boolean) => {
+    for (const entry of entriesOf(`${dir}/${prefix}`)) {
+      const path = prefix + entry.name;
+      if (!allData && !isDataPath(path)) {
+        if (path === '.github' && entry.isDirectory()) walk('.github/', false);
+      } else if (entry.isFile()) files.set(path, path);
+      else if (entry.isDirectory() && entry.name !== '.git') walk(`${path}/`, true);
+      else if (entry.isSymbolicLink()) links.set(path, readlinkSync(`${dir}/${path}`));
+    }
+    checkFileCount(files.size);
+  };
+  walk('', false);
+  return { files, linked: followLinks(files, links), store: { kind: 'disk', dir } };
+}
