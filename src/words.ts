@@ -77,6 +77,7 @@ export const lower = (text: string): string =>
 /** A field as it appears in a root: lower-case letters and digits only. */
 export function squash(text: string): string {
   if (text === '') return text;
+  if (/^-\d+$/.test(text)) return text.slice(1);
   const small = text.toLowerCase();
   return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
 }

@@ -1,6 +1,6 @@
 import { CannotRun } from '../failure.js';
 import { diagnose } from '../fix/diagnose.js';
-import { visitPlaces } from '../model/places.js';
+
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { nearest, quote } from '../words.js';
 import { applyExcuses } from './excuses.js';
@@ -8,7 +8,7 @@ import type { Options } from './options.js';
 import type { Examination } from './result.js';
 import { applySettings, readSettings } from './settings.js';
 import { noData, Side, TableCache } from './side.js';
-import { startReading } from './tracks.js';
+import { readRoutes, startReadingAll } from './tracks.js';
 
 export function requireKnownSystems(side: Side, { systems = [] }: Options): void {
   const known = [...side.model.declared.keys()];
@@ -25,15 +25,17 @@ export async function audit(snapshot: Snapshot, options: Options): Promise<Exami
   if (!side.holdsData) throw noData();
   requireKnownSystems(side, options);
   const settings = readSettings(snapshot);
-  model.examined = model.systems(model.declared.keys());
-  const { routes } = side;
 
-  const finishReading = startReading(snapshot, routes, () => true, runner, options);
+  const finishReading = startReadingAll(side);
+  model.examined = model.systems(model.declared.keys());
   model.index(model.declared.keys());
   side.checkRows();
   await finishReading();
+  const { routes } = side;
+  // A root with a slash leads out of its folder.
+  await readRoutes(side, routes, true);
   side.checkCourses();
-  visitPlaces(routes, (place) => runner.run('place', place));
+  side.checkPlaces(routes);
   applyExcuses(side);
 
   const findings = diagnose(runner.findings, model, undefined, (error) => runner.crashed('diagnosis', false, error));

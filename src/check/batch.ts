@@ -5,18 +5,18 @@ import type { Observation, Rule } from '../rules/rule.js';
 import { type Store, visitContents } from '../snapshot/snapshot.js';
 import { Runner } from './runner.js';
 
-/** Some .wpt files to read. Lists of strings, because those pass to a worker thread much faster than objects do. */
-export interface Batch {
-  files: string[];
-  ids: string[];
-  /** For each file, its system's entry in `systems`; or -1 if only its points are wanted, and no rule is to run. */
-  owners: number[];
+/** The .wpt files to read in one folder. Names and ids are joined by NUL: one string is far quicker to send than many. */
+export interface Parcel {
+  folder: string;
+  names: string;
+  ids: string;
+  /** The files' system. Without it only their points are wanted, and no rule is run. */
+  owner?: { system: string; level: string; country: string };
 }
 
 export interface Workload {
   store: Store;
-  systems: { system: string; level: string; country: string }[];
-  batches: Batch[];
+  batches: Parcel[][];
   /** The number of the next batch that no thread has taken. */
   next: Int32Array;
 }
@@ -30,25 +30,46 @@ export interface BatchResult {
   crashes: Crash[];
 }
 
+const pool = new PoolBuilder();
+
 /** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
-export function takeBatch(
-  { store, systems, batches, next }: Workload,
-  rules: readonly Rule[],
-): BatchResult | undefined {
+export function takeBatch({ store, batches, next }: Workload, rules: readonly Rule[]): BatchResult | undefined {
   const index = Atomics.add(next, 0, 1);
-  const batch = batches[index];
-  if (!batch) return undefined;
-  const [runner, pool, counts] = [new Runner(rules), new PoolBuilder(), [] as number[]];
-  visitContents(store, batch.files, batch.ids, (at, bytes) => {
-    const file = batch.files[at] as string;
-    const { text, lines, points, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-    pool.add(points);
-    counts.push(points.length);
-    const owner = systems[batch.owners[at] as number];
-    if (!owner) return;
-    const { system, level, country } = owner;
-    const root = file.slice(file.lastIndexOf('/') + 1, -'.wpt'.length);
-    runner.run('waypoints', { file, root, system, level, country, text, lines, points, oddLines, format, unreadable });
-  });
+  const parcels = batches[index];
+  if (!parcels) return undefined;
+  const files = parcels.flatMap(({ folder, names, owner }) =>
+    names.split('\0').map((name) => ({ file: `${folder}/${name}`, name, owner })),
+  );
+  const ids = parcels.flatMap((parcel) => parcel.ids.split('\0'));
+  const [runner, counts] = [new Runner(rules), [] as number[]];
+  // A batch that failed may have left points behind.
+  pool.finish();
+  visitContents(
+    store,
+    files.map(({ file }) => file),
+    ids,
+    (at, bytes) => {
+      const { file, name, owner } = files[at] as (typeof files)[number];
+      const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
+      pool.add(points);
+      counts.push(points.length);
+      if (!owner) return;
+      const { system, level, country } = owner;
+      const root = name.slice(0, -'.wpt'.length);
+      runner.run('waypoints', {
+        file,
+        root,
+        system,
+        level,
+        country,
+        text,
+        points,
+        skipped,
+        oddLines,
+        format,
+        unreadable,
+      });
+    },
+  );
   return { index, pool: pool.finish(), counts, findings: runner.findings, crashes: [...runner.crashes.values()] };
 }

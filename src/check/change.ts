@@ -3,7 +3,7 @@ import type { Past } from '../fix/casebook.js';
 import { diagnose } from '../fix/diagnose.js';
 import { stemOf } from '../model/file-tree.js';
 import type { TableReader } from '../model/model.js';
-import { visitPlaces } from '../model/places.js';
+
 import { pointsOf } from '../model/point.js';
 import { type RouteChanges, routeChanges } from '../model/route-changes.js';
 import type { Route } from '../model/system.js';
@@ -17,7 +17,7 @@ import { differs, mayJoin, scopeOf } from './scope.js';
 import { applySettings, readSettings, settingsProblem } from './settings.js';
 import { noData, Side, TableCache } from './side.js';
 import { summarise } from './summary.js';
-import { startReading } from './tracks.js';
+import { readRoutes } from './tracks.js';
 
 /** Both sides. A file that the change leaves alone is read and parsed once, from the head. */
 function openSides({ base, head, changed }: Comparison, options: Options) {
@@ -32,23 +32,17 @@ function openSides({ base, head, changed }: Comparison, options: Options) {
 }
 
 /** Gives tracks to routes whose own rules need not run. Their files are the same on both sides, and are parsed once. */
-async function readShared(base: Side, head: Side, routesOf: (side: Side) => Route[], options: Options): Promise<void> {
+async function readShared(base: Side, head: Side, routesOf: (side: Side) => Route[]): Promise<void> {
   const [ours, theirs] = [head, base].map((side) => routesOf(side).filter((route) => !route.track)) as [
     Route[],
     Route[],
   ];
-  await startReading(head.snapshot, ours, () => false, head.runner, options)();
+  await readRoutes(head, ours, false);
   for (const route of theirs) {
     const twin = head.model.system(route.system.code)?.byRoot.get(route.root);
     if (twin?.file === route.file) route.track = twin.track;
   }
-  await startReading(
-    base.snapshot,
-    theirs.filter((route) => !route.track),
-    () => false,
-    base.runner,
-    options,
-  )();
+  await readRoutes(base, theirs, false);
 }
 
 /** The routes that have these files, in the order of systems.csv and their chopped files. */
@@ -93,35 +87,34 @@ export async function examineChange(comparison: Comparison, options: Options): P
       side.routes.filter((route) => differs(route, (sides[1 - at] as Side).model, changed, scope)),
     ]),
   );
-  for (const [side, routes] of affected) await startReading(side.snapshot, routes, () => true, side.runner, options)();
+  for (const [side, routes] of affected) await readRoutes(side, routes, true);
   const points = [...affected.values()].flat().flatMap(pointsOf);
   const search = points.length ? comparison.search(points.map(({ lat }) => lat)) : [];
 
   for (const side of sides) {
     side.model.covers = scope.covers;
     side.model.index(scope.indexed);
-    side.checkRows();
+    side.model.folders = [...new Set([...changed].map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/')))))];
+    side.checkRows(changed);
   }
-  await readShared(
-    base,
-    head,
-    ({ model }) => model.examined.flatMap((system) => [...system.byRoot.values()].filter(mayJoin(system))),
-    options,
+  await readShared(base, head, ({ model }) =>
+    model.examined.flatMap((system) => [...system.byRoot.values()].filter(mayJoin(system))),
   );
   for (const side of sides) side.checkCourses();
 
   const files = new Set([...(await search), ...[...affected.values()].flat().map(({ file }) => file)]);
   const nearby = new Map(sides.map((side) => [side, routesIn(side, files)]));
-  await readShared(base, head, (side) => nearby.get(side) ?? [], options);
+  await readShared(base, head, (side) => nearby.get(side) ?? []);
   const places = new Set(points.map(({ place }) => place));
+  const roots = new Set([
+    ...scope.excused,
+    ...[...nearby.values(), ...affected.values()].flat().map(({ root }) => root),
+  ]);
+  for (const route of sides.flatMap(({ routes }) => routes)) if (route.track) roots.add(route.root);
   const latitudes = new Set(points.map(({ lat }) => lat));
   for (const [side, routes] of nearby) {
-    visitPlaces(
-      routes,
-      (place) => side.runner.run('place', place),
-      (point) => latitudes.has(point.lat) && places.has(point.place),
-    );
-    applyExcuses(side);
+    side.checkPlaces(routes, (point) => latitudes.has(point.lat) && places.has(point.place));
+    applyExcuses(side, (root) => roots.has(root));
   }
 
   const onBothSides = (side: Side) =>

@@ -7,10 +7,11 @@ const withoutRoot = (line: string) => line.slice(line.indexOf(';'));
 const withoutInfo = (line: string) => line.slice(0, line.lastIndexOf(';'));
 
 /** Drops the findings that datacheckfps.csv marks as false positives, one per entry, and reports the entries left over. */
-export function applyExcuses({ model, runner }: Side): void {
+export function applyExcuses({ model, runner }: Side, isExamined: (root: string) => boolean = () => true): void {
   const table = model.tables.get('datacheckfps.csv');
   if (!table) return;
-  const entries = new Bag(table.rows.map((row) => row.cells.join(';')));
+  const rows = table.rows.filter((row) => isExamined(cell(row, 0)));
+  const entries = new Bag(rows.map((row) => row.cells.join(';')));
   runner.findings = runner.findings.filter(({ falsePositive }) => !falsePositive || !entries.take(falsePositive));
 
   const unexcused = runner.findings.flatMap(({ falsePositive }) => falsePositive ?? []);
@@ -19,7 +20,7 @@ export function applyExcuses({ model, runner }: Side): void {
   const excusable = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
   // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
   const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
-  for (const row of table.rows.toReversed()) {
+  for (const row of rows.toReversed()) {
     const [entry, root] = [row.cells.join(';'), cell(row, 0)];
     if (!entries.take(entry) || broken.has(root)) continue;
     const successor =

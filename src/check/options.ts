@@ -12,7 +12,8 @@ export interface Options {
   /** Report on these systems only. */
   systems?: readonly string[];
   rules?: readonly Rule[];
-  progress?(filesRead: number, files: number): void;
+  /** Told what share of so many .wpt files has been read. */
+  progress?(share: number, files: number): void;
 }
 
 /** More threads gain nothing: by then the main thread's own work takes longest. */

@@ -27,7 +27,7 @@ export interface Repair {
 
 /** A working tree with edits in memory. Each file keeps as its id the path that it has on disk. */
 function withEdits(snapshot: Snapshot, edits: readonly Edit[]): Snapshot {
-  const [files, edited] = [new Map(snapshot.files), new Map(snapshot.store.edited)];
+  const [files, edited] = [snapshot.files.copy(), new Map(snapshot.store.edited)];
   const lineEdits = groupBy(
     edits.filter((edit) => edit.kind === 'lines'),
     ({ file }) => file,
@@ -37,15 +37,18 @@ function withEdits(snapshot: Snapshot, edits: readonly Edit[]): Snapshot {
   for (const edit of edits) {
     const id = files.get(edit.file) as string;
     if (edit.kind === 'write') edited.set(id, Buffer.from(edit.text));
-    if (edit.kind === 'move' && files.delete(edit.file)) files.set(edit.to, id);
+    if (edit.kind !== 'move') continue;
+    files.set(edit.file, undefined);
+    files.set(edit.to, id);
   }
   return { ...snapshot, files, store: { ...snapshot.store, edited } };
 }
 
 function changesIn(original: Snapshot, repaired: Snapshot): FileChange[] {
-  const touched = [...repaired.files].filter(
-    ([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.edited?.has(id)),
-  );
+  const touched = repaired.files
+    .paths()
+    .map((path) => [path, repaired.files.get(path) as string] as const)
+    .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.edited?.has(id)));
   const [before, after] = [
     readFiles(
       original,

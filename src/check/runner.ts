@@ -27,7 +27,9 @@ export class Runner {
   constructor(readonly rules: readonly Rule[]) {}
 
   run<S extends Scope>(scope: S, subject: Subjects[S], model?: Model): void {
-    for (const { rule, hook, report } of this.hooks.get(scope) ?? this.bind(scope)) {
+    const hooks = this.hooks.get(scope) ?? this.bind(scope);
+    for (let at = 0; at < hooks.length; at++) {
+      const { rule, hook, report } = hooks[at] as (typeof hooks)[number];
       try {
         hook(subject, report, model);
       } catch (error) {

@@ -1,6 +1,7 @@
 import { rowsOnlyIn } from '../model/change.js';
 import type { Model } from '../model/model.js';
 import { namesakes, type Route, type System } from '../model/system.js';
+import { toBytes } from '../parse/encoding.js';
 import { cell } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
 import { UPDATE } from '../rules/history/updates.js';
@@ -35,13 +36,17 @@ function mentioning(tokens: ReadonlySet<string>, model: Model, cache: TableCache
   const codes = [...model.declared.keys()];
   const escaped = [...tokens]
     .filter((token) => token.trim())
-    .map((token) => token.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/ $/, '\\W'));
+    .map((token) =>
+      toBytes(token)
+        .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+        .replace(/ $/, '\\W'),
+    );
   if (!escaped.length) return [];
   if (escaped.length > 500) return codes;
   // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
   const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
   const contents = cache.bytes(codes.map((code) => model.tree.choppedFile(code)));
-  return codes.filter((code) => pattern.test(contents.get(model.tree.choppedFile(code))?.toString() ?? ''));
+  return codes.filter((code) => pattern.test(contents.get(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
 }
 
 export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>, headCache: TableCache): ChangeScope {

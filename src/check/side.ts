@@ -1,6 +1,8 @@
 import { CannotRun } from '../failure.js';
 import { FileTree } from '../model/file-tree.js';
 import { Model, type TableReader } from '../model/model.js';
+import { visitPlaces } from '../model/places.js';
+import type { Point } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import { type ParsedTable, parseTable } from '../parse/table.js';
 import { RULES } from '../rules/index.js';
@@ -48,7 +50,7 @@ export class Side {
   constructor(
     readonly snapshot: Snapshot,
     read: TableReader,
-    options: Options,
+    readonly options: Options,
   ) {
     this.model = new Model(new FileTree(snapshot.files), read, options.today ?? new Date().toISOString().slice(0, 10));
     this.runner = new Runner(options.rules ?? RULES);
@@ -56,7 +58,7 @@ export class Side {
 
   get holdsData(): boolean {
     const { tree } = this.model;
-    return tree.has('systems.csv') || tree.directories.has(tree.csvFolder);
+    return tree.has('systems.csv') || tree.folders.includes(tree.csvFolder);
   }
 
   /** The examined systems' routes. Rows that share a root in one system share a file, which is checked once. */
@@ -64,15 +66,27 @@ export class Side {
     return this.model.examined.flatMap((system) => [...system.byRoot.values()]);
   }
 
-  /** Runs the rules that need no points. */
-  checkRows(): void {
+  /** Runs the rules that need no points. Given `changed`, it passes over a top-level file that neither changes nor refers to others. */
+  checkRows(changed?: ReadonlySet<string>): void {
     const { model, runner } = this;
-    for (const table of model.tables.values()) runner.run('table', table, model);
+    for (const table of model.tables.values()) {
+      if (!changed || changed.has(table.file) || table.schema.columns.some(({ reference }) => reference))
+        runner.run('table', table, model);
+    }
     runner.run('repository', model);
     for (const system of model.examined) {
       for (const table of system.tables) runner.run('table', table, model);
       runner.run('system', system, model);
     }
+  }
+
+  /** `routes` have to include all that pass through the places for which `isWanted` holds. */
+  checkPlaces(routes: readonly Route[], isWanted: (point: Point) => boolean = () => true): void {
+    const { runner } = this;
+    visitPlaces(routes, {
+      shared: (place) => isWanted(place[0] as Point) && runner.run('place', place),
+      lone: (point) => isWanted(point) && runner.run('lonePoint', point),
+    });
   }
 
   checkCourses(): void {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { tuneEngine } from '../check/engine.js';
 import { threadOptions } from '../check/options.js';
 import { explainFailure } from '../failure.js';
 import { VERSION } from '../version.js';
@@ -7,6 +8,7 @@ import { HELP, readArguments } from './arguments.js';
 import { check, fix, type Outcome, rules } from './commands.js';
 import { progressLine } from './terminal.js';
 
+tuneEngine();
 const progress = progressLine(process.stderr);
 
 async function run(): Promise<Outcome> {

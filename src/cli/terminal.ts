@@ -13,10 +13,10 @@ export function progressLine(stream: NodeJS.WriteStream) {
   const started = Date.now();
   let shown = false;
   return {
-    update(read: number, total: number): void {
+    update(share: number, total: number): void {
       if (!stream.isTTY || Date.now() - started < QUIET_MILLISECONDS) return;
       shown = true;
-      stream.write(`\r\x1b[KChecking waypoints: ${Math.round((100 * read) / total)}% of ${count(total, 'file')}`);
+      stream.write(`\r\x1b[KChecking waypoints: ${Math.round(100 * share)}% of ${count(total, 'file')}`);
     },
     clear(): void {
       if (shown) stream.write('\r\x1b[K');

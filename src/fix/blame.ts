@@ -15,7 +15,7 @@ export function affinity(route: Route, { owner }: Listing): number {
 function standing(route: Route, past: Past | undefined): number {
   const untouched = past?.model.system(route.system.code)?.byRoot.get(route.root)?.row.text === route.row.text;
   return (
-    +route.system.tree.has(route.file) * 8 +
+    +route.hasFile * 8 +
     +(formulaOf(route.system).rootOf(route) === route.root) * 4 +
     +untouched * 2 +
     +(route.city !== '')

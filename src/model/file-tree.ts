@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { append, groupBy } from '../collections.js';
+import type { FileIndex } from '../snapshot/file-index.js';
 
 /** A file's name without folder, case or the endings that a save or an upload may have given it. */
 export function stemOf(path: string): string {
@@ -12,27 +13,17 @@ export function stemOf(path: string): string {
 /** The names of the data files, in either layout. */
 export class FileTree {
   readonly dataDir: string;
-  /** The paths in each folder. */
-  readonly directories = new Map<string, string[]>();
+  /** The folders that hold files, sorted. */
+  readonly folders: string[];
   /** The REGION/SYSTEM folders of each system. */
   readonly systemFolders = new Map<string, string[]>();
   private byStem?: Map<string, string[]>;
 
-  constructor(private readonly files: ReadonlyMap<string, unknown>) {
-    let [folder, paths] = ['\0', [] as string[]];
-    for (const path of files.keys()) {
-      const slash = path.lastIndexOf('/');
-      if (slash !== folder.length || !path.startsWith(folder)) {
-        folder = path.slice(0, Math.max(0, slash));
-        paths = this.directories.get(folder) ?? [];
-        this.directories.set(folder, paths);
-      }
-      paths.push(path);
-    }
-    const folders = [...this.directories.keys()].sort();
-    const holds = (top: string) => folders.some((name) => name.startsWith(`${top}/`));
-    this.dataDir = folders.includes('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
-    for (const name of folders) {
+  constructor(private readonly files: FileIndex) {
+    this.folders = files.folders().sort();
+    const holds = (top: string) => this.folders.some((name) => name.startsWith(`${top}/`));
+    this.dataDir = files.in('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+    for (const name of this.folders) {
       const system = this.systemOf(`${name}/`);
       if (system !== undefined) append(this.systemFolders, system, name);
     }
@@ -42,8 +33,15 @@ export class FileTree {
     return this.files.has(path);
   }
 
+  /** In no particular order. */
+  namesIn(folder: string): string[] {
+    return [...(this.files.in(folder)?.keys() ?? [])];
+  }
+
   filesIn(folder: string): string[] {
-    return this.directories.get(folder)?.toSorted() ?? [];
+    return this.namesIn(folder)
+      .sort()
+      .map((name) => (folder ? `${folder}/${name}` : name));
   }
 
   get csvFolder(): string {
@@ -77,7 +75,7 @@ export class FileTree {
 
   /** The files with this stem, wherever they are. */
   named(stem: string): readonly string[] {
-    this.byStem ??= groupBy(this.files.keys(), stemOf);
+    this.byStem ??= groupBy(this.files.paths(), stemOf);
     return this.byStem.get(stem)?.sort() ?? [];
   }
 }

@@ -48,6 +48,8 @@ export class Model {
   readonly declared = new Map<string, Declaration>();
   /** The systems whose own rules are run. */
   examined: System[] = [];
+  /** The folders whose files are looked at for their names. */
+  folders: readonly string[];
   /** The roots and list names of the indexed systems. */
   readonly roots = new Claims<Route>();
   readonly names = new Claims<NameUse>();
@@ -63,6 +65,7 @@ export class Model {
     /** The day of the check, as YYYY-MM-DD. */
     readonly today: string,
   ) {
+    this.folders = tree.folders;
     const parsed = read(new Map(Object.entries(TOP_LEVEL)));
     for (const file of TOP_LEVEL_FILES) {
       const table = parsed.get(file);

@@ -59,6 +59,8 @@ function paddingOf(seen: readonly Observation[], fallback: number): number {
 export class RootFormula {
   private readonly styles = new Map<string, Style>();
   private readonly digits: number;
+  /** Rows come in runs of one region. */
+  private latest = { region: '', start: '.' };
 
   constructor(system: System) {
     const groups = [...groupBy(system.routes, (route) => splitRoute(route.route).prefix)].map(([prefix, routes]) => ({
@@ -80,8 +82,9 @@ export class RootFormula {
   rootOf({ region, route, banner, abbrev }: RootParts): string {
     const { prefix, number, suffix } = splitRoute(route);
     const style = this.styles.get(prefix) ?? { letters: squash(prefix), digits: this.digits };
+    if (region !== this.latest.region) this.latest = { region, start: `${squash(region)}.` };
     const name = number ? style.letters + unpadded(number).padStart(style.digits, '0') : squash(prefix);
-    return `${squash(region)}.${name}${squash(suffix + banner + abbrev)}`;
+    return this.latest.start + name + squash(suffix + banner + abbrev);
   }
 
   /** The formula backwards: the one field that would have to change for a row to have this root. */

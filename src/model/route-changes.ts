@@ -65,7 +65,7 @@ export function routeChanges(before: readonly Route[], after: readonly Route[]):
   }
   // Without a .wpt file to go by, a row that took another's place is taken for its new form.
   const bySlot = groupBy(
-    [...arrivals].filter((route) => !route.system.tree.has(route.file)),
+    [...arrivals].filter((route) => !route.hasFile),
     slotOf,
   );
   const byRoot = groupBy(arrivals, (route) => route.root);

@@ -25,8 +25,7 @@ export class Route {
   readonly city: string;
   /** In lower case, as the site update uses it. */
   readonly root: string;
-  /** The path that its .wpt file has to have. */
-  readonly file: string;
+
   /** The first place where the connected file lists it. */
   listing: Listing | undefined = undefined;
   /** Its points, if the file has been read. */
@@ -36,7 +35,6 @@ export class Route {
     readonly system: System,
     readonly row: Row,
     readonly index: number,
-    tree: FileTree,
   ) {
     this.region = cell(row, CHOPPED.region);
     this.route = cell(row, CHOPPED.route);
@@ -44,7 +42,17 @@ export class Route {
     this.abbrev = cell(row, CHOPPED.abbrev);
     this.city = cell(row, CHOPPED.city);
     this.root = lower(cell(row, CHOPPED.root));
-    this.file = tree.waypointFile(this.region, system.code, this.root);
+  }
+
+  /** The path that its .wpt file has to have. */
+  get file(): string {
+    return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+  }
+
+  get hasFile(): boolean {
+    const { system } = this;
+    const usual = system.byRoot.get(this.root) === this && !this.root.includes('/') && !this.region.includes('/');
+    return usual ? inventory(system).present[this.index] === 1 : system.tree.has(this.file);
   }
 
   /** The name that travellers write after the region. */
@@ -147,7 +155,7 @@ export class System {
     readConnected: (byRoot: ReadonlyMap<string, Route>) => Table | undefined,
   ) {
     this.code = declaration.code;
-    this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index, tree));
+    this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
     for (const route of this.routes) if (route.root && !this.byRoot.has(route.root)) this.byRoot.set(route.root, route);
     this.connected = readConnected(this.byRoot);
     this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
@@ -157,6 +165,12 @@ export class System {
         if (listing.route) listing.route.listing ??= listing;
       }
     }
+  }
+
+  /** The route that a file in one of the system's folders belongs to. */
+  routeOfFile(region: string, name: string): Route | undefined {
+    const route = name.endsWith('.wpt') ? this.byRoot.get(name.slice(0, -4)) : undefined;
+    return route?.region === region ? route : undefined;
   }
 
   routeAt(row: Row): Route | undefined {
@@ -186,11 +200,21 @@ export const connectedNamesakes = memoized((system: System) => groupBy(system.co
 export const isBannered = ({ banner }: { banner: string }): boolean =>
   banner !== '' && banner !== 'x' && banner[0] !== '-';
 
-/** The files in the system's folders that none of its rows asks for. */
-export const unlistedFiles = memoized((system: System): string[] => {
-  const paths = (system.tree.systemFolders.get(system.code) ?? []).flatMap(
-    (folder) => system.tree.directories.get(folder) ?? [],
-  );
-  const listed = new Set(system.routes.map((route) => route.file));
-  return paths.filter((path) => !listed.has(path)).sort();
+/** Matches the files in a system's folders with its rows, in one pass. */
+const inventory = memoized((system: System) => {
+  const { tree, code, routes } = system;
+  const present = new Uint8Array(routes.length);
+  const unlisted: string[] = [];
+  for (const folder of tree.systemFolders.get(code) ?? []) {
+    const region = tree.regionOf(folder);
+    for (const name of tree.namesIn(folder)) {
+      const route = system.routeOfFile(region, name);
+      if (route) present[route.index] = 1;
+      else unlisted.push(`${folder}/${name}`);
+    }
+  }
+  return { present, unlisted: unlisted.sort() };
 });
+
+/** The files in the system's folders that none of its rows asks for. */
+export const unlistedFiles = (system: System): readonly string[] => inventory(system).unlisted;

@@ -57,7 +57,10 @@ function looksPlain(rows: readonly Row[], schema: Schema, bytes: Buffer): boolea
   return (
     rows.length > 0 &&
     !(schema.strips === 'nothing' && bytes.includes('\r')) &&
-    rows.every(({ text, cells }) => cells.length === width && !/^\W|;"|\r/.test(text) && !schema.headerShape.test(text))
+    rows.every(
+      ({ text, cells }) =>
+        cells.length === width && !/^\W|;"[^;]*"(?:;|\s*$)|\r/.test(text) && !schema.headerShape.test(text),
+    )
   );
 }
 

@@ -57,16 +57,16 @@ function recover(bytes: Buffer): Recovery {
 /** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
 export function parseWaypointFile(file: string, bytes: Buffer): ParsedWaypoints {
   const asRead = parseWaypoints(file, bytes);
-  const { lines, points, oddLines } = asRead;
-  if (points.length >= 2 && points.length === lines.length && !oddLines.length) return asRead;
+  const { points, skipped, oddLines } = asRead;
+  if (points.length >= 2 && !skipped.length && !oddLines.length) return asRead;
 
   const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
   const kind = documentKind(bytes);
   if (kind && aborts)
     return {
       text: '',
-      lines: [],
       points: [],
+      skipped: [],
       oddLines: [],
       format: notPlainText(kind, SAVE_AS_TEXT, true),
       unreadable: true,

@@ -16,10 +16,10 @@ export interface WaypointLine {
 
 export interface Waypoints {
   text: string;
-  /** Every line that is not blank. */
-  lines: WaypointLine[];
   /** The lines that the site update can use. */
   points: WaypointLine[];
+  /** The other lines that are not blank. */
+  skipped: WaypointLine[];
   /** The lines with a label that is more than letters, digits and ( ) - . / _ after an optional + and *. */
   oddLines: WaypointLine[];
 }
@@ -30,11 +30,14 @@ export const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
 const NO_LABELS: readonly string[] = [];
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
 const [TAB, LF, CR, SPACE, AMPERSAND, MINUS, DOT, ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
+const IN_PLAIN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
 
 /** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
 function numberAt(bytes: Buffer, start: number, end: number): number {
   const negative = bytes[start] === MINUS;
-  let [value, digits, decimals] = [0, 0, -1];
+  let value = 0;
+  let digits = 0;
+  let decimals = -1;
   let at = negative ? start + 1 : start;
   for (; at < end && bytes[at] !== AMPERSAND; at++) {
     const digit = (bytes[at] as number) - ZERO;
@@ -54,7 +57,9 @@ function numberAt(bytes: Buffer, start: number, end: number): number {
 const isBlank = (byte: number | undefined) => byte === SPACE || byte === TAB;
 
 function readLine(bytes: Buffer, text: string, line: number, start: number, end: number): WaypointLine {
-  let [urlStart, latAt, lonAt] = [end, -1, -1];
+  let urlStart = end;
+  let latAt = -1;
+  let lonAt = -1;
   // Backwards through the last field, so that the first lat= and lon= are the ones kept.
   for (; urlStart > start; urlStart--) {
     const byte = bytes[urlStart - 1];
@@ -79,33 +84,47 @@ function readLine(bytes: Buffer, text: string, line: number, start: number, end:
 
 export const hasOneField = (entry: WaypointLine): boolean => entry.urlStart === entry.start;
 export const isHidden = (label: string): boolean => label.charCodeAt(0) === 43;
-export const isUsable = ({ label, lat, lon }: WaypointLine): boolean =>
+const isUsable = ({ label, lat, lon }: WaypointLine): boolean =>
   label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
 const isOdd = (label: string) => !PLAIN_LABEL.test(label);
+
+/** Most lines have one label of plain characters, which is quicker to see in the bytes than with the pattern. */
+function hasOddLabel(bytes: Buffer, entry: WaypointLine): boolean {
+  let at = entry.start;
+  if (isHidden(entry.label) && entry.label.length > 1) at++;
+  while (IN_PLAIN_LABEL[bytes[at] as number]) at++;
+  return at !== entry.urlStart - 1 && !hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd));
+}
+
+function indexOrEnd(text: string, char: string, from: number): number {
+  const index = text.indexOf(char, from);
+  return index < 0 ? text.length : index;
+}
 
 /** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
 export function parseWaypoints(file: string, bytes: Buffer): Waypoints {
   const whole = bytes.toString('latin1');
   const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
-  const parsed: Waypoints = { text, lines: [], points: [], oddLines: [] };
-  const next = (char: string, from: number) => (text.indexOf(char, from) + 1 || text.length + 1) - 1;
+  const parsed: Waypoints = { text, points: [], skipped: [], oddLines: [] };
   const lineEnd = text.includes('\n') ? LF : CR;
-  let [line, lf, cr] = [1, -1, -1];
+  let line = 1;
+  let lf = -1;
+  let cr = -1;
   for (let at = 0; at < text.length; ) {
-    if (lf < at) lf = next('\n', at);
-    if (cr < at) cr = next('\r', at);
+    if (lf < at) lf = indexOrEnd(text, '\n', at);
+    if (cr < at) cr = indexOrEnd(text, '\r', at);
     const stop = Math.min(lf, cr);
     checkLineLength(file, line, stop - at);
-    let [start, end] = [at, stop];
+    let start = at;
+    let end = stop;
     while (start < end && isBlank(bytes[start])) start++;
     while (end > start && isBlank(bytes[end - 1])) end--;
     if (start < end) {
       const entry = readLine(bytes, text, line, start, end);
-      parsed.lines.push(entry);
-      if (isUsable(entry)) parsed.points.push(entry);
-      if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd))) parsed.oddLines.push(entry);
+      (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+      if (hasOddLabel(bytes, entry)) parsed.oddLines.push(entry);
     }
-    if (bytes[stop] === lineEnd) line++;
+    if (stop < text.length && bytes[stop] === lineEnd) line++;
     at = stop + 1;
   }
   return parsed;

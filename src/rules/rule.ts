@@ -2,6 +2,7 @@ import type { Finding, Severity } from '../finding.js';
 import type { Change } from '../model/change.js';
 import type { Model } from '../model/model.js';
 import type { Place } from '../model/places.js';
+import type { Point } from '../model/point.js';
 import type { Listing, Route, System } from '../model/system.js';
 import type { Table } from '../model/table.js';
 import type { Row } from '../parse/rows.js';
@@ -65,8 +66,10 @@ export interface Subjects {
   course: System;
   /** Each .wpt file on its own, perhaps in a worker thread. */
   waypoints: WaypointFile;
-  /** The points of all routes at each pair of coordinates. */
+  /** The points of all routes at each pair of coordinates that has more than one. */
   place: Place;
+  /** Each of the other points. */
+  lonePoint: Point;
   /** The base and the head together. */
   change: Change;
   /** Each entry of datacheckfps.csv that matches no finding. */

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { checkFileCount } from '../limits.js';
 
+import type { FileIndex } from './file-index.js';
+
 const MAX_DEPTH = 4;
 
 /**
@@ -8,7 +10,7 @@ const MAX_DEPTH = 4;
  * Targets are only looked up in `files`, so a link that leaves the data leads nowhere.
  * A top-level `data` link is left alone: findings name the real folder.
  */
-export function followLinks(files: Map<string, string>, targets: ReadonlyMap<string, string>): Set<string> {
+export function followLinks(files: FileIndex, targets: ReadonlyMap<string, string>): Set<string> {
   const linked = new Set<string>();
   const pending = new Map<string, string[]>();
   for (const [link, target] of targets) {
@@ -16,7 +18,7 @@ export function followLinks(files: Map<string, string>, targets: ReadonlyMap<str
     const real = posix.join(posix.dirname(link), target).replace(/\/$/, '');
     if (!link.startsWith(`${real}/`)) pending.set(real, [...(pending.get(real) ?? []), link]);
   }
-  let fresh = pending.size ? [...files.keys()] : [];
+  let fresh = pending.size ? files.paths() : [];
   for (let depth = 0; depth < MAX_DEPTH && fresh.length; depth++) {
     const found: string[] = [];
     for (const path of fresh) {
@@ -28,7 +30,7 @@ export function followLinks(files: Map<string, string>, targets: ReadonlyMap<str
           found.push(alias);
         }
       }
-      checkFileCount(files.size);
+      checkFileCount(linked.size);
     }
     fresh = found;
   }

@@ -1,6 +1,5 @@
 import { groupBy } from '../collections.js';
 import { gitGrep, type Repository } from './git.js';
-import { idsToRead, type Snapshot } from './snapshot.js';
 
 /** Keeps the pattern within PCRE's compiled size and a Windows command line. */
 const MAX_PATTERN = 16_000;
@@ -31,22 +30,31 @@ export function latitudePattern(latitudes: Iterable<number>): string {
   }
 }
 
-export async function findLatitudes(
-  repository: Repository,
-  commit: string,
-  snapshot: Snapshot,
-  latitudes: Iterable<number>,
-): Promise<string[]> {
-  const everyFile = () => [...snapshot.files.keys()].filter((path) => path.endsWith('.wpt'));
-  if (snapshot.download) idsToRead(snapshot, everyFile());
-  const pattern = latitudePattern(latitudes);
-  const flags = ['--threads=1', '--no-color', '--no-recurse-submodules', '-l', '-z', '-a', '-P', '-e', pattern, commit];
-  const outputs = await Promise.all(HALVES.map((half) => gitGrep(repository, [...flags, '--', ...half])));
-  // A git without Perl patterns cannot search. Reading every file is slower and gives the same answer.
-  if (outputs.includes(undefined)) return everyFile();
-  return outputs
-    .join('')
-    .split('\0')
-    .map((hit) => hit.slice(commit.length + 1))
-    .filter((path) => snapshot.files.has(path));
+/** Searches one commit's files, and remembers what it has searched for. */
+export class LatitudeSearch {
+  private readonly sought = new Set<number>();
+  private readonly searches: Promise<string | undefined>[] = [];
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly commit: string,
+  ) {}
+
+  /** The files that match these latitudes or any given earlier. Undefined if git cannot search. */
+  async find(latitudes: readonly number[]): Promise<string[] | undefined> {
+    const fresh = latitudes.filter((lat) => !this.sought.has(lat));
+    for (const lat of fresh) this.sought.add(lat);
+    if (fresh.length) {
+      const flags = ['--threads=1', '--no-color', '--no-full-name', '--no-recurse-submodules', '-l', '-z', '-a', '-P'];
+      const args = [...flags, '-e', latitudePattern(fresh), this.commit, '--'];
+      this.searches.push(...HALVES.map((half) => gitGrep(this.repository, [...args, ...half])));
+    }
+    const outputs = await Promise.all(this.searches);
+    if (outputs.includes(undefined)) return undefined;
+    return outputs
+      .join('')
+      .split('\0')
+      .map((hit) => hit.slice(this.commit.length + 1))
+      .filter(Boolean);
+  }
 }

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileSize } from '../limits.js';
 import { quote } from '../words.js';
+import type { FileIndex } from './file-index.js';
 import { gitBytes, type Repository } from './git.js';
 
 /** Where file contents are kept. Plain data, so that a worker thread can read from it too. */
@@ -15,7 +16,7 @@ export interface Store {
 /** The data files of a working tree or a commit. A path that is not listed here is never opened. */
 export interface Snapshot {
   /** Each path with the id of its content: a blob id, or a path on disk. */
-  files: ReadonlyMap<string, string>;
+  files: FileIndex;
   /** The paths that are reached through a symbolic link. */
   linked: ReadonlySet<string>;
   store: Store;
@@ -72,6 +73,15 @@ function visitBlobs(store: Store, paths: readonly string[], ids: readonly string
   });
 }
 
+/** The contents of blobs given as path and id. */
+export function readBlobs(repository: Repository, blobs: readonly (readonly [string, string])[]): Buffer[] {
+  const [paths, ids] = [blobs.map(([path]) => path), blobs.map(([, id]) => id)];
+  const contents: Buffer[] = [];
+  repository.download?.(ids);
+  visitBlobs({ kind: 'git', dir: repository.dir }, paths, ids, (_, bytes) => contents.push(bytes));
+  return contents;
+}
+
 /** The ids of listed paths, with their content made available. */
 export function idsToRead(snapshot: Snapshot, paths: readonly string[]): string[] {
   const ids = paths.map((path) => snapshot.files.get(path) as string);
@@ -84,7 +94,7 @@ export function readFiles(snapshot: Snapshot, paths: Iterable<string>): Map<stri
   const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
   const contents = new Map<string, Buffer>();
   visitContents(snapshot.store, present, idsToRead(snapshot, present), (index, bytes) =>
-    contents.set(present[index] as string, Buffer.from(bytes)),
+    contents.set(present[index] as string, bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes),
   );
   return contents;
 }

@@ -2,6 +2,7 @@ import { readdirSync, readlinkSync, statSync } from 'node:fs';
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileCount } from '../limits.js';
 import { quote } from '../words.js';
+import { FileIndex } from './file-index.js';
 import { followLinks } from './links.js';
 import { isDataPath, type Snapshot } from './snapshot.js';
 
@@ -19,18 +20,22 @@ function entriesOf(folder: string) {
 }
 
 export function workingTree(dir: string): Snapshot {
-  const files = new Map<string, string>();
+  const files = new FileIndex();
   const links = new Map<string, string>();
+  let count = 0;
   const walk = (prefix: string, allData: boolean) => {
+    const names = new Map<string, string>();
     for (const entry of entriesOf(`${dir}/${prefix}`)) {
       const path = prefix + entry.name;
       if (!allData && !isDataPath(path)) {
         if (path === '.github' && entry.isDirectory()) walk('.github/', false);
-      } else if (entry.isFile()) files.set(path, path);
+      } else if (entry.isFile()) names.set(entry.name, path);
       else if (entry.isDirectory() && entry.name !== '.git') walk(`${path}/`, true);
       else if (entry.isSymbolicLink()) links.set(path, readlinkSync(`${dir}/${path}`));
     }
-    checkFileCount(files.size);
+    if (names.size) files.addFolder(prefix.slice(0, -1), () => names);
+    count += names.size;
+    checkFileCount(count);
   };
   walk('', false);
   return { files, linked: followLinks(files, links), store: { kind: 'disk', dir } };

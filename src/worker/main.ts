@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { takeBatch, type Workload } from '../check/batch.js';
-import type { WorkerMessage } from '../check/tracks.js';
+import type { WorkerMessage } from '../check/threads.js';
 import { reasonOf } from '../failure.js';
 import { RULES } from '../rules/index.js';
 

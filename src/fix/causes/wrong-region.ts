@@ -41,7 +41,7 @@ export function wrongRegion(book: Casebook): void {
     return {
       region,
       root: byRoot ? root : `${squash(region)}.${bodyOf(root)}`,
-      file: tree.has(route.file) ? route.file : undefined,
+      file: route.hasFile ? route.file : undefined,
       safe: false,
     };
   };

@@ -44,7 +44,7 @@ export class FileSearch {
       if (isOwn(file) || book.spareFiles.has(file)) return { file, root, certain: true };
     }
     // Where the change deleted the file, an old one with a like name is not that file.
-    const deleted = book.past?.model.tree.has(route.file) && !tree.has(route.file);
+    const deleted = book.past?.model.tree.has(route.file) && !route.hasFile;
     const mayBeIt = (file: string) => book.isUnused(file) && (!deleted || book.isNew(file));
     for (const root of names) {
       const files = tree.named(root).filter((file) => file.startsWith(`${tree.dataDir}/`) && mayBeIt(file));

@@ -20,7 +20,7 @@ function likeness(book: Casebook, route: Route, listing: Listing): number {
   const shared = route.root === root;
   // A root with a file of its own, beside a row with a file of its own, is a second route that lacks its row.
   const ownFile = book.spareFiles.has(book.pathFor(book.model.regionOfRoot(root) ?? route.region, root));
-  const complete = ownFile && book.system.tree.has(route.file) && !book.hasTwin(route);
+  const complete = ownFile && route.hasFile && !book.hasTwin(route);
   if (complete && !renamed && !expected) return 0;
   const edits = distance(route.root, root);
   const elsewhere =

@@ -14,9 +14,9 @@ export const missingWpt: Rule = {
     bad: { 'tach.csv': [H1_ROW], [H1]: null, 'NT/tach/NT.H001.wpt': northward('MainSt', 'OakAve') },
     good: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': null },
   },
-  system({ code, routes, tree }, report) {
+  system({ code, routes }, report) {
     for (const route of routes) {
-      if (!route.root || tree.has(route.file)) continue;
+      if (!route.root || route.hasFile) continue;
       report({
         ...onRoute(route, CHOPPED.root),
         message: `${quote(route.listName)} has no waypoint file. Add ${quote(route.file)}.`,

@@ -27,7 +27,7 @@ export const hiddenJunction: Rule = {
     good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
   },
   place(place, report) {
-    if (place.length < 2 || !place.every((member) => member.hidden) || runsThrough(place)) return;
+    if (!place.every((member) => member.hidden) || runsThrough(place)) return;
     const stretches = stretchesFrom(place).map((segments) =>
       segments
         .map(({ here }) => here.route.root)

@@ -3,7 +3,7 @@ import type { Point } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
-import type { Rule } from '../rule.js';
+import type { Report, Rule } from '../rule.js';
 import { onPoint } from './points.js';
 
 const REMEDIES = {
@@ -54,14 +54,22 @@ function selfReference(label: string, own: string, route: Route, others: Route[]
   return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
 }
 
-function kindAt(member: Point, place: Place): Kind | undefined {
-  const { route } = member;
-  const label = member.label[0] === '*' ? member.label.slice(1) : member.label;
-  if (!label.startsWith(route.route) && !label.includes('/')) return undefined;
+function examine(member: Point, report: Report, place?: Place): void {
+  const { route, label: typed } = member;
+  if (typed[0] === '+') return;
+  const label = typed[0] === '*' ? typed.slice(1) : typed;
+  const starts = !route.route || (label[0] === route.route[0] && label.startsWith(route.route));
+  if (!starts && !label.includes('/')) return;
   const own = signedName(route);
-  if (!label.startsWith(own) && !label.includes(fromFirstDigit(own) || own, label.indexOf('/'))) return undefined;
-  const others = byId(place.filter((other) => other !== member)).map((other) => other.route);
-  return selfReference(label, own, route, others);
+  if (!starts && !label.includes(fromFirstDigit(own) || own, label.indexOf('/'))) return;
+  const others = byId(place?.filter((other) => other !== member) ?? []).map((other) => other.route);
+  const kind = selfReference(label, own, route, others);
+  if (!kind) return;
+  report({
+    ...onPoint(member),
+    logged: [{ root: route.root, labels: [typed], info: kind }],
+    message: `The label ${quote(typed)} names its own route ${quote(own)}, ${REMEDIES[kind]}`,
+  });
 }
 
 export const labelSelfref: Rule = {
@@ -73,14 +81,7 @@ export const labelSelfref: Rule = {
     'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
   example: middleLabel('H1', 'H2'),
   place(place, report) {
-    for (const member of place) {
-      const kind = member.hidden ? undefined : kindAt(member, place);
-      if (!kind) continue;
-      report({
-        ...onPoint(member),
-        logged: [{ root: member.route.root, labels: [member.label], info: kind }],
-        message: `The label ${quote(member.label)} names its own route ${quote(signedName(member.route))}, ${REMEDIES[kind]}`,
-      });
-    }
+    for (const member of place) examine(member, report, place);
   },
+  lonePoint: (point, report) => examine(point, report),
 };

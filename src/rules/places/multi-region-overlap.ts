@@ -31,7 +31,7 @@ export const multiRegionOverlap: Rule = {
   },
   place(place, report) {
     const region = place[0]?.route.region;
-    if (place.length < 2 || place.every(({ route }) => route.region === region)) return;
+    if (place.every(({ route }) => route.region === region)) return;
     for (const [first, ...others] of stretchesFrom(place) as [Segment, ...Segment[]][]) {
       // A stretch is seen from both ends. It is reported from the one where its first route enters it.
       if (first.there.index < first.here.index) continue;

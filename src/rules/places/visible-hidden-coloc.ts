@@ -22,7 +22,7 @@ export const visibleHiddenColoc: Rule = {
     good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
   },
   place(place, report) {
-    if (place.length < 2 || !place.some(isHidden) || !place.some(isVisible)) return;
+    if (!place.some(isHidden) || !place.some(isVisible)) return;
     const sorted = byId(place);
     const [visible, hidden] = [sorted.find(isVisible) as Point, sorted.find(isHidden) as Point];
     report({

@@ -3,13 +3,6 @@ import { quote } from '../../words.js';
 import { H1, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 
-const hasCapitalInName = (path: string) => {
-  for (let at = path.length - 1, code = path.charCodeAt(at); code !== 47 && at >= 0; code = path.charCodeAt(--at)) {
-    if (code >= 65 && code <= 90) return true;
-  }
-  return false;
-};
-
 export const caseClash: Rule = {
   id: 'case-clash',
   severity: 'warning',
@@ -20,7 +13,7 @@ export const caseClash: Rule = {
     bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
     good: { 'NT/tach/NT.H001.wpt': null },
   },
-  repository({ tree }, report) {
+  repository({ tree, folders }, report) {
     const compare = (paths: string[], fileFor: (path: string) => string) => {
       for (const same of groupBy(paths, (path) => path.toLowerCase()).values()) {
         const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
@@ -35,7 +28,8 @@ export const caseClash: Rule = {
         }
       }
     };
-    compare([...tree.directories.keys()], (folder) => tree.filesIn(folder)[0] ?? folder);
-    for (const paths of tree.directories.values()) if (paths.some(hasCapitalInName)) compare(paths, (path) => path);
+    compare(tree.folders, (folder) => tree.filesIn(folder)[0] ?? folder);
+    for (const folder of folders)
+      if (/[A-Z]/.test(tree.namesIn(folder).join(''))) compare(tree.filesIn(folder), (path) => path);
   },
 };

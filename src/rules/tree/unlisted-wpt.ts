@@ -32,8 +32,8 @@ export const unlistedWpt: Rule = {
       });
     }
   },
-  repository({ tree }, report) {
-    for (const folder of tree.directories.keys()) {
+  repository({ tree, folders }, report) {
+    for (const folder of folders) {
       const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
       if (!inData || tree.systemOf(`${folder}/`) !== undefined) continue;
       for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {

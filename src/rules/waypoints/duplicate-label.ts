@@ -19,6 +19,29 @@ function removal(file: WaypointFile, entry: WaypointLine, first: WaypointLine, l
     : undefined;
 }
 
+const seenIn = new Uint32Array(1 << 14);
+let round = 0;
+
+/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
+function seenBefore(label: string): boolean {
+  let hash = 0;
+  for (let at = 0; at < label.length; at++) {
+    const code = label.charCodeAt(at);
+    if (code > 43) hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
+  }
+  const seen = seenIn[hash >>> 18] === round;
+  seenIn[hash >>> 18] = round;
+  return seen;
+}
+
+/** Never false for a file with a repeated label, and far quicker than finding it. */
+function mayRepeat(points: readonly WaypointLine[]): boolean {
+  round++;
+  return points.some(
+    ({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)),
+  );
+}
+
 export const duplicateLabel: Rule = {
   id: 'duplicate-label',
   severity: 'warning',
@@ -28,6 +51,7 @@ export const duplicateLabel: Rule = {
     "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
   example: middleLabel('MainSt', 'MainSt_N'),
   waypoints(file, report) {
+    if (!mayRepeat(file.points)) return;
     const firstUse = new Map<string, WaypointLine>();
     const check = (entry: WaypointLine, label: string, primary: boolean) => {
       const name = canonical(label);

@@ -3,7 +3,7 @@ import { hasOneField, MAX_LABEL } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule } from '../rule.js';
-import { onLine, skippedLines } from './lines.js';
+import { onLine } from './lines.js';
 import { isBareUrl, KEPT, startOfInfo, startOfLabel } from './logged-label.js';
 
 export const labelTooLong: Rule = {
@@ -14,7 +14,7 @@ export const labelTooLong: Rule = {
   explanation: 'The label does not fit the database, so the site update leaves the point out.',
   example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
   waypoints(file, report) {
-    for (const entry of skippedLines(file)) {
+    for (const entry of file.skipped) {
       const { label } = entry;
       if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label))) continue;
       report({

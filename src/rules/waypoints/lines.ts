@@ -1,6 +1,6 @@
 import type { Fix } from '../../finding.js';
 import { fromBytes } from '../../parse/encoding.js';
-import { isUsable, type WaypointLine } from '../../parse/waypoints.js';
+import type { WaypointLine } from '../../parse/waypoints.js';
 import type { WaypointFile } from '../rule.js';
 
 function lineStart({ text }: WaypointFile, entry: WaypointLine): number {
@@ -38,7 +38,7 @@ export const canonical = (label: string): string =>
 
 export function relabel(file: WaypointFile, entry: WaypointLine, label: string, keepOld = true): Fix | undefined {
   const same = canonical(label) === canonical(entry.label);
-  const taken = file.lines.some(
+  const taken = file.points.some(
     (other) =>
       other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)),
   );
@@ -48,7 +48,3 @@ export function relabel(file: WaypointFile, entry: WaypointLine, label: string, 
     line.replace(fromBytes(entry.label), () => label + kept),
   );
 }
-
-/** The lines that the site update leaves out. */
-export const skippedLines = ({ lines, points }: WaypointFile): WaypointLine[] =>
-  lines.length === points.length ? [] : lines.filter((entry) => !isUsable(entry));

@@ -3,7 +3,7 @@ import { hasOneField } from '../../parse/waypoints.js';
 import { quoteOrBlank } from '../../words.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
-import { editLine, onLine, skippedLines, urlOf } from './lines.js';
+import { editLine, onLine, urlOf } from './lines.js';
 import { startOfInfo, startOfLabel } from './logged-label.js';
 import { hasBothArguments } from './malformed-url.js';
 
@@ -16,7 +16,7 @@ function malformed(axis: 'lat' | 'lon', name: string, badLine: string): Rule {
     explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
     example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
     waypoints(file, report) {
-      for (const entry of skippedLines(file)) {
+      for (const entry of file.skipped) {
         const url = urlOf(file, entry);
         if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis])) continue;
         const argument = url

@@ -3,7 +3,7 @@ import { hasOneField } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
-import { editLine, onLine, skippedLines, urlOf } from './lines.js';
+import { editLine, onLine, urlOf } from './lines.js';
 import { startOfLabel } from './logged-label.js';
 
 export const hasBothArguments = (url: string): boolean => url.includes('lat=') && url.includes('lon=');
@@ -20,7 +20,7 @@ export const malformedUrl: Rule = {
     'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
   example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
   waypoints(file, report) {
-    for (const entry of skippedLines(file)) {
+    for (const entry of file.skipped) {
       const url = urlOf(file, entry);
       if (hasOneField(entry) || hasBothArguments(url)) continue;
       const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';

@@ -1,7 +1,7 @@
 import { hasOneField } from '../../parse/waypoints.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
-import { editLine, onLine, skippedLines } from './lines.js';
+import { editLine, onLine } from './lines.js';
 import { endOfLabel, isBareUrl, startOfLabel } from './logged-label.js';
 
 export const singleFieldLine: Rule = {
@@ -12,7 +12,7 @@ export const singleFieldLine: Rule = {
   explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
   example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
   waypoints(file, report) {
-    for (const entry of skippedLines(file).filter(hasOneField)) {
+    for (const entry of file.skipped.filter(hasOneField)) {
       const { label } = entry;
       const urlAt = label.search(/https?:\/\//);
       const remedy =

@@ -9,9 +9,9 @@ export const tooFewPoints: Rule = {
   explanation:
     'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
   example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
-  waypoints({ file, root, system, points, lines, unreadable }, report) {
+  waypoints({ file, root, system, points, skipped, unreadable }, report) {
     if (points.length >= 2 || unreadable) return;
-    const [first, ...others] = lines.filter((entry) => entry !== points[0]).map(({ line }) => ({ file, line }));
+    const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
     const remedy = first
       ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
       : 'Add the missing waypoints, or upload the complete file.';
