@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
+import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
-import { listed, nearest, quote } from '../words.js';
+import { nearest, quote } from '../words.js';
 
 export const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
 
@@ -45,12 +46,6 @@ const TAKES = {
   fix: ['base', 'unsafe', 'diff', 'systems', 'threads'],
   rules: ['format'],
 };
-
-export function choice<T extends string>(what: string, value: string | undefined, choices: readonly T[]): T {
-  const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
-  if (chosen !== undefined) return chosen;
-  throw new CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
-}
 
 export type Arguments = ReturnType<typeof readArguments>;
 

@@ -2,6 +2,7 @@ import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
 import { addExcerpts, present } from '../check/result.js';
 import { examine, localTarget, type Target } from '../check/target.js';
+import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
@@ -15,7 +16,7 @@ import { crashNotice } from '../report/wording.js';
 import { RULES } from '../rules/index.js';
 import { writeChanges } from '../snapshot/write.js';
 import { count, logLine, nearest, quote } from '../words.js';
-import { type Arguments, choice } from './arguments.js';
+import type { Arguments } from './arguments.js';
 import { usesColour } from './terminal.js';
 
 export interface Outcome {

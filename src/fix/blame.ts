@@ -32,7 +32,10 @@ export function assignBlame(symptoms: readonly Observation[], model: Model, past
   const claim = (subject: Subject) => {
     if (subject instanceof Route) return standing(subject, past);
     const route = holderOf(subject.root);
-    return route instanceof Route ? affinity(route, subject) : 0;
+    const { owner } = subject;
+    const untouched =
+      past?.model.system(owner.system.code)?.byRoot.get(subject.root)?.listing?.owner.row.text === owner.row.text;
+    return (route instanceof Route ? affinity(route, subject) : 0) + +untouched + +(owner.listings.length > 1) * 0.75;
   };
   for (const kind of [Route, Listing]) {
     for (const symptom of symptoms) {

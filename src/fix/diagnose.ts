@@ -18,12 +18,12 @@ import { wrongRoot } from './causes/wrong-root.js';
 
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
 const CAUSES = [
-  exactDuplicates,
   lostHeader,
   untidyRoots,
   wrongRegion,
   longFields,
   wrongRoot,
+  exactDuplicates,
   leftovers,
   sharedName,
   missingConnectedRow,
@@ -55,5 +55,5 @@ export function diagnose(
       return shown;
     }
   });
-  return [...findings.filter(({ about }) => !about), ...causes];
+  return [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
 }

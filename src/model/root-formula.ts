@@ -1,6 +1,6 @@
 import { Bag, best, groupBy, memoized } from '../collections.js';
 import { capitalised, squash, withoutAccents } from '../words.js';
-import { HABIT_ROWS } from './habit.js';
+import { HABIT_ROWS, UNANIMOUS_ROWS } from './habit.js';
 import type { Route, System } from './system.js';
 
 export interface RootParts {
@@ -39,7 +39,7 @@ function observe(route: Route) {
   const digits = unpadded(number);
   const width = body.length - written.prefix.length - squash(suffix + route.banner + route.abbrev).length;
   const agrees = number !== '' && width > 0 && unpadded(written.number.slice(0, width)) === digits;
-  return agrees ? { letters: written.prefix, needed: digits.length, width } : undefined;
+  return agrees ? { letters: written.prefix, needed: number.length, width } : undefined;
 }
 
 type Observation = NonNullable<ReturnType<typeof observe>>;
@@ -51,7 +51,7 @@ function paddingOf(seen: readonly Observation[], fallback: number): number {
   const usual = explains(fallback);
   if (usual === seen.length) return fallback;
   const winner = best([fallback, ...PADDINGS], explains) as number;
-  const habit = explains(winner) - usual >= HABIT_ROWS || (usual === 0 && explains(winner) >= 3);
+  const habit = explains(winner) - usual >= HABIT_ROWS || (usual === 0 && explains(winner) >= UNANIMOUS_ROWS);
   return habit ? winner : fallback;
 }
 
@@ -74,7 +74,7 @@ export class RootFormula {
     for (const { prefix, seen } of groups) {
       const spellings = new Bag(seen.map(({ letters }) => letters));
       const [common, rows] = best(spellings.counts, ([, uses]) => uses) ?? ['', 0];
-      const letters = rows >= HABIT_ROWS || (rows >= 3 && rows === seen.length) ? common : squash(prefix);
+      const letters = rows >= HABIT_ROWS || (rows >= UNANIMOUS_ROWS && rows === seen.length) ? common : squash(prefix);
       this.styles.set(prefix, { letters, digits: paddingOf(seen, this.digits) });
     }
   }
@@ -83,7 +83,7 @@ export class RootFormula {
     const { prefix, number, suffix } = splitRoute(route);
     const style = this.styles.get(prefix) ?? { letters: squash(prefix), digits: this.digits };
     if (region !== this.latest.region) this.latest = { region, start: `${squash(region)}.` };
-    const name = number ? style.letters + unpadded(number).padStart(style.digits, '0') : squash(prefix);
+    const name = number ? style.letters + number.padStart(style.digits, '0') : squash(prefix);
     return this.latest.start + name + squash(suffix + banner + abbrev);
   }
 

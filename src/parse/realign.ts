@@ -65,7 +65,7 @@ function dealMiddle(middle: readonly string[], root: string): Realignment {
               : -1
             : -9
           : 0) +
-        (abbrev && city.length && squash(city.join('')).includes(squash(abbrev)) ? 0.5 : 0) -
+        (abbrev && city.length && squash(city.join('')).includes(squash(abbrev)) ? 1 : 0) -
         Math.max(0, city.length - 1) * 2 +
         cells.filter((value, at) => value && value === middle[at]).length;
       return [{ cells, score }];

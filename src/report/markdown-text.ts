@@ -2,7 +2,7 @@ import { printable, shorten } from '../words.js';
 
 /* Text from the data goes into Markdown only through these, where it can neither mention, link nor format. */
 
-const fenceFor = (text: string, least: number) =>
+export const fenceFor = (text: string, least: number) =>
   '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 
 export function code(value: string): string {

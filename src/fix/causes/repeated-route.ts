@@ -40,8 +40,17 @@ export function repeatedRoute(book: Casebook): void {
 
   for (const listing of book.listingsWith('root-listed-twice')) {
     const { owner, route } = listing;
-    if (!route || owner.route !== route.route) continue;
     const other = book.symptom(listing, 'root-listed-twice')?.against as Listing;
+    if (other.owner === owner) {
+      const isBeside = Math.abs(other.index - listing.index) === 1;
+      book.close([listing], {
+        at: listing.at(),
+        message: `This row lists ${quote(listing.text)} twice. Remove one, or correct it.`,
+        fix: { safe: isBeside && !book.model.roots.clashes.has(listing.root), edits: [unlist(listing)] },
+      });
+      continue;
+    }
+    if (!route || owner.route !== route.route) continue;
     // Of a route's own row and a longer row that has taken it in, the longer one stays.
     const spare = other.owner.listings.length === 1 && owner.listings.length > 1 ? other : listing;
     book.close([listing], {

@@ -27,15 +27,17 @@ export function wrongRegion(book: Casebook): void {
     const byRoot = model.regionOfRoot(root);
     const unknown = book.shows(route, 'unknown-region');
     if (byRoot && book.spareFiles.has(book.pathFor(byRoot, root))) return { region: byRoot, root, safe: true };
-    // A region that the change took out of regions.csv, or a new one, is put right there.
-    if (!unknown || book.past?.model.regions.has(route.region)) return undefined;
+    if (!unknown) return undefined;
     const twin = best(
       spareByBody.get(bodyOf(root))?.filter((file) => book.spareFiles.has(file)) ?? [],
       (file) => -distance(tree.regionOf(file), route.region),
     );
     if (twin && (stemOf(twin) === root || distance(tree.regionOf(twin), route.region) <= 2))
       return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
-    if (!slips.has(route.region)) slips.set(route.region, slipFor(route.region, model.regions.keys()));
+    // A region that the change takes out of regions.csv can only have become one that it puts in.
+    const former = book.past?.model.regions;
+    const choices = () => [...model.regions.keys()].filter((code) => !former?.has(route.region) || !former.has(code));
+    if (!slips.has(route.region)) slips.set(route.region, slipFor(route.region, choices()));
     const region = byRoot ?? slips.get(route.region);
     if (!region) return undefined;
     return {

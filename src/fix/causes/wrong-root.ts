@@ -54,6 +54,8 @@ function relist(book: Casebook, route: Route, listing: Listing, root: string, me
 
 function disagreement(book: Casebook, { route, listing, found }: Witnesses): string {
   const rival = book.symptom(route, 'duplicate-root')?.against as Route | undefined;
+  if (rival?.listName === route.listName)
+    return `Two rows have the root ${quote(route.root)}${found ? `, and no row lists ${quote(posix.basename(found.file))}` : ''}.`;
   if (rival)
     return `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}.`;
   if (found && (listing?.root ?? route.root) === route.root) {
@@ -82,11 +84,7 @@ function repair(book: Casebook, search: FileSearch, route: Route, match: Match |
     ? { file: book.pathFor(route.region, expected), root: expected, certain: false }
     : search.find(
         route,
-        names.length
-          ? names.toSorted(
-              (a, b) => +(b === expected && b === listing?.root) - +(a === expected && a === listing?.root),
-            )
-          : [],
+        isTaken || expected === listing?.root ? names.toSorted((a, b) => +(b === expected) - +(a === expected)) : names,
       );
   if (!found && (!match || isTaken)) return;
   const witnesses = { route, listing, found };
@@ -111,7 +109,7 @@ function repair(book: Casebook, search: FileSearch, route: Route, match: Match |
       [CHOPPED.abbrev]: meant.abbrev,
       [CHOPPED.root]: root,
     };
-    const told = `write ${quote(root)} in the chopped row${renames ? ` and name the route ${quote(newName)}` : ''}`;
+    const told = `write ${quote(root)} in the chopped row${renames ? ` (which makes it ${quote(newName)})` : ''}`;
     steps.push({ edit: setRoute(route, values), at: route.at(CHOPPED.root), told });
   }
   if (listing && listing.root !== root)

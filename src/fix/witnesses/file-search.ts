@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { best, only } from '../../collections.js';
 import { stemOf } from '../../model/file-tree.js';
 import { splitRoute } from '../../model/root-formula.js';
-import type { Route } from '../../model/system.js';
+import { isBannered, type Route } from '../../model/system.js';
 import { squash } from '../../words.js';
 import type { Casebook } from '../casebook.js';
 import { Nearby } from '../nearby.js';
@@ -57,34 +57,51 @@ export class FileSearch {
     const former = book.past?.predecessor(route)?.file;
     if (former && tree.has(former) && book.isUnused(former))
       return { file: former, root: stemOf(former), certain: false };
-    return deleted ? undefined : this.alike(route, names[0] ?? '');
+    return deleted ? undefined : this.alike(route, names[0] ?? route.root);
   }
 
   private alike(route: Route, root: string): FoundFile | undefined {
     const { book } = this;
     const scored = [...new Set(this.nearby.to(root))]
       .filter((file) => book.spareFiles.has(file) && book.system.tree.regionOf(file) === route.region)
-      .flatMap((file) => {
-        const stem = stemOf(file);
-        const [ours, theirs] = [bodyOf(root), bodyOf(stem)];
-        const edits = distance(ours, theirs);
-        const fields = book.formula.fieldsFor(route, stem);
-        const renumbered = fields?.route !== undefined && numberIn(stem) !== '';
-        const resembles = renumbered
-          ? edits === 1 && book.isNew(file) && this.fitsPlace(route, fields.route as string)
-          : (numberIn(stem) === numberIn(root) || (edits === 1 && !fields)) &&
-            (edits <= 1 + +book.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours));
-        const spellsCity = (abbrev = '') => abbrev !== '' && squash(route.city).includes(squash(abbrev));
-        const leads =
-          renumbered ||
-          (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev) && route.abbrev !== '') ||
-          (book.hasTwin(route) && fields !== undefined);
-        return resembles || (book.hasTwin(route) && fields?.abbrev)
-          ? [{ file, root: stem, certain: false, leads, edits: edits - +spellsCity(fields?.abbrev) }]
-          : [];
-      });
+      .flatMap((file) => this.resemblance(route, root, file) ?? []);
     const fewest = Math.min(...scored.map(({ edits }) => edits));
     return only(scored.filter(({ edits }) => edits === fewest));
+  }
+
+  private resemblance(route: Route, root: string, file: string): (FoundFile & { edits: number }) | undefined {
+    const { book } = this;
+    const stem = stemOf(file);
+    const [ours, theirs] = [bodyOf(root), bodyOf(stem)];
+    const fields = book.formula.fieldsFor(route, stem);
+    const spellsCity = (abbrev = '') => abbrev !== '' && squash(route.city).includes(squash(abbrev));
+    const edits = distance(ours, theirs);
+    const found = (leads: boolean) => ({
+      file,
+      root: stem,
+      certain: false,
+      leads,
+      edits: edits - +spellsCity(fields?.abbrev),
+    });
+    const ownNumber =
+      Number(splitRoute(fields?.route ?? route.route).number) === Number(splitRoute(route.route).number);
+
+    // A row that is a copy of another stands for a further piece or suffix of its number, if there is such a file.
+    if (book.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
+      return found(true);
+    // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
+    if (fields?.route !== undefined) {
+      const isAlone = book.spareFiles.size === 1 && book.routesWith('missing-wpt').length === 1;
+      return edits === 1 && book.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
+        ? found(true)
+        : undefined;
+    }
+    const close = edits <= 1 + +book.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
+    if (!close || (numberIn(stem) !== numberIn(root) && edits > 1)) return undefined;
+    // The only piece of a route goes without an Abbreviation, and an Abbreviation comes from the City.
+    const isOnlyPiece =
+      fields?.abbrev === '' && !isBannered(route) && book.isFree(`${route.region} ${route.route}${route.banner}`);
+    return found(route.abbrev !== '' && (isOnlyPiece || (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev))));
   }
 
   /** Whether a Route could stand where this row does. */

@@ -29,7 +29,11 @@ function likeness(book: Casebook, route: Route, listing: Listing): number {
     book.model.regionOfRoot(root) !== route.region;
   const spelling = edits <= 2 ? 2 : +(edits <= root.length / 3);
   return (
-    affinity(route, listing) + +renamed * 4 + +expected * 4 + (shared ? 1 : spelling) - +(elsewhere && ownFile) * 4
+    affinity(route, listing) +
+    +renamed * 4 +
+    +expected * 4 +
+    (shared ? 1 : spelling) -
+    (elsewhere ? (ownFile ? 4 : 1.5) : 0)
   );
 }
 

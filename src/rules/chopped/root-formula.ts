@@ -12,12 +12,11 @@ import { reroot } from './renaming.js';
 const kindOf = ({ route }: Route) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
 const withoutPadding = (root: string) => root.replace(/(?<!\d)0+(?=\d)/, '');
 
-/** The manual does not say what becomes of a hyphen, slash or dot within a Route, so any root that has the rest will do. */
+/** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }: Route, expected: string): boolean {
   const bare = (text: string) => text.replace(/[-_./0]/g, '');
-  return /[-_./]/.test(route.slice(splitRoute(route).prefix.length || 0)) || !/\d/.test(route)
-    ? bare(root) === bare(expected)
-    : false;
+  const { number, suffix } = splitRoute(route);
+  return (/^(0|$)/.test(number) || /[-_./]/.test(suffix)) && bare(root) === bare(expected);
 }
 
 export const rootFormula: Rule = {

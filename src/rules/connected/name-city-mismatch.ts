@@ -9,18 +9,17 @@ import { regionName } from './names.js';
 
 const pieceOf = (owner: ConnectedRoute) => owner.listings[0]?.route as Route;
 
-/** Whether `text` is `part` with other words around it. */
-function adds(text: string, part: string): boolean {
-  const at = text.indexOf(part);
-  return at >= 0 && !/\p{L}/u.test(text.charAt(at - 1) + text.charAt(at + part.length));
-}
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+/** Whether `text` has all the words of `part`. */
+const adds = (text: string, part: string) => wordsOf(part).every((word) => wordsOf(text).includes(word));
 
 export const nameCityMismatch: Rule = {
   id: 'name-city-mismatch',
   severity: 'notice',
   summary: "A one-piece route's Name is not its City.",
   explanation:
-    'The two usually name the same place, and drift apart when only one is corrected. Either may add to the other, as in "Kingman, AZ". A region, an island with its region code and "(Main)" are accepted as the Name.',
+    'The two usually name the same place, and drift apart when only one is corrected. Either may add to the other, as in "Kingman, AZ". A region, an island with its region code, "From - To" and "(Main)" are accepted as the Name.',
   example: connectedRows(
     ['tach;NT;H1;Bus;She;Shelbyville;nt.h001busshe;'],
     'tach;H1;Bus;Shelbyvile;nt.h001busshe',
@@ -34,12 +33,12 @@ export const nameCityMismatch: Rule = {
       const { city, region } = pieceOf(owner);
       if (owner.name === city) return false;
       const [name, place] = [owner.name.trim(), city.trim()];
-      const isIsland = /, [A-Z]{3}$/.test(name);
+      const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
       return (
         !adds(name, place) &&
         !adds(place, name) &&
         !name.includes(regionName(region, model)) &&
-        !isIsland &&
+        !isIslandOrSpan &&
         ![name, place].includes('(Main)')
       );
     };

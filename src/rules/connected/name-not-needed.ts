@@ -19,9 +19,11 @@ export const nameNotNeeded: Rule = {
   system(system, report) {
     const unique: ConnectedRoute[] = [];
     for (const [owner, other] of connectedNamesakes(system).values()) {
-      if (owner && !other && /\d/.test(owner.route) && !isRepeatable(owner)) unique.push(owner);
+      if (owner && !other && !isRepeatable(owner)) unique.push(owner);
     }
+    // Named routes count towards the habit: among them, a numbered one carries its name as they do.
     for (const owner of exceptions(unique, ({ name }) => name.trim() !== '')) {
+      if (!/^\D*\d[^a-z]*[a-z]?$/.test(owner.route) || /[a-z][A-Z]/.test(owner.route)) continue;
       report({
         ...onConnected(owner, CONNECTED.name),
         message: `There is only one ${quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${quote(owner.name)}.`,

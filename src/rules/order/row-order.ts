@@ -1,5 +1,5 @@
 import { byText, groupBy, memoized } from '../../collections.js';
-import { HABIT_ROWS } from '../../model/habit.js';
+import { isHabit, UNANIMOUS_ROWS } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
 import { isBannered, type Route, type System } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
@@ -18,7 +18,8 @@ function ranked(route: Route) {
     route,
     index: route.index,
     row: route.row,
-    prefix,
+    // L012 is in another series than L12.
+    prefix: number[0] === '0' && number.length > 2 ? `${prefix}0` : prefix,
     number: number ? Number(number) : -1,
     suffix: natural,
     banner,
@@ -29,15 +30,37 @@ type Ranked = ReturnType<typeof ranked>;
 const compare = (a: Ranked, b: Ranked) =>
   a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
 
-function slipsWithin(rows: Ranked[], sectionOf: (row: Ranked) => string) {
-  const sections = [...groupBy(rows, sectionOf).values()].map((section) => ({
-    section,
-    found: strays(section, compare),
+/** Whether the system commonly lets the banners, or the suffixes, of one number follow the road instead of the alphabet. */
+function goesByGeography(rows: readonly Ranked[], part: 'banner' | 'suffix'): boolean {
+  let changes = 0;
+  let descents = 0;
+  rows.forEach((row, at) => {
+    const above = row[part] ? rows[at - 1] : undefined;
+    if (!above?.[part] || above[part] === row[part] || above.number !== row.number) return;
+    if (part === 'banner' && above.suffix !== row.suffix) return;
+    changes++;
+    if (above[part] > row[part]) descents++;
+  });
+  return isHabit(descents, changes);
+}
+
+/** The slips among the routes of one prefix, in whichever arrangement the file keeps best. */
+function slipsOfPrefix(rows: Ranked[]): Stray<Ranked>[] {
+  const overall = strays(rows, compare);
+  if (!overall.length) return [];
+  const regions = [...groupBy(rows, ({ route }) => route.region).values()].map((part) => ({
+    part,
+    found: strays(part, compare),
   }));
-  return {
-    disorder: sections.reduce((sum, { found }) => sum + found.length, 0),
-    slips: sections.flatMap(({ section, found }) => slips(found, section.length)),
-  };
+  const byRegion =
+    regions.reduce((sum, { found }) => sum + found.length, 0) * 2 < overall.length && overall.length >= UNANIMOUS_ROWS;
+  const found = byRegion
+    ? regions.flatMap(({ part, found: within }) => slips(within, part.length))
+    : slips(overall, rows.length);
+  // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
+  const numbers = new Set(rows.map(({ number }) => number));
+  const isBranch = ({ item }: Stray<Ranked>) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
+  return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
 }
 
 export const misplacedRoutes = memoized((system: System): Stray<Ranked>[] => {
@@ -46,10 +69,9 @@ export const misplacedRoutes = memoized((system: System): Stray<Ranked>[] => {
     .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
     .map(ranked)
     .filter(({ number }) => number >= 0);
-  const byPrefix = slipsWithin(rows, ({ prefix }) => prefix);
-  if (byPrefix.disorder < HABIT_ROWS) return byPrefix.slips;
-  const byRegion = slipsWithin(rows, ({ prefix, route }) => `${prefix} ${route.region}`);
-  return byRegion.disorder * 2 < byPrefix.disorder ? byRegion.slips : byPrefix.slips;
+  if (goesByGeography(rows, 'banner')) for (const row of rows) row.banner &&= 'any';
+  if (goesByGeography(rows, 'suffix')) for (const row of rows) row.suffix = '';
+  return [...groupBy(rows, ({ prefix }) => prefix).values()].flatMap(slipsOfPrefix);
 });
 
 function principle(item: Ranked, neighbour: Ranked | undefined): string {
@@ -64,7 +86,7 @@ export const rowOrder: Rule = {
   severity: 'notice',
   summary: 'A chopped row is out of order.',
   explanation:
-    'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. The fewest rows that explain a disorder are flagged.',
+    'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
   example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
   system(system, report) {
     for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {

@@ -1,0 +1,44 @@
+# Runs the action itself. This repository has no data at its top, so the example is committed to a local remote.
+name: Action
+
+on:
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  pull-request:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - id: routecheck
+        uses: ./
+        with:
+          comment: never
+          suggestions: false
+      - name: A change that touches no data passes
+        run: test "$RESULT" = passed
+        env:
+          RESULT: ${{ steps.routecheck.outputs.result }}
+
+  example:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - name: Audit the example with the bundle
+        run: |
+          remote="$RUNNER_TEMP/server/$GITHUB_REPOSITORY"
+          mkdir -p "$remote" && cp -r examples/takoma/. "$remote"
+          git -C "$remote" init -q && git -C "$remote" add .
+          git -C "$remote" -c user.name=routecheck -c user.email=routecheck@example.invalid commit -qm Example
+          echo '{}' > "$RUNNER_TEMP/event.json"
+          env GITHUB_SERVER_URL="file://$RUNNER_TEMP/server" GITHUB_SHA="$(git -C "$remote" rev-parse HEAD)" \
+            GITHUB_EVENT_NAME=workflow_dispatch GITHUB_EVENT_PATH="$RUNNER_TEMP/event.json" INPUT_FAIL-ON=never \
+            node dist/action/index.js
+          grep -q 'would break the site update' "$GITHUB_STEP_SUMMARY"

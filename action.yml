@@ -1,0 +1,51 @@
+name: routecheck
+description: Checks Travel Mapping highway data, says what is wrong on the line, and offers the fix.
+branding:
+  icon: map
+  color: green
+
+inputs:
+  token:
+    description: Reads the repository and, where it may, posts the comment and suggestions.
+    default: ${{ github.token }}
+  fail-on:
+    description: "The lowest severity that fails the job: error, warning, notice or never."
+    default: error
+  comment:
+    description: "auto comments when there are errors or warnings; always also tells what a clean pull request does; never posts no comment."
+    default: auto
+  suggestions:
+    description: Whether fixes are offered as review suggestions.
+    default: "true"
+  systems:
+    description: Report on these systems only, with commas or spaces between them.
+    default: ""
+  pull-request:
+    description: The number of a pull request to check, in place of an audit on workflow_dispatch.
+    default: ""
+  formats:
+    description: "More reports to write beside the JSON one: sarif, datacheck or both."
+    default: ""
+  bot-login:
+    description: The account that the token posts as. Only its comments are ever edited or deleted.
+    default: github-actions[bot]
+
+outputs:
+  result:
+    description: passed, failed, could-not-run, or skipped when a workflow_run has no open pull request to report on.
+  errors:
+    description: The number of errors.
+  warnings:
+    description: The number of warnings.
+  notices:
+    description: The number of notices.
+  report-file:
+    description: The path of the full JSON report.
+  sarif-file:
+    description: The path of the SARIF report, if formats asks for it.
+  datacheck-file:
+    description: The path of the datacheck lines, if formats asks for them.
+
+runs:
+  using: node24
+  main: dist/action/index.js

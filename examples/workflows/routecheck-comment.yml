@@ -1,0 +1,10 @@
+name: routecheck comment
+on:
+  workflow_run: { workflows: [routecheck], types: [completed] }
+permissions: { contents: read, pull-requests: write }
+concurrency: comment-${{ github.event.workflow_run.head_repository.id }}-${{ github.event.workflow_run.head_branch }}
+jobs:
+  comment:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/routecheck@main

@@ -1,0 +1,121 @@
+import type { Edit, Finding, Location } from '../finding.js';
+import type { ShownFile } from '../github/suggestions.js';
+import { linesWithEnds } from '../parse/encoding.js';
+import { commitSnapshot } from '../snapshot/commit.js';
+import type { Comparison } from '../snapshot/comparison.js';
+import type { Repository } from '../snapshot/git.js';
+import { followLine, type Hunk, hunksBetween } from '../snapshot/line-map.js';
+import { idsToRead, readFiles, type Snapshot } from '../snapshot/snapshot.js';
+
+const CONTEXT = 3;
+/** GitHub shows no diff for a file past these sizes, and takes no comment on it. */
+const MAX_DIFF = { lines: 20_000, bytes: 500_000 };
+
+/** Findings are made on the merge result. This tells them in the lines of the pull request's own head. */
+export class HeadView {
+  private readonly head: Snapshot;
+  private readonly shifts = new Map<string, Hunk[] | undefined>();
+  private readonly shown = new Map<string, ShownFile | undefined>();
+
+  /** `headCommit` is left out when it is the commit that was checked. */
+  constructor(
+    private readonly repository: Repository,
+    private readonly checked: Comparison,
+    headCommit?: string,
+  ) {
+    this.head = headCommit ? commitSnapshot(repository, headCommit) : checked.head;
+  }
+
+  private shiftsIn(file: string): Hunk[] | undefined {
+    if (!this.shifts.has(file))
+      this.shifts.set(file, hunksBetween(this.repository, this.checked.head, this.head, file));
+    return this.shifts.get(file);
+  }
+
+  /** A line that only the base branch has is no line of the head: the place is then its file as a whole. */
+  private place<T extends Location>(place: T): T {
+    if (!place.line) return place;
+    const shifts = this.shiftsIn(place.file);
+    const moved = shifts && followLine(shifts, place.line);
+    return moved?.kept
+      ? { ...place, line: moved.line }
+      : { ...place, line: undefined, column: undefined, endColumn: undefined };
+  }
+
+  private edit(edit: Edit): Edit | undefined {
+    if (edit.kind !== 'lines') return this.shiftsIn(edit.file) && edit;
+    const shifts = this.shiftsIn(edit.file);
+    const moved = shifts && followLine(shifts, edit.line);
+    return moved && (moved.kept || !edit.removed.length) ? { ...edit, line: moved.line } : undefined;
+  }
+
+  private finding(finding: Finding): Finding {
+    const { related, fix, parts } = finding;
+    const edits = fix?.edits.map((edit) => this.edit(edit));
+    const placed = this.place(finding);
+    const lost = finding.line !== placed.line && !placed.line;
+    return {
+      ...placed,
+      message: lost
+        ? `${finding.message} That line is in the base branch and not yet in this one: update the branch to see it.`
+        : finding.message,
+      related: related?.map((place) => this.place(place)),
+      fix: fix && edits?.every((edit) => edit !== undefined) ? { ...fix, edits } : undefined,
+      parts: parts?.map((part) => this.finding(part)),
+    };
+  }
+
+  relocate(findings: readonly Finding[]): Finding[] {
+    if (this.head === this.checked.head) return [...findings];
+    const files = new Set(
+      findings.flatMap((finding) =>
+        [finding, ...(finding.related ?? []), ...(finding.fix?.edits ?? [])].map(({ file }) => file),
+      ),
+    );
+    idsToRead(
+      this.head,
+      [...files].filter((file) => this.head.files.has(file)),
+    );
+    return findings.map((finding) => this.finding(finding));
+  }
+
+  /** Whether the head has a file, so that a link can go there. */
+  has(file: string): boolean {
+    return this.head.files.has(file);
+  }
+
+  /** What GitHub's diff shows of a file: the lines that the pull request changes, and three on either side. */
+  readonly shownFile = (file: string): ShownFile | undefined => {
+    if (!this.shown.has(file))
+      this.shown.set(
+        file,
+        this.checked.changed.has(file) && !this.head.linked.has(file) ? this.diffOf(file) : undefined,
+      );
+    return this.shown.get(file);
+  };
+
+  private diffOf(file: string): ShownFile | undefined {
+    const { base, head, changed } = this.checked;
+    const content = readFiles(this.head, [file]).get(file);
+    const shifts = this.shiftsIn(file);
+    if (!content || !shifts) return undefined;
+    const length = linesWithEnds(content.toString('latin1')).length;
+    // GitHub may take a new file for a deleted one renamed, and then shows only the lines that differ.
+    const isPlainlyNew = () => !base.files.has(file) && [...changed].every((path) => head.files.has(path));
+    const changes =
+      hunksBetween(this.repository, base, head, file) ??
+      (isPlainlyNew() ? [{ from: 1, removed: 0, to: 1, added: length }] : []);
+    const size = changes.reduce((sum, { added, removed }) => sum + added + removed, 0);
+    if (size > MAX_DIFF.lines || (size * content.length) / length > MAX_DIFF.bytes) return undefined;
+
+    const hunks: ShownFile['hunks'] = [];
+    for (const { to, added } of changes) {
+      const start = followLine(shifts, to).line;
+      const [first, last] = [Math.max(1, start - CONTEXT), Math.min(length, start + added - 1 + CONTEXT)];
+      const previous = hunks.at(-1);
+      if (previous && first <= previous[1] + 1) previous[1] = last;
+      else hunks.push([first, last]);
+    }
+    return { content, hunks };
+  }
+}

@@ -1,0 +1,57 @@
+import type { context } from '@actions/github';
+import { CannotRun } from '../failure.js';
+import type { Client } from '../github/client.js';
+import { getPull, type Pull, type PullPayload, pullOfRun, type RunPayload, toPull } from '../github/pulls.js';
+import { isCommitId } from '../snapshot/remote.js';
+import type { Inputs } from './inputs.js';
+
+export type Job =
+  | { kind: 'audit'; commit: string }
+  | { kind: 'push'; commit: string; before?: string; defaultBranch?: string }
+  | {
+      kind: 'pull';
+      pull: Pull;
+      /** The run gives the verdict and annotations. A workflow_run only reports, as it is not among the checks. */
+      judges: boolean;
+      /** Its token may be able to write. */
+      posts: boolean;
+    }
+  | { kind: 'skip'; reason: string };
+
+/** What an event asks for. */
+export async function jobFor(
+  { eventName, payload, sha, ref }: typeof context,
+  inputs: Inputs,
+  client: Client,
+): Promise<Job> {
+  if (inputs.pullRequest)
+    return { kind: 'pull', pull: await getPull(client, inputs.pullRequest), judges: true, posts: true };
+  if (payload.pull_request) {
+    const pull = toPull(payload.pull_request as PullPayload);
+    return { kind: 'pull', pull, judges: true, posts: eventName === 'pull_request_target' || !pull.fromFork };
+  }
+  if (eventName === 'workflow_run') {
+    const run: RunPayload = payload.workflow_run ?? {};
+    if (!run.event?.startsWith('pull_request'))
+      return { kind: 'skip', reason: 'That workflow run was not for a pull request.' };
+    const pull = await pullOfRun(client, run);
+    return pull
+      ? { kind: 'pull', pull, judges: false, posts: true }
+      : { kind: 'skip', reason: 'The pull request has been closed or has a newer push, so nothing is posted.' };
+  }
+  if (eventName === 'push' && (payload.deleted || /^0+$/.test(payload.after)))
+    return { kind: 'skip', reason: 'The push deleted a branch, so there is nothing to check.' };
+  const commit =
+    eventName === 'push' && isCommitId(payload.after) && !ref?.startsWith('refs/tags/') ? payload.after : sha;
+  if (!isCommitId(commit))
+    throw new CannotRun('GITHUB_SHA does not name a commit. Run this action in a GitHub workflow.');
+  const before = eventName === 'merge_group' ? payload.merge_group?.base_sha : payload.before;
+  if (eventName !== 'push' && eventName !== 'merge_group') return { kind: 'audit', commit };
+  const defaultBranch: string | undefined = payload.repository?.default_branch;
+  return {
+    kind: 'push',
+    commit,
+    before: isCommitId(before) ? before : undefined,
+    defaultBranch: ref === `refs/heads/${defaultBranch}` ? undefined : defaultBranch,
+  };
+}

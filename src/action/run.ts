@@ -1,0 +1,116 @@
+import { tmpdir } from 'node:os';
+import * as core from '@actions/core';
+import { context } from '@actions/github';
+import type { Options } from '../check/options.js';
+import { addExcerpts, present } from '../check/result.js';
+import { commitTarget, examine } from '../check/target.js';
+import { explainFailure } from '../failure.js';
+import { type Location, tally, verdictOf } from '../finding.js';
+import { type Client, createClient } from '../github/client.js';
+import { COMMENT_BUDGET } from '../github/comment.js';
+import { linksTo } from '../github/links.js';
+import { suggestionsFor } from '../github/suggestions.js';
+import { couldNotRun, markdown, toldOfProblems } from '../report/markdown.js';
+import { prose } from '../report/markdown-text.js';
+import { basicCredential, Remote } from '../snapshot/remote.js';
+import { count, logLine } from '../words.js';
+import { fetchCommits } from './commits.js';
+import { HeadView } from './head-view.js';
+import { type Inputs, readInputs } from './inputs.js';
+import { type Job, jobFor } from './job.js';
+import { post } from './post.js';
+import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
+
+const scratch = process.env.RUNNER_TEMP || tmpdir();
+const MAX_EXCERPTS = 200;
+
+async function check(
+  job: Exclude<Job, { kind: 'skip' }>,
+  inputs: Inputs,
+  client: Client,
+  remote: Remote,
+  options: Options,
+): Promise<void> {
+  const { repository } = remote;
+  const pull = job.kind === 'pull' ? job.pull : undefined;
+  const judges = job.kind !== 'pull' || job.judges;
+  const commits = fetchCommits(remote, job);
+  const target = commitTarget(repository, commits.head, commits.base);
+  const result = present(await examine(target, { ...options, systems: inputs.systems }));
+  result.notes = [...commits.notes, ...(target ? [] : ['This change touches no highway data.'])];
+  if (target) addExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
+
+  const view =
+    pull && target?.base && result.findings.length
+      ? new HeadView(repository, target, pull.head === commits.head ? undefined : pull.head)
+      : undefined;
+  if (view) result.findings = view.relocate(result.findings);
+  const name = `${context.repo.owner}/${context.repo.repo}`;
+  const commitOf = ({ file }: Location) => (pull && view?.has(file) ? pull.head : commits.head);
+  const report = { failOn: inputs.failOn, links: linksTo(context.serverUrl, name, commitOf, pull) };
+
+  const verdict = verdictOf(result, inputs.failOn);
+  core.setOutput('result', verdict);
+  writeOutputs(result, inputs, scratch);
+  const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
+  log(withRemarks);
+  const inReport = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
+  writeSummary(markdown(withRemarks, { ...report, budget: SUMMARY_BUDGET, rest: inReport }));
+  if (verdict === 'could-not-run' || (verdict === 'failed' && judges)) process.exitCode = verdict === 'failed' ? 1 : 2;
+  if (job.kind !== 'pull' || !job.posts || (inputs.systems !== undefined && context.eventName === 'workflow_dispatch'))
+    return;
+
+  const { error, warning } = tally(result.findings);
+  const isNews = error + warning > 0 || verdict !== 'passed' || (inputs.comment === 'always' && target !== undefined);
+  const rest = `The [job summary](${context.serverUrl}/${name}/actions/runs/${context.runId}) lists more. ${inReport}`;
+  const comment = (existing: string | undefined) =>
+    existing !== undefined || isNews
+      ? markdown(result, { ...report, budget: COMMENT_BUDGET, rest, hadProblems: toldOfProblems(existing) })
+      : undefined;
+  await post(client, job.pull, {
+    comment: inputs.comment === 'never' ? undefined : comment,
+    suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
+  });
+}
+
+function giveUp(error: unknown): string {
+  const reason = explainFailure(error);
+  core.setOutput('result', 'could-not-run');
+  core.error(logLine(`routecheck could not run. ${reason}`));
+  writeSummary(couldNotRun(reason));
+  process.exitCode = 2;
+  return reason;
+}
+
+async function runJob(inputs: Inputs, options: Options): Promise<void> {
+  if (inputs.token) core.setSecret(basicCredential(inputs.token));
+  const client = createClient({ apiUrl: context.apiUrl, token: inputs.token, login: inputs.botLogin, ...context.repo });
+  const job = await jobFor(context, inputs, client);
+  if (job.kind === 'skip') {
+    core.setOutput('result', 'skipped');
+    core.info(job.reason);
+    return writeSummary(`## routecheck\n\n${prose(job.reason)}\n`);
+  }
+  const remote = new Remote(`${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`, inputs.token, scratch);
+  try {
+    await check(job, inputs, client, remote, options);
+    core.info(
+      `Fetched ${count(remote.kibibytes, 'KiB', 'KiB')} in ${count(remote.fetches, 'git fetch', 'git fetches')}.`,
+    );
+  } catch (error) {
+    const reason = giveUp(error);
+    // A comment from an earlier push must not go on speaking for this one.
+    if (job.kind === 'pull' && job.posts && inputs.comment !== 'never')
+      await post(client, job.pull, { comment: (existing) => existing && couldNotRun(reason) });
+  } finally {
+    remote.remove();
+  }
+}
+
+export async function run(options: Options): Promise<void> {
+  try {
+    await runJob(readInputs(), options);
+  } catch (error) {
+    giveUp(error);
+  }
+}

@@ -1,0 +1,47 @@
+import { type Client, createOnce, isOurs, statusOf } from './client.js';
+
+/** Later releases have to recognise this marker too, whatever their own version is. */
+const MARKER = '<!-- routecheck:summary v1 -->';
+const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
+/** GitHub's limit is 65,536 characters. */
+export const COMMENT_BUDGET = 65_000;
+
+export interface OurComment {
+  id: number;
+  body?: string;
+}
+
+export async function findComment(client: Client, number: number): Promise<OurComment | undefined> {
+  const { octokit, repo } = client;
+  for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
+    ...repo,
+    issue_number: number,
+    per_page: 100,
+  })) {
+    const ours = data.find((comment) => isOurs(client, comment) && ANY_MARKER.test(comment.body ?? ''));
+    if (ours) return ours;
+  }
+  return undefined;
+}
+
+/** Edits our comment in place, or posts it if there is none. */
+export async function writeComment(
+  client: Client,
+  number: number,
+  existing: OurComment | undefined,
+  text: string,
+): Promise<void> {
+  const { octokit, repo } = client;
+  const body = `${MARKER}\n${text}`;
+  if (existing?.body?.trim() === body.trim()) return;
+  try {
+    if (existing) return void (await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body }));
+  } catch (error) {
+    // Someone deleted it a moment ago.
+    if (statusOf(error) !== 404) throw error;
+  }
+  await createOnce(
+    (noRetry) => octokit.rest.issues.createComment({ ...repo, issue_number: number, body, ...noRetry }),
+    async () => (await findComment(client, number)) !== undefined,
+  );
+}

@@ -1,0 +1,82 @@
+import { CannotRun } from '../failure.js';
+import { isCommitId } from '../snapshot/remote.js';
+import { type Client, describeError } from './client.js';
+
+export interface Pull {
+  number: number;
+  open: boolean;
+  head: string;
+  headBranch: string;
+  /** "owner/name", unless the fork has been deleted. */
+  headRepository?: string;
+  baseBranch: string;
+  /** The base branch's commit when the pull request was last updated. */
+  base?: string;
+  fromFork: boolean;
+}
+
+/** The parts of a pull request that an event's payload and the API have in common. */
+export interface PullPayload {
+  number: number;
+  state?: string;
+  head?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } | null };
+  base?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } };
+}
+
+export interface RunPayload {
+  event?: string;
+  head_sha?: string;
+  head_branch?: string;
+  head_repository?: { id?: number; full_name?: string; owner?: { login?: string } } | null;
+}
+
+export function toPull({ number, state, head, base }: PullPayload): Pull {
+  if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
+    throw new CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
+  return {
+    number,
+    open: state !== 'closed',
+    head: head.sha,
+    headBranch: head.ref ?? '',
+    headRepository: head.repo?.full_name,
+    baseBranch: base.ref,
+    base: isCommitId(base.sha) ? base.sha : undefined,
+    fromFork:
+      head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name),
+  };
+}
+
+async function asking<T>(what: string, request: Promise<T>): Promise<T> {
+  try {
+    return await request;
+  } catch (error) {
+    throw new CannotRun(
+      `GitHub would not give ${what} (${describeError(error)}). Check that it exists and that the token may read pull requests.`,
+    );
+  }
+}
+
+export async function getPull({ octokit, repo }: Client, number: number): Promise<Pull> {
+  return toPull(
+    (await asking(`pull request ${number}`, octokit.rest.pulls.get({ ...repo, pull_number: number }))).data,
+  );
+}
+
+/**
+ * The open pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
+ * and branch, and only accepted with the run's own commit and repository.
+ */
+export async function pullOfRun({ octokit, repo }: Client, run: RunPayload): Promise<Pull | undefined> {
+  const source = run.head_repository;
+  const owner = source?.owner?.login ?? source?.full_name?.split('/')[0];
+  if (!owner || !run.head_branch) return undefined;
+  const request = octokit.rest.pulls.list({
+    ...repo,
+    state: 'open',
+    head: `${owner}:${run.head_branch}`,
+    per_page: 100,
+  });
+  const { data } = await asking('the list of pull requests', request);
+  const match = data.find(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id);
+  return match && toPull(match);
+}

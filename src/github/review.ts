@@ -1,0 +1,79 @@
+import { count } from '../words.js';
+import { type Client, createOnce, isOurs, statusOf } from './client.js';
+import type { Pull } from './pulls.js';
+import type { Suggestion } from './suggestions.js';
+
+export const MAX_SUGGESTIONS = 30;
+const MARKER = /^<!-- routecheck:suggestion v\d+ (\w+) -->/;
+/** Pages of review comments to read. Past them a repeat cannot be ruled out, so nothing is suggested. */
+const MAX_PAGES = 15;
+
+interface Posted {
+  id: number;
+  fingerprint: string;
+  answered: boolean;
+}
+
+async function postedSuggestions(client: Client, pull: Pull): Promise<Posted[]> {
+  const { octokit, repo } = client;
+  let pages = 0;
+  const comments = await octokit.paginate(
+    octokit.rest.pulls.listReviewComments,
+    { ...repo, pull_number: pull.number, per_page: 100 },
+    ({ data }) => {
+      if (++pages > MAX_PAGES) throw new Error('the pull request has too many review comments');
+      return data;
+    },
+  );
+  const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
+  return comments.flatMap((comment) => {
+    const fingerprint = isOurs(client, comment) ? MARKER.exec(comment.body)?.[1] : undefined;
+    return fingerprint ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id) }] : [];
+  });
+}
+
+/** Posts the suggestions that are not there yet as one review, and deletes those that no longer hold and have no reply. */
+export async function syncSuggestions(client: Client, pull: Pull, suggestions: readonly Suggestion[]): Promise<void> {
+  const { octokit, repo } = client;
+  const posted = await postedSuggestions(client, pull);
+  const [present, wanted] = [posted, suggestions].map(
+    (list) => new Set(list.map(({ fingerprint }) => fingerprint)),
+  ) as [Set<string>, Set<string>];
+  const standing = posted.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
+  const fresh = suggestions
+    .filter(({ fingerprint }) => !present.has(fingerprint))
+    .slice(0, Math.max(0, MAX_SUGGESTIONS - standing));
+  const comments = fresh.map(({ file, firstLine, lastLine, body, fingerprint }) => ({
+    path: file,
+    body: `<!-- routecheck:suggestion v1 ${fingerprint} -->\n${body}`,
+    line: lastLine,
+    side: 'RIGHT',
+    ...(firstLine < lastLine && { start_line: firstLine, start_side: 'RIGHT' }),
+  }));
+  const body = `routecheck has ${count(fresh.length, 'suggestion')}. To accept one, choose **Commit suggestion** below it.`;
+  try {
+    if (fresh.length) {
+      await createOnce(
+        (noRetry) =>
+          octokit.rest.pulls.createReview({
+            ...repo,
+            pull_number: pull.number,
+            commit_id: pull.head,
+            event: 'COMMENT',
+            body,
+            comments,
+            ...noRetry,
+          }),
+        async () =>
+          (await postedSuggestions(client, pull)).some(({ fingerprint }) => fingerprint === fresh[0]?.fingerprint),
+      );
+    }
+  } finally {
+    const outdated = posted.filter(({ fingerprint, answered }) => !wanted.has(fingerprint) && !answered);
+    for (const { id } of outdated.slice(0, Math.max(0, client.requestsLeft()))) {
+      await octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch((error) => {
+        if (statusOf(error) !== 404) throw error;
+      });
+    }
+  }
+}

@@ -1,0 +1,159 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { violations } from './openapi.js';
+import { commit, git, repository, scratch } from './repository.js';
+
+export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
+export const PERSON = { login: 'contributor', type: 'User' };
+export const UPSTREAM = { id: 1, full_name: 'takoma/data', owner: { login: 'takoma' }, default_branch: 'main' };
+export const FORK = { id: 2, full_name: 'contributor/data', owner: { login: 'contributor' } };
+export const [WRITE_TOKEN, READ_TOKEN] = ['token-that-writes', 'token-that-reads'];
+
+/** A stand-in for GitHub: a git remote on disk with one pull request, and the API for it on a loopback port. */
+export class GitHub {
+  comments = [];
+  reviewComments = [];
+  reviews = [];
+  requests = [];
+  violations = [];
+  faults = [];
+  nextId = 1;
+
+  static async start(files, { from = FORK, branch = 'patch-1' } = {}) {
+    const github = new GitHub();
+    github.root = scratch();
+    github.dir = join(github.root, UPSTREAM.full_name);
+    mkdirSync(github.dir, { recursive: true });
+    repository(files, undefined, github.dir);
+    git(github.dir, 'config', 'uploadpack.allowFilter', 'true');
+    git(github.dir, 'branch', 'work');
+    github.pull = {
+      number: 7,
+      state: 'open',
+      head: { ref: branch, repo: from },
+      base: { ref: 'main', sha: github.tip('main'), repo: UPSTREAM },
+    };
+    github.server = createServer((request, response) => github.serve(request, response));
+    await new Promise((resolve) => github.server.listen(0, '127.0.0.1', resolve));
+    github.url = `http://127.0.0.1:${github.server.address().port}`;
+    return github;
+  }
+
+  stop() {
+    this.server.closeAllConnections();
+    this.server.close();
+  }
+
+  tip(ref) {
+    return git(this.dir, 'rev-parse', ref);
+  }
+
+  commitTo(branch, files) {
+    git(this.dir, 'checkout', '-q', branch);
+    return commit(this.dir, files);
+  }
+
+  /** Pushes to the pull request. With `merge: false` the merge ref stays as it was. */
+  push(files, { merge = true } = {}) {
+    this.pull.head.sha = this.commitTo('work', files);
+    git(this.dir, 'update-ref', 'refs/pull/7/head', this.pull.head.sha);
+    if (!merge) return;
+    git(this.dir, 'checkout', '-q', '--detach', 'main');
+    git(this.dir, 'merge', '-q', '--no-ff', '-m', 'Merge', 'work');
+    git(this.dir, 'update-ref', 'refs/pull/7/merge', 'HEAD');
+  }
+
+  /** What "Commit suggestion" does. */
+  commitSuggestions(suggestions) {
+    git(this.dir, 'checkout', '-q', 'work');
+    for (const { path, line, start_line = line, body } of suggestions.toSorted((a, b) => b.line - a.line)) {
+      const lines = readFileSync(join(this.dir, path), 'utf8').split('\n');
+      const [, , replacement] = /^(`{3,})suggestion\n(.*?)^\1$/ms.exec(body);
+      lines.splice(start_line - 1, line - start_line + 1, ...replacement.split('\n').slice(0, -1));
+      writeFileSync(join(this.dir, path), lines.join('\n'));
+    }
+    this.push();
+  }
+
+  add(list, fields) {
+    list.push({ id: this.nextId++, user: BOT, ...fields });
+    return list.at(-1);
+  }
+
+  /** Makes the next requests that match fail. With `after`, they take effect first; with `drop`, there is no answer. */
+  fail(pattern, fault) {
+    this.faults.push({ pattern, times: 1, ...fault });
+  }
+
+  get writes() {
+    return this.requests.filter((request) => !request.startsWith('GET'));
+  }
+
+  isInDiff({ path, line, start_line = line }) {
+    const hunks = [...git(this.dir, 'diff', 'main...work', '--', path).matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))? @@/gm)];
+    return hunks.some(([, start, length = 1]) => +start <= start_line && line < +start + +length);
+  }
+
+  page(list, url) {
+    const [page, size] = [Number(url.searchParams.get('page') ?? 1), Number(url.searchParams.get('per_page') ?? 30)];
+    url.searchParams.set('page', page + 1);
+    return [
+      200,
+      list.slice((page - 1) * size, page * size),
+      list.length > page * size ? { link: `<${url}>; rel="next"` } : {},
+    ];
+  }
+
+  answer(method, url, body) {
+    const route = `${method} ${url.pathname.replace(`/repos/${UPSTREAM.full_name}`, '')}`;
+    const id = Number(/\d+$/.exec(route)?.[0]);
+    const { head, state } = this.pull;
+    if (body?.body?.length > 65_536) return [422, { message: 'Body is too long (maximum is 65536 characters)' }];
+    if (route === 'GET /pulls/7') return [200, this.pull];
+    if (route === 'GET /pulls')
+      return [
+        200,
+        state === 'open' && url.searchParams.get('head') === `${head.repo.owner.login}:${head.ref}` ? [this.pull] : [],
+      ];
+    if (route === 'GET /issues/7/comments') return this.page(this.comments, url);
+    if (route === 'GET /pulls/7/comments') return this.page(this.reviewComments, url);
+    if (route === 'POST /issues/7/comments') return [201, this.add(this.comments, body)];
+    if (route.startsWith('PATCH /issues/comments/'))
+      return [
+        200,
+        Object.assign(
+          this.comments.find((comment) => comment.id === id),
+          body,
+        ),
+      ];
+    if (route.startsWith('DELETE /pulls/comments/')) {
+      this.reviewComments = this.reviewComments.filter((comment) => comment.id !== id);
+      return [204];
+    }
+    if (route !== 'POST /pulls/7/reviews') return [404, { message: 'Not Found' }];
+    if (head.sha && !body.comments.every((comment) => this.isInDiff(comment)))
+      return [422, { message: 'Line could not be resolved' }];
+    for (const comment of body.comments) this.add(this.reviewComments, comment);
+    return [200, this.add(this.reviews, body)];
+  }
+
+  async serve(request, response) {
+    const text = Buffer.concat(await request.toArray()).toString();
+    const [url, body] = [new URL(request.url, this.url), text ? JSON.parse(text) : undefined];
+    const line = `${request.method} ${url.pathname}`;
+    this.requests.push(line);
+    this.authorization = request.headers.authorization;
+    if (url.pathname.startsWith('/repos/')) this.violations.push(...violations(request.method, url, body));
+    const fault = this.faults.find(({ pattern, times }) => times > 0 && pattern.test(line));
+    const refused = request.method !== 'GET' && !this.authorization?.endsWith(WRITE_TOKEN);
+    let reply = [403, { message: 'Resource not accessible by integration' }];
+    if (!refused && (!fault || fault.after)) reply = this.answer(request.method, url, body);
+    if (fault) {
+      fault.times--;
+      if (fault.drop) return request.socket.destroy();
+      reply = [fault.status, { message: fault.message ?? 'Failure' }, fault.headers];
+    }
+    response.writeHead(reply[0], { 'content-type': 'application/json', ...reply[2] }).end(JSON.stringify(reply[1]));
+  }
+}

@@ -1,0 +1,73 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { repair } from '../../src/check/repair.js';
+import { present } from '../../src/check/result.js';
+import { examine, localTarget } from '../../src/check/target.js';
+import { writeChanges } from '../../src/snapshot/write.js';
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+export const TODAY = { today: '2026-06-01' };
+
+export const scratch = () => mkdtempSync(join(process.env.ROUTECHECK_SCRATCH, 'case-'));
+export const git = (dir, ...args) => execFileSync('git', args, { cwd: dir, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+/** Makes a folder hold exactly these files, its .git aside. */
+export function lay(files, dir = scratch()) {
+  for (const name of readdirSync(dir)) if (name !== '.git') rmSync(join(dir, name), { recursive: true });
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, path)), { recursive: true });
+    writeFileSync(join(dir, path), content);
+  }
+  return dir;
+}
+
+export function contents(dir, encoding = 'utf8') {
+  const entries = readdirSync(dir, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = entries
+    .map((entry) => relative(dir, join(entry.parentPath, entry.name)))
+    .filter((path) => !path.startsWith('.git/'));
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(dir, path), encoding)]));
+}
+
+export function commit(dir, files) {
+  if (files) lay(files, dir);
+  git(dir, 'add', '-A');
+  git(dir, 'commit', '-q', '--allow-empty', '-m', 'Edit');
+  return git(dir, 'rev-parse', 'HEAD');
+}
+
+/** A repository whose main branch has `base`, and whose working tree has `head`. */
+export function repository(base, head, dir = scratch()) {
+  git(dir, 'init', '-q', '-b', 'main');
+  commit(dir, base);
+  return head ? lay(head, dir) : dir;
+}
+
+const prepared = (files, base) => (base ? [repository(base, files), 'main'] : [lay(files)]);
+
+/** Audits the files or, given a base, checks the change from it. */
+export async function check(files, base, options) {
+  return present(await examine(localTarget(...prepared(files, base)), { ...TODAY, ...options }));
+}
+
+export const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
+export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
+
+/** The files after `routecheck fix`, and the check of them. */
+export async function fixed(files, { base, unsafe = false, encoding } = {}) {
+  const [dir, ref] = prepared(files, base);
+  const { changes, remaining } = await repair(localTarget(dir, ref), unsafe, TODAY);
+  writeChanges(dir, changes);
+  return { files: contents(dir, encoding), result: present(remaining), dir };
+}
+
+export function cli(args, options) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(PROJECT, 'dist/cli/index.js'), ...args], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
