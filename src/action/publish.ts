@@ -16,6 +16,8 @@ import type { Inputs } from './inputs.js';
 export const SUMMARY_BUDGET = 1_000_000;
 const MAX_LOGGED = 200;
 
+const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
+
 const FILES = {
   json: { name: 'routecheck.json', output: 'report-file', render: json },
   sarif: { name: 'routecheck.sarif', output: 'sarif-file', render: sarif },
@@ -37,7 +39,7 @@ export function annotate(result: Result): string[] {
   const { shown, leftOut } = chooseAnnotations(result.findings);
   for (const finding of shown) {
     const { message, properties } = annotation(finding);
-    core[finding.severity](message, properties);
+    ANNOTATORS[finding.severity](message, properties);
   }
   const what = counted({ ...result, findings: leftOut });
   return leftOut.length

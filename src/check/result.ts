@@ -27,7 +27,7 @@ const inOrder = (a: Finding, b: Finding) =>
   byText(a.message, b.message);
 
 /**
- * Leaves out advice on a line that has a graver or more basic finding, and fixes that would edit a line or file which
+ * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or file which
  * has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
  */
 export function withoutKnockOns(findings: readonly Finding[], older: readonly Finding[] = []): Finding[] {
@@ -48,7 +48,7 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
         (rule === 'field-count' || edit.kind !== 'lines' || !edit.removed.length || !misshapen.has(placeOf(edit))),
     );
   return findings
-    .filter((finding) => finding.severity === 'error' || !(isBasic(finding) ? errors : troubled).has(placeOf(finding)))
+    .filter((finding) => finding.severity === 'error' || !placesOf(finding).slice(0, 2).some((place) => (isBasic(finding) ? errors : troubled).has(place)))
     .map((finding) => (finding.fix && !mayEdit(finding) ? { ...finding, fix: undefined } : finding));
 }
 

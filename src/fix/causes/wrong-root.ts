@@ -86,7 +86,7 @@ function repair(book: Casebook, search: FileSearch, route: Route, match: Match |
         route,
         isTaken || expected === listing?.root ? names.toSorted((a, b) => +(b === expected) - +(a === expected)) : names,
       );
-  if (!found && (!match || isTaken)) return;
+  if (!found && (!match || (isTaken && listing?.root === route.root))) return;
   const witnesses = { route, listing, found };
   const winner = vote(book, witnesses, mayHave);
   if (!winner) return;

@@ -1,4 +1,5 @@
-import { cell } from '../../parse/rows.js';
+import type { Table } from '../../model/table.js';
+import { cell, type Row } from '../../parse/rows.js';
 import { fitsColumn, TOP_LEVEL } from '../../parse/schema.js';
 import { isAscii, quote } from '../../words.js';
 import { choppedRows } from '../example.js';
@@ -9,6 +10,15 @@ import { onCell } from '../subjects.js';
 const AREA_LIMITS = [87, 13];
 const AREA_RADIUS = 4;
 
+/** In the graph files where runs of semicolons count as one, the site update still counts the spare ones as text. */
+function graphLimit(table: Table, row: Row, at: number, declared?: number): number | undefined {
+  const [leading = '', ...after] = row.text.split(/[^;]+/);
+  const spare = Math.max(0, (after[at]?.length ?? 1) - 1);
+  if (table.schema !== TOP_LEVEL['graphs/areagraphs.csv']) return declared && declared - spare;
+  const limit = AREA_LIMITS[at];
+  return limit && limit - cell(row, AREA_RADIUS).length - spare - leading.length - (after.at(-1)?.length ?? 0);
+}
+
 export const fieldTooLong: Rule = {
   id: 'field-too-long',
   severity: 'error',
@@ -17,12 +27,11 @@ export const fieldTooLong: Rule = {
     'Limits are in UTF-8 bytes, so an accented letter counts twice. In the system files: Route 16, Banner 6, Abbreviation 3, City and Name 100, Root 32. The message gives the limit for the other files.',
   example: choppedRows('tach;NT;H1;;Springfield;;nt.h001;', 'tach;NT;H1;;;Springfield;nt.h001;'),
   table(table, report, model) {
-    const isArea = table.schema === TOP_LEVEL['graphs/areagraphs.csv'];
-    for (const [at, declared] of table.schema.columns.entries()) {
-      if (!isArea && declared.bytes === undefined) continue;
+    const { columns, collapses } = table.schema;
+    for (const [at, declared] of columns.entries()) {
+      if (!collapses && declared.bytes === undefined) continue;
       for (const row of table.rows) {
-        const room = isArea ? AREA_LIMITS[at] : undefined;
-        const column = room ? { ...declared, bytes: room - cell(row, AREA_RADIUS).length } : declared;
+        const column = collapses ? { ...declared, bytes: graphLimit(table, row, at, declared.bytes) } : declared;
         const value = cell(row, at);
         if (fitsColumn(column, value)) continue;
         const size = `${Buffer.byteLength(value)} ${isAscii(value) ? 'characters long' : 'bytes long (an accented letter counts as two or more)'}`;

@@ -47,7 +47,7 @@ export const notUtf8: Rule = {
       const found = isAscii(row.text) ? undefined : damage(table, row);
       if (!found) continue;
       const { kind, column, message, fix } = found;
-      report({ ...onCell(table, row, column), message, fix, group: `${table.file} ${kind}` });
+      report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
     }
   },
 };

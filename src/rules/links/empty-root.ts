@@ -1,6 +1,6 @@
 import { CHOPPED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
-import { H1_ROW } from '../example.js';
+import { H1, H1_ROW, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';
 
@@ -10,7 +10,7 @@ export const emptyRoot: Rule = {
   summary: 'A chopped row has no Root.',
   explanation: "The seventh field is the name of the route's .wpt file without the extension.",
   example: {
-    bad: { 'tach.csv': ['tach;NT;H1;;;;;'], 'tach_con.csv': ['tach;H1;;;nt.h001'] },
+    bad: { 'tach.csv': ['tach;NT;H1;;;;;'], 'tach_con.csv': ['tach;H1;;;nt.h001'], [H1]: northward('MainSt', 'OakAve') },
     good: { 'tach.csv': [H1_ROW] },
   },
   system({ code, routes }, report) {
