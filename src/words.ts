@@ -72,7 +72,7 @@ export function withoutAccents(text: string): string {
 
 /** The site update changes the case of ASCII letters only. */
 export const lower = (text: string): string =>
-  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
 
 /** A field as it appears in a root: lower-case letters and digits only. */
 export function squash(text: string): string {

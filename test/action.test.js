@@ -279,13 +279,11 @@ describe.concurrent('other events', () => {
         payload: { before, after },
         env: { GITHUB_SHA: after, GITHUB_REF: 'refs/heads/work' },
       });
-      context
-        .expect(run)
-        .toMatchObject({
-          status: 0,
-          outputs: { errors: '0', warnings: '1' },
-          summary: context.expect.stringContaining('1 older problem'),
-        });
+      context.expect(run).toMatchObject({
+        status: 0,
+        outputs: { errors: '0', warnings: '1' },
+        summary: context.expect.stringContaining('1 older problem'),
+      });
     }
   });
 

@@ -1,13 +1,14 @@
 import { CannotRun } from '../failure.js';
 import { diagnose } from '../fix/diagnose.js';
 
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { System } from '../model/system.js';
+import { preload, type Snapshot } from '../snapshot/snapshot.js';
 import { nearest, quote } from '../words.js';
 import { applyExcuses } from './excuses.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
 import { applySettings, readSettings } from './settings.js';
-import { noData, Side, TableCache } from './side.js';
+import { csvFiles, noData, Side, TableCache } from './side.js';
 import { readRoutes, startReadingAll } from './tracks.js';
 
 export function requireKnownSystems(side: Side, { systems = [] }: Options): void {
@@ -20,6 +21,7 @@ export function requireKnownSystems(side: Side, { systems = [] }: Options): void
 
 /** Checks everything in one state of the data. */
 export async function audit(snapshot: Snapshot, options: Options): Promise<Examination> {
+  preload([snapshot, csvFiles(snapshot)]);
   const side = new Side(snapshot, new TableCache(snapshot).read, options);
   const { model, runner } = side;
   if (!side.holdsData) throw noData();
@@ -27,9 +29,15 @@ export async function audit(snapshot: Snapshot, options: Options): Promise<Exami
   const settings = readSettings(snapshot);
 
   const finishReading = startReadingAll(side);
-  model.examined = model.systems(model.declared.keys());
-  model.index(model.declared.keys());
-  side.checkRows();
+
+  // One system at a time, so that most of what its rules build is gone before the next collection of garbage.
+  for (const code of model.declared.keys()) {
+    const system = model.system(code) as System;
+    model.examined.push(system);
+    model.index(system);
+    side.checkSystem(system);
+  }
+  side.checkRepository();
   await finishReading();
   const { routes } = side;
   // A root with a slash leads out of its folder.

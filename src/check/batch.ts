@@ -2,6 +2,7 @@ import type { Crash } from '../finding.js';
 import { type PointPool, PoolBuilder } from '../model/track.js';
 import { parseWaypointFile } from '../parse/waypoint-file.js';
 import type { Observation, Rule } from '../rules/rule.js';
+import { OWN_PATH } from '../snapshot/file-index.js';
 import { type Store, visitContents } from '../snapshot/snapshot.js';
 import { Runner } from './runner.js';
 
@@ -40,7 +41,9 @@ export function takeBatch({ store, batches, next }: Workload, rules: readonly Ru
   const files = parcels.flatMap(({ folder, names, owner }) =>
     names.split('\0').map((name) => ({ file: `${folder}/${name}`, name, owner })),
   );
-  const ids = parcels.flatMap((parcel) => parcel.ids.split('\0'));
+  const ids = parcels
+    .flatMap((parcel) => parcel.ids.split('\0'))
+    .map((id, at) => (id === OWN_PATH ? (files[at]?.file as string) : id));
   const [runner, counts] = [new Runner(rules), [] as number[]];
   // A batch that failed may have left points behind.
   pool.finish();
@@ -51,8 +54,10 @@ export function takeBatch({ store, batches, next }: Workload, rules: readonly Ru
     (at, bytes) => {
       const { file, name, owner } = files[at] as (typeof files)[number];
       const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-      pool.add(points);
-      counts.push(points.length);
+      // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
+      const placed = format?.aborts && !format.lines.length ? [] : points;
+      pool.add(placed);
+      counts.push(placed.length);
       if (!owner) return;
       const { system, level, country } = owner;
       const root = name.slice(0, -'.wpt'.length);

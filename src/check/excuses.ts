@@ -8,7 +8,7 @@ const withoutInfo = (line: string) => line.slice(0, line.lastIndexOf(';'));
 
 /** Drops the findings that datacheckfps.csv marks as false positives, one per entry, and reports the entries left over. */
 export function applyExcuses({ model, runner }: Side, isExamined: (root: string) => boolean = () => true): void {
-  const table = model.tables.get('datacheckfps.csv');
+  const table = model.table('datacheckfps.csv');
   if (!table) return;
   const rows = table.rows.filter((row) => isExamined(cell(row, 0)));
   const entries = new Bag(rows.map((row) => row.cells.join(';')));

@@ -27,7 +27,7 @@ export interface Repair {
 
 /** A working tree with edits in memory. Each file keeps as its id the path that it has on disk. */
 function withEdits(snapshot: Snapshot, edits: readonly Edit[]): Snapshot {
-  const [files, edited] = [snapshot.files.copy(), new Map(snapshot.store.edited)];
+  const [files, edited] = [snapshot.files.copy(), new Map(snapshot.store.inMemory)];
   const lineEdits = groupBy(
     edits.filter((edit) => edit.kind === 'lines'),
     ({ file }) => file,
@@ -41,14 +41,14 @@ function withEdits(snapshot: Snapshot, edits: readonly Edit[]): Snapshot {
     files.set(edit.file, undefined);
     files.set(edit.to, id);
   }
-  return { ...snapshot, files, store: { ...snapshot.store, edited } };
+  return { ...snapshot, files, store: { ...snapshot.store, inMemory: edited } };
 }
 
 function changesIn(original: Snapshot, repaired: Snapshot): FileChange[] {
   const touched = repaired.files
     .paths()
     .map((path) => [path, repaired.files.get(path) as string] as const)
-    .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.edited?.has(id)));
+    .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.inMemory?.has(id)));
   const [before, after] = [
     readFiles(
       original,

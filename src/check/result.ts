@@ -48,7 +48,13 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
         (rule === 'field-count' || edit.kind !== 'lines' || !edit.removed.length || !misshapen.has(placeOf(edit))),
     );
   return findings
-    .filter((finding) => finding.severity === 'error' || !placesOf(finding).slice(0, 2).some((place) => (isBasic(finding) ? errors : troubled).has(place)))
+    .filter(
+      (finding) =>
+        finding.severity === 'error' ||
+        !placesOf(finding)
+          .slice(0, 2)
+          .some((place) => (isBasic(finding) ? errors : troubled).has(place)),
+    )
     .map((finding) => (finding.fix && !mayEdit(finding) ? { ...finding, fix: undefined } : finding));
 }
 

@@ -1,6 +1,6 @@
 import { rowsOnlyIn } from '../model/change.js';
 import type { Model } from '../model/model.js';
-import { namesakes, type Route, type System } from '../model/system.js';
+import { borderCrossers, designation, prefixOf, type Route, type System } from '../model/system.js';
 import { toBytes } from '../parse/encoding.js';
 import { cell } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
@@ -12,16 +12,15 @@ import type { TableCache } from './side.js';
 export interface ChangeScope {
   /** The systems whose rules are run. */
   examined: Set<string>;
-  /** Those, and the systems that may share a root or a list name with them. */
+  /** Those of them whose CSV files or line in systems.csv change. */
+  rowsChanged: Set<string>;
+  /** The examined systems, and those that may share a root or a list name with them. */
   indexed: Set<string>;
-  /** Whether all systems that could hold this root are indexed. */
-  covers(root: string): boolean;
+  /** The starts of the roots for which all systems that could hold them are indexed. */
+  coverage: Set<string>;
   /** The roots whose entries in datacheckfps.csv change. */
   excused: Set<string>;
 }
-
-/** What a root and everything that clashes with it start with. */
-const prefixOf = (root: string) => lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
 
 function tokensOf(system: System, tokens: Set<string>): void {
   for (const route of system.routes) {
@@ -51,9 +50,11 @@ function mentioning(tokens: ReadonlySet<string>, model: Model, cache: TableCache
 
 export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>, headCache: TableCache): ChangeScope {
   const changedCells = (file: TopLevelFile, column: number) =>
-    [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)].map((row) => cell(row, column));
+    (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) =>
+      cell(row, column),
+    );
   const everyCode = [...base.declared.keys(), ...head.declared.keys()];
-  const isSound = (model: Model) => model.tables.get('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
+  const isSound = (model: Model) => model.table('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
   const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
   const redeclared = everyCode.filter(
     (code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text,
@@ -74,7 +75,7 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>, 
   const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...excused].map(prefixOf));
   for (const model of [base, head]) for (const system of model.systems(rowsChanged)) tokensOf(system, tokens);
   const indexed = new Set([...examined, ...mentioning(tokens, head, headCache)]);
-  return { examined, indexed, excused, covers: (root) => tokens.has(prefixOf(root)) };
+  return { examined, rowsChanged, indexed, excused, coverage: tokens };
 }
 
 /** All that the waypoint rules use of a route, its points aside. */
@@ -92,13 +93,13 @@ export function differs(route: Route, other: Model, changed: ReadonlySet<string>
   );
 }
 
-/** Whether the rules on how routes join up look at this route's ends. */
-export function mayJoin(system: System): (route: Route) => boolean {
-  const joining = new Set<Route>();
-  for (const group of namesakes(system).values()) {
-    if (group.some(({ region }) => region !== group[0]?.region)) for (const route of group) joining.add(route);
-  }
-  for (const owner of system.connectedRoutes)
-    if (owner.listings.length > 1) for (const route of owner.pieces) joining.add(route);
-  return (route) => joining.has(route);
+/** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
+export function joiningRoutes(system: System, scope: ChangeScope, affected: readonly Route[]): Route[] {
+  const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
+  const all = [...new Set([...borderCrossers(system), ...long])];
+  if (scope.rowsChanged.has(system.code)) return all;
+  const withPieces = (routes: Route[]) =>
+    [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
+  const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
+  return withPieces(all.filter((route) => names.has(designation(route))));
 }

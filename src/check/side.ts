@@ -3,10 +3,11 @@ import { FileTree } from '../model/file-tree.js';
 import { Model, type TableReader } from '../model/model.js';
 import { visitPlaces } from '../model/places.js';
 import type { Point } from '../model/point.js';
-import type { Route } from '../model/system.js';
+import type { Route, System } from '../model/system.js';
+import { type Schema, TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
 import { type ParsedTable, parseTable } from '../parse/table.js';
 import { RULES } from '../rules/index.js';
-import { readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import { readFiles, SETTINGS_FILE, type Snapshot } from '../snapshot/snapshot.js';
 import type { Options } from './options.js';
 import { Runner } from './runner.js';
 
@@ -66,18 +67,23 @@ export class Side {
     return this.model.examined.flatMap((system) => [...system.byRoot.values()]);
   }
 
-  /** Runs the rules that need no points. Given `changed`, it passes over a top-level file that neither changes nor refers to others. */
-  checkRows(changed?: ReadonlySet<string>): void {
+  /** Runs the rules for a system's rows. They must not use the indexes, which may be incomplete. */
+  checkSystem(system: System): void {
     const { model, runner } = this;
-    for (const table of model.tables.values()) {
-      if (!changed || changed.has(table.file) || table.schema.columns.some(({ reference }) => reference))
-        runner.run('table', table, model);
+    for (const table of system.tables) runner.run('table', table, model);
+    runner.run('system', system, model);
+    system.compact();
+  }
+
+  /** Runs the rules for the top-level files and the indexes. Given `changed`, it passes over a top-level file that neither changes nor refers to others. */
+  checkRepository(changed?: ReadonlySet<string>): void {
+    const { model, runner } = this;
+    for (const file of TOP_LEVEL_FILES) {
+      const refers = (TOP_LEVEL[file] as Schema).columns.some(({ reference }) => reference);
+      const table = !changed || changed.has(file) || refers ? model.table(file) : undefined;
+      if (table) runner.run('table', table, model);
     }
     runner.run('repository', model);
-    for (const system of model.examined) {
-      for (const table of system.tables) runner.run('table', table, model);
-      runner.run('system', system, model);
-    }
   }
 
   /** `routes` have to include all that pass through the places for which `isWanted` holds. */
@@ -92,6 +98,13 @@ export class Side {
   checkCourses(): void {
     for (const system of this.model.examined) this.runner.run('course', system);
   }
+}
+
+/** The CSV files that a check may read. */
+export function csvFiles({ files }: Snapshot): string[] {
+  const inFolder = (folder: string) =>
+    [...(files.in(folder)?.keys() ?? [])].filter((name) => name.endsWith('.csv')).map((name) => `${folder}/${name}`);
+  return [...TOP_LEVEL_FILES, SETTINGS_FILE, ...['hwy_data/_systems', 'data/_systems'].flatMap(inFolder)];
 }
 
 export const noData = (): CannotRun =>

@@ -131,8 +131,8 @@ export class Casebook {
 
   /** Whether no row has this root or list name, and no fix has claimed it. */
   isFree(key: string): boolean {
-    const claims = key.includes(' ') ? this.model.names : this.model.roots;
-    return !claims.first.has(key.toLowerCase()) && !this.reserved.has(key.toLowerCase());
+    const user = key.includes(' ') ? this.model.names.userOf(key) : this.model.roots.first.get(key.toLowerCase());
+    return !user && !this.reserved.has(key.toLowerCase());
   }
 
   /** Keeps files, roots and list names from being offered to a second row. */

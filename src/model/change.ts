@@ -8,6 +8,8 @@ import type { RouteChanges } from './route-changes.js';
 export interface Change {
   base: Model;
   head: Model;
+  /** Every path whose content may differ. */
+  changed: ReadonlySet<string>;
   routes: RouteChanges;
 }
 

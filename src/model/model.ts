@@ -1,8 +1,8 @@
-import { append } from '../collections.js';
 import { cell, type Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, TOP_LEVEL, TOP_LEVEL_FILES, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
 import { lower, squash } from '../words.js';
+import { Claims, ListNames } from './claims.js';
 import type { FileTree } from './file-tree.js';
 import { type Declaration, type Route, System } from './system.js';
 import { fitRows, lostRows, type Table } from './table.js';
@@ -17,33 +17,11 @@ export interface Region {
   continent: string;
 }
 
-/** A name that travellers may write in their lists. Without `altName` it is the route's main one. */
-export interface NameUse {
-  route: Route;
-  altName?: string;
-}
-
-/** The first user of each key, and all users of the keys that have several. */
-class Claims<T> {
-  readonly first = new Map<string, T>();
-  readonly clashes = new Map<string, T[]>();
-
-  add(key: string, user: T): void {
-    const holder = this.first.get(key);
-    if (holder === undefined) this.first.set(key, user);
-    else {
-      if (!this.clashes.has(key)) this.clashes.set(key, [holder]);
-      append(this.clashes, key, user);
-    }
-  }
-}
-
 /** The site update adds a region, country and continent with this code to those in the files. */
 const BUILT_IN_CODE = 'error';
 
 /** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
 export class Model {
-  readonly tables = new Map<TopLevelFile, Table>();
   readonly regions = new Map<string, Region>();
   readonly declared = new Map<string, Declaration>();
   /** The systems whose own rules are run. */
@@ -52,10 +30,11 @@ export class Model {
   folders: readonly string[];
   /** The roots and list names of the indexed systems. */
   readonly roots = new Claims<Route>();
-  readonly names = new Claims<NameUse>();
-  /** Whether every system that could hold this root is indexed. */
-  covers: (root: string) => boolean = () => true;
+  readonly names = new ListNames();
+  /** If not all systems are indexed: the starts of the roots whose systems are. */
+  coverage?: ReadonlySet<string>;
   private readonly regionsByPrefix = new Map<string, string>();
+  private readonly tables = new Map<TopLevelFile, Table | undefined>();
   private readonly loaded = new Map<string, System>();
   private readonly codes = new Map<TopLevelFile, Set<string>>();
 
@@ -66,11 +45,8 @@ export class Model {
     readonly today: string,
   ) {
     this.folders = tree.folders;
-    const parsed = read(new Map(Object.entries(TOP_LEVEL)));
-    for (const file of TOP_LEVEL_FILES) {
-      const table = parsed.get(file);
-      if (table) this.tables.set(file, fitRows(table));
-    }
+    // updates.csv is by far the largest, and most changes have no need of it.
+    this.load(TOP_LEVEL_FILES.filter((file) => file !== 'updates.csv'));
     for (const { cells } of this.rowsOf('regions.csv')) {
       const [code = '', name = '', country = '', continent = ''] = cells;
       this.regions.set(code, { code, name, country, continent });
@@ -84,12 +60,25 @@ export class Model {
     }
   }
 
+  private load(files: readonly TopLevelFile[]): void {
+    const parsed = this.read(new Map(files.map((file) => [file, TOP_LEVEL[file]])));
+    for (const file of files) {
+      const table = parsed.get(file);
+      this.tables.set(file, table && fitRows(table));
+    }
+  }
+
+  table(file: TopLevelFile): Table | undefined {
+    if (!this.tables.has(file)) this.load([file]);
+    return this.tables.get(file);
+  }
+
   rowsOf(file: TopLevelFile): Row[] {
-    return this.tables.get(file)?.rows ?? [];
+    return this.table(file)?.rows ?? [];
   }
 
   private rowsAndLostRows(file: TopLevelFile): Row[] {
-    const table = this.tables.get(file);
+    const table = this.table(file);
     return table ? [...table.rows, ...lostRows(table)] : [];
   }
 
@@ -103,7 +92,7 @@ export class Model {
   /** A file that is missing or unreadable has its own finding, and lacks nothing. */
   lacks(file: TopLevelFile, code: string): boolean {
     if (this.codesIn(file).has(code)) return false;
-    const table = this.tables.get(file);
+    const table = this.table(file);
     return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
   }
 
@@ -129,15 +118,18 @@ export class Model {
     return this.loaded.get(code) ?? this.systems([code])[0];
   }
 
-  /** Enters the systems' roots and list names in the indexes. Call it once. */
-  index(codes: Iterable<string>): void {
-    for (const system of this.systems(codes)) {
-      for (const route of system.routes) {
-        if (route.root) this.roots.add(route.root, route);
-        this.names.add(lower(route.listName), { route });
-        for (const altName of route.altNames) this.names.add(lower(route.listNameOf(altName)), { route, altName });
-      }
+  /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
+  index(system: System): void {
+    for (const route of system.routes) {
+      if (route.root) this.roots.add(route.root, route);
+      this.names.add(route);
     }
+  }
+
+  /** The system that has a chopped row and a .wpt file for this root. */
+  ownerOf(root: string): string | undefined {
+    const codes = this.tree.named(root).map((file) => this.tree.systemOf(file) ?? '');
+    return codes.find((code) => this.system(code)?.byRoot.has(root));
   }
 
   private build(declaration: Declaration, parsed: ReadonlyMap<string, ParsedTable>): System {

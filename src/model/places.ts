@@ -12,20 +12,22 @@ export const byId = (place: Place): Point[] => place.toSorted((a, b) => byText(a
 const doubles = new Float64Array(2);
 const words = new Int32Array(doubles.buffer);
 
-/** Points that are near each other get slots that are near each other, which the processor's cache rewards. */
-function slotOf(lat: number, lon: number): number {
+function digestOf(lat: number, lon: number): number {
   doubles[0] = lat;
   doubles[1] = lon;
-  const area = Math.imul(Math.imul(lat * 8, 0x9e3779b1) ^ (lon * 8), 0x85ebca6b) >>> 4;
-  const exact = Math.imul(Math.imul(words[0] as number, 0x9e3779b1) ^ (words[2] as number), 0x85ebca6b) >>> 22;
-  return area + exact;
+  const low = Math.imul(words[0] as number, 0x9e3779b1) ^ (words[2] as number);
+  return Math.imul(Math.imul(low ^ (words[1] as number), 0x85ebca6b) ^ (words[3] as number), 0xc2b2ae35);
 }
+
+/** Points of one area get slots near each other, which the processor's cache rewards. */
+const areaOf = (lat: number, lon: number) => Math.imul(Math.imul(lat * 2, 0x9e3779b1) ^ (lon * 2), 0x85ebca6b) >>> 4;
 
 /** For each point by its running number, the one before it at the same coordinates or -1, and whether one follows. */
 function linkPoints(routes: readonly Route[], total: number) {
   const mask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
   const newestInSlot = new Int32Array(mask + 1).fill(-1);
   const olderInSlot = new Int32Array(total);
+  const digests = new Int32Array(total);
   const earlier = new Int32Array(total);
   const followed = new Uint8Array(total);
   const routeOf = new Int32Array(total);
@@ -33,11 +35,14 @@ function linkPoints(routes: readonly Route[], total: number) {
   const tracks = routes.map(({ track }) => track);
 
   const add = (id: number, lat: number, lon: number) => {
-    const slot = slotOf(lat, lon) & mask;
+    const digest = digestOf(lat, lon);
+    const slot = (areaOf(lat, lon) + (digest >>> 20)) & mask;
+    digests[id] = digest;
     let other = newestInSlot[slot] as number;
     olderInSlot[id] = other;
     newestInSlot[slot] = id;
     for (; other >= 0; other = olderInSlot[other] as number) {
+      if (digests[other] !== digest) continue;
       const track = tracks[routeOf[other] as number] as Track;
       const index = other - (firstOf[routeOf[other] as number] as number);
       if (track.lat(index) === lat && track.lon(index) === lon) break;

@@ -1,4 +1,4 @@
-import { groupBy, memoized } from '../collections.js';
+import { groupBy, memoized, memoizedBriefly } from '../collections.js';
 import type { Location } from '../finding.js';
 import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
@@ -15,6 +15,9 @@ export interface Declaration {
   level: string;
   row: Row;
 }
+
+/** Of two equal strings, the one that is kept already. */
+const shared = (text: string, kept: string | undefined) => (text === kept ? kept : text);
 
 /** A row of the chopped file: one route within one region. */
 export class Route {
@@ -35,10 +38,11 @@ export class Route {
     readonly system: System,
     readonly row: Row,
     readonly index: number,
+    above?: Route,
   ) {
-    this.region = cell(row, CHOPPED.region);
+    this.region = shared(cell(row, CHOPPED.region), above?.region);
     this.route = cell(row, CHOPPED.route);
-    this.banner = cell(row, CHOPPED.banner);
+    this.banner = shared(cell(row, CHOPPED.banner), above?.banner);
     this.abbrev = cell(row, CHOPPED.abbrev);
     this.city = cell(row, CHOPPED.city);
     this.root = lower(cell(row, CHOPPED.root));
@@ -81,17 +85,22 @@ export class Route {
 
 /** One root in the Roots field of a connected row. */
 export class Listing {
+  readonly text: string;
   readonly root: string;
   /** The system's first chopped row with this root. */
-  route: Route | undefined = undefined;
+  readonly route: Route | undefined;
 
   constructor(
     readonly owner: ConnectedRoute,
-    readonly text: string,
+    text: string,
     readonly index: number,
     private readonly offset: number,
   ) {
-    this.root = lower(text);
+    const { byRoot } = owner.system;
+    this.route = byRoot.get(text) ?? byRoot.get(lower(text));
+    this.root = this.route?.root ?? lower(text);
+    this.text = shared(text, this.root);
+    if (this.route) this.route.listing ??= this;
   }
 
   at(): Location {
@@ -111,9 +120,6 @@ export class ConnectedRoute {
     readonly row: Row,
     readonly index: number,
   ) {
-    this.route = cell(row, CONNECTED.route);
-    this.banner = cell(row, CONNECTED.banner);
-    this.name = cell(row, CONNECTED.name);
     const roots = cell(row, CONNECTED.roots);
     let offset = 0;
     this.listings = roots.includes(',')
@@ -122,6 +128,10 @@ export class ConnectedRoute {
           return new Listing(this, text, position, offset - text.length - 1);
         })
       : [new Listing(this, roots, 0, 0)];
+    const first = this.listings[0]?.route;
+    this.route = shared(cell(row, CONNECTED.route), first?.route);
+    this.banner = shared(cell(row, CONNECTED.banner), first?.banner);
+    this.name = shared(cell(row, CONNECTED.name), first?.city);
   }
 
   /** Its chopped routes in order, as far as they are known. */
@@ -155,16 +165,17 @@ export class System {
     readConnected: (byRoot: ReadonlyMap<string, Route>) => Table | undefined,
   ) {
     this.code = declaration.code;
-    this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
+    this.routes = [];
+    for (const row of chopped?.rows ?? [])
+      this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
     for (const route of this.routes) if (route.root && !this.byRoot.has(route.root)) this.byRoot.set(route.root, route);
     this.connected = readConnected(this.byRoot);
     this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
-    for (const { listings } of this.connectedRoutes) {
-      for (const listing of listings) {
-        listing.route = this.byRoot.get(listing.root);
-        if (listing.route) listing.route.listing ??= listing;
-      }
-    }
+  }
+
+  /** Frees what can be worked out again, once the rules for rows are done with it. */
+  compact(): void {
+    for (const table of this.tables) for (const row of table.rows) row.compact();
   }
 
   /** The route that a file in one of the system's folders belongs to. */
@@ -188,13 +199,25 @@ export class System {
 
 const routesByRow = memoized((system: System) => new Map(system.routes.map((route) => [route.row, route])));
 
+/** The start of a root that names its region, dot included. */
+export const prefixOf = (root: string): string => lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
+
+/** The rest of a root. */
+export const bodyOf = (root: string): string => root.slice(root.indexOf('.') + 1);
+
 export const designation = (route: { route: string; banner: string }): string =>
   route.banner ? `${route.route};${route.banner}` : route.route;
 
 /** The chopped rows that share a Route and Banner. */
-export const namesakes = memoized((system: System) => groupBy(system.routes, designation));
+export const namesakes = memoizedBriefly((system: System) => groupBy(system.routes, designation));
 
-export const connectedNamesakes = memoized((system: System) => groupBy(system.connectedRoutes, designation));
+const spansRegions = (routes: readonly Route[]) => routes.some(({ region }) => region !== routes[0]?.region);
+
+/** The chopped rows whose Route and Banner also occur in another region. */
+export const borderCrossers = (system: System): Route[] =>
+  spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
+
+export const connectedNamesakes = memoizedBriefly((system: System) => groupBy(system.connectedRoutes, designation));
 
 /** A banner that starts with a hyphen is a department or district, and `x` marks a system that is not active yet. */
 export const isBannered = ({ banner }: { banner: string }): boolean =>

@@ -1,6 +1,6 @@
 import type { LineEdit, Location } from '../finding.js';
 import { type Hints, type Realignment, realign } from '../parse/realign.js';
-import { cell, type Row } from '../parse/rows.js';
+import { cell, Row } from '../parse/rows.js';
 import type { ParsedTable } from '../parse/table.js';
 
 /** A row with the wrong number of fields, and how it was meant if that can be told. */
@@ -30,7 +30,7 @@ export function fitRows(parsed: ParsedTable, system?: string, hints: Omit<Hints,
     if (row.cells.length === width) return [row];
     const meant = realign(row.cells, schema, { ...hints, extraColumn });
     table.misfits.push({ row, meant });
-    return meant ? [{ ...row, cells: meant.cells }] : [];
+    return meant ? [new Row(row.line, row.text, meant.cells)] : [];
   });
   return table;
 }

@@ -2,7 +2,7 @@ import { checkLineLength } from '../limits.js';
 import { fromCsvLines, recoverCsv } from './dialect.js';
 import { decodeLines, documentKind, fromUtf16 } from './encoding.js';
 import { type FormatProblem, fromUtf16Text, notPlainText, type Recovery } from './recovery.js';
-import { cellsOf, type Row, splitRows, withoutCr } from './rows.js';
+import { cellsOf, Row, splitRows, withoutCr } from './rows.js';
 import { chopped, connected, fitsColumn, type Schema, TOP_LEVEL } from './schema.js';
 
 export interface ParsedTable {
@@ -47,7 +47,7 @@ function recoveredRows(recovery: Recovery, schema: Schema): Row[] {
   const header = recovery.lines.findIndex((line) => line !== undefined);
   return recovery.lines.flatMap((line, index) => {
     const cells = line === undefined || index === header ? undefined : cellsOf(line, schema);
-    return cells ? [{ line: index + 1, text: recovery.original[index] as string, cells }] : [];
+    return cells ? [new Row(index + 1, recovery.original[index] as string, cells)] : [];
   });
 }
 

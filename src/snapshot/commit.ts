@@ -1,5 +1,4 @@
-import { append } from '../collections.js';
-import { checkFileCount } from '../limits.js';
+import { checkFileCount, LIMITS } from '../limits.js';
 import { FileIndex } from './file-index.js';
 import { git, type Repository } from './git.js';
 import { followLinks } from './links.js';
@@ -24,29 +23,44 @@ export interface Difference {
   id: string;
 }
 
-const ENTRY = /(\d+) \w+ (\w+)\t([^\0]*\/)?([^\0/]*)\0/g;
-/** A run of entries in one folder. */
-const RUN = /[^\t]*\t((?:[^\0/]*\/)*)[^\0/]*\0(?:[^\t]*\t\1[^\0/]*\0){0,1000}/y;
-
-export function listCommit(repository: Repository, commit: string): Listing {
-  const output = git(repository, 'ls-tree', '-r', '-z', commit);
-  const runs = new Map<string, string[]>();
-  const listing: Listing = { files: new FileIndex(), links: new Map() };
-  const pattern = new RegExp(RUN);
-  for (let run = pattern.exec(output); run; run = pattern.exec(output)) append(runs, run[1] as string, run[0]);
-
-  let count = 0;
-  for (let at = output.indexOf('\0'); at >= 0; at = output.indexOf('\0', at + 1)) count++;
-  checkFileCount(count);
-  for (const [prefix, texts] of runs) {
-    const entries = () =>
-      [...texts.join('').matchAll(ENTRY)].map(([, mode = '', id = '', , name = '']) => ({ mode, id, name }));
-    if (isDataPath(prefix) && texts.every((text) => text.startsWith('100') && !/\x001[26]0000 /.test(text))) {
-      listing.files.addFolder(prefix.slice(0, -1), () => new Map(entries().map(({ name, id }) => [name, id])));
-      continue;
-    }
-    for (const { mode, id, name } of entries()) if (isDataPath(prefix + name)) enter(listing, prefix + name, mode, id);
+/** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
+function entriesOf(tree: Buffer, idBytes: number) {
+  const entries: { mode: string; name: string; id: string }[] = [];
+  for (let at = 0; at < tree.length; ) {
+    const space = tree.indexOf(32, at);
+    const end = tree.indexOf(0, space);
+    const id = tree.toString('hex', end + 1, end + 1 + idBytes);
+    entries.push({ mode: tree.toString('latin1', at, space), name: tree.toString('utf8', space + 1, end), id });
+    at = end + 1 + idBytes;
   }
+  return entries;
+}
+
+/** Reads the tree objects and leaves most of them unparsed, which is several times quicker than a full listing. */
+export function listCommit(repository: Repository, commit: string): Listing {
+  const below = [...git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
+    .map(([, id = '', folder = '']) => [folder, id] as const)
+    .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
+  const folders = [['', `${commit}:${repository.prefix ?? ''}`] as const, ...below];
+  const trees = readBlobs({ dir: repository.dir }, folders);
+  const idBytes = commit.length / 2;
+  const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
+  if (bytes > LIMITS.files * idBytes)
+    checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
+
+  const listing: Listing = { files: new FileIndex(), links: new Map() };
+  folders.forEach(([folder], at) => {
+    const tree = trees[at] as Buffer;
+    if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
+      const files = () => entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
+      listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])));
+      return;
+    }
+    for (const { mode, name, id } of entriesOf(tree, idBytes)) {
+      const path = folder ? `${folder}/${name}` : name;
+      if (isDataPath(path) && (isFile(mode) || mode === LINK)) enter(listing, path, mode, id);
+    }
+  });
   return listing;
 }
 

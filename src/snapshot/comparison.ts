@@ -46,7 +46,7 @@ export function compareCommits(repository: Repository, base: string, head: strin
   if (!changes.length) return undefined;
   const searcher = new LatitudeSearch(repository, base);
   startEarly(searcher, repository, changes);
-  repository.download?.(changes.flatMap(({ older, newer }) => [older, newer].filter((id) => id !== undefined)));
+
   const listing = listCommit(repository, head);
   const before = snapshotOf(repository, rewind(listing, changes));
   return compare(

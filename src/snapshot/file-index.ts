@@ -1,5 +1,8 @@
 type Folder = Map<string, string>;
 
+/** Stands in a folder for an id that is the file's own path. */
+export const OWN_PATH = '';
+
 /**
  * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
  * copies share the folders that neither has changed: a change looks into a few of some thousands.
@@ -26,7 +29,8 @@ export class FileIndex {
 
   get(path: string): string | undefined {
     const slash = path.lastIndexOf('/');
-    return this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
+    const id = this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
+    return id === OWN_PATH ? path : id;
   }
 
   has(path: string): boolean {

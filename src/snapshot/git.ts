@@ -1,8 +1,11 @@
 import { execFile, spawnSync } from 'node:child_process';
+import { constants, getPriority, setPriority } from 'node:os';
 import { CannotRun } from '../failure.js';
 
 export interface Repository {
   dir: string;
+  /** The path from the top of the repository to `dir`, if that is a folder within it. */
+  prefix?: string;
   /** Extra environment for git. Credentials travel here, never in arguments. */
   env?: Record<string, string>;
   /** Brings blobs into a repository that was fetched without them. */
@@ -47,8 +50,14 @@ export function gitOrNothing(repository: Repository, ...args: string[]): string 
 /** Runs `git grep` beside the caller. Undefined means that git could not search, not that nothing matched. */
 export function gitGrep(repository: Repository, args: string[]): Promise<string | undefined> {
   return new Promise((resolve) => {
-    execFile('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) =>
+    const { pid } = execFile('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) =>
       resolve(!stderr && (!error || error.code === 1) ? stdout : undefined),
     );
+    try {
+      // The caller's many short steps come first; the search fills the cores that they leave idle.
+      if (pid) setPriority(pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+    } catch {
+      // It has ended already.
+    }
   });
 }

@@ -4,8 +4,7 @@ import { GitFailure, git, gitOrNothing, type Repository } from './git.js';
 
 export function openRepository(dir: string): Repository {
   try {
-    git({ dir }, 'rev-parse', '--git-dir');
-    return { dir };
+    return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
   } catch (error) {
     if (!(error instanceof GitFailure && error.message.includes('not a git repository'))) throw error;
     throw new CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);

@@ -16,8 +16,8 @@ function alternatives(texts: string[]): string {
 }
 
 /**
- * Matches every way to write these latitudes: with a sign, with leading or trailing zeros, with more digits than a
- * double holds, or in UTF-16. With too many to list it matches their first digits, which only finds more.
+ * Matches every way to write these latitudes: with a sign, with leading or trailing zeros, or with more digits than a
+ * double holds. With too many to list it matches their first digits, which only finds more.
  */
 export function latitudePattern(latitudes: Iterable<number>): string {
   const written = [...new Set(latitudes)].map((lat) => {
@@ -26,7 +26,7 @@ export function latitudePattern(latitudes: Iterable<number>): string {
   });
   for (let length = 10; ; length--) {
     const digits = alternatives([...new Set(written.map((text) => text.slice(0, length)))]);
-    if (digits.length <= MAX_PATTERN) return `lat=-?0*(?:${digits}|[0-9.]{16})|l\\x00a`;
+    if (digits.length <= MAX_PATTERN) return `lat=-?0*(?:${digits}|[0-9.]{16})`;
   }
 }
 

@@ -9,8 +9,8 @@ import { gitBytes, type Repository } from './git.js';
 export interface Store {
   kind: 'disk' | 'git';
   dir: string;
-  /** Contents that exist only in memory, by id. */
-  edited?: Map<string, Uint8Array>;
+  /** Contents that have been edited or read ahead, by id. */
+  inMemory?: Map<string, Uint8Array>;
 }
 
 /** The data files of a working tree or a commit. A path that is not listed here is never opened. */
@@ -32,13 +32,10 @@ type Visitor = (index: number, bytes: Buffer) => void;
 
 /** Reads many files in one go. The bytes are only valid during the visit. */
 export function visitContents(store: Store, paths: readonly string[], ids: readonly string[], visit: Visitor): void {
-  if (store.kind === 'git') {
-    visitBlobs(store, paths, ids, visit);
-    return;
-  }
+  const blobs = store.kind === 'git' ? fetchBlobs(store, paths, ids) : undefined;
   ids.forEach((id, index) => {
-    const edited = store.edited?.get(id);
-    visit(index, edited ? Buffer.from(edited) : readFromDisk(store.dir, id));
+    const held = store.inMemory?.get(id) ?? blobs?.get(id);
+    visit(index, held ? Buffer.from(held.buffer, held.byteOffset, held.length) : readFromDisk(store.dir, id));
   });
 }
 
@@ -59,27 +56,50 @@ function readFromDisk(dir: string, path: string): Buffer {
   }
 }
 
-function visitBlobs(store: Store, paths: readonly string[], ids: readonly string[], visit: Visitor): void {
-  if (!ids.length) return;
-  const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
+/** Those of the objects that are not in memory, by id. */
+function fetchBlobs(store: Store, paths: readonly string[], ids: readonly string[]): Map<string, Buffer> {
+  const wanted = new Map(ids.flatMap((id, index) => (store.inMemory?.has(id) ? [] : [[id, paths[index] as string]])));
+  const blobs = new Map<string, Buffer>();
+  if (!wanted.size) return blobs;
+  const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
   let at = 0;
-  paths.forEach((path, index) => {
+  for (const [id, path] of wanted) {
     const start = output.indexOf(10, at) + 1;
     const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
-    if (type !== 'blob') throw new CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
-    checkFileSize(path, Number(size));
+    if (type !== 'blob' && type !== 'tree')
+      throw new CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
+    if (type === 'blob') checkFileSize(path, Number(size));
     at = start + Number(size) + 1;
-    visit(index, output.subarray(start, at - 1));
-  });
+    blobs.set(id, output.subarray(start, at - 1));
+  }
+  return blobs;
 }
 
-/** The contents of blobs given as path and id. */
-export function readBlobs(repository: Repository, blobs: readonly (readonly [string, string])[]): Buffer[] {
-  const [paths, ids] = [blobs.map(([path]) => path), blobs.map(([, id]) => id)];
-  const contents: Buffer[] = [];
+/** The contents of blobs or trees given as path and id. */
+export function readBlobs(repository: Repository, objects: readonly (readonly [string, string])[]): Buffer[] {
+  const ids = objects.map(([, id]) => id);
   repository.download?.(ids);
-  visitBlobs({ kind: 'git', dir: repository.dir }, paths, ids, (_, bytes) => contents.push(bytes));
-  return contents;
+  const blobs = fetchBlobs(
+    { kind: 'git', dir: repository.dir },
+    objects.map(([path]) => path),
+    ids,
+  );
+  return ids.map((id) => blobs.get(id) as Buffer);
+}
+
+/**
+ * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
+ * grows, so what is small and likely to be needed is best read at once.
+ */
+export function preload(...requests: [Snapshot, Iterable<string>][]): void {
+  const inGit = requests.filter(([{ store }]) => store.kind === 'git');
+  const objects = inGit.flatMap(([{ files }, paths]) =>
+    [...paths].filter((path) => files.has(path)).map((path) => [path, files.get(path) as string] as const),
+  );
+  const first = inGit[0]?.[0];
+  if (!first) return;
+  const contents = readBlobs({ dir: first.store.dir, download: first.download }, objects);
+  for (const [{ store }] of inGit) store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at] as Buffer]));
 }
 
 /** The ids of listed paths, with their content made available. */

@@ -2,7 +2,7 @@ import { readdirSync, readlinkSync, statSync } from 'node:fs';
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileCount } from '../limits.js';
 import { quote } from '../words.js';
-import { FileIndex } from './file-index.js';
+import { FileIndex, OWN_PATH } from './file-index.js';
 import { followLinks } from './links.js';
 import { isDataPath, type Snapshot } from './snapshot.js';
 
@@ -29,7 +29,7 @@ export function workingTree(dir: string): Snapshot {
       const path = prefix + entry.name;
       if (!allData && !isDataPath(path)) {
         if (path === '.github' && entry.isDirectory()) walk('.github/', false);
-      } else if (entry.isFile()) names.set(entry.name, path);
+      } else if (entry.isFile()) names.set(entry.name, OWN_PATH);
       else if (entry.isDirectory() && entry.name !== '.git') walk(`${path}/`, true);
       else if (entry.isSymbolicLink()) links.set(path, readlinkSync(`${dir}/${path}`));
     }

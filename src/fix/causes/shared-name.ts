@@ -1,5 +1,5 @@
 import type { Edit } from '../../finding.js';
-import type { NameUse } from '../../model/model.js';
+import type { NameUse } from '../../model/claims.js';
 import { abbreviate, type RootParts } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';

@@ -2,14 +2,12 @@ import { distance } from 'fastest-levenshtein';
 import { best, groupBy } from '../../collections.js';
 import type { Edit } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
-import type { Route } from '../../model/system.js';
+import { bodyOf, type Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { setConnected, setRoute } from '../../rules/subjects.js';
 import { quote, quoteOrBlank, slipFor, squash } from '../../words.js';
 import { type Casebook, isUsableRoot, SYMPTOMS } from '../casebook.js';
 import { rootsWith } from '../rows.js';
-
-const bodyOf = (root: string) => root.slice(root.indexOf('.') + 1);
 
 /** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
 export function wrongRegion(book: Casebook): void {

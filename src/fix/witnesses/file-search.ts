@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { best, only } from '../../collections.js';
 import { stemOf } from '../../model/file-tree.js';
 import { splitRoute } from '../../model/root-formula.js';
-import { isBannered, type Route } from '../../model/system.js';
+import { bodyOf, isBannered, type Route } from '../../model/system.js';
 import { squash } from '../../words.js';
 import type { Casebook } from '../casebook.js';
 import { Nearby } from '../nearby.js';
@@ -17,7 +17,6 @@ export interface FoundFile {
   leads?: boolean;
 }
 
-const bodyOf = (root: string) => root.slice(root.indexOf('.') + 1);
 const numberIn = (root: string) => /[1-9]\d*/.exec(bodyOf(root))?.[0] ?? '';
 
 function abbreviates(short: string, long: string): boolean {

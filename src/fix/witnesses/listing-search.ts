@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../collections.js';
-import { designation, type Listing, type Route } from '../../model/system.js';
+import { designation, type Listing, prefixOf, type Route } from '../../model/system.js';
 import { affinity } from '../blame.js';
 import type { Casebook } from '../casebook.js';
 import { Nearby } from '../nearby.js';
@@ -10,8 +10,6 @@ export interface Match {
   /** Nothing else comes close. */
   clear: boolean;
 }
-
-const prefixOf = (root: string) => root.slice(0, root.indexOf('.') + 1);
 
 function likeness(book: Casebook, route: Route, listing: Listing): number {
   const { root } = listing;

@@ -26,7 +26,7 @@ export const rootFormula: Rule = {
   explanation:
     'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged.',
   example: choppedRows('tach;NT;H1;;;;nt.h01;', H1_ROW),
-  system(system, report, model) {
+  system(system, report) {
     const formula = formulaOf(system);
     const departing = system.routes.filter((route) => {
       const expected = formula.rootOf(route);
@@ -46,7 +46,7 @@ export const rootFormula: Rule = {
         const [field, value] = Object.entries(formula.fieldsFor(route, route.root) ?? {})[0] ?? [];
         const alternative = field ? `, or change the ${capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
         const free =
-          !model.roots.first.has(expected) &&
+          !system.byRoot.has(expected) &&
           !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
         report({
           ...onRoute(route, CHOPPED.root),

@@ -1,7 +1,7 @@
 import type { Location } from '../../finding.js';
 import type { System } from '../../model/system.js';
 import { type Misfit, replaceRow, type Table } from '../../model/table.js';
-import { withoutCr } from '../../parse/rows.js';
+import { Row, withoutCr } from '../../parse/rows.js';
 import { CHOPPED, chopped } from '../../parse/schema.js';
 import { count, listed, lower, quote } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
@@ -54,7 +54,7 @@ export const fieldCount: Rule = {
       const { row, meant } = misfit;
       const blank = withoutCr(row.text).trim() === '';
       const { kind, remedy } = advice(table, misfit);
-      const root = meant && rootIn(table, { ...row, cells: meant.cells });
+      const root = meant && rootIn(table, new Row(row.line, row.text, meant.cells));
       const edit = blank ? replaceRow(table, row) : meant && replaceRow(table, row, meant.cells.join(';'));
       report({
         file: table.file,

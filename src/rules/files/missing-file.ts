@@ -15,7 +15,7 @@ function misplaced(file: string, model: Model): string | undefined {
   const { tree, declared } = model;
   const known = (path: string) => {
     const code = tree.systemOf(path) ?? '';
-    return declared.has(code) || model.tables.get('systems.csv')?.switchedOff.has(code);
+    return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
   };
   const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
   const near = slipFor(
@@ -33,7 +33,7 @@ export const missingFile: Rule = {
     'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
   example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
   repository(model, report) {
-    for (const file of REQUIRED.filter((name) => !model.tables.has(name))) {
+    for (const file of REQUIRED.filter((name) => !model.table(name))) {
       report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
     }
   },
@@ -46,7 +46,7 @@ export const missingFile: Rule = {
         ? `${quote(found)} looks like it: give it that name.`
         : 'Add the file, or put a # at the start of this line until the system is ready.';
       report({
-        ...locate(model.tables.get('systems.csv') as Table, declaration.row, 0),
+        ...locate(model.table('systems.csv') as Table, declaration.row, 0),
         system: code,
         subject: posix.basename(file),
         message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,

@@ -1,5 +1,5 @@
 import { CHOPPED } from '../../parse/schema.js';
-import { lower, quote } from '../../words.js';
+import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute, setRoute } from '../subjects.js';
@@ -19,11 +19,7 @@ export const missingAltName: Rule = {
   },
   change({ head, routes }, report) {
     for (const { from, to, merged } of routes.successions) {
-      if (
-        from.system.declaration.level === 'devel' ||
-        head.names.first.has(lower(from.listName)) ||
-        /\s/.test(from.name)
-      )
+      if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
         continue;
       const altName = from.region === to.region ? from.name : from.listName;
       report({

@@ -20,7 +20,7 @@ export const missingSystemUpdate: Rule = {
     good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
   },
   change({ base, head }, report) {
-    const table = head.tables.get('systemupdates.csv');
+    const table = head.table('systemupdates.csv');
     if (!table || table.unreadable) return;
     const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
     for (const { code, level, name, country, row } of head.declared.values()) {
@@ -34,7 +34,7 @@ export const missingSystemUpdate: Rule = {
         country;
       const entry = [head.today, region, code, name, level].join(';');
       report({
-        ...locate(head.tables.get('systems.csv') as Table, row, LEVEL),
+        ...locate(head.table('systems.csv') as Table, row, LEVEL),
         system: code,
         subject: code,
         message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,

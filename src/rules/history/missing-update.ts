@@ -2,6 +2,7 @@ import { groupBy, memoized } from '../../collections.js';
 import { rowsOnlyIn } from '../../model/change.js';
 import type { Model } from '../../model/model.js';
 import type { Route } from '../../model/system.js';
+import { prefixOf } from '../../model/system.js';
 import { insertAbove } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED } from '../../parse/schema.js';
@@ -9,7 +10,7 @@ import { quote, squash } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute } from '../subjects.js';
-import { prefixOf, UPDATE } from './updates.js';
+import { UPDATE } from './updates.js';
 
 const entriesByPrefix = memoized((model: Model) =>
   groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))),
@@ -20,7 +21,7 @@ const entriesByRegion = memoized((model: Model) =>
 
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code: string, model: Model): string {
-  const earlier = entriesByPrefix(model).get(squash(code))?.[0];
+  const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
   if (earlier) return cell(earlier, UPDATE.region);
   const { name = code, country = code } = model.regions.get(code) ?? {};
   const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
@@ -41,7 +42,7 @@ export const missingUpdate: Rule = {
     good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
   },
   change({ base, head, routes }, report) {
-    const table = head.tables.get('updates.csv');
+    const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
     if (!table || table.unreadable) return;
     const staysActive = ({ system }: Route) =>
       [base, head].every((side) => side.declared.get(system.code)?.level === 'active');

@@ -1,11 +1,12 @@
 import type { Model } from '../../model/model.js';
+import { bodyOf, prefixOf } from '../../model/system.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { lower, quote } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
-import { prefixOf, UPDATE } from './updates.js';
+import { UPDATE } from './updates.js';
 
 const withoutPadding = (name: string) => name.replace(/(?<!\d)0+(?=\d)/, '');
 
@@ -16,8 +17,8 @@ function meantRoot(row: Row, model: Model): string | undefined {
     .replace(/\.wpt$/, '');
   if (model.roots.first.has(root)) return root;
   const region = model.regionOfRoot(root);
-  const name = withoutPadding(root.slice(prefixOf(root).length + 1));
-  return region && model.names.first.get(lower(`${region} ${name}`))?.route.root;
+  const name = withoutPadding(bodyOf(root));
+  return region && model.names.userOf(`${region} ${name}`)?.root;
 }
 
 export const updateRoot: Rule = {
@@ -28,10 +29,11 @@ export const updateRoot: Rule = {
     "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
   example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
   repository(model, report) {
-    const table = model.tables.get('updates.csv');
+    const { coverage } = model;
+    const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
     for (const row of table?.rows ?? []) {
       const root = cell(row, UPDATE.root);
-      if (!table || !root || !model.covers(root) || model.roots.first.has(lower(root))) continue;
+      if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.first.has(lower(root))) continue;
       const meant = meantRoot(row, model);
       report({
         ...onCell(table, row, UPDATE.root),

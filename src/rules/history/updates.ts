@@ -1,5 +1,2 @@
 /** The columns of updates.csv. */
 export const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 } as const;
-
-/** The region part of a root. */
-export const prefixOf = (root: string): string => root.slice(0, Math.max(0, root.indexOf('.')));

@@ -55,7 +55,8 @@ export const vanishedRows: Rule = {
   },
   change(change, report) {
     for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv'] as const) {
-      const [before, table] = [change.base.rowsOf(file), change.head.tables.get(file)];
+      if (!change.changed.has(file)) continue;
+      const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
       if (!table && before.length && file !== 'systems.csv')
         report({
           file,

@@ -1,4 +1,4 @@
-import type { NameUse } from '../../model/model.js';
+import type { NameUse } from '../../model/claims.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';

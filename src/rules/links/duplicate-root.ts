@@ -12,7 +12,11 @@ export const duplicateRoot: Rule = {
   explanation:
     'A root names one route in the whole project, whatever its case and system. The usual cause is a copied row whose Root was not updated.',
   example: {
-    bad: { 'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'], 'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'], [H2]: northward('MainSt', 'OakAve') },
+    bad: {
+      'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'],
+      'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'],
+      [H2]: northward('MainSt', 'OakAve'),
+    },
     good: { 'tach.csv': [H1_ROW, H2_ROW] },
   },
   repository(model, report) {

@@ -10,7 +10,11 @@ export const emptyRoot: Rule = {
   summary: 'A chopped row has no Root.',
   explanation: "The seventh field is the name of the route's .wpt file without the extension.",
   example: {
-    bad: { 'tach.csv': ['tach;NT;H1;;;;;'], 'tach_con.csv': ['tach;H1;;;nt.h001'], [H1]: northward('MainSt', 'OakAve') },
+    bad: {
+      'tach.csv': ['tach;NT;H1;;;;;'],
+      'tach_con.csv': ['tach;H1;;;nt.h001'],
+      [H1]: northward('MainSt', 'OakAve'),
+    },
     good: { 'tach.csv': [H1_ROW] },
   },
   system({ code, routes }, report) {

@@ -15,7 +15,7 @@ export const unknownRoot: Rule = {
     for (const { listings } of connectedRoutes) {
       for (const listing of listings) {
         if (listing.route || (listing.root && mayHold(chopped, listing.root.trim()))) continue;
-        const elsewhere = model.roots.first.get(listing.root)?.system.code;
+        const elsewhere = model.ownerOf(listing.root);
         const problem = elsewhere
           ? `The root ${quote(listing.text)} belongs to the system ${quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
           : `No row of ${quote(`${code}.csv`)} has the root ${quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;

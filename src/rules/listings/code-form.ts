@@ -26,7 +26,7 @@ export const codeForm: Rule = {
   ),
   repository(model, report) {
     for (const [file, form, wanted] of FORMS) {
-      const table = model.tables.get(file);
+      const table = model.table(file);
       for (const row of table?.rows ?? []) {
         if (table && !form.test(cell(row, 0)))
           report({

@@ -41,7 +41,7 @@ export const duplicateGraph: Rule = {
   repository(model, report) {
     const seen = new Map<string, { place: Location; text: string }>();
     for (const [file, nameOf] of NAMES) {
-      const table = model.tables.get(file);
+      const table = model.table(file);
       for (const row of table?.rows ?? []) {
         if (!table) continue;
         const [name, place] = [nameOf(row), locate(table, row, Math.min(1, row.cells.length - 1))];

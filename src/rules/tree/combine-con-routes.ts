@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Fix } from '../../finding.js';
 import { follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
-import { type ConnectedRoute, designation, namesakes, type Route } from '../../model/system.js';
+import { borderCrossers, type ConnectedRoute, designation } from '../../model/system.js';
 import { deleteRow, type Table } from '../../model/table.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -53,10 +53,7 @@ export const combineConRoutes: Rule = {
     good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
   },
   course(system, report) {
-    const crossing = [...namesakes(system).values()].filter((group) =>
-      group.some(({ region }) => region !== (group[0] as Route).region),
-    );
-    const owners = new Set(crossing.flat().flatMap(({ listing }) => listing?.owner ?? []));
+    const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
     const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
     for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
       meeting.slice(0, MAX_MEETING).forEach((first, at) => {

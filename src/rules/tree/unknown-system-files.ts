@@ -14,18 +14,17 @@ export const unknownSystemFiles: Rule = {
   },
   repository(model, report) {
     const { tree, declared } = model;
-    const table = model.tables.get('systems.csv');
+    const table = model.table('systems.csv');
     if (!table?.rows.length) return;
     const isUnknown = (code: string | undefined) =>
       code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
-    const waypointFiles = [...tree.systemFolders]
-      .flatMap(([code, folders]) => (isUnknown(code) ? folders : []))
+
+    const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+    const waypointFiles = model.folders
+      .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
       .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
     const guesses = new Map<string, string | undefined>();
-    for (const file of [
-      ...tree.filesIn(tree.csvFolder).filter((path) => isUnknown(tree.systemOf(path))),
-      ...waypointFiles,
-    ]) {
+    for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
       const system = tree.systemOf(file) as string;
       if (!guesses.has(system)) guesses.set(system, slipFor(system, declared.keys()));
       const meant = guesses.get(system);

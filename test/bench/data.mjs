@@ -1,0 +1,69 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+function write(dir, path, lines) {
+  mkdirSync(dirname(join(dir, path)), { recursive: true });
+  writeFileSync(join(dir, path), `${lines.join('\n')}\n`);
+}
+
+const rowsOf = (dir, path) =>
+  readFileSync(join(dir, path), 'utf8')
+    .split(/\r?\n/)
+    .slice(1)
+    .filter((line) => line.trim() && !line.startsWith('#'))
+    .map((line) => line.trimEnd().split(';'));
+
+/** `times` copies of sound data, each with its own regions, systems and roots, and its points a hair's breadth aside. */
+export function multiply(source, target, times) {
+  const data = existsSync(join(source, 'hwy_data')) ? 'hwy_data' : 'data';
+  const [regions, systems] = [rowsOf(source, 'regions.csv'), rowsOf(source, 'systems.csv')];
+  const numbers = new Map(regions.map(([code], at) => [code, at]));
+  const lists = { 'regions.csv': ['header'], 'systems.csv': ['header'] };
+  for (let copy = 0; copy < times; copy++) {
+    const region = (code) => `X${String.fromCharCode(65 + (copy % 26))}X-${numbers.get(code)}`;
+    lists['regions.csv'].push(...regions.map((cells) => cells.with(0, region(cells[0])).join(';')));
+    systems.forEach((cells, at) => {
+      const [old, code] = [cells[0], `s${copy}x${at}`];
+      const roots = new Map();
+      const chopped = rowsOf(source, `${data}/_systems/${old}.csv`).map((row) => {
+        const was = row[6].toLowerCase();
+        const root = region(row[1]).replace('-', '').toLowerCase() + was.slice(was.indexOf('.'));
+        roots.set(was, root);
+        const points = readFileSync(join(source, data, row[1], old, `${was}.wpt`), 'utf8');
+        write(target, `data/${region(row[1])}/${code}/${root}.wpt`, [points.replace(/lon=-?\d+\.\d+/g, `$&0${copy}`)]);
+        return [code, region(row[1]), ...row.slice(2, 6), root, ''].join(';');
+      });
+      const renamed = (field) =>
+        field
+          .toLowerCase()
+          .split(',')
+          .map((root) => roots.get(root))
+          .join(',');
+      const connected = rowsOf(source, `${data}/_systems/${old}_con.csv`).map((row) =>
+        row.with(0, code).with(4, renamed(row[4])).join(';'),
+      );
+      write(target, `data/_systems/${code}.csv`, ['header', ...chopped]);
+      write(target, `data/_systems/${code}_con.csv`, ['header', ...connected]);
+      lists['systems.csv'].push(cells.with(0, code).join(';'));
+    });
+  }
+  for (const [file, lines] of Object.entries(lists)) write(target, file, lines);
+  for (const file of ['countries.csv', 'continents.csv']) cpSync(join(source, file), join(target, file));
+}
+
+/** One system in which each route's chopped row, connected row and file have three different roots. */
+export function allWrong(target, size) {
+  const numbers = Array.from({ length: size }, (_, at) => at + 1000);
+  write(target, 'continents.csv', ['header', 'NA;North America']);
+  write(target, 'countries.csv', ['header', 'TAK;Takoma']);
+  write(target, 'regions.csv', ['header', 'NT;North Takoma;TAK;NA;State']);
+  write(target, 'systems.csv', ['header', 'tach;TAK;Takoma H Routes;TMblue;1;active']);
+  write(target, 'data/_systems/tach.csv', ['header', ...numbers.map((n) => `tach;NT;H${n};;;;nt.hh${n};`)]);
+  write(target, 'data/_systems/tach_con.csv', ['header', ...numbers.map((n) => `tach;R${n};;;nt.h${n}x`)]);
+  for (const n of numbers)
+    write(
+      target,
+      `data/NT/tach/nt.${n}h.wpt`,
+      ['A', 'B'].map((label, at) => `${label} http://www.openstreetmap.org/?lat=40.0${at}&lon=-100.${n}1`),
+    );
+}
