@@ -35,6 +35,12 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
     severity === 'error' || rule === 'misread-file' || rule === 'stray-space';
   const troubled = new Set(findings.filter(isBasic).flatMap(placesOf));
   const errors = new Set(findings.filter(({ severity }) => severity === 'error').flatMap(placesOf));
+  // An error's key ends with the root that it is about.
+  const brokenRoots = new Set(
+    findings.flatMap(({ severity, keys }) =>
+      severity === 'error' ? keys.map((key) => key.slice(key.lastIndexOf(' ') + 1)) : [],
+    ),
+  );
   const all = [...findings, ...older];
   const misshapen = new Set([
     ...all.filter(({ rule }) => rule === 'file-format').map(({ file }) => file),
@@ -55,6 +61,7 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
           .slice(0, 2)
           .some((place) => (isBasic(finding) ? errors : troubled).has(place)),
     )
+    .filter(({ severity, root }) => severity !== 'notice' || !root || !brokenRoots.has(root))
     .map((finding) => (finding.fix && !mayEdit(finding) ? { ...finding, fix: undefined } : finding));
 }
 

@@ -54,6 +54,9 @@ function dropStrayLines(recovery: Recovery, schema: Schema): void {
   recovery.mend('repeats its header further down', 'Delete the repeated header', (line, index) =>
     index > first && isHeader(line) ? undefined : line,
   );
+  recovery.mend('has the ``` lines of a code block', 'Delete those lines', (line) =>
+    /^```\w*\s*$/.test(line) ? undefined : line,
+  );
   recovery.mend('has rows with nothing but separators', 'Delete those rows', (line, index) =>
     index > first && /[;,]/.test(line) && /^[\s;,"]+$/.test(line) ? undefined : line,
   );
@@ -81,6 +84,56 @@ function restoreSemicolons(recovery: Recovery, schema: Schema): void {
   });
 }
 
+/** A line break in a spreadsheet's cell leaves a quoted field open until the next line. */
+function joinBrokenFields(recovery: Recovery): void {
+  const { lines } = recovery;
+  lines.forEach((line, index) => {
+    const next = lines[index + 1];
+    if (line === undefined || next === undefined || !/[;,]"[^";]*$/.test(line) || !/^[^";]*"([;,]|$)/.test(next))
+      return;
+    lines.splice(index, 2, `${line} ${next}`, undefined);
+    recovery.note('has a line break inside a field', 'Keep each row on one line');
+    recovery.doubt();
+  });
+}
+
+/** Where a header shows spaces after its semicolons, or the columns in another order, its rows have them too. */
+function followHeader(recovery: Recovery, schema: Schema): void {
+  const header = recovery.lines.find((line) => line !== undefined) ?? '';
+  if (header.includes('; ') && !/;\S/.test(header)) {
+    recovery.mend('has a space after each semicolon', 'Remove those spaces', (line) =>
+      /;\S/.test(line) ? line : line.replace(/; +/g, ';'),
+    );
+  }
+  const namesOf = (line: string) =>
+    line
+      .toLowerCase()
+      .split(';')
+      .map((name) => name.trim().slice(0, 3));
+  const given = namesOf(header);
+  const order = namesOf(schema.header).map((name) => given.indexOf(name));
+  const width = order.length;
+  const [, firstRow = ''] = recovery.lines.filter((line) => line !== undefined);
+  const isShuffled =
+    given.length === width &&
+    new Set(order).size === width &&
+    !order.includes(-1) &&
+    order.some((from, to) => from !== to);
+  // A header that is merely mislabelled is skipped like any other, so the rows have to bear it out.
+  const root = schema.columns.findIndex(({ name }) => name.startsWith('Root'));
+  if (
+    !isShuffled ||
+    root < 0 ||
+    order[root] === root ||
+    !looksLikeRoot(firstRow.split(';')[order[root] as number]?.split(',')[0] ?? '')
+  )
+    return;
+  recovery.mend('has its columns in another order', `Put them in the order ${schema.header}`, (line) => {
+    const cells = line.split(';');
+    return cells.length === width ? order.map((from) => cells[from]).join(';') : line;
+  });
+}
+
 /** Starts the recovery of a CSV file, taking a lone CR as the line end that it was meant to be. */
 export function fromCsvLines(lines: readonly string[], schema: Schema): Recovery {
   const loneCr = lines.some((line) => /\r[^\r]/.test(line));
@@ -94,6 +147,8 @@ export function fromCsvLines(lines: readonly string[], schema: Schema): Recovery
 
 export function recoverCsv(recovery: Recovery, schema: Schema): void {
   recovery.resolveConflicts((line) => keyOf(line.split(';'), schema), false);
+  joinBrokenFields(recovery);
   dropStrayLines(recovery, schema);
   restoreSemicolons(recovery, schema);
+  followHeader(recovery, schema);
 }

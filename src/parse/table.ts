@@ -24,23 +24,29 @@ export interface ParsedTable {
 const SAVE_AS_CSV = 'Save it as CSV text: UTF-8, with semicolons between the fields and no quotation marks';
 
 /** Whether these rows, read the site update's way, stop it whatever the other files hold. */
-function abortsAsRead(rows: readonly Row[], schema: Schema): boolean {
-  if (!rows.length) return schema === chopped || schema === connected;
+function abortsAsRead({ file, rows, schema }: ParsedTable, meant: readonly Row[] = []): boolean {
+  const isSystemFile = schema === chopped || schema === connected;
+  if (!rows.length) return isSystemFile;
   const hasReferences = schema.columns.some((column) => column.reference);
-  return rows.some(
-    ({ text, cells }) =>
-      cells.length !== schema.columns.length ||
-      (schema === TOP_LEVEL['systems.csv'] && text.includes('"')) ||
-      (hasReferences && (schema.headerShape.test(text) || cells.every((value) => value === ''))) ||
-      schema.columns.some((column, index) => {
-        const value = cells[index] as string;
-        return (
-          !fitsColumn(column, value) ||
-          column.form?.test(value) === false ||
-          (column.reference && /^"|[\r\0]/.test(value))
-        );
-      }),
-  );
+  // A row that the format leaves as it was meant may be wrong as well, but that is a finding of its own.
+  const unharmed = new Set(meant.map(({ cells }) => cells.join(';')));
+  return rows
+    .filter(({ cells }) => !unharmed.has(cells.join(';')))
+    .some(
+      ({ text, cells }) =>
+        (isSystemFile && !file.endsWith(`/${cells[0]}${schema === chopped ? '' : '_con'}.csv`)) ||
+        cells.length !== schema.columns.length ||
+        (schema === TOP_LEVEL['systems.csv'] && text.includes('"')) ||
+        (hasReferences && (schema.headerShape.test(text) || cells.every((value) => value === ''))) ||
+        schema.columns.some((column, index) => {
+          const value = cells[index] as string;
+          return (
+            !fitsColumn(column, value) ||
+            column.form?.test(value) === false ||
+            (column.reference && /^[" ]|[\r\0]/.test(value))
+          );
+        }),
+    );
 }
 
 function recoveredRows(recovery: Recovery, schema: Schema): Row[] {
@@ -52,10 +58,12 @@ function recoveredRows(recovery: Recovery, schema: Schema): Row[] {
 }
 
 /** A quick test that spares sound files the search for a dialect. */
-function looksPlain(rows: readonly Row[], schema: Schema, bytes: Buffer): boolean {
+function looksPlain({ rows, schema, header }: ParsedTable, bytes: Buffer): boolean {
   const width = schema.columns.length;
   return (
     rows.length > 0 &&
+    schema.headerShape.test(header) &&
+    !header.includes('; ') &&
     !(schema.strips === 'nothing' && bytes.includes('\r')) &&
     rows.every(
       ({ text, cells }) =>
@@ -71,10 +79,10 @@ export function parseTable(file: string, bytes: Buffer, schema: Schema): ParsedT
   const switchedOff = new Set(comments.map((line) => line.replace(/^#+\s*|;.*/gs, '')));
   const table: ParsedTable = { file, schema, header: withoutCr(lines[0] ?? ''), rows, legacyLines, switchedOff };
   const kind = documentKind(bytes);
-  if (kind && abortsAsRead(rows, schema))
+  if (kind && abortsAsRead(table))
     return { ...table, header: '', rows: [], format: notPlainText(kind, SAVE_AS_CSV, true), unreadable: true };
   const utf16 = fromUtf16(bytes);
-  const plain = utf16 === undefined && looksPlain(rows, schema, bytes);
+  const plain = utf16 === undefined && looksPlain(table, bytes);
   const recovery = plain
     ? undefined
     : utf16 === undefined
@@ -91,7 +99,8 @@ export function parseTable(file: string, bytes: Buffer, schema: Schema): ParsedT
   const meant = recoveredRows(recovery, schema);
   // A header in another dialect is skipped like any other, and harms nothing.
   if (JSON.stringify(meant.map((row) => row.cells)) === JSON.stringify(rows.map((row) => row.cells))) return table;
-  const format = recovery.problem(file, abortsAsRead(rows, schema));
+
+  const format = recovery.problem(file, abortsAsRead(table, meant));
   if (!format.aborts) return { ...table, format };
   const header = recovery.lines.find((line) => line !== undefined) ?? '';
   return {

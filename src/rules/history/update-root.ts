@@ -4,6 +4,7 @@ import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { lower, quote } from '../../words.js';
 import { rowsIn } from '../example.js';
+import { mayHold } from '../links/unread.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 import { UPDATE } from './updates.js';
@@ -31,9 +32,11 @@ export const updateRoot: Rule = {
   repository(model, report) {
     const { coverage } = model;
     const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
+    const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
     for (const row of table?.rows ?? []) {
       const root = cell(row, UPDATE.root);
       if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.first.has(lower(root))) continue;
+      if (unread.some(({ chopped }) => mayHold(chopped, root))) continue;
       const meant = meantRoot(row, model);
       report({
         ...onCell(table, row, UPDATE.root),
