@@ -1,0 +1,8279 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+;// CONCATENATED MODULE: ./src/failure.ts
+/** The check could not be carried out. The message is one line that says why, and what to do. */
+class failure_CannotRun extends Error {
+}
+const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
+/** The line to show for anything thrown. */
+const explainFailure = (error) => error instanceof failure_CannotRun
+    ? error.message
+    : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/words.ts
+
+const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
+/** Spells out the characters that a reader could not see and a terminal might obey. */
+function printable(text) {
+    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
+}
+/** One printable line in which a GitHub runner finds no workflow command. */
+function logLine(text) {
+    return printable(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
+const quote = (value) => `“${shorten(printable(value), 200)}”`;
+const quoteOrBlank = (value) => (value ? quote(value) : 'blank');
+function words_count(n, one, many = `${one}s`) {
+    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
+}
+/** "a, b and c", or "a, b and 5 more" past `most` items. */
+function listed(items, most = 5, joiner = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
+}
+/** The choice that is spelled most like `word`. */
+const nearest = (word, choices) => closest(word, choices);
+/** The one choice that `word` is a slip for, if a single one is that close. */
+function slipFor(word, choices) {
+    const typed = word.trim().toLowerCase();
+    const near = [];
+    for (const choice of choices) {
+        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
+        if (edits === 0)
+            return choice;
+        if (edits <= (typed.length > 5 ? 2 : 1))
+            near.push(choice);
+    }
+    return near.length === 1 ? near[0] : undefined;
+}
+const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** Köln becomes Koln. Letters of other scripts stay. */
+function withoutAccents(text) {
+    if (isAscii(text))
+        return text;
+    return text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[^\x00-\x7f]/g, (char) => {
+        const plain = LETTERS[char.toLowerCase()];
+        if (plain === undefined)
+            return char;
+        return char === char.toLowerCase() ? plain : capitalised(plain);
+    })
+        .normalize('NFC');
+}
+/** The site update changes the case of ASCII letters only. */
+const words_lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
+/** A field as it appears in a root: lower-case letters and digits only. */
+function words_squash(text) {
+    if (text === '')
+        return text;
+    if (/^-\d+$/.test(text))
+        return text.slice(1);
+    const small = text.toLowerCase();
+    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
+}
+
+;// CONCATENATED MODULE: ./src/limits.ts
+
+
+const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+function checkFileSize(file, bytes) {
+    if (bytes <= LIMITS.fileBytes)
+        return;
+    throw new failure_CannotRun(`${quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
+}
+function checkLineLength(file, line, length) {
+    if (length <= LIMITS.lineLength)
+        return;
+    throw new failure_CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${words_count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
+}
+function checkFileCount(files) {
+    if (files <= LIMITS.files)
+        return;
+    throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
+}
+
+;// CONCATENATED MODULE: ./src/parse/waypoints.ts
+
+const MAX_LABEL = 26;
+const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
+const NO_LABELS = [];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
+const [TAB, LF, CR, SPACE, AMPERSAND, MINUS, DOT, ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
+const IN_PLAIN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
+/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
+function numberAt(bytes, start, end) {
+    const negative = bytes[start] === MINUS;
+    let value = 0;
+    let digits = 0;
+    let decimals = -1;
+    let at = negative ? start + 1 : start;
+    for (; at < end && bytes[at] !== AMPERSAND; at++) {
+        const digit = bytes[at] - ZERO;
+        if (digit >= 0 && digit <= 9) {
+            value = value * 10 + digit;
+            digits++;
+            if (decimals >= 0)
+                decimals++;
+        }
+        else if (bytes[at] === DOT && decimals < 0)
+            decimals = 0;
+        else
+            return Number.NaN;
+    }
+    if (at === start)
+        return Number.NaN;
+    if (digits > 15)
+        return Number.parseFloat(bytes.toString('latin1', start, at));
+    if (decimals > 0)
+        value /= POWERS_OF_TEN[decimals];
+    return negative ? -value : value;
+}
+const isBlank = (byte) => byte === SPACE || byte === TAB;
+function readLine(bytes, text, line, start, end) {
+    let urlStart = end;
+    let latAt = -1;
+    let lonAt = -1;
+    // Backwards through the last field, so that the first lat= and lon= are the ones kept.
+    for (; urlStart > start; urlStart--) {
+        const byte = bytes[urlStart - 1];
+        if (byte === SPACE)
+            break;
+        if (byte !== EQUALS || bytes[urlStart - 4] !== 108)
+            continue;
+        if (bytes[urlStart - 3] === 97 && bytes[urlStart - 2] === 116)
+            latAt = urlStart;
+        else if (bytes[urlStart - 3] === 111 && bytes[urlStart - 2] === 110)
+            lonAt = urlStart;
+    }
+    const single = urlStart === start;
+    const labelEnd = single ? end : text.indexOf(' ', start);
+    return {
+        line,
+        start,
+        urlStart,
+        end,
+        label: text.slice(start, labelEnd),
+        altLabels: labelEnd + 1 < urlStart ? text.slice(labelEnd, urlStart).split(' ').filter(Boolean) : NO_LABELS,
+        lat: single || latAt < 0 ? Number.NaN : numberAt(bytes, latAt, end),
+        lon: single || lonAt < 0 ? Number.NaN : numberAt(bytes, lonAt, end),
+    };
+}
+const hasOneField = (entry) => entry.urlStart === entry.start;
+const isHidden = (label) => label.charCodeAt(0) === 43;
+const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
+const isOdd = (label) => !PLAIN_LABEL.test(label);
+/** Most lines have one label of plain characters, which is quicker to see in the bytes than with the pattern. */
+function hasOddLabel(bytes, entry) {
+    let at = entry.start;
+    if (isHidden(entry.label) && entry.label.length > 1)
+        at++;
+    while (IN_PLAIN_LABEL[bytes[at]])
+        at++;
+    return at !== entry.urlStart - 1 && !hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd));
+}
+function indexOrEnd(text, char, from) {
+    const index = text.indexOf(char, from);
+    return index < 0 ? text.length : index;
+}
+/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
+function parseWaypoints(file, bytes) {
+    const whole = bytes.toString('latin1');
+    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
+    const parsed = { text, points: [], skipped: [], oddLines: [] };
+    const lineEnd = text.includes('\n') ? LF : CR;
+    let line = 1;
+    let lf = -1;
+    let cr = -1;
+    for (let at = 0; at < text.length;) {
+        if (lf < at)
+            lf = indexOrEnd(text, '\n', at);
+        if (cr < at)
+            cr = indexOrEnd(text, '\r', at);
+        const stop = Math.min(lf, cr);
+        checkLineLength(file, line, stop - at);
+        let start = at;
+        let end = stop;
+        while (start < end && isBlank(bytes[start]))
+            start++;
+        while (end > start && isBlank(bytes[end - 1]))
+            end--;
+        if (start < end) {
+            const entry = readLine(bytes, text, line, start, end);
+            (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+            if (hasOddLabel(bytes, entry))
+                parsed.oddLines.push(entry);
+        }
+        if (stop < text.length && bytes[stop] === lineEnd)
+            line++;
+        at = stop + 1;
+    }
+    return parsed;
+}
+/** The character that stops the site update in a label, if there is one. */
+function fatalCharacter(label, primary) {
+    if (primary && /^[+*]\*?$/.test(label))
+        return label;
+    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
+}
+const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
+
+;// CONCATENATED MODULE: ./src/model/track.ts
+
+function grown(array, length) {
+    const larger = new array.constructor(length);
+    larger.set(array);
+    return larger;
+}
+/** Collects points in arrays that are kept from one pool to the next. */
+class PoolBuilder {
+    lat = new Float64Array(0);
+    lon = new Float64Array(0);
+    line = new Uint32Array(0);
+    labelStart = new Uint32Array(1);
+    labels = new Uint8Array(0);
+    size = 0;
+    add(points) {
+        if (this.size + points.length > this.lat.length)
+            this.reserve((this.size + points.length) * 2);
+        let end = this.labelStart[this.size];
+        for (const { lat, lon, line, label } of points) {
+            // Adding zero turns -0 into 0: the two are one place.
+            this.lat[this.size] = lat + 0;
+            this.lon[this.size] = lon + 0;
+            this.line[this.size] = line;
+            for (let at = 0; at < label.length; at++)
+                this.labels[end++] = label.charCodeAt(at);
+            this.labelStart[++this.size] = end;
+        }
+    }
+    /** The points added so far. The builder is empty afterwards. */
+    finish() {
+        const { size } = this;
+        this.size = 0;
+        return {
+            lat: this.lat.slice(0, size),
+            lon: this.lon.slice(0, size),
+            line: this.line.slice(0, size),
+            labels: Buffer.from(this.labels.buffer, 0, this.labelStart[size]).toString('latin1'),
+            labelStart: this.labelStart.slice(0, size + 1),
+        };
+    }
+    reserve(points) {
+        this.lat = grown(this.lat, points);
+        this.lon = grown(this.lon, points);
+        this.line = grown(this.line, points);
+        this.labelStart = grown(this.labelStart, points + 1);
+        this.labels = grown(this.labels, points * MAX_LABEL);
+    }
+}
+/** The points of one .wpt file, by index from 0. */
+class Track {
+    pool;
+    start;
+    length;
+    constructor(pool, start, length) {
+        this.pool = pool;
+        this.start = start;
+        this.length = length;
+    }
+    lat(index) {
+        return this.pool.lat[this.start + index];
+    }
+    lon(index) {
+        return this.pool.lon[this.start + index];
+    }
+    line(index) {
+        return this.pool.line[this.start + index];
+    }
+    label(index) {
+        const { labels, labelStart } = this.pool;
+        return labels.slice(labelStart[this.start + index], labelStart[this.start + index + 1]);
+    }
+    hidden(index) {
+        return this.pool.labels[this.pool.labelStart[this.start + index]] === '+';
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/CsvError.js
+class CsvError extends Error {
+  constructor(code, message, options, ...contexts) {
+    if (Array.isArray(message)) message = message.join(" ").trim();
+    super(message);
+    if (Error.captureStackTrace !== undefined) {
+      Error.captureStackTrace(this, CsvError);
+    }
+    this.code = code;
+    for (const context of contexts) {
+      for (const key in context) {
+        const value = context[key];
+        this[key] = Buffer.isBuffer(value)
+          ? value.toString(options.encoding)
+          : value == null
+            ? value
+            : JSON.parse(JSON.stringify(value));
+      }
+    }
+  }
+}
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/utils/is_object.js
+const is_object = function (obj) {
+  return typeof obj === "object" && obj !== null && !Array.isArray(obj);
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/normalize_columns_array.js
+
+
+
+const normalize_columns_array = function (columns) {
+  const normalizedColumns = [];
+  for (let i = 0, l = columns.length; i < l; i++) {
+    const column = columns[i];
+    if (column === undefined || column === null || column === false) {
+      normalizedColumns[i] = { disabled: true };
+    } else if (typeof column === "string" || typeof column === "number") {
+      normalizedColumns[i] = { name: `${column}` };
+    } else if (is_object(column)) {
+      if (typeof column.name !== "string") {
+        throw new CsvError("CSV_OPTION_COLUMNS_MISSING_NAME", [
+          "Option columns missing name:",
+          `property "name" is required at position ${i}`,
+          "when column is an object literal",
+        ]);
+      }
+      normalizedColumns[i] = column;
+    } else {
+      throw new CsvError("CSV_INVALID_COLUMN_DEFINITION", [
+        "Invalid column definition:",
+        "expect a string or a literal object,",
+        `got ${JSON.stringify(column)} at position ${i}`,
+      ]);
+    }
+  }
+  return normalizedColumns;
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/utils/ResizeableBuffer.js
+class ResizeableBuffer {
+  constructor(size = 100) {
+    this.size = size;
+    this.length = 0;
+    this.buf = Buffer.allocUnsafe(size);
+  }
+  prepend(val) {
+    if (Buffer.isBuffer(val)) {
+      const length = this.length + val.length;
+      if (length >= this.size) {
+        this.resize();
+        if (length >= this.size) {
+          throw Error("INVALID_BUFFER_STATE");
+        }
+      }
+      const buf = this.buf;
+      this.buf = Buffer.allocUnsafe(this.size);
+      val.copy(this.buf, 0);
+      buf.copy(this.buf, val.length);
+      this.length += val.length;
+    } else {
+      const length = this.length++;
+      if (length === this.size) {
+        this.resize();
+      }
+      const buf = this.clone();
+      this.buf[0] = val;
+      buf.copy(this.buf, 1, 0, length);
+    }
+  }
+  append(val) {
+    const length = this.length++;
+    if (length === this.size) {
+      this.resize();
+    }
+    this.buf[length] = val;
+  }
+  clone() {
+    return Buffer.from(this.buf.slice(0, this.length));
+  }
+  resize() {
+    const length = this.length;
+    this.size = this.size * 2;
+    const buf = Buffer.allocUnsafe(this.size);
+    this.buf.copy(buf, 0, 0, length);
+    this.buf = buf;
+  }
+  toString(encoding) {
+    if (encoding) {
+      return this.buf.toString(encoding, 0, this.length);
+    } else {
+      return Uint8Array.prototype.slice.call(this.buf.slice(0, this.length));
+    }
+  }
+  toJSON() {
+    return this.toString("utf8");
+  }
+  reset() {
+    this.length = 0;
+  }
+}
+
+/* harmony default export */ const utils_ResizeableBuffer = (ResizeableBuffer);
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/init_state.js
+
+
+const init_state = function (options) {
+  // ECMAScript WhiteSpace + LineTerminator codepoints, encoded under
+  // `options.encoding`. Aligns trimming with `String.prototype.trim()`.
+  // https://tc39.es/ecma262/#sec-white-space
+  // https://tc39.es/ecma262/#sec-line-terminators
+  //
+  // Codepoints unrepresentable in the target encoding are dropped: Node's
+  // Buffer substitutes them with `?` (0x3F), and including those would cause
+  // literal `?` bytes in the input to be trimmed under `latin1`/`ascii`.
+  const timchars = [
+    // Basic Latin
+    0x0020, // [Space](https://www.fileformat.info/info/unicode/char/0020/index.htm)
+    0x0009, // [CHARACTER TABULATION (HT)](https://www.fileformat.info/info/unicode/char/0009/index.htm)
+    0x000a, // [LINE FEED (LF)](https://www.fileformat.info/info/unicode/char/000a/index.htm)
+    0x000d, // [CARRIAGE RETURN (CR)](https://www.fileformat.info/info/unicode/char/000d/index.htm)
+    0x000c, // [FORM FEED (FF)](https://www.fileformat.info/info/unicode/char/000c/index.htm)
+    0x000b, // [LINE TABULATION (VT)](https://www.fileformat.info/info/unicode/char/000b/index.htm)
+    // Latin-1 Supplement
+    0x00a0, // [NO-BREAK SPACE (NBSP)](https://www.fileformat.info/info/unicode/char/00a0/index.htm)
+    // Ogham
+    0x1680, // [OGHAM SPACE MARK](https://www.fileformat.info/info/unicode/char/1680/index.htm)
+    // General Punctuation
+    0x2000, // [EN QUAD](https://www.fileformat.info/info/unicode/char/2000/index.htm)
+    0x2001, // [EM QUAD](https://www.fileformat.info/info/unicode/char/2001/index.htm)
+    0x2002, // [EN SPACE](https://www.fileformat.info/info/unicode/char/2002/index.htm)
+    0x2003, // [EM SPACE](https://www.fileformat.info/info/unicode/char/2003/index.htm)
+    0x2004, // [THREE-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2004/index.htm)
+    0x2005, // [FOUR-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2005/index.htm)
+    0x2006, // [SIX-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2006/index.htm)
+    0x2007, // [FIGURE SPACE](https://www.fileformat.info/info/unicode/char/2007/index.htm)
+    0x2008, // [PUNCTUATION SPACE](https://www.fileformat.info/info/unicode/char/2008/index.htm)
+    0x2009, // [THIN SPACE](https://www.fileformat.info/info/unicode/char/2009/index.htm)
+    0x200a, // [HAIR SPACE](https://www.fileformat.info/info/unicode/char/200a/index.htm)
+    0x2028, // [LINE SEPARATOR](https://www.fileformat.info/info/unicode/char/2028/index.htm)
+    0x2029, // [PARAGRAPH SEPARATOR](https://www.fileformat.info/info/unicode/char/2029/index.htm)
+    0x202f, // [NARROW NO-BREAK SPACE (NNBSP)](https://www.fileformat.info/info/unicode/char/202f/index.htm)
+    0x205f, // [MEDIUM MATHEMATICAL SPACE (MMSP)](https://www.fileformat.info/info/unicode/char/205f/index.htm)
+    0x3000, // [IDEOGRAPHIC SPACE](https://www.fileformat.info/info/unicode/char/3000/index.htm)
+    0xfeff, // [ZERO WIDTH NO-BREAK SPACE (BOM)](https://www.fileformat.info/info/unicode/char/feff/index.htm)
+  ].reduce((acc, codepoint) => {
+    const encoded = Buffer.from(
+      String.fromCharCode(codepoint),
+      options.encoding,
+    );
+    if (codepoint !== 0x3f && encoded.length === 1 && encoded[0] === 0x3f) {
+      return acc;
+    }
+    acc.push(encoded);
+    return acc;
+  }, []);
+  // First-byte lookup table for `__isCharTrimable`. Non-whitespace bytes
+  // (the common case) bail out in O(1) without scanning every timchar.
+  const timcharFirstBytes = new Uint8Array(256);
+  for (const t of timchars) timcharFirstBytes[t[0]] = 1;
+  return {
+    bomSkipped: false,
+    bufBytesStart: 0,
+    castField: options.cast_function,
+    commenting: false,
+    delimiterBufPrevious: undefined,
+    delimiterDiscovered: false,
+    // Current error encountered by a record
+    error: undefined,
+    enabled: options.from_line === 1,
+    escaping: false,
+    escapeIsQuote:
+      Buffer.isBuffer(options.escape) &&
+      Buffer.isBuffer(options.quote) &&
+      Buffer.compare(options.escape, options.quote) === 0,
+    // columns can be `false`, `true`, `Array`
+    expectedRecordLength: Array.isArray(options.columns)
+      ? options.columns.length
+      : undefined,
+    field: new utils_ResizeableBuffer(20),
+    firstLineToHeaders: options.cast_first_line_to_header,
+    needMoreDataSize: Math.max(
+      // Skip if the remaining buffer smaller than comment
+      options.comment !== null ? options.comment.length : 0,
+      // Skip if the remaining buffer can be delimiter
+      ...(options.delimiter
+        ? options.delimiter.map((delimiter) => delimiter.length)
+        : []),
+      // Auto discovery of delimiter is limited to 1 character
+      options.delimiter_auto ? 1 : 0,
+      // Skip if the remaining buffer can be escape sequence
+      options.quote !== null ? options.quote.length : 0,
+      // Skip if the remaining buffer can be a multi-byte trim character
+      ...timchars.map((t) => t.length),
+    ),
+    previousBuf: undefined,
+    quoting: false,
+    stop: false,
+    rawBuffer: new utils_ResizeableBuffer(100),
+    record: [],
+    recordHasError: false,
+    record_length: 0,
+    recordDelimiterMaxLength:
+      options.record_delimiter.length === 0
+        ? 0
+        : Math.max(...options.record_delimiter.map((v) => v.length)),
+    trimChars: [
+      Buffer.from(" ", options.encoding)[0],
+      Buffer.from("\t", options.encoding)[0],
+    ],
+    wasQuoting: false,
+    wasRowDelimiter: false,
+    timchars: timchars,
+    timcharFirstBytes: timcharFirstBytes,
+  };
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/utils/underscore.js
+const underscore = function (str) {
+  return str.replace(/([A-Z])/g, function (_, match) {
+    return "_" + match.toLowerCase();
+  });
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/normalize_options.js
+
+
+
+
+
+const normalize_options = function (opts) {
+  const options = {};
+  // Merge with user options
+  for (const opt in opts) {
+    options[underscore(opt)] = opts[opt];
+  }
+  // Normalize option `encoding`
+  // Note: defined first because other options depends on it
+  // to convert chars/strings into buffers.
+  if (options.encoding === undefined || options.encoding === true) {
+    options.encoding = "utf8";
+  } else if (options.encoding === null || options.encoding === false) {
+    options.encoding = null;
+  } else if (
+    typeof options.encoding !== "string" &&
+    options.encoding !== null
+  ) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_ENCODING",
+      [
+        "Invalid option encoding:",
+        "encoding must be a string or null to return a buffer,",
+        `got ${JSON.stringify(options.encoding)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `bom`
+  if (
+    options.bom === undefined ||
+    options.bom === null ||
+    options.bom === false
+  ) {
+    options.bom = false;
+  } else if (options.bom !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_BOM",
+      [
+        "Invalid option bom:",
+        "bom must be true,",
+        `got ${JSON.stringify(options.bom)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `cast`
+  options.cast_function = null;
+  if (
+    options.cast === undefined ||
+    options.cast === null ||
+    options.cast === false ||
+    options.cast === ""
+  ) {
+    options.cast = undefined;
+  } else if (typeof options.cast === "function") {
+    options.cast_function = options.cast;
+    options.cast = true;
+  } else if (options.cast !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_CAST",
+      [
+        "Invalid option cast:",
+        "cast must be true or a function,",
+        `got ${JSON.stringify(options.cast)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `cast_date`
+  if (
+    options.cast_date === undefined ||
+    options.cast_date === null ||
+    options.cast_date === false ||
+    options.cast_date === ""
+  ) {
+    options.cast_date = false;
+  } else if (options.cast_date === true) {
+    options.cast_date = function (value) {
+      const date = Date.parse(value);
+      return !isNaN(date) ? new Date(date) : value;
+    };
+  } else if (typeof options.cast_date !== "function") {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_CAST_DATE",
+      [
+        "Invalid option cast_date:",
+        "cast_date must be true or a function,",
+        `got ${JSON.stringify(options.cast_date)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `columns`
+  options.cast_first_line_to_header = undefined;
+  if (options.columns === true) {
+    // Fields in the first line are converted as-is to columns
+    options.cast_first_line_to_header = undefined;
+  } else if (typeof options.columns === "function") {
+    options.cast_first_line_to_header = options.columns;
+    options.columns = true;
+  } else if (Array.isArray(options.columns)) {
+    options.columns = normalize_columns_array(options.columns);
+  } else if (
+    options.columns === undefined ||
+    options.columns === null ||
+    options.columns === false
+  ) {
+    options.columns = false;
+  } else {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_COLUMNS",
+      [
+        "Invalid option columns:",
+        "expect an array, a function or true,",
+        `got ${JSON.stringify(options.columns)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `group_columns_by_name`
+  if (
+    options.group_columns_by_name === undefined ||
+    options.group_columns_by_name === null ||
+    options.group_columns_by_name === false
+  ) {
+    options.group_columns_by_name = false;
+  } else if (options.group_columns_by_name !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+      [
+        "Invalid option group_columns_by_name:",
+        "expect an boolean,",
+        `got ${JSON.stringify(options.group_columns_by_name)}`,
+      ],
+      options,
+    );
+  } else if (options.columns === false) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+      [
+        "Invalid option group_columns_by_name:",
+        "the `columns` mode must be activated.",
+      ],
+      options,
+    );
+  }
+  // Normalize option `comment`
+  if (
+    options.comment === undefined ||
+    options.comment === null ||
+    options.comment === false ||
+    options.comment === ""
+  ) {
+    options.comment = null;
+  } else {
+    if (typeof options.comment === "string") {
+      options.comment = Buffer.from(options.comment, options.encoding);
+    }
+    if (!Buffer.isBuffer(options.comment)) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_COMMENT",
+        [
+          "Invalid option comment:",
+          "comment must be a buffer or a string,",
+          `got ${JSON.stringify(options.comment)}`,
+        ],
+        options,
+      );
+    }
+  }
+  // Normalize option `comment_no_infix`
+  if (
+    options.comment_no_infix === undefined ||
+    options.comment_no_infix === null ||
+    options.comment_no_infix === false
+  ) {
+    options.comment_no_infix = false;
+  } else if (options.comment_no_infix !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_COMMENT",
+      [
+        "Invalid option comment_no_infix:",
+        "value must be a boolean,",
+        `got ${JSON.stringify(options.comment_no_infix)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `delimiter_auto`
+  if (
+    options.delimiter_auto === undefined ||
+    options.delimiter_auto === null ||
+    options.delimiter_auto === false
+  ) {
+    options.delimiter_auto = false;
+  } else if (options.delimiter_auto === true) {
+    options.delimiter_auto = {};
+  } else if (!is_object(options.delimiter_auto)) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_DELIMITER_AUTO",
+      [
+        "Invalid option delimiter_auto:",
+        "delimiter_auto must be a boolean or a configuration object,",
+        `got ${JSON.stringify(options.delimiter_auto)}`,
+      ],
+      options,
+    );
+  }
+  if (options.delimiter_auto) {
+    if (options.delimiter_auto.preferred === undefined)
+      options.delimiter_auto.preferred = {
+        [",".charCodeAt(0)]: 1.8,
+        ["\t".charCodeAt(0)]: 1.8,
+        [";".charCodeAt(0)]: 1.6,
+        [" ".charCodeAt(0)]: 1.6,
+        [":".charCodeAt(0)]: 1.5,
+        [".".charCodeAt(0)]: 1.4,
+        ["/".charCodeAt(0)]: 1.4,
+      };
+    else if (!is_object(options.delimiter_auto.preferred)) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER_AUTO",
+        [
+          "Invalid option delimiter_auto:",
+          "preferred must be an object,",
+          `got ${JSON.stringify(options.delimiter_auto.preferred)}`,
+        ],
+        options,
+      );
+    }
+    if (options.delimiter_auto.score === undefined)
+      options.delimiter_auto.score = (info, options) => {
+        return (
+          (info.total - info.std) * (options.preferred[info.char_code] || 1)
+        );
+      };
+    else if (typeof options.delimiter_auto.score !== "function") {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER_AUTO",
+        [
+          "Invalid option delimiter_auto:",
+          "score must be a function,",
+          `got ${JSON.stringify(options.delimiter_auto.score)}`,
+        ],
+        options,
+      );
+    }
+    if (options.delimiter_auto.size === undefined)
+      options.delimiter_auto.size = 2048;
+    else if (typeof options.delimiter_auto.size !== "number") {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER_AUTO",
+        [
+          "Invalid option delimiter_auto:",
+          "size must be a number,",
+          `got ${JSON.stringify(options.delimiter_auto.size)}`,
+        ],
+        options,
+      );
+    }
+  }
+  // Normalize option `delimiter`
+  const delimiter_json = JSON.stringify(options.delimiter);
+  if (options.delimiter_auto !== false) {
+    options.delimiter = [];
+  }
+  if (!Array.isArray(options.delimiter)) {
+    if (
+      options.delimiter === undefined ||
+      options.delimiter === null ||
+      options.delimiter === false
+    ) {
+      options.delimiter = Buffer.from(",", options.encoding);
+    }
+    options.delimiter = [options.delimiter];
+  }
+  options.delimiter = options.delimiter.map(function (delimiter) {
+    if (typeof delimiter === "string") {
+      delimiter = Buffer.from(delimiter, options.encoding);
+    }
+    if (!Buffer.isBuffer(delimiter) || delimiter.length === 0) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER",
+        [
+          "Invalid option delimiter:",
+          "delimiter must be a non empty string or buffer or array of string|buffer,",
+          `got ${delimiter_json}`,
+        ],
+        options,
+      );
+    }
+    return delimiter;
+  });
+  // Normalize option `escape`
+  if (options.escape === undefined || options.escape === true) {
+    options.escape = Buffer.from('"', options.encoding);
+  } else if (typeof options.escape === "string") {
+    options.escape = Buffer.from(options.escape, options.encoding);
+  } else if (options.escape === null || options.escape === false) {
+    options.escape = null;
+  }
+  if (options.escape !== null) {
+    if (!Buffer.isBuffer(options.escape)) {
+      throw new Error(
+        `Invalid Option: escape must be a buffer, a string or a boolean, got ${JSON.stringify(options.escape)}`,
+      );
+    }
+  }
+  // Normalize option `from`
+  if (options.from === undefined || options.from === null) {
+    options.from = 1;
+  } else {
+    if (typeof options.from === "string" && /\d+/.test(options.from)) {
+      options.from = parseInt(options.from);
+    }
+    if (Number.isInteger(options.from)) {
+      if (options.from < 0) {
+        throw new Error(
+          `Invalid Option: from must be a positive integer, got ${JSON.stringify(opts.from)}`,
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: from must be an integer, got ${JSON.stringify(options.from)}`,
+      );
+    }
+  }
+  // Normalize option `from_line`
+  if (options.from_line === undefined || options.from_line === null) {
+    options.from_line = 1;
+  } else {
+    if (
+      typeof options.from_line === "string" &&
+      /\d+/.test(options.from_line)
+    ) {
+      options.from_line = parseInt(options.from_line);
+    }
+    if (Number.isInteger(options.from_line)) {
+      if (options.from_line <= 0) {
+        throw new Error(
+          `Invalid Option: from_line must be a positive integer greater than 0, got ${JSON.stringify(opts.from_line)}`,
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: from_line must be an integer, got ${JSON.stringify(opts.from_line)}`,
+      );
+    }
+  }
+  // Normalize options `ignore_last_delimiters`
+  if (
+    options.ignore_last_delimiters === undefined ||
+    options.ignore_last_delimiters === null
+  ) {
+    options.ignore_last_delimiters = false;
+  } else if (typeof options.ignore_last_delimiters === "number") {
+    options.ignore_last_delimiters = Math.floor(options.ignore_last_delimiters);
+    if (options.ignore_last_delimiters === 0) {
+      options.ignore_last_delimiters = false;
+    }
+  } else if (typeof options.ignore_last_delimiters !== "boolean") {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_IGNORE_LAST_DELIMITERS",
+      [
+        "Invalid option `ignore_last_delimiters`:",
+        "the value must be a boolean value or an integer,",
+        `got ${JSON.stringify(options.ignore_last_delimiters)}`,
+      ],
+      options,
+    );
+  }
+  if (options.ignore_last_delimiters === true && options.columns === false) {
+    throw new CsvError(
+      "CSV_IGNORE_LAST_DELIMITERS_REQUIRES_COLUMNS",
+      [
+        "The option `ignore_last_delimiters`",
+        "requires the activation of the `columns` option",
+      ],
+      options,
+    );
+  }
+  // Normalize option `info`
+  if (
+    options.info === undefined ||
+    options.info === null ||
+    options.info === false
+  ) {
+    options.info = false;
+  } else if (options.info !== true) {
+    throw new Error(
+      `Invalid Option: info must be true, got ${JSON.stringify(options.info)}`,
+    );
+  }
+  // Normalize option `max_record_size`
+  if (
+    options.max_record_size === undefined ||
+    options.max_record_size === null ||
+    options.max_record_size === false
+  ) {
+    options.max_record_size = 0;
+  } else if (
+    Number.isInteger(options.max_record_size) &&
+    options.max_record_size >= 0
+  ) {
+    // Great, nothing to do
+  } else if (
+    typeof options.max_record_size === "string" &&
+    /\d+/.test(options.max_record_size)
+  ) {
+    options.max_record_size = parseInt(options.max_record_size);
+  } else {
+    throw new Error(
+      `Invalid Option: max_record_size must be a positive integer, got ${JSON.stringify(options.max_record_size)}`,
+    );
+  }
+  // Normalize option `objname`
+  if (
+    options.objname === undefined ||
+    options.objname === null ||
+    options.objname === false
+  ) {
+    options.objname = undefined;
+  } else if (Buffer.isBuffer(options.objname)) {
+    if (options.objname.length === 0) {
+      throw new Error(`Invalid Option: objname must be a non empty buffer`);
+    }
+    if (options.encoding === null) {
+      // Don't call `toString`, leave objname as a buffer
+    } else {
+      options.objname = options.objname.toString(options.encoding);
+    }
+  } else if (typeof options.objname === "string") {
+    if (options.objname.length === 0) {
+      throw new Error(`Invalid Option: objname must be a non empty string`);
+    }
+    // Great, nothing to do
+  } else if (typeof options.objname === "number") {
+    // if(options.objname.length === 0){
+    //   throw new Error(`Invalid Option: objname must be a non empty string`);
+    // }
+    // Great, nothing to do
+  } else {
+    throw new Error(
+      `Invalid Option: objname must be a string or a buffer, got ${options.objname}`,
+    );
+  }
+  if (options.objname !== undefined) {
+    if (typeof options.objname === "number") {
+      if (options.columns !== false) {
+        throw Error(
+          "Invalid Option: objname index cannot be combined with columns or be defined as a field",
+        );
+      }
+    } else {
+      // A string or a buffer
+      if (options.columns === false) {
+        throw Error(
+          "Invalid Option: objname field must be combined with columns or be defined as an index",
+        );
+      }
+    }
+  }
+  // Normalize option `on_record`
+  if (options.on_record === undefined || options.on_record === null) {
+    options.on_record = undefined;
+  } else if (typeof options.on_record !== "function") {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_ON_RECORD",
+      [
+        "Invalid option `on_record`:",
+        "expect a function,",
+        `got ${JSON.stringify(options.on_record)}`,
+      ],
+      options,
+    );
+  }
+  // Normalize option `on_skip`
+  // options.on_skip ??= (err, chunk) => {
+  //   this.emit('skip', err, chunk);
+  // };
+  if (
+    options.on_skip !== undefined &&
+    options.on_skip !== null &&
+    typeof options.on_skip !== "function"
+  ) {
+    throw new Error(
+      `Invalid Option: on_skip must be a function, got ${JSON.stringify(options.on_skip)}`,
+    );
+  }
+  // Normalize option `quote`
+  if (
+    options.quote === null ||
+    options.quote === false ||
+    options.quote === ""
+  ) {
+    options.quote = null;
+  } else {
+    if (options.quote === undefined || options.quote === true) {
+      options.quote = Buffer.from('"', options.encoding);
+    } else if (typeof options.quote === "string") {
+      options.quote = Buffer.from(options.quote, options.encoding);
+    }
+    if (!Buffer.isBuffer(options.quote)) {
+      throw new Error(
+        `Invalid Option: quote must be a buffer or a string, got ${JSON.stringify(options.quote)}`,
+      );
+    }
+  }
+  // Normalize option `raw`
+  if (
+    options.raw === undefined ||
+    options.raw === null ||
+    options.raw === false
+  ) {
+    options.raw = false;
+  } else if (options.raw !== true) {
+    throw new Error(
+      `Invalid Option: raw must be true, got ${JSON.stringify(options.raw)}`,
+    );
+  }
+  // Normalize option `record_delimiter`
+  if (options.record_delimiter === undefined) {
+    options.record_delimiter = [];
+  } else if (
+    typeof options.record_delimiter === "string" ||
+    Buffer.isBuffer(options.record_delimiter)
+  ) {
+    if (options.record_delimiter.length === 0) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_RECORD_DELIMITER",
+        [
+          "Invalid option `record_delimiter`:",
+          "value must be a non empty string or buffer,",
+          `got ${JSON.stringify(options.record_delimiter)}`,
+        ],
+        options,
+      );
+    }
+    options.record_delimiter = [options.record_delimiter];
+  } else if (!Array.isArray(options.record_delimiter)) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_RECORD_DELIMITER",
+      [
+        "Invalid option `record_delimiter`:",
+        "value must be a string, a buffer or array of string|buffer,",
+        `got ${JSON.stringify(options.record_delimiter)}`,
+      ],
+      options,
+    );
+  }
+  options.record_delimiter = options.record_delimiter.map(function (rd, i) {
+    if (typeof rd !== "string" && !Buffer.isBuffer(rd)) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_RECORD_DELIMITER",
+        [
+          "Invalid option `record_delimiter`:",
+          "value must be a string, a buffer or array of string|buffer",
+          `at index ${i},`,
+          `got ${JSON.stringify(rd)}`,
+        ],
+        options,
+      );
+    } else if (rd.length === 0) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_RECORD_DELIMITER",
+        [
+          "Invalid option `record_delimiter`:",
+          "value must be a non empty string or buffer",
+          `at index ${i},`,
+          `got ${JSON.stringify(rd)}`,
+        ],
+        options,
+      );
+    }
+    if (typeof rd === "string") {
+      rd = Buffer.from(rd, options.encoding);
+    }
+    return rd;
+  });
+  // Normalize option `relax_column_count`
+  if (typeof options.relax_column_count === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.relax_column_count === undefined ||
+    options.relax_column_count === null
+  ) {
+    options.relax_column_count = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_column_count must be a boolean, got ${JSON.stringify(options.relax_column_count)}`,
+    );
+  }
+  if (typeof options.relax_column_count_less === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.relax_column_count_less === undefined ||
+    options.relax_column_count_less === null
+  ) {
+    options.relax_column_count_less = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_column_count_less must be a boolean, got ${JSON.stringify(options.relax_column_count_less)}`,
+    );
+  }
+  if (typeof options.relax_column_count_more === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.relax_column_count_more === undefined ||
+    options.relax_column_count_more === null
+  ) {
+    options.relax_column_count_more = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_column_count_more must be a boolean, got ${JSON.stringify(options.relax_column_count_more)}`,
+    );
+  }
+  // Normalize option `relax_quotes`
+  if (typeof options.relax_quotes === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.relax_quotes === undefined ||
+    options.relax_quotes === null
+  ) {
+    options.relax_quotes = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_quotes must be a boolean, got ${JSON.stringify(options.relax_quotes)}`,
+    );
+  }
+  // Normalize option `skip_empty_lines`
+  if (typeof options.skip_empty_lines === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.skip_empty_lines === undefined ||
+    options.skip_empty_lines === null
+  ) {
+    options.skip_empty_lines = false;
+  } else {
+    throw new Error(
+      `Invalid Option: skip_empty_lines must be a boolean, got ${JSON.stringify(options.skip_empty_lines)}`,
+    );
+  }
+  // Normalize option `skip_records_with_empty_values`
+  if (typeof options.skip_records_with_empty_values === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.skip_records_with_empty_values === undefined ||
+    options.skip_records_with_empty_values === null
+  ) {
+    options.skip_records_with_empty_values = false;
+  } else {
+    throw new Error(
+      `Invalid Option: skip_records_with_empty_values must be a boolean, got ${JSON.stringify(options.skip_records_with_empty_values)}`,
+    );
+  }
+  // Normalize option `skip_records_with_error`
+  if (typeof options.skip_records_with_error === "boolean") {
+    // Great, nothing to do
+  } else if (
+    options.skip_records_with_error === undefined ||
+    options.skip_records_with_error === null
+  ) {
+    options.skip_records_with_error = false;
+  } else {
+    throw new Error(
+      `Invalid Option: skip_records_with_error must be a boolean, got ${JSON.stringify(options.skip_records_with_error)}`,
+    );
+  }
+  // Normalize option `rtrim`
+  if (
+    options.rtrim === undefined ||
+    options.rtrim === null ||
+    options.rtrim === false
+  ) {
+    options.rtrim = false;
+  } else if (options.rtrim !== true) {
+    throw new Error(
+      `Invalid Option: rtrim must be a boolean, got ${JSON.stringify(options.rtrim)}`,
+    );
+  }
+  // Normalize option `ltrim`
+  if (
+    options.ltrim === undefined ||
+    options.ltrim === null ||
+    options.ltrim === false
+  ) {
+    options.ltrim = false;
+  } else if (options.ltrim !== true) {
+    throw new Error(
+      `Invalid Option: ltrim must be a boolean, got ${JSON.stringify(options.ltrim)}`,
+    );
+  }
+  // Normalize option `trim`
+  if (
+    options.trim === undefined ||
+    options.trim === null ||
+    options.trim === false
+  ) {
+    options.trim = false;
+  } else if (options.trim !== true) {
+    throw new Error(
+      `Invalid Option: trim must be a boolean, got ${JSON.stringify(options.trim)}`,
+    );
+  }
+  // Normalize options `trim`, `ltrim` and `rtrim`
+  if (options.trim === true && opts.ltrim !== false) {
+    options.ltrim = true;
+  } else if (options.ltrim !== true) {
+    options.ltrim = false;
+  }
+  if (options.trim === true && opts.rtrim !== false) {
+    options.rtrim = true;
+  } else if (options.rtrim !== true) {
+    options.rtrim = false;
+  }
+  // Normalize option `to`
+  if (options.to === undefined || options.to === null) {
+    options.to = -1;
+  } else if (options.to !== -1) {
+    if (typeof options.to === "string" && /\d+/.test(options.to)) {
+      options.to = parseInt(options.to);
+    }
+    if (Number.isInteger(options.to)) {
+      if (options.to <= 0) {
+        throw new Error(
+          `Invalid Option: to must be a positive integer greater than 0, got ${JSON.stringify(opts.to)}`,
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: to must be an integer, got ${JSON.stringify(opts.to)}`,
+      );
+    }
+  }
+  // Normalize option `to_line`
+  if (options.to_line === undefined || options.to_line === null) {
+    options.to_line = -1;
+  } else if (options.to_line !== -1) {
+    if (typeof options.to_line === "string" && /\d+/.test(options.to_line)) {
+      options.to_line = parseInt(options.to_line);
+    }
+    if (Number.isInteger(options.to_line)) {
+      if (options.to_line <= 0) {
+        throw new Error(
+          `Invalid Option: to_line must be a positive integer greater than 0, got ${JSON.stringify(opts.to_line)}`,
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: to_line must be an integer, got ${JSON.stringify(opts.to_line)}`,
+      );
+    }
+  }
+  return options;
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/utils/delimiter_discover.js
+
+
+
+// Discussed in [issue #400](https://github.com/adaltas/node-csv/issues/400)
+// See https://github.com/python/cpython/blob/ea1b1c579f600cc85d145c60862b2e6b98701b24/Lib/csv.py#L349
+const delimiter_discover = function (records, options) {
+  // Normalize the configuration
+  if (!options) {
+    ({ delimiter_auto: options } = normalize_options({ delimiter_auto: true }));
+  }
+  // Convert String to Buffer
+  if (typeof records === "string") {
+    records = Buffer.from(records);
+  }
+  // Convert Buffer to an array of records
+  if (Buffer.isBuffer(records)) {
+    records = ((data) => {
+      const records = [];
+      const parser = transform({ delimiter: [] });
+      const push = (record) => records.push(record);
+      const close = () => {};
+      const error = parser.parse(data, true, push, close);
+      if (error !== undefined) throw error;
+      return records;
+    })(records);
+  }
+  // Info array initialization, 127 entries, one per char code
+  const info = Array(127)
+    .fill()
+    .map(() => ({ lines: [] }));
+  // Traverse each records, count occurences per char code
+  records.map(([record], line) => {
+    for (let i = 0, l = record.length; i < l; i++) {
+      // Count the character frequency
+      const code = record.charCodeAt(i);
+      if (info[code].lines[line] === undefined) info[code].lines[line] = 0;
+      info[code].lines[line]++;
+    }
+  });
+  // Traverse each char code, compute the score
+  info.map((info, i) => {
+    info.char_code = i;
+    info.std = std(info.lines);
+    info.total = info.lines.reduce((acc, val) => acc + val, 0);
+    info.preferred = !!options.preferred[i];
+    info.score = options.score(info, options);
+  });
+  // Extract the dominant character
+  const result = info.reduce(
+    (acc, info) => (acc.score > info.score ? acc : info),
+    {},
+  );
+  return String.fromCharCode(result.char_code);
+};
+
+const std = function (array) {
+  const n = array.length;
+  if (n === 0) return 0;
+  const mean = array.reduce((a, b) => a + b) / n;
+  return Math.sqrt(
+    array.map((x) => Math.pow(x - mean, 2)).reduce((a, b) => a + b) / n,
+  );
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/index.js
+
+
+
+
+
+
+const isRecordEmpty = function (record) {
+  return record.every(
+    (field) =>
+      field == null || (field.toString && field.toString().trim() === ""),
+  );
+};
+
+const cr = 13; // `\r`, carriage return, 0x0D in hexadécimal, 13 in decimal
+const nl = 10; // `\n`, newline, 0x0A in hexadecimal, 10 in decimal
+
+const boms = {
+  // Note, the following are equals:
+  // Buffer.from("\ufeff")
+  // Buffer.from([239, 187, 191])
+  // Buffer.from('EFBBBF', 'hex')
+  utf8: Buffer.from([239, 187, 191]),
+  // Note, the following are equals:
+  // Buffer.from "\ufeff", 'utf16le
+  // Buffer.from([255, 254])
+  utf16le: Buffer.from([255, 254]),
+};
+
+const transform = function (original_options = {}) {
+  const info = {
+    bytes: 0,
+    bytes_records: 0,
+    comment_lines: 0,
+    empty_lines: 0,
+    invalid_field_length: 0,
+    lines: 1,
+    records: 0,
+  };
+  const options = normalize_options(original_options);
+  return {
+    info: info,
+    original_options: original_options,
+    options: options,
+    state: init_state(options),
+    __needMoreData: function (i, bufLen, end) {
+      if (end) return false;
+      const { encoding, escape, quote } = this.options;
+      const { quoting, needMoreDataSize, recordDelimiterMaxLength } =
+        this.state;
+      const numOfCharLeft = bufLen - i - 1;
+      const requiredLength = Math.max(
+        needMoreDataSize,
+        // Skip if the remaining buffer smaller than record delimiter
+        // If "record_delimiter" is yet to be discovered:
+        // 1. It is equals to `[]` and "recordDelimiterMaxLength" equals `0`
+        // 2. We set the length to windows line ending in the current encoding
+        // Note, that encoding is known from user or bom discovery at that point
+        // recordDelimiterMaxLength,
+        recordDelimiterMaxLength === 0
+          ? Buffer.from("\r\n", encoding).length
+          : recordDelimiterMaxLength,
+        // Skip if remaining buffer can be an escaped quote
+        quoting ? (escape === null ? 0 : escape.length) + quote.length : 0,
+        // Skip if remaining buffer can be record delimiter following the closing quote
+        quoting ? quote.length + recordDelimiterMaxLength : 0,
+      );
+      return numOfCharLeft < requiredLength;
+    },
+    // Central parser implementation
+    parse: function (nextBuf, end, push, close) {
+      const {
+        bom,
+        comment_no_infix,
+        delimiter_auto,
+        encoding,
+        from_line,
+        ltrim,
+        max_record_size,
+        raw,
+        relax_quotes,
+        rtrim,
+        skip_empty_lines,
+        to,
+        to_line,
+      } = this.options;
+      let { comment, escape, quote, record_delimiter } = this.options;
+      const {
+        bomSkipped,
+        delimiterDiscovered,
+        delimiterBufPrevious,
+        rawBuffer,
+        escapeIsQuote,
+      } = this.state;
+      // Automatic delimiter discovery
+      if (!delimiterDiscovered && delimiter_auto) {
+        let delimiterBuf;
+        if (delimiterBufPrevious === undefined) {
+          delimiterBuf = nextBuf;
+        } else if (
+          delimiterBufPrevious !== undefined &&
+          nextBuf === undefined
+        ) {
+          delimiterBuf = delimiterBufPrevious;
+        } else {
+          delimiterBuf = Buffer.concat([delimiterBufPrevious, nextBuf]);
+        }
+        // Ensure that nextBuf is not concatenated a second time during buffer reconciliation
+        nextBuf = undefined;
+        // this.delimiterBufPrevious = delimiterBuf;
+        if (end || delimiterBuf.length > delimiter_auto.size) {
+          this.options.delimiter = [
+            Buffer.from(
+              delimiter_discover(delimiterBuf, this.options.delimiter_auto),
+            ),
+          ];
+          this.state.previousBuf = delimiterBuf;
+          this.state.delimiterBufPrevious = undefined;
+          this.state.delimiterDiscovered = true;
+        } else {
+          this.state.delimiterBufPrevious = delimiterBuf;
+          return;
+        }
+      }
+      // Previous buffers reconciliation
+      const { previousBuf } = this.state;
+      let buf;
+      if (previousBuf === undefined) {
+        if (nextBuf === undefined) {
+          // Handle empty string
+          close();
+          return;
+        } else {
+          buf = nextBuf;
+        }
+      } else if (previousBuf !== undefined && nextBuf === undefined) {
+        buf = previousBuf;
+      } else {
+        buf = Buffer.concat([previousBuf, nextBuf]);
+      }
+      // Handle UTF BOM
+      if (bomSkipped === false) {
+        if (bom === false) {
+          this.state.bomSkipped = true;
+        } else if (buf.length < 3) {
+          // No enough data
+          if (end === false) {
+            // Wait for more data
+            this.state.previousBuf = buf;
+            return;
+          }
+        } else {
+          for (const encoding in boms) {
+            if (boms[encoding].compare(buf, 0, boms[encoding].length) === 0) {
+              // Skip BOM
+              const bomLength = boms[encoding].length;
+              this.state.bufBytesStart += bomLength;
+              buf = buf.slice(bomLength);
+              // Renormalize original options with the new encoding
+              const options = normalize_options({
+                ...this.original_options,
+                encoding: encoding,
+              });
+              // Properties are merged with the existing options instance
+              for (const key in options) {
+                this.options[key] = options[key];
+              }
+              // Options will re-evaluate the Buffer with the new encoding
+              ({ comment, escape, quote } = this.options);
+              break;
+            }
+          }
+          this.state.bomSkipped = true;
+        }
+      }
+      const bufLen = buf.length;
+      let pos;
+      for (pos = 0; pos < bufLen; pos++) {
+        // Ensure we get enough space to look ahead
+        // There should be a way to move this out of the loop
+        if (this.__needMoreData(pos, bufLen, end)) {
+          break;
+        }
+        if (this.state.wasRowDelimiter === true) {
+          this.info.lines++;
+          this.state.wasRowDelimiter = false;
+        }
+        if (to_line !== -1 && this.info.lines > to_line) {
+          this.state.stop = true;
+          close();
+          return;
+        }
+        // Auto discovery of record_delimiter, unix, mac and windows supported
+        if (this.state.quoting === false && record_delimiter.length === 0) {
+          const record_delimiterCount = this.__autoDiscoverRecordDelimiter(
+            buf,
+            pos,
+          );
+          if (record_delimiterCount) {
+            record_delimiter = this.options.record_delimiter;
+          }
+        }
+        const chr = buf[pos];
+        if (raw === true) {
+          rawBuffer.append(chr);
+        }
+        if (
+          (chr === cr || chr === nl) &&
+          this.state.wasRowDelimiter === false
+        ) {
+          this.state.wasRowDelimiter = true;
+        }
+        // Previous char was a valid escape char
+        // treat the current char as a regular char
+        if (this.state.escaping === true) {
+          this.state.escaping = false;
+        } else {
+          // Escape is only active inside quoted fields
+          // We are quoting, the char is an escape chr and there is a chr to escape
+          // if(escape !== null && this.state.quoting === true && chr === escape && pos + 1 < bufLen){
+          if (
+            escape !== null &&
+            this.state.quoting === true &&
+            this.__isEscape(buf, pos, chr) &&
+            pos + escape.length < bufLen
+          ) {
+            if (escapeIsQuote) {
+              if (this.__isQuote(buf, pos + escape.length)) {
+                this.state.escaping = true;
+                pos += escape.length - 1;
+                continue;
+              }
+            } else {
+              this.state.escaping = true;
+              pos += escape.length - 1;
+              continue;
+            }
+          }
+          // Not currently escaping and chr is a quote
+          // TODO: need to compare bytes instead of single char
+          if (this.state.commenting === false && this.__isQuote(buf, pos)) {
+            if (this.state.quoting === true) {
+              const nextChr = buf[pos + quote.length];
+              const isNextChrTrimable =
+                rtrim && this.__isCharTrimable(buf, pos + quote.length);
+              const isNextChrComment =
+                comment !== null &&
+                this.__compareBytes(comment, buf, pos + quote.length, nextChr);
+              const isNextChrDelimiter = this.__isDelimiter(
+                buf,
+                pos + quote.length,
+                nextChr,
+              );
+              const isNextChrRecordDelimiter =
+                record_delimiter.length === 0
+                  ? this.__autoDiscoverRecordDelimiter(buf, pos + quote.length)
+                  : this.__isRecordDelimiter(nextChr, buf, pos + quote.length);
+              // Escape a quote
+              // Treat next char as a regular character
+              if (
+                escape !== null &&
+                this.__isEscape(buf, pos, chr) &&
+                this.__isQuote(buf, pos + escape.length)
+              ) {
+                pos += escape.length - 1;
+              } else if (
+                !nextChr ||
+                isNextChrDelimiter ||
+                isNextChrRecordDelimiter ||
+                isNextChrComment ||
+                isNextChrTrimable
+              ) {
+                this.state.quoting = false;
+                this.state.wasQuoting = true;
+                pos += quote.length - 1;
+                continue;
+              } else if (relax_quotes === false) {
+                const err = this.__error(
+                  new CsvError(
+                    "CSV_INVALID_CLOSING_QUOTE",
+                    [
+                      "Invalid Closing Quote:",
+                      `got "${String.fromCharCode(nextChr)}"`,
+                      `at line ${this.info.lines}`,
+                      "instead of delimiter, record delimiter, trimable character",
+                      "(if activated) or comment",
+                    ],
+                    this.options,
+                    this.__infoField(),
+                  ),
+                );
+                if (err !== undefined) return err;
+              } else {
+                this.state.quoting = false;
+                this.state.wasQuoting = true;
+                this.state.field.prepend(quote);
+                pos += quote.length - 1;
+              }
+            } else {
+              if (this.state.field.length !== 0) {
+                // In relax_quotes mode, treat opening quote preceded by chrs as regular
+                if (relax_quotes === false) {
+                  const info = this.__infoField();
+                  const bom = Object.keys(boms)
+                    .map((b) =>
+                      boms[b].equals(this.state.field.toString()) ? b : false,
+                    )
+                    .filter(Boolean)[0];
+                  const err = this.__error(
+                    new CsvError(
+                      "INVALID_OPENING_QUOTE",
+                      [
+                        "Invalid Opening Quote:",
+                        `a quote is found on field ${JSON.stringify(info.column)} at line ${info.lines}, value is ${JSON.stringify(this.state.field.toString(encoding))}`,
+                        bom ? `(${bom} bom)` : undefined,
+                      ],
+                      this.options,
+                      info,
+                      {
+                        field: this.state.field,
+                      },
+                    ),
+                  );
+                  if (err !== undefined) return err;
+                }
+              } else {
+                this.state.quoting = true;
+                pos += quote.length - 1;
+                continue;
+              }
+            }
+          }
+          if (this.state.quoting === false) {
+            const recordDelimiterLength = this.__isRecordDelimiter(
+              chr,
+              buf,
+              pos,
+            );
+            if (recordDelimiterLength !== 0) {
+              // Do not emit comments which take a full line
+              const skipCommentLine =
+                this.state.commenting &&
+                this.state.wasQuoting === false &&
+                this.state.record.length === 0 &&
+                this.state.field.length === 0;
+              if (skipCommentLine) {
+                this.info.comment_lines++;
+                // Skip full comment line
+              } else {
+                // Activate records emission if above from_line
+                if (
+                  this.state.enabled === false &&
+                  this.info.lines +
+                    (this.state.wasRowDelimiter === true ? 1 : 0) >=
+                    from_line
+                ) {
+                  this.state.enabled = true;
+                  this.__resetField();
+                  this.__resetRecord();
+                  pos += recordDelimiterLength - 1;
+                  continue;
+                }
+                // Skip if line is empty and skip_empty_lines activated
+                if (
+                  skip_empty_lines === true &&
+                  this.state.wasQuoting === false &&
+                  this.state.record.length === 0 &&
+                  this.state.field.length === 0
+                ) {
+                  this.info.empty_lines++;
+                  pos += recordDelimiterLength - 1;
+                  continue;
+                }
+                this.info.bytes = this.state.bufBytesStart + pos;
+                const errField = this.__onField();
+                if (errField !== undefined) return errField;
+                this.info.bytes =
+                  this.state.bufBytesStart + pos + recordDelimiterLength;
+                const errRecord = this.__onRecord(push);
+                if (errRecord !== undefined) return errRecord;
+                if (to !== -1 && this.info.records >= to) {
+                  this.state.stop = true;
+                  close();
+                  return;
+                }
+              }
+              this.state.commenting = false;
+              pos += recordDelimiterLength - 1;
+              continue;
+            }
+            if (this.state.commenting) {
+              continue;
+            }
+            if (
+              comment !== null &&
+              (comment_no_infix === false ||
+                (this.state.record.length === 0 &&
+                  this.state.field.length === 0))
+            ) {
+              const commentCount = this.__compareBytes(comment, buf, pos, chr);
+              if (commentCount !== 0) {
+                this.state.commenting = true;
+                continue;
+              }
+            }
+            const delimiterLength = this.__isDelimiter(buf, pos, chr);
+            if (delimiterLength !== 0) {
+              this.info.bytes = this.state.bufBytesStart + pos;
+              const errField = this.__onField();
+              if (errField !== undefined) return errField;
+              pos += delimiterLength - 1;
+              continue;
+            }
+          }
+        }
+        if (this.state.commenting === false) {
+          if (
+            max_record_size !== 0 &&
+            this.state.record_length + this.state.field.length > max_record_size
+          ) {
+            return this.__error(
+              new CsvError(
+                "CSV_MAX_RECORD_SIZE",
+                [
+                  "Max Record Size:",
+                  "record exceed the maximum number of tolerated bytes",
+                  `of ${max_record_size}`,
+                  `at line ${this.info.lines}`,
+                ],
+                this.options,
+                this.__infoField(),
+              ),
+            );
+          }
+        }
+        const lappend =
+          ltrim === false ||
+          this.state.quoting === true ||
+          this.state.field.length !== 0 ||
+          !this.__isCharTrimable(buf, pos);
+        // rtrim in non quoting is handle in __onField
+        const rappend = rtrim === false || this.state.wasQuoting === false;
+        if (lappend === true && rappend === true) {
+          this.state.field.append(chr);
+        } else if (rtrim === true && !this.__isCharTrimable(buf, pos)) {
+          return this.__error(
+            new CsvError(
+              "CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE",
+              [
+                "Invalid Closing Quote:",
+                "found non trimable byte after quote",
+                `at line ${this.info.lines}`,
+              ],
+              this.options,
+              this.__infoField(),
+            ),
+          );
+        } else {
+          if (lappend === false) {
+            pos += this.__isCharTrimable(buf, pos) - 1;
+          }
+          continue;
+        }
+      }
+      if (end === true) {
+        // Ensure we are not ending in a quoting state
+        if (this.state.quoting === true) {
+          const err = this.__error(
+            new CsvError(
+              "CSV_QUOTE_NOT_CLOSED",
+              [
+                "Quote Not Closed:",
+                `the parsing is finished with an opening quote at line ${this.info.lines}`,
+              ],
+              this.options,
+              this.__infoField(),
+            ),
+          );
+          if (err !== undefined) return err;
+        } else {
+          // Skip last line if it has no characters
+          if (
+            this.state.wasQuoting === true ||
+            this.state.record.length !== 0 ||
+            this.state.field.length !== 0
+          ) {
+            this.info.bytes = this.state.bufBytesStart + pos;
+            const errField = this.__onField();
+            if (errField !== undefined) return errField;
+            const errRecord = this.__onRecord(push);
+            if (errRecord !== undefined) return errRecord;
+          } else if (this.state.wasRowDelimiter === true) {
+            this.info.empty_lines++;
+          } else if (this.state.commenting === true) {
+            this.info.comment_lines++;
+          }
+        }
+      } else {
+        this.state.bufBytesStart += pos;
+        this.state.previousBuf = buf.slice(pos);
+      }
+      if (this.state.wasRowDelimiter === true) {
+        this.info.lines++;
+        this.state.wasRowDelimiter = false;
+      }
+    },
+    __onRecord: function (push) {
+      const {
+        columns,
+        group_columns_by_name,
+        encoding,
+        info,
+        from,
+        relax_column_count,
+        relax_column_count_less,
+        relax_column_count_more,
+        raw,
+        skip_records_with_empty_values,
+      } = this.options;
+      const { enabled, record } = this.state;
+      if (enabled === false) {
+        return this.__resetRecord();
+      }
+      // Convert the first line into column names
+      const recordLength = record.length;
+      if (columns === true) {
+        if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+          this.__resetRecord();
+          return;
+        }
+        return this.__firstLineToColumns(record);
+      }
+      if (columns === false && this.info.records === 0) {
+        this.state.expectedRecordLength = recordLength;
+      }
+      if (recordLength !== this.state.expectedRecordLength) {
+        const err =
+          columns === false
+            ? new CsvError(
+                "CSV_RECORD_INCONSISTENT_FIELDS_LENGTH",
+                [
+                  "Invalid Record Length:",
+                  `expect ${this.state.expectedRecordLength},`,
+                  `got ${recordLength} on line ${this.info.lines}`,
+                ],
+                this.options,
+                this.__infoField(),
+                {
+                  record: record,
+                },
+              )
+            : new CsvError(
+                "CSV_RECORD_INCONSISTENT_COLUMNS",
+                [
+                  "Invalid Record Length:",
+                  `columns length is ${columns.length},`, // rename columns
+                  `got ${recordLength} on line ${this.info.lines}`,
+                ],
+                this.options,
+                this.__infoField(),
+                {
+                  record: record,
+                },
+              );
+        if (
+          relax_column_count === true ||
+          (relax_column_count_less === true &&
+            recordLength < this.state.expectedRecordLength) ||
+          (relax_column_count_more === true &&
+            recordLength > this.state.expectedRecordLength)
+        ) {
+          this.info.invalid_field_length++;
+          this.state.error = err;
+          // Error is undefined with skip_records_with_error
+        } else {
+          const finalErr = this.__error(err);
+          if (finalErr) return finalErr;
+        }
+      }
+      if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+        this.__resetRecord();
+        return;
+      }
+      if (this.state.recordHasError === true) {
+        this.__resetRecord();
+        this.state.recordHasError = false;
+        return;
+      }
+      this.info.records++;
+      if (from === 1 || this.info.records >= from) {
+        const { objname } = this.options;
+        // With columns, records are object
+        if (columns !== false) {
+          const obj = {};
+          // Transform record array to an object
+          for (let i = 0, l = record.length; i < l; i++) {
+            if (columns[i] === undefined || columns[i].disabled) continue;
+            // Turn duplicate columns into an array
+            if (
+              group_columns_by_name === true &&
+              Object.hasOwn(obj, columns[i].name)
+            ) {
+              if (Array.isArray(obj[columns[i].name])) {
+                obj[columns[i].name] = obj[columns[i].name].concat(record[i]);
+              } else {
+                obj[columns[i].name] = [obj[columns[i].name], record[i]];
+              }
+            } else {
+              Object.defineProperty(obj, columns[i].name, {
+                value: record[i],
+                enumerable: true,
+                writable: true,
+                configurable: true,
+              });
+            }
+          }
+          // Without objname (default)
+          if (raw === true || info === true) {
+            const extRecord = Object.assign(
+              { record: obj },
+              raw === true
+                ? { raw: this.state.rawBuffer.toString(encoding) }
+                : {},
+              info === true ? { info: this.__infoRecord() } : {},
+            );
+            const err = this.__push(
+              objname === undefined ? extRecord : [obj[objname], extRecord],
+              push,
+            );
+            if (err) {
+              return err;
+            }
+          } else {
+            const err = this.__push(
+              objname === undefined ? obj : [obj[objname], obj],
+              push,
+            );
+            if (err) {
+              return err;
+            }
+          }
+          // Without columns, records are array
+        } else {
+          if (raw === true || info === true) {
+            const extRecord = Object.assign(
+              { record: record },
+              raw === true
+                ? { raw: this.state.rawBuffer.toString(encoding) }
+                : {},
+              info === true ? { info: this.__infoRecord() } : {},
+            );
+            const err = this.__push(
+              objname === undefined ? extRecord : [record[objname], extRecord],
+              push,
+            );
+            if (err) {
+              return err;
+            }
+          } else {
+            const err = this.__push(
+              objname === undefined ? record : [record[objname], record],
+              push,
+            );
+            if (err) {
+              return err;
+            }
+          }
+        }
+      }
+      this.__resetRecord();
+    },
+    __firstLineToColumns: function (record) {
+      const { firstLineToHeaders } = this.state;
+      try {
+        const headers =
+          firstLineToHeaders === undefined
+            ? record
+            : firstLineToHeaders.call(null, record);
+        if (!Array.isArray(headers)) {
+          return this.__error(
+            new CsvError(
+              "CSV_INVALID_COLUMN_MAPPING",
+              [
+                "Invalid Column Mapping:",
+                "expect an array from column function,",
+                `got ${JSON.stringify(headers)}`,
+              ],
+              this.options,
+              this.__infoField(),
+              {
+                headers: headers,
+              },
+            ),
+          );
+        }
+        const normalizedHeaders = normalize_columns_array(headers);
+        this.state.expectedRecordLength = normalizedHeaders.length;
+        this.options.columns = normalizedHeaders;
+        this.__resetRecord();
+        return;
+      } catch (err) {
+        return err;
+      }
+    },
+    __resetRecord: function () {
+      if (this.options.raw === true) {
+        this.state.rawBuffer.reset();
+      }
+      this.state.error = undefined;
+      this.state.record = [];
+      this.state.record_length = 0;
+    },
+    __onField: function () {
+      const { cast, encoding, rtrim, max_record_size } = this.options;
+      const { enabled, wasQuoting } = this.state;
+      // Short circuit for the from_line options
+      if (enabled === false) {
+        return this.__resetField();
+      }
+      let field = this.state.field.toString(encoding);
+      if (rtrim === true && wasQuoting === false) {
+        field = field.trimRight();
+      }
+      if (cast === true) {
+        const [err, f] = this.__cast(field);
+        if (err !== undefined) return err;
+        field = f;
+      }
+      this.state.record.push(field);
+      // Increment record length if record size must not exceed a limit
+      if (max_record_size !== 0 && typeof field === "string") {
+        this.state.record_length += field.length;
+      }
+      this.__resetField();
+    },
+    __resetField: function () {
+      this.state.field.reset();
+      this.state.wasQuoting = false;
+    },
+    __push: function (record, push) {
+      const { on_record } = this.options;
+      if (on_record !== undefined) {
+        const info = this.__infoRecord();
+        try {
+          record = on_record.call(null, record, info);
+        } catch (err) {
+          return err;
+        }
+        if (record === undefined || record === null) {
+          return;
+        }
+      }
+      this.info.bytes_records += this.info.bytes;
+      push(record);
+    },
+    // Return a tuple with the error and the casted value
+    __cast: function (field) {
+      const { columns, relax_column_count } = this.options;
+      const isColumns = Array.isArray(columns);
+      // Dont loose time calling cast
+      // because the final record is an object
+      // and this field can't be associated to a key present in columns
+      if (
+        isColumns === true &&
+        relax_column_count &&
+        this.options.columns.length <= this.state.record.length
+      ) {
+        return [undefined, undefined];
+      }
+      if (this.state.castField !== null) {
+        try {
+          const info = this.__infoField();
+          return [undefined, this.state.castField.call(null, field, info)];
+        } catch (err) {
+          return [err];
+        }
+      }
+      if (this.__isFloat(field)) {
+        return [undefined, parseFloat(field)];
+      } else if (this.options.cast_date !== false) {
+        const info = this.__infoField();
+        return [undefined, this.options.cast_date.call(null, field, info)];
+      }
+      return [undefined, field];
+    },
+    __compareBytes: function (sourceBuf, targetBuf, targetPos, firstByte) {
+      if (sourceBuf[0] !== firstByte) return 0;
+      const sourceLength = sourceBuf.length;
+      for (let i = 1; i < sourceLength; i++) {
+        if (sourceBuf[i] !== targetBuf[targetPos + i]) return 0;
+      }
+      return sourceLength;
+    },
+    // Helper to test if a character is trimable
+    __isCharTrimable: function (buf, pos) {
+      const { timchars, timcharFirstBytes } = this.state;
+      // Fast bail-out: non-whitespace bytes (the common case) are rejected
+      // without scanning the full timchar list.
+      const first = buf[pos];
+      if (first === undefined || timcharFirstBytes[first] === 0) return 0;
+      loop1: for (let i = 0; i < timchars.length; i++) {
+        const timchar = timchars[i];
+        for (let j = 0; j < timchar.length; j++) {
+          if (timchar[j] !== buf[pos + j]) continue loop1;
+        }
+        return timchar.length;
+      }
+      return 0;
+    },
+    __isDelimiter: function (buf, pos, chr) {
+      const { delimiter, ignore_last_delimiters } = this.options;
+      if (
+        ignore_last_delimiters === true &&
+        this.state.record.length === this.options.columns.length - 1
+      ) {
+        return 0;
+      } else if (
+        ignore_last_delimiters !== false &&
+        typeof ignore_last_delimiters === "number" &&
+        this.state.record.length === ignore_last_delimiters - 1
+      ) {
+        return 0;
+      }
+      loop1: for (let i = 0; i < delimiter.length; i++) {
+        const del = delimiter[i];
+        if (del[0] === chr) {
+          for (let j = 1; j < del.length; j++) {
+            if (del[j] !== buf[pos + j]) continue loop1;
+          }
+          return del.length;
+        }
+      }
+      return 0;
+    },
+    __isEscape: function (buf, pos, chr) {
+      const { escape } = this.options;
+      if (escape === null) return false;
+      const l = escape.length;
+      if (escape[0] === chr) {
+        for (let i = 0; i < l; i++) {
+          if (escape[i] !== buf[pos + i]) {
+            return false;
+          }
+        }
+        return true;
+      }
+      return false;
+    },
+    __isFloat: function (value) {
+      return value - parseFloat(value) + 1 >= 0; // Borrowed from jquery
+    },
+    // Keep it in case we implement the `cast_int` option
+    // __isInt(value){
+    //   // return Number.isInteger(parseInt(value))
+    //   // return !isNaN( parseInt( obj ) );
+    //   return /^(\-|\+)?[1-9][0-9]*$/.test(value)
+    // }
+    __isQuote: function (buf, pos) {
+      const { quote } = this.options;
+      if (quote === null) return false;
+      const l = quote.length;
+      for (let i = 0; i < l; i++) {
+        if (quote[i] !== buf[pos + i]) {
+          return false;
+        }
+      }
+      return true;
+    },
+    __isRecordDelimiter: function (chr, buf, pos) {
+      const { record_delimiter } = this.options;
+      const recordDelimiterLength = record_delimiter.length;
+      loop1: for (let i = 0; i < recordDelimiterLength; i++) {
+        const rd = record_delimiter[i];
+        const rdLength = rd.length;
+        if (rd[0] !== chr) {
+          continue;
+        }
+        for (let j = 1; j < rdLength; j++) {
+          if (rd[j] !== buf[pos + j]) {
+            continue loop1;
+          }
+        }
+        return rd.length;
+      }
+      return 0;
+    },
+    __autoDiscoverRecordDelimiter: function (buf, pos) {
+      const { encoding } = this.options;
+      // Note, we don't need to cache this information in state,
+      // It is only called on the first line until we find out a suitable
+      // record delimiter.
+      const rds = [
+        // Important, the windows line ending must be before mac os 9
+        Buffer.from("\r\n", encoding),
+        Buffer.from("\n", encoding),
+        Buffer.from("\r", encoding),
+      ];
+      loop: for (let i = 0; i < rds.length; i++) {
+        const l = rds[i].length;
+        for (let j = 0; j < l; j++) {
+          if (rds[i][j] !== buf[pos + j]) {
+            continue loop;
+          }
+        }
+        this.options.record_delimiter.push(rds[i]);
+        this.state.recordDelimiterMaxLength = rds[i].length;
+        return rds[i].length;
+      }
+      return 0;
+    },
+    __error: function (msg) {
+      const { encoding, raw, skip_records_with_error } = this.options;
+      const err = typeof msg === "string" ? new Error(msg) : msg;
+      if (skip_records_with_error) {
+        this.state.recordHasError = true;
+        if (this.options.on_skip !== undefined) {
+          try {
+            this.options.on_skip(
+              err,
+              raw ? this.state.rawBuffer.toString(encoding) : undefined,
+            );
+          } catch (err) {
+            return err;
+          }
+        }
+        // this.emit('skip', err, raw ? this.state.rawBuffer.toString(encoding) : undefined);
+        return undefined;
+      } else {
+        return err;
+      }
+    },
+    __infoDataSet: function () {
+      return {
+        ...this.info,
+        columns: this.options.columns,
+      };
+    },
+    __infoRecord: function () {
+      const { columns, raw, encoding } = this.options;
+      return {
+        ...this.__infoDataSet(),
+        bytes_records: this.info.bytes,
+        error: this.state.error,
+        header: columns === true,
+        index: this.state.record.length,
+        raw: raw ? this.state.rawBuffer.toString(encoding) : undefined,
+      };
+    },
+    __infoField: function () {
+      const { columns } = this.options;
+      const isColumns = Array.isArray(columns);
+      // Bytes records are only incremented when all records'fields are parsed
+      const bytes_records = this.info.bytes_records;
+      return {
+        ...this.__infoRecord(),
+        bytes_records: bytes_records,
+        column:
+          isColumns === true
+            ? columns.length > this.state.record.length
+              ? columns[this.state.record.length].name
+              : null
+            : this.state.record.length,
+        quoting: this.state.wasQuoting,
+      };
+    },
+  };
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/sync.js
+
+
+
+const parse = function (data, opts = {}) {
+  if (typeof data === "string") {
+    data = Buffer.from(data);
+  }
+  const records = opts && opts.objname ? Object.create(null) : [];
+  const parser = transform(opts);
+  const push = (record) => {
+    if (parser.options.objname === undefined) records.push(record);
+    else {
+      records[record[0]] = record[1];
+    }
+  };
+  const close = () => {};
+  const error = parser.parse(data, true, push, close);
+  if (error !== undefined) throw error;
+  return records;
+};
+
+
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./src/parse/encoding.ts
+
+/** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, hence the table. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const BOM = '\ufeff';
+/** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
+function fromBytes(bytes) {
+    return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
+}
+const toBytes = (text) => Buffer.from(text).toString('latin1');
+const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** The text of a UTF-16 file, with or without its byte order mark. */
+function fromUtf16(bytes) {
+    if (bytes.length < 4)
+        return undefined;
+    const littleEndian = bytes.readUInt16LE(0) === 0xfeff || (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0);
+    const bigEndian = bytes.readUInt16BE(0) === 0xfeff || (bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0);
+    if (!littleEndian && !bigEndian)
+        return undefined;
+    const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+    const text = (bigEndian ? even.swap16() : even).toString('utf16le').replace(/^\ufeff/, '');
+    return text.includes('\0') ? undefined : text;
+}
+/** What a file is, when it is not plain text. */
+function documentKind(bytes) {
+    const start = bytes.toString('latin1', 0, 400);
+    if (/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(start))
+        return 'a spreadsheet or word processor document';
+    if (start.startsWith('{\\rtf'))
+        return 'a rich text document';
+    if (/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|gpx)/i.test(start))
+        return 'a web page or XML document';
+    if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
+        return 'UTF-32 text';
+    return undefined;
+}
+function decodeLines(bytes) {
+    const legacyLines = new Set();
+    const lines = (0,external_node_buffer_namespaceObject.isUtf8)(bytes)
+        ? bytes.toString().split('\n')
+        : bytes
+            .toString('latin1')
+            .split('\n')
+            .map((line, index) => {
+            if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
+                legacyLines.add(index + 1);
+            return fromBytes(line);
+        });
+    if (lines[0]?.startsWith(BOM))
+        lines[0] = lines[0].slice(1);
+    if (lines.at(-1) === '')
+        lines.pop();
+    return { lines, legacyLines };
+}
+/** The lines as an editor shows them. */
+function displayLines(bytes) {
+    const lines = fromUtf16(bytes)?.split('\n') ?? decodeLines(bytes).lines;
+    return lines.length === 1 ? lines[0].split('\r') : lines.map((line) => line.replace(/\r+$/, ''));
+}
+/**
+ * Undoes UTF-8 that was read as Windows-1252 and saved again: KÃ¶ln becomes Köln. Undefined for sound text.
+ * Real names can decode by chance (Úš is one Arabic letter), so a lone letter counts only if it is a Latin one.
+ */
+function undoDoubleEncoding(text) {
+    if (!/[\xc2-\xf4][^\x00-\x7f]/.test(text))
+        return undefined;
+    const bytes = text.replace(/[^\x00-\xff]/g, (char) => {
+        const index = WINDOWS_1252.indexOf(char);
+        return index < 0 ? '\xff' : String.fromCharCode(0x80 + index);
+    });
+    const buffer = Buffer.from(bytes, 'latin1');
+    if (!(0,external_node_buffer_namespaceObject.isUtf8)(buffer))
+        return undefined;
+    const repaired = buffer.toString();
+    if (!/[\xa0-\u017f\u0218-\u021b\u1e00-\u20ff]|[^\x00-\x7f]{2}/.test(repaired))
+        return undefined;
+    return undoDoubleEncoding(repaired) ?? repaired;
+}
+
+;// CONCATENATED MODULE: ./src/parse/rows.ts
+class rows_Row {
+    line;
+    text;
+    fields;
+    constructor(line, 
+    /** The line as it stands in the file, without its line end. */
+    text, 
+    /** Needed only where the fields are not simply the text between the semicolons. */
+    fields) {
+        this.line = line;
+        this.text = text;
+        this.fields = fields;
+        this.isPlain = !fields;
+    }
+    isPlain;
+    get cells() {
+        this.fields ??= this.text.split(';');
+        return this.fields;
+    }
+    /** Frees the fields until they are next asked for. An audit would otherwise keep millions of them. */
+    compact() {
+        if (this.isPlain)
+            this.fields = undefined;
+    }
+}
+const withoutCr = (line) => (line.endsWith('\r') ? line.slice(0, -1) : line);
+function stripped(line, strips) {
+    if (strips === 'nothing')
+        return line;
+    if (strips === 'cr')
+        return withoutCr(line);
+    let end = line.length;
+    while (end > 0 && (line[end - 1] === ' ' || line[end - 1] === '\r' || line[end - 1] === '\t'))
+        end--;
+    return strips === 'both' ? line.slice(0, end).replace(/^[ \t]+/, '') : line.slice(0, end);
+}
+/** The fields that the site update finds in a line, or undefined for a line that it passes over. */
+function cellsOf(line, schema) {
+    const content = stripped(line, schema.strips);
+    if (schema.skips ? schema.skips(line) : content === '')
+        return undefined;
+    const cells = content.split(';');
+    return schema.collapses ? cells.filter(Boolean) : cells;
+}
+/** The rows as the site update reads them: the first line is skipped whatever it holds. */
+function splitRows(lines, schema) {
+    const rows = [];
+    for (let index = 1; index < lines.length; index++) {
+        const line = lines[index];
+        const isPlain = line.charCodeAt(line.length - 1) > 32 && schema.strips === 'end';
+        const cells = isPlain ? undefined : cellsOf(line, schema);
+        if (isPlain || cells)
+            rows.push(new rows_Row(index + 1, isPlain ? line : withoutCr(line), cells));
+    }
+    return rows;
+}
+const rows_cell = (row, column) => row.cells[column] ?? '';
+const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '').join(';');
+
+;// CONCATENATED MODULE: ./src/parse/recovery.ts
+
+/** A file on its way back to plain form. A line keeps its number; a dropped line is undefined. */
+class Recovery {
+    original;
+    lines;
+    remedies = new Map();
+    certainty = 'safe';
+    /** The line end to write when the whole file has to be written again. */
+    rewriteWith;
+    constructor(lines) {
+        this.original = lines.map(withoutCr);
+        this.lines = [...this.original];
+    }
+    get found() {
+        return this.remedies.size > 0;
+    }
+    note(cause, remedy) {
+        this.remedies.set(cause, remedy);
+    }
+    rewrite(cause, remedy, lineEnd = '\n') {
+        this.note(cause, remedy);
+        this.rewriteWith = lineEnd;
+    }
+    doubt(certainty = 'likely') {
+        if (this.certainty !== 'none')
+            this.certainty = certainty;
+    }
+    /** Offers each remaining line to `repair`, and notes the cause if any line changes. */
+    mend(cause, remedy, repair) {
+        this.lines.forEach((line, index) => {
+            if (line === undefined)
+                return;
+            this.lines[index] = repair(line, index);
+            if (this.lines[index] !== line)
+                this.note(cause, remedy);
+        });
+    }
+    /** Keeps the lines of both sides. Where the sides disagree about one entry, only a person can choose. */
+    resolveConflicts(identify, orderMatters) {
+        const isMarker = (line) => /^(<{7}|>{7}|\|{7})( |$)|^={7}\s*$/.test(line);
+        const ours = new Map();
+        let side = '';
+        this.mend('still holds the markers of a merge conflict', 'Keep the lines you want and delete the <<<<<<<, ======= and >>>>>>> lines', (line) => {
+            if (isMarker(line)) {
+                side = line.charAt(0);
+                if (side === '<')
+                    ours.clear();
+                this.doubt();
+                return undefined;
+            }
+            if (side === '<')
+                ours.set(identify(line), line);
+            if (side === '|')
+                return undefined;
+            if (side !== '=' || !ours.size)
+                return line;
+            const rival = ours.get(identify(line));
+            if (rival !== line && (rival !== undefined || orderMatters))
+                this.doubt('none');
+            return rival === undefined ? line : undefined;
+        });
+    }
+    problem(file, aborts) {
+        const changed = this.lines.flatMap((line, index) => (line === this.original[index] ? [] : [index + 1]));
+        const edits = this.rewriteWith
+            ? [
+                {
+                    kind: 'write',
+                    file,
+                    text: this.lines.map((line) => (line === undefined ? '' : line + this.rewriteWith)).join(''),
+                },
+            ]
+            : changed.map((line) => ({
+                kind: 'lines',
+                file,
+                line,
+                removed: this.original.slice(line - 1, line),
+                added: this.lines.slice(line - 1, line).filter((text) => text !== undefined),
+            }));
+        return {
+            causes: [...this.remedies.keys()],
+            remedies: [...new Set(this.remedies.values())],
+            lines: this.rewriteWith ? [] : changed,
+            aborts,
+            fix: this.certainty === 'none' ? undefined : { safe: this.certainty === 'safe', edits },
+        };
+    }
+}
+function fromUtf16Text(text, remedy) {
+    const recovery = new Recovery(text.replace(/\r?\n$|\r$/, '').split(/\r?\n|\r/));
+    recovery.rewrite('is saved as UTF-16 ("Unicode" in Notepad and Excel)', remedy, text.includes('\r\n') ? '\r\n' : '\n');
+    return recovery;
+}
+const notPlainText = (kind, remedy, aborts) => ({
+    causes: [`is really ${kind}`],
+    remedies: [remedy],
+    lines: [],
+    aborts,
+});
+
+;// CONCATENATED MODULE: ./src/parse/waypoint-file.ts
+
+
+
+
+const SAVE_AS_TEXT = 'Save it as plain text, in UTF-8 without a byte order mark';
+const SEPARATORS = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '\u00a0': 'non-breaking spaces' };
+const USE_SPACES = 'Put a plain space between each label and the URL';
+function unquoted(line) {
+    if (!/^"[^"]*"|"\s*$/.test(line) || !/lat=/.test(line))
+        return line;
+    try {
+        return (parse(line.trim(), { delimiter: [' ', ...Object.keys(SEPARATORS)] })[0]
+            ?.join(' ')
+            .trim() ?? line);
+    }
+    catch {
+        return line;
+    }
+}
+function recover(bytes) {
+    const utf16 = fromUtf16(bytes);
+    const recovery = utf16 === undefined ? new Recovery(decodeLines(bytes).lines) : fromUtf16Text(utf16, SAVE_AS_TEXT);
+    const marked = bytes.toString('utf8', 0, 3) === BOM;
+    if (marked) {
+        recovery.original[0] = BOM + (recovery.original[0] ?? '');
+        recovery.note('starts with a byte order mark, an invisible character that some editors add', SAVE_AS_TEXT);
+    }
+    recovery.resolveConflicts((line) => line.split(' ', 1).join(''), true);
+    recovery.mend('starts with a "sep=" line, which only Excel understands', 'Delete that line', (line, index) => index === 0 && /^sep=.?$/i.test(line) ? undefined : line);
+    recovery.mend('puts quotation marks around fields', 'Remove the quotation marks', unquoted);
+    for (const [separator, name] of Object.entries(SEPARATORS)) {
+        const beforeUrl = new RegExp(`${separator} *http`);
+        recovery.mend(`separates its fields with ${name}`, USE_SPACES, (line) => beforeUrl.test(line.trimStart())
+            ? line
+                .split(separator)
+                .map((field) => field.trim())
+                .filter(Boolean)
+                .join(' ')
+            : line);
+    }
+    return recovery;
+}
+/** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
+function parseWaypointFile(file, bytes) {
+    const asRead = parseWaypoints(file, bytes);
+    const { points, skipped, oddLines } = asRead;
+    if (points.length >= 2 && !skipped.length && !oddLines.length)
+        return asRead;
+    const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
+    const kind = documentKind(bytes);
+    if (kind && aborts)
+        return {
+            text: '',
+            points: [],
+            skipped: [],
+            oddLines: [],
+            format: notPlainText(kind, SAVE_AS_TEXT, true),
+            unreadable: true,
+        };
+    const recovery = recover(bytes);
+    if (!recovery.found)
+        return asRead;
+    const format = recovery.problem(file, aborts);
+    if (!aborts)
+        return { ...asRead, format };
+    return { ...parseWaypoints(file, Buffer.from(recovery.lines.map((line) => line ?? '').join('\n'))), format };
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
+/** Stands in a folder for an id that is the file's own path. */
+const OWN_PATH = '';
+/**
+ * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
+ * copies share the folders that neither has changed: a change looks into a few of some thousands.
+ */
+class FileIndex {
+    contents;
+    own = new Set();
+    constructor(contents = new Map()) {
+        this.contents = contents;
+    }
+    /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
+    addFolder(folder, list) {
+        let listed;
+        this.contents.set(folder, () => (listed ??= list()));
+    }
+    /** The folders that hold files. */
+    folders() {
+        return [...this.contents.keys()];
+    }
+    in(folder) {
+        return this.contents.get(folder)?.();
+    }
+    get(path) {
+        const slash = path.lastIndexOf('/');
+        const id = this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
+        return id === OWN_PATH ? path : id;
+    }
+    has(path) {
+        return this.get(path) !== undefined;
+    }
+    paths() {
+        return [...this.contents].flatMap(([folder, list]) => [...list().keys()].map((name) => (folder ? `${folder}/${name}` : name)));
+    }
+    /** Sets a path's id or, without one, removes the path. */
+    set(path, id) {
+        const slash = path.lastIndexOf('/');
+        const folder = path.slice(0, Math.max(0, slash));
+        const names = this.own.has(folder) ? this.in(folder) : new Map(this.in(folder));
+        if (id === undefined)
+            names.delete(path.slice(slash + 1));
+        else
+            names.set(path.slice(slash + 1), id);
+        if (names.size) {
+            this.contents.set(folder, () => names);
+            this.own.add(folder);
+        }
+        else {
+            this.contents.delete(folder);
+            this.own.delete(folder);
+        }
+    }
+    copy() {
+        this.own.clear();
+        return new FileIndex(new Map(this.contents));
+    }
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/snapshot/git.ts
+
+
+
+class GitFailure extends failure_CannotRun {
+}
+const MAX_OUTPUT = 1024 * 1024 * 1024;
+const optionsFor = (repository) => ({
+    cwd: repository.dir,
+    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...repository.env },
+    maxBuffer: MAX_OUTPUT,
+});
+function gitBytes(repository, args, input, timeout) {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input, timeout });
+    const code = error?.code;
+    if (code === 'ENOENT')
+        throw new failure_CannotRun('git was not found. Install git and make sure that it is on the PATH.');
+    if (code === 'ENOBUFS')
+        throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
+    if (status === 0)
+        return stdout;
+    const lines = String(stderr ?? '')
+        .split('\n')
+        .filter(Boolean);
+    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
+    throw new GitFailure(`git ${args[0]} failed: ${reason}`);
+}
+const git = (repository, ...args) => gitBytes(repository, args).toString();
+/** For questions that git answers with its exit code. */
+function gitOrNothing(repository, ...args) {
+    try {
+        return git(repository, ...args).trim();
+    }
+    catch (error) {
+        if (error instanceof GitFailure)
+            return undefined;
+        throw error;
+    }
+}
+/** Runs `git grep` beside the caller. Undefined means that git could not search, not that nothing matched. */
+function gitGrep(repository, args) {
+    return new Promise((resolve) => {
+        const { pid } = execFile('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) => resolve(!stderr && (!error || error.code === 1) ? stdout : undefined));
+        try {
+            // The caller's many short steps come first; the search fills the cores that they leave idle.
+            if (pid)
+                setPriority(pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+        }
+        catch {
+            // It has ended already.
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/snapshot.ts
+
+
+
+
+
+const SETTINGS_FILE = '.github/routecheck.yml';
+const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
+/** Reads many files in one go. The bytes are only valid during the visit. */
+function visitContents(store, paths, ids, visit) {
+    const blobs = store.kind === 'git' ? fetchBlobs(store, paths, ids) : undefined;
+    ids.forEach((id, index) => {
+        const held = store.inMemory?.get(id) ?? blobs?.get(id);
+        visit(index, held ? Buffer.from(held.buffer, held.byteOffset, held.length) : readFromDisk(store.dir, id));
+    });
+}
+const scratch = Buffer.allocUnsafeSlow(256 * 1024);
+function readFromDisk(dir, path) {
+    let descriptor;
+    try {
+        descriptor = (0,external_node_fs_namespaceObject.openSync)(`${dir}/${path}`, 'r');
+        const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, scratch, 0, scratch.length, 0);
+        if (length < scratch.length)
+            return scratch.subarray(0, length);
+        checkFileSize(path, (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size);
+        return (0,external_node_fs_namespaceObject.readFileSync)(descriptor);
+    }
+    catch (error) {
+        throw error instanceof failure_CannotRun ? error : new failure_CannotRun(`${quote(path)} could not be read: ${reasonOf(error)}`);
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+/** Those of the objects that are not in memory, by id. */
+function fetchBlobs(store, paths, ids) {
+    const wanted = new Map(ids.flatMap((id, index) => (store.inMemory?.has(id) ? [] : [[id, paths[index]]])));
+    const blobs = new Map();
+    if (!wanted.size)
+        return blobs;
+    const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
+    let at = 0;
+    for (const [id, path] of wanted) {
+        const start = output.indexOf(10, at) + 1;
+        const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
+        if (type !== 'blob' && type !== 'tree')
+            throw new failure_CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
+        if (type === 'blob')
+            checkFileSize(path, Number(size));
+        at = start + Number(size) + 1;
+        blobs.set(id, output.subarray(start, at - 1));
+    }
+    return blobs;
+}
+/** The contents of blobs or trees given as path and id. */
+function readBlobs(repository, objects) {
+    const ids = objects.map(([, id]) => id);
+    repository.download?.(ids);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects.map(([path]) => path), ids);
+    return ids.map((id) => blobs.get(id));
+}
+/**
+ * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
+ * grows, so what is small and likely to be needed is best read at once.
+ */
+function preload(...requests) {
+    const inGit = requests.filter(([{ store }]) => store.kind === 'git');
+    const objects = inGit.flatMap(([{ files }, paths]) => [...paths].filter((path) => files.has(path)).map((path) => [path, files.get(path)]));
+    const first = inGit[0]?.[0];
+    if (!first)
+        return;
+    const contents = readBlobs({ dir: first.store.dir, download: first.download }, objects);
+    for (const [{ store }] of inGit)
+        store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at]]));
+}
+/** The ids of listed paths, with their content made available. */
+function idsToRead(snapshot, paths) {
+    const ids = paths.map((path) => snapshot.files.get(path));
+    snapshot.download?.(ids);
+    return ids;
+}
+/** The content of each of `paths` that exists. */
+function readFiles(snapshot, paths) {
+    const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
+    const contents = new Map();
+    visitContents(snapshot.store, present, idsToRead(snapshot, present), (index, bytes) => contents.set(present[index], bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes));
+    return contents;
+}
+
+;// CONCATENATED MODULE: ./src/check/runner.ts
+
+const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
+function observation(rule, draft) {
+    const { subject, logged, ...rest } = draft;
+    const finding = { rule: rule.id, severity: rule.severity, keys: [`${rule.id} ${subject}`], ...rest };
+    if (!logged)
+        return finding;
+    const identity = ({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';');
+    finding.keys = logged.map(identity);
+    finding.datachecks = logged.map((entry) => `${identity(entry)};${entry.info ?? ''}`);
+    if (rule.datacheck === 'excusable')
+        finding.falsePositive = finding.datachecks[0];
+    return finding;
+}
+/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
+class Runner {
+    rules;
+    findings = [];
+    crashes = new Map();
+    hooks = new Map();
+    constructor(rules) {
+        this.rules = rules;
+    }
+    run(scope, subject, model) {
+        const hooks = this.hooks.get(scope) ?? this.bind(scope);
+        for (let at = 0; at < hooks.length; at++) {
+            const { rule, hook, report } = hooks[at];
+            try {
+                hook(subject, report, model);
+            }
+            catch (error) {
+                this.crashed(rule.id, rule.severity === 'error', error);
+            }
+        }
+    }
+    crashed(rule, decisive, error) {
+        if (error instanceof failure_CannotRun)
+            throw error;
+        if (!this.crashes.has(rule))
+            this.crashes.set(rule, { rule, decisive, reason: reasonOf(error) });
+    }
+    bind(scope) {
+        const bound = this.rules.flatMap((rule) => {
+            const hook = rule[scope];
+            return hook ? [{ rule, hook, report: (draft) => void this.findings.push(observation(rule, draft)) }] : [];
+        });
+        this.hooks.set(scope, bound);
+        return bound;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/check/batch.ts
+
+
+
+
+
+const pool = new PoolBuilder();
+/** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
+function takeBatch({ store, batches, next }, rules) {
+    const index = Atomics.add(next, 0, 1);
+    const parcels = batches[index];
+    if (!parcels)
+        return undefined;
+    const files = parcels.flatMap(({ folder, names, owner }) => names.split('\0').map((name) => ({ file: `${folder}/${name}`, name, owner })));
+    const ids = parcels
+        .flatMap((parcel) => parcel.ids.split('\0'))
+        .map((id, at) => (id === OWN_PATH ? files[at]?.file : id));
+    const [runner, counts] = [new Runner(rules), []];
+    // A batch that failed may have left points behind.
+    pool.finish();
+    visitContents(store, files.map(({ file }) => file), ids, (at, bytes) => {
+        const { file, name, owner } = files[at];
+        const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
+        // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
+        const placed = format?.aborts && !format.lines.length ? [] : points;
+        pool.add(placed);
+        counts.push(placed.length);
+        if (!owner)
+            return;
+        const { system, level, country } = owner;
+        const root = name.slice(0, -'.wpt'.length);
+        runner.run('waypoints', {
+            file,
+            root,
+            system,
+            level,
+            country,
+            text,
+            points,
+            skipped,
+            oddLines,
+            format,
+            unreadable,
+        });
+    });
+    return { index, pool: pool.finish(), counts, findings: runner.findings, crashes: [...runner.crashes.values()] };
+}
+
+;// CONCATENATED MODULE: ./src/parse/schema.ts
+/** How the site update reads each CSV file. The routine rules are derived from these declarations. */
+const LEVELS = ['active', 'preview', 'devel'];
+const C_NUMBER = /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+\.?[\da-f]*(?:p[-+]?\d+)?|inf(?:inity)?|nan)$/i;
+const number = { test: (value) => value === '' || C_NUMBER.test(value), wanted: 'a number such as 42.7' };
+const radius = {
+    test: (value) => value === '' || (C_NUMBER.test(value) && !(Number(value) <= 0)),
+    wanted: 'a number of miles above 0',
+};
+const tier = {
+    test: (value) => /^\s*\+?\d+$/.test(value) && (Number(value) << 16) >> 16 >= 1,
+    wanted: 'a whole number from 1 up',
+};
+const level = {
+    test: (value) => LEVELS.some((known) => known === value),
+    wanted: 'active, preview or devel',
+    choices: LEVELS,
+};
+const date = { test: (value) => /^\d{4}-[01]\d-[0-3]\d$/.test(value), wanted: 'a date written YYYY-MM-DD' };
+const code = (name, bytes) => ({ name, bytes, sql: 'raw' });
+const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
+const reference = (name) => ({ name, reference: true });
+const schema_CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
+const schema_CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
+const schema_chopped = {
+    columns: [
+        reference('System'),
+        reference('Region'),
+        code('Route', 16),
+        code('Banner', 6),
+        code('Abbreviation', 3),
+        schema_text('City', 100),
+        { ...code('Root', 32), reference: true },
+        { name: 'Alt Route Names' },
+    ],
+    key: [schema_CHOPPED.root],
+    prose: schema_CHOPPED.city,
+    strips: 'end',
+    header: 'System;Region;Route;Banner;Abbrev;City;Root;AltRouteNames',
+    headerShape: /^\W*system ?[a-z]*\W+region\b/i,
+};
+const schema_connected = {
+    columns: [reference('System'), code('Route', 16), code('Banner', 6), schema_text('Name', 100), reference('Roots')],
+    key: [schema_CONNECTED.roots],
+    prose: schema_CONNECTED.name,
+    strips: 'end',
+    header: 'System;Route;Banner;Name;Roots',
+    headerShape: /^\W*system ?[a-z]*\W+route\b/i,
+};
+const codesAndNames = (name) => ({
+    columns: [code('Code', 3), name],
+    key: [0],
+    prose: 1,
+    strips: 'cr',
+    header: 'code;name',
+    headerShape: /^\W*code\W+name\b/i,
+});
+const graph = (header, ...columns) => ({
+    columns,
+    key: [1],
+    prose: 0,
+    strips: 'nothing',
+    collapses: true,
+    header,
+    headerShape: /^\W*description\W+title\b/i,
+});
+const graphName = [schema_text('Description', 100), code('Title', 18)];
+const circle = [
+    { name: 'Latitude', form: number },
+    { name: 'Longitude', form: number },
+    { name: 'Radius', form: radius },
+];
+/** The files outside the systems' folder, by path. */
+const schema_TOP_LEVEL = {
+    'systems.csv': {
+        columns: [
+            code('System', 10),
+            reference('Country'),
+            schema_text('Name', 60),
+            code('Color', 16),
+            { name: 'Tier', form: tier },
+            { name: 'Level', form: level },
+        ],
+        key: [0],
+        prose: 2,
+        strips: 'cr',
+        skips: (line) => line === '' || line.startsWith('#'),
+        header: 'System;CountryCode;Name;Color;Tier;Level',
+        headerShape: /^\W*system ?[a-z]*\W+country/i,
+    },
+    'regions.csv': {
+        ...codesAndNames(schema_text('Name', 48)),
+        columns: [code('Code', 8), schema_text('Name', 48), reference('Country'), reference('Continent'), code('Type', 32)],
+        header: 'code;name;country;continent;regionType',
+    },
+    'countries.csv': codesAndNames(schema_text('Name', 32)),
+    'continents.csv': codesAndNames(code('Name', 15)),
+    'updates.csv': {
+        columns: [
+            { name: 'Date', form: date },
+            schema_text('Region', 83),
+            { ...schema_text('Route', 80), form: { test: (value) => value !== '', wanted: "the route's name" } },
+            code('Root', 32),
+            schema_text('Description', 1024),
+        ],
+        key: [0, 1, 2],
+        prose: 4,
+        strips: 'end',
+        header: 'date;region;route;root;description',
+        headerShape: /^\W*date\W+region\b/i,
+    },
+    'systemupdates.csv': {
+        columns: [code('Date', 10), schema_text('Region', 83), code('System', 10), schema_text('Description', 60), code('Status', 16)],
+        key: [0, 2, 4],
+        prose: 3,
+        strips: 'cr',
+        header: 'date;region;systemName;description;statusChange',
+        headerShape: /^\W*date\W+region\b/i,
+    },
+    'datacheckfps.csv': {
+        columns: ['Root', 'Waypoint 1', 'Waypoint 2', 'Waypoint 3', 'Error', 'Info'].map((name) => ({ name })),
+        key: [0, 1, 2, 3, 4],
+        prose: 5,
+        strips: 'both',
+        header: 'route;Waypoint1;Waypoint2;Waypoint3;Error;Info',
+        headerShape: /^\W*ro\w+\W+waypoint ?1/i,
+    },
+    'graphs/areagraphs.csv': {
+        ...graph('description;title;lat;lng;radius', { name: 'Description', sql: 'escaped' }, { name: 'Title', sql: 'raw' }, ...circle),
+        key: [1, 4],
+    },
+    'graphs/multiregion.csv': graph('description;title;regionlist', ...graphName, reference('Regions')),
+    'graphs/multisystem.csv': graph('description;title;systemlist', ...graphName, reference('Systems')),
+    'graphs/fullcustom.csv': {
+        ...graph('description;title;lat;lng;radius;regionlist;systemlist', ...graphName, ...circle, reference('Regions'), reference('Systems')),
+        collapses: false,
+    },
+    'graphs/systemgraphs.csv': {
+        columns: [reference('System')],
+        key: [0],
+        prose: 0,
+        strips: 'nothing',
+        skips: () => false,
+        header: 'system',
+        headerShape: /^\W*system\W*$/i,
+    },
+};
+const TOP_LEVEL_FILES = Object.keys(schema_TOP_LEVEL);
+const fitsColumn = (column, value) => column.bytes === undefined || value.length * 3 <= column.bytes || Buffer.byteLength(value) <= column.bytes;
+/** A filename root has a region, a dot and a name. */
+const schema_looksLikeRoot = (value) => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
+
+;// CONCATENATED MODULE: ./src/rules/example.ts
+const H1 = 'NT/tach/nt.h001.wpt';
+const H2 = 'NT/tach/nt.h002.wpt';
+const H1_ROW = 'tach;NT;H1;;;;nt.h001;';
+const H2_ROW = 'tach;NT;H2;;;;nt.h002;';
+const point = (labels, lat, lon = -100) => `${labels} http://www.openstreetmap.org/?lat=${lat}&lon=${lon}`;
+/** Points a short way apart, from south to north. */
+const northward = (...labels) => labels.map((label, at) => point(label, `40.0${at + 1}`));
+const rowsIn = (file, bad, good) => ({
+    bad: { [file]: [bad].flat() },
+    good: { [file]: [good].flat() },
+});
+const choppedRows = (bad, good) => rowsIn('tach.csv', bad, good);
+const connectedRows = (chopped, bad, good) => ({
+    bad: { 'tach.csv': chopped, 'tach_con.csv': [bad].flat() },
+    good: { 'tach_con.csv': [good].flat() },
+});
+/** An example in which only the middle line of a file is wrong. */
+const middleLine = (bad, good) => rowsIn(H1, [point('MainSt', 40.01), bad, point('OakAve', 40.03)], [point('MainSt', 40.01), good, point('OakAve', 40.03)]);
+const middleLabel = (bad, good) => middleLine(point(bad, 40.02), point(good, 40.02));
+
+;// CONCATENATED MODULE: ./src/parse/realign.ts
+
+
+
+/** Finds the roots in a row, even where the semicolon before them was lost. */
+function splitAtRoots(cells, region = '') {
+    const index = cells.findLastIndex((value, at) => at > 1 && looksLikeRoot(value.split(',', 1).join('')));
+    const prefix = region ? `${squash(region)}.` : undefined;
+    const found = cells[index];
+    if (found !== undefined && !(prefix && found.indexOf(prefix) > 0 && !found.includes(','))) {
+        return { before: cells.slice(0, index), roots: found, after: cells.slice(index + 1) };
+    }
+    for (const [at, value] of [...cells.entries()].slice(2).reverse()) {
+        const cut = prefix && value.includes(prefix) ? value.indexOf(prefix) : value.search(/(?<=[\s:,])[a-z]{2,}\.[a-z\d]/);
+        if (cut > 0) {
+            const before = [...cells.slice(0, at), value.slice(0, cut).replace(/[\s:,]+$/, '')];
+            return { before, roots: value.slice(cut), after: cells.slice(at + 1) };
+        }
+    }
+    return undefined;
+}
+/** Joins the pieces of a text that a stray semicolon cut up. */
+const rejoin = (pieces) => pieces.reduce((text, piece) => text + (text && !/^,/.test(piece) && !/,\s*$/.test(text) ? ',' : '') + piece, '');
+const isShortCode = (value, length) => value.length <= length && !value.includes(' ');
+/** Deals the fields between Route and Root out to Banner, Abbreviation and City; the root is the witness. */
+function dealMiddle(middle, root) {
+    const values = middle
+        .flatMap((value) => (middle.length < 3 ? value.split(/(?<=^[\w-]{0,6}):/) : value))
+        .filter(Boolean);
+    const inRoot = (value) => root.toLowerCase().slice(root.indexOf('.')).includes(squash(value));
+    const readings = [0, 1].flatMap((banners) => [0, 1].flatMap((abbrevs) => {
+        if (banners + abbrevs > values.length)
+            return [];
+        const [banner = '', abbrev = ''] = [banners ? values[0] : '', abbrevs ? values[banners] : ''];
+        const city = values.slice(banners + abbrevs);
+        const cells = [banner, abbrev, rejoin(city)];
+        const score = (banner ? (isShortCode(banner, 6) ? (inRoot(banner) ? 2 : -1) : -9) : 0) +
+            (abbrev
+                ? isShortCode(abbrev, 3) && !abbrev.startsWith('-')
+                    ? root.endsWith(squash(abbrev))
+                        ? 2
+                        : -1
+                    : -9
+                : 0) +
+            (abbrev && city.length && squash(city.join('')).includes(squash(abbrev)) ? 1 : 0) -
+            Math.max(0, city.length - 1) * 2 +
+            cells.filter((value, at) => value && value === middle[at]).length;
+        return [{ cells, score }];
+    }));
+    const winner = best(readings, (reading) => reading.score);
+    return {
+        cells: winner.cells,
+        certain: readings.every((other) => other === winner || other.score <= winner.score - 1),
+    };
+}
+function realignChopped(cells, hints) {
+    const parts = splitAtRoots(cells, hints.isRegion(cells[1] ?? '') ? cells[1] : '');
+    if (!parts)
+        return undefined;
+    const [root = '', ...glued] = parts.roots.split(',');
+    const after = hints.extraColumn ? parts.after.slice(0, 1) : parts.after;
+    const altNames = [...glued, ...after].filter(Boolean).join(',');
+    const complete = parts.after.slice(after.length).every((value) => !value);
+    if (parts.before.length === 6)
+        return { cells: [...parts.before, root, altNames], certain: complete };
+    const fields = parts.before.flatMap((value, at) => (at < 2 ? value.split(/[:,]/) : value));
+    const takeNext = () => fields.splice(0, fields.findIndex(Boolean) + 1).at(-1) ?? '';
+    const system = takeNext();
+    const typed = hints.isRegion(fields.find(Boolean) ?? '');
+    const region = typed ? takeNext() : hints.regionOfRoot(root);
+    const route = takeNext();
+    if (!region || !route)
+        return undefined;
+    const middle = dealMiddle(fields, root);
+    const rootAgrees = squash(root).includes(squash(route).replace(/^\D*0*/, ''));
+    return {
+        cells: [system, region, route, ...middle.cells, root, altNames],
+        certain: complete && typed && rootAgrees && middle.certain,
+    };
+}
+function realignConnected(cells, hints) {
+    const parts = splitAtRoots(cells);
+    if (!parts)
+        return undefined;
+    const { before, after } = parts;
+    const roots = [parts.roots];
+    while (before.length > 2 && looksLikeRoot(before.at(-1)?.split(',', 1).join('') ?? ''))
+        roots.unshift(before.pop());
+    const complete = after.every((value) => !value);
+    if (before.length === 4)
+        return { cells: [...before, roots.join(',')], certain: complete };
+    // Such a row is often a copy of the chopped row, with its Region or Abbreviation left in.
+    const first = roots[0].split(',', 1).join('').trim();
+    const [system = '', ...values] = before.flatMap((value, at) => (at ? value : value.split(/[:,]/))).filter(Boolean);
+    if (values.length > 1 && values[0] === hints.regionOfRoot(first))
+        values.shift();
+    const route = values.shift();
+    if (!route)
+        return undefined;
+    const known = hints.choppedRow(first);
+    const isBanner = (value = '') => known ? value === known.banner : isShortCode(value, 6) && first.includes(squash(value)) && before[2] === value;
+    const banner = isBanner(values[0]) ? (values.shift() ?? '') : '';
+    if (values.length > 1 && (known ? values[0] === known.abbrev : isShortCode(values[0] ?? '', 3)))
+        values.shift();
+    return {
+        cells: [system, route, banner, rejoin(values), roots.join(',')],
+        certain: complete && known?.banner === banner && values.length < 2,
+    };
+}
+function realignOther(cells, schema) {
+    const width = schema.columns.length;
+    const surplus = cells.length - width;
+    if (surplus > 0 && cells.slice(width).every((value) => !value.trim()))
+        return { cells: cells.slice(0, width), certain: true };
+    if (schema === TOP_LEVEL['datacheckfps.csv']) {
+        const code = cells.findIndex((value) => /^[A-Z]+(_[A-Z]+)+$/.test(value));
+        const labels = cells.slice(1, code).filter(Boolean);
+        if (code < 1 || labels.length > 3)
+            return undefined;
+        const [first = '', second = '', third = ''] = labels;
+        const info = cells.slice(code + 1).join('');
+        return { cells: [cells[0], first, second, third, cells[code], info], certain: true };
+    }
+    if (schema === TOP_LEVEL['updates.csv'] && surplus === -1) {
+        const last = cells[3];
+        return { cells: [...cells.slice(0, 3), ...(looksLikeRoot(last) ? [last, ''] : ['', last])], certain: false };
+    }
+    if (surplus < 0 || width === 1)
+        return undefined;
+    const filled = cells.filter(Boolean);
+    if (filled.length === width)
+        return { cells: filled, certain: false };
+    const end = schema.prose + surplus + 1;
+    const prose = rejoin(cells.slice(schema.prose, end).filter(Boolean));
+    return { cells: [...cells.slice(0, schema.prose), prose, ...cells.slice(end)], certain: false };
+}
+function realign_realign(cells, schema, hints) {
+    if (schema === chopped)
+        return realignChopped(cells, hints);
+    if (schema === connected)
+        return realignConnected(cells, hints);
+    const guess = realignOther(cells, schema);
+    const sound = schema.columns.every((column, at) => column.form?.test(guess?.cells[at] ?? '') !== false);
+    return sound ? guess : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/model/table.ts
+
+
+const NO_HINTS = { isRegion: () => false, regionOfRoot: () => undefined, choppedRow: () => undefined };
+function fitRows(parsed, system, hints = NO_HINTS) {
+    const { schema, file } = parsed;
+    const width = schema.columns.length;
+    const table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system, misfits: [] };
+    if (parsed.rows.every((row) => row.cells.length === width))
+        return table;
+    const extraColumn = Boolean(parsed.header.split(';')[width]);
+    table.rows = parsed.rows.flatMap((row) => {
+        if (row.cells.length === width)
+            return [row];
+        const meant = realign(row.cells, schema, { ...hints, extraColumn });
+        table.misfits.push({ row, meant });
+        return meant ? [new Row(row.line, row.text, meant.cells)] : [];
+    });
+    return table;
+}
+/** The rows of which nothing can be told. */
+const lostRows = (table) => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
+/** Where a row is, or one of its fields, or `length` characters at `offset` within that field. */
+function table_locate(table, row, column, offset = 0, length) {
+    const place = { file: table.file, line: row.line };
+    if (column === undefined || !row.text.startsWith(row.cells.join(';')))
+        return place;
+    const start = row.cells.slice(0, column).reduce((sum, value) => sum + value.length + 1, offset + 1);
+    const first = Math.min(start, row.text.length);
+    return { ...place, column: first, endColumn: Math.max(first, start + (length ?? rows_cell(row, column).length) - 1) };
+}
+function replaceRow(table, row, ...added) {
+    return { kind: 'lines', file: table.file, line: row.line, removed: [row.text], added };
+}
+const deleteRow = (table, row) => replaceRow(table, row);
+/** Changes fields by column and keeps the rest of the line, blanks at its end included. */
+function setCells(table, row, values) {
+    const joined = row.cells.join(';');
+    const tail = row.text.startsWith(joined) ? row.text.slice(joined.length).replaceAll(';', '') : '';
+    return replaceRow(table, row, row.cells.map((value, column) => values[column] ?? value).join(';') + tail);
+}
+function insertAbove(table, line, ...added) {
+    return { kind: 'lines', file: table.file, line, removed: [], added };
+}
+
+;// CONCATENATED MODULE: ./src/rules/subjects.ts
+
+
+
+
+/* The opening of a draft: where the finding is, whose it is and what identifies it. */
+const onRoute = (route, column) => ({
+    ...route.at(column),
+    system: route.system.code,
+    root: route.root,
+    subject: `${route.system.code} ${route.root}`,
+});
+const onConnected = (owner, column) => ({
+    ...owner.at(column),
+    system: owner.system.code,
+    root: owner.firstRoot,
+    subject: `${owner.system.code} ${owner.route};${owner.banner};${owner.name}`,
+});
+const onListing = (listing) => ({
+    ...listing.at(),
+    system: listing.owner.system.code,
+    root: listing.root,
+    subject: `${listing.owner.system.code} ${listing.root}`,
+});
+function rootIn(table, row) {
+    const column = table.schema.columns.findIndex(({ name }) => name.startsWith('Root'));
+    return column < 0 ? undefined : words_lower(rows_cell(row, column).split(',', 1).join(''));
+}
+const onCell = (table, row, column) => ({
+    ...table_locate(table, row, column),
+    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, schema_CHOPPED.system) : undefined),
+    root: rootIn(table, row),
+    subject: `${table.name} ${column} ${rows_cell(row, column)}`,
+});
+const isSystemTable = (table) => table.schema === schema_chopped || table.schema === schema_connected;
+const safe = (...edits) => ({ safe: true, edits });
+const likely = (...edits) => ({ safe: false, edits });
+const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
+const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
+
+;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-no-city.ts
+
+
+
+
+/** The site update counts rows rather than lines, so blank lines do not count. */
+const loggedRow = ({ root, system, index }) => [
+    { root, info: `${system.code}.csv#L${index + 2}` },
+];
+const abbrevNoCity = {
+    id: 'abbrev-no-city',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A chopped row has an Abbreviation but no City.',
+    explanation: 'The Abbreviation is short for the City, which the site shows in full. A banner typed one field too far has the same effect.',
+    example: choppedRows('tach;NT;H1;Bus;Ely;;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            if (!route.abbrev || route.city)
+                continue;
+            const owner = route.listing?.owner;
+            const name = owner?.listings.length === 1 ? owner.name : '';
+            report({
+                ...onRoute(route, schema_CHOPPED.city),
+                logged: loggedRow(route),
+                message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
+                fix: name ? likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/renaming.ts
+
+
+
+/** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
+function rename(route, field, value) {
+    const owner = route.listing?.owner;
+    const follows = owner && owner[field] === rows_cell(route.row, schema_CHOPPED[field]);
+    return [
+        setRoute(route, { [schema_CHOPPED[field]]: value }),
+        ...(follows ? [setConnected(owner, { [schema_CONNECTED[field]]: value })] : []),
+    ];
+}
+/** Gives a route another root in all three places. */
+function reroot(route, root, fields = {}) {
+    const { listing, system, region, file } = route;
+    const edits = [setRoute(route, { ...fields, [schema_CHOPPED.root]: root })];
+    if (listing) {
+        const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
+        edits.push(setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join(',') }));
+    }
+    const to = system.tree.waypointFile(fields[schema_CHOPPED.region] ?? region, system.code, root);
+    return system.tree.has(file) && !system.tree.has(to) ? [...edits, { kind: 'move', file, to }] : edits;
+}
+
+;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-as-chop-banner.ts
+
+
+
+
+
+
+const abbrevAsChopBanner = {
+    id: 'abbrev-as-chop-banner',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A chopped row's Banner looks like the Abbreviation of its City.",
+    explanation: 'The Banner is the fourth field and the Abbreviation the fifth. A Banner that is the start of the City is usually one field too early.',
+    example: choppedRows('tach;NT;H1;She;;Shelbyville;nt.h001she;', 'tach;NT;H1;;She;Shelbyville;nt.h001she;'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            const { banner, abbrev, city } = route;
+            if (abbrev || !banner || !city.startsWith(banner))
+                continue;
+            const moved = setRoute(route, { [schema_CHOPPED.banner]: '', [schema_CHOPPED.abbrev]: banner });
+            report({
+                ...onRoute(route, schema_CHOPPED.banner),
+                logged: loggedRow(route),
+                message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
+                fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/habit.ts
+/** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
+const HABIT_ROWS = 5;
+/** The share of the rows concerned that makes a departure from the manual the system's own way. */
+const HABIT_SHARE = 0.2;
+const UNANIMOUS_ROWS = 3;
+const isHabit = (departing, concerned) => departing >= HABIT_ROWS
+    ? departing >= concerned * HABIT_SHARE
+    : departing >= UNANIMOUS_ROWS && departing === concerned;
+/** Those of the rows that depart from the manual, unless so many do that it is the system's habit. */
+function exceptions(concerned, departs) {
+    const departing = concerned.filter(departs);
+    return isHabit(departing.length, concerned.length) ? [] : departing;
+}
+
+;// CONCATENATED MODULE: ./src/collections.ts
+function collections_append(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+function collections_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        collections_append(groups, keyOf(item), item);
+    return groups;
+}
+/** A set that counts repeats. */
+class Bag {
+    counts = new Map();
+    constructor(items = []) {
+        for (const item of items)
+            this.add(item);
+    }
+    add(item) {
+        this.counts.set(item, this.count(item) + 1);
+    }
+    count(item) {
+        return this.counts.get(item) ?? 0;
+    }
+    /** Removes one copy, and tells whether there was one. */
+    take(item) {
+        const left = this.count(item);
+        if (left)
+            this.counts.set(item, left - 1);
+        return left > 0;
+    }
+}
+/** The item with the highest score; the first of them in a tie. */
+function collections_best(items, score) {
+    let winner;
+    let top = Number.NEGATIVE_INFINITY;
+    for (const item of items) {
+        const points = score(item);
+        if (points > top)
+            [winner, top] = [item, points];
+    }
+    return winner;
+}
+const only = (items) => (items.length === 1 ? items[0] : undefined);
+/** Orders text by code unit, the same in every locale. */
+const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Keeps only the latest result, for what is asked many times in a row and is too large to keep for good. */
+function memoizedBriefly(compute) {
+    let latest;
+    return (key) => {
+        if (latest?.key !== key)
+            latest = { key, value: compute(key) };
+        return latest.value;
+    };
+}
+/** Computes once per object. */
+function memoized(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/model/root-formula.ts
+
+
+
+const MANUAL_DIGITS = 3;
+const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
+/** Splits a Route at its first number: I-80BL is `I-`, `80` and `BL`. */
+function splitRoute(route) {
+    let start = 0;
+    const isDigit = (at) => route.charCodeAt(at) >= 48 && route.charCodeAt(at) <= 57;
+    while (start < route.length && !isDigit(start))
+        start++;
+    let end = start;
+    while (isDigit(end))
+        end++;
+    return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
+}
+const unpadded = (number) => (number[0] === '0' ? number.replace(/^0+(?=\d)/, '') : number);
+/** What a row's root shows of the style: its letters, and how many digits its number has and is written with. */
+function observe(route) {
+    const { number, suffix } = splitRoute(route.route);
+    const body = route.root.slice(route.root.indexOf('.') + 1);
+    const written = splitRoute(body);
+    const digits = unpadded(number);
+    const width = body.length - written.prefix.length - words_squash(suffix + route.banner + route.abbrev).length;
+    const agrees = number !== '' && width > 0 && unpadded(written.number.slice(0, width)) === digits;
+    return agrees ? { letters: written.prefix, needed: number.length, width } : undefined;
+}
+/** The padding that explains most rows, if enough rows speak against the fallback to make a habit. */
+function paddingOf(seen, fallback) {
+    const explains = (digits) => seen.reduce((sum, { needed, width }) => sum + +(Math.max(needed, digits) === width), 0);
+    const usual = explains(fallback);
+    if (usual === seen.length)
+        return fallback;
+    const winner = collections_best([fallback, ...PADDINGS], explains);
+    const habit = explains(winner) - usual >= HABIT_ROWS || (usual === 0 && explains(winner) >= UNANIMOUS_ROWS);
+    return habit ? winner : fallback;
+}
+/** The manual's formula for roots, adjusted to a system's own padding and prefixes. */
+class RootFormula {
+    styles = new Map();
+    digits;
+    /** Rows come in runs of one region. */
+    latest = { region: '', start: '.' };
+    constructor(system) {
+        const groups = [...collections_groupBy(system.routes, (route) => splitRoute(route.route).prefix)].map(([prefix, routes]) => ({
+            prefix,
+            seen: routes.map(observe).filter((observation) => observation !== undefined),
+        }));
+        this.digits = paddingOf(groups.flatMap(({ seen }) => seen), MANUAL_DIGITS);
+        for (const { prefix, seen } of groups) {
+            const spellings = new Bag(seen.map(({ letters }) => letters));
+            const [common, rows] = collections_best(spellings.counts, ([, uses]) => uses) ?? ['', 0];
+            const letters = rows >= HABIT_ROWS || (rows >= UNANIMOUS_ROWS && rows === seen.length) ? common : words_squash(prefix);
+            this.styles.set(prefix, { letters, digits: paddingOf(seen, this.digits) });
+        }
+    }
+    rootOf({ region, route, banner, abbrev }) {
+        const { prefix, number, suffix } = splitRoute(route);
+        const style = this.styles.get(prefix) ?? { letters: words_squash(prefix), digits: this.digits };
+        if (region !== this.latest.region)
+            this.latest = { region, start: `${words_squash(region)}.` };
+        const name = number ? style.letters + number.padStart(style.digits, '0') : words_squash(prefix);
+        return this.latest.start + name + words_squash(suffix + banner + abbrev);
+    }
+    /** The formula backwards: the one field that would have to change for a row to have this root. */
+    fieldsFor(parts, root) {
+        const { region, route, banner, abbrev, city } = parts;
+        const between = (start, end) => root.startsWith(start) && root.endsWith(end) && root.length >= start.length + end.length
+            ? root.slice(start.length, root.length - end.length)
+            : undefined;
+        const guesses = [{}];
+        const ending = between(this.rootOf({ region, route, banner, abbrev: '' }), '');
+        if (ending !== undefined && /^([a-z][a-z\d]{1,2})?$/.test(ending))
+            guesses.push({ abbrev: spelledAs(ending, city) });
+        const { prefix, suffix } = splitRoute(route);
+        const name = splitRoute(between(`${words_squash(region)}.`, words_squash(banner + abbrev)) ?? '');
+        if (name.number && name.suffix.length <= Math.max(2, suffix.length)) {
+            const letters = /[a-z]/.test(suffix) ? name.suffix : name.suffix.toUpperCase();
+            for (const start of [prefix, name.prefix.toUpperCase()])
+                guesses.push({ route: start + unpadded(name.number) + letters });
+        }
+        const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), words_squash(abbrev));
+        if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
+            guesses.push({ banner: middle.replace(/.{3}/g, capitalised) });
+        return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
+    }
+}
+/** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
+function spelledAs(abbrev, city) {
+    const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
+    return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
+}
+const formulaOf = memoized((system) => new RootFormula(system));
+/** The abbreviation that the manual would give a city. */
+function abbreviate(city) {
+    const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
+    return letters.length >= 3 ? capitalised(letters.slice(0, 3)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-form.ts
+
+
+
+
+
+
+const abbrevForm = {
+    id: 'abbrev-form',
+    severity: 'notice',
+    summary: 'An Abbreviation does not have three letters.',
+    explanation: "The Abbreviation is three letters of the City, like Pit for Pittsburgh. A City with a shorter name may stand as it is. No fix is offered, because the Abbreviation is part of the root and of the name in travellers' lists.",
+    example: choppedRows('tach;NT;H1;Bus;Sp;Springfield;nt.h001bussp;', 'tach;NT;H1;Bus;Spr;Springfield;nt.h001busspr;'),
+    system({ routes }, report) {
+        const abbreviated = routes.filter(({ abbrev }) => abbrev && abbrev.trim() === abbrev && isAscii(abbrev));
+        for (const route of exceptions(abbreviated, ({ abbrev }) => !/^[A-Za-z\d]{3,}$/.test(abbrev))) {
+            const better = abbreviate(route.city);
+            if (route.city && !better)
+                continue;
+            report({
+                ...onRoute(route, schema_CHOPPED.abbrev),
+                message: `The Abbreviation ${quote(route.abbrev)} is not three letters. Use three letters of the City${better ? `, such as ${quote(better)}` : ''}, here and in the root.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/system.ts
+
+
+
+
+
+/** Of two equal strings, the one that is kept already. */
+const shared = (text, kept) => (text === kept ? kept : text);
+/** A row of the chopped file: one route within one region. */
+class Route {
+    system;
+    row;
+    index;
+    region;
+    route;
+    banner;
+    abbrev;
+    city;
+    /** In lower case, as the site update uses it. */
+    root;
+    /** The first place where the connected file lists it. */
+    listing = undefined;
+    /** Its points, if the file has been read. */
+    track = undefined;
+    constructor(system, row, index, above) {
+        this.system = system;
+        this.row = row;
+        this.index = index;
+        this.region = shared(cell(row, CHOPPED.region), above?.region);
+        this.route = cell(row, CHOPPED.route);
+        this.banner = shared(cell(row, CHOPPED.banner), above?.banner);
+        this.abbrev = cell(row, CHOPPED.abbrev);
+        this.city = cell(row, CHOPPED.city);
+        this.root = lower(cell(row, CHOPPED.root));
+    }
+    /** The path that its .wpt file has to have. */
+    get file() {
+        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+    }
+    get hasFile() {
+        const { system } = this;
+        const usual = system.byRoot.get(this.root) === this && !this.root.includes('/') && !this.region.includes('/');
+        return usual ? inventory(system).present[this.index] === 1 : system.tree.has(this.file);
+    }
+    /** The name that travellers write after the region. */
+    get name() {
+        return this.route + this.banner + this.abbrev;
+    }
+    get listName() {
+        return `${this.region} ${this.name}`;
+    }
+    get altNames() {
+        const field = cell(this.row, CHOPPED.altNames);
+        return field ? field.replace(/,$/, '').split(',') : [];
+    }
+    /** An alternate name with a space brings its own region. */
+    listNameOf(altName) {
+        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
+    }
+    at(column) {
+        return locate(this.system.chopped, this.row, column);
+    }
+}
+/** One root in the Roots field of a connected row. */
+class Listing {
+    owner;
+    index;
+    offset;
+    text;
+    root;
+    /** The system's first chopped row with this root. */
+    route;
+    constructor(owner, text, index, offset) {
+        this.owner = owner;
+        this.index = index;
+        this.offset = offset;
+        const { byRoot } = owner.system;
+        this.route = byRoot.get(text) ?? byRoot.get(lower(text));
+        this.root = this.route?.root ?? lower(text);
+        this.text = shared(text, this.root);
+        if (this.route)
+            this.route.listing ??= this;
+    }
+    at() {
+        return locate(this.owner.system.connected, this.owner.row, CONNECTED.roots, this.offset, this.text.length);
+    }
+}
+/** A row of the connected file: one route from end to end. */
+class ConnectedRoute {
+    system;
+    row;
+    index;
+    route;
+    banner;
+    name;
+    listings;
+    constructor(system, row, index) {
+        this.system = system;
+        this.row = row;
+        this.index = index;
+        const roots = cell(row, CONNECTED.roots);
+        let offset = 0;
+        this.listings = roots.includes(',')
+            ? roots.split(',').map((text, position) => {
+                offset += text.length + 1;
+                return new Listing(this, text, position, offset - text.length - 1);
+            })
+            : [new Listing(this, roots, 0, 0)];
+        const first = this.listings[0]?.route;
+        this.route = shared(cell(row, CONNECTED.route), first?.route);
+        this.banner = shared(cell(row, CONNECTED.banner), first?.banner);
+        this.name = shared(cell(row, CONNECTED.name), first?.city);
+    }
+    /** Its chopped routes in order, as far as they are known. */
+    get pieces() {
+        const pieces = [];
+        for (const { route } of this.listings)
+            if (route)
+                pieces.push(route);
+        return pieces;
+    }
+    /** What identifies it from one commit to the next. */
+    get firstRoot() {
+        return this.listings[0]?.root ?? '';
+    }
+    at(column) {
+        return locate(this.system.connected, this.row, column);
+    }
+}
+class System {
+    declaration;
+    tree;
+    chopped;
+    code;
+    routes;
+    byRoot = new Map();
+    connected;
+    connectedRoutes;
+    constructor(declaration, tree, chopped, readConnected) {
+        this.declaration = declaration;
+        this.tree = tree;
+        this.chopped = chopped;
+        this.code = declaration.code;
+        this.routes = [];
+        for (const row of chopped?.rows ?? [])
+            this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
+        for (const route of this.routes)
+            if (route.root && !this.byRoot.has(route.root))
+                this.byRoot.set(route.root, route);
+        this.connected = readConnected(this.byRoot);
+        this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
+    }
+    /** Frees what can be worked out again, once the rules for rows are done with it. */
+    compact() {
+        for (const table of this.tables)
+            for (const row of table.rows)
+                row.compact();
+    }
+    /** The route that a file in one of the system's folders belongs to. */
+    routeOfFile(region, name) {
+        const route = name.endsWith('.wpt') ? this.byRoot.get(name.slice(0, -4)) : undefined;
+        return route?.region === region ? route : undefined;
+    }
+    routeAt(row) {
+        return routesByRow(this).get(row);
+    }
+    get tables() {
+        return [this.chopped, this.connected].filter((table) => table !== undefined);
+    }
+    get listings() {
+        return this.connectedRoutes.flatMap((owner) => owner.listings);
+    }
+}
+const routesByRow = memoized((system) => new Map(system.routes.map((route) => [route.row, route])));
+/** The start of a root that names its region, dot included. */
+const prefixOf = (root) => words_lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
+/** The rest of a root. */
+const bodyOf = (root) => root.slice(root.indexOf('.') + 1);
+const designation = (route) => route.banner ? `${route.route};${route.banner}` : route.route;
+/** The chopped rows that share a Route and Banner. */
+const namesakes = memoizedBriefly((system) => collections_groupBy(system.routes, designation));
+const spansRegions = (routes) => routes.some(({ region }) => region !== routes[0]?.region);
+/** The chopped rows whose Route and Banner also occur in another region. */
+const borderCrossers = (system) => spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
+const connectedNamesakes = memoizedBriefly((system) => collections_groupBy(system.connectedRoutes, designation));
+/** A banner that starts with a hyphen is a department or district, and `x` marks a system that is not active yet. */
+const isBannered = ({ banner }) => banner !== '' && banner !== 'x' && banner[0] !== '-';
+/** Matches the files in a system's folders with its rows, in one pass. */
+const inventory = memoized((system) => {
+    const { tree, code, routes } = system;
+    const present = new Uint8Array(routes.length);
+    const unlisted = [];
+    for (const folder of tree.systemFolders.get(code) ?? []) {
+        const region = tree.regionOf(folder);
+        for (const name of tree.namesIn(folder)) {
+            const route = system.routeOfFile(region, name);
+            if (route)
+                present[route.index] = 1;
+            else
+                unlisted.push(`${folder}/${name}`);
+        }
+    }
+    return { present, unlisted: unlisted.sort() };
+});
+/** The files in the system's folders that none of its rows asks for. */
+const unlistedFiles = (system) => inventory(system).unlisted;
+
+;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-missing.ts
+
+
+
+
+
+
+
+const abbrevMissing = {
+    id: 'abbrev-missing',
+    severity: 'notice',
+    summary: 'A bannered route has a City but no Abbreviation.',
+    explanation: 'A route can have many bannered variants, so each one is named after its city from the start. A variant that crosses a border is left alone, and so are systems that commonly do without, and unusual banners that never have one.',
+    example: choppedRows('tach;NT;H1;Bus;;Springfield;nt.h001bus;', 'tach;NT;H1;Bus;Spr;Springfield;nt.h001busspr;'),
+    system({ routes }, report) {
+        const local = routes.filter((route) => isBannered(route) && route.listing?.owner.listings.length === 1);
+        const repeatable = new Set([
+            'Alt',
+            'Bus',
+            'Byp',
+            'Trk',
+            ...local.flatMap(({ banner, abbrev }) => (abbrev ? banner : [])),
+        ]);
+        for (const route of exceptions(local, ({ abbrev }) => !abbrev).filter(({ banner }) => repeatable.has(banner))) {
+            const abbrev = abbreviate(route.city);
+            if (!abbrev || route.city === '(Main)' || route.city.startsWith(route.banner))
+                continue;
+            report({
+                ...onRoute(route, schema_CHOPPED.abbrev),
+                message: `The bannered route ${quote(route.listName)} has no Abbreviation. Add one for ${quote(route.city)}, such as ${quote(abbrev)}, here and at the end of the root.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/alt-name-form.ts
+
+
+
+
+
+/** A region that has since been split or renamed still looks like a region code. */
+function startsWithRegion(name, model) {
+    const [region = '', ...rest] = name.toUpperCase().split(' ');
+    return (rest.length === 1 &&
+        (model.regions.has(region) || model.codesIn('countries.csv').has(region.split('-', 1).join(''))));
+}
+function flaw(name, route, model) {
+    if (!name.trim())
+        return { problem: 'has an empty entry', right: '', safe: true };
+    if (name !== name.trim())
+        return { problem: 'has a space beside a comma, so that name matches no list', right: name.trim(), safe: true };
+    if (name.includes(' ') && !startsWithRegion(name, model))
+        return {
+            problem: 'has a name with a space that does not follow a region code',
+            right: name.replaceAll(' ', ''),
+            safe: false,
+        };
+    const prefix = `${words_squash(route.region)}.`;
+    if (!name.toLowerCase().startsWith(prefix))
+        return undefined;
+    const right = name
+        .slice(prefix.length)
+        .replace(/(?<!\d)0+(?=\d)/, '')
+        .toUpperCase();
+    return { problem: "has a root where it needs the name from travellers' lists", right, safe: false };
+}
+const altNameForm = {
+    id: 'alt-name-form',
+    severity: 'warning',
+    summary: 'Alt Route Names is not a plain list of old names.',
+    explanation: 'Each alternate name is an old Route, Banner and Abbreviation in one word, such as I-22FutTup, with a comma and no space between names. A name from another region has that region and a space in front: DEU A95.',
+    example: choppedRows('tach;NT;H1;;;;nt.h001;H7, H8', 'tach;NT;H1;;;;nt.h001;H7,H8'),
+    system({ routes }, report, model) {
+        for (const route of routes) {
+            const field = rows_cell(route.row, schema_CHOPPED.altNames);
+            if (!field)
+                continue;
+            const names = field.trim().split(',');
+            const flaws = names.map((name) => flaw(name, route, model));
+            const first = flaws.find(Boolean);
+            if (!first)
+                continue;
+            const right = names
+                .map((name, at) => flaws[at]?.right ?? name)
+                .filter(Boolean)
+                .join(',');
+            report({
+                ...onRoute(route, schema_CHOPPED.altNames),
+                message: `Alt Route Names ${quote(field)} ${first.problem}. ${right ? `Write ${quote(right)}.` : 'Leave it blank.'}`,
+                fix: {
+                    safe: flaws.every((found) => found?.safe ?? true),
+                    edits: [setRoute(route, { [schema_CHOPPED.altNames]: right })],
+                },
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/route-form.ts
+
+
+
+
+
+
+
+
+const NEEDLESS_MARK = /(?<!\d[A-Za-z]?)[-/]|[-/](?!\d)/g;
+const isInterstate = ({ route, system }) => system.declaration.country === 'USA' && /^I-/.test(route);
+const hasNeedlessMark = (route) => route.route.search(NEEDLESS_MARK) >= 0 &&
+    !isInterstate(route) &&
+    !(route.region === 'QC' && /^A-\d/.test(route.route));
+const routeForm = {
+    id: 'route-form',
+    severity: 'warning',
+    summary: 'A Route is blank, or holds a space or a needless hyphen or slash.',
+    explanation: "Spaces part the fields of travellers' lists, so a Route cannot hold one. Hyphens and slashes are left out, except between two numbers (M22-1), in US Interstates and Quebec Autoroutes, and where the system's routes with that prefix commonly have them.",
+    example: choppedRows('tach;NT;H-1;;;;nt.h001;', H1_ROW),
+    system({ code, routes }, report) {
+        const complain = (route, problem) => {
+            const right = route.route.replace(/\s/g, '').replace(hasNeedlessMark(route) ? NEEDLESS_MARK : /$^/, '');
+            report({
+                ...onRoute(route, schema_CHOPPED.route),
+                message: `The Route ${quote(route.route)} ${problem}. Write ${quote(right)}.`,
+                fix: likely(...rename(route, 'route', right)),
+                group: `${code} ${problem}`,
+            });
+        };
+        let marked = false;
+        for (const route of routes) {
+            if (!route.route)
+                report({
+                    ...onRoute(route, schema_CHOPPED.route),
+                    message: "The Route is blank. Enter the highway's name, such as US34.",
+                });
+            else if (/\S\s+\S/.test(route.route))
+                complain(route, "holds a space, so travellers' lists cannot name it");
+            else
+                marked ||= /[-/]/.test(route.route);
+        }
+        if (!marked)
+            return;
+        const numbered = routes.filter(({ route }) => !/\s/.test(route));
+        for (const kin of collections_groupBy(numbered, ({ route }) => /\d/.test(route) ? words_squash(splitRoute(route).prefix) : '').values()) {
+            for (const route of exceptions(kin, hasNeedlessMark))
+                complain(route, 'has a hyphen or slash that does not part two numbers');
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/banner-form.ts
+
+
+
+
+
+
+
+
+
+const ONE_OR_TWO_CODES = /^([A-Z][a-z]{2}|Lp)(?!\1)([A-Z][a-z]{2}|Lp)?$/;
+const SPELLED_OUT = {
+    loop: 'Lp',
+    truck: 'Trk',
+    spur: 'Spr',
+    bypass: 'Byp',
+    scenic: 'Sce',
+    future: 'Fut',
+};
+function corrected(banner) {
+    const letters = banner.toLowerCase().replace(/[^a-z]/g, '');
+    const codes = Object.hasOwn(SPELLED_OUT, letters) ? SPELLED_OUT[letters] : letters.replace(/lp|.{3}/g, capitalised);
+    return codes && ONE_OR_TWO_CODES.test(codes) ? codes : undefined;
+}
+const bannerForm = {
+    id: 'banner-form',
+    severity: 'notice',
+    summary: 'A Banner is not one or two three-letter codes.',
+    explanation: 'Banners are written like Bus, Alt, Spr or Lp, and a double banner like AltBus. Also accepted: BL and BS on Interstates, a department or district after a hyphen (-84), x for a system that is not active yet, and whatever the system commonly uses.',
+    example: choppedRows('tach;NT;H1;BUS;Ely;Ely;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
+    system({ code, routes }, report) {
+        const bannered = routes.filter((route) => isBannered(route) && isAscii(route.banner) && route.banner.trim() === route.banner);
+        const uses = new Bag(bannered.map(({ banner }) => banner));
+        const departs = (route) => !ONE_OR_TWO_CODES.test(route.banner) &&
+            uses.count(route.banner) < HABIT_ROWS &&
+            !(isInterstate(route) && /^B[LS]$/.test(route.banner));
+        for (const route of exceptions(bannered, departs)) {
+            const right = corrected(route.banner);
+            report({
+                ...onRoute(route, schema_CHOPPED.banner),
+                message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
+                fix: right
+                    ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
+                    : undefined,
+                group: `${code} ${route.banner}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/city-missing.ts
+
+
+
+
+
+
+
+const OTHER = 'tach;NT;H4;;She;Shelbyville;nt.h004she;';
+const isWhole = (route) => route.listing?.owner.listings.length === 1;
+const cityMissing = {
+    id: 'city-missing',
+    severity: 'notice',
+    summary: 'A bannered route, or one of several separate pieces in a region, has no City.',
+    explanation: 'The City is shown below the shield and tells such routes apart. The longest piece may have (Main). Systems that commonly leave it blank are left alone.',
+    example: choppedRows(['tach;NT;H4;;;;nt.h004;', OTHER], ['tach;NT;H4;;;Springfield;nt.h004;', OTHER]),
+    system(system, report) {
+        const complain = (concerned, reason) => {
+            for (const route of exceptions(concerned, ({ city, abbrev }) => !city && !abbrev)) {
+                const name = isWhole(route) ? route.listing?.owner.name : undefined;
+                report({
+                    ...onRoute(route, schema_CHOPPED.city),
+                    message: `${quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${quote(name)}.` : 'Enter the place that it serves.'}`,
+                    fix: name ? likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
+                });
+            }
+        };
+        complain(system.routes.filter((route) => isBannered(route) && isWhole(route)), 'is bannered');
+        const mainPieces = [...namesakes(system).values()]
+            .filter((group) => group.length > 1 && !isBannered(group[0]))
+            .flatMap((group) => [...collections_groupBy(group, ({ region }) => region).values()])
+            .filter((pieces) => pieces.some((piece) => piece.listing?.owner !== pieces[0]?.listing?.owner))
+            .flatMap((pieces) => pieces.filter(({ abbrev }) => !abbrev));
+        complain(mainPieces, 'is one of several pieces in its region');
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/international-characters.ts
+
+
+
+
+
+
+const PLAIN_COLUMNS = [schema_CHOPPED.route, schema_CHOPPED.banner, schema_CHOPPED.abbrev, schema_CHOPPED.root, schema_CHOPPED.altNames];
+function edits(route, column, plain) {
+    if (column === schema_CHOPPED.route)
+        return rename(route, 'route', plain);
+    if (column === schema_CHOPPED.banner)
+        return rename(route, 'banner', plain);
+    return column === schema_CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
+}
+const internationalCharacters = {
+    id: 'international-characters',
+    severity: 'warning',
+    summary: 'A field other than City holds an accented or non-Latin letter.',
+    explanation: "Route, Banner, Abbreviation, Root and alternate names are typed in travellers' lists and used in file names. They take the nearest plain letter: Kol for Köln. City and Name keep the local spelling.",
+    example: choppedRows('tach;NT;Südring;;;Südring;nt.sudring;', 'tach;NT;Sudring;;;Südring;nt.sudring;'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            if (isAscii(route.row.text))
+                continue;
+            for (const column of PLAIN_COLUMNS) {
+                const value = rows_cell(route.row, column).trim();
+                if (isAscii(value))
+                    continue;
+                const plain = withoutAccents(value);
+                report({
+                    ...onRoute(route, column),
+                    subject: `${route.system.code} ${route.root} ${column}`,
+                    message: `The ${schema_chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${quote(plain)}.` : 'Use the letters A to Z.'}`,
+                    // An alternate name has to stay as travellers typed it.
+                    fix: isAscii(plain) && column !== schema_CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/root-case.ts
+
+
+
+
+
+
+const rootCase = {
+    id: 'root-case',
+    severity: 'warning',
+    summary: 'A root has capital letters.',
+    explanation: 'Roots are in lower case. The site update lowers them before it looks for the file, so the row no longer shows the real name.',
+    example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
+    table(table, report) {
+        const column = table.schema === schema_chopped ? schema_CHOPPED.root : schema_CONNECTED.roots;
+        for (const row of isSystemTable(table) ? table.rows : []) {
+            const value = rows_cell(row, column);
+            if (!/[A-Z]/.test(value))
+                continue;
+            report({
+                ...onCell(table, row, column),
+                message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(words_lower(value))}.`,
+                fix: safe(setCells(table, row, { [column]: words_lower(value) })),
+                group: table.system,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/root-formula.ts
+
+
+
+
+
+
+
+
+const kindOf = ({ route }) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
+const withoutPadding = (root) => root.replace(/(?<!\d)0+(?=\d)/, '');
+/** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
+function differsInMarksOnly({ route, root }, expected) {
+    const bare = (text) => text.replace(/[-_./0]/g, '');
+    const { number, suffix } = splitRoute(route);
+    return (/^(0|$)/.test(number) || /[-_./]/.test(suffix)) && bare(root) === bare(expected);
+}
+const rootFormula = {
+    id: 'root-formula',
+    severity: 'notice',
+    summary: 'A root does not follow from the rest of its row.',
+    explanation: 'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged.',
+    example: choppedRows('tach;NT;H1;;;;nt.h01;', H1_ROW),
+    system(system, report) {
+        const formula = formulaOf(system);
+        const departing = system.routes.filter((route) => {
+            const expected = formula.rootOf(route);
+            return (route.root !== expected &&
+                route.root &&
+                route.route &&
+                isAscii(route.root + route.route) &&
+                !differsInMarksOnly(route, expected));
+        });
+        if (!departing.length || isHabit(departing.length, system.routes.length))
+            return;
+        const kinds = collections_groupBy(system.routes, kindOf);
+        for (const [kind, routes] of collections_groupBy(departing, kindOf)) {
+            for (const route of isHabit(routes.length, kinds.get(kind)?.length ?? 0) ? [] : routes) {
+                const expected = formula.rootOf(route);
+                const [field, value] = Object.entries(formula.fieldsFor(route, route.root) ?? {})[0] ?? [];
+                const alternative = field ? `, or change the ${capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
+                const free = !system.byRoot.has(expected) &&
+                    !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
+                report({
+                    ...onRoute(route, schema_CHOPPED.root),
+                    message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
+                    fix: free && withoutPadding(expected) === withoutPadding(route.root)
+                        ? likely(...reroot(route, expected))
+                        : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/stray-space.ts
+
+
+
+
+
+const straySpace = {
+    id: 'stray-space',
+    severity: 'warning',
+    summary: 'A field starts or ends with a space, or holds nothing else.',
+    explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
+    example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
+    table(table, report) {
+        for (const row of isSystemTable(table) ? table.rows : []) {
+            if (!/\s(?:;|\s)|;\s/.test(row.text))
+                continue;
+            for (const [at, { name, reference }] of table.schema.columns.entries()) {
+                const value = rows_cell(row, at);
+                const tidy = value.trim().replace(/ {2,}/g, ' ');
+                if (reference || tidy === value)
+                    continue;
+                report({
+                    ...onCell(table, row, at),
+                    message: tidy
+                        ? `The ${name} ${quote(value)} has a stray space. Write ${quote(tidy)}.`
+                        : `The ${name} looks blank, but holds a space. Leave nothing between the semicolons.`,
+                    fix: safe(setCells(table, row, { [at]: tidy })),
+                    group: `${table.file} ${at} ${tidy === ''}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const chopped_chopped = {
+    title: 'The chopped file',
+    rules: [
+        abbrevAsChopBanner,
+        abbrevForm,
+        abbrevMissing,
+        abbrevNoCity,
+        altNameForm,
+        bannerForm,
+        cityMissing,
+        internationalCharacters,
+        rootCase,
+        rootFormula,
+        routeForm,
+        straySpace,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/con-route-mismatch.ts
+
+
+
+
+
+/** The root is the third witness: the row whose value gives it is right. */
+function settle(route, owner, field) {
+    const formula = formulaOf(route.system);
+    if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
+        return likely(setRoute(route, { [schema_CHOPPED[field]]: owner[field] }));
+    const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
+    return unanimous ? likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] })) : undefined;
+}
+function disagreement(route, owner, field, info) {
+    return {
+        ...onConnected(owner, schema_CONNECTED[field]),
+        root: route.root,
+        logged: [{ root: route.root, info }],
+        message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}. Make them the same.`,
+        related: [{ ...route.at(schema_CHOPPED[field]), note: 'its chopped row' }],
+        fix: settle(route, owner, field),
+        group: `${route.system.code} ${owner.index}`,
+    };
+}
+const conRouteMismatch = {
+    id: 'con-route-mismatch',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A connected row's Route differs from that of its chopped rows.",
+    explanation: 'All pieces of a connected route have the same Route as the connected row, in the same case.',
+    example: connectedRows([H1_ROW], 'tach;H7;;;nt.h001', 'tach;H1;;;nt.h001'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            const owner = route.listing?.owner;
+            if (owner && owner.route !== route.route)
+                report(disagreement(route, owner, 'route', `${route.route} <-> ${owner.route}`));
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/abbrev-as-con-banner.ts
+
+
+
+
+
+const hasAbbrevAsBanner = (route, owner) => route.abbrev !== '' && owner.banner === route.abbrev && owner.banner !== route.banner;
+const abbrevAsConBanner = {
+    id: 'abbrev-as-con-banner',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A connected row has the chopped row's Abbreviation as its Banner.",
+    explanation: 'The connected file has no Abbreviation field. Its third field is the Banner, and is blank unless the chopped rows have one.',
+    example: connectedRows(['tach;NT;H1;;Ely;Ely;nt.h001ely;'], 'tach;H1;Ely;Ely;nt.h001ely', 'tach;H1;;Ely;nt.h001ely'),
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            const owner = route.listing?.owner;
+            if (!owner || !hasAbbrevAsBanner(route, owner))
+                continue;
+            const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
+            report({
+                ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
+                message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
+                fix: unanimous ? likely(setConnected(owner, { [schema_CONNECTED.banner]: route.banner })) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/con-banner-mismatch.ts
+
+
+
+const conBannerMismatch = {
+    id: 'con-banner-mismatch',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A connected row's Banner differs from that of its chopped rows.",
+    explanation: 'All pieces of a connected route have the same Banner as the connected row, or all have none.',
+    example: connectedRows(['tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'], 'tach;H1;;Ely;nt.h001busely', 'tach;H1;Bus;Ely;nt.h001busely'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            const owner = route.listing?.owner;
+            if (!owner || owner.banner === route.banner || hasAbbrevAsBanner(route, owner))
+                continue;
+            report(disagreement(route, owner, 'banner', `${route.banner || '(blank)'} <-> ${owner.banner || '(blank)'}`));
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/names.ts
+
+
+const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
+/** The connected rows with the same Route and Banner, this one included. */
+const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
+const regionName = (code, model) => model.regions.get(code)?.name ?? code;
+const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
+/** The Name that the manual gives a route that needs one. */
+function derivedName(owner, model) {
+    const { pieces } = owner;
+    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
+    const others = namesakesOf(owner)
+        .slice(0, 50)
+        .filter((other) => other !== owner);
+    if (!first || !last)
+        return undefined;
+    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
+    const byRegions = first === last
+        ? aloneInRegion
+            ? regionName(first, model)
+            : undefined
+        : `${regionName(first, model)} - ${regionName(last, model)}`;
+    const name = only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
+    return others.some((other) => other.name === name) ? undefined : name;
+}
+
+;// CONCATENATED MODULE: ./src/rules/connected/name-city-mismatch.ts
+
+
+
+
+
+
+const pieceOf = (owner) => owner.listings[0]?.route;
+const wordsOf = (text) => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+/** Whether `text` has all the words of `part`. */
+const adds = (text, part) => wordsOf(part).every((word) => wordsOf(text).includes(word));
+const nameCityMismatch = {
+    id: 'name-city-mismatch',
+    severity: 'notice',
+    summary: "A one-piece route's Name is not its City.",
+    explanation: 'The two usually name the same place, and drift apart when only one is corrected. Either may add to the other, as in "Kingman, AZ". A region, an island with its region code, "From - To" and "(Main)" are accepted as the Name.',
+    example: connectedRows(['tach;NT;H1;Bus;She;Shelbyville;nt.h001busshe;'], 'tach;H1;Bus;Shelbyvile;nt.h001busshe', 'tach;H1;Bus;Shelbyville;nt.h001busshe'),
+    system({ connectedRoutes }, report, model) {
+        const concerned = connectedRoutes.filter((owner) => owner.name && owner.listings.length === 1 && owner.listings[0]?.route?.city);
+        const departs = (owner) => {
+            const { city, region } = pieceOf(owner);
+            if (owner.name === city)
+                return false;
+            const [name, place] = [owner.name.trim(), city.trim()];
+            const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
+            return (!adds(name, place) &&
+                !adds(place, name) &&
+                !name.includes(regionName(region, model)) &&
+                !isIslandOrSpan &&
+                ![name, place].includes('(Main)'));
+        };
+        for (const owner of exceptions(concerned, departs)) {
+            const piece = pieceOf(owner);
+            const regionSuffix = piece.city.includes(',') ? '' : (/, [A-Z]{2,4}$/.exec(owner.name)?.[0] ?? '');
+            report({
+                ...onConnected(owner, schema_CONNECTED.name),
+                message: `The Name is ${quote(owner.name)}, but the City of its chopped row is ${quote(piece.city)}. Correct whichever is wrong.`,
+                related: [{ ...piece.at(schema_CHOPPED.city), note: 'its chopped row' }],
+                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: piece.city + regionSuffix })),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/name-missing.ts
+
+
+
+
+
+
+
+const name_missing_isBlank = ({ name }) => name === '';
+const nameMissing = {
+    id: 'name-missing',
+    severity: 'notice',
+    summary: 'A repeated or bannered connected route has no Name.',
+    explanation: 'The Name tells routes with the same Route and Banner apart. A short or bannered route takes its City, a long one its region, and one across regions "First - Last". The longest of several pieces in one region may be "(Main)". Systems that commonly leave it blank are left alone.',
+    example: connectedRows(['tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'], 'tach;H1;Bus;;nt.h001busely', 'tach;H1;Bus;Ely;nt.h001busely'),
+    system(system, report, model) {
+        const complain = (owner, reason) => {
+            const name = derivedName(owner, model);
+            report({
+                ...onConnected(owner, schema_CONNECTED.name),
+                message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : 'Enter the place that it serves, or (Main) for the longest piece.'}`,
+                fix: name ? likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
+            });
+        };
+        for (const owner of exceptions(system.connectedRoutes.filter(isBannered), name_missing_isBlank))
+            complain(owner, 'is bannered');
+        const repeated = [...connectedNamesakes(system).values()].filter((group) => group.length > 1 && !group.some(isBannered));
+        for (const owner of exceptions(repeated, (group) => group.some(name_missing_isBlank))
+            .flat()
+            .filter(name_missing_isBlank))
+            complain(owner, 'is one of several routes with that number');
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/name-not-needed.ts
+
+
+
+
+
+
+/** An Abbreviation on its only piece marks a kind of route that can be repeated. */
+const isRepeatable = (owner) => isBannered(owner) || owner.listings.every(({ route }) => route?.abbrev);
+const nameNotNeeded = {
+    id: 'name-not-needed',
+    severity: 'notice',
+    summary: 'A numbered route that is the only one of its number has a Name.',
+    explanation: 'The Name is for telling routes apart, and is often left behind when two pieces are joined. Named and bannered routes keep theirs, and so do the routes of systems that commonly carry a local name.',
+    example: connectedRows([H1_ROW], 'tach;H1;;Springfield;nt.h001', 'tach;H1;;;nt.h001'),
+    system(system, report) {
+        const unique = [];
+        for (const [owner, other] of connectedNamesakes(system).values()) {
+            if (owner && !other && !isRepeatable(owner))
+                unique.push(owner);
+        }
+        // Named routes count towards the habit: among them, a numbered one carries its name as they do.
+        for (const owner of exceptions(unique, ({ name }) => name.trim() !== '')) {
+            if (!/^\D*\d[^a-z]*[a-z]?$/.test(owner.route) || /[a-z][A-Z]/.test(owner.route))
+                continue;
+            report({
+                ...onConnected(owner, schema_CONNECTED.name),
+                message: `There is only one ${quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${quote(owner.name)}.`,
+                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: '' })),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/name-region-code.ts
+
+
+
+
+
+
+const SOUTH = 'tach;H3;;South Takoma;st.h003';
+const nameRegionCode = {
+    id: 'name-region-code',
+    severity: 'notice',
+    summary: "A Name is a region's code rather than its name.",
+    explanation: 'A route that is named after its region takes "Delaware", not "DE". A code after a city or an island, as in "Kingman, AZ", is fine.',
+    example: connectedRows(['tach;ST;H3;;;;st.h003;', 'tach;NT;H3;;;;nt.h003;'], [SOUTH, 'tach;H3;;NT;nt.h003'], [SOUTH, 'tach;H3;;North Takoma;nt.h003']),
+    system({ connectedRoutes }, report, model) {
+        const spelledOut = ({ name, pieces }) => {
+            const parts = pieces.some(({ region }) => region === name)
+                ? [name]
+                : name.split(/ - |(?<=^[A-Z]{2,3})-(?=[A-Z]{2,3}$)/);
+            const names = parts.map((part) => {
+                const code = withoutDirection(part);
+                return pieces.some(({ region }) => region === code)
+                    ? part.slice(0, -code.length) + regionName(code, model)
+                    : part;
+            });
+            return names.some((part, at) => part !== parts[at]) ? names.join(' - ') : undefined;
+        };
+        const named = connectedRoutes.filter(({ name }) => name);
+        for (const owner of exceptions(named, (other) => /[A-Z]{2}/.test(other.name) && spelledOut(other) !== undefined)) {
+            const name = spelledOut(owner);
+            report({
+                ...onConnected(owner, schema_CONNECTED.name),
+                message: `The Name ${quote(owner.name)} uses a region's code. Write ${quote(name)}.`,
+                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/name-region-order.ts
+
+
+
+
+
+
+/** The Name that the route should have, if its present one is made of the names of its regions. */
+function byRegions({ name, pieces }, model) {
+    const regions = pieces.map(({ region }) => regionName(region, model));
+    const [first = '', last = ''] = [regions[0], regions.at(-1)];
+    const ownRegions = (parts) => parts.length > 1 && parts.every((part) => regions.includes(withoutDirection(part)));
+    const parts = [name.split(' - '), name.split(/ ?[-–/] ?/)].find(ownRegions);
+    if (!parts || first === last)
+        return undefined;
+    const asTyped = (region) => parts.find((part) => withoutDirection(part) === region) ?? region;
+    return `${asTyped(first)} - ${asTyped(last)}`;
+}
+const NORTH = 'tach;H3;;North Takoma;nt.h003';
+const nameRegionOrder = {
+    id: 'name-region-order',
+    severity: 'notice',
+    summary: 'A Name made of regions is not "First - Last" in the order of the roots.',
+    explanation: 'A route across regions is named after the regions at its two ends, in the order of its roots, with a space on each side of the hyphen. A direction before a region is kept.',
+    example: connectedRows(['tach;ST;H3;;;;st.h003;', 'tach;CT;H3;;;;ct.h003;', 'tach;NT;H3;;;;nt.h003;'], ['tach;H3;;Central Takoma - South Takoma;st.h003,ct.h003', NORTH], ['tach;H3;;South Takoma - Central Takoma;st.h003,ct.h003', NORTH]),
+    system({ connectedRoutes }, report, model) {
+        const concerned = connectedRoutes.filter((owner) => owner.name && owner.listings.length > 1 && byRegions(owner, model));
+        for (const owner of exceptions(concerned, (other) => byRegions(other, model) !== other.name)) {
+            const name = byRegions(owner, model);
+            report({
+                ...onConnected(owner, schema_CONNECTED.name),
+                message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${quote(name)}.`,
+                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/name-repeated.ts
+
+
+
+
+
+
+const FIRST = 'tach;H4;;Springfield;nt.h004';
+const nameRepeated = {
+    id: 'name-repeated',
+    severity: 'notice',
+    summary: 'Two connected routes with one Route and Banner are not told apart by their Names.',
+    explanation: 'Each needs a Name of its own. A region that appears in two of the Names takes a direction in each, as in "Ohio - W. Pennsylvania" and "E. Pennsylvania". A piece on a large island may take the island and the region code, as in "Corse, FRA".',
+    example: connectedRows(['tach;NT;H4;;;Springfield;nt.h004;', 'tach;NT;H4;;She;Shelbyville;nt.h004she;'], [FIRST, 'tach;H4;;Springfield;nt.h004she'], [FIRST, 'tach;H4;;Shelbyville;nt.h004she']),
+    system(system, report, model) {
+        for (const group of connectedNamesakes(system).values()) {
+            if (group.length < 2)
+                continue;
+            const firstUse = new Map();
+            for (const owner of group.filter(({ name }) => name)) {
+                const regions = owner.name
+                    .split(' - ')
+                    .filter((part) => owner.pieces.some(({ region }) => regionName(region, model) === part));
+                const shared = [owner.name, ...regions].find((part) => firstUse.has(part));
+                const other = shared === undefined ? undefined : firstUse.get(shared);
+                for (const part of [owner.name, ...regions])
+                    if (!firstUse.has(part))
+                        firstUse.set(part, owner);
+                if (!other || !shared)
+                    continue;
+                const same = other.name === owner.name;
+                const name = same ? derivedName(owner, model) : undefined;
+                const title = quote(owner.route + owner.banner);
+                report({
+                    ...onConnected(owner, schema_CONNECTED.name),
+                    message: same
+                        ? `Two routes ${title} have the Name ${quote(owner.name)}. ${name ? `Call this one ${quote(name)}.` : 'Give each its own, with another place or a direction.'}`
+                        : `${quote(shared)} is in the Names of two routes ${title}. Add a direction to it in each, such as W. and E.`,
+                    related: [{ ...other.at(schema_CONNECTED.name), note: 'the other route' }],
+                    fix: name ? likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/connected/index.ts
+
+
+
+
+
+
+
+
+
+const connected_connected = {
+    title: 'The connected file',
+    rules: [
+        abbrevAsConBanner,
+        conBannerMismatch,
+        conRouteMismatch,
+        nameCityMismatch,
+        nameMissing,
+        nameNotNeeded,
+        nameRegionCode,
+        nameRegionOrder,
+        nameRepeated,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/bad-value.ts
+
+
+
+
+
+/** 2026/3/5 and 25.12.2026 have one reading; 01/02/2026 has two, and gets no fix. */
+function isoDate(value) {
+    const parts = /^(\d{1,4})[-./](\d{1,2})[-./](\d{1,4})$/.exec(value)?.slice(1);
+    const [a = '', b = '', c = ''] = parts?.map((part) => part.padStart(2, '0')) ?? [];
+    if (a.length === 4)
+        return `${a}-${b}-${c}`;
+    if (c.length !== 4)
+        return undefined;
+    if (Number(a) > 12 || a === b)
+        return `${c}-${b}-${a}`;
+    return Number(b) > 12 ? `${c}-${a}-${b}` : undefined;
+}
+function repair(table, row, at) {
+    const form = table.schema.columns[at]?.form;
+    const trimmed = rows_cell(row, at).trim();
+    const readings = [
+        trimmed,
+        trimmed.toLowerCase(),
+        isoDate(trimmed),
+        trimmed.replace(',', '.'),
+        slipFor(trimmed, form?.choices ?? []),
+    ];
+    const reading = readings.findIndex((value) => value && form?.test(value));
+    if (reading < 0)
+        return undefined;
+    return { safe: reading < 3, edits: [setCells(table, row, { [at]: readings[reading] })] };
+}
+const badValue = {
+    id: 'bad-value',
+    severity: 'error',
+    summary: 'A field of a top-level file does not have the form that it needs.',
+    explanation: 'In systems.csv the tier is a whole number from 1, the level is active, preview or devel, and no double quote is allowed. An entry in updates.csv needs a YYYY-MM-DD date and a route name. In graphs/, coordinates are numbers and a radius is above 0.',
+    example: rowsIn('systems.csv', 'tach;TAK;Takoma H Routes;TMblue;1;Active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
+    table(table, report) {
+        for (const [at, { name, form }] of table.schema.columns.entries()) {
+            for (const row of form ? table.rows : []) {
+                if (form?.test(rows_cell(row, at)))
+                    continue;
+                report({
+                    ...onCell(table, row, at),
+                    message: `The ${name} is ${quoteOrBlank(rows_cell(row, at))}, but has to be ${form?.wanted}.`,
+                    fix: repair(table, row, at),
+                    group: `${table.file} ${name}`,
+                });
+            }
+        }
+        for (const row of table.name === 'systems.csv' && !table.system ? table.rows : []) {
+            const at = row.cells.findIndex((value) => value.includes('"'));
+            if (at < 0)
+                continue;
+            report({
+                ...onCell(table, row, at),
+                message: `${quote(rows_cell(row, at))} holds a double quote, which systems.csv does not allow. Use single quotes.`,
+                fix: table.schema.prose === at ? likely(replaceRow(table, row, row.text.replaceAll('"', "'"))) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/breaks-sql.ts
+
+
+
+
+
+function hazard(value, { sql }) {
+    if (sql === 'raw' && value.includes("'"))
+        return { what: 'holds an apostrophe', without: value.replaceAll("'", '') };
+    if (sql && value.endsWith('\\'))
+        return { what: 'ends with a backslash', without: value.replace(/(?<!\\)\\+$/, '') };
+    if (sql && value.replaceAll('\\\\', '').includes("\\'"))
+        return { what: 'has a backslash before an apostrophe', without: value.replaceAll("\\'", "'") };
+    return undefined;
+}
+const breaksSql = {
+    id: 'breaks-sql',
+    severity: 'error',
+    summary: 'A character would break the loading of the database.',
+    explanation: "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
+    example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
+    table(table, report) {
+        for (const row of table.rows) {
+            if (!/['\\]/.test(row.text))
+                continue;
+            for (const [at, column] of table.schema.columns.entries()) {
+                const found = hazard(rows_cell(row, at), column);
+                if (!found)
+                    continue;
+                const renamesFile = column.reference;
+                report({
+                    ...onCell(table, row, at),
+                    message: `The ${column.name} ${quote(rows_cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
+                    fix: renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+                    group: `${table.system ?? table.file} ${rows_cell(row, at)}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/field-count.ts
+
+
+
+
+
+
+/** The rows of the system's other file that the site update would complain of as well. */
+function counterparts(table, { row, meant }, system) {
+    const words = words_lower((meant?.cells ?? row.cells).join(';')).split(/[;,:\s]+/);
+    const inChopped = table.schema === schema_chopped;
+    return words.flatMap((word) => {
+        const route = system?.byRoot.get(word);
+        const place = inChopped ? route?.listing?.at() : route?.at(schema_CHOPPED.root);
+        return place ? [{ ...place, note: inChopped ? 'its connected row' : 'its chopped row' }] : [];
+    });
+}
+/** What to do, and the kind of slip, by which a repeated one is recognised. */
+function advice(table, { row, meant }) {
+    const names = table.schema.columns.map(({ name }) => name);
+    const [typed, wanted] = [row.cells.join(';'), meant?.cells.join(';')];
+    const everyRow = table.misfits.length > 1 && table.misfits.length >= table.rows.length;
+    if (wanted === undefined)
+        return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
+    if (wanted === `${typed};`) {
+        const remedy = `Add a semicolon at the end, for the empty ${names.at(-1)} field.`;
+        return {
+            kind: 'short',
+            remedy: everyRow ? `The file has only the old ${names.length - 1} columns. ${remedy}` : remedy,
+        };
+    }
+    if (typed.startsWith(`${wanted};`)) {
+        const surplus = typed.slice(wanted.length);
+        const remedy = `Remove the ${surplus === ';' ? 'semicolon' : quote(surplus)} at the end.`;
+        return { kind: 'long', remedy: everyRow ? `The file has an extra column. ${remedy}` : remedy };
+    }
+    return { kind: 'moved', remedy: `It should ${meant?.certain ? '' : 'probably '}read ${quote(wanted)}.` };
+}
+const fieldCount = {
+    id: 'field-count',
+    severity: 'error',
+    summary: 'A row has too many or too few semicolons.',
+    explanation: 'Every row has a fixed number of fields, empty ones included: 8 in a chopped file and 5 in a connected file. A chopped row therefore ends with a semicolon unless it has alternate names, and a connected row never does. No field can hold a semicolon of its own.',
+    example: choppedRows('tach;NT;H1;;;nt.h001;', H1_ROW),
+    table(table, report, model) {
+        const width = table.schema.columns.length;
+        for (const misfit of table.misfits) {
+            const { row, meant } = misfit;
+            const blank = withoutCr(row.text).trim() === '';
+            const { kind, remedy } = advice(table, misfit);
+            const root = meant && rootIn(table, new rows_Row(row.line, row.text, meant.cells));
+            const edit = blank ? replaceRow(table, row) : meant && replaceRow(table, row, meant.cells.join(';'));
+            report({
+                file: table.file,
+                line: row.line,
+                system: table.system,
+                root,
+                subject: `${table.name} ${(table.system && root) || row.text}`,
+                message: blank
+                    ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
+                    : `This row has ${words_count(row.cells.length, 'field')}, but needs ${width}. ${remedy}`,
+                related: table.system ? counterparts(table, misfit, model.system(table.system)) : undefined,
+                fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
+                group: `${table.file} ${row.cells.length} ${kind}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/field-too-long.ts
+
+
+
+
+
+/** An area graph's radius becomes part of its description and of its file name. */
+const AREA_LIMITS = [87, 13];
+const AREA_RADIUS = 4;
+/** In the graph files where runs of semicolons count as one, the site update still counts the spare ones as text. */
+function graphLimit(table, row, at, declared) {
+    const [leading = '', ...after] = row.text.split(/[^;]+/);
+    const spare = Math.max(0, (after[at]?.length ?? 1) - 1);
+    if (table.schema !== schema_TOP_LEVEL['graphs/areagraphs.csv'])
+        return declared && declared - spare;
+    const limit = AREA_LIMITS[at];
+    return limit && limit - rows_cell(row, AREA_RADIUS).length - spare - leading.length - (after.at(-1)?.length ?? 0);
+}
+const fieldTooLong = {
+    id: 'field-too-long',
+    severity: 'error',
+    summary: 'A field is longer than the database allows.',
+    explanation: 'Limits are in UTF-8 bytes, so an accented letter counts twice. In the system files: Route 16, Banner 6, Abbreviation 3, City and Name 100, Root 32. The message gives the limit for the other files.',
+    example: choppedRows('tach;NT;H1;;Springfield;;nt.h001;', 'tach;NT;H1;;;Springfield;nt.h001;'),
+    table(table, report, model) {
+        const { columns, collapses } = table.schema;
+        for (const [at, declared] of columns.entries()) {
+            if (!collapses && declared.bytes === undefined)
+                continue;
+            for (const row of table.rows) {
+                const column = collapses ? { ...declared, bytes: graphLimit(table, row, at, declared.bytes) } : declared;
+                const value = rows_cell(row, at);
+                if (fitsColumn(column, value))
+                    continue;
+                const size = `${Buffer.byteLength(value)} ${isAscii(value) ? 'characters long' : 'bytes long (an accented letter counts as two or more)'}`;
+                const system = table.system === undefined ? undefined : model.system(table.system);
+                report({
+                    ...onCell(table, row, at),
+                    message: `The ${column.name} ${quote(value)} is ${size}, but at most ${column.bytes} fit. Shorten it.`,
+                    about: system?.routeAt(row),
+                    group: `${table.system ?? table.file} ${column.name} ${value}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/wrong-system.ts
+
+
+
+
+
+const wrongSystem = {
+    id: 'wrong-system',
+    severity: 'error',
+    summary: "A row's System is not that of its file.",
+    explanation: "The first field of every row repeats the system's code, exactly as in the file's name. Rows copied from another system often keep the old one.",
+    example: choppedRows('tacs;NT;H1;;;;nt.h001;', H1_ROW),
+    table(table, report, model) {
+        const code = table.system;
+        if (code === undefined)
+            return;
+        for (const row of table.rows) {
+            const typed = rows_cell(row, 0);
+            if (typed === code)
+                continue;
+            const place = onCell(table, row, 0);
+            // With its .wpt file in the other system's folder, the row itself may be in the wrong file.
+            const route = model.system(code)?.byRoot.get(place.root ?? '');
+            const livesThere = route &&
+                !model.tree.has(route.file) &&
+                model.tree.has(model.tree.waypointFile(route.region, typed, route.root));
+            const switchedOff = typed.startsWith('#');
+            report({
+                ...place,
+                subject: `${place.subject} ${place.root}`,
+                message: switchedOff
+                    ? `A # switches a line off only in systems.csv. Here it is read as the System ${quote(typed)}. Remove the #, or delete the row.`
+                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}. Write ${quote(code)}.`,
+                fix: switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
+                group: `${code} ${typed}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/index.ts
+
+
+
+
+
+const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, fieldTooLong, wrongSystem] };
+
+;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
+
+/** The hooks that report a file's format: those that abort the site update, or those that do not. */
+function formatHooks(aborts, outcome) {
+    const describe = (file, format, report, system, root) => {
+        if (format?.aborts !== aborts)
+            return;
+        const name = file.slice(file.lastIndexOf('/') + 1);
+        const [line = 1, ...more] = format.lines;
+        report({
+            file,
+            line,
+            system,
+            root,
+            subject: `${system ?? ''} ${name}`,
+            message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+            related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
+            fix: format.fix,
+        });
+    };
+    return {
+        table: ({ file, format, system }, report) => describe(file, format, report, system),
+        waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/file-format.ts
+
+
+const fileFormat = {
+    id: 'file-format',
+    severity: 'error',
+    summary: 'A file is saved in a form that the site update cannot read.',
+    explanation: 'The site update reads plain UTF-8 text. It splits CSV files at semicolons and .wpt files at spaces, skips exactly one header line and knows no quoting. Spreadsheets and editors often save something else: commas or tabs, quoted fields, a sep= line, a title, a repeated header, rows of bare semicolons, CR line ends, UTF-16, a byte order mark in a .wpt file, or a document that is only named .csv. Merge conflict markers count too. Where the content can be recovered, the fix rewrites it and the recovered rows are checked as usual.',
+    example: choppedRows('tach,NT,H1,,,,nt.h001,', H1_ROW),
+    ...formatHooks(true, 'so the site update cannot read it'),
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/misread-file.ts
+
+
+const misreadFile = {
+    id: 'misread-file',
+    severity: 'warning',
+    summary: 'The site update accepts a file, but does not read all of it as meant.',
+    explanation: 'The causes are those of file-format, in a place where they stop nothing: quotation marks around a City are shown on the site, a waypoint line with a tab for its space is dropped, and an updates.csv with CR line ends has no entries.',
+    example: choppedRows('tach;NT;H1;Bus;Ely;"Ely, NT";nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely, NT;nt.h001busely;'),
+    ...formatHooks(false, 'so the site update will not read it as you meant'),
+};
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/model/file-tree.ts
+
+
+/** A file's name without folder, case or the endings that a save or an upload may have given it. */
+function stemOf(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .toLowerCase()
+        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
+}
+/** The names of the data files, in either layout. */
+class FileTree {
+    files;
+    dataDir;
+    /** The folders that hold files, sorted. */
+    folders;
+    /** The REGION/SYSTEM folders of each system. */
+    systemFolders = new Map();
+    byStem;
+    constructor(files) {
+        this.files = files;
+        this.folders = files.folders().sort();
+        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
+        this.dataDir = files.in('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+        for (const name of this.folders) {
+            const system = this.systemOf(`${name}/`);
+            if (system !== undefined)
+                append(this.systemFolders, system, name);
+        }
+    }
+    has(path) {
+        return this.files.has(path);
+    }
+    /** In no particular order. */
+    namesIn(folder) {
+        return [...(this.files.in(folder)?.keys() ?? [])];
+    }
+    filesIn(folder) {
+        return this.namesIn(folder)
+            .sort()
+            .map((name) => (folder ? `${folder}/${name}` : name));
+    }
+    get csvFolder() {
+        return `${this.dataDir}/_systems`;
+    }
+    choppedFile(system) {
+        return `${this.csvFolder}/${system}.csv`;
+    }
+    connectedFile(system) {
+        return `${this.csvFolder}/${system}_con.csv`;
+    }
+    waypointFile(region, system, root) {
+        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
+        return root.includes('/') ? posix.normalize(path) : path;
+    }
+    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
+    systemOf(path) {
+        const [top, region = '', name = '', ...rest] = path.split('/');
+        if (top !== this.dataDir)
+            return undefined;
+        if (region === '_systems')
+            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
+        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
+    }
+    regionOf(path) {
+        return path.split('/')[1] ?? '';
+    }
+    /** The files with this stem, wherever they are. */
+    named(stem) {
+        this.byStem ??= groupBy(this.files.paths(), stemOf);
+        return this.byStem.get(stem)?.sort() ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
+
+
+
+
+
+
+const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
+function misplaced(file, model) {
+    const { tree, declared } = model;
+    const known = (path) => {
+        const code = tree.systemOf(path) ?? '';
+        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
+    };
+    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
+    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
+}
+const missingFile = {
+    id: 'missing-file',
+    severity: 'error',
+    summary: 'A CSV file that the site update needs is not there.',
+    explanation: 'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
+    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+    repository(model, report) {
+        for (const file of REQUIRED.filter((name) => !model.table(name))) {
+            report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
+        }
+    },
+    system({ code, tree, declaration }, report, model) {
+        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
+        for (const file of missing) {
+            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+            const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
+            const remedy = found
+                ? `${quote(found)} looks like it: give it that name.`
+                : 'Add the file, or put a # at the start of this line until the system is ready.';
+            report({
+                ...table_locate(model.table('systems.csv'), declaration.row, 0),
+                system: code,
+                subject: external_node_path_namespaceObject.posix.basename(file),
+                message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
+                related: [{ file, note: 'the missing file' }],
+                group: fix ? undefined : code,
+                fix,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/missing-header.ts
+
+
+
+
+/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
+function routeInHeader({ header, schema, rows }) {
+    const cells = header.trimEnd().split(';');
+    const isData = (value) => schema_looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
+    return (cells.length === schema.columns.length &&
+        cells.some(isData) &&
+        !header.startsWith('#') &&
+        !rows.some((row) => row.text === header));
+}
+const addHeader = (table) => ({ safe: true, edits: [insertAbove(table, 1, table.schema.header)] });
+const missingHeader = {
+    id: 'missing-header',
+    severity: 'warning',
+    summary: 'The first line of a CSV file is a row, not a header.',
+    explanation: 'The site update skips the first line whatever it holds, so a row in that place is lost without a word. The wording of a header does not matter.',
+    example: {
+        bad: { 'tach.csv': `${H1_ROW}\n${H2_ROW}\n`, 'tach_con.csv': 'tach;H1;;;nt.h001\ntach;H2;;;nt.h002\n' },
+        good: { 'tach.csv': [H1_ROW, H2_ROW], 'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'] },
+    },
+    table(table, report) {
+        if (!routeInHeader(table))
+            return;
+        report({
+            file: table.file,
+            line: 1,
+            system: table.system,
+            subject: table.name,
+            message: `The first line is always skipped as the header, so the row ${quote(table.header)} never reaches the site. Add a header above it.`,
+            // The row comes into force, and with it whatever is wrong with it.
+            fix: { ...addHeader(table), safe: false },
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
+
+
+
+
+const noRows = {
+    id: 'no-rows',
+    severity: 'error',
+    summary: "A system's CSV file has no rows.",
+    explanation: 'The site update stops when the chopped or the connected file of a system has nothing below its first line.',
+    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': [] }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+    table(table, report) {
+        if (!isSystemTable(table) || table.rows.length || table.misfits.length || table.format)
+            return;
+        const headless = routeInHeader(table);
+        const remedy = headless
+            ? 'The first line is always skipped: add a header above the route.'
+            : "Add the system's routes, or put a # before its line in systems.csv until it has some.";
+        report({
+            file: table.file,
+            line: 1,
+            system: table.system,
+            subject: table.name,
+            message: `${quote(table.name)} has no rows below its first line. ${remedy}`,
+            fix: headless ? addHeader(table) : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/not-utf8.ts
+
+
+
+
+function damage(table, row) {
+    const { cells } = row;
+    if (table.legacyLines.has(row.line)) {
+        const column = Math.max(0, cells.findIndex((value) => !isAscii(value)));
+        return {
+            kind: 'legacy',
+            column,
+            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${quote(cells[column] ?? '')}. Save the file as UTF-8.`,
+            fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
+        };
+    }
+    const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
+    const twice = repaired.findIndex((value, at) => value !== cells[at]);
+    if (twice >= 0) {
+        const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
+        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+    }
+    const lost = cells.findIndex((value) => value.includes('\ufffd'));
+    if (lost < 0)
+        return undefined;
+    const message = `${quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
+    return { kind: 'lost', column: lost, message };
+}
+const notUtf8 = {
+    id: 'not-utf8',
+    severity: 'error',
+    summary: 'Text is not in UTF-8, or was encoded twice.',
+    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
+    example: {
+        bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
+        good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
+    },
+    table(table, report) {
+        for (const row of table.rows) {
+            const found = isAscii(row.text) ? undefined : damage(table, row);
+            if (!found)
+                continue;
+            const { kind, column, message, fix } = found;
+            report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/index.ts
+
+
+
+
+
+
+const files = {
+    title: 'Files and their format',
+    rules: [fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+};
+
+;// CONCATENATED MODULE: ./src/model/geometry.ts
+const RADIANS = Math.PI / 180;
+const EARTH_DIAMETER_MILES = 7926.2;
+/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
+const CURVE_ALLOWANCE = 1.02112;
+const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+function straightMiles(a, b) {
+    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
+    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
+    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
+    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
+}
+/** The length of a segment as the site counts it. */
+const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
+/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
+const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
+function distanceInWords(a, b) {
+    const metres = straightMiles(a, b) * 1609.344;
+    if (metres < 1)
+        return 'less than 1 m';
+    return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
+}
+function onUnitSphere({ lat, lon }) {
+    const radius = Math.cos(lat * RADIANS);
+    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
+}
+/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
+function turn(from, via, to) {
+    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
+    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
+    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
+    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
+    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
+}
+/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
+function mayTurnBack(from, via, to) {
+    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
+        return true;
+    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
+    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
+
+function lineStart({ text }, entry) {
+    let start = entry.start;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
+/** The opening of a draft that points at a part of the line: by default, its label. */
+function onLine(file, entry, part = entry.label, from = entry.start) {
+    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+}
+/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
+function editLine(file, entry, safe, change) {
+    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
+    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+    if (line.includes('\r') || file.text[start - 1] === '\r')
+        return undefined;
+    const added = [change(line)].filter(Boolean);
+    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
+}
+/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
+const canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
+function relabel(file, entry, label, keepOld = true) {
+    const same = canonical(label) === canonical(entry.label);
+    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
+    if (taken || !/[A-Za-z\d]/.test(label))
+        return undefined;
+    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
+    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
+}
+
+;// CONCATENATED MODULE: ./src/rules/geometry/bends.ts
+const NONE = [];
+/** The runs of three consecutive points that pass a test. */
+function bends(points, test) {
+    let found;
+    for (let at = 2; at < points.length; at++) {
+        if (!test(points[at - 2], points[at - 1], points[at]))
+            continue;
+        found ??= [];
+        found.push(points.slice(at - 2, at + 1));
+    }
+    return found ?? NONE;
+}
+
+;// CONCATENATED MODULE: ./src/rules/geometry/bad-angle.ts
+
+
+
+
+
+const standsStill = (from, via, to) => samePlace(from, via) || samePlace(via, to);
+const badAngle = {
+    id: 'bad-angle',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Two consecutive points have the same coordinates.',
+    explanation: 'The route has no direction there. One place with two names is one line, with the second name as an alternate label.',
+    example: middleLine(point('ElmSt', 40.01), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const [from, via, to] of bends(file.points, standsStill)) {
+            const [first, second] = samePlace(from, via) ? [from, via] : [via, to];
+            report({
+                ...onLine(file, second),
+                logged: [{ root: file.root, labels: [from.label, via.label, to.label] }],
+                message: `${quote(second.label)} has the same coordinates as ${quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
+                group: `${file.file} ${second.line}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/long-segment.ts
+
+
+
+
+const MAX_MILES = 20;
+const longSegment = {
+    id: 'long-segment',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `Two consecutive points are more than ${MAX_MILES} miles apart.`,
+    explanation: 'So long a straight line usually means a wrong coordinate, points out of order, or missing shaping points.',
+    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 41.02)], [point('MainSt', 40.01), point('OakAve', 40.02)]),
+    waypoints(file, report) {
+        for (let at = 1; at < file.points.length; at++) {
+            const from = file.points[at - 1];
+            const to = file.points[at];
+            if (milesAtMost(from, to) <= MAX_MILES || !(miles(from, to) > MAX_MILES))
+                continue;
+            const info = miles(from, to).toFixed(2);
+            report({
+                ...onLine(file, to),
+                logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                message: `It is ${info} miles in a straight line from ${quote(from.label)} to ${quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
+
+/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
+const KEPT = MAX_LABEL - 3;
+const MAX_INFO = 59;
+const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
+const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
+const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
+const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
+/** C's %.15g. */
+function figure(value) {
+    const rounded = Number(value.toPrecision(15));
+    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
+    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
+}
+const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
+
+;// CONCATENATED MODULE: ./src/rules/geometry/out-of-bounds.ts
+
+
+
+
+const outOfBounds = {
+    id: 'out-of-bounds',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A waypoint lies outside the map.',
+    explanation: 'Latitudes run from -90 to 90 and longitudes from -180 to 180. A map that was dragged once around the world gives longitudes that are 360 off. A route across the date line may do this on purpose.',
+    example: middleLine(point('ElmSt', 40.02, 260), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.points) {
+            const { lat, lon, label } = entry;
+            if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180)
+                continue;
+            const wrapped = Number((lon - Math.round(lon / 360) * 360).toFixed(6));
+            report({
+                ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
+                logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
+                message: `The point ${quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
+                fix: Math.abs(lat) <= 90
+                    ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/sharp-angle.ts
+
+
+
+
+
+const MAX_DEGREES = 135;
+const isSharp = (from, via, to) => mayTurnBack(from, via, to) && turn(from, via, to) > MAX_DEGREES;
+const sharpAngle = {
+    id: 'sharp-angle',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `A route turns by more than ${MAX_DEGREES} degrees at one point.`,
+    explanation: 'A route that doubles back usually has points out of order or a wrong coordinate. A real hairpin is a false positive.',
+    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 40.03), point('ElmSt', 40.02, -100.001)], northward('MainSt', 'ElmSt', 'OakAve')),
+    waypoints(file, report) {
+        for (const [from, via, to] of bends(file.points, isSharp)) {
+            const info = turn(from, via, to).toFixed(2);
+            report({
+                ...onLine(file, via),
+                logged: [{ root: file.root, labels: [from.label, via.label, to.label], info }],
+                message: `The route turns back by ${info} degrees at ${quote(via.label)}, between ${quote(from.label)} and ${quote(to.label)}. Check the order and the coordinates of these points.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/visible-distance.ts
+
+
+
+
+
+const visible_distance_MAX_MILES = 10;
+const visibleDistance = {
+    id: 'visible-distance',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `A route runs more than ${visible_distance_MAX_MILES} miles without a visible point.`,
+    explanation: 'Travellers need points where they may have joined or left the road. This is not checked in active systems.',
+    example: {
+        bad: {
+            'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
+            [H1]: [point('MainSt', 40), point('+X1', 40.1), point('OakAve', 40.2)],
+        },
+        good: { [H1]: [point('MainSt', 40), point('ElmSt', 40.1), point('OakAve', 40.2)] },
+    },
+    waypoints(file, report) {
+        const { points } = file;
+        if (file.level === 'active')
+            return;
+        let from = points[0];
+        let distance = 0;
+        for (let at = 1; at < points.length; at++) {
+            const to = points[at];
+            distance += miles(points[at - 1], to);
+            if (isHidden(to.label) && at < points.length - 1)
+                continue;
+            if (distance > visible_distance_MAX_MILES) {
+                const info = distance.toFixed(2);
+                report({
+                    ...onLine(file, to),
+                    logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                    message: `There is no visible point for ${info} miles between ${quote(from.label)} and ${quote(to.label)}. Add one at a junction, if there is any.`,
+                });
+            }
+            from = to;
+            distance = 0;
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/index.ts
+
+
+
+
+
+const geometry = {
+    title: "A route's shape",
+    rules: [badAngle, longSegment, outOfBounds, sharpAngle, visibleDistance],
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change({ head, routes }, report) {
+        for (const { from, to, merged } of routes.successions) {
+            if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, schema_CHOPPED.altNames),
+                subject: from.listName,
+                message: `${quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/change.ts
+
+/** The rows that `model` has in a file and `other` has not. */
+function rowsOnlyIn(model, other, file) {
+    const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
+    if (ours === theirs)
+        return [];
+    const present = new Bag(theirs.map((row) => row.text));
+    return ours.filter((row) => !present.take(row.text));
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
+
+
+
+
+
+const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+const missingSystemUpdate = {
+    id: 'missing-system-update',
+    severity: 'warning',
+    summary: "A system's level changes with no entry in systemupdates.csv.",
+    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
+    example: {
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+    },
+    change({ base, head }, report) {
+        const table = head.table('systemupdates.csv');
+        if (!table || table.unreadable)
+            return;
+        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => rows_cell(row, SYSTEM)));
+        for (const { code, level, name, country, row } of head.declared.values()) {
+            const before = base.declared.get(code)?.level ?? 'devel';
+            if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
+                continue;
+            const latest = table.rows.find((entry) => rows_cell(entry, SYSTEM) === code);
+            if (latest && rows_cell(latest, STATUS) === level)
+                continue;
+            const region = latest?.cells[REGION] ??
+                head.rowsOf('countries.csv').find((entry) => rows_cell(entry, 0) === country)?.cells[1] ??
+                country;
+            const entry = [head.today, region, code, name, level].join(';');
+            report({
+                ...table_locate(head.table('systems.csv'), row, LEVEL),
+                system: code,
+                subject: code,
+                message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+                fix: likely(insertAbove(table, 2, entry)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+/** The columns of updates.csv. */
+const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
+
+
+
+
+
+
+
+
+
+
+const entriesByPrefix = memoized((model) => collections_groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(rows_cell(row, UPDATE.root))));
+const entriesByRegion = memoized((model) => collections_groupBy(model.rowsOf('updates.csv'), (row) => rows_cell(row, UPDATE.region)));
+/** The region as its other entries write it, or else as "Country" or "(Country) Region". */
+function regionLabel(code, model) {
+    const earlier = entriesByPrefix(model).get(`${words_squash(code)}.`)?.[0];
+    if (earlier)
+        return rows_cell(earlier, UPDATE.region);
+    const { name = code, country = code } = model.regions.get(code) ?? {};
+    const countryName = model.rowsOf('countries.csv').find((row) => rows_cell(row, 0) === country)?.cells[1];
+    return country === code || !countryName ? name : `(${countryName}) ${name}`;
+}
+const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const missingUpdate = {
+    id: 'missing-update',
+    severity: 'warning',
+    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
+    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
+    example: {
+        before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
+        bad: { 'tach.csv': [H1_ROW, H2_ROW] },
+        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
+    },
+    change({ base, head, routes }, report) {
+        const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
+        if (!table || table.unreadable)
+            return;
+        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
+        const fresh = rowsOnlyIn(head, base, 'updates.csv');
+        const roots = new Set(table.rows.map((row) => rows_cell(row, UPDATE.root).toLowerCase()));
+        const freshRoots = new Set(fresh.map((row) => rows_cell(row, UPDATE.root).toLowerCase()));
+        const wording = fresh.map((row) => words_squash(`${rows_cell(row, UPDATE.route)} ${rows_cell(row, UPDATE.description)}`)).join(' ');
+        const isNamed = ({ route, city }) => new RegExp(`${words_squash(route)}(?!\\d)`).test(wording) ||
+            (!/\d/.test(route) && words_squash(city) !== '' && wording.includes(words_squash(city)));
+        const complain = (route, added) => {
+            const region = regionLabel(route.region, head);
+            const title = /\d/.test(route.route)
+                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
+                : route.city || route.route;
+            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
+            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
+            report({
+                ...(added
+                    ? onRoute(route, schema_CHOPPED.route)
+                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
+                system: route.system.code,
+                root: route.root,
+                subject: route.root,
+                message: `${quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${quote(entry)}.`,
+                fix: likely(insertAbove(table, line, entry)),
+                group: `${route.system.code} ${added}`,
+            });
+        };
+        for (const route of routes.added)
+            if (staysActive(route) && !roots.has(route.root) && !isNamed(route))
+                complain(route, true);
+        for (const route of routes.removed)
+            if (staysActive(route) && !freshRoots.has(route.root) && !isNamed(route))
+                complain(route, false);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
+
+
+
+
+
+const unmatchedFalsePositive = {
+    id: 'unmatched-false-positive',
+    severity: 'notice',
+    summary: 'An entry in datacheckfps.csv excuses nothing.',
+    explanation: 'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
+    example: {
+        bad: {
+            [H1]: [point('MainSt', 40), point('OakAve', 41)],
+            'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
+        },
+        good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
+    },
+    excuse({ table, row, excusable, successor }, report) {
+        const [root, code, entry] = [rows_cell(row, 0), rows_cell(row, 4), row.cells.join(';')];
+        const problem = excusable
+            ? `The false positive ${quote(entry)} matches no datacheck`
+            : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
+        report({
+            ...table_locate(table, row),
+            root,
+            subject: entry,
+            message: successor
+                ? `${problem}, but nearly does. If it still holds, change it to ${quote(successor)}.`
+                : `${problem}. Delete it.`,
+            fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
+            group: successor ? undefined : root,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
+
+
+
+
+
+const DAY = 24 * 60 * 60 * 1000;
+function exists(date) {
+    if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
+        return true;
+    const time = Date.parse(date);
+    return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
+}
+const updateDate = {
+    id: 'update-date',
+    severity: 'warning',
+    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
+    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
+    example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
+    table(table, report, model) {
+        if (table.system || !table.name.endsWith('updates.csv'))
+            return;
+        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
+        for (const row of table.rows) {
+            const date = rows_cell(row, UPDATE.date);
+            if (date <= tomorrow && exists(date))
+                continue;
+            report({
+                ...onCell(table, row, UPDATE.date),
+                message: `The date is ${quoteOrBlank(date)}, which ${exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
+                group: `${table.name} ${date}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unread.ts
+
+
+
+const lostWords = memoized((table) => new Set(lostRows(table).flatMap((row) => words_lower(row.text).split(/[;,:\s"]+/))));
+/** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
+function mayHold(table, root) {
+    return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
+
+
+
+
+
+
+
+
+const update_root_withoutPadding = (name) => name.replace(/(?<!\d)0+(?=\d)/, '');
+/** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
+function meantRoot(row, model) {
+    const root = words_lower(rows_cell(row, UPDATE.root))
+        .trim()
+        .replace(/\.wpt$/, '');
+    if (model.roots.first.has(root))
+        return root;
+    const region = model.regionOfRoot(root);
+    const name = update_root_withoutPadding(bodyOf(root));
+    return region && model.names.userOf(`${region} ${name}`)?.root;
+}
+const updateRoot = {
+    id: 'update-root',
+    severity: 'notice',
+    summary: 'An entry in updates.csv has a root that no route has.',
+    explanation: "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
+    example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
+    repository(model, report) {
+        const { coverage } = model;
+        const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
+        const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
+        for (const row of table?.rows ?? []) {
+            const root = rows_cell(row, UPDATE.root);
+            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.first.has(words_lower(root)))
+                continue;
+            if (unread.some(({ chopped }) => mayHold(chopped, root)))
+                continue;
+            const meant = meantRoot(row, model);
+            report({
+                ...onCell(table, row, UPDATE.root),
+                message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+                group: root,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
+
+
+
+
+
+/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
+function traits({ cells }) {
+    const [date, , , root, description] = cells;
+    const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
+    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
+}
+function vanished({ base, head }, table, file) {
+    const gone = rowsOnlyIn(base, head, file);
+    if (!gone.length)
+        return [];
+    const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
+    const present = new Set(table.rows.map((row) => row.text));
+    // A system that is switched off, or whose files go with it, is not lost by accident.
+    const isMeant = (code) => head.declared.has(code) ||
+        table.switchedOff.has(code) ||
+        (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
+    return gone.filter((row) => !present.has(row.text) &&
+        !traits(row).some((trait) => edits.has(trait)) &&
+        !(file === 'systems.csv' && isMeant(rows_cell(row, 0))));
+}
+const [OLD, THEIRS, MINE] = [
+    '2026-01-15;Takoma;H1;nt.h001;Route added',
+    '2026-02-20;Takoma;H7;;Route deleted',
+    '2026-03-02;Takoma;H1;nt.h001;Extended north to Oak Avenue',
+];
+const vanishedRows = {
+    id: 'vanished-rows',
+    severity: 'warning',
+    summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
+    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
+    example: {
+        before: { 'updates.csv': [THEIRS, OLD] },
+        bad: { 'updates.csv': [MINE, OLD] },
+        good: { 'updates.csv': [MINE, THEIRS, OLD] },
+    },
+    change(change, report) {
+        for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv']) {
+            if (!change.changed.has(file))
+                continue;
+            const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
+            if (!table && before.length && file !== 'systems.csv')
+                report({
+                    file,
+                    subject: file,
+                    message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
+                });
+            if (!table || table.format || lostRows(table).length)
+                continue;
+            const lost = new Set(vanished(change, table, file));
+            const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
+            let above = 1;
+            for (const row of lost.size ? before : []) {
+                above = lineOf.get(row.text) ?? above;
+                if (!lost.has(row))
+                    continue;
+                report({
+                    file,
+                    line: above,
+                    subject: `${file} ${row.text}`,
+                    message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
+                    fix: likely(insertAbove(table, above + 1, row.text)),
+                    group: file,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/index.ts
+
+
+
+
+
+
+
+const history_history = {
+    title: 'Changes and their records',
+    rules: [
+        missingAltName,
+        missingSystemUpdate,
+        missingUpdate,
+        unmatchedFalsePositive,
+        updateDate,
+        updateRoot,
+        vanishedRows,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-rule.ts
+
+
+
+const patterns = [];
+let anyPattern;
+let latest;
+/** The visible points that some label rule objects to. One pass serves all the rules, as nearly every label is fine. */
+function suspectsIn(file) {
+    if (latest?.file !== file) {
+        anyPattern ??= new RegExp(patterns.join('|'));
+        const pattern = anyPattern;
+        latest = { file, suspects: file.points.filter(({ label }) => label[0] !== '+' && pattern.test(label)) };
+    }
+    return latest.suspects;
+}
+/** A datacheck that looks at one visible label at a time. */
+function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
+    patterns.push(pattern.source);
+    anyPattern = undefined;
+    const example = middleLabel(...labels);
+    if (country)
+        example.bad['systems.csv'] = [`tach;${country};Takoma H Routes;TMblue;1;active`];
+    return {
+        ...description,
+        severity: 'warning',
+        example,
+        waypoints(file, report) {
+            if (country && file.country !== country)
+                return;
+            for (const entry of suspectsIn(file)) {
+                const { label } = entry;
+                if (!pattern.test(label))
+                    continue;
+                const right = corrected?.(label);
+                const fix = right && right !== label ? relabel(file, entry, right) : undefined;
+                report({
+                    ...onLine(file, entry),
+                    logged: [{ root: file.root, labels: [label], info: info?.(label) }],
+                    message: `The label ${quote(label)} ${problem}. ${right && fix ? `Write ${quote(right)}.` : (remedy ?? 'Choose another label.')}`,
+                    fix,
+                });
+            }
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/labels/bus-with-i.ts
+
+const busWithI = labelRule({
+    id: 'bus-with-i',
+    datacheck: 'excusable',
+    summary: 'An Interstate in a label has the banner Bus.',
+    explanation: 'Business Interstates are loops or spurs, written BL and BS. This is checked in systems of the USA.',
+    pattern: /^\*?I-\d+[EWCNSewcns]?[Bb][Uu][Ss]/,
+    problem: 'gives an Interstate the banner Bus',
+    remedy: 'Write BL for a business loop or BS for a business spur.',
+    country: 'USA',
+    labels: ['I-80Bus', 'I-80BL'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/interstate-no-hyphen.ts
+
+const interstateNoHyphen = labelRule({
+    id: 'interstate-no-hyphen',
+    datacheck: 'always',
+    summary: 'An Interstate in a label lacks its hyphen.',
+    explanation: 'Interstates are written I-80, not I80. This is checked in systems of the USA.',
+    pattern: /^\*?(?:To)?I\d/,
+    problem: 'names an Interstate without its hyphen',
+    corrected: (label) => label.replace('I', 'I-'),
+    country: 'USA',
+    labels: ['I80', 'I-80'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/invalid-final-char.ts
+
+const invalidFinalChar = labelRule({
+    id: 'invalid-final-char',
+    datacheck: 'always',
+    summary: 'A label ends with _ or /.',
+    explanation: 'An underscore comes before a suffix, and a slash before a second route, so neither can be the last character.',
+    pattern: /[_/]$/,
+    problem: 'ends with a character that needs something after it',
+    corrected: (label) => label.replace(/[_/]+$/, ''),
+    info: (label) => label.slice(-1),
+    labels: ['ElmSt_', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/invalid-first-char.ts
+
+const invalidFirstChar = labelRule({
+    id: 'invalid-first-char',
+    datacheck: 'always',
+    summary: 'A label starts with _, / or (.',
+    explanation: 'After the * of a closed point, a label starts with a letter or a digit.',
+    pattern: /^\**[_/(]/,
+    problem: 'starts with a character that belongs inside a label',
+    corrected: (label) => label.replace(/^(\**)[_/]+/, '$1'),
+    remedy: 'Start it with a letter or a digit.',
+    info: (label) => label.replace(/^\*+/, '').charAt(0),
+    labels: ['_ElmSt', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-looks-hidden.ts
+
+const labelLooksHidden = labelRule({
+    id: 'label-looks-hidden',
+    datacheck: 'excusable',
+    summary: 'A visible label looks like that of a hidden point.',
+    explanation: 'An X and six digits is how shaping points are named. Without a + in front, the point is shown to travellers.',
+    pattern: /^X\d{6}$/,
+    problem: 'looks like a shaping point, but has no + to hide it',
+    corrected: (label) => `+${label}`,
+    labels: ['X123456', '+X123456'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
+
+const labelLowercase = labelRule({
+    id: 'label-lowercase',
+    datacheck: 'always',
+    summary: 'A label starts with a lower-case letter.',
+    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
+    pattern: /^\*?[a-z]/,
+    problem: 'starts with a lower-case letter',
+    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+    labels: ['elmSt', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-parens.ts
+
+const labelParens = labelRule({
+    id: 'label-parens',
+    datacheck: 'always',
+    summary: "A label's parentheses do not pair up.",
+    explanation: 'A label has at most one pair of parentheses, and the opening one comes first.',
+    pattern: /\([^)]*(?:$|\()|^[^(]*\)|\).*[()]/,
+    problem: 'does not have one matching pair of parentheses',
+    corrected: (label) => label.replace(/^([^()]+\([^()_]+)(_[^()]*)?$/, '$1)$2'),
+    remedy: 'Use one ( and then one ).',
+    labels: ['H2(14', 'H2(14)'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-slashes.ts
+
+const labelSlashes = labelRule({
+    id: 'label-slashes',
+    datacheck: 'always',
+    summary: 'A label has more than one slash.',
+    explanation: 'A label names at most two routes of a junction.',
+    pattern: /\/.*\//,
+    problem: 'has more than one slash',
+    remedy: 'Name only the two most important routes.',
+    labels: ['H2/H3/H4', 'H2/H3'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-underscores.ts
+
+const labelUnderscores = labelRule({
+    id: 'label-underscores',
+    datacheck: 'always',
+    summary: 'A label has more than one underscore.',
+    explanation: 'A label takes one suffix at most.',
+    pattern: /_.*_/,
+    problem: 'has more than one underscore',
+    remedy: 'Keep one suffix.',
+    labels: ['H2_N_A', 'H2_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/lacks-generic.ts
+
+const lacksGeneric = labelRule({
+    id: 'lacks-generic',
+    datacheck: 'excusable',
+    summary: 'A label has Old and a number, but no kind of road.',
+    explanation: 'A former route is named with its kind, as in OldUS30 or OldHwy30.',
+    pattern: /^\*?[Oo][Ll][Dd]\d/,
+    problem: 'does not say what kind of road the old one was',
+    remedy: 'Put the kind before the number, as in OldUS30 or OldHwy30.',
+    labels: ['Old30', 'OldH30'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/long-underscore.ts
+
+const longUnderscore = labelRule({
+    id: 'long-underscore',
+    datacheck: 'always',
+    summary: "A label's suffix is too long.",
+    explanation: 'After the underscore come at most three characters, or four when the last is a capital. U-turn suffixes such as _U100 may be longer.',
+    pattern: /^[^_]*_(?!U\d)(?:.{5,}|.{3}[^A-Z])$/,
+    problem: 'has too long a suffix',
+    remedy: 'Use at most three characters after the underscore.',
+    labels: ['H2_Springfield', 'H2_Spr'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/lowercase-suffix.ts
+
+const lowercaseSuffix = labelRule({
+    id: 'lowercase-suffix',
+    datacheck: 'always',
+    summary: "A label's suffix starts with a lower-case letter.",
+    explanation: "Suffixes start with a capital. Travellers' lists ignore case, so the correction breaks none.",
+    pattern: /^[^_]*_[a-z]/,
+    problem: 'has a suffix that starts with a lower-case letter',
+    corrected: (label) => label.replace(/_[a-z]/, (start) => start.toUpperCase()),
+    labels: ['H2_n', 'H2_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/nonterminal-underscore.ts
+
+const nonterminalUnderscore = labelRule({
+    id: 'nonterminal-underscore',
+    datacheck: 'always',
+    summary: 'A label has a suffix before its slash.',
+    explanation: 'The suffix goes at the end, after both routes.',
+    pattern: /^[^/_]*_[^/]*\//,
+    problem: 'has its suffix before the slash',
+    corrected: (label) => label.replace(/^([^/_]+)(_[^/_]+)(\/[^_]+)$/, '$1$3$2'),
+    remedy: 'Put one suffix at the end.',
+    labels: ['H2_N/H3', 'H2/H3_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/us-letter.ts
+
+const usLetter = labelRule({
+    id: 'us-letter',
+    datacheck: 'always',
+    summary: 'A US highway in a label has A or B for a banner.',
+    explanation: 'Banners are written with three letters: US30Alt, US30Bus or US30Byp. This is checked in systems of the USA.',
+    pattern: /^\*?US\d+[AB](?:$|[/_(]|[A-Z][a-z]{2}$|(?:[A-Z][a-z]{0,2}|[[-~])[/_(])/,
+    problem: 'shortens a banner to one letter',
+    corrected: (label) => label.replace(/^(\*?US\d+)A/, '$1Alt'),
+    remedy: 'Write the banner with three letters: Alt, Bus or Byp.',
+    country: 'USA',
+    labels: ['US30A', 'US30Alt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const labels = {
+    title: 'Waypoint labels',
+    rules: [
+        busWithI,
+        interstateNoHyphen,
+        invalidFinalChar,
+        invalidFirstChar,
+        labelLooksHidden,
+        labelLowercase,
+        labelParens,
+        labelSlashes,
+        labelUnderscores,
+        lacksGeneric,
+        longUnderscore,
+        lowercaseSuffix,
+        nonterminalUnderscore,
+        usLetter,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/duplicate-list-name.ts
+
+
+
+
+const columnOf = ({ altName }) => (altName === undefined ? schema_CHOPPED.route : schema_CHOPPED.altNames);
+const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${quote(route.root)}`;
+const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
+const duplicateListName = {
+    id: 'duplicate-list-name',
+    severity: 'error',
+    summary: "Two routes would have the same name in travellers' lists.",
+    explanation: 'Travellers name a route by Region, Route, Banner and Abbreviation, such as PA US19TrkPit. That name and every alternate name must be unique across all systems, whatever their case. A second piece of a route in one region needs an Abbreviation.',
+    example: choppedRows([MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'], [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;']),
+    repository(model, report) {
+        for (const [name, uses] of model.names.clashes) {
+            const first = uses[0];
+            for (const use of uses.slice(1)) {
+                const { route, altName } = use;
+                const remedy = altName === undefined && first.altName === undefined
+                    ? 'Correct the Route or Banner of one, or give it an Abbreviation.'
+                    : 'Remove the alternate name, or give the route another name.';
+                report({
+                    ...onRoute(route, columnOf(use)),
+                    subject: name,
+                    message: `${quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
+                    related: [{ ...first.route.at(columnOf(first)), note: 'the other use' }],
+                    about: route,
+                    against: first.route,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/duplicate-root.ts
+
+
+
+
+const duplicateRoot = {
+    id: 'duplicate-root',
+    severity: 'error',
+    summary: 'Two chopped rows have the same Root.',
+    explanation: 'A root names one route in the whole project, whatever its case and system. The usual cause is a copied row whose Root was not updated.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'],
+            [H2]: northward('MainSt', 'OakAve'),
+        },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    repository(model, report) {
+        for (const [root, users] of model.roots.clashes) {
+            const first = users[0];
+            for (const route of users.slice(1)) {
+                report({
+                    ...onRoute(route, schema_CHOPPED.root),
+                    subject: root,
+                    message: `The root ${quote(root)} is used for ${quote(route.listName)} in ${quote(route.system.code)} and for ${quote(first.listName)} in ${quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
+                    related: [{ ...first.at(schema_CHOPPED.root), note: 'the other row' }],
+                    about: route,
+                    against: first,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/empty-root.ts
+
+
+
+
+const emptyRoot = {
+    id: 'empty-root',
+    severity: 'error',
+    summary: 'A chopped row has no Root.',
+    explanation: "The seventh field is the name of the route's .wpt file without the extension.",
+    example: {
+        bad: {
+            'tach.csv': ['tach;NT;H1;;;;;'],
+            'tach_con.csv': ['tach;H1;;;nt.h001'],
+            [H1]: northward('MainSt', 'OakAve'),
+        },
+        good: { 'tach.csv': [H1_ROW] },
+    },
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            if (route.root)
+                continue;
+            report({
+                ...onRoute(route, schema_CHOPPED.root),
+                subject: `${code} ${route.listName}`,
+                message: `The row for ${quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
+                about: route,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/missing-wpt.ts
+
+
+
+
+const missingWpt = {
+    id: 'missing-wpt',
+    severity: 'error',
+    summary: "A chopped row's .wpt file is not where the site update looks for it.",
+    explanation: 'The file is REGION/SYSTEM/root.wpt in the data folder, with the root and the extension in lower case. routecheck looks for it under other names and in other folders. It offers to delete the rows only when the change deleted the file.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H1]: null, 'NT/tach/NT.H001.wpt': northward('MainSt', 'OakAve') },
+        good: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': null },
+    },
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            if (!route.root || route.hasFile)
+                continue;
+            report({
+                ...onRoute(route, schema_CHOPPED.root),
+                message: `${quote(route.listName)} has no waypoint file. Add ${quote(route.file)}.`,
+                about: route,
+                group: code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/root-listed-twice.ts
+
+
+
+const rootListedTwice = {
+    id: 'root-listed-twice',
+    severity: 'error',
+    summary: 'The connected file lists a root twice.',
+    explanation: 'Every chopped route is part of exactly one connected route, once.',
+    example: connectedRows([H1_ROW, H2_ROW], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h001'], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
+    system({ connectedRoutes }, report) {
+        for (const { listings } of connectedRoutes) {
+            for (const listing of listings) {
+                const first = listing.route?.listing;
+                if (!first || first === listing)
+                    continue;
+                report({
+                    ...onListing(listing),
+                    message: `The root ${quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
+                    related: [{ ...first.at(), note: 'also listed here' }],
+                    about: listing,
+                    against: first,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unconnected-route.ts
+
+
+
+
+
+const unconnectedRoute = {
+    id: 'unconnected-route',
+    severity: 'error',
+    summary: 'A chopped route is in no connected row.',
+    explanation: 'Every root of the chopped file also appears in the connected file: in a row of its own, or in the row of the route that it continues.',
+    example: connectedRows([H1_ROW, H2_ROW], 'tach;H1;;;nt.h001', ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
+    system({ code, byRoot, connected }, report) {
+        for (const route of byRoot.values()) {
+            if (route.listing || mayHold(connected, route.root))
+                continue;
+            report({
+                ...onRoute(route, schema_CHOPPED.root),
+                message: `The root ${quote(route.root)} is in no row of ${quote(`${code}_con.csv`)}. Add a row for it there.`,
+                about: route,
+                group: code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unknown-region.ts
+
+
+
+
+const unknownRegion = {
+    id: 'unknown-region',
+    severity: 'error',
+    summary: "A chopped row's Region is not in regions.csv.",
+    explanation: 'The Region is a code from regions.csv, in the same case. It also names the folder that holds the .wpt file.',
+    example: choppedRows('tach;nt;H1;;;;nt.h001;', H1_ROW),
+    system({ routes }, report, model) {
+        for (const route of routes) {
+            if (!model.lacks('regions.csv', route.region))
+                continue;
+            report({
+                ...onRoute(route, schema_CHOPPED.region),
+                message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
+                about: route,
+                group: route.region,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unknown-root.ts
+
+
+
+
+const unknownRoot = {
+    id: 'unknown-root',
+    severity: 'error',
+    summary: 'A connected row lists a root that no chopped row of its system has.',
+    explanation: "Roots is a list of roots from the same system's chopped file, with a comma between them and no spaces. Look for a typo, a rename or deletion that reached only one file, or a missing chopped row.",
+    example: connectedRows([H1_ROW], 'tach;H1;;;nt.h01', 'tach;H1;;;nt.h001'),
+    system({ code, chopped, connectedRoutes }, report, model) {
+        for (const { listings } of connectedRoutes) {
+            for (const listing of listings) {
+                if (listing.route || (listing.root && mayHold(chopped, listing.root.trim())))
+                    continue;
+                const elsewhere = model.ownerOf(listing.root);
+                const problem = elsewhere
+                    ? `The root ${quote(listing.text)} belongs to the system ${quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
+                    : `No row of ${quote(`${code}.csv`)} has the root ${quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
+                report({
+                    ...onListing(listing),
+                    message: listing.root
+                        ? problem
+                        : 'Roots has an empty entry. List the roots of the route, with one comma between them.',
+                    about: listing,
+                    group: code,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/index.ts
+
+
+
+
+
+
+
+
+const links = {
+    title: 'Chopped rows, connected rows and .wpt files against each other',
+    rules: [
+        duplicateListName,
+        duplicateRoot,
+        emptyRoot,
+        missingWpt,
+        rootListedTwice,
+        unconnectedRoute,
+        unknownRegion,
+        unknownRoot,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/code-form.ts
+
+
+
+
+const FORMS = [
+    ['systems.csv', /^[a-z][a-z\d]*$/, 'A system code is made of lower-case letters and digits, like usaoh.'],
+    [
+        'regions.csv',
+        /^(?:[A-Z]{2,3}|[A-Z]{3}-[A-Z\d]+)$/,
+        'A region code is in capitals without spaces: a country (LUX), a US or Canadian state (FL), or country, hyphen and subdivision (DEU-TH).',
+    ],
+];
+const codeForm = {
+    id: 'code-form',
+    severity: 'warning',
+    summary: 'A system or region code is not in the usual form.',
+    explanation: 'System codes are in lower case. Region codes are in capitals. Every row has to repeat these codes exactly, so their form is judged once, where systems.csv and regions.csv introduce them.',
+    example: rowsIn('regions.csv', ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'], ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State']),
+    repository(model, report) {
+        for (const [file, form, wanted] of FORMS) {
+            const table = model.table(file);
+            for (const row of table?.rows ?? []) {
+                if (table && !form.test(rows_cell(row, 0)))
+                    report({
+                        ...onCell(table, row, 0),
+                        message: `The code ${quote(rows_cell(row, 0))} is not in the usual form. ${wanted}`,
+                    });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/duplicate-graph.ts
+
+
+
+
+
+const title = (row) => rows_cell(row, 1);
+const NAMES = [
+    ['graphs/multisystem.csv', title],
+    ['graphs/systemgraphs.csv', (row) => `${rows_cell(row, 0)}-system`],
+    ['graphs/multiregion.csv', title],
+    ['graphs/fullcustom.csv', title],
+    ['graphs/areagraphs.csv', (row) => `${rows_cell(row, 1)}${rows_cell(row, 4)}-area`],
+];
+/** The site update makes a graph for each region and continent with routes, and each country with two such regions. */
+function isAutomatic(name, model) {
+    const [, code, kind] = /^(.*)-(region|country|continent)$/.exec(name) ?? [];
+    if (!kind)
+        return name === 'tm-master';
+    const shown = model.systems(model.declared.keys()).filter(({ declaration }) => declaration.level !== 'devel');
+    const used = new Set(shown.flatMap((system) => system.routes.map((route) => route.region)));
+    const regions = [...model.regions.values()].filter((region) => used.has(region.code));
+    if (kind === 'country')
+        return regions.filter((region) => region.country === code).length > 1;
+    return regions.some((region) => (kind === 'region' ? region.code : region.continent) === code);
+}
+const duplicateGraph = {
+    id: 'duplicate-graph',
+    severity: 'error',
+    summary: 'Two graphs would have the same file name.',
+    explanation: "A graph's title is its file name, so it must differ from every other title in graphs/ and from the graphs that the site update makes by itself, such as tm-master and NT-region. Area graphs may share a title if their radius differs.",
+    example: rowsIn('graphs/multiregion.csv', ['North;takoma;NT,CT', 'South;takoma;CT,ST'], ['North;north;NT,CT', 'South;south;CT,ST']),
+    repository(model, report) {
+        const seen = new Map();
+        for (const [file, nameOf] of NAMES) {
+            const table = model.table(file);
+            for (const row of table?.rows ?? []) {
+                if (!table)
+                    continue;
+                const [name, place] = [nameOf(row), table_locate(table, row, Math.min(1, row.cells.length - 1))];
+                const first = seen.get(name);
+                if (!first)
+                    seen.set(name, { place, text: row.text });
+                if (!first && !isAutomatic(name, model))
+                    continue;
+                report({
+                    ...place,
+                    subject: name,
+                    message: `There is already a graph named ${quote(name)}. Give this one another title.`,
+                    related: first && [{ ...first.place, note: 'the other graph' }],
+                    fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/duplicate-system.ts
+
+
+
+
+
+
+const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
+const duplicateSystem = {
+    id: 'duplicate-system',
+    severity: 'error',
+    summary: 'systems.csv lists a code twice.',
+    explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
+    example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
+    repository(model, report) {
+        const table = model.table('systems.csv');
+        if (!table)
+            return;
+        for (const [code, [first, ...repeats]] of collections_groupBy(table.rows, (row) => rows_cell(row, 0))) {
+            for (const row of repeats) {
+                report({
+                    ...onCell(table, row, 0),
+                    message: `The system ${quote(code)} has two lines. Keep one and delete the other.`,
+                    related: first && [{ ...table_locate(table, first, 0), note: 'its other line' }],
+                    fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/incomplete-graph.ts
+
+
+
+
+const incompleteGraph = {
+    id: 'incomplete-graph',
+    severity: 'error',
+    summary: 'A custom graph has half an area, or no limits at all.',
+    explanation: 'In graphs/fullcustom.csv, latitude, longitude and radius are either all filled in or all blank. A graph without an area needs regions or systems.',
+    example: rowsIn('graphs/fullcustom.csv', 'Capital;capital;40.1;-100.2;;;', 'Capital;capital;40.1;-100.2;25;;'),
+    table(table, report) {
+        for (const row of table.schema === schema_TOP_LEVEL['graphs/fullcustom.csv'] ? table.rows : []) {
+            const filled = row.cells.slice(2, 5).filter(Boolean).length;
+            if (filled === 3 || (filled === 0 && row.cells.slice(5).some(Boolean)))
+                continue;
+            report({
+                ...table_locate(table, row),
+                subject: rows_cell(row, 1),
+                message: filled
+                    ? 'Only part of the area is given. Fill in latitude, longitude and radius, or leave all three blank.'
+                    : 'This graph would hold everything, as the master graph does. Give it an area, regions or systems.',
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
+
+
+
+
+
+/** The file that has to list the values of a column, by the column's name. */
+const LISTED_IN = {
+    Country: 'countries.csv',
+    Continent: 'continents.csv',
+    Regions: 'regions.csv',
+    Systems: 'systems.csv',
+    System: 'systems.csv',
+};
+function complaint(code, source, model) {
+    if (model.lacks(source, code))
+        return `The code ${quoteOrBlank(code)} is not ${source === 'systems.csv' ? 'switched on ' : ''}in ${source}.`;
+    const isDevel = source === 'systems.csv' && model.declared.get(code)?.level === 'devel';
+    return isDevel
+        ? `The system ${quote(code)} is at the level devel, and a graph can only show active and preview systems.`
+        : undefined;
+}
+const unknownCode = {
+    id: 'unknown-code',
+    severity: 'error',
+    summary: 'A top-level file names a country, continent, region or system that it cannot use.',
+    explanation: 'Countries in systems.csv and regions.csv come from countries.csv, and continents from continents.csv. A graph may name the regions of regions.csv, and the active and preview systems of systems.csv. Case matters.',
+    example: rowsIn('systems.csv', 'tach;Tak;Takoma H Routes;TMblue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
+    table(table, report, model) {
+        for (const [at, { name, reference }] of table.system ? [] : table.schema.columns.entries()) {
+            const source = reference ? LISTED_IN[name] : undefined;
+            if (!source)
+                continue;
+            for (const row of table.rows) {
+                const parts = name.endsWith('s') ? rows_cell(row, at).split(',').filter(Boolean) : [rows_cell(row, at)];
+                for (const code of parts) {
+                    const problem = complaint(code, source, model);
+                    if (!problem)
+                        continue;
+                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
+                    const usable = meant && !complaint(meant, source, model) ? meant : undefined;
+                    const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
+                    report({
+                        ...onCell(table, row, at),
+                        subject: `${table.name} ${at} ${code}`,
+                        message: `${problem} ${usable ? `Did you mean ${quote(usable)}?` : `Correct it here or in ${source}.`}`,
+                        fix: usable
+                            ? {
+                                safe: usable.toLowerCase() === code.trim().toLowerCase(),
+                                edits: [setCells(table, row, { [at]: corrected })],
+                            }
+                            : undefined,
+                        group: `${source} ${code}`,
+                    });
+                }
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/index.ts
+
+
+
+
+
+const listings = {
+    title: 'Top-level listings and graphs',
+    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
+
+
+
+/** The first position in a sorted list whose item is greater than `item`. */
+function positionAfter(length, at, item, compare) {
+    let [low, high] = [0, length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (compare(at(middle), item) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
+function strays(items, compare) {
+    if (items.every((item, index) => index === 0 || compare(items[index - 1], item) <= 0))
+        return [];
+    const tails = [];
+    const previous = items.map((item, index) => {
+        const length = positionAfter(tails.length, (at) => items[tails[at]], item, compare);
+        tails[length] = index;
+        return tails[length - 1] ?? -1;
+    });
+    const kept = new Set();
+    for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index])
+        kept.add(items[index]);
+    const ordered = [...kept].reverse();
+    return items
+        .filter((item) => !kept.has(item))
+        .map((item) => {
+        const position = positionAfter(ordered.length, (at) => ordered[at], item, compare);
+        return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
+    });
+}
+/** Leaves out what is the file's own arrangement: disorder throughout, or a section of rows that stand together. */
+function slips(found, total) {
+    if (isHabit(found.length, total))
+        return [];
+    const runs = [];
+    for (const stray of found) {
+        const run = runs.at(-1);
+        if (run && run.at(-1)?.item.index === stray.item.index - 1)
+            run.push(stray);
+        else
+            runs.push([stray]);
+    }
+    return runs.filter((run) => run.length < HABIT_ROWS).flat();
+}
+function move(table, { item, side, anchor }) {
+    return likely(deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
+}
+
+;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
+
+
+
+
+
+
+
+
+
+function ranked(route) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    const natural = suffix?.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(6, '0'));
+    const banner = isBannered(route) ? route.banner.toLowerCase() : '';
+    return {
+        route,
+        index: route.index,
+        row: route.row,
+        // L012 is in another series than L12.
+        prefix: number[0] === '0' && number.length > 2 ? `${prefix}0` : prefix,
+        number: number ? Number(number) : -1,
+        suffix: natural,
+        banner,
+    };
+}
+const compare = (a, b) => a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
+/** Whether the system commonly lets the banners, or the suffixes, of one number follow the road instead of the alphabet. */
+function goesByGeography(rows, part) {
+    let changes = 0;
+    let descents = 0;
+    rows.forEach((row, at) => {
+        const above = row[part] ? rows[at - 1] : undefined;
+        if (!above?.[part] || above[part] === row[part] || above.number !== row.number)
+            return;
+        if (part === 'banner' && above.suffix !== row.suffix)
+            return;
+        changes++;
+        if (above[part] > row[part])
+            descents++;
+    });
+    return isHabit(descents, changes);
+}
+/** The slips among the routes of one prefix, in whichever arrangement the file keeps best. */
+function slipsOfPrefix(rows) {
+    const overall = strays(rows, compare);
+    if (!overall.length)
+        return [];
+    const regions = [...collections_groupBy(rows, ({ route }) => route.region).values()].map((part) => ({
+        part,
+        found: strays(part, compare),
+    }));
+    const byRegion = regions.reduce((sum, { found }) => sum + found.length, 0) * 2 < overall.length && overall.length >= UNANIMOUS_ROWS;
+    const found = byRegion
+        ? regions.flatMap(({ part, found: within }) => slips(within, part.length))
+        : slips(overall, rows.length);
+    // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
+    const numbers = new Set(rows.map(({ number }) => number));
+    const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
+    return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
+}
+const misplacedRoutes = memoizedBriefly((system) => {
+    // A piece that goes by another number than its connected route stands with that route.
+    const rows = system.routes
+        .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
+        .map(ranked)
+        .filter(({ number }) => number >= 0);
+    if (goesByGeography(rows, 'banner'))
+        for (const row of rows)
+            row.banner &&= 'any';
+    if (goesByGeography(rows, 'suffix'))
+        for (const row of rows)
+            row.suffix = '';
+    return [...collections_groupBy(rows, ({ prefix }) => prefix).values()].flatMap(slipsOfPrefix);
+});
+function principle(item, neighbour) {
+    if (item.number !== neighbour?.number)
+        return 'Route numbers ascend.';
+    return item.suffix === neighbour.suffix
+        ? 'The plain route comes first, then its banners in alphabetical order.'
+        : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
+}
+const rowOrder = {
+    id: 'row-order',
+    severity: 'notice',
+    summary: 'A chopped row is out of order.',
+    explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
+    example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
+    system(system, report) {
+        for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {
+            const { item, side, anchor } = stray;
+            const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
+            report({
+                ...onRoute(item.route, schema_CHOPPED.route),
+                message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
+                related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
+                fix: move(system.chopped, stray),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/connected-order.ts
+
+
+
+
+
+
+
+const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
+const connectedOrder = {
+    id: 'connected-order',
+    severity: 'notice',
+    summary: 'A connected row is not in the order of the chopped file.',
+    explanation: 'Both files list the routes in the same order. A connected route may stand at the place of any of its pieces. Where the chopped row is the one out of order, only that is reported.',
+    example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
+    system(system, report) {
+        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
+        let last = -1;
+        const rows = [];
+        for (const owner of system.connectedRoutes) {
+            const { pieces, index, row } = owner;
+            if (!pieces.length || pieces.some((piece) => misplaced.has(piece) || piece.listing?.owner !== owner))
+                continue;
+            const places = pieces.map((piece) => piece.index).sort((a, b) => a - b);
+            last = places.find((place) => place > last) ?? places[0];
+            rows.push({ owner, index, row, rank: last });
+        }
+        const found = slips(strays(rows, (a, b) => a.rank - b.rank), rows.length);
+        for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
+            const { item, side, anchor } = stray;
+            report({
+                ...onConnected(item.owner, schema_CONNECTED.route),
+                message: `${quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
+                related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
+                fix: move(system.connected, stray),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/index.ts
+
+
+const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
+
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
+
+/** The opening of a draft that points at a waypoint's label. */
+const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
+const MAX_PARTNERS = 20;
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/point.ts
+
+/** A waypoint of a route whose file has been read. */
+class point_Point {
+    route;
+    track;
+    index;
+    constructor(route, track, index) {
+        this.route = route;
+        this.track = track;
+        this.index = index;
+    }
+    get lat() {
+        return this.track.lat(this.index);
+    }
+    get lon() {
+        return this.track.lon(this.index);
+    }
+    get label() {
+        return this.track.label(this.index);
+    }
+    get hidden() {
+        return this.track.hidden(this.index);
+    }
+    /** How the site update names a point in its logs. */
+    get id() {
+        return `${this.route.root}@${this.label}`;
+    }
+    /** Equal for points at the same coordinates. */
+    get place() {
+        return `${this.lat},${this.lon}`;
+    }
+    /** The points before and after it on its route. */
+    get neighbours() {
+        return [this.index - 1, this.index + 1]
+            .filter((index) => index >= 0 && index < this.track.length)
+            .map((index) => new point_Point(this.route, this.track, index));
+    }
+    meets(other) {
+        return this.lat === other.lat && this.lon === other.lon;
+    }
+    at() {
+        return {
+            file: this.route.file,
+            line: this.track.line(this.index),
+            column: 1,
+            endColumn: fromBytes(this.label).length,
+        };
+    }
+}
+function pointsOf(route) {
+    const { track } = route;
+    return track ? Array.from({ length: track.length }, (_, index) => new point_Point(route, track, index)) : [];
+}
+/** Undefined unless the route has been read and has two points. */
+function endsOf(route) {
+    const { track } = route;
+    return track && track.length > 1
+        ? [new point_Point(route, track, 0), new point_Point(route, track, track.length - 1)]
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/model/places.ts
+
+
+/** The order in which the site update keeps the points of a place. */
+const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
+const doubles = new Float64Array(2);
+const words = new Int32Array(doubles.buffer);
+function digestOf(lat, lon) {
+    doubles[0] = lat;
+    doubles[1] = lon;
+    const low = Math.imul(words[0], 0x9e3779b1) ^ words[2];
+    return Math.imul(Math.imul(low ^ words[1], 0x85ebca6b) ^ words[3], 0xc2b2ae35);
+}
+/** Points of one area get slots near each other, which the processor's cache rewards. */
+const areaOf = (lat, lon) => Math.imul(Math.imul(lat * 2, 0x9e3779b1) ^ (lon * 2), 0x85ebca6b) >>> 4;
+/** For each point by its running number, the one before it at the same coordinates or -1, and whether one follows. */
+function linkPoints(routes, total) {
+    const mask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
+    const newestInSlot = new Int32Array(mask + 1).fill(-1);
+    const olderInSlot = new Int32Array(total);
+    const digests = new Int32Array(total);
+    const earlier = new Int32Array(total);
+    const followed = new Uint8Array(total);
+    const routeOf = new Int32Array(total);
+    const firstOf = new Int32Array(routes.length);
+    const tracks = routes.map(({ track }) => track);
+    const add = (id, lat, lon) => {
+        const digest = digestOf(lat, lon);
+        const slot = (areaOf(lat, lon) + (digest >>> 20)) & mask;
+        digests[id] = digest;
+        let other = newestInSlot[slot];
+        olderInSlot[id] = other;
+        newestInSlot[slot] = id;
+        for (; other >= 0; other = olderInSlot[other]) {
+            if (digests[other] !== digest)
+                continue;
+            const track = tracks[routeOf[other]];
+            const index = other - firstOf[routeOf[other]];
+            if (track.lat(index) === lat && track.lon(index) === lon)
+                break;
+        }
+        earlier[id] = other;
+        if (other >= 0)
+            followed[other] = 1;
+    };
+    let id = 0;
+    tracks.forEach((track, route) => {
+        firstOf[route] = id;
+        for (let index = 0; track && index < track.length; index++) {
+            routeOf[id] = route;
+            add(id++, track.lat(index), track.lon(index));
+        }
+    });
+    return { earlier, followed, routeOf, firstOf };
+}
+/**
+ * Visits every pair of coordinates that the routes pass through, once. The index is a hash table in typed arrays,
+ * because a Map of 1.5 million coordinates would take longer than the rest of an audit.
+ */
+function visitPlaces(routes, visitor) {
+    const total = routes.reduce((sum, route) => sum + (route.track?.length ?? 0), 0);
+    const { earlier, followed, routeOf, firstOf } = linkPoints(routes, total);
+    const point = (id) => {
+        const route = routes[routeOf[id]];
+        return new Point(route, route.track, id - firstOf[routeOf[id]]);
+    };
+    const visit = (last) => {
+        if (earlier[last] < 0)
+            return visitor.lone(point(last));
+        const place = [];
+        for (let id = last; id >= 0; id = earlier[id])
+            place.push(point(id));
+        visitor.shared(place.reverse());
+    };
+    for (let id = 0; id < total; id++)
+        if (!followed[id])
+            visit(id);
+}
+
+;// CONCATENATED MODULE: ./src/rules/places/segments.ts
+
+/** The stretches of road that leave a place, each with the segments of all routes that share it. */
+function stretchesFrom(place) {
+    const segments = place.flatMap((here) => here.neighbours.filter((there) => there.index > here.index || !there.meets(here)).map((there) => ({ here, there })));
+    return [...collections_groupBy(segments, ({ there }) => there.place).values()];
+}
+
+;// CONCATENATED MODULE: ./src/rules/places/hidden-junction.ts
+
+
+
+
+
+/** The usual case, and quick to see: every route comes from one point and goes on to another. */
+function runsThrough(place) {
+    const [a, b] = place[0].neighbours;
+    if (!a || !b || a.meets(b))
+        return false;
+    return place.every(({ neighbours: [c, d] }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
+}
+const branch = (label) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
+const hiddenJunction = {
+    id: 'hidden-junction',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'Routes part at a hidden point.',
+    explanation: 'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
+        good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
+    },
+    place(place, report) {
+        if (!place.every((member) => member.hidden) || runsThrough(place))
+            return;
+        const stretches = stretchesFrom(place).map((segments) => segments
+            .map(({ here }) => here.route.root)
+            .sort()
+            .join(' '));
+        if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1]))
+            return;
+        const [first, ...others] = byId(place);
+        const routes = [...new Set(place.map(({ route }) => quote(route.listName)))];
+        report({
+            ...onPoint(first),
+            logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
+            message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${words_count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
+
+
+
+
+const REMEDIES = {
+    NO_COLOC: 'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
+    NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
+    NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
+    TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
+    FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
+};
+const isDistrict = ({ banner }) => banner.startsWith('-');
+const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
+const fromFirstDigit = (name) => name.replace(/^\D+/, '');
+const beforeSuffix = (text) => text.split('_', 1).join('');
+/** How a label names its own route, if that is not explained by the other routes at its place. */
+function selfReference(label, own, route, others) {
+    const namesake = others.find((other) => signedName(other) === own);
+    const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
+    if (afterSlash !== undefined && !label.startsWith('Old')) {
+        const [second, number] = [beforeSuffix(afterSlash), fromFirstDigit(own)];
+        const numberMet = others.some((other) => fromFirstDigit(other.route) + (isDistrict(other) ? other.banner : '') === number);
+        if ((number && second === beforeSuffix(number) && !numberMet) || (second === beforeSuffix(own) && !namesake))
+            return 'NO_COLOC';
+    }
+    if (!label.startsWith(own))
+        return undefined;
+    const rest = label.slice(own.length);
+    const variants = others.filter((other) => other.route === route.route);
+    if (rest === '' || rest.startsWith('_')) {
+        if (/^_U\d*$/.test(rest))
+            return undefined;
+        if (!namesake)
+            return 'NO_COLOC';
+        if (rest === '' && namesake === route)
+            return 'NO_SUFFIX';
+        return namesake.abbrev ? 'NO_ABBREV' : undefined;
+    }
+    if (rest.startsWith('/')) {
+        const second = beforeSuffix(afterSlash?.slice(1) ?? '');
+        const namesVariant = own === route.route && variants.some(({ banner }) => banner && second.includes(banner));
+        return namesake || namesVariant ? undefined : 'NO_COLOC';
+    }
+    const { abbrev } = route;
+    if (!abbrev || !rest.startsWith(abbrev) || variants.some(({ banner }) => banner === abbrev))
+        return undefined;
+    if (rest !== abbrev && others.includes(route))
+        return undefined;
+    return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
+}
+function examine(member, report, place) {
+    const { route, label: typed } = member;
+    if (typed[0] === '+')
+        return;
+    const label = typed[0] === '*' ? typed.slice(1) : typed;
+    const starts = !route.route || (label[0] === route.route[0] && label.startsWith(route.route));
+    if (!starts && !label.includes('/'))
+        return;
+    const own = signedName(route);
+    if (!starts && !label.includes(fromFirstDigit(own) || own, label.indexOf('/')))
+        return;
+    const others = byId(place?.filter((other) => other !== member) ?? []).map((other) => other.route);
+    const kind = selfReference(label, own, route, others);
+    if (!kind)
+        return;
+    report({
+        ...onPoint(member),
+        logged: [{ root: route.root, labels: [typed], info: kind }],
+        message: `The label ${quote(typed)} names its own route ${quote(own)}, ${REMEDIES[kind]}`,
+    });
+}
+const labelSelfref = {
+    id: 'label-selfref',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A label names the route that it is on.',
+    explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
+    example: middleLabel('H1', 'H2'),
+    place(place, report) {
+        for (const member of place)
+            examine(member, report, place);
+    },
+    lonePoint: (point, report) => examine(point, report),
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
+
+
+
+
+const inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
+const entry = (segment, other) => ({
+    root: segment.here.route.root,
+    labels: inOrder(segment).map((end) => end.label),
+    info: other.here.route.root,
+});
+const multiRegionOverlap = {
+    id: 'multi-region-overlap',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Routes of different regions share a stretch of road.',
+    explanation: 'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
+            [H1]: northward('MainSt', 'CT/NT'),
+            'CT/tach/ct.h002.wpt': northward('MainSt', 'CT/NT', 'OakAve'),
+        },
+        good: { 'CT/tach/ct.h002.wpt': [point('CT/NT', 40.02), point('OakAve', 40.03)] },
+    },
+    place(place, report) {
+        const region = place[0]?.route.region;
+        if (place.every(({ route }) => route.region === region))
+            return;
+        for (const [first, ...others] of stretchesFrom(place)) {
+            // A stretch is seen from both ends. It is reported from the one where its first route enters it.
+            if (first.there.index < first.here.index)
+                continue;
+            for (const other of others) {
+                const [ours, theirs] = [first.here.route, other.here.route];
+                if (ours.region === theirs.region)
+                    continue;
+                report({
+                    ...onPoint(first.here),
+                    logged: [entry(first, other), entry(other, first)],
+                    message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs on the same road as ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
+                    related: seeAlso(inOrder(other)[0], 'the other route'),
+                    group: `${ours.root} ${theirs.root}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
+
+
+
+const visible_hidden_coloc_isHidden = (member) => member.hidden;
+const isVisible = (member) => !member.hidden;
+const visibleHiddenColoc = {
+    id: 'visible-hidden-coloc',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A point is visible on one route and hidden on another.',
+    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', '+X1', 'OakAve'),
+            [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
+    },
+    place(place, report) {
+        if (!place.some(visible_hidden_coloc_isHidden) || !place.some(isVisible))
+            return;
+        const sorted = byId(place);
+        const [visible, hidden] = [sorted.find(isVisible), sorted.find(visible_hidden_coloc_isHidden)];
+        report({
+            ...onPoint(visible),
+            logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
+            message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
+            related: seeAlso(hidden, 'the hidden point'),
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/index.ts
+
+
+
+
+
+const places = {
+    title: 'Points that routes share',
+    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
+
+
+
+const caseClash = {
+    id: 'case-clash',
+    severity: 'warning',
+    summary: 'Two files or folders have names that differ only in case.',
+    explanation: 'Windows and macOS cannot hold both, so contributors there see a change that they did not make, and may upload the wrong one.',
+    example: {
+        bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
+        good: { 'NT/tach/NT.H001.wpt': null },
+    },
+    repository({ tree, folders }, report) {
+        const compare = (paths, fileFor) => {
+            for (const same of collections_groupBy(paths, (path) => path.toLowerCase()).values()) {
+                const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
+                for (const path of others) {
+                    report({
+                        file: fileFor(path),
+                        system: tree.systemOf(fileFor(path)),
+                        subject: path.toLowerCase().slice(tree.dataDir.length),
+                        message: `${quote(path)} and ${quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
+                        related: [{ file: fileFor(kept), note: 'the other one' }],
+                    });
+                }
+            }
+        };
+        compare(tree.folders, (folder) => tree.filesIn(folder)[0] ?? folder);
+        for (const folder of folders)
+            if (/[A-Z]/.test(tree.namesIn(folder).join('')))
+                compare(tree.filesIn(folder), (path) => path);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/joints.ts
+
+
+const flipped = ([start, end]) => [end, start];
+/**
+ * Follows pieces in order. Each may run in either direction, but is held to the direction in which it met the one
+ * before. These are the site update's choices, so the gaps are the ones that it logs.
+ */
+function follow(pieces) {
+    const facing = pieces.map(endsOf);
+    const gaps = [];
+    let loose = true;
+    for (let index = 1; index < facing.length; index++) {
+        const [previous, piece, after] = [facing[index - 1], facing[index], facing[index + 1]];
+        const mayTurnPrevious = loose;
+        loose = false;
+        if (!previous || !piece || previous[1].meets(piece[0]))
+            continue;
+        const meetsBehind = (point) => mayTurnPrevious && previous[0].meets(point);
+        if (previous[1].meets(piece[1])) {
+            // Two pieces that form a ring meet at both ends; the piece after them decides which one to turn.
+            if (meetsBehind(piece[0]) && after?.some((end) => end.meets(piece[1])))
+                facing[index - 1] = flipped(previous);
+            else
+                facing[index] = flipped(piece);
+        }
+        else if (meetsBehind(piece[1]))
+            facing.splice(index - 1, 2, flipped(previous), flipped(piece));
+        else if (meetsBehind(piece[0]))
+            facing[index - 1] = flipped(previous);
+        else {
+            gaps.push({ from: previous[1], to: piece[0] });
+            loose = true;
+        }
+    }
+    return { gaps, start: facing[0]?.[0], end: facing.at(-1)?.[1] };
+}
+/** Strings pieces together by their shared ends. Where more than two ends meet, no way on is the obvious one. */
+function chains(pieces, mayJoin = () => true) {
+    const meeting = collections_groupBy(pieces.flatMap((piece) => endsOf(piece) ?? []), (point) => point.place);
+    const used = new Set();
+    const extend = (from) => {
+        const run = [];
+        for (let end = from; end;) {
+            const here = end;
+            const others = meeting.get(here.place)?.filter((point) => point.route !== here.route) ?? [];
+            const entry = others.length === 1 ? others[0] : undefined;
+            if (!entry || used.has(entry.route) || !mayJoin(here.route, entry.route))
+                break;
+            used.add(entry.route);
+            run.push(entry.route);
+            end = endsOf(entry.route)?.[entry.index === 0 ? 1 : 0];
+        }
+        return run;
+    };
+    return pieces.flatMap((piece) => {
+        if (used.has(piece))
+            return [];
+        used.add(piece);
+        const onward = extend(endsOf(piece)?.[1]);
+        return [[...extend(endsOf(piece)?.[0]).reverse(), piece, ...onward]];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rules/tree/concurrency.ts
+/** The manual's four cases, for the explanations of the rules on what is one route and what is two. */
+const CONCURRENCY = 'Whether two stretches are one route is a judgement. A route is continuous where it shares a road with another and is merely not signed there. It is separate routes where a new road has bypassed it and left pieces, where a road changes number back and forth, and where unrelated roads have the same number.';
+
+;// CONCATENATED MODULE: ./src/rules/tree/combine-con-routes.ts
+
+
+
+
+
+
+
+
+
+function termini(owner) {
+    const { start, end } = follow(owner.pieces);
+    return [start && { owner, point: start, isStart: true }, end && { owner, point: end, isStart: false }].filter((found) => found !== undefined);
+}
+function merge(first, second) {
+    const [own, added] = [first, second].map(({ owner }) => owner.listings.map(({ text }) => text));
+    if (first.isStart === second.isStart)
+        added.reverse();
+    const roots = first.isStart ? [...added, ...own] : [...own, ...added];
+    const table = first.owner.system.connected;
+    return likely(setConnected(first.owner, { [schema_CONNECTED.roots]: roots.join(',') }), deleteRow(table, second.owner.row));
+}
+const MAX_MEETING = 20;
+const combineConRoutes = {
+    id: 'combine-con-routes',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'Two connected routes meet at a border and could be one.',
+    explanation: `They have the same Route and Banner, and one ends exactly where the other ends in another region. ${CONCURRENCY}`,
+    example: {
+        bad: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;Central Takoma;ct.h001', 'tach;H1;;North Takoma;nt.h001'],
+            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
+    },
+    course(system, report) {
+        const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
+        const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
+        for (const meeting of collections_groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
+            meeting.slice(0, MAX_MEETING).forEach((first, at) => {
+                for (const second of meeting.slice(at + 1, MAX_MEETING)) {
+                    const [here, there] = [first.point, second.point];
+                    if (first.owner === second.owner || here.route.region === there.route.region)
+                        continue;
+                    report({
+                        ...onConnected(first.owner, schema_CONNECTED.roots),
+                        root: here.route.root,
+                        logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
+                        message: `${quote(here.route.root)} meets ${quote(there.route.root)} at ${quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
+                        related: [{ ...second.owner.at(schema_CONNECTED.roots), note: 'the other row' }],
+                        fix: meeting.length === 2 ? merge(first, second) : undefined,
+                    });
+                }
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
+
+
+
+
+
+
+
+
+
+
+/** The one order in which all pieces join up, if there is one. */
+function workingOrder(pieces) {
+    const [chain, ...rest] = chains(pieces);
+    return chain && !rest.length && !follow(chain).gaps.length ? chain : undefined;
+}
+function explain(owner, { from, to }, order) {
+    const [a, b] = [quote(from.route.root), quote(to.route.root)];
+    if (order) {
+        const roots = order.map(({ root }) => root).join(',');
+        const fix = { safe: false, edits: [setConnected(owner, { [schema_CONNECTED.roots]: roots })] };
+        return {
+            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${quote(roots)}.`,
+            fix,
+            ends: [],
+        };
+    }
+    const pairs = (endsOf(from.route) ?? []).flatMap((end) => (endsOf(to.route) ?? []).map((other) => [end, other]));
+    const [near, far] = collections_best(pairs, ([end, other]) => -miles(end, other)) ?? [from, to];
+    const message = near.meets(far)
+        ? `${b} meets ${a} at the end where the route has already come in. A connected route cannot branch: give one branch a row of its own.`
+        : `${a} does not meet ${b}: ${pointName(near)} and ${pointName(far)} are ${distanceInWords(near, far)} apart. ${miles(near, far) < 1 ? 'Give both the same coordinates.' : 'Add the missing piece, or make them separate connected routes.'}`;
+    return { message, ends: [near, far] };
+}
+const disconnectedRoute = {
+    id: 'disconnected-route',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Consecutive roots of a connected route do not meet.',
+    explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
+    example: {
+        bad: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.0201), point('OakAve', 40.03)],
+        },
+        good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
+    },
+    course({ code, connectedRoutes }, report) {
+        for (const owner of connectedRoutes) {
+            // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
+            if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
+                continue;
+            const { pieces } = owner;
+            const { gaps } = follow(pieces);
+            const order = gaps.length ? workingOrder(pieces) : undefined;
+            for (const gap of gaps) {
+                const { from, to } = gap;
+                const { message, fix, ends } = explain(owner, gap, order);
+                report({
+                    ...onListing(to.route.listing),
+                    logged: [
+                        { root: from.route.root, labels: [from.label], info: to.id },
+                        { root: to.route.root, labels: [to.label], info: from.id },
+                    ],
+                    message,
+                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${quote(end.route.root)}` })),
+                    fix,
+                    group: order && `${code} ${owner.index}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
+
+
+const unknownSystemFiles = {
+    id: 'unknown-system-files',
+    severity: 'notice',
+    summary: 'Files belong to a system that systems.csv does not know.',
+    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
+    example: {
+        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
+        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
+    },
+    repository(model, report) {
+        const { tree, declared } = model;
+        const table = model.table('systems.csv');
+        if (!table?.rows.length)
+            return;
+        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+        const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+        const waypointFiles = model.folders
+            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
+            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
+        const guesses = new Map();
+        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
+            const system = tree.systemOf(file);
+            if (!guesses.has(system))
+                guesses.set(system, slipFor(system, declared.keys()));
+            const meant = guesses.get(system);
+            report({
+                file,
+                system,
+                subject: file.slice(tree.dataDir.length),
+                message: `systems.csv has no system ${quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${quote(meant)}` : ''}.`,
+                group: system,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
+
+
+
+
+
+const unlistedWpt = {
+    id: 'unlisted-wpt',
+    severity: 'notice',
+    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
+    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    system(system, report) {
+        const { code, tree, routes } = system;
+        for (const file of routes.length ? unlistedFiles(system) : []) {
+            const name = external_node_path_namespaceObject.posix.basename(file);
+            const isWpt = name.endsWith('.wpt');
+            if (mayHold(system.chopped, name.slice(0, -4)))
+                continue;
+            if (!isWpt && !name.toLowerCase().startsWith(`${words_squash(tree.regionOf(file))}.`))
+                continue;
+            report({
+                file,
+                system: code,
+                root: isWpt ? name.slice(0, -4) : undefined,
+                subject: file.slice(tree.dataDir.length),
+                message: isWpt
+                    ? `No row of ${quote(`${code}.csv`)} lists ${quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
+                    : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+                group: external_node_path_namespaceObject.posix.dirname(file),
+            });
+        }
+    },
+    repository({ tree, folders }, report) {
+        for (const folder of folders) {
+            const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
+            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
+                continue;
+            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
+                report({
+                    file,
+                    subject: file.slice(tree.dataDir.length),
+                    message: `${quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+                    group: folder,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/index.ts
+
+
+
+
+
+const tree = {
+    title: 'The waypoint tree',
+    rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
+
+
+
+/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
+function removal(file, entry, first, label) {
+    if (first === entry) {
+        return editLine(file, entry, true, (line) => {
+            const at = line.lastIndexOf(` ${label} `);
+            return line.slice(0, at) + line.slice(at + label.length + 1);
+        });
+    }
+    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
+    return same && entry.line === first.line + 1 && file.points.length > 2
+        ? editLine(file, entry, true, () => '')
+        : undefined;
+}
+const seenIn = new Uint32Array(1 << 14);
+let round = 0;
+/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
+function seenBefore(label) {
+    let hash = 0;
+    for (let at = 0; at < label.length; at++) {
+        const code = label.charCodeAt(at);
+        if (code > 43)
+            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
+    }
+    const seen = seenIn[hash >>> 18] === round;
+    seenIn[hash >>> 18] = round;
+    return seen;
+}
+/** Never false for a file with a repeated label, and far quicker than finding it. */
+function mayRepeat(points) {
+    round++;
+    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
+}
+const duplicateLabel = {
+    id: 'duplicate-label',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A route uses a label twice.',
+    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
+    example: middleLabel('MainSt', 'MainSt_N'),
+    waypoints(file, report) {
+        if (!mayRepeat(file.points))
+            return;
+        const firstUse = new Map();
+        const check = (entry, label, primary) => {
+            const name = canonical(label);
+            const first = firstUse.get(name);
+            if (!first) {
+                firstUse.set(name, entry);
+                return;
+            }
+            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
+            report({
+                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
+                logged: [{ root: file.root, labels: [loggedAs] }],
+                message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
+                fix: removal(file, entry, first, label),
+            });
+        };
+        for (const entry of file.points) {
+            check(entry, entry.label, true);
+            for (const label of entry.altLabels)
+                check(entry, label, false);
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
+
+
+
+
+
+const forbiddenCharacter = {
+    id: 'forbidden-character',
+    severity: 'error',
+    summary: 'A waypoint label holds a character that stops the site update.',
+    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
+    example: middleLabel("O'NeilRd", 'ONeilRd'),
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
+                const label = fromBytes(bytes);
+                const character = fatalCharacter(label, at === 0);
+                if (character === undefined)
+                    continue;
+                const plain = withoutAccents(label)
+                    .replace(/\s/g, ' ')
+                    .replace(/[^ (-[\]-~]/g, '');
+                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
+                const problem = character === label ? 'has no name' : `holds ${quote(character)}`;
+                report({
+                    ...onLine(file, entry, bytes),
+                    subject: `${file.root} ${bytes}`,
+                    message: `The label ${quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${quote(plain)}.` : 'Use plain letters and digits.'}`,
+                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+                    group: `${file.file} ${character}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
+
+
+
+
+const hiddenTerminus = {
+    id: 'hidden-terminus',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A route starts or ends at a hidden point.',
+    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
+    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
+    waypoints(file, report) {
+        const { points } = file;
+        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
+            if (!entry || !isHidden(entry.label))
+                continue;
+            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [entry.label] }],
+                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
+                fix: fix && { ...fix, safe: false },
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
+
+
+
+
+
+const labelInvalidChar = {
+    id: 'label-invalid-char',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A label holds a character that labels do not use.',
+    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
+    example: middleLabel('Elm,St', 'ElmSt'),
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
+                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
+                    continue;
+                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
+                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
+                const isUrl = label.includes('://');
+                report({
+                    ...onLine(file, entry, label),
+                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
+                    message: isUrl
+                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
+                        : `The label ${quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
+                    fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
+
+
+
+
+
+
+const labelTooLong = {
+    id: 'label-too-long',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: `A label is longer than ${MAX_LABEL} characters.`,
+    explanation: 'The label does not fit the database, so the site update leaves the point out.',
+    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const { label } = entry;
+            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
+                continue;
+            report({
+                ...onLine(file, entry),
+                logged: [
+                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
+                ],
+                message: `The label ${quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
+
+
+
+
+
+
+const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
+/** The address bar of openstreetmap.org gives the centre of the map in this form. */
+const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
+const malformedUrl = {
+    id: 'malformed-url',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A waypoint's URL lacks lat= or lon=.",
+    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
+    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const url = urlOf(file, entry);
+            if (hasOneField(entry) || hasBothArguments(url))
+                continue;
+            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
+            report({
+                ...onLine(file, entry, url, entry.urlStart),
+                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
+                message: `This line ends with ${quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                fix: MAP_LINK.test(url)
+                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
+
+
+
+
+
+
+
+function malformed(axis, name, badLine) {
+    return {
+        id: `malformed-${axis}`,
+        severity: 'warning',
+        datacheck: 'always',
+        summary: `A waypoint's ${name} is not a number.`,
+        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
+        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
+        waypoints(file, report) {
+            for (const entry of file.skipped) {
+                const url = urlOf(file, entry);
+                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
+                    continue;
+                const argument = url
+                    .slice(url.indexOf(`${axis}=`))
+                    .split('&', 1)
+                    .join('');
+                const value = fromBytes(argument.slice(4));
+                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
+                report({
+                    ...onLine(file, entry, argument, entry.urlStart),
+                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
+                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
+                    fix: number
+                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
+                        : undefined,
+                });
+            }
+        },
+    };
+}
+const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
+const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
+
+
+
+
+const singleFieldLine = {
+    id: 'single-field-line',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A waypoint line has only a label or only a URL.',
+    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
+    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.skipped.filter(hasOneField)) {
+            const { label } = entry;
+            const urlAt = label.search(/https?:\/\//);
+            const remedy = urlAt > 0
+                ? 'Put a space before the URL.'
+                : urlAt === 0
+                    ? 'Put a label before the URL.'
+                    : 'Add its URL, or delete the line.';
+            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
+                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
+                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
+
+
+const tooFewPoints = {
+    id: 'too-few-points',
+    severity: 'error',
+    summary: 'A .wpt file has fewer than two readable points.',
+    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
+    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
+    waypoints({ file, root, system, points, skipped, unreadable }, report) {
+        if (points.length >= 2 || unreadable)
+            return;
+        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
+        const remedy = first
+            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
+            : 'Add the missing waypoints, or upload the complete file.';
+        report({
+            ...(first ?? { file, line: 1 }),
+            system,
+            root,
+            subject: root,
+            message: `This file has ${words_count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
+            related: others.length ? others : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
+
+
+
+
+
+
+
+
+
+const waypoints = {
+    title: 'Waypoint lines',
+    rules: [
+        duplicateLabel,
+        forbiddenCharacter,
+        hiddenTerminus,
+        labelInvalidChar,
+        labelTooLong,
+        malformedLat,
+        malformedLon,
+        malformedUrl,
+        singleFieldLine,
+        tooFewPoints,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FAMILIES = [
+    files,
+    fields,
+    listings,
+    links,
+    chopped_chopped,
+    connected_connected,
+    order,
+    tree,
+    history_history,
+    waypoints,
+    labels,
+    geometry,
+    places,
+];
+const RULES = FAMILIES.flatMap((family) => family.rules);
+
+;// CONCATENATED MODULE: ./src/worker/main.ts
+
+
+
+
+const send = (message, transfer = []) => external_node_worker_threads_namespaceObject.parentPort?.postMessage(message, transfer);
+external_node_worker_threads_namespaceObject.parentPort?.once('message', (workload) => {
+    try {
+        for (let result = takeBatch(workload, RULES); result; result = takeBatch(workload, RULES)) {
+            const { lat, lon, line, labelStart } = result.pool;
+            send({ result }, [lat.buffer, lon.buffer, line.buffer, labelStart.buffer]);
+        }
+    }
+    catch (error) {
+        send({ failure: reasonOf(error) });
+    }
+});
+
