@@ -1,7 +1,8 @@
 import { CannotRun } from '../failure.js';
 import { diagnose } from '../fix/diagnose.js';
 
-import type { System } from '../model/system.js';
+import { PlaceIndex } from '../model/places.js';
+import type { Route, System } from '../model/system.js';
 import { preload, type Snapshot } from '../snapshot/snapshot.js';
 import { nearest, quote } from '../words.js';
 import { applyExcuses } from './excuses.js';
@@ -10,6 +11,9 @@ import type { Examination } from './result.js';
 import { applySettings, readSettings } from './settings.js';
 import { csvFiles, noData, Side, TableCache } from './side.js';
 import { readRoutes, startReadingAll } from './tracks.js';
+
+/** About the average of real data. */
+const POINTS_PER_ROUTE = 14;
 
 export function requireKnownSystems(side: Side, { systems = [] }: Options): void {
   const known = [...side.model.declared.keys()];
@@ -30,20 +34,23 @@ export async function audit(snapshot: Snapshot, options: Options): Promise<Exami
 
   const finishReading = startReadingAll(side);
 
+  // A slash in a root or region leads out of the system's folders.
+  const outlying: Route[] = [];
   // One system at a time, so that most of what its rules build is gone before the next collection of garbage.
   for (const code of model.declared.keys()) {
     const system = model.system(code) as System;
     model.examined.push(system);
     model.index(system);
     side.checkSystem(system);
+    for (const route of system.byRoot.values())
+      if (route.root.includes('/') || route.region.includes('/')) outlying.push(route);
   }
   side.checkRepository();
-  await finishReading();
-  const { routes } = side;
-  // A root with a slash leads out of its folder.
-  await readRoutes(side, routes, true);
+  const places = new PlaceIndex(model.examined.reduce((sum, { routes }) => sum + routes.length, 0) * POINTS_PER_ROUTE);
+  await finishReading(places);
+  await readRoutes(side, outlying, true, places);
   side.checkCourses();
-  side.checkPlaces(routes);
+  side.checkPlaces(places);
   applyExcuses(side);
 
   const findings = diagnose(runner.findings, model, undefined, (error) => runner.crashed('diagnosis', false, error));

@@ -1,10 +1,10 @@
 import type { Crash } from '../finding.js';
-import { type PointPool, PoolBuilder } from '../model/track.js';
+import { type PackedPoints, PoolBuilder } from '../model/track.js';
 import { parseWaypointFile } from '../parse/waypoint-file.js';
-import type { Observation, Rule } from '../rules/rule.js';
+import type { Observation } from '../rules/rule.js';
 import { OWN_PATH } from '../snapshot/file-index.js';
-import { type Store, visitContents } from '../snapshot/snapshot.js';
-import { Runner } from './runner.js';
+import { type Entry, readerOf, type Store } from '../snapshot/snapshot.js';
+import type { Runner } from './runner.js';
 
 /** The .wpt files to read in one folder. Names and ids are joined by NUL: one string is far quicker to send than many. */
 export interface Parcel {
@@ -24,7 +24,7 @@ export interface Workload {
 
 export interface BatchResult {
   index: number;
-  pool: PointPool;
+  points: PackedPoints;
   /** The number of points in each file. */
   counts: number[];
   findings: Observation[];
@@ -33,48 +33,50 @@ export interface BatchResult {
 
 const pool = new PoolBuilder();
 
+function entriesOf({ folder, names, ids }: Parcel): Entry[] {
+  const allIds = ids.split('\0');
+  return names.split('\0').map((name, at) => {
+    const [path, id] = [`${folder}/${name}`, allIds[at] as string];
+    return [path, id === OWN_PATH ? path : id];
+  });
+}
+
+/** Parses a file, adds its points to the pool and runs the rules on it. The result is the number of points. */
+function checkFile(file: string, root: string, bytes: Buffer, owner: Parcel['owner'], runner: Runner): number {
+  const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
+  if (owner) {
+    const { system, level, country } = owner;
+    runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
+  }
+  // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
+  if (format?.aborts && !format.lines.length) return 0;
+  pool.add(points);
+  return points.length;
+}
+
 /** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
-export function takeBatch({ store, batches, next }: Workload, rules: readonly Rule[]): BatchResult | undefined {
+export function takeBatch({ store, batches, next }: Workload, runner: Runner): BatchResult | undefined {
   const index = Atomics.add(next, 0, 1);
   const parcels = batches[index];
   if (!parcels) return undefined;
-  const files = parcels.flatMap(({ folder, names, owner }) =>
-    names.split('\0').map((name) => ({ file: `${folder}/${name}`, name, owner })),
-  );
-  const ids = parcels
-    .flatMap((parcel) => parcel.ids.split('\0'))
-    .map((id, at) => (id === OWN_PATH ? (files[at]?.file as string) : id));
-  const [runner, counts] = [new Runner(rules), [] as number[]];
+  const read = readerOf(store, () => parcels.flatMap(entriesOf));
+  const counts: number[] = [];
   // A batch that failed may have left points behind.
-  pool.finish();
-  visitContents(
-    store,
-    files.map(({ file }) => file),
-    ids,
-    (at, bytes) => {
-      const { file, name, owner } = files[at] as (typeof files)[number];
-      const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-      // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-      const placed = format?.aborts && !format.lines.length ? [] : points;
-      pool.add(placed);
-      counts.push(placed.length);
-      if (!owner) return;
-      const { system, level, country } = owner;
-      const root = name.slice(0, -'.wpt'.length);
-      runner.run('waypoints', {
-        file,
-        root,
-        system,
-        level,
-        country,
-        text,
-        points,
-        skipped,
-        oddLines,
-        format,
-        unreadable,
-      });
-    },
-  );
-  return { index, pool: pool.finish(), counts, findings: runner.findings, crashes: [...runner.crashes.values()] };
+  pool.clear();
+  for (const parcel of parcels) {
+    const { folder, owner } = parcel;
+    const ids = parcel.ids.split('\0');
+    for (const [at, name] of parcel.names.split('\0').entries()) {
+      const file = `${folder}/${name}`;
+      const bytes = read(ids[at] === OWN_PATH ? file : (ids[at] as string));
+      counts.push(checkFile(file, name.slice(0, -'.wpt'.length), bytes, owner, runner));
+    }
+  }
+  return {
+    index,
+    points: pool.finish(),
+    counts,
+    findings: runner.findings.splice(0),
+    crashes: [...runner.crashes.values()],
+  };
 }

@@ -1,4 +1,5 @@
 import { stemOf } from '../model/file-tree.js';
+import { PlaceIndex } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import type { Comparison } from '../snapshot/comparison.js';
@@ -21,15 +22,12 @@ async function readShared(base: Side, head: Side, routesOf: (side: Side) => Rout
   await readRoutes(base, theirs, false);
 }
 
-/** The routes that have these files, in the order of systems.csv and their chopped files. */
+/** The routes that have these files. */
 function routesIn({ model }: Side, files: ReadonlySet<string>): Route[] {
-  const systems = model.systems([...files].flatMap((file) => model.tree.systemOf(file) ?? []));
-  const routes = [...files].flatMap((file) => {
+  return [...files].flatMap((file) => {
     const route = model.system(model.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
     return route?.file === file ? [route] : [];
   });
-  const order = new Map(systems.map((system, at) => [system, at]));
-  return routes.sort((a, b) => (order.get(a.system) ?? 0) - (order.get(b.system) ?? 0) || a.index - b.index);
 }
 
 /**
@@ -68,7 +66,9 @@ export async function startOnPoints(
     const roots = new Set([...scope.excused, ...[allAffected, ...needed.values()].flat().map(({ root }) => root)]);
     for (const [side, routes] of nearby) {
       side.checkCourses();
-      side.checkPlaces(routes, (point) => latitudes.has(point.lat) && places.has(point.place));
+      const index = new PlaceIndex(routes.reduce((sum, { track }) => sum + (track?.length ?? 0), 0));
+      for (const route of routes) if (route.track) index.add(route);
+      side.checkPlaces(index, (point) => latitudes.has(point.lat) && places.has(point.place));
       applyExcuses(side, (root) => roots.has(root));
     }
   };

@@ -7,10 +7,12 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneEngine(): void {
   const flags = [
     '--no-parallel-scavenge',
-    '--heap-growing-percent=300',
+    '--heap-growing-percent=900',
     '--semi-space-growth-factor=16',
     '--no-turbo-loop-peeling',
-    '--no-turbo-escape',
+    '--no-turbo-inline-array-builtins',
+    '--max-inlined-bytecode-size-cumulative=200',
+    '--no-allocation-site-pretenuring',
   ];
   for (const flag of flags) setFlagsFromString(flag);
 }

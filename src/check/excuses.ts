@@ -24,7 +24,7 @@ export function applyExcuses({ model, runner }: Side, isExamined: (root: string)
     const [entry, root] = [row.cells.join(';'), cell(row, 0)];
     if (!entries.take(entry) || broken.has(root)) continue;
     const successor =
-      byFigure.get(withoutInfo(entry)) ?? (model.roots.first.has(root) ? undefined : byRoot.get(withoutRoot(entry)));
+      byFigure.get(withoutInfo(entry)) ?? (model.roots.has(root) ? undefined : byRoot.get(withoutRoot(entry)));
     runner.run('excuse', { table, row, excusable: excusable.has(cell(row, 4)), successor });
   }
 }

@@ -19,7 +19,7 @@ export const NOTHING_CHANGED: Examination = { scope: 'change', findings: [], old
 const placeOf = ({ file, line }: Location) => `${file}:${line}`;
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 
-const inOrder = (a: Finding, b: Finding) =>
+export const inOrder = (a: Finding, b: Finding) =>
   SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
   byText(a.file, b.file) ||
   (a.line ?? 0) - (b.line ?? 0) ||
@@ -57,6 +57,7 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
     .filter(
       (finding) =>
         finding.severity === 'error' ||
+        !troubled.size ||
         !placesOf(finding)
           .slice(0, 2)
           .some((place) => (isBasic(finding) ? errors : troubled).has(place)),
@@ -67,8 +68,8 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
 
 /** One finding for a mistake that is repeated. */
 function folded(parts: Finding[]): Finding {
+  if (parts.length === 1) return parts[0] as Finding;
   const [first, ...rest] = parts as [Finding, ...Finding[]];
-  if (!rest.length) return first;
   const fixable = compatible(
     parts.filter(({ fix }) => fix),
     ({ fix }) => fix as NonNullable<typeof fix>,

@@ -1,7 +1,7 @@
 import { CannotRun } from '../failure.js';
 import { FileTree } from '../model/file-tree.js';
 import { Model, type TableReader } from '../model/model.js';
-import { visitPlaces } from '../model/places.js';
+import type { PlaceIndex } from '../model/places.js';
 import type { Point } from '../model/point.js';
 import type { Route, System } from '../model/system.js';
 import { type Schema, TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
@@ -9,6 +9,7 @@ import { type ParsedTable, parseTable } from '../parse/table.js';
 import { RULES } from '../rules/index.js';
 import { readFiles, SETTINGS_FILE, type Snapshot } from '../snapshot/snapshot.js';
 import type { Options } from './options.js';
+import { inOrder } from './result.js';
 import { Runner } from './runner.js';
 
 /** Reads and parses each CSV file once. */
@@ -86,13 +87,15 @@ export class Side {
     runner.run('repository', model);
   }
 
-  /** `routes` have to include all that pass through the places for which `isWanted` holds. */
-  checkPlaces(routes: readonly Route[], isWanted: (point: Point) => boolean = () => true): void {
+  /** The index has to hold all the routes that pass through the places for which `isWanted` holds. */
+  checkPlaces(places: PlaceIndex, isWanted: (point: Point) => boolean = () => true): void {
     const { runner } = this;
-    visitPlaces(routes, {
-      shared: (place) => isWanted(place[0] as Point) && runner.run('place', place),
-      lone: (point) => isWanted(point) && runner.run('lonePoint', point),
-    });
+    const before = runner.findings.length;
+    const placeOf = (point: Point) => (isWanted(point) ? places.at(point) : undefined);
+    places.visitNotable((place) => isWanted(place[0] as Point) && runner.run('place', place));
+    runner.run('network', { routes: places.routes, placeOf });
+    // The index was filled in the order in which the threads delivered, which must not show.
+    for (const finding of runner.findings.splice(before).sort(inOrder)) runner.findings.push(finding);
   }
 
   checkCourses(): void {

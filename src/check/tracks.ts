@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
-import type { Declaration, Route } from '../model/system.js';
-import { Track } from '../model/track.js';
-import type { Parcel } from './batch.js';
+import type { PlaceIndex } from '../model/places.js';
+import { type Declaration, type Route, routesOfFiles, type System } from '../model/system.js';
+import { PointPool, Track } from '../model/track.js';
+import type { BatchResult, Parcel } from './batch.js';
 import type { Side } from './side.js';
 import { startWork } from './threads.js';
 
@@ -13,85 +14,110 @@ interface Order {
   folder: string;
   names: string[];
   declaration?: Declaration;
-  /** The route that lists a file. It is not asked until the files have been read. */
-  routeOf(name: string): Route | undefined;
+  /** The route that lists each file. It is not asked until the reading is being finished. */
+  routes(): readonly (Route | undefined)[];
 }
 
-/** Starts reading. The function returned finishes it, gives each route its track and adds its findings to the side's. */
-function startReading({ snapshot, runner, options }: Side, orders: readonly Order[]): () => Promise<void> {
-  const size = BATCH_FILES[snapshot.store.kind];
-  const batches: Parcel[][] = [];
-  const allIds: string[][] = [];
-  let [files, room] = [0, 0];
-  for (const { folder, names, declaration } of orders) {
-    const owner = declaration && { system: declaration.code, level: declaration.level, country: declaration.country };
-    const listed = snapshot.files.in(folder);
-    for (let at = 0; at < names.length; at += size) {
-      const part = names.slice(at, at + size);
-      const ids = part.map((name) => listed?.get(name) as string);
+/** The part of an order that falls into one batch. */
+interface Share {
+  order: Order;
+  from: number;
+  to: number;
+}
+
+function inBatches(orders: readonly Order[], size: number): Share[][] {
+  const batches: Share[][] = [];
+  let room = 0;
+  for (const order of orders) {
+    for (let from = 0; from < order.names.length; from += size) {
       if (room <= 0) {
         batches.push([]);
         room = size;
       }
-      batches.at(-1)?.push({ folder, names: part.join('\0'), ids: ids.join('\0'), owner });
-      allIds.push(ids);
-      room -= part.length;
+      const to = Math.min(from + size, order.names.length);
+      batches.at(-1)?.push({ order, from, to });
+      room -= to - from;
     }
-    files += names.length;
   }
-  snapshot.download?.(allIds.flat());
-  const finish = startWork(
-    { store: snapshot.store, batches, next: new Int32Array(new SharedArrayBuffer(4)) },
-    files,
-    options,
-  );
+  return batches;
+}
 
-  return async () => {
-    const results = await finish();
-    const unlisted = new Set<string>();
-    let [batch, file, start] = [0, 0, 0];
-    for (const { folder, names, routeOf } of orders) {
-      for (const name of names) {
-        if (file === results[batch]?.counts.length) [batch, file, start] = [batch + 1, 0, 0];
-        const { pool, counts } = results[batch] as (typeof results)[number];
-        const [route, length] = [routeOf(name), counts[file++] as number];
-        if (route) route.track = new Track(pool, start, length);
-        else unlisted.add(`${folder}/${name}`);
-        start += length;
-      }
+/** Gives each route of a batch its track, and drops the findings in files that no row lists. */
+function takeIn(shares: readonly Share[], result: BatchResult, places?: PlaceIndex): void {
+  const pool = new PointPool(result.points);
+  const unlisted = new Set<string>();
+  let [file, start] = [0, 0];
+  for (const { order, from, to } of shares) {
+    const routes = order.routes();
+    for (let at = from; at < to; at++) {
+      const route = routes[at];
+      const length = result.counts[file++] as number;
+      if (route) {
+        route.track = new Track(pool, start, length);
+        places?.add(route);
+      } else unlisted.add(`${order.folder}/${order.names[at]}`);
+      start += length;
     }
+  }
+  if (unlisted.size) result.findings = result.findings.filter((finding) => !unlisted.has(finding.file));
+}
+
+/** Finishes reading: gives each route its track, enters it in `places`, and adds the findings to the side's. */
+type Finish = (places?: PlaceIndex) => Promise<void>;
+
+function startReading({ snapshot, runner, options }: Side, orders: readonly Order[]): Finish {
+  const shares = inBatches(orders, BATCH_FILES[snapshot.store.kind]);
+  const idsOf = ({ folder }: Order, names: readonly string[]) => {
+    const listed = snapshot.files.in(folder);
+    return names.map((name) => listed?.get(name) as string);
+  };
+  const parcel = ({ order, from, to }: Share): Parcel => {
+    const { folder, declaration } = order;
+    const names = order.names.slice(from, to);
+    const owner = declaration && { system: declaration.code, level: declaration.level, country: declaration.country };
+    return { folder, names: names.join('\0'), ids: idsOf(order, names).join('\0'), owner };
+  };
+  snapshot.download?.(orders.flatMap((order) => idsOf(order, order.names)));
+  const batches = shares.map((batch) => batch.map(parcel));
+  const files = orders.reduce((sum, { names }) => sum + names.length, 0);
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const finish = startWork({ store: snapshot.store, batches, next }, files, options);
+
+  return async (places) => {
+    const results = await finish((result) => takeIn(shares[result.index] as Share[], result, places));
     for (const { findings, crashes } of results) {
-      for (const finding of findings) if (!unlisted.has(finding.file)) runner.findings.push(finding);
+      for (const finding of findings) runner.findings.push(finding);
       for (const { rule, decisive, reason } of crashes) runner.crashed(rule, decisive, reason);
     }
   };
 }
 
 /** Reads those of the routes' files that exist and have not been read, with or without running the rules on them. */
-export function readRoutes(side: Side, routes: readonly Route[], withRules: boolean): Promise<void> {
+export function readRoutes(
+  side: Side,
+  routes: readonly Route[],
+  withRules: boolean,
+  places?: PlaceIndex,
+): Promise<void> {
   const unread = routes.filter((route) => !route.track && route.hasFile);
   const orders = [...groupBy(unread, ({ file }) => posix.dirname(file))].map(([folder, inFolder]) => {
     const byName = new Map(inFolder.map((route) => [posix.basename(route.file), route]));
     const declaration = withRules ? inFolder[0]?.system.declaration : undefined;
-    return { folder, names: [...byName.keys()], declaration, routeOf: (name: string) => byName.get(name) };
+    return { folder, names: [...byName.keys()], declaration, routes: () => [...byName.values()] };
   });
-  return startReading(side, orders)();
+  return startReading(side, orders)(places);
 }
 
 /** Starts on every .wpt file in the folders of the systems that are switched on, before their rows have been read. */
-export function startReadingAll(side: Side): () => Promise<void> {
+export function startReadingAll(side: Side): Finish {
   const { model } = side;
   const orders = [...model.declared.values()].flatMap((declaration) =>
-    (model.tree.systemFolders.get(declaration.code) ?? []).map((folder) => {
-      const region = model.tree.regionOf(folder);
-      const names = model.tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
-      return {
-        folder,
-        names,
-        declaration,
-        routeOf: (name: string) => model.system(declaration.code)?.routeOfFile(region, name),
-      };
-    }),
+    (model.tree.systemFolders.get(declaration.code) ?? []).map((folder) => ({
+      folder,
+      names: model.tree.namesIn(folder).filter((name) => name.endsWith('.wpt')),
+      declaration,
+      routes: () => routesOfFiles(model.system(declaration.code) as System, folder),
+    })),
   );
   return startReading(side, orders);
 }

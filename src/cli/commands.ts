@@ -2,6 +2,7 @@ import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
 import { addExcerpts, present } from '../check/result.js';
 import { examine, localTarget, type Target } from '../check/target.js';
+import { warmUp } from '../check/threads.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, type Result, verdictOf } from '../finding.js';
@@ -37,6 +38,7 @@ const outcome = (result: Result, failOn: FailOn, output: string | Buffer): Outco
 export async function check(args: Arguments, options: Options): Promise<Outcome> {
   const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck'] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
+  if (args.base === undefined) warmUp(options);
   const target = localTarget(args.operand ?? '.', args.base, args.head);
   const result = present(await examine(target, options));
   if (format === 'text' && target) addExcerpts(result.findings, target.head);

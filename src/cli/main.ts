@@ -31,7 +31,8 @@ function finish({ output, remarks = [], code }: Outcome): void {
   process.exitCode = code;
   // A reader such as `head` may close the pipe early, which is no failure of the check.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
-  process.stdout.write(output);
+  // Ending at once spares the time of taking a large heap apart.
+  process.stdout.write(output, (error) => error || process.stderr.write('', () => process.exit()));
 }
 
 void run()

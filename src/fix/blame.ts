@@ -28,7 +28,7 @@ function standing(route: Route, past: Past | undefined): number {
  */
 export function assignBlame(symptoms: readonly Observation[], model: Model, past?: Past): void {
   const holders = new Map<string, Observation>();
-  const holderOf = (root: string) => holders.get(`duplicate-root ${root}`)?.against ?? model.roots.first.get(root);
+  const holderOf = (root: string) => holders.get(`duplicate-root ${root}`)?.against ?? model.roots.userOf(root);
   const claim = (subject: Subject) => {
     if (subject instanceof Route) return standing(subject, past);
     const route = holderOf(subject.root);

@@ -131,7 +131,7 @@ export class Casebook {
 
   /** Whether no row has this root or list name, and no fix has claimed it. */
   isFree(key: string): boolean {
-    const user = key.includes(' ') ? this.model.names.userOf(key) : this.model.roots.first.get(key.toLowerCase());
+    const user = key.includes(' ') ? this.model.names.userOf(key) : this.model.roots.userOf(key.toLowerCase());
     return !user && !this.reserved.has(key.toLowerCase());
   }
 

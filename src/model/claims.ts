@@ -2,18 +2,95 @@ import { append } from '../collections.js';
 import { isAscii } from '../words.js';
 import type { Route } from './system.js';
 
-/** The first user of each key, and all users of the keys that have several. */
-export class Claims<T> {
-  readonly first = new Map<string, T>();
-  readonly clashes = new Map<string, T[]>();
+/** Differs from run to run, so that no data can be made to fill one slot. No result depends on it. */
+const SEED = (Math.random() * 2 ** 32) | 0;
 
-  add(key: string, user: T): void {
-    const holder = this.first.get(key);
-    if (holder === undefined) this.first.set(key, user);
-    else {
+/** Adds text to a digest, whatever the case of its ASCII letters. */
+function digestOf(text: string, start = SEED): number {
+  let digest = start;
+  for (let at = 0; at < text.length; at++) {
+    digest = Math.imul(digest ^ (text.charCodeAt(at) | 32), 0x9e3779b1);
+    digest ^= digest >>> 15;
+  }
+  return digest;
+}
+
+/**
+ * The first user of each key, and all users of the keys that have several. Only digests are kept, and a key is spelled
+ * out when two of them match: a Map would build and hold a string for every route.
+ */
+class Claims<T> {
+  readonly clashes = new Map<string, T[]>();
+  private readonly users: T[] = [];
+  /** Pairs of a digest and the position of its user, plus 1. */
+  private slots = new Int32Array(1024);
+
+  constructor(private readonly keyOf: (user: T) => string) {}
+
+  add(digest: number, user: T): void {
+    const slot = this.slotOf(digest, user, this.keyOf);
+    const holder = this.userIn(slot);
+    if (holder === undefined) {
+      this.slots[slot] = digest;
+      this.slots[slot + 1] = this.users.push(user);
+      if (this.users.length * 4 > this.slots.length) this.grow();
+    } else {
+      const key = this.keyOf(user);
       if (!this.clashes.has(key)) this.clashes.set(key, [holder]);
       append(this.clashes, key, user);
     }
+  }
+
+  first(key: string): T | undefined {
+    return this.userIn(this.slotOf(digestOf(key), key, String));
+  }
+
+  private userIn(slot: number): T | undefined {
+    const position = this.slots[slot + 1] as number;
+    return position ? this.users[position - 1] : undefined;
+  }
+
+  /** The slot that holds the key of `sought`, or the free one where it belongs. */
+  private slotOf<S>(digest: number, sought: S, keyOf: (sought: S) => string): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = digest & mask;
+    while (slots[slot + 1] && (slots[slot] !== digest || this.keyOf(this.userIn(slot) as T) !== keyOf(sought)))
+      slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = new Int32Array(old.length * 4);
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from + 1]) continue;
+      let slot = (old[from] as number) & mask;
+      while (slots[slot + 1]) slot = (slot + 2) & mask;
+      slots[slot] = old[from] as number;
+      slots[slot + 1] = old[from + 1] as number;
+    }
+    this.slots = slots;
+  }
+}
+
+/** The roots of the chopped rows. */
+export class Roots {
+  private readonly claims = new Claims<Route>(({ root }) => root);
+  /** Each root that several rows have, with those rows. */
+  readonly clashes: ReadonlyMap<string, Route[]> = this.claims.clashes;
+
+  add(route: Route): void {
+    this.claims.add(digestOf(route.root), route);
+  }
+
+  userOf(root: string): Route | undefined {
+    return this.claims.first(root);
+  }
+
+  has(root: string): boolean {
+    return this.userOf(root) !== undefined;
   }
 }
 
@@ -28,42 +105,26 @@ const upper = (text: string) =>
   isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 
 const asUse = (user: Route | NameUse): NameUse => ('altName' in user ? user : { route: user as Route });
+const listNameOf = ({ route, altName }: NameUse) =>
+  altName === undefined ? route.listName : route.listNameOf(altName);
 
-/** The names in travellers' lists, kept by their first word: many small maps are quicker than one large one. */
+/** The names in travellers' lists. */
 export class ListNames {
-  private readonly regions = new Map<string, Claims<Route | NameUse>>();
-  private latest?: { region: string; names: Claims<Route | NameUse> };
+  private readonly claims = new Claims<Route | NameUse>((user) => upper(listNameOf(asUse(user))));
 
   add(route: Route): void {
-    if (route.region.includes(' ')) this.enter(route.listName, route);
-    else this.namesIn(route.region).add(upper(route.name), route);
-    for (const altName of route.altNames) this.enter(route.listNameOf(altName), { route, altName });
+    const region = digestOf(' ', digestOf(route.region));
+    this.claims.add(digestOf(route.abbrev, digestOf(route.banner, digestOf(route.route, region))), route);
+    for (const altName of route.altNames) this.claims.add(digestOf(route.listNameOf(altName)), { route, altName });
   }
 
   userOf(listName: string): Route | undefined {
-    const space = listName.indexOf(' ');
-    const user = this.regions.get(upper(listName.slice(0, space)))?.first.get(upper(listName.slice(space + 1)));
+    const user = this.claims.first(upper(listName));
     return user && asUse(user).route;
   }
 
   /** Each name that has several uses, in capitals, with those uses. */
   get clashes(): [string, NameUse[]][] {
-    return [...this.regions].flatMap(([region, names]) =>
-      [...names.clashes].map(([name, users]): [string, NameUse[]] => [`${region} ${name}`, users.map(asUse)]),
-    );
-  }
-
-  private enter(listName: string, user: Route | NameUse): void {
-    const space = listName.indexOf(' ');
-    this.namesIn(listName.slice(0, space)).add(upper(listName.slice(space + 1)), user);
-  }
-
-  private namesIn(region: string): Claims<Route | NameUse> {
-    if (this.latest?.region !== region) {
-      const names = this.regions.get(upper(region)) ?? new Claims<Route | NameUse>();
-      this.regions.set(upper(region), names);
-      this.latest = { region, names };
-    }
-    return this.latest.names;
+    return [...this.claims.clashes].map(([name, users]) => [name, users.map(asUse)]);
   }
 }

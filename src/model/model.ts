@@ -1,8 +1,8 @@
 import { cell, type Row } from '../parse/rows.js';
-import { chopped, connected, type Schema, TOP_LEVEL, TOP_LEVEL_FILES, type TopLevelFile } from '../parse/schema.js';
+import { chopped, connected, type Schema, TOP_LEVEL, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
 import { lower, squash } from '../words.js';
-import { Claims, ListNames } from './claims.js';
+import { ListNames, Roots } from './claims.js';
 import type { FileTree } from './file-tree.js';
 import { type Declaration, type Route, System } from './system.js';
 import { fitRows, lostRows, type Table } from './table.js';
@@ -29,7 +29,7 @@ export class Model {
   /** The folders whose files are looked at for their names. */
   folders: readonly string[];
   /** The roots and list names of the indexed systems. */
-  readonly roots = new Claims<Route>();
+  readonly roots = new Roots();
   readonly names = new ListNames();
   /** If not all systems are indexed: the starts of the roots whose systems are. */
   coverage?: ReadonlySet<string>;
@@ -45,8 +45,7 @@ export class Model {
     readonly today: string,
   ) {
     this.folders = tree.folders;
-    // updates.csv is by far the largest, and most changes have no need of it.
-    this.load(TOP_LEVEL_FILES.filter((file) => file !== 'updates.csv'));
+
     for (const { cells } of this.rowsOf('regions.csv')) {
       const [code = '', name = '', country = '', continent = ''] = cells;
       this.regions.set(code, { code, name, country, continent });
@@ -60,16 +59,11 @@ export class Model {
     }
   }
 
-  private load(files: readonly TopLevelFile[]): void {
-    const parsed = this.read(new Map(files.map((file) => [file, TOP_LEVEL[file]])));
-    for (const file of files) {
-      const table = parsed.get(file);
-      this.tables.set(file, table && fitRows(table));
-    }
-  }
-
   table(file: TopLevelFile): Table | undefined {
-    if (!this.tables.has(file)) this.load([file]);
+    if (!this.tables.has(file)) {
+      const parsed = this.read(new Map([[file, TOP_LEVEL[file]]])).get(file);
+      this.tables.set(file, parsed && fitRows(parsed));
+    }
     return this.tables.get(file);
   }
 
@@ -121,7 +115,7 @@ export class Model {
   /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
   index(system: System): void {
     for (const route of system.routes) {
-      if (route.root) this.roots.add(route.root, route);
+      if (route.root) this.roots.add(route);
       this.names.add(route);
     }
   }

@@ -3,85 +3,114 @@ import { Point } from './point.js';
 import type { Route } from './system.js';
 import type { Track } from './track.js';
 
-/** The two or more points at one pair of coordinates, in the order of systems.csv, the chopped file and the .wpt file. */
+/** The points at one pair of coordinates, in the order of systems.csv, the chopped file and the .wpt file. */
 export type Place = readonly Point[];
 
 /** The order in which the site update keeps the points of a place. */
 export const byId = (place: Place): Point[] => place.toSorted((a, b) => byText(a.id, b.id));
 
-const doubles = new Float64Array(2);
-const words = new Int32Array(doubles.buffer);
-
-function digestOf(lat: number, lon: number): number {
-  doubles[0] = lat;
-  doubles[1] = lon;
-  const low = Math.imul(words[0] as number, 0x9e3779b1) ^ (words[2] as number);
-  return Math.imul(Math.imul(low ^ (words[1] as number), 0x85ebca6b) ^ (words[3] as number), 0xc2b2ae35);
-}
-
-/** Points of one area get slots near each other, which the processor's cache rewards. */
-const areaOf = (lat: number, lon: number) => Math.imul(Math.imul(lat * 2, 0x9e3779b1) ^ (lon * 2), 0x85ebca6b) >>> 4;
-
-/** For each point by its running number, the one before it at the same coordinates or -1, and whether one follows. */
-function linkPoints(routes: readonly Route[], total: number) {
-  const mask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
-  const newestInSlot = new Int32Array(mask + 1).fill(-1);
-  const olderInSlot = new Int32Array(total);
-  const digests = new Int32Array(total);
-  const earlier = new Int32Array(total);
-  const followed = new Uint8Array(total);
-  const routeOf = new Int32Array(total);
-  const firstOf = new Int32Array(routes.length);
-  const tracks = routes.map(({ track }) => track);
-
-  const add = (id: number, lat: number, lon: number) => {
-    const digest = digestOf(lat, lon);
-    const slot = (areaOf(lat, lon) + (digest >>> 20)) & mask;
-    digests[id] = digest;
-    let other = newestInSlot[slot] as number;
-    olderInSlot[id] = other;
-    newestInSlot[slot] = id;
-    for (; other >= 0; other = olderInSlot[other] as number) {
-      if (digests[other] !== digest) continue;
-      const track = tracks[routeOf[other] as number] as Track;
-      const index = other - (firstOf[routeOf[other] as number] as number);
-      if (track.lat(index) === lat && track.lon(index) === lon) break;
-    }
-    earlier[id] = other;
-    if (other >= 0) followed[other] = 1;
-  };
-  let id = 0;
-  tracks.forEach((track, route) => {
-    firstOf[route] = id;
-    for (let index = 0; track && index < track.length; index++) {
-      routeOf[id] = route;
-      add(id++, track.lat(index), track.lon(index));
-    }
-  });
-  return { earlier, followed, routeOf, firstOf };
-}
-
-export interface PlaceVisitor {
-  shared(place: Place): void;
-  lone(point: Point): void;
-}
+const inOrder = ({ route: a, index: i }: Point, { route: b, index: j }: Point) =>
+  a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
 
 /**
- * Visits every pair of coordinates that the routes pass through, once. The index is a hash table in typed arrays,
- * because a Map of 1.5 million coordinates would take longer than the rest of an audit.
+ * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
+ * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
-export function visitPlaces(routes: readonly Route[], visitor: PlaceVisitor): void {
-  const total = routes.reduce((sum, route) => sum + (route.track?.length ?? 0), 0);
-  const { earlier, followed, routeOf, firstOf } = linkPoints(routes, total);
-  const point = (id: number) => {
-    const route = routes[routeOf[id] as number] as Route;
-    return new Point(route, route.track as Track, id - (firstOf[routeOf[id] as number] as number));
-  };
-  const visit = (last: number) => {
-    if ((earlier[last] as number) < 0) return visitor.lone(point(last));
+export class PlaceIndex {
+  /** The routes that have been added, and the number of the first point of each. */
+  routes: Route[] = [];
+  private firstOf: number[] = [];
+  private size = 0;
+  /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
+  private slots = new Int32Array(0);
+  /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
+  private routeOf = new Int32Array(0);
+  private earlier = new Int32Array(0);
+  private notable = new Uint8Array(0);
+
+  /** It grows if there are more points than expected. */
+  constructor(expectedPoints: number) {
+    this.rebuild(expectedPoints);
+  }
+
+  /** Adds a route that has been read. The order of adding makes no difference. */
+  add(route: Route): void {
+    const track = route.track as Track;
+    if (this.size + track.length >= this.routeOf.length) this.rebuild((this.size + track.length) * 2);
+    const { slots, routeOf, earlier, notable } = this;
+    const at = this.routes.push(route) - 1;
+    const mask = slots.length - 1;
+    this.firstOf.push(this.size + 1);
+    for (let index = 0; index < track.length; index++) {
+      const id = ++this.size;
+      const digest = track.digest(index);
+      const slot = this.slotOf(track, index, digest);
+      const other = (slots[slot] as number) & mask;
+      slots[slot] = (digest & ~mask) | id;
+      routeOf[id] = at;
+      if (!other) continue;
+      earlier[id] = other;
+      notable[id] = notable[other] || track.hidden(index) || this.standsOut(other, route) ? 1 : 0;
+      notable[other] = 0;
+    }
+  }
+
+  /** Visits the places that are more than a plain junction, which has visible points of different routes in one region. */
+  visitNotable(visit: (place: Place) => void): void {
+    for (let id = this.notable.indexOf(1); id >= 0; id = this.notable.indexOf(1, id + 1)) visit(this.placeUpTo(id));
+  }
+
+  /** All points at the coordinates of this one. */
+  at({ route, index }: Point): Place {
+    const track = route.track as Track;
+    const held = this.slots[this.slotOf(track, index, track.digest(index))] as number;
+    return this.placeUpTo(held & (this.slots.length - 1));
+  }
+
+  private placeUpTo(latest: number): Place {
     const place: Point[] = [];
-    for (let id = last; id >= 0; id = earlier[id] as number) place.push(point(id));
-    visitor.shared(place.reverse());
-  };
-  for (let id = 0; id < total; id++) if (!followed[id]) visit(id);
+    let sorted = true;
+    for (let id = latest; id; id = this.earlier[id] as number) {
+      const point = new Point(this.route(id), this.route(id).track as Track, this.indexOf(id));
+      sorted &&= id === latest || inOrder(point, place[place.length - 1] as Point) < 0;
+      place.push(point);
+    }
+    return sorted ? place.reverse() : place.sort(inOrder);
+  }
+
+  private route(id: number): Route {
+    return this.routes[this.routeOf[id] as number] as Route;
+  }
+
+  private indexOf(id: number): number {
+    return id - (this.firstOf[this.routeOf[id] as number] as number);
+  }
+
+  private standsOut(id: number, from: Route): boolean {
+    const route = this.route(id);
+    return route === from || route.region !== from.region || (route.track as Track).hidden(this.indexOf(id));
+  }
+
+  /** The slot of a place, or the free one where it belongs. */
+  private slotOf(track: Track, index: number, digest: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = digest & mask; ; slot = (slot + 1) & mask) {
+      const held = slots[slot] as number;
+      if (held === 0) return slot;
+      if ((held ^ digest) & ~mask) continue;
+      if (track.meets(index, this.route(held & mask).track as Track, this.indexOf(held & mask))) return slot;
+    }
+  }
+
+  private rebuild(points: number): void {
+    const { routes } = this;
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
+    const capacity = Math.floor(this.slots.length * 0.8);
+    this.routeOf = new Int32Array(capacity);
+    this.earlier = new Int32Array(capacity);
+    this.notable = new Uint8Array(capacity);
+    [this.routes, this.firstOf, this.size] = [[], [], 0];
+    for (const route of routes) this.add(route);
+  }
 }

@@ -39,9 +39,15 @@ export class Point {
 
   /** The points before and after it on its route. */
   get neighbours(): Point[] {
-    return [this.index - 1, this.index + 1]
-      .filter((index) => index >= 0 && index < this.track.length)
-      .map((index) => new Point(this.route, this.track, index));
+    return [this.previous, this.next].filter((point) => point !== undefined);
+  }
+
+  get previous(): Point | undefined {
+    return this.index > 0 ? new Point(this.route, this.track, this.index - 1) : undefined;
+  }
+
+  get next(): Point | undefined {
+    return this.index + 1 < this.track.length ? new Point(this.route, this.track, this.index + 1) : undefined;
   }
 
   meets(other: Point): boolean {

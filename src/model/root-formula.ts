@@ -1,4 +1,4 @@
-import { Bag, best, groupBy, memoized } from '../collections.js';
+import { Bag, best, groupBy, joined, memoized } from '../collections.js';
 import { capitalised, squash, withoutAccents } from '../words.js';
 import { HABIT_ROWS, UNANIMOUS_ROWS } from './habit.js';
 import type { Route, System } from './system.js';
@@ -19,13 +19,19 @@ interface Style {
 const MANUAL_DIGITS = 3;
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
 
+const isDigit = (code: number) => code >= 48 && code <= 57;
+
+function numberStart(route: string): number {
+  let start = 0;
+  while (start < route.length && !isDigit(route.charCodeAt(start))) start++;
+  return start;
+}
+
 /** Splits a Route at its first number: I-80BL is `I-`, `80` and `BL`. */
 export function splitRoute(route: string): { prefix: string; number: string; suffix: string } {
-  let start = 0;
-  const isDigit = (at: number) => route.charCodeAt(at) >= 48 && route.charCodeAt(at) <= 57;
-  while (start < route.length && !isDigit(start)) start++;
+  const start = numberStart(route);
   let end = start;
-  while (isDigit(end)) end++;
+  while (end < route.length && isDigit(route.charCodeAt(end))) end++;
   return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
 }
 
@@ -63,14 +69,13 @@ export class RootFormula {
   private latest = { region: '', start: '.' };
 
   constructor(system: System) {
-    const groups = [...groupBy(system.routes, (route) => splitRoute(route.route).prefix)].map(([prefix, routes]) => ({
-      prefix,
-      seen: routes.map(observe).filter((observation) => observation !== undefined),
-    }));
-    this.digits = paddingOf(
-      groups.flatMap(({ seen }) => seen),
-      MANUAL_DIGITS,
+    const groups = [...groupBy(system.routes, ({ route }) => route.slice(0, numberStart(route)))].map(
+      ([prefix, routes]) => ({
+        prefix,
+        seen: routes.map(observe).filter((observation) => observation !== undefined),
+      }),
     );
+    this.digits = paddingOf(joined(groups.map(({ seen }) => seen)), MANUAL_DIGITS);
     for (const { prefix, seen } of groups) {
       const spellings = new Bag(seen.map(({ letters }) => letters));
       const [common, rows] = best(spellings.counts, ([, uses]) => uses) ?? ['', 0];

@@ -55,8 +55,7 @@ export class Route {
 
   get hasFile(): boolean {
     const { system } = this;
-    const usual = system.byRoot.get(this.root) === this && !this.root.includes('/') && !this.region.includes('/');
-    return usual ? inventory(system).present[this.index] === 1 : system.tree.has(this.file);
+    return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
   }
 
   /** The name that travellers write after the region. */
@@ -176,6 +175,8 @@ export class System {
   /** Frees what can be worked out again, once the rules for rows are done with it. */
   compact(): void {
     for (const table of this.tables) for (const row of table.rows) row.compact();
+    // It is needed later, and is quick to work out only while the namesakes are at hand.
+    borderCrossers(this);
   }
 
   /** The route that a file in one of the system's folders belongs to. */
@@ -214,8 +215,9 @@ export const namesakes = memoizedBriefly((system: System) => groupBy(system.rout
 const spansRegions = (routes: readonly Route[]) => routes.some(({ region }) => region !== routes[0]?.region);
 
 /** The chopped rows whose Route and Banner also occur in another region. */
-export const borderCrossers = (system: System): Route[] =>
-  spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
+export const borderCrossers = memoized((system: System): Route[] =>
+  spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [],
+);
 
 export const connectedNamesakes = memoizedBriefly((system: System) => groupBy(system.connectedRoutes, designation));
 
@@ -228,16 +230,24 @@ const inventory = memoized((system: System) => {
   const { tree, code, routes } = system;
   const present = new Uint8Array(routes.length);
   const unlisted: string[] = [];
+  const byFolder = new Map<string, (Route | undefined)[]>();
   for (const folder of tree.systemFolders.get(code) ?? []) {
     const region = tree.regionOf(folder);
+    const listed: (Route | undefined)[] = [];
     for (const name of tree.namesIn(folder)) {
       const route = system.routeOfFile(region, name);
       if (route) present[route.index] = 1;
       else unlisted.push(`${folder}/${name}`);
+      if (route || name.endsWith('.wpt')) listed.push(route);
     }
+    byFolder.set(folder, listed);
   }
-  return { present, unlisted: unlisted.sort() };
+  return { present, unlisted: unlisted.sort(), byFolder };
 });
+
+/** For each .wpt file in one of the system's folders, in the tree's order, the route that lists it. */
+export const routesOfFiles = (system: System, folder: string): readonly (Route | undefined)[] =>
+  inventory(system).byFolder.get(folder) ?? [];
 
 /** The files in the system's folders that none of its rows asks for. */
 export const unlistedFiles = (system: System): readonly string[] => inventory(system).unlisted;

@@ -35,6 +35,9 @@ export function fitRows(parsed: ParsedTable, system?: string, hints: Omit<Hints,
   return table;
 }
 
+/** The rows whose text matches. A rule that starts with this costs next to nothing on the other rows. */
+export const rowsWith = (table: Table, pattern: RegExp): Row[] => table.rows.filter((row) => pattern.test(row.text));
+
 /** The rows of which nothing can be told. */
 export const lostRows = (table: Table): Row[] => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
 

@@ -1,13 +1,32 @@
 import { MAX_LABEL, type WaypointLine } from '../parse/waypoints.js';
 
-/** The points of many files in flat arrays, which a worker thread can hand over without copying. */
-export interface PointPool {
-  lat: Float64Array<ArrayBuffer>;
-  lon: Float64Array<ArrayBuffer>;
-  line: Uint32Array<ArrayBuffer>;
-  /** All labels end to end, and where each one starts; one more entry marks the end of the last. */
+/** The points of many files, as one thread hands them to another. */
+export interface PackedPoints {
+  size: number;
+  memory: SharedArrayBuffer;
+  /** All labels end to end. */
   labels: string;
-  labelStart: Uint32Array<ArrayBuffer>;
+}
+
+/** The points of many files in flat arrays. */
+export class PointPool {
+  readonly lat: Float64Array;
+  readonly lon: Float64Array;
+  /** The bits of all latitudes, then of all longitudes. */
+  readonly words: Int32Array;
+  readonly line: Uint32Array;
+  readonly labels: string;
+  /** Where each label starts; one more entry marks the end of the last. */
+  readonly labelStart: Uint32Array;
+
+  constructor({ size, memory, labels }: PackedPoints) {
+    this.lat = new Float64Array(memory, 0, size);
+    this.lon = new Float64Array(memory, size * 8, size);
+    this.words = new Int32Array(memory, 0, size * 4);
+    this.line = new Uint32Array(memory, size * 16, size);
+    this.labelStart = new Uint32Array(memory, size * 20, size + 1);
+    this.labels = labels;
+  }
 }
 
 function grown<T extends Float64Array | Uint32Array | Uint8Array>(array: T, length: number): T {
@@ -38,17 +57,19 @@ export class PoolBuilder {
     }
   }
 
-  /** The points added so far. The builder is empty afterwards. */
-  finish(): PointPool {
-    const { size } = this;
+  clear(): void {
     this.size = 0;
-    return {
-      lat: this.lat.slice(0, size),
-      lon: this.lon.slice(0, size),
-      line: this.line.slice(0, size),
-      labels: Buffer.from(this.labels.buffer, 0, this.labelStart[size]).toString('latin1'),
-      labelStart: this.labelStart.slice(0, size + 1),
-    };
+  }
+
+  /** A copy of the points added so far. */
+  finish(): PackedPoints {
+    const { size } = this;
+    const labels = Buffer.from(this.labels.buffer, 0, this.labelStart[size]).toString('latin1');
+    const packed = { size, memory: new SharedArrayBuffer(size * 24 + 4), labels };
+    const pool = new PointPool(packed);
+    for (const part of ['lat', 'lon', 'line', 'labelStart'] as const)
+      pool[part].set(this[part].subarray(0, pool[part].length));
+    return packed;
   }
 
   private reserve(points: number): void {
@@ -59,6 +80,8 @@ export class PoolBuilder {
     this.labels = grown(this.labels, points * MAX_LABEL);
   }
 }
+
+const PLUS = 43;
 
 /** The points of one .wpt file, by index from 0. */
 export class Track {
@@ -76,6 +99,25 @@ export class Track {
     return this.pool.lon[this.start + index] as number;
   }
 
+  meets(index: number, other: Track, otherIndex: number): boolean {
+    const here = this.start + index;
+    const there = other.start + otherIndex;
+    return this.pool.lat[here] === other.pool.lat[there] && this.pool.lon[here] === other.pool.lon[there];
+  }
+
+  /** Equal for points at the same coordinates. */
+  digest(index: number): number {
+    const { words } = this.pool;
+    const lat = (this.start + index) * 2;
+    const lon = lat + (words.length >> 1);
+    const low = Math.imul(words[lat] as number, 0x9e3779b1) ^ (words[lon] as number);
+    const digest = Math.imul(
+      Math.imul(low ^ (words[lat + 1] as number), 0x85ebca6b) ^ (words[lon + 1] as number),
+      0xc2b2ae35,
+    );
+    return digest ^ (digest >>> 17);
+  }
+
   line(index: number): number {
     return this.pool.line[this.start + index] as number;
   }
@@ -86,6 +128,21 @@ export class Track {
   }
 
   hidden(index: number): boolean {
-    return this.pool.labels[this.pool.labelStart[this.start + index] as number] === '+';
+    return this.pool.labels.charCodeAt(this.pool.labelStart[this.start + index] as number) === PLUS;
+  }
+
+  /** The visible points whose label holds `text`. One search of all labels is far quicker than one of each. */
+  labelledWith(text: string): number[] {
+    const { labels, labelStart } = this.pool;
+    const offset = labelStart[this.start] as number;
+    const own = labels.slice(offset, labelStart[this.start + this.length]);
+    const found: number[] = [];
+    for (let index = 0, at = own.indexOf(text); at >= 0 && index < this.length; index++) {
+      const end = (labelStart[this.start + index + 1] as number) - offset;
+      if (at >= end) continue;
+      if (at + text.length <= end && !this.hidden(index)) found.push(index);
+      at = own.indexOf(text, end);
+    }
+    return found;
   }
 }

@@ -47,7 +47,7 @@ export function splitRows(lines: readonly string[], schema: Schema): Row[] {
   const rows: Row[] = [];
   for (let index = 1; index < lines.length; index++) {
     const line = lines[index] as string;
-    const isPlain = line.charCodeAt(line.length - 1) > 32 && schema.strips === 'end';
+    const isPlain = line !== '' && line.charCodeAt(line.length - 1) > 32 && schema.strips === 'end';
     const cells = isPlain ? undefined : cellsOf(line, schema);
     if (isPlain || cells) rows.push(new Row(index + 1, isPlain ? line : withoutCr(line), cells));
   }

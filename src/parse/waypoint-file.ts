@@ -9,6 +9,10 @@ export interface ParsedWaypoints extends Waypoints {
   unreadable?: boolean;
 }
 
+/** Whether anything is amiss with the file's format, the form of a line or the number of points. */
+export const isFlawed = ({ points, skipped, oddLines, format }: ParsedWaypoints): boolean =>
+  points.length < 2 || skipped.length > 0 || oddLines.length > 0 || format !== undefined;
+
 const SAVE_AS_TEXT = 'Save it as plain text, in UTF-8 without a byte order mark';
 const SEPARATORS = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '\u00a0': 'non-breaking spaces' };
 const USE_SPACES = 'Put a plain space between each label and the URL';

@@ -1,4 +1,5 @@
 import { checkLineLength } from '../limits.js';
+import { NO_LABELS, POWERS_OF_TEN, UsualLines } from './usual-line.js';
 
 /** One line of a .wpt file. Its text has one character per byte, as the site update counts. */
 export interface WaypointLine {
@@ -27,10 +28,7 @@ export interface Waypoints {
 export const MAX_LABEL = 26;
 export const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
 
-const NO_LABELS: readonly string[] = [];
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
 const [TAB, LF, CR, SPACE, AMPERSAND, MINUS, DOT, ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
-const IN_PLAIN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
 
 /** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
 function numberAt(bytes: Buffer, start: number, end: number): number {
@@ -88,17 +86,20 @@ const isUsable = ({ label, lat, lon }: WaypointLine): boolean =>
   label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
 const isOdd = (label: string) => !PLAIN_LABEL.test(label);
 
-/** Most lines have one label of plain characters, which is quicker to see in the bytes than with the pattern. */
-function hasOddLabel(bytes: Buffer, entry: WaypointLine): boolean {
-  let at = entry.start;
-  if (isHidden(entry.label) && entry.label.length > 1) at++;
-  while (IN_PLAIN_LABEL[bytes[at] as number]) at++;
-  return at !== entry.urlStart - 1 && !hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd));
-}
-
-function indexOrEnd(text: string, char: string, from: number): number {
-  const index = text.indexOf(char, from);
-  return index < 0 ? text.length : index;
+/** Reads a line of any shape, and gives the position of its end. */
+function addLine(parsed: Waypoints, file: string, bytes: Buffer, line: number, from: number): number {
+  const { text } = parsed;
+  let stop = from;
+  while (stop < text.length && bytes[stop] !== LF && bytes[stop] !== CR) stop++;
+  checkLineLength(file, line, stop - from);
+  let [start, end] = [from, stop];
+  while (start < end && isBlank(bytes[start])) start++;
+  while (end > start && isBlank(bytes[end - 1])) end--;
+  if (start === end) return stop;
+  const entry = readLine(bytes, text, line, start, end);
+  (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+  if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd))) parsed.oddLines.push(entry);
+  return stop;
 }
 
 /** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
@@ -107,25 +108,14 @@ export function parseWaypoints(file: string, bytes: Buffer): Waypoints {
   const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
   const parsed: Waypoints = { text, points: [], skipped: [], oddLines: [] };
   const lineEnd = text.includes('\n') ? LF : CR;
-  let line = 1;
-  let lf = -1;
-  let cr = -1;
-  for (let at = 0; at < text.length; ) {
-    if (lf < at) lf = indexOrEnd(text, '\n', at);
-    if (cr < at) cr = indexOrEnd(text, '\r', at);
-    const stop = Math.min(lf, cr);
-    checkLineLength(file, line, stop - at);
-    let start = at;
-    let end = stop;
-    while (start < end && isBlank(bytes[start])) start++;
-    while (end > start && isBlank(bytes[end - 1])) end--;
-    if (start < end) {
-      const entry = readLine(bytes, text, line, start, end);
-      (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
-      if (hasOddLabel(bytes, entry)) parsed.oddLines.push(entry);
-    }
-    if (stop < text.length && bytes[stop] === lineEnd) line++;
-    at = stop + 1;
+  const usual = new UsualLines(bytes, text);
+  for (let at = 0, line = 1; at < text.length; at++) {
+    const entry = usual.read(line, at);
+    if (entry && entry.label.length <= MAX_LABEL) {
+      parsed.points.push(entry);
+      at = entry.end;
+    } else if (bytes[at] !== LF) at = addLine(parsed, file, bytes, line, at);
+    if (at < text.length && bytes[at] === lineEnd) line++;
   }
   return parsed;
 }

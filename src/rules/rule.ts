@@ -66,10 +66,10 @@ export interface Subjects {
   course: System;
   /** Each .wpt file on its own, perhaps in a worker thread. */
   waypoints: WaypointFile;
-  /** The points of all routes at each pair of coordinates that has more than one. */
+  /** Each place with several points, except plain junctions: visible points of different routes in one region. */
   place: Place;
-  /** Each of the other points. */
-  lonePoint: Point;
+  /** The routes that have been read, in any order. A point has no place if it is outside what is being checked. */
+  network: { routes: readonly Route[]; placeOf(point: Point): Place | undefined };
   /** The base and the head together. */
   change: Change;
   /** Each entry of datacheckfps.csv that matches no finding. */
@@ -92,6 +92,8 @@ export interface Rule extends Hooks {
   example: Example;
   /** Set for the site update's datachecks: whether datacheckfps.csv may excuse a finding. */
   datacheck?: 'excusable' | 'always';
+  /** False for a file on which `waypoints` would find nothing. It is asked once for all the rules that share it. */
+  concerns?: (file: WaypointFile) => boolean;
 }
 
 export interface Family {

@@ -28,15 +28,20 @@ export const SETTINGS_FILE = '.github/routecheck.yml';
 export const isDataPath = (path: string): boolean =>
   /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
 
-type Visitor = (index: number, bytes: Buffer) => void;
+/** A file or folder, and the id of its content. */
+export type Entry = readonly [path: string, id: string];
 
-/** Reads many files in one go. The bytes are only valid during the visit. */
-export function visitContents(store: Store, paths: readonly string[], ids: readonly string[], visit: Visitor): void {
-  const blobs = store.kind === 'git' ? fetchBlobs(store, paths, ids) : undefined;
-  ids.forEach((id, index) => {
-    const held = store.inMemory?.get(id) ?? blobs?.get(id);
-    visit(index, held ? Buffer.from(held.buffer, held.byteOffset, held.length) : readFromDisk(store.dir, id));
-  });
+/**
+ * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
+ * valid until the next read.
+ */
+export function readerOf(store: Store, entries: () => readonly Entry[]): (id: string) => Buffer {
+  const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
+  return (id) => {
+    const held = store.inMemory?.get(id);
+    if (held) return Buffer.from(held.buffer, held.byteOffset, held.length);
+    return blobs?.get(id) ?? readFromDisk(store.dir, id);
+  };
 }
 
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
@@ -57,8 +62,8 @@ function readFromDisk(dir: string, path: string): Buffer {
 }
 
 /** Those of the objects that are not in memory, by id. */
-function fetchBlobs(store: Store, paths: readonly string[], ids: readonly string[]): Map<string, Buffer> {
-  const wanted = new Map(ids.flatMap((id, index) => (store.inMemory?.has(id) ? [] : [[id, paths[index] as string]])));
+function fetchBlobs(store: Store, entries: readonly Entry[]): Map<string, Buffer> {
+  const wanted = new Map(entries.filter(([, id]) => !store.inMemory?.has(id)).map(([path, id]) => [id, path]));
   const blobs = new Map<string, Buffer>();
   if (!wanted.size) return blobs;
   const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
@@ -76,14 +81,10 @@ function fetchBlobs(store: Store, paths: readonly string[], ids: readonly string
 }
 
 /** The contents of blobs or trees given as path and id. */
-export function readBlobs(repository: Repository, objects: readonly (readonly [string, string])[]): Buffer[] {
+export function readBlobs(repository: Repository, objects: readonly Entry[]): Buffer[] {
   const ids = objects.map(([, id]) => id);
   repository.download?.(ids);
-  const blobs = fetchBlobs(
-    { kind: 'git', dir: repository.dir },
-    objects.map(([path]) => path),
-    ids,
-  );
+  const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
   return ids.map((id) => blobs.get(id) as Buffer);
 }
 
@@ -112,9 +113,8 @@ export function idsToRead(snapshot: Snapshot, paths: readonly string[]): string[
 /** The content of each of `paths` that exists. */
 export function readFiles(snapshot: Snapshot, paths: Iterable<string>): Map<string, Buffer> {
   const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-  const contents = new Map<string, Buffer>();
-  visitContents(snapshot.store, present, idsToRead(snapshot, present), (index, bytes) =>
-    contents.set(present[index] as string, bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes),
-  );
-  return contents;
+  const entries = idsToRead(snapshot, present).map((id, at): Entry => [present[at] as string, id]);
+  const read = readerOf(snapshot.store, () => entries);
+  const lasting = (bytes: Buffer) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+  return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
 }

@@ -24,8 +24,7 @@ export const internationalCharacters: Rule = {
     "Route, Banner, Abbreviation, Root and alternate names are typed in travellers' lists and used in file names. They take the nearest plain letter: Kol for Köln. City and Name keep the local spelling.",
   example: choppedRows('tach;NT;Südring;;;Südring;nt.sudring;', 'tach;NT;Sudring;;;Südring;nt.sudring;'),
   system({ routes }, report) {
-    for (const route of routes) {
-      if (isAscii(route.row.text)) continue;
+    for (const route of routes.filter(({ row }) => !isAscii(row.text))) {
       for (const column of PLAIN_COLUMNS) {
         const value = cell(route.row, column).trim();
         if (isAscii(value)) continue;

@@ -15,9 +15,8 @@ export const rootCase: Rule = {
   example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
   table(table, report) {
     const column = table.schema === chopped ? CHOPPED.root : CONNECTED.roots;
-    for (const row of isSystemTable(table) ? table.rows : []) {
+    for (const row of isSystemTable(table) ? table.rows.filter((other) => /[A-Z]/.test(cell(other, column))) : []) {
       const value = cell(row, column);
-      if (!/[A-Z]/.test(value)) continue;
       report({
         ...onCell(table, row, column),
         message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(lower(value))}.`,

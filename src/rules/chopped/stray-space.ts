@@ -1,4 +1,4 @@
-import { setCells } from '../../model/table.js';
+import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
@@ -13,8 +13,7 @@ export const straySpace: Rule = {
     "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
   example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
   table(table, report) {
-    for (const row of isSystemTable(table) ? table.rows : []) {
-      if (!/\s(?:;|\s)|;\s/.test(row.text)) continue;
+    for (const row of isSystemTable(table) ? rowsWith(table, /\s[;\s]|;\s/) : []) {
       for (const [at, { name, reference }] of table.schema.columns.entries()) {
         const value = cell(row, at);
         const tidy = value.trim().replace(/ {2,}/g, ' ');

@@ -1,4 +1,4 @@
-import { setCells } from '../../model/table.js';
+import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Column } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -22,8 +22,7 @@ export const breaksSql: Rule = {
     "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
   example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
   table(table, report) {
-    for (const row of table.rows) {
-      if (!/['\\]/.test(row.text)) continue;
+    for (const row of rowsWith(table, /\\|'/)) {
       for (const [at, column] of table.schema.columns.entries()) {
         const found = hazard(cell(row, at), column);
         if (!found) continue;

@@ -1,6 +1,6 @@
 import type { Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
-import { fitsColumn, TOP_LEVEL } from '../../parse/schema.js';
+import { type Column, fitsColumn, TOP_LEVEL } from '../../parse/schema.js';
 import { isAscii, quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -19,6 +19,9 @@ function graphLimit(table: Table, row: Row, at: number, declared?: number): numb
   return limit && limit - cell(row, AREA_RADIUS).length - spare - leading.length - (after.at(-1)?.length ?? 0);
 }
 
+const tooLong = ({ rows }: Table, column: Column, at: number) =>
+  rows.filter((row) => !fitsColumn(column, cell(row, at)));
+
 export const fieldTooLong: Rule = {
   id: 'field-too-long',
   severity: 'error',
@@ -30,7 +33,7 @@ export const fieldTooLong: Rule = {
     const { columns, collapses } = table.schema;
     for (const [at, declared] of columns.entries()) {
       if (!collapses && declared.bytes === undefined) continue;
-      for (const row of table.rows) {
+      for (const row of collapses ? table.rows : tooLong(table, declared, at)) {
         const column = collapses ? { ...declared, bytes: graphLimit(table, row, at, declared.bytes) } : declared;
         const value = cell(row, at);
         if (fitsColumn(column, value)) continue;

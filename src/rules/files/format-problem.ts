@@ -1,9 +1,10 @@
 import type { FormatProblem } from '../../parse/recovery.js';
+import { isFlawed } from '../../parse/waypoint-file.js';
 import { listed, quote } from '../../words.js';
-import type { Hooks, Report } from '../rule.js';
+import type { Report, Rule } from '../rule.js';
 
 /** The hooks that report a file's format: those that abort the site update, or those that do not. */
-export function formatHooks(aborts: boolean, outcome: string): Hooks {
+export function formatHooks(aborts: boolean, outcome: string): Pick<Rule, 'table' | 'concerns' | 'waypoints'> {
   const describe = (
     file: string,
     format: FormatProblem | undefined,
@@ -27,6 +28,7 @@ export function formatHooks(aborts: boolean, outcome: string): Hooks {
   };
   return {
     table: ({ file, format, system }, report) => describe(file, format, report, system),
+    concerns: isFlawed,
     waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
   };
 }

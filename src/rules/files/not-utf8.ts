@@ -1,5 +1,5 @@
 import type { Fix } from '../../finding.js';
-import { replaceRow, setCells, type Table } from '../../model/table.js';
+import { replaceRow, rowsWith, setCells, type Table } from '../../model/table.js';
 import { undoDoubleEncoding } from '../../parse/encoding.js';
 import type { Row } from '../../parse/rows.js';
 import { isAscii, quote } from '../../words.js';
@@ -43,8 +43,9 @@ export const notUtf8: Rule = {
     good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
   },
   table(table, report) {
-    for (const row of table.rows) {
-      const found = isAscii(row.text) ? undefined : damage(table, row);
+    const suspicious = table.legacyLines.size ? /[^\x00-\x7f]/ : /[\xc2-\xf4][^\x00-\x7f]|\ufffd/;
+    for (const row of rowsWith(table, suspicious)) {
+      const found = damage(table, row);
       if (!found) continue;
       const { kind, column, message, fix } = found;
       report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });

@@ -16,7 +16,7 @@ function meantRoot(row: Row, model: Model): string | undefined {
   const root = lower(cell(row, UPDATE.root))
     .trim()
     .replace(/\.wpt$/, '');
-  if (model.roots.first.has(root)) return root;
+  if (model.roots.has(root)) return root;
   const region = model.regionOfRoot(root);
   const name = withoutPadding(bodyOf(root));
   return region && model.names.userOf(`${region} ${name}`)?.root;
@@ -35,7 +35,7 @@ export const updateRoot: Rule = {
     const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
     for (const row of table?.rows ?? []) {
       const root = cell(row, UPDATE.root);
-      if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.first.has(lower(root))) continue;
+      if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.has(lower(root))) continue;
       if (unread.some(({ chopped }) => mayHold(chopped, root))) continue;
       const meant = meantRoot(row, model);
       report({

@@ -1,4 +1,4 @@
-import type { WaypointLine } from '../../parse/waypoints.js';
+import { isHidden } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
@@ -22,16 +22,12 @@ export interface LabelRule extends Pick<Rule, 'id' | 'summary' | 'explanation' |
 
 const patterns: string[] = [];
 let anyPattern: RegExp | undefined;
-let latest: { file: WaypointFile; suspects: WaypointLine[] } | undefined;
 
-/** The visible points that some label rule objects to. One pass serves all the rules, as nearly every label is fine. */
-function suspectsIn(file: WaypointFile): WaypointLine[] {
-  if (latest?.file !== file) {
-    anyPattern ??= new RegExp(patterns.join('|'));
-    const pattern = anyPattern;
-    latest = { file, suspects: file.points.filter(({ label }) => label[0] !== '+' && pattern.test(label)) };
-  }
-  return latest.suspects;
+/** Whether some label rule objects to a visible label. One pass serves all the rules, as nearly every label is fine. */
+function hasSuspect({ points }: WaypointFile): boolean {
+  anyPattern ??= new RegExp(patterns.join('|'));
+  for (const { label } of points) if (!isHidden(label) && anyPattern.test(label)) return true;
+  return false;
 }
 
 /** A datacheck that looks at one visible label at a time. */
@@ -53,11 +49,12 @@ export function labelRule({
     ...description,
     severity: 'warning',
     example,
+    concerns: hasSuspect,
     waypoints(file, report) {
       if (country && file.country !== country) return;
-      for (const entry of suspectsIn(file)) {
+      for (const entry of file.points) {
         const { label } = entry;
-        if (!pattern.test(label)) continue;
+        if (isHidden(label) || !pattern.test(label)) continue;
         const right = corrected?.(label);
         const fix = right && right !== label ? relabel(file, entry, right) : undefined;
         report({

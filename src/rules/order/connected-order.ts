@@ -1,5 +1,6 @@
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
+import type { Row } from '../../parse/rows.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { connectedTitle } from '../connected/names.js';
@@ -11,6 +12,31 @@ import { misplacedRoutes } from './row-order.js';
 
 const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
 
+/** The position of its first piece after `last` in the chopped file, or else of its first; none if a piece has a finding of its own. */
+function rankOf(owner: ConnectedRoute, last: number, misplaced: ReadonlySet<Route>): number | undefined {
+  let first: number | undefined;
+  let next: number | undefined;
+  for (const { route } of owner.listings) {
+    if (!route) continue;
+    if (route.listing?.owner !== owner || (misplaced.size > 0 && misplaced.has(route))) return undefined;
+    first = Math.min(first ?? route.index, route.index);
+    if (route.index > last) next = Math.min(next ?? route.index, route.index);
+  }
+  return next ?? first;
+}
+
+function ranked(owners: readonly ConnectedRoute[], misplaced: ReadonlySet<Route>) {
+  const rows: { owner: ConnectedRoute; index: number; row: Row; rank: number }[] = [];
+  let last = -1;
+  for (const owner of owners) {
+    const rank = rankOf(owner, last, misplaced);
+    if (rank === undefined) continue;
+    rows.push({ owner, index: owner.index, row: owner.row, rank });
+    last = rank;
+  }
+  return rows;
+}
+
 export const connectedOrder: Rule = {
   id: 'connected-order',
   severity: 'notice',
@@ -19,16 +45,8 @@ export const connectedOrder: Rule = {
     'Both files list the routes in the same order. A connected route may stand at the place of any of its pieces. Where the chopped row is the one out of order, only that is reported.',
   example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
   system(system, report) {
-    const misplaced = new Set<Route | undefined>(misplacedRoutes(system).map(({ item }) => item.route));
-    let last = -1;
-    const rows: { owner: ConnectedRoute; index: number; row: ConnectedRoute['row']; rank: number }[] = [];
-    for (const owner of system.connectedRoutes) {
-      const { pieces, index, row } = owner;
-      if (!pieces.length || pieces.some((piece) => misplaced.has(piece) || piece.listing?.owner !== owner)) continue;
-      const places = pieces.map((piece) => piece.index).sort((a, b) => a - b);
-      last = places.find((place) => place > last) ?? (places[0] as number);
-      rows.push({ owner, index, row, rank: last });
-    }
+    const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
+    const rows = ranked(system.connectedRoutes, misplaced);
     const found = slips(
       strays(rows, (a, b) => a.rank - b.rank),
       rows.length,

@@ -10,9 +10,11 @@ import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';
 import { move, type Stray, slips, strays } from './disorder.js';
 
+const padded = (digits: string) => digits.padStart(6, '0');
+
 function ranked(route: Route) {
   const { prefix, number, suffix } = splitRoute(route.route);
-  const natural = suffix?.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(6, '0'));
+  const natural = suffix?.toLowerCase().replace(/\d+/g, padded);
   const banner = isBannered(route) ? route.banner.toLowerCase() : '';
   return {
     route,

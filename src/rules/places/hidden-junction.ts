@@ -8,9 +8,11 @@ import { stretchesFrom } from './segments.js';
 
 /** The usual case, and quick to see: every route comes from one point and goes on to another. */
 function runsThrough(place: Place): boolean {
-  const [a, b] = (place[0] as Point).neighbours;
+  const { previous: a, next: b } = place[0] as Point;
   if (!a || !b || a.meets(b)) return false;
-  return place.every(({ neighbours: [c, d] }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
+  return place.every(
+    ({ previous: c, next: d }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))),
+  );
 }
 
 const branch = (label: string) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];

@@ -1,6 +1,7 @@
 import { byId, type Place } from '../../model/places.js';
-import type { Point } from '../../model/point.js';
+import { Point } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
+import type { Track } from '../../model/track.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Report, Rule } from '../rule.js';
@@ -54,16 +55,28 @@ function selfReference(label: string, own: string, route: Route, others: Route[]
   return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
 }
 
-function examine(member: Point, report: Report, place?: Place): void {
-  const { route, label: typed } = member;
-  if (typed[0] === '+') return;
-  const label = typed[0] === '*' ? typed.slice(1) : typed;
-  const starts = !route.route || (label[0] === route.route[0] && label.startsWith(route.route));
-  if (!starts && !label.includes('/')) return;
+const withoutStar = (label: string) => (label[0] === '*' ? label.slice(1) : label);
+
+/** The visible points whose label starts with the route's name, or has its number after a slash. They are few. */
+function suspects(route: Route): Point[] {
+  const track = route.track as Track;
   const own = signedName(route);
-  if (!starts && !label.includes(fromFirstDigit(own) || own, label.indexOf('/'))) return;
-  const others = byId(place?.filter((other) => other !== member) ?? []).map((other) => other.route);
-  const kind = selfReference(label, own, route, others);
+  const number = fromFirstDigit(own) || own;
+  const isSuspect = (label: string) =>
+    withoutStar(label).startsWith(own) || (label.includes('/') && label.includes(number, label.indexOf('/')));
+  return track
+    .labelledWith(number)
+    .filter((index) => isSuspect(track.label(index)))
+    .map((index) => new Point(route, track, index));
+}
+
+function examine(member: Point, place: Place, report: Report): void {
+  const { route, label: typed } = member;
+  const own = signedName(route);
+  const others = byId(place.filter((other) => other.route !== route || other.index !== member.index)).map(
+    (other) => other.route,
+  );
+  const kind = selfReference(withoutStar(typed), own, route, others);
   if (!kind) return;
   report({
     ...onPoint(member),
@@ -80,8 +93,12 @@ export const labelSelfref: Rule = {
   explanation:
     'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
   example: middleLabel('H1', 'H2'),
-  place(place, report) {
-    for (const member of place) examine(member, report, place);
+  network({ routes, placeOf }, report) {
+    for (const route of routes) {
+      for (const member of suspects(route)) {
+        const place = placeOf(member);
+        if (place) examine(member, place, report);
+      }
+    }
   },
-  lonePoint: (point, report) => examine(point, report),
 };
