@@ -47,8 +47,9 @@ export async function audit(snapshot: Snapshot, options: Options): Promise<Exami
   }
   side.checkRepository();
   const places = new PlaceIndex(model.examined.reduce((sum, { routes }) => sum + routes.length, 0) * POINTS_PER_ROUTE);
-  await finishReading(places);
-  await readRoutes(side, outlying, true, places);
+  const enter = (route: Route) => side.enter(route, places);
+  await finishReading(enter);
+  await readRoutes(side, outlying, true, enter);
   side.checkCourses();
   side.checkPlaces(places);
   applyExcuses(side);

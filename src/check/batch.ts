@@ -2,7 +2,7 @@ import type { Crash } from '../finding.js';
 import { type PackedPoints, PoolBuilder } from '../model/track.js';
 import { parseWaypointFile } from '../parse/waypoint-file.js';
 import type { Observation } from '../rules/rule.js';
-import { OWN_PATH } from '../snapshot/file-index.js';
+
 import { type Entry, readerOf, type Store } from '../snapshot/snapshot.js';
 import type { Runner } from './runner.js';
 
@@ -35,10 +35,7 @@ const pool = new PoolBuilder();
 
 function entriesOf({ folder, names, ids }: Parcel): Entry[] {
   const allIds = ids.split('\0');
-  return names.split('\0').map((name, at) => {
-    const [path, id] = [`${folder}/${name}`, allIds[at] as string];
-    return [path, id === OWN_PATH ? path : id];
-  });
+  return names.split('\0').map((name, at) => [`${folder}/${name}`, allIds[at] || `${folder}/${name}`]);
 }
 
 /** Parses a file, adds its points to the pool and runs the rules on it. The result is the number of points. */
@@ -68,7 +65,7 @@ export function takeBatch({ store, batches, next }: Workload, runner: Runner): B
     const ids = parcel.ids.split('\0');
     for (const [at, name] of parcel.names.split('\0').entries()) {
       const file = `${folder}/${name}`;
-      const bytes = read(ids[at] === OWN_PATH ? file : (ids[at] as string));
+      const bytes = read(ids[at] || file);
       counts.push(checkFile(file, name.slice(0, -'.wpt'.length), bytes, owner, runner));
     }
   }

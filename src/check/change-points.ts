@@ -67,7 +67,7 @@ export async function startOnPoints(
     for (const [side, routes] of nearby) {
       side.checkCourses();
       const index = new PlaceIndex(routes.reduce((sum, { track }) => sum + (track?.length ?? 0), 0));
-      for (const route of routes) if (route.track) index.add(route);
+      for (const route of routes) if (route.track) side.enter(route, index);
       side.checkPlaces(index, (point) => latitudes.has(point.lat) && places.has(point.place));
       applyExcuses(side, (root) => roots.has(root));
     }

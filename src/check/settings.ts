@@ -80,8 +80,10 @@ export function parseSettings(text: string): Settings {
   };
 }
 
-export const readSettings = (snapshot: Snapshot): Settings =>
-  parseSettings(readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE)?.toString() ?? '');
+export function readSettings(snapshot: Snapshot): Settings {
+  const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
+  return bytes ? parseSettings(bytes.toString()) : { rules: new Map(), exceptions: [] };
+}
 
 /** A change's own settings do not apply to it, but a mistake in them would stop every check after the merge. */
 export function settingsProblem({ head, changed }: Comparison): Finding[] {

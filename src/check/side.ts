@@ -87,13 +87,19 @@ export class Side {
     runner.run('repository', model);
   }
 
+  /** Enters a route that has been read in the index, and lets the rules pick the points that they want to see in place. */
+  enter(route: Route, places: PlaceIndex): void {
+    places.add(route);
+    this.runner.pick(route);
+  }
+
   /** The index has to hold all the routes that pass through the places for which `isWanted` holds. */
   checkPlaces(places: PlaceIndex, isWanted: (point: Point) => boolean = () => true): void {
     const { runner } = this;
     const before = runner.findings.length;
-    const placeOf = (point: Point) => (isWanted(point) ? places.at(point) : undefined);
+
     places.visitNotable((place) => isWanted(place[0] as Point) && runner.run('place', place));
-    runner.run('network', { routes: places.routes, placeOf });
+    runner.runOnPicked((point) => (isWanted(point) ? places.at(point) : undefined));
     // The index was filled in the order in which the threads delivered, which must not show.
     for (const finding of runner.findings.splice(before).sort(inOrder)) runner.findings.push(finding);
   }
@@ -106,7 +112,10 @@ export class Side {
 /** The CSV files that a check may read. */
 export function csvFiles({ files }: Snapshot): string[] {
   const inFolder = (folder: string) =>
-    [...(files.in(folder)?.keys() ?? [])].filter((name) => name.endsWith('.csv')).map((name) => `${folder}/${name}`);
+    files
+      .namesIn(folder)
+      .filter((name) => name.endsWith('.csv'))
+      .map((name) => `${folder}/${name}`);
   return [...TOP_LEVEL_FILES, SETTINGS_FILE, ...['hwy_data/_systems', 'data/_systems'].flatMap(inFolder)];
 }
 

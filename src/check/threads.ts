@@ -14,7 +14,7 @@ export type WorkerMessage =
 const FILES_PER_THREAD = 3000;
 
 function newWorker(file: string): Worker {
-  const worker = new Worker(file, { trackUnmanagedFds: false, resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+  const worker = new Worker(file, { trackUnmanagedFds: false, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
   worker.unref();
   return worker;
 }

@@ -7,7 +7,7 @@ import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
-import { json } from '../report/json.js';
+import { jsonParts } from '../report/json.js';
 import { markdown } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
 import { rulesJson, rulesMarkdown, rulesText } from '../report/rules.js';
@@ -21,7 +21,7 @@ import type { Arguments } from './arguments.js';
 import { usesColour } from './terminal.js';
 
 export interface Outcome {
-  output: string | Buffer;
+  output: string | Buffer | Iterable<string>;
   /** For standard error. */
   remarks?: string[];
   code: number;
@@ -29,7 +29,7 @@ export interface Outcome {
 
 const EXIT_CODES = { passed: 0, failed: 1, 'could-not-run': 2 };
 
-const outcome = (result: Result, failOn: FailOn, output: string | Buffer): Outcome => ({
+const outcome = (result: Result, failOn: FailOn, output: Outcome['output']): Outcome => ({
   output,
   remarks: result.crashes.map(crashNotice),
   code: EXIT_CODES[verdictOf(result, failOn)],
@@ -43,7 +43,7 @@ export async function check(args: Arguments, options: Options): Promise<Outcome>
   const result = present(await examine(target, options));
   if (format === 'text' && target) addExcerpts(result.findings, target.head);
   const formats = {
-    json,
+    json: jsonParts,
     sarif,
     datacheck,
     text: () => text(result, usesColour(process.stdout)),

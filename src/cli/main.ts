@@ -25,14 +25,22 @@ async function run(): Promise<Outcome> {
   return { check, fix, rules }[args.command](args, options);
 }
 
+let room = Buffer.alloc(0);
+
+/** Several times as quick as `Buffer.from(text)`, which first counts the bytes. */
+function encoded(text: string): Buffer {
+  if (room.length < text.length * 3) room = Buffer.allocUnsafe(text.length * 4);
+  return Buffer.from(room.subarray(0, room.write(text)));
+}
+
 function finish({ output, remarks = [], code }: Outcome): void {
   progress.clear();
   for (const remark of remarks) process.stderr.write(`routecheck: ${logLine(remark)}\n`);
   process.exitCode = code;
   // A reader such as `head` may close the pipe early, which is no failure of the check.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
-  // Ending at once spares the time of taking a large heap apart.
-  process.stdout.write(output, (error) => error || process.stderr.write('', () => process.exit()));
+  if (typeof output === 'string' || Buffer.isBuffer(output)) process.stdout.write(output);
+  else for (const part of output) process.stdout.write(encoded(part));
 }
 
 void run()

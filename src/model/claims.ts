@@ -1,4 +1,4 @@
-import { append } from '../collections.js';
+import { append, emptySlots } from '../collections.js';
 import { isAscii } from '../words.js';
 import type { Route } from './system.js';
 
@@ -23,7 +23,7 @@ class Claims<T> {
   readonly clashes = new Map<string, T[]>();
   private readonly users: T[] = [];
   /** Pairs of a digest and the position of its user, plus 1. */
-  private slots = new Int32Array(1024);
+  private slots = emptySlots(2048);
 
   constructor(private readonly keyOf: (user: T) => string) {}
 
@@ -33,7 +33,7 @@ class Claims<T> {
     if (holder === undefined) {
       this.slots[slot] = digest;
       this.slots[slot + 1] = this.users.push(user);
-      if (this.users.length * 4 > this.slots.length) this.grow();
+      if (this.users.length * 3 > this.slots.length) this.grow();
     } else {
       const key = this.keyOf(user);
       if (!this.clashes.has(key)) this.clashes.set(key, [holder]);
@@ -62,7 +62,7 @@ class Claims<T> {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(old.length * 4);
+    const slots = emptySlots(old.length * (old.length < 2 ** 19 ? 16 : 2));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (!old[from + 1]) continue;

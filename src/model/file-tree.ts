@@ -22,7 +22,7 @@ export class FileTree {
   constructor(private readonly files: FileIndex) {
     this.folders = files.folders().sort();
     const holds = (top: string) => this.folders.some((name) => name.startsWith(`${top}/`));
-    this.dataDir = files.in('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+    this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
     for (const name of this.folders) {
       const system = this.systemOf(`${name}/`);
       if (system !== undefined) append(this.systemFolders, system, name);
@@ -34,13 +34,13 @@ export class FileTree {
   }
 
   /** In no particular order. */
-  namesIn(folder: string): string[] {
-    return [...(this.files.in(folder)?.keys() ?? [])];
+  namesIn(folder: string): readonly string[] {
+    return this.files.namesIn(folder);
   }
 
   filesIn(folder: string): string[] {
     return this.namesIn(folder)
-      .sort()
+      .toSorted()
       .map((name) => (folder ? `${folder}/${name}` : name));
   }
 

@@ -1,4 +1,4 @@
-import { byText } from '../collections.js';
+import { byText, emptySlots } from '../collections.js';
 import { Point } from './point.js';
 import type { Route } from './system.js';
 import type { Track } from './track.js';
@@ -18,11 +18,11 @@ const inOrder = ({ route: a, index: i }: Point, { route: b, index: j }: Point) =
  */
 export class PlaceIndex {
   /** The routes that have been added, and the number of the first point of each. */
-  routes: Route[] = [];
+  private routes: Route[] = [];
   private firstOf: number[] = [];
   private size = 0;
   /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
-  private slots = new Int32Array(0);
+  private slots = emptySlots(0);
   /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
   private routeOf = new Int32Array(0);
   private earlier = new Int32Array(0);
@@ -105,7 +105,7 @@ export class PlaceIndex {
 
   private rebuild(points: number): void {
     const { routes } = this;
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
+    this.slots = emptySlots(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
     const capacity = Math.floor(this.slots.length * 0.8);
     this.routeOf = new Int32Array(capacity);
     this.earlier = new Int32Array(capacity);

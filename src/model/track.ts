@@ -4,9 +4,10 @@ import { MAX_LABEL, type WaypointLine } from '../parse/waypoints.js';
 export interface PackedPoints {
   size: number;
   memory: SharedArrayBuffer;
-  /** All labels end to end. */
-  labels: string;
 }
+
+/** The room for everything but the labels. */
+const bytesFor = (points: number) => points * 24 + 4;
 
 /** The points of many files in flat arrays. */
 export class PointPool {
@@ -15,17 +16,18 @@ export class PointPool {
   /** The bits of all latitudes, then of all longitudes. */
   readonly words: Int32Array;
   readonly line: Uint32Array;
-  readonly labels: string;
+  /** All labels end to end. */
+  readonly labels: Buffer;
   /** Where each label starts; one more entry marks the end of the last. */
   readonly labelStart: Uint32Array;
 
-  constructor({ size, memory, labels }: PackedPoints) {
+  constructor({ size, memory }: PackedPoints) {
     this.lat = new Float64Array(memory, 0, size);
     this.lon = new Float64Array(memory, size * 8, size);
     this.words = new Int32Array(memory, 0, size * 4);
     this.line = new Uint32Array(memory, size * 16, size);
     this.labelStart = new Uint32Array(memory, size * 20, size + 1);
-    this.labels = labels;
+    this.labels = Buffer.from(memory, bytesFor(size));
   }
 }
 
@@ -64,10 +66,9 @@ export class PoolBuilder {
   /** A copy of the points added so far. */
   finish(): PackedPoints {
     const { size } = this;
-    const labels = Buffer.from(this.labels.buffer, 0, this.labelStart[size]).toString('latin1');
-    const packed = { size, memory: new SharedArrayBuffer(size * 24 + 4), labels };
+    const packed = { size, memory: new SharedArrayBuffer(bytesFor(size) + (this.labelStart[size] as number)) };
     const pool = new PointPool(packed);
-    for (const part of ['lat', 'lon', 'line', 'labelStart'] as const)
+    for (const part of ['lat', 'lon', 'line', 'labelStart', 'labels'] as const)
       pool[part].set(this[part].subarray(0, pool[part].length));
     return packed;
   }
@@ -124,25 +125,26 @@ export class Track {
 
   label(index: number): string {
     const { labels, labelStart } = this.pool;
-    return labels.slice(labelStart[this.start + index], labelStart[this.start + index + 1]);
+    const end = labelStart[this.start + index + 1] as number;
+    let label = '';
+    for (let at = labelStart[this.start + index] as number; at < end; at++)
+      label += String.fromCharCode(labels[at] as number);
+    return label;
   }
 
   hidden(index: number): boolean {
-    return this.pool.labels.charCodeAt(this.pool.labelStart[this.start + index] as number) === PLUS;
+    return this.pool.labels[this.pool.labelStart[this.start + index] as number] === PLUS;
   }
 
-  /** The visible points whose label holds `text`. One search of all labels is far quicker than one of each. */
-  labelledWith(text: string): number[] {
+  /** Whether a label holds `text`, found without making a string of it. */
+  labelHolds(index: number, text: string): boolean {
     const { labels, labelStart } = this.pool;
-    const offset = labelStart[this.start] as number;
-    const own = labels.slice(offset, labelStart[this.start + this.length]);
-    const found: number[] = [];
-    for (let index = 0, at = own.indexOf(text); at >= 0 && index < this.length; index++) {
-      const end = (labelStart[this.start + index + 1] as number) - offset;
-      if (at >= end) continue;
-      if (at + text.length <= end && !this.hidden(index)) found.push(index);
-      at = own.indexOf(text, end);
+    const last = (labelStart[this.start + index + 1] as number) - text.length;
+    for (let from = labelStart[this.start + index] as number; from <= last; from++) {
+      let same = 0;
+      while (same < text.length && labels[from + same] === text.charCodeAt(same)) same++;
+      if (same === text.length) return true;
     }
-    return found;
+    return false;
   }
 }

@@ -6,12 +6,12 @@ export const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => 10 
 const [LF, CR, PLUS, MINUS, DOT, ZERO] = [10, 13, 43, 45, 46, 48];
 const IN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
 
-const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const viewOf = (bytes: Buffer) => ({ words: new DataView(bytes.buffer, bytes.byteOffset), length: bytes.length });
 const BEFORE_LAT = viewOf(Buffer.from(' http://www.openstreetmap.org/?lat='));
 const BEFORE_LON = viewOf(Buffer.from('&lon='));
 
 /** A view of the memory that the latest file was in. The next file is nearly always in the same. */
-let memory: DataView = BEFORE_LAT;
+let memory: DataView = BEFORE_LAT.words;
 
 /**
  * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
@@ -47,11 +47,11 @@ export class UsualLines {
   }
 
   /** Compares four bytes at a time. */
-  private skip(expected: DataView): boolean {
+  private skip({ words: expected, length }: typeof BEFORE_LAT): boolean {
     const view = memory;
     const at = this.origin + this.at;
-    const last = expected.byteLength - 4;
-    this.at += last + 4;
+    const last = length - 4;
+    this.at += length;
     if (this.at > this.text.length) return false;
     for (let offset = 0; offset < last; offset += 4)
       if (view.getInt32(at + offset, true) !== expected.getInt32(offset, true)) return false;

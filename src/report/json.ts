@@ -22,18 +22,18 @@ function published(finding: Finding) {
   };
 }
 
-export function json(result: Result): string {
-  const { scope, findings, older, changes, crashes, notes } = result;
-  const report = {
-    version: 1,
-    scope,
-    counts: tally(findings),
-    older,
-    changes,
-    crashes,
-    notes,
-    findings: findings.map(published),
-  };
-  // JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line.
-  return `${JSON.stringify(report).replaceAll('##[', '#\\u0023[')}\n`;
+const FINDINGS_PER_PART = 200;
+
+/** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
+const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
+
+/** The report in small pieces, which can be written without ever holding all of it. */
+export function* jsonParts({ scope, findings, older, changes, crashes, notes }: Result): Generator<string> {
+  const opening = stringify({ version: 1, scope, counts: tally(findings), older, changes, crashes, notes });
+  yield `${opening.slice(0, -1)},"findings":[`;
+  for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
+    yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
+  yield ']}\n';
 }
+
+export const json = (result: Result): string => [...jsonParts(result)].join('');

@@ -68,8 +68,8 @@ export interface Subjects {
   waypoints: WaypointFile;
   /** Each place with several points, except plain junctions: visible points of different routes in one region. */
   place: Place;
-  /** The routes that have been read, in any order. A point has no place if it is outside what is being checked. */
-  network: { routes: readonly Route[]; placeOf(point: Point): Place | undefined };
+  /** Each point that the rule `picks`, or else each of all, with the points at its coordinates. */
+  point: { point: Point; place: Place };
   /** The base and the head together. */
   change: Change;
   /** Each entry of datacheckfps.csv that matches no finding. */
@@ -94,6 +94,8 @@ export interface Rule extends Hooks {
   datacheck?: 'excusable' | 'always';
   /** False for a file on which `waypoints` would find nothing. It is asked once for all the rules that share it. */
   concerns?: (file: WaypointFile) => boolean;
+  /** The points of a route on which `point` could find something. */
+  picks?: (route: Route) => Point[];
 }
 
 export interface Family {

@@ -1,7 +1,14 @@
-type Folder = Map<string, string>;
+/** Content ids by name. */
+type Ids = Map<string, string>;
+
+interface Folder {
+  ids(): Ids;
+  /** Known only where each file's id is its own path. */
+  names?: readonly string[];
+}
 
 /** Stands in a folder for an id that is the file's own path. */
-export const OWN_PATH = '';
+const OWN_PATH = '';
 
 /**
  * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
@@ -10,12 +17,17 @@ export const OWN_PATH = '';
 export class FileIndex {
   private readonly own = new Set<string>();
 
-  constructor(private readonly contents = new Map<string, () => Folder>()) {}
+  constructor(private readonly contents = new Map<string, Folder>()) {}
 
   /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-  addFolder(folder: string, list: () => Folder): void {
-    let listed: Folder | undefined;
-    this.contents.set(folder, () => (listed ??= list()));
+  addFolder(folder: string, list: () => Ids, names?: readonly string[]): void {
+    let listed: Ids | undefined;
+    this.contents.set(folder, { ids: () => (listed ??= list()), names });
+  }
+
+  /** Adds a folder of files whose ids are their paths. */
+  addDiskFolder(folder: string, names: readonly string[]): void {
+    this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), names);
   }
 
   /** The folders that hold files. */
@@ -23,8 +35,20 @@ export class FileIndex {
     return [...this.contents.keys()];
   }
 
-  in(folder: string): ReadonlyMap<string, string> | undefined {
-    return this.contents.get(folder)?.();
+  /** The same order each time, but no particular one. */
+  namesIn(folder: string): readonly string[] {
+    return this.contents.get(folder)?.names ?? [...(this.in(folder)?.keys() ?? [])];
+  }
+
+  /** The ids of some of a folder's files. One that is empty or missing is the file's own path. */
+  idsIn(folder: string, names: readonly string[]): string[] {
+    if (this.contents.get(folder)?.names) return [];
+    const ids = this.in(folder);
+    return names.map((name) => ids?.get(name) as string);
+  }
+
+  private in(folder: string): Ids | undefined {
+    return this.contents.get(folder)?.ids();
   }
 
   get(path: string): string | undefined {
@@ -38,8 +62,8 @@ export class FileIndex {
   }
 
   paths(): string[] {
-    return [...this.contents].flatMap(([folder, list]) =>
-      [...list().keys()].map((name) => (folder ? `${folder}/${name}` : name)),
+    return this.folders().flatMap((folder) =>
+      this.namesIn(folder).map((name) => (folder ? `${folder}/${name}` : name)),
     );
   }
 
@@ -47,11 +71,11 @@ export class FileIndex {
   set(path: string, id: string | undefined): void {
     const slash = path.lastIndexOf('/');
     const folder = path.slice(0, Math.max(0, slash));
-    const names = this.own.has(folder) ? (this.in(folder) as Folder) : new Map(this.in(folder));
+    const names = this.own.has(folder) ? (this.in(folder) as Ids) : new Map(this.in(folder));
     if (id === undefined) names.delete(path.slice(slash + 1));
     else names.set(path.slice(slash + 1), id);
     if (names.size) {
-      this.contents.set(folder, () => names);
+      this.contents.set(folder, { ids: () => names });
       this.own.add(folder);
     } else {
       this.contents.delete(folder);

@@ -2,7 +2,7 @@ import { readdirSync, readlinkSync, statSync } from 'node:fs';
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileCount } from '../limits.js';
 import { quote } from '../words.js';
-import { FileIndex, OWN_PATH } from './file-index.js';
+import { FileIndex } from './file-index.js';
 import { followLinks } from './links.js';
 import { isDataPath, type Snapshot } from './snapshot.js';
 
@@ -24,17 +24,17 @@ export function workingTree(dir: string): Snapshot {
   const links = new Map<string, string>();
   let count = 0;
   const walk = (prefix: string, allData: boolean) => {
-    const names = new Map<string, string>();
+    const names = [] as string[];
     for (const entry of entriesOf(`${dir}/${prefix}`)) {
       const path = prefix + entry.name;
       if (!allData && !isDataPath(path)) {
         if (path === '.github' && entry.isDirectory()) walk('.github/', false);
-      } else if (entry.isFile()) names.set(entry.name, OWN_PATH);
+      } else if (entry.isFile()) names.push(entry.name);
       else if (entry.isDirectory() && entry.name !== '.git') walk(`${path}/`, true);
       else if (entry.isSymbolicLink()) links.set(path, readlinkSync(`${dir}/${path}`));
     }
-    if (names.size) files.addFolder(prefix.slice(0, -1), () => names);
-    count += names.size;
+    if (names.length) files.addDiskFolder(prefix.slice(0, -1), names);
+    count += names.length;
     checkFileCount(count);
   };
   walk('', false);

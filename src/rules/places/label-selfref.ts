@@ -57,17 +57,17 @@ function selfReference(label: string, own: string, route: Route, others: Route[]
 
 const withoutStar = (label: string) => (label[0] === '*' ? label.slice(1) : label);
 
-/** The visible points whose label starts with the route's name, or has its number after a slash. They are few. */
+/** The visible points whose label has the route's name, or a slash and its number. They are few. */
 function suspects(route: Route): Point[] {
   const track = route.track as Track;
   const own = signedName(route);
   const number = fromFirstDigit(own) || own;
-  const isSuspect = (label: string) =>
-    withoutStar(label).startsWith(own) || (label.includes('/') && label.includes(number, label.indexOf('/')));
-  return track
-    .labelledWith(number)
-    .filter((index) => isSuspect(track.label(index)))
-    .map((index) => new Point(route, track, index));
+  const found: Point[] = [];
+  for (let at = 0; at < track.length; at++) {
+    if (track.hidden(at) || !track.labelHolds(at, number)) continue;
+    if (track.labelHolds(at, own) || track.labelHolds(at, '/')) found.push(new Point(route, track, at));
+  }
+  return found;
 }
 
 function examine(member: Point, place: Place, report: Report): void {
@@ -93,12 +93,6 @@ export const labelSelfref: Rule = {
   explanation:
     'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
   example: middleLabel('H1', 'H2'),
-  network({ routes, placeOf }, report) {
-    for (const route of routes) {
-      for (const member of suspects(route)) {
-        const place = placeOf(member);
-        if (place) examine(member, place, report);
-      }
-    }
-  },
+  picks: suspects,
+  point: ({ point: member, place }, report) => examine(member, place, report),
 };
