@@ -60,15 +60,6 @@ export const only = <T>(items: readonly T[]): T | undefined => (items.length ===
 /** Orders text by code unit, the same in every locale. */
 export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Keeps only the latest result, for what is asked many times in a row and is too large to keep for good. */
-export function memoizedBriefly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  let latest: { key: K; value: V } | undefined;
-  return (key) => {
-    if (latest?.key !== key) latest = { key, value: compute(key) };
-    return latest.value;
-  };
-}
-
 /** Computes once per object. */
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();

@@ -39802,18 +39802,26 @@ var __webpack_exports__ = {};
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 ;// CONCATENATED MODULE: ./src/check/engine.ts
 
+/** A later Node may not know one of the flags, and would say so on standard error. */
+const LATEST_TRIED = 24;
 /**
- * Sets V8 up for a run of a few seconds that keeps most of what it builds and has its own use for every core.
+ * Sets V8 up for a run of a few seconds that has its own use for every core.
  * Measured on an audit, the defaults spend a third of the processor time on compiling and collecting.
  */
 function tuneEngine() {
+    const node = Number.parseInt(process.versions.node, 10);
+    if (node > LATEST_TRIED)
+        return;
     const flags = [
+        '--heap-growing-percent=400',
         '--no-parallel-scavenge',
-        '--heap-growing-percent=300',
-        '--semi-space-growth-factor=16',
-        '--no-turbo-loop-peeling',
-        '--no-turbo-escape',
+        '--no-allocation-site-pretenuring',
+        '--no-turbo-inline-array-builtins',
+        '--max-inlined-bytecode-size-cumulative=100',
     ];
+    // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
+    if (node === 20)
+        flags.push('--interrupt-budget=300000');
     for (const flag of flags)
         (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
 }
@@ -47874,6 +47882,16 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
+/** Like `flat`, which is ten times slower. */
+function joined(lists) {
+    const all = [];
+    for (const list of lists)
+        for (const item of list)
+            all.push(item);
+    return all;
+}
+/** Slots for a hash table. Writing them first halves the page faults of fresh memory that is read before it is written. */
+const emptySlots = (length) => new Int32Array(length).fill(0);
 /** A set that counts repeats. */
 class Bag {
     counts = new Map();
@@ -47909,15 +47927,6 @@ function best(items, score) {
 const only = (items) => (items.length === 1 ? items[0] : undefined);
 /** Orders text by code unit, the same in every locale. */
 const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-/** Keeps only the latest result, for what is asked many times in a row and is too large to keep for good. */
-function memoizedBriefly(compute) {
-    let latest;
-    return (key) => {
-        if (latest?.key !== key)
-            latest = { key, value: compute(key) };
-        return latest.value;
-    };
-}
 /** Computes once per object. */
 function memoized(compute) {
     const known = new WeakMap();
@@ -48265,13 +48274,18 @@ function gitGrep(repository, args) {
 
 const SETTINGS_FILE = '.github/routecheck.yml';
 const snapshot_isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
-/** Reads many files in one go. The bytes are only valid during the visit. */
-function visitContents(store, paths, ids, visit) {
-    const blobs = store.kind === 'git' ? fetchBlobs(store, paths, ids) : undefined;
-    ids.forEach((id, index) => {
-        const held = store.inMemory?.get(id) ?? blobs?.get(id);
-        visit(index, held ? Buffer.from(held.buffer, held.byteOffset, held.length) : readFromDisk(store.dir, id));
-    });
+/**
+ * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
+ * valid until the next read.
+ */
+function readerOf(store, entries) {
+    const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
+    return (id) => {
+        const held = store.inMemory?.get(id);
+        if (held)
+            return Buffer.from(held.buffer, held.byteOffset, held.length);
+        return blobs?.get(id) ?? readFromDisk(store.dir, id);
+    };
 }
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 function readFromDisk(dir, path) {
@@ -48293,8 +48307,8 @@ function readFromDisk(dir, path) {
     }
 }
 /** Those of the objects that are not in memory, by id. */
-function fetchBlobs(store, paths, ids) {
-    const wanted = new Map(ids.flatMap((id, index) => (store.inMemory?.has(id) ? [] : [[id, paths[index]]])));
+function fetchBlobs(store, entries) {
+    const wanted = new Map(entries.filter(([, id]) => !store.inMemory?.has(id)).map(([path, id]) => [id, path]));
     const blobs = new Map();
     if (!wanted.size)
         return blobs;
@@ -48316,7 +48330,7 @@ function fetchBlobs(store, paths, ids) {
 function readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects.map(([path]) => path), ids);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
     return ids.map((id) => blobs.get(id));
 }
 /**
@@ -48342,9 +48356,10 @@ function idsToRead(snapshot, paths) {
 /** The content of each of `paths` that exists. */
 function readFiles(snapshot, paths) {
     const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-    const contents = new Map();
-    visitContents(snapshot.store, present, idsToRead(snapshot, present), (index, bytes) => contents.set(present[index], bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes));
-    return contents;
+    const entries = idsToRead(snapshot, present).map((id, at) => [present[at], id]);
+    const read = readerOf(snapshot.store, () => entries);
+    const lasting = (bytes) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+    return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
 }
 
 ;// CONCATENATED MODULE: ./src/check/result.ts
@@ -48382,6 +48397,7 @@ function withoutKnockOns(findings, older = []) {
             (rule === 'field-count' || edit.kind !== 'lines' || !edit.removed.length || !misshapen.has(placeOf(edit))));
     return findings
         .filter((finding) => finding.severity === 'error' ||
+        !troubled.size ||
         !placesOf(finding)
             .slice(0, 2)
             .some((place) => (isBasic(finding) ? errors : troubled).has(place)))
@@ -48390,9 +48406,9 @@ function withoutKnockOns(findings, older = []) {
 }
 /** One finding for a mistake that is repeated. */
 function folded(parts) {
+    if (parts.length === 1)
+        return parts[0];
     const [first, ...rest] = parts;
-    if (!rest.length)
-        return first;
     const fixable = compatible(parts.filter(({ fix }) => fix), ({ fix }) => fix);
     const seen = new Set([placeOf(first)]);
     const related = [
@@ -48444,7 +48460,7 @@ function addExcerpts(findings, snapshot) {
 
 ;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
 /** Stands in a folder for an id that is the file's own path. */
-const file_index_OWN_PATH = '';
+const OWN_PATH = '';
 /**
  * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
  * copies share the folders that neither has changed: a change looks into a few of some thousands.
@@ -48456,27 +48472,42 @@ class file_index_FileIndex {
         this.contents = contents;
     }
     /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-    addFolder(folder, list) {
+    addFolder(folder, list, names) {
         let listed;
-        this.contents.set(folder, () => (listed ??= list()));
+        this.contents.set(folder, { ids: () => (listed ??= list()), names });
+    }
+    /** Adds a folder of files whose ids are their paths. */
+    addDiskFolder(folder, names) {
+        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), names);
     }
     /** The folders that hold files. */
     folders() {
         return [...this.contents.keys()];
     }
+    /** The same order each time, but no particular one. */
+    namesIn(folder) {
+        return this.contents.get(folder)?.names ?? [...(this.in(folder)?.keys() ?? [])];
+    }
+    /** The ids of some of a folder's files. One that is empty or missing is the file's own path. */
+    idsIn(folder, names) {
+        if (this.contents.get(folder)?.names)
+            return [];
+        const ids = this.in(folder);
+        return names.map((name) => ids?.get(name));
+    }
     in(folder) {
-        return this.contents.get(folder)?.();
+        return this.contents.get(folder)?.ids();
     }
     get(path) {
         const slash = path.lastIndexOf('/');
         const id = this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
-        return id === file_index_OWN_PATH ? path : id;
+        return id === OWN_PATH ? path : id;
     }
     has(path) {
         return this.get(path) !== undefined;
     }
     paths() {
-        return [...this.contents].flatMap(([folder, list]) => [...list().keys()].map((name) => (folder ? `${folder}/${name}` : name)));
+        return this.folders().flatMap((folder) => this.namesIn(folder).map((name) => (folder ? `${folder}/${name}` : name)));
     }
     /** Sets a path's id or, without one, removes the path. */
     set(path, id) {
@@ -48488,7 +48519,7 @@ class file_index_FileIndex {
         else
             names.set(path.slice(slash + 1), id);
         if (names.size) {
-            this.contents.set(folder, () => names);
+            this.contents.set(folder, { ids: () => names });
             this.own.add(folder);
         }
         else {
@@ -48707,7 +48738,7 @@ function working_tree_workingTree(dir) {
     const links = new Map();
     let count = 0;
     const walk = (prefix, allData) => {
-        const names = new Map();
+        const names = [];
         for (const entry of working_tree_entriesOf(`${dir}/${prefix}`)) {
             const path = prefix + entry.name;
             if (!allData && !isDataPath(path)) {
@@ -48715,15 +48746,15 @@ function working_tree_workingTree(dir) {
                     walk('.github/', false);
             }
             else if (entry.isFile())
-                names.set(entry.name, OWN_PATH);
+                names.push(entry.name);
             else if (entry.isDirectory() && entry.name !== '.git')
                 walk(`${path}/`, true);
             else if (entry.isSymbolicLink())
                 links.set(path, readlinkSync(`${dir}/${path}`));
         }
-        if (names.size)
-            files.addFolder(prefix.slice(0, -1), () => names);
-        count += names.size;
+        if (names.length)
+            files.addDiskFolder(prefix.slice(0, -1), names);
+        count += names.length;
         checkFileCount(count);
     };
     walk('', false);
@@ -48817,26 +48848,13 @@ function refs_mergeBase(repository, base, head) {
 class Row {
     line;
     text;
-    fields;
+    cells;
     constructor(line, 
     /** The line as it stands in the file, without its line end. */
-    text, 
-    /** Needed only where the fields are not simply the text between the semicolons. */
-    fields) {
+    text, cells) {
         this.line = line;
         this.text = text;
-        this.fields = fields;
-        this.isPlain = !fields;
-    }
-    isPlain;
-    get cells() {
-        this.fields ??= this.text.split(';');
-        return this.fields;
-    }
-    /** Frees the fields until they are next asked for. An audit would otherwise keep millions of them. */
-    compact() {
-        if (this.isPlain)
-            this.fields = undefined;
+        this.cells = cells;
     }
 }
 const withoutCr = (line) => (line.endsWith('\r') ? line.slice(0, -1) : line);
@@ -48863,10 +48881,9 @@ function splitRows(lines, schema) {
     const rows = [];
     for (let index = 1; index < lines.length; index++) {
         const line = lines[index];
-        const isPlain = line.charCodeAt(line.length - 1) > 32 && schema.strips === 'end';
-        const cells = isPlain ? undefined : cellsOf(line, schema);
-        if (isPlain || cells)
-            rows.push(new Row(index + 1, isPlain ? line : withoutCr(line), cells));
+        const cells = cellsOf(line, schema);
+        if (cells)
+            rows.push(new Row(index + 1, withoutCr(line), cells));
     }
     return rows;
 }
@@ -49024,6 +49041,48 @@ const TOP_LEVEL_FILES = Object.keys(TOP_LEVEL);
 const fitsColumn = (column, value) => column.bytes === undefined || value.length * 3 <= column.bytes || Buffer.byteLength(value) <= column.bytes;
 /** A filename root has a region, a dot and a name. */
 const looksLikeRoot = (value) => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
+
+;// CONCATENATED MODULE: ./src/model/outline.ts
+/** A route's names and points without its rows. It is all that an audit keeps of a route that has been checked. */
+class Outline {
+    system;
+    index;
+    region;
+    route;
+    banner;
+    abbrev;
+    root;
+    /** Its points, if the file has been read. */
+    track = undefined;
+    constructor(system, 
+    /** Its position among the system's chopped rows. */
+    index, region, route, banner, abbrev, 
+    /** In lower case, as the site update uses it. */
+    root) {
+        this.system = system;
+        this.index = index;
+        this.region = region;
+        this.route = route;
+        this.banner = banner;
+        this.abbrev = abbrev;
+        this.root = root;
+    }
+    /** The path that its .wpt file has to have. */
+    get file() {
+        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+    }
+    /** The name that travellers write after the region. */
+    get name() {
+        return this.route + this.banner + this.abbrev;
+    }
+    get listName() {
+        return `${this.region} ${this.name}`;
+    }
+    /** An alternate name with a space brings its own region. */
+    listNameOf(altName) {
+        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/parse/realign.ts
 
@@ -49191,6 +49250,8 @@ function fitRows(parsed, system, hints = NO_HINTS) {
     });
     return table;
 }
+/** The rows whose text matches. A rule that starts with this costs next to nothing on the other rows. */
+const rowsWith = (table, pattern) => table.rows.filter((row) => pattern.test(row.text));
 /** The rows of which nothing can be told. */
 const lostRows = (table) => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
 /** Where a row is, or one of its fields, or `length` characters at `offset` within that field. */
@@ -49222,58 +49283,29 @@ function insertAbove(table, line, ...added) {
 
 
 
+
 /** Of two equal strings, the one that is kept already. */
 const shared = (text, kept) => (text === kept ? kept : text);
 /** A row of the chopped file: one route within one region. */
-class Route {
-    system;
+class Route extends Outline {
     row;
-    index;
-    region;
-    route;
-    banner;
-    abbrev;
     city;
-    /** In lower case, as the site update uses it. */
-    root;
     /** The first place where the connected file lists it. */
     listing = undefined;
-    /** Its points, if the file has been read. */
-    track = undefined;
     constructor(system, row, index, above) {
-        this.system = system;
+        const region = shared(cell(row, CHOPPED.region), above?.region);
+        const banner = shared(cell(row, CHOPPED.banner), above?.banner);
+        super(system, index, region, cell(row, CHOPPED.route), banner, cell(row, CHOPPED.abbrev), lower(cell(row, CHOPPED.root)));
         this.row = row;
-        this.index = index;
-        this.region = shared(cell(row, CHOPPED.region), above?.region);
-        this.route = cell(row, CHOPPED.route);
-        this.banner = shared(cell(row, CHOPPED.banner), above?.banner);
-        this.abbrev = cell(row, CHOPPED.abbrev);
         this.city = cell(row, CHOPPED.city);
-        this.root = lower(cell(row, CHOPPED.root));
-    }
-    /** The path that its .wpt file has to have. */
-    get file() {
-        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
     }
     get hasFile() {
         const { system } = this;
-        const usual = system.byRoot.get(this.root) === this && !this.root.includes('/') && !this.region.includes('/');
-        return usual ? inventory(system).present[this.index] === 1 : system.tree.has(this.file);
-    }
-    /** The name that travellers write after the region. */
-    get name() {
-        return this.route + this.banner + this.abbrev;
-    }
-    get listName() {
-        return `${this.region} ${this.name}`;
+        return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
     }
     get altNames() {
         const field = cell(this.row, CHOPPED.altNames);
         return field ? field.replace(/,$/, '').split(',') : [];
-    }
-    /** An alternate name with a space brings its own region. */
-    listNameOf(altName) {
-        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
     }
     at(column) {
         return locate(this.system.chopped, this.row, column);
@@ -49295,7 +49327,7 @@ class Listing {
         const { byRoot } = owner.system;
         this.route = byRoot.get(text) ?? byRoot.get(lower(text));
         this.root = this.route?.root ?? lower(text);
-        this.text = shared(text, this.root);
+        this.text = text;
         if (this.route)
             this.route.listing ??= this;
     }
@@ -49324,10 +49356,9 @@ class ConnectedRoute {
                 return new Listing(this, text, position, offset - text.length - 1);
             })
             : [new Listing(this, roots, 0, 0)];
-        const first = this.listings[0]?.route;
-        this.route = shared(cell(row, CONNECTED.route), first?.route);
-        this.banner = shared(cell(row, CONNECTED.banner), first?.banner);
-        this.name = shared(cell(row, CONNECTED.name), first?.city);
+        this.route = cell(row, CONNECTED.route);
+        this.banner = cell(row, CONNECTED.banner);
+        this.name = cell(row, CONNECTED.name);
     }
     /** Its chopped routes in order, as far as they are known. */
     get pieces() {
@@ -49354,6 +49385,8 @@ class System {
     byRoot = new Map();
     connected;
     connectedRoutes;
+    /** What `perSystem` has worked out. */
+    known = new Map();
     constructor(declaration, tree, chopped, readConnected) {
         this.declaration = declaration;
         this.tree = tree;
@@ -49367,12 +49400,6 @@ class System {
                 this.byRoot.set(route.root, route);
         this.connected = readConnected(this.byRoot);
         this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
-    }
-    /** Frees what can be worked out again, once the rules for rows are done with it. */
-    compact() {
-        for (const table of this.tables)
-            for (const row of table.rows)
-                row.compact();
     }
     /** The route that a file in one of the system's folders belongs to. */
     routeOfFile(region, name) {
@@ -49389,37 +49416,52 @@ class System {
         return this.connectedRoutes.flatMap((owner) => owner.listings);
     }
 }
-const routesByRow = memoized((system) => new Map(system.routes.map((route) => [route.row, route])));
+/** Computes once per system. The result goes when the system does; in a WeakMap it would keep the system alive for longer. */
+function perSystem(compute) {
+    return (system) => {
+        if (!system.known.has(compute))
+            system.known.set(compute, compute(system));
+        return system.known.get(compute);
+    };
+}
+const routesByRow = perSystem((system) => new Map(system.routes.map((route) => [route.row, route])));
 /** The start of a root that names its region, dot included. */
 const prefixOf = (root) => lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
 /** The rest of a root. */
 const bodyOf = (root) => root.slice(root.indexOf('.') + 1);
 const designation = (route) => route.banner ? `${route.route};${route.banner}` : route.route;
 /** The chopped rows that share a Route and Banner. */
-const namesakes = memoizedBriefly((system) => groupBy(system.routes, designation));
+const namesakes = perSystem((system) => groupBy(system.routes, designation));
 const spansRegions = (routes) => routes.some(({ region }) => region !== routes[0]?.region);
 /** The chopped rows whose Route and Banner also occur in another region. */
 const borderCrossers = (system) => spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
-const connectedNamesakes = memoizedBriefly((system) => groupBy(system.connectedRoutes, designation));
+const connectedNamesakes = perSystem((system) => groupBy(system.connectedRoutes, designation));
 /** A banner that starts with a hyphen is a department or district, and `x` marks a system that is not active yet. */
 const isBannered = ({ banner }) => banner !== '' && banner !== 'x' && banner[0] !== '-';
 /** Matches the files in a system's folders with its rows, in one pass. */
-const inventory = memoized((system) => {
+const inventory = perSystem((system) => {
     const { tree, code, routes } = system;
     const present = new Uint8Array(routes.length);
     const unlisted = [];
+    const byFolder = new Map();
     for (const folder of tree.systemFolders.get(code) ?? []) {
         const region = tree.regionOf(folder);
+        const listed = [];
         for (const name of tree.namesIn(folder)) {
             const route = system.routeOfFile(region, name);
             if (route)
                 present[route.index] = 1;
             else
                 unlisted.push(`${folder}/${name}`);
+            if (route || name.endsWith('.wpt'))
+                listed.push(route);
         }
+        byFolder.set(folder, listed);
     }
-    return { present, unlisted: unlisted.sort() };
+    return { present, unlisted: unlisted.sort(), byFolder };
 });
+/** For each .wpt file in one of the system's folders, in the tree's order, the route that lists it. */
+const routesOfFiles = (system, folder) => inventory(system).byFolder.get(folder) ?? [];
 /** The files in the system's folders that none of its rows asks for. */
 const unlistedFiles = (system) => inventory(system).unlisted;
 
@@ -49442,16 +49484,21 @@ function exceptions(concerned, departs) {
 
 
 
+
 const MANUAL_DIGITS = 3;
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
+const isDigit = (code) => code >= 48 && code <= 57;
+function numberStart(route) {
+    let start = 0;
+    while (start < route.length && !isDigit(route.charCodeAt(start)))
+        start++;
+    return start;
+}
 /** Splits a Route at its first number: I-80BL is `I-`, `80` and `BL`. */
 function splitRoute(route) {
-    let start = 0;
-    const isDigit = (at) => route.charCodeAt(at) >= 48 && route.charCodeAt(at) <= 57;
-    while (start < route.length && !isDigit(start))
-        start++;
+    const start = numberStart(route);
     let end = start;
-    while (isDigit(end))
+    while (end < route.length && isDigit(route.charCodeAt(end)))
         end++;
     return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
 }
@@ -49483,11 +49530,11 @@ class RootFormula {
     /** Rows come in runs of one region. */
     latest = { region: '', start: '.' };
     constructor(system) {
-        const groups = [...groupBy(system.routes, (route) => splitRoute(route.route).prefix)].map(([prefix, routes]) => ({
+        const groups = [...groupBy(system.routes, ({ route }) => route.slice(0, numberStart(route)))].map(([prefix, routes]) => ({
             prefix,
             seen: routes.map(observe).filter((observation) => observation !== undefined),
         }));
-        this.digits = paddingOf(groups.flatMap(({ seen }) => seen), MANUAL_DIGITS);
+        this.digits = paddingOf(joined(groups.map(({ seen }) => seen)), MANUAL_DIGITS);
         for (const { prefix, seen } of groups) {
             const spellings = new Bag(seen.map(({ letters }) => letters));
             const [common, rows] = best(spellings.counts, ([, uses]) => uses) ?? ['', 0];
@@ -49531,7 +49578,7 @@ function spelledAs(abbrev, city) {
     const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
     return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
 }
-const formulaOf = memoized((system) => new RootFormula(system));
+const formulaOf = perSystem((system) => new RootFormula(system));
 /** The abbreviation that the manual would give a city. */
 function abbreviate(city) {
     const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
@@ -49561,7 +49608,7 @@ function standing(route, past) {
  */
 function assignBlame(symptoms, model, past) {
     const holders = new Map();
-    const holderOf = (root) => holders.get(`duplicate-root ${root}`)?.against ?? model.roots.first.get(root);
+    const holderOf = (root) => holders.get(`duplicate-root ${root}`)?.against ?? model.roots.userOf(root);
     const claim = (subject) => {
         if (subject instanceof Route)
             return standing(subject, past);
@@ -49615,7 +49662,7 @@ class FileTree {
         this.files = files;
         this.folders = files.folders().sort();
         const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
-        this.dataDir = files.in('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
         for (const name of this.folders) {
             const system = this.systemOf(`${name}/`);
             if (system !== undefined)
@@ -49627,11 +49674,11 @@ class FileTree {
     }
     /** In no particular order. */
     namesIn(folder) {
-        return [...(this.files.in(folder)?.keys() ?? [])];
+        return this.files.namesIn(folder);
     }
     filesIn(folder) {
         return this.namesIn(folder)
-            .sort()
+            .toSorted()
             .map((name) => (folder ? `${folder}/${name}` : name));
     }
     get csvFolder() {
@@ -49763,7 +49810,7 @@ class Casebook {
     }
     /** Whether no row has this root or list name, and no fix has claimed it. */
     isFree(key) {
-        const user = key.includes(' ') ? this.model.names.userOf(key) : this.model.roots.first.get(key.toLowerCase());
+        const user = key.includes(' ') ? this.model.names.userOf(key) : this.model.roots.userOf(key.toLowerCase());
         return !user && !this.reserved.has(key.toLowerCase());
     }
     /** Keeps files, roots and list names from being offered to a second row. */
@@ -49874,7 +49921,7 @@ function unlist(listing) {
         : deleteRow(owner.system.connected, owner.row);
 }
 /** For each chopped row, the line of the connected file above which a row for it belongs. */
-const connectedSlots = memoized((system) => {
+const connectedSlots = perSystem((system) => {
     let slot = system.connectedRoutes[0]?.row.line ?? 2;
     return system.routes.map(({ listing }) => {
         const before = slot;
@@ -50243,9 +50290,13 @@ class Point {
     }
     /** The points before and after it on its route. */
     get neighbours() {
-        return [this.index - 1, this.index + 1]
-            .filter((index) => index >= 0 && index < this.track.length)
-            .map((index) => new Point(this.route, this.track, index));
+        return [this.previous, this.next].filter((point) => point !== undefined);
+    }
+    get previous() {
+        return this.index > 0 ? new Point(this.route, this.track, this.index - 1) : undefined;
+    }
+    get next() {
+        return this.index + 1 < this.track.length ? new Point(this.route, this.track, this.index + 1) : undefined;
     }
     meets(other) {
         return this.lat === other.lat && this.lon === other.lon;
@@ -50383,7 +50434,7 @@ function openingsOf(owner) {
         ...(start ? [{ end: start, onward: false }] : []),
     ].map((opening) => ({ ...opening, owner, position: indexOf(opening.end) + +opening.onward }));
 }
-function joined(chain, openings) {
+function missing_connected_row_joined(chain, openings) {
     const { start, end } = follow(chain);
     const offers = [start, end].flatMap((point, atEnd) => (openings.get(point?.place ?? '') ?? [])
         .filter((opening) => opening.end.route.region !== point?.route.region)
@@ -50433,7 +50484,7 @@ function missingConnectedRow(book) {
             const first = chain.reduce((a, b) => (a.index < b.index ? a : b));
             const roots = chain.map(({ root }) => root);
             const problem = `${listed(roots.map(words_quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${words_quote(connectedName(system))}.`;
-            const join = joined(chain, openings);
+            const join = missing_connected_row_joined(chain, openings);
             const repeated = rivals.length + found.length > 1;
             const { text, edit } = newConnectedRow(first, nameFor(book, chain, repeated, keepsCity), roots.join(','));
             // Beside a namesake in another region, it may be a piece of that route whose border point is off.
@@ -50493,7 +50544,7 @@ function repeatedRoute(book) {
             book.close([listing], {
                 at: listing.at(),
                 message: `This row lists ${words_quote(listing.text)} twice. Remove one, or correct it.`,
-                fix: { safe: isBeside && !book.model.roots.clashes.has(listing.root), edits: [unlist(listing)] },
+                fix: { safe: isBeside && !book.model.roots.isShared(listing.root), edits: [unlist(listing)] },
             });
             continue;
         }
@@ -50940,7 +50991,7 @@ const MAX_CHAIN = 20;
 /** Rows filled in one line off hold each other's roots. This gives the holder of `root` its own, and so on down. */
 function vacate(book, root, depth = 0) {
     const holder = book.system.byRoot.get(root);
-    if (!holder || depth > MAX_CHAIN || book.isSettled(holder) || book.model.roots.clashes.has(root))
+    if (!holder || depth > MAX_CHAIN || book.isSettled(holder) || book.model.roots.isShared(root))
         return undefined;
     const own = book.formula.rootOf(holder);
     if (own === root)
@@ -51138,20 +51189,153 @@ function diagnose(findings, model, past, onCrash) {
     return [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
 }
 
+;// CONCATENATED MODULE: ./src/model/places.ts
+
+
+/** The order in which the site update keeps the points of a place. */
+const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
+const places_inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
+const ahead = new Int32Array(1024);
+/**
+ * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
+ * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
+ */
+class PlaceIndex {
+    /** The routes that have been added, and the number of the first point of each. */
+    routes = [];
+    firstOf = [];
+    size = 0;
+    /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
+    slots = emptySlots(0);
+    /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
+    routeOf = new Int32Array(0);
+    earlier = new Int32Array(0);
+    notable = new Uint8Array(0);
+    /** It grows if there are more points than expected. */
+    constructor(expectedPoints) {
+        this.rebuild(expectedPoints);
+    }
+    /** Adds a route that has been read. The order of adding makes no difference. */
+    add(route) {
+        const track = route.track;
+        if (this.size + track.length >= this.routeOf.length)
+            this.rebuild((this.size + track.length) * 2);
+        const { slots, routeOf, earlier, notable } = this;
+        const at = this.routes.push(route) - 1;
+        const mask = slots.length - 1;
+        this.firstOf.push(this.size + 1);
+        this.prefetch(track);
+        for (let index = 0; index < track.length; index++) {
+            const id = ++this.size;
+            const digest = track.digest(index);
+            const slot = this.slotOf(track, index, digest);
+            const other = slots[slot] & mask;
+            slots[slot] = (digest & ~mask) | id;
+            routeOf[id] = at;
+            if (!other)
+                continue;
+            earlier[id] = other;
+            notable[id] = notable[other] || track.hidden(index) || this.standsOut(other, route) ? 1 : 0;
+            notable[other] = 0;
+        }
+    }
+    /** Visits the places that are more than a plain junction, which has visible points of different routes in one region. */
+    visitNotable(visit) {
+        for (let id = this.notable.indexOf(1); id >= 0; id = this.notable.indexOf(1, id + 1))
+            visit(this.placeUpTo(id));
+    }
+    /** All points at the coordinates of this one. */
+    at({ route, index }) {
+        const track = route.track;
+        const held = this.slots[this.slotOf(track, index, track.digest(index))];
+        return this.placeUpTo(held & (this.slots.length - 1));
+    }
+    /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
+    prefetch(track) {
+        const { slots } = this;
+        const length = Math.min(track.length, ahead.length);
+        for (let at = 0; at < length; at++)
+            ahead[at] = track.digest(at) & (slots.length - 1);
+        for (let at = 0; at < length; at++)
+            ahead[at] = slots[ahead[at]];
+    }
+    placeUpTo(latest) {
+        const place = [];
+        let sorted = true;
+        for (let id = latest; id; id = this.earlier[id]) {
+            const point = new Point(this.route(id), this.route(id).track, this.indexOf(id));
+            sorted &&= id === latest || places_inOrder(point, place[place.length - 1]) < 0;
+            place.push(point);
+        }
+        return sorted ? place.reverse() : place.sort(places_inOrder);
+    }
+    route(id) {
+        return this.routes[this.routeOf[id]];
+    }
+    indexOf(id) {
+        return id - this.firstOf[this.routeOf[id]];
+    }
+    standsOut(id, from) {
+        const route = this.route(id);
+        return route === from || route.region !== from.region || route.track.hidden(this.indexOf(id));
+    }
+    /** The slot of a place, or the free one where it belongs. */
+    slotOf(track, index, digest) {
+        const { slots } = this;
+        const mask = slots.length - 1;
+        for (let slot = digest & mask;; slot = (slot + 1) & mask) {
+            const held = slots[slot];
+            if (held === 0)
+                return slot;
+            if ((held ^ digest) & ~mask)
+                continue;
+            if (track.meets(index, this.route(held & mask).track, this.indexOf(held & mask)))
+                return slot;
+        }
+    }
+    rebuild(points) {
+        const { routes } = this;
+        this.slots = emptySlots(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
+        const capacity = Math.floor(this.slots.length * 0.8);
+        this.routeOf = new Int32Array(capacity);
+        this.earlier = new Int32Array(capacity);
+        this.notable = new Uint8Array(capacity);
+        [this.routes, this.firstOf, this.size] = [[], [], 0];
+        for (const route of routes)
+            this.add(route);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/check/runner.ts
 
+
+
 const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-function observation(rule, draft) {
-    const { subject, logged, ...rest } = draft;
-    const finding = { rule: rule.id, severity: rule.severity, keys: [`${rule.id} ${subject}`], ...rest };
-    if (!logged)
-        return finding;
-    const identity = ({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';');
-    finding.keys = logged.map(identity);
-    finding.datachecks = logged.map((entry) => `${identity(entry)};${entry.info ?? ''}`);
-    if (rule.datacheck === 'excusable')
-        finding.falsePositive = finding.datachecks[0];
-    return finding;
+/** Every observation gets every field, in one order: code that meets objects of one shape runs several times as fast. */
+function observation(rule, code, draft) {
+    const keys = draft.logged
+        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))
+        : [`${rule.id} ${draft.subject}`];
+    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+    return {
+        rule: rule.id,
+        severity: rule.severity,
+        keys,
+        file: draft.file,
+        line: draft.line,
+        column: draft.column,
+        endColumn: draft.endColumn,
+        message: draft.message,
+        system: draft.system,
+        root: draft.root,
+        related: draft.related,
+        fix: draft.fix,
+        group: draft.group,
+        about: draft.about,
+        against: draft.against,
+        datachecks,
+        falsePositive: rule.datacheck === 'excusable' ? datachecks?.[0] : undefined,
+    };
 }
 /** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
 class Runner {
@@ -51159,11 +51343,50 @@ class Runner {
     findings = [];
     crashes = new Map();
     hooks = new Map();
+    fileHooks;
+    pickers;
     constructor(rules) {
         this.rules = rules;
+        const groups = groupBy(this.bind('waypoints'), ({ rule }) => rule.concerns);
+        this.fileHooks = [...groups].map(([concerns, hooks]) => ({ concerns, hooks }));
+        this.pickers = this.bind('point').map((bound) => ({ bound, picked: [] }));
     }
     run(scope, subject, model) {
-        const hooks = this.hooks.get(scope) ?? this.bind(scope);
+        this.call(this.hooks.get(scope) ?? this.bind(scope), subject, model);
+    }
+    runOnFile(file) {
+        for (const { concerns, hooks } of this.fileHooks)
+            if (!concerns || concerns(file))
+                this.call(hooks, file);
+    }
+    pick(route) {
+        for (const { bound, picked } of this.pickers) {
+            try {
+                for (const point of bound.rule.picks?.(route) ?? pointsOf(route))
+                    picked.push(point);
+            }
+            catch (error) {
+                this.crashed(bound.rule.id, bound.rule.severity === 'error', error);
+            }
+        }
+    }
+    /** Runs each rule on those of the points that it has picked which have a place. */
+    runOnPicked(placeOf) {
+        for (const { bound, picked } of this.pickers) {
+            for (const point of picked.splice(0)) {
+                const place = placeOf(point);
+                if (place)
+                    this.call([bound], { point, place });
+            }
+        }
+    }
+    crashed(rule, decisive, error) {
+        if (error instanceof failure_CannotRun)
+            throw error;
+        if (!this.crashes.has(rule))
+            this.crashes.set(rule, { rule, decisive, reason: failure_reasonOf(error) });
+    }
+    call(hooks, subject, model) {
         for (let at = 0; at < hooks.length; at++) {
             const { rule, hook, report } = hooks[at];
             try {
@@ -51174,16 +51397,13 @@ class Runner {
             }
         }
     }
-    crashed(rule, decisive, error) {
-        if (error instanceof failure_CannotRun)
-            throw error;
-        if (!this.crashes.has(rule))
-            this.crashes.set(rule, { rule, decisive, reason: failure_reasonOf(error) });
-    }
     bind(scope) {
-        const bound = this.rules.flatMap((rule) => {
-            const hook = rule[scope];
-            return hook ? [{ rule, hook, report: (draft) => void this.findings.push(observation(rule, draft)) }] : [];
+        const bound = this.rules
+            .filter((rule) => rule[scope])
+            .map((rule) => {
+            const code = codeOf(rule);
+            const report = (draft) => void this.findings.push(observation(rule, code, draft));
+            return { rule, hook: rule[scope], report };
         });
         this.hooks.set(scope, bound);
         return bound;
@@ -51214,7 +51434,7 @@ function applyExcuses({ model, runner }, isExamined = () => true) {
         const [entry, root] = [row.cells.join(';'), cell(row, 0)];
         if (!entries.take(entry) || broken.has(root))
             continue;
-        const successor = byFigure.get(withoutInfo(entry)) ?? (model.roots.first.has(root) ? undefined : byRoot.get(withoutRoot(entry)));
+        const successor = byFigure.get(withoutInfo(entry)) ?? (model.roots.has(root) ? undefined : byRoot.get(withoutRoot(entry)));
         runner.run('excuse', { table, row, excusable: excusable.has(cell(row, 4)), successor });
     }
 }
@@ -51570,9 +51790,7 @@ const internationalCharacters = {
     explanation: "Route, Banner, Abbreviation, Root and alternate names are typed in travellers' lists and used in file names. They take the nearest plain letter: Kol for Köln. City and Name keep the local spelling.",
     example: choppedRows('tach;NT;Südring;;;Südring;nt.sudring;', 'tach;NT;Sudring;;;Südring;nt.sudring;'),
     system({ routes }, report) {
-        for (const route of routes) {
-            if (isAscii(route.row.text))
-                continue;
+        for (const route of routes.filter(({ row }) => !isAscii(row.text))) {
             for (const column of PLAIN_COLUMNS) {
                 const value = cell(route.row, column).trim();
                 if (isAscii(value))
@@ -51605,10 +51823,8 @@ const rootCase = {
     example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
     table(table, report) {
         const column = table.schema === chopped ? CHOPPED.root : CONNECTED.roots;
-        for (const row of isSystemTable(table) ? table.rows : []) {
+        for (const row of isSystemTable(table) ? table.rows.filter((other) => /[A-Z]/.test(cell(other, column))) : []) {
             const value = cell(row, column);
-            if (!/[A-Z]/.test(value))
-                continue;
             report({
                 ...onCell(table, row, column),
                 message: `${words_quote(value)} has capital letters, but roots are in lower case. Write ${words_quote(lower(value))}.`,
@@ -51687,9 +51903,7 @@ const straySpace = {
     explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
     table(table, report) {
-        for (const row of isSystemTable(table) ? table.rows : []) {
-            if (!/\s(?:;|\s)|;\s/.test(row.text))
-                continue;
+        for (const row of isSystemTable(table) ? rowsWith(table, /\s[;\s]|;\s/) : []) {
             for (const [at, { name, reference }] of table.schema.columns.entries()) {
                 const value = cell(row, at);
                 const tidy = value.trim().replace(/ {2,}/g, ' ');
@@ -52177,9 +52391,7 @@ const breaksSql = {
     explanation: "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
     example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
     table(table, report) {
-        for (const row of table.rows) {
-            if (!/['\\]/.test(row.text))
-                continue;
+        for (const row of rowsWith(table, /\\|'/)) {
             for (const [at, column] of table.schema.columns.entries()) {
                 const found = hazard(cell(row, at), column);
                 if (!found)
@@ -52283,6 +52495,7 @@ function graphLimit(table, row, at, declared) {
     const limit = AREA_LIMITS[at];
     return limit && limit - cell(row, AREA_RADIUS).length - spare - leading.length - (after.at(-1)?.length ?? 0);
 }
+const tooLong = ({ rows }, column, at) => rows.filter((row) => !fitsColumn(column, cell(row, at)));
 const fieldTooLong = {
     id: 'field-too-long',
     severity: 'error',
@@ -52294,7 +52507,7 @@ const fieldTooLong = {
         for (const [at, declared] of columns.entries()) {
             if (!collapses && declared.bytes === undefined)
                 continue;
-            for (const row of table.rows) {
+            for (const row of collapses ? table.rows : tooLong(table, declared, at)) {
                 const column = collapses ? { ...declared, bytes: graphLimit(table, row, at, declared.bytes) } : declared;
                 const value = cell(row, at);
                 if (fitsColumn(column, value))
@@ -52359,3239 +52572,6 @@ const wrongSystem = {
 
 
 const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, fieldTooLong, wrongSystem] };
-
-;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
-
-/** The hooks that report a file's format: those that abort the site update, or those that do not. */
-function formatHooks(aborts, outcome) {
-    const describe = (file, format, report, system, root) => {
-        if (format?.aborts !== aborts)
-            return;
-        const name = file.slice(file.lastIndexOf('/') + 1);
-        const [line = 1, ...more] = format.lines;
-        report({
-            file,
-            line,
-            system,
-            root,
-            subject: `${system ?? ''} ${name}`,
-            message: `${words_quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
-            related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
-            fix: format.fix,
-        });
-    };
-    return {
-        table: ({ file, format, system }, report) => describe(file, format, report, system),
-        waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rules/files/file-format.ts
-
-
-const fileFormat = {
-    id: 'file-format',
-    severity: 'error',
-    summary: 'A file is saved in a form that the site update cannot read.',
-    explanation: 'The site update reads plain UTF-8 text. It splits CSV files at semicolons and .wpt files at spaces, skips exactly one header line and knows no quoting. Spreadsheets and editors often save something else: commas or tabs, quoted fields, a sep= line, a title, a repeated header, rows of bare semicolons, CR line ends, UTF-16, a byte order mark in a .wpt file, or a document that is only named .csv. Merge conflict markers count too. Where the content can be recovered, the fix rewrites it and the recovered rows are checked as usual.',
-    example: choppedRows('tach,NT,H1,,,,nt.h001,', H1_ROW),
-    ...formatHooks(true, 'so the site update cannot read it'),
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/misread-file.ts
-
-
-const misreadFile = {
-    id: 'misread-file',
-    severity: 'warning',
-    summary: 'The site update accepts a file, but does not read all of it as meant.',
-    explanation: 'The causes are those of file-format, in a place where they stop nothing: quotation marks around a City are shown on the site, a waypoint line with a tab for its space is dropped, and an updates.csv with CR line ends has no entries.',
-    example: choppedRows('tach;NT;H1;Bus;Ely;"Ely, NT";nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely, NT;nt.h001busely;'),
-    ...formatHooks(false, 'so the site update will not read it as you meant'),
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
-
-
-
-
-
-
-const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
-/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
-function misplaced(file, model) {
-    const { tree, declared } = model;
-    const known = (path) => {
-        const code = tree.systemOf(path) ?? '';
-        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
-    };
-    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
-    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
-    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
-}
-const missingFile = {
-    id: 'missing-file',
-    severity: 'error',
-    summary: 'A CSV file that the site update needs is not there.',
-    explanation: 'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
-    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-    repository(model, report) {
-        for (const file of REQUIRED.filter((name) => !model.table(name))) {
-            report({ file, subject: file, message: `${words_quote(file)} is missing, and the site update needs it. Put it back.` });
-        }
-    },
-    system({ code, tree, declaration }, report, model) {
-        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
-        for (const file of missing) {
-            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
-            const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
-            const remedy = found
-                ? `${words_quote(found)} looks like it: give it that name.`
-                : 'Add the file, or put a # at the start of this line until the system is ready.';
-            report({
-                ...locate(model.table('systems.csv'), declaration.row, 0),
-                system: code,
-                subject: external_node_path_namespaceObject.posix.basename(file),
-                message: `The system ${words_quote(code)} is switched on, but ${words_quote(file)} does not exist. ${remedy}`,
-                related: [{ file, note: 'the missing file' }],
-                group: fix ? undefined : code,
-                fix,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
-
-
-
-
-const noRows = {
-    id: 'no-rows',
-    severity: 'error',
-    summary: "A system's CSV file has no rows.",
-    explanation: 'The site update stops when the chopped or the connected file of a system has nothing below its first line.',
-    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': [] }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-    table(table, report) {
-        if (!isSystemTable(table) || table.rows.length || table.misfits.length || table.format)
-            return;
-        const headless = routeInHeader(table);
-        const remedy = headless
-            ? 'The first line is always skipped: add a header above the route.'
-            : "Add the system's routes, or put a # before its line in systems.csv until it has some.";
-        report({
-            file: table.file,
-            line: 1,
-            system: table.system,
-            subject: table.name,
-            message: `${words_quote(table.name)} has no rows below its first line. ${remedy}`,
-            fix: headless ? addHeader(table) : undefined,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/not-utf8.ts
-
-
-
-
-function damage(table, row) {
-    const { cells } = row;
-    if (table.legacyLines.has(row.line)) {
-        const column = Math.max(0, cells.findIndex((value) => !isAscii(value)));
-        return {
-            kind: 'legacy',
-            column,
-            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${words_quote(cells[column] ?? '')}. Save the file as UTF-8.`,
-            fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
-        };
-    }
-    const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
-    const twice = repaired.findIndex((value, at) => value !== cells[at]);
-    if (twice >= 0) {
-        const message = `${words_quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${words_quote(repaired[twice] ?? '')}.`;
-        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
-    }
-    const lost = cells.findIndex((value) => value.includes('\ufffd'));
-    if (lost < 0)
-        return undefined;
-    const message = `${words_quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
-    return { kind: 'lost', column: lost, message };
-}
-const notUtf8 = {
-    id: 'not-utf8',
-    severity: 'error',
-    summary: 'Text is not in UTF-8, or was encoded twice.',
-    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
-    example: {
-        bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
-        good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
-    },
-    table(table, report) {
-        for (const row of table.rows) {
-            const found = isAscii(row.text) ? undefined : damage(table, row);
-            if (!found)
-                continue;
-            const { kind, column, message, fix } = found;
-            report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/index.ts
-
-
-
-
-
-
-const files = {
-    title: 'Files and their format',
-    rules: [fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
-};
-
-;// CONCATENATED MODULE: ./src/model/geometry.ts
-const RADIANS = Math.PI / 180;
-const EARTH_DIAMETER_MILES = 7926.2;
-/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
-const CURVE_ALLOWANCE = 1.02112;
-const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
-function straightMiles(a, b) {
-    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
-    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
-    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
-    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
-}
-/** The length of a segment as the site counts it. */
-const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
-/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
-const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
-function distanceInWords(a, b) {
-    const metres = straightMiles(a, b) * 1609.344;
-    if (metres < 1)
-        return 'less than 1 m';
-    return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
-}
-function onUnitSphere({ lat, lon }) {
-    const radius = Math.cos(lat * RADIANS);
-    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
-}
-/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
-function turn(from, via, to) {
-    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
-    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
-    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
-    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
-    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
-}
-/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
-function mayTurnBack(from, via, to) {
-    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
-        return true;
-    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
-    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
-}
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
-
-function lineStart({ text }, entry) {
-    let start = entry.start;
-    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
-        start--;
-    return start;
-}
-const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
-/** The opening of a draft that points at a part of the line: by default, its label. */
-function onLine(file, entry, part = entry.label, from = entry.start) {
-    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
-    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
-}
-/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
-function editLine(file, entry, safe, change) {
-    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
-    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
-    if (line.includes('\r') || file.text[start - 1] === '\r')
-        return undefined;
-    const added = [change(line)].filter(Boolean);
-    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
-}
-/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
-const canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
-function relabel(file, entry, label, keepOld = true) {
-    const same = canonical(label) === canonical(entry.label);
-    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
-    if (taken || !/[A-Za-z\d]/.test(label))
-        return undefined;
-    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
-    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
-}
-
-;// CONCATENATED MODULE: ./src/rules/geometry/bends.ts
-const NONE = [];
-/** The runs of three consecutive points that pass a test. */
-function bends(points, test) {
-    let found;
-    for (let at = 2; at < points.length; at++) {
-        if (!test(points[at - 2], points[at - 1], points[at]))
-            continue;
-        found ??= [];
-        found.push(points.slice(at - 2, at + 1));
-    }
-    return found ?? NONE;
-}
-
-;// CONCATENATED MODULE: ./src/rules/geometry/bad-angle.ts
-
-
-
-
-
-const standsStill = (from, via, to) => samePlace(from, via) || samePlace(via, to);
-const badAngle = {
-    id: 'bad-angle',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'Two consecutive points have the same coordinates.',
-    explanation: 'The route has no direction there. One place with two names is one line, with the second name as an alternate label.',
-    example: middleLine(point('ElmSt', 40.01), point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const [from, via, to] of bends(file.points, standsStill)) {
-            const [first, second] = samePlace(from, via) ? [from, via] : [via, to];
-            report({
-                ...onLine(file, second),
-                logged: [{ root: file.root, labels: [from.label, via.label, to.label] }],
-                message: `${words_quote(second.label)} has the same coordinates as ${words_quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
-                group: `${file.file} ${second.line}`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/long-segment.ts
-
-
-
-
-const MAX_MILES = 20;
-const longSegment = {
-    id: 'long-segment',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: `Two consecutive points are more than ${MAX_MILES} miles apart.`,
-    explanation: 'So long a straight line usually means a wrong coordinate, points out of order, or missing shaping points.',
-    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 41.02)], [point('MainSt', 40.01), point('OakAve', 40.02)]),
-    waypoints(file, report) {
-        for (let at = 1; at < file.points.length; at++) {
-            const from = file.points[at - 1];
-            const to = file.points[at];
-            if (milesAtMost(from, to) <= MAX_MILES || !(miles(from, to) > MAX_MILES))
-                continue;
-            const info = miles(from, to).toFixed(2);
-            report({
-                ...onLine(file, to),
-                logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                message: `It is ${info} miles in a straight line from ${words_quote(from.label)} to ${words_quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/parse/waypoints.ts
-
-const MAX_LABEL = 26;
-const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
-const NO_LABELS = [];
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
-const [TAB, LF, CR, SPACE, AMPERSAND, MINUS, DOT, ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
-const IN_PLAIN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
-/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
-function numberAt(bytes, start, end) {
-    const negative = bytes[start] === MINUS;
-    let value = 0;
-    let digits = 0;
-    let decimals = -1;
-    let at = negative ? start + 1 : start;
-    for (; at < end && bytes[at] !== AMPERSAND; at++) {
-        const digit = bytes[at] - ZERO;
-        if (digit >= 0 && digit <= 9) {
-            value = value * 10 + digit;
-            digits++;
-            if (decimals >= 0)
-                decimals++;
-        }
-        else if (bytes[at] === DOT && decimals < 0)
-            decimals = 0;
-        else
-            return Number.NaN;
-    }
-    if (at === start)
-        return Number.NaN;
-    if (digits > 15)
-        return Number.parseFloat(bytes.toString('latin1', start, at));
-    if (decimals > 0)
-        value /= POWERS_OF_TEN[decimals];
-    return negative ? -value : value;
-}
-const waypoints_isBlank = (byte) => byte === SPACE || byte === TAB;
-function readLine(bytes, text, line, start, end) {
-    let urlStart = end;
-    let latAt = -1;
-    let lonAt = -1;
-    // Backwards through the last field, so that the first lat= and lon= are the ones kept.
-    for (; urlStart > start; urlStart--) {
-        const byte = bytes[urlStart - 1];
-        if (byte === SPACE)
-            break;
-        if (byte !== EQUALS || bytes[urlStart - 4] !== 108)
-            continue;
-        if (bytes[urlStart - 3] === 97 && bytes[urlStart - 2] === 116)
-            latAt = urlStart;
-        else if (bytes[urlStart - 3] === 111 && bytes[urlStart - 2] === 110)
-            lonAt = urlStart;
-    }
-    const single = urlStart === start;
-    const labelEnd = single ? end : text.indexOf(' ', start);
-    return {
-        line,
-        start,
-        urlStart,
-        end,
-        label: text.slice(start, labelEnd),
-        altLabels: labelEnd + 1 < urlStart ? text.slice(labelEnd, urlStart).split(' ').filter(Boolean) : NO_LABELS,
-        lat: single || latAt < 0 ? Number.NaN : numberAt(bytes, latAt, end),
-        lon: single || lonAt < 0 ? Number.NaN : numberAt(bytes, lonAt, end),
-    };
-}
-const hasOneField = (entry) => entry.urlStart === entry.start;
-const isHidden = (label) => label.charCodeAt(0) === 43;
-const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
-const isOdd = (label) => !PLAIN_LABEL.test(label);
-/** Most lines have one label of plain characters, which is quicker to see in the bytes than with the pattern. */
-function hasOddLabel(bytes, entry) {
-    let at = entry.start;
-    if (isHidden(entry.label) && entry.label.length > 1)
-        at++;
-    while (IN_PLAIN_LABEL[bytes[at]])
-        at++;
-    return at !== entry.urlStart - 1 && !hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd));
-}
-function indexOrEnd(text, char, from) {
-    const index = text.indexOf(char, from);
-    return index < 0 ? text.length : index;
-}
-/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
-function parseWaypoints(file, bytes) {
-    const whole = bytes.toString('latin1');
-    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
-    const parsed = { text, points: [], skipped: [], oddLines: [] };
-    const lineEnd = text.includes('\n') ? LF : CR;
-    let line = 1;
-    let lf = -1;
-    let cr = -1;
-    for (let at = 0; at < text.length;) {
-        if (lf < at)
-            lf = indexOrEnd(text, '\n', at);
-        if (cr < at)
-            cr = indexOrEnd(text, '\r', at);
-        const stop = Math.min(lf, cr);
-        checkLineLength(file, line, stop - at);
-        let start = at;
-        let end = stop;
-        while (start < end && waypoints_isBlank(bytes[start]))
-            start++;
-        while (end > start && waypoints_isBlank(bytes[end - 1]))
-            end--;
-        if (start < end) {
-            const entry = readLine(bytes, text, line, start, end);
-            (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
-            if (hasOddLabel(bytes, entry))
-                parsed.oddLines.push(entry);
-        }
-        if (stop < text.length && bytes[stop] === lineEnd)
-            line++;
-        at = stop + 1;
-    }
-    return parsed;
-}
-/** The character that stops the site update in a label, if there is one. */
-function fatalCharacter(label, primary) {
-    if (primary && /^[+*]\*?$/.test(label))
-        return label;
-    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
-}
-const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
-
-/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
-const KEPT = MAX_LABEL - 3;
-const MAX_INFO = 59;
-const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
-const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
-const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
-const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
-/** C's %.15g. */
-function figure(value) {
-    const rounded = Number(value.toPrecision(15));
-    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
-    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
-}
-const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
-
-;// CONCATENATED MODULE: ./src/rules/geometry/out-of-bounds.ts
-
-
-
-
-const outOfBounds = {
-    id: 'out-of-bounds',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A waypoint lies outside the map.',
-    explanation: 'Latitudes run from -90 to 90 and longitudes from -180 to 180. A map that was dragged once around the world gives longitudes that are 360 off. A route across the date line may do this on purpose.',
-    example: middleLine(point('ElmSt', 40.02, 260), point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const entry of file.points) {
-            const { lat, lon, label } = entry;
-            if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180)
-                continue;
-            const wrapped = Number((lon - Math.round(lon / 360) * 360).toFixed(6));
-            report({
-                ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
-                logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
-                message: `The point ${words_quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
-                fix: Math.abs(lat) <= 90
-                    ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
-                    : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/sharp-angle.ts
-
-
-
-
-
-const MAX_DEGREES = 135;
-const isSharp = (from, via, to) => mayTurnBack(from, via, to) && turn(from, via, to) > MAX_DEGREES;
-const sharpAngle = {
-    id: 'sharp-angle',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: `A route turns by more than ${MAX_DEGREES} degrees at one point.`,
-    explanation: 'A route that doubles back usually has points out of order or a wrong coordinate. A real hairpin is a false positive.',
-    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 40.03), point('ElmSt', 40.02, -100.001)], northward('MainSt', 'ElmSt', 'OakAve')),
-    waypoints(file, report) {
-        for (const [from, via, to] of bends(file.points, isSharp)) {
-            const info = turn(from, via, to).toFixed(2);
-            report({
-                ...onLine(file, via),
-                logged: [{ root: file.root, labels: [from.label, via.label, to.label], info }],
-                message: `The route turns back by ${info} degrees at ${words_quote(via.label)}, between ${words_quote(from.label)} and ${words_quote(to.label)}. Check the order and the coordinates of these points.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/visible-distance.ts
-
-
-
-
-
-const visible_distance_MAX_MILES = 10;
-const visibleDistance = {
-    id: 'visible-distance',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: `A route runs more than ${visible_distance_MAX_MILES} miles without a visible point.`,
-    explanation: 'Travellers need points where they may have joined or left the road. This is not checked in active systems.',
-    example: {
-        bad: {
-            'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
-            [H1]: [point('MainSt', 40), point('+X1', 40.1), point('OakAve', 40.2)],
-        },
-        good: { [H1]: [point('MainSt', 40), point('ElmSt', 40.1), point('OakAve', 40.2)] },
-    },
-    waypoints(file, report) {
-        const { points } = file;
-        if (file.level === 'active')
-            return;
-        let from = points[0];
-        let distance = 0;
-        for (let at = 1; at < points.length; at++) {
-            const to = points[at];
-            distance += miles(points[at - 1], to);
-            if (isHidden(to.label) && at < points.length - 1)
-                continue;
-            if (distance > visible_distance_MAX_MILES) {
-                const info = distance.toFixed(2);
-                report({
-                    ...onLine(file, to),
-                    logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                    message: `There is no visible point for ${info} miles between ${words_quote(from.label)} and ${words_quote(to.label)}. Add one at a junction, if there is any.`,
-                });
-            }
-            from = to;
-            distance = 0;
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/index.ts
-
-
-
-
-
-const geometry = {
-    title: "A route's shape",
-    rules: [badAngle, longSegment, outOfBounds, sharpAngle, visibleDistance],
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
-
-
-
-
-const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
-const missingAltName = {
-    id: 'missing-alt-name',
-    severity: 'warning',
-    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
-    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
-    example: {
-        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
-        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
-        good: { 'tach.csv': [`${H2_ROW}H1`] },
-    },
-    change({ head, routes }, report) {
-        for (const { from, to, merged } of routes.successions) {
-            if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
-                continue;
-            const altName = from.region === to.region ? from.name : from.listName;
-            report({
-                ...onRoute(to, CHOPPED.altNames),
-                subject: from.listName,
-                message: `${words_quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
-                group: to.system.code,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/model/change.ts
-
-/** The rows that `model` has in a file and `other` has not. */
-function rowsOnlyIn(model, other, file) {
-    const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
-    if (ours === theirs)
-        return [];
-    const present = new Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
-
-
-
-
-
-const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
-const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
-const missingSystemUpdate = {
-    id: 'missing-system-update',
-    severity: 'warning',
-    summary: "A system's level changes with no entry in systemupdates.csv.",
-    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
-    example: {
-        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
-        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
-        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
-    },
-    change({ base, head }, report) {
-        const table = head.table('systemupdates.csv');
-        if (!table || table.unreadable)
-            return;
-        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
-        for (const { code, level, name, country, row } of head.declared.values()) {
-            const before = base.declared.get(code)?.level ?? 'devel';
-            if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
-                continue;
-            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
-            if (latest && cell(latest, STATUS) === level)
-                continue;
-            const region = latest?.cells[REGION] ??
-                head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
-                country;
-            const entry = [head.today, region, code, name, level].join(';');
-            report({
-                ...locate(head.table('systems.csv'), row, LEVEL),
-                system: code,
-                subject: code,
-                message: `The level of ${words_quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
-                fix: likely(insertAbove(table, 2, entry)),
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
-/** The columns of updates.csv. */
-const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
-
-
-
-
-
-
-
-
-
-
-const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
-const entriesByRegion = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)));
-/** The region as its other entries write it, or else as "Country" or "(Country) Region". */
-function regionLabel(code, model) {
-    const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
-    if (earlier)
-        return cell(earlier, UPDATE.region);
-    const { name = code, country = code } = model.regions.get(code) ?? {};
-    const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
-    return country === code || !countryName ? name : `(${countryName}) ${name}`;
-}
-const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
-const missingUpdate = {
-    id: 'missing-update',
-    severity: 'warning',
-    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
-    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
-    example: {
-        before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
-        bad: { 'tach.csv': [H1_ROW, H2_ROW] },
-        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
-    },
-    change({ base, head, routes }, report) {
-        const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
-        if (!table || table.unreadable)
-            return;
-        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
-        const fresh = rowsOnlyIn(head, base, 'updates.csv');
-        const roots = new Set(table.rows.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const freshRoots = new Set(fresh.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const wording = fresh.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' ');
-        const isNamed = ({ route, city }) => new RegExp(`${squash(route)}(?!\\d)`).test(wording) ||
-            (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)));
-        const complain = (route, added) => {
-            const region = regionLabel(route.region, head);
-            const title = /\d/.test(route.route)
-                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-                : route.city || route.route;
-            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
-            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
-            report({
-                ...(added
-                    ? onRoute(route, CHOPPED.route)
-                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
-                system: route.system.code,
-                root: route.root,
-                subject: route.root,
-                message: `${words_quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry)}.`,
-                fix: likely(insertAbove(table, line, entry)),
-                group: `${route.system.code} ${added}`,
-            });
-        };
-        for (const route of routes.added)
-            if (staysActive(route) && !roots.has(route.root) && !isNamed(route))
-                complain(route, true);
-        for (const route of routes.removed)
-            if (staysActive(route) && !freshRoots.has(route.root) && !isNamed(route))
-                complain(route, false);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
-
-
-
-
-
-const unmatchedFalsePositive = {
-    id: 'unmatched-false-positive',
-    severity: 'notice',
-    summary: 'An entry in datacheckfps.csv excuses nothing.',
-    explanation: 'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
-    example: {
-        bad: {
-            [H1]: [point('MainSt', 40), point('OakAve', 41)],
-            'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
-        },
-        good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
-    },
-    excuse({ table, row, excusable, successor }, report) {
-        const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-        const problem = excusable
-            ? `The false positive ${words_quote(entry)} matches no datacheck`
-            : `${words_quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
-        report({
-            ...locate(table, row),
-            root,
-            subject: entry,
-            message: successor
-                ? `${problem}, but nearly does. If it still holds, change it to ${words_quote(successor)}.`
-                : `${problem}. Delete it.`,
-            fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
-            group: successor ? undefined : root,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
-
-
-
-
-
-const DAY = 24 * 60 * 60 * 1000;
-function update_date_exists(date) {
-    if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
-        return true;
-    const time = Date.parse(date);
-    return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
-}
-const updateDate = {
-    id: 'update-date',
-    severity: 'warning',
-    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
-    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
-    example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
-    table(table, report, model) {
-        if (table.system || !table.name.endsWith('updates.csv'))
-            return;
-        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
-        for (const row of table.rows) {
-            const date = cell(row, UPDATE.date);
-            if (date <= tomorrow && update_date_exists(date))
-                continue;
-            report({
-                ...onCell(table, row, UPDATE.date),
-                message: `The date is ${quoteOrBlank(date)}, which ${update_date_exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
-                group: `${table.name} ${date}`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unread.ts
-
-
-
-const lostWords = memoized((table) => new Set(lostRows(table).flatMap((row) => lower(row.text).split(/[;,:\s"]+/))));
-/** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
-function mayHold(table, root) {
-    return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
-
-
-
-
-
-
-
-
-const update_root_withoutPadding = (name) => name.replace(/(?<!\d)0+(?=\d)/, '');
-/** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
-function meantRoot(row, model) {
-    const root = lower(cell(row, UPDATE.root))
-        .trim()
-        .replace(/\.wpt$/, '');
-    if (model.roots.first.has(root))
-        return root;
-    const region = model.regionOfRoot(root);
-    const name = update_root_withoutPadding(bodyOf(root));
-    return region && model.names.userOf(`${region} ${name}`)?.root;
-}
-const updateRoot = {
-    id: 'update-root',
-    severity: 'notice',
-    summary: 'An entry in updates.csv has a root that no route has.',
-    explanation: "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
-    example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
-    repository(model, report) {
-        const { coverage } = model;
-        const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
-        const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
-        for (const row of table?.rows ?? []) {
-            const root = cell(row, UPDATE.root);
-            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.first.has(lower(root)))
-                continue;
-            if (unread.some(({ chopped }) => mayHold(chopped, root)))
-                continue;
-            const meant = meantRoot(row, model);
-            report({
-                ...onCell(table, row, UPDATE.root),
-                message: `No route has the root ${words_quote(root)}, so this entry links nowhere. ${meant ? `Write ${words_quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
-                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
-                group: root,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
-
-
-
-
-
-/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
-function traits({ cells }) {
-    const [date, , , root, description] = cells;
-    const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
-    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
-}
-function vanished({ base, head }, table, file) {
-    const gone = rowsOnlyIn(base, head, file);
-    if (!gone.length)
-        return [];
-    const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
-    const present = new Set(table.rows.map((row) => row.text));
-    // A system that is switched off, or whose files go with it, is not lost by accident.
-    const isMeant = (code) => head.declared.has(code) ||
-        table.switchedOff.has(code) ||
-        (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
-    return gone.filter((row) => !present.has(row.text) &&
-        !traits(row).some((trait) => edits.has(trait)) &&
-        !(file === 'systems.csv' && isMeant(cell(row, 0))));
-}
-const [OLD, THEIRS, MINE] = [
-    '2026-01-15;Takoma;H1;nt.h001;Route added',
-    '2026-02-20;Takoma;H7;;Route deleted',
-    '2026-03-02;Takoma;H1;nt.h001;Extended north to Oak Avenue',
-];
-const vanishedRows = {
-    id: 'vanished-rows',
-    severity: 'warning',
-    summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
-    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
-    example: {
-        before: { 'updates.csv': [THEIRS, OLD] },
-        bad: { 'updates.csv': [MINE, OLD] },
-        good: { 'updates.csv': [MINE, THEIRS, OLD] },
-    },
-    change(change, report) {
-        for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv']) {
-            if (!change.changed.has(file))
-                continue;
-            const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
-            if (!table && before.length && file !== 'systems.csv')
-                report({
-                    file,
-                    subject: file,
-                    message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
-                });
-            if (!table || table.format || lostRows(table).length)
-                continue;
-            const lost = new Set(vanished(change, table, file));
-            const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
-            let above = 1;
-            for (const row of lost.size ? before : []) {
-                above = lineOf.get(row.text) ?? above;
-                if (!lost.has(row))
-                    continue;
-                report({
-                    file,
-                    line: above,
-                    subject: `${file} ${row.text}`,
-                    message: `This change removes the row ${words_quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-                    fix: likely(insertAbove(table, above + 1, row.text)),
-                    group: file,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/index.ts
-
-
-
-
-
-
-
-const history_history = {
-    title: 'Changes and their records',
-    rules: [
-        missingAltName,
-        missingSystemUpdate,
-        missingUpdate,
-        unmatchedFalsePositive,
-        updateDate,
-        updateRoot,
-        vanishedRows,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-rule.ts
-
-
-
-const patterns = [];
-let anyPattern;
-let latest;
-/** The visible points that some label rule objects to. One pass serves all the rules, as nearly every label is fine. */
-function suspectsIn(file) {
-    if (latest?.file !== file) {
-        anyPattern ??= new RegExp(patterns.join('|'));
-        const pattern = anyPattern;
-        latest = { file, suspects: file.points.filter(({ label }) => label[0] !== '+' && pattern.test(label)) };
-    }
-    return latest.suspects;
-}
-/** A datacheck that looks at one visible label at a time. */
-function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
-    patterns.push(pattern.source);
-    anyPattern = undefined;
-    const example = middleLabel(...labels);
-    if (country)
-        example.bad['systems.csv'] = [`tach;${country};Takoma H Routes;TMblue;1;active`];
-    return {
-        ...description,
-        severity: 'warning',
-        example,
-        waypoints(file, report) {
-            if (country && file.country !== country)
-                return;
-            for (const entry of suspectsIn(file)) {
-                const { label } = entry;
-                if (!pattern.test(label))
-                    continue;
-                const right = corrected?.(label);
-                const fix = right && right !== label ? relabel(file, entry, right) : undefined;
-                report({
-                    ...onLine(file, entry),
-                    logged: [{ root: file.root, labels: [label], info: info?.(label) }],
-                    message: `The label ${words_quote(label)} ${problem}. ${right && fix ? `Write ${words_quote(right)}.` : (remedy ?? 'Choose another label.')}`,
-                    fix,
-                });
-            }
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rules/labels/bus-with-i.ts
-
-const busWithI = labelRule({
-    id: 'bus-with-i',
-    datacheck: 'excusable',
-    summary: 'An Interstate in a label has the banner Bus.',
-    explanation: 'Business Interstates are loops or spurs, written BL and BS. This is checked in systems of the USA.',
-    pattern: /^\*?I-\d+[EWCNSewcns]?[Bb][Uu][Ss]/,
-    problem: 'gives an Interstate the banner Bus',
-    remedy: 'Write BL for a business loop or BS for a business spur.',
-    country: 'USA',
-    labels: ['I-80Bus', 'I-80BL'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/interstate-no-hyphen.ts
-
-const interstateNoHyphen = labelRule({
-    id: 'interstate-no-hyphen',
-    datacheck: 'always',
-    summary: 'An Interstate in a label lacks its hyphen.',
-    explanation: 'Interstates are written I-80, not I80. This is checked in systems of the USA.',
-    pattern: /^\*?(?:To)?I\d/,
-    problem: 'names an Interstate without its hyphen',
-    corrected: (label) => label.replace('I', 'I-'),
-    country: 'USA',
-    labels: ['I80', 'I-80'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/invalid-final-char.ts
-
-const invalidFinalChar = labelRule({
-    id: 'invalid-final-char',
-    datacheck: 'always',
-    summary: 'A label ends with _ or /.',
-    explanation: 'An underscore comes before a suffix, and a slash before a second route, so neither can be the last character.',
-    pattern: /[_/]$/,
-    problem: 'ends with a character that needs something after it',
-    corrected: (label) => label.replace(/[_/]+$/, ''),
-    info: (label) => label.slice(-1),
-    labels: ['ElmSt_', 'ElmSt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/invalid-first-char.ts
-
-const invalidFirstChar = labelRule({
-    id: 'invalid-first-char',
-    datacheck: 'always',
-    summary: 'A label starts with _, / or (.',
-    explanation: 'After the * of a closed point, a label starts with a letter or a digit.',
-    pattern: /^\**[_/(]/,
-    problem: 'starts with a character that belongs inside a label',
-    corrected: (label) => label.replace(/^(\**)[_/]+/, '$1'),
-    remedy: 'Start it with a letter or a digit.',
-    info: (label) => label.replace(/^\*+/, '').charAt(0),
-    labels: ['_ElmSt', 'ElmSt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-looks-hidden.ts
-
-const labelLooksHidden = labelRule({
-    id: 'label-looks-hidden',
-    datacheck: 'excusable',
-    summary: 'A visible label looks like that of a hidden point.',
-    explanation: 'An X and six digits is how shaping points are named. Without a + in front, the point is shown to travellers.',
-    pattern: /^X\d{6}$/,
-    problem: 'looks like a shaping point, but has no + to hide it',
-    corrected: (label) => `+${label}`,
-    labels: ['X123456', '+X123456'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
-
-const labelLowercase = labelRule({
-    id: 'label-lowercase',
-    datacheck: 'always',
-    summary: 'A label starts with a lower-case letter.',
-    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
-    pattern: /^\*?[a-z]/,
-    problem: 'starts with a lower-case letter',
-    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
-    labels: ['elmSt', 'ElmSt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-parens.ts
-
-const labelParens = labelRule({
-    id: 'label-parens',
-    datacheck: 'always',
-    summary: "A label's parentheses do not pair up.",
-    explanation: 'A label has at most one pair of parentheses, and the opening one comes first.',
-    pattern: /\([^)]*(?:$|\()|^[^(]*\)|\).*[()]/,
-    problem: 'does not have one matching pair of parentheses',
-    corrected: (label) => label.replace(/^([^()]+\([^()_]+)(_[^()]*)?$/, '$1)$2'),
-    remedy: 'Use one ( and then one ).',
-    labels: ['H2(14', 'H2(14)'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-slashes.ts
-
-const labelSlashes = labelRule({
-    id: 'label-slashes',
-    datacheck: 'always',
-    summary: 'A label has more than one slash.',
-    explanation: 'A label names at most two routes of a junction.',
-    pattern: /\/.*\//,
-    problem: 'has more than one slash',
-    remedy: 'Name only the two most important routes.',
-    labels: ['H2/H3/H4', 'H2/H3'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-underscores.ts
-
-const labelUnderscores = labelRule({
-    id: 'label-underscores',
-    datacheck: 'always',
-    summary: 'A label has more than one underscore.',
-    explanation: 'A label takes one suffix at most.',
-    pattern: /_.*_/,
-    problem: 'has more than one underscore',
-    remedy: 'Keep one suffix.',
-    labels: ['H2_N_A', 'H2_N'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/lacks-generic.ts
-
-const lacksGeneric = labelRule({
-    id: 'lacks-generic',
-    datacheck: 'excusable',
-    summary: 'A label has Old and a number, but no kind of road.',
-    explanation: 'A former route is named with its kind, as in OldUS30 or OldHwy30.',
-    pattern: /^\*?[Oo][Ll][Dd]\d/,
-    problem: 'does not say what kind of road the old one was',
-    remedy: 'Put the kind before the number, as in OldUS30 or OldHwy30.',
-    labels: ['Old30', 'OldH30'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/long-underscore.ts
-
-const longUnderscore = labelRule({
-    id: 'long-underscore',
-    datacheck: 'always',
-    summary: "A label's suffix is too long.",
-    explanation: 'After the underscore come at most three characters, or four when the last is a capital. U-turn suffixes such as _U100 may be longer.',
-    pattern: /^[^_]*_(?!U\d)(?:.{5,}|.{3}[^A-Z])$/,
-    problem: 'has too long a suffix',
-    remedy: 'Use at most three characters after the underscore.',
-    labels: ['H2_Springfield', 'H2_Spr'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/lowercase-suffix.ts
-
-const lowercaseSuffix = labelRule({
-    id: 'lowercase-suffix',
-    datacheck: 'always',
-    summary: "A label's suffix starts with a lower-case letter.",
-    explanation: "Suffixes start with a capital. Travellers' lists ignore case, so the correction breaks none.",
-    pattern: /^[^_]*_[a-z]/,
-    problem: 'has a suffix that starts with a lower-case letter',
-    corrected: (label) => label.replace(/_[a-z]/, (start) => start.toUpperCase()),
-    labels: ['H2_n', 'H2_N'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/nonterminal-underscore.ts
-
-const nonterminalUnderscore = labelRule({
-    id: 'nonterminal-underscore',
-    datacheck: 'always',
-    summary: 'A label has a suffix before its slash.',
-    explanation: 'The suffix goes at the end, after both routes.',
-    pattern: /^[^/_]*_[^/]*\//,
-    problem: 'has its suffix before the slash',
-    corrected: (label) => label.replace(/^([^/_]+)(_[^/_]+)(\/[^_]+)$/, '$1$3$2'),
-    remedy: 'Put one suffix at the end.',
-    labels: ['H2_N/H3', 'H2/H3_N'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/us-letter.ts
-
-const usLetter = labelRule({
-    id: 'us-letter',
-    datacheck: 'always',
-    summary: 'A US highway in a label has A or B for a banner.',
-    explanation: 'Banners are written with three letters: US30Alt, US30Bus or US30Byp. This is checked in systems of the USA.',
-    pattern: /^\*?US\d+[AB](?:$|[/_(]|[A-Z][a-z]{2}$|(?:[A-Z][a-z]{0,2}|[[-~])[/_(])/,
-    problem: 'shortens a banner to one letter',
-    corrected: (label) => label.replace(/^(\*?US\d+)A/, '$1Alt'),
-    remedy: 'Write the banner with three letters: Alt, Bus or Byp.',
-    country: 'USA',
-    labels: ['US30A', 'US30Alt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const labels = {
-    title: 'Waypoint labels',
-    rules: [
-        busWithI,
-        interstateNoHyphen,
-        invalidFinalChar,
-        invalidFirstChar,
-        labelLooksHidden,
-        labelLowercase,
-        labelParens,
-        labelSlashes,
-        labelUnderscores,
-        lacksGeneric,
-        longUnderscore,
-        lowercaseSuffix,
-        nonterminalUnderscore,
-        usLetter,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/duplicate-list-name.ts
-
-
-
-
-const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
-const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${words_quote(route.root)}`;
-const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
-const duplicateListName = {
-    id: 'duplicate-list-name',
-    severity: 'error',
-    summary: "Two routes would have the same name in travellers' lists.",
-    explanation: 'Travellers name a route by Region, Route, Banner and Abbreviation, such as PA US19TrkPit. That name and every alternate name must be unique across all systems, whatever their case. A second piece of a route in one region needs an Abbreviation.',
-    example: choppedRows([MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'], [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;']),
-    repository(model, report) {
-        for (const [name, uses] of model.names.clashes) {
-            const first = uses[0];
-            for (const use of uses.slice(1)) {
-                const { route, altName } = use;
-                const remedy = altName === undefined && first.altName === undefined
-                    ? 'Correct the Route or Banner of one, or give it an Abbreviation.'
-                    : 'Remove the alternate name, or give the route another name.';
-                report({
-                    ...onRoute(route, columnOf(use)),
-                    subject: name,
-                    message: `${words_quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
-                    related: [{ ...first.route.at(columnOf(first)), note: 'the other use' }],
-                    about: route,
-                    against: first.route,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/duplicate-root.ts
-
-
-
-
-const duplicateRoot = {
-    id: 'duplicate-root',
-    severity: 'error',
-    summary: 'Two chopped rows have the same Root.',
-    explanation: 'A root names one route in the whole project, whatever its case and system. The usual cause is a copied row whose Root was not updated.',
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'],
-            'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'],
-            [H2]: northward('MainSt', 'OakAve'),
-        },
-        good: { 'tach.csv': [H1_ROW, H2_ROW] },
-    },
-    repository(model, report) {
-        for (const [root, users] of model.roots.clashes) {
-            const first = users[0];
-            for (const route of users.slice(1)) {
-                report({
-                    ...onRoute(route, CHOPPED.root),
-                    subject: root,
-                    message: `The root ${words_quote(root)} is used for ${words_quote(route.listName)} in ${words_quote(route.system.code)} and for ${words_quote(first.listName)} in ${words_quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
-                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
-                    about: route,
-                    against: first,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/empty-root.ts
-
-
-
-
-const emptyRoot = {
-    id: 'empty-root',
-    severity: 'error',
-    summary: 'A chopped row has no Root.',
-    explanation: "The seventh field is the name of the route's .wpt file without the extension.",
-    example: {
-        bad: {
-            'tach.csv': ['tach;NT;H1;;;;;'],
-            'tach_con.csv': ['tach;H1;;;nt.h001'],
-            [H1]: northward('MainSt', 'OakAve'),
-        },
-        good: { 'tach.csv': [H1_ROW] },
-    },
-    system({ code, routes }, report) {
-        for (const route of routes) {
-            if (route.root)
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.root),
-                subject: `${code} ${route.listName}`,
-                message: `The row for ${words_quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
-                about: route,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/missing-wpt.ts
-
-
-
-
-const missingWpt = {
-    id: 'missing-wpt',
-    severity: 'error',
-    summary: "A chopped row's .wpt file is not where the site update looks for it.",
-    explanation: 'The file is REGION/SYSTEM/root.wpt in the data folder, with the root and the extension in lower case. routecheck looks for it under other names and in other folders. It offers to delete the rows only when the change deleted the file.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW], [H1]: null, 'NT/tach/NT.H001.wpt': northward('MainSt', 'OakAve') },
-        good: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': null },
-    },
-    system({ code, routes }, report) {
-        for (const route of routes) {
-            if (!route.root || route.hasFile)
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.root),
-                message: `${words_quote(route.listName)} has no waypoint file. Add ${words_quote(route.file)}.`,
-                about: route,
-                group: code,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/root-listed-twice.ts
-
-
-
-const rootListedTwice = {
-    id: 'root-listed-twice',
-    severity: 'error',
-    summary: 'The connected file lists a root twice.',
-    explanation: 'Every chopped route is part of exactly one connected route, once.',
-    example: connectedRows([H1_ROW, H2_ROW], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h001'], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
-    system({ connectedRoutes }, report) {
-        for (const { listings } of connectedRoutes) {
-            for (const listing of listings) {
-                const first = listing.route?.listing;
-                if (!first || first === listing)
-                    continue;
-                report({
-                    ...onListing(listing),
-                    message: `The root ${words_quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
-                    related: [{ ...first.at(), note: 'also listed here' }],
-                    about: listing,
-                    against: first,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unconnected-route.ts
-
-
-
-
-
-const unconnectedRoute = {
-    id: 'unconnected-route',
-    severity: 'error',
-    summary: 'A chopped route is in no connected row.',
-    explanation: 'Every root of the chopped file also appears in the connected file: in a row of its own, or in the row of the route that it continues.',
-    example: connectedRows([H1_ROW, H2_ROW], 'tach;H1;;;nt.h001', ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
-    system({ code, byRoot, connected }, report) {
-        for (const route of byRoot.values()) {
-            if (route.listing || mayHold(connected, route.root))
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.root),
-                message: `The root ${words_quote(route.root)} is in no row of ${words_quote(`${code}_con.csv`)}. Add a row for it there.`,
-                about: route,
-                group: code,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unknown-region.ts
-
-
-
-
-const unknownRegion = {
-    id: 'unknown-region',
-    severity: 'error',
-    summary: "A chopped row's Region is not in regions.csv.",
-    explanation: 'The Region is a code from regions.csv, in the same case. It also names the folder that holds the .wpt file.',
-    example: choppedRows('tach;nt;H1;;;;nt.h001;', H1_ROW),
-    system({ routes }, report, model) {
-        for (const route of routes) {
-            if (!model.lacks('regions.csv', route.region))
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.region),
-                message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
-                about: route,
-                group: route.region,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unknown-root.ts
-
-
-
-
-const unknownRoot = {
-    id: 'unknown-root',
-    severity: 'error',
-    summary: 'A connected row lists a root that no chopped row of its system has.',
-    explanation: "Roots is a list of roots from the same system's chopped file, with a comma between them and no spaces. Look for a typo, a rename or deletion that reached only one file, or a missing chopped row.",
-    example: connectedRows([H1_ROW], 'tach;H1;;;nt.h01', 'tach;H1;;;nt.h001'),
-    system({ code, chopped, connectedRoutes }, report, model) {
-        for (const { listings } of connectedRoutes) {
-            for (const listing of listings) {
-                if (listing.route || (listing.root && mayHold(chopped, listing.root.trim())))
-                    continue;
-                const elsewhere = model.ownerOf(listing.root);
-                const problem = elsewhere
-                    ? `The root ${words_quote(listing.text)} belongs to the system ${words_quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
-                    : `No row of ${words_quote(`${code}.csv`)} has the root ${words_quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
-                report({
-                    ...onListing(listing),
-                    message: listing.root
-                        ? problem
-                        : 'Roots has an empty entry. List the roots of the route, with one comma between them.',
-                    about: listing,
-                    group: code,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/index.ts
-
-
-
-
-
-
-
-
-const links = {
-    title: 'Chopped rows, connected rows and .wpt files against each other',
-    rules: [
-        duplicateListName,
-        duplicateRoot,
-        emptyRoot,
-        missingWpt,
-        rootListedTwice,
-        unconnectedRoute,
-        unknownRegion,
-        unknownRoot,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/code-form.ts
-
-
-
-
-const FORMS = [
-    ['systems.csv', /^[a-z][a-z\d]*$/, 'A system code is made of lower-case letters and digits, like usaoh.'],
-    [
-        'regions.csv',
-        /^(?:[A-Z]{2,3}|[A-Z]{3}-[A-Z\d]+)$/,
-        'A region code is in capitals without spaces: a country (LUX), a US or Canadian state (FL), or country, hyphen and subdivision (DEU-TH).',
-    ],
-];
-const codeForm = {
-    id: 'code-form',
-    severity: 'warning',
-    summary: 'A system or region code is not in the usual form.',
-    explanation: 'System codes are in lower case. Region codes are in capitals. Every row has to repeat these codes exactly, so their form is judged once, where systems.csv and regions.csv introduce them.',
-    example: rowsIn('regions.csv', ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'], ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State']),
-    repository(model, report) {
-        for (const [file, form, wanted] of FORMS) {
-            const table = model.table(file);
-            for (const row of table?.rows ?? []) {
-                if (table && !form.test(cell(row, 0)))
-                    report({
-                        ...onCell(table, row, 0),
-                        message: `The code ${words_quote(cell(row, 0))} is not in the usual form. ${wanted}`,
-                    });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/duplicate-graph.ts
-
-
-
-
-
-const title = (row) => cell(row, 1);
-const NAMES = [
-    ['graphs/multisystem.csv', title],
-    ['graphs/systemgraphs.csv', (row) => `${cell(row, 0)}-system`],
-    ['graphs/multiregion.csv', title],
-    ['graphs/fullcustom.csv', title],
-    ['graphs/areagraphs.csv', (row) => `${cell(row, 1)}${cell(row, 4)}-area`],
-];
-/** The site update makes a graph for each region and continent with routes, and each country with two such regions. */
-function isAutomatic(name, model) {
-    const [, code, kind] = /^(.*)-(region|country|continent)$/.exec(name) ?? [];
-    if (!kind)
-        return name === 'tm-master';
-    const shown = model.systems(model.declared.keys()).filter(({ declaration }) => declaration.level !== 'devel');
-    const used = new Set(shown.flatMap((system) => system.routes.map((route) => route.region)));
-    const regions = [...model.regions.values()].filter((region) => used.has(region.code));
-    if (kind === 'country')
-        return regions.filter((region) => region.country === code).length > 1;
-    return regions.some((region) => (kind === 'region' ? region.code : region.continent) === code);
-}
-const duplicateGraph = {
-    id: 'duplicate-graph',
-    severity: 'error',
-    summary: 'Two graphs would have the same file name.',
-    explanation: "A graph's title is its file name, so it must differ from every other title in graphs/ and from the graphs that the site update makes by itself, such as tm-master and NT-region. Area graphs may share a title if their radius differs.",
-    example: rowsIn('graphs/multiregion.csv', ['North;takoma;NT,CT', 'South;takoma;CT,ST'], ['North;north;NT,CT', 'South;south;CT,ST']),
-    repository(model, report) {
-        const seen = new Map();
-        for (const [file, nameOf] of NAMES) {
-            const table = model.table(file);
-            for (const row of table?.rows ?? []) {
-                if (!table)
-                    continue;
-                const [name, place] = [nameOf(row), locate(table, row, Math.min(1, row.cells.length - 1))];
-                const first = seen.get(name);
-                if (!first)
-                    seen.set(name, { place, text: row.text });
-                if (!first && !isAutomatic(name, model))
-                    continue;
-                report({
-                    ...place,
-                    subject: name,
-                    message: `There is already a graph named ${words_quote(name)}. Give this one another title.`,
-                    related: first && [{ ...first.place, note: 'the other graph' }],
-                    fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/duplicate-system.ts
-
-
-
-
-
-
-const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
-const duplicateSystem = {
-    id: 'duplicate-system',
-    severity: 'error',
-    summary: 'systems.csv lists a code twice.',
-    explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
-    example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
-    repository(model, report) {
-        const table = model.table('systems.csv');
-        if (!table)
-            return;
-        for (const [code, [first, ...repeats]] of groupBy(table.rows, (row) => cell(row, 0))) {
-            for (const row of repeats) {
-                report({
-                    ...onCell(table, row, 0),
-                    message: `The system ${words_quote(code)} has two lines. Keep one and delete the other.`,
-                    related: first && [{ ...locate(table, first, 0), note: 'its other line' }],
-                    fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/incomplete-graph.ts
-
-
-
-
-const incompleteGraph = {
-    id: 'incomplete-graph',
-    severity: 'error',
-    summary: 'A custom graph has half an area, or no limits at all.',
-    explanation: 'In graphs/fullcustom.csv, latitude, longitude and radius are either all filled in or all blank. A graph without an area needs regions or systems.',
-    example: rowsIn('graphs/fullcustom.csv', 'Capital;capital;40.1;-100.2;;;', 'Capital;capital;40.1;-100.2;25;;'),
-    table(table, report) {
-        for (const row of table.schema === TOP_LEVEL['graphs/fullcustom.csv'] ? table.rows : []) {
-            const filled = row.cells.slice(2, 5).filter(Boolean).length;
-            if (filled === 3 || (filled === 0 && row.cells.slice(5).some(Boolean)))
-                continue;
-            report({
-                ...locate(table, row),
-                subject: cell(row, 1),
-                message: filled
-                    ? 'Only part of the area is given. Fill in latitude, longitude and radius, or leave all three blank.'
-                    : 'This graph would hold everything, as the master graph does. Give it an area, regions or systems.',
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
-
-
-
-
-
-/** The file that has to list the values of a column, by the column's name. */
-const LISTED_IN = {
-    Country: 'countries.csv',
-    Continent: 'continents.csv',
-    Regions: 'regions.csv',
-    Systems: 'systems.csv',
-    System: 'systems.csv',
-};
-function complaint(code, source, model) {
-    if (model.lacks(source, code))
-        return `The code ${quoteOrBlank(code)} is not ${source === 'systems.csv' ? 'switched on ' : ''}in ${source}.`;
-    const isDevel = source === 'systems.csv' && model.declared.get(code)?.level === 'devel';
-    return isDevel
-        ? `The system ${words_quote(code)} is at the level devel, and a graph can only show active and preview systems.`
-        : undefined;
-}
-const unknownCode = {
-    id: 'unknown-code',
-    severity: 'error',
-    summary: 'A top-level file names a country, continent, region or system that it cannot use.',
-    explanation: 'Countries in systems.csv and regions.csv come from countries.csv, and continents from continents.csv. A graph may name the regions of regions.csv, and the active and preview systems of systems.csv. Case matters.',
-    example: rowsIn('systems.csv', 'tach;Tak;Takoma H Routes;TMblue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
-    table(table, report, model) {
-        for (const [at, { name, reference }] of table.system ? [] : table.schema.columns.entries()) {
-            const source = reference ? LISTED_IN[name] : undefined;
-            if (!source)
-                continue;
-            for (const row of table.rows) {
-                const parts = name.endsWith('s') ? cell(row, at).split(',').filter(Boolean) : [cell(row, at)];
-                for (const code of parts) {
-                    const problem = complaint(code, source, model);
-                    if (!problem)
-                        continue;
-                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
-                    const usable = meant && !complaint(meant, source, model) ? meant : undefined;
-                    const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
-                    report({
-                        ...onCell(table, row, at),
-                        subject: `${table.name} ${at} ${code}`,
-                        message: `${problem} ${usable ? `Did you mean ${words_quote(usable)}?` : `Correct it here or in ${source}.`}`,
-                        fix: usable
-                            ? {
-                                safe: usable.toLowerCase() === code.trim().toLowerCase(),
-                                edits: [setCells(table, row, { [at]: corrected })],
-                            }
-                            : undefined,
-                        group: `${source} ${code}`,
-                    });
-                }
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/index.ts
-
-
-
-
-
-const listings = {
-    title: 'Top-level listings and graphs',
-    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
-};
-
-;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
-
-
-
-/** The first position in a sorted list whose item is greater than `item`. */
-function positionAfter(length, at, item, compare) {
-    let [low, high] = [0, length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (compare(at(middle), item) <= 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-/** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
-function strays(items, compare) {
-    if (items.every((item, index) => index === 0 || compare(items[index - 1], item) <= 0))
-        return [];
-    const tails = [];
-    const previous = items.map((item, index) => {
-        const length = positionAfter(tails.length, (at) => items[tails[at]], item, compare);
-        tails[length] = index;
-        return tails[length - 1] ?? -1;
-    });
-    const kept = new Set();
-    for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index])
-        kept.add(items[index]);
-    const ordered = [...kept].reverse();
-    return items
-        .filter((item) => !kept.has(item))
-        .map((item) => {
-        const position = positionAfter(ordered.length, (at) => ordered[at], item, compare);
-        return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
-    });
-}
-/** Leaves out what is the file's own arrangement: disorder throughout, or a section of rows that stand together. */
-function slips(found, total) {
-    if (isHabit(found.length, total))
-        return [];
-    const runs = [];
-    for (const stray of found) {
-        const run = runs.at(-1);
-        if (run && run.at(-1)?.item.index === stray.item.index - 1)
-            run.push(stray);
-        else
-            runs.push([stray]);
-    }
-    return runs.filter((run) => run.length < HABIT_ROWS).flat();
-}
-function move(table, { item, side, anchor }) {
-    return likely(deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
-}
-
-;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
-
-
-
-
-
-
-
-
-
-function ranked(route) {
-    const { prefix, number, suffix } = splitRoute(route.route);
-    const natural = suffix?.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(6, '0'));
-    const banner = isBannered(route) ? route.banner.toLowerCase() : '';
-    return {
-        route,
-        index: route.index,
-        row: route.row,
-        // L012 is in another series than L12.
-        prefix: number[0] === '0' && number.length > 2 ? `${prefix}0` : prefix,
-        number: number ? Number(number) : -1,
-        suffix: natural,
-        banner,
-    };
-}
-const row_order_compare = (a, b) => a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
-/** Whether the system commonly lets the banners, or the suffixes, of one number follow the road instead of the alphabet. */
-function goesByGeography(rows, part) {
-    let changes = 0;
-    let descents = 0;
-    rows.forEach((row, at) => {
-        const above = row[part] ? rows[at - 1] : undefined;
-        if (!above?.[part] || above[part] === row[part] || above.number !== row.number)
-            return;
-        if (part === 'banner' && above.suffix !== row.suffix)
-            return;
-        changes++;
-        if (above[part] > row[part])
-            descents++;
-    });
-    return isHabit(descents, changes);
-}
-/** The slips among the routes of one prefix, in whichever arrangement the file keeps best. */
-function slipsOfPrefix(rows) {
-    const overall = strays(rows, row_order_compare);
-    if (!overall.length)
-        return [];
-    const regions = [...groupBy(rows, ({ route }) => route.region).values()].map((part) => ({
-        part,
-        found: strays(part, row_order_compare),
-    }));
-    const byRegion = regions.reduce((sum, { found }) => sum + found.length, 0) * 2 < overall.length && overall.length >= UNANIMOUS_ROWS;
-    const found = byRegion
-        ? regions.flatMap(({ part, found: within }) => slips(within, part.length))
-        : slips(overall, rows.length);
-    // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
-    const numbers = new Set(rows.map(({ number }) => number));
-    const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
-    return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
-}
-const misplacedRoutes = memoizedBriefly((system) => {
-    // A piece that goes by another number than its connected route stands with that route.
-    const rows = system.routes
-        .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
-        .map(ranked)
-        .filter(({ number }) => number >= 0);
-    if (goesByGeography(rows, 'banner'))
-        for (const row of rows)
-            row.banner &&= 'any';
-    if (goesByGeography(rows, 'suffix'))
-        for (const row of rows)
-            row.suffix = '';
-    return [...groupBy(rows, ({ prefix }) => prefix).values()].flatMap(slipsOfPrefix);
-});
-function principle(item, neighbour) {
-    if (item.number !== neighbour?.number)
-        return 'Route numbers ascend.';
-    return item.suffix === neighbour.suffix
-        ? 'The plain route comes first, then its banners in alphabetical order.'
-        : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
-}
-const rowOrder = {
-    id: 'row-order',
-    severity: 'notice',
-    summary: 'A chopped row is out of order.',
-    explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
-    example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
-    system(system, report) {
-        for (const stray of misplacedRoutes(system).toSorted((a, b) => row_order_compare(a.item, b.item))) {
-            const { item, side, anchor } = stray;
-            const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
-            report({
-                ...onRoute(item.route, CHOPPED.route),
-                message: `${words_quote(item.route.listName)} is out of order: it belongs ${side} ${words_quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
-                related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
-                fix: move(system.chopped, stray),
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/order/connected-order.ts
-
-
-
-
-
-
-
-const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
-const connectedOrder = {
-    id: 'connected-order',
-    severity: 'notice',
-    summary: 'A connected row is not in the order of the chopped file.',
-    explanation: 'Both files list the routes in the same order. A connected route may stand at the place of any of its pieces. Where the chopped row is the one out of order, only that is reported.',
-    example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
-    system(system, report) {
-        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
-        let last = -1;
-        const rows = [];
-        for (const owner of system.connectedRoutes) {
-            const { pieces, index, row } = owner;
-            if (!pieces.length || pieces.some((piece) => misplaced.has(piece) || piece.listing?.owner !== owner))
-                continue;
-            const places = pieces.map((piece) => piece.index).sort((a, b) => a - b);
-            last = places.find((place) => place > last) ?? places[0];
-            rows.push({ owner, index, row, rank: last });
-        }
-        const found = slips(strays(rows, (a, b) => a.rank - b.rank), rows.length);
-        for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
-            const { item, side, anchor } = stray;
-            report({
-                ...onConnected(item.owner, CONNECTED.route),
-                message: `${words_quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${words_quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
-                related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
-                fix: move(system.connected, stray),
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/order/index.ts
-
-
-const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
-
-;// CONCATENATED MODULE: ./src/rules/places/points.ts
-
-/** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
-const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
-
-;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
-
-
-
-
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-const duplicateCoords = {
-    id: 'duplicate-coords',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A route has two points at the same coordinates.',
-    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
-    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report) {
-        for (let at = 1; at < place.length; at++) {
-            const later = place[at];
-            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
-                const earlier = place[at - back];
-                report({
-                    ...onPoint(later),
-                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
-                    related: seeAlso(earlier, 'the other point'),
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/model/places.ts
-
-
-/** The order in which the site update keeps the points of a place. */
-const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
-const doubles = new Float64Array(2);
-const words = new Int32Array(doubles.buffer);
-function digestOf(lat, lon) {
-    doubles[0] = lat;
-    doubles[1] = lon;
-    const low = Math.imul(words[0], 0x9e3779b1) ^ words[2];
-    return Math.imul(Math.imul(low ^ words[1], 0x85ebca6b) ^ words[3], 0xc2b2ae35);
-}
-/** Points of one area get slots near each other, which the processor's cache rewards. */
-const areaOf = (lat, lon) => Math.imul(Math.imul(lat * 2, 0x9e3779b1) ^ (lon * 2), 0x85ebca6b) >>> 4;
-/** For each point by its running number, the one before it at the same coordinates or -1, and whether one follows. */
-function linkPoints(routes, total) {
-    const mask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
-    const newestInSlot = new Int32Array(mask + 1).fill(-1);
-    const olderInSlot = new Int32Array(total);
-    const digests = new Int32Array(total);
-    const earlier = new Int32Array(total);
-    const followed = new Uint8Array(total);
-    const routeOf = new Int32Array(total);
-    const firstOf = new Int32Array(routes.length);
-    const tracks = routes.map(({ track }) => track);
-    const add = (id, lat, lon) => {
-        const digest = digestOf(lat, lon);
-        const slot = (areaOf(lat, lon) + (digest >>> 20)) & mask;
-        digests[id] = digest;
-        let other = newestInSlot[slot];
-        olderInSlot[id] = other;
-        newestInSlot[slot] = id;
-        for (; other >= 0; other = olderInSlot[other]) {
-            if (digests[other] !== digest)
-                continue;
-            const track = tracks[routeOf[other]];
-            const index = other - firstOf[routeOf[other]];
-            if (track.lat(index) === lat && track.lon(index) === lon)
-                break;
-        }
-        earlier[id] = other;
-        if (other >= 0)
-            followed[other] = 1;
-    };
-    let id = 0;
-    tracks.forEach((track, route) => {
-        firstOf[route] = id;
-        for (let index = 0; track && index < track.length; index++) {
-            routeOf[id] = route;
-            add(id++, track.lat(index), track.lon(index));
-        }
-    });
-    return { earlier, followed, routeOf, firstOf };
-}
-/**
- * Visits every pair of coordinates that the routes pass through, once. The index is a hash table in typed arrays,
- * because a Map of 1.5 million coordinates would take longer than the rest of an audit.
- */
-function visitPlaces(routes, visitor) {
-    const total = routes.reduce((sum, route) => sum + (route.track?.length ?? 0), 0);
-    const { earlier, followed, routeOf, firstOf } = linkPoints(routes, total);
-    const point = (id) => {
-        const route = routes[routeOf[id]];
-        return new Point(route, route.track, id - firstOf[routeOf[id]]);
-    };
-    const visit = (last) => {
-        if (earlier[last] < 0)
-            return visitor.lone(point(last));
-        const place = [];
-        for (let id = last; id >= 0; id = earlier[id])
-            place.push(point(id));
-        visitor.shared(place.reverse());
-    };
-    for (let id = 0; id < total; id++)
-        if (!followed[id])
-            visit(id);
-}
-
-;// CONCATENATED MODULE: ./src/rules/places/segments.ts
-
-/** The stretches of road that leave a place, each with the segments of all routes that share it. */
-function stretchesFrom(place) {
-    const segments = place.flatMap((here) => here.neighbours.filter((there) => there.index > here.index || !there.meets(here)).map((there) => ({ here, there })));
-    return [...groupBy(segments, ({ there }) => there.place).values()];
-}
-
-;// CONCATENATED MODULE: ./src/rules/places/hidden-junction.ts
-
-
-
-
-
-/** The usual case, and quick to see: every route comes from one point and goes on to another. */
-function runsThrough(place) {
-    const [a, b] = place[0].neighbours;
-    if (!a || !b || a.meets(b))
-        return false;
-    return place.every(({ neighbours: [c, d] }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
-}
-const branch = (label) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
-const hiddenJunction = {
-    id: 'hidden-junction',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'Routes part at a hidden point.',
-    explanation: 'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
-        good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
-    },
-    place(place, report) {
-        if (!place.every((member) => member.hidden) || runsThrough(place))
-            return;
-        const stretches = stretchesFrom(place).map((segments) => segments
-            .map(({ here }) => here.route.root)
-            .sort()
-            .join(' '));
-        if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1]))
-            return;
-        const [first, ...others] = byId(place);
-        const routes = [...new Set(place.map(({ route }) => words_quote(route.listName)))];
-        report({
-            ...onPoint(first),
-            logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
-            related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
-
-
-
-
-const REMEDIES = {
-    NO_COLOC: 'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
-    NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
-    NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
-    TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
-    FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
-};
-const isDistrict = ({ banner }) => banner.startsWith('-');
-const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
-const fromFirstDigit = (name) => name.replace(/^\D+/, '');
-const beforeSuffix = (text) => text.split('_', 1).join('');
-/** How a label names its own route, if that is not explained by the other routes at its place. */
-function selfReference(label, own, route, others) {
-    const namesake = others.find((other) => signedName(other) === own);
-    const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
-    if (afterSlash !== undefined && !label.startsWith('Old')) {
-        const [second, number] = [beforeSuffix(afterSlash), fromFirstDigit(own)];
-        const numberMet = others.some((other) => fromFirstDigit(other.route) + (isDistrict(other) ? other.banner : '') === number);
-        if ((number && second === beforeSuffix(number) && !numberMet) || (second === beforeSuffix(own) && !namesake))
-            return 'NO_COLOC';
-    }
-    if (!label.startsWith(own))
-        return undefined;
-    const rest = label.slice(own.length);
-    const variants = others.filter((other) => other.route === route.route);
-    if (rest === '' || rest.startsWith('_')) {
-        if (/^_U\d*$/.test(rest))
-            return undefined;
-        if (!namesake)
-            return 'NO_COLOC';
-        if (rest === '' && namesake === route)
-            return 'NO_SUFFIX';
-        return namesake.abbrev ? 'NO_ABBREV' : undefined;
-    }
-    if (rest.startsWith('/')) {
-        const second = beforeSuffix(afterSlash?.slice(1) ?? '');
-        const namesVariant = own === route.route && variants.some(({ banner }) => banner && second.includes(banner));
-        return namesake || namesVariant ? undefined : 'NO_COLOC';
-    }
-    const { abbrev } = route;
-    if (!abbrev || !rest.startsWith(abbrev) || variants.some(({ banner }) => banner === abbrev))
-        return undefined;
-    if (rest !== abbrev && others.includes(route))
-        return undefined;
-    return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
-}
-function examine(member, report, place) {
-    const { route, label: typed } = member;
-    if (typed[0] === '+')
-        return;
-    const label = typed[0] === '*' ? typed.slice(1) : typed;
-    const starts = !route.route || (label[0] === route.route[0] && label.startsWith(route.route));
-    if (!starts && !label.includes('/'))
-        return;
-    const own = signedName(route);
-    if (!starts && !label.includes(fromFirstDigit(own) || own, label.indexOf('/')))
-        return;
-    const others = byId(place?.filter((other) => other !== member) ?? []).map((other) => other.route);
-    const kind = selfReference(label, own, route, others);
-    if (!kind)
-        return;
-    report({
-        ...onPoint(member),
-        logged: [{ root: route.root, labels: [typed], info: kind }],
-        message: `The label ${words_quote(typed)} names its own route ${words_quote(own)}, ${REMEDIES[kind]}`,
-    });
-}
-const labelSelfref = {
-    id: 'label-selfref',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A label names the route that it is on.',
-    explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
-    example: middleLabel('H1', 'H2'),
-    place(place, report) {
-        for (const member of place)
-            examine(member, report, place);
-    },
-    lonePoint: (point, report) => examine(point, report),
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
-
-
-
-
-const multi_region_overlap_inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
-const entry = (segment, other) => ({
-    root: segment.here.route.root,
-    labels: multi_region_overlap_inOrder(segment).map((end) => end.label),
-    info: other.here.route.root,
-});
-const multiRegionOverlap = {
-    id: 'multi-region-overlap',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'Routes of different regions share a stretch of road.',
-    explanation: 'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
-            [H1]: northward('MainSt', 'CT/NT'),
-            'CT/tach/ct.h002.wpt': northward('MainSt', 'CT/NT', 'OakAve'),
-        },
-        good: { 'CT/tach/ct.h002.wpt': [point('CT/NT', 40.02), point('OakAve', 40.03)] },
-    },
-    place(place, report) {
-        const region = place[0]?.route.region;
-        if (place.every(({ route }) => route.region === region))
-            return;
-        for (const [first, ...others] of stretchesFrom(place)) {
-            // A stretch is seen from both ends. It is reported from the one where its first route enters it.
-            if (first.there.index < first.here.index)
-                continue;
-            for (const other of others) {
-                const [ours, theirs] = [first.here.route, other.here.route];
-                if (ours.region === theirs.region)
-                    continue;
-                report({
-                    ...onPoint(first.here),
-                    logged: [entry(first, other), entry(other, first)],
-                    message: `From ${words_quote(first.here.label)} to ${words_quote(first.there.label)}, ${words_quote(ours.listName)} runs on the same road as ${words_quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
-                    related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
-                    group: `${ours.root} ${theirs.root}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
-
-
-
-const visible_hidden_coloc_isHidden = (member) => member.hidden;
-const isVisible = (member) => !member.hidden;
-const visibleHiddenColoc = {
-    id: 'visible-hidden-coloc',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A point is visible on one route and hidden on another.',
-    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, H2_ROW],
-            [H1]: northward('MainSt', '+X1', 'OakAve'),
-            [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)],
-        },
-        good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
-    },
-    place(place, report) {
-        if (!place.some(visible_hidden_coloc_isHidden) || !place.some(isVisible))
-            return;
-        const sorted = byId(place);
-        const [visible, hidden] = [sorted.find(isVisible), sorted.find(visible_hidden_coloc_isHidden)];
-        report({
-            ...onPoint(visible),
-            logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
-            message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
-            related: seeAlso(hidden, 'the hidden point'),
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/index.ts
-
-
-
-
-
-const places = {
-    title: 'Points that routes share',
-    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
-
-
-
-const caseClash = {
-    id: 'case-clash',
-    severity: 'warning',
-    summary: 'Two files or folders have names that differ only in case.',
-    explanation: 'Windows and macOS cannot hold both, so contributors there see a change that they did not make, and may upload the wrong one.',
-    example: {
-        bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
-        good: { 'NT/tach/NT.H001.wpt': null },
-    },
-    repository({ tree, folders }, report) {
-        const compare = (paths, fileFor) => {
-            for (const same of groupBy(paths, (path) => path.toLowerCase()).values()) {
-                const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
-                for (const path of others) {
-                    report({
-                        file: fileFor(path),
-                        system: tree.systemOf(fileFor(path)),
-                        subject: path.toLowerCase().slice(tree.dataDir.length),
-                        message: `${words_quote(path)} and ${words_quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
-                        related: [{ file: fileFor(kept), note: 'the other one' }],
-                    });
-                }
-            }
-        };
-        compare(tree.folders, (folder) => tree.filesIn(folder)[0] ?? folder);
-        for (const folder of folders)
-            if (/[A-Z]/.test(tree.namesIn(folder).join('')))
-                compare(tree.filesIn(folder), (path) => path);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/concurrency.ts
-/** The manual's four cases, for the explanations of the rules on what is one route and what is two. */
-const CONCURRENCY = 'Whether two stretches are one route is a judgement. A route is continuous where it shares a road with another and is merely not signed there. It is separate routes where a new road has bypassed it and left pieces, where a road changes number back and forth, and where unrelated roads have the same number.';
-
-;// CONCATENATED MODULE: ./src/rules/tree/combine-con-routes.ts
-
-
-
-
-
-
-
-
-
-function termini(owner) {
-    const { start, end } = follow(owner.pieces);
-    return [start && { owner, point: start, isStart: true }, end && { owner, point: end, isStart: false }].filter((found) => found !== undefined);
-}
-function combine_con_routes_merge(first, second) {
-    const [own, added] = [first, second].map(({ owner }) => owner.listings.map(({ text }) => text));
-    if (first.isStart === second.isStart)
-        added.reverse();
-    const roots = first.isStart ? [...added, ...own] : [...own, ...added];
-    const table = first.owner.system.connected;
-    return likely(setConnected(first.owner, { [CONNECTED.roots]: roots.join(',') }), deleteRow(table, second.owner.row));
-}
-const MAX_MEETING = 20;
-const combineConRoutes = {
-    id: 'combine-con-routes',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'Two connected routes meet at a border and could be one.',
-    explanation: `They have the same Route and Banner, and one ends exactly where the other ends in another region. ${CONCURRENCY}`,
-    example: {
-        bad: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
-            'tach_con.csv': ['tach;H1;;Central Takoma;ct.h001', 'tach;H1;;North Takoma;nt.h001'],
-            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
-        },
-        good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
-    },
-    course(system, report) {
-        const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
-        const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
-        for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
-            meeting.slice(0, MAX_MEETING).forEach((first, at) => {
-                for (const second of meeting.slice(at + 1, MAX_MEETING)) {
-                    const [here, there] = [first.point, second.point];
-                    if (first.owner === second.owner || here.route.region === there.route.region)
-                        continue;
-                    report({
-                        ...onConnected(first.owner, CONNECTED.roots),
-                        root: here.route.root,
-                        logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
-                        message: `${words_quote(here.route.root)} meets ${words_quote(there.route.root)} at ${words_quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
-                        related: [{ ...second.owner.at(CONNECTED.roots), note: 'the other row' }],
-                        fix: meeting.length === 2 ? combine_con_routes_merge(first, second) : undefined,
-                    });
-                }
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
-
-
-
-
-
-
-
-
-
-
-/** The one order in which all pieces join up, if there is one. */
-function workingOrder(pieces) {
-    const [chain, ...rest] = chains(pieces);
-    return chain && !rest.length && !follow(chain).gaps.length ? chain : undefined;
-}
-function explain(owner, { from, to }, order) {
-    const [a, b] = [words_quote(from.route.root), words_quote(to.route.root)];
-    if (order) {
-        const roots = order.map(({ root }) => root).join(',');
-        const fix = { safe: false, edits: [setConnected(owner, { [CONNECTED.roots]: roots })] };
-        return {
-            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${words_quote(roots)}.`,
-            fix,
-            ends: [],
-        };
-    }
-    const pairs = (endsOf(from.route) ?? []).flatMap((end) => (endsOf(to.route) ?? []).map((other) => [end, other]));
-    const [near, far] = best(pairs, ([end, other]) => -miles(end, other)) ?? [from, to];
-    const message = near.meets(far)
-        ? `${b} meets ${a} at the end where the route has already come in. A connected route cannot branch: give one branch a row of its own.`
-        : `${a} does not meet ${b}: ${pointName(near)} and ${pointName(far)} are ${distanceInWords(near, far)} apart. ${miles(near, far) < 1 ? 'Give both the same coordinates.' : 'Add the missing piece, or make them separate connected routes.'}`;
-    return { message, ends: [near, far] };
-}
-const disconnectedRoute = {
-    id: 'disconnected-route',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'Consecutive roots of a connected route do not meet.',
-    explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
-    example: {
-        bad: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
-            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
-            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.0201), point('OakAve', 40.03)],
-        },
-        good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
-    },
-    course({ code, connectedRoutes }, report) {
-        for (const owner of connectedRoutes) {
-            // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
-            if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
-                continue;
-            const { pieces } = owner;
-            const { gaps } = follow(pieces);
-            const order = gaps.length ? workingOrder(pieces) : undefined;
-            for (const gap of gaps) {
-                const { from, to } = gap;
-                const { message, fix, ends } = explain(owner, gap, order);
-                report({
-                    ...onListing(to.route.listing),
-                    logged: [
-                        { root: from.route.root, labels: [from.label], info: to.id },
-                        { root: to.route.root, labels: [to.label], info: from.id },
-                    ],
-                    message,
-                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${words_quote(end.route.root)}` })),
-                    fix,
-                    group: order && `${code} ${owner.index}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
-
-
-const unknownSystemFiles = {
-    id: 'unknown-system-files',
-    severity: 'notice',
-    summary: 'Files belong to a system that systems.csv does not know.',
-    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
-    example: {
-        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
-        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
-    },
-    repository(model, report) {
-        const { tree, declared } = model;
-        const table = model.table('systems.csv');
-        if (!table?.rows.length)
-            return;
-        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
-        const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
-        const waypointFiles = model.folders
-            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
-            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
-        const guesses = new Map();
-        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
-            const system = tree.systemOf(file);
-            if (!guesses.has(system))
-                guesses.set(system, slipFor(system, declared.keys()));
-            const meant = guesses.get(system);
-            report({
-                file,
-                system,
-                subject: file.slice(tree.dataDir.length),
-                message: `systems.csv has no system ${words_quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${words_quote(meant)}` : ''}.`,
-                group: system,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
-
-
-
-
-
-const unlistedWpt = {
-    id: 'unlisted-wpt',
-    severity: 'notice',
-    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
-    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
-        good: { 'tach.csv': [H1_ROW, H2_ROW] },
-    },
-    system(system, report) {
-        const { code, tree, routes } = system;
-        for (const file of routes.length ? unlistedFiles(system) : []) {
-            const name = external_node_path_namespaceObject.posix.basename(file);
-            const isWpt = name.endsWith('.wpt');
-            if (mayHold(system.chopped, name.slice(0, -4)))
-                continue;
-            if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
-                continue;
-            report({
-                file,
-                system: code,
-                root: isWpt ? name.slice(0, -4) : undefined,
-                subject: file.slice(tree.dataDir.length),
-                message: isWpt
-                    ? `No row of ${words_quote(`${code}.csv`)} lists ${words_quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
-                    : `${words_quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
-                group: external_node_path_namespaceObject.posix.dirname(file),
-            });
-        }
-    },
-    repository({ tree, folders }, report) {
-        for (const folder of folders) {
-            const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
-            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
-                continue;
-            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
-                report({
-                    file,
-                    subject: file.slice(tree.dataDir.length),
-                    message: `${words_quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
-                    group: folder,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/index.ts
-
-
-
-
-
-const tree = {
-    title: 'The waypoint tree',
-    rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
-
-
-
-/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
-function removal(file, entry, first, label) {
-    if (first === entry) {
-        return editLine(file, entry, true, (line) => {
-            const at = line.lastIndexOf(` ${label} `);
-            return line.slice(0, at) + line.slice(at + label.length + 1);
-        });
-    }
-    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
-    return same && entry.line === first.line + 1 && file.points.length > 2
-        ? editLine(file, entry, true, () => '')
-        : undefined;
-}
-const seenIn = new Uint32Array(1 << 14);
-let round = 0;
-/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
-function seenBefore(label) {
-    let hash = 0;
-    for (let at = 0; at < label.length; at++) {
-        const code = label.charCodeAt(at);
-        if (code > 43)
-            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
-    }
-    const seen = seenIn[hash >>> 18] === round;
-    seenIn[hash >>> 18] = round;
-    return seen;
-}
-/** Never false for a file with a repeated label, and far quicker than finding it. */
-function mayRepeat(points) {
-    round++;
-    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
-}
-const duplicateLabel = {
-    id: 'duplicate-label',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A route uses a label twice.',
-    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
-    example: middleLabel('MainSt', 'MainSt_N'),
-    waypoints(file, report) {
-        if (!mayRepeat(file.points))
-            return;
-        const firstUse = new Map();
-        const check = (entry, label, primary) => {
-            const name = canonical(label);
-            const first = firstUse.get(name);
-            if (!first) {
-                firstUse.set(name, entry);
-                return;
-            }
-            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
-            report({
-                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
-                logged: [{ root: file.root, labels: [loggedAs] }],
-                message: `The label ${words_quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
-                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
-                fix: removal(file, entry, first, label),
-            });
-        };
-        for (const entry of file.points) {
-            check(entry, entry.label, true);
-            for (const label of entry.altLabels)
-                check(entry, label, false);
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
-
-
-
-
-
-const forbiddenCharacter = {
-    id: 'forbidden-character',
-    severity: 'error',
-    summary: 'A waypoint label holds a character that stops the site update.',
-    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
-    example: middleLabel("O'NeilRd", 'ONeilRd'),
-    waypoints(file, report) {
-        for (const entry of file.oddLines) {
-            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
-                const label = fromBytes(bytes);
-                const character = fatalCharacter(label, at === 0);
-                if (character === undefined)
-                    continue;
-                const plain = withoutAccents(label)
-                    .replace(/\s/g, ' ')
-                    .replace(/[^ (-[\]-~]/g, '');
-                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
-                const problem = character === label ? 'has no name' : `holds ${words_quote(character)}`;
-                report({
-                    ...onLine(file, entry, bytes),
-                    subject: `${file.root} ${bytes}`,
-                    message: `The label ${words_quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${words_quote(plain)}.` : 'Use plain letters and digits.'}`,
-                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
-                    group: `${file.file} ${character}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
-
-
-
-
-const hiddenTerminus = {
-    id: 'hidden-terminus',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A route starts or ends at a hidden point.',
-    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
-    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
-    waypoints(file, report) {
-        const { points } = file;
-        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
-            if (!entry || !isHidden(entry.label))
-                continue;
-            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
-            report({
-                ...onLine(file, entry),
-                logged: [{ root: file.root, labels: [entry.label] }],
-                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${words_quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
-                fix: fix && { ...fix, safe: false },
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
-
-
-
-
-
-const labelInvalidChar = {
-    id: 'label-invalid-char',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A label holds a character that labels do not use.',
-    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
-    example: middleLabel('Elm,St', 'ElmSt'),
-    waypoints(file, report) {
-        for (const entry of file.oddLines) {
-            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
-                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
-                    continue;
-                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
-                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
-                const isUrl = label.includes('://');
-                report({
-                    ...onLine(file, entry, label),
-                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
-                    message: isUrl
-                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
-                        : `The label ${words_quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
-                    fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
-
-
-
-
-
-
-const labelTooLong = {
-    id: 'label-too-long',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: `A label is longer than ${MAX_LABEL} characters.`,
-    explanation: 'The label does not fit the database, so the site update leaves the point out.',
-    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
-    waypoints(file, report) {
-        for (const entry of file.skipped) {
-            const { label } = entry;
-            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
-                continue;
-            report({
-                ...onLine(file, entry),
-                logged: [
-                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
-                ],
-                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
-
-
-
-
-
-
-const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
-/** The address bar of openstreetmap.org gives the centre of the map in this form. */
-const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
-const malformedUrl = {
-    id: 'malformed-url',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: "A waypoint's URL lacks lat= or lon=.",
-    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
-    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const entry of file.skipped) {
-            const url = urlOf(file, entry);
-            if (hasOneField(entry) || hasBothArguments(url))
-                continue;
-            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
-            report({
-                ...onLine(file, entry, url, entry.urlStart),
-                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
-                fix: MAP_LINK.test(url)
-                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
-                    : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
-
-
-
-
-
-
-
-function malformed(axis, name, badLine) {
-    return {
-        id: `malformed-${axis}`,
-        severity: 'warning',
-        datacheck: 'always',
-        summary: `A waypoint's ${name} is not a number.`,
-        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
-        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
-        waypoints(file, report) {
-            for (const entry of file.skipped) {
-                const url = urlOf(file, entry);
-                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
-                    continue;
-                const argument = url
-                    .slice(url.indexOf(`${axis}=`))
-                    .split('&', 1)
-                    .join('');
-                const value = fromBytes(argument.slice(4));
-                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
-                report({
-                    ...onLine(file, entry, argument, entry.urlStart),
-                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
-                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
-                    fix: number
-                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
-                        : undefined,
-                });
-            }
-        },
-    };
-}
-const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
-const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
-
-
-
-
-const singleFieldLine = {
-    id: 'single-field-line',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A waypoint line has only a label or only a URL.',
-    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
-    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const entry of file.skipped.filter(hasOneField)) {
-            const { label } = entry;
-            const urlAt = label.search(/https?:\/\//);
-            const remedy = urlAt > 0
-                ? 'Put a space before the URL.'
-                : urlAt === 0
-                    ? 'Put a label before the URL.'
-                    : 'Add its URL, or delete the line.';
-            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
-            report({
-                ...onLine(file, entry),
-                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
-                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
-                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
-
-
-const tooFewPoints = {
-    id: 'too-few-points',
-    severity: 'error',
-    summary: 'A .wpt file has fewer than two readable points.',
-    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
-    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
-    waypoints({ file, root, system, points, skipped, unreadable }, report) {
-        if (points.length >= 2 || unreadable)
-            return;
-        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
-        const remedy = first
-            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
-            : 'Add the missing waypoints, or upload the complete file.';
-        report({
-            ...(first ?? { file, line: 1 }),
-            system,
-            root,
-            subject: root,
-            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
-            related: others.length ? others : undefined,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
-
-
-
-
-
-
-
-
-
-const waypoints = {
-    title: 'Waypoint lines',
-    rules: [
-        duplicateLabel,
-        forbiddenCharacter,
-        hiddenTerminus,
-        labelInvalidChar,
-        labelTooLong,
-        malformedLat,
-        malformedLon,
-        malformedUrl,
-        singleFieldLine,
-        tooFewPoints,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FAMILIES = [
-    files,
-    fields,
-    listings,
-    links,
-    chopped_chopped,
-    connected_connected,
-    order,
-    tree,
-    history_history,
-    waypoints,
-    labels,
-    geometry,
-    places,
-];
-const RULES = FAMILIES.flatMap((family) => family.rules);
-
-;// CONCATENATED MODULE: ./src/check/settings.ts
-
-
-
-
-
-
-const settings_VERSION = 1;
-const settings_LEVELS = [...SEVERITIES, 'off'];
-const RULE_IDS = RULES.map(({ id }) => id);
-function fail(problem) {
-    throw new failure_CannotRun(`${SETTINGS_FILE}: ${problem}`);
-}
-function oneOf(value, choices, what, where) {
-    const text = String(value);
-    return (choices.find((choice) => choice === text) ??
-        fail(`${words_quote(text)} ${where} is not a ${what}. The nearest is ${words_quote(nearest(text, choices))}.`));
-}
-function mapping(value, where, keys, what = 'setting') {
-    if (value === null || value === undefined)
-        return new Map();
-    if (!(value instanceof Map))
-        return fail(`what stands ${where} has to be lines of the form "key: value".`);
-    return new Map([...value].map(([key, entry]) => [oneOf(key, keys, what, where), entry]));
-}
-function names(value, where) {
-    if (value === undefined)
-        return undefined;
-    const list = [value].flat();
-    return list.length && list.every((name) => typeof name === 'string')
-        ? list
-        : fail(`${where} has to be a name or a list of names.`);
-}
-function exception(value, at) {
-    const where = `in exception ${at + 1}`;
-    const entry = mapping(value, where, ['rules', 'systems', 'roots', 'reason']);
-    const [rules, systems, roots] = ['rules', 'systems', 'roots'].map((key) => names(entry.get(key), `"${key}" ${where}`));
-    if (!systems && !roots)
-        fail(`exception ${at + 1} needs "systems" or "roots". To switch a rule off everywhere, use "rules" at the top.`);
-    return {
-        rules: rules?.map((id) => oneOf(id, RULE_IDS, 'rule', where)),
-        systems,
-        roots: roots?.map((root) => root.toLowerCase()),
-    };
-}
-function parseSettings(text) {
-    const document = (0,dist/* parseDocument */.Tp)(text);
-    const [error] = document.errors;
-    if (error)
-        fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
-    const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
-    const version = top.get('version') ?? settings_VERSION;
-    if (version !== settings_VERSION)
-        fail(`"version" is ${words_quote(String(version))}, but this routecheck reads version ${settings_VERSION}. Update routecheck.`);
-    const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
-    const exceptions = top.get('exceptions') ?? [];
-    return {
-        rules: new Map(levels.map(([id, level]) => [id, oneOf(level, settings_LEVELS, 'severity', `for "${id}"`)])),
-        exceptions: Array.isArray(exceptions)
-            ? exceptions.map(exception)
-            : fail('"exceptions" has to be a list, with a dash before each one.'),
-    };
-}
-const readSettings = (snapshot) => parseSettings(readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE)?.toString() ?? '');
-/** A change's own settings do not apply to it, but a mistake in them would stop every check after the merge. */
-function settingsProblem({ head, changed }) {
-    try {
-        if (changed.has(SETTINGS_FILE))
-            readSettings(head);
-        return [];
-    }
-    catch (error) {
-        if (!(error instanceof failure_CannotRun))
-            throw error;
-        const message = `${error.message} Once this is merged, no check can run until it is corrected.`;
-        return [{ rule: 'bad-settings', severity: 'warning', file: SETTINGS_FILE, message, keys: ['bad-settings'] }];
-    }
-}
-function applySettings(findings, { rules, exceptions }, only) {
-    const admits = (list, value = '') => !list || list.includes(value);
-    return findings.flatMap((finding) => {
-        const severity = rules.get(finding.rule) ?? finding.severity;
-        const excepted = exceptions.some((entry) => admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root));
-        if (severity === 'off' || excepted || !admits(only, finding.system))
-            return [];
-        return [severity === finding.severity ? finding : { ...finding, severity }];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/model/claims.ts
-
-
-/** The first user of each key, and all users of the keys that have several. */
-class Claims {
-    first = new Map();
-    clashes = new Map();
-    add(key, user) {
-        const holder = this.first.get(key);
-        if (holder === undefined)
-            this.first.set(key, user);
-        else {
-            if (!this.clashes.has(key))
-                this.clashes.set(key, [holder]);
-            append(this.clashes, key, user);
-        }
-    }
-}
-/** The site update ignores the case of ASCII letters only. */
-const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
-const asUse = (user) => ('altName' in user ? user : { route: user });
-/** The names in travellers' lists, kept by their first word: many small maps are quicker than one large one. */
-class ListNames {
-    regions = new Map();
-    latest;
-    add(route) {
-        if (route.region.includes(' '))
-            this.enter(route.listName, route);
-        else
-            this.namesIn(route.region).add(upper(route.name), route);
-        for (const altName of route.altNames)
-            this.enter(route.listNameOf(altName), { route, altName });
-    }
-    userOf(listName) {
-        const space = listName.indexOf(' ');
-        const user = this.regions.get(upper(listName.slice(0, space)))?.first.get(upper(listName.slice(space + 1)));
-        return user && asUse(user).route;
-    }
-    /** Each name that has several uses, in capitals, with those uses. */
-    get clashes() {
-        return [...this.regions].flatMap(([region, names]) => [...names.clashes].map(([name, users]) => [`${region} ${name}`, users.map(asUse)]));
-    }
-    enter(listName, user) {
-        const space = listName.indexOf(' ');
-        this.namesIn(listName.slice(0, space)).add(upper(listName.slice(space + 1)), user);
-    }
-    namesIn(region) {
-        if (this.latest?.region !== region) {
-            const names = this.regions.get(upper(region)) ?? new Claims();
-            this.regions.set(upper(region), names);
-            this.latest = { region, names };
-        }
-        return this.latest.names;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/model/model.ts
-
-
-
-
-
-
-/** The site update adds a region, country and continent with this code to those in the files. */
-const BUILT_IN_CODE = 'error';
-/** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
-class Model {
-    tree;
-    read;
-    today;
-    regions = new Map();
-    declared = new Map();
-    /** The systems whose own rules are run. */
-    examined = [];
-    /** The folders whose files are looked at for their names. */
-    folders;
-    /** The roots and list names of the indexed systems. */
-    roots = new Claims();
-    names = new ListNames();
-    /** If not all systems are indexed: the starts of the roots whose systems are. */
-    coverage;
-    regionsByPrefix = new Map();
-    tables = new Map();
-    loaded = new Map();
-    codes = new Map();
-    constructor(tree, read, 
-    /** The day of the check, as YYYY-MM-DD. */
-    today) {
-        this.tree = tree;
-        this.read = read;
-        this.today = today;
-        this.folders = tree.folders;
-        // updates.csv is by far the largest, and most changes have no need of it.
-        this.load(TOP_LEVEL_FILES.filter((file) => file !== 'updates.csv'));
-        for (const { cells } of this.rowsOf('regions.csv')) {
-            const [code = '', name = '', country = '', continent = ''] = cells;
-            this.regions.set(code, { code, name, country, continent });
-            this.regionsByPrefix.set(squash(code), code);
-        }
-        for (const row of this.rowsAndLostRows('systems.csv')) {
-            const [code = '', country = '', name = ''] = row.cells;
-            const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
-            if (known && !this.declared.has(code))
-                this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
-        }
-    }
-    load(files) {
-        const parsed = this.read(new Map(files.map((file) => [file, TOP_LEVEL[file]])));
-        for (const file of files) {
-            const table = parsed.get(file);
-            this.tables.set(file, table && fitRows(table));
-        }
-    }
-    table(file) {
-        if (!this.tables.has(file))
-            this.load([file]);
-        return this.tables.get(file);
-    }
-    rowsOf(file) {
-        return this.table(file)?.rows ?? [];
-    }
-    rowsAndLostRows(file) {
-        const table = this.table(file);
-        return table ? [...table.rows, ...lostRows(table)] : [];
-    }
-    /** The codes that a file lists in its first column. */
-    codesIn(file) {
-        const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
-        this.codes.set(file, codes);
-        return codes;
-    }
-    /** A file that is missing or unreadable has its own finding, and lacks nothing. */
-    lacks(file, code) {
-        if (this.codesIn(file).has(code))
-            return false;
-        const table = this.table(file);
-        return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
-    }
-    regionOfRoot(root) {
-        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
-    }
-    /** Those of the systems that are switched on, in the order of systems.csv. */
-    systems(codes) {
-        const wanted = [...new Set(codes)]
-            .flatMap((code) => this.declared.get(code) ?? [])
-            .sort((a, b) => a.row.line - b.row.line);
-        const fresh = wanted.filter(({ code }) => !this.loaded.has(code));
-        const files = new Map();
-        for (const { code } of fresh)
-            files.set(this.tree.choppedFile(code), chopped).set(this.tree.connectedFile(code), connected);
-        const parsed = this.read(files);
-        for (const declaration of fresh)
-            this.loaded.set(declaration.code, this.build(declaration, parsed));
-        return wanted.map(({ code }) => this.loaded.get(code));
-    }
-    system(code) {
-        return this.loaded.get(code) ?? this.systems([code])[0];
-    }
-    /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
-    index(system) {
-        for (const route of system.routes) {
-            if (route.root)
-                this.roots.add(route.root, route);
-            this.names.add(route);
-        }
-    }
-    /** The system that has a chopped row and a .wpt file for this root. */
-    ownerOf(root) {
-        const codes = this.tree.named(root).map((file) => this.tree.systemOf(file) ?? '');
-        return codes.find((code) => this.system(code)?.byRoot.has(root));
-    }
-    build(declaration, parsed) {
-        const { code } = declaration;
-        const fit = (file, byRoot) => {
-            const table = parsed.get(file);
-            return (table &&
-                fitRows(table, code, {
-                    isRegion: (region) => this.regions.has(region),
-                    regionOfRoot: (root) => this.regionOfRoot(root),
-                    choppedRow: (root) => byRoot?.get(lower(root)),
-                }));
-        };
-        return new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) => fit(this.tree.connectedFile(code), byRoot));
-    }
-}
 
 ;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/CsvError.js
 class CsvError extends Error {
@@ -57774,6 +54754,3434 @@ const notPlainText = (kind, remedy, aborts) => ({
     aborts,
 });
 
+;// CONCATENATED MODULE: ./src/parse/usual-line.ts
+const NO_LABELS = [];
+const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => 10 ** power);
+const [LF, CR, PLUS, MINUS, DOT, ZERO] = [10, 13, 43, 45, 46, 48];
+const IN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
+const viewOf = (bytes) => ({ words: new DataView(bytes.buffer, bytes.byteOffset), length: bytes.length });
+const BEFORE_LAT = viewOf(Buffer.from(' http://www.openstreetmap.org/?lat='));
+const BEFORE_LON = viewOf(Buffer.from('&lon='));
+/** A view of the memory that the latest file was in. The next file is nearly always in the same. */
+let memory = new DataView(new ArrayBuffer(0));
+/**
+ * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
+ * 100, and knowing their shape takes a third of the time of the general reading, which gives the same result.
+ */
+class UsualLines {
+    bytes;
+    text;
+    /** The position after what was read last. */
+    at = 0;
+    origin;
+    constructor(bytes, text) {
+        this.bytes = bytes;
+        this.text = text;
+        if (memory.buffer !== bytes.buffer)
+            memory = new DataView(bytes.buffer);
+        this.origin = bytes.byteOffset;
+    }
+    /** Undefined if the line at `start` is of another shape. */
+    read(line, start) {
+        const { bytes, text } = this;
+        const name = bytes[start] === PLUS ? start + 1 : start;
+        let space = name;
+        while (space < text.length && IN_LABEL[bytes[space]])
+            space++;
+        this.at = space;
+        if (space === name || !this.skip(BEFORE_LAT))
+            return undefined;
+        const lat = this.number();
+        if (!this.skip(BEFORE_LON))
+            return undefined;
+        const lon = this.number();
+        const end = this.at;
+        if (Number.isNaN(lat + lon) || (end < text.length && bytes[end] !== LF && bytes[end] !== CR))
+            return undefined;
+        return { line, start, urlStart: space + 1, end, label: text.slice(start, space), altLabels: NO_LABELS, lat, lon };
+    }
+    /** Compares four bytes at a time. */
+    skip({ words: expected, length }) {
+        const view = memory;
+        const at = this.origin + this.at;
+        const last = length - 4;
+        this.at += length;
+        if (this.at > this.text.length)
+            return false;
+        for (let offset = 0; offset < last; offset += 4)
+            if (view.getInt32(at + offset, true) !== expected.getInt32(offset, true))
+                return false;
+        return view.getInt32(at + last, true) === expected.getInt32(last, true);
+    }
+    /** NaN unless it has a decimal point and at most nine digits. */
+    number() {
+        const { bytes } = this;
+        const { length } = this.text;
+        const negative = this.at < length && bytes[this.at] === MINUS;
+        const first = negative ? this.at + 1 : this.at;
+        let digits = 0;
+        let point = -1;
+        let at = first;
+        for (; at < length; at++) {
+            const digit = bytes[at] - ZERO;
+            if (digit >= 0 && digit <= 9)
+                digits = (Math.imul(digits, 10) + digit) | 0;
+            else if (digit === DOT - ZERO && point < 0)
+                point = at;
+            else
+                break;
+        }
+        this.at = at;
+        if (point <= first || at - first > 10)
+            return Number.NaN;
+        return ((negative ? -1 : 1) * digits) / POWERS_OF_TEN[at - point - 1];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/parse/waypoints.ts
+
+
+const MAX_LABEL = 26;
+const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
+const [TAB, waypoints_LF, waypoints_CR, SPACE, AMPERSAND, waypoints_MINUS, waypoints_DOT, waypoints_ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
+/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
+function numberAt(bytes, start, end) {
+    const negative = bytes[start] === waypoints_MINUS;
+    let value = 0;
+    let digits = 0;
+    let decimals = -1;
+    let at = negative ? start + 1 : start;
+    for (; at < end && bytes[at] !== AMPERSAND; at++) {
+        const digit = bytes[at] - waypoints_ZERO;
+        if (digit >= 0 && digit <= 9) {
+            value = value * 10 + digit;
+            digits++;
+            if (decimals >= 0)
+                decimals++;
+        }
+        else if (bytes[at] === waypoints_DOT && decimals < 0)
+            decimals = 0;
+        else
+            return Number.NaN;
+    }
+    if (at === start)
+        return Number.NaN;
+    if (digits > 15)
+        return Number.parseFloat(bytes.toString('latin1', start, at));
+    if (decimals > 0)
+        value /= POWERS_OF_TEN[decimals];
+    return negative ? -value : value;
+}
+const waypoints_isBlank = (byte) => byte === SPACE || byte === TAB;
+function readLine(bytes, text, line, start, end) {
+    let urlStart = end;
+    let latAt = -1;
+    let lonAt = -1;
+    // Backwards through the last field, so that the first lat= and lon= are the ones kept.
+    for (; urlStart > start; urlStart--) {
+        const byte = bytes[urlStart - 1];
+        if (byte === SPACE)
+            break;
+        if (byte !== EQUALS || bytes[urlStart - 4] !== 108)
+            continue;
+        if (bytes[urlStart - 3] === 97 && bytes[urlStart - 2] === 116)
+            latAt = urlStart;
+        else if (bytes[urlStart - 3] === 111 && bytes[urlStart - 2] === 110)
+            lonAt = urlStart;
+    }
+    const single = urlStart === start;
+    const labelEnd = single ? end : text.indexOf(' ', start);
+    return {
+        line,
+        start,
+        urlStart,
+        end,
+        label: text.slice(start, labelEnd),
+        altLabels: labelEnd + 1 < urlStart ? text.slice(labelEnd, urlStart).split(' ').filter(Boolean) : NO_LABELS,
+        lat: single || latAt < 0 ? Number.NaN : numberAt(bytes, latAt, end),
+        lon: single || lonAt < 0 ? Number.NaN : numberAt(bytes, lonAt, end),
+    };
+}
+const hasOneField = (entry) => entry.urlStart === entry.start;
+const isHidden = (label) => label.charCodeAt(0) === 43;
+const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
+const isOdd = (label) => !PLAIN_LABEL.test(label);
+/** Reads a line of any shape, and gives the position of its end. */
+function addLine(parsed, file, bytes, line, from) {
+    const { text } = parsed;
+    let stop = from;
+    while (stop < text.length && bytes[stop] !== waypoints_LF && bytes[stop] !== waypoints_CR)
+        stop++;
+    checkLineLength(file, line, stop - from);
+    let [start, end] = [from, stop];
+    while (start < end && waypoints_isBlank(bytes[start]))
+        start++;
+    while (end > start && waypoints_isBlank(bytes[end - 1]))
+        end--;
+    if (start === end)
+        return stop;
+    const entry = readLine(bytes, text, line, start, end);
+    (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+    if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
+        parsed.oddLines.push(entry);
+    return stop;
+}
+/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
+function parseWaypoints(file, bytes) {
+    const whole = bytes.toString('latin1');
+    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
+    const parsed = { text, points: [], skipped: [], oddLines: [] };
+    const lineEnd = text.includes('\n') ? waypoints_LF : waypoints_CR;
+    const usual = new UsualLines(bytes, text);
+    for (let at = 0, line = 1; at < text.length; at++) {
+        const entry = usual.read(line, at);
+        if (entry && entry.label.length <= MAX_LABEL) {
+            parsed.points.push(entry);
+            at = entry.end;
+        }
+        else if (bytes[at] !== waypoints_LF)
+            at = addLine(parsed, file, bytes, line, at);
+        if (at < text.length && bytes[at] === lineEnd)
+            line++;
+    }
+    return parsed;
+}
+/** The character that stops the site update in a label, if there is one. */
+function fatalCharacter(label, primary) {
+    if (primary && /^[+*]\*?$/.test(label))
+        return label;
+    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
+}
+const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
+
+;// CONCATENATED MODULE: ./src/parse/waypoint-file.ts
+
+
+
+
+/** Whether anything is amiss with the file's format, the form of a line or the number of points. */
+const isFlawed = ({ points, skipped, oddLines, format }) => points.length < 2 || skipped.length > 0 || oddLines.length > 0 || format !== undefined;
+const SAVE_AS_TEXT = 'Save it as plain text, in UTF-8 without a byte order mark';
+const SEPARATORS = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '\u00a0': 'non-breaking spaces' };
+const USE_SPACES = 'Put a plain space between each label and the URL';
+function unquoted(line) {
+    if (!/^"[^"]*"|"\s*$/.test(line) || !/lat=/.test(line))
+        return line;
+    try {
+        return (sync_parse(line.trim(), { delimiter: [' ', ...Object.keys(SEPARATORS)] })[0]
+            ?.join(' ')
+            .trim() ?? line);
+    }
+    catch {
+        return line;
+    }
+}
+function recover(bytes) {
+    const utf16 = fromUtf16(bytes);
+    const recovery = utf16 === undefined ? new Recovery(decodeLines(bytes).lines) : fromUtf16Text(utf16, SAVE_AS_TEXT);
+    const marked = bytes.toString('utf8', 0, 3) === BOM;
+    if (marked) {
+        recovery.original[0] = BOM + (recovery.original[0] ?? '');
+        recovery.note('starts with a byte order mark, an invisible character that some editors add', SAVE_AS_TEXT);
+    }
+    recovery.resolveConflicts((line) => line.split(' ', 1).join(''), true);
+    recovery.mend('starts with a "sep=" line, which only Excel understands', 'Delete that line', (line, index) => index === 0 && /^sep=.?$/i.test(line) ? undefined : line);
+    recovery.mend('puts quotation marks around fields', 'Remove the quotation marks', unquoted);
+    for (const [separator, name] of Object.entries(SEPARATORS)) {
+        const beforeUrl = new RegExp(`${separator} *http`);
+        recovery.mend(`separates its fields with ${name}`, USE_SPACES, (line) => beforeUrl.test(line.trimStart())
+            ? line
+                .split(separator)
+                .map((field) => field.trim())
+                .filter(Boolean)
+                .join(' ')
+            : line);
+    }
+    return recovery;
+}
+/** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
+function parseWaypointFile(file, bytes) {
+    const asRead = parseWaypoints(file, bytes);
+    const { points, skipped, oddLines } = asRead;
+    if (points.length >= 2 && !skipped.length && !oddLines.length)
+        return asRead;
+    const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
+    const kind = documentKind(bytes);
+    if (kind && aborts)
+        return {
+            text: '',
+            points: [],
+            skipped: [],
+            oddLines: [],
+            format: notPlainText(kind, SAVE_AS_TEXT, true),
+            unreadable: true,
+        };
+    const recovery = recover(bytes);
+    if (!recovery.found)
+        return asRead;
+    const format = recovery.problem(file, aborts);
+    if (!aborts)
+        return { ...asRead, format };
+    return { ...parseWaypoints(file, Buffer.from(recovery.lines.map((line) => line ?? '').join('\n'))), format };
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
+
+
+/** The hooks that report a file's format: those that abort the site update, or those that do not. */
+function formatHooks(aborts, outcome) {
+    const describe = (file, format, report, system, root) => {
+        if (format?.aborts !== aborts)
+            return;
+        const name = file.slice(file.lastIndexOf('/') + 1);
+        const [line = 1, ...more] = format.lines;
+        report({
+            file,
+            line,
+            system,
+            root,
+            subject: `${system ?? ''} ${name}`,
+            message: `${words_quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+            related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
+            fix: format.fix,
+        });
+    };
+    return {
+        table: ({ file, format, system }, report) => describe(file, format, report, system),
+        concerns: isFlawed,
+        waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/file-format.ts
+
+
+const fileFormat = {
+    id: 'file-format',
+    severity: 'error',
+    summary: 'A file is saved in a form that the site update cannot read.',
+    explanation: 'The site update reads plain UTF-8 text. It splits CSV files at semicolons and .wpt files at spaces, skips exactly one header line and knows no quoting. Spreadsheets and editors often save something else: commas or tabs, quoted fields, a sep= line, a title, a repeated header, rows of bare semicolons, CR line ends, UTF-16, a byte order mark in a .wpt file, or a document that is only named .csv. Merge conflict markers count too. Where the content can be recovered, the fix rewrites it and the recovered rows are checked as usual.',
+    example: choppedRows('tach,NT,H1,,,,nt.h001,', H1_ROW),
+    ...formatHooks(true, 'so the site update cannot read it'),
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/misread-file.ts
+
+
+const misreadFile = {
+    id: 'misread-file',
+    severity: 'warning',
+    summary: 'The site update accepts a file, but does not read all of it as meant.',
+    explanation: 'The causes are those of file-format, in a place where they stop nothing: quotation marks around a City are shown on the site, a waypoint line with a tab for its space is dropped, and an updates.csv with CR line ends has no entries.',
+    example: choppedRows('tach;NT;H1;Bus;Ely;"Ely, NT";nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely, NT;nt.h001busely;'),
+    ...formatHooks(false, 'so the site update will not read it as you meant'),
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
+
+
+
+
+
+
+const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
+function misplaced(file, model) {
+    const { tree, declared } = model;
+    const known = (path) => {
+        const code = tree.systemOf(path) ?? '';
+        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
+    };
+    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
+    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
+}
+const missingFile = {
+    id: 'missing-file',
+    severity: 'error',
+    summary: 'A CSV file that the site update needs is not there.',
+    explanation: 'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
+    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+    repository(model, report) {
+        for (const file of REQUIRED.filter((name) => !model.table(name))) {
+            report({ file, subject: file, message: `${words_quote(file)} is missing, and the site update needs it. Put it back.` });
+        }
+    },
+    system({ code, tree, declaration }, report, model) {
+        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
+        for (const file of missing) {
+            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+            const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
+            const remedy = found
+                ? `${words_quote(found)} looks like it: give it that name.`
+                : 'Add the file, or put a # at the start of this line until the system is ready.';
+            report({
+                ...locate(model.table('systems.csv'), declaration.row, 0),
+                system: code,
+                subject: external_node_path_namespaceObject.posix.basename(file),
+                message: `The system ${words_quote(code)} is switched on, but ${words_quote(file)} does not exist. ${remedy}`,
+                related: [{ file, note: 'the missing file' }],
+                group: fix ? undefined : code,
+                fix,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
+
+
+
+
+const noRows = {
+    id: 'no-rows',
+    severity: 'error',
+    summary: "A system's CSV file has no rows.",
+    explanation: 'The site update stops when the chopped or the connected file of a system has nothing below its first line.',
+    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': [] }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+    table(table, report) {
+        if (!isSystemTable(table) || table.rows.length || table.misfits.length || table.format)
+            return;
+        const headless = routeInHeader(table);
+        const remedy = headless
+            ? 'The first line is always skipped: add a header above the route.'
+            : "Add the system's routes, or put a # before its line in systems.csv until it has some.";
+        report({
+            file: table.file,
+            line: 1,
+            system: table.system,
+            subject: table.name,
+            message: `${words_quote(table.name)} has no rows below its first line. ${remedy}`,
+            fix: headless ? addHeader(table) : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/not-utf8.ts
+
+
+
+
+function damage(table, row) {
+    const { cells } = row;
+    if (table.legacyLines.has(row.line)) {
+        const column = Math.max(0, cells.findIndex((value) => !isAscii(value)));
+        return {
+            kind: 'legacy',
+            column,
+            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${words_quote(cells[column] ?? '')}. Save the file as UTF-8.`,
+            fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
+        };
+    }
+    const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
+    const twice = repaired.findIndex((value, at) => value !== cells[at]);
+    if (twice >= 0) {
+        const message = `${words_quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${words_quote(repaired[twice] ?? '')}.`;
+        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+    }
+    const lost = cells.findIndex((value) => value.includes('\ufffd'));
+    if (lost < 0)
+        return undefined;
+    const message = `${words_quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
+    return { kind: 'lost', column: lost, message };
+}
+const notUtf8 = {
+    id: 'not-utf8',
+    severity: 'error',
+    summary: 'Text is not in UTF-8, or was encoded twice.',
+    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
+    example: {
+        bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
+        good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
+    },
+    table(table, report) {
+        const suspicious = table.legacyLines.size ? /[^\x00-\x7f]/ : /[\xc2-\xf4][^\x00-\x7f]|\ufffd/;
+        for (const row of rowsWith(table, suspicious)) {
+            const found = damage(table, row);
+            if (!found)
+                continue;
+            const { kind, column, message, fix } = found;
+            report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/index.ts
+
+
+
+
+
+
+const files = {
+    title: 'Files and their format',
+    rules: [fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+};
+
+;// CONCATENATED MODULE: ./src/model/geometry.ts
+const RADIANS = Math.PI / 180;
+const EARTH_DIAMETER_MILES = 7926.2;
+/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
+const CURVE_ALLOWANCE = 1.02112;
+const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+function straightMiles(a, b) {
+    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
+    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
+    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
+    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
+}
+/** The length of a segment as the site counts it. */
+const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
+/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
+const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
+function distanceInWords(a, b) {
+    const metres = straightMiles(a, b) * 1609.344;
+    if (metres < 1)
+        return 'less than 1 m';
+    return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
+}
+function onUnitSphere({ lat, lon }) {
+    const radius = Math.cos(lat * RADIANS);
+    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
+}
+/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
+function turn(from, via, to) {
+    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
+    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
+    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
+    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
+    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
+}
+/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
+function mayTurnBack(from, via, to) {
+    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
+        return true;
+    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
+    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
+
+function lineStart({ text }, entry) {
+    let start = entry.start;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
+/** The opening of a draft that points at a part of the line: by default, its label. */
+function onLine(file, entry, part = entry.label, from = entry.start) {
+    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+}
+/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
+function editLine(file, entry, safe, change) {
+    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
+    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+    if (line.includes('\r') || file.text[start - 1] === '\r')
+        return undefined;
+    const added = [change(line)].filter(Boolean);
+    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
+}
+/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
+const canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
+function relabel(file, entry, label, keepOld = true) {
+    const same = canonical(label) === canonical(entry.label);
+    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
+    if (taken || !/[A-Za-z\d]/.test(label))
+        return undefined;
+    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
+    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
+}
+
+;// CONCATENATED MODULE: ./src/rules/geometry/bends.ts
+const NONE = [];
+/** The runs of three consecutive points that pass a test. */
+function bends(points, test) {
+    let found;
+    for (let at = 2; at < points.length; at++) {
+        if (!test(points[at - 2], points[at - 1], points[at]))
+            continue;
+        found ??= [];
+        found.push(points.slice(at - 2, at + 1));
+    }
+    return found ?? NONE;
+}
+
+;// CONCATENATED MODULE: ./src/rules/geometry/bad-angle.ts
+
+
+
+
+
+const standsStill = (from, via, to) => samePlace(from, via) || samePlace(via, to);
+const badAngle = {
+    id: 'bad-angle',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Two consecutive points have the same coordinates.',
+    explanation: 'The route has no direction there. One place with two names is one line, with the second name as an alternate label.',
+    example: middleLine(point('ElmSt', 40.01), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const [from, via, to] of bends(file.points, standsStill)) {
+            const [first, second] = samePlace(from, via) ? [from, via] : [via, to];
+            report({
+                ...onLine(file, second),
+                logged: [{ root: file.root, labels: [from.label, via.label, to.label] }],
+                message: `${words_quote(second.label)} has the same coordinates as ${words_quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
+                group: `${file.file} ${second.line}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/long-segment.ts
+
+
+
+
+const MAX_MILES = 20;
+const longSegment = {
+    id: 'long-segment',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `Two consecutive points are more than ${MAX_MILES} miles apart.`,
+    explanation: 'So long a straight line usually means a wrong coordinate, points out of order, or missing shaping points.',
+    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 41.02)], [point('MainSt', 40.01), point('OakAve', 40.02)]),
+    waypoints(file, report) {
+        for (let at = 1; at < file.points.length; at++) {
+            const from = file.points[at - 1];
+            const to = file.points[at];
+            if (milesAtMost(from, to) <= MAX_MILES || !(miles(from, to) > MAX_MILES))
+                continue;
+            const info = miles(from, to).toFixed(2);
+            report({
+                ...onLine(file, to),
+                logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                message: `It is ${info} miles in a straight line from ${words_quote(from.label)} to ${words_quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
+
+/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
+const KEPT = MAX_LABEL - 3;
+const MAX_INFO = 59;
+const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
+const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
+const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
+const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
+/** C's %.15g. */
+function figure(value) {
+    const rounded = Number(value.toPrecision(15));
+    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
+    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
+}
+const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
+
+;// CONCATENATED MODULE: ./src/rules/geometry/out-of-bounds.ts
+
+
+
+
+const outOfBounds = {
+    id: 'out-of-bounds',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A waypoint lies outside the map.',
+    explanation: 'Latitudes run from -90 to 90 and longitudes from -180 to 180. A map that was dragged once around the world gives longitudes that are 360 off. A route across the date line may do this on purpose.',
+    example: middleLine(point('ElmSt', 40.02, 260), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.points) {
+            const { lat, lon, label } = entry;
+            if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180)
+                continue;
+            const wrapped = Number((lon - Math.round(lon / 360) * 360).toFixed(6));
+            report({
+                ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
+                logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
+                message: `The point ${words_quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
+                fix: Math.abs(lat) <= 90
+                    ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/sharp-angle.ts
+
+
+
+
+
+const MAX_DEGREES = 135;
+const isSharp = (from, via, to) => mayTurnBack(from, via, to) && turn(from, via, to) > MAX_DEGREES;
+const sharpAngle = {
+    id: 'sharp-angle',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `A route turns by more than ${MAX_DEGREES} degrees at one point.`,
+    explanation: 'A route that doubles back usually has points out of order or a wrong coordinate. A real hairpin is a false positive.',
+    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 40.03), point('ElmSt', 40.02, -100.001)], northward('MainSt', 'ElmSt', 'OakAve')),
+    waypoints(file, report) {
+        for (const [from, via, to] of bends(file.points, isSharp)) {
+            const info = turn(from, via, to).toFixed(2);
+            report({
+                ...onLine(file, via),
+                logged: [{ root: file.root, labels: [from.label, via.label, to.label], info }],
+                message: `The route turns back by ${info} degrees at ${words_quote(via.label)}, between ${words_quote(from.label)} and ${words_quote(to.label)}. Check the order and the coordinates of these points.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/visible-distance.ts
+
+
+
+
+
+const visible_distance_MAX_MILES = 10;
+const visibleDistance = {
+    id: 'visible-distance',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `A route runs more than ${visible_distance_MAX_MILES} miles without a visible point.`,
+    explanation: 'Travellers need points where they may have joined or left the road. This is not checked in active systems.',
+    example: {
+        bad: {
+            'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
+            [H1]: [point('MainSt', 40), point('+X1', 40.1), point('OakAve', 40.2)],
+        },
+        good: { [H1]: [point('MainSt', 40), point('ElmSt', 40.1), point('OakAve', 40.2)] },
+    },
+    waypoints(file, report) {
+        const { points } = file;
+        if (file.level === 'active')
+            return;
+        let from = points[0];
+        let distance = 0;
+        for (let at = 1; at < points.length; at++) {
+            const to = points[at];
+            distance += miles(points[at - 1], to);
+            if (isHidden(to.label) && at < points.length - 1)
+                continue;
+            if (distance > visible_distance_MAX_MILES) {
+                const info = distance.toFixed(2);
+                report({
+                    ...onLine(file, to),
+                    logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                    message: `There is no visible point for ${info} miles between ${words_quote(from.label)} and ${words_quote(to.label)}. Add one at a junction, if there is any.`,
+                });
+            }
+            from = to;
+            distance = 0;
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/index.ts
+
+
+
+
+
+const geometry = {
+    title: "A route's shape",
+    rules: [badAngle, longSegment, outOfBounds, sharpAngle, visibleDistance],
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change({ head, routes }, report) {
+        for (const { from, to, merged } of routes.successions) {
+            if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, CHOPPED.altNames),
+                subject: from.listName,
+                message: `${words_quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/change.ts
+
+/** The rows that `model` has in a file and `other` has not. */
+function rowsOnlyIn(model, other, file) {
+    const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
+    if (ours === theirs)
+        return [];
+    const present = new Bag(theirs.map((row) => row.text));
+    return ours.filter((row) => !present.take(row.text));
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
+
+
+
+
+
+const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+const missingSystemUpdate = {
+    id: 'missing-system-update',
+    severity: 'warning',
+    summary: "A system's level changes with no entry in systemupdates.csv.",
+    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
+    example: {
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+    },
+    change({ base, head }, report) {
+        const table = head.table('systemupdates.csv');
+        if (!table || table.unreadable)
+            return;
+        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
+        for (const { code, level, name, country, row } of head.declared.values()) {
+            const before = base.declared.get(code)?.level ?? 'devel';
+            if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
+                continue;
+            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
+            if (latest && cell(latest, STATUS) === level)
+                continue;
+            const region = latest?.cells[REGION] ??
+                head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
+                country;
+            const entry = [head.today, region, code, name, level].join(';');
+            report({
+                ...locate(head.table('systems.csv'), row, LEVEL),
+                system: code,
+                subject: code,
+                message: `The level of ${words_quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
+                fix: likely(insertAbove(table, 2, entry)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+/** The columns of updates.csv. */
+const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
+
+
+
+
+
+
+
+
+
+
+const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
+const entriesByRegion = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)));
+/** The region as its other entries write it, or else as "Country" or "(Country) Region". */
+function regionLabel(code, model) {
+    const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
+    if (earlier)
+        return cell(earlier, UPDATE.region);
+    const { name = code, country = code } = model.regions.get(code) ?? {};
+    const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
+    return country === code || !countryName ? name : `(${countryName}) ${name}`;
+}
+const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const missingUpdate = {
+    id: 'missing-update',
+    severity: 'warning',
+    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
+    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
+    example: {
+        before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
+        bad: { 'tach.csv': [H1_ROW, H2_ROW] },
+        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
+    },
+    change({ base, head, routes }, report) {
+        const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
+        if (!table || table.unreadable)
+            return;
+        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
+        const fresh = rowsOnlyIn(head, base, 'updates.csv');
+        const roots = new Set(table.rows.map((row) => cell(row, UPDATE.root).toLowerCase()));
+        const freshRoots = new Set(fresh.map((row) => cell(row, UPDATE.root).toLowerCase()));
+        const wording = fresh.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' ');
+        const isNamed = ({ route, city }) => new RegExp(`${squash(route)}(?!\\d)`).test(wording) ||
+            (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)));
+        const complain = (route, added) => {
+            const region = regionLabel(route.region, head);
+            const title = /\d/.test(route.route)
+                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
+                : route.city || route.route;
+            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
+            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
+            report({
+                ...(added
+                    ? onRoute(route, CHOPPED.route)
+                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
+                system: route.system.code,
+                root: route.root,
+                subject: route.root,
+                message: `${words_quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry)}.`,
+                fix: likely(insertAbove(table, line, entry)),
+                group: `${route.system.code} ${added}`,
+            });
+        };
+        for (const route of routes.added)
+            if (staysActive(route) && !roots.has(route.root) && !isNamed(route))
+                complain(route, true);
+        for (const route of routes.removed)
+            if (staysActive(route) && !freshRoots.has(route.root) && !isNamed(route))
+                complain(route, false);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
+
+
+
+
+
+const unmatchedFalsePositive = {
+    id: 'unmatched-false-positive',
+    severity: 'notice',
+    summary: 'An entry in datacheckfps.csv excuses nothing.',
+    explanation: 'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
+    example: {
+        bad: {
+            [H1]: [point('MainSt', 40), point('OakAve', 41)],
+            'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
+        },
+        good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
+    },
+    excuse({ table, row, excusable, successor }, report) {
+        const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
+        const problem = excusable
+            ? `The false positive ${words_quote(entry)} matches no datacheck`
+            : `${words_quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
+        report({
+            ...locate(table, row),
+            root,
+            subject: entry,
+            message: successor
+                ? `${problem}, but nearly does. If it still holds, change it to ${words_quote(successor)}.`
+                : `${problem}. Delete it.`,
+            fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
+            group: successor ? undefined : root,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
+
+
+
+
+
+const DAY = 24 * 60 * 60 * 1000;
+function update_date_exists(date) {
+    if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
+        return true;
+    const time = Date.parse(date);
+    return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
+}
+const updateDate = {
+    id: 'update-date',
+    severity: 'warning',
+    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
+    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
+    example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
+    table(table, report, model) {
+        if (table.system || !table.name.endsWith('updates.csv'))
+            return;
+        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
+        for (const row of table.rows) {
+            const date = cell(row, UPDATE.date);
+            if (date <= tomorrow && update_date_exists(date))
+                continue;
+            report({
+                ...onCell(table, row, UPDATE.date),
+                message: `The date is ${quoteOrBlank(date)}, which ${update_date_exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
+                group: `${table.name} ${date}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unread.ts
+
+
+
+const lostWords = memoized((table) => new Set(lostRows(table).flatMap((row) => lower(row.text).split(/[;,:\s"]+/))));
+/** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
+function mayHold(table, root) {
+    return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
+
+
+
+
+
+
+
+
+const update_root_withoutPadding = (name) => name.replace(/(?<!\d)0+(?=\d)/, '');
+/** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
+function meantRoot(row, model) {
+    const root = lower(cell(row, UPDATE.root))
+        .trim()
+        .replace(/\.wpt$/, '');
+    if (model.roots.has(root))
+        return root;
+    const region = model.regionOfRoot(root);
+    const name = update_root_withoutPadding(bodyOf(root));
+    return region && model.names.userOf(`${region} ${name}`)?.root;
+}
+const updateRoot = {
+    id: 'update-root',
+    severity: 'notice',
+    summary: 'An entry in updates.csv has a root that no route has.',
+    explanation: "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
+    example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
+    repository(model, report) {
+        const { coverage } = model;
+        const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
+        const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
+        for (const row of table?.rows ?? []) {
+            const root = cell(row, UPDATE.root);
+            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.has(lower(root)))
+                continue;
+            if (unread.some(({ chopped }) => mayHold(chopped, root)))
+                continue;
+            const meant = meantRoot(row, model);
+            report({
+                ...onCell(table, row, UPDATE.root),
+                message: `No route has the root ${words_quote(root)}, so this entry links nowhere. ${meant ? `Write ${words_quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+                group: root,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
+
+
+
+
+
+/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
+function traits({ cells }) {
+    const [date, , , root, description] = cells;
+    const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
+    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
+}
+function vanished({ base, head }, table, file) {
+    const gone = rowsOnlyIn(base, head, file);
+    if (!gone.length)
+        return [];
+    const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
+    const present = new Set(table.rows.map((row) => row.text));
+    // A system that is switched off, or whose files go with it, is not lost by accident.
+    const isMeant = (code) => head.declared.has(code) ||
+        table.switchedOff.has(code) ||
+        (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
+    return gone.filter((row) => !present.has(row.text) &&
+        !traits(row).some((trait) => edits.has(trait)) &&
+        !(file === 'systems.csv' && isMeant(cell(row, 0))));
+}
+const [OLD, THEIRS, MINE] = [
+    '2026-01-15;Takoma;H1;nt.h001;Route added',
+    '2026-02-20;Takoma;H7;;Route deleted',
+    '2026-03-02;Takoma;H1;nt.h001;Extended north to Oak Avenue',
+];
+const vanishedRows = {
+    id: 'vanished-rows',
+    severity: 'warning',
+    summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
+    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
+    example: {
+        before: { 'updates.csv': [THEIRS, OLD] },
+        bad: { 'updates.csv': [MINE, OLD] },
+        good: { 'updates.csv': [MINE, THEIRS, OLD] },
+    },
+    change(change, report) {
+        for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv']) {
+            if (!change.changed.has(file))
+                continue;
+            const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
+            if (!table && before.length && file !== 'systems.csv')
+                report({
+                    file,
+                    subject: file,
+                    message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
+                });
+            if (!table || table.format || lostRows(table).length)
+                continue;
+            const lost = new Set(vanished(change, table, file));
+            const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
+            let above = 1;
+            for (const row of lost.size ? before : []) {
+                above = lineOf.get(row.text) ?? above;
+                if (!lost.has(row))
+                    continue;
+                report({
+                    file,
+                    line: above,
+                    subject: `${file} ${row.text}`,
+                    message: `This change removes the row ${words_quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
+                    fix: likely(insertAbove(table, above + 1, row.text)),
+                    group: file,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/index.ts
+
+
+
+
+
+
+
+const history_history = {
+    title: 'Changes and their records',
+    rules: [
+        missingAltName,
+        missingSystemUpdate,
+        missingUpdate,
+        unmatchedFalsePositive,
+        updateDate,
+        updateRoot,
+        vanishedRows,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-rule.ts
+
+
+
+
+const patterns = [];
+let anyPattern;
+/** Whether some label rule objects to a visible label. One pass serves all the rules, as nearly every label is fine. */
+function hasSuspect({ points }) {
+    anyPattern ??= new RegExp(patterns.join('|'));
+    for (const { label } of points)
+        if (!isHidden(label) && anyPattern.test(label))
+            return true;
+    return false;
+}
+/** A datacheck that looks at one visible label at a time. */
+function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
+    patterns.push(pattern.source);
+    anyPattern = undefined;
+    const example = middleLabel(...labels);
+    if (country)
+        example.bad['systems.csv'] = [`tach;${country};Takoma H Routes;TMblue;1;active`];
+    return {
+        ...description,
+        severity: 'warning',
+        example,
+        concerns: hasSuspect,
+        waypoints(file, report) {
+            if (country && file.country !== country)
+                return;
+            for (const entry of file.points) {
+                const { label } = entry;
+                if (isHidden(label) || !pattern.test(label))
+                    continue;
+                const right = corrected?.(label);
+                const fix = right && right !== label ? relabel(file, entry, right) : undefined;
+                report({
+                    ...onLine(file, entry),
+                    logged: [{ root: file.root, labels: [label], info: info?.(label) }],
+                    message: `The label ${words_quote(label)} ${problem}. ${right && fix ? `Write ${words_quote(right)}.` : (remedy ?? 'Choose another label.')}`,
+                    fix,
+                });
+            }
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/labels/bus-with-i.ts
+
+const busWithI = labelRule({
+    id: 'bus-with-i',
+    datacheck: 'excusable',
+    summary: 'An Interstate in a label has the banner Bus.',
+    explanation: 'Business Interstates are loops or spurs, written BL and BS. This is checked in systems of the USA.',
+    pattern: /^\*?I-\d+[EWCNSewcns]?[Bb][Uu][Ss]/,
+    problem: 'gives an Interstate the banner Bus',
+    remedy: 'Write BL for a business loop or BS for a business spur.',
+    country: 'USA',
+    labels: ['I-80Bus', 'I-80BL'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/interstate-no-hyphen.ts
+
+const interstateNoHyphen = labelRule({
+    id: 'interstate-no-hyphen',
+    datacheck: 'always',
+    summary: 'An Interstate in a label lacks its hyphen.',
+    explanation: 'Interstates are written I-80, not I80. This is checked in systems of the USA.',
+    pattern: /^\*?(?:To)?I\d/,
+    problem: 'names an Interstate without its hyphen',
+    corrected: (label) => label.replace('I', 'I-'),
+    country: 'USA',
+    labels: ['I80', 'I-80'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/invalid-final-char.ts
+
+const invalidFinalChar = labelRule({
+    id: 'invalid-final-char',
+    datacheck: 'always',
+    summary: 'A label ends with _ or /.',
+    explanation: 'An underscore comes before a suffix, and a slash before a second route, so neither can be the last character.',
+    pattern: /[_/]$/,
+    problem: 'ends with a character that needs something after it',
+    corrected: (label) => label.replace(/[_/]+$/, ''),
+    info: (label) => label.slice(-1),
+    labels: ['ElmSt_', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/invalid-first-char.ts
+
+const invalidFirstChar = labelRule({
+    id: 'invalid-first-char',
+    datacheck: 'always',
+    summary: 'A label starts with _, / or (.',
+    explanation: 'After the * of a closed point, a label starts with a letter or a digit.',
+    pattern: /^\**[_/(]/,
+    problem: 'starts with a character that belongs inside a label',
+    corrected: (label) => label.replace(/^(\**)[_/]+/, '$1'),
+    remedy: 'Start it with a letter or a digit.',
+    info: (label) => label.replace(/^\*+/, '').charAt(0),
+    labels: ['_ElmSt', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-looks-hidden.ts
+
+const labelLooksHidden = labelRule({
+    id: 'label-looks-hidden',
+    datacheck: 'excusable',
+    summary: 'A visible label looks like that of a hidden point.',
+    explanation: 'An X and six digits is how shaping points are named. Without a + in front, the point is shown to travellers.',
+    pattern: /^X\d{6}$/,
+    problem: 'looks like a shaping point, but has no + to hide it',
+    corrected: (label) => `+${label}`,
+    labels: ['X123456', '+X123456'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
+
+const labelLowercase = labelRule({
+    id: 'label-lowercase',
+    datacheck: 'always',
+    summary: 'A label starts with a lower-case letter.',
+    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
+    pattern: /^\*?[a-z]/,
+    problem: 'starts with a lower-case letter',
+    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+    labels: ['elmSt', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-parens.ts
+
+const labelParens = labelRule({
+    id: 'label-parens',
+    datacheck: 'always',
+    summary: "A label's parentheses do not pair up.",
+    explanation: 'A label has at most one pair of parentheses, and the opening one comes first.',
+    pattern: /\([^)]*(?:$|\()|^[^(]*\)|\).*[()]/,
+    problem: 'does not have one matching pair of parentheses',
+    corrected: (label) => label.replace(/^([^()]+\([^()_]+)(_[^()]*)?$/, '$1)$2'),
+    remedy: 'Use one ( and then one ).',
+    labels: ['H2(14', 'H2(14)'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-slashes.ts
+
+const labelSlashes = labelRule({
+    id: 'label-slashes',
+    datacheck: 'always',
+    summary: 'A label has more than one slash.',
+    explanation: 'A label names at most two routes of a junction.',
+    pattern: /\/.*\//,
+    problem: 'has more than one slash',
+    remedy: 'Name only the two most important routes.',
+    labels: ['H2/H3/H4', 'H2/H3'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-underscores.ts
+
+const labelUnderscores = labelRule({
+    id: 'label-underscores',
+    datacheck: 'always',
+    summary: 'A label has more than one underscore.',
+    explanation: 'A label takes one suffix at most.',
+    pattern: /_.*_/,
+    problem: 'has more than one underscore',
+    remedy: 'Keep one suffix.',
+    labels: ['H2_N_A', 'H2_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/lacks-generic.ts
+
+const lacksGeneric = labelRule({
+    id: 'lacks-generic',
+    datacheck: 'excusable',
+    summary: 'A label has Old and a number, but no kind of road.',
+    explanation: 'A former route is named with its kind, as in OldUS30 or OldHwy30.',
+    pattern: /^\*?[Oo][Ll][Dd]\d/,
+    problem: 'does not say what kind of road the old one was',
+    remedy: 'Put the kind before the number, as in OldUS30 or OldHwy30.',
+    labels: ['Old30', 'OldH30'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/long-underscore.ts
+
+const longUnderscore = labelRule({
+    id: 'long-underscore',
+    datacheck: 'always',
+    summary: "A label's suffix is too long.",
+    explanation: 'After the underscore come at most three characters, or four when the last is a capital. U-turn suffixes such as _U100 may be longer.',
+    pattern: /^[^_]*_(?!U\d)(?:.{5,}|.{3}[^A-Z])$/,
+    problem: 'has too long a suffix',
+    remedy: 'Use at most three characters after the underscore.',
+    labels: ['H2_Springfield', 'H2_Spr'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/lowercase-suffix.ts
+
+const lowercaseSuffix = labelRule({
+    id: 'lowercase-suffix',
+    datacheck: 'always',
+    summary: "A label's suffix starts with a lower-case letter.",
+    explanation: "Suffixes start with a capital. Travellers' lists ignore case, so the correction breaks none.",
+    pattern: /^[^_]*_[a-z]/,
+    problem: 'has a suffix that starts with a lower-case letter',
+    corrected: (label) => label.replace(/_[a-z]/, (start) => start.toUpperCase()),
+    labels: ['H2_n', 'H2_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/nonterminal-underscore.ts
+
+const nonterminalUnderscore = labelRule({
+    id: 'nonterminal-underscore',
+    datacheck: 'always',
+    summary: 'A label has a suffix before its slash.',
+    explanation: 'The suffix goes at the end, after both routes.',
+    pattern: /^[^/_]*_[^/]*\//,
+    problem: 'has its suffix before the slash',
+    corrected: (label) => label.replace(/^([^/_]+)(_[^/_]+)(\/[^_]+)$/, '$1$3$2'),
+    remedy: 'Put one suffix at the end.',
+    labels: ['H2_N/H3', 'H2/H3_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/us-letter.ts
+
+const usLetter = labelRule({
+    id: 'us-letter',
+    datacheck: 'always',
+    summary: 'A US highway in a label has A or B for a banner.',
+    explanation: 'Banners are written with three letters: US30Alt, US30Bus or US30Byp. This is checked in systems of the USA.',
+    pattern: /^\*?US\d+[AB](?:$|[/_(]|[A-Z][a-z]{2}$|(?:[A-Z][a-z]{0,2}|[[-~])[/_(])/,
+    problem: 'shortens a banner to one letter',
+    corrected: (label) => label.replace(/^(\*?US\d+)A/, '$1Alt'),
+    remedy: 'Write the banner with three letters: Alt, Bus or Byp.',
+    country: 'USA',
+    labels: ['US30A', 'US30Alt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const labels = {
+    title: 'Waypoint labels',
+    rules: [
+        busWithI,
+        interstateNoHyphen,
+        invalidFinalChar,
+        invalidFirstChar,
+        labelLooksHidden,
+        labelLowercase,
+        labelParens,
+        labelSlashes,
+        labelUnderscores,
+        lacksGeneric,
+        longUnderscore,
+        lowercaseSuffix,
+        nonterminalUnderscore,
+        usLetter,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/duplicate-list-name.ts
+
+
+
+
+const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
+const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${words_quote(route.root)}`;
+const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
+const duplicateListName = {
+    id: 'duplicate-list-name',
+    severity: 'error',
+    summary: "Two routes would have the same name in travellers' lists.",
+    explanation: 'Travellers name a route by Region, Route, Banner and Abbreviation, such as PA US19TrkPit. That name and every alternate name must be unique across all systems, whatever their case. A second piece of a route in one region needs an Abbreviation.',
+    example: choppedRows([MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'], [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;']),
+    repository(model, report) {
+        for (const [name, uses] of model.names.clashes) {
+            const first = uses[0];
+            for (const use of uses.slice(1)) {
+                const { route, altName } = use;
+                const remedy = altName === undefined && first.altName === undefined
+                    ? 'Correct the Route or Banner of one, or give it an Abbreviation.'
+                    : 'Remove the alternate name, or give the route another name.';
+                report({
+                    ...onRoute(route, columnOf(use)),
+                    subject: name,
+                    message: `${words_quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
+                    related: [{ ...first.route.at(columnOf(first)), note: 'the other use' }],
+                    about: route,
+                    against: first.route,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/duplicate-root.ts
+
+
+
+
+const duplicateRoot = {
+    id: 'duplicate-root',
+    severity: 'error',
+    summary: 'Two chopped rows have the same Root.',
+    explanation: 'A root names one route in the whole project, whatever its case and system. The usual cause is a copied row whose Root was not updated.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'],
+            [H2]: northward('MainSt', 'OakAve'),
+        },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    repository(model, report) {
+        for (const [root, users] of model.roots.clashes) {
+            const first = users[0];
+            for (const route of users.slice(1)) {
+                report({
+                    ...onRoute(route, CHOPPED.root),
+                    subject: root,
+                    message: `The root ${words_quote(root)} is used for ${words_quote(route.listName)} in ${words_quote(route.system.code)} and for ${words_quote(first.listName)} in ${words_quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
+                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
+                    about: route,
+                    against: first,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/empty-root.ts
+
+
+
+
+const emptyRoot = {
+    id: 'empty-root',
+    severity: 'error',
+    summary: 'A chopped row has no Root.',
+    explanation: "The seventh field is the name of the route's .wpt file without the extension.",
+    example: {
+        bad: {
+            'tach.csv': ['tach;NT;H1;;;;;'],
+            'tach_con.csv': ['tach;H1;;;nt.h001'],
+            [H1]: northward('MainSt', 'OakAve'),
+        },
+        good: { 'tach.csv': [H1_ROW] },
+    },
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            if (route.root)
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.root),
+                subject: `${code} ${route.listName}`,
+                message: `The row for ${words_quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
+                about: route,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/missing-wpt.ts
+
+
+
+
+const missingWpt = {
+    id: 'missing-wpt',
+    severity: 'error',
+    summary: "A chopped row's .wpt file is not where the site update looks for it.",
+    explanation: 'The file is REGION/SYSTEM/root.wpt in the data folder, with the root and the extension in lower case. routecheck looks for it under other names and in other folders. It offers to delete the rows only when the change deleted the file.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H1]: null, 'NT/tach/NT.H001.wpt': northward('MainSt', 'OakAve') },
+        good: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': null },
+    },
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            if (!route.root || route.hasFile)
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.root),
+                message: `${words_quote(route.listName)} has no waypoint file. Add ${words_quote(route.file)}.`,
+                about: route,
+                group: code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/root-listed-twice.ts
+
+
+
+const rootListedTwice = {
+    id: 'root-listed-twice',
+    severity: 'error',
+    summary: 'The connected file lists a root twice.',
+    explanation: 'Every chopped route is part of exactly one connected route, once.',
+    example: connectedRows([H1_ROW, H2_ROW], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h001'], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
+    system({ connectedRoutes }, report) {
+        for (const { listings } of connectedRoutes) {
+            for (const listing of listings) {
+                const first = listing.route?.listing;
+                if (!first || first === listing)
+                    continue;
+                report({
+                    ...onListing(listing),
+                    message: `The root ${words_quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
+                    related: [{ ...first.at(), note: 'also listed here' }],
+                    about: listing,
+                    against: first,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unconnected-route.ts
+
+
+
+
+
+const unconnectedRoute = {
+    id: 'unconnected-route',
+    severity: 'error',
+    summary: 'A chopped route is in no connected row.',
+    explanation: 'Every root of the chopped file also appears in the connected file: in a row of its own, or in the row of the route that it continues.',
+    example: connectedRows([H1_ROW, H2_ROW], 'tach;H1;;;nt.h001', ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
+    system({ code, byRoot, connected }, report) {
+        for (const route of byRoot.values()) {
+            if (route.listing || mayHold(connected, route.root))
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.root),
+                message: `The root ${words_quote(route.root)} is in no row of ${words_quote(`${code}_con.csv`)}. Add a row for it there.`,
+                about: route,
+                group: code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unknown-region.ts
+
+
+
+
+const unknownRegion = {
+    id: 'unknown-region',
+    severity: 'error',
+    summary: "A chopped row's Region is not in regions.csv.",
+    explanation: 'The Region is a code from regions.csv, in the same case. It also names the folder that holds the .wpt file.',
+    example: choppedRows('tach;nt;H1;;;;nt.h001;', H1_ROW),
+    system({ routes }, report, model) {
+        for (const route of routes) {
+            if (!model.lacks('regions.csv', route.region))
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.region),
+                message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
+                about: route,
+                group: route.region,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unknown-root.ts
+
+
+
+
+const unknownRoot = {
+    id: 'unknown-root',
+    severity: 'error',
+    summary: 'A connected row lists a root that no chopped row of its system has.',
+    explanation: "Roots is a list of roots from the same system's chopped file, with a comma between them and no spaces. Look for a typo, a rename or deletion that reached only one file, or a missing chopped row.",
+    example: connectedRows([H1_ROW], 'tach;H1;;;nt.h01', 'tach;H1;;;nt.h001'),
+    system({ code, chopped, connectedRoutes }, report, model) {
+        for (const { listings } of connectedRoutes) {
+            for (const listing of listings) {
+                if (listing.route || (listing.root && mayHold(chopped, listing.root.trim())))
+                    continue;
+                const elsewhere = model.ownerOf(listing.root);
+                const problem = elsewhere
+                    ? `The root ${words_quote(listing.text)} belongs to the system ${words_quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
+                    : `No row of ${words_quote(`${code}.csv`)} has the root ${words_quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
+                report({
+                    ...onListing(listing),
+                    message: listing.root
+                        ? problem
+                        : 'Roots has an empty entry. List the roots of the route, with one comma between them.',
+                    about: listing,
+                    group: code,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/index.ts
+
+
+
+
+
+
+
+
+const links = {
+    title: 'Chopped rows, connected rows and .wpt files against each other',
+    rules: [
+        duplicateListName,
+        duplicateRoot,
+        emptyRoot,
+        missingWpt,
+        rootListedTwice,
+        unconnectedRoute,
+        unknownRegion,
+        unknownRoot,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/code-form.ts
+
+
+
+
+const FORMS = [
+    ['systems.csv', /^[a-z][a-z\d]*$/, 'A system code is made of lower-case letters and digits, like usaoh.'],
+    [
+        'regions.csv',
+        /^(?:[A-Z]{2,3}|[A-Z]{3}-[A-Z\d]+)$/,
+        'A region code is in capitals without spaces: a country (LUX), a US or Canadian state (FL), or country, hyphen and subdivision (DEU-TH).',
+    ],
+];
+const codeForm = {
+    id: 'code-form',
+    severity: 'warning',
+    summary: 'A system or region code is not in the usual form.',
+    explanation: 'System codes are in lower case. Region codes are in capitals. Every row has to repeat these codes exactly, so their form is judged once, where systems.csv and regions.csv introduce them.',
+    example: rowsIn('regions.csv', ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'], ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State']),
+    repository(model, report) {
+        for (const [file, form, wanted] of FORMS) {
+            const table = model.table(file);
+            for (const row of table?.rows ?? []) {
+                if (table && !form.test(cell(row, 0)))
+                    report({
+                        ...onCell(table, row, 0),
+                        message: `The code ${words_quote(cell(row, 0))} is not in the usual form. ${wanted}`,
+                    });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/duplicate-graph.ts
+
+
+
+
+
+const title = (row) => cell(row, 1);
+const NAMES = [
+    ['graphs/multisystem.csv', title],
+    ['graphs/systemgraphs.csv', (row) => `${cell(row, 0)}-system`],
+    ['graphs/multiregion.csv', title],
+    ['graphs/fullcustom.csv', title],
+    ['graphs/areagraphs.csv', (row) => `${cell(row, 1)}${cell(row, 4)}-area`],
+];
+/** The site update makes a graph for each region and continent with routes, and each country with two such regions. */
+function isAutomatic(name, model) {
+    const [, code, kind] = /^(.*)-(region|country|continent)$/.exec(name) ?? [];
+    if (!kind)
+        return name === 'tm-master';
+    const shown = model.systems(model.declared.keys()).filter(({ declaration }) => declaration.level !== 'devel');
+    const used = new Set(shown.flatMap((system) => system.routes.map((route) => route.region)));
+    const regions = [...model.regions.values()].filter((region) => used.has(region.code));
+    if (kind === 'country')
+        return regions.filter((region) => region.country === code).length > 1;
+    return regions.some((region) => (kind === 'region' ? region.code : region.continent) === code);
+}
+const duplicateGraph = {
+    id: 'duplicate-graph',
+    severity: 'error',
+    summary: 'Two graphs would have the same file name.',
+    explanation: "A graph's title is its file name, so it must differ from every other title in graphs/ and from the graphs that the site update makes by itself, such as tm-master and NT-region. Area graphs may share a title if their radius differs.",
+    example: rowsIn('graphs/multiregion.csv', ['North;takoma;NT,CT', 'South;takoma;CT,ST'], ['North;north;NT,CT', 'South;south;CT,ST']),
+    repository(model, report) {
+        const seen = new Map();
+        for (const [file, nameOf] of NAMES) {
+            const table = model.table(file);
+            for (const row of table?.rows ?? []) {
+                if (!table)
+                    continue;
+                const [name, place] = [nameOf(row), locate(table, row, Math.min(1, row.cells.length - 1))];
+                const first = seen.get(name);
+                if (!first)
+                    seen.set(name, { place, text: row.text });
+                if (!first && !isAutomatic(name, model))
+                    continue;
+                report({
+                    ...place,
+                    subject: name,
+                    message: `There is already a graph named ${words_quote(name)}. Give this one another title.`,
+                    related: first && [{ ...first.place, note: 'the other graph' }],
+                    fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/duplicate-system.ts
+
+
+
+
+
+
+const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
+const duplicateSystem = {
+    id: 'duplicate-system',
+    severity: 'error',
+    summary: 'systems.csv lists a code twice.',
+    explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
+    example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
+    repository(model, report) {
+        const table = model.table('systems.csv');
+        if (!table)
+            return;
+        for (const [code, [first, ...repeats]] of groupBy(table.rows, (row) => cell(row, 0))) {
+            for (const row of repeats) {
+                report({
+                    ...onCell(table, row, 0),
+                    message: `The system ${words_quote(code)} has two lines. Keep one and delete the other.`,
+                    related: first && [{ ...locate(table, first, 0), note: 'its other line' }],
+                    fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/incomplete-graph.ts
+
+
+
+
+const incompleteGraph = {
+    id: 'incomplete-graph',
+    severity: 'error',
+    summary: 'A custom graph has half an area, or no limits at all.',
+    explanation: 'In graphs/fullcustom.csv, latitude, longitude and radius are either all filled in or all blank. A graph without an area needs regions or systems.',
+    example: rowsIn('graphs/fullcustom.csv', 'Capital;capital;40.1;-100.2;;;', 'Capital;capital;40.1;-100.2;25;;'),
+    table(table, report) {
+        for (const row of table.schema === TOP_LEVEL['graphs/fullcustom.csv'] ? table.rows : []) {
+            const filled = row.cells.slice(2, 5).filter(Boolean).length;
+            if (filled === 3 || (filled === 0 && row.cells.slice(5).some(Boolean)))
+                continue;
+            report({
+                ...locate(table, row),
+                subject: cell(row, 1),
+                message: filled
+                    ? 'Only part of the area is given. Fill in latitude, longitude and radius, or leave all three blank.'
+                    : 'This graph would hold everything, as the master graph does. Give it an area, regions or systems.',
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
+
+
+
+
+
+/** The file that has to list the values of a column, by the column's name. */
+const LISTED_IN = {
+    Country: 'countries.csv',
+    Continent: 'continents.csv',
+    Regions: 'regions.csv',
+    Systems: 'systems.csv',
+    System: 'systems.csv',
+};
+function complaint(code, source, model) {
+    if (model.lacks(source, code))
+        return `The code ${quoteOrBlank(code)} is not ${source === 'systems.csv' ? 'switched on ' : ''}in ${source}.`;
+    const isDevel = source === 'systems.csv' && model.declared.get(code)?.level === 'devel';
+    return isDevel
+        ? `The system ${words_quote(code)} is at the level devel, and a graph can only show active and preview systems.`
+        : undefined;
+}
+const unknownCode = {
+    id: 'unknown-code',
+    severity: 'error',
+    summary: 'A top-level file names a country, continent, region or system that it cannot use.',
+    explanation: 'Countries in systems.csv and regions.csv come from countries.csv, and continents from continents.csv. A graph may name the regions of regions.csv, and the active and preview systems of systems.csv. Case matters.',
+    example: rowsIn('systems.csv', 'tach;Tak;Takoma H Routes;TMblue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
+    table(table, report, model) {
+        for (const [at, { name, reference }] of table.system ? [] : table.schema.columns.entries()) {
+            const source = reference ? LISTED_IN[name] : undefined;
+            if (!source)
+                continue;
+            for (const row of table.rows) {
+                const parts = name.endsWith('s') ? cell(row, at).split(',').filter(Boolean) : [cell(row, at)];
+                for (const code of parts) {
+                    const problem = complaint(code, source, model);
+                    if (!problem)
+                        continue;
+                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
+                    const usable = meant && !complaint(meant, source, model) ? meant : undefined;
+                    const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
+                    report({
+                        ...onCell(table, row, at),
+                        subject: `${table.name} ${at} ${code}`,
+                        message: `${problem} ${usable ? `Did you mean ${words_quote(usable)}?` : `Correct it here or in ${source}.`}`,
+                        fix: usable
+                            ? {
+                                safe: usable.toLowerCase() === code.trim().toLowerCase(),
+                                edits: [setCells(table, row, { [at]: corrected })],
+                            }
+                            : undefined,
+                        group: `${source} ${code}`,
+                    });
+                }
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/index.ts
+
+
+
+
+
+const listings = {
+    title: 'Top-level listings and graphs',
+    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
+
+
+
+/** The first position in a sorted list whose item is greater than `item`. */
+function positionAfter(length, at, item, compare) {
+    let [low, high] = [0, length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (compare(at(middle), item) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
+function strays(items, compare) {
+    if (items.every((item, index) => index === 0 || compare(items[index - 1], item) <= 0))
+        return [];
+    const tails = [];
+    const previous = items.map((item, index) => {
+        const length = positionAfter(tails.length, (at) => items[tails[at]], item, compare);
+        tails[length] = index;
+        return tails[length - 1] ?? -1;
+    });
+    const kept = new Set();
+    for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index])
+        kept.add(items[index]);
+    const ordered = [...kept].reverse();
+    return items
+        .filter((item) => !kept.has(item))
+        .map((item) => {
+        const position = positionAfter(ordered.length, (at) => ordered[at], item, compare);
+        return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
+    });
+}
+/** Leaves out what is the file's own arrangement: disorder throughout, or a section of rows that stand together. */
+function slips(found, total) {
+    if (isHabit(found.length, total))
+        return [];
+    const runs = [];
+    for (const stray of found) {
+        const run = runs.at(-1);
+        if (run && run.at(-1)?.item.index === stray.item.index - 1)
+            run.push(stray);
+        else
+            runs.push([stray]);
+    }
+    return runs.filter((run) => run.length < HABIT_ROWS).flat();
+}
+function move(table, { item, side, anchor }) {
+    return likely(deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
+}
+
+;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
+
+
+
+
+
+
+
+
+
+const padded = (digits) => digits.padStart(6, '0');
+function ranked(route) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    const natural = suffix?.toLowerCase().replace(/\d+/g, padded);
+    const banner = isBannered(route) ? route.banner.toLowerCase() : '';
+    return {
+        route,
+        index: route.index,
+        row: route.row,
+        // L012 is in another series than L12.
+        prefix: number[0] === '0' && number.length > 2 ? `${prefix}0` : prefix,
+        number: number ? Number(number) : -1,
+        suffix: natural,
+        banner,
+    };
+}
+const row_order_compare = (a, b) => a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
+/** Whether the system commonly lets the banners, or the suffixes, of one number follow the road instead of the alphabet. */
+function goesByGeography(rows, part) {
+    let changes = 0;
+    let descents = 0;
+    rows.forEach((row, at) => {
+        const above = row[part] ? rows[at - 1] : undefined;
+        if (!above?.[part] || above[part] === row[part] || above.number !== row.number)
+            return;
+        if (part === 'banner' && above.suffix !== row.suffix)
+            return;
+        changes++;
+        if (above[part] > row[part])
+            descents++;
+    });
+    return isHabit(descents, changes);
+}
+/** The slips among the routes of one prefix, in whichever arrangement the file keeps best. */
+function slipsOfPrefix(rows) {
+    const overall = strays(rows, row_order_compare);
+    if (!overall.length)
+        return [];
+    const regions = [...groupBy(rows, ({ route }) => route.region).values()].map((part) => ({
+        part,
+        found: strays(part, row_order_compare),
+    }));
+    const byRegion = regions.reduce((sum, { found }) => sum + found.length, 0) * 2 < overall.length && overall.length >= UNANIMOUS_ROWS;
+    const found = byRegion
+        ? regions.flatMap(({ part, found: within }) => slips(within, part.length))
+        : slips(overall, rows.length);
+    // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
+    const numbers = new Set(rows.map(({ number }) => number));
+    const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
+    return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
+}
+const misplacedRoutes = perSystem((system) => {
+    // A piece that goes by another number than its connected route stands with that route.
+    const rows = system.routes
+        .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
+        .map(ranked)
+        .filter(({ number }) => number >= 0);
+    if (goesByGeography(rows, 'banner'))
+        for (const row of rows)
+            row.banner &&= 'any';
+    if (goesByGeography(rows, 'suffix'))
+        for (const row of rows)
+            row.suffix = '';
+    return [...groupBy(rows, ({ prefix }) => prefix).values()].flatMap(slipsOfPrefix);
+});
+function principle(item, neighbour) {
+    if (item.number !== neighbour?.number)
+        return 'Route numbers ascend.';
+    return item.suffix === neighbour.suffix
+        ? 'The plain route comes first, then its banners in alphabetical order.'
+        : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
+}
+const rowOrder = {
+    id: 'row-order',
+    severity: 'notice',
+    summary: 'A chopped row is out of order.',
+    explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
+    example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
+    system(system, report) {
+        for (const stray of misplacedRoutes(system).toSorted((a, b) => row_order_compare(a.item, b.item))) {
+            const { item, side, anchor } = stray;
+            const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
+            report({
+                ...onRoute(item.route, CHOPPED.route),
+                message: `${words_quote(item.route.listName)} is out of order: it belongs ${side} ${words_quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
+                related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
+                fix: move(system.chopped, stray),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/connected-order.ts
+
+
+
+
+
+
+
+const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
+/** The position of its first piece after `last` in the chopped file, or else of its first; none if a piece has a finding of its own. */
+function rankOf(owner, last, misplaced) {
+    let first;
+    let next;
+    for (const { route } of owner.listings) {
+        if (!route)
+            continue;
+        if (route.listing?.owner !== owner || (misplaced.size > 0 && misplaced.has(route)))
+            return undefined;
+        first = Math.min(first ?? route.index, route.index);
+        if (route.index > last)
+            next = Math.min(next ?? route.index, route.index);
+    }
+    return next ?? first;
+}
+function connected_order_ranked(owners, misplaced) {
+    const rows = [];
+    let last = -1;
+    for (const owner of owners) {
+        const rank = rankOf(owner, last, misplaced);
+        if (rank === undefined)
+            continue;
+        rows.push({ owner, index: owner.index, row: owner.row, rank });
+        last = rank;
+    }
+    return rows;
+}
+const connectedOrder = {
+    id: 'connected-order',
+    severity: 'notice',
+    summary: 'A connected row is not in the order of the chopped file.',
+    explanation: 'Both files list the routes in the same order. A connected route may stand at the place of any of its pieces. Where the chopped row is the one out of order, only that is reported.',
+    example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
+    system(system, report) {
+        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
+        const rows = connected_order_ranked(system.connectedRoutes, misplaced);
+        const found = slips(strays(rows, (a, b) => a.rank - b.rank), rows.length);
+        for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
+            const { item, side, anchor } = stray;
+            report({
+                ...onConnected(item.owner, CONNECTED.route),
+                message: `${words_quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${words_quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
+                related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
+                fix: move(system.connected, stray),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/index.ts
+
+
+const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
+
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
+
+/** The opening of a draft that points at a waypoint's label. */
+const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
+const MAX_PARTNERS = 20;
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/segments.ts
+
+/** The stretches of road that leave a place, each with the segments of all routes that share it. */
+function stretchesFrom(place) {
+    const segments = place.flatMap((here) => here.neighbours.filter((there) => there.index > here.index || !there.meets(here)).map((there) => ({ here, there })));
+    return [...groupBy(segments, ({ there }) => there.place).values()];
+}
+
+;// CONCATENATED MODULE: ./src/rules/places/hidden-junction.ts
+
+
+
+
+
+/** The usual case, and quick to see: every route comes from one point and goes on to another. */
+function runsThrough(place) {
+    const { previous: a, next: b } = place[0];
+    if (!a || !b || a.meets(b))
+        return false;
+    return place.every(({ previous: c, next: d }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
+}
+const branch = (label) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
+const hiddenJunction = {
+    id: 'hidden-junction',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'Routes part at a hidden point.',
+    explanation: 'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
+        good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
+    },
+    place(place, report) {
+        if (!place.every((member) => member.hidden) || runsThrough(place))
+            return;
+        const stretches = stretchesFrom(place).map((segments) => segments
+            .map(({ here }) => here.route.root)
+            .sort()
+            .join(' '));
+        if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1]))
+            return;
+        const [first, ...others] = byId(place);
+        const routes = [...new Set(place.map(({ route }) => words_quote(route.listName)))];
+        report({
+            ...onPoint(first),
+            logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
+            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
+
+
+
+
+
+const REMEDIES = {
+    NO_COLOC: 'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
+    NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
+    NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
+    TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
+    FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
+};
+const isDistrict = ({ banner }) => banner.startsWith('-');
+const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
+const fromFirstDigit = (name) => name.replace(/^\D+/, '');
+const beforeSuffix = (text) => text.split('_', 1).join('');
+/** How a label names its own route, if that is not explained by the other routes at its place. */
+function selfReference(label, own, route, others) {
+    const namesake = others.find((other) => signedName(other) === own);
+    const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
+    if (afterSlash !== undefined && !label.startsWith('Old')) {
+        const [second, number] = [beforeSuffix(afterSlash), fromFirstDigit(own)];
+        const numberMet = others.some((other) => fromFirstDigit(other.route) + (isDistrict(other) ? other.banner : '') === number);
+        if ((number && second === beforeSuffix(number) && !numberMet) || (second === beforeSuffix(own) && !namesake))
+            return 'NO_COLOC';
+    }
+    if (!label.startsWith(own))
+        return undefined;
+    const rest = label.slice(own.length);
+    const variants = others.filter((other) => other.route === route.route);
+    if (rest === '' || rest.startsWith('_')) {
+        if (/^_U\d*$/.test(rest))
+            return undefined;
+        if (!namesake)
+            return 'NO_COLOC';
+        if (rest === '' && namesake === route)
+            return 'NO_SUFFIX';
+        return namesake.abbrev ? 'NO_ABBREV' : undefined;
+    }
+    if (rest.startsWith('/')) {
+        const second = beforeSuffix(afterSlash?.slice(1) ?? '');
+        const namesVariant = own === route.route && variants.some(({ banner }) => banner && second.includes(banner));
+        return namesake || namesVariant ? undefined : 'NO_COLOC';
+    }
+    const { abbrev } = route;
+    if (!abbrev || !rest.startsWith(abbrev) || variants.some(({ banner }) => banner === abbrev))
+        return undefined;
+    if (rest !== abbrev && others.includes(route))
+        return undefined;
+    return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
+}
+const withoutStar = (label) => (label[0] === '*' ? label.slice(1) : label);
+/** The visible points that would be wrong if no other route were there. The others at a place can only excuse them. */
+function suspects(route) {
+    const track = route.track;
+    const own = signedName(route);
+    const number = fromFirstDigit(own) || own;
+    const found = [];
+    for (let at = 0; at < track.length; at++) {
+        if (track.hidden(at) || !track.labelHolds(at, number))
+            continue;
+        if (!track.labelHolds(at, own) && !track.labelHolds(at, '/'))
+            continue;
+        if (selfReference(withoutStar(track.label(at)), own, route, []))
+            found.push(new Point(route, track, at));
+    }
+    return found;
+}
+function examine(member, place, report) {
+    const { route, label: typed } = member;
+    const own = signedName(route);
+    const others = byId(place.filter((other) => other.route !== route || other.index !== member.index)).map((other) => other.route);
+    const kind = selfReference(withoutStar(typed), own, route, others);
+    if (!kind)
+        return;
+    report({
+        ...onPoint(member),
+        logged: [{ root: route.root, labels: [typed], info: kind }],
+        message: `The label ${words_quote(typed)} names its own route ${words_quote(own)}, ${REMEDIES[kind]}`,
+    });
+}
+const labelSelfref = {
+    id: 'label-selfref',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A label names the route that it is on.',
+    explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
+    example: middleLabel('H1', 'H2'),
+    picks: suspects,
+    point: ({ point: member, place }, report) => examine(member, place, report),
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
+
+
+
+
+const multi_region_overlap_inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
+const entry = (segment, other) => ({
+    root: segment.here.route.root,
+    labels: multi_region_overlap_inOrder(segment).map((end) => end.label),
+    info: other.here.route.root,
+});
+const multiRegionOverlap = {
+    id: 'multi-region-overlap',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Routes of different regions share a stretch of road.',
+    explanation: 'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
+            [H1]: northward('MainSt', 'CT/NT'),
+            'CT/tach/ct.h002.wpt': northward('MainSt', 'CT/NT', 'OakAve'),
+        },
+        good: { 'CT/tach/ct.h002.wpt': [point('CT/NT', 40.02), point('OakAve', 40.03)] },
+    },
+    place(place, report) {
+        const region = place[0]?.route.region;
+        if (place.every(({ route }) => route.region === region))
+            return;
+        for (const [first, ...others] of stretchesFrom(place)) {
+            // A stretch is seen from both ends. It is reported from the one where its first route enters it.
+            if (first.there.index < first.here.index)
+                continue;
+            for (const other of others) {
+                const [ours, theirs] = [first.here.route, other.here.route];
+                if (ours.region === theirs.region)
+                    continue;
+                report({
+                    ...onPoint(first.here),
+                    logged: [entry(first, other), entry(other, first)],
+                    message: `From ${words_quote(first.here.label)} to ${words_quote(first.there.label)}, ${words_quote(ours.listName)} runs on the same road as ${words_quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
+                    related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
+                    group: `${ours.root} ${theirs.root}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
+
+
+
+const visible_hidden_coloc_isHidden = (member) => member.hidden;
+const isVisible = (member) => !member.hidden;
+const visibleHiddenColoc = {
+    id: 'visible-hidden-coloc',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A point is visible on one route and hidden on another.',
+    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', '+X1', 'OakAve'),
+            [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
+    },
+    place(place, report) {
+        if (!place.some(visible_hidden_coloc_isHidden) || !place.some(isVisible))
+            return;
+        const sorted = byId(place);
+        const [visible, hidden] = [sorted.find(isVisible), sorted.find(visible_hidden_coloc_isHidden)];
+        report({
+            ...onPoint(visible),
+            logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
+            message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
+            related: seeAlso(hidden, 'the hidden point'),
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/index.ts
+
+
+
+
+
+const places = {
+    title: 'Points that routes share',
+    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
+
+
+
+const caseClash = {
+    id: 'case-clash',
+    severity: 'warning',
+    summary: 'Two files or folders have names that differ only in case.',
+    explanation: 'Windows and macOS cannot hold both, so contributors there see a change that they did not make, and may upload the wrong one.',
+    example: {
+        bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
+        good: { 'NT/tach/NT.H001.wpt': null },
+    },
+    repository({ tree, folders }, report) {
+        const compare = (paths, fileFor) => {
+            for (const same of groupBy(paths, (path) => path.toLowerCase()).values()) {
+                const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
+                for (const path of others) {
+                    report({
+                        file: fileFor(path),
+                        system: tree.systemOf(fileFor(path)),
+                        subject: path.toLowerCase().slice(tree.dataDir.length),
+                        message: `${words_quote(path)} and ${words_quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
+                        related: [{ file: fileFor(kept), note: 'the other one' }],
+                    });
+                }
+            }
+        };
+        compare(tree.folders, (folder) => tree.filesIn(folder)[0] ?? folder);
+        for (const folder of folders)
+            if (/[A-Z]/.test(tree.namesIn(folder).join('')))
+                compare(tree.filesIn(folder), (path) => path);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/concurrency.ts
+/** The manual's four cases, for the explanations of the rules on what is one route and what is two. */
+const CONCURRENCY = 'Whether two stretches are one route is a judgement. A route is continuous where it shares a road with another and is merely not signed there. It is separate routes where a new road has bypassed it and left pieces, where a road changes number back and forth, and where unrelated roads have the same number.';
+
+;// CONCATENATED MODULE: ./src/rules/tree/combine-con-routes.ts
+
+
+
+
+
+
+
+
+
+function termini(owner) {
+    const { start, end } = follow(owner.pieces);
+    return [start && { owner, point: start, isStart: true }, end && { owner, point: end, isStart: false }].filter((found) => found !== undefined);
+}
+function combine_con_routes_merge(first, second) {
+    const [own, added] = [first, second].map(({ owner }) => owner.listings.map(({ text }) => text));
+    if (first.isStart === second.isStart)
+        added.reverse();
+    const roots = first.isStart ? [...added, ...own] : [...own, ...added];
+    const table = first.owner.system.connected;
+    return likely(setConnected(first.owner, { [CONNECTED.roots]: roots.join(',') }), deleteRow(table, second.owner.row));
+}
+const MAX_MEETING = 20;
+const combineConRoutes = {
+    id: 'combine-con-routes',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'Two connected routes meet at a border and could be one.',
+    explanation: `They have the same Route and Banner, and one ends exactly where the other ends in another region. ${CONCURRENCY}`,
+    example: {
+        bad: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;Central Takoma;ct.h001', 'tach;H1;;North Takoma;nt.h001'],
+            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
+    },
+    course(system, report) {
+        const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
+        const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
+        for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
+            meeting.slice(0, MAX_MEETING).forEach((first, at) => {
+                for (const second of meeting.slice(at + 1, MAX_MEETING)) {
+                    const [here, there] = [first.point, second.point];
+                    if (first.owner === second.owner || here.route.region === there.route.region)
+                        continue;
+                    report({
+                        ...onConnected(first.owner, CONNECTED.roots),
+                        root: here.route.root,
+                        logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
+                        message: `${words_quote(here.route.root)} meets ${words_quote(there.route.root)} at ${words_quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
+                        related: [{ ...second.owner.at(CONNECTED.roots), note: 'the other row' }],
+                        fix: meeting.length === 2 ? combine_con_routes_merge(first, second) : undefined,
+                    });
+                }
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
+
+
+
+
+
+
+
+
+
+
+/** The one order in which all pieces join up, if there is one. */
+function workingOrder(pieces) {
+    const [chain, ...rest] = chains(pieces);
+    return chain && !rest.length && !follow(chain).gaps.length ? chain : undefined;
+}
+function explain(owner, { from, to }, order) {
+    const [a, b] = [words_quote(from.route.root), words_quote(to.route.root)];
+    if (order) {
+        const roots = order.map(({ root }) => root).join(',');
+        const fix = { safe: false, edits: [setConnected(owner, { [CONNECTED.roots]: roots })] };
+        return {
+            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${words_quote(roots)}.`,
+            fix,
+            ends: [],
+        };
+    }
+    const pairs = (endsOf(from.route) ?? []).flatMap((end) => (endsOf(to.route) ?? []).map((other) => [end, other]));
+    const [near, far] = best(pairs, ([end, other]) => -miles(end, other)) ?? [from, to];
+    const message = near.meets(far)
+        ? `${b} meets ${a} at the end where the route has already come in. A connected route cannot branch: give one branch a row of its own.`
+        : `${a} does not meet ${b}: ${pointName(near)} and ${pointName(far)} are ${distanceInWords(near, far)} apart. ${miles(near, far) < 1 ? 'Give both the same coordinates.' : 'Add the missing piece, or make them separate connected routes.'}`;
+    return { message, ends: [near, far] };
+}
+const disconnectedRoute = {
+    id: 'disconnected-route',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Consecutive roots of a connected route do not meet.',
+    explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
+    example: {
+        bad: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.0201), point('OakAve', 40.03)],
+        },
+        good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
+    },
+    course({ code, connectedRoutes }, report) {
+        for (const owner of connectedRoutes) {
+            // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
+            if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
+                continue;
+            const { pieces } = owner;
+            const { gaps } = follow(pieces);
+            const order = gaps.length ? workingOrder(pieces) : undefined;
+            for (const gap of gaps) {
+                const { from, to } = gap;
+                const { message, fix, ends } = explain(owner, gap, order);
+                report({
+                    ...onListing(to.route.listing),
+                    logged: [
+                        { root: from.route.root, labels: [from.label], info: to.id },
+                        { root: to.route.root, labels: [to.label], info: from.id },
+                    ],
+                    message,
+                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${words_quote(end.route.root)}` })),
+                    fix,
+                    group: order && `${code} ${owner.index}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
+
+
+const unknownSystemFiles = {
+    id: 'unknown-system-files',
+    severity: 'notice',
+    summary: 'Files belong to a system that systems.csv does not know.',
+    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
+    example: {
+        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
+        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
+    },
+    repository(model, report) {
+        const { tree, declared } = model;
+        const table = model.table('systems.csv');
+        if (!table?.rows.length)
+            return;
+        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+        const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+        const waypointFiles = model.folders
+            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
+            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
+        const guesses = new Map();
+        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
+            const system = tree.systemOf(file);
+            if (!guesses.has(system))
+                guesses.set(system, slipFor(system, declared.keys()));
+            const meant = guesses.get(system);
+            report({
+                file,
+                system,
+                subject: file.slice(tree.dataDir.length),
+                message: `systems.csv has no system ${words_quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${words_quote(meant)}` : ''}.`,
+                group: system,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
+
+
+
+
+
+const unlistedWpt = {
+    id: 'unlisted-wpt',
+    severity: 'notice',
+    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
+    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    system(system, report) {
+        const { code, tree, routes } = system;
+        for (const file of routes.length ? unlistedFiles(system) : []) {
+            const name = external_node_path_namespaceObject.posix.basename(file);
+            const isWpt = name.endsWith('.wpt');
+            if (mayHold(system.chopped, name.slice(0, -4)))
+                continue;
+            if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
+                continue;
+            report({
+                file,
+                system: code,
+                root: isWpt ? name.slice(0, -4) : undefined,
+                subject: file.slice(tree.dataDir.length),
+                message: isWpt
+                    ? `No row of ${words_quote(`${code}.csv`)} lists ${words_quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
+                    : `${words_quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+                group: external_node_path_namespaceObject.posix.dirname(file),
+            });
+        }
+    },
+    repository({ tree, folders }, report) {
+        for (const folder of folders) {
+            const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
+            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
+                continue;
+            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
+                report({
+                    file,
+                    subject: file.slice(tree.dataDir.length),
+                    message: `${words_quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+                    group: folder,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/index.ts
+
+
+
+
+
+const tree = {
+    title: 'The waypoint tree',
+    rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
+
+
+
+/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
+function removal(file, entry, first, label) {
+    if (first === entry) {
+        return editLine(file, entry, true, (line) => {
+            const at = line.lastIndexOf(` ${label} `);
+            return line.slice(0, at) + line.slice(at + label.length + 1);
+        });
+    }
+    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
+    return same && entry.line === first.line + 1 && file.points.length > 2
+        ? editLine(file, entry, true, () => '')
+        : undefined;
+}
+const seenIn = new Uint32Array(1 << 14);
+let round = 0;
+/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
+function seenBefore(label) {
+    let hash = 0;
+    for (let at = 0; at < label.length; at++) {
+        const code = label.charCodeAt(at);
+        if (code > 43)
+            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
+    }
+    const seen = seenIn[hash >>> 18] === round;
+    seenIn[hash >>> 18] = round;
+    return seen;
+}
+/** Never false for a file with a repeated label, and far quicker than finding it. */
+function mayRepeat(points) {
+    round++;
+    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
+}
+const duplicateLabel = {
+    id: 'duplicate-label',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A route uses a label twice.',
+    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
+    example: middleLabel('MainSt', 'MainSt_N'),
+    waypoints(file, report) {
+        if (!mayRepeat(file.points))
+            return;
+        const firstUse = new Map();
+        const check = (entry, label, primary) => {
+            const name = canonical(label);
+            const first = firstUse.get(name);
+            if (!first) {
+                firstUse.set(name, entry);
+                return;
+            }
+            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
+            report({
+                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
+                logged: [{ root: file.root, labels: [loggedAs] }],
+                message: `The label ${words_quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
+                fix: removal(file, entry, first, label),
+            });
+        };
+        for (const entry of file.points) {
+            check(entry, entry.label, true);
+            for (const label of entry.altLabels)
+                check(entry, label, false);
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
+
+
+
+
+
+
+const forbiddenCharacter = {
+    id: 'forbidden-character',
+    severity: 'error',
+    summary: 'A waypoint label holds a character that stops the site update.',
+    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
+    example: middleLabel("O'NeilRd", 'ONeilRd'),
+    concerns: isFlawed,
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
+                const label = fromBytes(bytes);
+                const character = fatalCharacter(label, at === 0);
+                if (character === undefined)
+                    continue;
+                const plain = withoutAccents(label)
+                    .replace(/\s/g, ' ')
+                    .replace(/[^ (-[\]-~]/g, '');
+                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
+                const problem = character === label ? 'has no name' : `holds ${words_quote(character)}`;
+                report({
+                    ...onLine(file, entry, bytes),
+                    subject: `${file.root} ${bytes}`,
+                    message: `The label ${words_quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${words_quote(plain)}.` : 'Use plain letters and digits.'}`,
+                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+                    group: `${file.file} ${character}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
+
+
+
+
+const hiddenTerminus = {
+    id: 'hidden-terminus',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A route starts or ends at a hidden point.',
+    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
+    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
+    waypoints(file, report) {
+        const { points } = file;
+        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
+            if (!entry || !isHidden(entry.label))
+                continue;
+            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [entry.label] }],
+                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${words_quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
+                fix: fix && { ...fix, safe: false },
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
+
+
+
+
+
+
+const labelInvalidChar = {
+    id: 'label-invalid-char',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A label holds a character that labels do not use.',
+    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
+    example: middleLabel('Elm,St', 'ElmSt'),
+    concerns: isFlawed,
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
+                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
+                    continue;
+                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
+                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
+                const isUrl = label.includes('://');
+                report({
+                    ...onLine(file, entry, label),
+                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
+                    message: isUrl
+                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
+                        : `The label ${words_quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
+                    fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
+
+
+
+
+
+
+
+const labelTooLong = {
+    id: 'label-too-long',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: `A label is longer than ${MAX_LABEL} characters.`,
+    explanation: 'The label does not fit the database, so the site update leaves the point out.',
+    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
+    concerns: isFlawed,
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const { label } = entry;
+            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
+                continue;
+            report({
+                ...onLine(file, entry),
+                logged: [
+                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
+                ],
+                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
+
+
+
+
+
+
+
+const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
+/** The address bar of openstreetmap.org gives the centre of the map in this form. */
+const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
+const malformedUrl = {
+    id: 'malformed-url',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A waypoint's URL lacks lat= or lon=.",
+    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
+    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
+    concerns: isFlawed,
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const url = urlOf(file, entry);
+            if (hasOneField(entry) || hasBothArguments(url))
+                continue;
+            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
+            report({
+                ...onLine(file, entry, url, entry.urlStart),
+                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
+                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                fix: MAP_LINK.test(url)
+                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
+
+
+
+
+
+
+
+
+function malformed(axis, name, badLine) {
+    return {
+        id: `malformed-${axis}`,
+        severity: 'warning',
+        datacheck: 'always',
+        summary: `A waypoint's ${name} is not a number.`,
+        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
+        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
+        concerns: isFlawed,
+        waypoints(file, report) {
+            for (const entry of file.skipped) {
+                const url = urlOf(file, entry);
+                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
+                    continue;
+                const argument = url
+                    .slice(url.indexOf(`${axis}=`))
+                    .split('&', 1)
+                    .join('');
+                const value = fromBytes(argument.slice(4));
+                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
+                report({
+                    ...onLine(file, entry, argument, entry.urlStart),
+                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
+                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
+                    fix: number
+                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
+                        : undefined,
+                });
+            }
+        },
+    };
+}
+const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
+const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
+
+
+
+
+
+const singleFieldLine = {
+    id: 'single-field-line',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A waypoint line has only a label or only a URL.',
+    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
+    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
+    concerns: isFlawed,
+    waypoints(file, report) {
+        for (const entry of file.skipped.filter(hasOneField)) {
+            const { label } = entry;
+            const urlAt = label.search(/https?:\/\//);
+            const remedy = urlAt > 0
+                ? 'Put a space before the URL.'
+                : urlAt === 0
+                    ? 'Put a label before the URL.'
+                    : 'Add its URL, or delete the line.';
+            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
+                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
+                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
+
+
+
+const tooFewPoints = {
+    id: 'too-few-points',
+    severity: 'error',
+    summary: 'A .wpt file has fewer than two readable points.',
+    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
+    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
+    concerns: isFlawed,
+    waypoints({ file, root, system, points, skipped, unreadable }, report) {
+        if (points.length >= 2 || unreadable)
+            return;
+        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
+        const remedy = first
+            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
+            : 'Add the missing waypoints, or upload the complete file.';
+        report({
+            ...(first ?? { file, line: 1 }),
+            system,
+            root,
+            subject: root,
+            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
+            related: others.length ? others : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
+
+
+
+
+
+
+
+
+
+const waypoints = {
+    title: 'Waypoint lines',
+    rules: [
+        duplicateLabel,
+        forbiddenCharacter,
+        hiddenTerminus,
+        labelInvalidChar,
+        labelTooLong,
+        malformedLat,
+        malformedLon,
+        malformedUrl,
+        singleFieldLine,
+        tooFewPoints,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FAMILIES = [
+    files,
+    fields,
+    listings,
+    links,
+    chopped_chopped,
+    connected_connected,
+    order,
+    tree,
+    history_history,
+    waypoints,
+    labels,
+    geometry,
+    places,
+];
+const RULES = FAMILIES.flatMap((family) => family.rules);
+
+;// CONCATENATED MODULE: ./src/check/settings.ts
+
+
+
+
+
+
+const settings_VERSION = 1;
+const settings_LEVELS = [...SEVERITIES, 'off'];
+const RULE_IDS = RULES.map(({ id }) => id);
+function fail(problem) {
+    throw new failure_CannotRun(`${SETTINGS_FILE}: ${problem}`);
+}
+function oneOf(value, choices, what, where) {
+    const text = String(value);
+    return (choices.find((choice) => choice === text) ??
+        fail(`${words_quote(text)} ${where} is not a ${what}. The nearest is ${words_quote(nearest(text, choices))}.`));
+}
+function mapping(value, where, keys, what = 'setting') {
+    if (value === null || value === undefined)
+        return new Map();
+    if (!(value instanceof Map))
+        return fail(`what stands ${where} has to be lines of the form "key: value".`);
+    return new Map([...value].map(([key, entry]) => [oneOf(key, keys, what, where), entry]));
+}
+function names(value, where) {
+    if (value === undefined)
+        return undefined;
+    const list = [value].flat();
+    return list.length && list.every((name) => typeof name === 'string')
+        ? list
+        : fail(`${where} has to be a name or a list of names.`);
+}
+function exception(value, at) {
+    const where = `in exception ${at + 1}`;
+    const entry = mapping(value, where, ['rules', 'systems', 'roots', 'reason']);
+    const [rules, systems, roots] = ['rules', 'systems', 'roots'].map((key) => names(entry.get(key), `"${key}" ${where}`));
+    if (!systems && !roots)
+        fail(`exception ${at + 1} needs "systems" or "roots". To switch a rule off everywhere, use "rules" at the top.`);
+    return {
+        rules: rules?.map((id) => oneOf(id, RULE_IDS, 'rule', where)),
+        systems,
+        roots: roots?.map((root) => root.toLowerCase()),
+    };
+}
+function parseSettings(text) {
+    const document = (0,dist/* parseDocument */.Tp)(text);
+    const [error] = document.errors;
+    if (error)
+        fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
+    const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
+    const version = top.get('version') ?? settings_VERSION;
+    if (version !== settings_VERSION)
+        fail(`"version" is ${words_quote(String(version))}, but this routecheck reads version ${settings_VERSION}. Update routecheck.`);
+    const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
+    const exceptions = top.get('exceptions') ?? [];
+    return {
+        rules: new Map(levels.map(([id, level]) => [id, oneOf(level, settings_LEVELS, 'severity', `for "${id}"`)])),
+        exceptions: Array.isArray(exceptions)
+            ? exceptions.map(exception)
+            : fail('"exceptions" has to be a list, with a dash before each one.'),
+    };
+}
+function readSettings(snapshot) {
+    const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
+    return bytes ? parseSettings(bytes.toString()) : { rules: new Map(), exceptions: [] };
+}
+/** A change's own settings do not apply to it, but a mistake in them would stop every check after the merge. */
+function settingsProblem({ head, changed }) {
+    try {
+        if (changed.has(SETTINGS_FILE))
+            readSettings(head);
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof failure_CannotRun))
+            throw error;
+        const message = `${error.message} Once this is merged, no check can run until it is corrected.`;
+        return [{ rule: 'bad-settings', severity: 'warning', file: SETTINGS_FILE, message, keys: ['bad-settings'] }];
+    }
+}
+function applySettings(findings, { rules, exceptions }, only) {
+    const admits = (list, value = '') => !list || list.includes(value);
+    return findings.flatMap((finding) => {
+        const severity = rules.get(finding.rule) ?? finding.severity;
+        const excepted = exceptions.some((entry) => admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root));
+        if (severity === 'off' || excepted || !admits(only, finding.system))
+            return [];
+        return [severity === finding.severity ? finding : { ...finding, severity }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/model/claims.ts
+
+
+/** Differs from run to run, so that no data can be made to fill one slot. No result depends on it. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+/** Adds text to a digest, whatever the case of its ASCII letters. */
+function digestOf(text, start = SEED) {
+    let digest = start;
+    for (let at = 0; at < text.length; at++) {
+        digest = Math.imul(digest ^ (text.charCodeAt(at) | 32), 0x9e3779b1);
+        digest ^= digest >>> 15;
+    }
+    return digest;
+}
+/**
+ * The first user of each key, and all users of the keys that have several. Only digests are kept, and a key is spelled
+ * out when two of them match: a Map would build and hold a string for every route.
+ */
+class Claims {
+    keyOf;
+    clashes = new Map();
+    users = [];
+    /** Pairs of a digest and the position of its user, plus 1. */
+    slots = emptySlots(2048);
+    constructor(keyOf) {
+        this.keyOf = keyOf;
+    }
+    add(digest, user) {
+        const slot = this.slotOf(digest, user, this.keyOf);
+        const holder = this.userIn(slot);
+        if (holder === undefined) {
+            this.slots[slot] = digest;
+            this.slots[slot + 1] = this.users.push(user);
+            if (this.users.length * 3 > this.slots.length)
+                this.grow();
+        }
+        else {
+            const key = this.keyOf(user);
+            if (!this.clashes.has(key))
+                this.clashes.set(key, [holder]);
+            append(this.clashes, key, user);
+        }
+    }
+    first(key) {
+        return this.userIn(this.slotOf(digestOf(key), key, String));
+    }
+    userIn(slot) {
+        const position = this.slots[slot + 1];
+        return position ? this.users[position - 1] : undefined;
+    }
+    /** The slot that holds the key of `sought`, or the free one where it belongs. */
+    slotOf(digest, sought, keyOf) {
+        const { slots } = this;
+        const mask = slots.length - 2;
+        let slot = digest & mask;
+        while (slots[slot + 1] && (slots[slot] !== digest || this.keyOf(this.userIn(slot)) !== keyOf(sought)))
+            slot = (slot + 2) & mask;
+        return slot;
+    }
+    grow() {
+        const old = this.slots;
+        const slots = emptySlots(old.length * (old.length < 2 ** 19 ? 16 : 2));
+        const mask = slots.length - 2;
+        for (let from = 0; from < old.length; from += 2) {
+            if (!old[from + 1])
+                continue;
+            let slot = old[from] & mask;
+            while (slots[slot + 1])
+                slot = (slot + 2) & mask;
+            slots[slot] = old[from];
+            slots[slot + 1] = old[from + 1];
+        }
+        this.slots = slots;
+    }
+}
+/** The roots of the chopped rows. */
+class Roots {
+    recall;
+    claims = new Claims(({ root }) => root);
+    constructor(recall) {
+        this.recall = recall;
+    }
+    add(route) {
+        this.claims.add(digestOf(route.root), route);
+    }
+    has(root) {
+        return this.claims.first(root) !== undefined;
+    }
+    isShared(root) {
+        return this.claims.clashes.has(root);
+    }
+    userOf(root) {
+        const user = this.claims.first(root);
+        return user && this.recall(user);
+    }
+    /** Each root that several rows have, with those rows. */
+    get clashes() {
+        return [...this.claims.clashes].map(([root, users]) => [root, users.map(this.recall)]);
+    }
+}
+/** The site update ignores the case of ASCII letters only. */
+const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+const asUse = (user) => ('altName' in user ? user : { route: user });
+const listNameOf = ({ route, altName }) => altName === undefined ? route.listName : route.listNameOf(altName);
+/** The names in travellers' lists. */
+class ListNames {
+    recall;
+    claims = new Claims((user) => upper(listNameOf(asUse(user))));
+    constructor(recall) {
+        this.recall = recall;
+    }
+    add(route, altNames) {
+        const region = digestOf(' ', digestOf(route.region));
+        this.claims.add(digestOf(route.abbrev, digestOf(route.banner, digestOf(route.route, region))), route);
+        for (const altName of altNames)
+            this.claims.add(digestOf(route.listNameOf(altName)), { route, altName });
+    }
+    userOf(listName) {
+        const user = this.claims.first(upper(listName));
+        return user && asUse(user).route;
+    }
+    /** Each name that has several uses, in capitals, with those uses. */
+    get clashes() {
+        const whole = ({ route, altName }) => ({ route: this.recall(route), altName });
+        return [...this.claims.clashes].map(([name, users]) => [name, users.map(asUse).map(whole)]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/model/model.ts
+
+
+
+
+
+
+
+/** The site update adds a region, country and continent with this code to those in the files. */
+const BUILT_IN_CODE = 'error';
+/** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
+class Model {
+    tree;
+    read;
+    today;
+    regions = new Map();
+    declared = new Map();
+    /** The systems whose own rules are run, less those that have been released. */
+    examined = [];
+    /** The folders whose files are looked at for their names. */
+    folders;
+    /** The roots and list names of the indexed systems. */
+    roots = new Roots((outline) => this.recall(outline));
+    names = new ListNames((outline) => this.recall(outline));
+    /** If not all systems are indexed: the starts of the roots whose systems are. */
+    coverage;
+    regionsByPrefix = new Map();
+    tables = new Map();
+    loaded = new Map();
+    outlines = new Map();
+    codes = new Map();
+    constructor(tree, read, 
+    /** The day of the check, as YYYY-MM-DD. */
+    today) {
+        this.tree = tree;
+        this.read = read;
+        this.today = today;
+        this.folders = tree.folders;
+        for (const { cells } of this.rowsOf('regions.csv')) {
+            const [code = '', name = '', country = '', continent = ''] = cells;
+            this.regions.set(code, { code, name, country, continent });
+            this.regionsByPrefix.set(squash(code), code);
+        }
+        for (const row of this.rowsAndLostRows('systems.csv')) {
+            const [code = '', country = '', name = ''] = row.cells;
+            const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
+            if (known && !this.declared.has(code))
+                this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
+        }
+    }
+    table(file) {
+        if (!this.tables.has(file)) {
+            const parsed = this.read(new Map([[file, TOP_LEVEL[file]]])).get(file);
+            this.tables.set(file, parsed && fitRows(parsed));
+        }
+        return this.tables.get(file);
+    }
+    rowsOf(file) {
+        return this.table(file)?.rows ?? [];
+    }
+    rowsAndLostRows(file) {
+        const table = this.table(file);
+        return table ? [...table.rows, ...lostRows(table)] : [];
+    }
+    /** The codes that a file lists in its first column. */
+    codesIn(file) {
+        const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
+        this.codes.set(file, codes);
+        return codes;
+    }
+    /** A file that is missing or unreadable has its own finding, and lacks nothing. */
+    lacks(file, code) {
+        if (this.codesIn(file).has(code))
+            return false;
+        const table = this.table(file);
+        return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
+    }
+    regionOfRoot(root) {
+        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+    }
+    /** Those of the systems that are switched on, in the order of systems.csv. */
+    systems(codes) {
+        const wanted = [...new Set(codes)]
+            .flatMap((code) => this.declared.get(code) ?? [])
+            .sort((a, b) => a.row.line - b.row.line);
+        const fresh = wanted.filter(({ code }) => !this.loaded.has(code));
+        const files = new Map();
+        for (const { code } of fresh)
+            files.set(this.tree.choppedFile(code), chopped).set(this.tree.connectedFile(code), connected);
+        const parsed = this.read(files);
+        for (const declaration of fresh)
+            this.loaded.set(declaration.code, this.build(declaration, parsed));
+        return wanted.map(({ code }) => this.loaded.get(code));
+    }
+    system(code) {
+        return this.loaded.get(code) ?? this.systems([code])[0];
+    }
+    /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
+    index({ code, declaration, tree, routes }) {
+        const home = { code, declaration, tree };
+        const outlines = routes.map(({ index, region, route, banner, abbrev, root, altNames }) => {
+            const outline = new Outline(home, index, region, route, banner, abbrev, root);
+            if (root)
+                this.roots.add(outline);
+            this.names.add(outline, altNames);
+            return outline;
+        });
+        this.outlines.set(code, outlines);
+        return outlines;
+    }
+    /** Lets go of a system to which no finding refers. Its outlines stay, and it is read again if it is asked for. */
+    release({ code }) {
+        this.loaded.delete(code);
+    }
+    recall({ system, index }) {
+        return this.system(system.code)?.routes[index];
+    }
+    /** The system that has a chopped row and a .wpt file for this root. */
+    ownerOf(root) {
+        const codes = this.tree.named(root).map((file) => this.tree.systemOf(file) ?? '');
+        return codes.find((code) => this.system(code)?.byRoot.has(root));
+    }
+    build(declaration, parsed) {
+        const { code } = declaration;
+        const fit = (file, byRoot) => {
+            const table = parsed.get(file);
+            return (table &&
+                fitRows(table, code, {
+                    isRegion: (region) => this.regions.has(region),
+                    regionOfRoot: (root) => this.regionOfRoot(root),
+                    choppedRow: (root) => byRoot?.get(lower(root)),
+                }));
+        };
+        const system = new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) => fit(this.tree.connectedFile(code), byRoot));
+        for (const { index, track } of this.outlines.get(code) ?? [])
+            system.routes[index].track = track;
+        return system;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/parse/dialect.ts
 
 
@@ -58011,7 +58419,11 @@ function parseTable(file, bytes, schema) {
 
 
 
-
+/** Keeps nothing of what it reads. */
+const tableReader = (snapshot) => (schemas) => new Map([...readFiles(snapshot, schemas.keys())].map(([file, bytes]) => [
+    file,
+    parseTable(file, bytes, schemas.get(file)),
+]));
 /** Reads and parses each CSV file once. */
 class TableCache {
     snapshot;
@@ -58065,10 +58477,9 @@ class Side {
         for (const table of system.tables)
             runner.run('table', table, model);
         runner.run('system', system, model);
-        system.compact();
     }
-    /** Runs the rules for the top-level files and the indexes. Given `changed`, it passes over a top-level file that neither changes nor refers to others. */
-    checkRepository(changed) {
+    /** Runs the rules for each top-level file. Given `changed`, it passes over one that neither changes nor refers to others. */
+    checkTopLevel(changed) {
         const { model, runner } = this;
         for (const file of TOP_LEVEL_FILES) {
             const refers = TOP_LEVEL[file].columns.some(({ reference }) => reference);
@@ -58076,30 +58487,57 @@ class Side {
             if (table)
                 runner.run('table', table, model);
         }
-        runner.run('repository', model);
     }
-    /** `routes` have to include all that pass through the places for which `isWanted` holds. */
-    checkPlaces(routes, isWanted = () => true) {
+    /** Enters those of the routes that have been read in the index, and lets the rules pick points to see in place. */
+    enter(routes, places) {
+        for (const route of routes) {
+            if (!route.track)
+                continue;
+            places.add(route);
+            this.runner.pick(route);
+        }
+    }
+    /** The index has to hold all the routes that pass through the places for which `isWanted` holds. */
+    checkPlaces(places, isWanted = () => true) {
         const { runner } = this;
-        visitPlaces(routes, {
-            shared: (place) => isWanted(place[0]) && runner.run('place', place),
-            lone: (point) => isWanted(point) && runner.run('lonePoint', point),
-        });
-    }
-    checkCourses() {
-        for (const system of this.model.examined)
-            this.runner.run('course', system);
+        places.visitNotable((place) => isWanted(place[0]) && runner.run('place', place));
+        runner.runOnPicked((point) => (isWanted(point) ? places.at(point) : undefined));
     }
 }
 /** The CSV files that a check may read. */
 function csvFiles({ files }) {
-    const inFolder = (folder) => [...(files.in(folder)?.keys() ?? [])].filter((name) => name.endsWith('.csv')).map((name) => `${folder}/${name}`);
+    const inFolder = (folder) => files
+        .namesIn(folder)
+        .filter((name) => name.endsWith('.csv'))
+        .map((name) => `${folder}/${name}`);
     return [...TOP_LEVEL_FILES, SETTINGS_FILE, ...['hwy_data/_systems', 'data/_systems'].flatMap(inFolder)];
 }
 const side_noData = () => new failure_CannotRun('There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.');
 
 ;// CONCATENATED MODULE: ./src/model/track.ts
 
+/** The room for everything but the labels. */
+const bytesFor = (points) => points * 24 + 4;
+/** The points of many files in flat arrays. */
+class PointPool {
+    lat;
+    lon;
+    /** The bits of all latitudes, then of all longitudes. */
+    words;
+    line;
+    /** All labels end to end. */
+    labels;
+    /** Where each label starts; one more entry marks the end of the last. */
+    labelStart;
+    constructor({ size, memory }) {
+        this.lat = new Float64Array(memory, 0, size);
+        this.lon = new Float64Array(memory, size * 8, size);
+        this.words = new Int32Array(memory, 0, size * 4);
+        this.line = new Uint32Array(memory, size * 16, size);
+        this.labelStart = new Uint32Array(memory, size * 20, size + 1);
+        this.labels = Buffer.from(memory, bytesFor(size));
+    }
+}
 function grown(array, length) {
     const larger = new array.constructor(length);
     larger.set(array);
@@ -58127,17 +58565,17 @@ class PoolBuilder {
             this.labelStart[++this.size] = end;
         }
     }
-    /** The points added so far. The builder is empty afterwards. */
+    clear() {
+        this.size = 0;
+    }
+    /** A copy of the points added so far. */
     finish() {
         const { size } = this;
-        this.size = 0;
-        return {
-            lat: this.lat.slice(0, size),
-            lon: this.lon.slice(0, size),
-            line: this.line.slice(0, size),
-            labels: Buffer.from(this.labels.buffer, 0, this.labelStart[size]).toString('latin1'),
-            labelStart: this.labelStart.slice(0, size + 1),
-        };
+        const packed = { size, memory: new SharedArrayBuffer(bytesFor(size) + this.labelStart[size]) };
+        const pool = new PointPool(packed);
+        for (const part of ['lat', 'lon', 'line', 'labelStart', 'labels'])
+            pool[part].set(this[part].subarray(0, pool[part].length));
+        return packed;
     }
     reserve(points) {
         this.lat = grown(this.lat, points);
@@ -58147,6 +58585,7 @@ class PoolBuilder {
         this.labels = grown(this.labels, points * MAX_LABEL);
     }
 }
+const track_PLUS = 43;
 /** The points of one .wpt file, by index from 0. */
 class Track {
     pool;
@@ -58163,135 +58602,101 @@ class Track {
     lon(index) {
         return this.pool.lon[this.start + index];
     }
+    meets(index, other, otherIndex) {
+        const here = this.start + index;
+        const there = other.start + otherIndex;
+        return this.pool.lat[here] === other.pool.lat[there] && this.pool.lon[here] === other.pool.lon[there];
+    }
+    /** Equal for points at the same coordinates. */
+    digest(index) {
+        const { words } = this.pool;
+        const lat = (this.start + index) * 2;
+        const lon = lat + (words.length >> 1);
+        const low = Math.imul(words[lat], 0x9e3779b1) ^ words[lon];
+        const digest = Math.imul(Math.imul(low ^ words[lat + 1], 0x85ebca6b) ^ words[lon + 1], 0xc2b2ae35);
+        return digest ^ (digest >>> 17);
+    }
     line(index) {
         return this.pool.line[this.start + index];
     }
     label(index) {
         const { labels, labelStart } = this.pool;
-        return labels.slice(labelStart[this.start + index], labelStart[this.start + index + 1]);
+        const end = labelStart[this.start + index + 1];
+        let label = '';
+        for (let at = labelStart[this.start + index]; at < end; at++)
+            label += String.fromCharCode(labels[at]);
+        return label;
     }
     hidden(index) {
-        return this.pool.labels[this.pool.labelStart[this.start + index]] === '+';
+        return this.pool.labels[this.pool.labelStart[this.start + index]] === track_PLUS;
+    }
+    /** Whether a label holds `text`, found without making a string of it. */
+    labelHolds(index, text) {
+        const { labels, labelStart } = this.pool;
+        const last = labelStart[this.start + index + 1] - text.length;
+        for (let from = labelStart[this.start + index]; from <= last; from++) {
+            let same = 0;
+            while (same < text.length && labels[from + same] === text.charCodeAt(same))
+                same++;
+            if (same === text.length)
+                return true;
+        }
+        return false;
     }
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __nccwpck_require__(5919);
-;// CONCATENATED MODULE: ./src/parse/waypoint-file.ts
-
-
-
-
-const SAVE_AS_TEXT = 'Save it as plain text, in UTF-8 without a byte order mark';
-const SEPARATORS = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '\u00a0': 'non-breaking spaces' };
-const USE_SPACES = 'Put a plain space between each label and the URL';
-function unquoted(line) {
-    if (!/^"[^"]*"|"\s*$/.test(line) || !/lat=/.test(line))
-        return line;
-    try {
-        return (sync_parse(line.trim(), { delimiter: [' ', ...Object.keys(SEPARATORS)] })[0]
-            ?.join(' ')
-            .trim() ?? line);
-    }
-    catch {
-        return line;
-    }
-}
-function recover(bytes) {
-    const utf16 = fromUtf16(bytes);
-    const recovery = utf16 === undefined ? new Recovery(decodeLines(bytes).lines) : fromUtf16Text(utf16, SAVE_AS_TEXT);
-    const marked = bytes.toString('utf8', 0, 3) === BOM;
-    if (marked) {
-        recovery.original[0] = BOM + (recovery.original[0] ?? '');
-        recovery.note('starts with a byte order mark, an invisible character that some editors add', SAVE_AS_TEXT);
-    }
-    recovery.resolveConflicts((line) => line.split(' ', 1).join(''), true);
-    recovery.mend('starts with a "sep=" line, which only Excel understands', 'Delete that line', (line, index) => index === 0 && /^sep=.?$/i.test(line) ? undefined : line);
-    recovery.mend('puts quotation marks around fields', 'Remove the quotation marks', unquoted);
-    for (const [separator, name] of Object.entries(SEPARATORS)) {
-        const beforeUrl = new RegExp(`${separator} *http`);
-        recovery.mend(`separates its fields with ${name}`, USE_SPACES, (line) => beforeUrl.test(line.trimStart())
-            ? line
-                .split(separator)
-                .map((field) => field.trim())
-                .filter(Boolean)
-                .join(' ')
-            : line);
-    }
-    return recovery;
-}
-/** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
-function parseWaypointFile(file, bytes) {
-    const asRead = parseWaypoints(file, bytes);
-    const { points, skipped, oddLines } = asRead;
-    if (points.length >= 2 && !skipped.length && !oddLines.length)
-        return asRead;
-    const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
-    const kind = documentKind(bytes);
-    if (kind && aborts)
-        return {
-            text: '',
-            points: [],
-            skipped: [],
-            oddLines: [],
-            format: notPlainText(kind, SAVE_AS_TEXT, true),
-            unreadable: true,
-        };
-    const recovery = recover(bytes);
-    if (!recovery.found)
-        return asRead;
-    const format = recovery.problem(file, aborts);
-    if (!aborts)
-        return { ...asRead, format };
-    return { ...parseWaypoints(file, Buffer.from(recovery.lines.map((line) => line ?? '').join('\n'))), format };
-}
-
 ;// CONCATENATED MODULE: ./src/check/batch.ts
 
 
 
-
-
 const pool = new PoolBuilder();
+function batch_entriesOf({ folder, names, ids }) {
+    const allIds = ids.split('\0');
+    return names.split('\0').map((name, at) => [`${folder}/${name}`, allIds[at] || `${folder}/${name}`]);
+}
+/** Parses a file, adds its points to the pool and runs the rules on it. The result is the number of points. */
+function checkFile(file, root, bytes, owner, runner) {
+    const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
+    if (owner) {
+        const { system, level, country } = owner;
+        runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
+    }
+    // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
+    if (format?.aborts && !format.lines.length)
+        return 0;
+    pool.add(points);
+    return points.length;
+}
 /** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
-function takeBatch({ store, batches, next }, rules) {
+function takeBatch({ store, batches, next }, runner) {
     const index = Atomics.add(next, 0, 1);
     const parcels = batches[index];
     if (!parcels)
         return undefined;
-    const files = parcels.flatMap(({ folder, names, owner }) => names.split('\0').map((name) => ({ file: `${folder}/${name}`, name, owner })));
-    const ids = parcels
-        .flatMap((parcel) => parcel.ids.split('\0'))
-        .map((id, at) => (id === file_index_OWN_PATH ? files[at]?.file : id));
-    const [runner, counts] = [new Runner(rules), []];
+    const read = readerOf(store, () => parcels.flatMap(batch_entriesOf));
+    const counts = [];
     // A batch that failed may have left points behind.
-    pool.finish();
-    visitContents(store, files.map(({ file }) => file), ids, (at, bytes) => {
-        const { file, name, owner } = files[at];
-        const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-        // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-        const placed = format?.aborts && !format.lines.length ? [] : points;
-        pool.add(placed);
-        counts.push(placed.length);
-        if (!owner)
-            return;
-        const { system, level, country } = owner;
-        const root = name.slice(0, -'.wpt'.length);
-        runner.run('waypoints', {
-            file,
-            root,
-            system,
-            level,
-            country,
-            text,
-            points,
-            skipped,
-            oddLines,
-            format,
-            unreadable,
-        });
-    });
-    return { index, pool: pool.finish(), counts, findings: runner.findings, crashes: [...runner.crashes.values()] };
+    pool.clear();
+    for (const parcel of parcels) {
+        const { folder, owner } = parcel;
+        const ids = parcel.ids.split('\0');
+        for (const [at, name] of parcel.names.split('\0').entries()) {
+            const file = `${folder}/${name}`;
+            const bytes = read(ids[at] || file);
+            counts.push(checkFile(file, name.slice(0, -'.wpt'.length), bytes, owner, runner));
+        }
+    }
+    return {
+        index,
+        points: pool.finish(),
+        counts,
+        findings: runner.findings.splice(0),
+        crashes: [...runner.crashes.values()],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/check/threads.ts
@@ -58299,56 +58704,77 @@ function takeBatch({ store, batches, next }, rules) {
 
 
 
+
+
 /** A thread takes about as long to start as reading this many files does. */
 const FILES_PER_THREAD = 3000;
-/**
- * Sets worker threads to a workload. The caller can do other work, and then call the function returned, which takes
- * its share of what is left. The results are in the order of the batches, whichever thread got them.
- */
-function startWork(workload, files, options) {
-    const { workerFile, threads = 1, rules = RULES, progress } = options;
-    const results = [];
-    let [done, failure, wake] = [0, undefined, () => { }];
-    const accept = (result) => {
-        results[result.index] = result;
-        done++;
-        progress?.(Math.min(1, Atomics.load(workload.next, 0) / workload.batches.length), files);
-    };
-    const helpers = workerFile && rules === RULES ? Math.min(threads - 1, Math.floor(files / FILES_PER_THREAD)) : 0;
-    const workers = Array.from({ length: helpers }, () => {
-        const worker = new external_node_worker_threads_.Worker(workerFile, { resourceLimits: { maxYoungGenerationSizeMb: 12 } });
-        worker.on('message', (message) => {
-            if (message.failure === undefined)
-                accept(message.result);
+function newWorker(file) {
+    const worker = new external_node_worker_threads_.Worker(file, { trackUnmanagedFds: false, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
+    worker.unref();
+    return worker;
+}
+let spare;
+/** Lets a thread start up while the files are being listed, for a check that is likely to need one. */
+function warmUp({ workerFile, threads = 1 }) {
+    if (!workerFile || threads < 2)
+        return;
+    spare ??= newWorker(workerFile).on('error', () => (spare = undefined));
+}
+/** The threads that work through a workload. They start at once, and have to be dismissed. */
+class Crew {
+    workload;
+    workers;
+    runner;
+    ready = new Map();
+    failure;
+    wake = () => { };
+    constructor(workload, files, { workerFile, threads = 1, rules = RULES }) {
+        this.workload = workload;
+        const helpers = workerFile && rules === RULES ? Math.min(threads - 1, Math.floor(files / FILES_PER_THREAD)) : 0;
+        this.workers = Array.from({ length: helpers }, () => this.hire(workerFile));
+        this.runner = new Runner(rules);
+    }
+    /** Hands over one batch's result. Until that is there, the calling thread takes other batches itself. */
+    async resultOf(index) {
+        for (;;) {
+            if (this.workers.length && !this.ready.has(index))
+                await (0,promises_namespaceObject.setImmediate)();
+            if (this.failure)
+                throw this.failure;
+            const wanted = this.ready.get(index);
+            if (wanted) {
+                this.ready.delete(index);
+                return wanted;
+            }
+            const other = takeBatch(this.workload, this.runner);
+            if (other)
+                this.ready.set(other.index, other);
             else
-                failure = new failure_CannotRun(message.failure);
-            wake();
+                await new Promise((resolve) => (this.wake = resolve));
+        }
+    }
+    dismiss() {
+        for (const worker of this.workers)
+            void worker.terminate();
+    }
+    hire(file) {
+        const worker = spare ?? newWorker(file);
+        spare = undefined;
+        worker.on('message', (message) => {
+            if (message.failure !== undefined)
+                this.failure = new failure_CannotRun(message.failure);
+            else
+                this.ready.set(message.result.index, { ...message.result, findings: JSON.parse(message.result.findings) });
+            this.wake();
         });
         worker.on('error', (error) => {
-            failure = error;
-            wake();
+            this.failure = error;
+            this.wake();
         });
-        worker.postMessage(workload);
-        worker.unref();
+        worker.postMessage(this.workload);
+        worker.ref();
         return worker;
-    });
-    return async () => {
-        try {
-            for (let result = takeBatch(workload, rules); result; result = takeBatch(workload, rules))
-                accept(result);
-            for (const worker of workers)
-                worker.ref();
-            while (done < workload.batches.length && !failure)
-                await new Promise((resolve) => (wake = resolve));
-            if (failure)
-                throw failure;
-            return results;
-        }
-        finally {
-            for (const worker of workers)
-                void worker.terminate();
-        }
-    };
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/check/tracks.ts
@@ -58356,81 +58782,102 @@ function startWork(workload, files, options) {
 
 
 
-const BATCH_FILES = { disk: 1000, git: 4000 };
-/** Starts reading. The function returned finishes it, gives each route its track and adds its findings to the side's. */
-function startReading({ snapshot, runner, options }, orders) {
+const BATCH_FILES = { disk: 500, git: 4000 };
+function inBatches({ snapshot }, orders) {
     const size = BATCH_FILES[snapshot.store.kind];
     const batches = [];
-    const allIds = [];
-    let [files, room] = [0, 0];
+    let room = 0;
     for (const { folder, names, declaration } of orders) {
         const owner = declaration && { system: declaration.code, level: declaration.level, country: declaration.country };
-        const listed = snapshot.files.in(folder);
-        for (let at = 0; at < names.length; at += size) {
-            const part = names.slice(at, at + size);
-            const ids = part.map((name) => listed?.get(name));
+        for (let from = 0; from < names.length; from += size) {
             if (room <= 0) {
                 batches.push([]);
                 room = size;
             }
-            batches.at(-1)?.push({ folder, names: part.join('\0'), ids: ids.join('\0'), owner });
-            allIds.push(ids);
+            const part = names.slice(from, from + size);
+            batches
+                .at(-1)
+                ?.push({ folder, names: part.join('\0'), ids: snapshot.files.idsIn(folder, part).join('\0'), owner });
             room -= part.length;
         }
-        files += names.length;
     }
-    snapshot.download?.(allIds.flat());
-    const finish = startWork({ store: snapshot.store, batches, next: new Int32Array(new SharedArrayBuffer(4)) }, files, options);
-    return async () => {
-        const results = await finish();
-        const unlisted = new Set();
-        let [batch, file, start] = [0, 0, 0];
-        for (const { folder, names, routeOf } of orders) {
-            for (const name of names) {
-                if (file === results[batch]?.counts.length)
-                    [batch, file, start] = [batch + 1, 0, 0];
-                const { pool, counts } = results[batch];
-                const [route, length] = [routeOf(name), counts[file++]];
-                if (route)
-                    route.track = new Track(pool, start, length);
-                else
-                    unlisted.add(`${folder}/${name}`);
-                start += length;
+    return batches;
+}
+/** Reads .wpt files ahead of their use. Each order has to be received in turn, and the reading closed. */
+class Reading {
+    side;
+    files;
+    crew;
+    received = 0;
+    /** The batch that is being handed out, with the number of its next file and point. */
+    batch;
+    unlisted = new Set();
+    constructor(side, orders) {
+        this.side = side;
+        const { snapshot, options } = side;
+        snapshot.download?.(orders.flatMap(({ folder, names }) => snapshot.files.idsIn(folder, names)));
+        this.files = orders.reduce((sum, { names }) => sum + names.length, 0);
+        const next = new Int32Array(new SharedArrayBuffer(4));
+        this.crew = new Crew({ store: snapshot.store, batches: inBatches(side, orders), next }, this.files, options);
+    }
+    /** Gives the route of each file its track. The findings in files that have a route go to the side. */
+    async receive(order, routes) {
+        for (let at = 0; at < order.names.length;) {
+            if (!this.batch || this.batch.file === this.batch.result.counts.length) {
+                const result = await this.crew.resultOf((this.batch?.result.index ?? -1) + 1);
+                this.batch = { result, pool: new PointPool(result.points), file: 0, point: 0 };
             }
+            at = this.handOut(this.batch, order, routes, at);
         }
-        for (const { findings, crashes } of results) {
-            for (const finding of findings)
-                if (!unlisted.has(finding.file))
-                    runner.findings.push(finding);
-            for (const { rule, decisive, reason } of crashes)
-                runner.crashed(rule, decisive, reason);
+    }
+    close() {
+        this.crew.dismiss();
+    }
+    handOut(batch, { folder, names }, routes, from) {
+        const { counts } = batch.result;
+        let at = from;
+        for (; at < names.length && batch.file < counts.length; at++) {
+            const route = routes[at];
+            const length = counts[batch.file++];
+            if (route)
+                route.track = new Track(batch.pool, batch.point, length);
+            else
+                this.unlisted.add(`${folder}/${names[at]}`);
+            batch.point += length;
         }
-    };
+        if (batch.file === counts.length)
+            this.report(batch.result);
+        return at;
+    }
+    report({ findings, crashes, counts }) {
+        const { runner, options } = this.side;
+        for (const finding of findings)
+            if (!this.unlisted.has(finding.file))
+                runner.findings.push(finding);
+        for (const { rule, decisive, reason } of crashes)
+            runner.crashed(rule, decisive, reason);
+        this.received += counts.length;
+        options.progress?.(this.received / this.files, this.files);
+    }
 }
 /** Reads those of the routes' files that exist and have not been read, with or without running the rules on them. */
-function readRoutes(side, routes, withRules) {
+async function readRoutes(side, routes, withRules) {
     const unread = routes.filter((route) => !route.track && route.hasFile);
+    if (!unread.length)
+        return;
     const orders = [...groupBy(unread, ({ file }) => external_node_path_namespaceObject.posix.dirname(file))].map(([folder, inFolder]) => {
         const byName = new Map(inFolder.map((route) => [external_node_path_namespaceObject.posix.basename(route.file), route]));
         const declaration = withRules ? inFolder[0]?.system.declaration : undefined;
-        return { folder, names: [...byName.keys()], declaration, routeOf: (name) => byName.get(name) };
+        return { folder, names: [...byName.keys()], declaration, routes: [...byName.values()] };
     });
-    return startReading(side, orders)();
-}
-/** Starts on every .wpt file in the folders of the systems that are switched on, before their rows have been read. */
-function startReadingAll(side) {
-    const { model } = side;
-    const orders = [...model.declared.values()].flatMap((declaration) => (model.tree.systemFolders.get(declaration.code) ?? []).map((folder) => {
-        const region = model.tree.regionOf(folder);
-        const names = model.tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
-        return {
-            folder,
-            names,
-            declaration,
-            routeOf: (name) => model.system(declaration.code)?.routeOfFile(region, name),
-        };
-    }));
-    return startReading(side, orders);
+    const reading = new Reading(side, orders);
+    try {
+        for (const order of orders)
+            await reading.receive(order, order.routes);
+    }
+    finally {
+        reading.close();
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/check/audit.ts
@@ -58442,6 +58889,10 @@ function startReadingAll(side) {
 
 
 
+
+
+/** About the average of real data. */
+const POINTS_PER_FILE = 14;
 function requireKnownSystems(side, { systems = [] }) {
     const known = [...side.model.declared.keys()];
     const unknown = systems.find((code) => !known.includes(code));
@@ -58450,30 +58901,63 @@ function requireKnownSystems(side, { systems = [] }) {
     const hint = known.length ? ` The nearest is ${words_quote(nearest(unknown, known))}.` : '';
     throw new failure_CannotRun(`No system ${words_quote(unknown)} is switched on in systems.csv.${hint}`);
 }
+/** The .wpt files in a system's folders, which are known before its rows have been read. */
+const ordersFor = (tree, declaration) => (tree.systemFolders.get(declaration.code) ?? []).map((folder) => ({
+    folder,
+    names: tree.namesIn(folder).filter((name) => name.endsWith('.wpt')),
+    declaration,
+}));
+/**
+ * Checks one system after the other while their .wpt files are read ahead. A sound system is let go as soon as it has
+ * been checked: keeping every row would cost more in collecting garbage than the rules for rows take.
+ */
+async function checkSystems(side) {
+    const { model, runner } = side;
+    const orders = new Map([...model.declared].map(([code, declaration]) => [code, ordersFor(model.tree, declaration)]));
+    const reading = new Reading(side, [...orders.values()].flat());
+    try {
+        side.checkTopLevel();
+        const places = new PlaceIndex(reading.files * POINTS_PER_FILE);
+        for (const [code, own] of orders) {
+            const system = model.system(code);
+            const outlines = model.index(system);
+            const before = runner.findings.length;
+            side.checkSystem(system);
+            const sound = runner.findings.slice(before).every(({ severity }) => severity !== 'error');
+            for (const order of own)
+                await reading.receive(order, routesOfFiles(system, order.folder));
+            // A slash in a root or region leads out of the system's folders.
+            await readRoutes(side, [...system.byRoot.values()], true);
+            runner.run('course', system);
+            side.enter(withTracks(outlines, system), places);
+            if (sound)
+                model.release(system);
+            else
+                model.examined.push(system);
+        }
+        return places;
+    }
+    finally {
+        reading.close();
+    }
+}
+function withTracks(outlines, { routes }) {
+    for (const outline of outlines)
+        outline.track = routes[outline.index]?.track;
+    return outlines;
+}
 /** Checks everything in one state of the data. */
 async function audit(snapshot, options) {
     preload([snapshot, csvFiles(snapshot)]);
-    const side = new Side(snapshot, new TableCache(snapshot).read, options);
+    const side = new Side(snapshot, tableReader(snapshot), options);
     const { model, runner } = side;
     if (!side.holdsData)
         throw side_noData();
     requireKnownSystems(side, options);
     const settings = readSettings(snapshot);
-    const finishReading = startReadingAll(side);
-    // One system at a time, so that most of what its rules build is gone before the next collection of garbage.
-    for (const code of model.declared.keys()) {
-        const system = model.system(code);
-        model.examined.push(system);
-        model.index(system);
-        side.checkSystem(system);
-    }
-    side.checkRepository();
-    await finishReading();
-    const { routes } = side;
-    // A root with a slash leads out of its folder.
-    await readRoutes(side, routes, true);
-    side.checkCourses();
-    side.checkPlaces(routes);
+    const places = await checkSystems(side);
+    runner.run('repository', model);
+    side.checkPlaces(places);
     applyExcuses(side);
     const findings = diagnose(runner.findings, model, undefined, (error) => runner.crashed('diagnosis', false, error));
     return {
@@ -58642,6 +59126,7 @@ function joiningRoutes(system, scope, affected) {
 
 
 
+
 /** Gives tracks to routes whose own rules need not run. Their files are the same on both sides, and are parsed once. */
 async function readShared(base, head, routesOf) {
     const [ours, theirs] = [head, base].map((side) => routesOf(side).filter((route) => !route.track));
@@ -58653,15 +59138,12 @@ async function readShared(base, head, routesOf) {
     }
     await readRoutes(base, theirs, false);
 }
-/** The routes that have these files, in the order of systems.csv and their chopped files. */
+/** The routes that have these files. */
 function routesIn({ model }, files) {
-    const systems = model.systems([...files].flatMap((file) => model.tree.systemOf(file) ?? []));
-    const routes = [...files].flatMap((file) => {
+    return [...files].flatMap((file) => {
         const route = model.system(model.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
         return route?.file === file ? [route] : [];
     });
-    const order = new Map(systems.map((system, at) => [system, at]));
-    return routes.sort((a, b) => (order.get(a.system) ?? 0) - (order.get(b.system) ?? 0) || a.index - b.index);
 }
 /**
  * Checks the .wpt files of the routes that a change affects, and starts the search for all others that share a point
@@ -58690,8 +59172,11 @@ async function startOnPoints(base, head, { changed, search }, scope) {
         const places = new Set(points.map(({ place }) => place));
         const roots = new Set([...scope.excused, ...[allAffected, ...needed.values()].flat().map(({ root }) => root)]);
         for (const [side, routes] of nearby) {
-            side.checkCourses();
-            side.checkPlaces(routes, (point) => latitudes.has(point.lat) && places.has(point.place));
+            for (const system of side.model.examined)
+                side.runner.run('course', system);
+            const index = new PlaceIndex(routes.reduce((sum, { track }) => sum + (track?.length ?? 0), 0));
+            side.enter(routes, index);
+            side.checkPlaces(index, (point) => latitudes.has(point.lat) && places.has(point.place));
             applyExcuses(side, (root) => roots.has(root));
         }
     };
@@ -58797,7 +59282,8 @@ function checkRows(side, scope, changed) {
         model.index(system);
     for (const system of model.examined)
         side.checkSystem(system);
-    side.checkRepository(changed);
+    side.checkTopLevel(changed);
+    side.runner.run('repository', model);
 }
 /** Marks the head's findings that the base does not have, by their keys. */
 function markFresh(base, head) {
@@ -59415,21 +59901,18 @@ function published(finding) {
         falsePositive,
     };
 }
-function json(result) {
-    const { scope, findings, older, changes, crashes, notes } = result;
-    const report = {
-        version: 1,
-        scope,
-        counts: tally(findings),
-        older,
-        changes,
-        crashes,
-        notes,
-        findings: findings.map(published),
-    };
-    // JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line.
-    return `${JSON.stringify(report).replaceAll('##[', '#\\u0023[')}\n`;
+const FINDINGS_PER_PART = 200;
+/** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
+const stringify = (value) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
+/** The report in small pieces, which can be written without ever holding all of it. */
+function* jsonParts({ scope, findings, older, changes, crashes, notes }) {
+    const opening = stringify({ version: 1, scope, counts: tally(findings), older, changes, crashes, notes });
+    yield `${opening.slice(0, -1)},"findings":[`;
+    for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
+        yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
+    yield ']}\n';
 }
+const json = (result) => [...jsonParts(result)].join('');
 
 ;// CONCATENATED MODULE: ./src/report/wording.ts
 

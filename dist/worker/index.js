@@ -296,30 +296,112 @@ function checkFileCount(files) {
     throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
 }
 
+;// CONCATENATED MODULE: ./src/parse/usual-line.ts
+const NO_LABELS = [];
+const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => 10 ** power);
+const [LF, CR, PLUS, MINUS, DOT, ZERO] = [10, 13, 43, 45, 46, 48];
+const IN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
+const viewOf = (bytes) => ({ words: new DataView(bytes.buffer, bytes.byteOffset), length: bytes.length });
+const BEFORE_LAT = viewOf(Buffer.from(' http://www.openstreetmap.org/?lat='));
+const BEFORE_LON = viewOf(Buffer.from('&lon='));
+/** A view of the memory that the latest file was in. The next file is nearly always in the same. */
+let memory = new DataView(new ArrayBuffer(0));
+/**
+ * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
+ * 100, and knowing their shape takes a third of the time of the general reading, which gives the same result.
+ */
+class UsualLines {
+    bytes;
+    text;
+    /** The position after what was read last. */
+    at = 0;
+    origin;
+    constructor(bytes, text) {
+        this.bytes = bytes;
+        this.text = text;
+        if (memory.buffer !== bytes.buffer)
+            memory = new DataView(bytes.buffer);
+        this.origin = bytes.byteOffset;
+    }
+    /** Undefined if the line at `start` is of another shape. */
+    read(line, start) {
+        const { bytes, text } = this;
+        const name = bytes[start] === PLUS ? start + 1 : start;
+        let space = name;
+        while (space < text.length && IN_LABEL[bytes[space]])
+            space++;
+        this.at = space;
+        if (space === name || !this.skip(BEFORE_LAT))
+            return undefined;
+        const lat = this.number();
+        if (!this.skip(BEFORE_LON))
+            return undefined;
+        const lon = this.number();
+        const end = this.at;
+        if (Number.isNaN(lat + lon) || (end < text.length && bytes[end] !== LF && bytes[end] !== CR))
+            return undefined;
+        return { line, start, urlStart: space + 1, end, label: text.slice(start, space), altLabels: NO_LABELS, lat, lon };
+    }
+    /** Compares four bytes at a time. */
+    skip({ words: expected, length }) {
+        const view = memory;
+        const at = this.origin + this.at;
+        const last = length - 4;
+        this.at += length;
+        if (this.at > this.text.length)
+            return false;
+        for (let offset = 0; offset < last; offset += 4)
+            if (view.getInt32(at + offset, true) !== expected.getInt32(offset, true))
+                return false;
+        return view.getInt32(at + last, true) === expected.getInt32(last, true);
+    }
+    /** NaN unless it has a decimal point and at most nine digits. */
+    number() {
+        const { bytes } = this;
+        const { length } = this.text;
+        const negative = this.at < length && bytes[this.at] === MINUS;
+        const first = negative ? this.at + 1 : this.at;
+        let digits = 0;
+        let point = -1;
+        let at = first;
+        for (; at < length; at++) {
+            const digit = bytes[at] - ZERO;
+            if (digit >= 0 && digit <= 9)
+                digits = (Math.imul(digits, 10) + digit) | 0;
+            else if (digit === DOT - ZERO && point < 0)
+                point = at;
+            else
+                break;
+        }
+        this.at = at;
+        if (point <= first || at - first > 10)
+            return Number.NaN;
+        return ((negative ? -1 : 1) * digits) / POWERS_OF_TEN[at - point - 1];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/parse/waypoints.ts
+
 
 const MAX_LABEL = 26;
 const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
-const NO_LABELS = [];
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
-const [TAB, LF, CR, SPACE, AMPERSAND, MINUS, DOT, ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
-const IN_PLAIN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
+const [TAB, waypoints_LF, waypoints_CR, SPACE, AMPERSAND, waypoints_MINUS, waypoints_DOT, waypoints_ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
 /** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
 function numberAt(bytes, start, end) {
-    const negative = bytes[start] === MINUS;
+    const negative = bytes[start] === waypoints_MINUS;
     let value = 0;
     let digits = 0;
     let decimals = -1;
     let at = negative ? start + 1 : start;
     for (; at < end && bytes[at] !== AMPERSAND; at++) {
-        const digit = bytes[at] - ZERO;
+        const digit = bytes[at] - waypoints_ZERO;
         if (digit >= 0 && digit <= 9) {
             value = value * 10 + digit;
             digits++;
             if (decimals >= 0)
                 decimals++;
         }
-        else if (bytes[at] === DOT && decimals < 0)
+        else if (bytes[at] === waypoints_DOT && decimals < 0)
             decimals = 0;
         else
             return Number.NaN;
@@ -366,50 +448,43 @@ const hasOneField = (entry) => entry.urlStart === entry.start;
 const isHidden = (label) => label.charCodeAt(0) === 43;
 const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
 const isOdd = (label) => !PLAIN_LABEL.test(label);
-/** Most lines have one label of plain characters, which is quicker to see in the bytes than with the pattern. */
-function hasOddLabel(bytes, entry) {
-    let at = entry.start;
-    if (isHidden(entry.label) && entry.label.length > 1)
-        at++;
-    while (IN_PLAIN_LABEL[bytes[at]])
-        at++;
-    return at !== entry.urlStart - 1 && !hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd));
-}
-function indexOrEnd(text, char, from) {
-    const index = text.indexOf(char, from);
-    return index < 0 ? text.length : index;
+/** Reads a line of any shape, and gives the position of its end. */
+function addLine(parsed, file, bytes, line, from) {
+    const { text } = parsed;
+    let stop = from;
+    while (stop < text.length && bytes[stop] !== waypoints_LF && bytes[stop] !== waypoints_CR)
+        stop++;
+    checkLineLength(file, line, stop - from);
+    let [start, end] = [from, stop];
+    while (start < end && isBlank(bytes[start]))
+        start++;
+    while (end > start && isBlank(bytes[end - 1]))
+        end--;
+    if (start === end)
+        return stop;
+    const entry = readLine(bytes, text, line, start, end);
+    (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+    if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
+        parsed.oddLines.push(entry);
+    return stop;
 }
 /** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
 function parseWaypoints(file, bytes) {
     const whole = bytes.toString('latin1');
     const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
     const parsed = { text, points: [], skipped: [], oddLines: [] };
-    const lineEnd = text.includes('\n') ? LF : CR;
-    let line = 1;
-    let lf = -1;
-    let cr = -1;
-    for (let at = 0; at < text.length;) {
-        if (lf < at)
-            lf = indexOrEnd(text, '\n', at);
-        if (cr < at)
-            cr = indexOrEnd(text, '\r', at);
-        const stop = Math.min(lf, cr);
-        checkLineLength(file, line, stop - at);
-        let start = at;
-        let end = stop;
-        while (start < end && isBlank(bytes[start]))
-            start++;
-        while (end > start && isBlank(bytes[end - 1]))
-            end--;
-        if (start < end) {
-            const entry = readLine(bytes, text, line, start, end);
-            (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
-            if (hasOddLabel(bytes, entry))
-                parsed.oddLines.push(entry);
+    const lineEnd = text.includes('\n') ? waypoints_LF : waypoints_CR;
+    const usual = new UsualLines(bytes, text);
+    for (let at = 0, line = 1; at < text.length; at++) {
+        const entry = usual.read(line, at);
+        if (entry && entry.label.length <= MAX_LABEL) {
+            parsed.points.push(entry);
+            at = entry.end;
         }
-        if (stop < text.length && bytes[stop] === lineEnd)
+        else if (bytes[at] !== waypoints_LF)
+            at = addLine(parsed, file, bytes, line, at);
+        if (at < text.length && bytes[at] === lineEnd)
             line++;
-        at = stop + 1;
     }
     return parsed;
 }
@@ -423,6 +498,28 @@ const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined
 
 ;// CONCATENATED MODULE: ./src/model/track.ts
 
+/** The room for everything but the labels. */
+const bytesFor = (points) => points * 24 + 4;
+/** The points of many files in flat arrays. */
+class PointPool {
+    lat;
+    lon;
+    /** The bits of all latitudes, then of all longitudes. */
+    words;
+    line;
+    /** All labels end to end. */
+    labels;
+    /** Where each label starts; one more entry marks the end of the last. */
+    labelStart;
+    constructor({ size, memory }) {
+        this.lat = new Float64Array(memory, 0, size);
+        this.lon = new Float64Array(memory, size * 8, size);
+        this.words = new Int32Array(memory, 0, size * 4);
+        this.line = new Uint32Array(memory, size * 16, size);
+        this.labelStart = new Uint32Array(memory, size * 20, size + 1);
+        this.labels = Buffer.from(memory, bytesFor(size));
+    }
+}
 function grown(array, length) {
     const larger = new array.constructor(length);
     larger.set(array);
@@ -450,17 +547,17 @@ class PoolBuilder {
             this.labelStart[++this.size] = end;
         }
     }
-    /** The points added so far. The builder is empty afterwards. */
+    clear() {
+        this.size = 0;
+    }
+    /** A copy of the points added so far. */
     finish() {
         const { size } = this;
-        this.size = 0;
-        return {
-            lat: this.lat.slice(0, size),
-            lon: this.lon.slice(0, size),
-            line: this.line.slice(0, size),
-            labels: Buffer.from(this.labels.buffer, 0, this.labelStart[size]).toString('latin1'),
-            labelStart: this.labelStart.slice(0, size + 1),
-        };
+        const packed = { size, memory: new SharedArrayBuffer(bytesFor(size) + this.labelStart[size]) };
+        const pool = new PointPool(packed);
+        for (const part of ['lat', 'lon', 'line', 'labelStart', 'labels'])
+            pool[part].set(this[part].subarray(0, pool[part].length));
+        return packed;
     }
     reserve(points) {
         this.lat = grown(this.lat, points);
@@ -470,6 +567,7 @@ class PoolBuilder {
         this.labels = grown(this.labels, points * MAX_LABEL);
     }
 }
+const track_PLUS = 43;
 /** The points of one .wpt file, by index from 0. */
 class Track {
     pool;
@@ -486,15 +584,46 @@ class Track {
     lon(index) {
         return this.pool.lon[this.start + index];
     }
+    meets(index, other, otherIndex) {
+        const here = this.start + index;
+        const there = other.start + otherIndex;
+        return this.pool.lat[here] === other.pool.lat[there] && this.pool.lon[here] === other.pool.lon[there];
+    }
+    /** Equal for points at the same coordinates. */
+    digest(index) {
+        const { words } = this.pool;
+        const lat = (this.start + index) * 2;
+        const lon = lat + (words.length >> 1);
+        const low = Math.imul(words[lat], 0x9e3779b1) ^ words[lon];
+        const digest = Math.imul(Math.imul(low ^ words[lat + 1], 0x85ebca6b) ^ words[lon + 1], 0xc2b2ae35);
+        return digest ^ (digest >>> 17);
+    }
     line(index) {
         return this.pool.line[this.start + index];
     }
     label(index) {
         const { labels, labelStart } = this.pool;
-        return labels.slice(labelStart[this.start + index], labelStart[this.start + index + 1]);
+        const end = labelStart[this.start + index + 1];
+        let label = '';
+        for (let at = labelStart[this.start + index]; at < end; at++)
+            label += String.fromCharCode(labels[at]);
+        return label;
     }
     hidden(index) {
-        return this.pool.labels[this.pool.labelStart[this.start + index]] === '+';
+        return this.pool.labels[this.pool.labelStart[this.start + index]] === track_PLUS;
+    }
+    /** Whether a label holds `text`, found without making a string of it. */
+    labelHolds(index, text) {
+        const { labels, labelStart } = this.pool;
+        const last = labelStart[this.start + index + 1] - text.length;
+        for (let from = labelStart[this.start + index]; from <= last; from++) {
+            let same = 0;
+            while (same < text.length && labels[from + same] === text.charCodeAt(same))
+                same++;
+            if (same === text.length)
+                return true;
+        }
+        return false;
     }
 }
 
@@ -2664,26 +2793,13 @@ function undoDoubleEncoding(text) {
 class rows_Row {
     line;
     text;
-    fields;
+    cells;
     constructor(line, 
     /** The line as it stands in the file, without its line end. */
-    text, 
-    /** Needed only where the fields are not simply the text between the semicolons. */
-    fields) {
+    text, cells) {
         this.line = line;
         this.text = text;
-        this.fields = fields;
-        this.isPlain = !fields;
-    }
-    isPlain;
-    get cells() {
-        this.fields ??= this.text.split(';');
-        return this.fields;
-    }
-    /** Frees the fields until they are next asked for. An audit would otherwise keep millions of them. */
-    compact() {
-        if (this.isPlain)
-            this.fields = undefined;
+        this.cells = cells;
     }
 }
 const withoutCr = (line) => (line.endsWith('\r') ? line.slice(0, -1) : line);
@@ -2710,10 +2826,9 @@ function splitRows(lines, schema) {
     const rows = [];
     for (let index = 1; index < lines.length; index++) {
         const line = lines[index];
-        const isPlain = line.charCodeAt(line.length - 1) > 32 && schema.strips === 'end';
-        const cells = isPlain ? undefined : cellsOf(line, schema);
-        if (isPlain || cells)
-            rows.push(new rows_Row(index + 1, isPlain ? line : withoutCr(line), cells));
+        const cells = cellsOf(line, schema);
+        if (cells)
+            rows.push(new rows_Row(index + 1, withoutCr(line), cells));
     }
     return rows;
 }
@@ -2826,6 +2941,8 @@ const notPlainText = (kind, remedy, aborts) => ({
 
 
 
+/** Whether anything is amiss with the file's format, the form of a line or the number of points. */
+const isFlawed = ({ points, skipped, oddLines, format }) => points.length < 2 || skipped.length > 0 || oddLines.length > 0 || format !== undefined;
 const SAVE_AS_TEXT = 'Save it as plain text, in UTF-8 without a byte order mark';
 const SEPARATORS = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '\u00a0': 'non-breaking spaces' };
 const USE_SPACES = 'Put a plain space between each label and the URL';
@@ -2888,66 +3005,6 @@ function parseWaypointFile(file, bytes) {
     if (!aborts)
         return { ...asRead, format };
     return { ...parseWaypoints(file, Buffer.from(recovery.lines.map((line) => line ?? '').join('\n'))), format };
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
-/** Stands in a folder for an id that is the file's own path. */
-const OWN_PATH = '';
-/**
- * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
- * copies share the folders that neither has changed: a change looks into a few of some thousands.
- */
-class FileIndex {
-    contents;
-    own = new Set();
-    constructor(contents = new Map()) {
-        this.contents = contents;
-    }
-    /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-    addFolder(folder, list) {
-        let listed;
-        this.contents.set(folder, () => (listed ??= list()));
-    }
-    /** The folders that hold files. */
-    folders() {
-        return [...this.contents.keys()];
-    }
-    in(folder) {
-        return this.contents.get(folder)?.();
-    }
-    get(path) {
-        const slash = path.lastIndexOf('/');
-        const id = this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
-        return id === OWN_PATH ? path : id;
-    }
-    has(path) {
-        return this.get(path) !== undefined;
-    }
-    paths() {
-        return [...this.contents].flatMap(([folder, list]) => [...list().keys()].map((name) => (folder ? `${folder}/${name}` : name)));
-    }
-    /** Sets a path's id or, without one, removes the path. */
-    set(path, id) {
-        const slash = path.lastIndexOf('/');
-        const folder = path.slice(0, Math.max(0, slash));
-        const names = this.own.has(folder) ? this.in(folder) : new Map(this.in(folder));
-        if (id === undefined)
-            names.delete(path.slice(slash + 1));
-        else
-            names.set(path.slice(slash + 1), id);
-        if (names.size) {
-            this.contents.set(folder, () => names);
-            this.own.add(folder);
-        }
-        else {
-            this.contents.delete(folder);
-            this.own.delete(folder);
-        }
-    }
-    copy() {
-        this.own.clear();
-        return new FileIndex(new Map(this.contents));
-    }
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -3018,13 +3075,18 @@ function gitGrep(repository, args) {
 
 const SETTINGS_FILE = '.github/routecheck.yml';
 const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
-/** Reads many files in one go. The bytes are only valid during the visit. */
-function visitContents(store, paths, ids, visit) {
-    const blobs = store.kind === 'git' ? fetchBlobs(store, paths, ids) : undefined;
-    ids.forEach((id, index) => {
-        const held = store.inMemory?.get(id) ?? blobs?.get(id);
-        visit(index, held ? Buffer.from(held.buffer, held.byteOffset, held.length) : readFromDisk(store.dir, id));
-    });
+/**
+ * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
+ * valid until the next read.
+ */
+function readerOf(store, entries) {
+    const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
+    return (id) => {
+        const held = store.inMemory?.get(id);
+        if (held)
+            return Buffer.from(held.buffer, held.byteOffset, held.length);
+        return blobs?.get(id) ?? readFromDisk(store.dir, id);
+    };
 }
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 function readFromDisk(dir, path) {
@@ -3046,8 +3108,8 @@ function readFromDisk(dir, path) {
     }
 }
 /** Those of the objects that are not in memory, by id. */
-function fetchBlobs(store, paths, ids) {
-    const wanted = new Map(ids.flatMap((id, index) => (store.inMemory?.has(id) ? [] : [[id, paths[index]]])));
+function fetchBlobs(store, entries) {
+    const wanted = new Map(entries.filter(([, id]) => !store.inMemory?.has(id)).map(([path, id]) => [id, path]));
     const blobs = new Map();
     if (!wanted.size)
         return blobs;
@@ -3069,7 +3131,7 @@ function fetchBlobs(store, paths, ids) {
 function readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects.map(([path]) => path), ids);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
     return ids.map((id) => blobs.get(id));
 }
 /**
@@ -3095,25 +3157,227 @@ function idsToRead(snapshot, paths) {
 /** The content of each of `paths` that exists. */
 function readFiles(snapshot, paths) {
     const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-    const contents = new Map();
-    visitContents(snapshot.store, present, idsToRead(snapshot, present), (index, bytes) => contents.set(present[index], bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes));
-    return contents;
+    const entries = idsToRead(snapshot, present).map((id, at) => [present[at], id]);
+    const read = readerOf(snapshot.store, () => entries);
+    const lasting = (bytes) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+    return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
+}
+
+;// CONCATENATED MODULE: ./src/check/batch.ts
+
+
+
+const pool = new PoolBuilder();
+function entriesOf({ folder, names, ids }) {
+    const allIds = ids.split('\0');
+    return names.split('\0').map((name, at) => [`${folder}/${name}`, allIds[at] || `${folder}/${name}`]);
+}
+/** Parses a file, adds its points to the pool and runs the rules on it. The result is the number of points. */
+function checkFile(file, root, bytes, owner, runner) {
+    const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
+    if (owner) {
+        const { system, level, country } = owner;
+        runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
+    }
+    // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
+    if (format?.aborts && !format.lines.length)
+        return 0;
+    pool.add(points);
+    return points.length;
+}
+/** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
+function takeBatch({ store, batches, next }, runner) {
+    const index = Atomics.add(next, 0, 1);
+    const parcels = batches[index];
+    if (!parcels)
+        return undefined;
+    const read = readerOf(store, () => parcels.flatMap(entriesOf));
+    const counts = [];
+    // A batch that failed may have left points behind.
+    pool.clear();
+    for (const parcel of parcels) {
+        const { folder, owner } = parcel;
+        const ids = parcel.ids.split('\0');
+        for (const [at, name] of parcel.names.split('\0').entries()) {
+            const file = `${folder}/${name}`;
+            const bytes = read(ids[at] || file);
+            counts.push(checkFile(file, name.slice(0, -'.wpt'.length), bytes, owner, runner));
+        }
+    }
+    return {
+        index,
+        points: pool.finish(),
+        counts,
+        findings: runner.findings.splice(0),
+        crashes: [...runner.crashes.values()],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/collections.ts
+function collections_append(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+function collections_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        collections_append(groups, keyOf(item), item);
+    return groups;
+}
+/** Like `flat`, which is ten times slower. */
+function joined(lists) {
+    const all = [];
+    for (const list of lists)
+        for (const item of list)
+            all.push(item);
+    return all;
+}
+/** Slots for a hash table. Writing them first halves the page faults of fresh memory that is read before it is written. */
+const collections_emptySlots = (length) => new Int32Array(length).fill(0);
+/** A set that counts repeats. */
+class Bag {
+    counts = new Map();
+    constructor(items = []) {
+        for (const item of items)
+            this.add(item);
+    }
+    add(item) {
+        this.counts.set(item, this.count(item) + 1);
+    }
+    count(item) {
+        return this.counts.get(item) ?? 0;
+    }
+    /** Removes one copy, and tells whether there was one. */
+    take(item) {
+        const left = this.count(item);
+        if (left)
+            this.counts.set(item, left - 1);
+        return left > 0;
+    }
+}
+/** The item with the highest score; the first of them in a tie. */
+function collections_best(items, score) {
+    let winner;
+    let top = Number.NEGATIVE_INFINITY;
+    for (const item of items) {
+        const points = score(item);
+        if (points > top)
+            [winner, top] = [item, points];
+    }
+    return winner;
+}
+const only = (items) => (items.length === 1 ? items[0] : undefined);
+/** Orders text by code unit, the same in every locale. */
+const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Computes once per object. */
+function memoized(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/model/point.ts
+
+/** A waypoint of a route whose file has been read. */
+class point_Point {
+    route;
+    track;
+    index;
+    constructor(route, track, index) {
+        this.route = route;
+        this.track = track;
+        this.index = index;
+    }
+    get lat() {
+        return this.track.lat(this.index);
+    }
+    get lon() {
+        return this.track.lon(this.index);
+    }
+    get label() {
+        return this.track.label(this.index);
+    }
+    get hidden() {
+        return this.track.hidden(this.index);
+    }
+    /** How the site update names a point in its logs. */
+    get id() {
+        return `${this.route.root}@${this.label}`;
+    }
+    /** Equal for points at the same coordinates. */
+    get place() {
+        return `${this.lat},${this.lon}`;
+    }
+    /** The points before and after it on its route. */
+    get neighbours() {
+        return [this.previous, this.next].filter((point) => point !== undefined);
+    }
+    get previous() {
+        return this.index > 0 ? new point_Point(this.route, this.track, this.index - 1) : undefined;
+    }
+    get next() {
+        return this.index + 1 < this.track.length ? new point_Point(this.route, this.track, this.index + 1) : undefined;
+    }
+    meets(other) {
+        return this.lat === other.lat && this.lon === other.lon;
+    }
+    at() {
+        return {
+            file: this.route.file,
+            line: this.track.line(this.index),
+            column: 1,
+            endColumn: fromBytes(this.label).length,
+        };
+    }
+}
+function pointsOf(route) {
+    const { track } = route;
+    return track ? Array.from({ length: track.length }, (_, index) => new point_Point(route, track, index)) : [];
+}
+/** Undefined unless the route has been read and has two points. */
+function endsOf(route) {
+    const { track } = route;
+    return track && track.length > 1
+        ? [new point_Point(route, track, 0), new point_Point(route, track, track.length - 1)]
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/check/runner.ts
 
+
+
 const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-function observation(rule, draft) {
-    const { subject, logged, ...rest } = draft;
-    const finding = { rule: rule.id, severity: rule.severity, keys: [`${rule.id} ${subject}`], ...rest };
-    if (!logged)
-        return finding;
-    const identity = ({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';');
-    finding.keys = logged.map(identity);
-    finding.datachecks = logged.map((entry) => `${identity(entry)};${entry.info ?? ''}`);
-    if (rule.datacheck === 'excusable')
-        finding.falsePositive = finding.datachecks[0];
-    return finding;
+/** Every observation gets every field, in one order: code that meets objects of one shape runs several times as fast. */
+function observation(rule, code, draft) {
+    const keys = draft.logged
+        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))
+        : [`${rule.id} ${draft.subject}`];
+    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+    return {
+        rule: rule.id,
+        severity: rule.severity,
+        keys,
+        file: draft.file,
+        line: draft.line,
+        column: draft.column,
+        endColumn: draft.endColumn,
+        message: draft.message,
+        system: draft.system,
+        root: draft.root,
+        related: draft.related,
+        fix: draft.fix,
+        group: draft.group,
+        about: draft.about,
+        against: draft.against,
+        datachecks,
+        falsePositive: rule.datacheck === 'excusable' ? datachecks?.[0] : undefined,
+    };
 }
 /** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
 class Runner {
@@ -3121,11 +3385,50 @@ class Runner {
     findings = [];
     crashes = new Map();
     hooks = new Map();
+    fileHooks;
+    pickers;
     constructor(rules) {
         this.rules = rules;
+        const groups = collections_groupBy(this.bind('waypoints'), ({ rule }) => rule.concerns);
+        this.fileHooks = [...groups].map(([concerns, hooks]) => ({ concerns, hooks }));
+        this.pickers = this.bind('point').map((bound) => ({ bound, picked: [] }));
     }
     run(scope, subject, model) {
-        const hooks = this.hooks.get(scope) ?? this.bind(scope);
+        this.call(this.hooks.get(scope) ?? this.bind(scope), subject, model);
+    }
+    runOnFile(file) {
+        for (const { concerns, hooks } of this.fileHooks)
+            if (!concerns || concerns(file))
+                this.call(hooks, file);
+    }
+    pick(route) {
+        for (const { bound, picked } of this.pickers) {
+            try {
+                for (const point of bound.rule.picks?.(route) ?? pointsOf(route))
+                    picked.push(point);
+            }
+            catch (error) {
+                this.crashed(bound.rule.id, bound.rule.severity === 'error', error);
+            }
+        }
+    }
+    /** Runs each rule on those of the points that it has picked which have a place. */
+    runOnPicked(placeOf) {
+        for (const { bound, picked } of this.pickers) {
+            for (const point of picked.splice(0)) {
+                const place = placeOf(point);
+                if (place)
+                    this.call([bound], { point, place });
+            }
+        }
+    }
+    crashed(rule, decisive, error) {
+        if (error instanceof failure_CannotRun)
+            throw error;
+        if (!this.crashes.has(rule))
+            this.crashes.set(rule, { rule, decisive, reason: reasonOf(error) });
+    }
+    call(hooks, subject, model) {
         for (let at = 0; at < hooks.length; at++) {
             const { rule, hook, report } = hooks[at];
             try {
@@ -3136,68 +3439,17 @@ class Runner {
             }
         }
     }
-    crashed(rule, decisive, error) {
-        if (error instanceof failure_CannotRun)
-            throw error;
-        if (!this.crashes.has(rule))
-            this.crashes.set(rule, { rule, decisive, reason: reasonOf(error) });
-    }
     bind(scope) {
-        const bound = this.rules.flatMap((rule) => {
-            const hook = rule[scope];
-            return hook ? [{ rule, hook, report: (draft) => void this.findings.push(observation(rule, draft)) }] : [];
+        const bound = this.rules
+            .filter((rule) => rule[scope])
+            .map((rule) => {
+            const code = codeOf(rule);
+            const report = (draft) => void this.findings.push(observation(rule, code, draft));
+            return { rule, hook: rule[scope], report };
         });
         this.hooks.set(scope, bound);
         return bound;
     }
-}
-
-;// CONCATENATED MODULE: ./src/check/batch.ts
-
-
-
-
-
-const pool = new PoolBuilder();
-/** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
-function takeBatch({ store, batches, next }, rules) {
-    const index = Atomics.add(next, 0, 1);
-    const parcels = batches[index];
-    if (!parcels)
-        return undefined;
-    const files = parcels.flatMap(({ folder, names, owner }) => names.split('\0').map((name) => ({ file: `${folder}/${name}`, name, owner })));
-    const ids = parcels
-        .flatMap((parcel) => parcel.ids.split('\0'))
-        .map((id, at) => (id === OWN_PATH ? files[at]?.file : id));
-    const [runner, counts] = [new Runner(rules), []];
-    // A batch that failed may have left points behind.
-    pool.finish();
-    visitContents(store, files.map(({ file }) => file), ids, (at, bytes) => {
-        const { file, name, owner } = files[at];
-        const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-        // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-        const placed = format?.aborts && !format.lines.length ? [] : points;
-        pool.add(placed);
-        counts.push(placed.length);
-        if (!owner)
-            return;
-        const { system, level, country } = owner;
-        const root = name.slice(0, -'.wpt'.length);
-        runner.run('waypoints', {
-            file,
-            root,
-            system,
-            level,
-            country,
-            text,
-            points,
-            skipped,
-            oddLines,
-            format,
-            unreadable,
-        });
-    });
-    return { index, pool: pool.finish(), counts, findings: runner.findings, crashes: [...runner.crashes.values()] };
 }
 
 ;// CONCATENATED MODULE: ./src/parse/schema.ts
@@ -3222,7 +3474,7 @@ const date = { test: (value) => /^\d{4}-[01]\d-[0-3]\d$/.test(value), wanted: 'a
 const code = (name, bytes) => ({ name, bytes, sql: 'raw' });
 const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
 const reference = (name) => ({ name, reference: true });
-const schema_CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
+const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
 const schema_CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
 const schema_chopped = {
     columns: [
@@ -3235,8 +3487,8 @@ const schema_chopped = {
         { ...code('Root', 32), reference: true },
         { name: 'Alt Route Names' },
     ],
-    key: [schema_CHOPPED.root],
-    prose: schema_CHOPPED.city,
+    key: [CHOPPED.root],
+    prose: CHOPPED.city,
     strips: 'end',
     header: 'System;Region;Route;Banner;Abbrev;City;Root;AltRouteNames',
     headerShape: /^\W*system ?[a-z]*\W+region\b/i,
@@ -3539,6 +3791,8 @@ function fitRows(parsed, system, hints = NO_HINTS) {
     });
     return table;
 }
+/** The rows whose text matches. A rule that starts with this costs next to nothing on the other rows. */
+const rowsWith = (table, pattern) => table.rows.filter((row) => pattern.test(row.text));
 /** The rows of which nothing can be told. */
 const lostRows = (table) => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
 /** Where a row is, or one of its fields, or `length` characters at `offset` within that field. */
@@ -3594,7 +3848,7 @@ function rootIn(table, row) {
 }
 const onCell = (table, row, column) => ({
     ...table_locate(table, row, column),
-    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, schema_CHOPPED.system) : undefined),
+    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, CHOPPED.system) : undefined),
     root: rootIn(table, row),
     subject: `${table.name} ${column} ${rows_cell(row, column)}`,
 });
@@ -3627,10 +3881,10 @@ const abbrevNoCity = {
             const owner = route.listing?.owner;
             const name = owner?.listings.length === 1 ? owner.name : '';
             report({
-                ...onRoute(route, schema_CHOPPED.city),
+                ...onRoute(route, CHOPPED.city),
                 logged: loggedRow(route),
                 message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
-                fix: name ? likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
+                fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
             });
         }
     },
@@ -3643,21 +3897,21 @@ const abbrevNoCity = {
 /** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
 function rename(route, field, value) {
     const owner = route.listing?.owner;
-    const follows = owner && owner[field] === rows_cell(route.row, schema_CHOPPED[field]);
+    const follows = owner && owner[field] === rows_cell(route.row, CHOPPED[field]);
     return [
-        setRoute(route, { [schema_CHOPPED[field]]: value }),
+        setRoute(route, { [CHOPPED[field]]: value }),
         ...(follows ? [setConnected(owner, { [schema_CONNECTED[field]]: value })] : []),
     ];
 }
 /** Gives a route another root in all three places. */
 function reroot(route, root, fields = {}) {
     const { listing, system, region, file } = route;
-    const edits = [setRoute(route, { ...fields, [schema_CHOPPED.root]: root })];
+    const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
     if (listing) {
         const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
         edits.push(setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join(',') }));
     }
-    const to = system.tree.waypointFile(fields[schema_CHOPPED.region] ?? region, system.code, root);
+    const to = system.tree.waypointFile(fields[CHOPPED.region] ?? region, system.code, root);
     return system.tree.has(file) && !system.tree.has(to) ? [...edits, { kind: 'move', file, to }] : edits;
 }
 
@@ -3680,9 +3934,9 @@ const abbrevAsChopBanner = {
             const { banner, abbrev, city } = route;
             if (abbrev || !banner || !city.startsWith(banner))
                 continue;
-            const moved = setRoute(route, { [schema_CHOPPED.banner]: '', [schema_CHOPPED.abbrev]: banner });
+            const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
             report({
-                ...onRoute(route, schema_CHOPPED.banner),
+                ...onRoute(route, CHOPPED.banner),
                 logged: loggedRow(route),
                 message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
                 fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
@@ -3706,88 +3960,255 @@ function exceptions(concerned, departs) {
     return isHabit(departing.length, concerned.length) ? [] : departing;
 }
 
-;// CONCATENATED MODULE: ./src/collections.ts
-function collections_append(map, key, value) {
-    const list = map.get(key);
-    if (list)
-        list.push(value);
-    else
-        map.set(key, [value]);
+;// CONCATENATED MODULE: ./src/model/outline.ts
+/** A route's names and points without its rows. It is all that an audit keeps of a route that has been checked. */
+class Outline {
+    system;
+    index;
+    region;
+    route;
+    banner;
+    abbrev;
+    root;
+    /** Its points, if the file has been read. */
+    track = undefined;
+    constructor(system, 
+    /** Its position among the system's chopped rows. */
+    index, region, route, banner, abbrev, 
+    /** In lower case, as the site update uses it. */
+    root) {
+        this.system = system;
+        this.index = index;
+        this.region = region;
+        this.route = route;
+        this.banner = banner;
+        this.abbrev = abbrev;
+        this.root = root;
+    }
+    /** The path that its .wpt file has to have. */
+    get file() {
+        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+    }
+    /** The name that travellers write after the region. */
+    get name() {
+        return this.route + this.banner + this.abbrev;
+    }
+    get listName() {
+        return `${this.region} ${this.name}`;
+    }
+    /** An alternate name with a space brings its own region. */
+    listNameOf(altName) {
+        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
+    }
 }
-function collections_groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        collections_append(groups, keyOf(item), item);
-    return groups;
+
+;// CONCATENATED MODULE: ./src/model/system.ts
+
+
+
+
+
+
+/** Of two equal strings, the one that is kept already. */
+const shared = (text, kept) => (text === kept ? kept : text);
+/** A row of the chopped file: one route within one region. */
+class Route extends Outline {
+    row;
+    city;
+    /** The first place where the connected file lists it. */
+    listing = undefined;
+    constructor(system, row, index, above) {
+        const region = shared(rows_cell(row, CHOPPED.region), above?.region);
+        const banner = shared(rows_cell(row, CHOPPED.banner), above?.banner);
+        super(system, index, region, rows_cell(row, CHOPPED.route), banner, rows_cell(row, CHOPPED.abbrev), words_lower(rows_cell(row, CHOPPED.root)));
+        this.row = row;
+        this.city = rows_cell(row, CHOPPED.city);
+    }
+    get hasFile() {
+        const { system } = this;
+        return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
+    }
+    get altNames() {
+        const field = rows_cell(this.row, CHOPPED.altNames);
+        return field ? field.replace(/,$/, '').split(',') : [];
+    }
+    at(column) {
+        return table_locate(this.system.chopped, this.row, column);
+    }
 }
-/** A set that counts repeats. */
-class Bag {
-    counts = new Map();
-    constructor(items = []) {
-        for (const item of items)
-            this.add(item);
+/** One root in the Roots field of a connected row. */
+class Listing {
+    owner;
+    index;
+    offset;
+    text;
+    root;
+    /** The system's first chopped row with this root. */
+    route;
+    constructor(owner, text, index, offset) {
+        this.owner = owner;
+        this.index = index;
+        this.offset = offset;
+        const { byRoot } = owner.system;
+        this.route = byRoot.get(text) ?? byRoot.get(lower(text));
+        this.root = this.route?.root ?? lower(text);
+        this.text = text;
+        if (this.route)
+            this.route.listing ??= this;
     }
-    add(item) {
-        this.counts.set(item, this.count(item) + 1);
-    }
-    count(item) {
-        return this.counts.get(item) ?? 0;
-    }
-    /** Removes one copy, and tells whether there was one. */
-    take(item) {
-        const left = this.count(item);
-        if (left)
-            this.counts.set(item, left - 1);
-        return left > 0;
+    at() {
+        return locate(this.owner.system.connected, this.owner.row, CONNECTED.roots, this.offset, this.text.length);
     }
 }
-/** The item with the highest score; the first of them in a tie. */
-function collections_best(items, score) {
-    let winner;
-    let top = Number.NEGATIVE_INFINITY;
-    for (const item of items) {
-        const points = score(item);
-        if (points > top)
-            [winner, top] = [item, points];
+/** A row of the connected file: one route from end to end. */
+class ConnectedRoute {
+    system;
+    row;
+    index;
+    route;
+    banner;
+    name;
+    listings;
+    constructor(system, row, index) {
+        this.system = system;
+        this.row = row;
+        this.index = index;
+        const roots = cell(row, CONNECTED.roots);
+        let offset = 0;
+        this.listings = roots.includes(',')
+            ? roots.split(',').map((text, position) => {
+                offset += text.length + 1;
+                return new Listing(this, text, position, offset - text.length - 1);
+            })
+            : [new Listing(this, roots, 0, 0)];
+        this.route = cell(row, CONNECTED.route);
+        this.banner = cell(row, CONNECTED.banner);
+        this.name = cell(row, CONNECTED.name);
     }
-    return winner;
+    /** Its chopped routes in order, as far as they are known. */
+    get pieces() {
+        const pieces = [];
+        for (const { route } of this.listings)
+            if (route)
+                pieces.push(route);
+        return pieces;
+    }
+    /** What identifies it from one commit to the next. */
+    get firstRoot() {
+        return this.listings[0]?.root ?? '';
+    }
+    at(column) {
+        return locate(this.system.connected, this.row, column);
+    }
 }
-const only = (items) => (items.length === 1 ? items[0] : undefined);
-/** Orders text by code unit, the same in every locale. */
-const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-/** Keeps only the latest result, for what is asked many times in a row and is too large to keep for good. */
-function memoizedBriefly(compute) {
-    let latest;
-    return (key) => {
-        if (latest?.key !== key)
-            latest = { key, value: compute(key) };
-        return latest.value;
+class System {
+    declaration;
+    tree;
+    chopped;
+    code;
+    routes;
+    byRoot = new Map();
+    connected;
+    connectedRoutes;
+    /** What `perSystem` has worked out. */
+    known = new Map();
+    constructor(declaration, tree, chopped, readConnected) {
+        this.declaration = declaration;
+        this.tree = tree;
+        this.chopped = chopped;
+        this.code = declaration.code;
+        this.routes = [];
+        for (const row of chopped?.rows ?? [])
+            this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
+        for (const route of this.routes)
+            if (route.root && !this.byRoot.has(route.root))
+                this.byRoot.set(route.root, route);
+        this.connected = readConnected(this.byRoot);
+        this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
+    }
+    /** The route that a file in one of the system's folders belongs to. */
+    routeOfFile(region, name) {
+        const route = name.endsWith('.wpt') ? this.byRoot.get(name.slice(0, -4)) : undefined;
+        return route?.region === region ? route : undefined;
+    }
+    routeAt(row) {
+        return routesByRow(this).get(row);
+    }
+    get tables() {
+        return [this.chopped, this.connected].filter((table) => table !== undefined);
+    }
+    get listings() {
+        return this.connectedRoutes.flatMap((owner) => owner.listings);
+    }
+}
+/** Computes once per system. The result goes when the system does; in a WeakMap it would keep the system alive for longer. */
+function perSystem(compute) {
+    return (system) => {
+        if (!system.known.has(compute))
+            system.known.set(compute, compute(system));
+        return system.known.get(compute);
     };
 }
-/** Computes once per object. */
-function memoized(compute) {
-    const known = new WeakMap();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
-    };
-}
+const routesByRow = perSystem((system) => new Map(system.routes.map((route) => [route.row, route])));
+/** The start of a root that names its region, dot included. */
+const prefixOf = (root) => words_lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
+/** The rest of a root. */
+const bodyOf = (root) => root.slice(root.indexOf('.') + 1);
+const designation = (route) => route.banner ? `${route.route};${route.banner}` : route.route;
+/** The chopped rows that share a Route and Banner. */
+const namesakes = perSystem((system) => collections_groupBy(system.routes, designation));
+const spansRegions = (routes) => routes.some(({ region }) => region !== routes[0]?.region);
+/** The chopped rows whose Route and Banner also occur in another region. */
+const borderCrossers = (system) => spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
+const connectedNamesakes = perSystem((system) => collections_groupBy(system.connectedRoutes, designation));
+/** A banner that starts with a hyphen is a department or district, and `x` marks a system that is not active yet. */
+const isBannered = ({ banner }) => banner !== '' && banner !== 'x' && banner[0] !== '-';
+/** Matches the files in a system's folders with its rows, in one pass. */
+const inventory = perSystem((system) => {
+    const { tree, code, routes } = system;
+    const present = new Uint8Array(routes.length);
+    const unlisted = [];
+    const byFolder = new Map();
+    for (const folder of tree.systemFolders.get(code) ?? []) {
+        const region = tree.regionOf(folder);
+        const listed = [];
+        for (const name of tree.namesIn(folder)) {
+            const route = system.routeOfFile(region, name);
+            if (route)
+                present[route.index] = 1;
+            else
+                unlisted.push(`${folder}/${name}`);
+            if (route || name.endsWith('.wpt'))
+                listed.push(route);
+        }
+        byFolder.set(folder, listed);
+    }
+    return { present, unlisted: unlisted.sort(), byFolder };
+});
+/** For each .wpt file in one of the system's folders, in the tree's order, the route that lists it. */
+const routesOfFiles = (system, folder) => inventory(system).byFolder.get(folder) ?? [];
+/** The files in the system's folders that none of its rows asks for. */
+const unlistedFiles = (system) => inventory(system).unlisted;
 
 ;// CONCATENATED MODULE: ./src/model/root-formula.ts
 
 
 
+
 const MANUAL_DIGITS = 3;
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
+const isDigit = (code) => code >= 48 && code <= 57;
+function numberStart(route) {
+    let start = 0;
+    while (start < route.length && !isDigit(route.charCodeAt(start)))
+        start++;
+    return start;
+}
 /** Splits a Route at its first number: I-80BL is `I-`, `80` and `BL`. */
 function splitRoute(route) {
-    let start = 0;
-    const isDigit = (at) => route.charCodeAt(at) >= 48 && route.charCodeAt(at) <= 57;
-    while (start < route.length && !isDigit(start))
-        start++;
+    const start = numberStart(route);
     let end = start;
-    while (isDigit(end))
+    while (end < route.length && isDigit(route.charCodeAt(end)))
         end++;
     return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
 }
@@ -3819,11 +4240,11 @@ class RootFormula {
     /** Rows come in runs of one region. */
     latest = { region: '', start: '.' };
     constructor(system) {
-        const groups = [...collections_groupBy(system.routes, (route) => splitRoute(route.route).prefix)].map(([prefix, routes]) => ({
+        const groups = [...collections_groupBy(system.routes, ({ route }) => route.slice(0, numberStart(route)))].map(([prefix, routes]) => ({
             prefix,
             seen: routes.map(observe).filter((observation) => observation !== undefined),
         }));
-        this.digits = paddingOf(groups.flatMap(({ seen }) => seen), MANUAL_DIGITS);
+        this.digits = paddingOf(joined(groups.map(({ seen }) => seen)), MANUAL_DIGITS);
         for (const { prefix, seen } of groups) {
             const spellings = new Bag(seen.map(({ letters }) => letters));
             const [common, rows] = collections_best(spellings.counts, ([, uses]) => uses) ?? ['', 0];
@@ -3867,7 +4288,7 @@ function spelledAs(abbrev, city) {
     const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
     return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
 }
-const formulaOf = memoized((system) => new RootFormula(system));
+const formulaOf = perSystem((system) => new RootFormula(system));
 /** The abbreviation that the manual would give a city. */
 function abbreviate(city) {
     const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
@@ -3894,219 +4315,12 @@ const abbrevForm = {
             if (route.city && !better)
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.abbrev),
+                ...onRoute(route, CHOPPED.abbrev),
                 message: `The Abbreviation ${quote(route.abbrev)} is not three letters. Use three letters of the City${better ? `, such as ${quote(better)}` : ''}, here and in the root.`,
             });
         }
     },
 };
-
-;// CONCATENATED MODULE: ./src/model/system.ts
-
-
-
-
-
-/** Of two equal strings, the one that is kept already. */
-const shared = (text, kept) => (text === kept ? kept : text);
-/** A row of the chopped file: one route within one region. */
-class Route {
-    system;
-    row;
-    index;
-    region;
-    route;
-    banner;
-    abbrev;
-    city;
-    /** In lower case, as the site update uses it. */
-    root;
-    /** The first place where the connected file lists it. */
-    listing = undefined;
-    /** Its points, if the file has been read. */
-    track = undefined;
-    constructor(system, row, index, above) {
-        this.system = system;
-        this.row = row;
-        this.index = index;
-        this.region = shared(cell(row, CHOPPED.region), above?.region);
-        this.route = cell(row, CHOPPED.route);
-        this.banner = shared(cell(row, CHOPPED.banner), above?.banner);
-        this.abbrev = cell(row, CHOPPED.abbrev);
-        this.city = cell(row, CHOPPED.city);
-        this.root = lower(cell(row, CHOPPED.root));
-    }
-    /** The path that its .wpt file has to have. */
-    get file() {
-        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
-    }
-    get hasFile() {
-        const { system } = this;
-        const usual = system.byRoot.get(this.root) === this && !this.root.includes('/') && !this.region.includes('/');
-        return usual ? inventory(system).present[this.index] === 1 : system.tree.has(this.file);
-    }
-    /** The name that travellers write after the region. */
-    get name() {
-        return this.route + this.banner + this.abbrev;
-    }
-    get listName() {
-        return `${this.region} ${this.name}`;
-    }
-    get altNames() {
-        const field = cell(this.row, CHOPPED.altNames);
-        return field ? field.replace(/,$/, '').split(',') : [];
-    }
-    /** An alternate name with a space brings its own region. */
-    listNameOf(altName) {
-        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
-    }
-    at(column) {
-        return locate(this.system.chopped, this.row, column);
-    }
-}
-/** One root in the Roots field of a connected row. */
-class Listing {
-    owner;
-    index;
-    offset;
-    text;
-    root;
-    /** The system's first chopped row with this root. */
-    route;
-    constructor(owner, text, index, offset) {
-        this.owner = owner;
-        this.index = index;
-        this.offset = offset;
-        const { byRoot } = owner.system;
-        this.route = byRoot.get(text) ?? byRoot.get(lower(text));
-        this.root = this.route?.root ?? lower(text);
-        this.text = shared(text, this.root);
-        if (this.route)
-            this.route.listing ??= this;
-    }
-    at() {
-        return locate(this.owner.system.connected, this.owner.row, CONNECTED.roots, this.offset, this.text.length);
-    }
-}
-/** A row of the connected file: one route from end to end. */
-class ConnectedRoute {
-    system;
-    row;
-    index;
-    route;
-    banner;
-    name;
-    listings;
-    constructor(system, row, index) {
-        this.system = system;
-        this.row = row;
-        this.index = index;
-        const roots = cell(row, CONNECTED.roots);
-        let offset = 0;
-        this.listings = roots.includes(',')
-            ? roots.split(',').map((text, position) => {
-                offset += text.length + 1;
-                return new Listing(this, text, position, offset - text.length - 1);
-            })
-            : [new Listing(this, roots, 0, 0)];
-        const first = this.listings[0]?.route;
-        this.route = shared(cell(row, CONNECTED.route), first?.route);
-        this.banner = shared(cell(row, CONNECTED.banner), first?.banner);
-        this.name = shared(cell(row, CONNECTED.name), first?.city);
-    }
-    /** Its chopped routes in order, as far as they are known. */
-    get pieces() {
-        const pieces = [];
-        for (const { route } of this.listings)
-            if (route)
-                pieces.push(route);
-        return pieces;
-    }
-    /** What identifies it from one commit to the next. */
-    get firstRoot() {
-        return this.listings[0]?.root ?? '';
-    }
-    at(column) {
-        return locate(this.system.connected, this.row, column);
-    }
-}
-class System {
-    declaration;
-    tree;
-    chopped;
-    code;
-    routes;
-    byRoot = new Map();
-    connected;
-    connectedRoutes;
-    constructor(declaration, tree, chopped, readConnected) {
-        this.declaration = declaration;
-        this.tree = tree;
-        this.chopped = chopped;
-        this.code = declaration.code;
-        this.routes = [];
-        for (const row of chopped?.rows ?? [])
-            this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
-        for (const route of this.routes)
-            if (route.root && !this.byRoot.has(route.root))
-                this.byRoot.set(route.root, route);
-        this.connected = readConnected(this.byRoot);
-        this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
-    }
-    /** Frees what can be worked out again, once the rules for rows are done with it. */
-    compact() {
-        for (const table of this.tables)
-            for (const row of table.rows)
-                row.compact();
-    }
-    /** The route that a file in one of the system's folders belongs to. */
-    routeOfFile(region, name) {
-        const route = name.endsWith('.wpt') ? this.byRoot.get(name.slice(0, -4)) : undefined;
-        return route?.region === region ? route : undefined;
-    }
-    routeAt(row) {
-        return routesByRow(this).get(row);
-    }
-    get tables() {
-        return [this.chopped, this.connected].filter((table) => table !== undefined);
-    }
-    get listings() {
-        return this.connectedRoutes.flatMap((owner) => owner.listings);
-    }
-}
-const routesByRow = memoized((system) => new Map(system.routes.map((route) => [route.row, route])));
-/** The start of a root that names its region, dot included. */
-const prefixOf = (root) => words_lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
-/** The rest of a root. */
-const bodyOf = (root) => root.slice(root.indexOf('.') + 1);
-const designation = (route) => route.banner ? `${route.route};${route.banner}` : route.route;
-/** The chopped rows that share a Route and Banner. */
-const namesakes = memoizedBriefly((system) => collections_groupBy(system.routes, designation));
-const spansRegions = (routes) => routes.some(({ region }) => region !== routes[0]?.region);
-/** The chopped rows whose Route and Banner also occur in another region. */
-const borderCrossers = (system) => spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
-const connectedNamesakes = memoizedBriefly((system) => collections_groupBy(system.connectedRoutes, designation));
-/** A banner that starts with a hyphen is a department or district, and `x` marks a system that is not active yet. */
-const isBannered = ({ banner }) => banner !== '' && banner !== 'x' && banner[0] !== '-';
-/** Matches the files in a system's folders with its rows, in one pass. */
-const inventory = memoized((system) => {
-    const { tree, code, routes } = system;
-    const present = new Uint8Array(routes.length);
-    const unlisted = [];
-    for (const folder of tree.systemFolders.get(code) ?? []) {
-        const region = tree.regionOf(folder);
-        for (const name of tree.namesIn(folder)) {
-            const route = system.routeOfFile(region, name);
-            if (route)
-                present[route.index] = 1;
-            else
-                unlisted.push(`${folder}/${name}`);
-        }
-    }
-    return { present, unlisted: unlisted.sort() };
-});
-/** The files in the system's folders that none of its rows asks for. */
-const unlistedFiles = (system) => inventory(system).unlisted;
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-missing.ts
 
@@ -4136,7 +4350,7 @@ const abbrevMissing = {
             if (!abbrev || route.city === '(Main)' || route.city.startsWith(route.banner))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.abbrev),
+                ...onRoute(route, CHOPPED.abbrev),
                 message: `The bannered route ${quote(route.listName)} has no Abbreviation. Add one for ${quote(route.city)}, such as ${quote(abbrev)}, here and at the end of the root.`,
             });
         }
@@ -4183,7 +4397,7 @@ const altNameForm = {
     example: choppedRows('tach;NT;H1;;;;nt.h001;H7, H8', 'tach;NT;H1;;;;nt.h001;H7,H8'),
     system({ routes }, report, model) {
         for (const route of routes) {
-            const field = rows_cell(route.row, schema_CHOPPED.altNames);
+            const field = rows_cell(route.row, CHOPPED.altNames);
             if (!field)
                 continue;
             const names = field.trim().split(',');
@@ -4196,11 +4410,11 @@ const altNameForm = {
                 .filter(Boolean)
                 .join(',');
             report({
-                ...onRoute(route, schema_CHOPPED.altNames),
+                ...onRoute(route, CHOPPED.altNames),
                 message: `Alt Route Names ${quote(field)} ${first.problem}. ${right ? `Write ${quote(right)}.` : 'Leave it blank.'}`,
                 fix: {
                     safe: flaws.every((found) => found?.safe ?? true),
-                    edits: [setRoute(route, { [schema_CHOPPED.altNames]: right })],
+                    edits: [setRoute(route, { [CHOPPED.altNames]: right })],
                 },
             });
         }
@@ -4231,7 +4445,7 @@ const routeForm = {
         const complain = (route, problem) => {
             const right = route.route.replace(/\s/g, '').replace(hasNeedlessMark(route) ? NEEDLESS_MARK : /$^/, '');
             report({
-                ...onRoute(route, schema_CHOPPED.route),
+                ...onRoute(route, CHOPPED.route),
                 message: `The Route ${quote(route.route)} ${problem}. Write ${quote(right)}.`,
                 fix: likely(...rename(route, 'route', right)),
                 group: `${code} ${problem}`,
@@ -4241,7 +4455,7 @@ const routeForm = {
         for (const route of routes) {
             if (!route.route)
                 report({
-                    ...onRoute(route, schema_CHOPPED.route),
+                    ...onRoute(route, CHOPPED.route),
                     message: "The Route is blank. Enter the highway's name, such as US34.",
                 });
             else if (/\S\s+\S/.test(route.route))
@@ -4298,7 +4512,7 @@ const bannerForm = {
         for (const route of exceptions(bannered, departs)) {
             const right = corrected(route.banner);
             report({
-                ...onRoute(route, schema_CHOPPED.banner),
+                ...onRoute(route, CHOPPED.banner),
                 message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
                 fix: right
                     ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
@@ -4330,9 +4544,9 @@ const cityMissing = {
             for (const route of exceptions(concerned, ({ city, abbrev }) => !city && !abbrev)) {
                 const name = isWhole(route) ? route.listing?.owner.name : undefined;
                 report({
-                    ...onRoute(route, schema_CHOPPED.city),
+                    ...onRoute(route, CHOPPED.city),
                     message: `${quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${quote(name)}.` : 'Enter the place that it serves.'}`,
-                    fix: name ? likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
+                    fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
                 });
             }
         };
@@ -4353,13 +4567,13 @@ const cityMissing = {
 
 
 
-const PLAIN_COLUMNS = [schema_CHOPPED.route, schema_CHOPPED.banner, schema_CHOPPED.abbrev, schema_CHOPPED.root, schema_CHOPPED.altNames];
+const PLAIN_COLUMNS = [CHOPPED.route, CHOPPED.banner, CHOPPED.abbrev, CHOPPED.root, CHOPPED.altNames];
 function edits(route, column, plain) {
-    if (column === schema_CHOPPED.route)
+    if (column === CHOPPED.route)
         return rename(route, 'route', plain);
-    if (column === schema_CHOPPED.banner)
+    if (column === CHOPPED.banner)
         return rename(route, 'banner', plain);
-    return column === schema_CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
+    return column === CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
 }
 const internationalCharacters = {
     id: 'international-characters',
@@ -4368,9 +4582,7 @@ const internationalCharacters = {
     explanation: "Route, Banner, Abbreviation, Root and alternate names are typed in travellers' lists and used in file names. They take the nearest plain letter: Kol for Köln. City and Name keep the local spelling.",
     example: choppedRows('tach;NT;Südring;;;Südring;nt.sudring;', 'tach;NT;Sudring;;;Südring;nt.sudring;'),
     system({ routes }, report) {
-        for (const route of routes) {
-            if (isAscii(route.row.text))
-                continue;
+        for (const route of routes.filter(({ row }) => !isAscii(row.text))) {
             for (const column of PLAIN_COLUMNS) {
                 const value = rows_cell(route.row, column).trim();
                 if (isAscii(value))
@@ -4381,7 +4593,7 @@ const internationalCharacters = {
                     subject: `${route.system.code} ${route.root} ${column}`,
                     message: `The ${schema_chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${quote(plain)}.` : 'Use the letters A to Z.'}`,
                     // An alternate name has to stay as travellers typed it.
-                    fix: isAscii(plain) && column !== schema_CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+                    fix: isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
                 });
             }
         }
@@ -4402,11 +4614,9 @@ const rootCase = {
     explanation: 'Roots are in lower case. The site update lowers them before it looks for the file, so the row no longer shows the real name.',
     example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
     table(table, report) {
-        const column = table.schema === schema_chopped ? schema_CHOPPED.root : schema_CONNECTED.roots;
-        for (const row of isSystemTable(table) ? table.rows : []) {
+        const column = table.schema === schema_chopped ? CHOPPED.root : schema_CONNECTED.roots;
+        for (const row of isSystemTable(table) ? table.rows.filter((other) => /[A-Z]/.test(rows_cell(other, column))) : []) {
             const value = rows_cell(row, column);
-            if (!/[A-Z]/.test(value))
-                continue;
             report({
                 ...onCell(table, row, column),
                 message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(words_lower(value))}.`,
@@ -4461,7 +4671,7 @@ const rootFormula = {
                 const free = !system.byRoot.has(expected) &&
                     !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
                 report({
-                    ...onRoute(route, schema_CHOPPED.root),
+                    ...onRoute(route, CHOPPED.root),
                     message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
                     fix: free && withoutPadding(expected) === withoutPadding(route.root)
                         ? likely(...reroot(route, expected))
@@ -4485,9 +4695,7 @@ const straySpace = {
     explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
     table(table, report) {
-        for (const row of isSystemTable(table) ? table.rows : []) {
-            if (!/\s(?:;|\s)|;\s/.test(row.text))
-                continue;
+        for (const row of isSystemTable(table) ? rowsWith(table, /\s[;\s]|;\s/) : []) {
             for (const [at, { name, reference }] of table.schema.columns.entries()) {
                 const value = rows_cell(row, at);
                 const tidy = value.trim().replace(/ {2,}/g, ' ');
@@ -4547,7 +4755,7 @@ const chopped_chopped = {
 function settle(route, owner, field) {
     const formula = formulaOf(route.system);
     if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
-        return likely(setRoute(route, { [schema_CHOPPED[field]]: owner[field] }));
+        return likely(setRoute(route, { [CHOPPED[field]]: owner[field] }));
     const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
     return unanimous ? likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] })) : undefined;
 }
@@ -4557,7 +4765,7 @@ function disagreement(route, owner, field, info) {
         root: route.root,
         logged: [{ root: route.root, info }],
         message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}. Make them the same.`,
-        related: [{ ...route.at(schema_CHOPPED[field]), note: 'its chopped row' }],
+        related: [{ ...route.at(CHOPPED[field]), note: 'its chopped row' }],
         fix: settle(route, owner, field),
         group: `${route.system.code} ${owner.index}`,
     };
@@ -4692,7 +4900,7 @@ const nameCityMismatch = {
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
                 message: `The Name is ${quote(owner.name)}, but the City of its chopped row is ${quote(piece.city)}. Correct whichever is wrong.`,
-                related: [{ ...piece.at(schema_CHOPPED.city), note: 'its chopped row' }],
+                related: [{ ...piece.at(CHOPPED.city), note: 'its chopped row' }],
                 fix: likely(setConnected(owner, { [schema_CONNECTED.name]: piece.city + regionSuffix })),
             });
         }
@@ -5002,9 +5210,7 @@ const breaksSql = {
     explanation: "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
     example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
     table(table, report) {
-        for (const row of table.rows) {
-            if (!/['\\]/.test(row.text))
-                continue;
+        for (const row of rowsWith(table, /\\|'/)) {
             for (const [at, column] of table.schema.columns.entries()) {
                 const found = hazard(rows_cell(row, at), column);
                 if (!found)
@@ -5034,7 +5240,7 @@ function counterparts(table, { row, meant }, system) {
     const inChopped = table.schema === schema_chopped;
     return words.flatMap((word) => {
         const route = system?.byRoot.get(word);
-        const place = inChopped ? route?.listing?.at() : route?.at(schema_CHOPPED.root);
+        const place = inChopped ? route?.listing?.at() : route?.at(CHOPPED.root);
         return place ? [{ ...place, note: inChopped ? 'its connected row' : 'its chopped row' }] : [];
     });
 }
@@ -5108,6 +5314,7 @@ function graphLimit(table, row, at, declared) {
     const limit = AREA_LIMITS[at];
     return limit && limit - rows_cell(row, AREA_RADIUS).length - spare - leading.length - (after.at(-1)?.length ?? 0);
 }
+const tooLong = ({ rows }, column, at) => rows.filter((row) => !fitsColumn(column, rows_cell(row, at)));
 const fieldTooLong = {
     id: 'field-too-long',
     severity: 'error',
@@ -5119,7 +5326,7 @@ const fieldTooLong = {
         for (const [at, declared] of columns.entries()) {
             if (!collapses && declared.bytes === undefined)
                 continue;
-            for (const row of table.rows) {
+            for (const row of collapses ? table.rows : tooLong(table, declared, at)) {
                 const column = collapses ? { ...declared, bytes: graphLimit(table, row, at, declared.bytes) } : declared;
                 const value = rows_cell(row, at);
                 if (fitsColumn(column, value))
@@ -5187,6 +5394,7 @@ const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, field
 
 ;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
 
+
 /** The hooks that report a file's format: those that abort the site update, or those that do not. */
 function formatHooks(aborts, outcome) {
     const describe = (file, format, report, system, root) => {
@@ -5207,6 +5415,7 @@ function formatHooks(aborts, outcome) {
     };
     return {
         table: ({ file, format, system }, report) => describe(file, format, report, system),
+        concerns: isFlawed,
         waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
     };
 }
@@ -5260,7 +5469,7 @@ class FileTree {
         this.files = files;
         this.folders = files.folders().sort();
         const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
-        this.dataDir = files.in('data/_systems') || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
         for (const name of this.folders) {
             const system = this.systemOf(`${name}/`);
             if (system !== undefined)
@@ -5272,11 +5481,11 @@ class FileTree {
     }
     /** In no particular order. */
     namesIn(folder) {
-        return [...(this.files.in(folder)?.keys() ?? [])];
+        return this.files.namesIn(folder);
     }
     filesIn(folder) {
         return this.namesIn(folder)
-            .sort()
+            .toSorted()
             .map((name) => (folder ? `${folder}/${name}` : name));
     }
     get csvFolder() {
@@ -5468,8 +5677,9 @@ const notUtf8 = {
         good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
     },
     table(table, report) {
-        for (const row of table.rows) {
-            const found = isAscii(row.text) ? undefined : damage(table, row);
+        const suspicious = table.legacyLines.size ? /[^\x00-\x7f]/ : /[\xc2-\xf4][^\x00-\x7f]|\ufffd/;
+        for (const row of rowsWith(table, suspicious)) {
+            const found = damage(table, row);
             if (!found)
                 continue;
             const { kind, column, message, fix } = found;
@@ -5789,10 +5999,10 @@ const missingAltName = {
                 continue;
             const altName = from.region === to.region ? from.name : from.listName;
             report({
-                ...onRoute(to, schema_CHOPPED.altNames),
+                ...onRoute(to, CHOPPED.altNames),
                 subject: from.listName,
                 message: `${quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
                 group: to.system.code,
             });
         }
@@ -5912,7 +6122,7 @@ const missingUpdate = {
             const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
             report({
                 ...(added
-                    ? onRoute(route, schema_CHOPPED.route)
+                    ? onRoute(route, CHOPPED.route)
                     : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
                 system: route.system.code,
                 root: route.root,
@@ -6028,7 +6238,7 @@ function meantRoot(row, model) {
     const root = words_lower(rows_cell(row, UPDATE.root))
         .trim()
         .replace(/\.wpt$/, '');
-    if (model.roots.first.has(root))
+    if (model.roots.has(root))
         return root;
     const region = model.regionOfRoot(root);
     const name = update_root_withoutPadding(bodyOf(root));
@@ -6046,7 +6256,7 @@ const updateRoot = {
         const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
         for (const row of table?.rows ?? []) {
             const root = rows_cell(row, UPDATE.root);
-            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.first.has(words_lower(root)))
+            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.has(words_lower(root)))
                 continue;
             if (unread.some(({ chopped }) => mayHold(chopped, root)))
                 continue;
@@ -6160,17 +6370,16 @@ const history_history = {
 
 
 
+
 const patterns = [];
 let anyPattern;
-let latest;
-/** The visible points that some label rule objects to. One pass serves all the rules, as nearly every label is fine. */
-function suspectsIn(file) {
-    if (latest?.file !== file) {
-        anyPattern ??= new RegExp(patterns.join('|'));
-        const pattern = anyPattern;
-        latest = { file, suspects: file.points.filter(({ label }) => label[0] !== '+' && pattern.test(label)) };
-    }
-    return latest.suspects;
+/** Whether some label rule objects to a visible label. One pass serves all the rules, as nearly every label is fine. */
+function hasSuspect({ points }) {
+    anyPattern ??= new RegExp(patterns.join('|'));
+    for (const { label } of points)
+        if (!isHidden(label) && anyPattern.test(label))
+            return true;
+    return false;
 }
 /** A datacheck that looks at one visible label at a time. */
 function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
@@ -6183,12 +6392,13 @@ function labelRule({ pattern, problem, corrected, remedy, info, country, labels,
         ...description,
         severity: 'warning',
         example,
+        concerns: hasSuspect,
         waypoints(file, report) {
             if (country && file.country !== country)
                 return;
-            for (const entry of suspectsIn(file)) {
+            for (const entry of file.points) {
                 const { label } = entry;
-                if (!pattern.test(label))
+                if (isHidden(label) || !pattern.test(label))
                     continue;
                 const right = corrected?.(label);
                 const fix = right && right !== label ? relabel(file, entry, right) : undefined;
@@ -6434,7 +6644,7 @@ const labels = {
 
 
 
-const columnOf = ({ altName }) => (altName === undefined ? schema_CHOPPED.route : schema_CHOPPED.altNames);
+const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
 const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${quote(route.root)}`;
 const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
 const duplicateListName = {
@@ -6487,10 +6697,10 @@ const duplicateRoot = {
             const first = users[0];
             for (const route of users.slice(1)) {
                 report({
-                    ...onRoute(route, schema_CHOPPED.root),
+                    ...onRoute(route, CHOPPED.root),
                     subject: root,
                     message: `The root ${quote(root)} is used for ${quote(route.listName)} in ${quote(route.system.code)} and for ${quote(first.listName)} in ${quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
-                    related: [{ ...first.at(schema_CHOPPED.root), note: 'the other row' }],
+                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
                     about: route,
                     against: first,
                 });
@@ -6522,7 +6732,7 @@ const emptyRoot = {
             if (route.root)
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.root),
+                ...onRoute(route, CHOPPED.root),
                 subject: `${code} ${route.listName}`,
                 message: `The row for ${quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
                 about: route,
@@ -6550,7 +6760,7 @@ const missingWpt = {
             if (!route.root || route.hasFile)
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.root),
+                ...onRoute(route, CHOPPED.root),
                 message: `${quote(route.listName)} has no waypoint file. Add ${quote(route.file)}.`,
                 about: route,
                 group: code,
@@ -6604,7 +6814,7 @@ const unconnectedRoute = {
             if (route.listing || mayHold(connected, route.root))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.root),
+                ...onRoute(route, CHOPPED.root),
                 message: `The root ${quote(route.root)} is in no row of ${quote(`${code}_con.csv`)}. Add a row for it there.`,
                 about: route,
                 group: code,
@@ -6629,7 +6839,7 @@ const unknownRegion = {
             if (!model.lacks('regions.csv', route.region))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.region),
+                ...onRoute(route, CHOPPED.region),
                 message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
                 about: route,
                 group: route.region,
@@ -6978,9 +7188,10 @@ function move(table, { item, side, anchor }) {
 
 
 
+const padded = (digits) => digits.padStart(6, '0');
 function ranked(route) {
     const { prefix, number, suffix } = splitRoute(route.route);
-    const natural = suffix?.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(6, '0'));
+    const natural = suffix?.toLowerCase().replace(/\d+/g, padded);
     const banner = isBannered(route) ? route.banner.toLowerCase() : '';
     return {
         route,
@@ -7028,7 +7239,7 @@ function slipsOfPrefix(rows) {
     const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
     return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
 }
-const misplacedRoutes = memoizedBriefly((system) => {
+const misplacedRoutes = perSystem((system) => {
     // A piece that goes by another number than its connected route stands with that route.
     const rows = system.routes
         .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
@@ -7060,7 +7271,7 @@ const rowOrder = {
             const { item, side, anchor } = stray;
             const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
             report({
-                ...onRoute(item.route, schema_CHOPPED.route),
+                ...onRoute(item.route, CHOPPED.route),
                 message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
                 related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
                 fix: move(system.chopped, stray),
@@ -7078,6 +7289,33 @@ const rowOrder = {
 
 
 const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
+/** The position of its first piece after `last` in the chopped file, or else of its first; none if a piece has a finding of its own. */
+function rankOf(owner, last, misplaced) {
+    let first;
+    let next;
+    for (const { route } of owner.listings) {
+        if (!route)
+            continue;
+        if (route.listing?.owner !== owner || (misplaced.size > 0 && misplaced.has(route)))
+            return undefined;
+        first = Math.min(first ?? route.index, route.index);
+        if (route.index > last)
+            next = Math.min(next ?? route.index, route.index);
+    }
+    return next ?? first;
+}
+function connected_order_ranked(owners, misplaced) {
+    const rows = [];
+    let last = -1;
+    for (const owner of owners) {
+        const rank = rankOf(owner, last, misplaced);
+        if (rank === undefined)
+            continue;
+        rows.push({ owner, index: owner.index, row: owner.row, rank });
+        last = rank;
+    }
+    return rows;
+}
 const connectedOrder = {
     id: 'connected-order',
     severity: 'notice',
@@ -7086,16 +7324,7 @@ const connectedOrder = {
     example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
     system(system, report) {
         const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
-        let last = -1;
-        const rows = [];
-        for (const owner of system.connectedRoutes) {
-            const { pieces, index, row } = owner;
-            if (!pieces.length || pieces.some((piece) => misplaced.has(piece) || piece.listing?.owner !== owner))
-                continue;
-            const places = pieces.map((piece) => piece.index).sort((a, b) => a - b);
-            last = places.find((place) => place > last) ?? places[0];
-            rows.push({ owner, index, row, rank: last });
-        }
+        const rows = connected_order_ranked(system.connectedRoutes, misplaced);
         const found = slips(strays(rows, (a, b) => a.rank - b.rank), rows.length);
         for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
             const { item, side, anchor } = stray;
@@ -7151,145 +7380,121 @@ const duplicateCoords = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/model/point.ts
-
-/** A waypoint of a route whose file has been read. */
-class point_Point {
-    route;
-    track;
-    index;
-    constructor(route, track, index) {
-        this.route = route;
-        this.track = track;
-        this.index = index;
-    }
-    get lat() {
-        return this.track.lat(this.index);
-    }
-    get lon() {
-        return this.track.lon(this.index);
-    }
-    get label() {
-        return this.track.label(this.index);
-    }
-    get hidden() {
-        return this.track.hidden(this.index);
-    }
-    /** How the site update names a point in its logs. */
-    get id() {
-        return `${this.route.root}@${this.label}`;
-    }
-    /** Equal for points at the same coordinates. */
-    get place() {
-        return `${this.lat},${this.lon}`;
-    }
-    /** The points before and after it on its route. */
-    get neighbours() {
-        return [this.index - 1, this.index + 1]
-            .filter((index) => index >= 0 && index < this.track.length)
-            .map((index) => new point_Point(this.route, this.track, index));
-    }
-    meets(other) {
-        return this.lat === other.lat && this.lon === other.lon;
-    }
-    at() {
-        return {
-            file: this.route.file,
-            line: this.track.line(this.index),
-            column: 1,
-            endColumn: fromBytes(this.label).length,
-        };
-    }
-}
-function pointsOf(route) {
-    const { track } = route;
-    return track ? Array.from({ length: track.length }, (_, index) => new point_Point(route, track, index)) : [];
-}
-/** Undefined unless the route has been read and has two points. */
-function endsOf(route) {
-    const { track } = route;
-    return track && track.length > 1
-        ? [new point_Point(route, track, 0), new point_Point(route, track, track.length - 1)]
-        : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/model/places.ts
 
 
 /** The order in which the site update keeps the points of a place. */
 const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
-const doubles = new Float64Array(2);
-const words = new Int32Array(doubles.buffer);
-function digestOf(lat, lon) {
-    doubles[0] = lat;
-    doubles[1] = lon;
-    const low = Math.imul(words[0], 0x9e3779b1) ^ words[2];
-    return Math.imul(Math.imul(low ^ words[1], 0x85ebca6b) ^ words[3], 0xc2b2ae35);
-}
-/** Points of one area get slots near each other, which the processor's cache rewards. */
-const areaOf = (lat, lon) => Math.imul(Math.imul(lat * 2, 0x9e3779b1) ^ (lon * 2), 0x85ebca6b) >>> 4;
-/** For each point by its running number, the one before it at the same coordinates or -1, and whether one follows. */
-function linkPoints(routes, total) {
-    const mask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
-    const newestInSlot = new Int32Array(mask + 1).fill(-1);
-    const olderInSlot = new Int32Array(total);
-    const digests = new Int32Array(total);
-    const earlier = new Int32Array(total);
-    const followed = new Uint8Array(total);
-    const routeOf = new Int32Array(total);
-    const firstOf = new Int32Array(routes.length);
-    const tracks = routes.map(({ track }) => track);
-    const add = (id, lat, lon) => {
-        const digest = digestOf(lat, lon);
-        const slot = (areaOf(lat, lon) + (digest >>> 20)) & mask;
-        digests[id] = digest;
-        let other = newestInSlot[slot];
-        olderInSlot[id] = other;
-        newestInSlot[slot] = id;
-        for (; other >= 0; other = olderInSlot[other]) {
-            if (digests[other] !== digest)
-                continue;
-            const track = tracks[routeOf[other]];
-            const index = other - firstOf[routeOf[other]];
-            if (track.lat(index) === lat && track.lon(index) === lon)
-                break;
-        }
-        earlier[id] = other;
-        if (other >= 0)
-            followed[other] = 1;
-    };
-    let id = 0;
-    tracks.forEach((track, route) => {
-        firstOf[route] = id;
-        for (let index = 0; track && index < track.length; index++) {
-            routeOf[id] = route;
-            add(id++, track.lat(index), track.lon(index));
-        }
-    });
-    return { earlier, followed, routeOf, firstOf };
-}
+const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
+const ahead = new Int32Array(1024);
 /**
- * Visits every pair of coordinates that the routes pass through, once. The index is a hash table in typed arrays,
- * because a Map of 1.5 million coordinates would take longer than the rest of an audit.
+ * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
+ * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
-function visitPlaces(routes, visitor) {
-    const total = routes.reduce((sum, route) => sum + (route.track?.length ?? 0), 0);
-    const { earlier, followed, routeOf, firstOf } = linkPoints(routes, total);
-    const point = (id) => {
-        const route = routes[routeOf[id]];
-        return new Point(route, route.track, id - firstOf[routeOf[id]]);
-    };
-    const visit = (last) => {
-        if (earlier[last] < 0)
-            return visitor.lone(point(last));
+class PlaceIndex {
+    /** The routes that have been added, and the number of the first point of each. */
+    routes = [];
+    firstOf = [];
+    size = 0;
+    /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
+    slots = emptySlots(0);
+    /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
+    routeOf = new Int32Array(0);
+    earlier = new Int32Array(0);
+    notable = new Uint8Array(0);
+    /** It grows if there are more points than expected. */
+    constructor(expectedPoints) {
+        this.rebuild(expectedPoints);
+    }
+    /** Adds a route that has been read. The order of adding makes no difference. */
+    add(route) {
+        const track = route.track;
+        if (this.size + track.length >= this.routeOf.length)
+            this.rebuild((this.size + track.length) * 2);
+        const { slots, routeOf, earlier, notable } = this;
+        const at = this.routes.push(route) - 1;
+        const mask = slots.length - 1;
+        this.firstOf.push(this.size + 1);
+        this.prefetch(track);
+        for (let index = 0; index < track.length; index++) {
+            const id = ++this.size;
+            const digest = track.digest(index);
+            const slot = this.slotOf(track, index, digest);
+            const other = slots[slot] & mask;
+            slots[slot] = (digest & ~mask) | id;
+            routeOf[id] = at;
+            if (!other)
+                continue;
+            earlier[id] = other;
+            notable[id] = notable[other] || track.hidden(index) || this.standsOut(other, route) ? 1 : 0;
+            notable[other] = 0;
+        }
+    }
+    /** Visits the places that are more than a plain junction, which has visible points of different routes in one region. */
+    visitNotable(visit) {
+        for (let id = this.notable.indexOf(1); id >= 0; id = this.notable.indexOf(1, id + 1))
+            visit(this.placeUpTo(id));
+    }
+    /** All points at the coordinates of this one. */
+    at({ route, index }) {
+        const track = route.track;
+        const held = this.slots[this.slotOf(track, index, track.digest(index))];
+        return this.placeUpTo(held & (this.slots.length - 1));
+    }
+    /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
+    prefetch(track) {
+        const { slots } = this;
+        const length = Math.min(track.length, ahead.length);
+        for (let at = 0; at < length; at++)
+            ahead[at] = track.digest(at) & (slots.length - 1);
+        for (let at = 0; at < length; at++)
+            ahead[at] = slots[ahead[at]];
+    }
+    placeUpTo(latest) {
         const place = [];
-        for (let id = last; id >= 0; id = earlier[id])
-            place.push(point(id));
-        visitor.shared(place.reverse());
-    };
-    for (let id = 0; id < total; id++)
-        if (!followed[id])
-            visit(id);
+        let sorted = true;
+        for (let id = latest; id; id = this.earlier[id]) {
+            const point = new Point(this.route(id), this.route(id).track, this.indexOf(id));
+            sorted &&= id === latest || inOrder(point, place[place.length - 1]) < 0;
+            place.push(point);
+        }
+        return sorted ? place.reverse() : place.sort(inOrder);
+    }
+    route(id) {
+        return this.routes[this.routeOf[id]];
+    }
+    indexOf(id) {
+        return id - this.firstOf[this.routeOf[id]];
+    }
+    standsOut(id, from) {
+        const route = this.route(id);
+        return route === from || route.region !== from.region || route.track.hidden(this.indexOf(id));
+    }
+    /** The slot of a place, or the free one where it belongs. */
+    slotOf(track, index, digest) {
+        const { slots } = this;
+        const mask = slots.length - 1;
+        for (let slot = digest & mask;; slot = (slot + 1) & mask) {
+            const held = slots[slot];
+            if (held === 0)
+                return slot;
+            if ((held ^ digest) & ~mask)
+                continue;
+            if (track.meets(index, this.route(held & mask).track, this.indexOf(held & mask)))
+                return slot;
+        }
+    }
+    rebuild(points) {
+        const { routes } = this;
+        this.slots = emptySlots(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
+        const capacity = Math.floor(this.slots.length * 0.8);
+        this.routeOf = new Int32Array(capacity);
+        this.earlier = new Int32Array(capacity);
+        this.notable = new Uint8Array(capacity);
+        [this.routes, this.firstOf, this.size] = [[], [], 0];
+        for (const route of routes)
+            this.add(route);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/rules/places/segments.ts
@@ -7308,10 +7513,10 @@ function stretchesFrom(place) {
 
 /** The usual case, and quick to see: every route comes from one point and goes on to another. */
 function runsThrough(place) {
-    const [a, b] = place[0].neighbours;
+    const { previous: a, next: b } = place[0];
     if (!a || !b || a.meets(b))
         return false;
-    return place.every(({ neighbours: [c, d] }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
+    return place.every(({ previous: c, next: d }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
 }
 const branch = (label) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
 const hiddenJunction = {
@@ -7345,6 +7550,7 @@ const hiddenJunction = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
+
 
 
 
@@ -7395,19 +7601,28 @@ function selfReference(label, own, route, others) {
         return undefined;
     return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
 }
-function examine(member, report, place) {
-    const { route, label: typed } = member;
-    if (typed[0] === '+')
-        return;
-    const label = typed[0] === '*' ? typed.slice(1) : typed;
-    const starts = !route.route || (label[0] === route.route[0] && label.startsWith(route.route));
-    if (!starts && !label.includes('/'))
-        return;
+const withoutStar = (label) => (label[0] === '*' ? label.slice(1) : label);
+/** The visible points that would be wrong if no other route were there. The others at a place can only excuse them. */
+function suspects(route) {
+    const track = route.track;
     const own = signedName(route);
-    if (!starts && !label.includes(fromFirstDigit(own) || own, label.indexOf('/')))
-        return;
-    const others = byId(place?.filter((other) => other !== member) ?? []).map((other) => other.route);
-    const kind = selfReference(label, own, route, others);
+    const number = fromFirstDigit(own) || own;
+    const found = [];
+    for (let at = 0; at < track.length; at++) {
+        if (track.hidden(at) || !track.labelHolds(at, number))
+            continue;
+        if (!track.labelHolds(at, own) && !track.labelHolds(at, '/'))
+            continue;
+        if (selfReference(withoutStar(track.label(at)), own, route, []))
+            found.push(new point_Point(route, track, at));
+    }
+    return found;
+}
+function examine(member, place, report) {
+    const { route, label: typed } = member;
+    const own = signedName(route);
+    const others = byId(place.filter((other) => other.route !== route || other.index !== member.index)).map((other) => other.route);
+    const kind = selfReference(withoutStar(typed), own, route, others);
     if (!kind)
         return;
     report({
@@ -7423,11 +7638,8 @@ const labelSelfref = {
     summary: 'A label names the route that it is on.',
     explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
     example: middleLabel('H1', 'H2'),
-    place(place, report) {
-        for (const member of place)
-            examine(member, report, place);
-    },
-    lonePoint: (point, report) => examine(point, report),
+    picks: suspects,
+    point: ({ point: member, place }, report) => examine(member, place, report),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
@@ -7435,10 +7647,10 @@ const labelSelfref = {
 
 
 
-const inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
+const multi_region_overlap_inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
 const entry = (segment, other) => ({
     root: segment.here.route.root,
-    labels: inOrder(segment).map((end) => end.label),
+    labels: multi_region_overlap_inOrder(segment).map((end) => end.label),
     info: other.here.route.root,
 });
 const multiRegionOverlap = {
@@ -7471,7 +7683,7 @@ const multiRegionOverlap = {
                     ...onPoint(first.here),
                     logged: [entry(first, other), entry(other, first)],
                     message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs on the same road as ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
-                    related: seeAlso(inOrder(other)[0], 'the other route'),
+                    related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
                     group: `${ours.root} ${theirs.root}`,
                 });
             }
@@ -7944,12 +8156,14 @@ const duplicateLabel = {
 
 
 
+
 const forbiddenCharacter = {
     id: 'forbidden-character',
     severity: 'error',
     summary: 'A waypoint label holds a character that stops the site update.',
     explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
     example: middleLabel("O'NeilRd", 'ONeilRd'),
+    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.oddLines) {
             for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
@@ -8008,6 +8222,7 @@ const hiddenTerminus = {
 
 
 
+
 const labelInvalidChar = {
     id: 'label-invalid-char',
     severity: 'warning',
@@ -8015,6 +8230,7 @@ const labelInvalidChar = {
     summary: 'A label holds a character that labels do not use.',
     explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
     example: middleLabel('Elm,St', 'ElmSt'),
+    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.oddLines) {
             for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
@@ -8043,6 +8259,7 @@ const labelInvalidChar = {
 
 
 
+
 const labelTooLong = {
     id: 'label-too-long',
     severity: 'warning',
@@ -8050,6 +8267,7 @@ const labelTooLong = {
     summary: `A label is longer than ${MAX_LABEL} characters.`,
     explanation: 'The label does not fit the database, so the site update leaves the point out.',
     example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
+    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.skipped) {
             const { label } = entry;
@@ -8073,6 +8291,7 @@ const labelTooLong = {
 
 
 
+
 const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
 /** The address bar of openstreetmap.org gives the centre of the map in this form. */
 const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
@@ -8083,6 +8302,7 @@ const malformedUrl = {
     summary: "A waypoint's URL lacks lat= or lon=.",
     explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
     example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
+    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.skipped) {
             const url = urlOf(file, entry);
@@ -8109,6 +8329,7 @@ const malformedUrl = {
 
 
 
+
 function malformed(axis, name, badLine) {
     return {
         id: `malformed-${axis}`,
@@ -8117,6 +8338,7 @@ function malformed(axis, name, badLine) {
         summary: `A waypoint's ${name} is not a number.`,
         explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
         example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
+        concerns: isFlawed,
         waypoints(file, report) {
             for (const entry of file.skipped) {
                 const url = urlOf(file, entry);
@@ -8148,6 +8370,7 @@ const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..
 
 
 
+
 const singleFieldLine = {
     id: 'single-field-line',
     severity: 'warning',
@@ -8155,6 +8378,7 @@ const singleFieldLine = {
     summary: 'A waypoint line has only a label or only a URL.',
     explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
     example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
+    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.skipped.filter(hasOneField)) {
             const { label } = entry;
@@ -8178,12 +8402,14 @@ const singleFieldLine = {
 ;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
 
 
+
 const tooFewPoints = {
     id: 'too-few-points',
     severity: 'error',
     summary: 'A .wpt file has fewer than two readable points.',
     explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
     example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
+    concerns: isFlawed,
     waypoints({ file, root, system, points, skipped, unreadable }, report) {
         if (points.length >= 2 || unreadable)
             return;
@@ -8264,13 +8490,13 @@ const RULES = FAMILIES.flatMap((family) => family.rules);
 
 
 
-const send = (message, transfer = []) => external_node_worker_threads_namespaceObject.parentPort?.postMessage(message, transfer);
+
+const send = (message) => external_node_worker_threads_namespaceObject.parentPort?.postMessage(message);
 external_node_worker_threads_namespaceObject.parentPort?.once('message', (workload) => {
+    const runner = new Runner(RULES);
     try {
-        for (let result = takeBatch(workload, RULES); result; result = takeBatch(workload, RULES)) {
-            const { lat, lon, line, labelStart } = result.pool;
-            send({ result }, [lat.buffer, lon.buffer, line.buffer, labelStart.buffer]);
-        }
+        for (let result = takeBatch(workload, runner); result; result = takeBatch(workload, runner))
+            send({ result: { ...result, findings: JSON.stringify(result.findings) } });
     }
     catch (error) {
         send({ failure: reasonOf(error) });

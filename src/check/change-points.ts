@@ -65,9 +65,9 @@ export async function startOnPoints(
     const places = new Set(points.map(({ place }) => place));
     const roots = new Set([...scope.excused, ...[allAffected, ...needed.values()].flat().map(({ root }) => root)]);
     for (const [side, routes] of nearby) {
-      side.checkCourses();
+      for (const system of side.model.examined) side.runner.run('course', system);
       const index = new PlaceIndex(routes.reduce((sum, { track }) => sum + (track?.length ?? 0), 0));
-      for (const route of routes) if (route.track) side.enter(route, index);
+      side.enter(routes, index);
       side.checkPlaces(index, (point) => latitudes.has(point.lat) && places.has(point.place));
       applyExcuses(side, (root) => roots.has(root));
     }

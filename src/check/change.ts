@@ -54,7 +54,8 @@ function checkRows(side: Side, scope: ChangeScope, changed: ReadonlySet<string>)
     model.folders = [...new Set([...changed].map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/')))))];
   for (const system of model.systems(scope.indexed)) model.index(system);
   for (const system of model.examined) side.checkSystem(system);
-  side.checkRepository(changed);
+  side.checkTopLevel(changed);
+  side.runner.run('repository', model);
 }
 
 /** Marks the head's findings that the base does not have, by their keys. */

@@ -4,22 +4,18 @@ import { setFlagsFromString } from 'node:v8';
 const LATEST_TRIED = 24;
 
 /**
- * Sets V8 up for a run of a few seconds that keeps most of what it builds and has its own use for every core.
+ * Sets V8 up for a run of a few seconds that has its own use for every core.
  * Measured on an audit, the defaults spend a third of the processor time on compiling and collecting.
  */
 export function tuneEngine(): void {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > LATEST_TRIED) return;
   const flags = [
-    '--heap-growing-percent=900',
-    '--semi-space-growth-factor=16',
+    '--heap-growing-percent=400',
     '--no-parallel-scavenge',
-    '--no-minor-gc-task',
-    '--no-concurrent-array-buffer-sweeping',
     '--no-allocation-site-pretenuring',
-    '--no-turbo-loop-peeling',
     '--no-turbo-inline-array-builtins',
-    '--max-inlined-bytecode-size-cumulative=200',
+    '--max-inlined-bytecode-size-cumulative=100',
   ];
   // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
   if (node === 20) flags.push('--interrupt-budget=300000');

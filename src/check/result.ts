@@ -19,7 +19,7 @@ export const NOTHING_CHANGED: Examination = { scope: 'change', findings: [], old
 const placeOf = ({ file, line }: Location) => `${file}:${line}`;
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 
-export const inOrder = (a: Finding, b: Finding) =>
+const inOrder = (a: Finding, b: Finding) =>
   SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
   byText(a.file, b.file) ||
   (a.line ?? 0) - (b.line ?? 0) ||

@@ -2,9 +2,9 @@ import { groupBy } from '../collections.js';
 import { CannotRun, reasonOf } from '../failure.js';
 import type { Crash } from '../finding.js';
 import type { Model } from '../model/model.js';
+import type { Outline } from '../model/outline.js';
 import type { Place } from '../model/places.js';
 import { type Point, pointsOf } from '../model/point.js';
-import type { Route } from '../model/system.js';
 import type { Draft, Observation, Report, Rule, Scope, Subjects, WaypointFile } from '../rules/rule.js';
 
 export const codeOf = (rule: Rule): string => rule.id.toUpperCase().replaceAll('-', '_');
@@ -64,7 +64,7 @@ export class Runner {
     for (const { concerns, hooks } of this.fileHooks) if (!concerns || concerns(file)) this.call(hooks, file);
   }
 
-  pick(route: Route): void {
+  pick(route: Outline): void {
     for (const { bound, picked } of this.pickers) {
       try {
         for (const point of bound.rule.picks?.(route) ?? pointsOf(route)) picked.push(point);

@@ -1,6 +1,7 @@
 import { CannotRun } from '../failure.js';
 import { FileTree } from '../model/file-tree.js';
 import { Model, type TableReader } from '../model/model.js';
+import type { Outline } from '../model/outline.js';
 import type { PlaceIndex } from '../model/places.js';
 import type { Point } from '../model/point.js';
 import type { Route, System } from '../model/system.js';
@@ -9,8 +10,18 @@ import { type ParsedTable, parseTable } from '../parse/table.js';
 import { RULES } from '../rules/index.js';
 import { readFiles, SETTINGS_FILE, type Snapshot } from '../snapshot/snapshot.js';
 import type { Options } from './options.js';
-import { inOrder } from './result.js';
 import { Runner } from './runner.js';
+
+/** Keeps nothing of what it reads. */
+export const tableReader =
+  (snapshot: Snapshot): TableReader =>
+  (schemas) =>
+    new Map(
+      [...readFiles(snapshot, schemas.keys())].map(([file, bytes]) => [
+        file,
+        parseTable(file, bytes, schemas.get(file) as Schema),
+      ]),
+    );
 
 /** Reads and parses each CSV file once. */
 export class TableCache {
@@ -73,39 +84,32 @@ export class Side {
     const { model, runner } = this;
     for (const table of system.tables) runner.run('table', table, model);
     runner.run('system', system, model);
-    system.compact();
   }
 
-  /** Runs the rules for the top-level files and the indexes. Given `changed`, it passes over a top-level file that neither changes nor refers to others. */
-  checkRepository(changed?: ReadonlySet<string>): void {
+  /** Runs the rules for each top-level file. Given `changed`, it passes over one that neither changes nor refers to others. */
+  checkTopLevel(changed?: ReadonlySet<string>): void {
     const { model, runner } = this;
     for (const file of TOP_LEVEL_FILES) {
       const refers = (TOP_LEVEL[file] as Schema).columns.some(({ reference }) => reference);
       const table = !changed || changed.has(file) || refers ? model.table(file) : undefined;
       if (table) runner.run('table', table, model);
     }
-    runner.run('repository', model);
   }
 
-  /** Enters a route that has been read in the index, and lets the rules pick the points that they want to see in place. */
-  enter(route: Route, places: PlaceIndex): void {
-    places.add(route);
-    this.runner.pick(route);
+  /** Enters those of the routes that have been read in the index, and lets the rules pick points to see in place. */
+  enter(routes: readonly Outline[], places: PlaceIndex): void {
+    for (const route of routes) {
+      if (!route.track) continue;
+      places.add(route);
+      this.runner.pick(route);
+    }
   }
 
   /** The index has to hold all the routes that pass through the places for which `isWanted` holds. */
   checkPlaces(places: PlaceIndex, isWanted: (point: Point) => boolean = () => true): void {
     const { runner } = this;
-    const before = runner.findings.length;
-
     places.visitNotable((place) => isWanted(place[0] as Point) && runner.run('place', place));
     runner.runOnPicked((point) => (isWanted(point) ? places.at(point) : undefined));
-    // The index was filled in the order in which the threads delivered, which must not show.
-    for (const finding of runner.findings.splice(before).sort(inOrder)) runner.findings.push(finding);
-  }
-
-  checkCourses(): void {
-    for (const system of this.model.examined) this.runner.run('course', system);
   }
 }
 

@@ -27,58 +27,58 @@ export function warmUp({ workerFile, threads = 1 }: Options): void {
   spare ??= newWorker(workerFile).on('error', () => (spare = undefined));
 }
 
-/**
- * Sets worker threads to a workload. The caller can do other work, and then call the function returned, which takes
- * its share of what is left and hands each result to `take` as it comes. The results are in the order of the batches,
- * whichever thread got them.
- */
-export function startWork(
-  workload: Workload,
-  files: number,
-  options: Options,
-): (take: (result: BatchResult) => void) => Promise<BatchResult[]> {
-  const { workerFile, threads = 1, rules = RULES, progress } = options;
-  const results: BatchResult[] = [];
-  let [failure, wake] = [undefined as Error | undefined, () => {}];
-  const arrived: BatchResult[] = [];
+/** The threads that work through a workload. They start at once, and have to be dismissed. */
+export class Crew {
+  private readonly workers: Worker[];
+  private readonly runner: Runner;
+  private readonly ready = new Map<number, BatchResult>();
+  private failure: Error | undefined;
+  private wake = () => {};
 
-  const helpers = workerFile && rules === RULES ? Math.min(threads - 1, Math.floor(files / FILES_PER_THREAD)) : 0;
-  const workers = Array.from({ length: helpers }, () => {
-    const worker = spare ?? newWorker(workerFile as string);
+  constructor(
+    private readonly workload: Workload,
+    files: number,
+    { workerFile, threads = 1, rules = RULES }: Options,
+  ) {
+    const helpers = workerFile && rules === RULES ? Math.min(threads - 1, Math.floor(files / FILES_PER_THREAD)) : 0;
+    this.workers = Array.from({ length: helpers }, () => this.hire(workerFile as string));
+    this.runner = new Runner(rules);
+  }
+
+  /** Hands over one batch's result. Until that is there, the calling thread takes other batches itself. */
+  async resultOf(index: number): Promise<BatchResult> {
+    for (;;) {
+      if (this.workers.length && !this.ready.has(index)) await setImmediate();
+      if (this.failure) throw this.failure;
+      const wanted = this.ready.get(index);
+      if (wanted) {
+        this.ready.delete(index);
+        return wanted;
+      }
+      const other = takeBatch(this.workload, this.runner);
+      if (other) this.ready.set(other.index, other);
+      else await new Promise<void>((resolve) => (this.wake = resolve));
+    }
+  }
+
+  dismiss(): void {
+    for (const worker of this.workers) void worker.terminate();
+  }
+
+  private hire(file: string): Worker {
+    const worker = spare ?? newWorker(file);
     spare = undefined;
     worker.on('message', (message: WorkerMessage) => {
-      if (message.failure === undefined)
-        arrived.push({ ...message.result, findings: JSON.parse(message.result.findings) });
-      else failure = new CannotRun(message.failure);
-      wake();
+      if (message.failure !== undefined) this.failure = new CannotRun(message.failure);
+      else this.ready.set(message.result.index, { ...message.result, findings: JSON.parse(message.result.findings) });
+      this.wake();
     });
     worker.on('error', (error) => {
-      failure = error;
-      wake();
+      this.failure = error;
+      this.wake();
     });
-    worker.postMessage(workload);
-    worker.unref();
+    worker.postMessage(this.workload);
+    worker.ref();
     return worker;
-  });
-
-  return async (take) => {
-    try {
-      const runner = new Runner(rules);
-      for (const worker of workers) worker.ref();
-      for (let done = 0; done < workload.batches.length; ) {
-        // What the workers have sent comes first, because only this thread can take it in.
-        if (workers.length && !arrived.length) await setImmediate();
-        if (failure) throw failure;
-        const result = arrived.shift() ?? takeBatch(workload, runner);
-        if (result) {
-          take(result);
-          results[result.index] = result;
-          progress?.(++done / workload.batches.length, files);
-        } else await new Promise<void>((resolve) => (wake = resolve));
-      }
-      return results;
-    } finally {
-      for (const worker of workers) void worker.terminate();
-    }
-  };
+  }
 }

@@ -41,6 +41,8 @@ function finish({ output, remarks = [], code }: Outcome): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
   if (typeof output === 'string' || Buffer.isBuffer(output)) process.stdout.write(output);
   else for (const part of output) process.stdout.write(encoded(part));
+  // Ending as soon as all is written spares the time of taking a large heap apart.
+  process.stdout.write('', (error) => error || process.stderr.write('', () => process.exit()));
 }
 
 void run()

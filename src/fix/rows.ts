@@ -1,6 +1,6 @@
-import { memoized } from '../collections.js';
 import type { Edit } from '../finding.js';
 import type { Listing, Route, System } from '../model/system.js';
+import { perSystem } from '../model/system.js';
 import { deleteRow, insertAbove, type Table } from '../model/table.js';
 import { CONNECTED } from '../parse/schema.js';
 import { setConnected } from '../rules/subjects.js';
@@ -22,7 +22,7 @@ export function unlist(listing: Listing): Edit {
 }
 
 /** For each chopped row, the line of the connected file above which a row for it belongs. */
-const connectedSlots = memoized((system: System) => {
+const connectedSlots = perSystem((system) => {
   let slot = system.connectedRoutes[0]?.row.line ?? 2;
   return system.routes.map(({ listing }) => {
     const before = slot;

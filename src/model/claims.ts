@@ -1,5 +1,6 @@
 import { append, emptySlots } from '../collections.js';
 import { isAscii } from '../words.js';
+import type { Outline } from './outline.js';
 import type { Route } from './system.js';
 
 /** Differs from run to run, so that no data can be made to fill one slot. No result depends on it. */
@@ -75,28 +76,41 @@ class Claims<T> {
   }
 }
 
+/** Finds the whole route, which may mean reading its system again. */
+type Recall = (outline: Outline) => Route;
+
 /** The roots of the chopped rows. */
 export class Roots {
-  private readonly claims = new Claims<Route>(({ root }) => root);
-  /** Each root that several rows have, with those rows. */
-  readonly clashes: ReadonlyMap<string, Route[]> = this.claims.clashes;
+  private readonly claims = new Claims<Outline>(({ root }) => root);
 
-  add(route: Route): void {
+  constructor(private readonly recall: Recall) {}
+
+  add(route: Outline): void {
     this.claims.add(digestOf(route.root), route);
   }
 
-  userOf(root: string): Route | undefined {
-    return this.claims.first(root);
+  has(root: string): boolean {
+    return this.claims.first(root) !== undefined;
   }
 
-  has(root: string): boolean {
-    return this.userOf(root) !== undefined;
+  isShared(root: string): boolean {
+    return this.claims.clashes.has(root);
+  }
+
+  userOf(root: string): Route | undefined {
+    const user = this.claims.first(root);
+    return user && this.recall(user);
+  }
+
+  /** Each root that several rows have, with those rows. */
+  get clashes(): [string, Route[]][] {
+    return [...this.claims.clashes].map(([root, users]) => [root, users.map(this.recall)]);
   }
 }
 
 /** A name that travellers may write in their lists. Without `altName` it is the route's main one. */
-export interface NameUse {
-  route: Route;
+export interface NameUse<R = Route> {
+  route: R;
   altName?: string;
 }
 
@@ -104,27 +118,31 @@ export interface NameUse {
 const upper = (text: string) =>
   isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 
-const asUse = (user: Route | NameUse): NameUse => ('altName' in user ? user : { route: user as Route });
-const listNameOf = ({ route, altName }: NameUse) =>
+type User = Outline | NameUse<Outline>;
+const asUse = (user: User): NameUse<Outline> => ('altName' in user ? user : { route: user as Outline });
+const listNameOf = ({ route, altName }: NameUse<Outline>) =>
   altName === undefined ? route.listName : route.listNameOf(altName);
 
 /** The names in travellers' lists. */
 export class ListNames {
-  private readonly claims = new Claims<Route | NameUse>((user) => upper(listNameOf(asUse(user))));
+  private readonly claims = new Claims<User>((user) => upper(listNameOf(asUse(user))));
 
-  add(route: Route): void {
+  constructor(private readonly recall: Recall) {}
+
+  add(route: Outline, altNames: readonly string[]): void {
     const region = digestOf(' ', digestOf(route.region));
     this.claims.add(digestOf(route.abbrev, digestOf(route.banner, digestOf(route.route, region))), route);
-    for (const altName of route.altNames) this.claims.add(digestOf(route.listNameOf(altName)), { route, altName });
+    for (const altName of altNames) this.claims.add(digestOf(route.listNameOf(altName)), { route, altName });
   }
 
-  userOf(listName: string): Route | undefined {
+  userOf(listName: string): Outline | undefined {
     const user = this.claims.first(upper(listName));
     return user && asUse(user).route;
   }
 
   /** Each name that has several uses, in capitals, with those uses. */
   get clashes(): [string, NameUse[]][] {
-    return [...this.claims.clashes].map(([name, users]) => [name, users.map(asUse)]);
+    const whole = ({ route, altName }: NameUse<Outline>) => ({ route: this.recall(route), altName });
+    return [...this.claims.clashes].map(([name, users]) => [name, users.map(asUse).map(whole)]);
   }
 }

@@ -4,6 +4,7 @@ import type { ParsedTable } from '../parse/table.js';
 import { lower, squash } from '../words.js';
 import { ListNames, Roots } from './claims.js';
 import type { FileTree } from './file-tree.js';
+import { Outline } from './outline.js';
 import { type Declaration, type Route, System } from './system.js';
 import { fitRows, lostRows, type Table } from './table.js';
 
@@ -24,18 +25,19 @@ const BUILT_IN_CODE = 'error';
 export class Model {
   readonly regions = new Map<string, Region>();
   readonly declared = new Map<string, Declaration>();
-  /** The systems whose own rules are run. */
+  /** The systems whose own rules are run, less those that have been released. */
   examined: System[] = [];
   /** The folders whose files are looked at for their names. */
   folders: readonly string[];
   /** The roots and list names of the indexed systems. */
-  readonly roots = new Roots();
-  readonly names = new ListNames();
+  readonly roots = new Roots((outline) => this.recall(outline));
+  readonly names = new ListNames((outline) => this.recall(outline));
   /** If not all systems are indexed: the starts of the roots whose systems are. */
   coverage?: ReadonlySet<string>;
   private readonly regionsByPrefix = new Map<string, string>();
   private readonly tables = new Map<TopLevelFile, Table | undefined>();
   private readonly loaded = new Map<string, System>();
+  private readonly outlines = new Map<string, Outline[]>();
   private readonly codes = new Map<TopLevelFile, Set<string>>();
 
   constructor(
@@ -113,11 +115,25 @@ export class Model {
   }
 
   /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
-  index(system: System): void {
-    for (const route of system.routes) {
-      if (route.root) this.roots.add(route);
-      this.names.add(route);
-    }
+  index({ code, declaration, tree, routes }: System): Outline[] {
+    const home = { code, declaration, tree };
+    const outlines = routes.map(({ index, region, route, banner, abbrev, root, altNames }) => {
+      const outline = new Outline(home, index, region, route, banner, abbrev, root);
+      if (root) this.roots.add(outline);
+      this.names.add(outline, altNames);
+      return outline;
+    });
+    this.outlines.set(code, outlines);
+    return outlines;
+  }
+
+  /** Lets go of a system to which no finding refers. Its outlines stay, and it is read again if it is asked for. */
+  release({ code }: System): void {
+    this.loaded.delete(code);
+  }
+
+  private recall({ system, index }: Outline): Route {
+    return this.system(system.code)?.routes[index] as Route;
   }
 
   /** The system that has a chopped row and a .wpt file for this root. */
@@ -139,8 +155,10 @@ export class Model {
         })
       );
     };
-    return new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) =>
+    const system = new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) =>
       fit(this.tree.connectedFile(code), byRoot),
     );
+    for (const { index, track } of this.outlines.get(code) ?? []) (system.routes[index] as Route).track = track;
+    return system;
   }
 }

@@ -1,6 +1,6 @@
 import { byText, emptySlots } from '../collections.js';
+import type { Outline } from './outline.js';
 import { Point } from './point.js';
-import type { Route } from './system.js';
 import type { Track } from './track.js';
 
 /** The points at one pair of coordinates, in the order of systems.csv, the chopped file and the .wpt file. */
@@ -12,13 +12,15 @@ export const byId = (place: Place): Point[] => place.toSorted((a, b) => byText(a
 const inOrder = ({ route: a, index: i }: Point, { route: b, index: j }: Point) =>
   a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
 
+const ahead = new Int32Array(1024);
+
 /**
  * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
  * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 export class PlaceIndex {
   /** The routes that have been added, and the number of the first point of each. */
-  private routes: Route[] = [];
+  private routes: Outline[] = [];
   private firstOf: number[] = [];
   private size = 0;
   /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
@@ -34,13 +36,14 @@ export class PlaceIndex {
   }
 
   /** Adds a route that has been read. The order of adding makes no difference. */
-  add(route: Route): void {
+  add(route: Outline): void {
     const track = route.track as Track;
     if (this.size + track.length >= this.routeOf.length) this.rebuild((this.size + track.length) * 2);
     const { slots, routeOf, earlier, notable } = this;
     const at = this.routes.push(route) - 1;
     const mask = slots.length - 1;
     this.firstOf.push(this.size + 1);
+    this.prefetch(track);
     for (let index = 0; index < track.length; index++) {
       const id = ++this.size;
       const digest = track.digest(index);
@@ -67,6 +70,14 @@ export class PlaceIndex {
     return this.placeUpTo(held & (this.slots.length - 1));
   }
 
+  /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
+  private prefetch(track: Track): void {
+    const { slots } = this;
+    const length = Math.min(track.length, ahead.length);
+    for (let at = 0; at < length; at++) ahead[at] = track.digest(at) & (slots.length - 1);
+    for (let at = 0; at < length; at++) ahead[at] = slots[ahead[at] as number] as number;
+  }
+
   private placeUpTo(latest: number): Place {
     const place: Point[] = [];
     let sorted = true;
@@ -78,15 +89,15 @@ export class PlaceIndex {
     return sorted ? place.reverse() : place.sort(inOrder);
   }
 
-  private route(id: number): Route {
-    return this.routes[this.routeOf[id] as number] as Route;
+  private route(id: number): Outline {
+    return this.routes[this.routeOf[id] as number] as Outline;
   }
 
   private indexOf(id: number): number {
     return id - (this.firstOf[this.routeOf[id] as number] as number);
   }
 
-  private standsOut(id: number, from: Route): boolean {
+  private standsOut(id: number, from: Outline): boolean {
     const route = this.route(id);
     return route === from || route.region !== from.region || (route.track as Track).hidden(this.indexOf(id));
   }

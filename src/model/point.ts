@@ -1,12 +1,13 @@
 import type { Location } from '../finding.js';
 import { fromBytes } from '../parse/encoding.js';
+import type { Outline } from './outline.js';
 import type { Route } from './system.js';
 import type { Track } from './track.js';
 
 /** A waypoint of a route whose file has been read. */
-export class Point {
+export class Point<R extends Outline = Outline> {
   constructor(
-    readonly route: Route,
+    readonly route: R,
     private readonly track: Track,
     readonly index: number,
   ) {}
@@ -64,12 +65,12 @@ export class Point {
   }
 }
 
-export function pointsOf(route: Route): Point[] {
+export function pointsOf<R extends Outline>(route: R): Point<R>[] {
   const { track } = route;
   return track ? Array.from({ length: track.length }, (_, index) => new Point(route, track, index)) : [];
 }
 
-export type Ends = [start: Point, end: Point];
+export type Ends = [start: Point<Route>, end: Point<Route>];
 
 /** Undefined unless the route has been read and has two points. */
 export function endsOf(route: Route): Ends | undefined {

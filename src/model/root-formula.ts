@@ -1,7 +1,8 @@
-import { Bag, best, groupBy, joined, memoized } from '../collections.js';
+import { Bag, best, groupBy, joined } from '../collections.js';
 import { capitalised, squash, withoutAccents } from '../words.js';
 import { HABIT_ROWS, UNANIMOUS_ROWS } from './habit.js';
 import type { Route, System } from './system.js';
+import { perSystem } from './system.js';
 
 export interface RootParts {
   region: string;
@@ -124,7 +125,7 @@ function spelledAs(abbrev: string, city: string): string {
   return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
 }
 
-export const formulaOf = memoized((system: System) => new RootFormula(system));
+export const formulaOf = perSystem((system) => new RootFormula(system));
 
 /** The abbreviation that the manual would give a city. */
 export function abbreviate(city: string): string | undefined {

@@ -1,11 +1,11 @@
-import { groupBy, memoized, memoizedBriefly } from '../collections.js';
+import { groupBy } from '../collections.js';
 import type { Location } from '../finding.js';
 import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
 import { lower } from '../words.js';
 import type { FileTree } from './file-tree.js';
+import { Outline } from './outline.js';
 import { locate, type Table } from './table.js';
-import type { Track } from './track.js';
 
 /** A system's row in systems.csv. */
 export interface Declaration {
@@ -20,37 +20,30 @@ export interface Declaration {
 const shared = (text: string, kept: string | undefined) => (text === kept ? kept : text);
 
 /** A row of the chopped file: one route within one region. */
-export class Route {
-  readonly region: string;
-  readonly route: string;
-  readonly banner: string;
-  readonly abbrev: string;
+export class Route extends Outline {
+  declare readonly system: System;
   readonly city: string;
-  /** In lower case, as the site update uses it. */
-  readonly root: string;
-
   /** The first place where the connected file lists it. */
   listing: Listing | undefined = undefined;
-  /** Its points, if the file has been read. */
-  track: Track | undefined = undefined;
 
   constructor(
-    readonly system: System,
+    system: System,
     readonly row: Row,
-    readonly index: number,
+    index: number,
     above?: Route,
   ) {
-    this.region = shared(cell(row, CHOPPED.region), above?.region);
-    this.route = cell(row, CHOPPED.route);
-    this.banner = shared(cell(row, CHOPPED.banner), above?.banner);
-    this.abbrev = cell(row, CHOPPED.abbrev);
+    const region = shared(cell(row, CHOPPED.region), above?.region);
+    const banner = shared(cell(row, CHOPPED.banner), above?.banner);
+    super(
+      system,
+      index,
+      region,
+      cell(row, CHOPPED.route),
+      banner,
+      cell(row, CHOPPED.abbrev),
+      lower(cell(row, CHOPPED.root)),
+    );
     this.city = cell(row, CHOPPED.city);
-    this.root = lower(cell(row, CHOPPED.root));
-  }
-
-  /** The path that its .wpt file has to have. */
-  get file(): string {
-    return this.system.tree.waypointFile(this.region, this.system.code, this.root);
   }
 
   get hasFile(): boolean {
@@ -58,23 +51,9 @@ export class Route {
     return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
   }
 
-  /** The name that travellers write after the region. */
-  get name(): string {
-    return this.route + this.banner + this.abbrev;
-  }
-
-  get listName(): string {
-    return `${this.region} ${this.name}`;
-  }
-
   get altNames(): string[] {
     const field = cell(this.row, CHOPPED.altNames);
     return field ? field.replace(/,$/, '').split(',') : [];
-  }
-
-  /** An alternate name with a space brings its own region. */
-  listNameOf(altName: string): string {
-    return altName.includes(' ') ? altName : `${this.region} ${altName}`;
   }
 
   at(column?: number): Location {
@@ -98,7 +77,7 @@ export class Listing {
     const { byRoot } = owner.system;
     this.route = byRoot.get(text) ?? byRoot.get(lower(text));
     this.root = this.route?.root ?? lower(text);
-    this.text = shared(text, this.root);
+    this.text = text;
     if (this.route) this.route.listing ??= this;
   }
 
@@ -127,10 +106,9 @@ export class ConnectedRoute {
           return new Listing(this, text, position, offset - text.length - 1);
         })
       : [new Listing(this, roots, 0, 0)];
-    const first = this.listings[0]?.route;
-    this.route = shared(cell(row, CONNECTED.route), first?.route);
-    this.banner = shared(cell(row, CONNECTED.banner), first?.banner);
-    this.name = shared(cell(row, CONNECTED.name), first?.city);
+    this.route = cell(row, CONNECTED.route);
+    this.banner = cell(row, CONNECTED.banner);
+    this.name = cell(row, CONNECTED.name);
   }
 
   /** Its chopped routes in order, as far as they are known. */
@@ -156,6 +134,8 @@ export class System {
   readonly byRoot = new Map<string, Route>();
   readonly connected: Table | undefined;
   readonly connectedRoutes: ConnectedRoute[];
+  /** What `perSystem` has worked out. */
+  readonly known = new Map<unknown, unknown>();
 
   constructor(
     readonly declaration: Declaration,
@@ -170,13 +150,6 @@ export class System {
     for (const route of this.routes) if (route.root && !this.byRoot.has(route.root)) this.byRoot.set(route.root, route);
     this.connected = readConnected(this.byRoot);
     this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
-  }
-
-  /** Frees what can be worked out again, once the rules for rows are done with it. */
-  compact(): void {
-    for (const table of this.tables) for (const row of table.rows) row.compact();
-    // It is needed later, and is quick to work out only while the namesakes are at hand.
-    borderCrossers(this);
   }
 
   /** The route that a file in one of the system's folders belongs to. */
@@ -198,7 +171,15 @@ export class System {
   }
 }
 
-const routesByRow = memoized((system: System) => new Map(system.routes.map((route) => [route.row, route])));
+/** Computes once per system. The result goes when the system does; in a WeakMap it would keep the system alive for longer. */
+export function perSystem<V>(compute: (system: System) => V): (system: System) => V {
+  return (system) => {
+    if (!system.known.has(compute)) system.known.set(compute, compute(system));
+    return system.known.get(compute) as V;
+  };
+}
+
+const routesByRow = perSystem((system) => new Map(system.routes.map((route) => [route.row, route])));
 
 /** The start of a root that names its region, dot included. */
 export const prefixOf = (root: string): string => lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
@@ -210,23 +191,22 @@ export const designation = (route: { route: string; banner: string }): string =>
   route.banner ? `${route.route};${route.banner}` : route.route;
 
 /** The chopped rows that share a Route and Banner. */
-export const namesakes = memoizedBriefly((system: System) => groupBy(system.routes, designation));
+export const namesakes = perSystem((system) => groupBy(system.routes, designation));
 
 const spansRegions = (routes: readonly Route[]) => routes.some(({ region }) => region !== routes[0]?.region);
 
 /** The chopped rows whose Route and Banner also occur in another region. */
-export const borderCrossers = memoized((system: System): Route[] =>
-  spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [],
-);
+export const borderCrossers = (system: System): Route[] =>
+  spansRegions(system.routes) ? [...namesakes(system).values()].filter(spansRegions).flat() : [];
 
-export const connectedNamesakes = memoizedBriefly((system: System) => groupBy(system.connectedRoutes, designation));
+export const connectedNamesakes = perSystem((system) => groupBy(system.connectedRoutes, designation));
 
 /** A banner that starts with a hyphen is a department or district, and `x` marks a system that is not active yet. */
 export const isBannered = ({ banner }: { banner: string }): boolean =>
   banner !== '' && banner !== 'x' && banner[0] !== '-';
 
 /** Matches the files in a system's folders with its rows, in one pass. */
-const inventory = memoized((system: System) => {
+const inventory = perSystem((system) => {
   const { tree, code, routes } = system;
   const present = new Uint8Array(routes.length);
   const unlisted: string[] = [];

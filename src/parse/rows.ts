@@ -5,23 +5,8 @@ export class Row {
     readonly line: number,
     /** The line as it stands in the file, without its line end. */
     readonly text: string,
-    /** Needed only where the fields are not simply the text between the semicolons. */
-    private fields?: string[],
-  ) {
-    this.isPlain = !fields;
-  }
-
-  private readonly isPlain: boolean;
-
-  get cells(): string[] {
-    this.fields ??= this.text.split(';');
-    return this.fields;
-  }
-
-  /** Frees the fields until they are next asked for. An audit would otherwise keep millions of them. */
-  compact(): void {
-    if (this.isPlain) this.fields = undefined;
-  }
+    readonly cells: string[],
+  ) {}
 }
 
 export const withoutCr = (line: string): string => (line.endsWith('\r') ? line.slice(0, -1) : line);
@@ -47,9 +32,8 @@ export function splitRows(lines: readonly string[], schema: Schema): Row[] {
   const rows: Row[] = [];
   for (let index = 1; index < lines.length; index++) {
     const line = lines[index] as string;
-    const isPlain = line !== '' && line.charCodeAt(line.length - 1) > 32 && schema.strips === 'end';
-    const cells = isPlain ? undefined : cellsOf(line, schema);
-    if (isPlain || cells) rows.push(new Row(index + 1, isPlain ? line : withoutCr(line), cells));
+    const cells = cellsOf(line, schema);
+    if (cells) rows.push(new Row(index + 1, withoutCr(line), cells));
   }
   return rows;
 }

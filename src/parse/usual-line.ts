@@ -11,7 +11,7 @@ const BEFORE_LAT = viewOf(Buffer.from(' http://www.openstreetmap.org/?lat='));
 const BEFORE_LON = viewOf(Buffer.from('&lon='));
 
 /** A view of the memory that the latest file was in. The next file is nearly always in the same. */
-let memory: DataView = BEFORE_LAT.words;
+let memory: DataView = new DataView(new ArrayBuffer(0));
 
 /**
  * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in

@@ -1,6 +1,7 @@
 import type { Finding, Severity } from '../finding.js';
 import type { Change } from '../model/change.js';
 import type { Model } from '../model/model.js';
+import type { Outline } from '../model/outline.js';
 import type { Place } from '../model/places.js';
 import type { Point } from '../model/point.js';
 import type { Listing, Route, System } from '../model/system.js';
@@ -95,7 +96,7 @@ export interface Rule extends Hooks {
   /** False for a file on which `waypoints` would find nothing. It is asked once for all the rules that share it. */
   concerns?: (file: WaypointFile) => boolean;
   /** The points of a route on which `point` could find something. */
-  picks?: (route: Route) => Point[];
+  picks?: (route: Outline) => Point[];
 }
 
 export interface Family {

@@ -46,7 +46,7 @@ export function repeatedRoute(book: Casebook): void {
       book.close([listing], {
         at: listing.at(),
         message: `This row lists ${quote(listing.text)} twice. Remove one, or correct it.`,
-        fix: { safe: isBeside && !book.model.roots.clashes.has(listing.root), edits: [unlist(listing)] },
+        fix: { safe: isBeside && !book.model.roots.isShared(listing.root), edits: [unlist(listing)] },
       });
       continue;
     }

@@ -16,7 +16,7 @@ const MAX_CHAIN = 20;
 /** Rows filled in one line off hold each other's roots. This gives the holder of `root` its own, and so on down. */
 function vacate(book: Casebook, root: string, depth = 0): Edit[] | undefined {
   const holder = book.system.byRoot.get(root);
-  if (!holder || depth > MAX_CHAIN || book.isSettled(holder) || book.model.roots.clashes.has(root)) return undefined;
+  if (!holder || depth > MAX_CHAIN || book.isSettled(holder) || book.model.roots.isShared(root)) return undefined;
   const own = book.formula.rootOf(holder);
   if (own === root) return undefined;
   const rest =

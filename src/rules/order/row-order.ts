@@ -1,7 +1,7 @@
-import { byText, groupBy, memoizedBriefly } from '../../collections.js';
+import { byText, groupBy } from '../../collections.js';
 import { isHabit, UNANIMOUS_ROWS } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
-import { isBannered, type Route, type System } from '../../model/system.js';
+import { isBannered, perSystem, type Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -65,7 +65,7 @@ function slipsOfPrefix(rows: Ranked[]): Stray<Ranked>[] {
   return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
 }
 
-export const misplacedRoutes = memoizedBriefly((system: System): Stray<Ranked>[] => {
+export const misplacedRoutes = perSystem((system): Stray<Ranked>[] => {
   // A piece that goes by another number than its connected route stands with that route.
   const rows = system.routes
     .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)

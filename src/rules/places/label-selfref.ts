@@ -1,6 +1,6 @@
+import type { Outline } from '../../model/outline.js';
 import { byId, type Place } from '../../model/places.js';
 import { Point } from '../../model/point.js';
-import type { Route } from '../../model/system.js';
 import type { Track } from '../../model/track.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -17,13 +17,13 @@ const REMEDIES = {
 };
 type Kind = keyof typeof REMEDIES;
 
-const isDistrict = ({ banner }: Route) => banner.startsWith('-');
-const signedName = (route: Route) => (isDistrict(route) ? route.route : route.route + route.banner);
+const isDistrict = ({ banner }: Outline) => banner.startsWith('-');
+const signedName = (route: Outline) => (isDistrict(route) ? route.route : route.route + route.banner);
 const fromFirstDigit = (name: string) => name.replace(/^\D+/, '');
 const beforeSuffix = (text: string) => text.split('_', 1).join('');
 
 /** How a label names its own route, if that is not explained by the other routes at its place. */
-function selfReference(label: string, own: string, route: Route, others: Route[]): Kind | undefined {
+function selfReference(label: string, own: string, route: Outline, others: Outline[]): Kind | undefined {
   const namesake = others.find((other) => signedName(other) === own);
   const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
   if (afterSlash !== undefined && !label.startsWith('Old')) {
@@ -57,15 +57,16 @@ function selfReference(label: string, own: string, route: Route, others: Route[]
 
 const withoutStar = (label: string) => (label[0] === '*' ? label.slice(1) : label);
 
-/** The visible points whose label has the route's name, or a slash and its number. They are few. */
-function suspects(route: Route): Point[] {
+/** The visible points that would be wrong if no other route were there. The others at a place can only excuse them. */
+function suspects(route: Outline): Point[] {
   const track = route.track as Track;
   const own = signedName(route);
   const number = fromFirstDigit(own) || own;
   const found: Point[] = [];
   for (let at = 0; at < track.length; at++) {
     if (track.hidden(at) || !track.labelHolds(at, number)) continue;
-    if (track.labelHolds(at, own) || track.labelHolds(at, '/')) found.push(new Point(route, track, at));
+    if (!track.labelHolds(at, own) && !track.labelHolds(at, '/')) continue;
+    if (selfReference(withoutStar(track.label(at)), own, route, [])) found.push(new Point(route, track, at));
   }
   return found;
 }

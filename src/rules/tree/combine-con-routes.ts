@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Fix } from '../../finding.js';
 import { follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
-import { borderCrossers, type ConnectedRoute, designation } from '../../model/system.js';
+import { borderCrossers, type ConnectedRoute, designation, type Route } from '../../model/system.js';
 import { deleteRow, type Table } from '../../model/table.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -13,7 +13,7 @@ import { CONCURRENCY } from './concurrency.js';
 
 interface Terminus {
   owner: ConnectedRoute;
-  point: Point;
+  point: Point<Route>;
   isStart: boolean;
 }
 
