@@ -8787,10 +8787,14 @@ function tuneEngine() {
     if (node > LATEST_TRIED)
         return;
     const flags = [
-        '--heap-growing-percent=400',
+        '--heap-growing-percent=900',
         '--no-parallel-scavenge',
         '--no-allocation-site-pretenuring',
         '--no-turbo-inline-array-builtins',
+        '--no-turbo-loop-peeling',
+        '--no-turbo-splitting',
+        '--no-turbo-store-elimination',
+        '--no-turbo-move-optimization',
         '--max-inlined-bytecode-size-cumulative=100',
     ];
     // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
@@ -19012,7 +19016,7 @@ class Claims {
     }
     grow() {
         const old = this.slots;
-        const slots = emptySlots(old.length * (old.length < 2 ** 19 ? 16 : 2));
+        const slots = emptySlots(old.length * 4);
         const mask = slots.length - 2;
         for (let from = 0; from < old.length; from += 2) {
             if (!old[from + 1])
@@ -20141,7 +20145,7 @@ function differs(route, other, changed, scope) {
     if (changed.has(route.file) || scope.excused.has(route.root))
         return true;
     const twin = other.system(route.system.code)?.byRoot.get(route.root);
-    if (!twin || twin.file !== route.file)
+    if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir)
         return true;
     return ((twin.row !== route.row || twin.system.declaration.row !== route.system.declaration.row) &&
         scope_traits(twin) !== scope_traits(route));

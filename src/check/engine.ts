@@ -11,10 +11,14 @@ export function tuneEngine(): void {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > LATEST_TRIED) return;
   const flags = [
-    '--heap-growing-percent=400',
+    '--heap-growing-percent=900',
     '--no-parallel-scavenge',
     '--no-allocation-site-pretenuring',
     '--no-turbo-inline-array-builtins',
+    '--no-turbo-loop-peeling',
+    '--no-turbo-splitting',
+    '--no-turbo-store-elimination',
+    '--no-turbo-move-optimization',
     '--max-inlined-bytecode-size-cumulative=100',
   ];
   // Node 20 has no middle tier, and hands code to its slow optimiser too soon.

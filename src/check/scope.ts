@@ -86,7 +86,7 @@ const traits = ({ route, banner, abbrev, system: { declaration } }: Route) =>
 export function differs(route: Route, other: Model, changed: ReadonlySet<string>, scope: ChangeScope): boolean {
   if (changed.has(route.file) || scope.excused.has(route.root)) return true;
   const twin = other.system(route.system.code)?.byRoot.get(route.root);
-  if (!twin || twin.file !== route.file) return true;
+  if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir) return true;
   return (
     (twin.row !== route.row || twin.system.declaration.row !== route.system.declaration.row) &&
     traits(twin) !== traits(route)

@@ -63,7 +63,7 @@ class Claims<T> {
 
   private grow(): void {
     const old = this.slots;
-    const slots = emptySlots(old.length * (old.length < 2 ** 19 ? 16 : 2));
+    const slots = emptySlots(old.length * 4);
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (!old[from + 1]) continue;
