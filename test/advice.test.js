@@ -8,6 +8,23 @@ const found = async (rule, files, base) =>
 const upTo = (n) => Array.from({ length: n }, (_, at) => at + 1);
 
 describe('habits', () => {
+  it('let suffixed routes stand among the pieces of the plain one, once three do', async () => {
+    const split = (n) => [`H${n};;;`, `H${n}E;;;`, `H${n};;Mid;Midway`, `H${n};;Nor;Norton`];
+    const system = (...numbers) => ({
+      'tach.csv': numbers.flatMap(split).map((fields, at) => `tach;NT;${fields};nt.h${at};`),
+    });
+    expect(await found('row-order', system(1, 2))).toHaveLength(2);
+    expect(await found('row-order', system(1, 2, 3))).toEqual([]);
+  });
+
+  it('do not hold a remark in the City against the Name', async () => {
+    const named = (name) => ({
+      'tach.csv': ['tach;NT;H1;Alt;Val;Vale (branch);nt.h001altval;'],
+      'tach_con.csv': [`tach;H1;Alt;${name};nt.h001altval`],
+    });
+    expect(await found('name-city-mismatch', named('Vale, Takoma'))).toEqual([]);
+    expect(await found('name-city-mismatch', named('Vale (spur)'))).toHaveLength(1);
+  });
   const loops = upTo(8).map((n) => `tach;NT;NTLp${n};;;;nt.lp000${n};`);
 
   it("learns a system's padding and prefix, and flags the row that breaks them", async () => {

@@ -11,6 +11,8 @@ const pieceOf = (owner: ConnectedRoute) => owner.listings[0]?.route as Route;
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
+const withoutRemarks = (city: string) => city.replace(/\([^)]*\)/g, '').trim();
+
 /** Whether `text` has all the words of `part`. */
 const adds = (text: string, part: string) => wordsOf(part).every((word) => wordsOf(text).includes(word));
 
@@ -35,7 +37,7 @@ export const nameCityMismatch: Rule = {
       const [name, place] = [owner.name.trim(), city.trim()];
       const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
       return (
-        !adds(name, place) &&
+        !adds(name, name.includes('(') ? place : withoutRemarks(place) || place) &&
         !adds(place, name) &&
         !name.includes(regionName(region, model)) &&
         !isIslandOrSpan &&

@@ -25,7 +25,7 @@ export const nameMissing: Rule = {
       const name = derivedName(owner, model);
       report({
         ...onConnected(owner, CONNECTED.name),
-        message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : 'Enter the place that it serves, or (Main) for the longest piece.'}`,
+        message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
         fix: name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
       });
     };

@@ -62,7 +62,21 @@ function slipsOfPrefix(rows: Ranked[]): Stray<Ranked>[] {
   // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
   const numbers = new Set(rows.map(({ number }) => number));
   const isBranch = ({ item }: Stray<Ranked>) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
-  return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
+  // Some put a suffixed route among the pieces of the plain one, where it leaves the road: 44, 44E, 44.
+  const plain =
+    found.length < UNANIMOUS_ROWS
+      ? []
+      : rows.filter(({ suffix }) => !suffix).map(({ number, index }) => [number, index] as const);
+  const [lastPlain, firstPlain] = [new Map(plain), new Map(plain.toReversed())];
+  const isAlongside = ({ item }: Stray<Ranked>) =>
+    item.suffix !== '' &&
+    item.index < (lastPlain.get(item.number) ?? -1) &&
+    item.index > (firstPlain.get(item.number) ?? item.index);
+  return [isBranch, isAlongside].reduce(
+    (left, isCustom) =>
+      left.filter(isCustom).length >= UNANIMOUS_ROWS ? left.filter((stray) => !isCustom(stray)) : left,
+    found,
+  );
 }
 
 export const misplacedRoutes = perSystem((system): Stray<Ranked>[] => {

@@ -27,7 +27,12 @@ export const unknownSystemFiles: Rule = {
     for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
       const system = tree.systemOf(file) as string;
       if (!guesses.has(system)) guesses.set(system, slipFor(system, declared.keys()));
-      const meant = guesses.get(system);
+      const guess = guesses.get(system) ?? '';
+      // Codes of different countries are often one letter apart.
+      const isAtHome =
+        file.endsWith('.csv') ||
+        tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
+      const meant = isAtHome ? guess : undefined;
       report({
         file,
         system,
