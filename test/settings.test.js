@@ -45,6 +45,13 @@ it('warns of a mistake that a change makes in them', async () => {
   expect(rulesOf(await check(world({ [FILE]: 'rule: {}' }), world()))).toEqual(['bad-settings']);
 });
 
+it('stops at a mistake in the base, unless the change repairs it, which is checked with the defaults', async () => {
+  const [broken, faulty] = [{ [FILE]: 'rule: {}' }, { [H1]: FAULTY[H1] }];
+  await expect(check(world({ ...faulty, ...broken }), world(broken))).rejects.toThrow(/nearest is “rules”/);
+  const repaired = world({ ...faulty, [FILE]: 'rules:\n  label-lowercase: off\n' });
+  expect(rulesOf(await check(repaired, world(broken)))).toEqual(['label-lowercase']);
+});
+
 it.each([
   ['rule: {}', /“rule”.*nearest is “rules”/],
   ['rules: { sharp-angel: off }', /“sharp-angel”.*nearest is “sharp-angle”/],

@@ -52057,6 +52057,7 @@ const conBannerMismatch = {
 
 const pieceOf = (owner) => owner.listings[0]?.route;
 const wordsOf = (text) => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const withoutRemarks = (city) => city.replace(/\([^)]*\)/g, '').trim();
 /** Whether `text` has all the words of `part`. */
 const adds = (text, part) => wordsOf(part).every((word) => wordsOf(text).includes(word));
 const nameCityMismatch = {
@@ -52073,7 +52074,7 @@ const nameCityMismatch = {
                 return false;
             const [name, place] = [owner.name.trim(), city.trim()];
             const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
-            return (!adds(name, place) &&
+            return (!adds(name, name.includes('(') ? place : withoutRemarks(place) || place) &&
                 !adds(place, name) &&
                 !name.includes(regionName(region, model)) &&
                 !isIslandOrSpan &&
@@ -52112,7 +52113,7 @@ const nameMissing = {
             const name = derivedName(owner, model);
             report({
                 ...onConnected(owner, CONNECTED.name),
-                message: `${words_quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${words_quote(name)}.` : 'Enter the place that it serves, or (Main) for the longest piece.'}`,
+                message: `${words_quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${words_quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
                 fix: name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
             });
         };
@@ -56759,7 +56760,15 @@ function slipsOfPrefix(rows) {
     // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
     const numbers = new Set(rows.map(({ number }) => number));
     const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
-    return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
+    // Some put a suffixed route among the pieces of the plain one, where it leaves the road: 44, 44E, 44.
+    const plain = found.length < UNANIMOUS_ROWS
+        ? []
+        : rows.filter(({ suffix }) => !suffix).map(({ number, index }) => [number, index]);
+    const [lastPlain, firstPlain] = [new Map(plain), new Map(plain.toReversed())];
+    const isAlongside = ({ item }) => item.suffix !== '' &&
+        item.index < (lastPlain.get(item.number) ?? -1) &&
+        item.index > (firstPlain.get(item.number) ?? item.index);
+    return [isBranch, isAlongside].reduce((left, isCustom) => left.filter(isCustom).length >= UNANIMOUS_ROWS ? left.filter((stray) => !isCustom(stray)) : left, found);
 }
 const misplacedRoutes = perSystem((system) => {
     // A piece that goes by another number than its connected route stands with that route.
@@ -57344,7 +57353,11 @@ const unknownSystemFiles = {
             const system = tree.systemOf(file);
             if (!guesses.has(system))
                 guesses.set(system, slipFor(system, declared.keys()));
-            const meant = guesses.get(system);
+            const guess = guesses.get(system) ?? '';
+            // Codes of different countries are often one letter apart.
+            const isAtHome = file.endsWith('.csv') ||
+                tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
+            const meant = isAtHome ? guess : undefined;
             report({
                 file,
                 system,
@@ -57889,9 +57902,22 @@ function parseSettings(text) {
             : fail('"exceptions" has to be a list, with a dash before each one.'),
     };
 }
+const settings_DEFAULTS = { rules: new Map(), exceptions: [] };
 function readSettings(snapshot) {
     const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
-    return bytes ? parseSettings(bytes.toString()) : { rules: new Map(), exceptions: [] };
+    return bytes ? parseSettings(bytes.toString()) : settings_DEFAULTS;
+}
+/** The base's settings. A change that repairs them is checked with the defaults, or it could never pass. */
+function settingsFor({ base, head, changed }) {
+    try {
+        return readSettings(base);
+    }
+    catch (error) {
+        if (!(error instanceof failure_CannotRun) || !changed.has(SETTINGS_FILE))
+            throw error;
+        readSettings(head);
+        return settings_DEFAULTS;
+    }
 }
 /** A change's own settings do not apply to it, but a mistake in them would stop every check after the merge. */
 function settingsProblem({ head, changed }) {
@@ -59307,7 +59333,7 @@ async function examineChange(comparison, options) {
     if (!base.holdsData && !head.holdsData)
         throw side_noData();
     requireKnownSystems(head, options);
-    const settings = readSettings(base.snapshot);
+    const settings = settingsFor(comparison);
     const scope = scopeOf(base.model, head.model, changed, headCache);
     for (const { model } of [base, head])
         model.examined = model.systems(scope.examined);

@@ -4872,6 +4872,7 @@ function derivedName(owner, model) {
 
 const pieceOf = (owner) => owner.listings[0]?.route;
 const wordsOf = (text) => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const withoutRemarks = (city) => city.replace(/\([^)]*\)/g, '').trim();
 /** Whether `text` has all the words of `part`. */
 const adds = (text, part) => wordsOf(part).every((word) => wordsOf(text).includes(word));
 const nameCityMismatch = {
@@ -4888,7 +4889,7 @@ const nameCityMismatch = {
                 return false;
             const [name, place] = [owner.name.trim(), city.trim()];
             const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
-            return (!adds(name, place) &&
+            return (!adds(name, name.includes('(') ? place : withoutRemarks(place) || place) &&
                 !adds(place, name) &&
                 !name.includes(regionName(region, model)) &&
                 !isIslandOrSpan &&
@@ -4927,7 +4928,7 @@ const nameMissing = {
             const name = derivedName(owner, model);
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : 'Enter the place that it serves, or (Main) for the longest piece.'}`,
+                message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
                 fix: name ? likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
             });
         };
@@ -7237,7 +7238,15 @@ function slipsOfPrefix(rows) {
     // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
     const numbers = new Set(rows.map(({ number }) => number));
     const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
-    return found.filter(isBranch).length >= UNANIMOUS_ROWS ? found.filter((stray) => !isBranch(stray)) : found;
+    // Some put a suffixed route among the pieces of the plain one, where it leaves the road: 44, 44E, 44.
+    const plain = found.length < UNANIMOUS_ROWS
+        ? []
+        : rows.filter(({ suffix }) => !suffix).map(({ number, index }) => [number, index]);
+    const [lastPlain, firstPlain] = [new Map(plain), new Map(plain.toReversed())];
+    const isAlongside = ({ item }) => item.suffix !== '' &&
+        item.index < (lastPlain.get(item.number) ?? -1) &&
+        item.index > (firstPlain.get(item.number) ?? item.index);
+    return [isBranch, isAlongside].reduce((left, isCustom) => left.filter(isCustom).length >= UNANIMOUS_ROWS ? left.filter((stray) => !isCustom(stray)) : left, found);
 }
 const misplacedRoutes = perSystem((system) => {
     // A piece that goes by another number than its connected route stands with that route.
@@ -8003,7 +8012,11 @@ const unknownSystemFiles = {
             const system = tree.systemOf(file);
             if (!guesses.has(system))
                 guesses.set(system, slipFor(system, declared.keys()));
-            const meant = guesses.get(system);
+            const guess = guesses.get(system) ?? '';
+            // Codes of different countries are often one letter apart.
+            const isAtHome = file.endsWith('.csv') ||
+                tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
+            const meant = isAtHome ? guess : undefined;
             report({
                 file,
                 system,

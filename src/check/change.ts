@@ -12,7 +12,7 @@ import { movedFiles } from './moved-files.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
 import { type ChangeScope, scopeOf } from './scope.js';
-import { applySettings, readSettings, settingsProblem } from './settings.js';
+import { applySettings, settingsFor, settingsProblem } from './settings.js';
 import { csvFiles, noData, Side, TableCache } from './side.js';
 import { summarise } from './summary.js';
 
@@ -75,7 +75,7 @@ export async function examineChange(comparison: Comparison, options: Options): P
   const { base, head, headCache } = openSides(comparison, options);
   if (!base.holdsData && !head.holdsData) throw noData();
   requireKnownSystems(head, options);
-  const settings = readSettings(base.snapshot);
+  const settings = settingsFor(comparison);
   const scope = scopeOf(base.model, head.model, changed, headCache);
   for (const { model } of [base, head]) model.examined = model.systems(scope.examined);
 

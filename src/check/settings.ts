@@ -80,9 +80,22 @@ export function parseSettings(text: string): Settings {
   };
 }
 
+const DEFAULTS: Settings = { rules: new Map(), exceptions: [] };
+
 export function readSettings(snapshot: Snapshot): Settings {
   const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
-  return bytes ? parseSettings(bytes.toString()) : { rules: new Map(), exceptions: [] };
+  return bytes ? parseSettings(bytes.toString()) : DEFAULTS;
+}
+
+/** The base's settings. A change that repairs them is checked with the defaults, or it could never pass. */
+export function settingsFor({ base, head, changed }: Comparison): Settings {
+  try {
+    return readSettings(base);
+  } catch (error) {
+    if (!(error instanceof CannotRun) || !changed.has(SETTINGS_FILE)) throw error;
+    readSettings(head);
+    return DEFAULTS;
+  }
 }
 
 /** A change's own settings do not apply to it, but a mistake in them would stop every check after the merge. */
