@@ -10,7 +10,7 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
-/** Like `flat`, which is ten times slower. */
+/** Like `flat`, which V8 runs slowly. */
 export function joined<T>(lists: Iterable<Iterable<T>>): T[] {
   const all: T[] = [];
   for (const list of lists) for (const item of list) all.push(item);

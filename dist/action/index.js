@@ -47886,7 +47886,7 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-/** Like `flat`, which is ten times slower. */
+/** Like `flat`, which V8 runs slowly. */
 function joined(lists) {
     const all = [];
     for (const list of lists)
@@ -48463,6 +48463,9 @@ function addExcerpts(findings, snapshot) {
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
+/** The top folder is "". */
+const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** Stands in a folder for an id that is the file's own path. */
 const OWN_PATH = '';
 /**
@@ -48503,8 +48506,7 @@ class file_index_FileIndex {
         return this.contents.get(folder)?.ids();
     }
     get(path) {
-        const slash = path.lastIndexOf('/');
-        const id = this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
+        const id = this.in(folderOf(path))?.get(nameOf(path));
         return id === OWN_PATH ? path : id;
     }
     has(path) {
@@ -48515,13 +48517,12 @@ class file_index_FileIndex {
     }
     /** Sets a path's id or, without one, removes the path. */
     set(path, id) {
-        const slash = path.lastIndexOf('/');
-        const folder = path.slice(0, Math.max(0, slash));
+        const folder = folderOf(path);
         const names = this.own.has(folder) ? this.in(folder) : new Map(this.in(folder));
         if (id === undefined)
-            names.delete(path.slice(slash + 1));
+            names.delete(nameOf(path));
         else
-            names.set(path.slice(slash + 1), id);
+            names.set(nameOf(path), id);
         if (names.size) {
             this.contents.set(folder, { ids: () => names });
             this.own.add(folder);
@@ -49506,11 +49507,13 @@ function splitRoute(route) {
         end++;
     return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
 }
+/** A root or name without the zeros that pad its number. */
+const withoutPadding = (text) => text.replace(/(?<!\d)0+(?=\d)/, '');
 const unpadded = (number) => (number[0] === '0' ? number.replace(/^0+(?=\d)/, '') : number);
 /** What a row's root shows of the style: its letters, and how many digits its number has and is written with. */
 function observe(route) {
     const { number, suffix } = splitRoute(route.route);
-    const body = route.root.slice(route.root.indexOf('.') + 1);
+    const body = bodyOf(route.root);
     const written = splitRoute(body);
     const digits = unpadded(number);
     const width = body.length - written.prefix.length - squash(suffix + route.banner + route.abbrev).length;
@@ -50303,7 +50306,7 @@ class Point {
         return this.index + 1 < this.track.length ? new Point(this.route, this.track, this.index + 1) : undefined;
     }
     meets(other) {
-        return this.lat === other.lat && this.lon === other.lon;
+        return this.track.meets(this.index, other.track, other.index);
     }
     at() {
         return {
@@ -51315,7 +51318,7 @@ class PlaceIndex {
 
 
 const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-/** Every observation gets every field, in one order: code that meets objects of one shape runs several times as fast. */
+/** Every observation gets every field, in one order: code that meets objects of one shape runs faster. */
 function observation(rule, code, draft) {
     const keys = draft.logged
         ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))
@@ -51575,6 +51578,7 @@ const abbrevMissing = {
 
 
 
+
 /** A region that has since been split or renamed still looks like a region code. */
 function startsWithRegion(name, model) {
     const [region = '', ...rest] = name.toUpperCase().split(' ');
@@ -51595,10 +51599,7 @@ function flaw(name, route, model) {
     const prefix = `${squash(route.region)}.`;
     if (!name.toLowerCase().startsWith(prefix))
         return undefined;
-    const right = name
-        .slice(prefix.length)
-        .replace(/(?<!\d)0+(?=\d)/, '')
-        .toUpperCase();
+    const right = withoutPadding(name.slice(prefix.length)).toUpperCase();
     return { problem: "has a root where it needs the name from travellers' lists", right, safe: false };
 }
 const altNameForm = {
@@ -51849,7 +51850,6 @@ const rootCase = {
 
 
 const kindOf = ({ route }) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
-const withoutPadding = (root) => root.replace(/(?<!\d)0+(?=\d)/, '');
 /** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }, expected) {
     const bare = (text) => text.replace(/[-_./0]/g, '');
@@ -54771,7 +54771,7 @@ const BEFORE_LON = viewOf(Buffer.from('&lon='));
 let memory = new DataView(new ArrayBuffer(0));
 /**
  * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
- * 100, and knowing their shape takes a third of the time of the general reading, which gives the same result.
+ * 100, and knowing their shape is quicker than the general reading, which gives the same result.
  */
 class UsualLines {
     bytes;
@@ -55007,9 +55007,9 @@ function recover(bytes) {
 /** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
 function parseWaypointFile(file, bytes) {
     const asRead = parseWaypoints(file, bytes);
-    const { points, skipped, oddLines } = asRead;
-    if (points.length >= 2 && !skipped.length && !oddLines.length)
+    if (!isFlawed(asRead))
         return asRead;
+    const { points, oddLines } = asRead;
     const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
     const kind = documentKind(bytes);
     if (kind && aborts)
@@ -55755,7 +55755,7 @@ function mayHold(table, root) {
 
 
 
-const update_root_withoutPadding = (name) => name.replace(/(?<!\d)0+(?=\d)/, '');
+
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
 function meantRoot(row, model) {
     const root = lower(cell(row, UPDATE.root))
@@ -55764,7 +55764,7 @@ function meantRoot(row, model) {
     if (model.roots.has(root))
         return root;
     const region = model.regionOfRoot(root);
-    const name = update_root_withoutPadding(bodyOf(root));
+    const name = withoutPadding(bodyOf(root));
     return region && model.names.userOf(`${region} ${name}`)?.root;
 }
 const updateRoot = {
@@ -59276,6 +59276,7 @@ function summarise({ added, removed, successions }, edited) {
 
 
 
+
 const MAX_PRELOADED = 2000;
 /** Both sides. A file that the change leaves alone is read and parsed once, from the head. */
 function openSides({ base, head, changed }, options) {
@@ -59307,7 +59308,7 @@ function checkRows(side, scope, changed) {
     model.coverage = scope.coverage;
     // What is said of a file's name depends only on its folder and on systems.csv.
     if (!changed.has('systems.csv'))
-        model.folders = [...new Set([...changed].map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/')))))];
+        model.folders = [...new Set([...changed].map(folderOf))];
     for (const system of model.systems(scope.indexed))
         model.index(system);
     for (const system of model.examined)

@@ -308,7 +308,7 @@ const BEFORE_LON = viewOf(Buffer.from('&lon='));
 let memory = new DataView(new ArrayBuffer(0));
 /**
  * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
- * 100, and knowing their shape takes a third of the time of the general reading, which gives the same result.
+ * 100, and knowing their shape is quicker than the general reading, which gives the same result.
  */
 class UsualLines {
     bytes;
@@ -2984,9 +2984,9 @@ function recover(bytes) {
 /** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
 function parseWaypointFile(file, bytes) {
     const asRead = parseWaypoints(file, bytes);
-    const { points, skipped, oddLines } = asRead;
-    if (points.length >= 2 && !skipped.length && !oddLines.length)
+    if (!isFlawed(asRead))
         return asRead;
+    const { points, oddLines } = asRead;
     const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
     const kind = documentKind(bytes);
     if (kind && aborts)
@@ -3227,7 +3227,7 @@ function collections_groupBy(items, keyOf) {
         collections_append(groups, keyOf(item), item);
     return groups;
 }
-/** Like `flat`, which is ten times slower. */
+/** Like `flat`, which V8 runs slowly. */
 function joined(lists) {
     const all = [];
     for (const list of lists)
@@ -3325,7 +3325,7 @@ class point_Point {
         return this.index + 1 < this.track.length ? new point_Point(this.route, this.track, this.index + 1) : undefined;
     }
     meets(other) {
-        return this.lat === other.lat && this.lon === other.lon;
+        return this.track.meets(this.index, other.track, other.index);
     }
     at() {
         return {
@@ -3353,7 +3353,7 @@ function endsOf(route) {
 
 
 const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-/** Every observation gets every field, in one order: code that meets objects of one shape runs several times as fast. */
+/** Every observation gets every field, in one order: code that meets objects of one shape runs faster. */
 function observation(rule, code, draft) {
     const keys = draft.logged
         ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))
@@ -4212,11 +4212,13 @@ function splitRoute(route) {
         end++;
     return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
 }
+/** A root or name without the zeros that pad its number. */
+const withoutPadding = (text) => text.replace(/(?<!\d)0+(?=\d)/, '');
 const unpadded = (number) => (number[0] === '0' ? number.replace(/^0+(?=\d)/, '') : number);
 /** What a row's root shows of the style: its letters, and how many digits its number has and is written with. */
 function observe(route) {
     const { number, suffix } = splitRoute(route.route);
-    const body = route.root.slice(route.root.indexOf('.') + 1);
+    const body = bodyOf(route.root);
     const written = splitRoute(body);
     const digits = unpadded(number);
     const width = body.length - written.prefix.length - words_squash(suffix + route.banner + route.abbrev).length;
@@ -4363,6 +4365,7 @@ const abbrevMissing = {
 
 
 
+
 /** A region that has since been split or renamed still looks like a region code. */
 function startsWithRegion(name, model) {
     const [region = '', ...rest] = name.toUpperCase().split(' ');
@@ -4383,10 +4386,7 @@ function flaw(name, route, model) {
     const prefix = `${words_squash(route.region)}.`;
     if (!name.toLowerCase().startsWith(prefix))
         return undefined;
-    const right = name
-        .slice(prefix.length)
-        .replace(/(?<!\d)0+(?=\d)/, '')
-        .toUpperCase();
+    const right = withoutPadding(name.slice(prefix.length)).toUpperCase();
     return { problem: "has a root where it needs the name from travellers' lists", right, safe: false };
 }
 const altNameForm = {
@@ -4637,7 +4637,6 @@ const rootCase = {
 
 
 const kindOf = ({ route }) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
-const withoutPadding = (root) => root.replace(/(?<!\d)0+(?=\d)/, '');
 /** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }, expected) {
     const bare = (text) => text.replace(/[-_./0]/g, '');
@@ -6233,7 +6232,7 @@ function mayHold(table, root) {
 
 
 
-const update_root_withoutPadding = (name) => name.replace(/(?<!\d)0+(?=\d)/, '');
+
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
 function meantRoot(row, model) {
     const root = words_lower(rows_cell(row, UPDATE.root))
@@ -6242,7 +6241,7 @@ function meantRoot(row, model) {
     if (model.roots.has(root))
         return root;
     const region = model.regionOfRoot(root);
-    const name = update_root_withoutPadding(bodyOf(root));
+    const name = withoutPadding(bodyOf(root));
     return region && model.names.userOf(`${region} ${name}`)?.root;
 }
 const updateRoot = {

@@ -2,9 +2,9 @@ import { Bag } from '../collections.js';
 import type { Past } from '../fix/casebook.js';
 import { diagnose } from '../fix/diagnose.js';
 import type { TableReader } from '../model/model.js';
-
 import { type RouteChanges, routeChanges } from '../model/route-changes.js';
 import type { Comparison } from '../snapshot/comparison.js';
+import { folderOf } from '../snapshot/file-index.js';
 import { preload, SETTINGS_FILE } from '../snapshot/snapshot.js';
 import { requireKnownSystems } from './audit.js';
 import { startOnPoints } from './change-points.js';
@@ -50,8 +50,7 @@ function checkRows(side: Side, scope: ChangeScope, changed: ReadonlySet<string>)
   const { model } = side;
   model.coverage = scope.coverage;
   // What is said of a file's name depends only on its folder and on systems.csv.
-  if (!changed.has('systems.csv'))
-    model.folders = [...new Set([...changed].map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/')))))];
+  if (!changed.has('systems.csv')) model.folders = [...new Set([...changed].map(folderOf))];
   for (const system of model.systems(scope.indexed)) model.index(system);
   for (const system of model.examined) side.checkSystem(system);
   side.checkTopLevel(changed);

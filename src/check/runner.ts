@@ -9,7 +9,7 @@ import type { Draft, Observation, Report, Rule, Scope, Subjects, WaypointFile } 
 
 export const codeOf = (rule: Rule): string => rule.id.toUpperCase().replaceAll('-', '_');
 
-/** Every observation gets every field, in one order: code that meets objects of one shape runs several times as fast. */
+/** Every observation gets every field, in one order: code that meets objects of one shape runs faster. */
 function observation(rule: Rule, code: string, draft: Draft): Observation {
   const keys = draft.logged
     ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))

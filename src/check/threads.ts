@@ -6,7 +6,7 @@ import { type BatchResult, takeBatch, type Workload } from './batch.js';
 import type { Options } from './options.js';
 import { Runner } from './runner.js';
 
-/** Findings travel as JSON, which is read back in half the time of a structured clone. */
+/** Findings travel as JSON, which is quicker to read back than a structured clone. */
 export type WorkerMessage =
   { result: Omit<BatchResult, 'findings'> & { findings: string }; failure?: undefined } | { failure: string };
 

@@ -27,7 +27,7 @@ async function run(): Promise<Outcome> {
 
 let room = Buffer.alloc(0);
 
-/** Several times as quick as `Buffer.from(text)`, which first counts the bytes. */
+/** Quicker than `Buffer.from(text)`, which first counts the bytes. */
 function encoded(text: string): Buffer {
   if (room.length < text.length * 3) room = Buffer.allocUnsafe(text.length * 4);
   return Buffer.from(room.subarray(0, room.write(text)));

@@ -52,7 +52,7 @@ export class Point<R extends Outline = Outline> {
   }
 
   meets(other: Point): boolean {
-    return this.lat === other.lat && this.lon === other.lon;
+    return this.track.meets(this.index, other.track, other.index);
   }
 
   at(): Location {

@@ -2,7 +2,7 @@ import { Bag, best, groupBy, joined } from '../collections.js';
 import { capitalised, squash, withoutAccents } from '../words.js';
 import { HABIT_ROWS, UNANIMOUS_ROWS } from './habit.js';
 import type { Route, System } from './system.js';
-import { perSystem } from './system.js';
+import { bodyOf, perSystem } from './system.js';
 
 export interface RootParts {
   region: string;
@@ -36,12 +36,15 @@ export function splitRoute(route: string): { prefix: string; number: string; suf
   return { prefix: route.slice(0, start), number: route.slice(start, end), suffix: route.slice(end) };
 }
 
+/** A root or name without the zeros that pad its number. */
+export const withoutPadding = (text: string): string => text.replace(/(?<!\d)0+(?=\d)/, '');
+
 const unpadded = (number: string) => (number[0] === '0' ? number.replace(/^0+(?=\d)/, '') : number);
 
 /** What a row's root shows of the style: its letters, and how many digits its number has and is written with. */
 function observe(route: Route) {
   const { number, suffix } = splitRoute(route.route);
-  const body = route.root.slice(route.root.indexOf('.') + 1);
+  const body = bodyOf(route.root);
   const written = splitRoute(body);
   const digits = unpadded(number);
   const width = body.length - written.prefix.length - squash(suffix + route.banner + route.abbrev).length;

@@ -15,7 +15,7 @@ let memory: DataView = new DataView(new ArrayBuffer(0));
 
 /**
  * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
- * 100, and knowing their shape takes a third of the time of the general reading, which gives the same result.
+ * 100, and knowing their shape is quicker than the general reading, which gives the same result.
  */
 export class UsualLines {
   /** The position after what was read last. */

@@ -61,9 +61,9 @@ function recover(bytes: Buffer): Recovery {
 /** Parses a .wpt file. Where its format would abort the site update, the points are those that were meant. */
 export function parseWaypointFile(file: string, bytes: Buffer): ParsedWaypoints {
   const asRead = parseWaypoints(file, bytes);
-  const { points, skipped, oddLines } = asRead;
-  if (points.length >= 2 && !skipped.length && !oddLines.length) return asRead;
+  if (!isFlawed(asRead)) return asRead;
 
+  const { points, oddLines } = asRead;
   const aborts = points.length < 2 || oddLines.some(hasFatalLabel);
   const kind = documentKind(bytes);
   if (kind && aborts)

@@ -7,6 +7,10 @@ interface Folder {
   names?: readonly string[];
 }
 
+/** The top folder is "". */
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const nameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
 /** Stands in a folder for an id that is the file's own path. */
 const OWN_PATH = '';
 
@@ -52,8 +56,7 @@ export class FileIndex {
   }
 
   get(path: string): string | undefined {
-    const slash = path.lastIndexOf('/');
-    const id = this.in(path.slice(0, Math.max(0, slash)))?.get(path.slice(slash + 1));
+    const id = this.in(folderOf(path))?.get(nameOf(path));
     return id === OWN_PATH ? path : id;
   }
 
@@ -69,11 +72,10 @@ export class FileIndex {
 
   /** Sets a path's id or, without one, removes the path. */
   set(path: string, id: string | undefined): void {
-    const slash = path.lastIndexOf('/');
-    const folder = path.slice(0, Math.max(0, slash));
+    const folder = folderOf(path);
     const names = this.own.has(folder) ? (this.in(folder) as Ids) : new Map(this.in(folder));
-    if (id === undefined) names.delete(path.slice(slash + 1));
-    else names.set(path.slice(slash + 1), id);
+    if (id === undefined) names.delete(nameOf(path));
+    else names.set(nameOf(path), id);
     if (names.size) {
       this.contents.set(folder, { ids: () => names });
       this.own.add(folder);

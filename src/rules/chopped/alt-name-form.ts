@@ -1,4 +1,5 @@
 import type { Model } from '../../model/model.js';
+import { withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED } from '../../parse/schema.js';
@@ -28,10 +29,7 @@ function flaw(name: string, route: Route, model: Model): { problem: string; righ
     };
   const prefix = `${squash(route.region)}.`;
   if (!name.toLowerCase().startsWith(prefix)) return undefined;
-  const right = name
-    .slice(prefix.length)
-    .replace(/(?<!\d)0+(?=\d)/, '')
-    .toUpperCase();
+  const right = withoutPadding(name.slice(prefix.length)).toUpperCase();
   return { problem: "has a root where it needs the name from travellers' lists", right, safe: false };
 }
 

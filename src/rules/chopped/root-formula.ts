@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections.js';
 import { isHabit } from '../../model/habit.js';
-import { formulaOf, splitRoute } from '../../model/root-formula.js';
+import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { capitalised, isAscii, quote, quoteOrBlank } from '../../words.js';
@@ -10,7 +10,6 @@ import { likely, onRoute } from '../subjects.js';
 import { reroot } from './renaming.js';
 
 const kindOf = ({ route }: Route) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
-const withoutPadding = (root: string) => root.replace(/(?<!\d)0+(?=\d)/, '');
 
 /** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }: Route, expected: string): boolean {

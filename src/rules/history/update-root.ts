@@ -1,4 +1,5 @@
 import type { Model } from '../../model/model.js';
+import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
@@ -8,8 +9,6 @@ import { mayHold } from '../links/unread.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 import { UPDATE } from './updates.js';
-
-const withoutPadding = (name: string) => name.replace(/(?<!\d)0+(?=\d)/, '');
 
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
 function meantRoot(row: Row, model: Model): string | undefined {
