@@ -26,13 +26,16 @@ inputs:
   formats:
     description: "More reports to write beside the JSON one: sarif, datacheck or both."
     default: ""
+  cache-dir:
+    description: A folder for the index that is kept between runs, in place of GitHub's cache.
+    default: ""
   bot-login:
     description: The account that the token posts as. Only its comments are ever edited or deleted.
     default: github-actions[bot]
 
 outputs:
   result:
-    description: passed, failed, could-not-run, or skipped when a workflow_run has no open pull request to report on.
+    description: passed, failed, could-not-run, or skipped when a workflow_run has no open or merged pull request to report on.
   errors:
     description: The number of errors.
   warnings:

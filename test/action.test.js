@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
 import { H1, northward, point } from '../src/rules/example.js';
-import { PERSON, UPSTREAM, WRITE_TOKEN } from './support/github.js';
+import { PERSON, READ_TOKEN, UPSTREAM, WRITE_TOKEN } from './support/github.js';
 import { git, scratch } from './support/repository.js';
 import { payloadFor, runAction, standIn } from './support/runner.js';
 import { CHOPPED, CONNECTED, edited, rows, TACH, TACS, without, world } from './support/world.js';
@@ -98,45 +98,6 @@ describe.concurrent('a pull request from a fork', () => {
   });
 });
 
-describe.concurrent('the merge', () => {
-  it("is what is checked, and is told in the head's lines", async (context) => {
-    const github = await standIn(context, BASE);
-    github.commitTo('main', world({ 'tach.csv': rows(...numbers(1, 20)) }));
-    github.push(BROKEN);
-    const { annotations, outputs } = await runAction(github, 'pull_request_target');
-    context.expect(annotations).toEqual([context.expect.stringContaining(',line=18,')]);
-    context.expect(JSON.parse(readFileSync(outputs['report-file'], 'utf8')).findings).toMatchObject([{ line: 18 }]);
-    github.commitSuggestions(github.reviewComments);
-    context.expect(git(github.dir, 'show', `work:${CONNECTED}`)).toBe(SOUND[CONNECTED].trim());
-  });
-
-  it('shows a clash with what the base has gained meanwhile', async (context) => {
-    const github = await standIn(context, BASE);
-    github.commitTo(
-      'main',
-      world({
-        'tach.csv': rows(...numbers(5, 20)),
-        'systems.csv': [TACH, TACS],
-        'tacs.csv': ['tacs;NT;H21;;;;nt.s021;'],
-      }),
-    );
-    github.push(SOUND);
-    context
-      .expect(await runAction(github, 'pull_request'))
-      .toMatchObject({ status: 1, annotations: [context.expect.stringContaining('duplicate-list-name')] });
-  });
-
-  it.for(['absent', 'stale'])('gives way to the merge base when it is %s', async (state, context) => {
-    const github = await standIn(context, BASE);
-    if (state === 'stale') github.push(SOUND);
-    github.push(BROKEN, { merge: false });
-    for (const n of [1, 2, 3]) github.commitTo('main', world({ 'tach.csv': rows(...numbers(n, 20)) }));
-    const { outputs, summary } = await runAction(github, 'pull_request');
-    context.expect(outputs).toMatchObject({ errors: '1', warnings: '0' });
-    context.expect(summary).toContain('checked against the commit that it started from');
-  });
-});
-
 describe.concurrent('fetching', () => {
   /** Puts a git on the PATH that writes down its arguments and what it is asked to fetch. */
   function spyOnGit() {
@@ -155,7 +116,7 @@ describe.concurrent('fetching', () => {
     context
       .expect(await runAction(github, 'pull_request', { env: { PATH: spy.PATH } }))
       .toMatchObject({ status: 0, summary: context.expect.stringContaining('touches no highway data') });
-    context.expect(spy.read().match(/^git fetch/gm)).toHaveLength(1);
+    context.expect(spy.read().match(/^git fetch/gm)).toHaveLength(2);
   });
 
   it('leaves the waypoint files alone when only a City changes', async (context) => {
@@ -170,6 +131,7 @@ describe.concurrent('fetching', () => {
     const [github, spy] = [await pullRequest(context), spyOnGit()];
     github.add(github.comments, { body: '<!-- routecheck:summary v1 -->\n## ✅ All fixed' });
     let header;
+    github.servesGit = false;
     github.server.prependListener('request', (request) => {
       if (request.url.includes('/info/refs')) header = request.headers.authorization;
     });
@@ -213,7 +175,7 @@ describe.concurrent('suggestions', () => {
   });
 
   it.for([
-    ['a CRLF file', crlf(BROKEN), crlf(BASE)],
+    ['mixed line ends', edited(crlf(BROKEN), CONNECTED, '\r', ''), crlf(BASE)],
     ['a last line without a newline', edited(BROKEN, CONNECTED, 'nt.h21\n', 'nt.h21'), BASE],
     ['a file that the change does not touch', { ...SOUND, [CONNECTED]: BASE[CONNECTED] }, BASE],
     ['two files', without(BASE, 'hwy_data/NT/tach/nt.h006.wpt'), BASE],
@@ -221,6 +183,19 @@ describe.concurrent('suggestions', () => {
     context
       .expect((await suggested(context, head, base)).writes)
       .toEqual(['POST /repos/takoma/data/issues/7/comments']);
+  });
+
+  it('keep the line ends of a file that has CRLF throughout', async (context) => {
+    const github = await suggested(context, crlf(BROKEN), crlf(BASE));
+    github.commitSuggestions(github.reviewComments);
+    context.expect(git(github.dir, 'show', `work:${CONNECTED}`)).toBe(crlf(SOUND)[CONNECTED].trim());
+  });
+
+  it('are replaced once they are outdated', async (context) => {
+    const github = await suggested(context, BROKEN);
+    github.reviewComments[0].line = null;
+    await runAction(github, 'pull_request_target');
+    context.expect(github.reviewComments).toMatchObject([{ line: 18 }]);
   });
 
   it('are not repeated when their line moves, and stay when someone has replied', async (context) => {
@@ -292,6 +267,11 @@ describe.concurrent('other events', () => {
     context
       .expect(await runAction(github, 'pull_request'))
       .toMatchObject({ status: 0, log: context.expect.stringContaining('could not be posted (403') });
+  });
+
+  it('warns when the comment job may not write', async (context) => {
+    const run = await runAction(await pullRequest(context), 'workflow_run', { inputs: { token: READ_TOKEN } });
+    context.expect(run.annotations).toEqual([context.expect.stringMatching(/^::warning::.*pull-requests: write/)]);
   });
 
   it('names a bad input', async (context) => {

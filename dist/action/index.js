@@ -30996,10 +30996,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 6982:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+
+/***/ }),
+
 /***/ 4434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -31080,6 +31094,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -31094,6 +31115,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2")
 
 /***/ }),
 
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
 /***/ 7030:
 /***/ ((module) => {
 
@@ -31101,10 +31136,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
 /***/ 643:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
 
 /***/ }),
 
@@ -31164,10 +31220,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 
 /***/ }),
 
@@ -31182,6 +31259,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 
 /***/ }),
 
@@ -39757,98 +39848,29 @@ exports.visit = visit;
 exports.visitAsync = visitAsync;
 
 
-/***/ })
+/***/ }),
 
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/************************************************************************/
-var __webpack_exports__ = {};
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/check/engine.ts
-
-/** A later Node may not know one of the flags, and would say so on standard error. */
-const LATEST_TRIED = 24;
-/**
- * Sets V8 up for a run of a few seconds that has its own use for every core.
- * Measured on an audit, the defaults spend a third of the processor time on compiling and collecting.
- */
-function tuneEngine() {
-    const node = Number.parseInt(process.versions.node, 10);
-    if (node > LATEST_TRIED)
-        return;
-    const flags = [
-        '--heap-growing-percent=900',
-        '--no-parallel-scavenge',
-        '--no-allocation-site-pretenuring',
-        '--no-turbo-inline-array-builtins',
-        '--no-turbo-loop-peeling',
-        '--no-turbo-splitting',
-        '--no-turbo-store-elimination',
-        '--no-turbo-move-optimization',
-        '--max-inlined-bytecode-size-cumulative=100',
-    ];
-    // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
-    if (node === 20)
-        flags.push('--interrupt-budget=300000');
-    for (const flag of flags)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/check/options.ts
+/***/ 3838:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Yz: () => (/* binding */ core_debug),
+  z3: () => (/* binding */ error),
+  V4: () => (/* binding */ getInput),
+  pq: () => (/* binding */ info),
+  _o: () => (/* binding */ isDebug),
+  lm: () => (/* binding */ notice),
+  uH: () => (/* binding */ setOutput),
+  Pq: () => (/* binding */ core_setSecret),
+  $e: () => (/* binding */ warning)
+});
 
-/** More threads gain nothing: by then the main thread's own work takes longest. */
-const MAX_THREADS = 4;
-/** The options that let a bundle in dist/ use the worker bundle beside it. */
-function threadOptions(bundleUrl, threads = Math.min(MAX_THREADS, (0,external_node_os_namespaceObject.availableParallelism)())) {
-    return { threads, workerFile: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_.fileURLToPath)(bundleUrl))), 'worker', 'index.js') };
-}
+// UNUSED EXPORTS: ExitCode, addPath, endGroup, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, platform, saveState, setCommandEcho, setFailed, startGroup, summary, toPlatformPath, toPosixPath, toWin32Path
 
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -39923,7 +39945,7 @@ function toCommandProperties(annotationProperties) {
  */
 function command_issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
 }
 function command_issue(name, message = '') {
     command_issueCommand(name, {}, message);
@@ -39977,10 +39999,10 @@ function escapeProperty(s) {
         .replace(/,/g, '%2C');
 }
 //# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+// EXTERNAL MODULE: external "crypto"
+var external_crypto_ = __nccwpck_require__(6982);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -39994,15 +40016,15 @@ function file_command_issueFileCommand(command, message) {
     if (!filePath) {
         throw new Error(`Unable to find environment variable for file command ${command}`);
     }
-    if (!external_fs_namespaceObject.existsSync(filePath)) {
+    if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_namespaceObject.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
 function file_command_prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const delimiter = `ghadelimiter_${external_crypto_.randomUUID()}`;
     const convertedValue = utils_toCommandValue(value);
     // These should realistically never happen, but just in case someone finds a
     // way to exploit uuid generation let's not allow keys or values that contain
@@ -40013,15 +40035,1594 @@ function file_command_prepareKeyValueMessage(key, value) {
     if (convertedValue.includes(delimiter)) {
         throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
     }
-    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
+var lib = __nccwpck_require__(4942);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/auth.js
+var auth = __nccwpck_require__(2145);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class oidc_utils_OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return __awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = oidc_utils_OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return __awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = (/* unused pure expression or super */ null && (_summary));
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var lib_exec = __nccwpck_require__(7187);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_.platform();
+const arch = external_os_.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function core_setSecret(secret) {
+    command_issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_.EOL);
+    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function core_debug(message) {
+    command_issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+
+/***/ }),
+
+/***/ 7187:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ exec)
+});
+
+// UNUSED EXPORTS: getExecOutput
+
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
+var io = __nccwpck_require__(8701);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io-util.js
+var io_util = __nccwpck_require__(90);
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return __awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!io_util/* isRooted */.Qh(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield io/* which */.K7(this.toolPath, true);
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield io_util/* exists */.t2(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+
+/***/ }),
+
+/***/ 2145:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   tZ: () => (/* binding */ BearerCredentialHandler)
+/* harmony export */ });
+/* unused harmony exports BasicCredentialHandler, PersonalAccessTokenCredentialHandler */
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+class BasicCredentialHandler {
+    constructor(username, password) {
+        this.username = username;
+        this.password = password;
+    }
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class BearerCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Bearer ${this.token}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class PersonalAccessTokenCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+//# sourceMappingURL=auth.js.map
+
+/***/ }),
+
+/***/ 4942:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qq: () => (/* binding */ HttpClient),
+  Kg: () => (/* binding */ HttpClientError),
+  Hv: () => (/* binding */ HttpCodes)
+});
+
+// UNUSED EXPORTS: Headers, HttpClientResponse, MediaTypes, getProxyUrl, isHttps
+
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(8611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
 // EXTERNAL MODULE: external "https"
 var external_https_ = __nccwpck_require__(5692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
     const usingSsl = reqUrl.protocol === 'https:';
@@ -40114,7 +41715,7 @@ class DecodedURL extends URL {
 }
 //# sourceMappingURL=proxy.js.map
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var node_modules_tunnel = __nccwpck_require__(770);
+var tunnel = __nccwpck_require__(770);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
 var undici = __nccwpck_require__(6752);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
@@ -40192,7 +41793,7 @@ const HttpResponseRetryCodes = [
     HttpCodes.ServiceUnavailable,
     HttpCodes.GatewayTimeout
 ];
-const RetryableHttpVerbs = (/* unused pure expression or super */ null && (['OPTIONS', 'GET', 'DELETE', 'HEAD']));
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
 const ExponentialBackoffCeiling = 10;
 const ExponentialBackoffTimeSlice = 5;
 class HttpClientError extends Error {
@@ -40238,7 +41839,7 @@ function isHttps(requestUrl) {
     const parsedUrl = new URL(requestUrl);
     return parsedUrl.protocol === 'https:';
 }
-class lib_HttpClient {
+class HttpClient {
     constructor(userAgent, handlers, requestOptions) {
         this._ignoreSslError = false;
         this._allowRedirects = true;
@@ -40541,7 +42142,7 @@ class lib_HttpClient {
     }
     getAgentDispatcher(serverUrl) {
         const parsedUrl = new URL(serverUrl);
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
         const useProxy = proxyUrl && proxyUrl.hostname;
         if (!useProxy) {
             return;
@@ -40552,7 +42153,7 @@ class lib_HttpClient {
         const info = {};
         info.parsedUrl = requestUrl;
         const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? https : http;
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
         const defaultPort = usingSsl ? 443 : 80;
         info.options = {};
         info.options.host = info.parsedUrl.hostname;
@@ -40651,7 +42252,7 @@ class lib_HttpClient {
     }
     _getAgent(parsedUrl) {
         let agent;
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
         const useProxy = proxyUrl && proxyUrl.hostname;
         if (this._keepAlive && useProxy) {
             agent = this._proxyAgent;
@@ -40666,7 +42267,7 @@ class lib_HttpClient {
         const usingSsl = parsedUrl.protocol === 'https:';
         let maxSockets = 100;
         if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
         }
         // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
         if (proxyUrl && proxyUrl.hostname) {
@@ -40691,7 +42292,7 @@ class lib_HttpClient {
         // if tunneling agent isn't assigned create a new agent
         if (!agent) {
             const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
             this._agent = agent;
         }
         if (usingSsl && this._ignoreSslError) {
@@ -40714,7 +42315,7 @@ class lib_HttpClient {
             return proxyAgent;
         }
         const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+        proxyAgent = new undici.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
             token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
         })));
         this._proxyAgentDispatcher = proxyAgent;
@@ -40814,84 +42415,24 @@ class lib_HttpClient {
 }
 const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
 //# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
-var auth_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-class BasicCredentialHandler {
-    constructor(username, password) {
-        this.username = username;
-        this.password = password;
-    }
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-class auth_BearerCredentialHandler {
-    constructor(token) {
-        this.token = token;
-    }
-    // currently implements pre-authorization
-    // TODO: support preAuth = false where it hooks on 401
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Bearer ${this.token}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-class PersonalAccessTokenCredentialHandler {
-    constructor(token) {
-        this.token = token;
-    }
-    // currently implements pre-authorization
-    // TODO: support preAuth = false where it hooks on 401
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-//# sourceMappingURL=auth.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
-var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+
+/***/ }),
+
+/***/ 90:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ck: () => (/* binding */ mkdir),
+/* harmony export */   H8: () => (/* binding */ IS_WINDOWS),
+/* harmony export */   Qh: () => (/* binding */ isRooted),
+/* harmony export */   rm: () => (/* binding */ rm),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   vr: () => (/* binding */ tryGetExecutablePath)
+/* harmony export */ });
+/* unused harmony exports chmod, copyFile, lstat, open, readdir, rename, rmdir, stat, symlink, unlink, readlink, UV_FS_O_EXLOCK, READONLY, isDirectory, getCmdPath */
+/* harmony import */ var fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9896);
+/* harmony import */ var path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6928);
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
         function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
@@ -40902,404 +42443,7 @@ var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg
 };
 
 
-
-class oidc_utils_OidcClient {
-    static createHttpClient(allowRetry = true, maxRetry = 10) {
-        const requestOptions = {
-            allowRetries: allowRetry,
-            maxRetries: maxRetry
-        };
-        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
-    }
-    static getRequestToken() {
-        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
-        if (!token) {
-            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
-        }
-        return token;
-    }
-    static getIDTokenUrl() {
-        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
-        if (!runtimeUrl) {
-            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
-        }
-        return runtimeUrl;
-    }
-    static getCall(id_token_url) {
-        return oidc_utils_awaiter(this, void 0, void 0, function* () {
-            var _a;
-            const httpclient = oidc_utils_OidcClient.createHttpClient();
-            const res = yield httpclient
-                .getJson(id_token_url)
-                .catch(error => {
-                throw new Error(`Failed to get ID Token. \n 
-        Error Code : ${error.statusCode}\n 
-        Error Message: ${error.message}`);
-            });
-            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
-            if (!id_token) {
-                throw new Error('Response json body do not have ID Token field');
-            }
-            return id_token;
-        });
-    }
-    static getIDToken(audience) {
-        return oidc_utils_awaiter(this, void 0, void 0, function* () {
-            try {
-                // New ID Token is requested from action service
-                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
-                if (audience) {
-                    const encodedAudience = encodeURIComponent(audience);
-                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
-                }
-                debug(`ID token url is ${id_token_url}`);
-                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
-                setSecret(id_token);
-                return id_token;
-            }
-            catch (error) {
-                throw new Error(`Error message: ${error.message}`);
-            }
-        });
-    }
-}
-//# sourceMappingURL=oidc-utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
-var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
-const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
-const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
-class Summary {
-    constructor() {
-        this._buffer = '';
-    }
-    /**
-     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-     * Also checks r/w permissions.
-     *
-     * @returns step summary file path
-     */
-    filePath() {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            if (this._filePath) {
-                return this._filePath;
-            }
-            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-            if (!pathFromEnv) {
-                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-            }
-            try {
-                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
-            }
-            catch (_a) {
-                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-            }
-            this._filePath = pathFromEnv;
-            return this._filePath;
-        });
-    }
-    /**
-     * Wraps content in an HTML tag, adding any HTML attributes
-     *
-     * @param {string} tag HTML tag to wrap
-     * @param {string | null} content content within the tag
-     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-     *
-     * @returns {string} content wrapped in HTML element
-     */
-    wrap(tag, content, attrs = {}) {
-        const htmlAttrs = Object.entries(attrs)
-            .map(([key, value]) => ` ${key}="${value}"`)
-            .join('');
-        if (!content) {
-            return `<${tag}${htmlAttrs}>`;
-        }
-        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-    }
-    /**
-     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-     *
-     * @param {SummaryWriteOptions} [options] (optional) options for write operation
-     *
-     * @returns {Promise<Summary>} summary instance
-     */
-    write(options) {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-            const filePath = yield this.filePath();
-            const writeFunc = overwrite ? writeFile : appendFile;
-            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
-            return this.emptyBuffer();
-        });
-    }
-    /**
-     * Clears the summary buffer and wipes the summary file
-     *
-     * @returns {Summary} summary instance
-     */
-    clear() {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            return this.emptyBuffer().write({ overwrite: true });
-        });
-    }
-    /**
-     * Returns the current summary buffer as a string
-     *
-     * @returns {string} string of summary buffer
-     */
-    stringify() {
-        return this._buffer;
-    }
-    /**
-     * If the summary buffer is empty
-     *
-     * @returns {boolen} true if the buffer is empty
-     */
-    isEmptyBuffer() {
-        return this._buffer.length === 0;
-    }
-    /**
-     * Resets the summary buffer without writing to summary file
-     *
-     * @returns {Summary} summary instance
-     */
-    emptyBuffer() {
-        this._buffer = '';
-        return this;
-    }
-    /**
-     * Adds raw text to the summary buffer
-     *
-     * @param {string} text content to add
-     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-     *
-     * @returns {Summary} summary instance
-     */
-    addRaw(text, addEOL = false) {
-        this._buffer += text;
-        return addEOL ? this.addEOL() : this;
-    }
-    /**
-     * Adds the operating system-specific end-of-line marker to the buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addEOL() {
-        return this.addRaw(external_os_namespaceObject.EOL);
-    }
-    /**
-     * Adds an HTML codeblock to the summary buffer
-     *
-     * @param {string} code content to render within fenced code block
-     * @param {string} lang (optional) language to syntax highlight code
-     *
-     * @returns {Summary} summary instance
-     */
-    addCodeBlock(code, lang) {
-        const attrs = Object.assign({}, (lang && { lang }));
-        const element = this.wrap('pre', this.wrap('code', code), attrs);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML list to the summary buffer
-     *
-     * @param {string[]} items list of items to render
-     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-     *
-     * @returns {Summary} summary instance
-     */
-    addList(items, ordered = false) {
-        const tag = ordered ? 'ol' : 'ul';
-        const listItems = items.map(item => this.wrap('li', item)).join('');
-        const element = this.wrap(tag, listItems);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML table to the summary buffer
-     *
-     * @param {SummaryTableCell[]} rows table rows
-     *
-     * @returns {Summary} summary instance
-     */
-    addTable(rows) {
-        const tableBody = rows
-            .map(row => {
-            const cells = row
-                .map(cell => {
-                if (typeof cell === 'string') {
-                    return this.wrap('td', cell);
-                }
-                const { header, data, colspan, rowspan } = cell;
-                const tag = header ? 'th' : 'td';
-                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
-                return this.wrap(tag, data, attrs);
-            })
-                .join('');
-            return this.wrap('tr', cells);
-        })
-            .join('');
-        const element = this.wrap('table', tableBody);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds a collapsable HTML details element to the summary buffer
-     *
-     * @param {string} label text for the closed state
-     * @param {string} content collapsable content
-     *
-     * @returns {Summary} summary instance
-     */
-    addDetails(label, content) {
-        const element = this.wrap('details', this.wrap('summary', label) + content);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML image tag to the summary buffer
-     *
-     * @param {string} src path to the image you to embed
-     * @param {string} alt text description of the image
-     * @param {SummaryImageOptions} options (optional) addition image attributes
-     *
-     * @returns {Summary} summary instance
-     */
-    addImage(src, alt, options) {
-        const { width, height } = options || {};
-        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
-        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML section heading element
-     *
-     * @param {string} text heading text
-     * @param {number | string} [level=1] (optional) the heading level, default: 1
-     *
-     * @returns {Summary} summary instance
-     */
-    addHeading(text, level) {
-        const tag = `h${level}`;
-        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
-            ? tag
-            : 'h1';
-        const element = this.wrap(allowedTag, text);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML thematic break (<hr>) to the summary buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addSeparator() {
-        const element = this.wrap('hr', null);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML line break (<br>) to the summary buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addBreak() {
-        const element = this.wrap('br', null);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML blockquote to the summary buffer
-     *
-     * @param {string} text quote text
-     * @param {string} cite (optional) citation url
-     *
-     * @returns {Summary} summary instance
-     */
-    addQuote(text, cite) {
-        const attrs = Object.assign({}, (cite && { cite }));
-        const element = this.wrap('blockquote', text, attrs);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML anchor tag to the summary buffer
-     *
-     * @param {string} text link text/content
-     * @param {string} href hyperlink
-     *
-     * @returns {Summary} summary instance
-     */
-    addLink(text, href) {
-        const element = this.wrap('a', text, { href });
-        return this.addRaw(element).addEOL();
-    }
-}
-const _summary = new Summary();
-/**
- * @deprecated use `core.summary`
- */
-const markdownSummary = (/* unused pure expression or super */ null && (_summary));
-const summary = (/* unused pure expression or super */ null && (_summary));
-//# sourceMappingURL=summary.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
-
-/**
- * toPosixPath converts the given path to the posix form. On Windows, \\ will be
- * replaced with /.
- *
- * @param pth. Path to transform.
- * @return string Posix path.
- */
-function toPosixPath(pth) {
-    return pth.replace(/[\\]/g, '/');
-}
-/**
- * toWin32Path converts the given path to the win32 form. On Linux, / will be
- * replaced with \\.
- *
- * @param pth. Path to transform.
- * @return string Win32 path.
- */
-function toWin32Path(pth) {
-    return pth.replace(/[/]/g, '\\');
-}
-/**
- * toPlatformPath converts the given path to a platform-specific path. It does
- * this by replacing instances of / and \ with the platform-specific path
- * separator.
- *
- * @param pth The path to platformize.
- * @return string The platform-specific path.
- */
-function toPlatformPath(pth) {
-    return pth.replace(/[/\\]/g, path.sep);
-}
-//# sourceMappingURL=path-utils.js.map
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
+const { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs__WEBPACK_IMPORTED_MODULE_0__.promises;
 // export const {open} = 'fs'
 const IS_WINDOWS = process.platform === 'win32';
 /**
@@ -41314,7 +42458,7 @@ const IS_WINDOWS = process.platform === 'win32';
  * backslash to all junction results on Windows.
  */
 function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         const result = yield fs.promises.readlink(fsPath);
         // On Windows, restore Node 20 behavior: add trailing backslash to all results
         // since junctions on Windows are always directory links
@@ -41326,9 +42470,9 @@ function readlink(fsPath) {
 }
 // See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
 const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
+const READONLY = fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY;
 function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         try {
             yield stat(fsPath);
         }
@@ -41342,7 +42486,7 @@ function exists(fsPath) {
     });
 }
 function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
         const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
         return stats.isDirectory();
     });
@@ -41369,7 +42513,7 @@ function isRooted(p) {
  * @return if file exists and is executable, returns the file path. otherwise empty string.
  */
 function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         let stats = undefined;
         try {
             // test file exists
@@ -41384,7 +42528,7 @@ function tryGetExecutablePath(filePath, extensions) {
         if (stats && stats.isFile()) {
             if (IS_WINDOWS) {
                 // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                const upperExt = path__WEBPACK_IMPORTED_MODULE_1__.extname(filePath).toUpperCase();
                 if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
                     return filePath;
                 }
@@ -41413,11 +42557,11 @@ function tryGetExecutablePath(filePath, extensions) {
                 if (IS_WINDOWS) {
                     // preserve the case of the actual file (since an extension was appended)
                     try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        const directory = path__WEBPACK_IMPORTED_MODULE_1__.dirname(filePath);
+                        const upperName = path__WEBPACK_IMPORTED_MODULE_1__.basename(filePath).toUpperCase();
                         for (const actualName of yield readdir(directory)) {
                             if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                filePath = path__WEBPACK_IMPORTED_MODULE_1__.join(directory, actualName);
                                 break;
                             }
                         }
@@ -41467,8 +42611,22 @@ function getCmdPath() {
     return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
 }
 //# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+
+/***/ }),
+
+/***/ 8701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ which),
+/* harmony export */   U$: () => (/* binding */ mkdirP),
+/* harmony export */   Yz: () => (/* binding */ rmRF)
+/* harmony export */ });
+/* unused harmony exports cp, mv, findInPath */
+/* harmony import */ var assert__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2613);
+/* harmony import */ var path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6928);
+/* harmony import */ var _io_util_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90);
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
         function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
@@ -41489,7 +42647,7 @@ var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _argum
  * @param     options   optional. See CopyOptions.
  */
 function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+    return __awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
         const { force, recursive, copySourceDirectory } = readCopyOptions(options);
         const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
         // Dest is an existing file, but not forcing
@@ -41517,7 +42675,7 @@ function cp(source_1, dest_1) {
                 // a file cannot be copied to itself
                 throw new Error(`'${newDest}' and '${source}' are the same file`);
             }
-            yield io_copyFile(source, newDest, force);
+            yield copyFile(source, newDest, force);
         }
     });
 }
@@ -41529,7 +42687,7 @@ function cp(source_1, dest_1) {
  * @param     options   optional. See MoveOptions.
  */
 function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+    return __awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
         if (yield ioUtil.exists(dest)) {
             let destExists = true;
             if (yield ioUtil.isDirectory(dest)) {
@@ -41556,8 +42714,8 @@ function mv(source_1, dest_1) {
  * @param inputPath path to remove
  */
 function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8) {
             // Check for invalid characters
             // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
             if (/[*"<>|]/.test(inputPath)) {
@@ -41566,7 +42724,7 @@ function rmRF(inputPath) {
         }
         try {
             // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
+            yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__.rm(inputPath, {
                 force: true,
                 maxRetries: 3,
                 recursive: true,
@@ -41586,9 +42744,9 @@ function rmRF(inputPath) {
  * @returns Promise<void>
  */
 function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
+    return __awaiter(this, void 0, void 0, function* () {
+        (0,assert__WEBPACK_IMPORTED_MODULE_0__.ok)(fsPath, 'a path argument must be provided');
+        yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdir */ .Ck(fsPath, { recursive: true });
     });
 }
 /**
@@ -41600,7 +42758,7 @@ function mkdirP(fsPath) {
  * @returns   Promise<string>   path to tool
  */
 function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         if (!tool) {
             throw new Error("parameter 'tool' is required");
         }
@@ -41608,7 +42766,7 @@ function which(tool, check) {
         if (check) {
             const result = yield which(tool, false);
             if (!result) {
-                if (IS_WINDOWS) {
+                if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8) {
                     throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
                 }
                 else {
@@ -41630,29 +42788,29 @@ function which(tool, check) {
  * @returns   Promise<string[]>  the paths of the tool
  */
 function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         if (!tool) {
             throw new Error("parameter 'tool' is required");
         }
         // build the list of extensions to try
         const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8 && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
                 if (extension) {
                     extensions.push(extension);
                 }
             }
         }
         // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .isRooted */ .Qh(tool)) {
+            const filePath = yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGetExecutablePath */ .vr(tool, extensions);
             if (filePath) {
                 return [filePath];
             }
             return [];
         }
         // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
+        if (tool.includes(path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
             return [];
         }
         // build the list of directories
@@ -41663,7 +42821,7 @@ function findInPath(tool) {
         // across platforms.
         const directories = [];
         if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+            for (const p of process.env.PATH.split(path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
                 if (p) {
                     directories.push(p);
                 }
@@ -41672,7 +42830,7 @@ function findInPath(tool) {
         // find all matches
         const matches = [];
         for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            const filePath = yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGetExecutablePath */ .vr(path__WEBPACK_IMPORTED_MODULE_1__.join(directory, tool), extensions);
             if (filePath) {
                 matches.push(filePath);
             }
@@ -41689,7 +42847,7 @@ function readCopyOptions(options) {
     return { force, recursive, copySourceDirectory };
 }
 function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         // Ensure there is not a run away recursive copy
         if (currentDepth >= 255)
             return;
@@ -41705,7 +42863,7 @@ function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
                 yield cpDirRecursive(srcFile, destFile, currentDepth, force);
             }
             else {
-                yield io_copyFile(srcFile, destFile, force);
+                yield copyFile(srcFile, destFile, force);
             }
         }
         // Change the mode for the newly created directory
@@ -41713,8 +42871,8 @@ function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
     });
 }
 // Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
+function copyFile(srcFile, destFile, force) {
+    return __awaiter(this, void 0, void 0, function* () {
         if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
             // unlink/re-link it
             try {
@@ -41739,1059 +42897,249 @@ function io_copyFile(srcFile, destFile, force) {
     });
 }
 //# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/check/engine.ts
+
+/** A later Node may not know one of the flags, and would say so on standard error. */
+const LATEST_TRIED = 24;
+/**
+ * Sets V8 up for a run of a few seconds that has its own use for every core.
+ * Measured on an audit, the defaults spend a third of the processor time on compiling and collecting.
+ */
+function tuneEngine() {
+    const node = Number.parseInt(process.versions.node, 10);
+    if (node > LATEST_TRIED)
+        return;
+    const flags = [
+        '--heap-growing-percent=900',
+        '--no-parallel-scavenge',
+        '--no-allocation-site-pretenuring',
+        '--no-turbo-inline-array-builtins',
+        '--no-turbo-loop-peeling',
+        '--no-turbo-splitting',
+        '--no-turbo-store-elimination',
+        '--no-turbo-move-optimization',
+        '--max-inlined-bytecode-size-cumulative=100',
+    ];
+    // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
+    if (node === 20)
+        flags.push('--interrupt-budget=300000');
+    for (const flag of flags)
+        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./src/check/options.ts
 
 
 
+/** More threads gain nothing: by then the main thread's own work takes longest. */
+const MAX_THREADS = 4;
+/** The options that let a bundle in dist/ use the worker bundle beside it. */
+function threadOptions(bundleUrl, threads = Math.min(MAX_THREADS, (0,external_node_os_.availableParallelism)())) {
+    return { threads, workerFile: (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(bundleUrl))), 'worker', 'index.js') };
+}
 
-
-
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_namespaceObject.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_namespaceObject.EOL.length);
-                n = s.indexOf(external_os_namespaceObject.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec_exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = tr.argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new tr.ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new StringDecoder('utf8');
-        const stderrDecoder = new StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
-var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
-        silent: true
-    });
-    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
-        silent: true
-    });
-    return {
-        name: name.trim(),
-        version: version.trim()
-    };
-});
-const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    var _a, _b, _c, _d;
-    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
-        silent: true
-    });
-    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
-    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
-    return {
-        name,
-        version
-    };
-});
-const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
-        silent: true
-    });
-    const [name, version] = stdout.trim().split('\n');
-    return {
-        name,
-        version
-    };
-});
-const platform = external_os_namespaceObject.platform();
-const arch = external_os_namespaceObject.arch();
-const isWindows = platform === 'win32';
-const isMacOS = platform === 'darwin';
-const isLinux = platform === 'linux';
-function getDetails() {
-    return platform_awaiter(this, void 0, void 0, function* () {
-        return Object.assign(Object.assign({}, (yield (isWindows
-            ? getWindowsInfo()
-            : isMacOS
-                ? getMacOsInfo()
-                : getLinuxInfo()))), { platform,
-            arch,
-            isWindows,
-            isMacOS,
-            isLinux });
-    });
-}
-//# sourceMappingURL=platform.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
-var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-/**
- * The code to exit an action
- */
-var ExitCode;
-(function (ExitCode) {
-    /**
-     * A code indicating that the action was successful
-     */
-    ExitCode[ExitCode["Success"] = 0] = "Success";
-    /**
-     * A code indicating that the action was a failure
-     */
-    ExitCode[ExitCode["Failure"] = 1] = "Failure";
-})(ExitCode || (ExitCode = {}));
-//-----------------------------------------------------------------------
-// Variables
-//-----------------------------------------------------------------------
-/**
- * Sets env variable for this action and future actions in the job
- * @param name the name of the variable to set
- * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function exportVariable(name, val) {
-    const convertedVal = toCommandValue(val);
-    process.env[name] = convertedVal;
-    const filePath = process.env['GITHUB_ENV'] || '';
-    if (filePath) {
-        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
-    }
-    issueCommand('set-env', { name }, convertedVal);
-}
-/**
- * Registers a secret which will get masked from logs
- *
- * @param secret - Value of the secret to be masked
- * @remarks
- * This function instructs the Actions runner to mask the specified value in any
- * logs produced during the workflow run. Once registered, the secret value will
- * be replaced with asterisks (***) whenever it appears in console output, logs,
- * or error messages.
- *
- * This is useful for protecting sensitive information such as:
- * - API keys
- * - Access tokens
- * - Authentication credentials
- * - URL parameters containing signatures (SAS tokens)
- *
- * Note that masking only affects future logs; any previous appearances of the
- * secret in logs before calling this function will remain unmasked.
- *
- * @example
- * ```typescript
- * // Register an API token as a secret
- * const apiToken = "abc123xyz456";
- * setSecret(apiToken);
- *
- * // Now any logs containing this value will show *** instead
- * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
- * ```
- */
-function core_setSecret(secret) {
-    command_issueCommand('add-mask', {}, secret);
-}
-/**
- * Prepends inputPath to the PATH (for this action and future actions)
- * @param inputPath
- */
-function addPath(inputPath) {
-    const filePath = process.env['GITHUB_PATH'] || '';
-    if (filePath) {
-        issueFileCommand('PATH', inputPath);
-    }
-    else {
-        issueCommand('add-path', {}, inputPath);
-    }
-    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
-}
-/**
- * Gets the value of an input.
- * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
- * Returns an empty string if the value is not defined.
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   string
- */
-function getInput(name, options) {
-    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
-    if (options && options.required && !val) {
-        throw new Error(`Input required and not supplied: ${name}`);
-    }
-    if (options && options.trimWhitespace === false) {
-        return val;
-    }
-    return val.trim();
-}
-/**
- * Gets the values of an multiline input.  Each value is also trimmed.
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   string[]
- *
- */
-function getMultilineInput(name, options) {
-    const inputs = getInput(name, options)
-        .split('\n')
-        .filter(x => x !== '');
-    if (options && options.trimWhitespace === false) {
-        return inputs;
-    }
-    return inputs.map(input => input.trim());
-}
-/**
- * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
- * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
- * The return value is also in boolean type.
- * ref: https://yaml.org/spec/1.2/spec.html#id2804923
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   boolean
- */
-function getBooleanInput(name, options) {
-    const trueValue = ['true', 'True', 'TRUE'];
-    const falseValue = ['false', 'False', 'FALSE'];
-    const val = getInput(name, options);
-    if (trueValue.includes(val))
-        return true;
-    if (falseValue.includes(val))
-        return false;
-    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
-        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
-}
-/**
- * Sets the value of an output.
- *
- * @param     name     name of the output to set
- * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function setOutput(name, value) {
-    const filePath = process.env['GITHUB_OUTPUT'] || '';
-    if (filePath) {
-        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
-    }
-    process.stdout.write(external_os_namespaceObject.EOL);
-    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
-}
-/**
- * Enables or disables the echoing of commands into stdout for the rest of the step.
- * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
- *
- */
-function setCommandEcho(enabled) {
-    issue('echo', enabled ? 'on' : 'off');
-}
-//-----------------------------------------------------------------------
-// Results
-//-----------------------------------------------------------------------
-/**
- * Sets the action status to failed.
- * When the action exits it will be with an exit code of 1
- * @param message add error issue message
- */
-function setFailed(message) {
-    process.exitCode = ExitCode.Failure;
-    core_error(message);
-}
-//-----------------------------------------------------------------------
-// Logging Commands
-//-----------------------------------------------------------------------
-/**
- * Gets whether Actions Step Debug is on or not
- */
-function isDebug() {
-    return process.env['RUNNER_DEBUG'] === '1';
-}
-/**
- * Writes debug message to user log
- * @param message debug message
- */
-function core_debug(message) {
-    issueCommand('debug', {}, message);
-}
-/**
- * Adds an error issue
- * @param message error issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function core_error(message, properties = {}) {
-    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Adds a warning issue
- * @param message warning issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function warning(message, properties = {}) {
-    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Adds a notice issue
- * @param message notice issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function notice(message, properties = {}) {
-    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Writes info to log with console.log.
- * @param message info message
- */
-function info(message) {
-    process.stdout.write(message + external_os_namespaceObject.EOL);
-}
-/**
- * Begin an output group.
- *
- * Output until the next `groupEnd` will be foldable in this group
- *
- * @param name The name of the output group
- */
-function startGroup(name) {
-    issue('group', name);
-}
-/**
- * End an output group.
- */
-function endGroup() {
-    issue('endgroup');
-}
-/**
- * Wrap an asynchronous function call in a group.
- *
- * Returns the same type as the function itself.
- *
- * @param name The name of the group
- * @param fn The function to wrap in the group
- */
-function group(name, fn) {
-    return core_awaiter(this, void 0, void 0, function* () {
-        startGroup(name);
-        let result;
-        try {
-            result = yield fn();
-        }
-        finally {
-            endGroup();
-        }
-        return result;
-    });
-}
-//-----------------------------------------------------------------------
-// Wrapper action state
-//-----------------------------------------------------------------------
-/**
- * Saves state for current action, the state can only be retrieved by this action's post job execution.
- *
- * @param     name     name of the state to store
- * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function saveState(name, value) {
-    const filePath = process.env['GITHUB_STATE'] || '';
-    if (filePath) {
-        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
-    }
-    issueCommand('save-state', { name }, toCommandValue(value));
-}
-/**
- * Gets the value of an state set by this action's main execution.
- *
- * @param     name     name of the state to get
- * @returns   string
- */
-function getState(name) {
-    return process.env[`STATE_${name}`] || '';
-}
-function getIDToken(aud) {
-    return core_awaiter(this, void 0, void 0, function* () {
-        return yield OidcClient.getIDToken(aud);
-    });
-}
-/**
- * Summary exports
- */
-
-/**
- * @deprecated use core.summary
- */
-
-/**
- * Path exports
- */
-
-/**
- * Platform utilities exports
- */
-
-//# sourceMappingURL=core.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(3838);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
 
 
@@ -42803,12 +43151,12 @@ class Context {
         var _a, _b, _c;
         this.payload = {};
         if (process.env.GITHUB_EVENT_PATH) {
-            if ((0,external_fs_namespaceObject.existsSync)(process.env.GITHUB_EVENT_PATH)) {
-                this.payload = JSON.parse((0,external_fs_namespaceObject.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
             }
             else {
                 const path = process.env.GITHUB_EVENT_PATH;
-                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_namespaceObject.EOL}`);
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
             }
         }
         this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -42847,8 +43195,10 @@ class Context {
 //# sourceMappingURL=context.js.map
 // EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
 var lib = __nccwpck_require__(9659);
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __nccwpck_require__(6752);
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
-var utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
         function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
@@ -42878,7 +43228,7 @@ function getProxyAgentDispatcher(destinationUrl) {
 }
 function getProxyFetch(destinationUrl) {
     const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
-    const proxyFetch = (url, opts) => utils_awaiter(this, void 0, void 0, function* () {
+    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
         return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
     });
     return proxyFetch;
@@ -43082,7 +43432,7 @@ var DEFAULTS = {
 };
 
 // pkg/dist-src/util/lowercase-keys.js
-function dist_bundle_lowercaseKeys(object) {
+function lowercaseKeys(object) {
   if (!object) {
     return {};
   }
@@ -43134,7 +43484,7 @@ function merge(defaults, route, options) {
   } else {
     options = Object.assign({}, route);
   }
-  options.headers = dist_bundle_lowercaseKeys(options.headers);
+  options.headers = lowercaseKeys(options.headers);
   removeUndefinedProperties(options);
   removeUndefinedProperties(options.headers);
   const mergedOptions = mergeDeep(defaults || {}, options);
@@ -48108,8 +48458,8 @@ function applyLineEdits(content, edits) {
     return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./src/failure.ts
 /** The check could not be carried out. The message is one line that says why, and what to do. */
 class failure_CannotRun extends Error {
@@ -48219,7 +48569,6 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./src/snapshot/git.ts
 
 
-
 class git_GitFailure extends failure_CannotRun {
 }
 const MAX_OUTPUT = 1024 * 1024 * 1024;
@@ -48235,6 +48584,8 @@ function gitBytes(repository, args, input, timeout) {
         throw new failure_CannotRun('git was not found. Install git and make sure that it is on the PATH.');
     if (code === 'ENOBUFS')
         throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
+    if (code === 'ETIMEDOUT')
+        throw new git_GitFailure(`git ${args[0]} timed out`);
     if (status === 0)
         return stdout;
     const lines = String(stderr ?? '')
@@ -48254,20 +48605,6 @@ function git_gitOrNothing(repository, ...args) {
             return undefined;
         throw error;
     }
-}
-/** Runs `git grep` beside the caller. Undefined means that git could not search, not that nothing matched. */
-function gitGrep(repository, args) {
-    return new Promise((resolve) => {
-        const { pid } = (0,external_node_child_process_namespaceObject.execFile)('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) => resolve(!stderr && (!error || error.code === 1) ? stdout : undefined));
-        try {
-            // The caller's many short steps come first; the search fills the cores that they leave idle.
-            if (pid)
-                (0,external_node_os_namespaceObject.setPriority)(pid, Math.max((0,external_node_os_namespaceObject.getPriority)(), external_node_os_namespaceObject.constants.priority.PRIORITY_BELOW_NORMAL));
-        }
-        catch {
-            // It has ended already.
-        }
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/snapshot.ts
@@ -48295,19 +48632,19 @@ const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 function readFromDisk(dir, path) {
     let descriptor;
     try {
-        descriptor = (0,external_node_fs_namespaceObject.openSync)(`${dir}/${path}`, 'r');
-        const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, scratch, 0, scratch.length, 0);
+        descriptor = (0,external_node_fs_.openSync)(`${dir}/${path}`, 'r');
+        const length = (0,external_node_fs_.readSync)(descriptor, scratch, 0, scratch.length, 0);
         if (length < scratch.length)
             return scratch.subarray(0, length);
-        checkFileSize(path, (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size);
-        return (0,external_node_fs_namespaceObject.readFileSync)(descriptor);
+        checkFileSize(path, (0,external_node_fs_.fstatSync)(descriptor).size);
+        return (0,external_node_fs_.readFileSync)(descriptor);
     }
     catch (error) {
         throw error instanceof failure_CannotRun ? error : new failure_CannotRun(`${words_quote(path)} could not be read: ${failure_reasonOf(error)}`);
     }
     finally {
         if (descriptor !== undefined)
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 /** Those of the objects that are not in memory, by id. */
@@ -48334,7 +48671,7 @@ function fetchBlobs(store, entries) {
 function readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
     return ids.map((id) => blobs.get(id));
 }
 /**
@@ -48347,7 +48684,7 @@ function preload(...requests) {
     const first = inGit[0]?.[0];
     if (!first)
         return;
-    const contents = readBlobs({ dir: first.store.dir, download: first.download }, objects);
+    const contents = readBlobs({ ...first.store, download: first.download }, objects);
     for (const [{ store }] of inGit)
         store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at]]));
 }
@@ -48479,17 +48816,20 @@ class file_index_FileIndex {
         this.contents = contents;
     }
     /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-    addFolder(folder, list, names) {
+    addFolder(folder, list, known) {
         let listed;
-        this.contents.set(folder, { ids: () => (listed ??= list()), names });
+        this.contents.set(folder, { ids: () => (listed ??= list()), ...known });
     }
     /** Adds a folder of files whose ids are their paths. */
     addDiskFolder(folder, names) {
-        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), names);
+        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), { names });
     }
     /** The folders that hold files. */
     folders() {
         return [...this.contents.keys()];
+    }
+    treeOf(folder) {
+        return this.contents.get(folder)?.tree;
     }
     /** The same order each time, but no particular one. */
     namesIn(folder) {
@@ -48551,9 +48891,9 @@ function links_followLinks(files, targets) {
     const linked = new Set();
     const pending = new Map();
     for (const [link, target] of targets) {
-        if (link === 'data' || external_node_path_namespaceObject.posix.isAbsolute(target))
+        if (link === 'data' || external_node_path_.posix.isAbsolute(target))
             continue;
-        const real = external_node_path_namespaceObject.posix.join(external_node_path_namespaceObject.posix.dirname(link), target).replace(/\/$/, '');
+        const real = external_node_path_.posix.join(external_node_path_.posix.dirname(link), target).replace(/\/$/, '');
         if (!link.startsWith(`${real}/`))
             pending.set(real, [...(pending.get(real) ?? []), link]);
     }
@@ -48602,17 +48942,17 @@ function listCommit(repository, commit) {
         .map(([, id = '', folder = '']) => [folder, id])
         .filter(([folder]) => snapshot_isDataPath(`${folder}/`) || folder === '.github');
     const folders = [['', `${commit}:${repository.prefix ?? ''}`], ...below];
-    const trees = readBlobs({ dir: repository.dir }, folders);
+    const trees = readBlobs({ ...repository, download: undefined }, folders);
     const idBytes = commit.length / 2;
     const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
     if (bytes > LIMITS.files * idBytes)
         limits_checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
     const listing = { files: new file_index_FileIndex(), links: new Map() };
-    folders.forEach(([folder], at) => {
+    folders.forEach(([folder, treeId], at) => {
         const tree = trees[at];
         if (snapshot_isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
             const files = () => entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
-            listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])));
+            listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])), { tree: treeId });
             return;
         }
         for (const { mode, name, id } of entriesOf(tree, idBytes)) {
@@ -48631,91 +48971,35 @@ function enter({ files, links }, path, mode, id) {
         links.delete(path);
 }
 /** The data paths that differ between two commits. */
-function differences(repository, older, newer) {
+function commit_differences(repository, older, newer) {
     const output = git_git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
     return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
         .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
         path,
-        mode,
-        id,
-        older: isFile(mode) ? id : undefined,
-        newer: isFile(newMode) ? newId : undefined,
+        older: { mode, id },
+        newer: { mode: newMode, id: newId },
     }))
         .filter(({ path }) => snapshot_isDataPath(path));
 }
-/** The older commit's listing, without asking git for all of it again. */
-function rewind(listing, changes) {
-    const older = { files: listing.files.copy(), links: new Map(listing.links) };
-    for (const { path, mode, id } of changes)
-        enter(older, path, mode, id);
-    return older;
+/** The listing after some changes, without asking git for all of it again. */
+function withChanges(listing, changes) {
+    const changed = { files: listing.files.copy(), links: new Map(listing.links) };
+    for (const { path, newer } of changes)
+        enter(changed, path, newer.mode, newer.id);
+    return changed;
 }
 function snapshotOf(repository, { files, links }) {
     const inner = [...links].filter(([path]) => path !== 'data');
     const targets = readBlobs(repository, inner);
     const linked = links_followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
-    return { files, linked, store: { kind: 'git', dir: repository.dir }, download: repository.download };
+    return {
+        files,
+        linked,
+        store: { kind: 'git', dir: repository.dir, env: repository.env },
+        download: repository.download,
+    };
 }
 const commit_commitSnapshot = (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
-
-;// CONCATENATED MODULE: ./src/snapshot/search.ts
-
-
-/** Keeps the pattern within PCRE's compiled size and a Windows command line. */
-const MAX_PATTERN = 16_000;
-/** Two searches side by side, split by the region's first letter, beat one search on git's own threads. */
-const HALVES = [[':(glob)*/[A-I]*/**'], ['.', ':(glob,exclude)*/[A-I]*/**']];
-function alternatives(texts) {
-    if (texts.includes(''))
-        return '';
-    const branches = [...groupBy(texts, (text) => text.charAt(0))].map(([char, group]) => (char === '.' ? '\\.' : char) + alternatives(group.map((text) => text.slice(1))));
-    return branches.length === 1 ? branches.join('') : `(?:${branches.join('|')})`;
-}
-/**
- * Matches every way to write these latitudes: with a sign, with leading or trailing zeros, or with more digits than a
- * double holds. With too many to list it matches their first digits, which only finds more.
- */
-function latitudePattern(latitudes) {
-    const written = [...new Set(latitudes)].map((lat) => {
-        const size = Math.abs(lat);
-        return size < 1e-6 || size >= 1e15 ? '' : String(size).replace(/^0/, '');
-    });
-    for (let length = 10;; length--) {
-        const digits = alternatives([...new Set(written.map((text) => text.slice(0, length)))]);
-        if (digits.length <= MAX_PATTERN)
-            return `lat=-?0*(?:${digits}|[0-9.]{16})`;
-    }
-}
-/** Searches one commit's files, and remembers what it has searched for. */
-class search_LatitudeSearch {
-    repository;
-    commit;
-    sought = new Set();
-    searches = [];
-    constructor(repository, commit) {
-        this.repository = repository;
-        this.commit = commit;
-    }
-    /** The files that match these latitudes or any given earlier. Undefined if git cannot search. */
-    async find(latitudes) {
-        const fresh = latitudes.filter((lat) => !this.sought.has(lat));
-        for (const lat of fresh)
-            this.sought.add(lat);
-        if (fresh.length) {
-            const flags = ['--threads=1', '--no-color', '--no-full-name', '--no-recurse-submodules', '-l', '-z', '-a', '-P'];
-            const args = [...flags, '-e', latitudePattern(fresh), this.commit, '--'];
-            this.searches.push(...HALVES.map((half) => gitGrep(this.repository, [...args, ...half])));
-        }
-        const outputs = await Promise.all(this.searches);
-        if (outputs.includes(undefined))
-            return undefined;
-        return outputs
-            .join('')
-            .split('\0')
-            .map((hit) => hit.slice(this.commit.length + 1))
-            .filter(Boolean);
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/snapshot/working-tree.ts
 
@@ -48770,43 +49054,18 @@ function working_tree_workingTree(dir) {
 
 
 
-
-
-function compare(searcher, base, head, paths) {
-    const everyFile = () => base.files.paths().filter((path) => path.endsWith('.wpt'));
-    return {
-        base,
-        head,
-        changed: new Set([...paths, ...base.linked, ...head.linked]),
-        async search(latitudes) {
-            if (base.download)
-                idsToRead(base, everyFile());
-            // A git without Perl patterns cannot search. Reading every file is slower and gives the same answer.
-            return (await searcher.find(latitudes)) ?? everyFile();
-        },
-    };
-}
-const MAX_EARLY_FILES = 500;
-/** The search takes as long as all the rest, so it starts on the changed files' points before anything is parsed. */
-function startEarly(searcher, repository, changes) {
-    const versions = changes
-        .filter(({ path }) => path.endsWith('.wpt'))
-        .flatMap(({ path, older, newer }) => [older, newer].flatMap((id) => (id ? [[path, id]] : [])));
-    if (repository.download || versions.length > MAX_EARLY_FILES)
-        return;
-    const texts = readBlobs(repository, versions).map((bytes) => bytes.toString('latin1'));
-    void searcher.find(texts.flatMap((text) => text.match(/(?<=lat=)-?\d+\.?\d*/g) ?? []).map(Number));
-}
-/** Undefined when the two commits hold the same data. */
-function compareCommits(repository, base, head) {
-    const changes = differences(repository, base, head);
+const compare = (base, head, paths) => ({
+    base,
+    head,
+    changed: new Set([...paths, ...base.linked, ...head.linked]),
+});
+/** A commit beside itself with some changes. Undefined if there are none. */
+function comparison_compareWith(repository, base, changes) {
     if (!changes.length)
         return undefined;
-    const searcher = new search_LatitudeSearch(repository, base);
-    startEarly(searcher, repository, changes);
-    const listing = listCommit(repository, head);
-    const before = snapshotOf(repository, rewind(listing, changes));
-    return compare(searcher, before, snapshotOf(repository, listing), changes.map(({ path }) => path));
+    const listing = listCommit(repository, base);
+    const head = snapshotOf(repository, withChanges(listing, changes));
+    return compare(snapshotOf(repository, listing), head, changes.map(({ path }) => path));
 }
 function comparison_compareWorkingTree(repository, base) {
     const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
@@ -48815,14 +49074,19 @@ function comparison_compareWorkingTree(repository, base) {
         .filter((path) => before.files.has(path));
     const added = after.files.paths().filter((path) => !before.files.has(path));
     const deleted = before.files.paths().filter((path) => !after.files.has(path));
-    return compare(new LatitudeSearch(repository, base), before, after, [...modified, ...added, ...deleted]);
+    return compare(before, after, [...modified, ...added, ...deleted]);
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/refs.ts
 
 
 
+
+
 function refs_openRepository(dir) {
+    // Where safe.bareRepository is explicit, git does not find a bare repository by itself.
+    if (['HEAD', 'objects', 'refs'].every((name) => existsSync(join(dir, name))))
+        return { dir, env: { GIT_DIR: resolve(dir) } };
     try {
         return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
     }
@@ -49699,7 +49963,7 @@ class FileTree {
     }
     waypointFile(region, system, root) {
         const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
-        return root.includes('/') ? external_node_path_namespaceObject.posix.normalize(path) : path;
+        return root.includes('/') ? external_node_path_.posix.normalize(path) : path;
     }
     /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
     systemOf(path) {
@@ -50037,7 +50301,7 @@ function leftovers(book) {
 
 
 /** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
-function renaming_rename(route, field, value) {
+function rename(route, field, value) {
     const owner = route.listing?.owner;
     const follows = owner && owner[field] === cell(route.row, CHOPPED[field]);
     return [
@@ -50124,7 +50388,7 @@ function longFields(book) {
         book.close([route], {
             at: route.at(CHOPPED.banner),
             message: `The Banner ${words_quote(route.banner)} is too long: only six letters fit. The root has ${words_quote(banner)}: write that in both files.`,
-            fix: likely(...renaming_rename(route, 'banner', banner)),
+            fix: likely(...rename(route, 'banner', banner)),
             group: book.symptom(route, 'field-too-long')?.group,
             explains,
         });
@@ -50596,7 +50860,7 @@ function followRoot(book, route, rival) {
     if (!field || route.system !== book.system || !book.isFree(name))
         return undefined;
     book.claim(name);
-    const edits = field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : renaming_rename(route, field, meant[field]);
+    const edits = field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
     return {
         at: route.at(CHOPPED[field]),
         message: `${words_quote(route.root)} and ${words_quote(rival.root)} are both named ${words_quote(route.listName)}, so travellers' lists could not tell them apart. Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`,
@@ -51034,18 +51298,18 @@ function relist(book, route, listing, root, meant) {
 function disagreement(book, { route, listing, found }) {
     const rival = book.symptom(route, 'duplicate-root')?.against;
     if (rival?.listName === route.listName)
-        return `Two rows have the root ${words_quote(route.root)}${found ? `, and no row lists ${words_quote(external_node_path_namespaceObject.posix.basename(found.file))}` : ''}.`;
+        return `Two rows have the root ${words_quote(route.root)}${found ? `, and no row lists ${words_quote(external_node_path_.posix.basename(found.file))}` : ''}.`;
     if (rival)
         return `${words_quote(route.listName)} has the root ${words_quote(route.root)}, which belongs to ${words_quote(rival.listName)}.`;
     if (found && (listing?.root ?? route.root) === route.root) {
-        const sameFolder = external_node_path_namespaceObject.posix.dirname(found.file) === external_node_path_namespaceObject.posix.dirname(route.file);
-        return `${words_quote(route.file)} does not exist, but there is an unused ${words_quote(sameFolder ? external_node_path_namespaceObject.posix.basename(found.file) : found.file)}.`;
+        const sameFolder = external_node_path_.posix.dirname(found.file) === external_node_path_.posix.dirname(route.file);
+        return `${words_quote(route.file)} does not exist, but there is an unused ${words_quote(sameFolder ? external_node_path_.posix.basename(found.file) : found.file)}.`;
     }
     const says = [
         `${quoteOrBlank(route.root)} in ${words_quote(choppedName(book.system))}`,
         listing && `${quoteOrBlank(listing.text)} in ${words_quote(connectedName(book.system))}`,
     ];
-    return `The root of ${words_quote(route.listName)} is ${says.filter(Boolean).join(' but ')}${found ? `, and its file is ${words_quote(external_node_path_namespaceObject.posix.basename(found.file))}` : ''}.`;
+    return `The root of ${words_quote(route.listName)} is ${says.filter(Boolean).join(' but ')}${found ? `, and its file is ${words_quote(external_node_path_.posix.basename(found.file))}` : ''}.`;
 }
 function repair(book, search, route, match) {
     const listing = match?.listing ?? book.listingOf(route);
@@ -51096,7 +51360,7 @@ function repair(book, search, route, match) {
         steps.push({
             edit: { kind: 'move', file: found.file, to },
             at: route.at(CHOPPED.root),
-            told: `rename the file to ${words_quote(external_node_path_namespaceObject.posix.dirname(found.file) === external_node_path_namespaceObject.posix.dirname(to) ? external_node_path_namespaceObject.posix.basename(to) : to)}`,
+            told: `rename the file to ${words_quote(external_node_path_.posix.dirname(found.file) === external_node_path_.posix.dirname(to) ? external_node_path_.posix.basename(to) : to)}`,
         });
     if (!steps[0])
         return;
@@ -51504,7 +51768,7 @@ const abbrevAsChopBanner = {
                 ...onRoute(route, CHOPPED.banner),
                 logged: loggedRow(route),
                 message: `The Banner ${words_quote(banner)} is the start of the City ${words_quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
-                fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...renaming_rename(route, 'banner', '').slice(1)) : undefined,
+                fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
             });
         }
     },
@@ -51660,7 +51924,7 @@ const routeForm = {
             report({
                 ...onRoute(route, CHOPPED.route),
                 message: `The Route ${words_quote(route.route)} ${problem}. Write ${words_quote(right)}.`,
-                fix: likely(...renaming_rename(route, 'route', right)),
+                fix: likely(...rename(route, 'route', right)),
                 group: `${code} ${problem}`,
             });
         };
@@ -51728,7 +51992,7 @@ const bannerForm = {
                 ...onRoute(route, CHOPPED.banner),
                 message: `The Banner ${words_quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${words_quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
                 fix: right
-                    ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: renaming_rename(route, 'banner', right) }
+                    ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
                     : undefined,
                 group: `${code} ${route.banner}`,
             });
@@ -51783,9 +52047,9 @@ const cityMissing = {
 const PLAIN_COLUMNS = [CHOPPED.route, CHOPPED.banner, CHOPPED.abbrev, CHOPPED.root, CHOPPED.altNames];
 function edits(route, column, plain) {
     if (column === CHOPPED.route)
-        return renaming_rename(route, 'route', plain);
+        return rename(route, 'route', plain);
     if (column === CHOPPED.banner)
-        return renaming_rename(route, 'banner', plain);
+        return rename(route, 'banner', plain);
     return column === CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
 }
 const internationalCharacters = {
@@ -55098,8 +55362,8 @@ function misplaced(file, model) {
         return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
     };
     const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
-    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
-    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
+    const near = slipFor(external_node_path_.posix.basename(file), strays.map((path) => external_node_path_.posix.basename(path)));
+    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_.posix.basename(path) === near);
 }
 const missingFile = {
     id: 'missing-file',
@@ -55123,7 +55387,7 @@ const missingFile = {
             report({
                 ...locate(model.table('systems.csv'), declaration.row, 0),
                 system: code,
-                subject: external_node_path_namespaceObject.posix.basename(file),
+                subject: external_node_path_.posix.basename(file),
                 message: `The system ${words_quote(code)} is switched on, but ${words_quote(file)} does not exist. ${remedy}`,
                 related: [{ file, note: 'the missing file' }],
                 group: fix ? undefined : code,
@@ -55229,6 +55493,7 @@ const EARTH_DIAMETER_MILES = 7926.2;
 /** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
 const CURVE_ALLOWANCE = 1.02112;
 const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
 function straightMiles(a, b) {
     const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
     const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
@@ -55707,7 +55972,7 @@ const unmatchedFalsePositive = {
 
 
 const DAY = 24 * 60 * 60 * 1000;
-function update_date_exists(date) {
+function exists(date) {
     if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
         return true;
     const time = Date.parse(date);
@@ -55725,11 +55990,11 @@ const updateDate = {
         const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
         for (const row of table.rows) {
             const date = cell(row, UPDATE.date);
-            if (date <= tomorrow && update_date_exists(date))
+            if (date <= tomorrow && exists(date))
                 continue;
             report({
                 ...onCell(table, row, UPDATE.date),
-                message: `The date is ${quoteOrBlank(date)}, which ${update_date_exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
+                message: `The date is ${quoteOrBlank(date)}, which ${exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
                 group: `${table.name} ${date}`,
             });
         }
@@ -57387,7 +57652,7 @@ const unlistedWpt = {
     system(system, report) {
         const { code, tree, routes } = system;
         for (const file of routes.length ? unlistedFiles(system) : []) {
-            const name = external_node_path_namespaceObject.posix.basename(file);
+            const name = external_node_path_.posix.basename(file);
             const isWpt = name.endsWith('.wpt');
             if (mayHold(system.chopped, name.slice(0, -4)))
                 continue;
@@ -57401,7 +57666,7 @@ const unlistedWpt = {
                 message: isWpt
                     ? `No row of ${words_quote(`${code}.csv`)} lists ${words_quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
                     : `${words_quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
-                group: external_node_path_namespaceObject.posix.dirname(file),
+                group: external_node_path_.posix.dirname(file),
             });
         }
     },
@@ -57414,7 +57679,7 @@ const unlistedWpt = {
                 report({
                     file,
                     subject: file.slice(tree.dataDir.length),
-                    message: `${words_quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+                    message: `${words_quote(external_node_path_.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
                     group: folder,
                 });
             }
@@ -58695,9 +58960,6 @@ function checkFile(file, root, bytes, owner, runner) {
         const { system, level, country } = owner;
         runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
     }
-    // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-    if (format?.aborts && !format.lines.length)
-        return 0;
     pool.add(points);
     return points.length;
 }
@@ -58895,8 +59157,8 @@ async function readRoutes(side, routes, withRules) {
     const unread = routes.filter((route) => !route.track && route.hasFile);
     if (!unread.length)
         return;
-    const orders = [...groupBy(unread, ({ file }) => external_node_path_namespaceObject.posix.dirname(file))].map(([folder, inFolder]) => {
-        const byName = new Map(inFolder.map((route) => [external_node_path_namespaceObject.posix.basename(route.file), route]));
+    const orders = [...groupBy(unread, ({ file }) => external_node_path_.posix.dirname(file))].map(([folder, inFolder]) => {
+        const byName = new Map(inFolder.map((route) => [external_node_path_.posix.basename(route.file), route]));
         const declaration = withRules ? inFolder[0]?.system.declaration : undefined;
         return { folder, names: [...byName.keys()], declaration, routes: [...byName.values()] };
     });
@@ -59065,6 +59327,176 @@ function routeChanges(before, after) {
     return { added: [...added], removed, successions };
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/scope/point-index.ts
+
+const FORMAT = 'routecheck points 1';
+/** A cell is about 3 km high: few routes pass through one, and the whole index stays small. */
+const CELLS_PER_DEGREE = 32;
+const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
+/** Points outside the map fall into the cells at its edge. */
+const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
+/** The cells that hold everything within so many degrees of the points, sorted. */
+function cellsAround(points, degrees) {
+    const cells = new Set();
+    for (const { lat, lon } of points)
+        for (let row = step(lat - degrees, 90); row <= step(lat + degrees, 90); row++)
+            for (let column = step(lon - degrees, 180); column <= step(lon + degrees, 180); column++)
+                cells.add(row * COLUMNS + column);
+    return [...cells].sort((a, b) => a - b);
+}
+/** A file is known by the first 64 bits of its blob id. */
+const fileKey = (blob) => blob.slice(0, 16);
+const hex = (word = 0) => (word >>> 0).toString(16).padStart(8, '0');
+/**
+ * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
+ * is never wrong.
+ */
+class PointIndex {
+    /** How many files it has been told of since it was read. */
+    learnt = 0;
+    folders = new Map();
+    /** Bytes that are damaged, or of another format, give an empty index. gzip's checksum shows damage. */
+    constructor(saved) {
+        try {
+            const bytes = (0,external_node_zlib_.gunzipSync)(saved ?? Buffer.alloc(0));
+            const end = bytes.indexOf(10);
+            const [format, list] = JSON.parse(bytes.toString('utf8', 0, end));
+            const words = new Int32Array(new Uint8Array(bytes.subarray(end + 1)).buffer);
+            if (format !== FORMAT || list.reduce((sum, [, , length]) => sum + length, 0) !== words.length)
+                return;
+            let at = 0;
+            for (const [folder, tree, length] of list) {
+                this.folders.set(folder, { tree: tree ?? undefined, words: words.subarray(at, at + length) });
+                at += length;
+            }
+        }
+        catch {
+            this.folders.clear();
+        }
+    }
+    toBytes() {
+        const folders = [...this.folders];
+        const list = folders.map(([folder, { tree, words }]) => [folder, tree, words.length]);
+        const body = folders.map(([, { words }]) => new Uint8Array(words.buffer, words.byteOffset, words.byteLength));
+        return (0,external_node_zlib_.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([FORMAT, list])}\n`), ...body]), { level: 4 });
+    }
+    /** Whether it knows every file of a folder that is this tree. */
+    knows(folder, tree) {
+        return tree !== undefined && this.folders.get(folder)?.tree === tree;
+    }
+    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, of those that touch it. */
+    filesIn(folder, wanted) {
+        const files = new Map();
+        const words = this.folders.get(folder)?.words ?? new Int32Array(0);
+        for (let at = 0, end = 0; at < words.length; at = end) {
+            end = at + 3 + Math.max(0, words[at + 2]);
+            let touches = !wanted;
+            for (let next = at + 3, cell = 0; next < end && !touches; next++) {
+                cell += words[next];
+                touches = wanted?.has(cell) === true;
+            }
+            if (!touches)
+                continue;
+            const cells = [...words.subarray(at + 3, end)];
+            for (let next = 1; next < cells.length; next++)
+                cells[next] = cells[next - 1] + cells[next];
+            files.set(hex(words[at]) + hex(words[at + 1]), cells);
+        }
+        return files;
+    }
+    remember(folder, tree, files) {
+        const words = [];
+        for (const [key, cells] of files) {
+            words.push(Number.parseInt(key.slice(0, 8), 16), Number.parseInt(key.slice(8), 16), cells.length);
+            for (const [at, cell] of cells.entries())
+                words.push(cell - (cells[at - 1] ?? 0));
+        }
+        this.folders.set(folder, { tree, words: Int32Array.from(words) });
+    }
+    keepOnly(folders) {
+        for (const folder of this.folders.keys())
+            if (!folders.has(folder))
+                this.folders.delete(folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/scope/neighbours.ts
+
+
+
+
+
+
+const FILES_PER_READ = 10_000;
+const routeFolders = ({ files }) => files.folders().filter((folder) => /^(hwy_)?data\/[^_/][^/]*\/[^/]+$/.test(folder));
+const waypointFiles = ({ files }, folder) => files
+    .namesIn(folder)
+    .filter((name) => name.endsWith('.wpt'))
+    .map((name) => [`${folder}/${name}`, files.get(`${folder}/${name}`)]);
+/** A file that is past the limits stops an audit, but not the check of a change elsewhere. */
+function pointsIn(file, bytes) {
+    try {
+        return parseWaypointFile(file, bytes).points;
+    }
+    catch (error) {
+        if (error instanceof failure_CannotRun)
+            return [];
+        throw error;
+    }
+}
+/** Reads the files of a commit that the index does not know. The blobs `alongside` come with the same download. */
+function updateIndex(index, commit, alongside = []) {
+    const folders = routeFolders(commit);
+    const stale = folders
+        .map((folder) => ({ folder, tree: commit.files.treeOf(folder) }))
+        .filter(({ folder, tree }) => !index.knows(folder, tree))
+        .map(({ folder, tree }) => {
+        const [files, known] = [waypointFiles(commit, folder), index.filesIn(folder)];
+        return { folder, tree, files, known, unknown: files.filter(([, id]) => !known.has(fileKey(id))) };
+    });
+    const idsOf = (files) => files.map(([, id]) => id);
+    const unknown = stale.flatMap((folder) => folder.unknown);
+    const whole = stale.flatMap(({ tree, files, known }) => (tree && !known.size ? [[tree, idsOf(files)]] : []));
+    commit.download?.([...alongside, ...idsOf(unknown)], new Map(whole));
+    const cells = new Map();
+    for (let from = 0; from < unknown.length; from += FILES_PER_READ) {
+        const batch = unknown.slice(from, from + FILES_PER_READ);
+        const read = readerOf(commit.store, () => batch);
+        for (const [file, id] of batch)
+            cells.set(id, cellsAround(pointsIn(file, read(id)), 0));
+    }
+    for (const { folder, tree, files, known } of stale)
+        index.remember(folder, tree, new Map(files.map(([, id]) => [fileKey(id), cells.get(id) ?? known.get(fileKey(id)) ?? []])));
+    index.keepOnly(new Set(folders));
+    index.learnt += unknown.length;
+}
+/**
+ * The points of a commit that lie within so many degrees of any of `points`, by file. It takes one download, which
+ * also brings the files `alongside`.
+ */
+function pointsNear(index, commit, points, degrees, alongside = []) {
+    if (!points.length)
+        return new Map();
+    const byCell = new Map();
+    for (const { lat, lon } of points)
+        for (const cell of cellsAround([{ lat, lon }], degrees))
+            append(byCell, cell, { lat, lon });
+    const wanted = new Set(byCell.keys());
+    const candidates = () => routeFolders(commit).flatMap((folder) => {
+        const touching = index.filesIn(folder, wanted);
+        return touching.size ? waypointFiles(commit, folder).filter(([, id]) => touching.has(fileKey(id))) : [];
+    });
+    const known = commit.download ? candidates().map(([, id]) => id) : [];
+    updateIndex(index, commit, [...known, ...alongside.flatMap((file) => commit.files.get(file) ?? [])]);
+    const isNear = (point) => byCell.get(cellsAround([point], 0)[0])?.some((other) => isWithin(point, other, degrees));
+    const found = [
+        ...readFiles(commit, candidates().map(([file]) => file)),
+    ].map(([file, bytes]) => [file, pointsIn(file, bytes).filter(isNear)]);
+    return new Map(found.filter(([, near]) => near.length));
+}
+
 ;// CONCATENATED MODULE: ./src/check/scope.ts
 
 
@@ -59157,6 +59589,8 @@ function joiningRoutes(system, scope, affected) {
 
 
 
+
+
 /** Gives tracks to routes whose own rules need not run. Their files are the same on both sides, and are parsed once. */
 async function readShared(base, head, routesOf) {
     const [ours, theirs] = [head, base].map((side) => routesOf(side).filter((route) => !route.track));
@@ -59179,7 +59613,7 @@ function routesIn({ model }, files) {
  * Checks the .wpt files of the routes that a change affects, and starts the search for all others that share a point
  * with them. The function returned runs, on both sides, the rules that compare routes.
  */
-async function startOnPoints(base, head, { changed, search }, scope) {
+async function startOnPoints(base, head, { changed }, scope) {
     const affectedIn = (side, other) => side.routes.filter((route) => differs(route, other.model, changed, scope));
     const affected = new Map([
         [base, affectedIn(base, head)],
@@ -59190,13 +59624,12 @@ async function startOnPoints(base, head, { changed, search }, scope) {
     const allAffected = [...affected.values()].flat();
     const points = allAffected.flatMap(pointsOf);
     const latitudes = new Set(points.map(({ lat }) => lat));
-    const found = points.length ? search([...latitudes]) : Promise.resolve([]);
-    // A failure surfaces where the result is awaited.
-    found.catch(() => { });
     return async () => {
-        const files = new Set([...(await found), ...allAffected.map(({ file }) => file)]);
-        const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
         const joining = (side) => side.model.examined.flatMap((system) => joiningRoutes(system, scope, affected.get(side) ?? []));
+        const alongside = [base, head].flatMap(joining).map(({ file }) => file);
+        const found = pointsNear(head.options.index ?? new PointIndex(), base.snapshot, points, 0, alongside);
+        const files = new Set([...found.keys(), ...allAffected.map(({ file }) => file)]);
+        const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
         const needed = new Map([...nearby].map(([side, routes]) => [side, [...routes, ...joining(side)]]));
         await readShared(base, head, (side) => needed.get(side) ?? []);
         const places = new Set(points.map(({ place }) => place));
@@ -59367,7 +59800,9 @@ async function examineChange(comparison, options) {
 
 
 
-const commitTarget = (repository, head, base) => base === undefined ? { head: commit_commitSnapshot(repository, head) } : compareCommits(repository, base, head);
+const commitTarget = (repository, head, base) => base === undefined
+    ? { head: commitSnapshot(repository, head) }
+    : compareWith(repository, base, differences(repository, base, head));
 /** The target that a folder and the command line's refs name. */
 function localTarget(dir, base, head) {
     requireFolder(dir);
@@ -59908,6 +60343,183 @@ function linksTo(serverUrl, repository, commitOf, pull) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/snapshot/remote.ts
+
+
+
+
+const TIMEOUT = 3 * 60_000;
+const RETRY_WAITS = [1000, 3000];
+/** Failures that another try would not change. */
+const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
+const isCommitId = (value) => typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
+const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+function configured(settings) {
+    const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    const entries = Object.entries(settings).flatMap(([key, value], at) => [
+        [`GIT_CONFIG_KEY_${first + at}`, key],
+        [`GIT_CONFIG_VALUE_${first + at}`, value],
+    ]);
+    return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + entries.length / 2) };
+}
+/**
+ * A scratch repository that holds only what has been asked of a remote: commits, then trees, then blobs. Only this
+ * class may use the network, so git cannot fetch a missing object by itself.
+ */
+class Remote {
+    repository;
+    fetches = 0;
+    online;
+    downloaded = new Set();
+    /** `anyCommit` shows by its length which hash function the remote uses. */
+    constructor(url, token, parent, anyCommit = '') {
+        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'routecheck-git-'));
+        const local = { GIT_DIR: dir, GIT_NO_LAZY_FETCH: '1' };
+        const settings = configured({
+            'credential.helper': '',
+            'maintenance.auto': 'false',
+            'gc.auto': '0',
+            'core.fsync': 'none',
+            // With nothing in common to find, a fetch by id is one request.
+            'fetch.negotiationAlgorithm': 'noop',
+            'http.lowSpeedLimit': '1',
+            'http.lowSpeedTime': '60',
+            ...(token &&
+                /^https?:/.test(url) && {
+                [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
+            }),
+        });
+        this.online = { dir, env: { ...local, ...settings } };
+        this.repository = {
+            dir,
+            env: { ...local, GIT_ALLOW_PROTOCOL: 'none' },
+            present: this.downloaded,
+            download: (ids, folders) => this.download(ids, folders),
+        };
+        const format = anyCommit.length === 64 ? 'sha256' : 'sha1';
+        git_git(this.repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${format}`);
+        git_git(this.repository, 'remote', 'add', 'origin', '--', url);
+    }
+    /** What is asked for goes through standard input, so that no name can be taken for an option. */
+    fetch(wanted, ...flags) {
+        const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', ...flags];
+        for (let attempt = 0;; attempt++) {
+            try {
+                this.fetches++;
+                gitBytes(this.online, [...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`, TIMEOUT);
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof git_GitFailure))
+                    throw error;
+                const wait = RETRY_WAITS[attempt];
+                if (wait === undefined || FINAL.test(error.message))
+                    throw new git_GitFailure(`The data could not be fetched (${error.message}). Check that the token may read contents, and run the job again.`);
+                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+            }
+        }
+    }
+    /** Fetches history without its trees, by id or refspec. */
+    fetchCommits(wanted, depth) {
+        this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
+    }
+    /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
+    fetchTrees(commits) {
+        const trees = git_git(this.repository, 'log', '--no-walk', '--format=%T', ...commits, '--')
+            .trim()
+            .split('\n');
+        const missing = trees.filter((id) => !this.downloaded.has(id) && this.downloaded.add(id));
+        if (missing.length)
+            this.fetch(missing, '--filter=blob:none');
+    }
+    /** Asking for a folder by its tree is several times quicker than asking for each of its files. */
+    download(ids, folders = new Map()) {
+        const lacks = (id) => !this.downloaded.has(id);
+        const whole = [...folders].filter(([, blobs]) => blobs.some(lacks));
+        for (const [, blobs] of whole)
+            for (const id of blobs)
+                this.downloaded.add(id);
+        const missing = [...new Set(ids)].filter(lacks);
+        for (const id of missing)
+            this.downloaded.add(id);
+        if (whole.length)
+            this.fetch([...missing, ...whole.map(([tree]) => tree)], '--refetch', `--filter=blob:limit=${LIMITS.fileBytes}`);
+        else if (missing.length)
+            this.fetch(missing, '--filter=blob:none');
+    }
+    get kibibytes() {
+        const sizes = (git_gitOrNothing(this.repository, 'count-objects', '-v') ?? '').matchAll(/^size(?:-pack)?: (\d+)/gm);
+        return [...sizes].reduce((sum, [, size]) => sum + Number(size), 0);
+    }
+    remove() {
+        (0,external_node_fs_.rmSync)(this.repository.dir, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/pulls.ts
+
+
+
+
+function toPull({ number, state, merged, merged_at, mergeable, head, base }) {
+    if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
+        throw new failure_CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
+    return {
+        number,
+        open: state !== 'closed',
+        merged: Boolean(merged || merged_at),
+        mergeable,
+        head: head.sha,
+        headBranch: head.ref ?? '',
+        headRepository: head.repo?.full_name,
+        baseBranch: base.ref,
+        base: isCommitId(base.sha) ? base.sha : undefined,
+        fromFork: head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name),
+    };
+}
+async function asking(what, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        throw new failure_CannotRun(`GitHub would not give ${what} (${describeError(error)}). Check that it exists and that the token may read pull requests.`);
+    }
+}
+async function getPull({ octokit, repo }, number) {
+    return toPull((await asking(`pull request ${number}`, octokit.rest.pulls.get({ ...repo, pull_number: number }))).data);
+}
+const MERGE_WAITS = [1000, 2000, 4000];
+/** The pull request once GitHub has tried to merge it, or as it is after a few seconds. */
+async function settledPull(client, number) {
+    let pull = await getPull(client, number);
+    for (const wait of MERGE_WAITS) {
+        if (!pull.open || pull.mergeable !== null)
+            break;
+        await (0,promises_namespaceObject.setTimeout)(wait);
+        pull = await getPull(client, number);
+    }
+    return pull;
+}
+/**
+ * The open or merged pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
+ * and branch, and only accepted with the run's own commit and repository.
+ */
+async function pullOfRun({ octokit, repo }, run) {
+    const source = run.head_repository;
+    const owner = source?.owner?.login ?? source?.full_name?.split('/')[0];
+    if (!owner || !run.head_branch)
+        return undefined;
+    const request = octokit.rest.pulls.list({
+        ...repo,
+        state: 'all',
+        head: `${owner}:${run.head_branch}`,
+        per_page: 100,
+    });
+    const { data } = await asking('the list of pull requests', request);
+    const matches = data.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id).map(toPull);
+    return matches.find(({ open }) => open) ?? matches.find(({ merged }) => merged);
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/report/json.ts
@@ -59977,7 +60589,7 @@ const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MAX_RELATED = 5;
 const MAX_EDITS = 8;
 function placeLink(place, links) {
-    const label = `${markdown_text_code(shorten(external_node_path_namespaceObject.posix.basename(place.file), 80))}${place.line ? ` line ${place.line}` : ''}`;
+    const label = `${markdown_text_code(shorten(external_node_path_.posix.basename(place.file), 80))}${place.line ? ` line ${place.line}` : ''}`;
     // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
     return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
 }
@@ -59994,7 +60606,7 @@ function fixBlocks(fix, links) {
             return [`${lead}: ${prose(wholeFileStep(edit))}${editLink}`];
         const where = `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
         return [
-            `${lead} in ${markdown_text_code(shorten(external_node_path_namespaceObject.posix.basename(edit.file), 80))}, ${where}${editLink}`,
+            `${lead} in ${markdown_text_code(shorten(external_node_path_.posix.basename(edit.file), 80))}, ${where}${editLink}`,
             codeBlock(inFile.flatMap(({ diff }) => diff), 'diff'),
         ];
     });
@@ -60053,13 +60665,17 @@ function suggest(finding, shownFile) {
         edits.some((edit) => edit.file !== file))
         return undefined;
     const shown = shownFile(file);
-    // GitHub does not document what committing a suggestion does to CRLF or to bytes that are not UTF-8.
-    if (!shown || shown.content.includes('\r') || !(0,external_node_buffer_.isUtf8)(shown.content))
+    if (!shown || !(0,external_node_buffer_.isUtf8)(shown.content))
+        return undefined;
+    // Committing a suggestion keeps CRLF in a file that has it throughout, but changes the line ends of a mixed one.
+    const saved = shown.content.toString();
+    const content = /(?<!\r)\n/.test(saved) ? saved : saved.replaceAll('\r\n', '\n');
+    if (content.includes('\r'))
         return undefined;
     const [firstLine, lastLine] = rangesFor(edits).find(([first, last]) => shown.hunks.some(([start, end]) => start <= first && last <= end)) ?? [];
     if (!firstLine || !lastLine || lastLine - firstLine >= MAX_LINES)
         return undefined;
-    const lines = linesWithEnds(shown.content.toString());
+    const lines = linesWithEnds(content);
     const old = lines.slice(firstLine - 1, lastLine).join('');
     const stillThere = edits.every(({ line, removed }) => removed.every((text, at) => lines[line - 1 + at] === `${text}\n`));
     if (!stillThere || !old.endsWith('\n') || old.startsWith(BOM))
@@ -60110,10 +60726,15 @@ function suggestionsFor(findings, shownFile) {
 
 const MAX_SYSTEMS = 15;
 const systemName = (system) => (system === undefined ? 'Other files' : markdown_text_code(shorten(system, 40)));
-function headline(result, { failOn, hadProblems }) {
+function headline(result, { failOn, hadProblems, mergedInto }) {
     const { error, warning } = tally(result.findings);
     const subject = result.scope === 'change' ? 'This change' : 'The data';
     const verdict = verdictOf(result, failOn);
+    if (error && mergedInto)
+        return [
+            `## ${ICONS.error} This change was merged, and breaks the site update`,
+            `routecheck found ${counted(result)}. ${markdown_text_code(mergedInto)} is now affected, unless it has been corrected since. Open a new pull request with the fixes below, or revert this one, before the next site update.`,
+        ];
     if (error) {
         const remedy = result.scope === 'change' ? ' Correct the files on this branch, and the check runs again by itself.' : '';
         return [
@@ -60212,143 +60833,244 @@ const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\
 /** Whether a report had errors or warnings, or already said that they were fixed. */
 const toldOfProblems = (report = '') => /^## ✅ All fixed|^routecheck found (?!no errors and no warnings)/m.test(report);
 
-;// CONCATENATED MODULE: ./src/snapshot/remote.ts
+;// CONCATENATED MODULE: ./src/scope/index-file.ts
+
+
+
+/** A file that cannot be read gives an empty index: the check is then slower, and no different. */
+function readIndex(file) {
+    try {
+        return new PointIndex((0,external_node_fs_.readFileSync)(file));
+    }
+    catch {
+        return new PointIndex();
+    }
+}
+/** Replaces the file in one step, since another run may be reading it. */
+function writeIndex(file, index) {
+    const temporary = `${file}.${process.pid}`;
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+    (0,external_node_fs_.writeFileSync)(temporary, index.toBytes());
+    (0,external_node_fs_.renameSync)(temporary, file);
+}
+
+;// CONCATENATED MODULE: ./src/action/cache.ts
 
 
 
 
-const BLOBS_PER_FETCH = 50_000;
-const FETCH_TIMEOUT = 5 * 60_000;
-const RETRY_WAITS = [1000, 3000];
-/** How much history to fetch, step by step, in search of a merge base. The last step is all of it. */
-const DEPTHS = [50, 1000, 2 ** 31 - 1];
-const isCommitId = (value) => typeof value === 'string' && /^[0-9a-f]{40}$/.test(value) && !/^0+$/.test(value);
-const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
-/** A scratch repository that holds only what has been asked of a remote: commits and trees first, blobs as needed. */
-class Remote {
-    repository;
-    fetches = 0;
-    downloaded = new Set();
-    constructor(url, token, parent) {
-        const dir = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(parent, 'routecheck-git-'));
-        const config = Object.entries({
-            'credential.helper': '',
-            'maintenance.auto': 'false',
-            'gc.auto': '0',
-            // With nothing in common to find, a fetch by id is one request.
-            'fetch.negotiationAlgorithm': 'noop',
-            ...(token &&
-                /^https?:/.test(url) && {
-                [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
-            }),
+
+
+const KEY = 'routecheck-points-1-';
+const cache_TIMEOUT = 30_000;
+/** Where the action keeps the index between runs: in `cache-dir`, or else in GitHub's cache. No failure stops a check. */
+class IndexCache {
+    folder;
+    file;
+    constructor(folder, scratch) {
+        this.folder = folder;
+        this.file = (0,external_node_path_.join)(folder ?? (0,external_node_path_.join)(scratch, 'routecheck-cache'), 'points.gz');
+    }
+    async restore() {
+        await this.withService((cache) => cache.restoreCache([this.file], `${KEY}latest`, [KEY]));
+        const size = (0,external_node_fs_.existsSync)(this.file) && (0,external_node_fs_.statSync)(this.file).size;
+        core/* info */.pq(size
+            ? `Found an index of ${count(Math.ceil(size / 1024), 'KiB', 'KiB')}.`
+            : 'Found no index. A run on the default branch makes one, and later checks are then several times quicker.');
+        return readIndex(this.file);
+    }
+    async save(index, commit) {
+        writeIndex(this.file, index);
+        await this.withService((cache) => cache.saveCache([this.file], KEY + commit));
+    }
+    async withService(work) {
+        if (this.folder || !(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL))
+            return;
+        try {
+            const late = new Promise((_, reject) => setTimeout(() => reject(new Error('no answer')), cache_TIMEOUT).unref());
+            await Promise.race([work(await __nccwpck_require__.e(/* import() */ 691).then(__nccwpck_require__.bind(__nccwpck_require__, 1691))), late]);
+        }
+        catch (error) {
+            core/* info */.pq(logLine(`GitHub's cache could not be used: ${failure_reasonOf(error)}`));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/history.ts
+
+
+
+
+/* Questions about a remote's history, of which only the latest part has been fetched. */
+/** How much history to fetch, step by step. The last step is all of it. */
+const DEPTHS = [100, 2000, 2 ** 31 - 1];
+const revList = ({ repository }, ...args) => git_gitOrNothing(repository, 'rev-list', ...args, '--')?.split('\n') ?? [];
+/** A fetched commit followed by its parents. Empty if there is no such commit. */
+const commitAndParents = (remote, ref) => revList(remote, '--parents', '--max-count=1', ref)[0]?.split(' ') ?? [];
+/** The commit on a branch that merged `head` into it, followed by its parents. */
+const mergeOf = (remote, head, tip) => revList(remote, '--parents', '--first-parent', '--merges', tip)
+    .map((line) => line.split(' '))
+    .find(([, , merged]) => merged === head);
+/** The merge base, unless history is cut off on the way to it: a later one may then lie behind the cut. */
+function certainMergeBase(remote, one, other) {
+    const found = git_gitOrNothing(remote.repository, 'merge-base', '--all', one, other)?.split('\n');
+    if (!found)
+        return undefined;
+    const shallow = (0,external_node_path_.join)(remote.repository.dir, 'shallow');
+    const cuts = new Set((0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'latin1').split('\n').filter(Boolean) : []);
+    return revList(remote, one, other, '--not', ...found).some((commit) => cuts.has(commit)) ? undefined : found[0];
+}
+/** Fetches ever more history of `wanted` until `answer` has one. */
+function deepenUntil(remote, wanted, answer) {
+    for (const depth of DEPTHS.slice(1)) {
+        const found = answer();
+        if (found)
+            return found;
+        remote.fetchCommits(wanted, depth);
+    }
+    const found = answer();
+    if (found)
+        return found;
+    throw new failure_CannotRun('The commit that the change started from cannot be found on its base branch. Start it again from that branch.');
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/merge.ts
+
+
+
+
+
+function writeBlob(repository, content) {
+    const id = gitBytes(repository, ['hash-object', '-w', '--no-filters', '--stdin'], content).toString().trim();
+    repository.present?.add(id);
+    return id;
+}
+/** The id of the three-way merge of a file. Undefined in a conflict. */
+function mergeFile(repository, path, versions) {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(repository.dir, 'merge-'));
+    try {
+        const files = readBlobs(repository, versions.map(({ id }) => [path, id])).map((content, at) => {
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, String(at)), content);
+            return (0,external_node_path_.join)(folder, String(at));
         });
-        const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-        const env = Object.fromEntries(config.flatMap(([key, value], at) => [
-            [`GIT_CONFIG_KEY_${first + at}`, key],
-            [`GIT_CONFIG_VALUE_${first + at}`, String(value)],
-        ]));
-        this.repository = {
-            dir,
-            env: { ...env, GIT_CONFIG_COUNT: String(first + config.length) },
-            download: (ids) => this.download(ids),
-        };
-        git_git(this.repository, 'init', '--quiet', '--bare');
-        git_git(this.repository, 'remote', 'add', 'origin', '--', url);
+        return writeBlob(repository, gitBytes(repository, ['merge-file', '--stdout', ...files]));
     }
-    /** What is asked for goes through standard input, so that no name can be taken for an option. */
-    run(wanted, ...flags) {
-        const args = [
-            'fetch',
-            '--quiet',
-            '--no-tags',
-            '--no-write-fetch-head',
-            '--recurse-submodules=no',
-            '--filter=blob:none',
-            ...flags,
-            '--stdin',
-            'origin',
-        ];
-        for (let attempt = 0;; attempt++) {
-            try {
-                this.fetches++;
-                gitBytes(this.repository, args, `${wanted.join('\n')}\n`, FETCH_TIMEOUT);
-                return;
-            }
-            catch (error) {
-                if (!(error instanceof git_GitFailure))
-                    throw error;
-                const wait = RETRY_WAITS[attempt];
-                if (wait === undefined || /not our ref|couldn't find remote ref|does not appear to be/.test(error.message))
-                    throw new git_GitFailure(`The data could not be fetched (${error.message}). Check that the token may read contents, and run the job again.`);
-                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
-            }
-        }
+    catch (error) {
+        if (error instanceof git_GitFailure)
+            return undefined;
+        throw error;
     }
-    /** Fetches commits and their trees, by id or refspec. */
-    fetch(wanted, depth) {
-        this.run(wanted, `--depth=${depth}`);
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true });
     }
-    download(ids) {
-        const missing = [...new Set(ids)].filter((id) => !this.downloaded.has(id));
-        for (let at = 0; at < missing.length; at += BLOBS_PER_FETCH)
-            this.run(missing.slice(at, at + BLOBS_PER_FETCH));
-        for (const id of missing)
-            this.downloaded.add(id);
+}
+/**
+ * What the changes that were made to `base` do to `tip`, or undefined if they conflict with it. `git merge-tree` would
+ * fetch blobs by itself in its search for renames; here a file that one side renames and the other edits is a conflict.
+ */
+function carryOver(repository, changes, base, tip) {
+    const meanwhile = new Map(commit_differences(repository, base, tip).map(({ path, newer }) => [path, newer]));
+    const pending = changes.filter(({ path, newer }) => meanwhile.get(path)?.id !== newer.id);
+    const versionsOf = ({ path, older, newer }) => [meanwhile.get(path), older, newer];
+    const contested = pending.filter(({ path }) => meanwhile.has(path)).flatMap(versionsOf);
+    if (!contested.every(({ mode }) => isFile(mode)))
+        return undefined;
+    repository.download?.(contested.map(({ id }) => id));
+    const carried = [];
+    for (const change of pending) {
+        const { path, newer } = change;
+        const present = meanwhile.get(path);
+        const id = present ? mergeFile(repository, path, versionsOf(change)) : newer.id;
+        if (!id)
+            return undefined;
+        if (id !== present?.id)
+            carried.push({ path, older: present ?? change.older, newer: { ...newer, id } });
     }
-    /** A fetched ref's commit followed by its parents. Empty if there is no such ref. */
-    commitAndParents(ref) {
-        return git_gitOrNothing(this.repository, 'rev-list', '--parents', '--max-count=1', ref, '--')?.split(' ') ?? [];
-    }
-    /** Fetches ever more history of `wanted` until `base` and `head` have an ancestor in common. */
-    mergeBase(wanted, base, head) {
-        for (const depth of DEPTHS) {
-            this.fetch(wanted, depth);
-            const commit = git_gitOrNothing(this.repository, 'merge-base', base, head);
-            if (commit)
-                return commit;
-        }
-        throw new failure_CannotRun('The change shares no history with its base branch. Start it again from that branch.');
-    }
-    get kibibytes() {
-        const sizes = (git_gitOrNothing(this.repository, 'count-objects', '-v') ?? '').matchAll(/^size(?:-pack)?: (\d+)/gm);
-        return [...sizes].reduce((sum, [, size]) => sum + Number(size), 0);
-    }
-    remove() {
-        (0,external_node_fs_namespaceObject.rmSync)(this.repository.dir, { recursive: true, force: true });
-    }
+    return carried;
 }
 
 ;// CONCATENATED MODULE: ./src/action/commits.ts
 
 
+
+
+
+
 const BASE_REF = 'refs/routecheck/base';
+const NOTES = {
+    behind: 'This could not be merged with the latest commit of the base branch, so it was checked as GitHub last merged it. A clash with newer changes would not show.',
+    conflict: 'The branch has a conflict with the base branch, so it was checked against the commit that it started from. A clash with newer changes would not show.',
+};
 function branchRefspec(remote, branch) {
     const ref = `refs/heads/${branch}`;
     if (git_gitOrNothing(remote.repository, 'check-ref-format', ref) === undefined)
         throw new failure_CannotRun('The base branch has a name that git does not accept.');
     return `+${ref}:${BASE_REF}`;
 }
-function pullCommits(remote, pull) {
-    // A pattern, so that a merge ref that is not there is no failure.
-    remote.fetch([`+refs/pull/${pull.number}/*:refs/routecheck/pull/*`], 2);
-    const [merge, base, merged] = remote.commitAndParents('refs/routecheck/pull/merge');
-    if (merge && merged === pull.head)
-        return { head: merge, base, notes: [] };
-    // Once merged, the head is part of the base branch, and only the base of its time shows what it brought.
-    const [wanted, name] = !pull.open && pull.base ? [pull.base, pull.base] : [branchRefspec(remote, pull.baseBranch), BASE_REF];
-    return {
-        head: pull.head,
-        base: remote.mergeBase([wanted, pull.head], name, pull.head),
-        notes: [
-            'GitHub has no merge of the latest push with the base branch, perhaps because of a conflict. The branch was checked against the commit that it started from, so a clash with newer changes would not show.',
-        ],
-    };
+function between(remote, base, head, notes = [], alongside = []) {
+    const { repository } = remote;
+    remote.fetchTrees([base, head, ...alongside]);
+    return { target: comparison_compareWith(repository, base, commit_differences(repository, base, head)), commit: head, notes };
 }
-function pushCommits(remote, { commit, before, defaultBranch }) {
+function whole(remote, commit, notes = []) {
+    remote.fetchCommits([commit], 1);
+    remote.fetchTrees([commit]);
+    return { target: { head: commit_commitSnapshot(remote.repository, commit) }, commit, notes };
+}
+/** Once merged, the head is part of the base branch, and only the base of its time shows what it brought. */
+function asMerged(remote, { head, base, baseBranch }, tip) {
+    const [before, after] = deepenUntil(remote, [branchRefspec(remote, baseBranch), head, ...(base ? [base] : [])], () => {
+        const [merge, parent] = mergeOf(remote, head, tip) ?? [];
+        if (merge && parent)
+            return [parent, merge];
+        const start = [tip, base]
+            .map((commit) => commit && certainMergeBase(remote, commit, head))
+            .find((commit) => commit && commit !== head);
+        return start ? [start, head] : undefined;
+    });
+    return { ...between(remote, before, after, [], [head]), merged: true };
+}
+/** Checks a pull request as it would be merged into the present tip of its base branch, or as near to that as can be. */
+async function fetchPull(remote, pull, ask) {
+    const { repository } = remote;
+    const { head } = pull;
+    const branch = branchRefspec(remote, pull.baseBranch);
+    // A pattern, so that a merge ref that is not there is no failure.
+    const refs = [`+refs/pull/${pull.number}/*:refs/routecheck/pull/*`, branch, head];
+    const testMerge = () => {
+        const [merge, parent, merged] = commitAndParents(remote, 'refs/routecheck/pull/merge');
+        return merge && parent && merged === head ? [parent, merge] : undefined;
+    };
+    remote.fetchCommits(refs, DEPTHS[0]);
+    const tip = commitAndParents(remote, BASE_REF)[0];
+    const tested = testMerge();
+    const landed = git_gitOrNothing(repository, 'merge-base', '--is-ancestor', head, tip) !== undefined;
+    if (pull.merged || landed || (!tested && (await ask(false))?.merged))
+        return asMerged(remote, pull, tip);
+    const [from, to] = tested ?? [deepenUntil(remote, [branch, head], () => certainMergeBase(remote, tip, head)), head];
+    if (from === head)
+        return asMerged(remote, pull, tip);
+    remote.fetchTrees([from, to, tip, head]);
+    const own = commit_differences(repository, from, to);
+    const carried = own.length ? carryOver(repository, own, from, tip) : [];
+    // If the tip has all of it already, it was squashed or rebased onto the base branch.
+    if (own.length && carried?.length === 0)
+        return between(remote, from, to);
+    if (carried)
+        return { target: comparison_compareWith(repository, tip, carried), commit: tip, notes: [] };
+    if (tested)
+        return between(remote, from, to, [NOTES.behind]);
+    // GitHub follows renames, so it may manage the merge all the same.
+    if ((await ask(true))?.mergeable)
+        remote.fetchCommits(refs, DEPTHS[0]);
+    const late = testMerge();
+    return late ? between(remote, ...late) : between(remote, from, head, [NOTES.conflict]);
+}
+function fetchPush(remote, { commit, before, defaultBranch }) {
     try {
         if (before) {
-            remote.fetch([commit, before], 1);
-            return { head: commit, base: before, notes: [] };
+            remote.fetchCommits([commit, before], 1);
+            return between(remote, before, commit);
         }
     }
     catch (error) {
@@ -60356,24 +61078,17 @@ function pushCommits(remote, { commit, before, defaultBranch }) {
         if (!(error instanceof git_GitFailure && error.message.includes('not our ref')))
             throw error;
     }
-    if (defaultBranch) {
-        const base = remote.mergeBase([branchRefspec(remote, defaultBranch), commit], BASE_REF, commit);
-        return {
-            head: commit,
-            base,
-            notes: ['The push has no earlier commit, so it was compared with the default branch.'],
-        };
-    }
-    remote.fetch([commit], 1);
-    return { head: commit, notes: ['The push has no earlier commit, so everything was checked.'] };
+    if (!defaultBranch)
+        return whole(remote, commit, ['The push has no earlier commit, so everything was checked.']);
+    const wanted = [branchRefspec(remote, defaultBranch), commit];
+    remote.fetchCommits(wanted, DEPTHS[0]);
+    const base = deepenUntil(remote, wanted, () => certainMergeBase(remote, BASE_REF, commit));
+    return between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
 }
-function fetchCommits(remote, job) {
+async function fetchTarget(remote, job, ask) {
     if (job.kind === 'pull')
-        return pullCommits(remote, job.pull);
-    if (job.kind === 'push')
-        return pushCommits(remote, job);
-    remote.fetch([job.commit], 1);
-    return { head: job.commit, notes: [] };
+        return fetchPull(remote, job.pull, ask);
+    return job.kind === 'push' ? fetchPush(remote, job) : whole(remote, job.commit);
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/line-map.ts
@@ -60420,11 +61135,10 @@ class HeadView {
     head;
     shifts = new Map();
     shown = new Map();
-    /** `headCommit` is left out when it is the commit that was checked. */
     constructor(repository, checked, headCommit) {
         this.repository = repository;
         this.checked = checked;
-        this.head = headCommit ? commit_commitSnapshot(repository, headCommit) : checked.head;
+        this.head = commit_commitSnapshot(repository, headCommit);
     }
     shiftsIn(file) {
         if (!this.shifts.has(file))
@@ -60464,10 +61178,13 @@ class HeadView {
         };
     }
     relocate(findings) {
-        if (this.head === this.checked.head)
-            return [...findings];
         const files = new Set(findings.flatMap((finding) => [finding, ...(finding.related ?? []), ...(finding.fix?.edits ?? [])].map(({ file }) => file)));
-        idsToRead(this.head, [...files].filter((file) => this.head.files.has(file)));
+        // One download for all the versions that will be compared.
+        const versions = [...files].flatMap((file) => {
+            const ids = [this.head, this.checked.head].flatMap((side) => side.files.get(file) ?? []);
+            return ids[0] === ids[1] ? [] : ids;
+        });
+        this.repository.download?.(versions);
         return findings.map((finding) => this.finding(finding));
     }
     /** Whether the head has a file, so that a link can go there. */
@@ -60526,79 +61243,35 @@ function choice(what, value, choices) {
 
 
 function readInputs() {
-    const chosen = (name, choices) => choice(`The input ${name}`, getInput(name).toLowerCase() || undefined, choices);
-    const list = (name) => getInput(name)
+    const chosen = (name, choices) => choice(`The input ${name}`, (0,core/* getInput */.V4)(name).toLowerCase() || undefined, choices);
+    const list = (name) => (0,core/* getInput */.V4)(name)
         .split(/[\s,]+/)
         .filter(Boolean);
-    const number = getInput('pull-request').replace(/^#/, '');
+    const number = (0,core/* getInput */.V4)('pull-request').replace(/^#/, '');
     if (number && !/^[1-9]\d{0,8}$/.test(number))
         throw new failure_CannotRun(`The input pull-request is ${words_quote(number)}, but has to be a number.`);
     const systems = list('systems');
     return {
-        token: getInput('token'),
+        token: (0,core/* getInput */.V4)('token'),
         failOn: chosen('fail-on', FAIL_ON),
         comment: chosen('comment', ['auto', 'always', 'never']),
         suggestions: chosen('suggestions', ['true', 'false']) === 'true',
         systems: systems.length ? systems : undefined,
         pullRequest: number ? Number(number) : undefined,
         formats: list('formats').map((format) => choice('The input formats', format, ['sarif', 'datacheck', 'json'])),
-        botLogin: getInput('bot-login') || 'github-actions[bot]',
+        cacheDir: (0,core/* getInput */.V4)('cache-dir') || undefined,
+        botLogin: (0,core/* getInput */.V4)('bot-login') || 'github-actions[bot]',
     };
-}
-
-;// CONCATENATED MODULE: ./src/github/pulls.ts
-
-
-
-function toPull({ number, state, head, base }) {
-    if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
-        throw new failure_CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
-    return {
-        number,
-        open: state !== 'closed',
-        head: head.sha,
-        headBranch: head.ref ?? '',
-        headRepository: head.repo?.full_name,
-        baseBranch: base.ref,
-        base: isCommitId(base.sha) ? base.sha : undefined,
-        fromFork: head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name),
-    };
-}
-async function asking(what, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        throw new failure_CannotRun(`GitHub would not give ${what} (${describeError(error)}). Check that it exists and that the token may read pull requests.`);
-    }
-}
-async function getPull({ octokit, repo }, number) {
-    return toPull((await asking(`pull request ${number}`, octokit.rest.pulls.get({ ...repo, pull_number: number }))).data);
-}
-/**
- * The open pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
- * and branch, and only accepted with the run's own commit and repository.
- */
-async function pullOfRun({ octokit, repo }, run) {
-    const source = run.head_repository;
-    const owner = source?.owner?.login ?? source?.full_name?.split('/')[0];
-    if (!owner || !run.head_branch)
-        return undefined;
-    const request = octokit.rest.pulls.list({
-        ...repo,
-        state: 'open',
-        head: `${owner}:${run.head_branch}`,
-        per_page: 100,
-    });
-    const { data } = await asking('the list of pull requests', request);
-    const match = data.find(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id);
-    return match && toPull(match);
 }
 
 ;// CONCATENATED MODULE: ./src/action/job.ts
 
 
 
+/** Whether a run is one whose cache every pull request may read. A scheduled one does not name the default branch. */
+const isOnDefaultBranch = ({ eventName, payload, ref }) => eventName === 'schedule' ||
+    ref === `refs/heads/${payload.repository?.default_branch}` ||
+    (eventName === 'push' && !payload.repository?.default_branch);
 /** What an event asks for. */
 async function jobFor({ eventName, payload, sha, ref }, inputs, client) {
     if (inputs.pullRequest)
@@ -60614,7 +61287,10 @@ async function jobFor({ eventName, payload, sha, ref }, inputs, client) {
         const pull = await pullOfRun(client, run);
         return pull
             ? { kind: 'pull', pull, judges: false, posts: true }
-            : { kind: 'skip', reason: 'The pull request has been closed or has a newer push, so nothing is posted.' };
+            : {
+                kind: 'skip',
+                reason: 'The pull request was closed without a merge or has a newer push, so nothing is posted.',
+            };
     }
     if (eventName === 'push' && (payload.deleted || /^0+$/.test(payload.after)))
         return { kind: 'skip', reason: 'The push deleted a branch, so there is nothing to check.' };
@@ -60635,11 +61311,12 @@ async function jobFor({ eventName, payload, sha, ref }, inputs, client) {
 
 ;// CONCATENATED MODULE: ./src/github/review.ts
 
-
 const MAX_SUGGESTIONS = 30;
 const review_MARKER = /^<!-- routecheck:suggestion v\d+ (\w+) -->/;
 /** Pages of review comments to read. Past them a repeat cannot be ruled out, so nothing is suggested. */
 const MAX_PAGES = 15;
+/** A review cannot be deleted, so this has to hold when its suggestions have been. */
+const REVIEW_BODY = 'routecheck looked at this push. Any fix that is still open shows below with a **Commit suggestion** button, and goes away once it is no longer needed.';
 async function postedSuggestions(client, pull) {
     const { octokit, repo } = client;
     let pages = 0;
@@ -60651,15 +61328,18 @@ async function postedSuggestions(client, pull) {
     const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
     return comments.flatMap((comment) => {
         const fingerprint = isOurs(client, comment) ? review_MARKER.exec(comment.body)?.[1] : undefined;
-        return fingerprint ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id) }] : [];
+        return fingerprint
+            ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id), outdated: comment.line === null }]
+            : [];
     });
 }
 /** Posts the suggestions that are not there yet as one review, and deletes those that no longer hold and have no reply. */
 async function syncSuggestions(client, pull, suggestions) {
     const { octokit, repo } = client;
     const posted = await postedSuggestions(client, pull);
-    const [present, wanted] = [posted, suggestions].map((list) => new Set(list.map(({ fingerprint }) => fingerprint)));
-    const standing = posted.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
+    const live = posted.filter(({ outdated }) => !outdated);
+    const [present, wanted] = [live, suggestions].map((list) => new Set(list.map(({ fingerprint }) => fingerprint)));
+    const standing = live.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
     const fresh = suggestions
         .filter(({ fingerprint }) => !present.has(fingerprint))
         .slice(0, Math.max(0, MAX_SUGGESTIONS - standing));
@@ -60670,7 +61350,6 @@ async function syncSuggestions(client, pull, suggestions) {
         side: 'RIGHT',
         ...(firstLine < lastLine && { start_line: firstLine, start_side: 'RIGHT' }),
     }));
-    const body = `routecheck has ${count(fresh.length, 'suggestion')}. To accept one, choose **Commit suggestion** below it.`;
     try {
         if (fresh.length) {
             await createOnce((noRetry) => octokit.rest.pulls.createReview({
@@ -60678,15 +61357,15 @@ async function syncSuggestions(client, pull, suggestions) {
                 pull_number: pull.number,
                 commit_id: pull.head,
                 event: 'COMMENT',
-                body,
+                body: REVIEW_BODY,
                 comments,
                 ...noRetry,
-            }), async () => (await postedSuggestions(client, pull)).some(({ fingerprint }) => fingerprint === fresh[0]?.fingerprint));
+            }), async () => (await postedSuggestions(client, pull)).some(({ fingerprint, outdated }) => !outdated && fingerprint === fresh[0]?.fingerprint));
         }
     }
     finally {
-        const outdated = posted.filter(({ fingerprint, answered }) => !wanted.has(fingerprint) && !answered);
-        for (const { id } of outdated.slice(0, Math.max(0, client.requestsLeft()))) {
+        const spent = posted.filter(({ fingerprint, answered, outdated }) => (outdated || !wanted.has(fingerprint)) && !answered);
+        for (const { id } of spent.slice(0, Math.max(0, client.requestsLeft()))) {
             await octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch((error) => {
                 if (statusOf(error) !== 404)
                     throw error;
@@ -60703,40 +61382,39 @@ async function syncSuggestions(client, pull, suggestions) {
 
 
 
-function post_explain(what, error) {
-    const remedy = statusOf(error) === 403 && !/rate limit/i.test(failure_reasonOf(error))
-        ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
-        : '';
-    return `${what} could not be posted (${describeError(error)}).${remedy}`;
-}
 /** Posts to a pull request that still has the commit that was checked. Nothing here can change the verdict. */
-async function post(client, checked, { comment, suggestions }) {
+async function post(client, checked, { comment, suggestions, optional }) {
     const attempt = async (what, work) => {
         try {
             await work();
             return true;
         }
         catch (error) {
-            info(logLine(post_explain(what, error)));
+            const refused = statusOf(error) === 403 && !/rate limit/i.test(failure_reasonOf(error));
+            const remedy = optional
+                ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
+                : ' Give this job the permission "pull-requests: write".';
+            const tell = refused && optional ? core/* info */.pq : core/* warning */.$e;
+            tell(logLine(`${what} could not be posted (${describeError(error)}).${refused ? remedy : ''}`));
             return statusOf(error) !== 403;
         }
     };
     if (!comment && !suggestions)
         return;
-    const now = await getPull(client, checked.number).catch((error) => void info(logLine(`Nothing is posted. ${failure_reasonOf(error)}`)));
+    const now = await getPull(client, checked.number).catch((error) => void (optional ? core/* info */.pq : core/* warning */.$e)(logLine(`Nothing is posted. ${failure_reasonOf(error)} To post, this job needs "pull-requests: write".`)));
     if (!now)
         return;
-    if (!now.open || now.head !== checked.head)
-        return info(`The pull request ${now.open ? 'has a newer push' : 'is closed'}, so nothing is posted.`);
+    if (!(now.open || now.merged) || now.head !== checked.head)
+        return core/* info */.pq(`The pull request ${now.head === checked.head ? 'is closed' : 'has a newer push'}, so nothing is posted.`);
     // The comment holds every fix, so a review that is refused loses nothing.
     const mayWrite = !comment ||
         (await attempt('The comment', async () => {
             const existing = await findComment(client, checked.number);
-            const text = comment(existing?.body);
+            const text = comment(existing?.body, now);
             if (text !== undefined)
                 await writeComment(client, checked.number, existing, text);
         }));
-    if (mayWrite && suggestions)
+    if (mayWrite && suggestions && now.open)
         await attempt('The suggestions', () => syncSuggestions(client, checked, suggestions()));
 }
 
@@ -60776,8 +61454,6 @@ function annotation({ rule, file, line, column, endColumn, message, falsePositiv
 /** The site update's datacheck.log without its heading. */
 const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/version.ts
 /** The same as in package.json, which a test makes sure of. */
 const src_version_VERSION = '0.1.0';
@@ -60821,6 +61497,7 @@ function sarif_document(result, findings) {
     const results = findings.map((finding) => {
         const key = finding.keys[0] ?? '';
         seen.add(key);
+        const fingerprint = `${digest(key)}:${seen.count(key)}`;
         return {
             ruleId: finding.rule,
             level: sarif_LEVELS[finding.severity],
@@ -60831,7 +61508,8 @@ function sarif_document(result, findings) {
                 physicalLocation: physicalLocation(place),
                 message: place.note ? plain(place.note) : undefined,
             })),
-            partialFingerprints: { 'routecheck/v1': `${digest(key)}:${seen.count(key)}` },
+            // GitHub matches results by the first key alone.
+            partialFingerprints: { primaryLocationLineHash: fingerprint, 'routecheck/v1': fingerprint },
         };
     });
     const invocation = {
@@ -60962,21 +61640,21 @@ function text_text(result, colour, shown = result.findings) {
 /** GitHub drops a step's summary if it is over 1 MiB. */
 const SUMMARY_BUDGET = 1_000_000;
 const MAX_LOGGED = 200;
-const ANNOTATORS = { error: core_error, warning: warning, notice: notice };
+const ANNOTATORS = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
 const FILES = {
     json: { name: 'routecheck.json', output: 'report-file', render: json },
     sarif: { name: 'routecheck.sarif', output: 'sarif-file', render: sarif },
     datacheck: { name: 'datacheck.log', output: 'datacheck-file', render: datacheck },
 };
 function writeOutputs(result, inputs, scratch) {
-    const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(scratch, 'routecheck-'));
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, 'routecheck-'));
     for (const format of new Set(['json', ...inputs.formats])) {
         const { name, output, render } = FILES[format];
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, name), render(result));
-        setOutput(output, (0,external_node_path_namespaceObject.join)(folder, name));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), render(result));
+        core/* setOutput */.uH(output, (0,external_node_path_.join)(folder, name));
     }
     for (const [severity, n] of Object.entries(tally(result.findings)))
-        setOutput(`${severity}s`, n);
+        core/* setOutput */.uH(`${severity}s`, n);
 }
 /** Returns a remark on the annotations that GitHub has no room for, if there are any. */
 function annotate(result) {
@@ -60992,15 +61670,15 @@ function annotate(result) {
         ]
         : [];
 }
-const log = (result) => info(text_text(result, false, result.findings.slice(0, MAX_LOGGED)));
+const log = (result) => core/* info */.pq(text_text(result, false, result.findings.slice(0, MAX_LOGGED)));
 function writeSummary(markdown) {
     const file = process.env.GITHUB_STEP_SUMMARY;
     try {
         if (file)
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, markdown);
+            (0,external_node_fs_.appendFileSync)(file, markdown);
     }
     catch (error) {
-        info(logLine(`The job summary could not be written: ${failure_reasonOf(error)}`));
+        core/* info */.pq(logLine(`The job summary could not be written: ${failure_reasonOf(error)}`));
     }
 }
 
@@ -61026,33 +61704,51 @@ function writeSummary(markdown) {
 
 
 
-const run_scratch = process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+
+
+
+
+const run_scratch = process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)();
 const MAX_EXCERPTS = 200;
 async function check(job, inputs, client, remote, options) {
     const { repository } = remote;
     const pull = job.kind === 'pull' ? job.pull : undefined;
     const judges = job.kind !== 'pull' || job.judges;
-    const commits = fetchCommits(remote, job);
-    const target = commitTarget(repository, commits.head, commits.base);
-    const result = present(await target_examine(target, { ...options, systems: inputs.systems }));
-    result.notes = [...commits.notes, ...(target ? [] : ['This change touches no highway data.'])];
+    const ask = async (patient) => pull && (patient ? settledPull : getPull)(client, pull.number).catch(() => undefined);
+    const { target, commit, notes, merged } = await fetchTarget(remote, job, ask);
+    const cache = new IndexCache(inputs.cacheDir, run_scratch);
+    const refreshes = !pull && isOnDefaultBranch(github_context);
+    const index = target?.base || refreshes ? await cache.restore() : undefined;
+    if (index && refreshes) {
+        try {
+            updateIndex(index, commit_commitSnapshot(repository, commit));
+            await cache.save(index, commit);
+        }
+        catch (error) {
+            core/* warning */.$e(logLine(`The index could not be kept: ${failure_reasonOf(error)}`));
+        }
+    }
+    const result = present(await target_examine(target, { ...options, index, systems: inputs.systems }));
+    result.notes = [...notes, ...(target ? [] : ['This change touches no highway data.'])];
     if (target)
         addExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
-    const view = pull && target?.base && result.findings.length
-        ? new HeadView(repository, target, pull.head === commits.head ? undefined : pull.head)
-        : undefined;
+    const view = pull && target?.base && result.findings.length ? new HeadView(repository, target, pull.head) : undefined;
     if (view)
         result.findings = view.relocate(result.findings);
     const name = `${github_context.repo.owner}/${github_context.repo.repo}`;
-    const commitOf = ({ file }) => (pull && view?.has(file) ? pull.head : commits.head);
-    const report = { failOn: inputs.failOn, links: linksTo(github_context.serverUrl, name, commitOf, pull) };
+    const commitOf = ({ file }) => (pull && view?.has(file) ? pull.head : commit);
+    const reportFor = (isMerged) => ({
+        failOn: inputs.failOn,
+        mergedInto: isMerged ? pull?.baseBranch : undefined,
+        links: linksTo(github_context.serverUrl, name, commitOf, pull && isMerged ? { headRepository: name, headBranch: pull.baseBranch } : pull),
+    });
     const verdict = verdictOf(result, inputs.failOn);
-    setOutput('result', verdict);
+    core/* setOutput */.uH('result', verdict);
     writeOutputs(result, inputs, run_scratch);
     const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
     log(withRemarks);
     const inReport = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
-    writeSummary(markdown(withRemarks, { ...report, budget: SUMMARY_BUDGET, rest: inReport }));
+    writeSummary(markdown(withRemarks, { ...reportFor(merged), budget: SUMMARY_BUDGET, rest: inReport }));
     if (verdict === 'could-not-run' || (verdict === 'failed' && judges))
         process.exitCode = verdict === 'failed' ? 1 : 2;
     if (job.kind !== 'pull' || !job.posts || (inputs.systems !== undefined && github_context.eventName === 'workflow_dispatch'))
@@ -61060,36 +61756,42 @@ async function check(job, inputs, client, remote, options) {
     const { error, warning } = tally(result.findings);
     const isNews = error + warning > 0 || verdict !== 'passed' || (inputs.comment === 'always' && target !== undefined);
     const rest = `The [job summary](${github_context.serverUrl}/${name}/actions/runs/${github_context.runId}) lists more. ${inReport}`;
-    const comment = (existing) => existing !== undefined || isNews
-        ? markdown(result, { ...report, budget: COMMENT_BUDGET, rest, hadProblems: toldOfProblems(existing) })
+    const comment = (existing, now) => existing !== undefined || isNews
+        ? markdown(result, {
+            ...reportFor(now.merged),
+            budget: COMMENT_BUDGET,
+            rest,
+            hadProblems: toldOfProblems(existing),
+        })
         : undefined;
     await post(client, job.pull, {
+        optional: github_context.eventName === 'pull_request',
         comment: inputs.comment === 'never' ? undefined : comment,
         suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
     });
 }
 function giveUp(error) {
     const reason = explainFailure(error);
-    setOutput('result', 'could-not-run');
-    core_error(logLine(`routecheck could not run. ${reason}`));
+    core/* setOutput */.uH('result', 'could-not-run');
+    core/* error */.z3(logLine(`routecheck could not run. ${reason}`));
     writeSummary(couldNotRun(reason));
     process.exitCode = 2;
     return reason;
 }
 async function runJob(inputs, options) {
     if (inputs.token)
-        core_setSecret(basicCredential(inputs.token));
+        core/* setSecret */.Pq(basicCredential(inputs.token));
     const client = createClient({ apiUrl: github_context.apiUrl, token: inputs.token, login: inputs.botLogin, ...github_context.repo });
     const job = await jobFor(github_context, inputs, client);
     if (job.kind === 'skip') {
-        setOutput('result', 'skipped');
-        info(job.reason);
+        core/* setOutput */.uH('result', 'skipped');
+        core/* info */.pq(job.reason);
         return writeSummary(`## routecheck\n\n${prose(job.reason)}\n`);
     }
-    const remote = new Remote(`${github_context.serverUrl}/${github_context.repo.owner}/${github_context.repo.repo}`, inputs.token, run_scratch);
+    const remote = new Remote(`${github_context.serverUrl}/${github_context.repo.owner}/${github_context.repo.repo}`, inputs.token, run_scratch, job.kind === 'pull' ? job.pull.head : job.commit);
     try {
         await check(job, inputs, client, remote, options);
-        info(`Fetched ${count(remote.kibibytes, 'KiB', 'KiB')} in ${count(remote.fetches, 'git fetch', 'git fetches')}.`);
+        core/* info */.pq(`Fetched ${count(remote.kibibytes, 'KiB', 'KiB')} in ${count(remote.fetches, 'git fetch', 'git fetches')}.`);
     }
     catch (error) {
         const reason = giveUp(error);

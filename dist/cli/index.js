@@ -8945,6 +8945,7 @@ Options:
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --threads N      Use N threads. The default is one for each core, up to 4.
+  --no-cache       Neither read nor keep the index that makes --base quick.
   -h, --help       Show this help.
   -v, --version    Show the version.
 
@@ -8958,14 +8959,15 @@ const OPTIONS = {
     'fail-on': arguments_text,
     systems: arguments_text,
     threads: arguments_text,
+    'no-cache': { type: 'boolean' },
     unsafe: { type: 'boolean' },
     diff: { type: 'boolean' },
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
 };
 const TAKES = {
-    check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads'],
-    fix: ['base', 'unsafe', 'diff', 'systems', 'threads'],
+    check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
+    fix: ['base', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
     rules: ['format'],
 };
 function readArguments(args) {
@@ -8991,6 +8993,157 @@ function readArguments(args) {
     if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
         throw new CannotRun('--threads takes a whole number from 1 to 99.');
     return { ...values, command, operand: positionals[1] };
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/scope/point-index.ts
+
+const FORMAT = 'routecheck points 1';
+/** A cell is about 3 km high: few routes pass through one, and the whole index stays small. */
+const CELLS_PER_DEGREE = 32;
+const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
+/** Points outside the map fall into the cells at its edge. */
+const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
+/** The cells that hold everything within so many degrees of the points, sorted. */
+function cellsAround(points, degrees) {
+    const cells = new Set();
+    for (const { lat, lon } of points)
+        for (let row = step(lat - degrees, 90); row <= step(lat + degrees, 90); row++)
+            for (let column = step(lon - degrees, 180); column <= step(lon + degrees, 180); column++)
+                cells.add(row * COLUMNS + column);
+    return [...cells].sort((a, b) => a - b);
+}
+/** A file is known by the first 64 bits of its blob id. */
+const fileKey = (blob) => blob.slice(0, 16);
+const hex = (word = 0) => (word >>> 0).toString(16).padStart(8, '0');
+/**
+ * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
+ * is never wrong.
+ */
+class PointIndex {
+    /** How many files it has been told of since it was read. */
+    learnt = 0;
+    folders = new Map();
+    /** Bytes that are damaged, or of another format, give an empty index. gzip's checksum shows damage. */
+    constructor(saved) {
+        try {
+            const bytes = (0,external_node_zlib_namespaceObject.gunzipSync)(saved ?? Buffer.alloc(0));
+            const end = bytes.indexOf(10);
+            const [format, list] = JSON.parse(bytes.toString('utf8', 0, end));
+            const words = new Int32Array(new Uint8Array(bytes.subarray(end + 1)).buffer);
+            if (format !== FORMAT || list.reduce((sum, [, , length]) => sum + length, 0) !== words.length)
+                return;
+            let at = 0;
+            for (const [folder, tree, length] of list) {
+                this.folders.set(folder, { tree: tree ?? undefined, words: words.subarray(at, at + length) });
+                at += length;
+            }
+        }
+        catch {
+            this.folders.clear();
+        }
+    }
+    toBytes() {
+        const folders = [...this.folders];
+        const list = folders.map(([folder, { tree, words }]) => [folder, tree, words.length]);
+        const body = folders.map(([, { words }]) => new Uint8Array(words.buffer, words.byteOffset, words.byteLength));
+        return (0,external_node_zlib_namespaceObject.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([FORMAT, list])}\n`), ...body]), { level: 4 });
+    }
+    /** Whether it knows every file of a folder that is this tree. */
+    knows(folder, tree) {
+        return tree !== undefined && this.folders.get(folder)?.tree === tree;
+    }
+    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, of those that touch it. */
+    filesIn(folder, wanted) {
+        const files = new Map();
+        const words = this.folders.get(folder)?.words ?? new Int32Array(0);
+        for (let at = 0, end = 0; at < words.length; at = end) {
+            end = at + 3 + Math.max(0, words[at + 2]);
+            let touches = !wanted;
+            for (let next = at + 3, cell = 0; next < end && !touches; next++) {
+                cell += words[next];
+                touches = wanted?.has(cell) === true;
+            }
+            if (!touches)
+                continue;
+            const cells = [...words.subarray(at + 3, end)];
+            for (let next = 1; next < cells.length; next++)
+                cells[next] = cells[next - 1] + cells[next];
+            files.set(hex(words[at]) + hex(words[at + 1]), cells);
+        }
+        return files;
+    }
+    remember(folder, tree, files) {
+        const words = [];
+        for (const [key, cells] of files) {
+            words.push(Number.parseInt(key.slice(0, 8), 16), Number.parseInt(key.slice(8), 16), cells.length);
+            for (const [at, cell] of cells.entries())
+                words.push(cell - (cells[at - 1] ?? 0));
+        }
+        this.folders.set(folder, { tree, words: Int32Array.from(words) });
+    }
+    keepOnly(folders) {
+        for (const folder of this.folders.keys())
+            if (!folders.has(folder))
+                this.folders.delete(folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/scope/index-file.ts
+
+
+
+/** A file that cannot be read gives an empty index: the check is then slower, and no different. */
+function readIndex(file) {
+    try {
+        return new PointIndex((0,external_node_fs_namespaceObject.readFileSync)(file));
+    }
+    catch {
+        return new PointIndex();
+    }
+}
+/** Replaces the file in one step, since another run may be reading it. */
+function writeIndex(file, index) {
+    const temporary = `${file}.${process.pid}`;
+    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(file), { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(temporary, index.toBytes());
+    (0,external_node_fs_namespaceObject.renameSync)(temporary, file);
+}
+
+;// CONCATENATED MODULE: ./src/cli/cache.ts
+
+
+
+
+/** Reading fewer files again is quicker than saving the index. */
+const WORTH_SAVING = 500;
+function cacheFolder() {
+    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+    if (XDG_CACHE_HOME)
+        return XDG_CACHE_HOME;
+    if (process.platform === 'win32' && LOCALAPPDATA)
+        return LOCALAPPDATA;
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+/** Lends `work` the index that the user's cache folder has for a repository, and keeps what it adds. */
+async function withIndex(dir, work) {
+    const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_path_namespaceObject.resolve)(dir)).digest('hex').slice(0, 16);
+    const file = (0,external_node_path_namespaceObject.join)(cacheFolder(), 'routecheck', `points-${name}.gz`);
+    const index = readIndex(file);
+    const result = await work(index);
+    try {
+        if (index.learnt >= WORTH_SAVING)
+            writeIndex(file, index);
+    }
+    catch {
+        // Without a cache folder the next check is slower, and no different.
+    }
+    return result;
 }
 
 ;// CONCATENATED MODULE: ./src/collections.ts
@@ -9213,8 +9366,6 @@ function applyLineEdits(content, edits) {
     return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./src/limits.ts
 
 
@@ -9240,7 +9391,6 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./src/snapshot/git.ts
 
 
-
 class GitFailure extends CannotRun {
 }
 const MAX_OUTPUT = 1024 * 1024 * 1024;
@@ -9256,6 +9406,8 @@ function gitBytes(repository, args, input, timeout) {
         throw new CannotRun('git was not found. Install git and make sure that it is on the PATH.');
     if (code === 'ENOBUFS')
         throw new CannotRun('The files are too large to read. Check that they are the right ones.');
+    if (code === 'ETIMEDOUT')
+        throw new GitFailure(`git ${args[0]} timed out`);
     if (status === 0)
         return stdout;
     const lines = String(stderr ?? '')
@@ -9275,20 +9427,6 @@ function gitOrNothing(repository, ...args) {
             return undefined;
         throw error;
     }
-}
-/** Runs `git grep` beside the caller. Undefined means that git could not search, not that nothing matched. */
-function gitGrep(repository, args) {
-    return new Promise((resolve) => {
-        const { pid } = (0,external_node_child_process_namespaceObject.execFile)('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) => resolve(!stderr && (!error || error.code === 1) ? stdout : undefined));
-        try {
-            // The caller's many short steps come first; the search fills the cores that they leave idle.
-            if (pid)
-                (0,external_node_os_namespaceObject.setPriority)(pid, Math.max((0,external_node_os_namespaceObject.getPriority)(), external_node_os_namespaceObject.constants.priority.PRIORITY_BELOW_NORMAL));
-        }
-        catch {
-            // It has ended already.
-        }
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/snapshot.ts
@@ -9355,7 +9493,7 @@ function fetchBlobs(store, entries) {
 function readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
     return ids.map((id) => blobs.get(id));
 }
 /**
@@ -9368,7 +9506,7 @@ function preload(...requests) {
     const first = inGit[0]?.[0];
     if (!first)
         return;
-    const contents = readBlobs({ dir: first.store.dir, download: first.download }, objects);
+    const contents = readBlobs({ ...first.store, download: first.download }, objects);
     for (const [{ store }] of inGit)
         store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at]]));
 }
@@ -9516,17 +9654,20 @@ class FileIndex {
         this.contents = contents;
     }
     /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-    addFolder(folder, list, names) {
+    addFolder(folder, list, known) {
         let listed;
-        this.contents.set(folder, { ids: () => (listed ??= list()), names });
+        this.contents.set(folder, { ids: () => (listed ??= list()), ...known });
     }
     /** Adds a folder of files whose ids are their paths. */
     addDiskFolder(folder, names) {
-        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), names);
+        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), { names });
     }
     /** The folders that hold files. */
     folders() {
         return [...this.contents.keys()];
+    }
+    treeOf(folder) {
+        return this.contents.get(folder)?.tree;
     }
     /** The same order each time, but no particular one. */
     namesIn(folder) {
@@ -9639,17 +9780,17 @@ function listCommit(repository, commit) {
         .map(([, id = '', folder = '']) => [folder, id])
         .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
     const folders = [['', `${commit}:${repository.prefix ?? ''}`], ...below];
-    const trees = readBlobs({ dir: repository.dir }, folders);
+    const trees = readBlobs({ ...repository, download: undefined }, folders);
     const idBytes = commit.length / 2;
     const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
     if (bytes > LIMITS.files * idBytes)
         checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
     const listing = { files: new FileIndex(), links: new Map() };
-    folders.forEach(([folder], at) => {
+    folders.forEach(([folder, treeId], at) => {
         const tree = trees[at];
         if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
             const files = () => entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
-            listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])));
+            listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])), { tree: treeId });
             return;
         }
         for (const { mode, name, id } of entriesOf(tree, idBytes)) {
@@ -9673,86 +9814,30 @@ function differences(repository, older, newer) {
     return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
         .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
         path,
-        mode,
-        id,
-        older: isFile(mode) ? id : undefined,
-        newer: isFile(newMode) ? newId : undefined,
+        older: { mode, id },
+        newer: { mode: newMode, id: newId },
     }))
         .filter(({ path }) => isDataPath(path));
 }
-/** The older commit's listing, without asking git for all of it again. */
-function rewind(listing, changes) {
-    const older = { files: listing.files.copy(), links: new Map(listing.links) };
-    for (const { path, mode, id } of changes)
-        enter(older, path, mode, id);
-    return older;
+/** The listing after some changes, without asking git for all of it again. */
+function withChanges(listing, changes) {
+    const changed = { files: listing.files.copy(), links: new Map(listing.links) };
+    for (const { path, newer } of changes)
+        enter(changed, path, newer.mode, newer.id);
+    return changed;
 }
 function snapshotOf(repository, { files, links }) {
     const inner = [...links].filter(([path]) => path !== 'data');
     const targets = readBlobs(repository, inner);
     const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
-    return { files, linked, store: { kind: 'git', dir: repository.dir }, download: repository.download };
+    return {
+        files,
+        linked,
+        store: { kind: 'git', dir: repository.dir, env: repository.env },
+        download: repository.download,
+    };
 }
 const commitSnapshot = (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
-
-;// CONCATENATED MODULE: ./src/snapshot/search.ts
-
-
-/** Keeps the pattern within PCRE's compiled size and a Windows command line. */
-const MAX_PATTERN = 16_000;
-/** Two searches side by side, split by the region's first letter, beat one search on git's own threads. */
-const HALVES = [[':(glob)*/[A-I]*/**'], ['.', ':(glob,exclude)*/[A-I]*/**']];
-function alternatives(texts) {
-    if (texts.includes(''))
-        return '';
-    const branches = [...groupBy(texts, (text) => text.charAt(0))].map(([char, group]) => (char === '.' ? '\\.' : char) + alternatives(group.map((text) => text.slice(1))));
-    return branches.length === 1 ? branches.join('') : `(?:${branches.join('|')})`;
-}
-/**
- * Matches every way to write these latitudes: with a sign, with leading or trailing zeros, or with more digits than a
- * double holds. With too many to list it matches their first digits, which only finds more.
- */
-function latitudePattern(latitudes) {
-    const written = [...new Set(latitudes)].map((lat) => {
-        const size = Math.abs(lat);
-        return size < 1e-6 || size >= 1e15 ? '' : String(size).replace(/^0/, '');
-    });
-    for (let length = 10;; length--) {
-        const digits = alternatives([...new Set(written.map((text) => text.slice(0, length)))]);
-        if (digits.length <= MAX_PATTERN)
-            return `lat=-?0*(?:${digits}|[0-9.]{16})`;
-    }
-}
-/** Searches one commit's files, and remembers what it has searched for. */
-class LatitudeSearch {
-    repository;
-    commit;
-    sought = new Set();
-    searches = [];
-    constructor(repository, commit) {
-        this.repository = repository;
-        this.commit = commit;
-    }
-    /** The files that match these latitudes or any given earlier. Undefined if git cannot search. */
-    async find(latitudes) {
-        const fresh = latitudes.filter((lat) => !this.sought.has(lat));
-        for (const lat of fresh)
-            this.sought.add(lat);
-        if (fresh.length) {
-            const flags = ['--threads=1', '--no-color', '--no-full-name', '--no-recurse-submodules', '-l', '-z', '-a', '-P'];
-            const args = [...flags, '-e', latitudePattern(fresh), this.commit, '--'];
-            this.searches.push(...HALVES.map((half) => gitGrep(this.repository, [...args, ...half])));
-        }
-        const outputs = await Promise.all(this.searches);
-        if (outputs.includes(undefined))
-            return undefined;
-        return outputs
-            .join('')
-            .split('\0')
-            .map((hit) => hit.slice(this.commit.length + 1))
-            .filter(Boolean);
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/snapshot/working-tree.ts
 
@@ -9807,43 +9892,18 @@ function workingTree(dir) {
 
 
 
-
-
-function compare(searcher, base, head, paths) {
-    const everyFile = () => base.files.paths().filter((path) => path.endsWith('.wpt'));
-    return {
-        base,
-        head,
-        changed: new Set([...paths, ...base.linked, ...head.linked]),
-        async search(latitudes) {
-            if (base.download)
-                idsToRead(base, everyFile());
-            // A git without Perl patterns cannot search. Reading every file is slower and gives the same answer.
-            return (await searcher.find(latitudes)) ?? everyFile();
-        },
-    };
-}
-const MAX_EARLY_FILES = 500;
-/** The search takes as long as all the rest, so it starts on the changed files' points before anything is parsed. */
-function startEarly(searcher, repository, changes) {
-    const versions = changes
-        .filter(({ path }) => path.endsWith('.wpt'))
-        .flatMap(({ path, older, newer }) => [older, newer].flatMap((id) => (id ? [[path, id]] : [])));
-    if (repository.download || versions.length > MAX_EARLY_FILES)
-        return;
-    const texts = readBlobs(repository, versions).map((bytes) => bytes.toString('latin1'));
-    void searcher.find(texts.flatMap((text) => text.match(/(?<=lat=)-?\d+\.?\d*/g) ?? []).map(Number));
-}
-/** Undefined when the two commits hold the same data. */
-function compareCommits(repository, base, head) {
-    const changes = differences(repository, base, head);
+const compare = (base, head, paths) => ({
+    base,
+    head,
+    changed: new Set([...paths, ...base.linked, ...head.linked]),
+});
+/** A commit beside itself with some changes. Undefined if there are none. */
+function compareWith(repository, base, changes) {
     if (!changes.length)
         return undefined;
-    const searcher = new LatitudeSearch(repository, base);
-    startEarly(searcher, repository, changes);
-    const listing = listCommit(repository, head);
-    const before = snapshotOf(repository, rewind(listing, changes));
-    return compare(searcher, before, snapshotOf(repository, listing), changes.map(({ path }) => path));
+    const listing = listCommit(repository, base);
+    const head = snapshotOf(repository, withChanges(listing, changes));
+    return compare(snapshotOf(repository, listing), head, changes.map(({ path }) => path));
 }
 function compareWorkingTree(repository, base) {
     const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
@@ -9852,14 +9912,19 @@ function compareWorkingTree(repository, base) {
         .filter((path) => before.files.has(path));
     const added = after.files.paths().filter((path) => !before.files.has(path));
     const deleted = before.files.paths().filter((path) => !after.files.has(path));
-    return compare(new LatitudeSearch(repository, base), before, after, [...modified, ...added, ...deleted]);
+    return compare(before, after, [...modified, ...added, ...deleted]);
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/refs.ts
 
 
 
+
+
 function openRepository(dir) {
+    // Where safe.bareRepository is explicit, git does not find a bare repository by itself.
+    if (['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, name))))
+        return { dir, env: { GIT_DIR: (0,external_node_path_namespaceObject.resolve)(dir) } };
     try {
         return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
     }
@@ -16266,6 +16331,7 @@ const EARTH_DIAMETER_MILES = 7926.2;
 /** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
 const CURVE_ALLOWANCE = 1.02112;
 const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
 function straightMiles(a, b) {
     const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
     const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
@@ -19732,9 +19798,6 @@ function checkFile(file, root, bytes, owner, runner) {
         const { system, level, country } = owner;
         runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
     }
-    // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-    if (format?.aborts && !format.lines.length)
-        return 0;
     pool.add(points);
     return points.length;
 }
@@ -20102,6 +20165,81 @@ function routeChanges(before, after) {
     return { added: [...added], removed, successions };
 }
 
+;// CONCATENATED MODULE: ./src/scope/neighbours.ts
+
+
+
+
+
+
+const FILES_PER_READ = 10_000;
+const routeFolders = ({ files }) => files.folders().filter((folder) => /^(hwy_)?data\/[^_/][^/]*\/[^/]+$/.test(folder));
+const waypointFiles = ({ files }, folder) => files
+    .namesIn(folder)
+    .filter((name) => name.endsWith('.wpt'))
+    .map((name) => [`${folder}/${name}`, files.get(`${folder}/${name}`)]);
+/** A file that is past the limits stops an audit, but not the check of a change elsewhere. */
+function pointsIn(file, bytes) {
+    try {
+        return parseWaypointFile(file, bytes).points;
+    }
+    catch (error) {
+        if (error instanceof CannotRun)
+            return [];
+        throw error;
+    }
+}
+/** Reads the files of a commit that the index does not know. The blobs `alongside` come with the same download. */
+function updateIndex(index, commit, alongside = []) {
+    const folders = routeFolders(commit);
+    const stale = folders
+        .map((folder) => ({ folder, tree: commit.files.treeOf(folder) }))
+        .filter(({ folder, tree }) => !index.knows(folder, tree))
+        .map(({ folder, tree }) => {
+        const [files, known] = [waypointFiles(commit, folder), index.filesIn(folder)];
+        return { folder, tree, files, known, unknown: files.filter(([, id]) => !known.has(fileKey(id))) };
+    });
+    const idsOf = (files) => files.map(([, id]) => id);
+    const unknown = stale.flatMap((folder) => folder.unknown);
+    const whole = stale.flatMap(({ tree, files, known }) => (tree && !known.size ? [[tree, idsOf(files)]] : []));
+    commit.download?.([...alongside, ...idsOf(unknown)], new Map(whole));
+    const cells = new Map();
+    for (let from = 0; from < unknown.length; from += FILES_PER_READ) {
+        const batch = unknown.slice(from, from + FILES_PER_READ);
+        const read = readerOf(commit.store, () => batch);
+        for (const [file, id] of batch)
+            cells.set(id, cellsAround(pointsIn(file, read(id)), 0));
+    }
+    for (const { folder, tree, files, known } of stale)
+        index.remember(folder, tree, new Map(files.map(([, id]) => [fileKey(id), cells.get(id) ?? known.get(fileKey(id)) ?? []])));
+    index.keepOnly(new Set(folders));
+    index.learnt += unknown.length;
+}
+/**
+ * The points of a commit that lie within so many degrees of any of `points`, by file. It takes one download, which
+ * also brings the files `alongside`.
+ */
+function pointsNear(index, commit, points, degrees, alongside = []) {
+    if (!points.length)
+        return new Map();
+    const byCell = new Map();
+    for (const { lat, lon } of points)
+        for (const cell of cellsAround([{ lat, lon }], degrees))
+            append(byCell, cell, { lat, lon });
+    const wanted = new Set(byCell.keys());
+    const candidates = () => routeFolders(commit).flatMap((folder) => {
+        const touching = index.filesIn(folder, wanted);
+        return touching.size ? waypointFiles(commit, folder).filter(([, id]) => touching.has(fileKey(id))) : [];
+    });
+    const known = commit.download ? candidates().map(([, id]) => id) : [];
+    updateIndex(index, commit, [...known, ...alongside.flatMap((file) => commit.files.get(file) ?? [])]);
+    const isNear = (point) => byCell.get(cellsAround([point], 0)[0])?.some((other) => isWithin(point, other, degrees));
+    const found = [
+        ...readFiles(commit, candidates().map(([file]) => file)),
+    ].map(([file, bytes]) => [file, pointsIn(file, bytes).filter(isNear)]);
+    return new Map(found.filter(([, near]) => near.length));
+}
+
 ;// CONCATENATED MODULE: ./src/check/scope.ts
 
 
@@ -20194,6 +20332,8 @@ function joiningRoutes(system, scope, affected) {
 
 
 
+
+
 /** Gives tracks to routes whose own rules need not run. Their files are the same on both sides, and are parsed once. */
 async function readShared(base, head, routesOf) {
     const [ours, theirs] = [head, base].map((side) => routesOf(side).filter((route) => !route.track));
@@ -20216,7 +20356,7 @@ function routesIn({ model }, files) {
  * Checks the .wpt files of the routes that a change affects, and starts the search for all others that share a point
  * with them. The function returned runs, on both sides, the rules that compare routes.
  */
-async function startOnPoints(base, head, { changed, search }, scope) {
+async function startOnPoints(base, head, { changed }, scope) {
     const affectedIn = (side, other) => side.routes.filter((route) => differs(route, other.model, changed, scope));
     const affected = new Map([
         [base, affectedIn(base, head)],
@@ -20227,13 +20367,12 @@ async function startOnPoints(base, head, { changed, search }, scope) {
     const allAffected = [...affected.values()].flat();
     const points = allAffected.flatMap(pointsOf);
     const latitudes = new Set(points.map(({ lat }) => lat));
-    const found = points.length ? search([...latitudes]) : Promise.resolve([]);
-    // A failure surfaces where the result is awaited.
-    found.catch(() => { });
     return async () => {
-        const files = new Set([...(await found), ...allAffected.map(({ file }) => file)]);
-        const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
         const joining = (side) => side.model.examined.flatMap((system) => joiningRoutes(system, scope, affected.get(side) ?? []));
+        const alongside = [base, head].flatMap(joining).map(({ file }) => file);
+        const found = pointsNear(head.options.index ?? new PointIndex(), base.snapshot, points, 0, alongside);
+        const files = new Set([...found.keys(), ...allAffected.map(({ file }) => file)]);
+        const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
         const needed = new Map([...nearby].map(([side, routes]) => [side, [...routes, ...joining(side)]]));
         await readShared(base, head, (side) => needed.get(side) ?? []);
         const places = new Set(points.map(({ place }) => place));
@@ -20404,7 +20543,9 @@ async function examineChange(comparison, options) {
 
 
 
-const commitTarget = (repository, head, base) => base === undefined ? { head: commitSnapshot(repository, head) } : compareCommits(repository, base, head);
+const commitTarget = (repository, head, base) => base === undefined
+    ? { head: commitSnapshot(repository, head) }
+    : compareWith(repository, base, differences(repository, base, head));
 /** The target that a folder and the command line's refs name. */
 function localTarget(dir, base, head) {
     requireFolder(dir);
@@ -20514,8 +20655,6 @@ async function repair_repair(start, unsafe, options) {
 /** The site update's datacheck.log without its heading. */
 const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
 
@@ -20665,10 +20804,15 @@ function findingItem(finding, links) {
 
 const MAX_SYSTEMS = 15;
 const systemName = (system) => (system === undefined ? 'Other files' : markdown_text_code(shorten(system, 40)));
-function headline(result, { failOn, hadProblems }) {
+function headline(result, { failOn, hadProblems, mergedInto }) {
     const { error, warning } = tally(result.findings);
     const subject = result.scope === 'change' ? 'This change' : 'The data';
     const verdict = verdictOf(result, failOn);
+    if (error && mergedInto)
+        return [
+            `## ${markdown_finding_ICONS.error} This change was merged, and breaks the site update`,
+            `routecheck found ${counted(result)}. ${markdown_text_code(mergedInto)} is now affected, unless it has been corrected since. Open a new pull request with the fixes below, or revert this one, before the next site update.`,
+        ];
     if (error) {
         const remedy = result.scope === 'change' ? ' Correct the files on this branch, and the check runs again by itself.' : '';
         return [
@@ -20767,8 +20911,6 @@ const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\
 /** Whether a report had errors or warnings, or already said that they were fixed. */
 const toldOfProblems = (report = '') => /^## ✅ All fixed|^routecheck found (?!no errors and no warnings)/m.test(report);
 
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
     diff(oldStr, newStr, 
@@ -21209,6 +21351,7 @@ function sarif_document(result, findings) {
     const results = findings.map((finding) => {
         const key = finding.keys[0] ?? '';
         seen.add(key);
+        const fingerprint = `${digest(key)}:${seen.count(key)}`;
         return {
             ruleId: finding.rule,
             level: sarif_LEVELS[finding.severity],
@@ -21219,7 +21362,8 @@ function sarif_document(result, findings) {
                 physicalLocation: physicalLocation(place),
                 message: place.note ? plain(place.note) : undefined,
             })),
-            partialFingerprints: { 'routecheck/v1': `${digest(key)}:${seen.count(key)}` },
+            // GitHub matches results by the first key alone.
+            partialFingerprints: { primaryLocationLineHash: fingerprint, 'routecheck/v1': fingerprint },
         };
     });
     const invocation = {
@@ -21501,6 +21645,7 @@ function rules(args) {
 
 
 
+
 tuneEngine();
 const progress = progressLine(process.stderr);
 async function run() {
@@ -21516,7 +21661,10 @@ async function run() {
         systems: args.systems?.split(',').map((code) => code.trim()),
         progress: progress.update,
     };
-    return { check: check, fix: fix, rules: rules }[args.command](args, options);
+    const command = { check: check, fix: fix, rules: rules }[args.command];
+    if (args.base === undefined || args['no-cache'])
+        return command(args, options);
+    return withIndex(args.operand ?? '.', async (index) => command(args, { ...options, index }));
 }
 let room = Buffer.alloc(0);
 /** Quicker than `Buffer.from(text)`, which first counts the bytes. */

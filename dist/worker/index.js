@@ -3011,10 +3011,7 @@ function parseWaypointFile(file, bytes) {
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./src/snapshot/git.ts
-
 
 
 class GitFailure extends failure_CannotRun {
@@ -3032,6 +3029,8 @@ function gitBytes(repository, args, input, timeout) {
         throw new failure_CannotRun('git was not found. Install git and make sure that it is on the PATH.');
     if (code === 'ENOBUFS')
         throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
+    if (code === 'ETIMEDOUT')
+        throw new GitFailure(`git ${args[0]} timed out`);
     if (status === 0)
         return stdout;
     const lines = String(stderr ?? '')
@@ -3051,20 +3050,6 @@ function gitOrNothing(repository, ...args) {
             return undefined;
         throw error;
     }
-}
-/** Runs `git grep` beside the caller. Undefined means that git could not search, not that nothing matched. */
-function gitGrep(repository, args) {
-    return new Promise((resolve) => {
-        const { pid } = execFile('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) => resolve(!stderr && (!error || error.code === 1) ? stdout : undefined));
-        try {
-            // The caller's many short steps come first; the search fills the cores that they leave idle.
-            if (pid)
-                setPriority(pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
-        }
-        catch {
-            // It has ended already.
-        }
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/snapshot.ts
@@ -3131,7 +3116,7 @@ function fetchBlobs(store, entries) {
 function readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
     return ids.map((id) => blobs.get(id));
 }
 /**
@@ -3144,7 +3129,7 @@ function preload(...requests) {
     const first = inGit[0]?.[0];
     if (!first)
         return;
-    const contents = readBlobs({ dir: first.store.dir, download: first.download }, objects);
+    const contents = readBlobs({ ...first.store, download: first.download }, objects);
     for (const [{ store }] of inGit)
         store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at]]));
 }
@@ -3179,9 +3164,6 @@ function checkFile(file, root, bytes, owner, runner) {
         const { system, level, country } = owner;
         runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
     }
-    // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-    if (format?.aborts && !format.lines.length)
-        return 0;
     pool.add(points);
     return points.length;
 }
@@ -5706,6 +5688,7 @@ const EARTH_DIAMETER_MILES = 7926.2;
 /** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
 const CURVE_ALLOWANCE = 1.02112;
 const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
 function straightMiles(a, b) {
     const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
     const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);

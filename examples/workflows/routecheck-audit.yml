@@ -1,7 +1,5 @@
 name: routecheck audit
 on:
-  push:
-    branches: [master]
   workflow_dispatch:
     inputs:
       systems:

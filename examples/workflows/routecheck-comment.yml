@@ -2,7 +2,7 @@ name: routecheck comment
 on:
   workflow_run: { workflows: [routecheck], types: [completed] }
 permissions: { contents: read, pull-requests: write }
-concurrency: comment-${{ github.event.workflow_run.head_repository.id }}-${{ github.event.workflow_run.head_branch }}
+concurrency: comment-${{ github.event.workflow_run.head_repository.id }}-${{ github.event.workflow_run.head_sha }}
 jobs:
   comment:
     runs-on: ubuntu-latest

@@ -1,8 +1,10 @@
 # In place of routecheck.yml and routecheck-comment.yml, where the repository allows pull_request_target.
 name: routecheck
-on: pull_request_target
+on:
+  pull_request_target:
+  push: { branches: [master] } # keeps the index that makes checks quick
 permissions: { contents: read, pull-requests: write }
-concurrency: routecheck-${{ github.event.pull_request.number }}
+concurrency: routecheck-${{ github.event.pull_request.number }}-${{ github.event.pull_request.head.sha || github.sha }}
 jobs:
   check:
     runs-on: ubuntu-latest

@@ -1,5 +1,7 @@
 name: routecheck
-on: pull_request
+on:
+  pull_request:
+  push: { branches: [master] } # keeps the index that makes checks quick
 permissions: { contents: read }
 jobs:
   check:

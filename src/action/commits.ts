@@ -1,17 +1,35 @@
 import { CannotRun } from '../failure.js';
 import type { Pull } from '../github/pulls.js';
+import { commitSnapshot, type Difference, differences } from '../snapshot/commit.js';
+import { type Comparison, compareWith } from '../snapshot/comparison.js';
 import { GitFailure, gitOrNothing } from '../snapshot/git.js';
+import { certainMergeBase, commitAndParents, DEPTHS, deepenUntil, mergeOf } from '../snapshot/history.js';
+import { carryOver } from '../snapshot/merge.js';
 import type { Remote } from '../snapshot/remote.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Job } from './job.js';
 
-/** The commits to compare, once fetched. Without `base`, `head` is audited. */
-export interface Commits {
-  head: string;
-  base?: string;
+/** What a job checks, with its commits and trees fetched. */
+export interface Fetched {
+  target: { head: Snapshot; base?: undefined } | Comparison | undefined;
+  /** The commit in which a file that the pull request's head lacks can be seen. */
+  commit: string;
   notes: string[];
+  /** The pull request has been merged. */
+  merged?: boolean;
 }
 
+/** The pull request as it is now; if `patient`, once GitHub has tried to merge it. Undefined if GitHub will not say. */
+export type AskGitHub = (patient: boolean) => Promise<Pull | undefined>;
+
 const BASE_REF = 'refs/routecheck/base';
+
+const NOTES = {
+  behind:
+    'This could not be merged with the latest commit of the base branch, so it was checked as GitHub last merged it. A clash with newer changes would not show.',
+  conflict:
+    'The branch has a conflict with the base branch, so it was checked against the commit that it started from. A clash with newer changes would not show.',
+};
 
 function branchRefspec(remote: Remote, branch: string): string {
   const ref = `refs/heads/${branch}`;
@@ -20,49 +38,90 @@ function branchRefspec(remote: Remote, branch: string): string {
   return `+${ref}:${BASE_REF}`;
 }
 
-function pullCommits(remote: Remote, pull: Pull): Commits {
-  // A pattern, so that a merge ref that is not there is no failure.
-  remote.fetch([`+refs/pull/${pull.number}/*:refs/routecheck/pull/*`], 2);
-  const [merge, base, merged] = remote.commitAndParents('refs/routecheck/pull/merge');
-  if (merge && merged === pull.head) return { head: merge, base, notes: [] };
-
-  // Once merged, the head is part of the base branch, and only the base of its time shows what it brought.
-  const [wanted, name] =
-    !pull.open && pull.base ? [pull.base, pull.base] : [branchRefspec(remote, pull.baseBranch), BASE_REF];
-  return {
-    head: pull.head,
-    base: remote.mergeBase([wanted, pull.head], name, pull.head),
-    notes: [
-      'GitHub has no merge of the latest push with the base branch, perhaps because of a conflict. The branch was checked against the commit that it started from, so a clash with newer changes would not show.',
-    ],
-  };
+function between(remote: Remote, base: string, head: string, notes: string[] = [], alongside: string[] = []): Fetched {
+  const { repository } = remote;
+  remote.fetchTrees([base, head, ...alongside]);
+  return { target: compareWith(repository, base, differences(repository, base, head)), commit: head, notes };
 }
 
-function pushCommits(remote: Remote, { commit, before, defaultBranch }: Extract<Job, { kind: 'push' }>): Commits {
+function whole(remote: Remote, commit: string, notes: string[] = []): Fetched {
+  remote.fetchCommits([commit], 1);
+  remote.fetchTrees([commit]);
+  return { target: { head: commitSnapshot(remote.repository, commit) }, commit, notes };
+}
+
+/** Once merged, the head is part of the base branch, and only the base of its time shows what it brought. */
+function asMerged(remote: Remote, { head, base, baseBranch }: Pull, tip: string): Fetched {
+  const [before, after] = deepenUntil(
+    remote,
+    [branchRefspec(remote, baseBranch), head, ...(base ? [base] : [])],
+    () => {
+      const [merge, parent] = mergeOf(remote, head, tip) ?? [];
+      if (merge && parent) return [parent, merge] as const;
+      const start = [tip, base]
+        .map((commit) => commit && certainMergeBase(remote, commit, head))
+        .find((commit) => commit && commit !== head);
+      return start ? ([start, head] as const) : undefined;
+    },
+  );
+  return { ...between(remote, before, after, [], [head]), merged: true };
+}
+
+/** Checks a pull request as it would be merged into the present tip of its base branch, or as near to that as can be. */
+async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fetched> {
+  const { repository } = remote;
+  const { head } = pull;
+  const branch = branchRefspec(remote, pull.baseBranch);
+  // A pattern, so that a merge ref that is not there is no failure.
+  const refs = [`+refs/pull/${pull.number}/*:refs/routecheck/pull/*`, branch, head];
+  const testMerge = () => {
+    const [merge, parent, merged] = commitAndParents(remote, 'refs/routecheck/pull/merge');
+    return merge && parent && merged === head ? ([parent, merge] as const) : undefined;
+  };
+  remote.fetchCommits(refs, DEPTHS[0]);
+  const tip = commitAndParents(remote, BASE_REF)[0] as string;
+  const tested = testMerge();
+  const landed = gitOrNothing(repository, 'merge-base', '--is-ancestor', head, tip) !== undefined;
+  if (pull.merged || landed || (!tested && (await ask(false))?.merged)) return asMerged(remote, pull, tip);
+
+  const [from, to] = tested ?? [deepenUntil(remote, [branch, head], () => certainMergeBase(remote, tip, head)), head];
+  if (from === head) return asMerged(remote, pull, tip);
+  remote.fetchTrees([from, to, tip, head]);
+  const own = differences(repository, from, to);
+  const carried: Difference[] | undefined = own.length ? carryOver(repository, own, from, tip) : [];
+  // If the tip has all of it already, it was squashed or rebased onto the base branch.
+  if (own.length && carried?.length === 0) return between(remote, from, to);
+  if (carried) return { target: compareWith(repository, tip, carried), commit: tip, notes: [] };
+  if (tested) return between(remote, from, to, [NOTES.behind]);
+
+  // GitHub follows renames, so it may manage the merge all the same.
+  if ((await ask(true))?.mergeable) remote.fetchCommits(refs, DEPTHS[0]);
+  const late = testMerge();
+  return late ? between(remote, ...late) : between(remote, from, head, [NOTES.conflict]);
+}
+
+function fetchPush(remote: Remote, { commit, before, defaultBranch }: Extract<Job, { kind: 'push' }>): Fetched {
   try {
     if (before) {
-      remote.fetch([commit, before], 1);
-      return { head: commit, base: before, notes: [] };
+      remote.fetchCommits([commit, before], 1);
+      return between(remote, before, commit);
     }
   } catch (error) {
     // After a forced push the old commit may be gone.
     if (!(error instanceof GitFailure && error.message.includes('not our ref'))) throw error;
   }
-  if (defaultBranch) {
-    const base = remote.mergeBase([branchRefspec(remote, defaultBranch), commit], BASE_REF, commit);
-    return {
-      head: commit,
-      base,
-      notes: ['The push has no earlier commit, so it was compared with the default branch.'],
-    };
-  }
-  remote.fetch([commit], 1);
-  return { head: commit, notes: ['The push has no earlier commit, so everything was checked.'] };
+  if (!defaultBranch) return whole(remote, commit, ['The push has no earlier commit, so everything was checked.']);
+  const wanted = [branchRefspec(remote, defaultBranch), commit];
+  remote.fetchCommits(wanted, DEPTHS[0]);
+  const base = deepenUntil(remote, wanted, () => certainMergeBase(remote, BASE_REF, commit));
+  return between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
 }
 
-export function fetchCommits(remote: Remote, job: Exclude<Job, { kind: 'skip' }>): Commits {
-  if (job.kind === 'pull') return pullCommits(remote, job.pull);
-  if (job.kind === 'push') return pushCommits(remote, job);
-  remote.fetch([job.commit], 1);
-  return { head: job.commit, notes: [] };
+export async function fetchTarget(
+  remote: Remote,
+  job: Exclude<Job, { kind: 'skip' }>,
+  ask: AskGitHub,
+): Promise<Fetched> {
+  if (job.kind === 'pull') return fetchPull(remote, job.pull, ask);
+  return job.kind === 'push' ? fetchPush(remote, job) : whole(remote, job.commit);
 }

@@ -5,7 +5,7 @@ import { commitSnapshot } from '../snapshot/commit.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { followLine, type Hunk, hunksBetween } from '../snapshot/line-map.js';
-import { idsToRead, readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import { readFiles, type Snapshot } from '../snapshot/snapshot.js';
 
 const CONTEXT = 3;
 /** GitHub shows no diff for a file past these sizes, and takes no comment on it. */
@@ -17,13 +17,12 @@ export class HeadView {
   private readonly shifts = new Map<string, Hunk[] | undefined>();
   private readonly shown = new Map<string, ShownFile | undefined>();
 
-  /** `headCommit` is left out when it is the commit that was checked. */
   constructor(
     private readonly repository: Repository,
     private readonly checked: Comparison,
-    headCommit?: string,
+    headCommit: string,
   ) {
-    this.head = headCommit ? commitSnapshot(repository, headCommit) : checked.head;
+    this.head = commitSnapshot(repository, headCommit);
   }
 
   private shiftsIn(file: string): Hunk[] | undefined {
@@ -66,16 +65,17 @@ export class HeadView {
   }
 
   relocate(findings: readonly Finding[]): Finding[] {
-    if (this.head === this.checked.head) return [...findings];
     const files = new Set(
       findings.flatMap((finding) =>
         [finding, ...(finding.related ?? []), ...(finding.fix?.edits ?? [])].map(({ file }) => file),
       ),
     );
-    idsToRead(
-      this.head,
-      [...files].filter((file) => this.head.files.has(file)),
-    );
+    // One download for all the versions that will be compared.
+    const versions = [...files].flatMap((file) => {
+      const ids = [this.head, this.checked.head].flatMap((side) => side.files.get(file) ?? []);
+      return ids[0] === ids[1] ? [] : ids;
+    });
+    this.repository.download?.(versions);
     return findings.map((finding) => this.finding(finding));
   }
 

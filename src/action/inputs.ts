@@ -27,6 +27,7 @@ export function readInputs() {
     formats: list('formats').map((format) =>
       choice('The input formats', format, ['sarif', 'datacheck', 'json'] as const),
     ),
+    cacheDir: getInput('cache-dir') || undefined,
     botLogin: getInput('bot-login') || 'github-actions[bot]',
   };
 }

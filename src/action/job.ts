@@ -18,6 +18,12 @@ export type Job =
     }
   | { kind: 'skip'; reason: string };
 
+/** Whether a run is one whose cache every pull request may read. A scheduled one does not name the default branch. */
+export const isOnDefaultBranch = ({ eventName, payload, ref }: typeof context): boolean =>
+  eventName === 'schedule' ||
+  ref === `refs/heads/${payload.repository?.default_branch}` ||
+  (eventName === 'push' && !payload.repository?.default_branch);
+
 /** What an event asks for. */
 export async function jobFor(
   { eventName, payload, sha, ref }: typeof context,
@@ -37,7 +43,10 @@ export async function jobFor(
     const pull = await pullOfRun(client, run);
     return pull
       ? { kind: 'pull', pull, judges: false, posts: true }
-      : { kind: 'skip', reason: 'The pull request has been closed or has a newer push, so nothing is posted.' };
+      : {
+          kind: 'skip',
+          reason: 'The pull request was closed without a merge or has a newer push, so nothing is posted.',
+        };
   }
   if (eventName === 'push' && (payload.deleted || /^0+$/.test(payload.after)))
     return { kind: 'skip', reason: 'The push deleted a branch, so there is nothing to check.' };

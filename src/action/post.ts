@@ -8,45 +8,50 @@ import type { Suggestion } from '../github/suggestions.js';
 import { logLine } from '../words.js';
 
 export interface Post {
-  /** The comment's text, given the one that is there. Undefined leaves things as they are. */
-  comment?(existing: string | undefined): string | undefined;
+  /** The comment's text, given the one that is there and the pull request as it is now. Undefined leaves things alone. */
+  comment?(existing: string | undefined, pull: Pull): string | undefined;
   suggestions?(): Suggestion[];
-}
-
-function explain(what: string, error: unknown): string {
-  const remedy =
-    statusOf(error) === 403 && !/rate limit/i.test(reasonOf(error))
-      ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
-      : '';
-  return `${what} could not be posted (${describeError(error)}).${remedy}`;
+  /** Another job may be the one that is meant to post, so a refusal is no cause for a warning. */
+  optional?: boolean;
 }
 
 /** Posts to a pull request that still has the commit that was checked. Nothing here can change the verdict. */
-export async function post(client: Client, checked: Pull, { comment, suggestions }: Post): Promise<void> {
+export async function post(client: Client, checked: Pull, { comment, suggestions, optional }: Post): Promise<void> {
   const attempt = async (what: string, work: () => Promise<void>) => {
     try {
       await work();
       return true;
     } catch (error) {
-      core.info(logLine(explain(what, error)));
+      const refused = statusOf(error) === 403 && !/rate limit/i.test(reasonOf(error));
+      const remedy = optional
+        ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
+        : ' Give this job the permission "pull-requests: write".';
+      const tell = refused && optional ? core.info : core.warning;
+      tell(logLine(`${what} could not be posted (${describeError(error)}).${refused ? remedy : ''}`));
       return statusOf(error) !== 403;
     }
   };
   if (!comment && !suggestions) return;
   const now = await getPull(client, checked.number).catch(
-    (error) => void core.info(logLine(`Nothing is posted. ${reasonOf(error)}`)),
+    (error) =>
+      void (optional ? core.info : core.warning)(
+        logLine(`Nothing is posted. ${reasonOf(error)} To post, this job needs "pull-requests: write".`),
+      ),
   );
   if (!now) return;
-  if (!now.open || now.head !== checked.head)
-    return core.info(`The pull request ${now.open ? 'has a newer push' : 'is closed'}, so nothing is posted.`);
+  if (!(now.open || now.merged) || now.head !== checked.head)
+    return core.info(
+      `The pull request ${now.head === checked.head ? 'is closed' : 'has a newer push'}, so nothing is posted.`,
+    );
 
   // The comment holds every fix, so a review that is refused loses nothing.
   const mayWrite =
     !comment ||
     (await attempt('The comment', async () => {
       const existing = await findComment(client, checked.number);
-      const text = comment(existing?.body);
+      const text = comment(existing?.body, now);
       if (text !== undefined) await writeComment(client, checked.number, existing, text);
     }));
-  if (mayWrite && suggestions) await attempt('The suggestions', () => syncSuggestions(client, checked, suggestions()));
+  if (mayWrite && suggestions && now.open)
+    await attempt('The suggestions', () => syncSuggestions(client, checked, suggestions()));
 }

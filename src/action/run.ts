@@ -3,21 +3,25 @@ import * as core from '@actions/core';
 import { context } from '@actions/github';
 import type { Options } from '../check/options.js';
 import { addExcerpts, present } from '../check/result.js';
-import { commitTarget, examine } from '../check/target.js';
-import { explainFailure } from '../failure.js';
+import { examine } from '../check/target.js';
+import { explainFailure, reasonOf } from '../failure.js';
 import { type Location, tally, verdictOf } from '../finding.js';
 import { type Client, createClient } from '../github/client.js';
 import { COMMENT_BUDGET } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
+import { getPull, type Pull, settledPull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
 import { couldNotRun, markdown, toldOfProblems } from '../report/markdown.js';
 import { prose } from '../report/markdown-text.js';
+import { updateIndex } from '../scope/neighbours.js';
+import { commitSnapshot } from '../snapshot/commit.js';
 import { basicCredential, Remote } from '../snapshot/remote.js';
 import { count, logLine } from '../words.js';
-import { fetchCommits } from './commits.js';
+import { IndexCache } from './cache.js';
+import { fetchTarget } from './commits.js';
 import { HeadView } from './head-view.js';
 import { type Inputs, readInputs } from './inputs.js';
-import { type Job, jobFor } from './job.js';
+import { isOnDefaultBranch, type Job, jobFor } from './job.js';
 import { post } from './post.js';
 import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
 
@@ -34,20 +38,38 @@ async function check(
   const { repository } = remote;
   const pull = job.kind === 'pull' ? job.pull : undefined;
   const judges = job.kind !== 'pull' || job.judges;
-  const commits = fetchCommits(remote, job);
-  const target = commitTarget(repository, commits.head, commits.base);
-  const result = present(await examine(target, { ...options, systems: inputs.systems }));
-  result.notes = [...commits.notes, ...(target ? [] : ['This change touches no highway data.'])];
+  const ask = async (patient: boolean) =>
+    pull && (patient ? settledPull : getPull)(client, pull.number).catch(() => undefined);
+  const { target, commit, notes, merged } = await fetchTarget(remote, job, ask);
+  const cache = new IndexCache(inputs.cacheDir, scratch);
+  const refreshes = !pull && isOnDefaultBranch(context);
+  const index = target?.base || refreshes ? await cache.restore() : undefined;
+  if (index && refreshes) {
+    try {
+      updateIndex(index, commitSnapshot(repository, commit));
+      await cache.save(index, commit);
+    } catch (error) {
+      core.warning(logLine(`The index could not be kept: ${reasonOf(error)}`));
+    }
+  }
+  const result = present(await examine(target, { ...options, index, systems: inputs.systems }));
+  result.notes = [...notes, ...(target ? [] : ['This change touches no highway data.'])];
   if (target) addExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
 
-  const view =
-    pull && target?.base && result.findings.length
-      ? new HeadView(repository, target, pull.head === commits.head ? undefined : pull.head)
-      : undefined;
+  const view = pull && target?.base && result.findings.length ? new HeadView(repository, target, pull.head) : undefined;
   if (view) result.findings = view.relocate(result.findings);
   const name = `${context.repo.owner}/${context.repo.repo}`;
-  const commitOf = ({ file }: Location) => (pull && view?.has(file) ? pull.head : commits.head);
-  const report = { failOn: inputs.failOn, links: linksTo(context.serverUrl, name, commitOf, pull) };
+  const commitOf = ({ file }: Location) => (pull && view?.has(file) ? pull.head : commit);
+  const reportFor = (isMerged?: boolean) => ({
+    failOn: inputs.failOn,
+    mergedInto: isMerged ? pull?.baseBranch : undefined,
+    links: linksTo(
+      context.serverUrl,
+      name,
+      commitOf,
+      pull && isMerged ? { headRepository: name, headBranch: pull.baseBranch } : pull,
+    ),
+  });
 
   const verdict = verdictOf(result, inputs.failOn);
   core.setOutput('result', verdict);
@@ -55,7 +77,7 @@ async function check(
   const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
   log(withRemarks);
   const inReport = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
-  writeSummary(markdown(withRemarks, { ...report, budget: SUMMARY_BUDGET, rest: inReport }));
+  writeSummary(markdown(withRemarks, { ...reportFor(merged), budget: SUMMARY_BUDGET, rest: inReport }));
   if (verdict === 'could-not-run' || (verdict === 'failed' && judges)) process.exitCode = verdict === 'failed' ? 1 : 2;
   if (job.kind !== 'pull' || !job.posts || (inputs.systems !== undefined && context.eventName === 'workflow_dispatch'))
     return;
@@ -63,11 +85,17 @@ async function check(
   const { error, warning } = tally(result.findings);
   const isNews = error + warning > 0 || verdict !== 'passed' || (inputs.comment === 'always' && target !== undefined);
   const rest = `The [job summary](${context.serverUrl}/${name}/actions/runs/${context.runId}) lists more. ${inReport}`;
-  const comment = (existing: string | undefined) =>
+  const comment = (existing: string | undefined, now: Pull) =>
     existing !== undefined || isNews
-      ? markdown(result, { ...report, budget: COMMENT_BUDGET, rest, hadProblems: toldOfProblems(existing) })
+      ? markdown(result, {
+          ...reportFor(now.merged),
+          budget: COMMENT_BUDGET,
+          rest,
+          hadProblems: toldOfProblems(existing),
+        })
       : undefined;
   await post(client, job.pull, {
+    optional: context.eventName === 'pull_request',
     comment: inputs.comment === 'never' ? undefined : comment,
     suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
   });
@@ -91,7 +119,12 @@ async function runJob(inputs: Inputs, options: Options): Promise<void> {
     core.info(job.reason);
     return writeSummary(`## routecheck\n\n${prose(job.reason)}\n`);
   }
-  const remote = new Remote(`${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`, inputs.token, scratch);
+  const remote = new Remote(
+    `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`,
+    inputs.token,
+    scratch,
+    job.kind === 'pull' ? job.pull.head : job.commit,
+  );
   try {
     await check(job, inputs, client, remote, options);
     core.info(

@@ -45,8 +45,6 @@ function checkFile(file: string, root: string, bytes: Buffer, owner: Parcel['own
     const { system, level, country } = owner;
     runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
   }
-  // The search for a change's neighbours cannot see into UTF-16, so such points are never compared with others.
-  if (format?.aborts && !format.lines.length) return 0;
   pool.add(points);
   return points.length;
 }

@@ -2,6 +2,8 @@ import { stemOf } from '../model/file-tree.js';
 import { PlaceIndex } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
+import { pointsNear } from '../scope/neighbours.js';
+import { PointIndex } from '../scope/point-index.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { applyExcuses } from './excuses.js';
 import { type ChangeScope, differs, joiningRoutes } from './scope.js';
@@ -37,7 +39,7 @@ function routesIn({ model }: Side, files: ReadonlySet<string>): Route[] {
 export async function startOnPoints(
   base: Side,
   head: Side,
-  { changed, search }: Comparison,
+  { changed }: Comparison,
   scope: ChangeScope,
 ): Promise<() => Promise<void>> {
   const affectedIn = (side: Side, other: Side) =>
@@ -50,15 +52,14 @@ export async function startOnPoints(
   const allAffected = [...affected.values()].flat();
   const points = allAffected.flatMap(pointsOf);
   const latitudes = new Set(points.map(({ lat }) => lat));
-  const found = points.length ? search([...latitudes]) : Promise.resolve([]);
-  // A failure surfaces where the result is awaited.
-  found.catch(() => {});
 
   return async () => {
-    const files = new Set([...(await found), ...allAffected.map(({ file }) => file)]);
-    const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
     const joining = (side: Side) =>
       side.model.examined.flatMap((system) => joiningRoutes(system, scope, affected.get(side) ?? []));
+    const alongside = [base, head].flatMap(joining).map(({ file }) => file);
+    const found = pointsNear(head.options.index ?? new PointIndex(), base.snapshot, points, 0, alongside);
+    const files = new Set([...found.keys(), ...allAffected.map(({ file }) => file)]);
+    const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
     const needed = new Map([...nearby].map(([side, routes]) => [side, [...routes, ...joining(side)]]));
     await readShared(base, head, (side) => needed.get(side) ?? []);
 

@@ -2,8 +2,11 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Rule } from '../rules/rule.js';
+import type { PointIndex } from '../scope/point-index.js';
 
 export interface Options {
+  /** What is known already of where points lie. The check of a change adds to it. */
+  index?: PointIndex;
   /** The bundle that worker threads run. Without it, all work is done in the calling thread. */
   workerFile?: string;
   threads?: number;

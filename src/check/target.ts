@@ -1,5 +1,5 @@
-import { commitSnapshot } from '../snapshot/commit.js';
-import { type Comparison, compareCommits, compareWorkingTree } from '../snapshot/comparison.js';
+import { commitSnapshot, differences } from '../snapshot/commit.js';
+import { type Comparison, compareWith, compareWorkingTree } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { git } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
@@ -15,7 +15,9 @@ import { noData } from './side.js';
 export type Target = { head: Snapshot; base?: undefined } | Comparison | undefined;
 
 export const commitTarget = (repository: Repository, head: string, base?: string): Target =>
-  base === undefined ? { head: commitSnapshot(repository, head) } : compareCommits(repository, base, head);
+  base === undefined
+    ? { head: commitSnapshot(repository, head) }
+    : compareWith(repository, base, differences(repository, base, head));
 
 /** The target that a folder and the command line's refs name. */
 export function localTarget(dir: string, base?: string, head?: string): Target {

@@ -21,6 +21,7 @@ Options:
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --threads N      Use N threads. The default is one for each core, up to 4.
+  --no-cache       Neither read nor keep the index that makes --base quick.
   -h, --help       Show this help.
   -v, --version    Show the version.
 
@@ -35,6 +36,7 @@ const OPTIONS = {
   'fail-on': text,
   systems: text,
   threads: text,
+  'no-cache': { type: 'boolean' },
   unsafe: { type: 'boolean' },
   diff: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -42,8 +44,8 @@ const OPTIONS = {
 } as const;
 
 const TAKES = {
-  check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads'],
-  fix: ['base', 'unsafe', 'diff', 'systems', 'threads'],
+  check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
+  fix: ['base', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
   rules: ['format'],
 };
 

@@ -5,6 +5,7 @@ import { explainFailure } from '../failure.js';
 import { VERSION } from '../version.js';
 import { logLine } from '../words.js';
 import { HELP, readArguments } from './arguments.js';
+import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
 import { progressLine } from './terminal.js';
 
@@ -22,7 +23,9 @@ async function run(): Promise<Outcome> {
     systems: args.systems?.split(',').map((code) => code.trim()),
     progress: progress.update,
   };
-  return { check, fix, rules }[args.command](args, options);
+  const command = { check, fix, rules }[args.command];
+  if (args.base === undefined || args['no-cache']) return command(args, options);
+  return withIndex(args.operand ?? '.', async (index) => command(args, { ...options, index }));
 }
 
 let room = Buffer.alloc(0);

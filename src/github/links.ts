@@ -8,7 +8,7 @@ export function linksTo(
   serverUrl: string,
   repository: string,
   commitOf: (place: Location) => string,
-  pull?: Pull,
+  pull?: Pick<Pull, 'headRepository' | 'headBranch'>,
 ): Links {
   const url = (name: string, verb: string, ref: string, { file, line }: Location, query = '') =>
     `${serverUrl}/${urlPath(`${name}/${verb}/${ref}/${file}`)}${query}${line ? `#L${line}` : ''}`;

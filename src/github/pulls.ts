@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { CannotRun } from '../failure.js';
 import { isCommitId } from '../snapshot/remote.js';
 import { type Client, describeError } from './client.js';
@@ -5,6 +6,9 @@ import { type Client, describeError } from './client.js';
 export interface Pull {
   number: number;
   open: boolean;
+  merged: boolean;
+  /** Null while GitHub is still trying to merge it. */
+  mergeable?: boolean | null;
   head: string;
   headBranch: string;
   /** "owner/name", unless the fork has been deleted. */
@@ -19,6 +23,9 @@ export interface Pull {
 export interface PullPayload {
   number: number;
   state?: string;
+  merged?: boolean;
+  merged_at?: string | null;
+  mergeable?: boolean | null;
   head?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } | null };
   base?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } };
 }
@@ -30,12 +37,14 @@ export interface RunPayload {
   head_repository?: { id?: number; full_name?: string; owner?: { login?: string } } | null;
 }
 
-export function toPull({ number, state, head, base }: PullPayload): Pull {
+export function toPull({ number, state, merged, merged_at, mergeable, head, base }: PullPayload): Pull {
   if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
     throw new CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
   return {
     number,
     open: state !== 'closed',
+    merged: Boolean(merged || merged_at),
+    mergeable,
     head: head.sha,
     headBranch: head.ref ?? '',
     headRepository: head.repo?.full_name,
@@ -62,8 +71,21 @@ export async function getPull({ octokit, repo }: Client, number: number): Promis
   );
 }
 
+const MERGE_WAITS = [1000, 2000, 4000];
+
+/** The pull request once GitHub has tried to merge it, or as it is after a few seconds. */
+export async function settledPull(client: Client, number: number): Promise<Pull> {
+  let pull = await getPull(client, number);
+  for (const wait of MERGE_WAITS) {
+    if (!pull.open || pull.mergeable !== null) break;
+    await setTimeout(wait);
+    pull = await getPull(client, number);
+  }
+  return pull;
+}
+
 /**
- * The open pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
+ * The open or merged pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
  * and branch, and only accepted with the run's own commit and repository.
  */
 export async function pullOfRun({ octokit, repo }: Client, run: RunPayload): Promise<Pull | undefined> {
@@ -72,11 +94,11 @@ export async function pullOfRun({ octokit, repo }: Client, run: RunPayload): Pro
   if (!owner || !run.head_branch) return undefined;
   const request = octokit.rest.pulls.list({
     ...repo,
-    state: 'open',
+    state: 'all',
     head: `${owner}:${run.head_branch}`,
     per_page: 100,
   });
   const { data } = await asking('the list of pull requests', request);
-  const match = data.find(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id);
-  return match && toPull(match);
+  const matches = data.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id).map(toPull);
+  return matches.find(({ open }) => open) ?? matches.find(({ merged }) => merged);
 }

@@ -1,4 +1,3 @@
-import { count } from '../words.js';
 import { type Client, createOnce, isOurs, statusOf } from './client.js';
 import type { Pull } from './pulls.js';
 import type { Suggestion } from './suggestions.js';
@@ -8,10 +7,16 @@ const MARKER = /^<!-- routecheck:suggestion v\d+ (\w+) -->/;
 /** Pages of review comments to read. Past them a repeat cannot be ruled out, so nothing is suggested. */
 const MAX_PAGES = 15;
 
+/** A review cannot be deleted, so this has to hold when its suggestions have been. */
+const REVIEW_BODY =
+  'routecheck looked at this push. Any fix that is still open shows below with a **Commit suggestion** button, and goes away once it is no longer needed.';
+
 interface Posted {
   id: number;
   fingerprint: string;
   answered: boolean;
+  /** Its lines have changed, so GitHub no longer lets it be committed. */
+  outdated: boolean;
 }
 
 async function postedSuggestions(client: Client, pull: Pull): Promise<Posted[]> {
@@ -28,7 +33,9 @@ async function postedSuggestions(client: Client, pull: Pull): Promise<Posted[]> 
   const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
   return comments.flatMap((comment) => {
     const fingerprint = isOurs(client, comment) ? MARKER.exec(comment.body)?.[1] : undefined;
-    return fingerprint ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id) }] : [];
+    return fingerprint
+      ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id), outdated: comment.line === null }]
+      : [];
   });
 }
 
@@ -36,10 +43,12 @@ async function postedSuggestions(client: Client, pull: Pull): Promise<Posted[]> 
 export async function syncSuggestions(client: Client, pull: Pull, suggestions: readonly Suggestion[]): Promise<void> {
   const { octokit, repo } = client;
   const posted = await postedSuggestions(client, pull);
-  const [present, wanted] = [posted, suggestions].map(
-    (list) => new Set(list.map(({ fingerprint }) => fingerprint)),
-  ) as [Set<string>, Set<string>];
-  const standing = posted.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
+  const live = posted.filter(({ outdated }) => !outdated);
+  const [present, wanted] = [live, suggestions].map((list) => new Set(list.map(({ fingerprint }) => fingerprint))) as [
+    Set<string>,
+    Set<string>,
+  ];
+  const standing = live.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
   const fresh = suggestions
     .filter(({ fingerprint }) => !present.has(fingerprint))
     .slice(0, Math.max(0, MAX_SUGGESTIONS - standing));
@@ -50,7 +59,6 @@ export async function syncSuggestions(client: Client, pull: Pull, suggestions: r
     side: 'RIGHT',
     ...(firstLine < lastLine && { start_line: firstLine, start_side: 'RIGHT' }),
   }));
-  const body = `routecheck has ${count(fresh.length, 'suggestion')}. To accept one, choose **Commit suggestion** below it.`;
   try {
     if (fresh.length) {
       await createOnce(
@@ -60,17 +68,21 @@ export async function syncSuggestions(client: Client, pull: Pull, suggestions: r
             pull_number: pull.number,
             commit_id: pull.head,
             event: 'COMMENT',
-            body,
+            body: REVIEW_BODY,
             comments,
             ...noRetry,
           }),
         async () =>
-          (await postedSuggestions(client, pull)).some(({ fingerprint }) => fingerprint === fresh[0]?.fingerprint),
+          (await postedSuggestions(client, pull)).some(
+            ({ fingerprint, outdated }) => !outdated && fingerprint === fresh[0]?.fingerprint,
+          ),
       );
     }
   } finally {
-    const outdated = posted.filter(({ fingerprint, answered }) => !wanted.has(fingerprint) && !answered);
-    for (const { id } of outdated.slice(0, Math.max(0, client.requestsLeft()))) {
+    const spent = posted.filter(
+      ({ fingerprint, answered, outdated }) => (outdated || !wanted.has(fingerprint)) && !answered,
+    );
+    for (const { id } of spent.slice(0, Math.max(0, client.requestsLeft()))) {
       await octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch((error) => {
         if (statusOf(error) !== 404) throw error;
       });

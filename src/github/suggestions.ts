@@ -50,13 +50,16 @@ function suggest(finding: Finding, shownFile: (file: string) => ShownFile | unde
   )
     return undefined;
   const shown = shownFile(file);
-  // GitHub does not document what committing a suggestion does to CRLF or to bytes that are not UTF-8.
-  if (!shown || shown.content.includes('\r') || !isUtf8(shown.content)) return undefined;
+  if (!shown || !isUtf8(shown.content)) return undefined;
+  // Committing a suggestion keeps CRLF in a file that has it throughout, but changes the line ends of a mixed one.
+  const saved = shown.content.toString();
+  const content = /(?<!\r)\n/.test(saved) ? saved : saved.replaceAll('\r\n', '\n');
+  if (content.includes('\r')) return undefined;
   const [firstLine, lastLine] =
     rangesFor(edits).find(([first, last]) => shown.hunks.some(([start, end]) => start <= first && last <= end)) ?? [];
   if (!firstLine || !lastLine || lastLine - firstLine >= MAX_LINES) return undefined;
 
-  const lines = linesWithEnds(shown.content.toString());
+  const lines = linesWithEnds(content);
   const old = lines.slice(firstLine - 1, lastLine).join('');
   const stillThere = edits.every(({ line, removed }) =>
     removed.every((text, at) => lines[line - 1 + at] === `${text}\n`),

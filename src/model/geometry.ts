@@ -10,6 +10,9 @@ const CURVE_ALLOWANCE = 1.02112;
 
 export const samePlace = (a: Coordinates, b: Coordinates): boolean => a.lat === b.lat && a.lon === b.lon;
 
+export const isWithin = (a: Coordinates, b: Coordinates, degrees: number): boolean =>
+  Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
+
 function straightMiles(a: Coordinates, b: Coordinates): number {
   const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
   const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);

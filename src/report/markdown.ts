@@ -14,15 +14,22 @@ export interface MarkdownOptions {
   rest?: string;
   /** An earlier report on this change had problems. */
   hadProblems?: boolean;
+  /** The branch that the change has been merged into. */
+  mergedInto?: string;
 }
 
 const MAX_SYSTEMS = 15;
 const systemName = (system: string | undefined) => (system === undefined ? 'Other files' : code(shorten(system, 40)));
 
-function headline(result: Result, { failOn, hadProblems }: MarkdownOptions): string[] {
+function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownOptions): string[] {
   const { error, warning } = tally(result.findings);
   const subject = result.scope === 'change' ? 'This change' : 'The data';
   const verdict = verdictOf(result, failOn);
+  if (error && mergedInto)
+    return [
+      `## ${ICONS.error} This change was merged, and breaks the site update`,
+      `routecheck found ${counted(result)}. ${code(mergedInto)} is now affected, unless it has been corrected since. Open a new pull request with the fixes below, or revert this one, before the next site update.`,
+    ];
   if (error) {
     const remedy =
       result.scope === 'change' ? ' Correct the files on this branch, and the check runs again by itself.' : '';

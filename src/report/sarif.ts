@@ -42,6 +42,7 @@ function document(result: Result, findings: readonly Finding[]) {
   const results = findings.map((finding) => {
     const key = finding.keys[0] ?? '';
     seen.add(key);
+    const fingerprint = `${digest(key)}:${seen.count(key)}`;
     return {
       ruleId: finding.rule,
       level: LEVELS[finding.severity],
@@ -52,7 +53,8 @@ function document(result: Result, findings: readonly Finding[]) {
         physicalLocation: physicalLocation(place),
         message: place.note ? plain(place.note) : undefined,
       })),
-      partialFingerprints: { 'routecheck/v1': `${digest(key)}:${seen.count(key)}` },
+      // GitHub matches results by the first key alone.
+      partialFingerprints: { primaryLocationLineHash: fingerprint, 'routecheck/v1': fingerprint },
     };
   });
   const invocation = {

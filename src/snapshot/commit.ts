@@ -5,7 +5,7 @@ import { followLinks } from './links.js';
 import { isDataPath, readBlobs, type Snapshot } from './snapshot.js';
 
 const LINK = '120000';
-const isFile = (mode: string) => mode.startsWith('100');
+export const isFile = (mode: string) => mode.startsWith('100');
 
 /** Blob ids by path. Submodules are in neither. */
 export interface Listing {
@@ -13,14 +13,16 @@ export interface Listing {
   links: Map<string, string>;
 }
 
+/** What a path holds. A path that does not exist has the mode 000000. */
+export interface Version {
+  mode: string;
+  id: string;
+}
+
 export interface Difference {
   path: string;
-  /** The mode that the path has in the older commit. */
-  mode: string;
-  /** Its blob ids in both commits, where it is a file. */
-  older?: string;
-  newer?: string;
-  id: string;
+  older: Version;
+  newer: Version;
 }
 
 /** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
@@ -42,18 +44,18 @@ export function listCommit(repository: Repository, commit: string): Listing {
     .map(([, id = '', folder = '']) => [folder, id] as const)
     .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
   const folders = [['', `${commit}:${repository.prefix ?? ''}`] as const, ...below];
-  const trees = readBlobs({ dir: repository.dir }, folders);
+  const trees = readBlobs({ ...repository, download: undefined }, folders);
   const idBytes = commit.length / 2;
   const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
   if (bytes > LIMITS.files * idBytes)
     checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
 
   const listing: Listing = { files: new FileIndex(), links: new Map() };
-  folders.forEach(([folder], at) => {
+  folders.forEach(([folder, treeId], at) => {
     const tree = trees[at] as Buffer;
     if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
       const files = () => entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
-      listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])));
+      listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])), { tree: treeId });
       return;
     }
     for (const { mode, name, id } of entriesOf(tree, idBytes)) {
@@ -76,26 +78,29 @@ export function differences(repository: Repository, older: string, newer: string
   return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
     .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
       path,
-      mode,
-      id,
-      older: isFile(mode) ? id : undefined,
-      newer: isFile(newMode) ? newId : undefined,
+      older: { mode, id },
+      newer: { mode: newMode, id: newId },
     }))
     .filter(({ path }) => isDataPath(path));
 }
 
-/** The older commit's listing, without asking git for all of it again. */
-export function rewind(listing: Listing, changes: readonly Difference[]): Listing {
-  const older = { files: listing.files.copy(), links: new Map(listing.links) };
-  for (const { path, mode, id } of changes) enter(older, path, mode, id);
-  return older;
+/** The listing after some changes, without asking git for all of it again. */
+export function withChanges(listing: Listing, changes: readonly Difference[]): Listing {
+  const changed = { files: listing.files.copy(), links: new Map(listing.links) };
+  for (const { path, newer } of changes) enter(changed, path, newer.mode, newer.id);
+  return changed;
 }
 
 export function snapshotOf(repository: Repository, { files, links }: Listing): Snapshot {
   const inner = [...links].filter(([path]) => path !== 'data');
   const targets = readBlobs(repository, inner);
   const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
-  return { files, linked, store: { kind: 'git', dir: repository.dir }, download: repository.download };
+  return {
+    files,
+    linked,
+    store: { kind: 'git', dir: repository.dir, env: repository.env },
+    download: repository.download,
+  };
 }
 
 export const commitSnapshot = (repository: Repository, commit: string): Snapshot =>

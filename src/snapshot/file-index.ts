@@ -3,6 +3,8 @@ type Ids = Map<string, string>;
 
 interface Folder {
   ids(): Ids;
+  /** The id of the git tree, as long as the folder holds just what that does. */
+  tree?: string;
   /** Known only where each file's id is its own path. */
   names?: readonly string[];
 }
@@ -24,19 +26,23 @@ export class FileIndex {
   constructor(private readonly contents = new Map<string, Folder>()) {}
 
   /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-  addFolder(folder: string, list: () => Ids, names?: readonly string[]): void {
+  addFolder(folder: string, list: () => Ids, known: Omit<Folder, 'ids'>): void {
     let listed: Ids | undefined;
-    this.contents.set(folder, { ids: () => (listed ??= list()), names });
+    this.contents.set(folder, { ids: () => (listed ??= list()), ...known });
   }
 
   /** Adds a folder of files whose ids are their paths. */
   addDiskFolder(folder: string, names: readonly string[]): void {
-    this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), names);
+    this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), { names });
   }
 
   /** The folders that hold files. */
   folders(): string[] {
     return [...this.contents.keys()];
+  }
+
+  treeOf(folder: string): string | undefined {
+    return this.contents.get(folder)?.tree;
   }
 
   /** The same order each time, but no particular one. */

@@ -1,5 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
-import { constants, getPriority, setPriority } from 'node:os';
+import { spawnSync } from 'node:child_process';
 import { CannotRun } from '../failure.js';
 
 export interface Repository {
@@ -8,8 +7,10 @@ export interface Repository {
   prefix?: string;
   /** Extra environment for git. Credentials travel here, never in arguments. */
   env?: Record<string, string>;
-  /** Brings blobs into a repository that was fetched without them. */
-  download?: (ids: string[]) => void;
+  /** The blobs that are known to be here, and so are never downloaded. */
+  present?: Set<string>;
+  /** Brings blobs into a repository that was fetched without them. `folders` names some of them by their trees. */
+  download?: (ids: readonly string[], folders?: ReadonlyMap<string, readonly string[]>) => void;
 }
 
 export class GitFailure extends CannotRun {}
@@ -22,11 +23,12 @@ const optionsFor = (repository: Repository) => ({
   maxBuffer: MAX_OUTPUT,
 });
 
-export function gitBytes(repository: Repository, args: string[], input?: string, timeout?: number): Buffer {
+export function gitBytes(repository: Repository, args: string[], input?: string | Buffer, timeout?: number): Buffer {
   const { error, status, stdout, stderr } = spawnSync('git', args, { ...optionsFor(repository), input, timeout });
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
   if (code === 'ENOENT') throw new CannotRun('git was not found. Install git and make sure that it is on the PATH.');
   if (code === 'ENOBUFS') throw new CannotRun('The files are too large to read. Check that they are the right ones.');
+  if (code === 'ETIMEDOUT') throw new GitFailure(`git ${args[0]} timed out`);
   if (status === 0) return stdout;
   const lines = String(stderr ?? '')
     .split('\n')
@@ -45,19 +47,4 @@ export function gitOrNothing(repository: Repository, ...args: string[]): string 
     if (error instanceof GitFailure) return undefined;
     throw error;
   }
-}
-
-/** Runs `git grep` beside the caller. Undefined means that git could not search, not that nothing matched. */
-export function gitGrep(repository: Repository, args: string[]): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    const { pid } = execFile('git', ['grep', ...args], optionsFor(repository), (error, stdout, stderr) =>
-      resolve(!stderr && (!error || error.code === 1) ? stdout : undefined),
-    );
-    try {
-      // The caller's many short steps come first; the search fills the cores that they leave idle.
-      if (pid) setPriority(pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
-    } catch {
-      // It has ended already.
-    }
-  });
 }

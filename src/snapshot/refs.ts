@@ -1,8 +1,13 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { CannotRun } from '../failure.js';
 import { quote } from '../words.js';
 import { GitFailure, git, gitOrNothing, type Repository } from './git.js';
 
 export function openRepository(dir: string): Repository {
+  // Where safe.bareRepository is explicit, git does not find a bare repository by itself.
+  if (['HEAD', 'objects', 'refs'].every((name) => existsSync(join(dir, name))))
+    return { dir, env: { GIT_DIR: resolve(dir) } };
   try {
     return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
   } catch (error) {

@@ -1,76 +1,79 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { CannotRun } from '../failure.js';
+import { join, resolve } from 'node:path';
+import { LIMITS } from '../limits.js';
 import { GitFailure, git, gitBytes, gitOrNothing, type Repository } from './git.js';
 
-const BLOBS_PER_FETCH = 50_000;
-const FETCH_TIMEOUT = 5 * 60_000;
+const TIMEOUT = 3 * 60_000;
 const RETRY_WAITS = [1000, 3000];
-/** How much history to fetch, step by step, in search of a merge base. The last step is all of it. */
-const DEPTHS = [50, 1000, 2 ** 31 - 1];
+/** Failures that another try would not change. */
+const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
 
 export const isCommitId = (value: unknown): value is string =>
-  typeof value === 'string' && /^[0-9a-f]{40}$/.test(value) && !/^0+$/.test(value);
+  typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
 
 export const basicCredential = (token: string): string => Buffer.from(`x-access-token:${token}`).toString('base64');
 
-/** A scratch repository that holds only what has been asked of a remote: commits and trees first, blobs as needed. */
+function configured(settings: Record<string, string>): Record<string, string> {
+  const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+  const entries = Object.entries(settings).flatMap(([key, value], at) => [
+    [`GIT_CONFIG_KEY_${first + at}`, key],
+    [`GIT_CONFIG_VALUE_${first + at}`, value],
+  ]);
+  return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + entries.length / 2) };
+}
+
+/**
+ * A scratch repository that holds only what has been asked of a remote: commits, then trees, then blobs. Only this
+ * class may use the network, so git cannot fetch a missing object by itself.
+ */
 export class Remote {
   readonly repository: Repository;
   fetches = 0;
+  private readonly online: Repository;
   private readonly downloaded = new Set<string>();
 
-  constructor(url: string, token: string, parent: string) {
-    const dir = mkdtempSync(join(parent, 'routecheck-git-'));
-    const config = Object.entries({
+  /** `anyCommit` shows by its length which hash function the remote uses. */
+  constructor(url: string, token: string, parent: string, anyCommit = '') {
+    const dir = mkdtempSync(join(resolve(parent), 'routecheck-git-'));
+    const local = { GIT_DIR: dir, GIT_NO_LAZY_FETCH: '1' };
+    const settings = configured({
       'credential.helper': '',
       'maintenance.auto': 'false',
       'gc.auto': '0',
+      'core.fsync': 'none',
       // With nothing in common to find, a fetch by id is one request.
       'fetch.negotiationAlgorithm': 'noop',
+      'http.lowSpeedLimit': '1',
+      'http.lowSpeedTime': '60',
       ...(token &&
         /^https?:/.test(url) && {
           [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
         }),
     });
-    const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-    const env = Object.fromEntries(
-      config.flatMap(([key, value], at) => [
-        [`GIT_CONFIG_KEY_${first + at}`, key],
-        [`GIT_CONFIG_VALUE_${first + at}`, String(value)],
-      ]),
-    );
+    this.online = { dir, env: { ...local, ...settings } };
     this.repository = {
       dir,
-      env: { ...env, GIT_CONFIG_COUNT: String(first + config.length) },
-      download: (ids) => this.download(ids),
+      env: { ...local, GIT_ALLOW_PROTOCOL: 'none' },
+      present: this.downloaded,
+      download: (ids, folders) => this.download(ids, folders),
     };
-    git(this.repository, 'init', '--quiet', '--bare');
+    const format = anyCommit.length === 64 ? 'sha256' : 'sha1';
+    git(this.repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${format}`);
     git(this.repository, 'remote', 'add', 'origin', '--', url);
   }
 
   /** What is asked for goes through standard input, so that no name can be taken for an option. */
-  private run(wanted: readonly string[], ...flags: string[]): void {
-    const args = [
-      'fetch',
-      '--quiet',
-      '--no-tags',
-      '--no-write-fetch-head',
-      '--recurse-submodules=no',
-      '--filter=blob:none',
-      ...flags,
-      '--stdin',
-      'origin',
-    ];
+  private fetch(wanted: readonly string[], ...flags: string[]): void {
+    const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', ...flags];
     for (let attempt = 0; ; attempt++) {
       try {
         this.fetches++;
-        gitBytes(this.repository, args, `${wanted.join('\n')}\n`, FETCH_TIMEOUT);
+        gitBytes(this.online, [...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`, TIMEOUT);
         return;
       } catch (error) {
         if (!(error instanceof GitFailure)) throw error;
         const wait = RETRY_WAITS[attempt];
-        if (wait === undefined || /not our ref|couldn't find remote ref|does not appear to be/.test(error.message))
+        if (wait === undefined || FINAL.test(error.message))
           throw new GitFailure(
             `The data could not be fetched (${error.message}). Check that the token may read contents, and run the job again.`,
           );
@@ -79,30 +82,30 @@ export class Remote {
     }
   }
 
-  /** Fetches commits and their trees, by id or refspec. */
-  fetch(wanted: readonly string[], depth: number): void {
-    this.run(wanted, `--depth=${depth}`);
+  /** Fetches history without its trees, by id or refspec. */
+  fetchCommits(wanted: readonly string[], depth: number): void {
+    this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
   }
 
-  private download(ids: readonly string[]): void {
-    const missing = [...new Set(ids)].filter((id) => !this.downloaded.has(id));
-    for (let at = 0; at < missing.length; at += BLOBS_PER_FETCH) this.run(missing.slice(at, at + BLOBS_PER_FETCH));
+  /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
+  fetchTrees(commits: readonly string[]): void {
+    const trees = git(this.repository, 'log', '--no-walk', '--format=%T', ...commits, '--')
+      .trim()
+      .split('\n');
+    const missing = trees.filter((id) => !this.downloaded.has(id) && this.downloaded.add(id));
+    if (missing.length) this.fetch(missing, '--filter=blob:none');
+  }
+
+  /** Asking for a folder by its tree is several times quicker than asking for each of its files. */
+  private download(ids: readonly string[], folders: ReadonlyMap<string, readonly string[]> = new Map()): void {
+    const lacks = (id: string) => !this.downloaded.has(id);
+    const whole = [...folders].filter(([, blobs]) => blobs.some(lacks));
+    for (const [, blobs] of whole) for (const id of blobs) this.downloaded.add(id);
+    const missing = [...new Set(ids)].filter(lacks);
     for (const id of missing) this.downloaded.add(id);
-  }
-
-  /** A fetched ref's commit followed by its parents. Empty if there is no such ref. */
-  commitAndParents(ref: string): string[] {
-    return gitOrNothing(this.repository, 'rev-list', '--parents', '--max-count=1', ref, '--')?.split(' ') ?? [];
-  }
-
-  /** Fetches ever more history of `wanted` until `base` and `head` have an ancestor in common. */
-  mergeBase(wanted: readonly string[], base: string, head: string): string {
-    for (const depth of DEPTHS) {
-      this.fetch(wanted, depth);
-      const commit = gitOrNothing(this.repository, 'merge-base', base, head);
-      if (commit) return commit;
-    }
-    throw new CannotRun('The change shares no history with its base branch. Start it again from that branch.');
+    if (whole.length)
+      this.fetch([...missing, ...whole.map(([tree]) => tree)], '--refetch', `--filter=blob:limit=${LIMITS.fileBytes}`);
+    else if (missing.length) this.fetch(missing, '--filter=blob:none');
   }
 
   get kibibytes(): number {

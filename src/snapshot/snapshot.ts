@@ -9,6 +9,7 @@ import { gitBytes, type Repository } from './git.js';
 export interface Store {
   kind: 'disk' | 'git';
   dir: string;
+  env?: Repository['env'];
   /** Contents that have been edited or read ahead, by id. */
   inMemory?: Map<string, Uint8Array>;
 }
@@ -84,7 +85,7 @@ function fetchBlobs(store: Store, entries: readonly Entry[]): Map<string, Buffer
 export function readBlobs(repository: Repository, objects: readonly Entry[]): Buffer[] {
   const ids = objects.map(([, id]) => id);
   repository.download?.(ids);
-  const blobs = fetchBlobs({ kind: 'git', dir: repository.dir }, objects);
+  const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
   return ids.map((id) => blobs.get(id) as Buffer);
 }
 
@@ -99,7 +100,7 @@ export function preload(...requests: [Snapshot, Iterable<string>][]): void {
   );
   const first = inGit[0]?.[0];
   if (!first) return;
-  const contents = readBlobs({ dir: first.store.dir, download: first.download }, objects);
+  const contents = readBlobs({ ...first.store, download: first.download }, objects);
   for (const [{ store }] of inGit) store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at] as Buffer]));
 }
 

@@ -1,4 +1,4 @@
-// npm run bench -- DATA [--peer SITEUPDATE] [--only audit,change,action,wrong,scale] [--rounds N]
+// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,wrong,scale] [--rounds N]
 // DATA is a clone of HighwayData. Needs GNU time. The method is described in docs/measurements.md.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,16 +6,17 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { benchAction } from './action.mjs';
 import { allWrong, multiply } from './data.mjs';
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { peer: text, only: text, rounds: text },
+  options: { peer: text, lists: text, only: text, rounds: text },
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--only audit,change,action,wrong,scale] [--rounds N]',
+    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,wrong,scale] [--rounds N]',
   );
   process.exit(2);
 }
@@ -26,23 +27,17 @@ const bundle = (name) => fileURLToPath(new URL(`../../dist/${name}/index.js`, im
 const git = (...args) => execFileSync('git', args, { cwd: data, encoding: 'utf8' }).trim();
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-function timed(command, env) {
+function timed(command) {
   const report = join(scratch, 'time');
   const options = {
     encoding: 'utf8',
-    env: { ...process.env, ...env },
-    stdio: ['ignore', env ? 'pipe' : 'ignore', 'pipe'],
-    maxBuffer: 1 << 30,
+    env: { ...process.env, XDG_CACHE_HOME: scratch },
+    stdio: ['ignore', 'ignore', 'pipe'],
   };
-  const { status, stdout, stderr } = spawnSync(
-    '/usr/bin/time',
-    ['-q', '-o', report, '-f', '%e %M', ...command],
-    options,
-  );
-  if (status !== 0 && status !== 1)
-    throw new Error(`${command.join(' ')} ended with ${status}: ${stderr}${stdout ?? ''}`);
+  const { status, stderr } = spawnSync('/usr/bin/time', ['-q', '-o', report, '-f', '%e %M', ...command], options);
+  if (status !== 0 && status !== 1) throw new Error(`${command.join(' ')} ended with ${status}: ${stderr}`);
   const [seconds, kibibytes] = readFileSync(report, 'utf8').split(' ').map(Number);
-  return { seconds, mebibytes: kibibytes / 1024, stdout };
+  return { seconds, mebibytes: kibibytes / 1024 };
 }
 
 const check = (...args) => timed([process.execPath, bundle('cli'), 'check', ...args, '--format', 'json']);
@@ -52,11 +47,11 @@ function show(label, runs) {
   console.log(`${label}: ${seconds.toFixed(2)} s, ${Math.round(mebibytes)} MiB (median of ${runs.length})`);
 }
 
-function peer() {
+function peerCommand(tree) {
   writeFileSync(join(scratch, 'nobody.list'), '# no travels\n');
   writeFileSync(join(scratch, 'listfileinfo.csv'), 'listname;description;includeInRanks\ndefaults;;1\n');
   mkdirSync(join(scratch, 'users'), { recursive: true });
-  return timed([resolve(values.peer), '-e', '-t', '2', '-w', data, '-u', scratch, '-l', scratch, '-c', scratch]);
+  return [resolve(values.peer), '-e', '-t', '2', '-w', tree, '-u', scratch, '-l', scratch, '-c', scratch];
 }
 
 /** The latest commits that change data, each with its parent. */
@@ -76,7 +71,10 @@ function checkGenerated(label, generate) {
 const BENCHMARKS = {
   audit() {
     // The first round only warms the file cache.
-    const pairs = Array.from({ length: rounds + 1 }, () => [check(data), values.peer && peer()]).slice(1);
+    const pairs = Array.from({ length: rounds + 1 }, () => [
+      check(data),
+      values.peer && timed(peerCommand(data)),
+    ]).slice(1);
     show(
       'audit',
       pairs.map(([ours]) => ours),
@@ -93,42 +91,8 @@ const BENCHMARKS = {
       latestChanges(rounds * 5).map(([base, head]) => check(data, '--base', base, '--head', head)),
     );
   },
-  action() {
-    const [remote, event] = [join(scratch, 'owner/data'), join(scratch, 'event.json')];
-    git('clone', '-q', '--bare', '--shared', '.', remote);
-    git('-C', remote, 'config', 'uploadpack.allowFilter', 'true');
-    const runs = latestChanges(rounds * 3).map(([before, after]) => {
-      writeFileSync(event, JSON.stringify({ before, after }));
-      const env = {
-        GITHUB_EVENT_NAME: 'push',
-        GITHUB_EVENT_PATH: event,
-        GITHUB_REPOSITORY: 'owner/data',
-        GITHUB_SERVER_URL: `file://${scratch}`,
-        GITHUB_SHA: after,
-      };
-      const run = timed([process.execPath, bundle('action')], {
-        ...env,
-        GITHUB_OUTPUT: '',
-        GITHUB_STEP_SUMMARY: '',
-        RUNNER_TEMP: scratch,
-      });
-      const [, kibibytes, fetches] = /Fetched ([\d,]+) KiB in (\d+)/.exec(run.stdout);
-      return {
-        ...run,
-        fetched: Number(kibibytes.replaceAll(',', '')) / 1024,
-        fetches: Number(fetches),
-        points: git('diff', '--name-only', before, after).includes('.wpt'),
-      };
-    });
-    for (const points of [true, false]) {
-      const some = runs.filter((run) => run.points === points);
-      if (!some.length) continue;
-      show(`action, change ${points ? 'with' : 'without'} .wpt files`, some);
-      console.log(
-        `  ${median(some.map((run) => run.fetched)).toFixed(1)} MiB in ${median(some.map((run) => run.fetches))} fetches`,
-      );
-    }
-  },
+  action: () =>
+    benchAction({ data, lists: values.lists, scratch, pulls: rounds * 2, peerCommand: values.peer && peerCommand }),
   wrong() {
     for (const size of [5000, 50_000]) checkGenerated(`${size} rows, all wrong`, (dir) => allWrong(dir, size));
   },
@@ -139,7 +103,7 @@ const BENCHMARKS = {
 
 try {
   console.log(`Node ${process.version}`);
-  for (const name of values.only?.split(',') ?? Object.keys(BENCHMARKS)) BENCHMARKS[name]();
+  for (const name of values.only?.split(',') ?? Object.keys(BENCHMARKS)) await BENCHMARKS[name]();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { isGitRequest, serveGit } from './git-server.js';
 import { violations } from './openapi.js';
 import { commit, git, repository, scratch } from './repository.js';
 
@@ -16,6 +17,8 @@ export class GitHub {
   reviewComments = [];
   reviews = [];
   requests = [];
+  gitRequests = [];
+  servesGit = true;
   violations = [];
   faults = [];
   nextId = 1;
@@ -64,14 +67,24 @@ export class GitHub {
     git(this.dir, 'update-ref', 'refs/pull/7/merge', 'HEAD');
   }
 
+  /** Merges the pull request, with a merge commit unless flags say otherwise. Its merge ref then goes. */
+  merge(how = '--no-ff') {
+    git(this.dir, 'checkout', '-q', 'main');
+    git(this.dir, 'merge', '-q', how, '-m', 'Merge', 'work');
+    if (how === '--squash') commit(this.dir);
+    git(this.dir, 'update-ref', '-d', 'refs/pull/7/merge');
+    Object.assign(this.pull, { state: 'closed', merged_at: '2026-06-01T12:00:00Z' });
+  }
+
   /** What "Commit suggestion" does. */
   commitSuggestions(suggestions) {
     git(this.dir, 'checkout', '-q', 'work');
     for (const { path, line, start_line = line, body } of suggestions.toSorted((a, b) => b.line - a.line)) {
-      const lines = readFileSync(join(this.dir, path), 'utf8').split('\n');
+      const text = readFileSync(join(this.dir, path), 'utf8');
+      const [lines, end] = [text.split(/\r?\n/), text.includes('\r\n') ? '\r\n' : '\n'];
       const [, , replacement] = /^(`{3,})suggestion\n(.*?)^\1$/ms.exec(body);
       lines.splice(start_line - 1, line - start_line + 1, ...replacement.split('\n').slice(0, -1));
-      writeFileSync(join(this.dir, path), lines.join('\n'));
+      writeFileSync(join(this.dir, path), lines.join(end));
     }
     this.push();
   }
@@ -108,13 +121,17 @@ export class GitHub {
   answer(method, url, body) {
     const route = `${method} ${url.pathname.replace(`/repos/${UPSTREAM.full_name}`, '')}`;
     const id = Number(/\d+$/.exec(route)?.[0]);
+    this.onRequest?.(route);
     const { head, state } = this.pull;
     if (body?.body?.length > 65_536) return [422, { message: 'Body is too long (maximum is 65536 characters)' }];
     if (route === 'GET /pulls/7') return [200, this.pull];
     if (route === 'GET /pulls')
       return [
         200,
-        state === 'open' && url.searchParams.get('head') === `${head.repo.owner.login}:${head.ref}` ? [this.pull] : [],
+        [state, 'all'].includes(url.searchParams.get('state')) &&
+        url.searchParams.get('head') === `${head.repo.owner.login}:${head.ref}`
+          ? [this.pull]
+          : [],
       ];
     if (route === 'GET /issues/7/comments') return this.page(this.comments, url);
     if (route === 'GET /pulls/7/comments') return this.page(this.reviewComments, url);
@@ -139,6 +156,10 @@ export class GitHub {
   }
 
   async serve(request, response) {
+    if (isGitRequest(request) && this.servesGit) {
+      this.gitRequests.push(`${request.method} ${request.url}`);
+      return serveGit(this.root, request, response);
+    }
     const text = Buffer.concat(await request.toArray()).toString();
     const [url, body] = [new URL(request.url, this.url), text ? JSON.parse(text) : undefined];
     const line = `${request.method} ${url.pathname}`;

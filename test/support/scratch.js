@@ -8,6 +8,7 @@ export default function setup() {
   const who = { NAME: 'routecheck', EMAIL: 'routecheck@example.invalid' };
   Object.assign(process.env, {
     ROUTECHECK_SCRATCH: root,
+    XDG_CACHE_HOME: root,
     GIT_CONFIG_GLOBAL: join(root, 'none'),
     GIT_CONFIG_NOSYSTEM: '1',
   });
