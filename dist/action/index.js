@@ -60903,7 +60903,7 @@ class IndexCache {
 
 /* Questions about a remote's history, of which only the latest part has been fetched. */
 /** How much history to fetch, step by step. The last step is all of it. */
-const DEPTHS = [100, 2000, 2 ** 31 - 1];
+const DEPTHS = [4, 25, 2 ** 31 - 1];
 const revList = ({ repository }, ...args) => git_gitOrNothing(repository, 'rev-list', ...args, '--')?.split('\n') ?? [];
 /** A fetched commit followed by its parents. Empty if there is no such commit. */
 const commitAndParents = (remote, ref) => revList(remote, '--parents', '--max-count=1', ref)[0]?.split(' ') ?? [];

@@ -7,7 +7,7 @@ import type { Remote } from './remote.js';
 /* Questions about a remote's history, of which only the latest part has been fetched. */
 
 /** How much history to fetch, step by step. The last step is all of it. */
-export const DEPTHS = [100, 2000, 2 ** 31 - 1] as const;
+export const DEPTHS = [4, 25, 2 ** 31 - 1] as const;
 
 const revList = ({ repository }: Remote, ...args: string[]) =>
   gitOrNothing(repository, 'rev-list', ...args, '--')?.split('\n') ?? [];

@@ -72,7 +72,7 @@ describe.concurrent('an open pull request', () => {
     const child = (tree, ...parents) =>
       git(dir, 'commit-tree', '-m', 'Edit', ...parents.flatMap((id) => ['-p', id]), `${tree}^{tree}`);
     let tip = start;
-    for (let n = 0; n < 110; n++) tip = child(start, tip);
+    for (let n = 0; n < 30; n++) tip = child(start, tip);
     git(dir, 'branch', '-f', 'work', start);
     git(dir, 'reset', '-q', '--hard', child(start, tip, child(first, first)));
     commit(dir, world({ 'tach.csv': [...routes(1, 20)['tach.csv'], ...rows(30)] }));

@@ -38,6 +38,15 @@ function mirror(source, target) {
 export async function benchAction({ data, lists, scratch, pulls, peerCommand }) {
   const remote = join(scratch, 'server', UPSTREAM.full_name);
   mirror(data, remote);
+  // A copy may lack some large files outside the data, and could then not be cloned.
+  const lacking = git(data, 'ls-tree', '-r', '-l', '-z', 'HEAD').match(/(?<=BAD\t)[^\0]+/g) ?? [];
+  git(remote, 'read-tree', 'master');
+  execFileSync('git', ['update-index', '--index-info'], {
+    cwd: remote,
+    input: lacking.map((path) => `0 ${'0'.repeat(40)}\t${path}\n`).join(''),
+  });
+  const identity = ['-c', 'user.name=routecheck', '-c', 'user.email=routecheck@example.invalid'];
+  git(remote, 'branch', 'whole', git(remote, ...identity, 'commit-tree', '-m', 'Whole', git(remote, 'write-tree')));
   if (lists) mirror(lists, join(scratch, 'server/owner/lists'));
   const state = {};
   const server = createServer(async (request, response) => {
@@ -80,7 +89,9 @@ export async function benchAction({ data, lists, scratch, pulls, peerCommand }) 
 
   async function peer() {
     const clone = join(scratch, 'clone');
-    const steps = [await timed('git', ['clone', '-q', '--depth=1', `${url}/${UPSTREAM.full_name}`, clone])];
+    const steps = [
+      await timed('git', ['clone', '-q', '--depth=1', '-b', 'whole', `${url}/${UPSTREAM.full_name}`, clone]),
+    ];
     const [command, ...args] = peerCommand(clone);
     steps.push(await timed(command, args));
     rmSync(clone, { recursive: true });
