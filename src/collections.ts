@@ -17,9 +17,6 @@ export function joined<T>(lists: Iterable<Iterable<T>>): T[] {
   return all;
 }
 
-/** Slots for a hash table. Writing them first halves the page faults of fresh memory that is read before it is written. */
-export const emptySlots = (length: number): Int32Array => new Int32Array(length).fill(0);
-
 /** A set that counts repeats. */
 export class Bag<T> {
   readonly counts = new Map<T, number>();
@@ -53,6 +50,17 @@ export function best<T>(items: Iterable<T>, score: (item: T) => number): T | und
     if (points > top) [winner, top] = [item, points];
   }
   return winner;
+}
+
+/** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
+export function firstWhere(length: number, test: (at: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 export const only = <T>(items: readonly T[]): T | undefined => (items.length === 1 ? items[0] : undefined);

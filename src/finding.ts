@@ -11,6 +11,8 @@ export interface Location {
   note?: string;
 }
 
+export const placeOf = ({ file, line }: Location): string => `${file}:${line}`;
+
 /** Puts `added` in place of `removed` at `line`. With nothing removed, it inserts above that line. */
 export interface LineEdit {
   kind: 'lines';

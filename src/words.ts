@@ -74,6 +74,9 @@ export function withoutAccents(text: string): string {
 export const lower = (text: string): string =>
   /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
 
+export const upper = (text: string): string =>
+  isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+
 /** A field as it appears in a root: lower-case letters and digits only. */
 export function squash(text: string): string {
   if (text === '') return text;

@@ -8772,9 +8772,19 @@ exports.visitAsync = visitAsync;
 /************************************************************************/
 var __webpack_exports__ = {};
 
+;// CONCATENATED MODULE: ./src/failure.ts
+/** The check could not be carried out. The message is one line that says why, and what to do. */
+class CannotRun extends Error {
+}
+const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
+/** The line to show for anything thrown. */
+const explainFailure = (error) => error instanceof CannotRun
+    ? error.message
+    : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
+
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/check/engine.ts
+;// CONCATENATED MODULE: ./src/parallel/engine.ts
 
 /** A later Node may not know one of the flags, and would say so on standard error. */
 const LATEST_TRIED = 24;
@@ -8808,1195 +8818,12 @@ function tuneEngine() {
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-;// CONCATENATED MODULE: ./src/check/options.ts
-
-
-
-/** More threads gain nothing: by then the main thread's own work takes longest. */
-const MAX_THREADS = 4;
-/** The options that let a bundle in dist/ use the worker bundle beside it. */
-function threadOptions(bundleUrl, threads = Math.min(MAX_THREADS, (0,external_node_os_namespaceObject.availableParallelism)())) {
-    return { threads, workerFile: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(bundleUrl))), 'worker', 'index.js') };
-}
-
-;// CONCATENATED MODULE: ./src/failure.ts
-/** The check could not be carried out. The message is one line that says why, and what to do. */
-class CannotRun extends Error {
-}
-const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
-/** The line to show for anything thrown. */
-const explainFailure = (error) => error instanceof CannotRun
-    ? error.message
-    : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
-
-;// CONCATENATED MODULE: ./src/version.ts
-/** The same as in package.json, which a test makes sure of. */
-const VERSION = '0.1.0';
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/words.ts
-
-const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
-/** Spells out the characters that a reader could not see and a terminal might obey. */
-function printable(text) {
-    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
-}
-/** One printable line in which a GitHub runner finds no workflow command. */
-function logLine(text) {
-    return printable(text)
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
-const quote = (value) => `“${shorten(printable(value), 200)}”`;
-const quoteOrBlank = (value) => (value ? quote(value) : 'blank');
-function count(n, one, many = `${one}s`) {
-    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
-}
-/** "a, b and c", or "a, b and 5 more" past `most` items. */
-function listed(items, most = 5, joiner = 'and') {
-    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
-}
-/** The choice that is spelled most like `word`. */
-const nearest = (word, choices) => (0,mod/* closest */.kp)(word, choices);
-/** The one choice that `word` is a slip for, if a single one is that close. */
-function slipFor(word, choices) {
-    const typed = word.trim().toLowerCase();
-    const near = [];
-    for (const choice of choices) {
-        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
-        if (edits === 0)
-            return choice;
-        if (edits <= (typed.length > 5 ? 2 : 1))
-            near.push(choice);
-    }
-    return near.length === 1 ? near[0] : undefined;
-}
-const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
-const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
-const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-/** Köln becomes Koln. Letters of other scripts stay. */
-function withoutAccents(text) {
-    if (isAscii(text))
-        return text;
-    return text
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(/[^\x00-\x7f]/g, (char) => {
-        const plain = LETTERS[char.toLowerCase()];
-        if (plain === undefined)
-            return char;
-        return char === char.toLowerCase() ? plain : capitalised(plain);
-    })
-        .normalize('NFC');
-}
-/** The site update changes the case of ASCII letters only. */
-const lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
-/** A field as it appears in a root: lower-case letters and digits only. */
-function squash(text) {
-    if (text === '')
-        return text;
-    if (/^-\d+$/.test(text))
-        return text.slice(1);
-    const small = text.toLowerCase();
-    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
-}
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/choice.ts
-
-
-/** An option's value, which has to be one of the choices. The first is the default. */
-function choice(what, value, choices) {
-    const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
-    if (chosen !== undefined)
-        return chosen;
-    throw new CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
-
-Usage:
-  routecheck check [DIR] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
-  routecheck fix   [DIR] [--base REF] [--unsafe] [--diff]
-  routecheck rules [RULE] [--format text|json|markdown]
-
-DIR is the folder that holds systems.csv. The default is the current folder.
-
-Options:
-  --base REF       Only what is new since the merge base with REF, such as origin/master.
-  --head REF       Check this commit instead of the files in DIR.
-  --format FORMAT  text (the default), json, markdown, sarif or datacheck.
-  --fail-on LEVEL  error (the default), warning, notice or never.
-  --systems LIST   Only these systems, with commas between them.
-  --unsafe         Apply the likely fixes as well as the safe ones.
-  --diff           Change nothing, and print a patch for "git apply".
-  --threads N      Use N threads. The default is one for each core, up to 4.
-  --no-cache       Neither read nor keep the index that makes --base quick.
-  -h, --help       Show this help.
-  -v, --version    Show the version.
-
-Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain); 2 could not run.
-`;
-const arguments_text = { type: 'string' };
-const OPTIONS = {
-    base: arguments_text,
-    head: arguments_text,
-    format: arguments_text,
-    'fail-on': arguments_text,
-    systems: arguments_text,
-    threads: arguments_text,
-    'no-cache': { type: 'boolean' },
-    unsafe: { type: 'boolean' },
-    diff: { type: 'boolean' },
-    help: { type: 'boolean', short: 'h' },
-    version: { type: 'boolean', short: 'v' },
-};
-const TAKES = {
-    check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
-    fix: ['base', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
-    rules: ['format'],
-};
-function readArguments(args) {
-    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
-    for (const token of tokens) {
-        if (token.kind !== 'option')
-            continue;
-        if (!Object.hasOwn(OPTIONS, token.name))
-            throw new CannotRun(`There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`);
-        const needsValue = OPTIONS[token.name].type === 'string';
-        if (needsValue ? !token.value || (!token.inlineValue && token.value.startsWith('-')) : token.value !== undefined)
-            throw new CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
-    }
-    const { values, positionals } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
-    if (values.help || values.version || !positionals.length)
-        return { ...values, command: undefined, operand: undefined };
-    const command = choice('The command', positionals[0], ['check', 'fix', 'rules']);
-    const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
-    if (foreign)
-        throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
-    if (positionals[2] !== undefined)
-        throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
-    if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
-        throw new CannotRun('--threads takes a whole number from 1 to 99.');
-    return { ...values, command, operand: positionals[1] };
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./src/scope/point-index.ts
-
-const FORMAT = 'routecheck points 1';
-/** A cell is about 3 km high: few routes pass through one, and the whole index stays small. */
-const CELLS_PER_DEGREE = 32;
-const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
-/** Points outside the map fall into the cells at its edge. */
-const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
-/** The cells that hold everything within so many degrees of the points, sorted. */
-function cellsAround(points, degrees) {
-    const cells = new Set();
-    for (const { lat, lon } of points)
-        for (let row = step(lat - degrees, 90); row <= step(lat + degrees, 90); row++)
-            for (let column = step(lon - degrees, 180); column <= step(lon + degrees, 180); column++)
-                cells.add(row * COLUMNS + column);
-    return [...cells].sort((a, b) => a - b);
-}
-/** A file is known by the first 64 bits of its blob id. */
-const fileKey = (blob) => blob.slice(0, 16);
-const hex = (word = 0) => (word >>> 0).toString(16).padStart(8, '0');
-/**
- * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
- * is never wrong.
- */
-class PointIndex {
-    /** How many files it has been told of since it was read. */
-    learnt = 0;
-    folders = new Map();
-    /** Bytes that are damaged, or of another format, give an empty index. gzip's checksum shows damage. */
-    constructor(saved) {
-        try {
-            const bytes = (0,external_node_zlib_namespaceObject.gunzipSync)(saved ?? Buffer.alloc(0));
-            const end = bytes.indexOf(10);
-            const [format, list] = JSON.parse(bytes.toString('utf8', 0, end));
-            const words = new Int32Array(new Uint8Array(bytes.subarray(end + 1)).buffer);
-            if (format !== FORMAT || list.reduce((sum, [, , length]) => sum + length, 0) !== words.length)
-                return;
-            let at = 0;
-            for (const [folder, tree, length] of list) {
-                this.folders.set(folder, { tree: tree ?? undefined, words: words.subarray(at, at + length) });
-                at += length;
-            }
-        }
-        catch {
-            this.folders.clear();
-        }
-    }
-    toBytes() {
-        const folders = [...this.folders];
-        const list = folders.map(([folder, { tree, words }]) => [folder, tree, words.length]);
-        const body = folders.map(([, { words }]) => new Uint8Array(words.buffer, words.byteOffset, words.byteLength));
-        return (0,external_node_zlib_namespaceObject.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([FORMAT, list])}\n`), ...body]), { level: 4 });
-    }
-    /** Whether it knows every file of a folder that is this tree. */
-    knows(folder, tree) {
-        return tree !== undefined && this.folders.get(folder)?.tree === tree;
-    }
-    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, of those that touch it. */
-    filesIn(folder, wanted) {
-        const files = new Map();
-        const words = this.folders.get(folder)?.words ?? new Int32Array(0);
-        for (let at = 0, end = 0; at < words.length; at = end) {
-            end = at + 3 + Math.max(0, words[at + 2]);
-            let touches = !wanted;
-            for (let next = at + 3, cell = 0; next < end && !touches; next++) {
-                cell += words[next];
-                touches = wanted?.has(cell) === true;
-            }
-            if (!touches)
-                continue;
-            const cells = [...words.subarray(at + 3, end)];
-            for (let next = 1; next < cells.length; next++)
-                cells[next] = cells[next - 1] + cells[next];
-            files.set(hex(words[at]) + hex(words[at + 1]), cells);
-        }
-        return files;
-    }
-    remember(folder, tree, files) {
-        const words = [];
-        for (const [key, cells] of files) {
-            words.push(Number.parseInt(key.slice(0, 8), 16), Number.parseInt(key.slice(8), 16), cells.length);
-            for (const [at, cell] of cells.entries())
-                words.push(cell - (cells[at - 1] ?? 0));
-        }
-        this.folders.set(folder, { tree, words: Int32Array.from(words) });
-    }
-    keepOnly(folders) {
-        for (const folder of this.folders.keys())
-            if (!folders.has(folder))
-                this.folders.delete(folder);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/scope/index-file.ts
-
-
-
-/** A file that cannot be read gives an empty index: the check is then slower, and no different. */
-function readIndex(file) {
-    try {
-        return new PointIndex((0,external_node_fs_namespaceObject.readFileSync)(file));
-    }
-    catch {
-        return new PointIndex();
-    }
-}
-/** Replaces the file in one step, since another run may be reading it. */
-function writeIndex(file, index) {
-    const temporary = `${file}.${process.pid}`;
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(file), { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)(temporary, index.toBytes());
-    (0,external_node_fs_namespaceObject.renameSync)(temporary, file);
-}
-
-;// CONCATENATED MODULE: ./src/cli/cache.ts
-
-
-
-
-/** Reading fewer files again is quicker than saving the index. */
-const WORTH_SAVING = 500;
-function cacheFolder() {
-    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-    if (XDG_CACHE_HOME)
-        return XDG_CACHE_HOME;
-    if (process.platform === 'win32' && LOCALAPPDATA)
-        return LOCALAPPDATA;
-    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
-/** Lends `work` the index that the user's cache folder has for a repository, and keeps what it adds. */
-async function withIndex(dir, work) {
-    const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_path_namespaceObject.resolve)(dir)).digest('hex').slice(0, 16);
-    const file = (0,external_node_path_namespaceObject.join)(cacheFolder(), 'routecheck', `points-${name}.gz`);
-    const index = readIndex(file);
-    const result = await work(index);
-    try {
-        if (index.learnt >= WORTH_SAVING)
-            writeIndex(file, index);
-    }
-    catch {
-        // Without a cache folder the next check is slower, and no different.
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/collections.ts
-function append(map, key, value) {
-    const list = map.get(key);
-    if (list)
-        list.push(value);
-    else
-        map.set(key, [value]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-/** Like `flat`, which V8 runs slowly. */
-function joined(lists) {
-    const all = [];
-    for (const list of lists)
-        for (const item of list)
-            all.push(item);
-    return all;
-}
-/** Slots for a hash table. Writing them first halves the page faults of fresh memory that is read before it is written. */
-const emptySlots = (length) => new Int32Array(length).fill(0);
-/** A set that counts repeats. */
-class Bag {
-    counts = new Map();
-    constructor(items = []) {
-        for (const item of items)
-            this.add(item);
-    }
-    add(item) {
-        this.counts.set(item, this.count(item) + 1);
-    }
-    count(item) {
-        return this.counts.get(item) ?? 0;
-    }
-    /** Removes one copy, and tells whether there was one. */
-    take(item) {
-        const left = this.count(item);
-        if (left)
-            this.counts.set(item, left - 1);
-        return left > 0;
-    }
-}
-/** The item with the highest score; the first of them in a tie. */
-function best(items, score) {
-    let winner;
-    let top = Number.NEGATIVE_INFINITY;
-    for (const item of items) {
-        const points = score(item);
-        if (points > top)
-            [winner, top] = [item, points];
-    }
-    return winner;
-}
-const only = (items) => (items.length === 1 ? items[0] : undefined);
-/** Orders text by code unit, the same in every locale. */
-const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-/** Computes once per object. */
-function memoized(compute) {
-    const known = new WeakMap();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
-    };
-}
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/parse/encoding.ts
-
-/** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, hence the table. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-const BOM = '\ufeff';
-/** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
-function fromBytes(bytes) {
-    return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
-}
-const toBytes = (text) => Buffer.from(text).toString('latin1');
-const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-/** The text of a UTF-16 file, with or without its byte order mark. */
-function fromUtf16(bytes) {
-    if (bytes.length < 4)
-        return undefined;
-    const littleEndian = bytes.readUInt16LE(0) === 0xfeff || (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0);
-    const bigEndian = bytes.readUInt16BE(0) === 0xfeff || (bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0);
-    if (!littleEndian && !bigEndian)
-        return undefined;
-    const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-    const text = (bigEndian ? even.swap16() : even).toString('utf16le').replace(/^\ufeff/, '');
-    return text.includes('\0') ? undefined : text;
-}
-/** What a file is, when it is not plain text. */
-function documentKind(bytes) {
-    const start = bytes.toString('latin1', 0, 400);
-    if (/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(start))
-        return 'a spreadsheet or word processor document';
-    if (start.startsWith('{\\rtf'))
-        return 'a rich text document';
-    if (/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|gpx)/i.test(start))
-        return 'a web page or XML document';
-    if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
-        return 'UTF-32 text';
-    return undefined;
-}
-function decodeLines(bytes) {
-    const legacyLines = new Set();
-    const lines = (0,external_node_buffer_namespaceObject.isUtf8)(bytes)
-        ? bytes.toString().split('\n')
-        : bytes
-            .toString('latin1')
-            .split('\n')
-            .map((line, index) => {
-            if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
-                legacyLines.add(index + 1);
-            return fromBytes(line);
-        });
-    if (lines[0]?.startsWith(BOM))
-        lines[0] = lines[0].slice(1);
-    if (lines.at(-1) === '')
-        lines.pop();
-    return { lines, legacyLines };
-}
-/** The lines as an editor shows them. */
-function displayLines(bytes) {
-    const lines = fromUtf16(bytes)?.split('\n') ?? decodeLines(bytes).lines;
-    return lines.length === 1 ? lines[0].split('\r') : lines.map((line) => line.replace(/\r+$/, ''));
-}
-/**
- * Undoes UTF-8 that was read as Windows-1252 and saved again: KÃ¶ln becomes Köln. Undefined for sound text.
- * Real names can decode by chance (Úš is one Arabic letter), so a lone letter counts only if it is a Latin one.
- */
-function undoDoubleEncoding(text) {
-    if (!/[\xc2-\xf4][^\x00-\x7f]/.test(text))
-        return undefined;
-    const bytes = text.replace(/[^\x00-\xff]/g, (char) => {
-        const index = WINDOWS_1252.indexOf(char);
-        return index < 0 ? '\xff' : String.fromCharCode(0x80 + index);
-    });
-    const buffer = Buffer.from(bytes, 'latin1');
-    if (!(0,external_node_buffer_namespaceObject.isUtf8)(buffer))
-        return undefined;
-    const repaired = buffer.toString();
-    if (!/[\xa0-\u017f\u0218-\u021b\u1e00-\u20ff]|[^\x00-\x7f]{2}/.test(repaired))
-        return undefined;
-    return undoDoubleEncoding(repaired) ?? repaired;
-}
-
-;// CONCATENATED MODULE: ./src/fix/apply.ts
-
-
-const BOM_BYTES = toBytes(BOM);
-/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
-function claimsOf(edit) {
-    if (edit.kind === 'lines')
-        return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
-    return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
-}
-/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
-function compatible(items, fixOf) {
-    const [claimed, edited] = [new Set(), new Set()];
-    return items.filter((item) => {
-        const { edits } = fixOf(item);
-        const clashes = (edit) => claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
-        if (edits.some(clashes))
-            return false;
-        for (const edit of edits) {
-            edited.add(edit.file);
-            for (const claim of claimsOf(edit))
-                claimed.add(claim);
-        }
-        return true;
-    });
-}
-/**
- * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
- * and the encoding of any field that an edit merely carries over.
- */
-function applyLineEdits(content, edits) {
-    const whole = content.toString('latin1');
-    const dropsMark = edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
-    const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
-    const lines = linesWithEnds(whole.slice(mark.length));
-    const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
-    const unterminated = lines.length > 0 && !endOf(lines.at(-1));
-    if (unterminated)
-        lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
-    const asSaved = new Map();
-    for (const { line, removed, recode } of edits) {
-        const fields = recode
-            ? []
-            : lines.slice(line - 1, line - 1 + removed.length).flatMap((text) => text.replace(/\r?\n$/, '').split(';'));
-        for (const field of fields)
-            asSaved.set(fromBytes(field), field);
-    }
-    const encode = ({ added, line, recode }) => {
-        const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
-        return added.map((text) => text
-            .split(';')
-            .map((field) => (!recode && asSaved.get(field)) || toBytes(field))
-            .join(';') + end);
-    };
-    const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
-    const output = [];
-    for (let line = 1; line <= lines.length + 1;) {
-        const here = byLine.get(line) ?? [];
-        const replacement = here.find(({ removed }) => removed.length);
-        for (const edit of here)
-            if (!edit.removed.length)
-                output.push(...encode(edit));
-        output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
-        line += replacement?.removed.length ?? 1;
-    }
-    const text = output.join('');
-    return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
-}
-
-;// CONCATENATED MODULE: ./src/limits.ts
-
-
-const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
-function checkFileSize(file, bytes) {
-    if (bytes <= LIMITS.fileBytes)
-        return;
-    throw new CannotRun(`${quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
-}
-function checkLineLength(file, line, length) {
-    if (length <= LIMITS.lineLength)
-        return;
-    throw new CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
-}
-function checkFileCount(files) {
-    if (files <= LIMITS.files)
-        return;
-    throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/snapshot/git.ts
-
-
-class GitFailure extends CannotRun {
-}
-const MAX_OUTPUT = 1024 * 1024 * 1024;
-const optionsFor = (repository) => ({
-    cwd: repository.dir,
-    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...repository.env },
-    maxBuffer: MAX_OUTPUT,
-});
-function gitBytes(repository, args, input, timeout) {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input, timeout });
-    const code = error?.code;
-    if (code === 'ENOENT')
-        throw new CannotRun('git was not found. Install git and make sure that it is on the PATH.');
-    if (code === 'ENOBUFS')
-        throw new CannotRun('The files are too large to read. Check that they are the right ones.');
-    if (code === 'ETIMEDOUT')
-        throw new GitFailure(`git ${args[0]} timed out`);
-    if (status === 0)
-        return stdout;
-    const lines = String(stderr ?? '')
-        .split('\n')
-        .filter(Boolean);
-    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-    throw new GitFailure(`git ${args[0]} failed: ${reason}`);
-}
-const git = (repository, ...args) => gitBytes(repository, args).toString();
-/** For questions that git answers with its exit code. */
-function gitOrNothing(repository, ...args) {
-    try {
-        return git(repository, ...args).trim();
-    }
-    catch (error) {
-        if (error instanceof GitFailure)
-            return undefined;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/snapshot.ts
-
-
-
-
-
-const SETTINGS_FILE = '.github/routecheck.yml';
-const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
-/**
- * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
- * valid until the next read.
- */
-function readerOf(store, entries) {
-    const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
-    return (id) => {
-        const held = store.inMemory?.get(id);
-        if (held)
-            return Buffer.from(held.buffer, held.byteOffset, held.length);
-        return blobs?.get(id) ?? readFromDisk(store.dir, id);
-    };
-}
-const scratch = Buffer.allocUnsafeSlow(256 * 1024);
-function readFromDisk(dir, path) {
-    let descriptor;
-    try {
-        descriptor = (0,external_node_fs_namespaceObject.openSync)(`${dir}/${path}`, 'r');
-        const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, scratch, 0, scratch.length, 0);
-        if (length < scratch.length)
-            return scratch.subarray(0, length);
-        checkFileSize(path, (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size);
-        return (0,external_node_fs_namespaceObject.readFileSync)(descriptor);
-    }
-    catch (error) {
-        throw error instanceof CannotRun ? error : new CannotRun(`${quote(path)} could not be read: ${reasonOf(error)}`);
-    }
-    finally {
-        if (descriptor !== undefined)
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
-}
-/** Those of the objects that are not in memory, by id. */
-function fetchBlobs(store, entries) {
-    const wanted = new Map(entries.filter(([, id]) => !store.inMemory?.has(id)).map(([path, id]) => [id, path]));
-    const blobs = new Map();
-    if (!wanted.size)
-        return blobs;
-    const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
-    let at = 0;
-    for (const [id, path] of wanted) {
-        const start = output.indexOf(10, at) + 1;
-        const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
-        if (type !== 'blob' && type !== 'tree')
-            throw new CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
-        if (type === 'blob')
-            checkFileSize(path, Number(size));
-        at = start + Number(size) + 1;
-        blobs.set(id, output.subarray(start, at - 1));
-    }
-    return blobs;
-}
-/** The contents of blobs or trees given as path and id. */
-function readBlobs(repository, objects) {
-    const ids = objects.map(([, id]) => id);
-    repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
-    return ids.map((id) => blobs.get(id));
-}
-/**
- * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
- * grows, so what is small and likely to be needed is best read at once.
- */
-function preload(...requests) {
-    const inGit = requests.filter(([{ store }]) => store.kind === 'git');
-    const objects = inGit.flatMap(([{ files }, paths]) => [...paths].filter((path) => files.has(path)).map((path) => [path, files.get(path)]));
-    const first = inGit[0]?.[0];
-    if (!first)
-        return;
-    const contents = readBlobs({ ...first.store, download: first.download }, objects);
-    for (const [{ store }] of inGit)
-        store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at]]));
-}
-/** The ids of listed paths, with their content made available. */
-function idsToRead(snapshot, paths) {
-    const ids = paths.map((path) => snapshot.files.get(path));
-    snapshot.download?.(ids);
-    return ids;
-}
-/** The content of each of `paths` that exists. */
-function readFiles(snapshot, paths) {
-    const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-    const entries = idsToRead(snapshot, present).map((id, at) => [present[at], id]);
-    const read = readerOf(snapshot.store, () => entries);
-    const lasting = (bytes) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
-    return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
-}
-
-;// CONCATENATED MODULE: ./src/finding.ts
-const SEVERITIES = ['error', 'warning', 'notice'];
-const FAIL_ON = [...SEVERITIES, 'never'];
-function tally(findings) {
-    const counts = { error: 0, warning: 0, notice: 0 };
-    for (const finding of findings)
-        counts[finding.severity]++;
-    return counts;
-}
-function verdictOf(result, failOn) {
-    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
-    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
-        return 'failed';
-    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/check/result.ts
-
-
-
-
-
-
-const NOTHING_CHANGED = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
-const placeOf = ({ file, line }) => `${file}:${line}`;
-const placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
-const inOrder = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
-    byText(a.file, b.file) ||
-    (a.line ?? 0) - (b.line ?? 0) ||
-    byText(a.rule, b.rule) ||
-    byText(a.message, b.message);
-/**
- * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or file which
- * has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
- */
-function withoutKnockOns(findings, older = []) {
-    const isBasic = ({ severity, rule }) => severity === 'error' || rule === 'misread-file' || rule === 'stray-space';
-    const troubled = new Set(findings.filter(isBasic).flatMap(placesOf));
-    const errors = new Set(findings.filter(({ severity }) => severity === 'error').flatMap(placesOf));
-    // An error's key ends with the root that it is about.
-    const brokenRoots = new Set(findings.flatMap(({ severity, keys }) => severity === 'error' ? keys.map((key) => key.slice(key.lastIndexOf(' ') + 1)) : []));
-    const all = [...findings, ...older];
-    const misshapen = new Set([
-        ...all.filter(({ rule }) => rule === 'file-format').map(({ file }) => file),
-        ...all.filter(({ rule }) => rule === 'field-count').map(placeOf),
-    ]);
-    const mayEdit = ({ rule, fix }) => rule === 'file-format' ||
-        fix?.edits.every((edit) => !misshapen.has(edit.file) &&
-            (rule === 'field-count' || edit.kind !== 'lines' || !edit.removed.length || !misshapen.has(placeOf(edit))));
-    return findings
-        .filter((finding) => finding.severity === 'error' ||
-        !troubled.size ||
-        !placesOf(finding)
-            .slice(0, 2)
-            .some((place) => (isBasic(finding) ? errors : troubled).has(place)))
-        .filter(({ severity, root }) => severity !== 'notice' || !root || !brokenRoots.has(root))
-        .map((finding) => (finding.fix && !mayEdit(finding) ? { ...finding, fix: undefined } : finding));
-}
-/** One finding for a mistake that is repeated. */
-function folded(parts) {
-    if (parts.length === 1)
-        return parts[0];
-    const [first, ...rest] = parts;
-    const fixable = compatible(parts.filter(({ fix }) => fix), ({ fix }) => fix);
-    const seen = new Set([placeOf(first)]);
-    const related = [
-        ...rest.map(({ file, line, column, endColumn, message }) => ({
-            file,
-            line,
-            column,
-            endColumn,
-            note: message === first.message ? undefined : message,
-        })),
-        ...parts.flatMap((part) => part.related ?? []),
-    ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
-    const roots = [...new Set(rest.flatMap(({ root }) => (root && root !== first.root ? quote(root) : [])))];
-    const others = count(rest.length, `more ${first.line ? 'place' : 'file'}`);
-    return {
-        ...first,
-        message: `${first.message} The same goes for ${others}${roots.length ? `: ${listed(roots, 3)}` : ''}.`,
-        keys: parts.flatMap(({ keys }) => keys),
-        related,
-        fix: fixable.length
-            ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
-            : undefined,
-        parts,
-    };
-}
-const fold = (findings) => [
-    ...groupBy(findings.toSorted(inOrder), (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`).values(),
-].map(folded);
-function present({ scope, findings, older, changes, crashes }) {
-    return {
-        scope,
-        findings: fold(withoutKnockOns(findings, older)),
-        datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
-        older: fold(withoutKnockOns(older)).length,
-        changes,
-        crashes,
-        notes: [],
-    };
-}
-/** Adds the text of its line to each finding. */
-function addExcerpts(findings, snapshot) {
-    const byFile = groupBy(findings.filter(({ line }) => line), ({ file }) => file);
-    for (const [file, bytes] of readFiles(snapshot, byFile.keys())) {
-        const lines = displayLines(bytes);
-        for (const finding of byFile.get(file) ?? [])
-            finding.excerpt = lines[finding.line - 1];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
-/** The top folder is "". */
-const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-/** Stands in a folder for an id that is the file's own path. */
-const OWN_PATH = '';
-/**
- * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
- * copies share the folders that neither has changed: a change looks into a few of some thousands.
- */
-class FileIndex {
-    contents;
-    own = new Set();
-    constructor(contents = new Map()) {
-        this.contents = contents;
-    }
-    /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
-    addFolder(folder, list, known) {
-        let listed;
-        this.contents.set(folder, { ids: () => (listed ??= list()), ...known });
-    }
-    /** Adds a folder of files whose ids are their paths. */
-    addDiskFolder(folder, names) {
-        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), { names });
-    }
-    /** The folders that hold files. */
-    folders() {
-        return [...this.contents.keys()];
-    }
-    treeOf(folder) {
-        return this.contents.get(folder)?.tree;
-    }
-    /** The same order each time, but no particular one. */
-    namesIn(folder) {
-        return this.contents.get(folder)?.names ?? [...(this.in(folder)?.keys() ?? [])];
-    }
-    /** The ids of some of a folder's files. One that is empty or missing is the file's own path. */
-    idsIn(folder, names) {
-        if (this.contents.get(folder)?.names)
-            return [];
-        const ids = this.in(folder);
-        return names.map((name) => ids?.get(name));
-    }
-    in(folder) {
-        return this.contents.get(folder)?.ids();
-    }
-    get(path) {
-        const id = this.in(folderOf(path))?.get(nameOf(path));
-        return id === OWN_PATH ? path : id;
-    }
-    has(path) {
-        return this.get(path) !== undefined;
-    }
-    paths() {
-        return this.folders().flatMap((folder) => this.namesIn(folder).map((name) => (folder ? `${folder}/${name}` : name)));
-    }
-    /** Sets a path's id or, without one, removes the path. */
-    set(path, id) {
-        const folder = folderOf(path);
-        const names = this.own.has(folder) ? this.in(folder) : new Map(this.in(folder));
-        if (id === undefined)
-            names.delete(nameOf(path));
-        else
-            names.set(nameOf(path), id);
-        if (names.size) {
-            this.contents.set(folder, { ids: () => names });
-            this.own.add(folder);
-        }
-        else {
-            this.contents.delete(folder);
-            this.own.delete(folder);
-        }
-    }
-    copy() {
-        this.own.clear();
-        return new FileIndex(new Map(this.contents));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/links.ts
-
-
-const MAX_DEPTH = 4;
-/**
- * Lists what symbolic links lead to under their own names, as the site update would see it, and returns those names.
- * Targets are only looked up in `files`, so a link that leaves the data leads nowhere.
- * A top-level `data` link is left alone: findings name the real folder.
- */
-function followLinks(files, targets) {
-    const linked = new Set();
-    const pending = new Map();
-    for (const [link, target] of targets) {
-        if (link === 'data' || external_node_path_namespaceObject.posix.isAbsolute(target))
-            continue;
-        const real = external_node_path_namespaceObject.posix.join(external_node_path_namespaceObject.posix.dirname(link), target).replace(/\/$/, '');
-        if (!link.startsWith(`${real}/`))
-            pending.set(real, [...(pending.get(real) ?? []), link]);
-    }
-    let fresh = pending.size ? files.paths() : [];
-    for (let depth = 0; depth < MAX_DEPTH && fresh.length; depth++) {
-        const found = [];
-        for (const path of fresh) {
-            for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
-                for (const link of pending.get(path.slice(0, end)) ?? []) {
-                    const alias = link + path.slice(end);
-                    files.set(alias, files.get(path));
-                    linked.add(alias);
-                    found.push(alias);
-                }
-            }
-            checkFileCount(linked.size);
-        }
-        fresh = found;
-    }
-    return linked;
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/commit.ts
-
-
-
-
-
-const LINK = '120000';
-const isFile = (mode) => mode.startsWith('100');
-/** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
-function entriesOf(tree, idBytes) {
-    const entries = [];
-    for (let at = 0; at < tree.length;) {
-        const space = tree.indexOf(32, at);
-        const end = tree.indexOf(0, space);
-        const id = tree.toString('hex', end + 1, end + 1 + idBytes);
-        entries.push({ mode: tree.toString('latin1', at, space), name: tree.toString('utf8', space + 1, end), id });
-        at = end + 1 + idBytes;
-    }
-    return entries;
-}
-/** Reads the tree objects and leaves most of them unparsed, which is several times quicker than a full listing. */
-function listCommit(repository, commit) {
-    const below = [...git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
-        .map(([, id = '', folder = '']) => [folder, id])
-        .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
-    const folders = [['', `${commit}:${repository.prefix ?? ''}`], ...below];
-    const trees = readBlobs({ ...repository, download: undefined }, folders);
-    const idBytes = commit.length / 2;
-    const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
-    if (bytes > LIMITS.files * idBytes)
-        checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
-    const listing = { files: new FileIndex(), links: new Map() };
-    folders.forEach(([folder, treeId], at) => {
-        const tree = trees[at];
-        if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
-            const files = () => entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
-            listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])), { tree: treeId });
-            return;
-        }
-        for (const { mode, name, id } of entriesOf(tree, idBytes)) {
-            const path = folder ? `${folder}/${name}` : name;
-            if (isDataPath(path) && (isFile(mode) || mode === LINK))
-                enter(listing, path, mode, id);
-        }
-    });
-    return listing;
-}
-function enter({ files, links }, path, mode, id) {
-    files.set(path, isFile(mode) ? id : undefined);
-    if (mode === LINK)
-        links.set(path, id);
-    else
-        links.delete(path);
-}
-/** The data paths that differ between two commits. */
-function differences(repository, older, newer) {
-    const output = git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
-    return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
-        .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
-        path,
-        older: { mode, id },
-        newer: { mode: newMode, id: newId },
-    }))
-        .filter(({ path }) => isDataPath(path));
-}
-/** The listing after some changes, without asking git for all of it again. */
-function withChanges(listing, changes) {
-    const changed = { files: listing.files.copy(), links: new Map(listing.links) };
-    for (const { path, newer } of changes)
-        enter(changed, path, newer.mode, newer.id);
-    return changed;
-}
-function snapshotOf(repository, { files, links }) {
-    const inner = [...links].filter(([path]) => path !== 'data');
-    const targets = readBlobs(repository, inner);
-    const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
-    return {
-        files,
-        linked,
-        store: { kind: 'git', dir: repository.dir, env: repository.env },
-        download: repository.download,
-    };
-}
-const commitSnapshot = (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
-
-;// CONCATENATED MODULE: ./src/snapshot/working-tree.ts
-
-
-
-
-
-
-
-function requireFolder(dir) {
-    if ((0,external_node_fs_namespaceObject.statSync)(dir, { throwIfNoEntry: false })?.isDirectory())
-        return;
-    throw new CannotRun(`${quote(dir)} is not a folder. Name the folder that holds systems.csv.`);
-}
-function working_tree_entriesOf(folder) {
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new CannotRun(`${quote(folder)} could not be listed: ${reasonOf(error)}`);
-    }
-}
-function workingTree(dir) {
-    const files = new FileIndex();
-    const links = new Map();
-    let count = 0;
-    const walk = (prefix, allData) => {
-        const names = [];
-        for (const entry of working_tree_entriesOf(`${dir}/${prefix}`)) {
-            const path = prefix + entry.name;
-            if (!allData && !isDataPath(path)) {
-                if (path === '.github' && entry.isDirectory())
-                    walk('.github/', false);
-            }
-            else if (entry.isFile())
-                names.push(entry.name);
-            else if (entry.isDirectory() && entry.name !== '.git')
-                walk(`${path}/`, true);
-            else if (entry.isSymbolicLink())
-                links.set(path, (0,external_node_fs_namespaceObject.readlinkSync)(`${dir}/${path}`));
-        }
-        if (names.length)
-            files.addDiskFolder(prefix.slice(0, -1), names);
-        count += names.length;
-        checkFileCount(count);
-    };
-    walk('', false);
-    return { files, linked: followLinks(files, links), store: { kind: 'disk', dir } };
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/comparison.ts
-
-
-
-const compare = (base, head, paths) => ({
-    base,
-    head,
-    changed: new Set([...paths, ...base.linked, ...head.linked]),
-});
-/** A commit beside itself with some changes. Undefined if there are none. */
-function compareWith(repository, base, changes) {
-    if (!changes.length)
-        return undefined;
-    const listing = listCommit(repository, base);
-    const head = snapshotOf(repository, withChanges(listing, changes));
-    return compare(snapshotOf(repository, listing), head, changes.map(({ path }) => path));
-}
-function compareWorkingTree(repository, base) {
-    const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
-    const modified = git(repository, 'diff', '--name-only', '-z', '--no-renames', '--relative', base, '--')
-        .split('\0')
-        .filter((path) => before.files.has(path));
-    const added = after.files.paths().filter((path) => !before.files.has(path));
-    const deleted = before.files.paths().filter((path) => !after.files.has(path));
-    return compare(before, after, [...modified, ...added, ...deleted]);
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/refs.ts
-
-
-
-
-
-function openRepository(dir) {
-    // Where safe.bareRepository is explicit, git does not find a bare repository by itself.
-    if (['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, name))))
-        return { dir, env: { GIT_DIR: (0,external_node_path_namespaceObject.resolve)(dir) } };
-    try {
-        return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
-    }
-    catch (error) {
-        if (!(error instanceof GitFailure && error.message.includes('not a git repository')))
-            throw error;
-        throw new CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
-    }
-}
-const isShallow = (repository) => gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
-const UNSHALLOW = 'This is a shallow clone: run "git fetch --unshallow" and try again.';
-function resolveCommit(repository, ref) {
-    const commit = gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-    if (commit && /^[0-9a-f]+$/.test(commit))
-        return commit;
-    const remedy = isShallow(repository) ? UNSHALLOW : 'Check the spelling, or run "git fetch" first.';
-    throw new CannotRun(`There is no branch, tag or commit named ${quote(ref)}. ${remedy}`);
-}
-function mergeBase(repository, base, head) {
-    const commit = gitOrNothing(repository, 'merge-base', resolveCommit(repository, base), head);
-    if (commit)
-        return commit;
-    const remedy = isShallow(repository) ? UNSHALLOW : 'Name the branch that the change started from.';
-    throw new CannotRun(`${quote(base)} shares no history with what is being checked. ${remedy}`);
-}
-
-;// CONCATENATED MODULE: ./src/parse/rows.ts
-class Row {
-    line;
-    text;
-    cells;
-    constructor(line, 
-    /** The line as it stands in the file, without its line end. */
-    text, cells) {
-        this.line = line;
-        this.text = text;
-        this.cells = cells;
-    }
-}
-const withoutCr = (line) => (line.endsWith('\r') ? line.slice(0, -1) : line);
-function stripped(line, strips) {
-    if (strips === 'nothing')
-        return line;
-    if (strips === 'cr')
-        return withoutCr(line);
-    let end = line.length;
-    while (end > 0 && (line[end - 1] === ' ' || line[end - 1] === '\r' || line[end - 1] === '\t'))
-        end--;
-    return strips === 'both' ? line.slice(0, end).replace(/^[ \t]+/, '') : line.slice(0, end);
-}
-/** The fields that the site update finds in a line, or undefined for a line that it passes over. */
-function cellsOf(line, schema) {
-    const content = stripped(line, schema.strips);
-    if (schema.skips ? schema.skips(line) : content === '')
-        return undefined;
-    const cells = content.split(';');
-    return schema.collapses ? cells.filter(Boolean) : cells;
-}
-/** The rows as the site update reads them: the first line is skipped whatever it holds. */
-function splitRows(lines, schema) {
-    const rows = [];
-    for (let index = 1; index < lines.length; index++) {
-        const line = lines[index];
-        const cells = cellsOf(line, schema);
-        if (cells)
-            rows.push(new Row(index + 1, withoutCr(line), cells));
-    }
-    return rows;
-}
-const cell = (row, column) => row.cells[column] ?? '';
-const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '').join(';');
-
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 ;// CONCATENATED MODULE: ./src/parse/schema.ts
 /** How the site update reads each CSV file. The routine rules are derived from these declarations. */
 const LEVELS = ['active', 'preview', 'devel'];
@@ -10021,6 +8848,7 @@ const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
 const reference = (name) => ({ name, reference: true });
 const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
 const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
+const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
 const chopped = {
     columns: [
         reference('System'),
@@ -10149,46 +8977,179 @@ const fitsColumn = (column, value) => column.bytes === undefined || value.length
 /** A filename root has a region, a dot and a name. */
 const looksLikeRoot = (value) => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
 
-;// CONCATENATED MODULE: ./src/model/outline.ts
-/** A route's names and points without its rows. It is all that an audit keeps of a route that has been checked. */
-class Outline {
-    system;
-    index;
-    region;
-    route;
-    banner;
-    abbrev;
-    root;
-    /** Its points, if the file has been read. */
-    track = undefined;
-    constructor(system, 
-    /** Its position among the system's chopped rows. */
-    index, region, route, banner, abbrev, 
-    /** In lower case, as the site update uses it. */
-    root) {
-        this.system = system;
-        this.index = index;
-        this.region = region;
-        this.route = route;
-        this.banner = banner;
-        this.abbrev = abbrev;
-        this.root = root;
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/words.ts
+
+const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
+/** Spells out the characters that a reader could not see and a terminal might obey. */
+function printable(text) {
+    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
+}
+/** One printable line in which a GitHub runner finds no workflow command. */
+function logLine(text) {
+    return printable(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
+const quote = (value) => `“${shorten(printable(value), 200)}”`;
+const quoteOrBlank = (value) => (value ? quote(value) : 'blank');
+function count(n, one, many = `${one}s`) {
+    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
+}
+/** "a, b and c", or "a, b and 5 more" past `most` items. */
+function listed(items, most = 5, joiner = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
+}
+/** The choice that is spelled most like `word`. */
+const nearest = (word, choices) => (0,mod/* closest */.kp)(word, choices);
+/** The one choice that `word` is a slip for, if a single one is that close. */
+function slipFor(word, choices) {
+    const typed = word.trim().toLowerCase();
+    const near = [];
+    for (const choice of choices) {
+        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
+        if (edits === 0)
+            return choice;
+        if (edits <= (typed.length > 5 ? 2 : 1))
+            near.push(choice);
     }
-    /** The path that its .wpt file has to have. */
-    get file() {
-        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+    return near.length === 1 ? near[0] : undefined;
+}
+const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** Köln becomes Koln. Letters of other scripts stay. */
+function withoutAccents(text) {
+    if (isAscii(text))
+        return text;
+    return text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[^\x00-\x7f]/g, (char) => {
+        const plain = LETTERS[char.toLowerCase()];
+        if (plain === undefined)
+            return char;
+        return char === char.toLowerCase() ? plain : capitalised(plain);
+    })
+        .normalize('NFC');
+}
+/** The site update changes the case of ASCII letters only. */
+const lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
+const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+/** A field as it appears in a root: lower-case letters and digits only. */
+function squash(text) {
+    if (text === '')
+        return text;
+    if (/^-\d+$/.test(text))
+        return text.slice(1);
+    const small = text.toLowerCase();
+    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
+}
+
+;// CONCATENATED MODULE: ./src/rules/example.ts
+const H1 = 'NT/tach/nt.h001.wpt';
+const H2 = 'NT/tach/nt.h002.wpt';
+const H1_ROW = 'tach;NT;H1;;;;nt.h001;';
+const H2_ROW = 'tach;NT;H2;;;;nt.h002;';
+const point = (labels, lat, lon = -100) => `${labels} http://www.openstreetmap.org/?lat=${lat}&lon=${lon}`;
+/** Points a short way apart, from south to north. */
+const northward = (...labels) => labels.map((label, at) => point(label, `40.0${at + 1}`));
+const rowsIn = (file, bad, good) => ({
+    bad: { [file]: [bad].flat() },
+    good: { [file]: [good].flat() },
+});
+const choppedRows = (bad, good) => rowsIn('tach.csv', bad, good);
+const connectedRows = (chopped, bad, good) => ({
+    bad: { 'tach.csv': chopped, 'tach_con.csv': [bad].flat() },
+    good: { 'tach_con.csv': [good].flat() },
+});
+/** An example in which only the middle line of a file is wrong. */
+const middleLine = (bad, good) => rowsIn(H1, [point('MainSt', 40.01), bad, point('OakAve', 40.03)], [point('MainSt', 40.01), good, point('OakAve', 40.03)]);
+const middleLabel = (bad, good) => middleLine(point(bad, 40.02), point(good, 40.02));
+
+;// CONCATENATED MODULE: ./src/collections.ts
+function append(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
+}
+/** Like `flat`, which V8 runs slowly. */
+function joined(lists) {
+    const all = [];
+    for (const list of lists)
+        for (const item of list)
+            all.push(item);
+    return all;
+}
+/** A set that counts repeats. */
+class Bag {
+    counts = new Map();
+    constructor(items = []) {
+        for (const item of items)
+            this.add(item);
     }
-    /** The name that travellers write after the region. */
-    get name() {
-        return this.route + this.banner + this.abbrev;
+    add(item) {
+        this.counts.set(item, this.count(item) + 1);
     }
-    get listName() {
-        return `${this.region} ${this.name}`;
+    count(item) {
+        return this.counts.get(item) ?? 0;
     }
-    /** An alternate name with a space brings its own region. */
-    listNameOf(altName) {
-        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
+    /** Removes one copy, and tells whether there was one. */
+    take(item) {
+        const left = this.count(item);
+        if (left)
+            this.counts.set(item, left - 1);
+        return left > 0;
     }
+}
+/** The item with the highest score; the first of them in a tie. */
+function best(items, score) {
+    let winner;
+    let top = Number.NEGATIVE_INFINITY;
+    for (const item of items) {
+        const points = score(item);
+        if (points > top)
+            [winner, top] = [item, points];
+    }
+    return winner;
+}
+/** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
+function firstWhere(length, test) {
+    let [low, high] = [0, length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (test(middle))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+const only = (items) => (items.length === 1 ? items[0] : undefined);
+/** Orders text by code unit, the same in every locale. */
+const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Computes once per object. */
+function memoized(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/parse/realign.ts
@@ -10337,6 +9298,52 @@ function realign(cells, schema, hints) {
     return sound ? guess : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/parse/rows.ts
+class Row {
+    line;
+    text;
+    cells;
+    constructor(line, 
+    /** The line as it stands in the file, without its line end. */
+    text, cells) {
+        this.line = line;
+        this.text = text;
+        this.cells = cells;
+    }
+}
+const withoutCr = (line) => (line.endsWith('\r') ? line.slice(0, -1) : line);
+function stripped(line, strips) {
+    if (strips === 'nothing')
+        return line;
+    if (strips === 'cr')
+        return withoutCr(line);
+    let end = line.length;
+    while (end > 0 && (line[end - 1] === ' ' || line[end - 1] === '\r' || line[end - 1] === '\t'))
+        end--;
+    return strips === 'both' ? line.slice(0, end).replace(/^[ \t]+/, '') : line.slice(0, end);
+}
+/** The fields that the site update finds in a line, or undefined for a line that it passes over. */
+function cellsOf(line, schema) {
+    const content = stripped(line, schema.strips);
+    if (schema.skips ? schema.skips(line) : content === '')
+        return undefined;
+    const cells = content.split(';');
+    return schema.collapses ? cells.filter(Boolean) : cells;
+}
+/** The rows as the site update reads them: the first line is skipped whatever it holds. */
+function splitRows(lines, schema) {
+    const rows = [];
+    for (let index = 1; index < lines.length; index++) {
+        const line = lines[index];
+        const cells = cellsOf(line, schema);
+        if (cells)
+            rows.push(new Row(index + 1, withoutCr(line), cells));
+    }
+    return rows;
+}
+const cell = (row, column) => row.cells[column] ?? '';
+const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '').join(';');
+
 ;// CONCATENATED MODULE: ./src/model/table.ts
 
 
@@ -10384,27 +9391,202 @@ function insertAbove(table, line, ...added) {
     return { kind: 'lines', file: table.file, line, removed: [], added };
 }
 
+;// CONCATENATED MODULE: ./src/rules/subjects.ts
+
+
+
+
+/* The opening of a draft: where the finding is, whose it is and what identifies it. */
+const onRoute = (route, column) => ({
+    ...route.at(column),
+    system: route.system.code,
+    root: route.root,
+    subject: `${route.system.code} ${route.root}`,
+});
+const onConnected = (owner, column) => ({
+    ...owner.at(column),
+    system: owner.system.code,
+    root: owner.firstRoot,
+    subject: `${owner.system.code} ${owner.route};${owner.banner};${owner.name}`,
+});
+const onListing = (listing) => ({
+    ...listing.at(),
+    system: listing.owner.system.code,
+    root: listing.root,
+    subject: `${listing.owner.system.code} ${listing.root}`,
+});
+function rootIn(table, row) {
+    const column = table.schema.columns.findIndex(({ name }) => name.startsWith('Root'));
+    return column < 0 ? undefined : lower(cell(row, column).split(',', 1).join(''));
+}
+const onCell = (table, row, column) => ({
+    ...locate(table, row, column),
+    system: table.system ?? (table.name === 'systems.csv' ? cell(row, CHOPPED.system) : undefined),
+    root: rootIn(table, row),
+    subject: `${table.name} ${column} ${cell(row, column)}`,
+});
+const isSystemTable = (table) => table.schema === chopped || table.schema === connected;
+const safe = (...edits) => ({ safe: true, edits });
+const likely = (...edits) => ({ safe: false, edits });
+const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
+const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
+
+;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-no-city.ts
+
+
+
+
+/** The site update counts rows rather than lines, so blank lines do not count. */
+const loggedRow = ({ root, system, index }) => [
+    { root, info: `${system.code}.csv#L${index + 2}` },
+];
+const abbrevNoCity = {
+    id: 'abbrev-no-city',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A chopped row has an Abbreviation but no City.',
+    explanation: 'The Abbreviation is short for the City, which the site shows in full. A banner typed one field too far has the same effect.',
+    example: choppedRows('tach;NT;H1;Bus;Ely;;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            if (!route.abbrev || route.city)
+                continue;
+            const owner = route.listing?.owner;
+            const name = owner?.listings.length === 1 ? owner.name : '';
+            report({
+                ...onRoute(route, CHOPPED.city),
+                logged: loggedRow(route),
+                message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
+                fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/chopped/renaming.ts
+
+
+
+/** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
+function rename(route, field, value) {
+    const owner = route.listing?.owner;
+    const follows = owner && owner[field] === cell(route.row, CHOPPED[field]);
+    return [
+        setRoute(route, { [CHOPPED[field]]: value }),
+        ...(follows ? [setConnected(owner, { [CONNECTED[field]]: value })] : []),
+    ];
+}
+/** Gives a route another root in all three places. */
+function reroot(route, root, fields = {}) {
+    const { listing, system, region, file } = route;
+    const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
+    if (listing) {
+        const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
+        edits.push(setConnected(listing.owner, { [CONNECTED.roots]: roots.join(',') }));
+    }
+    const to = system.tree.waypointFile(fields[CHOPPED.region] ?? region, system.code, root);
+    return system.tree.has(file) && !system.tree.has(to) ? [...edits, { kind: 'move', file, to }] : edits;
+}
+
+;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-as-chop-banner.ts
+
+
+
+
+
+
+const abbrevAsChopBanner = {
+    id: 'abbrev-as-chop-banner',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A chopped row's Banner looks like the Abbreviation of its City.",
+    explanation: 'The Banner is the fourth field and the Abbreviation the fifth. A Banner that is the start of the City is usually one field too early.',
+    example: choppedRows('tach;NT;H1;She;;Shelbyville;nt.h001she;', 'tach;NT;H1;;She;Shelbyville;nt.h001she;'),
+    system({ routes }, report) {
+        for (const route of routes) {
+            const { banner, abbrev, city } = route;
+            if (abbrev || !banner || !city.startsWith(banner))
+                continue;
+            const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
+            report({
+                ...onRoute(route, CHOPPED.banner),
+                logged: loggedRow(route),
+                message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
+                fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/habit.ts
+/** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
+const HABIT_ROWS = 5;
+/** The share of the rows concerned that makes a departure from the manual the system's own way. */
+const HABIT_SHARE = 0.2;
+const UNANIMOUS_ROWS = 3;
+const isHabit = (departing, concerned) => departing >= HABIT_ROWS
+    ? departing >= concerned * HABIT_SHARE
+    : departing >= UNANIMOUS_ROWS && departing === concerned;
+/** Those of the rows that depart from the manual, unless so many do that it is the system's habit. */
+function exceptions(concerned, departs) {
+    const departing = concerned.filter(departs);
+    return isHabit(departing.length, concerned.length) ? [] : departing;
+}
+
 ;// CONCATENATED MODULE: ./src/model/system.ts
 
 
 
 
 
-
-/** Of two equal strings, the one that is kept already. */
-const shared = (text, kept) => (text === kept ? kept : text);
 /** A row of the chopped file: one route within one region. */
-class Route extends Outline {
-    row;
+class Route {
+    system;
+    index;
+    region;
+    route;
+    banner;
+    abbrev;
     city;
-    /** The first place where the connected file lists it. */
-    listing = undefined;
-    constructor(system, row, index, above) {
-        const region = shared(cell(row, CHOPPED.region), above?.region);
-        const banner = shared(cell(row, CHOPPED.banner), above?.banner);
-        super(system, index, region, cell(row, CHOPPED.route), banner, cell(row, CHOPPED.abbrev), lower(cell(row, CHOPPED.root)));
-        this.row = row;
+    /** In lower case, as the site update uses it. */
+    root;
+    constructor(system, row, 
+    /** Its position among the system's chopped rows. */
+    index) {
+        this.system = system;
+        this.index = index;
+        this.region = cell(row, CHOPPED.region);
+        this.route = cell(row, CHOPPED.route);
+        this.banner = cell(row, CHOPPED.banner);
+        this.abbrev = cell(row, CHOPPED.abbrev);
         this.city = cell(row, CHOPPED.city);
+        this.root = lower(cell(row, CHOPPED.root));
+    }
+    get row() {
+        return this.system.chopped?.rows[this.index];
+    }
+    /** The first place where the connected file lists it. */
+    get listing() {
+        return this.system.rows.firstListings[this.index];
+    }
+    /** Its points, if the check reads its file. */
+    get track() {
+        return this.system.source.tracks.get(this);
+    }
+    /** The path that its .wpt file has to have. */
+    get file() {
+        return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+    }
+    /** The name that travellers write after the region. */
+    get name() {
+        return this.route + this.banner + this.abbrev;
+    }
+    get listName() {
+        return `${this.region} ${this.name}`;
+    }
+    /** An alternate name with a space brings its own region. */
+    listNameOf(altName) {
+        return altName.includes(' ') ? altName : `${this.region} ${altName}`;
     }
     get hasFile() {
         const { system } = this;
@@ -10421,25 +9603,22 @@ class Route extends Outline {
 /** One root in the Roots field of a connected row. */
 class Listing {
     owner;
-    index;
-    offset;
     text;
+    index;
     root;
     /** The system's first chopped row with this root. */
     route;
-    constructor(owner, text, index, offset) {
+    constructor(owner, text, index, byRoot) {
         this.owner = owner;
+        this.text = text;
         this.index = index;
-        this.offset = offset;
-        const { byRoot } = owner.system;
         this.route = byRoot.get(text) ?? byRoot.get(lower(text));
         this.root = this.route?.root ?? lower(text);
-        this.text = text;
-        if (this.route)
-            this.route.listing ??= this;
     }
     at() {
-        return locate(this.owner.system.connected, this.owner.row, CONNECTED.roots, this.offset, this.text.length);
+        const { system, row, listings } = this.owner;
+        const offset = listings.slice(0, this.index).reduce((sum, { text }) => sum + text.length + 1, 0);
+        return locate(system.connected, row, CONNECTED.roots, offset, this.text.length);
     }
 }
 /** A row of the connected file: one route from end to end. */
@@ -10451,18 +9630,12 @@ class ConnectedRoute {
     banner;
     name;
     listings;
-    constructor(system, row, index) {
+    constructor(system, row, index, byRoot) {
         this.system = system;
         this.row = row;
         this.index = index;
         const roots = cell(row, CONNECTED.roots);
-        let offset = 0;
-        this.listings = roots.includes(',')
-            ? roots.split(',').map((text, position) => {
-                offset += text.length + 1;
-                return new Listing(this, text, position, offset - text.length - 1);
-            })
-            : [new Listing(this, roots, 0, 0)];
+        this.listings = (roots.includes(',') ? roots.split(',') : [roots]).map((text, at) => new Listing(this, text, at, byRoot));
         this.route = cell(row, CONNECTED.route);
         this.banner = cell(row, CONNECTED.banner);
         this.name = cell(row, CONNECTED.name);
@@ -10483,30 +9656,68 @@ class ConnectedRoute {
         return locate(this.system.connected, this.row, column);
     }
 }
-class System {
-    declaration;
-    tree;
+/** What a system's two files hold. */
+class Rows {
     chopped;
-    code;
-    routes;
     byRoot = new Map();
     connected;
     connectedRoutes;
+    firstListings;
     /** What `perSystem` has worked out. */
     known = new Map();
-    constructor(declaration, tree, chopped, readConnected) {
+    constructor(system, chopped) {
+        this.chopped = chopped;
+        const { byRoot } = this;
+        for (const route of system.routes)
+            if (route.root && !byRoot.has(route.root))
+                byRoot.set(route.root, route);
+        this.connected = system.source.connected(byRoot);
+        this.connectedRoutes = (this.connected?.rows ?? []).map((row, at) => new ConnectedRoute(system, row, at, byRoot));
+        this.firstListings = system.routes.map(() => undefined);
+        for (const { listings } of this.connectedRoutes)
+            for (const listing of listings)
+                if (listing.route)
+                    this.firstListings[listing.route.index] ??= listing;
+    }
+}
+class System {
+    declaration;
+    tree;
+    source;
+    code;
+    routes;
+    /** The chopped file has rows, and each has the right number of fields. */
+    isWhole;
+    parsed;
+    constructor(declaration, tree, source) {
         this.declaration = declaration;
         this.tree = tree;
-        this.chopped = chopped;
+        this.source = source;
+        const chopped = source.chopped();
         this.code = declaration.code;
-        this.routes = [];
-        for (const row of chopped?.rows ?? [])
-            this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
-        for (const route of this.routes)
-            if (route.root && !this.byRoot.has(route.root))
-                this.byRoot.set(route.root, route);
-        this.connected = readConnected(this.byRoot);
-        this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
+        this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
+        this.isWhole = this.routes.length > 0 && !chopped?.misfits.length;
+        this.parsed = new Rows(this, chopped);
+    }
+    get rows() {
+        this.parsed ??= new Rows(this, this.source.chopped());
+        return this.parsed;
+    }
+    /** Frees the memory of the rows. They are parsed again if they are asked for. */
+    unload() {
+        this.parsed = undefined;
+    }
+    get chopped() {
+        return this.rows.chopped;
+    }
+    get connected() {
+        return this.rows.connected;
+    }
+    get byRoot() {
+        return this.rows.byRoot;
+    }
+    get connectedRoutes() {
+        return this.rows.connectedRoutes;
     }
     /** The route that a file in one of the system's folders belongs to. */
     routeOfFile(region, name) {
@@ -10523,14 +9734,13 @@ class System {
         return this.connectedRoutes.flatMap((owner) => owner.listings);
     }
 }
-/** Computes once per system. The result goes when the system does; in a WeakMap it would keep the system alive for longer. */
-function perSystem(compute) {
-    return (system) => {
-        if (!system.known.has(compute))
-            system.known.set(compute, compute(system));
-        return system.known.get(compute);
-    };
-}
+/** Computes once per system. */
+const perSystem = (compute) => (system) => {
+    const { known } = system.rows;
+    if (!known.has(compute))
+        known.set(compute, compute(system));
+    return known.get(compute);
+};
 const routesByRow = perSystem((system) => new Map(system.routes.map((route) => [route.row, route])));
 /** The start of a root that names its region, dot included. */
 const prefixOf = (root) => lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
@@ -10550,42 +9760,20 @@ const inventory = perSystem((system) => {
     const { tree, code, routes } = system;
     const present = new Uint8Array(routes.length);
     const unlisted = [];
-    const byFolder = new Map();
     for (const folder of tree.systemFolders.get(code) ?? []) {
         const region = tree.regionOf(folder);
-        const listed = [];
         for (const name of tree.namesIn(folder)) {
             const route = system.routeOfFile(region, name);
             if (route)
                 present[route.index] = 1;
             else
                 unlisted.push(`${folder}/${name}`);
-            if (route || name.endsWith('.wpt'))
-                listed.push(route);
         }
-        byFolder.set(folder, listed);
     }
-    return { present, unlisted: unlisted.sort(), byFolder };
+    return { present, unlisted: unlisted.sort() };
 });
-/** For each .wpt file in one of the system's folders, in the tree's order, the route that lists it. */
-const routesOfFiles = (system, folder) => inventory(system).byFolder.get(folder) ?? [];
 /** The files in the system's folders that none of its rows asks for. */
 const unlistedFiles = (system) => inventory(system).unlisted;
-
-;// CONCATENATED MODULE: ./src/model/habit.ts
-/** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
-const HABIT_ROWS = 5;
-/** The share of the rows concerned that makes a departure from the manual the system's own way. */
-const HABIT_SHARE = 0.2;
-const UNANIMOUS_ROWS = 3;
-const isHabit = (departing, concerned) => departing >= HABIT_ROWS
-    ? departing >= concerned * HABIT_SHARE
-    : departing >= UNANIMOUS_ROWS && departing === concerned;
-/** Those of the rows that depart from the manual, unless so many do that it is the system's habit. */
-function exceptions(concerned, departs) {
-    const departing = concerned.filter(departs);
-    return isHabit(departing.length, concerned.length) ? [] : departing;
-}
 
 ;// CONCATENATED MODULE: ./src/model/root-formula.ts
 
@@ -10693,1924 +9881,6 @@ function abbreviate(city) {
     const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
     return letters.length >= 3 ? capitalised(letters.slice(0, 3)) : undefined;
 }
-
-;// CONCATENATED MODULE: ./src/fix/blame.ts
-
-
-/** How well a connected row describes a chopped row, its root aside. */
-function affinity(route, { owner }) {
-    const sameRoute = owner.route === route.route;
-    const samePlace = route.city ? +owner.name.includes(route.city) * 2 : +(owner.name === '') / 2;
-    return +sameRoute * 2 + +(sameRoute && owner.banner === route.banner) + samePlace;
-}
-/** How sound a row is: it has its file, the change left it alone, and its root follows from its fields. */
-function standing(route, past) {
-    const untouched = past?.model.system(route.system.code)?.byRoot.get(route.root)?.row.text === route.row.text;
-    return (+route.hasFile * 8 +
-        +(formulaOf(route.system).rootOf(route) === route.root) * 4 +
-        +untouched * 2 +
-        +(route.city !== ''));
-}
-/**
- * A rule reports a duplicate at its second use, but the first may be the one at fault, as when a row is copied upwards.
- * This moves each such symptom to the use with the weaker claim.
- */
-function assignBlame(symptoms, model, past) {
-    const holders = new Map();
-    const holderOf = (root) => holders.get(`duplicate-root ${root}`)?.against ?? model.roots.userOf(root);
-    const claim = (subject) => {
-        if (subject instanceof Route)
-            return standing(subject, past);
-        const route = holderOf(subject.root);
-        const { owner } = subject;
-        const untouched = past?.model.system(owner.system.code)?.byRoot.get(subject.root)?.listing?.owner.row.text === owner.row.text;
-        return (route instanceof Route ? affinity(route, subject) : 0) + +untouched + +(owner.listings.length > 1) * 0.75;
-    };
-    for (const kind of [Route, Listing]) {
-        for (const symptom of symptoms) {
-            const { about, keys, related } = symptom;
-            if (!(about instanceof kind) || !symptom.against)
-                continue;
-            // With three or more uses, each one is held against the strongest so far.
-            const earlier = holders.get(keys[0]);
-            const holder = earlier?.against ?? symptom.against;
-            const holderPlace = earlier?.related?.[0] ?? related?.[0];
-            Object.assign(symptom, { against: holder, related: [holderPlace] });
-            holders.set(keys[0], symptom);
-            if (!holderPlace || claim(about) <= claim(holder))
-                continue;
-            const { file, line, column, endColumn } = symptom;
-            const { note, ...place } = holderPlace;
-            const system = (holder instanceof Route ? holder.system : holder.owner.system).code;
-            Object.assign(symptom, { column: undefined, endColumn: undefined }, place, { system, root: holder.root });
-            Object.assign(symptom, { about: holder, against: about, related: [{ file, line, column, endColumn, note }] });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/model/file-tree.ts
-
-
-/** A file's name without folder, case or the endings that a save or an upload may have given it. */
-function stemOf(path) {
-    return path
-        .slice(path.lastIndexOf('/') + 1)
-        .toLowerCase()
-        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
-}
-/** The names of the data files, in either layout. */
-class FileTree {
-    files;
-    dataDir;
-    /** The folders that hold files, sorted. */
-    folders;
-    /** The REGION/SYSTEM folders of each system. */
-    systemFolders = new Map();
-    byStem;
-    constructor(files) {
-        this.files = files;
-        this.folders = files.folders().sort();
-        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
-        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
-        for (const name of this.folders) {
-            const system = this.systemOf(`${name}/`);
-            if (system !== undefined)
-                append(this.systemFolders, system, name);
-        }
-    }
-    has(path) {
-        return this.files.has(path);
-    }
-    /** In no particular order. */
-    namesIn(folder) {
-        return this.files.namesIn(folder);
-    }
-    filesIn(folder) {
-        return this.namesIn(folder)
-            .toSorted()
-            .map((name) => (folder ? `${folder}/${name}` : name));
-    }
-    get csvFolder() {
-        return `${this.dataDir}/_systems`;
-    }
-    choppedFile(system) {
-        return `${this.csvFolder}/${system}.csv`;
-    }
-    connectedFile(system) {
-        return `${this.csvFolder}/${system}_con.csv`;
-    }
-    waypointFile(region, system, root) {
-        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
-        return root.includes('/') ? external_node_path_namespaceObject.posix.normalize(path) : path;
-    }
-    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
-    systemOf(path) {
-        const [top, region = '', name = '', ...rest] = path.split('/');
-        if (top !== this.dataDir)
-            return undefined;
-        if (region === '_systems')
-            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
-        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
-    }
-    regionOf(path) {
-        return path.split('/')[1] ?? '';
-    }
-    /** The files with this stem, wherever they are. */
-    named(stem) {
-        this.byStem ??= groupBy(this.files.paths(), stemOf);
-        return this.byStem.get(stem)?.sort() ?? [];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/casebook.ts
-
-
-
-
-/** The rules whose findings can be symptoms of one cause. The first that a cause shows gives it its id. */
-const SYMPTOMS = [
-    'unknown-region',
-    'field-too-long',
-    'empty-root',
-    'duplicate-root',
-    'duplicate-list-name',
-    'unknown-root',
-    'root-listed-twice',
-    'unconnected-route',
-    'missing-wpt',
-];
-const LINK_SYMPTOMS = SYMPTOMS.slice(2);
-const rank = ({ rule }) => SYMPTOMS.indexOf(rule);
-/** One system's symptoms that have no cause yet, and the evidence to weigh them with. */
-class Casebook {
-    system;
-    model;
-    past;
-    formula;
-    /** The system as the base has it. */
-    before;
-    closed = [];
-    open = new Map();
-    settled = new Set();
-    ownListings = new Map();
-    spare;
-    reserved = new Set();
-    constructor(system, model, symptoms, past) {
-        this.system = system;
-        this.model = model;
-        this.past = past;
-        this.formula = formulaOf(system);
-        this.before = past?.model.system(system.code);
-        this.spare = new Set(unlistedFiles(system));
-        for (const symptom of symptoms)
-            append(this.open, symptom.about, symptom);
-        for (const listing of system.listings)
-            if (!this.open.has(listing))
-                this.ownListings.set(listing.root, listing);
-    }
-    symptom(subject, rule) {
-        return this.open.get(subject)?.find((symptom) => symptom.rule === rule);
-    }
-    shows(subject, ...rules) {
-        return rules.some((rule) => this.symptom(subject, rule));
-    }
-    /** Whether a cause has been found for it in this round, so that its row may be about to change. */
-    isSettled(subject) {
-        return this.settled.has(subject);
-    }
-    showing(rules) {
-        return [...this.open.keys()].filter((subject) => !this.settled.has(subject) && this.shows(subject, ...rules));
-    }
-    routesWith(...rules) {
-        return this.showing(rules)
-            .filter((subject) => subject instanceof Route)
-            .sort((a, b) => a.index - b.index);
-    }
-    listingsWith(...rules) {
-        return this.showing(rules)
-            .filter((subject) => subject instanceof Listing)
-            .sort((a, b) => a.owner.index - b.owner.index || a.index - b.index);
-    }
-    /** Where the connected file lists this very row, rather than another row with the same root. */
-    listingOf(route) {
-        return this.hasTwin(route) ? undefined : this.ownListings.get(route.root);
-    }
-    /** Another row of this system has the better claim to its root. */
-    hasTwin(route) {
-        return this.symptom(route, 'duplicate-root')?.against?.system === this.system;
-    }
-    /** The files in the system's folders that no row lists and no fix has claimed. */
-    get spareFiles() {
-        return this.spare;
-    }
-    pathFor(region, root) {
-        return this.system.tree.waypointFile(region, this.system.code, root);
-    }
-    /** Whether no row lists this file, in this or any other system. */
-    isUnused(file) {
-        const owner = this.system.tree.systemOf(file);
-        if (owner === this.system.code)
-            return this.spare.has(file);
-        return (!this.reserved.has(file) &&
-            (owner === undefined || this.model.system(owner)?.byRoot.get(stemOf(file))?.file !== file));
-    }
-    isNew(file) {
-        return this.past !== undefined && !this.past.model.tree.has(file);
-    }
-    /** Whether no row has this root or list name, and no fix has claimed it. */
-    isFree(key) {
-        const user = key.includes(' ') ? this.model.names.userOf(key) : this.model.roots.userOf(key.toLowerCase());
-        return !user && !this.reserved.has(key.toLowerCase());
-    }
-    /** Keeps files, roots and list names from being offered to a second row. */
-    claim(...keys) {
-        for (const key of keys)
-            if (key !== undefined && !this.spare.delete(key))
-                this.reserved.add(key.includes('/') ? key : key.toLowerCase());
-    }
-    /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
-    close(subjects, { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }) {
-        const symptoms = [];
-        for (const subject of subjects) {
-            if (!subject)
-                continue;
-            const all = this.open.get(subject) ?? [];
-            const explained = (symptom) => explains.includes(symptom.rule);
-            symptoms.push(...all.filter(explained));
-            this.open.set(subject, all.filter((symptom) => !explained(symptom)));
-            this.settled.add(subject);
-        }
-        const [lead] = symptoms.sort((a, b) => rank(a) - rank(b));
-        if (!lead)
-            return;
-        const seen = new Set([`${at.file}:${at.line}`]);
-        const places = [...related, ...symptoms.flatMap((symptom) => [symptom, ...(symptom.related ?? [])])]
-            .filter(({ file, line }) => !seen.has(`${file}:${line}`) && seen.add(`${file}:${line}`))
-            .map(({ file, line, column, endColumn, note }) => ({ file, line, column, endColumn, note }));
-        const { rule, severity, system, root } = lead;
-        const keys = symptoms.flatMap((symptom) => symptom.keys);
-        const fresh = symptoms.some((symptom) => symptom.fresh);
-        this.closed.push({ rule, severity, system, root, ...at, message, keys, fresh, related: places, fix, group });
-    }
-    /** Every symptom, with its cause where one was found. Those left on one row are told as one. */
-    finish() {
-        for (const [subject, symptoms] of [...this.open]) {
-            const linked = symptoms.filter((symptom) => rank(symptom) >= 2).sort((a, b) => rank(a) - rank(b));
-            const [lead] = linked;
-            if (!lead || linked.length < 2)
-                continue;
-            const told = linked.filter(({ rule }) => !(rule === 'duplicate-list-name' && lead.rule === 'duplicate-root'));
-            const { file, line, column, endColumn } = lead;
-            this.close([subject], {
-                at: { file, line, column, endColumn },
-                message: told.map(({ message }) => message).join(' '),
-            });
-        }
-        return [...this.closed, ...[...this.open.values()].flat()];
-    }
-}
-/** A root that can safely be written into a row and used as a file name. */
-const isUsableRoot = (root) => root.length <= 32 && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
-
-;// CONCATENATED MODULE: ./src/rules/subjects.ts
-
-
-
-
-/* The opening of a draft: where the finding is, whose it is and what identifies it. */
-const onRoute = (route, column) => ({
-    ...route.at(column),
-    system: route.system.code,
-    root: route.root,
-    subject: `${route.system.code} ${route.root}`,
-});
-const onConnected = (owner, column) => ({
-    ...owner.at(column),
-    system: owner.system.code,
-    root: owner.firstRoot,
-    subject: `${owner.system.code} ${owner.route};${owner.banner};${owner.name}`,
-});
-const onListing = (listing) => ({
-    ...listing.at(),
-    system: listing.owner.system.code,
-    root: listing.root,
-    subject: `${listing.owner.system.code} ${listing.root}`,
-});
-function rootIn(table, row) {
-    const column = table.schema.columns.findIndex(({ name }) => name.startsWith('Root'));
-    return column < 0 ? undefined : lower(cell(row, column).split(',', 1).join(''));
-}
-const onCell = (table, row, column) => ({
-    ...locate(table, row, column),
-    system: table.system ?? (table.name === 'systems.csv' ? cell(row, CHOPPED.system) : undefined),
-    root: rootIn(table, row),
-    subject: `${table.name} ${column} ${cell(row, column)}`,
-});
-const isSystemTable = (table) => table.schema === chopped || table.schema === connected;
-const safe = (...edits) => ({ safe: true, edits });
-const likely = (...edits) => ({ safe: false, edits });
-const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
-const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
-
-;// CONCATENATED MODULE: ./src/fix/rows.ts
-
-
-
-
-const choppedName = ({ code }) => `${code}.csv`;
-const connectedName = ({ code }) => `${code}_con.csv`;
-/** The Roots field with one of its roots replaced by any number of others. */
-const rootsWith = (listing, ...roots) => listing.owner.listings.flatMap((other) => (other === listing ? roots : other.text)).join(',');
-/** Takes a root out of its connected row, and the row out of the file if it has no other. */
-function unlist(listing) {
-    const { owner } = listing;
-    const roots = rootsWith(listing);
-    return roots
-        ? setConnected(owner, { [CONNECTED.roots]: roots })
-        : deleteRow(owner.system.connected, owner.row);
-}
-/** For each chopped row, the line of the connected file above which a row for it belongs. */
-const connectedSlots = perSystem((system) => {
-    let slot = system.connectedRoutes[0]?.row.line ?? 2;
-    return system.routes.map(({ listing }) => {
-        const before = slot;
-        if (listing)
-            slot = listing.owner.row.line + 1;
-        return before;
-    });
-});
-function newConnectedRow(route, name, roots) {
-    const { system } = route;
-    const text = [system.code, route.route, route.banner, name, roots].join(';');
-    return { text, edit: insertAbove(system.connected, connectedSlots(system)[route.index], text) };
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/exact-duplicates.ts
-
-
-
-
-
-
-/** A row that repeats another to the letter, and is not a copy that was meant to become a new route. */
-function exactDuplicates(book) {
-    const { system } = book;
-    const textOf = ({ row }) => row.cells.join(';');
-    const repeats = (rows) => [...groupBy(rows, textOf).values()].flatMap((same) => same.slice(1));
-    const isRepeat = (owner) => owner.listings.every((listing) => !book.isSettled(listing) && book.shows(listing, 'root-listed-twice', 'unknown-root'));
-    const owners = groupBy(repeats(system.connectedRoutes).filter(isRepeat), ({ firstRoot }) => firstRoot);
-    const deleteConnected = (owner) => deleteRow(system.connected, owner.row);
-    for (const route of book.routesWith('duplicate-root').length ? repeats(system.routes) : []) {
-        if (!book.shows(route, 'duplicate-root'))
-            continue;
-        const owner = owners.get(route.root)?.pop();
-        book.close([route, ...(owner?.listings ?? [])], {
-            at: route.at(),
-            message: `The row for ${quote(route.listName)} is in ${owner ? 'both files twice. Delete the repeats' : 'the file twice. Delete this one'}.`,
-            fix: safe(deleteRow(system.chopped, route.row), ...(owner ? [deleteConnected(owner)] : [])),
-            group: `${system.code} exact`,
-            explains: SYMPTOMS,
-        });
-    }
-    for (const owner of [...owners.values()].flat()) {
-        book.close(owner.listings, {
-            at: owner.at(),
-            message: `The row for ${quote(owner.route + owner.banner)} is in ${quote(connectedName(system))} twice. Delete this one.`,
-            fix: safe(deleteConnected(owner)),
-            group: `${system.code} exact`,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/leftovers.ts
-
-
-
-
-
-/** Rows that a deletion left behind. Only the base can show one, and finishing it is never safe. */
-function leftovers(book) {
-    const { before, system } = book;
-    if (!before)
-        return;
-    const fileOf = (old) => book.pathFor(old.region, old.root);
-    const deletedFile = (old) => before.tree.has(old.file) && !system.tree.has(fileOf(old));
-    for (const route of book.routesWith('missing-wpt', 'unconnected-route')) {
-        const old = before.byRoot.get(route.root);
-        const listing = book.listingOf(route);
-        if (!old || old.region !== route.region || book.hasTwin(route))
-            continue;
-        // A piece that is taken out of a longer route still exists: it wants a row of its own.
-        const deletedRow = !listing &&
-            old.listing !== undefined &&
-            old.listing.owner.pieces.every(({ root }) => !system.byRoot.get(root)?.listing);
-        const gone = [deletedFile(old) && 'its .wpt file', deletedRow && 'its connected row'].filter((part) => part !== false);
-        if (!gone.length)
-            continue;
-        book.close([route], {
-            at: route.at(CHOPPED.root),
-            message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}. If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
-            fix: system.routes.length > 1
-                ? likely(deleteRow(system.chopped, route.row), ...(listing ? [unlist(listing)] : []))
-                : undefined,
-            related: [
-                ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
-                ...(deletedFile(old) ? [] : [{ file: route.file, note: 'its .wpt file' }]),
-            ],
-            group: `${system.code} left ${gone.join()}`,
-        });
-    }
-    for (const listing of book.listingsWith('unknown-root')) {
-        const old = before.byRoot.get(listing.root);
-        if (!old)
-            continue;
-        book.close([listing], {
-            at: listing.at(),
-            message: `This change deletes the chopped row of ${quote(listing.root)}${deletedFile(old) ? ' and its .wpt file' : ''}, but the root is still listed here. If the route is gone, remove it here too. If not, put back ${quote(old.row.text)}.`,
-            fix: likely(unlist(listing)),
-            related: deletedFile(old) ? [] : [{ file: fileOf(old), note: 'its .wpt file' }],
-            group: `${system.code} left listing`,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/chopped/renaming.ts
-
-
-
-/** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
-function rename(route, field, value) {
-    const owner = route.listing?.owner;
-    const follows = owner && owner[field] === cell(route.row, CHOPPED[field]);
-    return [
-        setRoute(route, { [CHOPPED[field]]: value }),
-        ...(follows ? [setConnected(owner, { [CONNECTED[field]]: value })] : []),
-    ];
-}
-/** Gives a route another root in all three places. */
-function reroot(route, root, fields = {}) {
-    const { listing, system, region, file } = route;
-    const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
-    if (listing) {
-        const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
-        edits.push(setConnected(listing.owner, { [CONNECTED.roots]: roots.join(',') }));
-    }
-    const to = system.tree.waypointFile(fields[CHOPPED.region] ?? region, system.code, root);
-    return system.tree.has(file) && !system.tree.has(to) ? [...edits, { kind: 'move', file, to }] : edits;
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/long-fields.ts
-
-
-
-
-
-const fits = (value, bytes) => Buffer.byteLength(value) <= bytes;
-function longAbbreviation(book, route) {
-    const { banner, abbrev, city, root } = route;
-    const inRoot = book.formula.fieldsFor({ ...route, abbrev: '', city: city || abbrev }, root);
-    const short = inRoot && !('route' in inRoot || 'banner' in inRoot) ? (inRoot.abbrev ?? '') : undefined;
-    const set = (safe, values) => ({
-        safe,
-        edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
-    });
-    if (!city && banner.length === 3 && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner)))
-        return {
-            advice: 'The abbreviation and the city are each one field too early: move both to the right.',
-            fix: set(true, ['', banner, abbrev]),
-        };
-    if (!city && !root.endsWith(squash(abbrev)))
-        return {
-            advice: 'It looks like the City, which is the next field. Move it there.',
-            fix: set(short !== undefined, [banner, short ?? '', abbrev]),
-        };
-    if (city && fits(city, 3) && root.endsWith(squash(city)))
-        return { advice: 'It has changed places with the City. Swap them.', fix: set(true, [banner, city, abbrev]) };
-    if (short !== undefined)
-        return {
-            advice: short ? `The root has ${quote(short)}: write that.` : 'The root has none: leave it blank.',
-            fix: set(short !== '', [banner, short, city]),
-        };
-    const cut = withoutAccents(abbrev)
-        .replace(/[^A-Za-z\d]/g, '')
-        .slice(0, 3);
-    const newRoot = root.endsWith(squash(abbrev)) ? root.slice(0, -squash(abbrev).length) + squash(cut) : root;
-    const names = [`${route.region} ${route.route}${banner}${cut}`, ...(newRoot === root ? [] : [newRoot])];
-    if (!cut || !isUsableRoot(newRoot) || !names.every((name) => book.isFree(name)))
-        return undefined;
-    book.claim(...names);
-    return {
-        advice: `Shorten it to ${quote(cut)}${newRoot === root ? '' : `, and make the root and the .wpt file ${quote(newRoot)}`}.`,
-        fix: likely(...reroot(route, newRoot, { [CHOPPED.abbrev]: cut })),
-    };
-}
-/** An Abbreviation or Banner that is too long: often a City in the wrong field, or a word that the root has in short. */
-function longFields(book) {
-    for (const route of book.routesWith('field-too-long')) {
-        const explains = ['field-too-long'];
-        if (!fits(route.route, 16) ||
-            !fits(route.city, 100) ||
-            !fits(route.root, 32) ||
-            fits(route.banner, 6) === fits(route.abbrev, 3))
-            continue;
-        if (fits(route.banner, 6)) {
-            const found = longAbbreviation(book, route);
-            const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
-            if (found)
-                book.close([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
-            continue;
-        }
-        const { banner } = book.formula.fieldsFor(route, route.root) ?? {};
-        if (!banner)
-            continue;
-        book.close([route], {
-            at: route.at(CHOPPED.banner),
-            message: `The Banner ${quote(route.banner)} is too long: only six letters fit. The root has ${quote(banner)}: write that in both files.`,
-            fix: likely(...rename(route, 'banner', banner)),
-            group: book.symptom(route, 'field-too-long')?.group,
-            explains,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/example.ts
-const H1 = 'NT/tach/nt.h001.wpt';
-const H2 = 'NT/tach/nt.h002.wpt';
-const H1_ROW = 'tach;NT;H1;;;;nt.h001;';
-const H2_ROW = 'tach;NT;H2;;;;nt.h002;';
-const point = (labels, lat, lon = -100) => `${labels} http://www.openstreetmap.org/?lat=${lat}&lon=${lon}`;
-/** Points a short way apart, from south to north. */
-const northward = (...labels) => labels.map((label, at) => point(label, `40.0${at + 1}`));
-const rowsIn = (file, bad, good) => ({
-    bad: { [file]: [bad].flat() },
-    good: { [file]: [good].flat() },
-});
-const choppedRows = (bad, good) => rowsIn('tach.csv', bad, good);
-const connectedRows = (chopped, bad, good) => ({
-    bad: { 'tach.csv': chopped, 'tach_con.csv': [bad].flat() },
-    good: { 'tach_con.csv': [good].flat() },
-});
-/** An example in which only the middle line of a file is wrong. */
-const middleLine = (bad, good) => rowsIn(H1, [point('MainSt', 40.01), bad, point('OakAve', 40.03)], [point('MainSt', 40.01), good, point('OakAve', 40.03)]);
-const middleLabel = (bad, good) => middleLine(point(bad, 40.02), point(good, 40.02));
-
-;// CONCATENATED MODULE: ./src/rules/files/missing-header.ts
-
-
-
-
-/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
-function routeInHeader({ header, schema, rows }) {
-    const cells = header.trimEnd().split(';');
-    const isData = (value) => looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
-    return (cells.length === schema.columns.length &&
-        cells.some(isData) &&
-        !header.startsWith('#') &&
-        !rows.some((row) => row.text === header));
-}
-const addHeader = (table) => ({ safe: true, edits: [insertAbove(table, 1, table.schema.header)] });
-const missingHeader = {
-    id: 'missing-header',
-    severity: 'warning',
-    summary: 'The first line of a CSV file is a row, not a header.',
-    explanation: 'The site update skips the first line whatever it holds, so a row in that place is lost without a word. The wording of a header does not matter.',
-    example: {
-        bad: { 'tach.csv': `${H1_ROW}\n${H2_ROW}\n`, 'tach_con.csv': 'tach;H1;;;nt.h001\ntach;H2;;;nt.h002\n' },
-        good: { 'tach.csv': [H1_ROW, H2_ROW], 'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'] },
-    },
-    table(table, report) {
-        if (!routeInHeader(table))
-            return;
-        report({
-            file: table.file,
-            line: 1,
-            system: table.system,
-            subject: table.name,
-            message: `The first line is always skipped as the header, so the row ${quote(table.header)} never reaches the site. Add a header above it.`,
-            // The row comes into force, and with it whatever is wrong with it.
-            fix: { ...addHeader(table), safe: false },
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/fix/causes/lost-header.ts
-
-
-/** One file has lost its header, so its first route is skipped and the other file misses it. */
-function lostHeader(book) {
-    const examine = (table, orphans) => {
-        if (!table || !routeInHeader(table))
-            return;
-        const skipped = lower(table.header).trimEnd().split(/[;,]/);
-        book.close(orphans.filter(({ root }) => skipped.includes(root)), {
-            at: { file: table.file, line: 1 },
-            message: `${quote(table.name)} has no header. Its first line is always skipped, so the row ${quote(table.header)} is missed. Add a header above it.`,
-            fix: addHeader(table),
-            explains: ['unknown-root', 'unconnected-route'],
-        });
-    };
-    examine(book.system.chopped, book.listingsWith('unknown-root'));
-    examine(book.system.connected, book.routesWith('unconnected-route'));
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/missing-chopped-row.ts
-
-
-
-
-
-
-/** A root that is listed and has its .wpt file, and only lacks its chopped row. */
-function missingChoppedRow(book) {
-    const { system, model } = book;
-    const loose = new Set(book.listingsWith('unknown-root'));
-    if (!loose.size)
-        return;
-    const files = groupBy(book.spareFiles, stemOf);
-    let slot = system.routes[0]?.row.line ?? 2;
-    const offer = (listing) => {
-        const { owner, root } = listing;
-        const file = only(files.get(root) ?? []);
-        const region = file && system.tree.regionOf(file);
-        if (!region || file !== book.pathFor(region, root) || !model.regions.has(region) || !book.isFree(root))
-            return;
-        const parts = { region, route: owner.route, banner: owner.banner, abbrev: '', city: owner.name };
-        const fields = book.formula.fieldsFor(parts, root);
-        const { route, banner, abbrev } = { ...parts, ...fields };
-        const name = `${region} ${route}${banner}${abbrev}`;
-        if (!book.isFree(name))
-            return;
-        const city = owner.listings.length === 1 &&
-            (abbrev || banner || !splitRoute(route).number || owner.name !== model.regions.get(region)?.name)
-            ? owner.name
-            : '';
-        const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-        book.claim(root, name, file);
-        book.close([listing], {
-            at: listing.at(),
-            message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
-            fix: {
-                safe: fields !== undefined && route === owner.route && banner === owner.banner,
-                edits: [insertAbove(system.chopped, slot, text)],
-            },
-            related: [{ file, note: 'its .wpt file' }],
-            group: `${system.code} new chopped`,
-        });
-    };
-    for (const listing of system.listings) {
-        if (listing.route)
-            slot = listing.route.row.line + 1;
-        else if (loose.has(listing))
-            offer(listing);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/model/point.ts
-
-/** A waypoint of a route whose file has been read. */
-class Point {
-    route;
-    track;
-    index;
-    constructor(route, track, index) {
-        this.route = route;
-        this.track = track;
-        this.index = index;
-    }
-    get lat() {
-        return this.track.lat(this.index);
-    }
-    get lon() {
-        return this.track.lon(this.index);
-    }
-    get label() {
-        return this.track.label(this.index);
-    }
-    get hidden() {
-        return this.track.hidden(this.index);
-    }
-    /** How the site update names a point in its logs. */
-    get id() {
-        return `${this.route.root}@${this.label}`;
-    }
-    /** Equal for points at the same coordinates. */
-    get place() {
-        return `${this.lat},${this.lon}`;
-    }
-    /** The points before and after it on its route. */
-    get neighbours() {
-        return [this.previous, this.next].filter((point) => point !== undefined);
-    }
-    get previous() {
-        return this.index > 0 ? new Point(this.route, this.track, this.index - 1) : undefined;
-    }
-    get next() {
-        return this.index + 1 < this.track.length ? new Point(this.route, this.track, this.index + 1) : undefined;
-    }
-    meets(other) {
-        return this.track.meets(this.index, other.track, other.index);
-    }
-    at() {
-        return {
-            file: this.route.file,
-            line: this.track.line(this.index),
-            column: 1,
-            endColumn: fromBytes(this.label).length,
-        };
-    }
-}
-function pointsOf(route) {
-    const { track } = route;
-    return track ? Array.from({ length: track.length }, (_, index) => new Point(route, track, index)) : [];
-}
-/** Undefined unless the route has been read and has two points. */
-function endsOf(route) {
-    const { track } = route;
-    return track && track.length > 1
-        ? [new Point(route, track, 0), new Point(route, track, track.length - 1)]
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/model/joints.ts
-
-
-const flipped = ([start, end]) => [end, start];
-/**
- * Follows pieces in order. Each may run in either direction, but is held to the direction in which it met the one
- * before. These are the site update's choices, so the gaps are the ones that it logs.
- */
-function follow(pieces) {
-    const facing = pieces.map(endsOf);
-    const gaps = [];
-    let loose = true;
-    for (let index = 1; index < facing.length; index++) {
-        const [previous, piece, after] = [facing[index - 1], facing[index], facing[index + 1]];
-        const mayTurnPrevious = loose;
-        loose = false;
-        if (!previous || !piece || previous[1].meets(piece[0]))
-            continue;
-        const meetsBehind = (point) => mayTurnPrevious && previous[0].meets(point);
-        if (previous[1].meets(piece[1])) {
-            // Two pieces that form a ring meet at both ends; the piece after them decides which one to turn.
-            if (meetsBehind(piece[0]) && after?.some((end) => end.meets(piece[1])))
-                facing[index - 1] = flipped(previous);
-            else
-                facing[index] = flipped(piece);
-        }
-        else if (meetsBehind(piece[1]))
-            facing.splice(index - 1, 2, flipped(previous), flipped(piece));
-        else if (meetsBehind(piece[0]))
-            facing[index - 1] = flipped(previous);
-        else {
-            gaps.push({ from: previous[1], to: piece[0] });
-            loose = true;
-        }
-    }
-    return { gaps, start: facing[0]?.[0], end: facing.at(-1)?.[1] };
-}
-/** Strings pieces together by their shared ends. Where more than two ends meet, no way on is the obvious one. */
-function chains(pieces, mayJoin = () => true) {
-    const meeting = groupBy(pieces.flatMap((piece) => endsOf(piece) ?? []), (point) => point.place);
-    const used = new Set();
-    const extend = (from) => {
-        const run = [];
-        for (let end = from; end;) {
-            const here = end;
-            const others = meeting.get(here.place)?.filter((point) => point.route !== here.route) ?? [];
-            const entry = others.length === 1 ? others[0] : undefined;
-            if (!entry || used.has(entry.route) || !mayJoin(here.route, entry.route))
-                break;
-            used.add(entry.route);
-            run.push(entry.route);
-            end = endsOf(entry.route)?.[entry.index === 0 ? 1 : 0];
-        }
-        return run;
-    };
-    return pieces.flatMap((piece) => {
-        if (used.has(piece))
-            return [];
-        used.add(piece);
-        const onward = extend(endsOf(piece)?.[1]);
-        return [[...extend(endsOf(piece)?.[0]).reverse(), piece, ...onward]];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/rules/connected/names.ts
-
-
-const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
-/** The connected rows with the same Route and Banner, this one included. */
-const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
-const regionName = (code, model) => model.regions.get(code)?.name ?? code;
-const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
-/** The Name that the manual gives a route that needs one. */
-function derivedName(owner, model) {
-    const { pieces } = owner;
-    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
-    const others = namesakesOf(owner)
-        .slice(0, 50)
-        .filter((other) => other !== owner);
-    if (!first || !last)
-        return undefined;
-    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
-    const byRegions = first === last
-        ? aloneInRegion
-            ? regionName(first, model)
-            : undefined
-        : `${regionName(first, model)} - ${regionName(last, model)}`;
-    const name = only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
-    return others.some((other) => other.name === name) ? undefined : name;
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/missing-connected-row.ts
-
-
-
-
-
-
-
-
-function openingsOf(owner) {
-    const { start, end, gaps } = follow(owner.pieces);
-    const indexOf = (point) => owner.listings.findIndex(({ route }) => route === point.route);
-    return [
-        ...gaps.flatMap(({ from, to }) => [
-            { end: from, onward: true },
-            { end: to, onward: false },
-        ]),
-        ...(end ? [{ end, onward: true }] : []),
-        ...(start ? [{ end: start, onward: false }] : []),
-    ].map((opening) => ({ ...opening, owner, position: indexOf(opening.end) + +opening.onward }));
-}
-function missing_connected_row_joined(chain, openings) {
-    const { start, end } = follow(chain);
-    const offers = [start, end].flatMap((point, atEnd) => (openings.get(point?.place ?? '') ?? [])
-        .filter((opening) => opening.end.route.region !== point?.route.region)
-        .map((opening) => ({ ...opening, order: opening.onward === !atEnd ? chain : chain.toReversed() })));
-    const [offer] = offers;
-    if (!offer)
-        return undefined;
-    const { owner, position, order } = offer;
-    const roots = owner.listings
-        .map(({ text }) => text)
-        .toSpliced(position, 0, ...order.map(({ root }) => root))
-        .join(',');
-    return {
-        message: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
-        fix: {
-            safe: offers.every((other) => other.owner === owner && other.position === position),
-            edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
-        },
-        related: [{ ...owner.at(CONNECTED.roots), note: 'the route that it continues' }],
-    };
-}
-/** The Name of a new row, by the manual and by what the system's other rows do with their City. */
-function nameFor(book, chain, repeated, keepsCity) {
-    const [first, last] = [chain[0], chain.at(-1)];
-    if (!repeated && !isBannered(first) && /\d/.test(first.route) && !keepsCity)
-        return '';
-    if (chain.every(({ city }) => city && city === first.city))
-        return first.city;
-    return repeated ? [...new Set([first, last].map(({ region }) => regionName(region, book.model)))].join(' - ') : '';
-}
-/** Chopped rows that need a connected row, or a place in the row of the route that they continue. */
-function missingConnectedRow(book) {
-    const { system } = book;
-    const orphans = book
-        .routesWith('unconnected-route')
-        .filter((route) => !book.shows(route, 'missing-wpt', 'duplicate-root'));
-    if (!orphans.length)
-        return;
-    const withCity = system.routes.filter(({ city, listing }) => city && listing);
-    const keepsCity = withCity.length >= 5 && withCity.every(({ listing }, at) => at % 10 === 9 || listing?.owner.name !== '');
-    const doubtful = book.listingsWith('unknown-root', 'root-listed-twice').length > 0;
-    for (const [name, pieces] of groupBy(orphans, designation)) {
-        const rivals = connectedNamesakes(system).get(name) ?? [];
-        const openings = groupBy(rivals.flatMap(openingsOf), ({ end }) => end.place);
-        const found = chains(pieces, (a, b) => a.region !== b.region);
-        for (const chain of found) {
-            const first = chain.reduce((a, b) => (a.index < b.index ? a : b));
-            const roots = chain.map(({ root }) => root);
-            const problem = `${listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
-            const join = missing_connected_row_joined(chain, openings);
-            const repeated = rivals.length + found.length > 1;
-            const { text, edit } = newConnectedRow(first, nameFor(book, chain, repeated, keepsCity), roots.join(','));
-            // Beside a namesake in another region, it may be a piece of that route whose border point is off.
-            const mayContinue = found.length > 1 ||
-                rivals.length > 20 ||
-                rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
-            book.close(chain, {
-                at: first.at(CHOPPED.root),
-                message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
-                fix: join?.fix ?? { safe: !doubtful && !mayContinue, edits: [edit] },
-                related: join?.related,
-                group: join ? undefined : `${system.code} new connected`,
-                explains: ['unconnected-route'],
-            });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/repeated-route.ts
-
-
-
-
-
-/** The same route entered twice, in rows that differ in some detail. What is left after every other reading. */
-function repeatedRoute(book) {
-    const repeats = new Map();
-    for (const listing of book.listingsWith('root-listed-twice'))
-        repeats.set(listing.root, [listing, ...(repeats.get(listing.root)?.slice(0, 20) ?? [])]);
-    for (const route of book.routesWith('duplicate-root')) {
-        const symptom = book.symptom(route, 'duplicate-root');
-        const rival = symptom?.against;
-        const listing = book.hasTwin(route) ? repeats.get(route.root)?.shift() : undefined;
-        // Two cities are two pieces, and the second needs its own root and file.
-        const isSame = book.hasTwin(route) &&
-            lower(rival.listName) === lower(route.listName) &&
-            (!route.city || !rival.city || route.city === rival.city);
-        const piece = book.formula.rootOf(route);
-        const remedy = piece === route.root
-            ? 'If it is a second piece, give it an Abbreviation, a root that ends with it, and a .wpt file.'
-            : `Write ${quote(piece)} in both files and add ${quote(book.pathFor(route.region, piece))}.`;
-        book.close([route, listing], {
-            at: route.at(CHOPPED.root),
-            message: isSame
-                ? `${quote(route.listName)} has two rows with the root ${quote(route.root)}. Keep one. ${remedy}`
-                : `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}${rival.system === route.system ? '' : ` in the system ${quote(rival.system.code)}`}. ${remedy} If it is the same route, delete one of the rows.`,
-            fix: isSame && !route.altNames.length
-                ? likely(deleteRow(book.system.chopped, route.row), ...(listing ? [unlist(listing)] : []))
-                : undefined,
-        });
-    }
-    for (const listing of book.listingsWith('root-listed-twice')) {
-        const { owner, route } = listing;
-        const other = book.symptom(listing, 'root-listed-twice')?.against;
-        if (other.owner === owner) {
-            const isBeside = Math.abs(other.index - listing.index) === 1;
-            book.close([listing], {
-                at: listing.at(),
-                message: `This row lists ${quote(listing.text)} twice. Remove one, or correct it.`,
-                fix: { safe: isBeside && !book.model.roots.isShared(listing.root), edits: [unlist(listing)] },
-            });
-            continue;
-        }
-        if (!route || owner.route !== route.route)
-            continue;
-        // Of a route's own row and a longer row that has taken it in, the longer one stays.
-        const spare = other.owner.listings.length === 1 && owner.listings.length > 1 ? other : listing;
-        book.close([listing], {
-            at: spare.at(),
-            message: `The root ${quote(listing.text)} is in two connected rows, but can be part of only one. Remove it from one of them, or correct it.`,
-            fix: likely(unlist(spare)),
-            group: `${book.system.code} listed twice`,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/shared-name.ts
-
-
-
-
-
-const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
-function dropAltName(use, rival) {
-    const { route, altName } = use;
-    const kept = route.altNames.toSpliced(route.altNames.lastIndexOf(altName), 1);
-    const problem = rival === route
-        ? 'is a name that this route has already'
-        : `is also a name of ${quote(rival.root)}, and travellers' lists could mean only one`;
-    return {
-        at: route.at(CHOPPED.altNames),
-        message: `The alternate name ${quote(altName)} of ${quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
-        fix: { safe: rival === route, edits: [setRoute(route, { [CHOPPED.altNames]: kept.join(',') })] },
-    };
-}
-/** The row's root says which field was not updated. */
-function followRoot(book, route, rival) {
-    const fields = book.formula.fieldsFor(route, route.root) ?? {};
-    const field = ['route', 'banner', 'abbrev'].find((name) => name in fields);
-    const meant = { ...route, ...fields };
-    const name = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
-    if (!field || route.system !== book.system || !book.isFree(name))
-        return undefined;
-    book.claim(name);
-    const edits = field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
-    return {
-        at: route.at(CHOPPED[field]),
-        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart. Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`,
-        fix: { safe: true, edits },
-    };
-}
-function addAbbreviation(book, route, rival) {
-    const abbrev = route.abbrev || route.system !== book.system ? undefined : abbreviate(route.city);
-    if (!abbrev || !book.isFree(route.listName + abbrev))
-        return undefined;
-    book.claim(route.listName + abbrev);
-    return {
-        at: route.at(CHOPPED.abbrev),
-        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
-        fix: likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
-    };
-}
-/** Two routes with roots of their own but one list name. */
-function sharedName(book) {
-    for (const route of book.routesWith('duplicate-list-name')) {
-        const rival = book.symptom(route, 'duplicate-list-name')?.against;
-        if (book.shows(route, 'duplicate-root', 'empty-root'))
-            continue;
-        const namesOf = (user) => [user.name, ...user.altNames].map((name) => lower(user.listNameOf(name)));
-        const altUse = (user, other) => {
-            const altName = user.altNames.find((name, at) => namesOf(other).some((taken, its) => taken === lower(user.listNameOf(name)) && (user !== other || its !== at + 1)));
-            return altName === undefined ? undefined : dropAltName({ route: user, altName }, other);
-        };
-        const cause = rival !== route && lower(rival.listName) === lower(route.listName)
-            ? (followRoot(book, route, rival) ??
-                followRoot(book, rival, route) ??
-                addAbbreviation(book, route, rival) ??
-                addAbbreviation(book, rival, route))
-            : (altUse(route, rival) ?? altUse(rival, route));
-        if (cause)
-            book.close([route], { ...cause, explains: ['duplicate-list-name'] });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/untidy-roots.ts
-
-
-
-
-/** Spaces or stray commas in a Roots field whose roots are otherwise right. */
-function untidyRoots(book) {
-    const { system } = book;
-    for (const owner of new Set(book.listingsWith('unknown-root').map((listing) => listing.owner))) {
-        const field = cell(owner.row, CONNECTED.roots);
-        const parts = (text) => (system.byRoot.has(lower(text)) ? [text] : text.split(/\s+/).filter(Boolean));
-        const readings = owner.listings.map(({ text }) => {
-            const closedUp = text.replace(/\s/g, '');
-            return system.byRoot.has(lower(closedUp)) ? [closedUp] : parts(text);
-        });
-        const roots = readings.flat();
-        const tidy = roots.join(',');
-        if (!tidy || tidy === field)
-            continue;
-        const mended = owner.listings.filter((listing, at) => !listing.route && readings[at]?.every((root) => system.byRoot.has(lower(root))));
-        const found = roots
-            .map((root) => system.byRoot.get(lower(root)))
-            .filter((route) => route && book.shows(route, 'unconnected-route'));
-        const culprit = mended.find((listing) => book.shows(listing, 'unknown-root'));
-        if (!culprit)
-            continue;
-        const slip = /\s/.test(field) ? 'a space' : 'a stray comma';
-        book.close([...mended, ...found], {
-            at: culprit.at(),
-            message: `Roots has ${slip}. It takes the roots with one comma and nothing else between them: ${quote(tidy)}.`,
-            fix: safe(setConnected(owner, { [CONNECTED.roots]: tidy })),
-            group: `${system.code} ${slip}`,
-            explains: ['unknown-root', 'unconnected-route'],
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/wrong-region.ts
-
-
-
-
-
-
-
-
-
-/** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
-function wrongRegion(book) {
-    const { model, system } = book;
-    const { tree } = system;
-    const suspects = book.routesWith('unknown-region', 'missing-wpt');
-    if (!suspects.length)
-        return;
-    const usable = [...book.spareFiles].filter((file) => file.endsWith('.wpt') && model.regions.has(tree.regionOf(file)));
-    const spareByBody = groupBy(usable, (file) => bodyOf(stemOf(file)));
-    const looseByRoot = groupBy(book.listingsWith('unknown-root'), (listing) => listing.root);
-    const slips = new Map();
-    const reading = (route) => {
-        const { root } = route;
-        const byRoot = model.regionOfRoot(root);
-        const unknown = book.shows(route, 'unknown-region');
-        if (byRoot && book.spareFiles.has(book.pathFor(byRoot, root)))
-            return { region: byRoot, root, safe: true };
-        if (!unknown)
-            return undefined;
-        const twin = best(spareByBody.get(bodyOf(root))?.filter((file) => book.spareFiles.has(file)) ?? [], (file) => -(0,mod/* distance */.Io)(tree.regionOf(file), route.region));
-        if (twin && (stemOf(twin) === root || (0,mod/* distance */.Io)(tree.regionOf(twin), route.region) <= 2))
-            return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
-        // A region that the change takes out of regions.csv can only have become one that it puts in.
-        const former = book.past?.model.regions;
-        const choices = () => [...model.regions.keys()].filter((code) => !former?.has(route.region) || !former.has(code));
-        if (!slips.has(route.region))
-            slips.set(route.region, slipFor(route.region, choices()));
-        const region = byRoot ?? slips.get(route.region);
-        if (!region)
-            return undefined;
-        return {
-            region,
-            root: byRoot ? root : `${squash(region)}.${bodyOf(root)}`,
-            file: route.hasFile ? route.file : undefined,
-            safe: false,
-        };
-    };
-    for (const route of suspects) {
-        const found = reading(route);
-        if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && book.isFree(found.root))))
-            continue;
-        const { region, root, file } = found;
-        const [to, listing] = [book.pathFor(region, root), book.listingOf(route)];
-        const renamed = root !== route.root;
-        const edits = [setRoute(route, { [CHOPPED.region]: region, [CHOPPED.root]: root })];
-        if (renamed && listing)
-            edits.push(setConnected(listing.owner, { [CONNECTED.roots]: rootsWith(listing, root) }));
-        if (file && !tree.has(to))
-            edits.push({ kind: 'move', file, to });
-        const problem = book.shows(route, 'unknown-region')
-            ? 'which is not in regions.csv'
-            : `but the root ${quote(route.root)} and the folder of its .wpt file say otherwise`;
-        const more = [
-            renamed && `, with the root ${quote(root)}`,
-            !tree.has(to) && `, and put the .wpt file at ${quote(to)}`,
-        ]
-            .filter(Boolean)
-            .join('');
-        book.claim(to, root);
-        book.close([route, ...(looseByRoot.get(root) ?? [])], {
-            at: route.at(CHOPPED.region),
-            message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
-            fix: { safe: found.safe && book.isFree(`${region} ${route.name}`), edits },
-            related: [{ file: file ?? to, note: 'its .wpt file' }],
-            group: `${route.region} ${region}`,
-            explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),
-        });
-    }
-    for (const route of book.routesWith('unknown-region')) {
-        const { message, group } = book.symptom(route, 'unknown-region') ?? { message: '' };
-        book.close([route], { at: route.at(CHOPPED.region), message, group, explains: ['unknown-region', 'missing-wpt'] });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/nearby.ts
-
-const REACH = 8;
-const backwards = (text) => [...text].reverse().join('');
-/**
- * Finds the items whose names may be like a given one, without comparing each with all. A name with one slip keeps its
- * start or its end, so it sorts next to the right one either forwards or backwards.
- */
-class Nearby {
-    items;
-    orders;
-    constructor(items, nameOf) {
-        this.items = items;
-        this.orders = (items.length > REACH * 4 ? [(name) => name, backwards] : []).map((spell) => ({
-            spell,
-            entries: items.map((item) => ({ key: spell(nameOf(item)), item })).sort((a, b) => byText(a.key, b.key)),
-        }));
-    }
-    to(name) {
-        if (!this.orders.length)
-            return this.items;
-        return this.orders.flatMap(({ spell, entries }) => {
-            const key = spell(name);
-            let [low, high] = [0, entries.length];
-            while (low < high) {
-                const middle = (low + high) >> 1;
-                if ((entries[middle]?.key ?? '') < key)
-                    low = middle + 1;
-                else
-                    high = middle;
-            }
-            return entries.slice(Math.max(0, low - REACH), low + REACH).map(({ item }) => item);
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/witnesses/file-search.ts
-
-
-
-
-
-
-
-const numberIn = (root) => /[1-9]\d*/.exec(bodyOf(root))?.[0] ?? '';
-function abbreviates(short, long) {
-    let at = 0;
-    for (const char of long)
-        if (char === short[at])
-            at++;
-    return at === short.length && short.length * 2 >= long.length && short[0] === long[0];
-}
-/** Looks for the .wpt file that a row means, among the files that no row lists. */
-class FileSearch {
-    book;
-    nearby;
-    constructor(book) {
-        this.book = book;
-        this.nearby = new Nearby([...book.spareFiles], stemOf);
-    }
-    /** `names` are the roots that the witnesses give, the likeliest first. */
-    find(route, names) {
-        const { book } = this;
-        const { tree } = book.system;
-        const isOwn = (file) => file === route.file && tree.has(file) && !book.hasTwin(route);
-        for (const root of names) {
-            const file = book.pathFor(route.region, root);
-            if (isOwn(file) || book.spareFiles.has(file))
-                return { file, root, certain: true };
-        }
-        // Where the change deleted the file, an old one with a like name is not that file.
-        const deleted = book.past?.model.tree.has(route.file) && !route.hasFile;
-        const mayBeIt = (file) => book.isUnused(file) && (!deleted || book.isNew(file));
-        for (const root of names) {
-            const files = tree.named(root).filter((file) => file.startsWith(`${tree.dataDir}/`) && mayBeIt(file));
-            const file = best(files, (path) => +book.isNew(path) * 2 + +book.spareFiles.has(path));
-            if (file)
-                return { file, root, certain: files.length === 1 && (book.isNew(file) || book.spareFiles.has(file)) };
-        }
-        const moved = book.past?.movedTo(route.file);
-        if (moved && book.isUnused(moved))
-            return { file: moved, root: stemOf(moved), certain: false, leads: book.spareFiles.has(moved) };
-        const former = book.past?.predecessor(route)?.file;
-        if (former && tree.has(former) && book.isUnused(former))
-            return { file: former, root: stemOf(former), certain: false };
-        return deleted ? undefined : this.alike(route, names[0] ?? route.root);
-    }
-    alike(route, root) {
-        const { book } = this;
-        const scored = [...new Set(this.nearby.to(root))]
-            .filter((file) => book.spareFiles.has(file) && book.system.tree.regionOf(file) === route.region)
-            .flatMap((file) => this.resemblance(route, root, file) ?? []);
-        const fewest = Math.min(...scored.map(({ edits }) => edits));
-        return only(scored.filter(({ edits }) => edits === fewest));
-    }
-    resemblance(route, root, file) {
-        const { book } = this;
-        const stem = stemOf(file);
-        const [ours, theirs] = [bodyOf(root), bodyOf(stem)];
-        const fields = book.formula.fieldsFor(route, stem);
-        const spellsCity = (abbrev = '') => abbrev !== '' && squash(route.city).includes(squash(abbrev));
-        const edits = (0,mod/* distance */.Io)(ours, theirs);
-        const found = (leads) => ({
-            file,
-            root: stem,
-            certain: false,
-            leads,
-            edits: edits - +spellsCity(fields?.abbrev),
-        });
-        const ownNumber = Number(splitRoute(fields?.route ?? route.route).number) === Number(splitRoute(route.route).number);
-        // A row that is a copy of another stands for a further piece or suffix of its number, if there is such a file.
-        if (book.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
-            return found(true);
-        // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
-        if (fields?.route !== undefined) {
-            const isAlone = book.spareFiles.size === 1 && book.routesWith('missing-wpt').length === 1;
-            return edits === 1 && book.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
-                ? found(true)
-                : undefined;
-        }
-        const close = edits <= 1 + +book.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
-        if (!close || (numberIn(stem) !== numberIn(root) && edits > 1))
-            return undefined;
-        // The only piece of a route goes without an Abbreviation, and an Abbreviation comes from the City.
-        const isOnlyPiece = fields?.abbrev === '' && !isBannered(route) && book.isFree(`${route.region} ${route.route}${route.banner}`);
-        return found(route.abbrev !== '' && (isOnlyPiece || (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev))));
-    }
-    /** Whether a Route could stand where this row does. */
-    fitsPlace({ system, index }, name) {
-        const number = (text, otherwise) => Number(splitRoute(text ?? '').number || otherwise);
-        const own = number(name, 0);
-        const [above, below] = [
-            number(system.routes[index - 1]?.route, 0),
-            number(system.routes[index + 1]?.route, Number.POSITIVE_INFINITY),
-        ];
-        return above <= own && own <= below;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/witnesses/listing-search.ts
-
-
-
-
-
-function likeness(book, route, listing) {
-    const { root } = listing;
-    const renamed = book.past?.predecessor(route)?.root === root;
-    const expected = book.formula.rootOf(route) === root;
-    const shared = route.root === root;
-    // A root with a file of its own, beside a row with a file of its own, is a second route that lacks its row.
-    const ownFile = book.spareFiles.has(book.pathFor(book.model.regionOfRoot(root) ?? route.region, root));
-    const complete = ownFile && route.hasFile && !book.hasTwin(route);
-    if (complete && !renamed && !expected)
-        return 0;
-    const edits = (0,mod/* distance */.Io)(route.root, root);
-    const elsewhere = prefixOf(root) !== prefixOf(route.root) &&
-        book.model.regionOfRoot(root) !== undefined &&
-        book.model.regionOfRoot(root) !== route.region;
-    const spelling = edits <= 2 ? 2 : +(edits <= root.length / 3);
-    return (affinity(route, listing) +
-        +renamed * 4 +
-        +expected * 4 +
-        (shared ? 1 : spelling) -
-        (elsewhere ? (ownFile ? 4 : 1.5) : 0));
-}
-/** Pairs the chopped rows that no connected row lists with the listed roots that have no chopped row of their own. */
-function matchListings(book, routes) {
-    const loose = book.listingsWith('unknown-root', 'root-listed-twice');
-    const byRoot = new Nearby(loose, ({ root }) => root);
-    const byDesignation = groupBy(loose, ({ owner }) => designation(owner));
-    const threshold = loose.length === 1 && routes.length === 1 ? 2 : 3;
-    const offers = routes.flatMap((route) => {
-        const names = new Set([route.root, book.formula.rootOf(route), book.past?.predecessor(route)?.root ?? route.root]);
-        const candidates = new Set([
-            ...(byDesignation.get(designation(route))?.slice(0, 32) ?? []),
-            ...[...names].flatMap((name) => byRoot.to(name)),
-        ]);
-        const scored = [...candidates]
-            .map((listing) => ({ route, listing, score: likeness(book, route, listing) }))
-            .filter(({ score }) => score >= threshold)
-            .sort((a, b) => b.score - a.score);
-        return scored
-            .slice(0, 4)
-            .map((offer, at) => ({ ...offer, clear: at === 0 && offer.score >= 4 && offer.score > (scored[1]?.score ?? 0) }));
-    });
-    const matches = new Map();
-    const taken = new Set();
-    for (const { route, listing, clear } of offers.sort((a, b) => b.score - a.score)) {
-        if (matches.has(route) || taken.has(listing))
-            continue;
-        matches.set(route, { listing, clear });
-        taken.add(listing);
-    }
-    return matches;
-}
-
-;// CONCATENATED MODULE: ./src/fix/witnesses/vote.ts
-/** A file counts a little more than a row, because renaming it is the greater step. */
-const WEIGHT = { row: 1, file: 1.1, formula: 0.75, renaming: 1.25, leadingFile: 3 };
-const CLEAR_MARGIN = 1.5;
-/** The root that the connected row's own Route and Banner would give. */
-const rootByListing = (book, route, { owner }) => book.formula.rootOf({ ...route, route: owner.route, banner: owner.banner });
-/** Weighs the roots that a route's rows, its file and the system's formula give, among those that it may have. */
-function vote(book, { route, listing, found }, mayHave) {
-    const byFormula = [book.formula.rootOf(route), listing && rootByListing(book, route, listing)];
-    const named = [route.root, listing?.root, found?.root];
-    const wasRoot = (root) => root !== undefined && book.before?.byRoot.has(root) === true;
-    const leads = found?.leads && book.formula.fieldsFor(route, found.root) !== undefined;
-    const weigh = (root) => {
-        const formulas = byFormula.filter((other) => other === root).length;
-        // A new root that its row spells out, beside one from the base, is a rename that is half done.
-        const renaming = formulas > 0 && !wasRoot(root) && named.some(wasRoot) && named.includes(root);
-        return (WEIGHT.row * (+(route.root === root) + +(listing?.root === root)) +
-            (found?.root === root ? WEIGHT.file + (leads ? WEIGHT.leadingFile : 0) : 0) +
-            WEIGHT.formula * formulas +
-            WEIGHT.renaming * +renaming);
-    };
-    const [first, second] = [...new Set([...named, byFormula[0]])]
-        .filter((root) => Boolean(root) && mayHave(root))
-        .map((root) => ({ root, weight: weigh(root) }))
-        .sort((a, b) => b.weight - a.weight);
-    if (!first || first.weight === second?.weight)
-        return undefined;
-    return { root: first.root, clear: !leads && first.weight - (second?.weight ?? 0) >= CLEAR_MARGIN };
-}
-
-;// CONCATENATED MODULE: ./src/fix/causes/wrong-root.ts
-
-
-
-
-
-
-
-
-
-const MAX_CHAIN = 20;
-/** Rows filled in one line off hold each other's roots. This gives the holder of `root` its own, and so on down. */
-function vacate(book, root, depth = 0) {
-    const holder = book.system.byRoot.get(root);
-    if (!holder || depth > MAX_CHAIN || book.isSettled(holder) || book.model.roots.isShared(root))
-        return undefined;
-    const own = book.formula.rootOf(holder);
-    if (own === root)
-        return undefined;
-    const rest = book.isFree(own) && book.spareFiles.has(book.pathFor(holder.region, own)) ? [] : vacate(book, own, depth + 1);
-    const { listing } = holder;
-    const follows = listing?.owner.route === holder.route
-        ? [setConnected(listing.owner, { [CONNECTED.roots]: rootsWith(listing, own) })]
-        : [];
-    return rest && [setRoute(holder, { [CHOPPED.root]: own }), ...follows, ...rest];
-}
-/** The fields that have to change with the root. */
-function fieldsFor(book, { route, listing, found }, root) {
-    if (root === route.root || book.formula.rootOf(route) === root)
-        return {};
-    if (listing && rootByListing(book, route, listing) === root)
-        return { route: listing.owner.route, banner: listing.owner.banner };
-    const follows = found?.leads || book.shows(route, 'duplicate-list-name');
-    return (follows && book.formula.fieldsFor(route, root)) || {};
-}
-function relist(book, route, listing, root, meant) {
-    const { owner } = listing;
-    const values = { [CONNECTED.roots]: rootsWith(listing, root) };
-    if (owner.listings.length === 1 &&
-        rootByListing(book, route, listing) !== root &&
-        book.formula.rootOf(meant) === root) {
-        Object.assign(values, { [CONNECTED.route]: meant.route, [CONNECTED.banner]: meant.banner });
-        if (book.past?.predecessor(route)?.city === owner.name)
-            values[CONNECTED.name] = route.city;
-    }
-    return setConnected(owner, values);
-}
-function disagreement(book, { route, listing, found }) {
-    const rival = book.symptom(route, 'duplicate-root')?.against;
-    if (rival?.listName === route.listName)
-        return `Two rows have the root ${quote(route.root)}${found ? `, and no row lists ${quote(external_node_path_namespaceObject.posix.basename(found.file))}` : ''}.`;
-    if (rival)
-        return `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}.`;
-    if (found && (listing?.root ?? route.root) === route.root) {
-        const sameFolder = external_node_path_namespaceObject.posix.dirname(found.file) === external_node_path_namespaceObject.posix.dirname(route.file);
-        return `${quote(route.file)} does not exist, but there is an unused ${quote(sameFolder ? external_node_path_namespaceObject.posix.basename(found.file) : found.file)}.`;
-    }
-    const says = [
-        `${quoteOrBlank(route.root)} in ${quote(choppedName(book.system))}`,
-        listing && `${quoteOrBlank(listing.text)} in ${quote(connectedName(book.system))}`,
-    ];
-    return `The root of ${quote(route.listName)} is ${says.filter(Boolean).join(' but ')}${found ? `, and its file is ${quote(external_node_path_namespaceObject.posix.basename(found.file))}` : ''}.`;
-}
-function repair(book, search, route, match) {
-    const listing = match?.listing ?? book.listingOf(route);
-    const isTaken = book.shows(route, 'duplicate-root');
-    const expected = book.formula.rootOf(route);
-    const chain = isTaken ? vacate(book, expected) : undefined;
-    const mayHave = (root) => root === route.root
-        ? !isTaken && !root.includes('/')
-        : isUsableRoot(root) && (book.isFree(root) || (root === expected && chain !== undefined));
-    const names = [...new Set([route.root, listing?.root ?? '', expected])].filter((root) => root && mayHave(root));
-    // Where both names have a file, the one that the row spells out is the route's.
-    const found = chain
-        ? { file: book.pathFor(route.region, expected), root: expected, certain: false }
-        : search.find(route, isTaken || expected === listing?.root ? names.toSorted((a, b) => +(b === expected) - +(a === expected)) : names);
-    if (!found && (!match || (isTaken && listing?.root === route.root)))
-        return;
-    const witnesses = { route, listing, found };
-    const winner = vote(book, witnesses, mayHave);
-    if (!winner)
-        return;
-    const { root } = winner;
-    const fields = fieldsFor(book, witnesses, root);
-    const meant = { ...route, ...fields };
-    const newName = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
-    const to = book.pathFor(route.region, root);
-    const moves = found !== undefined && found.file !== to && !book.system.tree.has(to);
-    const renames = newName !== route.listName;
-    if ((renames && !book.isFree(newName)) || (moves && !(isUsableRoot(root) && book.model.regions.has(route.region))))
-        return;
-    const steps = [];
-    if (root !== route.root) {
-        const values = {
-            [CHOPPED.route]: meant.route,
-            [CHOPPED.banner]: meant.banner,
-            [CHOPPED.abbrev]: meant.abbrev,
-            [CHOPPED.root]: root,
-        };
-        const told = `write ${quote(root)} in the chopped row${renames ? ` (which makes it ${quote(newName)})` : ''}`;
-        steps.push({ edit: setRoute(route, values), at: route.at(CHOPPED.root), told });
-    }
-    if (listing && listing.root !== root)
-        steps.push({
-            edit: relist(book, route, listing, root, meant),
-            at: listing.at(),
-            told: `write ${quote(root)} in the connected row`,
-        });
-    if (moves)
-        steps.push({
-            edit: { kind: 'move', file: found.file, to },
-            at: route.at(CHOPPED.root),
-            told: `rename the file to ${quote(external_node_path_namespaceObject.posix.dirname(found.file) === external_node_path_namespaceObject.posix.dirname(to) ? external_node_path_namespaceObject.posix.basename(to) : to)}`,
-        });
-    if (!steps[0])
-        return;
-    if (!listing && book.system.connected?.rows.length) {
-        const { text, edit } = newConnectedRow({ ...route, ...meant }, route.city, root);
-        steps.push({ edit, at: route.at(), told: `add the connected row ${quote(text)}` });
-    }
-    const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
-    const safe = winner.clear &&
-        found?.certain === true &&
-        (match?.clear ?? listing !== undefined) &&
-        !renames &&
-        (!moves || found.root === root);
-    const problem = disagreement(book, witnesses);
-    const doubt = found && !found.certain && !isTaken && !match
-        ? `If that is this route, ${advice}. If not, add the missing file.`
-        : `To put it right, ${advice}.`;
-    book.claim(root, found?.file, to, renames ? newName : undefined);
-    book.close([route, match?.listing], {
-        at: steps[0].at,
-        message: `${problem} ${doubt}${chain ? ' The rows before it hold the wrong roots too.' : ''}`,
-        fix: { safe, edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (chain ?? []) : [])] },
-        related: [
-            { ...route.at(CHOPPED.root), note: 'its chopped row' },
-            ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
-            ...(found ? [{ file: found.file, note: 'its .wpt file' }] : []),
-        ],
-        group: `${book.system.code} ${steps.map(({ edit }) => edit.kind + (edit.kind === 'move' ? '' : edit.file)).join()}`,
-        explains: LINK_SYMPTOMS.filter((rule) => renames || rule !== 'duplicate-list-name'),
-    });
-}
-/** A root that is mistyped or stale in the chopped row, the connected row or the name of the .wpt file. */
-function wrongRoot(book) {
-    const suspects = book.routesWith('empty-root', 'duplicate-root', 'unconnected-route', 'missing-wpt');
-    if (!suspects.length)
-        return;
-    const matches = matchListings(book, suspects.filter((route) => !book.listingOf(route)));
-    const search = new FileSearch(book);
-    // Rows that the connected file or the formula vouches for choose their files first.
-    const vouched = (route) => +matches.has(route) + +book.spareFiles.has(book.pathFor(route.region, book.formula.rootOf(route)));
-    for (const route of suspects.toSorted((a, b) => vouched(b) - vouched(a)))
-        repair(book, search, route, matches.get(route));
-}
-
-;// CONCATENATED MODULE: ./src/fix/diagnose.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
-const CAUSES = [
-    lostHeader,
-    untidyRoots,
-    wrongRegion,
-    longFields,
-    wrongRoot,
-    exactDuplicates,
-    leftovers,
-    sharedName,
-    missingConnectedRow,
-    missingChoppedRow,
-    repeatedRoute,
-];
-/** Turns the symptoms among the findings into one finding for each cause, with its fix. */
-function diagnose(findings, model, past, onCrash) {
-    const symptoms = findings.filter(({ about }) => about);
-    assignBlame(symptoms, model, past);
-    const bySystem = new Map();
-    for (const symptom of symptoms) {
-        const { about } = symptom;
-        if (about)
-            append(bySystem, about instanceof Route ? about.system : about.owner.system, symptom);
-    }
-    const causes = [...bySystem].flatMap(([system, shown]) => {
-        try {
-            const book = new Casebook(system, model, shown, past);
-            for (const explain of CAUSES)
-                explain(book);
-            return book.finish();
-        }
-        catch (error) {
-            onCrash(error);
-            return shown;
-        }
-    });
-    return [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
-}
-
-;// CONCATENATED MODULE: ./src/model/places.ts
-
-
-/** The order in which the site update keeps the points of a place. */
-const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
-const places_inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
-const ahead = new Int32Array(1024);
-/**
- * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
- * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
- */
-class PlaceIndex {
-    /** The routes that have been added, and the number of the first point of each. */
-    routes = [];
-    firstOf = [];
-    size = 0;
-    /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
-    slots = emptySlots(0);
-    /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
-    routeOf = new Int32Array(0);
-    earlier = new Int32Array(0);
-    notable = new Uint8Array(0);
-    /** It grows if there are more points than expected. */
-    constructor(expectedPoints) {
-        this.rebuild(expectedPoints);
-    }
-    /** Adds a route that has been read. The order of adding makes no difference. */
-    add(route) {
-        const track = route.track;
-        if (this.size + track.length >= this.routeOf.length)
-            this.rebuild((this.size + track.length) * 2);
-        const { slots, routeOf, earlier, notable } = this;
-        const at = this.routes.push(route) - 1;
-        const mask = slots.length - 1;
-        this.firstOf.push(this.size + 1);
-        this.prefetch(track);
-        for (let index = 0; index < track.length; index++) {
-            const id = ++this.size;
-            const digest = track.digest(index);
-            const slot = this.slotOf(track, index, digest);
-            const other = slots[slot] & mask;
-            slots[slot] = (digest & ~mask) | id;
-            routeOf[id] = at;
-            if (!other)
-                continue;
-            earlier[id] = other;
-            notable[id] = notable[other] || track.hidden(index) || this.standsOut(other, route) ? 1 : 0;
-            notable[other] = 0;
-        }
-    }
-    /** Visits the places that are more than a plain junction, which has visible points of different routes in one region. */
-    visitNotable(visit) {
-        for (let id = this.notable.indexOf(1); id >= 0; id = this.notable.indexOf(1, id + 1))
-            visit(this.placeUpTo(id));
-    }
-    /** All points at the coordinates of this one. */
-    at({ route, index }) {
-        const track = route.track;
-        const held = this.slots[this.slotOf(track, index, track.digest(index))];
-        return this.placeUpTo(held & (this.slots.length - 1));
-    }
-    /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
-    prefetch(track) {
-        const { slots } = this;
-        const length = Math.min(track.length, ahead.length);
-        for (let at = 0; at < length; at++)
-            ahead[at] = track.digest(at) & (slots.length - 1);
-        for (let at = 0; at < length; at++)
-            ahead[at] = slots[ahead[at]];
-    }
-    placeUpTo(latest) {
-        const place = [];
-        let sorted = true;
-        for (let id = latest; id; id = this.earlier[id]) {
-            const point = new Point(this.route(id), this.route(id).track, this.indexOf(id));
-            sorted &&= id === latest || places_inOrder(point, place[place.length - 1]) < 0;
-            place.push(point);
-        }
-        return sorted ? place.reverse() : place.sort(places_inOrder);
-    }
-    route(id) {
-        return this.routes[this.routeOf[id]];
-    }
-    indexOf(id) {
-        return id - this.firstOf[this.routeOf[id]];
-    }
-    standsOut(id, from) {
-        const route = this.route(id);
-        return route === from || route.region !== from.region || route.track.hidden(this.indexOf(id));
-    }
-    /** The slot of a place, or the free one where it belongs. */
-    slotOf(track, index, digest) {
-        const { slots } = this;
-        const mask = slots.length - 1;
-        for (let slot = digest & mask;; slot = (slot + 1) & mask) {
-            const held = slots[slot];
-            if (held === 0)
-                return slot;
-            if ((held ^ digest) & ~mask)
-                continue;
-            if (track.meets(index, this.route(held & mask).track, this.indexOf(held & mask)))
-                return slot;
-        }
-    }
-    rebuild(points) {
-        const { routes } = this;
-        this.slots = emptySlots(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
-        const capacity = Math.floor(this.slots.length * 0.8);
-        this.routeOf = new Int32Array(capacity);
-        this.earlier = new Int32Array(capacity);
-        this.notable = new Uint8Array(capacity);
-        [this.routes, this.firstOf, this.size] = [[], [], 0];
-        for (const route of routes)
-            this.add(route);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/check/runner.ts
-
-
-
-const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-/** Every observation gets every field, in one order: code that meets objects of one shape runs faster. */
-function observation(rule, code, draft) {
-    const keys = draft.logged
-        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))
-        : [`${rule.id} ${draft.subject}`];
-    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
-    return {
-        rule: rule.id,
-        severity: rule.severity,
-        keys,
-        file: draft.file,
-        line: draft.line,
-        column: draft.column,
-        endColumn: draft.endColumn,
-        message: draft.message,
-        system: draft.system,
-        root: draft.root,
-        related: draft.related,
-        fix: draft.fix,
-        group: draft.group,
-        about: draft.about,
-        against: draft.against,
-        datachecks,
-        falsePositive: rule.datacheck === 'excusable' ? datachecks?.[0] : undefined,
-    };
-}
-/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
-class Runner {
-    rules;
-    findings = [];
-    crashes = new Map();
-    hooks = new Map();
-    fileHooks;
-    pickers;
-    constructor(rules) {
-        this.rules = rules;
-        const groups = groupBy(this.bind('waypoints'), ({ rule }) => rule.concerns);
-        this.fileHooks = [...groups].map(([concerns, hooks]) => ({ concerns, hooks }));
-        this.pickers = this.bind('point').map((bound) => ({ bound, picked: [] }));
-    }
-    run(scope, subject, model) {
-        this.call(this.hooks.get(scope) ?? this.bind(scope), subject, model);
-    }
-    runOnFile(file) {
-        for (const { concerns, hooks } of this.fileHooks)
-            if (!concerns || concerns(file))
-                this.call(hooks, file);
-    }
-    pick(route) {
-        for (const { bound, picked } of this.pickers) {
-            try {
-                for (const point of bound.rule.picks?.(route) ?? pointsOf(route))
-                    picked.push(point);
-            }
-            catch (error) {
-                this.crashed(bound.rule.id, bound.rule.severity === 'error', error);
-            }
-        }
-    }
-    /** Runs each rule on those of the points that it has picked which have a place. */
-    runOnPicked(placeOf) {
-        for (const { bound, picked } of this.pickers) {
-            for (const point of picked.splice(0)) {
-                const place = placeOf(point);
-                if (place)
-                    this.call([bound], { point, place });
-            }
-        }
-    }
-    crashed(rule, decisive, error) {
-        if (error instanceof CannotRun)
-            throw error;
-        if (!this.crashes.has(rule))
-            this.crashes.set(rule, { rule, decisive, reason: reasonOf(error) });
-    }
-    call(hooks, subject, model) {
-        for (let at = 0; at < hooks.length; at++) {
-            const { rule, hook, report } = hooks[at];
-            try {
-                hook(subject, report, model);
-            }
-            catch (error) {
-                this.crashed(rule.id, rule.severity === 'error', error);
-            }
-        }
-    }
-    bind(scope) {
-        const bound = this.rules
-            .filter((rule) => rule[scope])
-            .map((rule) => {
-            const code = codeOf(rule);
-            const report = (draft) => void this.findings.push(observation(rule, code, draft));
-            return { rule, hook: rule[scope], report };
-        });
-        this.hooks.set(scope, bound);
-        return bound;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/check/excuses.ts
-
-
-
-const withoutRoot = (line) => line.slice(line.indexOf(';'));
-const withoutInfo = (line) => line.slice(0, line.lastIndexOf(';'));
-/** Drops the findings that datacheckfps.csv marks as false positives, one per entry, and reports the entries left over. */
-function applyExcuses({ model, runner }, isExamined = () => true) {
-    const table = model.table('datacheckfps.csv');
-    if (!table)
-        return;
-    const rows = table.rows.filter((row) => isExamined(cell(row, 0)));
-    const entries = new Bag(rows.map((row) => row.cells.join(';')));
-    runner.findings = runner.findings.filter(({ falsePositive }) => !falsePositive || !entries.take(falsePositive));
-    const unexcused = runner.findings.flatMap(({ falsePositive }) => falsePositive ?? []);
-    const byFigure = new Map(unexcused.map((line) => [withoutInfo(line), line]));
-    const byRoot = new Map(unexcused.map((line) => [withoutRoot(line), line]));
-    const excusable = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
-    // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
-    const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
-    for (const row of rows.toReversed()) {
-        const [entry, root] = [row.cells.join(';'), cell(row, 0)];
-        if (!entries.take(entry) || broken.has(root))
-            continue;
-        const successor = byFigure.get(withoutInfo(entry)) ?? (model.roots.has(root) ? undefined : byRoot.get(withoutRoot(entry)));
-        runner.run('excuse', { table, row, excusable: excusable.has(cell(row, 4)), successor });
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-no-city.ts
-
-
-
-
-/** The site update counts rows rather than lines, so blank lines do not count. */
-const loggedRow = ({ root, system, index }) => [
-    { root, info: `${system.code}.csv#L${index + 2}` },
-];
-const abbrevNoCity = {
-    id: 'abbrev-no-city',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A chopped row has an Abbreviation but no City.',
-    explanation: 'The Abbreviation is short for the City, which the site shows in full. A banner typed one field too far has the same effect.',
-    example: choppedRows('tach;NT;H1;Bus;Ely;;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
-    system({ routes }, report) {
-        for (const route of routes) {
-            if (!route.abbrev || route.city)
-                continue;
-            const owner = route.listing?.owner;
-            const name = owner?.listings.length === 1 ? owner.name : '';
-            report({
-                ...onRoute(route, CHOPPED.city),
-                logged: loggedRow(route),
-                message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
-                fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-as-chop-banner.ts
-
-
-
-
-
-
-const abbrevAsChopBanner = {
-    id: 'abbrev-as-chop-banner',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: "A chopped row's Banner looks like the Abbreviation of its City.",
-    explanation: 'The Banner is the fourth field and the Abbreviation the fifth. A Banner that is the start of the City is usually one field too early.',
-    example: choppedRows('tach;NT;H1;She;;Shelbyville;nt.h001she;', 'tach;NT;H1;;She;Shelbyville;nt.h001she;'),
-    system({ routes }, report) {
-        for (const route of routes) {
-            const { banner, abbrev, city } = route;
-            if (abbrev || !banner || !city.startsWith(banner))
-                continue;
-            const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
-            report({
-                ...onRoute(route, CHOPPED.banner),
-                logged: loggedRow(route),
-                message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
-                fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
-            });
-        }
-    },
-};
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-form.ts
 
@@ -13005,6 +10275,7 @@ const rootFormula = {
 const straySpace = {
     id: 'stray-space',
     severity: 'warning',
+    suppressesAdvice: true,
     summary: 'A field starts or ends with a space, or holds nothing else.',
     explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
@@ -13073,7 +10344,7 @@ function settle(route, owner, field) {
     const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
     return unanimous ? likely(setConnected(owner, { [CONNECTED[field]]: route[field] })) : undefined;
 }
-function con_route_mismatch_disagreement(route, owner, field, info) {
+function disagreement(route, owner, field, info) {
     return {
         ...onConnected(owner, CONNECTED[field]),
         root: route.root,
@@ -13095,7 +10366,7 @@ const conRouteMismatch = {
         for (const route of routes) {
             const owner = route.listing?.owner;
             if (owner && owner.route !== route.route)
-                report(con_route_mismatch_disagreement(route, owner, 'route', `${route.route} <-> ${owner.route}`));
+                report(disagreement(route, owner, 'route', `${route.route} <-> ${owner.route}`));
         }
     },
 };
@@ -13121,7 +10392,7 @@ const abbrevAsConBanner = {
                 continue;
             const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
             report({
-                ...con_route_mismatch_disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
+                ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
                 message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
                 fix: unanimous ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
             });
@@ -13145,10 +10416,37 @@ const conBannerMismatch = {
             const owner = route.listing?.owner;
             if (!owner || owner.banner === route.banner || hasAbbrevAsBanner(route, owner))
                 continue;
-            report(con_route_mismatch_disagreement(route, owner, 'banner', `${route.banner || '(blank)'} <-> ${owner.banner || '(blank)'}`));
+            report(disagreement(route, owner, 'banner', `${route.banner || '(blank)'} <-> ${owner.banner || '(blank)'}`));
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/rules/connected/names.ts
+
+
+const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
+/** The connected rows with the same Route and Banner, this one included. */
+const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
+const regionName = (code, model) => model.regions.get(code)?.name ?? code;
+const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
+/** The Name that the manual gives a route that needs one. */
+function derivedName(owner, model) {
+    const { pieces } = owner;
+    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
+    const others = namesakesOf(owner)
+        .slice(0, 50)
+        .filter((other) => other !== owner);
+    if (!first || !last)
+        return undefined;
+    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
+    const byRegions = first === last
+        ? aloneInRegion
+            ? regionName(first, model)
+            : undefined
+        : `${regionName(first, model)} - ${regionName(last, model)}`;
+    const name = only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
+    return others.some((other) => other.name === name) ? undefined : name;
+}
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-city-mismatch.ts
 
@@ -13429,7 +10727,7 @@ function isoDate(value) {
         return `${c}-${b}-${a}`;
     return Number(b) > 12 ? `${c}-${a}-${b}` : undefined;
 }
-function bad_value_repair(table, row, at) {
+function repair(table, row, at) {
     const form = table.schema.columns[at]?.form;
     const trimmed = cell(row, at).trim();
     const readings = [
@@ -13458,7 +10756,7 @@ const badValue = {
                 report({
                     ...onCell(table, row, at),
                     message: `The ${name} is ${quoteOrBlank(cell(row, at))}, but has to be ${form?.wanted}.`,
-                    fix: bad_value_repair(table, row, at),
+                    fix: repair(table, row, at),
                     group: `${table.file} ${name}`,
                 });
             }
@@ -13556,6 +10854,7 @@ function advice(table, { row, meant }) {
 const fieldCount = {
     id: 'field-count',
     severity: 'error',
+    reshapes: 'row',
     summary: 'A row has too many or too few semicolons.',
     explanation: 'Every row has a fixed number of fields, empty ones included: 8 in a chopped file and 5 in a connected file. A chopped row therefore ends with a semicolon unless it has alternate names, and a connected row never does. No field can hold a semicolon of its own.',
     example: choppedRows('tach;NT;H1;;;nt.h001;', H1_ROW),
@@ -13679,6 +10978,3854 @@ const wrongSystem = {
 
 
 const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, fieldTooLong, wrongSystem] };
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./src/limits.ts
+
+
+const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+function checkFileSize(file, bytes) {
+    if (bytes <= LIMITS.fileBytes)
+        return;
+    throw new CannotRun(`${quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
+}
+function checkLineLength(file, line, length) {
+    if (length <= LIMITS.lineLength)
+        return;
+    throw new CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
+}
+function checkFileCount(files) {
+    if (files <= LIMITS.files)
+        return;
+    throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/snapshot/git.ts
+
+
+class GitFailure extends CannotRun {
+}
+const MAX_OUTPUT = 1024 * 1024 * 1024;
+const optionsFor = (repository) => ({
+    cwd: repository.dir,
+    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...repository.env },
+    maxBuffer: MAX_OUTPUT,
+});
+function gitBytes(repository, args, input, timeout) {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input, timeout });
+    const code = error?.code;
+    if (code === 'ENOENT')
+        throw new CannotRun('git was not found. Install git and make sure that it is on the PATH.');
+    if (code === 'ENOBUFS')
+        throw new CannotRun('The files are too large to read. Check that they are the right ones.');
+    if (code === 'ETIMEDOUT')
+        throw new GitFailure(`git ${args[0]} timed out`);
+    if (status === 0)
+        return stdout;
+    const lines = String(stderr ?? '')
+        .split('\n')
+        .filter(Boolean);
+    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
+    throw new GitFailure(`git ${args[0]} failed: ${reason}`);
+}
+const git = (repository, ...args) => gitBytes(repository, args).toString();
+/** For questions that git answers with its exit code. */
+function gitOrNothing(repository, ...args) {
+    try {
+        return git(repository, ...args).trim();
+    }
+    catch (error) {
+        if (error instanceof GitFailure)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/snapshot.ts
+
+
+
+
+
+const SETTINGS_FILE = '.github/routecheck.yml';
+const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
+/**
+ * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
+ * valid until the next read.
+ */
+function readerOf(store, entries) {
+    const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
+    return (id) => {
+        const held = store.inMemory.get(id);
+        if (held)
+            return Buffer.from(held.buffer, held.byteOffset, held.length);
+        return blobs?.get(id) ?? readFromDisk(store.dir, id);
+    };
+}
+const scratch = Buffer.allocUnsafeSlow(256 * 1024);
+function readFromDisk(dir, path) {
+    let descriptor;
+    try {
+        descriptor = (0,external_node_fs_namespaceObject.openSync)(`${dir}/${path}`, 'r');
+        const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, scratch, 0, scratch.length, 0);
+        if (length < scratch.length)
+            return scratch.subarray(0, length);
+        checkFileSize(path, (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size);
+        return (0,external_node_fs_namespaceObject.readFileSync)(descriptor);
+    }
+    catch (error) {
+        throw error instanceof CannotRun ? error : new CannotRun(`${quote(path)} could not be read: ${reasonOf(error)}`);
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+/** Those of the objects that are not in memory, by id. */
+function fetchBlobs(store, entries) {
+    const wanted = new Map(entries.filter(([, id]) => !store.inMemory.has(id)).map(([path, id]) => [id, path]));
+    const blobs = new Map();
+    if (!wanted.size)
+        return blobs;
+    const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
+    let at = 0;
+    for (const [id, path] of wanted) {
+        const start = output.indexOf(10, at) + 1;
+        const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
+        if (type !== 'blob' && type !== 'tree')
+            throw new CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
+        if (type === 'blob')
+            checkFileSize(path, Number(size));
+        at = start + Number(size) + 1;
+        blobs.set(id, output.subarray(start, at - 1));
+    }
+    return blobs;
+}
+/** The contents of blobs or trees given as path and id. */
+function readBlobs(repository, objects) {
+    const ids = objects.map(([, id]) => id);
+    repository.download?.(ids);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
+    return ids.map((id) => blobs.get(id));
+}
+/**
+ * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
+ * grows, so what is small and likely to be needed is best read at once.
+ */
+function preload(...requests) {
+    const wanted = requests.flatMap(([{ files, store }, paths]) => [...paths].flatMap((path) => {
+        const id = store.kind === 'git' ? files.get(path) : undefined;
+        return id && !store.inMemory.has(id) ? [{ store, entry: [path, id] }] : [];
+    }));
+    const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
+    if (!commit || !wanted.length)
+        return;
+    const contents = readBlobs({ ...commit.store, download: commit.download }, wanted.map(({ entry }) => entry));
+    for (const [at, { store, entry }] of wanted.entries())
+        store.inMemory.set(entry[1], contents[at]);
+}
+/** The ids of listed paths, with their content made available. */
+function idsToRead({ files, store, download }, paths) {
+    const ids = paths.map((path) => files.get(path));
+    download?.(ids.filter((id) => !store.inMemory.has(id)));
+    return ids;
+}
+/** The content of each of `paths` that exists. */
+function readFiles(snapshot, paths) {
+    const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
+    const entries = idsToRead(snapshot, present).map((id, at) => [present[at], id]);
+    const read = readerOf(snapshot.store, () => entries);
+    const lasting = (bytes) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+    return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/bad-settings.ts
+
+const badSettings = {
+    id: 'bad-settings',
+    severity: 'warning',
+    summary: "A change brings a mistake into routecheck's settings.",
+    explanation: "A change's own settings do not apply to it, but a mistake in them would stop every check after the merge.",
+    example: { before: {}, bad: { [SETTINGS_FILE]: 'rule: {}\n' }, good: { [SETTINGS_FILE]: 'rules: {}\n' } },
+    change(_, report, { settingsProblem }) {
+        const message = `${settingsProblem} Once this is merged, no check can run until it is corrected.`;
+        if (settingsProblem)
+            report({ file: SETTINGS_FILE, subject: '', message });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
+
+/** The hooks that report a file's format: those that abort the site update, or those that do not. */
+function formatHooks(aborts, outcome) {
+    const describe = (file, format, report, system, root) => {
+        if (format?.aborts !== aborts)
+            return;
+        const name = file.slice(file.lastIndexOf('/') + 1);
+        const [line = 1, ...more] = format.lines;
+        report({
+            file,
+            line,
+            system,
+            root,
+            subject: `${system ?? ''} ${name}`,
+            message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+            related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
+            fix: format.fix,
+        });
+    };
+    return {
+        table: ({ file, format, system }, report) => describe(file, format, report, system),
+        waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/file-format.ts
+
+
+const fileFormat = {
+    id: 'file-format',
+    severity: 'error',
+    reshapes: 'file',
+    summary: 'A file is saved in a form that the site update cannot read.',
+    explanation: 'The site update reads plain UTF-8 text. It splits CSV files at semicolons and .wpt files at spaces, skips exactly one header line and knows no quoting. Spreadsheets and editors often save something else: commas or tabs, quoted fields, a sep= line, a title, a repeated header, rows of bare semicolons, CR line ends, UTF-16, a byte order mark in a .wpt file, or a document that is only named .csv. Merge conflict markers count too. Where the content can be recovered, the fix rewrites it and the recovered rows are checked as usual.',
+    example: choppedRows('tach,NT,H1,,,,nt.h001,', H1_ROW),
+    ...formatHooks(true, 'so the site update cannot read it'),
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/misread-file.ts
+
+
+const misreadFile = {
+    id: 'misread-file',
+    severity: 'warning',
+    suppressesAdvice: true,
+    summary: 'The site update accepts a file, but does not read all of it as meant.',
+    explanation: 'The causes are those of file-format, in a place where they stop nothing: quotation marks around a City are shown on the site, a waypoint line with a tab for its space is dropped, and an updates.csv with CR line ends has no entries.',
+    example: choppedRows('tach;NT;H1;Bus;Ely;"Ely, NT";nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely, NT;nt.h001busely;'),
+    ...formatHooks(false, 'so the site update will not read it as you meant'),
+};
+
+;// CONCATENATED MODULE: ./src/model/file-tree.ts
+
+
+/** A file's name without folder, case or the endings that a save or an upload may have given it. */
+function stemOf(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .toLowerCase()
+        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
+}
+/** The names of the data files, in either layout. */
+class FileTree {
+    files;
+    dataDir;
+    /** The folders that hold files, sorted. */
+    folders;
+    /** The REGION/SYSTEM folders of each system. */
+    systemFolders = new Map();
+    byStem;
+    constructor(files) {
+        this.files = files;
+        this.folders = files.folders().sort();
+        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
+        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+        for (const name of this.folders) {
+            const system = this.systemOf(`${name}/`);
+            if (system !== undefined)
+                append(this.systemFolders, system, name);
+        }
+    }
+    has(path) {
+        return this.files.has(path);
+    }
+    /** In no particular order. */
+    namesIn(folder) {
+        return this.files.namesIn(folder);
+    }
+    filesIn(folder) {
+        return this.namesIn(folder)
+            .toSorted()
+            .map((name) => (folder ? `${folder}/${name}` : name));
+    }
+    get csvFolder() {
+        return `${this.dataDir}/_systems`;
+    }
+    choppedFile(system) {
+        return `${this.csvFolder}/${system}.csv`;
+    }
+    connectedFile(system) {
+        return `${this.csvFolder}/${system}_con.csv`;
+    }
+    waypointFile(region, system, root) {
+        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
+        return root.includes('/') ? external_node_path_namespaceObject.posix.normalize(path) : path;
+    }
+    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
+    systemOf(path) {
+        const [top, region = '', name = '', ...rest] = path.split('/');
+        if (top !== this.dataDir)
+            return undefined;
+        if (region === '_systems')
+            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
+        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
+    }
+    regionOf(path) {
+        return path.split('/')[1] ?? '';
+    }
+    /** The files with this stem, wherever they are. */
+    named(stem) {
+        this.byStem ??= groupBy(this.files.paths(), stemOf);
+        return this.byStem.get(stem)?.sort() ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
+
+
+
+
+
+
+const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
+function misplaced(file, model) {
+    const { tree, declared } = model;
+    const known = (path) => {
+        const code = tree.systemOf(path) ?? '';
+        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
+    };
+    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
+    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
+}
+const missingFile = {
+    id: 'missing-file',
+    severity: 'error',
+    summary: 'A CSV file that the site update needs is not there.',
+    explanation: 'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
+    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+    repository({ model }, report) {
+        for (const file of REQUIRED.filter((name) => !model.table(name))) {
+            report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
+        }
+    },
+    system({ code, tree, declaration }, report, model) {
+        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
+        for (const file of missing) {
+            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+            const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
+            const remedy = found
+                ? `${quote(found)} looks like it: give it that name.`
+                : 'Add the file, or put a # at the start of this line until the system is ready.';
+            report({
+                ...locate(model.table('systems.csv'), declaration.row, 0),
+                system: code,
+                subject: external_node_path_namespaceObject.posix.basename(file),
+                message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
+                related: [{ file, note: 'the missing file' }],
+                group: fix ? undefined : code,
+                fix,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/missing-header.ts
+
+
+
+
+/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
+function routeInHeader({ header, schema, rows }) {
+    const cells = header.trimEnd().split(';');
+    const isData = (value) => looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
+    return (cells.length === schema.columns.length &&
+        cells.some(isData) &&
+        !header.startsWith('#') &&
+        !rows.some((row) => row.text === header));
+}
+const addHeader = (table) => ({ safe: true, edits: [insertAbove(table, 1, table.schema.header)] });
+const missingHeader = {
+    id: 'missing-header',
+    severity: 'warning',
+    summary: 'The first line of a CSV file is a row, not a header.',
+    explanation: 'The site update skips the first line whatever it holds, so a row in that place is lost without a word. The wording of a header does not matter.',
+    example: {
+        bad: { 'tach.csv': `${H1_ROW}\n${H2_ROW}\n`, 'tach_con.csv': 'tach;H1;;;nt.h001\ntach;H2;;;nt.h002\n' },
+        good: { 'tach.csv': [H1_ROW, H2_ROW], 'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'] },
+    },
+    table(table, report) {
+        if (!routeInHeader(table))
+            return;
+        report({
+            file: table.file,
+            line: 1,
+            system: table.system,
+            subject: table.name,
+            message: `The first line is always skipped as the header, so the row ${quote(table.header)} never reaches the site. Add a header above it.`,
+            // The row comes into force, and with it whatever is wrong with it.
+            fix: { ...addHeader(table), safe: false },
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
+
+
+
+
+const noRows = {
+    id: 'no-rows',
+    severity: 'error',
+    summary: "A system's CSV file has no rows.",
+    explanation: 'The site update stops when the chopped or the connected file of a system has nothing below its first line.',
+    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': [] }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+    table(table, report) {
+        if (!isSystemTable(table) || table.rows.length || table.misfits.length || table.format)
+            return;
+        const headless = routeInHeader(table);
+        const remedy = headless
+            ? 'The first line is always skipped: add a header above the route.'
+            : "Add the system's routes, or put a # before its line in systems.csv until it has some.";
+        report({
+            file: table.file,
+            line: 1,
+            system: table.system,
+            subject: table.name,
+            message: `${quote(table.name)} has no rows below its first line. ${remedy}`,
+            fix: headless ? addHeader(table) : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./src/parse/encoding.ts
+
+/** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, hence the table. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const BOM = '\ufeff';
+/** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
+function fromBytes(bytes) {
+    return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
+}
+const toBytes = (text) => Buffer.from(text).toString('latin1');
+const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** The text of a UTF-16 file, with or without its byte order mark. */
+function fromUtf16(bytes) {
+    if (bytes.length < 4)
+        return undefined;
+    const littleEndian = bytes.readUInt16LE(0) === 0xfeff || (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0);
+    const bigEndian = bytes.readUInt16BE(0) === 0xfeff || (bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0);
+    if (!littleEndian && !bigEndian)
+        return undefined;
+    const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+    const text = (bigEndian ? even.swap16() : even).toString('utf16le').replace(/^\ufeff/, '');
+    return text.includes('\0') ? undefined : text;
+}
+/** What a file is, when it is not plain text. */
+function documentKind(bytes) {
+    const start = bytes.toString('latin1', 0, 400);
+    if (/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(start))
+        return 'a spreadsheet or word processor document';
+    if (start.startsWith('{\\rtf'))
+        return 'a rich text document';
+    if (/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|gpx)/i.test(start))
+        return 'a web page or XML document';
+    if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
+        return 'UTF-32 text';
+    return undefined;
+}
+function decodeLines(bytes) {
+    const legacyLines = new Set();
+    const lines = (0,external_node_buffer_namespaceObject.isUtf8)(bytes)
+        ? bytes.toString().split('\n')
+        : bytes
+            .toString('latin1')
+            .split('\n')
+            .map((line, index) => {
+            if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
+                legacyLines.add(index + 1);
+            return fromBytes(line);
+        });
+    if (lines[0]?.startsWith(BOM))
+        lines[0] = lines[0].slice(1);
+    if (lines.at(-1) === '')
+        lines.pop();
+    return { lines, legacyLines };
+}
+/** The lines as an editor shows them. */
+function displayLines(bytes) {
+    const lines = fromUtf16(bytes)?.split('\n') ?? decodeLines(bytes).lines;
+    return lines.length === 1 ? lines[0].split('\r') : lines.map((line) => line.replace(/\r+$/, ''));
+}
+/**
+ * Undoes UTF-8 that was read as Windows-1252 and saved again: KÃ¶ln becomes Köln. Undefined for sound text.
+ * Real names can decode by chance (Úš is one Arabic letter), so a lone letter counts only if it is a Latin one.
+ */
+function undoDoubleEncoding(text) {
+    if (!/[\xc2-\xf4][^\x00-\x7f]/.test(text))
+        return undefined;
+    const bytes = text.replace(/[^\x00-\xff]/g, (char) => {
+        const index = WINDOWS_1252.indexOf(char);
+        return index < 0 ? '\xff' : String.fromCharCode(0x80 + index);
+    });
+    const buffer = Buffer.from(bytes, 'latin1');
+    if (!(0,external_node_buffer_namespaceObject.isUtf8)(buffer))
+        return undefined;
+    const repaired = buffer.toString();
+    if (!/[\xa0-\u017f\u0218-\u021b\u1e00-\u20ff]|[^\x00-\x7f]{2}/.test(repaired))
+        return undefined;
+    return undoDoubleEncoding(repaired) ?? repaired;
+}
+
+;// CONCATENATED MODULE: ./src/rules/files/not-utf8.ts
+
+
+
+
+function damage(table, row) {
+    const { cells } = row;
+    if (table.legacyLines.has(row.line)) {
+        const column = Math.max(0, cells.findIndex((value) => !isAscii(value)));
+        return {
+            kind: 'legacy',
+            column,
+            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${quote(cells[column] ?? '')}. Save the file as UTF-8.`,
+            fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
+        };
+    }
+    const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
+    const twice = repaired.findIndex((value, at) => value !== cells[at]);
+    if (twice >= 0) {
+        const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
+        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+    }
+    const lost = cells.findIndex((value) => value.includes('\ufffd'));
+    if (lost < 0)
+        return undefined;
+    const message = `${quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
+    return { kind: 'lost', column: lost, message };
+}
+const notUtf8 = {
+    id: 'not-utf8',
+    severity: 'error',
+    summary: 'Text is not in UTF-8, or was encoded twice.',
+    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
+    example: {
+        bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
+        good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
+    },
+    table(table, report) {
+        const suspicious = table.legacyLines.size ? /[^\x00-\x7f]/ : /[\xc2-\xf4][^\x00-\x7f]|\ufffd/;
+        for (const row of rowsWith(table, suspicious)) {
+            const found = damage(table, row);
+            if (!found)
+                continue;
+            const { kind, column, message, fix } = found;
+            report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/index.ts
+
+
+
+
+
+
+
+const files = {
+    title: 'Files and their format',
+    rules: [badSettings, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+};
+
+;// CONCATENATED MODULE: ./src/model/geometry.ts
+const RADIANS = Math.PI / 180;
+const EARTH_DIAMETER_MILES = 7926.2;
+/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
+const CURVE_ALLOWANCE = 1.02112;
+const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
+function straightMiles(a, b) {
+    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
+    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
+    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
+    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
+}
+/** The length of a segment as the site counts it. */
+const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
+/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
+const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
+const metres = (a, b) => straightMiles(a, b) * 1609.344;
+function distanceInWords(a, b) {
+    const apart = metres(a, b);
+    if (apart < 1)
+        return 'less than 1 m';
+    return apart < 1000 ? `${Math.round(apart)} m` : `${(apart / 1000).toFixed(1)} km`;
+}
+function onUnitSphere({ lat, lon }) {
+    const radius = Math.cos(lat * RADIANS);
+    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
+}
+/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
+function turn(from, via, to) {
+    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
+    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
+    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
+    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
+    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
+}
+/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
+function mayTurnBack(from, via, to) {
+    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
+        return true;
+    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
+    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}
+
+;// CONCATENATED MODULE: ./src/parse/waypoints.ts
+
+const MAX_LABEL = 26;
+const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
+const [TAB, SPACE, AMPERSAND, MINUS, DOT, ZERO] = [9, 32, 38, 45, 46, 48];
+const NO_LABELS = [];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
+/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
+function numberAt(bytes, start, end) {
+    const negative = bytes[start] === MINUS;
+    let value = 0;
+    let digits = 0;
+    let decimals = -1;
+    let at = negative ? start + 1 : start;
+    for (; at < end && bytes[at] !== AMPERSAND; at++) {
+        const digit = bytes[at] - ZERO;
+        if (digit >= 0 && digit <= 9) {
+            value = value * 10 + digit;
+            digits++;
+            if (decimals >= 0)
+                decimals++;
+        }
+        else if (bytes[at] === DOT && decimals < 0)
+            decimals = 0;
+        else
+            return Number.NaN;
+    }
+    if (at === start)
+        return Number.NaN;
+    if (digits > 15)
+        return Number.parseFloat(bytes.toString('latin1', start, at));
+    if (decimals > 0)
+        value /= POWERS_OF_TEN[decimals];
+    return negative ? -value : value;
+}
+const waypoints_isBlank = (byte) => byte === SPACE || byte === TAB;
+/** `text` is the line alone, without blanks at its ends, and starts at `start` in `bytes`. */
+function readLine(bytes, text, line, start) {
+    const space = text.indexOf(' ');
+    const url = space >= 0 && text.includes(' ', space + 1) ? text.lastIndexOf(' ') + 1 : space + 1;
+    const end = start + text.length;
+    const latAt = url ? text.indexOf('lat=', url) : -1;
+    const lonAt = url ? text.indexOf('lon=', url) : -1;
+    return {
+        line,
+        start,
+        urlStart: start + url,
+        end,
+        label: url ? text.slice(0, space) : text,
+        altLabels: space + 1 < url ? text.slice(space, url).split(' ').filter(Boolean) : NO_LABELS,
+        lat: latAt < 0 ? Number.NaN : numberAt(bytes, start + latAt + 4, end),
+        lon: lonAt < 0 ? Number.NaN : numberAt(bytes, start + lonAt + 4, end),
+    };
+}
+const hasOneField = (entry) => entry.urlStart === entry.start;
+const isHidden = (label) => label.charCodeAt(0) === 43;
+const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
+const isOdd = (label) => !PLAIN_LABEL.test(label);
+/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
+function parseWaypoints(file, bytes) {
+    const whole = bytes.toString('latin1');
+    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
+    const parsed = { text, points: [], skipped: [], oddLines: [] };
+    const lineEnd = text.includes('\n') ? '\n' : '\r';
+    const breaks = text.includes('\r') ? text.replaceAll('\r', '\n') : text;
+    for (let from = 0, line = 1; from < text.length;) {
+        const found = breaks.indexOf('\n', from);
+        const stop = found < 0 ? text.length : found;
+        checkLineLength(file, line, stop - from);
+        let end = stop;
+        while (from < end && waypoints_isBlank(bytes[from]))
+            from++;
+        while (end > from && waypoints_isBlank(bytes[end - 1]))
+            end--;
+        if (from < end) {
+            const entry = readLine(bytes, text.slice(from, end), line, from);
+            (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+            if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
+                parsed.oddLines.push(entry);
+        }
+        if (found >= 0 && text[stop] === lineEnd)
+            line++;
+        from = stop + 1;
+    }
+    return parsed;
+}
+/** A label as travellers' lists match it: they ignore case, and a leading + or *. */
+const canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
+/** The character that stops the site update in a label, if there is one. */
+function fatalCharacter(label, primary) {
+    if (primary && /^[+*]\*?$/.test(label))
+        return label;
+    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
+}
+const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
+
+
+function lineStart({ text }, entry) {
+    let start = entry.start;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
+/** The opening of a draft that points at a part of the line: by default, its label. */
+function onLine(file, entry, part = entry.label, from = entry.start) {
+    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+}
+/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
+function editLine(file, entry, safe, change) {
+    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
+    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+    if (line.includes('\r') || file.text[start - 1] === '\r')
+        return undefined;
+    const added = [change(line)].filter(Boolean);
+    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
+}
+/** An old label that lists would no longer match is kept as a hidden alternate. */
+function relabel(file, entry, label, keepOld = true) {
+    const same = canonical(label) === canonical(entry.label);
+    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
+    if (taken || !/[A-Za-z\d]/.test(label))
+        return undefined;
+    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
+    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
+}
+
+;// CONCATENATED MODULE: ./src/rules/geometry/bends.ts
+const NONE = [];
+/** The runs of three consecutive points that pass a test. */
+function bends(points, test) {
+    let found;
+    for (let at = 2; at < points.length; at++) {
+        if (!test(points[at - 2], points[at - 1], points[at]))
+            continue;
+        found ??= [];
+        found.push(points.slice(at - 2, at + 1));
+    }
+    return found ?? NONE;
+}
+
+;// CONCATENATED MODULE: ./src/rules/geometry/bad-angle.ts
+
+
+
+
+
+const standsStill = (from, via, to) => samePlace(from, via) || samePlace(via, to);
+const badAngle = {
+    id: 'bad-angle',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Two consecutive points have the same coordinates.',
+    explanation: 'The route has no direction there. One place with two names is one line, with the second name as an alternate label.',
+    example: middleLine(point('ElmSt', 40.01), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const [from, via, to] of bends(file.points, standsStill)) {
+            const [first, second] = samePlace(from, via) ? [from, via] : [via, to];
+            report({
+                ...onLine(file, second),
+                logged: [{ root: file.root, labels: [from.label, via.label, to.label] }],
+                message: `${quote(second.label)} has the same coordinates as ${quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
+                group: `${file.file} ${second.line}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/long-segment.ts
+
+
+
+
+const MAX_MILES = 20;
+const longSegment = {
+    id: 'long-segment',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `Two consecutive points are more than ${MAX_MILES} miles apart.`,
+    explanation: 'So long a straight line usually means a wrong coordinate, points out of order, or missing shaping points.',
+    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 41.02)], [point('MainSt', 40.01), point('OakAve', 40.02)]),
+    waypoints(file, report) {
+        for (let at = 1; at < file.points.length; at++) {
+            const from = file.points[at - 1];
+            const to = file.points[at];
+            if (milesAtMost(from, to) <= MAX_MILES || !(miles(from, to) > MAX_MILES))
+                continue;
+            const info = miles(from, to).toFixed(2);
+            report({
+                ...onLine(file, to),
+                logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                message: `It is ${info} miles in a straight line from ${quote(from.label)} to ${quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
+
+/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
+const KEPT = MAX_LABEL - 3;
+const MAX_INFO = 59;
+const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
+const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
+const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
+const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
+/** C's %.15g. */
+function figure(value) {
+    const rounded = Number(value.toPrecision(15));
+    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
+    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
+}
+const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
+
+;// CONCATENATED MODULE: ./src/rules/geometry/out-of-bounds.ts
+
+
+
+
+const outOfBounds = {
+    id: 'out-of-bounds',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A waypoint lies outside the map.',
+    explanation: 'Latitudes run from -90 to 90 and longitudes from -180 to 180. A map that was dragged once around the world gives longitudes that are 360 off. A route across the date line may do this on purpose.',
+    example: middleLine(point('ElmSt', 40.02, 260), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.points) {
+            const { lat, lon, label } = entry;
+            if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180)
+                continue;
+            const wrapped = Number((lon - Math.round(lon / 360) * 360).toFixed(6));
+            report({
+                ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
+                logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
+                message: `The point ${quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
+                fix: Math.abs(lat) <= 90
+                    ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/sharp-angle.ts
+
+
+
+
+
+const MAX_DEGREES = 135;
+const isSharp = (from, via, to) => mayTurnBack(from, via, to) && turn(from, via, to) > MAX_DEGREES;
+const sharpAngle = {
+    id: 'sharp-angle',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `A route turns by more than ${MAX_DEGREES} degrees at one point.`,
+    explanation: 'A route that doubles back usually has points out of order or a wrong coordinate. A real hairpin is a false positive.',
+    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 40.03), point('ElmSt', 40.02, -100.001)], northward('MainSt', 'ElmSt', 'OakAve')),
+    waypoints(file, report) {
+        for (const [from, via, to] of bends(file.points, isSharp)) {
+            const info = turn(from, via, to).toFixed(2);
+            report({
+                ...onLine(file, via),
+                logged: [{ root: file.root, labels: [from.label, via.label, to.label], info }],
+                message: `The route turns back by ${info} degrees at ${quote(via.label)}, between ${quote(from.label)} and ${quote(to.label)}. Check the order and the coordinates of these points.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/visible-distance.ts
+
+
+
+
+
+const visible_distance_MAX_MILES = 10;
+const visibleDistance = {
+    id: 'visible-distance',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: `A route runs more than ${visible_distance_MAX_MILES} miles without a visible point.`,
+    explanation: 'Travellers need points where they may have joined or left the road. This is not checked in active systems.',
+    example: {
+        bad: {
+            'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
+            [H1]: [point('MainSt', 40), point('+X1', 40.1), point('OakAve', 40.2)],
+        },
+        good: { [H1]: [point('MainSt', 40), point('ElmSt', 40.1), point('OakAve', 40.2)] },
+    },
+    waypoints(file, report) {
+        const { points } = file;
+        if (file.level === 'active')
+            return;
+        let from = points[0];
+        let distance = 0;
+        for (let at = 1; at < points.length; at++) {
+            const to = points[at];
+            distance += miles(points[at - 1], to);
+            if (isHidden(to.label) && at < points.length - 1)
+                continue;
+            if (distance > visible_distance_MAX_MILES) {
+                const info = distance.toFixed(2);
+                report({
+                    ...onLine(file, to),
+                    logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                    message: `There is no visible point for ${info} miles between ${quote(from.label)} and ${quote(to.label)}. Add one at a junction, if there is any.`,
+                });
+            }
+            from = to;
+            distance = 0;
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/geometry/index.ts
+
+
+
+
+
+const geometry = {
+    title: "A route's shape",
+    rules: [badAngle, longSegment, outOfBounds, sharpAngle, visibleDistance],
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change({ head, routes }, report) {
+        for (const { kind, before: from, after: to } of routes) {
+            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
+                continue;
+            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, CHOPPED.altNames),
+                subject: from.listName,
+                message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/point.ts
+
+/** A waypoint of a route whose file has been read. */
+class Point {
+    route;
+    track;
+    index;
+    constructor(route, track, index) {
+        this.route = route;
+        this.track = track;
+        this.index = index;
+    }
+    get lat() {
+        return this.track.lat(this.index);
+    }
+    get lon() {
+        return this.track.lon(this.index);
+    }
+    get label() {
+        const all = this.track.labels(this.index);
+        return all.includes(' ') ? all.slice(0, all.indexOf(' ')) : all;
+    }
+    /** Its label, then its alternate ones. */
+    get labels() {
+        return this.track.labels(this.index).split(' ');
+    }
+    get hidden() {
+        return this.track.hidden(this.index);
+    }
+    /** How the site update names a point in its logs. */
+    get id() {
+        return `${this.route.root}@${this.label}`;
+    }
+    /** Equal for points at the same coordinates. */
+    get place() {
+        return `${this.lat},${this.lon}`;
+    }
+    /** The points before and after it on its route. */
+    get neighbours() {
+        return [this.previous, this.next].filter((point) => point !== undefined);
+    }
+    get previous() {
+        return this.index > 0 ? new Point(this.route, this.track, this.index - 1) : undefined;
+    }
+    get next() {
+        return this.index + 1 < this.track.length ? new Point(this.route, this.track, this.index + 1) : undefined;
+    }
+    meets(other) {
+        return this.lat === other.lat && this.lon === other.lon;
+    }
+    at() {
+        return {
+            file: this.route.file,
+            line: this.track.line(this.index),
+            column: 1,
+            endColumn: fromBytes(this.label).length,
+        };
+    }
+}
+function pointsOf(route) {
+    const { track } = route;
+    return track ? Array.from({ length: track.length }, (_, index) => new Point(route, track, index)) : [];
+}
+/** Undefined unless the route has been read and has two points. */
+function endsOf(route) {
+    const { track } = route;
+    return track && track.length > 1
+        ? [new Point(route, track, 0), new Point(route, track, track.length - 1)]
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/change/points.ts
+
+
+
+/** Within this many metres two points mark the same junction, whatever their labels. */
+const SAME_JUNCTION = 100;
+/** Within this many, a point that goes and one that comes are taken for one. Shaping points have no name to go by. */
+const SAME_SPOT = 400;
+/** Past this many comparisons, a rewritten file's points are paired by place and label alone. */
+const MAX_COMPARISONS = 1_000_000;
+const nameOf = ({ label }) => canonical(label);
+/** Pairs the points of two versions of a route, by the strongest evidence first. Unchanged points are paired too. */
+function pairPoints(before, after) {
+    const [older, newer] = [new Set(before), new Set(after)];
+    const origins = new Map();
+    const pair = (old, point) => {
+        if (point && older.has(old) && newer.delete(point) && older.delete(old))
+            origins.set(point, old);
+    };
+    const byKey = (keyOf, fits = () => true) => {
+        const candidates = groupBy(newer, keyOf);
+        for (const old of older)
+            pair(old, candidates.get(keyOf(old))?.find((point) => newer.has(point) && fits(old, point)));
+    };
+    const byDistance = (limit, fits) => {
+        if (older.size * newer.size > MAX_COMPARISONS)
+            return;
+        const offers = [...older].flatMap((old) => [...newer]
+            .filter((point) => metres(old, point) < limit && fits(old, point))
+            .map((point) => [old, point]));
+        for (const [old, point] of offers.sort((a, b) => metres(...a) - metres(...b)))
+            pair(old, point);
+    };
+    const keepsLabel = (old, point) => point.labels.map(canonical).includes(nameOf(old));
+    byKey((point) => `${point.place} ${nameOf(point)}`);
+    byKey(({ place }) => place);
+    byKey(nameOf, (old, point) => metres(old, point) < SAME_SPOT);
+    byDistance(SAME_JUNCTION, (old, point) => old.hidden === point.hidden);
+    byDistance(Number.POSITIVE_INFINITY, (old, point) => !old.hidden && keepsLabel(old, point));
+    byDistance(SAME_SPOT, (old, point) => old.hidden === point.hidden || metres(old, point) < SAME_JUNCTION);
+    return [
+        ...after.map((point) => {
+            const old = origins.get(point);
+            return {
+                before: old,
+                after: point,
+                moved: !!old && !old.meets(point),
+                relabelled: !!old && old.label !== point.label,
+            };
+        }),
+        ...[...older].map((old) => ({ before: old, moved: false, relabelled: false })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/change/routes.ts
+
+
+
+
+const identity = (route) => `${route.system.code} ${route.root}`;
+/** Where a row stands: between which roots. */
+const slotOf = ({ system, index, region }) => [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
+/** For each place, the routes that have a point there which their other version lacks. Ends count as lacking. */
+function placesOnlyIn(routes, others) {
+    const places = new Map();
+    for (const [id, route] of routes) {
+        const other = others.get(id);
+        if (other && other.track === route.track)
+            continue;
+        const shared = new Set((other ? pointsOf(other).slice(1, -1) : []).map(({ place }) => place));
+        for (const place of new Set(pointsOf(route).map((point) => point.place)))
+            if (!shared.has(place))
+                append(places, place, route);
+    }
+    return places;
+}
+/** The route that has more than half of the points of `route`, and more than a shared end or two. */
+function holderOfPoints(route, holders) {
+    const points = pointsOf(route);
+    const shares = new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, 20) ?? []));
+    const [holder, share = 0] = best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
+    return share * 2 > points.length && share >= 2 ? holder : undefined;
+}
+function carriedOn(before, after, kind) {
+    const moved = before.region !== after.region || before.system.code !== after.system.code;
+    const renamed = before.root !== after.root || lower(before.listName) !== lower(after.listName);
+    const points = pairPoints(pointsOf(before), pointsOf(after));
+    return { kind: kind ?? (moved ? 'moved' : renamed ? 'renamed' : 'edited'), before, after, points };
+}
+/** Pairs the base's routes with the head's, by their names and by the points that they share. */
+function pairRoutes(before, after, changed) {
+    const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
+    const changes = [];
+    const added = new Set();
+    for (const [id, route] of current) {
+        const former = old.get(id);
+        if (!former)
+            added.add(route);
+        else if (lower(former.listName) !== lower(route.listName) || changed.has(route.file))
+            changes.push(carriedOn(former, route));
+    }
+    const gone = [...old.values()].filter((route) => !current.has(identity(route)));
+    if (!gone.length && !added.size)
+        return changes;
+    const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
+    const byRoot = groupBy(added, ({ root }) => root);
+    const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
+    // Without a .wpt file to go by, a row that took another's place is taken for its new form.
+    const bySlot = groupBy([...added].filter((route) => !route.hasFile), slotOf);
+    for (const route of gone) {
+        const heir = byName.get(lower(route.listName)) ??
+            byRoot.get(route.root)?.[0] ??
+            holderOfPoints(route, gained) ??
+            bySlot.get(slotOf(route))?.[0];
+        if (heir)
+            changes.push(carriedOn(route, heir, added.delete(heir) ? undefined : 'merged'));
+        else
+            changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
+    }
+    for (const route of added) {
+        const origin = holderOfPoints(route, lost);
+        if (origin)
+            changes.push(carriedOn(origin, route, 'split'));
+        else
+            changes.push({ kind: 'added', after: route, points: pairPoints([], pointsOf(route)) });
+    }
+    return changes;
+}
+
+;// CONCATENATED MODULE: ./src/change/change.ts
+
+
+/** The rows that `model` has in a file and `other` has not. */
+function rowsOnlyIn(model, other, file) {
+    const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
+    if (ours === theirs)
+        return [];
+    const present = new Bag(theirs.map((row) => row.text));
+    return ours.filter((row) => !present.take(row.text));
+}
+function pairSystems(base, head) {
+    const isOff = (model, code) => model.table('systems.csv')?.switchedOff.has(code);
+    return [...new Set([...head.declared.keys(), ...base.declared.keys()])].flatMap((code) => {
+        const [before, after] = [base.declared.get(code), head.declared.get(code)];
+        if (!before)
+            return [{ kind: isOff(base, code) ? 'switched-on' : 'added', code, after }];
+        if (!after)
+            return [{ kind: isOff(head, code) ? 'switched-off' : 'removed', code, before }];
+        return before.level === after.level ? [] : [{ kind: 'new-level', code, before, after }];
+    });
+}
+function pairFiles(base, head, files) {
+    const onlyIn = (model, other) => [...files].filter((file) => !file.endsWith('.csv') && model.tree.has(file) && !other.tree.has(file));
+    const placesIn = ({ source }, file) => source
+        .bytes(file)
+        ?.toString('latin1')
+        .match(/lat=[-\d.]+&lon=[-\d.]+/g) ?? [];
+    const deleted = onlyIn(base, head);
+    const added = deleted.length ? onlyIn(head, base) : [];
+    const holders = new Map(added.flatMap((file) => placesIn(head, file).map((place) => [place, file])));
+    const moves = new Map();
+    for (const file of holders.size ? deleted : []) {
+        const places = placesIn(base, file);
+        const [to, shared = 0] = best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
+        if (to && shared * 2 > places.length)
+            moves.set(file, to);
+    }
+    return moves;
+}
+function describeChange(base, head, files) {
+    const routesOf = ({ systems }) => systems.filter(({ code }) => head.model.declared.has(code)).flatMap((system) => [...system.byRoot.values()]);
+    const routes = pairRoutes(routesOf(base), routesOf(head), files);
+    const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
+    const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
+    return { base, head, files, systems, routes, formerly, movedFiles };
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
+
+
+
+
+
+const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+const missingSystemUpdate = {
+    id: 'missing-system-update',
+    severity: 'warning',
+    summary: "A system's level changes with no entry in systemupdates.csv.",
+    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
+    example: {
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+    },
+    change({ base: { model: base }, head: { model: head }, systems }, report) {
+        const table = head.table('systemupdates.csv');
+        if (!table || table.unreadable)
+            return;
+        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
+        for (const { before, after } of systems) {
+            if (!after)
+                continue;
+            const { code, level, name, country, row } = after;
+            if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
+                continue;
+            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
+            if (latest && cell(latest, STATUS) === level)
+                continue;
+            const region = latest?.cells[REGION] ??
+                head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
+                country;
+            const entry = [head.today, region, code, name, level].join(';');
+            report({
+                ...locate(head.table('systems.csv'), row, LEVEL),
+                system: code,
+                subject: code,
+                message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+                fix: likely(insertAbove(table, 2, entry)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
+
+
+
+
+
+
+
+
+
+const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
+const entriesByRegion = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)));
+/** The region as its other entries write it, or else as "Country" or "(Country) Region". */
+function regionLabel(code, model) {
+    const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
+    if (earlier)
+        return cell(earlier, UPDATE.region);
+    const { name = code, country = code } = model.regions.get(code) ?? {};
+    const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
+    return country === code || !countryName ? name : `(${countryName}) ${name}`;
+}
+const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const missingUpdate = {
+    id: 'missing-update',
+    severity: 'warning',
+    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
+    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
+    example: {
+        before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
+        bad: { 'tach.csv': [H1_ROW, H2_ROW] },
+        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
+    },
+    change({ base: { model: base }, head: { model: head }, routes }, report) {
+        const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
+        if (!table || table.unreadable)
+            return;
+        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
+        const fresh = rowsOnlyIn(head, base, 'updates.csv');
+        const roots = new Set(table.rows.map((row) => cell(row, UPDATE.root).toLowerCase()));
+        const freshRoots = new Set(fresh.map((row) => cell(row, UPDATE.root).toLowerCase()));
+        const wording = fresh.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' ');
+        const isNamed = ({ route, city }) => new RegExp(`${squash(route)}(?!\\d)`).test(wording) ||
+            (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)));
+        const complain = (route, added) => {
+            const region = regionLabel(route.region, head);
+            const title = /\d/.test(route.route)
+                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
+                : route.city || route.route;
+            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
+            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
+            report({
+                ...(added
+                    ? onRoute(route, CHOPPED.route)
+                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
+                system: route.system.code,
+                root: route.root,
+                subject: route.root,
+                message: `${quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${quote(entry)}.`,
+                fix: likely(insertAbove(table, line, entry)),
+                group: `${route.system.code} ${added}`,
+            });
+        };
+        for (const { kind, before, after } of routes) {
+            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
+            if (route && staysActive(route) && !(after ? roots : freshRoots).has(route.root) && !isNamed(route))
+                complain(route, after !== undefined);
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/runner.ts
+
+const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
+function observation(rule, draft) {
+    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
+    const keys = draft.logged
+        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
+        : [`${rule.id} ${draft.subject}`];
+    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+    const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
+    const { id, severity } = rule;
+    return {
+        rule: id,
+        severity,
+        keys,
+        file,
+        line,
+        column,
+        endColumn,
+        message,
+        system,
+        root,
+        related,
+        fix,
+        group,
+        about,
+        against,
+        datachecks,
+        falsePositive,
+    };
+}
+/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
+class Runner {
+    rules;
+    findings = [];
+    crashes = new Map();
+    bound = {};
+    constructor(rules) {
+        this.rules = rules;
+    }
+    run(name, subject, context) {
+        this.bound[name] ??= this.rules
+            .filter((rule) => rule[name])
+            .map((rule) => ({ rule, hook: rule[name], report: this.reportFor(rule) }));
+        for (const { rule, hook, report } of this.bound[name] ?? []) {
+            try {
+                hook(subject, report, context);
+            }
+            catch (error) {
+                this.crashed(rule, error);
+            }
+        }
+    }
+    reportFor(rule) {
+        return (draft) => void this.findings.push(observation(rule, draft));
+    }
+    crashed({ id, severity }, error) {
+        if (error instanceof CannotRun)
+            throw error;
+        if (!this.crashes.has(id))
+            this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
+
+
+
+
+
+
+const unmatchedFalsePositive = {
+    id: 'unmatched-false-positive',
+    severity: 'notice',
+    summary: 'An entry in datacheckfps.csv excuses nothing.',
+    explanation: 'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
+    example: {
+        bad: {
+            [H1]: [point('MainSt', 40), point('OakAve', 41)],
+            'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
+        },
+        good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
+    },
+};
+const withoutRoot = (line) => line.slice(line.indexOf(';'));
+const withoutInfo = (line) => line.slice(0, line.lastIndexOf(';'));
+/** This rule looks at what the others have found, so it is given the entries that none of that matches. */
+function reportUnmatched(rows, runner, { model, names }) {
+    const [table, report] = [model.table('datacheckfps.csv'), runner.reportFor(unmatchedFalsePositive)];
+    const lines = runner.findings.flatMap(({ falsePositive }) => falsePositive ?? []);
+    const byFigure = new Map(lines.map((line) => [withoutInfo(line), line]));
+    const byRoot = new Map(lines.map((line) => [withoutRoot(line), line]));
+    const codes = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
+    // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
+    const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
+    for (const row of rows) {
+        const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
+        if (broken.has(root))
+            continue;
+        const successor = byFigure.get(withoutInfo(entry)) ?? (names.withRoot(root) ? undefined : byRoot.get(withoutRoot(entry)));
+        const problem = codes.has(code)
+            ? `The false positive ${quote(entry)} matches no datacheck`
+            : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
+        report({
+            ...locate(table, row),
+            root,
+            subject: entry,
+            message: successor
+                ? `${problem}, but nearly does. If it still holds, change it to ${quote(successor)}.`
+                : `${problem}. Delete it.`,
+            fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
+            group: successor ? undefined : root,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
+
+
+
+
+
+const DAY = 24 * 60 * 60 * 1000;
+function exists(date) {
+    if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
+        return true;
+    const time = Date.parse(date);
+    return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
+}
+const updateDate = {
+    id: 'update-date',
+    severity: 'warning',
+    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
+    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
+    example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
+    table(table, report, model) {
+        if (table.system || !table.name.endsWith('updates.csv'))
+            return;
+        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
+        for (const row of table.rows) {
+            const date = cell(row, UPDATE.date);
+            if (date <= tomorrow && exists(date))
+                continue;
+            report({
+                ...onCell(table, row, UPDATE.date),
+                message: `The date is ${quoteOrBlank(date)}, which ${exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
+                group: `${table.name} ${date}`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unread.ts
+
+
+
+const lostWords = memoized((table) => new Set(lostRows(table).flatMap((row) => lower(row.text).split(/[;,:\s"]+/))));
+/** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
+function mayHold(table, root) {
+    return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
+
+
+
+
+
+
+
+
+
+/** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
+function meantRoot(row, { model, names }) {
+    const root = lower(cell(row, UPDATE.root))
+        .trim()
+        .replace(/\.wpt$/, '');
+    if (names.withRoot(root))
+        return root;
+    const region = model.regionOfRoot(root);
+    const name = withoutPadding(bodyOf(root));
+    return region && names.named(`${region} ${name}`)?.root;
+}
+const updateRoot = {
+    id: 'update-root',
+    severity: 'notice',
+    summary: 'An entry in updates.csv has a root that no route has.',
+    explanation: "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
+    example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
+    repository(data, report) {
+        const { model, names, systems } = data;
+        const table = names.prefixes?.size === 0 ? undefined : model.table('updates.csv');
+        const unread = systems.filter(({ isWhole }) => !isWhole);
+        for (const row of table?.rows ?? []) {
+            const root = cell(row, UPDATE.root);
+            if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(lower(root)))
+                continue;
+            if (unread.some(({ chopped }) => mayHold(chopped, root)))
+                continue;
+            const meant = meantRoot(row, data);
+            report({
+                ...onCell(table, row, UPDATE.root),
+                message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+                group: root,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
+
+
+
+
+
+/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
+function traits({ cells }) {
+    const [date, , , root, description] = cells;
+    const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
+    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
+}
+function vanished({ base: { model: base }, head: { model: head } }, table, file) {
+    const gone = rowsOnlyIn(base, head, file);
+    if (!gone.length)
+        return [];
+    const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
+    const present = new Set(table.rows.map((row) => row.text));
+    // A system that is switched off, or whose files go with it, is not lost by accident.
+    const isMeant = (code) => head.declared.has(code) ||
+        table.switchedOff.has(code) ||
+        (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
+    return gone.filter((row) => !present.has(row.text) &&
+        !traits(row).some((trait) => edits.has(trait)) &&
+        !(file === 'systems.csv' && isMeant(cell(row, 0))));
+}
+const [OLD, THEIRS, MINE] = [
+    '2026-01-15;Takoma;H1;nt.h001;Route added',
+    '2026-02-20;Takoma;H7;;Route deleted',
+    '2026-03-02;Takoma;H1;nt.h001;Extended north to Oak Avenue',
+];
+const vanishedRows = {
+    id: 'vanished-rows',
+    severity: 'warning',
+    summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
+    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
+    example: {
+        before: { 'updates.csv': [THEIRS, OLD] },
+        bad: { 'updates.csv': [MINE, OLD] },
+        good: { 'updates.csv': [MINE, THEIRS, OLD] },
+    },
+    change(change, report) {
+        for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv']) {
+            if (!change.files.has(file))
+                continue;
+            const [before, table] = [change.base.model.rowsOf(file), change.head.model.table(file)];
+            if (!table && before.length && file !== 'systems.csv')
+                report({
+                    file,
+                    subject: file,
+                    message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
+                });
+            if (!table || table.format || lostRows(table).length)
+                continue;
+            const lost = new Set(vanished(change, table, file));
+            const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
+            let above = 1;
+            for (const row of lost.size ? before : []) {
+                above = lineOf.get(row.text) ?? above;
+                if (!lost.has(row))
+                    continue;
+                report({
+                    file,
+                    line: above,
+                    subject: `${file} ${row.text}`,
+                    message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
+                    fix: likely(insertAbove(table, above + 1, row.text)),
+                    group: file,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/index.ts
+
+
+
+
+
+
+
+const history_history = {
+    title: 'Changes and their records',
+    rules: [
+        missingAltName,
+        missingSystemUpdate,
+        missingUpdate,
+        unmatchedFalsePositive,
+        updateDate,
+        updateRoot,
+        vanishedRows,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-rule.ts
+
+
+
+
+const patterns = [];
+let anyPattern;
+let latest = { suspects: [] };
+/** The visible points to whose labels some rule objects. One pass serves all the rules, as nearly every label is fine. */
+function suspectsIn(file) {
+    anyPattern ??= new RegExp(patterns.join('|'));
+    if (latest.file !== file)
+        latest = { file, suspects: file.points.filter(({ label }) => !isHidden(label) && anyPattern?.test(label)) };
+    return latest.suspects;
+}
+/** A datacheck that looks at one visible label at a time. */
+function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
+    patterns.push(pattern.source);
+    anyPattern = undefined;
+    const example = middleLabel(...labels);
+    if (country)
+        example.bad['systems.csv'] = [`tach;${country};Takoma H Routes;TMblue;1;active`];
+    return {
+        ...description,
+        severity: 'warning',
+        example,
+        waypoints(file, report) {
+            if (country && file.country !== country)
+                return;
+            for (const entry of suspectsIn(file)) {
+                const { label } = entry;
+                if (!pattern.test(label))
+                    continue;
+                const right = corrected?.(label);
+                const fix = right && right !== label ? relabel(file, entry, right) : undefined;
+                report({
+                    ...onLine(file, entry),
+                    logged: [{ root: file.root, labels: [label], info: info?.(label) }],
+                    message: `The label ${quote(label)} ${problem}. ${right && fix ? `Write ${quote(right)}.` : (remedy ?? 'Choose another label.')}`,
+                    fix,
+                });
+            }
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/labels/bus-with-i.ts
+
+const busWithI = labelRule({
+    id: 'bus-with-i',
+    datacheck: 'excusable',
+    summary: 'An Interstate in a label has the banner Bus.',
+    explanation: 'Business Interstates are loops or spurs, written BL and BS. This is checked in systems of the USA.',
+    pattern: /^\*?I-\d+[EWCNSewcns]?[Bb][Uu][Ss]/,
+    problem: 'gives an Interstate the banner Bus',
+    remedy: 'Write BL for a business loop or BS for a business spur.',
+    country: 'USA',
+    labels: ['I-80Bus', 'I-80BL'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/interstate-no-hyphen.ts
+
+const interstateNoHyphen = labelRule({
+    id: 'interstate-no-hyphen',
+    datacheck: 'always',
+    summary: 'An Interstate in a label lacks its hyphen.',
+    explanation: 'Interstates are written I-80, not I80. This is checked in systems of the USA.',
+    pattern: /^\*?(?:To)?I\d/,
+    problem: 'names an Interstate without its hyphen',
+    corrected: (label) => label.replace('I', 'I-'),
+    country: 'USA',
+    labels: ['I80', 'I-80'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/invalid-final-char.ts
+
+const invalidFinalChar = labelRule({
+    id: 'invalid-final-char',
+    datacheck: 'always',
+    summary: 'A label ends with _ or /.',
+    explanation: 'An underscore comes before a suffix, and a slash before a second route, so neither can be the last character.',
+    pattern: /[_/]$/,
+    problem: 'ends with a character that needs something after it',
+    corrected: (label) => label.replace(/[_/]+$/, ''),
+    info: (label) => label.slice(-1),
+    labels: ['ElmSt_', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/invalid-first-char.ts
+
+const invalidFirstChar = labelRule({
+    id: 'invalid-first-char',
+    datacheck: 'always',
+    summary: 'A label starts with _, / or (.',
+    explanation: 'After the * of a closed point, a label starts with a letter or a digit.',
+    pattern: /^\**[_/(]/,
+    problem: 'starts with a character that belongs inside a label',
+    corrected: (label) => label.replace(/^(\**)[_/]+/, '$1'),
+    remedy: 'Start it with a letter or a digit.',
+    info: (label) => label.replace(/^\*+/, '').charAt(0),
+    labels: ['_ElmSt', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-looks-hidden.ts
+
+const labelLooksHidden = labelRule({
+    id: 'label-looks-hidden',
+    datacheck: 'excusable',
+    summary: 'A visible label looks like that of a hidden point.',
+    explanation: 'An X and six digits is how shaping points are named. Without a + in front, the point is shown to travellers.',
+    pattern: /^X\d{6}$/,
+    problem: 'looks like a shaping point, but has no + to hide it',
+    corrected: (label) => `+${label}`,
+    labels: ['X123456', '+X123456'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
+
+const labelLowercase = labelRule({
+    id: 'label-lowercase',
+    datacheck: 'always',
+    summary: 'A label starts with a lower-case letter.',
+    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
+    pattern: /^\*?[a-z]/,
+    problem: 'starts with a lower-case letter',
+    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+    labels: ['elmSt', 'ElmSt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-parens.ts
+
+const labelParens = labelRule({
+    id: 'label-parens',
+    datacheck: 'always',
+    summary: "A label's parentheses do not pair up.",
+    explanation: 'A label has at most one pair of parentheses, and the opening one comes first.',
+    pattern: /\([^)]*(?:$|\()|^[^(]*\)|\).*[()]/,
+    problem: 'does not have one matching pair of parentheses',
+    corrected: (label) => label.replace(/^([^()]+\([^()_]+)(_[^()]*)?$/, '$1)$2'),
+    remedy: 'Use one ( and then one ).',
+    labels: ['H2(14', 'H2(14)'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-slashes.ts
+
+const labelSlashes = labelRule({
+    id: 'label-slashes',
+    datacheck: 'always',
+    summary: 'A label has more than one slash.',
+    explanation: 'A label names at most two routes of a junction.',
+    pattern: /\/.*\//,
+    problem: 'has more than one slash',
+    remedy: 'Name only the two most important routes.',
+    labels: ['H2/H3/H4', 'H2/H3'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/label-underscores.ts
+
+const labelUnderscores = labelRule({
+    id: 'label-underscores',
+    datacheck: 'always',
+    summary: 'A label has more than one underscore.',
+    explanation: 'A label takes one suffix at most.',
+    pattern: /_.*_/,
+    problem: 'has more than one underscore',
+    remedy: 'Keep one suffix.',
+    labels: ['H2_N_A', 'H2_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/lacks-generic.ts
+
+const lacksGeneric = labelRule({
+    id: 'lacks-generic',
+    datacheck: 'excusable',
+    summary: 'A label has Old and a number, but no kind of road.',
+    explanation: 'A former route is named with its kind, as in OldUS30 or OldHwy30.',
+    pattern: /^\*?[Oo][Ll][Dd]\d/,
+    problem: 'does not say what kind of road the old one was',
+    remedy: 'Put the kind before the number, as in OldUS30 or OldHwy30.',
+    labels: ['Old30', 'OldH30'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/long-underscore.ts
+
+const longUnderscore = labelRule({
+    id: 'long-underscore',
+    datacheck: 'always',
+    summary: "A label's suffix is too long.",
+    explanation: 'After the underscore come at most three characters, or four when the last is a capital. U-turn suffixes such as _U100 may be longer.',
+    pattern: /^[^_]*_(?!U\d)(?:.{5,}|.{3}[^A-Z])$/,
+    problem: 'has too long a suffix',
+    remedy: 'Use at most three characters after the underscore.',
+    labels: ['H2_Springfield', 'H2_Spr'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/lowercase-suffix.ts
+
+const lowercaseSuffix = labelRule({
+    id: 'lowercase-suffix',
+    datacheck: 'always',
+    summary: "A label's suffix starts with a lower-case letter.",
+    explanation: "Suffixes start with a capital. Travellers' lists ignore case, so the correction breaks none.",
+    pattern: /^[^_]*_[a-z]/,
+    problem: 'has a suffix that starts with a lower-case letter',
+    corrected: (label) => label.replace(/_[a-z]/, (start) => start.toUpperCase()),
+    labels: ['H2_n', 'H2_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/nonterminal-underscore.ts
+
+const nonterminalUnderscore = labelRule({
+    id: 'nonterminal-underscore',
+    datacheck: 'always',
+    summary: 'A label has a suffix before its slash.',
+    explanation: 'The suffix goes at the end, after both routes.',
+    pattern: /^[^/_]*_[^/]*\//,
+    problem: 'has its suffix before the slash',
+    corrected: (label) => label.replace(/^([^/_]+)(_[^/_]+)(\/[^_]+)$/, '$1$3$2'),
+    remedy: 'Put one suffix at the end.',
+    labels: ['H2_N/H3', 'H2/H3_N'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/us-letter.ts
+
+const usLetter = labelRule({
+    id: 'us-letter',
+    datacheck: 'always',
+    summary: 'A US highway in a label has A or B for a banner.',
+    explanation: 'Banners are written with three letters: US30Alt, US30Bus or US30Byp. This is checked in systems of the USA.',
+    pattern: /^\*?US\d+[AB](?:$|[/_(]|[A-Z][a-z]{2}$|(?:[A-Z][a-z]{0,2}|[[-~])[/_(])/,
+    problem: 'shortens a banner to one letter',
+    corrected: (label) => label.replace(/^(\*?US\d+)A/, '$1Alt'),
+    remedy: 'Write the banner with three letters: Alt, Bus or Byp.',
+    country: 'USA',
+    labels: ['US30A', 'US30Alt'],
+});
+
+;// CONCATENATED MODULE: ./src/rules/labels/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const labels = {
+    title: 'Waypoint labels',
+    rules: [
+        busWithI,
+        interstateNoHyphen,
+        invalidFinalChar,
+        invalidFirstChar,
+        labelLooksHidden,
+        labelLowercase,
+        labelParens,
+        labelSlashes,
+        labelUnderscores,
+        lacksGeneric,
+        longUnderscore,
+        lowercaseSuffix,
+        nonterminalUnderscore,
+        usLetter,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/duplicate-list-name.ts
+
+
+
+
+const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
+const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${quote(route.root)}`;
+const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
+const duplicateListName = {
+    id: 'duplicate-list-name',
+    severity: 'error',
+    summary: "Two routes would have the same name in travellers' lists.",
+    explanation: 'Travellers name a route by Region, Route, Banner and Abbreviation, such as PA US19TrkPit. That name and every alternate name must be unique across all systems, whatever their case. A second piece of a route in one region needs an Abbreviation.',
+    example: choppedRows([MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'], [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;']),
+    repository({ names }, report) {
+        for (const [name, uses] of names.listNames.shared) {
+            const first = uses[0];
+            for (const use of uses.slice(1)) {
+                const { route, altName } = use;
+                const remedy = altName === undefined && first.altName === undefined
+                    ? 'Correct the Route or Banner of one, or give it an Abbreviation.'
+                    : 'Remove the alternate name, or give the route another name.';
+                report({
+                    ...onRoute(route, columnOf(use)),
+                    subject: name,
+                    message: `${quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
+                    related: [{ ...first.route.at(columnOf(first)), note: 'the other use' }],
+                    about: route,
+                    against: first.route,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/duplicate-root.ts
+
+
+
+
+const duplicateRoot = {
+    id: 'duplicate-root',
+    severity: 'error',
+    summary: 'Two chopped rows have the same Root.',
+    explanation: 'A root names one route in the whole project, whatever its case and system. The usual cause is a copied row whose Root was not updated.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'],
+            [H2]: northward('MainSt', 'OakAve'),
+        },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    repository({ names }, report) {
+        for (const [root, uses] of names.roots.shared) {
+            const users = uses.map(({ route }) => route);
+            const first = users[0];
+            for (const route of users.slice(1)) {
+                report({
+                    ...onRoute(route, CHOPPED.root),
+                    subject: root,
+                    message: `The root ${quote(root)} is used for ${quote(route.listName)} in ${quote(route.system.code)} and for ${quote(first.listName)} in ${quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
+                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
+                    about: route,
+                    against: first,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/empty-root.ts
+
+
+
+
+const emptyRoot = {
+    id: 'empty-root',
+    severity: 'error',
+    summary: 'A chopped row has no Root.',
+    explanation: "The seventh field is the name of the route's .wpt file without the extension.",
+    example: {
+        bad: {
+            'tach.csv': ['tach;NT;H1;;;;;'],
+            'tach_con.csv': ['tach;H1;;;nt.h001'],
+            [H1]: northward('MainSt', 'OakAve'),
+        },
+        good: { 'tach.csv': [H1_ROW] },
+    },
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            if (route.root)
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.root),
+                subject: `${code} ${route.listName}`,
+                message: `The row for ${quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
+                about: route,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/missing-wpt.ts
+
+
+
+
+const missingWpt = {
+    id: 'missing-wpt',
+    severity: 'error',
+    summary: "A chopped row's .wpt file is not where the site update looks for it.",
+    explanation: 'The file is REGION/SYSTEM/root.wpt in the data folder, with the root and the extension in lower case. routecheck looks for it under other names and in other folders. It offers to delete the rows only when the change deleted the file.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H1]: null, 'NT/tach/NT.H001.wpt': northward('MainSt', 'OakAve') },
+        good: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': null },
+    },
+    system({ code, routes }, report) {
+        for (const route of routes) {
+            if (!route.root || route.hasFile)
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.root),
+                message: `${quote(route.listName)} has no waypoint file. Add ${quote(route.file)}.`,
+                about: route,
+                group: code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/root-listed-twice.ts
+
+
+
+const rootListedTwice = {
+    id: 'root-listed-twice',
+    severity: 'error',
+    summary: 'The connected file lists a root twice.',
+    explanation: 'Every chopped route is part of exactly one connected route, once.',
+    example: connectedRows([H1_ROW, H2_ROW], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h001'], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
+    system({ connectedRoutes }, report) {
+        for (const { listings } of connectedRoutes) {
+            for (const listing of listings) {
+                const first = listing.route?.listing;
+                if (!first || first === listing)
+                    continue;
+                report({
+                    ...onListing(listing),
+                    message: `The root ${quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
+                    related: [{ ...first.at(), note: 'also listed here' }],
+                    about: listing,
+                    against: first,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unconnected-route.ts
+
+
+
+
+
+const unconnectedRoute = {
+    id: 'unconnected-route',
+    severity: 'error',
+    summary: 'A chopped route is in no connected row.',
+    explanation: 'Every root of the chopped file also appears in the connected file: in a row of its own, or in the row of the route that it continues.',
+    example: connectedRows([H1_ROW, H2_ROW], 'tach;H1;;;nt.h001', ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
+    system({ code, byRoot, connected }, report) {
+        for (const route of byRoot.values()) {
+            if (route.listing || mayHold(connected, route.root))
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.root),
+                message: `The root ${quote(route.root)} is in no row of ${quote(`${code}_con.csv`)}. Add a row for it there.`,
+                about: route,
+                group: code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unknown-region.ts
+
+
+
+
+const unknownRegion = {
+    id: 'unknown-region',
+    severity: 'error',
+    summary: "A chopped row's Region is not in regions.csv.",
+    explanation: 'The Region is a code from regions.csv, in the same case. It also names the folder that holds the .wpt file.',
+    example: choppedRows('tach;nt;H1;;;;nt.h001;', H1_ROW),
+    system({ routes }, report, model) {
+        for (const route of routes) {
+            if (!model.lacks('regions.csv', route.region))
+                continue;
+            report({
+                ...onRoute(route, CHOPPED.region),
+                message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
+                about: route,
+                group: route.region,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/unknown-root.ts
+
+
+
+
+const unknownRoot = {
+    id: 'unknown-root',
+    severity: 'error',
+    summary: 'A connected row lists a root that no chopped row of its system has.',
+    explanation: "Roots is a list of roots from the same system's chopped file, with a comma between them and no spaces. Look for a typo, a rename or deletion that reached only one file, or a missing chopped row.",
+    example: connectedRows([H1_ROW], 'tach;H1;;;nt.h01', 'tach;H1;;;nt.h001'),
+    system({ code, chopped, connectedRoutes }, report, model) {
+        for (const { listings } of connectedRoutes) {
+            for (const listing of listings) {
+                if (listing.route || (listing.root && mayHold(chopped, listing.root.trim())))
+                    continue;
+                const elsewhere = model.ownerOf(listing.root);
+                const problem = elsewhere
+                    ? `The root ${quote(listing.text)} belongs to the system ${quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
+                    : `No row of ${quote(`${code}.csv`)} has the root ${quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
+                report({
+                    ...onListing(listing),
+                    message: listing.root
+                        ? problem
+                        : 'Roots has an empty entry. List the roots of the route, with one comma between them.',
+                    about: listing,
+                    group: code,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/links/index.ts
+
+
+
+
+
+
+
+
+const links = {
+    title: 'Chopped rows, connected rows and .wpt files against each other',
+    rules: [
+        duplicateListName,
+        duplicateRoot,
+        emptyRoot,
+        missingWpt,
+        rootListedTwice,
+        unconnectedRoute,
+        unknownRegion,
+        unknownRoot,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/code-form.ts
+
+
+
+
+const FORMS = [
+    ['systems.csv', /^[a-z][a-z\d]*$/, 'A system code is made of lower-case letters and digits, like usaoh.'],
+    [
+        'regions.csv',
+        /^(?:[A-Z]{2,3}|[A-Z]{3}-[A-Z\d]+)$/,
+        'A region code is in capitals without spaces: a country (LUX), a US or Canadian state (FL), or country, hyphen and subdivision (DEU-TH).',
+    ],
+];
+const codeForm = {
+    id: 'code-form',
+    severity: 'warning',
+    summary: 'A system or region code is not in the usual form.',
+    explanation: 'System codes are in lower case. Region codes are in capitals. Every row has to repeat these codes exactly, so their form is judged once, where systems.csv and regions.csv introduce them.',
+    example: rowsIn('regions.csv', ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'], ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State']),
+    repository({ model }, report) {
+        for (const [file, form, wanted] of FORMS) {
+            const table = model.table(file);
+            for (const row of table?.rows ?? []) {
+                if (table && !form.test(cell(row, 0)))
+                    report({
+                        ...onCell(table, row, 0),
+                        message: `The code ${quote(cell(row, 0))} is not in the usual form. ${wanted}`,
+                    });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/duplicate-graph.ts
+
+
+
+
+
+const title = (row) => cell(row, 1);
+const NAMES = [
+    ['graphs/multisystem.csv', title],
+    ['graphs/systemgraphs.csv', (row) => `${cell(row, 0)}-system`],
+    ['graphs/multiregion.csv', title],
+    ['graphs/fullcustom.csv', title],
+    ['graphs/areagraphs.csv', (row) => `${cell(row, 1)}${cell(row, 4)}-area`],
+];
+/** The site update makes a graph for each region and continent with routes, and each country with two such regions. */
+function isAutomatic(name, model) {
+    const [, code, kind] = /^(.*)-(region|country|continent)$/.exec(name) ?? [];
+    if (!kind)
+        return name === 'tm-master';
+    const shown = model.systems(model.declared.keys()).filter(({ declaration }) => declaration.level !== 'devel');
+    const used = new Set(shown.flatMap((system) => system.routes.map((route) => route.region)));
+    const regions = [...model.regions.values()].filter((region) => used.has(region.code));
+    if (kind === 'country')
+        return regions.filter((region) => region.country === code).length > 1;
+    return regions.some((region) => (kind === 'region' ? region.code : region.continent) === code);
+}
+const duplicateGraph = {
+    id: 'duplicate-graph',
+    severity: 'error',
+    summary: 'Two graphs would have the same file name.',
+    explanation: "A graph's title is its file name, so it must differ from every other title in graphs/ and from the graphs that the site update makes by itself, such as tm-master and NT-region. Area graphs may share a title if their radius differs.",
+    example: rowsIn('graphs/multiregion.csv', ['North;takoma;NT,CT', 'South;takoma;CT,ST'], ['North;north;NT,CT', 'South;south;CT,ST']),
+    repository({ model }, report) {
+        const seen = new Map();
+        for (const [file, nameOf] of NAMES) {
+            const table = model.table(file);
+            for (const row of table?.rows ?? []) {
+                if (!table)
+                    continue;
+                const [name, place] = [nameOf(row), locate(table, row, Math.min(1, row.cells.length - 1))];
+                const first = seen.get(name);
+                if (!first)
+                    seen.set(name, { place, text: row.text });
+                if (!first && !isAutomatic(name, model))
+                    continue;
+                report({
+                    ...place,
+                    subject: name,
+                    message: `There is already a graph named ${quote(name)}. Give this one another title.`,
+                    related: first && [{ ...first.place, note: 'the other graph' }],
+                    fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/duplicate-system.ts
+
+
+
+
+
+
+const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
+const duplicateSystem = {
+    id: 'duplicate-system',
+    severity: 'error',
+    summary: 'systems.csv lists a code twice.',
+    explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
+    example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
+    repository({ model }, report) {
+        const table = model.table('systems.csv');
+        if (!table)
+            return;
+        for (const [code, [first, ...repeats]] of groupBy(table.rows, (row) => cell(row, 0))) {
+            for (const row of repeats) {
+                report({
+                    ...onCell(table, row, 0),
+                    message: `The system ${quote(code)} has two lines. Keep one and delete the other.`,
+                    related: first && [{ ...locate(table, first, 0), note: 'its other line' }],
+                    fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/incomplete-graph.ts
+
+
+
+
+const incompleteGraph = {
+    id: 'incomplete-graph',
+    severity: 'error',
+    summary: 'A custom graph has half an area, or no limits at all.',
+    explanation: 'In graphs/fullcustom.csv, latitude, longitude and radius are either all filled in or all blank. A graph without an area needs regions or systems.',
+    example: rowsIn('graphs/fullcustom.csv', 'Capital;capital;40.1;-100.2;;;', 'Capital;capital;40.1;-100.2;25;;'),
+    table(table, report) {
+        for (const row of table.schema === TOP_LEVEL['graphs/fullcustom.csv'] ? table.rows : []) {
+            const filled = row.cells.slice(2, 5).filter(Boolean).length;
+            if (filled === 3 || (filled === 0 && row.cells.slice(5).some(Boolean)))
+                continue;
+            report({
+                ...locate(table, row),
+                subject: cell(row, 1),
+                message: filled
+                    ? 'Only part of the area is given. Fill in latitude, longitude and radius, or leave all three blank.'
+                    : 'This graph would hold everything, as the master graph does. Give it an area, regions or systems.',
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
+
+
+
+
+
+/** The file that has to list the values of a column, by the column's name. */
+const LISTED_IN = {
+    Country: 'countries.csv',
+    Continent: 'continents.csv',
+    Regions: 'regions.csv',
+    Systems: 'systems.csv',
+    System: 'systems.csv',
+};
+function complaint(code, source, model) {
+    if (model.lacks(source, code))
+        return `The code ${quoteOrBlank(code)} is not ${source === 'systems.csv' ? 'switched on ' : ''}in ${source}.`;
+    const isDevel = source === 'systems.csv' && model.declared.get(code)?.level === 'devel';
+    return isDevel
+        ? `The system ${quote(code)} is at the level devel, and a graph can only show active and preview systems.`
+        : undefined;
+}
+const unknownCode = {
+    id: 'unknown-code',
+    severity: 'error',
+    summary: 'A top-level file names a country, continent, region or system that it cannot use.',
+    explanation: 'Countries in systems.csv and regions.csv come from countries.csv, and continents from continents.csv. A graph may name the regions of regions.csv, and the active and preview systems of systems.csv. Case matters.',
+    example: rowsIn('systems.csv', 'tach;Tak;Takoma H Routes;TMblue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
+    table(table, report, model) {
+        for (const [at, { name, reference }] of table.system ? [] : table.schema.columns.entries()) {
+            const source = reference ? LISTED_IN[name] : undefined;
+            if (!source)
+                continue;
+            for (const row of table.rows) {
+                const parts = name.endsWith('s') ? cell(row, at).split(',').filter(Boolean) : [cell(row, at)];
+                for (const code of parts) {
+                    const problem = complaint(code, source, model);
+                    if (!problem)
+                        continue;
+                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
+                    const usable = meant && !complaint(meant, source, model) ? meant : undefined;
+                    const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
+                    report({
+                        ...onCell(table, row, at),
+                        subject: `${table.name} ${at} ${code}`,
+                        message: `${problem} ${usable ? `Did you mean ${quote(usable)}?` : `Correct it here or in ${source}.`}`,
+                        fix: usable
+                            ? {
+                                safe: usable.toLowerCase() === code.trim().toLowerCase(),
+                                edits: [setCells(table, row, { [at]: corrected })],
+                            }
+                            : undefined,
+                        group: `${source} ${code}`,
+                    });
+                }
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/index.ts
+
+
+
+
+
+const listings = {
+    title: 'Top-level listings and graphs',
+    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
+
+
+
+
+/** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
+function strays(items, compare) {
+    if (items.every((item, index) => index === 0 || compare(items[index - 1], item) <= 0))
+        return [];
+    const tails = [];
+    const previous = items.map((item, index) => {
+        const length = firstWhere(tails.length, (at) => compare(items[tails[at]], item) > 0);
+        tails[length] = index;
+        return tails[length - 1] ?? -1;
+    });
+    const kept = new Set();
+    for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index])
+        kept.add(items[index]);
+    const ordered = [...kept].reverse();
+    return items
+        .filter((item) => !kept.has(item))
+        .map((item) => {
+        const position = firstWhere(ordered.length, (at) => compare(ordered[at], item) > 0);
+        return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
+    });
+}
+/** Leaves out what is the file's own arrangement: disorder throughout, or a section of rows that stand together. */
+function slips(found, total) {
+    if (isHabit(found.length, total))
+        return [];
+    const runs = [];
+    for (const stray of found) {
+        const run = runs.at(-1);
+        if (run && run.at(-1)?.item.index === stray.item.index - 1)
+            run.push(stray);
+        else
+            runs.push([stray]);
+    }
+    return runs.filter((run) => run.length < HABIT_ROWS).flat();
+}
+function move(table, { item, side, anchor }) {
+    return likely(deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
+}
+
+;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
+
+
+
+
+
+
+
+
+
+const padded = (digits) => digits.padStart(6, '0');
+function ranked(route) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    const natural = suffix?.toLowerCase().replace(/\d+/g, padded);
+    const banner = isBannered(route) ? route.banner.toLowerCase() : '';
+    return {
+        route,
+        index: route.index,
+        row: route.row,
+        // L012 is in another series than L12.
+        prefix: number[0] === '0' && number.length > 2 ? `${prefix}0` : prefix,
+        number: number ? Number(number) : -1,
+        suffix: natural,
+        banner,
+    };
+}
+const compare = (a, b) => a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
+/** Whether the system commonly lets the banners, or the suffixes, of one number follow the road instead of the alphabet. */
+function goesByGeography(rows, part) {
+    let changes = 0;
+    let descents = 0;
+    rows.forEach((row, at) => {
+        const above = row[part] ? rows[at - 1] : undefined;
+        if (!above?.[part] || above[part] === row[part] || above.number !== row.number)
+            return;
+        if (part === 'banner' && above.suffix !== row.suffix)
+            return;
+        changes++;
+        if (above[part] > row[part])
+            descents++;
+    });
+    return isHabit(descents, changes);
+}
+/** The slips among the routes of one prefix, in whichever arrangement the file keeps best. */
+function slipsOfPrefix(rows) {
+    const overall = strays(rows, compare);
+    if (!overall.length)
+        return [];
+    const regions = [...groupBy(rows, ({ route }) => route.region).values()].map((part) => ({
+        part,
+        found: strays(part, compare),
+    }));
+    const byRegion = regions.reduce((sum, { found }) => sum + found.length, 0) * 2 < overall.length && overall.length >= UNANIMOUS_ROWS;
+    const found = byRegion
+        ? regions.flatMap(({ part, found: within }) => slips(within, part.length))
+        : slips(overall, rows.length);
+    // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
+    const numbers = new Set(rows.map(({ number }) => number));
+    const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
+    // Some put a suffixed route among the pieces of the plain one, where it leaves the road: 44, 44E, 44.
+    const plain = found.length < UNANIMOUS_ROWS
+        ? []
+        : rows.filter(({ suffix }) => !suffix).map(({ number, index }) => [number, index]);
+    const [lastPlain, firstPlain] = [new Map(plain), new Map(plain.toReversed())];
+    const isAlongside = ({ item }) => item.suffix !== '' &&
+        item.index < (lastPlain.get(item.number) ?? -1) &&
+        item.index > (firstPlain.get(item.number) ?? item.index);
+    return [isBranch, isAlongside].reduce((left, isCustom) => left.filter(isCustom).length >= UNANIMOUS_ROWS ? left.filter((stray) => !isCustom(stray)) : left, found);
+}
+const misplacedRoutes = perSystem((system) => {
+    // A piece that goes by another number than its connected route stands with that route.
+    const rows = system.routes
+        .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
+        .map(ranked)
+        .filter(({ number }) => number >= 0);
+    if (goesByGeography(rows, 'banner'))
+        for (const row of rows)
+            row.banner &&= 'any';
+    if (goesByGeography(rows, 'suffix'))
+        for (const row of rows)
+            row.suffix = '';
+    return [...groupBy(rows, ({ prefix }) => prefix).values()].flatMap(slipsOfPrefix);
+});
+function principle(item, neighbour) {
+    if (item.number !== neighbour?.number)
+        return 'Route numbers ascend.';
+    return item.suffix === neighbour.suffix
+        ? 'The plain route comes first, then its banners in alphabetical order.'
+        : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
+}
+const rowOrder = {
+    id: 'row-order',
+    severity: 'notice',
+    summary: 'A chopped row is out of order.',
+    explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
+    example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
+    system(system, report) {
+        for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {
+            const { item, side, anchor } = stray;
+            const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
+            report({
+                ...onRoute(item.route, CHOPPED.route),
+                message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
+                related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
+                fix: move(system.chopped, stray),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/connected-order.ts
+
+
+
+
+
+
+
+const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
+/** The position of its first piece after `last` in the chopped file, or else of its first; none if a piece has a finding of its own. */
+function rankOf(owner, last, misplaced) {
+    let first;
+    let next;
+    for (const { route } of owner.listings) {
+        if (!route)
+            continue;
+        if (route.listing?.owner !== owner || (misplaced.size > 0 && misplaced.has(route)))
+            return undefined;
+        first = Math.min(first ?? route.index, route.index);
+        if (route.index > last)
+            next = Math.min(next ?? route.index, route.index);
+    }
+    return next ?? first;
+}
+function connected_order_ranked(owners, misplaced) {
+    const rows = [];
+    let last = -1;
+    for (const owner of owners) {
+        const rank = rankOf(owner, last, misplaced);
+        if (rank === undefined)
+            continue;
+        rows.push({ owner, index: owner.index, row: owner.row, rank });
+        last = rank;
+    }
+    return rows;
+}
+const connectedOrder = {
+    id: 'connected-order',
+    severity: 'notice',
+    summary: 'A connected row is not in the order of the chopped file.',
+    explanation: 'Both files list the routes in the same order. A connected route may stand at the place of any of its pieces. Where the chopped row is the one out of order, only that is reported.',
+    example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
+    system(system, report) {
+        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
+        const rows = connected_order_ranked(system.connectedRoutes, misplaced);
+        const found = slips(strays(rows, (a, b) => a.rank - b.rank), rows.length);
+        for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
+            const { item, side, anchor } = stray;
+            report({
+                ...onConnected(item.owner, CONNECTED.route),
+                message: `${quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
+                related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
+                fix: move(system.connected, stray),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/order/index.ts
+
+
+const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
+
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
+
+/** The opening of a draft that points at a waypoint's label. */
+const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
+const MAX_PARTNERS = 20;
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/places.ts
+
+
+/** The order in which the site update keeps the points of a place. */
+const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
+const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
+/** A cell is about 400 m high and holds a place or two. Within it, a position is one of 1,024 steps each way. */
+const stepOf = (degrees) => Math.floor(degrees * 256 * 1024) | 0;
+const digestOf = (row, column) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
+const sketchOf = (digest, y, x) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
+const ahead = new Int32Array(1024);
+/**
+ * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
+ */
+class PlaceIndex {
+    isWhole;
+    routes = [];
+    /** For each route, its points and the number of the first. */
+    tracks = [];
+    firstOf = [];
+    size = 0;
+    /** For each place, a sketch of its cell and position, and its latest point. The places of a cell follow one another. */
+    slots = new Int32Array(0);
+    /** For each point, the position of its route, and the point before it at its place or 0. */
+    routeOf = new Int32Array(0);
+    earlier = new Int32Array(0);
+    /** The slots of the places that are more than a plain junction. */
+    notable = new Set();
+    /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
+    constructor(expectedPoints, isWhole = () => true) {
+        this.isWhole = isWhole;
+        this.rebuild(expectedPoints);
+    }
+    /** Adds a route, if it has been read. The order of adding makes no difference. */
+    add(route) {
+        const { track } = route;
+        if (!track)
+            return;
+        if (this.size + track.length >= this.routeOf.length)
+            this.rebuild((this.size + track.length) * 2);
+        const { slots, routeOf, earlier } = this;
+        this.routes.push(route);
+        this.tracks.push(track);
+        this.firstOf.push(this.size + 1);
+        this.prefetch(track);
+        for (let index = 0; index < track.length; index++) {
+            const id = ++this.size;
+            const slot = this.slotOf(track.lat(index), track.lon(index));
+            const other = slots[slot + 1];
+            routeOf[id] = this.routes.length - 1;
+            slots[slot + 1] = id;
+            if (!other)
+                continue;
+            earlier[id] = other;
+            if (track.hidden(index) || this.standsOut(other, route))
+                this.notable.add(slot);
+        }
+    }
+    /** The places with several points, except plain junctions: visible points of different routes in one region. */
+    *notablePlaces() {
+        for (const slot of this.notable) {
+            const place = this.placeIn(slot);
+            if (this.isWhole(place[0]))
+                yield place;
+        }
+    }
+    /** All points at the coordinates of this one. */
+    at(point) {
+        return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+    }
+    homeOf(digest) {
+        return (digest >>> Math.clz32(this.slots.length - 1)) & ~1;
+    }
+    /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
+    prefetch(track) {
+        const length = Math.min(track.length, ahead.length);
+        for (let at = 0; at < length; at++)
+            ahead[at] = this.homeOf(digestOf(stepOf(track.lat(at)) >> 10, stepOf(track.lon(at)) >> 10));
+        for (let at = 0; at < length; at++)
+            ahead[at] = this.slots[ahead[at]];
+    }
+    /** The slot of a place, or the free one where it belongs. */
+    slotOf(lat, lon) {
+        const { slots } = this;
+        const y = stepOf(lat);
+        const x = stepOf(lon);
+        const digest = digestOf(y >> 10, x >> 10);
+        const sketch = sketchOf(digest, y, x);
+        let slot = this.homeOf(digest);
+        while (slots[slot + 1] && !(slots[slot] === sketch && this.isAt(slots[slot + 1], lat, lon)))
+            slot = (slot + 2) & (slots.length - 1);
+        slots[slot] = sketch;
+        return slot;
+    }
+    isAt(id, lat, lon) {
+        const at = this.routeOf[id];
+        const track = this.tracks[at];
+        const index = id - this.firstOf[at];
+        return track.lat(index) === lat && track.lon(index) === lon;
+    }
+    point(id) {
+        const at = this.routeOf[id];
+        return new Point(this.routes[at], this.tracks[at], id - this.firstOf[at]);
+    }
+    placeIn(slot) {
+        const place = [];
+        for (let id = this.slots[slot + 1]; id; id = this.earlier[id])
+            place.push(this.point(id));
+        place.reverse();
+        return place.every((point, at) => !at || inOrder(place[at - 1], point) < 0) ? place : place.sort(inOrder);
+    }
+    standsOut(id, from) {
+        const { route, hidden } = this.point(id);
+        return hidden || route === from || route.region !== from.region;
+    }
+    rebuild(points) {
+        const { routes } = this;
+        const capacity = Math.ceil(points) + 64;
+        // Writing fresh memory first halves the page faults of reading it first.
+        this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
+        [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
+        [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
+        for (const route of routes)
+            this.add(route);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/places/segments.ts
+
+/** The stretches of road that leave a place, each with the segments of all routes that share it. */
+function stretchesFrom(place) {
+    const segments = place.flatMap((here) => here.neighbours.filter((there) => there.index > here.index || !there.meets(here)).map((there) => ({ here, there })));
+    return [...groupBy(segments, ({ there }) => there.place).values()];
+}
+
+;// CONCATENATED MODULE: ./src/rules/places/hidden-junction.ts
+
+
+
+
+
+/** The usual case, and quick to see: every route comes from one point and goes on to another. */
+function runsThrough(place) {
+    const { previous: a, next: b } = place[0];
+    if (!a || !b || a.meets(b))
+        return false;
+    return place.every(({ previous: c, next: d }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
+}
+const branch = (label) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
+const hiddenJunction = {
+    id: 'hidden-junction',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'Routes part at a hidden point.',
+    explanation: 'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
+        good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
+    },
+    place(place, report) {
+        if (!place.every((member) => member.hidden) || runsThrough(place))
+            return;
+        const stretches = stretchesFrom(place).map((segments) => segments
+            .map(({ here }) => here.route.root)
+            .sort()
+            .join(' '));
+        if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1]))
+            return;
+        const [first, ...others] = byId(place);
+        const routes = [...new Set(place.map(({ route }) => quote(route.listName)))];
+        report({
+            ...onPoint(first),
+            logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
+            message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
+
+
+
+
+
+const REMEDIES = {
+    NO_COLOC: 'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
+    NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
+    NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
+    TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
+    FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
+};
+const isDistrict = ({ banner }) => banner.startsWith('-');
+const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
+const fromFirstDigit = (name) => name.replace(/^\D+/, '');
+const beforeSuffix = (text) => text.split('_', 1).join('');
+/** How a label names its own route, if that is not explained by the other routes at its place. */
+function selfReference(label, own, route, others) {
+    const namesake = others.find((other) => signedName(other) === own);
+    const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
+    if (afterSlash !== undefined && !label.startsWith('Old')) {
+        const [second, number] = [beforeSuffix(afterSlash), fromFirstDigit(own)];
+        const numberMet = others.some((other) => fromFirstDigit(other.route) + (isDistrict(other) ? other.banner : '') === number);
+        if ((number && second === beforeSuffix(number) && !numberMet) || (second === beforeSuffix(own) && !namesake))
+            return 'NO_COLOC';
+    }
+    if (!label.startsWith(own))
+        return undefined;
+    const rest = label.slice(own.length);
+    const variants = others.filter((other) => other.route === route.route);
+    if (rest === '' || rest.startsWith('_')) {
+        if (/^_U\d*$/.test(rest))
+            return undefined;
+        if (!namesake)
+            return 'NO_COLOC';
+        if (rest === '' && namesake === route)
+            return 'NO_SUFFIX';
+        return namesake.abbrev ? 'NO_ABBREV' : undefined;
+    }
+    if (rest.startsWith('/')) {
+        const second = beforeSuffix(afterSlash?.slice(1) ?? '');
+        const namesVariant = own === route.route && variants.some(({ banner }) => banner && second.includes(banner));
+        return namesake || namesVariant ? undefined : 'NO_COLOC';
+    }
+    const { abbrev } = route;
+    if (!abbrev || !rest.startsWith(abbrev) || variants.some(({ banner }) => banner === abbrev))
+        return undefined;
+    if (rest !== abbrev && others.includes(route))
+        return undefined;
+    return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
+}
+const withoutStar = (label) => (label[0] === '*' ? label.slice(1) : label);
+/** The visible points that would be wrong if no other route were there. The others at a place can only excuse them. */
+function suspects(route) {
+    const track = route.track;
+    const own = signedName(route);
+    return track
+        .withText(fromFirstDigit(own) || own)
+        .map((at) => new Point(route, track, at))
+        .filter(({ hidden, label }) => !hidden && selfReference(withoutStar(label), own, route, []));
+}
+function examine(member, place, report) {
+    const { route, label: typed } = member;
+    const own = signedName(route);
+    const others = byId(place.filter((other) => other.route !== route || other.index !== member.index)).map((other) => other.route);
+    const kind = selfReference(withoutStar(typed), own, route, others);
+    if (!kind)
+        return;
+    report({
+        ...onPoint(member),
+        logged: [{ root: route.root, labels: [typed], info: kind }],
+        message: `The label ${quote(typed)} names its own route ${quote(own)}, ${REMEDIES[kind]}`,
+    });
+}
+const labelSelfref = {
+    id: 'label-selfref',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A label names the route that it is on.',
+    explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
+    example: middleLabel('H1', 'H2'),
+    repository({ places }, report) {
+        for (const route of places.routes) {
+            for (const point of suspects(route)) {
+                const place = places.at(point);
+                if (place)
+                    examine(point, place, report);
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
+
+
+
+
+const multi_region_overlap_inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
+const entry = (segment, other) => ({
+    root: segment.here.route.root,
+    labels: multi_region_overlap_inOrder(segment).map((end) => end.label),
+    info: other.here.route.root,
+});
+const multiRegionOverlap = {
+    id: 'multi-region-overlap',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Routes of different regions share a stretch of road.',
+    explanation: 'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
+            [H1]: northward('MainSt', 'CT/NT'),
+            'CT/tach/ct.h002.wpt': northward('MainSt', 'CT/NT', 'OakAve'),
+        },
+        good: { 'CT/tach/ct.h002.wpt': [point('CT/NT', 40.02), point('OakAve', 40.03)] },
+    },
+    place(place, report) {
+        const region = place[0]?.route.region;
+        if (place.every(({ route }) => route.region === region))
+            return;
+        for (const [first, ...others] of stretchesFrom(place)) {
+            // A stretch is seen from both ends. It is reported from the one where its first route enters it.
+            if (first.there.index < first.here.index)
+                continue;
+            for (const other of others) {
+                const [ours, theirs] = [first.here.route, other.here.route];
+                if (ours.region === theirs.region)
+                    continue;
+                report({
+                    ...onPoint(first.here),
+                    logged: [entry(first, other), entry(other, first)],
+                    message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs on the same road as ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
+                    related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
+                    group: `${ours.root} ${theirs.root}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
+
+
+
+const visible_hidden_coloc_isHidden = (member) => member.hidden;
+const isVisible = (member) => !member.hidden;
+const visibleHiddenColoc = {
+    id: 'visible-hidden-coloc',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A point is visible on one route and hidden on another.',
+    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', '+X1', 'OakAve'),
+            [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
+    },
+    place(place, report) {
+        if (!place.some(visible_hidden_coloc_isHidden) || !place.some(isVisible))
+            return;
+        const sorted = byId(place);
+        const [visible, hidden] = [sorted.find(isVisible), sorted.find(visible_hidden_coloc_isHidden)];
+        report({
+            ...onPoint(visible),
+            logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
+            message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
+            related: seeAlso(hidden, 'the hidden point'),
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/index.ts
+
+
+
+
+
+const places = {
+    title: 'Points that routes share',
+    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
+
+
+
+const caseClash = {
+    id: 'case-clash',
+    severity: 'warning',
+    summary: 'Two files or folders have names that differ only in case.',
+    explanation: 'Windows and macOS cannot hold both, so contributors there see a change that they did not make, and may upload the wrong one.',
+    example: {
+        bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
+        good: { 'NT/tach/NT.H001.wpt': null },
+    },
+    repository({ model: { tree }, folders }, report) {
+        const compare = (paths, fileFor) => {
+            for (const same of groupBy(paths, (path) => path.toLowerCase()).values()) {
+                const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
+                for (const path of others) {
+                    report({
+                        file: fileFor(path),
+                        system: tree.systemOf(fileFor(path)),
+                        subject: path.toLowerCase().slice(tree.dataDir.length),
+                        message: `${quote(path)} and ${quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
+                        related: [{ file: fileFor(kept), note: 'the other one' }],
+                    });
+                }
+            }
+        };
+        compare(tree.folders, (folder) => tree.filesIn(folder)[0] ?? folder);
+        for (const folder of folders)
+            if (/[A-Z]/.test(tree.namesIn(folder).join('')))
+                compare(tree.filesIn(folder), (path) => path);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/model/joints.ts
+
+
+const flipped = ([start, end]) => [end, start];
+/**
+ * Follows pieces in order. Each may run in either direction, but is held to the direction in which it met the one
+ * before. These are the site update's choices, so the gaps are the ones that it logs.
+ */
+function follow(pieces) {
+    const facing = pieces.map(endsOf);
+    const gaps = [];
+    let loose = true;
+    for (let index = 1; index < facing.length; index++) {
+        const [previous, piece, after] = [facing[index - 1], facing[index], facing[index + 1]];
+        const mayTurnPrevious = loose;
+        loose = false;
+        if (!previous || !piece || previous[1].meets(piece[0]))
+            continue;
+        const meetsBehind = (point) => mayTurnPrevious && previous[0].meets(point);
+        if (previous[1].meets(piece[1])) {
+            // Two pieces that form a ring meet at both ends; the piece after them decides which one to turn.
+            if (meetsBehind(piece[0]) && after?.some((end) => end.meets(piece[1])))
+                facing[index - 1] = flipped(previous);
+            else
+                facing[index] = flipped(piece);
+        }
+        else if (meetsBehind(piece[1]))
+            facing.splice(index - 1, 2, flipped(previous), flipped(piece));
+        else if (meetsBehind(piece[0]))
+            facing[index - 1] = flipped(previous);
+        else {
+            gaps.push({ from: previous[1], to: piece[0] });
+            loose = true;
+        }
+    }
+    return { gaps, start: facing[0]?.[0], end: facing.at(-1)?.[1] };
+}
+/** Strings pieces together by their shared ends. Where more than two ends meet, no way on is the obvious one. */
+function chains(pieces, mayJoin = () => true) {
+    const meeting = groupBy(pieces.flatMap((piece) => endsOf(piece) ?? []), (point) => point.place);
+    const used = new Set();
+    const extend = (from) => {
+        const run = [];
+        for (let end = from; end;) {
+            const here = end;
+            const others = meeting.get(here.place)?.filter((point) => point.route !== here.route) ?? [];
+            const entry = others.length === 1 ? others[0] : undefined;
+            if (!entry || used.has(entry.route) || !mayJoin(here.route, entry.route))
+                break;
+            used.add(entry.route);
+            run.push(entry.route);
+            end = endsOf(entry.route)?.[entry.index === 0 ? 1 : 0];
+        }
+        return run;
+    };
+    return pieces.flatMap((piece) => {
+        if (used.has(piece))
+            return [];
+        used.add(piece);
+        const onward = extend(endsOf(piece)?.[1]);
+        return [[...extend(endsOf(piece)?.[0]).reverse(), piece, ...onward]];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rules/tree/concurrency.ts
+/** The manual's four cases, for the explanations of the rules on what is one route and what is two. */
+const CONCURRENCY = 'Whether two stretches are one route is a judgement. A route is continuous where it shares a road with another and is merely not signed there. It is separate routes where a new road has bypassed it and left pieces, where a road changes number back and forth, and where unrelated roads have the same number.';
+
+;// CONCATENATED MODULE: ./src/rules/tree/combine-con-routes.ts
+
+
+
+
+
+
+
+
+
+function termini(owner) {
+    const { start, end } = follow(owner.pieces);
+    return [start && { owner, point: start, isStart: true }, end && { owner, point: end, isStart: false }].filter((found) => found !== undefined);
+}
+function merge(first, second) {
+    const [own, added] = [first, second].map(({ owner }) => owner.listings.map(({ text }) => text));
+    if (first.isStart === second.isStart)
+        added.reverse();
+    const roots = first.isStart ? [...added, ...own] : [...own, ...added];
+    const table = first.owner.system.connected;
+    return likely(setConnected(first.owner, { [CONNECTED.roots]: roots.join(',') }), deleteRow(table, second.owner.row));
+}
+const MAX_MEETING = 20;
+const combineConRoutes = {
+    id: 'combine-con-routes',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'Two connected routes meet at a border and could be one.',
+    explanation: `They have the same Route and Banner, and one ends exactly where the other ends in another region. ${CONCURRENCY}`,
+    example: {
+        bad: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;Central Takoma;ct.h001', 'tach;H1;;North Takoma;nt.h001'],
+            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
+    },
+    system(system, report) {
+        const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
+        const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
+        for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
+            meeting.slice(0, MAX_MEETING).forEach((first, at) => {
+                for (const second of meeting.slice(at + 1, MAX_MEETING)) {
+                    const [here, there] = [first.point, second.point];
+                    if (first.owner === second.owner || here.route.region === there.route.region)
+                        continue;
+                    report({
+                        ...onConnected(first.owner, CONNECTED.roots),
+                        root: here.route.root,
+                        logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
+                        message: `${quote(here.route.root)} meets ${quote(there.route.root)} at ${quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
+                        related: [{ ...second.owner.at(CONNECTED.roots), note: 'the other row' }],
+                        fix: meeting.length === 2 ? merge(first, second) : undefined,
+                    });
+                }
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
+
+
+
+
+
+
+
+
+
+
+/** The one order in which all pieces join up, if there is one. */
+function workingOrder(pieces) {
+    const [chain, ...rest] = chains(pieces);
+    return chain && !rest.length && !follow(chain).gaps.length ? chain : undefined;
+}
+function explain(owner, { from, to }, order) {
+    const [a, b] = [quote(from.route.root), quote(to.route.root)];
+    if (order) {
+        const roots = order.map(({ root }) => root).join(',');
+        const fix = { safe: false, edits: [setConnected(owner, { [CONNECTED.roots]: roots })] };
+        return {
+            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${quote(roots)}.`,
+            fix,
+            ends: [],
+        };
+    }
+    const pairs = (endsOf(from.route) ?? []).flatMap((end) => (endsOf(to.route) ?? []).map((other) => [end, other]));
+    const [near, far] = best(pairs, ([end, other]) => -miles(end, other)) ?? [from, to];
+    const message = near.meets(far)
+        ? `${b} meets ${a} at the end where the route has already come in. A connected route cannot branch: give one branch a row of its own.`
+        : `${a} does not meet ${b}: ${pointName(near)} and ${pointName(far)} are ${distanceInWords(near, far)} apart. ${miles(near, far) < 1 ? 'Give both the same coordinates.' : 'Add the missing piece, or make them separate connected routes.'}`;
+    return { message, ends: [near, far] };
+}
+const disconnectedRoute = {
+    id: 'disconnected-route',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'Consecutive roots of a connected route do not meet.',
+    explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
+    example: {
+        bad: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.0201), point('OakAve', 40.03)],
+        },
+        good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
+    },
+    system({ code, connectedRoutes }, report) {
+        for (const owner of connectedRoutes) {
+            // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
+            if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
+                continue;
+            const { pieces } = owner;
+            const { gaps } = follow(pieces);
+            const order = gaps.length ? workingOrder(pieces) : undefined;
+            for (const gap of gaps) {
+                const { from, to } = gap;
+                const { message, fix, ends } = explain(owner, gap, order);
+                report({
+                    ...onListing(to.route.listing),
+                    logged: [
+                        { root: from.route.root, labels: [from.label], info: to.id },
+                        { root: to.route.root, labels: [to.label], info: from.id },
+                    ],
+                    message,
+                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${quote(end.route.root)}` })),
+                    fix,
+                    group: order && `${code} ${owner.index}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
+
+
+const unknownSystemFiles = {
+    id: 'unknown-system-files',
+    severity: 'notice',
+    summary: 'Files belong to a system that systems.csv does not know.',
+    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
+    example: {
+        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
+        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
+    },
+    repository({ model, folders }, report) {
+        const { tree, declared } = model;
+        const table = model.table('systems.csv');
+        if (!table?.rows.length)
+            return;
+        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+        const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+        const waypointFiles = folders
+            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
+            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
+        const guesses = new Map();
+        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
+            const system = tree.systemOf(file);
+            if (!guesses.has(system))
+                guesses.set(system, slipFor(system, declared.keys()));
+            const guess = guesses.get(system) ?? '';
+            // Codes of different countries are often one letter apart.
+            const isAtHome = file.endsWith('.csv') ||
+                tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
+            const meant = isAtHome ? guess : undefined;
+            report({
+                file,
+                system,
+                subject: file.slice(tree.dataDir.length),
+                message: `systems.csv has no system ${quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${quote(meant)}` : ''}.`,
+                group: system,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
+
+
+
+
+
+const unlistedWpt = {
+    id: 'unlisted-wpt',
+    severity: 'notice',
+    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
+    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    system(system, report) {
+        const { code, tree, routes } = system;
+        for (const file of routes.length ? unlistedFiles(system) : []) {
+            const name = external_node_path_namespaceObject.posix.basename(file);
+            const isWpt = name.endsWith('.wpt');
+            if (mayHold(system.chopped, name.slice(0, -4)))
+                continue;
+            if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
+                continue;
+            report({
+                file,
+                system: code,
+                root: isWpt ? name.slice(0, -4) : undefined,
+                subject: file.slice(tree.dataDir.length),
+                message: isWpt
+                    ? `No row of ${quote(`${code}.csv`)} lists ${quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
+                    : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+                group: external_node_path_namespaceObject.posix.dirname(file),
+            });
+        }
+    },
+    repository({ model: { tree }, folders }, report) {
+        for (const folder of folders) {
+            const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
+            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
+                continue;
+            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
+                report({
+                    file,
+                    subject: file.slice(tree.dataDir.length),
+                    message: `${quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+                    group: folder,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/index.ts
+
+
+
+
+
+const tree = {
+    title: 'The waypoint tree',
+    rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
+
+
+
+
+/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
+function removal(file, entry, first, label) {
+    if (first === entry) {
+        return editLine(file, entry, true, (line) => {
+            const at = line.lastIndexOf(` ${label} `);
+            return line.slice(0, at) + line.slice(at + label.length + 1);
+        });
+    }
+    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
+    return same && entry.line === first.line + 1 && file.points.length > 2
+        ? editLine(file, entry, true, () => '')
+        : undefined;
+}
+const seenIn = new Uint32Array(1 << 14);
+let round = 0;
+/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
+function seenBefore(label) {
+    let hash = 0;
+    for (let at = 0; at < label.length; at++) {
+        const code = label.charCodeAt(at);
+        if (code > 43)
+            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
+    }
+    const seen = seenIn[hash >>> 18] === round;
+    seenIn[hash >>> 18] = round;
+    return seen;
+}
+/** Never false for a file with a repeated label, and far quicker than finding it. */
+function mayRepeat(points) {
+    round++;
+    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
+}
+const duplicateLabel = {
+    id: 'duplicate-label',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A route uses a label twice.',
+    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
+    example: middleLabel('MainSt', 'MainSt_N'),
+    waypoints(file, report) {
+        if (!mayRepeat(file.points))
+            return;
+        const firstUse = new Map();
+        const check = (entry, label, primary) => {
+            const name = canonical(label);
+            const first = firstUse.get(name);
+            if (!first) {
+                firstUse.set(name, entry);
+                return;
+            }
+            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
+            report({
+                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
+                logged: [{ root: file.root, labels: [loggedAs] }],
+                message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
+                fix: removal(file, entry, first, label),
+            });
+        };
+        for (const entry of file.points) {
+            check(entry, entry.label, true);
+            for (const label of entry.altLabels)
+                check(entry, label, false);
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
+
+
+
+
+
+const forbiddenCharacter = {
+    id: 'forbidden-character',
+    severity: 'error',
+    summary: 'A waypoint label holds a character that stops the site update.',
+    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
+    example: middleLabel("O'NeilRd", 'ONeilRd'),
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
+                const label = fromBytes(bytes);
+                const character = fatalCharacter(label, at === 0);
+                if (character === undefined)
+                    continue;
+                const plain = withoutAccents(label)
+                    .replace(/\s/g, ' ')
+                    .replace(/[^ (-[\]-~]/g, '');
+                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
+                const problem = character === label ? 'has no name' : `holds ${quote(character)}`;
+                report({
+                    ...onLine(file, entry, bytes),
+                    subject: `${file.root} ${bytes}`,
+                    message: `The label ${quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${quote(plain)}.` : 'Use plain letters and digits.'}`,
+                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+                    group: `${file.file} ${character}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
+
+
+
+
+const hiddenTerminus = {
+    id: 'hidden-terminus',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A route starts or ends at a hidden point.',
+    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
+    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
+    waypoints(file, report) {
+        const { points } = file;
+        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
+            if (!entry || !isHidden(entry.label))
+                continue;
+            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [entry.label] }],
+                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
+                fix: fix && { ...fix, safe: false },
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
+
+
+
+
+
+const labelInvalidChar = {
+    id: 'label-invalid-char',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A label holds a character that labels do not use.',
+    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
+    example: middleLabel('Elm,St', 'ElmSt'),
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
+                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
+                    continue;
+                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
+                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
+                const isUrl = label.includes('://');
+                report({
+                    ...onLine(file, entry, label),
+                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
+                    message: isUrl
+                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
+                        : `The label ${quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
+                    fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
+
+
+
+
+
+
+const labelTooLong = {
+    id: 'label-too-long',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: `A label is longer than ${MAX_LABEL} characters.`,
+    explanation: 'The label does not fit the database, so the site update leaves the point out.',
+    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const { label } = entry;
+            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
+                continue;
+            report({
+                ...onLine(file, entry),
+                logged: [
+                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
+                ],
+                message: `The label ${quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
+
+
+
+
+
+
+const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
+/** The address bar of openstreetmap.org gives the centre of the map in this form. */
+const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
+const malformedUrl = {
+    id: 'malformed-url',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A waypoint's URL lacks lat= or lon=.",
+    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
+    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const url = urlOf(file, entry);
+            if (hasOneField(entry) || hasBothArguments(url))
+                continue;
+            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
+            report({
+                ...onLine(file, entry, url, entry.urlStart),
+                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
+                message: `This line ends with ${quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                fix: MAP_LINK.test(url)
+                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
+
+
+
+
+
+
+
+function malformed(axis, name, badLine) {
+    return {
+        id: `malformed-${axis}`,
+        severity: 'warning',
+        datacheck: 'always',
+        summary: `A waypoint's ${name} is not a number.`,
+        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
+        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
+        waypoints(file, report) {
+            for (const entry of file.skipped) {
+                const url = urlOf(file, entry);
+                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
+                    continue;
+                const argument = url
+                    .slice(url.indexOf(`${axis}=`))
+                    .split('&', 1)
+                    .join('');
+                const value = fromBytes(argument.slice(4));
+                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
+                report({
+                    ...onLine(file, entry, argument, entry.urlStart),
+                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
+                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
+                    fix: number
+                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
+                        : undefined,
+                });
+            }
+        },
+    };
+}
+const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
+const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
+
+
+
+
+const singleFieldLine = {
+    id: 'single-field-line',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A waypoint line has only a label or only a URL.',
+    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
+    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.skipped.filter(hasOneField)) {
+            const { label } = entry;
+            const urlAt = label.search(/https?:\/\//);
+            const remedy = urlAt > 0
+                ? 'Put a space before the URL.'
+                : urlAt === 0
+                    ? 'Put a label before the URL.'
+                    : 'Add its URL, or delete the line.';
+            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
+                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
+                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
+
+
+const tooFewPoints = {
+    id: 'too-few-points',
+    severity: 'error',
+    summary: 'A .wpt file has fewer than two readable points.',
+    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
+    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
+    waypoints({ file, root, system, points, skipped, unreadable }, report) {
+        if (points.length >= 2 || unreadable)
+            return;
+        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
+        const remedy = first
+            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
+            : 'Add the missing waypoints, or upload the complete file.';
+        report({
+            ...(first ?? { file, line: 1 }),
+            system,
+            root,
+            subject: root,
+            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
+            related: others.length ? others : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
+
+
+
+
+
+
+
+
+
+const waypoints = {
+    title: 'Waypoint lines',
+    rules: [
+        duplicateLabel,
+        forbiddenCharacter,
+        hiddenTerminus,
+        labelInvalidChar,
+        labelTooLong,
+        malformedLat,
+        malformedLon,
+        malformedUrl,
+        singleFieldLine,
+        tooFewPoints,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FAMILIES = [
+    files,
+    fields,
+    listings,
+    links,
+    chopped_chopped,
+    connected_connected,
+    order,
+    tree,
+    history_history,
+    waypoints,
+    labels,
+    geometry,
+    places,
+];
+const RULES = FAMILIES.flatMap((family) => family.rules);
+
+;// CONCATENATED MODULE: ./src/model/track.ts
+function withRoom(array, length) {
+    if (length <= array.length)
+        return array;
+    const larger = new array.constructor(length * 2);
+    larger.set(array);
+    return larger;
+}
+/** Collects points in arrays that are kept from one use to the next. */
+class PointPacker {
+    coordinates = new Float64Array(0);
+    positions = new Uint32Array(2);
+    labels = new Uint8Array(0);
+    size = 0;
+    add({ text, points }) {
+        let end = this.positions[this.size + 1];
+        this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
+        this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
+        this.labels = withRoom(this.labels, end + text.length);
+        for (const { lat, lon, line, label, altLabels } of points) {
+            const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
+            for (let at = 0; at < all.length; at++)
+                this.labels[end++] = all.charCodeAt(at);
+            // Adding zero turns -0 into 0: the two are one place.
+            this.coordinates[this.size] = lat + 0;
+            this.coordinates[this.size + 1] = lon + 0;
+            this.positions[this.size] = line;
+            this.size += 2;
+            this.positions[this.size + 1] = end;
+        }
+    }
+    /** The points added since the last call. */
+    finish() {
+        const { size } = this;
+        this.size = 0;
+        const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
+        return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
+    }
+}
+/** The points of one .wpt file, by index from 0. */
+class Track {
+    packed;
+    start;
+    length;
+    constructor(packed, start, length) {
+        this.packed = packed;
+        this.start = start;
+        this.length = length;
+    }
+    lat(index) {
+        return this.packed.coordinates[(this.start + index) * 2];
+    }
+    lon(index) {
+        return this.packed.coordinates[(this.start + index) * 2 + 1];
+    }
+    line(index) {
+        return this.packed.positions[(this.start + index) * 2];
+    }
+    /** A point's label and its alternate ones, with spaces between them. */
+    labels(index) {
+        return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
+    }
+    /** The points whose labels may hold `text`; none that does is left out. */
+    withText(text) {
+        const start = this.labelStart(0);
+        const all = this.packed.labels.slice(start, this.labelStart(this.length));
+        const found = [];
+        for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
+            const end = this.labelStart(index + 1) - start;
+            if (at >= end)
+                continue;
+            found.push(index);
+            at = all.indexOf(text, end);
+        }
+        return found;
+    }
+    hidden(index) {
+        return this.packed.labels[this.labelStart(index)] === '+';
+    }
+    labelStart(index) {
+        return this.packed.positions[(this.start + index) * 2 + 1];
+    }
+}
 
 ;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/CsvError.js
 class CsvError extends Error {
@@ -15861,206 +17008,6 @@ const notPlainText = (kind, remedy, aborts) => ({
     aborts,
 });
 
-;// CONCATENATED MODULE: ./src/parse/usual-line.ts
-const NO_LABELS = [];
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => 10 ** power);
-const [LF, CR, PLUS, MINUS, DOT, ZERO] = [10, 13, 43, 45, 46, 48];
-const IN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
-const viewOf = (bytes) => ({ words: new DataView(bytes.buffer, bytes.byteOffset), length: bytes.length });
-const BEFORE_LAT = viewOf(Buffer.from(' http://www.openstreetmap.org/?lat='));
-const BEFORE_LON = viewOf(Buffer.from('&lon='));
-/** A view of the memory that the latest file was in. The next file is nearly always in the same. */
-let memory = new DataView(new ArrayBuffer(0));
-/**
- * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
- * 100, and knowing their shape is quicker than the general reading, which gives the same result.
- */
-class UsualLines {
-    bytes;
-    text;
-    /** The position after what was read last. */
-    at = 0;
-    origin;
-    constructor(bytes, text) {
-        this.bytes = bytes;
-        this.text = text;
-        if (memory.buffer !== bytes.buffer)
-            memory = new DataView(bytes.buffer);
-        this.origin = bytes.byteOffset;
-    }
-    /** Undefined if the line at `start` is of another shape. */
-    read(line, start) {
-        const { bytes, text } = this;
-        const name = bytes[start] === PLUS ? start + 1 : start;
-        let space = name;
-        while (space < text.length && IN_LABEL[bytes[space]])
-            space++;
-        this.at = space;
-        if (space === name || !this.skip(BEFORE_LAT))
-            return undefined;
-        const lat = this.number();
-        if (!this.skip(BEFORE_LON))
-            return undefined;
-        const lon = this.number();
-        const end = this.at;
-        if (Number.isNaN(lat + lon) || (end < text.length && bytes[end] !== LF && bytes[end] !== CR))
-            return undefined;
-        return { line, start, urlStart: space + 1, end, label: text.slice(start, space), altLabels: NO_LABELS, lat, lon };
-    }
-    /** Compares four bytes at a time. */
-    skip({ words: expected, length }) {
-        const view = memory;
-        const at = this.origin + this.at;
-        const last = length - 4;
-        this.at += length;
-        if (this.at > this.text.length)
-            return false;
-        for (let offset = 0; offset < last; offset += 4)
-            if (view.getInt32(at + offset, true) !== expected.getInt32(offset, true))
-                return false;
-        return view.getInt32(at + last, true) === expected.getInt32(last, true);
-    }
-    /** NaN unless it has a decimal point and at most nine digits. */
-    number() {
-        const { bytes } = this;
-        const { length } = this.text;
-        const negative = this.at < length && bytes[this.at] === MINUS;
-        const first = negative ? this.at + 1 : this.at;
-        let digits = 0;
-        let point = -1;
-        let at = first;
-        for (; at < length; at++) {
-            const digit = bytes[at] - ZERO;
-            if (digit >= 0 && digit <= 9)
-                digits = (Math.imul(digits, 10) + digit) | 0;
-            else if (digit === DOT - ZERO && point < 0)
-                point = at;
-            else
-                break;
-        }
-        this.at = at;
-        if (point <= first || at - first > 10)
-            return Number.NaN;
-        return ((negative ? -1 : 1) * digits) / POWERS_OF_TEN[at - point - 1];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/parse/waypoints.ts
-
-
-const MAX_LABEL = 26;
-const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
-const [TAB, waypoints_LF, waypoints_CR, SPACE, AMPERSAND, waypoints_MINUS, waypoints_DOT, waypoints_ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
-/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
-function numberAt(bytes, start, end) {
-    const negative = bytes[start] === waypoints_MINUS;
-    let value = 0;
-    let digits = 0;
-    let decimals = -1;
-    let at = negative ? start + 1 : start;
-    for (; at < end && bytes[at] !== AMPERSAND; at++) {
-        const digit = bytes[at] - waypoints_ZERO;
-        if (digit >= 0 && digit <= 9) {
-            value = value * 10 + digit;
-            digits++;
-            if (decimals >= 0)
-                decimals++;
-        }
-        else if (bytes[at] === waypoints_DOT && decimals < 0)
-            decimals = 0;
-        else
-            return Number.NaN;
-    }
-    if (at === start)
-        return Number.NaN;
-    if (digits > 15)
-        return Number.parseFloat(bytes.toString('latin1', start, at));
-    if (decimals > 0)
-        value /= POWERS_OF_TEN[decimals];
-    return negative ? -value : value;
-}
-const waypoints_isBlank = (byte) => byte === SPACE || byte === TAB;
-function readLine(bytes, text, line, start, end) {
-    let urlStart = end;
-    let latAt = -1;
-    let lonAt = -1;
-    // Backwards through the last field, so that the first lat= and lon= are the ones kept.
-    for (; urlStart > start; urlStart--) {
-        const byte = bytes[urlStart - 1];
-        if (byte === SPACE)
-            break;
-        if (byte !== EQUALS || bytes[urlStart - 4] !== 108)
-            continue;
-        if (bytes[urlStart - 3] === 97 && bytes[urlStart - 2] === 116)
-            latAt = urlStart;
-        else if (bytes[urlStart - 3] === 111 && bytes[urlStart - 2] === 110)
-            lonAt = urlStart;
-    }
-    const single = urlStart === start;
-    const labelEnd = single ? end : text.indexOf(' ', start);
-    return {
-        line,
-        start,
-        urlStart,
-        end,
-        label: text.slice(start, labelEnd),
-        altLabels: labelEnd + 1 < urlStart ? text.slice(labelEnd, urlStart).split(' ').filter(Boolean) : NO_LABELS,
-        lat: single || latAt < 0 ? Number.NaN : numberAt(bytes, latAt, end),
-        lon: single || lonAt < 0 ? Number.NaN : numberAt(bytes, lonAt, end),
-    };
-}
-const hasOneField = (entry) => entry.urlStart === entry.start;
-const isHidden = (label) => label.charCodeAt(0) === 43;
-const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
-const isOdd = (label) => !PLAIN_LABEL.test(label);
-/** Reads a line of any shape, and gives the position of its end. */
-function addLine(parsed, file, bytes, line, from) {
-    const { text } = parsed;
-    let stop = from;
-    while (stop < text.length && bytes[stop] !== waypoints_LF && bytes[stop] !== waypoints_CR)
-        stop++;
-    checkLineLength(file, line, stop - from);
-    let [start, end] = [from, stop];
-    while (start < end && waypoints_isBlank(bytes[start]))
-        start++;
-    while (end > start && waypoints_isBlank(bytes[end - 1]))
-        end--;
-    if (start === end)
-        return stop;
-    const entry = readLine(bytes, text, line, start, end);
-    (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
-    if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
-        parsed.oddLines.push(entry);
-    return stop;
-}
-/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
-function parseWaypoints(file, bytes) {
-    const whole = bytes.toString('latin1');
-    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
-    const parsed = { text, points: [], skipped: [], oddLines: [] };
-    const lineEnd = text.includes('\n') ? waypoints_LF : waypoints_CR;
-    const usual = new UsualLines(bytes, text);
-    for (let at = 0, line = 1; at < text.length; at++) {
-        const entry = usual.read(line, at);
-        if (entry && entry.label.length <= MAX_LABEL) {
-            parsed.points.push(entry);
-            at = entry.end;
-        }
-        else if (bytes[at] !== waypoints_LF)
-            at = addLine(parsed, file, bytes, line, at);
-        if (at < text.length && bytes[at] === lineEnd)
-            line++;
-    }
-    return parsed;
-}
-/** The character that stops the site update in a label, if there is one. */
-function fatalCharacter(label, primary) {
-    if (primary && /^[+*]\*?$/.test(label))
-        return label;
-    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
-}
-const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
-
 ;// CONCATENATED MODULE: ./src/parse/waypoint-file.ts
 
 
@@ -16132,1105 +17079,660 @@ function parseWaypointFile(file, bytes) {
     return { ...parseWaypoints(file, Buffer.from(recovery.lines.map((line) => line ?? '').join('\n'))), format };
 }
 
-;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
+;// CONCATENATED MODULE: ./src/parallel/batch.ts
 
 
-/** The hooks that report a file's format: those that abort the site update, or those that do not. */
-function formatHooks(aborts, outcome) {
-    const describe = (file, format, report, system, root) => {
-        if (format?.aborts !== aborts)
-            return;
-        const name = file.slice(file.lastIndexOf('/') + 1);
-        const [line = 1, ...more] = format.lines;
-        report({
-            file,
-            line,
-            system,
-            root,
-            subject: `${system ?? ''} ${name}`,
-            message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
-            related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
-            fix: format.fix,
+
+const packer = new PointPacker();
+const entriesOf = ({ folder, names, ids }) => names.map((name) => `${folder}/${name}`).map((path, at) => [path, ids[at] || path]);
+/** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
+function takeBatch({ store, batches, next }, runner) {
+    const index = Atomics.add(next, 0, 1);
+    const batch = batches[index];
+    if (!batch)
+        return undefined;
+    const read = readerOf(store, () => batch.flatMap(entriesOf));
+    // A batch that failed may have left points behind.
+    packer.finish();
+    const folders = batch.map((files) => {
+        const { code: system, level = '', country = '' } = files.system ?? {};
+        const counts = entriesOf(files).map(([file, id], at) => {
+            const parsed = parseWaypointFile(file, read(id));
+            const { text, points, skipped, oddLines, format, unreadable } = parsed;
+            const root = files.names[at]?.slice(0, -'.wpt'.length) ?? '';
+            if (system !== undefined)
+                runner.run('waypoints', {
+                    file,
+                    root,
+                    system,
+                    level,
+                    country,
+                    text,
+                    points,
+                    skipped,
+                    oddLines,
+                    format,
+                    unreadable,
+                });
+            packer.add(parsed);
+            return points.length;
         });
+        return { counts, findings: runner.findings.splice(0) };
+    });
+    return { index, points: packer.finish(), folders, crashes: [...runner.crashes.values()] };
+}
+
+;// CONCATENATED MODULE: ./src/parallel/threads.ts
+
+
+
+
+
+
+
+
+
+/** More threads gain nothing: by then the main thread's own work takes longest. */
+const MAX_THREADS = 4;
+/** A thread takes about as long to start as reading this many files does. */
+const FILES_PER_THREAD = 3000;
+/** The options that let a bundle in dist/ use the worker bundle beside it. */
+function threadOptions(bundleUrl, threads = Math.min(MAX_THREADS, (0,external_node_os_namespaceObject.availableParallelism)())) {
+    return { threads, workerFile: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(bundleUrl))), 'worker', 'index.js') };
+}
+/** Starts threads on the batches, and gives a way to wait for one. Meanwhile the calling thread takes batches itself. */
+function startThreads(batches, files, { workerFile, threads = 1, rules = RULES }) {
+    const [ready, runner] = [new Map(), new Runner(rules)];
+    const helpers = workerFile && rules === RULES ? Math.min(threads - 1, Math.floor(files / FILES_PER_THREAD)) : 0;
+    let failure;
+    let wake = () => { };
+    const receive = (message) => {
+        if (typeof message === 'string')
+            failure = new CannotRun(message);
+        else if ('index' in message)
+            ready.set(message.index, message);
+        else
+            failure = message;
+        wake();
     };
-    return {
-        table: ({ file, format, system }, report) => describe(file, format, report, system),
-        concerns: isFlawed,
-        waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
+    const options = { workerData: batches, trackUnmanagedFds: false, resourceLimits: { maxYoungGenerationSizeMb: 24 } };
+    for (let n = 0; n < helpers; n++)
+        new external_node_worker_threads_namespaceObject.Worker(workerFile, options).on('message', receive).on('error', receive);
+    return async (index) => {
+        for (;;) {
+            if (helpers && !ready.has(index))
+                await (0,promises_namespaceObject.setImmediate)();
+            if (failure)
+                throw failure;
+            const wanted = ready.get(index);
+            if (wanted && ready.delete(index))
+                return wanted;
+            const other = takeBatch(batches, runner);
+            if (other)
+                ready.set(other.index, other);
+            else
+                await new Promise((resolve) => (wake = resolve));
+        }
     };
 }
 
-;// CONCATENATED MODULE: ./src/rules/files/file-format.ts
+;// CONCATENATED MODULE: ./src/version.ts
+/** The same as in package.json, which a test makes sure of. */
+const VERSION = '0.1.0';
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/choice.ts
 
 
-const fileFormat = {
-    id: 'file-format',
-    severity: 'error',
-    summary: 'A file is saved in a form that the site update cannot read.',
-    explanation: 'The site update reads plain UTF-8 text. It splits CSV files at semicolons and .wpt files at spaces, skips exactly one header line and knows no quoting. Spreadsheets and editors often save something else: commas or tabs, quoted fields, a sep= line, a title, a repeated header, rows of bare semicolons, CR line ends, UTF-16, a byte order mark in a .wpt file, or a document that is only named .csv. Merge conflict markers count too. Where the content can be recovered, the fix rewrites it and the recovered rows are checked as usual.',
-    example: choppedRows('tach,NT,H1,,,,nt.h001,', H1_ROW),
-    ...formatHooks(true, 'so the site update cannot read it'),
+/** An option's value, which has to be one of the choices. The first is the default. */
+function choice(what, value, choices) {
+    const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
+    if (chosen !== undefined)
+        return chosen;
+    throw new CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
+
+Usage:
+  routecheck check [DIR] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
+  routecheck fix   [DIR] [--base REF] [--unsafe] [--diff]
+  routecheck rules [RULE] [--format text|json|markdown]
+
+DIR is the folder that holds systems.csv. The default is the current folder.
+
+Options:
+  --base REF       Only what is new since the merge base with REF, such as origin/master.
+  --head REF       Check this commit instead of the files in DIR.
+  --format FORMAT  text (the default), json, markdown, sarif or datacheck.
+  --fail-on LEVEL  error (the default), warning, notice or never.
+  --systems LIST   Only these systems, with commas between them.
+  --unsafe         Apply the likely fixes as well as the safe ones.
+  --diff           Change nothing, and print a patch for "git apply".
+  --threads N      Use N threads. The default is one for each core, up to 4.
+  --no-cache       Neither read nor keep the index that makes --base quick.
+  -h, --help       Show this help.
+  -v, --version    Show the version.
+
+Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain); 2 could not run.
+`;
+const arguments_text = { type: 'string' };
+const OPTIONS = {
+    base: arguments_text,
+    head: arguments_text,
+    format: arguments_text,
+    'fail-on': arguments_text,
+    systems: arguments_text,
+    threads: arguments_text,
+    'no-cache': { type: 'boolean' },
+    unsafe: { type: 'boolean' },
+    diff: { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
 };
-
-;// CONCATENATED MODULE: ./src/rules/files/misread-file.ts
-
-
-const misreadFile = {
-    id: 'misread-file',
-    severity: 'warning',
-    summary: 'The site update accepts a file, but does not read all of it as meant.',
-    explanation: 'The causes are those of file-format, in a place where they stop nothing: quotation marks around a City are shown on the site, a waypoint line with a tab for its space is dropped, and an updates.csv with CR line ends has no entries.',
-    example: choppedRows('tach;NT;H1;Bus;Ely;"Ely, NT";nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely, NT;nt.h001busely;'),
-    ...formatHooks(false, 'so the site update will not read it as you meant'),
+const TAKES = {
+    check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
+    fix: ['base', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
+    rules: ['format'],
 };
-
-;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
-
-
-
-
-
-
-const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
-/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
-function misplaced(file, model) {
-    const { tree, declared } = model;
-    const known = (path) => {
-        const code = tree.systemOf(path) ?? '';
-        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
-    };
-    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
-    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
-    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
-}
-const missingFile = {
-    id: 'missing-file',
-    severity: 'error',
-    summary: 'A CSV file that the site update needs is not there.',
-    explanation: 'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
-    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-    repository(model, report) {
-        for (const file of REQUIRED.filter((name) => !model.table(name))) {
-            report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
-        }
-    },
-    system({ code, tree, declaration }, report, model) {
-        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
-        for (const file of missing) {
-            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
-            const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
-            const remedy = found
-                ? `${quote(found)} looks like it: give it that name.`
-                : 'Add the file, or put a # at the start of this line until the system is ready.';
-            report({
-                ...locate(model.table('systems.csv'), declaration.row, 0),
-                system: code,
-                subject: external_node_path_namespaceObject.posix.basename(file),
-                message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
-                related: [{ file, note: 'the missing file' }],
-                group: fix ? undefined : code,
-                fix,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
-
-
-
-
-const noRows = {
-    id: 'no-rows',
-    severity: 'error',
-    summary: "A system's CSV file has no rows.",
-    explanation: 'The site update stops when the chopped or the connected file of a system has nothing below its first line.',
-    example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': [] }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-    table(table, report) {
-        if (!isSystemTable(table) || table.rows.length || table.misfits.length || table.format)
-            return;
-        const headless = routeInHeader(table);
-        const remedy = headless
-            ? 'The first line is always skipped: add a header above the route.'
-            : "Add the system's routes, or put a # before its line in systems.csv until it has some.";
-        report({
-            file: table.file,
-            line: 1,
-            system: table.system,
-            subject: table.name,
-            message: `${quote(table.name)} has no rows below its first line. ${remedy}`,
-            fix: headless ? addHeader(table) : undefined,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/not-utf8.ts
-
-
-
-
-function damage(table, row) {
-    const { cells } = row;
-    if (table.legacyLines.has(row.line)) {
-        const column = Math.max(0, cells.findIndex((value) => !isAscii(value)));
-        return {
-            kind: 'legacy',
-            column,
-            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${quote(cells[column] ?? '')}. Save the file as UTF-8.`,
-            fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
-        };
-    }
-    const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
-    const twice = repaired.findIndex((value, at) => value !== cells[at]);
-    if (twice >= 0) {
-        const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
-        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
-    }
-    const lost = cells.findIndex((value) => value.includes('\ufffd'));
-    if (lost < 0)
-        return undefined;
-    const message = `${quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
-    return { kind: 'lost', column: lost, message };
-}
-const notUtf8 = {
-    id: 'not-utf8',
-    severity: 'error',
-    summary: 'Text is not in UTF-8, or was encoded twice.',
-    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
-    example: {
-        bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
-        good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
-    },
-    table(table, report) {
-        const suspicious = table.legacyLines.size ? /[^\x00-\x7f]/ : /[\xc2-\xf4][^\x00-\x7f]|\ufffd/;
-        for (const row of rowsWith(table, suspicious)) {
-            const found = damage(table, row);
-            if (!found)
-                continue;
-            const { kind, column, message, fix } = found;
-            report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/files/index.ts
-
-
-
-
-
-
-const files = {
-    title: 'Files and their format',
-    rules: [fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
-};
-
-;// CONCATENATED MODULE: ./src/model/geometry.ts
-const RADIANS = Math.PI / 180;
-const EARTH_DIAMETER_MILES = 7926.2;
-/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
-const CURVE_ALLOWANCE = 1.02112;
-const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
-const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
-function straightMiles(a, b) {
-    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
-    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
-    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
-    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
-}
-/** The length of a segment as the site counts it. */
-const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
-/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
-const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
-function distanceInWords(a, b) {
-    const metres = straightMiles(a, b) * 1609.344;
-    if (metres < 1)
-        return 'less than 1 m';
-    return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
-}
-function onUnitSphere({ lat, lon }) {
-    const radius = Math.cos(lat * RADIANS);
-    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
-}
-/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
-function turn(from, via, to) {
-    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
-    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
-    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
-    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
-    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
-}
-/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
-function mayTurnBack(from, via, to) {
-    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
-        return true;
-    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
-    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
-}
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
-
-function lineStart({ text }, entry) {
-    let start = entry.start;
-    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
-        start--;
-    return start;
-}
-const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
-/** The opening of a draft that points at a part of the line: by default, its label. */
-function onLine(file, entry, part = entry.label, from = entry.start) {
-    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
-    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
-}
-/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
-function editLine(file, entry, safe, change) {
-    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
-    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
-    if (line.includes('\r') || file.text[start - 1] === '\r')
-        return undefined;
-    const added = [change(line)].filter(Boolean);
-    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
-}
-/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
-const canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
-function relabel(file, entry, label, keepOld = true) {
-    const same = canonical(label) === canonical(entry.label);
-    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
-    if (taken || !/[A-Za-z\d]/.test(label))
-        return undefined;
-    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
-    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
-}
-
-;// CONCATENATED MODULE: ./src/rules/geometry/bends.ts
-const NONE = [];
-/** The runs of three consecutive points that pass a test. */
-function bends(points, test) {
-    let found;
-    for (let at = 2; at < points.length; at++) {
-        if (!test(points[at - 2], points[at - 1], points[at]))
+function readArguments(args) {
+    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
+    for (const token of tokens) {
+        if (token.kind !== 'option')
             continue;
-        found ??= [];
-        found.push(points.slice(at - 2, at + 1));
+        if (!Object.hasOwn(OPTIONS, token.name))
+            throw new CannotRun(`There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`);
+        const needsValue = OPTIONS[token.name].type === 'string';
+        if (needsValue ? !token.value || (!token.inlineValue && token.value.startsWith('-')) : token.value !== undefined)
+            throw new CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
     }
-    return found ?? NONE;
+    const { values, positionals } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
+    if (values.help || values.version || !positionals.length)
+        return { ...values, command: undefined, operand: undefined };
+    const command = choice('The command', positionals[0], ['check', 'fix', 'rules']);
+    const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
+    if (foreign)
+        throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
+    if (positionals[2] !== undefined)
+        throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
+    if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
+        throw new CannotRun('--threads takes a whole number from 1 to 99.');
+    return { ...values, command, operand: positionals[1] };
 }
 
-;// CONCATENATED MODULE: ./src/rules/geometry/bad-angle.ts
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/scope/point-index.ts
 
-
-
-
-
-const standsStill = (from, via, to) => samePlace(from, via) || samePlace(via, to);
-const badAngle = {
-    id: 'bad-angle',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'Two consecutive points have the same coordinates.',
-    explanation: 'The route has no direction there. One place with two names is one line, with the second name as an alternate label.',
-    example: middleLine(point('ElmSt', 40.01), point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const [from, via, to] of bends(file.points, standsStill)) {
-            const [first, second] = samePlace(from, via) ? [from, via] : [via, to];
-            report({
-                ...onLine(file, second),
-                logged: [{ root: file.root, labels: [from.label, via.label, to.label] }],
-                message: `${quote(second.label)} has the same coordinates as ${quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
-                group: `${file.file} ${second.line}`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/long-segment.ts
-
-
-
-
-const MAX_MILES = 20;
-const longSegment = {
-    id: 'long-segment',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: `Two consecutive points are more than ${MAX_MILES} miles apart.`,
-    explanation: 'So long a straight line usually means a wrong coordinate, points out of order, or missing shaping points.',
-    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 41.02)], [point('MainSt', 40.01), point('OakAve', 40.02)]),
-    waypoints(file, report) {
-        for (let at = 1; at < file.points.length; at++) {
-            const from = file.points[at - 1];
-            const to = file.points[at];
-            if (milesAtMost(from, to) <= MAX_MILES || !(miles(from, to) > MAX_MILES))
-                continue;
-            const info = miles(from, to).toFixed(2);
-            report({
-                ...onLine(file, to),
-                logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                message: `It is ${info} miles in a straight line from ${quote(from.label)} to ${quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
-
-/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
-const KEPT = MAX_LABEL - 3;
-const MAX_INFO = 59;
-const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
-const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
-const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
-const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
-/** C's %.15g. */
-function figure(value) {
-    const rounded = Number(value.toPrecision(15));
-    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
-    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
+const FORMAT = 'routecheck points 1';
+/** A cell is about 3 km high: few routes pass through one, and the whole index stays small. */
+const CELLS_PER_DEGREE = 32;
+const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
+/** Points outside the map fall into the cells at its edge. */
+const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
+/** The cells that hold everything within so many degrees of the points, sorted. */
+function cellsAround(points, degrees) {
+    const cells = new Set();
+    for (const { lat, lon } of points)
+        for (let row = step(lat - degrees, 90); row <= step(lat + degrees, 90); row++)
+            for (let column = step(lon - degrees, 180); column <= step(lon + degrees, 180); column++)
+                cells.add(row * COLUMNS + column);
+    return [...cells].sort((a, b) => a - b);
 }
-const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
-
-;// CONCATENATED MODULE: ./src/rules/geometry/out-of-bounds.ts
-
-
-
-
-const outOfBounds = {
-    id: 'out-of-bounds',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A waypoint lies outside the map.',
-    explanation: 'Latitudes run from -90 to 90 and longitudes from -180 to 180. A map that was dragged once around the world gives longitudes that are 360 off. A route across the date line may do this on purpose.',
-    example: middleLine(point('ElmSt', 40.02, 260), point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const entry of file.points) {
-            const { lat, lon, label } = entry;
-            if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180)
-                continue;
-            const wrapped = Number((lon - Math.round(lon / 360) * 360).toFixed(6));
-            report({
-                ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
-                logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
-                message: `The point ${quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
-                fix: Math.abs(lat) <= 90
-                    ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
-                    : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/sharp-angle.ts
-
-
-
-
-
-const MAX_DEGREES = 135;
-const isSharp = (from, via, to) => mayTurnBack(from, via, to) && turn(from, via, to) > MAX_DEGREES;
-const sharpAngle = {
-    id: 'sharp-angle',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: `A route turns by more than ${MAX_DEGREES} degrees at one point.`,
-    explanation: 'A route that doubles back usually has points out of order or a wrong coordinate. A real hairpin is a false positive.',
-    example: rowsIn(H1, [point('MainSt', 40.01), point('OakAve', 40.03), point('ElmSt', 40.02, -100.001)], northward('MainSt', 'ElmSt', 'OakAve')),
-    waypoints(file, report) {
-        for (const [from, via, to] of bends(file.points, isSharp)) {
-            const info = turn(from, via, to).toFixed(2);
-            report({
-                ...onLine(file, via),
-                logged: [{ root: file.root, labels: [from.label, via.label, to.label], info }],
-                message: `The route turns back by ${info} degrees at ${quote(via.label)}, between ${quote(from.label)} and ${quote(to.label)}. Check the order and the coordinates of these points.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/visible-distance.ts
-
-
-
-
-
-const visible_distance_MAX_MILES = 10;
-const visibleDistance = {
-    id: 'visible-distance',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: `A route runs more than ${visible_distance_MAX_MILES} miles without a visible point.`,
-    explanation: 'Travellers need points where they may have joined or left the road. This is not checked in active systems.',
-    example: {
-        bad: {
-            'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
-            [H1]: [point('MainSt', 40), point('+X1', 40.1), point('OakAve', 40.2)],
-        },
-        good: { [H1]: [point('MainSt', 40), point('ElmSt', 40.1), point('OakAve', 40.2)] },
-    },
-    waypoints(file, report) {
-        const { points } = file;
-        if (file.level === 'active')
-            return;
-        let from = points[0];
-        let distance = 0;
-        for (let at = 1; at < points.length; at++) {
-            const to = points[at];
-            distance += miles(points[at - 1], to);
-            if (isHidden(to.label) && at < points.length - 1)
-                continue;
-            if (distance > visible_distance_MAX_MILES) {
-                const info = distance.toFixed(2);
-                report({
-                    ...onLine(file, to),
-                    logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                    message: `There is no visible point for ${info} miles between ${quote(from.label)} and ${quote(to.label)}. Add one at a junction, if there is any.`,
-                });
-            }
-            from = to;
-            distance = 0;
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/geometry/index.ts
-
-
-
-
-
-const geometry = {
-    title: "A route's shape",
-    rules: [badAngle, longSegment, outOfBounds, sharpAngle, visibleDistance],
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
-
-
-
-
-const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
-const missingAltName = {
-    id: 'missing-alt-name',
-    severity: 'warning',
-    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
-    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
-    example: {
-        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
-        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
-        good: { 'tach.csv': [`${H2_ROW}H1`] },
-    },
-    change({ head, routes }, report) {
-        for (const { from, to, merged } of routes.successions) {
-            if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
-                continue;
-            const altName = from.region === to.region ? from.name : from.listName;
-            report({
-                ...onRoute(to, CHOPPED.altNames),
-                subject: from.listName,
-                message: `${quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
-                group: to.system.code,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/model/change.ts
-
-/** The rows that `model` has in a file and `other` has not. */
-function rowsOnlyIn(model, other, file) {
-    const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
-    if (ours === theirs)
-        return [];
-    const present = new Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
-
-
-
-
-
-const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
-const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
-const missingSystemUpdate = {
-    id: 'missing-system-update',
-    severity: 'warning',
-    summary: "A system's level changes with no entry in systemupdates.csv.",
-    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
-    example: {
-        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
-        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
-        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
-    },
-    change({ base, head }, report) {
-        const table = head.table('systemupdates.csv');
-        if (!table || table.unreadable)
-            return;
-        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
-        for (const { code, level, name, country, row } of head.declared.values()) {
-            const before = base.declared.get(code)?.level ?? 'devel';
-            if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
-                continue;
-            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
-            if (latest && cell(latest, STATUS) === level)
-                continue;
-            const region = latest?.cells[REGION] ??
-                head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
-                country;
-            const entry = [head.today, region, code, name, level].join(';');
-            report({
-                ...locate(head.table('systems.csv'), row, LEVEL),
-                system: code,
-                subject: code,
-                message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
-                fix: likely(insertAbove(table, 2, entry)),
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
-/** The columns of updates.csv. */
-const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
-
-
-
-
-
-
-
-
-
-
-const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
-const entriesByRegion = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)));
-/** The region as its other entries write it, or else as "Country" or "(Country) Region". */
-function regionLabel(code, model) {
-    const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
-    if (earlier)
-        return cell(earlier, UPDATE.region);
-    const { name = code, country = code } = model.regions.get(code) ?? {};
-    const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
-    return country === code || !countryName ? name : `(${countryName}) ${name}`;
-}
-const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
-const missingUpdate = {
-    id: 'missing-update',
-    severity: 'warning',
-    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
-    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
-    example: {
-        before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
-        bad: { 'tach.csv': [H1_ROW, H2_ROW] },
-        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
-    },
-    change({ base, head, routes }, report) {
-        const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
-        if (!table || table.unreadable)
-            return;
-        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
-        const fresh = rowsOnlyIn(head, base, 'updates.csv');
-        const roots = new Set(table.rows.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const freshRoots = new Set(fresh.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const wording = fresh.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' ');
-        const isNamed = ({ route, city }) => new RegExp(`${squash(route)}(?!\\d)`).test(wording) ||
-            (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)));
-        const complain = (route, added) => {
-            const region = regionLabel(route.region, head);
-            const title = /\d/.test(route.route)
-                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-                : route.city || route.route;
-            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
-            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
-            report({
-                ...(added
-                    ? onRoute(route, CHOPPED.route)
-                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
-                system: route.system.code,
-                root: route.root,
-                subject: route.root,
-                message: `${quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${quote(entry)}.`,
-                fix: likely(insertAbove(table, line, entry)),
-                group: `${route.system.code} ${added}`,
-            });
-        };
-        for (const route of routes.added)
-            if (staysActive(route) && !roots.has(route.root) && !isNamed(route))
-                complain(route, true);
-        for (const route of routes.removed)
-            if (staysActive(route) && !freshRoots.has(route.root) && !isNamed(route))
-                complain(route, false);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
-
-
-
-
-
-const unmatchedFalsePositive = {
-    id: 'unmatched-false-positive',
-    severity: 'notice',
-    summary: 'An entry in datacheckfps.csv excuses nothing.',
-    explanation: 'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
-    example: {
-        bad: {
-            [H1]: [point('MainSt', 40), point('OakAve', 41)],
-            'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
-        },
-        good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
-    },
-    excuse({ table, row, excusable, successor }, report) {
-        const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-        const problem = excusable
-            ? `The false positive ${quote(entry)} matches no datacheck`
-            : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
-        report({
-            ...locate(table, row),
-            root,
-            subject: entry,
-            message: successor
-                ? `${problem}, but nearly does. If it still holds, change it to ${quote(successor)}.`
-                : `${problem}. Delete it.`,
-            fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
-            group: successor ? undefined : root,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
-
-
-
-
-
-const DAY = 24 * 60 * 60 * 1000;
-function exists(date) {
-    if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
-        return true;
-    const time = Date.parse(date);
-    return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
-}
-const updateDate = {
-    id: 'update-date',
-    severity: 'warning',
-    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
-    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
-    example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
-    table(table, report, model) {
-        if (table.system || !table.name.endsWith('updates.csv'))
-            return;
-        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
-        for (const row of table.rows) {
-            const date = cell(row, UPDATE.date);
-            if (date <= tomorrow && exists(date))
-                continue;
-            report({
-                ...onCell(table, row, UPDATE.date),
-                message: `The date is ${quoteOrBlank(date)}, which ${exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
-                group: `${table.name} ${date}`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unread.ts
-
-
-
-const lostWords = memoized((table) => new Set(lostRows(table).flatMap((row) => lower(row.text).split(/[;,:\s"]+/))));
-/** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
-function mayHold(table, root) {
-    return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
-
-
-
-
-
-
-
-
-
-/** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
-function meantRoot(row, model) {
-    const root = lower(cell(row, UPDATE.root))
-        .trim()
-        .replace(/\.wpt$/, '');
-    if (model.roots.has(root))
-        return root;
-    const region = model.regionOfRoot(root);
-    const name = withoutPadding(bodyOf(root));
-    return region && model.names.userOf(`${region} ${name}`)?.root;
-}
-const updateRoot = {
-    id: 'update-root',
-    severity: 'notice',
-    summary: 'An entry in updates.csv has a root that no route has.',
-    explanation: "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
-    example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
-    repository(model, report) {
-        const { coverage } = model;
-        const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
-        const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
-        for (const row of table?.rows ?? []) {
-            const root = cell(row, UPDATE.root);
-            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.has(lower(root)))
-                continue;
-            if (unread.some(({ chopped }) => mayHold(chopped, root)))
-                continue;
-            const meant = meantRoot(row, model);
-            report({
-                ...onCell(table, row, UPDATE.root),
-                message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
-                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
-                group: root,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
-
-
-
-
-
-/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
-function traits({ cells }) {
-    const [date, , , root, description] = cells;
-    const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
-    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
-}
-function vanished({ base, head }, table, file) {
-    const gone = rowsOnlyIn(base, head, file);
-    if (!gone.length)
-        return [];
-    const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
-    const present = new Set(table.rows.map((row) => row.text));
-    // A system that is switched off, or whose files go with it, is not lost by accident.
-    const isMeant = (code) => head.declared.has(code) ||
-        table.switchedOff.has(code) ||
-        (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
-    return gone.filter((row) => !present.has(row.text) &&
-        !traits(row).some((trait) => edits.has(trait)) &&
-        !(file === 'systems.csv' && isMeant(cell(row, 0))));
-}
-const [OLD, THEIRS, MINE] = [
-    '2026-01-15;Takoma;H1;nt.h001;Route added',
-    '2026-02-20;Takoma;H7;;Route deleted',
-    '2026-03-02;Takoma;H1;nt.h001;Extended north to Oak Avenue',
-];
-const vanishedRows = {
-    id: 'vanished-rows',
-    severity: 'warning',
-    summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
-    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
-    example: {
-        before: { 'updates.csv': [THEIRS, OLD] },
-        bad: { 'updates.csv': [MINE, OLD] },
-        good: { 'updates.csv': [MINE, THEIRS, OLD] },
-    },
-    change(change, report) {
-        for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv']) {
-            if (!change.changed.has(file))
-                continue;
-            const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
-            if (!table && before.length && file !== 'systems.csv')
-                report({
-                    file,
-                    subject: file,
-                    message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
-                });
-            if (!table || table.format || lostRows(table).length)
-                continue;
-            const lost = new Set(vanished(change, table, file));
-            const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
-            let above = 1;
-            for (const row of lost.size ? before : []) {
-                above = lineOf.get(row.text) ?? above;
-                if (!lost.has(row))
-                    continue;
-                report({
-                    file,
-                    line: above,
-                    subject: `${file} ${row.text}`,
-                    message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-                    fix: likely(insertAbove(table, above + 1, row.text)),
-                    group: file,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/index.ts
-
-
-
-
-
-
-
-const history_history = {
-    title: 'Changes and their records',
-    rules: [
-        missingAltName,
-        missingSystemUpdate,
-        missingUpdate,
-        unmatchedFalsePositive,
-        updateDate,
-        updateRoot,
-        vanishedRows,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-rule.ts
-
-
-
-
-const patterns = [];
-let anyPattern;
-/** Whether some label rule objects to a visible label. One pass serves all the rules, as nearly every label is fine. */
-function hasSuspect({ points }) {
-    anyPattern ??= new RegExp(patterns.join('|'));
-    for (const { label } of points)
-        if (!isHidden(label) && anyPattern.test(label))
-            return true;
-    return false;
-}
-/** A datacheck that looks at one visible label at a time. */
-function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
-    patterns.push(pattern.source);
-    anyPattern = undefined;
-    const example = middleLabel(...labels);
-    if (country)
-        example.bad['systems.csv'] = [`tach;${country};Takoma H Routes;TMblue;1;active`];
-    return {
-        ...description,
-        severity: 'warning',
-        example,
-        concerns: hasSuspect,
-        waypoints(file, report) {
-            if (country && file.country !== country)
+/** A file is known by the first 64 bits of its blob id. */
+const fileKey = (blob) => blob.slice(0, 16);
+const hex = (word = 0) => (word >>> 0).toString(16).padStart(8, '0');
+/**
+ * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
+ * is never wrong.
+ */
+class PointIndex {
+    /** How many files it has been told of since it was read. */
+    learnt = 0;
+    folders = new Map();
+    /** Bytes that are damaged, or of another format, give an empty index. gzip's checksum shows damage. */
+    constructor(saved) {
+        try {
+            const bytes = (0,external_node_zlib_namespaceObject.gunzipSync)(saved ?? Buffer.alloc(0));
+            const end = bytes.indexOf(10);
+            const [format, list] = JSON.parse(bytes.toString('utf8', 0, end));
+            const words = new Int32Array(new Uint8Array(bytes.subarray(end + 1)).buffer);
+            if (format !== FORMAT || list.reduce((sum, [, , length]) => sum + length, 0) !== words.length)
                 return;
-            for (const entry of file.points) {
-                const { label } = entry;
-                if (isHidden(label) || !pattern.test(label))
-                    continue;
-                const right = corrected?.(label);
-                const fix = right && right !== label ? relabel(file, entry, right) : undefined;
-                report({
-                    ...onLine(file, entry),
-                    logged: [{ root: file.root, labels: [label], info: info?.(label) }],
-                    message: `The label ${quote(label)} ${problem}. ${right && fix ? `Write ${quote(right)}.` : (remedy ?? 'Choose another label.')}`,
-                    fix,
-                });
+            let at = 0;
+            for (const [folder, tree, length] of list) {
+                this.folders.set(folder, { tree: tree ?? undefined, words: words.subarray(at, at + length) });
+                at += length;
             }
-        },
+        }
+        catch {
+            this.folders.clear();
+        }
+    }
+    toBytes() {
+        const folders = [...this.folders];
+        const list = folders.map(([folder, { tree, words }]) => [folder, tree, words.length]);
+        const body = folders.map(([, { words }]) => new Uint8Array(words.buffer, words.byteOffset, words.byteLength));
+        return (0,external_node_zlib_namespaceObject.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([FORMAT, list])}\n`), ...body]), { level: 4 });
+    }
+    /** Whether it knows every file of a folder that is this tree. */
+    knows(folder, tree) {
+        return tree !== undefined && this.folders.get(folder)?.tree === tree;
+    }
+    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, of those that touch it. */
+    filesIn(folder, wanted) {
+        const files = new Map();
+        const words = this.folders.get(folder)?.words ?? new Int32Array(0);
+        for (let at = 0, end = 0; at < words.length; at = end) {
+            end = at + 3 + Math.max(0, words[at + 2]);
+            let touches = !wanted;
+            for (let next = at + 3, cell = 0; next < end && !touches; next++) {
+                cell += words[next];
+                touches = wanted?.has(cell) === true;
+            }
+            if (!touches)
+                continue;
+            const cells = [...words.subarray(at + 3, end)];
+            for (let next = 1; next < cells.length; next++)
+                cells[next] = cells[next - 1] + cells[next];
+            files.set(hex(words[at]) + hex(words[at + 1]), cells);
+        }
+        return files;
+    }
+    remember(folder, tree, files) {
+        const words = [];
+        for (const [key, cells] of files) {
+            words.push(Number.parseInt(key.slice(0, 8), 16), Number.parseInt(key.slice(8), 16), cells.length);
+            for (const [at, cell] of cells.entries())
+                words.push(cell - (cells[at - 1] ?? 0));
+        }
+        this.folders.set(folder, { tree, words: Int32Array.from(words) });
+    }
+    keepOnly(folders) {
+        for (const folder of this.folders.keys())
+            if (!folders.has(folder))
+                this.folders.delete(folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/scope/index-file.ts
+
+
+
+/** A file that cannot be read gives an empty index: the check is then slower, and no different. */
+function readIndex(file) {
+    try {
+        return new PointIndex((0,external_node_fs_namespaceObject.readFileSync)(file));
+    }
+    catch {
+        return new PointIndex();
+    }
+}
+/** Replaces the file in one step, since another run may be reading it. */
+function writeIndex(file, index) {
+    const temporary = `${file}.${process.pid}`;
+    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(file), { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(temporary, index.toBytes());
+    (0,external_node_fs_namespaceObject.renameSync)(temporary, file);
+}
+
+;// CONCATENATED MODULE: ./src/cli/cache.ts
+
+
+
+
+/** Reading fewer files again is quicker than saving the index. */
+const WORTH_SAVING = 500;
+function cacheFolder() {
+    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+    if (XDG_CACHE_HOME)
+        return XDG_CACHE_HOME;
+    if (process.platform === 'win32' && LOCALAPPDATA)
+        return LOCALAPPDATA;
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+/** Lends `work` the index that the user's cache folder has for a repository, and keeps what it adds. */
+async function withIndex(dir, work) {
+    const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_path_namespaceObject.resolve)(dir)).digest('hex').slice(0, 16);
+    const file = (0,external_node_path_namespaceObject.join)(cacheFolder(), 'routecheck', `points-${name}.gz`);
+    const index = readIndex(file);
+    const result = await work(index);
+    try {
+        if (index.learnt >= WORTH_SAVING)
+            writeIndex(file, index);
+    }
+    catch {
+        // Without a cache folder the next check is slower, and no different.
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/fix/apply.ts
+
+
+const BOM_BYTES = toBytes(BOM);
+/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
+function claimsOf(edit) {
+    if (edit.kind === 'lines')
+        return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
+    return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
+}
+/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
+function compatible(items, fixOf) {
+    const [claimed, edited] = [new Set(), new Set()];
+    return items.filter((item) => {
+        const { edits } = fixOf(item);
+        const clashes = (edit) => claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
+        if (edits.some(clashes))
+            return false;
+        for (const edit of edits) {
+            edited.add(edit.file);
+            for (const claim of claimsOf(edit))
+                claimed.add(claim);
+        }
+        return true;
+    });
+}
+/**
+ * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
+ * and the encoding of any field that an edit merely carries over.
+ */
+function applyLineEdits(content, edits) {
+    const whole = content.toString('latin1');
+    const dropsMark = edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
+    const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
+    const lines = linesWithEnds(whole.slice(mark.length));
+    const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
+    const unterminated = lines.length > 0 && !endOf(lines.at(-1));
+    if (unterminated)
+        lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
+    const asSaved = new Map();
+    for (const { line, removed, recode } of edits) {
+        const fields = recode
+            ? []
+            : lines.slice(line - 1, line - 1 + removed.length).flatMap((text) => text.replace(/\r?\n$/, '').split(';'));
+        for (const field of fields)
+            asSaved.set(fromBytes(field), field);
+    }
+    const encode = ({ added, line, recode }) => {
+        const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
+        return added.map((text) => text
+            .split(';')
+            .map((field) => (!recode && asSaved.get(field)) || toBytes(field))
+            .join(';') + end);
+    };
+    const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
+    const output = [];
+    for (let line = 1; line <= lines.length + 1;) {
+        const here = byLine.get(line) ?? [];
+        const replacement = here.find(({ removed }) => removed.length);
+        for (const edit of here)
+            if (!edit.removed.length)
+                output.push(...encode(edit));
+        output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
+        line += replacement?.removed.length ?? 1;
+    }
+    const text = output.join('');
+    return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
+}
+
+;// CONCATENATED MODULE: ./src/finding.ts
+const SEVERITIES = ['error', 'warning', 'notice'];
+const placeOf = ({ file, line }) => `${file}:${line}`;
+const FAIL_ON = [...SEVERITIES, 'never'];
+function tally(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+function verdictOf(result, failOn) {
+    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
+    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
+        return 'failed';
+    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/rules/knock-ons.ts
+
+
+const knock_ons_byId = new Map(RULES.map((rule) => [rule.id, rule]));
+const reshapes = ({ rule }) => knock_ons_byId.get(rule)?.reshapes;
+const isError = ({ severity }) => severity === 'error';
+const isBasic = (finding) => isError(finding) || knock_ons_byId.get(finding.rule)?.suppressesAdvice;
+const placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+/**
+ * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
+ * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
+ */
+function withoutKnockOns(findings, older = []) {
+    const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
+    const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
+    const isKnockOn = (finding) => placesOf(finding)
+        .slice(0, 2)
+        .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
+        (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
+    const reshaping = [...findings, ...older].filter(reshapes);
+    const misshapen = new Set(reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))));
+    const mustWait = (finding) => reshapes(finding) !== 'file' &&
+        finding.fix?.edits.some((edit) => misshapen.has(edit.file) ||
+            (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
+    return findings
+        .filter((finding) => !basic?.size || isError(finding) || !isKnockOn(finding))
+        .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
+/** The top folder is "". */
+const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const file_index_nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
+/** Stands in a folder for an id that is the file's own path. */
+const OWN_PATH = '';
+/**
+ * Paths, each with the id of its content, kept by folder. A folder is only filled in when it is asked about, and
+ * copies share the folders that neither has changed: a change looks into a few of some thousands.
+ */
+class FileIndex {
+    contents;
+    own = new Set();
+    constructor(contents = new Map()) {
+        this.contents = contents;
+    }
+    /** Adds a folder whose ids by name `list` will give when they are first needed. The top folder is "". */
+    addFolder(folder, list, known) {
+        let listed;
+        this.contents.set(folder, { ids: () => (listed ??= list()), ...known });
+    }
+    /** Adds a folder of files whose ids are their paths. */
+    addDiskFolder(folder, names) {
+        this.addFolder(folder, () => new Map(names.map((name) => [name, OWN_PATH])), { names });
+    }
+    /** The folders that hold files. */
+    folders() {
+        return [...this.contents.keys()];
+    }
+    treeOf(folder) {
+        return this.contents.get(folder)?.tree;
+    }
+    /** The same order each time, but no particular one. */
+    namesIn(folder) {
+        return this.contents.get(folder)?.names ?? [...(this.in(folder)?.keys() ?? [])];
+    }
+    /** The ids of some of a folder's files. One that is empty or missing is the file's own path. */
+    idsIn(folder, names) {
+        if (this.contents.get(folder)?.names)
+            return [];
+        const ids = this.in(folder);
+        return names.map((name) => ids?.get(name));
+    }
+    in(folder) {
+        return this.contents.get(folder)?.ids();
+    }
+    get(path) {
+        const id = this.in(folderOf(path))?.get(file_index_nameOf(path));
+        return id === OWN_PATH ? path : id;
+    }
+    has(path) {
+        return this.get(path) !== undefined;
+    }
+    paths() {
+        return this.folders().flatMap((folder) => this.namesIn(folder).map((name) => (folder ? `${folder}/${name}` : name)));
+    }
+    /** Sets a path's id or, without one, removes the path. */
+    set(path, id) {
+        const folder = folderOf(path);
+        const names = this.own.has(folder) ? this.in(folder) : new Map(this.in(folder));
+        if (id === undefined)
+            names.delete(file_index_nameOf(path));
+        else
+            names.set(file_index_nameOf(path), id);
+        if (names.size) {
+            this.contents.set(folder, { ids: () => names });
+            this.own.add(folder);
+        }
+        else {
+            this.contents.delete(folder);
+            this.own.delete(folder);
+        }
+    }
+    copy() {
+        this.own.clear();
+        return new FileIndex(new Map(this.contents));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/links.ts
+
+
+const MAX_DEPTH = 4;
+/**
+ * Lists what symbolic links lead to under their own names, as the site update would see it, and returns those names.
+ * Targets are only looked up in `files`, so a link that leaves the data leads nowhere.
+ * A top-level `data` link is left alone: findings name the real folder.
+ */
+function followLinks(files, targets) {
+    const linked = new Set();
+    const pending = new Map();
+    for (const [link, target] of targets) {
+        if (link === 'data' || external_node_path_namespaceObject.posix.isAbsolute(target))
+            continue;
+        const real = external_node_path_namespaceObject.posix.join(external_node_path_namespaceObject.posix.dirname(link), target).replace(/\/$/, '');
+        if (!link.startsWith(`${real}/`))
+            pending.set(real, [...(pending.get(real) ?? []), link]);
+    }
+    let fresh = pending.size ? files.paths() : [];
+    for (let depth = 0; depth < MAX_DEPTH && fresh.length; depth++) {
+        const found = [];
+        for (const path of fresh) {
+            for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+                for (const link of pending.get(path.slice(0, end)) ?? []) {
+                    const alias = link + path.slice(end);
+                    files.set(alias, files.get(path));
+                    linked.add(alias);
+                    found.push(alias);
+                }
+            }
+            checkFileCount(linked.size);
+        }
+        fresh = found;
+    }
+    return linked;
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/commit.ts
+
+
+
+
+
+const LINK = '120000';
+const isFile = (mode) => mode.startsWith('100');
+/** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
+function commit_entriesOf(tree, idBytes) {
+    const entries = [];
+    for (let at = 0; at < tree.length;) {
+        const space = tree.indexOf(32, at);
+        const end = tree.indexOf(0, space);
+        const id = tree.toString('hex', end + 1, end + 1 + idBytes);
+        entries.push({ mode: tree.toString('latin1', at, space), name: tree.toString('utf8', space + 1, end), id });
+        at = end + 1 + idBytes;
+    }
+    return entries;
+}
+/** Reads the tree objects and leaves most of them unparsed, which is several times quicker than a full listing. */
+function listCommit(repository, commit) {
+    const below = [...git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
+        .map(([, id = '', folder = '']) => [folder, id])
+        .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
+    const folders = [['', `${commit}:${repository.prefix ?? ''}`], ...below];
+    const trees = readBlobs({ ...repository, download: undefined }, folders);
+    const idBytes = commit.length / 2;
+    const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
+    if (bytes > LIMITS.files * idBytes)
+        checkFileCount(trees.reduce((sum, tree) => sum + commit_entriesOf(tree, idBytes).length, 0));
+    const listing = { files: new FileIndex(), links: new Map() };
+    folders.forEach(([folder, treeId], at) => {
+        const tree = trees[at];
+        if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
+            const files = () => commit_entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
+            listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])), { tree: treeId });
+            return;
+        }
+        for (const { mode, name, id } of commit_entriesOf(tree, idBytes)) {
+            const path = folder ? `${folder}/${name}` : name;
+            if (isDataPath(path) && (isFile(mode) || mode === LINK))
+                enter(listing, path, mode, id);
+        }
+    });
+    return listing;
+}
+function enter({ files, links }, path, mode, id) {
+    files.set(path, isFile(mode) ? id : undefined);
+    if (mode === LINK)
+        links.set(path, id);
+    else
+        links.delete(path);
+}
+/** The data paths that differ between two commits. */
+function differences(repository, older, newer) {
+    const output = git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
+    return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
+        .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
+        path,
+        older: { mode, id },
+        newer: { mode: newMode, id: newId },
+    }))
+        .filter(({ path }) => isDataPath(path));
+}
+/** The listing after some changes, without asking git for all of it again. */
+function withChanges(listing, changes) {
+    const changed = { files: listing.files.copy(), links: new Map(listing.links) };
+    for (const { path, newer } of changes)
+        enter(changed, path, newer.mode, newer.id);
+    return changed;
+}
+function snapshotOf(repository, { files, links }) {
+    const inner = [...links].filter(([path]) => path !== 'data');
+    const targets = readBlobs(repository, inner);
+    const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
+    return {
+        files,
+        linked,
+        store: { kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() },
+        download: repository.download,
     };
 }
+const commitSnapshot = (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
 
-;// CONCATENATED MODULE: ./src/rules/labels/bus-with-i.ts
-
-const busWithI = labelRule({
-    id: 'bus-with-i',
-    datacheck: 'excusable',
-    summary: 'An Interstate in a label has the banner Bus.',
-    explanation: 'Business Interstates are loops or spurs, written BL and BS. This is checked in systems of the USA.',
-    pattern: /^\*?I-\d+[EWCNSewcns]?[Bb][Uu][Ss]/,
-    problem: 'gives an Interstate the banner Bus',
-    remedy: 'Write BL for a business loop or BS for a business spur.',
-    country: 'USA',
-    labels: ['I-80Bus', 'I-80BL'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/interstate-no-hyphen.ts
-
-const interstateNoHyphen = labelRule({
-    id: 'interstate-no-hyphen',
-    datacheck: 'always',
-    summary: 'An Interstate in a label lacks its hyphen.',
-    explanation: 'Interstates are written I-80, not I80. This is checked in systems of the USA.',
-    pattern: /^\*?(?:To)?I\d/,
-    problem: 'names an Interstate without its hyphen',
-    corrected: (label) => label.replace('I', 'I-'),
-    country: 'USA',
-    labels: ['I80', 'I-80'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/invalid-final-char.ts
-
-const invalidFinalChar = labelRule({
-    id: 'invalid-final-char',
-    datacheck: 'always',
-    summary: 'A label ends with _ or /.',
-    explanation: 'An underscore comes before a suffix, and a slash before a second route, so neither can be the last character.',
-    pattern: /[_/]$/,
-    problem: 'ends with a character that needs something after it',
-    corrected: (label) => label.replace(/[_/]+$/, ''),
-    info: (label) => label.slice(-1),
-    labels: ['ElmSt_', 'ElmSt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/invalid-first-char.ts
-
-const invalidFirstChar = labelRule({
-    id: 'invalid-first-char',
-    datacheck: 'always',
-    summary: 'A label starts with _, / or (.',
-    explanation: 'After the * of a closed point, a label starts with a letter or a digit.',
-    pattern: /^\**[_/(]/,
-    problem: 'starts with a character that belongs inside a label',
-    corrected: (label) => label.replace(/^(\**)[_/]+/, '$1'),
-    remedy: 'Start it with a letter or a digit.',
-    info: (label) => label.replace(/^\*+/, '').charAt(0),
-    labels: ['_ElmSt', 'ElmSt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-looks-hidden.ts
-
-const labelLooksHidden = labelRule({
-    id: 'label-looks-hidden',
-    datacheck: 'excusable',
-    summary: 'A visible label looks like that of a hidden point.',
-    explanation: 'An X and six digits is how shaping points are named. Without a + in front, the point is shown to travellers.',
-    pattern: /^X\d{6}$/,
-    problem: 'looks like a shaping point, but has no + to hide it',
-    corrected: (label) => `+${label}`,
-    labels: ['X123456', '+X123456'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
-
-const labelLowercase = labelRule({
-    id: 'label-lowercase',
-    datacheck: 'always',
-    summary: 'A label starts with a lower-case letter.',
-    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
-    pattern: /^\*?[a-z]/,
-    problem: 'starts with a lower-case letter',
-    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
-    labels: ['elmSt', 'ElmSt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-parens.ts
-
-const labelParens = labelRule({
-    id: 'label-parens',
-    datacheck: 'always',
-    summary: "A label's parentheses do not pair up.",
-    explanation: 'A label has at most one pair of parentheses, and the opening one comes first.',
-    pattern: /\([^)]*(?:$|\()|^[^(]*\)|\).*[()]/,
-    problem: 'does not have one matching pair of parentheses',
-    corrected: (label) => label.replace(/^([^()]+\([^()_]+)(_[^()]*)?$/, '$1)$2'),
-    remedy: 'Use one ( and then one ).',
-    labels: ['H2(14', 'H2(14)'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-slashes.ts
-
-const labelSlashes = labelRule({
-    id: 'label-slashes',
-    datacheck: 'always',
-    summary: 'A label has more than one slash.',
-    explanation: 'A label names at most two routes of a junction.',
-    pattern: /\/.*\//,
-    problem: 'has more than one slash',
-    remedy: 'Name only the two most important routes.',
-    labels: ['H2/H3/H4', 'H2/H3'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/label-underscores.ts
-
-const labelUnderscores = labelRule({
-    id: 'label-underscores',
-    datacheck: 'always',
-    summary: 'A label has more than one underscore.',
-    explanation: 'A label takes one suffix at most.',
-    pattern: /_.*_/,
-    problem: 'has more than one underscore',
-    remedy: 'Keep one suffix.',
-    labels: ['H2_N_A', 'H2_N'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/lacks-generic.ts
-
-const lacksGeneric = labelRule({
-    id: 'lacks-generic',
-    datacheck: 'excusable',
-    summary: 'A label has Old and a number, but no kind of road.',
-    explanation: 'A former route is named with its kind, as in OldUS30 or OldHwy30.',
-    pattern: /^\*?[Oo][Ll][Dd]\d/,
-    problem: 'does not say what kind of road the old one was',
-    remedy: 'Put the kind before the number, as in OldUS30 or OldHwy30.',
-    labels: ['Old30', 'OldH30'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/long-underscore.ts
-
-const longUnderscore = labelRule({
-    id: 'long-underscore',
-    datacheck: 'always',
-    summary: "A label's suffix is too long.",
-    explanation: 'After the underscore come at most three characters, or four when the last is a capital. U-turn suffixes such as _U100 may be longer.',
-    pattern: /^[^_]*_(?!U\d)(?:.{5,}|.{3}[^A-Z])$/,
-    problem: 'has too long a suffix',
-    remedy: 'Use at most three characters after the underscore.',
-    labels: ['H2_Springfield', 'H2_Spr'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/lowercase-suffix.ts
-
-const lowercaseSuffix = labelRule({
-    id: 'lowercase-suffix',
-    datacheck: 'always',
-    summary: "A label's suffix starts with a lower-case letter.",
-    explanation: "Suffixes start with a capital. Travellers' lists ignore case, so the correction breaks none.",
-    pattern: /^[^_]*_[a-z]/,
-    problem: 'has a suffix that starts with a lower-case letter',
-    corrected: (label) => label.replace(/_[a-z]/, (start) => start.toUpperCase()),
-    labels: ['H2_n', 'H2_N'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/nonterminal-underscore.ts
-
-const nonterminalUnderscore = labelRule({
-    id: 'nonterminal-underscore',
-    datacheck: 'always',
-    summary: 'A label has a suffix before its slash.',
-    explanation: 'The suffix goes at the end, after both routes.',
-    pattern: /^[^/_]*_[^/]*\//,
-    problem: 'has its suffix before the slash',
-    corrected: (label) => label.replace(/^([^/_]+)(_[^/_]+)(\/[^_]+)$/, '$1$3$2'),
-    remedy: 'Put one suffix at the end.',
-    labels: ['H2_N/H3', 'H2/H3_N'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/us-letter.ts
-
-const usLetter = labelRule({
-    id: 'us-letter',
-    datacheck: 'always',
-    summary: 'A US highway in a label has A or B for a banner.',
-    explanation: 'Banners are written with three letters: US30Alt, US30Bus or US30Byp. This is checked in systems of the USA.',
-    pattern: /^\*?US\d+[AB](?:$|[/_(]|[A-Z][a-z]{2}$|(?:[A-Z][a-z]{0,2}|[[-~])[/_(])/,
-    problem: 'shortens a banner to one letter',
-    corrected: (label) => label.replace(/^(\*?US\d+)A/, '$1Alt'),
-    remedy: 'Write the banner with three letters: Alt, Bus or Byp.',
-    country: 'USA',
-    labels: ['US30A', 'US30Alt'],
-});
-
-;// CONCATENATED MODULE: ./src/rules/labels/index.ts
+;// CONCATENATED MODULE: ./src/snapshot/working-tree.ts
 
 
 
@@ -17238,1711 +17740,1573 @@ const usLetter = labelRule({
 
 
 
-
-
-
-
-
-
-
-const labels = {
-    title: 'Waypoint labels',
-    rules: [
-        busWithI,
-        interstateNoHyphen,
-        invalidFinalChar,
-        invalidFirstChar,
-        labelLooksHidden,
-        labelLowercase,
-        labelParens,
-        labelSlashes,
-        labelUnderscores,
-        lacksGeneric,
-        longUnderscore,
-        lowercaseSuffix,
-        nonterminalUnderscore,
-        usLetter,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/duplicate-list-name.ts
-
-
-
-
-const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
-const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${quote(route.root)}`;
-const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
-const duplicateListName = {
-    id: 'duplicate-list-name',
-    severity: 'error',
-    summary: "Two routes would have the same name in travellers' lists.",
-    explanation: 'Travellers name a route by Region, Route, Banner and Abbreviation, such as PA US19TrkPit. That name and every alternate name must be unique across all systems, whatever their case. A second piece of a route in one region needs an Abbreviation.',
-    example: choppedRows([MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'], [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;']),
-    repository(model, report) {
-        for (const [name, uses] of model.names.clashes) {
-            const first = uses[0];
-            for (const use of uses.slice(1)) {
-                const { route, altName } = use;
-                const remedy = altName === undefined && first.altName === undefined
-                    ? 'Correct the Route or Banner of one, or give it an Abbreviation.'
-                    : 'Remove the alternate name, or give the route another name.';
-                report({
-                    ...onRoute(route, columnOf(use)),
-                    subject: name,
-                    message: `${quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
-                    related: [{ ...first.route.at(columnOf(first)), note: 'the other use' }],
-                    about: route,
-                    against: first.route,
-                });
+function requireFolder(dir) {
+    if ((0,external_node_fs_namespaceObject.statSync)(dir, { throwIfNoEntry: false })?.isDirectory())
+        return;
+    throw new CannotRun(`${quote(dir)} is not a folder. Name the folder that holds systems.csv.`);
+}
+function working_tree_entriesOf(folder) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new CannotRun(`${quote(folder)} could not be listed: ${reasonOf(error)}`);
+    }
+}
+function workingTree(dir) {
+    const files = new FileIndex();
+    const links = new Map();
+    let count = 0;
+    const walk = (prefix, allData) => {
+        const names = [];
+        for (const entry of working_tree_entriesOf(`${dir}/${prefix}`)) {
+            const path = prefix + entry.name;
+            if (!allData && !isDataPath(path)) {
+                if (path === '.github' && entry.isDirectory())
+                    walk('.github/', false);
             }
+            else if (entry.isFile())
+                names.push(entry.name);
+            else if (entry.isDirectory() && entry.name !== '.git')
+                walk(`${path}/`, true);
+            else if (entry.isSymbolicLink())
+                links.set(path, (0,external_node_fs_namespaceObject.readlinkSync)(`${dir}/${path}`));
         }
-    },
-};
+        if (names.length)
+            files.addDiskFolder(prefix.slice(0, -1), names);
+        count += names.length;
+        checkFileCount(count);
+    };
+    walk('', false);
+    return { files, linked: followLinks(files, links), store: { kind: 'disk', dir, inMemory: new Map() } };
+}
 
-;// CONCATENATED MODULE: ./src/rules/links/duplicate-root.ts
+;// CONCATENATED MODULE: ./src/snapshot/comparison.ts
+
+
+
+const comparison_compare = (base, head, paths) => ({
+    base,
+    head,
+    changed: new Set([...paths, ...base.linked, ...head.linked]),
+});
+/** A commit beside itself with some changes. Undefined if there are none. */
+function compareWith(repository, base, changes) {
+    if (!changes.length)
+        return undefined;
+    const listing = listCommit(repository, base);
+    const head = snapshotOf(repository, withChanges(listing, changes));
+    return comparison_compare(snapshotOf(repository, listing), head, changes.map(({ path }) => path));
+}
+function compareWorkingTree(repository, base) {
+    const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
+    const modified = git(repository, 'diff', '--name-only', '-z', '--no-renames', '--relative', base, '--')
+        .split('\0')
+        .filter((path) => before.files.has(path));
+    const added = after.files.paths().filter((path) => !before.files.has(path));
+    const deleted = before.files.paths().filter((path) => !after.files.has(path));
+    return comparison_compare(before, after, [...modified, ...added, ...deleted]);
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/refs.ts
 
 
 
 
-const duplicateRoot = {
-    id: 'duplicate-root',
-    severity: 'error',
-    summary: 'Two chopped rows have the same Root.',
-    explanation: 'A root names one route in the whole project, whatever its case and system. The usual cause is a copied row whose Root was not updated.',
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, 'tach;NT;H2;;;;nt.h001;'],
-            'tach_con.csv': ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'],
-            [H2]: northward('MainSt', 'OakAve'),
-        },
-        good: { 'tach.csv': [H1_ROW, H2_ROW] },
-    },
-    repository(model, report) {
-        for (const [root, users] of model.roots.clashes) {
-            const first = users[0];
-            for (const route of users.slice(1)) {
-                report({
-                    ...onRoute(route, CHOPPED.root),
-                    subject: root,
-                    message: `The root ${quote(root)} is used for ${quote(route.listName)} in ${quote(route.system.code)} and for ${quote(first.listName)} in ${quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
-                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
-                    about: route,
-                    against: first,
-                });
-            }
+
+function openRepository(dir) {
+    // Where safe.bareRepository is explicit, git does not find a bare repository by itself.
+    if (['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, name))))
+        return { dir, env: { GIT_DIR: (0,external_node_path_namespaceObject.resolve)(dir) } };
+    try {
+        return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
+    }
+    catch (error) {
+        if (!(error instanceof GitFailure && error.message.includes('not a git repository')))
+            throw error;
+        throw new CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
+    }
+}
+const isShallow = (repository) => gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
+const UNSHALLOW = 'This is a shallow clone: run "git fetch --unshallow" and try again.';
+function resolveCommit(repository, ref) {
+    const commit = gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+    if (commit && /^[0-9a-f]+$/.test(commit))
+        return commit;
+    const remedy = isShallow(repository) ? UNSHALLOW : 'Check the spelling, or run "git fetch" first.';
+    throw new CannotRun(`There is no branch, tag or commit named ${quote(ref)}. ${remedy}`);
+}
+function mergeBase(repository, base, head) {
+    const commit = gitOrNothing(repository, 'merge-base', resolveCommit(repository, base), head);
+    if (commit)
+        return commit;
+    const remedy = isShallow(repository) ? UNSHALLOW : 'Name the branch that the change started from.';
+    throw new CannotRun(`${quote(base)} shares no history with what is being checked. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/fix/blame.ts
+
+
+/** How well a connected row describes a chopped row, its root aside. */
+function affinity(route, { owner }) {
+    const sameRoute = owner.route === route.route;
+    const samePlace = route.city ? +owner.name.includes(route.city) * 2 : +(owner.name === '') / 2;
+    return +sameRoute * 2 + +(sameRoute && owner.banner === route.banner) + samePlace;
+}
+/** How sound a row is: it has its file, the change left it alone, and its root follows from its fields. */
+function standing(route, change) {
+    const untouched = change?.base.model.system(route.system.code)?.byRoot.get(route.root)?.row.text === route.row.text;
+    return (+route.hasFile * 8 +
+        +(formulaOf(route.system).rootOf(route) === route.root) * 4 +
+        +untouched * 2 +
+        +(route.city !== ''));
+}
+/**
+ * A rule reports a duplicate at its second use, but the first may be the one at fault, as when a row is copied upwards.
+ * This moves each such symptom to the use with the weaker claim.
+ */
+function assignBlame(symptoms, names, change) {
+    const holders = new Map();
+    const holderOf = (root) => holders.get(`duplicate-root ${root}`)?.against ?? names.withRoot(root);
+    const claim = (subject) => {
+        if (subject instanceof Route)
+            return standing(subject, change);
+        const route = holderOf(subject.root);
+        const { owner } = subject;
+        const untouched = change?.base.model.system(owner.system.code)?.byRoot.get(subject.root)?.listing?.owner.row.text ===
+            owner.row.text;
+        return (route instanceof Route ? affinity(route, subject) : 0) + +untouched + +(owner.listings.length > 1) * 0.75;
+    };
+    for (const kind of [Route, Listing]) {
+        for (const symptom of symptoms) {
+            const { about, keys, related } = symptom;
+            if (!(about instanceof kind) || !symptom.against)
+                continue;
+            // With three or more uses, each one is held against the strongest so far.
+            const earlier = holders.get(keys[0]);
+            const holder = earlier?.against ?? symptom.against;
+            const holderPlace = earlier?.related?.[0] ?? related?.[0];
+            Object.assign(symptom, { against: holder, related: [holderPlace] });
+            holders.set(keys[0], symptom);
+            if (!holderPlace || claim(about) <= claim(holder))
+                continue;
+            const { file, line, column, endColumn } = symptom;
+            const { note, ...place } = holderPlace;
+            const system = (holder instanceof Route ? holder.system : holder.owner.system).code;
+            Object.assign(symptom, { column: undefined, endColumn: undefined }, place, { system, root: holder.root });
+            Object.assign(symptom, { about: holder, against: about, related: [{ file, line, column, endColumn, note }] });
         }
-    },
-};
+    }
+}
 
-;// CONCATENATED MODULE: ./src/rules/links/empty-root.ts
-
-
+;// CONCATENATED MODULE: ./src/fix/diagnosis.ts
 
 
-const emptyRoot = {
-    id: 'empty-root',
-    severity: 'error',
-    summary: 'A chopped row has no Root.',
-    explanation: "The seventh field is the name of the route's .wpt file without the extension.",
-    example: {
-        bad: {
-            'tach.csv': ['tach;NT;H1;;;;;'],
-            'tach_con.csv': ['tach;H1;;;nt.h001'],
-            [H1]: northward('MainSt', 'OakAve'),
+
+
+/** The rules whose findings can be symptoms of one cause. The first that a cause shows gives it its id. */
+const SYMPTOMS = [
+    'unknown-region',
+    'field-too-long',
+    'empty-root',
+    'duplicate-root',
+    'duplicate-list-name',
+    'unknown-root',
+    'root-listed-twice',
+    'unconnected-route',
+    'missing-wpt',
+];
+const LINK_SYMPTOMS = SYMPTOMS.slice(2);
+const rank = ({ rule }) => SYMPTOMS.indexOf(rule);
+/** One system's symptoms that have no cause yet, and the evidence to weigh them with. */
+class Diagnosis {
+    system;
+    change;
+    model;
+    names;
+    formula;
+    /** The system as the base has it. */
+    before;
+    closed = [];
+    open = new Map();
+    settled = new Set();
+    ownListings = new Map();
+    spare;
+    reserved = new Set();
+    constructor(system, { model, names }, symptoms, change) {
+        this.system = system;
+        this.change = change;
+        this.model = model;
+        this.names = names;
+        this.formula = formulaOf(system);
+        this.before = change?.base.model.system(system.code);
+        this.spare = new Set(unlistedFiles(system));
+        for (const symptom of symptoms)
+            append(this.open, symptom.about, symptom);
+        for (const listing of system.listings)
+            if (!this.open.has(listing))
+                this.ownListings.set(listing.root, listing);
+    }
+    symptom(subject, rule) {
+        return this.open.get(subject)?.find((symptom) => symptom.rule === rule);
+    }
+    shows(subject, ...rules) {
+        return rules.some((rule) => this.symptom(subject, rule));
+    }
+    /** Whether a cause has been found for it in this round, so that its row may be about to change. */
+    isSettled(subject) {
+        return this.settled.has(subject);
+    }
+    showing(rules) {
+        return [...this.open.keys()].filter((subject) => !this.settled.has(subject) && this.shows(subject, ...rules));
+    }
+    routesWith(...rules) {
+        return this.showing(rules)
+            .filter((subject) => subject instanceof Route)
+            .sort((a, b) => a.index - b.index);
+    }
+    listingsWith(...rules) {
+        return this.showing(rules)
+            .filter((subject) => subject instanceof Listing)
+            .sort((a, b) => a.owner.index - b.owner.index || a.index - b.index);
+    }
+    /** Where the connected file lists this very row, rather than another row with the same root. */
+    listingOf(route) {
+        return this.hasTwin(route) ? undefined : this.ownListings.get(route.root);
+    }
+    /** Another row of this system has the better claim to its root. */
+    hasTwin(route) {
+        return this.symptom(route, 'duplicate-root')?.against?.system === this.system;
+    }
+    /** The files in the system's folders that no row lists and no fix has claimed. */
+    get spareFiles() {
+        return this.spare;
+    }
+    pathFor(region, root) {
+        return this.system.tree.waypointFile(region, this.system.code, root);
+    }
+    /** Whether no row lists this file, in this or any other system. */
+    isUnused(file) {
+        const owner = this.system.tree.systemOf(file);
+        if (owner === this.system.code)
+            return this.spare.has(file);
+        return !this.reserved.has(file) && !this.model.routeOf(file);
+    }
+    isNew(file) {
+        return this.change !== undefined && !this.change.base.model.tree.has(file);
+    }
+    /** Whether no row has this root or list name, and no fix has claimed it. */
+    isFree(key) {
+        const user = key.includes(' ') ? this.names.named(key) : this.names.withRoot(key.toLowerCase());
+        return !user && !this.reserved.has(key.toLowerCase());
+    }
+    /** Keeps files, roots and list names from being offered to a second row. */
+    claim(...keys) {
+        for (const key of keys)
+            if (key !== undefined && !this.spare.delete(key))
+                this.reserved.add(key.includes('/') ? key : key.toLowerCase());
+    }
+    /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
+    explain(subjects, { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }) {
+        const symptoms = [];
+        for (const subject of subjects) {
+            if (!subject)
+                continue;
+            const all = this.open.get(subject) ?? [];
+            const explained = (symptom) => explains.includes(symptom.rule);
+            symptoms.push(...all.filter(explained));
+            this.open.set(subject, all.filter((symptom) => !explained(symptom)));
+            this.settled.add(subject);
+        }
+        const [lead] = symptoms.sort((a, b) => rank(a) - rank(b));
+        if (!lead)
+            return;
+        const seen = new Set([placeOf(at)]);
+        const places = [...related, ...symptoms.flatMap((symptom) => [symptom, ...(symptom.related ?? [])])]
+            .filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)))
+            .map(({ file, line, column, endColumn, note }) => ({ file, line, column, endColumn, note }));
+        const { rule, severity, system, root } = lead;
+        const keys = symptoms.flatMap((symptom) => symptom.keys);
+        const roots = symptoms.flatMap((symptom) => symptom.root ?? []);
+        const fresh = symptoms.some((symptom) => symptom.fresh);
+        this.closed.push({ rule, severity, system, root, ...at, message, keys, fresh, roots, related: places, fix, group });
+    }
+    /** Every symptom, with its cause where one was found. Those left on one row are told as one. */
+    finish() {
+        for (const [subject, symptoms] of [...this.open]) {
+            const linked = symptoms.filter((symptom) => rank(symptom) >= 2).sort((a, b) => rank(a) - rank(b));
+            const [lead] = linked;
+            if (!lead || linked.length < 2)
+                continue;
+            const told = linked.filter(({ rule }) => !(rule === 'duplicate-list-name' && lead.rule === 'duplicate-root'));
+            const { file, line, column, endColumn } = lead;
+            this.explain([subject], {
+                at: { file, line, column, endColumn },
+                message: told.map(({ message }) => message).join(' '),
+            });
+        }
+        return [...this.closed, ...[...this.open.values()].flat()];
+    }
+}
+/** A root that can safely be written into a row and used as a file name. */
+const isUsableRoot = (root) => root.length <= 32 && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
+
+;// CONCATENATED MODULE: ./src/fix/rows.ts
+
+
+
+
+const choppedName = ({ code }) => `${code}.csv`;
+const connectedName = ({ code }) => `${code}_con.csv`;
+/** The Roots field with one of its roots replaced by any number of others. */
+const rootsWith = (listing, ...roots) => listing.owner.listings.flatMap((other) => (other === listing ? roots : other.text)).join(',');
+/** Takes a root out of its connected row, and the row out of the file if it has no other. */
+function unlist(listing) {
+    const { owner } = listing;
+    const roots = rootsWith(listing);
+    return roots
+        ? setConnected(owner, { [CONNECTED.roots]: roots })
+        : deleteRow(owner.system.connected, owner.row);
+}
+/** For each chopped row, the line of the connected file above which a row for it belongs. */
+const connectedSlots = perSystem((system) => {
+    let slot = system.connectedRoutes[0]?.row.line ?? 2;
+    return system.routes.map(({ listing }) => {
+        const before = slot;
+        if (listing)
+            slot = listing.owner.row.line + 1;
+        return before;
+    });
+});
+function newConnectedRow(route, name, roots) {
+    const { system } = route;
+    const text = [system.code, route.route, route.banner, name, roots].join(';');
+    return { text, edit: insertAbove(system.connected, connectedSlots(system)[route.index], text) };
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/exact-duplicates.ts
+
+
+
+
+
+
+/** A row that repeats another to the letter, and is not a copy that was meant to become a new route. */
+function exactDuplicates(diagnosis) {
+    const { system } = diagnosis;
+    const textOf = ({ row }) => row.cells.join(';');
+    const repeats = (rows) => [...groupBy(rows, textOf).values()].flatMap((same) => same.slice(1));
+    const isRepeat = (owner) => owner.listings.every((listing) => !diagnosis.isSettled(listing) && diagnosis.shows(listing, 'root-listed-twice', 'unknown-root'));
+    const owners = groupBy(repeats(system.connectedRoutes).filter(isRepeat), ({ firstRoot }) => firstRoot);
+    const deleteConnected = (owner) => deleteRow(system.connected, owner.row);
+    for (const route of diagnosis.routesWith('duplicate-root').length ? repeats(system.routes) : []) {
+        if (!diagnosis.shows(route, 'duplicate-root'))
+            continue;
+        const owner = owners.get(route.root)?.pop();
+        diagnosis.explain([route, ...(owner?.listings ?? [])], {
+            at: route.at(),
+            message: `The row for ${quote(route.listName)} is in ${owner ? 'both files twice. Delete the repeats' : 'the file twice. Delete this one'}.`,
+            fix: safe(deleteRow(system.chopped, route.row), ...(owner ? [deleteConnected(owner)] : [])),
+            group: `${system.code} exact`,
+            explains: SYMPTOMS,
+        });
+    }
+    for (const owner of [...owners.values()].flat()) {
+        diagnosis.explain(owner.listings, {
+            at: owner.at(),
+            message: `The row for ${quote(owner.route + owner.banner)} is in ${quote(connectedName(system))} twice. Delete this one.`,
+            fix: safe(deleteConnected(owner)),
+            group: `${system.code} exact`,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/leftovers.ts
+
+
+
+
+
+/** Rows that a deletion left behind. Only the base can show one, and finishing it is never safe. */
+function leftovers(diagnosis) {
+    const { before, system } = diagnosis;
+    if (!before)
+        return;
+    const fileOf = (old) => diagnosis.pathFor(old.region, old.root);
+    const deletedFile = (old) => before.tree.has(old.file) && !system.tree.has(fileOf(old));
+    for (const route of diagnosis.routesWith('missing-wpt', 'unconnected-route')) {
+        const old = before.byRoot.get(route.root);
+        const listing = diagnosis.listingOf(route);
+        if (!old || old.region !== route.region || diagnosis.hasTwin(route))
+            continue;
+        // A piece that is taken out of a longer route still exists: it wants a row of its own.
+        const deletedRow = !listing &&
+            old.listing !== undefined &&
+            old.listing.owner.pieces.every(({ root }) => !system.byRoot.get(root)?.listing);
+        const gone = [deletedFile(old) && 'its .wpt file', deletedRow && 'its connected row'].filter((part) => part !== false);
+        if (!gone.length)
+            continue;
+        diagnosis.explain([route], {
+            at: route.at(CHOPPED.root),
+            message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}. If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
+            fix: system.routes.length > 1
+                ? likely(deleteRow(system.chopped, route.row), ...(listing ? [unlist(listing)] : []))
+                : undefined,
+            related: [
+                ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
+                ...(deletedFile(old) ? [] : [{ file: route.file, note: 'its .wpt file' }]),
+            ],
+            group: `${system.code} left ${gone.join()}`,
+        });
+    }
+    for (const listing of diagnosis.listingsWith('unknown-root')) {
+        const old = before.byRoot.get(listing.root);
+        if (!old)
+            continue;
+        diagnosis.explain([listing], {
+            at: listing.at(),
+            message: `This change deletes the chopped row of ${quote(listing.root)}${deletedFile(old) ? ' and its .wpt file' : ''}, but the root is still listed here. If the route is gone, remove it here too. If not, put back ${quote(old.row.text)}.`,
+            fix: likely(unlist(listing)),
+            related: deletedFile(old) ? [] : [{ file: fileOf(old), note: 'its .wpt file' }],
+            group: `${system.code} left listing`,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/long-fields.ts
+
+
+
+
+
+const fits = (value, bytes) => Buffer.byteLength(value) <= bytes;
+function longAbbreviation(diagnosis, route) {
+    const { banner, abbrev, city, root } = route;
+    const inRoot = diagnosis.formula.fieldsFor({ ...route, abbrev: '', city: city || abbrev }, root);
+    const short = inRoot && !('route' in inRoot || 'banner' in inRoot) ? (inRoot.abbrev ?? '') : undefined;
+    const set = (safe, values) => ({
+        safe,
+        edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
+    });
+    if (!city && banner.length === 3 && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner)))
+        return {
+            advice: 'The abbreviation and the city are each one field too early: move both to the right.',
+            fix: set(true, ['', banner, abbrev]),
+        };
+    if (!city && !root.endsWith(squash(abbrev)))
+        return {
+            advice: 'It looks like the City, which is the next field. Move it there.',
+            fix: set(short !== undefined, [banner, short ?? '', abbrev]),
+        };
+    if (city && fits(city, 3) && root.endsWith(squash(city)))
+        return { advice: 'It has changed places with the City. Swap them.', fix: set(true, [banner, city, abbrev]) };
+    if (short !== undefined)
+        return {
+            advice: short ? `The root has ${quote(short)}: write that.` : 'The root has none: leave it blank.',
+            fix: set(short !== '', [banner, short, city]),
+        };
+    const cut = withoutAccents(abbrev)
+        .replace(/[^A-Za-z\d]/g, '')
+        .slice(0, 3);
+    const newRoot = root.endsWith(squash(abbrev)) ? root.slice(0, -squash(abbrev).length) + squash(cut) : root;
+    const names = [`${route.region} ${route.route}${banner}${cut}`, ...(newRoot === root ? [] : [newRoot])];
+    if (!cut || !isUsableRoot(newRoot) || !names.every((name) => diagnosis.isFree(name)))
+        return undefined;
+    diagnosis.claim(...names);
+    return {
+        advice: `Shorten it to ${quote(cut)}${newRoot === root ? '' : `, and make the root and the .wpt file ${quote(newRoot)}`}.`,
+        fix: likely(...reroot(route, newRoot, { [CHOPPED.abbrev]: cut })),
+    };
+}
+/** An Abbreviation or Banner that is too long: often a City in the wrong field, or a word that the root has in short. */
+function longFields(diagnosis) {
+    for (const route of diagnosis.routesWith('field-too-long')) {
+        const explains = ['field-too-long'];
+        if (!fits(route.route, 16) ||
+            !fits(route.city, 100) ||
+            !fits(route.root, 32) ||
+            fits(route.banner, 6) === fits(route.abbrev, 3))
+            continue;
+        if (fits(route.banner, 6)) {
+            const found = longAbbreviation(diagnosis, route);
+            const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
+            if (found)
+                diagnosis.explain([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
+            continue;
+        }
+        const { banner } = diagnosis.formula.fieldsFor(route, route.root) ?? {};
+        if (!banner)
+            continue;
+        diagnosis.explain([route], {
+            at: route.at(CHOPPED.banner),
+            message: `The Banner ${quote(route.banner)} is too long: only six letters fit. The root has ${quote(banner)}: write that in both files.`,
+            fix: likely(...rename(route, 'banner', banner)),
+            group: diagnosis.symptom(route, 'field-too-long')?.group,
+            explains,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/lost-header.ts
+
+
+/** One file has lost its header, so its first route is skipped and the other file misses it. */
+function lostHeader(diagnosis) {
+    const examine = (table, orphans) => {
+        if (!table || !routeInHeader(table))
+            return;
+        const skipped = lower(table.header).trimEnd().split(/[;,]/);
+        diagnosis.explain(orphans.filter(({ root }) => skipped.includes(root)), {
+            at: { file: table.file, line: 1 },
+            message: `${quote(table.name)} has no header. Its first line is always skipped, so the row ${quote(table.header)} is missed. Add a header above it.`,
+            fix: addHeader(table),
+            explains: ['unknown-root', 'unconnected-route'],
+        });
+    };
+    examine(diagnosis.system.chopped, diagnosis.listingsWith('unknown-root'));
+    examine(diagnosis.system.connected, diagnosis.routesWith('unconnected-route'));
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/missing-chopped-row.ts
+
+
+
+
+
+
+/** A root that is listed and has its .wpt file, and only lacks its chopped row. */
+function missingChoppedRow(diagnosis) {
+    const { system, model } = diagnosis;
+    const loose = new Set(diagnosis.listingsWith('unknown-root'));
+    if (!loose.size)
+        return;
+    const files = groupBy(diagnosis.spareFiles, stemOf);
+    let slot = system.routes[0]?.row.line ?? 2;
+    const offer = (listing) => {
+        const { owner, root } = listing;
+        const file = only(files.get(root) ?? []);
+        const region = file && system.tree.regionOf(file);
+        if (!region || file !== diagnosis.pathFor(region, root) || !model.regions.has(region) || !diagnosis.isFree(root))
+            return;
+        const parts = { region, route: owner.route, banner: owner.banner, abbrev: '', city: owner.name };
+        const fields = diagnosis.formula.fieldsFor(parts, root);
+        const { route, banner, abbrev } = { ...parts, ...fields };
+        const name = `${region} ${route}${banner}${abbrev}`;
+        if (!diagnosis.isFree(name))
+            return;
+        const city = owner.listings.length === 1 &&
+            (abbrev || banner || !splitRoute(route).number || owner.name !== model.regions.get(region)?.name)
+            ? owner.name
+            : '';
+        const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
+        diagnosis.claim(root, name, file);
+        diagnosis.explain([listing], {
+            at: listing.at(),
+            message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
+            fix: {
+                safe: fields !== undefined && route === owner.route && banner === owner.banner,
+                edits: [insertAbove(system.chopped, slot, text)],
+            },
+            related: [{ file, note: 'its .wpt file' }],
+            group: `${system.code} new chopped`,
+        });
+    };
+    for (const listing of system.listings) {
+        if (listing.route)
+            slot = listing.route.row.line + 1;
+        else if (loose.has(listing))
+            offer(listing);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/missing-connected-row.ts
+
+
+
+
+
+
+
+
+function openingsOf(owner) {
+    const { start, end, gaps } = follow(owner.pieces);
+    const indexOf = (point) => owner.listings.findIndex(({ route }) => route === point.route);
+    return [
+        ...gaps.flatMap(({ from, to }) => [
+            { end: from, onward: true },
+            { end: to, onward: false },
+        ]),
+        ...(end ? [{ end, onward: true }] : []),
+        ...(start ? [{ end: start, onward: false }] : []),
+    ].map((opening) => ({ ...opening, owner, position: indexOf(opening.end) + +opening.onward }));
+}
+function missing_connected_row_joined(chain, openings) {
+    const { start, end } = follow(chain);
+    const offers = [start, end].flatMap((point, atEnd) => (openings.get(point?.place ?? '') ?? [])
+        .filter((opening) => opening.end.route.region !== point?.route.region)
+        .map((opening) => ({ ...opening, order: opening.onward === !atEnd ? chain : chain.toReversed() })));
+    const [offer] = offers;
+    if (!offer)
+        return undefined;
+    const { owner, position, order } = offer;
+    const roots = owner.listings
+        .map(({ text }) => text)
+        .toSpliced(position, 0, ...order.map(({ root }) => root))
+        .join(',');
+    return {
+        message: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
+        fix: {
+            safe: offers.every((other) => other.owner === owner && other.position === position),
+            edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
         },
-        good: { 'tach.csv': [H1_ROW] },
-    },
-    system({ code, routes }, report) {
+        related: [{ ...owner.at(CONNECTED.roots), note: 'the route that it continues' }],
+    };
+}
+/** The Name of a new row, by the manual and by what the system's other rows do with their City. */
+function nameFor(diagnosis, chain, repeated, keepsCity) {
+    const [first, last] = [chain[0], chain.at(-1)];
+    if (!repeated && !isBannered(first) && /\d/.test(first.route) && !keepsCity)
+        return '';
+    if (chain.every(({ city }) => city && city === first.city))
+        return first.city;
+    return repeated
+        ? [...new Set([first, last].map(({ region }) => regionName(region, diagnosis.model)))].join(' - ')
+        : '';
+}
+/** Chopped rows that need a connected row, or a place in the row of the route that they continue. */
+function missingConnectedRow(diagnosis) {
+    const { system } = diagnosis;
+    const orphans = diagnosis
+        .routesWith('unconnected-route')
+        .filter((route) => !diagnosis.shows(route, 'missing-wpt', 'duplicate-root'));
+    if (!orphans.length)
+        return;
+    const withCity = system.routes.filter(({ city, listing }) => city && listing);
+    const keepsCity = withCity.length >= 5 && withCity.every(({ listing }, at) => at % 10 === 9 || listing?.owner.name !== '');
+    const doubtful = diagnosis.listingsWith('unknown-root', 'root-listed-twice').length > 0;
+    for (const [name, pieces] of groupBy(orphans, designation)) {
+        const rivals = connectedNamesakes(system).get(name) ?? [];
+        const openings = groupBy(rivals.flatMap(openingsOf), ({ end }) => end.place);
+        const found = chains(pieces, (a, b) => a.region !== b.region);
+        for (const chain of found) {
+            const first = chain.reduce((a, b) => (a.index < b.index ? a : b));
+            const roots = chain.map(({ root }) => root);
+            const problem = `${listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
+            const join = missing_connected_row_joined(chain, openings);
+            const repeated = rivals.length + found.length > 1;
+            const { text, edit } = newConnectedRow(first, nameFor(diagnosis, chain, repeated, keepsCity), roots.join(','));
+            // Beside a namesake in another region, it may be a piece of that route whose border point is off.
+            const mayContinue = found.length > 1 ||
+                rivals.length > 20 ||
+                rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
+            diagnosis.explain(chain, {
+                at: first.at(CHOPPED.root),
+                message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
+                fix: join?.fix ?? { safe: !doubtful && !mayContinue, edits: [edit] },
+                related: join?.related,
+                group: join ? undefined : `${system.code} new connected`,
+                explains: ['unconnected-route'],
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/repeated-route.ts
+
+
+
+
+
+/** The same route entered twice, in rows that differ in some detail. What is left after every other reading. */
+function repeatedRoute(diagnosis) {
+    const repeats = new Map();
+    for (const listing of diagnosis.listingsWith('root-listed-twice'))
+        repeats.set(listing.root, [listing, ...(repeats.get(listing.root)?.slice(0, 20) ?? [])]);
+    for (const route of diagnosis.routesWith('duplicate-root')) {
+        const symptom = diagnosis.symptom(route, 'duplicate-root');
+        const rival = symptom?.against;
+        const listing = diagnosis.hasTwin(route) ? repeats.get(route.root)?.shift() : undefined;
+        // Two cities are two pieces, and the second needs its own root and file.
+        const isSame = diagnosis.hasTwin(route) &&
+            lower(rival.listName) === lower(route.listName) &&
+            (!route.city || !rival.city || route.city === rival.city);
+        const piece = diagnosis.formula.rootOf(route);
+        const remedy = piece === route.root
+            ? 'If it is a second piece, give it an Abbreviation, a root that ends with it, and a .wpt file.'
+            : `Write ${quote(piece)} in both files and add ${quote(diagnosis.pathFor(route.region, piece))}.`;
+        diagnosis.explain([route, listing], {
+            at: route.at(CHOPPED.root),
+            message: isSame
+                ? `${quote(route.listName)} has two rows with the root ${quote(route.root)}. Keep one. ${remedy}`
+                : `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}${rival.system === route.system ? '' : ` in the system ${quote(rival.system.code)}`}. ${remedy} If it is the same route, delete one of the rows.`,
+            fix: isSame && !route.altNames.length
+                ? likely(deleteRow(diagnosis.system.chopped, route.row), ...(listing ? [unlist(listing)] : []))
+                : undefined,
+        });
+    }
+    for (const listing of diagnosis.listingsWith('root-listed-twice')) {
+        const { owner, route } = listing;
+        const other = diagnosis.symptom(listing, 'root-listed-twice')?.against;
+        if (other.owner === owner) {
+            const isBeside = Math.abs(other.index - listing.index) === 1;
+            diagnosis.explain([listing], {
+                at: listing.at(),
+                message: `This row lists ${quote(listing.text)} twice. Remove one, or correct it.`,
+                fix: { safe: isBeside && !diagnosis.names.isShared(listing.root), edits: [unlist(listing)] },
+            });
+            continue;
+        }
+        if (!route || owner.route !== route.route)
+            continue;
+        // Of a route's own row and a longer row that has taken it in, the longer one stays.
+        const spare = other.owner.listings.length === 1 && owner.listings.length > 1 ? other : listing;
+        diagnosis.explain([listing], {
+            at: spare.at(),
+            message: `The root ${quote(listing.text)} is in two connected rows, but can be part of only one. Remove it from one of them, or correct it.`,
+            fix: likely(unlist(spare)),
+            group: `${diagnosis.system.code} listed twice`,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/shared-name.ts
+
+
+
+
+
+const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
+function dropAltName(use, rival) {
+    const { route, altName } = use;
+    const kept = route.altNames.toSpliced(route.altNames.lastIndexOf(altName), 1);
+    const problem = rival === route
+        ? 'is a name that this route has already'
+        : `is also a name of ${quote(rival.root)}, and travellers' lists could mean only one`;
+    return {
+        at: route.at(CHOPPED.altNames),
+        message: `The alternate name ${quote(altName)} of ${quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
+        fix: { safe: rival === route, edits: [setRoute(route, { [CHOPPED.altNames]: kept.join(',') })] },
+    };
+}
+/** The row's root says which field was not updated. */
+function followRoot(diagnosis, route, rival) {
+    const fields = diagnosis.formula.fieldsFor(route, route.root) ?? {};
+    const field = ['route', 'banner', 'abbrev'].find((name) => name in fields);
+    const meant = { ...route, ...fields };
+    const name = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
+    if (!field || route.system !== diagnosis.system || !diagnosis.isFree(name))
+        return undefined;
+    diagnosis.claim(name);
+    const edits = field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
+    return {
+        at: route.at(CHOPPED[field]),
+        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart. Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`,
+        fix: { safe: true, edits },
+    };
+}
+function addAbbreviation(diagnosis, route, rival) {
+    const abbrev = route.abbrev || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
+    if (!abbrev || !diagnosis.isFree(route.listName + abbrev))
+        return undefined;
+    diagnosis.claim(route.listName + abbrev);
+    return {
+        at: route.at(CHOPPED.abbrev),
+        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
+        fix: likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
+    };
+}
+/** Two routes with roots of their own but one list name. */
+function sharedName(diagnosis) {
+    for (const route of diagnosis.routesWith('duplicate-list-name')) {
+        const rival = diagnosis.symptom(route, 'duplicate-list-name')?.against;
+        if (diagnosis.shows(route, 'duplicate-root', 'empty-root'))
+            continue;
+        const namesOf = (user) => [user.name, ...user.altNames].map((name) => lower(user.listNameOf(name)));
+        const altUse = (user, other) => {
+            const altName = user.altNames.find((name, at) => namesOf(other).some((taken, its) => taken === lower(user.listNameOf(name)) && (user !== other || its !== at + 1)));
+            return altName === undefined ? undefined : dropAltName({ route: user, altName }, other);
+        };
+        const cause = rival !== route && lower(rival.listName) === lower(route.listName)
+            ? (followRoot(diagnosis, route, rival) ??
+                followRoot(diagnosis, rival, route) ??
+                addAbbreviation(diagnosis, route, rival) ??
+                addAbbreviation(diagnosis, rival, route))
+            : (altUse(route, rival) ?? altUse(rival, route));
+        if (cause)
+            diagnosis.explain([route], { ...cause, explains: ['duplicate-list-name'] });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/untidy-roots.ts
+
+
+
+
+/** Spaces or stray commas in a Roots field whose roots are otherwise right. */
+function untidyRoots(diagnosis) {
+    const { system } = diagnosis;
+    for (const owner of new Set(diagnosis.listingsWith('unknown-root').map((listing) => listing.owner))) {
+        const field = cell(owner.row, CONNECTED.roots);
+        const parts = (text) => (system.byRoot.has(lower(text)) ? [text] : text.split(/\s+/).filter(Boolean));
+        const readings = owner.listings.map(({ text }) => {
+            const closedUp = text.replace(/\s/g, '');
+            return system.byRoot.has(lower(closedUp)) ? [closedUp] : parts(text);
+        });
+        const roots = readings.flat();
+        const tidy = roots.join(',');
+        if (!tidy || tidy === field)
+            continue;
+        const mended = owner.listings.filter((listing, at) => !listing.route && readings[at]?.every((root) => system.byRoot.has(lower(root))));
+        const found = roots
+            .map((root) => system.byRoot.get(lower(root)))
+            .filter((route) => route && diagnosis.shows(route, 'unconnected-route'));
+        const culprit = mended.find((listing) => diagnosis.shows(listing, 'unknown-root'));
+        if (!culprit)
+            continue;
+        const slip = /\s/.test(field) ? 'a space' : 'a stray comma';
+        diagnosis.explain([...mended, ...found], {
+            at: culprit.at(),
+            message: `Roots has ${slip}. It takes the roots with one comma and nothing else between them: ${quote(tidy)}.`,
+            fix: safe(setConnected(owner, { [CONNECTED.roots]: tidy })),
+            group: `${system.code} ${slip}`,
+            explains: ['unknown-root', 'unconnected-route'],
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/wrong-region.ts
+
+
+
+
+
+
+
+
+
+/** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
+function wrongRegion(diagnosis) {
+    const { model, system } = diagnosis;
+    const { tree } = system;
+    const suspects = diagnosis.routesWith('unknown-region', 'missing-wpt');
+    if (!suspects.length)
+        return;
+    const usable = [...diagnosis.spareFiles].filter((file) => file.endsWith('.wpt') && model.regions.has(tree.regionOf(file)));
+    const spareByBody = groupBy(usable, (file) => bodyOf(stemOf(file)));
+    const looseByRoot = groupBy(diagnosis.listingsWith('unknown-root'), (listing) => listing.root);
+    const slips = new Map();
+    const reading = (route) => {
+        const { root } = route;
+        const byRoot = model.regionOfRoot(root);
+        const unknown = diagnosis.shows(route, 'unknown-region');
+        if (byRoot && diagnosis.spareFiles.has(diagnosis.pathFor(byRoot, root)))
+            return { region: byRoot, root, safe: true };
+        if (!unknown)
+            return undefined;
+        const twin = best(spareByBody.get(bodyOf(root))?.filter((file) => diagnosis.spareFiles.has(file)) ?? [], (file) => -(0,mod/* distance */.Io)(tree.regionOf(file), route.region));
+        if (twin && (stemOf(twin) === root || (0,mod/* distance */.Io)(tree.regionOf(twin), route.region) <= 2))
+            return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
+        // A region that the change takes out of regions.csv can only have become one that it puts in.
+        const former = diagnosis.change?.base.model.regions;
+        const choices = () => [...model.regions.keys()].filter((code) => !former?.has(route.region) || !former.has(code));
+        if (!slips.has(route.region))
+            slips.set(route.region, slipFor(route.region, choices()));
+        const region = byRoot ?? slips.get(route.region);
+        if (!region)
+            return undefined;
+        return {
+            region,
+            root: byRoot ? root : `${squash(region)}.${bodyOf(root)}`,
+            file: route.hasFile ? route.file : undefined,
+            safe: false,
+        };
+    };
+    for (const route of suspects) {
+        const found = reading(route);
+        if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && diagnosis.isFree(found.root))))
+            continue;
+        const { region, root, file } = found;
+        const [to, listing] = [diagnosis.pathFor(region, root), diagnosis.listingOf(route)];
+        const renamed = root !== route.root;
+        const edits = [setRoute(route, { [CHOPPED.region]: region, [CHOPPED.root]: root })];
+        if (renamed && listing)
+            edits.push(setConnected(listing.owner, { [CONNECTED.roots]: rootsWith(listing, root) }));
+        if (file && !tree.has(to))
+            edits.push({ kind: 'move', file, to });
+        const problem = diagnosis.shows(route, 'unknown-region')
+            ? 'which is not in regions.csv'
+            : `but the root ${quote(route.root)} and the folder of its .wpt file say otherwise`;
+        const more = [
+            renamed && `, with the root ${quote(root)}`,
+            !tree.has(to) && `, and put the .wpt file at ${quote(to)}`,
+        ]
+            .filter(Boolean)
+            .join('');
+        diagnosis.claim(to, root);
+        diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
+            at: route.at(CHOPPED.region),
+            message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
+            fix: { safe: found.safe && diagnosis.isFree(`${region} ${route.name}`), edits },
+            related: [{ file: file ?? to, note: 'its .wpt file' }],
+            group: `${route.region} ${region}`,
+            explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),
+        });
+    }
+    for (const route of diagnosis.routesWith('unknown-region')) {
+        const { message, group } = diagnosis.symptom(route, 'unknown-region') ?? { message: '' };
+        diagnosis.explain([route], {
+            at: route.at(CHOPPED.region),
+            message,
+            group,
+            explains: ['unknown-region', 'missing-wpt'],
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/witnesses/vote.ts
+const CLEAR_MARGIN = 1.5;
+/** The root that the connected row's own Route and Banner would give. */
+const rootByListing = (diagnosis, route, { owner }) => diagnosis.formula.rootOf({ ...route, route: owner.route, banner: owner.banner });
+/** Each witness names a root, and is believed so much. */
+function ballots(diagnosis, { route, listing, found }, leads) {
+    const named = [route.root, listing?.root, found?.root];
+    const spelled = [diagnosis.formula.rootOf(route), listing && rootByListing(diagnosis, route, listing)];
+    const wasRoot = (root) => root !== undefined && diagnosis.before?.byRoot.has(root) === true;
+    const renamedTo = named.some(wasRoot) ? spelled.filter((root) => named.includes(root) && !wasRoot(root)) : [];
+    return [
+        [route.root, 1],
+        [listing?.root, 1],
+        // A file counts a little more than a row, because renaming it is the greater step.
+        [found?.root, leads ? 4.1 : 1.1],
+        // The fields of each row spell out a root, by the system's formula.
+        [spelled[0], 0.75],
+        [named.includes(spelled[1]) || spelled[1] === spelled[0] ? spelled[1] : undefined, 0.75],
+        // A new root that a row spells out, beside one from the base, is a rename that is half done.
+        ...[...new Set(renamedTo)].map((root) => [root, 1.25]),
+    ];
+}
+/** The root with the most weight, among those that the route may have. A tie has no winner. */
+function vote(diagnosis, witnesses, mayHave) {
+    const { route, found } = witnesses;
+    const leads = found?.leads === true && diagnosis.formula.fieldsFor(route, found.root) !== undefined;
+    const totals = new Map();
+    for (const [root, weight] of ballots(diagnosis, witnesses, leads))
+        if (root && mayHave(root))
+            totals.set(root, (totals.get(root) ?? 0) + weight);
+    const [[root, weight] = [], [, rival = 0] = []] = [...totals].sort((a, b) => b[1] - a[1]);
+    return root && weight && weight > rival ? { root, clear: !leads && weight - rival >= CLEAR_MARGIN } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/fix/root-edits.ts
+
+
+
+
+
+
+
+const MAX_CHAIN = 20;
+/** Rows filled in one line off hold each other's roots. This gives the holder of `root` its own, and so on down. */
+function vacate(diagnosis, root, depth = 0) {
+    const holder = diagnosis.system.byRoot.get(root);
+    if (!holder || depth > MAX_CHAIN || diagnosis.isSettled(holder) || diagnosis.names.isShared(root))
+        return undefined;
+    const own = diagnosis.formula.rootOf(holder);
+    if (own === root)
+        return undefined;
+    const rest = diagnosis.isFree(own) && diagnosis.spareFiles.has(diagnosis.pathFor(holder.region, own))
+        ? []
+        : vacate(diagnosis, own, depth + 1);
+    const { listing } = holder;
+    const follows = listing?.owner.route === holder.route
+        ? [setConnected(listing.owner, { [CONNECTED.roots]: rootsWith(listing, own) })]
+        : [];
+    return rest && [setRoute(holder, { [CHOPPED.root]: own }), ...follows, ...rest];
+}
+/** The fields that have to change with the root. */
+function fieldsFor(diagnosis, { route, listing, found }, root) {
+    if (root === route.root || diagnosis.formula.rootOf(route) === root)
+        return {};
+    if (listing && rootByListing(diagnosis, route, listing) === root)
+        return { route: listing.owner.route, banner: listing.owner.banner };
+    const follows = found?.leads || diagnosis.shows(route, 'duplicate-list-name');
+    return (follows && diagnosis.formula.fieldsFor(route, root)) || {};
+}
+function relist(diagnosis, route, listing, root, meant) {
+    const { owner } = listing;
+    const values = { [CONNECTED.roots]: rootsWith(listing, root) };
+    if (owner.listings.length === 1 &&
+        rootByListing(diagnosis, route, listing) !== root &&
+        diagnosis.formula.rootOf(meant) === root) {
+        Object.assign(values, { [CONNECTED.route]: meant.route, [CONNECTED.banner]: meant.banner });
+        if (diagnosis.change?.formerly.get(route)?.city === owner.name)
+            values[CONNECTED.name] = route.city;
+    }
+    return setConnected(owner, values);
+}
+/** The steps that bring every witness round to a root, and the list name if that changes too. Undefined if none will do. */
+function stepsTo(diagnosis, witnesses, root) {
+    const { route, listing, found } = witnesses;
+    const meant = { ...route, ...fieldsFor(diagnosis, witnesses, root) };
+    const newName = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
+    const to = diagnosis.pathFor(route.region, root);
+    const moves = found !== undefined && found.file !== to && !diagnosis.system.tree.has(to);
+    const renames = newName !== route.listName;
+    if ((renames && !diagnosis.isFree(newName)) ||
+        (moves && !(isUsableRoot(root) && diagnosis.model.regions.has(route.region))))
+        return undefined;
+    const steps = [];
+    if (root !== route.root) {
+        const values = {
+            [CHOPPED.route]: meant.route,
+            [CHOPPED.banner]: meant.banner,
+            [CHOPPED.abbrev]: meant.abbrev,
+            [CHOPPED.root]: root,
+        };
+        const told = `write ${quote(root)} in the chopped row${renames ? ` (which makes it ${quote(newName)})` : ''}`;
+        steps.push({ edit: setRoute(route, values), at: route.at(CHOPPED.root), told });
+    }
+    if (listing && listing.root !== root)
+        steps.push({
+            edit: relist(diagnosis, route, listing, root, meant),
+            at: listing.at(),
+            told: `write ${quote(root)} in the connected row`,
+        });
+    if (moves)
+        steps.push({
+            edit: { kind: 'move', file: found.file, to },
+            at: route.at(CHOPPED.root),
+            told: `rename the file to ${quote(external_node_path_namespaceObject.posix.dirname(found.file) === external_node_path_namespaceObject.posix.dirname(to) ? external_node_path_namespaceObject.posix.basename(to) : to)}`,
+        });
+    if (!steps[0])
+        return undefined;
+    if (!listing && diagnosis.system.connected?.rows.length) {
+        const { text, edit } = newConnectedRow({ ...route, ...meant }, route.city, root);
+        steps.push({ edit, at: route.at(), told: `add the connected row ${quote(text)}` });
+    }
+    return { steps: steps, to, moves, newName: renames ? newName : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/fix/nearby.ts
+
+const REACH = 8;
+const backwards = (text) => [...text].reverse().join('');
+/**
+ * Finds the items whose names may be like a given one, without comparing each with all. A name with one slip keeps its
+ * start or its end, so it sorts next to the right one either forwards or backwards.
+ */
+class Nearby {
+    items;
+    orders;
+    constructor(items, nameOf) {
+        this.items = items;
+        this.orders = (items.length > REACH * 4 ? [(name) => name, backwards] : []).map((spell) => ({
+            spell,
+            entries: items.map((item) => ({ key: spell(nameOf(item)), item })).sort((a, b) => byText(a.key, b.key)),
+        }));
+    }
+    to(name) {
+        if (!this.orders.length)
+            return this.items;
+        return this.orders.flatMap(({ spell, entries }) => {
+            const key = spell(name);
+            const low = firstWhere(entries.length, (at) => (entries[at]?.key ?? '') >= key);
+            return entries.slice(Math.max(0, low - REACH), low + REACH).map(({ item }) => item);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/witnesses/file-search.ts
+
+
+
+
+
+
+
+const numberIn = (root) => /[1-9]\d*/.exec(bodyOf(root))?.[0] ?? '';
+function abbreviates(short, long) {
+    let at = 0;
+    for (const char of long)
+        if (char === short[at])
+            at++;
+    return at === short.length && short.length * 2 >= long.length && short[0] === long[0];
+}
+/** Looks for the .wpt file that a row means, among the files that no row lists. */
+class FileSearch {
+    diagnosis;
+    nearby;
+    constructor(diagnosis) {
+        this.diagnosis = diagnosis;
+        this.nearby = new Nearby([...diagnosis.spareFiles], stemOf);
+    }
+    /** `names` are the roots that the witnesses give, the likeliest first. */
+    find(route, names) {
+        const { diagnosis } = this;
+        const { tree } = diagnosis.system;
+        const isOwn = (file) => file === route.file && tree.has(file) && !diagnosis.hasTwin(route);
+        for (const root of names) {
+            const file = diagnosis.pathFor(route.region, root);
+            if (isOwn(file) || diagnosis.spareFiles.has(file))
+                return { file, root, certain: true };
+        }
+        // Where the change deleted the file, an old one with a like name is not that file.
+        const deleted = diagnosis.change?.base.model.tree.has(route.file) && !route.hasFile;
+        const mayBeIt = (file) => diagnosis.isUnused(file) && (!deleted || diagnosis.isNew(file));
+        for (const root of names) {
+            const files = tree.named(root).filter((file) => file.startsWith(`${tree.dataDir}/`) && mayBeIt(file));
+            const file = best(files, (path) => +diagnosis.isNew(path) * 2 + +diagnosis.spareFiles.has(path));
+            if (file)
+                return { file, root, certain: files.length === 1 && (diagnosis.isNew(file) || diagnosis.spareFiles.has(file)) };
+        }
+        const moved = diagnosis.change?.movedFiles.get(route.file);
+        if (moved && diagnosis.isUnused(moved))
+            return { file: moved, root: stemOf(moved), certain: false, leads: diagnosis.spareFiles.has(moved) };
+        const former = diagnosis.change?.formerly.get(route)?.file;
+        if (former && tree.has(former) && diagnosis.isUnused(former))
+            return { file: former, root: stemOf(former), certain: false };
+        return deleted ? undefined : this.alike(route, names[0] ?? route.root);
+    }
+    alike(route, root) {
+        const { diagnosis } = this;
+        const scored = [...new Set(this.nearby.to(root))]
+            .filter((file) => diagnosis.spareFiles.has(file) && diagnosis.system.tree.regionOf(file) === route.region)
+            .flatMap((file) => this.resemblance(route, root, file) ?? []);
+        const fewest = Math.min(...scored.map(({ edits }) => edits));
+        return only(scored.filter(({ edits }) => edits === fewest));
+    }
+    resemblance(route, root, file) {
+        const { diagnosis } = this;
+        const stem = stemOf(file);
+        const [ours, theirs] = [bodyOf(root), bodyOf(stem)];
+        const fields = diagnosis.formula.fieldsFor(route, stem);
+        const spellsCity = (abbrev = '') => abbrev !== '' && squash(route.city).includes(squash(abbrev));
+        const edits = (0,mod/* distance */.Io)(ours, theirs);
+        const found = (leads) => ({
+            file,
+            root: stem,
+            certain: false,
+            leads,
+            edits: edits - +spellsCity(fields?.abbrev),
+        });
+        const ownNumber = Number(splitRoute(fields?.route ?? route.route).number) === Number(splitRoute(route.route).number);
+        // A row that is a copy of another stands for a further piece or suffix of its number, if there is such a file.
+        if (diagnosis.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
+            return found(true);
+        // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
+        if (fields?.route !== undefined) {
+            const isAlone = diagnosis.spareFiles.size === 1 && diagnosis.routesWith('missing-wpt').length === 1;
+            return edits === 1 && diagnosis.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
+                ? found(true)
+                : undefined;
+        }
+        const close = edits <= 1 + +diagnosis.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
+        if (!close || (numberIn(stem) !== numberIn(root) && edits > 1))
+            return undefined;
+        // The only piece of a route goes without an Abbreviation, and an Abbreviation comes from the City.
+        const isOnlyPiece = fields?.abbrev === '' && !isBannered(route) && diagnosis.isFree(`${route.region} ${route.route}${route.banner}`);
+        return found(route.abbrev !== '' && (isOnlyPiece || (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev))));
+    }
+    /** Whether a Route could stand where this row does. */
+    fitsPlace({ system, index }, name) {
+        const number = (text, otherwise) => Number(splitRoute(text ?? '').number || otherwise);
+        const own = number(name, 0);
+        const [above, below] = [
+            number(system.routes[index - 1]?.route, 0),
+            number(system.routes[index + 1]?.route, Number.POSITIVE_INFINITY),
+        ];
+        return above <= own && own <= below;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/witnesses/listing-search.ts
+
+
+
+
+
+function likeness(diagnosis, route, listing) {
+    const { root } = listing;
+    const renamed = diagnosis.change?.formerly.get(route)?.root === root;
+    const expected = diagnosis.formula.rootOf(route) === root;
+    const shared = route.root === root;
+    // A root with a file of its own, beside a row with a file of its own, is a second route that lacks its row.
+    const ownFile = diagnosis.spareFiles.has(diagnosis.pathFor(diagnosis.model.regionOfRoot(root) ?? route.region, root));
+    const complete = ownFile && route.hasFile && !diagnosis.hasTwin(route);
+    if (complete && !renamed && !expected)
+        return 0;
+    const edits = (0,mod/* distance */.Io)(route.root, root);
+    const elsewhere = prefixOf(root) !== prefixOf(route.root) &&
+        diagnosis.model.regionOfRoot(root) !== undefined &&
+        diagnosis.model.regionOfRoot(root) !== route.region;
+    const spelling = edits <= 2 ? 2 : +(edits <= root.length / 3);
+    return (affinity(route, listing) +
+        +renamed * 4 +
+        +expected * 4 +
+        (shared ? 1 : spelling) -
+        (elsewhere ? (ownFile ? 4 : 1.5) : 0));
+}
+/** Pairs the chopped rows that no connected row lists with the listed roots that have no chopped row of their own. */
+function matchListings(diagnosis, routes) {
+    const loose = diagnosis.listingsWith('unknown-root', 'root-listed-twice');
+    const byRoot = new Nearby(loose, ({ root }) => root);
+    const byDesignation = groupBy(loose, ({ owner }) => designation(owner));
+    const threshold = loose.length === 1 && routes.length === 1 ? 2 : 3;
+    const offers = routes.flatMap((route) => {
+        const names = new Set([
+            route.root,
+            diagnosis.formula.rootOf(route),
+            diagnosis.change?.formerly.get(route)?.root ?? route.root,
+        ]);
+        const candidates = new Set([
+            ...(byDesignation.get(designation(route))?.slice(0, 32) ?? []),
+            ...[...names].flatMap((name) => byRoot.to(name)),
+        ]);
+        const scored = [...candidates]
+            .map((listing) => ({ route, listing, score: likeness(diagnosis, route, listing) }))
+            .filter(({ score }) => score >= threshold)
+            .sort((a, b) => b.score - a.score);
+        return scored
+            .slice(0, 4)
+            .map((offer, at) => ({ ...offer, clear: at === 0 && offer.score >= 4 && offer.score > (scored[1]?.score ?? 0) }));
+    });
+    const matches = new Map();
+    const taken = new Set();
+    for (const { route, listing, clear } of offers.sort((a, b) => b.score - a.score)) {
+        if (matches.has(route) || taken.has(listing))
+            continue;
+        matches.set(route, { listing, clear });
+        taken.add(listing);
+    }
+    return matches;
+}
+
+;// CONCATENATED MODULE: ./src/fix/causes/wrong-root.ts
+
+
+
+
+
+
+
+
+
+function wrong_root_disagreement(diagnosis, { route, listing, found }) {
+    const rival = diagnosis.symptom(route, 'duplicate-root')?.against;
+    if (rival?.listName === route.listName)
+        return `Two rows have the root ${quote(route.root)}${found ? `, and no row lists ${quote(external_node_path_namespaceObject.posix.basename(found.file))}` : ''}.`;
+    if (rival)
+        return `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}.`;
+    if (found && (listing?.root ?? route.root) === route.root) {
+        const sameFolder = external_node_path_namespaceObject.posix.dirname(found.file) === external_node_path_namespaceObject.posix.dirname(route.file);
+        return `${quote(route.file)} does not exist, but there is an unused ${quote(sameFolder ? external_node_path_namespaceObject.posix.basename(found.file) : found.file)}.`;
+    }
+    const says = [
+        `${quoteOrBlank(route.root)} in ${quote(choppedName(diagnosis.system))}`,
+        listing && `${quoteOrBlank(listing.text)} in ${quote(connectedName(diagnosis.system))}`,
+    ];
+    return `The root of ${quote(route.listName)} is ${says.filter(Boolean).join(' but ')}${found ? `, and its file is ${quote(external_node_path_namespaceObject.posix.basename(found.file))}` : ''}.`;
+}
+function wrong_root_settle(diagnosis, search, route, match) {
+    // 1. The roots that it may have: its own unless another row has that, a free one, or one that others can vacate.
+    const isTaken = diagnosis.shows(route, 'duplicate-root');
+    const expected = diagnosis.formula.rootOf(route);
+    const vacating = isTaken ? vacate(diagnosis, expected) : undefined;
+    const mayHave = (root) => root === route.root
+        ? !isTaken && !root.includes('/')
+        : isUsableRoot(root) && (diagnosis.isFree(root) || (root === expected && vacating !== undefined));
+    // 2. The witnesses: its chopped row, its connected row and its file. Of two files, that of the formula is its own.
+    const listing = match?.listing ?? diagnosis.listingOf(route);
+    const first = isTaken || expected === listing?.root ? expected : route.root;
+    const names = [...new Set([first, route.root, listing?.root ?? '', expected])].filter((root) => root && mayHave(root));
+    const found = vacating
+        ? { file: diagnosis.pathFor(route.region, expected), root: expected, certain: false }
+        : search.find(route, names);
+    if (!found && (!match || (isTaken && listing?.root === route.root)))
+        return;
+    const witnesses = { route, listing, found };
+    // 3. The vote, and the edits that bring the losers round.
+    const winner = vote(diagnosis, witnesses, mayHave);
+    const repair = winner && stepsTo(diagnosis, witnesses, winner.root);
+    if (!winner || !repair)
+        return;
+    const [{ root }, { steps, to, moves, newName }] = [winner, repair];
+    // 4. The fix is safe if the vote is clear, the witnesses surely speak of this route, and no name changes.
+    const sameRoute = found?.certain === true && (match?.clear ?? listing !== undefined);
+    const safe = winner.clear && sameRoute && !newName && (!moves || found?.root === root);
+    const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
+    const problem = wrong_root_disagreement(diagnosis, witnesses);
+    const doubt = found && !found.certain && !isTaken && !match
+        ? `If that is this route, ${advice}. If not, add the missing file.`
+        : `To put it right, ${advice}.`;
+    diagnosis.claim(root, found?.file, to, newName);
+    diagnosis.explain([route, match?.listing], {
+        at: steps[0].at,
+        message: `${problem} ${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`,
+        fix: { safe, edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])] },
+        related: [
+            { ...route.at(CHOPPED.root), note: 'its chopped row' },
+            ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
+            ...(found ? [{ file: found.file, note: 'its .wpt file' }] : []),
+        ],
+        group: `${diagnosis.system.code} ${steps.map(({ edit }) => edit.kind + (edit.kind === 'move' ? '' : edit.file)).join()}`,
+        explains: LINK_SYMPTOMS.filter((rule) => newName || rule !== 'duplicate-list-name'),
+    });
+}
+/** A root that is mistyped or stale in the chopped row, the connected row or the name of the .wpt file. */
+function wrongRoot(diagnosis) {
+    const suspects = diagnosis.routesWith('empty-root', 'duplicate-root', 'unconnected-route', 'missing-wpt');
+    if (!suspects.length)
+        return;
+    const matches = matchListings(diagnosis, suspects.filter((route) => !diagnosis.listingOf(route)));
+    const search = new FileSearch(diagnosis);
+    // Rows that the connected file or the formula vouches for choose their files first.
+    const vouched = (route) => +matches.has(route) + +diagnosis.spareFiles.has(diagnosis.pathFor(route.region, diagnosis.formula.rootOf(route)));
+    for (const route of suspects.toSorted((a, b) => vouched(b) - vouched(a)))
+        wrong_root_settle(diagnosis, search, route, matches.get(route));
+}
+
+;// CONCATENATED MODULE: ./src/fix/diagnose.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
+const CAUSES = [
+    lostHeader,
+    untidyRoots,
+    wrongRegion,
+    longFields,
+    wrongRoot,
+    exactDuplicates,
+    leftovers,
+    sharedName,
+    missingConnectedRow,
+    missingChoppedRow,
+    repeatedRoute,
+];
+/** Turns the symptoms among the findings into one finding for each cause, with its fix. */
+function diagnose(runner, data, change) {
+    const { findings } = runner;
+    const symptoms = findings.filter(({ about }) => about);
+    assignBlame(symptoms, data.names, change);
+    const bySystem = new Map();
+    for (const symptom of symptoms) {
+        const { about } = symptom;
+        if (about)
+            append(bySystem, about instanceof Route ? about.system : about.owner.system, symptom);
+    }
+    const causes = [...bySystem].flatMap(([system, shown]) => {
+        try {
+            const diagnosis = new Diagnosis(system, data, shown, change);
+            for (const explain of CAUSES)
+                explain(diagnosis);
+            return diagnosis.finish();
+        }
+        catch (error) {
+            runner.crashed({ id: 'diagnosis', severity: 'warning' }, error);
+            return shown;
+        }
+    });
+    return [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
+}
+
+;// CONCATENATED MODULE: ./src/model/route-names.ts
+
+
+/** Adds text to a digest, whatever the case of its ASCII letters. */
+function route_names_digestOf(text, start = 0) {
+    let digest = start;
+    for (let at = 0; at < text.length; at++)
+        digest = Math.imul(digest ^ (text.charCodeAt(at) | 32), 0x9e3779b1) >> 2;
+    return digest;
+}
+const POSITIONS = 2 ** 23;
+/** Who uses which key. Sorted digests stand in for a Map, which would build and hold a string for every route. */
+class Uses {
+    keyOf;
+    routes = [];
+    altNames = new Map();
+    /** Each use's digest, followed by its position. */
+    entries = [];
+    sorted = new Float64Array(0);
+    constructor(keyOf) {
+        this.keyOf = keyOf;
+    }
+    add(digest, route, altName) {
+        if (altName !== undefined)
+            this.altNames.set(this.routes.length, altName);
+        this.entries.push(digest * POSITIONS + this.routes.length);
+        this.routes.push(route);
+    }
+    digestAt(at) {
+        if (this.sorted.length < this.entries.length)
+            this.sorted = new Float64Array(this.entries).sort();
+        return Math.floor(this.sorted[at] / POSITIONS);
+    }
+    with(digest) {
+        const uses = [];
+        for (let at = firstWhere(this.entries.length, (n) => this.digestAt(n) >= digest); this.digestAt(at) === digest; at++) {
+            const position = this.sorted[at] - digest * POSITIONS;
+            uses.push({ route: this.routes[position], altName: this.altNames.get(position) });
+        }
+        return uses;
+    }
+    of(key) {
+        return this.with(route_names_digestOf(key)).filter((use) => this.keyOf(use) === key);
+    }
+    /** Each key that has several uses. */
+    get shared() {
+        const digests = new Set();
+        for (let at = 1; at < this.entries.length; at++)
+            if (this.digestAt(at) === this.digestAt(at - 1))
+                digests.add(this.digestAt(at));
+        return [...digests]
+            .flatMap((digest) => [...groupBy(this.with(digest), this.keyOf)])
+            .filter(([, uses]) => uses.length > 1);
+    }
+}
+/** The roots and list names of some systems, which have to be unique across them all. List names are in capitals. */
+class RouteNames {
+    prefixes;
+    roots = new Uses(({ route }) => route.root);
+    listNames = new Uses(({ route, altName }) => upper(altName === undefined ? route.listName : route.listNameOf(altName)));
+    /** If not all systems are added, `prefixes` are the starts of the roots whose systems are. */
+    constructor(prefixes) {
+        this.prefixes = prefixes;
+    }
+    /** Systems are added in the order of systems.csv. */
+    add({ routes }) {
         for (const route of routes) {
             if (route.root)
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.root),
-                subject: `${code} ${route.listName}`,
-                message: `The row for ${quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
-                about: route,
-            });
+                this.roots.add(route_names_digestOf(route.root), route);
+            const region = route_names_digestOf(' ', route_names_digestOf(route.region));
+            this.listNames.add(route_names_digestOf(route.abbrev, route_names_digestOf(route.banner, route_names_digestOf(route.route, region))), route);
+            for (const altName of route.altNames)
+                this.listNames.add(route_names_digestOf(route.listNameOf(altName)), route, altName);
         }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/missing-wpt.ts
-
-
-
-
-const missingWpt = {
-    id: 'missing-wpt',
-    severity: 'error',
-    summary: "A chopped row's .wpt file is not where the site update looks for it.",
-    explanation: 'The file is REGION/SYSTEM/root.wpt in the data folder, with the root and the extension in lower case. routecheck looks for it under other names and in other folders. It offers to delete the rows only when the change deleted the file.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW], [H1]: null, 'NT/tach/NT.H001.wpt': northward('MainSt', 'OakAve') },
-        good: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': null },
-    },
-    system({ code, routes }, report) {
-        for (const route of routes) {
-            if (!route.root || route.hasFile)
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.root),
-                message: `${quote(route.listName)} has no waypoint file. Add ${quote(route.file)}.`,
-                about: route,
-                group: code,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/root-listed-twice.ts
-
-
-
-const rootListedTwice = {
-    id: 'root-listed-twice',
-    severity: 'error',
-    summary: 'The connected file lists a root twice.',
-    explanation: 'Every chopped route is part of exactly one connected route, once.',
-    example: connectedRows([H1_ROW, H2_ROW], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h001'], ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
-    system({ connectedRoutes }, report) {
-        for (const { listings } of connectedRoutes) {
-            for (const listing of listings) {
-                const first = listing.route?.listing;
-                if (!first || first === listing)
-                    continue;
-                report({
-                    ...onListing(listing),
-                    message: `The root ${quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
-                    related: [{ ...first.at(), note: 'also listed here' }],
-                    about: listing,
-                    against: first,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unconnected-route.ts
-
-
-
-
-
-const unconnectedRoute = {
-    id: 'unconnected-route',
-    severity: 'error',
-    summary: 'A chopped route is in no connected row.',
-    explanation: 'Every root of the chopped file also appears in the connected file: in a row of its own, or in the row of the route that it continues.',
-    example: connectedRows([H1_ROW, H2_ROW], 'tach;H1;;;nt.h001', ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002']),
-    system({ code, byRoot, connected }, report) {
-        for (const route of byRoot.values()) {
-            if (route.listing || mayHold(connected, route.root))
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.root),
-                message: `The root ${quote(route.root)} is in no row of ${quote(`${code}_con.csv`)}. Add a row for it there.`,
-                about: route,
-                group: code,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unknown-region.ts
-
-
-
-
-const unknownRegion = {
-    id: 'unknown-region',
-    severity: 'error',
-    summary: "A chopped row's Region is not in regions.csv.",
-    explanation: 'The Region is a code from regions.csv, in the same case. It also names the folder that holds the .wpt file.',
-    example: choppedRows('tach;nt;H1;;;;nt.h001;', H1_ROW),
-    system({ routes }, report, model) {
-        for (const route of routes) {
-            if (!model.lacks('regions.csv', route.region))
-                continue;
-            report({
-                ...onRoute(route, CHOPPED.region),
-                message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
-                about: route,
-                group: route.region,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/unknown-root.ts
-
-
-
-
-const unknownRoot = {
-    id: 'unknown-root',
-    severity: 'error',
-    summary: 'A connected row lists a root that no chopped row of its system has.',
-    explanation: "Roots is a list of roots from the same system's chopped file, with a comma between them and no spaces. Look for a typo, a rename or deletion that reached only one file, or a missing chopped row.",
-    example: connectedRows([H1_ROW], 'tach;H1;;;nt.h01', 'tach;H1;;;nt.h001'),
-    system({ code, chopped, connectedRoutes }, report, model) {
-        for (const { listings } of connectedRoutes) {
-            for (const listing of listings) {
-                if (listing.route || (listing.root && mayHold(chopped, listing.root.trim())))
-                    continue;
-                const elsewhere = model.ownerOf(listing.root);
-                const problem = elsewhere
-                    ? `The root ${quote(listing.text)} belongs to the system ${quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
-                    : `No row of ${quote(`${code}.csv`)} has the root ${quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
-                report({
-                    ...onListing(listing),
-                    message: listing.root
-                        ? problem
-                        : 'Roots has an empty entry. List the roots of the route, with one comma between them.',
-                    about: listing,
-                    group: code,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/links/index.ts
-
-
-
-
-
-
-
-
-const links = {
-    title: 'Chopped rows, connected rows and .wpt files against each other',
-    rules: [
-        duplicateListName,
-        duplicateRoot,
-        emptyRoot,
-        missingWpt,
-        rootListedTwice,
-        unconnectedRoute,
-        unknownRegion,
-        unknownRoot,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/code-form.ts
-
-
-
-
-const FORMS = [
-    ['systems.csv', /^[a-z][a-z\d]*$/, 'A system code is made of lower-case letters and digits, like usaoh.'],
-    [
-        'regions.csv',
-        /^(?:[A-Z]{2,3}|[A-Z]{3}-[A-Z\d]+)$/,
-        'A region code is in capitals without spaces: a country (LUX), a US or Canadian state (FL), or country, hyphen and subdivision (DEU-TH).',
-    ],
-];
-const codeForm = {
-    id: 'code-form',
-    severity: 'warning',
-    summary: 'A system or region code is not in the usual form.',
-    explanation: 'System codes are in lower case. Region codes are in capitals. Every row has to repeat these codes exactly, so their form is judged once, where systems.csv and regions.csv introduce them.',
-    example: rowsIn('regions.csv', ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'], ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State']),
-    repository(model, report) {
-        for (const [file, form, wanted] of FORMS) {
-            const table = model.table(file);
-            for (const row of table?.rows ?? []) {
-                if (table && !form.test(cell(row, 0)))
-                    report({
-                        ...onCell(table, row, 0),
-                        message: `The code ${quote(cell(row, 0))} is not in the usual form. ${wanted}`,
-                    });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/duplicate-graph.ts
-
-
-
-
-
-const title = (row) => cell(row, 1);
-const NAMES = [
-    ['graphs/multisystem.csv', title],
-    ['graphs/systemgraphs.csv', (row) => `${cell(row, 0)}-system`],
-    ['graphs/multiregion.csv', title],
-    ['graphs/fullcustom.csv', title],
-    ['graphs/areagraphs.csv', (row) => `${cell(row, 1)}${cell(row, 4)}-area`],
-];
-/** The site update makes a graph for each region and continent with routes, and each country with two such regions. */
-function isAutomatic(name, model) {
-    const [, code, kind] = /^(.*)-(region|country|continent)$/.exec(name) ?? [];
-    if (!kind)
-        return name === 'tm-master';
-    const shown = model.systems(model.declared.keys()).filter(({ declaration }) => declaration.level !== 'devel');
-    const used = new Set(shown.flatMap((system) => system.routes.map((route) => route.region)));
-    const regions = [...model.regions.values()].filter((region) => used.has(region.code));
-    if (kind === 'country')
-        return regions.filter((region) => region.country === code).length > 1;
-    return regions.some((region) => (kind === 'region' ? region.code : region.continent) === code);
-}
-const duplicateGraph = {
-    id: 'duplicate-graph',
-    severity: 'error',
-    summary: 'Two graphs would have the same file name.',
-    explanation: "A graph's title is its file name, so it must differ from every other title in graphs/ and from the graphs that the site update makes by itself, such as tm-master and NT-region. Area graphs may share a title if their radius differs.",
-    example: rowsIn('graphs/multiregion.csv', ['North;takoma;NT,CT', 'South;takoma;CT,ST'], ['North;north;NT,CT', 'South;south;CT,ST']),
-    repository(model, report) {
-        const seen = new Map();
-        for (const [file, nameOf] of NAMES) {
-            const table = model.table(file);
-            for (const row of table?.rows ?? []) {
-                if (!table)
-                    continue;
-                const [name, place] = [nameOf(row), locate(table, row, Math.min(1, row.cells.length - 1))];
-                const first = seen.get(name);
-                if (!first)
-                    seen.set(name, { place, text: row.text });
-                if (!first && !isAutomatic(name, model))
-                    continue;
-                report({
-                    ...place,
-                    subject: name,
-                    message: `There is already a graph named ${quote(name)}. Give this one another title.`,
-                    related: first && [{ ...first.place, note: 'the other graph' }],
-                    fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/duplicate-system.ts
-
-
-
-
-
-
-const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
-const duplicateSystem = {
-    id: 'duplicate-system',
-    severity: 'error',
-    summary: 'systems.csv lists a code twice.',
-    explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
-    example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
-    repository(model, report) {
-        const table = model.table('systems.csv');
-        if (!table)
-            return;
-        for (const [code, [first, ...repeats]] of groupBy(table.rows, (row) => cell(row, 0))) {
-            for (const row of repeats) {
-                report({
-                    ...onCell(table, row, 0),
-                    message: `The system ${quote(code)} has two lines. Keep one and delete the other.`,
-                    related: first && [{ ...locate(table, first, 0), note: 'its other line' }],
-                    fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/incomplete-graph.ts
-
-
-
-
-const incompleteGraph = {
-    id: 'incomplete-graph',
-    severity: 'error',
-    summary: 'A custom graph has half an area, or no limits at all.',
-    explanation: 'In graphs/fullcustom.csv, latitude, longitude and radius are either all filled in or all blank. A graph without an area needs regions or systems.',
-    example: rowsIn('graphs/fullcustom.csv', 'Capital;capital;40.1;-100.2;;;', 'Capital;capital;40.1;-100.2;25;;'),
-    table(table, report) {
-        for (const row of table.schema === TOP_LEVEL['graphs/fullcustom.csv'] ? table.rows : []) {
-            const filled = row.cells.slice(2, 5).filter(Boolean).length;
-            if (filled === 3 || (filled === 0 && row.cells.slice(5).some(Boolean)))
-                continue;
-            report({
-                ...locate(table, row),
-                subject: cell(row, 1),
-                message: filled
-                    ? 'Only part of the area is given. Fill in latitude, longitude and radius, or leave all three blank.'
-                    : 'This graph would hold everything, as the master graph does. Give it an area, regions or systems.',
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
-
-
-
-
-
-/** The file that has to list the values of a column, by the column's name. */
-const LISTED_IN = {
-    Country: 'countries.csv',
-    Continent: 'continents.csv',
-    Regions: 'regions.csv',
-    Systems: 'systems.csv',
-    System: 'systems.csv',
-};
-function complaint(code, source, model) {
-    if (model.lacks(source, code))
-        return `The code ${quoteOrBlank(code)} is not ${source === 'systems.csv' ? 'switched on ' : ''}in ${source}.`;
-    const isDevel = source === 'systems.csv' && model.declared.get(code)?.level === 'devel';
-    return isDevel
-        ? `The system ${quote(code)} is at the level devel, and a graph can only show active and preview systems.`
-        : undefined;
-}
-const unknownCode = {
-    id: 'unknown-code',
-    severity: 'error',
-    summary: 'A top-level file names a country, continent, region or system that it cannot use.',
-    explanation: 'Countries in systems.csv and regions.csv come from countries.csv, and continents from continents.csv. A graph may name the regions of regions.csv, and the active and preview systems of systems.csv. Case matters.',
-    example: rowsIn('systems.csv', 'tach;Tak;Takoma H Routes;TMblue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
-    table(table, report, model) {
-        for (const [at, { name, reference }] of table.system ? [] : table.schema.columns.entries()) {
-            const source = reference ? LISTED_IN[name] : undefined;
-            if (!source)
-                continue;
-            for (const row of table.rows) {
-                const parts = name.endsWith('s') ? cell(row, at).split(',').filter(Boolean) : [cell(row, at)];
-                for (const code of parts) {
-                    const problem = complaint(code, source, model);
-                    if (!problem)
-                        continue;
-                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
-                    const usable = meant && !complaint(meant, source, model) ? meant : undefined;
-                    const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
-                    report({
-                        ...onCell(table, row, at),
-                        subject: `${table.name} ${at} ${code}`,
-                        message: `${problem} ${usable ? `Did you mean ${quote(usable)}?` : `Correct it here or in ${source}.`}`,
-                        fix: usable
-                            ? {
-                                safe: usable.toLowerCase() === code.trim().toLowerCase(),
-                                edits: [setCells(table, row, { [at]: corrected })],
-                            }
-                            : undefined,
-                        group: `${source} ${code}`,
-                    });
-                }
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/listings/index.ts
-
-
-
-
-
-const listings = {
-    title: 'Top-level listings and graphs',
-    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
-};
-
-;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
-
-
-
-/** The first position in a sorted list whose item is greater than `item`. */
-function positionAfter(length, at, item, compare) {
-    let [low, high] = [0, length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (compare(at(middle), item) <= 0)
-            low = middle + 1;
-        else
-            high = middle;
     }
-    return low;
-}
-/** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
-function strays(items, compare) {
-    if (items.every((item, index) => index === 0 || compare(items[index - 1], item) <= 0))
-        return [];
-    const tails = [];
-    const previous = items.map((item, index) => {
-        const length = positionAfter(tails.length, (at) => items[tails[at]], item, compare);
-        tails[length] = index;
-        return tails[length - 1] ?? -1;
-    });
-    const kept = new Set();
-    for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index])
-        kept.add(items[index]);
-    const ordered = [...kept].reverse();
-    return items
-        .filter((item) => !kept.has(item))
-        .map((item) => {
-        const position = positionAfter(ordered.length, (at) => ordered[at], item, compare);
-        return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
-    });
-}
-/** Leaves out what is the file's own arrangement: disorder throughout, or a section of rows that stand together. */
-function slips(found, total) {
-    if (isHabit(found.length, total))
-        return [];
-    const runs = [];
-    for (const stray of found) {
-        const run = runs.at(-1);
-        if (run && run.at(-1)?.item.index === stray.item.index - 1)
-            run.push(stray);
-        else
-            runs.push([stray]);
+    withRoot(root) {
+        return this.roots.of(root)[0]?.route;
     }
-    return runs.filter((run) => run.length < HABIT_ROWS).flat();
+    isShared(root) {
+        return this.roots.of(root).length > 1;
+    }
+    named(listName) {
+        return this.listNames.of(upper(listName))[0]?.route;
+    }
 }
-function move(table, { item, side, anchor }) {
-    return likely(deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
+
+;// CONCATENATED MODULE: ./src/parallel/read.ts
+
+
+
+
+const BATCH_FILES = { disk: 300, git: 4000 };
+function filesOf({ files }, folder, names, declared) {
+    const system = declared && { code: declared.code, level: declared.level, country: declared.country };
+    return { folder, names, ids: files.idsIn(folder, names), system };
 }
-
-;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
-
-
-
-
-
-
-
-
-
-const padded = (digits) => digits.padStart(6, '0');
-function ranked(route) {
-    const { prefix, number, suffix } = splitRoute(route.route);
-    const natural = suffix?.toLowerCase().replace(/\d+/g, padded);
-    const banner = isBannered(route) ? route.banner.toLowerCase() : '';
-    return {
-        route,
-        index: route.index,
-        row: route.row,
-        // L012 is in another series than L12.
-        prefix: number[0] === '0' && number.length > 2 ? `${prefix}0` : prefix,
-        number: number ? Number(number) : -1,
-        suffix: natural,
-        banner,
+/** Starts to read folders. The function returned waits for the next one, and gives a way to hand its points and findings to the files' routes. */
+function readAhead({ snapshot, model, tracks, runner }, folders, options) {
+    const { store } = snapshot;
+    snapshot.download?.(folders.flatMap(({ ids }) => ids).filter((id) => !store.inMemory.has(id)));
+    const batches = [];
+    let [total, full] = [0, 0];
+    for (const files of folders) {
+        if (total >= full) {
+            batches.push([]);
+            full = total + BATCH_FILES[store.kind];
+        }
+        batches.at(-1)?.push(files);
+        total += files.names.length;
+    }
+    const resultOf = startThreads({ store, batches, next: new Int32Array(new SharedArrayBuffer(4)) }, total, options);
+    let batch;
+    let [start, done] = [0, 0];
+    return async ({ folder, names }) => {
+        if (!batch?.folders.length)
+            [batch, start] = [await resultOf((batch?.index ?? -1) + 1), 0];
+        const { counts, findings } = batch.folders.shift();
+        const { points, crashes } = batch;
+        const own = counts.map((length) => {
+            start += length;
+            return new Track(points, start - length, length);
+        });
+        for (const crash of crashes)
+            runner.crashes.set(crash.rule, crash);
+        done += names.length;
+        options.progress?.(done / total, total);
+        return (routeOf) => {
+            const region = model.tree.regionOf(folder);
+            own.forEach((track, at) => {
+                const route = routeOf(names[at], region);
+                if (route)
+                    tracks.set(route, track);
+            });
+            for (const finding of findings)
+                if (routeOf(finding.file.slice(folder.length + 1), region))
+                    runner.findings.push(finding);
+        };
     };
 }
-const row_order_compare = (a, b) => a.number - b.number || byText(a.suffix, b.suffix) || byText(a.banner, b.banner);
-/** Whether the system commonly lets the banners, or the suffixes, of one number follow the road instead of the alphabet. */
-function goesByGeography(rows, part) {
-    let changes = 0;
-    let descents = 0;
-    rows.forEach((row, at) => {
-        const above = row[part] ? rows[at - 1] : undefined;
-        if (!above?.[part] || above[part] === row[part] || above.number !== row.number)
-            return;
-        if (part === 'banner' && above.suffix !== row.suffix)
-            return;
-        changes++;
-        if (above[part] > row[part])
-            descents++;
+/** Reads those of the routes' files that exist and have not been read, with or without running the rules on them. */
+async function readRoutes(version, routes, withRules, options) {
+    const unread = routes.filter((route) => !route.track && route.hasFile);
+    const folders = [...groupBy(unread, ({ file }) => external_node_path_namespaceObject.posix.dirname(file))].map(([folder, inFolder]) => {
+        const byName = new Map(inFolder.map((route) => [external_node_path_namespaceObject.posix.basename(route.file), route]));
+        const declared = withRules ? inFolder[0]?.system.declaration : undefined;
+        return { ...filesOf(version.snapshot, folder, [...byName.keys()], declared), byName };
     });
-    return isHabit(descents, changes);
+    const take = readAhead(version, folders.map(({ byName, ...files }) => files), options);
+    for (const files of folders)
+        (await take(files))((name) => files.byName.get(name));
 }
-/** The slips among the routes of one prefix, in whichever arrangement the file keeps best. */
-function slipsOfPrefix(rows) {
-    const overall = strays(rows, row_order_compare);
-    if (!overall.length)
-        return [];
-    const regions = [...groupBy(rows, ({ route }) => route.region).values()].map((part) => ({
-        part,
-        found: strays(part, row_order_compare),
+/**
+ * Every system in turn, with its .wpt files read and checked. Threads start on the files at once. The rows of a system
+ * without errors are unloaded when the next is asked for: collecting garbage among them all takes longer than the rules.
+ */
+function readAllSystems(version, options) {
+    const { snapshot, model, runner } = version;
+    const { tree } = model;
+    const waypointsIn = (folder) => tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
+    const plan = [...model.declared].map(([code, declared]) => ({
+        code,
+        folders: (tree.systemFolders.get(code) ?? []).map((folder) => filesOf(snapshot, folder, waypointsIn(folder), declared)),
     }));
-    const byRegion = regions.reduce((sum, { found }) => sum + found.length, 0) * 2 < overall.length && overall.length >= UNANIMOUS_ROWS;
-    const found = byRegion
-        ? regions.flatMap(({ part, found: within }) => slips(within, part.length))
-        : slips(overall, rows.length);
-    // Some systems put a branch after the route whose number it extends: 53, 5311, 55.
-    const numbers = new Set(rows.map(({ number }) => number));
-    const isBranch = ({ item }) => item.number >= 1000 && numbers.has(Math.floor(item.number / 100));
-    // Some put a suffixed route among the pieces of the plain one, where it leaves the road: 44, 44E, 44.
-    const plain = found.length < UNANIMOUS_ROWS
-        ? []
-        : rows.filter(({ suffix }) => !suffix).map(({ number, index }) => [number, index]);
-    const [lastPlain, firstPlain] = [new Map(plain), new Map(plain.toReversed())];
-    const isAlongside = ({ item }) => item.suffix !== '' &&
-        item.index < (lastPlain.get(item.number) ?? -1) &&
-        item.index > (firstPlain.get(item.number) ?? item.index);
-    return [isBranch, isAlongside].reduce((left, isCustom) => left.filter(isCustom).length >= UNANIMOUS_ROWS ? left.filter((stray) => !isCustom(stray)) : left, found);
-}
-const misplacedRoutes = perSystem((system) => {
-    // A piece that goes by another number than its connected route stands with that route.
-    const rows = system.routes
-        .filter(({ route, listing }) => !listing || listing.owner.listings.length === 1 || listing.owner.route === route)
-        .map(ranked)
-        .filter(({ number }) => number >= 0);
-    if (goesByGeography(rows, 'banner'))
-        for (const row of rows)
-            row.banner &&= 'any';
-    if (goesByGeography(rows, 'suffix'))
-        for (const row of rows)
-            row.suffix = '';
-    return [...groupBy(rows, ({ prefix }) => prefix).values()].flatMap(slipsOfPrefix);
-});
-function principle(item, neighbour) {
-    if (item.number !== neighbour?.number)
-        return 'Route numbers ascend.';
-    return item.suffix === neighbour.suffix
-        ? 'The plain route comes first, then its banners in alphabetical order.'
-        : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
-}
-const rowOrder = {
-    id: 'row-order',
-    severity: 'notice',
-    summary: 'A chopped row is out of order.',
-    explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
-    example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
-    system(system, report) {
-        for (const stray of misplacedRoutes(system).toSorted((a, b) => row_order_compare(a.item, b.item))) {
-            const { item, side, anchor } = stray;
-            const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
-            report({
-                ...onRoute(item.route, CHOPPED.route),
-                message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
-                related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
-                fix: move(system.chopped, stray),
-            });
+    const take = readAhead(version, plan.flatMap(({ folders }) => folders), options);
+    return (async function* () {
+        for (const { code, folders } of plan) {
+            const arrived = [];
+            for (const files of folders)
+                arrived.push(await take(files));
+            const system = model.system(code);
+            for (const handOut of arrived)
+                handOut((name, region) => system.routeOfFile(region, name));
+            // A slash in a root or region leads out of the system's folders.
+            await readRoutes(version, system.routes.filter(({ root, region }) => root.includes('/') || region.includes('/')), true, {});
+            const before = runner.findings.length;
+            yield system;
+            if (runner.findings.slice(before).every(({ severity }) => severity !== 'error'))
+                system.unload();
         }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/order/connected-order.ts
-
-
-
-
-
-
-
-const [ONE, TWO] = ['tach;H1;;;nt.h001', 'tach;H2;;;nt.h002'];
-/** The position of its first piece after `last` in the chopped file, or else of its first; none if a piece has a finding of its own. */
-function rankOf(owner, last, misplaced) {
-    let first;
-    let next;
-    for (const { route } of owner.listings) {
-        if (!route)
-            continue;
-        if (route.listing?.owner !== owner || (misplaced.size > 0 && misplaced.has(route)))
-            return undefined;
-        first = Math.min(first ?? route.index, route.index);
-        if (route.index > last)
-            next = Math.min(next ?? route.index, route.index);
-    }
-    return next ?? first;
-}
-function connected_order_ranked(owners, misplaced) {
-    const rows = [];
-    let last = -1;
-    for (const owner of owners) {
-        const rank = rankOf(owner, last, misplaced);
-        if (rank === undefined)
-            continue;
-        rows.push({ owner, index: owner.index, row: owner.row, rank });
-        last = rank;
-    }
-    return rows;
-}
-const connectedOrder = {
-    id: 'connected-order',
-    severity: 'notice',
-    summary: 'A connected row is not in the order of the chopped file.',
-    explanation: 'Both files list the routes in the same order. A connected route may stand at the place of any of its pieces. Where the chopped row is the one out of order, only that is reported.',
-    example: connectedRows([H1_ROW, H2_ROW], [TWO, ONE], [ONE, TWO]),
-    system(system, report) {
-        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
-        const rows = connected_order_ranked(system.connectedRoutes, misplaced);
-        const found = slips(strays(rows, (a, b) => a.rank - b.rank), rows.length);
-        for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
-            const { item, side, anchor } = stray;
-            report({
-                ...onConnected(item.owner, CONNECTED.route),
-                message: `${quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
-                related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
-                fix: move(system.connected, stray),
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/order/index.ts
-
-
-const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
-
-;// CONCATENATED MODULE: ./src/rules/places/points.ts
-
-/** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
-const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
-
-;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
-
-
-
-
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-const duplicateCoords = {
-    id: 'duplicate-coords',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A route has two points at the same coordinates.',
-    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
-    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report) {
-        for (let at = 1; at < place.length; at++) {
-            const later = place[at];
-            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
-                const earlier = place[at - back];
-                report({
-                    ...onPoint(later),
-                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
-                    related: seeAlso(earlier, 'the other point'),
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/segments.ts
-
-/** The stretches of road that leave a place, each with the segments of all routes that share it. */
-function stretchesFrom(place) {
-    const segments = place.flatMap((here) => here.neighbours.filter((there) => there.index > here.index || !there.meets(here)).map((there) => ({ here, there })));
-    return [...groupBy(segments, ({ there }) => there.place).values()];
+    })();
 }
 
-;// CONCATENATED MODULE: ./src/rules/places/hidden-junction.ts
-
-
-
-
-
-/** The usual case, and quick to see: every route comes from one point and goes on to another. */
-function runsThrough(place) {
-    const { previous: a, next: b } = place[0];
-    if (!a || !b || a.meets(b))
-        return false;
-    return place.every(({ previous: c, next: d }) => c && d && ((c.meets(a) && d.meets(b)) || (c.meets(b) && d.meets(a))));
-}
-const branch = (label) => [...northward('MainSt', label), point('ElmSt', 40.03, -100.01)];
-const hiddenJunction = {
-    id: 'hidden-junction',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'Routes part at a hidden point.',
-    explanation: 'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
-        good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
-    },
-    place(place, report) {
-        if (!place.every((member) => member.hidden) || runsThrough(place))
-            return;
-        const stretches = stretchesFrom(place).map((segments) => segments
-            .map(({ here }) => here.route.root)
-            .sort()
-            .join(' '));
-        if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1]))
-            return;
-        const [first, ...others] = byId(place);
-        const routes = [...new Set(place.map(({ route }) => quote(route.listName)))];
-        report({
-            ...onPoint(first),
-            logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
-            related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
-
-
-
-
-
-const REMEDIES = {
-    NO_COLOC: 'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
-    NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
-    NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
-    TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
-    FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
-};
-const isDistrict = ({ banner }) => banner.startsWith('-');
-const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
-const fromFirstDigit = (name) => name.replace(/^\D+/, '');
-const beforeSuffix = (text) => text.split('_', 1).join('');
-/** How a label names its own route, if that is not explained by the other routes at its place. */
-function selfReference(label, own, route, others) {
-    const namesake = others.find((other) => signedName(other) === own);
-    const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
-    if (afterSlash !== undefined && !label.startsWith('Old')) {
-        const [second, number] = [beforeSuffix(afterSlash), fromFirstDigit(own)];
-        const numberMet = others.some((other) => fromFirstDigit(other.route) + (isDistrict(other) ? other.banner : '') === number);
-        if ((number && second === beforeSuffix(number) && !numberMet) || (second === beforeSuffix(own) && !namesake))
-            return 'NO_COLOC';
-    }
-    if (!label.startsWith(own))
-        return undefined;
-    const rest = label.slice(own.length);
-    const variants = others.filter((other) => other.route === route.route);
-    if (rest === '' || rest.startsWith('_')) {
-        if (/^_U\d*$/.test(rest))
-            return undefined;
-        if (!namesake)
-            return 'NO_COLOC';
-        if (rest === '' && namesake === route)
-            return 'NO_SUFFIX';
-        return namesake.abbrev ? 'NO_ABBREV' : undefined;
-    }
-    if (rest.startsWith('/')) {
-        const second = beforeSuffix(afterSlash?.slice(1) ?? '');
-        const namesVariant = own === route.route && variants.some(({ banner }) => banner && second.includes(banner));
-        return namesake || namesVariant ? undefined : 'NO_COLOC';
-    }
-    const { abbrev } = route;
-    if (!abbrev || !rest.startsWith(abbrev) || variants.some(({ banner }) => banner === abbrev))
-        return undefined;
-    if (rest !== abbrev && others.includes(route))
-        return undefined;
-    return /^([_/]|$)/.test(rest.slice(abbrev.length)) ? 'TRUE_ERROR' : 'FULL_MATCH';
-}
-const withoutStar = (label) => (label[0] === '*' ? label.slice(1) : label);
-/** The visible points that would be wrong if no other route were there. The others at a place can only excuse them. */
-function suspects(route) {
-    const track = route.track;
-    const own = signedName(route);
-    const number = fromFirstDigit(own) || own;
-    const found = [];
-    for (let at = 0; at < track.length; at++) {
-        if (track.hidden(at) || !track.labelHolds(at, number))
-            continue;
-        if (!track.labelHolds(at, own) && !track.labelHolds(at, '/'))
-            continue;
-        if (selfReference(withoutStar(track.label(at)), own, route, []))
-            found.push(new Point(route, track, at));
-    }
-    return found;
-}
-function examine(member, place, report) {
-    const { route, label: typed } = member;
-    const own = signedName(route);
-    const others = byId(place.filter((other) => other.route !== route || other.index !== member.index)).map((other) => other.route);
-    const kind = selfReference(withoutStar(typed), own, route, others);
-    if (!kind)
-        return;
-    report({
-        ...onPoint(member),
-        logged: [{ root: route.root, labels: [typed], info: kind }],
-        message: `The label ${quote(typed)} names its own route ${quote(own)}, ${REMEDIES[kind]}`,
-    });
-}
-const labelSelfref = {
-    id: 'label-selfref',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A label names the route that it is on.',
-    explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
-    example: middleLabel('H1', 'H2'),
-    picks: suspects,
-    point: ({ point: member, place }, report) => examine(member, place, report),
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
-
-
-
-
-const multi_region_overlap_inOrder = ({ here, there }) => here.index < there.index ? [here, there] : [there, here];
-const entry = (segment, other) => ({
-    root: segment.here.route.root,
-    labels: multi_region_overlap_inOrder(segment).map((end) => end.label),
-    info: other.here.route.root,
-});
-const multiRegionOverlap = {
-    id: 'multi-region-overlap',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'Routes of different regions share a stretch of road.',
-    explanation: 'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
-            [H1]: northward('MainSt', 'CT/NT'),
-            'CT/tach/ct.h002.wpt': northward('MainSt', 'CT/NT', 'OakAve'),
-        },
-        good: { 'CT/tach/ct.h002.wpt': [point('CT/NT', 40.02), point('OakAve', 40.03)] },
-    },
-    place(place, report) {
-        const region = place[0]?.route.region;
-        if (place.every(({ route }) => route.region === region))
-            return;
-        for (const [first, ...others] of stretchesFrom(place)) {
-            // A stretch is seen from both ends. It is reported from the one where its first route enters it.
-            if (first.there.index < first.here.index)
-                continue;
-            for (const other of others) {
-                const [ours, theirs] = [first.here.route, other.here.route];
-                if (ours.region === theirs.region)
-                    continue;
-                report({
-                    ...onPoint(first.here),
-                    logged: [entry(first, other), entry(other, first)],
-                    message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs on the same road as ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
-                    related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
-                    group: `${ours.root} ${theirs.root}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
-
-
-
-const visible_hidden_coloc_isHidden = (member) => member.hidden;
-const isVisible = (member) => !member.hidden;
-const visibleHiddenColoc = {
-    id: 'visible-hidden-coloc',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A point is visible on one route and hidden on another.',
-    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, H2_ROW],
-            [H1]: northward('MainSt', '+X1', 'OakAve'),
-            [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)],
-        },
-        good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
-    },
-    place(place, report) {
-        if (!place.some(visible_hidden_coloc_isHidden) || !place.some(isVisible))
-            return;
-        const sorted = byId(place);
-        const [visible, hidden] = [sorted.find(isVisible), sorted.find(visible_hidden_coloc_isHidden)];
-        report({
-            ...onPoint(visible),
-            logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
-            message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
-            related: seeAlso(hidden, 'the hidden point'),
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/index.ts
-
-
-
-
-
-const places = {
-    title: 'Points that routes share',
-    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
-
-
-
-const caseClash = {
-    id: 'case-clash',
-    severity: 'warning',
-    summary: 'Two files or folders have names that differ only in case.',
-    explanation: 'Windows and macOS cannot hold both, so contributors there see a change that they did not make, and may upload the wrong one.',
-    example: {
-        bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
-        good: { 'NT/tach/NT.H001.wpt': null },
-    },
-    repository({ tree, folders }, report) {
-        const compare = (paths, fileFor) => {
-            for (const same of groupBy(paths, (path) => path.toLowerCase()).values()) {
-                const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
-                for (const path of others) {
-                    report({
-                        file: fileFor(path),
-                        system: tree.systemOf(fileFor(path)),
-                        subject: path.toLowerCase().slice(tree.dataDir.length),
-                        message: `${quote(path)} and ${quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
-                        related: [{ file: fileFor(kept), note: 'the other one' }],
-                    });
-                }
-            }
-        };
-        compare(tree.folders, (folder) => tree.filesIn(folder)[0] ?? folder);
-        for (const folder of folders)
-            if (/[A-Z]/.test(tree.namesIn(folder).join('')))
-                compare(tree.filesIn(folder), (path) => path);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/concurrency.ts
-/** The manual's four cases, for the explanations of the rules on what is one route and what is two. */
-const CONCURRENCY = 'Whether two stretches are one route is a judgement. A route is continuous where it shares a road with another and is merely not signed there. It is separate routes where a new road has bypassed it and left pieces, where a road changes number back and forth, and where unrelated roads have the same number.';
-
-;// CONCATENATED MODULE: ./src/rules/tree/combine-con-routes.ts
-
-
-
-
-
-
-
-
-
-function termini(owner) {
-    const { start, end } = follow(owner.pieces);
-    return [start && { owner, point: start, isStart: true }, end && { owner, point: end, isStart: false }].filter((found) => found !== undefined);
-}
-function merge(first, second) {
-    const [own, added] = [first, second].map(({ owner }) => owner.listings.map(({ text }) => text));
-    if (first.isStart === second.isStart)
-        added.reverse();
-    const roots = first.isStart ? [...added, ...own] : [...own, ...added];
-    const table = first.owner.system.connected;
-    return likely(setConnected(first.owner, { [CONNECTED.roots]: roots.join(',') }), deleteRow(table, second.owner.row));
-}
-const MAX_MEETING = 20;
-const combineConRoutes = {
-    id: 'combine-con-routes',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'Two connected routes meet at a border and could be one.',
-    explanation: `They have the same Route and Banner, and one ends exactly where the other ends in another region. ${CONCURRENCY}`,
-    example: {
-        bad: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
-            'tach_con.csv': ['tach;H1;;Central Takoma;ct.h001', 'tach;H1;;North Takoma;nt.h001'],
-            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
-        },
-        good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
-    },
-    course(system, report) {
-        const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
-        const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
-        for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
-            meeting.slice(0, MAX_MEETING).forEach((first, at) => {
-                for (const second of meeting.slice(at + 1, MAX_MEETING)) {
-                    const [here, there] = [first.point, second.point];
-                    if (first.owner === second.owner || here.route.region === there.route.region)
-                        continue;
-                    report({
-                        ...onConnected(first.owner, CONNECTED.roots),
-                        root: here.route.root,
-                        logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
-                        message: `${quote(here.route.root)} meets ${quote(there.route.root)} at ${quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
-                        related: [{ ...second.owner.at(CONNECTED.roots), note: 'the other row' }],
-                        fix: meeting.length === 2 ? merge(first, second) : undefined,
-                    });
-                }
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
-
-
-
-
-
-
-
-
-
-
-/** The one order in which all pieces join up, if there is one. */
-function workingOrder(pieces) {
-    const [chain, ...rest] = chains(pieces);
-    return chain && !rest.length && !follow(chain).gaps.length ? chain : undefined;
-}
-function explain(owner, { from, to }, order) {
-    const [a, b] = [quote(from.route.root), quote(to.route.root)];
-    if (order) {
-        const roots = order.map(({ root }) => root).join(',');
-        const fix = { safe: false, edits: [setConnected(owner, { [CONNECTED.roots]: roots })] };
-        return {
-            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${quote(roots)}.`,
-            fix,
-            ends: [],
-        };
-    }
-    const pairs = (endsOf(from.route) ?? []).flatMap((end) => (endsOf(to.route) ?? []).map((other) => [end, other]));
-    const [near, far] = best(pairs, ([end, other]) => -miles(end, other)) ?? [from, to];
-    const message = near.meets(far)
-        ? `${b} meets ${a} at the end where the route has already come in. A connected route cannot branch: give one branch a row of its own.`
-        : `${a} does not meet ${b}: ${pointName(near)} and ${pointName(far)} are ${distanceInWords(near, far)} apart. ${miles(near, far) < 1 ? 'Give both the same coordinates.' : 'Add the missing piece, or make them separate connected routes.'}`;
-    return { message, ends: [near, far] };
-}
-const disconnectedRoute = {
-    id: 'disconnected-route',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'Consecutive roots of a connected route do not meet.',
-    explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
-    example: {
-        bad: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
-            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
-            'CT/tach/ct.h001.wpt': northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.0201), point('OakAve', 40.03)],
-        },
-        good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
-    },
-    course({ code, connectedRoutes }, report) {
-        for (const owner of connectedRoutes) {
-            // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
-            if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
-                continue;
-            const { pieces } = owner;
-            const { gaps } = follow(pieces);
-            const order = gaps.length ? workingOrder(pieces) : undefined;
-            for (const gap of gaps) {
-                const { from, to } = gap;
-                const { message, fix, ends } = explain(owner, gap, order);
-                report({
-                    ...onListing(to.route.listing),
-                    logged: [
-                        { root: from.route.root, labels: [from.label], info: to.id },
-                        { root: to.route.root, labels: [to.label], info: from.id },
-                    ],
-                    message,
-                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${quote(end.route.root)}` })),
-                    fix,
-                    group: order && `${code} ${owner.index}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
-
-
-const unknownSystemFiles = {
-    id: 'unknown-system-files',
-    severity: 'notice',
-    summary: 'Files belong to a system that systems.csv does not know.',
-    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
-    example: {
-        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
-        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
-    },
-    repository(model, report) {
-        const { tree, declared } = model;
-        const table = model.table('systems.csv');
-        if (!table?.rows.length)
-            return;
-        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
-        const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
-        const waypointFiles = model.folders
-            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
-            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
-        const guesses = new Map();
-        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
-            const system = tree.systemOf(file);
-            if (!guesses.has(system))
-                guesses.set(system, slipFor(system, declared.keys()));
-            const guess = guesses.get(system) ?? '';
-            // Codes of different countries are often one letter apart.
-            const isAtHome = file.endsWith('.csv') ||
-                tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
-            const meant = isAtHome ? guess : undefined;
-            report({
-                file,
-                system,
-                subject: file.slice(tree.dataDir.length),
-                message: `systems.csv has no system ${quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${quote(meant)}` : ''}.`,
-                group: system,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
-
-
-
-
-
-const unlistedWpt = {
-    id: 'unlisted-wpt',
-    severity: 'notice',
-    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
-    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
-        good: { 'tach.csv': [H1_ROW, H2_ROW] },
-    },
-    system(system, report) {
-        const { code, tree, routes } = system;
-        for (const file of routes.length ? unlistedFiles(system) : []) {
-            const name = external_node_path_namespaceObject.posix.basename(file);
-            const isWpt = name.endsWith('.wpt');
-            if (mayHold(system.chopped, name.slice(0, -4)))
-                continue;
-            if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
-                continue;
-            report({
-                file,
-                system: code,
-                root: isWpt ? name.slice(0, -4) : undefined,
-                subject: file.slice(tree.dataDir.length),
-                message: isWpt
-                    ? `No row of ${quote(`${code}.csv`)} lists ${quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
-                    : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
-                group: external_node_path_namespaceObject.posix.dirname(file),
-            });
-        }
-    },
-    repository({ tree, folders }, report) {
-        for (const folder of folders) {
-            const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
-            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
-                continue;
-            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
-                report({
-                    file,
-                    subject: file.slice(tree.dataDir.length),
-                    message: `${quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
-                    group: folder,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/index.ts
-
-
-
-
-
-const tree = {
-    title: 'The waypoint tree',
-    rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
-
-
-
-/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
-function removal(file, entry, first, label) {
-    if (first === entry) {
-        return editLine(file, entry, true, (line) => {
-            const at = line.lastIndexOf(` ${label} `);
-            return line.slice(0, at) + line.slice(at + label.length + 1);
-        });
-    }
-    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
-    return same && entry.line === first.line + 1 && file.points.length > 2
-        ? editLine(file, entry, true, () => '')
-        : undefined;
-}
-const seenIn = new Uint32Array(1 << 14);
-let round = 0;
-/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
-function seenBefore(label) {
-    let hash = 0;
-    for (let at = 0; at < label.length; at++) {
-        const code = label.charCodeAt(at);
-        if (code > 43)
-            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
-    }
-    const seen = seenIn[hash >>> 18] === round;
-    seenIn[hash >>> 18] = round;
-    return seen;
-}
-/** Never false for a file with a repeated label, and far quicker than finding it. */
-function mayRepeat(points) {
-    round++;
-    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
-}
-const duplicateLabel = {
-    id: 'duplicate-label',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A route uses a label twice.',
-    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
-    example: middleLabel('MainSt', 'MainSt_N'),
-    waypoints(file, report) {
-        if (!mayRepeat(file.points))
-            return;
-        const firstUse = new Map();
-        const check = (entry, label, primary) => {
-            const name = canonical(label);
-            const first = firstUse.get(name);
-            if (!first) {
-                firstUse.set(name, entry);
-                return;
-            }
-            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
-            report({
-                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
-                logged: [{ root: file.root, labels: [loggedAs] }],
-                message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
-                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
-                fix: removal(file, entry, first, label),
-            });
-        };
-        for (const entry of file.points) {
-            check(entry, entry.label, true);
-            for (const label of entry.altLabels)
-                check(entry, label, false);
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
-
-
-
-
-
-
-const forbiddenCharacter = {
-    id: 'forbidden-character',
-    severity: 'error',
-    summary: 'A waypoint label holds a character that stops the site update.',
-    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
-    example: middleLabel("O'NeilRd", 'ONeilRd'),
-    concerns: isFlawed,
-    waypoints(file, report) {
-        for (const entry of file.oddLines) {
-            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
-                const label = fromBytes(bytes);
-                const character = fatalCharacter(label, at === 0);
-                if (character === undefined)
-                    continue;
-                const plain = withoutAccents(label)
-                    .replace(/\s/g, ' ')
-                    .replace(/[^ (-[\]-~]/g, '');
-                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
-                const problem = character === label ? 'has no name' : `holds ${quote(character)}`;
-                report({
-                    ...onLine(file, entry, bytes),
-                    subject: `${file.root} ${bytes}`,
-                    message: `The label ${quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${quote(plain)}.` : 'Use plain letters and digits.'}`,
-                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
-                    group: `${file.file} ${character}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
-
-
-
-
-const hiddenTerminus = {
-    id: 'hidden-terminus',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A route starts or ends at a hidden point.',
-    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
-    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
-    waypoints(file, report) {
-        const { points } = file;
-        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
-            if (!entry || !isHidden(entry.label))
-                continue;
-            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
-            report({
-                ...onLine(file, entry),
-                logged: [{ root: file.root, labels: [entry.label] }],
-                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
-                fix: fix && { ...fix, safe: false },
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
-
-
-
-
-
-
-const labelInvalidChar = {
-    id: 'label-invalid-char',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A label holds a character that labels do not use.',
-    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
-    example: middleLabel('Elm,St', 'ElmSt'),
-    concerns: isFlawed,
-    waypoints(file, report) {
-        for (const entry of file.oddLines) {
-            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
-                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
-                    continue;
-                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
-                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
-                const isUrl = label.includes('://');
-                report({
-                    ...onLine(file, entry, label),
-                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
-                    message: isUrl
-                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
-                        : `The label ${quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
-                    fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
-
-
-
-
-
-
-
-const labelTooLong = {
-    id: 'label-too-long',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: `A label is longer than ${MAX_LABEL} characters.`,
-    explanation: 'The label does not fit the database, so the site update leaves the point out.',
-    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
-    concerns: isFlawed,
-    waypoints(file, report) {
-        for (const entry of file.skipped) {
-            const { label } = entry;
-            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
-                continue;
-            report({
-                ...onLine(file, entry),
-                logged: [
-                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
-                ],
-                message: `The label ${quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
-
-
-
-
-
-
-
-const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
-/** The address bar of openstreetmap.org gives the centre of the map in this form. */
-const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
-const malformedUrl = {
-    id: 'malformed-url',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: "A waypoint's URL lacks lat= or lon=.",
-    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
-    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
-    concerns: isFlawed,
-    waypoints(file, report) {
-        for (const entry of file.skipped) {
-            const url = urlOf(file, entry);
-            if (hasOneField(entry) || hasBothArguments(url))
-                continue;
-            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
-            report({
-                ...onLine(file, entry, url, entry.urlStart),
-                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-                message: `This line ends with ${quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
-                fix: MAP_LINK.test(url)
-                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
-                    : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
-
-
-
-
-
-
-
-
-function malformed(axis, name, badLine) {
-    return {
-        id: `malformed-${axis}`,
-        severity: 'warning',
-        datacheck: 'always',
-        summary: `A waypoint's ${name} is not a number.`,
-        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
-        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
-        concerns: isFlawed,
-        waypoints(file, report) {
-            for (const entry of file.skipped) {
-                const url = urlOf(file, entry);
-                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
-                    continue;
-                const argument = url
-                    .slice(url.indexOf(`${axis}=`))
-                    .split('&', 1)
-                    .join('');
-                const value = fromBytes(argument.slice(4));
-                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
-                report({
-                    ...onLine(file, entry, argument, entry.urlStart),
-                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
-                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
-                    fix: number
-                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
-                        : undefined,
-                });
-            }
-        },
-    };
-}
-const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
-const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
-
-
-
-
-
-const singleFieldLine = {
-    id: 'single-field-line',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A waypoint line has only a label or only a URL.',
-    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
-    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
-    concerns: isFlawed,
-    waypoints(file, report) {
-        for (const entry of file.skipped.filter(hasOneField)) {
-            const { label } = entry;
-            const urlAt = label.search(/https?:\/\//);
-            const remedy = urlAt > 0
-                ? 'Put a space before the URL.'
-                : urlAt === 0
-                    ? 'Put a label before the URL.'
-                    : 'Add its URL, or delete the line.';
-            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
-            report({
-                ...onLine(file, entry),
-                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
-                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
-                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
-
-
-
-const tooFewPoints = {
-    id: 'too-few-points',
-    severity: 'error',
-    summary: 'A .wpt file has fewer than two readable points.',
-    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
-    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
-    concerns: isFlawed,
-    waypoints({ file, root, system, points, skipped, unreadable }, report) {
-        if (points.length >= 2 || unreadable)
-            return;
-        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
-        const remedy = first
-            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
-            : 'Add the missing waypoints, or upload the complete file.';
-        report({
-            ...(first ?? { file, line: 1 }),
-            system,
-            root,
-            subject: root,
-            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
-            related: others.length ? others : undefined,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
-
-
-
-
-
-
-
-
-
-const waypoints = {
-    title: 'Waypoint lines',
-    rules: [
-        duplicateLabel,
-        forbiddenCharacter,
-        hiddenTerminus,
-        labelInvalidChar,
-        labelTooLong,
-        malformedLat,
-        malformedLon,
-        malformedUrl,
-        singleFieldLine,
-        tooFewPoints,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FAMILIES = [
-    files,
-    fields,
-    listings,
-    links,
-    chopped_chopped,
-    connected_connected,
-    order,
-    tree,
-    history_history,
-    waypoints,
-    labels,
-    geometry,
-    places,
-];
-const RULES = FAMILIES.flatMap((family) => family.rules);
-
-;// CONCATENATED MODULE: ./src/check/settings.ts
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+;// CONCATENATED MODULE: ./src/settings/settings.ts
 
 
 
@@ -19022,18 +19386,17 @@ function settingsFor({ base, head, changed }) {
         return DEFAULTS;
     }
 }
-/** A change's own settings do not apply to it, but a mistake in them would stop every check after the merge. */
+/** Why the settings that a change brings cannot be read. */
 function settingsProblem({ head, changed }) {
     try {
         if (changed.has(SETTINGS_FILE))
             readSettings(head);
-        return [];
+        return undefined;
     }
     catch (error) {
-        if (!(error instanceof CannotRun))
-            throw error;
-        const message = `${error.message} Once this is merged, no check can run until it is corrected.`;
-        return [{ rule: 'bad-settings', severity: 'warning', file: SETTINGS_FILE, message, keys: ['bad-settings'] }];
+        if (error instanceof CannotRun)
+            return error.message;
+        throw error;
     }
 }
 function applySettings(findings, { rules, exceptions }, only) {
@@ -19047,136 +19410,7 @@ function applySettings(findings, { rules, exceptions }, only) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/model/claims.ts
-
-
-/** Differs from run to run, so that no data can be made to fill one slot. No result depends on it. */
-const SEED = (Math.random() * 2 ** 32) | 0;
-/** Adds text to a digest, whatever the case of its ASCII letters. */
-function digestOf(text, start = SEED) {
-    let digest = start;
-    for (let at = 0; at < text.length; at++) {
-        digest = Math.imul(digest ^ (text.charCodeAt(at) | 32), 0x9e3779b1);
-        digest ^= digest >>> 15;
-    }
-    return digest;
-}
-/**
- * The first user of each key, and all users of the keys that have several. Only digests are kept, and a key is spelled
- * out when two of them match: a Map would build and hold a string for every route.
- */
-class Claims {
-    keyOf;
-    clashes = new Map();
-    users = [];
-    /** Pairs of a digest and the position of its user, plus 1. */
-    slots = emptySlots(2048);
-    constructor(keyOf) {
-        this.keyOf = keyOf;
-    }
-    add(digest, user) {
-        const slot = this.slotOf(digest, user, this.keyOf);
-        const holder = this.userIn(slot);
-        if (holder === undefined) {
-            this.slots[slot] = digest;
-            this.slots[slot + 1] = this.users.push(user);
-            if (this.users.length * 3 > this.slots.length)
-                this.grow();
-        }
-        else {
-            const key = this.keyOf(user);
-            if (!this.clashes.has(key))
-                this.clashes.set(key, [holder]);
-            append(this.clashes, key, user);
-        }
-    }
-    first(key) {
-        return this.userIn(this.slotOf(digestOf(key), key, String));
-    }
-    userIn(slot) {
-        const position = this.slots[slot + 1];
-        return position ? this.users[position - 1] : undefined;
-    }
-    /** The slot that holds the key of `sought`, or the free one where it belongs. */
-    slotOf(digest, sought, keyOf) {
-        const { slots } = this;
-        const mask = slots.length - 2;
-        let slot = digest & mask;
-        while (slots[slot + 1] && (slots[slot] !== digest || this.keyOf(this.userIn(slot)) !== keyOf(sought)))
-            slot = (slot + 2) & mask;
-        return slot;
-    }
-    grow() {
-        const old = this.slots;
-        const slots = emptySlots(old.length * 4);
-        const mask = slots.length - 2;
-        for (let from = 0; from < old.length; from += 2) {
-            if (!old[from + 1])
-                continue;
-            let slot = old[from] & mask;
-            while (slots[slot + 1])
-                slot = (slot + 2) & mask;
-            slots[slot] = old[from];
-            slots[slot + 1] = old[from + 1];
-        }
-        this.slots = slots;
-    }
-}
-/** The roots of the chopped rows. */
-class Roots {
-    recall;
-    claims = new Claims(({ root }) => root);
-    constructor(recall) {
-        this.recall = recall;
-    }
-    add(route) {
-        this.claims.add(digestOf(route.root), route);
-    }
-    has(root) {
-        return this.claims.first(root) !== undefined;
-    }
-    isShared(root) {
-        return this.claims.clashes.has(root);
-    }
-    userOf(root) {
-        const user = this.claims.first(root);
-        return user && this.recall(user);
-    }
-    /** Each root that several rows have, with those rows. */
-    get clashes() {
-        return [...this.claims.clashes].map(([root, users]) => [root, users.map(this.recall)]);
-    }
-}
-/** The site update ignores the case of ASCII letters only. */
-const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
-const asUse = (user) => ('altName' in user ? user : { route: user });
-const listNameOf = ({ route, altName }) => altName === undefined ? route.listName : route.listNameOf(altName);
-/** The names in travellers' lists. */
-class ListNames {
-    recall;
-    claims = new Claims((user) => upper(listNameOf(asUse(user))));
-    constructor(recall) {
-        this.recall = recall;
-    }
-    add(route, altNames) {
-        const region = digestOf(' ', digestOf(route.region));
-        this.claims.add(digestOf(route.abbrev, digestOf(route.banner, digestOf(route.route, region))), route);
-        for (const altName of altNames)
-            this.claims.add(digestOf(route.listNameOf(altName)), { route, altName });
-    }
-    userOf(listName) {
-        const user = this.claims.first(upper(listName));
-        return user && asUse(user).route;
-    }
-    /** Each name that has several uses, in capitals, with those uses. */
-    get clashes() {
-        const whole = ({ route, altName }) => ({ route: this.recall(route), altName });
-        return [...this.claims.clashes].map(([name, users]) => [name, users.map(asUse).map(whole)]);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/model/model.ts
-
 
 
 
@@ -19188,31 +19422,20 @@ const BUILT_IN_CODE = 'error';
 /** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
 class Model {
     tree;
-    read;
+    source;
     today;
     regions = new Map();
     declared = new Map();
-    /** The systems whose own rules are run, less those that have been released. */
-    examined = [];
-    /** The folders whose files are looked at for their names. */
-    folders;
-    /** The roots and list names of the indexed systems. */
-    roots = new Roots((outline) => this.recall(outline));
-    names = new ListNames((outline) => this.recall(outline));
-    /** If not all systems are indexed: the starts of the roots whose systems are. */
-    coverage;
     regionsByPrefix = new Map();
     tables = new Map();
     loaded = new Map();
-    outlines = new Map();
     codes = new Map();
-    constructor(tree, read, 
+    constructor(tree, source, 
     /** The day of the check, as YYYY-MM-DD. */
     today) {
         this.tree = tree;
-        this.read = read;
+        this.source = source;
         this.today = today;
-        this.folders = tree.folders;
         for (const { cells } of this.rowsOf('regions.csv')) {
             const [code = '', name = '', country = '', continent = ''] = cells;
             this.regions.set(code, { code, name, country, continent });
@@ -19227,7 +19450,7 @@ class Model {
     }
     table(file) {
         if (!this.tables.has(file)) {
-            const parsed = this.read(new Map([[file, TOP_LEVEL[file]]])).get(file);
+            const parsed = this.source.table(file, TOP_LEVEL[file]);
             this.tables.set(file, parsed && fitRows(parsed));
         }
         return this.tables.get(file);
@@ -19257,50 +19480,30 @@ class Model {
     }
     /** Those of the systems that are switched on, in the order of systems.csv. */
     systems(codes) {
-        const wanted = [...new Set(codes)]
-            .flatMap((code) => this.declared.get(code) ?? [])
-            .sort((a, b) => a.row.line - b.row.line);
-        const fresh = wanted.filter(({ code }) => !this.loaded.has(code));
-        const files = new Map();
-        for (const { code } of fresh)
-            files.set(this.tree.choppedFile(code), chopped).set(this.tree.connectedFile(code), connected);
-        const parsed = this.read(files);
-        for (const declaration of fresh)
-            this.loaded.set(declaration.code, this.build(declaration, parsed));
-        return wanted.map(({ code }) => this.loaded.get(code));
+        return [...new Set(codes)]
+            .flatMap((code) => this.system(code) ?? [])
+            .sort((a, b) => a.declaration.row.line - b.declaration.row.line);
     }
     system(code) {
-        return this.loaded.get(code) ?? this.systems([code])[0];
+        const declaration = this.declared.get(code);
+        if (declaration && !this.loaded.has(code))
+            this.loaded.set(code, this.build(declaration));
+        return this.loaded.get(code);
     }
-    /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
-    index({ code, declaration, tree, routes }) {
-        const home = { code, declaration, tree };
-        const outlines = routes.map(({ index, region, route, banner, abbrev, root, altNames }) => {
-            const outline = new Outline(home, index, region, route, banner, abbrev, root);
-            if (root)
-                this.roots.add(outline);
-            this.names.add(outline, altNames);
-            return outline;
-        });
-        this.outlines.set(code, outlines);
-        return outlines;
-    }
-    /** Lets go of a system to which no finding refers. Its outlines stay, and it is read again if it is asked for. */
-    release({ code }) {
-        this.loaded.delete(code);
-    }
-    recall({ system, index }) {
-        return this.system(system.code)?.routes[index];
+    /** The route that lists a file. */
+    routeOf(file) {
+        const route = this.system(this.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
+        return route?.file === file ? route : undefined;
     }
     /** The system that has a chopped row and a .wpt file for this root. */
     ownerOf(root) {
         const codes = this.tree.named(root).map((file) => this.tree.systemOf(file) ?? '');
         return codes.find((code) => this.system(code)?.byRoot.has(root));
     }
-    build(declaration, parsed) {
+    build(declaration) {
         const { code } = declaration;
-        const fit = (file, byRoot) => {
-            const table = parsed.get(file);
+        const fit = (file, schema, byRoot) => {
+            const table = this.source.table(file, schema);
             return (table &&
                 fitRows(table, code, {
                     isRegion: (region) => this.regions.has(region),
@@ -19308,10 +19511,11 @@ class Model {
                     choppedRow: (root) => byRoot?.get(lower(root)),
                 }));
         };
-        const system = new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) => fit(this.tree.connectedFile(code), byRoot));
-        for (const { index, track } of this.outlines.get(code) ?? [])
-            system.routes[index].track = track;
-        return system;
+        return new System(declaration, this.tree, {
+            chopped: () => fit(this.tree.choppedFile(code), chopped),
+            connected: (byRoot) => fit(this.tree.connectedFile(code), connected, byRoot),
+            tracks: this.source.tracks,
+        });
     }
 }
 
@@ -19543,7 +19747,7 @@ function parseTable(file, bytes, schema) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/check/side.ts
+;// CONCATENATED MODULE: ./src/check/open.ts
 
 
 
@@ -19552,462 +19756,115 @@ function parseTable(file, bytes, schema) {
 
 
 
-/** Keeps nothing of what it reads. */
-const tableReader = (snapshot) => (schemas) => new Map([...readFiles(snapshot, schemas.keys())].map(([file, bytes]) => [
-    file,
-    parseTable(file, bytes, schemas.get(file)),
-]));
-/** Reads and parses each CSV file once. */
-class TableCache {
-    snapshot;
-    contents = new Map();
-    tables = new Map();
-    constructor(snapshot) {
-        this.snapshot = snapshot;
-    }
-    /** The bytes of those of the files that exist. */
-    bytes(files) {
-        for (const [file, bytes] of readFiles(this.snapshot, files.filter((path) => !this.contents.has(path))))
-            this.contents.set(file, bytes);
-        return new Map(files.flatMap((file) => (this.contents.has(file) ? [[file, this.contents.get(file)]] : [])));
-    }
-    read = (schemas) => {
-        const parsed = new Map();
-        for (const [file, bytes] of this.bytes([...schemas.keys()])) {
-            const schema = schemas.get(file);
-            const table = this.tables.get(file) ?? (schema && parseTable(file, bytes, schema));
-            if (!table)
-                continue;
-            this.tables.set(file, table);
-            parsed.set(file, table);
-        }
-        return parsed;
+
+const SYSTEM_FOLDERS = ['hwy_data/_systems', 'data/_systems'];
+const allSystemFiles = ({ files }) => SYSTEM_FOLDERS.flatMap((folder) => files.namesIn(folder).map((name) => `${folder}/${name}`));
+/** The CSV files of the systems in whose folders these files are. */
+const systemFilesOf = (paths) => [...new Set([...paths].map((path) => path.split('/')[2]))].flatMap((code) => SYSTEM_FOLDERS.flatMap((folder) => [`${folder}/${code}.csv`, `${folder}/${code}_con.csv`]));
+/** A system's file that has not been read ahead brings all the others with it, so that none is fetched on its own. */
+function open_readerOf(snapshot) {
+    const bytes = (file) => {
+        const id = snapshot.files.get(file);
+        if (id && snapshot.store.kind === 'git' && !snapshot.store.inMemory.has(id) && file.includes('/_systems/'))
+            preload([snapshot, allSystemFiles(snapshot)]);
+        return readFiles(snapshot, [file]).get(file);
+    };
+    return {
+        bytes,
+        table(file, schema) {
+            const content = bytes(file);
+            return content && parseTable(file, content, schema);
+        },
     };
 }
-/** One state of the data, and what the rules find in it. */
-class Side {
-    snapshot;
-    options;
-    model;
-    runner;
-    constructor(snapshot, read, options) {
-        this.snapshot = snapshot;
-        this.options = options;
-        this.model = new Model(new FileTree(snapshot.files), read, options.today ?? new Date().toISOString().slice(0, 10));
-        this.runner = new Runner(options.rules ?? RULES);
-    }
-    get holdsData() {
-        const { tree } = this.model;
-        return tree.has('systems.csv') || tree.folders.includes(tree.csvFolder);
-    }
-    /** The examined systems' routes. Rows that share a root in one system share a file, which is checked once. */
-    get routes() {
-        return this.model.examined.flatMap((system) => [...system.byRoot.values()]);
-    }
-    /** Runs the rules for a system's rows. They must not use the indexes, which may be incomplete. */
-    checkSystem(system) {
-        const { model, runner } = this;
-        for (const table of system.tables)
-            runner.run('table', table, model);
-        runner.run('system', system, model);
-    }
-    /** Runs the rules for each top-level file. Given `changed`, it passes over one that neither changes nor refers to others. */
-    checkTopLevel(changed) {
-        const { model, runner } = this;
-        for (const file of TOP_LEVEL_FILES) {
-            const refers = TOP_LEVEL[file].columns.some(({ reference }) => reference);
-            const table = !changed || changed.has(file) || refers ? model.table(file) : undefined;
-            if (table)
-                runner.run('table', table, model);
-        }
-    }
-    /** Enters those of the routes that have been read in the index, and lets the rules pick points to see in place. */
-    enter(routes, places) {
-        for (const route of routes) {
-            if (!route.track)
-                continue;
-            places.add(route);
-            this.runner.pick(route);
-        }
-    }
-    /** The index has to hold all the routes that pass through the places for which `isWanted` holds. */
-    checkPlaces(places, isWanted = () => true) {
-        const { runner } = this;
-        places.visitNotable((place) => isWanted(place[0]) && runner.run('place', place));
-        runner.runOnPicked((point) => (isWanted(point) ? places.at(point) : undefined));
-    }
-}
-/** The CSV files that a check may read. */
-function csvFiles({ files }) {
-    const inFolder = (folder) => files
-        .namesIn(folder)
-        .filter((name) => name.endsWith('.csv'))
-        .map((name) => `${folder}/${name}`);
-    return [...TOP_LEVEL_FILES, SETTINGS_FILE, ...['hwy_data/_systems', 'data/_systems'].flatMap(inFolder)];
+function open_open(snapshot, reader, { today, rules = RULES }) {
+    const tracks = new Map();
+    const model = new Model(new FileTree(snapshot.files), { ...reader, tracks }, today ?? new Date().toISOString().slice(0, 10));
+    return { snapshot, model, tracks, runner: new Runner(rules) };
 }
 const noData = () => new CannotRun('There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.');
-
-;// CONCATENATED MODULE: ./src/model/track.ts
-
-/** The room for everything but the labels. */
-const bytesFor = (points) => points * 24 + 4;
-/** The points of many files in flat arrays. */
-class PointPool {
-    lat;
-    lon;
-    /** The bits of all latitudes, then of all longitudes. */
-    words;
-    line;
-    /** All labels end to end. */
-    labels;
-    /** Where each label starts; one more entry marks the end of the last. */
-    labelStart;
-    constructor({ size, memory }) {
-        this.lat = new Float64Array(memory, 0, size);
-        this.lon = new Float64Array(memory, size * 8, size);
-        this.words = new Int32Array(memory, 0, size * 4);
-        this.line = new Uint32Array(memory, size * 16, size);
-        this.labelStart = new Uint32Array(memory, size * 20, size + 1);
-        this.labels = Buffer.from(memory, bytesFor(size));
-    }
+/** The last version is the head. */
+function requireData({ systems = [] }, ...versions) {
+    const trees = versions.map(({ model }) => model.tree);
+    if (!trees.some((tree) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
+        throw noData();
+    const known = [...(versions.at(-1)?.model.declared.keys() ?? [])];
+    const unknown = systems.find((code) => !known.includes(code));
+    if (unknown === undefined)
+        return;
+    const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
+    throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
 }
-function grown(array, length) {
-    const larger = new array.constructor(length);
-    larger.set(array);
-    return larger;
+function openWhole(snapshot, options) {
+    preload([snapshot, [...TOP_LEVEL_FILES, SETTINGS_FILE, ...allSystemFiles(snapshot)]]);
+    const version = open_open(snapshot, open_readerOf(snapshot), options);
+    requireData(options, version);
+    return version;
 }
-/** Collects points in arrays that are kept from one pool to the next. */
-class PoolBuilder {
-    lat = new Float64Array(0);
-    lon = new Float64Array(0);
-    line = new Uint32Array(0);
-    labelStart = new Uint32Array(1);
-    labels = new Uint8Array(0);
-    size = 0;
-    add(points) {
-        if (this.size + points.length > this.lat.length)
-            this.reserve((this.size + points.length) * 2);
-        let end = this.labelStart[this.size];
-        for (const { lat, lon, line, label } of points) {
-            // Adding zero turns -0 into 0: the two are one place.
-            this.lat[this.size] = lat + 0;
-            this.lon[this.size] = lon + 0;
-            this.line[this.size] = line;
-            for (let at = 0; at < label.length; at++)
-                this.labels[end++] = label.charCodeAt(at);
-            this.labelStart[++this.size] = end;
-        }
-    }
-    clear() {
-        this.size = 0;
-    }
-    /** A copy of the points added so far. */
-    finish() {
-        const { size } = this;
-        const packed = { size, memory: new SharedArrayBuffer(bytesFor(size) + this.labelStart[size]) };
-        const pool = new PointPool(packed);
-        for (const part of ['lat', 'lon', 'line', 'labelStart', 'labels'])
-            pool[part].set(this[part].subarray(0, pool[part].length));
-        return packed;
-    }
-    reserve(points) {
-        this.lat = grown(this.lat, points);
-        this.lon = grown(this.lon, points);
-        this.line = grown(this.line, points);
-        this.labelStart = grown(this.labelStart, points + 1);
-        this.labels = grown(this.labels, points * MAX_LABEL);
-    }
-}
-const track_PLUS = 43;
-/** The points of one .wpt file, by index from 0. */
-class Track {
-    pool;
-    start;
-    length;
-    constructor(pool, start, length) {
-        this.pool = pool;
-        this.start = start;
-        this.length = length;
-    }
-    lat(index) {
-        return this.pool.lat[this.start + index];
-    }
-    lon(index) {
-        return this.pool.lon[this.start + index];
-    }
-    meets(index, other, otherIndex) {
-        const here = this.start + index;
-        const there = other.start + otherIndex;
-        return this.pool.lat[here] === other.pool.lat[there] && this.pool.lon[here] === other.pool.lon[there];
-    }
-    /** Equal for points at the same coordinates. */
-    digest(index) {
-        const { words } = this.pool;
-        const lat = (this.start + index) * 2;
-        const lon = lat + (words.length >> 1);
-        const low = Math.imul(words[lat], 0x9e3779b1) ^ words[lon];
-        const digest = Math.imul(Math.imul(low ^ words[lat + 1], 0x85ebca6b) ^ words[lon + 1], 0xc2b2ae35);
-        return digest ^ (digest >>> 17);
-    }
-    line(index) {
-        return this.pool.line[this.start + index];
-    }
-    label(index) {
-        const { labels, labelStart } = this.pool;
-        const end = labelStart[this.start + index + 1];
-        let label = '';
-        for (let at = labelStart[this.start + index]; at < end; at++)
-            label += String.fromCharCode(labels[at]);
-        return label;
-    }
-    hidden(index) {
-        return this.pool.labels[this.pool.labelStart[this.start + index]] === track_PLUS;
-    }
-    /** Whether a label holds `text`, found without making a string of it. */
-    labelHolds(index, text) {
-        const { labels, labelStart } = this.pool;
-        const last = labelStart[this.start + index + 1] - text.length;
-        for (let from = labelStart[this.start + index]; from <= last; from++) {
-            let same = 0;
-            while (same < text.length && labels[from + same] === text.charCodeAt(same))
-                same++;
-            if (same === text.length)
-                return true;
-        }
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "node:worker_threads"
-const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-;// CONCATENATED MODULE: ./src/check/batch.ts
-
-
-
-const pool = new PoolBuilder();
-function batch_entriesOf({ folder, names, ids }) {
-    const allIds = ids.split('\0');
-    return names.split('\0').map((name, at) => [`${folder}/${name}`, allIds[at] || `${folder}/${name}`]);
-}
-/** Parses a file, adds its points to the pool and runs the rules on it. The result is the number of points. */
-function checkFile(file, root, bytes, owner, runner) {
-    const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-    if (owner) {
-        const { system, level, country } = owner;
-        runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
-    }
-    pool.add(points);
-    return points.length;
-}
-/** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
-function takeBatch({ store, batches, next }, runner) {
-    const index = Atomics.add(next, 0, 1);
-    const parcels = batches[index];
-    if (!parcels)
-        return undefined;
-    const read = readerOf(store, () => parcels.flatMap(batch_entriesOf));
-    const counts = [];
-    // A batch that failed may have left points behind.
-    pool.clear();
-    for (const parcel of parcels) {
-        const { folder, owner } = parcel;
-        const ids = parcel.ids.split('\0');
-        for (const [at, name] of parcel.names.split('\0').entries()) {
-            const file = `${folder}/${name}`;
-            const bytes = read(ids[at] || file);
-            counts.push(checkFile(file, name.slice(0, -'.wpt'.length), bytes, owner, runner));
-        }
-    }
-    return {
-        index,
-        points: pool.finish(),
-        counts,
-        findings: runner.findings.splice(0),
-        crashes: [...runner.crashes.values()],
+/** Both sides of a change. A file that it leaves alone is read and parsed once, from the head. */
+function openBoth({ base, head, changed }, options) {
+    const rowsChange = [...changed].some((path) => path.endsWith('.csv'));
+    const systemFiles = rowsChange ? allSystemFiles(head) : systemFilesOf(changed);
+    preload([head, [...TOP_LEVEL_FILES, ...systemFiles, ...changed]], [base, [SETTINGS_FILE, ...changed]]);
+    const [older, newer] = [open_readerOf(base), open_readerOf(head)];
+    const tables = new Map();
+    const shared = (file, schema) => {
+        if (!tables.has(file))
+            tables.set(file, newer.table(file, schema));
+        return tables.get(file);
     };
+    const baseReader = {
+        bytes: (file) => (changed.has(file) ? older : newer).bytes(file),
+        table: (file, schema) => (changed.has(file) ? older.table : shared)(file, schema),
+    };
+    const versions = [
+        open_open(base, baseReader, options),
+        open_open(head, { ...newer, table: shared }, options),
+    ];
+    requireData(options, ...versions);
+    return versions;
 }
 
-;// CONCATENATED MODULE: ./src/check/threads.ts
+;// CONCATENATED MODULE: ./src/rules/false-positives.ts
 
 
 
-
-
-
-/** A thread takes about as long to start as reading this many files does. */
-const FILES_PER_THREAD = 3000;
-function newWorker(file) {
-    const worker = new external_node_worker_threads_namespaceObject.Worker(file, { trackUnmanagedFds: false, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
-    worker.unref();
-    return worker;
-}
-let spare;
-/** Lets a thread start up while the files are being listed, for a check that is likely to need one. */
-function warmUp({ workerFile, threads = 1 }) {
-    if (!workerFile || threads < 2)
-        return;
-    spare ??= newWorker(workerFile).on('error', () => (spare = undefined));
-}
-/** The threads that work through a workload. They start at once, and have to be dismissed. */
-class Crew {
-    workload;
-    workers;
-    runner;
-    ready = new Map();
-    failure;
-    wake = () => { };
-    constructor(workload, files, { workerFile, threads = 1, rules = RULES }) {
-        this.workload = workload;
-        const helpers = workerFile && rules === RULES ? Math.min(threads - 1, Math.floor(files / FILES_PER_THREAD)) : 0;
-        this.workers = Array.from({ length: helpers }, () => this.hire(workerFile));
-        this.runner = new Runner(rules);
-    }
-    /** Hands over one batch's result. Until that is there, the calling thread takes other batches itself. */
-    async resultOf(index) {
-        for (;;) {
-            if (this.workers.length && !this.ready.has(index))
-                await (0,promises_namespaceObject.setImmediate)();
-            if (this.failure)
-                throw this.failure;
-            const wanted = this.ready.get(index);
-            if (wanted) {
-                this.ready.delete(index);
-                return wanted;
-            }
-            const other = takeBatch(this.workload, this.runner);
-            if (other)
-                this.ready.set(other.index, other);
-            else
-                await new Promise((resolve) => (this.wake = resolve));
-        }
-    }
-    dismiss() {
-        for (const worker of this.workers)
-            void worker.terminate();
-    }
-    hire(file) {
-        const worker = spare ?? newWorker(file);
-        spare = undefined;
-        worker.on('message', (message) => {
-            if (message.failure !== undefined)
-                this.failure = new CannotRun(message.failure);
-            else
-                this.ready.set(message.result.index, { ...message.result, findings: JSON.parse(message.result.findings) });
-            this.wake();
-        });
-        worker.on('error', (error) => {
-            this.failure = error;
-            this.wake();
-        });
-        worker.postMessage(this.workload);
-        worker.ref();
-        return worker;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/check/tracks.ts
-
-
-
-
-const BATCH_FILES = { disk: 500, git: 4000 };
-function inBatches({ snapshot }, orders) {
-    const size = BATCH_FILES[snapshot.store.kind];
-    const batches = [];
-    let room = 0;
-    for (const { folder, names, declaration } of orders) {
-        const owner = declaration && { system: declaration.code, level: declaration.level, country: declaration.country };
-        for (let from = 0; from < names.length; from += size) {
-            if (room <= 0) {
-                batches.push([]);
-                room = size;
-            }
-            const part = names.slice(from, from + size);
-            batches
-                .at(-1)
-                ?.push({ folder, names: part.join('\0'), ids: snapshot.files.idsIn(folder, part).join('\0'), owner });
-            room -= part.length;
-        }
-    }
-    return batches;
-}
-/** Reads .wpt files ahead of their use. Each order has to be received in turn, and the reading closed. */
-class Reading {
-    side;
-    files;
-    crew;
-    received = 0;
-    /** The batch that is being handed out, with the number of its next file and point. */
-    batch;
-    unlisted = new Set();
-    constructor(side, orders) {
-        this.side = side;
-        const { snapshot, options } = side;
-        snapshot.download?.(orders.flatMap(({ folder, names }) => snapshot.files.idsIn(folder, names)));
-        this.files = orders.reduce((sum, { names }) => sum + names.length, 0);
-        const next = new Int32Array(new SharedArrayBuffer(4));
-        this.crew = new Crew({ store: snapshot.store, batches: inBatches(side, orders), next }, this.files, options);
-    }
-    /** Gives the route of each file its track. The findings in files that have a route go to the side. */
-    async receive(order, routes) {
-        for (let at = 0; at < order.names.length;) {
-            if (!this.batch || this.batch.file === this.batch.result.counts.length) {
-                const result = await this.crew.resultOf((this.batch?.result.index ?? -1) + 1);
-                this.batch = { result, pool: new PointPool(result.points), file: 0, point: 0 };
-            }
-            at = this.handOut(this.batch, order, routes, at);
-        }
-    }
-    close() {
-        this.crew.dismiss();
-    }
-    handOut(batch, { folder, names }, routes, from) {
-        const { counts } = batch.result;
-        let at = from;
-        for (; at < names.length && batch.file < counts.length; at++) {
-            const route = routes[at];
-            const length = counts[batch.file++];
-            if (route)
-                route.track = new Track(batch.pool, batch.point, length);
-            else
-                this.unlisted.add(`${folder}/${names[at]}`);
-            batch.point += length;
-        }
-        if (batch.file === counts.length)
-            this.report(batch.result);
-        return at;
-    }
-    report({ findings, crashes, counts }) {
-        const { runner, options } = this.side;
-        for (const finding of findings)
-            if (!this.unlisted.has(finding.file))
-                runner.findings.push(finding);
-        for (const { rule, decisive, reason } of crashes)
-            runner.crashed(rule, decisive, reason);
-        this.received += counts.length;
-        options.progress?.(this.received / this.files, this.files);
-    }
-}
-/** Reads those of the routes' files that exist and have not been read, with or without running the rules on them. */
-async function readRoutes(side, routes, withRules) {
-    const unread = routes.filter((route) => !route.track && route.hasFile);
-    if (!unread.length)
-        return;
-    const orders = [...groupBy(unread, ({ file }) => external_node_path_namespaceObject.posix.dirname(file))].map(([folder, inFolder]) => {
-        const byName = new Map(inFolder.map((route) => [external_node_path_namespaceObject.posix.basename(route.file), route]));
-        const declaration = withRules ? inFolder[0]?.system.declaration : undefined;
-        return { folder, names: [...byName.keys()], declaration, routes: [...byName.values()] };
-    });
-    const reading = new Reading(side, orders);
+/** Drops the findings that datacheckfps.csv marks as false positives, one per entry, and reports the entries left over. */
+function applyFalsePositives(runner, data) {
+    const rows = data.model.rowsOf('datacheckfps.csv').filter((row) => data.covers(cell(row, 0)));
+    const entries = new Bag(rows.map((row) => row.cells.join(';')));
+    runner.findings = runner.findings.filter(({ falsePositive }) => !falsePositive || !entries.take(falsePositive));
     try {
-        for (const order of orders)
-            await reading.receive(order, order.routes);
+        reportUnmatched(rows.toReversed().filter((row) => entries.take(row.cells.join(';'))), runner, data);
     }
-    finally {
-        reading.close();
+    catch (error) {
+        runner.crashed(unmatchedFalsePositive, error);
     }
+}
+
+;// CONCATENATED MODULE: ./src/check/run-rules.ts
+
+
+/** Given `changed`, it passes over a file that neither changes nor refers to others. */
+function checkTopLevel({ model, runner }, changed) {
+    for (const file of TOP_LEVEL_FILES) {
+        const refers = TOP_LEVEL[file].columns.some(({ reference }) => reference);
+        const table = !changed || changed.has(file) || refers ? model.table(file) : undefined;
+        if (table)
+            runner.run('table', table, model);
+    }
+}
+function checkSystem({ model, runner }, system) {
+    for (const table of system.tables)
+        runner.run('table', table, model);
+    runner.run('system', system, model);
+}
+/** The rules that compare one system with another, and then the false positives. */
+function checkAcross({ runner }, data) {
+    runner.run('repository', data);
+    for (const place of data.places.notablePlaces())
+        runner.run('place', place);
+    applyFalsePositives(runner, data);
 }
 
 ;// CONCATENATED MODULE: ./src/check/audit.ts
@@ -20018,151 +19875,136 @@ async function readRoutes(side, routes, withRules) {
 
 
 
-
-
-
 /** About the average of real data. */
 const POINTS_PER_FILE = 14;
-function requireKnownSystems(side, { systems = [] }) {
-    const known = [...side.model.declared.keys()];
-    const unknown = systems.find((code) => !known.includes(code));
-    if (unknown === undefined)
-        return;
-    const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
-    throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
-}
-/** The .wpt files in a system's folders, which are known before its rows have been read. */
-const ordersFor = (tree, declaration) => (tree.systemFolders.get(declaration.code) ?? []).map((folder) => ({
-    folder,
-    names: tree.namesIn(folder).filter((name) => name.endsWith('.wpt')),
-    declaration,
-}));
-/**
- * Checks one system after the other while their .wpt files are read ahead. A sound system is let go as soon as it has
- * been checked: keeping every row would cost more in collecting garbage than the rules for rows take.
- */
-async function checkSystems(side) {
-    const { model, runner } = side;
-    const orders = new Map([...model.declared].map(([code, declaration]) => [code, ordersFor(model.tree, declaration)]));
-    const reading = new Reading(side, [...orders.values()].flat());
-    try {
-        side.checkTopLevel();
-        const places = new PlaceIndex(reading.files * POINTS_PER_FILE);
-        for (const [code, own] of orders) {
-            const system = model.system(code);
-            const outlines = model.index(system);
-            const before = runner.findings.length;
-            side.checkSystem(system);
-            const sound = runner.findings.slice(before).every(({ severity }) => severity !== 'error');
-            for (const order of own)
-                await reading.receive(order, routesOfFiles(system, order.folder));
-            // A slash in a root or region leads out of the system's folders.
-            await readRoutes(side, [...system.byRoot.values()], true);
-            runner.run('course', system);
-            side.enter(withTracks(outlines, system), places);
-            if (sound)
-                model.release(system);
-            else
-                model.examined.push(system);
-        }
-        return places;
-    }
-    finally {
-        reading.close();
-    }
-}
-function withTracks(outlines, { routes }) {
-    for (const outline of outlines)
-        outline.track = routes[outline.index]?.track;
-    return outlines;
-}
 /** Checks everything in one state of the data. */
 async function audit(snapshot, options) {
-    preload([snapshot, csvFiles(snapshot)]);
-    const side = new Side(snapshot, tableReader(snapshot), options);
-    const { model, runner } = side;
-    if (!side.holdsData)
-        throw noData();
-    requireKnownSystems(side, options);
+    const version = openWhole(snapshot, options);
+    const { model, runner } = version;
+    const { folders } = model.tree;
     const settings = readSettings(snapshot);
-    const places = await checkSystems(side);
-    runner.run('repository', model);
-    side.checkPlaces(places);
-    applyExcuses(side);
-    const findings = diagnose(runner.findings, model, undefined, (error) => runner.crashed('diagnosis', false, error));
-    return {
-        scope: 'audit',
-        findings: applySettings(findings, settings, options.systems),
-        older: [],
-        changes: [],
-        crashes: [...runner.crashes.values()],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/model/route-changes.ts
-
-
-
-const identity = (route) => `${route.system.code} ${route.root}`;
-/** Where a row stands: between which roots. */
-function slotOf({ system, index, region }) {
-    return [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
-}
-/** The route that has taken over more than half of the points of `route`, and more than a shared end or two. */
-function heirOfPoints(route, gained) {
-    const points = pointsOf(route);
-    const shares = new Bag(points.flatMap((point) => gained.get(point.place)?.slice(0, 20) ?? []));
-    const [heir, share = 0] = best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
-    return share * 2 > points.length && share >= 2 ? heir : undefined;
-}
-/** Tells added, removed, renamed and merged routes apart, by their names and by the points that they share. */
-function routeChanges(before, after) {
-    const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
-    const successions = [];
-    const arrivals = new Set();
-    for (const to of current.values()) {
-        const from = old.get(identity(to));
-        if (!from)
-            arrivals.add(to);
-        else if (from.row.text !== to.row.text && lower(from.listName) !== lower(to.listName))
-            successions.push({ from, to, merged: false });
+    const systems = readAllSystems(version, options);
+    const files = folders.reduce((sum, folder) => sum + model.tree.namesIn(folder).length, 0);
+    const [names, places] = [new RouteNames(), new PlaceIndex(files * POINTS_PER_FILE)];
+    checkTopLevel(version);
+    for await (const system of systems) {
+        names.add(system);
+        for (const route of system.routes)
+            places.add(route);
+        checkSystem(version, system);
     }
-    const departures = [...old.values()].filter((route) => !current.has(identity(route)));
-    if (!departures.length)
-        return { added: [...arrivals], removed: [], successions };
-    const byName = new Map();
-    const gained = new Map();
-    for (const route of current.values()) {
-        for (const name of [route.name, ...route.altNames])
-            byName.set(lower(route.listNameOf(name)), route);
-        const former = old.get(identity(route));
-        if (former && former.track === route.track)
+    const data = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
+    checkAcross(version, data);
+    const findings = applySettings(diagnose(runner, data), settings, options.systems);
+    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
+}
+
+;// CONCATENATED MODULE: ./src/change/summary.ts
+
+/** What a change does, by system and in plain data. */
+function summarise({ routes, files }) {
+    const bySystem = groupBy(routes, ({ before, after }) => (after ?? before).system.code);
+    const summaries = [...bySystem].map(([system, changes]) => {
+        const summary = { system, added: [], removed: [], renamed: [], edited: 0 };
+        for (const { kind, before, after } of changes) {
+            const from = before?.system.code === system ? before.listName : `${before?.listName} (${before?.system.code})`;
+            if (kind === 'removed')
+                summary.removed.push(from);
+            else if (kind === 'added' || kind === 'split')
+                summary.added.push(after.listName);
+            else if (kind !== 'edited' && from !== after.listName)
+                summary.renamed.push({ from, to: after.listName });
+            else if (files.has(after.file))
+                summary.edited++;
+        }
+        return summary;
+    });
+    return summaries.sort((a, b) => byText(a.system, b.system));
+}
+
+;// CONCATENATED MODULE: ./src/scope/scope.ts
+
+
+
+
+
+
+
+function tokensOf(system, tokens) {
+    for (const route of system.routes) {
+        tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
+        for (const name of route.altNames)
+            if (name.includes(' '))
+                tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
+    }
+    for (const { root } of system.listings)
+        tokens.add(prefixOf(root));
+}
+/** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
+function mentioning(tokens, model) {
+    const codes = [...model.declared.keys()];
+    const escaped = [...tokens]
+        .filter((token) => token.trim())
+        .map((token) => toBytes(token)
+        .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+        .replace(/ $/, '\\W'));
+    if (!escaped.length)
+        return [];
+    if (escaped.length > 500)
+        return codes;
+    // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
+    const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
+    return codes.filter((code) => pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
+}
+function scopeOf(base, head, changed) {
+    const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
+    const everyCode = [...base.declared.keys(), ...head.declared.keys()];
+    const isSound = (model) => model.table('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
+    const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
+    const redeclared = everyCode.filter((code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text);
+    const [examined, rowsChanged] = [new Set(redeclared), new Set(redeclared)];
+    for (const path of changed) {
+        const code = head.tree.systemOf(path) ?? base.tree.systemOf(path);
+        if (code === undefined)
             continue;
-        const had = new Set(former
-            ? pointsOf(former)
-                .slice(1, -1)
-                .map((point) => point.place)
-            : []);
-        for (const place of new Set(pointsOf(route).map((point) => point.place)))
-            if (!had.has(place))
-                append(gained, place, route);
+        examined.add(code);
+        if (path.includes('/_systems/'))
+            rowsChanged.add(code);
     }
-    // Without a .wpt file to go by, a row that took another's place is taken for its new form.
-    const bySlot = groupBy([...arrivals].filter((route) => !route.hasFile), slotOf);
-    const byRoot = groupBy(arrivals, (route) => route.root);
-    const removed = [];
-    const added = new Set(arrivals);
-    for (const from of departures) {
-        const to = byName.get(lower(from.listName)) ??
-            byRoot.get(from.root)?.[0] ??
-            heirOfPoints(from, gained) ??
-            bySlot.get(slotOf(from))?.[0];
-        if (to)
-            successions.push({ from, to, merged: !added.delete(to) });
-        else
-            removed.push(from);
-    }
-    return { added: [...added], removed, successions };
+    const falsePositives = new Set(changedCells('datacheckfps.csv', 0));
+    const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
+    for (const code of mentioning(new Set(regions), head))
+        examined.add(code);
+    for (const code of mentioning(falsePositives, head))
+        examined.add(code);
+    const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...falsePositives].map(prefixOf));
+    for (const model of [base, head])
+        for (const system of model.systems(rowsChanged))
+            tokensOf(system, tokens);
+    const indexed = new Set([...examined, ...mentioning(tokens, head)]);
+    const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
+    return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
+}
+/** All that the waypoint rules use of a route, its points aside. */
+const scope_traits = ({ route, banner, abbrev, system: { declaration } }) => [route, banner, abbrev, declaration.level, declaration.country].join(';');
+/** Whether a route's waypoints can have other findings on the other side. */
+function differs(route, other, changed, scope) {
+    if (changed.has(route.file) || scope.falsePositives.has(route.root))
+        return true;
+    const twin = other.system(route.system.code)?.byRoot.get(route.root);
+    if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir)
+        return true;
+    return scope_traits(twin) !== scope_traits(route);
+}
+/** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
+function joiningRoutes(system, scope, affected) {
+    const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
+    const all = [...new Set([...borderCrossers(system), ...long])];
+    if (scope.rowsChanged.has(system.code))
+        return all;
+    const withPieces = (routes) => [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
+    const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
+    return withPieces(all.filter((route) => names.has(designation(route))));
 }
 
 ;// CONCATENATED MODULE: ./src/scope/neighbours.ts
@@ -20217,9 +20059,9 @@ function updateIndex(index, commit, alongside = []) {
 }
 /**
  * The points of a commit that lie within so many degrees of any of `points`, by file. It takes one download, which
- * also brings the files `alongside`.
+ * also brings the files that go `alongside` those to be read.
  */
-function pointsNear(index, commit, points, degrees, alongside = []) {
+function pointsNear(index, commit, points, degrees, alongside = () => []) {
     if (!points.length)
         return new Map();
     const byCell = new Map();
@@ -20231,8 +20073,8 @@ function pointsNear(index, commit, points, degrees, alongside = []) {
         const touching = index.filesIn(folder, wanted);
         return touching.size ? waypointFiles(commit, folder).filter(([, id]) => touching.has(fileKey(id))) : [];
     });
-    const known = commit.download ? candidates().map(([, id]) => id) : [];
-    updateIndex(index, commit, [...known, ...alongside.flatMap((file) => commit.files.get(file) ?? [])]);
+    const known = commit.download ? candidates().map(([file]) => file) : [];
+    updateIndex(index, commit, [...known, ...alongside(known)].flatMap((file) => commit.files.get(file) ?? []));
     const isNear = (point) => byCell.get(cellsAround([point], 0)[0])?.some((other) => isWithin(point, other, degrees));
     const found = [
         ...readFiles(commit, candidates().map(([file]) => file)),
@@ -20240,92 +20082,7 @@ function pointsNear(index, commit, points, degrees, alongside = []) {
     return new Map(found.filter(([, near]) => near.length));
 }
 
-;// CONCATENATED MODULE: ./src/check/scope.ts
-
-
-
-
-
-
-function tokensOf(system, tokens) {
-    for (const route of system.routes) {
-        tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
-        for (const name of route.altNames)
-            if (name.includes(' '))
-                tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
-    }
-    for (const { root } of system.listings)
-        tokens.add(prefixOf(root));
-}
-/** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
-function mentioning(tokens, model, cache) {
-    const codes = [...model.declared.keys()];
-    const escaped = [...tokens]
-        .filter((token) => token.trim())
-        .map((token) => toBytes(token)
-        .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-        .replace(/ $/, '\\W'));
-    if (!escaped.length)
-        return [];
-    if (escaped.length > 500)
-        return codes;
-    // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
-    const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
-    const contents = cache.bytes(codes.map((code) => model.tree.choppedFile(code)));
-    return codes.filter((code) => pattern.test(contents.get(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
-}
-function scopeOf(base, head, changed, headCache) {
-    const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
-    const everyCode = [...base.declared.keys(), ...head.declared.keys()];
-    const isSound = (model) => model.table('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
-    const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
-    const redeclared = everyCode.filter((code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text);
-    const [examined, rowsChanged] = [new Set(redeclared), new Set(redeclared)];
-    for (const path of changed) {
-        const code = head.tree.systemOf(path) ?? base.tree.systemOf(path);
-        if (code === undefined)
-            continue;
-        examined.add(code);
-        if (path.includes('/_systems/'))
-            rowsChanged.add(code);
-    }
-    const excused = new Set(changedCells('datacheckfps.csv', 0));
-    const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
-    for (const code of mentioning(new Set(regions), head, headCache))
-        examined.add(code);
-    for (const code of mentioning(excused, head, headCache))
-        examined.add(code);
-    const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...excused].map(prefixOf));
-    for (const model of [base, head])
-        for (const system of model.systems(rowsChanged))
-            tokensOf(system, tokens);
-    const indexed = new Set([...examined, ...mentioning(tokens, head, headCache)]);
-    return { examined, rowsChanged, indexed, excused, coverage: tokens };
-}
-/** All that the waypoint rules use of a route, its points aside. */
-const scope_traits = ({ route, banner, abbrev, system: { declaration } }) => [route, banner, abbrev, declaration.level, declaration.country].join(';');
-/** Whether a route's waypoints can have other findings on the other side. */
-function differs(route, other, changed, scope) {
-    if (changed.has(route.file) || scope.excused.has(route.root))
-        return true;
-    const twin = other.system(route.system.code)?.byRoot.get(route.root);
-    if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir)
-        return true;
-    return ((twin.row !== route.row || twin.system.declaration.row !== route.system.declaration.row) &&
-        scope_traits(twin) !== scope_traits(route));
-}
-/** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
-function joiningRoutes(system, scope, affected) {
-    const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
-    const all = [...new Set([...borderCrossers(system), ...long])];
-    if (scope.rowsChanged.has(system.code))
-        return all;
-    const withPieces = (routes) => [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
-    const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
-    return withPieces(all.filter((route) => names.has(designation(route))));
-}
-
-;// CONCATENATED MODULE: ./src/check/change-points.ts
+;// CONCATENATED MODULE: ./src/check/part.ts
 
 
 
@@ -20334,110 +20091,64 @@ function joiningRoutes(system, scope, affected) {
 
 
 
-/** Gives tracks to routes whose own rules need not run. Their files are the same on both sides, and are parsed once. */
-async function readShared(base, head, routesOf) {
-    const [ours, theirs] = [head, base].map((side) => routesOf(side).filter((route) => !route.track));
-    await readRoutes(head, ours, false);
-    for (const route of theirs) {
-        const twin = head.model.system(route.system.code)?.byRoot.get(route.root);
-        if (twin?.file === route.file)
-            route.track = twin.track;
-    }
-    await readRoutes(base, theirs, false);
-}
-/** The routes that have these files. */
-function routesIn({ model }, files) {
-    return [...files].flatMap((file) => {
-        const route = model.system(model.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
-        return route?.file === file ? [route] : [];
-    });
-}
+
 /**
- * Checks the .wpt files of the routes that a change affects, and starts the search for all others that share a point
- * with them. The function returned runs, on both sides, the rules that compare routes.
+ * Reads the part of the base and the head that a scope covers: the affected routes, whose files are checked, and for
+ * their points alone the routes that meet or continue them.
  */
-async function startOnPoints(base, head, { changed }, scope) {
-    const affectedIn = (side, other) => side.routes.filter((route) => differs(route, other.model, changed, scope));
-    const affected = new Map([
-        [base, affectedIn(base, head)],
-        [head, affectedIn(head, base)],
+async function readPart([base, head], scope, isAffected, options) {
+    const parts = [head, base].map((version) => {
+        const systems = version.model.systems(scope.examined);
+        const affected = systems
+            .flatMap(({ byRoot }) => [...byRoot.values()])
+            .filter((route) => isAffected(route, version));
+        return { version, systems, affected, joining: systems.flatMap((system) => joiningRoutes(system, scope, affected)) };
+    });
+    for (const { version, affected } of parts)
+        await readRoutes(version, affected, true, options);
+    const affected = parts.flatMap((part) => part.affected);
+    const points = affected.flatMap(pointsOf);
+    const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
+    const near = pointsNear(options.index ?? new PointIndex(), base.snapshot, points, 0, (files) => [
+        ...joining,
+        ...systemFilesOf(files),
     ]);
-    for (const [side, routes] of affected)
-        await readRoutes(side, routes, true);
-    const allAffected = [...affected.values()].flat();
-    const points = allAffected.flatMap(pointsOf);
-    const latitudes = new Set(points.map(({ lat }) => lat));
-    return async () => {
-        const joining = (side) => side.model.examined.flatMap((system) => joiningRoutes(system, scope, affected.get(side) ?? []));
-        const alongside = [base, head].flatMap(joining).map(({ file }) => file);
-        const found = pointsNear(head.options.index ?? new PointIndex(), base.snapshot, points, 0, alongside);
-        const files = new Set([...found.keys(), ...allAffected.map(({ file }) => file)]);
-        const nearby = new Map([base, head].map((side) => [side, routesIn(side, files)]));
-        const needed = new Map([...nearby].map(([side, routes]) => [side, [...routes, ...joining(side)]]));
-        await readShared(base, head, (side) => needed.get(side) ?? []);
-        const places = new Set(points.map(({ place }) => place));
-        const roots = new Set([...scope.excused, ...[allAffected, ...needed.values()].flat().map(({ root }) => root)]);
-        for (const [side, routes] of nearby) {
-            for (const system of side.model.examined)
-                side.runner.run('course', system);
-            const index = new PlaceIndex(routes.reduce((sum, { track }) => sum + (track?.length ?? 0), 0));
-            side.enter(routes, index);
-            side.checkPlaces(index, (point) => latitudes.has(point.lat) && places.has(point.place));
-            applyExcuses(side, (root) => roots.has(root));
+    preload([head.snapshot, systemFilesOf(near.keys())]);
+    const files = new Set([...near.keys(), ...affected.map(({ file }) => file)]);
+    const wholePlaces = new Set(points.map(({ place }) => place));
+    const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
+    const data = [];
+    for (const { version, systems, joining } of parts) {
+        const { model } = version;
+        const nearby = [...files].flatMap((file) => model.routeOf(file) ?? []);
+        const others = [...nearby, ...joining];
+        for (const route of others) {
+            roots.add(route.root);
+            // Its file is the same on both sides, and is parsed once.
+            const track = route.track ?? head.model.routeOf(route.file)?.track;
+            if (track)
+                version.tracks.set(route, track);
         }
-    };
-}
-
-;// CONCATENATED MODULE: ./src/check/moved-files.ts
-
-
-const coordinatesIn = (bytes) => bytes.toString('latin1').match(/lat=[-\d.]+&lon=[-\d.]+/g) ?? [];
-/** For each .wpt file that a change deletes, the new file that has most of its points. */
-function movedFiles({ base, head, changed }) {
-    const paths = [...changed].filter((path) => !path.endsWith('.csv'));
-    const holders = new Map();
-    for (const [file, bytes] of readFiles(head, paths.filter((path) => !base.files.has(path)))) {
-        for (const place of coordinatesIn(bytes))
-            holders.set(place, file);
+        await readRoutes(version, others, false, options);
+        const size = nearby.reduce((sum, { track }) => sum + (track?.length ?? 0), 0);
+        const [names, places] = [
+            new RouteNames(scope.prefixes),
+            new PlaceIndex(size, ({ place }) => wholePlaces.has(place)),
+        ];
+        for (const system of model.systems(scope.indexed))
+            names.add(system);
+        for (const route of nearby)
+            places.add(route);
+        data.unshift({
+            model,
+            systems,
+            folders: scope.folders ?? model.tree.folders,
+            names,
+            places,
+            covers: (root) => roots.has(root),
+        });
     }
-    const moves = new Map();
-    for (const [file, bytes] of holders.size
-        ? readFiles(base, paths.filter((path) => !head.files.has(path)))
-        : []) {
-        const places = coordinatesIn(bytes);
-        const [to, shared = 0] = best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
-        if (to && shared * 2 > places.length)
-            moves.set(file, to);
-    }
-    return moves;
-}
-
-;// CONCATENATED MODULE: ./src/check/summary.ts
-
-/** What a change does, by system. `edited` are the head's routes whose .wpt file changes. */
-function summarise({ added, removed, successions }, edited) {
-    const summaries = new Map();
-    const of = ({ system: { code } }) => {
-        const summary = summaries.get(code) ?? { system: code, added: [], removed: [], renamed: [], edited: 0 };
-        summaries.set(code, summary);
-        return summary;
-    };
-    const told = new Set(added);
-    for (const route of added)
-        of(route).added.push(route.listName);
-    for (const route of removed)
-        of(route).removed.push(route.listName);
-    for (const { from, to } of successions) {
-        const where = from.system.code === to.system.code ? '' : ` (${from.system.code})`;
-        if (from.listName + where === to.listName)
-            continue;
-        of(to).renamed.push({ from: from.listName + where, to: to.listName });
-        told.add(to);
-    }
-    for (const route of edited)
-        if (!told.has(route))
-            of(route).edited++;
-    return [...summaries.values()].sort((a, b) => byText(a.system, b.system));
+    return data;
 }
 
 ;// CONCATENATED MODULE: ./src/check/change.ts
@@ -20450,55 +20161,13 @@ function summarise({ added, removed, successions }, edited) {
 
 
 
-
-
-
-const MAX_PRELOADED = 2000;
-/** Both sides. A file that the change leaves alone is read and parsed once, from the head. */
-function openSides({ base, head, changed }, options) {
-    const edited = [...changed].filter((path) => /\.(csv|wpt)$/.test(path)).slice(0, MAX_PRELOADED);
-    preload([head, [...csvFiles(head), ...edited]], [base, [SETTINGS_FILE, ...edited]]);
-    const [baseCache, headCache] = [new TableCache(base), new TableCache(head)];
-    const readBase = (schemas) => {
-        const [own, shared] = [true, false].map((wanted) => new Map([...schemas].filter(([file]) => changed.has(file) === wanted)));
-        return new Map([...baseCache.read(own ?? new Map()), ...headCache.read(shared ?? new Map())]);
-    };
-    return { head: new Side(head, headCache.read, options), base: new Side(base, readBase, options), headCache };
-}
-function pastOf(base, comparison, { successions }) {
-    const predecessors = new Map(successions.filter(({ merged }) => !merged).map(({ from, to }) => [to, from]));
-    let moves;
-    return {
-        model: base.model,
-        predecessor: (route) => predecessors.get(route),
-        movedTo(file) {
-            if (!comparison.changed.has(file))
-                return undefined;
-            moves ??= movedFiles(comparison);
-            return moves.get(file);
-        },
-    };
-}
-function checkRows(side, scope, changed) {
-    const { model } = side;
-    model.coverage = scope.coverage;
-    // What is said of a file's name depends only on its folder and on systems.csv.
-    if (!changed.has('systems.csv'))
-        model.folders = [...new Set([...changed].map(folderOf))];
-    for (const system of model.systems(scope.indexed))
-        model.index(system);
-    for (const system of model.examined)
-        side.checkSystem(system);
-    side.checkTopLevel(changed);
-    side.runner.run('repository', model);
-}
 /** Marks the head's findings that the base does not have, by their keys. */
 function markFresh(base, head) {
-    const known = new Bag(base.runner.findings.flatMap(({ keys }) => keys));
-    for (const finding of head.runner.findings) {
+    const known = new Bag(base.findings.flatMap(({ keys }) => keys));
+    for (const finding of head.findings) {
         const isNew = finding.keys.map((key) => !known.take(key));
         // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
-        finding.fresh = isNew.includes(true) && !base.runner.crashes.has(finding.rule);
+        finding.fresh = isNew.includes(true) && !base.crashes.has(finding.rule);
         if (finding.fresh)
             finding.datachecks = finding.datachecks?.filter((_, at) => isNew[at]);
     }
@@ -20506,31 +20175,98 @@ function markFresh(base, head) {
 /** Checks what a change can affect on both sides, and tells the head's new findings from those that the base has too. */
 async function examineChange(comparison, options) {
     const { changed } = comparison;
-    const { base, head, headCache } = openSides(comparison, options);
-    if (!base.holdsData && !head.holdsData)
-        throw noData();
-    requireKnownSystems(head, options);
+    const [base, head] = openBoth(comparison, options);
     const settings = settingsFor(comparison);
-    const scope = scopeOf(base.model, head.model, changed, headCache);
-    for (const { model } of [base, head])
-        model.examined = model.systems(scope.examined);
-    const finishPoints = await startOnPoints(base, head, comparison, scope);
-    for (const side of [base, head])
-        checkRows(side, scope, changed);
-    await finishPoints();
-    // A system that is switched off keeps its routes, so they do not count as removed.
-    const routes = routeChanges(base.routes.filter(({ system }) => head.model.declared.has(system.code)), head.routes);
-    head.runner.run('change', { base: base.model, head: head.model, changed, routes });
-    markFresh(base, head);
-    const diagnosed = diagnose(head.runner.findings, head.model, pastOf(base, comparison, routes), (error) => head.runner.crashed('diagnosis', false, error));
-    const findings = applySettings(diagnosed, settings, options.systems);
+    const scope = scopeOf(base.model, head.model, changed);
+    const [before, after] = await readPart([base, head], scope, (route, version) => differs(route, (version === base ? head : base).model, changed, scope), options);
+    const change = describeChange(before, after, changed);
+    for (const [version, data] of [
+        [base, before],
+        [head, after],
+    ]) {
+        for (const system of data.systems)
+            checkSystem(version, system);
+        checkTopLevel(version, changed);
+        checkAcross(version, data);
+    }
+    head.runner.run('change', change, { settingsProblem: settingsProblem(comparison) });
+    markFresh(base.runner, head.runner);
+    const findings = applySettings(diagnose(head.runner, after, change), settings, options.systems);
     return {
         scope: 'change',
-        findings: [...settingsProblem(comparison), ...findings.filter(({ fresh }) => fresh)],
+        findings: findings.filter(({ fresh }) => fresh),
         older: findings.filter(({ fresh, severity }) => !fresh && severity !== 'notice'),
-        changes: summarise(routes, head.routes.filter(({ file }) => changed.has(file))),
+        changes: summarise(change),
         crashes: [...new Map([...base.runner.crashes, ...head.runner.crashes]).values()],
     };
+}
+
+;// CONCATENATED MODULE: ./src/check/result.ts
+
+
+
+
+
+
+
+const NOTHING_CHANGED = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
+const result_inOrder = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    byText(a.file, b.file) ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    byText(a.rule, b.rule) ||
+    byText(a.message, b.message);
+/** One finding for a mistake that is repeated. */
+function folded(parts) {
+    if (parts.length === 1)
+        return parts[0];
+    const [first, ...rest] = parts;
+    const fixable = compatible(parts.filter(({ fix }) => fix), ({ fix }) => fix);
+    const seen = new Set([placeOf(first)]);
+    const related = [
+        ...rest.map(({ file, line, column, endColumn, message }) => ({
+            file,
+            line,
+            column,
+            endColumn,
+            note: message === first.message ? undefined : message,
+        })),
+        ...parts.flatMap((part) => part.related ?? []),
+    ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
+    const roots = [...new Set(rest.flatMap(({ root }) => (root && root !== first.root ? quote(root) : [])))];
+    const others = count(rest.length, `more ${first.line ? 'place' : 'file'}`);
+    return {
+        ...first,
+        message: `${first.message} The same goes for ${others}${roots.length ? `: ${listed(roots, 3)}` : ''}.`,
+        keys: parts.flatMap(({ keys }) => keys),
+        related,
+        fix: fixable.length
+            ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
+            : undefined,
+        parts,
+    };
+}
+const fold = (findings) => [
+    ...groupBy(findings.toSorted(result_inOrder), (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`).values(),
+].map(folded);
+function present({ scope, findings, older, changes, crashes }) {
+    return {
+        scope,
+        findings: fold(withoutKnockOns(findings, older)),
+        datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
+        older: fold(withoutKnockOns(older)).length,
+        changes,
+        crashes,
+        notes: [],
+    };
+}
+/** Adds the text of its line to each finding. */
+function addExcerpts(findings, snapshot) {
+    const byFile = groupBy(findings.filter(({ line }) => line), ({ file }) => file);
+    for (const [file, bytes] of readFiles(snapshot, byFile.keys())) {
+        const lines = displayLines(bytes);
+        for (const finding of byFile.get(file) ?? [])
+            finding.excerpt = lines[finding.line - 1];
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/check/target.ts
@@ -20543,9 +20279,6 @@ async function examineChange(comparison, options) {
 
 
 
-const commitTarget = (repository, head, base) => base === undefined
-    ? { head: commitSnapshot(repository, head) }
-    : compareWith(repository, base, differences(repository, base, head));
 /** The target that a folder and the command line's refs name. */
 function localTarget(dir, base, head) {
     requireFolder(dir);
@@ -20556,7 +20289,9 @@ function localTarget(dir, base, head) {
     const start = base === undefined ? undefined : mergeBase(repository, base, tip);
     if (head === undefined)
         return compareWorkingTree(repository, start);
-    const target = commitTarget(repository, tip, start);
+    if (start === undefined)
+        return { head: commitSnapshot(repository, tip) };
+    const target = compareWith(repository, start, differences(repository, start, tip));
     if (!target && !git(repository, 'ls-tree', tip, 'systems.csv'))
         throw noData();
     return target;
@@ -20596,7 +20331,7 @@ function changesIn(original, repaired) {
     const touched = repaired.files
         .paths()
         .map((path) => [path, repaired.files.get(path)])
-        .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.inMemory?.has(id)));
+        .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.inMemory.has(id)));
     const [before, after] = [
         readFiles(original, touched.map(([, id]) => id)),
         readFiles(repaired, touched.map(([path]) => path)),
@@ -20908,8 +20643,6 @@ function markdown(result, options) {
     ].join('\n\n')}\n`;
 }
 const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\n${prose(reason)}\n\nThis says nothing about the data, which has not been checked.\n`;
-/** Whether a report had errors or warnings, or already said that they were fixed. */
-const toldOfProblems = (report = '') => /^## ✅ All fixed|^routecheck found (?!no errors and no warnings)/m.test(report);
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
@@ -21585,7 +21318,6 @@ function progressLine(stream) {
 
 
 
-
 const EXIT_CODES = { passed: 0, failed: 1, 'could-not-run': 2 };
 const outcome = (result, failOn, output) => ({
     output,
@@ -21595,8 +21327,6 @@ const outcome = (result, failOn, output) => ({
 async function check(args, options) {
     const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck']);
     const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
-    if (args.base === undefined)
-        warmUp(options);
     const target = localTarget(args.operand ?? '.', args.base, args.head);
     const result = present(await target_examine(target, options));
     if (format === 'text' && target)
@@ -21666,13 +21396,6 @@ async function run() {
         return command(args, options);
     return withIndex(args.operand ?? '.', async (index) => command(args, { ...options, index }));
 }
-let room = Buffer.alloc(0);
-/** Quicker than `Buffer.from(text)`, which first counts the bytes. */
-function encoded(text) {
-    if (room.length < text.length * 3)
-        room = Buffer.allocUnsafe(text.length * 4);
-    return Buffer.from(room.subarray(0, room.write(text)));
-}
 function finish({ output, remarks = [], code }) {
     progress.clear();
     for (const remark of remarks)
@@ -21684,7 +21407,7 @@ function finish({ output, remarks = [], code }) {
         process.stdout.write(output);
     else
         for (const part of output)
-            process.stdout.write(encoded(part));
+            process.stdout.write(part);
     // Ending as soon as all is written spares the time of taking a large heap apart.
     process.stdout.write('', (error) => error || process.stderr.write('', () => process.exit()));
 }

@@ -202,428 +202,87 @@ const explainFailure = (error) => error instanceof failure_CannotRun
     ? error.message
     : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/words.ts
-
-const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
-/** Spells out the characters that a reader could not see and a terminal might obey. */
-function printable(text) {
-    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
-}
-/** One printable line in which a GitHub runner finds no workflow command. */
-function logLine(text) {
-    return printable(text)
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
-const quote = (value) => `“${shorten(printable(value), 200)}”`;
-const quoteOrBlank = (value) => (value ? quote(value) : 'blank');
-function words_count(n, one, many = `${one}s`) {
-    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
-}
-/** "a, b and c", or "a, b and 5 more" past `most` items. */
-function listed(items, most = 5, joiner = 'and') {
-    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
-}
-/** The choice that is spelled most like `word`. */
-const nearest = (word, choices) => closest(word, choices);
-/** The one choice that `word` is a slip for, if a single one is that close. */
-function slipFor(word, choices) {
-    const typed = word.trim().toLowerCase();
-    const near = [];
-    for (const choice of choices) {
-        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
-        if (edits === 0)
-            return choice;
-        if (edits <= (typed.length > 5 ? 2 : 1))
-            near.push(choice);
-    }
-    return near.length === 1 ? near[0] : undefined;
-}
-const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
-const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
-const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-/** Köln becomes Koln. Letters of other scripts stay. */
-function withoutAccents(text) {
-    if (isAscii(text))
-        return text;
-    return text
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(/[^\x00-\x7f]/g, (char) => {
-        const plain = LETTERS[char.toLowerCase()];
-        if (plain === undefined)
-            return char;
-        return char === char.toLowerCase() ? plain : capitalised(plain);
-    })
-        .normalize('NFC');
-}
-/** The site update changes the case of ASCII letters only. */
-const words_lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
-/** A field as it appears in a root: lower-case letters and digits only. */
-function words_squash(text) {
-    if (text === '')
-        return text;
-    if (/^-\d+$/.test(text))
-        return text.slice(1);
-    const small = text.toLowerCase();
-    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
-}
-
-;// CONCATENATED MODULE: ./src/limits.ts
-
-
-const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
-function checkFileSize(file, bytes) {
-    if (bytes <= LIMITS.fileBytes)
-        return;
-    throw new failure_CannotRun(`${quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
-}
-function checkLineLength(file, line, length) {
-    if (length <= LIMITS.lineLength)
-        return;
-    throw new failure_CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${words_count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
-}
-function checkFileCount(files) {
-    if (files <= LIMITS.files)
-        return;
-    throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
-}
-
-;// CONCATENATED MODULE: ./src/parse/usual-line.ts
-const NO_LABELS = [];
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => 10 ** power);
-const [LF, CR, PLUS, MINUS, DOT, ZERO] = [10, 13, 43, 45, 46, 48];
-const IN_LABEL = Uint8Array.from({ length: 256 }, (_, byte) => +/[\w()./-]/.test(String.fromCharCode(byte)));
-const viewOf = (bytes) => ({ words: new DataView(bytes.buffer, bytes.byteOffset), length: bytes.length });
-const BEFORE_LAT = viewOf(Buffer.from(' http://www.openstreetmap.org/?lat='));
-const BEFORE_LON = viewOf(Buffer.from('&lon='));
-/** A view of the memory that the latest file was in. The next file is nearly always in the same. */
-let memory = new DataView(new ArrayBuffer(0));
-/**
- * Reads lines as the waypoint editor writes them: one plain label, a space and the usual URL. That is 99 lines in
- * 100, and knowing their shape is quicker than the general reading, which gives the same result.
- */
-class UsualLines {
-    bytes;
-    text;
-    /** The position after what was read last. */
-    at = 0;
-    origin;
-    constructor(bytes, text) {
-        this.bytes = bytes;
-        this.text = text;
-        if (memory.buffer !== bytes.buffer)
-            memory = new DataView(bytes.buffer);
-        this.origin = bytes.byteOffset;
-    }
-    /** Undefined if the line at `start` is of another shape. */
-    read(line, start) {
-        const { bytes, text } = this;
-        const name = bytes[start] === PLUS ? start + 1 : start;
-        let space = name;
-        while (space < text.length && IN_LABEL[bytes[space]])
-            space++;
-        this.at = space;
-        if (space === name || !this.skip(BEFORE_LAT))
-            return undefined;
-        const lat = this.number();
-        if (!this.skip(BEFORE_LON))
-            return undefined;
-        const lon = this.number();
-        const end = this.at;
-        if (Number.isNaN(lat + lon) || (end < text.length && bytes[end] !== LF && bytes[end] !== CR))
-            return undefined;
-        return { line, start, urlStart: space + 1, end, label: text.slice(start, space), altLabels: NO_LABELS, lat, lon };
-    }
-    /** Compares four bytes at a time. */
-    skip({ words: expected, length }) {
-        const view = memory;
-        const at = this.origin + this.at;
-        const last = length - 4;
-        this.at += length;
-        if (this.at > this.text.length)
-            return false;
-        for (let offset = 0; offset < last; offset += 4)
-            if (view.getInt32(at + offset, true) !== expected.getInt32(offset, true))
-                return false;
-        return view.getInt32(at + last, true) === expected.getInt32(last, true);
-    }
-    /** NaN unless it has a decimal point and at most nine digits. */
-    number() {
-        const { bytes } = this;
-        const { length } = this.text;
-        const negative = this.at < length && bytes[this.at] === MINUS;
-        const first = negative ? this.at + 1 : this.at;
-        let digits = 0;
-        let point = -1;
-        let at = first;
-        for (; at < length; at++) {
-            const digit = bytes[at] - ZERO;
-            if (digit >= 0 && digit <= 9)
-                digits = (Math.imul(digits, 10) + digit) | 0;
-            else if (digit === DOT - ZERO && point < 0)
-                point = at;
-            else
-                break;
-        }
-        this.at = at;
-        if (point <= first || at - first > 10)
-            return Number.NaN;
-        return ((negative ? -1 : 1) * digits) / POWERS_OF_TEN[at - point - 1];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/parse/waypoints.ts
-
-
-const MAX_LABEL = 26;
-const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
-const [TAB, waypoints_LF, waypoints_CR, SPACE, AMPERSAND, waypoints_MINUS, waypoints_DOT, waypoints_ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
-/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
-function numberAt(bytes, start, end) {
-    const negative = bytes[start] === waypoints_MINUS;
-    let value = 0;
-    let digits = 0;
-    let decimals = -1;
-    let at = negative ? start + 1 : start;
-    for (; at < end && bytes[at] !== AMPERSAND; at++) {
-        const digit = bytes[at] - waypoints_ZERO;
-        if (digit >= 0 && digit <= 9) {
-            value = value * 10 + digit;
-            digits++;
-            if (decimals >= 0)
-                decimals++;
-        }
-        else if (bytes[at] === waypoints_DOT && decimals < 0)
-            decimals = 0;
-        else
-            return Number.NaN;
-    }
-    if (at === start)
-        return Number.NaN;
-    if (digits > 15)
-        return Number.parseFloat(bytes.toString('latin1', start, at));
-    if (decimals > 0)
-        value /= POWERS_OF_TEN[decimals];
-    return negative ? -value : value;
-}
-const isBlank = (byte) => byte === SPACE || byte === TAB;
-function readLine(bytes, text, line, start, end) {
-    let urlStart = end;
-    let latAt = -1;
-    let lonAt = -1;
-    // Backwards through the last field, so that the first lat= and lon= are the ones kept.
-    for (; urlStart > start; urlStart--) {
-        const byte = bytes[urlStart - 1];
-        if (byte === SPACE)
-            break;
-        if (byte !== EQUALS || bytes[urlStart - 4] !== 108)
-            continue;
-        if (bytes[urlStart - 3] === 97 && bytes[urlStart - 2] === 116)
-            latAt = urlStart;
-        else if (bytes[urlStart - 3] === 111 && bytes[urlStart - 2] === 110)
-            lonAt = urlStart;
-    }
-    const single = urlStart === start;
-    const labelEnd = single ? end : text.indexOf(' ', start);
-    return {
-        line,
-        start,
-        urlStart,
-        end,
-        label: text.slice(start, labelEnd),
-        altLabels: labelEnd + 1 < urlStart ? text.slice(labelEnd, urlStart).split(' ').filter(Boolean) : NO_LABELS,
-        lat: single || latAt < 0 ? Number.NaN : numberAt(bytes, latAt, end),
-        lon: single || lonAt < 0 ? Number.NaN : numberAt(bytes, lonAt, end),
-    };
-}
-const hasOneField = (entry) => entry.urlStart === entry.start;
-const isHidden = (label) => label.charCodeAt(0) === 43;
-const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
-const isOdd = (label) => !PLAIN_LABEL.test(label);
-/** Reads a line of any shape, and gives the position of its end. */
-function addLine(parsed, file, bytes, line, from) {
-    const { text } = parsed;
-    let stop = from;
-    while (stop < text.length && bytes[stop] !== waypoints_LF && bytes[stop] !== waypoints_CR)
-        stop++;
-    checkLineLength(file, line, stop - from);
-    let [start, end] = [from, stop];
-    while (start < end && isBlank(bytes[start]))
-        start++;
-    while (end > start && isBlank(bytes[end - 1]))
-        end--;
-    if (start === end)
-        return stop;
-    const entry = readLine(bytes, text, line, start, end);
-    (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
-    if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
-        parsed.oddLines.push(entry);
-    return stop;
-}
-/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
-function parseWaypoints(file, bytes) {
-    const whole = bytes.toString('latin1');
-    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
-    const parsed = { text, points: [], skipped: [], oddLines: [] };
-    const lineEnd = text.includes('\n') ? waypoints_LF : waypoints_CR;
-    const usual = new UsualLines(bytes, text);
-    for (let at = 0, line = 1; at < text.length; at++) {
-        const entry = usual.read(line, at);
-        if (entry && entry.label.length <= MAX_LABEL) {
-            parsed.points.push(entry);
-            at = entry.end;
-        }
-        else if (bytes[at] !== waypoints_LF)
-            at = addLine(parsed, file, bytes, line, at);
-        if (at < text.length && bytes[at] === lineEnd)
-            line++;
-    }
-    return parsed;
-}
-/** The character that stops the site update in a label, if there is one. */
-function fatalCharacter(label, primary) {
-    if (primary && /^[+*]\*?$/.test(label))
-        return label;
-    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
-}
-const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
-
 ;// CONCATENATED MODULE: ./src/model/track.ts
-
-/** The room for everything but the labels. */
-const bytesFor = (points) => points * 24 + 4;
-/** The points of many files in flat arrays. */
-class PointPool {
-    lat;
-    lon;
-    /** The bits of all latitudes, then of all longitudes. */
-    words;
-    line;
-    /** All labels end to end. */
-    labels;
-    /** Where each label starts; one more entry marks the end of the last. */
-    labelStart;
-    constructor({ size, memory }) {
-        this.lat = new Float64Array(memory, 0, size);
-        this.lon = new Float64Array(memory, size * 8, size);
-        this.words = new Int32Array(memory, 0, size * 4);
-        this.line = new Uint32Array(memory, size * 16, size);
-        this.labelStart = new Uint32Array(memory, size * 20, size + 1);
-        this.labels = Buffer.from(memory, bytesFor(size));
-    }
-}
-function grown(array, length) {
-    const larger = new array.constructor(length);
+function withRoom(array, length) {
+    if (length <= array.length)
+        return array;
+    const larger = new array.constructor(length * 2);
     larger.set(array);
     return larger;
 }
-/** Collects points in arrays that are kept from one pool to the next. */
-class PoolBuilder {
-    lat = new Float64Array(0);
-    lon = new Float64Array(0);
-    line = new Uint32Array(0);
-    labelStart = new Uint32Array(1);
+/** Collects points in arrays that are kept from one use to the next. */
+class PointPacker {
+    coordinates = new Float64Array(0);
+    positions = new Uint32Array(2);
     labels = new Uint8Array(0);
     size = 0;
-    add(points) {
-        if (this.size + points.length > this.lat.length)
-            this.reserve((this.size + points.length) * 2);
-        let end = this.labelStart[this.size];
-        for (const { lat, lon, line, label } of points) {
+    add({ text, points }) {
+        let end = this.positions[this.size + 1];
+        this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
+        this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
+        this.labels = withRoom(this.labels, end + text.length);
+        for (const { lat, lon, line, label, altLabels } of points) {
+            const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
+            for (let at = 0; at < all.length; at++)
+                this.labels[end++] = all.charCodeAt(at);
             // Adding zero turns -0 into 0: the two are one place.
-            this.lat[this.size] = lat + 0;
-            this.lon[this.size] = lon + 0;
-            this.line[this.size] = line;
-            for (let at = 0; at < label.length; at++)
-                this.labels[end++] = label.charCodeAt(at);
-            this.labelStart[++this.size] = end;
+            this.coordinates[this.size] = lat + 0;
+            this.coordinates[this.size + 1] = lon + 0;
+            this.positions[this.size] = line;
+            this.size += 2;
+            this.positions[this.size + 1] = end;
         }
     }
-    clear() {
-        this.size = 0;
-    }
-    /** A copy of the points added so far. */
+    /** The points added since the last call. */
     finish() {
         const { size } = this;
-        const packed = { size, memory: new SharedArrayBuffer(bytesFor(size) + this.labelStart[size]) };
-        const pool = new PointPool(packed);
-        for (const part of ['lat', 'lon', 'line', 'labelStart', 'labels'])
-            pool[part].set(this[part].subarray(0, pool[part].length));
-        return packed;
-    }
-    reserve(points) {
-        this.lat = grown(this.lat, points);
-        this.lon = grown(this.lon, points);
-        this.line = grown(this.line, points);
-        this.labelStart = grown(this.labelStart, points + 1);
-        this.labels = grown(this.labels, points * MAX_LABEL);
+        this.size = 0;
+        const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
+        return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
     }
 }
-const track_PLUS = 43;
 /** The points of one .wpt file, by index from 0. */
 class Track {
-    pool;
+    packed;
     start;
     length;
-    constructor(pool, start, length) {
-        this.pool = pool;
+    constructor(packed, start, length) {
+        this.packed = packed;
         this.start = start;
         this.length = length;
     }
     lat(index) {
-        return this.pool.lat[this.start + index];
+        return this.packed.coordinates[(this.start + index) * 2];
     }
     lon(index) {
-        return this.pool.lon[this.start + index];
-    }
-    meets(index, other, otherIndex) {
-        const here = this.start + index;
-        const there = other.start + otherIndex;
-        return this.pool.lat[here] === other.pool.lat[there] && this.pool.lon[here] === other.pool.lon[there];
-    }
-    /** Equal for points at the same coordinates. */
-    digest(index) {
-        const { words } = this.pool;
-        const lat = (this.start + index) * 2;
-        const lon = lat + (words.length >> 1);
-        const low = Math.imul(words[lat], 0x9e3779b1) ^ words[lon];
-        const digest = Math.imul(Math.imul(low ^ words[lat + 1], 0x85ebca6b) ^ words[lon + 1], 0xc2b2ae35);
-        return digest ^ (digest >>> 17);
+        return this.packed.coordinates[(this.start + index) * 2 + 1];
     }
     line(index) {
-        return this.pool.line[this.start + index];
+        return this.packed.positions[(this.start + index) * 2];
     }
-    label(index) {
-        const { labels, labelStart } = this.pool;
-        const end = labelStart[this.start + index + 1];
-        let label = '';
-        for (let at = labelStart[this.start + index]; at < end; at++)
-            label += String.fromCharCode(labels[at]);
-        return label;
+    /** A point's label and its alternate ones, with spaces between them. */
+    labels(index) {
+        return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
+    }
+    /** The points whose labels may hold `text`; none that does is left out. */
+    withText(text) {
+        const start = this.labelStart(0);
+        const all = this.packed.labels.slice(start, this.labelStart(this.length));
+        const found = [];
+        for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
+            const end = this.labelStart(index + 1) - start;
+            if (at >= end)
+                continue;
+            found.push(index);
+            at = all.indexOf(text, end);
+        }
+        return found;
     }
     hidden(index) {
-        return this.pool.labels[this.pool.labelStart[this.start + index]] === track_PLUS;
+        return this.packed.labels[this.labelStart(index)] === '+';
     }
-    /** Whether a label holds `text`, found without making a string of it. */
-    labelHolds(index, text) {
-        const { labels, labelStart } = this.pool;
-        const last = labelStart[this.start + index + 1] - text.length;
-        for (let from = labelStart[this.start + index]; from <= last; from++) {
-            let same = 0;
-            while (same < text.length && labels[from + same] === text.charCodeAt(same))
-                same++;
-            if (same === text.length)
-                return true;
-        }
-        return false;
+    labelStart(index) {
+        return this.packed.positions[(this.start + index) * 2 + 1];
     }
 }
 
@@ -2936,6 +2595,197 @@ const notPlainText = (kind, remedy, aborts) => ({
     aborts,
 });
 
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/words.ts
+
+const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
+/** Spells out the characters that a reader could not see and a terminal might obey. */
+function printable(text) {
+    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
+}
+/** One printable line in which a GitHub runner finds no workflow command. */
+function logLine(text) {
+    return printable(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
+const words_quote = (value) => `“${shorten(printable(value), 200)}”`;
+const quoteOrBlank = (value) => (value ? words_quote(value) : 'blank');
+function words_count(n, one, many = `${one}s`) {
+    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
+}
+/** "a, b and c", or "a, b and 5 more" past `most` items. */
+function listed(items, most = 5, joiner = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
+}
+/** The choice that is spelled most like `word`. */
+const nearest = (word, choices) => closest(word, choices);
+/** The one choice that `word` is a slip for, if a single one is that close. */
+function slipFor(word, choices) {
+    const typed = word.trim().toLowerCase();
+    const near = [];
+    for (const choice of choices) {
+        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
+        if (edits === 0)
+            return choice;
+        if (edits <= (typed.length > 5 ? 2 : 1))
+            near.push(choice);
+    }
+    return near.length === 1 ? near[0] : undefined;
+}
+const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** Köln becomes Koln. Letters of other scripts stay. */
+function withoutAccents(text) {
+    if (isAscii(text))
+        return text;
+    return text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[^\x00-\x7f]/g, (char) => {
+        const plain = LETTERS[char.toLowerCase()];
+        if (plain === undefined)
+            return char;
+        return char === char.toLowerCase() ? plain : capitalised(plain);
+    })
+        .normalize('NFC');
+}
+/** The site update changes the case of ASCII letters only. */
+const words_lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
+const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+/** A field as it appears in a root: lower-case letters and digits only. */
+function words_squash(text) {
+    if (text === '')
+        return text;
+    if (/^-\d+$/.test(text))
+        return text.slice(1);
+    const small = text.toLowerCase();
+    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
+}
+
+;// CONCATENATED MODULE: ./src/limits.ts
+
+
+const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+function checkFileSize(file, bytes) {
+    if (bytes <= LIMITS.fileBytes)
+        return;
+    throw new failure_CannotRun(`${words_quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
+}
+function checkLineLength(file, line, length) {
+    if (length <= LIMITS.lineLength)
+        return;
+    throw new failure_CannotRun(`Line ${line} of ${words_quote(file)} is longer than the limit of ${words_count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
+}
+function checkFileCount(files) {
+    if (files <= LIMITS.files)
+        return;
+    throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
+}
+
+;// CONCATENATED MODULE: ./src/parse/waypoints.ts
+
+const MAX_LABEL = 26;
+const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
+const [TAB, SPACE, AMPERSAND, MINUS, DOT, ZERO] = [9, 32, 38, 45, 46, 48];
+const NO_LABELS = [];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
+/** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
+function numberAt(bytes, start, end) {
+    const negative = bytes[start] === MINUS;
+    let value = 0;
+    let digits = 0;
+    let decimals = -1;
+    let at = negative ? start + 1 : start;
+    for (; at < end && bytes[at] !== AMPERSAND; at++) {
+        const digit = bytes[at] - ZERO;
+        if (digit >= 0 && digit <= 9) {
+            value = value * 10 + digit;
+            digits++;
+            if (decimals >= 0)
+                decimals++;
+        }
+        else if (bytes[at] === DOT && decimals < 0)
+            decimals = 0;
+        else
+            return Number.NaN;
+    }
+    if (at === start)
+        return Number.NaN;
+    if (digits > 15)
+        return Number.parseFloat(bytes.toString('latin1', start, at));
+    if (decimals > 0)
+        value /= POWERS_OF_TEN[decimals];
+    return negative ? -value : value;
+}
+const isBlank = (byte) => byte === SPACE || byte === TAB;
+/** `text` is the line alone, without blanks at its ends, and starts at `start` in `bytes`. */
+function readLine(bytes, text, line, start) {
+    const space = text.indexOf(' ');
+    const url = space >= 0 && text.includes(' ', space + 1) ? text.lastIndexOf(' ') + 1 : space + 1;
+    const end = start + text.length;
+    const latAt = url ? text.indexOf('lat=', url) : -1;
+    const lonAt = url ? text.indexOf('lon=', url) : -1;
+    return {
+        line,
+        start,
+        urlStart: start + url,
+        end,
+        label: url ? text.slice(0, space) : text,
+        altLabels: space + 1 < url ? text.slice(space, url).split(' ').filter(Boolean) : NO_LABELS,
+        lat: latAt < 0 ? Number.NaN : numberAt(bytes, start + latAt + 4, end),
+        lon: lonAt < 0 ? Number.NaN : numberAt(bytes, start + lonAt + 4, end),
+    };
+}
+const hasOneField = (entry) => entry.urlStart === entry.start;
+const isHidden = (label) => label.charCodeAt(0) === 43;
+const isUsable = ({ label, lat, lon }) => label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
+const isOdd = (label) => !PLAIN_LABEL.test(label);
+/** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
+function parseWaypoints(file, bytes) {
+    const whole = bytes.toString('latin1');
+    const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
+    const parsed = { text, points: [], skipped: [], oddLines: [] };
+    const lineEnd = text.includes('\n') ? '\n' : '\r';
+    const breaks = text.includes('\r') ? text.replaceAll('\r', '\n') : text;
+    for (let from = 0, line = 1; from < text.length;) {
+        const found = breaks.indexOf('\n', from);
+        const stop = found < 0 ? text.length : found;
+        checkLineLength(file, line, stop - from);
+        let end = stop;
+        while (from < end && isBlank(bytes[from]))
+            from++;
+        while (end > from && isBlank(bytes[end - 1]))
+            end--;
+        if (from < end) {
+            const entry = readLine(bytes, text.slice(from, end), line, from);
+            (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+            if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
+                parsed.oddLines.push(entry);
+        }
+        if (found >= 0 && text[stop] === lineEnd)
+            line++;
+        from = stop + 1;
+    }
+    return parsed;
+}
+/** A label as travellers' lists match it: they ignore case, and a leading + or *. */
+const waypoints_canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
+/** The character that stops the site update in a label, if there is one. */
+function fatalCharacter(label, primary) {
+    if (primary && /^[+*]\*?$/.test(label))
+        return label;
+    return (primary ? /[^(-[\]-~]/ : /[^!-[\]-~]/).exec(label)?.[0];
+}
+const hasFatalLabel = (entry) => fatalCharacter(entry.label, true) !== undefined || entry.altLabels.some((label) => fatalCharacter(label, false));
+
 ;// CONCATENATED MODULE: ./src/parse/waypoint-file.ts
 
 
@@ -3067,7 +2917,7 @@ const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/
 function readerOf(store, entries) {
     const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
     return (id) => {
-        const held = store.inMemory?.get(id);
+        const held = store.inMemory.get(id);
         if (held)
             return Buffer.from(held.buffer, held.byteOffset, held.length);
         return blobs?.get(id) ?? readFromDisk(store.dir, id);
@@ -3085,7 +2935,7 @@ function readFromDisk(dir, path) {
         return (0,external_node_fs_namespaceObject.readFileSync)(descriptor);
     }
     catch (error) {
-        throw error instanceof failure_CannotRun ? error : new failure_CannotRun(`${quote(path)} could not be read: ${reasonOf(error)}`);
+        throw error instanceof failure_CannotRun ? error : new failure_CannotRun(`${words_quote(path)} could not be read: ${reasonOf(error)}`);
     }
     finally {
         if (descriptor !== undefined)
@@ -3094,7 +2944,7 @@ function readFromDisk(dir, path) {
 }
 /** Those of the objects that are not in memory, by id. */
 function fetchBlobs(store, entries) {
-    const wanted = new Map(entries.filter(([, id]) => !store.inMemory?.has(id)).map(([path, id]) => [id, path]));
+    const wanted = new Map(entries.filter(([, id]) => !store.inMemory.has(id)).map(([path, id]) => [id, path]));
     const blobs = new Map();
     if (!wanted.size)
         return blobs;
@@ -3104,7 +2954,7 @@ function fetchBlobs(store, entries) {
         const start = output.indexOf(10, at) + 1;
         const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
         if (type !== 'blob' && type !== 'tree')
-            throw new failure_CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
+            throw new failure_CannotRun(`git has no content for ${words_quote(path)}. Fetch the repository again.`);
         if (type === 'blob')
             checkFileSize(path, Number(size));
         at = start + Number(size) + 1;
@@ -3116,7 +2966,7 @@ function fetchBlobs(store, entries) {
 function readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
+    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
     return ids.map((id) => blobs.get(id));
 }
 /**
@@ -3124,19 +2974,21 @@ function readBlobs(repository, objects) {
  * grows, so what is small and likely to be needed is best read at once.
  */
 function preload(...requests) {
-    const inGit = requests.filter(([{ store }]) => store.kind === 'git');
-    const objects = inGit.flatMap(([{ files }, paths]) => [...paths].filter((path) => files.has(path)).map((path) => [path, files.get(path)]));
-    const first = inGit[0]?.[0];
-    if (!first)
+    const wanted = requests.flatMap(([{ files, store }, paths]) => [...paths].flatMap((path) => {
+        const id = store.kind === 'git' ? files.get(path) : undefined;
+        return id && !store.inMemory.has(id) ? [{ store, entry: [path, id] }] : [];
+    }));
+    const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
+    if (!commit || !wanted.length)
         return;
-    const contents = readBlobs({ ...first.store, download: first.download }, objects);
-    for (const [{ store }] of inGit)
-        store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at]]));
+    const contents = readBlobs({ ...commit.store, download: commit.download }, wanted.map(({ entry }) => entry));
+    for (const [at, { store, entry }] of wanted.entries())
+        store.inMemory.set(entry[1], contents[at]);
 }
 /** The ids of listed paths, with their content made available. */
-function idsToRead(snapshot, paths) {
-    const ids = paths.map((path) => snapshot.files.get(path));
-    snapshot.download?.(ids);
+function idsToRead({ files, store, download }, paths) {
+    const ids = paths.map((path) => files.get(path));
+    download?.(ids.filter((id) => !store.inMemory.has(id)));
     return ids;
 }
 /** The content of each of `paths` that exists. */
@@ -3148,290 +3000,47 @@ function readFiles(snapshot, paths) {
     return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
 }
 
-;// CONCATENATED MODULE: ./src/check/batch.ts
+;// CONCATENATED MODULE: ./src/parallel/batch.ts
 
 
 
-const pool = new PoolBuilder();
-function entriesOf({ folder, names, ids }) {
-    const allIds = ids.split('\0');
-    return names.split('\0').map((name, at) => [`${folder}/${name}`, allIds[at] || `${folder}/${name}`]);
-}
-/** Parses a file, adds its points to the pool and runs the rules on it. The result is the number of points. */
-function checkFile(file, root, bytes, owner, runner) {
-    const { text, points, skipped, oddLines, format, unreadable } = parseWaypointFile(file, bytes);
-    if (owner) {
-        const { system, level, country } = owner;
-        runner.runOnFile({ file, root, system, level, country, text, points, skipped, oddLines, format, unreadable });
-    }
-    pool.add(points);
-    return points.length;
-}
+const packer = new PointPacker();
+const entriesOf = ({ folder, names, ids }) => names.map((name) => `${folder}/${name}`).map((path, at) => [path, ids[at] || path]);
 /** Takes the next batch, reads it and runs the rules for single files. Undefined when none is left. */
 function takeBatch({ store, batches, next }, runner) {
     const index = Atomics.add(next, 0, 1);
-    const parcels = batches[index];
-    if (!parcels)
+    const batch = batches[index];
+    if (!batch)
         return undefined;
-    const read = readerOf(store, () => parcels.flatMap(entriesOf));
-    const counts = [];
+    const read = readerOf(store, () => batch.flatMap(entriesOf));
     // A batch that failed may have left points behind.
-    pool.clear();
-    for (const parcel of parcels) {
-        const { folder, owner } = parcel;
-        const ids = parcel.ids.split('\0');
-        for (const [at, name] of parcel.names.split('\0').entries()) {
-            const file = `${folder}/${name}`;
-            const bytes = read(ids[at] || file);
-            counts.push(checkFile(file, name.slice(0, -'.wpt'.length), bytes, owner, runner));
-        }
-    }
-    return {
-        index,
-        points: pool.finish(),
-        counts,
-        findings: runner.findings.splice(0),
-        crashes: [...runner.crashes.values()],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/collections.ts
-function collections_append(map, key, value) {
-    const list = map.get(key);
-    if (list)
-        list.push(value);
-    else
-        map.set(key, [value]);
-}
-function collections_groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        collections_append(groups, keyOf(item), item);
-    return groups;
-}
-/** Like `flat`, which V8 runs slowly. */
-function joined(lists) {
-    const all = [];
-    for (const list of lists)
-        for (const item of list)
-            all.push(item);
-    return all;
-}
-/** Slots for a hash table. Writing them first halves the page faults of fresh memory that is read before it is written. */
-const collections_emptySlots = (length) => new Int32Array(length).fill(0);
-/** A set that counts repeats. */
-class Bag {
-    counts = new Map();
-    constructor(items = []) {
-        for (const item of items)
-            this.add(item);
-    }
-    add(item) {
-        this.counts.set(item, this.count(item) + 1);
-    }
-    count(item) {
-        return this.counts.get(item) ?? 0;
-    }
-    /** Removes one copy, and tells whether there was one. */
-    take(item) {
-        const left = this.count(item);
-        if (left)
-            this.counts.set(item, left - 1);
-        return left > 0;
-    }
-}
-/** The item with the highest score; the first of them in a tie. */
-function collections_best(items, score) {
-    let winner;
-    let top = Number.NEGATIVE_INFINITY;
-    for (const item of items) {
-        const points = score(item);
-        if (points > top)
-            [winner, top] = [item, points];
-    }
-    return winner;
-}
-const only = (items) => (items.length === 1 ? items[0] : undefined);
-/** Orders text by code unit, the same in every locale. */
-const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-/** Computes once per object. */
-function memoized(compute) {
-    const known = new WeakMap();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/model/point.ts
-
-/** A waypoint of a route whose file has been read. */
-class point_Point {
-    route;
-    track;
-    index;
-    constructor(route, track, index) {
-        this.route = route;
-        this.track = track;
-        this.index = index;
-    }
-    get lat() {
-        return this.track.lat(this.index);
-    }
-    get lon() {
-        return this.track.lon(this.index);
-    }
-    get label() {
-        return this.track.label(this.index);
-    }
-    get hidden() {
-        return this.track.hidden(this.index);
-    }
-    /** How the site update names a point in its logs. */
-    get id() {
-        return `${this.route.root}@${this.label}`;
-    }
-    /** Equal for points at the same coordinates. */
-    get place() {
-        return `${this.lat},${this.lon}`;
-    }
-    /** The points before and after it on its route. */
-    get neighbours() {
-        return [this.previous, this.next].filter((point) => point !== undefined);
-    }
-    get previous() {
-        return this.index > 0 ? new point_Point(this.route, this.track, this.index - 1) : undefined;
-    }
-    get next() {
-        return this.index + 1 < this.track.length ? new point_Point(this.route, this.track, this.index + 1) : undefined;
-    }
-    meets(other) {
-        return this.track.meets(this.index, other.track, other.index);
-    }
-    at() {
-        return {
-            file: this.route.file,
-            line: this.track.line(this.index),
-            column: 1,
-            endColumn: fromBytes(this.label).length,
-        };
-    }
-}
-function pointsOf(route) {
-    const { track } = route;
-    return track ? Array.from({ length: track.length }, (_, index) => new point_Point(route, track, index)) : [];
-}
-/** Undefined unless the route has been read and has two points. */
-function endsOf(route) {
-    const { track } = route;
-    return track && track.length > 1
-        ? [new point_Point(route, track, 0), new point_Point(route, track, track.length - 1)]
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/check/runner.ts
-
-
-
-const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-/** Every observation gets every field, in one order: code that meets objects of one shape runs faster. */
-function observation(rule, code, draft) {
-    const keys = draft.logged
-        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], code].join(';'))
-        : [`${rule.id} ${draft.subject}`];
-    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
-    return {
-        rule: rule.id,
-        severity: rule.severity,
-        keys,
-        file: draft.file,
-        line: draft.line,
-        column: draft.column,
-        endColumn: draft.endColumn,
-        message: draft.message,
-        system: draft.system,
-        root: draft.root,
-        related: draft.related,
-        fix: draft.fix,
-        group: draft.group,
-        about: draft.about,
-        against: draft.against,
-        datachecks,
-        falsePositive: rule.datacheck === 'excusable' ? datachecks?.[0] : undefined,
-    };
-}
-/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
-class Runner {
-    rules;
-    findings = [];
-    crashes = new Map();
-    hooks = new Map();
-    fileHooks;
-    pickers;
-    constructor(rules) {
-        this.rules = rules;
-        const groups = collections_groupBy(this.bind('waypoints'), ({ rule }) => rule.concerns);
-        this.fileHooks = [...groups].map(([concerns, hooks]) => ({ concerns, hooks }));
-        this.pickers = this.bind('point').map((bound) => ({ bound, picked: [] }));
-    }
-    run(scope, subject, model) {
-        this.call(this.hooks.get(scope) ?? this.bind(scope), subject, model);
-    }
-    runOnFile(file) {
-        for (const { concerns, hooks } of this.fileHooks)
-            if (!concerns || concerns(file))
-                this.call(hooks, file);
-    }
-    pick(route) {
-        for (const { bound, picked } of this.pickers) {
-            try {
-                for (const point of bound.rule.picks?.(route) ?? pointsOf(route))
-                    picked.push(point);
-            }
-            catch (error) {
-                this.crashed(bound.rule.id, bound.rule.severity === 'error', error);
-            }
-        }
-    }
-    /** Runs each rule on those of the points that it has picked which have a place. */
-    runOnPicked(placeOf) {
-        for (const { bound, picked } of this.pickers) {
-            for (const point of picked.splice(0)) {
-                const place = placeOf(point);
-                if (place)
-                    this.call([bound], { point, place });
-            }
-        }
-    }
-    crashed(rule, decisive, error) {
-        if (error instanceof failure_CannotRun)
-            throw error;
-        if (!this.crashes.has(rule))
-            this.crashes.set(rule, { rule, decisive, reason: reasonOf(error) });
-    }
-    call(hooks, subject, model) {
-        for (let at = 0; at < hooks.length; at++) {
-            const { rule, hook, report } = hooks[at];
-            try {
-                hook(subject, report, model);
-            }
-            catch (error) {
-                this.crashed(rule.id, rule.severity === 'error', error);
-            }
-        }
-    }
-    bind(scope) {
-        const bound = this.rules
-            .filter((rule) => rule[scope])
-            .map((rule) => {
-            const code = codeOf(rule);
-            const report = (draft) => void this.findings.push(observation(rule, code, draft));
-            return { rule, hook: rule[scope], report };
+    packer.finish();
+    const folders = batch.map((files) => {
+        const { code: system, level = '', country = '' } = files.system ?? {};
+        const counts = entriesOf(files).map(([file, id], at) => {
+            const parsed = parseWaypointFile(file, read(id));
+            const { text, points, skipped, oddLines, format, unreadable } = parsed;
+            const root = files.names[at]?.slice(0, -'.wpt'.length) ?? '';
+            if (system !== undefined)
+                runner.run('waypoints', {
+                    file,
+                    root,
+                    system,
+                    level,
+                    country,
+                    text,
+                    points,
+                    skipped,
+                    oddLines,
+                    format,
+                    unreadable,
+                });
+            packer.add(parsed);
+            return points.length;
         });
-        this.hooks.set(scope, bound);
-        return bound;
-    }
+        return { counts, findings: runner.findings.splice(0) };
+    });
+    return { index, points: packer.finish(), folders, crashes: [...runner.crashes.values()] };
 }
 
 ;// CONCATENATED MODULE: ./src/parse/schema.ts
@@ -3456,8 +3065,9 @@ const date = { test: (value) => /^\d{4}-[01]\d-[0-3]\d$/.test(value), wanted: 'a
 const code = (name, bytes) => ({ name, bytes, sql: 'raw' });
 const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
 const reference = (name) => ({ name, reference: true });
-const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
+const schema_CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
 const schema_CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
+const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
 const schema_chopped = {
     columns: [
         reference('System'),
@@ -3469,8 +3079,8 @@ const schema_chopped = {
         { ...code('Root', 32), reference: true },
         { name: 'Alt Route Names' },
     ],
-    key: [CHOPPED.root],
-    prose: CHOPPED.city,
+    key: [schema_CHOPPED.root],
+    prose: schema_CHOPPED.city,
     strips: 'end',
     header: 'System;Region;Route;Banner;Abbrev;City;Root;AltRouteNames',
     headerShape: /^\W*system ?[a-z]*\W+region\b/i,
@@ -3786,15 +3396,15 @@ function table_locate(table, row, column, offset = 0, length) {
     const first = Math.min(start, row.text.length);
     return { ...place, column: first, endColumn: Math.max(first, start + (length ?? rows_cell(row, column).length) - 1) };
 }
-function replaceRow(table, row, ...added) {
+function table_replaceRow(table, row, ...added) {
     return { kind: 'lines', file: table.file, line: row.line, removed: [row.text], added };
 }
-const deleteRow = (table, row) => replaceRow(table, row);
+const table_deleteRow = (table, row) => table_replaceRow(table, row);
 /** Changes fields by column and keeps the rest of the line, blanks at its end included. */
 function setCells(table, row, values) {
     const joined = row.cells.join(';');
     const tail = row.text.startsWith(joined) ? row.text.slice(joined.length).replaceAll(';', '') : '';
-    return replaceRow(table, row, row.cells.map((value, column) => values[column] ?? value).join(';') + tail);
+    return table_replaceRow(table, row, row.cells.map((value, column) => values[column] ?? value).join(';') + tail);
 }
 function insertAbove(table, line, ...added) {
     return { kind: 'lines', file: table.file, line, removed: [], added };
@@ -3830,13 +3440,13 @@ function rootIn(table, row) {
 }
 const onCell = (table, row, column) => ({
     ...table_locate(table, row, column),
-    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, CHOPPED.system) : undefined),
+    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, schema_CHOPPED.system) : undefined),
     root: rootIn(table, row),
     subject: `${table.name} ${column} ${rows_cell(row, column)}`,
 });
 const isSystemTable = (table) => table.schema === schema_chopped || table.schema === schema_connected;
 const safe = (...edits) => ({ safe: true, edits });
-const likely = (...edits) => ({ safe: false, edits });
+const subjects_likely = (...edits) => ({ safe: false, edits });
 const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
 const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
 
@@ -3863,10 +3473,10 @@ const abbrevNoCity = {
             const owner = route.listing?.owner;
             const name = owner?.listings.length === 1 ? owner.name : '';
             report({
-                ...onRoute(route, CHOPPED.city),
+                ...onRoute(route, schema_CHOPPED.city),
                 logged: loggedRow(route),
-                message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
-                fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+                message: `The City is blank, but the Abbreviation is ${words_quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${words_quote(name)}` : ''}.`,
+                fix: name ? subjects_likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
             });
         }
     },
@@ -3879,21 +3489,21 @@ const abbrevNoCity = {
 /** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
 function rename(route, field, value) {
     const owner = route.listing?.owner;
-    const follows = owner && owner[field] === rows_cell(route.row, CHOPPED[field]);
+    const follows = owner && owner[field] === rows_cell(route.row, schema_CHOPPED[field]);
     return [
-        setRoute(route, { [CHOPPED[field]]: value }),
+        setRoute(route, { [schema_CHOPPED[field]]: value }),
         ...(follows ? [setConnected(owner, { [schema_CONNECTED[field]]: value })] : []),
     ];
 }
 /** Gives a route another root in all three places. */
 function reroot(route, root, fields = {}) {
     const { listing, system, region, file } = route;
-    const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
+    const edits = [setRoute(route, { ...fields, [schema_CHOPPED.root]: root })];
     if (listing) {
         const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
         edits.push(setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join(',') }));
     }
-    const to = system.tree.waypointFile(fields[CHOPPED.region] ?? region, system.code, root);
+    const to = system.tree.waypointFile(fields[schema_CHOPPED.region] ?? region, system.code, root);
     return system.tree.has(file) && !system.tree.has(to) ? [...edits, { kind: 'move', file, to }] : edits;
 }
 
@@ -3916,12 +3526,12 @@ const abbrevAsChopBanner = {
             const { banner, abbrev, city } = route;
             if (abbrev || !banner || !city.startsWith(banner))
                 continue;
-            const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
+            const moved = setRoute(route, { [schema_CHOPPED.banner]: '', [schema_CHOPPED.abbrev]: banner });
             report({
-                ...onRoute(route, CHOPPED.banner),
+                ...onRoute(route, schema_CHOPPED.banner),
                 logged: loggedRow(route),
-                message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
-                fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+                message: `The Banner ${words_quote(banner)} is the start of the City ${words_quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
+                fix: Buffer.byteLength(banner) <= 3 ? subjects_likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
             });
         }
     },
@@ -3942,30 +3552,124 @@ function exceptions(concerned, departs) {
     return isHabit(departing.length, concerned.length) ? [] : departing;
 }
 
-;// CONCATENATED MODULE: ./src/model/outline.ts
-/** A route's names and points without its rows. It is all that an audit keeps of a route that has been checked. */
-class Outline {
+;// CONCATENATED MODULE: ./src/collections.ts
+function collections_append(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+function collections_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        collections_append(groups, keyOf(item), item);
+    return groups;
+}
+/** Like `flat`, which V8 runs slowly. */
+function joined(lists) {
+    const all = [];
+    for (const list of lists)
+        for (const item of list)
+            all.push(item);
+    return all;
+}
+/** A set that counts repeats. */
+class collections_Bag {
+    counts = new Map();
+    constructor(items = []) {
+        for (const item of items)
+            this.add(item);
+    }
+    add(item) {
+        this.counts.set(item, this.count(item) + 1);
+    }
+    count(item) {
+        return this.counts.get(item) ?? 0;
+    }
+    /** Removes one copy, and tells whether there was one. */
+    take(item) {
+        const left = this.count(item);
+        if (left)
+            this.counts.set(item, left - 1);
+        return left > 0;
+    }
+}
+/** The item with the highest score; the first of them in a tie. */
+function collections_best(items, score) {
+    let winner;
+    let top = Number.NEGATIVE_INFINITY;
+    for (const item of items) {
+        const points = score(item);
+        if (points > top)
+            [winner, top] = [item, points];
+    }
+    return winner;
+}
+/** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
+function firstWhere(length, test) {
+    let [low, high] = [0, length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (test(middle))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+const only = (items) => (items.length === 1 ? items[0] : undefined);
+/** Orders text by code unit, the same in every locale. */
+const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Computes once per object. */
+function memoized(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/model/system.ts
+
+
+
+
+
+/** A row of the chopped file: one route within one region. */
+class Route {
     system;
     index;
     region;
     route;
     banner;
     abbrev;
-    root;
-    /** Its points, if the file has been read. */
-    track = undefined;
-    constructor(system, 
-    /** Its position among the system's chopped rows. */
-    index, region, route, banner, abbrev, 
+    city;
     /** In lower case, as the site update uses it. */
-    root) {
+    root;
+    constructor(system, row, 
+    /** Its position among the system's chopped rows. */
+    index) {
         this.system = system;
         this.index = index;
-        this.region = region;
-        this.route = route;
-        this.banner = banner;
-        this.abbrev = abbrev;
-        this.root = root;
+        this.region = cell(row, CHOPPED.region);
+        this.route = cell(row, CHOPPED.route);
+        this.banner = cell(row, CHOPPED.banner);
+        this.abbrev = cell(row, CHOPPED.abbrev);
+        this.city = cell(row, CHOPPED.city);
+        this.root = lower(cell(row, CHOPPED.root));
+    }
+    get row() {
+        return this.system.chopped?.rows[this.index];
+    }
+    /** The first place where the connected file lists it. */
+    get listing() {
+        return this.system.rows.firstListings[this.index];
+    }
+    /** Its points, if the check reads its file. */
+    get track() {
+        return this.system.source.tracks.get(this);
     }
     /** The path that its .wpt file has to have. */
     get file() {
@@ -3982,64 +3686,37 @@ class Outline {
     listNameOf(altName) {
         return altName.includes(' ') ? altName : `${this.region} ${altName}`;
     }
-}
-
-;// CONCATENATED MODULE: ./src/model/system.ts
-
-
-
-
-
-
-/** Of two equal strings, the one that is kept already. */
-const shared = (text, kept) => (text === kept ? kept : text);
-/** A row of the chopped file: one route within one region. */
-class Route extends Outline {
-    row;
-    city;
-    /** The first place where the connected file lists it. */
-    listing = undefined;
-    constructor(system, row, index, above) {
-        const region = shared(rows_cell(row, CHOPPED.region), above?.region);
-        const banner = shared(rows_cell(row, CHOPPED.banner), above?.banner);
-        super(system, index, region, rows_cell(row, CHOPPED.route), banner, rows_cell(row, CHOPPED.abbrev), words_lower(rows_cell(row, CHOPPED.root)));
-        this.row = row;
-        this.city = rows_cell(row, CHOPPED.city);
-    }
     get hasFile() {
         const { system } = this;
         return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
     }
     get altNames() {
-        const field = rows_cell(this.row, CHOPPED.altNames);
+        const field = cell(this.row, CHOPPED.altNames);
         return field ? field.replace(/,$/, '').split(',') : [];
     }
     at(column) {
-        return table_locate(this.system.chopped, this.row, column);
+        return locate(this.system.chopped, this.row, column);
     }
 }
 /** One root in the Roots field of a connected row. */
 class Listing {
     owner;
-    index;
-    offset;
     text;
+    index;
     root;
     /** The system's first chopped row with this root. */
     route;
-    constructor(owner, text, index, offset) {
+    constructor(owner, text, index, byRoot) {
         this.owner = owner;
+        this.text = text;
         this.index = index;
-        this.offset = offset;
-        const { byRoot } = owner.system;
         this.route = byRoot.get(text) ?? byRoot.get(lower(text));
         this.root = this.route?.root ?? lower(text);
-        this.text = text;
-        if (this.route)
-            this.route.listing ??= this;
     }
     at() {
-        return locate(this.owner.system.connected, this.owner.row, CONNECTED.roots, this.offset, this.text.length);
+        const { system, row, listings } = this.owner;
+        const offset = listings.slice(0, this.index).reduce((sum, { text }) => sum + text.length + 1, 0);
+        return locate(system.connected, row, CONNECTED.roots, offset, this.text.length);
     }
 }
 /** A row of the connected file: one route from end to end. */
@@ -4051,18 +3728,12 @@ class ConnectedRoute {
     banner;
     name;
     listings;
-    constructor(system, row, index) {
+    constructor(system, row, index, byRoot) {
         this.system = system;
         this.row = row;
         this.index = index;
         const roots = cell(row, CONNECTED.roots);
-        let offset = 0;
-        this.listings = roots.includes(',')
-            ? roots.split(',').map((text, position) => {
-                offset += text.length + 1;
-                return new Listing(this, text, position, offset - text.length - 1);
-            })
-            : [new Listing(this, roots, 0, 0)];
+        this.listings = (roots.includes(',') ? roots.split(',') : [roots]).map((text, at) => new Listing(this, text, at, byRoot));
         this.route = cell(row, CONNECTED.route);
         this.banner = cell(row, CONNECTED.banner);
         this.name = cell(row, CONNECTED.name);
@@ -4083,30 +3754,68 @@ class ConnectedRoute {
         return locate(this.system.connected, this.row, column);
     }
 }
-class System {
-    declaration;
-    tree;
+/** What a system's two files hold. */
+class Rows {
     chopped;
-    code;
-    routes;
     byRoot = new Map();
     connected;
     connectedRoutes;
+    firstListings;
     /** What `perSystem` has worked out. */
     known = new Map();
-    constructor(declaration, tree, chopped, readConnected) {
+    constructor(system, chopped) {
+        this.chopped = chopped;
+        const { byRoot } = this;
+        for (const route of system.routes)
+            if (route.root && !byRoot.has(route.root))
+                byRoot.set(route.root, route);
+        this.connected = system.source.connected(byRoot);
+        this.connectedRoutes = (this.connected?.rows ?? []).map((row, at) => new ConnectedRoute(system, row, at, byRoot));
+        this.firstListings = system.routes.map(() => undefined);
+        for (const { listings } of this.connectedRoutes)
+            for (const listing of listings)
+                if (listing.route)
+                    this.firstListings[listing.route.index] ??= listing;
+    }
+}
+class System {
+    declaration;
+    tree;
+    source;
+    code;
+    routes;
+    /** The chopped file has rows, and each has the right number of fields. */
+    isWhole;
+    parsed;
+    constructor(declaration, tree, source) {
         this.declaration = declaration;
         this.tree = tree;
-        this.chopped = chopped;
+        this.source = source;
+        const chopped = source.chopped();
         this.code = declaration.code;
-        this.routes = [];
-        for (const row of chopped?.rows ?? [])
-            this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
-        for (const route of this.routes)
-            if (route.root && !this.byRoot.has(route.root))
-                this.byRoot.set(route.root, route);
-        this.connected = readConnected(this.byRoot);
-        this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
+        this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
+        this.isWhole = this.routes.length > 0 && !chopped?.misfits.length;
+        this.parsed = new Rows(this, chopped);
+    }
+    get rows() {
+        this.parsed ??= new Rows(this, this.source.chopped());
+        return this.parsed;
+    }
+    /** Frees the memory of the rows. They are parsed again if they are asked for. */
+    unload() {
+        this.parsed = undefined;
+    }
+    get chopped() {
+        return this.rows.chopped;
+    }
+    get connected() {
+        return this.rows.connected;
+    }
+    get byRoot() {
+        return this.rows.byRoot;
+    }
+    get connectedRoutes() {
+        return this.rows.connectedRoutes;
     }
     /** The route that a file in one of the system's folders belongs to. */
     routeOfFile(region, name) {
@@ -4123,14 +3832,13 @@ class System {
         return this.connectedRoutes.flatMap((owner) => owner.listings);
     }
 }
-/** Computes once per system. The result goes when the system does; in a WeakMap it would keep the system alive for longer. */
-function perSystem(compute) {
-    return (system) => {
-        if (!system.known.has(compute))
-            system.known.set(compute, compute(system));
-        return system.known.get(compute);
-    };
-}
+/** Computes once per system. */
+const perSystem = (compute) => (system) => {
+    const { known } = system.rows;
+    if (!known.has(compute))
+        known.set(compute, compute(system));
+    return known.get(compute);
+};
 const routesByRow = perSystem((system) => new Map(system.routes.map((route) => [route.row, route])));
 /** The start of a root that names its region, dot included. */
 const prefixOf = (root) => words_lower(root.slice(0, root.indexOf('.') + 1 || undefined)).trim();
@@ -4150,25 +3858,18 @@ const inventory = perSystem((system) => {
     const { tree, code, routes } = system;
     const present = new Uint8Array(routes.length);
     const unlisted = [];
-    const byFolder = new Map();
     for (const folder of tree.systemFolders.get(code) ?? []) {
         const region = tree.regionOf(folder);
-        const listed = [];
         for (const name of tree.namesIn(folder)) {
             const route = system.routeOfFile(region, name);
             if (route)
                 present[route.index] = 1;
             else
                 unlisted.push(`${folder}/${name}`);
-            if (route || name.endsWith('.wpt'))
-                listed.push(route);
         }
-        byFolder.set(folder, listed);
     }
-    return { present, unlisted: unlisted.sort(), byFolder };
+    return { present, unlisted: unlisted.sort() };
 });
-/** For each .wpt file in one of the system's folders, in the tree's order, the route that lists it. */
-const routesOfFiles = (system, folder) => inventory(system).byFolder.get(folder) ?? [];
 /** The files in the system's folders that none of its rows asks for. */
 const unlistedFiles = (system) => inventory(system).unlisted;
 
@@ -4230,7 +3931,7 @@ class RootFormula {
         }));
         this.digits = paddingOf(joined(groups.map(({ seen }) => seen)), MANUAL_DIGITS);
         for (const { prefix, seen } of groups) {
-            const spellings = new Bag(seen.map(({ letters }) => letters));
+            const spellings = new collections_Bag(seen.map(({ letters }) => letters));
             const [common, rows] = collections_best(spellings.counts, ([, uses]) => uses) ?? ['', 0];
             const letters = rows >= HABIT_ROWS || (rows >= UNANIMOUS_ROWS && rows === seen.length) ? common : words_squash(prefix);
             this.styles.set(prefix, { letters, digits: paddingOf(seen, this.digits) });
@@ -4299,8 +4000,8 @@ const abbrevForm = {
             if (route.city && !better)
                 continue;
             report({
-                ...onRoute(route, CHOPPED.abbrev),
-                message: `The Abbreviation ${quote(route.abbrev)} is not three letters. Use three letters of the City${better ? `, such as ${quote(better)}` : ''}, here and in the root.`,
+                ...onRoute(route, schema_CHOPPED.abbrev),
+                message: `The Abbreviation ${words_quote(route.abbrev)} is not three letters. Use three letters of the City${better ? `, such as ${words_quote(better)}` : ''}, here and in the root.`,
             });
         }
     },
@@ -4334,8 +4035,8 @@ const abbrevMissing = {
             if (!abbrev || route.city === '(Main)' || route.city.startsWith(route.banner))
                 continue;
             report({
-                ...onRoute(route, CHOPPED.abbrev),
-                message: `The bannered route ${quote(route.listName)} has no Abbreviation. Add one for ${quote(route.city)}, such as ${quote(abbrev)}, here and at the end of the root.`,
+                ...onRoute(route, schema_CHOPPED.abbrev),
+                message: `The bannered route ${words_quote(route.listName)} has no Abbreviation. Add one for ${words_quote(route.city)}, such as ${words_quote(abbrev)}, here and at the end of the root.`,
             });
         }
     },
@@ -4379,7 +4080,7 @@ const altNameForm = {
     example: choppedRows('tach;NT;H1;;;;nt.h001;H7, H8', 'tach;NT;H1;;;;nt.h001;H7,H8'),
     system({ routes }, report, model) {
         for (const route of routes) {
-            const field = rows_cell(route.row, CHOPPED.altNames);
+            const field = rows_cell(route.row, schema_CHOPPED.altNames);
             if (!field)
                 continue;
             const names = field.trim().split(',');
@@ -4392,11 +4093,11 @@ const altNameForm = {
                 .filter(Boolean)
                 .join(',');
             report({
-                ...onRoute(route, CHOPPED.altNames),
-                message: `Alt Route Names ${quote(field)} ${first.problem}. ${right ? `Write ${quote(right)}.` : 'Leave it blank.'}`,
+                ...onRoute(route, schema_CHOPPED.altNames),
+                message: `Alt Route Names ${words_quote(field)} ${first.problem}. ${right ? `Write ${words_quote(right)}.` : 'Leave it blank.'}`,
                 fix: {
                     safe: flaws.every((found) => found?.safe ?? true),
-                    edits: [setRoute(route, { [CHOPPED.altNames]: right })],
+                    edits: [setRoute(route, { [schema_CHOPPED.altNames]: right })],
                 },
             });
         }
@@ -4427,9 +4128,9 @@ const routeForm = {
         const complain = (route, problem) => {
             const right = route.route.replace(/\s/g, '').replace(hasNeedlessMark(route) ? NEEDLESS_MARK : /$^/, '');
             report({
-                ...onRoute(route, CHOPPED.route),
-                message: `The Route ${quote(route.route)} ${problem}. Write ${quote(right)}.`,
-                fix: likely(...rename(route, 'route', right)),
+                ...onRoute(route, schema_CHOPPED.route),
+                message: `The Route ${words_quote(route.route)} ${problem}. Write ${words_quote(right)}.`,
+                fix: subjects_likely(...rename(route, 'route', right)),
                 group: `${code} ${problem}`,
             });
         };
@@ -4437,7 +4138,7 @@ const routeForm = {
         for (const route of routes) {
             if (!route.route)
                 report({
-                    ...onRoute(route, CHOPPED.route),
+                    ...onRoute(route, schema_CHOPPED.route),
                     message: "The Route is blank. Enter the highway's name, such as US34.",
                 });
             else if (/\S\s+\S/.test(route.route))
@@ -4487,15 +4188,15 @@ const bannerForm = {
     example: choppedRows('tach;NT;H1;BUS;Ely;Ely;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
     system({ code, routes }, report) {
         const bannered = routes.filter((route) => isBannered(route) && isAscii(route.banner) && route.banner.trim() === route.banner);
-        const uses = new Bag(bannered.map(({ banner }) => banner));
+        const uses = new collections_Bag(bannered.map(({ banner }) => banner));
         const departs = (route) => !ONE_OR_TWO_CODES.test(route.banner) &&
             uses.count(route.banner) < HABIT_ROWS &&
             !(isInterstate(route) && /^B[LS]$/.test(route.banner));
         for (const route of exceptions(bannered, departs)) {
             const right = corrected(route.banner);
             report({
-                ...onRoute(route, CHOPPED.banner),
-                message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
+                ...onRoute(route, schema_CHOPPED.banner),
+                message: `The Banner ${words_quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${words_quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
                 fix: right
                     ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
                     : undefined,
@@ -4526,9 +4227,9 @@ const cityMissing = {
             for (const route of exceptions(concerned, ({ city, abbrev }) => !city && !abbrev)) {
                 const name = isWhole(route) ? route.listing?.owner.name : undefined;
                 report({
-                    ...onRoute(route, CHOPPED.city),
-                    message: `${quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${quote(name)}.` : 'Enter the place that it serves.'}`,
-                    fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+                    ...onRoute(route, schema_CHOPPED.city),
+                    message: `${words_quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${words_quote(name)}.` : 'Enter the place that it serves.'}`,
+                    fix: name ? subjects_likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
                 });
             }
         };
@@ -4549,13 +4250,13 @@ const cityMissing = {
 
 
 
-const PLAIN_COLUMNS = [CHOPPED.route, CHOPPED.banner, CHOPPED.abbrev, CHOPPED.root, CHOPPED.altNames];
+const PLAIN_COLUMNS = [schema_CHOPPED.route, schema_CHOPPED.banner, schema_CHOPPED.abbrev, schema_CHOPPED.root, schema_CHOPPED.altNames];
 function edits(route, column, plain) {
-    if (column === CHOPPED.route)
+    if (column === schema_CHOPPED.route)
         return rename(route, 'route', plain);
-    if (column === CHOPPED.banner)
+    if (column === schema_CHOPPED.banner)
         return rename(route, 'banner', plain);
-    return column === CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
+    return column === schema_CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
 }
 const internationalCharacters = {
     id: 'international-characters',
@@ -4573,9 +4274,9 @@ const internationalCharacters = {
                 report({
                     ...onRoute(route, column),
                     subject: `${route.system.code} ${route.root} ${column}`,
-                    message: `The ${schema_chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${quote(plain)}.` : 'Use the letters A to Z.'}`,
+                    message: `The ${schema_chopped.columns[column]?.name} ${words_quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${words_quote(plain)}.` : 'Use the letters A to Z.'}`,
                     // An alternate name has to stay as travellers typed it.
-                    fix: isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+                    fix: isAscii(plain) && column !== schema_CHOPPED.altNames ? subjects_likely(...edits(route, column, plain)) : undefined,
                 });
             }
         }
@@ -4596,12 +4297,12 @@ const rootCase = {
     explanation: 'Roots are in lower case. The site update lowers them before it looks for the file, so the row no longer shows the real name.',
     example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
     table(table, report) {
-        const column = table.schema === schema_chopped ? CHOPPED.root : schema_CONNECTED.roots;
+        const column = table.schema === schema_chopped ? schema_CHOPPED.root : schema_CONNECTED.roots;
         for (const row of isSystemTable(table) ? table.rows.filter((other) => /[A-Z]/.test(rows_cell(other, column))) : []) {
             const value = rows_cell(row, column);
             report({
                 ...onCell(table, row, column),
-                message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(words_lower(value))}.`,
+                message: `${words_quote(value)} has capital letters, but roots are in lower case. Write ${words_quote(words_lower(value))}.`,
                 fix: safe(setCells(table, row, { [column]: words_lower(value) })),
                 group: table.system,
             });
@@ -4652,10 +4353,10 @@ const rootFormula = {
                 const free = !system.byRoot.has(expected) &&
                     !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
                 report({
-                    ...onRoute(route, CHOPPED.root),
-                    message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
+                    ...onRoute(route, schema_CHOPPED.root),
+                    message: `The root of ${words_quote(route.listName)} is ${words_quote(route.root)}, but its row gives ${words_quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
                     fix: free && withoutPadding(expected) === withoutPadding(route.root)
-                        ? likely(...reroot(route, expected))
+                        ? subjects_likely(...reroot(route, expected))
                         : undefined,
                 });
             }
@@ -4672,6 +4373,7 @@ const rootFormula = {
 const straySpace = {
     id: 'stray-space',
     severity: 'warning',
+    suppressesAdvice: true,
     summary: 'A field starts or ends with a space, or holds nothing else.',
     explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
@@ -4685,7 +4387,7 @@ const straySpace = {
                 report({
                     ...onCell(table, row, at),
                     message: tidy
-                        ? `The ${name} ${quote(value)} has a stray space. Write ${quote(tidy)}.`
+                        ? `The ${name} ${words_quote(value)} has a stray space. Write ${words_quote(tidy)}.`
                         : `The ${name} looks blank, but holds a space. Leave nothing between the semicolons.`,
                     fix: safe(setCells(table, row, { [at]: tidy })),
                     group: `${table.file} ${at} ${tidy === ''}`,
@@ -4736,17 +4438,17 @@ const chopped_chopped = {
 function settle(route, owner, field) {
     const formula = formulaOf(route.system);
     if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
-        return likely(setRoute(route, { [CHOPPED[field]]: owner[field] }));
+        return subjects_likely(setRoute(route, { [schema_CHOPPED[field]]: owner[field] }));
     const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
-    return unanimous ? likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] })) : undefined;
+    return unanimous ? subjects_likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] })) : undefined;
 }
 function disagreement(route, owner, field, info) {
     return {
         ...onConnected(owner, schema_CONNECTED[field]),
         root: route.root,
         logged: [{ root: route.root, info }],
-        message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}. Make them the same.`,
-        related: [{ ...route.at(CHOPPED[field]), note: 'its chopped row' }],
+        message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${words_quote(route.root)}. Make them the same.`,
+        related: [{ ...route.at(schema_CHOPPED[field]), note: 'its chopped row' }],
         fix: settle(route, owner, field),
         group: `${route.system.code} ${owner.index}`,
     };
@@ -4789,8 +4491,8 @@ const abbrevAsConBanner = {
             const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
             report({
                 ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
-                message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
-                fix: unanimous ? likely(setConnected(owner, { [schema_CONNECTED.banner]: route.banner })) : undefined,
+                message: `The Banner ${words_quote(owner.banner)} is the Abbreviation of ${words_quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${words_quote(route.banner)}.` : 'Leave the Banner blank.'}`,
+                fix: unanimous ? subjects_likely(setConnected(owner, { [schema_CONNECTED.banner]: route.banner })) : undefined,
             });
         }
     },
@@ -4881,9 +4583,9 @@ const nameCityMismatch = {
             const regionSuffix = piece.city.includes(',') ? '' : (/, [A-Z]{2,4}$/.exec(owner.name)?.[0] ?? '');
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `The Name is ${quote(owner.name)}, but the City of its chopped row is ${quote(piece.city)}. Correct whichever is wrong.`,
-                related: [{ ...piece.at(CHOPPED.city), note: 'its chopped row' }],
-                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: piece.city + regionSuffix })),
+                message: `The Name is ${words_quote(owner.name)}, but the City of its chopped row is ${words_quote(piece.city)}. Correct whichever is wrong.`,
+                related: [{ ...piece.at(schema_CHOPPED.city), note: 'its chopped row' }],
+                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: piece.city + regionSuffix })),
             });
         }
     },
@@ -4909,8 +4611,8 @@ const nameMissing = {
             const name = derivedName(owner, model);
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
-                fix: name ? likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
+                message: `${words_quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${words_quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
+                fix: name ? subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
             });
         };
         for (const owner of exceptions(system.connectedRoutes.filter(isBannered), name_missing_isBlank))
@@ -4950,8 +4652,8 @@ const nameNotNeeded = {
                 continue;
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `There is only one ${quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${quote(owner.name)}.`,
-                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: '' })),
+                message: `There is only one ${words_quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${words_quote(owner.name)}.`,
+                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: '' })),
             });
         }
     },
@@ -4989,8 +4691,8 @@ const nameRegionCode = {
             const name = spelledOut(owner);
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `The Name ${quote(owner.name)} uses a region's code. Write ${quote(name)}.`,
-                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
+                message: `The Name ${words_quote(owner.name)} uses a region's code. Write ${words_quote(name)}.`,
+                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
             });
         }
     },
@@ -5027,8 +4729,8 @@ const nameRegionOrder = {
             const name = byRegions(owner, model);
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${quote(name)}.`,
-                fix: likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
+                message: `The Name ${words_quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${words_quote(name)}.`,
+                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
             });
         }
     },
@@ -5066,14 +4768,14 @@ const nameRepeated = {
                     continue;
                 const same = other.name === owner.name;
                 const name = same ? derivedName(owner, model) : undefined;
-                const title = quote(owner.route + owner.banner);
+                const title = words_quote(owner.route + owner.banner);
                 report({
                     ...onConnected(owner, schema_CONNECTED.name),
                     message: same
-                        ? `Two routes ${title} have the Name ${quote(owner.name)}. ${name ? `Call this one ${quote(name)}.` : 'Give each its own, with another place or a direction.'}`
-                        : `${quote(shared)} is in the Names of two routes ${title}. Add a direction to it in each, such as W. and E.`,
+                        ? `Two routes ${title} have the Name ${words_quote(owner.name)}. ${name ? `Call this one ${words_quote(name)}.` : 'Give each its own, with another place or a direction.'}`
+                        : `${words_quote(shared)} is in the Names of two routes ${title}. Add a direction to it in each, such as W. and E.`,
                     related: [{ ...other.at(schema_CONNECTED.name), note: 'the other route' }],
-                    fix: name ? likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
+                    fix: name ? subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
                 });
             }
         }
@@ -5163,8 +4865,8 @@ const badValue = {
                 continue;
             report({
                 ...onCell(table, row, at),
-                message: `${quote(rows_cell(row, at))} holds a double quote, which systems.csv does not allow. Use single quotes.`,
-                fix: table.schema.prose === at ? likely(replaceRow(table, row, row.text.replaceAll('"', "'"))) : undefined,
+                message: `${words_quote(rows_cell(row, at))} holds a double quote, which systems.csv does not allow. Use single quotes.`,
+                fix: table.schema.prose === at ? subjects_likely(table_replaceRow(table, row, row.text.replaceAll('"', "'"))) : undefined,
             });
         }
     },
@@ -5200,8 +4902,8 @@ const breaksSql = {
                 const renamesFile = column.reference;
                 report({
                     ...onCell(table, row, at),
-                    message: `The ${column.name} ${quote(rows_cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
-                    fix: renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+                    message: `The ${column.name} ${words_quote(rows_cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${words_quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
+                    fix: renamesFile ? undefined : subjects_likely(setCells(table, row, { [at]: found.without })),
                     group: `${table.system ?? table.file} ${rows_cell(row, at)}`,
                 });
             }
@@ -5222,7 +4924,7 @@ function counterparts(table, { row, meant }, system) {
     const inChopped = table.schema === schema_chopped;
     return words.flatMap((word) => {
         const route = system?.byRoot.get(word);
-        const place = inChopped ? route?.listing?.at() : route?.at(CHOPPED.root);
+        const place = inChopped ? route?.listing?.at() : route?.at(schema_CHOPPED.root);
         return place ? [{ ...place, note: inChopped ? 'its connected row' : 'its chopped row' }] : [];
     });
 }
@@ -5242,14 +4944,15 @@ function advice(table, { row, meant }) {
     }
     if (typed.startsWith(`${wanted};`)) {
         const surplus = typed.slice(wanted.length);
-        const remedy = `Remove the ${surplus === ';' ? 'semicolon' : quote(surplus)} at the end.`;
+        const remedy = `Remove the ${surplus === ';' ? 'semicolon' : words_quote(surplus)} at the end.`;
         return { kind: 'long', remedy: everyRow ? `The file has an extra column. ${remedy}` : remedy };
     }
-    return { kind: 'moved', remedy: `It should ${meant?.certain ? '' : 'probably '}read ${quote(wanted)}.` };
+    return { kind: 'moved', remedy: `It should ${meant?.certain ? '' : 'probably '}read ${words_quote(wanted)}.` };
 }
 const fieldCount = {
     id: 'field-count',
     severity: 'error',
+    reshapes: 'row',
     summary: 'A row has too many or too few semicolons.',
     explanation: 'Every row has a fixed number of fields, empty ones included: 8 in a chopped file and 5 in a connected file. A chopped row therefore ends with a semicolon unless it has alternate names, and a connected row never does. No field can hold a semicolon of its own.',
     example: choppedRows('tach;NT;H1;;;nt.h001;', H1_ROW),
@@ -5260,7 +4963,7 @@ const fieldCount = {
             const blank = withoutCr(row.text).trim() === '';
             const { kind, remedy } = advice(table, misfit);
             const root = meant && rootIn(table, new rows_Row(row.line, row.text, meant.cells));
-            const edit = blank ? replaceRow(table, row) : meant && replaceRow(table, row, meant.cells.join(';'));
+            const edit = blank ? table_replaceRow(table, row) : meant && table_replaceRow(table, row, meant.cells.join(';'));
             report({
                 file: table.file,
                 line: row.line,
@@ -5268,7 +4971,7 @@ const fieldCount = {
                 root,
                 subject: `${table.name} ${(table.system && root) || row.text}`,
                 message: blank
-                    ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
+                    ? `This line looks empty, but holds blanks or a Windows line end, which ${words_quote(table.name)} does not allow. Delete it.`
                     : `This row has ${words_count(row.cells.length, 'field')}, but needs ${width}. ${remedy}`,
                 related: table.system ? counterparts(table, misfit, model.system(table.system)) : undefined,
                 fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
@@ -5317,7 +5020,7 @@ const fieldTooLong = {
                 const system = table.system === undefined ? undefined : model.system(table.system);
                 report({
                     ...onCell(table, row, at),
-                    message: `The ${column.name} ${quote(value)} is ${size}, but at most ${column.bytes} fit. Shorten it.`,
+                    message: `The ${column.name} ${words_quote(value)} is ${size}, but at most ${column.bytes} fit. Shorten it.`,
                     about: system?.routeAt(row),
                     group: `${table.system ?? table.file} ${column.name} ${value}`,
                 });
@@ -5357,8 +5060,8 @@ const wrongSystem = {
                 ...place,
                 subject: `${place.subject} ${place.root}`,
                 message: switchedOff
-                    ? `A # switches a line off only in systems.csv. Here it is read as the System ${quote(typed)}. Remove the #, or delete the row.`
-                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}. Write ${quote(code)}.`,
+                    ? `A # switches a line off only in systems.csv. Here it is read as the System ${words_quote(typed)}. Remove the #, or delete the row.`
+                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${words_quote(code)}. Write ${words_quote(code)}.`,
                 fix: switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
                 group: `${code} ${typed}`,
             });
@@ -5374,8 +5077,22 @@ const wrongSystem = {
 
 const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, fieldTooLong, wrongSystem] };
 
-;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
+;// CONCATENATED MODULE: ./src/rules/files/bad-settings.ts
 
+const badSettings = {
+    id: 'bad-settings',
+    severity: 'warning',
+    summary: "A change brings a mistake into routecheck's settings.",
+    explanation: "A change's own settings do not apply to it, but a mistake in them would stop every check after the merge.",
+    example: { before: {}, bad: { [SETTINGS_FILE]: 'rule: {}\n' }, good: { [SETTINGS_FILE]: 'rules: {}\n' } },
+    change(_, report, { settingsProblem }) {
+        const message = `${settingsProblem} Once this is merged, no check can run until it is corrected.`;
+        if (settingsProblem)
+            report({ file: SETTINGS_FILE, subject: '', message });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/files/format-problem.ts
 
 /** The hooks that report a file's format: those that abort the site update, or those that do not. */
 function formatHooks(aborts, outcome) {
@@ -5390,14 +5107,13 @@ function formatHooks(aborts, outcome) {
             system,
             root,
             subject: `${system ?? ''} ${name}`,
-            message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+            message: `${words_quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
             related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
             fix: format.fix,
         });
     };
     return {
         table: ({ file, format, system }, report) => describe(file, format, report, system),
-        concerns: isFlawed,
         waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
     };
 }
@@ -5408,6 +5124,7 @@ function formatHooks(aborts, outcome) {
 const fileFormat = {
     id: 'file-format',
     severity: 'error',
+    reshapes: 'file',
     summary: 'A file is saved in a form that the site update cannot read.',
     explanation: 'The site update reads plain UTF-8 text. It splits CSV files at semicolons and .wpt files at spaces, skips exactly one header line and knows no quoting. Spreadsheets and editors often save something else: commas or tabs, quoted fields, a sep= line, a title, a repeated header, rows of bare semicolons, CR line ends, UTF-16, a byte order mark in a .wpt file, or a document that is only named .csv. Merge conflict markers count too. Where the content can be recovered, the fix rewrites it and the recovered rows are checked as usual.',
     example: choppedRows('tach,NT,H1,,,,nt.h001,', H1_ROW),
@@ -5420,6 +5137,7 @@ const fileFormat = {
 const misreadFile = {
     id: 'misread-file',
     severity: 'warning',
+    suppressesAdvice: true,
     summary: 'The site update accepts a file, but does not read all of it as meant.',
     explanation: 'The causes are those of file-format, in a place where they stop nothing: quotation marks around a City are shown on the site, a waypoint line with a tab for its space is dropped, and an updates.csv with CR line ends has no entries.',
     example: choppedRows('tach;NT;H1;Bus;Ely;"Ely, NT";nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely, NT;nt.h001busely;'),
@@ -5527,24 +5245,24 @@ const missingFile = {
     summary: 'A CSV file that the site update needs is not there.',
     explanation: 'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
     example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-    repository(model, report) {
+    repository({ model }, report) {
         for (const file of REQUIRED.filter((name) => !model.table(name))) {
-            report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
+            report({ file, subject: file, message: `${words_quote(file)} is missing, and the site update needs it. Put it back.` });
         }
     },
     system({ code, tree, declaration }, report, model) {
         const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
         for (const file of missing) {
             const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
-            const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
+            const fix = found ? subjects_likely({ kind: 'move', file: found, to: file }) : undefined;
             const remedy = found
-                ? `${quote(found)} looks like it: give it that name.`
+                ? `${words_quote(found)} looks like it: give it that name.`
                 : 'Add the file, or put a # at the start of this line until the system is ready.';
             report({
                 ...table_locate(model.table('systems.csv'), declaration.row, 0),
                 system: code,
                 subject: external_node_path_namespaceObject.posix.basename(file),
-                message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
+                message: `The system ${words_quote(code)} is switched on, but ${words_quote(file)} does not exist. ${remedy}`,
                 related: [{ file, note: 'the missing file' }],
                 group: fix ? undefined : code,
                 fix,
@@ -5585,7 +5303,7 @@ const missingHeader = {
             line: 1,
             system: table.system,
             subject: table.name,
-            message: `The first line is always skipped as the header, so the row ${quote(table.header)} never reaches the site. Add a header above it.`,
+            message: `The first line is always skipped as the header, so the row ${words_quote(table.header)} never reaches the site. Add a header above it.`,
             // The row comes into force, and with it whatever is wrong with it.
             fix: { ...addHeader(table), safe: false },
         });
@@ -5615,7 +5333,7 @@ const noRows = {
             line: 1,
             system: table.system,
             subject: table.name,
-            message: `${quote(table.name)} has no rows below its first line. ${remedy}`,
+            message: `${words_quote(table.name)} has no rows below its first line. ${remedy}`,
             fix: headless ? addHeader(table) : undefined,
         });
     },
@@ -5633,20 +5351,20 @@ function damage(table, row) {
         return {
             kind: 'legacy',
             column,
-            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${quote(cells[column] ?? '')}. Save the file as UTF-8.`,
-            fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
+            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${words_quote(cells[column] ?? '')}. Save the file as UTF-8.`,
+            fix: subjects_likely({ ...table_replaceRow(table, row, row.text), recode: true }),
         };
     }
     const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
     const twice = repaired.findIndex((value, at) => value !== cells[at]);
     if (twice >= 0) {
-        const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
+        const message = `${words_quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${words_quote(repaired[twice] ?? '')}.`;
         return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
     }
     const lost = cells.findIndex((value) => value.includes('\ufffd'));
     if (lost < 0)
         return undefined;
-    const message = `${quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
+    const message = `${words_quote(cells[lost] ?? '')} lost a letter when the file was opened in the wrong encoding. Type it again and save the file as UTF-8.`;
     return { kind: 'lost', column: lost, message };
 }
 const notUtf8 = {
@@ -5677,9 +5395,10 @@ const notUtf8 = {
 
 
 
+
 const files = {
     title: 'Files and their format',
-    rules: [fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+    rules: [badSettings, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
 };
 
 ;// CONCATENATED MODULE: ./src/model/geometry.ts
@@ -5699,11 +5418,12 @@ function straightMiles(a, b) {
 const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
 /** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
 const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
+const geometry_metres = (a, b) => straightMiles(a, b) * 1609.344;
 function distanceInWords(a, b) {
-    const metres = straightMiles(a, b) * 1609.344;
-    if (metres < 1)
+    const apart = geometry_metres(a, b);
+    if (apart < 1)
         return 'less than 1 m';
-    return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
+    return apart < 1000 ? `${Math.round(apart)} m` : `${(apart / 1000).toFixed(1)} km`;
 }
 function onUnitSphere({ lat, lon }) {
     const radius = Math.cos(lat * RADIANS);
@@ -5727,6 +5447,7 @@ function mayTurnBack(from, via, to) {
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
 
+
 function lineStart({ text }, entry) {
     let start = entry.start;
     while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
@@ -5749,11 +5470,10 @@ function editLine(file, entry, safe, change) {
     const added = [change(line)].filter(Boolean);
     return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
-/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
-const canonical = (label) => (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
+/** An old label that lists would no longer match is kept as a hidden alternate. */
 function relabel(file, entry, label, keepOld = true) {
-    const same = canonical(label) === canonical(entry.label);
-    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
+    const same = waypoints_canonical(label) === waypoints_canonical(entry.label);
+    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => waypoints_canonical(used) === waypoints_canonical(label)));
     if (taken || !/[A-Za-z\d]/.test(label))
         return undefined;
     const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
@@ -5794,7 +5514,7 @@ const badAngle = {
             report({
                 ...onLine(file, second),
                 logged: [{ root: file.root, labels: [from.label, via.label, to.label] }],
-                message: `${quote(second.label)} has the same coordinates as ${quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
+                message: `${words_quote(second.label)} has the same coordinates as ${words_quote(first.label)} just before it. Correct one, or make them one line with both labels.`,
                 group: `${file.file} ${second.line}`,
             });
         }
@@ -5824,7 +5544,7 @@ const longSegment = {
             report({
                 ...onLine(file, to),
                 logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                message: `It is ${info} miles in a straight line from ${quote(from.label)} to ${quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
+                message: `It is ${info} miles in a straight line from ${words_quote(from.label)} to ${words_quote(to.label)}, more than the usual ${MAX_MILES}. Check both coordinates, or add points between them.`,
             });
         }
     },
@@ -5868,7 +5588,7 @@ const outOfBounds = {
             report({
                 ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
                 logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
-                message: `The point ${quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
+                message: `The point ${words_quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
                 fix: Math.abs(lat) <= 90
                     ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
                     : undefined,
@@ -5898,7 +5618,7 @@ const sharpAngle = {
             report({
                 ...onLine(file, via),
                 logged: [{ root: file.root, labels: [from.label, via.label, to.label], info }],
-                message: `The route turns back by ${info} degrees at ${quote(via.label)}, between ${quote(from.label)} and ${quote(to.label)}. Check the order and the coordinates of these points.`,
+                message: `The route turns back by ${info} degrees at ${words_quote(via.label)}, between ${words_quote(from.label)} and ${words_quote(to.label)}. Check the order and the coordinates of these points.`,
             });
         }
     },
@@ -5940,7 +5660,7 @@ const visibleDistance = {
                 report({
                     ...onLine(file, to),
                     logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                    message: `There is no visible point for ${info} miles between ${quote(from.label)} and ${quote(to.label)}. Add one at a junction, if there is any.`,
+                    message: `There is no visible point for ${info} miles between ${words_quote(from.label)} and ${words_quote(to.label)}. Add one at a junction, if there is any.`,
                 });
             }
             from = to;
@@ -5977,30 +5697,269 @@ const missingAltName = {
         good: { 'tach.csv': [`${H2_ROW}H1`] },
     },
     change({ head, routes }, report) {
-        for (const { from, to, merged } of routes.successions) {
-            if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
+        for (const { kind, before: from, after: to } of routes) {
+            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
+                continue;
+            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
                 continue;
             const altName = from.region === to.region ? from.name : from.listName;
             report({
-                ...onRoute(to, CHOPPED.altNames),
+                ...onRoute(to, schema_CHOPPED.altNames),
                 subject: from.listName,
-                message: `${quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: subjects_likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
                 group: to.system.code,
             });
         }
     },
 };
 
-;// CONCATENATED MODULE: ./src/model/change.ts
+;// CONCATENATED MODULE: ./src/model/point.ts
+
+/** A waypoint of a route whose file has been read. */
+class point_Point {
+    route;
+    track;
+    index;
+    constructor(route, track, index) {
+        this.route = route;
+        this.track = track;
+        this.index = index;
+    }
+    get lat() {
+        return this.track.lat(this.index);
+    }
+    get lon() {
+        return this.track.lon(this.index);
+    }
+    get label() {
+        const all = this.track.labels(this.index);
+        return all.includes(' ') ? all.slice(0, all.indexOf(' ')) : all;
+    }
+    /** Its label, then its alternate ones. */
+    get labels() {
+        return this.track.labels(this.index).split(' ');
+    }
+    get hidden() {
+        return this.track.hidden(this.index);
+    }
+    /** How the site update names a point in its logs. */
+    get id() {
+        return `${this.route.root}@${this.label}`;
+    }
+    /** Equal for points at the same coordinates. */
+    get place() {
+        return `${this.lat},${this.lon}`;
+    }
+    /** The points before and after it on its route. */
+    get neighbours() {
+        return [this.previous, this.next].filter((point) => point !== undefined);
+    }
+    get previous() {
+        return this.index > 0 ? new point_Point(this.route, this.track, this.index - 1) : undefined;
+    }
+    get next() {
+        return this.index + 1 < this.track.length ? new point_Point(this.route, this.track, this.index + 1) : undefined;
+    }
+    meets(other) {
+        return this.lat === other.lat && this.lon === other.lon;
+    }
+    at() {
+        return {
+            file: this.route.file,
+            line: this.track.line(this.index),
+            column: 1,
+            endColumn: fromBytes(this.label).length,
+        };
+    }
+}
+function point_pointsOf(route) {
+    const { track } = route;
+    return track ? Array.from({ length: track.length }, (_, index) => new point_Point(route, track, index)) : [];
+}
+/** Undefined unless the route has been read and has two points. */
+function endsOf(route) {
+    const { track } = route;
+    return track && track.length > 1
+        ? [new point_Point(route, track, 0), new point_Point(route, track, track.length - 1)]
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/change/points.ts
+
+
+
+/** Within this many metres two points mark the same junction, whatever their labels. */
+const SAME_JUNCTION = 100;
+/** Within this many, a point that goes and one that comes are taken for one. Shaping points have no name to go by. */
+const SAME_SPOT = 400;
+/** Past this many comparisons, a rewritten file's points are paired by place and label alone. */
+const MAX_COMPARISONS = 1_000_000;
+const nameOf = ({ label }) => canonical(label);
+/** Pairs the points of two versions of a route, by the strongest evidence first. Unchanged points are paired too. */
+function points_pairPoints(before, after) {
+    const [older, newer] = [new Set(before), new Set(after)];
+    const origins = new Map();
+    const pair = (old, point) => {
+        if (point && older.has(old) && newer.delete(point) && older.delete(old))
+            origins.set(point, old);
+    };
+    const byKey = (keyOf, fits = () => true) => {
+        const candidates = groupBy(newer, keyOf);
+        for (const old of older)
+            pair(old, candidates.get(keyOf(old))?.find((point) => newer.has(point) && fits(old, point)));
+    };
+    const byDistance = (limit, fits) => {
+        if (older.size * newer.size > MAX_COMPARISONS)
+            return;
+        const offers = [...older].flatMap((old) => [...newer]
+            .filter((point) => metres(old, point) < limit && fits(old, point))
+            .map((point) => [old, point]));
+        for (const [old, point] of offers.sort((a, b) => metres(...a) - metres(...b)))
+            pair(old, point);
+    };
+    const keepsLabel = (old, point) => point.labels.map(canonical).includes(nameOf(old));
+    byKey((point) => `${point.place} ${nameOf(point)}`);
+    byKey(({ place }) => place);
+    byKey(nameOf, (old, point) => metres(old, point) < SAME_SPOT);
+    byDistance(SAME_JUNCTION, (old, point) => old.hidden === point.hidden);
+    byDistance(Number.POSITIVE_INFINITY, (old, point) => !old.hidden && keepsLabel(old, point));
+    byDistance(SAME_SPOT, (old, point) => old.hidden === point.hidden || metres(old, point) < SAME_JUNCTION);
+    return [
+        ...after.map((point) => {
+            const old = origins.get(point);
+            return {
+                before: old,
+                after: point,
+                moved: !!old && !old.meets(point),
+                relabelled: !!old && old.label !== point.label,
+            };
+        }),
+        ...[...older].map((old) => ({ before: old, moved: false, relabelled: false })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/change/routes.ts
+
+
+
+
+const identity = (route) => `${route.system.code} ${route.root}`;
+/** Where a row stands: between which roots. */
+const slotOf = ({ system, index, region }) => [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
+/** For each place, the routes that have a point there which their other version lacks. Ends count as lacking. */
+function placesOnlyIn(routes, others) {
+    const places = new Map();
+    for (const [id, route] of routes) {
+        const other = others.get(id);
+        if (other && other.track === route.track)
+            continue;
+        const shared = new Set((other ? pointsOf(other).slice(1, -1) : []).map(({ place }) => place));
+        for (const place of new Set(pointsOf(route).map((point) => point.place)))
+            if (!shared.has(place))
+                append(places, place, route);
+    }
+    return places;
+}
+/** The route that has more than half of the points of `route`, and more than a shared end or two. */
+function holderOfPoints(route, holders) {
+    const points = pointsOf(route);
+    const shares = new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, 20) ?? []));
+    const [holder, share = 0] = best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
+    return share * 2 > points.length && share >= 2 ? holder : undefined;
+}
+function carriedOn(before, after, kind) {
+    const moved = before.region !== after.region || before.system.code !== after.system.code;
+    const renamed = before.root !== after.root || lower(before.listName) !== lower(after.listName);
+    const points = pairPoints(pointsOf(before), pointsOf(after));
+    return { kind: kind ?? (moved ? 'moved' : renamed ? 'renamed' : 'edited'), before, after, points };
+}
+/** Pairs the base's routes with the head's, by their names and by the points that they share. */
+function routes_pairRoutes(before, after, changed) {
+    const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
+    const changes = [];
+    const added = new Set();
+    for (const [id, route] of current) {
+        const former = old.get(id);
+        if (!former)
+            added.add(route);
+        else if (lower(former.listName) !== lower(route.listName) || changed.has(route.file))
+            changes.push(carriedOn(former, route));
+    }
+    const gone = [...old.values()].filter((route) => !current.has(identity(route)));
+    if (!gone.length && !added.size)
+        return changes;
+    const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
+    const byRoot = groupBy(added, ({ root }) => root);
+    const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
+    // Without a .wpt file to go by, a row that took another's place is taken for its new form.
+    const bySlot = groupBy([...added].filter((route) => !route.hasFile), slotOf);
+    for (const route of gone) {
+        const heir = byName.get(lower(route.listName)) ??
+            byRoot.get(route.root)?.[0] ??
+            holderOfPoints(route, gained) ??
+            bySlot.get(slotOf(route))?.[0];
+        if (heir)
+            changes.push(carriedOn(route, heir, added.delete(heir) ? undefined : 'merged'));
+        else
+            changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
+    }
+    for (const route of added) {
+        const origin = holderOfPoints(route, lost);
+        if (origin)
+            changes.push(carriedOn(origin, route, 'split'));
+        else
+            changes.push({ kind: 'added', after: route, points: pairPoints([], pointsOf(route)) });
+    }
+    return changes;
+}
+
+;// CONCATENATED MODULE: ./src/change/change.ts
+
 
 /** The rows that `model` has in a file and `other` has not. */
 function rowsOnlyIn(model, other, file) {
     const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
     if (ours === theirs)
         return [];
-    const present = new Bag(theirs.map((row) => row.text));
+    const present = new collections_Bag(theirs.map((row) => row.text));
     return ours.filter((row) => !present.take(row.text));
+}
+function pairSystems(base, head) {
+    const isOff = (model, code) => model.table('systems.csv')?.switchedOff.has(code);
+    return [...new Set([...head.declared.keys(), ...base.declared.keys()])].flatMap((code) => {
+        const [before, after] = [base.declared.get(code), head.declared.get(code)];
+        if (!before)
+            return [{ kind: isOff(base, code) ? 'switched-on' : 'added', code, after }];
+        if (!after)
+            return [{ kind: isOff(head, code) ? 'switched-off' : 'removed', code, before }];
+        return before.level === after.level ? [] : [{ kind: 'new-level', code, before, after }];
+    });
+}
+function pairFiles(base, head, files) {
+    const onlyIn = (model, other) => [...files].filter((file) => !file.endsWith('.csv') && model.tree.has(file) && !other.tree.has(file));
+    const placesIn = ({ source }, file) => source
+        .bytes(file)
+        ?.toString('latin1')
+        .match(/lat=[-\d.]+&lon=[-\d.]+/g) ?? [];
+    const deleted = onlyIn(base, head);
+    const added = deleted.length ? onlyIn(head, base) : [];
+    const holders = new Map(added.flatMap((file) => placesIn(head, file).map((place) => [place, file])));
+    const moves = new Map();
+    for (const file of holders.size ? deleted : []) {
+        const places = placesIn(base, file);
+        const [to, shared = 0] = best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
+        if (to && shared * 2 > places.length)
+            moves.set(file, to);
+    }
+    return moves;
+}
+function describeChange(base, head, files) {
+    const routesOf = ({ systems }) => systems.filter(({ code }) => head.model.declared.has(code)).flatMap((system) => [...system.byRoot.values()]);
+    const routes = pairRoutes(routesOf(base), routesOf(head), files);
+    const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
+    const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
+    return { base, head, files, systems, routes, formerly, movedFiles };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
@@ -6021,14 +5980,16 @@ const missingSystemUpdate = {
         bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
         good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
     },
-    change({ base, head }, report) {
+    change({ base: { model: base }, head: { model: head }, systems }, report) {
         const table = head.table('systemupdates.csv');
         if (!table || table.unreadable)
             return;
         const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => rows_cell(row, SYSTEM)));
-        for (const { code, level, name, country, row } of head.declared.values()) {
-            const before = base.declared.get(code)?.level ?? 'devel';
-            if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
+        for (const { before, after } of systems) {
+            if (!after)
+                continue;
+            const { code, level, name, country, row } = after;
+            if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
                 continue;
             const latest = table.rows.find((entry) => rows_cell(entry, SYSTEM) === code);
             if (latest && rows_cell(latest, STATUS) === level)
@@ -6041,19 +6002,14 @@ const missingSystemUpdate = {
                 ...table_locate(head.table('systems.csv'), row, LEVEL),
                 system: code,
                 subject: code,
-                message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
-                fix: likely(insertAbove(table, 2, entry)),
+                message: `The level of ${words_quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
+                fix: subjects_likely(insertAbove(table, 2, entry)),
             });
         }
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
-/** The columns of updates.csv. */
-const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
-
 ;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
-
 
 
 
@@ -6085,8 +6041,8 @@ const missingUpdate = {
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
         good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
     },
-    change({ base, head, routes }, report) {
-        const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
+    change({ base: { model: base }, head: { model: head }, routes }, report) {
+        const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
         if (!table || table.unreadable)
             return;
         const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
@@ -6105,26 +6061,26 @@ const missingUpdate = {
             const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
             report({
                 ...(added
-                    ? onRoute(route, CHOPPED.route)
+                    ? onRoute(route, schema_CHOPPED.route)
                     : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
                 system: route.system.code,
                 root: route.root,
                 subject: route.root,
-                message: `${quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${quote(entry)}.`,
-                fix: likely(insertAbove(table, line, entry)),
+                message: `${words_quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry)}.`,
+                fix: subjects_likely(insertAbove(table, line, entry)),
                 group: `${route.system.code} ${added}`,
             });
         };
-        for (const route of routes.added)
-            if (staysActive(route) && !roots.has(route.root) && !isNamed(route))
-                complain(route, true);
-        for (const route of routes.removed)
-            if (staysActive(route) && !freshRoots.has(route.root) && !isNamed(route))
-                complain(route, false);
+        for (const { kind, before, after } of routes) {
+            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
+            if (route && staysActive(route) && !(after ? roots : freshRoots).has(route.root) && !isNamed(route))
+                complain(route, after !== undefined);
+        }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
+
 
 
 
@@ -6142,13 +6098,28 @@ const unmatchedFalsePositive = {
         },
         good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
     },
-    excuse({ table, row, excusable, successor }, report) {
-        const [root, code, entry] = [rows_cell(row, 0), rows_cell(row, 4), row.cells.join(';')];
-        const problem = excusable
+};
+const withoutRoot = (line) => line.slice(line.indexOf(';'));
+const withoutInfo = (line) => line.slice(0, line.lastIndexOf(';'));
+/** This rule looks at what the others have found, so it is given the entries that none of that matches. */
+function reportUnmatched(rows, runner, { model, names }) {
+    const [table, report] = [model.table('datacheckfps.csv'), runner.reportFor(unmatchedFalsePositive)];
+    const lines = runner.findings.flatMap(({ falsePositive }) => falsePositive ?? []);
+    const byFigure = new Map(lines.map((line) => [withoutInfo(line), line]));
+    const byRoot = new Map(lines.map((line) => [withoutRoot(line), line]));
+    const codes = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
+    // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
+    const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
+    for (const row of rows) {
+        const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
+        if (broken.has(root))
+            continue;
+        const successor = byFigure.get(withoutInfo(entry)) ?? (names.withRoot(root) ? undefined : byRoot.get(withoutRoot(entry)));
+        const problem = codes.has(code)
             ? `The false positive ${quote(entry)} matches no datacheck`
             : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
         report({
-            ...table_locate(table, row),
+            ...locate(table, row),
             root,
             subject: entry,
             message: successor
@@ -6157,8 +6128,8 @@ const unmatchedFalsePositive = {
             fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
             group: successor ? undefined : root,
         });
-    },
-};
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
 
@@ -6217,15 +6188,15 @@ function mayHold(table, root) {
 
 
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
-function meantRoot(row, model) {
+function meantRoot(row, { model, names }) {
     const root = words_lower(rows_cell(row, UPDATE.root))
         .trim()
         .replace(/\.wpt$/, '');
-    if (model.roots.has(root))
+    if (names.withRoot(root))
         return root;
     const region = model.regionOfRoot(root);
     const name = withoutPadding(bodyOf(root));
-    return region && model.names.userOf(`${region} ${name}`)?.root;
+    return region && names.named(`${region} ${name}`)?.root;
 }
 const updateRoot = {
     id: 'update-root',
@@ -6233,21 +6204,21 @@ const updateRoot = {
     summary: 'An entry in updates.csv has a root that no route has.',
     explanation: "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
     example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
-    repository(model, report) {
-        const { coverage } = model;
-        const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
-        const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
+    repository(data, report) {
+        const { model, names, systems } = data;
+        const table = names.prefixes?.size === 0 ? undefined : model.table('updates.csv');
+        const unread = systems.filter(({ isWhole }) => !isWhole);
         for (const row of table?.rows ?? []) {
             const root = rows_cell(row, UPDATE.root);
-            if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.has(words_lower(root)))
+            if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(words_lower(root)))
                 continue;
             if (unread.some(({ chopped }) => mayHold(chopped, root)))
                 continue;
-            const meant = meantRoot(row, model);
+            const meant = meantRoot(row, data);
             report({
                 ...onCell(table, row, UPDATE.root),
-                message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
-                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+                message: `No route has the root ${words_quote(root)}, so this entry links nowhere. ${meant ? `Write ${words_quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+                fix: meant ? subjects_likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
                 group: root,
             });
         }
@@ -6266,7 +6237,7 @@ function traits({ cells }) {
     const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
     return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
 }
-function vanished({ base, head }, table, file) {
+function vanished({ base: { model: base }, head: { model: head } }, table, file) {
     const gone = rowsOnlyIn(base, head, file);
     if (!gone.length)
         return [];
@@ -6297,9 +6268,9 @@ const vanishedRows = {
     },
     change(change, report) {
         for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv']) {
-            if (!change.changed.has(file))
+            if (!change.files.has(file))
                 continue;
-            const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
+            const [before, table] = [change.base.model.rowsOf(file), change.head.model.table(file)];
             if (!table && before.length && file !== 'systems.csv')
                 report({
                     file,
@@ -6319,8 +6290,8 @@ const vanishedRows = {
                     file,
                     line: above,
                     subject: `${file} ${row.text}`,
-                    message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-                    fix: likely(insertAbove(table, above + 1, row.text)),
+                    message: `This change removes the row ${words_quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
+                    fix: subjects_likely(insertAbove(table, above + 1, row.text)),
                     group: file,
                 });
             }
@@ -6356,13 +6327,13 @@ const history_history = {
 
 const patterns = [];
 let anyPattern;
-/** Whether some label rule objects to a visible label. One pass serves all the rules, as nearly every label is fine. */
-function hasSuspect({ points }) {
+let latest = { suspects: [] };
+/** The visible points to whose labels some rule objects. One pass serves all the rules, as nearly every label is fine. */
+function suspectsIn(file) {
     anyPattern ??= new RegExp(patterns.join('|'));
-    for (const { label } of points)
-        if (!isHidden(label) && anyPattern.test(label))
-            return true;
-    return false;
+    if (latest.file !== file)
+        latest = { file, suspects: file.points.filter(({ label }) => !isHidden(label) && anyPattern?.test(label)) };
+    return latest.suspects;
 }
 /** A datacheck that looks at one visible label at a time. */
 function labelRule({ pattern, problem, corrected, remedy, info, country, labels, ...description }) {
@@ -6375,20 +6346,19 @@ function labelRule({ pattern, problem, corrected, remedy, info, country, labels,
         ...description,
         severity: 'warning',
         example,
-        concerns: hasSuspect,
         waypoints(file, report) {
             if (country && file.country !== country)
                 return;
-            for (const entry of file.points) {
+            for (const entry of suspectsIn(file)) {
                 const { label } = entry;
-                if (isHidden(label) || !pattern.test(label))
+                if (!pattern.test(label))
                     continue;
                 const right = corrected?.(label);
                 const fix = right && right !== label ? relabel(file, entry, right) : undefined;
                 report({
                     ...onLine(file, entry),
                     logged: [{ root: file.root, labels: [label], info: info?.(label) }],
-                    message: `The label ${quote(label)} ${problem}. ${right && fix ? `Write ${quote(right)}.` : (remedy ?? 'Choose another label.')}`,
+                    message: `The label ${words_quote(label)} ${problem}. ${right && fix ? `Write ${words_quote(right)}.` : (remedy ?? 'Choose another label.')}`,
                     fix,
                 });
             }
@@ -6627,8 +6597,8 @@ const labels = {
 
 
 
-const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
-const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${quote(route.root)}`;
+const columnOf = ({ altName }) => (altName === undefined ? schema_CHOPPED.route : schema_CHOPPED.altNames);
+const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${words_quote(route.root)}`;
 const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
 const duplicateListName = {
     id: 'duplicate-list-name',
@@ -6636,8 +6606,8 @@ const duplicateListName = {
     summary: "Two routes would have the same name in travellers' lists.",
     explanation: 'Travellers name a route by Region, Route, Banner and Abbreviation, such as PA US19TrkPit. That name and every alternate name must be unique across all systems, whatever their case. A second piece of a route in one region needs an Abbreviation.',
     example: choppedRows([MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'], [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;']),
-    repository(model, report) {
-        for (const [name, uses] of model.names.clashes) {
+    repository({ names }, report) {
+        for (const [name, uses] of names.listNames.shared) {
             const first = uses[0];
             for (const use of uses.slice(1)) {
                 const { route, altName } = use;
@@ -6647,7 +6617,7 @@ const duplicateListName = {
                 report({
                     ...onRoute(route, columnOf(use)),
                     subject: name,
-                    message: `${quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
+                    message: `${words_quote(route.listNameOf(altName ?? route.name))} is ${role(use)} and also ${role(first)}, so travellers' lists could not tell them apart. ${remedy}`,
                     related: [{ ...first.route.at(columnOf(first)), note: 'the other use' }],
                     about: route,
                     against: first.route,
@@ -6675,15 +6645,16 @@ const duplicateRoot = {
         },
         good: { 'tach.csv': [H1_ROW, H2_ROW] },
     },
-    repository(model, report) {
-        for (const [root, users] of model.roots.clashes) {
+    repository({ names }, report) {
+        for (const [root, uses] of names.roots.shared) {
+            const users = uses.map(({ route }) => route);
             const first = users[0];
             for (const route of users.slice(1)) {
                 report({
-                    ...onRoute(route, CHOPPED.root),
+                    ...onRoute(route, schema_CHOPPED.root),
                     subject: root,
-                    message: `The root ${quote(root)} is used for ${quote(route.listName)} in ${quote(route.system.code)} and for ${quote(first.listName)} in ${quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
-                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
+                    message: `The root ${words_quote(root)} is used for ${words_quote(route.listName)} in ${words_quote(route.system.code)} and for ${words_quote(first.listName)} in ${words_quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
+                    related: [{ ...first.at(schema_CHOPPED.root), note: 'the other row' }],
                     about: route,
                     against: first,
                 });
@@ -6715,9 +6686,9 @@ const emptyRoot = {
             if (route.root)
                 continue;
             report({
-                ...onRoute(route, CHOPPED.root),
+                ...onRoute(route, schema_CHOPPED.root),
                 subject: `${code} ${route.listName}`,
-                message: `The row for ${quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
+                message: `The row for ${words_quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
                 about: route,
             });
         }
@@ -6743,8 +6714,8 @@ const missingWpt = {
             if (!route.root || route.hasFile)
                 continue;
             report({
-                ...onRoute(route, CHOPPED.root),
-                message: `${quote(route.listName)} has no waypoint file. Add ${quote(route.file)}.`,
+                ...onRoute(route, schema_CHOPPED.root),
+                message: `${words_quote(route.listName)} has no waypoint file. Add ${words_quote(route.file)}.`,
                 about: route,
                 group: code,
             });
@@ -6770,7 +6741,7 @@ const rootListedTwice = {
                     continue;
                 report({
                     ...onListing(listing),
-                    message: `The root ${quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
+                    message: `The root ${words_quote(listing.text)} is listed twice, but can be part of only one connected route. Remove or correct one of the two.`,
                     related: [{ ...first.at(), note: 'also listed here' }],
                     about: listing,
                     against: first,
@@ -6797,8 +6768,8 @@ const unconnectedRoute = {
             if (route.listing || mayHold(connected, route.root))
                 continue;
             report({
-                ...onRoute(route, CHOPPED.root),
-                message: `The root ${quote(route.root)} is in no row of ${quote(`${code}_con.csv`)}. Add a row for it there.`,
+                ...onRoute(route, schema_CHOPPED.root),
+                message: `The root ${words_quote(route.root)} is in no row of ${words_quote(`${code}_con.csv`)}. Add a row for it there.`,
                 about: route,
                 group: code,
             });
@@ -6822,7 +6793,7 @@ const unknownRegion = {
             if (!model.lacks('regions.csv', route.region))
                 continue;
             report({
-                ...onRoute(route, CHOPPED.region),
+                ...onRoute(route, schema_CHOPPED.region),
                 message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
                 about: route,
                 group: route.region,
@@ -6849,8 +6820,8 @@ const unknownRoot = {
                     continue;
                 const elsewhere = model.ownerOf(listing.root);
                 const problem = elsewhere
-                    ? `The root ${quote(listing.text)} belongs to the system ${quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
-                    : `No row of ${quote(`${code}.csv`)} has the root ${quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
+                    ? `The root ${words_quote(listing.text)} belongs to the system ${words_quote(elsewhere)}, and a connected route can only hold routes of its own system. Remove it here.`
+                    : `No row of ${words_quote(`${code}.csv`)} has the root ${words_quote(listing.text)}. Correct the root, add its chopped row and .wpt file, or remove it here.`;
                 report({
                     ...onListing(listing),
                     message: listing.root
@@ -6906,14 +6877,14 @@ const codeForm = {
     summary: 'A system or region code is not in the usual form.',
     explanation: 'System codes are in lower case. Region codes are in capitals. Every row has to repeat these codes exactly, so their form is judged once, where systems.csv and regions.csv introduce them.',
     example: rowsIn('regions.csv', ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'], ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State']),
-    repository(model, report) {
+    repository({ model }, report) {
         for (const [file, form, wanted] of FORMS) {
             const table = model.table(file);
             for (const row of table?.rows ?? []) {
                 if (table && !form.test(rows_cell(row, 0)))
                     report({
                         ...onCell(table, row, 0),
-                        message: `The code ${quote(rows_cell(row, 0))} is not in the usual form. ${wanted}`,
+                        message: `The code ${words_quote(rows_cell(row, 0))} is not in the usual form. ${wanted}`,
                     });
             }
         }
@@ -6952,7 +6923,7 @@ const duplicateGraph = {
     summary: 'Two graphs would have the same file name.',
     explanation: "A graph's title is its file name, so it must differ from every other title in graphs/ and from the graphs that the site update makes by itself, such as tm-master and NT-region. Area graphs may share a title if their radius differs.",
     example: rowsIn('graphs/multiregion.csv', ['North;takoma;NT,CT', 'South;takoma;CT,ST'], ['North;north;NT,CT', 'South;south;CT,ST']),
-    repository(model, report) {
+    repository({ model }, report) {
         const seen = new Map();
         for (const [file, nameOf] of NAMES) {
             const table = model.table(file);
@@ -6968,9 +6939,9 @@ const duplicateGraph = {
                 report({
                     ...place,
                     subject: name,
-                    message: `There is already a graph named ${quote(name)}. Give this one another title.`,
+                    message: `There is already a graph named ${words_quote(name)}. Give this one another title.`,
                     related: first && [{ ...first.place, note: 'the other graph' }],
-                    fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
+                    fix: first?.text === row.text ? safe(table_deleteRow(table, row)) : undefined,
                 });
             }
         }
@@ -6991,7 +6962,7 @@ const duplicateSystem = {
     summary: 'systems.csv lists a code twice.',
     explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
     example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
-    repository(model, report) {
+    repository({ model }, report) {
         const table = model.table('systems.csv');
         if (!table)
             return;
@@ -6999,9 +6970,9 @@ const duplicateSystem = {
             for (const row of repeats) {
                 report({
                     ...onCell(table, row, 0),
-                    message: `The system ${quote(code)} has two lines. Keep one and delete the other.`,
+                    message: `The system ${words_quote(code)} has two lines. Keep one and delete the other.`,
                     related: first && [{ ...table_locate(table, first, 0), note: 'its other line' }],
-                    fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+                    fix: row.text === first?.text ? safe(table_deleteRow(table, row)) : undefined,
                 });
             }
         }
@@ -7054,7 +7025,7 @@ function complaint(code, source, model) {
         return `The code ${quoteOrBlank(code)} is not ${source === 'systems.csv' ? 'switched on ' : ''}in ${source}.`;
     const isDevel = source === 'systems.csv' && model.declared.get(code)?.level === 'devel';
     return isDevel
-        ? `The system ${quote(code)} is at the level devel, and a graph can only show active and preview systems.`
+        ? `The system ${words_quote(code)} is at the level devel, and a graph can only show active and preview systems.`
         : undefined;
 }
 const unknownCode = {
@@ -7080,7 +7051,7 @@ const unknownCode = {
                     report({
                         ...onCell(table, row, at),
                         subject: `${table.name} ${at} ${code}`,
-                        message: `${problem} ${usable ? `Did you mean ${quote(usable)}?` : `Correct it here or in ${source}.`}`,
+                        message: `${problem} ${usable ? `Did you mean ${words_quote(usable)}?` : `Correct it here or in ${source}.`}`,
                         fix: usable
                             ? {
                                 safe: usable.toLowerCase() === code.trim().toLowerCase(),
@@ -7110,25 +7081,14 @@ const listings = {
 
 
 
-/** The first position in a sorted list whose item is greater than `item`. */
-function positionAfter(length, at, item, compare) {
-    let [low, high] = [0, length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (compare(at(middle), item) <= 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
+
 /** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
 function strays(items, compare) {
     if (items.every((item, index) => index === 0 || compare(items[index - 1], item) <= 0))
         return [];
     const tails = [];
     const previous = items.map((item, index) => {
-        const length = positionAfter(tails.length, (at) => items[tails[at]], item, compare);
+        const length = firstWhere(tails.length, (at) => compare(items[tails[at]], item) > 0);
         tails[length] = index;
         return tails[length - 1] ?? -1;
     });
@@ -7139,7 +7099,7 @@ function strays(items, compare) {
     return items
         .filter((item) => !kept.has(item))
         .map((item) => {
-        const position = positionAfter(ordered.length, (at) => ordered[at], item, compare);
+        const position = firstWhere(ordered.length, (at) => compare(ordered[at], item) > 0);
         return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
     });
 }
@@ -7158,7 +7118,7 @@ function slips(found, total) {
     return runs.filter((run) => run.length < HABIT_ROWS).flat();
 }
 function move(table, { item, side, anchor }) {
-    return likely(deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
+    return subjects_likely(table_deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
@@ -7262,8 +7222,8 @@ const rowOrder = {
             const { item, side, anchor } = stray;
             const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
             report({
-                ...onRoute(item.route, CHOPPED.route),
-                message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
+                ...onRoute(item.route, schema_CHOPPED.route),
+                message: `${words_quote(item.route.listName)} is out of order: it belongs ${side} ${words_quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
                 related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
                 fix: move(system.chopped, stray),
             });
@@ -7321,7 +7281,7 @@ const connectedOrder = {
             const { item, side, anchor } = stray;
             report({
                 ...onConnected(item.owner, schema_CONNECTED.route),
-                message: `${quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
+                message: `${words_quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${words_quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
                 related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
                 fix: move(system.connected, stray),
             });
@@ -7339,7 +7299,7 @@ const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 /** The opening of a draft that points at a waypoint's label. */
 const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
 const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
+const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
 
 ;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
 
@@ -7363,7 +7323,7 @@ const duplicateCoords = {
                 report({
                     ...onPoint(later),
                     logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
                     related: seeAlso(earlier, 'the other point'),
                 });
             }
@@ -7377,112 +7337,123 @@ const duplicateCoords = {
 /** The order in which the site update keeps the points of a place. */
 const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
 const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
+/** A cell is about 400 m high and holds a place or two. Within it, a position is one of 1,024 steps each way. */
+const stepOf = (degrees) => Math.floor(degrees * 256 * 1024) | 0;
+const digestOf = (row, column) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
+const sketchOf = (digest, y, x) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
 const ahead = new Int32Array(1024);
 /**
- * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
- * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
+ * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 class PlaceIndex {
-    /** The routes that have been added, and the number of the first point of each. */
+    isWhole;
     routes = [];
+    /** For each route, its points and the number of the first. */
+    tracks = [];
     firstOf = [];
     size = 0;
-    /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
-    slots = emptySlots(0);
-    /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
+    /** For each place, a sketch of its cell and position, and its latest point. The places of a cell follow one another. */
+    slots = new Int32Array(0);
+    /** For each point, the position of its route, and the point before it at its place or 0. */
     routeOf = new Int32Array(0);
     earlier = new Int32Array(0);
-    notable = new Uint8Array(0);
-    /** It grows if there are more points than expected. */
-    constructor(expectedPoints) {
+    /** The slots of the places that are more than a plain junction. */
+    notable = new Set();
+    /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
+    constructor(expectedPoints, isWhole = () => true) {
+        this.isWhole = isWhole;
         this.rebuild(expectedPoints);
     }
-    /** Adds a route that has been read. The order of adding makes no difference. */
+    /** Adds a route, if it has been read. The order of adding makes no difference. */
     add(route) {
-        const track = route.track;
+        const { track } = route;
+        if (!track)
+            return;
         if (this.size + track.length >= this.routeOf.length)
             this.rebuild((this.size + track.length) * 2);
-        const { slots, routeOf, earlier, notable } = this;
-        const at = this.routes.push(route) - 1;
-        const mask = slots.length - 1;
+        const { slots, routeOf, earlier } = this;
+        this.routes.push(route);
+        this.tracks.push(track);
         this.firstOf.push(this.size + 1);
         this.prefetch(track);
         for (let index = 0; index < track.length; index++) {
             const id = ++this.size;
-            const digest = track.digest(index);
-            const slot = this.slotOf(track, index, digest);
-            const other = slots[slot] & mask;
-            slots[slot] = (digest & ~mask) | id;
-            routeOf[id] = at;
+            const slot = this.slotOf(track.lat(index), track.lon(index));
+            const other = slots[slot + 1];
+            routeOf[id] = this.routes.length - 1;
+            slots[slot + 1] = id;
             if (!other)
                 continue;
             earlier[id] = other;
-            notable[id] = notable[other] || track.hidden(index) || this.standsOut(other, route) ? 1 : 0;
-            notable[other] = 0;
+            if (track.hidden(index) || this.standsOut(other, route))
+                this.notable.add(slot);
         }
     }
-    /** Visits the places that are more than a plain junction, which has visible points of different routes in one region. */
-    visitNotable(visit) {
-        for (let id = this.notable.indexOf(1); id >= 0; id = this.notable.indexOf(1, id + 1))
-            visit(this.placeUpTo(id));
+    /** The places with several points, except plain junctions: visible points of different routes in one region. */
+    *notablePlaces() {
+        for (const slot of this.notable) {
+            const place = this.placeIn(slot);
+            if (this.isWhole(place[0]))
+                yield place;
+        }
     }
     /** All points at the coordinates of this one. */
-    at({ route, index }) {
-        const track = route.track;
-        const held = this.slots[this.slotOf(track, index, track.digest(index))];
-        return this.placeUpTo(held & (this.slots.length - 1));
+    at(point) {
+        return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+    }
+    homeOf(digest) {
+        return (digest >>> Math.clz32(this.slots.length - 1)) & ~1;
     }
     /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
     prefetch(track) {
-        const { slots } = this;
         const length = Math.min(track.length, ahead.length);
         for (let at = 0; at < length; at++)
-            ahead[at] = track.digest(at) & (slots.length - 1);
+            ahead[at] = this.homeOf(digestOf(stepOf(track.lat(at)) >> 10, stepOf(track.lon(at)) >> 10));
         for (let at = 0; at < length; at++)
-            ahead[at] = slots[ahead[at]];
-    }
-    placeUpTo(latest) {
-        const place = [];
-        let sorted = true;
-        for (let id = latest; id; id = this.earlier[id]) {
-            const point = new Point(this.route(id), this.route(id).track, this.indexOf(id));
-            sorted &&= id === latest || inOrder(point, place[place.length - 1]) < 0;
-            place.push(point);
-        }
-        return sorted ? place.reverse() : place.sort(inOrder);
-    }
-    route(id) {
-        return this.routes[this.routeOf[id]];
-    }
-    indexOf(id) {
-        return id - this.firstOf[this.routeOf[id]];
-    }
-    standsOut(id, from) {
-        const route = this.route(id);
-        return route === from || route.region !== from.region || route.track.hidden(this.indexOf(id));
+            ahead[at] = this.slots[ahead[at]];
     }
     /** The slot of a place, or the free one where it belongs. */
-    slotOf(track, index, digest) {
+    slotOf(lat, lon) {
         const { slots } = this;
-        const mask = slots.length - 1;
-        for (let slot = digest & mask;; slot = (slot + 1) & mask) {
-            const held = slots[slot];
-            if (held === 0)
-                return slot;
-            if ((held ^ digest) & ~mask)
-                continue;
-            if (track.meets(index, this.route(held & mask).track, this.indexOf(held & mask)))
-                return slot;
-        }
+        const y = stepOf(lat);
+        const x = stepOf(lon);
+        const digest = digestOf(y >> 10, x >> 10);
+        const sketch = sketchOf(digest, y, x);
+        let slot = this.homeOf(digest);
+        while (slots[slot + 1] && !(slots[slot] === sketch && this.isAt(slots[slot + 1], lat, lon)))
+            slot = (slot + 2) & (slots.length - 1);
+        slots[slot] = sketch;
+        return slot;
+    }
+    isAt(id, lat, lon) {
+        const at = this.routeOf[id];
+        const track = this.tracks[at];
+        const index = id - this.firstOf[at];
+        return track.lat(index) === lat && track.lon(index) === lon;
+    }
+    point(id) {
+        const at = this.routeOf[id];
+        return new Point(this.routes[at], this.tracks[at], id - this.firstOf[at]);
+    }
+    placeIn(slot) {
+        const place = [];
+        for (let id = this.slots[slot + 1]; id; id = this.earlier[id])
+            place.push(this.point(id));
+        place.reverse();
+        return place.every((point, at) => !at || inOrder(place[at - 1], point) < 0) ? place : place.sort(inOrder);
+    }
+    standsOut(id, from) {
+        const { route, hidden } = this.point(id);
+        return hidden || route === from || route.region !== from.region;
     }
     rebuild(points) {
         const { routes } = this;
-        this.slots = emptySlots(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
-        const capacity = Math.floor(this.slots.length * 0.8);
-        this.routeOf = new Int32Array(capacity);
-        this.earlier = new Int32Array(capacity);
-        this.notable = new Uint8Array(capacity);
-        [this.routes, this.firstOf, this.size] = [[], [], 0];
+        const capacity = Math.ceil(points) + 64;
+        // Writing fresh memory first halves the page faults of reading it first.
+        this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
+        [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
+        [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
         for (const route of routes)
             this.add(route);
     }
@@ -7530,11 +7501,11 @@ const hiddenJunction = {
         if (stretches.length < 2 || (stretches.length === 2 && stretches[0] === stretches[1]))
             return;
         const [first, ...others] = byId(place);
-        const routes = [...new Set(place.map(({ route }) => quote(route.listName)))];
+        const routes = [...new Set(place.map(({ route }) => words_quote(route.listName)))];
         report({
             ...onPoint(first),
             logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${words_count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${words_count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
             related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
         });
     },
@@ -7597,17 +7568,10 @@ const withoutStar = (label) => (label[0] === '*' ? label.slice(1) : label);
 function suspects(route) {
     const track = route.track;
     const own = signedName(route);
-    const number = fromFirstDigit(own) || own;
-    const found = [];
-    for (let at = 0; at < track.length; at++) {
-        if (track.hidden(at) || !track.labelHolds(at, number))
-            continue;
-        if (!track.labelHolds(at, own) && !track.labelHolds(at, '/'))
-            continue;
-        if (selfReference(withoutStar(track.label(at)), own, route, []))
-            found.push(new point_Point(route, track, at));
-    }
-    return found;
+    return track
+        .withText(fromFirstDigit(own) || own)
+        .map((at) => new point_Point(route, track, at))
+        .filter(({ hidden, label }) => !hidden && selfReference(withoutStar(label), own, route, []));
 }
 function examine(member, place, report) {
     const { route, label: typed } = member;
@@ -7619,7 +7583,7 @@ function examine(member, place, report) {
     report({
         ...onPoint(member),
         logged: [{ root: route.root, labels: [typed], info: kind }],
-        message: `The label ${quote(typed)} names its own route ${quote(own)}, ${REMEDIES[kind]}`,
+        message: `The label ${words_quote(typed)} names its own route ${words_quote(own)}, ${REMEDIES[kind]}`,
     });
 }
 const labelSelfref = {
@@ -7629,8 +7593,15 @@ const labelSelfref = {
     summary: 'A label names the route that it is on.',
     explanation: 'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
     example: middleLabel('H1', 'H2'),
-    picks: suspects,
-    point: ({ point: member, place }, report) => examine(member, place, report),
+    repository({ places }, report) {
+        for (const route of places.routes) {
+            for (const point of suspects(route)) {
+                const place = places.at(point);
+                if (place)
+                    examine(point, place, report);
+            }
+        }
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/places/multi-region-overlap.ts
@@ -7673,7 +7644,7 @@ const multiRegionOverlap = {
                 report({
                     ...onPoint(first.here),
                     logged: [entry(first, other), entry(other, first)],
-                    message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs on the same road as ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
+                    message: `From ${words_quote(first.here.label)} to ${words_quote(first.there.label)}, ${words_quote(ours.listName)} runs on the same road as ${words_quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
                     related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
                     group: `${ours.root} ${theirs.root}`,
                 });
@@ -7740,7 +7711,7 @@ const caseClash = {
         bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
         good: { 'NT/tach/NT.H001.wpt': null },
     },
-    repository({ tree, folders }, report) {
+    repository({ model: { tree }, folders }, report) {
         const compare = (paths, fileFor) => {
             for (const same of collections_groupBy(paths, (path) => path.toLowerCase()).values()) {
                 const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];
@@ -7749,7 +7720,7 @@ const caseClash = {
                         file: fileFor(path),
                         system: tree.systemOf(fileFor(path)),
                         subject: path.toLowerCase().slice(tree.dataDir.length),
-                        message: `${quote(path)} and ${quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
+                        message: `${words_quote(path)} and ${words_quote(kept)} differ only in case, and Windows and macOS cannot hold both. Keep one.`,
                         related: [{ file: fileFor(kept), note: 'the other one' }],
                     });
                 }
@@ -7850,7 +7821,7 @@ function merge(first, second) {
         added.reverse();
     const roots = first.isStart ? [...added, ...own] : [...own, ...added];
     const table = first.owner.system.connected;
-    return likely(setConnected(first.owner, { [schema_CONNECTED.roots]: roots.join(',') }), deleteRow(table, second.owner.row));
+    return subjects_likely(setConnected(first.owner, { [schema_CONNECTED.roots]: roots.join(',') }), table_deleteRow(table, second.owner.row));
 }
 const MAX_MEETING = 20;
 const combineConRoutes = {
@@ -7868,7 +7839,7 @@ const combineConRoutes = {
         },
         good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
     },
-    course(system, report) {
+    system(system, report) {
         const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
         const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
         for (const meeting of collections_groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
@@ -7881,7 +7852,7 @@ const combineConRoutes = {
                         ...onConnected(first.owner, schema_CONNECTED.roots),
                         root: here.route.root,
                         logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
-                        message: `${quote(here.route.root)} meets ${quote(there.route.root)} at ${quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
+                        message: `${words_quote(here.route.root)} meets ${words_quote(there.route.root)} at ${words_quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
                         related: [{ ...second.owner.at(schema_CONNECTED.roots), note: 'the other row' }],
                         fix: meeting.length === 2 ? merge(first, second) : undefined,
                     });
@@ -7908,12 +7879,12 @@ function workingOrder(pieces) {
     return chain && !rest.length && !follow(chain).gaps.length ? chain : undefined;
 }
 function explain(owner, { from, to }, order) {
-    const [a, b] = [quote(from.route.root), quote(to.route.root)];
+    const [a, b] = [words_quote(from.route.root), words_quote(to.route.root)];
     if (order) {
         const roots = order.map(({ root }) => root).join(',');
         const fix = { safe: false, edits: [setConnected(owner, { [schema_CONNECTED.roots]: roots })] };
         return {
-            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${quote(roots)}.`,
+            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${words_quote(roots)}.`,
             fix,
             ends: [],
         };
@@ -7940,7 +7911,7 @@ const disconnectedRoute = {
         },
         good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
     },
-    course({ code, connectedRoutes }, report) {
+    system({ code, connectedRoutes }, report) {
         for (const owner of connectedRoutes) {
             // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
             if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
@@ -7958,7 +7929,7 @@ const disconnectedRoute = {
                         { root: to.route.root, labels: [to.label], info: from.id },
                     ],
                     message,
-                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${quote(end.route.root)}` })),
+                    related: ends.map((end) => ({ ...end.at(), note: `the end of ${words_quote(end.route.root)}` })),
                     fix,
                     group: order && `${code} ${owner.index}`,
                 });
@@ -7979,14 +7950,14 @@ const unknownSystemFiles = {
         bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
         good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
     },
-    repository(model, report) {
+    repository({ model, folders }, report) {
         const { tree, declared } = model;
         const table = model.table('systems.csv');
         if (!table?.rows.length)
             return;
         const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
-        const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
-        const waypointFiles = model.folders
+        const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+        const waypointFiles = folders
             .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
             .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
         const guesses = new Map();
@@ -8003,7 +7974,7 @@ const unknownSystemFiles = {
                 file,
                 system,
                 subject: file.slice(tree.dataDir.length),
-                message: `systems.csv has no system ${quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${quote(meant)}` : ''}.`,
+                message: `systems.csv has no system ${words_quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${words_quote(meant)}` : ''}.`,
                 group: system,
             });
         }
@@ -8040,13 +8011,13 @@ const unlistedWpt = {
                 root: isWpt ? name.slice(0, -4) : undefined,
                 subject: file.slice(tree.dataDir.length),
                 message: isWpt
-                    ? `No row of ${quote(`${code}.csv`)} lists ${quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
-                    : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+                    ? `No row of ${words_quote(`${code}.csv`)} lists ${words_quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
+                    : `${words_quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
                 group: external_node_path_namespaceObject.posix.dirname(file),
             });
         }
     },
-    repository({ tree, folders }, report) {
+    repository({ model: { tree }, folders }, report) {
         for (const folder of folders) {
             const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
             if (!inData || tree.systemOf(`${folder}/`) !== undefined)
@@ -8055,7 +8026,7 @@ const unlistedWpt = {
                 report({
                     file,
                     subject: file.slice(tree.dataDir.length),
-                    message: `${quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+                    message: `${words_quote(external_node_path_namespaceObject.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
                     group: folder,
                 });
             }
@@ -8075,6 +8046,7 @@ const tree = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
+
 
 
 
@@ -8122,17 +8094,17 @@ const duplicateLabel = {
             return;
         const firstUse = new Map();
         const check = (entry, label, primary) => {
-            const name = canonical(label);
+            const name = waypoints_canonical(label);
             const first = firstUse.get(name);
             if (!first) {
                 firstUse.set(name, entry);
                 return;
             }
-            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
+            const loggedAs = primary ? label : waypoints_canonical(first.label) === name ? first.label : name;
             report({
                 ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
                 logged: [{ root: file.root, labels: [loggedAs] }],
-                message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+                message: `The label ${words_quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
                 related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
                 fix: removal(file, entry, first, label),
             });
@@ -8151,14 +8123,12 @@ const duplicateLabel = {
 
 
 
-
 const forbiddenCharacter = {
     id: 'forbidden-character',
     severity: 'error',
     summary: 'A waypoint label holds a character that stops the site update.',
     explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
     example: middleLabel("O'NeilRd", 'ONeilRd'),
-    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.oddLines) {
             for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
@@ -8170,11 +8140,11 @@ const forbiddenCharacter = {
                     .replace(/\s/g, ' ')
                     .replace(/[^ (-[\]-~]/g, '');
                 const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
-                const problem = character === label ? 'has no name' : `holds ${quote(character)}`;
+                const problem = character === label ? 'has no name' : `holds ${words_quote(character)}`;
                 report({
                     ...onLine(file, entry, bytes),
                     subject: `${file.root} ${bytes}`,
-                    message: `The label ${quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${quote(plain)}.` : 'Use plain letters and digits.'}`,
+                    message: `The label ${words_quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${words_quote(plain)}.` : 'Use plain letters and digits.'}`,
                     fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
                     group: `${file.file} ${character}`,
                 });
@@ -8204,7 +8174,7 @@ const hiddenTerminus = {
             report({
                 ...onLine(file, entry),
                 logged: [{ root: file.root, labels: [entry.label] }],
-                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
+                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${words_quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
                 fix: fix && { ...fix, safe: false },
             });
         }
@@ -8217,7 +8187,6 @@ const hiddenTerminus = {
 
 
 
-
 const labelInvalidChar = {
     id: 'label-invalid-char',
     severity: 'warning',
@@ -8225,7 +8194,6 @@ const labelInvalidChar = {
     summary: 'A label holds a character that labels do not use.',
     explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
     example: middleLabel('Elm,St', 'ElmSt'),
-    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.oddLines) {
             for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
@@ -8239,7 +8207,7 @@ const labelInvalidChar = {
                     logged: [{ root: file.root, labels: [endOfLabel(label)] }],
                     message: isUrl
                         ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
-                        : `The label ${quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
+                        : `The label ${words_quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
                     fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
                 });
             }
@@ -8254,7 +8222,6 @@ const labelInvalidChar = {
 
 
 
-
 const labelTooLong = {
     id: 'label-too-long',
     severity: 'warning',
@@ -8262,7 +8229,6 @@ const labelTooLong = {
     summary: `A label is longer than ${MAX_LABEL} characters.`,
     explanation: 'The label does not fit the database, so the site update leaves the point out.',
     example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
-    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.skipped) {
             const { label } = entry;
@@ -8273,14 +8239,13 @@ const labelTooLong = {
                 logged: [
                     { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
                 ],
-                message: `The label ${quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
-
 
 
 
@@ -8297,7 +8262,6 @@ const malformedUrl = {
     summary: "A waypoint's URL lacks lat= or lon=.",
     explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
     example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
-    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.skipped) {
             const url = urlOf(file, entry);
@@ -8307,7 +8271,7 @@ const malformedUrl = {
             report({
                 ...onLine(file, entry, url, entry.urlStart),
                 logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-                message: `This line ends with ${quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
                 fix: MAP_LINK.test(url)
                     ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
                     : undefined,
@@ -8324,7 +8288,6 @@ const malformedUrl = {
 
 
 
-
 function malformed(axis, name, badLine) {
     return {
         id: `malformed-${axis}`,
@@ -8333,7 +8296,6 @@ function malformed(axis, name, badLine) {
         summary: `A waypoint's ${name} is not a number.`,
         explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
         example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
-        concerns: isFlawed,
         waypoints(file, report) {
             for (const entry of file.skipped) {
                 const url = urlOf(file, entry);
@@ -8365,7 +8327,6 @@ const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..
 
 
 
-
 const singleFieldLine = {
     id: 'single-field-line',
     severity: 'warning',
@@ -8373,7 +8334,6 @@ const singleFieldLine = {
     summary: 'A waypoint line has only a label or only a URL.',
     explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
     example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
-    concerns: isFlawed,
     waypoints(file, report) {
         for (const entry of file.skipped.filter(hasOneField)) {
             const { label } = entry;
@@ -8397,14 +8357,12 @@ const singleFieldLine = {
 ;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
 
 
-
 const tooFewPoints = {
     id: 'too-few-points',
     severity: 'error',
     summary: 'A .wpt file has fewer than two readable points.',
     explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
     example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
-    concerns: isFlawed,
     waypoints({ file, root, system, points, skipped, unreadable }, report) {
         if (points.length >= 2 || unreadable)
             return;
@@ -8480,21 +8438,82 @@ const FAMILIES = [
 ];
 const RULES = FAMILIES.flatMap((family) => family.rules);
 
+;// CONCATENATED MODULE: ./src/rules/runner.ts
+
+const runner_codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
+function observation(rule, draft) {
+    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
+    const keys = draft.logged
+        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], runner_codeOf(rule)].join(';'))
+        : [`${rule.id} ${draft.subject}`];
+    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+    const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
+    const { id, severity } = rule;
+    return {
+        rule: id,
+        severity,
+        keys,
+        file,
+        line,
+        column,
+        endColumn,
+        message,
+        system,
+        root,
+        related,
+        fix,
+        group,
+        about,
+        against,
+        datachecks,
+        falsePositive,
+    };
+}
+/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
+class Runner {
+    rules;
+    findings = [];
+    crashes = new Map();
+    bound = {};
+    constructor(rules) {
+        this.rules = rules;
+    }
+    run(name, subject, context) {
+        this.bound[name] ??= this.rules
+            .filter((rule) => rule[name])
+            .map((rule) => ({ rule, hook: rule[name], report: this.reportFor(rule) }));
+        for (const { rule, hook, report } of this.bound[name] ?? []) {
+            try {
+                hook(subject, report, context);
+            }
+            catch (error) {
+                this.crashed(rule, error);
+            }
+        }
+    }
+    reportFor(rule) {
+        return (draft) => void this.findings.push(observation(rule, draft));
+    }
+    crashed({ id, severity }, error) {
+        if (error instanceof failure_CannotRun)
+            throw error;
+        if (!this.crashes.has(id))
+            this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/worker/main.ts
 
 
 
 
 
-const send = (message) => external_node_worker_threads_namespaceObject.parentPort?.postMessage(message);
-external_node_worker_threads_namespaceObject.parentPort?.once('message', (workload) => {
-    const runner = new Runner(RULES);
-    try {
-        for (let result = takeBatch(workload, runner); result; result = takeBatch(workload, runner))
-            send({ result: { ...result, findings: JSON.stringify(result.findings) } });
-    }
-    catch (error) {
-        send({ failure: reasonOf(error) });
-    }
-});
+const runner = new Runner(RULES);
+try {
+    for (let result = takeBatch(external_node_worker_threads_namespaceObject.workerData, runner); result; result = takeBatch(external_node_worker_threads_namespaceObject.workerData, runner))
+        external_node_worker_threads_namespaceObject.parentPort?.postMessage(result, [result.points.coordinates.buffer, result.points.positions.buffer]);
+}
+catch (error) {
+    external_node_worker_threads_namespaceObject.parentPort?.postMessage(reasonOf(error));
+}
 

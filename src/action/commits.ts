@@ -1,17 +1,16 @@
 import { CannotRun } from '../failure.js';
 import type { Pull } from '../github/pulls.js';
 import { commitSnapshot, type Difference, differences } from '../snapshot/commit.js';
-import { type Comparison, compareWith } from '../snapshot/comparison.js';
+import { compareWith, type Target } from '../snapshot/comparison.js';
 import { GitFailure, gitOrNothing } from '../snapshot/git.js';
 import { certainMergeBase, commitAndParents, DEPTHS, deepenUntil, mergeOf } from '../snapshot/history.js';
 import { carryOver } from '../snapshot/merge.js';
 import type { Remote } from '../snapshot/remote.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Job } from './job.js';
 
 /** What a job checks, with its commits and trees fetched. */
 export interface Fetched {
-  target: { head: Snapshot; base?: undefined } | Comparison | undefined;
+  target: Target;
   /** The commit in which a file that the pull request's head lacks can be seen. */
   commit: string;
   notes: string[];

@@ -1,5 +1,5 @@
-import { tuneEngine } from '../check/engine.js';
-import { threadOptions } from '../check/options.js';
+import { tuneEngine } from '../parallel/engine.js';
+import { threadOptions } from '../parallel/threads.js';
 import { run } from './run.js';
 
 tuneEngine();

@@ -7,11 +7,11 @@ import { examine } from '../check/target.js';
 import { explainFailure, reasonOf } from '../failure.js';
 import { type Location, tally, verdictOf } from '../finding.js';
 import { type Client, createClient } from '../github/client.js';
-import { COMMENT_BUDGET } from '../github/comment.js';
+import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import { getPull, type Pull, settledPull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
-import { couldNotRun, markdown, toldOfProblems } from '../report/markdown.js';
+import { couldNotRun, markdown } from '../report/markdown.js';
 import { prose } from '../report/markdown-text.js';
 import { updateIndex } from '../scope/neighbours.js';
 import { commitSnapshot } from '../snapshot/commit.js';
@@ -85,15 +85,13 @@ async function check(
   const { error, warning } = tally(result.findings);
   const isNews = error + warning > 0 || verdict !== 'passed' || (inputs.comment === 'always' && target !== undefined);
   const rest = `The [job summary](${context.serverUrl}/${name}/actions/runs/${context.runId}) lists more. ${inReport}`;
-  const comment = (existing: string | undefined, now: Pull) =>
-    existing !== undefined || isNews
-      ? markdown(result, {
-          ...reportFor(now.merged),
-          budget: COMMENT_BUDGET,
-          rest,
-          hadProblems: toldOfProblems(existing),
-        })
-      : undefined;
+  const comment = (existing: string | undefined, now: Pull) => {
+    if (existing === undefined && !isNews) return undefined;
+    // Unless every pull request gets one, only problems start a comment.
+    const hadProblems = existing !== undefined && (stateOf(existing)?.problems ?? inputs.comment !== 'always');
+    const text = markdown(result, { ...reportFor(now.merged), budget: COMMENT_BUDGET, rest, hadProblems });
+    return withState(text, { problems: hadProblems || error + warning > 0 });
+  };
   await post(client, job.pull, {
     optional: context.eventName === 'pull_request',
     comment: inputs.comment === 'never' ? undefined : comment,

@@ -1,21 +1,15 @@
 import { groupBy } from '../collections.js';
 import type { Edit, Finding, Fix } from '../finding.js';
 import { applyLineEdits, compatible } from '../fix/apply.js';
-import { readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import { withoutKnockOns } from '../rules/knock-ons.js';
+import type { Target } from '../snapshot/comparison.js';
+import { type FileChange, readFiles, type Snapshot } from '../snapshot/snapshot.js';
 import type { Options } from './options.js';
-import { type Examination, withoutKnockOns } from './result.js';
-import { examine, type Target } from './target.js';
+import type { Examination } from './result.js';
+import { examine } from './target.js';
 
 /** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
 const MAX_PASSES = 25;
-
-/** One file's difference between the folder and its repaired state. */
-export interface FileChange {
-  from: string;
-  to: string;
-  before: Buffer;
-  after: Buffer;
-}
 
 export interface Repair {
   applied: Finding[];
@@ -48,7 +42,7 @@ function changesIn(original: Snapshot, repaired: Snapshot): FileChange[] {
   const touched = repaired.files
     .paths()
     .map((path) => [path, repaired.files.get(path) as string] as const)
-    .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.inMemory?.has(id)));
+    .filter(([path, id]) => !repaired.linked.has(path) && (path !== id || repaired.store.inMemory.has(id)));
   const [before, after] = [
     readFiles(
       original,

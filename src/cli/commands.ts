@@ -1,8 +1,7 @@
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
 import { addExcerpts, present } from '../check/result.js';
-import { examine, localTarget, type Target } from '../check/target.js';
-import { warmUp } from '../check/threads.js';
+import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, type Result, verdictOf } from '../finding.js';
@@ -15,6 +14,7 @@ import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
 import { crashNotice } from '../report/wording.js';
 import { RULES } from '../rules/index.js';
+import type { Target } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
 import { count, logLine, nearest, quote } from '../words.js';
 import type { Arguments } from './arguments.js';
@@ -38,7 +38,6 @@ const outcome = (result: Result, failOn: FailOn, output: Outcome['output']): Out
 export async function check(args: Arguments, options: Options): Promise<Outcome> {
   const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck'] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
-  if (args.base === undefined) warmUp(options);
   const target = localTarget(args.operand ?? '.', args.base, args.head);
   const result = present(await examine(target, options));
   if (format === 'text' && target) addExcerpts(result.findings, target.head);

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { tuneEngine } from '../check/engine.js';
-import { threadOptions } from '../check/options.js';
 import { explainFailure } from '../failure.js';
+import { tuneEngine } from '../parallel/engine.js';
+import { threadOptions } from '../parallel/threads.js';
 import { VERSION } from '../version.js';
 import { logLine } from '../words.js';
 import { HELP, readArguments } from './arguments.js';
@@ -28,14 +28,6 @@ async function run(): Promise<Outcome> {
   return withIndex(args.operand ?? '.', async (index) => command(args, { ...options, index }));
 }
 
-let room = Buffer.alloc(0);
-
-/** Quicker than `Buffer.from(text)`, which first counts the bytes. */
-function encoded(text: string): Buffer {
-  if (room.length < text.length * 3) room = Buffer.allocUnsafe(text.length * 4);
-  return Buffer.from(room.subarray(0, room.write(text)));
-}
-
 function finish({ output, remarks = [], code }: Outcome): void {
   progress.clear();
   for (const remark of remarks) process.stderr.write(`routecheck: ${logLine(remark)}\n`);
@@ -43,7 +35,7 @@ function finish({ output, remarks = [], code }: Outcome): void {
   // A reader such as `head` may close the pipe early, which is no failure of the check.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
   if (typeof output === 'string' || Buffer.isBuffer(output)) process.stdout.write(output);
-  else for (const part of output) process.stdout.write(encoded(part));
+  else for (const part of output) process.stdout.write(part);
   // Ending as soon as all is written spares the time of taking a large heap apart.
   process.stdout.write('', (error) => error || process.stderr.write('', () => process.exit()));
 }

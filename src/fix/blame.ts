@@ -1,8 +1,8 @@
-import type { Model } from '../model/model.js';
+import type { Change } from '../change/change.js';
 import { formulaOf } from '../model/root-formula.js';
+import type { RouteNames } from '../model/route-names.js';
 import { Listing, Route } from '../model/system.js';
 import type { Observation, Subject } from '../rules/rule.js';
-import type { Past } from './casebook.js';
 
 /** How well a connected row describes a chopped row, its root aside. */
 export function affinity(route: Route, { owner }: Listing): number {
@@ -12,8 +12,8 @@ export function affinity(route: Route, { owner }: Listing): number {
 }
 
 /** How sound a row is: it has its file, the change left it alone, and its root follows from its fields. */
-function standing(route: Route, past: Past | undefined): number {
-  const untouched = past?.model.system(route.system.code)?.byRoot.get(route.root)?.row.text === route.row.text;
+function standing(route: Route, change: Change | undefined): number {
+  const untouched = change?.base.model.system(route.system.code)?.byRoot.get(route.root)?.row.text === route.row.text;
   return (
     +route.hasFile * 8 +
     +(formulaOf(route.system).rootOf(route) === route.root) * 4 +
@@ -26,15 +26,16 @@ function standing(route: Route, past: Past | undefined): number {
  * A rule reports a duplicate at its second use, but the first may be the one at fault, as when a row is copied upwards.
  * This moves each such symptom to the use with the weaker claim.
  */
-export function assignBlame(symptoms: readonly Observation[], model: Model, past?: Past): void {
+export function assignBlame(symptoms: readonly Observation[], names: RouteNames, change?: Change): void {
   const holders = new Map<string, Observation>();
-  const holderOf = (root: string) => holders.get(`duplicate-root ${root}`)?.against ?? model.roots.userOf(root);
+  const holderOf = (root: string) => holders.get(`duplicate-root ${root}`)?.against ?? names.withRoot(root);
   const claim = (subject: Subject) => {
-    if (subject instanceof Route) return standing(subject, past);
+    if (subject instanceof Route) return standing(subject, change);
     const route = holderOf(subject.root);
     const { owner } = subject;
     const untouched =
-      past?.model.system(owner.system.code)?.byRoot.get(subject.root)?.listing?.owner.row.text === owner.row.text;
+      change?.base.model.system(owner.system.code)?.byRoot.get(subject.root)?.listing?.owner.row.text ===
+      owner.row.text;
     return (route instanceof Route ? affinity(route, subject) : 0) + +untouched + +(owner.listings.length > 1) * 0.75;
   };
   for (const kind of [Route, Listing]) {

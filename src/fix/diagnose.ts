@@ -1,9 +1,10 @@
+import type { Change } from '../change/change.js';
 import { append } from '../collections.js';
-import type { Model } from '../model/model.js';
+import type { Data } from '../model/model.js';
 import { Route, type System } from '../model/system.js';
 import type { Observation } from '../rules/rule.js';
+import type { Runner } from '../rules/runner.js';
 import { assignBlame } from './blame.js';
-import { Casebook, type Past } from './casebook.js';
 import { exactDuplicates } from './causes/exact-duplicates.js';
 import { leftovers } from './causes/leftovers.js';
 import { longFields } from './causes/long-fields.js';
@@ -15,6 +16,7 @@ import { sharedName } from './causes/shared-name.js';
 import { untidyRoots } from './causes/untidy-roots.js';
 import { wrongRegion } from './causes/wrong-region.js';
 import { wrongRoot } from './causes/wrong-root.js';
+import { Diagnosis } from './diagnosis.js';
 
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
 const CAUSES = [
@@ -32,14 +34,10 @@ const CAUSES = [
 ];
 
 /** Turns the symptoms among the findings into one finding for each cause, with its fix. */
-export function diagnose(
-  findings: readonly Observation[],
-  model: Model,
-  past: Past | undefined,
-  onCrash: (error: unknown) => void,
-): Observation[] {
+export function diagnose(runner: Runner, data: Data, change?: Change): Observation[] {
+  const { findings } = runner;
   const symptoms = findings.filter(({ about }) => about);
-  assignBlame(symptoms, model, past);
+  assignBlame(symptoms, data.names, change);
   const bySystem = new Map<System, Observation[]>();
   for (const symptom of symptoms) {
     const { about } = symptom;
@@ -47,11 +45,11 @@ export function diagnose(
   }
   const causes = [...bySystem].flatMap(([system, shown]) => {
     try {
-      const book = new Casebook(system, model, shown, past);
-      for (const explain of CAUSES) explain(book);
-      return book.finish();
+      const diagnosis = new Diagnosis(system, data, shown, change);
+      for (const explain of CAUSES) explain(diagnosis);
+      return diagnosis.finish();
     } catch (error) {
-      onCrash(error);
+      runner.crashed({ id: 'diagnosis', severity: 'warning' }, error);
       return shown;
     }
   });

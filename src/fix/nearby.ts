@@ -1,4 +1,4 @@
-import { byText } from '../collections.js';
+import { byText, firstWhere } from '../collections.js';
 
 const REACH = 8;
 const backwards = (text: string) => [...text].reverse().join('');
@@ -24,12 +24,7 @@ export class Nearby<T> {
     if (!this.orders.length) return this.items;
     return this.orders.flatMap(({ spell, entries }) => {
       const key = spell(name);
-      let [low, high] = [0, entries.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((entries[middle]?.key ?? '') < key) low = middle + 1;
-        else high = middle;
-      }
+      const low = firstWhere(entries.length, (at) => (entries[at]?.key ?? '') >= key);
       return entries.slice(Math.max(0, low - REACH), low + REACH).map(({ item }) => item);
     });
   }

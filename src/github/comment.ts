@@ -6,6 +6,24 @@ const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
 /** GitHub's limit is 65,536 characters. */
 export const COMMENT_BUDGET = 65_000;
 
+/** What a comment keeps for the next run, in a hidden last line. */
+export interface CommentState {
+  /** It has told of errors or warnings, on this push or an earlier one. */
+  problems: boolean;
+}
+
+export const withState = (text: string, state: CommentState): string =>
+  `${text}\n<!-- routecheck:state ${JSON.stringify(state)} -->`;
+
+/** Undefined for a comment that has no such line. */
+export function stateOf(body = ''): CommentState | undefined {
+  try {
+    return JSON.parse(/\n<!-- routecheck:state (\{.*\}) -->\s*$/.exec(body)?.[1] ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
 export interface OurComment {
   id: number;
   body?: string;

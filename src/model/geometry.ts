@@ -27,10 +27,12 @@ export const miles = (a: Coordinates, b: Coordinates): number => straightMiles(a
 export const milesAtMost = (a: Coordinates, b: Coordinates): number =>
   (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
 
+export const metres = (a: Coordinates, b: Coordinates): number => straightMiles(a, b) * 1609.344;
+
 export function distanceInWords(a: Coordinates, b: Coordinates): string {
-  const metres = straightMiles(a, b) * 1609.344;
-  if (metres < 1) return 'less than 1 m';
-  return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
+  const apart = metres(a, b);
+  if (apart < 1) return 'less than 1 m';
+  return apart < 1000 ? `${Math.round(apart)} m` : `${(apart / 1000).toFixed(1)} km`;
 }
 
 function onUnitSphere({ lat, lon }: Coordinates) {

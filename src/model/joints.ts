@@ -4,15 +4,15 @@ import type { Route } from './system.js';
 
 /** Two consecutive pieces that do not meet, by the points that the site update expected to. */
 export interface Gap {
-  from: Point<Route>;
-  to: Point<Route>;
+  from: Point;
+  to: Point;
 }
 
-export interface Course {
+export interface Joined {
   gaps: Gap[];
   /** Where the whole route starts and ends, once each piece faces the right way. */
-  start?: Point<Route>;
-  end?: Point<Route>;
+  start?: Point;
+  end?: Point;
 }
 
 const flipped = ([start, end]: Ends): Ends => [end, start];
@@ -21,7 +21,7 @@ const flipped = ([start, end]: Ends): Ends => [end, start];
  * Follows pieces in order. Each may run in either direction, but is held to the direction in which it met the one
  * before. These are the site update's choices, so the gaps are the ones that it logs.
  */
-export function follow(pieces: readonly Route[]): Course {
+export function follow(pieces: readonly Route[]): Joined {
   const facing = pieces.map(endsOf);
   const gaps: Gap[] = [];
   let loose = true;
@@ -30,7 +30,7 @@ export function follow(pieces: readonly Route[]): Course {
     const mayTurnPrevious = loose;
     loose = false;
     if (!previous || !piece || previous[1].meets(piece[0])) continue;
-    const meetsBehind = (point: Point<Route>) => mayTurnPrevious && previous[0].meets(point);
+    const meetsBehind = (point: Point) => mayTurnPrevious && previous[0].meets(point);
     if (previous[1].meets(piece[1])) {
       // Two pieces that form a ring meet at both ends; the piece after them decides which one to turn.
       if (meetsBehind(piece[0]) && after?.some((end) => end.meets(piece[1]))) facing[index - 1] = flipped(previous);
@@ -52,10 +52,10 @@ export function chains(pieces: readonly Route[], mayJoin: (a: Route, b: Route) =
     (point) => point.place,
   );
   const used = new Set<Route>();
-  const extend = (from: Point<Route> | undefined): Route[] => {
+  const extend = (from: Point | undefined): Route[] => {
     const run: Route[] = [];
     for (let end = from; end; ) {
-      const here: Point<Route> = end;
+      const here: Point = end;
       const others = meeting.get(here.place)?.filter((point) => point.route !== here.route) ?? [];
       const entry = others.length === 1 ? others[0] : undefined;
       if (!entry || used.has(entry.route) || !mayJoin(here.route, entry.route)) break;

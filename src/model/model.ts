@@ -2,14 +2,32 @@ import { cell, type Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, TOP_LEVEL, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
 import { lower, squash } from '../words.js';
-import { ListNames, Roots } from './claims.js';
-import type { FileTree } from './file-tree.js';
-import { Outline } from './outline.js';
+import { type FileTree, stemOf } from './file-tree.js';
+import type { PlaceIndex } from './places.js';
+import type { RouteNames } from './route-names.js';
 import { type Declaration, type Route, System } from './system.js';
 import { fitRows, lostRows, type Table } from './table.js';
+import type { Track } from './track.js';
 
-/** Parses those of the files that exist, all in one go. */
-export type TableReader = (files: ReadonlyMap<string, Schema>) => ReadonlyMap<string, ParsedTable>;
+/** Where a model's content comes from. */
+export interface Source {
+  bytes(file: string): Buffer | undefined;
+  table(file: string, schema: Schema): ParsedTable | undefined;
+  tracks: ReadonlyMap<Route, Track>;
+}
+
+/** A model, and the part of it that a check looks at. For an audit that is all of it. */
+export interface Data {
+  model: Model;
+  /** The systems whose own rules are run. */
+  systems: readonly System[];
+  /** The folders whose files are looked at for their names. */
+  folders: readonly string[];
+  names: RouteNames;
+  places: PlaceIndex;
+  /** Whether all the datachecks of a root are made. */
+  covers(root: string): boolean;
+}
 
 export interface Region {
   code: string;
@@ -25,29 +43,17 @@ const BUILT_IN_CODE = 'error';
 export class Model {
   readonly regions = new Map<string, Region>();
   readonly declared = new Map<string, Declaration>();
-  /** The systems whose own rules are run, less those that have been released. */
-  examined: System[] = [];
-  /** The folders whose files are looked at for their names. */
-  folders: readonly string[];
-  /** The roots and list names of the indexed systems. */
-  readonly roots = new Roots((outline) => this.recall(outline));
-  readonly names = new ListNames((outline) => this.recall(outline));
-  /** If not all systems are indexed: the starts of the roots whose systems are. */
-  coverage?: ReadonlySet<string>;
   private readonly regionsByPrefix = new Map<string, string>();
   private readonly tables = new Map<TopLevelFile, Table | undefined>();
   private readonly loaded = new Map<string, System>();
-  private readonly outlines = new Map<string, Outline[]>();
   private readonly codes = new Map<TopLevelFile, Set<string>>();
 
   constructor(
     readonly tree: FileTree,
-    private readonly read: TableReader,
+    readonly source: Source,
     /** The day of the check, as YYYY-MM-DD. */
     readonly today: string,
   ) {
-    this.folders = tree.folders;
-
     for (const { cells } of this.rowsOf('regions.csv')) {
       const [code = '', name = '', country = '', continent = ''] = cells;
       this.regions.set(code, { code, name, country, continent });
@@ -63,7 +69,7 @@ export class Model {
 
   table(file: TopLevelFile): Table | undefined {
     if (!this.tables.has(file)) {
-      const parsed = this.read(new Map([[file, TOP_LEVEL[file]]])).get(file);
+      const parsed = this.source.table(file, TOP_LEVEL[file]);
       this.tables.set(file, parsed && fitRows(parsed));
     }
     return this.tables.get(file);
@@ -98,42 +104,21 @@ export class Model {
 
   /** Those of the systems that are switched on, in the order of systems.csv. */
   systems(codes: Iterable<string>): System[] {
-    const wanted = [...new Set(codes)]
-      .flatMap((code) => this.declared.get(code) ?? [])
-      .sort((a, b) => a.row.line - b.row.line);
-    const fresh = wanted.filter(({ code }) => !this.loaded.has(code));
-    const files = new Map<string, Schema>();
-    for (const { code } of fresh)
-      files.set(this.tree.choppedFile(code), chopped).set(this.tree.connectedFile(code), connected);
-    const parsed = this.read(files);
-    for (const declaration of fresh) this.loaded.set(declaration.code, this.build(declaration, parsed));
-    return wanted.map(({ code }) => this.loaded.get(code) as System);
+    return [...new Set(codes)]
+      .flatMap((code) => this.system(code) ?? [])
+      .sort((a, b) => a.declaration.row.line - b.declaration.row.line);
   }
 
   system(code: string): System | undefined {
-    return this.loaded.get(code) ?? this.systems([code])[0];
+    const declaration = this.declared.get(code);
+    if (declaration && !this.loaded.has(code)) this.loaded.set(code, this.build(declaration));
+    return this.loaded.get(code);
   }
 
-  /** Enters a system's roots and list names in the indexes. Call it once for each, in the order of systems.csv. */
-  index({ code, declaration, tree, routes }: System): Outline[] {
-    const home = { code, declaration, tree };
-    const outlines = routes.map(({ index, region, route, banner, abbrev, root, altNames }) => {
-      const outline = new Outline(home, index, region, route, banner, abbrev, root);
-      if (root) this.roots.add(outline);
-      this.names.add(outline, altNames);
-      return outline;
-    });
-    this.outlines.set(code, outlines);
-    return outlines;
-  }
-
-  /** Lets go of a system to which no finding refers. Its outlines stay, and it is read again if it is asked for. */
-  release({ code }: System): void {
-    this.loaded.delete(code);
-  }
-
-  private recall({ system, index }: Outline): Route {
-    return this.system(system.code)?.routes[index] as Route;
+  /** The route that lists a file. */
+  routeOf(file: string): Route | undefined {
+    const route = this.system(this.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
+    return route?.file === file ? route : undefined;
   }
 
   /** The system that has a chopped row and a .wpt file for this root. */
@@ -142,10 +127,10 @@ export class Model {
     return codes.find((code) => this.system(code)?.byRoot.has(root));
   }
 
-  private build(declaration: Declaration, parsed: ReadonlyMap<string, ParsedTable>): System {
+  private build(declaration: Declaration): System {
     const { code } = declaration;
-    const fit = (file: string, byRoot?: ReadonlyMap<string, Route>) => {
-      const table = parsed.get(file);
+    const fit = (file: string, schema: Schema, byRoot?: ReadonlyMap<string, Route>) => {
+      const table = this.source.table(file, schema);
       return (
         table &&
         fitRows(table, code, {
@@ -155,10 +140,10 @@ export class Model {
         })
       );
     };
-    const system = new System(declaration, this.tree, fit(this.tree.choppedFile(code)), (byRoot) =>
-      fit(this.tree.connectedFile(code), byRoot),
-    );
-    for (const { index, track } of this.outlines.get(code) ?? []) (system.routes[index] as Route).track = track;
-    return system;
+    return new System(declaration, this.tree, {
+      chopped: () => fit(this.tree.choppedFile(code), chopped),
+      connected: (byRoot) => fit(this.tree.connectedFile(code), connected, byRoot),
+      tracks: this.source.tracks,
+    });
   }
 }

@@ -1,6 +1,6 @@
-import { byText, emptySlots } from '../collections.js';
-import type { Outline } from './outline.js';
+import { byText } from '../collections.js';
 import { Point } from './point.js';
+import type { Route } from './system.js';
 import type { Track } from './track.js';
 
 /** The points at one pair of coordinates, in the order of systems.csv, the chopped file and the .wpt file. */
@@ -12,116 +12,131 @@ export const byId = (place: Place): Point[] => place.toSorted((a, b) => byText(a
 const inOrder = ({ route: a, index: i }: Point, { route: b, index: j }: Point) =>
   a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
 
+/** A cell is about 400 m high and holds a place or two. Within it, a position is one of 1,024 steps each way. */
+const stepOf = (degrees: number) => Math.floor(degrees * 256 * 1024) | 0;
+const digestOf = (row: number, column: number) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
+const sketchOf = (digest: number, y: number, x: number) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
+
 const ahead = new Int32Array(1024);
 
 /**
- * Finds the points that share their coordinates. It is a hash table in typed arrays, because a Map of 1.5 million
- * coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
+ * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 export class PlaceIndex {
-  /** The routes that have been added, and the number of the first point of each. */
-  private routes: Outline[] = [];
+  routes: Route[] = [];
+  /** For each route, its points and the number of the first. */
+  private tracks: Track[] = [];
   private firstOf: number[] = [];
   private size = 0;
-  /** For each slot, the latest point of one place. The bits above its number hold part of the place's digest. */
-  private slots = emptySlots(0);
-  /** For each point, the position of its route, the point before it at its place or 0, and whether it is the latest at a notable one. */
+  /** For each place, a sketch of its cell and position, and its latest point. The places of a cell follow one another. */
+  private slots = new Int32Array(0);
+  /** For each point, the position of its route, and the point before it at its place or 0. */
   private routeOf = new Int32Array(0);
   private earlier = new Int32Array(0);
-  private notable = new Uint8Array(0);
+  /** The slots of the places that are more than a plain junction. */
+  private notable = new Set<number>();
 
-  /** It grows if there are more points than expected. */
-  constructor(expectedPoints: number) {
+  /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
+  constructor(
+    expectedPoints: number,
+    private readonly isWhole: (point: Point) => boolean = () => true,
+  ) {
     this.rebuild(expectedPoints);
   }
 
-  /** Adds a route that has been read. The order of adding makes no difference. */
-  add(route: Outline): void {
-    const track = route.track as Track;
+  /** Adds a route, if it has been read. The order of adding makes no difference. */
+  add(route: Route): void {
+    const { track } = route;
+    if (!track) return;
     if (this.size + track.length >= this.routeOf.length) this.rebuild((this.size + track.length) * 2);
-    const { slots, routeOf, earlier, notable } = this;
-    const at = this.routes.push(route) - 1;
-    const mask = slots.length - 1;
+    const { slots, routeOf, earlier } = this;
+    this.routes.push(route);
+    this.tracks.push(track);
     this.firstOf.push(this.size + 1);
     this.prefetch(track);
     for (let index = 0; index < track.length; index++) {
       const id = ++this.size;
-      const digest = track.digest(index);
-      const slot = this.slotOf(track, index, digest);
-      const other = (slots[slot] as number) & mask;
-      slots[slot] = (digest & ~mask) | id;
-      routeOf[id] = at;
+      const slot = this.slotOf(track.lat(index), track.lon(index));
+      const other = slots[slot + 1] as number;
+      routeOf[id] = this.routes.length - 1;
+      slots[slot + 1] = id;
       if (!other) continue;
       earlier[id] = other;
-      notable[id] = notable[other] || track.hidden(index) || this.standsOut(other, route) ? 1 : 0;
-      notable[other] = 0;
+      if (track.hidden(index) || this.standsOut(other, route)) this.notable.add(slot);
     }
   }
 
-  /** Visits the places that are more than a plain junction, which has visible points of different routes in one region. */
-  visitNotable(visit: (place: Place) => void): void {
-    for (let id = this.notable.indexOf(1); id >= 0; id = this.notable.indexOf(1, id + 1)) visit(this.placeUpTo(id));
+  /** The places with several points, except plain junctions: visible points of different routes in one region. */
+  *notablePlaces(): Generator<Place> {
+    for (const slot of this.notable) {
+      const place = this.placeIn(slot);
+      if (this.isWhole(place[0] as Point)) yield place;
+    }
   }
 
   /** All points at the coordinates of this one. */
-  at({ route, index }: Point): Place {
-    const track = route.track as Track;
-    const held = this.slots[this.slotOf(track, index, track.digest(index))] as number;
-    return this.placeUpTo(held & (this.slots.length - 1));
+  at(point: Point): Place | undefined {
+    return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+  }
+
+  private homeOf(digest: number): number {
+    return (digest >>> Math.clz32(this.slots.length - 1)) & ~1;
   }
 
   /** Touches a track's slots in one tight loop, so that they come from memory side by side instead of one by one. */
   private prefetch(track: Track): void {
-    const { slots } = this;
     const length = Math.min(track.length, ahead.length);
-    for (let at = 0; at < length; at++) ahead[at] = track.digest(at) & (slots.length - 1);
-    for (let at = 0; at < length; at++) ahead[at] = slots[ahead[at] as number] as number;
-  }
-
-  private placeUpTo(latest: number): Place {
-    const place: Point[] = [];
-    let sorted = true;
-    for (let id = latest; id; id = this.earlier[id] as number) {
-      const point = new Point(this.route(id), this.route(id).track as Track, this.indexOf(id));
-      sorted &&= id === latest || inOrder(point, place[place.length - 1] as Point) < 0;
-      place.push(point);
-    }
-    return sorted ? place.reverse() : place.sort(inOrder);
-  }
-
-  private route(id: number): Outline {
-    return this.routes[this.routeOf[id] as number] as Outline;
-  }
-
-  private indexOf(id: number): number {
-    return id - (this.firstOf[this.routeOf[id] as number] as number);
-  }
-
-  private standsOut(id: number, from: Outline): boolean {
-    const route = this.route(id);
-    return route === from || route.region !== from.region || (route.track as Track).hidden(this.indexOf(id));
+    for (let at = 0; at < length; at++)
+      ahead[at] = this.homeOf(digestOf(stepOf(track.lat(at)) >> 10, stepOf(track.lon(at)) >> 10));
+    for (let at = 0; at < length; at++) ahead[at] = this.slots[ahead[at] as number] as number;
   }
 
   /** The slot of a place, or the free one where it belongs. */
-  private slotOf(track: Track, index: number, digest: number): number {
+  private slotOf(lat: number, lon: number): number {
     const { slots } = this;
-    const mask = slots.length - 1;
-    for (let slot = digest & mask; ; slot = (slot + 1) & mask) {
-      const held = slots[slot] as number;
-      if (held === 0) return slot;
-      if ((held ^ digest) & ~mask) continue;
-      if (track.meets(index, this.route(held & mask).track as Track, this.indexOf(held & mask))) return slot;
-    }
+    const y = stepOf(lat);
+    const x = stepOf(lon);
+    const digest = digestOf(y >> 10, x >> 10);
+    const sketch = sketchOf(digest, y, x);
+    let slot = this.homeOf(digest);
+    while (slots[slot + 1] && !(slots[slot] === sketch && this.isAt(slots[slot + 1] as number, lat, lon)))
+      slot = (slot + 2) & (slots.length - 1);
+    slots[slot] = sketch;
+    return slot;
+  }
+
+  private isAt(id: number, lat: number, lon: number): boolean {
+    const at = this.routeOf[id] as number;
+    const track = this.tracks[at] as Track;
+    const index = id - (this.firstOf[at] as number);
+    return track.lat(index) === lat && track.lon(index) === lon;
+  }
+
+  private point(id: number): Point {
+    const at = this.routeOf[id] as number;
+    return new Point(this.routes[at] as Route, this.tracks[at] as Track, id - (this.firstOf[at] as number));
+  }
+
+  private placeIn(slot: number): Place {
+    const place: Point[] = [];
+    for (let id = this.slots[slot + 1]; id; id = this.earlier[id]) place.push(this.point(id));
+    place.reverse();
+    return place.every((point, at) => !at || inOrder(place[at - 1] as Point, point) < 0) ? place : place.sort(inOrder);
+  }
+
+  private standsOut(id: number, from: Route): boolean {
+    const { route, hidden } = this.point(id);
+    return hidden || route === from || route.region !== from.region;
   }
 
   private rebuild(points: number): void {
     const { routes } = this;
-    this.slots = emptySlots(2 ** Math.ceil(Math.log2(points * 1.25 + 64)));
-    const capacity = Math.floor(this.slots.length * 0.8);
-    this.routeOf = new Int32Array(capacity);
-    this.earlier = new Int32Array(capacity);
-    this.notable = new Uint8Array(capacity);
-    [this.routes, this.firstOf, this.size] = [[], [], 0];
+    const capacity = Math.ceil(points) + 64;
+    // Writing fresh memory first halves the page faults of reading it first.
+    this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
+    [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
+    [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
     for (const route of routes) this.add(route);
   }
 }

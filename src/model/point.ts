@@ -1,13 +1,12 @@
 import type { Location } from '../finding.js';
 import { fromBytes } from '../parse/encoding.js';
-import type { Outline } from './outline.js';
 import type { Route } from './system.js';
 import type { Track } from './track.js';
 
 /** A waypoint of a route whose file has been read. */
-export class Point<R extends Outline = Outline> {
+export class Point {
   constructor(
-    readonly route: R,
+    readonly route: Route,
     private readonly track: Track,
     readonly index: number,
   ) {}
@@ -21,7 +20,13 @@ export class Point<R extends Outline = Outline> {
   }
 
   get label(): string {
-    return this.track.label(this.index);
+    const all = this.track.labels(this.index);
+    return all.includes(' ') ? all.slice(0, all.indexOf(' ')) : all;
+  }
+
+  /** Its label, then its alternate ones. */
+  get labels(): string[] {
+    return this.track.labels(this.index).split(' ');
   }
 
   get hidden(): boolean {
@@ -52,7 +57,7 @@ export class Point<R extends Outline = Outline> {
   }
 
   meets(other: Point): boolean {
-    return this.track.meets(this.index, other.track, other.index);
+    return this.lat === other.lat && this.lon === other.lon;
   }
 
   at(): Location {
@@ -65,12 +70,12 @@ export class Point<R extends Outline = Outline> {
   }
 }
 
-export function pointsOf<R extends Outline>(route: R): Point<R>[] {
+export function pointsOf(route: Route): Point[] {
   const { track } = route;
   return track ? Array.from({ length: track.length }, (_, index) => new Point(route, track, index)) : [];
 }
 
-export type Ends = [start: Point<Route>, end: Point<Route>];
+export type Ends = [start: Point, end: Point];
 
 /** Undefined unless the route has been read and has two points. */
 export function endsOf(route: Route): Ends | undefined {

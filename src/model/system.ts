@@ -4,8 +4,8 @@ import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
 import { lower } from '../words.js';
 import type { FileTree } from './file-tree.js';
-import { Outline } from './outline.js';
 import { locate, type Table } from './table.js';
+import type { Track } from './track.js';
 
 /** A system's row in systems.csv. */
 export interface Declaration {
@@ -16,34 +16,61 @@ export interface Declaration {
   row: Row;
 }
 
-/** Of two equal strings, the one that is kept already. */
-const shared = (text: string, kept: string | undefined) => (text === kept ? kept : text);
-
 /** A row of the chopped file: one route within one region. */
-export class Route extends Outline {
-  declare readonly system: System;
+export class Route {
+  readonly region: string;
+  readonly route: string;
+  readonly banner: string;
+  readonly abbrev: string;
   readonly city: string;
-  /** The first place where the connected file lists it. */
-  listing: Listing | undefined = undefined;
+  /** In lower case, as the site update uses it. */
+  readonly root: string;
 
   constructor(
-    system: System,
-    readonly row: Row,
-    index: number,
-    above?: Route,
+    readonly system: System,
+    row: Row,
+    /** Its position among the system's chopped rows. */
+    readonly index: number,
   ) {
-    const region = shared(cell(row, CHOPPED.region), above?.region);
-    const banner = shared(cell(row, CHOPPED.banner), above?.banner);
-    super(
-      system,
-      index,
-      region,
-      cell(row, CHOPPED.route),
-      banner,
-      cell(row, CHOPPED.abbrev),
-      lower(cell(row, CHOPPED.root)),
-    );
+    this.region = cell(row, CHOPPED.region);
+    this.route = cell(row, CHOPPED.route);
+    this.banner = cell(row, CHOPPED.banner);
+    this.abbrev = cell(row, CHOPPED.abbrev);
     this.city = cell(row, CHOPPED.city);
+    this.root = lower(cell(row, CHOPPED.root));
+  }
+
+  get row(): Row {
+    return this.system.chopped?.rows[this.index] as Row;
+  }
+
+  /** The first place where the connected file lists it. */
+  get listing(): Listing | undefined {
+    return this.system.rows.firstListings[this.index];
+  }
+
+  /** Its points, if the check reads its file. */
+  get track(): Track | undefined {
+    return this.system.source.tracks.get(this);
+  }
+
+  /** The path that its .wpt file has to have. */
+  get file(): string {
+    return this.system.tree.waypointFile(this.region, this.system.code, this.root);
+  }
+
+  /** The name that travellers write after the region. */
+  get name(): string {
+    return this.route + this.banner + this.abbrev;
+  }
+
+  get listName(): string {
+    return `${this.region} ${this.name}`;
+  }
+
+  /** An alternate name with a space brings its own region. */
+  listNameOf(altName: string): string {
+    return altName.includes(' ') ? altName : `${this.region} ${altName}`;
   }
 
   get hasFile(): boolean {
@@ -63,26 +90,24 @@ export class Route extends Outline {
 
 /** One root in the Roots field of a connected row. */
 export class Listing {
-  readonly text: string;
   readonly root: string;
   /** The system's first chopped row with this root. */
   readonly route: Route | undefined;
 
   constructor(
     readonly owner: ConnectedRoute,
-    text: string,
+    readonly text: string,
     readonly index: number,
-    private readonly offset: number,
+    byRoot: ReadonlyMap<string, Route>,
   ) {
-    const { byRoot } = owner.system;
     this.route = byRoot.get(text) ?? byRoot.get(lower(text));
     this.root = this.route?.root ?? lower(text);
-    this.text = text;
-    if (this.route) this.route.listing ??= this;
   }
 
   at(): Location {
-    return locate(this.owner.system.connected as Table, this.owner.row, CONNECTED.roots, this.offset, this.text.length);
+    const { system, row, listings } = this.owner;
+    const offset = listings.slice(0, this.index).reduce((sum, { text }) => sum + text.length + 1, 0);
+    return locate(system.connected as Table, row, CONNECTED.roots, offset, this.text.length);
   }
 }
 
@@ -97,15 +122,12 @@ export class ConnectedRoute {
     readonly system: System,
     readonly row: Row,
     readonly index: number,
+    byRoot: ReadonlyMap<string, Route>,
   ) {
     const roots = cell(row, CONNECTED.roots);
-    let offset = 0;
-    this.listings = roots.includes(',')
-      ? roots.split(',').map((text, position) => {
-          offset += text.length + 1;
-          return new Listing(this, text, position, offset - text.length - 1);
-        })
-      : [new Listing(this, roots, 0, 0)];
+    this.listings = (roots.includes(',') ? roots.split(',') : [roots]).map(
+      (text, at) => new Listing(this, text, at, byRoot),
+    );
     this.route = cell(row, CONNECTED.route);
     this.banner = cell(row, CONNECTED.banner);
     this.name = cell(row, CONNECTED.name);
@@ -128,28 +150,79 @@ export class ConnectedRoute {
   }
 }
 
-export class System {
-  readonly code: string;
-  readonly routes: Route[];
+/** Where a system's rows and points come from. */
+export interface SystemSource {
+  chopped(): Table | undefined;
+  connected(byRoot: ReadonlyMap<string, Route>): Table | undefined;
+  tracks: ReadonlyMap<Route, Track>;
+}
+
+/** What a system's two files hold. */
+class Rows {
   readonly byRoot = new Map<string, Route>();
   readonly connected: Table | undefined;
   readonly connectedRoutes: ConnectedRoute[];
+  readonly firstListings: (Listing | undefined)[];
   /** What `perSystem` has worked out. */
   readonly known = new Map<unknown, unknown>();
 
   constructor(
+    system: System,
+    readonly chopped: Table | undefined,
+  ) {
+    const { byRoot } = this;
+    for (const route of system.routes) if (route.root && !byRoot.has(route.root)) byRoot.set(route.root, route);
+    this.connected = system.source.connected(byRoot);
+    this.connectedRoutes = (this.connected?.rows ?? []).map((row, at) => new ConnectedRoute(system, row, at, byRoot));
+    this.firstListings = system.routes.map(() => undefined);
+    for (const { listings } of this.connectedRoutes)
+      for (const listing of listings) if (listing.route) this.firstListings[listing.route.index] ??= listing;
+  }
+}
+
+export class System {
+  readonly code: string;
+  readonly routes: readonly Route[];
+  /** The chopped file has rows, and each has the right number of fields. */
+  readonly isWhole: boolean;
+  private parsed?: Rows;
+
+  constructor(
     readonly declaration: Declaration,
     readonly tree: FileTree,
-    readonly chopped: Table | undefined,
-    readConnected: (byRoot: ReadonlyMap<string, Route>) => Table | undefined,
+    readonly source: SystemSource,
   ) {
+    const chopped = source.chopped();
     this.code = declaration.code;
-    this.routes = [];
-    for (const row of chopped?.rows ?? [])
-      this.routes.push(new Route(this, row, this.routes.length, this.routes.at(-1)));
-    for (const route of this.routes) if (route.root && !this.byRoot.has(route.root)) this.byRoot.set(route.root, route);
-    this.connected = readConnected(this.byRoot);
-    this.connectedRoutes = (this.connected?.rows ?? []).map((row, index) => new ConnectedRoute(this, row, index));
+    this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
+    this.isWhole = this.routes.length > 0 && !chopped?.misfits.length;
+    this.parsed = new Rows(this, chopped);
+  }
+
+  get rows(): Rows {
+    this.parsed ??= new Rows(this, this.source.chopped());
+    return this.parsed;
+  }
+
+  /** Frees the memory of the rows. They are parsed again if they are asked for. */
+  unload(): void {
+    this.parsed = undefined;
+  }
+
+  get chopped(): Table | undefined {
+    return this.rows.chopped;
+  }
+
+  get connected(): Table | undefined {
+    return this.rows.connected;
+  }
+
+  get byRoot(): ReadonlyMap<string, Route> {
+    return this.rows.byRoot;
+  }
+
+  get connectedRoutes(): readonly ConnectedRoute[] {
+    return this.rows.connectedRoutes;
   }
 
   /** The route that a file in one of the system's folders belongs to. */
@@ -171,13 +244,14 @@ export class System {
   }
 }
 
-/** Computes once per system. The result goes when the system does; in a WeakMap it would keep the system alive for longer. */
-export function perSystem<V>(compute: (system: System) => V): (system: System) => V {
-  return (system) => {
-    if (!system.known.has(compute)) system.known.set(compute, compute(system));
-    return system.known.get(compute) as V;
+/** Computes once per system. */
+export const perSystem =
+  <V>(compute: (system: System) => V) =>
+  (system: System): V => {
+    const { known } = system.rows;
+    if (!known.has(compute)) known.set(compute, compute(system));
+    return known.get(compute) as V;
   };
-}
 
 const routesByRow = perSystem((system) => new Map(system.routes.map((route) => [route.row, route])));
 
@@ -210,24 +284,16 @@ const inventory = perSystem((system) => {
   const { tree, code, routes } = system;
   const present = new Uint8Array(routes.length);
   const unlisted: string[] = [];
-  const byFolder = new Map<string, (Route | undefined)[]>();
   for (const folder of tree.systemFolders.get(code) ?? []) {
     const region = tree.regionOf(folder);
-    const listed: (Route | undefined)[] = [];
     for (const name of tree.namesIn(folder)) {
       const route = system.routeOfFile(region, name);
       if (route) present[route.index] = 1;
       else unlisted.push(`${folder}/${name}`);
-      if (route || name.endsWith('.wpt')) listed.push(route);
     }
-    byFolder.set(folder, listed);
   }
-  return { present, unlisted: unlisted.sort(), byFolder };
+  return { present, unlisted: unlisted.sort() };
 });
-
-/** For each .wpt file in one of the system's folders, in the tree's order, the route that lists it. */
-export const routesOfFiles = (system: System, folder: string): readonly (Route | undefined)[] =>
-  inventory(system).byFolder.get(folder) ?? [];
 
 /** The files in the system's folders that none of its rows asks for. */
 export const unlistedFiles = (system: System): readonly string[] => inventory(system).unlisted;

@@ -1,150 +1,99 @@
-import { MAX_LABEL, type WaypointLine } from '../parse/waypoints.js';
+import type { Waypoints } from '../parse/waypoints.js';
 
-/** The points of many files, as one thread hands them to another. */
+/** The points of many files in flat arrays, which one thread can hand to another. */
 export interface PackedPoints {
-  size: number;
-  memory: SharedArrayBuffer;
+  /** Latitude and longitude in turn. */
+  coordinates: Float64Array<ArrayBuffer>;
+  /** For each point, its line and where its labels start; one more pair marks the end of the last. */
+  positions: Uint32Array<ArrayBuffer>;
+  /** The labels of all points end to end, with a space before each alternate one. */
+  labels: string;
 }
 
-/** The room for everything but the labels. */
-const bytesFor = (points: number) => points * 24 + 4;
-
-/** The points of many files in flat arrays. */
-export class PointPool {
-  readonly lat: Float64Array;
-  readonly lon: Float64Array;
-  /** The bits of all latitudes, then of all longitudes. */
-  readonly words: Int32Array;
-  readonly line: Uint32Array;
-  /** All labels end to end. */
-  readonly labels: Buffer;
-  /** Where each label starts; one more entry marks the end of the last. */
-  readonly labelStart: Uint32Array;
-
-  constructor({ size, memory }: PackedPoints) {
-    this.lat = new Float64Array(memory, 0, size);
-    this.lon = new Float64Array(memory, size * 8, size);
-    this.words = new Int32Array(memory, 0, size * 4);
-    this.line = new Uint32Array(memory, size * 16, size);
-    this.labelStart = new Uint32Array(memory, size * 20, size + 1);
-    this.labels = Buffer.from(memory, bytesFor(size));
-  }
-}
-
-function grown<T extends Float64Array | Uint32Array | Uint8Array>(array: T, length: number): T {
-  const larger = new (array.constructor as new (size: number) => T)(length);
+function withRoom<T extends Float64Array | Uint32Array | Uint8Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (size: number) => T)(length * 2);
   larger.set(array);
   return larger;
 }
 
-/** Collects points in arrays that are kept from one pool to the next. */
-export class PoolBuilder {
-  private lat = new Float64Array(0);
-  private lon = new Float64Array(0);
-  private line = new Uint32Array(0);
-  private labelStart = new Uint32Array(1);
+/** Collects points in arrays that are kept from one use to the next. */
+export class PointPacker {
+  private coordinates = new Float64Array(0);
+  private positions = new Uint32Array(2);
   private labels = new Uint8Array(0);
   private size = 0;
 
-  add(points: readonly WaypointLine[]): void {
-    if (this.size + points.length > this.lat.length) this.reserve((this.size + points.length) * 2);
-    let end = this.labelStart[this.size] as number;
-    for (const { lat, lon, line, label } of points) {
+  add({ text, points }: Waypoints): void {
+    let end = this.positions[this.size + 1] as number;
+    this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
+    this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
+    this.labels = withRoom(this.labels, end + text.length);
+    for (const { lat, lon, line, label, altLabels } of points) {
+      const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
+      for (let at = 0; at < all.length; at++) this.labels[end++] = all.charCodeAt(at);
       // Adding zero turns -0 into 0: the two are one place.
-      this.lat[this.size] = lat + 0;
-      this.lon[this.size] = lon + 0;
-      this.line[this.size] = line;
-      for (let at = 0; at < label.length; at++) this.labels[end++] = label.charCodeAt(at);
-      this.labelStart[++this.size] = end;
+      this.coordinates[this.size] = lat + 0;
+      this.coordinates[this.size + 1] = lon + 0;
+      this.positions[this.size] = line;
+      this.size += 2;
+      this.positions[this.size + 1] = end;
     }
   }
 
-  clear(): void {
-    this.size = 0;
-  }
-
-  /** A copy of the points added so far. */
+  /** The points added since the last call. */
   finish(): PackedPoints {
     const { size } = this;
-    const packed = { size, memory: new SharedArrayBuffer(bytesFor(size) + (this.labelStart[size] as number)) };
-    const pool = new PointPool(packed);
-    for (const part of ['lat', 'lon', 'line', 'labelStart', 'labels'] as const)
-      pool[part].set(this[part].subarray(0, pool[part].length));
-    return packed;
-  }
-
-  private reserve(points: number): void {
-    this.lat = grown(this.lat, points);
-    this.lon = grown(this.lon, points);
-    this.line = grown(this.line, points);
-    this.labelStart = grown(this.labelStart, points + 1);
-    this.labels = grown(this.labels, points * MAX_LABEL);
+    this.size = 0;
+    const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
+    return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
   }
 }
-
-const PLUS = 43;
 
 /** The points of one .wpt file, by index from 0. */
 export class Track {
   constructor(
-    private readonly pool: PointPool,
+    private readonly packed: PackedPoints,
     private readonly start: number,
     readonly length: number,
   ) {}
 
   lat(index: number): number {
-    return this.pool.lat[this.start + index] as number;
+    return this.packed.coordinates[(this.start + index) * 2] as number;
   }
 
   lon(index: number): number {
-    return this.pool.lon[this.start + index] as number;
-  }
-
-  meets(index: number, other: Track, otherIndex: number): boolean {
-    const here = this.start + index;
-    const there = other.start + otherIndex;
-    return this.pool.lat[here] === other.pool.lat[there] && this.pool.lon[here] === other.pool.lon[there];
-  }
-
-  /** Equal for points at the same coordinates. */
-  digest(index: number): number {
-    const { words } = this.pool;
-    const lat = (this.start + index) * 2;
-    const lon = lat + (words.length >> 1);
-    const low = Math.imul(words[lat] as number, 0x9e3779b1) ^ (words[lon] as number);
-    const digest = Math.imul(
-      Math.imul(low ^ (words[lat + 1] as number), 0x85ebca6b) ^ (words[lon + 1] as number),
-      0xc2b2ae35,
-    );
-    return digest ^ (digest >>> 17);
+    return this.packed.coordinates[(this.start + index) * 2 + 1] as number;
   }
 
   line(index: number): number {
-    return this.pool.line[this.start + index] as number;
+    return this.packed.positions[(this.start + index) * 2] as number;
   }
 
-  label(index: number): string {
-    const { labels, labelStart } = this.pool;
-    const end = labelStart[this.start + index + 1] as number;
-    let label = '';
-    for (let at = labelStart[this.start + index] as number; at < end; at++)
-      label += String.fromCharCode(labels[at] as number);
-    return label;
+  /** A point's label and its alternate ones, with spaces between them. */
+  labels(index: number): string {
+    return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
+  }
+
+  /** The points whose labels may hold `text`; none that does is left out. */
+  withText(text: string): number[] {
+    const start = this.labelStart(0);
+    const all = this.packed.labels.slice(start, this.labelStart(this.length));
+    const found: number[] = [];
+    for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
+      const end = this.labelStart(index + 1) - start;
+      if (at >= end) continue;
+      found.push(index);
+      at = all.indexOf(text, end);
+    }
+    return found;
   }
 
   hidden(index: number): boolean {
-    return this.pool.labels[this.pool.labelStart[this.start + index] as number] === PLUS;
+    return this.packed.labels[this.labelStart(index)] === '+';
   }
 
-  /** Whether a label holds `text`, found without making a string of it. */
-  labelHolds(index: number, text: string): boolean {
-    const { labels, labelStart } = this.pool;
-    const last = (labelStart[this.start + index + 1] as number) - text.length;
-    for (let from = labelStart[this.start + index] as number; from <= last; from++) {
-      let same = 0;
-      while (same < text.length && labels[from + same] === text.charCodeAt(same)) same++;
-      if (same === text.length) return true;
-    }
-    return false;
+  private labelStart(index: number): number {
+    return this.packed.positions[(this.start + index) * 2 + 1] as number;
   }
 }

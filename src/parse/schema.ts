@@ -54,6 +54,7 @@ const reference = (name: string): Column => ({ name, reference: true });
 
 export const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 } as const;
 export const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 } as const;
+export const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 } as const;
 
 export const chopped: Schema = {
   columns: [

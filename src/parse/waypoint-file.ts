@@ -10,7 +10,7 @@ export interface ParsedWaypoints extends Waypoints {
 }
 
 /** Whether anything is amiss with the file's format, the form of a line or the number of points. */
-export const isFlawed = ({ points, skipped, oddLines, format }: ParsedWaypoints): boolean =>
+const isFlawed = ({ points, skipped, oddLines, format }: ParsedWaypoints): boolean =>
   points.length < 2 || skipped.length > 0 || oddLines.length > 0 || format !== undefined;
 
 const SAVE_AS_TEXT = 'Save it as plain text, in UTF-8 without a byte order mark';

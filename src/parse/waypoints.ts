@@ -1,5 +1,4 @@
 import { checkLineLength } from '../limits.js';
-import { NO_LABELS, POWERS_OF_TEN, UsualLines } from './usual-line.js';
 
 /** One line of a .wpt file. Its text has one character per byte, as the site update counts. */
 export interface WaypointLine {
@@ -28,7 +27,9 @@ export interface Waypoints {
 export const MAX_LABEL = 26;
 export const PLAIN_LABEL = /^\+?\*?[\w()./-]+$/;
 
-const [TAB, LF, CR, SPACE, AMPERSAND, MINUS, DOT, ZERO, EQUALS] = [9, 10, 13, 32, 38, 45, 46, 48, 61];
+const [TAB, SPACE, AMPERSAND, MINUS, DOT, ZERO] = [9, 32, 38, 45, 46, 48];
+const NO_LABELS: readonly string[] = [];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
 
 /** Reads a number that ends at `&` or `end`. Up to 15 digits, one division rounds exactly as a full parse does. */
 function numberAt(bytes: Buffer, start: number, end: number): number {
@@ -54,29 +55,22 @@ function numberAt(bytes: Buffer, start: number, end: number): number {
 
 const isBlank = (byte: number | undefined) => byte === SPACE || byte === TAB;
 
-function readLine(bytes: Buffer, text: string, line: number, start: number, end: number): WaypointLine {
-  let urlStart = end;
-  let latAt = -1;
-  let lonAt = -1;
-  // Backwards through the last field, so that the first lat= and lon= are the ones kept.
-  for (; urlStart > start; urlStart--) {
-    const byte = bytes[urlStart - 1];
-    if (byte === SPACE) break;
-    if (byte !== EQUALS || bytes[urlStart - 4] !== 108) continue;
-    if (bytes[urlStart - 3] === 97 && bytes[urlStart - 2] === 116) latAt = urlStart;
-    else if (bytes[urlStart - 3] === 111 && bytes[urlStart - 2] === 110) lonAt = urlStart;
-  }
-  const single = urlStart === start;
-  const labelEnd = single ? end : text.indexOf(' ', start);
+/** `text` is the line alone, without blanks at its ends, and starts at `start` in `bytes`. */
+function readLine(bytes: Buffer, text: string, line: number, start: number): WaypointLine {
+  const space = text.indexOf(' ');
+  const url = space >= 0 && text.includes(' ', space + 1) ? text.lastIndexOf(' ') + 1 : space + 1;
+  const end = start + text.length;
+  const latAt = url ? text.indexOf('lat=', url) : -1;
+  const lonAt = url ? text.indexOf('lon=', url) : -1;
   return {
     line,
     start,
-    urlStart,
+    urlStart: start + url,
     end,
-    label: text.slice(start, labelEnd),
-    altLabels: labelEnd + 1 < urlStart ? text.slice(labelEnd, urlStart).split(' ').filter(Boolean) : NO_LABELS,
-    lat: single || latAt < 0 ? Number.NaN : numberAt(bytes, latAt, end),
-    lon: single || lonAt < 0 ? Number.NaN : numberAt(bytes, lonAt, end),
+    label: url ? text.slice(0, space) : text,
+    altLabels: space + 1 < url ? text.slice(space, url).split(' ').filter(Boolean) : NO_LABELS,
+    lat: latAt < 0 ? Number.NaN : numberAt(bytes, start + latAt + 4, end),
+    lon: lonAt < 0 ? Number.NaN : numberAt(bytes, start + lonAt + 4, end),
   };
 }
 
@@ -86,39 +80,34 @@ const isUsable = ({ label, lat, lon }: WaypointLine): boolean =>
   label.length <= MAX_LABEL && !Number.isNaN(lat) && !Number.isNaN(lon);
 const isOdd = (label: string) => !PLAIN_LABEL.test(label);
 
-/** Reads a line of any shape, and gives the position of its end. */
-function addLine(parsed: Waypoints, file: string, bytes: Buffer, line: number, from: number): number {
-  const { text } = parsed;
-  let stop = from;
-  while (stop < text.length && bytes[stop] !== LF && bytes[stop] !== CR) stop++;
-  checkLineLength(file, line, stop - from);
-  let [start, end] = [from, stop];
-  while (start < end && isBlank(bytes[start])) start++;
-  while (end > start && isBlank(bytes[end - 1])) end--;
-  if (start === end) return stop;
-  const entry = readLine(bytes, text, line, start, end);
-  (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
-  if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd))) parsed.oddLines.push(entry);
-  return stop;
-}
-
 /** Reads a .wpt file as the site update does: CR or LF ends a line, spaces part the fields, and NUL ends the file. */
 export function parseWaypoints(file: string, bytes: Buffer): Waypoints {
   const whole = bytes.toString('latin1');
   const text = whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : whole;
   const parsed: Waypoints = { text, points: [], skipped: [], oddLines: [] };
-  const lineEnd = text.includes('\n') ? LF : CR;
-  const usual = new UsualLines(bytes, text);
-  for (let at = 0, line = 1; at < text.length; at++) {
-    const entry = usual.read(line, at);
-    if (entry && entry.label.length <= MAX_LABEL) {
-      parsed.points.push(entry);
-      at = entry.end;
-    } else if (bytes[at] !== LF) at = addLine(parsed, file, bytes, line, at);
-    if (at < text.length && bytes[at] === lineEnd) line++;
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  const breaks = text.includes('\r') ? text.replaceAll('\r', '\n') : text;
+  for (let from = 0, line = 1; from < text.length; ) {
+    const found = breaks.indexOf('\n', from);
+    const stop = found < 0 ? text.length : found;
+    checkLineLength(file, line, stop - from);
+    let end = stop;
+    while (from < end && isBlank(bytes[from])) from++;
+    while (end > from && isBlank(bytes[end - 1])) end--;
+    if (from < end) {
+      const entry = readLine(bytes, text.slice(from, end), line, from);
+      (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+      if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd))) parsed.oddLines.push(entry);
+    }
+    if (found >= 0 && text[stop] === lineEnd) line++;
+    from = stop + 1;
   }
   return parsed;
 }
+
+/** A label as travellers' lists match it: they ignore case, and a leading + or *. */
+export const canonical = (label: string): string =>
+  (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
 
 /** The character that stops the site update in a label, if there is one. */
 export function fatalCharacter(label: string, primary: boolean): string | undefined {

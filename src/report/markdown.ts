@@ -140,7 +140,3 @@ export function markdown(result: Result, options: MarkdownOptions): string {
 
 export const couldNotRun = (reason: string): string =>
   `## ${ICONS.warning} routecheck could not run\n\n${prose(reason)}\n\nThis says nothing about the data, which has not been checked.\n`;
-
-/** Whether a report had errors or warnings, or already said that they were fixed. */
-export const toldOfProblems = (report = ''): boolean =>
-  /^## ✅ All fixed|^routecheck found (?!no errors and no warnings)/m.test(report);

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { diffArrays } from 'diff';
-import type { FileChange } from '../check/repair.js';
-
 import { linesWithEnds } from '../parse/encoding.js';
+import type { FileChange } from '../snapshot/snapshot.js';
 
 const CONTEXT = 3;
 /** Past this many differing lines, finding the shortest diff costs more than it gives. */

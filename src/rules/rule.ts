@@ -1,12 +1,9 @@
+import type { Change } from '../change/change.js';
 import type { Finding, Severity } from '../finding.js';
-import type { Change } from '../model/change.js';
-import type { Model } from '../model/model.js';
-import type { Outline } from '../model/outline.js';
+import type { Data, Model } from '../model/model.js';
 import type { Place } from '../model/places.js';
-import type { Point } from '../model/point.js';
 import type { Listing, Route, System } from '../model/system.js';
 import type { Table } from '../model/table.js';
-import type { Row } from '../parse/rows.js';
 import type { ParsedWaypoints } from '../parse/waypoint-file.js';
 import type { Example } from './example.js';
 
@@ -25,12 +22,17 @@ export interface Observation extends Finding {
   about?: Subject;
   /** What it duplicates. The first related place is where that is. */
   against?: Subject;
+  /** The roots of the symptoms that it explains. */
+  roots?: string[];
   /** The base does not have it. */
   fresh?: boolean;
 }
 
 /** What a rule says. `subject` tells this problem from the rule's others, and never holds a line number. */
-export type Draft = Omit<Observation, 'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'fresh'> &
+export type Draft = Omit<
+  Observation,
+  'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'fresh' | 'roots'
+> &
   ({ subject: string; logged?: undefined } | { logged: LogEntry[] });
 
 export type Report = (draft: Draft) => void;
@@ -46,57 +48,40 @@ export interface WaypointContext {
 
 export type WaypointFile = WaypointContext & ParsedWaypoints;
 
-export interface UnusedExcuse {
-  table: Table;
-  row: Row;
-  /** Its code is one that may be marked as a false positive. */
-  excusable: boolean;
-  /** The line that would match a finding that differs only in its figure or its root. */
-  successor?: string;
+/** What is known of a change besides the data. */
+export interface Surroundings {
+  /** Why the head's settings file cannot be read. */
+  settingsProblem?: string;
 }
 
-/** What a rule can look at. A rule has one or more of these functions. */
-export interface Subjects {
+/** What a rule can look at. It has one or more of these. */
+export interface Hooks {
   /** Each CSV file. */
-  table: Table;
-  /** Each system's two CSV files. No points have been read yet. */
-  system: System;
-  /** Everything at once: the top-level files, and the indexes of roots and list names. */
-  repository: Model;
-  /** Each system again, with the points of the routes that could join up. */
-  course: System;
-  /** Each .wpt file on its own, perhaps in a worker thread. */
-  waypoints: WaypointFile;
+  table(table: Table, report: Report, model: Model): void;
+  /** Each system's rows, with the points of the routes that could join up. */
+  system(system: System, report: Report, model: Model): void;
+  /** Each .wpt file on its own, perhaps in another thread. */
+  waypoints(file: WaypointFile, report: Report): void;
   /** Each place with several points, except plain junctions: visible points of different routes in one region. */
-  place: Place;
-  /** Each point that the rule `picks`, or else each of all, with the points at its coordinates. */
-  point: { point: Point; place: Place };
+  place(place: Place, report: Report): void;
+  /** Everything at once. */
+  repository(data: Data, report: Report): void;
   /** The base and the head together. */
-  change: Change;
-  /** Each entry of datacheckfps.csv that matches no finding. */
-  excuse: UnusedExcuse;
+  change(change: Change, report: Report, surroundings: Surroundings): void;
 }
 
-export type Scope = keyof Subjects;
-
-export type Hooks = {
-  [S in Scope]?: S extends 'table' | 'system'
-    ? (subject: Subjects[S], report: Report, model: Model) => void
-    : (subject: Subjects[S], report: Report) => void;
-};
-
-export interface Rule extends Hooks {
+export interface Rule extends Partial<Hooks> {
   id: string;
   severity: Severity;
   summary: string;
   explanation: string;
   example: Example;
-  /** Set for the site update's datachecks: whether datacheckfps.csv may excuse a finding. */
+  /** Set for the site update's datachecks: whether datacheckfps.csv may mark a finding as a false positive. */
   datacheck?: 'excusable' | 'always';
-  /** False for a file on which `waypoints` would find nothing. It is asked once for all the rules that share it. */
-  concerns?: (file: WaypointFile) => boolean;
-  /** The points of a route on which `point` could find something. */
-  picks?: (route: Outline) => Point[];
+  /** Advice on a line that has this finding is held back, as it is on a line with an error. */
+  suppressesAdvice?: true;
+  /** No other fix may edit the row, or the file, until this rule's finding is put right. */
+  reshapes?: 'row' | 'file';
 }
 
 export interface Family {

@@ -60,14 +60,14 @@ export function updateIndex(index: PointIndex, commit: Snapshot, alongside: read
 
 /**
  * The points of a commit that lie within so many degrees of any of `points`, by file. It takes one download, which
- * also brings the files `alongside`.
+ * also brings the files that go `alongside` those to be read.
  */
 export function pointsNear(
   index: PointIndex,
   commit: Snapshot,
   points: readonly Coordinates[],
   degrees: number,
-  alongside: readonly string[] = [],
+  alongside: (files: string[]) => string[] = () => [],
 ): Map<string, WaypointLine[]> {
   if (!points.length) return new Map();
   const byCell = new Map<number, Coordinates[]>();
@@ -79,8 +79,12 @@ export function pointsNear(
       const touching = index.filesIn(folder, wanted);
       return touching.size ? waypointFiles(commit, folder).filter(([, id]) => touching.has(fileKey(id))) : [];
     });
-  const known = commit.download ? candidates().map(([, id]) => id) : [];
-  updateIndex(index, commit, [...known, ...alongside.flatMap((file) => commit.files.get(file) ?? [])]);
+  const known = commit.download ? candidates().map(([file]) => file) : [];
+  updateIndex(
+    index,
+    commit,
+    [...known, ...alongside(known)].flatMap((file) => commit.files.get(file) ?? []),
+  );
 
   const isNear = (point: Coordinates) =>
     byCell.get(cellsAround([point], 0)[0] as number)?.some((other) => isWithin(point, other, degrees));

@@ -98,7 +98,7 @@ export function snapshotOf(repository: Repository, { files, links }: Listing): S
   return {
     files,
     linked,
-    store: { kind: 'git', dir: repository.dir, env: repository.env },
+    store: { kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() },
     download: repository.download,
   };
 }

@@ -11,6 +11,9 @@ export interface Comparison {
   changed: ReadonlySet<string>;
 }
 
+/** What to check: one state of the data, a change to it, or a change that leaves the data alone. */
+export type Target = { head: Snapshot; base?: undefined } | Comparison | undefined;
+
 const compare = (base: Snapshot, head: Snapshot, paths: string[]): Comparison => ({
   base,
   head,

@@ -11,7 +11,7 @@ export interface Store {
   dir: string;
   env?: Repository['env'];
   /** Contents that have been edited or read ahead, by id. */
-  inMemory?: Map<string, Uint8Array>;
+  inMemory: Map<string, Uint8Array>;
 }
 
 /** The data files of a working tree or a commit. A path that is not listed here is never opened. */
@@ -29,6 +29,14 @@ export const SETTINGS_FILE = '.github/routecheck.yml';
 export const isDataPath = (path: string): boolean =>
   /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
 
+/** One file's difference between a snapshot and its repaired state. */
+export interface FileChange {
+  from: string;
+  to: string;
+  before: Buffer;
+  after: Buffer;
+}
+
 /** A file or folder, and the id of its content. */
 export type Entry = readonly [path: string, id: string];
 
@@ -39,7 +47,7 @@ export type Entry = readonly [path: string, id: string];
 export function readerOf(store: Store, entries: () => readonly Entry[]): (id: string) => Buffer {
   const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
   return (id) => {
-    const held = store.inMemory?.get(id);
+    const held = store.inMemory.get(id);
     if (held) return Buffer.from(held.buffer, held.byteOffset, held.length);
     return blobs?.get(id) ?? readFromDisk(store.dir, id);
   };
@@ -64,7 +72,7 @@ function readFromDisk(dir: string, path: string): Buffer {
 
 /** Those of the objects that are not in memory, by id. */
 function fetchBlobs(store: Store, entries: readonly Entry[]): Map<string, Buffer> {
-  const wanted = new Map(entries.filter(([, id]) => !store.inMemory?.has(id)).map(([path, id]) => [id, path]));
+  const wanted = new Map(entries.filter(([, id]) => !store.inMemory.has(id)).map(([path, id]) => [id, path]));
   const blobs = new Map<string, Buffer>();
   if (!wanted.size) return blobs;
   const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
@@ -85,7 +93,7 @@ function fetchBlobs(store: Store, entries: readonly Entry[]): Map<string, Buffer
 export function readBlobs(repository: Repository, objects: readonly Entry[]): Buffer[] {
   const ids = objects.map(([, id]) => id);
   repository.download?.(ids);
-  const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env }, objects);
+  const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
   return ids.map((id) => blobs.get(id) as Buffer);
 }
 
@@ -94,20 +102,25 @@ export function readBlobs(repository: Repository, objects: readonly Entry[]): Bu
  * grows, so what is small and likely to be needed is best read at once.
  */
 export function preload(...requests: [Snapshot, Iterable<string>][]): void {
-  const inGit = requests.filter(([{ store }]) => store.kind === 'git');
-  const objects = inGit.flatMap(([{ files }, paths]) =>
-    [...paths].filter((path) => files.has(path)).map((path) => [path, files.get(path) as string] as const),
+  const wanted = requests.flatMap(([{ files, store }, paths]) =>
+    [...paths].flatMap((path) => {
+      const id = store.kind === 'git' ? files.get(path) : undefined;
+      return id && !store.inMemory.has(id) ? [{ store, entry: [path, id] as const }] : [];
+    }),
   );
-  const first = inGit[0]?.[0];
-  if (!first) return;
-  const contents = readBlobs({ ...first.store, download: first.download }, objects);
-  for (const [{ store }] of inGit) store.inMemory = new Map(objects.map(([, id], at) => [id, contents[at] as Buffer]));
+  const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
+  if (!commit || !wanted.length) return;
+  const contents = readBlobs(
+    { ...commit.store, download: commit.download },
+    wanted.map(({ entry }) => entry),
+  );
+  for (const [at, { store, entry }] of wanted.entries()) store.inMemory.set(entry[1], contents[at] as Buffer);
 }
 
 /** The ids of listed paths, with their content made available. */
-export function idsToRead(snapshot: Snapshot, paths: readonly string[]): string[] {
-  const ids = paths.map((path) => snapshot.files.get(path) as string);
-  snapshot.download?.(ids);
+export function idsToRead({ files, store, download }: Snapshot, paths: readonly string[]): string[] {
+  const ids = paths.map((path) => files.get(path) as string);
+  download?.(ids.filter((id) => !store.inMemory.has(id)));
   return ids;
 }
 

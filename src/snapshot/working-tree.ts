@@ -38,5 +38,5 @@ export function workingTree(dir: string): Snapshot {
     checkFileCount(count);
   };
   walk('', false);
-  return { files, linked: followLinks(files, links), store: { kind: 'disk', dir } };
+  return { files, linked: followLinks(files, links), store: { kind: 'disk', dir, inMemory: new Map() } };
 }

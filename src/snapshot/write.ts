@@ -11,9 +11,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { FileChange } from '../check/repair.js';
 import { CannotRun, reasonOf } from '../failure.js';
 import { quote } from '../words.js';
+import type { FileChange } from './snapshot.js';
 
 const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
 

@@ -1,18 +1,13 @@
-import { parentPort } from 'node:worker_threads';
-import { takeBatch, type Workload } from '../check/batch.js';
-import { Runner } from '../check/runner.js';
-import type { WorkerMessage } from '../check/threads.js';
+import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../failure.js';
+import { takeBatch } from '../parallel/batch.js';
 import { RULES } from '../rules/index.js';
+import { Runner } from '../rules/runner.js';
 
-const send = (message: WorkerMessage) => parentPort?.postMessage(message);
-
-parentPort?.once('message', (workload: Workload) => {
-  const runner = new Runner(RULES);
-  try {
-    for (let result = takeBatch(workload, runner); result; result = takeBatch(workload, runner))
-      send({ result: { ...result, findings: JSON.stringify(result.findings) } });
-  } catch (error) {
-    send({ failure: reasonOf(error) });
-  }
-});
+const runner = new Runner(RULES);
+try {
+  for (let result = takeBatch(workerData, runner); result; result = takeBatch(workerData, runner))
+    parentPort?.postMessage(result, [result.points.coordinates.buffer, result.points.positions.buffer]);
+} catch (error) {
+  parentPort?.postMessage(reasonOf(error));
+}

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { isGitRequest, serveGit } from '../support/git-server.js';
 
 const project = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim();
+const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 1 << 28 }).trim();
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const UPSTREAM = { id: 1, full_name: 'owner/data', default_branch: 'master' };
 const FORK = { id: 2, full_name: 'fork/data', owner: { login: 'fork' } };

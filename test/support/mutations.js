@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { point } from '../../src/rules/example.js';
+import { RULES } from '../../src/rules/index.js';
 import { TACH, TACS, world } from './world.js';
 
 const road = (lon, ...labels) =>
@@ -127,3 +128,11 @@ export function mutate(original, list) {
   }
   return files;
 }
+
+export const RUNS = { seed: Number(process.env.SEED ?? 20_261_221), numRuns: Number(process.env.RUNS ?? 40) };
+const ONLY_IN_A_DIFF = new Set(RULES.filter((rule) => rule.change).map(({ id }) => id));
+
+export const keysOf = (findings) =>
+  findings.filter(({ rule }) => !ONLY_IN_A_DIFF.has(rule)).flatMap(({ keys }) => keys);
+export const minus = (keys, taken) =>
+  taken.reduce((left, key) => (left.includes(key) ? left.toSpliced(left.indexOf(key), 1) : left), keys);

@@ -3,20 +3,20 @@ import { deleteRow, type Table } from '../../model/table.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { likely } from '../../rules/subjects.js';
 import { listed, quote } from '../../words.js';
-import type { Casebook } from '../casebook.js';
+import type { Diagnosis } from '../diagnosis.js';
 import { choppedName, connectedName, unlist } from '../rows.js';
 
 /** Rows that a deletion left behind. Only the base can show one, and finishing it is never safe. */
-export function leftovers(book: Casebook): void {
-  const { before, system } = book;
+export function leftovers(diagnosis: Diagnosis): void {
+  const { before, system } = diagnosis;
   if (!before) return;
-  const fileOf = (old: Route) => book.pathFor(old.region, old.root);
+  const fileOf = (old: Route) => diagnosis.pathFor(old.region, old.root);
   const deletedFile = (old: Route) => before.tree.has(old.file) && !system.tree.has(fileOf(old));
 
-  for (const route of book.routesWith('missing-wpt', 'unconnected-route')) {
+  for (const route of diagnosis.routesWith('missing-wpt', 'unconnected-route')) {
     const old = before.byRoot.get(route.root);
-    const listing = book.listingOf(route);
-    if (!old || old.region !== route.region || book.hasTwin(route)) continue;
+    const listing = diagnosis.listingOf(route);
+    if (!old || old.region !== route.region || diagnosis.hasTwin(route)) continue;
     // A piece that is taken out of a longer route still exists: it wants a row of its own.
     const deletedRow =
       !listing &&
@@ -26,7 +26,7 @@ export function leftovers(book: Casebook): void {
       (part) => part !== false,
     );
     if (!gone.length) continue;
-    book.close([route], {
+    diagnosis.explain([route], {
       at: route.at(CHOPPED.root),
       message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}. If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
       fix:
@@ -41,10 +41,10 @@ export function leftovers(book: Casebook): void {
     });
   }
 
-  for (const listing of book.listingsWith('unknown-root')) {
+  for (const listing of diagnosis.listingsWith('unknown-root')) {
     const old = before.byRoot.get(listing.root);
     if (!old) continue;
-    book.close([listing], {
+    diagnosis.explain([listing], {
       at: listing.at(),
       message: `This change deletes the chopped row of ${quote(listing.root)}${deletedFile(old) ? ' and its .wpt file' : ''}, but the root is still listed here. If the route is gone, remove it here too. If not, put back ${quote(old.row.text)}.`,
       fix: likely(unlist(listing)),

@@ -4,13 +4,13 @@ import { CHOPPED } from '../../parse/schema.js';
 import { rename, reroot } from '../../rules/chopped/renaming.js';
 import { likely, setRoute } from '../../rules/subjects.js';
 import { quote, squash, withoutAccents } from '../../words.js';
-import { type Casebook, isUsableRoot } from '../casebook.js';
+import { type Diagnosis, isUsableRoot } from '../diagnosis.js';
 
 const fits = (value: string, bytes: number) => Buffer.byteLength(value) <= bytes;
 
-function longAbbreviation(book: Casebook, route: Route): { advice: string; fix: Fix } | undefined {
+function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string; fix: Fix } | undefined {
   const { banner, abbrev, city, root } = route;
-  const inRoot = book.formula.fieldsFor({ ...route, abbrev: '', city: city || abbrev }, root);
+  const inRoot = diagnosis.formula.fieldsFor({ ...route, abbrev: '', city: city || abbrev }, root);
   const short = inRoot && !('route' in inRoot || 'banner' in inRoot) ? (inRoot.abbrev ?? '') : undefined;
   const set = (safe: boolean, values: [string, string, string]) => ({
     safe,
@@ -39,8 +39,8 @@ function longAbbreviation(book: Casebook, route: Route): { advice: string; fix: 
     .slice(0, 3);
   const newRoot = root.endsWith(squash(abbrev)) ? root.slice(0, -squash(abbrev).length) + squash(cut) : root;
   const names = [`${route.region} ${route.route}${banner}${cut}`, ...(newRoot === root ? [] : [newRoot])];
-  if (!cut || !isUsableRoot(newRoot) || !names.every((name) => book.isFree(name))) return undefined;
-  book.claim(...names);
+  if (!cut || !isUsableRoot(newRoot) || !names.every((name) => diagnosis.isFree(name))) return undefined;
+  diagnosis.claim(...names);
   return {
     advice: `Shorten it to ${quote(cut)}${newRoot === root ? '' : `, and make the root and the .wpt file ${quote(newRoot)}`}.`,
     fix: likely(...reroot(route, newRoot, { [CHOPPED.abbrev]: cut })),
@@ -48,8 +48,8 @@ function longAbbreviation(book: Casebook, route: Route): { advice: string; fix: 
 }
 
 /** An Abbreviation or Banner that is too long: often a City in the wrong field, or a word that the root has in short. */
-export function longFields(book: Casebook): void {
-  for (const route of book.routesWith('field-too-long')) {
+export function longFields(diagnosis: Diagnosis): void {
+  for (const route of diagnosis.routesWith('field-too-long')) {
     const explains = ['field-too-long'] as const;
     if (
       !fits(route.route, 16) ||
@@ -59,18 +59,18 @@ export function longFields(book: Casebook): void {
     )
       continue;
     if (fits(route.banner, 6)) {
-      const found = longAbbreviation(book, route);
+      const found = longAbbreviation(diagnosis, route);
       const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
-      if (found) book.close([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
+      if (found) diagnosis.explain([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
       continue;
     }
-    const { banner } = book.formula.fieldsFor(route, route.root) ?? {};
+    const { banner } = diagnosis.formula.fieldsFor(route, route.root) ?? {};
     if (!banner) continue;
-    book.close([route], {
+    diagnosis.explain([route], {
       at: route.at(CHOPPED.banner),
       message: `The Banner ${quote(route.banner)} is too long: only six letters fit. The root has ${quote(banner)}: write that in both files.`,
       fix: likely(...rename(route, 'banner', banner)),
-      group: book.symptom(route, 'field-too-long')?.group,
+      group: diagnosis.symptom(route, 'field-too-long')?.group,
       explains,
     });
   }

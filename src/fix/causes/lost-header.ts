@@ -2,14 +2,14 @@ import type { Table } from '../../model/table.js';
 import { addHeader, routeInHeader } from '../../rules/files/missing-header.js';
 import type { Subject } from '../../rules/rule.js';
 import { lower, quote } from '../../words.js';
-import type { Casebook } from '../casebook.js';
+import type { Diagnosis } from '../diagnosis.js';
 
 /** One file has lost its header, so its first route is skipped and the other file misses it. */
-export function lostHeader(book: Casebook): void {
+export function lostHeader(diagnosis: Diagnosis): void {
   const examine = (table: Table | undefined, orphans: Subject[]) => {
     if (!table || !routeInHeader(table)) return;
     const skipped = lower(table.header).trimEnd().split(/[;,]/);
-    book.close(
+    diagnosis.explain(
       orphans.filter(({ root }) => skipped.includes(root)),
       {
         at: { file: table.file, line: 1 },
@@ -19,6 +19,6 @@ export function lostHeader(book: Casebook): void {
       },
     );
   };
-  examine(book.system.chopped, book.listingsWith('unknown-root'));
-  examine(book.system.connected, book.routesWith('unconnected-route'));
+  examine(diagnosis.system.chopped, diagnosis.listingsWith('unknown-root'));
+  examine(diagnosis.system.connected, diagnosis.routesWith('unconnected-route'));
 }

@@ -4,35 +4,36 @@ import { splitRoute } from '../../model/root-formula.js';
 import type { Listing } from '../../model/system.js';
 import { insertAbove, type Table } from '../../model/table.js';
 import { quote } from '../../words.js';
-import type { Casebook } from '../casebook.js';
+import type { Diagnosis } from '../diagnosis.js';
 import { choppedName } from '../rows.js';
 
 /** A root that is listed and has its .wpt file, and only lacks its chopped row. */
-export function missingChoppedRow(book: Casebook): void {
-  const { system, model } = book;
-  const loose = new Set(book.listingsWith('unknown-root'));
+export function missingChoppedRow(diagnosis: Diagnosis): void {
+  const { system, model } = diagnosis;
+  const loose = new Set(diagnosis.listingsWith('unknown-root'));
   if (!loose.size) return;
-  const files = groupBy(book.spareFiles, stemOf);
+  const files = groupBy(diagnosis.spareFiles, stemOf);
   let slot = system.routes[0]?.row.line ?? 2;
 
   const offer = (listing: Listing) => {
     const { owner, root } = listing;
     const file = only(files.get(root) ?? []);
     const region = file && system.tree.regionOf(file);
-    if (!region || file !== book.pathFor(region, root) || !model.regions.has(region) || !book.isFree(root)) return;
+    if (!region || file !== diagnosis.pathFor(region, root) || !model.regions.has(region) || !diagnosis.isFree(root))
+      return;
     const parts = { region, route: owner.route, banner: owner.banner, abbrev: '', city: owner.name };
-    const fields = book.formula.fieldsFor(parts, root);
+    const fields = diagnosis.formula.fieldsFor(parts, root);
     const { route, banner, abbrev } = { ...parts, ...fields };
     const name = `${region} ${route}${banner}${abbrev}`;
-    if (!book.isFree(name)) return;
+    if (!diagnosis.isFree(name)) return;
     const city =
       owner.listings.length === 1 &&
       (abbrev || banner || !splitRoute(route).number || owner.name !== model.regions.get(region)?.name)
         ? owner.name
         : '';
     const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-    book.claim(root, name, file);
-    book.close([listing], {
+    diagnosis.claim(root, name, file);
+    diagnosis.explain([listing], {
       at: listing.at(),
       message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
       fix: {

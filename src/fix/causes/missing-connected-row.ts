@@ -6,7 +6,7 @@ import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { regionName } from '../../rules/connected/names.js';
 import { setConnected } from '../../rules/subjects.js';
 import { listed, quote } from '../../words.js';
-import type { Casebook, Cause } from '../casebook.js';
+import type { Cause, Diagnosis } from '../diagnosis.js';
 import { connectedName, newConnectedRow } from '../rows.js';
 
 /** A place in a connected row where pieces can go in: before its first root, after its last, or in a gap. */
@@ -59,24 +59,26 @@ function joined(
 }
 
 /** The Name of a new row, by the manual and by what the system's other rows do with their City. */
-function nameFor(book: Casebook, chain: Route[], repeated: boolean, keepsCity: boolean): string {
+function nameFor(diagnosis: Diagnosis, chain: Route[], repeated: boolean, keepsCity: boolean): string {
   const [first, last] = [chain[0] as Route, chain.at(-1) as Route];
   if (!repeated && !isBannered(first) && /\d/.test(first.route) && !keepsCity) return '';
   if (chain.every(({ city }) => city && city === first.city)) return first.city;
-  return repeated ? [...new Set([first, last].map(({ region }) => regionName(region, book.model)))].join(' - ') : '';
+  return repeated
+    ? [...new Set([first, last].map(({ region }) => regionName(region, diagnosis.model)))].join(' - ')
+    : '';
 }
 
 /** Chopped rows that need a connected row, or a place in the row of the route that they continue. */
-export function missingConnectedRow(book: Casebook): void {
-  const { system } = book;
-  const orphans = book
+export function missingConnectedRow(diagnosis: Diagnosis): void {
+  const { system } = diagnosis;
+  const orphans = diagnosis
     .routesWith('unconnected-route')
-    .filter((route) => !book.shows(route, 'missing-wpt', 'duplicate-root'));
+    .filter((route) => !diagnosis.shows(route, 'missing-wpt', 'duplicate-root'));
   if (!orphans.length) return;
   const withCity = system.routes.filter(({ city, listing }) => city && listing);
   const keepsCity =
     withCity.length >= 5 && withCity.every(({ listing }, at) => at % 10 === 9 || listing?.owner.name !== '');
-  const doubtful = book.listingsWith('unknown-root', 'root-listed-twice').length > 0;
+  const doubtful = diagnosis.listingsWith('unknown-root', 'root-listed-twice').length > 0;
 
   for (const [name, pieces] of groupBy(orphans, designation)) {
     const rivals = connectedNamesakes(system).get(name) ?? [];
@@ -88,13 +90,13 @@ export function missingConnectedRow(book: Casebook): void {
       const problem = `${listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
       const join = joined(chain, openings);
       const repeated = rivals.length + found.length > 1;
-      const { text, edit } = newConnectedRow(first, nameFor(book, chain, repeated, keepsCity), roots.join(','));
+      const { text, edit } = newConnectedRow(first, nameFor(diagnosis, chain, repeated, keepsCity), roots.join(','));
       // Beside a namesake in another region, it may be a piece of that route whose border point is off.
       const mayContinue =
         found.length > 1 ||
         rivals.length > 20 ||
         rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
-      book.close(chain, {
+      diagnosis.explain(chain, {
         at: first.at(CHOPPED.root),
         message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
         fix: join?.fix ?? { safe: !doubtful && !mayContinue, edits: [edit] },

@@ -1,12 +1,12 @@
 import type { Edit } from '../../finding.js';
-import type { NameUse } from '../../model/claims.js';
 import { abbreviate, type RootParts } from '../../model/root-formula.js';
+import type { NameUse } from '../../model/route-names.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { rename } from '../../rules/chopped/renaming.js';
 import { likely, setRoute } from '../../rules/subjects.js';
 import { lower, quote, quoteOrBlank } from '../../words.js';
-import type { Casebook, Cause } from '../casebook.js';
+import type { Cause, Diagnosis } from '../diagnosis.js';
 
 const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
 
@@ -25,13 +25,13 @@ function dropAltName(use: Required<NameUse>, rival: Route): Cause {
 }
 
 /** The row's root says which field was not updated. */
-function followRoot(book: Casebook, route: Route, rival: Route): Cause | undefined {
-  const fields: Partial<RootParts> = book.formula.fieldsFor(route, route.root) ?? {};
+function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | undefined {
+  const fields: Partial<RootParts> = diagnosis.formula.fieldsFor(route, route.root) ?? {};
   const field = (['route', 'banner', 'abbrev'] as const).find((name) => name in fields);
   const meant = { ...route, ...fields };
   const name = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
-  if (!field || route.system !== book.system || !book.isFree(name)) return undefined;
-  book.claim(name);
+  if (!field || route.system !== diagnosis.system || !diagnosis.isFree(name)) return undefined;
+  diagnosis.claim(name);
   const edits: Edit[] =
     field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
   return {
@@ -41,10 +41,10 @@ function followRoot(book: Casebook, route: Route, rival: Route): Cause | undefin
   };
 }
 
-function addAbbreviation(book: Casebook, route: Route, rival: Route): Cause | undefined {
-  const abbrev = route.abbrev || route.system !== book.system ? undefined : abbreviate(route.city);
-  if (!abbrev || !book.isFree(route.listName + abbrev)) return undefined;
-  book.claim(route.listName + abbrev);
+function addAbbreviation(diagnosis: Diagnosis, route: Route, rival: Route): Cause | undefined {
+  const abbrev = route.abbrev || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
+  if (!abbrev || !diagnosis.isFree(route.listName + abbrev)) return undefined;
+  diagnosis.claim(route.listName + abbrev);
   return {
     at: route.at(CHOPPED.abbrev),
     message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
@@ -53,10 +53,10 @@ function addAbbreviation(book: Casebook, route: Route, rival: Route): Cause | un
 }
 
 /** Two routes with roots of their own but one list name. */
-export function sharedName(book: Casebook): void {
-  for (const route of book.routesWith('duplicate-list-name')) {
-    const rival = book.symptom(route, 'duplicate-list-name')?.against as Route;
-    if (book.shows(route, 'duplicate-root', 'empty-root')) continue;
+export function sharedName(diagnosis: Diagnosis): void {
+  for (const route of diagnosis.routesWith('duplicate-list-name')) {
+    const rival = diagnosis.symptom(route, 'duplicate-list-name')?.against as Route;
+    if (diagnosis.shows(route, 'duplicate-root', 'empty-root')) continue;
     const namesOf = (user: Route) => [user.name, ...user.altNames].map((name) => lower(user.listNameOf(name)));
     const altUse = (user: Route, other: Route) => {
       const altName = user.altNames.find((name, at) =>
@@ -68,11 +68,11 @@ export function sharedName(book: Casebook): void {
     };
     const cause =
       rival !== route && lower(rival.listName) === lower(route.listName)
-        ? (followRoot(book, route, rival) ??
-          followRoot(book, rival, route) ??
-          addAbbreviation(book, route, rival) ??
-          addAbbreviation(book, rival, route))
+        ? (followRoot(diagnosis, route, rival) ??
+          followRoot(diagnosis, rival, route) ??
+          addAbbreviation(diagnosis, route, rival) ??
+          addAbbreviation(diagnosis, rival, route))
         : (altUse(route, rival) ?? altUse(rival, route));
-    if (cause) book.close([route], { ...cause, explains: ['duplicate-list-name'] });
+    if (cause) diagnosis.explain([route], { ...cause, explains: ['duplicate-list-name'] });
   }
 }

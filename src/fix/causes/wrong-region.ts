@@ -6,34 +6,37 @@ import { bodyOf, type Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { setConnected, setRoute } from '../../rules/subjects.js';
 import { quote, quoteOrBlank, slipFor, squash } from '../../words.js';
-import { type Casebook, isUsableRoot, SYMPTOMS } from '../casebook.js';
+import { type Diagnosis, isUsableRoot, SYMPTOMS } from '../diagnosis.js';
 import { rootsWith } from '../rows.js';
 
 /** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
-export function wrongRegion(book: Casebook): void {
-  const { model, system } = book;
+export function wrongRegion(diagnosis: Diagnosis): void {
+  const { model, system } = diagnosis;
   const { tree } = system;
-  const suspects = book.routesWith('unknown-region', 'missing-wpt');
+  const suspects = diagnosis.routesWith('unknown-region', 'missing-wpt');
   if (!suspects.length) return;
-  const usable = [...book.spareFiles].filter((file) => file.endsWith('.wpt') && model.regions.has(tree.regionOf(file)));
+  const usable = [...diagnosis.spareFiles].filter(
+    (file) => file.endsWith('.wpt') && model.regions.has(tree.regionOf(file)),
+  );
   const spareByBody = groupBy(usable, (file) => bodyOf(stemOf(file)));
-  const looseByRoot = groupBy(book.listingsWith('unknown-root'), (listing) => listing.root);
+  const looseByRoot = groupBy(diagnosis.listingsWith('unknown-root'), (listing) => listing.root);
   const slips = new Map<string, string | undefined>();
 
   const reading = (route: Route): { region: string; root: string; file?: string; safe: boolean } | undefined => {
     const { root } = route;
     const byRoot = model.regionOfRoot(root);
-    const unknown = book.shows(route, 'unknown-region');
-    if (byRoot && book.spareFiles.has(book.pathFor(byRoot, root))) return { region: byRoot, root, safe: true };
+    const unknown = diagnosis.shows(route, 'unknown-region');
+    if (byRoot && diagnosis.spareFiles.has(diagnosis.pathFor(byRoot, root)))
+      return { region: byRoot, root, safe: true };
     if (!unknown) return undefined;
     const twin = best(
-      spareByBody.get(bodyOf(root))?.filter((file) => book.spareFiles.has(file)) ?? [],
+      spareByBody.get(bodyOf(root))?.filter((file) => diagnosis.spareFiles.has(file)) ?? [],
       (file) => -distance(tree.regionOf(file), route.region),
     );
     if (twin && (stemOf(twin) === root || distance(tree.regionOf(twin), route.region) <= 2))
       return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
     // A region that the change takes out of regions.csv can only have become one that it puts in.
-    const former = book.past?.model.regions;
+    const former = diagnosis.change?.base.model.regions;
     const choices = () => [...model.regions.keys()].filter((code) => !former?.has(route.region) || !former.has(code));
     if (!slips.has(route.region)) slips.set(route.region, slipFor(route.region, choices()));
     const region = byRoot ?? slips.get(route.region);
@@ -48,14 +51,14 @@ export function wrongRegion(book: Casebook): void {
 
   for (const route of suspects) {
     const found = reading(route);
-    if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && book.isFree(found.root)))) continue;
+    if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && diagnosis.isFree(found.root)))) continue;
     const { region, root, file } = found;
-    const [to, listing] = [book.pathFor(region, root), book.listingOf(route)];
+    const [to, listing] = [diagnosis.pathFor(region, root), diagnosis.listingOf(route)];
     const renamed = root !== route.root;
     const edits: Edit[] = [setRoute(route, { [CHOPPED.region]: region, [CHOPPED.root]: root })];
     if (renamed && listing) edits.push(setConnected(listing.owner, { [CONNECTED.roots]: rootsWith(listing, root) }));
     if (file && !tree.has(to)) edits.push({ kind: 'move', file, to });
-    const problem = book.shows(route, 'unknown-region')
+    const problem = diagnosis.shows(route, 'unknown-region')
       ? 'which is not in regions.csv'
       : `but the root ${quote(route.root)} and the folder of its .wpt file say otherwise`;
     const more = [
@@ -64,18 +67,23 @@ export function wrongRegion(book: Casebook): void {
     ]
       .filter(Boolean)
       .join('');
-    book.claim(to, root);
-    book.close([route, ...(looseByRoot.get(root) ?? [])], {
+    diagnosis.claim(to, root);
+    diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
       at: route.at(CHOPPED.region),
       message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
-      fix: { safe: found.safe && book.isFree(`${region} ${route.name}`), edits },
+      fix: { safe: found.safe && diagnosis.isFree(`${region} ${route.name}`), edits },
       related: [{ file: file ?? to, note: 'its .wpt file' }],
       group: `${route.region} ${region}`,
       explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),
     });
   }
-  for (const route of book.routesWith('unknown-region')) {
-    const { message, group } = book.symptom(route, 'unknown-region') ?? { message: '' };
-    book.close([route], { at: route.at(CHOPPED.region), message, group, explains: ['unknown-region', 'missing-wpt'] });
+  for (const route of diagnosis.routesWith('unknown-region')) {
+    const { message, group } = diagnosis.symptom(route, 'unknown-region') ?? { message: '' };
+    diagnosis.explain([route], {
+      at: route.at(CHOPPED.region),
+      message,
+      group,
+      explains: ['unknown-region', 'missing-wpt'],
+    });
   }
 }

@@ -4,7 +4,7 @@ import { stemOf } from '../../model/file-tree.js';
 import { splitRoute } from '../../model/root-formula.js';
 import { bodyOf, isBannered, type Route } from '../../model/system.js';
 import { squash } from '../../words.js';
-import type { Casebook } from '../casebook.js';
+import type { Diagnosis } from '../diagnosis.js';
 import { Nearby } from '../nearby.js';
 
 export interface FoundFile {
@@ -29,50 +29,51 @@ function abbreviates(short: string, long: string): boolean {
 export class FileSearch {
   private readonly nearby: Nearby<string>;
 
-  constructor(private readonly book: Casebook) {
-    this.nearby = new Nearby([...book.spareFiles], stemOf);
+  constructor(private readonly diagnosis: Diagnosis) {
+    this.nearby = new Nearby([...diagnosis.spareFiles], stemOf);
   }
 
   /** `names` are the roots that the witnesses give, the likeliest first. */
   find(route: Route, names: readonly string[]): FoundFile | undefined {
-    const { book } = this;
-    const { tree } = book.system;
-    const isOwn = (file: string) => file === route.file && tree.has(file) && !book.hasTwin(route);
+    const { diagnosis } = this;
+    const { tree } = diagnosis.system;
+    const isOwn = (file: string) => file === route.file && tree.has(file) && !diagnosis.hasTwin(route);
     for (const root of names) {
-      const file = book.pathFor(route.region, root);
-      if (isOwn(file) || book.spareFiles.has(file)) return { file, root, certain: true };
+      const file = diagnosis.pathFor(route.region, root);
+      if (isOwn(file) || diagnosis.spareFiles.has(file)) return { file, root, certain: true };
     }
     // Where the change deleted the file, an old one with a like name is not that file.
-    const deleted = book.past?.model.tree.has(route.file) && !route.hasFile;
-    const mayBeIt = (file: string) => book.isUnused(file) && (!deleted || book.isNew(file));
+    const deleted = diagnosis.change?.base.model.tree.has(route.file) && !route.hasFile;
+    const mayBeIt = (file: string) => diagnosis.isUnused(file) && (!deleted || diagnosis.isNew(file));
     for (const root of names) {
       const files = tree.named(root).filter((file) => file.startsWith(`${tree.dataDir}/`) && mayBeIt(file));
-      const file = best(files, (path) => +book.isNew(path) * 2 + +book.spareFiles.has(path));
-      if (file) return { file, root, certain: files.length === 1 && (book.isNew(file) || book.spareFiles.has(file)) };
+      const file = best(files, (path) => +diagnosis.isNew(path) * 2 + +diagnosis.spareFiles.has(path));
+      if (file)
+        return { file, root, certain: files.length === 1 && (diagnosis.isNew(file) || diagnosis.spareFiles.has(file)) };
     }
-    const moved = book.past?.movedTo(route.file);
-    if (moved && book.isUnused(moved))
-      return { file: moved, root: stemOf(moved), certain: false, leads: book.spareFiles.has(moved) };
-    const former = book.past?.predecessor(route)?.file;
-    if (former && tree.has(former) && book.isUnused(former))
+    const moved = diagnosis.change?.movedFiles.get(route.file);
+    if (moved && diagnosis.isUnused(moved))
+      return { file: moved, root: stemOf(moved), certain: false, leads: diagnosis.spareFiles.has(moved) };
+    const former = diagnosis.change?.formerly.get(route)?.file;
+    if (former && tree.has(former) && diagnosis.isUnused(former))
       return { file: former, root: stemOf(former), certain: false };
     return deleted ? undefined : this.alike(route, names[0] ?? route.root);
   }
 
   private alike(route: Route, root: string): FoundFile | undefined {
-    const { book } = this;
+    const { diagnosis } = this;
     const scored = [...new Set(this.nearby.to(root))]
-      .filter((file) => book.spareFiles.has(file) && book.system.tree.regionOf(file) === route.region)
+      .filter((file) => diagnosis.spareFiles.has(file) && diagnosis.system.tree.regionOf(file) === route.region)
       .flatMap((file) => this.resemblance(route, root, file) ?? []);
     const fewest = Math.min(...scored.map(({ edits }) => edits));
     return only(scored.filter(({ edits }) => edits === fewest));
   }
 
   private resemblance(route: Route, root: string, file: string): (FoundFile & { edits: number }) | undefined {
-    const { book } = this;
+    const { diagnosis } = this;
     const stem = stemOf(file);
     const [ours, theirs] = [bodyOf(root), bodyOf(stem)];
-    const fields = book.formula.fieldsFor(route, stem);
+    const fields = diagnosis.formula.fieldsFor(route, stem);
     const spellsCity = (abbrev = '') => abbrev !== '' && squash(route.city).includes(squash(abbrev));
     const edits = distance(ours, theirs);
     const found = (leads: boolean) => ({
@@ -86,20 +87,20 @@ export class FileSearch {
       Number(splitRoute(fields?.route ?? route.route).number) === Number(splitRoute(route.route).number);
 
     // A row that is a copy of another stands for a further piece or suffix of its number, if there is such a file.
-    if (book.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
+    if (diagnosis.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
       return found(true);
     // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
     if (fields?.route !== undefined) {
-      const isAlone = book.spareFiles.size === 1 && book.routesWith('missing-wpt').length === 1;
-      return edits === 1 && book.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
+      const isAlone = diagnosis.spareFiles.size === 1 && diagnosis.routesWith('missing-wpt').length === 1;
+      return edits === 1 && diagnosis.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
         ? found(true)
         : undefined;
     }
-    const close = edits <= 1 + +book.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
+    const close = edits <= 1 + +diagnosis.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
     if (!close || (numberIn(stem) !== numberIn(root) && edits > 1)) return undefined;
     // The only piece of a route goes without an Abbreviation, and an Abbreviation comes from the City.
     const isOnlyPiece =
-      fields?.abbrev === '' && !isBannered(route) && book.isFree(`${route.region} ${route.route}${route.banner}`);
+      fields?.abbrev === '' && !isBannered(route) && diagnosis.isFree(`${route.region} ${route.route}${route.banner}`);
     return found(route.abbrev !== '' && (isOnlyPiece || (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev))));
   }
 

@@ -1,5 +1,5 @@
 import type { Listing, Route } from '../../model/system.js';
-import type { Casebook } from '../casebook.js';
+import type { Diagnosis } from '../diagnosis.js';
 import type { FoundFile } from './file-search.js';
 
 export interface Witnesses {
@@ -8,35 +8,42 @@ export interface Witnesses {
   found?: FoundFile;
 }
 
-/** A file counts a little more than a row, because renaming it is the greater step. */
-const WEIGHT = { row: 1, file: 1.1, formula: 0.75, renaming: 1.25, leadingFile: 3 };
 const CLEAR_MARGIN = 1.5;
 
 /** The root that the connected row's own Route and Banner would give. */
-export const rootByListing = (book: Casebook, route: Route, { owner }: Listing): string =>
-  book.formula.rootOf({ ...route, route: owner.route, banner: owner.banner });
+export const rootByListing = (diagnosis: Diagnosis, route: Route, { owner }: Listing): string =>
+  diagnosis.formula.rootOf({ ...route, route: owner.route, banner: owner.banner });
 
-/** Weighs the roots that a route's rows, its file and the system's formula give, among those that it may have. */
-export function vote(book: Casebook, { route, listing, found }: Witnesses, mayHave: (root: string) => boolean) {
-  const byFormula = [book.formula.rootOf(route), listing && rootByListing(book, route, listing)];
+/** Each witness names a root, and is believed so much. */
+function ballots(
+  diagnosis: Diagnosis,
+  { route, listing, found }: Witnesses,
+  leads: boolean,
+): [string | undefined, number][] {
   const named = [route.root, listing?.root, found?.root];
-  const wasRoot = (root: string | undefined) => root !== undefined && book.before?.byRoot.has(root) === true;
-  const leads = found?.leads && book.formula.fieldsFor(route, found.root) !== undefined;
-  const weigh = (root: string) => {
-    const formulas = byFormula.filter((other) => other === root).length;
-    // A new root that its row spells out, beside one from the base, is a rename that is half done.
-    const renaming = formulas > 0 && !wasRoot(root) && named.some(wasRoot) && named.includes(root);
-    return (
-      WEIGHT.row * (+(route.root === root) + +(listing?.root === root)) +
-      (found?.root === root ? WEIGHT.file + (leads ? WEIGHT.leadingFile : 0) : 0) +
-      WEIGHT.formula * formulas +
-      WEIGHT.renaming * +renaming
-    );
-  };
-  const [first, second] = [...new Set([...named, byFormula[0]])]
-    .filter((root): root is string => Boolean(root) && mayHave(root as string))
-    .map((root) => ({ root, weight: weigh(root) }))
-    .sort((a, b) => b.weight - a.weight);
-  if (!first || first.weight === second?.weight) return undefined;
-  return { root: first.root, clear: !leads && first.weight - (second?.weight ?? 0) >= CLEAR_MARGIN };
+  const spelled = [diagnosis.formula.rootOf(route), listing && rootByListing(diagnosis, route, listing)];
+  const wasRoot = (root?: string) => root !== undefined && diagnosis.before?.byRoot.has(root) === true;
+  const renamedTo = named.some(wasRoot) ? spelled.filter((root) => named.includes(root) && !wasRoot(root)) : [];
+  return [
+    [route.root, 1],
+    [listing?.root, 1],
+    // A file counts a little more than a row, because renaming it is the greater step.
+    [found?.root, leads ? 4.1 : 1.1],
+    // The fields of each row spell out a root, by the system's formula.
+    [spelled[0], 0.75],
+    [named.includes(spelled[1]) || spelled[1] === spelled[0] ? spelled[1] : undefined, 0.75],
+    // A new root that a row spells out, beside one from the base, is a rename that is half done.
+    ...[...new Set(renamedTo)].map((root): [string | undefined, number] => [root, 1.25]),
+  ];
+}
+
+/** The root with the most weight, among those that the route may have. A tie has no winner. */
+export function vote(diagnosis: Diagnosis, witnesses: Witnesses, mayHave: (root: string) => boolean) {
+  const { route, found } = witnesses;
+  const leads = found?.leads === true && diagnosis.formula.fieldsFor(route, found.root) !== undefined;
+  const totals = new Map<string, number>();
+  for (const [root, weight] of ballots(diagnosis, witnesses, leads))
+    if (root && mayHave(root)) totals.set(root, (totals.get(root) ?? 0) + weight);
+  const [[root, weight] = [], [, rival = 0] = []] = [...totals].sort((a, b) => b[1] - a[1]);
+  return root && weight && weight > rival ? { root, clear: !leads && weight - rival >= CLEAR_MARGIN } : undefined;
 }

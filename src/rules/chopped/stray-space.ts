@@ -8,6 +8,7 @@ import { isSystemTable, onCell, safe } from '../subjects.js';
 export const straySpace: Rule = {
   id: 'stray-space',
   severity: 'warning',
+  suppressesAdvice: true,
   summary: 'A field starts or ends with a space, or holds nothing else.',
   explanation:
     "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",

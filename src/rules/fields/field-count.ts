@@ -44,6 +44,7 @@ function advice(table: Table, { row, meant }: Misfit): { kind: string; remedy: s
 export const fieldCount: Rule = {
   id: 'field-count',
   severity: 'error',
+  reshapes: 'row',
   summary: 'A row has too many or too few semicolons.',
   explanation:
     'Every row has a fixed number of fields, empty ones included: 8 in a chopped file and 5 in a connected file. A chopped row therefore ends with a semicolon unless it has alternate names, and a connected row never does. No field can hold a semicolon of its own.',

@@ -1,10 +1,9 @@
 import type { FormatProblem } from '../../parse/recovery.js';
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { listed, quote } from '../../words.js';
 import type { Report, Rule } from '../rule.js';
 
 /** The hooks that report a file's format: those that abort the site update, or those that do not. */
-export function formatHooks(aborts: boolean, outcome: string): Pick<Rule, 'table' | 'concerns' | 'waypoints'> {
+export function formatHooks(aborts: boolean, outcome: string): Pick<Rule, 'table' | 'waypoints'> {
   const describe = (
     file: string,
     format: FormatProblem | undefined,
@@ -28,7 +27,6 @@ export function formatHooks(aborts: boolean, outcome: string): Pick<Rule, 'table
   };
   return {
     table: ({ file, format, system }, report) => describe(file, format, report, system),
-    concerns: isFlawed,
     waypoints: ({ file, format, system, root }, report) => describe(file, format, report, system, root),
   };
 }

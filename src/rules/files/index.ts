@@ -1,4 +1,5 @@
 import type { Family } from '../rule.js';
+import { badSettings } from './bad-settings.js';
 import { fileFormat } from './file-format.js';
 import { misreadFile } from './misread-file.js';
 import { missingFile } from './missing-file.js';
@@ -8,5 +9,5 @@ import { notUtf8 } from './not-utf8.js';
 
 export const files: Family = {
   title: 'Files and their format',
-  rules: [fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+  rules: [badSettings, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
 };

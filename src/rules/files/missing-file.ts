@@ -32,7 +32,7 @@ export const missingFile: Rule = {
   explanation:
     'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
   example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-  repository(model, report) {
+  repository({ model }, report) {
     for (const file of REQUIRED.filter((name) => !model.table(name))) {
       report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
     }

@@ -18,14 +18,15 @@ export const missingAltName: Rule = {
     good: { 'tach.csv': [`${H2_ROW}H1`] },
   },
   change({ head, routes }, report) {
-    for (const { from, to, merged } of routes.successions) {
-      if (from.system.declaration.level === 'devel' || head.names.userOf(from.listName) || /\s/.test(from.name))
+    for (const { kind, before: from, after: to } of routes) {
+      if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged') continue;
+      if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
         continue;
       const altName = from.region === to.region ? from.name : from.listName;
       report({
         ...onRoute(to, CHOPPED.altNames),
         subject: from.listName,
-        message: `${quote(from.listName)} ${merged ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+        message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
         fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
         group: to.system.code,
       });

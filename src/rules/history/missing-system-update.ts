@@ -1,4 +1,4 @@
-import { rowsOnlyIn } from '../../model/change.js';
+import { rowsOnlyIn } from '../../change/change.js';
 import { insertAbove, locate, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
@@ -19,13 +19,15 @@ export const missingSystemUpdate: Rule = {
     bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
     good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
   },
-  change({ base, head }, report) {
+  change({ base: { model: base }, head: { model: head }, systems }, report) {
     const table = head.table('systemupdates.csv');
     if (!table || table.unreadable) return;
     const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
-    for (const { code, level, name, country, row } of head.declared.values()) {
-      const before = base.declared.get(code)?.level ?? 'devel';
-      if (before === level || announced.has(code) || !/^(active|preview|devel)$/.test(level)) continue;
+    for (const { before, after } of systems) {
+      if (!after) continue;
+      const { code, level, name, country, row } = after;
+      if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
+        continue;
       const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
       if (latest && cell(latest, STATUS) === level) continue;
       const region =

@@ -1,16 +1,15 @@
+import { rowsOnlyIn } from '../../change/change.js';
 import { groupBy, memoized } from '../../collections.js';
-import { rowsOnlyIn } from '../../model/change.js';
 import type { Model } from '../../model/model.js';
 import type { Route } from '../../model/system.js';
 import { prefixOf } from '../../model/system.js';
 import { insertAbove } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { CHOPPED } from '../../parse/schema.js';
+import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { quote, squash } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute } from '../subjects.js';
-import { UPDATE } from './updates.js';
 
 const entriesByPrefix = memoized((model: Model) =>
   groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))),
@@ -41,8 +40,8 @@ export const missingUpdate: Rule = {
     bad: { 'tach.csv': [H1_ROW, H2_ROW] },
     good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
   },
-  change({ base, head, routes }, report) {
-    const table = routes.added.length || routes.removed.length ? head.table('updates.csv') : undefined;
+  change({ base: { model: base }, head: { model: head }, routes }, report) {
+    const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
     if (!table || table.unreadable) return;
     const staysActive = ({ system }: Route) =>
       [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
@@ -75,9 +74,10 @@ export const missingUpdate: Rule = {
         group: `${route.system.code} ${added}`,
       });
     };
-    for (const route of routes.added)
-      if (staysActive(route) && !roots.has(route.root) && !isNamed(route)) complain(route, true);
-    for (const route of routes.removed)
-      if (staysActive(route) && !freshRoots.has(route.root) && !isNamed(route)) complain(route, false);
+    for (const { kind, before, after } of routes) {
+      const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
+      if (route && staysActive(route) && !(after ? roots : freshRoots).has(route.root) && !isNamed(route))
+        complain(route, after !== undefined);
+    }
   },
 };

@@ -1,9 +1,9 @@
 import { cell } from '../../parse/rows.js';
+import { UPDATE } from '../../parse/schema.js';
 import { quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';
-import { UPDATE } from './updates.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -1,24 +1,24 @@
-import type { Model } from '../../model/model.js';
+import type { Data } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
+import { UPDATE } from '../../parse/schema.js';
 import { lower, quote } from '../../words.js';
 import { rowsIn } from '../example.js';
 import { mayHold } from '../links/unread.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
-import { UPDATE } from './updates.js';
 
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
-function meantRoot(row: Row, model: Model): string | undefined {
+function meantRoot(row: Row, { model, names }: Data): string | undefined {
   const root = lower(cell(row, UPDATE.root))
     .trim()
     .replace(/\.wpt$/, '');
-  if (model.roots.has(root)) return root;
+  if (names.withRoot(root)) return root;
   const region = model.regionOfRoot(root);
   const name = withoutPadding(bodyOf(root));
-  return region && model.names.userOf(`${region} ${name}`)?.root;
+  return region && names.named(`${region} ${name}`)?.root;
 }
 
 export const updateRoot: Rule = {
@@ -28,15 +28,15 @@ export const updateRoot: Rule = {
   explanation:
     "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
   example: rowsIn('updates.csv', '2026-01-15;Takoma;H1;nt.h01;Route added', '2026-01-15;Takoma;H1;nt.h001;Route added'),
-  repository(model, report) {
-    const { coverage } = model;
-    const table = coverage?.size === 0 ? undefined : model.table('updates.csv');
-    const unread = model.examined.filter(({ routes, chopped }) => !routes.length || chopped?.misfits.length);
+  repository(data, report) {
+    const { model, names, systems } = data;
+    const table = names.prefixes?.size === 0 ? undefined : model.table('updates.csv');
+    const unread = systems.filter(({ isWhole }) => !isWhole);
     for (const row of table?.rows ?? []) {
       const root = cell(row, UPDATE.root);
-      if (!table || !root || coverage?.has(prefixOf(root)) === false || model.roots.has(lower(root))) continue;
+      if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(lower(root))) continue;
       if (unread.some(({ chopped }) => mayHold(chopped, root))) continue;
-      const meant = meantRoot(row, model);
+      const meant = meantRoot(row, data);
       report({
         ...onCell(table, row, UPDATE.root),
         message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,

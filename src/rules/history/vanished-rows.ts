@@ -1,4 +1,4 @@
-import { type Change, rowsOnlyIn } from '../../model/change.js';
+import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { insertAbove, lostRows, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { quote } from '../../words.js';
@@ -15,7 +15,7 @@ function traits({ cells }: Row): string[] {
 }
 
 function vanished(
-  { base, head }: Change,
+  { base: { model: base }, head: { model: head } }: Change,
   table: Table,
   file: 'updates.csv' | 'systemupdates.csv' | 'systems.csv',
 ): Row[] {
@@ -55,8 +55,8 @@ export const vanishedRows: Rule = {
   },
   change(change, report) {
     for (const file of ['updates.csv', 'systemupdates.csv', 'systems.csv'] as const) {
-      if (!change.changed.has(file)) continue;
-      const [before, table] = [change.base.rowsOf(file), change.head.table(file)];
+      if (!change.files.has(file)) continue;
+      const [before, table] = [change.base.model.rowsOf(file), change.head.model.table(file)];
       if (!table && before.length && file !== 'systems.csv')
         report({
           file,

@@ -1,4 +1,4 @@
-import { isHidden } from '../../parse/waypoints.js';
+import { isHidden, type WaypointLine } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
@@ -23,11 +23,14 @@ export interface LabelRule extends Pick<Rule, 'id' | 'summary' | 'explanation' |
 const patterns: string[] = [];
 let anyPattern: RegExp | undefined;
 
-/** Whether some label rule objects to a visible label. One pass serves all the rules, as nearly every label is fine. */
-function hasSuspect({ points }: WaypointFile): boolean {
+let latest: { file?: WaypointFile; suspects: WaypointLine[] } = { suspects: [] };
+
+/** The visible points to whose labels some rule objects. One pass serves all the rules, as nearly every label is fine. */
+function suspectsIn(file: WaypointFile): WaypointLine[] {
   anyPattern ??= new RegExp(patterns.join('|'));
-  for (const { label } of points) if (!isHidden(label) && anyPattern.test(label)) return true;
-  return false;
+  if (latest.file !== file)
+    latest = { file, suspects: file.points.filter(({ label }) => !isHidden(label) && anyPattern?.test(label)) };
+  return latest.suspects;
 }
 
 /** A datacheck that looks at one visible label at a time. */
@@ -49,12 +52,11 @@ export function labelRule({
     ...description,
     severity: 'warning',
     example,
-    concerns: hasSuspect,
     waypoints(file, report) {
       if (country && file.country !== country) return;
-      for (const entry of file.points) {
+      for (const entry of suspectsIn(file)) {
         const { label } = entry;
-        if (isHidden(label) || !pattern.test(label)) continue;
+        if (!pattern.test(label)) continue;
         const right = corrected?.(label);
         const fix = right && right !== label ? relabel(file, entry, right) : undefined;
         report({

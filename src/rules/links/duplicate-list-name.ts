@@ -1,4 +1,4 @@
-import type { NameUse } from '../../model/claims.js';
+import type { NameUse } from '../../model/route-names.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
@@ -21,8 +21,8 @@ export const duplicateListName: Rule = {
     [MAIN, 'tach;NT;H4;;;Shelbyville;nt.h004she;'],
     [MAIN, 'tach;NT;H4;;She;Shelbyville;nt.h004she;'],
   ),
-  repository(model, report) {
-    for (const [name, uses] of model.names.clashes) {
+  repository({ names }, report) {
+    for (const [name, uses] of names.listNames.shared) {
       const first = uses[0] as NameUse;
       for (const use of uses.slice(1)) {
         const { route, altName } = use;

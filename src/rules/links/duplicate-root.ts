@@ -19,8 +19,9 @@ export const duplicateRoot: Rule = {
     },
     good: { 'tach.csv': [H1_ROW, H2_ROW] },
   },
-  repository(model, report) {
-    for (const [root, users] of model.roots.clashes) {
+  repository({ names }, report) {
+    for (const [root, uses] of names.roots.shared) {
+      const users = uses.map(({ route }) => route);
       const first = users[0] as Route;
       for (const route of users.slice(1)) {
         report({

@@ -24,7 +24,7 @@ export const codeForm: Rule = {
     ['NT;North Takoma;TAK;NA;State', 'Tak wt;West Takoma;TAK;NA;State'],
     ['NT;North Takoma;TAK;NA;State', 'TAK-WT;West Takoma;TAK;NA;State'],
   ),
-  repository(model, report) {
+  repository({ model }, report) {
     for (const [file, form, wanted] of FORMS) {
       const table = model.table(file);
       for (const row of table?.rows ?? []) {

@@ -38,7 +38,7 @@ export const duplicateGraph: Rule = {
     ['North;takoma;NT,CT', 'South;takoma;CT,ST'],
     ['North;north;NT,CT', 'South;south;CT,ST'],
   ),
-  repository(model, report) {
+  repository({ model }, report) {
     const seen = new Map<string, { place: Location; text: string }>();
     for (const [file, nameOf] of NAMES) {
       const table = model.table(file);

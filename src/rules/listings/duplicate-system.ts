@@ -14,7 +14,7 @@ export const duplicateSystem: Rule = {
   summary: 'systems.csv lists a code twice.',
   explanation: 'Each system has one line. When its level changes, edit or move that line rather than adding another.',
   example: rowsIn('systems.csv', [ACTIVE, 'tach;TAK;Takoma H Routes;TMblue;1;preview'], ACTIVE),
-  repository(model, report) {
+  repository({ model }, report) {
     const table = model.table('systems.csv');
     if (!table) return;
     for (const [code, [first, ...repeats]] of groupBy(table.rows, (row) => cell(row, 0))) {

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../collections.js';
 import type { Fix } from '../../finding.js';
 import { HABIT_ROWS, isHabit } from '../../model/habit.js';
 import { deleteRow, insertAbove, type Table } from '../../model/table.js';
@@ -11,23 +12,12 @@ export interface Stray<T> {
   anchor: T;
 }
 
-/** The first position in a sorted list whose item is greater than `item`. */
-function positionAfter<T>(length: number, at: (index: number) => T, item: T, compare: (a: T, b: T) => number): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (compare(at(middle), item) <= 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The fewest items whose removal leaves the rest in order: those outside a longest ordered subsequence. */
 export function strays<T>(items: readonly T[], compare: (a: T, b: T) => number): Stray<T>[] {
   if (items.every((item, index) => index === 0 || compare(items[index - 1] as T, item) <= 0)) return [];
   const tails: number[] = [];
   const previous = items.map((item, index) => {
-    const length = positionAfter(tails.length, (at) => items[tails[at] as number] as T, item, compare);
+    const length = firstWhere(tails.length, (at) => compare(items[tails[at] as number] as T, item) > 0);
     tails[length] = index;
     return tails[length - 1] ?? -1;
   });
@@ -37,7 +27,7 @@ export function strays<T>(items: readonly T[], compare: (a: T, b: T) => number):
   return items
     .filter((item) => !kept.has(item))
     .map((item) => {
-      const position = positionAfter(ordered.length, (at) => ordered[at] as T, item, compare);
+      const position = firstWhere(ordered.length, (at) => compare(ordered[at] as T, item) > 0);
       return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] as T };
     });
 }

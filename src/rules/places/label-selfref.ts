@@ -1,6 +1,6 @@
-import type { Outline } from '../../model/outline.js';
 import { byId, type Place } from '../../model/places.js';
 import { Point } from '../../model/point.js';
+import type { Route } from '../../model/system.js';
 import type { Track } from '../../model/track.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -17,13 +17,13 @@ const REMEDIES = {
 };
 type Kind = keyof typeof REMEDIES;
 
-const isDistrict = ({ banner }: Outline) => banner.startsWith('-');
-const signedName = (route: Outline) => (isDistrict(route) ? route.route : route.route + route.banner);
+const isDistrict = ({ banner }: Route) => banner.startsWith('-');
+const signedName = (route: Route) => (isDistrict(route) ? route.route : route.route + route.banner);
 const fromFirstDigit = (name: string) => name.replace(/^\D+/, '');
 const beforeSuffix = (text: string) => text.split('_', 1).join('');
 
 /** How a label names its own route, if that is not explained by the other routes at its place. */
-function selfReference(label: string, own: string, route: Outline, others: Outline[]): Kind | undefined {
+function selfReference(label: string, own: string, route: Route, others: Route[]): Kind | undefined {
   const namesake = others.find((other) => signedName(other) === own);
   const afterSlash = label.includes('/') ? label.slice(label.indexOf('/') + 1) : undefined;
   if (afterSlash !== undefined && !label.startsWith('Old')) {
@@ -58,17 +58,13 @@ function selfReference(label: string, own: string, route: Outline, others: Outli
 const withoutStar = (label: string) => (label[0] === '*' ? label.slice(1) : label);
 
 /** The visible points that would be wrong if no other route were there. The others at a place can only excuse them. */
-function suspects(route: Outline): Point[] {
+function suspects(route: Route): Point[] {
   const track = route.track as Track;
   const own = signedName(route);
-  const number = fromFirstDigit(own) || own;
-  const found: Point[] = [];
-  for (let at = 0; at < track.length; at++) {
-    if (track.hidden(at) || !track.labelHolds(at, number)) continue;
-    if (!track.labelHolds(at, own) && !track.labelHolds(at, '/')) continue;
-    if (selfReference(withoutStar(track.label(at)), own, route, [])) found.push(new Point(route, track, at));
-  }
-  return found;
+  return track
+    .withText(fromFirstDigit(own) || own)
+    .map((at) => new Point(route, track, at))
+    .filter(({ hidden, label }) => !hidden && selfReference(withoutStar(label), own, route, []));
 }
 
 function examine(member: Point, place: Place, report: Report): void {
@@ -94,6 +90,12 @@ export const labelSelfref: Rule = {
   explanation:
     'A label names the road that the route meets. It may name the route itself only where another piece or a bannered variant of it has a point at the same coordinates.',
   example: middleLabel('H1', 'H2'),
-  picks: suspects,
-  point: ({ point: member, place }, report) => examine(member, place, report),
+  repository({ places }, report) {
+    for (const route of places.routes) {
+      for (const point of suspects(route)) {
+        const place = places.at(point);
+        if (place) examine(point, place, report);
+      }
+    }
+  },
 };

@@ -13,7 +13,7 @@ export const caseClash: Rule = {
     bad: { [H1]: northward('MainSt', 'OakAve'), 'NT/tach/NT.H001.wpt': northward('MainSt', 'ElmSt') },
     good: { 'NT/tach/NT.H001.wpt': null },
   },
-  repository({ tree, folders }, report) {
+  repository({ model: { tree }, folders }, report) {
     const compare = (paths: string[], fileFor: (path: string) => string) => {
       for (const same of groupBy(paths, (path) => path.toLowerCase()).values()) {
         const [kept = '', ...others] = same.length > 1 ? same.sort().reverse() : [];

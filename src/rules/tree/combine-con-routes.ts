@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Fix } from '../../finding.js';
 import { follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
-import { borderCrossers, type ConnectedRoute, designation, type Route } from '../../model/system.js';
+import { borderCrossers, type ConnectedRoute, designation } from '../../model/system.js';
 import { deleteRow, type Table } from '../../model/table.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -13,7 +13,7 @@ import { CONCURRENCY } from './concurrency.js';
 
 interface Terminus {
   owner: ConnectedRoute;
-  point: Point<Route>;
+  point: Point;
   isStart: boolean;
 }
 
@@ -52,7 +52,7 @@ export const combineConRoutes: Rule = {
     },
     good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
   },
-  course(system, report) {
+  system(system, report) {
     const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
     const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
     for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {

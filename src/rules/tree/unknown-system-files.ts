@@ -12,15 +12,15 @@ export const unknownSystemFiles: Rule = {
     bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
     good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
   },
-  repository(model, report) {
+  repository({ model, folders }, report) {
     const { tree, declared } = model;
     const table = model.table('systems.csv');
     if (!table?.rows.length) return;
     const isUnknown = (code: string | undefined) =>
       code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
 
-    const csvFiles = model.folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
-    const waypointFiles = model.folders
+    const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+    const waypointFiles = folders
       .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
       .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
     const guesses = new Map<string, string | undefined>();

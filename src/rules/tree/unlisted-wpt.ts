@@ -34,7 +34,7 @@ export const unlistedWpt: Rule = {
       });
     }
   },
-  repository({ tree, folders }, report) {
+  repository({ model: { tree }, folders }, report) {
     for (const folder of folders) {
       const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
       if (!inData || tree.systemOf(`${folder}/`) !== undefined) continue;

@@ -1,9 +1,9 @@
 import type { Fix } from '../../finding.js';
-import type { WaypointLine } from '../../parse/waypoints.js';
+import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
-import { canonical, editLine, onLine } from './lines.js';
+import { editLine, onLine } from './lines.js';
 
 /** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
 function removal(file: WaypointFile, entry: WaypointLine, first: WaypointLine, label: string): Fix | undefined {

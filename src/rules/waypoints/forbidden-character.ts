@@ -1,5 +1,4 @@
 import { fromBytes } from '../../parse/encoding.js';
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { fatalCharacter, MAX_LABEL } from '../../parse/waypoints.js';
 import { quote, withoutAccents } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -13,7 +12,6 @@ export const forbiddenCharacter: Rule = {
   explanation:
     'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
   example: middleLabel("O'NeilRd", 'ONeilRd'),
-  concerns: isFlawed,
   waypoints(file, report) {
     for (const entry of file.oddLines) {
       for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {

@@ -1,4 +1,3 @@
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { fatalCharacter, PLAIN_LABEL } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -13,7 +12,6 @@ export const labelInvalidChar: Rule = {
   summary: 'A label holds a character that labels do not use.',
   explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
   example: middleLabel('Elm,St', 'ElmSt'),
-  concerns: isFlawed,
   waypoints(file, report) {
     for (const entry of file.oddLines) {
       for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {

@@ -1,5 +1,4 @@
 import { fromBytes } from '../../parse/encoding.js';
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { hasOneField, MAX_LABEL } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -14,7 +13,6 @@ export const labelTooLong: Rule = {
   summary: `A label is longer than ${MAX_LABEL} characters.`,
   explanation: 'The label does not fit the database, so the site update leaves the point out.',
   example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
-  concerns: isFlawed,
   waypoints(file, report) {
     for (const entry of file.skipped) {
       const { label } = entry;

@@ -1,6 +1,6 @@
 import type { Fix } from '../../finding.js';
 import { fromBytes } from '../../parse/encoding.js';
-import type { WaypointLine } from '../../parse/waypoints.js';
+import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import type { WaypointFile } from '../rule.js';
 
 function lineStart({ text }: WaypointFile, entry: WaypointLine): number {
@@ -32,10 +32,7 @@ export function editLine(
   return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
 
-/** Travellers' lists ignore case, + and *. Any other old label is kept as a hidden alternate, for their sake. */
-export const canonical = (label: string): string =>
-  (label.charCodeAt(0) < 44 ? label.replace(/^[+*]+/, '') : label).toUpperCase();
-
+/** An old label that lists would no longer match is kept as a hidden alternate. */
 export function relabel(file: WaypointFile, entry: WaypointLine, label: string, keepOld = true): Fix | undefined {
   const same = canonical(label) === canonical(entry.label);
   const taken = file.points.some(

@@ -1,5 +1,4 @@
 import { fromBytes } from '../../parse/encoding.js';
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { quoteOrBlank } from '../../words.js';
 import { middleLine, point } from '../example.js';
@@ -16,7 +15,6 @@ function malformed(axis: 'lat' | 'lon', name: string, badLine: string): Rule {
     summary: `A waypoint's ${name} is not a number.`,
     explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
     example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
-    concerns: isFlawed,
     waypoints(file, report) {
       for (const entry of file.skipped) {
         const url = urlOf(file, entry);

@@ -1,5 +1,4 @@
 import { fromBytes } from '../../parse/encoding.js';
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLine, point } from '../example.js';
@@ -20,7 +19,6 @@ export const malformedUrl: Rule = {
   explanation:
     'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
   example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
-  concerns: isFlawed,
   waypoints(file, report) {
     for (const entry of file.skipped) {
       const url = urlOf(file, entry);

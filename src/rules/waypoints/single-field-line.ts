@@ -1,4 +1,3 @@
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -12,7 +11,6 @@ export const singleFieldLine: Rule = {
   summary: 'A waypoint line has only a label or only a URL.',
   explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
   example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
-  concerns: isFlawed,
   waypoints(file, report) {
     for (const entry of file.skipped.filter(hasOneField)) {
       const { label } = entry;

@@ -1,4 +1,3 @@
-import { isFlawed } from '../../parse/waypoint-file.js';
 import { count } from '../../words.js';
 import { H1, northward, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -10,7 +9,6 @@ export const tooFewPoints: Rule = {
   explanation:
     'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
   example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
-  concerns: isFlawed,
   waypoints({ file, root, system, points, skipped, unreadable }, report) {
     if (points.length >= 2 || unreadable) return;
     const [first, ...others] = skipped.map(({ line }) => ({ file, line }));

@@ -1,0 +1,78 @@
+import { Bag, best } from '../collections.js';
+import type { Data, Model } from '../model/model.js';
+import type { Declaration, Route } from '../model/system.js';
+import type { Row } from '../parse/rows.js';
+import type { TopLevelFile } from '../parse/schema.js';
+import { pairRoutes, type RouteChange } from './routes.js';
+
+export interface SystemChange {
+  kind: 'added' | 'removed' | 'switched-on' | 'switched-off' | 'new-level';
+  code: string;
+  before?: Declaration;
+  after?: Declaration;
+}
+
+/** What a change did. It is worked out once, and rules, fixes and the summary all read it. */
+export interface Change {
+  base: Data;
+  head: Data;
+  /** Every path whose content may differ. */
+  files: ReadonlySet<string>;
+  systems: SystemChange[];
+  /** A system that is switched off or removed keeps its routes, so they are not among these. */
+  routes: RouteChange[];
+  /** The base's route that a route of the head carries on under another name or in another place. */
+  formerly: ReadonlyMap<Route, Route>;
+  /** For each file that is deleted, the new file that has most of its points. */
+  movedFiles: ReadonlyMap<string, string>;
+}
+
+/** The rows that `model` has in a file and `other` has not. */
+export function rowsOnlyIn(model: Model, other: Model, file: TopLevelFile): Row[] {
+  const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
+  if (ours === theirs) return [];
+  const present = new Bag(theirs.map((row) => row.text));
+  return ours.filter((row) => !present.take(row.text));
+}
+
+function pairSystems(base: Model, head: Model): SystemChange[] {
+  const isOff = (model: Model, code: string) => model.table('systems.csv')?.switchedOff.has(code);
+  return [...new Set([...head.declared.keys(), ...base.declared.keys()])].flatMap((code): SystemChange[] => {
+    const [before, after] = [base.declared.get(code), head.declared.get(code)];
+    if (!before) return [{ kind: isOff(base, code) ? 'switched-on' : 'added', code, after }];
+    if (!after) return [{ kind: isOff(head, code) ? 'switched-off' : 'removed', code, before }];
+    return before.level === after.level ? [] : [{ kind: 'new-level', code, before, after }];
+  });
+}
+
+function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<string, string> {
+  const onlyIn = (model: Model, other: Model) =>
+    [...files].filter((file) => !file.endsWith('.csv') && model.tree.has(file) && !other.tree.has(file));
+  const placesIn = ({ source }: Model, file: string) =>
+    source
+      .bytes(file)
+      ?.toString('latin1')
+      .match(/lat=[-\d.]+&lon=[-\d.]+/g) ?? [];
+  const deleted = onlyIn(base, head);
+  const added = deleted.length ? onlyIn(head, base) : [];
+  const holders = new Map(added.flatMap((file) => placesIn(head, file).map((place) => [place, file])));
+  const moves = new Map<string, string>();
+  for (const file of holders.size ? deleted : []) {
+    const places = placesIn(base, file);
+    const [to, shared = 0] =
+      best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
+    if (to && shared * 2 > places.length) moves.set(file, to);
+  }
+  return moves;
+}
+
+export function describeChange(base: Data, head: Data, files: ReadonlySet<string>): Change {
+  const routesOf = ({ systems }: Data) =>
+    systems.filter(({ code }) => head.model.declared.has(code)).flatMap((system) => [...system.byRoot.values()]);
+  const routes = pairRoutes(routesOf(base), routesOf(head), files);
+  const formerly = new Map(
+    routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])),
+  );
+  const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
+  return { base, head, files, systems, routes, formerly, movedFiles };
+}

@@ -1,0 +1,94 @@
+import { append, Bag, best, groupBy } from '../collections.js';
+import { pointsOf } from '../model/point.js';
+import type { Route } from '../model/system.js';
+import { lower } from '../words.js';
+import { type PointChange, pairPoints } from './points.js';
+
+/**
+ * What became of a route. It is `moved` to another region or system, or else `renamed` by its root or list name.
+ * A `merged` one goes into a route that has another origin too, and a `split` one is a new route that takes over a part
+ * of `before`.
+ */
+export type RouteChange = { points: PointChange[] } & (
+  | { kind: 'added'; before?: undefined; after: Route }
+  | { kind: 'removed'; before: Route; after?: undefined }
+  | { kind: 'edited' | 'renamed' | 'moved' | 'merged' | 'split'; before: Route; after: Route }
+);
+
+const identity = (route: Route) => `${route.system.code} ${route.root}`;
+
+/** Where a row stands: between which roots. */
+const slotOf = ({ system, index, region }: Route) =>
+  [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
+
+/** For each place, the routes that have a point there which their other version lacks. Ends count as lacking. */
+function placesOnlyIn(routes: ReadonlyMap<string, Route>, others: ReadonlyMap<string, Route>): Map<string, Route[]> {
+  const places = new Map<string, Route[]>();
+  for (const [id, route] of routes) {
+    const other = others.get(id);
+    if (other && other.track === route.track) continue;
+    const shared = new Set((other ? pointsOf(other).slice(1, -1) : []).map(({ place }) => place));
+    for (const place of new Set(pointsOf(route).map((point) => point.place)))
+      if (!shared.has(place)) append(places, place, route);
+  }
+  return places;
+}
+
+/** The route that has more than half of the points of `route`, and more than a shared end or two. */
+function holderOfPoints(route: Route, holders: ReadonlyMap<string, Route[]>): Route | undefined {
+  const points = pointsOf(route);
+  const shares = new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, 20) ?? []));
+  const [holder, share = 0] =
+    best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
+  return share * 2 > points.length && share >= 2 ? holder : undefined;
+}
+
+function carriedOn(before: Route, after: Route, kind?: 'merged' | 'split'): RouteChange {
+  const moved = before.region !== after.region || before.system.code !== after.system.code;
+  const renamed = before.root !== after.root || lower(before.listName) !== lower(after.listName);
+  const points = pairPoints(pointsOf(before), pointsOf(after));
+  return { kind: kind ?? (moved ? 'moved' : renamed ? 'renamed' : 'edited'), before, after, points };
+}
+
+/** Pairs the base's routes with the head's, by their names and by the points that they share. */
+export function pairRoutes(
+  before: readonly Route[],
+  after: readonly Route[],
+  changed: ReadonlySet<string>,
+): RouteChange[] {
+  const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
+  const changes: RouteChange[] = [];
+  const added = new Set<Route>();
+  for (const [id, route] of current) {
+    const former = old.get(id);
+    if (!former) added.add(route);
+    else if (lower(former.listName) !== lower(route.listName) || changed.has(route.file))
+      changes.push(carriedOn(former, route));
+  }
+  const gone = [...old.values()].filter((route) => !current.has(identity(route)));
+  if (!gone.length && !added.size) return changes;
+
+  const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
+  const byRoot = groupBy(added, ({ root }) => root);
+  const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
+  // Without a .wpt file to go by, a row that took another's place is taken for its new form.
+  const bySlot = groupBy(
+    [...added].filter((route) => !route.hasFile),
+    slotOf,
+  );
+  for (const route of gone) {
+    const heir =
+      byName.get(lower(route.listName)) ??
+      byRoot.get(route.root)?.[0] ??
+      holderOfPoints(route, gained) ??
+      bySlot.get(slotOf(route))?.[0];
+    if (heir) changes.push(carriedOn(route, heir, added.delete(heir) ? undefined : 'merged'));
+    else changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
+  }
+  for (const route of added) {
+    const origin = holderOfPoints(route, lost);
+    if (origin) changes.push(carriedOn(origin, route, 'split'));
+    else changes.push({ kind: 'added', after: route, points: pairPoints([], pointsOf(route)) });
+  }
+  return changes;
+}

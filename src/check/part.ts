@@ -1,0 +1,75 @@
+import type { Data } from '../model/model.js';
+import { PlaceIndex } from '../model/places.js';
+import { pointsOf } from '../model/point.js';
+import { RouteNames } from '../model/route-names.js';
+import type { Route } from '../model/system.js';
+import { readRoutes, type Version } from '../parallel/read.js';
+import { pointsNear } from '../scope/neighbours.js';
+import { PointIndex } from '../scope/point-index.js';
+import { joiningRoutes, type Scope } from '../scope/scope.js';
+import { preload } from '../snapshot/snapshot.js';
+import { systemFilesOf } from './open.js';
+import type { Options } from './options.js';
+
+/**
+ * Reads the part of the base and the head that a scope covers: the affected routes, whose files are checked, and for
+ * their points alone the routes that meet or continue them.
+ */
+export async function readPart(
+  [base, head]: [Version, Version],
+  scope: Scope,
+  isAffected: (route: Route, version: Version) => boolean,
+  options: Options,
+): Promise<[base: Data, head: Data]> {
+  const parts = [head, base].map((version) => {
+    const systems = version.model.systems(scope.examined);
+    const affected = systems
+      .flatMap(({ byRoot }) => [...byRoot.values()])
+      .filter((route) => isAffected(route, version));
+    return { version, systems, affected, joining: systems.flatMap((system) => joiningRoutes(system, scope, affected)) };
+  });
+  for (const { version, affected } of parts) await readRoutes(version, affected, true, options);
+
+  const affected = parts.flatMap((part) => part.affected);
+  const points = affected.flatMap(pointsOf);
+  const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
+  const near = pointsNear(options.index ?? new PointIndex(), base.snapshot, points, 0, (files) => [
+    ...joining,
+    ...systemFilesOf(files),
+  ]);
+  preload([head.snapshot, systemFilesOf(near.keys())]);
+  const files = new Set([...near.keys(), ...affected.map(({ file }) => file)]);
+  const wholePlaces = new Set(points.map(({ place }) => place));
+  const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
+
+  const data: Data[] = [];
+  for (const { version, systems, joining } of parts) {
+    const { model } = version;
+    const nearby = [...files].flatMap((file) => model.routeOf(file) ?? []);
+    const others = [...nearby, ...joining];
+    for (const route of others) {
+      roots.add(route.root);
+      // Its file is the same on both sides, and is parsed once.
+      const track = route.track ?? head.model.routeOf(route.file)?.track;
+      if (track) version.tracks.set(route, track);
+    }
+    await readRoutes(version, others, false, options);
+
+    const size = nearby.reduce((sum, { track }) => sum + (track?.length ?? 0), 0);
+    const [names, places] = [
+      new RouteNames(scope.prefixes),
+      new PlaceIndex(size, ({ place }) => wholePlaces.has(place)),
+    ];
+    for (const system of model.systems(scope.indexed)) names.add(system);
+    for (const route of nearby) places.add(route);
+    data.unshift({
+      model,
+      systems,
+      folders: scope.folders ?? model.tree.folders,
+      names,
+      places,
+      covers: (root) => roots.has(root),
+    });
+  }
+  return data as [Data, Data];
+}

@@ -1,0 +1,186 @@
+import type { Change } from '../change/change.js';
+import { append } from '../collections.js';
+import { type Fix, type Location, placeOf } from '../finding.js';
+import type { Data, Model } from '../model/model.js';
+import { formulaOf, type RootFormula } from '../model/root-formula.js';
+import type { RouteNames } from '../model/route-names.js';
+import { Listing, Route, type System, unlistedFiles } from '../model/system.js';
+import type { Observation, Subject } from '../rules/rule.js';
+
+/** The rules whose findings can be symptoms of one cause. The first that a cause shows gives it its id. */
+export const SYMPTOMS = [
+  'unknown-region',
+  'field-too-long',
+  'empty-root',
+  'duplicate-root',
+  'duplicate-list-name',
+  'unknown-root',
+  'root-listed-twice',
+  'unconnected-route',
+  'missing-wpt',
+] as const;
+export type Symptom = (typeof SYMPTOMS)[number];
+
+export interface Cause {
+  at: Location;
+  message: string;
+  fix?: Fix;
+  group?: string;
+  related?: Location[];
+  /** The symptoms that it explains. By default, all but an unknown region and a field's length. */
+  explains?: readonly Symptom[];
+}
+
+export const LINK_SYMPTOMS = SYMPTOMS.slice(2);
+const rank = ({ rule }: Observation) => SYMPTOMS.indexOf(rule as Symptom);
+
+/** One system's symptoms that have no cause yet, and the evidence to weigh them with. */
+export class Diagnosis {
+  readonly model: Model;
+  readonly names: RouteNames;
+  readonly formula: RootFormula;
+  /** The system as the base has it. */
+  readonly before?: System;
+  readonly closed: Observation[] = [];
+  private readonly open = new Map<Subject, Observation[]>();
+  private readonly settled = new Set<Subject>();
+  private readonly ownListings = new Map<string, Listing>();
+  private readonly spare: Set<string>;
+  private readonly reserved = new Set<string>();
+
+  constructor(
+    readonly system: System,
+    { model, names }: Data,
+    symptoms: readonly Observation[],
+    readonly change?: Change,
+  ) {
+    this.model = model;
+    this.names = names;
+    this.formula = formulaOf(system);
+    this.before = change?.base.model.system(system.code);
+    this.spare = new Set(unlistedFiles(system));
+    for (const symptom of symptoms) append(this.open, symptom.about as Subject, symptom);
+    for (const listing of system.listings) if (!this.open.has(listing)) this.ownListings.set(listing.root, listing);
+  }
+
+  symptom(subject: Subject, rule: Symptom): Observation | undefined {
+    return this.open.get(subject)?.find((symptom) => symptom.rule === rule);
+  }
+
+  shows(subject: Subject, ...rules: Symptom[]): boolean {
+    return rules.some((rule) => this.symptom(subject, rule));
+  }
+
+  /** Whether a cause has been found for it in this round, so that its row may be about to change. */
+  isSettled(subject: Subject): boolean {
+    return this.settled.has(subject);
+  }
+
+  private showing(rules: Symptom[]): Subject[] {
+    return [...this.open.keys()].filter((subject) => !this.settled.has(subject) && this.shows(subject, ...rules));
+  }
+
+  routesWith(...rules: Symptom[]): Route[] {
+    return this.showing(rules)
+      .filter((subject) => subject instanceof Route)
+      .sort((a, b) => a.index - b.index);
+  }
+
+  listingsWith(...rules: Symptom[]): Listing[] {
+    return this.showing(rules)
+      .filter((subject) => subject instanceof Listing)
+      .sort((a, b) => a.owner.index - b.owner.index || a.index - b.index);
+  }
+
+  /** Where the connected file lists this very row, rather than another row with the same root. */
+  listingOf(route: Route): Listing | undefined {
+    return this.hasTwin(route) ? undefined : this.ownListings.get(route.root);
+  }
+
+  /** Another row of this system has the better claim to its root. */
+  hasTwin(route: Route): boolean {
+    return (this.symptom(route, 'duplicate-root')?.against as Route | undefined)?.system === this.system;
+  }
+
+  /** The files in the system's folders that no row lists and no fix has claimed. */
+  get spareFiles(): ReadonlySet<string> {
+    return this.spare;
+  }
+
+  pathFor(region: string, root: string): string {
+    return this.system.tree.waypointFile(region, this.system.code, root);
+  }
+
+  /** Whether no row lists this file, in this or any other system. */
+  isUnused(file: string): boolean {
+    const owner = this.system.tree.systemOf(file);
+    if (owner === this.system.code) return this.spare.has(file);
+    return !this.reserved.has(file) && !this.model.routeOf(file);
+  }
+
+  isNew(file: string): boolean {
+    return this.change !== undefined && !this.change.base.model.tree.has(file);
+  }
+
+  /** Whether no row has this root or list name, and no fix has claimed it. */
+  isFree(key: string): boolean {
+    const user = key.includes(' ') ? this.names.named(key) : this.names.withRoot(key.toLowerCase());
+    return !user && !this.reserved.has(key.toLowerCase());
+  }
+
+  /** Keeps files, roots and list names from being offered to a second row. */
+  claim(...keys: (string | undefined)[]): void {
+    for (const key of keys)
+      if (key !== undefined && !this.spare.delete(key)) this.reserved.add(key.includes('/') ? key : key.toLowerCase());
+  }
+
+  /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
+  explain(
+    subjects: readonly (Subject | undefined)[],
+    { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
+  ): void {
+    const symptoms: Observation[] = [];
+    for (const subject of subjects) {
+      if (!subject) continue;
+      const all = this.open.get(subject) ?? [];
+      const explained = (symptom: Observation) => explains.includes(symptom.rule as Symptom);
+      symptoms.push(...all.filter(explained));
+      this.open.set(
+        subject,
+        all.filter((symptom) => !explained(symptom)),
+      );
+      this.settled.add(subject);
+    }
+    const [lead] = symptoms.sort((a, b) => rank(a) - rank(b));
+    if (!lead) return;
+    const seen = new Set([placeOf(at)]);
+    const places = [...related, ...symptoms.flatMap((symptom) => [symptom, ...(symptom.related ?? [])])]
+      .filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)))
+      .map(({ file, line, column, endColumn, note }) => ({ file, line, column, endColumn, note }));
+    const { rule, severity, system, root } = lead;
+    const keys = symptoms.flatMap((symptom) => symptom.keys);
+    const roots = symptoms.flatMap((symptom) => symptom.root ?? []);
+    const fresh = symptoms.some((symptom) => symptom.fresh);
+    this.closed.push({ rule, severity, system, root, ...at, message, keys, fresh, roots, related: places, fix, group });
+  }
+
+  /** Every symptom, with its cause where one was found. Those left on one row are told as one. */
+  finish(): Observation[] {
+    for (const [subject, symptoms] of [...this.open]) {
+      const linked = symptoms.filter((symptom) => rank(symptom) >= 2).sort((a, b) => rank(a) - rank(b));
+      const [lead] = linked;
+      if (!lead || linked.length < 2) continue;
+      const told = linked.filter(({ rule }) => !(rule === 'duplicate-list-name' && lead.rule === 'duplicate-root'));
+      const { file, line, column, endColumn } = lead;
+      this.explain([subject], {
+        at: { file, line, column, endColumn },
+        message: told.map(({ message }) => message).join(' '),
+      });
+    }
+    return [...this.closed, ...[...this.open.values()].flat()];
+  }
+}
+
+/** A root that can safely be written into a row and used as a file name. */
+export const isUsableRoot = (root: string): boolean =>
+  root.length <= 32 && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');

@@ -1,0 +1,38 @@
+import { type Finding, placeOf } from '../finding.js';
+import { RULES } from './index.js';
+import type { Observation } from './rule.js';
+
+const byId = new Map(RULES.map((rule) => [rule.id, rule]));
+const reshapes = ({ rule }: Finding) => byId.get(rule)?.reshapes;
+const isError = ({ severity }: Finding) => severity === 'error';
+const isBasic = (finding: Finding) => isError(finding) || byId.get(finding.rule)?.suppressesAdvice;
+const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+
+/**
+ * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
+ * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
+ */
+export function withoutKnockOns(findings: readonly Observation[], older: readonly Finding[] = []): Observation[] {
+  const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
+  const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
+  const isKnockOn = (finding: Finding) =>
+    placesOf(finding)
+      .slice(0, 2)
+      .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
+    (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
+
+  const reshaping = [...findings, ...older].filter(reshapes);
+  const misshapen = new Set(
+    reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))),
+  );
+  const mustWait = (finding: Finding) =>
+    reshapes(finding) !== 'file' &&
+    finding.fix?.edits.some(
+      (edit) =>
+        misshapen.has(edit.file) ||
+        (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))),
+    );
+  return findings
+    .filter((finding) => !basic?.size || isError(finding) || !isKnockOn(finding))
+    .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
+}

@@ -1,0 +1,68 @@
+import { CannotRun, reasonOf } from '../failure.js';
+import type { Crash } from '../finding.js';
+import type { Draft, Hooks, Observation, Report, Rule } from './rule.js';
+
+export const codeOf = (rule: Rule): string => rule.id.toUpperCase().replaceAll('-', '_');
+
+function observation(rule: Rule, draft: Draft): Observation {
+  const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
+  const keys = draft.logged
+    ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
+    : [`${rule.id} ${draft.subject}`];
+  const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+  const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
+  const { id, severity } = rule;
+  return {
+    rule: id,
+    severity,
+    keys,
+    file,
+    line,
+    column,
+    endColumn,
+    message,
+    system,
+    root,
+    related,
+    fix,
+    group,
+    about,
+    against,
+    datachecks,
+    falsePositive,
+  };
+}
+
+type Hook = (subject: unknown, report: Report, context: unknown) => void;
+
+/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
+export class Runner {
+  findings: Observation[] = [];
+  readonly crashes = new Map<string, Crash>();
+  private readonly bound: { [H in keyof Hooks]?: { rule: Rule; hook: Hook; report: Report }[] } = {};
+
+  constructor(readonly rules: readonly Rule[]) {}
+
+  run<H extends keyof Hooks>(name: H, subject: Parameters<Hooks[H]>[0], context?: Parameters<Hooks[H]>[2]): void {
+    this.bound[name] ??= this.rules
+      .filter((rule) => rule[name])
+      .map((rule) => ({ rule, hook: rule[name] as Hook, report: this.reportFor(rule) }));
+    for (const { rule, hook, report } of this.bound[name] ?? []) {
+      try {
+        hook(subject, report, context);
+      } catch (error) {
+        this.crashed(rule, error);
+      }
+    }
+  }
+
+  reportFor(rule: Rule): Report {
+    return (draft) => void this.findings.push(observation(rule, draft));
+  }
+
+  crashed({ id, severity }: Pick<Rule, 'id' | 'severity'>, error: unknown): void {
+    if (error instanceof CannotRun) throw error;
+    if (!this.crashes.has(id))
+      this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
+  }
+}

@@ -1,0 +1,106 @@
+import { rowsOnlyIn } from '../change/change.js';
+import type { Model } from '../model/model.js';
+import { borderCrossers, designation, prefixOf, type Route, type System } from '../model/system.js';
+import { toBytes } from '../parse/encoding.js';
+import { cell } from '../parse/rows.js';
+import type { TopLevelFile } from '../parse/schema.js';
+import { UPDATE } from '../parse/schema.js';
+import { folderOf } from '../snapshot/file-index.js';
+import { lower } from '../words.js';
+
+/** What a change can affect. Everything outside it has the same findings on both sides. */
+export interface Scope {
+  /** The systems whose rules are run. */
+  examined: Set<string>;
+  /** Those of them whose CSV files or line in systems.csv change. */
+  rowsChanged: Set<string>;
+  /** The examined systems, and those that may share a root or a list name with them. */
+  indexed: Set<string>;
+  /** The starts of the roots for which all systems that could hold them are indexed. */
+  prefixes: Set<string>;
+  /** The folders whose files' names can have other findings, unless that goes for all. */
+  folders?: string[];
+  /** The roots whose entries in datacheckfps.csv change. */
+  falsePositives: Set<string>;
+}
+
+function tokensOf(system: System, tokens: Set<string>): void {
+  for (const route of system.routes) {
+    tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
+    for (const name of route.altNames) if (name.includes(' ')) tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
+  }
+  for (const { root } of system.listings) tokens.add(prefixOf(root));
+}
+
+/** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
+function mentioning(tokens: ReadonlySet<string>, model: Model): string[] {
+  const codes = [...model.declared.keys()];
+  const escaped = [...tokens]
+    .filter((token) => token.trim())
+    .map((token) =>
+      toBytes(token)
+        .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+        .replace(/ $/, '\\W'),
+    );
+  if (!escaped.length) return [];
+  if (escaped.length > 500) return codes;
+  // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
+  const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
+  return codes.filter((code) =>
+    pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''),
+  );
+}
+
+export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>): Scope {
+  const changedCells = (file: TopLevelFile, column: number) =>
+    (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) =>
+      cell(row, column),
+    );
+  const everyCode = [...base.declared.keys(), ...head.declared.keys()];
+  const isSound = (model: Model) => model.table('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
+  const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
+  const redeclared = everyCode.filter(
+    (code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text,
+  );
+
+  const [examined, rowsChanged] = [new Set(redeclared), new Set(redeclared)];
+  for (const path of changed) {
+    const code = head.tree.systemOf(path) ?? base.tree.systemOf(path);
+    if (code === undefined) continue;
+    examined.add(code);
+    if (path.includes('/_systems/')) rowsChanged.add(code);
+  }
+  const falsePositives = new Set(changedCells('datacheckfps.csv', 0));
+  const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
+  for (const code of mentioning(new Set(regions), head)) examined.add(code);
+  for (const code of mentioning(falsePositives, head)) examined.add(code);
+
+  const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...falsePositives].map(prefixOf));
+  for (const model of [base, head]) for (const system of model.systems(rowsChanged)) tokensOf(system, tokens);
+  const indexed = new Set([...examined, ...mentioning(tokens, head)]);
+  const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
+  return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
+}
+
+/** All that the waypoint rules use of a route, its points aside. */
+const traits = ({ route, banner, abbrev, system: { declaration } }: Route) =>
+  [route, banner, abbrev, declaration.level, declaration.country].join(';');
+
+/** Whether a route's waypoints can have other findings on the other side. */
+export function differs(route: Route, other: Model, changed: ReadonlySet<string>, scope: Scope): boolean {
+  if (changed.has(route.file) || scope.falsePositives.has(route.root)) return true;
+  const twin = other.system(route.system.code)?.byRoot.get(route.root);
+  if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir) return true;
+  return traits(twin) !== traits(route);
+}
+
+/** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
+export function joiningRoutes(system: System, scope: Scope, affected: readonly Route[]): Route[] {
+  const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
+  const all = [...new Set([...borderCrossers(system), ...long])];
+  if (scope.rowsChanged.has(system.code)) return all;
+  const withPieces = (routes: Route[]) =>
+    [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
+  const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
+  return withPieces(all.filter((route) => names.has(designation(route))));
+}

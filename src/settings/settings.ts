@@ -1,0 +1,127 @@
+import { parseDocument } from 'yaml';
+import { CannotRun } from '../failure.js';
+import { type Finding, SEVERITIES, type Severity } from '../finding.js';
+import { RULES } from '../rules/index.js';
+import type { Comparison } from '../snapshot/comparison.js';
+import { readFiles, SETTINGS_FILE, type Snapshot } from '../snapshot/snapshot.js';
+import { nearest, quote } from '../words.js';
+
+interface Exception {
+  rules?: string[];
+  systems?: string[];
+  roots?: string[];
+}
+
+export interface Settings {
+  rules: Map<string, Severity | 'off'>;
+  exceptions: Exception[];
+}
+
+const VERSION = 1;
+const LEVELS = [...SEVERITIES, 'off'] as const;
+const RULE_IDS = RULES.map(({ id }) => id);
+
+function fail(problem: string): never {
+  throw new CannotRun(`${SETTINGS_FILE}: ${problem}`);
+}
+
+function oneOf<T extends string>(value: unknown, choices: readonly T[], what: string, where: string): T {
+  const text = String(value);
+  return (
+    choices.find((choice) => choice === text) ??
+    fail(`${quote(text)} ${where} is not a ${what}. The nearest is ${quote(nearest(text, choices))}.`)
+  );
+}
+
+function mapping(value: unknown, where: string, keys: readonly string[], what = 'setting'): Map<string, unknown> {
+  if (value === null || value === undefined) return new Map();
+  if (!(value instanceof Map)) return fail(`what stands ${where} has to be lines of the form "key: value".`);
+  return new Map([...value].map(([key, entry]) => [oneOf(key, keys, what, where), entry]));
+}
+
+function names(value: unknown, where: string): string[] | undefined {
+  if (value === undefined) return undefined;
+  const list = [value].flat();
+  return list.length && list.every((name) => typeof name === 'string')
+    ? list
+    : fail(`${where} has to be a name or a list of names.`);
+}
+
+function exception(value: unknown, at: number): Exception {
+  const where = `in exception ${at + 1}`;
+  const entry = mapping(value, where, ['rules', 'systems', 'roots', 'reason']);
+  const [rules, systems, roots] = ['rules', 'systems', 'roots'].map((key) =>
+    names(entry.get(key), `"${key}" ${where}`),
+  );
+  if (!systems && !roots)
+    fail(`exception ${at + 1} needs "systems" or "roots". To switch a rule off everywhere, use "rules" at the top.`);
+  return {
+    rules: rules?.map((id) => oneOf(id, RULE_IDS, 'rule', where)),
+    systems,
+    roots: roots?.map((root) => root.toLowerCase()),
+  };
+}
+
+export function parseSettings(text: string): Settings {
+  const document = parseDocument(text);
+  const [error] = document.errors;
+  if (error) fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
+  const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
+  const version = top.get('version') ?? VERSION;
+  if (version !== VERSION)
+    fail(`"version" is ${quote(String(version))}, but this routecheck reads version ${VERSION}. Update routecheck.`);
+  const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
+  const exceptions = top.get('exceptions') ?? [];
+  return {
+    rules: new Map(levels.map(([id, level]) => [id, oneOf(level, LEVELS, 'severity', `for "${id}"`)])),
+    exceptions: Array.isArray(exceptions)
+      ? exceptions.map(exception)
+      : fail('"exceptions" has to be a list, with a dash before each one.'),
+  };
+}
+
+const DEFAULTS: Settings = { rules: new Map(), exceptions: [] };
+
+export function readSettings(snapshot: Snapshot): Settings {
+  const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
+  return bytes ? parseSettings(bytes.toString()) : DEFAULTS;
+}
+
+/** The base's settings. A change that repairs them is checked with the defaults, or it could never pass. */
+export function settingsFor({ base, head, changed }: Comparison): Settings {
+  try {
+    return readSettings(base);
+  } catch (error) {
+    if (!(error instanceof CannotRun) || !changed.has(SETTINGS_FILE)) throw error;
+    readSettings(head);
+    return DEFAULTS;
+  }
+}
+
+/** Why the settings that a change brings cannot be read. */
+export function settingsProblem({ head, changed }: Comparison): string | undefined {
+  try {
+    if (changed.has(SETTINGS_FILE)) readSettings(head);
+    return undefined;
+  } catch (error) {
+    if (error instanceof CannotRun) return error.message;
+    throw error;
+  }
+}
+
+export function applySettings<T extends Finding>(
+  findings: readonly T[],
+  { rules, exceptions }: Settings,
+  only?: readonly string[],
+): T[] {
+  const admits = (list: readonly string[] | undefined, value = '') => !list || list.includes(value);
+  return findings.flatMap((finding) => {
+    const severity = rules.get(finding.rule) ?? finding.severity;
+    const excepted = exceptions.some(
+      (entry) =>
+        admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root),
+    );
+    if (severity === 'off' || excepted || !admits(only, finding.system)) return [];
+    return [severity === finding.severity ? finding : { ...finding, severity }];
+  });
+}

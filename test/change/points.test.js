@@ -1,0 +1,33 @@
+import { expect, it } from 'vitest';
+import { pairPoints } from '../../src/change/points.js';
+import { pointsOf } from '../../src/model/point.js';
+import { routeWith } from '../support/routes.js';
+
+const road = (text) => pointsOf(routeWith(text.split(', ').map((entry) => entry.split('@'))));
+
+it.each([
+  ['a relabel', 'A@1, B@2', 'A@1, C@2', ['B>C relabelled']],
+  ['a nudge', 'A@1, B@2', 'A@1, B@2.001', ['B>B moved']],
+  ['a nudge with a relabel', 'A@1, B@2', 'A@1, C@2.0005', ['B>C moved relabelled']],
+  ['a label that goes far', 'A@1, B@2', 'A@1, B@3', ['B>B moved']],
+  ['an old label kept on a far point', 'A@1, B@2', 'A@1, C +B@3', ['B>C moved relabelled']],
+  [
+    'renumbered exits',
+    '1@1, 2@2, 3@3',
+    '2@1, 3@2.0001, 4@3',
+    ['1>2 relabelled', '2>3 moved relabelled', '3>4 relabelled'],
+  ],
+  ['an addition and a removal', 'A@1, B@2, D@4', 'A@1, C@3, D@4', ['>C', 'B>']],
+  ['a shaping point that takes the name of a far one', 'A@1, +X1@2, D@4', 'A@1, +X1@3, D@4', ['>+X1', '+X1>']],
+  ['a reversed file', 'A@1, B@2', 'B@2, A@1', []],
+])('%s', (_, before, after, expected) => {
+  const told = pairPoints(road(before), road(after))
+    .filter((change) => change.moved || change.relabelled || !change.before || !change.after)
+    .map((change) =>
+      [
+        `${change.before?.label ?? ''}>${change.after?.label ?? ''}`,
+        ...['moved', 'relabelled'].filter((key) => change[key]),
+      ].join(' '),
+    );
+  expect(told).toEqual(expected);
+});

@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { present } from '../../src/check/result.js';
+import { examine, localTarget } from '../../src/check/target.js';
+import { H1, northward } from '../../src/rules/example.js';
+import { check, commit, errorsOf, git, repository } from '../support/repository.js';
+import { CHOPPED, edited, rows, TACH, TACS, without, world } from '../support/world.js';
+
+const WPT = `hwy_data/${H1}`;
+const run = async (...target) => present(await examine(localTarget(...target)));
+
+it('reports a deleted file on the row that the change did not touch', async () => {
+  expect(errorsOf(await check(without(world(), WPT), world()))).toMatchObject([
+    { rule: 'missing-wpt', file: CHOPPED, line: 2 },
+  ]);
+});
+
+it('counts an old problem on a line that is touched and moved, and does not fail for it', async () => {
+  const base = without(world({ 'tach.csv': rows(2) }), 'hwy_data/NT/tach/nt.h002.wpt');
+  const head = edited(
+    without(world({ 'tach.csv': rows(1, 2) }), 'hwy_data/NT/tach/nt.h002.wpt'),
+    CHOPPED,
+    'nt.h002;',
+    'nt.h002;H7',
+  );
+  expect(await check(head, base)).toMatchObject({ findings: [], older: 1 });
+});
+
+it('brings all the problems of a system that is switched on', async () => {
+  const files = { 'tacs.csv': ['tacs;NT;H1;;;;nt.s001;'], 'NT/tacs/nt.s001.wpt': northward('MainSt') };
+  const result = await check(
+    world({ ...files, 'systems.csv': [TACH, TACS] }),
+    world({ ...files, 'systems.csv': [TACH, `#${TACS}`] }),
+  );
+  expect(
+    errorsOf(result)
+      .map(({ rule }) => rule)
+      .sort(),
+  ).toEqual(['duplicate-list-name', 'too-few-points']);
+});
+
+it('puts a clash with a later system on the new row', async () => {
+  const others = { 'systems.csv': [TACH, TACS], 'tacs.csv': ['tacs;NT;H2;;;;nt.s002;'] };
+  expect(errorsOf(await check(world({ ...others, 'tach.csv': rows(1, 2) }), world(others)))).toMatchObject([
+    { rule: 'duplicate-list-name' },
+  ]);
+});
+
+it('compares with the merge base, and works in a bare repository and in a subfolder', async () => {
+  const nested = (files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`highways/${path}`, text]));
+  for (const place of [(files) => files, nested]) {
+    const dir = repository(place(world()));
+    git(dir, 'branch', 'work');
+    commit(dir, place(world({ 'tach.csv': rows(1, 2) })));
+    git(dir, 'checkout', '-q', 'work');
+    commit(dir, place(world({ [H1]: northward('mainSt', 'OakAve') })));
+    const folder = join(dir, place === nested ? 'highways' : '.git');
+    expect(await run(folder, 'main', 'work')).toMatchObject({
+      findings: [{ rule: 'label-lowercase', file: WPT }],
+      changes: [{ removed: [] }],
+    });
+  }
+});

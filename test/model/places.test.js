@@ -1,0 +1,36 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { groupBy } from '../../src/collections.js';
+import { PlaceIndex } from '../../src/model/places.js';
+import { pointsOf } from '../../src/model/point.js';
+import { routeWith } from '../support/routes.js';
+
+const coordinate = fc.integer({ min: -6, max: 6 }).map((n) => n * 0.0003);
+const points = fc.array(fc.tuple(fc.constantFrom('A', 'B', 'C', '+X'), coordinate, coordinate), {
+  maxLength: 40,
+  size: 'max',
+});
+const files = fc.array(fc.tuple(fc.constantFrom('NT', 'NT', 'ST'), points));
+const names = (place) => place.map((point) => `${point.route.root} ${point.index}`).join();
+
+function holds(property) {
+  const check = (given) => {
+    const routes = given.map(([region, entries], index) => routeWith(entries, { region, index, root: `root${index}` }));
+    const index = new PlaceIndex(0);
+    for (const route of routes.toReversed()) index.add(route);
+    property(index, routes.flatMap(pointsOf));
+  };
+  fc.assert(fc.property(files, check), { seed: 1, numRuns: 100 });
+}
+
+it('finds the points of each place, in order, as it grows', () =>
+  holds((index, all) => {
+    const places = [...groupBy(all, ({ place }) => place).values()];
+    expect(places.map(([point]) => names(index.at(point)))).toEqual(places.map(names));
+
+    const isPlain = (place) =>
+      new Set(place.map(({ route }) => route)).size === place.length &&
+      place.every(({ hidden, route }) => !hidden && route.region === place[0].route.region);
+    const notable = places.filter((place) => place.length > 1 && !isPlain(place));
+    expect([...index.notablePlaces()].map(names).sort()).toEqual(notable.map(names).sort());
+  }));

@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { H1, H2, northward } from '../../src/rules/example.js';
+import { check, fixed, rulesOf } from '../support/repository.js';
+import { CHOPPED, CONNECTED, edited, moved, rows, TACH, TACS, world } from '../support/world.js';
+
+const found = async (rule, files, base) =>
+  (await check(world(files), base && world(base))).findings.filter((finding) => finding.rule === rule);
+
+describe('what only a diff shows', () => {
+  const entry = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+
+  it('sees a merge by its points', async () => {
+    const line = northward('A', 'B', 'C', 'D', 'E');
+    const base = { 'tach.csv': rows(1, 2), [H1]: line.slice(0, 3), [H2]: line.slice(2) };
+    const { files } = await fixed(world({ [H1]: line }), { base: world(base), unsafe: true });
+    expect(files[CHOPPED]).toContain('nt.h001;H2\n');
+  });
+
+  it('keeps the old region when a route moves, and tells the reviewer', async () => {
+    const base = world();
+    const head = moved(
+      edited(edited(base, CHOPPED, 'NT;H1;;;;nt', 'CT;H1;;;;ct'), CONNECTED, 'nt.', 'ct.'),
+      `hwy_data/${H1}`,
+      'hwy_data/CT/tach/ct.h001.wpt',
+    );
+    const result = await check(head, base);
+    expect(result.findings).toMatchObject([
+      { rule: 'missing-alt-name', fix: { edits: [{ added: ['tach;CT;H1;;;;ct.h001;NT H1'] }] } },
+    ]);
+    expect(result.changes).toEqual([
+      { system: 'tach', added: [], removed: [], renamed: [{ from: 'NT H1', to: 'CT H1' }], edited: 0 },
+    ]);
+  });
+
+  it("offers a deleted route's entry first in its region's block, with a blank root", async () => {
+    const updates = { 'updates.csv': ['2026-01-01;(Takoma) Central Takoma;H9;;Route deleted', entry] };
+    const [finding] = await found('missing-update', updates, { ...updates, 'tach.csv': rows(1, 2) });
+    expect(finding.fix.edits).toMatchObject([
+      { line: 3, added: ['2026-06-01;(Takoma) North Takoma;H2;;Route deleted'] },
+    ]);
+  });
+
+  it('asks nothing of a devel system', async () => {
+    const devel = { 'systems.csv': [TACH.replace('active', 'devel')], 'updates.csv': [] };
+    expect(rulesOf(await check(world({ ...devel, 'tach.csv': rows(2, 3) }), world(devel)))).toEqual([]);
+  });
+
+  it('flags a future date, but not tomorrow', async () => {
+    const dated = (date) => ({ 'updates.csv': [entry.replace('2026-01-15', date)] });
+    expect(await found('update-date', dated('2026-06-02'))).toEqual([]);
+    expect(await found('update-date', dated('2027-06-01'))).toHaveLength(1);
+  });
+
+  it('tells a vanished system from one that is switched off, and a vanished entry from an edited one', async () => {
+    const files = { 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'], 'updates.csv': [entry] };
+    const base = { ...files, 'systems.csv': [TACH, TACS] };
+    expect(await found('vanished-rows', files, base)).toMatchObject([{ file: 'systems.csv' }]);
+    expect(
+      await found(
+        'vanished-rows',
+        { ...files, 'systems.csv': [TACH, `#${TACS}`], 'updates.csv': [`${entry} in May`] },
+        base,
+      ),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,41 @@
+import { describe, expect, it } from 'vitest';
+import { RULES } from '../../src/rules/index.js';
+import { check, errorsOf, fixed, rulesOf } from '../support/repository.js';
+import { world } from '../support/world.js';
+
+describe.each(RULES)('$id', ({ id, severity, example: { before, bad, good } }) => {
+  const base = before && world(before);
+  const [wrong, right] = [world({ ...before, ...bad }), world({ ...before, ...bad, ...good })];
+
+  it('flags the wrong example, and any fix for it works', async () => {
+    const result = await check(wrong, base);
+    expect(result.crashes).toEqual([]);
+    expect(errorsOf(result).map(({ rule }) => rule)).toEqual(severity === 'error' ? [id] : []);
+    const finding = result.findings.find(({ rule }) => rule === id);
+    expect(finding).toMatchObject({ severity });
+    expect(finding.message).not.toMatch(/undefined|NaN|\[object/);
+    if (finding.line) expect(wrong[finding.file].split('\n')[finding.line - 1]).toBeTruthy();
+    if (!finding.fix) return;
+    const after = await fixed(wrong, { base, unsafe: !finding.fix.safe });
+    expect(rulesOf(after.result)).not.toContain(id);
+    expect(errorsOf(after.result)).toEqual([]);
+  });
+
+  it('accepts the right example', async () => {
+    const result = await check(right, base);
+    expect(rulesOf(result)).not.toContain(id);
+    expect(errorsOf(result)).toEqual([]);
+  });
+});
+
+it('has unique kebab-case ids', () => {
+  const ids = RULES.map(({ id }) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+  expect(ids.filter((id) => !/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(id))).toEqual([]);
+});
+
+it('has all 39 datachecks as warnings, 12 of them excusable', () => {
+  const datachecks = RULES.filter(({ datacheck }) => datacheck);
+  expect(datachecks.map(({ severity }) => severity)).toEqual(Array(39).fill('warning'));
+  expect(datachecks.filter(({ datacheck }) => datacheck === 'excusable')).toHaveLength(12);
+});

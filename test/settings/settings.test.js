@@ -1,0 +1,66 @@
+import { expect, it } from 'vitest';
+import { H1, H2, northward } from '../../src/rules/example.js';
+import { parseSettings } from '../../src/settings/settings.js';
+import { check, rulesOf } from '../support/repository.js';
+import { rows, world } from '../support/world.js';
+
+const FILE = '.github/routecheck.yml';
+const FAULTY = {
+  'tach.csv': rows(1, 2),
+  [H1]: northward('mainSt', 'OakAve'),
+  [H2]: northward('elmSt', 'Oak_Avenue').map((line) => line.replace('-100', '-99')),
+};
+const seen = async (settings) =>
+  (await check(world({ ...FAULTY, [FILE]: settings }))).findings.map(
+    ({ severity, rule, root }) => `${severity} ${rule} ${root}`,
+  );
+
+it('reads every key of version 1', async () => {
+  const settings = `version: 1
+rules:
+  label-lowercase: error
+  long-underscore: off
+exceptions:
+  - rules: [label-lowercase]
+    systems: tach
+    roots: [NT.H002]
+    reason: Signed that way
+`;
+  expect(await seen(settings)).toEqual(['error label-lowercase nt.h001']);
+});
+
+it('excepts a whole system, and takes an empty file', async () => {
+  expect(await seen('exceptions:\n  - systems: [tach]\n')).toEqual([]);
+  expect(await seen('# Nothing yet\n')).toHaveLength(3);
+});
+
+it('takes them from the base, so a change cannot switch off its own check', async () => {
+  const off = { [FILE]: 'rules:\n  label-lowercase: off\n' };
+  const faulty = { [H1]: FAULTY[H1] };
+  expect(rulesOf(await check(world({ ...faulty, ...off }), world()))).toEqual(['label-lowercase']);
+  expect(rulesOf(await check(world(faulty), world(off)))).toEqual([]);
+});
+
+it('warns of a mistake that a change makes in them', async () => {
+  expect(rulesOf(await check(world({ [FILE]: 'rule: {}' }), world()))).toEqual(['bad-settings']);
+});
+
+it('stops at a mistake in the base, unless the change repairs it, which is checked with the defaults', async () => {
+  const [broken, faulty] = [{ [FILE]: 'rule: {}' }, { [H1]: FAULTY[H1] }];
+  await expect(check(world({ ...faulty, ...broken }), world(broken))).rejects.toThrow(/nearest is “rules”/);
+  const repaired = world({ ...faulty, [FILE]: 'rules:\n  label-lowercase: off\n' });
+  expect(rulesOf(await check(repaired, world(broken)))).toEqual(['label-lowercase']);
+});
+
+it.each([
+  ['rule: {}', /“rule”.*nearest is “rules”/],
+  ['rules: { sharp-angel: off }', /“sharp-angel”.*nearest is “sharp-angle”/],
+  ['rules: { sharp-angle: warn }', /“warn”.*"sharp-angle".*nearest is “warning”/],
+  ['exceptions: [{ system: tach }]', /“system” in exception 1.*nearest is “systems”/],
+  ['exceptions: [{ rules: sharp-angle }]', /needs "systems" or "roots"/],
+  ['rules: [sharp-angle]', /"key: value"/],
+  ['version: 2', /Update routecheck/],
+  ['rules: {', /not valid YAML/],
+])('explains %s', (text, message) => {
+  expect(() => parseSettings(text)).toThrow(message);
+});
