@@ -24,8 +24,15 @@ export interface LineEdit {
   recode?: boolean;
 }
 
-export type Edit =
-  LineEdit | { kind: 'write'; file: string; text: string } | { kind: 'move'; file: string; to: string };
+export interface Move {
+  kind: 'move';
+  file: string;
+  to: string;
+  /** It takes the place of the file that is there. */
+  replaces?: true;
+}
+
+export type Edit = LineEdit | { kind: 'write'; file: string; text: string } | Move;
 
 export interface Fix {
   /** There is one sensible reading. Otherwise the fix is only likely. */
@@ -63,14 +70,20 @@ export interface Crash {
   decisive: boolean;
 }
 
-/** What a change does to one system's routes, by their names in travellers' lists. */
+/** What a change does to one system and its routes, by their names in travellers' lists. */
 export interface SystemSummary {
   system: string;
+  /** What becomes of the system itself, and the level that it then has. */
+  status?: { kind: 'added' | 'removed' | 'switched-on' | 'switched-off' | 'new-level'; level?: string };
   added: string[];
   removed: string[];
-  renamed: { from: string; to: string }[];
-  /** How many other routes have a changed .wpt file. */
+  /** Those that carry on under another name. `how` is absent for a plain rename. */
+  renamed: { from: string; to: string; how?: 'moved' | 'merged' }[];
+  /** The added routes that were part of another. */
+  split: { from: string; to: string }[];
+  /** How many other routes have a changed .wpt file, and by how many miles each grows. */
   edited: number;
+  lengths: { route: string; miles: number }[];
 }
 
 export interface Result {

@@ -52,6 +52,8 @@ export function slipFor(word: string, choices: Iterable<string>): string | undef
 
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
 
+export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 export const isAscii = (text: string): boolean => !/[^\x00-\x7f]/.test(text);
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

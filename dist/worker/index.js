@@ -2522,6 +2522,10 @@ class Recovery {
         if (this.certainty !== 'none')
             this.certainty = certainty;
     }
+    /** Line edits keep bytes that are not UTF-8 as they are, but writing the whole file would have to guess their meaning. */
+    doubtCodePage() {
+        this.doubt(this.rewriteWith ? 'none' : 'likely');
+    }
     /** Offers each remaining line to `repair`, and notes the cause if any line changes. */
     mend(cause, remedy, repair) {
         this.lines.forEach((line, index) => {
@@ -2640,10 +2644,11 @@ function slipFor(word, choices) {
     return near.length === 1 ? near[0] : undefined;
 }
 const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const words_escapePattern = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
-const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const words_capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 /** Köln becomes Koln. Letters of other scripts stay. */
-function withoutAccents(text) {
+function words_withoutAccents(text) {
     if (isAscii(text))
         return text;
     return text
@@ -2653,7 +2658,7 @@ function withoutAccents(text) {
         const plain = LETTERS[char.toLowerCase()];
         if (plain === undefined)
             return char;
-        return char === char.toLowerCase() ? plain : capitalised(plain);
+        return char === char.toLowerCase() ? plain : words_capitalised(plain);
     })
         .normalize('NFC');
 }
@@ -2667,7 +2672,7 @@ function words_squash(text) {
     if (/^-\d+$/.test(text))
         return text.slice(1);
     const small = text.toLowerCase();
-    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
+    return /[^a-z\d]/.test(small) ? words_withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
 }
 
 ;// CONCATENATED MODULE: ./src/limits.ts
@@ -2909,7 +2914,10 @@ function gitOrNothing(repository, ...args) {
 
 
 const SETTINGS_FILE = '.github/routecheck.yml';
-const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
+const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.(?:csv|wpt)(?:\.txt)?$|nmpfps\.log$)/.test(path) ||
+    path === SETTINGS_FILE;
+/** A file outside the data that looks as if it were meant for it. Such files are only listed where a change touches them. */
+const isStray = (path) => !isDataPath(path) && /^[^.\n][^\n]*\.(csv|wpt)$/.test(path);
 /**
  * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
  * valid until the next read.
@@ -3016,7 +3024,7 @@ function takeBatch({ store, batches, next }, runner) {
     // A batch that failed may have left points behind.
     packer.finish();
     const folders = batch.map((files) => {
-        const { code: system, level = '', country = '' } = files.system ?? {};
+        const { code: system, level = '', country = '', longStretches = false } = files.system ?? {};
         const counts = entriesOf(files).map(([file, id], at) => {
             const parsed = parseWaypointFile(file, read(id));
             const { text, points, skipped, oddLines, format, unreadable } = parsed;
@@ -3028,6 +3036,7 @@ function takeBatch({ store, batches, next }, runner) {
                     system,
                     level,
                     country,
+                    longStretches,
                     text,
                     points,
                     skipped,
@@ -3217,6 +3226,67 @@ const connectedRows = (chopped, bad, good) => ({
 const middleLine = (bad, good) => rowsIn(H1, [point('MainSt', 40.01), bad, point('OakAve', 40.03)], [point('MainSt', 40.01), good, point('OakAve', 40.03)]);
 const middleLabel = (bad, good) => middleLine(point(bad, 40.02), point(good, 40.02));
 
+;// CONCATENATED MODULE: ./src/parse/line-ends.ts
+
+const DATE = /\d{4}-\d\d-\d\d$/;
+/** Where, in a text that ends with the first field of a row, that field starts. */
+function rowStartIn(text, schema, { system, regionOfRoot }) {
+    if (schema === chopped || schema === connected)
+        return system && text.endsWith(system) ? text.length - system.length : -1;
+    if (schema === TOP_LEVEL['updates.csv'] || schema === TOP_LEVEL['systemupdates.csv'])
+        return text.search(DATE);
+    if (schema === TOP_LEVEL['systems.csv'])
+        return text.search(/(?<=^(active|preview|devel)[\s,]*)#?[a-z][a-z\d]+$/);
+    if (schema !== TOP_LEVEL['datacheckfps.csv'])
+        return text.search(/(?<=[\sa-z]|^)[A-Z]{2}[A-Z\d-]*$/);
+    const tail = text.slice(-64).search(/[a-z]+\.[\w-]+$/);
+    for (let at = Math.max(0, text.length - 64) + tail; tail >= 0 && text[at] !== '.'; at++)
+        if (regionOfRoot(text.slice(at)))
+            return at;
+    return -1;
+}
+/** The rows that run together in one line. Undefined unless it holds several, and each is whole. */
+function line_ends_splitRunTogether(cells, schema, starts) {
+    const width = schema.columns.length;
+    const rows = [];
+    let rest = [...cells];
+    while (width > 1 && rest.length > width) {
+        // With a semicolon for its line end, a row is followed by a field that holds nothing but the next one's start.
+        const last = rest[width - 1];
+        const [glued, apart] = [rowStartIn(last, schema, starts), rowStartIn(rest[width], schema, starts) === 0];
+        if (glued < 0 && !apart)
+            return undefined;
+        rows.push([...rest.slice(0, width - 1), apart ? last : last.slice(0, glued).replace(/[\s,:]+$/, '')]);
+        rest = [...(apart ? [] : [last.slice(glued)]), ...rest.slice(width)];
+    }
+    return rows.length && rest.length === width ? [...rows, rest] : undefined;
+}
+/** Whether a line has a second row in it, so that no reading as one row can be right. */
+const line_ends_holdsTwoRows = (cells, schema, starts) => cells.length >= schema.columns.length * 2 - 3 &&
+    cells
+        .slice(2, -2)
+        .some((value) => rowStartIn(value, schema, starts) >= 0 &&
+        (starts.system !== undefined || cells.length > schema.columns.length + 1));
+/** The one row that a line end has cut in two. The line end may stand in place of a separator. */
+function line_ends_joinBroken(first, second, schema, starts) {
+    const width = schema.columns.length;
+    if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1)
+        return undefined;
+    if (rowStartIn(second[0] ?? '', schema, starts) === 0 || second.length >= width)
+        return undefined;
+    if (first.length + second.length === width)
+        return [...first, ...second];
+    if (first.length + second.length !== width + 1)
+        return undefined;
+    const [end, start] = [first.at(-1), second[0]];
+    // Within a field, nothing shows whether the line end took the place of a space or a comma.
+    const betweenRoots = schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
+    if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots)
+        return undefined;
+    const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
+    return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
+}
+
 ;// CONCATENATED MODULE: ./src/parse/realign.ts
 
 
@@ -3272,7 +3342,44 @@ function dealMiddle(middle, root) {
         certain: readings.every((other) => other === winner || other.score <= winner.score - 1),
     };
 }
+const ANY = '[;,:.\\t ]*';
+const fieldsPattern = (...values) => values.map((value) => escapePattern(value) + ANY).join('');
+/** What a root has after its row's Route and Banner. Undefined if it does not show them. */
+function abbreviationIn(root, route, banner) {
+    const name = squash(route).replace(/^\D*0*(?=\d)/, '') + squash(banner);
+    return new RegExp(`^[^.]*\\.\\D*0*${name}([a-z][a-z\\d]{0,2})?$`).exec(root.replace(/[-_]/g, ''))?.slice(1).join('');
+}
+/** Reads a chopped row by what its connected row and its root say that it holds, whatever stands between the fields. */
+function byWitnesses(text, hints) {
+    const words = [...text.matchAll(/(?=([a-z]+\.[a-z\d_-]+))/g)].filter(([, word = '']) => hints.connectedRows().has(word));
+    const [index, root] = [words[0]?.index ?? 0, words[0]?.[1] ?? ''];
+    const [known, region] = [hints.connectedRows().get(root), hints.regionOfRoot(root)];
+    if (!known || !region || !hints.system)
+        return undefined;
+    const start = new RegExp(`^;*${fieldsPattern(hints.system, region, known.route, known.banner)}`).exec(text)?.[0];
+    const tail = abbreviationIn(root, known.route, known.banner);
+    const altNames = text.slice(index + root.length).replace(/^[;,:.\t ]+|;+$/g, '');
+    if (start === undefined || start.length > index || tail === undefined || altNames.includes(';'))
+        return undefined;
+    const middle = text.slice(start.length, index).replace(/[;,:\t ]+$/, '');
+    const typed = tail &&
+        middle.toLowerCase().startsWith(tail) &&
+        !/^\p{Ll}/u.test(middle.slice(tail.length)) &&
+        middle.length > tail.length;
+    const city = typed ? middle.slice(tail.length).replace(/^[;,:.\t ]+/, '') : middle;
+    if (city.includes(';') || city.endsWith('.') || (squash(city) === tail && tail !== '' && !typed))
+        return undefined;
+    // An Abbreviation that only the root shows has capitals that nobody typed.
+    const abbrev = typed ? middle.slice(0, tail.length) : capitalised(tail);
+    return {
+        cells: [hints.system, region, known.route, known.banner, abbrev, city, root, altNames],
+        certain: Boolean(typed) || !tail,
+    };
+}
 function realignChopped(cells, hints) {
+    const witnessed = hints.extraColumn || looksLikeRoot(cells[6] ?? '') ? undefined : byWitnesses(cells.join(';'), hints);
+    if (witnessed)
+        return witnessed;
     const parts = splitAtRoots(cells, hints.isRegion(cells[1] ?? '') ? cells[1] : '');
     if (!parts)
         return undefined;
@@ -3281,7 +3388,7 @@ function realignChopped(cells, hints) {
     const altNames = [...glued, ...after].filter(Boolean).join(',');
     const complete = parts.after.slice(after.length).every((value) => !value);
     if (parts.before.length === 6)
-        return { cells: [...parts.before, root, altNames], certain: complete };
+        return { cells: [...parts.before, root, altNames], certain: complete, lossy: !complete };
     const fields = parts.before.flatMap((value, at) => (at < 2 ? value.split(/[:,]/) : value));
     const takeNext = () => fields.splice(0, fields.findIndex(Boolean) + 1).at(-1) ?? '';
     const system = takeNext();
@@ -3291,10 +3398,15 @@ function realignChopped(cells, hints) {
     if (!region || !route)
         return undefined;
     const middle = dealMiddle(fields, root);
-    const rootAgrees = squash(root).includes(squash(route).replace(/^\D*0*/, ''));
+    const [banner = '', abbrev = ''] = middle.cells;
+    const shown = abbreviationIn(root, route, banner);
+    const rootAgrees = shown === squash(abbrev);
+    if (shown && !abbrev)
+        middle.cells[1] = capitalised(shown);
     return {
         cells: [system, region, route, ...middle.cells, root, altNames],
         certain: complete && typed && rootAgrees && middle.certain,
+        lossy: !complete,
     };
 }
 function realignConnected(cells, hints) {
@@ -3307,7 +3419,14 @@ function realignConnected(cells, hints) {
         roots.unshift(before.pop());
     const complete = after.every((value) => !value);
     if (before.length === 4)
-        return { cells: [...before, roots.join(',')], certain: complete };
+        return { cells: [...before, roots.join(',')], certain: complete, lossy: !complete };
+    const piece = hints.choppedRow(roots[0].split(',', 1).join('').trim());
+    const start = piece &&
+        hints.system &&
+        new RegExp(`^;*${fieldsPattern(hints.system, piece.route, piece.banner)}`).exec(before.join(';'))?.[0];
+    const name = start ? before.join(';').slice(start.length).replace(/;+$/, '') : ';';
+    if (piece && complete && !name.includes(';') && !/^[\da-z]/.test(name) && (!piece.abbrev || name !== piece.abbrev))
+        return { cells: [hints.system ?? '', piece.route, piece.banner, name, roots.join(',')], certain: true };
     // Such a row is often a copy of the chopped row, with its Region or Abbreviation left in.
     const first = roots[0].split(',', 1).join('').trim();
     const [system = '', ...values] = before.flatMap((value, at) => (at ? value : value.split(/[:,]/))).filter(Boolean);
@@ -3323,7 +3442,8 @@ function realignConnected(cells, hints) {
         values.shift();
     return {
         cells: [system, route, banner, rejoin(values), roots.join(',')],
-        certain: complete && known?.banner === banner && values.length < 2,
+        certain: complete && known?.banner === banner && known.route === route && values.length < 2,
+        lossy: !complete,
     };
 }
 function realignOther(cells, schema) {
@@ -3334,15 +3454,20 @@ function realignOther(cells, schema) {
     if (schema === TOP_LEVEL['datacheckfps.csv']) {
         const code = cells.findIndex((value) => /^[A-Z]+(_[A-Z]+)+$/.test(value));
         const labels = cells.slice(1, code).filter(Boolean);
-        if (code < 1 || labels.length > 3)
+        const isGlued = !looksLikeRoot(cells[0] ?? '') || /[A-Z:]/.test(cells[0] ?? '') || labels.some((label) => /[,:\s]/.test(label));
+        if (code < 1 || labels.length > 3 || isGlued || cells.slice(code + 1).filter(Boolean).length > 1)
             return undefined;
         const [first = '', second = '', third = ''] = labels;
         const info = cells.slice(code + 1).join('');
         return { cells: [cells[0], first, second, third, cells[code], info], certain: true };
     }
     if (schema === TOP_LEVEL['updates.csv'] && surplus === -1) {
-        const last = cells[3];
-        return { cells: [...cells.slice(0, 3), ...(looksLikeRoot(last) ? [last, ''] : ['', last])], certain: false };
+        const [date = '', region = '', route = '', last = ''] = cells;
+        const [, name, root] = /^(.*?)[\s,:]*([a-z]{2,}\.[a-z\d_-]+)$/.exec(route) ?? [];
+        if (root)
+            return name ? { cells: [date, region, name, root, last], certain: false } : undefined;
+        const [, first = '', description = last] = /^([a-z]{2,}\.[a-z\d_-]+)[\s,:]*(.*)$/.exec(last) ?? [];
+        return route ? { cells: [date, region, route, first, description], certain: false } : undefined;
     }
     if (surplus < 0 || width === 1)
         return undefined;
@@ -3366,20 +3491,42 @@ function realign_realign(cells, schema, hints) {
 ;// CONCATENATED MODULE: ./src/model/table.ts
 
 
-const NO_HINTS = { isRegion: () => false, regionOfRoot: () => undefined, choppedRow: () => undefined };
-function fitRows(parsed, system, hints = NO_HINTS) {
-    const { schema, file } = parsed;
+
+function fitRows(parsed, hints) {
+    const { schema, file, header } = parsed;
     const width = schema.columns.length;
-    const table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system, misfits: [] };
-    if (parsed.rows.every((row) => row.cells.length === width))
+    const table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system: hints.system, misfits: [] };
+    const headerCells = header.trimEnd().split(';');
+    const inHeader = hints.system && splitRunTogether(headerCells, schema, hints);
+    if (!inHeader && parsed.rows.every((row) => row.cells.length === width))
         return table;
-    const extraColumn = Boolean(parsed.header.split(';')[width]);
-    table.rows = parsed.rows.flatMap((row) => {
+    const extraColumn = Boolean(headerCells[width]) && !inHeader;
+    const rows = inHeader ? [new Row(1, header, headerCells), ...parsed.rows] : parsed.rows;
+    const misfitOf = (row, next) => {
+        const joined = next?.line === row.line + 1 && joinBroken(row.cells, next.cells, schema, hints);
+        if (joined)
+            return { row, meant: { cells: joined, certain: true }, rest: next };
         if (row.cells.length === width)
+            return undefined;
+        const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
+        if (cells)
+            return { row, meant: { cells, certain: true }, runOn };
+        const meant = holdsTwoRows(row.cells, schema, hints)
+            ? undefined
+            : realign(row.cells, schema, { ...hints, extraColumn });
+        // Beside another broken line, it may be half of a row.
+        const isAlone = !next || next.cells.length >= width - 2 || next.line > row.line + 1;
+        return { row, meant: meant && { ...meant, lossy: meant.lossy || !isAlone } };
+    };
+    table.rows = rows.flatMap((row, at) => {
+        if (table.misfits.at(-1)?.rest === row)
+            return [];
+        const misfit = misfitOf(row, rows[at + 1]);
+        if (!misfit)
             return [row];
-        const meant = realign(row.cells, schema, { ...hints, extraColumn });
-        table.misfits.push({ row, meant });
-        return meant ? [new Row(row.line, row.text, meant.cells)] : [];
+        table.misfits.push(misfit);
+        const meant = misfit.meant ? [misfit.meant.cells, ...(misfit.runOn ?? [])] : [];
+        return meant.slice(row.line === 1 ? 1 : 0).map((cells) => new Row(row.line, row.text, cells));
     });
     return table;
 }
@@ -3450,7 +3597,23 @@ const subjects_likely = (...edits) => ({ safe: false, edits });
 const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
 const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
 
+;// CONCATENATED MODULE: ./src/model/habit.ts
+/** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
+const HABIT_ROWS = 5;
+/** The share of the rows concerned that makes a departure from the manual the system's own way. */
+const HABIT_SHARE = 0.2;
+const UNANIMOUS_ROWS = 3;
+const isHabit = (departing, concerned) => departing >= HABIT_ROWS
+    ? departing >= concerned * HABIT_SHARE
+    : departing >= UNANIMOUS_ROWS && departing === concerned;
+/** Those of the rows that depart from the manual, unless so many do that it is the system's habit. */
+function exceptions(concerned, departs) {
+    const departing = concerned.filter(departs);
+    return isHabit(departing.length, concerned.length) ? [] : departing;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-no-city.ts
+
 
 
 
@@ -3467,14 +3630,16 @@ const abbrevNoCity = {
     explanation: 'The Abbreviation is short for the City, which the site shows in full. A banner typed one field too far has the same effect.',
     example: choppedRows('tach;NT;H1;Bus;Ely;;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
     system({ routes }, report) {
-        for (const route of routes) {
-            if (!route.abbrev || route.city)
-                continue;
+        const abbreviated = routes.filter(({ abbrev }) => abbrev);
+        const departing = abbreviated.filter(({ city }) => !city);
+        const minor = isHabit(departing.length, abbreviated.length);
+        for (const route of departing) {
             const owner = route.listing?.owner;
             const name = owner?.listings.length === 1 ? owner.name : '';
             report({
                 ...onRoute(route, schema_CHOPPED.city),
                 logged: loggedRow(route),
+                minor,
                 message: `The City is blank, but the Abbreviation is ${words_quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${words_quote(name)}` : ''}.`,
                 fix: name ? subjects_likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
             });
@@ -3536,21 +3701,6 @@ const abbrevAsChopBanner = {
         }
     },
 };
-
-;// CONCATENATED MODULE: ./src/model/habit.ts
-/** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
-const HABIT_ROWS = 5;
-/** The share of the rows concerned that makes a departure from the manual the system's own way. */
-const HABIT_SHARE = 0.2;
-const UNANIMOUS_ROWS = 3;
-const isHabit = (departing, concerned) => departing >= HABIT_ROWS
-    ? departing >= concerned * HABIT_SHARE
-    : departing >= UNANIMOUS_ROWS && departing === concerned;
-/** Those of the rows that depart from the manual, unless so many do that it is the system's habit. */
-function exceptions(concerned, departs) {
-    const departing = concerned.filter(departs);
-    return isHabit(departing.length, concerned.length) ? [] : departing;
-}
 
 ;// CONCATENATED MODULE: ./src/collections.ts
 function collections_append(map, key, value) {
@@ -3630,6 +3780,133 @@ function memoized(compute) {
         return known.get(key);
     };
 }
+
+;// CONCATENATED MODULE: ./src/model/geometry.ts
+const RADIANS = Math.PI / 180;
+const EARTH_DIAMETER_MILES = 7926.2;
+/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
+const CURVE_ALLOWANCE = 1.02112;
+const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
+const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
+function straightMiles(a, b) {
+    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
+    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
+    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
+    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
+}
+/** The length of a segment as the site counts it. */
+const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
+const milesAlong = (points) => points.reduce((sum, point, at) => sum + miles(points[at - 1] ?? point, point), 0);
+/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
+const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
+const geometry_metres = (a, b) => straightMiles(a, b) * 1609.344;
+function distanceInWords(a, b) {
+    const apart = geometry_metres(a, b);
+    if (apart < 1)
+        return 'less than 1 m';
+    return apart < 1000 ? `${Math.round(apart)} m` : `${(apart / 1000).toFixed(1)} km`;
+}
+function onUnitSphere({ lat, lon }) {
+    const radius = Math.cos(lat * RADIANS);
+    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
+}
+/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
+function turn(from, via, to) {
+    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
+    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
+    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
+    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
+    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
+}
+/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
+function mayTurnBack(from, via, to) {
+    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
+        return true;
+    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
+    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}
+
+;// CONCATENATED MODULE: ./src/model/conventions.ts
+
+
+
+
+/*
+ * The habits of a whole repository. They are learned from a fixed sample of it, so that the check of a change, which
+ * reads little else, comes to the same view as an audit.
+ */
+const SAMPLE = { files: 120, systems: 30 };
+/** The share of the sampled files, and of the sampled systems, that makes a habit. */
+const FILE_SHARE = 0.08;
+const SYSTEM_SHARE = 0.3;
+const spread = (items, size) => items.length <= size
+    ? [...items]
+    : Array.from({ length: size }, (_, at) => items[Math.floor(((at + 0.5) * items.length) / size)]);
+function sampleFiles(tree) {
+    const folders = spread([...tree.systemFolders.values()].flat(), SAMPLE.files);
+    const waypointsIn = (folder) => tree
+        .namesIn(folder)
+        .filter((name) => name.endsWith('.wpt'))
+        .sort();
+    return folders.flatMap((folder) => spread(waypointsIn(folder), Math.floor(SAMPLE.files / folders.length)).map((name) => `${folder}/${name}`));
+}
+const sampleSystems = (tree) => spread(tree
+    .namesIn(tree.csvFolder)
+    .filter((name) => name.endsWith('_con.csv'))
+    .sort(), SAMPLE.systems).map((name) => name.slice(0, -'_con.csv'.length));
+/** The word with which a hidden point's label says why it is hidden, such as SKIP in +SKIP_Ely. */
+const markOf = (label) => /^\+([A-Z]{2,})(?:_|\d|$)/.exec(label)?.[1];
+const MAX_VISIBLE_MILES = 10;
+/** The stretches that are longer than that and have no visible point. */
+function longStretches(points) {
+    const found = [];
+    let from = points[0];
+    let distance = 0;
+    for (let at = 1; at < points.length; at++) {
+        const to = points[at];
+        distance += miles(points[at - 1], to);
+        if (isHidden(to.label) && at < points.length - 1)
+            continue;
+        if (distance > MAX_VISIBLE_MILES)
+            found.push({ from, to, distance });
+        from = to;
+        distance = 0;
+    }
+    return found;
+}
+function pointsIn({ source }, file) {
+    try {
+        return parseWaypoints(file, source.bytes(file)).points;
+    }
+    catch {
+        // A file that is past the limits shows no habit.
+        return [];
+    }
+}
+/** The marks that hidden points commonly have, and whether points are hidden by design and so commonly far apart. */
+const pointHabits = memoized((model) => {
+    const files = sampleFiles(model.tree).map((file) => pointsIn(model, file));
+    const isCommon = (n) => n >= UNANIMOUS_ROWS && n >= files.length * FILE_SHARE;
+    const uses = new collections_Bag(files.flatMap((points) => [...new Set(points.flatMap(({ label }) => markOf(label) ?? []))]));
+    const marks = new Set([...uses.counts].flatMap(([mark, n]) => (isCommon(n) ? mark : [])));
+    return {
+        marks,
+        longStretches: marks.size > 0 && isCommon(files.filter((points) => longStretches(points).length).length),
+    };
+});
+const isMarked = ({ label }, model) => {
+    const mark = markOf(label);
+    return mark !== undefined && pointHabits(model).marks.has(mark);
+};
+/** Whether a departure from the manual is common among the systems. `rows` gives, for each row concerned, whether it departs. */
+const commonAmongSystems = (rows) => memoized((model) => {
+    const concerned = model
+        .systems(sampleSystems(model.tree))
+        .map(rows)
+        .filter(({ length }) => length);
+    const departing = concerned.filter((all) => all.filter(Boolean).length * HABIT_ROWS >= all.length);
+    return departing.length >= UNANIMOUS_ROWS && departing.length >= concerned.length * SYSTEM_SHARE;
+});
 
 ;// CONCATENATED MODULE: ./src/model/system.ts
 
@@ -3964,20 +4241,22 @@ class RootFormula {
         }
         const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), words_squash(abbrev));
         if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
-            guesses.push({ banner: middle.replace(/.{3}/g, capitalised) });
+            guesses.push({ banner: middle.replace(/.{3}/g, words_capitalised) });
         return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
     }
 }
 /** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
 function spelledAs(abbrev, city) {
-    const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
-    return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
+    const letters = words_withoutAccents(city).replace(/[^A-Za-z]/g, '');
+    return letters.toLowerCase().startsWith(abbrev) ? words_capitalised(letters.slice(0, abbrev.length)) : words_capitalised(abbrev);
 }
+/** A root is in lower case, so it takes the City to show how an Abbreviation is capitalised. */
+const isSpelledBy = (abbrev, city) => abbrev === '' || (/^[A-Z][a-z]+$/.test(abbrev) && withoutAccents(city).startsWith(abbrev));
 const formulaOf = perSystem((system) => new RootFormula(system));
 /** The abbreviation that the manual would give a city. */
 function abbreviate(city) {
-    const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
-    return letters.length >= 3 ? capitalised(letters.slice(0, 3)) : undefined;
+    const letters = words_withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
+    return letters.length >= 3 ? words_capitalised(letters.slice(0, 3)) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-form.ts
@@ -3987,17 +4266,20 @@ function abbreviate(city) {
 
 
 
+
+const departs = ({ abbrev }) => !/^[A-Za-z\d]{3,}$/.test(abbrev);
+const isUsual = commonAmongSystems(({ routes }) => routes.filter(({ abbrev }) => abbrev).map(departs));
 const abbrevForm = {
     id: 'abbrev-form',
     severity: 'notice',
     summary: 'An Abbreviation does not have three letters.',
     explanation: "The Abbreviation is three letters of the City, like Pit for Pittsburgh. A City with a shorter name may stand as it is. No fix is offered, because the Abbreviation is part of the root and of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1;Bus;Sp;Springfield;nt.h001bussp;', 'tach;NT;H1;Bus;Spr;Springfield;nt.h001busspr;'),
-    system({ routes }, report) {
+    system({ routes }, report, model) {
         const abbreviated = routes.filter(({ abbrev }) => abbrev && abbrev.trim() === abbrev && isAscii(abbrev));
-        for (const route of exceptions(abbreviated, ({ abbrev }) => !/^[A-Za-z\d]{3,}$/.test(abbrev))) {
+        for (const route of exceptions(abbreviated, departs)) {
             const better = abbreviate(route.city);
-            if (route.city && !better)
+            if ((route.city && !better) || isUsual(model))
                 continue;
             report({
                 ...onRoute(route, schema_CHOPPED.abbrev),
@@ -4139,7 +4421,7 @@ const routeForm = {
             if (!route.route)
                 report({
                     ...onRoute(route, schema_CHOPPED.route),
-                    message: "The Route is blank. Enter the highway's name, such as US34.",
+                    message: "The Route is blank. Enter the route's name, such as US34.",
                 });
             else if (/\S\s+\S/.test(route.route))
                 complain(route, "holds a space, so travellers' lists cannot name it");
@@ -4177,7 +4459,7 @@ const SPELLED_OUT = {
 };
 function corrected(banner) {
     const letters = banner.toLowerCase().replace(/[^a-z]/g, '');
-    const codes = Object.hasOwn(SPELLED_OUT, letters) ? SPELLED_OUT[letters] : letters.replace(/lp|.{3}/g, capitalised);
+    const codes = Object.hasOwn(SPELLED_OUT, letters) ? SPELLED_OUT[letters] : letters.replace(/lp|.{3}/g, words_capitalised);
     return codes && ONE_OR_TWO_CODES.test(codes) ? codes : undefined;
 }
 const bannerForm = {
@@ -4270,7 +4552,7 @@ const internationalCharacters = {
                 const value = rows_cell(route.row, column).trim();
                 if (isAscii(value))
                     continue;
-                const plain = withoutAccents(value);
+                const plain = words_withoutAccents(value);
                 report({
                     ...onRoute(route, column),
                     subject: `${route.system.code} ${route.root} ${column}`,
@@ -4319,6 +4601,7 @@ const rootCase = {
 
 
 
+
 const kindOf = ({ route }) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
 /** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }, expected) {
@@ -4326,30 +4609,36 @@ function differsInMarksOnly({ route, root }, expected) {
     const { number, suffix } = splitRoute(route);
     return (/^(0|$)/.test(number) || /[-_./]/.test(suffix)) && bare(root) === bare(expected);
 }
+function root_formula_departs(route) {
+    const expected = formulaOf(route.system).rootOf(route);
+    return (route.root !== expected &&
+        route.root !== '' &&
+        route.route !== '' &&
+        isAscii(route.root + route.route) &&
+        !differsInMarksOnly(route, expected));
+}
+const root_formula_isUsual = commonAmongSystems(({ routes }) => routes.map(root_formula_departs));
+/** Where systems commonly have roots of their own making, it takes so many regular rows to show up one that is not. */
+const LONE = 30;
 const rootFormula = {
     id: 'root-formula',
     severity: 'notice',
     summary: 'A root does not follow from the rest of its row.',
-    explanation: 'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged.',
+    explanation: 'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged, and where many systems follow none, only a lone row in a large one is.',
     example: choppedRows('tach;NT;H1;;;;nt.h01;', H1_ROW),
-    system(system, report) {
+    system(system, report, model) {
         const formula = formulaOf(system);
-        const departing = system.routes.filter((route) => {
-            const expected = formula.rootOf(route);
-            return (route.root !== expected &&
-                route.root &&
-                route.route &&
-                isAscii(route.root + route.route) &&
-                !differsInMarksOnly(route, expected));
-        });
+        const departing = system.routes.filter(root_formula_departs);
         if (!departing.length || isHabit(departing.length, system.routes.length))
+            return;
+        if (departing.length * LONE > system.routes.length && root_formula_isUsual(model))
             return;
         const kinds = collections_groupBy(system.routes, kindOf);
         for (const [kind, routes] of collections_groupBy(departing, kindOf)) {
             for (const route of isHabit(routes.length, kinds.get(kind)?.length ?? 0) ? [] : routes) {
                 const expected = formula.rootOf(route);
                 const [field, value] = Object.entries(formula.fieldsFor(route, route.root) ?? {})[0] ?? [];
-                const alternative = field ? `, or change the ${capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
+                const alternative = field ? `, or change the ${words_capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
                 const free = !system.byRoot.has(expected) &&
                     !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
                 report({
@@ -4440,14 +4729,18 @@ function settle(route, owner, field) {
     if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
         return subjects_likely(setRoute(route, { [schema_CHOPPED[field]]: owner[field] }));
     const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
-    return unanimous ? subjects_likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] })) : undefined;
+    return unanimous &&
+        formula.rootOf(route) === route.root &&
+        formula.rootOf({ ...route, [field]: owner[field] }) !== route.root
+        ? subjects_likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] }))
+        : undefined;
 }
 function disagreement(route, owner, field, info) {
     return {
         ...onConnected(owner, schema_CONNECTED[field]),
         root: route.root,
         logged: [{ root: route.root, info }],
-        message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${words_quote(route.root)}. Make them the same.`,
+        message: `The ${words_capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${words_quote(route.root)}. Make them the same.`,
         related: [{ ...route.at(schema_CHOPPED[field]), note: 'its chopped row' }],
         fix: settle(route, owner, field),
         group: `${route.system.code} ${owner.index}`,
@@ -4457,6 +4750,7 @@ const conRouteMismatch = {
     id: 'con-route-mismatch',
     severity: 'warning',
     datacheck: 'always',
+    suppressesAdvice: true,
     summary: "A connected row's Route differs from that of its chopped rows.",
     explanation: 'All pieces of a connected route have the same Route as the connected row, in the same case.',
     example: connectedRows([H1_ROW], 'tach;H7;;;nt.h001', 'tach;H1;;;nt.h001'),
@@ -4475,6 +4769,7 @@ const conRouteMismatch = {
 
 
 
+
 const hasAbbrevAsBanner = (route, owner) => route.abbrev !== '' && owner.banner === route.abbrev && owner.banner !== route.banner;
 const abbrevAsConBanner = {
     id: 'abbrev-as-con-banner',
@@ -4484,15 +4779,19 @@ const abbrevAsConBanner = {
     explanation: 'The connected file has no Abbreviation field. Its third field is the Banner, and is blank unless the chopped rows have one.',
     example: connectedRows(['tach;NT;H1;;Ely;Ely;nt.h001ely;'], 'tach;H1;Ely;Ely;nt.h001ely', 'tach;H1;;Ely;nt.h001ely'),
     system({ code, routes }, report) {
-        for (const route of routes) {
+        const abbreviated = routes.filter(({ abbrev }) => abbrev);
+        const departing = abbreviated.filter((route) => route.listing && hasAbbrevAsBanner(route, route.listing.owner));
+        const minor = isHabit(departing.length, abbreviated.length);
+        for (const route of departing) {
             const owner = route.listing?.owner;
-            if (!owner || !hasAbbrevAsBanner(route, owner))
+            if (!owner)
                 continue;
             const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
             report({
                 ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
                 message: `The Banner ${words_quote(owner.banner)} is the Abbreviation of ${words_quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${words_quote(route.banner)}.` : 'Leave the Banner blank.'}`,
-                fix: unanimous ? subjects_likely(setConnected(owner, { [schema_CONNECTED.banner]: route.banner })) : undefined,
+                minor,
+                fix: unanimous && !minor ? subjects_likely(setConnected(owner, { [schema_CONNECTED.banner]: route.banner })) : undefined,
             });
         }
     },
@@ -4506,6 +4805,7 @@ const conBannerMismatch = {
     id: 'con-banner-mismatch',
     severity: 'warning',
     datacheck: 'always',
+    suppressesAdvice: true,
     summary: "A connected row's Banner differs from that of its chopped rows.",
     explanation: 'All pieces of a connected route have the same Banner as the connected row, or all have none.',
     example: connectedRows(['tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'], 'tach;H1;;Ely;nt.h001busely', 'tach;H1;Bus;Ely;nt.h001busely'),
@@ -4570,7 +4870,7 @@ const nameCityMismatch = {
             const { city, region } = pieceOf(owner);
             if (owner.name === city)
                 return false;
-            const [name, place] = [owner.name.trim(), city.trim()];
+            const [name, place] = [owner.name.trim().normalize(), city.trim().normalize()];
             const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
             return (!adds(name, name.includes('(') ? place : withoutRemarks(place) || place) &&
                 !adds(place, name) &&
@@ -4580,12 +4880,10 @@ const nameCityMismatch = {
         };
         for (const owner of exceptions(concerned, departs)) {
             const piece = pieceOf(owner);
-            const regionSuffix = piece.city.includes(',') ? '' : (/, [A-Z]{2,4}$/.exec(owner.name)?.[0] ?? '');
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
-                message: `The Name is ${words_quote(owner.name)}, but the City of its chopped row is ${words_quote(piece.city)}. Correct whichever is wrong.`,
+                message: `The Name is ${words_quote(owner.name)}, but the City of its chopped row is ${words_quote(piece.city)}. Nothing shows which is right, so please make them agree.`,
                 related: [{ ...piece.at(schema_CHOPPED.city), note: 'its chopped row' }],
-                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: piece.city + regionSuffix })),
             });
         }
     },
@@ -4653,7 +4951,6 @@ const nameNotNeeded = {
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
                 message: `There is only one ${words_quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${words_quote(owner.name)}.`,
-                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: '' })),
             });
         }
     },
@@ -4730,7 +5027,8 @@ const nameRegionOrder = {
             report({
                 ...onConnected(owner, schema_CONNECTED.name),
                 message: `The Name ${words_quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${words_quote(name)}.`,
-                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
+                // In another order, the roots may be the ones that are wrong.
+                fix: words_squash(name) === words_squash(owner.name) ? subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
             });
         }
     },
@@ -4759,14 +5057,14 @@ const nameRepeated = {
                 const regions = owner.name
                     .split(' - ')
                     .filter((part) => owner.pieces.some(({ region }) => regionName(region, model) === part));
-                const shared = [owner.name, ...regions].find((part) => firstUse.has(part));
+                const shared = [owner.name.normalize(), ...regions].find((part) => firstUse.has(part));
                 const other = shared === undefined ? undefined : firstUse.get(shared);
-                for (const part of [owner.name, ...regions])
+                for (const part of [owner.name.normalize(), ...regions])
                     if (!firstUse.has(part))
                         firstUse.set(part, owner);
                 if (!other || !shared)
                     continue;
-                const same = other.name === owner.name;
+                const same = other.name.normalize() === owner.name.normalize();
                 const name = same ? derivedName(owner, model) : undefined;
                 const title = words_quote(owner.route + owner.banner);
                 report({
@@ -4775,7 +5073,6 @@ const nameRepeated = {
                         ? `Two routes ${title} have the Name ${words_quote(owner.name)}. ${name ? `Call this one ${words_quote(name)}.` : 'Give each its own, with another place or a direction.'}`
                         : `${words_quote(shared)} is in the Names of two routes ${title}. Add a direction to it in each, such as W. and E.`,
                     related: [{ ...other.at(schema_CONNECTED.name), note: 'the other route' }],
-                    fix: name ? subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
                 });
             }
         }
@@ -4872,7 +5169,62 @@ const badValue = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
+
+
+function lineStart({ text }, entry) {
+    let start = entry.start;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
+/** The opening of a draft that points at a part of the line: by default, its label. */
+function onLine(file, entry, part = entry.label, from = entry.start) {
+    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+}
+/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
+function editLine(file, entry, safe, change) {
+    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
+    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+    if (line.includes('\r') || file.text[start - 1] === '\r')
+        return undefined;
+    const added = [change(line)].flat().filter(Boolean);
+    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
+}
+/** An old label that lists would no longer match is kept as a hidden alternate. */
+function relabel(file, entry, label, keepOld = true) {
+    const same = waypoints_canonical(label) === waypoints_canonical(entry.label);
+    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => waypoints_canonical(used) === waypoints_canonical(label)));
+    if (taken || !/[A-Za-z\d]/.test(label))
+        return undefined;
+    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
+    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
+}
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
+
+/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
+const KEPT = MAX_LABEL - 3;
+const MAX_INFO = 59;
+const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
+const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
+const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
+const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
+/** C's %.15g. */
+function figure(value) {
+    const rounded = Number(value.toPrecision(15));
+    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
+    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
+}
+const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
+
 ;// CONCATENATED MODULE: ./src/rules/fields/breaks-sql.ts
+
+
+
 
 
 
@@ -4891,7 +5243,7 @@ const breaksSql = {
     id: 'breaks-sql',
     severity: 'error',
     summary: 'A character would break the loading of the database.',
-    explanation: "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
+    explanation: "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root, a code or a waypoint's alternate label; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
     example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
     table(table, report) {
         for (const row of rowsWith(table, /\\|'/)) {
@@ -4909,6 +5261,24 @@ const breaksSql = {
             }
         }
     },
+    waypoints(file, report) {
+        // The site update logs such a label as a datacheck, and writes that to the database as it stands.
+        const logged = [
+            ...file.oddLines.flatMap((entry) => entry.altLabels.filter((label) => endOfLabel(label).includes("'")).map((label) => ({ entry, label }))),
+            ...file.skipped
+                .filter((entry) => hasOneField(entry) && entry.label.includes("'") && !isBareUrl(entry.label))
+                .map((entry) => ({ entry, label: entry.label })),
+        ];
+        for (const { entry, label } of logged) {
+            const without = label.replaceAll("'", '');
+            report({
+                ...onLine(file, entry, label),
+                subject: `${file.root} ${label}`,
+                message: `The label ${words_quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${words_quote(without)}.`,
+                fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
+            });
+        }
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/fields/field-count.ts
@@ -4919,8 +5289,8 @@ const breaksSql = {
 
 
 /** The rows of the system's other file that the site update would complain of as well. */
-function counterparts(table, { row, meant }, system) {
-    const words = words_lower((meant?.cells ?? row.cells).join(';')).split(/[;,:\s]+/);
+function counterparts(table, { row, meant, runOn = [] }, system) {
+    const words = words_lower([meant?.cells ?? row.cells, ...runOn].flat().join(';')).split(/[;,:\s]+/);
     const inChopped = table.schema === schema_chopped;
     return words.flatMap((word) => {
         const route = system?.byRoot.get(word);
@@ -4929,10 +5299,17 @@ function counterparts(table, { row, meant }, system) {
     });
 }
 /** What to do, and the kind of slip, by which a repeated one is recognised. */
-function advice(table, { row, meant }) {
+function advice(table, { row, meant, runOn, rest }) {
     const names = table.schema.columns.map(({ name }) => name);
     const [typed, wanted] = [row.cells.join(';'), meant?.cells.join(';')];
     const everyRow = table.misfits.length > 1 && table.misfits.length >= table.rows.length;
+    if (runOn)
+        return {
+            kind: 'run on',
+            remedy: `${words_count(runOn.length + 1, 'row')} have run together: start a new line at ${words_quote(runOn[0]?.join(';') ?? '')}.`,
+        };
+    if (rest)
+        return { kind: 'broken', remedy: `It is broken over two lines: join them as ${words_quote(wanted ?? '')}.` };
     if (wanted === undefined)
         return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
     if (wanted === `${typed};`) {
@@ -4959,11 +5336,14 @@ const fieldCount = {
     table(table, report, model) {
         const width = table.schema.columns.length;
         for (const misfit of table.misfits) {
-            const { row, meant } = misfit;
+            const { row, meant, runOn = [], rest } = misfit;
             const blank = withoutCr(row.text).trim() === '';
             const { kind, remedy } = advice(table, misfit);
             const root = meant && rootIn(table, new rows_Row(row.line, row.text, meant.cells));
-            const edit = blank ? table_replaceRow(table, row) : meant && table_replaceRow(table, row, meant.cells.join(';'));
+            const lines = meant && !meant.lossy ? [meant.cells, ...runOn].map((cells) => cells.join(';')) : undefined;
+            const edit = blank ? table_replaceRow(table, row) : lines && table_replaceRow(table, row, ...lines);
+            if (rest)
+                edit?.removed.push(rest.text);
             report({
                 file: table.file,
                 line: row.line,
@@ -4972,8 +5352,11 @@ const fieldCount = {
                 subject: `${table.name} ${(table.system && root) || row.text}`,
                 message: blank
                     ? `This line looks empty, but holds blanks or a Windows line end, which ${words_quote(table.name)} does not allow. Delete it.`
-                    : `This row has ${words_count(row.cells.length, 'field')}, but needs ${width}. ${remedy}`,
-                related: table.system ? counterparts(table, misfit, model.system(table.system)) : undefined,
+                    : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${words_count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}. ${remedy}`,
+                related: [
+                    ...(rest ? [{ file: table.file, line: rest.line, note: 'the rest of the row' }] : []),
+                    ...(table.system ? counterparts(table, misfit, model.system(table.system)) : []),
+                ],
                 fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
                 group: `${table.file} ${row.cells.length} ${kind}`,
             });
@@ -5089,6 +5472,81 @@ const badSettings = {
         const message = `${settingsProblem} Once this is merged, no check can run until it is corrected.`;
         if (settingsProblem)
             report({ file: SETTINGS_FILE, subject: '', message });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/parse/near-misses.ts
+
+const NEAR_MISS_FILE = 'nmpfps.log';
+const POINT = String.raw `\S+ \S+ \([-\d.e]+,[-\d.e]+\)`;
+const ENTRY = new RegExp(`^${POINT} NMP(?: ${POINT})+$`);
+/** The lines of nmpfps.log as the site update compares them, by their numbers less one. */
+const nearMissEntries = (bytes) => bytes ? displayLines(bytes).map((line) => line.trimEnd().replace(/ \[(LOOKS|SOME LOOK) INTENTIONAL\]$/, '')) : [];
+const isNearMissEntry = (line) => line.length < 10_000 && ENTRY.test(line);
+
+;// CONCATENATED MODULE: ./src/rules/files/damaged-near-misses.ts
+
+
+
+const file = NEAR_MISS_FILE;
+const damaged_near_misses_ENTRY = 'nt.h001 MainSt (40.01,-100) NMP nt.h002 MainSt (40.0101,-100)';
+const MARKER = /^(<{7}|>{7}|={7})( |$)/;
+/** A clean-up takes out some entries. An old or cut copy loses most. */
+const FEW = 100;
+const damagedNearMisses = {
+    id: 'damaged-nmpfps',
+    severity: 'warning',
+    summary: 'A change damages nmpfps.log.',
+    explanation: 'The site update passes over any line that is not exactly one of nearmisspoints.log, so the near-miss points that it was meant to accept come back. Merge conflict markers, lines that run together or are cut off, UTF-16, and the loss of most entries all count.',
+    example: {
+        before: { [file]: '' },
+        bad: { [file]: `<<<<<<< HEAD\n${damaged_near_misses_ENTRY}\n=======\n>>>>>>> master\n` },
+        good: { [file]: `${damaged_near_misses_ENTRY}\n` },
+    },
+    change({ base, head, files }, report) {
+        if (!files.has(file))
+            return;
+        const bytes = head.model.source.bytes(file) ?? Buffer.alloc(0);
+        const [before, after, typed] = [
+            new Set(nearMissEntries(base.model.source.bytes(file))),
+            nearMissEntries(bytes),
+            displayLines(bytes),
+        ];
+        if (fromUtf16(bytes) !== undefined)
+            return report({
+                file,
+                subject: 'utf-16',
+                message: `${file} is saved as UTF-16, so none of its entries match. Save it as UTF-8.`,
+            });
+        if (before.size > FEW && after.length * 2 < before.size)
+            report({
+                file,
+                subject: 'cut',
+                message: `${file} loses ${words_count(before.size - after.length, 'entry', 'entries')} of its ${before.size}. Unless you mean that, start again from the present file.`,
+            });
+        for (const [at, entry] of after.entries()) {
+            if (!entry || before.has(entry) || isNearMissEntry(entry))
+                continue;
+            const isMarker = MARKER.test(entry);
+            const parts = entry
+                .replace(/ \[MARKED FP\]$/, '')
+                .split(/(?<=\))\s*(?=\S+ \S+ \S+ NMP )/)
+                .map((part) => part.trim());
+            const added = isMarker ? [] : parts.every(isNearMissEntry) ? parts : undefined;
+            report({
+                file,
+                line: at + 1,
+                subject: entry,
+                message: isMarker
+                    ? `${file} still holds the markers of a merge conflict. Delete the <<<<<<<, ======= and >>>>>>> lines.`
+                    : `${words_quote(entry)} is not one line of nearmisspoints.log, so it accepts nothing. Copy it again from there.`,
+                fix: added && {
+                    safe: true,
+                    edits: [{ kind: 'lines', file, line: at + 1, removed: typed.slice(at, at + 1), added }],
+                },
+                group: String(isMarker),
+            });
+        }
     },
 };
 
@@ -5351,8 +5809,7 @@ function damage(table, row) {
         return {
             kind: 'legacy',
             column,
-            message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${words_quote(cells[column] ?? '')}. Save the file as UTF-8.`,
-            fix: subjects_likely({ ...table_replaceRow(table, row, row.text), recode: true }),
+            message: 'This line is saved in an old code page and not as UTF-8, so the site would show garbled letters. Save the file as UTF-8.',
         };
     }
     const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
@@ -5371,7 +5828,7 @@ const notUtf8 = {
     id: 'not-utf8',
     severity: 'error',
     summary: 'Text is not in UTF-8, or was encoded twice.',
-    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
+    explanation: 'The site update lets such text through, and the site then shows strange symbols in place of the letters. A fix is offered where the base or the other file of the system shows which code page was used.',
     example: {
         bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
         good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
@@ -5396,89 +5853,11 @@ const notUtf8 = {
 
 
 
+
 const files = {
     title: 'Files and their format',
-    rules: [badSettings, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+    rules: [badSettings, damagedNearMisses, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
 };
-
-;// CONCATENATED MODULE: ./src/model/geometry.ts
-const RADIANS = Math.PI / 180;
-const EARTH_DIAMETER_MILES = 7926.2;
-/** Travel Mapping lengthens every distance by this much, for the curves that waypoints cut off. */
-const CURVE_ALLOWANCE = 1.02112;
-const samePlace = (a, b) => a.lat === b.lat && a.lon === b.lon;
-const isWithin = (a, b, degrees) => Math.abs(a.lat - b.lat) <= degrees && Math.abs(a.lon - b.lon) <= degrees;
-function straightMiles(a, b) {
-    const north = Math.sin((b.lat * RADIANS - a.lat * RADIANS) / 2);
-    const east = Math.sin((b.lon * RADIANS - a.lon * RADIANS) / 2);
-    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * (east * east);
-    return Math.asin(Math.sqrt(haversine)) * EARTH_DIAMETER_MILES;
-}
-/** The length of a segment as the site counts it. */
-const miles = (a, b) => straightMiles(a, b) * CURVE_ALLOWANCE;
-/** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
-const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
-const geometry_metres = (a, b) => straightMiles(a, b) * 1609.344;
-function distanceInWords(a, b) {
-    const apart = geometry_metres(a, b);
-    if (apart < 1)
-        return 'less than 1 m';
-    return apart < 1000 ? `${Math.round(apart)} m` : `${(apart / 1000).toFixed(1)} km`;
-}
-function onUnitSphere({ lat, lon }) {
-    const radius = Math.cos(lat * RADIANS);
-    return { x: Math.cos(lon * RADIANS) * radius, y: Math.sin(lon * RADIANS) * radius, z: Math.sin(lat * RADIANS) };
-}
-/** By how many degrees the route turns at `via`: 0 is straight on and 180 is straight back. */
-function turn(from, via, to) {
-    const [a, b, c] = [onUnitSphere(from), onUnitSphere(via), onUnitSphere(to)];
-    const into = { x: b.x - a.x, y: b.y - a.y, z: b.z - a.z };
-    const out = { x: c.x - b.x, y: c.y - b.y, z: c.z - b.z };
-    const dot = (u, v) => u.x * v.x + u.y * v.y + u.z * v.z;
-    return (Math.acos(dot(out, into) / Math.sqrt(dot(out, out) * dot(into, into))) * 180) / Math.PI;
-}
-/** False only where the route surely turns by less than a right angle or so, judged on a flat map. */
-function mayTurnBack(from, via, to) {
-    if (Math.abs(via.lat) > 80 || milesAtMost(from, via) + milesAtMost(via, to) > 100)
-        return true;
-    const squeeze = Math.cos(via.lat * RADIANS) ** 2;
-    return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
-}
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
-
-
-function lineStart({ text }, entry) {
-    let start = entry.start;
-    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
-        start--;
-    return start;
-}
-const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
-/** The opening of a draft that points at a part of the line: by default, its label. */
-function onLine(file, entry, part = entry.label, from = entry.start) {
-    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
-    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
-}
-/** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
-function editLine(file, entry, safe, change) {
-    const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
-    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
-    if (line.includes('\r') || file.text[start - 1] === '\r')
-        return undefined;
-    const added = [change(line)].filter(Boolean);
-    return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
-}
-/** An old label that lists would no longer match is kept as a hidden alternate. */
-function relabel(file, entry, label, keepOld = true) {
-    const same = waypoints_canonical(label) === waypoints_canonical(entry.label);
-    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => waypoints_canonical(used) === waypoints_canonical(label)));
-    if (taken || !/[A-Za-z\d]/.test(label))
-        return undefined;
-    const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
-    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
-}
 
 ;// CONCATENATED MODULE: ./src/rules/geometry/bends.ts
 const NONE = [];
@@ -5550,23 +5929,6 @@ const longSegment = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
-
-/** The site update cuts what does not fit its database, and datacheck lines have to match its own. */
-const KEPT = MAX_LABEL - 3;
-const MAX_INFO = 59;
-const startOfLabel = (label) => (label.length > MAX_LABEL ? label.slice(0, KEPT) : label);
-const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEPT)}` : label);
-const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
-const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
-/** C's %.15g. */
-function figure(value) {
-    const rounded = Number(value.toPrecision(15));
-    const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
-    return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
-}
-const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
-
 ;// CONCATENATED MODULE: ./src/rules/geometry/out-of-bounds.ts
 
 
@@ -5629,14 +5991,12 @@ const sharpAngle = {
 
 
 
-
-const visible_distance_MAX_MILES = 10;
 const visibleDistance = {
     id: 'visible-distance',
     severity: 'warning',
     datacheck: 'excusable',
-    summary: `A route runs more than ${visible_distance_MAX_MILES} miles without a visible point.`,
-    explanation: 'Travellers need points where they may have joined or left the road. This is not checked in active systems.',
+    summary: `A route runs more than ${MAX_VISIBLE_MILES} miles without a visible point.`,
+    explanation: 'Travellers need points where they may have joined or left the route. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
     example: {
         bad: {
             'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
@@ -5645,26 +6005,14 @@ const visibleDistance = {
         good: { [H1]: [point('MainSt', 40), point('ElmSt', 40.1), point('OakAve', 40.2)] },
     },
     waypoints(file, report) {
-        const { points } = file;
-        if (file.level === 'active')
-            return;
-        let from = points[0];
-        let distance = 0;
-        for (let at = 1; at < points.length; at++) {
-            const to = points[at];
-            distance += miles(points[at - 1], to);
-            if (isHidden(to.label) && at < points.length - 1)
-                continue;
-            if (distance > visible_distance_MAX_MILES) {
-                const info = distance.toFixed(2);
-                report({
-                    ...onLine(file, to),
-                    logged: [{ root: file.root, labels: [from.label, to.label], info }],
-                    message: `There is no visible point for ${info} miles between ${words_quote(from.label)} and ${words_quote(to.label)}. Add one at a junction, if there is any.`,
-                });
-            }
-            from = to;
-            distance = 0;
+        for (const { from, to, distance } of file.level === 'active' ? [] : longStretches(file.points)) {
+            const info = distance.toFixed(2);
+            report({
+                ...onLine(file, to),
+                logged: [{ root: file.root, labels: [from.label, to.label], info }],
+                message: `There is no visible point for ${info} miles between ${words_quote(from.label)} and ${words_quote(to.label)}. Add one at a junction, if there is any.`,
+                minor: file.longStretches,
+            });
         }
     },
 };
@@ -5678,40 +6026,6 @@ const visibleDistance = {
 const geometry = {
     title: "A route's shape",
     rules: [badAngle, longSegment, outOfBounds, sharpAngle, visibleDistance],
-};
-
-;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
-
-
-
-
-const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
-const missingAltName = {
-    id: 'missing-alt-name',
-    severity: 'warning',
-    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
-    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
-    example: {
-        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
-        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
-        good: { 'tach.csv': [`${H2_ROW}H1`] },
-    },
-    change({ head, routes }, report) {
-        for (const { kind, before: from, after: to } of routes) {
-            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
-                continue;
-            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
-                continue;
-            const altName = from.region === to.region ? from.name : from.listName;
-            report({
-                ...onRoute(to, schema_CHOPPED.altNames),
-                subject: from.listName,
-                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: subjects_likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
-                group: to.system.code,
-            });
-        }
-    },
 };
 
 ;// CONCATENATED MODULE: ./src/model/point.ts
@@ -5844,6 +6158,8 @@ function points_pairPoints(before, after) {
 
 
 
+/** The label that a point of the base has after a change. */
+const routes_labelAfter = ({ points }, label) => points.find(({ before }) => before?.label === label)?.after?.label ?? label;
 const identity = (route) => `${route.system.code} ${route.root}`;
 /** Where a row stands: between which roots. */
 const slotOf = ({ system, index, region }) => [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
@@ -5955,12 +6271,82 @@ function pairFiles(base, head, files) {
     return moves;
 }
 function describeChange(base, head, files) {
-    const routesOf = ({ systems }) => systems.filter(({ code }) => head.model.declared.has(code)).flatMap((system) => [...system.byRoot.values()]);
-    const routes = pairRoutes(routesOf(base), routesOf(head), files);
+    const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
+    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
     const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
-    return { base, head, files, systems, routes, formerly, movedFiles };
+    const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
+    return { base, head, files, systems, routes, byOldRoot, formerly, movedFiles };
 }
+
+;// CONCATENATED MODULE: ./src/rules/history/deleted-system.ts
+
+
+const [TACH, TACS] = ['tach;TAK;Takoma H Routes;TMblue;1;active', 'tacs;TAK;Takoma S Routes;TMbrown;4;active'];
+const deletedSystem = {
+    id: 'deleted-system',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: 'An active system is deleted, and nothing tells travellers.',
+    explanation: 'Its routes leave the site, and with them the travels on them. It does not count if most of the routes move to another system, or if systemupdates.csv gains an entry for it.',
+    example: {
+        before: { 'systems.csv': [TACH, TACS], 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'], 'systemupdates.csv': [] },
+        bad: { 'systems.csv': [TACH], 'tacs.csv': null },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tacs;Takoma S Routes;removed'] },
+    },
+    change({ base, head, systems, routes }, report) {
+        const { tree } = head.model;
+        // With its files still there, it is a row that has vanished from systems.csv.
+        for (const { code } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
+            const size = base.model.system(code)?.routes.length ?? 0;
+            const moved = routes.filter(({ before }) => before?.system.code === code).length;
+            const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ text }) => text.includes(code));
+            if (announced || moved * 2 > size)
+                continue;
+            report({
+                file: 'systems.csv',
+                system: code,
+                subject: code,
+                message: `This change deletes the active system ${words_quote(code)} and its ${words_count(size - moved, 'route')}, so travellers lose them. If you mean to, say so in systemupdates.csv. If not, put its line and its files back.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change({ head, routes }, report) {
+        for (const { kind, before: from, after: to } of routes) {
+            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
+                continue;
+            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, schema_CHOPPED.altNames),
+                subject: from.listName,
+                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: subjects_likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
 
@@ -5991,6 +6377,9 @@ const missingSystemUpdate = {
             const { code, level, name, country, row } = after;
             if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
                 continue;
+            // An entry with a semicolon too few has a finding of its own.
+            if (lostRows(table).some(({ text }) => text.includes(code)))
+                continue;
             const latest = table.rows.find((entry) => rows_cell(entry, SYSTEM) === code);
             if (latest && rows_cell(latest, STATUS) === level)
                 continue;
@@ -6002,7 +6391,7 @@ const missingSystemUpdate = {
                 ...table_locate(head.table('systems.csv'), row, LEVEL),
                 system: code,
                 subject: code,
-                message: `The level of ${words_quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
+                message: `${before ? `The level of ${words_quote(code)} becomes` : `The system ${words_quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
                 fix: subjects_likely(insertAbove(table, 2, entry)),
             });
         }
@@ -6030,20 +6419,21 @@ function regionLabel(code, model) {
     const countryName = model.rowsOf('countries.csv').find((row) => rows_cell(row, 0) === country)?.cells[1];
     return country === code || !countryName ? name : `(${countryName}) ${name}`;
 }
-const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
     id: 'missing-update',
     severity: 'warning',
+    harms: 'travellers',
     summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
     explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
     example: {
-        before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
+        before: { 'tach.csv': [H1_ROW], 'updates.csv': [missing_update_ENTRY] },
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
-        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', ENTRY] },
+        good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', missing_update_ENTRY] },
     },
     change({ base: { model: base }, head: { model: head }, routes }, report) {
         const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
-        if (!table || table.unreadable)
+        if (!table || table.unreadable || lostRows(table).length)
             return;
         const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
         const fresh = rowsOnlyIn(head, base, 'updates.csv');
@@ -6086,49 +6476,82 @@ const missingUpdate = {
 
 
 
+
+
 const unmatchedFalsePositive = {
     id: 'unmatched-false-positive',
     severity: 'notice',
-    summary: 'An entry in datacheckfps.csv excuses nothing.',
-    explanation: 'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
+    summary: 'An entry in datacheckfps.csv matches no datacheck.',
+    explanation: 'An entry has to match a datacheck in all six fields. Where a route is renamed or a point is relabelled or moved, the datacheck is reported instead, with a fix that rewrites the entry. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
     example: {
         bad: {
-            [H1]: [point('MainSt', 40), point('OakAve', 41)],
+            [H1]: [point('MainSt', 40), point('OakAve', 40.1)],
             'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
         },
-        good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
+        good: { 'datacheckfps.csv': [] },
     },
 };
-const withoutRoot = (line) => line.slice(line.indexOf(';'));
-const withoutInfo = (line) => line.slice(0, line.lastIndexOf(';'));
+const [ROOT, LABELS, INFO] = [[0], [1, 2, 3], [5]];
+const without = (cells, columns) => cells.map((value, at) => (columns.includes(at) ? '*' : value)).join(';');
+/** The roots of the files of systems that are switched off. Their entries will be needed again. */
+const rootsSwitchedOff = (model) => new Set([...(model.table('systems.csv')?.switchedOff ?? [])]
+    .flatMap((code) => (model.declared.has(code) ? [] : (model.tree.systemFolders.get(code) ?? [])))
+    .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, ''))));
+/** What an entry may have become: by the change, or else with another figure, other labels or another root. */
+function readings({ cells }, isLive, change) {
+    const followed = (change?.byOldRoot.get(cells[0] ?? '') ?? []).map((route) => cells.map((value, at) => at === 0 ? (route.after?.root ?? value) : LABELS.includes(at) ? labelAfter(route, value) : value));
+    const guessed = cells[5] ? [without(cells, LABELS)] : [];
+    return [
+        ...[...followed, cells].map((entry) => without(entry, INFO)),
+        ...guessed,
+        ...(isLive ? [] : [without(cells, ROOT)]),
+    ];
+}
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-function reportUnmatched(rows, runner, { model, names }) {
+function reportUnmatched(rows, runner, { model, names }, change) {
+    if (!rows.length)
+        return;
     const [table, report] = [model.table('datacheckfps.csv'), runner.reportFor(unmatchedFalsePositive)];
-    const lines = runner.findings.flatMap(({ falsePositive }) => falsePositive ?? []);
-    const byFigure = new Map(lines.map((line) => [withoutInfo(line), line]));
-    const byRoot = new Map(lines.map((line) => [withoutRoot(line), line]));
+    const open = runner.findings.filter(({ falsePositive }) => falsePositive);
+    const lookups = [INFO, LABELS, ROOT].map((columns) => groupBy(open, ({ falsePositive = '' }) => without(falsePositive.split(';'), columns)));
     const codes = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
+    const switchedOff = rootsSwitchedOff(model);
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-        if (broken.has(root))
+        const isLive = names.withRoot(root) !== undefined;
+        if (broken.has(root) || (!isLive && switchedOff.has(root)))
             continue;
-        const successor = byFigure.get(withoutInfo(entry)) ?? (names.withRoot(root) ? undefined : byRoot.get(withoutRoot(entry)));
-        const problem = codes.has(code)
-            ? `The false positive ${quote(entry)} matches no datacheck`
-            : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
+        const successor = readings(row, isLive, change)
+            .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
+            .find(({ falsePositive }) => falsePositive);
+        if (successor) {
+            Object.assign(successor, rewriting(successor, table, row, change));
+            continue;
+        }
+        const routeIsGone = change?.byOldRoot.get(root)?.every(({ kind }) => kind === 'removed');
         report({
             ...locate(table, row),
             root,
             subject: entry,
-            message: successor
-                ? `${problem}, but nearly does. If it still holds, change it to ${quote(successor)}.`
-                : `${problem}. Delete it.`,
-            fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
-            group: successor ? undefined : root,
+            message: codes.has(code)
+                ? `The false positive ${quote(entry)} matches no datacheck. Delete it, or correct it.`
+                : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing. Delete it.`,
+            fix: routeIsGone ? likely(deleteRow(table, row)) : undefined,
+            group: root,
         });
     }
+}
+/** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
+function rewriting({ message, related = [], falsePositive = '' }, table, row, change) {
+    const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
+    return {
+        message: `${message} datacheckfps.csv has an entry for this that no longer matches. If it still holds, change that to ${quote(falsePositive)}.`,
+        related: [{ ...locate(table, row), note: 'its entry' }, ...related],
+        fix: { safe, edits: [replaceRow(table, row, falsePositive)] },
+        falsePositive: undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/update-date.ts
@@ -6137,7 +6560,11 @@ function reportUnmatched(rows, runner, { model, names }) {
 
 
 
+
+
 const DAY = 24 * 60 * 60 * 1000;
+/** How long a change may take from its entry to its check. */
+const WEEKS = 6;
 function exists(date) {
     if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
         return true;
@@ -6147,8 +6574,8 @@ function exists(date) {
 const updateDate = {
     id: 'update-date',
     severity: 'warning',
-    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
-    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
+    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date, or last year.',
+    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year is never seen. Tomorrow is accepted, for the sake of time zones.',
     example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
     table(table, report, model) {
         if (table.system || !table.name.endsWith('updates.csv'))
@@ -6163,6 +6590,35 @@ const updateDate = {
                 message: `The date is ${quoteOrBlank(date)}, which ${exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
                 group: `${table.name} ${date}`,
             });
+        }
+    },
+    change({ base, head, files }, report) {
+        for (const file of ['updates.csv', 'systemupdates.csv']) {
+            const table = files.has(file) ? head.model.table(file) : undefined;
+            if (!table)
+                continue;
+            const today = Date.parse(head.model.today);
+            const times = base.model.rowsOf(file).map((row) => Date.parse(rows_cell(row, UPDATE.date)));
+            const newest = times.reduce((latest, time) => (time > latest && time <= today ? time : latest), 0);
+            const edited = new Set(rowsOnlyIn(base.model, head.model, file).map((row) => rows_cell(row, UPDATE.date)));
+            const isAbout = (time, now) => Math.abs(now - time) <= WEEKS * 7 * DAY;
+            for (const row of rowsOnlyIn(head.model, base.model, file)) {
+                const date = rows_cell(row, UPDATE.date);
+                const meant = date.replace(/^\d+/, (year) => String(Number(year) + 1));
+                const [typed, time] = [Date.parse(date), Date.parse(meant)];
+                // The newest entry shows when an old commit was made.
+                if (edited.has(date) ||
+                    isAbout(typed, newest) ||
+                    time > today + DAY ||
+                    !(isAbout(time, today) || isAbout(time, newest)))
+                    continue;
+                report({
+                    ...onCell(table, row, UPDATE.date),
+                    message: `This new entry is dated ${words_quote(date)}, a year ago, so travellers will not see it among the latest updates. Write ${words_quote(meant)}.`,
+                    fix: subjects_likely(setCells(table, row, { [UPDATE.date]: meant })),
+                    group: `${table.name} ${date}`,
+                });
+            }
         }
     },
 };
@@ -6237,19 +6693,33 @@ function traits({ cells }) {
     const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
     return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
 }
-function vanished({ base: { model: base }, head: { model: head } }, table, file) {
+const DAYS_OF_NEWS = 90;
+/** An old copy lacks what was added lately, and is uploaded for the sake of a row of its own. */
+function looksStale({ base, head }, file, lost) {
+    const timeOf = (row) => Date.parse(rows_cell(row, 0)) || 0;
+    const newest = base.model.rowsOf(file).reduce((time, row) => Math.max(time, timeOf(row)), 0);
+    const isRecent = (row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * 86_400_000;
+    return rowsOnlyIn(head.model, base.model, file).length > 0 && lost.every(isRecent);
+}
+function vanished(change, table, file) {
+    const [base, head] = [change.base.model, change.head.model];
     const gone = rowsOnlyIn(base, head, file);
     if (!gone.length)
         return [];
     const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
     const present = new Set(table.rows.map((row) => row.text));
-    // A system that is switched off, or whose files go with it, is not lost by accident.
-    const isMeant = (code) => head.declared.has(code) ||
-        table.switchedOff.has(code) ||
-        (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
-    return gone.filter((row) => !present.has(row.text) &&
-        !traits(row).some((trait) => edits.has(trait)) &&
-        !(file === 'systems.csv' && isMeant(rows_cell(row, 0))));
+    const changedSystems = new Set(change.systems.map(({ code }) => code));
+    /** The rest of the change accounts for it: its system is switched off or goes, or its route does. */
+    const isExplained = ({ cells: [code = '', , system = '', root = ''] }) => {
+        if (file === 'systemupdates.csv')
+            return changedSystems.has(system);
+        if (file === 'systems.csv')
+            return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
+        const home = change.base.names.withRoot(root.toLowerCase())?.system.code ?? '';
+        return (changedSystems.has(home) ||
+            change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited'));
+    };
+    return gone.filter((row) => !present.has(row.text) && !traits(row).some((trait) => edits.has(trait)) && !isExplained(row));
 }
 const [OLD, THEIRS, MINE] = [
     '2026-01-15;Takoma;H1;nt.h001;Route added',
@@ -6260,7 +6730,7 @@ const vanishedRows = {
     id: 'vanished-rows',
     severity: 'warning',
     summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
-    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
+    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off. The fix is offered only where the file also gains a row and the lost ones are recent.',
     example: {
         before: { 'updates.csv': [THEIRS, OLD] },
         bad: { 'updates.csv': [MINE, OLD] },
@@ -6281,6 +6751,7 @@ const vanishedRows = {
                 continue;
             const lost = new Set(vanished(change, table, file));
             const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
+            const isStale = lost.size > 0 && looksStale(change, file, [...lost]);
             let above = 1;
             for (const row of lost.size ? before : []) {
                 above = lineOf.get(row.text) ?? above;
@@ -6291,7 +6762,7 @@ const vanishedRows = {
                     line: above,
                     subject: `${file} ${row.text}`,
                     message: `This change removes the row ${words_quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-                    fix: subjects_likely(insertAbove(table, above + 1, row.text)),
+                    fix: isStale ? subjects_likely(insertAbove(table, above + 1, row.text)) : undefined,
                     group: file,
                 });
             }
@@ -6307,9 +6778,11 @@ const vanishedRows = {
 
 
 
+
 const history_history = {
     title: 'Changes and their records',
     rules: [
+        deletedSystem,
         missingAltName,
         missingSystemUpdate,
         missingUpdate,
@@ -7306,6 +7779,7 @@ const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point
 
 
 
+
 /** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
 const MAX_PARTNERS = 20;
 const duplicateCoords = {
@@ -7315,7 +7789,7 @@ const duplicateCoords = {
     summary: 'A route has two points at the same coordinates.',
     explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
     example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report) {
+    place(place, report, model) {
         for (let at = 1; at < place.length; at++) {
             const later = place[at];
             for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
@@ -7324,6 +7798,7 @@ const duplicateCoords = {
                     ...onPoint(later),
                     logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
                     message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    minor: isMarked(later, model) && isMarked(earlier, model),
                     related: seeAlso(earlier, 'the other point'),
                 });
             }
@@ -7473,6 +7948,7 @@ function stretchesFrom(place) {
 
 
 
+
 /** The usual case, and quick to see: every route comes from one point and goes on to another. */
 function runsThrough(place) {
     const { previous: a, next: b } = place[0];
@@ -7486,12 +7962,12 @@ const hiddenJunction = {
     severity: 'warning',
     datacheck: 'excusable',
     summary: 'Routes part at a hidden point.',
-    explanation: 'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
+    explanation: 'Routes that run together need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible. It is a notice where the label has a mark that the data commonly uses, such as +DIV.',
     example: {
         bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
         good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
     },
-    place(place, report) {
+    place(place, report, model) {
         if (!place.every((member) => member.hidden) || runsThrough(place))
             return;
         const stretches = stretchesFrom(place).map((segments) => segments
@@ -7505,7 +7981,8 @@ const hiddenJunction = {
         report({
             ...onPoint(first),
             logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${words_count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: they lead off in ${words_count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            minor: place.some((member) => isMarked(member, model)),
             related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
         });
     },
@@ -7518,11 +7995,11 @@ const hiddenJunction = {
 
 
 const REMEDIES = {
-    NO_COLOC: 'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
+    NO_COLOC: 'but no other part of that route has a point here. Name what it meets, or give both the same coordinates.',
     NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
     NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
-    TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
-    FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
+    TRUE_ERROR: 'with its own abbreviation. Name what it meets here.',
+    FULL_MATCH: 'with its own abbreviation at the start. Name what it meets here.',
 };
 const isDistrict = ({ banner }) => banner.startsWith('-');
 const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
@@ -7619,8 +8096,8 @@ const multiRegionOverlap = {
     id: 'multi-region-overlap',
     severity: 'warning',
     datacheck: 'always',
-    summary: 'Routes of different regions share a stretch of road.',
-    explanation: 'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
+    summary: 'Routes of different regions share a stretch.',
+    explanation: 'A stretch is counted for one region. Routes are chopped at the border, where they share one point and no more.',
     example: {
         bad: {
             'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
@@ -7644,7 +8121,7 @@ const multiRegionOverlap = {
                 report({
                     ...onPoint(first.here),
                     logged: [entry(first, other), entry(other, first)],
-                    message: `From ${words_quote(first.here.label)} to ${words_quote(first.there.label)}, ${words_quote(ours.listName)} runs on the same road as ${words_quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
+                    message: `From ${words_quote(first.here.label)} to ${words_quote(first.there.label)}, ${words_quote(ours.listName)} runs together with ${words_quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
                     related: seeAlso(multi_region_overlap_inOrder(other)[0], 'the other route'),
                     group: `${ours.root} ${theirs.root}`,
                 });
@@ -7657,6 +8134,7 @@ const multiRegionOverlap = {
 
 
 
+
 const visible_hidden_coloc_isHidden = (member) => member.hidden;
 const isVisible = (member) => !member.hidden;
 const visibleHiddenColoc = {
@@ -7664,7 +8142,7 @@ const visibleHiddenColoc = {
     severity: 'warning',
     datacheck: 'excusable',
     summary: 'A point is visible on one route and hidden on another.',
-    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
+    explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none. It is a notice where the hidden label has a mark that the data commonly uses, such as +SKIP.',
     example: {
         bad: {
             'tach.csv': [H1_ROW, H2_ROW],
@@ -7673,7 +8151,7 @@ const visibleHiddenColoc = {
         },
         good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
     },
-    place(place, report) {
+    place(place, report, model) {
         if (!place.some(visible_hidden_coloc_isHidden) || !place.some(isVisible))
             return;
         const sorted = byId(place);
@@ -7682,6 +8160,7 @@ const visibleHiddenColoc = {
             ...onPoint(visible),
             logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
             message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
+            minor: place.filter(visible_hidden_coloc_isHidden).every((member) => isMarked(member, model)),
             related: seeAlso(hidden, 'the hidden point'),
         });
     },
@@ -7900,6 +8379,7 @@ const disconnectedRoute = {
     id: 'disconnected-route',
     severity: 'warning',
     datacheck: 'always',
+    harms: 'travellers',
     summary: 'Consecutive roots of a connected route do not meet.',
     explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
     example: {
@@ -7934,6 +8414,125 @@ const disconnectedRoute = {
                     group: order && `${code} ${owner.index}`,
                 });
             }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/misplaced-upload.ts
+
+
+
+
+
+
+const withoutCopyMark = (file) => stemOf(file.replace(/(?:[ _-]+copy(?: ?\(?\d\)?)?| \d)(?=\.\w+$)|(?<=^|\/)copy of /i, ''));
+/** The file that the site update reads under this file's name. */
+function counterpart(file, model) {
+    const { tree } = model;
+    const stem = withoutCopyMark(file);
+    if (/\.csv(\.txt)?$/i.test(file)) {
+        const own = model.declared.has(stem.replace(/_con$/, '')) ? [`${tree.csvFolder}/${stem}.csv`] : [];
+        return [...own, ...TOP_LEVEL_FILES].find((path) => external_node_path_namespaceObject.posix.basename(path) === `${stem}.csv` && tree.has(path));
+    }
+    const region = `${tree.dataDir}/${model.regionOfRoot(stem)}/`;
+    const paths = tree.folders.filter((folder) => folder.startsWith(region)).map((folder) => `${folder}/${stem}.wpt`);
+    return paths.find((path) => tree.has(path) && model.routeOf(path));
+}
+/** Whether a file has at least half of another's lines or points. */
+function isVersionOf({ head: { model } }, file, live) {
+    const partsOf = (path) => model.source
+        .bytes(path)
+        ?.toString('latin1')
+        .match(live.endsWith('.csv') ? /[^\r\n]+/g : /lat=[-\d.]+&lon=[-\d.]+/g) ?? [];
+    const [ours, theirs] = [new Set(partsOf(file)), partsOf(live)];
+    return theirs.filter((part) => ours.has(part)).length * 2 >= theirs.length;
+}
+const misplacedUpload = {
+    id: 'misplaced-upload',
+    severity: 'warning',
+    harms: 'travellers',
+    suppressesAdvice: true,
+    summary: 'A new version of a file is saved where the site update does not read it.',
+    explanation: "Nothing aborts, but the work never reaches the site. It happens when a file is uploaded to the top folder, the region's folder, another system or the archive, or under the numbered name that a browser gave it. A file in a system that is not switched on is work in progress.",
+    example: {
+        before: { [H1]: northward('MainSt', 'ElmSt') },
+        bad: { 'NT/tach/nt.h001 (1).wpt': northward('MainSt', 'ElmSt', 'OakAve') },
+        good: { 'NT/tach/nt.h001 (1).wpt': null, [H1]: northward('MainSt', 'ElmSt', 'OakAve') },
+    },
+    change(change, report) {
+        const { base, head: { model }, files, } = change;
+        for (const file of files) {
+            const system = model.tree.systemOf(file);
+            const inProgress = file.endsWith('.wpt') && system !== undefined && !model.declared.has(system);
+            if (!model.tree.has(file) || inProgress || model.routeOf(file) || !/\.(wpt|csv|txt)$/i.test(file))
+                continue;
+            const live = counterpart(file, model);
+            if (!live || live === file)
+                continue;
+            const [isNew, isVersion] = [!base.model.tree.has(file), isVersionOf(change, file, live)];
+            // Another system's folder may hold a different route of the same name that has no row yet.
+            if (system !== undefined && system !== model.tree.systemOf(live) && live.endsWith('.wpt') && !isVersion)
+                continue;
+            const mayReplace = isNew && isVersion && !files.has(live);
+            report({
+                file,
+                system: model.tree.systemOf(live),
+                root: model.routeOf(live)?.root,
+                subject: file,
+                message: `The site update does not read ${words_quote(file)}, so this work would not reach the site. It reads ${words_quote(live)}: ${mayReplace ? 'put this file in its place' : 'make the change there'}.`,
+                related: [{ file: live, note: 'the file that is read' }],
+                fix: mayReplace ? subjects_likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/overwritten-route.ts
+
+
+
+
+const MOST = 0.8;
+const OWN = [point('BayDr', 41.01), point('PineRd', 41.02)];
+const overwrittenRoute = {
+    id: 'overwritten-route',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "A route's file is overwritten with that of another route.",
+    explanation: 'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count.',
+    example: {
+        before: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: OWN, [H2]: northward('MainSt', 'OakAve') },
+        bad: { [H1]: northward('MainSt', 'OakAve') },
+        good: { [H1]: OWN },
+    },
+    change({ head, routes }, report) {
+        for (const { kind, before, after, points } of routes) {
+            if (kind !== 'edited')
+                continue;
+            const kept = points.filter((change) => change.before && change.after && change.before.meets(change.after));
+            if (kept.length > point_pointsOf(before).length * (1 - MOST))
+                continue;
+            const own = point_pointsOf(after);
+            const twinsOf = (one) => head.places.at(one)?.filter(({ route, label }) => route !== after && label === one.label) ?? [];
+            const [other, shared = 0] = collections_best(new collections_Bag(own.flatMap(twinsOf).map(({ route }) => route)).counts, ([, n]) => n) ?? [];
+            if (!other ||
+                shared < 2 ||
+                shared < Math.min(own.length, point_pointsOf(other).length) * MOST ||
+                shared * 2 <= own.length)
+                continue;
+            // Routes that are redrawn together share their new points on purpose.
+            if (shared * 2 <= point_pointsOf(other).length ||
+                routes.some((change) => change.after === other && change.points.some(({ moved, before }) => moved || !before)))
+                continue;
+            report({
+                file: after.file,
+                line: 1,
+                system: after.system.code,
+                root: after.root,
+                subject: after.root,
+                message: `${words_quote(after.listName)} has lost its own points, and now has those of ${words_quote(other.listName)}. If this file was meant to be ${words_quote(other.file)}, move it there and put the old one back.`,
+                related: [{ file: other.file, note: 'the other route' }],
+            });
         }
     },
 };
@@ -8019,7 +8618,7 @@ const unlistedWpt = {
     },
     repository({ model: { tree }, folders }, report) {
         for (const folder of folders) {
-            const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
+            const inData = folder === '' || (`${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries'));
             if (!inData || tree.systemOf(`${folder}/`) !== undefined)
                 continue;
             for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
@@ -8040,9 +8639,19 @@ const unlistedWpt = {
 
 
 
+
+
 const tree = {
     title: 'The waypoint tree',
-    rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
+    rules: [
+        caseClash,
+        combineConRoutes,
+        disconnectedRoute,
+        misplacedUpload,
+        overwrittenRoute,
+        unknownSystemFiles,
+        unlistedWpt,
+    ],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
@@ -8086,6 +8695,7 @@ const duplicateLabel = {
     id: 'duplicate-label',
     severity: 'warning',
     datacheck: 'always',
+    harms: 'travellers',
     summary: 'A route uses a label twice.',
     explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
     example: middleLabel('MainSt', 'MainSt_N'),
@@ -8136,7 +8746,7 @@ const forbiddenCharacter = {
                 const character = fatalCharacter(label, at === 0);
                 if (character === undefined)
                     continue;
-                const plain = withoutAccents(label)
+                const plain = words_withoutAccents(label)
                     .replace(/\s/g, ' ')
                     .replace(/[^ (-[\]-~]/g, '');
                 const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
@@ -8162,6 +8772,7 @@ const hiddenTerminus = {
     id: 'hidden-terminus',
     severity: 'warning',
     datacheck: 'always',
+    harms: 'travellers',
     summary: 'A route starts or ends at a hidden point.',
     explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
     example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
@@ -8187,6 +8798,12 @@ const hiddenTerminus = {
 
 
 
+/** The end of a URL that another waypoint follows. A label that starts with a digit cannot be told from the longitude. */
+const LOST_LINE_END = /(?<=lon=-?[\d.]*\d)(?:[\s,;]+|(?=[+*A-Z]))(?=\S+ .*lat=)/;
+const splitLines = (file, entry) => {
+    const fix = editLine(file, entry, false, (line) => line.split(LOST_LINE_END));
+    return fix?.edits.some((edit) => edit.kind === 'lines' && edit.added.length > 1) ? fix : undefined;
+};
 const labelInvalidChar = {
     id: 'label-invalid-char',
     severity: 'warning',
@@ -8208,7 +8825,7 @@ const labelInvalidChar = {
                     message: isUrl
                         ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
                         : `The label ${words_quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
-                    fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
+                    fix: isUrl ? splitLines(file, entry) : at === 0 ? relabel(file, entry, plain, false) : undefined,
                 });
             }
         }
@@ -8437,6 +9054,8 @@ const FAMILIES = [
     places,
 ];
 const RULES = FAMILIES.flatMap((family) => family.rules);
+const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
+const ruleWithId = (id) => rules_byId.get(id);
 
 ;// CONCATENATED MODULE: ./src/rules/runner.ts
 
@@ -8448,9 +9067,9 @@ function observation(rule, draft) {
         : [`${rule.id} ${draft.subject}`];
     const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
     const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-    const { id, severity } = rule;
+    const severity = draft.minor ? 'notice' : rule.severity;
     return {
-        rule: id,
+        rule: rule.id,
         severity,
         keys,
         file,

@@ -1,4 +1,4 @@
-import { Bag, best } from '../collections.js';
+import { Bag, best, groupBy } from '../collections.js';
 import type { Data, Model } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
 import type { Row } from '../parse/rows.js';
@@ -19,10 +19,12 @@ export interface Change {
   /** Every path whose content may differ. */
   files: ReadonlySet<string>;
   systems: SystemChange[];
-  /** A system that is switched off or removed keeps its routes, so they are not among these. */
+  /** A system that is switched off or removed keeps its routes, so they do not count as removed. */
   routes: RouteChange[];
   /** The base's route that a route of the head carries on under another name or in another place. */
   formerly: ReadonlyMap<Route, Route>;
+  /** By a root of the base, what became of its route. A route that is split has several. */
+  byOldRoot: ReadonlyMap<string, RouteChange[]>;
   /** For each file that is deleted, the new file that has most of its points. */
   movedFiles: ReadonlyMap<string, string>;
 }
@@ -67,12 +69,14 @@ function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<st
 }
 
 export function describeChange(base: Data, head: Data, files: ReadonlySet<string>): Change {
-  const routesOf = ({ systems }: Data) =>
-    systems.filter(({ code }) => head.model.declared.has(code)).flatMap((system) => [...system.byRoot.values()]);
-  const routes = pairRoutes(routesOf(base), routesOf(head), files);
+  const routesOf = ({ systems }: Data) => systems.flatMap((system) => [...system.byRoot.values()]);
+  const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(
+    ({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code),
+  );
   const formerly = new Map(
     routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])),
   );
   const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
-  return { base, head, files, systems, routes, formerly, movedFiles };
+  const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
+  return { base, head, files, systems, routes, byOldRoot, formerly, movedFiles };
 }

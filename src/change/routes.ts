@@ -15,6 +15,10 @@ export type RouteChange = { points: PointChange[] } & (
   | { kind: 'edited' | 'renamed' | 'moved' | 'merged' | 'split'; before: Route; after: Route }
 );
 
+/** The label that a point of the base has after a change. */
+export const labelAfter = ({ points }: RouteChange, label: string): string =>
+  points.find(({ before }) => before?.label === label)?.after?.label ?? label;
+
 const identity = (route: Route) => `${route.system.code} ${route.root}`;
 
 /** Where a row stands: between which roots. */

@@ -1,20 +1,38 @@
 import { byText, groupBy } from '../collections.js';
 import type { SystemSummary } from '../finding.js';
+import { milesAlong } from '../model/geometry.js';
+import { pointsOf } from '../model/point.js';
 import type { Change } from './change.js';
 
 /** What a change does, by system and in plain data. */
-export function summarise({ routes, files }: Change): SystemSummary[] {
+export function summarise({ systems, routes, files }: Change): SystemSummary[] {
   const bySystem = groupBy(routes, ({ before, after }) => (after ?? before).system.code);
-  const summaries = [...bySystem].map(([system, changes]) => {
-    const summary: SystemSummary = { system, added: [], removed: [], renamed: [], edited: 0 };
-    for (const { kind, before, after } of changes) {
+  const codes = new Set([...systems.map(({ code }) => code), ...bySystem.keys()]);
+  return [...codes].sort(byText).map((system) => {
+    const own = systems.find(({ code }) => code === system);
+    const status = own && { kind: own.kind, level: own.after?.level };
+    const summary: SystemSummary = {
+      system,
+      status,
+      added: [],
+      removed: [],
+      renamed: [],
+      split: [],
+      edited: 0,
+      lengths: [],
+    };
+    for (const { kind, before, after } of bySystem.get(system) ?? []) {
       const from = before?.system.code === system ? before.listName : `${before?.listName} (${before?.system.code})`;
+      if (kind === 'split') summary.split.push({ from, to: after.listName });
       if (kind === 'removed') summary.removed.push(from);
       else if (kind === 'added' || kind === 'split') summary.added.push(after.listName);
-      else if (kind !== 'edited' && from !== after.listName) summary.renamed.push({ from, to: after.listName });
-      else if (files.has(after.file)) summary.edited++;
+      else if (kind !== 'edited' && from !== after.listName)
+        summary.renamed.push({ from, to: after.listName, how: kind === 'renamed' ? undefined : kind });
+      else if (files.has(after.file)) {
+        const miles = Number((milesAlong(pointsOf(after)) - milesAlong(pointsOf(before))).toFixed(2));
+        summary.edited = summary.lengths.push({ route: after.listName, miles });
+      }
     }
     return summary;
   });
-  return summaries.sort((a, b) => byText(a.system, b.system));
 }

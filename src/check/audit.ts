@@ -31,6 +31,6 @@ export async function audit(snapshot: Snapshot, options: Options): Promise<Exami
   const data = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
   checkAcross(version, data);
 
-  const findings = applySettings(diagnose(runner, data), settings, options.systems);
+  const findings = applySettings(diagnose(runner, data), settings);
   return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
 }

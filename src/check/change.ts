@@ -30,10 +30,11 @@ export async function examineChange(comparison: Comparison, options: Options): P
   const settings = settingsFor(comparison);
 
   const scope = scopeOf(base.model, head.model, changed);
-  const [before, after] = await readPart(
-    [base, head],
+  const [after, before] = await readPart(
+    [head, base],
     scope,
     (route, version) => differs(route, (version === base ? head : base).model, changed, scope),
+    { snapshot: comparison.base, changed },
     options,
   );
   const change = describeChange(before, after, changed);
@@ -44,7 +45,7 @@ export async function examineChange(comparison: Comparison, options: Options): P
   ] as const) {
     for (const system of data.systems) checkSystem(version, system);
     checkTopLevel(version, changed);
-    checkAcross(version, data);
+    checkAcross(version, data, version === head ? change : undefined);
   }
   head.runner.run('change', change, { settingsProblem: settingsProblem(comparison) });
   markFresh(base.runner, head.runner);

@@ -1,4 +1,5 @@
 import { CannotRun } from '../failure.js';
+import { sampleFiles, sampleSystems } from '../model/conventions.js';
 import { FileTree } from '../model/file-tree.js';
 import { Model, type Source } from '../model/model.js';
 import type { Version } from '../parallel/read.js';
@@ -24,12 +25,22 @@ export const systemFilesOf = (paths: Iterable<string>): string[] =>
     SYSTEM_FOLDERS.flatMap((folder) => [`${folder}/${code}.csv`, `${folder}/${code}_con.csv`]),
   );
 
-/** A system's file that has not been read ahead brings all the others with it, so that none is fetched on its own. */
+/** A file that has not been read ahead brings all of its kind with it, so that none is fetched on its own. */
 function readerOf(snapshot: Snapshot): Reader {
   const bytes = (file: string) => {
     const id = snapshot.files.get(file);
-    if (id && snapshot.store.kind === 'git' && !snapshot.store.inMemory.has(id) && file.includes('/_systems/'))
-      preload([snapshot, allSystemFiles(snapshot)]);
+    if (id && snapshot.store.kind === 'git' && !snapshot.store.inMemory.has(id))
+      preload([
+        snapshot,
+        [
+          file,
+          ...(file.includes('/_systems/')
+            ? allSystemFiles(snapshot)
+            : file.endsWith('.wpt')
+              ? samples(snapshot, true)
+              : []),
+        ],
+      ]);
     return readFiles(snapshot, [file]).get(file);
   };
   return {
@@ -67,8 +78,23 @@ function requireData({ systems = [] }: Options, ...versions: Version[]): void {
   throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
 }
 
+/** What the habits of a repository are learned from. The .wpt files are only needed where waypoints are checked. */
+function samples({ files }: Snapshot, withWaypoints: boolean): string[] {
+  const tree = new FileTree(files);
+  const systems = sampleSystems(tree).flatMap((code) => [tree.choppedFile(code), tree.connectedFile(code)]);
+  return withWaypoints ? [...systems, ...sampleFiles(tree)] : systems;
+}
+
 export function openWhole(snapshot: Snapshot, options: Options): Version {
-  preload([snapshot, [...TOP_LEVEL_FILES, SETTINGS_FILE, ...allSystemFiles(snapshot)]]);
+  preload([
+    snapshot,
+    [
+      ...TOP_LEVEL_FILES,
+      SETTINGS_FILE,
+      ...allSystemFiles(snapshot),
+      ...samples(snapshot, snapshot.store.kind === 'git'),
+    ],
+  ]);
   const version = open(snapshot, readerOf(snapshot), options);
   requireData(options, version);
   return version;
@@ -78,7 +104,12 @@ export function openWhole(snapshot: Snapshot, options: Options): Version {
 export function openBoth({ base, head, changed }: Comparison, options: Options): [base: Version, head: Version] {
   const rowsChange = [...changed].some((path) => path.endsWith('.csv'));
   const systemFiles = rowsChange ? allSystemFiles(head) : systemFilesOf(changed);
-  preload([head, [...TOP_LEVEL_FILES, ...systemFiles, ...changed]], [base, [SETTINGS_FILE, ...changed]]);
+  const withWaypoints = [...changed].some((path) => !path.includes('/_systems/'));
+  const [ours, theirs] = [samples(head, withWaypoints), samples(base, withWaypoints)];
+  preload(
+    [head, [...TOP_LEVEL_FILES, ...systemFiles, ...changed, ...ours, ...theirs]],
+    [base, [SETTINGS_FILE, ...changed]],
+  );
   const [older, newer] = [readerOf(base), readerOf(head)];
   const tables = new Map<string, ParsedTable | undefined>();
   const shared: Reader['table'] = (file, schema) => {

@@ -7,21 +7,23 @@ import { readRoutes, type Version } from '../parallel/read.js';
 import { pointsNear } from '../scope/neighbours.js';
 import { PointIndex } from '../scope/point-index.js';
 import { joiningRoutes, type Scope } from '../scope/scope.js';
-import { preload } from '../snapshot/snapshot.js';
+import { preload, type Snapshot } from '../snapshot/snapshot.js';
 import { systemFilesOf } from './open.js';
 import type { Options } from './options.js';
 
 /**
- * Reads the part of the base and the head that a scope covers: the affected routes, whose files are checked, and for
- * their points alone the routes that meet or continue them.
+ * Reads the part of each version that a scope covers: the affected routes, whose files are checked, and for their points
+ * alone the routes that meet or continue them. Those are sought in `known`, and among the files that differ from it.
  */
-export async function readPart(
-  [base, head]: [Version, Version],
+export async function readPart<V extends [Version, ...Version[]]>(
+  versions: V,
   scope: Scope,
   isAffected: (route: Route, version: Version) => boolean,
+  known: { snapshot: Snapshot; changed: ReadonlySet<string> },
   options: Options,
-): Promise<[base: Data, head: Data]> {
-  const parts = [head, base].map((version) => {
+): Promise<{ [At in keyof V]: Data }> {
+  const [head] = versions;
+  const parts = versions.map((version) => {
     const systems = version.model.systems(scope.examined);
     const affected = systems
       .flatMap(({ byRoot }) => [...byRoot.values()])
@@ -33,12 +35,12 @@ export async function readPart(
   const affected = parts.flatMap((part) => part.affected);
   const points = affected.flatMap(pointsOf);
   const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
-  const near = pointsNear(options.index ?? new PointIndex(), base.snapshot, points, 0, (files) => [
+  const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, 0, (files) => [
     ...joining,
     ...systemFilesOf(files),
   ]);
   preload([head.snapshot, systemFilesOf(near.keys())]);
-  const files = new Set([...near.keys(), ...affected.map(({ file }) => file)]);
+  const files = new Set([...near.keys(), ...known.changed, ...affected.map(({ file }) => file)]);
   const wholePlaces = new Set(points.map(({ place }) => place));
   const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
 
@@ -50,7 +52,7 @@ export async function readPart(
     for (const route of others) {
       roots.add(route.root);
       // Its file is the same on both sides, and is parsed once.
-      const track = route.track ?? head.model.routeOf(route.file)?.track;
+      const track = route.track ?? (known.changed.has(route.file) ? undefined : head.model.routeOf(route.file)?.track);
       if (track) version.tracks.set(route, track);
     }
     await readRoutes(version, others, false, options);
@@ -62,7 +64,7 @@ export async function readPart(
     ];
     for (const system of model.systems(scope.indexed)) names.add(system);
     for (const route of nearby) places.add(route);
-    data.unshift({
+    data.push({
       model,
       systems,
       folders: scope.folders ?? model.tree.folders,
@@ -71,5 +73,5 @@ export async function readPart(
       covers: (root) => roots.has(root),
     });
   }
-  return data as [Data, Data];
+  return data as { [At in keyof V]: Data };
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
 import { type Crash, type Finding, placeOf, type Result, SEVERITIES, type SystemSummary } from '../finding.js';
 import { compatible } from '../fix/apply.js';
@@ -43,11 +44,16 @@ function folded(parts: Finding[]): Finding {
     })),
     ...parts.flatMap((part) => part.related ?? []),
   ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
-  const roots = [...new Set(rest.flatMap(({ root }) => (root && root !== first.root ? quote(root) : [])))];
-  const others = count(rest.length, `more ${first.line ? 'place' : 'file'}`);
+  const nameOf = ({ root, file, line }: Finding) => {
+    if (root && root !== first.root) return quote(root);
+    const name = file === first.file && line ? [] : [quote(posix.basename(file))];
+    return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
+  };
+  const others = [...new Set(rest.map(nameOf))];
+  const unfixed = fixable.length ? parts.length - fixable.length : 0;
   return {
     ...first,
-    message: `${first.message} The same goes for ${others}${roots.length ? `: ${listed(roots, 3)}` : ''}.`,
+    message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
     keys: parts.flatMap(({ keys }) => keys),
     related,
     fix: fixable.length

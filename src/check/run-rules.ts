@@ -1,3 +1,4 @@
+import type { Change } from '../change/change.js';
 import type { Data } from '../model/model.js';
 import type { System } from '../model/system.js';
 import type { Version } from '../parallel/read.js';
@@ -19,8 +20,8 @@ export function checkSystem({ model, runner }: Version, system: System): void {
 }
 
 /** The rules that compare one system with another, and then the false positives. */
-export function checkAcross({ runner }: Version, data: Data): void {
+export function checkAcross({ runner }: Version, data: Data, change?: Change): void {
   runner.run('repository', data);
-  for (const place of data.places.notablePlaces()) runner.run('place', place);
-  applyFalsePositives(runner, data);
+  for (const place of data.places.notablePlaces()) runner.run('place', place, data.model);
+  applyFalsePositives(runner, data, change);
 }

@@ -1,18 +1,26 @@
 import { commitSnapshot, differences } from '../snapshot/commit.js';
-import { compareWith, compareWorkingTree, type Target } from '../snapshot/comparison.js';
-import { git } from '../snapshot/git.js';
+import { compareWith, compareWorkingTree, type State, type Target } from '../snapshot/comparison.js';
+import { git, gitOrNothing } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
-import { requireFolder, workingTree } from '../snapshot/working-tree.js';
+import { workingTree } from '../snapshot/working-tree.js';
 import { audit } from './audit.js';
+import { auditSystems } from './audit-systems.js';
 import { examineChange } from './change.js';
 import { noData } from './open.js';
 import type { Options } from './options.js';
 import { type Examination, NOTHING_CHANGED } from './result.js';
 
-/** The target that a folder and the command line's refs name. */
-export function localTarget(dir: string, base?: string, head?: string): Target {
-  requireFolder(dir);
-  if (base === undefined && head === undefined) return { head: workingTree(dir) };
+/** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
+function besideCommit(dir: string): State {
+  if (!gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv')) return { head: workingTree(dir) };
+  const repository = openRepository(dir);
+  const { base, head, changed } = compareWorkingTree(repository, resolveCommit(repository, 'HEAD'));
+  return { head, committed: base, changed };
+}
+
+/** The target that a folder and the command line's refs name. `inPart` if only some systems will be checked. */
+export function localTarget(dir: string, base?: string, head?: string, inPart = false): Target {
+  if (base === undefined && head === undefined) return inPart ? besideCommit(dir) : { head: workingTree(dir) };
   const repository = openRepository(dir);
   const tip = resolveCommit(repository, head ?? 'HEAD');
   const start = base === undefined ? undefined : mergeBase(repository, base, tip);
@@ -25,5 +33,6 @@ export function localTarget(dir: string, base?: string, head?: string): Target {
 
 export async function examine(target: Target, options: Options = {}): Promise<Examination> {
   if (!target) return NOTHING_CHANGED;
-  return target.base ? examineChange(target, options) : audit(target.head, options);
+  if (target.base) return examineChange(target, options);
+  return options.systems ? auditSystems(target, options) : audit(target.head, options);
 }

@@ -6,15 +6,16 @@ import { nearest, quote } from '../words.js';
 export const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
 
 Usage:
-  routecheck check [DIR] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
-  routecheck fix   [DIR] [--base REF] [--unsafe] [--diff]
+  routecheck check [PATH...] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
+  routecheck fix   [PATH...] [--base REF] [--unsafe] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
 
-DIR is the folder that holds systems.csv. The default is the current folder.
+PATH is the folder that holds systems.csv, or files and folders in it to keep to.
+The default is all of the data that the current folder is in.
 
 Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
-  --head REF       Check this commit instead of the files in DIR.
+  --head REF       Check this commit instead of the files on disk.
   --format FORMAT  text (the default), json, markdown, sarif or datacheck.
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
@@ -64,14 +65,13 @@ export function readArguments(args: string[]) {
       throw new CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
   }
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  if (values.help || values.version || !positionals.length)
-    return { ...values, command: undefined, operand: undefined };
+  if (values.help || values.version || !positionals.length) return { ...values, command: undefined, operands: [] };
   const command = choice('The command', positionals[0], ['check', 'fix', 'rules'] as const);
   const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
   if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
-  if (positionals[2] !== undefined)
+  if (command === 'rules' && positionals[2] !== undefined)
     throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
   if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
     throw new CannotRun('--threads takes a whole number from 1 to 99.');
-  return { ...values, command, operand: positionals[1] };
+  return { ...values, command, operands: positionals.slice(1) };
 }

@@ -1,10 +1,10 @@
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
-import { addExcerpts, present } from '../check/result.js';
+import { addExcerpts, type Examination, present } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
-import { FAIL_ON, type FailOn, type Result, verdictOf } from '../finding.js';
+import { FAIL_ON, type FailOn, type Finding, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
 import { jsonParts } from '../report/json.js';
 import { markdown } from '../report/markdown.js';
@@ -18,6 +18,7 @@ import type { Target } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
 import { count, logLine, nearest, quote } from '../words.js';
 import type { Arguments } from './arguments.js';
+import { isSelected, type Selection } from './paths.js';
 import { usesColour } from './terminal.js';
 
 export interface Outcome {
@@ -35,11 +36,19 @@ const outcome = (result: Result, failOn: FailOn, output: Outcome['output']): Out
   code: EXIT_CODES[verdictOf(result, failOn)],
 });
 
-export async function check(args: Arguments, options: Options): Promise<Outcome> {
+/** The findings that have a place among the selected files. */
+function within(selection: Selection, examination: Examination): Examination {
+  if (!selection.paths.length) return examination;
+  const keep = (findings: Finding[]) =>
+    findings.filter((finding) => [finding, ...(finding.related ?? [])].some(({ file }) => isSelected(selection, file)));
+  return { ...examination, findings: keep(examination.findings), older: keep(examination.older) };
+}
+
+export async function check(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck'] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
-  const target = localTarget(args.operand ?? '.', args.base, args.head);
-  const result = present(await examine(target, options));
+  const target = localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
+  const result = present(within(selection, await examine(target, options)));
   if (format === 'text' && target) addExcerpts(result.findings, target.head);
   const formats = {
     json: jsonParts,
@@ -51,14 +60,17 @@ export async function check(args: Arguments, options: Options): Promise<Outcome>
   return outcome(result, failOn, formats[format](result));
 }
 
-export async function fix(args: Arguments, options: Options): Promise<Outcome> {
-  const dir = args.operand ?? '.';
+export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
+  const { dir } = selection;
   const { applied, changes, remaining, snapshot } = await repair(
-    localTarget(dir, args.base) as NonNullable<Target>,
-    args.unsafe === true,
+    localTarget(dir, args.base, undefined, options.systems !== undefined) as NonNullable<Target>,
+    ({ fix }) =>
+      fix !== undefined &&
+      (args.unsafe === true || fix.safe) &&
+      fix.edits.every(({ file }) => isSelected(selection, file)),
     options,
   );
-  const result = present(remaining);
+  const result = present(within(selection, remaining));
   if (args.diff) return outcome(result, 'error', patch(changes));
 
   const errors = result.findings.filter(({ severity }) => severity === 'error');
@@ -81,7 +93,7 @@ export async function fix(args: Arguments, options: Options): Promise<Outcome> {
 
 export function rules(args: Arguments): Outcome {
   const format = choice('--format', args.format, ['text', 'json', 'markdown'] as const);
-  const id = args.operand?.toLowerCase().replaceAll('_', '-');
+  const id = args.operands[0]?.toLowerCase().replaceAll('_', '-');
   const rule = RULES.find((known) => known.id === id);
   if (id !== undefined && !rule)
     throw new CannotRun(

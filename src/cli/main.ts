@@ -7,6 +7,7 @@ import { logLine } from '../words.js';
 import { HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
+import { select } from './paths.js';
 import { progressLine } from './terminal.js';
 
 tuneEngine();
@@ -18,14 +19,15 @@ async function run(): Promise<Outcome> {
   if (args.help) return { output: HELP, code: 0 };
   if (!args.command)
     return { output: '', remarks: ['Name a command: check, fix or rules. See "routecheck --help".'], code: 2 };
+  if (args.command === 'rules') return rules(args);
   const options = {
     ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
     systems: args.systems?.split(',').map((code) => code.trim()),
     progress: progress.update,
   };
-  const command = { check, fix, rules }[args.command];
-  if (args.base === undefined || args['no-cache']) return command(args, options);
-  return withIndex(args.operand ?? '.', async (index) => command(args, { ...options, index }));
+  const [command, selection] = [{ check, fix }[args.command], select(args.operands)];
+  if ((args.base === undefined && !args.systems) || args['no-cache']) return command(args, selection, options);
+  return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
 }
 
 function finish({ output, remarks = [], code }: Outcome): void {

@@ -28,7 +28,7 @@ export function compatible<T>(items: readonly T[], fixOf: (item: T) => Fix): T[]
 
 /**
  * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
- * and the encoding of any field that an edit merely carries over.
+ * and the encoding of any letters that an edit merely carries over.
  */
 export function applyLineEdits(content: Buffer, edits: readonly LineEdit[]): Buffer {
   const whole = content.toString('latin1');
@@ -41,19 +41,13 @@ export function applyLineEdits(content: Buffer, edits: readonly LineEdit[]): Buf
 
   const asSaved = new Map<string, string>();
   for (const { line, removed, recode } of edits) {
-    const fields = recode
-      ? []
-      : lines.slice(line - 1, line - 1 + removed.length).flatMap((text) => text.replace(/\r?\n$/, '').split(';'));
-    for (const field of fields) asSaved.set(fromBytes(field), field);
+    const old = recode ? '' : lines.slice(line - 1, line - 1 + removed.length).join('');
+    for (const run of old.match(/[\x80-\xff]+/g) ?? []) asSaved.set(fromBytes(run), run);
   }
   const encode = ({ added, line, recode }: LineEdit) => {
     const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
     return added.map(
-      (text) =>
-        text
-          .split(';')
-          .map((field) => (!recode && asSaved.get(field)) || toBytes(field))
-          .join(';') + end,
+      (text) => text.replace(/[^\x00-\x7f]+/g, (run) => (!recode && asSaved.get(run)) || toBytes(run)) + end,
     );
   };
 

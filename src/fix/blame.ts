@@ -7,7 +7,9 @@ import type { Observation, Subject } from '../rules/rule.js';
 /** How well a connected row describes a chopped row, its root aside. */
 export function affinity(route: Route, { owner }: Listing): number {
   const sameRoute = owner.route === route.route;
-  const samePlace = route.city ? +owner.name.includes(route.city) * 2 : +(owner.name === '') / 2;
+  const samePlace = route.city
+    ? +owner.name.normalize().includes(route.city.normalize()) * 2
+    : +(owner.name === '') / 2;
   return +sameRoute * 2 + +(sameRoute && owner.banner === route.banner) + samePlace;
 }
 

@@ -16,7 +16,9 @@ import { sharedName } from './causes/shared-name.js';
 import { untidyRoots } from './causes/untidy-roots.js';
 import { wrongRegion } from './causes/wrong-region.js';
 import { wrongRoot } from './causes/wrong-root.js';
+import { withCodePages } from './code-page.js';
 import { Diagnosis } from './diagnosis.js';
+import { withoutHarm } from './harm.js';
 
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
 const CAUSES = [
@@ -53,5 +55,6 @@ export function diagnose(runner: Runner, data: Data, change?: Change): Observati
       return shown;
     }
   });
-  return [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
+  const all = [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
+  return withoutHarm(withCodePages(all, data.model, change), data.model, change);
 }

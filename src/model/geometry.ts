@@ -23,6 +23,9 @@ function straightMiles(a: Coordinates, b: Coordinates): number {
 /** The length of a segment as the site counts it. */
 export const miles = (a: Coordinates, b: Coordinates): number => straightMiles(a, b) * CURVE_ALLOWANCE;
 
+export const milesAlong = (points: readonly Coordinates[]): number =>
+  points.reduce((sum, point, at) => sum + miles(points[at - 1] ?? point, point), 0);
+
 /** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
 export const milesAtMost = (a: Coordinates, b: Coordinates): number =>
   (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;

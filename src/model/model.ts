@@ -1,3 +1,4 @@
+import type { Hints } from '../parse/realign.js';
 import { cell, type Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, TOP_LEVEL, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
@@ -70,7 +71,7 @@ export class Model {
   table(file: TopLevelFile): Table | undefined {
     if (!this.tables.has(file)) {
       const parsed = this.source.table(file, TOP_LEVEL[file]);
-      this.tables.set(file, parsed && fitRows(parsed));
+      this.tables.set(file, parsed && fitRows(parsed, this.hints()));
     }
     return this.tables.get(file);
   }
@@ -127,18 +128,31 @@ export class Model {
     return codes.find((code) => this.system(code)?.byRoot.has(root));
   }
 
+  private hints(system?: string, byRoot?: ReadonlyMap<string, Route>): Omit<Hints, 'extraColumn'> {
+    let known: ReturnType<Hints['connectedRows']> | undefined;
+    const readConnected = () => {
+      const rows = this.source.table(this.tree.connectedFile(system ?? ''), connected)?.rows ?? [];
+      const whole = rows.filter(({ cells }) => cells.length === connected.columns.length);
+      return new Map(
+        whole.flatMap(({ cells: [, route = '', banner = '', , roots = ''] }) =>
+          roots.split(',').map((root) => [root, { route, banner }]),
+        ),
+      );
+    };
+    return {
+      system,
+      isRegion: (region) => this.regions.has(region),
+      regionOfRoot: (root) => this.regionOfRoot(root),
+      choppedRow: (root) => byRoot?.get(lower(root)),
+      connectedRows: () => (known ??= readConnected()),
+    };
+  }
+
   private build(declaration: Declaration): System {
     const { code } = declaration;
     const fit = (file: string, schema: Schema, byRoot?: ReadonlyMap<string, Route>) => {
       const table = this.source.table(file, schema);
-      return (
-        table &&
-        fitRows(table, code, {
-          isRegion: (region) => this.regions.has(region),
-          regionOfRoot: (root) => this.regionOfRoot(root),
-          choppedRow: (root) => byRoot?.get(lower(root)),
-        })
-      );
+      return table && fitRows(table, this.hints(code, byRoot));
     };
     return new System(declaration, this.tree, {
       chopped: () => fit(this.tree.choppedFile(code), chopped),

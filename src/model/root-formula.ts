@@ -128,6 +128,10 @@ function spelledAs(abbrev: string, city: string): string {
   return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
 }
 
+/** A root is in lower case, so it takes the City to show how an Abbreviation is capitalised. */
+export const isSpelledBy = (abbrev: string, city: string): boolean =>
+  abbrev === '' || (/^[A-Z][a-z]+$/.test(abbrev) && withoutAccents(city).startsWith(abbrev));
+
 export const formulaOf = perSystem((system) => new RootFormula(system));
 
 /** The abbreviation that the manual would give a city. */

@@ -1,4 +1,5 @@
 import type { LineEdit, Location } from '../finding.js';
+import { holdsTwoRows, joinBroken, splitRunTogether } from '../parse/line-ends.js';
 import { type Hints, type Realignment, realign } from '../parse/realign.js';
 import { cell, Row } from '../parse/rows.js';
 import type { ParsedTable } from '../parse/table.js';
@@ -7,6 +8,10 @@ import type { ParsedTable } from '../parse/table.js';
 export interface Misfit {
   row: Row;
   meant?: Realignment;
+  /** The further rows that run on in the same line. */
+  runOn?: string[][];
+  /** The next line, which holds the rest of this row. */
+  rest?: Row;
 }
 
 /** A CSV file whose `rows` all have the right number of fields. */
@@ -18,19 +23,36 @@ export interface Table extends ParsedTable {
   misfits: Misfit[];
 }
 
-const NO_HINTS = { isRegion: () => false, regionOfRoot: () => undefined, choppedRow: () => undefined };
-
-export function fitRows(parsed: ParsedTable, system?: string, hints: Omit<Hints, 'extraColumn'> = NO_HINTS): Table {
-  const { schema, file } = parsed;
+export function fitRows(parsed: ParsedTable, hints: Omit<Hints, 'extraColumn'>): Table {
+  const { schema, file, header } = parsed;
   const width = schema.columns.length;
-  const table: Table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system, misfits: [] };
-  if (parsed.rows.every((row) => row.cells.length === width)) return table;
-  const extraColumn = Boolean(parsed.header.split(';')[width]);
-  table.rows = parsed.rows.flatMap((row) => {
-    if (row.cells.length === width) return [row];
-    const meant = realign(row.cells, schema, { ...hints, extraColumn });
-    table.misfits.push({ row, meant });
-    return meant ? [new Row(row.line, row.text, meant.cells)] : [];
+  const table: Table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system: hints.system, misfits: [] };
+  const headerCells = header.trimEnd().split(';');
+  const inHeader = hints.system && splitRunTogether(headerCells, schema, hints);
+  if (!inHeader && parsed.rows.every((row) => row.cells.length === width)) return table;
+
+  const extraColumn = Boolean(headerCells[width]) && !inHeader;
+  const rows = inHeader ? [new Row(1, header, headerCells), ...parsed.rows] : parsed.rows;
+  const misfitOf = (row: Row, next?: Row): Misfit | undefined => {
+    const joined = next?.line === row.line + 1 && joinBroken(row.cells, next.cells, schema, hints);
+    if (joined) return { row, meant: { cells: joined, certain: true }, rest: next };
+    if (row.cells.length === width) return undefined;
+    const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
+    if (cells) return { row, meant: { cells, certain: true }, runOn };
+    const meant = holdsTwoRows(row.cells, schema, hints)
+      ? undefined
+      : realign(row.cells, schema, { ...hints, extraColumn });
+    // Beside another broken line, it may be half of a row.
+    const isAlone = !next || next.cells.length >= width - 2 || next.line > row.line + 1;
+    return { row, meant: meant && { ...meant, lossy: meant.lossy || !isAlone } };
+  };
+  table.rows = rows.flatMap((row, at) => {
+    if (table.misfits.at(-1)?.rest === row) return [];
+    const misfit = misfitOf(row, rows[at + 1]);
+    if (!misfit) return [row];
+    table.misfits.push(misfit);
+    const meant = misfit.meant ? [misfit.meant.cells, ...(misfit.runOn ?? [])] : [];
+    return meant.slice(row.line === 1 ? 1 : 0).map((cells) => new Row(row.line, row.text, cells));
   });
   return table;
 }

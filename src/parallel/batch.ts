@@ -10,7 +10,7 @@ export interface FolderFiles {
   folder: string;
   names: string[];
   ids: string[];
-  system?: { code: string; level: string; country: string };
+  system?: { code: string; level: string; country: string; longStretches: boolean };
 }
 
 export interface Batches {
@@ -42,7 +42,7 @@ export function takeBatch({ store, batches, next }: Batches, runner: Runner): Ba
   // A batch that failed may have left points behind.
   packer.finish();
   const folders = batch.map((files) => {
-    const { code: system, level = '', country = '' } = files.system ?? {};
+    const { code: system, level = '', country = '', longStretches = false } = files.system ?? {};
     const counts = entriesOf(files).map(([file, id], at) => {
       const parsed = parseWaypointFile(file, read(id));
       const { text, points, skipped, oddLines, format, unreadable } = parsed;
@@ -54,6 +54,7 @@ export function takeBatch({ store, batches, next }: Batches, runner: Runner): Ba
           system,
           level,
           country,
+          longStretches,
           text,
           points,
           skipped,

@@ -5,7 +5,7 @@ const LATEST_TRIED = 24;
 
 /**
  * Sets V8 up for a run of a few seconds that has its own use for every core.
- * Measured on an audit, the defaults spend a third of the processor time on compiling and collecting.
+ * Measured on an audit, the defaults spend a tenth more time, on compiling and collecting.
  */
 export function tuneEngine(): void {
   const node = Number.parseInt(process.versions.node, 10);
@@ -13,13 +13,11 @@ export function tuneEngine(): void {
   const flags = [
     '--heap-growing-percent=900',
     '--no-parallel-scavenge',
-    '--no-allocation-site-pretenuring',
     '--no-turbo-inline-array-builtins',
     '--no-turbo-loop-peeling',
     '--no-turbo-splitting',
     '--no-turbo-store-elimination',
     '--no-turbo-move-optimization',
-    '--max-inlined-bytecode-size-cumulative=100',
   ];
   // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
   if (node === 20) flags.push('--interrupt-budget=300000');

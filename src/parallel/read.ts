@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
+import { pointHabits } from '../model/conventions.js';
 import type { Model } from '../model/model.js';
 import type { Declaration, Route, System } from '../model/system.js';
 import { Track } from '../model/track.js';
@@ -18,8 +19,18 @@ export interface Version {
   runner: Runner;
 }
 
-function filesOf({ files }: Snapshot, folder: string, names: string[], declared?: Declaration): FolderFiles {
-  const system = declared && { code: declared.code, level: declared.level, country: declared.country };
+function filesOf(
+  { snapshot: { files }, model }: Version,
+  folder: string,
+  names: string[],
+  declared?: Declaration,
+): FolderFiles {
+  const system = declared && {
+    code: declared.code,
+    level: declared.level,
+    country: declared.country,
+    longStretches: declared.level !== 'active' && pointHabits(model).longStretches,
+  };
   return { folder, names, ids: files.idsIn(folder, names), system };
 }
 
@@ -79,7 +90,7 @@ export async function readRoutes(
   const folders = [...groupBy(unread, ({ file }) => posix.dirname(file))].map(([folder, inFolder]) => {
     const byName = new Map(inFolder.map((route) => [posix.basename(route.file), route]));
     const declared = withRules ? inFolder[0]?.system.declaration : undefined;
-    return { ...filesOf(version.snapshot, folder, [...byName.keys()], declared), byName };
+    return { ...filesOf(version, folder, [...byName.keys()], declared), byName };
   });
   const take = readAhead(
     version,
@@ -94,13 +105,13 @@ export async function readRoutes(
  * without errors are unloaded when the next is asked for: collecting garbage among them all takes longer than the rules.
  */
 export function readAllSystems(version: Version, options: ThreadOptions): AsyncIterable<System> {
-  const { snapshot, model, runner } = version;
+  const { model, runner } = version;
   const { tree } = model;
   const waypointsIn = (folder: string) => tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
   const plan = [...model.declared].map(([code, declared]) => ({
     code,
     folders: (tree.systemFolders.get(code) ?? []).map((folder) =>
-      filesOf(snapshot, folder, waypointsIn(folder), declared),
+      filesOf(version, folder, waypointsIn(folder), declared),
     ),
   }));
   const take = readAhead(

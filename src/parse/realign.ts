@@ -1,5 +1,5 @@
 import { best } from '../collections.js';
-import { squash } from '../words.js';
+import { capitalised, escapePattern, squash } from '../words.js';
 import { chopped, connected, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
 
 /** The fields that a row with too many or too few semicolons was meant to have. */
@@ -7,14 +7,19 @@ export interface Realignment {
   cells: string[];
   /** There is no other sensible reading, and no text is lost. */
   certain: boolean;
+  /** Some of what was typed has no place in it, so it serves to check the row but not to replace it. */
+  lossy?: boolean;
 }
 
 /** What the rest of the data says about a row. */
 export interface Hints {
   isRegion(code: string): boolean;
   regionOfRoot(root: string): string | undefined;
-  /** The Banner and Abbreviation that the chopped file gives this root. */
-  choppedRow(root: string): { banner: string; abbrev: string } | undefined;
+  /** The Route, Banner and Abbreviation that the chopped file gives this root. */
+  choppedRow(root: string): { route: string; banner: string; abbrev: string } | undefined;
+  /** The Route and Banner of each root in the connected file. */
+  connectedRows(): ReadonlyMap<string, { route: string; banner: string }>;
+  system?: string;
   /** The header names a column after the last one that the site update knows. */
   extraColumn: boolean;
 }
@@ -78,14 +83,56 @@ function dealMiddle(middle: readonly string[], root: string): Realignment {
   };
 }
 
+const ANY = '[;,:.\\t ]*';
+const fieldsPattern = (...values: string[]) => values.map((value) => escapePattern(value) + ANY).join('');
+
+/** What a root has after its row's Route and Banner. Undefined if it does not show them. */
+function abbreviationIn(root: string, route: string, banner: string): string | undefined {
+  const name = squash(route).replace(/^\D*0*(?=\d)/, '') + squash(banner);
+  return new RegExp(`^[^.]*\\.\\D*0*${name}([a-z][a-z\\d]{0,2})?$`).exec(root.replace(/[-_]/g, ''))?.slice(1).join('');
+}
+
+/** Reads a chopped row by what its connected row and its root say that it holds, whatever stands between the fields. */
+function byWitnesses(text: string, hints: Hints): Realignment | undefined {
+  const words = [...text.matchAll(/(?=([a-z]+\.[a-z\d_-]+))/g)].filter(([, word = '']) =>
+    hints.connectedRows().has(word),
+  );
+  const [index, root] = [words[0]?.index ?? 0, words[0]?.[1] ?? ''];
+  const [known, region] = [hints.connectedRows().get(root), hints.regionOfRoot(root)];
+  if (!known || !region || !hints.system) return undefined;
+  const start = new RegExp(`^;*${fieldsPattern(hints.system, region, known.route, known.banner)}`).exec(text)?.[0];
+  const tail = abbreviationIn(root, known.route, known.banner);
+  const altNames = text.slice(index + root.length).replace(/^[;,:.\t ]+|;+$/g, '');
+  if (start === undefined || start.length > index || tail === undefined || altNames.includes(';')) return undefined;
+
+  const middle = text.slice(start.length, index).replace(/[;,:\t ]+$/, '');
+  const typed =
+    tail &&
+    middle.toLowerCase().startsWith(tail) &&
+    !/^\p{Ll}/u.test(middle.slice(tail.length)) &&
+    middle.length > tail.length;
+  const city = typed ? middle.slice(tail.length).replace(/^[;,:.\t ]+/, '') : middle;
+  if (city.includes(';') || city.endsWith('.') || (squash(city) === tail && tail !== '' && !typed)) return undefined;
+  // An Abbreviation that only the root shows has capitals that nobody typed.
+  const abbrev = typed ? middle.slice(0, tail.length) : capitalised(tail);
+  return {
+    cells: [hints.system, region, known.route, known.banner, abbrev, city, root, altNames],
+    certain: Boolean(typed) || !tail,
+  };
+}
+
 function realignChopped(cells: readonly string[], hints: Hints): Realignment | undefined {
+  const witnessed =
+    hints.extraColumn || looksLikeRoot(cells[6] ?? '') ? undefined : byWitnesses(cells.join(';'), hints);
+  if (witnessed) return witnessed;
   const parts = splitAtRoots(cells, hints.isRegion(cells[1] ?? '') ? cells[1] : '');
   if (!parts) return undefined;
   const [root = '', ...glued] = parts.roots.split(',');
   const after = hints.extraColumn ? parts.after.slice(0, 1) : parts.after;
   const altNames = [...glued, ...after].filter(Boolean).join(',');
   const complete = parts.after.slice(after.length).every((value) => !value);
-  if (parts.before.length === 6) return { cells: [...parts.before, root, altNames], certain: complete };
+  if (parts.before.length === 6)
+    return { cells: [...parts.before, root, altNames], certain: complete, lossy: !complete };
 
   const fields = parts.before.flatMap((value, at) => (at < 2 ? value.split(/[:,]/) : value));
   const takeNext = () => fields.splice(0, fields.findIndex(Boolean) + 1).at(-1) ?? '';
@@ -95,10 +142,14 @@ function realignChopped(cells: readonly string[], hints: Hints): Realignment | u
   const route = takeNext();
   if (!region || !route) return undefined;
   const middle = dealMiddle(fields, root);
-  const rootAgrees = squash(root).includes(squash(route).replace(/^\D*0*/, ''));
+  const [banner = '', abbrev = ''] = middle.cells;
+  const shown = abbreviationIn(root, route, banner);
+  const rootAgrees = shown === squash(abbrev);
+  if (shown && !abbrev) middle.cells[1] = capitalised(shown);
   return {
     cells: [system, region, route, ...middle.cells, root, altNames],
     certain: complete && typed && rootAgrees && middle.certain,
+    lossy: !complete,
   };
 }
 
@@ -110,7 +161,16 @@ function realignConnected(cells: readonly string[], hints: Hints): Realignment |
   while (before.length > 2 && looksLikeRoot(before.at(-1)?.split(',', 1).join('') ?? ''))
     roots.unshift(before.pop() as string);
   const complete = after.every((value) => !value);
-  if (before.length === 4) return { cells: [...before, roots.join(',')], certain: complete };
+  if (before.length === 4) return { cells: [...before, roots.join(',')], certain: complete, lossy: !complete };
+
+  const piece = hints.choppedRow((roots[0] as string).split(',', 1).join('').trim());
+  const start =
+    piece &&
+    hints.system &&
+    new RegExp(`^;*${fieldsPattern(hints.system, piece.route, piece.banner)}`).exec(before.join(';'))?.[0];
+  const name = start ? before.join(';').slice(start.length).replace(/;+$/, '') : ';';
+  if (piece && complete && !name.includes(';') && !/^[\da-z]/.test(name) && (!piece.abbrev || name !== piece.abbrev))
+    return { cells: [hints.system ?? '', piece.route, piece.banner, name, roots.join(',')], certain: true };
 
   // Such a row is often a copy of the chopped row, with its Region or Abbreviation left in.
   const first = (roots[0] as string).split(',', 1).join('').trim();
@@ -125,7 +185,8 @@ function realignConnected(cells: readonly string[], hints: Hints): Realignment |
   if (values.length > 1 && (known ? values[0] === known.abbrev : isShortCode(values[0] ?? '', 3))) values.shift();
   return {
     cells: [system, route, banner, rejoin(values), roots.join(',')],
-    certain: complete && known?.banner === banner && values.length < 2,
+    certain: complete && known?.banner === banner && known.route === route && values.length < 2,
+    lossy: !complete,
   };
 }
 
@@ -137,14 +198,19 @@ function realignOther(cells: readonly string[], schema: Schema): Realignment | u
   if (schema === TOP_LEVEL['datacheckfps.csv']) {
     const code = cells.findIndex((value) => /^[A-Z]+(_[A-Z]+)+$/.test(value));
     const labels = cells.slice(1, code).filter(Boolean);
-    if (code < 1 || labels.length > 3) return undefined;
+    const isGlued =
+      !looksLikeRoot(cells[0] ?? '') || /[A-Z:]/.test(cells[0] ?? '') || labels.some((label) => /[,:\s]/.test(label));
+    if (code < 1 || labels.length > 3 || isGlued || cells.slice(code + 1).filter(Boolean).length > 1) return undefined;
     const [first = '', second = '', third = ''] = labels;
     const info = cells.slice(code + 1).join('');
     return { cells: [cells[0] as string, first, second, third, cells[code] as string, info], certain: true };
   }
   if (schema === TOP_LEVEL['updates.csv'] && surplus === -1) {
-    const last = cells[3] as string;
-    return { cells: [...cells.slice(0, 3), ...(looksLikeRoot(last) ? [last, ''] : ['', last])], certain: false };
+    const [date = '', region = '', route = '', last = ''] = cells;
+    const [, name, root] = /^(.*?)[\s,:]*([a-z]{2,}\.[a-z\d_-]+)$/.exec(route) ?? [];
+    if (root) return name ? { cells: [date, region, name, root, last], certain: false } : undefined;
+    const [, first = '', description = last] = /^([a-z]{2,}\.[a-z\d_-]+)[\s,:]*(.*)$/.exec(last) ?? [];
+    return route ? { cells: [date, region, route, first, description], certain: false } : undefined;
   }
   if (surplus < 0 || width === 1) return undefined;
   const filled = cells.filter(Boolean);

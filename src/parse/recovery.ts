@@ -43,6 +43,11 @@ export class Recovery {
     if (this.certainty !== 'none') this.certainty = certainty;
   }
 
+  /** Line edits keep bytes that are not UTF-8 as they are, but writing the whole file would have to guess their meaning. */
+  doubtCodePage(): void {
+    this.doubt(this.rewriteWith ? 'none' : 'likely');
+  }
+
   /** Offers each remaining line to `repair`, and notes the cause if any line changes. */
   mend(cause: string, remedy: string, repair: (line: string, index: number) => string | undefined): void {
     this.lines.forEach((line, index) => {

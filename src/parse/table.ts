@@ -94,7 +94,7 @@ export function parseTable(file: string, bytes: Buffer, schema: Schema): ParsedT
   if (!recovery) return table;
   recoverCsv(recovery, schema);
   if (!recovery.found) return table;
-  if (legacyLines.size && utf16 === undefined) recovery.doubt();
+  if (legacyLines.size && utf16 === undefined) recovery.doubtCodePage();
 
   const meant = recoveredRows(recovery, schema);
   // A header in another dialect is skipped like any other, and harms nothing.

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Finding, Fix, Location } from '../finding.js';
 import { count, shorten } from '../words.js';
-import { code, codeBlock, prose } from './markdown-text.js';
-import { fixSteps, wholeFileStep } from './wording.js';
+import { code, codeBlock, prose, tableRow } from './markdown-text.js';
+import { type FixStep, fixSteps } from './wording.js';
 
 /** Where a reader can see and edit the files. */
 export interface Links {
@@ -11,53 +11,104 @@ export interface Links {
   edit?(place: Location): string;
 }
 
+export interface FindingOptions {
+  links?: Links;
+  /** The numbers by which fixes can be asked for. */
+  numbers?: ReadonlyMap<Finding, number>;
+  /** The most rows for a finding that stands for many. */
+  maxParts?: number;
+}
+
 export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-const MAX_RELATED = 5;
-const MAX_EDITS = 8;
+const MAX_RELATED = 3;
+const MAX_EDITS = 12;
+
+const nameOf = ({ file }: { file: string }) => code(shorten(posix.basename(file), 80));
+const messageOf = ({ message }: Finding) => shorten(message, 1500);
 
 function placeLink(place: Location, links: Links | undefined): string {
-  const label = `${code(shorten(posix.basename(place.file), 80))}${place.line ? ` line ${place.line}` : ''}`;
+  const label = `${nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
   // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
   return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
 }
 
-function fixBlocks(fix: Fix, links: Links | undefined): string[] {
+const fixTitle = ({ safe }: Fix, number?: number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
+const moreEdits = (more: number, { safe }: Fix) =>
+  more ? [`And ${count(more, 'more edit')}, which ${code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
+
+function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
-  const blocks = [...groupBy(steps, ({ edit }) => edit.file).values()].flatMap((inFile, at) => {
-    const edit = inFile[0]?.edit;
-    if (!edit) return [];
-    const lead = at ? 'And' : fix.safe ? '**Fix**' : '**Likely fix** (please check it)';
-    const url = links?.edit?.(edit);
-    const editLink = url ? ` · [edit the file](${url})` : '';
-    if (edit.kind !== 'lines') return [`${lead}: ${prose(wholeFileStep(edit))}${editLink}`];
+  const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
+    const { edit, words = '' } = inFile[0] as FixStep;
+    const [lead, url] = [at ? 'And' : title, links?.edit?.(edit)];
+    const editLink = url ? ` · [edit](${url})` : '';
+    if (words || edit.kind !== 'lines') return [`${lead}: ${prose(words)}${editLink}`];
     const where = `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
     return [
-      `${lead} in ${code(shorten(posix.basename(edit.file), 80))}, ${where}${editLink}`,
+      `${lead} in ${nameOf(edit)}, ${where}${editLink}`,
       codeBlock(
         inFile.flatMap(({ diff }) => diff),
         'diff',
       ),
     ];
   });
-  return more
-    ? [
-        ...blocks,
-        `And ${count(more, 'more edit')}, which ${code(`routecheck fix${fix.safe ? '' : ' --unsafe'}`)} makes.`,
-      ]
-    : blocks;
+  return [...blocks, ...moreEdits(more, fix)];
 }
 
 /** One list item. */
-export function findingItem(finding: Finding, links: Links | undefined): string {
-  const { severity, rule, message, related = [], fix, falsePositive } = finding;
+export function findingItem(finding: Finding, { links, numbers }: FindingOptions): string {
+  const { severity, rule, related = [], fix } = finding;
   const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
   if (related.length > MAX_RELATED) others.push(`${related.length - MAX_RELATED} more`);
   const blocks = [
-    `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(shorten(message, 1500))} <sub>${rule}${others.length ? ` · see also ${others.join(', ')}` : ''}</sub>`,
-    ...(fix ? fixBlocks(fix, links) : []),
-    ...(falsePositive
-      ? ['If this is as it should be, add this line to `datacheckfps.csv`:', codeBlock([falsePositive])]
-      : []),
+    `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others].join(' · ')}</sub>`,
+    ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
   ];
   return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
+
+function fixCell(fix: Fix, shownFile: string, number?: number): string {
+  const { steps, more } = fixSteps(fix, MAX_EDITS);
+  const lines = steps.map(({ edit, words = '' }) => {
+    if (words || edit.kind !== 'lines') return prose(words);
+    const where = `${edit.file === shownFile ? '' : `${nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
+    return `${where}: ${edit.added.map((line) => code(shorten(line, 400))).join('<br>') || 'delete'}`;
+  });
+  return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
+}
+
+const VALUE = /“[^”]*”|\d+(?:[.,]\d+)*(?: miles?| degrees| k?m\b)?/g;
+
+/**
+ * A table's rows for findings of one rule. No sentence is said twice: one that has been said is left out and, if
+ * `terse`, one that has been said with other values gives those alone.
+ */
+export function findingRows(
+  findings: readonly Finding[],
+  terse: boolean,
+  { links, numbers, maxParts }: FindingOptions,
+): string[] {
+  const said = new Set<string>();
+  const once = (sentence: string) => {
+    const shape = terse ? sentence.replace(VALUE, '…') : sentence;
+    const text = said.has(sentence) ? '' : said.has(shape) ? sentence.match(VALUE)?.join(', ') : sentence;
+    said.add(sentence).add(shape);
+    return text || [];
+  };
+  return findings.flatMap((whole) =>
+    (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
+      const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
+      const text = prose(
+        sentences
+          .map((sentence) => sentence.trim())
+          .flatMap(once)
+          .join(' '),
+      );
+      const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
+      return tableRow(placeLink(finding, links), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
+    }),
+  );
+}
+
+export const table = (rows: readonly string[]): string[] =>
+  rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];

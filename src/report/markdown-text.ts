@@ -11,8 +11,8 @@ export function code(value: string): string {
   return fence + padding + text + padding + fence;
 }
 
-export function codeBlock(lines: readonly string[], language = ''): string {
-  const text = lines.map((line) => shorten(printable(line), 400)).join('\n');
+export function codeBlock(lines: readonly string[], language = '', width = 400): string {
+  const text = lines.map((line) => shorten(printable(line), width)).join('\n');
   const fence = fenceFor(text, 3);
   return `${fence}${language}\n${text}\n${fence}`;
 }
@@ -20,7 +20,7 @@ export function codeBlock(lines: readonly string[], language = ''): string {
 /** Escapes formatting, and breaks mentions, references, emoji and bare links with a zero-width space. */
 const escaped = (text: string) =>
   printable(text)
-    .replace(/[\\`*_[\]<>&|~$!]/g, '\\$&')
+    .replace(/[\\`*_[\]<>&~$!]/g, '\\$&')
     .replace(/[@#:](?=\S)|www(?=\.)|GH(?=-\d)/gi, '$&\u200b')
     .replace(/^(\s*)([-+=#])/, '$1\\$2');
 
@@ -38,3 +38,15 @@ export const urlPath = (path: string): string =>
       encodeURIComponent(part.toWellFormed()).replace(/[()'*!~]/g, (char) => `%${char.charCodeAt(0).toString(16)}`),
     )
     .join('/');
+
+/** `title` is ours, never the data's. */
+export const folded = (title: string, blocks: readonly string[]): string[] =>
+  blocks.length ? [`<details><summary>${title}</summary>`, ...blocks, '</details>'] : [];
+
+/** A bar would end a table's cell even within a code span, and a backslash before it would undo its escape. */
+export const tableRow = (...cells: string[]): string =>
+  `| ${cells.map((text) => text.replace(/\\?\|/g, (bar) => (bar.length > 1 ? '\\\u200b\\|' : '\\|'))).join(' | ')} |`;
+
+/** The words that a reader meets, the targets of links aside. */
+export const wordsIn = (markdown: string): number =>
+  markdown.replace(/\]\([^)]*\)/g, '').match(/[\p{L}\d]\S*/gu)?.length ?? 0;

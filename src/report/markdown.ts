@@ -1,13 +1,14 @@
-import { Bag, byText, groupBy } from '../collections.js';
-import { type FailOn, type Finding, type Result, type SystemSummary, tally, verdictOf } from '../finding.js';
+import { Bag, groupBy } from '../collections.js';
+import { type FailOn, type Finding, type Result, tally, verdictOf } from '../finding.js';
 import { count, listed, shorten } from '../words.js';
-import { findingItem, ICONS, type Links } from './markdown-finding.js';
-import { code, prose } from './markdown-text.js';
+import { whatItDoes } from './markdown-changes.js';
+import { type FindingOptions, ICONS } from './markdown-finding.js';
+import { byHarm, findingBlocks } from './markdown-findings.js';
+import { code, codeBlock, folded, prose, tableRow } from './markdown-text.js';
 import { counted, crashNotice, olderProblems } from './wording.js';
 
-export interface MarkdownOptions {
+export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
-  links?: Links;
   /** The most UTF-8 bytes that the report may take. */
   budget?: number;
   /** Completes "... left out here." with where to find the rest. It is Markdown. */
@@ -18,7 +19,6 @@ export interface MarkdownOptions {
   mergedInto?: string;
 }
 
-const MAX_SYSTEMS = 15;
 const systemName = (system: string | undefined) => (system === undefined ? 'Other files' : code(shorten(system, 40)));
 
 function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownOptions): string[] {
@@ -55,87 +55,52 @@ function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownO
   ];
 }
 
-function whatItDoes(changes: readonly SystemSummary[]): string[] {
-  const names = (verb: string, items: string[]) => (items.length ? [`${verb} ${listed(items, 6)}`] : []);
-  const name = (text: string) => code(shorten(text, 40));
-  const lines = changes.slice(0, MAX_SYSTEMS).map(({ system, added, removed, renamed, edited }) => {
-    const parts = [
-      ...names('adds', added.map(name)),
-      ...names('removes', removed.map(name)),
-      ...names(
-        'renames',
-        renamed.map(({ from, to }) => `${name(from)} to ${name(to)}`),
-      ),
-      ...(edited ? [`edits the waypoints of ${count(edited, 'route')}`] : []),
-    ];
-    return `- ${systemName(system)}: ${parts.join('; ')}`;
-  });
-  if (changes.length > MAX_SYSTEMS) lines.push(`- and ${count(changes.length - MAX_SYSTEMS, 'more system')}`);
-  return lines.length ? ['### What this change does', lines.join('\n')] : [];
-}
-
 function overview(findings: readonly Finding[]): string[] {
   const rows = [...groupBy(findings, ({ severity, rule }) => `${ICONS[severity]} ${rule}`)].map(([rule, same]) => {
     const systems = [...new Bag(same.map(({ system }) => system)).counts].sort((a, b) => b[1] - a[1]);
-    const cells = systems.map(([system, n]) => `${systemName(system).replaceAll('|', '\\|')} ${n}`);
-    return `| ${rule} | ${same.length} | ${listed(cells, 5)} |`;
+    const cells = systems.map(([system, n]) => `${systemName(system)} ${n}`);
+    return tableRow(rule, String(same.length), listed(cells, 5));
   });
   return rows.length ? [['| Rule | Findings | By system |', '|---|--:|---|', ...rows].join('\n')] : [];
 }
 
-/** A change is told by system; an audit by rule, and within a rule by system. */
-function sections(
-  findings: readonly Finding[],
-  result: Result,
-  item: (finding: Finding) => string,
-  level: string,
-): string[] {
-  const headingOf = ({ system, rule }: Finding) =>
-    result.scope === 'audit' ? `${rule}: ${systemName(system)}` : systemName(system);
-  const firstOfRule = groupBy(findings, ({ rule }) => rule);
-  const ordered =
-    result.scope === 'audit'
-      ? [...firstOfRule.values()].flatMap((same) => same.toSorted((a, b) => byText(a.system ?? '', b.system ?? '')))
-      : findings;
-  return [...groupBy(ordered, headingOf)].flatMap(([heading, same]) => [`${level} ${heading}`, ...same.map(item)]);
+function linesToCopy(file: string, lines: readonly string[]): string[] {
+  const lead = `If these are as they should be, add their lines to ${code(file)}:`;
+  return folded(
+    `${count(lines.length, 'line')} for ${file}`,
+    lines.length ? [lead, codeBlock([...new Set(lines)], '', 10_000)] : [],
+  );
+}
+
+/** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
+function render(result: Result, options: MarkdownOptions, most: number): string {
+  const all = byHarm(result.findings);
+  const limitOf = (same: Finding[]) => Math.floor(same[0]?.severity === 'error' ? most * 4 : most);
+  const maxParts = Math.ceil(most * 4);
+  const groups = all.map((same): [Finding[], number] => [same.slice(0, limitOf(same)), same.length]);
+  const shown = groups.flatMap(([same]) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
+  const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
+  return `${[
+    ...headline(result, options),
+    ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${prose(note)}`),
+    ...(result.scope === 'audit' ? folded('By rule and system', overview(result.findings)) : []),
+    ...findingBlocks(groups, { ...options, maxParts }),
+    ...linesToCopy(
+      'datacheckfps.csv',
+      shown.flatMap(({ falsePositive }) => falsePositive ?? []),
+    ),
+    ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
+    ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
+    ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : []),
+  ].join('\n\n')}\n`;
 }
 
 export function markdown(result: Result, options: MarkdownOptions): string {
-  const { links, budget = Number.POSITIVE_INFINITY, rest = '' } = options;
-  const remarks = [...result.notes, ...result.crashes.slice(0, 10).map(crashNotice)].map((note) => `> ${prose(note)}`);
-  const top = [
-    ...headline(result, options),
-    ...remarks,
-    ...(result.scope === 'audit' ? overview(result.findings) : []),
-  ];
-  const bottom = [...whatItDoes(result.changes), ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : [])];
-
-  // Findings are taken in order of severity until the budget is spent; each is charged for a heading of its own.
-  let room = budget - Buffer.byteLength([...top, ...bottom, rest].join('\n\n')) - 500;
-  const items = new Map<Finding, string>();
-  for (const finding of result.findings) {
-    const item = findingItem(finding, links);
-    room -= Buffer.byteLength(item + finding.rule + systemName(finding.system)) + 12;
-    if (room < 0) break;
-    items.set(finding, item);
+  const { budget = Number.POSITIVE_INFINITY } = options;
+  for (let most = budget / 100; ; most = most > 0.25 ? most * 0.7 : 0) {
+    const report = render(result, options, most);
+    if (!most || Buffer.byteLength(report) <= budget) return report;
   }
-  const item = (finding: Finding) => items.get(finding) as string;
-  const shown = [...items.keys()];
-  const notices = shown.filter(({ severity }) => severity === 'notice');
-  const leftOut = counted({ ...result, findings: result.findings.slice(shown.length) });
-  return `${[
-    ...top,
-    ...sections(shown.slice(0, shown.length - notices.length), result, item, '###'),
-    ...(notices.length
-      ? [
-          `<details><summary>${count(notices.length, 'notice')} on the manual's conventions</summary>`,
-          ...sections(notices, result, item, '####'),
-          '</details>',
-        ]
-      : []),
-    ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${rest}`.trim()] : []),
-    ...bottom,
-  ].join('\n\n')}\n`;
 }
 
 export const couldNotRun = (reason: string): string =>

@@ -67,7 +67,9 @@ function binary(before: Buffer, after: Buffer): string {
 /** A patch for `git apply`. */
 export function patch(changes: readonly FileChange[]): Buffer {
   const text = changes.map(({ from, to, before, after }) => {
-    const [a, b] = [pathText(`a/${from}`), pathText(`b/${to}`)];
+    const [a, b] = [pathText(`a/${from}`), pathText(`b/${to ?? from}`)];
+    if (to === undefined)
+      return `diff --git ${a} ${b}\ndeleted file mode 100644\n--- ${a}\n+++ /dev/null\n${hunks(before, after)}`;
     const heading = `diff --git ${a} ${b}\n${from === to ? '' : `rename from ${pathText(from)}\nrename to ${pathText(to)}\n`}`;
     if (before.equals(after)) return heading;
     return heading + (before.includes(0) ? binary(before, after) : `--- ${a}\n+++ ${b}\n${hunks(before, after)}`);

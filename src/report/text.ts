@@ -1,6 +1,6 @@
 import type { Finding, Fix, Location, Result } from '../finding.js';
 import { count, logLine, printable, shorten } from '../words.js';
-import { counted, crashNotice, fixSteps, olderProblems, wholeFileStep } from './wording.js';
+import { counted, crashNotice, fixSteps, olderProblems } from './wording.js';
 
 const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
@@ -31,8 +31,8 @@ function excerpt({ excerpt: text, line, column, endColumn, severity }: Finding, 
 function fixLines(fix: Fix, shownFile: string, paint: Paint): string[] {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   let file = shownFile;
-  const lines = steps.flatMap(({ edit, diff }) => {
-    if (edit.kind !== 'lines') return [indented(wholeFileStep(edit))];
+  const lines = steps.flatMap(({ edit, words = '', diff }) => {
+    if (words || edit.kind !== 'lines') return [indented(words)];
     const heading = edit.file === file ? [] : [paint('dim', indented(`in ${edit.file}:${edit.line}`))];
     file = edit.file;
     return [

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { type Crash, type Edit, type Fix, type Result, SEVERITIES, tally } from '../finding.js';
 import { count, listed, quote } from '../words.js';
 
@@ -14,23 +15,45 @@ export const olderProblems = ({ older }: Result): string =>
 export const crashNotice = ({ rule, reason }: Crash): string =>
   `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${quote(reason)}.`;
 
-export const wholeFileStep = (edit: Exclude<Edit, { kind: 'lines' }>): string =>
+const wholeFileStep = (edit: Exclude<Edit, { kind: 'lines' }>): string =>
   edit.kind === 'move'
-    ? `Rename ${quote(edit.file)} to ${quote(edit.to)}.`
+    ? `Move ${quote(edit.file)} to ${quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
     : `Rewrite ${quote(edit.file)} in plain form, as "routecheck fix" does.`;
 
+/** One edit as a reader sees it: in words, or as removed lines after a - and added lines after a +. */
 export interface FixStep {
   edit: Edit;
-  /** Removed lines after a - and added lines after a +. */
+  words?: string;
   diff: string[];
 }
 
-/** The first edits of a fix, and how many more there are. */
+function stepOf(edit: Edit, next?: Edit): FixStep {
+  if (edit.kind !== 'lines') return { edit, words: wholeFileStep(edit), diff: [] };
+  const { file, line, removed, added } = edit;
+  if (
+    !added.length &&
+    next?.kind === 'lines' &&
+    next.file === file &&
+    !next.removed.length &&
+    next.added.join() === removed.join()
+  )
+    return {
+      edit,
+      words: `Move line ${line} of ${quote(posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
+      diff: [],
+    };
+  const gone = edit.recode ? [] : removed;
+  return { edit, diff: [...gone.map((text) => `-${text}`), ...added.map((text) => `+${text}`)] };
+}
+
+/** The first steps of a fix, and how many more edits there are. */
 export function fixSteps({ edits }: Fix, most: number): { steps: FixStep[]; more: number } {
-  const steps = edits.slice(0, most).map((edit) => ({
-    edit,
-    diff:
-      edit.kind === 'lines' ? [...edit.removed.map((line) => `-${line}`), ...edit.added.map((line) => `+${line}`)] : [],
-  }));
-  return { steps, more: edits.length - steps.length };
+  const steps: FixStep[] = [];
+  let at = 0;
+  while (at < edits.length && steps.length < most) {
+    const step = stepOf(edits[at] as Edit, edits[at + 1]);
+    at += step.words && step.edit.kind === 'lines' ? 2 : 1;
+    steps.push(step);
+  }
+  return { steps, more: edits.length - at };
 }

@@ -1,3 +1,4 @@
+import type { Change } from '../change/change.js';
 import { Bag } from '../collections.js';
 import type { Data } from '../model/model.js';
 import { cell } from '../parse/rows.js';
@@ -5,7 +6,7 @@ import { reportUnmatched, unmatchedFalsePositive } from './history/unmatched-fal
 import type { Runner } from './runner.js';
 
 /** Drops the findings that datacheckfps.csv marks as false positives, one per entry, and reports the entries left over. */
-export function applyFalsePositives(runner: Runner, data: Data): void {
+export function applyFalsePositives(runner: Runner, data: Data, change?: Change): void {
   const rows = data.model.rowsOf('datacheckfps.csv').filter((row) => data.covers(cell(row, 0)));
   const entries = new Bag(rows.map((row) => row.cells.join(';')));
   runner.findings = runner.findings.filter(({ falsePositive }) => !falsePositive || !entries.take(falsePositive));
@@ -14,6 +15,7 @@ export function applyFalsePositives(runner: Runner, data: Data): void {
       rows.toReversed().filter((row) => entries.take(row.cells.join(';'))),
       runner,
       data,
+      change,
     );
   } catch (error) {
     runner.crashed(unmatchedFalsePositive, error);

@@ -30,3 +30,7 @@ export const FAMILIES: readonly Family[] = [
 ];
 
 export const RULES: readonly Rule[] = FAMILIES.flatMap((family) => family.rules);
+
+const byId = new Map(RULES.map((rule) => [rule.id, rule]));
+
+export const ruleWithId = (id: string): Rule | undefined => byId.get(id);

@@ -1,11 +1,10 @@
 import { type Finding, placeOf } from '../finding.js';
-import { RULES } from './index.js';
+import { ruleWithId } from './index.js';
 import type { Observation } from './rule.js';
 
-const byId = new Map(RULES.map((rule) => [rule.id, rule]));
-const reshapes = ({ rule }: Finding) => byId.get(rule)?.reshapes;
+const reshapes = ({ rule }: Finding) => ruleWithId(rule)?.reshapes;
 const isError = ({ severity }: Finding) => severity === 'error';
-const isBasic = (finding: Finding) => isError(finding) || byId.get(finding.rule)?.suppressesAdvice;
+const isBasic = (finding: Finding) => isError(finding) || ruleWithId(finding.rule)?.suppressesAdvice;
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 
 /**

@@ -32,8 +32,10 @@ export interface Observation extends Finding {
 export type Draft = Omit<
   Observation,
   'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'fresh' | 'roots'
-> &
-  ({ subject: string; logged?: undefined } | { logged: LogEntry[] });
+> & { /** It is only a notice here, whatever the rule's severity. */ minor?: boolean } & (
+    | { subject: string; logged?: undefined }
+    | { logged: LogEntry[] }
+  );
 
 export type Report = (draft: Draft) => void;
 
@@ -44,6 +46,8 @@ export interface WaypointContext {
   system: string;
   level: string;
   country: string;
+  /** The data commonly has long stretches without a visible point. */
+  longStretches: boolean;
 }
 
 export type WaypointFile = WaypointContext & ParsedWaypoints;
@@ -63,7 +67,7 @@ export interface Hooks {
   /** Each .wpt file on its own, perhaps in another thread. */
   waypoints(file: WaypointFile, report: Report): void;
   /** Each place with several points, except plain junctions: visible points of different routes in one region. */
-  place(place: Place, report: Report): void;
+  place(place: Place, report: Report, model: Model): void;
   /** Everything at once. */
   repository(data: Data, report: Report): void;
   /** The base and the head together. */
@@ -78,6 +82,8 @@ export interface Rule extends Partial<Hooks> {
   example: Example;
   /** Set for the site update's datachecks: whether datacheckfps.csv may mark a finding as a false positive. */
   datacheck?: 'excusable' | 'always';
+  /** What it finds costs travellers something, so reports put it before other advice. */
+  harms?: 'travellers';
   /** Advice on a line that has this finding is held back, as it is on a line with an error. */
   suppressesAdvice?: true;
   /** No other fix may edit the row, or the file, until this rule's finding is put right. */

@@ -11,9 +11,9 @@ function observation(rule: Rule, draft: Draft): Observation {
     : [`${rule.id} ${draft.subject}`];
   const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
   const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-  const { id, severity } = rule;
+  const severity = draft.minor ? 'notice' : rule.severity;
   return {
-    rule: id,
+    rule: rule.id,
     severity,
     keys,
     file,

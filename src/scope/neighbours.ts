@@ -3,7 +3,7 @@ import { CannotRun } from '../failure.js';
 import { type Coordinates, isWithin } from '../model/geometry.js';
 import { parseWaypointFile } from '../parse/waypoint-file.js';
 import type { WaypointLine } from '../parse/waypoints.js';
-import { type Entry, readerOf, readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import { type Entry, readerOf, type Snapshot } from '../snapshot/snapshot.js';
 import { cellsAround, fileKey, type PointIndex } from './point-index.js';
 
 const FILES_PER_READ = 10_000;
@@ -18,9 +18,9 @@ const waypointFiles = ({ files }: Snapshot, folder: string): Entry[] =>
     .map((name) => [`${folder}/${name}`, files.get(`${folder}/${name}`) as string]);
 
 /** A file that is past the limits stops an audit, but not the check of a change elsewhere. */
-function pointsIn(file: string, bytes: Buffer): WaypointLine[] {
+function pointsIn(file: string, read: () => Buffer): WaypointLine[] {
   try {
-    return parseWaypointFile(file, bytes).points;
+    return parseWaypointFile(file, read()).points;
   } catch (error) {
     if (error instanceof CannotRun) return [];
     throw error;
@@ -46,7 +46,14 @@ export function updateIndex(index: PointIndex, commit: Snapshot, alongside: read
   for (let from = 0; from < unknown.length; from += FILES_PER_READ) {
     const batch = unknown.slice(from, from + FILES_PER_READ);
     const read = readerOf(commit.store, () => batch);
-    for (const [file, id] of batch) cells.set(id, cellsAround(pointsIn(file, read(id)), 0));
+    for (const [file, id] of batch)
+      cells.set(
+        id,
+        cellsAround(
+          pointsIn(file, () => read(id)),
+          0,
+        ),
+      );
   }
   for (const { folder, tree, files, known } of stale)
     index.remember(
@@ -74,25 +81,30 @@ export function pointsNear(
   for (const { lat, lon } of points)
     for (const cell of cellsAround([{ lat, lon }], degrees)) append(byCell, cell, { lat, lon });
   const wanted = new Set(byCell.keys());
+  const onDisk = commit.store.kind === 'disk';
   const candidates = () =>
     routeFolders(commit).flatMap((folder) => {
+      // Files on disk have no ids for the index to know them by.
+      if (onDisk) return waypointFiles(commit, folder);
       const touching = index.filesIn(folder, wanted);
       return touching.size ? waypointFiles(commit, folder).filter(([, id]) => touching.has(fileKey(id))) : [];
     });
   const known = commit.download ? candidates().map(([file]) => file) : [];
-  updateIndex(
-    index,
-    commit,
-    [...known, ...alongside(known)].flatMap((file) => commit.files.get(file) ?? []),
-  );
+  if (!onDisk)
+    updateIndex(
+      index,
+      commit,
+      [...known, ...alongside(known)].flatMap((file) => commit.files.get(file) ?? []),
+    );
 
   const isNear = (point: Coordinates) =>
     byCell.get(cellsAround([point], 0)[0] as number)?.some((other) => isWithin(point, other, degrees));
-  const found = [
-    ...readFiles(
-      commit,
-      candidates().map(([file]) => file),
-    ),
-  ].map(([file, bytes]) => [file, pointsIn(file, bytes).filter(isNear)] as const);
-  return new Map(found.filter(([, near]) => near.length));
+  const [files, found] = [candidates(), new Map<string, WaypointLine[]>()];
+  commit.download?.(files.map(([, id]) => id));
+  const read = readerOf(commit.store, () => files);
+  for (const [file, id] of files) {
+    const near = pointsIn(file, () => read(id)).filter(isNear);
+    if (near.length) found.set(file, near);
+  }
+  return found;
 }

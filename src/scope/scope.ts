@@ -6,7 +6,7 @@ import { cell } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
 import { UPDATE } from '../parse/schema.js';
 import { folderOf } from '../snapshot/file-index.js';
-import { lower } from '../words.js';
+import { escapePattern, lower } from '../words.js';
 
 /** What a change can affect. Everything outside it has the same findings on both sides. */
 export interface Scope {
@@ -37,11 +37,7 @@ function mentioning(tokens: ReadonlySet<string>, model: Model): string[] {
   const codes = [...model.declared.keys()];
   const escaped = [...tokens]
     .filter((token) => token.trim())
-    .map((token) =>
-      toBytes(token)
-        .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-        .replace(/ $/, '\\W'),
-    );
+    .map((token) => escapePattern(toBytes(token)).replace(/ $/, '\\W'));
   if (!escaped.length) return [];
   if (escaped.length > 500) return codes;
   // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
@@ -80,6 +76,13 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>):
   const indexed = new Set([...examined, ...mentioning(tokens, head)]);
   const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
   return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
+}
+
+export function scopeOfSystems(model: Model, codes: readonly string[]): Scope {
+  const prefixes = new Set<string>();
+  for (const system of model.systems(codes)) tokensOf(system, prefixes);
+  const indexed = new Set([...codes, ...mentioning(prefixes, model)]);
+  return { examined: new Set(codes), rowsChanged: new Set(codes), indexed, prefixes, falsePositives: new Set() };
 }
 
 /** All that the waypoint rules use of a route, its points aside. */

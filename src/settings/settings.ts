@@ -1,7 +1,7 @@
 import { parseDocument } from 'yaml';
 import { CannotRun } from '../failure.js';
 import { type Finding, SEVERITIES, type Severity } from '../finding.js';
-import { RULES } from '../rules/index.js';
+import { RULES, ruleWithId } from '../rules/index.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { readFiles, SETTINGS_FILE, type Snapshot } from '../snapshot/snapshot.js';
 import { nearest, quote } from '../words.js';
@@ -116,7 +116,11 @@ export function applySettings<T extends Finding>(
 ): T[] {
   const admits = (list: readonly string[] | undefined, value = '') => !list || list.includes(value);
   return findings.flatMap((finding) => {
-    const severity = rules.get(finding.rule) ?? finding.severity;
+    const chosen = rules.get(finding.rule);
+    // What a rule itself has found to be no more than a notice stays one.
+    const isMinor =
+      finding.severity === 'notice' && ruleWithId(finding.rule)?.severity !== 'notice' && chosen !== 'off';
+    const severity = isMinor ? finding.severity : (chosen ?? finding.severity);
     const excepted = exceptions.some(
       (entry) =>
         admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root),

@@ -2,7 +2,7 @@ import { checkFileCount, LIMITS } from '../limits.js';
 import { FileIndex } from './file-index.js';
 import { git, type Repository } from './git.js';
 import { followLinks } from './links.js';
-import { isDataPath, readBlobs, type Snapshot } from './snapshot.js';
+import { isDataPath, isStray, readBlobs, type Snapshot } from './snapshot.js';
 
 const LINK = '120000';
 export const isFile = (mode: string) => mode.startsWith('100');
@@ -66,7 +66,7 @@ export function listCommit(repository: Repository, commit: string): Listing {
   return listing;
 }
 
-function enter({ files, links }: Listing, path: string, mode: string, id: string): void {
+export function enter({ files, links }: Listing, path: string, mode: string, id: string): void {
   files.set(path, isFile(mode) ? id : undefined);
   if (mode === LINK) links.set(path, id);
   else links.delete(path);
@@ -81,7 +81,7 @@ export function differences(repository: Repository, older: string, newer: string
       older: { mode, id },
       newer: { mode: newMode, id: newId },
     }))
-    .filter(({ path }) => isDataPath(path));
+    .filter(({ path }) => isDataPath(path) || isStray(path));
 }
 
 /** The listing after some changes, without asking git for all of it again. */

@@ -1,6 +1,8 @@
-import { commitSnapshot, type Difference, listCommit, snapshotOf, withChanges } from './commit.js';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { commitSnapshot, type Difference, enter, isFile, listCommit, snapshotOf, withChanges } from './commit.js';
 import { git, type Repository } from './git.js';
-import type { Snapshot } from './snapshot.js';
+import { isStray, type Snapshot } from './snapshot.js';
 import { workingTree } from './working-tree.js';
 
 /** The two sides of a change. The base is always a commit. */
@@ -11,8 +13,16 @@ export interface Comparison {
   changed: ReadonlySet<string>;
 }
 
+/** One state of the data. `committed` is a commit that differs from it in the `changed` paths at most. */
+export interface State {
+  head: Snapshot;
+  base?: undefined;
+  committed?: Snapshot;
+  changed?: ReadonlySet<string>;
+}
+
 /** What to check: one state of the data, a change to it, or a change that leaves the data alone. */
-export type Target = { head: Snapshot; base?: undefined } | Comparison | undefined;
+export type Target = State | Comparison | undefined;
 
 const compare = (base: Snapshot, head: Snapshot, paths: string[]): Comparison => ({
   base,
@@ -28,6 +38,9 @@ export function compareWith(
 ): Comparison | undefined {
   if (!changes.length) return undefined;
   const listing = listCommit(repository, base);
+  const strays = changes.filter(({ path }) => isStray(path));
+  if (strays.length === changes.length && !listing.files.has('systems.csv')) return undefined;
+  for (const { path, older } of strays) enter(listing, path, older.mode, older.id);
   const head = snapshotOf(repository, withChanges(listing, changes));
   return compare(
     snapshotOf(repository, listing),
@@ -38,9 +51,25 @@ export function compareWith(
 
 export function compareWorkingTree(repository: Repository, base: string): Comparison {
   const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
-  const modified = git(repository, 'diff', '--name-only', '-z', '--no-renames', '--relative', base, '--')
-    .split('\0')
-    .filter((path) => before.files.has(path));
+  const output = git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
+  const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(
+    ([, mode = '', id = '', path = '']) => ({ mode, id, path }),
+  );
+  const untracked = git(
+    repository,
+    'ls-files',
+    '-z',
+    '--others',
+    '--exclude-standard',
+    '--',
+    '.',
+    ':!hwy_data',
+    ':!data',
+  ).split('\0');
+  for (const { path, mode, id } of differing) if (isStray(path) && isFile(mode)) before.files.set(path, id);
+  for (const path of [...differing.map((entry) => entry.path), ...untracked].filter(isStray))
+    if (lstatSync(join(repository.dir, path), { throwIfNoEntry: false })?.isFile()) after.files.set(path, path);
+  const modified = differing.map(({ path }) => path).filter((path) => before.files.has(path));
   const added = after.files.paths().filter((path) => !before.files.has(path));
   const deleted = before.files.paths().filter((path) => !after.files.has(path));
   return compare(before, after, [...modified, ...added, ...deleted]);

@@ -27,12 +27,17 @@ export interface Snapshot {
 export const SETTINGS_FILE = '.github/routecheck.yml';
 
 export const isDataPath = (path: string): boolean =>
-  /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.csv$)/.test(path) || path === SETTINGS_FILE;
+  /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.(?:csv|wpt)(?:\.txt)?$|nmpfps\.log$)/.test(path) ||
+  path === SETTINGS_FILE;
+
+/** A file outside the data that looks as if it were meant for it. Such files are only listed where a change touches them. */
+export const isStray = (path: string): boolean => !isDataPath(path) && /^[^.\n][^\n]*\.(csv|wpt)$/.test(path);
 
 /** One file's difference between a snapshot and its repaired state. */
 export interface FileChange {
   from: string;
-  to: string;
+  /** Absent for a file that is deleted. */
+  to?: string;
   before: Buffer;
   after: Buffer;
 }

@@ -1,15 +1,10 @@
-import { readdirSync, readlinkSync, statSync } from 'node:fs';
+import { readdirSync, readlinkSync } from 'node:fs';
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileCount } from '../limits.js';
 import { quote } from '../words.js';
 import { FileIndex } from './file-index.js';
 import { followLinks } from './links.js';
 import { isDataPath, type Snapshot } from './snapshot.js';
-
-export function requireFolder(dir: string): void {
-  if (statSync(dir, { throwIfNoEntry: false })?.isDirectory()) return;
-  throw new CannotRun(`${quote(dir)} is not a folder. Name the folder that holds systems.csv.`);
-}
 
 function entriesOf(folder: string) {
   try {

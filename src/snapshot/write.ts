@@ -26,7 +26,7 @@ function requireInside(dir: string, path: string): void {
   }
 }
 
-function requireUnchanged(dir: string, { from, to, before }: FileChange): void {
+function requireUnchanged(dir: string, { from, to = from, before }: FileChange): void {
   const [source, destination] = [join(dir, from), join(dir, to)];
   if (!readFileSync(source).equals(before))
     throw new CannotRun(`Nothing was changed, because ${quote(from)} was edited during the check. Run it again.`);
@@ -45,10 +45,11 @@ export function writeChanges(dir: string, changes: readonly FileChange[]): void 
   try {
     for (const change of changes) {
       requireInside(dir, change.from);
-      requireInside(dir, change.to);
+      requireInside(dir, change.to ?? change.from);
       requireUnchanged(dir, change);
     }
     for (const { from, to, before, after } of changes) {
+      if (to === undefined) continue;
       mkdirSync(dirname(join(dir, to)), { recursive: true });
       if (before.equals(after)) continue;
       const [file, temporary] = [join(dir, from), join(dir, dirname(from), `.routecheck-${randomUUID()}`)];
@@ -57,7 +58,10 @@ export function writeChanges(dir: string, changes: readonly FileChange[]): void 
       chmodSync(temporary, statSync(file).mode);
     }
     for (const [temporary, file] of staged) renameSync(temporary, file);
-    for (const { from, to } of changes) if (from !== to) renameSync(join(dir, from), join(dir, to));
+    for (const { from, to } of changes) {
+      if (to === undefined) rmSync(join(dir, from));
+      else if (from !== to) renameSync(join(dir, from), join(dir, to));
+    }
   } catch (error) {
     throw error instanceof CannotRun ? error : new CannotRun(`The fixes could not be written: ${reasonOf(error)}`);
   } finally {

@@ -1,4 +1,4 @@
-// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,wrong,scale] [--rounds N]
+// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale] [--rounds N] [--seed N]
 // DATA is a clone of HighwayData. Needs GNU time. The method is described in docs/measurements.md.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,15 +8,16 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchAction } from './action.mjs';
 import { allWrong, multiply } from './data.mjs';
+import { benchSlips } from './slips.mjs';
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { peer: text, lists: text, only: text, rounds: text },
+  options: { peer: text, lists: text, seed: text, only: text, rounds: text },
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,wrong,scale] [--rounds N]',
+    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale] [--rounds N] [--seed N]',
   );
   process.exit(2);
 }
@@ -93,6 +94,7 @@ const BENCHMARKS = {
   },
   action: () =>
     benchAction({ data, lists: values.lists, scratch, pulls: rounds * 2, peerCommand: values.peer && peerCommand }),
+  slips: () => benchSlips({ data, scratch, cli: bundle('cli'), systems: rounds * 10, seed: Number(values.seed ?? 1) }),
   wrong() {
     for (const size of [5000, 50_000]) checkGenerated(`${size} rows, all wrong`, (dir) => allWrong(dir, size));
   },

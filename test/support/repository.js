@@ -58,7 +58,7 @@ export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 /** The files after `routecheck fix`, and the check of them. */
 export async function fixed(files, { base, unsafe = false, encoding } = {}) {
   const [dir, ref] = prepared(files, base);
-  const { changes, remaining } = await repair(localTarget(dir, ref), unsafe, TODAY);
+  const { changes, remaining } = await repair(localTarget(dir, ref), ({ fix }) => unsafe || fix.safe, TODAY);
   writeChanges(dir, changes);
   return { files: contents(dir, encoding), result: present(remaining), dir };
 }

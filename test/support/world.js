@@ -29,7 +29,7 @@ const DEFAULTS = {
   'tach.csv': ['tach;NT;H1;;;;nt.h001;'],
 };
 
-const isTopLevel = (name) => name in HEADERS || name.startsWith('.github/') || name.endsWith('.md');
+const isTopLevel = (name) => name in HEADERS || name.startsWith('.github/') || /\.(md|log)$/.test(name);
 const isSystemFile = (name) => !isTopLevel(name) && !name.includes('/');
 
 function text(name, content) {

@@ -1,4 +1,5 @@
 import type { Fix } from '../../finding.js';
+import { isSpelledBy } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { rename, reroot } from '../../rules/chopped/renaming.js';
@@ -24,14 +25,14 @@ function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string;
   if (!city && !root.endsWith(squash(abbrev)))
     return {
       advice: 'It looks like the City, which is the next field. Move it there.',
-      fix: set(short !== undefined, [banner, short ?? '', abbrev]),
+      fix: set(short !== undefined && isSpelledBy(short, abbrev), [banner, short ?? '', abbrev]),
     };
   if (city && fits(city, 3) && root.endsWith(squash(city)))
     return { advice: 'It has changed places with the City. Swap them.', fix: set(true, [banner, city, abbrev]) };
   if (short !== undefined)
     return {
       advice: short ? `The root has ${quote(short)}: write that.` : 'The root has none: leave it blank.',
-      fix: set(short !== '', [banner, short, city]),
+      fix: set(short !== '' && (abbrev.startsWith(short) || isSpelledBy(short, city)), [banner, short, city]),
     };
 
   const cut = withoutAccents(abbrev)

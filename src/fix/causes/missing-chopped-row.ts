@@ -1,6 +1,6 @@
 import { groupBy, only } from '../../collections.js';
 import { stemOf } from '../../model/file-tree.js';
-import { splitRoute } from '../../model/root-formula.js';
+import { isSpelledBy, splitRoute } from '../../model/root-formula.js';
 import type { Listing } from '../../model/system.js';
 import { insertAbove, type Table } from '../../model/table.js';
 import { quote } from '../../words.js';
@@ -37,7 +37,7 @@ export function missingChoppedRow(diagnosis: Diagnosis): void {
       at: listing.at(),
       message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
       fix: {
-        safe: fields !== undefined && route === owner.route && banner === owner.banner,
+        safe: fields !== undefined && route === owner.route && banner === owner.banner && isSpelledBy(abbrev, city),
         edits: [insertAbove(system.chopped as Table, slot, text)],
       },
       related: [{ file, note: 'its .wpt file' }],

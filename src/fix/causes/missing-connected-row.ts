@@ -32,6 +32,7 @@ function openingsOf(owner: ConnectedRoute): Opening[] {
 }
 
 function joined(
+  diagnosis: Diagnosis,
   chain: Route[],
   openings: ReadonlyMap<string, Opening[]>,
 ): Pick<Cause, 'message' | 'fix' | 'related'> | undefined {
@@ -48,13 +49,21 @@ function joined(
     .map(({ text }) => text)
     .toSpliced(position, 0, ...order.map(({ root }) => root))
     .join(',');
+  const related = [{ ...owner.at(CONNECTED.roots), note: 'the route that it continues' }];
+  const fillsGap = offers.length > 1 && offers.every((other) => other.owner === owner && other.position === position);
+  const former = diagnosis.before?.byRoot.get(offer.end.route.root)?.listing?.owner;
+  if (!fillsGap && former?.pieces.some(({ root }) => root === chain[0]?.root))
+    return {
+      message: `This change takes it out of the row of ${quote(offer.end.route.root)}. If it is a route of its own now, give it a row. If not, put it back: ${quote(roots)}.`,
+      related,
+    };
   return {
     message: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
     fix: {
-      safe: offers.every((other) => other.owner === owner && other.position === position),
+      safe: fillsGap,
       edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
     },
-    related: [{ ...owner.at(CONNECTED.roots), note: 'the route that it continues' }],
+    related,
   };
 }
 
@@ -88,9 +97,11 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
       const first = chain.reduce((a, b) => (a.index < b.index ? a : b));
       const roots = chain.map(({ root }) => root);
       const problem = `${listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
-      const join = joined(chain, openings);
+      const join = joined(diagnosis, chain, openings);
       const repeated = rivals.length + found.length > 1;
-      const { text, edit } = newConnectedRow(first, nameFor(diagnosis, chain, repeated, keepsCity), roots.join(','));
+      const title = nameFor(diagnosis, chain, repeated, keepsCity);
+      const { text, edit } = newConnectedRow(first, title, roots.join(','));
+      const invents = chain.length > 1 || (title !== '' && title !== first.city);
       // Beside a namesake in another region, it may be a piece of that route whose border point is off.
       const mayContinue =
         found.length > 1 ||
@@ -99,7 +110,7 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
       diagnosis.explain(chain, {
         at: first.at(CHOPPED.root),
         message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
-        fix: join?.fix ?? { safe: !doubtful && !mayContinue, edits: [edit] },
+        fix: join ? join.fix : { safe: !doubtful && !mayContinue && !invents, edits: [edit] },
         related: join?.related,
         group: join ? undefined : `${system.code} new connected`,
         explains: ['unconnected-route'],

@@ -1,5 +1,5 @@
 import type { Edit } from '../../finding.js';
-import { abbreviate, type RootParts } from '../../model/root-formula.js';
+import { abbreviate, isSpelledBy, type RootParts } from '../../model/root-formula.js';
 import type { NameUse } from '../../model/route-names.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
@@ -37,7 +37,10 @@ function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | u
   return {
     at: route.at(CHOPPED[field]),
     message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart. Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`,
-    fix: { safe: true, edits },
+    fix: {
+      safe: field === 'abbrev' ? isSpelledBy(meant.abbrev, route.city) : route.listing?.owner[field] === meant[field],
+      edits,
+    },
   };
 }
 

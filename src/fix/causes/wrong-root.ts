@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Route } from '../../model/system.js';
+import { designation, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, quoteOrBlank } from '../../words.js';
 import { type Diagnosis, isUsableRoot, LINK_SYMPTOMS } from '../diagnosis.js';
@@ -56,7 +56,8 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
 
   // 4. The fix is safe if the vote is clear, the witnesses surely speak of this route, and no name changes.
   const sameRoute = found?.certain === true && (match?.clear ?? listing !== undefined);
-  const safe = winner.clear && sameRoute && !newName && (!moves || found?.root === root);
+  const sameRow = !listing || listing.root === root || designation(listing.owner) === designation(route);
+  const safe = winner.clear && sameRoute && sameRow && !newName && (!moves || found?.root === root);
   const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
   const problem = disagreement(diagnosis, witnesses);
   const doubt =

@@ -46,7 +46,12 @@ export class FileSearch {
     const deleted = diagnosis.change?.base.model.tree.has(route.file) && !route.hasFile;
     const mayBeIt = (file: string) => diagnosis.isUnused(file) && (!deleted || diagnosis.isNew(file));
     for (const root of names) {
-      const files = tree.named(root).filter((file) => file.startsWith(`${tree.dataDir}/`) && mayBeIt(file));
+      const files = tree
+        .named(root)
+        .filter(
+          (file) =>
+            (file.startsWith(`${tree.dataDir}/`) || !file.includes('/') || diagnosis.isNew(file)) && mayBeIt(file),
+        );
       const file = best(files, (path) => +diagnosis.isNew(path) * 2 + +diagnosis.spareFiles.has(path));
       if (file)
         return { file, root, certain: files.length === 1 && (diagnosis.isNew(file) || diagnosis.spareFiles.has(file)) };

@@ -1,3 +1,4 @@
+import { isHabit } from '../../model/habit.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -19,13 +20,16 @@ export const abbrevNoCity: Rule = {
     'The Abbreviation is short for the City, which the site shows in full. A banner typed one field too far has the same effect.',
   example: choppedRows('tach;NT;H1;Bus;Ely;;nt.h001busely;', 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'),
   system({ routes }, report) {
-    for (const route of routes) {
-      if (!route.abbrev || route.city) continue;
+    const abbreviated = routes.filter(({ abbrev }) => abbrev);
+    const departing = abbreviated.filter(({ city }) => !city);
+    const minor = isHabit(departing.length, abbreviated.length);
+    for (const route of departing) {
       const owner = route.listing?.owner;
       const name = owner?.listings.length === 1 ? owner.name : '';
       report({
         ...onRoute(route, CHOPPED.city),
         logged: loggedRow(route),
+        minor,
         message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
         fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
       });

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { commonAmongSystems } from '../../model/conventions.js';
 import { isHabit } from '../../model/habit.js';
 import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
@@ -18,26 +19,33 @@ function differsInMarksOnly({ route, root }: Route, expected: string): boolean {
   return (/^(0|$)/.test(number) || /[-_./]/.test(suffix)) && bare(root) === bare(expected);
 }
 
+function departs(route: Route): boolean {
+  const expected = formulaOf(route.system).rootOf(route);
+  return (
+    route.root !== expected &&
+    route.root !== '' &&
+    route.route !== '' &&
+    isAscii(route.root + route.route) &&
+    !differsInMarksOnly(route, expected)
+  );
+}
+
+const isUsual = commonAmongSystems(({ routes }) => routes.map(departs));
+/** Where systems commonly have roots of their own making, it takes so many regular rows to show up one that is not. */
+const LONE = 30;
+
 export const rootFormula: Rule = {
   id: 'root-formula',
   severity: 'notice',
   summary: 'A root does not follow from the rest of its row.',
   explanation:
-    'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged.',
+    'A root is the Region without hyphens, a dot, the Route with its number padded to three digits, the Banner and the Abbreviation, all in lower case. A system may have its own padding or prefix, which is learned from its rows. Where many routes of one prefix follow no formula, none is flagged, and where many systems follow none, only a lone row in a large one is.',
   example: choppedRows('tach;NT;H1;;;;nt.h01;', H1_ROW),
-  system(system, report) {
+  system(system, report, model) {
     const formula = formulaOf(system);
-    const departing = system.routes.filter((route) => {
-      const expected = formula.rootOf(route);
-      return (
-        route.root !== expected &&
-        route.root &&
-        route.route &&
-        isAscii(route.root + route.route) &&
-        !differsInMarksOnly(route, expected)
-      );
-    });
+    const departing = system.routes.filter(departs);
     if (!departing.length || isHabit(departing.length, system.routes.length)) return;
+    if (departing.length * LONE > system.routes.length && isUsual(model)) return;
     const kinds = groupBy(system.routes, kindOf);
     for (const [kind, routes] of groupBy(departing, kindOf)) {
       for (const route of isHabit(routes.length, kinds.get(kind)?.length ?? 0) ? [] : routes) {

@@ -1,3 +1,4 @@
+import { isHabit } from '../../model/habit.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
@@ -18,14 +19,18 @@ export const abbrevAsConBanner: Rule = {
     'The connected file has no Abbreviation field. Its third field is the Banner, and is blank unless the chopped rows have one.',
   example: connectedRows(['tach;NT;H1;;Ely;Ely;nt.h001ely;'], 'tach;H1;Ely;Ely;nt.h001ely', 'tach;H1;;Ely;nt.h001ely'),
   system({ code, routes }, report) {
-    for (const route of routes) {
+    const abbreviated = routes.filter(({ abbrev }) => abbrev);
+    const departing = abbreviated.filter((route) => route.listing && hasAbbrevAsBanner(route, route.listing.owner));
+    const minor = isHabit(departing.length, abbreviated.length);
+    for (const route of departing) {
       const owner = route.listing?.owner;
-      if (!owner || !hasAbbrevAsBanner(route, owner)) continue;
+      if (!owner) continue;
       const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
       report({
         ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
         message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
-        fix: unanimous ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
+        minor,
+        fix: unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
       });
     }
   },

@@ -7,6 +7,7 @@ export const conBannerMismatch: Rule = {
   id: 'con-banner-mismatch',
   severity: 'warning',
   datacheck: 'always',
+  suppressesAdvice: true,
   summary: "A connected row's Banner differs from that of its chopped rows.",
   explanation: 'All pieces of a connected route have the same Banner as the connected row, or all have none.',
   example: connectedRows(

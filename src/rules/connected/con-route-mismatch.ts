@@ -15,7 +15,11 @@ function settle(route: Route, owner: ConnectedRoute, field: Field): Fix | undefi
   if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
     return likely(setRoute(route, { [CHOPPED[field]]: owner[field] }));
   const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
-  return unanimous ? likely(setConnected(owner, { [CONNECTED[field]]: route[field] })) : undefined;
+  return unanimous &&
+    formula.rootOf(route) === route.root &&
+    formula.rootOf({ ...route, [field]: owner[field] }) !== route.root
+    ? likely(setConnected(owner, { [CONNECTED[field]]: route[field] }))
+    : undefined;
 }
 
 export function disagreement(route: Route, owner: ConnectedRoute, field: Field, info: string): Draft {
@@ -34,6 +38,7 @@ export const conRouteMismatch: Rule = {
   id: 'con-route-mismatch',
   severity: 'warning',
   datacheck: 'always',
+  suppressesAdvice: true,
   summary: "A connected row's Route differs from that of its chopped rows.",
   explanation: 'All pieces of a connected route have the same Route as the connected row, in the same case.',
   example: connectedRows([H1_ROW], 'tach;H7;;;nt.h001', 'tach;H1;;;nt.h001'),

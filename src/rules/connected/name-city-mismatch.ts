@@ -4,7 +4,7 @@ import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected } from '../subjects.js';
 import { regionName } from './names.js';
 
 const pieceOf = (owner: ConnectedRoute) => owner.listings[0]?.route as Route;
@@ -34,7 +34,7 @@ export const nameCityMismatch: Rule = {
     const departs = (owner: ConnectedRoute) => {
       const { city, region } = pieceOf(owner);
       if (owner.name === city) return false;
-      const [name, place] = [owner.name.trim(), city.trim()];
+      const [name, place] = [owner.name.trim().normalize(), city.trim().normalize()];
       const isIslandOrSpan = /, [A-Z]{3}$| - /.test(name);
       return (
         !adds(name, name.includes('(') ? place : withoutRemarks(place) || place) &&
@@ -46,12 +46,10 @@ export const nameCityMismatch: Rule = {
     };
     for (const owner of exceptions(concerned, departs)) {
       const piece = pieceOf(owner);
-      const regionSuffix = piece.city.includes(',') ? '' : (/, [A-Z]{2,4}$/.exec(owner.name)?.[0] ?? '');
       report({
         ...onConnected(owner, CONNECTED.name),
-        message: `The Name is ${quote(owner.name)}, but the City of its chopped row is ${quote(piece.city)}. Correct whichever is wrong.`,
+        message: `The Name is ${quote(owner.name)}, but the City of its chopped row is ${quote(piece.city)}. Nothing shows which is right, so please make them agree.`,
         related: [{ ...piece.at(CHOPPED.city), note: 'its chopped row' }],
-        fix: likely(setConnected(owner, { [CONNECTED.name]: piece.city + regionSuffix })),
       });
     }
   },

@@ -4,7 +4,7 @@ import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { connectedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected } from '../subjects.js';
 
 /** An Abbreviation on its only piece marks a kind of route that can be repeated. */
 const isRepeatable = (owner: ConnectedRoute) => isBannered(owner) || owner.listings.every(({ route }) => route?.abbrev);
@@ -27,7 +27,6 @@ export const nameNotNeeded: Rule = {
       report({
         ...onConnected(owner, CONNECTED.name),
         message: `There is only one ${quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${quote(owner.name)}.`,
-        fix: likely(setConnected(owner, { [CONNECTED.name]: '' })),
       });
     }
   },

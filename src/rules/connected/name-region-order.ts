@@ -2,7 +2,7 @@ import { exceptions } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
+import { quote, squash } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';
@@ -42,7 +42,8 @@ export const nameRegionOrder: Rule = {
       report({
         ...onConnected(owner, CONNECTED.name),
         message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${quote(name)}.`,
-        fix: likely(setConnected(owner, { [CONNECTED.name]: name })),
+        // In another order, the roots may be the ones that are wrong.
+        fix: squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
       });
     }
   },

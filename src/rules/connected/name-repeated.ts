@@ -3,7 +3,7 @@ import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected } from '../subjects.js';
 import { derivedName, regionName } from './names.js';
 
 const FIRST = 'tach;H4;;Springfield;nt.h004';
@@ -27,11 +27,11 @@ export const nameRepeated: Rule = {
         const regions = owner.name
           .split(' - ')
           .filter((part) => owner.pieces.some(({ region }) => regionName(region, model) === part));
-        const shared = [owner.name, ...regions].find((part) => firstUse.has(part));
+        const shared = [owner.name.normalize(), ...regions].find((part) => firstUse.has(part));
         const other = shared === undefined ? undefined : firstUse.get(shared);
-        for (const part of [owner.name, ...regions]) if (!firstUse.has(part)) firstUse.set(part, owner);
+        for (const part of [owner.name.normalize(), ...regions]) if (!firstUse.has(part)) firstUse.set(part, owner);
         if (!other || !shared) continue;
-        const same = other.name === owner.name;
+        const same = other.name.normalize() === owner.name.normalize();
         const name = same ? derivedName(owner, model) : undefined;
         const title = quote(owner.route + owner.banner);
         report({
@@ -40,7 +40,6 @@ export const nameRepeated: Rule = {
             ? `Two routes ${title} have the Name ${quote(owner.name)}. ${name ? `Call this one ${quote(name)}.` : 'Give each its own, with another place or a direction.'}`
             : `${quote(shared)} is in the Names of two routes ${title}. Add a direction to it in each, such as W. and E.`,
           related: [{ ...other.at(CONNECTED.name), note: 'the other route' }],
-          fix: name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
         });
       }
     }

@@ -1,10 +1,13 @@
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Column } from '../../parse/schema.js';
+import { hasOneField } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
+import { editLine, onLine } from '../waypoints/lines.js';
+import { endOfLabel, isBareUrl } from '../waypoints/logged-label.js';
 
 function hazard(value: string, { sql }: Column): { what: string; without: string } | undefined {
   if (sql === 'raw' && value.includes("'")) return { what: 'holds an apostrophe', without: value.replaceAll("'", '') };
@@ -19,7 +22,7 @@ export const breaksSql: Rule = {
   severity: 'error',
   summary: 'A character would break the loading of the database.',
   explanation:
-    "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root or a code; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
+    "The site update's own check passes, but the SQL that it writes is then quoted wrongly. An apostrophe is not allowed in Route, Banner, Abbreviation, a root, a code or a waypoint's alternate label; it is fine in City, Name and descriptions. No field may end with a backslash, or have one before an apostrophe.",
   example: choppedRows("tach;NT;O'Hare;;;;nt.ohare;", 'tach;NT;OHare;;;;nt.ohare;'),
   table(table, report) {
     for (const row of rowsWith(table, /\\|'/)) {
@@ -34,6 +37,26 @@ export const breaksSql: Rule = {
           group: `${table.system ?? table.file} ${cell(row, at)}`,
         });
       }
+    }
+  },
+  waypoints(file, report) {
+    // The site update logs such a label as a datacheck, and writes that to the database as it stands.
+    const logged = [
+      ...file.oddLines.flatMap((entry) =>
+        entry.altLabels.filter((label) => endOfLabel(label).includes("'")).map((label) => ({ entry, label })),
+      ),
+      ...file.skipped
+        .filter((entry) => hasOneField(entry) && entry.label.includes("'") && !isBareUrl(entry.label))
+        .map((entry) => ({ entry, label: entry.label })),
+    ];
+    for (const { entry, label } of logged) {
+      const without = label.replaceAll("'", '');
+      report({
+        ...onLine(file, entry, label),
+        subject: `${file.root} ${label}`,
+        message: `The label ${quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${quote(without)}.`,
+        fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
+      });
     }
   },
 };

@@ -9,8 +9,8 @@ import type { Rule } from '../rule.js';
 import { rootIn } from '../subjects.js';
 
 /** The rows of the system's other file that the site update would complain of as well. */
-function counterparts(table: Table, { row, meant }: Misfit, system: System | undefined): Location[] {
-  const words = lower((meant?.cells ?? row.cells).join(';')).split(/[;,:\s]+/);
+function counterparts(table: Table, { row, meant, runOn = [] }: Misfit, system: System | undefined): Location[] {
+  const words = lower([meant?.cells ?? row.cells, ...runOn].flat().join(';')).split(/[;,:\s]+/);
   const inChopped = table.schema === chopped;
   return words.flatMap((word) => {
     const route = system?.byRoot.get(word);
@@ -20,10 +20,16 @@ function counterparts(table: Table, { row, meant }: Misfit, system: System | und
 }
 
 /** What to do, and the kind of slip, by which a repeated one is recognised. */
-function advice(table: Table, { row, meant }: Misfit): { kind: string; remedy: string } {
+function advice(table: Table, { row, meant, runOn, rest }: Misfit): { kind: string; remedy: string } {
   const names = table.schema.columns.map(({ name }) => name);
   const [typed, wanted] = [row.cells.join(';'), meant?.cells.join(';')];
   const everyRow = table.misfits.length > 1 && table.misfits.length >= table.rows.length;
+  if (runOn)
+    return {
+      kind: 'run on',
+      remedy: `${count(runOn.length + 1, 'row')} have run together: start a new line at ${quote(runOn[0]?.join(';') ?? '')}.`,
+    };
+  if (rest) return { kind: 'broken', remedy: `It is broken over two lines: join them as ${quote(wanted ?? '')}.` };
   if (wanted === undefined)
     return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
   if (wanted === `${typed};`) {
@@ -52,11 +58,13 @@ export const fieldCount: Rule = {
   table(table, report, model) {
     const width = table.schema.columns.length;
     for (const misfit of table.misfits) {
-      const { row, meant } = misfit;
+      const { row, meant, runOn = [], rest } = misfit;
       const blank = withoutCr(row.text).trim() === '';
       const { kind, remedy } = advice(table, misfit);
       const root = meant && rootIn(table, new Row(row.line, row.text, meant.cells));
-      const edit = blank ? replaceRow(table, row) : meant && replaceRow(table, row, meant.cells.join(';'));
+      const lines = meant && !meant.lossy ? [meant.cells, ...runOn].map((cells) => cells.join(';')) : undefined;
+      const edit = blank ? replaceRow(table, row) : lines && replaceRow(table, row, ...lines);
+      if (rest) edit?.removed.push(rest.text);
       report({
         file: table.file,
         line: row.line,
@@ -65,8 +73,11 @@ export const fieldCount: Rule = {
         subject: `${table.name} ${(table.system && root) || row.text}`,
         message: blank
           ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
-          : `This row has ${count(row.cells.length, 'field')}, but needs ${width}. ${remedy}`,
-        related: table.system ? counterparts(table, misfit, model.system(table.system)) : undefined,
+          : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}. ${remedy}`,
+        related: [
+          ...(rest ? [{ file: table.file, line: rest.line, note: 'the rest of the row' }] : []),
+          ...(table.system ? counterparts(table, misfit, model.system(table.system)) : []),
+        ],
         fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
         group: `${table.file} ${row.cells.length} ${kind}`,
       });

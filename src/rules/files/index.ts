@@ -1,5 +1,6 @@
 import type { Family } from '../rule.js';
 import { badSettings } from './bad-settings.js';
+import { damagedNearMisses } from './damaged-near-misses.js';
 import { fileFormat } from './file-format.js';
 import { misreadFile } from './misread-file.js';
 import { missingFile } from './missing-file.js';
@@ -9,5 +10,5 @@ import { notUtf8 } from './not-utf8.js';
 
 export const files: Family = {
   title: 'Files and their format',
-  rules: [badSettings, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
+  rules: [badSettings, damagedNearMisses, fileFormat, misreadFile, missingFile, missingHeader, noRows, notUtf8],
 };

@@ -1,10 +1,10 @@
 import type { Fix } from '../../finding.js';
-import { replaceRow, rowsWith, setCells, type Table } from '../../model/table.js';
+import { rowsWith, setCells, type Table } from '../../model/table.js';
 import { undoDoubleEncoding } from '../../parse/encoding.js';
 import type { Row } from '../../parse/rows.js';
 import { isAscii, quote } from '../../words.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell, safe } from '../subjects.js';
+import { onCell, safe } from '../subjects.js';
 
 function damage(table: Table, row: Row): { kind: string; column: number; message: string; fix?: Fix } | undefined {
   const { cells } = row;
@@ -16,8 +16,8 @@ function damage(table: Table, row: Row): { kind: string; column: number; message
     return {
       kind: 'legacy',
       column,
-      message: `This line is not saved as UTF-8, so the site would show garbled letters. Read as Windows-1252 it says ${quote(cells[column] ?? '')}. Save the file as UTF-8.`,
-      fix: likely({ ...replaceRow(table, row, row.text), recode: true }),
+      message:
+        'This line is saved in an old code page and not as UTF-8, so the site would show garbled letters. Save the file as UTF-8.',
     };
   }
   const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
@@ -37,7 +37,7 @@ export const notUtf8: Rule = {
   severity: 'error',
   summary: 'Text is not in UTF-8, or was encoded twice.',
   explanation:
-    'The site update lets such text through, and the site then shows strange symbols in place of the letters. The fix for bytes that are not UTF-8 assumes Windows-1252, so check the letters that it gives.',
+    'The site update lets such text through, and the site then shows strange symbols in place of the letters. A fix is offered where the base or the other file of the system shows which code page was used.',
   example: {
     bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
     good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },

@@ -1,4 +1,5 @@
 import type { Family } from '../rule.js';
+import { deletedSystem } from './deleted-system.js';
 import { missingAltName } from './missing-alt-name.js';
 import { missingSystemUpdate } from './missing-system-update.js';
 import { missingUpdate } from './missing-update.js';
@@ -10,6 +11,7 @@ import { vanishedRows } from './vanished-rows.js';
 export const history: Family = {
   title: 'Changes and their records',
   rules: [
+    deletedSystem,
     missingAltName,
     missingSystemUpdate,
     missingUpdate,

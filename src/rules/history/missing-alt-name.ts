@@ -9,6 +9,7 @@ const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
 export const missingAltName: Rule = {
   id: 'missing-alt-name',
   severity: 'warning',
+  harms: 'travellers',
   summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
   explanation:
     'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',

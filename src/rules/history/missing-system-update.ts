@@ -1,5 +1,5 @@
 import { rowsOnlyIn } from '../../change/change.js';
-import { insertAbove, locate, type Table } from '../../model/table.js';
+import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
@@ -28,6 +28,8 @@ export const missingSystemUpdate: Rule = {
       const { code, level, name, country, row } = after;
       if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
         continue;
+      // An entry with a semicolon too few has a finding of its own.
+      if (lostRows(table).some(({ text }) => text.includes(code))) continue;
       const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
       if (latest && cell(latest, STATUS) === level) continue;
       const region =
@@ -39,7 +41,7 @@ export const missingSystemUpdate: Rule = {
         ...locate(head.table('systems.csv') as Table, row, LEVEL),
         system: code,
         subject: code,
-        message: `The level of ${quote(code)} becomes ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+        message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
         fix: likely(insertAbove(table, 2, entry)),
       });
     }

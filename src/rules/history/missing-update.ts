@@ -3,7 +3,7 @@ import { groupBy, memoized } from '../../collections.js';
 import type { Model } from '../../model/model.js';
 import type { Route } from '../../model/system.js';
 import { prefixOf } from '../../model/system.js';
-import { insertAbove } from '../../model/table.js';
+import { insertAbove, lostRows } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { quote, squash } from '../../words.js';
@@ -32,6 +32,7 @@ const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 export const missingUpdate: Rule = {
   id: 'missing-update',
   severity: 'warning',
+  harms: 'travellers',
   summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
   explanation:
     "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
@@ -42,7 +43,7 @@ export const missingUpdate: Rule = {
   },
   change({ base: { model: base }, head: { model: head }, routes }, report) {
     const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
-    if (!table || table.unreadable) return;
+    if (!table || table.unreadable || lostRows(table).length) return;
     const staysActive = ({ system }: Route) =>
       [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
     const fresh = rowsOnlyIn(head, base, 'updates.csv');

@@ -1,56 +1,106 @@
-import type { Data } from '../../model/model.js';
+import type { Change } from '../../change/change.js';
+import { labelAfter } from '../../change/routes.js';
+import { groupBy } from '../../collections.js';
+import type { Data, Model } from '../../model/model.js';
 import { deleteRow, locate, replaceRow, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import { H1, point } from '../example.js';
-import type { Rule } from '../rule.js';
+import type { Observation, Rule } from '../rule.js';
 import { codeOf, type Runner } from '../runner.js';
 import { likely } from '../subjects.js';
 
 export const unmatchedFalsePositive: Rule = {
   id: 'unmatched-false-positive',
   severity: 'notice',
-  summary: 'An entry in datacheckfps.csv excuses nothing.',
+  summary: 'An entry in datacheckfps.csv matches no datacheck.',
   explanation:
-    'An entry has to match a datacheck in all six fields. When a point is moved, the distance or angle changes and the entry needs the new figure. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
+    'An entry has to match a datacheck in all six fields. Where a route is renamed or a point is relabelled or moved, the datacheck is reported instead, with a fix that rewrites the entry. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
   example: {
     bad: {
-      [H1]: [point('MainSt', 40), point('OakAve', 41)],
+      [H1]: [point('MainSt', 40), point('OakAve', 40.1)],
       'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;68.20'],
     },
-    good: { 'datacheckfps.csv': ['nt.h001;MainSt;OakAve;;LONG_SEGMENT;70.63'] },
+    good: { 'datacheckfps.csv': [] },
   },
 };
 
-const withoutRoot = (line: string) => line.slice(line.indexOf(';'));
-const withoutInfo = (line: string) => line.slice(0, line.lastIndexOf(';'));
+const [ROOT, LABELS, INFO] = [[0], [1, 2, 3], [5]];
+const without = (cells: readonly string[], columns: number[]) =>
+  cells.map((value, at) => (columns.includes(at) ? '*' : value)).join(';');
+
+/** The roots of the files of systems that are switched off. Their entries will be needed again. */
+const rootsSwitchedOff = (model: Model) =>
+  new Set(
+    [...(model.table('systems.csv')?.switchedOff ?? [])]
+      .flatMap((code) => (model.declared.has(code) ? [] : (model.tree.systemFolders.get(code) ?? [])))
+      .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, ''))),
+  );
+
+/** What an entry may have become: by the change, or else with another figure, other labels or another root. */
+function readings({ cells }: Row, isLive: boolean, change?: Change): string[] {
+  const followed = (change?.byOldRoot.get(cells[0] ?? '') ?? []).map((route) =>
+    cells.map((value, at) =>
+      at === 0 ? (route.after?.root ?? value) : LABELS.includes(at) ? labelAfter(route, value) : value,
+    ),
+  );
+  const guessed = cells[5] ? [without(cells, LABELS)] : [];
+  return [
+    ...[...followed, cells].map((entry) => without(entry, INFO)),
+    ...guessed,
+    ...(isLive ? [] : [without(cells, ROOT)]),
+  ];
+}
 
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, names }: Data): void {
+export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, names }: Data, change?: Change): void {
+  if (!rows.length) return;
   const [table, report] = [model.table('datacheckfps.csv') as Table, runner.reportFor(unmatchedFalsePositive)];
-  const lines = runner.findings.flatMap(({ falsePositive }) => falsePositive ?? []);
-  const byFigure = new Map(lines.map((line) => [withoutInfo(line), line]));
-  const byRoot = new Map(lines.map((line) => [withoutRoot(line), line]));
+  const open = runner.findings.filter(({ falsePositive }) => falsePositive);
+  const lookups = [INFO, LABELS, ROOT].map((columns) =>
+    groupBy(open, ({ falsePositive = '' }) => without(falsePositive.split(';'), columns)),
+  );
   const codes = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
   // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
   const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
+  const switchedOff = rootsSwitchedOff(model);
   for (const row of rows) {
     const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-    if (broken.has(root)) continue;
-    const successor =
-      byFigure.get(withoutInfo(entry)) ?? (names.withRoot(root) ? undefined : byRoot.get(withoutRoot(entry)));
-    const problem = codes.has(code)
-      ? `The false positive ${quote(entry)} matches no datacheck`
-      : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing`;
+    const isLive = names.withRoot(root) !== undefined;
+    if (broken.has(root) || (!isLive && switchedOff.has(root))) continue;
+    const successor = readings(row, isLive, change)
+      .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
+      .find(({ falsePositive }) => falsePositive);
+    if (successor) {
+      Object.assign(successor, rewriting(successor, table, row, change));
+      continue;
+    }
+    const routeIsGone = change?.byOldRoot.get(root)?.every(({ kind }) => kind === 'removed');
     report({
       ...locate(table, row),
       root,
       subject: entry,
-      message: successor
-        ? `${problem}, but nearly does. If it still holds, change it to ${quote(successor)}.`
-        : `${problem}. Delete it.`,
-      fix: likely(successor ? replaceRow(table, row, successor) : deleteRow(table, row)),
-      group: successor ? undefined : root,
+      message: codes.has(code)
+        ? `The false positive ${quote(entry)} matches no datacheck. Delete it, or correct it.`
+        : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing. Delete it.`,
+      fix: routeIsGone ? likely(deleteRow(table, row)) : undefined,
+      group: root,
     });
   }
+}
+
+/** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
+function rewriting(
+  { message, related = [], falsePositive = '' }: Observation,
+  table: Table,
+  row: Row,
+  change?: Change,
+): Partial<Observation> {
+  const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
+  return {
+    message: `${message} datacheckfps.csv has an entry for this that no longer matches. If it still holds, change that to ${quote(falsePositive)}.`,
+    related: [{ ...locate(table, row), note: 'its entry' }, ...related],
+    fix: { safe, edits: [replaceRow(table, row, falsePositive)] },
+    falsePositive: undefined,
+  };
 }

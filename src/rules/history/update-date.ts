@@ -1,11 +1,16 @@
+import { rowsOnlyIn } from '../../change/change.js';
+import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
-import { quoteOrBlank } from '../../words.js';
+import { quote, quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
-import { onCell } from '../subjects.js';
+import { likely, onCell } from '../subjects.js';
 
 const DAY = 24 * 60 * 60 * 1000;
+
+/** How long a change may take from its entry to its check. */
+const WEEKS = 6;
 
 function exists(date: string): boolean {
   if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date)) return true;
@@ -16,9 +21,9 @@ function exists(date: string): boolean {
 export const updateDate: Rule = {
   id: 'update-date',
   severity: 'warning',
-  summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date.',
+  summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date, or last year.',
   explanation:
-    'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top. Tomorrow is accepted, for the sake of time zones.',
+    'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year is never seen. Tomorrow is accepted, for the sake of time zones.',
   example: rowsIn(
     'updates.csv',
     '2026-02-30;Takoma;H1;nt.h001;Route added',
@@ -35,6 +40,36 @@ export const updateDate: Rule = {
         message: `The date is ${quoteOrBlank(date)}, which ${exists(date) ? 'is in the future' : 'does not exist'}. Write the day of the change as year, month and day.`,
         group: `${table.name} ${date}`,
       });
+    }
+  },
+  change({ base, head, files }, report) {
+    for (const file of ['updates.csv', 'systemupdates.csv'] as const) {
+      const table = files.has(file) ? head.model.table(file) : undefined;
+      if (!table) continue;
+      const today = Date.parse(head.model.today);
+      const times = base.model.rowsOf(file).map((row) => Date.parse(cell(row, UPDATE.date)));
+      const newest = times.reduce((latest, time) => (time > latest && time <= today ? time : latest), 0);
+      const edited = new Set(rowsOnlyIn(base.model, head.model, file).map((row) => cell(row, UPDATE.date)));
+      const isAbout = (time: number, now: number) => Math.abs(now - time) <= WEEKS * 7 * DAY;
+      for (const row of rowsOnlyIn(head.model, base.model, file)) {
+        const date = cell(row, UPDATE.date);
+        const meant = date.replace(/^\d+/, (year) => String(Number(year) + 1));
+        const [typed, time] = [Date.parse(date), Date.parse(meant)];
+        // The newest entry shows when an old commit was made.
+        if (
+          edited.has(date) ||
+          isAbout(typed, newest) ||
+          time > today + DAY ||
+          !(isAbout(time, today) || isAbout(time, newest))
+        )
+          continue;
+        report({
+          ...onCell(table, row, UPDATE.date),
+          message: `This new entry is dated ${quote(date)}, a year ago, so travellers will not see it among the latest updates. Write ${quote(meant)}.`,
+          fix: likely(setCells(table, row, { [UPDATE.date]: meant })),
+          group: `${table.name} ${date}`,
+        });
+      }
     }
   },
 };

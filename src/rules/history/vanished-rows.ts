@@ -14,25 +14,38 @@ function traits({ cells }: Row): string[] {
   return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
 }
 
-function vanished(
-  { base: { model: base }, head: { model: head } }: Change,
-  table: Table,
-  file: 'updates.csv' | 'systemupdates.csv' | 'systems.csv',
-): Row[] {
+const DAYS_OF_NEWS = 90;
+
+/** An old copy lacks what was added lately, and is uploaded for the sake of a row of its own. */
+function looksStale({ base, head }: Change, file: SharedFile, lost: readonly Row[]): boolean {
+  const timeOf = (row: Row) => Date.parse(cell(row, 0)) || 0;
+  const newest = base.model.rowsOf(file).reduce((time, row) => Math.max(time, timeOf(row)), 0);
+  const isRecent = (row: Row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * 86_400_000;
+  return rowsOnlyIn(head.model, base.model, file).length > 0 && lost.every(isRecent);
+}
+
+type SharedFile = 'updates.csv' | 'systemupdates.csv' | 'systems.csv';
+
+function vanished(change: Change, table: Table, file: SharedFile): Row[] {
+  const [base, head] = [change.base.model, change.head.model];
   const gone = rowsOnlyIn(base, head, file);
   if (!gone.length) return [];
   const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
   const present = new Set(table.rows.map((row) => row.text));
-  // A system that is switched off, or whose files go with it, is not lost by accident.
-  const isMeant = (code: string) =>
-    head.declared.has(code) ||
-    table.switchedOff.has(code) ||
-    (base.tree.has(base.tree.choppedFile(code)) && !head.tree.has(head.tree.choppedFile(code)) && !edits.size);
+  const changedSystems = new Set(change.systems.map(({ code }) => code));
+  /** The rest of the change accounts for it: its system is switched off or goes, or its route does. */
+  const isExplained = ({ cells: [code = '', , system = '', root = ''] }: Row) => {
+    if (file === 'systemupdates.csv') return changedSystems.has(system);
+    if (file === 'systems.csv')
+      return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
+    const home = change.base.names.withRoot(root.toLowerCase())?.system.code ?? '';
+    return (
+      changedSystems.has(home) ||
+      change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited')
+    );
+  };
   return gone.filter(
-    (row) =>
-      !present.has(row.text) &&
-      !traits(row).some((trait) => edits.has(trait)) &&
-      !(file === 'systems.csv' && isMeant(cell(row, 0))),
+    (row) => !present.has(row.text) && !traits(row).some((trait) => edits.has(trait)) && !isExplained(row),
   );
 }
 
@@ -47,7 +60,7 @@ export const vanishedRows: Rule = {
   severity: 'warning',
   summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
   explanation:
-    'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved, and a system that is switched off with #, do not count.',
+    'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off. The fix is offered only where the file also gains a row and the lost ones are recent.',
   example: {
     before: { 'updates.csv': [THEIRS, OLD] },
     bad: { 'updates.csv': [MINE, OLD] },
@@ -66,6 +79,7 @@ export const vanishedRows: Rule = {
       if (!table || table.format || lostRows(table).length) continue;
       const lost = new Set(vanished(change, table, file));
       const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
+      const isStale = lost.size > 0 && looksStale(change, file, [...lost]);
       let above = 1;
       for (const row of lost.size ? before : []) {
         above = lineOf.get(row.text) ?? above;
@@ -75,7 +89,7 @@ export const vanishedRows: Rule = {
           line: above,
           subject: `${file} ${row.text}`,
           message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-          fix: likely(insertAbove(table, above + 1, row.text)),
+          fix: isStale ? likely(insertAbove(table, above + 1, row.text)) : undefined,
           group: file,
         });
       }

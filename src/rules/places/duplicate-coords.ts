@@ -1,3 +1,4 @@
+import { isMarked } from '../../model/conventions.js';
 import type { Point } from '../../model/point.js';
 import { quote } from '../../words.js';
 import { H1, northward, point, rowsIn } from '../example.js';
@@ -19,7 +20,7 @@ export const duplicateCoords: Rule = {
     [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)],
     northward('MainSt', 'ElmSt', 'OakAve'),
   ),
-  place(place, report) {
+  place(place, report, model) {
     for (let at = 1; at < place.length; at++) {
       const later = place[at] as Point;
       for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
@@ -28,6 +29,7 @@ export const duplicateCoords: Rule = {
           ...onPoint(later),
           logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
           message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+          minor: isMarked(later, model) && isMarked(earlier, model),
           related: seeAlso(earlier, 'the other point'),
         });
       }

@@ -1,3 +1,4 @@
+import { isMarked } from '../../model/conventions.js';
 import { byId, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 import { count, listed, quote } from '../../words.js';
@@ -23,12 +24,12 @@ export const hiddenJunction: Rule = {
   datacheck: 'excusable',
   summary: 'Routes part at a hidden point.',
   explanation:
-    'Routes that share a road need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible.',
+    'Routes that run together need the same points all along it. When they part at a hidden point, either one of them lacks a point or has a moved one, or the place is a real junction and should be visible. It is a notice where the label has a mark that the data commonly uses, such as +DIV.',
   example: {
     bad: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: northward('MainSt', '+X1', 'OakAve'), [H2]: branch('+X1') },
     good: { [H1]: northward('MainSt', 'H2', 'OakAve'), [H2]: branch('H1') },
   },
-  place(place, report) {
+  place(place, report, model) {
     if (!place.every((member) => member.hidden) || runsThrough(place)) return;
     const stretches = stretchesFrom(place).map((segments) =>
       segments
@@ -42,7 +43,8 @@ export const hiddenJunction: Rule = {
     report({
       ...onPoint(first),
       logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-      message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: the road leads off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+      message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: they lead off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+      minor: place.some((member) => isMarked(member, model)),
       related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
     });
   },

@@ -8,12 +8,11 @@ import type { Report, Rule } from '../rule.js';
 import { onPoint } from './points.js';
 
 const REMEDIES = {
-  NO_COLOC:
-    'but no other part of that route has a point here. Name the road that it meets, or give both the same coordinates.',
+  NO_COLOC: 'but no other part of that route has a point here. Name what it meets, or give both the same coordinates.',
   NO_SUFFIX: 'where the route meets itself. Add a suffix, such as _N or _S.',
   NO_ABBREV: "where it meets another piece of that route. Add that piece's abbreviation.",
-  TRUE_ERROR: 'with its own abbreviation. Name the road that it meets here.',
-  FULL_MATCH: 'with its own abbreviation at the start. Name the road that it meets here.',
+  TRUE_ERROR: 'with its own abbreviation. Name what it meets here.',
+  FULL_MATCH: 'with its own abbreviation at the start. Name what it meets here.',
 };
 type Kind = keyof typeof REMEDIES;
 

@@ -18,9 +18,9 @@ export const multiRegionOverlap: Rule = {
   id: 'multi-region-overlap',
   severity: 'warning',
   datacheck: 'always',
-  summary: 'Routes of different regions share a stretch of road.',
+  summary: 'Routes of different regions share a stretch.',
   explanation:
-    'A stretch of road is counted for one region. Routes are chopped at the border, where they share one point and no more.',
+    'A stretch is counted for one region. Routes are chopped at the border, where they share one point and no more.',
   example: {
     bad: {
       'tach.csv': [H1_ROW, 'tach;CT;H2;;;;ct.h002;'],
@@ -41,7 +41,7 @@ export const multiRegionOverlap: Rule = {
         report({
           ...onPoint(first.here),
           logged: [entry(first, other), entry(other, first)],
-          message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs on the same road as ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
+          message: `From ${quote(first.here.label)} to ${quote(first.there.label)}, ${quote(ours.listName)} runs together with ${quote(theirs.listName)} of another region. Chop both at the border, so that the stretch is in one region.`,
           related: seeAlso(inOrder(other)[0], 'the other route'),
           group: `${ours.root} ${theirs.root}`,
         });

@@ -1,3 +1,4 @@
+import { isMarked } from '../../model/conventions.js';
 import { byId } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
@@ -12,7 +13,8 @@ export const visibleHiddenColoc: Rule = {
   severity: 'warning',
   datacheck: 'excusable',
   summary: 'A point is visible on one route and hidden on another.',
-  explanation: 'Where routes share a point, travellers should be able to use it on all of them or on none.',
+  explanation:
+    'Where routes share a point, travellers should be able to use it on all of them or on none. It is a notice where the hidden label has a mark that the data commonly uses, such as +SKIP.',
   example: {
     bad: {
       'tach.csv': [H1_ROW, H2_ROW],
@@ -21,7 +23,7 @@ export const visibleHiddenColoc: Rule = {
     },
     good: { [H1]: northward('MainSt', 'H2', 'OakAve') },
   },
-  place(place, report) {
+  place(place, report, model) {
     if (!place.some(isHidden) || !place.some(isVisible)) return;
     const sorted = byId(place);
     const [visible, hidden] = [sorted.find(isVisible) as Point, sorted.find(isHidden) as Point];
@@ -29,6 +31,7 @@ export const visibleHiddenColoc: Rule = {
       ...onPoint(visible),
       logged: [{ root: visible.route.root, labels: [visible.label], info: hidden.id }],
       message: `The visible point ${pointName(visible)} is at the same place as the hidden point ${pointName(hidden)}. Show or hide both.`,
+      minor: place.filter(isHidden).every((member) => isMarked(member, model)),
       related: seeAlso(hidden, 'the hidden point'),
     });
   },

@@ -47,6 +47,7 @@ export const disconnectedRoute: Rule = {
   id: 'disconnected-route',
   severity: 'warning',
   datacheck: 'always',
+  harms: 'travellers',
   summary: 'Consecutive roots of a connected route do not meet.',
   explanation: `Each piece ends at exactly the coordinates where the next one starts; a piece may run in either direction. Either the roots are out of order, or the border points differ, or the pieces are not one route. ${CONCURRENCY}`,
   example: {

@@ -2,10 +2,20 @@ import type { Family } from '../rule.js';
 import { caseClash } from './case-clash.js';
 import { combineConRoutes } from './combine-con-routes.js';
 import { disconnectedRoute } from './disconnected-route.js';
+import { misplacedUpload } from './misplaced-upload.js';
+import { overwrittenRoute } from './overwritten-route.js';
 import { unknownSystemFiles } from './unknown-system-files.js';
 import { unlistedWpt } from './unlisted-wpt.js';
 
 export const tree: Family = {
   title: 'The waypoint tree',
-  rules: [caseClash, combineConRoutes, disconnectedRoute, unknownSystemFiles, unlistedWpt],
+  rules: [
+    caseClash,
+    combineConRoutes,
+    disconnectedRoute,
+    misplacedUpload,
+    overwrittenRoute,
+    unknownSystemFiles,
+    unlistedWpt,
+  ],
 };

@@ -36,7 +36,7 @@ export const unlistedWpt: Rule = {
   },
   repository({ model: { tree }, folders }, report) {
     for (const folder of folders) {
-      const inData = `${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries');
+      const inData = folder === '' || (`${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries'));
       if (!inData || tree.systemOf(`${folder}/`) !== undefined) continue;
       for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
         report({

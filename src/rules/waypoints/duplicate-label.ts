@@ -46,6 +46,7 @@ export const duplicateLabel: Rule = {
   id: 'duplicate-label',
   severity: 'warning',
   datacheck: 'always',
+  harms: 'travellers',
   summary: 'A route uses a label twice.',
   explanation:
     "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",

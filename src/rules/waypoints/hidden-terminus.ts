@@ -8,6 +8,7 @@ export const hiddenTerminus: Rule = {
   id: 'hidden-terminus',
   severity: 'warning',
   datacheck: 'always',
+  harms: 'travellers',
   summary: 'A route starts or ends at a hidden point.',
   explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
   example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),

@@ -1,9 +1,17 @@
-import { fatalCharacter, PLAIN_LABEL } from '../../parse/waypoints.js';
+import { fatalCharacter, PLAIN_LABEL, type WaypointLine } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
-import type { Rule } from '../rule.js';
-import { onLine, relabel } from './lines.js';
+import type { Rule, WaypointFile } from '../rule.js';
+import { editLine, onLine, relabel } from './lines.js';
 import { endOfLabel } from './logged-label.js';
+
+/** The end of a URL that another waypoint follows. A label that starts with a digit cannot be told from the longitude. */
+const LOST_LINE_END = /(?<=lon=-?[\d.]*\d)(?:[\s,;]+|(?=[+*A-Z]))(?=\S+ .*lat=)/;
+
+const splitLines = (file: WaypointFile, entry: WaypointLine) => {
+  const fix = editLine(file, entry, false, (line) => line.split(LOST_LINE_END));
+  return fix?.edits.some((edit) => edit.kind === 'lines' && edit.added.length > 1) ? fix : undefined;
+};
 
 export const labelInvalidChar: Rule = {
   id: 'label-invalid-char',
@@ -26,7 +34,7 @@ export const labelInvalidChar: Rule = {
           message: isUrl
             ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
             : `The label ${quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
-          fix: at === 0 && !isUrl ? relabel(file, entry, plain, false) : undefined,
+          fix: isUrl ? splitLines(file, entry) : at === 0 ? relabel(file, entry, plain, false) : undefined,
         });
       }
     }

@@ -23,12 +23,12 @@ export function editLine(
   file: WaypointFile,
   entry: WaypointLine,
   safe: boolean,
-  change: (line: string) => string,
+  change: (line: string) => string | string[],
 ): Fix | undefined {
   const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
   const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
   if (line.includes('\r') || file.text[start - 1] === '\r') return undefined;
-  const added = [change(line)].filter(Boolean);
+  const added = [change(line)].flat().filter(Boolean);
   return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
 

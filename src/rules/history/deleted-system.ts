@@ -1,0 +1,37 @@
+import { rowsOnlyIn } from '../../change/change.js';
+import { count, quote } from '../../words.js';
+import type { Rule } from '../rule.js';
+
+const [TACH, TACS] = ['tach;TAK;Takoma H Routes;TMblue;1;active', 'tacs;TAK;Takoma S Routes;TMbrown;4;active'];
+
+export const deletedSystem: Rule = {
+  id: 'deleted-system',
+  severity: 'warning',
+  harms: 'travellers',
+  summary: 'An active system is deleted, and nothing tells travellers.',
+  explanation:
+    'Its routes leave the site, and with them the travels on them. It does not count if most of the routes move to another system, or if systemupdates.csv gains an entry for it.',
+  example: {
+    before: { 'systems.csv': [TACH, TACS], 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'], 'systemupdates.csv': [] },
+    bad: { 'systems.csv': [TACH], 'tacs.csv': null },
+    good: { 'systemupdates.csv': ['2026-03-02;Takoma;tacs;Takoma S Routes;removed'] },
+  },
+  change({ base, head, systems, routes }, report) {
+    const { tree } = head.model;
+    // With its files still there, it is a row that has vanished from systems.csv.
+    for (const { code } of systems.filter(
+      ({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)),
+    )) {
+      const size = base.model.system(code)?.routes.length ?? 0;
+      const moved = routes.filter(({ before }) => before?.system.code === code).length;
+      const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ text }) => text.includes(code));
+      if (announced || moved * 2 > size) continue;
+      report({
+        file: 'systems.csv',
+        system: code,
+        subject: code,
+        message: `This change deletes the active system ${quote(code)} and its ${count(size - moved, 'route')}, so travellers lose them. If you mean to, say so in systemupdates.csv. If not, put its line and its files back.`,
+      });
+    }
+  },
+};
