@@ -24,8 +24,11 @@ inputs:
     description: The number of a pull request to check, in place of an audit on workflow_dispatch.
     default: ""
   formats:
-    description: "More reports to write beside the JSON one: sarif, datacheck or both."
+    description: "More reports to write beside the JSON one: sarif, datacheck or geojson."
     default: ""
+  lists:
+    description: The repository that holds travellers' lists, or none to do without.
+    default: TravelMapping/UserData
   cache-dir:
     description: A folder for the index that is kept between runs, in place of GitHub's cache.
     default: ""
@@ -35,7 +38,7 @@ inputs:
 
 outputs:
   result:
-    description: passed, failed, could-not-run, or skipped when a workflow_run has no open or merged pull request to report on.
+    description: passed, failed, could-not-run, or skipped when the event leaves nothing to check.
   errors:
     description: The number of errors.
   warnings:
@@ -48,6 +51,10 @@ outputs:
     description: The path of the SARIF report, if formats asks for it.
   datacheck-file:
     description: The path of the datacheck lines, if formats asks for them.
+  geojson-file:
+    description: The path of the map, if formats asks for it.
+  commit:
+    description: The commit that /routecheck fix pushed, if it did.
 
 runs:
   using: node24

@@ -40,6 +40,11 @@ export interface Fix {
   edits: Edit[];
 }
 
+export interface ListPlace {
+  list: string;
+  line: number;
+}
+
 export interface Finding extends Location {
   rule: string;
   severity: Severity;
@@ -56,6 +61,12 @@ export interface Finding extends Location {
   datachecks?: string[];
   /** The line for datacheckfps.csv that would silence this finding. */
   falsePositive?: string;
+  /** The lines of travellers' lists that the site update would no longer read. */
+  breaks?: ListPlace[];
+  /** The lines for nmpfps.log that would silence this finding. */
+  nearMisses?: string[];
+  /** Where on the map it is. */
+  position?: { lat: number; lon: number };
   /** The findings that were folded into this one, itself first. */
   parts?: Finding[];
   /** The text of the line. */
@@ -86,6 +97,13 @@ export interface SystemSummary {
   lengths: { route: string; miles: number }[];
 }
 
+/** A run of segments that a route has on only one side of a change. Each position is a longitude and a latitude. */
+export interface Stretch {
+  route: string;
+  side: 'before' | 'after';
+  positions: [number, number][];
+}
+
 export interface Result {
   scope: 'audit' | 'change';
   findings: Finding[];
@@ -94,6 +112,7 @@ export interface Result {
   /** Errors and warnings that the base already has in the part of the data that the change touches. */
   older: number;
   changes: SystemSummary[];
+  stretches?: Stretch[];
   crashes: Crash[];
   /** Remarks on how the check was made. */
   notes: string[];

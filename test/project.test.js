@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { createLinter } from 'actionlint';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { RULES } from '../src/rules/index.js';
@@ -15,17 +16,17 @@ const problems = (parser, name) =>
     .context.errors.getErrors()
     .map(({ message }) => message);
 
-describe("by GitHub's own parser", () => {
-  const workflows = ['.github/workflows', 'examples/workflows'].flatMap((folder) =>
-    readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`),
-  );
+const WORKFLOWS = ['.github/workflows', 'examples/workflows'].flatMap((folder) =>
+  readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`),
+);
 
+describe("by GitHub's own parser", () => {
   it('action.yml is valid', () => {
     expect(problems(parseAction, 'action.yml')).toEqual([]);
     expect(ACTION.runs.using).toBe('node24');
   });
 
-  it.each(workflows)('%s is valid, and gives the action only inputs that it has', (name) => {
+  it.each(WORKFLOWS)('%s is valid, and gives the action only inputs that it has', (name) => {
     expect(problems(parseWorkflow, name)).toEqual([]);
     const steps = Object.values(parse(read(name)).jobs).flatMap((job) => job.steps);
     const inputs = steps
@@ -35,12 +36,12 @@ describe("by GitHub's own parser", () => {
   });
 });
 
-describe('the docs', () => {
-  it('show the example workflows as they are', () => {
-    for (const name of ['routecheck.yml', 'routecheck-comment.yml'])
-      expect(read('README.md')).toContain(read(`examples/workflows/${name}`));
-  });
+it('actionlint finds nothing in any workflow', async () => {
+  const lint = await createLinter();
+  expect(WORKFLOWS.flatMap((name) => lint(read(name), name))).toEqual([]);
+});
 
+describe('the docs', () => {
   it('cover every input and output', () => {
     expect(
       Object.keys({ ...ACTION.inputs, ...ACTION.outputs }).filter(

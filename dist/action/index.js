@@ -46128,6 +46128,21 @@ module.exports = /*#__PURE__*/JSON.parse('[["0","\\u0000",128],["a1","｡",62],[
 /************************************************************************/
 var __webpack_exports__ = {};
 
+// NAMESPACE OBJECT: ./src/report/replies.ts
+var replies_namespaceObject = {};
+__nccwpck_require__.r(replies_namespaceObject);
+__nccwpck_require__.d(replies_namespaceObject, {
+  Dt: () => (OBSTACLES),
+  vC: () => (REPLIES),
+  df: () => (commitMessage),
+  rh: () => (committed),
+  gz: () => (failed),
+  cA: () => (nothingToFix),
+  Xf: () => (unknownNumbers),
+  b5: () => (withPatch),
+  xM: () => (wouldBreak)
+});
+
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 ;// CONCATENATED MODULE: ./src/parallel/engine.ts
@@ -46485,6 +46500,8 @@ function joinBroken(first, second, schema, starts) {
     const betweenRoots = schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
     if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots)
         return undefined;
+    if (first.length === width && schema === chopped && looksLikeRoot(start))
+        return undefined;
     const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
     return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
 }
@@ -46819,6 +46836,7 @@ const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '')
 
 
 
+
 function fitRows(parsed, hints) {
     const { schema, file, header } = parsed;
     const width = schema.columns.length;
@@ -46832,7 +46850,7 @@ function fitRows(parsed, hints) {
     const misfitOf = (row, next) => {
         const joined = next?.line === row.line + 1 && joinBroken(row.cells, next.cells, schema, hints);
         if (joined)
-            return { row, meant: { cells: joined, certain: true }, rest: next };
+            return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
         if (row.cells.length === width)
             return undefined;
         const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
@@ -47032,21 +47050,21 @@ const abbrevAsChopBanner = {
 ;// CONCATENATED MODULE: ./src/limits.ts
 
 
-const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+const limits_LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
 function checkFileSize(file, bytes) {
-    if (bytes <= LIMITS.fileBytes)
+    if (bytes <= limits_LIMITS.fileBytes)
         return;
-    throw new failure_CannotRun(`${words_quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
+    throw new failure_CannotRun(`${words_quote(file)} is larger than the limit of ${limits_LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
 }
 function checkLineLength(file, line, length) {
-    if (length <= LIMITS.lineLength)
+    if (length <= limits_LIMITS.lineLength)
         return;
-    throw new failure_CannotRun(`Line ${line} of ${words_quote(file)} is longer than the limit of ${count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
+    throw new failure_CannotRun(`Line ${line} of ${words_quote(file)} is longer than the limit of ${count(limits_LIMITS.lineLength, 'character')}. Check that it is the right file.`);
 }
 function limits_checkFileCount(files) {
-    if (files <= LIMITS.files)
+    if (files <= limits_LIMITS.files)
         return;
-    throw new failure_CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
+    throw new failure_CannotRun(`The data holds more than the limit of ${count(limits_LIMITS.files, 'file')}. Check that this is the right folder.`);
 }
 
 ;// CONCATENATED MODULE: ./src/parse/waypoints.ts
@@ -47164,6 +47182,18 @@ const milesAlong = (points) => points.reduce((sum, point, at) => sum + miles(poi
 /** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
 const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
 const metres = (a, b) => straightMiles(a, b) * 1609.344;
+/** How far a point lies from a path, on a flat map around the point. */
+function metresOff(point, path) {
+    const squeeze = Math.cos(point.lat * RADIANS);
+    const flat = path.map(({ lat, lon }) => ({ x: (lon - point.lon) * squeeze, y: lat - point.lat }));
+    const degrees = flat.map((to, at) => {
+        const from = flat[at - 1] ?? to;
+        const [dx, dy] = [to.x - from.x, to.y - from.y];
+        const share = Math.min(1, Math.max(0, -(from.x * dx + from.y * dy) / (dx * dx + dy * dy) || 0));
+        return Math.hypot(from.x + share * dx, from.y + share * dy);
+    });
+    return degrees.reduce((least, off) => Math.min(least, off), Number.POSITIVE_INFINITY) * 111_195;
+}
 function distanceInWords(a, b) {
     const apart = metres(a, b);
     if (apart < 1)
@@ -48629,7 +48659,8 @@ const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
 function onLine(file, entry, part = entry.label, from = entry.start) {
     const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
     const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+    const position = Number.isNaN(entry.lat + entry.lon) ? undefined : { lat: entry.lat, lon: entry.lon };
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root, position };
 }
 /** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
 function editLine(file, entry, safe, change) {
@@ -48661,6 +48692,8 @@ const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO
 const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
 /** C's %.15g. */
 function figure(value) {
+    if (Math.abs(value) >= 1e-4 && String(value).length <= 15)
+        return String(value);
     const rounded = Number(value.toPrecision(15));
     const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
     return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
@@ -48914,6 +48947,13 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 
 
 class git_GitFailure extends failure_CannotRun {
+    output;
+    constructor(message, 
+    /** All that git wrote to standard error. */
+    output = '') {
+        super(message);
+        this.output = output;
+    }
 }
 const MAX_OUTPUT = 1024 * 1024 * 1024;
 const optionsFor = (repository) => ({
@@ -48936,7 +48976,7 @@ function gitBytes(repository, args, input, timeout) {
         .split('\n')
         .filter(Boolean);
     const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-    throw new git_GitFailure(`git ${args[0]} failed: ${reason}`);
+    throw new git_GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
 const git_git = (repository, ...args) => gitBytes(repository, args).toString();
 /** For questions that git answers with its exit code. */
@@ -49235,6 +49275,10 @@ class FileTree {
         return this.namesIn(folder)
             .toSorted()
             .map((name) => (folder ? `${folder}/${name}` : name));
+    }
+    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
+    get isRailway() {
+        return this.dataDir === 'data';
     }
     get csvFolder() {
         return `${this.dataDir}/_systems`;
@@ -49647,6 +49691,9 @@ class Point {
     get hidden() {
         return this.track.hidden(this.index);
     }
+    get line() {
+        return this.track.line(this.index);
+    }
     /** How the site update names a point in its logs. */
     get id() {
         return `${this.route.root}@${this.label}`;
@@ -49671,7 +49718,7 @@ class Point {
     at() {
         return {
             file: this.route.file,
-            line: this.track.line(this.index),
+            line: this.line,
             column: 1,
             endColumn: fromBytes(this.label).length,
         };
@@ -49903,41 +49950,6 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
-
-
-
-
-const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
-const missingAltName = {
-    id: 'missing-alt-name',
-    severity: 'warning',
-    harms: 'travellers',
-    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
-    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
-    example: {
-        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
-        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
-        good: { 'tach.csv': [`${H2_ROW}H1`] },
-    },
-    change({ head, routes }, report) {
-        for (const { kind, before: from, after: to } of routes) {
-            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
-                continue;
-            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
-                continue;
-            const altName = from.region === to.region ? from.name : from.listName;
-            report({
-                ...onRoute(to, CHOPPED.altNames),
-                subject: from.listName,
-                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
-                group: to.system.code,
-            });
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
 
 
@@ -49988,8 +50000,7 @@ const missingSystemUpdate = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
-
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
 
 
 
@@ -50009,6 +50020,45 @@ function regionLabel(code, model) {
     const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
     return country === code || !countryName ? name : `(${countryName}) ${name}`;
 }
+const newEntries = memoized(({ base, head, files }) => {
+    const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
+    return {
+        roots: new Set(rows.map((row) => cell(row, UPDATE.root).toLowerCase())),
+        wording: rows.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' '),
+    };
+});
+/** Whether the change adds an entry to updates.csv that has a route's root, or names it. */
+function isAnnounced({ root, route, city }, change) {
+    const { roots, wording } = newEntries(change);
+    return (roots.has(root) ||
+        (wording !== '' && new RegExp(`${squash(route)}(?!\\d)`).test(wording)) ||
+        (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city))));
+}
+/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
+function draftEntry(route, root, description, { base, head: { model } }) {
+    const staysActive = [base.model, model].every((side) => side.declared.get(route.system.code)?.level === 'active');
+    const table = staysActive ? model.table('updates.csv') : undefined;
+    if (!table || table.unreadable || lostRows(table).length)
+        return undefined;
+    const region = regionLabel(route.region, model);
+    const title = /\d/.test(route.route)
+        ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
+        : route.city || route.route;
+    const text = [model.today, region, title, root, description].join(';');
+    const last = table.rows.at(-1)?.line ?? 1;
+    const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
+    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
+
+
+
+
+
+
+
+const rootsWithEntries = memoized((model) => new Set(model.rowsOf('updates.csv').map((row) => cell(row, UPDATE.root).toLowerCase())));
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
     id: 'missing-update',
@@ -50021,40 +50071,25 @@ const missingUpdate = {
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
         good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', missing_update_ENTRY] },
     },
-    change({ base: { model: base }, head: { model: head }, routes }, report) {
-        const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
-        if (!table || table.unreadable || lostRows(table).length)
-            return;
-        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
-        const fresh = rowsOnlyIn(head, base, 'updates.csv');
-        const roots = new Set(table.rows.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const freshRoots = new Set(fresh.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const wording = fresh.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' ');
-        const isNamed = ({ route, city }) => new RegExp(`${squash(route)}(?!\\d)`).test(wording) ||
-            (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)));
-        const complain = (route, added) => {
-            const region = regionLabel(route.region, head);
-            const title = /\d/.test(route.route)
-                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-                : route.city || route.route;
-            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
-            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
+    change(change, report, { travels = [] }) {
+        // Where a deletion breaks lists, that finding asks for the entry.
+        const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
+        for (const { kind, before, after } of change.routes) {
+            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
+            const entry = route && draftEntry(route, after?.root ?? '', after ? 'Route added' : 'Route deleted', change);
+            if (!route || !entry || travelled.has(route) || isAnnounced(route, change))
+                continue;
+            if (after && rootsWithEntries(change.head.model).has(route.root))
+                continue;
             report({
-                ...(added
-                    ? onRoute(route, CHOPPED.route)
-                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
+                ...(after ? onRoute(route, CHOPPED.route) : entry.at),
                 system: route.system.code,
                 root: route.root,
                 subject: route.root,
-                message: `${words_quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry)}.`,
-                fix: likely(insertAbove(table, line, entry)),
-                group: `${route.system.code} ${added}`,
+                message: `${words_quote(route.listName)} is ${after ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry.text)}.`,
+                fix: entry.fix,
+                group: `${route.system.code} ${kind === 'removed'}`,
             });
-        };
-        for (const { kind, before, after } of routes) {
-            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
-            if (route && staysActive(route) && !(after ? roots : freshRoots).has(route.root) && !isNamed(route))
-                complain(route, after !== undefined);
         }
     },
 };
@@ -50086,6 +50121,9 @@ function observation(rule, draft) {
         group,
         about,
         against,
+        breaks: draft.breaks,
+        nearMisses: draft.nearMisses,
+        position: draft.position,
         datachecks,
         falsePositive,
     };
@@ -50432,12 +50470,10 @@ const vanishedRows = {
 
 
 
-
 const history_history = {
     title: 'Changes and their records',
     rules: [
         deletedSystem,
-        missingAltName,
         missingSystemUpdate,
         missingUpdate,
         unmatchedFalsePositive,
@@ -51421,12 +51457,394 @@ const connectedOrder = {
 
 const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 
+;// CONCATENATED MODULE: ./src/finding.ts
+const SEVERITIES = ['error', 'warning', 'notice'];
+const placeOf = ({ file, line }) => `${file}:${line}`;
+const FAIL_ON = [...SEVERITIES, 'never'];
+function tally(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+function verdictOf(result, failOn) {
+    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
+    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
+        return 'failed';
+    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
+}
+
 ;// CONCATENATED MODULE: ./src/rules/places/points.ts
 
+
+
+
 /** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
 const seeAlso = (point, note) => [{ ...point.at(), note }];
 const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
+const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
+/** A point's line. Undefined where the file is not saved as plain lines. */
+function lineOf(point, model) {
+    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
+    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
+}
+function editPoint(point, model, change) {
+    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
+    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
+}
+
+;// CONCATENATED MODULE: ./src/model/labels.ts
+
+
+
+const usesOf = memoized((route) => groupBy(pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => canonical(label)));
+/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
+const labelUses = (route, label) => usesOf(route).get(canonical(label)) ?? [];
+
+;// CONCATENATED MODULE: ./src/change/partings.ts
+
+/** Gives, for a point of the base, what it is in the head. */
+function follower(change) {
+    const pairs = new Map();
+    for (const { kind, points } of change.routes)
+        for (const pair of kind === 'split' ? [] : points)
+            if (pair.before)
+                pairs.set(`${pair.before.route.root} ${pair.before.index}`, pair);
+    return (point) => {
+        const pair = pairs.get(`${point.route.root} ${point.index}`);
+        if (pair)
+            return pair.after;
+        return change.head.places
+            .at(point)
+            ?.find(({ route, index }) => route.root === point.route.root && index === point.index);
+    };
+}
+const samePath = (a, b) => a.length === b.length && a.every((point, at) => point.meets(b[at]));
+/** The run of points from `start`, in either direction, that lies at the places of `path`. */
+function runAlong(start, path) {
+    const runs = ['next', 'previous'].map((step) => {
+        const run = [start];
+        for (let point = start[step]; point && run.length < path.length; point = point[step])
+            run.push(point);
+        return run;
+    });
+    return runs.find((run) => samePath(run, path));
+}
+function between(from, to) {
+    const run = [from];
+    for (let point = from; point.index !== to.index; run.push(point))
+        point = (from.index < to.index ? point.next : point.previous);
+    return run;
+}
+const segmentsOf = (path) => path.slice(1).map((point, at) => [path[at], point]);
+function findPartings(change) {
+    const follow = follower(change);
+    const othersAt = (point) => change.base.places.at(point)?.filter(({ route }) => route !== point.route) ?? [];
+    const partings = [];
+    for (const { kind, points } of change.routes) {
+        const kept = kind === 'split' ? [] : points.filter(({ before, after }) => before && after);
+        for (const [at, { before, after, moved }] of kept.entries()) {
+            for (const other of moved ? othersAt(before) : []) {
+                const left = follow(other);
+                // Where both have moved apart, the one that has moved further is the one that left.
+                if (!left || left.meets(after) || left.route === after.route || metres(other, left) >= metres(before, after))
+                    continue;
+                const shared = before.neighbours.filter((point) => other.neighbours.some((own) => own.meets(point)));
+                partings.push({
+                    kind: 'moved',
+                    before: [before],
+                    after: [after],
+                    left: [left],
+                    shared: shared.map((point) => [before, point]),
+                });
+            }
+            const next = kept[at + 1];
+            if (!next)
+                continue;
+            const [old, current] = [between(before, next.before), between(after, next.after)];
+            if ((old.length === 2 && current.length === 2) || old.slice(1, -1).some(follow))
+                continue;
+            for (const other of othersAt(before)) {
+                const left = runAlong(other, old)?.map(follow) ?? [undefined];
+                if (!left.every((point) => point !== undefined))
+                    continue;
+                const [first, last] = [left[0], left.at(-1)];
+                if (first.route === after.route || between(first, last).length !== left.length)
+                    continue;
+                partings.push({ kind: 'reshaped', before: old, after: current, left, shared: segmentsOf(old) });
+            }
+        }
+    }
+    return partings;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The same spot, clicked again. */
+const CLICK = 10;
+/** A point that keeps neither its label nor a place within this distance marks another junction. */
+const RENAMED = 30;
+/** The width of a junction, and of an interchange on a shared stretch. */
+const JUNCTION = 60;
+const INTERCHANGE = 120;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+/** So many points put in or taken out in a row are a touch-up. More draw another course. */
+const TOUCH_UP = 2;
+const inner = (points) => points.slice(1, -1);
+const isEnd = ({ previous, next }) => !previous || !next;
+function judgeMove({ before, after, left, shared }, { head }) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: true };
+    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
+    const staysOnRoad = !joinsThird && metresOff(point, pointsOf(other.route)) < CLICK * 1.5;
+    const reach = old.label !== point.label ? RENAMED : shared.length ? INTERCHANGE : JUNCTION;
+    return { rule: 'point', sure: staysOnRoad || distance < (joinsThird && !shared.length ? CLICK : reach) };
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    if (offsets.some((off) => off >= ELSEWHERE))
+        return undefined;
+    const [start, end] = [after[0], after.at(-1)];
+    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
+    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
+    const edits = change.routes
+        .find((route) => route.after === start.route)
+        ?.points.filter((point) => point.moved || !point.before || !point.after);
+    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
+    return {
+        rule: 'stretch',
+        sure: staysJoined &&
+            added.length <= TOUCH_UP &&
+            gone.length <= TOUCH_UP &&
+            (isLone || added.some(({ hidden }) => !hidden)),
+    };
+}
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = (kind === 'moved' ? judgeMove : judgeStretch)(parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labelUses(route, candidate).length && !taken.has(`${route.root} ${canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind === 'reshaped' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return listed(parts.filter((part) => typeof part === 'string'));
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
+        const remedy = first.sure
+            ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+            : 'That is fine if they really part there.';
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
+            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
+            fix: edits && likely(...edits),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = { severity: 'warning', harms: 'travellers', suppressesAdvice: true };
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point still marks the same junction: within 60 m, 120 m on a shared stretch, 30 m under a new label, 10 m if it joins a third route, or anywhere along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. Otherwise, or where a system is in devel, it is a notice. A course that lies 500 m from the old one is taken as meant. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
 
 ;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
 
@@ -51470,9 +51888,14 @@ const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.dec
 const stepOf = (degrees) => Math.floor(degrees * 256 * 1024) | 0;
 const digestOf = (row, column) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
 const sketchOf = (digest, y, x) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
+/** The site update takes points that differ by less than this many degrees each way for a near miss. */
+const NEAR_MISS = 0.0005;
+const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
+/** A heap of distinct points would otherwise give a pair for every two of them. */
+const MAX_NEAR = 40;
 const ahead = new Int32Array(1024);
 /**
- * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
  * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 class PlaceIndex {
@@ -51489,6 +51912,8 @@ class PlaceIndex {
     earlier = new Int32Array(0);
     /** The slots of the places that are more than a plain junction. */
     notable = new Set();
+    /** The slots of places that may be near misses, two by two. */
+    near = [];
     /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
     constructor(expectedPoints, isWhole = () => true) {
         this.isWhole = isWhole;
@@ -51512,10 +51937,10 @@ class PlaceIndex {
             const other = slots[slot + 1];
             routeOf[id] = this.routes.length - 1;
             slots[slot + 1] = id;
-            if (!other)
-                continue;
             earlier[id] = other;
-            if (track.hidden(index) || this.standsOut(other, route))
+            if (!other)
+                this.noteNear(slot, stepOf(track.lat(index)), stepOf(track.lon(index)));
+            else if (track.hidden(index) || this.standsOut(other, route))
                 this.notable.add(slot);
         }
     }
@@ -51530,6 +51955,38 @@ class PlaceIndex {
     /** All points at the coordinates of this one. */
     at(point) {
         return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+    }
+    /** Each two places that are a near miss, whole or not. A place is the same object in all its pairs. */
+    nearMisses() {
+        const places = new Map();
+        const placeIn = (slot) => places.get(slot) ?? places.set(slot, this.placeIn(slot)).get(slot);
+        const pairs = [];
+        for (let at = 0; at < this.near.length; at += 2) {
+            const pair = [placeIn(this.near[at]), placeIn(this.near[at + 1])];
+            const [a, b] = [pair[0][0], pair[1][0]];
+            if (Math.abs(a.lat - b.lat) < NEAR_MISS && Math.abs(a.lon - b.lon) < NEAR_MISS)
+                pairs.push(pair);
+        }
+        return pairs;
+    }
+    /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
+    noteNear(own, y, x) {
+        const { slots, near } = this;
+        const full = near.length + MAX_NEAR * 2;
+        for (let row = (y - NEAR_STEPS) >> 10; row <= (y + NEAR_STEPS) >> 10; row++) {
+            for (let column = (x - NEAR_STEPS) >> 10; column <= (x + NEAR_STEPS) >> 10; column++) {
+                const digest = digestOf(row, column);
+                for (let slot = this.homeOf(digest); slots[slot + 1] && near.length < full; slot = (slot + 2) & (slots.length - 1)) {
+                    const sketch = slots[slot];
+                    if (slot === own || sketch >> 20 !== (digest << 20) >> 20)
+                        continue;
+                    const north = (row << 10) + ((sketch >> 10) & 1023) - y;
+                    const east = (column << 10) + (sketch & 1023) - x;
+                    if (Math.abs(north) <= NEAR_STEPS && Math.abs(east) <= NEAR_STEPS)
+                        near.push(slot, own);
+                }
+            }
+        }
     }
     homeOf(digest) {
         return (digest >>> Math.clz32(this.slots.length - 1)) & ~1;
@@ -51582,7 +52039,7 @@ class PlaceIndex {
         // Writing fresh memory first halves the page faults of reading it first.
         this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
         [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
-        [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
+        [this.routes, this.tracks, this.firstOf, this.size, this.notable, this.near] = [[], [], [], 0, new Set(), []];
         for (const route of routes)
             this.add(route);
     }
@@ -51784,6 +52241,109 @@ const multiRegionOverlap = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+function rewriter(bytes, entries) {
+    let stale;
+    const typed = bytes ? displayLines(bytes) : [];
+    return (line, current) => {
+        stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
+        const candidates = stale.get(coordinatesIn(line)) ?? [];
+        const free = candidates.filter((at) => !current.includes(entries[at]));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        candidates.splice(candidates.indexOf(at), 1);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const near = new Map();
+        for (const [a, b] of pairs) {
+            append(near, a, b);
+            append(near, b, a);
+        }
+        const logged = new Map();
+        const coordinates = new Map([...near.keys()].map((place) => [place, loggedCoordinates(place[0])]));
+        const written = new Map();
+        for (const [place, text] of coordinates)
+            for (const one of place)
+                written.set(one, `${one.route.root} ${one.label} ${text}`);
+        for (const [place, others] of near) {
+            const rest = byId(others.length > 1 ? others.flat() : others[0])
+                .map((one) => written.get(one))
+                .join(' ');
+            logged.set(place, place.map((one) => `${written.get(one)} NMP ${rest}`));
+        }
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = [...(logged.get(pair[0]) ?? []), ...(logged.get(pair[1]) ?? [])];
+            const lines = current.filter((line) => !accepted.has(line));
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                subject: pair
+                    .map((place) => coordinates.get(place))
+                    .sort()
+                    .join(),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                nearMisses: follows ? undefined : lines,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
 
 
@@ -51826,10 +52386,501 @@ const visibleHiddenColoc = {
 
 
 
+
 const places = {
     title: 'Points that routes share',
-    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
+    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, nearMiss, visibleHiddenColoc],
 };
+
+;// CONCATENATED MODULE: ./src/parse/lists.ts
+
+
+
+/** Only a comment makes a line longer than this. */
+const MAX_LINE = 4000;
+function lineNumbers(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
+        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
+    };
+}
+function lists_endsOf(line) {
+    const fields = line
+        .replace(/(?:^|[ \t])#.*/s, '')
+        .split(/[ \t]+/)
+        .filter(Boolean)
+        .map(fromBytes);
+    const [region, route, label = ''] = fields;
+    const from = { name: upper(`${region} ${route}`), label };
+    if (fields.length === 4)
+        return [from, { ...from, label: fields[3] }];
+    return fields.length === 6
+        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
+        : undefined;
+}
+/**
+ * The lines that use any of some list names, read as the site update reads them. A NUL ends a file for it, so it reads
+ * nothing of one in UTF-16.
+ */
+function linesUsing(names, lists) {
+    const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
+    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
+    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
+    const found = [];
+    for (const [list, bytes] of lists) {
+        const text = bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+        const numberAt = lineNumbers(text);
+        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
+        mention.lastIndex = 0;
+        for (let match = mention.exec(text); match; match = mention.exec(text)) {
+            if (!routes.has(match[1].toUpperCase()))
+                continue;
+            let [start, end] = [match.index, mention.lastIndex];
+            while (start > 0 && !isBreak(start - 1))
+                start--;
+            while (end < text.length && !isBreak(end))
+                end++;
+            mention.lastIndex = end;
+            const line = text.slice(start, Math.min(end, start + MAX_LINE));
+            const ends = lists_endsOf(start ? line : line.replace(/^\xef\xbb\xbf/, ''));
+            if (ends?.some(({ name }) => names.has(name)))
+                found.push({ list, line: () => numberAt(start), ends });
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/change/travels.ts
+
+
+
+
+
+
+/** A label that goes further than this marks another junction, and not the same one placed better. */
+const SHIFT_METRES = 800;
+function travels_resolve({ name, label }, { names }) {
+    const route = names.named(name);
+    if (!route)
+        return 'unknown-name';
+    if (route.system.declaration.level === 'devel')
+        return 'devel';
+    const uses = labelUses(route, label);
+    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
+}
+function faultBetween(from, to) {
+    if (from.route === to.route)
+        return from.index === to.index ? 'one-point' : undefined;
+    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
+}
+const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
+/** Whether some line on a route of the base could stop being read, or come to mean another stretch. */
+function isAtRisk(route, { head }) {
+    if (!route.track || route.system.declaration.level === 'devel')
+        return false;
+    const heir = head.names.named(route.listName);
+    if (!heir ||
+        heir.system.declaration.level === 'devel' ||
+        travels_namesOf(route).some((name) => head.names.named(name) !== heir))
+        return true;
+    const connected = route.listing?.owner.pieces ?? [];
+    if (connected.some(({ listName }) => head.names.named(listName)?.listing?.owner !== heir.listing?.owner))
+        return true;
+    if (heir.track === route.track)
+        return false;
+    const taken = new Map();
+    return pointsOf(route).some((point) => point.labels.some((label) => {
+        const now = only(labelUses(heir, label))?.point;
+        if (labelUses(route, label).length > 1)
+            return false;
+        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
+            return true;
+        taken.set(now.index, point);
+        return false;
+    }));
+}
+/**
+ * The lines that the site update reads at the base, on the routes where the change puts some at risk. The lists are only
+ * asked for if there is such a route. Undefined if they cannot be had.
+ */
+function travelsAtRisk(change, lists) {
+    const { base, head } = change;
+    const names = new Set(base.systems.flatMap(({ routes }) => routes.filter((route) => isAtRisk(route, change))).flatMap(travels_namesOf));
+    if (!names.size)
+        return [];
+    const all = lists();
+    return (all &&
+        linesUsing(names, all).flatMap((line) => {
+            const [from, to] = line.ends.map((end) => travels_resolve(end, base));
+            if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+                return [];
+            const [first, second] = line.ends.map((end, at) => {
+                const now = travels_resolve(end, head);
+                return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+            });
+            if (first.after && second.after)
+                second.fault = faultBetween(first.after, second.after);
+            return [{ line, ends: [first, second], broken: Boolean(first.fault ?? second.fault) }];
+        }));
+}
+
+;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
+
+
+
+
+
+
+
+
+
+const breaksIn = (travels) => travels.flatMap((travel) => travel.ends.filter(({ fault }) => fault).map((end) => ({ travel, end })));
+const placesOf = (breaks) => [...new Set(breaks.map(({ travel }) => travel.line))].map(({ list, line }) => ({ list, line: line() }));
+/** "1 traveller uses", "3 travellers use". */
+function travellers(breaks, one, many) {
+    const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
+    return `${count(size, 'traveller')} ${size === 1 ? one : many}`;
+}
+const heirs = memoized((change) => {
+    const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
+    return groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
+});
+/** The points that a point of the base has become: one in each route that carries on a part of its own. */
+function heirsOf(point, change) {
+    return (heirs(change)
+        .get(`${point.route.root} ${point.index}`)
+        ?.map(({ after }) => after) ?? []);
+}
+/** The route of the head that carries on a route of the base. */
+const successorOf = (route, { byOldRoot, head }) => byOldRoot.get(route.root)?.find(({ kind }) => kind !== 'split')?.after ??
+    head.model.system(route.system.code)?.byRoot.get(route.root);
+/** Within this many metres a point under a new label is surely the same junction. */
+const mending_SAME_JUNCTION = 150;
+/** The point of `route` that an end has to name for its line to mean what it did. */
+function meantPoint({ before, label }, route, change) {
+    const uses = labelUses(route, label);
+    const sharesLabel = (point) => point.labels.some((own) => before.labels.map(canonical).includes(canonical(own)));
+    const point = uses.length ? only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+    return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
+}
+const asTyped = ({ before, label }) => (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
+function oldName({ before: { route }, name }, heir) {
+    const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
+    return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+}
+/**
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
+ * that it did. It is safe where the points have not moved at all.
+ */
+function keeping(breaks, route, change) {
+    const labels = new Map();
+    const names = new Set();
+    let safe = true;
+    for (const { travel, end } of breaks) {
+        const point = meantPoint(end, route, change);
+        const other = travel.ends.find((candidate) => candidate !== end);
+        const partner = other.after ??
+            meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
+        if (!point || (partner && (faultBetween(point, partner) || metres(other.before, partner) > SHIFT_METRES)))
+            return undefined;
+        safe &&= point.meets(end.before) && end.fault === 'unknown-label';
+        if (end.fault === 'unknown-name')
+            names.add(oldName(end, route));
+        if (labelUses(route, end.label).length)
+            continue;
+        const { kept = new Map() } = labels.get(point.index) ?? {};
+        labels.set(point.index, { point, kept: kept.set(canonical(end.label), asTyped(end)) });
+    }
+    const withLabels = (point, kept, model) => editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+    const edits = [
+        ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+        ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
+    ];
+    return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/travels/breaks-lists.ts
+
+
+
+
+
+
+
+
+
+
+
+const labelsOf = (breaks) => listed([
+    ...new Set(breaks.map(({ end }) => words_quote(labelUses(end.before.route, end.label)[0]?.label.replace(/^\+/, '') ?? end.label))),
+], 4);
+function systemCause({ code }, change) {
+    const { base, head } = change;
+    const { kind, after } = change.systems.find((system) => system.code === code) ?? {};
+    if (!kind || (after && after.level !== 'devel'))
+        return undefined;
+    const lines = head.model.source.bytes('systems.csv')?.toString().split('\n') ?? [];
+    const line = after?.row.line ?? (lines.findIndex((text) => text.replace(/^#+\s*/, '').startsWith(`${code};`)) + 1 || undefined);
+    const verb = after ? 'sends back to devel' : kind === 'removed' ? 'removes' : 'switches off';
+    return {
+        key: `system ${code}`,
+        at: { file: 'systems.csv', line },
+        tell: () => ({ what: `routes of ${words_quote(code)}, which this change ${verb}.` }),
+        announced: rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code),
+    };
+}
+function deletion(route, change) {
+    const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
+    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
+    const ask = entry ? ` Tell them in updates.csv: ${words_quote(entry.text)}.` : '';
+    return {
+        key: `route ${route.root}`,
+        at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
+        tell: () => ({ what: `${words_quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+    };
+}
+/** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
+function lostPoint(old, route, change) {
+    const heirIn = (candidate) => heirsOf(candidate, change).find((heir) => heir.route === route);
+    const all = pointsOf(old.route);
+    const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
+    const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? pointsOf(route)[0];
+    const taker = heirsOf(old, change)[0]?.route;
+    const end = above && below ? undefined : anchor;
+    const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${words_quote(route.listName)}`];
+    const description = end
+        ? `Route changed between ${oldEnd?.label} and ${end.label}`
+        : `Route changed between ${above?.label} and ${below?.label}`;
+    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
+    const advice = [
+        !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
+        entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${words_quote(entry.text)}.`,
+    ];
+    return {
+        key: `points ${route.root} ${above?.label}`,
+        at: anchor ? onPoint(anchor) : { file: route.file },
+        tell: (breaks) => ({
+            what: [
+                `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${words_quote(taker.listName)}` : `removes ${from}`}.`,
+                ...advice.filter(Boolean),
+            ].join(' '),
+        }),
+    };
+}
+function breaks_lists_relabel(heir, { end }, change) {
+    const wasAlternate = canonical(end.before.label) !== canonical(end.label);
+    return {
+        key: `label ${heir.route.root} ${end.before.label}`,
+        at: onPoint(heir),
+        tell(breaks) {
+            const fix = keeping(breaks, heir.route, change);
+            const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+            const advice = fix
+                ? 'Keep it as an alternate label.'
+                : 'It cannot be kept there, as their lines would mean another stretch.';
+            return {
+                what: `${labelsOf(breaks)}, which this change ${verb} ${words_quote(heir.label)} on ${words_quote(heir.route.listName)}. ${advice}`,
+                fix,
+            };
+        },
+    };
+}
+function causeOf(item, change) {
+    const { fault, before, after, name, label } = item.end;
+    const old = before.route;
+    const route = change.head.names.named(name);
+    const says = (key, at, what) => ({
+        key: `${fault} ${key}`,
+        at,
+        tell: () => ({ what }),
+    });
+    if (!route) {
+        // A name that its route has lost is missing-alt-name.
+        return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
+    }
+    if (fault === 'devel')
+        return (systemCause(route.system, change) ??
+            says(route.root, route.at(), `${words_quote(old.listName)}, which this change moves to ${words_quote(route.system.code)}, a system in devel.`));
+    const other = item.travel.ends[0].after;
+    if (fault === 'not-connected')
+        return says([route, other?.route]
+            .map((piece) => piece?.listing?.owner.firstRoot)
+            .sort()
+            .join(), route.listing?.owner.at(CONNECTED.roots) ?? route.at(CHOPPED.root), `lines that run from ${words_quote(other?.route.listName ?? '')} to ${words_quote(route.listName)}, which this change puts in different connected routes.`);
+    if (after)
+        return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, which this change makes one point of ${words_quote(route.listName)}.`);
+    const uses = labelUses(route, label);
+    const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
+    if (newcomer)
+        return says(`${route.root} ${canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
+    const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
+    return heir ? breaks_lists_relabel(heir, item, change) : lostPoint(before, route, change);
+}
+const breaksLists = {
+    id: 'breaks-lists',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "Lines of travellers' lists stop working.",
+    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+    example: {
+        before: { [H1]: northward('MainSt', 'OakSt') },
+        list: ['NT H1 MainSt OakSt'],
+        bad: { [H1]: northward('MainSt', 'OakAve') },
+        good: { [H1]: [point('MainSt', 40.01), point('OakAve +OakSt', 40.02)] },
+    },
+    change(change, report, { travels = [] }) {
+        const causes = new Map();
+        const keyed = breaksIn(travels).flatMap((item) => {
+            const { fault, name, label, after } = item.end;
+            const id = [fault, name, canonical(label), after && item.travel.ends[0].name + item.travel.ends[0].label].join(' ');
+            if (!causes.has(id))
+                causes.set(id, causeOf(item, change));
+            const cause = causes.get(id);
+            return cause ? [{ ...item, cause }] : [];
+        });
+        for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
+            const { cause, end } = breaks[0];
+            const { what, fix } = cause.tell(breaks);
+            const { route } = end.before;
+            report({
+                system: route.system.code,
+                root: cause.announced === undefined ? route.root : undefined,
+                ...cause.at,
+                subject,
+                message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+                fix,
+                breaks: placesOf(breaks),
+                minor: cause.announced ??
+                    [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/missing-alt-name.ts
+
+
+
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+function reportNamesInUse(travels, change, report) {
+    const unknown = breaksIn(travels).filter(({ end }) => end.fault === 'unknown-name');
+    for (const [from, breaks] of groupBy(unknown, ({ end }) => end.before.route)) {
+        const to = successorOf(from, change);
+        if (!to)
+            continue;
+        const used = [from.name, ...from.altNames]
+            .map((name) => from.listNameOf(name))
+            .filter((name) => breaks.some(({ end }) => end.name === upper(name)));
+        const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
+        const verb = from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+        report({
+            ...onRoute(to, CHOPPED.altNames),
+            subject: from.listName,
+            message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+            fix,
+            breaks: placesOf(breaks),
+            minor: [from, to].some((route) => isAnnounced(route, change)),
+        });
+    }
+}
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change(change, report, { travels }) {
+        if (travels)
+            return reportNamesInUse(travels, change, report);
+        const { head, routes } = change;
+        for (const { kind, before: from, after: to } of routes) {
+            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
+                continue;
+            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, CHOPPED.altNames),
+                subject: from.listName,
+                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/moved-label.ts
+
+
+
+
+
+
+
+
+
+const movedLabel = {
+    id: 'moved-label',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: 'A label that travellers use now marks another place.',
+    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. It is a notice if updates.csv announces it, or if the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
+    example: {
+        before: { [H1]: northward('1', '2', '3') },
+        list: ['NT H1 1 2'],
+        bad: { [H1]: northward('1', '1A', '2') },
+        good: { [H1]: [point('1', 40.01), point('2', 40.02), point('4 +3', 40.03)] },
+    },
+    change(change, report, { travels = [] }) {
+        const shifts = travels.flatMap((travel) => {
+            const [from, to] = travel.ends;
+            const isShifted = (before, after) => after !== undefined && metres(before, after) > SHIFT_METRES;
+            // A line whose two labels have changed places covers the same stretch.
+            if (travel.broken || (!isShifted(from.before, to.after) && !isShifted(to.before, from.after)))
+                return [];
+            return travel.ends.flatMap(({ before, after, label }) => after && isShifted(before, after) ? [{ travel, label, before, after }] : []);
+        });
+        for (const [route, moves] of groupBy(shifts, ({ after }) => after.route)) {
+            const distinct = [...groupBy(moves, ({ after }) => after.index).values()]
+                .map(([first]) => first)
+                .sort((a, b) => a.after.index - b.after.index);
+            const [first, ...others] = distinct;
+            const formerPlace = (old) => heirsOf(old, change).find((heir) => heir.route === route && metres(old, heir) <= SHIFT_METRES);
+            const milesMoved = ({ before, after }) => {
+                const stays = formerPlace(before);
+                return stays
+                    ? milesAlong(pointsOf(route).slice(Math.min(stays.index, after.index), Math.max(stays.index, after.index) + 1))
+                    : miles(before, after);
+            };
+            const most = distinct.reduce((far, move) => Math.max(far, milesMoved(move)), 0).toFixed(1);
+            const was = formerPlace(first.before);
+            report({
+                ...onPoint(first.after),
+                subject: route.root,
+                message: `${travellers(moves, 'uses', 'use')} ${listed(distinct.map(({ label }) => words_quote(label)), 4)} on ${words_quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much, and nothing tells them.${was ? ` The old ${words_quote(first.label)} is now ${words_quote(was.label)}.` : ''}`,
+                related: others.map(({ after }) => ({ ...after.at(), note: 'moved too' })),
+                minor: isAnnounced(route, change) || !distinct.some(({ before }) => formerPlace(before)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/index.ts
+
+
+
+const travels = { title: "Travellers' lists", rules: [breaksLists, missingAltName, movedLabel] };
 
 ;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
 
@@ -52692,6 +53743,8 @@ const waypoints = {
 
 
 
+
+
 const FAMILIES = [
     files,
     fields,
@@ -52702,10 +53755,12 @@ const FAMILIES = [
     order,
     tree,
     history_history,
+    travels,
     waypoints,
     labels,
     geometry,
     places,
+    partings,
 ];
 const RULES = FAMILIES.flatMap((family) => family.rules);
 const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
@@ -60237,190 +61292,6 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
-;// CONCATENATED MODULE: ./src/finding.ts
-const SEVERITIES = ['error', 'warning', 'notice'];
-const placeOf = ({ file, line }) => `${file}:${line}`;
-const FAIL_ON = [...SEVERITIES, 'never'];
-function tally(findings) {
-    const counts = { error: 0, warning: 0, notice: 0 };
-    for (const finding of findings)
-        counts[finding.severity]++;
-    return counts;
-}
-function verdictOf(result, failOn) {
-    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
-    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
-        return 'failed';
-    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/fix/apply.ts
-
-
-const BOM_BYTES = toBytes(BOM);
-/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
-function claimsOf(edit) {
-    if (edit.kind === 'lines')
-        return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
-    return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
-}
-/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
-function compatible(items, fixOf) {
-    const [claimed, edited] = [new Set(), new Set()];
-    return items.filter((item) => {
-        const { edits } = fixOf(item);
-        const clashes = (edit) => claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
-        if (edits.some(clashes))
-            return false;
-        for (const edit of edits) {
-            edited.add(edit.file);
-            for (const claim of claimsOf(edit))
-                claimed.add(claim);
-        }
-        return true;
-    });
-}
-/**
- * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
- * and the encoding of any letters that an edit merely carries over.
- */
-function applyLineEdits(content, edits) {
-    const whole = content.toString('latin1');
-    const dropsMark = edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
-    const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
-    const lines = linesWithEnds(whole.slice(mark.length));
-    const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
-    const unterminated = lines.length > 0 && !endOf(lines.at(-1));
-    if (unterminated)
-        lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
-    const asSaved = new Map();
-    for (const { line, removed, recode } of edits) {
-        const old = recode ? '' : lines.slice(line - 1, line - 1 + removed.length).join('');
-        for (const run of old.match(/[\x80-\xff]+/g) ?? [])
-            asSaved.set(fromBytes(run), run);
-    }
-    const encode = ({ added, line, recode }) => {
-        const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
-        return added.map((text) => text.replace(/[^\x00-\x7f]+/g, (run) => (!recode && asSaved.get(run)) || toBytes(run)) + end);
-    };
-    const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
-    const output = [];
-    for (let line = 1; line <= lines.length + 1;) {
-        const here = byLine.get(line) ?? [];
-        const replacement = here.find(({ removed }) => removed.length);
-        for (const edit of here)
-            if (!edit.removed.length)
-                output.push(...encode(edit));
-        output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
-        line += replacement?.removed.length ?? 1;
-    }
-    const text = output.join('');
-    return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
-}
-
-;// CONCATENATED MODULE: ./src/rules/knock-ons.ts
-
-
-const reshapes = ({ rule }) => ruleWithId(rule)?.reshapes;
-const isError = ({ severity }) => severity === 'error';
-const isBasic = (finding) => isError(finding) || ruleWithId(finding.rule)?.suppressesAdvice;
-const placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
-/**
- * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
- * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
- */
-function withoutKnockOns(findings, older = []) {
-    const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
-    const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
-    const isKnockOn = (finding) => placesOf(finding)
-        .slice(0, 2)
-        .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
-        (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
-    const reshaping = [...findings, ...older].filter(reshapes);
-    const misshapen = new Set(reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))));
-    const mustWait = (finding) => reshapes(finding) !== 'file' &&
-        finding.fix?.edits.some((edit) => misshapen.has(edit.file) ||
-            (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
-    return findings
-        .filter((finding) => !basic?.size || isError(finding) || !isKnockOn(finding))
-        .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
-}
-
-;// CONCATENATED MODULE: ./src/check/result.ts
-
-
-
-
-
-
-
-
-const NOTHING_CHANGED = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
-const result_inOrder = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
-    byText(a.file, b.file) ||
-    (a.line ?? 0) - (b.line ?? 0) ||
-    byText(a.rule, b.rule) ||
-    byText(a.message, b.message);
-/** One finding for a mistake that is repeated. */
-function folded(parts) {
-    if (parts.length === 1)
-        return parts[0];
-    const [first, ...rest] = parts;
-    const fixable = compatible(parts.filter(({ fix }) => fix), ({ fix }) => fix);
-    const seen = new Set([placeOf(first)]);
-    const related = [
-        ...rest.map(({ file, line, column, endColumn, message }) => ({
-            file,
-            line,
-            column,
-            endColumn,
-            note: message === first.message ? undefined : message,
-        })),
-        ...parts.flatMap((part) => part.related ?? []),
-    ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
-    const nameOf = ({ root, file, line }) => {
-        if (root && root !== first.root)
-            return words_quote(root);
-        const name = file === first.file && line ? [] : [words_quote(external_node_path_.posix.basename(file))];
-        return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
-    };
-    const others = [...new Set(rest.map(nameOf))];
-    const unfixed = fixable.length ? parts.length - fixable.length : 0;
-    return {
-        ...first,
-        message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
-        keys: parts.flatMap(({ keys }) => keys),
-        related,
-        fix: fixable.length
-            ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
-            : undefined,
-        parts,
-    };
-}
-const fold = (findings) => [
-    ...groupBy(findings.toSorted(result_inOrder), (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`).values(),
-].map(folded);
-function present({ scope, findings, older, changes, crashes }) {
-    return {
-        scope,
-        findings: fold(withoutKnockOns(findings, older)),
-        datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
-        older: fold(withoutKnockOns(older)).length,
-        changes,
-        crashes,
-        notes: [],
-    };
-}
-/** Adds the text of its line to each finding. */
-function addExcerpts(findings, snapshot) {
-    const byFile = groupBy(findings.filter(({ line }) => line), ({ file }) => file);
-    for (const [file, bytes] of readFiles(snapshot, byFile.keys())) {
-        const lines = displayLines(bytes);
-        for (const finding of byFile.get(file) ?? [])
-            finding.excerpt = lines[finding.line - 1];
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
 /** The top folder is "". */
 const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
@@ -60567,7 +61438,7 @@ function listCommit(repository, commit) {
     const trees = readBlobs({ ...repository, download: undefined }, folders);
     const idBytes = commit.length / 2;
     const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
-    if (bytes > LIMITS.files * idBytes)
+    if (bytes > limits_LIMITS.files * idBytes)
         limits_checkFileCount(trees.reduce((sum, tree) => sum + commit_entriesOf(tree, idBytes).length, 0));
     const listing = { files: new file_index_FileIndex(), links: new Map() };
     folders.forEach(([folder, treeId], at) => {
@@ -61982,7 +62853,7 @@ function wrong_root_settle(diagnosis, search, route, match) {
     const [{ root }, { steps, to, moves, newName }] = [winner, repair];
     // 4. The fix is safe if the vote is clear, the witnesses surely speak of this route, and no name changes.
     const sameRoute = found?.certain === true && (match?.clear ?? listing !== undefined);
-    const sameRow = !listing || listing.root === root || designation(listing.owner) === designation(route);
+    const sameRow = !listing || listing.root === root || (!isTaken && designation(listing.owner) === designation(route));
     const safe = winner.clear && sameRoute && sameRow && !newName && (!moves || found?.root === root);
     const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${words_quote(to)}`])]);
     const problem = wrong_root_disagreement(diagnosis, witnesses);
@@ -62030,17 +62901,17 @@ const CODE_PAGES = [
     ...[1252, 1250, 1251, 1253, 1254, 1257].map((number) => `Windows-${number}`),
     ...['Shift-JIS', 'GBK', 'Big5', 'EUC-KR', 'MacRoman', 'CP850', 'CP852', 'CP437', 'ISO-8859-2'],
 ];
-const linesOf = (model, file) => (model?.source.bytes(file)?.toString('latin1').split(/\r?\n/) ?? []).map((line) => Buffer.from(line, 'latin1'));
+const code_page_linesOf = (model, file) => (model?.source.bytes(file)?.toString('latin1').split(/\r?\n/) ?? []).map((line) => Buffer.from(line, 'latin1'));
 const foreignWords = (line) => (line.normalize().match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !isAscii(word));
 /** The code pages in which most of a file's legacy lines spell words that its system, or the base, has in UTF-8. */
 function witnessedCodePages(file, model, base) {
     const code = model.tree.systemOf(file);
     const files = code ? [model.tree.choppedFile(code), model.tree.connectedFile(code)] : [file];
     const sound = [model, base]
-        .flatMap((side) => files.flatMap((other) => linesOf(side, other)))
+        .flatMap((side) => files.flatMap((other) => code_page_linesOf(side, other)))
         .filter((line) => (0,external_node_buffer_.isUtf8)(line));
     const known = new Set(sound.flatMap((line) => foreignWords(line.toString())));
-    const legacy = linesOf(model, file).filter((line) => !(0,external_node_buffer_.isUtf8)(line));
+    const legacy = code_page_linesOf(model, file).filter((line) => !(0,external_node_buffer_.isUtf8)(line));
     const scores = CODE_PAGES.map((page) => legacy
         .flatMap((line) => foreignWords(iconv_lite_lib_default().decode(line, page)))
         .filter((word) => word.length > 1 && known.has(word)).length);
@@ -62050,7 +62921,7 @@ function witnessedCodePages(file, model, base) {
 function withCodePages(findings, model, change) {
     const fixed = new Map();
     for (const [file, inFile] of groupBy(findings.filter(({ rule }) => rule === 'not-utf8'), (finding) => finding.file)) {
-        const lines = linesOf(model, file);
+        const lines = code_page_linesOf(model, file);
         const pages = witnessedCodePages(file, model, change?.base.model);
         for (const finding of inFile) {
             const { line = 1 } = finding;
@@ -62096,13 +62967,14 @@ function withoutHarm(findings, model, change) {
         const route = edit.kind === 'move' && model.routeOf(edit.file);
         return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
     };
-    /** Nor is it a reason to put back what the contributor has just rewritten. */
+    /** Nor is it a reason to put back what the contributor has just rewritten. A traveller's list is. */
     const reverts = (edit) => edit.kind === 'lines' &&
         edit.removed.length > 0 &&
         change?.files.has(edit.file) &&
         edit.added.some((line) => linesIn(change.base.model, edit.file).has(line) && !linesIn(model, edit.file).has(line));
-    const harms = ({ rule, severity, system = '', fix }) => (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
+    const harms = ({ rule, severity, system = '', fix, breaks }) => (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
         (severity !== 'error' &&
+            !breaks &&
             fix?.safe === false &&
             fix.edits.some((edit) => renamesOldRoute(edit) || (reverts(edit) && !edit.file.endsWith('.wpt'))));
     return findings.map((finding) => (finding.fix && harms(finding) ? { ...finding, fix: undefined } : finding));
@@ -62998,6 +63870,7 @@ async function audit(snapshot, options) {
 
 
 
+
 function tokensOf(system, tokens) {
     for (const route of system.routes) {
         tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
@@ -63022,6 +63895,12 @@ function mentioning(tokens, model) {
     const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
     return codes.filter((code) => pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
 }
+/** The roots of the entries that nmpfps.log loses. */
+function lostNearMisses(base, head) {
+    const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
+    const kept = new Set(after);
+    return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+}
 function scopeOf(base, head, changed) {
     const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
     const everyCode = [...base.declared.keys(), ...head.declared.keys()];
@@ -63037,7 +63916,10 @@ function scopeOf(base, head, changed) {
         if (path.includes('/_systems/'))
             rowsChanged.add(code);
     }
-    const falsePositives = new Set(changedCells('datacheckfps.csv', 0));
+    const falsePositives = new Set([
+        ...changedCells('datacheckfps.csv', 0),
+        ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
+    ]);
     const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
     for (const code of mentioning(new Set(regions), head))
         examined.add(code);
@@ -63069,6 +63951,8 @@ function differs(route, other, changed, scope) {
         return true;
     return scope_traits(twin) !== scope_traits(route);
 }
+/** Whether a route's alternate names differ on the other side. Lines that use them are read by its points. */
+const altNamesDiffer = (route, other) => other.system(route.system.code)?.byRoot.get(route.root)?.altNames.join() !== route.altNames.join();
 /** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
 function joiningRoutes(system, scope, affected) {
     const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
@@ -63270,6 +64154,7 @@ function pointsNear(index, commit, points, degrees, alongside = () => []) {
 
 
 
+
 /**
  * Reads the part of each version that a scope covers: the affected routes, whose files are checked, and for their points
  * alone the routes that meet or continue them. Those are sought in `known`, and among the files that differ from it.
@@ -63281,14 +64166,21 @@ async function readPart(versions, scope, isAffected, known, options) {
         const affected = systems
             .flatMap(({ byRoot }) => [...byRoot.values()])
             .filter((route) => isAffected(route, version));
-        return { version, systems, affected, joining: systems.flatMap((system) => joiningRoutes(system, scope, affected)) };
+        const joining = systems.flatMap((system) => joiningRoutes(system, scope, affected));
+        const other = options.lists && versions.find((candidate) => candidate !== version)?.model;
+        const renamed = other
+            ? systems.flatMap(({ routes }) => routes.filter((route) => altNamesDiffer(route, other)))
+            : [];
+        return { version, systems, affected, joining: [...joining, ...renamed] };
     });
     for (const { version, affected } of parts)
         await readRoutes(version, affected, true, options);
     const affected = parts.flatMap((part) => part.affected);
     const points = affected.flatMap(pointsOf);
     const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
-    const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, 0, (files) => [
+    // The line for a near miss names the near misses of the other point too.
+    const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, NEAR_MISS * 2, (files) => [
+        NEAR_MISS_FILE,
         ...joining,
         ...systemFilesOf(files),
     ]);
@@ -63297,10 +64189,10 @@ async function readPart(versions, scope, isAffected, known, options) {
     const wholePlaces = new Set(points.map(({ place }) => place));
     const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
     const data = [];
-    for (const { version, systems, joining } of parts) {
+    for (const { version, systems } of parts) {
         const { model } = version;
         const nearby = [...files].flatMap((file) => model.routeOf(file) ?? []);
-        const others = [...nearby, ...joining];
+        const others = [...nearby, ...joining.flatMap((file) => model.routeOf(file) ?? [])];
         for (const route of others) {
             roots.add(route.root);
             // Its file is the same on both sides, and is parsed once.
@@ -63390,8 +64282,32 @@ function summarise({ systems, routes, files }) {
         return summary;
     });
 }
+function stretchesOnlyIn(route, other, side) {
+    const segmentTo = (point) => [point.previous?.place, point.place].sort().join(' ');
+    const shared = new Set((other ? pointsOf(other) : []).map(segmentTo));
+    const stretches = [];
+    let open;
+    for (const point of route ? pointsOf(route) : []) {
+        const { previous } = point;
+        if (!previous || shared.has(segmentTo(point)))
+            open = undefined;
+        else if (open)
+            open.positions.push([point.lon, point.lat]);
+        else {
+            open = { route: point.route.listName, side, positions: [previous, point].map(({ lat, lon }) => [lon, lat]) };
+            stretches.push(open);
+        }
+    }
+    return stretches;
+}
+/** Where routes ran and run no more, and the other way round. The route that another splits from or merges into tells its own part. */
+const changedStretches = ({ routes }) => routes.flatMap(({ kind, before, after }) => [
+    ...(kind === 'split' ? [] : stretchesOnlyIn(before, after, 'before')),
+    ...(kind === 'merged' ? [] : stretchesOnlyIn(after, before, 'after')),
+]);
 
 ;// CONCATENATED MODULE: ./src/check/change.ts
+
 
 
 
@@ -63429,7 +64345,8 @@ async function examineChange(comparison, options) {
         checkTopLevel(version, changed);
         checkAcross(version, data, version === head ? change : undefined);
     }
-    head.runner.run('change', change, { settingsProblem: settingsProblem(comparison) });
+    const travels = options.lists && travelsAtRisk(change, () => options.lists?.(head.model.tree.isRailway));
+    head.runner.run('change', change, { travels, settingsProblem: settingsProblem(comparison) });
     markFresh(base.runner, head.runner);
     const findings = applySettings(diagnose(head.runner, after, change), settings, options.systems);
     return {
@@ -63437,8 +64354,177 @@ async function examineChange(comparison, options) {
         findings: findings.filter(({ fresh }) => fresh),
         older: findings.filter(({ fresh, severity }) => !fresh && severity !== 'notice'),
         changes: summarise(change),
+        stretches: changedStretches(change),
         crashes: [...new Map([...base.runner.crashes, ...head.runner.crashes]).values()],
     };
+}
+
+;// CONCATENATED MODULE: ./src/fix/apply.ts
+
+
+const BOM_BYTES = toBytes(BOM);
+/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
+function claimsOf(edit) {
+    if (edit.kind === 'lines')
+        return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
+    return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
+}
+/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
+function compatible(items, fixOf) {
+    const [claimed, edited] = [new Set(), new Set()];
+    return items.filter((item) => {
+        const { edits } = fixOf(item);
+        const clashes = (edit) => claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
+        if (edits.some(clashes))
+            return false;
+        for (const edit of edits) {
+            edited.add(edit.file);
+            for (const claim of claimsOf(edit))
+                claimed.add(claim);
+        }
+        return true;
+    });
+}
+/**
+ * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
+ * and the encoding of any letters that an edit merely carries over.
+ */
+function applyLineEdits(content, edits) {
+    const whole = content.toString('latin1');
+    const dropsMark = edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
+    const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
+    const lines = linesWithEnds(whole.slice(mark.length));
+    const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
+    const unterminated = lines.length > 0 && !endOf(lines.at(-1));
+    if (unterminated)
+        lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
+    const asSaved = new Map();
+    for (const { line, removed, recode } of edits) {
+        const old = recode ? '' : lines.slice(line - 1, line - 1 + removed.length).join('');
+        for (const run of old.match(/[\x80-\xff]+/g) ?? [])
+            asSaved.set(fromBytes(run), run);
+    }
+    const encode = ({ added, line, recode }) => {
+        const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
+        return added.map((text) => text.replace(/[^\x00-\x7f]+/g, (run) => (!recode && asSaved.get(run)) || toBytes(run)) + end);
+    };
+    const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
+    const output = [];
+    for (let line = 1; line <= lines.length + 1;) {
+        const here = byLine.get(line) ?? [];
+        const replacement = here.find(({ removed }) => removed.length);
+        for (const edit of here)
+            if (!edit.removed.length)
+                output.push(...encode(edit));
+        output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
+        line += replacement?.removed.length ?? 1;
+    }
+    const text = output.join('');
+    return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
+}
+
+;// CONCATENATED MODULE: ./src/rules/knock-ons.ts
+
+
+const reshapes = ({ rule }) => ruleWithId(rule)?.reshapes;
+const isError = ({ severity }) => severity === 'error';
+const isBasic = (finding) => isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
+const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+/**
+ * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
+ * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
+ */
+function withoutKnockOns(findings, older = []) {
+    const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(knock_ons_placesOf)));
+    const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
+    const isKnockOn = (finding) => knock_ons_placesOf(finding)
+        .slice(0, 2)
+        .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
+        (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
+    const reshaping = [...findings, ...older].filter(reshapes);
+    const misshapen = new Set(reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))));
+    const mustWait = (finding) => reshapes(finding) !== 'file' &&
+        finding.fix?.edits.some((edit) => misshapen.has(edit.file) ||
+            (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
+    return findings
+        .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
+        .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
+}
+
+;// CONCATENATED MODULE: ./src/check/result.ts
+
+
+
+
+
+
+
+
+const NOTHING_CHANGED = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
+const result_inOrder = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    byText(a.file, b.file) ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    byText(a.rule, b.rule) ||
+    byText(a.message, b.message);
+/** One finding for a mistake that is repeated. */
+function folded(parts) {
+    if (parts.length === 1)
+        return parts[0];
+    const [first, ...rest] = parts;
+    const fixable = compatible(parts.filter(({ fix }) => fix), ({ fix }) => fix);
+    const seen = new Set([placeOf(first)]);
+    const related = [
+        ...rest.map(({ file, line, column, endColumn, message }) => ({
+            file,
+            line,
+            column,
+            endColumn,
+            note: message === first.message ? undefined : message,
+        })),
+        ...parts.flatMap((part) => part.related ?? []),
+    ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
+    const nameOf = ({ root, file, line }) => {
+        if (root && root !== first.root)
+            return words_quote(root);
+        const name = file === first.file && line ? [] : [words_quote(external_node_path_.posix.basename(file))];
+        return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
+    };
+    const others = [...new Set(rest.map(nameOf))];
+    const unfixed = fixable.length ? parts.length - fixable.length : 0;
+    return {
+        ...first,
+        message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
+        keys: parts.flatMap(({ keys }) => keys),
+        related,
+        fix: fixable.length
+            ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
+            : undefined,
+        parts,
+    };
+}
+const fold = (findings) => [
+    ...groupBy(findings.toSorted(result_inOrder), (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`).values(),
+].map(folded);
+function present({ scope, findings, older, changes, stretches, crashes }) {
+    return {
+        scope,
+        findings: fold(withoutKnockOns(findings, older)),
+        datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
+        older: fold(withoutKnockOns(older)).length,
+        changes,
+        stretches,
+        crashes,
+        notes: [],
+    };
+}
+/** Adds the text of its line to each finding. */
+function addExcerpts(findings, snapshot) {
+    const byFile = groupBy(findings.filter(({ line }) => line), ({ file }) => file);
+    for (const [file, bytes] of readFiles(snapshot, byFile.keys())) {
+        const lines = displayLines(bytes);
+        for (const finding of byFile.get(file) ?? [])
+            finding.excerpt = lines[finding.line - 1];
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/check/target.ts
@@ -63923,53 +65009,79 @@ async function createOnce(create, exists) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/github/comment.ts
+;// CONCATENATED MODULE: ./src/report/geojson.ts
 
-/** Later releases have to recognise this marker too, whatever their own version is. */
-const comment_MARKER = '<!-- routecheck:summary v1 -->';
-const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
-/** GitHub's limit is 65,536 characters. */
-const COMMENT_BUDGET = 65_000;
-const withState = (text, state) => `${text}\n<!-- routecheck:state ${JSON.stringify(state)} -->`;
-/** Undefined for a comment that has no such line. */
-function stateOf(body = '') {
-    try {
-        return JSON.parse(/\n<!-- routecheck:state (\{.*\}) -->\s*$/.exec(body)?.[1] ?? '');
+const rounded = (degrees) => Number(degrees.toFixed(6));
+const onMap = ([lon, lat]) => [
+    rounded(Math.abs(lon) <= 180 ? lon : lon - Math.round(lon / 360) * 360),
+    rounded(Math.min(90, Math.max(-90, lat))),
+];
+const isFinitePosition = ([lon, lat]) => Number.isFinite(lon + lat);
+/** RFC 7946 has a line that crosses the antimeridian cut in two there. */
+function cutAtAntimeridian(positions) {
+    const lines = [[]];
+    for (const to of positions.filter(isFinitePosition).map(onMap)) {
+        const from = lines.at(-1)?.at(-1);
+        if (from && Math.abs(to[0] - from[0]) > 180) {
+            const edge = Math.sign(from[0]) * 180;
+            const lat = rounded(from[1] + (to[1] - from[1]) * ((edge - from[0]) / (to[0] + 2 * edge - from[0]) || 0));
+            lines.at(-1)?.push([edge, lat]);
+            lines.push([[-edge, lat]]);
+        }
+        lines.at(-1)?.push(to);
     }
-    catch {
-        return undefined;
-    }
+    return lines.filter((line) => line.length > 1);
 }
-async function findComment(client, number) {
-    const { octokit, repo } = client;
-    for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
-        ...repo,
-        issue_number: number,
-        per_page: 100,
-    })) {
-        const ours = data.find((comment) => isOurs(client, comment) && ANY_MARKER.test(comment.body ?? ''));
-        if (ours)
-            return ours;
-    }
-    return undefined;
+/** Three dashes to a segment. GitHub may ignore styles, so the dashes are in the geometry. */
+const dashed = (line) => line.slice(1).flatMap((to, at) => {
+    const from = line[at];
+    const along = (share) => onMap([from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]);
+    return [0, 0.42, 0.84].map((share) => [along(share), along(share + 0.16)]);
+});
+function lineFeature({ route, side, positions }, dashes) {
+    const lines = cutAtAntimeridian(positions).flatMap((line) => (dashes && side === 'before' ? dashed(line) : [line]));
+    const geometry = lines.length === 1
+        ? { type: 'LineString', coordinates: lines[0] }
+        : { type: 'MultiLineString', coordinates: lines };
+    const properties = {
+        title: `${route}, ${side}`,
+        route,
+        side,
+        stroke: side === 'before' ? '#b35806' : '#2166ac',
+        'stroke-width': 3,
+    };
+    return lines.length ? [{ type: 'Feature', properties, geometry }] : [];
 }
-/** Edits our comment in place, or posts it if there is none. */
-async function writeComment(client, number, existing, text) {
-    const { octokit, repo } = client;
-    const body = `${comment_MARKER}\n${text}`;
-    if (existing?.body?.trim() === body.trim())
-        return;
-    try {
-        if (existing)
-            return void (await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body }));
-    }
-    catch (error) {
-        // Someone deleted it a moment ago.
-        if (statusOf(error) !== 404)
-            throw error;
-    }
-    await createOnce((noRetry) => octokit.rest.issues.createComment({ ...repo, issue_number: number, body, ...noRetry }), async () => (await findComment(client, number)) !== undefined);
+function marker({ position, rule, severity, file, line, message }) {
+    if (!position || !isFinitePosition([position.lon, position.lat]))
+        return [];
+    const properties = {
+        title: `${severity}: ${rule}`,
+        description: shorten(message, 300),
+        rule,
+        severity,
+        file,
+        line,
+        'marker-symbol': severity.charAt(0),
+    };
+    return [
+        { type: 'Feature', properties, geometry: { type: 'Point', coordinates: onMap([position.lon, position.lat]) } },
+    ];
 }
+/** The changed stretches and the findings that have a place. In a comment, no text may be taken for markup. */
+function geojson({ stretches = [], findings }, inComment) {
+    const features = [
+        ...stretches.flatMap((stretch) => lineFeature(stretch, inComment?.dashes === true)),
+        ...findings.flatMap((finding) => finding.parts ?? finding).flatMap(marker),
+    ];
+    const asText = (_, value) => typeof value === 'string' ? value.replace(/</g, '‹').replace(/>/g, '›') : value;
+    const text = JSON.stringify({ type: 'FeatureCollection', features }, inComment ? asText : undefined);
+    return `${text.replaceAll('##[', '#\\u0023[').replaceAll('`', '\\u0060')}\n`;
+}
+const mapLink = ({ lat, lon }) => {
+    const [x, y] = onMap([lon, lat]);
+    return `https://www.openstreetmap.org/?mlat=${y}&mlon=${x}#map=17/${y}/${x}`;
+};
 
 ;// CONCATENATED MODULE: ./src/report/markdown-text.ts
 
@@ -64005,441 +65117,6 @@ const markdown_text_folded = (title, blocks) => blocks.length ? [`<details><summ
 const tableRow = (...cells) => `| ${cells.map((text) => text.replace(/\\?\|/g, (bar) => (bar.length > 1 ? '\\\u200b\\|' : '\\|'))).join(' | ')} |`;
 /** The words that a reader meets, the targets of links aside. */
 const wordsIn = (markdown) => markdown.replace(/\]\([^)]*\)/g, '').match(/[\p{L}\d]\S*/gu)?.length ?? 0;
-
-;// CONCATENATED MODULE: ./src/github/links.ts
-
-/** Links to files as they are in a commit and, for a pull request, to the editor on its branch. */
-function linksTo(serverUrl, repository, commitOf, pull) {
-    const url = (name, verb, ref, { file, line }, query = '') => `${serverUrl}/${urlPath(`${name}/${verb}/${ref}/${file}`)}${query}${line ? `#L${line}` : ''}`;
-    const source = pull?.headRepository;
-    return {
-        // GitHub shows a CSV file as a table, without line anchors, unless it is asked for the plain text.
-        view: (place) => url(repository, 'blob', commitOf(place), place, place.file.endsWith('.csv') ? '?plain=1' : ''),
-        edit: source && pull.headBranch ? (place) => url(source, 'edit', pull.headBranch, place) : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/remote.ts
-
-
-
-
-const TIMEOUT = 3 * 60_000;
-const RETRY_WAITS = [1000, 3000];
-/** Failures that another try would not change. */
-const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
-const isCommitId = (value) => typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
-const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
-function configured(settings) {
-    const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-    const entries = Object.entries(settings).flatMap(([key, value], at) => [
-        [`GIT_CONFIG_KEY_${first + at}`, key],
-        [`GIT_CONFIG_VALUE_${first + at}`, value],
-    ]);
-    return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + entries.length / 2) };
-}
-/**
- * A scratch repository that holds only what has been asked of a remote: commits, then trees, then blobs. Only this
- * class may use the network, so git cannot fetch a missing object by itself.
- */
-class Remote {
-    repository;
-    fetches = 0;
-    online;
-    downloaded = new Set();
-    /** `anyCommit` shows by its length which hash function the remote uses. */
-    constructor(url, token, parent, anyCommit = '') {
-        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'routecheck-git-'));
-        const local = { GIT_DIR: dir, GIT_NO_LAZY_FETCH: '1' };
-        const settings = configured({
-            'credential.helper': '',
-            'maintenance.auto': 'false',
-            'gc.auto': '0',
-            'core.fsync': 'none',
-            // With nothing in common to find, a fetch by id is one request.
-            'fetch.negotiationAlgorithm': 'noop',
-            'http.lowSpeedLimit': '1',
-            'http.lowSpeedTime': '60',
-            ...(token &&
-                /^https?:/.test(url) && {
-                [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
-            }),
-        });
-        this.online = { dir, env: { ...local, ...settings } };
-        this.repository = {
-            dir,
-            env: { ...local, GIT_ALLOW_PROTOCOL: 'none' },
-            present: this.downloaded,
-            download: (ids, folders) => this.download(ids, folders),
-        };
-        const format = anyCommit.length === 64 ? 'sha256' : 'sha1';
-        git_git(this.repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${format}`);
-        git_git(this.repository, 'remote', 'add', 'origin', '--', url);
-    }
-    /** What is asked for goes through standard input, so that no name can be taken for an option. */
-    fetch(wanted, ...flags) {
-        const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', ...flags];
-        for (let attempt = 0;; attempt++) {
-            try {
-                this.fetches++;
-                gitBytes(this.online, [...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`, TIMEOUT);
-                return;
-            }
-            catch (error) {
-                if (!(error instanceof git_GitFailure))
-                    throw error;
-                const wait = RETRY_WAITS[attempt];
-                if (wait === undefined || FINAL.test(error.message))
-                    throw new git_GitFailure(`The data could not be fetched (${error.message}). Check that the token may read contents, and run the job again.`);
-                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
-            }
-        }
-    }
-    /** Fetches history without its trees, by id or refspec. */
-    fetchCommits(wanted, depth) {
-        this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
-    }
-    /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
-    fetchTrees(commits) {
-        const trees = git_git(this.repository, 'log', '--no-walk', '--format=%T', ...commits, '--')
-            .trim()
-            .split('\n');
-        const missing = trees.filter((id) => !this.downloaded.has(id) && this.downloaded.add(id));
-        if (missing.length)
-            this.fetch(missing, '--filter=blob:none');
-    }
-    /** Asking for a folder by its tree is several times quicker than asking for each of its files. */
-    download(ids, folders = new Map()) {
-        const lacks = (id) => !this.downloaded.has(id);
-        const whole = [...folders].filter(([, blobs]) => blobs.some(lacks));
-        for (const [, blobs] of whole)
-            for (const id of blobs)
-                this.downloaded.add(id);
-        const missing = [...new Set(ids)].filter(lacks);
-        for (const id of missing)
-            this.downloaded.add(id);
-        if (whole.length)
-            this.fetch([...missing, ...whole.map(([tree]) => tree)], '--refetch', `--filter=blob:limit=${LIMITS.fileBytes}`);
-        else if (missing.length)
-            this.fetch(missing, '--filter=blob:none');
-    }
-    get kibibytes() {
-        const sizes = (git_gitOrNothing(this.repository, 'count-objects', '-v') ?? '').matchAll(/^size(?:-pack)?: (\d+)/gm);
-        return [...sizes].reduce((sum, [, size]) => sum + Number(size), 0);
-    }
-    remove() {
-        (0,external_node_fs_.rmSync)(this.repository.dir, { recursive: true, force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/pulls.ts
-
-
-
-
-function toPull({ number, state, merged, merged_at, mergeable, head, base }) {
-    if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
-        throw new failure_CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
-    return {
-        number,
-        open: state !== 'closed',
-        merged: Boolean(merged || merged_at),
-        mergeable,
-        head: head.sha,
-        headBranch: head.ref ?? '',
-        headRepository: head.repo?.full_name,
-        baseBranch: base.ref,
-        base: isCommitId(base.sha) ? base.sha : undefined,
-        fromFork: head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name),
-    };
-}
-async function asking(what, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        throw new failure_CannotRun(`GitHub would not give ${what} (${describeError(error)}). Check that it exists and that the token may read pull requests.`);
-    }
-}
-async function getPull({ octokit, repo }, number) {
-    return toPull((await asking(`pull request ${number}`, octokit.rest.pulls.get({ ...repo, pull_number: number }))).data);
-}
-const MERGE_WAITS = [1000, 2000, 4000];
-/** The pull request once GitHub has tried to merge it, or as it is after a few seconds. */
-async function settledPull(client, number) {
-    let pull = await getPull(client, number);
-    for (const wait of MERGE_WAITS) {
-        if (!pull.open || pull.mergeable !== null)
-            break;
-        await (0,promises_namespaceObject.setTimeout)(wait);
-        pull = await getPull(client, number);
-    }
-    return pull;
-}
-/**
- * The open or merged pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
- * and branch, and only accepted with the run's own commit and repository.
- */
-async function pullOfRun({ octokit, repo }, run) {
-    const source = run.head_repository;
-    const owner = source?.owner?.login ?? source?.full_name?.split('/')[0];
-    if (!owner || !run.head_branch)
-        return undefined;
-    const request = octokit.rest.pulls.list({
-        ...repo,
-        state: 'all',
-        head: `${owner}:${run.head_branch}`,
-        per_page: 100,
-    });
-    const { data } = await asking('the list of pull requests', request);
-    const matches = data.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id).map(toPull);
-    return matches.find(({ open }) => open) ?? matches.find(({ merged }) => merged);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/report/json.ts
-
-
-/** A short digest that stays the same from one commit to the next. */
-const digest = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 16);
-function published(finding) {
-    const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
-    return {
-        rule,
-        severity,
-        file,
-        line,
-        column,
-        endColumn,
-        message,
-        system,
-        root,
-        related: related?.length ? related : undefined,
-        fix,
-        falsePositive,
-    };
-}
-const FINDINGS_PER_PART = 200;
-/** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
-const stringify = (value) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
-/** The report in small pieces, which can be written without ever holding all of it. */
-function* jsonParts({ scope, findings, older, changes, crashes, notes }) {
-    const opening = stringify({ version: 1, scope, counts: tally(findings), older, changes, crashes, notes });
-    yield `${opening.slice(0, -1)},"findings":[`;
-    for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
-        yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
-    yield ']}\n';
-}
-const json = (result) => [...jsonParts(result)].join('');
-
-;// CONCATENATED MODULE: ./src/report/wording.ts
-
-
-
-/* The sentences that all reports share. */
-function counted(result) {
-    const counts = tally(result.findings);
-    return listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => count(counts[severity], severity)));
-}
-const olderProblems = ({ older }) => `${count(older, 'older problem')} near this change ${older === 1 ? 'is' : 'are'} not listed: the change did not cause ${older === 1 ? 'it' : 'them'}.`;
-const crashNotice = ({ rule, reason }) => `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${words_quote(reason)}.`;
-const wholeFileStep = (edit) => edit.kind === 'move'
-    ? `Move ${words_quote(edit.file)} to ${words_quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
-    : `Rewrite ${words_quote(edit.file)} in plain form, as "routecheck fix" does.`;
-function wording_stepOf(edit, next) {
-    if (edit.kind !== 'lines')
-        return { edit, words: wholeFileStep(edit), diff: [] };
-    const { file, line, removed, added } = edit;
-    if (!added.length &&
-        next?.kind === 'lines' &&
-        next.file === file &&
-        !next.removed.length &&
-        next.added.join() === removed.join())
-        return {
-            edit,
-            words: `Move line ${line} of ${words_quote(external_node_path_.posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
-            diff: [],
-        };
-    const gone = edit.recode ? [] : removed;
-    return { edit, diff: [...gone.map((text) => `-${text}`), ...added.map((text) => `+${text}`)] };
-}
-/** The first steps of a fix, and how many more edits there are. */
-function fixSteps({ edits }, most) {
-    const steps = [];
-    let at = 0;
-    while (at < edits.length && steps.length < most) {
-        const step = wording_stepOf(edits[at], edits[at + 1]);
-        at += step.words && step.edit.kind === 'lines' ? 2 : 1;
-        steps.push(step);
-    }
-    return { steps, more: edits.length - at };
-}
-
-;// CONCATENATED MODULE: ./src/report/markdown-finding.ts
-
-
-
-
-
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-const MAX_RELATED = 3;
-const MAX_EDITS = 12;
-const markdown_finding_nameOf = ({ file }) => markdown_text_code(shorten(external_node_path_.posix.basename(file), 80));
-const messageOf = ({ message }) => shorten(message, 1500);
-function placeLink(place, links) {
-    const label = `${markdown_finding_nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
-    // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
-    return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
-}
-const fixTitle = ({ safe }, number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
-const moreEdits = (more, { safe }) => more ? [`And ${count(more, 'more edit')}, which ${markdown_text_code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
-function fixBlocks(fix, title, links) {
-    const { steps, more } = fixSteps(fix, MAX_EDITS);
-    const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
-        const { edit, words = '' } = inFile[0];
-        const [lead, url] = [at ? 'And' : title, links?.edit?.(edit)];
-        const editLink = url ? ` · [edit](${url})` : '';
-        if (words || edit.kind !== 'lines')
-            return [`${lead}: ${prose(words)}${editLink}`];
-        const where = `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
-        return [
-            `${lead} in ${markdown_finding_nameOf(edit)}, ${where}${editLink}`,
-            codeBlock(inFile.flatMap(({ diff }) => diff), 'diff'),
-        ];
-    });
-    return [...blocks, ...moreEdits(more, fix)];
-}
-/** One list item. */
-function findingItem(finding, { links, numbers }) {
-    const { severity, rule, related = [], fix } = finding;
-    const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
-    if (related.length > MAX_RELATED)
-        others.push(`${related.length - MAX_RELATED} more`);
-    const blocks = [
-        `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others].join(' · ')}</sub>`,
-        ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
-    ];
-    return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
-}
-function fixCell(fix, shownFile, number) {
-    const { steps, more } = fixSteps(fix, MAX_EDITS);
-    const lines = steps.map(({ edit, words = '' }) => {
-        if (words || edit.kind !== 'lines')
-            return prose(words);
-        const where = `${edit.file === shownFile ? '' : `${markdown_finding_nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
-        return `${where}: ${edit.added.map((line) => markdown_text_code(shorten(line, 400))).join('<br>') || 'delete'}`;
-    });
-    return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
-}
-const VALUE = /“[^”]*”|\d+(?:[.,]\d+)*(?: miles?| degrees| k?m\b)?/g;
-/**
- * A table's rows for findings of one rule. No sentence is said twice: one that has been said is left out and, if
- * `terse`, one that has been said with other values gives those alone.
- */
-function findingRows(findings, terse, { links, numbers, maxParts }) {
-    const said = new Set();
-    const once = (sentence) => {
-        const shape = terse ? sentence.replace(VALUE, '…') : sentence;
-        const text = said.has(sentence) ? '' : said.has(shape) ? sentence.match(VALUE)?.join(', ') : sentence;
-        said.add(sentence).add(shape);
-        return text || [];
-    };
-    return findings.flatMap((whole) => (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
-        const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
-        const text = prose(sentences
-            .map((sentence) => sentence.trim())
-            .flatMap(once)
-            .join(' '));
-        const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-        return tableRow(placeLink(finding, links), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
-    }));
-}
-const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];
-
-;// CONCATENATED MODULE: ./src/github/suggestions.ts
-
-
-
-
-
-
-
-const MAX_LINES = 20;
-/** Enough to find the suggestions that are already posted among those that still hold. */
-const MAX_CANDIDATES = 300;
-/** The lines that the edits replace. An insertion has to take a line beside it along. */
-function rangesFor(edits) {
-    const first = Math.min(...edits.map(({ line }) => line));
-    const last = Math.max(...edits.map(({ line, removed }) => line + removed.length - 1));
-    return last >= first
-        ? [[first, last]]
-        : [
-            [last, last],
-            [first, first],
-        ];
-}
-function suggest(finding, shownFile) {
-    const { fix, message, severity } = finding;
-    const edits = fix?.edits.filter((edit) => edit.kind === 'lines') ?? [];
-    const file = edits[0]?.file;
-    if (!file ||
-        edits.length !== fix?.edits.length ||
-        edits.length > MAX_LINES ||
-        edits.some((edit) => edit.file !== file))
-        return undefined;
-    const shown = shownFile(file);
-    if (!shown || !(0,external_node_buffer_.isUtf8)(shown.content))
-        return undefined;
-    // Committing a suggestion keeps CRLF in a file that has it throughout, but changes the line ends of a mixed one.
-    const saved = shown.content.toString();
-    const content = /(?<!\r)\n/.test(saved) ? saved : saved.replaceAll('\r\n', '\n');
-    if (content.includes('\r'))
-        return undefined;
-    const [firstLine, lastLine] = rangesFor(edits).find(([first, last]) => shown.hunks.some(([start, end]) => start <= first && last <= end)) ?? [];
-    if (!firstLine || !lastLine || lastLine - firstLine >= MAX_LINES)
-        return undefined;
-    const lines = linesWithEnds(content);
-    const old = lines.slice(firstLine - 1, lastLine).join('');
-    const stillThere = edits.every(({ line, removed }) => removed.every((text, at) => lines[line - 1 + at] === `${text}\n`));
-    if (!stillThere || !old.endsWith('\n') || old.startsWith(BOM))
-        return undefined;
-    const replacement = applyLineEdits(Buffer.from(old), edits.map((edit) => ({ ...edit, line: edit.line - firstLine + 1 }))).toString();
-    // Markdown would not carry an invisible character or a lone blank line unchanged.
-    if (replacement === '\n' ||
-        replacement.length > 10_000 ||
-        replacement.split('\n').some((line) => printable(line) !== line))
-        return undefined;
-    const fence = fenceFor(replacement, 3);
-    const caution = fix.safe ? '' : '\n\nThis is the likely fix. Please check it before you commit it.';
-    const body = `${ICONS[severity]} ${prose(shorten(message, 1500))}${caution}\n\n${fence}suggestion\n${replacement}${fence}`;
-    return { file, firstLine, lastLine, body, fingerprint: digest([file, old, replacement].join('\0')) };
-}
-/** The fixes that one click can commit, errors first. No two touch the same line. */
-function suggestionsFor(findings, shownFile) {
-    const suggestions = [];
-    const add = (suggestion) => {
-        const clashes = (other) => other.fingerprint === suggestion?.fingerprint ||
-            (other.file === suggestion?.file &&
-                other.firstLine <= suggestion.lastLine &&
-                suggestion.firstLine <= other.lastLine);
-        if (suggestion && !suggestions.some(clashes))
-            suggestions.push(suggestion);
-    };
-    let tries = 0;
-    for (const finding of findings) {
-        if (finding.severity === 'notice' || !finding.fix)
-            continue;
-        if (tries++ >= MAX_CANDIDATES)
-            break;
-        const whole = suggest(finding, shownFile);
-        add(whole);
-        for (const part of whole ? [] : (finding.parts ?? []))
-            if (tries++ < MAX_CANDIDATES)
-                add(suggest(part, shownFile));
-    }
-    return suggestions;
-}
 
 ;// CONCATENATED MODULE: ./src/report/markdown-changes.ts
 
@@ -64489,6 +65166,144 @@ function whatItDoes(changes) {
     const title = `${open.length ? 'And in' : 'In'} ${count(changes.length - open.length, open.length ? 'more system' : 'system')}`;
     return ['### What this change does', open.join('\n'), ...markdown_text_folded(title, rest.length ? [rest.join('\n')] : [])].filter(Boolean);
 }
+
+;// CONCATENATED MODULE: ./src/report/wording.ts
+
+
+
+
+/* The sentences that all reports share. */
+function counted(result) {
+    const counts = tally(result.findings);
+    return listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => count(counts[severity], severity)));
+}
+/** The broken lines of each list. */
+const brokenLines = ({ findings }) => new Map([
+    ...groupBy(findings.flatMap(({ breaks }) => breaks ?? []), ({ list }) => list),
+]
+    .sort(([a], [b]) => byText(a, b))
+    .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]));
+function brokenTotal(result) {
+    const lists = [...brokenLines(result).values()];
+    const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${count(lists.length, 'traveller')}`;
+    return lists.length ? [`This change breaks ${count(lists.flat().length, 'line')} in ${whose}.`] : [];
+}
+const olderProblems = ({ older }) => `${count(older, 'older problem')} near this change ${older === 1 ? 'is' : 'are'} not listed: the change did not cause ${older === 1 ? 'it' : 'them'}.`;
+const crashNotice = ({ rule, reason }) => `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${words_quote(reason)}.`;
+const wholeFileStep = (edit) => edit.kind === 'move'
+    ? `Move ${words_quote(edit.file)} to ${words_quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
+    : `Rewrite ${words_quote(edit.file)} in plain form, as "routecheck fix" does.`;
+function wording_stepOf(edit, next) {
+    if (edit.kind !== 'lines')
+        return { edit, words: wholeFileStep(edit), diff: [] };
+    const { file, line, removed, added } = edit;
+    if (!added.length &&
+        next?.kind === 'lines' &&
+        next.file === file &&
+        !next.removed.length &&
+        next.added.join() === removed.join())
+        return {
+            edit,
+            words: `Move line ${line} of ${words_quote(external_node_path_.posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
+            diff: [],
+        };
+    const gone = edit.recode ? [] : removed;
+    return { edit, diff: [...gone.map((text) => `-${text}`), ...added.map((text) => `+${text}`)] };
+}
+/** The first steps of a fix, and how many more edits there are. */
+function fixSteps({ edits }, most) {
+    const steps = [];
+    let at = 0;
+    while (at < edits.length && steps.length < most) {
+        const step = wording_stepOf(edits[at], edits[at + 1]);
+        at += step.words && step.edit.kind === 'lines' ? 2 : 1;
+        steps.push(step);
+    }
+    return { steps, more: edits.length - at };
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown-finding.ts
+
+
+
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const MAX_RELATED = 3;
+const MAX_EDITS = 12;
+const markdown_finding_nameOf = ({ file }) => markdown_text_code(shorten(external_node_path_.posix.basename(file), 80));
+const messageOf = ({ message }) => shorten(message, 1500);
+function placeLink(place, links) {
+    const label = `${markdown_finding_nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
+    // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
+    return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
+}
+const markdown_finding_onMap = ({ position }) => (position ? [`[map](${mapLink(position)})`] : []);
+const fixTitle = ({ safe }, number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
+const moreEdits = (more, { safe }) => more ? [`And ${count(more, 'more edit')}, which ${markdown_text_code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
+function fixBlocks(fix, title, links) {
+    const { steps, more } = fixSteps(fix, MAX_EDITS);
+    const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
+        const { edit, words = '' } = inFile[0];
+        const [lead, url] = [at ? 'And' : title, links?.edit?.(edit)];
+        const editLink = url ? ` · [edit](${url})` : '';
+        if (words || edit.kind !== 'lines')
+            return [`${lead}: ${prose(words)}${editLink}`];
+        const where = `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
+        return [
+            `${lead} in ${markdown_finding_nameOf(edit)}, ${where}${editLink}`,
+            codeBlock(inFile.flatMap(({ diff }) => diff), 'diff'),
+        ];
+    });
+    return [...blocks, ...moreEdits(more, fix)];
+}
+/** One list item. */
+function findingItem(finding, { links, numbers }) {
+    const { severity, rule, related = [], fix } = finding;
+    const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
+    if (related.length > MAX_RELATED)
+        others.push(`${related.length - MAX_RELATED} more`);
+    const blocks = [
+        `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...markdown_finding_onMap(finding)].join(' · ')}</sub>`,
+        ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
+    ];
+    return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
+}
+function fixCell(fix, shownFile, number) {
+    const { steps, more } = fixSteps(fix, MAX_EDITS);
+    const lines = steps.map(({ edit, words = '' }) => {
+        if (words || edit.kind !== 'lines')
+            return prose(words);
+        const where = `${edit.file === shownFile ? '' : `${markdown_finding_nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
+        return `${where}: ${edit.added.map((line) => markdown_text_code(shorten(line, 400))).join('<br>') || 'delete'}`;
+    });
+    return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
+}
+const VALUE = /“[^”]*”|\d+(?:[.,]\d+)*(?: miles?| degrees| k?m\b)?/g;
+/**
+ * A table's rows for findings of one rule. No sentence is said twice: one that has been said is left out and, if
+ * `terse`, one that has been said with other values gives those alone.
+ */
+function findingRows(findings, terse, { links, numbers, maxParts }) {
+    const said = new Set();
+    const once = (sentence) => {
+        const shape = terse ? sentence.replace(VALUE, '…') : sentence;
+        const text = said.has(sentence) ? '' : said.has(shape) ? sentence.match(VALUE)?.join(', ') : sentence;
+        said.add(sentence).add(shape);
+        return text || [];
+    };
+    return findings.flatMap((whole) => (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
+        const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
+        const text = prose(sentences
+            .map((sentence) => sentence.trim())
+            .flatMap(once)
+            .join(' '));
+        const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
+        return tableRow([placeLink(finding, links), ...markdown_finding_onMap(finding)].join(' · '), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
+    }));
+}
+const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];
 
 ;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
 
@@ -64562,6 +65377,7 @@ function findingBlocks(groups, options) {
 
 
 
+
 const systemName = (system) => (system === undefined ? 'Other files' : markdown_text_code(shorten(system, 40)));
 function headline(result, { failOn, hadProblems, mergedInto }) {
     const { error, warning } = tally(result.findings);
@@ -64604,12 +65420,32 @@ function overview(findings) {
     });
     return rows.length ? [['| Rule | Findings | By system |', '|---|--:|---|', ...rows].join('\n')] : [];
 }
+function commandHint({ findings }, { numbers }) {
+    const [first] = numbers?.values() ?? [];
+    if (!first)
+        return [];
+    const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
+    const ways = [
+        fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
+        fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for all, likely ones included',
+        `\`/routecheck fix ${first}\` for that fix alone`,
+    ];
+    return [
+        `To have fixes committed for you, reply ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
+    ];
+}
+/** In a code block a name is text, and notifies nobody. */
+function whoseLines(result, most) {
+    const lists = [...brokenLines(result)].map(([list, lines]) => `${list}: ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.map(String), 20)}`);
+    const shown = lists.length > most ? [...lists.slice(0, most), `and ${lists.length - most} more`] : lists;
+    return markdown_text_folded('Whose lines', lists.length ? [codeBlock(shown)] : []);
+}
 function linesToCopy(file, lines) {
     const lead = `If these are as they should be, add their lines to ${markdown_text_code(file)}:`;
     return markdown_text_folded(`${count(lines.length, 'line')} for ${file}`, lines.length ? [lead, codeBlock([...new Set(lines)], '', 10_000)] : []);
 }
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
-function render(result, options, most) {
+function render(result, options, most, map = []) {
     const all = byHarm(result.findings);
     const limitOf = (same) => Math.floor(same[0]?.severity === 'error' ? most * 4 : most);
     const maxParts = Math.ceil(most * 4);
@@ -64618,17 +65454,38 @@ function render(result, options, most) {
     const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
     return `${[
         ...headline(result, options),
+        ...brokenTotal(result).map((total) => `**${total}**`),
         ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${prose(note)}`),
         ...(result.scope === 'audit' ? markdown_text_folded('By rule and system', overview(result.findings)) : []),
+        ...commandHint(result, options),
         ...findingBlocks(groups, { ...options, maxParts }),
+        ...whoseLines(result, maxParts),
         ...linesToCopy('datacheckfps.csv', shown.flatMap(({ falsePositive }) => falsePositive ?? [])),
+        ...linesToCopy('nmpfps.log', shown.flatMap(({ nearMisses }) => nearMisses ?? [])),
         ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
         ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
+        ...markdown_text_folded('Map', map),
         ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : []),
     ].join('\n\n')}\n`;
 }
 function markdown(result, options) {
     const { budget = Number.POSITIVE_INFINITY } = options;
+    // The map gives way first: its dashes, then all of it.
+    const hasMap = !options.noMap &&
+        result.scope === 'change' &&
+        (result.stretches?.length || result.findings.some(({ position }) => position));
+    const sizeOfMap = result.stretches?.reduce((sum, { positions }) => sum + positions.length * 20, result.findings.length * 100) ?? 0;
+    for (const dashes of hasMap && sizeOfMap < budget ? [true, false] : []) {
+        const legend = dashes
+            ? 'A dashed line is where a route ran before, and a solid one where it runs now.'
+            : 'Click a line to see whether it is from before or after.';
+        const report = render(result, options, budget, [
+            `${legend} Markers are findings.`,
+            `\`\`\`geojson\n${geojson(result, { dashes })}\`\`\``,
+        ]);
+        if (Buffer.byteLength(report) <= budget)
+            return report;
+    }
     for (let most = budget / 100;; most = most > 0.25 ? most * 0.7 : 0) {
         const report = render(result, options, most);
         if (!most || Buffer.byteLength(report) <= budget)
@@ -64636,6 +65493,944 @@ function markdown(result, options) {
     }
 }
 const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\n${prose(reason)}\n\nThis says nothing about the data, which has not been checked.\n`;
+
+;// CONCATENATED MODULE: ./src/snapshot/remote.ts
+
+
+
+
+const TIMEOUT = 3 * 60_000;
+const RETRY_WAITS = [1000, 3000];
+/** Failures that another try would not change. */
+const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
+const isCommitId = (value) => typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
+const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+function configured(settings) {
+    const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    const entries = Object.entries(settings).flatMap(([key, value], at) => [
+        [`GIT_CONFIG_KEY_${first + at}`, key],
+        [`GIT_CONFIG_VALUE_${first + at}`, value],
+    ]);
+    return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + entries.length / 2) };
+}
+/**
+ * A scratch repository that holds only what has been asked of a remote: commits, then trees, then blobs. Only this
+ * class may use the network, so git cannot fetch a missing object by itself.
+ */
+class Remote {
+    repository;
+    fetches = 0;
+    online;
+    downloaded = new Set();
+    /** Blobs to bring along with the next download. */
+    expected = [];
+    /** `anyCommit` shows by its length which hash function the remote uses. */
+    constructor(url, token, parent, anyCommit = '') {
+        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'routecheck-git-'));
+        const local = { GIT_DIR: dir, GIT_NO_LAZY_FETCH: '1' };
+        const settings = configured({
+            'credential.helper': '',
+            'maintenance.auto': 'false',
+            'gc.auto': '0',
+            'core.fsync': 'none',
+            // With nothing in common to find, a fetch by id is one request.
+            'fetch.negotiationAlgorithm': 'noop',
+            'http.lowSpeedLimit': '1',
+            'http.lowSpeedTime': '60',
+            ...(token &&
+                /^https?:/.test(url) && {
+                [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
+            }),
+        });
+        this.online = { dir, env: { ...local, ...settings } };
+        this.repository = {
+            dir,
+            env: { ...local, GIT_ALLOW_PROTOCOL: 'none' },
+            present: this.downloaded,
+            download: (ids, folders) => this.download(ids, folders),
+        };
+        const format = anyCommit.length === 64 ? 'sha256' : 'sha1';
+        git_git(this.repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${format}`);
+        git_git(this.repository, 'remote', 'add', 'origin', '--', url);
+    }
+    /** What is asked for goes through standard input, so that no name can be taken for an option. */
+    fetch(wanted, ...flags) {
+        const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', ...flags];
+        for (let attempt = 0;; attempt++) {
+            try {
+                this.fetches++;
+                gitBytes(this.online, [...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`, TIMEOUT);
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof git_GitFailure))
+                    throw error;
+                const wait = RETRY_WAITS[attempt];
+                if (wait === undefined || FINAL.test(error.message))
+                    throw new git_GitFailure(`The data could not be fetched (${error.message}). Check that the token may read contents, and run the job again.`);
+                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+            }
+        }
+    }
+    /** Fetches history without its trees, by id or refspec. */
+    fetchCommits(wanted, depth) {
+        this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
+    }
+    /** Fetches the latest commit of the default branch with its files, and gives a name for it. */
+    fetchLatest() {
+        this.fetch(['+HEAD:refs/routecheck/latest'], '--depth=1');
+        return 'refs/routecheck/latest';
+    }
+    /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
+    fetchTrees(commits) {
+        const trees = git_git(this.repository, 'log', '--no-walk', '--format=%T', ...commits, '--')
+            .trim()
+            .split('\n');
+        const missing = trees.filter((id) => !this.downloaded.has(id) && this.downloaded.add(id));
+        if (missing.length)
+            this.fetch(missing, '--filter=blob:none');
+    }
+    /** Asking for a folder by its tree is several times quicker than asking for each of its files. */
+    download(ids, folders = new Map()) {
+        const lacks = (id) => !this.downloaded.has(id);
+        const whole = [...folders].filter(([, blobs]) => blobs.some(lacks));
+        for (const [, blobs] of whole)
+            for (const id of blobs)
+                this.downloaded.add(id);
+        const missing = [...new Set(ids)].filter(lacks);
+        if (missing.length)
+            missing.push(...this.expected.splice(0).filter(lacks));
+        for (const id of missing)
+            this.downloaded.add(id);
+        if (whole.length)
+            this.fetch([...missing, ...whole.map(([tree]) => tree)], '--refetch', `--filter=blob:limit=${limits_LIMITS.fileBytes}`);
+        else if (missing.length)
+            this.fetch(missing, '--filter=blob:none');
+    }
+    /** The commit that a branch of another repository on the same server is at. */
+    tipOf(url, branch) {
+        const ref = `refs/heads/${branch}`;
+        const lines = gitBytes(this.online, ['ls-remote', '--', url, ref], undefined, TIMEOUT).toString().split('\n');
+        return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
+    }
+    /** Moves a branch forward, or fails. The result is what git and the server said against it. */
+    push(url, commit, branch) {
+        try {
+            gitBytes(this.online, ['push', '--quiet', '--no-thin', '--no-verify', '--', url, `${commit}:refs/heads/${branch}`], undefined, TIMEOUT);
+            return undefined;
+        }
+        catch (error) {
+            if (error instanceof git_GitFailure)
+                return error.output || error.message;
+            throw error;
+        }
+    }
+    get kibibytes() {
+        const sizes = (git_gitOrNothing(this.repository, 'count-objects', '-v') ?? '').matchAll(/^size(?:-pack)?: (\d+)/gm);
+        return [...sizes].reduce((sum, [, size]) => sum + Number(size), 0);
+    }
+    remove() {
+        (0,external_node_fs_.rmSync)(this.repository.dir, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/edited-snapshot.ts
+
+
+
+let contents = 0;
+/** A snapshot with edits in memory. */
+class EditedSnapshot {
+    original;
+    snapshot;
+    origins;
+    /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
+    constructor(original, snapshot = original, origins = new Map()) {
+        this.original = original;
+        this.snapshot = snapshot;
+        this.origins = origins;
+    }
+    allows(edit) {
+        const { files, linked } = this.snapshot;
+        const isFree = edit.kind !== 'move' || (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to));
+        return files.has(edit.file) && !linked.has(edit.file) && isFree;
+    }
+    with(edits) {
+        const { snapshot } = this;
+        const [files, inMemory, origins] = [snapshot.files.copy(), new Map(snapshot.store.inMemory), new Map(this.origins)];
+        const put = (file, content, origin = file) => {
+            const id = `edited-${contents++}`;
+            inMemory.set(id, content);
+            files.set(file, id);
+            origins.set(file, origins.get(origin) ?? origin);
+        };
+        const byFile = groupBy(edits, ({ file }) => file);
+        for (const [file, before] of readFiles(snapshot, byFile.keys())) {
+            const own = byFile.get(file) ?? [];
+            const [lines, text, move] = [
+                own.filter((edit) => edit.kind === 'lines'),
+                own.find((edit) => edit.kind === 'write'),
+                own.find((edit) => edit.kind === 'move'),
+            ];
+            put(move?.to ?? file, text ? Buffer.from(text.text) : lines.length ? applyLineEdits(before, lines) : before, move?.replaces ? move.to : file);
+            if (!move)
+                continue;
+            files.set(file, undefined);
+            origins.set(file, undefined);
+        }
+        return new EditedSnapshot(this.original, { ...snapshot, files, store: { ...snapshot.store, inMemory } }, origins);
+    }
+    get changes() {
+        const origins = [...this.origins];
+        const living = new Set(this.origins.values());
+        const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
+        const [before, after] = [
+            readFiles(this.original, [...origins.flatMap(([, from]) => from ?? []), ...deleted]),
+            readFiles(this.snapshot, this.origins.keys()),
+        ];
+        return [
+            ...origins.flatMap(([to, from]) => from ? { from, to, before: before.get(from), after: after.get(to) } : []),
+            ...deleted.map((from) => ({ from, to: undefined, before: before.get(from), after: Buffer.alloc(0) })),
+        ]
+            .filter((change) => change.from !== change.to || !change.before.equals(change.after))
+            .sort((a, b) => byText(a.from, b.from));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/check/repair.ts
+
+
+
+
+/** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
+const MAX_PASSES = 25;
+const errorsIn = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
+function errorsBrought(before, after) {
+    const known = new Set(errorsIn(before).flatMap(({ keys }) => keys));
+    return errorsIn(after).filter(({ keys }) => keys.some((key) => !known.has(key)));
+}
+const repair_identity = ({ keys, fix }) => JSON.stringify([keys, fix?.edits.map((edit) => (edit.kind === 'lines' ? edit.added : edit))]);
+const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
+/**
+ * Applies the fixes that are `wanted` in memory and checks again, until nothing changes. Errors go first. A fix for
+ * lesser findings that turns out to bring an error is taken back.
+ */
+async function repair_repair(start, wanted, options) {
+    let [target, edited] = [start, new EditedSnapshot(start.head)];
+    const first = await target_examine(target, options);
+    let remaining = first;
+    const applied = [];
+    const tried = new Set();
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+        const offered = withoutKnockOns(remaining.findings, remaining.older).filter((finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted(finding) && !tried.has(repair_identity(finding)));
+        const urgent = offered.filter(({ severity }) => severity === 'error');
+        const chosen = compatible(urgent.length ? urgent : offered, ({ fix }) => fix);
+        if (!chosen.length)
+            break;
+        const edits = chosen.flatMap(({ fix }) => fix?.edits ?? []);
+        const attempt = edited.with(edits);
+        const changed = target.changed && { changed: new Set([...target.changed, ...edits.flatMap(pathsOf)]) };
+        const next = { ...target, ...changed, head: attempt.snapshot };
+        const outcome = await target_examine(next, options);
+        const brought = urgent.length ? [] : errorsBrought(remaining, outcome);
+        const suspects = chosen.filter(({ root }) => brought.some((error) => error.root === root));
+        if (brought.length) {
+            for (const finding of suspects.length ? suspects : chosen)
+                tried.add(repair_identity(finding));
+            continue;
+        }
+        for (const finding of chosen)
+            applied.push(finding);
+        [target, edited, remaining] = [next, attempt, outcome];
+    }
+    return {
+        applied,
+        changes: edited.changes,
+        remaining,
+        brought: errorsBrought(first, remaining),
+        snapshot: edited.snapshot,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/comment.ts
+
+/** Later releases have to recognise this marker too, whatever their own version is. */
+const comment_MARKER = '<!-- routecheck:summary v1 -->';
+const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
+/** GitHub's limit is 65,536 characters, and the hidden lines need some. */
+const COMMENT_BUDGET = 61_000;
+const withState = (text, state) => `${text}\n<!-- routecheck:state ${JSON.stringify(state)} -->`;
+/** Undefined for a comment that has no such line. */
+function stateOf(body = '') {
+    try {
+        return JSON.parse(/\n<!-- routecheck:state (\{.*\}) -->\s*$/.exec(body)?.[1] ?? '');
+    }
+    catch {
+        return undefined;
+    }
+}
+async function findComment(client, number, marker = ANY_MARKER) {
+    const { octokit, repo } = client;
+    for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
+        ...repo,
+        issue_number: number,
+        per_page: 100,
+    })) {
+        const ours = data.find((comment) => isOurs(client, comment) && marker.test(comment.body ?? ''));
+        if (ours)
+            return ours;
+    }
+    return undefined;
+}
+/** Edits our comment in place, or posts it if there is none. */
+async function writeComment(client, number, existing, text) {
+    const { octokit, repo } = client;
+    const body = `${comment_MARKER}\n${text}`;
+    if (existing?.body?.trim() === body.trim())
+        return;
+    try {
+        if (existing)
+            return void (await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body }));
+    }
+    catch (error) {
+        // Someone deleted it a moment ago.
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    await createOnce((noRetry) => octokit.rest.issues.createComment({ ...repo, issue_number: number, body, ...noRetry }), async () => (await findComment(client, number)) !== undefined);
+}
+/** Answers a comment, once. */
+async function reply(client, number, commentId, text) {
+    const marker = `<!-- routecheck:reply v1 ${commentId} -->`;
+    await createOnce((noRetry) => client.octokit.rest.issues.createComment({
+        ...client.repo,
+        issue_number: number,
+        body: `${marker}\n${text}`,
+        ...noRetry,
+    }), async () => (await findComment(client, number, new RegExp(`^${marker}`))) !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/github/pulls.ts
+
+
+
+
+function toPull({ number, state, merged, merged_at, mergeable, maintainer_can_modify, head, base, }) {
+    if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
+        throw new failure_CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
+    const fromFork = head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name);
+    const obstacle = head.repo?.owner?.type === 'Organization' ? 'organisation' : 'edits-off';
+    return {
+        number,
+        open: state !== 'closed',
+        merged: Boolean(merged || merged_at),
+        mergeable,
+        head: head.sha,
+        headBranch: head.ref ?? '',
+        headRepository: head.repo?.full_name,
+        baseBranch: base.ref,
+        base: isCommitId(base.sha) ? base.sha : undefined,
+        fromFork,
+        closedToUs: fromFork && (obstacle === 'organisation' || maintainer_can_modify === false) ? obstacle : undefined,
+    };
+}
+async function asking(what, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        throw new failure_CannotRun(`GitHub would not give ${what} (${describeError(error)}). Check that it exists and that the token may read pull requests.`);
+    }
+}
+async function getPull({ octokit, repo }, number) {
+    return toPull((await asking(`pull request ${number}`, octokit.rest.pulls.get({ ...repo, pull_number: number }))).data);
+}
+const MERGE_WAITS = [1000, 2000, 4000];
+/** The pull request once GitHub has tried to merge it, or as it is after a few seconds. */
+async function settledPull(client, number) {
+    let pull = await getPull(client, number);
+    for (const wait of MERGE_WAITS) {
+        if (!pull.open || pull.mergeable !== null)
+            break;
+        await (0,promises_namespaceObject.setTimeout)(wait);
+        pull = await getPull(client, number);
+    }
+    return pull;
+}
+/**
+ * The open or merged pull request that a workflow run was for. A run from a fork does not name it, so it is looked up by owner
+ * and branch, and only accepted with the run's own commit and repository.
+ */
+async function pullOfRun({ octokit, repo }, run) {
+    const source = run.head_repository;
+    const owner = source?.owner?.login ?? source?.full_name?.split('/')[0];
+    if (!owner || !run.head_branch)
+        return undefined;
+    const request = octokit.rest.pulls.list({
+        ...repo,
+        state: 'all',
+        head: `${owner}:${run.head_branch}`,
+        per_page: 100,
+    });
+    const { data } = await asking('the list of pull requests', request);
+    const matches = data.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id).map(toPull);
+    return matches.find(({ open }) => open) ?? matches.find(({ merged }) => merged);
+}
+async function mayWrite({ octokit, repo }, username) {
+    const request = octokit.rest.repos.getCollaboratorPermissionLevel({ ...repo, username }).catch((error) => {
+        if (statusOf(error) !== 404)
+            throw error;
+    });
+    return ['admin', 'maintain', 'write'].includes((await asking(`the permissions of ${username}`, request))?.data.permission ?? '');
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/report/patch.ts
+
+
+
+
+const CONTEXT = 3;
+/** Past this many differing lines, finding the shortest diff costs more than it gives. */
+const MAX_EDIT_LENGTH = 2000;
+const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
+/* All text here has one character per byte, so that a patch carries any encoding unchanged. */
+function pathText(path) {
+    const bytes = Buffer.from(path).toString('latin1');
+    const escaped = bytes.replace(/[^!#-[\]-~]/g, (char) => char === ' ' ? char : `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`);
+    return /[^!#-[\]-~]/.test(bytes) ? `"${escaped}"` : bytes;
+}
+function hunks(before, after) {
+    const [old, current] = [linesWithEnds(before.toString('latin1')), linesWithEnds(after.toString('latin1'))];
+    const parts = diffArrays(old, current, { maxEditLength: MAX_EDIT_LENGTH }) ?? [
+        { value: old, removed: true, added: false },
+        { value: current, removed: false, added: true },
+    ];
+    const lines = parts.flatMap(({ value, added, removed }) => value.map((line) => (added ? '+' : removed ? '-' : ' ') + line));
+    const inHunk = lines.map((_, at) => lines.slice(Math.max(0, at - CONTEXT), at + CONTEXT + 1).some((line) => line[0] !== ' '));
+    let [output, oldLine, newLine] = ['', 0, 0];
+    for (let start = 0, end = 0; start < lines.length; start = end) {
+        while (end < lines.length && inHunk[end] === inHunk[start])
+            end++;
+        const run = lines.slice(start, end);
+        const [removed, added] = ['+', '-'].map((sign) => run.filter((line) => line[0] !== sign).length);
+        const body = run.map((line) => (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
+        if (inHunk[start])
+            output += `@@ -${oldLine + +(removed > 0)},${removed} +${newLine + +(added > 0)},${added} @@\n${body}`;
+        oldLine += removed;
+        newLine += added;
+    }
+    return output;
+}
+/** Git's form for a file that is not text, as UTF-16 is not. */
+function binary(before, after) {
+    const id = (bytes) => (0,external_node_crypto_.createHash)('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+    const packed = (0,external_node_zlib_.deflateSync)(after);
+    let body = '';
+    for (let at = 0; at < packed.length; at += 52) {
+        const size = Math.min(52, packed.length - at);
+        const chunk = Buffer.concat([packed.subarray(at, at + size)], Math.ceil(size / 4) * 4);
+        body += String.fromCharCode(size <= 26 ? 64 + size : 70 + size);
+        for (let word = 0; word < chunk.length; word += 4)
+            body += [4, 3, 2, 1, 0].map((power) => BASE85[Math.floor(chunk.readUInt32BE(word) / 85 ** power) % 85]).join('');
+        body += '\n';
+    }
+    return `index ${id(before)}..${id(after)}\nGIT binary patch\nliteral ${after.length}\n${body}\n`;
+}
+/** A patch for `git apply`. */
+function patch(changes) {
+    const text = changes.map(({ from, to, before, after }) => {
+        const [a, b] = [pathText(`a/${from}`), pathText(`b/${to ?? from}`)];
+        if (to === undefined)
+            return `diff --git ${a} ${b}\ndeleted file mode 100644\n--- ${a}\n+++ /dev/null\n${hunks(before, after)}`;
+        const heading = `diff --git ${a} ${b}\n${from === to ? '' : `rename from ${pathText(from)}\nrename to ${pathText(to)}\n`}`;
+        if (before.equals(after))
+            return heading;
+        return heading + (before.includes(0) ? binary(before, after) : `--- ${a}\n+++ ${b}\n${hunks(before, after)}`);
+    });
+    return Buffer.from(text.join(''), 'latin1');
+}
+
+;// CONCATENATED MODULE: ./src/report/replies.ts
+
+
+
+
+
+
+/* The answers to "/routecheck fix", in Markdown. */
+const MAX_PATCH = 50_000;
+const MAX_LISTED = 10;
+const REPLIES = {
+    help: 'I know three commands, each on the first line of a comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
+    stranger: 'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
+    closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
+    moved: 'Nothing was changed, because the branch has moved since my summary. Once that is up to date, please ask again.',
+    behind: 'Nothing was changed, because a fix touches lines that have changed on the base branch. Choose **Update branch**, and ask again.',
+};
+const OBSTACLES = {
+    'edits-off': 'I may not push to this branch, because edits by maintainers are switched off. Tick **Allow edits by maintainers** beside this pull request, and ask again.',
+    organisation: 'I may not push to this branch, because its fork belongs to an organisation, and GitHub lets nobody outside that push to it. To allow it, open the pull request from a personal fork.',
+    'default-branch': 'I never push to the default branch of this repository. Open the pull request from another branch to allow it.',
+    'no-fork': 'I cannot push, because the fork of this pull request has been deleted. Open it again from a new one.',
+    protected: 'I may not push to this branch, because it is protected. Let this workflow bypass the rule in the settings of its repository, or use a branch that is not protected.',
+    refused: 'GitHub refused the push. The workflow needs `contents: write`, and a pull request from a fork needs **Allow edits by maintainers**.',
+    unreachable: 'The push did not get through, and the branch is as it was. Please ask again.',
+};
+const unknownNumbers = (numbers) => `Nothing was changed, because my summary has no fix ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
+const nothingToFix = (likely) => `Nothing was changed: there is no such fix left to make.${likely ? ` \`/routecheck fix all\` would make ${count(likely, 'likely fix', 'likely fixes')}.` : ''}`;
+const wouldBreak = ({ message }) => `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
+const failed = (reason) => `routecheck could not finish. ${prose(reason)}`;
+/** The patch goes into its block byte for byte, so that it still applies. */
+function withPatch(reason, changes) {
+    const bytes = patch(changes);
+    const [text, fence] = [bytes.toString(), fenceFor(bytes.toString(), 3)];
+    if (bytes.length > MAX_PATCH || !(0,external_node_buffer_.isUtf8)(bytes))
+        return `${reason}\n\nThe patch cannot be shown here. \`routecheck fix\` makes the same changes in a clone.`;
+    return [
+        reason,
+        ...markdown_text_folded('The patch, for <code>git apply</code> or to copy by hand', [`${fence}diff\n${text}${fence}`]),
+    ].join('\n\n');
+}
+const replies_placeOf = ({ file, line }) => `${external_node_path_.posix.basename(file)}${line ? `:${line}` : ''}`;
+function committed(commit, applied, changes, left) {
+    const files = changes.map(({ from, to = from }) => markdown_text_code(external_node_path_.posix.basename(to)));
+    const items = applied
+        .slice(0, MAX_LISTED)
+        .map((finding) => `- ${markdown_text_code(replies_placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
+    if (applied.length > MAX_LISTED)
+        items.push(`- and ${applied.length - MAX_LISTED} more`);
+    return [
+        `I made ${count(applied.length, 'fix', 'fixes')} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
+        ...markdown_text_folded('What was fixed', [items.join('\n')]),
+        'A maintainer may have to approve the next run of the check. If you work in a clone, pull before you go on.',
+    ].join('\n\n');
+}
+/** It holds no text from the data, since a mention or a closing keyword would have an effect. */
+function commitMessage(applied, { login, id }) {
+    const rules = [...new Set(applied.map(({ rule }) => rule))];
+    const credit = `Co-authored-by: ${login} <${id ? `${id}+` : ''}${login}@users.noreply.github.com>`;
+    return `Apply ${count(applied.length, 'routecheck fix', 'routecheck fixes')}\n\nAsked for by ${logLine(login)}. Rules: ${rules.join(', ')}.\n\n${credit}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/merge.ts
+
+
+
+
+
+function writeBlob(repository, content) {
+    const id = gitBytes(repository, ['hash-object', '-w', '--no-filters', '--stdin'], content).toString().trim();
+    repository.present?.add(id);
+    return id;
+}
+/** The id of the three-way merge of a file. Undefined in a conflict. */
+function mergeFile(repository, path, versions) {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(repository.dir, 'merge-'));
+    try {
+        const files = readBlobs(repository, versions.map(({ id }) => [path, id])).map((content, at) => {
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, String(at)), content);
+            return (0,external_node_path_.join)(folder, String(at));
+        });
+        return writeBlob(repository, gitBytes(repository, ['merge-file', '--stdout', ...files]));
+    }
+    catch (error) {
+        if (error instanceof git_GitFailure)
+            return undefined;
+        throw error;
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true });
+    }
+}
+/**
+ * What the changes that were made to `base` do to `tip`, or undefined if they conflict with it. `git merge-tree` would
+ * fetch blobs by itself in its search for renames; here a file that one side renames and the other edits is a conflict.
+ */
+function carryOver(repository, changes, base, tip) {
+    const meanwhile = new Map(commit_differences(repository, base, tip).map(({ path, newer }) => [path, newer]));
+    const pending = changes.filter(({ path, newer }) => meanwhile.get(path)?.id !== newer.id);
+    const versionsOf = ({ path, older, newer }) => [meanwhile.get(path), older, newer];
+    const contested = pending.filter(({ path }) => meanwhile.has(path)).flatMap(versionsOf);
+    if (!contested.every(({ mode }) => commit_isFile(mode)))
+        return undefined;
+    repository.download?.(contested.map(({ id }) => id));
+    const carried = [];
+    for (const change of pending) {
+        const { path, newer } = change;
+        const present = meanwhile.get(path);
+        const id = present ? mergeFile(repository, path, versionsOf(change)) : newer.id;
+        if (!id)
+            return undefined;
+        if (id !== present?.id)
+            carried.push({ path, older: present ?? change.older, newer: { ...newer, id } });
+    }
+    return carried;
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/new-commit.ts
+
+
+
+
+
+
+
+const isWritable = (path) => (snapshot_isDataPath(path) || snapshot_isStray(path)) && !/(^|\/)\.|\\/.test(path);
+/** A commit on top of `parent` with these changes and no other. Nothing is checked out. */
+function commitChanges(repository, parent, changes, message, { name, email }) {
+    const identity = {
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    const staging = {
+        ...repository,
+        env: { ...repository.env, ...identity, GIT_INDEX_FILE: (0,external_node_path_.join)(repository.dir, 'staging') },
+    };
+    git_git(staging, 'read-tree', parent);
+    const modes = new Map([...git_git(staging, 'ls-files', '--stage', '-z').matchAll(/(\d+) [^\t]*\t([^\0]*)\0/g)].map(([, mode = '', path = '']) => [path, mode]));
+    const isFolder = (path) => path.split('/').every((_, at, parts) => !modes.has(parts.slice(0, at + 1).join('/')));
+    const isFree = (path) => isFolder(path) && ![...modes.keys()].some((other) => other.startsWith(`${path}/`));
+    for (const { from, to = from } of changes) {
+        if (isWritable(from) && isWritable(to) && commit_isFile(modes.get(from) ?? '') && (to === from || isFree(to)))
+            continue;
+        throw new failure_CannotRun(`A fix would write ${words_quote(to)}, which is not a plain data file of this branch.`);
+    }
+    const entries = [
+        ...changes.filter(({ from, to }) => from !== to).map(({ from }) => `0 ${'0'.repeat(parent.length)}\t${from}\0`),
+        ...changes.flatMap(({ from, to, after }) => to ? `${modes.get(from)} ${writeBlob(repository, after)}\t${to}\0` : []),
+    ];
+    gitBytes(staging, ['update-index', '-z', '--index-info'], entries.join(''));
+    const tree = git_git(staging, 'write-tree', '--missing-ok').trim();
+    return gitBytes(staging, ['commit-tree', '--no-gpg-sign', '-p', parent, tree], message).toString().trim();
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/lists.ts
+
+
+
+
+
+
+
+const FOLDERS = (/* unused pure expression or super */ null && (['list_files', 'rlist_files']));
+/** Of some paths, the lists of one kind by name. Where there are no railway lists, the others are meant. */
+function listsAmong(paths, railway) {
+    const ofKind = (kind) => new Map(paths.flatMap((path) => new RegExp(`^(?:${kind}_files/)?([^/]+)\\.${kind}$`)
+        .exec(path)
+        ?.slice(1)
+        .map((name) => [name, path]) ?? []));
+    const railways = railway ? ofKind('rlist') : undefined;
+    return railways?.size ? railways : ofKind('list');
+}
+function listsInFolder(dir) {
+    try {
+        const inner = FOLDERS.filter((folder) => existsSync(join(dir, folder)));
+        const paths = inner.length
+            ? inner.flatMap((folder) => readdirSync(join(dir, folder)).map((name) => `${folder}/${name}`))
+            : readdirSync(dir);
+        if (!listsAmong(paths, true).size)
+            throw new Error('it holds no .list or .rlist file');
+        const isList = (path) => {
+            const stats = statSync(join(dir, path), { throwIfNoEntry: false });
+            return stats?.isFile() && stats.size <= LIMITS.fileBytes;
+        };
+        return (railway) => {
+            const lists = [...listsAmong(paths.sort(), railway)].filter(([, path]) => isList(path));
+            return lists.length ? new Map(lists.map(([name, path]) => [name, readFileSync(join(dir, path))])) : undefined;
+        };
+    }
+    catch (error) {
+        throw new CannotRun(`The lists in ${quote(dir)} could not be read: ${reasonOf(error)}. Name a copy of UserData, or a folder of list files.`);
+    }
+}
+function listsInCommit(repository, commit, railway) {
+    const entries = [
+        ...git_git(repository, 'ls-tree', '-r', '-l', '-z', commit).matchAll(/100\d+ blob (\w+) +(\d+)\t([^\0]*)\0/g),
+    ];
+    const ids = new Map(entries.filter(([, , size]) => Number(size) <= limits_LIMITS.fileBytes).map(([, id = '', , path = '']) => [path, id]));
+    const lists = [...listsAmong([...ids.keys()], railway)];
+    if (!lists.length)
+        throw new failure_CannotRun('it holds no list files');
+    const contents = readBlobs({ ...repository, download: undefined }, lists.map(([, path]) => [path, ids.get(path)]));
+    return new Map(lists.map(([name], at) => [name, contents[at]]));
+}
 
 ;// CONCATENATED MODULE: ./src/scope/index-file.ts
 
@@ -64738,61 +66533,6 @@ function deepenUntil(remote, wanted, answer) {
     throw new failure_CannotRun('The commit that the change started from cannot be found on its base branch. Start it again from that branch.');
 }
 
-;// CONCATENATED MODULE: ./src/snapshot/merge.ts
-
-
-
-
-
-function writeBlob(repository, content) {
-    const id = gitBytes(repository, ['hash-object', '-w', '--no-filters', '--stdin'], content).toString().trim();
-    repository.present?.add(id);
-    return id;
-}
-/** The id of the three-way merge of a file. Undefined in a conflict. */
-function mergeFile(repository, path, versions) {
-    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(repository.dir, 'merge-'));
-    try {
-        const files = readBlobs(repository, versions.map(({ id }) => [path, id])).map((content, at) => {
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, String(at)), content);
-            return (0,external_node_path_.join)(folder, String(at));
-        });
-        return writeBlob(repository, gitBytes(repository, ['merge-file', '--stdout', ...files]));
-    }
-    catch (error) {
-        if (error instanceof git_GitFailure)
-            return undefined;
-        throw error;
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true });
-    }
-}
-/**
- * What the changes that were made to `base` do to `tip`, or undefined if they conflict with it. `git merge-tree` would
- * fetch blobs by itself in its search for renames; here a file that one side renames and the other edits is a conflict.
- */
-function carryOver(repository, changes, base, tip) {
-    const meanwhile = new Map(commit_differences(repository, base, tip).map(({ path, newer }) => [path, newer]));
-    const pending = changes.filter(({ path, newer }) => meanwhile.get(path)?.id !== newer.id);
-    const versionsOf = ({ path, older, newer }) => [meanwhile.get(path), older, newer];
-    const contested = pending.filter(({ path }) => meanwhile.has(path)).flatMap(versionsOf);
-    if (!contested.every(({ mode }) => commit_isFile(mode)))
-        return undefined;
-    repository.download?.(contested.map(({ id }) => id));
-    const carried = [];
-    for (const change of pending) {
-        const { path, newer } = change;
-        const present = meanwhile.get(path);
-        const id = present ? mergeFile(repository, path, versionsOf(change)) : newer.id;
-        if (!id)
-            return undefined;
-        if (id !== present?.id)
-            carried.push({ path, older: present ?? change.older, newer: { ...newer, id } });
-    }
-    return carried;
-}
-
 ;// CONCATENATED MODULE: ./src/action/commits.ts
 
 
@@ -64811,7 +66551,7 @@ function branchRefspec(remote, branch) {
         throw new failure_CannotRun('The base branch has a name that git does not accept.');
     return `+${ref}:${BASE_REF}`;
 }
-function between(remote, base, head, notes = [], alongside = []) {
+function commits_between(remote, base, head, notes = [], alongside = []) {
     const { repository } = remote;
     remote.fetchTrees([base, head, ...alongside]);
     return { target: comparison_compareWith(repository, base, commit_differences(repository, base, head)), commit: head, notes };
@@ -64832,7 +66572,7 @@ function asMerged(remote, { head, base, baseBranch }, tip) {
             .find((commit) => commit && commit !== head);
         return start ? [start, head] : undefined;
     });
-    return { ...between(remote, before, after, [], [head]), merged: true };
+    return { ...commits_between(remote, before, after, [], [head]), merged: true };
 }
 /** Checks a pull request as it would be merged into the present tip of its base branch, or as near to that as can be. */
 async function fetchPull(remote, pull, ask) {
@@ -64859,22 +66599,22 @@ async function fetchPull(remote, pull, ask) {
     const carried = own.length ? carryOver(repository, own, from, tip) : [];
     // If the tip has all of it already, it was squashed or rebased onto the base branch.
     if (own.length && carried?.length === 0)
-        return between(remote, from, to);
+        return commits_between(remote, from, to);
     if (carried)
         return { target: comparison_compareWith(repository, tip, carried), commit: tip, notes: [] };
     if (tested)
-        return between(remote, from, to, [NOTES.behind]);
+        return commits_between(remote, from, to, [NOTES.behind]);
     // GitHub follows renames, so it may manage the merge all the same.
     if ((await ask(true))?.mergeable)
         remote.fetchCommits(refs, DEPTHS[0]);
     const late = testMerge();
-    return late ? between(remote, ...late) : between(remote, from, head, [NOTES.conflict]);
+    return late ? commits_between(remote, ...late) : commits_between(remote, from, head, [NOTES.conflict]);
 }
 function fetchPush(remote, { commit, before, defaultBranch }) {
     try {
         if (before) {
             remote.fetchCommits([commit, before], 1);
-            return between(remote, before, commit);
+            return commits_between(remote, before, commit);
         }
     }
     catch (error) {
@@ -64887,11 +66627,13 @@ function fetchPush(remote, { commit, before, defaultBranch }) {
     const wanted = [branchRefspec(remote, defaultBranch), commit];
     remote.fetchCommits(wanted, DEPTHS[0]);
     const base = deepenUntil(remote, wanted, () => certainMergeBase(remote, BASE_REF, commit));
-    return between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
+    return commits_between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
 }
 async function fetchTarget(remote, job, ask) {
-    if (job.kind === 'pull')
-        return fetchPull(remote, job.pull, ask);
+    if (job.kind === 'pull') {
+        const fetched = await fetchPull(remote, job.pull, ask);
+        return { ...fetched, tip: fetched.merged ? undefined : commitAndParents(remote, BASE_REF)[0] };
+    }
     return job.kind === 'push' ? fetchPush(remote, job) : whole(remote, job.commit);
 }
 
@@ -64929,7 +66671,7 @@ function followLine(hunks, line) {
 
 
 
-const CONTEXT = 3;
+const head_view_CONTEXT = 3;
 /** GitHub shows no diff for a file past these sizes, and takes no comment on it. */
 const MAX_DIFF = { lines: 20_000, bytes: 500_000 };
 /** Findings are made on the merge result. This tells them in the lines of the pull request's own head. */
@@ -65018,7 +66760,7 @@ class HeadView {
         const hunks = [];
         for (const { to, added } of changes) {
             const start = followLine(shifts, to).line;
-            const [first, last] = [Math.max(1, start - CONTEXT), Math.min(length, start + added - 1 + CONTEXT)];
+            const [first, last] = [Math.max(1, start - head_view_CONTEXT), Math.min(length, start + added - 1 + head_view_CONTEXT)];
             const previous = hunks.at(-1);
             if (previous && first <= previous[1] + 1)
                 previous[1] = last;
@@ -65029,46 +66771,43 @@ class HeadView {
     }
 }
 
-;// CONCATENATED MODULE: ./src/choice.ts
-
-
-/** An option's value, which has to be one of the choices. The first is the default. */
-function choice(what, value, choices) {
-    const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
-    if (chosen !== undefined)
-        return chosen;
-    throw new failure_CannotRun(`${what} is ${words_quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
+;// CONCATENATED MODULE: ./src/action/command.ts
+function fixesNamed(words) {
+    const [verb, ...rest] = words;
+    if (verb !== 'fix')
+        return undefined;
+    if (!rest.length)
+        return 'safe';
+    if (rest.join() === 'all')
+        return 'all';
+    return rest.every((word) => /^#?[1-9]\d{0,3}$/.test(word))
+        ? rest.map((word) => Number(word.replace('#', '')))
+        : undefined;
 }
-
-;// CONCATENATED MODULE: ./src/action/inputs.ts
-
-
-
-
-
-function readInputs() {
-    const chosen = (name, choices) => choice(`The input ${name}`, (0,core/* getInput */.V4)(name).toLowerCase() || undefined, choices);
-    const list = (name) => (0,core/* getInput */.V4)(name)
+/** Undefined for other talk, bots, edits and comments on plain issues. */
+function commandIn({ action, issue, comment }) {
+    const [start, ...words] = String(comment?.body ?? '')
+        .trimStart()
+        .split(/\r?\n/, 1)
+        .join('')
+        .toLowerCase()
         .split(/[\s,]+/)
         .filter(Boolean);
-    const number = (0,core/* getInput */.V4)('pull-request').replace(/^#/, '');
-    if (number && !/^[1-9]\d{0,8}$/.test(number))
-        throw new failure_CannotRun(`The input pull-request is ${words_quote(number)}, but has to be a number.`);
-    const systems = list('systems');
+    const user = comment?.user;
+    const isPerson = typeof user?.login === 'string' && user.type !== 'Bot' && /^[\w-]+$/.test(user.login);
+    if (action !== 'created' || !issue?.pull_request || !comment || !isPerson || !start?.startsWith('/routecheck'))
+        return undefined;
     return {
-        token: (0,core/* getInput */.V4)('token'),
-        failOn: chosen('fail-on', FAIL_ON),
-        comment: chosen('comment', ['auto', 'always', 'never']),
-        suggestions: chosen('suggestions', ['true', 'false']) === 'true',
-        systems: systems.length ? systems : undefined,
-        pullRequest: number ? Number(number) : undefined,
-        formats: list('formats').map((format) => choice('The input formats', format, ['sarif', 'datacheck', 'json'])),
-        cacheDir: (0,core/* getInput */.V4)('cache-dir') || undefined,
-        botLogin: (0,core/* getInput */.V4)('bot-login') || 'github-actions[bot]',
+        number: issue.number,
+        commentId: Number(comment.id),
+        user: { login: user.login, id: Number(user.id) },
+        byAuthor: issue.user?.login === user.login,
+        fixes: start === '/routecheck' ? fixesNamed(words) : undefined,
     };
 }
 
 ;// CONCATENATED MODULE: ./src/action/job.ts
+
 
 
 
@@ -65078,6 +66817,13 @@ const isOnDefaultBranch = ({ eventName, payload, ref }) => eventName === 'schedu
     (eventName === 'push' && !payload.repository?.default_branch);
 /** What an event asks for. */
 async function jobFor({ eventName, payload, sha, ref }, inputs, client) {
+    if (eventName === 'issue_comment') {
+        const command = commandIn(payload);
+        if (command)
+            return { kind: 'command', command };
+        if (!inputs.pullRequest)
+            return { kind: 'skip', reason: 'That comment is no command for routecheck.' };
+    }
     if (inputs.pullRequest)
         return { kind: 'pull', pull: await getPull(client, inputs.pullRequest), judges: true, posts: true };
     if (payload.pull_request) {
@@ -65113,113 +66859,180 @@ async function jobFor({ eventName, payload, sha, ref }, inputs, client) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/github/review.ts
+;// CONCATENATED MODULE: ./src/action/session.ts
 
-const MAX_SUGGESTIONS = 30;
-const review_MARKER = /^<!-- routecheck:suggestion v\d+ (\w+) -->/;
-/** Pages of review comments to read. Past them a repeat cannot be ruled out, so nothing is suggested. */
-const MAX_PAGES = 15;
-/** A review cannot be deleted, so this has to hold when its suggestions have been. */
-const REVIEW_BODY = 'routecheck looked at this push. Any fix that is still open shows below with a **Commit suggestion** button, and goes away once it is no longer needed.';
-async function postedSuggestions(client, pull) {
-    const { octokit, repo } = client;
-    let pages = 0;
-    const comments = await octokit.paginate(octokit.rest.pulls.listReviewComments, { ...repo, pull_number: pull.number, per_page: 100 }, ({ data }) => {
-        if (++pages > MAX_PAGES)
-            throw new Error('the pull request has too many review comments');
-        return data;
-    });
-    const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
-    return comments.flatMap((comment) => {
-        const fingerprint = isOurs(client, comment) ? review_MARKER.exec(comment.body)?.[1] : undefined;
-        return fingerprint
-            ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id), outdated: comment.line === null }]
-            : [];
-    });
-}
-/** Posts the suggestions that are not there yet as one review, and deletes those that no longer hold and have no reply. */
-async function syncSuggestions(client, pull, suggestions) {
-    const { octokit, repo } = client;
-    const posted = await postedSuggestions(client, pull);
-    const live = posted.filter(({ outdated }) => !outdated);
-    const [present, wanted] = [live, suggestions].map((list) => new Set(list.map(({ fingerprint }) => fingerprint)));
-    const standing = live.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
-    const fresh = suggestions
-        .filter(({ fingerprint }) => !present.has(fingerprint))
-        .slice(0, Math.max(0, MAX_SUGGESTIONS - standing));
-    const comments = fresh.map(({ file, firstLine, lastLine, body, fingerprint }) => ({
-        path: file,
-        body: `<!-- routecheck:suggestion v1 ${fingerprint} -->\n${body}`,
-        line: lastLine,
-        side: 'RIGHT',
-        ...(firstLine < lastLine && { start_line: firstLine, start_side: 'RIGHT' }),
-    }));
-    try {
-        if (fresh.length) {
-            await createOnce((noRetry) => octokit.rest.pulls.createReview({
-                ...repo,
-                pull_number: pull.number,
-                commit_id: pull.head,
-                event: 'COMMENT',
-                body: REVIEW_BODY,
-                comments,
-                ...noRetry,
-            }), async () => (await postedSuggestions(client, pull)).some(({ fingerprint, outdated }) => !outdated && fingerprint === fresh[0]?.fingerprint));
-        }
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_EXCERPTS = 200;
+const repositoryName = () => `${github_context.repo.owner}/${github_context.repo.repo}`;
+const session_urlOf = (repository) => `${github_context.serverUrl}/${repository}`;
+/** The data that one job is about, in scratch repositories that have to be closed. */
+class Session {
+    tools;
+    job;
+    remote;
+    notes = [];
+    remotes = [];
+    lists;
+    workflows = [];
+    constructor(tools, job) {
+        this.tools = tools;
+        this.job = job;
+        this.remote = this.connect(repositoryName(), job.kind === 'pull' ? job.pull.head : job.commit);
     }
-    finally {
-        const spent = posted.filter(({ fingerprint, answered, outdated }) => (outdated || !wanted.has(fingerprint)) && !answered);
-        for (const { id } of spent.slice(0, Math.max(0, client.requestsLeft()))) {
-            await octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch((error) => {
-                if (statusOf(error) !== 404)
-                    throw error;
-            });
-        }
+    connect(repository, anyCommit) {
+        this.remotes.push(new Remote(session_urlOf(repository), this.tools.inputs.token, this.tools.scratch, anyCommit));
+        return this.remotes.at(-1);
     }
-}
-
-;// CONCATENATED MODULE: ./src/action/post.ts
-
-
-
-
-
-
-
-/** Posts to a pull request that still has the commit that was checked. Nothing here can change the verdict. */
-async function post(client, checked, { comment, suggestions, optional }) {
-    const attempt = async (what, work) => {
+    /** Fetches the commits, and gives the options to check them with. A run on the default branch refreshes the index. */
+    async open() {
+        const { job, remote } = this;
+        const { inputs, client, scratch } = this.tools;
+        const ask = async (patient) => job.kind === 'pull'
+            ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
+            : undefined;
+        const fetched = await fetchTarget(remote, job, ask);
+        const { target, tip, commit } = fetched;
+        this.notes.push(...fetched.notes, ...(target ? [] : ['This change touches no highway data.']));
+        const listed = tip && job.kind === 'pull' && job.posts ? git_git(remote.repository, 'ls-tree', '-z', tip, '.github/workflows/') : '';
+        this.workflows = [...listed.matchAll(/100\d+ blob (\w+)\t([^\0]*\.ya?ml)\0/g)].map(([, id = '', path = '']) => [
+            path,
+            id,
+        ]);
+        remote.expected.push(...this.workflows.map(([, id]) => id));
+        const cache = new IndexCache(inputs.cacheDir, scratch);
+        const refreshes = job.kind !== 'pull' && isOnDefaultBranch(github_context);
+        const index = target?.base || inputs.systems || refreshes ? await cache.restore() : undefined;
+        if (index && refreshes) {
+            updateIndex(index, commit_commitSnapshot(remote.repository, commit));
+            await cache
+                .save(index, commit)
+                .catch((error) => core/* warning */.$e(logLine(`The index could not be kept: ${failure_reasonOf(error)}`)));
+        }
+        const lists = inputs.lists ? (railway) => this.fetchLists(inputs.lists, railway) : undefined;
+        return { ...fetched, options: { ...this.tools.options, index, lists, systems: inputs.systems } };
+    }
+    fetchLists(repository, railway) {
+        if (this.lists)
+            return this.lists.found;
+        this.lists = { found: undefined };
         try {
-            await work();
-            return true;
+            const remote = this.connect(repository);
+            this.lists.found = listsInCommit(remote.repository, remote.fetchLatest(), railway);
         }
         catch (error) {
-            const refused = statusOf(error) === 403 && !/rate limit/i.test(failure_reasonOf(error));
-            const remedy = optional
-                ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
-                : ' Give this job the permission "pull-requests: write".';
-            const tell = refused && optional ? core/* info */.pq : core/* warning */.$e;
-            tell(logLine(`${what} could not be posted (${describeError(error)}).${refused ? remedy : ''}`));
-            return statusOf(error) !== 403;
+            core/* info */.pq(logLine(failure_reasonOf(error)));
+            this.notes.push(`Travellers' lists could not be read from ${words_quote(repository)}, so this does not say whose travels the change breaks.`);
         }
-    };
-    if (!comment && !suggestions)
-        return;
-    const now = await getPull(client, checked.number).catch((error) => void (optional ? core/* info */.pq : core/* warning */.$e)(logLine(`Nothing is posted. ${failure_reasonOf(error)} To post, this job needs "pull-requests: write".`)));
-    if (!now)
-        return;
-    if (!(now.open || now.merged) || now.head !== checked.head)
-        return core/* info */.pq(`The pull request ${now.head === checked.head ? 'is closed' : 'has a newer push'}, so nothing is posted.`);
-    // The comment holds every fix, so a review that is refused loses nothing.
-    const mayWrite = !comment ||
-        (await attempt('The comment', async () => {
-            const existing = await findComment(client, checked.number);
-            const text = comment(existing?.body, now);
-            if (text !== undefined)
-                await writeComment(client, checked.number, existing, text);
-        }));
-    if (mayWrite && suggestions && now.open)
-        await attempt('The suggestions', () => syncSuggestions(client, checked, suggestions()));
+        return this.lists.found;
+    }
+    /** Whether the base branch has a workflow that answers "/routecheck fix". */
+    takesCommands() {
+        const texts = readBlobs(this.remote.repository, this.workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
+        return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
+    }
+    /** The findings as a reader is told them: for a pull request, in the lines of its head. */
+    tell(examination, target, head) {
+        const result = { ...present(examination), notes: this.notes };
+        if (target)
+            addExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
+        const view = head && target?.base && result.findings.length ? new HeadView(this.remote.repository, target, head) : undefined;
+        return { result: view ? { ...result, findings: view.relocate(result.findings) } : result, view };
+    }
+    close() {
+        const sum = (key) => this.remotes.reduce((total, remote) => total + remote[key], 0);
+        core/* info */.pq(`Fetched ${count(sum('kibibytes'), 'KiB', 'KiB')} in ${count(sum('fetches'), 'git fetch', 'git fetches')}.`);
+        for (const remote of this.remotes)
+            remote.remove();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/branch.ts
+
+
+
+
+
+
+/** The same changes to the files as the head has them. Undefined if one cannot be carried over. */
+function ontoHead(repository, checked, changes, head) {
+    const { files } = commit_commitSnapshot(repository, head);
+    repository.download?.(changes.flatMap(({ from }) => files.get(from) ?? []));
+    const carried = changes.map((change) => {
+        const { from, to, after } = change;
+        const [own, merged] = [files.get(from), checked.head.files.get(from)];
+        if (own === merged)
+            return change;
+        const id = own &&
+            to &&
+            mergeFile(repository, from, [own, merged, writeBlob(repository, after)].map((blob) => ({ id: blob })));
+        const [before, fixed] = own && id
+            ? readBlobs(repository, [
+                [from, own],
+                [from, id],
+            ])
+            : [];
+        return before && fixed && { from, to, before, after: fixed };
+    });
+    return carried.every((change) => change !== undefined) ? carried : undefined;
+}
+/** The comparison that was checked, with the changes made and stored as blobs. */
+function withFixes(repository, checked, changes) {
+    const files = checked.head.files.copy();
+    for (const { from } of changes)
+        files.set(from, undefined);
+    for (const { to, after } of changes)
+        if (to)
+            files.set(to, writeBlob(repository, after));
+    const changed = new Set([...checked.changed, ...changes.flatMap(({ from, to = from }) => [from, to])]);
+    return { base: checked.base, head: { ...checked.head, files }, changed };
+}
+function obstacleOf({ headRepository, headBranch, fromFork, closedToUs }, defaultBranch) {
+    if (!headRepository)
+        return 'no-fork';
+    return !fromFork && headBranch === (defaultBranch ?? headBranch) ? 'default-branch' : closedToUs;
+}
+const WAITS = [0, 1000, 3000];
+/** Pushes a commit onto the head that it was made on. A push that gives no clear answer is only repeated after a look. */
+async function pushTo(remote, { headRepository = '', headBranch, head }, commit) {
+    const url = session_urlOf(headRepository);
+    let refusal;
+    for (const wait of [...WAITS, undefined]) {
+        await (0,promises_namespaceObject.setTimeout)(wait ?? 0);
+        try {
+            const tip = remote.tipOf(url, headBranch);
+            if (tip !== head)
+                return tip === commit ? undefined : 'moved';
+        }
+        catch (error) {
+            if (!(error instanceof git_GitFailure) || wait === undefined)
+                throw error;
+            continue;
+        }
+        if (/protected|GH006|GH013|rule violation/i.test(refusal ?? ''))
+            return 'protected';
+        if (/denied|declined|rejected|error: 40[13]|not allowed|could not read Username/i.test(refusal ?? ''))
+            return 'refused';
+        if (wait === undefined)
+            break;
+        refusal = remote.push(url, commit, headBranch);
+        if (refusal === undefined)
+            return undefined;
+    }
+    return 'unreachable';
 }
 
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
@@ -65257,6 +67070,43 @@ function annotation({ rule, file, line, column, endColumn, message, falsePositiv
 
 /** The site update's datacheck.log without its heading. */
 const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
+
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+/** A short digest that stays the same from one commit to the next. */
+const digest = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 16);
+function published(finding) {
+    const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
+    return {
+        rule,
+        severity,
+        file,
+        line,
+        column,
+        endColumn,
+        message,
+        system,
+        root,
+        related: related?.length ? related : undefined,
+        fix,
+        falsePositive,
+        breaks: finding.breaks,
+        nearMisses: finding.nearMisses,
+    };
+}
+const FINDINGS_PER_PART = 200;
+/** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
+const stringify = (value) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
+/** The report in small pieces, which can be written without ever holding all of it. */
+function* jsonParts({ scope, findings, older, changes, crashes, notes }) {
+    const opening = stringify({ version: 1, scope, counts: tally(findings), older, changes, crashes, notes });
+    yield `${opening.slice(0, -1)},"findings":[`;
+    for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
+        yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
+    yield ']}\n';
+}
+const json = (result) => [...jsonParts(result)].join('');
 
 ;// CONCATENATED MODULE: ./src/version.ts
 /** The same as in package.json, which a test makes sure of. */
@@ -65394,6 +67244,12 @@ function findingLines(finding, paint) {
         `  ${logLine(message)}`,
         ...excerpt(finding, paint),
         ...others,
+        ...(finding.breaks
+            ? [paint('dim', `  ${logLine(`Breaks ${listed(finding.breaks.map(({ list, line }) => `${list}:${line}`))}`)}`)]
+            : []),
+        ...(finding.nearMisses
+            ? ['  If they are meant to differ, add these lines to nmpfps.log:', ...finding.nearMisses.map(indented)]
+            : []),
         ...(related.length > text_MAX_RELATED
             ? [paint('dim', `  and ${count(related.length - text_MAX_RELATED, 'more place')} (--format json lists them all)`)]
             : []),
@@ -65421,6 +67277,7 @@ function verdict(result) {
 function text_text(result, colour, shown = result.findings) {
     const paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
     const closing = [
+        ...brokenTotal(result),
         ...result.notes,
         ...result.crashes.map(crashNotice),
         ...(result.older ? [olderProblems(result)] : []),
@@ -65441,6 +67298,7 @@ function text_text(result, colour, shown = result.findings) {
 
 
 
+
 /** GitHub drops a step's summary if it is over 1 MiB. */
 const SUMMARY_BUDGET = 1_000_000;
 const MAX_LOGGED = 200;
@@ -65449,6 +67307,7 @@ const FILES = {
     json: { name: 'routecheck.json', output: 'report-file', render: json },
     sarif: { name: 'routecheck.sarif', output: 'sarif-file', render: sarif },
     datacheck: { name: 'datacheck.log', output: 'datacheck-file', render: datacheck },
+    geojson: { name: 'routecheck.geojson', output: 'geojson-file', render: geojson },
 };
 function writeOutputs(result, inputs, scratch) {
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, 'routecheck-'));
@@ -65486,6 +67345,425 @@ function writeSummary(markdown) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/github/links.ts
+
+/** Links to files as they are in a commit and, for a pull request, to the editor on its branch. */
+function linksTo(serverUrl, repository, commitOf, pull) {
+    const url = (name, verb, ref, { file, line }, query = '') => `${serverUrl}/${urlPath(`${name}/${verb}/${ref}/${file}`)}${query}${line ? `#L${line}` : ''}`;
+    const source = pull?.headRepository;
+    return {
+        // GitHub shows a CSV file as a table, without line anchors, unless it is asked for the plain text.
+        view: (place) => url(repository, 'blob', commitOf(place), place, place.file.endsWith('.csv') ? '?plain=1' : ''),
+        edit: source && pull.headBranch ? (place) => url(source, 'edit', pull.headBranch, place) : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/suggestions.ts
+
+
+
+
+
+
+
+const MAX_LINES = 20;
+/** Enough to find the suggestions that are already posted among those that still hold. */
+const MAX_CANDIDATES = 300;
+/** The lines that the edits replace. An insertion has to take a line beside it along. */
+function rangesFor(edits) {
+    const first = Math.min(...edits.map(({ line }) => line));
+    const last = Math.max(...edits.map(({ line, removed }) => line + removed.length - 1));
+    return last >= first
+        ? [[first, last]]
+        : [
+            [last, last],
+            [first, first],
+        ];
+}
+function suggest(finding, shownFile) {
+    const { fix, message, severity } = finding;
+    const edits = fix?.edits.filter((edit) => edit.kind === 'lines') ?? [];
+    const file = edits[0]?.file;
+    if (!file ||
+        edits.length !== fix?.edits.length ||
+        edits.length > MAX_LINES ||
+        edits.some((edit) => edit.file !== file))
+        return undefined;
+    const shown = shownFile(file);
+    if (!shown || !(0,external_node_buffer_.isUtf8)(shown.content))
+        return undefined;
+    // Committing a suggestion keeps CRLF in a file that has it throughout, but changes the line ends of a mixed one.
+    const saved = shown.content.toString();
+    const content = /(?<!\r)\n/.test(saved) ? saved : saved.replaceAll('\r\n', '\n');
+    if (content.includes('\r'))
+        return undefined;
+    const [firstLine, lastLine] = rangesFor(edits).find(([first, last]) => shown.hunks.some(([start, end]) => start <= first && last <= end)) ?? [];
+    if (!firstLine || !lastLine || lastLine - firstLine >= MAX_LINES)
+        return undefined;
+    const lines = linesWithEnds(content);
+    const old = lines.slice(firstLine - 1, lastLine).join('');
+    const stillThere = edits.every(({ line, removed }) => removed.every((text, at) => lines[line - 1 + at] === `${text}\n`));
+    if (!stillThere || !old.endsWith('\n') || old.startsWith(BOM))
+        return undefined;
+    const replacement = applyLineEdits(Buffer.from(old), edits.map((edit) => ({ ...edit, line: edit.line - firstLine + 1 }))).toString();
+    // Markdown would not carry an invisible character or a lone blank line unchanged.
+    if (replacement === '\n' ||
+        replacement.length > 10_000 ||
+        replacement.split('\n').some((line) => printable(line) !== line))
+        return undefined;
+    const fence = fenceFor(replacement, 3);
+    const caution = fix.safe ? '' : '\n\nThis is the likely fix. Please check it before you commit it.';
+    const body = `${ICONS[severity]} ${prose(shorten(message, 1500))}${caution}\n\n${fence}suggestion\n${replacement}${fence}`;
+    return { file, firstLine, lastLine, body, fingerprint: digest([file, old, replacement].join('\0')) };
+}
+/** The fixes that one click can commit, errors first. No two touch the same line. */
+function suggestionsFor(findings, shownFile) {
+    const suggestions = [];
+    const add = (suggestion) => {
+        const clashes = (other) => other.fingerprint === suggestion?.fingerprint ||
+            (other.file === suggestion?.file &&
+                other.firstLine <= suggestion.lastLine &&
+                suggestion.firstLine <= other.lastLine);
+        if (suggestion && !suggestions.some(clashes))
+            suggestions.push(suggestion);
+    };
+    let tries = 0;
+    for (const finding of findings) {
+        if (finding.severity === 'notice' || !finding.fix)
+            continue;
+        if (tries++ >= MAX_CANDIDATES)
+            break;
+        const whole = suggest(finding, shownFile);
+        add(whole);
+        for (const part of whole ? [] : (finding.parts ?? []))
+            if (tries++ < MAX_CANDIDATES)
+                add(suggest(part, shownFile));
+    }
+    return suggestions;
+}
+
+;// CONCATENATED MODULE: ./src/github/review.ts
+
+const MAX_SUGGESTIONS = 30;
+const review_MARKER = /^<!-- routecheck:suggestion v\d+ (\w+) -->/;
+/** Pages of review comments to read. Past them a repeat cannot be ruled out, so nothing is suggested. */
+const MAX_PAGES = 15;
+/** A review cannot be deleted, so this has to hold when its suggestions have been. */
+const REVIEW_BODY = 'routecheck looked at this push. Any fix that is still open shows below with a **Commit suggestion** button, and goes away once it is no longer needed.';
+async function postedSuggestions(client, pull) {
+    const { octokit, repo } = client;
+    let pages = 0;
+    const comments = await octokit.paginate(octokit.rest.pulls.listReviewComments, { ...repo, pull_number: pull.number, per_page: 100 }, ({ data }) => {
+        if (++pages > MAX_PAGES)
+            throw new Error('the pull request has too many review comments');
+        return data;
+    });
+    const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
+    return comments.flatMap((comment) => {
+        const fingerprint = isOurs(client, comment) ? review_MARKER.exec(comment.body)?.[1] : undefined;
+        return fingerprint
+            ? [{ id: comment.id, fingerprint, answered: answered.has(comment.id), outdated: comment.line === null }]
+            : [];
+    });
+}
+/** Posts the suggestions that are not there yet as one review, and deletes those that no longer hold and have no reply. */
+async function syncSuggestions(client, pull, suggestions) {
+    const { octokit, repo } = client;
+    const posted = await postedSuggestions(client, pull);
+    const live = posted.filter(({ outdated }) => !outdated);
+    const [present, wanted] = [live, suggestions].map((list) => new Set(list.map(({ fingerprint }) => fingerprint)));
+    const standing = live.filter(({ fingerprint }) => wanted.has(fingerprint)).length;
+    const fresh = suggestions
+        .filter(({ fingerprint }) => !present.has(fingerprint))
+        .slice(0, Math.max(0, MAX_SUGGESTIONS - standing));
+    const comments = fresh.map(({ file, firstLine, lastLine, body, fingerprint }) => ({
+        path: file,
+        body: `<!-- routecheck:suggestion v1 ${fingerprint} -->\n${body}`,
+        line: lastLine,
+        side: 'RIGHT',
+        ...(firstLine < lastLine && { start_line: firstLine, start_side: 'RIGHT' }),
+    }));
+    try {
+        if (fresh.length) {
+            await createOnce((noRetry) => octokit.rest.pulls.createReview({
+                ...repo,
+                pull_number: pull.number,
+                commit_id: pull.head,
+                event: 'COMMENT',
+                body: REVIEW_BODY,
+                comments,
+                ...noRetry,
+            }), async () => (await postedSuggestions(client, pull)).some(({ fingerprint, outdated }) => !outdated && fingerprint === fresh[0]?.fingerprint));
+        }
+    }
+    finally {
+        const spent = posted.filter(({ fingerprint, answered, outdated }) => (outdated || !wanted.has(fingerprint)) && !answered);
+        for (const { id } of spent.slice(0, Math.max(0, client.requestsLeft()))) {
+            await octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch((error) => {
+                if (statusOf(error) !== 404)
+                    throw error;
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/post.ts
+
+
+
+
+
+
+
+/** Posts to a pull request that still has the commit that was checked. Nothing here can change the verdict. */
+async function post(client, checked, { comment, suggestions, optional, formerHead }) {
+    const attempt = async (what, work) => {
+        try {
+            await work();
+            return true;
+        }
+        catch (error) {
+            const refused = statusOf(error) === 403 && !/rate limit/i.test(failure_reasonOf(error));
+            const remedy = optional
+                ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
+                : ' Give this job the permission "pull-requests: write".';
+            const tell = refused && optional ? core/* info */.pq : core/* warning */.$e;
+            tell(logLine(`${what} could not be posted (${describeError(error)}).${refused ? remedy : ''}`));
+            return statusOf(error) !== 403;
+        }
+    };
+    if (!comment && !suggestions)
+        return;
+    const now = await getPull(client, checked.number).catch((error) => void (optional ? core/* info */.pq : core/* warning */.$e)(logLine(`Nothing is posted. ${failure_reasonOf(error)} To post, this job needs "pull-requests: write".`)));
+    if (!now)
+        return;
+    if (!(now.open || now.merged) || ![checked.head, formerHead].includes(now.head))
+        return core/* info */.pq(`The pull request ${now.head === checked.head ? 'is closed' : 'has a newer push'}, so nothing is posted.`);
+    // The comment holds every fix, so a review that is refused loses nothing.
+    const mayWrite = !comment ||
+        (await attempt('The comment', async () => {
+            const existing = await findComment(client, checked.number);
+            const text = comment(existing?.body, now);
+            if (text !== undefined)
+                await writeComment(client, checked.number, existing, text);
+        }));
+    if (mayWrite && suggestions && now.open)
+        await attempt('The suggestions', () => syncSuggestions(client, checked, suggestions()));
+}
+
+;// CONCATENATED MODULE: ./src/action/summary.ts
+
+
+
+
+
+
+
+
+
+
+const IN_REPORT = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
+const MAX_NUMBERS = 150;
+function reportOptions({ tools }, { view, commit }, pull, merged = pull?.merged) {
+    const name = repositoryName();
+    const commitOf = ({ file }) => (pull && view?.has(file) ? pull.head : commit);
+    const editedIn = pull && merged ? { headRepository: name, headBranch: pull.baseBranch } : pull;
+    return {
+        failOn: tools.inputs.failOn,
+        mergedInto: merged ? pull?.baseBranch : undefined,
+        links: linksTo(github_context.serverUrl, name, commitOf, editedIn),
+    };
+}
+const fixId = ({ keys }) => digest(keys[0] ?? '').slice(0, 10);
+/** Numbers the fixes in the order of the report. Those in `earlier` keep their number, and no number is used again. */
+function numberFixes(findings, earlier) {
+    const fixes = new Map(Object.entries(earlier ?? {}));
+    const numbers = new Map();
+    for (const finding of byHarm(findings)
+        .flat()
+        .filter(({ fix }) => fix)) {
+        const id = fixId(finding);
+        if (!fixes.has(id) && fixes.size < MAX_NUMBERS)
+            fixes.set(id, fixes.size + 1);
+        if (fixes.has(id))
+            numbers.set(finding, fixes.get(id));
+    }
+    return { numbers, fixes: Object.fromEntries(fixes) };
+}
+/** Posts the comment and the suggestions. `fixedFrom` is the commit that our own fixes were put on, if they just were. */
+async function postSummary(session, pull, told, touchesData, fixedFrom) {
+    const { inputs, client } = session.tools;
+    const { result, view } = told;
+    const { error, warning } = tally(result.findings);
+    const isNews = error + warning > 0 ||
+        verdictOf(result, inputs.failOn) !== 'passed' ||
+        (inputs.comment === 'always' && touchesData);
+    const rest = `The [job summary](${session_urlOf(repositoryName())}/actions/runs/${github_context.runId}) lists more. ${IN_REPORT}`;
+    const comment = (existing, now) => {
+        if (existing === undefined && !isNews)
+            return undefined;
+        const state = stateOf(existing);
+        // Unless every pull request gets one, only problems start a comment.
+        const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
+        const offers = now.open && result.findings.some(({ fix }) => fix) && (fixedFrom !== undefined || session.takesCommands());
+        const continues = state?.head !== undefined && [pull.head, fixedFrom].includes(state.head);
+        const { numbers, fixes } = numberFixes(offers ? result.findings : [], continues ? state.fixes : undefined);
+        const text = markdown(result, {
+            ...reportOptions(session, told, pull, now.merged),
+            budget: COMMENT_BUDGET,
+            rest,
+            hadProblems,
+            numbers,
+        });
+        return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, fixes });
+    };
+    await post(client, pull, {
+        optional: github_context.eventName === 'pull_request',
+        formerHead: fixedFrom,
+        comment: inputs.comment === 'never' ? undefined : comment,
+        suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/action/fix.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const { /* REPLIES */ "vC": fix_REPLIES, /* OBSTACLES */ "Dt": fix_OBSTACLES } = replies_namespaceObject;
+/** `ids` are those of the fixes that the command names by number. The result is the answer. */
+async function commitFixes(session, pull, { fixes, user }, ids) {
+    const { inputs, scratch } = session.tools;
+    const { repository } = session.remote;
+    const { target, commit: baseCommit, merged, options } = await session.open();
+    if (merged)
+        return fix_REPLIES.closed;
+    if (!target?.base)
+        return nothingToFix(0);
+    const named = ids && present(await target_examine(target, options)).findings.filter((finding) => ids.has(fixId(finding)));
+    const keys = new Set(named?.flatMap((finding) => finding.keys));
+    const isWanted = (finding) => named ? finding.keys.some((key) => keys.has(key)) : fixes === 'all' || finding.fix?.safe === true;
+    const { applied, changes, remaining, brought } = await repair_repair(target, isWanted, options);
+    if (!changes.length)
+        return nothingToFix(fixes === 'safe' ? present(remaining).findings.filter(({ fix }) => fix).length : 0);
+    if (brought[0])
+        return wouldBreak(brought[0]);
+    if (remaining.crashes.some(({ decisive }) => decisive))
+        throw new failure_CannotRun('The result of the fixes could not be checked.');
+    const own = ontoHead(repository, target, changes, pull.head);
+    if (!own)
+        return fix_REPLIES.behind;
+    const fixed = present({ ...remaining, findings: applied, older: [] }).findings;
+    const author = { name: inputs.botLogin, email: `${inputs.botLogin}@users.noreply.github.com` };
+    const commit = commitChanges(repository, pull.head, own, commitMessage(fixed, user), author);
+    const obstacle = obstacleOf(pull, github_context.payload.repository?.default_branch) ?? (await pushTo(session.remote, pull, commit));
+    if (obstacle)
+        return obstacle === 'moved' ? fix_REPLIES.moved : withPatch(fix_OBSTACLES[obstacle], own);
+    core/* setOutput */.uH('commit', commit);
+    // GitHub may hold the next run for approval, so the summary is brought up to date here.
+    const told = { ...session.tell(remaining, withFixes(repository, target, changes), commit), commit: baseCommit };
+    core/* setOutput */.uH('result', verdictOf(told.result, inputs.failOn));
+    writeOutputs(told.result, inputs, scratch);
+    await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
+    return committed(commit, fixed, own, told.result);
+}
+async function answerTo(command, tools) {
+    const { client } = tools;
+    const { number, fixes } = command;
+    if (!command.byAuthor && !(await mayWrite(client, command.user.login)))
+        return fix_REPLIES.stranger;
+    if (!fixes)
+        return fix_REPLIES.help;
+    const pull = await getPull(client, number);
+    if (!pull.open)
+        return fix_REPLIES.closed;
+    const state = stateOf((await findComment(client, number))?.body);
+    if ((state?.head ?? pull.head) !== pull.head)
+        return fix_REPLIES.moved;
+    const idOf = new Map(Object.entries(state?.fixes ?? {}).map(([id, given]) => [given, id]));
+    const numbers = Array.isArray(fixes) ? fixes : undefined;
+    const unknown = numbers?.filter((given) => !idOf.has(given));
+    if (unknown?.length)
+        return unknownNumbers(unknown);
+    const session = new Session(tools, { kind: 'pull', pull, judges: false, posts: true });
+    try {
+        return await commitFixes(session, pull, command, numbers && new Set(numbers.map((given) => idOf.get(given))));
+    }
+    finally {
+        session.close();
+    }
+}
+/** Carries out "/routecheck fix", and answers it whatever happens. */
+async function obey(command, tools) {
+    const answer = (text) => reply(tools.client, command.number, command.commentId, text).catch((error) => core/* warning */.$e(logLine(`The answer could not be posted (${describeError(error)}). This job needs "pull-requests: write".`)));
+    core/* setOutput */.uH('result', 'skipped');
+    try {
+        const text = await answerTo(command, tools);
+        writeSummary(`## routecheck\n\n${text}\n`);
+        await answer(text);
+    }
+    catch (error) {
+        await answer(failed(explainFailure(error)));
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/choice.ts
+
+
+/** An option's value, which has to be one of the choices. The first is the default. */
+function choice(what, value, choices) {
+    const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
+    if (chosen !== undefined)
+        return chosen;
+    throw new failure_CannotRun(`${what} is ${words_quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+function readInputs() {
+    const chosen = (name, choices) => choice(`The input ${name}`, (0,core/* getInput */.V4)(name).toLowerCase() || undefined, choices);
+    const list = (name) => (0,core/* getInput */.V4)(name)
+        .split(/[\s,]+/)
+        .filter(Boolean);
+    const number = (0,core/* getInput */.V4)('pull-request').replace(/^#/, '');
+    if (number && !/^[1-9]\d{0,8}$/.test(number))
+        throw new failure_CannotRun(`The input pull-request is ${words_quote(number)}, but has to be a number.`);
+    const lists = process.env.INPUT_LISTS === undefined ? 'TravelMapping/UserData' : (0,core/* getInput */.V4)('lists');
+    if (!/^(none|off|false|[\w-]+\/[\w.-]+|)$/i.test(lists))
+        throw new failure_CannotRun(`The input lists is ${words_quote(lists)}, but has to be a repository such as TravelMapping/UserData, or none.`);
+    const systems = list('systems');
+    return {
+        token: (0,core/* getInput */.V4)('token'),
+        failOn: chosen('fail-on', FAIL_ON),
+        comment: chosen('comment', ['auto', 'always', 'never']),
+        suggestions: chosen('suggestions', ['true', 'false']) === 'true',
+        systems: systems.length ? systems : undefined,
+        pullRequest: number ? Number(number) : undefined,
+        formats: list('formats').map((format) => choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'])),
+        lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
+        cacheDir: (0,core/* getInput */.V4)('cache-dir') || undefined,
+        botLogin: (0,core/* getInput */.V4)('bot-login') || 'github-actions[bot]',
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/action/run.ts
 
 
@@ -65505,74 +67783,30 @@ function writeSummary(markdown) {
 
 
 
-
-
-
-
-
-
-
-const run_scratch = process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)();
-const MAX_EXCERPTS = 200;
-async function check(job, inputs, client, remote, options) {
-    const { repository } = remote;
+async function check(job, session) {
+    const { inputs, scratch } = session.tools;
     const pull = job.kind === 'pull' ? job.pull : undefined;
     const judges = job.kind !== 'pull' || job.judges;
-    const ask = async (patient) => pull && (patient ? settledPull : getPull)(client, pull.number).catch(() => undefined);
-    const { target, commit, notes, merged } = await fetchTarget(remote, job, ask);
-    const cache = new IndexCache(inputs.cacheDir, run_scratch);
-    const refreshes = !pull && isOnDefaultBranch(github_context);
-    const index = target?.base || refreshes ? await cache.restore() : undefined;
-    if (index && refreshes) {
-        try {
-            updateIndex(index, commit_commitSnapshot(repository, commit));
-            await cache.save(index, commit);
-        }
-        catch (error) {
-            core/* warning */.$e(logLine(`The index could not be kept: ${failure_reasonOf(error)}`));
-        }
-    }
-    const result = present(await target_examine(target, { ...options, index, systems: inputs.systems }));
-    result.notes = [...notes, ...(target ? [] : ['This change touches no highway data.'])];
-    if (target)
-        addExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
-    const view = pull && target?.base && result.findings.length ? new HeadView(repository, target, pull.head) : undefined;
-    if (view)
-        result.findings = view.relocate(result.findings);
-    const name = `${github_context.repo.owner}/${github_context.repo.repo}`;
-    const commitOf = ({ file }) => (pull && view?.has(file) ? pull.head : commit);
-    const reportFor = (isMerged) => ({
-        failOn: inputs.failOn,
-        mergedInto: isMerged ? pull?.baseBranch : undefined,
-        links: linksTo(github_context.serverUrl, name, commitOf, pull && isMerged ? { headRepository: name, headBranch: pull.baseBranch } : pull),
-    });
+    const { target, commit, merged, options } = await session.open();
+    const told = { ...session.tell(await target_examine(target, options), target, pull?.head), commit };
+    const { result } = told;
     const verdict = verdictOf(result, inputs.failOn);
     core/* setOutput */.uH('result', verdict);
-    writeOutputs(result, inputs, run_scratch);
+    writeOutputs(result, inputs, scratch);
     const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
     log(withRemarks);
-    const inReport = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
-    writeSummary(markdown(withRemarks, { ...reportFor(merged), budget: SUMMARY_BUDGET, rest: inReport }));
+    // GitHub draws no map in a job summary.
+    writeSummary(markdown(withRemarks, {
+        ...reportOptions(session, told, pull, merged),
+        budget: SUMMARY_BUDGET,
+        rest: IN_REPORT,
+        noMap: true,
+    }));
     if (verdict === 'could-not-run' || (verdict === 'failed' && judges))
         process.exitCode = verdict === 'failed' ? 1 : 2;
-    if (job.kind !== 'pull' || !job.posts || (inputs.systems !== undefined && github_context.eventName === 'workflow_dispatch'))
-        return;
-    const { error, warning } = tally(result.findings);
-    const isNews = error + warning > 0 || verdict !== 'passed' || (inputs.comment === 'always' && target !== undefined);
-    const rest = `The [job summary](${github_context.serverUrl}/${name}/actions/runs/${github_context.runId}) lists more. ${inReport}`;
-    const comment = (existing, now) => {
-        if (existing === undefined && !isNews)
-            return undefined;
-        // Unless every pull request gets one, only problems start a comment.
-        const hadProblems = existing !== undefined && (stateOf(existing)?.problems ?? inputs.comment !== 'always');
-        const text = markdown(result, { ...reportFor(now.merged), budget: COMMENT_BUDGET, rest, hadProblems });
-        return withState(text, { problems: hadProblems || error + warning > 0 });
-    };
-    await post(client, job.pull, {
-        optional: github_context.eventName === 'pull_request',
-        comment: inputs.comment === 'never' ? undefined : comment,
-        suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
-    });
+    const inPart = inputs.systems !== undefined && github_context.eventName === 'workflow_dispatch';
+    if (job.kind === 'pull' && job.posts && !inPart)
+        await postSummary(session, job.pull, told, target !== undefined);
 }
 function giveUp(error) {
     const reason = explainFailure(error);
@@ -65582,34 +67816,42 @@ function giveUp(error) {
     process.exitCode = 2;
     return reason;
 }
-async function runJob(inputs, options) {
-    if (inputs.token)
-        core/* setSecret */.Pq(basicCredential(inputs.token));
-    const client = createClient({ apiUrl: github_context.apiUrl, token: inputs.token, login: inputs.botLogin, ...github_context.repo });
+async function runJob(tools) {
+    const { inputs, client } = tools;
     const job = await jobFor(github_context, inputs, client);
+    if (job.kind === 'command')
+        return obey(job.command, tools);
     if (job.kind === 'skip') {
         core/* setOutput */.uH('result', 'skipped');
         core/* info */.pq(job.reason);
         return writeSummary(`## routecheck\n\n${prose(job.reason)}\n`);
     }
-    const remote = new Remote(`${github_context.serverUrl}/${github_context.repo.owner}/${github_context.repo.repo}`, inputs.token, run_scratch, job.kind === 'pull' ? job.pull.head : job.commit);
+    const session = new Session(tools, job);
     try {
-        await check(job, inputs, client, remote, options);
-        core/* info */.pq(`Fetched ${count(remote.kibibytes, 'KiB', 'KiB')} in ${count(remote.fetches, 'git fetch', 'git fetches')}.`);
+        await check(job, session);
     }
     catch (error) {
         const reason = giveUp(error);
         // A comment from an earlier push must not go on speaking for this one.
         if (job.kind === 'pull' && job.posts && inputs.comment !== 'never')
-            await post(client, job.pull, { comment: (existing) => existing && couldNotRun(reason) });
+            await post(client, job.pull, { comment: (existing) => existing && couldNotRun(reason), optional: true });
     }
     finally {
-        remote.remove();
+        session.close();
     }
 }
 async function run(options) {
     try {
-        await runJob(readInputs(), options);
+        const inputs = readInputs();
+        if (inputs.token)
+            core/* setSecret */.Pq(basicCredential(inputs.token));
+        const client = createClient({
+            apiUrl: github_context.apiUrl,
+            token: inputs.token,
+            login: inputs.botLogin,
+            ...github_context.repo,
+        });
+        await runJob({ inputs, client, options, scratch: process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)() });
     }
     catch (error) {
         giveUp(error);

@@ -11848,11 +11848,11 @@ var __webpack_exports__ = {};
 
 ;// CONCATENATED MODULE: ./src/failure.ts
 /** The check could not be carried out. The message is one line that says why, and what to do. */
-class CannotRun extends Error {
+class failure_CannotRun extends Error {
 }
 const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
 /** The line to show for anything thrown. */
-const explainFailure = (error) => error instanceof CannotRun
+const explainFailure = (error) => error instanceof failure_CannotRun
     ? error.message
     : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
 
@@ -12203,6 +12203,8 @@ function joinBroken(first, second, schema, starts) {
     const betweenRoots = schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
     if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots)
         return undefined;
+    if (first.length === width && schema === chopped && looksLikeRoot(start))
+        return undefined;
     const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
     return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
 }
@@ -12537,6 +12539,7 @@ const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '')
 
 
 
+
 function fitRows(parsed, hints) {
     const { schema, file, header } = parsed;
     const width = schema.columns.length;
@@ -12550,7 +12553,7 @@ function fitRows(parsed, hints) {
     const misfitOf = (row, next) => {
         const joined = next?.line === row.line + 1 && joinBroken(row.cells, next.cells, schema, hints);
         if (joined)
-            return { row, meant: { cells: joined, certain: true }, rest: next };
+            return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
         if (row.cells.length === width)
             return undefined;
         const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
@@ -12750,21 +12753,21 @@ const abbrevAsChopBanner = {
 ;// CONCATENATED MODULE: ./src/limits.ts
 
 
-const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+const limits_LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
 function checkFileSize(file, bytes) {
-    if (bytes <= LIMITS.fileBytes)
+    if (bytes <= limits_LIMITS.fileBytes)
         return;
-    throw new CannotRun(`${quote(file)} is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
+    throw new failure_CannotRun(`${quote(file)} is larger than the limit of ${limits_LIMITS.fileBytes / 1024 / 1024} MiB. Check that it is the right file.`);
 }
 function checkLineLength(file, line, length) {
-    if (length <= LIMITS.lineLength)
+    if (length <= limits_LIMITS.lineLength)
         return;
-    throw new CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${count(LIMITS.lineLength, 'character')}. Check that it is the right file.`);
+    throw new failure_CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${count(limits_LIMITS.lineLength, 'character')}. Check that it is the right file.`);
 }
 function checkFileCount(files) {
-    if (files <= LIMITS.files)
+    if (files <= limits_LIMITS.files)
         return;
-    throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
+    throw new failure_CannotRun(`The data holds more than the limit of ${count(limits_LIMITS.files, 'file')}. Check that this is the right folder.`);
 }
 
 ;// CONCATENATED MODULE: ./src/parse/waypoints.ts
@@ -12882,6 +12885,18 @@ const milesAlong = (points) => points.reduce((sum, point, at) => sum + miles(poi
 /** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
 const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
 const metres = (a, b) => straightMiles(a, b) * 1609.344;
+/** How far a point lies from a path, on a flat map around the point. */
+function metresOff(point, path) {
+    const squeeze = Math.cos(point.lat * RADIANS);
+    const flat = path.map(({ lat, lon }) => ({ x: (lon - point.lon) * squeeze, y: lat - point.lat }));
+    const degrees = flat.map((to, at) => {
+        const from = flat[at - 1] ?? to;
+        const [dx, dy] = [to.x - from.x, to.y - from.y];
+        const share = Math.min(1, Math.max(0, -(from.x * dx + from.y * dy) / (dx * dx + dy * dy) || 0));
+        return Math.hypot(from.x + share * dx, from.y + share * dy);
+    });
+    return degrees.reduce((least, off) => Math.min(least, off), Number.POSITIVE_INFINITY) * 111_195;
+}
 function distanceInWords(a, b) {
     const apart = metres(a, b);
     if (apart < 1)
@@ -14347,7 +14362,8 @@ const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
 function onLine(file, entry, part = entry.label, from = entry.start) {
     const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
     const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+    const position = Number.isNaN(entry.lat + entry.lon) ? undefined : { lat: entry.lat, lon: entry.lon };
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root, position };
 }
 /** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
 function editLine(file, entry, safe, change) {
@@ -14379,6 +14395,8 @@ const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO
 const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
 /** C's %.15g. */
 function figure(value) {
+    if (Math.abs(value) >= 1e-4 && String(value).length <= 15)
+        return String(value);
     const rounded = Number(value.toPrecision(15));
     const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
     return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
@@ -14631,7 +14649,14 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./src/snapshot/git.ts
 
 
-class GitFailure extends CannotRun {
+class GitFailure extends failure_CannotRun {
+    output;
+    constructor(message, 
+    /** All that git wrote to standard error. */
+    output = '') {
+        super(message);
+        this.output = output;
+    }
 }
 const MAX_OUTPUT = 1024 * 1024 * 1024;
 const optionsFor = (repository) => ({
@@ -14643,9 +14668,9 @@ function gitBytes(repository, args, input, timeout) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input, timeout });
     const code = error?.code;
     if (code === 'ENOENT')
-        throw new CannotRun('git was not found. Install git and make sure that it is on the PATH.');
+        throw new failure_CannotRun('git was not found. Install git and make sure that it is on the PATH.');
     if (code === 'ENOBUFS')
-        throw new CannotRun('The files are too large to read. Check that they are the right ones.');
+        throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
     if (code === 'ETIMEDOUT')
         throw new GitFailure(`git ${args[0]} timed out`);
     if (status === 0)
@@ -14654,13 +14679,13 @@ function gitBytes(repository, args, input, timeout) {
         .split('\n')
         .filter(Boolean);
     const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-    throw new GitFailure(`git ${args[0]} failed: ${reason}`);
+    throw new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
-const git = (repository, ...args) => gitBytes(repository, args).toString();
+const git_git = (repository, ...args) => gitBytes(repository, args).toString();
 /** For questions that git answers with its exit code. */
 function gitOrNothing(repository, ...args) {
     try {
-        return git(repository, ...args).trim();
+        return git_git(repository, ...args).trim();
     }
     catch (error) {
         if (error instanceof GitFailure)
@@ -14705,7 +14730,7 @@ function readFromDisk(dir, path) {
         return (0,external_node_fs_namespaceObject.readFileSync)(descriptor);
     }
     catch (error) {
-        throw error instanceof CannotRun ? error : new CannotRun(`${quote(path)} could not be read: ${reasonOf(error)}`);
+        throw error instanceof failure_CannotRun ? error : new failure_CannotRun(`${quote(path)} could not be read: ${reasonOf(error)}`);
     }
     finally {
         if (descriptor !== undefined)
@@ -14724,7 +14749,7 @@ function fetchBlobs(store, entries) {
         const start = output.indexOf(10, at) + 1;
         const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
         if (type !== 'blob' && type !== 'tree')
-            throw new CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
+            throw new failure_CannotRun(`git has no content for ${quote(path)}. Fetch the repository again.`);
         if (type === 'blob')
             checkFileSize(path, Number(size));
         at = start + Number(size) + 1;
@@ -14733,7 +14758,7 @@ function fetchBlobs(store, entries) {
     return blobs;
 }
 /** The contents of blobs or trees given as path and id. */
-function readBlobs(repository, objects) {
+function snapshot_readBlobs(repository, objects) {
     const ids = objects.map(([, id]) => id);
     repository.download?.(ids);
     const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
@@ -14751,7 +14776,7 @@ function preload(...requests) {
     const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
     if (!commit || !wanted.length)
         return;
-    const contents = readBlobs({ ...commit.store, download: commit.download }, wanted.map(({ entry }) => entry));
+    const contents = snapshot_readBlobs({ ...commit.store, download: commit.download }, wanted.map(({ entry }) => entry));
     for (const [at, { store, entry }] of wanted.entries())
         store.inMemory.set(entry[1], contents[at]);
 }
@@ -14953,6 +14978,10 @@ class FileTree {
         return this.namesIn(folder)
             .toSorted()
             .map((name) => (folder ? `${folder}/${name}` : name));
+    }
+    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
+    get isRailway() {
+        return this.dataDir === 'data';
     }
     get csvFolder() {
         return `${this.dataDir}/_systems`;
@@ -15365,6 +15394,9 @@ class Point {
     get hidden() {
         return this.track.hidden(this.index);
     }
+    get line() {
+        return this.track.line(this.index);
+    }
     /** How the site update names a point in its logs. */
     get id() {
         return `${this.route.root}@${this.label}`;
@@ -15389,7 +15421,7 @@ class Point {
     at() {
         return {
             file: this.route.file,
-            line: this.track.line(this.index),
+            line: this.line,
             column: 1,
             endColumn: fromBytes(this.label).length,
         };
@@ -15621,41 +15653,6 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
-
-
-
-
-const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
-const missingAltName = {
-    id: 'missing-alt-name',
-    severity: 'warning',
-    harms: 'travellers',
-    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
-    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
-    example: {
-        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
-        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
-        good: { 'tach.csv': [`${H2_ROW}H1`] },
-    },
-    change({ head, routes }, report) {
-        for (const { kind, before: from, after: to } of routes) {
-            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
-                continue;
-            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
-                continue;
-            const altName = from.region === to.region ? from.name : from.listName;
-            report({
-                ...onRoute(to, CHOPPED.altNames),
-                subject: from.listName,
-                message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
-                group: to.system.code,
-            });
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
 
 
@@ -15706,8 +15703,7 @@ const missingSystemUpdate = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
-
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
 
 
 
@@ -15727,6 +15723,45 @@ function regionLabel(code, model) {
     const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
     return country === code || !countryName ? name : `(${countryName}) ${name}`;
 }
+const newEntries = memoized(({ base, head, files }) => {
+    const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
+    return {
+        roots: new Set(rows.map((row) => cell(row, UPDATE.root).toLowerCase())),
+        wording: rows.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' '),
+    };
+});
+/** Whether the change adds an entry to updates.csv that has a route's root, or names it. */
+function isAnnounced({ root, route, city }, change) {
+    const { roots, wording } = newEntries(change);
+    return (roots.has(root) ||
+        (wording !== '' && new RegExp(`${squash(route)}(?!\\d)`).test(wording)) ||
+        (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city))));
+}
+/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
+function draftEntry(route, root, description, { base, head: { model } }) {
+    const staysActive = [base.model, model].every((side) => side.declared.get(route.system.code)?.level === 'active');
+    const table = staysActive ? model.table('updates.csv') : undefined;
+    if (!table || table.unreadable || lostRows(table).length)
+        return undefined;
+    const region = regionLabel(route.region, model);
+    const title = /\d/.test(route.route)
+        ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
+        : route.city || route.route;
+    const text = [model.today, region, title, root, description].join(';');
+    const last = table.rows.at(-1)?.line ?? 1;
+    const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
+    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
+
+
+
+
+
+
+
+const rootsWithEntries = memoized((model) => new Set(model.rowsOf('updates.csv').map((row) => cell(row, UPDATE.root).toLowerCase())));
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
     id: 'missing-update',
@@ -15739,40 +15774,25 @@ const missingUpdate = {
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
         good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', missing_update_ENTRY] },
     },
-    change({ base: { model: base }, head: { model: head }, routes }, report) {
-        const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
-        if (!table || table.unreadable || lostRows(table).length)
-            return;
-        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
-        const fresh = rowsOnlyIn(head, base, 'updates.csv');
-        const roots = new Set(table.rows.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const freshRoots = new Set(fresh.map((row) => cell(row, UPDATE.root).toLowerCase()));
-        const wording = fresh.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' ');
-        const isNamed = ({ route, city }) => new RegExp(`${squash(route)}(?!\\d)`).test(wording) ||
-            (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)));
-        const complain = (route, added) => {
-            const region = regionLabel(route.region, head);
-            const title = /\d/.test(route.route)
-                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-                : route.city || route.route;
-            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
-            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
+    change(change, report, { travels = [] }) {
+        // Where a deletion breaks lists, that finding asks for the entry.
+        const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
+        for (const { kind, before, after } of change.routes) {
+            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
+            const entry = route && draftEntry(route, after?.root ?? '', after ? 'Route added' : 'Route deleted', change);
+            if (!route || !entry || travelled.has(route) || isAnnounced(route, change))
+                continue;
+            if (after && rootsWithEntries(change.head.model).has(route.root))
+                continue;
             report({
-                ...(added
-                    ? onRoute(route, CHOPPED.route)
-                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
+                ...(after ? onRoute(route, CHOPPED.route) : entry.at),
                 system: route.system.code,
                 root: route.root,
                 subject: route.root,
-                message: `${quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${quote(entry)}.`,
-                fix: likely(insertAbove(table, line, entry)),
-                group: `${route.system.code} ${added}`,
+                message: `${quote(route.listName)} is ${after ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${quote(entry.text)}.`,
+                fix: entry.fix,
+                group: `${route.system.code} ${kind === 'removed'}`,
             });
-        };
-        for (const { kind, before, after } of routes) {
-            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
-            if (route && staysActive(route) && !(after ? roots : freshRoots).has(route.root) && !isNamed(route))
-                complain(route, after !== undefined);
         }
     },
 };
@@ -15804,6 +15824,9 @@ function observation(rule, draft) {
         group,
         about,
         against,
+        breaks: draft.breaks,
+        nearMisses: draft.nearMisses,
+        position: draft.position,
         datachecks,
         falsePositive,
     };
@@ -15834,7 +15857,7 @@ class Runner {
         return (draft) => void this.findings.push(observation(rule, draft));
     }
     crashed({ id, severity }, error) {
-        if (error instanceof CannotRun)
+        if (error instanceof failure_CannotRun)
             throw error;
         if (!this.crashes.has(id))
             this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
@@ -16150,12 +16173,10 @@ const vanishedRows = {
 
 
 
-
 const history_history = {
     title: 'Changes and their records',
     rules: [
         deletedSystem,
-        missingAltName,
         missingSystemUpdate,
         missingUpdate,
         unmatchedFalsePositive,
@@ -17139,12 +17160,394 @@ const connectedOrder = {
 
 const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 
+;// CONCATENATED MODULE: ./src/finding.ts
+const SEVERITIES = ['error', 'warning', 'notice'];
+const placeOf = ({ file, line }) => `${file}:${line}`;
+const FAIL_ON = [...SEVERITIES, 'never'];
+function tally(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+function verdictOf(result, failOn) {
+    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
+    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
+        return 'failed';
+    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
+}
+
 ;// CONCATENATED MODULE: ./src/rules/places/points.ts
 
+
+
+
 /** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
 const seeAlso = (point, note) => [{ ...point.at(), note }];
 const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
+const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
+/** A point's line. Undefined where the file is not saved as plain lines. */
+function lineOf(point, model) {
+    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
+    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
+}
+function editPoint(point, model, change) {
+    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
+    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
+}
+
+;// CONCATENATED MODULE: ./src/model/labels.ts
+
+
+
+const usesOf = memoized((route) => groupBy(pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => canonical(label)));
+/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
+const labelUses = (route, label) => usesOf(route).get(canonical(label)) ?? [];
+
+;// CONCATENATED MODULE: ./src/change/partings.ts
+
+/** Gives, for a point of the base, what it is in the head. */
+function follower(change) {
+    const pairs = new Map();
+    for (const { kind, points } of change.routes)
+        for (const pair of kind === 'split' ? [] : points)
+            if (pair.before)
+                pairs.set(`${pair.before.route.root} ${pair.before.index}`, pair);
+    return (point) => {
+        const pair = pairs.get(`${point.route.root} ${point.index}`);
+        if (pair)
+            return pair.after;
+        return change.head.places
+            .at(point)
+            ?.find(({ route, index }) => route.root === point.route.root && index === point.index);
+    };
+}
+const samePath = (a, b) => a.length === b.length && a.every((point, at) => point.meets(b[at]));
+/** The run of points from `start`, in either direction, that lies at the places of `path`. */
+function runAlong(start, path) {
+    const runs = ['next', 'previous'].map((step) => {
+        const run = [start];
+        for (let point = start[step]; point && run.length < path.length; point = point[step])
+            run.push(point);
+        return run;
+    });
+    return runs.find((run) => samePath(run, path));
+}
+function between(from, to) {
+    const run = [from];
+    for (let point = from; point.index !== to.index; run.push(point))
+        point = (from.index < to.index ? point.next : point.previous);
+    return run;
+}
+const segmentsOf = (path) => path.slice(1).map((point, at) => [path[at], point]);
+function findPartings(change) {
+    const follow = follower(change);
+    const othersAt = (point) => change.base.places.at(point)?.filter(({ route }) => route !== point.route) ?? [];
+    const partings = [];
+    for (const { kind, points } of change.routes) {
+        const kept = kind === 'split' ? [] : points.filter(({ before, after }) => before && after);
+        for (const [at, { before, after, moved }] of kept.entries()) {
+            for (const other of moved ? othersAt(before) : []) {
+                const left = follow(other);
+                // Where both have moved apart, the one that has moved further is the one that left.
+                if (!left || left.meets(after) || left.route === after.route || metres(other, left) >= metres(before, after))
+                    continue;
+                const shared = before.neighbours.filter((point) => other.neighbours.some((own) => own.meets(point)));
+                partings.push({
+                    kind: 'moved',
+                    before: [before],
+                    after: [after],
+                    left: [left],
+                    shared: shared.map((point) => [before, point]),
+                });
+            }
+            const next = kept[at + 1];
+            if (!next)
+                continue;
+            const [old, current] = [between(before, next.before), between(after, next.after)];
+            if ((old.length === 2 && current.length === 2) || old.slice(1, -1).some(follow))
+                continue;
+            for (const other of othersAt(before)) {
+                const left = runAlong(other, old)?.map(follow) ?? [undefined];
+                if (!left.every((point) => point !== undefined))
+                    continue;
+                const [first, last] = [left[0], left.at(-1)];
+                if (first.route === after.route || between(first, last).length !== left.length)
+                    continue;
+                partings.push({ kind: 'reshaped', before: old, after: current, left, shared: segmentsOf(old) });
+            }
+        }
+    }
+    return partings;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The same spot, clicked again. */
+const CLICK = 10;
+/** A point that keeps neither its label nor a place within this distance marks another junction. */
+const RENAMED = 30;
+/** The width of a junction, and of an interchange on a shared stretch. */
+const JUNCTION = 60;
+const INTERCHANGE = 120;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+/** So many points put in or taken out in a row are a touch-up. More draw another course. */
+const TOUCH_UP = 2;
+const inner = (points) => points.slice(1, -1);
+const isEnd = ({ previous, next }) => !previous || !next;
+function judgeMove({ before, after, left, shared }, { head }) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: true };
+    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
+    const staysOnRoad = !joinsThird && metresOff(point, pointsOf(other.route)) < CLICK * 1.5;
+    const reach = old.label !== point.label ? RENAMED : shared.length ? INTERCHANGE : JUNCTION;
+    return { rule: 'point', sure: staysOnRoad || distance < (joinsThird && !shared.length ? CLICK : reach) };
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    if (offsets.some((off) => off >= ELSEWHERE))
+        return undefined;
+    const [start, end] = [after[0], after.at(-1)];
+    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
+    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
+    const edits = change.routes
+        .find((route) => route.after === start.route)
+        ?.points.filter((point) => point.moved || !point.before || !point.after);
+    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
+    return {
+        rule: 'stretch',
+        sure: staysJoined &&
+            added.length <= TOUCH_UP &&
+            gone.length <= TOUCH_UP &&
+            (isLone || added.some(({ hidden }) => !hidden)),
+    };
+}
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = (kind === 'moved' ? judgeMove : judgeStretch)(parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labelUses(route, candidate).length && !taken.has(`${route.root} ${canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind === 'reshaped' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const namesOf = (points, most) => listed([...new Set(points.map(({ route }) => quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return listed(parts.filter((part) => typeof part === 'string'));
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
+        const remedy = first.sure
+            ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+            : 'That is fine if they really part there.';
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
+            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
+            fix: edits && likely(...edits),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = { severity: 'warning', harms: 'travellers', suppressesAdvice: true };
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point still marks the same junction: within 60 m, 120 m on a shared stretch, 30 m under a new label, 10 m if it joins a third route, or anywhere along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. Otherwise, or where a system is in devel, it is a notice. A course that lies 500 m from the old one is taken as meant. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
 
 ;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
 
@@ -17188,9 +17591,14 @@ const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.dec
 const stepOf = (degrees) => Math.floor(degrees * 256 * 1024) | 0;
 const digestOf = (row, column) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
 const sketchOf = (digest, y, x) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
+/** The site update takes points that differ by less than this many degrees each way for a near miss. */
+const NEAR_MISS = 0.0005;
+const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
+/** A heap of distinct points would otherwise give a pair for every two of them. */
+const MAX_NEAR = 40;
 const ahead = new Int32Array(1024);
 /**
- * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
  * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 class PlaceIndex {
@@ -17207,6 +17615,8 @@ class PlaceIndex {
     earlier = new Int32Array(0);
     /** The slots of the places that are more than a plain junction. */
     notable = new Set();
+    /** The slots of places that may be near misses, two by two. */
+    near = [];
     /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
     constructor(expectedPoints, isWhole = () => true) {
         this.isWhole = isWhole;
@@ -17230,10 +17640,10 @@ class PlaceIndex {
             const other = slots[slot + 1];
             routeOf[id] = this.routes.length - 1;
             slots[slot + 1] = id;
-            if (!other)
-                continue;
             earlier[id] = other;
-            if (track.hidden(index) || this.standsOut(other, route))
+            if (!other)
+                this.noteNear(slot, stepOf(track.lat(index)), stepOf(track.lon(index)));
+            else if (track.hidden(index) || this.standsOut(other, route))
                 this.notable.add(slot);
         }
     }
@@ -17248,6 +17658,38 @@ class PlaceIndex {
     /** All points at the coordinates of this one. */
     at(point) {
         return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+    }
+    /** Each two places that are a near miss, whole or not. A place is the same object in all its pairs. */
+    nearMisses() {
+        const places = new Map();
+        const placeIn = (slot) => places.get(slot) ?? places.set(slot, this.placeIn(slot)).get(slot);
+        const pairs = [];
+        for (let at = 0; at < this.near.length; at += 2) {
+            const pair = [placeIn(this.near[at]), placeIn(this.near[at + 1])];
+            const [a, b] = [pair[0][0], pair[1][0]];
+            if (Math.abs(a.lat - b.lat) < NEAR_MISS && Math.abs(a.lon - b.lon) < NEAR_MISS)
+                pairs.push(pair);
+        }
+        return pairs;
+    }
+    /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
+    noteNear(own, y, x) {
+        const { slots, near } = this;
+        const full = near.length + MAX_NEAR * 2;
+        for (let row = (y - NEAR_STEPS) >> 10; row <= (y + NEAR_STEPS) >> 10; row++) {
+            for (let column = (x - NEAR_STEPS) >> 10; column <= (x + NEAR_STEPS) >> 10; column++) {
+                const digest = digestOf(row, column);
+                for (let slot = this.homeOf(digest); slots[slot + 1] && near.length < full; slot = (slot + 2) & (slots.length - 1)) {
+                    const sketch = slots[slot];
+                    if (slot === own || sketch >> 20 !== (digest << 20) >> 20)
+                        continue;
+                    const north = (row << 10) + ((sketch >> 10) & 1023) - y;
+                    const east = (column << 10) + (sketch & 1023) - x;
+                    if (Math.abs(north) <= NEAR_STEPS && Math.abs(east) <= NEAR_STEPS)
+                        near.push(slot, own);
+                }
+            }
+        }
     }
     homeOf(digest) {
         return (digest >>> Math.clz32(this.slots.length - 1)) & ~1;
@@ -17300,7 +17742,7 @@ class PlaceIndex {
         // Writing fresh memory first halves the page faults of reading it first.
         this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
         [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
-        [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
+        [this.routes, this.tracks, this.firstOf, this.size, this.notable, this.near] = [[], [], [], 0, new Set(), []];
         for (const route of routes)
             this.add(route);
     }
@@ -17502,6 +17944,109 @@ const multiRegionOverlap = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+function rewriter(bytes, entries) {
+    let stale;
+    const typed = bytes ? displayLines(bytes) : [];
+    return (line, current) => {
+        stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
+        const candidates = stale.get(coordinatesIn(line)) ?? [];
+        const free = candidates.filter((at) => !current.includes(entries[at]));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        candidates.splice(candidates.indexOf(at), 1);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const near = new Map();
+        for (const [a, b] of pairs) {
+            append(near, a, b);
+            append(near, b, a);
+        }
+        const logged = new Map();
+        const coordinates = new Map([...near.keys()].map((place) => [place, loggedCoordinates(place[0])]));
+        const written = new Map();
+        for (const [place, text] of coordinates)
+            for (const one of place)
+                written.set(one, `${one.route.root} ${one.label} ${text}`);
+        for (const [place, others] of near) {
+            const rest = byId(others.length > 1 ? others.flat() : others[0])
+                .map((one) => written.get(one))
+                .join(' ');
+            logged.set(place, place.map((one) => `${written.get(one)} NMP ${rest}`));
+        }
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = [...(logged.get(pair[0]) ?? []), ...(logged.get(pair[1]) ?? [])];
+            const lines = current.filter((line) => !accepted.has(line));
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                subject: pair
+                    .map((place) => coordinates.get(place))
+                    .sort()
+                    .join(),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                nearMisses: follows ? undefined : lines,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
 
 
@@ -17544,10 +18089,501 @@ const visibleHiddenColoc = {
 
 
 
+
 const places = {
     title: 'Points that routes share',
-    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
+    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, nearMiss, visibleHiddenColoc],
 };
+
+;// CONCATENATED MODULE: ./src/parse/lists.ts
+
+
+
+/** Only a comment makes a line longer than this. */
+const MAX_LINE = 4000;
+function lineNumbers(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
+        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
+    };
+}
+function lists_endsOf(line) {
+    const fields = line
+        .replace(/(?:^|[ \t])#.*/s, '')
+        .split(/[ \t]+/)
+        .filter(Boolean)
+        .map(fromBytes);
+    const [region, route, label = ''] = fields;
+    const from = { name: upper(`${region} ${route}`), label };
+    if (fields.length === 4)
+        return [from, { ...from, label: fields[3] }];
+    return fields.length === 6
+        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
+        : undefined;
+}
+/**
+ * The lines that use any of some list names, read as the site update reads them. A NUL ends a file for it, so it reads
+ * nothing of one in UTF-16.
+ */
+function linesUsing(names, lists) {
+    const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
+    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
+    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
+    const found = [];
+    for (const [list, bytes] of lists) {
+        const text = bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+        const numberAt = lineNumbers(text);
+        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
+        mention.lastIndex = 0;
+        for (let match = mention.exec(text); match; match = mention.exec(text)) {
+            if (!routes.has(match[1].toUpperCase()))
+                continue;
+            let [start, end] = [match.index, mention.lastIndex];
+            while (start > 0 && !isBreak(start - 1))
+                start--;
+            while (end < text.length && !isBreak(end))
+                end++;
+            mention.lastIndex = end;
+            const line = text.slice(start, Math.min(end, start + MAX_LINE));
+            const ends = lists_endsOf(start ? line : line.replace(/^\xef\xbb\xbf/, ''));
+            if (ends?.some(({ name }) => names.has(name)))
+                found.push({ list, line: () => numberAt(start), ends });
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/change/travels.ts
+
+
+
+
+
+
+/** A label that goes further than this marks another junction, and not the same one placed better. */
+const SHIFT_METRES = 800;
+function resolve({ name, label }, { names }) {
+    const route = names.named(name);
+    if (!route)
+        return 'unknown-name';
+    if (route.system.declaration.level === 'devel')
+        return 'devel';
+    const uses = labelUses(route, label);
+    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
+}
+function faultBetween(from, to) {
+    if (from.route === to.route)
+        return from.index === to.index ? 'one-point' : undefined;
+    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
+}
+const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
+/** Whether some line on a route of the base could stop being read, or come to mean another stretch. */
+function isAtRisk(route, { head }) {
+    if (!route.track || route.system.declaration.level === 'devel')
+        return false;
+    const heir = head.names.named(route.listName);
+    if (!heir ||
+        heir.system.declaration.level === 'devel' ||
+        travels_namesOf(route).some((name) => head.names.named(name) !== heir))
+        return true;
+    const connected = route.listing?.owner.pieces ?? [];
+    if (connected.some(({ listName }) => head.names.named(listName)?.listing?.owner !== heir.listing?.owner))
+        return true;
+    if (heir.track === route.track)
+        return false;
+    const taken = new Map();
+    return pointsOf(route).some((point) => point.labels.some((label) => {
+        const now = only(labelUses(heir, label))?.point;
+        if (labelUses(route, label).length > 1)
+            return false;
+        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
+            return true;
+        taken.set(now.index, point);
+        return false;
+    }));
+}
+/**
+ * The lines that the site update reads at the base, on the routes where the change puts some at risk. The lists are only
+ * asked for if there is such a route. Undefined if they cannot be had.
+ */
+function travelsAtRisk(change, lists) {
+    const { base, head } = change;
+    const names = new Set(base.systems.flatMap(({ routes }) => routes.filter((route) => isAtRisk(route, change))).flatMap(travels_namesOf));
+    if (!names.size)
+        return [];
+    const all = lists();
+    return (all &&
+        linesUsing(names, all).flatMap((line) => {
+            const [from, to] = line.ends.map((end) => resolve(end, base));
+            if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+                return [];
+            const [first, second] = line.ends.map((end, at) => {
+                const now = resolve(end, head);
+                return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+            });
+            if (first.after && second.after)
+                second.fault = faultBetween(first.after, second.after);
+            return [{ line, ends: [first, second], broken: Boolean(first.fault ?? second.fault) }];
+        }));
+}
+
+;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
+
+
+
+
+
+
+
+
+
+const breaksIn = (travels) => travels.flatMap((travel) => travel.ends.filter(({ fault }) => fault).map((end) => ({ travel, end })));
+const placesOf = (breaks) => [...new Set(breaks.map(({ travel }) => travel.line))].map(({ list, line }) => ({ list, line: line() }));
+/** "1 traveller uses", "3 travellers use". */
+function travellers(breaks, one, many) {
+    const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
+    return `${count(size, 'traveller')} ${size === 1 ? one : many}`;
+}
+const heirs = memoized((change) => {
+    const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
+    return groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
+});
+/** The points that a point of the base has become: one in each route that carries on a part of its own. */
+function heirsOf(point, change) {
+    return (heirs(change)
+        .get(`${point.route.root} ${point.index}`)
+        ?.map(({ after }) => after) ?? []);
+}
+/** The route of the head that carries on a route of the base. */
+const successorOf = (route, { byOldRoot, head }) => byOldRoot.get(route.root)?.find(({ kind }) => kind !== 'split')?.after ??
+    head.model.system(route.system.code)?.byRoot.get(route.root);
+/** Within this many metres a point under a new label is surely the same junction. */
+const mending_SAME_JUNCTION = 150;
+/** The point of `route` that an end has to name for its line to mean what it did. */
+function meantPoint({ before, label }, route, change) {
+    const uses = labelUses(route, label);
+    const sharesLabel = (point) => point.labels.some((own) => before.labels.map(canonical).includes(canonical(own)));
+    const point = uses.length ? only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+    return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
+}
+const asTyped = ({ before, label }) => (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
+function oldName({ before: { route }, name }, heir) {
+    const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
+    return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+}
+/**
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
+ * that it did. It is safe where the points have not moved at all.
+ */
+function keeping(breaks, route, change) {
+    const labels = new Map();
+    const names = new Set();
+    let safe = true;
+    for (const { travel, end } of breaks) {
+        const point = meantPoint(end, route, change);
+        const other = travel.ends.find((candidate) => candidate !== end);
+        const partner = other.after ??
+            meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
+        if (!point || (partner && (faultBetween(point, partner) || metres(other.before, partner) > SHIFT_METRES)))
+            return undefined;
+        safe &&= point.meets(end.before) && end.fault === 'unknown-label';
+        if (end.fault === 'unknown-name')
+            names.add(oldName(end, route));
+        if (labelUses(route, end.label).length)
+            continue;
+        const { kept = new Map() } = labels.get(point.index) ?? {};
+        labels.set(point.index, { point, kept: kept.set(canonical(end.label), asTyped(end)) });
+    }
+    const withLabels = (point, kept, model) => editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+    const edits = [
+        ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+        ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
+    ];
+    return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/travels/breaks-lists.ts
+
+
+
+
+
+
+
+
+
+
+
+const labelsOf = (breaks) => listed([
+    ...new Set(breaks.map(({ end }) => quote(labelUses(end.before.route, end.label)[0]?.label.replace(/^\+/, '') ?? end.label))),
+], 4);
+function systemCause({ code }, change) {
+    const { base, head } = change;
+    const { kind, after } = change.systems.find((system) => system.code === code) ?? {};
+    if (!kind || (after && after.level !== 'devel'))
+        return undefined;
+    const lines = head.model.source.bytes('systems.csv')?.toString().split('\n') ?? [];
+    const line = after?.row.line ?? (lines.findIndex((text) => text.replace(/^#+\s*/, '').startsWith(`${code};`)) + 1 || undefined);
+    const verb = after ? 'sends back to devel' : kind === 'removed' ? 'removes' : 'switches off';
+    return {
+        key: `system ${code}`,
+        at: { file: 'systems.csv', line },
+        tell: () => ({ what: `routes of ${quote(code)}, which this change ${verb}.` }),
+        announced: rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code),
+    };
+}
+function deletion(route, change) {
+    const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
+    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
+    const ask = entry ? ` Tell them in updates.csv: ${quote(entry.text)}.` : '';
+    return {
+        key: `route ${route.root}`,
+        at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
+        tell: () => ({ what: `${quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+    };
+}
+/** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
+function lostPoint(old, route, change) {
+    const heirIn = (candidate) => heirsOf(candidate, change).find((heir) => heir.route === route);
+    const all = pointsOf(old.route);
+    const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
+    const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? pointsOf(route)[0];
+    const taker = heirsOf(old, change)[0]?.route;
+    const end = above && below ? undefined : anchor;
+    const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${quote(route.listName)}`];
+    const description = end
+        ? `Route changed between ${oldEnd?.label} and ${end.label}`
+        : `Route changed between ${above?.label} and ${below?.label}`;
+    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
+    const advice = [
+        !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
+        entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${quote(entry.text)}.`,
+    ];
+    return {
+        key: `points ${route.root} ${above?.label}`,
+        at: anchor ? onPoint(anchor) : { file: route.file },
+        tell: (breaks) => ({
+            what: [
+                `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${quote(taker.listName)}` : `removes ${from}`}.`,
+                ...advice.filter(Boolean),
+            ].join(' '),
+        }),
+    };
+}
+function breaks_lists_relabel(heir, { end }, change) {
+    const wasAlternate = canonical(end.before.label) !== canonical(end.label);
+    return {
+        key: `label ${heir.route.root} ${end.before.label}`,
+        at: onPoint(heir),
+        tell(breaks) {
+            const fix = keeping(breaks, heir.route, change);
+            const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+            const advice = fix
+                ? 'Keep it as an alternate label.'
+                : 'It cannot be kept there, as their lines would mean another stretch.';
+            return {
+                what: `${labelsOf(breaks)}, which this change ${verb} ${quote(heir.label)} on ${quote(heir.route.listName)}. ${advice}`,
+                fix,
+            };
+        },
+    };
+}
+function causeOf(item, change) {
+    const { fault, before, after, name, label } = item.end;
+    const old = before.route;
+    const route = change.head.names.named(name);
+    const says = (key, at, what) => ({
+        key: `${fault} ${key}`,
+        at,
+        tell: () => ({ what }),
+    });
+    if (!route) {
+        // A name that its route has lost is missing-alt-name.
+        return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
+    }
+    if (fault === 'devel')
+        return (systemCause(route.system, change) ??
+            says(route.root, route.at(), `${quote(old.listName)}, which this change moves to ${quote(route.system.code)}, a system in devel.`));
+    const other = item.travel.ends[0].after;
+    if (fault === 'not-connected')
+        return says([route, other?.route]
+            .map((piece) => piece?.listing?.owner.firstRoot)
+            .sort()
+            .join(), route.listing?.owner.at(CONNECTED.roots) ?? route.at(CHOPPED.root), `lines that run from ${quote(other?.route.listName ?? '')} to ${quote(route.listName)}, which this change puts in different connected routes.`);
+    if (after)
+        return says(after.id, onPoint(after), `the stretch from ${quote(item.travel.ends[0].label)} to ${quote(label)}, which this change makes one point of ${quote(route.listName)}.`);
+    const uses = labelUses(route, label);
+    const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
+    if (newcomer)
+        return says(`${route.root} ${canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${quote(route.listName)}. Give this point another label.`);
+    const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
+    return heir ? breaks_lists_relabel(heir, item, change) : lostPoint(before, route, change);
+}
+const breaksLists = {
+    id: 'breaks-lists',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "Lines of travellers' lists stop working.",
+    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+    example: {
+        before: { [H1]: northward('MainSt', 'OakSt') },
+        list: ['NT H1 MainSt OakSt'],
+        bad: { [H1]: northward('MainSt', 'OakAve') },
+        good: { [H1]: [point('MainSt', 40.01), point('OakAve +OakSt', 40.02)] },
+    },
+    change(change, report, { travels = [] }) {
+        const causes = new Map();
+        const keyed = breaksIn(travels).flatMap((item) => {
+            const { fault, name, label, after } = item.end;
+            const id = [fault, name, canonical(label), after && item.travel.ends[0].name + item.travel.ends[0].label].join(' ');
+            if (!causes.has(id))
+                causes.set(id, causeOf(item, change));
+            const cause = causes.get(id);
+            return cause ? [{ ...item, cause }] : [];
+        });
+        for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
+            const { cause, end } = breaks[0];
+            const { what, fix } = cause.tell(breaks);
+            const { route } = end.before;
+            report({
+                system: route.system.code,
+                root: cause.announced === undefined ? route.root : undefined,
+                ...cause.at,
+                subject,
+                message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+                fix,
+                breaks: placesOf(breaks),
+                minor: cause.announced ??
+                    [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/missing-alt-name.ts
+
+
+
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+function reportNamesInUse(travels, change, report) {
+    const unknown = breaksIn(travels).filter(({ end }) => end.fault === 'unknown-name');
+    for (const [from, breaks] of groupBy(unknown, ({ end }) => end.before.route)) {
+        const to = successorOf(from, change);
+        if (!to)
+            continue;
+        const used = [from.name, ...from.altNames]
+            .map((name) => from.listNameOf(name))
+            .filter((name) => breaks.some(({ end }) => end.name === upper(name)));
+        const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
+        const verb = from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+        report({
+            ...onRoute(to, CHOPPED.altNames),
+            subject: from.listName,
+            message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(quote))}, which this change ${verb} ${quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+            fix,
+            breaks: placesOf(breaks),
+            minor: [from, to].some((route) => isAnnounced(route, change)),
+        });
+    }
+}
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change(change, report, { travels }) {
+        if (travels)
+            return reportNamesInUse(travels, change, report);
+        const { head, routes } = change;
+        for (const { kind, before: from, after: to } of routes) {
+            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
+                continue;
+            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, CHOPPED.altNames),
+                subject: from.listName,
+                message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/moved-label.ts
+
+
+
+
+
+
+
+
+
+const movedLabel = {
+    id: 'moved-label',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: 'A label that travellers use now marks another place.',
+    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. It is a notice if updates.csv announces it, or if the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
+    example: {
+        before: { [H1]: northward('1', '2', '3') },
+        list: ['NT H1 1 2'],
+        bad: { [H1]: northward('1', '1A', '2') },
+        good: { [H1]: [point('1', 40.01), point('2', 40.02), point('4 +3', 40.03)] },
+    },
+    change(change, report, { travels = [] }) {
+        const shifts = travels.flatMap((travel) => {
+            const [from, to] = travel.ends;
+            const isShifted = (before, after) => after !== undefined && metres(before, after) > SHIFT_METRES;
+            // A line whose two labels have changed places covers the same stretch.
+            if (travel.broken || (!isShifted(from.before, to.after) && !isShifted(to.before, from.after)))
+                return [];
+            return travel.ends.flatMap(({ before, after, label }) => after && isShifted(before, after) ? [{ travel, label, before, after }] : []);
+        });
+        for (const [route, moves] of groupBy(shifts, ({ after }) => after.route)) {
+            const distinct = [...groupBy(moves, ({ after }) => after.index).values()]
+                .map(([first]) => first)
+                .sort((a, b) => a.after.index - b.after.index);
+            const [first, ...others] = distinct;
+            const formerPlace = (old) => heirsOf(old, change).find((heir) => heir.route === route && metres(old, heir) <= SHIFT_METRES);
+            const milesMoved = ({ before, after }) => {
+                const stays = formerPlace(before);
+                return stays
+                    ? milesAlong(pointsOf(route).slice(Math.min(stays.index, after.index), Math.max(stays.index, after.index) + 1))
+                    : miles(before, after);
+            };
+            const most = distinct.reduce((far, move) => Math.max(far, milesMoved(move)), 0).toFixed(1);
+            const was = formerPlace(first.before);
+            report({
+                ...onPoint(first.after),
+                subject: route.root,
+                message: `${travellers(moves, 'uses', 'use')} ${listed(distinct.map(({ label }) => quote(label)), 4)} on ${quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much, and nothing tells them.${was ? ` The old ${quote(first.label)} is now ${quote(was.label)}.` : ''}`,
+                related: others.map(({ after }) => ({ ...after.at(), note: 'moved too' })),
+                minor: isAnnounced(route, change) || !distinct.some(({ before }) => formerPlace(before)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/index.ts
+
+
+
+const travels = { title: "Travellers' lists", rules: [breaksLists, missingAltName, movedLabel] };
 
 ;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
 
@@ -18410,6 +19446,8 @@ const waypoints = {
 
 
 
+
+
 const FAMILIES = [
     files,
     fields,
@@ -18420,10 +19458,12 @@ const FAMILIES = [
     order,
     tree,
     history_history,
+    travels,
     waypoints,
     labels,
     geometry,
     places,
+    partings,
 ];
 const RULES = FAMILIES.flatMap((family) => family.rules);
 const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
@@ -20839,7 +21879,7 @@ function startThreads(batches, files, { workerFile, threads = 1, rules = RULES }
     let wake = () => { };
     const receive = (message) => {
         if (typeof message === 'string')
-            failure = new CannotRun(message);
+            failure = new failure_CannotRun(message);
         else if ('index' in message)
             ready.set(message.index, message);
         else
@@ -20867,6 +21907,57 @@ function startThreads(batches, files, { workerFile, threads = 1, rules = RULES }
     };
 }
 
+;// CONCATENATED MODULE: ./src/snapshot/lists.ts
+
+
+
+
+
+
+
+const FOLDERS = ['list_files', 'rlist_files'];
+/** Of some paths, the lists of one kind by name. Where there are no railway lists, the others are meant. */
+function listsAmong(paths, railway) {
+    const ofKind = (kind) => new Map(paths.flatMap((path) => new RegExp(`^(?:${kind}_files/)?([^/]+)\\.${kind}$`)
+        .exec(path)
+        ?.slice(1)
+        .map((name) => [name, path]) ?? []));
+    const railways = railway ? ofKind('rlist') : undefined;
+    return railways?.size ? railways : ofKind('list');
+}
+function listsInFolder(dir) {
+    try {
+        const inner = FOLDERS.filter((folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, folder)));
+        const paths = inner.length
+            ? inner.flatMap((folder) => (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(dir, folder)).map((name) => `${folder}/${name}`))
+            : (0,external_node_fs_namespaceObject.readdirSync)(dir);
+        if (!listsAmong(paths, true).size)
+            throw new Error('it holds no .list or .rlist file');
+        const isList = (path) => {
+            const stats = (0,external_node_fs_namespaceObject.statSync)((0,external_node_path_namespaceObject.join)(dir, path), { throwIfNoEntry: false });
+            return stats?.isFile() && stats.size <= limits_LIMITS.fileBytes;
+        };
+        return (railway) => {
+            const lists = [...listsAmong(paths.sort(), railway)].filter(([, path]) => isList(path));
+            return lists.length ? new Map(lists.map(([name, path]) => [name, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(dir, path))])) : undefined;
+        };
+    }
+    catch (error) {
+        throw new failure_CannotRun(`The lists in ${quote(dir)} could not be read: ${reasonOf(error)}. Name a copy of UserData, or a folder of list files.`);
+    }
+}
+function listsInCommit(repository, commit, railway) {
+    const entries = [
+        ...git(repository, 'ls-tree', '-r', '-l', '-z', commit).matchAll(/100\d+ blob (\w+) +(\d+)\t([^\0]*)\0/g),
+    ];
+    const ids = new Map(entries.filter(([, , size]) => Number(size) <= LIMITS.fileBytes).map(([, id = '', , path = '']) => [path, id]));
+    const lists = [...listsAmong([...ids.keys()], railway)];
+    if (!lists.length)
+        throw new CannotRun('it holds no list files');
+    const contents = readBlobs({ ...repository, download: undefined }, lists.map(([, path]) => [path, ids.get(path)]));
+    return new Map(lists.map(([name], at) => [name, contents[at]]));
+}
+
 ;// CONCATENATED MODULE: ./src/version.ts
 /** The same as in package.json, which a test makes sure of. */
 const VERSION = '0.1.0';
@@ -20881,7 +21972,7 @@ function choice(what, value, choices) {
     const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
     if (chosen !== undefined)
         return chosen;
-    throw new CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
+    throw new failure_CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
@@ -20892,9 +21983,10 @@ function choice(what, value, choices) {
 const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
 
 Usage:
-  routecheck check [PATH...] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
-  routecheck fix   [PATH...] [--base REF] [--unsafe] [--diff]
+  routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
+  routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
+  routecheck init  [DIR] [--action OWNER/routecheck@REF]
 
 PATH is the folder that holds systems.csv, or files and folders in it to keep to.
 The default is all of the data that the current folder is in.
@@ -20902,11 +21994,13 @@ The default is all of the data that the current folder is in.
 Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
   --head REF       Check this commit instead of the files on disk.
-  --format FORMAT  text (the default), json, markdown, sarif or datacheck.
+  --lists DIR      Tell whose travels the change breaks. DIR is a copy of UserData, or a folder of lists.
+  --format FORMAT  text (the default), json, markdown, sarif, datacheck or geojson.
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
+  --action NAME    What the workflows that init writes should use.
   --threads N      Use N threads. The default is one for each core, up to 4.
   --no-cache       Neither read nor keep the index that makes --base quick.
   -h, --help       Show this help.
@@ -20916,8 +22010,10 @@ Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain);
 `;
 const arguments_text = { type: 'string' };
 const OPTIONS = {
+    action: arguments_text,
     base: arguments_text,
     head: arguments_text,
+    lists: arguments_text,
     format: arguments_text,
     'fail-on': arguments_text,
     systems: arguments_text,
@@ -20929,9 +22025,10 @@ const OPTIONS = {
     version: { type: 'boolean', short: 'v' },
 };
 const TAKES = {
-    check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
-    fix: ['base', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
+    check: ['base', 'lists', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
+    fix: ['base', 'lists', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
     rules: ['format'],
+    init: ['action'],
 };
 function readArguments(args) {
     const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
@@ -20939,22 +22036,22 @@ function readArguments(args) {
         if (token.kind !== 'option')
             continue;
         if (!Object.hasOwn(OPTIONS, token.name))
-            throw new CannotRun(`There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`);
+            throw new failure_CannotRun(`There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`);
         const needsValue = OPTIONS[token.name].type === 'string';
         if (needsValue ? !token.value || (!token.inlineValue && token.value.startsWith('-')) : token.value !== undefined)
-            throw new CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
+            throw new failure_CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
     }
     const { values, positionals } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
     if (values.help || values.version || !positionals.length)
         return { ...values, command: undefined, operands: [] };
-    const command = choice('The command', positionals[0], ['check', 'fix', 'rules']);
+    const command = choice('The command', positionals[0], ['check', 'fix', 'rules', 'init']);
     const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
     if (foreign)
-        throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
-    if (command === 'rules' && positionals[2] !== undefined)
-        throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
+        throw new failure_CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
+    if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
+        throw new failure_CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
     if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
-        throw new CannotRun('--threads takes a whole number from 1 to 99.');
+        throw new failure_CannotRun('--threads takes a whole number from 1 to 99.');
     return { ...values, command, operands: positionals.slice(1) };
 }
 
@@ -21234,38 +22331,21 @@ class EditedSnapshot {
     }
 }
 
-;// CONCATENATED MODULE: ./src/finding.ts
-const SEVERITIES = ['error', 'warning', 'notice'];
-const placeOf = ({ file, line }) => `${file}:${line}`;
-const FAIL_ON = [...SEVERITIES, 'never'];
-function tally(findings) {
-    const counts = { error: 0, warning: 0, notice: 0 };
-    for (const finding of findings)
-        counts[finding.severity]++;
-    return counts;
-}
-function verdictOf(result, failOn) {
-    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
-    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
-        return 'failed';
-    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
-}
-
 ;// CONCATENATED MODULE: ./src/rules/knock-ons.ts
 
 
 const reshapes = ({ rule }) => ruleWithId(rule)?.reshapes;
 const isError = ({ severity }) => severity === 'error';
-const isBasic = (finding) => isError(finding) || ruleWithId(finding.rule)?.suppressesAdvice;
-const placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+const isBasic = (finding) => isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
+const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 /**
  * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
  * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
  */
 function withoutKnockOns(findings, older = []) {
-    const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
+    const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(knock_ons_placesOf)));
     const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
-    const isKnockOn = (finding) => placesOf(finding)
+    const isKnockOn = (finding) => knock_ons_placesOf(finding)
         .slice(0, 2)
         .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
         (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
@@ -21275,7 +22355,7 @@ function withoutKnockOns(findings, older = []) {
         finding.fix?.edits.some((edit) => misshapen.has(edit.file) ||
             (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
     return findings
-        .filter((finding) => !basic?.size || isError(finding) || !isKnockOn(finding))
+        .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
         .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
 }
 
@@ -21418,14 +22498,14 @@ function commit_entriesOf(tree, idBytes) {
 }
 /** Reads the tree objects and leaves most of them unparsed, which is several times quicker than a full listing. */
 function listCommit(repository, commit) {
-    const below = [...git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
+    const below = [...git_git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
         .map(([, id = '', folder = '']) => [folder, id])
         .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
     const folders = [['', `${commit}:${repository.prefix ?? ''}`], ...below];
-    const trees = readBlobs({ ...repository, download: undefined }, folders);
+    const trees = snapshot_readBlobs({ ...repository, download: undefined }, folders);
     const idBytes = commit.length / 2;
     const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
-    if (bytes > LIMITS.files * idBytes)
+    if (bytes > limits_LIMITS.files * idBytes)
         checkFileCount(trees.reduce((sum, tree) => sum + commit_entriesOf(tree, idBytes).length, 0));
     const listing = { files: new FileIndex(), links: new Map() };
     folders.forEach(([folder, treeId], at) => {
@@ -21452,7 +22532,7 @@ function enter({ files, links }, path, mode, id) {
 }
 /** The data paths that differ between two commits. */
 function differences(repository, older, newer) {
-    const output = git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
+    const output = git_git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
     return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
         .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
         path,
@@ -21470,7 +22550,7 @@ function withChanges(listing, changes) {
 }
 function snapshotOf(repository, { files, links }) {
     const inner = [...links].filter(([path]) => path !== 'data');
-    const targets = readBlobs(repository, inner);
+    const targets = snapshot_readBlobs(repository, inner);
     const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
     return {
         files,
@@ -21494,7 +22574,7 @@ function working_tree_entriesOf(folder) {
         return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
     }
     catch (error) {
-        throw new CannotRun(`${quote(folder)} could not be listed: ${reasonOf(error)}`);
+        throw new failure_CannotRun(`${quote(folder)} could not be listed: ${reasonOf(error)}`);
     }
 }
 function workingTree(dir) {
@@ -21552,9 +22632,9 @@ function compareWith(repository, base, changes) {
 }
 function compareWorkingTree(repository, base) {
     const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
-    const output = git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
+    const output = git_git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
     const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(([, mode = '', id = '', path = '']) => ({ mode, id, path }));
-    const untracked = git(repository, 'ls-files', '-z', '--others', '--exclude-standard', '--', '.', ':!hwy_data', ':!data').split('\0');
+    const untracked = git_git(repository, 'ls-files', '-z', '--others', '--exclude-standard', '--', '.', ':!hwy_data', ':!data').split('\0');
     for (const { path, mode, id } of differing)
         if (isStray(path) && isFile(mode))
             before.files.set(path, id);
@@ -21578,12 +22658,12 @@ function openRepository(dir) {
     if (['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, name))))
         return { dir, env: { GIT_DIR: (0,external_node_path_namespaceObject.resolve)(dir) } };
     try {
-        return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
+        return { dir, prefix: git_git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
     }
     catch (error) {
         if (!(error instanceof GitFailure && error.message.includes('not a git repository')))
             throw error;
-        throw new CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
+        throw new failure_CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
     }
 }
 const isShallow = (repository) => gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
@@ -21593,14 +22673,14 @@ function resolveCommit(repository, ref) {
     if (commit && /^[0-9a-f]+$/.test(commit))
         return commit;
     const remedy = isShallow(repository) ? UNSHALLOW : 'Check the spelling, or run "git fetch" first.';
-    throw new CannotRun(`There is no branch, tag or commit named ${quote(ref)}. ${remedy}`);
+    throw new failure_CannotRun(`There is no branch, tag or commit named ${quote(ref)}. ${remedy}`);
 }
 function mergeBase(repository, base, head) {
     const commit = gitOrNothing(repository, 'merge-base', resolveCommit(repository, base), head);
     if (commit)
         return commit;
     const remedy = isShallow(repository) ? UNSHALLOW : 'Name the branch that the change started from.';
-    throw new CannotRun(`${quote(base)} shares no history with what is being checked. ${remedy}`);
+    throw new failure_CannotRun(`${quote(base)} shares no history with what is being checked. ${remedy}`);
 }
 
 ;// CONCATENATED MODULE: ./src/fix/blame.ts
@@ -22840,7 +23920,7 @@ function wrong_root_settle(diagnosis, search, route, match) {
     const [{ root }, { steps, to, moves, newName }] = [winner, repair];
     // 4. The fix is safe if the vote is clear, the witnesses surely speak of this route, and no name changes.
     const sameRoute = found?.certain === true && (match?.clear ?? listing !== undefined);
-    const sameRow = !listing || listing.root === root || designation(listing.owner) === designation(route);
+    const sameRow = !listing || listing.root === root || (!isTaken && designation(listing.owner) === designation(route));
     const safe = winner.clear && sameRoute && sameRow && !newName && (!moves || found?.root === root);
     const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
     const problem = wrong_root_disagreement(diagnosis, witnesses);
@@ -22888,17 +23968,17 @@ const CODE_PAGES = [
     ...[1252, 1250, 1251, 1253, 1254, 1257].map((number) => `Windows-${number}`),
     ...['Shift-JIS', 'GBK', 'Big5', 'EUC-KR', 'MacRoman', 'CP850', 'CP852', 'CP437', 'ISO-8859-2'],
 ];
-const linesOf = (model, file) => (model?.source.bytes(file)?.toString('latin1').split(/\r?\n/) ?? []).map((line) => Buffer.from(line, 'latin1'));
+const code_page_linesOf = (model, file) => (model?.source.bytes(file)?.toString('latin1').split(/\r?\n/) ?? []).map((line) => Buffer.from(line, 'latin1'));
 const foreignWords = (line) => (line.normalize().match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !isAscii(word));
 /** The code pages in which most of a file's legacy lines spell words that its system, or the base, has in UTF-8. */
 function witnessedCodePages(file, model, base) {
     const code = model.tree.systemOf(file);
     const files = code ? [model.tree.choppedFile(code), model.tree.connectedFile(code)] : [file];
     const sound = [model, base]
-        .flatMap((side) => files.flatMap((other) => linesOf(side, other)))
+        .flatMap((side) => files.flatMap((other) => code_page_linesOf(side, other)))
         .filter((line) => (0,external_node_buffer_namespaceObject.isUtf8)(line));
     const known = new Set(sound.flatMap((line) => foreignWords(line.toString())));
-    const legacy = linesOf(model, file).filter((line) => !(0,external_node_buffer_namespaceObject.isUtf8)(line));
+    const legacy = code_page_linesOf(model, file).filter((line) => !(0,external_node_buffer_namespaceObject.isUtf8)(line));
     const scores = CODE_PAGES.map((page) => legacy
         .flatMap((line) => foreignWords(lib_default().decode(line, page)))
         .filter((word) => word.length > 1 && known.has(word)).length);
@@ -22908,7 +23988,7 @@ function witnessedCodePages(file, model, base) {
 function withCodePages(findings, model, change) {
     const fixed = new Map();
     for (const [file, inFile] of groupBy(findings.filter(({ rule }) => rule === 'not-utf8'), (finding) => finding.file)) {
-        const lines = linesOf(model, file);
+        const lines = code_page_linesOf(model, file);
         const pages = witnessedCodePages(file, model, change?.base.model);
         for (const finding of inFile) {
             const { line = 1 } = finding;
@@ -22954,13 +24034,14 @@ function withoutHarm(findings, model, change) {
         const route = edit.kind === 'move' && model.routeOf(edit.file);
         return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
     };
-    /** Nor is it a reason to put back what the contributor has just rewritten. */
+    /** Nor is it a reason to put back what the contributor has just rewritten. A traveller's list is. */
     const reverts = (edit) => edit.kind === 'lines' &&
         edit.removed.length > 0 &&
         change?.files.has(edit.file) &&
         edit.added.some((line) => linesIn(change.base.model, edit.file).has(line) && !linesIn(model, edit.file).has(line));
-    const harms = ({ rule, severity, system = '', fix }) => (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
+    const harms = ({ rule, severity, system = '', fix, breaks }) => (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
         (severity !== 'error' &&
+            !breaks &&
             fix?.safe === false &&
             fix.edits.some((edit) => renamesOldRoute(edit) || (reverts(edit) && !edit.file.endsWith('.wpt'))));
     return findings.map((finding) => (finding.fix && harms(finding) ? { ...finding, fix: undefined } : finding));
@@ -23226,7 +24307,7 @@ const settings_VERSION = 1;
 const settings_LEVELS = [...SEVERITIES, 'off'];
 const RULE_IDS = RULES.map(({ id }) => id);
 function fail(problem) {
-    throw new CannotRun(`${SETTINGS_FILE}: ${problem}`);
+    throw new failure_CannotRun(`${SETTINGS_FILE}: ${problem}`);
 }
 function oneOf(value, choices, what, where) {
     const text = String(value);
@@ -23289,7 +24370,7 @@ function settingsFor({ base, head, changed }) {
         return readSettings(base);
     }
     catch (error) {
-        if (!(error instanceof CannotRun) || !changed.has(SETTINGS_FILE))
+        if (!(error instanceof failure_CannotRun) || !changed.has(SETTINGS_FILE))
             throw error;
         readSettings(head);
         return DEFAULTS;
@@ -23303,7 +24384,7 @@ function settingsProblem({ head, changed }) {
         return undefined;
     }
     catch (error) {
-        if (error instanceof CannotRun)
+        if (error instanceof failure_CannotRun)
             return error.message;
         throw error;
     }
@@ -23715,7 +24796,7 @@ function open_open(snapshot, reader, { today, rules = RULES }) {
     const model = new Model(new FileTree(snapshot.files), { ...reader, tracks }, today ?? new Date().toISOString().slice(0, 10));
     return { snapshot, model, tracks, runner: new Runner(rules) };
 }
-const noData = () => new CannotRun('There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.');
+const noData = () => new failure_CannotRun('There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.');
 /** The last version is the head. */
 function requireData({ systems = [] }, ...versions) {
     const trees = versions.map(({ model }) => model.tree);
@@ -23726,7 +24807,7 @@ function requireData({ systems = [] }, ...versions) {
     if (unknown === undefined)
         return;
     const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
-    throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
+    throw new failure_CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
 }
 /** What the habits of a repository are learned from. The .wpt files are only needed where waypoints are checked. */
 function samples({ files }, withWaypoints) {
@@ -23856,6 +24937,7 @@ async function audit(snapshot, options) {
 
 
 
+
 function tokensOf(system, tokens) {
     for (const route of system.routes) {
         tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
@@ -23880,6 +24962,12 @@ function mentioning(tokens, model) {
     const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
     return codes.filter((code) => pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
 }
+/** The roots of the entries that nmpfps.log loses. */
+function lostNearMisses(base, head) {
+    const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
+    const kept = new Set(after);
+    return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+}
 function scopeOf(base, head, changed) {
     const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
     const everyCode = [...base.declared.keys(), ...head.declared.keys()];
@@ -23895,7 +24983,10 @@ function scopeOf(base, head, changed) {
         if (path.includes('/_systems/'))
             rowsChanged.add(code);
     }
-    const falsePositives = new Set(changedCells('datacheckfps.csv', 0));
+    const falsePositives = new Set([
+        ...changedCells('datacheckfps.csv', 0),
+        ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
+    ]);
     const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
     for (const code of mentioning(new Set(regions), head))
         examined.add(code);
@@ -23927,6 +25018,8 @@ function differs(route, other, changed, scope) {
         return true;
     return scope_traits(twin) !== scope_traits(route);
 }
+/** Whether a route's alternate names differ on the other side. Lines that use them are read by its points. */
+const altNamesDiffer = (route, other) => other.system(route.system.code)?.byRoot.get(route.root)?.altNames.join() !== route.altNames.join();
 /** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
 function joiningRoutes(system, scope, affected) {
     const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
@@ -23957,7 +25050,7 @@ function neighbours_pointsIn(file, read) {
         return parseWaypointFile(file, read()).points;
     }
     catch (error) {
-        if (error instanceof CannotRun)
+        if (error instanceof failure_CannotRun)
             return [];
         throw error;
     }
@@ -24033,6 +25126,7 @@ function pointsNear(index, commit, points, degrees, alongside = () => []) {
 
 
 
+
 /**
  * Reads the part of each version that a scope covers: the affected routes, whose files are checked, and for their points
  * alone the routes that meet or continue them. Those are sought in `known`, and among the files that differ from it.
@@ -24044,14 +25138,21 @@ async function readPart(versions, scope, isAffected, known, options) {
         const affected = systems
             .flatMap(({ byRoot }) => [...byRoot.values()])
             .filter((route) => isAffected(route, version));
-        return { version, systems, affected, joining: systems.flatMap((system) => joiningRoutes(system, scope, affected)) };
+        const joining = systems.flatMap((system) => joiningRoutes(system, scope, affected));
+        const other = options.lists && versions.find((candidate) => candidate !== version)?.model;
+        const renamed = other
+            ? systems.flatMap(({ routes }) => routes.filter((route) => altNamesDiffer(route, other)))
+            : [];
+        return { version, systems, affected, joining: [...joining, ...renamed] };
     });
     for (const { version, affected } of parts)
         await readRoutes(version, affected, true, options);
     const affected = parts.flatMap((part) => part.affected);
     const points = affected.flatMap(pointsOf);
     const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
-    const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, 0, (files) => [
+    // The line for a near miss names the near misses of the other point too.
+    const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, NEAR_MISS * 2, (files) => [
+        NEAR_MISS_FILE,
         ...joining,
         ...systemFilesOf(files),
     ]);
@@ -24060,10 +25161,10 @@ async function readPart(versions, scope, isAffected, known, options) {
     const wholePlaces = new Set(points.map(({ place }) => place));
     const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
     const data = [];
-    for (const { version, systems, joining } of parts) {
+    for (const { version, systems } of parts) {
         const { model } = version;
         const nearby = [...files].flatMap((file) => model.routeOf(file) ?? []);
-        const others = [...nearby, ...joining];
+        const others = [...nearby, ...joining.flatMap((file) => model.routeOf(file) ?? [])];
         for (const route of others) {
             roots.add(route.root);
             // Its file is the same on both sides, and is parsed once.
@@ -24153,8 +25254,32 @@ function summarise({ systems, routes, files }) {
         return summary;
     });
 }
+function stretchesOnlyIn(route, other, side) {
+    const segmentTo = (point) => [point.previous?.place, point.place].sort().join(' ');
+    const shared = new Set((other ? pointsOf(other) : []).map(segmentTo));
+    const stretches = [];
+    let open;
+    for (const point of route ? pointsOf(route) : []) {
+        const { previous } = point;
+        if (!previous || shared.has(segmentTo(point)))
+            open = undefined;
+        else if (open)
+            open.positions.push([point.lon, point.lat]);
+        else {
+            open = { route: point.route.listName, side, positions: [previous, point].map(({ lat, lon }) => [lon, lat]) };
+            stretches.push(open);
+        }
+    }
+    return stretches;
+}
+/** Where routes ran and run no more, and the other way round. The route that another splits from or merges into tells its own part. */
+const changedStretches = ({ routes }) => routes.flatMap(({ kind, before, after }) => [
+    ...(kind === 'split' ? [] : stretchesOnlyIn(before, after, 'before')),
+    ...(kind === 'merged' ? [] : stretchesOnlyIn(after, before, 'after')),
+]);
 
 ;// CONCATENATED MODULE: ./src/check/change.ts
+
 
 
 
@@ -24192,7 +25317,8 @@ async function examineChange(comparison, options) {
         checkTopLevel(version, changed);
         checkAcross(version, data, version === head ? change : undefined);
     }
-    head.runner.run('change', change, { settingsProblem: settingsProblem(comparison) });
+    const travels = options.lists && travelsAtRisk(change, () => options.lists?.(head.model.tree.isRailway));
+    head.runner.run('change', change, { travels, settingsProblem: settingsProblem(comparison) });
     markFresh(base.runner, head.runner);
     const findings = applySettings(diagnose(head.runner, after, change), settings, options.systems);
     return {
@@ -24200,6 +25326,7 @@ async function examineChange(comparison, options) {
         findings: findings.filter(({ fresh }) => fresh),
         older: findings.filter(({ fresh, severity }) => !fresh && severity !== 'notice'),
         changes: summarise(change),
+        stretches: changedStretches(change),
         crashes: [...new Map([...base.runner.crashes, ...head.runner.crashes]).values()],
     };
 }
@@ -24258,13 +25385,14 @@ function folded(parts) {
 const fold = (findings) => [
     ...groupBy(findings.toSorted(result_inOrder), (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`).values(),
 ].map(folded);
-function present({ scope, findings, older, changes, crashes }) {
+function present({ scope, findings, older, changes, stretches, crashes }) {
     return {
         scope,
         findings: fold(withoutKnockOns(findings, older)),
         datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
         older: fold(withoutKnockOns(older)).length,
         changes,
+        stretches,
         crashes,
         notes: [],
     };
@@ -24310,7 +25438,7 @@ function localTarget(dir, base, head, inPart = false) {
     if (start === undefined)
         return { head: commitSnapshot(repository, tip) };
     const target = compareWith(repository, start, differences(repository, start, tip));
-    if (!target && !git(repository, 'ls-tree', tip, 'systems.csv'))
+    if (!target && !git_git(repository, 'ls-tree', tip, 'systems.csv'))
         throw noData();
     return target;
 }
@@ -24382,6 +25510,80 @@ async function repair_repair(start, wanted, options) {
 /** The site update's datacheck.log without its heading. */
 const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
 
+;// CONCATENATED MODULE: ./src/report/geojson.ts
+
+const rounded = (degrees) => Number(degrees.toFixed(6));
+const onMap = ([lon, lat]) => [
+    rounded(Math.abs(lon) <= 180 ? lon : lon - Math.round(lon / 360) * 360),
+    rounded(Math.min(90, Math.max(-90, lat))),
+];
+const isFinitePosition = ([lon, lat]) => Number.isFinite(lon + lat);
+/** RFC 7946 has a line that crosses the antimeridian cut in two there. */
+function cutAtAntimeridian(positions) {
+    const lines = [[]];
+    for (const to of positions.filter(isFinitePosition).map(onMap)) {
+        const from = lines.at(-1)?.at(-1);
+        if (from && Math.abs(to[0] - from[0]) > 180) {
+            const edge = Math.sign(from[0]) * 180;
+            const lat = rounded(from[1] + (to[1] - from[1]) * ((edge - from[0]) / (to[0] + 2 * edge - from[0]) || 0));
+            lines.at(-1)?.push([edge, lat]);
+            lines.push([[-edge, lat]]);
+        }
+        lines.at(-1)?.push(to);
+    }
+    return lines.filter((line) => line.length > 1);
+}
+/** Three dashes to a segment. GitHub may ignore styles, so the dashes are in the geometry. */
+const dashed = (line) => line.slice(1).flatMap((to, at) => {
+    const from = line[at];
+    const along = (share) => onMap([from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]);
+    return [0, 0.42, 0.84].map((share) => [along(share), along(share + 0.16)]);
+});
+function lineFeature({ route, side, positions }, dashes) {
+    const lines = cutAtAntimeridian(positions).flatMap((line) => (dashes && side === 'before' ? dashed(line) : [line]));
+    const geometry = lines.length === 1
+        ? { type: 'LineString', coordinates: lines[0] }
+        : { type: 'MultiLineString', coordinates: lines };
+    const properties = {
+        title: `${route}, ${side}`,
+        route,
+        side,
+        stroke: side === 'before' ? '#b35806' : '#2166ac',
+        'stroke-width': 3,
+    };
+    return lines.length ? [{ type: 'Feature', properties, geometry }] : [];
+}
+function marker({ position, rule, severity, file, line, message }) {
+    if (!position || !isFinitePosition([position.lon, position.lat]))
+        return [];
+    const properties = {
+        title: `${severity}: ${rule}`,
+        description: shorten(message, 300),
+        rule,
+        severity,
+        file,
+        line,
+        'marker-symbol': severity.charAt(0),
+    };
+    return [
+        { type: 'Feature', properties, geometry: { type: 'Point', coordinates: onMap([position.lon, position.lat]) } },
+    ];
+}
+/** The changed stretches and the findings that have a place. In a comment, no text may be taken for markup. */
+function geojson({ stretches = [], findings }, inComment) {
+    const features = [
+        ...stretches.flatMap((stretch) => lineFeature(stretch, inComment?.dashes === true)),
+        ...findings.flatMap((finding) => finding.parts ?? finding).flatMap(marker),
+    ];
+    const asText = (_, value) => typeof value === 'string' ? value.replace(/</g, '‹').replace(/>/g, '›') : value;
+    const text = JSON.stringify({ type: 'FeatureCollection', features }, inComment ? asText : undefined);
+    return `${text.replaceAll('##[', '#\\u0023[').replaceAll('`', '\\u0060')}\n`;
+}
+const mapLink = ({ lat, lon }) => {
+    const [x, y] = onMap([lon, lat]);
+    return `https://www.openstreetmap.org/?mlat=${y}&mlon=${x}#map=17/${y}/${x}`;
+};
+
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
 
@@ -24402,6 +25604,8 @@ function published(finding) {
         related: related?.length ? related : undefined,
         fix,
         falsePositive,
+        breaks: finding.breaks,
+        nearMisses: finding.nearMisses,
     };
 }
 const FINDINGS_PER_PART = 200;
@@ -24505,10 +25709,22 @@ function whatItDoes(changes) {
 
 
 
+
 /* The sentences that all reports share. */
 function counted(result) {
     const counts = tally(result.findings);
     return listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => count(counts[severity], severity)));
+}
+/** The broken lines of each list. */
+const brokenLines = ({ findings }) => new Map([
+    ...groupBy(findings.flatMap(({ breaks }) => breaks ?? []), ({ list }) => list),
+]
+    .sort(([a], [b]) => byText(a, b))
+    .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]));
+function brokenTotal(result) {
+    const lists = [...brokenLines(result).values()];
+    const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${count(lists.length, 'traveller')}`;
+    return lists.length ? [`This change breaks ${count(lists.flat().length, 'line')} in ${whose}.`] : [];
 }
 const olderProblems = ({ older }) => `${count(older, 'older problem')} near this change ${older === 1 ? 'is' : 'are'} not listed: the change did not cause ${older === 1 ? 'it' : 'them'}.`;
 const crashNotice = ({ rule, reason }) => `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${quote(reason)}.`;
@@ -24550,6 +25766,7 @@ function fixSteps({ edits }, most) {
 
 
 
+
 const markdown_finding_ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MAX_RELATED = 3;
 const MAX_EDITS = 12;
@@ -24560,6 +25777,7 @@ function placeLink(place, links) {
     // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
     return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
 }
+const markdown_finding_onMap = ({ position }) => (position ? [`[map](${mapLink(position)})`] : []);
 const fixTitle = ({ safe }, number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
 const moreEdits = (more, { safe }) => more ? [`And ${count(more, 'more edit')}, which ${markdown_text_code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
 function fixBlocks(fix, title, links) {
@@ -24585,7 +25803,7 @@ function findingItem(finding, { links, numbers }) {
     if (related.length > MAX_RELATED)
         others.push(`${related.length - MAX_RELATED} more`);
     const blocks = [
-        `${markdown_finding_ICONS[severity]} **${placeLink(finding, links)}**: ${markdown_text_prose(messageOf(finding))} <sub>${[rule, ...others].join(' · ')}</sub>`,
+        `${markdown_finding_ICONS[severity]} **${placeLink(finding, links)}**: ${markdown_text_prose(messageOf(finding))} <sub>${[rule, ...others, ...markdown_finding_onMap(finding)].join(' · ')}</sub>`,
         ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
     ];
     return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
@@ -24620,7 +25838,7 @@ function findingRows(findings, terse, { links, numbers, maxParts }) {
             .flatMap(once)
             .join(' '));
         const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-        return tableRow(placeLink(finding, links), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
+        return tableRow([placeLink(finding, links), ...markdown_finding_onMap(finding)].join(' · '), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
     }));
 }
 const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];
@@ -24697,6 +25915,7 @@ function findingBlocks(groups, options) {
 
 
 
+
 const systemName = (system) => (system === undefined ? 'Other files' : markdown_text_code(shorten(system, 40)));
 function headline(result, { failOn, hadProblems, mergedInto }) {
     const { error, warning } = tally(result.findings);
@@ -24739,12 +25958,32 @@ function overview(findings) {
     });
     return rows.length ? [['| Rule | Findings | By system |', '|---|--:|---|', ...rows].join('\n')] : [];
 }
+function commandHint({ findings }, { numbers }) {
+    const [first] = numbers?.values() ?? [];
+    if (!first)
+        return [];
+    const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
+    const ways = [
+        fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
+        fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for all, likely ones included',
+        `\`/routecheck fix ${first}\` for that fix alone`,
+    ];
+    return [
+        `To have fixes committed for you, reply ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
+    ];
+}
+/** In a code block a name is text, and notifies nobody. */
+function whoseLines(result, most) {
+    const lists = [...brokenLines(result)].map(([list, lines]) => `${list}: ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.map(String), 20)}`);
+    const shown = lists.length > most ? [...lists.slice(0, most), `and ${lists.length - most} more`] : lists;
+    return markdown_text_folded('Whose lines', lists.length ? [codeBlock(shown)] : []);
+}
 function linesToCopy(file, lines) {
     const lead = `If these are as they should be, add their lines to ${markdown_text_code(file)}:`;
     return markdown_text_folded(`${count(lines.length, 'line')} for ${file}`, lines.length ? [lead, codeBlock([...new Set(lines)], '', 10_000)] : []);
 }
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
-function render(result, options, most) {
+function render(result, options, most, map = []) {
     const all = byHarm(result.findings);
     const limitOf = (same) => Math.floor(same[0]?.severity === 'error' ? most * 4 : most);
     const maxParts = Math.ceil(most * 4);
@@ -24753,17 +25992,38 @@ function render(result, options, most) {
     const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
     return `${[
         ...headline(result, options),
+        ...brokenTotal(result).map((total) => `**${total}**`),
         ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${markdown_text_prose(note)}`),
         ...(result.scope === 'audit' ? markdown_text_folded('By rule and system', overview(result.findings)) : []),
+        ...commandHint(result, options),
         ...findingBlocks(groups, { ...options, maxParts }),
+        ...whoseLines(result, maxParts),
         ...linesToCopy('datacheckfps.csv', shown.flatMap(({ falsePositive }) => falsePositive ?? [])),
+        ...linesToCopy('nmpfps.log', shown.flatMap(({ nearMisses }) => nearMisses ?? [])),
         ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
         ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
+        ...markdown_text_folded('Map', map),
         ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : []),
     ].join('\n\n')}\n`;
 }
 function markdown(result, options) {
     const { budget = Number.POSITIVE_INFINITY } = options;
+    // The map gives way first: its dashes, then all of it.
+    const hasMap = !options.noMap &&
+        result.scope === 'change' &&
+        (result.stretches?.length || result.findings.some(({ position }) => position));
+    const sizeOfMap = result.stretches?.reduce((sum, { positions }) => sum + positions.length * 20, result.findings.length * 100) ?? 0;
+    for (const dashes of hasMap && sizeOfMap < budget ? [true, false] : []) {
+        const legend = dashes
+            ? 'A dashed line is where a route ran before, and a solid one where it runs now.'
+            : 'Click a line to see whether it is from before or after.';
+        const report = render(result, options, budget, [
+            `${legend} Markers are findings.`,
+            `\`\`\`geojson\n${geojson(result, { dashes })}\`\`\``,
+        ]);
+        if (Buffer.byteLength(report) <= budget)
+            return report;
+    }
     for (let most = budget / 100;; most = most > 0.25 ? most * 0.7 : 0) {
         const report = render(result, options, most);
         if (!most || Buffer.byteLength(report) <= budget)
@@ -25125,9 +26385,10 @@ function listing(files) {
         ];
     });
 }
-function examples({ example: { before, bad, good } }) {
+function examples({ example: { before, list, bad, good } }) {
     const parts = [
         ['Before the change', before],
+        ["A traveller's list", list && { 'traveller.list': list }],
         ['Wrong', bad],
         ['Right', good],
     ];
@@ -25307,6 +26568,12 @@ function findingLines(finding, paint) {
         `  ${logLine(message)}`,
         ...excerpt(finding, paint),
         ...others,
+        ...(finding.breaks
+            ? [paint('dim', `  ${logLine(`Breaks ${listed(finding.breaks.map(({ list, line }) => `${list}:${line}`))}`)}`)]
+            : []),
+        ...(finding.nearMisses
+            ? ['  If they are meant to differ, add these lines to nmpfps.log:', ...finding.nearMisses.map(indented)]
+            : []),
         ...(related.length > text_MAX_RELATED
             ? [paint('dim', `  and ${count(related.length - text_MAX_RELATED, 'more place')} (--format json lists them all)`)]
             : []),
@@ -25334,6 +26601,7 @@ function verdict(result) {
 function text_text(result, colour, shown = result.findings) {
     const paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
     const closing = [
+        ...brokenTotal(result),
         ...result.notes,
         ...result.crashes.map(crashNotice),
         ...(result.older ? [olderProblems(result)] : []),
@@ -25353,19 +26621,19 @@ function requireInside(dir, path) {
     for (const part of path.split('/')) {
         current = (0,external_node_path_namespaceObject.join)(current, part);
         if (/^\.{0,2}$|^\.git$|\\/i.test(part) || entryAt(current)?.isSymbolicLink())
-            throw new CannotRun(`Nothing was changed, because ${quote(path)} leads through a link or out of the folder.`);
+            throw new failure_CannotRun(`Nothing was changed, because ${quote(path)} leads through a link or out of the folder.`);
     }
 }
 function requireUnchanged(dir, { from, to = from, before }) {
     const [source, destination] = [(0,external_node_path_namespaceObject.join)(dir, from), (0,external_node_path_namespaceObject.join)(dir, to)];
     if (!(0,external_node_fs_namespaceObject.readFileSync)(source).equals(before))
-        throw new CannotRun(`Nothing was changed, because ${quote(from)} was edited during the check. Run it again.`);
+        throw new failure_CannotRun(`Nothing was changed, because ${quote(from)} was edited during the check. Run it again.`);
     // Where the file system ignores case, the new name of a file can seem to be taken by the file itself.
     const isItself = from.toLowerCase() === to.toLowerCase() &&
         entryAt(destination)?.ino === entryAt(source)?.ino &&
         ((0,external_node_path_namespaceObject.basename)(from) === (0,external_node_path_namespaceObject.basename)(to) || !(0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.dirname)(destination)).includes((0,external_node_path_namespaceObject.basename)(to)));
     if (from !== to && entryAt(destination) && !isItself)
-        throw new CannotRun(`Nothing was changed, because ${quote(to)} exists already and would be overwritten.`);
+        throw new failure_CannotRun(`Nothing was changed, because ${quote(to)} exists already and would be overwritten.`);
 }
 /** Checks every path and writes every new content beside its file first, so that each file then changes in one rename. */
 function writeChanges(dir, changes) {
@@ -25397,7 +26665,7 @@ function writeChanges(dir, changes) {
         }
     }
     catch (error) {
-        throw error instanceof CannotRun ? error : new CannotRun(`The fixes could not be written: ${reasonOf(error)}`);
+        throw error instanceof failure_CannotRun ? error : new failure_CannotRun(`The fixes could not be written: ${reasonOf(error)}`);
     }
     finally {
         for (const temporary of staged.keys())
@@ -25421,7 +26689,7 @@ function topOf(path) {
 function realPath(operand) {
     if ((0,external_node_fs_namespaceObject.existsSync)(operand))
         return (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.resolve)(operand));
-    throw new CannotRun(`${quote(operand)} is not a folder or a file. Name the folder that holds systems.csv, or something in it.`);
+    throw new failure_CannotRun(`${quote(operand)} is not a folder or a file. Name the folder that holds systems.csv, or something in it.`);
 }
 /** Without operands it is all of the data that the current folder is in. */
 function paths_select(operands) {
@@ -25430,7 +26698,7 @@ function paths_select(operands) {
     const paths = (operands.length ? [first, ...others] : []).map((path) => (0,external_node_path_namespaceObject.relative)(dir, path).split(external_node_path_namespaceObject.sep).join('/'));
     const outside = paths.findIndex((path) => /^\.\.(\/|$)|^\w:/.test(path));
     if (outside >= 0)
-        throw new CannotRun(`${quote(operands[outside] ?? '')} is not in ${quote(dir)}. Check one copy of the data at a time.`);
+        throw new failure_CannotRun(`${quote(operands[outside] ?? '')} is not in ${quote(dir)}. Check one copy of the data at a time.`);
     return { dir, paths: paths.includes('') ? [] : paths };
 }
 const isSelected = ({ paths }, file) => !paths.length || paths.some((path) => file === path || file.startsWith(`${path}/`));
@@ -25484,6 +26752,7 @@ function progressLine(stream) {
 
 
 
+
 const EXIT_CODES = { passed: 0, failed: 1, 'could-not-run': 2 };
 const outcome = (result, failOn, output) => ({
     output,
@@ -25498,7 +26767,14 @@ function within(selection, examination) {
     return { ...examination, findings: keep(examination.findings), older: keep(examination.older) };
 }
 async function check(args, selection, options) {
-    const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck']);
+    const format = choice('--format', args.format, [
+        'text',
+        'json',
+        'markdown',
+        'sarif',
+        'datacheck',
+        'geojson',
+    ]);
     const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
     const target = localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
     const result = present(within(selection, await target_examine(target, options)));
@@ -25508,6 +26784,7 @@ async function check(args, selection, options) {
         json: jsonParts,
         sarif: sarif,
         datacheck: datacheck,
+        geojson: geojson,
         text: () => text_text(result, usesColour(process.stdout)),
         markdown: () => markdown(result, { failOn }),
     };
@@ -25537,11 +26814,61 @@ function rules(args) {
     const id = args.operands[0]?.toLowerCase().replaceAll('_', '-');
     const rule = RULES.find((known) => known.id === id);
     if (id !== undefined && !rule)
-        throw new CannotRun(`There is no rule ${quote(id)}. Did you mean ${nearest(id, RULES.map((known) => known.id))}?`);
+        throw new failure_CannotRun(`There is no rule ${quote(id)}. Did you mean ${nearest(id, RULES.map((known) => known.id))}?`);
     return { output: { text: rulesText, json: rulesJson, markdown: rulesMarkdown }[format](rule), code: 0 };
 }
 
+;// CONCATENATED MODULE: ./src/cli/init.ts
+
+
+
+
+
+
+const PLACEHOLDER = 'OWNER/routecheck@main';
+const FOLDER = '.github/workflows';
+const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml'];
+/** The package's examples lie two folders up, from the source and from the bundle alike. */
+const example = (name) => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), '..', '..', 'examples', 'workflows', name), 'utf8');
+function defaultBranch(dir) {
+    const ask = (ref) => gitOrNothing({ dir }, 'symbolic-ref', '--quiet', '--short', ref);
+    const usual = ['master', 'main'].find((name) => gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', `refs/heads/${name}`));
+    const name = ask('refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ?? usual ?? ask('HEAD') ?? 'master';
+    return /^[a-z][\w./-]*$/i.test(name) ? name : JSON.stringify(name);
+}
+/** Writes the workflows that are not there yet, and tells what it did. */
+function writeWorkflows(dir, action = PLACEHOLDER) {
+    if (!/^[\w-]+\/[\w./-]+@[\w./-]+$/.test(action))
+        throw new failure_CannotRun(`--action is ${quote(action)}, but has to be of the form ${PLACEHOLDER}.`);
+    const entryAt = (path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(dir, path), { throwIfNoEntry: false });
+    if (!entryAt('systems.csv'))
+        throw new failure_CannotRun(`${quote(dir)} holds no systems.csv. Run this in a clone of the data repository.`);
+    if (['.github', FOLDER].some((path) => entryAt(path)?.isDirectory() === false))
+        throw new failure_CannotRun(`Nothing was written, because ${FOLDER} is not a plain folder.`);
+    const branch = defaultBranch(dir);
+    const files = WORKFLOWS.map((name) => ({
+        path: `${FOLDER}/${name}`,
+        text: example(name),
+        isNew: !entryAt(`${FOLDER}/${name}`),
+    }));
+    try {
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(dir, FOLDER), { recursive: true });
+        for (const { path, text } of files.filter(({ isNew }) => isNew))
+            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(dir, path), text.replace(PLACEHOLDER, action).replace('[master]', () => `[${branch}]`), { flag: 'wx' });
+    }
+    catch (error) {
+        throw new failure_CannotRun(`The workflows could not be written: ${reasonOf(error)}`);
+    }
+    const next = `${action === PLACEHOLDER ? 'Put the account that hosts routecheck in place of OWNER, and commit' : 'Commit'} them to ${branch}.`;
+    return [
+        ...files.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Left ${path} as it is`)),
+        files.some(({ isNew }) => isNew) ? next : 'Nothing was changed.',
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
 
 
 
@@ -25561,12 +26888,15 @@ async function run() {
     if (args.help)
         return { output: HELP, code: 0 };
     if (!args.command)
-        return { output: '', remarks: ['Name a command: check, fix or rules. See "routecheck --help".'], code: 2 };
+        return { output: '', remarks: ['Name a command: check, fix, rules or init. See "routecheck --help".'], code: 2 };
     if (args.command === 'rules')
         return rules(args);
+    if (args.command === 'init')
+        return { output: `${writeWorkflows(paths_select(args.operands).dir, args.action).map(logLine).join('\n')}\n`, code: 0 };
     const options = {
         ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
         systems: args.systems?.split(',').map((code) => code.trim()),
+        lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
         progress: progress.update,
     };
     const [command, selection] = [{ check: check, fix: fix }[args.command], paths_select(args.operands)];

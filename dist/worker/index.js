@@ -2375,10 +2375,10 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const BOM = '\ufeff';
 /** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
-function fromBytes(bytes) {
+function encoding_fromBytes(bytes) {
     return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
 }
-const toBytes = (text) => Buffer.from(text).toString('latin1');
+const encoding_toBytes = (text) => Buffer.from(text).toString('latin1');
 const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 /** The text of a UTF-16 file, with or without its byte order mark. */
 function fromUtf16(bytes) {
@@ -2415,7 +2415,7 @@ function decodeLines(bytes) {
             .map((line, index) => {
             if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
                 legacyLines.add(index + 1);
-            return fromBytes(line);
+            return encoding_fromBytes(line);
         });
     if (lines[0]?.startsWith(BOM))
         lines[0] = lines[0].slice(1);
@@ -2664,7 +2664,7 @@ function words_withoutAccents(text) {
 }
 /** The site update changes the case of ASCII letters only. */
 const words_lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
-const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+const words_upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 /** A field as it appears in a root: lower-case letters and digits only. */
 function words_squash(text) {
     if (text === '')
@@ -2870,6 +2870,13 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 
 
 class GitFailure extends failure_CannotRun {
+    output;
+    constructor(message, 
+    /** All that git wrote to standard error. */
+    output = '') {
+        super(message);
+        this.output = output;
+    }
 }
 const MAX_OUTPUT = 1024 * 1024 * 1024;
 const optionsFor = (repository) => ({
@@ -2892,7 +2899,7 @@ function gitBytes(repository, args, input, timeout) {
         .split('\n')
         .filter(Boolean);
     const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-    throw new GitFailure(`git ${args[0]} failed: ${reason}`);
+    throw new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
 const git = (repository, ...args) => gitBytes(repository, args).toString();
 /** For questions that git answers with its exit code. */
@@ -3283,6 +3290,8 @@ function line_ends_joinBroken(first, second, schema, starts) {
     const betweenRoots = schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
     if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots)
         return undefined;
+    if (first.length === width && schema === chopped && looksLikeRoot(start))
+        return undefined;
     const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
     return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
 }
@@ -3492,6 +3501,7 @@ function realign_realign(cells, schema, hints) {
 
 
 
+
 function fitRows(parsed, hints) {
     const { schema, file, header } = parsed;
     const width = schema.columns.length;
@@ -3505,7 +3515,7 @@ function fitRows(parsed, hints) {
     const misfitOf = (row, next) => {
         const joined = next?.line === row.line + 1 && joinBroken(row.cells, next.cells, schema, hints);
         if (joined)
-            return { row, meant: { cells: joined, certain: true }, rest: next };
+            return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
         if (row.cells.length === width)
             return undefined;
         const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
@@ -3757,7 +3767,7 @@ function collections_best(items, score) {
     return winner;
 }
 /** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
-function firstWhere(length, test) {
+function collections_firstWhere(length, test) {
     let [low, high] = [0, length];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -3768,7 +3778,7 @@ function firstWhere(length, test) {
     }
     return low;
 }
-const only = (items) => (items.length === 1 ? items[0] : undefined);
+const collections_only = (items) => (items.length === 1 ? items[0] : undefined);
 /** Orders text by code unit, the same in every locale. */
 const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 /** Computes once per object. */
@@ -3800,6 +3810,18 @@ const milesAlong = (points) => points.reduce((sum, point, at) => sum + miles(poi
 /** Never less than `miles`, and free of trigonometry: most segments are too short to need the real figure. */
 const milesAtMost = (a, b) => (Math.abs(b.lat - a.lat) + Math.abs(b.lon - a.lon)) * 70.7;
 const geometry_metres = (a, b) => straightMiles(a, b) * 1609.344;
+/** How far a point lies from a path, on a flat map around the point. */
+function metresOff(point, path) {
+    const squeeze = Math.cos(point.lat * RADIANS);
+    const flat = path.map(({ lat, lon }) => ({ x: (lon - point.lon) * squeeze, y: lat - point.lat }));
+    const degrees = flat.map((to, at) => {
+        const from = flat[at - 1] ?? to;
+        const [dx, dy] = [to.x - from.x, to.y - from.y];
+        const share = Math.min(1, Math.max(0, -(from.x * dx + from.y * dy) / (dx * dx + dy * dy) || 0));
+        return Math.hypot(from.x + share * dx, from.y + share * dy);
+    });
+    return degrees.reduce((least, off) => Math.min(least, off), Number.POSITIVE_INFINITY) * 111_195;
+}
 function distanceInWords(a, b) {
     const apart = geometry_metres(a, b);
     if (apart < 1)
@@ -4842,7 +4864,7 @@ function derivedName(owner, model) {
             ? regionName(first, model)
             : undefined
         : `${regionName(first, model)} - ${regionName(last, model)}`;
-    const name = only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
+    const name = collections_only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
     return others.some((other) => other.name === name) ? undefined : name;
 }
 
@@ -5181,14 +5203,15 @@ function lineStart({ text }, entry) {
 const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
 /** The opening of a draft that points at a part of the line: by default, its label. */
 function onLine(file, entry, part = entry.label, from = entry.start) {
-    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
-    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+    const column = encoding_fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+    const endColumn = column + Math.max(0, encoding_fromBytes(part).length - 1);
+    const position = Number.isNaN(entry.lat + entry.lon) ? undefined : { lat: entry.lat, lon: entry.lon };
+    return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root, position };
 }
 /** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
 function editLine(file, entry, safe, change) {
     const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
-    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+    const line = encoding_fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
     if (line.includes('\r') || file.text[start - 1] === '\r')
         return undefined;
     const added = [change(line)].flat().filter(Boolean);
@@ -5201,7 +5224,7 @@ function relabel(file, entry, label, keepOld = true) {
     if (taken || !/[A-Za-z\d]/.test(label))
         return undefined;
     const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
-    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
+    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(encoding_fromBytes(entry.label), () => label + kept));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
@@ -5215,6 +5238,8 @@ const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO
 const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
 /** C's %.15g. */
 function figure(value) {
+    if (Math.abs(value) >= 1e-4 && String(value).length <= 15)
+        return String(value);
     const rounded = Number(value.toPrecision(15));
     const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
     return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
@@ -5646,6 +5671,10 @@ class FileTree {
             .toSorted()
             .map((name) => (folder ? `${folder}/${name}` : name));
     }
+    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
+    get isRailway() {
+        return this.dataDir === 'data';
+    }
     get csvFolder() {
         return `${this.dataDir}/_systems`;
     }
@@ -6057,6 +6086,9 @@ class point_Point {
     get hidden() {
         return this.track.hidden(this.index);
     }
+    get line() {
+        return this.track.line(this.index);
+    }
     /** How the site update names a point in its logs. */
     get id() {
         return `${this.route.root}@${this.label}`;
@@ -6081,9 +6113,9 @@ class point_Point {
     at() {
         return {
             file: this.route.file,
-            line: this.track.line(this.index),
+            line: this.line,
             column: 1,
-            endColumn: fromBytes(this.label).length,
+            endColumn: encoding_fromBytes(this.label).length,
         };
     }
 }
@@ -6313,41 +6345,6 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-alt-name.ts
-
-
-
-
-const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
-const missingAltName = {
-    id: 'missing-alt-name',
-    severity: 'warning',
-    harms: 'travellers',
-    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
-    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name, it may be left out.',
-    example: {
-        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
-        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
-        good: { 'tach.csv': [`${H2_ROW}H1`] },
-    },
-    change({ head, routes }, report) {
-        for (const { kind, before: from, after: to } of routes) {
-            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
-                continue;
-            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
-                continue;
-            const altName = from.region === to.region ? from.name : from.listName;
-            report({
-                ...onRoute(to, schema_CHOPPED.altNames),
-                subject: from.listName,
-                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: subjects_likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
-                group: to.system.code,
-            });
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
 
 
@@ -6398,8 +6395,7 @@ const missingSystemUpdate = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
-
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
 
 
 
@@ -6419,6 +6415,45 @@ function regionLabel(code, model) {
     const countryName = model.rowsOf('countries.csv').find((row) => rows_cell(row, 0) === country)?.cells[1];
     return country === code || !countryName ? name : `(${countryName}) ${name}`;
 }
+const newEntries = memoized(({ base, head, files }) => {
+    const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
+    return {
+        roots: new Set(rows.map((row) => rows_cell(row, UPDATE.root).toLowerCase())),
+        wording: rows.map((row) => words_squash(`${rows_cell(row, UPDATE.route)} ${rows_cell(row, UPDATE.description)}`)).join(' '),
+    };
+});
+/** Whether the change adds an entry to updates.csv that has a route's root, or names it. */
+function isAnnounced({ root, route, city }, change) {
+    const { roots, wording } = newEntries(change);
+    return (roots.has(root) ||
+        (wording !== '' && new RegExp(`${words_squash(route)}(?!\\d)`).test(wording)) ||
+        (!/\d/.test(route) && words_squash(city) !== '' && wording.includes(words_squash(city))));
+}
+/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
+function draftEntry(route, root, description, { base, head: { model } }) {
+    const staysActive = [base.model, model].every((side) => side.declared.get(route.system.code)?.level === 'active');
+    const table = staysActive ? model.table('updates.csv') : undefined;
+    if (!table || table.unreadable || lostRows(table).length)
+        return undefined;
+    const region = regionLabel(route.region, model);
+    const title = /\d/.test(route.route)
+        ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
+        : route.city || route.route;
+    const text = [model.today, region, title, root, description].join(';');
+    const last = table.rows.at(-1)?.line ?? 1;
+    const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
+    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: subjects_likely(insertAbove(table, line, text)) };
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
+
+
+
+
+
+
+
+const rootsWithEntries = memoized((model) => new Set(model.rowsOf('updates.csv').map((row) => rows_cell(row, UPDATE.root).toLowerCase())));
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
     id: 'missing-update',
@@ -6431,40 +6466,25 @@ const missingUpdate = {
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
         good: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added', missing_update_ENTRY] },
     },
-    change({ base: { model: base }, head: { model: head }, routes }, report) {
-        const table = routes.some(({ kind }) => kind !== 'edited') ? head.table('updates.csv') : undefined;
-        if (!table || table.unreadable || lostRows(table).length)
-            return;
-        const staysActive = ({ system }) => [base, head].every((side) => side.declared.get(system.code)?.level === 'active');
-        const fresh = rowsOnlyIn(head, base, 'updates.csv');
-        const roots = new Set(table.rows.map((row) => rows_cell(row, UPDATE.root).toLowerCase()));
-        const freshRoots = new Set(fresh.map((row) => rows_cell(row, UPDATE.root).toLowerCase()));
-        const wording = fresh.map((row) => words_squash(`${rows_cell(row, UPDATE.route)} ${rows_cell(row, UPDATE.description)}`)).join(' ');
-        const isNamed = ({ route, city }) => new RegExp(`${words_squash(route)}(?!\\d)`).test(wording) ||
-            (!/\d/.test(route) && words_squash(city) !== '' && wording.includes(words_squash(city)));
-        const complain = (route, added) => {
-            const region = regionLabel(route.region, head);
-            const title = /\d/.test(route.route)
-                ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-                : route.city || route.route;
-            const entry = [head.today, region, title, added ? route.root : '', added ? 'Route added' : 'Route deleted'].join(';');
-            const line = entriesByRegion(head).get(region)?.[0]?.line ?? (table.rows.at(-1)?.line ?? 1) + 1;
+    change(change, report, { travels = [] }) {
+        // Where a deletion breaks lists, that finding asks for the entry.
+        const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
+        for (const { kind, before, after } of change.routes) {
+            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
+            const entry = route && draftEntry(route, after?.root ?? '', after ? 'Route added' : 'Route deleted', change);
+            if (!route || !entry || travelled.has(route) || isAnnounced(route, change))
+                continue;
+            if (after && rootsWithEntries(change.head.model).has(route.root))
+                continue;
             report({
-                ...(added
-                    ? onRoute(route, schema_CHOPPED.route)
-                    : { file: table.file, line: Math.min(line, table.rows.at(-1)?.line ?? 1) }),
+                ...(after ? onRoute(route, schema_CHOPPED.route) : entry.at),
                 system: route.system.code,
                 root: route.root,
                 subject: route.root,
-                message: `${words_quote(route.listName)} is ${added ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry)}.`,
-                fix: subjects_likely(insertAbove(table, line, entry)),
-                group: `${route.system.code} ${added}`,
+                message: `${words_quote(route.listName)} is ${after ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry.text)}.`,
+                fix: entry.fix,
+                group: `${route.system.code} ${kind === 'removed'}`,
             });
-        };
-        for (const { kind, before, after } of routes) {
-            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
-            if (route && staysActive(route) && !(after ? roots : freshRoots).has(route.root) && !isNamed(route))
-                complain(route, after !== undefined);
         }
     },
 };
@@ -6778,12 +6798,10 @@ const vanishedRows = {
 
 
 
-
 const history_history = {
     title: 'Changes and their records',
     rules: [
         deletedSystem,
-        missingAltName,
         missingSystemUpdate,
         missingUpdate,
         unmatchedFalsePositive,
@@ -7561,7 +7579,7 @@ function strays(items, compare) {
         return [];
     const tails = [];
     const previous = items.map((item, index) => {
-        const length = firstWhere(tails.length, (at) => compare(items[tails[at]], item) > 0);
+        const length = collections_firstWhere(tails.length, (at) => compare(items[tails[at]], item) > 0);
         tails[length] = index;
         return tails[length - 1] ?? -1;
     });
@@ -7572,7 +7590,7 @@ function strays(items, compare) {
     return items
         .filter((item) => !kept.has(item))
         .map((item) => {
-        const position = firstWhere(ordered.length, (at) => compare(ordered[at], item) > 0);
+        const position = collections_firstWhere(ordered.length, (at) => compare(ordered[at], item) > 0);
         return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
     });
 }
@@ -7767,12 +7785,394 @@ const connectedOrder = {
 
 const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 
+;// CONCATENATED MODULE: ./src/finding.ts
+const SEVERITIES = ['error', 'warning', 'notice'];
+const placeOf = ({ file, line }) => `${file}:${line}`;
+const FAIL_ON = [...SEVERITIES, 'never'];
+function tally(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+function verdictOf(result, failOn) {
+    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
+    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
+        return 'failed';
+    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
+}
+
 ;// CONCATENATED MODULE: ./src/rules/places/points.ts
 
+
+
+
 /** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({ ...point.at(), system: point.route.system.code, root: point.route.root });
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
 const seeAlso = (point, note) => [{ ...point.at(), note }];
 const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
+const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
+/** A point's line. Undefined where the file is not saved as plain lines. */
+function lineOf(point, model) {
+    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
+    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
+}
+function editPoint(point, model, change) {
+    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
+    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
+}
+
+;// CONCATENATED MODULE: ./src/model/labels.ts
+
+
+
+const usesOf = memoized((route) => collections_groupBy(point_pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => waypoints_canonical(label)));
+/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
+const labels_labelUses = (route, label) => usesOf(route).get(waypoints_canonical(label)) ?? [];
+
+;// CONCATENATED MODULE: ./src/change/partings.ts
+
+/** Gives, for a point of the base, what it is in the head. */
+function follower(change) {
+    const pairs = new Map();
+    for (const { kind, points } of change.routes)
+        for (const pair of kind === 'split' ? [] : points)
+            if (pair.before)
+                pairs.set(`${pair.before.route.root} ${pair.before.index}`, pair);
+    return (point) => {
+        const pair = pairs.get(`${point.route.root} ${point.index}`);
+        if (pair)
+            return pair.after;
+        return change.head.places
+            .at(point)
+            ?.find(({ route, index }) => route.root === point.route.root && index === point.index);
+    };
+}
+const samePath = (a, b) => a.length === b.length && a.every((point, at) => point.meets(b[at]));
+/** The run of points from `start`, in either direction, that lies at the places of `path`. */
+function runAlong(start, path) {
+    const runs = ['next', 'previous'].map((step) => {
+        const run = [start];
+        for (let point = start[step]; point && run.length < path.length; point = point[step])
+            run.push(point);
+        return run;
+    });
+    return runs.find((run) => samePath(run, path));
+}
+function between(from, to) {
+    const run = [from];
+    for (let point = from; point.index !== to.index; run.push(point))
+        point = (from.index < to.index ? point.next : point.previous);
+    return run;
+}
+const segmentsOf = (path) => path.slice(1).map((point, at) => [path[at], point]);
+function findPartings(change) {
+    const follow = follower(change);
+    const othersAt = (point) => change.base.places.at(point)?.filter(({ route }) => route !== point.route) ?? [];
+    const partings = [];
+    for (const { kind, points } of change.routes) {
+        const kept = kind === 'split' ? [] : points.filter(({ before, after }) => before && after);
+        for (const [at, { before, after, moved }] of kept.entries()) {
+            for (const other of moved ? othersAt(before) : []) {
+                const left = follow(other);
+                // Where both have moved apart, the one that has moved further is the one that left.
+                if (!left || left.meets(after) || left.route === after.route || geometry_metres(other, left) >= geometry_metres(before, after))
+                    continue;
+                const shared = before.neighbours.filter((point) => other.neighbours.some((own) => own.meets(point)));
+                partings.push({
+                    kind: 'moved',
+                    before: [before],
+                    after: [after],
+                    left: [left],
+                    shared: shared.map((point) => [before, point]),
+                });
+            }
+            const next = kept[at + 1];
+            if (!next)
+                continue;
+            const [old, current] = [between(before, next.before), between(after, next.after)];
+            if ((old.length === 2 && current.length === 2) || old.slice(1, -1).some(follow))
+                continue;
+            for (const other of othersAt(before)) {
+                const left = runAlong(other, old)?.map(follow) ?? [undefined];
+                if (!left.every((point) => point !== undefined))
+                    continue;
+                const [first, last] = [left[0], left.at(-1)];
+                if (first.route === after.route || between(first, last).length !== left.length)
+                    continue;
+                partings.push({ kind: 'reshaped', before: old, after: current, left, shared: segmentsOf(old) });
+            }
+        }
+    }
+    return partings;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The same spot, clicked again. */
+const CLICK = 10;
+/** A point that keeps neither its label nor a place within this distance marks another junction. */
+const RENAMED = 30;
+/** The width of a junction, and of an interchange on a shared stretch. */
+const JUNCTION = 60;
+const INTERCHANGE = 120;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+/** So many points put in or taken out in a row are a touch-up. More draw another course. */
+const TOUCH_UP = 2;
+const inner = (points) => points.slice(1, -1);
+const isEnd = ({ previous, next }) => !previous || !next;
+function judgeMove({ before, after, left, shared }, { head }) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = geometry_metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: true };
+    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
+    const staysOnRoad = !joinsThird && metresOff(point, point_pointsOf(other.route)) < CLICK * 1.5;
+    const reach = old.label !== point.label ? RENAMED : shared.length ? INTERCHANGE : JUNCTION;
+    return { rule: 'point', sure: staysOnRoad || distance < (joinsThird && !shared.length ? CLICK : reach) };
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    if (offsets.some((off) => off >= ELSEWHERE))
+        return undefined;
+    const [start, end] = [after[0], after.at(-1)];
+    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
+    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
+    const edits = change.routes
+        .find((route) => route.after === start.route)
+        ?.points.filter((point) => point.moved || !point.before || !point.after);
+    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
+    return {
+        rule: 'stretch',
+        sure: staysJoined &&
+            added.length <= TOUCH_UP &&
+            gone.length <= TOUCH_UP &&
+            (isLone || added.some(({ hidden }) => !hidden)),
+    };
+}
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = (kind === 'moved' ? judgeMove : judgeStretch)(parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${words_escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labels_labelUses(route, candidate).length && !taken.has(`${route.root} ${waypoints_canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${waypoints_canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...collections_groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind === 'reshaped' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return listed(parts.filter((part) => typeof part === 'string'));
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const files = words_count(new Set(left.map(({ route }) => route)).size, 'other file');
+        const remedy = first.sure
+            ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+            : 'That is fine if they really part there.';
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
+            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
+            fix: edits && subjects_likely(...edits),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = { severity: 'warning', harms: 'travellers', suppressesAdvice: true };
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point still marks the same junction: within 60 m, 120 m on a shared stretch, 30 m under a new label, 10 m if it joins a third route, or anywhere along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. Otherwise, or where a system is in devel, it is a notice. A course that lies 500 m from the old one is taken as meant. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
 
 ;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
 
@@ -7816,9 +8216,14 @@ const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.dec
 const stepOf = (degrees) => Math.floor(degrees * 256 * 1024) | 0;
 const digestOf = (row, column) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
 const sketchOf = (digest, y, x) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
+/** The site update takes points that differ by less than this many degrees each way for a near miss. */
+const NEAR_MISS = 0.0005;
+const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
+/** A heap of distinct points would otherwise give a pair for every two of them. */
+const MAX_NEAR = 40;
 const ahead = new Int32Array(1024);
 /**
- * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
  * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 class PlaceIndex {
@@ -7835,6 +8240,8 @@ class PlaceIndex {
     earlier = new Int32Array(0);
     /** The slots of the places that are more than a plain junction. */
     notable = new Set();
+    /** The slots of places that may be near misses, two by two. */
+    near = [];
     /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
     constructor(expectedPoints, isWhole = () => true) {
         this.isWhole = isWhole;
@@ -7858,10 +8265,10 @@ class PlaceIndex {
             const other = slots[slot + 1];
             routeOf[id] = this.routes.length - 1;
             slots[slot + 1] = id;
-            if (!other)
-                continue;
             earlier[id] = other;
-            if (track.hidden(index) || this.standsOut(other, route))
+            if (!other)
+                this.noteNear(slot, stepOf(track.lat(index)), stepOf(track.lon(index)));
+            else if (track.hidden(index) || this.standsOut(other, route))
                 this.notable.add(slot);
         }
     }
@@ -7876,6 +8283,38 @@ class PlaceIndex {
     /** All points at the coordinates of this one. */
     at(point) {
         return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+    }
+    /** Each two places that are a near miss, whole or not. A place is the same object in all its pairs. */
+    nearMisses() {
+        const places = new Map();
+        const placeIn = (slot) => places.get(slot) ?? places.set(slot, this.placeIn(slot)).get(slot);
+        const pairs = [];
+        for (let at = 0; at < this.near.length; at += 2) {
+            const pair = [placeIn(this.near[at]), placeIn(this.near[at + 1])];
+            const [a, b] = [pair[0][0], pair[1][0]];
+            if (Math.abs(a.lat - b.lat) < NEAR_MISS && Math.abs(a.lon - b.lon) < NEAR_MISS)
+                pairs.push(pair);
+        }
+        return pairs;
+    }
+    /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
+    noteNear(own, y, x) {
+        const { slots, near } = this;
+        const full = near.length + MAX_NEAR * 2;
+        for (let row = (y - NEAR_STEPS) >> 10; row <= (y + NEAR_STEPS) >> 10; row++) {
+            for (let column = (x - NEAR_STEPS) >> 10; column <= (x + NEAR_STEPS) >> 10; column++) {
+                const digest = digestOf(row, column);
+                for (let slot = this.homeOf(digest); slots[slot + 1] && near.length < full; slot = (slot + 2) & (slots.length - 1)) {
+                    const sketch = slots[slot];
+                    if (slot === own || sketch >> 20 !== (digest << 20) >> 20)
+                        continue;
+                    const north = (row << 10) + ((sketch >> 10) & 1023) - y;
+                    const east = (column << 10) + (sketch & 1023) - x;
+                    if (Math.abs(north) <= NEAR_STEPS && Math.abs(east) <= NEAR_STEPS)
+                        near.push(slot, own);
+                }
+            }
+        }
     }
     homeOf(digest) {
         return (digest >>> Math.clz32(this.slots.length - 1)) & ~1;
@@ -7928,7 +8367,7 @@ class PlaceIndex {
         // Writing fresh memory first halves the page faults of reading it first.
         this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
         [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
-        [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
+        [this.routes, this.tracks, this.firstOf, this.size, this.notable, this.near] = [[], [], [], 0, new Set(), []];
         for (const route of routes)
             this.add(route);
     }
@@ -8130,6 +8569,109 @@ const multiRegionOverlap = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+function rewriter(bytes, entries) {
+    let stale;
+    const typed = bytes ? displayLines(bytes) : [];
+    return (line, current) => {
+        stale ??= collections_groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
+        const candidates = stale.get(coordinatesIn(line)) ?? [];
+        const free = candidates.filter((at) => !current.includes(entries[at]));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        candidates.splice(candidates.indexOf(at), 1);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const near = new Map();
+        for (const [a, b] of pairs) {
+            collections_append(near, a, b);
+            collections_append(near, b, a);
+        }
+        const logged = new Map();
+        const coordinates = new Map([...near.keys()].map((place) => [place, loggedCoordinates(place[0])]));
+        const written = new Map();
+        for (const [place, text] of coordinates)
+            for (const one of place)
+                written.set(one, `${one.route.root} ${one.label} ${text}`);
+        for (const [place, others] of near) {
+            const rest = byId(others.length > 1 ? others.flat() : others[0])
+                .map((one) => written.get(one))
+                .join(' ');
+            logged.set(place, place.map((one) => `${written.get(one)} NMP ${rest}`));
+        }
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = [...(logged.get(pair[0]) ?? []), ...(logged.get(pair[1]) ?? [])];
+            const lines = current.filter((line) => !accepted.has(line));
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                subject: pair
+                    .map((place) => coordinates.get(place))
+                    .sort()
+                    .join(),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                nearMisses: follows ? undefined : lines,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
 
 
@@ -8172,10 +8714,501 @@ const visibleHiddenColoc = {
 
 
 
+
 const places = {
     title: 'Points that routes share',
-    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, visibleHiddenColoc],
+    rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, nearMiss, visibleHiddenColoc],
 };
+
+;// CONCATENATED MODULE: ./src/parse/lists.ts
+
+
+
+/** Only a comment makes a line longer than this. */
+const MAX_LINE = 4000;
+function lineNumbers(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
+        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
+    };
+}
+function lists_endsOf(line) {
+    const fields = line
+        .replace(/(?:^|[ \t])#.*/s, '')
+        .split(/[ \t]+/)
+        .filter(Boolean)
+        .map(fromBytes);
+    const [region, route, label = ''] = fields;
+    const from = { name: upper(`${region} ${route}`), label };
+    if (fields.length === 4)
+        return [from, { ...from, label: fields[3] }];
+    return fields.length === 6
+        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
+        : undefined;
+}
+/**
+ * The lines that use any of some list names, read as the site update reads them. A NUL ends a file for it, so it reads
+ * nothing of one in UTF-16.
+ */
+function lists_linesUsing(names, lists) {
+    const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
+    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
+    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
+    const found = [];
+    for (const [list, bytes] of lists) {
+        const text = bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+        const numberAt = lineNumbers(text);
+        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
+        mention.lastIndex = 0;
+        for (let match = mention.exec(text); match; match = mention.exec(text)) {
+            if (!routes.has(match[1].toUpperCase()))
+                continue;
+            let [start, end] = [match.index, mention.lastIndex];
+            while (start > 0 && !isBreak(start - 1))
+                start--;
+            while (end < text.length && !isBreak(end))
+                end++;
+            mention.lastIndex = end;
+            const line = text.slice(start, Math.min(end, start + MAX_LINE));
+            const ends = lists_endsOf(start ? line : line.replace(/^\xef\xbb\xbf/, ''));
+            if (ends?.some(({ name }) => names.has(name)))
+                found.push({ list, line: () => numberAt(start), ends });
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/change/travels.ts
+
+
+
+
+
+
+/** A label that goes further than this marks another junction, and not the same one placed better. */
+const SHIFT_METRES = 800;
+function resolve({ name, label }, { names }) {
+    const route = names.named(name);
+    if (!route)
+        return 'unknown-name';
+    if (route.system.declaration.level === 'devel')
+        return 'devel';
+    const uses = labelUses(route, label);
+    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
+}
+function faultBetween(from, to) {
+    if (from.route === to.route)
+        return from.index === to.index ? 'one-point' : undefined;
+    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
+}
+const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
+/** Whether some line on a route of the base could stop being read, or come to mean another stretch. */
+function isAtRisk(route, { head }) {
+    if (!route.track || route.system.declaration.level === 'devel')
+        return false;
+    const heir = head.names.named(route.listName);
+    if (!heir ||
+        heir.system.declaration.level === 'devel' ||
+        travels_namesOf(route).some((name) => head.names.named(name) !== heir))
+        return true;
+    const connected = route.listing?.owner.pieces ?? [];
+    if (connected.some(({ listName }) => head.names.named(listName)?.listing?.owner !== heir.listing?.owner))
+        return true;
+    if (heir.track === route.track)
+        return false;
+    const taken = new Map();
+    return pointsOf(route).some((point) => point.labels.some((label) => {
+        const now = only(labelUses(heir, label))?.point;
+        if (labelUses(route, label).length > 1)
+            return false;
+        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
+            return true;
+        taken.set(now.index, point);
+        return false;
+    }));
+}
+/**
+ * The lines that the site update reads at the base, on the routes where the change puts some at risk. The lists are only
+ * asked for if there is such a route. Undefined if they cannot be had.
+ */
+function travelsAtRisk(change, lists) {
+    const { base, head } = change;
+    const names = new Set(base.systems.flatMap(({ routes }) => routes.filter((route) => isAtRisk(route, change))).flatMap(travels_namesOf));
+    if (!names.size)
+        return [];
+    const all = lists();
+    return (all &&
+        linesUsing(names, all).flatMap((line) => {
+            const [from, to] = line.ends.map((end) => resolve(end, base));
+            if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+                return [];
+            const [first, second] = line.ends.map((end, at) => {
+                const now = resolve(end, head);
+                return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+            });
+            if (first.after && second.after)
+                second.fault = faultBetween(first.after, second.after);
+            return [{ line, ends: [first, second], broken: Boolean(first.fault ?? second.fault) }];
+        }));
+}
+
+;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
+
+
+
+
+
+
+
+
+
+const breaksIn = (travels) => travels.flatMap((travel) => travel.ends.filter(({ fault }) => fault).map((end) => ({ travel, end })));
+const placesOf = (breaks) => [...new Set(breaks.map(({ travel }) => travel.line))].map(({ list, line }) => ({ list, line: line() }));
+/** "1 traveller uses", "3 travellers use". */
+function travellers(breaks, one, many) {
+    const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
+    return `${words_count(size, 'traveller')} ${size === 1 ? one : many}`;
+}
+const heirs = memoized((change) => {
+    const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
+    return collections_groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
+});
+/** The points that a point of the base has become: one in each route that carries on a part of its own. */
+function heirsOf(point, change) {
+    return (heirs(change)
+        .get(`${point.route.root} ${point.index}`)
+        ?.map(({ after }) => after) ?? []);
+}
+/** The route of the head that carries on a route of the base. */
+const successorOf = (route, { byOldRoot, head }) => byOldRoot.get(route.root)?.find(({ kind }) => kind !== 'split')?.after ??
+    head.model.system(route.system.code)?.byRoot.get(route.root);
+/** Within this many metres a point under a new label is surely the same junction. */
+const mending_SAME_JUNCTION = 150;
+/** The point of `route` that an end has to name for its line to mean what it did. */
+function meantPoint({ before, label }, route, change) {
+    const uses = labels_labelUses(route, label);
+    const sharesLabel = (point) => point.labels.some((own) => before.labels.map(waypoints_canonical).includes(waypoints_canonical(own)));
+    const point = uses.length ? collections_only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+    return point && geometry_metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
+}
+const asTyped = ({ before, label }) => (collections_only(labels_labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
+function oldName({ before: { route }, name }, heir) {
+    const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => words_upper(own) === name) ?? name;
+    return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+}
+/**
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
+ * that it did. It is safe where the points have not moved at all.
+ */
+function keeping(breaks, route, change) {
+    const labels = new Map();
+    const names = new Set();
+    let safe = true;
+    for (const { travel, end } of breaks) {
+        const point = meantPoint(end, route, change);
+        const other = travel.ends.find((candidate) => candidate !== end);
+        const partner = other.after ??
+            meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
+        if (!point || (partner && (faultBetween(point, partner) || geometry_metres(other.before, partner) > SHIFT_METRES)))
+            return undefined;
+        safe &&= point.meets(end.before) && end.fault === 'unknown-label';
+        if (end.fault === 'unknown-name')
+            names.add(oldName(end, route));
+        if (labels_labelUses(route, end.label).length)
+            continue;
+        const { kept = new Map() } = labels.get(point.index) ?? {};
+        labels.set(point.index, { point, kept: kept.set(waypoints_canonical(end.label), asTyped(end)) });
+    }
+    const withLabels = (point, kept, model) => editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+    const edits = [
+        ...(names.size ? [setRoute(route, { [schema_CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+        ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
+    ];
+    return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/travels/breaks-lists.ts
+
+
+
+
+
+
+
+
+
+
+
+const labelsOf = (breaks) => listed([
+    ...new Set(breaks.map(({ end }) => words_quote(labels_labelUses(end.before.route, end.label)[0]?.label.replace(/^\+/, '') ?? end.label))),
+], 4);
+function systemCause({ code }, change) {
+    const { base, head } = change;
+    const { kind, after } = change.systems.find((system) => system.code === code) ?? {};
+    if (!kind || (after && after.level !== 'devel'))
+        return undefined;
+    const lines = head.model.source.bytes('systems.csv')?.toString().split('\n') ?? [];
+    const line = after?.row.line ?? (lines.findIndex((text) => text.replace(/^#+\s*/, '').startsWith(`${code};`)) + 1 || undefined);
+    const verb = after ? 'sends back to devel' : kind === 'removed' ? 'removes' : 'switches off';
+    return {
+        key: `system ${code}`,
+        at: { file: 'systems.csv', line },
+        tell: () => ({ what: `routes of ${words_quote(code)}, which this change ${verb}.` }),
+        announced: rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code),
+    };
+}
+function deletion(route, change) {
+    const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
+    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
+    const ask = entry ? ` Tell them in updates.csv: ${words_quote(entry.text)}.` : '';
+    return {
+        key: `route ${route.root}`,
+        at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
+        tell: () => ({ what: `${words_quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+    };
+}
+/** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
+function lostPoint(old, route, change) {
+    const heirIn = (candidate) => heirsOf(candidate, change).find((heir) => heir.route === route);
+    const all = point_pointsOf(old.route);
+    const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
+    const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? point_pointsOf(route)[0];
+    const taker = heirsOf(old, change)[0]?.route;
+    const end = above && below ? undefined : anchor;
+    const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${words_quote(route.listName)}`];
+    const description = end
+        ? `Route changed between ${oldEnd?.label} and ${end.label}`
+        : `Route changed between ${above?.label} and ${below?.label}`;
+    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
+    const advice = [
+        !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
+        entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${words_quote(entry.text)}.`,
+    ];
+    return {
+        key: `points ${route.root} ${above?.label}`,
+        at: anchor ? onPoint(anchor) : { file: route.file },
+        tell: (breaks) => ({
+            what: [
+                `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${words_quote(taker.listName)}` : `removes ${from}`}.`,
+                ...advice.filter(Boolean),
+            ].join(' '),
+        }),
+    };
+}
+function breaks_lists_relabel(heir, { end }, change) {
+    const wasAlternate = waypoints_canonical(end.before.label) !== waypoints_canonical(end.label);
+    return {
+        key: `label ${heir.route.root} ${end.before.label}`,
+        at: onPoint(heir),
+        tell(breaks) {
+            const fix = keeping(breaks, heir.route, change);
+            const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+            const advice = fix
+                ? 'Keep it as an alternate label.'
+                : 'It cannot be kept there, as their lines would mean another stretch.';
+            return {
+                what: `${labelsOf(breaks)}, which this change ${verb} ${words_quote(heir.label)} on ${words_quote(heir.route.listName)}. ${advice}`,
+                fix,
+            };
+        },
+    };
+}
+function causeOf(item, change) {
+    const { fault, before, after, name, label } = item.end;
+    const old = before.route;
+    const route = change.head.names.named(name);
+    const says = (key, at, what) => ({
+        key: `${fault} ${key}`,
+        at,
+        tell: () => ({ what }),
+    });
+    if (!route) {
+        // A name that its route has lost is missing-alt-name.
+        return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
+    }
+    if (fault === 'devel')
+        return (systemCause(route.system, change) ??
+            says(route.root, route.at(), `${words_quote(old.listName)}, which this change moves to ${words_quote(route.system.code)}, a system in devel.`));
+    const other = item.travel.ends[0].after;
+    if (fault === 'not-connected')
+        return says([route, other?.route]
+            .map((piece) => piece?.listing?.owner.firstRoot)
+            .sort()
+            .join(), route.listing?.owner.at(schema_CONNECTED.roots) ?? route.at(schema_CHOPPED.root), `lines that run from ${words_quote(other?.route.listName ?? '')} to ${words_quote(route.listName)}, which this change puts in different connected routes.`);
+    if (after)
+        return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, which this change makes one point of ${words_quote(route.listName)}.`);
+    const uses = labels_labelUses(route, label);
+    const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
+    if (newcomer)
+        return says(`${route.root} ${waypoints_canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
+    const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
+    return heir ? breaks_lists_relabel(heir, item, change) : lostPoint(before, route, change);
+}
+const breaksLists = {
+    id: 'breaks-lists',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "Lines of travellers' lists stop working.",
+    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+    example: {
+        before: { [H1]: northward('MainSt', 'OakSt') },
+        list: ['NT H1 MainSt OakSt'],
+        bad: { [H1]: northward('MainSt', 'OakAve') },
+        good: { [H1]: [point('MainSt', 40.01), point('OakAve +OakSt', 40.02)] },
+    },
+    change(change, report, { travels = [] }) {
+        const causes = new Map();
+        const keyed = breaksIn(travels).flatMap((item) => {
+            const { fault, name, label, after } = item.end;
+            const id = [fault, name, waypoints_canonical(label), after && item.travel.ends[0].name + item.travel.ends[0].label].join(' ');
+            if (!causes.has(id))
+                causes.set(id, causeOf(item, change));
+            const cause = causes.get(id);
+            return cause ? [{ ...item, cause }] : [];
+        });
+        for (const [subject, breaks] of collections_groupBy(keyed, ({ cause }) => cause.key)) {
+            const { cause, end } = breaks[0];
+            const { what, fix } = cause.tell(breaks);
+            const { route } = end.before;
+            report({
+                system: route.system.code,
+                root: cause.announced === undefined ? route.root : undefined,
+                ...cause.at,
+                subject,
+                message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+                fix,
+                breaks: placesOf(breaks),
+                minor: cause.announced ??
+                    [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/missing-alt-name.ts
+
+
+
+
+
+
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+function reportNamesInUse(travels, change, report) {
+    const unknown = breaksIn(travels).filter(({ end }) => end.fault === 'unknown-name');
+    for (const [from, breaks] of collections_groupBy(unknown, ({ end }) => end.before.route)) {
+        const to = successorOf(from, change);
+        if (!to)
+            continue;
+        const used = [from.name, ...from.altNames]
+            .map((name) => from.listNameOf(name))
+            .filter((name) => breaks.some(({ end }) => end.name === words_upper(name)));
+        const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
+        const verb = from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+        report({
+            ...onRoute(to, schema_CHOPPED.altNames),
+            subject: from.listName,
+            message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+            fix,
+            breaks: placesOf(breaks),
+            minor: [from, to].some((route) => isAnnounced(route, change)),
+        });
+    }
+}
+const missingAltName = {
+    id: 'missing-alt-name',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+    explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+        bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+        good: { 'tach.csv': [`${H2_ROW}H1`] },
+    },
+    change(change, report, { travels }) {
+        if (travels)
+            return reportNamesInUse(travels, change, report);
+        const { head, routes } = change;
+        for (const { kind, before: from, after: to } of routes) {
+            if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged')
+                continue;
+            if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
+                continue;
+            const altName = from.region === to.region ? from.name : from.listName;
+            report({
+                ...onRoute(to, schema_CHOPPED.altNames),
+                subject: from.listName,
+                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
+                fix: subjects_likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                group: to.system.code,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/moved-label.ts
+
+
+
+
+
+
+
+
+
+const movedLabel = {
+    id: 'moved-label',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: 'A label that travellers use now marks another place.',
+    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. It is a notice if updates.csv announces it, or if the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
+    example: {
+        before: { [H1]: northward('1', '2', '3') },
+        list: ['NT H1 1 2'],
+        bad: { [H1]: northward('1', '1A', '2') },
+        good: { [H1]: [point('1', 40.01), point('2', 40.02), point('4 +3', 40.03)] },
+    },
+    change(change, report, { travels = [] }) {
+        const shifts = travels.flatMap((travel) => {
+            const [from, to] = travel.ends;
+            const isShifted = (before, after) => after !== undefined && geometry_metres(before, after) > SHIFT_METRES;
+            // A line whose two labels have changed places covers the same stretch.
+            if (travel.broken || (!isShifted(from.before, to.after) && !isShifted(to.before, from.after)))
+                return [];
+            return travel.ends.flatMap(({ before, after, label }) => after && isShifted(before, after) ? [{ travel, label, before, after }] : []);
+        });
+        for (const [route, moves] of collections_groupBy(shifts, ({ after }) => after.route)) {
+            const distinct = [...collections_groupBy(moves, ({ after }) => after.index).values()]
+                .map(([first]) => first)
+                .sort((a, b) => a.after.index - b.after.index);
+            const [first, ...others] = distinct;
+            const formerPlace = (old) => heirsOf(old, change).find((heir) => heir.route === route && geometry_metres(old, heir) <= SHIFT_METRES);
+            const milesMoved = ({ before, after }) => {
+                const stays = formerPlace(before);
+                return stays
+                    ? milesAlong(point_pointsOf(route).slice(Math.min(stays.index, after.index), Math.max(stays.index, after.index) + 1))
+                    : miles(before, after);
+            };
+            const most = distinct.reduce((far, move) => Math.max(far, milesMoved(move)), 0).toFixed(1);
+            const was = formerPlace(first.before);
+            report({
+                ...onPoint(first.after),
+                subject: route.root,
+                message: `${travellers(moves, 'uses', 'use')} ${listed(distinct.map(({ label }) => words_quote(label)), 4)} on ${words_quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much, and nothing tells them.${was ? ` The old ${words_quote(first.label)} is now ${words_quote(was.label)}.` : ''}`,
+                related: others.map(({ after }) => ({ ...after.at(), note: 'moved too' })),
+                minor: isAnnounced(route, change) || !distinct.some(({ before }) => formerPlace(before)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/index.ts
+
+
+
+const travels = { title: "Travellers' lists", rules: [breaksLists, missingAltName, movedLabel] };
 
 ;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
 
@@ -8742,7 +9775,7 @@ const forbiddenCharacter = {
     waypoints(file, report) {
         for (const entry of file.oddLines) {
             for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
-                const label = fromBytes(bytes);
+                const label = encoding_fromBytes(bytes);
                 const character = fatalCharacter(label, at === 0);
                 if (character === undefined)
                     continue;
@@ -8856,7 +9889,7 @@ const labelTooLong = {
                 logged: [
                     { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
                 ],
-                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+                message: `The label ${words_quote(encoding_fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
             });
         }
     },
@@ -8884,11 +9917,11 @@ const malformedUrl = {
             const url = urlOf(file, entry);
             if (hasOneField(entry) || hasBothArguments(url))
                 continue;
-            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
+            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? encoding_fromBytes(url) : 'MISSING_ARG(S)';
             report({
                 ...onLine(file, entry, url, entry.urlStart),
                 logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                message: `This line ends with ${words_quote(encoding_fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
                 fix: MAP_LINK.test(url)
                     ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
                     : undefined,
@@ -8922,7 +9955,7 @@ function malformed(axis, name, badLine) {
                     .slice(url.indexOf(`${axis}=`))
                     .split('&', 1)
                     .join('');
-                const value = fromBytes(argument.slice(4));
+                const value = encoding_fromBytes(argument.slice(4));
                 const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
                 report({
                     ...onLine(file, entry, argument, entry.urlStart),
@@ -9038,6 +10071,8 @@ const waypoints = {
 
 
 
+
+
 const FAMILIES = [
     files,
     fields,
@@ -9048,10 +10083,12 @@ const FAMILIES = [
     order,
     tree,
     history_history,
+    travels,
     waypoints,
     labels,
     geometry,
     places,
+    partings,
 ];
 const RULES = FAMILIES.flatMap((family) => family.rules);
 const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
@@ -9084,6 +10121,9 @@ function observation(rule, draft) {
         group,
         about,
         against,
+        breaks: draft.breaks,
+        nearMisses: draft.nearMisses,
+        position: draft.position,
         datachecks,
         falsePositive,
     };

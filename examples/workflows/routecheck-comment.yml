@@ -5,6 +5,7 @@ permissions: { contents: read, pull-requests: write }
 concurrency: comment-${{ github.event.workflow_run.head_repository.id }}-${{ github.event.workflow_run.head_sha }}
 jobs:
   comment:
+    if: github.event.workflow_run.event == 'pull_request'
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/routecheck@main

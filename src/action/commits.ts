@@ -14,6 +14,8 @@ export interface Fetched {
   /** The commit in which a file that the pull request's head lacks can be seen. */
   commit: string;
   notes: string[];
+  /** The latest commit of an open pull request's base branch. */
+  tip?: string;
   /** The pull request has been merged. */
   merged?: boolean;
 }
@@ -116,11 +118,10 @@ function fetchPush(remote: Remote, { commit, before, defaultBranch }: Extract<Jo
   return between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
 }
 
-export async function fetchTarget(
-  remote: Remote,
-  job: Exclude<Job, { kind: 'skip' }>,
-  ask: AskGitHub,
-): Promise<Fetched> {
-  if (job.kind === 'pull') return fetchPull(remote, job.pull, ask);
+export async function fetchTarget(remote: Remote, job: Job, ask: AskGitHub): Promise<Fetched> {
+  if (job.kind === 'pull') {
+    const fetched = await fetchPull(remote, job.pull, ask);
+    return { ...fetched, tip: fetched.merged ? undefined : commitAndParents(remote, BASE_REF)[0] };
+  }
   return job.kind === 'push' ? fetchPush(remote, job) : whole(remote, job.commit);
 }

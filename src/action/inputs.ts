@@ -16,6 +16,11 @@ export function readInputs() {
   const number = getInput('pull-request').replace(/^#/, '');
   if (number && !/^[1-9]\d{0,8}$/.test(number))
     throw new CannotRun(`The input pull-request is ${quote(number)}, but has to be a number.`);
+  const lists = process.env.INPUT_LISTS === undefined ? 'TravelMapping/UserData' : getInput('lists');
+  if (!/^(none|off|false|[\w-]+\/[\w.-]+|)$/i.test(lists))
+    throw new CannotRun(
+      `The input lists is ${quote(lists)}, but has to be a repository such as TravelMapping/UserData, or none.`,
+    );
   const systems = list('systems');
   return {
     token: getInput('token'),
@@ -25,8 +30,9 @@ export function readInputs() {
     systems: systems.length ? systems : undefined,
     pullRequest: number ? Number(number) : undefined,
     formats: list('formats').map((format) =>
-      choice('The input formats', format, ['sarif', 'datacheck', 'json'] as const),
+      choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'] as const),
     ),
+    lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
     cacheDir: getInput('cache-dir') || undefined,
     botLogin: getInput('bot-login') || 'github-actions[bot]',
   };

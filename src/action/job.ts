@@ -3,8 +3,10 @@ import { CannotRun } from '../failure.js';
 import type { Client } from '../github/client.js';
 import { getPull, type Pull, type PullPayload, pullOfRun, type RunPayload, toPull } from '../github/pulls.js';
 import { isCommitId } from '../snapshot/remote.js';
+import { type Command, commandIn } from './command.js';
 import type { Inputs } from './inputs.js';
 
+/** What a run checks. */
 export type Job =
   | { kind: 'audit'; commit: string }
   | { kind: 'push'; commit: string; before?: string; defaultBranch?: string }
@@ -15,8 +17,7 @@ export type Job =
       judges: boolean;
       /** Its token may be able to write. */
       posts: boolean;
-    }
-  | { kind: 'skip'; reason: string };
+    };
 
 /** Whether a run is one whose cache every pull request may read. A scheduled one does not name the default branch. */
 export const isOnDefaultBranch = ({ eventName, payload, ref }: typeof context): boolean =>
@@ -29,7 +30,12 @@ export async function jobFor(
   { eventName, payload, sha, ref }: typeof context,
   inputs: Inputs,
   client: Client,
-): Promise<Job> {
+): Promise<Job | { kind: 'command'; command: Command } | { kind: 'skip'; reason: string }> {
+  if (eventName === 'issue_comment') {
+    const command = commandIn(payload);
+    if (command) return { kind: 'command', command };
+    if (!inputs.pullRequest) return { kind: 'skip', reason: 'That comment is no command for routecheck.' };
+  }
   if (inputs.pullRequest)
     return { kind: 'pull', pull: await getPull(client, inputs.pullRequest), judges: true, posts: true };
   if (payload.pull_request) {

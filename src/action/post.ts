@@ -13,10 +13,16 @@ export interface Post {
   suggestions?(): Suggestion[];
   /** Another job may be the one that is meant to post, so a refusal is no cause for a warning. */
   optional?: boolean;
+  /** The commit before our own push, which the API may go on naming for a moment. */
+  formerHead?: string;
 }
 
 /** Posts to a pull request that still has the commit that was checked. Nothing here can change the verdict. */
-export async function post(client: Client, checked: Pull, { comment, suggestions, optional }: Post): Promise<void> {
+export async function post(
+  client: Client,
+  checked: Pull,
+  { comment, suggestions, optional, formerHead }: Post,
+): Promise<void> {
   const attempt = async (what: string, work: () => Promise<void>) => {
     try {
       await work();
@@ -39,7 +45,7 @@ export async function post(client: Client, checked: Pull, { comment, suggestions
       ),
   );
   if (!now) return;
-  if (!(now.open || now.merged) || now.head !== checked.head)
+  if (!(now.open || now.merged) || ![checked.head, formerHead].includes(now.head))
     return core.info(
       `The pull request ${now.head === checked.head ? 'is closed' : 'has a newer push'}, so nothing is posted.`,
     );

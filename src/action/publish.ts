@@ -5,6 +5,7 @@ import { reasonOf } from '../failure.js';
 import { type Result, tally } from '../finding.js';
 import { annotation, chooseAnnotations } from '../github/annotations.js';
 import { datacheck } from '../report/datacheck.js';
+import { geojson } from '../report/geojson.js';
 import { json } from '../report/json.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
@@ -22,6 +23,7 @@ const FILES = {
   json: { name: 'routecheck.json', output: 'report-file', render: json },
   sarif: { name: 'routecheck.sarif', output: 'sarif-file', render: sarif },
   datacheck: { name: 'datacheck.log', output: 'datacheck-file', render: datacheck },
+  geojson: { name: 'routecheck.geojson', output: 'geojson-file', render: geojson },
 };
 
 export function writeOutputs(result: Result, inputs: Inputs, scratch: string): void {

@@ -1,7 +1,8 @@
 import { byText, groupBy } from '../collections.js';
-import type { SystemSummary } from '../finding.js';
+import type { Stretch, SystemSummary } from '../finding.js';
 import { milesAlong } from '../model/geometry.js';
-import { pointsOf } from '../model/point.js';
+import { type Point, pointsOf } from '../model/point.js';
+import type { Route } from '../model/system.js';
 import type { Change } from './change.js';
 
 /** What a change does, by system and in plain data. */
@@ -36,3 +37,27 @@ export function summarise({ systems, routes, files }: Change): SystemSummary[] {
     return summary;
   });
 }
+
+function stretchesOnlyIn(route: Route | undefined, other: Route | undefined, side: Stretch['side']): Stretch[] {
+  const segmentTo = (point: Point) => [point.previous?.place, point.place].sort().join(' ');
+  const shared = new Set((other ? pointsOf(other) : []).map(segmentTo));
+  const stretches: Stretch[] = [];
+  let open: Stretch | undefined;
+  for (const point of route ? pointsOf(route) : []) {
+    const { previous } = point;
+    if (!previous || shared.has(segmentTo(point))) open = undefined;
+    else if (open) open.positions.push([point.lon, point.lat]);
+    else {
+      open = { route: point.route.listName, side, positions: [previous, point].map(({ lat, lon }) => [lon, lat]) };
+      stretches.push(open);
+    }
+  }
+  return stretches;
+}
+
+/** Where routes ran and run no more, and the other way round. The route that another splits from or merges into tells its own part. */
+export const changedStretches = ({ routes }: Change): Stretch[] =>
+  routes.flatMap(({ kind, before, after }) => [
+    ...(kind === 'split' ? [] : stretchesOnlyIn(before, after, 'before')),
+    ...(kind === 'merged' ? [] : stretchesOnlyIn(after, before, 'after')),
+  ]);

@@ -1,5 +1,6 @@
 import { describeChange } from '../change/change.js';
-import { summarise } from '../change/summary.js';
+import { changedStretches, summarise } from '../change/summary.js';
+import { travelsAtRisk } from '../change/travels.js';
 import { Bag } from '../collections.js';
 import { diagnose } from '../fix/diagnose.js';
 import type { Runner } from '../rules/runner.js';
@@ -47,7 +48,8 @@ export async function examineChange(comparison: Comparison, options: Options): P
     checkTopLevel(version, changed);
     checkAcross(version, data, version === head ? change : undefined);
   }
-  head.runner.run('change', change, { settingsProblem: settingsProblem(comparison) });
+  const travels = options.lists && travelsAtRisk(change, () => options.lists?.(head.model.tree.isRailway));
+  head.runner.run('change', change, { travels, settingsProblem: settingsProblem(comparison) });
   markFresh(base.runner, head.runner);
 
   const findings = applySettings(diagnose(head.runner, after, change), settings, options.systems);
@@ -56,6 +58,7 @@ export async function examineChange(comparison: Comparison, options: Options): P
     findings: findings.filter(({ fresh }) => fresh),
     older: findings.filter(({ fresh, severity }) => !fresh && severity !== 'notice'),
     changes: summarise(change),
+    stretches: changedStretches(change),
     crashes: [...new Map([...base.runner.crashes, ...head.runner.crashes]).values()],
   };
 }

@@ -1,12 +1,13 @@
 import type { Data } from '../model/model.js';
-import { PlaceIndex } from '../model/places.js';
+import { NEAR_MISS, PlaceIndex } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
 import { RouteNames } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
 import { readRoutes, type Version } from '../parallel/read.js';
+import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 import { pointsNear } from '../scope/neighbours.js';
 import { PointIndex } from '../scope/point-index.js';
-import { joiningRoutes, type Scope } from '../scope/scope.js';
+import { altNamesDiffer, joiningRoutes, type Scope } from '../scope/scope.js';
 import { preload, type Snapshot } from '../snapshot/snapshot.js';
 import { systemFilesOf } from './open.js';
 import type { Options } from './options.js';
@@ -28,14 +29,21 @@ export async function readPart<V extends [Version, ...Version[]]>(
     const affected = systems
       .flatMap(({ byRoot }) => [...byRoot.values()])
       .filter((route) => isAffected(route, version));
-    return { version, systems, affected, joining: systems.flatMap((system) => joiningRoutes(system, scope, affected)) };
+    const joining = systems.flatMap((system) => joiningRoutes(system, scope, affected));
+    const other = options.lists && versions.find((candidate) => candidate !== version)?.model;
+    const renamed = other
+      ? systems.flatMap(({ routes }) => routes.filter((route) => altNamesDiffer(route, other)))
+      : [];
+    return { version, systems, affected, joining: [...joining, ...renamed] };
   });
   for (const { version, affected } of parts) await readRoutes(version, affected, true, options);
 
   const affected = parts.flatMap((part) => part.affected);
   const points = affected.flatMap(pointsOf);
   const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
-  const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, 0, (files) => [
+  // The line for a near miss names the near misses of the other point too.
+  const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, NEAR_MISS * 2, (files) => [
+    NEAR_MISS_FILE,
     ...joining,
     ...systemFilesOf(files),
   ]);
@@ -45,10 +53,10 @@ export async function readPart<V extends [Version, ...Version[]]>(
   const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
 
   const data: Data[] = [];
-  for (const { version, systems, joining } of parts) {
+  for (const { version, systems } of parts) {
     const { model } = version;
     const nearby = [...files].flatMap((file) => model.routeOf(file) ?? []);
-    const others = [...nearby, ...joining];
+    const others = [...nearby, ...joining.flatMap((file) => model.routeOf(file) ?? [])];
     for (const route of others) {
       roots.add(route.root);
       // Its file is the same on both sides, and is parsed once.

@@ -1,6 +1,14 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
-import { type Crash, type Finding, placeOf, type Result, SEVERITIES, type SystemSummary } from '../finding.js';
+import {
+  type Crash,
+  type Finding,
+  placeOf,
+  type Result,
+  SEVERITIES,
+  type Stretch,
+  type SystemSummary,
+} from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { displayLines } from '../parse/encoding.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
@@ -13,6 +21,7 @@ export interface Examination {
   findings: Finding[];
   older: Finding[];
   changes: SystemSummary[];
+  stretches?: Stretch[];
   crashes: Crash[];
 }
 
@@ -70,13 +79,14 @@ const fold = (findings: readonly Finding[]) =>
     ).values(),
   ].map(folded);
 
-export function present({ scope, findings, older, changes, crashes }: Examination): Result {
+export function present({ scope, findings, older, changes, stretches, crashes }: Examination): Result {
   return {
     scope,
     findings: fold(withoutKnockOns(findings, older)),
     datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
     older: fold(withoutKnockOns(older)).length,
     changes,
+    stretches,
     crashes,
     notes: [],
   };

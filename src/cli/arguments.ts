@@ -6,9 +6,10 @@ import { nearest, quote } from '../words.js';
 export const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
 
 Usage:
-  routecheck check [PATH...] [--base REF] [--head REF] [--format FORMAT] [--fail-on LEVEL]
-  routecheck fix   [PATH...] [--base REF] [--unsafe] [--diff]
+  routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
+  routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
+  routecheck init  [DIR] [--action OWNER/routecheck@REF]
 
 PATH is the folder that holds systems.csv, or files and folders in it to keep to.
 The default is all of the data that the current folder is in.
@@ -16,11 +17,13 @@ The default is all of the data that the current folder is in.
 Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
   --head REF       Check this commit instead of the files on disk.
-  --format FORMAT  text (the default), json, markdown, sarif or datacheck.
+  --lists DIR      Tell whose travels the change breaks. DIR is a copy of UserData, or a folder of lists.
+  --format FORMAT  text (the default), json, markdown, sarif, datacheck or geojson.
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
+  --action NAME    What the workflows that init writes should use.
   --threads N      Use N threads. The default is one for each core, up to 4.
   --no-cache       Neither read nor keep the index that makes --base quick.
   -h, --help       Show this help.
@@ -31,8 +34,10 @@ Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain);
 
 const text = { type: 'string' } as const;
 const OPTIONS = {
+  action: text,
   base: text,
   head: text,
+  lists: text,
   format: text,
   'fail-on': text,
   systems: text,
@@ -45,9 +50,10 @@ const OPTIONS = {
 } as const;
 
 const TAKES = {
-  check: ['base', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
-  fix: ['base', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
+  check: ['base', 'lists', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
+  fix: ['base', 'lists', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
   rules: ['format'],
+  init: ['action'],
 };
 
 export type Arguments = ReturnType<typeof readArguments>;
@@ -66,10 +72,10 @@ export function readArguments(args: string[]) {
   }
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version || !positionals.length) return { ...values, command: undefined, operands: [] };
-  const command = choice('The command', positionals[0], ['check', 'fix', 'rules'] as const);
+  const command = choice('The command', positionals[0], ['check', 'fix', 'rules', 'init'] as const);
   const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
   if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
-  if (command === 'rules' && positionals[2] !== undefined)
+  if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
     throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
   if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
     throw new CannotRun('--threads takes a whole number from 1 to 99.');

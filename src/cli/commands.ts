@@ -6,6 +6,7 @@ import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, type Finding, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
+import { geojson } from '../report/geojson.js';
 import { jsonParts } from '../report/json.js';
 import { markdown } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
@@ -45,7 +46,14 @@ function within(selection: Selection, examination: Examination): Examination {
 }
 
 export async function check(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
-  const format = choice('--format', args.format, ['text', 'json', 'markdown', 'sarif', 'datacheck'] as const);
+  const format = choice('--format', args.format, [
+    'text',
+    'json',
+    'markdown',
+    'sarif',
+    'datacheck',
+    'geojson',
+  ] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
   const target = localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
   const result = present(within(selection, await examine(target, options)));
@@ -54,6 +62,7 @@ export async function check(args: Arguments, selection: Selection, options: Opti
     json: jsonParts,
     sarif,
     datacheck,
+    geojson,
     text: () => text(result, usesColour(process.stdout)),
     markdown: () => markdown(result, { failOn }),
   };

@@ -2,11 +2,13 @@
 import { explainFailure } from '../failure.js';
 import { tuneEngine } from '../parallel/engine.js';
 import { threadOptions } from '../parallel/threads.js';
+import { listsInFolder } from '../snapshot/lists.js';
 import { VERSION } from '../version.js';
 import { logLine } from '../words.js';
 import { HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
+import { writeWorkflows } from './init.js';
 import { select } from './paths.js';
 import { progressLine } from './terminal.js';
 
@@ -18,11 +20,14 @@ async function run(): Promise<Outcome> {
   if (args.version) return { output: `${VERSION}\n`, code: 0 };
   if (args.help) return { output: HELP, code: 0 };
   if (!args.command)
-    return { output: '', remarks: ['Name a command: check, fix or rules. See "routecheck --help".'], code: 2 };
+    return { output: '', remarks: ['Name a command: check, fix, rules or init. See "routecheck --help".'], code: 2 };
   if (args.command === 'rules') return rules(args);
+  if (args.command === 'init')
+    return { output: `${writeWorkflows(select(args.operands).dir, args.action).map(logLine).join('\n')}\n`, code: 0 };
   const options = {
     ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
     systems: args.systems?.split(',').map((code) => code.trim()),
+    lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
     progress: progress.update,
   };
   const [command, selection] = [{ check, fix }[args.command], select(args.operands)];

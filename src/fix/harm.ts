@@ -27,16 +27,17 @@ export function withoutHarm(findings: readonly Observation[], model: Model, chan
     const route = edit.kind === 'move' && model.routeOf(edit.file);
     return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
   };
-  /** Nor is it a reason to put back what the contributor has just rewritten. */
+  /** Nor is it a reason to put back what the contributor has just rewritten. A traveller's list is. */
   const reverts = (edit: Edit) =>
     edit.kind === 'lines' &&
     edit.removed.length > 0 &&
     change?.files.has(edit.file) &&
     edit.added.some((line) => linesIn(change.base.model, edit.file).has(line) && !linesIn(model, edit.file).has(line));
 
-  const harms = ({ rule, severity, system = '', fix }: Observation) =>
+  const harms = ({ rule, severity, system = '', fix, breaks }: Observation) =>
     (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
     (severity !== 'error' &&
+      !breaks &&
       fix?.safe === false &&
       fix.edits.some((edit) => renamesOldRoute(edit) || (reverts(edit) && !edit.file.endsWith('.wpt'))));
   return findings.map((finding) => (finding.fix && harms(finding) ? { ...finding, fix: undefined } : finding));

@@ -3,13 +3,17 @@ import { type Client, createOnce, isOurs, statusOf } from './client.js';
 /** Later releases have to recognise this marker too, whatever their own version is. */
 const MARKER = '<!-- routecheck:summary v1 -->';
 const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
-/** GitHub's limit is 65,536 characters. */
-export const COMMENT_BUDGET = 65_000;
+/** GitHub's limit is 65,536 characters, and the hidden lines need some. */
+export const COMMENT_BUDGET = 61_000;
 
 /** What a comment keeps for the next run, in a hidden last line. */
 export interface CommentState {
   /** It has told of errors or warnings, on this push or an earlier one. */
   problems: boolean;
+  /** The commit that it is about. */
+  head?: string;
+  /** The number of each fix that has been offered for that commit or before our own fixes, by a digest of its finding. */
+  fixes?: Record<string, number>;
 }
 
 export const withState = (text: string, state: CommentState): string =>
@@ -29,14 +33,18 @@ export interface OurComment {
   body?: string;
 }
 
-export async function findComment(client: Client, number: number): Promise<OurComment | undefined> {
+export async function findComment(
+  client: Client,
+  number: number,
+  marker = ANY_MARKER,
+): Promise<OurComment | undefined> {
   const { octokit, repo } = client;
   for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
     ...repo,
     issue_number: number,
     per_page: 100,
   })) {
-    const ours = data.find((comment) => isOurs(client, comment) && ANY_MARKER.test(comment.body ?? ''));
+    const ours = data.find((comment) => isOurs(client, comment) && marker.test(comment.body ?? ''));
     if (ours) return ours;
   }
   return undefined;
@@ -61,5 +69,20 @@ export async function writeComment(
   await createOnce(
     (noRetry) => octokit.rest.issues.createComment({ ...repo, issue_number: number, body, ...noRetry }),
     async () => (await findComment(client, number)) !== undefined,
+  );
+}
+
+/** Answers a comment, once. */
+export async function reply(client: Client, number: number, commentId: number, text: string): Promise<void> {
+  const marker = `<!-- routecheck:reply v1 ${commentId} -->`;
+  await createOnce(
+    (noRetry) =>
+      client.octokit.rest.issues.createComment({
+        ...client.repo,
+        issue_number: number,
+        body: `${marker}\n${text}`,
+        ...noRetry,
+      }),
+    async () => (await findComment(client, number, new RegExp(`^${marker}`))) !== undefined,
   );
 }

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { CannotRun } from '../failure.js';
 import { isCommitId } from '../snapshot/remote.js';
-import { type Client, describeError } from './client.js';
+import { type Client, describeError, statusOf } from './client.js';
 
 export interface Pull {
   number: number;
@@ -17,6 +17,8 @@ export interface Pull {
   /** The base branch's commit when the pull request was last updated. */
   base?: string;
   fromFork: boolean;
+  /** Why those who may write to the base repository may not write to its branch. */
+  closedToUs?: 'organisation' | 'edits-off';
 }
 
 /** The parts of a pull request that an event's payload and the API have in common. */
@@ -26,7 +28,12 @@ export interface PullPayload {
   merged?: boolean;
   merged_at?: string | null;
   mergeable?: boolean | null;
-  head?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } | null };
+  maintainer_can_modify?: boolean;
+  head?: {
+    sha?: string;
+    ref?: string;
+    repo?: { id?: number; full_name?: string; owner?: { type?: string } | null } | null;
+  };
   base?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } };
 }
 
@@ -37,9 +44,21 @@ export interface RunPayload {
   head_repository?: { id?: number; full_name?: string; owner?: { login?: string } } | null;
 }
 
-export function toPull({ number, state, merged, merged_at, mergeable, head, base }: PullPayload): Pull {
+export function toPull({
+  number,
+  state,
+  merged,
+  merged_at,
+  mergeable,
+  maintainer_can_modify,
+  head,
+  base,
+}: PullPayload): Pull {
   if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref)
     throw new CannotRun('GitHub did not say which commits the pull request has. Run the job again.');
+  const fromFork =
+    head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name);
+  const obstacle = head.repo?.owner?.type === 'Organization' ? 'organisation' : 'edits-off';
   return {
     number,
     open: state !== 'closed',
@@ -50,8 +69,8 @@ export function toPull({ number, state, merged, merged_at, mergeable, head, base
     headRepository: head.repo?.full_name,
     baseBranch: base.ref,
     base: isCommitId(base.sha) ? base.sha : undefined,
-    fromFork:
-      head.repo?.id !== base.repo?.id || head.repo?.full_name !== (base.repo?.full_name ?? head.repo?.full_name),
+    fromFork,
+    closedToUs: fromFork && (obstacle === 'organisation' || maintainer_can_modify === false) ? obstacle : undefined,
   };
 }
 
@@ -101,4 +120,13 @@ export async function pullOfRun({ octokit, repo }: Client, run: RunPayload): Pro
   const { data } = await asking('the list of pull requests', request);
   const matches = data.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === source?.id).map(toPull);
   return matches.find(({ open }) => open) ?? matches.find(({ merged }) => merged);
+}
+
+export async function mayWrite({ octokit, repo }: Client, username: string): Promise<boolean> {
+  const request = octokit.rest.repos.getCollaboratorPermissionLevel({ ...repo, username }).catch((error) => {
+    if (statusOf(error) !== 404) throw error;
+  });
+  return ['admin', 'maintain', 'write'].includes(
+    (await asking(`the permissions of ${username}`, request))?.data.permission ?? '',
+  );
 }

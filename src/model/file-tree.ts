@@ -44,6 +44,11 @@ export class FileTree {
       .map((name) => (folder ? `${folder}/${name}` : name));
   }
 
+  /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
+  get isRailway(): boolean {
+    return this.dataDir === 'data';
+  }
+
   get csvFolder(): string {
     return `${this.dataDir}/_systems`;
   }

@@ -32,6 +32,19 @@ export const milesAtMost = (a: Coordinates, b: Coordinates): number =>
 
 export const metres = (a: Coordinates, b: Coordinates): number => straightMiles(a, b) * 1609.344;
 
+/** How far a point lies from a path, on a flat map around the point. */
+export function metresOff(point: Coordinates, path: readonly Coordinates[]): number {
+  const squeeze = Math.cos(point.lat * RADIANS);
+  const flat = path.map(({ lat, lon }) => ({ x: (lon - point.lon) * squeeze, y: lat - point.lat }));
+  const degrees = flat.map((to, at) => {
+    const from = flat[at - 1] ?? to;
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const share = Math.min(1, Math.max(0, -(from.x * dx + from.y * dy) / (dx * dx + dy * dy) || 0));
+    return Math.hypot(from.x + share * dx, from.y + share * dy);
+  });
+  return degrees.reduce((least, off) => Math.min(least, off), Number.POSITIVE_INFINITY) * 111_195;
+}
+
 export function distanceInWords(a: Coordinates, b: Coordinates): string {
   const apart = metres(a, b);
   if (apart < 1) return 'less than 1 m';

@@ -17,10 +17,16 @@ const stepOf = (degrees: number) => Math.floor(degrees * 256 * 1024) | 0;
 const digestOf = (row: number, column: number) => Math.imul(Math.imul(row, 0x9e3779b1) ^ column, 0x85ebca6b);
 const sketchOf = (digest: number, y: number, x: number) => (digest << 20) | ((y & 1023) << 10) | (x & 1023);
 
+/** The site update takes points that differ by less than this many degrees each way for a near miss. */
+export const NEAR_MISS = 0.0005;
+const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
+/** A heap of distinct points would otherwise give a pair for every two of them. */
+const MAX_NEAR = 40;
+
 const ahead = new Int32Array(1024);
 
 /**
- * Finds the points that share their coordinates. It is a hash table of map cells in typed arrays, because a Map of 1.5
+ * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
  * million coordinates would take longer than the rest of an audit. A point is known by its running number, from 1.
  */
 export class PlaceIndex {
@@ -36,11 +42,13 @@ export class PlaceIndex {
   private earlier = new Int32Array(0);
   /** The slots of the places that are more than a plain junction. */
   private notable = new Set<number>();
+  /** The slots of places that may be near misses, two by two. */
+  private near: number[] = [];
 
   /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
   constructor(
     expectedPoints: number,
-    private readonly isWhole: (point: Point) => boolean = () => true,
+    readonly isWhole: (point: Point) => boolean = () => true,
   ) {
     this.rebuild(expectedPoints);
   }
@@ -61,9 +69,9 @@ export class PlaceIndex {
       const other = slots[slot + 1] as number;
       routeOf[id] = this.routes.length - 1;
       slots[slot + 1] = id;
-      if (!other) continue;
       earlier[id] = other;
-      if (track.hidden(index) || this.standsOut(other, route)) this.notable.add(slot);
+      if (!other) this.noteNear(slot, stepOf(track.lat(index)), stepOf(track.lon(index)));
+      else if (track.hidden(index) || this.standsOut(other, route)) this.notable.add(slot);
     }
   }
 
@@ -78,6 +86,41 @@ export class PlaceIndex {
   /** All points at the coordinates of this one. */
   at(point: Point): Place | undefined {
     return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
+  }
+
+  /** Each two places that are a near miss, whole or not. A place is the same object in all its pairs. */
+  nearMisses(): [Place, Place][] {
+    const places = new Map<number, Place>();
+    const placeIn = (slot: number) => places.get(slot) ?? places.set(slot, this.placeIn(slot)).get(slot);
+    const pairs: [Place, Place][] = [];
+    for (let at = 0; at < this.near.length; at += 2) {
+      const pair = [placeIn(this.near[at] as number), placeIn(this.near[at + 1] as number)] as [Place, Place];
+      const [a, b] = [pair[0][0] as Point, pair[1][0] as Point];
+      if (Math.abs(a.lat - b.lat) < NEAR_MISS && Math.abs(a.lon - b.lon) < NEAR_MISS) pairs.push(pair);
+    }
+    return pairs;
+  }
+
+  /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
+  private noteNear(own: number, y: number, x: number): void {
+    const { slots, near } = this;
+    const full = near.length + MAX_NEAR * 2;
+    for (let row = (y - NEAR_STEPS) >> 10; row <= (y + NEAR_STEPS) >> 10; row++) {
+      for (let column = (x - NEAR_STEPS) >> 10; column <= (x + NEAR_STEPS) >> 10; column++) {
+        const digest = digestOf(row, column);
+        for (
+          let slot = this.homeOf(digest);
+          slots[slot + 1] && near.length < full;
+          slot = (slot + 2) & (slots.length - 1)
+        ) {
+          const sketch = slots[slot] as number;
+          if (slot === own || sketch >> 20 !== (digest << 20) >> 20) continue;
+          const north = (row << 10) + ((sketch >> 10) & 1023) - y;
+          const east = (column << 10) + (sketch & 1023) - x;
+          if (Math.abs(north) <= NEAR_STEPS && Math.abs(east) <= NEAR_STEPS) near.push(slot, own);
+        }
+      }
+    }
   }
 
   private homeOf(digest: number): number {
@@ -136,7 +179,7 @@ export class PlaceIndex {
     // Writing fresh memory first halves the page faults of reading it first.
     this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.2))).fill(0);
     [this.routeOf, this.earlier] = [new Int32Array(capacity), new Int32Array(capacity)];
-    [this.routes, this.tracks, this.firstOf, this.size, this.notable] = [[], [], [], 0, new Set()];
+    [this.routes, this.tracks, this.firstOf, this.size, this.notable, this.near] = [[], [], [], 0, new Set(), []];
     for (const route of routes) this.add(route);
   }
 }

@@ -33,6 +33,10 @@ export class Point {
     return this.track.hidden(this.index);
   }
 
+  get line(): number {
+    return this.track.line(this.index);
+  }
+
   /** How the site update names a point in its logs. */
   get id(): string {
     return `${this.route.root}@${this.label}`;
@@ -63,7 +67,7 @@ export class Point {
   at(): Location {
     return {
       file: this.route.file,
-      line: this.track.line(this.index),
+      line: this.line,
       column: 1,
       endColumn: fromBytes(this.label).length,
     };

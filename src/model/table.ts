@@ -2,6 +2,7 @@ import type { LineEdit, Location } from '../finding.js';
 import { holdsTwoRows, joinBroken, splitRunTogether } from '../parse/line-ends.js';
 import { type Hints, type Realignment, realign } from '../parse/realign.js';
 import { cell, Row } from '../parse/rows.js';
+import { connected } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
 
 /** A row with the wrong number of fields, and how it was meant if that can be told. */
@@ -35,7 +36,8 @@ export function fitRows(parsed: ParsedTable, hints: Omit<Hints, 'extraColumn'>):
   const rows = inHeader ? [new Row(1, header, headerCells), ...parsed.rows] : parsed.rows;
   const misfitOf = (row: Row, next?: Row): Misfit | undefined => {
     const joined = next?.line === row.line + 1 && joinBroken(row.cells, next.cells, schema, hints);
-    if (joined) return { row, meant: { cells: joined, certain: true }, rest: next };
+    if (joined)
+      return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
     if (row.cells.length === width) return undefined;
     const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
     if (cells) return { row, meant: { cells, certain: true }, runOn };

@@ -1,4 +1,4 @@
-import { chopped, connected, type Schema, TOP_LEVEL } from './schema.js';
+import { chopped, connected, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
 
 /* Rows whose line end is lost, is typed as another separator, or stands in the middle. */
 
@@ -67,6 +67,7 @@ export function joinBroken(
   const betweenRoots =
     schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
   if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots) return undefined;
+  if (first.length === width && schema === chopped && looksLikeRoot(start)) return undefined;
   const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
   return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
 }

@@ -19,6 +19,8 @@ function published(finding: Finding) {
     related: related?.length ? related : undefined,
     fix,
     falsePositive,
+    breaks: finding.breaks,
+    nearMisses: finding.nearMisses,
   };
 }
 

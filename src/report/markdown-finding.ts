@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Finding, Fix, Location } from '../finding.js';
 import { count, shorten } from '../words.js';
+import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
 import { type FixStep, fixSteps } from './wording.js';
 
@@ -32,6 +33,8 @@ function placeLink(place: Location, links: Links | undefined): string {
   return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
 }
 
+const onMap = ({ position }: Finding) => (position ? [`[map](${mapLink(position)})`] : []);
+
 const fixTitle = ({ safe }: Fix, number?: number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
 const moreEdits = (more: number, { safe }: Fix) =>
   more ? [`And ${count(more, 'more edit')}, which ${code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
@@ -61,7 +64,7 @@ export function findingItem(finding: Finding, { links, numbers }: FindingOptions
   const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
   if (related.length > MAX_RELATED) others.push(`${related.length - MAX_RELATED} more`);
   const blocks = [
-    `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others].join(' · ')}</sub>`,
+    `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...onMap(finding)].join(' · ')}</sub>`,
     ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
   ];
   return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
@@ -105,7 +108,10 @@ export function findingRows(
           .join(' '),
       );
       const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-      return tableRow(placeLink(finding, links), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
+      return tableRow(
+        [placeLink(finding, links), ...onMap(finding)].join(' · '),
+        [text, ...fix].filter(Boolean).join('<br>') || 'The same.',
+      );
     }),
   );
 }

@@ -1,11 +1,12 @@
 import { Bag, groupBy } from '../collections.js';
 import { type FailOn, type Finding, type Result, tally, verdictOf } from '../finding.js';
 import { count, listed, shorten } from '../words.js';
+import { geojson } from './geojson.js';
 import { whatItDoes } from './markdown-changes.js';
 import { type FindingOptions, ICONS } from './markdown-finding.js';
 import { byHarm, findingBlocks } from './markdown-findings.js';
 import { code, codeBlock, folded, prose, tableRow } from './markdown-text.js';
-import { counted, crashNotice, olderProblems } from './wording.js';
+import { brokenLines, brokenTotal, counted, crashNotice, olderProblems } from './wording.js';
 
 export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
@@ -17,6 +18,7 @@ export interface MarkdownOptions extends FindingOptions {
   hadProblems?: boolean;
   /** The branch that the change has been merged into. */
   mergedInto?: string;
+  noMap?: boolean;
 }
 
 const systemName = (system: string | undefined) => (system === undefined ? 'Other files' : code(shorten(system, 40)));
@@ -64,6 +66,33 @@ function overview(findings: readonly Finding[]): string[] {
   return rows.length ? [['| Rule | Findings | By system |', '|---|--:|---|', ...rows].join('\n')] : [];
 }
 
+function commandHint({ findings }: Result, { numbers }: MarkdownOptions): string[] {
+  const [first] = numbers?.values() ?? [];
+  if (!first) return [];
+  const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
+  const ways = [
+    fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
+    fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for all, likely ones included',
+    `\`/routecheck fix ${first}\` for that fix alone`,
+  ];
+  return [
+    `To have fixes committed for you, reply ${listed(
+      ways.filter((way) => way !== false),
+      3,
+      'or',
+    )}.`,
+  ];
+}
+
+/** In a code block a name is text, and notifies nobody. */
+function whoseLines(result: Result, most: number): string[] {
+  const lists = [...brokenLines(result)].map(
+    ([list, lines]) => `${list}: ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.map(String), 20)}`,
+  );
+  const shown = lists.length > most ? [...lists.slice(0, most), `and ${lists.length - most} more`] : lists;
+  return folded('Whose lines', lists.length ? [codeBlock(shown)] : []);
+}
+
 function linesToCopy(file: string, lines: readonly string[]): string[] {
   const lead = `If these are as they should be, add their lines to ${code(file)}:`;
   return folded(
@@ -73,7 +102,7 @@ function linesToCopy(file: string, lines: readonly string[]): string[] {
 }
 
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
-function render(result: Result, options: MarkdownOptions, most: number): string {
+function render(result: Result, options: MarkdownOptions, most: number, map: string[] = []): string {
   const all = byHarm(result.findings);
   const limitOf = (same: Finding[]) => Math.floor(same[0]?.severity === 'error' ? most * 4 : most);
   const maxParts = Math.ceil(most * 4);
@@ -82,21 +111,46 @@ function render(result: Result, options: MarkdownOptions, most: number): string 
   const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
   return `${[
     ...headline(result, options),
+    ...brokenTotal(result).map((total) => `**${total}**`),
     ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${prose(note)}`),
     ...(result.scope === 'audit' ? folded('By rule and system', overview(result.findings)) : []),
+    ...commandHint(result, options),
     ...findingBlocks(groups, { ...options, maxParts }),
+    ...whoseLines(result, maxParts),
     ...linesToCopy(
       'datacheckfps.csv',
       shown.flatMap(({ falsePositive }) => falsePositive ?? []),
     ),
+    ...linesToCopy(
+      'nmpfps.log',
+      shown.flatMap(({ nearMisses }) => nearMisses ?? []),
+    ),
     ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
     ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
+    ...folded('Map', map),
     ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : []),
   ].join('\n\n')}\n`;
 }
 
 export function markdown(result: Result, options: MarkdownOptions): string {
   const { budget = Number.POSITIVE_INFINITY } = options;
+  // The map gives way first: its dashes, then all of it.
+  const hasMap =
+    !options.noMap &&
+    result.scope === 'change' &&
+    (result.stretches?.length || result.findings.some(({ position }) => position));
+  const sizeOfMap =
+    result.stretches?.reduce((sum, { positions }) => sum + positions.length * 20, result.findings.length * 100) ?? 0;
+  for (const dashes of hasMap && sizeOfMap < budget ? [true, false] : []) {
+    const legend = dashes
+      ? 'A dashed line is where a route ran before, and a solid one where it runs now.'
+      : 'Click a line to see whether it is from before or after.';
+    const report = render(result, options, budget, [
+      `${legend} Markers are findings.`,
+      `\`\`\`geojson\n${geojson(result, { dashes })}\`\`\``,
+    ]);
+    if (Buffer.byteLength(report) <= budget) return report;
+  }
   for (let most = budget / 100; ; most = most > 0.25 ? most * 0.7 : 0) {
     const report = render(result, options, most);
     if (!most || Buffer.byteLength(report) <= budget) return report;

@@ -14,9 +14,10 @@ function listing(files: Files): string[] {
   });
 }
 
-function examples({ example: { before, bad, good } }: Rule): [string, string[]][] {
+function examples({ example: { before, list, bad, good } }: Rule): [string, string[]][] {
   const parts: [string, Files | undefined][] = [
     ['Before the change', before],
+    ["A traveller's list", list && { 'traveller.list': list }],
     ['Wrong', bad],
     ['Right', good],
   ];

@@ -1,6 +1,6 @@
 import type { Finding, Fix, Location, Result } from '../finding.js';
-import { count, logLine, printable, shorten } from '../words.js';
-import { counted, crashNotice, fixSteps, olderProblems } from './wording.js';
+import { count, listed, logLine, printable, shorten } from '../words.js';
+import { brokenTotal, counted, crashNotice, fixSteps, olderProblems } from './wording.js';
 
 const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
@@ -59,6 +59,12 @@ function findingLines(finding: Finding, paint: Paint): string[] {
     `  ${logLine(message)}`,
     ...excerpt(finding, paint),
     ...others,
+    ...(finding.breaks
+      ? [paint('dim', `  ${logLine(`Breaks ${listed(finding.breaks.map(({ list, line }) => `${list}:${line}`))}`)}`)]
+      : []),
+    ...(finding.nearMisses
+      ? ['  If they are meant to differ, add these lines to nmpfps.log:', ...finding.nearMisses.map(indented)]
+      : []),
     ...(related.length > MAX_RELATED
       ? [paint('dim', `  and ${count(related.length - MAX_RELATED, 'more place')} (--format json lists them all)`)]
       : []),
@@ -87,6 +93,7 @@ function verdict(result: Result): string {
 export function text(result: Result, colour: boolean, shown: readonly Finding[] = result.findings): string {
   const paint: Paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
   const closing = [
+    ...brokenTotal(result),
     ...result.notes,
     ...result.crashes.map(crashNotice),
     ...(result.older ? [olderProblems(result)] : []),

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { byText, groupBy } from '../collections.js';
 import { type Crash, type Edit, type Fix, type Result, SEVERITIES, tally } from '../finding.js';
 import { count, listed, quote } from '../words.js';
 
@@ -7,6 +8,25 @@ import { count, listed, quote } from '../words.js';
 export function counted(result: Result): string {
   const counts = tally(result.findings);
   return listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => count(counts[severity], severity)));
+}
+
+/** The broken lines of each list. */
+export const brokenLines = ({ findings }: Result): Map<string, number[]> =>
+  new Map(
+    [
+      ...groupBy(
+        findings.flatMap(({ breaks }) => breaks ?? []),
+        ({ list }) => list,
+      ),
+    ]
+      .sort(([a], [b]) => byText(a, b))
+      .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]),
+  );
+
+export function brokenTotal(result: Result): string[] {
+  const lists = [...brokenLines(result).values()];
+  const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${count(lists.length, 'traveller')}`;
+  return lists.length ? [`This change breaks ${count(lists.flat().length, 'line')} in ${whose}.`] : [];
 }
 
 export const olderProblems = ({ older }: Result): string =>

@@ -7,6 +7,8 @@ export type Files = Record<string, string[] | string | null>;
 /** `bad` is laid over `before`, and `good` over `bad`. With `before`, the change from it is checked. */
 export interface Example {
   before?: Files;
+  /** The lines of one traveller's list. */
+  list?: string[];
   bad: Files;
   good: Files;
 }

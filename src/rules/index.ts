@@ -8,8 +8,10 @@ import { labels } from './labels/index.js';
 import { links } from './links/index.js';
 import { listings } from './listings/index.js';
 import { order } from './order/index.js';
+import { partings } from './partings/index.js';
 import { places } from './places/index.js';
 import type { Family, Rule } from './rule.js';
+import { travels } from './travels/index.js';
 import { tree } from './tree/index.js';
 import { waypoints } from './waypoints/index.js';
 
@@ -23,10 +25,12 @@ export const FAMILIES: readonly Family[] = [
   order,
   tree,
   history,
+  travels,
   waypoints,
   labels,
   geometry,
   places,
+  partings,
 ];
 
 export const RULES: readonly Rule[] = FAMILIES.flatMap((family) => family.rules);

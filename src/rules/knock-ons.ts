@@ -4,7 +4,8 @@ import type { Observation } from './rule.js';
 
 const reshapes = ({ rule }: Finding) => ruleWithId(rule)?.reshapes;
 const isError = ({ severity }: Finding) => severity === 'error';
-const isBasic = (finding: Finding) => isError(finding) || ruleWithId(finding.rule)?.suppressesAdvice;
+const isBasic = (finding: Finding) =>
+  isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 
 /**
@@ -32,6 +33,6 @@ export function withoutKnockOns(findings: readonly Observation[], older: readonl
         (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))),
     );
   return findings
-    .filter((finding) => !basic?.size || isError(finding) || !isKnockOn(finding))
+    .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
     .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
 }

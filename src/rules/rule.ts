@@ -1,4 +1,5 @@
 import type { Change } from '../change/change.js';
+import type { Travel } from '../change/travels.js';
 import type { Finding, Severity } from '../finding.js';
 import type { Data, Model } from '../model/model.js';
 import type { Place } from '../model/places.js';
@@ -54,6 +55,8 @@ export type WaypointFile = WaypointContext & ParsedWaypoints;
 
 /** What is known of a change besides the data. */
 export interface Surroundings {
+  /** The lines of travellers' lists that the change puts at risk. Undefined without lists. */
+  travels?: readonly Travel[];
   /** Why the head's settings file cannot be read. */
   settingsProblem?: string;
 }

@@ -28,6 +28,9 @@ function observation(rule: Rule, draft: Draft): Observation {
     group,
     about,
     against,
+    breaks: draft.breaks,
+    nearMisses: draft.nearMisses,
+    position: draft.position,
     datachecks,
     falsePositive,
   };

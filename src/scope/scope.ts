@@ -2,6 +2,7 @@ import { rowsOnlyIn } from '../change/change.js';
 import type { Model } from '../model/model.js';
 import { borderCrossers, designation, prefixOf, type Route, type System } from '../model/system.js';
 import { toBytes } from '../parse/encoding.js';
+import { NEAR_MISS_FILE, nearMissEntries } from '../parse/near-misses.js';
 import { cell } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
 import { UPDATE } from '../parse/schema.js';
@@ -20,7 +21,7 @@ export interface Scope {
   prefixes: Set<string>;
   /** The folders whose files' names can have other findings, unless that goes for all. */
   folders?: string[];
-  /** The roots whose entries in datacheckfps.csv change. */
+  /** The roots whose entries in datacheckfps.csv or nmpfps.log change. */
   falsePositives: Set<string>;
 }
 
@@ -47,6 +48,13 @@ function mentioning(tokens: ReadonlySet<string>, model: Model): string[] {
   );
 }
 
+/** The roots of the entries that nmpfps.log loses. */
+function lostNearMisses(base: Model, head: Model): string[] {
+  const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
+  const kept = new Set(after);
+  return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+}
+
 export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>): Scope {
   const changedCells = (file: TopLevelFile, column: number) =>
     (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) =>
@@ -66,7 +74,10 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>):
     examined.add(code);
     if (path.includes('/_systems/')) rowsChanged.add(code);
   }
-  const falsePositives = new Set(changedCells('datacheckfps.csv', 0));
+  const falsePositives = new Set([
+    ...changedCells('datacheckfps.csv', 0),
+    ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
+  ]);
   const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
   for (const code of mentioning(new Set(regions), head)) examined.add(code);
   for (const code of mentioning(falsePositives, head)) examined.add(code);
@@ -96,6 +107,10 @@ export function differs(route: Route, other: Model, changed: ReadonlySet<string>
   if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir) return true;
   return traits(twin) !== traits(route);
 }
+
+/** Whether a route's alternate names differ on the other side. Lines that use them are read by its points. */
+export const altNamesDiffer = (route: Route, other: Model): boolean =>
+  other.system(route.system.code)?.byRoot.get(route.root)?.altNames.join() !== route.altNames.join();
 
 /** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
 export function joiningRoutes(system: System, scope: Scope, affected: readonly Route[]): Route[] {

@@ -13,7 +13,15 @@ export interface Repository {
   download?: (ids: readonly string[], folders?: ReadonlyMap<string, readonly string[]>) => void;
 }
 
-export class GitFailure extends CannotRun {}
+export class GitFailure extends CannotRun {
+  constructor(
+    message: string,
+    /** All that git wrote to standard error. */
+    readonly output = '',
+  ) {
+    super(message);
+  }
+}
 
 const MAX_OUTPUT = 1024 * 1024 * 1024;
 
@@ -34,7 +42,7 @@ export function gitBytes(repository: Repository, args: string[], input?: string 
     .split('\n')
     .filter(Boolean);
   const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-  throw new GitFailure(`git ${args[0]} failed: ${reason}`);
+  throw new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
 
 export const git = (repository: Repository, ...args: string[]): string => gitBytes(repository, args).toString();

@@ -11,7 +11,11 @@ export function writeBlob(repository: Repository, content: Buffer): string {
 }
 
 /** The id of the three-way merge of a file. Undefined in a conflict. */
-function mergeFile(repository: Repository, path: string, versions: readonly Version[]): string | undefined {
+export function mergeFile(
+  repository: Repository,
+  path: string,
+  versions: readonly { id: string }[],
+): string | undefined {
   const folder = mkdtempSync(join(repository.dir, 'merge-'));
   try {
     const files = readBlobs(

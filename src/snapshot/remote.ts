@@ -31,6 +31,8 @@ export class Remote {
   fetches = 0;
   private readonly online: Repository;
   private readonly downloaded = new Set<string>();
+  /** Blobs to bring along with the next download. */
+  readonly expected: string[] = [];
 
   /** `anyCommit` shows by its length which hash function the remote uses. */
   constructor(url: string, token: string, parent: string, anyCommit = '') {
@@ -87,6 +89,12 @@ export class Remote {
     this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
   }
 
+  /** Fetches the latest commit of the default branch with its files, and gives a name for it. */
+  fetchLatest(): string {
+    this.fetch(['+HEAD:refs/routecheck/latest'], '--depth=1');
+    return 'refs/routecheck/latest';
+  }
+
   /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
   fetchTrees(commits: readonly string[]): void {
     const trees = git(this.repository, 'log', '--no-walk', '--format=%T', ...commits, '--')
@@ -102,10 +110,34 @@ export class Remote {
     const whole = [...folders].filter(([, blobs]) => blobs.some(lacks));
     for (const [, blobs] of whole) for (const id of blobs) this.downloaded.add(id);
     const missing = [...new Set(ids)].filter(lacks);
+    if (missing.length) missing.push(...this.expected.splice(0).filter(lacks));
     for (const id of missing) this.downloaded.add(id);
     if (whole.length)
       this.fetch([...missing, ...whole.map(([tree]) => tree)], '--refetch', `--filter=blob:limit=${LIMITS.fileBytes}`);
     else if (missing.length) this.fetch(missing, '--filter=blob:none');
+  }
+
+  /** The commit that a branch of another repository on the same server is at. */
+  tipOf(url: string, branch: string): string | undefined {
+    const ref = `refs/heads/${branch}`;
+    const lines = gitBytes(this.online, ['ls-remote', '--', url, ref], undefined, TIMEOUT).toString().split('\n');
+    return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
+  }
+
+  /** Moves a branch forward, or fails. The result is what git and the server said against it. */
+  push(url: string, commit: string, branch: string): string | undefined {
+    try {
+      gitBytes(
+        this.online,
+        ['push', '--quiet', '--no-thin', '--no-verify', '--', url, `${commit}:refs/heads/${branch}`],
+        undefined,
+        TIMEOUT,
+      );
+      return undefined;
+    } catch (error) {
+      if (error instanceof GitFailure) return error.output || error.message;
+      throw error;
+    }
   }
 
   get kibibytes(): number {

@@ -130,10 +130,11 @@ describe('exit 2, with one line that says what to do', () => {
 });
 
 describe('fix', () => {
+  const NAMED = SOUND[CONNECTED].replace(';;nt.h002', ';Köln;nt.h002');
   const MESSY = {
     ...moved(SOUND, WPT, 'hwy_data/NT/tach/NT.H001 (1).wpt'),
     [CHOPPED]: Buffer.from(`\xef\xbb\xbfheader\r\ntach;NT;H1;;;;nt.h001\r\ntach;NT;H2;;;K\xf6ln;nt.h02;`, 'latin1'),
-    [CONNECTED]: Buffer.from(`\ufeff${SOUND[CONNECTED]}`, 'utf16le'),
+    [CONNECTED]: Buffer.from(`\ufeff${NAMED}`, 'utf16le'),
   };
 
   it('keeps every other byte and the file mode, and exits 1 while errors remain', () => {
@@ -142,6 +143,7 @@ describe('fix', () => {
     expect(cli(['fix', dir]).status).toBe(1);
     expect(contents(dir, 'latin1')).toEqual({
       ...SOUND,
+      [CONNECTED]: Buffer.from(NAMED).toString('latin1'),
       [CHOPPED]: '\xef\xbb\xbfheader\r\ntach;NT;H1;;;;nt.h001;\r\ntach;NT;H2;;;K\xf6ln;nt.h002;',
     });
     expect(statSync(join(dir, CHOPPED)).mode & 0o777).toBe(0o640);
@@ -173,6 +175,56 @@ describe('fix', () => {
     writeFileSync(join(dir, 'a'), 'edited');
     expect(() => writeChanges(dir, [change])).toThrow(/edited during the check/);
     expect(contents(dir)).toEqual({ a: 'edited', b: 'two' });
+  });
+});
+
+describe('paths', () => {
+  const H2 = WPT.replace('001', '002');
+  const TWO = { ...SOUND, [WPT]: SOUND[WPT].replace('Main', 'main'), [H2]: SOUND[H2].replace('Main', 'main') };
+  const filesOf = (...command) => JSON.parse(cli(...command).stdout).findings.map(({ file }) => file);
+
+  it('finds the top from a subfolder, and keeps to the files named', () => {
+    const cwd = join(lay(TWO), 'hwy_data/NT/tach');
+    expect(filesOf(['check', '--format', 'json'], { cwd })).toEqual([WPT, H2]);
+    expect(filesOf(['check', 'nt.h002.wpt', '../../_systems', '--format', 'json'], { cwd })).toEqual([H2]);
+  });
+
+  it('fixes only those, and takes none from elsewhere', () => {
+    const dir = lay(TWO);
+    cli(['fix', join(dir, H2)]);
+    expect(contents(dir)).toEqual({ ...TWO, [H2]: SOUND[H2] });
+    expect(cli(['check', dir, scratch()])).toMatchObject({ status: 2, stderr: expect.stringContaining('is not in') });
+  });
+
+  it('moves an upload into its place, by a patch too', () => {
+    const upload = `${SOUND[WPT]}${point('AshRd', 41.03, -101.5)}\n`;
+    const [direct, patched] = [1, 2].map(() => repository(SOUND, { ...SOUND, 'scripts/nt.h001.wpt': upload }));
+    cli(['fix', direct, '--base', 'main', '--unsafe']);
+    execFileSync('git', ['apply'], {
+      cwd: patched,
+      input: cli(['fix', patched, '--base', 'main', '--unsafe', '--diff']).stdout,
+    });
+    for (const dir of [direct, patched]) expect(contents(dir)).toEqual({ ...SOUND, [WPT]: upload });
+  });
+});
+
+describe('--lists', () => {
+  const dir = () => repository(SOUND, edited(SOUND, WPT, 'OakAve', 'OakSt'));
+  const breaks = (files) =>
+    JSON.parse(cli(['check', dir(), '--base', 'main', '--lists', lay(files), '--format', 'json']).stdout).findings[0]
+      .breaks;
+
+  it('takes a copy of UserData or a folder of lists, and picks those for highways', () => {
+    const line = 'NT H1 MainSt OakAve\n';
+    expect(breaks({ 'list_files/one.list': line, 'rlist_files/two.rlist': line })).toEqual([{ list: 'one', line: 1 }]);
+    expect(breaks({ 'a.b.list': `# Mine\n${line}` })).toEqual([{ list: 'a.b', line: 2 }]);
+  });
+
+  it('names a folder that holds none', () => {
+    expect(cli(['check', dir(), '--lists', scratch()])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no .list'),
+    });
   });
 });
 

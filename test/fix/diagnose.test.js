@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { northward, point } from '../../src/rules/example.js';
 import { check, errorsOf, fixed } from '../support/repository.js';
+import { chooser, slip } from '../support/slips.js';
 import { CHOPPED, CONNECTED, edited, moved, rows, without, world } from '../support/world.js';
 
 const wpt = (root) => `hwy_data/${root.slice(0, 2).toUpperCase()}/tach/${root}.wpt`;
@@ -55,10 +56,10 @@ describe('one finding, whose fix restores the data', () => {
     ['a file outside any system', false, moved(SOUND, wpt('nt.h003'), 'hwy_data/NT/nt.h003.wpt')],
     ['a missing connected row', true, connected(H3_CONNECTED, '')],
     ['a missing connected row of a second piece', true, connected('tach;H4;;Shelbyville;nt.h004she\n', '')],
-    ['a missing connected row of three pieces', true, connected('tach;H2;;;st.h002,ct.h002,nt.h002\n', '')],
-    ['a first root left out', true, connected('st.h002,', '')],
+    ['a missing connected row of three pieces', false, connected('tach;H2;;;st.h002,ct.h002,nt.h002\n', '')],
+    ['a first root left out', false, connected('st.h002,', '')],
     ['a middle root left out', true, connected('ct.h002,', '')],
-    ['a last root left out', true, connected(',nt.h002', '')],
+    ['a last root left out', false, connected(',nt.h002', '')],
     ['a missing chopped row', true, chopped('tach;NT;H4;;She;Shelbyville;nt.h004she;\n', '')],
     ['a semicolon too few at the end', true, chopped('nt.h003;', 'nt.h003')],
     ['a semicolon too few before the City', true, chopped(';;;Springfield', ';;Springfield')],
@@ -83,6 +84,17 @@ describe('one finding, whose fix restores the data', () => {
     ['a Region that is known but wrong', true, chopped('NT;H3', 'CT;H3')],
     ['spaces in Roots', true, connected('st.h002,ct.h002,nt.h002', 'st.h002, ct.h002 nt.h002')],
     ['stray commas in Roots', true, connected('st.h002,', ',st.h002,,')],
+    ['chopped rows that run together', true, chopped('nt.h003;\n', 'nt.h003;')],
+    ['connected rows with a tab between them', true, connected('nt.h003\n', 'nt.h003\t')],
+    ['a row that runs on from the header', true, chopped('AltRouteNames\n', 'AltRouteNames')],
+    ['a row broken in two', true, chopped(';She;', ';She;\n')],
+    ['roots broken in two', true, connected('st.h002,', 'st.h002,\n')],
+    ['a dot between roots', true, connected('st.h002,', 'st.h002.')],
+    ['nothing between roots', true, connected('st.h002,', 'st.h002')],
+    ['a Name among the roots', true, connected(';Shelbyville;', ';;Shelbyville,')],
+    ['a root as the Name', true, connected(';;;st.h002,', ';;st.h002;')],
+    ['a semicolon lost after the Abbreviation', true, chopped('She;Shel', 'SheShel')],
+    ['an Abbreviation that only the root shows', false, chopped(';She;Shel', ';Shel')],
     ['a lost header', true, chopped(SOUND[CHOPPED].split('tach;')[0], '')],
   ])('%s', (_, safe, broken) => expectOneCause(broken, safe, SOUND));
 });
@@ -131,10 +143,46 @@ describe('with the base as a witness', () => {
     expect(finding.fix).toBeUndefined();
   });
 
+  it('does not join a piece to the route that it is being split from', async () => {
+    const [finding] = errorsOf(await check(connected(',nt.h002', ''), SOUND));
+    expect(finding).toMatchObject({ fix: undefined, message: expect.stringContaining('a route of its own') });
+  });
+
   it('fixes only what the change brought', async () => {
     const base = chopped('nt.h001;', 'nt.h001');
     expect((await fixed(chopped('nt.h003;', 'nt.h003', base), { base, unsafe: true })).files).toEqual(base);
   });
+});
+
+it('guesses capitals from a root only as a likely fix', async () => {
+  expect(errorsOf(await check(chopped(';She;Shelbyville', ';;Old Shelbyville')))).toMatchObject([
+    { fix: { safe: false } },
+  ]);
+});
+
+it('throws no note away to make a row fit', async () => {
+  expect(errorsOf(await check(connected('nt.h003', 'nt.h003;check this')))).toMatchObject([
+    { rule: 'field-count', fix: undefined },
+  ]);
+});
+
+it('restores a slip or leaves it alone', async () => {
+  const choose = chooser(11);
+  for (let n = 0; n < 150; n++) {
+    const file = choose([CHOPPED, CONNECTED]);
+    const broken = { ...SOUND, [file]: slip(SOUND[file], choose).slipped };
+    const { files } = await fixed(broken, { base: n % 5 ? undefined : SOUND, unsafe: true });
+    const rowsOf = (all) =>
+      JSON.stringify(
+        Object.keys(all)
+          .sort()
+          .map((name) => [name, all[name].split('\n').filter(Boolean)]),
+      );
+    expect(
+      [rowsOf(SOUND), rowsOf(broken)].includes(rowsOf(files)),
+      `${broken[file]}\n${files[CHOPPED]}${files[CONNECTED]}`,
+    ).toBe(true);
+  }
 });
 
 it('folds a mistake repeated down a file, and lists every row', async () => {

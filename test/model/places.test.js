@@ -5,7 +5,7 @@ import { PlaceIndex } from '../../src/model/places.js';
 import { pointsOf } from '../../src/model/point.js';
 import { routeWith } from '../support/routes.js';
 
-const coordinate = fc.integer({ min: -6, max: 6 }).map((n) => n * 0.0003);
+const coordinate = fc.integer({ min: -6, max: 6 }).map((n) => (n * 0.0003).toFixed(4));
 const points = fc.array(fc.tuple(fc.constantFrom('A', 'B', 'C', '+X'), coordinate, coordinate), {
   maxLength: 40,
   size: 'max',
@@ -33,4 +33,25 @@ it('finds the points of each place, in order, as it grows', () =>
       place.every(({ hidden, route }) => !hidden && route.region === place[0].route.region);
     const notable = places.filter((place) => place.length > 1 && !isPlain(place));
     expect([...index.notablePlaces()].map(names).sort()).toEqual(notable.map(names).sort());
+  }));
+
+it('finds each near miss once, across the edges of cells', () =>
+  holds((index, all) => {
+    const places = [...groupBy(all, ({ place }) => place).values()].map(([point]) => point);
+    const pairs = places.flatMap((a, at) =>
+      places
+        .slice(at + 1)
+        .filter((b) => Math.abs(a.lat - b.lat) < 0.0005 && Math.abs(a.lon - b.lon) < 0.0005)
+        .map((b) => [a, b]),
+    );
+    const told = (list) =>
+      list
+        .map((pair) =>
+          pair
+            .map(({ place }) => place)
+            .sort()
+            .join(' '),
+        )
+        .sort();
+    expect(told(index.nearMisses().map((pair) => pair.map(([point]) => point)))).toEqual(told(pairs));
   }));

@@ -55,6 +55,7 @@ describe('what stops the site update', () => {
       { 'graphs/multiregion.csv': 'description;title;regionlist\r\nNorth;north;NT,CT\r\n' },
     ],
     ['forbidden-character', 'a backslash in an alternate label', label('MainSt +Old\\Rd')],
+    ['breaks-sql', 'an apostrophe in an alternate label', label("MainSt +O'Neil")],
     ['forbidden-character', 'an accent in a label', label('KölnRd')],
     ['forbidden-character', 'a label that is only a +', label('+')],
     [
@@ -84,7 +85,6 @@ describe('what does not', () => {
 
   it.each([
     ['an apostrophe in a City', { 'tach.csv': ["tach;NT;H1;;;L'Isle;nt.h001;"] }],
-    ['an apostrophe in an alternate label', label("MainSt +O'Neil")],
     ['an impossible date of the right shape', { 'updates.csv': ['2099-19-39;Takoma;H1;nt.h001;Added'] }],
     ['names that decode as UTF-8 by chance', { 'tach.csv': ['tach;NT;H1;;;Úšt Ângelo;nt.h001;'] }],
     [

@@ -4,8 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { json } from '../../src/report/json.js';
 import { markdown } from '../../src/report/markdown.js';
 import { text } from '../../src/report/text.js';
+import { H1, northward } from '../../src/rules/example.js';
 import { quote } from '../../src/words.js';
+import { check } from '../support/repository.js';
 import { many, resultOf } from '../support/results.js';
+import { rows, TACH, TACS, world } from '../support/world.js';
 
 const render = (source) => new MarkdownIt({ html: true, linkify: true }).render(source);
 
@@ -34,7 +37,7 @@ describe('text stays text', () => {
     '\x1b[2J',
   ];
   const hostile = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 6 }).map((parts) => parts.join(''));
-  const carrying = (value, scope) => {
+  const carrying = (value, scope, copies = 1) => {
     const fix = {
       safe: true,
       edits: [
@@ -53,23 +56,26 @@ describe('text stays text', () => {
       fix,
       falsePositive: value,
       excerpt: value,
+      breaks: [{ list: value, line: 1 }],
+      nearMisses: [value],
       keys: [],
     };
-    return resultOf([finding], {
+    return resultOf(Array(copies).fill(finding), {
       scope,
-      changes: [{ system: value, added: [value], removed: [], renamed: [], edited: 0 }],
+      changes: [{ system: value, added: [value], removed: [], renamed: [], split: [], edited: 0, lengths: [] }],
     });
   };
   const options = { seed: 4, numRuns: 300 };
 
   it('in Markdown', () => {
     fc.assert(
-      fc.property(hostile, fc.constantFrom('change', 'audit'), (value, scope) => {
-        const outsideCode = render(markdown(carrying(value, scope), { failOn: 'error' })).replace(
+      fc.property(hostile, fc.constantFrom('change', 'audit'), fc.constantFrom(1, 4), (value, scope, copies) => {
+        const outsideCode = render(markdown(carrying(value, scope, copies), { failOn: 'error' })).replace(
           /<code[^>]*>.*?<\/code>/gs,
           '',
         );
-        expect(outsideCode).not.toMatch(/@octocat|#1|:\+1:|<img|<a |<\/details|<!--/);
+        expect(outsideCode).not.toMatch(/@octocat|#1|:\+1:|<img|<a |<!--/);
+        expect(outsideCode.split('</details').length).toBe(outsideCode.split('<details').length);
         expect(outsideCode).toContain('<h3>What this change does</h3>');
       }),
       options,
@@ -93,17 +99,70 @@ describe('Markdown', () => {
     expect(html).toMatch(
       /^<h2>❌ This change would break the site update<\/h2>\n<p>routecheck found 3 errors, 47 warnings and 10 notices/,
     );
-    expect(/<details>.*<\/details>/s.exec(html)[0].match(/<li>/g)).toHaveLength(10);
+    expect(/<summary>10 notices.*?<\/details>/s.exec(html)[0].match(/<td><code>/g)).toHaveLength(10);
     expect(html).toContain('2 older problems');
+  });
+
+  it('orders by harm, says a sentence once, and gathers the lines to copy', () => {
+    const far = Array.from({ length: 339 }, (_, at) => ({
+      rule: 'long-segment',
+      severity: 'warning',
+      file: 'a.wpt',
+      line: at + 1,
+      message: `It is ${at} miles to “P${at}”. Check it.`,
+      keys: [],
+      falsePositive: `a;P${at}`,
+    }));
+    const lost = {
+      rule: 'breaks-lists',
+      severity: 'warning',
+      file: 'z.wpt',
+      message: 'Lost.',
+      keys: [],
+      breaks: [{ list: 'one', line: 3 }],
+    };
+    const report = markdown(resultOf([...far, lost]), { failOn: 'error' });
+    expect(report).toMatch(
+      /breaks 1 line in one traveller's list.*Lost\..*Check it\..*339 lines for datacheckfps\.csv.*a;P0\na;P1\n/s,
+    );
+    expect(report.match(/Check it|It is/g)).toHaveLength(2);
+    expect(report.replace(/<details>.*?<\/details>/gs, '').split(/\s+/).length).toBeLessThan(150);
+  });
+
+  it('tells of a row that moves in words, and names what a change does', async () => {
+    const base = world({ 'tach.csv': rows(1, 2, 3, 4), [H1]: northward('A', 'B') });
+    const head = world({
+      'systems.csv': [TACH, TACS],
+      'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
+      'tach.csv': rows(1, 9, 2, 3, 4),
+      [H1]: northward('A', 'B', 'C'),
+      'systemupdates.csv': [],
+    });
+    const report = markdown(await check(head, base), { failOn: 'error' });
+    for (const part of [
+      'Move line 3 of `tach.csv` to just below line 6',
+      'edits `NT H1` (+0.7 mi)',
+      'adds the system, as `preview`',
+      'comes in at the level preview',
+    ])
+      expect(report).toContain(part);
+  });
+
+  it('lets the map give way first', async () => {
+    const result = await check(world({ [H1]: northward('A', 'b', 'C') }), world());
+    const whole = markdown(result, { failOn: 'error' });
+    const short = markdown(result, { failOn: 'error', budget: whole.indexOf('<details><summary>Map') + 10 });
+    expect(whole).toMatch(/openstreetmap\.org\/\?mlat=40\.02&mlon=-100.*```geojson/s);
+    expect(short.trim()).toBe(whole.slice(0, whole.indexOf('<details><summary>Map')).trim());
   });
 
   it('keeps to its budget in bytes, errors first, and says what it left out', () => {
     const report = markdown(resultOf(many(50_000)), { failOn: 'error', budget: 20_000, rest: 'See the report.' });
-    const shown = report.match(/^- /gm).length;
+    const shown = report.match(/\.wpt` line 1/g).length;
     expect(Buffer.byteLength(report)).toBeLessThanOrEqual(20_000);
     expect(report.match(/^- ❌/gm)).toHaveLength(3);
     expect(report).toContain(
-      `</details>\n\n**There is no room here for a further ${(50_000 - shown).toLocaleString('en-US')} notices.** See the report.`,
+      `**There is no room here for a further ${(50_000 - shown).toLocaleString('en-US')} notices.** See the report.`,
     );
   });
 });

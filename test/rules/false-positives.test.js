@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { H1, northward, point } from '../../src/rules/example.js';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { check, rulesOf } from '../support/repository.js';
-import { world } from '../support/world.js';
+import { edited, world } from '../support/world.js';
 
 describe('false positives', () => {
   const far = (lat, ...entries) =>
@@ -20,9 +20,26 @@ describe('false positives', () => {
   it('offers the new figure when a point moves', async () => {
     const { findings } = await check(far(41.1, ENTRY), far(41, ENTRY));
     expect(findings).toMatchObject([
-      { rule: 'long-segment' },
-      { rule: 'unmatched-false-positive', fix: { edits: [{ added: [ENTRY.replace('70.63', '77.69')] }] } },
+      { rule: 'long-segment', fix: { safe: false, edits: [{ added: [ENTRY.replace('70.63', '77.69')] }] } },
     ]);
+  });
+
+  it('follows a relabelled point and a renamed route, and still logs the line', async () => {
+    const entry = ENTRY.replace('h001', 'h002').replace('OakAve', 'OakSt');
+    const head = world({
+      'tach.csv': ['tach;NT;H2;;;;nt.h002;H1'],
+      [H2]: [point('MainSt', 40), point('OakSt', 41)],
+      'datacheckfps.csv': [ENTRY],
+    });
+    expect(await check(head, far(41, ENTRY))).toMatchObject({
+      findings: [{ fix: { safe: true, edits: [{ added: [entry] }] } }],
+      datachecks: [entry],
+    });
+  });
+
+  it('keeps quiet about the entries of a system that is switched off', async () => {
+    const off = edited(far(41, ENTRY), 'systems.csv', 'tach;', '#tach;');
+    expect(rulesOf(await check(off, far(41, ENTRY)))).toEqual([]);
   });
 
   it('ignores an entry for a datacheck that is always an error', async () => {

@@ -27,8 +27,8 @@ describe('what only a diff shows', () => {
     expect(result.findings).toMatchObject([
       { rule: 'missing-alt-name', fix: { edits: [{ added: ['tach;CT;H1;;;;ct.h001;NT H1'] }] } },
     ]);
-    expect(result.changes).toEqual([
-      { system: 'tach', added: [], removed: [], renamed: [{ from: 'NT H1', to: 'CT H1' }], edited: 0 },
+    expect(result.changes).toMatchObject([
+      { system: 'tach', added: [], removed: [], renamed: [{ from: 'NT H1', to: 'CT H1', how: 'moved' }], edited: 0 },
     ]);
   });
 
@@ -49,6 +49,30 @@ describe('what only a diff shows', () => {
     const dated = (date) => ({ 'updates.csv': [entry.replace('2026-01-15', date)] });
     expect(await found('update-date', dated('2026-06-02'))).toEqual([]);
     expect(await found('update-date', dated('2027-06-01'))).toHaveLength(1);
+  });
+
+  it('flags last year on a new entry, but not on an edited one', async () => {
+    const [old, fresh] = [entry.replace('2026-01-15', '2025-05-30'), entry.replace('2026-01-15', '2026-05-30')];
+    const base = { 'updates.csv': [entry] };
+    expect((await fixed(world({ 'updates.csv': [old, entry] }), { base: world(base), unsafe: true })).files).toEqual(
+      world({ 'updates.csv': [fresh, entry] }),
+    );
+    expect(await found('update-date', { 'updates.csv': [entry, `${old}.`] }, { 'updates.csv': [entry, old] })).toEqual(
+      [],
+    );
+  });
+
+  it('does not put back a row whose removal is all that happens, or goes with its route', async () => {
+    const base = { 'tach.csv': rows(1, 2), 'updates.csv': [entry] };
+    expect(await found('vanished-rows', { ...base, 'updates.csv': [] }, base)).toMatchObject([{ fix: undefined }]);
+    expect(await found('vanished-rows', { 'tach.csv': rows(2), 'updates.csv': [] }, base)).toEqual([]);
+  });
+
+  it('says one thing of an entry that lacks a field', async () => {
+    const base = world({ 'systems.csv': [TACH.replace('active', 'preview')], 'systemupdates.csv': [] });
+    expect(rulesOf(await check(world({ 'systemupdates.csv': ['2026-06-01;Takoma;tach;active'] }), base))).toEqual([
+      'field-count',
+    ]);
   });
 
   it('tells a vanished system from one that is switched off, and a vanished entry from an edited one', async () => {

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { RULES } from '../../src/rules/index.js';
-import { check, errorsOf, fixed, rulesOf } from '../support/repository.js';
+import { check, errorsOf, fixed, listsOf, rulesOf } from '../support/repository.js';
 import { world } from '../support/world.js';
 
-describe.each(RULES)('$id', ({ id, severity, example: { before, bad, good } }) => {
+describe.each(RULES)('$id', ({ id, severity, example: { before, list, bad, good } }) => {
+  const lists = list && listsOf({ one: list });
   const base = before && world(before);
   const [wrong, right] = [world({ ...before, ...bad }), world({ ...before, ...bad, ...good })];
 
   it('flags the wrong example, and any fix for it works', async () => {
-    const result = await check(wrong, base);
+    const result = await check(wrong, base, { lists });
     expect(result.crashes).toEqual([]);
     expect(errorsOf(result).map(({ rule }) => rule)).toEqual(severity === 'error' ? [id] : []);
     const finding = result.findings.find(({ rule }) => rule === id);
@@ -16,13 +17,13 @@ describe.each(RULES)('$id', ({ id, severity, example: { before, bad, good } }) =
     expect(finding.message).not.toMatch(/undefined|NaN|\[object/);
     if (finding.line) expect(wrong[finding.file].split('\n')[finding.line - 1]).toBeTruthy();
     if (!finding.fix) return;
-    const after = await fixed(wrong, { base, unsafe: !finding.fix.safe });
+    const after = await fixed(wrong, { base, lists, unsafe: !finding.fix.safe });
     expect(rulesOf(after.result)).not.toContain(id);
     expect(errorsOf(after.result)).toEqual([]);
   });
 
   it('accepts the right example', async () => {
-    const result = await check(right, base);
+    const result = await check(right, base, { lists });
     expect(rulesOf(result)).not.toContain(id);
     expect(errorsOf(result)).toEqual([]);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { H2, northward, point } from '../../src/rules/example.js';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { check, fixed } from '../support/repository.js';
-import { CONNECTED, rows, world } from '../support/world.js';
+import { CONNECTED, rows, TACH, TACS, world } from '../support/world.js';
 
 const found = async (rule, files, base) =>
   (await check(world(files), base && world(base))).findings.filter((finding) => finding.rule === rule);
@@ -35,5 +35,43 @@ describe('connections', () => {
       'NT/tach/nt.h003.wpt': northward('A', 'B'),
     });
     expect(findings).toMatchObject([{ related: [{ file: 'hwy_data/NT/tach/nt.h003.wpt' }] }]);
+  });
+});
+
+describe('an upload that misses its place', () => {
+  const [LIVE, base] = [
+    `hwy_data/${H1}`,
+    world({ 'systems.csv': [TACH, TACS], 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'], [H1]: northward('A', 'B') }),
+  ];
+  const longer = `${northward('A', 'B', 'C').join('\n')}\n`;
+
+  it.each([
+    'nt.h001.wpt',
+    'hwy_data/NT/nt.h001.wpt',
+    'hwy_data/NT/tacs/nt.h001.wpt',
+    'chm_final/tach/nt.h001.wpt',
+    'hwy_data/NT/tach/nt.h001 (2).wpt',
+    'hwy_data/NT/tach/nt.h001 - Copy.wpt',
+  ])('at %s', async (path) => {
+    const head = { ...base, [path]: longer };
+    expect((await check(head, base)).findings).toMatchObject([
+      { rule: 'misplaced-upload', message: expect.stringContaining(LIVE) },
+    ]);
+    expect((await fixed(head, { base, unsafe: true })).files).toEqual({ ...base, [LIVE]: longer });
+  });
+
+  it('is never moved over a file that the change edits too, nor out of the archive', async () => {
+    const archived = { ...base, 'chm_final/nt.h001.wpt': base[LIVE] };
+    for (const [head, before] of [
+      [{ ...base, 'nt.h001.wpt': longer, [LIVE]: `${base[LIVE]}\n` }, base],
+      [{ ...archived, 'chm_final/nt.h001.wpt': longer }, archived],
+    ])
+      expect((await check(head, before)).findings).toMatchObject([{ rule: 'misplaced-upload', fix: undefined }]);
+  });
+
+  it('is a quiet notice while it has no row', async () => {
+    expect((await check({ ...base, 'nt.h099.wpt': longer }, base)).findings).toMatchObject([
+      { rule: 'unlisted-wpt', severity: 'notice' },
+    ]);
   });
 });

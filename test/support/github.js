@@ -6,7 +6,8 @@ import { violations } from './openapi.js';
 import { commit, git, repository, scratch } from './repository.js';
 
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
-export const PERSON = { login: 'contributor', type: 'User' };
+export const PERSON = { login: 'contributor', id: 5, type: 'User' };
+export const MAINTAINER = { login: 'maintainer', type: 'User' };
 export const UPSTREAM = { id: 1, full_name: 'takoma/data', owner: { login: 'takoma' }, default_branch: 'main' };
 export const FORK = { id: 2, full_name: 'contributor/data', owner: { login: 'contributor' } };
 export const [WRITE_TOKEN, READ_TOKEN] = ['token-that-writes', 'token-that-reads'];
@@ -34,6 +35,7 @@ export class GitHub {
     github.pull = {
       number: 7,
       state: 'open',
+      maintainer_can_modify: true,
       head: { ref: branch, repo: from },
       base: { ref: 'main', sha: github.tip('main'), repo: UPSTREAM },
     };
@@ -124,6 +126,9 @@ export class GitHub {
     this.onRequest?.(route);
     const { head, state } = this.pull;
     if (body?.body?.length > 65_536) return [422, { message: 'Body is too long (maximum is 65536 characters)' }];
+    if (route === 'GET /pulls/7' && this.forkDir && !this.lags) this.sync();
+    if (route.endsWith('/permission'))
+      return [200, { permission: route.includes(MAINTAINER.login) ? 'write' : 'read' }];
     if (route === 'GET /pulls/7') return [200, this.pull];
     if (route === 'GET /pulls')
       return [
@@ -155,11 +160,39 @@ export class GitHub {
     return [200, this.add(this.reviews, body)];
   }
 
+  async serveGit(request, response) {
+    const line = `${request.method} ${request.url}`;
+    this.gitRequests.push(line);
+    const fault = this.faults.find(({ pattern, times }) => times > 0 && pattern.test(line));
+    if (!fault) return serveGit(this.root, request, response);
+    fault.times--;
+    if (fault.after) await serveGit(this.root, request, { writeHead: () => ({ write() {} }), write() {}, end() {} });
+    return fault.drop ? request.socket.destroy() : response.writeHead(fault.status).end();
+  }
+
+  /** Makes the repository that the pull request comes from, with its branch. */
+  fork() {
+    this.forkDir = join(this.root, this.pull.head.repo.full_name);
+    git(this.root, 'init', '-q', '--bare', this.forkDir);
+    git(this.dir, 'push', '-q', this.forkDir, `work:refs/heads/${this.pull.head.ref}`);
+  }
+
+  /** Takes up what has been pushed to the fork, as GitHub does by itself. */
+  sync() {
+    git(this.dir, 'checkout', '-q', '--detach', 'main');
+    git(
+      this.dir,
+      'fetch',
+      '-q',
+      this.forkDir,
+      `+${this.pull.head.ref}:work`,
+      `+${this.pull.head.ref}:refs/pull/7/head`,
+    );
+    this.pull.head.sha = this.tip('work');
+  }
+
   async serve(request, response) {
-    if (isGitRequest(request) && this.servesGit) {
-      this.gitRequests.push(`${request.method} ${request.url}`);
-      return serveGit(this.root, request, response);
-    }
+    if (isGitRequest(request) && this.servesGit) return this.serveGit(request, response);
     const text = Buffer.concat(await request.toArray()).toString();
     const [url, body] = [new URL(request.url, this.url), text ? JSON.parse(text) : undefined];
     const line = `${request.method} ${url.pathname}`;

@@ -52,13 +52,22 @@ export async function check(files, base, options) {
   return present(await examine(localTarget(...prepared(files, base)), { ...TODAY, ...options }));
 }
 
+/** Travellers' lists, from their lines or bytes by name. */
+export const listsOf = (lists) => () =>
+  new Map(
+    Object.entries(lists).map(([name, text]) => [name, Buffer.from(Array.isArray(text) ? text.join('\n') : text)]),
+  );
+
 export const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
 export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 /** The files after `routecheck fix`, and the check of them. */
-export async function fixed(files, { base, unsafe = false, encoding } = {}) {
+export async function fixed(files, { base, unsafe = false, encoding, lists } = {}) {
   const [dir, ref] = prepared(files, base);
-  const { changes, remaining } = await repair(localTarget(dir, ref), ({ fix }) => unsafe || fix.safe, TODAY);
+  const { changes, remaining } = await repair(localTarget(dir, ref), ({ fix }) => unsafe || fix.safe, {
+    ...TODAY,
+    lists,
+  });
   writeChanges(dir, changes);
   return { files: contents(dir, encoding), result: present(remaining), dir };
 }

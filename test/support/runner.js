@@ -42,7 +42,7 @@ export async function runAction(github, event, { inputs, payload = payloadFor(gi
   writeFileSync(eventFile, JSON.stringify({ repository: UPSTREAM, ...payload }));
   for (const file of [output, summary]) writeFileSync(file, '');
   const defaults = Object.fromEntries(Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default]));
-  const given = { ...defaults, token: event === 'pull_request' ? READ_TOKEN : WRITE_TOKEN, ...inputs };
+  const given = { ...defaults, lists: 'none', token: event === 'pull_request' ? READ_TOKEN : WRITE_TOKEN, ...inputs };
   const variables = {
     PATH: process.env.PATH,
     HOME: temp,

@@ -64,9 +64,9 @@ function routesIn(content) {
     }));
 }
 
-/** Two points that belong to this root alone, and end where the next root of a connected row starts. */
+/** Two points that belong to this root alone. */
 export function track(root) {
-  const lon = -101 - [...root].reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 999_983, 7) / 1e6;
+  const lon = -101 - [...root].reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 997, 7) / 1e3;
   return [point('MainSt', 41.01, lon.toFixed(6)), point('OakAve', 41.02, lon.toFixed(6))];
 }
 

@@ -56,7 +56,7 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
 
   // 4. The fix is safe if the vote is clear, the witnesses surely speak of this route, and no name changes.
   const sameRoute = found?.certain === true && (match?.clear ?? listing !== undefined);
-  const sameRow = !listing || listing.root === root || designation(listing.owner) === designation(route);
+  const sameRow = !listing || listing.root === root || (!isTaken && designation(listing.owner) === designation(route));
   const safe = winner.clear && sameRoute && sameRow && !newName && (!moves || found?.root === root);
   const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
   const problem = disagreement(diagnosis, witnesses);

@@ -1,6 +1,5 @@
 import type { Family } from '../rule.js';
 import { deletedSystem } from './deleted-system.js';
-import { missingAltName } from './missing-alt-name.js';
 import { missingSystemUpdate } from './missing-system-update.js';
 import { missingUpdate } from './missing-update.js';
 import { unmatchedFalsePositive } from './unmatched-false-positive.js';
@@ -12,7 +11,6 @@ export const history: Family = {
   title: 'Changes and their records',
   rules: [
     deletedSystem,
-    missingAltName,
     missingSystemUpdate,
     missingUpdate,
     unmatchedFalsePositive,

@@ -15,7 +15,8 @@ export const urlOf = (file: WaypointFile, entry: WaypointLine): string => file.t
 export function onLine(file: WaypointFile, entry: WaypointLine, part = entry.label, from = entry.start) {
   const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
   const endColumn = column + Math.max(0, fromBytes(part).length - 1);
-  return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root };
+  const position = Number.isNaN(entry.lat + entry.lon) ? undefined : { lat: entry.lat, lon: entry.lon };
+  return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root, position };
 }
 
 /** A fix that rewrites one line or, when `change` gives nothing, deletes it. */

@@ -13,6 +13,7 @@ export const isBareUrl = (label: string): boolean => label.length > MAX_LABEL &&
 
 /** C's %.15g. */
 function figure(value: number): string {
+  if (Math.abs(value) >= 1e-4 && String(value).length <= 15) return String(value);
   const rounded = Number(value.toPrecision(15));
   const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
   return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');

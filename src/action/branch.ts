@@ -1,0 +1,93 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Pull } from '../github/pulls.js';
+import type { OBSTACLES } from '../report/replies.js';
+import { commitSnapshot } from '../snapshot/commit.js';
+import type { Comparison } from '../snapshot/comparison.js';
+import { GitFailure, type Repository } from '../snapshot/git.js';
+import { mergeFile, writeBlob } from '../snapshot/merge.js';
+import type { Remote } from '../snapshot/remote.js';
+import { type FileChange, readBlobs } from '../snapshot/snapshot.js';
+import { urlOf } from './session.js';
+
+/* Getting fixes, which are made on the merge result, onto the pull request's own branch. */
+
+export type Obstacle = keyof typeof OBSTACLES;
+
+/** The same changes to the files as the head has them. Undefined if one cannot be carried over. */
+export function ontoHead(
+  repository: Repository,
+  checked: Comparison,
+  changes: readonly FileChange[],
+  head: string,
+): FileChange[] | undefined {
+  const { files } = commitSnapshot(repository, head);
+  repository.download?.(changes.flatMap(({ from }) => files.get(from) ?? []));
+  const carried = changes.map((change) => {
+    const { from, to, after } = change;
+    const [own, merged] = [files.get(from), checked.head.files.get(from) as string];
+    if (own === merged) return change;
+    const id =
+      own &&
+      to &&
+      mergeFile(
+        repository,
+        from,
+        [own, merged, writeBlob(repository, after)].map((blob) => ({ id: blob })),
+      );
+    const [before, fixed] =
+      own && id
+        ? readBlobs(repository, [
+            [from, own],
+            [from, id],
+          ])
+        : [];
+    return before && fixed && { from, to, before, after: fixed };
+  });
+  return carried.every((change) => change !== undefined) ? carried : undefined;
+}
+
+/** The comparison that was checked, with the changes made and stored as blobs. */
+export function withFixes(repository: Repository, checked: Comparison, changes: readonly FileChange[]): Comparison {
+  const files = checked.head.files.copy();
+  for (const { from } of changes) files.set(from, undefined);
+  for (const { to, after } of changes) if (to) files.set(to, writeBlob(repository, after));
+  const changed = new Set([...checked.changed, ...changes.flatMap(({ from, to = from }) => [from, to])]);
+  return { base: checked.base, head: { ...checked.head, files }, changed };
+}
+
+export function obstacleOf(
+  { headRepository, headBranch, fromFork, closedToUs }: Pull,
+  defaultBranch: string | undefined,
+): Obstacle | undefined {
+  if (!headRepository) return 'no-fork';
+  return !fromFork && headBranch === (defaultBranch ?? headBranch) ? 'default-branch' : closedToUs;
+}
+
+const WAITS = [0, 1000, 3000];
+
+/** Pushes a commit onto the head that it was made on. A push that gives no clear answer is only repeated after a look. */
+export async function pushTo(
+  remote: Remote,
+  { headRepository = '', headBranch, head }: Pull,
+  commit: string,
+): Promise<Obstacle | 'moved' | undefined> {
+  const url = urlOf(headRepository);
+  let refusal: string | undefined;
+  for (const wait of [...WAITS, undefined]) {
+    await setTimeout(wait ?? 0);
+    try {
+      const tip = remote.tipOf(url, headBranch);
+      if (tip !== head) return tip === commit ? undefined : 'moved';
+    } catch (error) {
+      if (!(error instanceof GitFailure) || wait === undefined) throw error;
+      continue;
+    }
+    if (/protected|GH006|GH013|rule violation/i.test(refusal ?? '')) return 'protected';
+    if (/denied|declined|rejected|error: 40[13]|not allowed|could not read Username/i.test(refusal ?? ''))
+      return 'refused';
+    if (wait === undefined) break;
+    refusal = remote.push(url, commit, headBranch);
+    if (refusal === undefined) return undefined;
+  }
+  return 'unreachable';
+}

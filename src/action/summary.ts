@@ -1,0 +1,99 @@
+import { context } from '@actions/github';
+import { type Finding, type Location, type Result, tally, verdictOf } from '../finding.js';
+import { COMMENT_BUDGET, type CommentState, stateOf, withState } from '../github/comment.js';
+import { linksTo } from '../github/links.js';
+import type { Pull } from '../github/pulls.js';
+import { suggestionsFor } from '../github/suggestions.js';
+import { digest } from '../report/json.js';
+import { type MarkdownOptions, markdown } from '../report/markdown.js';
+import { byHarm } from '../report/markdown-findings.js';
+import type { HeadView } from './head-view.js';
+import { post } from './post.js';
+import { repositoryName, type Session, urlOf } from './session.js';
+
+export const IN_REPORT =
+  "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
+const MAX_NUMBERS = 150;
+
+/** A check's result, and where its files can be seen. */
+export interface Told {
+  result: Result;
+  view?: HeadView;
+  /** The commit for a file that the pull request's head lacks. */
+  commit: string;
+}
+
+export function reportOptions(
+  { tools }: Session,
+  { view, commit }: Told,
+  pull?: Pull,
+  merged = pull?.merged,
+): MarkdownOptions {
+  const name = repositoryName();
+  const commitOf = ({ file }: Location) => (pull && view?.has(file) ? pull.head : commit);
+  const editedIn = pull && merged ? { headRepository: name, headBranch: pull.baseBranch } : pull;
+  return {
+    failOn: tools.inputs.failOn,
+    mergedInto: merged ? pull?.baseBranch : undefined,
+    links: linksTo(context.serverUrl, name, commitOf, editedIn),
+  };
+}
+
+export const fixId = ({ keys }: Finding): string => digest(keys[0] ?? '').slice(0, 10);
+
+/** Numbers the fixes in the order of the report. Those in `earlier` keep their number, and no number is used again. */
+function numberFixes(findings: readonly Finding[], earlier: CommentState['fixes']) {
+  const fixes = new Map(Object.entries(earlier ?? {}));
+  const numbers = new Map<Finding, number>();
+  for (const finding of byHarm(findings)
+    .flat()
+    .filter(({ fix }) => fix)) {
+    const id = fixId(finding);
+    if (!fixes.has(id) && fixes.size < MAX_NUMBERS) fixes.set(id, fixes.size + 1);
+    if (fixes.has(id)) numbers.set(finding, fixes.get(id) as number);
+  }
+  return { numbers, fixes: Object.fromEntries(fixes) };
+}
+
+/** Posts the comment and the suggestions. `fixedFrom` is the commit that our own fixes were put on, if they just were. */
+export async function postSummary(
+  session: Session,
+  pull: Pull,
+  told: Told,
+  touchesData: boolean,
+  fixedFrom?: string,
+): Promise<void> {
+  const { inputs, client } = session.tools;
+  const { result, view } = told;
+  const { error, warning } = tally(result.findings);
+  const isNews =
+    error + warning > 0 ||
+    verdictOf(result, inputs.failOn) !== 'passed' ||
+    (inputs.comment === 'always' && touchesData);
+  const rest = `The [job summary](${urlOf(repositoryName())}/actions/runs/${context.runId}) lists more. ${IN_REPORT}`;
+
+  const comment = (existing: string | undefined, now: Pull) => {
+    if (existing === undefined && !isNews) return undefined;
+    const state = stateOf(existing);
+    // Unless every pull request gets one, only problems start a comment.
+    const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
+    const offers =
+      now.open && result.findings.some(({ fix }) => fix) && (fixedFrom !== undefined || session.takesCommands());
+    const continues = state?.head !== undefined && [pull.head, fixedFrom].includes(state.head);
+    const { numbers, fixes } = numberFixes(offers ? result.findings : [], continues ? state.fixes : undefined);
+    const text = markdown(result, {
+      ...reportOptions(session, told, pull, now.merged),
+      budget: COMMENT_BUDGET,
+      rest,
+      hadProblems,
+      numbers,
+    });
+    return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, fixes });
+  };
+  await post(client, pull, {
+    optional: context.eventName === 'pull_request',
+    formerHead: fixedFrom,
+    comment: inputs.comment === 'never' ? undefined : comment,
+    suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
+  });
+}

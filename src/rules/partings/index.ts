@@ -1,0 +1,56 @@
+import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
+import type { Family, Rule } from '../rule.js';
+import { reportPartings } from './report.js';
+
+const COMMON = { severity: 'warning', harms: 'travellers', suppressesAdvice: true } as const;
+const SHARED = {
+  'tach.csv': [H1_ROW, H2_ROW],
+  [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+  [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [SOUTH, NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+
+const partedPoint: Rule = {
+  id: 'parted-point',
+  ...COMMON,
+  summary: 'A point that routes share is moved in only some of them.',
+  explanation:
+    'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point still marks the same junction: within 60 m, 120 m on a shared stretch, 30 m under a new label, 10 m if it joins a third route, or anywhere along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+  example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+  change: reportPartings('point'),
+};
+
+const partedStretch: Rule = {
+  id: 'parted-stretch',
+  ...COMMON,
+  summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+  explanation:
+    'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. Otherwise, or where a system is in devel, it is a notice. A course that lies 500 m from the old one is taken as meant. The fix deletes no point but a shaping point.',
+  example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+  change: reportPartings('stretch'),
+};
+
+const partedBorder: Rule = {
+  id: 'parted-border',
+  ...COMMON,
+  summary: 'A border point is moved on one side only.',
+  explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+  example: {
+    before: {
+      'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+      'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+      [SOUTH]: northward('MainSt', 'CT/NT'),
+      [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+    },
+    bad: { [H1]: NORTH },
+    good: { [SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+  },
+  change: reportPartings('border'),
+};
+
+export const partings: Family = {
+  title: 'Routes that a change parts',
+  rules: [partedBorder, partedPoint, partedStretch],
+};

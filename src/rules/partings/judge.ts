@@ -1,0 +1,78 @@
+import type { Change } from '../../change/change.js';
+import { findPartings, type Parting } from '../../change/partings.js';
+import { memoized } from '../../collections.js';
+import { metres, metresOff } from '../../model/geometry.js';
+import { type Point, pointsOf } from '../../model/point.js';
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+
+/** The same spot, clicked again. */
+const CLICK = 10;
+/** A point that keeps neither its label nor a place within this distance marks another junction. */
+const RENAMED = 30;
+/** The width of a junction, and of an interchange on a shared stretch. */
+const JUNCTION = 60;
+const INTERCHANGE = 120;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+/** So many points put in or taken out in a row are a touch-up. More draw another course. */
+const TOUCH_UP = 2;
+
+export type Kind = 'point' | 'border' | 'stretch';
+
+/** `sure` ones are what maintainers go on to mend. The others may be meant. */
+export interface Judged extends Parting {
+  rule: Kind;
+  sure: boolean;
+}
+
+export const inner = (points: readonly Point[]): Point[] => points.slice(1, -1);
+const isEnd = ({ previous, next }: Point) => !previous || !next;
+
+function judgeMove(
+  { before, after, left, shared }: Parting,
+  { head }: Change,
+): Pick<Judged, 'rule' | 'sure'> | undefined {
+  const [old, point, other] = [before[0], after[0], left[0]] as [Point, Point, Point];
+  const distance = metres(old, point);
+  if (distance >= ELSEWHERE) return undefined;
+  if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region) return { rule: 'border', sure: true };
+  const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
+  const staysOnRoad = !joinsThird && metresOff(point, pointsOf(other.route)) < CLICK * 1.5;
+  const reach = old.label !== point.label ? RENAMED : shared.length ? INTERCHANGE : JUNCTION;
+  return { rule: 'point', sure: staysOnRoad || distance < (joinsThird && !shared.length ? CLICK : reach) };
+}
+
+function judgeStretch({ before, after, left }: Parting, change: Change): Pick<Judged, 'rule' | 'sure'> | undefined {
+  const [gone, added] = [inner(before), inner(after)];
+  const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+  if (offsets.some((off) => off >= ELSEWHERE)) return undefined;
+  const [start, end] = [after[0], after.at(-1)] as [Point, Point];
+  const staysJoined = start.meets(left[0] as Point) && end.meets(left.at(-1) as Point);
+  // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
+  const edits = change.routes
+    .find((route) => route.after === start.route)
+    ?.points.filter((point) => point.moved || !point.before || !point.after);
+  const isLone = edits?.length === 1 && !change.files.has((left[0] as Point).route.file);
+  return {
+    rule: 'stretch',
+    sure:
+      staysJoined &&
+      added.length <= TOUCH_UP &&
+      gone.length <= TOUCH_UP &&
+      (isLone || added.some(({ hidden }) => !hidden)),
+  };
+}
+
+export const judgedPartings = memoized((change: Change): Judged[] =>
+  findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => (point as Point).route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1]))) return [];
+    const verdict = (kind === 'moved' ? judgeMove : judgeStretch)(parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+  }),
+);

@@ -1,0 +1,109 @@
+import type { Change } from '../../change/change.js';
+import { groupBy, memoized } from '../../collections.js';
+import { placeOf } from '../../finding.js';
+import { distanceInWords, miles } from '../../model/geometry.js';
+import type { Point } from '../../model/point.js';
+import { count, listed, quote } from '../../words.js';
+import { onPoint } from '../places/points.js';
+import type { Hooks } from '../rule.js';
+import { likely } from '../subjects.js';
+import { carry } from './carry.js';
+import { inner, type Judged, judgedPartings, type Kind } from './judge.js';
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings: readonly Judged[]): Judged[][] {
+  const parents = new Map<string, string>();
+  const rootOf = (key: string): string => {
+    let root = key;
+    while (parents.has(root)) root = parents.get(root) as string;
+    if (root !== key) parents.set(key, root);
+    return root;
+  };
+  const keysOf = ({ kind, before, shared, left }: Judged) => [
+    `${kind} ${before.map(({ place }) => place).sort()}`,
+    ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+  ];
+  for (const parting of partings) {
+    const [first, ...others] = keysOf(parting).map(rootOf) as [string, ...string[]];
+    for (const other of others) if (other !== first) parents.set(other, first);
+  }
+  return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0] as string)).values()];
+}
+
+const groupsOf = memoized((change: Change) => {
+  const all = judgedPartings(change);
+  return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+
+const labelsTaken = memoized((_: Change) => new Set<string>());
+
+const edited = ({ kind, after }: Judged) => ((kind === 'reshaped' && inner(after)[0]) || after[0]) as Point;
+const distinct = <T>(items: readonly T[], keyOf: (item: T) => string) => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const namesOf = (points: readonly Point[], most: number) =>
+  listed([...new Set(points.map(({ route }) => quote(route.listName)))], most);
+
+function deed(group: readonly Judged[]): string {
+  const labels = (points: Point[]) =>
+    listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => quote(label)))], 3);
+  const [moves, stretches] = (['moved', 'reshaped'] as const).map((kind) =>
+    group.filter((parting) => parting.kind === kind),
+  ) as [Judged[], Judged[]];
+  const [move] = moves;
+  const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0] as Point));
+  const distance = isOne ? ` by ${distanceInWords(move.left[0] as Point, move.after[0] as Point)}` : '';
+  const [added, gone] = [
+    stretches.flatMap(({ after }) => inner(after)),
+    stretches.flatMap(({ before }) => inner(before)),
+  ];
+  const parts = [
+    move && `moves ${labels(moves.map(edited))}${distance}`,
+    added.length && `adds ${labels(added)}`,
+    gone.length && `removes ${labels(gone)}`,
+  ];
+  return listed(parts.filter((part) => typeof part === 'string'));
+}
+
+function cost(group: readonly Judged[], { head }: Change): string {
+  const segments = distinct(
+    group.flatMap(({ shared }) => shared),
+    (segment) =>
+      segment
+        .map(({ place }) => place)
+        .sort()
+        .join(),
+  );
+  const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+  if (!segments.length)
+    return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+  return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+export const reportPartings =
+  (kind: Kind): Hooks['change'] =>
+  (change, report) => {
+    for (const group of groupsOf(change)) {
+      const [first] = group;
+      if (first?.rule !== kind) continue;
+      const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0] as Point)];
+      const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+      const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
+      const remedy = first.sure
+        ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+        : 'That is fine if they really part there.';
+      const places = [
+        ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+        ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+      ];
+      report({
+        ...onPoint(edited(first)),
+        subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+        message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
+        related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
+        fix: edits && likely(...edits),
+        minor: !first.sure,
+      });
+    }
+  };

@@ -1,0 +1,109 @@
+import { append, groupBy } from '../../collections.js';
+import type { LineEdit } from '../../finding.js';
+import { distanceInWords } from '../../model/geometry.js';
+import { byId, NEAR_MISS, type Place } from '../../model/places.js';
+import type { Point } from '../../model/point.js';
+import { displayLines } from '../../parse/encoding.js';
+import { NEAR_MISS_FILE, nearMissEntries } from '../../parse/near-misses.js';
+import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
+import type { Rule } from '../rule.js';
+import { loggedCoordinates } from '../waypoints/logged-label.js';
+import { pointName } from './points.js';
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+
+const isIntentional = (a: Point, b: Point) =>
+  Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+
+/** An entry without its roots and labels. */
+function coordinatesIn(entry: string): string {
+  const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+  return [own, ...others.sort()].join();
+}
+
+/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+function rewriter(bytes: Buffer | undefined, entries: readonly string[]) {
+  let stale: Map<string, number[]> | undefined;
+  const typed = bytes ? displayLines(bytes) : [];
+  return (line: string, current: readonly string[]): LineEdit | undefined => {
+    stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at] as string));
+    const candidates = stale.get(coordinatesIn(line)) ?? [];
+    const free = candidates.filter((at) => !current.includes(entries[at] as string));
+    const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+    if (at === undefined) return undefined;
+    candidates.splice(candidates.indexOf(at), 1);
+    return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+  };
+}
+
+export const nearMiss: Rule = {
+  id: 'near-miss',
+  severity: 'notice',
+  summary: 'Two points are almost at the same place.',
+  explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries.`,
+  example: {
+    bad: {
+      'tach.csv': [H1_ROW, H2_ROW],
+      [H1]: northward('MainSt', 'H2'),
+      [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+    },
+    good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+  },
+  repository({ model, places }, report) {
+    const pairs = places.nearMisses();
+    const near = new Map<Place, Place[]>();
+    for (const [a, b] of pairs) {
+      append(near, a, b);
+      append(near, b, a);
+    }
+    const logged = new Map<Place, string[]>();
+    const coordinates = new Map([...near.keys()].map((place) => [place, loggedCoordinates(place[0] as Point)]));
+    const written = new Map<Point, string>();
+    for (const [place, text] of coordinates)
+      for (const one of place) written.set(one, `${one.route.root} ${one.label} ${text}`);
+    for (const [place, others] of near) {
+      const rest = byId(others.length > 1 ? others.flat() : (others[0] as Place))
+        .map((one) => written.get(one))
+        .join(' ');
+      logged.set(
+        place,
+        place.map((one) => `${written.get(one)} NMP ${rest}`),
+      );
+    }
+
+    const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+    const entries = nearMissEntries(bytes);
+    const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+    for (const pair of pairs) {
+      if ((pair[0][0] as Point).id > (pair[1][0] as Point).id) pair.reverse();
+      const [here, there] = [pair[0][0] as Point, pair[1][0] as Point];
+      if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there))) continue;
+      const current = [...(logged.get(pair[0]) ?? []), ...(logged.get(pair[1]) ?? [])];
+      const lines = current.filter((line) => !accepted.has(line));
+      if (!lines.length) continue;
+      const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+      const follows = edits.length === lines.length;
+      const { file, line, column, endColumn } = here.at();
+      report({
+        file,
+        line,
+        column,
+        endColumn,
+        system: here.route.system.code,
+        root: here.route.root,
+        position: { lat: here.lat, lon: here.lon },
+        subject: pair
+          .map((place) => coordinates.get(place))
+          .sort()
+          .join(),
+        message: follows
+          ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+          : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+        related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+        fix: follows ? { safe: true, edits } : undefined,
+        nearMisses: follows ? undefined : lines,
+      });
+    }
+  },
+};

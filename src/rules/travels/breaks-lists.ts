@@ -1,0 +1,204 @@
+import { type Change, rowsOnlyIn } from '../../change/change.js';
+import { groupBy } from '../../collections.js';
+import type { Fix, Location } from '../../finding.js';
+import { labelUses } from '../../model/labels.js';
+import { type Point, pointsOf } from '../../model/point.js';
+import type { Route } from '../../model/system.js';
+import { CHOPPED, CONNECTED } from '../../parse/schema.js';
+import { canonical } from '../../parse/waypoints.js';
+import { listed, quote } from '../../words.js';
+import { H1, northward, point } from '../example.js';
+import { draftEntry, isAnnounced } from '../history/updates.js';
+import { onPoint } from '../places/points.js';
+import type { Rule } from '../rule.js';
+import { type Break, breaksIn, heirsOf, keeping, placesOf, successorOf, travellers } from './mending.js';
+
+/** One cause of broken lines. Those with the same key are told together. */
+interface Cause {
+  key: string;
+  at: Location;
+  /** Completes "3 travellers use ...". */
+  tell(breaks: Break[]): { what: string; fix?: Fix };
+  announced?: boolean;
+}
+
+const labelsOf = (breaks: readonly Break[]) =>
+  listed(
+    [
+      ...new Set(
+        breaks.map(({ end }) =>
+          quote(labelUses(end.before.route, end.label)[0]?.label.replace(/^\+/, '') ?? end.label),
+        ),
+      ),
+    ],
+    4,
+  );
+
+function systemCause({ code }: Route['system'], change: Change): Cause | undefined {
+  const { base, head } = change;
+  const { kind, after } = change.systems.find((system) => system.code === code) ?? {};
+  if (!kind || (after && after.level !== 'devel')) return undefined;
+  const lines = head.model.source.bytes('systems.csv')?.toString().split('\n') ?? [];
+  const line =
+    after?.row.line ?? (lines.findIndex((text) => text.replace(/^#+\s*/, '').startsWith(`${code};`)) + 1 || undefined);
+  const verb = after ? 'sends back to devel' : kind === 'removed' ? 'removes' : 'switches off';
+  return {
+    key: `system ${code}`,
+    at: { file: 'systems.csv', line },
+    tell: () => ({ what: `routes of ${quote(code)}, which this change ${verb}.` }),
+    announced: rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code),
+  };
+}
+
+function deletion(route: Route, change: Change): Cause {
+  const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
+  const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
+  const ask = entry ? ` Tell them in updates.csv: ${quote(entry.text)}.` : '';
+  return {
+    key: `route ${route.root}`,
+    at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
+    tell: () => ({ what: `${quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+  };
+}
+
+/** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
+function lostPoint(old: Point, route: Route, change: Change): Cause {
+  const heirIn = (candidate: Point) => heirsOf(candidate, change).find((heir) => heir.route === route);
+  const all = pointsOf(old.route);
+  const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
+  const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? pointsOf(route)[0];
+  const taker = heirsOf(old, change)[0]?.route;
+  const end = above && below ? undefined : anchor;
+  const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${quote(route.listName)}`];
+  const description = end
+    ? `Route changed between ${oldEnd?.label} and ${end.label}`
+    : `Route changed between ${above?.label} and ${below?.label}`;
+  const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
+  const advice = [
+    !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
+    entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${quote(entry.text)}.`,
+  ];
+  return {
+    key: `points ${route.root} ${above?.label}`,
+    at: anchor ? onPoint(anchor) : { file: route.file },
+    tell: (breaks) => ({
+      what: [
+        `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${quote(taker.listName)}` : `removes ${from}`}.`,
+        ...advice.filter(Boolean),
+      ].join(' '),
+    }),
+  };
+}
+
+function relabel(heir: Point, { end }: Break, change: Change): Cause {
+  const wasAlternate = canonical(end.before.label) !== canonical(end.label);
+  return {
+    key: `label ${heir.route.root} ${end.before.label}`,
+    at: onPoint(heir),
+    tell(breaks) {
+      const fix = keeping(breaks, heir.route, change);
+      const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+      const advice = fix
+        ? 'Keep it as an alternate label.'
+        : 'It cannot be kept there, as their lines would mean another stretch.';
+      return {
+        what: `${labelsOf(breaks)}, which this change ${verb} ${quote(heir.label)} on ${quote(heir.route.listName)}. ${advice}`,
+        fix,
+      };
+    },
+  };
+}
+
+function causeOf(item: Break, change: Change): Cause | undefined {
+  const { fault, before, after, name, label } = item.end;
+  const old = before.route;
+  const route = change.head.names.named(name);
+  const says = (key: string, at: Location, what: string): Cause => ({
+    key: `${fault} ${key}`,
+    at,
+    tell: () => ({ what }),
+  });
+  if (!route) {
+    // A name that its route has lost is missing-alt-name.
+    return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
+  }
+  if (fault === 'devel')
+    return (
+      systemCause(route.system, change) ??
+      says(
+        route.root,
+        route.at(),
+        `${quote(old.listName)}, which this change moves to ${quote(route.system.code)}, a system in devel.`,
+      )
+    );
+  const other = item.travel.ends[0].after;
+  if (fault === 'not-connected')
+    return says(
+      [route, other?.route]
+        .map((piece) => piece?.listing?.owner.firstRoot)
+        .sort()
+        .join(),
+      route.listing?.owner.at(CONNECTED.roots) ?? route.at(CHOPPED.root),
+      `lines that run from ${quote(other?.route.listName ?? '')} to ${quote(route.listName)}, which this change puts in different connected routes.`,
+    );
+  if (after)
+    return says(
+      after.id,
+      onPoint(after),
+      `the stretch from ${quote(item.travel.ends[0].label)} to ${quote(label)}, which this change makes one point of ${quote(route.listName)}.`,
+    );
+  const uses = labelUses(route, label);
+  const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
+  if (newcomer)
+    return says(
+      `${route.root} ${canonical(label)}`,
+      onPoint(newcomer.point),
+      `${labelsOf([item])}, which this change has twice on ${quote(route.listName)}. Give this point another label.`,
+    );
+  const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
+  return heir ? relabel(heir, item, change) : lostPoint(before, route, change);
+}
+
+export const breaksLists: Rule = {
+  id: 'breaks-lists',
+  severity: 'warning',
+  harms: 'travellers',
+  summary: "Lines of travellers' lists stop working.",
+  explanation:
+    'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+  example: {
+    before: { [H1]: northward('MainSt', 'OakSt') },
+    list: ['NT H1 MainSt OakSt'],
+    bad: { [H1]: northward('MainSt', 'OakAve') },
+    good: { [H1]: [point('MainSt', 40.01), point('OakAve +OakSt', 40.02)] },
+  },
+  change(change, report, { travels = [] }) {
+    const causes = new Map<string, Cause | undefined>();
+    const keyed = breaksIn(travels).flatMap((item) => {
+      const { fault, name, label, after } = item.end;
+      const id = [fault, name, canonical(label), after && item.travel.ends[0].name + item.travel.ends[0].label].join(
+        ' ',
+      );
+      if (!causes.has(id)) causes.set(id, causeOf(item, change));
+      const cause = causes.get(id);
+      return cause ? [{ ...item, cause }] : [];
+    });
+    for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
+      const { cause, end } = breaks[0] as (typeof breaks)[number];
+      const { what, fix } = cause.tell(breaks);
+      const { route } = end.before;
+      report({
+        system: route.system.code,
+        root: cause.announced === undefined ? route.root : undefined,
+        ...cause.at,
+        subject,
+        message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+        fix,
+        breaks: placesOf(breaks),
+        minor:
+          cause.announced ??
+          [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+      });
+    }
+  },
+};

@@ -1,0 +1,6 @@
+import type { Family } from '../rule.js';
+import { breaksLists } from './breaks-lists.js';
+import { missingAltName } from './missing-alt-name.js';
+import { movedLabel } from './moved-label.js';
+
+export const travels: Family = { title: "Travellers' lists", rules: [breaksLists, missingAltName, movedLabel] };

@@ -1,0 +1,103 @@
+import type { Change } from '../../change/change.js';
+import { faultBetween, SHIFT_METRES, type Travel, type TravelEnd } from '../../change/travels.js';
+import { groupBy, memoized, only } from '../../collections.js';
+import type { Edit, Fix, ListPlace } from '../../finding.js';
+import { metres } from '../../model/geometry.js';
+import { labelUses } from '../../model/labels.js';
+import type { Model } from '../../model/model.js';
+import type { Point } from '../../model/point.js';
+import type { Route } from '../../model/system.js';
+import { CHOPPED } from '../../parse/schema.js';
+import { canonical } from '../../parse/waypoints.js';
+import { count, upper } from '../../words.js';
+import { editPoint } from '../places/points.js';
+import { setRoute } from '../subjects.js';
+
+/** A line, and the end of it that one cause breaks. */
+export interface Break {
+  travel: Travel;
+  end: TravelEnd;
+}
+
+export const breaksIn = (travels: readonly Travel[]): Break[] =>
+  travels.flatMap((travel) => travel.ends.filter(({ fault }) => fault).map((end) => ({ travel, end })));
+
+export const placesOf = (breaks: readonly Break[]): ListPlace[] =>
+  [...new Set(breaks.map(({ travel }) => travel.line))].map(({ list, line }) => ({ list, line: line() }));
+
+/** "1 traveller uses", "3 travellers use". */
+export function travellers(breaks: readonly { travel: Travel }[], one: string, many: string): string {
+  const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
+  return `${count(size, 'traveller')} ${size === 1 ? one : many}`;
+}
+
+const heirs = memoized((change: Change) => {
+  const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
+  return groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
+});
+
+/** The points that a point of the base has become: one in each route that carries on a part of its own. */
+export function heirsOf(point: Point, change: Change): Point[] {
+  return (
+    heirs(change)
+      .get(`${point.route.root} ${point.index}`)
+      ?.map(({ after }) => after as Point) ?? []
+  );
+}
+
+/** The route of the head that carries on a route of the base. */
+export const successorOf = (route: Route, { byOldRoot, head }: Change): Route | undefined =>
+  byOldRoot.get(route.root)?.find(({ kind }) => kind !== 'split')?.after ??
+  head.model.system(route.system.code)?.byRoot.get(route.root);
+
+/** Within this many metres a point under a new label is surely the same junction. */
+const SAME_JUNCTION = 150;
+
+/** The point of `route` that an end has to name for its line to mean what it did. */
+function meantPoint({ before, label }: TravelEnd, route: Route, change: Change): Point | undefined {
+  const uses = labelUses(route, label);
+  const sharesLabel = (point: Point) =>
+    point.labels.some((own) => before.labels.map(canonical).includes(canonical(own)));
+  const point = uses.length ? only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+  return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : SAME_JUNCTION) ? point : undefined;
+}
+
+const asTyped = ({ before, label }: TravelEnd) =>
+  (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
+
+function oldName({ before: { route }, name }: TravelEnd, heir: Route): string {
+  const old =
+    [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
+  return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+}
+
+/**
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
+ * that it did. It is safe where the points have not moved at all.
+ */
+export function keeping(breaks: readonly Break[], route: Route, change: Change): Fix | undefined {
+  const labels = new Map<number, { point: Point; kept: Map<string, string> }>();
+  const names = new Set<string>();
+  let safe = true;
+  for (const { travel, end } of breaks) {
+    const point = meantPoint(end, route, change);
+    const other = travel.ends.find((candidate) => candidate !== end) as TravelEnd;
+    const partner =
+      other.after ??
+      meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
+    if (!point || (partner && (faultBetween(point, partner) || metres(other.before, partner) > SHIFT_METRES)))
+      return undefined;
+    safe &&= point.meets(end.before) && end.fault === 'unknown-label';
+    if (end.fault === 'unknown-name') names.add(oldName(end, route));
+    if (labelUses(route, end.label).length) continue;
+    const { kept = new Map() } = labels.get(point.index) ?? {};
+    labels.set(point.index, { point, kept: kept.set(canonical(end.label), asTyped(end)) });
+  }
+  const withLabels = (point: Point, kept: string[], model: Model) =>
+    editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+  const edits: (Edit | undefined)[] = [
+    ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+    ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
+  ];
+  return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+}

@@ -1,0 +1,65 @@
+import type { Change } from '../../change/change.js';
+import type { Travel } from '../../change/travels.js';
+import { groupBy } from '../../collections.js';
+import { CHOPPED } from '../../parse/schema.js';
+import { listed, quote, upper } from '../../words.js';
+import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
+import { isAnnounced } from '../history/updates.js';
+import type { Report, Rule } from '../rule.js';
+import { likely, onRoute, setRoute } from '../subjects.js';
+import { type Break, breaksIn, keeping, placesOf, successorOf, travellers } from './mending.js';
+
+const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
+
+function reportNamesInUse(travels: readonly Travel[], change: Change, report: Report): void {
+  const unknown = breaksIn(travels).filter(({ end }) => end.fault === 'unknown-name');
+  for (const [from, breaks] of groupBy(unknown, ({ end }: Break) => end.before.route)) {
+    const to = successorOf(from, change);
+    if (!to) continue;
+    const used = [from.name, ...from.altNames]
+      .map((name) => from.listNameOf(name))
+      .filter((name) => breaks.some(({ end }) => end.name === upper(name)));
+    const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
+    const verb =
+      from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+    report({
+      ...onRoute(to, CHOPPED.altNames),
+      subject: from.listName,
+      message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(quote))}, which this change ${verb} ${quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+      fix,
+      breaks: placesOf(breaks),
+      minor: [from, to].some((route) => isAnnounced(route, change)),
+    });
+  }
+}
+
+export const missingAltName: Rule = {
+  id: 'missing-alt-name',
+  severity: 'warning',
+  harms: 'travellers',
+  summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
+  explanation:
+    'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
+  example: {
+    before: { 'tach.csv': [H1_ROW], [H1]: POINTS },
+    bad: { 'tach.csv': [H2_ROW], [H1]: null, [H2]: POINTS },
+    good: { 'tach.csv': [`${H2_ROW}H1`] },
+  },
+  change(change, report, { travels }) {
+    if (travels) return reportNamesInUse(travels, change, report);
+    const { head, routes } = change;
+    for (const { kind, before: from, after: to } of routes) {
+      if (kind !== 'renamed' && kind !== 'moved' && kind !== 'merged') continue;
+      if (from.system.declaration.level === 'devel' || head.names.named(from.listName) || /\s/.test(from.name))
+        continue;
+      const altName = from.region === to.region ? from.name : from.listName;
+      report({
+        ...onRoute(to, CHOPPED.altNames),
+        subject: from.listName,
+        message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+        fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+        group: to.system.code,
+      });
+    }
+  },
+};

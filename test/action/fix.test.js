@@ -1,0 +1,197 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'vitest';
+import { BOT, FORK, MAINTAINER, PERSON, UPSTREAM } from '../support/github.js';
+import { contents, git, PROJECT, repository } from '../support/repository.js';
+import { runAction, standIn } from '../support/runner.js';
+import { CONNECTED, edited, moved, rows, world } from '../support/world.js';
+
+const WORKFLOW = {
+  '.github/workflows/bot.yml': readFileSync(join(PROJECT, 'examples/workflows/routecheck-fix.yml'), 'utf8'),
+};
+const wpt = (n) => `hwy_data/NT/tach/nt.h0${n}.wpt`;
+const BASE = world({ 'tach.csv': rows(10, 11, 12, 13, 14), ...WORKFLOW });
+const SOUND = world({ 'tach.csv': rows(10, 11, 12, 13, 14, 15, 16), ...WORKFLOW });
+/** A likely fix that moves a file, and then a safe one. */
+const MISNAMED = moved(SOUND, wpt(15), wpt(15).replace('015', '15'));
+const BROKEN = edited(MISNAMED, CONNECTED, 'nt.h016', 'nt.h16');
+
+async function pullRequest(context, { head = BROKEN, base = BASE, summary = true, ...options } = {}) {
+  const github = await standIn(context, base, options);
+  github.push(head);
+  if (options.from !== UPSTREAM) github.fork();
+  if (summary) await runAction(github, 'workflow_run', { inputs: { suggestions: false } });
+  return github;
+}
+
+function say(github, body, { user = PERSON, ...more } = {}) {
+  const payload = {
+    action: 'created',
+    issue: { number: 7, user: PERSON, pull_request: {} },
+    comment: { id: github.nextId++, body, user },
+    ...more,
+  };
+  return runAction(github, 'issue_comment', {
+    payload,
+    inputs: { suggestions: false },
+    env: { GITHUB_SERVER_URL: github.url },
+  });
+}
+
+function branch(github) {
+  github.sync();
+  git(github.dir, 'checkout', '-q', 'work');
+  return { files: contents(github.dir), commits: Number(git(github.dir, 'rev-list', '--count', 'main..work')) };
+}
+
+const answer = ({ comments }) => comments.at(-1).body;
+
+describe.concurrent('/routecheck fix', () => {
+  it('commits the safe fixes to a fork, then all, and keeps the summary up to date', async (context) => {
+    const { expect } = context;
+    const github = await pullRequest(context);
+    expect(github.comments[0].body).toMatch(/reply `\/routecheck fix` for.*\*\*Likely fix 1\*\*.*\*\*Fix 2\*\*/s);
+    const run = await say(github, '/routecheck fix\r\nThanks');
+    expect(branch(github)).toEqual({ files: MISNAMED, commits: 2 });
+    expect(run).toMatchObject({ status: 0, outputs: { commit: github.tip('work'), result: 'failed', errors: '1' } });
+    expect(git(github.dir, 'log', '-1', '--format=%an %b', 'work')).toMatch(
+      /^github-actions.*Co-authored-by: contributor <5\+contributor@/s,
+    );
+    expect(answer(github)).toMatch(/1 fix to `tach_con.csv`.*leaves 1 error/);
+
+    github.lags = true;
+    await say(github, '/RouteCheck fix all', { user: MAINTAINER });
+    expect(branch(github)).toEqual({ files: SOUND, commits: 3 });
+    expect(github.comments[0].body).toContain('All fixed');
+  });
+
+  it('takes fixes by number, and makes one commit of the same command twice', async (context) => {
+    const github = await pullRequest(context);
+    for (const _ of [1, 2]) await say(github, '/routecheck fix 1');
+    context.expect(branch(github)).toEqual({ files: edited(SOUND, CONNECTED, 'nt.h016', 'nt.h16'), commits: 2 });
+    context
+      .expect([github.comments[0].body, answer(github)])
+      .toEqual([context.expect.stringContaining('**Fix 2**'), context.expect.stringContaining('no such fix left')]);
+  });
+
+  it("puts a fix on the branch's own version of a file that the base has changed since", async (context) => {
+    const github = await pullRequest(context, { summary: false });
+    github.commitTo('main', world({ 'tach.csv': rows(9, 10, 11, 12, 13, 14), ...WORKFLOW }));
+    await say(github, '/routecheck fix all');
+    context.expect(branch(github).files).toEqual(SOUND);
+  });
+
+  it('is not offered where the workflow is not installed', async (context) => {
+    const { '.github/workflows/bot.yml': _, ...base } = BASE;
+    context.expect((await pullRequest(context, { base })).comments[0].body).not.toMatch(/\/routecheck fix|Fix \d/);
+  });
+
+  it.for([
+    ['other talk', 'Try /routecheck fix', {}],
+    ['a bot', '/routecheck fix', { user: BOT }],
+    ['an edit', '/routecheck fix', { action: 'edited' }],
+    ['a plain issue', '/routecheck fix', { issue: { number: 7, user: PERSON } }],
+  ])('passes over %s at once', async ([, body, more], context) => {
+    const github = await pullRequest(context, { summary: false });
+    context
+      .expect([(await say(github, body, more)).outputs.result, github.requests, github.gitRequests])
+      .toEqual(['skipped', [], []]);
+  });
+});
+
+describe.concurrent('nothing is pushed', () => {
+  it.for([
+    ['for a stranger', '/routecheck fix', { user: { login: 'passer-by', type: 'User' } }, /only the author/],
+    ['for a mistyped command', '/routecheck fixx', {}, /three commands/],
+    ['for a number that the summary lacks', '/routecheck fix 2 9', {}, /no fix 9/],
+  ])('%s', async ([, body, more, reason], context) => {
+    const github = await pullRequest(context);
+    await say(github, body, more);
+    context
+      .expect([branch(github).commits, github.gitRequests, answer(github)])
+      .toEqual([1, [], context.expect.stringMatching(reason)]);
+  });
+
+  it.for([false, true])('if the branch has moved, and the API lags: %s', async (lags, context) => {
+    const github = await pullRequest(context);
+    git(github.forkDir, 'update-ref', 'refs/heads/patch-1', 'patch-1~');
+    github.lags = lags;
+    await say(github, '/routecheck fix');
+    context.expect([branch(github).commits, answer(github)]).toEqual([0, context.expect.stringContaining('has moved')]);
+  });
+
+  const protect = ({ forkDir }) =>
+    writeFileSync(
+      join(forkDir, 'hooks/pre-receive'),
+      '#!/bin/sh\necho "GH006: Protected branch update failed" >&2; exit 1',
+      { mode: 0o755 },
+    );
+  it.for([
+    [
+      'edits are switched off',
+      {},
+      (github) => Object.assign(github.pull, { maintainer_can_modify: false }),
+      /Allow edits by maintainers/,
+    ],
+    [
+      'an organisation owns the fork',
+      { from: { ...FORK, owner: { ...FORK.owner, type: 'Organization' } } },
+      () => {},
+      /personal fork/,
+    ],
+    ['the branch is protected', {}, protect, /is protected/],
+    [
+      'the token may not write',
+      {},
+      (github) => github.fail(/receive-pack/, { status: 403, times: 9 }),
+      /contents: write/,
+    ],
+    ['the branch is the default one', { from: UPSTREAM, branch: 'main' }, () => {}, /never push to the default branch/],
+  ])('where %s, and the patch is given', async ([, options, arrange, reason], context) => {
+    const github = await pullRequest(context, { ...options, summary: false });
+    const tips = () => [github.tip('main'), github.forkDir && git(github.forkDir, 'rev-parse', 'patch-1')];
+    const before = tips();
+    arrange(github);
+    await say(github, '/routecheck fix all');
+    const clone = repository(BROKEN);
+    execFileSync('git', ['apply'], { cwd: clone, input: /```diff\n(.*)```/s.exec(answer(github))[1] });
+    context
+      .expect([tips(), answer(github), contents(clone)])
+      .toEqual([before, context.expect.stringMatching(reason), SOUND]);
+  });
+
+  it('that would bring a new error', async (context) => {
+    const head = { ...MISNAMED, [wpt(15).replace('015', '15')]: 'Nothing to see\n' };
+    const github = await pullRequest(context, { head, summary: false });
+    await say(github, '/routecheck fix all');
+    context.expect([branch(github).commits, answer(github)]).toEqual([1, context.expect.stringContaining('new error')]);
+  });
+
+  it('over a link', async (context) => {
+    const github = await standIn(context, BASE);
+    github.commitTo('work', MISNAMED);
+    symlinkSync('../../../.github/routecheck.yml', join(github.dir, wpt(15)));
+    github.push();
+    github.fork();
+    await say(github, '/routecheck fix all');
+    context
+      .expect([git(github.forkDir, 'rev-parse', 'patch-1'), answer(github)])
+      .toEqual([github.tip('work'), context.expect.stringContaining('not a plain data file')]);
+  });
+});
+
+describe.concurrent('the branch is as it was or wholly fixed', () => {
+  it.for([
+    ['a dropped connection once the push has landed', { drop: true, after: true }, SOUND, /I made 2 fixes/],
+    ['one 502', { status: 502 }, SOUND, /I made 2 fixes/],
+    ['a 502 that never ends', { status: 502, times: 99 }, BROKEN, /as it was/],
+  ])('after %s', async ([, fault, files, said], context) => {
+    const github = await pullRequest(context, { summary: false });
+    github.fail(/^POST .*receive-pack/, fault);
+    await say(github, '/routecheck fix all');
+    context
+      .expect([branch(github), answer(github)])
+      .toEqual([{ files, commits: files === SOUND ? 2 : 1 }, context.expect.stringMatching(said)]);
+  });
+});

@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { cli, contents, PROJECT, repository, scratch } from '../support/repository.js';
+import { world } from '../support/world.js';
+
+it('writes the workflows for the default branch, overwrites nothing, and says what it did', () => {
+  const dir = repository(world({ '.github/workflows/routecheck-fix.yml': 'Mine' }));
+  const { status, stdout } = cli(['init', '--action', 'takoma/routecheck@v1'], { cwd: join(dir, 'hwy_data') });
+  const example = readFileSync(join(PROJECT, 'examples/workflows/routecheck.yml'), 'utf8');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^Wrote \S+routecheck.yml\nWrote \S+comment.yml\nLeft \S+fix.yml/),
+  ]);
+  expect(contents(dir)).toMatchObject({
+    '.github/workflows/routecheck.yml': example
+      .replace('[master]', '[main]')
+      .replace('OWNER/routecheck@main', 'takoma/routecheck@v1'),
+    '.github/workflows/routecheck-fix.yml': 'Mine',
+  });
+  expect(cli(['init', dir]).stdout).toContain('Nothing was changed');
+});
+
+it('writes nothing outside a data repository', () => {
+  const dir = scratch();
+  expect([cli(['init', dir]).status, contents(dir)]).toEqual([2, {}]);
+});

@@ -1,0 +1,99 @@
+import { describe, expect, it } from 'vitest';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
+import { check, fixed, rulesOf } from '../support/repository.js';
+import { rows, TACH, TACS, world } from '../support/world.js';
+
+const S1 = 'NT/tacs/nt.s001.wpt';
+const ROAD = northward('A', 'B', '+X1', 'C', 'D');
+const FILES = {
+  'systems.csv': [TACH, TACS],
+  'tach.csv': rows(1, 2),
+  'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
+  [H1]: ROAD,
+  [H2]: northward('New', 'Two +Old', '+X1', 'C', 'D'),
+  [S1]: `${ROAD.toReversed().join('\r\n')}\r\n`,
+};
+const BASE = world(FILES);
+const parted = async (files) =>
+  (await check(world({ ...FILES, ...files }), BASE)).findings.filter(({ rule }) => rule.startsWith('parted-'));
+const mended = async (files) => (await fixed(world({ ...FILES, ...files }), { base: BASE, unsafe: true })).files;
+
+it('gives one finding for a stretch, names each route left behind, and carries the edit to them', async () => {
+  const nudged = (text) => text.replace('40.02', '40.0201').replace('40.03', '40.0301');
+  const head = { [H1]: ROAD.map(nudged) };
+  const { findings } = await check(world({ ...FILES, ...head }), BASE);
+  expect(findings).toMatchObject([
+    {
+      rule: 'parted-point',
+      severity: 'warning',
+      line: 2,
+      message: expect.stringMatching(/“NT H2” and “NT S1”.*one road for 2\.1 miles/),
+    },
+  ]);
+  expect(await mended(head)).toEqual(
+    world({ ...FILES, ...head, [H2]: FILES[H2].map(nudged), [S1]: nudged(FILES[S1]) }),
+  );
+});
+
+it('adds points in the direction and line ends of each file, under labels that do not clash', async () => {
+  const added = [point('New', 40.013), point('H2', 40.016)];
+  const files = await mended({ [H1]: ROAD.toSpliced(1, 0, ...added) });
+  expect(files[`hwy_data/${H2}`].match(/^\S+/gm)).toEqual(['New', 'New_A', 'H1', 'Two', '+X1', 'C', 'D']);
+  expect(files[`hwy_data/${S1}`]).toBe(
+    `${ROAD.toSpliced(1, 0, ...added)
+      .reverse()
+      .join('\r\n')}\r\n`,
+  );
+});
+
+it('takes a shaping point out of the others, but never a named one', async () => {
+  expect(await parted({ [H1]: ROAD.toSpliced(2, 1) })).toMatchObject([
+    { severity: 'warning', fix: { edits: [{ added: [] }, { added: [] }] } },
+  ]);
+  expect(await parted({ [H1]: ROAD.toSpliced(3, 1) })).toMatchObject([{ severity: 'warning', fix: undefined }]);
+});
+
+describe('says nothing of a route that is', () => {
+  const moved = ROAD.with(1, point('B', 40.0201));
+  it.each([
+    ['cut back', { [H1]: ROAD.slice(2) }],
+    ['rerouted', { [H1]: ROAD.toSpliced(2, 1, point('Far', 40.03, -100.02)) }],
+    ['joined at another point', { [H1]: [point('A', 40.02), ...ROAD.slice(2)] }],
+    ['moved with the others', { [H1]: moved, [H2]: moved, [S1]: moved }],
+  ])('%s', async (_, files) => {
+    expect(await parted(files)).toEqual([]);
+  });
+});
+
+describe('a near miss', () => {
+  const crossing = (lat, label = 'H1', entries = '') =>
+    world({
+      'tach.csv': rows(1, 2),
+      [H1]: northward('A', 'H2'),
+      [H2]: [point(label, lat), point('B', 41.02, -100.01).replace('41', '40')],
+      'nmpfps.log': entries,
+    });
+  const linesFor = (label) => [
+    `nt.h001 H2 (40.02,-100) NMP nt.h002 ${label} (40.0204,-100)`,
+    `nt.h002 ${label} (40.0204,-100) NMP nt.h001 H2 (40.02,-100)`,
+  ];
+  const accepted = `${linesFor('H1').join('\n')}\n`;
+
+  it('has both remedies, and is silent once accepted or if intentional', async () => {
+    expect((await check(crossing(40.0204), crossing(40.03))).findings).toMatchObject([
+      { severity: 'notice', nearMisses: linesFor('H1'), message: expect.stringContaining('lat=40.0204&lon=-100') },
+    ]);
+    for (const files of [crossing(40.0204, 'H1', accepted), crossing(40.020001)])
+      expect(rulesOf(await check(files))).toEqual([]);
+  });
+
+  it('is not new for a relabel, and comes back when its entries go', async () => {
+    expect(rulesOf(await check(crossing(40.0204, 'Elm'), crossing(40.0204)))).toEqual([]);
+    expect(rulesOf(await check(crossing(40.0204), crossing(40.0204, 'H1', accepted)))).toEqual(['near-miss']);
+  });
+
+  it('takes its entries along to a new label', async () => {
+    const { files } = await fixed(crossing(40.0204, 'Elm', accepted), { base: crossing(40.0204, 'H1', accepted) });
+    expect(files['nmpfps.log']).toBe(`${linesFor('Elm').join('\n')}\n`);
+  });
+});
