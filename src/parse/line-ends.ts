@@ -59,7 +59,8 @@ export function joinBroken(
 ): string[] | undefined {
   const width = schema.columns.length;
   if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1) return undefined;
-  if (rowStartIn(second[0] ?? '', schema, starts) === 0 || second.length >= width) return undefined;
+  const lacksStart = second[0] === '' && rowStartIn(first[0] ?? '', schema, starts) === 0;
+  if (rowStartIn(second[0] ?? '', schema, starts) === 0 || (second.length >= width && !lacksStart)) return undefined;
   if (first.length + second.length === width) return [...first, ...second];
   if (first.length + second.length !== width + 1) return undefined;
   const [end, start] = [first.at(-1) as string, second[0] as string];

@@ -153,8 +153,20 @@ function realignChopped(cells: readonly string[], hints: Hints): Realignment | u
   };
 }
 
+/** Parts a Name from a known root that is glued to it. */
+function unglued(value: string, hints: Hints): string[] {
+  const start = [...value.matchAll(/(?=([a-z]{2,12}\.[a-z\d_-]+))/g)].find(([, root = '']) =>
+    hints.choppedRow(root),
+  )?.index;
+  return start && /[^\s,:]/.test(value.charAt(start - 1)) && !value.slice(0, start).includes('.')
+    ? [value.slice(0, start), value.slice(start)]
+    : [value];
+}
+
 function realignConnected(cells: readonly string[], hints: Hints): Realignment | undefined {
-  const parts = splitAtRoots(cells);
+  const parts = splitAtRoots(
+    cells.length === 4 ? [...cells.slice(0, 3), ...unglued(cells[3] as string, hints)] : cells,
+  );
   if (!parts) return undefined;
   const { before, after } = parts;
   const roots = [parts.roots];

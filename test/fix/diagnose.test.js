@@ -178,10 +178,12 @@ it('restores a slip or leaves it alone', async () => {
           .sort()
           .map((name) => [name, all[name].split('\n').filter(Boolean)]),
       );
-    expect(
-      [rowsOf(SOUND), rowsOf(broken)].includes(rowsOf(files)),
-      `${broken[file]}\n${files[CHOPPED]}${files[CONNECTED]}`,
-    ).toBe(true);
+    expect
+      .soft(
+        [rowsOf(SOUND), rowsOf(broken)].includes(rowsOf(files)),
+        `${broken[file]}\n${files[CHOPPED]}${files[CONNECTED]}`,
+      )
+      .toBe(true);
   }
 });
 
