@@ -46353,6 +46353,8 @@ var mod = __nccwpck_require__(1916);
 const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
 /** Spells out the characters that a reader could not see and a terminal might obey. */
 function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
     return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
 }
 /** One printable line in which a GitHub runner finds no workflow command. */
@@ -46489,7 +46491,8 @@ function joinBroken(first, second, schema, starts) {
     const width = schema.columns.length;
     if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1)
         return undefined;
-    if (rowStartIn(second[0] ?? '', schema, starts) === 0 || second.length >= width)
+    const lacksStart = second[0] === '' && rowStartIn(first[0] ?? '', schema, starts) === 0;
+    if (rowStartIn(second[0] ?? '', schema, starts) === 0 || (second.length >= width && !lacksStart))
         return undefined;
     if (first.length + second.length === width)
         return [...first, ...second];
@@ -46707,8 +46710,15 @@ function realignChopped(cells, hints) {
         lossy: !complete,
     };
 }
+/** Parts a Name from a known root that is glued to it. */
+function unglued(value, hints) {
+    const start = [...value.matchAll(/(?=([a-z]{2,12}\.[a-z\d_-]+))/g)].find(([, root = '']) => hints.choppedRow(root))?.index;
+    return start && /[^\s,:]/.test(value.charAt(start - 1)) && !value.slice(0, start).includes('.')
+        ? [value.slice(0, start), value.slice(start)]
+        : [value];
+}
 function realignConnected(cells, hints) {
-    const parts = splitAtRoots(cells);
+    const parts = splitAtRoots(cells.length === 4 ? [...cells.slice(0, 3), ...unglued(cells[3], hints)] : cells);
     if (!parts)
         return undefined;
     const { before, after } = parts;
@@ -51882,7 +51892,7 @@ const duplicateCoords = {
 
 
 /** The order in which the site update keeps the points of a place. */
-const byId = (place) => place.toSorted((a, b) => byText(a.id, b.id));
+const byId = (place) => (place.length < 2 ? place : place.toSorted((a, b) => byText(a.id, b.id)));
 const inOrder = ({ route: a, index: i }, { route: b, index: j }) => a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;
 /** A cell is about 400 m high and holds a place or two. Within it, a position is one of 1,024 steps each way. */
 const stepOf = (degrees) => Math.floor(degrees * 256 * 1024) | 0;
@@ -52253,6 +52263,22 @@ const multiRegionOverlap = {
 /** Points that differ by one in the sixth decimal were set apart on purpose. */
 const INTENTIONAL = 0.0000015;
 const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+/** Gives a place's lines as nearmisspoints.log has them. */
+function logOf(pairs) {
+    const near = new Map();
+    for (const [a, b] of pairs) {
+        append(near, a, b);
+        append(near, b, a);
+    }
+    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
+    return (place) => {
+        const others = near.get(place) ?? [];
+        const rest = byId(others.length > 1 ? others.flat() : others[0])
+            .map(written)
+            .join(' ');
+        return place.map((point) => `${written(point)} NMP ${rest}`);
+    };
+}
 /** An entry without its roots and labels. */
 function coordinatesIn(entry) {
     const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
@@ -52288,23 +52314,7 @@ const nearMiss = {
     },
     repository({ model, places }, report) {
         const pairs = places.nearMisses();
-        const near = new Map();
-        for (const [a, b] of pairs) {
-            append(near, a, b);
-            append(near, b, a);
-        }
-        const logged = new Map();
-        const coordinates = new Map([...near.keys()].map((place) => [place, loggedCoordinates(place[0])]));
-        const written = new Map();
-        for (const [place, text] of coordinates)
-            for (const one of place)
-                written.set(one, `${one.route.root} ${one.label} ${text}`);
-        for (const [place, others] of near) {
-            const rest = byId(others.length > 1 ? others.flat() : others[0])
-                .map((one) => written.get(one))
-                .join(' ');
-            logged.set(place, place.map((one) => `${written.get(one)} NMP ${rest}`));
-        }
+        const linesOf = logOf(pairs);
         const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
         const entries = nearMissEntries(bytes);
         const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
@@ -52314,8 +52324,8 @@ const nearMiss = {
             const [here, there] = [pair[0][0], pair[1][0]];
             if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there)))
                 continue;
-            const current = [...(logged.get(pair[0]) ?? []), ...(logged.get(pair[1]) ?? [])];
-            const lines = current.filter((line) => !accepted.has(line));
+            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
+            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
             if (!lines.length)
                 continue;
             const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
@@ -52329,10 +52339,7 @@ const nearMiss = {
                 system: here.route.system.code,
                 root: here.route.root,
                 position: { lat: here.lat, lon: here.lon },
-                subject: pair
-                    .map((place) => coordinates.get(place))
-                    .sort()
-                    .join(),
+                subject: [here.place, there.place].sort().join(' '),
                 message: follows
                     ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
                     : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
@@ -52864,13 +52871,13 @@ const movedLabel = {
                     : miles(before, after);
             };
             const most = distinct.reduce((far, move) => Math.max(far, milesMoved(move)), 0).toFixed(1);
-            const was = formerPlace(first.before);
+            const [was, announced] = [formerPlace(first.before), isAnnounced(route, change)];
             report({
                 ...onPoint(first.after),
                 subject: route.root,
-                message: `${travellers(moves, 'uses', 'use')} ${listed(distinct.map(({ label }) => words_quote(label)), 4)} on ${words_quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much, and nothing tells them.${was ? ` The old ${words_quote(first.label)} is now ${words_quote(was.label)}.` : ''}`,
+                message: `${travellers(moves, 'uses', 'use')} ${listed(distinct.map(({ label }) => words_quote(label)), 4)} on ${words_quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much${announced ? '' : ', and nothing tells them'}.${was ? ` The old ${words_quote(first.label)} is now ${words_quote(was.label)}.` : ''}`,
                 related: others.map(({ after }) => ({ ...after.at(), note: 'moved too' })),
-                minor: isAnnounced(route, change) || !distinct.some(({ before }) => formerPlace(before)),
+                minor: announced || !distinct.some(({ before }) => formerPlace(before)),
             });
         }
     },
@@ -53197,6 +53204,7 @@ const misplacedUpload = {
 
 
 
+
 const MOST = 0.8;
 const OWN = [point('BayDr', 41.01), point('PineRd', 41.02)];
 const overwrittenRoute = {
@@ -53204,17 +53212,18 @@ const overwrittenRoute = {
     severity: 'warning',
     harms: 'travellers',
     summary: "A route's file is overwritten with that of another route.",
-    explanation: 'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count.',
+    explanation: 'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count, nor does a change that updates.csv announces.',
     example: {
         before: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: OWN, [H2]: northward('MainSt', 'OakAve') },
         bad: { [H1]: northward('MainSt', 'OakAve') },
         good: { [H1]: OWN },
     },
-    change({ head, routes }, report) {
+    change(change, report) {
+        const { head, routes } = change;
         for (const { kind, before, after, points } of routes) {
-            if (kind !== 'edited')
+            if (kind !== 'edited' || isAnnounced(after, change))
                 continue;
-            const kept = points.filter((change) => change.before && change.after && change.before.meets(change.after));
+            const kept = points.filter((pair) => pair.before && pair.after && pair.before.meets(pair.after));
             if (kept.length > pointsOf(before).length * (1 - MOST))
                 continue;
             const own = pointsOf(after);
@@ -53227,7 +53236,7 @@ const overwrittenRoute = {
                 continue;
             // Routes that are redrawn together share their new points on purpose.
             if (shared * 2 <= pointsOf(other).length ||
-                routes.some((change) => change.after === other && change.points.some(({ moved, before }) => moved || !before)))
+                routes.some((route) => route.after === other && route.points.some(({ moved, before }) => moved || !before)))
                 continue;
             report({
                 file: after.file,
@@ -64437,8 +64446,8 @@ const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].ma
 function withoutKnockOns(findings, older = []) {
     const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(knock_ons_placesOf)));
     const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
-    const isKnockOn = (finding) => knock_ons_placesOf(finding)
-        .slice(0, 2)
+    const isKnockOn = (finding) => [finding, finding.related?.[0] ?? finding]
+        .map(placeOf)
         .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
         (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
     const reshaping = [...findings, ...older].filter(reshapes);

@@ -7,7 +7,7 @@ import type { Track } from './track.js';
 export type Place = readonly Point[];
 
 /** The order in which the site update keeps the points of a place. */
-export const byId = (place: Place): Point[] => place.toSorted((a, b) => byText(a.id, b.id));
+export const byId = (place: Place): Place => (place.length < 2 ? place : place.toSorted((a, b) => byText(a.id, b.id)));
 
 const inOrder = ({ route: a, index: i }: Point, { route: b, index: j }: Point) =>
   a.system.declaration.row.line - b.system.declaration.row.line || a.index - b.index || i - j;

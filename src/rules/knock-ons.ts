@@ -16,8 +16,8 @@ export function withoutKnockOns(findings: readonly Observation[], older: readonl
   const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
   const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
   const isKnockOn = (finding: Finding) =>
-    placesOf(finding)
-      .slice(0, 2)
+    [finding, finding.related?.[0] ?? finding]
+      .map(placeOf)
       .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
     (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
 

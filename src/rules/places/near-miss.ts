@@ -16,6 +16,23 @@ const INTENTIONAL = 0.0000015;
 const isIntentional = (a: Point, b: Point) =>
   Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
 
+/** Gives a place's lines as nearmisspoints.log has them. */
+function logOf(pairs: readonly [Place, Place][]) {
+  const near = new Map<Place, Place[]>();
+  for (const [a, b] of pairs) {
+    append(near, a, b);
+    append(near, b, a);
+  }
+  const written = (point: Point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
+  return (place: Place): string[] => {
+    const others = near.get(place) ?? [];
+    const rest = byId(others.length > 1 ? others.flat() : (others[0] as Place))
+      .map(written)
+      .join(' ');
+    return place.map((point) => `${written(point)} NMP ${rest}`);
+  };
+}
+
 /** An entry without its roots and labels. */
 function coordinatesIn(entry: string): string {
   const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
@@ -52,26 +69,7 @@ export const nearMiss: Rule = {
   },
   repository({ model, places }, report) {
     const pairs = places.nearMisses();
-    const near = new Map<Place, Place[]>();
-    for (const [a, b] of pairs) {
-      append(near, a, b);
-      append(near, b, a);
-    }
-    const logged = new Map<Place, string[]>();
-    const coordinates = new Map([...near.keys()].map((place) => [place, loggedCoordinates(place[0] as Point)]));
-    const written = new Map<Point, string>();
-    for (const [place, text] of coordinates)
-      for (const one of place) written.set(one, `${one.route.root} ${one.label} ${text}`);
-    for (const [place, others] of near) {
-      const rest = byId(others.length > 1 ? others.flat() : (others[0] as Place))
-        .map((one) => written.get(one))
-        .join(' ');
-      logged.set(
-        place,
-        place.map((one) => `${written.get(one)} NMP ${rest}`),
-      );
-    }
-
+    const linesOf = logOf(pairs);
     const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
     const entries = nearMissEntries(bytes);
     const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
@@ -79,8 +77,8 @@ export const nearMiss: Rule = {
       if ((pair[0][0] as Point).id > (pair[1][0] as Point).id) pair.reverse();
       const [here, there] = [pair[0][0] as Point, pair[1][0] as Point];
       if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there))) continue;
-      const current = [...(logged.get(pair[0]) ?? []), ...(logged.get(pair[1]) ?? [])];
-      const lines = current.filter((line) => !accepted.has(line));
+      const current = linesOf(pair[0]).concat(linesOf(pair[1]));
+      const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
       if (!lines.length) continue;
       const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
       const follows = edits.length === lines.length;
@@ -93,10 +91,7 @@ export const nearMiss: Rule = {
         system: here.route.system.code,
         root: here.route.root,
         position: { lat: here.lat, lon: here.lon },
-        subject: pair
-          .map((place) => coordinates.get(place))
-          .sort()
-          .join(),
+        subject: [here.place, there.place].sort().join(' '),
         message: follows
           ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
           : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,

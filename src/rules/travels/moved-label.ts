@@ -47,16 +47,16 @@ export const movedLabel: Rule = {
           : miles(before, after);
       };
       const most = distinct.reduce((far, move) => Math.max(far, milesMoved(move)), 0).toFixed(1);
-      const was = formerPlace(first.before);
+      const [was, announced] = [formerPlace(first.before), isAnnounced(route, change)];
       report({
         ...onPoint(first.after),
         subject: route.root,
         message: `${travellers(moves, 'uses', 'use')} ${listed(
           distinct.map(({ label }) => quote(label)),
           4,
-        )} on ${quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much, and nothing tells them.${was ? ` The old ${quote(first.label)} is now ${quote(was.label)}.` : ''}`,
+        )} on ${quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much${announced ? '' : ', and nothing tells them'}.${was ? ` The old ${quote(first.label)} is now ${quote(was.label)}.` : ''}`,
         related: others.map(({ after }) => ({ ...after.at(), note: 'moved too' })),
-        minor: isAnnounced(route, change) || !distinct.some(({ before }) => formerPlace(before)),
+        minor: announced || !distinct.some(({ before }) => formerPlace(before)),
       });
     }
   },

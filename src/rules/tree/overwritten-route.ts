@@ -2,6 +2,7 @@ import { Bag, best } from '../../collections.js';
 import { type Point, pointsOf } from '../../model/point.js';
 import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
+import { isAnnounced } from '../history/updates.js';
 import type { Rule } from '../rule.js';
 
 const MOST = 0.8;
@@ -13,16 +14,17 @@ export const overwrittenRoute: Rule = {
   harms: 'travellers',
   summary: "A route's file is overwritten with that of another route.",
   explanation:
-    'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count.',
+    'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count, nor does a change that updates.csv announces.',
   example: {
     before: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: OWN, [H2]: northward('MainSt', 'OakAve') },
     bad: { [H1]: northward('MainSt', 'OakAve') },
     good: { [H1]: OWN },
   },
-  change({ head, routes }, report) {
+  change(change, report) {
+    const { head, routes } = change;
     for (const { kind, before, after, points } of routes) {
-      if (kind !== 'edited') continue;
-      const kept = points.filter((change) => change.before && change.after && change.before.meets(change.after));
+      if (kind !== 'edited' || isAnnounced(after, change)) continue;
+      const kept = points.filter((pair) => pair.before && pair.after && pair.before.meets(pair.after));
       if (kept.length > pointsOf(before).length * (1 - MOST)) continue;
       const own = pointsOf(after);
       const twinsOf = (one: Point) =>
@@ -39,7 +41,7 @@ export const overwrittenRoute: Rule = {
       // Routes that are redrawn together share their new points on purpose.
       if (
         shared * 2 <= pointsOf(other).length ||
-        routes.some((change) => change.after === other && change.points.some(({ moved, before }) => moved || !before))
+        routes.some((route) => route.after === other && route.points.some(({ moved, before }) => moved || !before))
       )
         continue;
       report({
