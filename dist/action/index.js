@@ -65436,7 +65436,7 @@ function commandHint({ findings }, { numbers }) {
     const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
     const ways = [
         fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
-        fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for all, likely ones included',
+        fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for the likely ones too',
         `\`/routecheck fix ${first}\` for that fix alone`,
     ];
     return [
