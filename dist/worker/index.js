@@ -6361,13 +6361,14 @@ const deletedSystem = {
 
 
 
+
 const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
 const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
 const missingSystemUpdate = {
     id: 'missing-system-update',
     severity: 'warning',
     summary: "A system's level changes with no entry in systemupdates.csv.",
-    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
+    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top. It is a notice in data where most systems have no entry.',
     example: {
         before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
         bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
@@ -6378,6 +6379,10 @@ const missingSystemUpdate = {
         if (!table || table.unreadable)
             return;
         const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => rows_cell(row, SYSTEM)));
+        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => rows_cell(row, SYSTEM)));
+        const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
+        const unlisted = shown.filter(({ code }) => !listed.has(code)).length;
+        const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
         for (const { before, after } of systems) {
             if (!after)
                 continue;
@@ -6399,6 +6404,7 @@ const missingSystemUpdate = {
                 system: code,
                 subject: code,
                 message: `${before ? `The level of ${words_quote(code)} becomes` : `The system ${words_quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
+                minor,
                 fix: subjects_likely(insertAbove(table, 2, entry)),
             });
         }
@@ -6657,7 +6663,11 @@ const updateDate = {
 
 
 
-const lostWords = memoized((table) => new Set(lostRows(table).flatMap((row) => words_lower(row.text).split(/[;,:\s"]+/))));
+/** Everything in the lost rows that could be a root, whatever is glued to its start. */
+const lostWords = memoized((table) => new Set(lostRows(table).flatMap(({ text }) => [
+    ...words_lower(text).split(/[;,:\s"]+/),
+    ...[...words_lower(text).matchAll(/(?=([a-z]{2,12}\.[\w-]{1,40}))/g)].map(([, root]) => root),
+])));
 /** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
 function mayHold(table, root) {
     return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);

@@ -166,6 +166,11 @@ it('throws no note away to make a row fit', async () => {
   ]);
 });
 
+it('takes no root in an unreadable row for a deleted route', async () => {
+  const broken = connected('H3;;;nt.h003', 'H3;;.nt.h003');
+  expect((await fixed(broken, { base: SOUND, unsafe: true })).files).toEqual(broken);
+});
+
 it('restores a slip or leaves it alone', async () => {
   const choose = chooser(11);
   for (let n = 0; n < 150; n++) {

@@ -88,3 +88,12 @@ describe('what only a diff shows', () => {
     ).toEqual([]);
   });
 });
+
+it('only mentions a missing system update where most systems have none', async () => {
+  const others = [...'abcde'].map((letter) => TACS.replace('tacs', `tac${letter}`));
+  const files = (...systems) => ({ 'systems.csv': systems, 'systemupdates.csv': [] });
+  const severity = async (...rest) =>
+    (await found('missing-system-update', files(TACH, ...rest), files(TACH.replace('active', 'preview'), ...rest)))[0]
+      .severity;
+  expect([await severity(), await severity(...others)]).toEqual(['warning', 'notice']);
+});

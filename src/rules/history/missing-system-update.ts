@@ -1,4 +1,5 @@
 import { rowsOnlyIn } from '../../change/change.js';
+import { HABIT_ROWS } from '../../model/habit.js';
 import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
@@ -13,7 +14,7 @@ export const missingSystemUpdate: Rule = {
   severity: 'warning',
   summary: "A system's level changes with no entry in systemupdates.csv.",
   explanation:
-    'The updates page lists every system that goes into preview or becomes active. New entries go at the top.',
+    'The updates page lists every system that goes into preview or becomes active. New entries go at the top. It is a notice in data where most systems have no entry.',
   example: {
     before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
     bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
@@ -23,6 +24,10 @@ export const missingSystemUpdate: Rule = {
     const table = head.table('systemupdates.csv');
     if (!table || table.unreadable) return;
     const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
+    const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => cell(row, SYSTEM)));
+    const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
+    const unlisted = shown.filter(({ code }) => !listed.has(code)).length;
+    const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
     for (const { before, after } of systems) {
       if (!after) continue;
       const { code, level, name, country, row } = after;
@@ -42,6 +47,7 @@ export const missingSystemUpdate: Rule = {
         system: code,
         subject: code,
         message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+        minor,
         fix: likely(insertAbove(table, 2, entry)),
       });
     }

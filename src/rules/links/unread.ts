@@ -2,8 +2,15 @@ import { memoized } from '../../collections.js';
 import { lostRows, type Table } from '../../model/table.js';
 import { lower } from '../../words.js';
 
+/** Everything in the lost rows that could be a root, whatever is glued to its start. */
 const lostWords = memoized(
-  (table: Table) => new Set(lostRows(table).flatMap((row) => lower(row.text).split(/[;,:\s"]+/))),
+  (table: Table) =>
+    new Set(
+      lostRows(table).flatMap(({ text }) => [
+        ...lower(text).split(/[;,:\s"]+/),
+        ...[...lower(text).matchAll(/(?=([a-z]{2,12}\.[\w-]{1,40}))/g)].map(([, root]) => root),
+      ]),
+    ),
 );
 
 /** Whether a root may well be in a part of the file that could not be read. That part has its own finding. */
