@@ -17616,6 +17616,8 @@ const NEAR_MISS = 0.0005;
 const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
 /** A heap of distinct points would otherwise give a pair for every two of them. */
 const MAX_NEAR = 40;
+/** Many times what real data has. Every pair takes memory. */
+const MAX_NEAR_PAIRS = 200_000;
 const ahead = new Int32Array(1024);
 /**
  * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
@@ -17695,7 +17697,7 @@ class PlaceIndex {
     /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
     noteNear(own, y, x) {
         const { slots, near } = this;
-        const full = near.length + MAX_NEAR * 2;
+        const full = Math.min(near.length + MAX_NEAR * 2, MAX_NEAR_PAIRS * 2);
         for (let row = (y - NEAR_STEPS) >> 10; row <= (y + NEAR_STEPS) >> 10; row++) {
             for (let column = (x - NEAR_STEPS) >> 10; column <= (x + NEAR_STEPS) >> 10; column++) {
                 const digest = digestOf(row, column);
@@ -17973,6 +17975,7 @@ const multiRegionOverlap = {
 
 
 
+
 /** Points that differ by one in the sixth decimal were set apart on purpose. */
 const INTENTIONAL = 0.0000015;
 const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
@@ -18016,7 +18019,7 @@ const nearMiss = {
     id: 'near-miss',
     severity: 'notice',
     summary: 'Two points are almost at the same place.',
-    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries.`,
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
     example: {
         bad: {
             'tach.csv': [H1_ROW, H2_ROW],

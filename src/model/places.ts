@@ -22,6 +22,8 @@ export const NEAR_MISS = 0.0005;
 const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
 /** A heap of distinct points would otherwise give a pair for every two of them. */
 const MAX_NEAR = 40;
+/** Many times what real data has. Every pair takes memory. */
+export const MAX_NEAR_PAIRS = 200_000;
 
 const ahead = new Int32Array(1024);
 
@@ -104,7 +106,7 @@ export class PlaceIndex {
   /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
   private noteNear(own: number, y: number, x: number): void {
     const { slots, near } = this;
-    const full = near.length + MAX_NEAR * 2;
+    const full = Math.min(near.length + MAX_NEAR * 2, MAX_NEAR_PAIRS * 2);
     for (let row = (y - NEAR_STEPS) >> 10; row <= (y + NEAR_STEPS) >> 10; row++) {
       for (let column = (x - NEAR_STEPS) >> 10; column <= (x + NEAR_STEPS) >> 10; column++) {
         const digest = digestOf(row, column);

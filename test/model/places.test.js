@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { groupBy } from '../../src/collections.js';
-import { PlaceIndex } from '../../src/model/places.js';
+import { MAX_NEAR_PAIRS, PlaceIndex } from '../../src/model/places.js';
 import { pointsOf } from '../../src/model/point.js';
 import { routeWith } from '../support/routes.js';
 
@@ -55,3 +55,14 @@ it('finds each near miss once, across the edges of cells', () =>
         .sort();
     expect(told(index.nearMisses().map((pair) => pair.map(([point]) => point)))).toEqual(told(pairs));
   }));
+
+it('keeps a bounded number of near misses', () => {
+  const heaps = Array.from({ length: 12_000 }, (_, n) => [
+    'A',
+    (Math.floor(n / 40) / 100 + (n % 40) / 1e5).toFixed(5),
+    '1',
+  ]);
+  const index = new PlaceIndex(0);
+  index.add(routeWith(heaps));
+  expect(index.nearMisses().length).toBe(MAX_NEAR_PAIRS);
+});

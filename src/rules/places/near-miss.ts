@@ -1,10 +1,11 @@
 import { append, groupBy } from '../../collections.js';
 import type { LineEdit } from '../../finding.js';
 import { distanceInWords } from '../../model/geometry.js';
-import { byId, NEAR_MISS, type Place } from '../../model/places.js';
+import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 import { displayLines } from '../../parse/encoding.js';
 import { NEAR_MISS_FILE, nearMissEntries } from '../../parse/near-misses.js';
+import { count } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { loggedCoordinates } from '../waypoints/logged-label.js';
@@ -58,7 +59,7 @@ export const nearMiss: Rule = {
   id: 'near-miss',
   severity: 'notice',
   summary: 'Two points are almost at the same place.',
-  explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries.`,
+  explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
   example: {
     bad: {
       'tach.csv': [H1_ROW, H2_ROW],
