@@ -15663,62 +15663,6 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
-
-
-
-
-
-
-const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
-const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
-const missingSystemUpdate = {
-    id: 'missing-system-update',
-    severity: 'warning',
-    summary: "A system's level changes with no entry in systemupdates.csv.",
-    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top. It is a notice in data where most systems have no entry.',
-    example: {
-        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
-        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
-        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
-    },
-    change({ base: { model: base }, head: { model: head }, systems }, report) {
-        const table = head.table('systemupdates.csv');
-        if (!table || table.unreadable)
-            return;
-        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
-        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => cell(row, SYSTEM)));
-        const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
-        const unlisted = shown.filter(({ code }) => !listed.has(code)).length;
-        const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
-        for (const { before, after } of systems) {
-            if (!after)
-                continue;
-            const { code, level, name, country, row } = after;
-            if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
-                continue;
-            // An entry with a semicolon too few has a finding of its own.
-            if (lostRows(table).some(({ text }) => text.includes(code)))
-                continue;
-            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
-            if (latest && cell(latest, STATUS) === level)
-                continue;
-            const region = latest?.cells[REGION] ??
-                head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
-                country;
-            const entry = [head.today, region, code, name, level].join(';');
-            report({
-                ...locate(head.table('systems.csv'), row, LEVEL),
-                system: code,
-                subject: code,
-                message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
-                minor,
-                fix: likely(insertAbove(table, 2, entry)),
-            });
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/history/updates.ts
 
 
@@ -15730,14 +15674,15 @@ const missingSystemUpdate = {
 
 const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
 const entriesByRegion = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)));
+const countryName = (code, model) => model.rowsOf('countries.csv').find((row) => cell(row, 0) === code)?.cells[1];
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code, model) {
     const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
     if (earlier)
         return cell(earlier, UPDATE.region);
     const { name = code, country = code } = model.regions.get(code) ?? {};
-    const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
-    return country === code || !countryName ? name : `(${countryName}) ${name}`;
+    const within = countryName(country, model);
+    return country === code || !within ? name : `(${within}) ${name}`;
 }
 const newEntries = memoized(({ base, head, files }) => {
     const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
@@ -15768,6 +15713,63 @@ function draftEntry(route, root, description, { base, head: { model } }) {
     const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
     return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
 }
+
+;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
+
+
+
+
+
+
+
+const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+const missingSystemUpdate = {
+    id: 'missing-system-update',
+    severity: 'warning',
+    summary: "A system's level changes with no entry in systemupdates.csv.",
+    explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top. It is a notice in data where most systems have no entry.',
+    example: {
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+    },
+    change({ base: { model: base }, head: { model: head }, systems }, report) {
+        if (!systems.length)
+            return;
+        const table = head.table('systemupdates.csv');
+        if (!table || table.unreadable)
+            return;
+        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
+        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => cell(row, SYSTEM)));
+        const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
+        const unlisted = shown.filter(({ code }) => !listed.has(code)).length;
+        const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
+        for (const { before, after } of systems) {
+            if (!after)
+                continue;
+            const { code, level, name, country, row } = after;
+            if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
+                continue;
+            // An entry with a semicolon too few has a finding of its own.
+            if (lostRows(table).some(({ text }) => text.includes(code)))
+                continue;
+            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
+            if (latest && cell(latest, STATUS) === level)
+                continue;
+            const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
+            const entry = [head.today, region, code, name, level].join(';');
+            report({
+                ...locate(head.table('systems.csv'), row, LEVEL),
+                system: code,
+                subject: code,
+                message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+                minor,
+                fix: likely(insertAbove(table, 2, entry)),
+            });
+        }
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
 

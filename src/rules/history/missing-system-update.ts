@@ -5,6 +5,7 @@ import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
+import { countryName } from './updates.js';
 
 const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
 const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
@@ -21,6 +22,7 @@ export const missingSystemUpdate: Rule = {
     good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
   },
   change({ base: { model: base }, head: { model: head }, systems }, report) {
+    if (!systems.length) return;
     const table = head.table('systemupdates.csv');
     if (!table || table.unreadable) return;
     const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
@@ -37,10 +39,7 @@ export const missingSystemUpdate: Rule = {
       if (lostRows(table).some(({ text }) => text.includes(code))) continue;
       const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
       if (latest && cell(latest, STATUS) === level) continue;
-      const region =
-        latest?.cells[REGION] ??
-        head.rowsOf('countries.csv').find((entry) => cell(entry, 0) === country)?.cells[1] ??
-        country;
+      const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
       const entry = [head.today, region, code, name, level].join(';');
       report({
         ...locate(head.table('systems.csv') as Table, row, LEVEL),

@@ -15,13 +15,16 @@ const entriesByRegion = memoized((model: Model) =>
   groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)),
 );
 
+export const countryName = (code: string, model: Model): string | undefined =>
+  model.rowsOf('countries.csv').find((row) => cell(row, 0) === code)?.cells[1];
+
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code: string, model: Model): string {
   const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
   if (earlier) return cell(earlier, UPDATE.region);
   const { name = code, country = code } = model.regions.get(code) ?? {};
-  const countryName = model.rowsOf('countries.csv').find((row) => cell(row, 0) === country)?.cells[1];
-  return country === code || !countryName ? name : `(${countryName}) ${name}`;
+  const within = countryName(country, model);
+  return country === code || !within ? name : `(${within}) ${name}`;
 }
 
 const newEntries = memoized(({ base, head, files }: Change) => {
