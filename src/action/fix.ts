@@ -6,6 +6,7 @@ import { examine } from '../check/target.js';
 import { CannotRun, explainFailure } from '../failure.js';
 import { type Finding, verdictOf } from '../finding.js';
 import { describeError } from '../github/client.js';
+import type { Request } from '../github/command-text.js';
 import { findComment, reply, stateOf } from '../github/comment.js';
 import { getPull, mayWrite, type Pull } from '../github/pulls.js';
 import * as replies from '../report/replies.js';
@@ -23,7 +24,8 @@ const { REPLIES, OBSTACLES } = replies;
 async function commitFixes(
   session: Session,
   pull: Pull,
-  { fixes, user }: Command,
+  { user }: Command,
+  { fixes }: Request,
   ids?: ReadonlySet<string>,
 ): Promise<string> {
   const { inputs, scratch } = session.tools;
@@ -63,9 +65,10 @@ async function commitFixes(
 
 async function answerTo(command: Command, tools: Tools): Promise<string> {
   const { client } = tools;
-  const { number, fixes } = command;
+  const { number, request } = command;
   if (!command.byAuthor && !(await mayWrite(client, command.user.login))) return REPLIES.stranger;
-  if (!fixes) return REPLIES.help;
+  if (request === 'unclear') return REPLIES.help;
+  const { fixes } = request;
   const pull = await getPull(client, number);
   if (!pull.open) return REPLIES.closed;
   const state = stateOf((await findComment(client, number))?.body);
@@ -82,6 +85,7 @@ async function answerTo(command: Command, tools: Tools): Promise<string> {
       session,
       pull,
       command,
+      request,
       numbers && new Set(numbers.map((given) => idOf.get(given) as string)),
     );
   } finally {

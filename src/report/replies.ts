@@ -13,7 +13,7 @@ const MAX_PATCH = 50_000;
 const MAX_LISTED = 10;
 
 export const REPLIES = {
-  help: 'I know three commands, each on the first line of a comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
+  help: 'I know three commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
   stranger:
     'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
   closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
