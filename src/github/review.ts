@@ -1,4 +1,5 @@
 import { type Client, createOnce, isOurs, statusOf } from './client.js';
+import { requestIn } from './command-text.js';
 import type { Pull } from './pulls.js';
 import type { Suggestion } from './suggestions.js';
 
@@ -9,7 +10,7 @@ const MAX_PAGES = 15;
 
 /** A review cannot be deleted, so this has to hold when its suggestions have been. */
 const REVIEW_BODY =
-  'routecheck looked at this push. Any fix that is still open shows below with a **Commit suggestion** button, and goes away once it is no longer needed.';
+  'routecheck looked at this push. Any fix that is still open shows below as a suggestion that the author can commit, and goes away once it is no longer needed. routecheck does not read replies to a suggestion: a command goes in a new comment at the foot of this page.';
 
 interface Posted {
   id: number;
@@ -30,7 +31,8 @@ async function postedSuggestions(client: Client, pull: Pull): Promise<Posted[]> 
       return data;
     },
   );
-  const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
+  // A command in a thread is never heard, and is no discussion that is worth keeping.
+  const answered = new Set(comments.filter(({ body }) => !requestIn(body)).map((comment) => comment.in_reply_to_id));
   return comments.flatMap((comment) => {
     const fingerprint = isOurs(client, comment) ? MARKER.exec(comment.body)?.[1] : undefined;
     return fingerprint

@@ -76,7 +76,7 @@ function commandHint({ findings }: Result, { numbers }: MarkdownOptions): string
     `\`/routecheck fix ${first}\` for that fix alone`,
   ];
   return [
-    `To have fixes committed for you, reply ${listed(
+    `To have fixes committed for you, post a new comment at the foot of this page: ${listed(
       ways.filter((way) => way !== false),
       3,
       'or',

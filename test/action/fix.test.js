@@ -51,7 +51,9 @@ describe.concurrent('/routecheck fix', () => {
   it('commits the safe fixes to a fork, then all, and keeps the summary up to date', async (context) => {
     const { expect } = context;
     const github = await pullRequest(context);
-    expect(github.comments[0].body).toMatch(/reply `\/routecheck fix` for.*\*\*Likely fix 1\*\*.*\*\*Fix 2\*\*/s);
+    expect(github.comments[0].body).toMatch(
+      /post a new comment.*`\/routecheck fix` for.*\*\*Likely fix 1\*\*.*\*\*Fix 2\*\*/s,
+    );
     const run = await say(github, '/routecheck fix\r\nThanks');
     expect(branch(github)).toEqual({ files: MISNAMED, commits: 2 });
     expect(run).toMatchObject({ status: 0, outputs: { commit: github.tip('work'), result: 'failed', errors: '1' } });

@@ -105,3 +105,14 @@ it('deletes only our own outdated suggestions', async (context) => {
   });
   context.expect(github.reviewComments).toMatchObject([{ user: PERSON }, { start_line: 2, line: 3 }]);
 });
+
+it.for([
+  ['a command', '`/routecheck fix` please', false],
+  ['a remark', 'This is meant', true],
+])('keeps a spent suggestion whose only reply is %s: %s %s', async ([, body, kept], context) => {
+  const github = await posting(context, (server) => {
+    const { id } = server.add(server.reviewComments, { body: '<!-- routecheck:suggestion v1 0ld -->\nOld' });
+    server.add(server.reviewComments, { user: PERSON, body, in_reply_to_id: id });
+  });
+  context.expect(github.reviewComments.some((comment) => comment.body.endsWith('Old'))).toBe(kept);
+});
