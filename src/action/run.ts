@@ -6,6 +6,7 @@ import { examine } from '../check/target.js';
 import { explainFailure } from '../failure.js';
 import { verdictOf } from '../finding.js';
 import { createClient } from '../github/client.js';
+import { stateOf, withState } from '../github/comment.js';
 import { couldNotRun, markdown } from '../report/markdown.js';
 import { prose } from '../report/markdown-text.js';
 import { basicCredential } from '../snapshot/remote.js';
@@ -70,7 +71,10 @@ async function runJob(tools: Tools): Promise<void> {
     const reason = giveUp(error);
     // A comment from an earlier push must not go on speaking for this one.
     if (job.kind === 'pull' && job.posts && inputs.comment !== 'never')
-      await post(client, job.pull, { comment: (existing) => existing && couldNotRun(reason), optional: true });
+      await post(client, job.pull, {
+        comment: (existing) => existing && withState(couldNotRun(reason), stateOf(existing) ?? { problems: true }),
+        optional: true,
+      });
   } finally {
     session.close();
   }

@@ -33,6 +33,8 @@ export interface Tools {
 export const repositoryName = (): string => `${context.repo.owner}/${context.repo.repo}`;
 export const urlOf = (repository: string): string => `${context.serverUrl}/${repository}`;
 
+export const runUrl = (): string => `${urlOf(repositoryName())}/actions/runs/${context.runId}`;
+
 /** The data that one job is about, in scratch repositories that have to be closed. */
 export class Session {
   readonly remote: Remote;

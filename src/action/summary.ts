@@ -1,19 +1,18 @@
 import { context } from '@actions/github';
-import { type Finding, type Location, type Result, tally, verdictOf } from '../finding.js';
-import { COMMENT_BUDGET, type CommentState, stateOf, withState } from '../github/comment.js';
+import { type Location, type Result, tally, verdictOf } from '../finding.js';
+import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
-import { digest } from '../report/json.js';
 import { type MarkdownOptions, markdown } from '../report/markdown.js';
 import { byHarm } from '../report/markdown-findings.js';
 import type { HeadView } from './head-view.js';
+import { fixDigest, numberFindings } from './numbers.js';
 import { post } from './post.js';
-import { repositoryName, type Session, urlOf } from './session.js';
+import { repositoryName, runUrl, type Session } from './session.js';
 
 export const IN_REPORT =
   "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
-const MAX_NUMBERS = 150;
 
 /** A check's result, and where its files can be seen. */
 export interface Told {
@@ -39,22 +38,6 @@ export function reportOptions(
   };
 }
 
-export const fixId = ({ keys }: Finding): string => digest(keys[0] ?? '').slice(0, 10);
-
-/** Numbers the fixes in the order of the report. Those in `earlier` keep their number, and no number is used again. */
-function numberFixes(findings: readonly Finding[], earlier: CommentState['fixes']) {
-  const fixes = new Map(Object.entries(earlier ?? {}));
-  const numbers = new Map<Finding, number>();
-  for (const finding of byHarm(findings)
-    .flat()
-    .filter(({ fix }) => fix)) {
-    const id = fixId(finding);
-    if (!fixes.has(id) && fixes.size < MAX_NUMBERS) fixes.set(id, fixes.size + 1);
-    if (fixes.has(id)) numbers.set(finding, fixes.get(id) as number);
-  }
-  return { numbers, fixes: Object.fromEntries(fixes) };
-}
-
 /** Posts the comment and the suggestions. `fixedFrom` is the commit that our own fixes were put on, if they just were. */
 export async function postSummary(
   session: Session,
@@ -70,7 +53,7 @@ export async function postSummary(
     error + warning > 0 ||
     verdictOf(result, inputs.failOn) !== 'passed' ||
     (inputs.comment === 'always' && touchesData);
-  const rest = `The [job summary](${urlOf(repositoryName())}/actions/runs/${context.runId}) lists more. ${IN_REPORT}`;
+  const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
   const comment = (existing: string | undefined, now: Pull) => {
     if (existing === undefined && !isNews) return undefined;
@@ -78,9 +61,15 @@ export async function postSummary(
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
     const offers =
-      now.open && result.findings.some(({ fix }) => fix) && (fixedFrom !== undefined || session.takesCommands());
-    const continues = state?.head !== undefined && [pull.head, fixedFrom].includes(state.head);
-    const { numbers, fixes } = numberFixes(offers ? result.findings : [], continues ? state.fixes : undefined);
+      now.open &&
+      result.findings.some(({ fix }) => fix) &&
+      (context.eventName === 'issue_comment' || session.takesCommands());
+    const offered = offers
+      ? byHarm(result.findings)
+          .flat()
+          .filter(({ fix }) => fix)
+      : [];
+    const { numbers, state: numbering } = numberFindings(offered, state);
     const text = markdown(result, {
       ...reportOptions(session, told, pull, now.merged),
       budget: COMMENT_BUDGET,
@@ -88,7 +77,8 @@ export async function postSummary(
       hadProblems,
       numbers,
     });
-    return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, fixes });
+    const shown = [...numbers.keys()].map(fixDigest);
+    return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, ...numbering, shown });
   };
   await post(client, pull, {
     optional: context.eventName === 'pull_request',

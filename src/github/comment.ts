@@ -4,7 +4,7 @@ import { type Client, createOnce, isOurs, statusOf } from './client.js';
 const MARKER = '<!-- routecheck:summary v1 -->';
 const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
 /** GitHub's limit is 65,536 characters, and the hidden lines need some. */
-export const COMMENT_BUDGET = 61_000;
+export const COMMENT_BUDGET = 60_000;
 
 /** What a comment keeps for the next run, in a hidden last line. */
 export interface CommentState {
@@ -12,8 +12,12 @@ export interface CommentState {
   problems: boolean;
   /** The commit that it is about. */
   head?: string;
-  /** The number of each fix that has been offered for that commit or before our own fixes, by a digest of its finding. */
+  /** The number of each finding that has had one in this pull request, by a digest of the finding. */
   fixes?: Record<string, number>;
+  /** The highest number given so far. It may be missing from `fixes`, which forgets old numbers when it is full. */
+  last?: number;
+  /** Digests of the fixes that it shows. */
+  shown?: string[];
 }
 
 export const withState = (text: string, state: CommentState): string =>
