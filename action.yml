@@ -32,6 +32,9 @@ inputs:
   cache-dir:
     description: A folder for the index that is kept between runs, in place of GitHub's cache.
     default: ""
+  status-name:
+    description: The name of the verdict on a commit that /routecheck pushes. To satisfy a required check, it has to be that check's name.
+    default: check
   bot-login:
     description: The account that the token posts as. Only its comments are ever edited or deleted.
     default: github-actions[bot]

@@ -2,7 +2,7 @@
 name: routecheck fix
 on:
   issue_comment: { types: [created] }
-permissions: { contents: write, pull-requests: write }
+permissions: { contents: write, pull-requests: write, statuses: write }
 jobs:
   fix:
     if: github.event.issue.pull_request && contains(github.event.comment.body, '/routecheck')

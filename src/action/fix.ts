@@ -4,93 +4,130 @@ import { repair } from '../check/repair.js';
 import { present } from '../check/result.js';
 import { examine } from '../check/target.js';
 import { CannotRun, explainFailure } from '../failure.js';
+import type { Result } from '../finding.js';
 import { type Finding, verdictOf } from '../finding.js';
 import { describeError } from '../github/client.js';
 import type { Request } from '../github/command-text.js';
+import type { CommentState } from '../github/comment.js';
 import { findComment, reply, stateOf } from '../github/comment.js';
 import { getPull, mayWrite, type Pull } from '../github/pulls.js';
+import { setStatus } from '../github/status.js';
 import * as replies from '../report/replies.js';
+import { counted } from '../report/wording.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { logLine } from '../words.js';
 import { obstacleOf, ontoHead, pushTo, withFixes } from './branch.js';
 import type { Command } from './command.js';
+import { findingsNumbered, highestNumber, wasShown } from './numbers.js';
 import { writeOutputs, writeSummary } from './publish.js';
-import { Session, type Tools } from './session.js';
-import { fixId, postSummary } from './summary.js';
+import { runUrl, Session, type Tools } from './session.js';
+import { postSummary } from './summary.js';
 
-const { REPLIES, OBSTACLES } = replies;
+const { REPLIES } = replies;
 
-/** `ids` are those of the fixes that the command names by number. The result is the answer. */
-async function commitFixes(
-  session: Session,
-  pull: Pull,
-  { user }: Command,
-  { fixes }: Request,
-  ids?: ReadonlySet<string>,
-): Promise<string> {
+const STATES = { passed: 'success', failed: 'failure', 'could-not-run': 'error' } as const;
+
+/** What a command asks for, and what the asker has seen and may do. */
+interface Order extends Request {
+  user: Command['user'];
+  mayWrite: boolean;
+  summary?: CommentState;
+}
+
+/** A push by the workflow's own token starts no run, or one that waits for approval. So the verdict is set from here. */
+async function showVerdict({ client, inputs }: Tools, commit: string, result: Result): Promise<boolean> {
+  try {
+    await setStatus(client, commit, {
+      context: inputs.statusName,
+      state: STATES[verdictOf(result, inputs.failOn)],
+      description: `routecheck found ${counted(result) || 'no problems'}.`,
+      target_url: runUrl(),
+    });
+    return true;
+  } catch (error) {
+    core.warning(logLine(`The verdict could not be set (${describeError(error)}). This job needs "statuses: write".`));
+    return false;
+  }
+}
+
+/** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
+function chooser({ fixes, summary }: Order, findings: readonly Finding[], isBehind: boolean) {
+  const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
+  const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
+  const keys = new Set(seen.flatMap((finding) => finding.keys));
+  const isSeen = (finding: Finding) => finding.keys.some((key) => keys.has(key));
+  if (Array.isArray(fixes)) return isSeen;
+  return (finding: Finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
+}
+
+/** Gives the answer, or nothing if the branch moves before the push. */
+async function commitFixes(session: Session, pull: Pull, order: Order): Promise<string | undefined> {
   const { inputs, scratch } = session.tools;
   const { repository } = session.remote;
   const { target, commit: baseCommit, merged, options } = await session.open();
   if (merged) return REPLIES.closed;
-  if (!target?.base) return replies.nothingToFix(0);
+  const isBehind = (order.summary?.head ?? pull.head) !== pull.head;
+  const checked = await examine(target, options);
+  const unchanged = async (text: string) => {
+    if (!isBehind) return text;
+    await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit }, true);
+    return `${text}\n\n${replies.BROUGHT_UP_TO_DATE}`;
+  };
+  if (!target?.base) return unchanged(replies.nothingToFix(0));
 
-  const named = ids && present(await examine(target, options)).findings.filter((finding) => ids.has(fixId(finding)));
-  const keys = new Set(named?.flatMap((finding) => finding.keys));
-  const isWanted = (finding: Finding) =>
-    named ? finding.keys.some((key) => keys.has(key)) : fixes === 'all' || finding.fix?.safe === true;
-  const { applied, changes, remaining, brought } = await repair(target, isWanted, options);
+  const { findings } = present(checked);
+  const { applied, changes, remaining, brought } = await repair(target, chooser(order, findings, isBehind), options);
   if (!changes.length)
-    return replies.nothingToFix(fixes === 'safe' ? present(remaining).findings.filter(({ fix }) => fix).length : 0);
-  if (brought[0]) return replies.wouldBreak(brought[0]);
+    return unchanged(replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
+  if (brought[0]) return unchanged(replies.wouldBreak(brought[0]));
   if (remaining.crashes.some(({ decisive }) => decisive))
     throw new CannotRun('The result of the fixes could not be checked.');
-  const own = ontoHead(repository, target, changes, pull.head);
-  if (!own) return REPLIES.behind;
+  const own = await ontoHead(repository, target, changes, pull.head);
+  if (!own) return unchanged(replies.behind(pull.baseBranch));
 
   const fixed = present({ ...remaining, findings: applied, older: [] }).findings;
   const author = { name: inputs.botLogin, email: `${inputs.botLogin}@users.noreply.github.com` };
-  const commit = commitChanges(repository, pull.head, own, replies.commitMessage(fixed, user), author);
-  const obstacle =
-    obstacleOf(pull, context.payload.repository?.default_branch) ?? (await pushTo(session.remote, pull, commit));
-  if (obstacle) return obstacle === 'moved' ? REPLIES.moved : replies.withPatch(OBSTACLES[obstacle], own);
-  core.setOutput('commit', commit);
+  const commit = commitChanges(repository, pull.head, own, replies.commitMessage(fixed, order.user), author);
+  const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
+  const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
+  if (refusal) return refusal === 'moved' ? undefined : unchanged(replies.withPatch(refusal, own));
 
-  // GitHub may hold the next run for approval, so the summary is brought up to date here.
-  const told = { ...session.tell(remaining, withFixes(repository, target, changes), commit), commit: baseCommit };
+  core.setOutput('commit', commit);
+  const told = {
+    ...(await session.tell(remaining, withFixes(repository, target, changes), commit)),
+    commit: baseCommit,
+  };
   core.setOutput('result', verdictOf(told.result, inputs.failOn));
   writeOutputs(told.result, inputs, scratch);
+  const hasVerdict = await showVerdict(session.tools, commit, told.result);
   await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
-  return replies.committed(commit, fixed, own, told.result);
+  const done = replies.committed(commit, fixed, own, told.result, hasVerdict);
+  return isBehind ? `${done}\n\n${replies.BROUGHT_UP_TO_DATE}` : done;
 }
 
-async function answerTo(command: Command, tools: Tools): Promise<string> {
+async function answerTo({ number, request, user, byAuthor }: Command, tools: Tools): Promise<string> {
   const { client } = tools;
-  const { number, request } = command;
-  if (!command.byAuthor && !(await mayWrite(client, command.user.login))) return REPLIES.stranger;
+  if (!byAuthor && !(await mayWrite(client, user.login))) return REPLIES.stranger;
   if (request === 'unclear') return REPLIES.help;
-  const { fixes } = request;
   const pull = await getPull(client, number);
   if (!pull.open) return REPLIES.closed;
-  const state = stateOf((await findComment(client, number))?.body);
-  if ((state?.head ?? pull.head) !== pull.head) return REPLIES.moved;
+  const summary = stateOf((await findComment(client, number))?.body);
+  const unknown = Array.isArray(request.fixes) ? request.fixes.filter((given) => given > highestNumber(summary)) : [];
+  if (unknown.length) return replies.unknownNumbers(unknown);
 
-  const idOf = new Map(Object.entries(state?.fixes ?? {}).map(([id, given]) => [given, id]));
-  const numbers = Array.isArray(fixes) ? fixes : undefined;
-  const unknown = numbers?.filter((given) => !idOf.has(given));
-  if (unknown?.length) return replies.unknownNumbers(unknown);
-
-  const session = new Session(tools, { kind: 'pull', pull, judges: false, posts: true });
-  try {
-    return await commitFixes(
-      session,
-      pull,
-      command,
-      request,
-      numbers && new Set(numbers.map((given) => idOf.get(given) as string)),
-    );
-  } finally {
-    session.close();
-  }
+  const writes = !byAuthor || (!pull.fromFork && (await mayWrite(client, user.login)));
+  const attempt = async (current: Pull) => {
+    const session = new Session(tools, { kind: 'pull', pull: current, judges: false, posts: true });
+    try {
+      return await commitFixes(session, current, { ...request, user, summary, mayWrite: writes });
+    } finally {
+      session.close();
+    }
+  };
+  const answer = await attempt(pull);
+  if (answer) return answer;
+  const latest = await getPull(client, number);
+  return (latest.head !== pull.head && (await attempt(latest))) || REPLIES.moved;
 }
 
 /** Carries out "/routecheck fix", and answers it whatever happens. */

@@ -34,6 +34,7 @@ export function readInputs() {
     ),
     lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
     cacheDir: getInput('cache-dir') || undefined,
+    statusName: getInput('status-name') || 'check',
     botLogin: getInput('bot-login') || 'github-actions[bot]',
   };
 }

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { Finding, Result } from '../finding.js';
 import type { FileChange } from '../snapshot/snapshot.js';
 import { count, listed, logLine, shorten } from '../words.js';
-import { code, fenceFor, folded, prose } from './markdown-text.js';
+import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
 import { patch } from './patch.js';
 import { counted } from './wording.js';
 
@@ -17,26 +17,41 @@ export const REPLIES = {
   stranger:
     'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
   closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
-  moved:
-    'Nothing was changed, because the branch has moved since my summary. Once that is up to date, please ask again.',
-  behind:
-    'Nothing was changed, because a fix touches lines that have changed on the base branch. Choose **Update branch**, and ask again.',
+  moved: 'Nothing was changed, because the branch moved while I was working on it. Please ask again.',
 };
 
-export const OBSTACLES = {
-  'edits-off':
-    'I may not push to this branch, because edits by maintainers are switched off. Tick **Allow edits by maintainers** beside this pull request, and ask again.',
+export const behind = (baseBranch: string): string =>
+  `Nothing was changed, because a fix touches lines that have changed in ${code(baseBranch)} since this branch was made. Merge ${code(baseBranch)} into this branch and ask again, or make the fix by hand as my summary shows.`;
+
+/** The box reads "Allow edits by maintainers" or, in a fork that has workflows, "Allow edits and access to secrets by maintainers". */
+const ALLOW_EDITS = 'the author can tick the box beside this pull request that starts with **Allow edits**';
+
+const OBSTACLES = {
+  'edits-off': `I may not push to this branch, because edits by maintainers are switched off. To allow it, ${ALLOW_EDITS}, and ask again.`,
   organisation:
     'I may not push to this branch, because its fork belongs to an organisation, and GitHub lets nobody outside that push to it. To allow it, open the pull request from a personal fork.',
   'default-branch':
     'I never push to the default branch of this repository. Open the pull request from another branch to allow it.',
+  'not-yours':
+    'This branch is in the repository itself, so only someone with write access can have fixes committed to it. Ask a maintainer, or open the pull request from your own fork.',
   'no-fork': 'I cannot push, because the fork of this pull request has been deleted. Open it again from a new one.',
   protected:
-    'I may not push to this branch, because it is protected. Let this workflow bypass the rule in the settings of its repository, or use a branch that is not protected.',
-  refused:
-    'GitHub refused the push. The workflow needs `contents: write`, and a pull request from a fork needs **Allow edits by maintainers**.',
+    'I may not push to this branch, because it is protected. Its owner can lift that, or you can use a branch that is not protected.',
+  denied: `GitHub denied me the push. The workflow needs \`contents: write\`. For a fork, ${ALLOW_EDITS}.`,
+  refused: 'GitHub refused the push.',
   unreachable: 'The push did not get through, and the branch is as it was. Please ask again.',
 };
+
+export type Obstacle = keyof typeof OBSTACLES;
+
+/** Why nothing was pushed. */
+export interface Refusal {
+  obstacle: Obstacle;
+  /** What git said. */
+  reason?: string;
+}
+
+const MAX_REASON_LINES = 8;
 
 export const unknownNumbers = (numbers: readonly number[]): string =>
   `Nothing was changed, because my summary has no fix ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
@@ -44,20 +59,25 @@ export const unknownNumbers = (numbers: readonly number[]): string =>
 export const nothingToFix = (likely: number): string =>
   `Nothing was changed: there is no such fix left to make.${likely ? ` \`/routecheck fix all\` would make ${count(likely, 'likely fix', 'likely fixes')}.` : ''}`;
 
+export const BROUGHT_UP_TO_DATE =
+  'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
+
 export const wouldBreak = ({ message }: Finding): string =>
   `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
 
 export const failed = (reason: string): string => `routecheck could not finish. ${prose(reason)}`;
 
-/** The patch goes into its block byte for byte, so that it still applies. */
-export function withPatch(reason: string, changes: readonly FileChange[]): string {
+/** Markdown drops a carriage return, so a patch for a file with Windows line ends needs a flag to apply. */
+export function withPatch({ obstacle, reason }: Refusal, changes: readonly FileChange[]): string {
   const bytes = patch(changes);
   const [text, fence] = [bytes.toString(), fenceFor(bytes.toString(), 3)];
-  if (bytes.length > MAX_PATCH || !isUtf8(bytes))
-    return `${reason}\n\nThe patch cannot be shown here. \`routecheck fix\` makes the same changes in a clone.`;
+  const command = `git apply${text.includes('\r') ? ' --ignore-whitespace' : ''}`;
   return [
-    reason,
-    ...folded('The patch, for <code>git apply</code> or to copy by hand', [`${fence}diff\n${text}${fence}`]),
+    OBSTACLES[obstacle],
+    ...(reason ? ['git said:', codeBlock(reason.split('\n').slice(-MAX_REASON_LINES))] : []),
+    ...(bytes.length > MAX_PATCH || !isUtf8(bytes)
+      ? ['The patch cannot be shown here. `routecheck fix` makes the same changes in a clone.']
+      : folded(`The patch, for <code>${command}</code> or to copy by hand`, [`${fence}diff\n${text}${fence}`])),
   ].join('\n\n');
 }
 
@@ -68,6 +88,7 @@ export function committed(
   applied: readonly Finding[],
   changes: readonly FileChange[],
   left: Result,
+  hasVerdict: boolean,
 ): string {
   const files = changes.map(({ from, to = from }) => code(posix.basename(to)));
   const items = applied
@@ -77,7 +98,7 @@ export function committed(
   return [
     `I made ${count(applied.length, 'fix', 'fixes')} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
     ...folded('What was fixed', [items.join('\n')]),
-    'A maintainer may have to approve the next run of the check. If you work in a clone, pull before you go on.',
+    `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,
   ].join('\n\n');
 }
 

@@ -67,11 +67,15 @@ export class Remote {
   /** What is asked for goes through standard input, so that no name can be taken for an option. */
   private fetch(wanted: readonly string[], ...flags: string[]): void {
     const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', ...flags];
+    this.fetches++;
+    this.ask([...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`);
+  }
+
+  /** Runs a command that only reads from the server, and so may be repeated. */
+  private ask(args: string[], input?: string): string {
     for (let attempt = 0; ; attempt++) {
       try {
-        this.fetches++;
-        gitBytes(this.online, [...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`, TIMEOUT);
-        return;
+        return gitBytes(this.online, args, input, TIMEOUT).toString();
       } catch (error) {
         if (!(error instanceof GitFailure)) throw error;
         const wait = RETRY_WAITS[attempt];
@@ -120,7 +124,7 @@ export class Remote {
   /** The commit that a branch of another repository on the same server is at. */
   tipOf(url: string, branch: string): string | undefined {
     const ref = `refs/heads/${branch}`;
-    const lines = gitBytes(this.online, ['ls-remote', '--', url, ref], undefined, TIMEOUT).toString().split('\n');
+    const lines = this.ask(['ls-remote', '--', url, ref]).split('\n');
     return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
   }
 

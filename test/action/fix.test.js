@@ -115,12 +115,12 @@ describe.concurrent('nothing is pushed', () => {
       .toEqual([1, [], context.expect.stringMatching(reason)]);
   });
 
-  it.for([false, true])('if the branch has moved, and the API lags: %s', async (lags, context) => {
+  it('if the branch has moved and the API still names the old commit', async (context) => {
     const github = await pullRequest(context);
     git(github.forkDir, 'update-ref', 'refs/heads/patch-1', 'patch-1~');
-    github.lags = lags;
+    github.lags = true;
     await say(github, '/routecheck fix');
-    context.expect([branch(github).commits, answer(github)]).toEqual([0, context.expect.stringContaining('has moved')]);
+    context.expect([branch(github).commits, answer(github)]).toEqual([0, context.expect.stringContaining('ask again')]);
   });
 
   const protect = ({ forkDir }) =>
@@ -134,7 +134,7 @@ describe.concurrent('nothing is pushed', () => {
       'edits are switched off',
       {},
       (github) => Object.assign(github.pull, { maintainer_can_modify: false }),
-      /Allow edits by maintainers/,
+      /box .* starts with \*\*Allow edits\*\*/,
     ],
     [
       'an organisation owns the fork',
@@ -142,13 +142,14 @@ describe.concurrent('nothing is pushed', () => {
       () => {},
       /personal fork/,
     ],
-    ['the branch is protected', {}, protect, /is protected/],
+    ['the branch is protected', {}, protect, /is protected.*git said:\s+```\nremote: GH006/s],
     [
       'the token may not write',
       {},
       (github) => github.fail(/receive-pack/, { status: 403, times: 9 }),
       /contents: write/,
     ],
+    ['the author may not write to the branch', { from: UPSTREAM }, () => {}, /only someone with write access/],
     ['the branch is the default one', { from: UPSTREAM, branch: 'main' }, () => {}, /never push to the default branch/],
   ])('where %s, and the patch is given', async ([, options, arrange, reason], context) => {
     const github = await pullRequest(context, { ...options, summary: false });
@@ -196,4 +197,102 @@ describe.concurrent('the branch is as it was or wholly fixed', () => {
       .expect([branch(github), answer(github)])
       .toEqual([{ files, commits: files === SOUND ? 2 : 1 }, context.expect.stringMatching(said)]);
   });
+});
+
+/** Pushes to the fork, as a contributor does. No run follows. */
+function upload(github, files) {
+  github.sync();
+  github.push(files);
+  git(github.dir, 'push', '-q', github.forkDir, `work:refs/heads/${github.pull.head.ref}`);
+}
+
+describe.concurrent('a number', () => {
+  const SECOND_LEFT = edited(SOUND, CONNECTED, 'nt.h016', 'nt.h16');
+
+  it('keeps its meaning after a push that mends its finding, and after a run that fails', async (context) => {
+    const github = await pullRequest(context);
+    upload(github, SECOND_LEFT);
+    github.fail(/upload-pack/, { status: 404 });
+    await runAction(github, 'workflow_run', { env: { GITHUB_SERVER_URL: github.url } });
+    context.expect(github.comments[0].body).toContain('could not run');
+    await runAction(github, 'workflow_run');
+    context.expect(github.comments[0].body).toContain('**Fix 2**');
+    await say(github, '/routecheck fix 1');
+    context
+      .expect([branch(github).files, answer(github)])
+      .toEqual([SECOND_LEFT, context.expect.stringContaining('no such fix left')]);
+  });
+
+  it('is read from the state line as f6e3a6f wrote it', async (context) => {
+    const github = await pullRequest(context, { summary: false });
+    const state = `{"problems":true,"head":"${github.pull.head.sha}","fixes":{"0d08ef3336":2}}`;
+    github.add(github.comments, { body: `<!-- routecheck:summary v1 -->\nOld\n<!-- routecheck:state ${state} -->` });
+    await say(github, '/routecheck fix 2');
+    context.expect(branch(github).files).toEqual(MISNAMED);
+    context.expect(github.comments[0].body).toContain('**Likely fix 3**');
+  });
+});
+
+describe.concurrent('a summary that is behind the branch', () => {
+  it('still gets the fixes that it showed', async (context) => {
+    const github = await pullRequest(context);
+    upload(github, { ...BROKEN, 'README.md': 'Hello' });
+    await say(github, '/routecheck fix all');
+    context.expect(branch(github).files).toEqual({ ...SOUND, 'README.md': 'Hello' });
+  });
+
+  it('is brought up to date before a likely fix that nobody has seen is made', async (context) => {
+    const github = await pullRequest(context, { head: edited(SOUND, CONNECTED, 'nt.h016', 'nt.h16') });
+    upload(github, MISNAMED);
+    await say(github, '/routecheck fix all');
+    context
+      .expect([branch(github).files, answer(github)])
+      .toEqual([MISNAMED, context.expect.stringContaining('now up to date')]);
+    await say(github, '/routecheck fix all');
+    context.expect(branch(github).files).toEqual(SOUND);
+  });
+});
+
+describe.concurrent('the new commit', () => {
+  it.for([
+    ['/routecheck fix', 'failure'],
+    ['/routecheck fix all', 'success'],
+  ])('of %s shows the verdict %s, also where GitHub is slow to know it', async ([body, state], context) => {
+    const github = await pullRequest(context, { summary: false });
+    github.fail(/statuses/, { status: 422 });
+    await say(github, body);
+    context
+      .expect(github.statuses)
+      .toMatchObject([{ sha: git(github.forkDir, 'rev-parse', 'patch-1'), state, context: 'check' }]);
+  });
+
+  it('stands under a workflow that may not set a verdict', async (context) => {
+    const github = await pullRequest(context, { summary: false });
+    github.fail(/statuses/, { status: 403 });
+    const run = await say(github, '/routecheck fix all');
+    context.expect(run).toMatchObject({ status: 0, log: context.expect.stringContaining('statuses: write') });
+    context
+      .expect([branch(github).files, answer(github)])
+      .toEqual([SOUND, context.expect.stringContaining('no verdict')]);
+  });
+
+  it('is pushed again after a refusal that passes', async (context) => {
+    const github = await pullRequest(context, { summary: false });
+    const once =
+      '#!/bin/sh\n[ -e seen ] && exit 0\ntouch seen; echo "Unable to check this push due to timeout" >&2; exit 1';
+    writeFileSync(join(github.forkDir, 'hooks/pre-receive'), once, { mode: 0o755 });
+    await say(github, '/routecheck fix all');
+    context.expect(branch(github).files).toEqual(SOUND);
+  });
+});
+
+it('gives a patch that applies to CRLF files once Markdown has dropped the CRs', async (context) => {
+  const crlf = (files) => ({ ...files, [CONNECTED]: files[CONNECTED].replaceAll('\n', '\r\n') });
+  const github = await pullRequest(context, { base: crlf(BASE), head: crlf(BROKEN), summary: false });
+  github.pull.maintainer_can_modify = false;
+  await say(github, '/routecheck fix');
+  const [, flags, patch] = /<code>git (.*?)<.*```diff\n(.*)```/s.exec(answer(github).replaceAll('\r', ''));
+  const clone = repository(crlf(BROKEN));
+  execFileSync('git', flags.split(' '), { cwd: clone, input: patch });
+  context.expect(contents(clone)[CONNECTED].replaceAll('\r', '')).toBe(SOUND[CONNECTED]);
 });

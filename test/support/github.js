@@ -17,6 +17,7 @@ export class GitHub {
   comments = [];
   reviewComments = [];
   reviews = [];
+  statuses = [];
   requests = [];
   gitRequests = [];
   servesGit = true;
@@ -96,7 +97,8 @@ export class GitHub {
     return list.at(-1);
   }
 
-  /** Makes the next requests that match fail. With `after`, they take effect first; with `drop`, there is no answer. */
+  /** Makes the next requests that match fail. With `after`, they take effect first; with `drop`, the connection is cut;
+   * with `silent`, it stays open and nothing comes. */
   fail(pattern, fault) {
     this.faults.push({ pattern, times: 1, ...fault });
   }
@@ -138,6 +140,8 @@ export class GitHub {
           ? [this.pull]
           : [],
       ];
+    if (route.startsWith('POST /statuses/'))
+      return [201, this.add(this.statuses, { ...body, sha: route.split('/').at(-1) })];
     if (route === 'GET /issues/7/comments') return this.page(this.comments, url);
     if (route === 'GET /pulls/7/comments') return this.page(this.reviewComments, url);
     if (route === 'POST /issues/7/comments') return [201, this.add(this.comments, body)];
@@ -166,6 +170,7 @@ export class GitHub {
     const fault = this.faults.find(({ pattern, times }) => times > 0 && pattern.test(line));
     if (!fault) return serveGit(this.root, request, response);
     fault.times--;
+    if (fault.silent) return;
     if (fault.after) await serveGit(this.root, request, { writeHead: () => ({ write() {} }), write() {}, end() {} });
     return fault.drop ? request.socket.destroy() : response.writeHead(fault.status).end();
   }
@@ -205,6 +210,7 @@ export class GitHub {
     if (!refused && (!fault || fault.after)) reply = this.answer(request.method, url, body);
     if (fault) {
       fault.times--;
+      if (fault.silent) return;
       if (fault.drop) return request.socket.destroy();
       reply = [fault.status, { message: fault.message ?? 'Failure' }, fault.headers];
     }
