@@ -8,6 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { RULES } from '../src/rules/index.js';
 import { cli, PROJECT, repository, scratch } from './support/repository.js';
+import { world } from './support/world.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const ACTION = parse(read('action.yml'));
@@ -34,6 +35,12 @@ describe("by GitHub's own parser", () => {
       .flatMap((step) => Object.keys(step.with ?? {}));
     expect(inputs.filter((input) => !(input in ACTION.inputs))).toEqual([]);
   });
+});
+
+it.each(WORKFLOWS)('%s limits the time of every job, and a verdict serves a merge queue', (name) => {
+  const { on, jobs } = parse(read(name));
+  expect(Object.values(jobs).filter((job) => !job['timeout-minutes'])).toEqual([]);
+  if (jobs.check && name.startsWith('examples')) expect(on).toHaveProperty('merge_group');
 });
 
 it('actionlint finds nothing in any workflow', async () => {
@@ -83,6 +90,20 @@ describe('installs and runs outside the checkout', () => {
       cpSync(join(PROJECT, path), join(dir, path), { recursive: true });
     return `git+file://${repository(undefined, undefined, dir)}`;
   };
+
+  it("by the README's command", () => {
+    const [command, ...args] = /^npx .*/m
+      .exec(read('README.md'))[0]
+      .replace('github:OWNER/routecheck', cloned())
+      .split(' ');
+    const [cwd, env] = [
+      repository(world()),
+      { ...process.env, npm_config_cache: scratch(), npm_config_offline: 'true' },
+    ];
+    expect(execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })).toContain(
+      'routecheck-audit.yml',
+    );
+  });
 
   it.each([
     ['from npm pack', packed],

@@ -10,6 +10,7 @@ permissions: { contents: read, pull-requests: write }
 jobs:
   audit:
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - id: routecheck
         uses: OWNER/routecheck@main

@@ -1,10 +1,13 @@
 name: routecheck
 on:
   pull_request:
+  merge_group:
   push: { branches: [master] } # keeps the index that makes checks quick
 permissions: { contents: read }
 jobs:
   check:
+    if: ${{ !github.event.repository.fork }}
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/routecheck@main

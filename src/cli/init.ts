@@ -1,6 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { only } from '../collections.js';
 import { CannotRun, reasonOf } from '../failure.js';
 import { gitOrNothing } from '../snapshot/git.js';
 import { quote } from '../words.js';
@@ -8,7 +9,9 @@ import { quote } from '../words.js';
 const PLACEHOLDER = 'OWNER/routecheck@main';
 const FOLDER = '.github/workflows';
 
-const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml'];
+const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml', 'routecheck-audit.yml'];
+/** The condition under which the examples run. It keeps them out of contributors' forks. */
+const IN_NO_FORK = '!github.event.repository.fork';
 
 /** The package's examples lie two folders up, from the source and from the bundle alike. */
 const example = (name: string) =>
@@ -23,6 +26,14 @@ function defaultBranch(dir: string): string {
   return /^[a-z][\w./-]*$/i.test(name) ? name : JSON.stringify(name);
 }
 
+/** The repository that a clone is of, as OWNER/NAME. In a clone of a fork, the remote "upstream" names the shared one. */
+function repositoryOf(dir: string): string | undefined {
+  const remotes = gitOrNothing({ dir }, 'remote')?.split('\n') ?? [];
+  const remote = ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? only(remotes);
+  const url = remote && gitOrNothing({ dir }, 'config', '--get', `remote.${remote}.url`);
+  return /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.@-]{2,}:)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url ?? '')?.[1];
+}
+
 /** Writes the workflows that are not there yet, and tells what it did. */
 export function writeWorkflows(dir: string, action = PLACEHOLDER): string[] {
   if (!/^[\w-]+\/[\w./-]+@[\w./-]+$/.test(action))
@@ -33,7 +44,8 @@ export function writeWorkflows(dir: string, action = PLACEHOLDER): string[] {
   if (['.github', FOLDER].some((path) => entryAt(path)?.isDirectory() === false))
     throw new CannotRun(`Nothing was written, because ${FOLDER} is not a plain folder.`);
 
-  const branch = defaultBranch(dir);
+  const [branch, repository] = [defaultBranch(dir), repositoryOf(dir)];
+  const condition = repository ? `github.repository == '${repository}'` : IN_NO_FORK;
   const files = WORKFLOWS.map((name) => ({
     path: `${FOLDER}/${name}`,
     text: example(name),
@@ -44,13 +56,16 @@ export function writeWorkflows(dir: string, action = PLACEHOLDER): string[] {
     for (const { path, text } of files.filter(({ isNew }) => isNew))
       writeFileSync(
         join(dir, path),
-        text.replace(PLACEHOLDER, action).replace('[master]', () => `[${branch}]`),
+        text
+          .replace(PLACEHOLDER, action)
+          .replace(IN_NO_FORK, condition)
+          .replace('[master]', () => `[${branch}]`),
         { flag: 'wx' },
       );
   } catch (error) {
     throw new CannotRun(`The workflows could not be written: ${reasonOf(error)}`);
   }
-  const next = `${action === PLACEHOLDER ? 'Put the account that hosts routecheck in place of OWNER, and commit' : 'Commit'} them to ${branch}.`;
+  const next = `${action === PLACEHOLDER ? 'Put the account that hosts routecheck in place of OWNER, and commit' : 'Commit'} them to ${branch}. They start by themselves ${repository ? `only in ${repository}` : 'in no fork'}.`;
   return [
     ...files.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Left ${path} as it is`)),
     files.some(({ isNew }) => isNew) ? next : 'Nothing was changed.',

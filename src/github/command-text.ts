@@ -7,7 +7,7 @@ export interface Request {
 
 const COURTESY = String.raw`(?:please|pls|thanks?(?: you| a lot)?|thx|ty|cheers|ok(?:ay)?|yes|great|hi|hello|now|again|then|@[\w/[\]-]+)`;
 /** A command opens a line or a sentence, or follows a courtesy that does. */
-const OPENING = new RegExp(String.raw`(?:^(?:[-+] )?|[.!?] )(?:${COURTESY}[ ,:.!-]+)*(?=/routecheck)`);
+const OPENING = new RegExp(`(?:^(?:[-+] )?|[.!?] )(?:${COURTESY}[ ,:.!-]+)*(?=/routecheck)`);
 const CLOSING = new RegExp(
   String.raw`(?:[ ,.!]+${COURTESY})*(?:[ ,.!\p{Extended_Pictographic}\ufe0f]|:[\w+-]+:|:-?\))*$`,
   'u',
