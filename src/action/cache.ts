@@ -7,11 +7,13 @@ import type { PointIndex } from '../scope/point-index.js';
 import { count, logLine } from '../words.js';
 
 const KEY = 'routecheck-points-1-';
-const TIMEOUT = 30_000;
+/** The cache is a few MiB, which takes a second or two. */
+const PATIENCE = 20_000;
 
 /** Where the action keeps the index between runs: in `cache-dir`, or else in GitHub's cache. No failure stops a check. */
 export class IndexCache {
   private readonly file: string;
+  private hasFailed = false;
 
   constructor(
     private readonly folder: string | undefined,
@@ -37,11 +39,12 @@ export class IndexCache {
   }
 
   private async withService(work: (cache: typeof import('@actions/cache')) => Promise<unknown>): Promise<void> {
-    if (this.folder || !(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL)) return;
+    if (this.folder || this.hasFailed || !(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL)) return;
     try {
-      const late = new Promise((_, reject) => setTimeout(() => reject(new Error('no answer')), TIMEOUT).unref());
+      const late = new Promise((_, reject) => setTimeout(() => reject(new Error('no answer')), PATIENCE).unref());
       await Promise.race([work(await import('@actions/cache')), late]);
     } catch (error) {
+      this.hasFailed = true;
       core.info(logLine(`GitHub's cache could not be used: ${reasonOf(error)}`));
     }
   }

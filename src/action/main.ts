@@ -3,4 +3,5 @@ import { threadOptions } from '../parallel/threads.js';
 import { run } from './run.js';
 
 tuneEngine();
-void run(threadOptions(import.meta.url));
+// A request that we have given up on, such as one to a silent cache service, must not keep the job alive.
+void run(threadOptions(import.meta.url)).then(() => process.stdout.write('', () => process.exit()));

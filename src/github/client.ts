@@ -25,23 +25,34 @@ export interface ClientOptions {
 export const MAX_REQUESTS = 50;
 /** The longest that a run waits for rate limits, all told. A secondary limit asks for a minute. */
 const MAX_WAIT_SECONDS = 130;
-const REQUEST_TIMEOUT = 30_000;
+/** GitHub itself ends a request after ten seconds. */
+const REQUEST_TIMEOUT = 15_000;
+/** After so many requests that time out, the API is taken to be down and no more are sent. */
+const MAX_SILENCES = 2;
 
 let clients = 0;
 
 export function createClient({ apiUrl, token, owner, repo, login, pace = 1 }: ClientOptions): Client {
-  let [requests, waited] = [0, 0];
+  let [requests, waited, silences] = [0, 0, 0];
   const mayWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number) => {
     if (retries >= 2 || waited + seconds > MAX_WAIT_SECONDS) return false;
     waited += seconds;
     return true;
   };
-  const budgeted: typeof fetch = (url, init) => {
-    if (++requests > MAX_REQUESTS)
-      return Promise.resolve(
-        Response.json({ message: `routecheck stops at ${MAX_REQUESTS} requests` }, { status: 400 }),
-      );
-    return fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT) });
+  const refuse = (message: string) => Response.json({ message }, { status: 400 });
+  const budgeted: typeof fetch = async (url, init) => {
+    if (silences >= MAX_SILENCES) return refuse('GitHub has stopped answering');
+    if (++requests > MAX_REQUESTS) return refuse(`routecheck stops at ${MAX_REQUESTS} requests`);
+    const signal = AbortSignal.timeout(REQUEST_TIMEOUT);
+    try {
+      // The body is read here, since an answer can also stall halfway.
+      const response = await fetch(url, { ...init, signal });
+      await response.clone().arrayBuffer();
+      return response;
+    } catch (error) {
+      if (signal.aborted) silences++;
+      throw error;
+    }
   };
   const quiet = () => {};
   const octokit = new (Octokit.plugin(retry, throttling))({

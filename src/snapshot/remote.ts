@@ -6,7 +6,7 @@ import { GitFailure, git, gitBytes, gitOrNothing, type Repository } from './git.
 const TIMEOUT = 3 * 60_000;
 const RETRY_WAITS = [1000, 3000];
 /** Failures that another try would not change. */
-const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
+const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out|too slow/;
 
 export const isCommitId = (value: unknown): value is string =>
   typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
@@ -46,7 +46,7 @@ export class Remote {
       // With nothing in common to find, a fetch by id is one request.
       'fetch.negotiationAlgorithm': 'noop',
       'http.lowSpeedLimit': '1',
-      'http.lowSpeedTime': '60',
+      'http.lowSpeedTime': '20',
       ...(token &&
         /^https?:/.test(url) && {
           [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,

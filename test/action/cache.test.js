@@ -1,6 +1,8 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { it } from 'vitest';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
+import { cacheService } from '../support/cache-service.js';
 import { scratch } from '../support/repository.js';
 import { runAction, standIn } from '../support/runner.js';
 import { rows, world } from '../support/world.js';
@@ -52,4 +54,25 @@ it('goes on when the cache service refuses', async (context) => {
   const run = await runAction(github, 'pull_request', { env });
   context.expect(run).toMatchObject({ status: 0, outputs: { warnings: '1' } });
   context.expect(github.requests).toContainEqual(context.expect.stringMatching(/cache/i));
+});
+
+it("is saved to GitHub's cache once for a commit, and restored by the start of its key", async (context) => {
+  const { expect } = context;
+  const github = await standIn(context, files('H2'));
+  const [service, temp] = [await cacheService(context, github), scratch()];
+  github.push(files('+X1'));
+  // Every job on a runner has the same folders, and starts with them empty.
+  const env = { ...service.env, RUNNER_TEMP: temp, GITHUB_WORKSPACE: temp };
+  const run = (event, payload) => {
+    rmSync(join(temp, 'routecheck-cache'), { recursive: true, force: true });
+    return runAction(github, event, { payload, env });
+  };
+  const push = { before: github.tip('main'), after: github.tip('main') };
+  expect((await run('push', push)).log).toContain('Found no index');
+  expect(await run('push', push)).toMatchObject({ status: 0, annotations: [] });
+  expect([...service.entries.keys()]).toEqual([expect.stringContaining(github.tip('main'))]);
+  expect(await run('pull_request')).toMatchObject({
+    log: expect.stringContaining('Found an index'),
+    outputs: { warnings: '1' },
+  });
 });
