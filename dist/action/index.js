@@ -46132,8 +46132,9 @@ var __webpack_exports__ = {};
 var replies_namespaceObject = {};
 __nccwpck_require__.r(replies_namespaceObject);
 __nccwpck_require__.d(replies_namespaceObject, {
-  Dt: () => (OBSTACLES),
+  bc: () => (BROUGHT_UP_TO_DATE),
   vC: () => (REPLIES),
+  Ry: () => (behind),
   df: () => (commitMessage),
   rh: () => (committed),
   gz: () => (failed),
@@ -64976,20 +64977,37 @@ const dist_src_Octokit = Octokit.plugin(requestLog, legacyRestEndpointMethods, p
 const MAX_REQUESTS = 50;
 /** The longest that a run waits for rate limits, all told. A secondary limit asks for a minute. */
 const MAX_WAIT_SECONDS = 130;
-const REQUEST_TIMEOUT = 30_000;
+/** GitHub itself ends a request after ten seconds. */
+const REQUEST_TIMEOUT = 15_000;
+/** After so many requests that time out, the API is taken to be down and no more are sent. */
+const MAX_SILENCES = 2;
 let clients = 0;
 function createClient({ apiUrl, token, owner, repo, login, pace = 1 }) {
-    let [requests, waited] = [0, 0];
+    let [requests, waited, silences] = [0, 0, 0];
     const mayWait = (seconds, _request, _octokit, retries) => {
         if (retries >= 2 || waited + seconds > MAX_WAIT_SECONDS)
             return false;
         waited += seconds;
         return true;
     };
-    const budgeted = (url, init) => {
+    const refuse = (message) => Response.json({ message }, { status: 400 });
+    const budgeted = async (url, init) => {
+        if (silences >= MAX_SILENCES)
+            return refuse('GitHub has stopped answering');
         if (++requests > MAX_REQUESTS)
-            return Promise.resolve(Response.json({ message: `routecheck stops at ${MAX_REQUESTS} requests` }, { status: 400 }));
-        return fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT) });
+            return refuse(`routecheck stops at ${MAX_REQUESTS} requests`);
+        const signal = AbortSignal.timeout(REQUEST_TIMEOUT);
+        try {
+            // The body is read here, since an answer can also stall halfway.
+            const response = await fetch(url, { ...init, signal });
+            await response.clone().arrayBuffer();
+            return response;
+        }
+        catch (error) {
+            if (signal.aborted)
+                silences++;
+            throw error;
+        }
     };
     const quiet = () => { };
     const octokit = new (dist_src_Octokit.plugin(retry, throttling))({
@@ -65031,6 +65049,64 @@ async function createOnce(create, exists) {
                 throw error;
         }
     }
+}
+
+;// CONCATENATED MODULE: ./src/github/comment.ts
+
+/** Later releases have to recognise this marker too, whatever their own version is. */
+const comment_MARKER = '<!-- routecheck:summary v1 -->';
+const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
+/** GitHub's limit is 65,536 characters, and the hidden lines need some. */
+const COMMENT_BUDGET = 60_000;
+const withState = (text, state) => `${text}\n<!-- routecheck:state ${JSON.stringify(state)} -->`;
+/** Undefined for a comment that has no such line. */
+function stateOf(body = '') {
+    try {
+        return JSON.parse(/\n<!-- routecheck:state (\{.*\}) -->\s*$/.exec(body)?.[1] ?? '');
+    }
+    catch {
+        return undefined;
+    }
+}
+async function findComment(client, number, marker = ANY_MARKER) {
+    const { octokit, repo } = client;
+    for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
+        ...repo,
+        issue_number: number,
+        per_page: 100,
+    })) {
+        const ours = data.find((comment) => isOurs(client, comment) && marker.test(comment.body ?? ''));
+        if (ours)
+            return ours;
+    }
+    return undefined;
+}
+/** Edits our comment in place, or posts it if there is none. */
+async function writeComment(client, number, existing, text) {
+    const { octokit, repo } = client;
+    const body = `${comment_MARKER}\n${text}`;
+    if (existing?.body?.trim() === body.trim())
+        return;
+    try {
+        if (existing)
+            return void (await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body }));
+    }
+    catch (error) {
+        // Someone deleted it a moment ago.
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    await createOnce((noRetry) => octokit.rest.issues.createComment({ ...repo, issue_number: number, body, ...noRetry }), async () => (await findComment(client, number)) !== undefined);
+}
+/** Answers a comment, once. */
+async function reply(client, number, commentId, text) {
+    const marker = `<!-- routecheck:reply v1 ${commentId} -->`;
+    await createOnce((noRetry) => client.octokit.rest.issues.createComment({
+        ...client.repo,
+        issue_number: number,
+        body: `${marker}\n${text}`,
+        ...noRetry,
+    }), async () => (await findComment(client, number, new RegExp(`^${marker}`))) !== undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/report/geojson.ts
@@ -65455,7 +65531,7 @@ function commandHint({ findings }, { numbers }) {
         `\`/routecheck fix ${first}\` for that fix alone`,
     ];
     return [
-        `To have fixes committed for you, reply ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
+        `To have fixes committed for you, post a new comment at the foot of this page: ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
     ];
 }
 /** In a code block a name is text, and notifies nobody. */
@@ -65526,7 +65602,7 @@ const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\
 const TIMEOUT = 3 * 60_000;
 const RETRY_WAITS = [1000, 3000];
 /** Failures that another try would not change. */
-const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
+const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out|too slow/;
 const isCommitId = (value) => typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
 const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
 function configured(settings) {
@@ -65560,7 +65636,7 @@ class Remote {
             // With nothing in common to find, a fetch by id is one request.
             'fetch.negotiationAlgorithm': 'noop',
             'http.lowSpeedLimit': '1',
-            'http.lowSpeedTime': '60',
+            'http.lowSpeedTime': '20',
             ...(token &&
                 /^https?:/.test(url) && {
                 [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
@@ -65580,11 +65656,14 @@ class Remote {
     /** What is asked for goes through standard input, so that no name can be taken for an option. */
     fetch(wanted, ...flags) {
         const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', ...flags];
+        this.fetches++;
+        this.ask([...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`);
+    }
+    /** Runs a command that only reads from the server, and so may be repeated. */
+    ask(args, input) {
         for (let attempt = 0;; attempt++) {
             try {
-                this.fetches++;
-                gitBytes(this.online, [...args, '--stdin', 'origin'], `${wanted.join('\n')}\n`, TIMEOUT);
-                return;
+                return gitBytes(this.online, args, input, TIMEOUT).toString();
             }
             catch (error) {
                 if (!(error instanceof git_GitFailure))
@@ -65634,7 +65713,7 @@ class Remote {
     /** The commit that a branch of another repository on the same server is at. */
     tipOf(url, branch) {
         const ref = `refs/heads/${branch}`;
-        const lines = gitBytes(this.online, ['ls-remote', '--', url, ref], undefined, TIMEOUT).toString().split('\n');
+        const lines = this.ask(['ls-remote', '--', url, ref]).split('\n');
         return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
     }
     /** Moves a branch forward, or fails. The result is what git and the server said against it. */
@@ -65776,64 +65855,6 @@ async function repair_repair(start, wanted, options) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/github/comment.ts
-
-/** Later releases have to recognise this marker too, whatever their own version is. */
-const comment_MARKER = '<!-- routecheck:summary v1 -->';
-const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
-/** GitHub's limit is 65,536 characters, and the hidden lines need some. */
-const COMMENT_BUDGET = 61_000;
-const withState = (text, state) => `${text}\n<!-- routecheck:state ${JSON.stringify(state)} -->`;
-/** Undefined for a comment that has no such line. */
-function stateOf(body = '') {
-    try {
-        return JSON.parse(/\n<!-- routecheck:state (\{.*\}) -->\s*$/.exec(body)?.[1] ?? '');
-    }
-    catch {
-        return undefined;
-    }
-}
-async function findComment(client, number, marker = ANY_MARKER) {
-    const { octokit, repo } = client;
-    for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
-        ...repo,
-        issue_number: number,
-        per_page: 100,
-    })) {
-        const ours = data.find((comment) => isOurs(client, comment) && marker.test(comment.body ?? ''));
-        if (ours)
-            return ours;
-    }
-    return undefined;
-}
-/** Edits our comment in place, or posts it if there is none. */
-async function writeComment(client, number, existing, text) {
-    const { octokit, repo } = client;
-    const body = `${comment_MARKER}\n${text}`;
-    if (existing?.body?.trim() === body.trim())
-        return;
-    try {
-        if (existing)
-            return void (await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body }));
-    }
-    catch (error) {
-        // Someone deleted it a moment ago.
-        if (statusOf(error) !== 404)
-            throw error;
-    }
-    await createOnce((noRetry) => octokit.rest.issues.createComment({ ...repo, issue_number: number, body, ...noRetry }), async () => (await findComment(client, number)) !== undefined);
-}
-/** Answers a comment, once. */
-async function reply(client, number, commentId, text) {
-    const marker = `<!-- routecheck:reply v1 ${commentId} -->`;
-    await createOnce((noRetry) => client.octokit.rest.issues.createComment({
-        ...client.repo,
-        issue_number: number,
-        body: `${marker}\n${text}`,
-        ...noRetry,
-    }), async () => (await findComment(client, number, new RegExp(`^${marker}`))) !== undefined);
-}
-
 ;// CONCATENATED MODULE: ./src/github/pulls.ts
 
 
@@ -65906,6 +65927,26 @@ async function mayWrite({ octokit, repo }, username) {
             throw error;
     });
     return ['admin', 'maintain', 'write'].includes((await asking(`the permissions of ${username}`, request))?.data.permission ?? '');
+}
+
+;// CONCATENATED MODULE: ./src/github/status.ts
+
+
+/** GitHub may not know a commit that has only just been pushed to a fork. It is asked again after these pauses. */
+const PAUSES = [1000, 3000];
+/** Shows a verdict beside a commit. Setting it twice does no harm, so a failed request may be repeated. */
+async function setStatus({ octokit, repo }, sha, status) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            await octokit.rest.repos.createCommitStatus({ ...repo, sha, ...status });
+            return;
+        }
+        catch (error) {
+            if (statusOf(error) !== 422 || attempt === PAUSES.length)
+                throw error;
+            await (0,promises_namespaceObject.setTimeout)(PAUSES[attempt]);
+        }
+    }
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -66260,38 +66301,46 @@ function patch(changes) {
 const MAX_PATCH = 50_000;
 const MAX_LISTED = 10;
 const REPLIES = {
-    help: 'I know three commands, each on the first line of a comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
+    help: 'I know three commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
     stranger: 'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
     closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
-    moved: 'Nothing was changed, because the branch has moved since my summary. Once that is up to date, please ask again.',
-    behind: 'Nothing was changed, because a fix touches lines that have changed on the base branch. Choose **Update branch**, and ask again.',
+    moved: 'Nothing was changed, because the branch moved while I was working on it. Please ask again.',
 };
+const behind = (baseBranch) => `Nothing was changed, because a fix touches lines that have changed in ${markdown_text_code(baseBranch)} since this branch was made. Merge ${markdown_text_code(baseBranch)} into this branch and ask again, or make the fix by hand as my summary shows.`;
+/** The box reads "Allow edits by maintainers" or, in a fork that has workflows, "Allow edits and access to secrets by maintainers". */
+const ALLOW_EDITS = 'the author can tick the box beside this pull request that starts with **Allow edits**';
 const OBSTACLES = {
-    'edits-off': 'I may not push to this branch, because edits by maintainers are switched off. Tick **Allow edits by maintainers** beside this pull request, and ask again.',
+    'edits-off': `I may not push to this branch, because edits by maintainers are switched off. To allow it, ${ALLOW_EDITS}, and ask again.`,
     organisation: 'I may not push to this branch, because its fork belongs to an organisation, and GitHub lets nobody outside that push to it. To allow it, open the pull request from a personal fork.',
     'default-branch': 'I never push to the default branch of this repository. Open the pull request from another branch to allow it.',
+    'not-yours': 'This branch is in the repository itself, so only someone with write access can have fixes committed to it. Ask a maintainer, or open the pull request from your own fork.',
     'no-fork': 'I cannot push, because the fork of this pull request has been deleted. Open it again from a new one.',
-    protected: 'I may not push to this branch, because it is protected. Let this workflow bypass the rule in the settings of its repository, or use a branch that is not protected.',
-    refused: 'GitHub refused the push. The workflow needs `contents: write`, and a pull request from a fork needs **Allow edits by maintainers**.',
+    protected: 'I may not push to this branch, because it is protected. Its owner can lift that, or you can use a branch that is not protected.',
+    denied: `GitHub denied me the push. The workflow needs \`contents: write\`. For a fork, ${ALLOW_EDITS}.`,
+    refused: 'GitHub refused the push.',
     unreachable: 'The push did not get through, and the branch is as it was. Please ask again.',
 };
+const MAX_REASON_LINES = 8;
 const unknownNumbers = (numbers) => `Nothing was changed, because my summary has no fix ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
 const nothingToFix = (likely) => `Nothing was changed: there is no such fix left to make.${likely ? ` \`/routecheck fix all\` would make ${count(likely, 'likely fix', 'likely fixes')}.` : ''}`;
+const BROUGHT_UP_TO_DATE = 'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
 const wouldBreak = ({ message }) => `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
 const failed = (reason) => `routecheck could not finish. ${prose(reason)}`;
-/** The patch goes into its block byte for byte, so that it still applies. */
-function withPatch(reason, changes) {
+/** Markdown drops a carriage return, so a patch for a file with Windows line ends needs a flag to apply. */
+function withPatch({ obstacle, reason }, changes) {
     const bytes = patch(changes);
     const [text, fence] = [bytes.toString(), fenceFor(bytes.toString(), 3)];
-    if (bytes.length > MAX_PATCH || !(0,external_node_buffer_.isUtf8)(bytes))
-        return `${reason}\n\nThe patch cannot be shown here. \`routecheck fix\` makes the same changes in a clone.`;
+    const command = `git apply${text.includes('\r') ? ' --ignore-whitespace' : ''}`;
     return [
-        reason,
-        ...markdown_text_folded('The patch, for <code>git apply</code> or to copy by hand', [`${fence}diff\n${text}${fence}`]),
+        OBSTACLES[obstacle],
+        ...(reason ? ['git said:', codeBlock(reason.split('\n').slice(-MAX_REASON_LINES))] : []),
+        ...(bytes.length > MAX_PATCH || !(0,external_node_buffer_.isUtf8)(bytes)
+            ? ['The patch cannot be shown here. `routecheck fix` makes the same changes in a clone.']
+            : markdown_text_folded(`The patch, for <code>${command}</code> or to copy by hand`, [`${fence}diff\n${text}${fence}`])),
     ].join('\n\n');
 }
 const replies_placeOf = ({ file, line }) => `${external_node_path_.posix.basename(file)}${line ? `:${line}` : ''}`;
-function committed(commit, applied, changes, left) {
+function committed(commit, applied, changes, left, hasVerdict) {
     const files = changes.map(({ from, to = from }) => markdown_text_code(external_node_path_.posix.basename(to)));
     const items = applied
         .slice(0, MAX_LISTED)
@@ -66301,7 +66350,7 @@ function committed(commit, applied, changes, left) {
     return [
         `I made ${count(applied.length, 'fix', 'fixes')} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
         ...markdown_text_folded('What was fixed', [items.join('\n')]),
-        'A maintainer may have to approve the next run of the check. If you work in a clone, pull before you go on.',
+        `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,
     ].join('\n\n');
 }
 /** It holds no text from the data, since a mention or a closing keyword would have an effect. */
@@ -66485,11 +66534,13 @@ function writeIndex(file, index) {
 
 
 const KEY = 'routecheck-points-1-';
-const cache_TIMEOUT = 30_000;
+/** The cache is a few MiB, which takes a second or two. */
+const PATIENCE = 20_000;
 /** Where the action keeps the index between runs: in `cache-dir`, or else in GitHub's cache. No failure stops a check. */
 class IndexCache {
     folder;
     file;
+    hasFailed = false;
     constructor(folder, scratch) {
         this.folder = folder;
         this.file = (0,external_node_path_.join)(folder ?? (0,external_node_path_.join)(scratch, 'routecheck-cache'), 'points.gz');
@@ -66507,13 +66558,14 @@ class IndexCache {
         await this.withService((cache) => cache.saveCache([this.file], KEY + commit));
     }
     async withService(work) {
-        if (this.folder || !(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL))
+        if (this.folder || this.hasFailed || !(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL))
             return;
         try {
-            const late = new Promise((_, reject) => setTimeout(() => reject(new Error('no answer')), cache_TIMEOUT).unref());
+            const late = new Promise((_, reject) => setTimeout(() => reject(new Error('no answer')), PATIENCE).unref());
             await Promise.race([work(await __nccwpck_require__.e(/* import() */ 691).then(__nccwpck_require__.bind(__nccwpck_require__, 1691))), late]);
         }
         catch (error) {
+            this.hasFailed = true;
             core/* info */.pq(logLine(`GitHub's cache could not be used: ${failure_reasonOf(error)}`));
         }
     }
@@ -66795,38 +66847,89 @@ class HeadView {
     }
 }
 
-;// CONCATENATED MODULE: ./src/action/command.ts
-function fixesNamed(words) {
-    const [verb, ...rest] = words;
-    if (verb !== 'fix')
-        return undefined;
-    if (!rest.length)
-        return 'safe';
-    if (rest.join() === 'all')
-        return 'all';
-    return rest.every((word) => /^#?[1-9]\d{0,3}$/.test(word))
-        ? rest.map((word) => Number(word.replace('#', '')))
+;// CONCATENATED MODULE: ./src/github/command-text.ts
+/* Finds the commands in a comment, written as people write them. */
+const COURTESY = String.raw `(?:please|pls|thanks?(?: you| a lot)?|thx|ty|cheers|ok(?:ay)?|yes|great|hi|hello|now|again|then|@[\w/[\]-]+)`;
+/** A command opens a line or a sentence, or follows a courtesy that does. */
+const OPENING = new RegExp(`(?:^(?:[-+] )?|[.!?] )(?:${COURTESY}[ ,:.!-]+)*(?=/routecheck)`);
+const CLOSING = new RegExp(String.raw `(?:[ ,.!]+${COURTESY})*(?:[ ,.!\p{Extended_Pictographic}\ufe0f]|:[\w+-]+:|:-?\))*$`, 'u');
+/** A command is short. Only so much of a line is looked at, since the patterns are slow on a very long one. */
+const command_text_MAX_LINE = 1000;
+/** The lines that are the writer's own words: not quoted, not in a code block and not hidden. */
+function ownLines(body) {
+    const visible = body.replace(/<!--.*?(?:-->|$)|<(pre|blockquote)\b.*?(?:<\/\1>|$)/gis, '\n');
+    let fence;
+    return visible.split(/\r\n?|\n/).filter((line) => {
+        const mark = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+        if (fence) {
+            if (mark?.startsWith(fence) && line.trim() === mark)
+                fence = undefined;
+            return false;
+        }
+        fence = mark;
+        return !mark && !/^(?: {0,3}>| {4}|\t)/.test(line);
+    });
+}
+function numbersIn(words) {
+    const given = words.filter((word) => word !== 'and' && word !== '&');
+    return given.every((word) => /^#?[1-9]\d{0,3}$/.test(word))
+        ? given.map((word) => Number(word.replace('#', '')))
         : undefined;
 }
-/** Undefined for other talk, bots, edits and comments on plain issues. */
+function requestOf(command) {
+    const [name, verb, ...rest] = command.replace(CLOSING, '').replace(' please ', ' ').split(/[ ,]+/);
+    if (name !== '/routecheck' || verb !== 'fix')
+        return undefined;
+    if (rest.join() === 'all')
+        return { fixes: 'all' };
+    const numbers = numbersIn(rest);
+    return numbers && { fixes: numbers.length ? numbers : 'safe' };
+}
+/** Lines that name numbers add up. Any other two commands in one comment leave it open what is wanted. */
+function both(first, second) {
+    if (Array.isArray(first.fixes) && Array.isArray(second.fixes))
+        return { fixes: [...first.fixes, ...second.fixes] };
+    return first.fixes === second.fixes ? first : 'unclear';
+}
+/** It is "unclear" if a line starts like a command and is none, and undefined if the comment is other talk. */
+function requestIn(body) {
+    let found;
+    for (const line of ownLines(body)) {
+        const text = line
+            .slice(0, command_text_MAX_LINE)
+            .toLowerCase()
+            .replace(/[`*_"“”]/g, '')
+            .replace(/\s+/g, ' ')
+            .trim();
+        const opening = OPENING.exec(text);
+        if (!opening)
+            continue;
+        const request = requestOf(text.slice(opening.index + opening[0].length));
+        if (!request && opening.index > 0)
+            continue;
+        const sum = request && found ? both(found, request) : request;
+        if (!sum || sum === 'unclear')
+            return 'unclear';
+        found = sum;
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/action/command.ts
+
+/** Gives nothing for other talk, bots, edits and comments on plain issues. */
 function commandIn({ action, issue, comment }) {
-    const [start, ...words] = String(comment?.body ?? '')
-        .trimStart()
-        .split(/\r?\n/, 1)
-        .join('')
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .filter(Boolean);
     const user = comment?.user;
     const isPerson = typeof user?.login === 'string' && user.type !== 'Bot' && /^[\w-]+$/.test(user.login);
-    if (action !== 'created' || !issue?.pull_request || !comment || !isPerson || !start?.startsWith('/routecheck'))
+    const request = requestIn(String(comment?.body ?? ''));
+    if (action !== 'created' || !issue?.pull_request || !comment || !isPerson || !request)
         return undefined;
     return {
         number: issue.number,
         commentId: Number(comment.id),
         user: { login: user.login, id: Number(user.id) },
         byAuthor: issue.user?.login === user.login,
-        fixes: start === '/routecheck' ? fixesNamed(words) : undefined,
+        request,
     };
 }
 
@@ -66903,6 +67006,7 @@ async function jobFor({ eventName, payload, sha, ref }, inputs, client) {
 const MAX_EXCERPTS = 200;
 const repositoryName = () => `${github_context.repo.owner}/${github_context.repo.repo}`;
 const session_urlOf = (repository) => `${github_context.serverUrl}/${repository}`;
+const runUrl = () => `${session_urlOf(repositoryName())}/actions/runs/${github_context.runId}`;
 /** The data that one job is about, in scratch repositories that have to be closed. */
 class Session {
     tools;
@@ -66990,7 +67094,7 @@ class Session {
 
 
 
-
+/* Getting fixes, which are made on the merge result, onto the pull request's own branch. */
 /** The same changes to the files as the head has them. Undefined if one cannot be carried over. */
 function ontoHead(repository, checked, changes, head) {
     const { files } = commit_commitSnapshot(repository, head);
@@ -67024,76 +67128,47 @@ function withFixes(repository, checked, changes) {
     const changed = new Set([...checked.changed, ...changes.flatMap(({ from, to = from }) => [from, to])]);
     return { base: checked.base, head: { ...checked.head, files }, changed };
 }
-function obstacleOf({ headRepository, headBranch, fromFork, closedToUs }, defaultBranch) {
+function obstacleOf({ headRepository, headBranch, fromFork, closedToUs }, defaultBranch, askerMayWrite) {
     if (!headRepository)
         return 'no-fork';
-    return !fromFork && headBranch === (defaultBranch ?? headBranch) ? 'default-branch' : closedToUs;
+    if (fromFork)
+        return closedToUs;
+    if (headBranch === (defaultBranch ?? headBranch))
+        return 'default-branch';
+    return askerMayWrite ? undefined : 'not-yours';
 }
-const WAITS = [0, 1000, 3000];
+/** The pause before each try of a push. */
+const branch_PAUSES = [0, 1000, 3000];
+/** What stands in the way for good, going by git's words. A refusal that may pass, such as a time-out, gives nothing. */
+function lastingObstacle(reason) {
+    if (/timeout|timed out|try again|temporar|cannot lock|internal (server )?error/i.test(reason))
+        return undefined;
+    if (/protected|GH006|GH013|rule violation/i.test(reason))
+        return 'protected';
+    if (/denied|error: 40[13]|could not read Username/i.test(reason))
+        return 'denied';
+    return /declined|rejected|not allowed/i.test(reason) ? 'refused' : undefined;
+}
 /** Pushes a commit onto the head that it was made on. A push that gives no clear answer is only repeated after a look. */
 async function pushTo(remote, { headRepository = '', headBranch, head }, commit) {
     const url = session_urlOf(headRepository);
-    let refusal;
-    for (const wait of [...WAITS, undefined]) {
-        await (0,promises_namespaceObject.setTimeout)(wait ?? 0);
-        try {
-            const tip = remote.tipOf(url, headBranch);
-            if (tip !== head)
-                return tip === commit ? undefined : 'moved';
-        }
-        catch (error) {
-            if (!(error instanceof git_GitFailure) || wait === undefined)
-                throw error;
-            continue;
-        }
-        if (/protected|GH006|GH013|rule violation/i.test(refusal ?? ''))
-            return 'protected';
-        if (/denied|declined|rejected|error: 40[13]|not allowed|could not read Username/i.test(refusal ?? ''))
-            return 'refused';
-        if (wait === undefined)
+    let reason;
+    for (const pause of [...branch_PAUSES, undefined]) {
+        await (0,promises_namespaceObject.setTimeout)(pause ?? 0);
+        const tip = await remote.tipOf(url, headBranch);
+        if (tip !== head)
+            return tip === commit ? undefined : 'moved';
+        const obstacle = lastingObstacle(reason ?? '');
+        if (obstacle)
+            return { obstacle, reason };
+        if (pause === undefined)
             break;
-        refusal = remote.push(url, commit, headBranch);
-        if (refusal === undefined)
+        reason = await remote.push(url, commit, headBranch);
+        if (reason === undefined)
             return undefined;
     }
-    return 'unreachable';
+    return { obstacle: 'unreachable', reason };
 }
-
-;// CONCATENATED MODULE: ./src/github/annotations.ts
-
-
-/** GitHub shows this many annotations of each severity for a step, and cuts a message at 4,096 characters. */
-const PER_SEVERITY = 10;
-const MAX_MESSAGE = 4000;
-/** The findings to annotate, errors first, and those that GitHub would drop. */
-function chooseAnnotations(findings) {
-    const bySeverity = SEVERITIES.map((severity) => findings.filter((finding) => finding.severity === severity));
-    return {
-        shown: bySeverity.flatMap((same) => same.slice(0, PER_SEVERITY)),
-        leftOut: bySeverity.flatMap((same) => same.slice(PER_SEVERITY)),
-    };
-}
-function annotation({ rule, file, line, column, endColumn, message, falsePositive }) {
-    const excuse = falsePositive
-        ? ` If this is as it should be, add this line to datacheckfps.csv: ${falsePositive}`
-        : '';
-    return {
-        message: logLine(shorten(message + excuse, MAX_MESSAGE)),
-        properties: {
-            title: `routecheck: ${rule}`,
-            file: logLine(file),
-            startLine: line,
-            endLine: line,
-            startColumn: line && column,
-            endColumn: line && endColumn,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/datacheck.ts
-
-/** The site update's datacheck.log without its heading. */
-const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
 
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
@@ -67131,6 +67206,74 @@ function* jsonParts({ scope, findings, older, changes, crashes, notes }) {
     yield ']}\n';
 }
 const json = (result) => [...jsonParts(result)].join('');
+
+;// CONCATENATED MODULE: ./src/action/numbers.ts
+
+/* The numbers by which a command names findings. A number keeps its meaning for the life of the pull request. */
+/** So many numbers fit into the hidden line of a comment. */
+const MAX_NUMBERS = 150;
+const idOf = ({ keys }) => digest(keys[0] ?? '').slice(0, 10);
+/** It is the same for the same edits, wherever their lines have moved. */
+const fixDigest = ({ fix }) => digest(JSON.stringify(fix?.edits.map((edit) => ({ ...edit, line: undefined })) ?? [])).slice(0, 8);
+/** Numbers findings in the order given. Those in `earlier` keep their number, and no number is given twice. */
+function numberFindings(findings, earlier) {
+    const known = new Map(Object.entries(earlier?.fixes ?? {}));
+    let last = highestNumber(earlier);
+    const numbers = new Map();
+    const current = new Map();
+    for (const finding of findings.slice(0, MAX_NUMBERS)) {
+        const id = idOf(finding);
+        const number = current.get(id) ?? known.get(id) ?? ++last;
+        current.set(id, number);
+        numbers.set(finding, number);
+    }
+    const mended = [...known].filter(([id]) => !current.has(id)).sort((a, b) => b[1] - a[1]);
+    const fixes = Object.fromEntries([...current, ...mended].slice(0, MAX_NUMBERS));
+    return { numbers, state: { fixes, last } };
+}
+/** Those of today's findings that have these numbers. */
+function findingsNumbered(wanted, findings, state) {
+    return findings.filter((finding) => wanted.includes(state?.fixes?.[idOf(finding)] ?? 0));
+}
+const highestNumber = (state) => Math.max(state?.last ?? 0, ...Object.values(state?.fixes ?? {}));
+/** Whether the summary showed this very fix. An older release kept only which findings it showed. */
+const wasShown = (finding, state) => state.shown?.includes(fixDigest(finding)) ?? idOf(finding) in (state.fixes ?? {});
+
+;// CONCATENATED MODULE: ./src/github/annotations.ts
+
+
+/** GitHub shows this many annotations of each severity for a step, and cuts a message at 4,096 characters. */
+const PER_SEVERITY = 10;
+const MAX_MESSAGE = 4000;
+/** The findings to annotate, errors first, and those that GitHub would drop. */
+function chooseAnnotations(findings) {
+    const bySeverity = SEVERITIES.map((severity) => findings.filter((finding) => finding.severity === severity));
+    return {
+        shown: bySeverity.flatMap((same) => same.slice(0, PER_SEVERITY)),
+        leftOut: bySeverity.flatMap((same) => same.slice(PER_SEVERITY)),
+    };
+}
+function annotation({ rule, file, line, column, endColumn, message, falsePositive }) {
+    const excuse = falsePositive
+        ? ` If this is as it should be, add this line to datacheckfps.csv: ${falsePositive}`
+        : '';
+    return {
+        message: logLine(shorten(message + excuse, MAX_MESSAGE)),
+        properties: {
+            title: `routecheck: ${rule}`,
+            file: logLine(file),
+            startLine: line,
+            endLine: line,
+            startColumn: line && column,
+            endColumn: line && endColumn,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/datacheck.ts
+
+/** The site update's datacheck.log without its heading. */
+const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
 
 ;// CONCATENATED MODULE: ./src/version.ts
 /** The same as in package.json, which a test makes sure of. */
@@ -67468,12 +67611,13 @@ function suggestionsFor(findings, shownFile) {
 
 ;// CONCATENATED MODULE: ./src/github/review.ts
 
+
 const MAX_SUGGESTIONS = 30;
 const review_MARKER = /^<!-- routecheck:suggestion v\d+ (\w+) -->/;
 /** Pages of review comments to read. Past them a repeat cannot be ruled out, so nothing is suggested. */
 const MAX_PAGES = 15;
 /** A review cannot be deleted, so this has to hold when its suggestions have been. */
-const REVIEW_BODY = 'routecheck looked at this push. Any fix that is still open shows below with a **Commit suggestion** button, and goes away once it is no longer needed.';
+const REVIEW_BODY = 'routecheck looked at this push. Any fix that is still open shows below as a suggestion that the author can commit, and goes away once it is no longer needed. routecheck does not read replies to a suggestion: a command goes in a new comment at the foot of this page.';
 async function postedSuggestions(client, pull) {
     const { octokit, repo } = client;
     let pages = 0;
@@ -67482,7 +67626,8 @@ async function postedSuggestions(client, pull) {
             throw new Error('the pull request has too many review comments');
         return data;
     });
-    const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
+    // A command in a thread is never heard, and is no discussion that is worth keeping.
+    const answered = new Set(comments.filter(({ body }) => !requestIn(body)).map((comment) => comment.in_reply_to_id));
     return comments.flatMap((comment) => {
         const fingerprint = isOurs(client, comment) ? review_MARKER.exec(comment.body)?.[1] : undefined;
         return fingerprint
@@ -67587,7 +67732,6 @@ async function post(client, checked, { comment, suggestions, optional, formerHea
 
 
 const IN_REPORT = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
-const MAX_NUMBERS = 150;
 function reportOptions({ tools }, { view, commit }, pull, merged = pull?.merged) {
     const name = repositoryName();
     const commitOf = ({ file }) => (pull && view?.has(file) ? pull.head : commit);
@@ -67598,22 +67742,6 @@ function reportOptions({ tools }, { view, commit }, pull, merged = pull?.merged)
         links: linksTo(github_context.serverUrl, name, commitOf, editedIn),
     };
 }
-const fixId = ({ keys }) => digest(keys[0] ?? '').slice(0, 10);
-/** Numbers the fixes in the order of the report. Those in `earlier` keep their number, and no number is used again. */
-function numberFixes(findings, earlier) {
-    const fixes = new Map(Object.entries(earlier ?? {}));
-    const numbers = new Map();
-    for (const finding of byHarm(findings)
-        .flat()
-        .filter(({ fix }) => fix)) {
-        const id = fixId(finding);
-        if (!fixes.has(id) && fixes.size < MAX_NUMBERS)
-            fixes.set(id, fixes.size + 1);
-        if (fixes.has(id))
-            numbers.set(finding, fixes.get(id));
-    }
-    return { numbers, fixes: Object.fromEntries(fixes) };
-}
 /** Posts the comment and the suggestions. `fixedFrom` is the commit that our own fixes were put on, if they just were. */
 async function postSummary(session, pull, told, touchesData, fixedFrom) {
     const { inputs, client } = session.tools;
@@ -67622,16 +67750,22 @@ async function postSummary(session, pull, told, touchesData, fixedFrom) {
     const isNews = error + warning > 0 ||
         verdictOf(result, inputs.failOn) !== 'passed' ||
         (inputs.comment === 'always' && touchesData);
-    const rest = `The [job summary](${session_urlOf(repositoryName())}/actions/runs/${github_context.runId}) lists more. ${IN_REPORT}`;
+    const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
     const comment = (existing, now) => {
         if (existing === undefined && !isNews)
             return undefined;
         const state = stateOf(existing);
         // Unless every pull request gets one, only problems start a comment.
         const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-        const offers = now.open && result.findings.some(({ fix }) => fix) && (fixedFrom !== undefined || session.takesCommands());
-        const continues = state?.head !== undefined && [pull.head, fixedFrom].includes(state.head);
-        const { numbers, fixes } = numberFixes(offers ? result.findings : [], continues ? state.fixes : undefined);
+        const offers = now.open &&
+            result.findings.some(({ fix }) => fix) &&
+            (github_context.eventName === 'issue_comment' || session.takesCommands());
+        const offered = offers
+            ? byHarm(result.findings)
+                .flat()
+                .filter(({ fix }) => fix)
+            : [];
+        const { numbers, state: numbering } = numberFindings(offered, state);
         const text = markdown(result, {
             ...reportOptions(session, told, pull, now.merged),
             budget: COMMENT_BUDGET,
@@ -67639,7 +67773,8 @@ async function postSummary(session, pull, told, touchesData, fixedFrom) {
             hadProblems,
             numbers,
         });
-        return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, fixes });
+        const shown = [...numbers.keys()].map(fixDigest);
+        return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, ...numbering, shown });
     };
     await post(client, pull, {
         optional: github_context.eventName === 'pull_request',
@@ -67667,68 +67802,112 @@ async function postSummary(session, pull, told, touchesData, fixedFrom) {
 
 
 
-const { /* REPLIES */ "vC": fix_REPLIES, /* OBSTACLES */ "Dt": fix_OBSTACLES } = replies_namespaceObject;
-/** `ids` are those of the fixes that the command names by number. The result is the answer. */
-async function commitFixes(session, pull, { fixes, user }, ids) {
+
+
+
+const { /* REPLIES */ "vC": fix_REPLIES } = replies_namespaceObject;
+const STATES = { passed: 'success', failed: 'failure', 'could-not-run': 'error' };
+/** A push by the workflow's own token starts no run, or one that waits for approval. So the verdict is set from here. */
+async function showVerdict({ client, inputs }, commit, result) {
+    try {
+        await setStatus(client, commit, {
+            context: inputs.statusName,
+            state: STATES[verdictOf(result, inputs.failOn)],
+            description: `routecheck found ${counted(result) || 'no problems'}.`,
+            target_url: runUrl(),
+        });
+        return true;
+    }
+    catch (error) {
+        core/* warning */.$e(logLine(`The verdict could not be set (${describeError(error)}). This job needs "statuses: write".`));
+        return false;
+    }
+}
+/** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
+function chooser({ fixes, summary }, findings, isBehind) {
+    const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
+    const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
+    const keys = new Set(seen.flatMap((finding) => finding.keys));
+    const isSeen = (finding) => finding.keys.some((key) => keys.has(key));
+    if (Array.isArray(fixes))
+        return isSeen;
+    return (finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
+}
+/** Gives the answer, or nothing if the branch moves before the push. */
+async function commitFixes(session, pull, order) {
     const { inputs, scratch } = session.tools;
     const { repository } = session.remote;
     const { target, commit: baseCommit, merged, options } = await session.open();
     if (merged)
         return fix_REPLIES.closed;
+    const isBehind = (order.summary?.head ?? pull.head) !== pull.head;
+    const checked = await target_examine(target, options);
+    const unchanged = async (text) => {
+        if (!isBehind)
+            return text;
+        await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit }, true);
+        return `${text}\n\n${BROUGHT_UP_TO_DATE}`;
+    };
     if (!target?.base)
-        return nothingToFix(0);
-    const named = ids && present(await target_examine(target, options)).findings.filter((finding) => ids.has(fixId(finding)));
-    const keys = new Set(named?.flatMap((finding) => finding.keys));
-    const isWanted = (finding) => named ? finding.keys.some((key) => keys.has(key)) : fixes === 'all' || finding.fix?.safe === true;
-    const { applied, changes, remaining, brought } = await repair_repair(target, isWanted, options);
+        return unchanged(nothingToFix(0));
+    const { findings } = present(checked);
+    const { applied, changes, remaining, brought } = await repair_repair(target, chooser(order, findings, isBehind), options);
     if (!changes.length)
-        return nothingToFix(fixes === 'safe' ? present(remaining).findings.filter(({ fix }) => fix).length : 0);
+        return unchanged(nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
     if (brought[0])
-        return wouldBreak(brought[0]);
+        return unchanged(wouldBreak(brought[0]));
     if (remaining.crashes.some(({ decisive }) => decisive))
         throw new failure_CannotRun('The result of the fixes could not be checked.');
-    const own = ontoHead(repository, target, changes, pull.head);
+    const own = await ontoHead(repository, target, changes, pull.head);
     if (!own)
-        return fix_REPLIES.behind;
+        return unchanged(behind(pull.baseBranch));
     const fixed = present({ ...remaining, findings: applied, older: [] }).findings;
     const author = { name: inputs.botLogin, email: `${inputs.botLogin}@users.noreply.github.com` };
-    const commit = commitChanges(repository, pull.head, own, commitMessage(fixed, user), author);
-    const obstacle = obstacleOf(pull, github_context.payload.repository?.default_branch) ?? (await pushTo(session.remote, pull, commit));
-    if (obstacle)
-        return obstacle === 'moved' ? fix_REPLIES.moved : withPatch(fix_OBSTACLES[obstacle], own);
+    const commit = commitChanges(repository, pull.head, own, commitMessage(fixed, order.user), author);
+    const obstacle = obstacleOf(pull, github_context.payload.repository?.default_branch, order.mayWrite);
+    const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
+    if (refusal)
+        return refusal === 'moved' ? undefined : unchanged(withPatch(refusal, own));
     core/* setOutput */.uH('commit', commit);
-    // GitHub may hold the next run for approval, so the summary is brought up to date here.
-    const told = { ...session.tell(remaining, withFixes(repository, target, changes), commit), commit: baseCommit };
+    const told = {
+        ...(await session.tell(remaining, withFixes(repository, target, changes), commit)),
+        commit: baseCommit,
+    };
     core/* setOutput */.uH('result', verdictOf(told.result, inputs.failOn));
     writeOutputs(told.result, inputs, scratch);
+    const hasVerdict = await showVerdict(session.tools, commit, told.result);
     await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
-    return committed(commit, fixed, own, told.result);
+    const done = committed(commit, fixed, own, told.result, hasVerdict);
+    return isBehind ? `${done}\n\n${BROUGHT_UP_TO_DATE}` : done;
 }
-async function answerTo(command, tools) {
+async function answerTo({ number, request, user, byAuthor }, tools) {
     const { client } = tools;
-    const { number, fixes } = command;
-    if (!command.byAuthor && !(await mayWrite(client, command.user.login)))
+    if (!byAuthor && !(await mayWrite(client, user.login)))
         return fix_REPLIES.stranger;
-    if (!fixes)
+    if (request === 'unclear')
         return fix_REPLIES.help;
     const pull = await getPull(client, number);
     if (!pull.open)
         return fix_REPLIES.closed;
-    const state = stateOf((await findComment(client, number))?.body);
-    if ((state?.head ?? pull.head) !== pull.head)
-        return fix_REPLIES.moved;
-    const idOf = new Map(Object.entries(state?.fixes ?? {}).map(([id, given]) => [given, id]));
-    const numbers = Array.isArray(fixes) ? fixes : undefined;
-    const unknown = numbers?.filter((given) => !idOf.has(given));
-    if (unknown?.length)
+    const summary = stateOf((await findComment(client, number))?.body);
+    const unknown = Array.isArray(request.fixes) ? request.fixes.filter((given) => given > highestNumber(summary)) : [];
+    if (unknown.length)
         return unknownNumbers(unknown);
-    const session = new Session(tools, { kind: 'pull', pull, judges: false, posts: true });
-    try {
-        return await commitFixes(session, pull, command, numbers && new Set(numbers.map((given) => idOf.get(given))));
-    }
-    finally {
-        session.close();
-    }
+    const writes = !byAuthor || (!pull.fromFork && (await mayWrite(client, user.login)));
+    const attempt = async (current) => {
+        const session = new Session(tools, { kind: 'pull', pull: current, judges: false, posts: true });
+        try {
+            return await commitFixes(session, current, { ...request, user, summary, mayWrite: writes });
+        }
+        finally {
+            session.close();
+        }
+    };
+    const answer = await attempt(pull);
+    if (answer)
+        return answer;
+    const latest = await getPull(client, number);
+    return (latest.head !== pull.head && (await attempt(latest))) || fix_REPLIES.moved;
 }
 /** Carries out "/routecheck fix", and answers it whatever happens. */
 async function obey(command, tools) {
@@ -67784,11 +67963,13 @@ function readInputs() {
         formats: list('formats').map((format) => choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'])),
         lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
         cacheDir: (0,core/* getInput */.V4)('cache-dir') || undefined,
+        statusName: (0,core/* getInput */.V4)('status-name') || 'check',
         botLogin: (0,core/* getInput */.V4)('bot-login') || 'github-actions[bot]',
     };
 }
 
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
 
 
 
@@ -67858,7 +68039,10 @@ async function runJob(tools) {
         const reason = giveUp(error);
         // A comment from an earlier push must not go on speaking for this one.
         if (job.kind === 'pull' && job.posts && inputs.comment !== 'never')
-            await post(client, job.pull, { comment: (existing) => existing && couldNotRun(reason), optional: true });
+            await post(client, job.pull, {
+                comment: (existing) => existing && withState(couldNotRun(reason), stateOf(existing) ?? { problems: true }),
+                optional: true,
+            });
     }
     finally {
         session.close();
@@ -67887,5 +68071,6 @@ async function run(options) {
 
 
 tuneEngine();
-void run(threadOptions(import.meta.url));
+// A request that we have given up on, such as one to a silent cache service, must not keep the job alive.
+void run(threadOptions(import.meta.url)).then(() => process.stdout.write('', () => process.exit()));
 

@@ -25993,7 +25993,7 @@ function commandHint({ findings }, { numbers }) {
         `\`/routecheck fix ${first}\` for that fix alone`,
     ];
     return [
-        `To have fixes committed for you, reply ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
+        `To have fixes committed for you, post a new comment at the foot of this page: ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
     ];
 }
 /** In a code block a name is text, and notifies nobody. */
@@ -26849,9 +26849,12 @@ function rules(args) {
 
 
 
+
 const PLACEHOLDER = 'OWNER/routecheck@main';
 const FOLDER = '.github/workflows';
-const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml'];
+const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml', 'routecheck-audit.yml'];
+/** The condition under which the examples run. It keeps them out of contributors' forks. */
+const IN_NO_FORK = '!github.event.repository.fork';
 /** The package's examples lie two folders up, from the source and from the bundle alike. */
 const example = (name) => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), '..', '..', 'examples', 'workflows', name), 'utf8');
 function defaultBranch(dir) {
@@ -26859,6 +26862,13 @@ function defaultBranch(dir) {
     const usual = ['master', 'main'].find((name) => gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', `refs/heads/${name}`));
     const name = ask('refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ?? usual ?? ask('HEAD') ?? 'master';
     return /^[a-z][\w./-]*$/i.test(name) ? name : JSON.stringify(name);
+}
+/** The repository that a clone is of, as OWNER/NAME. In a clone of a fork, the remote "upstream" names the shared one. */
+function repositoryOf(dir) {
+    const remotes = gitOrNothing({ dir }, 'remote')?.split('\n') ?? [];
+    const remote = ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? only(remotes);
+    const url = remote && gitOrNothing({ dir }, 'config', '--get', `remote.${remote}.url`);
+    return /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.@-]{2,}:)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url ?? '')?.[1];
 }
 /** Writes the workflows that are not there yet, and tells what it did. */
 function writeWorkflows(dir, action = PLACEHOLDER) {
@@ -26869,7 +26879,8 @@ function writeWorkflows(dir, action = PLACEHOLDER) {
         throw new failure_CannotRun(`${quote(dir)} holds no systems.csv. Run this in a clone of the data repository.`);
     if (['.github', FOLDER].some((path) => entryAt(path)?.isDirectory() === false))
         throw new failure_CannotRun(`Nothing was written, because ${FOLDER} is not a plain folder.`);
-    const branch = defaultBranch(dir);
+    const [branch, repository] = [defaultBranch(dir), repositoryOf(dir)];
+    const condition = repository ? `github.repository == '${repository}'` : IN_NO_FORK;
     const files = WORKFLOWS.map((name) => ({
         path: `${FOLDER}/${name}`,
         text: example(name),
@@ -26878,12 +26889,15 @@ function writeWorkflows(dir, action = PLACEHOLDER) {
     try {
         (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(dir, FOLDER), { recursive: true });
         for (const { path, text } of files.filter(({ isNew }) => isNew))
-            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(dir, path), text.replace(PLACEHOLDER, action).replace('[master]', () => `[${branch}]`), { flag: 'wx' });
+            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(dir, path), text
+                .replace(PLACEHOLDER, action)
+                .replace(IN_NO_FORK, condition)
+                .replace('[master]', () => `[${branch}]`), { flag: 'wx' });
     }
     catch (error) {
         throw new failure_CannotRun(`The workflows could not be written: ${reasonOf(error)}`);
     }
-    const next = `${action === PLACEHOLDER ? 'Put the account that hosts routecheck in place of OWNER, and commit' : 'Commit'} them to ${branch}.`;
+    const next = `${action === PLACEHOLDER ? 'Put the account that hosts routecheck in place of OWNER, and commit' : 'Commit'} them to ${branch}. They start by themselves ${repository ? `only in ${repository}` : 'in no fork'}.`;
     return [
         ...files.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Left ${path} as it is`)),
         files.some(({ isNew }) => isNew) ? next : 'Nothing was changed.',
