@@ -76,3 +76,36 @@ export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) 
     return known.get(key) as V;
   };
 }
+
+/** Computes at most once, when first asked. */
+export function once<T>(compute: () => T): () => T {
+  let known: { value: T } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
+}
+
+/** Cuts items into runs, each of which ends once it has reached a size. */
+export function inBatches<T>(items: readonly T[], size: number, sizeOf: (item: T) => number): T[][] {
+  const batches: T[][] = [];
+  let room = 0;
+  for (const item of items) {
+    if (room <= 0) {
+      batches.push([]);
+      room = size;
+    }
+    batches.at(-1)?.push(item);
+    room -= sizeOf(item);
+  }
+  return batches;
+}
+
+/** The sum of the weights of the signs that hold. */
+export function weigh<Sign extends string>(weights: Record<Sign, number>, signs: Record<Sign, boolean>): number {
+  let sum = 0;
+  for (const sign in weights) if (signs[sign]) sum += weights[sign];
+  return sum;
+}
+
+export const isMost = (part: number, whole: number): boolean => part * 2 > whole;

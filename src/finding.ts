@@ -45,32 +45,36 @@ export interface ListPlace {
   line: number;
 }
 
-export interface Finding extends Location {
-  rule: string;
-  severity: Severity;
-  message: string;
+export interface Finding extends Readonly<Location> {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
   /** What identifies the problem in any commit: rule and subject, never a line. A folded finding has several. */
-  keys: string[];
-  system?: string;
-  root?: string;
-  related?: Location[];
-  fix?: Fix;
+  readonly keys: string[];
+  readonly system?: string;
+  readonly root?: string;
+  readonly related?: Location[];
+  readonly fix?: Fix;
   /** Findings of one rule that share a group are one mistake repeated, and are shown as one. */
-  group?: string;
+  readonly group?: string;
   /** The site update's datacheck.log lines for this finding, one for each key. */
-  datachecks?: string[];
+  readonly datachecks?: string[];
   /** The line for datacheckfps.csv that would silence this finding. */
-  falsePositive?: string;
+  readonly falsePositive?: string;
   /** The lines of travellers' lists that the site update would no longer read. */
-  breaks?: ListPlace[];
+  readonly breaks?: ListPlace[];
   /** The lines for nmpfps.log that would silence this finding. */
-  nearMisses?: string[];
+  readonly nearMisses?: string[];
   /** Where on the map it is. */
-  position?: { lat: number; lon: number };
+  readonly position?: { lat: number; lon: number };
   /** The findings that were folded into this one, itself first. */
-  parts?: Finding[];
+  readonly parts?: Finding[];
   /** The text of the line. */
-  excerpt?: string;
+  readonly excerpt?: string;
+  /** The roots of all the symptoms that it explains. */
+  readonly roots?: string[];
+  /** The base has it too. */
+  readonly older?: boolean;
 }
 
 /** A rule that threw. That is our fault, never the data's. */
@@ -120,6 +124,8 @@ export interface Result {
 
 export const FAIL_ON = [...SEVERITIES, 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
+
+export const isError = ({ severity }: Finding): boolean => severity === 'error';
 
 export function tally(findings: readonly Finding[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, notice: 0 };

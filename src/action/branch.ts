@@ -12,14 +12,14 @@ import { urlOf } from './session.js';
 /* Getting fixes, which are made on the merge result, onto the pull request's own branch. */
 
 /** The same changes to the files as the head has them. Undefined if one cannot be carried over. */
-export function ontoHead(
+export async function ontoHead(
   repository: Repository,
   checked: Comparison,
   changes: readonly FileChange[],
   head: string,
-): FileChange[] | undefined {
-  const { files } = commitSnapshot(repository, head);
-  repository.download?.(changes.flatMap(({ from }) => files.get(from) ?? []));
+): Promise<FileChange[] | undefined> {
+  const { files } = await commitSnapshot(repository, head);
+  await repository.download?.(changes.flatMap(({ from }) => files.get(from) ?? []));
   const carried = changes.map((change) => {
     const { from, to, after } = change;
     const [own, merged] = [files.get(from), checked.head.files.get(from) as string];

@@ -1,41 +1,49 @@
-import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import { once } from '../collections.js';
 import { reasonOf } from '../failure.js';
 import { readIndex, writeIndex } from '../scope/index-file.js';
-import type { PointIndex } from '../scope/point-index.js';
+import { LabelIndex } from '../scope/label-index.js';
+import { PointIndex } from '../scope/point-index.js';
 import { count, logLine } from '../words.js';
 
-const KEY = 'routecheck-points-1-';
+const KEY = 'routecheck-indexes-2-';
 /** The cache is a few MiB, which takes a second or two. */
 const PATIENCE = 20_000;
 
-/** Where the action keeps the index between runs: in `cache-dir`, or else in GitHub's cache. No failure stops a check. */
+const FILES = ['points.gz', 'labels.gz'];
+
+/** Where the action keeps its indexes between runs: in `cache-dir`, or else in GitHub's cache. No failure stops a check. */
 export class IndexCache {
-  private readonly file: string;
+  private readonly files: string[];
   private hasFailed = false;
 
   constructor(
     private readonly folder: string | undefined,
     scratch: string,
   ) {
-    this.file = join(folder ?? join(scratch, 'routecheck-cache'), 'points.gz');
+    this.files = FILES.map((name) => join(folder ?? join(scratch, 'routecheck-cache'), name));
   }
 
-  async restore(): Promise<PointIndex> {
-    await this.withService((cache) => cache.restoreCache([this.file], `${KEY}latest`, [KEY]));
-    const size = existsSync(this.file) && statSync(this.file).size;
+  private readonly restore = once(async () => {
+    await this.withService((cache) => cache.restoreCache(this.files, `${KEY}latest`, [KEY]));
+    const saved = this.files.map(readIndex);
+    const size = saved.reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
     core.info(
       size
         ? `Found an index of ${count(Math.ceil(size / 1024), 'KiB', 'KiB')}.`
         : 'Found no index. A run on the default branch makes one, and later checks are then several times quicker.',
     );
-    return readIndex(this.file);
-  }
+    return saved;
+  });
 
-  async save(index: PointIndex, commit: string): Promise<void> {
-    writeIndex(this.file, index);
-    await this.withService((cache) => cache.saveCache([this.file], KEY + commit));
+  readonly points = once(async () => new PointIndex((await this.restore())[0]));
+  readonly labels = once(async () => new LabelIndex((await this.restore())[1]));
+
+  async save(commit: string): Promise<void> {
+    for (const [at, index] of [await this.points(), await this.labels()].entries())
+      writeIndex(this.files[at] as string, index.toBytes());
+    await this.withService((cache) => cache.saveCache(this.files, KEY + commit));
   }
 
   private async withService(work: (cache: typeof import('@actions/cache')) => Promise<unknown>): Promise<void> {

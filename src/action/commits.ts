@@ -39,21 +39,27 @@ function branchRefspec(remote: Remote, branch: string): string {
   return `+${ref}:${BASE_REF}`;
 }
 
-function between(remote: Remote, base: string, head: string, notes: string[] = [], alongside: string[] = []): Fetched {
+async function between(
+  remote: Remote,
+  base: string,
+  head: string,
+  notes: string[] = [],
+  alongside: string[] = [],
+): Promise<Fetched> {
   const { repository } = remote;
-  remote.fetchTrees([base, head, ...alongside]);
-  return { target: compareWith(repository, base, differences(repository, base, head)), commit: head, notes };
+  await remote.fetchTrees([base, head, ...alongside]);
+  return { target: await compareWith(repository, base, differences(repository, base, head)), commit: head, notes };
 }
 
-function whole(remote: Remote, commit: string, notes: string[] = []): Fetched {
-  remote.fetchCommits([commit], 1);
-  remote.fetchTrees([commit]);
-  return { target: { head: commitSnapshot(remote.repository, commit) }, commit, notes };
+async function whole(remote: Remote, commit: string, notes: string[] = []): Promise<Fetched> {
+  await remote.fetchCommits([commit], 1);
+  await remote.fetchTrees([commit]);
+  return { target: { head: await commitSnapshot(remote.repository, commit) }, commit, notes };
 }
 
 /** Once merged, the head is part of the base branch, and only the base of its time shows what it brought. */
-function asMerged(remote: Remote, { head, base, baseBranch }: Pull, tip: string): Fetched {
-  const [before, after] = deepenUntil(
+async function asMerged(remote: Remote, { head, base, baseBranch }: Pull, tip: string): Promise<Fetched> {
+  const [before, after] = await deepenUntil(
     remote,
     [branchRefspec(remote, baseBranch), head, ...(base ? [base] : [])],
     () => {
@@ -65,7 +71,7 @@ function asMerged(remote: Remote, { head, base, baseBranch }: Pull, tip: string)
       return start ? ([start, head] as const) : undefined;
     },
   );
-  return { ...between(remote, before, after, [], [head]), merged: true };
+  return { ...(await between(remote, before, after, [], [head])), merged: true };
 }
 
 /** Checks a pull request as it would be merged into the present tip of its base branch, or as near to that as can be. */
@@ -79,33 +85,39 @@ async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fe
     const [merge, parent, merged] = commitAndParents(remote, 'refs/routecheck/pull/merge');
     return merge && parent && merged === head ? ([parent, merge] as const) : undefined;
   };
-  remote.fetchCommits(refs, DEPTHS[0]);
+  await remote.fetchCommits(refs, DEPTHS[0]);
   const tip = commitAndParents(remote, BASE_REF)[0] as string;
   const tested = testMerge();
   const landed = gitOrNothing(repository, 'merge-base', '--is-ancestor', head, tip) !== undefined;
   if (pull.merged || landed || (!tested && (await ask(false))?.merged)) return asMerged(remote, pull, tip);
 
-  const [from, to] = tested ?? [deepenUntil(remote, [branch, head], () => certainMergeBase(remote, tip, head)), head];
+  const [from, to] = tested ?? [
+    await deepenUntil(remote, [branch, head], () => certainMergeBase(remote, tip, head)),
+    head,
+  ];
   if (from === head) return asMerged(remote, pull, tip);
-  remote.fetchTrees([from, to, tip, head]);
+  await remote.fetchTrees([from, to, tip, head]);
   const own = differences(repository, from, to);
-  const carried: Difference[] | undefined = own.length ? carryOver(repository, own, from, tip) : [];
+  const carried: Difference[] | undefined = own.length ? await carryOver(repository, own, from, tip) : [];
   // If the tip has all of it already, it was squashed or rebased onto the base branch.
   if (own.length && carried?.length === 0) return between(remote, from, to);
-  if (carried) return { target: compareWith(repository, tip, carried), commit: tip, notes: [] };
+  if (carried) return { target: await compareWith(repository, tip, carried), commit: tip, notes: [] };
   if (tested) return between(remote, from, to, [NOTES.behind]);
 
   // GitHub follows renames, so it may manage the merge all the same.
-  if ((await ask(true))?.mergeable) remote.fetchCommits(refs, DEPTHS[0]);
+  if ((await ask(true))?.mergeable) await remote.fetchCommits(refs, DEPTHS[0]);
   const late = testMerge();
   return late ? between(remote, ...late) : between(remote, from, head, [NOTES.conflict]);
 }
 
-function fetchPush(remote: Remote, { commit, before, defaultBranch }: Extract<Job, { kind: 'push' }>): Fetched {
+async function fetchPush(
+  remote: Remote,
+  { commit, before, defaultBranch }: Extract<Job, { kind: 'push' }>,
+): Promise<Fetched> {
   try {
     if (before) {
-      remote.fetchCommits([commit, before], 1);
-      return between(remote, before, commit);
+      await remote.fetchCommits([commit, before], 1);
+      return await between(remote, before, commit);
     }
   } catch (error) {
     // After a forced push the old commit may be gone.
@@ -113,8 +125,8 @@ function fetchPush(remote: Remote, { commit, before, defaultBranch }: Extract<Jo
   }
   if (!defaultBranch) return whole(remote, commit, ['The push has no earlier commit, so everything was checked.']);
   const wanted = [branchRefspec(remote, defaultBranch), commit];
-  remote.fetchCommits(wanted, DEPTHS[0]);
-  const base = deepenUntil(remote, wanted, () => certainMergeBase(remote, BASE_REF, commit));
+  await remote.fetchCommits(wanted, DEPTHS[0]);
+  const base = await deepenUntil(remote, wanted, () => certainMergeBase(remote, BASE_REF, commit));
   return between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
 }
 

@@ -1,11 +1,11 @@
 import type { Edit, Finding, Location } from '../finding.js';
 import type { ShownFile } from '../github/suggestions.js';
 import { linesWithEnds } from '../parse/encoding.js';
-import { commitSnapshot } from '../snapshot/commit.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { followLine, type Hunk, hunksBetween } from '../snapshot/line-map.js';
-import { readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { contentOf, load } from '../snapshot/snapshot.js';
 
 const CONTEXT = 3;
 /** GitHub shows no diff for a file past these sizes, and takes no comment on it. */
@@ -13,17 +13,14 @@ const MAX_DIFF = { lines: 20_000, bytes: 500_000 };
 
 /** Findings are made on the merge result. This tells them in the lines of the pull request's own head. */
 export class HeadView {
-  private readonly head: Snapshot;
   private readonly shifts = new Map<string, Hunk[] | undefined>();
   private readonly shown = new Map<string, ShownFile | undefined>();
 
   constructor(
     private readonly repository: Repository,
     private readonly checked: Comparison,
-    headCommit: string,
-  ) {
-    this.head = commitSnapshot(repository, headCommit);
-  }
+    private readonly head: Snapshot,
+  ) {}
 
   private shiftsIn(file: string): Hunk[] | undefined {
     if (!this.shifts.has(file))
@@ -64,18 +61,15 @@ export class HeadView {
     };
   }
 
-  relocate(findings: readonly Finding[]): Finding[] {
-    const files = new Set(
-      findings.flatMap((finding) =>
-        [finding, ...(finding.related ?? []), ...(finding.fix?.edits ?? [])].map(({ file }) => file),
-      ),
+  /** This has to come first, since it loads every version of the files that the findings name. */
+  async relocate(findings: readonly Finding[]): Promise<Finding[]> {
+    const edited = findings.flatMap(({ fix }) => fix?.edits ?? []).map(({ file }) => file);
+    const named = findings.flatMap((finding) => [finding, ...(finding.related ?? [])]).map(({ file }) => file);
+    const { base, head, changed } = this.checked;
+    const differing = [...new Set([...edited, ...named])].filter(
+      (file) => changed.has(file) || head.files.get(file) !== this.head.files.get(file),
     );
-    // One download for all the versions that will be compared.
-    const versions = [...files].flatMap((file) => {
-      const ids = [this.head, this.checked.head].flatMap((side) => side.files.get(file) ?? []);
-      return ids[0] === ids[1] ? [] : ids;
-    });
-    this.repository.download?.(versions);
+    await load([this.head, differing], [head, differing], [base, differing]);
     return findings.map((finding) => this.finding(finding));
   }
 
@@ -96,7 +90,7 @@ export class HeadView {
 
   private diffOf(file: string): ShownFile | undefined {
     const { base, head, changed } = this.checked;
-    const content = readFiles(this.head, [file]).get(file);
+    const content = contentOf(this.head, file);
     const shifts = this.shiftsIn(file);
     if (!content || !shifts) return undefined;
     const length = linesWithEnds(content.toString('latin1')).length;

@@ -24,7 +24,7 @@ async function check(job: Job, session: Session): Promise<void> {
   const pull = job.kind === 'pull' ? job.pull : undefined;
   const judges = job.kind !== 'pull' || job.judges;
   const { target, commit, merged, options } = await session.open();
-  const told = { ...session.tell(await examine(target, options), target, pull?.head), commit };
+  const told = { ...(await session.tell(await examine(target, options), target, pull?.head)), commit };
   const { result } = told;
 
   const verdict = verdictOf(result, inputs.failOn);

@@ -1,17 +1,20 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
+import { Memo } from '../check/memo.js';
 import type { Options } from '../check/options.js';
-import { addExcerpts, type Examination, present } from '../check/result.js';
+import { updateIndex } from '../check/read.js';
+import { type Examination, present, withExcerpts } from '../check/result.js';
 import { reasonOf } from '../failure.js';
 import type { Result } from '../finding.js';
 import type { Client } from '../github/client.js';
 import { getPull, settledPull } from '../github/pulls.js';
-import { updateIndex } from '../scope/neighbours.js';
+import { FileTree } from '../model/file-tree.js';
 import { commitSnapshot } from '../snapshot/commit.js';
 import type { Target } from '../snapshot/comparison.js';
+import type { Repository } from '../snapshot/git.js';
 import { git } from '../snapshot/git.js';
-import { listsInCommit } from '../snapshot/lists.js';
 import { Remote } from '../snapshot/remote.js';
+import type { Entry } from '../snapshot/snapshot.js';
 import { readBlobs } from '../snapshot/snapshot.js';
 import { count, logLine, quote } from '../words.js';
 import { IndexCache } from './cache.js';
@@ -19,6 +22,7 @@ import { type Fetched, fetchTarget } from './commits.js';
 import { HeadView } from './head-view.js';
 import type { Inputs } from './inputs.js';
 import { isOnDefaultBranch, type Job } from './job.js';
+import { RemoteLists } from './lists.js';
 
 const MAX_EXCERPTS = 200;
 
@@ -35,13 +39,24 @@ export const urlOf = (repository: string): string => `${context.serverUrl}/${rep
 
 export const runUrl = (): string => `${urlOf(repositoryName())}/actions/runs/${context.runId}`;
 
+async function hasCommandWorkflow(repository: Repository, commit: string): Promise<boolean> {
+  const listed = git(repository, 'ls-tree', '-z', commit, '.github/workflows/').matchAll(
+    /100\d+ blob (\w+)\t([^\0]*\.ya?ml)\0/g,
+  );
+  const workflows = [...listed].map(([, id = '', path = '']): Entry => [path, id]);
+  await repository.download?.(workflows.map(([, id]) => id));
+  const texts = readBlobs(repository, workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
+  return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
+}
+
 /** The data that one job is about, in scratch repositories that have to be closed. */
 export class Session {
   readonly remote: Remote;
-  readonly notes: string[] = [];
+  private readonly notes: string[] = [];
   private readonly remotes: Remote[] = [];
-  private lists?: { found: ReadonlyMap<string, Buffer> | undefined };
-  private workflows: [path: string, id: string][] = [];
+  private lists?: RemoteLists;
+  /** Whether the base branch has a workflow that answers commands. */
+  takesCommands = Promise.resolve(false);
 
   constructor(
     readonly tools: Tools,
@@ -55,10 +70,14 @@ export class Session {
     return this.remotes.at(-1) as Remote;
   }
 
-  /** Fetches the commits, and gives the options to check them with. A run on the default branch refreshes the index. */
+  /** Fetches the commits, and gives the options to check them with. A run on the default branch refreshes the indexes. */
   async open(): Promise<Fetched & { options: Options }> {
     const { job, remote } = this;
     const { inputs, client, scratch } = this.tools;
+    const cache = new IndexCache(inputs.cacheDir, scratch);
+    const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
+    // The cache comes in while the commits do. Only an audit of everything can do without it.
+    const index = job.kind !== 'audit' || inputs.systems || refreshes ? cache.points() : undefined;
     const ask = async (patient: boolean) =>
       job.kind === 'pull'
         ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
@@ -66,58 +85,44 @@ export class Session {
     const fetched = await fetchTarget(remote, job, ask);
     const { target, tip, commit } = fetched;
     this.notes.push(...fetched.notes, ...(target ? [] : ['This change touches no highway data.']));
-
-    const listed =
-      tip && job.kind === 'pull' && job.posts ? git(remote.repository, 'ls-tree', '-z', tip, '.github/workflows/') : '';
-    this.workflows = [...listed.matchAll(/100\d+ blob (\w+)\t([^\0]*\.ya?ml)\0/g)].map(([, id = '', path = '']) => [
-      path,
-      id,
-    ]);
-    remote.expected.push(...this.workflows.map(([, id]) => id));
-
-    const cache = new IndexCache(inputs.cacheDir, scratch);
-    const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
-    const index = target?.base || inputs.systems || refreshes ? await cache.restore() : undefined;
-    if (index && refreshes) {
-      updateIndex(index, commitSnapshot(remote.repository, commit));
+    if (target && tip && job.kind === 'pull' && job.posts)
+      this.takesCommands = hasCommandWorkflow(remote.repository, tip).catch(() => false);
+    const { lists } = inputs;
+    this.lists = lists ? new RemoteLists(() => this.connect(lists), cache.labels) : undefined;
+    if (refreshes) {
+      const snapshot = await commitSnapshot(remote.repository, commit);
+      await Promise.all([
+        updateIndex(await cache.points(), snapshot),
+        this.lists?.updateIndex(new FileTree(snapshot.files).isRailway),
+      ]);
       await cache
-        .save(index, commit)
+        .save(commit)
         .catch((error) => core.warning(logLine(`The index could not be kept: ${reasonOf(error)}`)));
     }
-    const lists = inputs.lists ? (railway: boolean) => this.fetchLists(inputs.lists as string, railway) : undefined;
-    return { ...fetched, options: { ...this.tools.options, index, lists, systems: inputs.systems } };
+    const options = {
+      ...this.tools.options,
+      index,
+      memo: new Memo(),
+      lists: this.lists?.using,
+      systems: inputs.systems,
+    };
+    return { ...fetched, options };
   }
 
-  private fetchLists(repository: string, railway: boolean): ReadonlyMap<string, Buffer> | undefined {
-    if (this.lists) return this.lists.found;
-    this.lists = { found: undefined };
-    try {
-      const remote = this.connect(repository);
-      this.lists.found = listsInCommit(remote.repository, remote.fetchLatest(), railway);
-    } catch (error) {
-      core.info(logLine(reasonOf(error)));
-      this.notes.push(
-        `Travellers' lists could not be read from ${quote(repository)}, so this does not say whose travels the change breaks.`,
-      );
-    }
-    return this.lists.found;
-  }
-
-  /** Whether the base branch has a workflow that answers "/routecheck fix". */
-  takesCommands(): boolean {
-    const texts = readBlobs(this.remote.repository, this.workflows).map((bytes) =>
-      bytes.toString().replace(/^\s*#.*/gm, ''),
-    );
-    return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
-  }
-
-  /** The findings as a reader is told them: for a pull request, in the lines of its head. */
-  tell(examination: Examination, target: Target, head?: string): { result: Result; view?: HeadView } {
-    const result = { ...present(examination), notes: this.notes };
-    if (target) addExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
+  /** The findings as a reader is told them. For a pull request they are in the lines of its head. */
+  async tell(examination: Examination, target: Target, head?: string): Promise<{ result: Result; view?: HeadView }> {
+    const unread = `Travellers' lists could not be read from ${quote(this.tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
+    const result = {
+      ...present(examination),
+      notes: [...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])],
+    };
+    if (!target || !result.findings.length) return { result };
+    const first = await withExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
+    const findings = [...first, ...result.findings.slice(MAX_EXCERPTS)];
+    const { repository } = this.remote;
     const view =
-      head && target?.base && result.findings.length ? new HeadView(this.remote.repository, target, head) : undefined;
-    return { result: view ? { ...result, findings: view.relocate(result.findings) } : result, view };
+      head && target.base ? new HeadView(repository, target, await commitSnapshot(repository, head)) : undefined;
+    return { result: { ...result, findings: (await view?.relocate(findings)) ?? findings }, view };
   }
 
   close(): void {

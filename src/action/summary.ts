@@ -55,15 +55,13 @@ export async function postSummary(
     (inputs.comment === 'always' && touchesData);
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
+  const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands);
   const comment = (existing: string | undefined, now: Pull) => {
     if (existing === undefined && !isNews) return undefined;
     const state = stateOf(existing);
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-    const offers =
-      now.open &&
-      result.findings.some(({ fix }) => fix) &&
-      (context.eventName === 'issue_comment' || session.takesCommands());
+    const offers = now.open && result.findings.some(({ fix }) => fix) && takesCommands;
     const offered = offers
       ? byHarm(result.findings)
           .flat()

@@ -1,5 +1,5 @@
-import { Bag, best, groupBy } from '../collections.js';
-import type { Data, Model } from '../model/model.js';
+import { Bag, best, groupBy, isMost } from '../collections.js';
+import type { Model, Part } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
 import type { Row } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
@@ -14,8 +14,8 @@ export interface SystemChange {
 
 /** What a change did. It is worked out once, and rules, fixes and the summary all read it. */
 export interface Change {
-  base: Data;
-  head: Data;
+  base: Part;
+  head: Part;
   /** Every path whose content may differ. */
   files: ReadonlySet<string>;
   systems: SystemChange[];
@@ -63,13 +63,13 @@ function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<st
     const places = placesIn(base, file);
     const [to, shared = 0] =
       best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
-    if (to && shared * 2 > places.length) moves.set(file, to);
+    if (to && isMost(shared, places.length)) moves.set(file, to);
   }
   return moves;
 }
 
-export function describeChange(base: Data, head: Data, files: ReadonlySet<string>): Change {
-  const routesOf = ({ systems }: Data) => systems.flatMap((system) => [...system.byRoot.values()]);
+export function describeChange(base: Part, head: Part, files: ReadonlySet<string>): Change {
+  const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
   const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(
     ({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code),
   );

@@ -1,4 +1,4 @@
-import { append, Bag, best, groupBy } from '../collections.js';
+import { append, Bag, best, groupBy, isMost } from '../collections.js';
 import { pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import { lower } from '../words.js';
@@ -38,13 +38,18 @@ function placesOnlyIn(routes: ReadonlyMap<string, Route>, others: ReadonlyMap<st
   return places;
 }
 
-/** The route that has more than half of the points of `route`, and more than a shared end or two. */
+/** One shared point is a junction, and shows nothing. */
+const MIN_SHARED = 2;
+/** No more routes are counted at one place, so that a heap of identical files stays quick. */
+const MAX_AT_PLACE = 20;
+
+/** The route that has most of the points of `route`. Of two that have as many, it is the one in the same system. */
 function holderOfPoints(route: Route, holders: ReadonlyMap<string, Route[]>): Route | undefined {
   const points = pointsOf(route);
-  const shares = new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, 20) ?? []));
-  const [holder, share = 0] =
-    best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
-  return share * 2 > points.length && share >= 2 ? holder : undefined;
+  const shares = [...new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, MAX_AT_PLACE) ?? [])).counts];
+  const ownFirst = [...shares.filter(([other]) => other.system.code === route.system.code), ...shares];
+  const [holder, share = 0] = best(ownFirst, ([, n]) => n) ?? [];
+  return isMost(share, points.length) && share >= MIN_SHARED ? holder : undefined;
 }
 
 function carriedOn(before: Route, after: Route, kind?: 'merged' | 'split'): RouteChange {
@@ -81,12 +86,12 @@ export function pairRoutes(
     slotOf,
   );
   for (const route of gone) {
-    const heir =
+    const successor =
       byName.get(lower(route.listName)) ??
       byRoot.get(route.root)?.[0] ??
       holderOfPoints(route, gained) ??
       bySlot.get(slotOf(route))?.[0];
-    if (heir) changes.push(carriedOn(route, heir, added.delete(heir) ? undefined : 'merged'));
+    if (successor) changes.push(carriedOn(route, successor, added.delete(successor) ? undefined : 'merged'));
     else changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
   }
   for (const route of added) {

@@ -1,8 +1,9 @@
 import { only } from '../collections.js';
 import { metres } from '../model/geometry.js';
 import { labelUses } from '../model/labels.js';
-import type { Data } from '../model/model.js';
+import type { Part } from '../model/model.js';
 import { type Point, pointsOf } from '../model/point.js';
+import type { RouteNames } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
 import { type ListEnd, type ListLine, type Lists, linesUsing } from '../parse/lists.js';
 import { upper } from '../words.js';
@@ -27,7 +28,7 @@ export interface Travel {
 /** A label that goes further than this marks another junction, and not the same one placed better. */
 export const SHIFT_METRES = 800;
 
-function resolve({ name, label }: ListEnd, { names }: Data): Point | Fault {
+function resolve({ name, label }: ListEnd, { names }: Part): Point | Fault {
   const route = names.named(name);
   if (!route) return 'unknown-name';
   if (route.system.declaration.level === 'devel') return 'devel';
@@ -40,26 +41,29 @@ export function faultBetween(from: Point, to: Point): Fault | undefined {
   return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
 }
 
-const namesOf = (route: Route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
+export const namesOf = (route: Route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
 
-/** Whether some line on a route of the base could stop being read, or come to mean another stretch. */
-function isAtRisk(route: Route, { head }: Change): boolean {
-  if (!route.track || route.system.declaration.level === 'devel') return false;
-  const heir = head.names.named(route.listName);
-  if (
-    !heir ||
-    heir.system.declaration.level === 'devel' ||
-    namesOf(route).some((name) => head.names.named(name) !== heir)
-  )
-    return true;
-  const connected = route.listing?.owner.pieces ?? [];
-  if (connected.some(({ listName }) => head.names.named(listName)?.listing?.owner !== heir.listing?.owner)) return true;
-  if (heir.track === route.track) return false;
+const hasTravellers = (route: Route) => route.system.declaration.level !== 'devel';
+
+/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
+export function rowsEndanger(route: Route, head: RouteNames): boolean {
+  if (!hasTravellers(route)) return false;
+  const successor = head.named(route.listName);
+  if (!successor || !hasTravellers(successor) || successor.file !== route.file) return true;
+  const pieces = route.listing?.owner.pieces ?? [];
+  return (
+    (route.altNames.length > 0 && namesOf(route).some((name) => head.named(name) !== successor)) ||
+    pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner)
+  );
+}
+
+/** The labels of a route that stop naming one point of its successor, or come to name another place. */
+function labelsAtRisk(route: Route, successor: Route): string[] {
   const taken = new Map<number, Point>();
-  return pointsOf(route).some((point) =>
-    point.labels.some((label) => {
-      const now = only(labelUses(heir, label))?.point;
+  return pointsOf(route).flatMap((point) =>
+    point.labels.filter((label) => {
       if (labelUses(route, label).length > 1) return false;
+      const now = only(labelUses(successor, label))?.point;
       if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point) return true;
       taken.set(now.index, point);
       return false;
@@ -67,28 +71,27 @@ function isAtRisk(route: Route, { head }: Change): boolean {
   );
 }
 
-/**
- * The lines that the site update reads at the base, on the routes where the change puts some at risk. The lists are only
- * asked for if there is such a route. Undefined if they cannot be had.
- */
-export function travelsAtRisk(change: Change, lists: () => Lists | undefined): Travel[] | undefined {
-  const { base, head } = change;
-  const names = new Set(
-    base.systems.flatMap(({ routes }) => routes.filter((route) => isAtRisk(route, change))).flatMap(namesOf),
-  );
-  if (!names.size) return [];
-  const all = lists();
-  return (
-    all &&
-    linesUsing(names, all).flatMap((line): Travel[] => {
-      const [from, to] = line.ends.map((end) => resolve(end, base));
-      if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to)) return [];
-      const [first, second] = line.ends.map((end, at): TravelEnd => {
-        const now = resolve(end, head);
-        return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
-      }) as Travel['ends'];
-      if (first.after && second.after) second.fault = faultBetween(first.after, second.after);
-      return [{ line, ends: [first, second], broken: Boolean(first.fault ?? second.fault) }];
-    })
-  );
+/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
+export function endsAtRisk(routes: readonly Route[], head: RouteNames): ListEnd[] {
+  return routes.filter(hasTravellers).flatMap((route) => {
+    const successor = head.named(route.listName) as Route;
+    const labels = rowsEndanger(route, head)
+      ? pointsOf(route).flatMap((point) => point.labels)
+      : labelsAtRisk(route, successor);
+    return namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
+  });
+}
+
+/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
+export function travelsOn(ends: readonly ListEnd[], lists: Lists, { base, head }: Change): Travel[] {
+  return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line): Travel[] => {
+    const [from, to] = line.ends.map((end) => resolve(end, base));
+    if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to)) return [];
+    const [first, second] = line.ends.map((end, at): TravelEnd => {
+      const now = resolve(end, head);
+      return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+    }) as Travel['ends'];
+    const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
+    return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
+  });
 }

@@ -1,64 +1,50 @@
 import { describeChange } from '../change/change.js';
 import { changedStretches, summarise } from '../change/summary.js';
-import { travelsAtRisk } from '../change/travels.js';
+import { travelsOn } from '../change/travels.js';
 import { Bag } from '../collections.js';
+import type { Finding } from '../finding.js';
 import { diagnose } from '../fix/diagnose.js';
 import type { Runner } from '../rules/runner.js';
-import { differs, scopeOf } from '../scope/scope.js';
-import { applySettings, settingsFor, settingsProblem } from '../settings/settings.js';
+import { applySettings, settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
-import { openBoth } from './open.js';
 import type { Options } from './options.js';
-import { readPart } from './part.js';
+import type { Reading, ReadSide } from './read.js';
+import { readThen } from './read.js';
 import type { Examination } from './result.js';
-import { checkAcross, checkSystem, checkTopLevel } from './run-rules.js';
+import { checkPart } from './run-rules.js';
 
-/** Marks the head's findings that the base does not have, by their keys. */
-function markFresh(base: Runner, head: Runner): void {
+/** The head's findings, with those marked as older whose keys the base has too. */
+function subtract(base: Runner, head: Runner): Finding[] {
   const known = new Bag(base.findings.flatMap(({ keys }) => keys));
-  for (const finding of head.findings) {
+  return head.findings.map((finding) => {
     const isNew = finding.keys.map((key) => !known.take(key));
     // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
-    finding.fresh = isNew.includes(true) && !base.crashes.has(finding.rule);
-    if (finding.fresh) finding.datachecks = finding.datachecks?.filter((_, at) => isNew[at]);
-  }
+    if (!isNew.includes(true) || base.crashes.has(finding.rule)) return { ...finding, older: true };
+    return { ...finding, datachecks: finding.datachecks?.filter((_, at) => isNew[at]) };
+  });
 }
 
-/** Checks what a change can affect on both sides, and tells the head's new findings from those that the base has too. */
-export async function examineChange(comparison: Comparison, options: Options): Promise<Examination> {
-  const { changed } = comparison;
-  const [base, head] = openBoth(comparison, options);
-  const settings = settingsFor(comparison);
-
-  const scope = scopeOf(base.model, head.model, changed);
-  const [after, before] = await readPart(
-    [head, base],
-    scope,
-    (route, version) => differs(route, (version === base ? head : base).model, changed, scope),
-    { snapshot: comparison.base, changed },
-    options,
-  );
-  const change = describeChange(before, after, changed);
-
-  for (const [version, data] of [
-    [base, before],
-    [head, after],
-  ] as const) {
-    for (const system of data.systems) checkSystem(version, system);
-    checkTopLevel(version, changed);
-    checkAcross(version, data, version === head ? change : undefined);
-  }
-  const travels = options.lists && travelsAtRisk(change, () => options.lists?.(head.model.tree.isRailway));
-  head.runner.run('change', change, { travels, settingsProblem: settingsProblem(comparison) });
-  markFresh(base.runner, head.runner);
-
-  const findings = applySettings(diagnose(head.runner, after, change), settings, options.systems);
+/** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
+function compare(reading: Reading, { changed }: Comparison, options: Options): Examination {
+  const { head, atRisk, lists } = reading;
+  const base = reading.base as ReadSide;
+  const { runner } = head.side;
+  const change = describeChange(base.part, head.part, changed);
+  const { settings, settingsProblem } = settingsOf(change);
+  checkPart(base, changed);
+  checkPart(head, changed, change);
+  runner.run('change', change, { travels: lists && travelsOn(atRisk, lists, change), settingsProblem });
+  const causes = diagnose(subtract(base.side.runner, runner), runner, head.part, change);
+  const findings = applySettings(causes, settings, options.systems);
   return {
     scope: 'change',
-    findings: findings.filter(({ fresh }) => fresh),
-    older: findings.filter(({ fresh, severity }) => !fresh && severity !== 'notice'),
+    findings: findings.filter(({ older }) => !older),
+    older: findings.filter(({ older, severity }) => older && severity !== 'notice'),
     changes: summarise(change),
     stretches: changedStretches(change),
-    crashes: [...new Map([...base.runner.crashes, ...head.runner.crashes]).values()],
+    crashes: [...new Map([...base.side.runner.crashes, ...runner.crashes]).values()],
   };
 }
+
+export const examineChange = (comparison: Comparison, options: Options): Promise<Examination> =>
+  readThen(comparison, options, (reading) => compare(reading, comparison, options));

@@ -1,10 +1,15 @@
 import type { ThreadOptions } from '../parallel/threads.js';
+import type { ListSource } from '../parse/lists.js';
+import type { Round } from '../scope/plan.js';
 import type { PointIndex } from '../scope/point-index.js';
-import type { ListSource } from '../snapshot/lists.js';
+import type { Memo } from './memo.js';
 
 export interface Options extends ThreadOptions {
   /** What is known already of where points lie. The check of a change adds to it. */
-  index?: PointIndex;
+  index?: PointIndex | Promise<PointIndex>;
+  memo?: Memo;
+  /** It is told of each round of reading. */
+  onRound?(name: Round['name']): void;
   lists?: ListSource;
   /** The day of the check, as YYYY-MM-DD. */
   today?: string;

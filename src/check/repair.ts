@@ -1,9 +1,13 @@
 import type { Edit, Finding, Fix } from '../finding.js';
+import { isError } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
+import { PointIndex } from '../scope/point-index.js';
 import type { Target } from '../snapshot/comparison.js';
 import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
+import { load } from '../snapshot/snapshot.js';
+import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
 import { examine } from './target.js';
@@ -21,7 +25,7 @@ export interface Repair {
   snapshot: Snapshot;
 }
 
-const errorsIn = ({ findings }: Examination) => findings.filter(({ severity }) => severity === 'error');
+const errorsIn = ({ findings }: Examination) => findings.filter(isError);
 
 function errorsBrought(before: Examination, after: Examination): Finding[] {
   const known = new Set(errorsIn(before).flatMap(({ keys }) => keys));
@@ -40,8 +44,9 @@ export const pathsOf = (edit: Edit): string[] => (edit.kind === 'move' ? [edit.f
 export async function repair(
   start: NonNullable<Target>,
   wanted: (finding: Finding) => boolean,
-  options: Options,
+  given: Options,
 ): Promise<Repair> {
+  const options = { memo: new Memo(), index: new PointIndex(), ...given };
   let [target, edited] = [start, new EditedSnapshot(start.head)];
   const first = await examine(target, options);
   let remaining = first;
@@ -57,6 +62,7 @@ export async function repair(
     if (!chosen.length) break;
 
     const edits = chosen.flatMap(({ fix }) => fix?.edits ?? []);
+    await load([edited.snapshot, edits.flatMap(pathsOf)]);
     const attempt = edited.with(edits);
     const changed = target.changed && { changed: new Set([...target.changed, ...edits.flatMap(pathsOf)]) };
     const next = { ...target, ...changed, head: attempt.snapshot };

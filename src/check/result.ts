@@ -12,7 +12,8 @@ import {
 import { compatible } from '../fix/apply.js';
 import { displayLines } from '../parse/encoding.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
-import { readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { contentOf, load } from '../snapshot/snapshot.js';
 import { count, listed, quote } from '../words.js';
 
 /** What a check found, before it is arranged for a reader. */
@@ -92,14 +93,10 @@ export function present({ scope, findings, older, changes, stretches, crashes }:
   };
 }
 
-/** Adds the text of its line to each finding. */
-export function addExcerpts(findings: readonly Finding[], snapshot: Snapshot): void {
-  const byFile = groupBy(
-    findings.filter(({ line }) => line),
-    ({ file }) => file,
-  );
-  for (const [file, bytes] of readFiles(snapshot, byFile.keys())) {
-    const lines = displayLines(bytes);
-    for (const finding of byFile.get(file) ?? []) finding.excerpt = lines[(finding.line as number) - 1];
-  }
+/** The findings, each with the text of its line. */
+export async function withExcerpts(findings: readonly Finding[], snapshot: Snapshot): Promise<Finding[]> {
+  const files = new Set(findings.filter(({ line }) => line).map(({ file }) => file));
+  await load([snapshot, files]);
+  const lines = new Map([...files].map((file) => [file, displayLines(contentOf(snapshot, file) ?? Buffer.alloc(0))]));
+  return findings.map((finding) => ({ ...finding, excerpt: lines.get(finding.file)?.[(finding.line ?? 0) - 1] }));
 }

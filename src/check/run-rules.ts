@@ -1,27 +1,89 @@
 import type { Change } from '../change/change.js';
-import type { Data } from '../model/model.js';
-import type { System } from '../model/system.js';
-import type { Version } from '../parallel/read.js';
-import { type Schema, TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
+import type { Finding } from '../finding.js';
+import { isError } from '../finding.js';
+import type { Part } from '../model/model.js';
+import type { Route, System } from '../model/system.js';
+import type { Table } from '../model/table.js';
+import type { Schema } from '../parse/schema.js';
+import { TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
 import { applyFalsePositives } from '../rules/false-positives.js';
+import { waypointContext } from '../rules/rule.js';
+import type { ReadSide } from './read.js';
+import type { Side } from './side.js';
 
-/** Given `changed`, it passes over a file that neither changes nor refers to others. */
-export function checkTopLevel({ model, runner }: Version, changed?: ReadonlySet<string>): void {
-  for (const file of TOP_LEVEL_FILES) {
-    const refers = (TOP_LEVEL[file] as Schema).columns.some(({ reference }) => reference);
-    const table = !changed || changed.has(file) || refers ? model.table(file) : undefined;
-    if (table) runner.run('table', table, model);
+const REFERRED_TO = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
+
+/**
+ * Runs some rules, unless the memo has what they found with the same `inputs`. Errors are never taken from there, as
+ * their causes are looked for all over the model.
+ */
+function runOnce({ runner, memo }: Side, inputs: () => string[], run: () => void): void {
+  if (!memo) {
+    run();
+    return;
+  }
+  const collect = () => {
+    const before = runner.findings.length;
+    run();
+    return runner.findings.splice(before);
+  };
+  const isLasting = (found: readonly Finding[]) => !runner.crashes.size && !found.some(isError);
+  for (const finding of memo.findings.get(inputs().join('\n'), collect, isLasting)) runner.findings.push(finding);
+}
+
+/** The rules for single .wpt files. */
+export function checkWaypoints(side: Side, routes: readonly Route[]): void {
+  for (const { file, root, system, track } of routes) {
+    if (!track) continue;
+    const context = waypointContext(system.declaration, side.model);
+    runOnce(
+      side,
+      () => [side.keyOf(file), JSON.stringify(context)],
+      () => side.runner.run('waypoints', { ...context, ...side.waypointsIn(file), file, root }),
+    );
   }
 }
 
-export function checkSystem({ model, runner }: Version, system: System): void {
-  for (const table of system.tables) runner.run('table', table, model);
-  runner.run('system', system, model);
+/** Given `changed`, it passes over a file that neither changes nor refers to others. */
+export function checkTopLevel(side: Side, changed?: ReadonlySet<string>): void {
+  const { model, runner } = side;
+  for (const file of TOP_LEVEL_FILES) {
+    const refers = (TOP_LEVEL[file] as Schema).columns.some(({ reference }) => reference);
+    if (!model.tree.has(file) || (changed && !changed.has(file) && !refers)) continue;
+    runOnce(
+      side,
+      () => [file, ...REFERRED_TO].map((input) => side.keyOf(input)),
+      () => runner.run('table', model.table(file) as Table, model),
+    );
+  }
+}
+
+export function checkSystem(side: Side, system: System): void {
+  const { model, runner } = side;
+  const { code, tree, routes } = system;
+  const inputs = () => {
+    const traced = routes.filter(({ track }) => track).map(({ file }) => file);
+    const files = [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO, ...traced];
+    const folders = (tree.systemFolders.get(code) ?? []).map((folder) => `${folder}:${tree.namesIn(folder)}`);
+    return [...files.map((file) => side.keyOf(file)), ...folders];
+  };
+  runOnce(side, inputs, () => {
+    for (const table of system.tables) runner.run('table', table, model);
+    runner.run('system', system, model);
+  });
 }
 
 /** The rules that compare one system with another, and then the false positives. */
-export function checkAcross({ runner }: Version, data: Data, change?: Change): void {
-  runner.run('repository', data);
-  for (const place of data.places.notablePlaces()) runner.run('place', place, data.model);
-  applyFalsePositives(runner, data, change);
+export function checkAcross({ runner }: Side, part: Part, change?: Change): void {
+  runner.run('repository', part);
+  for (const place of part.places.notablePlaces()) runner.run('place', place, part.model);
+  applyFalsePositives(runner, part, change);
+}
+
+/** Every rule that looks at one side alone, on the part of it that has been read. */
+export function checkPart({ side, part, affected }: ReadSide, changed: ReadonlySet<string>, change?: Change): void {
+  checkWaypoints(side, affected);
+  for (const system of part.systems) checkSystem(side, system);
+  checkTopLevel(side, changed);
+  checkAcross(side, part, change);
 }

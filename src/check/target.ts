@@ -1,32 +1,34 @@
 import { commitSnapshot, differences } from '../snapshot/commit.js';
 import { compareWith, compareWorkingTree, type State, type Target } from '../snapshot/comparison.js';
+import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
-import { audit } from './audit.js';
-import { auditSystems } from './audit-systems.js';
+import { audit, auditSystems } from './audit.js';
 import { examineChange } from './change.js';
-import { noData } from './open.js';
 import type { Options } from './options.js';
 import { type Examination, NOTHING_CHANGED } from './result.js';
+import { noData } from './side.js';
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
-function besideCommit(dir: string): State {
+async function besideCommit(dir: string): Promise<State> {
   if (!gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv')) return { head: workingTree(dir) };
   const repository = openRepository(dir);
-  const { base, head, changed } = compareWorkingTree(repository, resolveCommit(repository, 'HEAD'));
+  const commit = resolveCommit(repository, 'HEAD');
+  const { base, head, changed } = await compareWorkingTree(withDownloads(repository, [commit]), commit);
   return { head, committed: base, changed };
 }
 
-/** The target that a folder and the command line's refs name. `inPart` if only some systems will be checked. */
-export function localTarget(dir: string, base?: string, head?: string, inPart = false): Target {
+/** The target that a folder and the command line's refs name. It is `inPart` if only some systems will be checked. */
+export async function localTarget(dir: string, base?: string, head?: string, inPart = false): Promise<Target> {
   if (base === undefined && head === undefined) return inPart ? besideCommit(dir) : { head: workingTree(dir) };
-  const repository = openRepository(dir);
-  const tip = resolveCommit(repository, head ?? 'HEAD');
-  const start = base === undefined ? undefined : mergeBase(repository, base, tip);
+  const clone = openRepository(dir);
+  const tip = resolveCommit(clone, head ?? 'HEAD');
+  const start = base === undefined ? undefined : mergeBase(clone, base, tip);
+  const repository = withDownloads(clone, [tip, start ?? tip]);
   if (head === undefined) return compareWorkingTree(repository, start as string);
-  if (start === undefined) return { head: commitSnapshot(repository, tip) };
-  const target = compareWith(repository, start, differences(repository, start, tip));
+  if (start === undefined) return { head: await commitSnapshot(repository, tip) };
+  const target = await compareWith(repository, start, differences(repository, start, tip));
   if (!target && !git(repository, 'ls-tree', tip, 'systems.csv')) throw noData();
   return target;
 }
@@ -34,5 +36,5 @@ export function localTarget(dir: string, base?: string, head?: string, inPart = 
 export async function examine(target: Target, options: Options = {}): Promise<Examination> {
   if (!target) return NOTHING_CHANGED;
   if (target.base) return examineChange(target, options);
-  return options.systems ? auditSystems(target, options) : audit(target.head, options);
+  return options.systems ? auditSystems(target, options) : audit(target, options);
 }

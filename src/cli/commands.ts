@@ -1,10 +1,10 @@
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
-import { addExcerpts, type Examination, present } from '../check/result.js';
+import { type Examination, present, withExcerpts } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
-import { FAIL_ON, type FailOn, type Finding, type Result, verdictOf } from '../finding.js';
+import { FAIL_ON, type FailOn, type Finding, isError, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
 import { jsonParts } from '../report/json.js';
@@ -55,15 +55,15 @@ export async function check(args: Arguments, selection: Selection, options: Opti
     'geojson',
   ] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
-  const target = localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
+  const target = await localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
   const result = present(within(selection, await examine(target, options)));
-  if (format === 'text' && target) addExcerpts(result.findings, target.head);
+  const shown = format === 'text' && target ? await withExcerpts(result.findings, target.head) : [];
   const formats = {
     json: jsonParts,
     sarif,
     datacheck,
     geojson,
-    text: () => text(result, usesColour(process.stdout)),
+    text: () => text(result, usesColour(process.stdout), shown),
     markdown: () => markdown(result, { failOn }),
   };
   return outcome(result, failOn, formats[format](result));
@@ -72,7 +72,7 @@ export async function check(args: Arguments, selection: Selection, options: Opti
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const { dir } = selection;
   const { applied, changes, remaining, snapshot } = await repair(
-    localTarget(dir, args.base, undefined, options.systems !== undefined) as NonNullable<Target>,
+    (await localTarget(dir, args.base, undefined, options.systems !== undefined)) as NonNullable<Target>,
     ({ fix }) =>
       fix !== undefined &&
       (args.unsafe === true || fix.safe) &&
@@ -82,8 +82,7 @@ export async function fix(args: Arguments, selection: Selection, options: Option
   const result = present(within(selection, remaining));
   if (args.diff) return outcome(result, 'error', patch(changes));
 
-  const errors = result.findings.filter(({ severity }) => severity === 'error');
-  addExcerpts(errors, snapshot);
+  const errors = await withExcerpts(result.findings.filter(isError), snapshot);
   writeChanges(dir, changes);
   const done = [
     ...present({ ...remaining, findings: applied, older: [] }).findings.map(

@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Change } from '../change/change.js';
 import { groupBy, only } from '../collections.js';
+import type { Finding } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { fromBytes } from '../parse/encoding.js';
-import type { Observation } from '../rules/rule.js';
 import { isAscii, quote } from '../words.js';
 
 /** The code pages that spreadsheets and editors save in. */
@@ -38,8 +38,8 @@ function witnessedCodePages(file: string, model: Model, base?: Model): iconv.Enc
 }
 
 /** Gives each line that is not UTF-8 its fix, where the code pages that have witnesses all read it the same. */
-export function withCodePages(findings: readonly Observation[], model: Model, change?: Change): Observation[] {
-  const fixed = new Map<Observation, Observation>();
+export function withCodePages(findings: readonly Finding[], model: Model, change?: Change): Finding[] {
+  const fixed = new Map<Finding, Finding>();
   for (const [file, inFile] of groupBy(
     findings.filter(({ rule }) => rule === 'not-utf8'),
     (finding) => finding.file,

@@ -1,10 +1,10 @@
 import type { Change } from '../change/change.js';
-import { append } from '../collections.js';
-import type { Data } from '../model/model.js';
-import { Route, type System } from '../model/system.js';
-import type { Observation } from '../rules/rule.js';
+import { groupBy } from '../collections.js';
+import type { Finding } from '../finding.js';
+import type { Part } from '../model/model.js';
+import { isSymptom } from '../rules/rule.js';
 import type { Runner } from '../rules/runner.js';
-import { assignBlame } from './blame.js';
+import { assignBlame, systemOf } from './blame.js';
 import { exactDuplicates } from './causes/exact-duplicates.js';
 import { leftovers } from './causes/leftovers.js';
 import { longFields } from './causes/long-fields.js';
@@ -36,18 +36,11 @@ const CAUSES = [
 ];
 
 /** Turns the symptoms among the findings into one finding for each cause, with its fix. */
-export function diagnose(runner: Runner, data: Data, change?: Change): Observation[] {
-  const { findings } = runner;
-  const symptoms = findings.filter(({ about }) => about);
-  assignBlame(symptoms, data.names, change);
-  const bySystem = new Map<System, Observation[]>();
-  for (const symptom of symptoms) {
-    const { about } = symptom;
-    if (about) append(bySystem, about instanceof Route ? about.system : about.owner.system, symptom);
-  }
-  const causes = [...bySystem].flatMap(([system, shown]) => {
+export function diagnose(findings: readonly Finding[], runner: Runner, part: Part, change?: Change): Finding[] {
+  const symptoms = assignBlame(findings.filter(isSymptom), part.names, change);
+  const causes = [...groupBy(symptoms, ({ about }) => systemOf(about))].flatMap(([system, shown]) => {
     try {
-      const diagnosis = new Diagnosis(system, data, shown, change);
+      const diagnosis = new Diagnosis(system, part, shown, change);
       for (const explain of CAUSES) explain(diagnosis);
       return diagnosis.finish();
     } catch (error) {
@@ -55,6 +48,7 @@ export function diagnose(runner: Runner, data: Data, change?: Change): Observati
       return shown;
     }
   });
-  const all = [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
-  return withoutHarm(withCodePages(all, data.model, change), data.model, change);
+  const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
+  const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
+  return withoutHarm(withCodePages(all, part.model, change), part.model, change);
 }

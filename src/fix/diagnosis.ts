@@ -1,11 +1,14 @@
 import type { Change } from '../change/change.js';
 import { append } from '../collections.js';
+import type { Finding } from '../finding.js';
 import { type Fix, type Location, placeOf } from '../finding.js';
-import type { Data, Model } from '../model/model.js';
+import type { Model, Part } from '../model/model.js';
 import { formulaOf, type RootFormula } from '../model/root-formula.js';
 import type { RouteNames } from '../model/route-names.js';
 import { Listing, Route, type System, unlistedFiles } from '../model/system.js';
-import type { Observation, Subject } from '../rules/rule.js';
+import { BYTES } from '../parse/schema.js';
+import type { Subject, Symptom } from '../rules/rule.js';
+import { lower } from '../words.js';
 
 /** The rules whose findings can be symptoms of one cause. The first that a cause shows gives it its id. */
 export const SYMPTOMS = [
@@ -19,7 +22,7 @@ export const SYMPTOMS = [
   'unconnected-route',
   'missing-wpt',
 ] as const;
-export type Symptom = (typeof SYMPTOMS)[number];
+export type SymptomRule = (typeof SYMPTOMS)[number];
 
 export interface Cause {
   at: Location;
@@ -28,11 +31,21 @@ export interface Cause {
   group?: string;
   related?: Location[];
   /** The symptoms that it explains. By default, all but an unknown region and a field's length. */
-  explains?: readonly Symptom[];
+  explains?: readonly SymptomRule[];
 }
 
-export const LINK_SYMPTOMS = SYMPTOMS.slice(2);
-const rank = ({ rule }: Observation) => SYMPTOMS.indexOf(rule as Symptom);
+/** The symptoms of rows and files that do not fit together, as against those of one wrong field. */
+export const LINK_SYMPTOMS: readonly SymptomRule[] = SYMPTOMS.filter(
+  (rule) => rule !== 'unknown-region' && rule !== 'field-too-long',
+);
+
+/** What a fix takes for one row, so that it is not offered to another. */
+export interface Claim {
+  files?: (string | undefined)[];
+  root?: string;
+  listName?: string;
+}
+const rank = ({ rule }: Finding) => SYMPTOMS.indexOf(rule as SymptomRule);
 
 /** One system's symptoms that have no cause yet, and the evidence to weigh them with. */
 export class Diagnosis {
@@ -41,17 +54,17 @@ export class Diagnosis {
   readonly formula: RootFormula;
   /** The system as the base has it. */
   readonly before?: System;
-  readonly closed: Observation[] = [];
-  private readonly open = new Map<Subject, Observation[]>();
+  readonly closed: Finding[] = [];
+  private readonly open = new Map<Subject, Symptom[]>();
   private readonly settled = new Set<Subject>();
   private readonly ownListings = new Map<string, Listing>();
   private readonly spare: Set<string>;
-  private readonly reserved = new Set<string>();
+  private readonly claimed = { files: new Set<string>(), roots: new Set<string>(), listNames: new Set<string>() };
 
   constructor(
     readonly system: System,
-    { model, names }: Data,
-    symptoms: readonly Observation[],
+    { model, names }: Part,
+    symptoms: readonly Symptom[],
     readonly change?: Change,
   ) {
     this.model = model;
@@ -59,15 +72,15 @@ export class Diagnosis {
     this.formula = formulaOf(system);
     this.before = change?.base.model.system(system.code);
     this.spare = new Set(unlistedFiles(system));
-    for (const symptom of symptoms) append(this.open, symptom.about as Subject, symptom);
+    for (const symptom of symptoms) append(this.open, symptom.about, symptom);
     for (const listing of system.listings) if (!this.open.has(listing)) this.ownListings.set(listing.root, listing);
   }
 
-  symptom(subject: Subject, rule: Symptom): Observation | undefined {
+  symptom(subject: Subject, rule: SymptomRule): Symptom | undefined {
     return this.open.get(subject)?.find((symptom) => symptom.rule === rule);
   }
 
-  shows(subject: Subject, ...rules: Symptom[]): boolean {
+  shows(subject: Subject, ...rules: SymptomRule[]): boolean {
     return rules.some((rule) => this.symptom(subject, rule));
   }
 
@@ -76,17 +89,17 @@ export class Diagnosis {
     return this.settled.has(subject);
   }
 
-  private showing(rules: Symptom[]): Subject[] {
+  private showing(rules: SymptomRule[]): Subject[] {
     return [...this.open.keys()].filter((subject) => !this.settled.has(subject) && this.shows(subject, ...rules));
   }
 
-  routesWith(...rules: Symptom[]): Route[] {
+  routesWith(...rules: SymptomRule[]): Route[] {
     return this.showing(rules)
       .filter((subject) => subject instanceof Route)
       .sort((a, b) => a.index - b.index);
   }
 
-  listingsWith(...rules: Symptom[]): Listing[] {
+  listingsWith(...rules: SymptomRule[]): Listing[] {
     return this.showing(rules)
       .filter((subject) => subject instanceof Listing)
       .sort((a, b) => a.owner.index - b.owner.index || a.index - b.index);
@@ -94,11 +107,11 @@ export class Diagnosis {
 
   /** Where the connected file lists this very row, rather than another row with the same root. */
   listingOf(route: Route): Listing | undefined {
-    return this.hasTwin(route) ? undefined : this.ownListings.get(route.root);
+    return this.losesRoot(route) ? undefined : this.ownListings.get(route.root);
   }
 
-  /** Another row of this system has the better claim to its root. */
-  hasTwin(route: Route): boolean {
+  /** Another row of this system has the same root, and the better claim to it. */
+  losesRoot(route: Route): boolean {
     return (this.symptom(route, 'duplicate-root')?.against as Route | undefined)?.system === this.system;
   }
 
@@ -115,23 +128,26 @@ export class Diagnosis {
   isUnused(file: string): boolean {
     const owner = this.system.tree.systemOf(file);
     if (owner === this.system.code) return this.spare.has(file);
-    return !this.reserved.has(file) && !this.model.routeOf(file);
+    return !this.claimed.files.has(file) && !this.model.routeOf(file);
   }
 
   isNew(file: string): boolean {
     return this.change !== undefined && !this.change.base.model.tree.has(file);
   }
 
-  /** Whether no row has this root or list name, and no fix has claimed it. */
-  isFree(key: string): boolean {
-    const user = key.includes(' ') ? this.names.named(key) : this.names.withRoot(key.toLowerCase());
-    return !user && !this.reserved.has(key.toLowerCase());
+  /** Whether no row has this root, and no fix has claimed it. */
+  isFreeRoot(root: string): boolean {
+    return !this.names.withRoot(lower(root)) && !this.claimed.roots.has(lower(root));
   }
 
-  /** Keeps files, roots and list names from being offered to a second row. */
-  claim(...keys: (string | undefined)[]): void {
-    for (const key of keys)
-      if (key !== undefined && !this.spare.delete(key)) this.reserved.add(key.includes('/') ? key : key.toLowerCase());
+  isFreeName(listName: string): boolean {
+    return !this.names.named(listName) && !this.claimed.listNames.has(lower(listName));
+  }
+
+  claim({ files = [], root, listName }: Claim): void {
+    for (const file of files) if (file !== undefined && !this.spare.delete(file)) this.claimed.files.add(file);
+    if (root !== undefined) this.claimed.roots.add(lower(root));
+    if (listName !== undefined) this.claimed.listNames.add(lower(listName));
   }
 
   /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
@@ -139,11 +155,11 @@ export class Diagnosis {
     subjects: readonly (Subject | undefined)[],
     { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
   ): void {
-    const symptoms: Observation[] = [];
+    const symptoms: Finding[] = [];
     for (const subject of subjects) {
       if (!subject) continue;
       const all = this.open.get(subject) ?? [];
-      const explained = (symptom: Observation) => explains.includes(symptom.rule as Symptom);
+      const explained = (symptom: Finding) => explains.includes(symptom.rule as SymptomRule);
       symptoms.push(...all.filter(explained));
       this.open.set(
         subject,
@@ -160,14 +176,16 @@ export class Diagnosis {
     const { rule, severity, system, root } = lead;
     const keys = symptoms.flatMap((symptom) => symptom.keys);
     const roots = symptoms.flatMap((symptom) => symptom.root ?? []);
-    const fresh = symptoms.some((symptom) => symptom.fresh);
-    this.closed.push({ rule, severity, system, root, ...at, message, keys, fresh, roots, related: places, fix, group });
+    const older = symptoms.every((symptom) => symptom.older);
+    this.closed.push({ rule, severity, system, root, ...at, message, keys, older, roots, related: places, fix, group });
   }
 
   /** Every symptom, with its cause where one was found. Those left on one row are told as one. */
-  finish(): Observation[] {
+  finish(): Finding[] {
     for (const [subject, symptoms] of [...this.open]) {
-      const linked = symptoms.filter((symptom) => rank(symptom) >= 2).sort((a, b) => rank(a) - rank(b));
+      const linked = symptoms
+        .filter(({ rule }) => LINK_SYMPTOMS.includes(rule as SymptomRule))
+        .sort((a, b) => rank(a) - rank(b));
       const [lead] = linked;
       if (!lead || linked.length < 2) continue;
       const told = linked.filter(({ rule }) => !(rule === 'duplicate-list-name' && lead.rule === 'duplicate-root'));
@@ -183,4 +201,4 @@ export class Diagnosis {
 
 /** A root that can safely be written into a row and used as a file name. */
 export const isUsableRoot = (root: string): boolean =>
-  root.length <= 32 && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
+  root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');

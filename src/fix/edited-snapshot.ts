@@ -1,11 +1,11 @@
+import { createHash } from 'node:crypto';
 import { byText, groupBy } from '../collections.js';
 import type { Edit } from '../finding.js';
-import { type FileChange, readFiles, type Snapshot } from '../snapshot/snapshot.js';
+import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
+import { contentOf, EDITED } from '../snapshot/snapshot.js';
 import { applyLineEdits } from './apply.js';
 
-let contents = 0;
-
-/** A snapshot with edits in memory. */
+/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
 export class EditedSnapshot {
   /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
   constructor(
@@ -22,16 +22,15 @@ export class EditedSnapshot {
 
   with(edits: readonly Edit[]): EditedSnapshot {
     const { snapshot } = this;
-    const [files, inMemory, origins] = [snapshot.files.copy(), new Map(snapshot.store.inMemory), new Map(this.origins)];
+    const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];
     const put = (file: string, content: Buffer, origin = file) => {
-      const id = `edited-${contents++}`;
-      inMemory.set(id, content);
+      const id = EDITED + createHash('sha1').update(content).digest('hex');
+      snapshot.store.inMemory.set(id, content);
       files.set(file, id);
       origins.set(file, origins.get(origin) ?? origin);
     };
-    const byFile = groupBy(edits, ({ file }) => file);
-    for (const [file, before] of readFiles(snapshot, byFile.keys())) {
-      const own = byFile.get(file) ?? [];
+    for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
+      const before = contentOf(snapshot, file) as Buffer;
       const [lines, text, move] = [
         own.filter((edit) => edit.kind === 'lines'),
         own.find((edit) => edit.kind === 'write'),
@@ -46,22 +45,19 @@ export class EditedSnapshot {
       files.set(file, undefined);
       origins.set(file, undefined);
     }
-    return new EditedSnapshot(this.original, { ...snapshot, files, store: { ...snapshot.store, inMemory } }, origins);
+    return new EditedSnapshot(this.original, { ...snapshot, files }, origins);
   }
 
   get changes(): FileChange[] {
     const origins = [...this.origins];
     const living = new Set(this.origins.values());
     const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
-    const [before, after] = [
-      readFiles(this.original, [...origins.flatMap(([, from]) => from ?? []), ...deleted]),
-      readFiles(this.snapshot, this.origins.keys()),
-    ];
+    const before = (file: string) => contentOf(this.original, file) as Buffer;
     return [
       ...origins.flatMap(([to, from]) =>
-        from ? { from, to, before: before.get(from) as Buffer, after: after.get(to) as Buffer } : [],
+        from ? { from, to, before: before(from), after: contentOf(this.snapshot, to) as Buffer } : [],
       ),
-      ...deleted.map((from) => ({ from, to: undefined, before: before.get(from) as Buffer, after: Buffer.alloc(0) })),
+      ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
     ]
       .filter((change) => change.from !== change.to || !change.before.equals(change.after))
       .sort((a, b) => byText(a.from, b.from));

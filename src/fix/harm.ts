@@ -1,14 +1,13 @@
 import type { Change } from '../change/change.js';
-import type { Edit } from '../finding.js';
+import type { Edit, Finding } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
-import type { Observation } from '../rules/rule.js';
 import { isAscii } from '../words.js';
 
 const foreignRuns = (lines: readonly string[]): string[] => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
 
 /** Takes away the fixes that would do harm, whichever rule or cause offers them. The findings stay. */
-export function withoutHarm(findings: readonly Observation[], model: Model, change?: Change): Observation[] {
+export function withoutHarm(findings: readonly Finding[], model: Model, change?: Change): Finding[] {
   const known = new Map<string, Set<string>>();
   const linesIn = (side: Model, file: string) => {
     const key = `${side === model} ${file}`;
@@ -27,14 +26,14 @@ export function withoutHarm(findings: readonly Observation[], model: Model, chan
     const route = edit.kind === 'move' && model.routeOf(edit.file);
     return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
   };
-  /** Nor is it a reason to put back what the contributor has just rewritten. A traveller's list is. */
+  /** Advice is no reason to put back a row that the contributor has just rewritten. */
   const reverts = (edit: Edit) =>
     edit.kind === 'lines' &&
     edit.removed.length > 0 &&
     change?.files.has(edit.file) &&
     edit.added.some((line) => linesIn(change.base.model, edit.file).has(line) && !linesIn(model, edit.file).has(line));
 
-  const harms = ({ rule, severity, system = '', fix, breaks }: Observation) =>
+  const harms = ({ rule, severity, system = '', fix, breaks }: Finding) =>
     (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
     (severity !== 'error' &&
       !breaks &&

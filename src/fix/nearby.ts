@@ -1,5 +1,6 @@
 import { byText, firstWhere } from '../collections.js';
 
+/** So many neighbours on either side are looked at, in each of the two orders. */
 const REACH = 8;
 const backwards = (text: string) => [...text].reverse().join('');
 

@@ -9,6 +9,7 @@ import { type Diagnosis, isUsableRoot } from './diagnosis.js';
 import { newConnectedRow, rootsWith } from './rows.js';
 import { rootByListing, type Witnesses } from './witnesses/vote.js';
 
+/** Rows that are off by one are followed for at most so many rows. */
 const MAX_CHAIN = 20;
 
 /** Rows filled in one line off hold each other's roots. This gives the holder of `root` its own, and so on down. */
@@ -18,7 +19,7 @@ export function vacate(diagnosis: Diagnosis, root: string, depth = 0): Edit[] | 
   const own = diagnosis.formula.rootOf(holder);
   if (own === root) return undefined;
   const rest =
-    diagnosis.isFree(own) && diagnosis.spareFiles.has(diagnosis.pathFor(holder.region, own))
+    diagnosis.isFreeRoot(own) && diagnosis.spareFiles.has(diagnosis.pathFor(holder.region, own))
       ? []
       : vacate(diagnosis, own, depth + 1);
   const { listing } = holder;
@@ -67,7 +68,7 @@ export function stepsTo(diagnosis: Diagnosis, witnesses: Witnesses, root: string
   const moves = found !== undefined && found.file !== to && !diagnosis.system.tree.has(to);
   const renames = newName !== route.listName;
   if (
-    (renames && !diagnosis.isFree(newName)) ||
+    (renames && !diagnosis.isFreeName(newName)) ||
     (moves && !(isUsableRoot(root) && diagnosis.model.regions.has(route.region)))
   )
     return undefined;

@@ -64,8 +64,9 @@ export function longStretches(points: readonly WaypointLine[]) {
 }
 
 function pointsIn({ source }: Model, file: string): WaypointLine[] {
+  const bytes = source.bytes(file) as Buffer;
   try {
-    return parseWaypoints(file, source.bytes(file) as Buffer).points;
+    return parseWaypoints(file, bytes).points;
   } catch {
     // A file that is past the limits shows no habit.
     return [];

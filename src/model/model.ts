@@ -18,7 +18,7 @@ export interface Source {
 }
 
 /** A model, and the part of it that a check looks at. For an audit that is all of it. */
-export interface Data {
+export interface Part {
   model: Model;
   /** The systems whose own rules are run. */
   systems: readonly System[];

@@ -52,10 +52,10 @@ function observe(route: Route) {
   return agrees ? { letters: written.prefix, needed: number.length, width } : undefined;
 }
 
-type Observation = NonNullable<ReturnType<typeof observe>>;
+type Spelling = NonNullable<ReturnType<typeof observe>>;
 
 /** The padding that explains most rows, if enough rows speak against the fallback to make a habit. */
-function paddingOf(seen: readonly Observation[], fallback: number): number {
+function paddingOf(seen: readonly Spelling[], fallback: number): number {
   const explains = (digits: number) =>
     seen.reduce((sum, { needed, width }) => sum + +(Math.max(needed, digits) === width), 0);
   const usual = explains(fallback);

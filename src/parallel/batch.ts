@@ -1,16 +1,16 @@
-import type { Crash } from '../finding.js';
+import type { Crash, Finding } from '../finding.js';
 import { type PackedPoints, PointPacker } from '../model/track.js';
 import { parseWaypointFile } from '../parse/waypoint-file.js';
-import type { Observation } from '../rules/rule.js';
+import type { SystemContext } from '../rules/rule.js';
 import type { Runner } from '../rules/runner.js';
 import { type Entry, readerOf, type Store } from '../snapshot/snapshot.js';
 
-/** Some .wpt files of one folder. Without `system` only their points are wanted, and no rule is run. */
+/** Some .wpt files of one folder. */
 export interface FolderFiles {
   folder: string;
   names: string[];
   ids: string[];
-  system?: { code: string; level: string; country: string; longStretches: boolean };
+  context: SystemContext;
 }
 
 export interface Batches {
@@ -24,7 +24,7 @@ export interface BatchResult {
   index: number;
   points: PackedPoints;
   /** For each folder, the number of points in each file and what the rules found. */
-  folders: { counts: number[]; findings: Observation[] }[];
+  folders: { counts: number[]; findings: Finding[] }[];
   crashes: Crash[];
 }
 
@@ -42,26 +42,26 @@ export function takeBatch({ store, batches, next }: Batches, runner: Runner): Ba
   // A batch that failed may have left points behind.
   packer.finish();
   const folders = batch.map((files) => {
-    const { code: system, level = '', country = '', longStretches = false } = files.system ?? {};
+    const { system, level, country, longStretches } = files.context;
     const counts = entriesOf(files).map(([file, id], at) => {
       const parsed = parseWaypointFile(file, read(id));
       const { text, points, skipped, oddLines, format, unreadable } = parsed;
       const root = files.names[at]?.slice(0, -'.wpt'.length) ?? '';
-      if (system !== undefined)
-        runner.run('waypoints', {
-          file,
-          root,
-          system,
-          level,
-          country,
-          longStretches,
-          text,
-          points,
-          skipped,
-          oddLines,
-          format,
-          unreadable,
-        });
+      // Spreading the two objects would be slower, on this many files.
+      runner.run('waypoints', {
+        file,
+        root,
+        system,
+        level,
+        country,
+        longStretches,
+        text,
+        points,
+        skipped,
+        oddLines,
+        format,
+        unreadable,
+      });
       packer.add(parsed);
       return points.length;
     });

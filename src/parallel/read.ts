@@ -1,140 +1,90 @@
-import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
-import { pointHabits } from '../model/conventions.js';
+import { inBatches } from '../collections.js';
+import { isError } from '../finding.js';
 import type { Model } from '../model/model.js';
-import type { Declaration, Route, System } from '../model/system.js';
+import type { Route, System } from '../model/system.js';
 import { Track } from '../model/track.js';
+import { waypointContext } from '../rules/rule.js';
 import type { Runner } from '../rules/runner.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { EDITED } from '../snapshot/snapshot.js';
 import type { BatchResult, FolderFiles } from './batch.js';
 import { startThreads, type ThreadOptions } from './threads.js';
 
+/** git takes a while to start, so it is asked for many files at a time. */
 const BATCH_FILES = { disk: 300, git: 4000 };
 
-/** One state of the data while it is being checked: its files, its model, the points read and what the rules find. */
-export interface Version {
+/** The data of an audit, and where its points and findings are collected. */
+interface Audited {
   snapshot: Snapshot;
   model: Model;
   tracks: Map<Route, Track>;
   runner: Runner;
 }
 
-function filesOf(
-  { snapshot: { files }, model }: Version,
-  folder: string,
-  names: string[],
-  declared?: Declaration,
-): FolderFiles {
-  const system = declared && {
-    code: declared.code,
-    level: declared.level,
-    country: declared.country,
-    longStretches: declared.level !== 'active' && pointHabits(model).longStretches,
-  };
-  return { folder, names, ids: files.idsIn(folder, names), system };
-}
-
-/** Starts to read folders. The function returned waits for the next one, and gives a way to hand its points and findings to the files' routes. */
-function readAhead(
-  { snapshot, model, tracks, runner }: Version,
-  folders: readonly FolderFiles[],
-  options: ThreadOptions,
-) {
-  const { store } = snapshot;
-  snapshot.download?.(folders.flatMap(({ ids }) => ids).filter((id) => !store.inMemory.has(id)));
-  const batches: FolderFiles[][] = [];
-  let [total, full] = [0, 0];
-  for (const files of folders) {
-    if (total >= full) {
-      batches.push([]);
-      full = total + BATCH_FILES[store.kind];
-    }
-    batches.at(-1)?.push(files);
-    total += files.names.length;
-  }
-  const resultOf = startThreads({ store, batches, next: new Int32Array(new SharedArrayBuffer(4)) }, total, options);
-
+/** Starts threads on folders. The function returned waits for the points and findings of the next folder. */
+function readAhead({ snapshot: { store }, runner }: Audited, folders: readonly FolderFiles[], options: ThreadOptions) {
+  const batches = inBatches(folders, BATCH_FILES[store.kind], ({ names }) => names.length);
+  const total = folders.reduce((sum, { names }) => sum + names.length, 0);
+  const edited = new Map([...store.inMemory].filter(([id]) => id.startsWith(EDITED)));
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const resultOf = startThreads({ store: { ...store, inMemory: edited }, batches, next }, total, options);
   let batch: BatchResult | undefined;
   let [start, done] = [0, 0];
-  return async ({ folder, names }: FolderFiles) => {
+  return async () => {
     if (!batch?.folders.length) [batch, start] = [await resultOf((batch?.index ?? -1) + 1), 0];
     const { counts, findings } = batch.folders.shift() as BatchResult['folders'][number];
     const { points, crashes } = batch;
-    const own = counts.map((length) => {
+    const tracks = counts.map((length) => {
       start += length;
       return new Track(points, start - length, length);
     });
     for (const crash of crashes) runner.crashes.set(crash.rule, crash);
-    done += names.length;
+    done += counts.length;
     options.progress?.(done / total, total);
-    return (routeOf: (name: string, region: string) => Route | undefined) => {
-      const region = model.tree.regionOf(folder);
-      own.forEach((track, at) => {
-        const route = routeOf(names[at] as string, region);
-        if (route) tracks.set(route, track);
-      });
-      for (const finding of findings)
-        if (routeOf(finding.file.slice(folder.length + 1), region)) runner.findings.push(finding);
-    };
+    return { tracks, findings };
   };
-}
-
-/** Reads those of the routes' files that exist and have not been read, with or without running the rules on them. */
-export async function readRoutes(
-  version: Version,
-  routes: readonly Route[],
-  withRules: boolean,
-  options: ThreadOptions,
-) {
-  const unread = routes.filter((route) => !route.track && route.hasFile);
-  const folders = [...groupBy(unread, ({ file }) => posix.dirname(file))].map(([folder, inFolder]) => {
-    const byName = new Map(inFolder.map((route) => [posix.basename(route.file), route]));
-    const declared = withRules ? inFolder[0]?.system.declaration : undefined;
-    return { ...filesOf(version, folder, [...byName.keys()], declared), byName };
-  });
-  const take = readAhead(
-    version,
-    folders.map(({ byName, ...files }) => files),
-    options,
-  );
-  for (const files of folders) (await take(files))((name) => files.byName.get(name));
 }
 
 /**
  * Every system in turn, with its .wpt files read and checked. Threads start on the files at once. The rows of a system
  * without errors are unloaded when the next is asked for: collecting garbage among them all takes longer than the rules.
  */
-export function readAllSystems(version: Version, options: ThreadOptions): AsyncIterable<System> {
-  const { model, runner } = version;
+export async function readAllSystems(audited: Audited, options: ThreadOptions): Promise<AsyncIterable<System>> {
+  const { snapshot, model, runner } = audited;
   const { tree } = model;
-  const waypointsIn = (folder: string) => tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
-  const plan = [...model.declared].map(([code, declared]) => ({
+  const plan = [...model.declared].map(([code, declaration]) => ({
     code,
-    folders: (tree.systemFolders.get(code) ?? []).map((folder) =>
-      filesOf(version, folder, waypointsIn(folder), declared),
-    ),
+    folders: (tree.systemFolders.get(code) ?? []).map((folder): FolderFiles => {
+      const names = tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
+      return { folder, names, ids: snapshot.files.idsIn(folder, names), context: waypointContext(declaration, model) };
+    }),
   }));
-  const take = readAhead(
-    version,
-    plan.flatMap(({ folders }) => folders),
-    options,
+  const all = plan.flatMap(({ folders }) => folders);
+  const byTree = all.flatMap(({ folder, ids }) =>
+    [snapshot.files.treeOf(folder) ?? []].flat().map((id) => [id, ids] as const),
   );
+  await snapshot.download?.(
+    all.flatMap(({ ids }) => ids).filter((id) => !id.startsWith(EDITED)),
+    new Map(byTree),
+  );
+  const nextFolder = readAhead(audited, all, options);
   return (async function* () {
     for (const { code, folders } of plan) {
       const arrived = [];
-      for (const files of folders) arrived.push(await take(files));
+      for (const files of folders) arrived.push({ ...files, ...(await nextFolder()) });
       const system = model.system(code) as System;
-      for (const handOut of arrived) handOut((name, region) => system.routeOfFile(region, name));
-      // A slash in a root or region leads out of the system's folders.
-      await readRoutes(
-        version,
-        system.routes.filter(({ root, region }) => root.includes('/') || region.includes('/')),
-        true,
-        {},
-      );
+      for (const { folder, names, tracks, findings } of arrived) {
+        const region = tree.regionOf(folder);
+        tracks.forEach((track, at) => {
+          const route = system.routeOfFile(region, names[at] as string);
+          if (route) audited.tracks.set(route, track);
+        });
+        for (const finding of findings)
+          if (system.routeOfFile(region, finding.file.slice(folder.length + 1))) runner.findings.push(finding);
+      }
       const before = runner.findings.length;
       yield system;
-      if (runner.findings.slice(before).every(({ severity }) => severity !== 'error')) system.unload();
+      if (!runner.findings.slice(before).some(isError)) system.unload();
     }
   })();
 }

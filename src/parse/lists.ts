@@ -18,6 +18,9 @@ export interface ListLine {
 /** The bytes of each traveller's list, by its name. */
 export type Lists = ReadonlyMap<string, Buffer>;
 
+/** Gives at least the lists for railways, or for highways, that use any of some ends. Gives nothing if they cannot be had. */
+export type ListSource = (railway: boolean, ends: readonly ListEnd[]) => Lists | undefined | Promise<Lists | undefined>;
+
 /** Only a comment makes a line longer than this. */
 const MAX_LINE = 4000;
 
@@ -43,17 +46,37 @@ function endsOf(line: string): ListLine['ends'] | undefined {
     : undefined;
 }
 
-/**
- * The lines that use any of some list names, read as the site update reads them. A NUL ends a file for it, so it reads
- * nothing of one in UTF-16.
- */
+/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
+const textOf = (bytes: Buffer) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+
+const withoutMark = (line: string) => line.replace(/^\xef\xbb\xbf/, '');
+
+/** Both ends of every line of a list. */
+export const endsIn = (bytes: Buffer): ListEnd[] =>
+  withoutMark(textOf(bytes))
+    .split(/[\r\n]+/)
+    .flatMap((line) => endsOf(line.slice(0, MAX_LINE)) ?? []);
+
+const searched = new WeakMap<Lists, { names: ReadonlySet<string>; lines: ListLine[] }>();
+
+/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
 export function linesUsing(names: ReadonlySet<string>, lists: Lists): ListLine[] {
+  let latest = searched.get(lists) ?? { names: new Set<string>(), lines: [] };
+  if ([...names].some((name) => !latest.names.has(name))) {
+    const all = new Set([...latest.names, ...names]);
+    latest = { names: all, lines: search(all, lists) };
+    searched.set(lists, latest);
+  }
+  return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
+}
+
+function search(names: ReadonlySet<string>, lists: Lists): ListLine[] {
   const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
   const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
   const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
   const found: ListLine[] = [];
   for (const [list, bytes] of lists) {
-    const text = bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+    const text = textOf(bytes);
     const numberAt = lineNumbers(text);
     const isBreak = (at: number) => text[at] === '\n' || text[at] === '\r';
     mention.lastIndex = 0;
@@ -64,7 +87,7 @@ export function linesUsing(names: ReadonlySet<string>, lists: Lists): ListLine[]
       while (end < text.length && !isBreak(end)) end++;
       mention.lastIndex = end;
       const line = text.slice(start, Math.min(end, start + MAX_LINE));
-      const ends = endsOf(start ? line : line.replace(/^\xef\xbb\xbf/, ''));
+      const ends = endsOf(start ? line : withoutMark(line));
       if (ends?.some(({ name }) => names.has(name))) found.push({ list, line: () => numberAt(start), ends });
     }
   }

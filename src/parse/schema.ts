@@ -56,15 +56,18 @@ export const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, c
 export const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 } as const;
 export const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 } as const;
 
+/** The most UTF-8 bytes that the fields of a system's files hold. */
+export const BYTES = { route: 16, banner: 6, abbrev: 3, city: 100, root: 32 } as const;
+
 export const chopped: Schema = {
   columns: [
     reference('System'),
     reference('Region'),
-    code('Route', 16),
-    code('Banner', 6),
-    code('Abbreviation', 3),
-    text('City', 100),
-    { ...code('Root', 32), reference: true },
+    code('Route', BYTES.route),
+    code('Banner', BYTES.banner),
+    code('Abbreviation', BYTES.abbrev),
+    text('City', BYTES.city),
+    { ...code('Root', BYTES.root), reference: true },
     { name: 'Alt Route Names' },
   ],
   key: [CHOPPED.root],
@@ -75,7 +78,13 @@ export const chopped: Schema = {
 };
 
 export const connected: Schema = {
-  columns: [reference('System'), code('Route', 16), code('Banner', 6), text('Name', 100), reference('Roots')],
+  columns: [
+    reference('System'),
+    code('Route', BYTES.route),
+    code('Banner', BYTES.banner),
+    text('Name', BYTES.city),
+    reference('Roots'),
+  ],
   key: [CONNECTED.roots],
   prose: CONNECTED.name,
   strips: 'end',
@@ -138,7 +147,7 @@ export const TOP_LEVEL = {
       { name: 'Date', form: date },
       text('Region', 83),
       { ...text('Route', 80), form: { test: (value) => value !== '', wanted: "the route's name" } },
-      code('Root', 32),
+      code('Root', BYTES.root),
       text('Description', 1024),
     ],
     key: [0, 1, 2],

@@ -1,9 +1,7 @@
-import { type Finding, placeOf } from '../finding.js';
+import { type Finding, isError, placeOf } from '../finding.js';
 import { ruleWithId } from './index.js';
-import type { Observation } from './rule.js';
 
 const reshapes = ({ rule }: Finding) => ruleWithId(rule)?.reshapes;
-const isError = ({ severity }: Finding) => severity === 'error';
 const isBasic = (finding: Finding) =>
   isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
@@ -12,7 +10,7 @@ const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map
  * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
  * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
  */
-export function withoutKnockOns(findings: readonly Observation[], older: readonly Finding[] = []): Observation[] {
+export function withoutKnockOns(findings: readonly Finding[], older: readonly Finding[] = []): Finding[] {
   const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
   const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
   const isKnockOn = (finding: Finding) =>

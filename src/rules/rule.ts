@@ -1,9 +1,10 @@
 import type { Change } from '../change/change.js';
 import type { Travel } from '../change/travels.js';
 import type { Finding, Severity } from '../finding.js';
-import type { Data, Model } from '../model/model.js';
+import { pointHabits } from '../model/conventions.js';
+import type { Model, Part } from '../model/model.js';
 import type { Place } from '../model/places.js';
-import type { Listing, Route, System } from '../model/system.js';
+import type { Declaration, Listing, Route, System } from '../model/system.js';
 import type { Table } from '../model/table.js';
 import type { ParsedWaypoints } from '../parse/waypoint-file.js';
 import type { Example } from './example.js';
@@ -17,33 +18,31 @@ export interface LogEntry {
 
 export type Subject = Route | Listing;
 
-/** A finding on its way through a check. */
-export interface Observation extends Finding {
-  /** The chopped row or listed root that shows a symptom whose cause has yet to be found. */
-  about?: Subject;
+/** An error that shows on a chopped row or a listed root, and whose cause has yet to be found. */
+export interface Symptom extends Finding {
+  readonly about: Subject;
   /** What it duplicates. The first related place is where that is. */
-  against?: Subject;
-  /** The roots of the symptoms that it explains. */
-  roots?: string[];
-  /** The base does not have it. */
-  fresh?: boolean;
+  readonly against?: Subject;
 }
 
-/** What a rule says. `subject` tells this problem from the rule's others, and never holds a line number. */
-export type Draft = Omit<
-  Observation,
-  'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'fresh' | 'roots'
-> & { /** It is only a notice here, whatever the rule's severity. */ minor?: boolean } & (
-    | { subject: string; logged?: undefined }
+export const isSymptom = (finding: Finding): finding is Symptom => (finding as Partial<Symptom>).about !== undefined;
+
+/** What a rule says, from which the runner makes a finding. */
+export type Draft = Omit<Finding, 'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'older' | 'roots'> &
+  Partial<Pick<Symptom, 'about' | 'against'>> & {
+    /** It is only a notice here, whatever the rule's severity. */ minor?: boolean;
+  } & (
+    | {
+        /** Tells this problem from the rule's others. It never holds a line number. */ subject: string;
+        logged?: undefined;
+      }
     | { logged: LogEntry[] }
   );
 
 export type Report = (draft: Draft) => void;
 
-/** What the rules for a single .wpt file know of its route. */
-export interface WaypointContext {
-  file: string;
-  root: string;
+/** What the rules for a single .wpt file know of its system. */
+export interface SystemContext {
   system: string;
   level: string;
   country: string;
@@ -51,7 +50,14 @@ export interface WaypointContext {
   longStretches: boolean;
 }
 
-export type WaypointFile = WaypointContext & ParsedWaypoints;
+export const waypointContext = ({ code, level, country }: Declaration, model: Model): SystemContext => ({
+  system: code,
+  level,
+  country,
+  longStretches: level !== 'active' && pointHabits(model).longStretches,
+});
+
+export type WaypointFile = SystemContext & ParsedWaypoints & { file: string; root: string };
 
 /** What is known of a change besides the data. */
 export interface Surroundings {
@@ -72,7 +78,7 @@ export interface Hooks {
   /** Each place with several points, except plain junctions: visible points of different routes in one region. */
   place(place: Place, report: Report, model: Model): void;
   /** Everything at once. */
-  repository(data: Data, report: Report): void;
+  repository(data: Part, report: Report): void;
   /** The base and the head together. */
   change(change: Change, report: Report, surroundings: Surroundings): void;
 }

@@ -1,10 +1,11 @@
 import { CannotRun, reasonOf } from '../failure.js';
-import type { Crash } from '../finding.js';
-import type { Draft, Hooks, Observation, Report, Rule } from './rule.js';
+import type { Crash, Finding } from '../finding.js';
+import { NotLoaded } from '../snapshot/snapshot.js';
+import type { Draft, Hooks, Report, Rule, Symptom } from './rule.js';
 
 export const codeOf = (rule: Rule): string => rule.id.toUpperCase().replaceAll('-', '_');
 
-function observation(rule: Rule, draft: Draft): Observation {
+function findingOf(rule: Rule, draft: Draft): Finding & Partial<Symptom> {
   const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
   const keys = draft.logged
     ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
@@ -40,7 +41,7 @@ type Hook = (subject: unknown, report: Report, context: unknown) => void;
 
 /** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
 export class Runner {
-  findings: Observation[] = [];
+  findings: Finding[] = [];
   readonly crashes = new Map<string, Crash>();
   private readonly bound: { [H in keyof Hooks]?: { rule: Rule; hook: Hook; report: Report }[] } = {};
 
@@ -60,11 +61,11 @@ export class Runner {
   }
 
   reportFor(rule: Rule): Report {
-    return (draft) => void this.findings.push(observation(rule, draft));
+    return (draft) => void this.findings.push(findingOf(rule, draft));
   }
 
   crashed({ id, severity }: Pick<Rule, 'id' | 'severity'>, error: unknown): void {
-    if (error instanceof CannotRun) throw error;
+    if (error instanceof CannotRun || error instanceof NotLoaded) throw error;
     if (!this.crashes.has(id))
       this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
   }

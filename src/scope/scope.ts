@@ -1,6 +1,6 @@
 import { rowsOnlyIn } from '../change/change.js';
 import type { Model } from '../model/model.js';
-import { borderCrossers, designation, prefixOf, type Route, type System } from '../model/system.js';
+import { prefixOf, type System } from '../model/system.js';
 import { toBytes } from '../parse/encoding.js';
 import { NEAR_MISS_FILE, nearMissEntries } from '../parse/near-misses.js';
 import { cell } from '../parse/rows.js';
@@ -19,12 +19,16 @@ export interface Scope {
   indexed: Set<string>;
   /** The starts of the roots for which all systems that could hold them are indexed. */
   prefixes: Set<string>;
-  /** The folders whose files' names can have other findings, unless that goes for all. */
+  /** The folders in which the names of files are checked. It is left out where systems.csv changes, as all folders then are. */
   folders?: string[];
   /** The roots whose entries in datacheckfps.csv or nmpfps.log change. */
   falsePositives: Set<string>;
 }
 
+/** A search for more than this is slower than parsing every system. */
+const MAX_TOKENS = 500;
+
+/** Adds the starts of a system's roots and list names. Only a system with one of them can clash with it. */
 function tokensOf(system: System, tokens: Set<string>): void {
   for (const route of system.routes) {
     tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
@@ -40,7 +44,7 @@ function mentioning(tokens: ReadonlySet<string>, model: Model): string[] {
     .filter((token) => token.trim())
     .map((token) => escapePattern(toBytes(token)).replace(/ $/, '\\W'));
   if (!escaped.length) return [];
-  if (escaped.length > 500) return codes;
+  if (escaped.length > MAX_TOKENS) return codes;
   // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
   const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
   return codes.filter((code) =>
@@ -94,31 +98,4 @@ export function scopeOfSystems(model: Model, codes: readonly string[]): Scope {
   for (const system of model.systems(codes)) tokensOf(system, prefixes);
   const indexed = new Set([...codes, ...mentioning(prefixes, model)]);
   return { examined: new Set(codes), rowsChanged: new Set(codes), indexed, prefixes, falsePositives: new Set() };
-}
-
-/** All that the waypoint rules use of a route, its points aside. */
-const traits = ({ route, banner, abbrev, system: { declaration } }: Route) =>
-  [route, banner, abbrev, declaration.level, declaration.country].join(';');
-
-/** Whether a route's waypoints can have other findings on the other side. */
-export function differs(route: Route, other: Model, changed: ReadonlySet<string>, scope: Scope): boolean {
-  if (changed.has(route.file) || scope.falsePositives.has(route.root)) return true;
-  const twin = other.system(route.system.code)?.byRoot.get(route.root);
-  if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir) return true;
-  return traits(twin) !== traits(route);
-}
-
-/** Whether a route's alternate names differ on the other side. Lines that use them are read by its points. */
-export const altNamesDiffer = (route: Route, other: Model): boolean =>
-  other.system(route.system.code)?.byRoot.get(route.root)?.altNames.join() !== route.altNames.join();
-
-/** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
-export function joiningRoutes(system: System, scope: Scope, affected: readonly Route[]): Route[] {
-  const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
-  const all = [...new Set([...borderCrossers(system), ...long])];
-  if (scope.rowsChanged.has(system.code)) return all;
-  const withPieces = (routes: Route[]) =>
-    [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
-  const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
-  return withPieces(all.filter((route) => names.has(designation(route))));
 }

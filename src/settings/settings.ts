@@ -1,9 +1,10 @@
 import { parseDocument } from 'yaml';
+import type { Change } from '../change/change.js';
 import { CannotRun } from '../failure.js';
 import { type Finding, SEVERITIES, type Severity } from '../finding.js';
+import type { Model } from '../model/model.js';
 import { RULES, ruleWithId } from '../rules/index.js';
-import type { Comparison } from '../snapshot/comparison.js';
-import { readFiles, SETTINGS_FILE, type Snapshot } from '../snapshot/snapshot.js';
+import { SETTINGS_FILE } from '../snapshot/snapshot.js';
 import { nearest, quote } from '../words.js';
 
 interface Exception {
@@ -82,31 +83,30 @@ export function parseSettings(text: string): Settings {
 
 const DEFAULTS: Settings = { rules: new Map(), exceptions: [] };
 
-export function readSettings(snapshot: Snapshot): Settings {
-  const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
+export function readSettings({ source }: Model): Settings {
+  const bytes = source.bytes(SETTINGS_FILE);
   return bytes ? parseSettings(bytes.toString()) : DEFAULTS;
 }
 
-/** The base's settings. A change that repairs them is checked with the defaults, or it could never pass. */
-export function settingsFor({ base, head, changed }: Comparison): Settings {
+function attempt(model: Model): Settings | CannotRun {
   try {
-    return readSettings(base);
+    return readSettings(model);
   } catch (error) {
-    if (!(error instanceof CannotRun) || !changed.has(SETTINGS_FILE)) throw error;
-    readSettings(head);
-    return DEFAULTS;
+    if (error instanceof CannotRun) return error;
+    throw error;
   }
 }
 
-/** Why the settings that a change brings cannot be read. */
-export function settingsProblem({ head, changed }: Comparison): string | undefined {
-  try {
-    if (changed.has(SETTINGS_FILE)) readSettings(head);
-    return undefined;
-  } catch (error) {
-    if (error instanceof CannotRun) return error.message;
-    throw error;
-  }
+/**
+ * The base's settings, and why those that a change brings cannot be read. A change that repairs the settings is checked
+ * with the defaults, or it could never pass.
+ */
+export function settingsOf({ base, head, files }: Change): { settings: Settings; settingsProblem?: string } {
+  const before = attempt(base.model);
+  const after = files.has(SETTINGS_FILE) ? attempt(head.model) : before;
+  if (!(after instanceof CannotRun)) return { settings: before instanceof CannotRun ? DEFAULTS : before };
+  if (before instanceof CannotRun) throw after;
+  return { settings: before, settingsProblem: after.message };
 }
 
 export function applySettings<T extends Finding>(

@@ -1,28 +1,30 @@
+import { memoized } from '../collections.js';
 import { checkFileCount, LIMITS } from '../limits.js';
 import { FileIndex } from './file-index.js';
 import { git, type Repository } from './git.js';
 import { followLinks } from './links.js';
+import type { Store } from './snapshot.js';
 import { isDataPath, isStray, readBlobs, type Snapshot } from './snapshot.js';
 
 const LINK = '120000';
 export const isFile = (mode: string) => mode.startsWith('100');
 
 /** Blob ids by path. Submodules are in neither. */
-export interface Listing {
+export interface CommitFiles {
   files: FileIndex;
   links: Map<string, string>;
 }
 
 /** What a path holds. A path that does not exist has the mode 000000. */
-export interface Version {
+export interface TreeEntry {
   mode: string;
   id: string;
 }
 
 export interface Difference {
   path: string;
-  older: Version;
-  newer: Version;
+  older: TreeEntry;
+  newer: TreeEntry;
 }
 
 /** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
@@ -39,18 +41,18 @@ function entriesOf(tree: Buffer, idBytes: number) {
 }
 
 /** Reads the tree objects and leaves most of them unparsed, which is several times quicker than a full listing. */
-export function listCommit(repository: Repository, commit: string): Listing {
+export function listCommit(repository: Repository, commit: string): CommitFiles {
   const below = [...git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
     .map(([, id = '', folder = '']) => [folder, id] as const)
     .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
   const folders = [['', `${commit}:${repository.prefix ?? ''}`] as const, ...below];
-  const trees = readBlobs({ ...repository, download: undefined }, folders);
+  const trees = readBlobs(repository, folders);
   const idBytes = commit.length / 2;
   const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
   if (bytes > LIMITS.files * idBytes)
     checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
 
-  const listing: Listing = { files: new FileIndex(), links: new Map() };
+  const listing: CommitFiles = { files: new FileIndex(), links: new Map() };
   folders.forEach(([folder, treeId], at) => {
     const tree = trees[at] as Buffer;
     if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
@@ -66,7 +68,7 @@ export function listCommit(repository: Repository, commit: string): Listing {
   return listing;
 }
 
-export function enter({ files, links }: Listing, path: string, mode: string, id: string): void {
+export function enter({ files, links }: CommitFiles, path: string, mode: string, id: string): void {
   files.set(path, isFile(mode) ? id : undefined);
   if (mode === LINK) links.set(path, id);
   else links.delete(path);
@@ -85,23 +87,21 @@ export function differences(repository: Repository, older: string, newer: string
 }
 
 /** The listing after some changes, without asking git for all of it again. */
-export function withChanges(listing: Listing, changes: readonly Difference[]): Listing {
+export function withChanges(listing: CommitFiles, changes: readonly Difference[]): CommitFiles {
   const changed = { files: listing.files.copy(), links: new Map(listing.links) };
   for (const { path, newer } of changes) enter(changed, path, newer.mode, newer.id);
   return changed;
 }
 
-export function snapshotOf(repository: Repository, { files, links }: Listing): Snapshot {
+const storeOf = memoized(({ dir, env }: Repository): Store => ({ kind: 'git', dir, env, inMemory: new Map() }));
+
+export async function snapshotOf(repository: Repository, { files, links }: CommitFiles): Promise<Snapshot> {
   const inner = [...links].filter(([path]) => path !== 'data');
+  await repository.download?.(inner.map(([, id]) => id));
   const targets = readBlobs(repository, inner);
   const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
-  return {
-    files,
-    linked,
-    store: { kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() },
-    download: repository.download,
-  };
+  return { files, linked, store: storeOf(repository), download: repository.download };
 }
 
-export const commitSnapshot = (repository: Repository, commit: string): Snapshot =>
+export const commitSnapshot = (repository: Repository, commit: string): Promise<Snapshot> =>
   snapshotOf(repository, listCommit(repository, commit));

@@ -31,26 +31,26 @@ const compare = (base: Snapshot, head: Snapshot, paths: string[]): Comparison =>
 });
 
 /** A commit beside itself with some changes. Undefined if there are none. */
-export function compareWith(
+export async function compareWith(
   repository: Repository,
   base: string,
   changes: readonly Difference[],
-): Comparison | undefined {
+): Promise<Comparison | undefined> {
   if (!changes.length) return undefined;
   const listing = listCommit(repository, base);
   const strays = changes.filter(({ path }) => isStray(path));
   if (strays.length === changes.length && !listing.files.has('systems.csv')) return undefined;
   for (const { path, older } of strays) enter(listing, path, older.mode, older.id);
-  const head = snapshotOf(repository, withChanges(listing, changes));
+  const head = await snapshotOf(repository, withChanges(listing, changes));
   return compare(
-    snapshotOf(repository, listing),
+    await snapshotOf(repository, listing),
     head,
     changes.map(({ path }) => path),
   );
 }
 
-export function compareWorkingTree(repository: Repository, base: string): Comparison {
-  const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
+export async function compareWorkingTree(repository: Repository, base: string): Promise<Comparison> {
+  const [before, after] = [await commitSnapshot(repository, base), workingTree(repository.dir)];
   const output = git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
   const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(
     ([, mode = '', id = '', path = '']) => ({ mode, id, path }),

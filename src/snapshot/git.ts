@@ -1,5 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { CannotRun } from '../failure.js';
+
+/** Brings blobs into a repository that was fetched without them. `folders` groups some of them by their trees. */
+export type Download = (ids: readonly string[], folders?: ReadonlyMap<string, readonly string[]>) => Promise<void>;
 
 export interface Repository {
   dir: string;
@@ -9,8 +12,7 @@ export interface Repository {
   env?: Record<string, string>;
   /** The blobs that are known to be here, and so are never downloaded. */
   present?: Set<string>;
-  /** Brings blobs into a repository that was fetched without them. `folders` names some of them by their trees. */
-  download?: (ids: readonly string[], folders?: ReadonlyMap<string, readonly string[]>) => void;
+  download?: Download;
 }
 
 export class GitFailure extends CannotRun {
@@ -31,18 +33,53 @@ const optionsFor = (repository: Repository) => ({
   maxBuffer: MAX_OUTPUT,
 });
 
-export function gitBytes(repository: Repository, args: string[], input?: string | Buffer, timeout?: number): Buffer {
-  const { error, status, stdout, stderr } = spawnSync('git', args, { ...optionsFor(repository), input, timeout });
+const NO_GIT = 'git was not found. Install git and make sure that it is on the PATH.';
+
+function failure(args: readonly string[], stderr: string): GitFailure {
+  const isProgress = (line: string) => /^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line);
+  const lines = stderr.split(/[\r\n]/).filter((line) => line.trim() && !isProgress(line));
+  const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? 'it gave no reason';
+  return new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+}
+
+export function gitBytes(repository: Repository, args: string[], input?: string | Buffer): Buffer {
+  const { error, status, stdout, stderr } = spawnSync('git', args, { ...optionsFor(repository), input });
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  if (code === 'ENOENT') throw new CannotRun('git was not found. Install git and make sure that it is on the PATH.');
+  if (code === 'ENOENT') throw new CannotRun(NO_GIT);
   if (code === 'ENOBUFS') throw new CannotRun('The files are too large to read. Check that they are the right ones.');
-  if (code === 'ETIMEDOUT') throw new GitFailure(`git ${args[0]} timed out`);
   if (status === 0) return stdout;
-  const lines = String(stderr ?? '')
-    .split('\n')
-    .filter(Boolean);
-  const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-  throw new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+  throw failure(args, String(stderr || error?.message || ''));
+}
+
+/** A server reports progress every second or so. After this long without a word it is taken to be down. */
+const SILENCE = 25_000;
+/** Fetching every file of HighwayData takes well under a minute. */
+const TIME_LIMIT = 180_000;
+
+/** Runs a command that talks to a server, while other work goes on. It has to be one that shows its progress. */
+export function gitOnline(repository: Repository, args: string[], input = ''): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const child = spawn('git', args, optionsFor(repository));
+    const said = { stdout: '', stderr: '' };
+    const settle = (error?: Error) => {
+      for (const timer of timers) clearTimeout(timer);
+      // The helper that git starts for HTTP may outlive it, and must not hold us up.
+      for (const stream of child.stdio) stream?.destroy();
+      child.kill();
+      if (error) reject(error);
+      else resolve(said.stdout);
+    };
+    const giveUp = () => settle(new GitFailure(`git ${args[0]} timed out`));
+    const timers = [setTimeout(giveUp, SILENCE), setTimeout(giveUp, TIME_LIMIT)] as const;
+    for (const name of ['stdout', 'stderr'] as const)
+      child[name].setEncoding('utf8').on('data', (text) => {
+        said[name] += text;
+        timers[0].refresh();
+      });
+    child.on('error', () => settle(new CannotRun(NO_GIT)));
+    child.on('close', (status) => settle(status === 0 ? undefined : failure(args, said.stderr)));
+    child.stdin.on('error', () => {}).end(input);
+  });
 }
 
 export const git = (repository: Repository, ...args: string[]): string => gitBytes(repository, args).toString();

@@ -32,11 +32,15 @@ export function certainMergeBase(remote: Remote, one: string, other: string): st
 }
 
 /** Fetches ever more history of `wanted` until `answer` has one. */
-export function deepenUntil<T>(remote: Remote, wanted: readonly string[], answer: () => T | undefined): T {
+export async function deepenUntil<T>(
+  remote: Remote,
+  wanted: readonly string[],
+  answer: () => T | undefined,
+): Promise<T> {
   for (const depth of DEPTHS.slice(1)) {
     const found = answer();
     if (found) return found;
-    remote.fetchCommits(wanted, depth);
+    await remote.fetchCommits(wanted, depth);
   }
   const found = answer();
   if (found) return found;

@@ -1,5 +1,5 @@
 import { git, type Repository } from './git.js';
-import { idsToRead, type Snapshot } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 
 /** `removed` lines from `from` in one version become `added` lines from `to` in the other. */
 export interface Hunk {
@@ -9,7 +9,7 @@ export interface Hunk {
   added: number;
 }
 
-/** The differences in one file between two commits. Undefined unless both have it as text. */
+/** The differences in one file between two commits, which have both been loaded. Gives nothing unless both have it as text. */
 export function hunksBetween(
   repository: Repository,
   older: Snapshot,
@@ -18,7 +18,7 @@ export function hunksBetween(
 ): Hunk[] | undefined {
   if (!older.files.has(file) || !newer.files.has(file)) return undefined;
   if (older.files.get(file) === newer.files.get(file)) return [];
-  const ids = [...idsToRead(older, [file]), ...idsToRead(newer, [file])];
+  const ids = [older, newer].map(({ files }) => files.get(file) as string);
   const output = git(
     repository,
     'diff',

@@ -3,13 +3,11 @@ import { join } from 'node:path';
 import { CannotRun, reasonOf } from '../failure.js';
 import { LIMITS } from '../limits.js';
 import { quote } from '../words.js';
-import { git, type Repository } from './git.js';
+import { git, gitBytes, type Repository } from './git.js';
+import type { Entry } from './snapshot.js';
 import { readBlobs } from './snapshot.js';
 
 /* Travellers' lists, in a copy of UserData or a folder of list files. */
-
-/** Gives the lists for railways, or for highways, by name. Undefined if they cannot be had. */
-export type ListSource = (railway: boolean) => ReadonlyMap<string, Buffer> | undefined;
 
 const FOLDERS = ['list_files', 'rlist_files'];
 
@@ -29,7 +27,8 @@ function listsAmong(paths: readonly string[], railway: boolean): Map<string, str
   return railways?.size ? railways : ofKind('list');
 }
 
-export function listsInFolder(dir: string): ListSource {
+/** Gives the lists for railways, or for highways, by name. Each kind is read once. */
+export function listsInFolder(dir: string): (railway: boolean) => ReadonlyMap<string, Buffer> | undefined {
   try {
     const inner = FOLDERS.filter((folder) => existsSync(join(dir, folder)));
     const paths = inner.length
@@ -40,9 +39,11 @@ export function listsInFolder(dir: string): ListSource {
       const stats = statSync(join(dir, path), { throwIfNoEntry: false });
       return stats?.isFile() && stats.size <= LIMITS.fileBytes;
     };
+    const read = new Map<boolean, ReadonlyMap<string, Buffer>>();
     return (railway) => {
-      const lists = [...listsAmong(paths.sort(), railway)].filter(([, path]) => isList(path));
-      return lists.length ? new Map(lists.map(([name, path]) => [name, readFileSync(join(dir, path))])) : undefined;
+      const lists = read.has(railway) ? [] : [...listsAmong(paths.sort(), railway)].filter(([, path]) => isList(path));
+      if (lists.length) read.set(railway, new Map(lists.map(([name, path]) => [name, readFileSync(join(dir, path))])));
+      return read.get(railway);
     };
   } catch (error) {
     throw new CannotRun(
@@ -51,18 +52,22 @@ export function listsInFolder(dir: string): ListSource {
   }
 }
 
-export function listsInCommit(repository: Repository, commit: string, railway: boolean): Map<string, Buffer> {
-  const entries = [
-    ...git(repository, 'ls-tree', '-r', '-l', '-z', commit).matchAll(/100\d+ blob (\w+) +(\d+)\t([^\0]*)\0/g),
-  ];
-  const ids = new Map(
-    entries.filter(([, , size]) => Number(size) <= LIMITS.fileBytes).map(([, id = '', , path = '']) => [path, id]),
-  );
+/** The blob id of each list in a commit, by the list's name. */
+export function listsInCommit(repository: Repository, commit: string, railway: boolean): Map<string, string> {
+  const entries = git(repository, 'ls-tree', '-r', '-z', commit).matchAll(/100\d+ blob (\w+)\t([^\0]*)\0/g);
+  const ids = new Map([...entries].map(([, id = '', path = '']) => [path, id]));
   const lists = [...listsAmong([...ids.keys()], railway)];
   if (!lists.length) throw new CannotRun('it holds no list files');
-  const contents = readBlobs(
-    { ...repository, download: undefined },
-    lists.map(([, path]) => [path, ids.get(path) as string]),
-  );
-  return new Map(lists.map(([name], at) => [name, contents[at] as Buffer]));
+  return new Map(lists.map(([name, path]) => [name, ids.get(path) as string]));
+}
+
+/** The contents of lists, given as name and blob id. One that is past the limit for a file is passed over. */
+export function readLists(repository: Repository, lists: readonly Entry[]): Map<string, Buffer> {
+  const ids = lists.map(([, id]) => `${id}\n`).join('');
+  const sizes = ids
+    ? String(gitBytes(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], ids)).split('\n')
+    : [];
+  const usable = lists.filter((_, at) => Number(sizes[at]) <= LIMITS.fileBytes);
+  const contents = readBlobs(repository, usable);
+  return new Map(usable.map(([name], at) => [name, contents[at] as Buffer]));
 }

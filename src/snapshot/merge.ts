@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Difference, differences, isFile, type Version } from './commit.js';
+import { type Difference, differences, isFile, type TreeEntry } from './commit.js';
 import { GitFailure, gitBytes, type Repository } from './git.js';
 import { readBlobs } from './snapshot.js';
 
@@ -38,18 +38,18 @@ export function mergeFile(
  * What the changes that were made to `base` do to `tip`, or undefined if they conflict with it. `git merge-tree` would
  * fetch blobs by itself in its search for renames; here a file that one side renames and the other edits is a conflict.
  */
-export function carryOver(
+export async function carryOver(
   repository: Repository,
   changes: readonly Difference[],
   base: string,
   tip: string,
-): Difference[] | undefined {
+): Promise<Difference[] | undefined> {
   const meanwhile = new Map(differences(repository, base, tip).map(({ path, newer }) => [path, newer]));
   const pending = changes.filter(({ path, newer }) => meanwhile.get(path)?.id !== newer.id);
-  const versionsOf = ({ path, older, newer }: Difference) => [meanwhile.get(path) as Version, older, newer];
+  const versionsOf = ({ path, older, newer }: Difference) => [meanwhile.get(path) as TreeEntry, older, newer];
   const contested = pending.filter(({ path }) => meanwhile.has(path)).flatMap(versionsOf);
   if (!contested.every(({ mode }) => isFile(mode))) return undefined;
-  repository.download?.(contested.map(({ id }) => id));
+  await repository.download?.(contested.map(({ id }) => id));
 
   const carried: Difference[] = [];
   for (const change of pending) {

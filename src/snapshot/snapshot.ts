@@ -1,8 +1,10 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { groupBy } from '../collections.js';
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileSize } from '../limits.js';
 import { quote } from '../words.js';
 import type { FileIndex } from './file-index.js';
+import type { Download } from './git.js';
 import { gitBytes, type Repository } from './git.js';
 
 /** Where file contents are kept. Plain data, so that a worker thread can read from it too. */
@@ -10,7 +12,7 @@ export interface Store {
   kind: 'disk' | 'git';
   dir: string;
   env?: Repository['env'];
-  /** Contents that have been edited or read ahead, by id. */
+  /** The contents that have been loaded or edited, by id. The commits of one repository share them. */
   inMemory: Map<string, Uint8Array>;
 }
 
@@ -21,8 +23,11 @@ export interface Snapshot {
   /** The paths that are reached through a symbolic link. */
   linked: ReadonlySet<string>;
   store: Store;
-  download?: Repository['download'];
+  download?: Download;
 }
+
+/** The id of a content that exists only in memory starts with this. */
+export const EDITED = 'edited-';
 
 export const SETTINGS_FILE = '.github/routecheck.yml';
 
@@ -94,46 +99,39 @@ function fetchBlobs(store: Store, entries: readonly Entry[]): Map<string, Buffer
   return blobs;
 }
 
-/** The contents of blobs or trees given as path and id. */
-export function readBlobs(repository: Repository, objects: readonly Entry[]): Buffer[] {
-  const ids = objects.map(([, id]) => id);
-  repository.download?.(ids);
-  const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
-  return ids.map((id) => blobs.get(id) as Buffer);
+/** The contents of blobs or trees that the repository has, given as path and id. */
+export function readBlobs({ dir, env }: Repository, objects: readonly Entry[]): Buffer[] {
+  const blobs = fetchBlobs({ kind: 'git', dir, env, inMemory: new Map() }, objects);
+  return objects.map(([, id]) => blobs.get(id) as Buffer);
 }
 
-/**
- * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
- * grows, so what is small and likely to be needed is best read at once.
- */
-export function preload(...requests: [Snapshot, Iterable<string>][]): void {
-  const wanted = requests.flatMap(([{ files, store }, paths]) =>
-    [...paths].flatMap((path) => {
-      const id = store.kind === 'git' ? files.get(path) : undefined;
-      return id && !store.inMemory.has(id) ? [{ store, entry: [path, id] as const }] : [];
-    }),
-  );
-  const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
-  if (!commit || !wanted.length) return;
-  const contents = readBlobs(
-    { ...commit.store, download: commit.download },
-    wanted.map(({ entry }) => entry),
-  );
-  for (const [at, { store, entry }] of wanted.entries()) store.inMemory.set(entry[1], contents[at] as Buffer);
+/** Brings those of the files that exist into memory, with one download and one process for each repository. */
+export async function load(...requests: [Snapshot, Iterable<string>][]): Promise<void> {
+  for (const [store, same] of groupBy(requests, ([snapshot]) => snapshot.store)) {
+    const entries = same
+      .flatMap(([{ files }, paths]) => [...paths].map((path) => [path, files.get(path)] as const))
+      .filter((entry): entry is Entry => entry[1] !== undefined && !store.inMemory.has(entry[1]));
+    await same[0]?.[0].download?.(entries.map(([, id]) => id));
+    const read = readerOf(store, () => entries);
+    for (const [, id] of entries) {
+      const bytes = read(id);
+      store.inMemory.set(id, bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+    }
+  }
 }
 
-/** The ids of listed paths, with their content made available. */
-export function idsToRead({ files, store, download }: Snapshot, paths: readonly string[]): string[] {
-  const ids = paths.map((path) => files.get(path) as string);
-  download?.(ids.filter((id) => !store.inMemory.has(id)));
-  return ids;
+/** A file was asked for that has not been loaded. */
+export class NotLoaded extends Error {
+  constructor(readonly file: string) {
+    super(`${quote(file)} was not loaded.`);
+  }
 }
 
-/** The content of each of `paths` that exists. */
-export function readFiles(snapshot: Snapshot, paths: Iterable<string>): Map<string, Buffer> {
-  const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-  const entries = idsToRead(snapshot, present).map((id, at): Entry => [present[at] as string, id]);
-  const read = readerOf(snapshot.store, () => entries);
-  const lasting = (bytes: Buffer) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
-  return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
+/** A file's content, from memory alone. Gives nothing if there is no such file. */
+export function contentOf({ files, store }: Snapshot, file: string): Buffer | undefined {
+  const id = files.get(file);
+  if (id === undefined) return undefined;
+  const held = store.inMemory.get(id);
+  if (!held) throw new NotLoaded(file);
+  return held as Buffer;
 }

@@ -9,8 +9,10 @@ it('finds for a system what a whole audit does, with git and without', () =>
     fc.asyncProperty(edits(1, 3), fc.constantFrom('tach', 'tacs'), fc.boolean(), async (changes, system, inGit) => {
       const files = { ...mutate(NETWORK, changes), 'systems.csv': NETWORK['systems.csv'] };
       const dir = inGit ? repository(NETWORK, files) : lay(files);
-      const whole = (await examine(localTarget(dir), TODAY)).findings.filter((finding) => finding.system === system);
-      const part = await examine(localTarget(dir, undefined, undefined, true), { ...TODAY, systems: [system] });
+      const whole = (await examine(await localTarget(dir), TODAY)).findings.filter(
+        (finding) => finding.system === system,
+      );
+      const part = await examine(await localTarget(dir, undefined, undefined, true), { ...TODAY, systems: [system] });
       expect(keysOf(part.findings).sort()).toEqual(keysOf(whole).sort());
     }),
     RUNS,

@@ -7,7 +7,7 @@ import { check, commit, errorsOf, git, repository } from '../support/repository.
 import { CHOPPED, edited, rows, TACH, TACS, without, world } from '../support/world.js';
 
 const WPT = `hwy_data/${H1}`;
-const run = async (...target) => present(await examine(localTarget(...target)));
+const run = async (...target) => present(await examine(await localTarget(...target)));
 
 it('reports a deleted file on the row that the change did not touch', async () => {
   expect(errorsOf(await check(without(world(), WPT), world()))).toMatchObject([

@@ -16,7 +16,7 @@ it("a change's findings are the difference of two whole audits", () =>
           [undefined, from],
           [undefined, head],
           [from, head],
-        ].map((refs) => examine(localTarget(dir, ...refs), TODAY)),
+        ].map(async (refs) => examine(await localTarget(dir, ...refs), TODAY)),
       );
       expect([...before.crashes, ...after.crashes, ...change.crashes]).toEqual([]);
       const brought = minus(keysOf(after.findings), keysOf(before.findings));

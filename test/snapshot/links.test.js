@@ -8,7 +8,7 @@ import { commit, errorsOf, git, lay, repository, rulesOf } from '../support/repo
 import { without, world } from '../support/world.js';
 
 const WPT = `hwy_data/${H1}`;
-const run = async (...target) => present(await examine(localTarget(...target)));
+const run = async (...target) => present(await examine(await localTarget(...target)));
 
 describe('links, submodules and paths', () => {
   const both = async (dir) => {

@@ -49,7 +49,7 @@ const prepared = (files, base) => (base ? [repository(base, files), 'main'] : [l
 
 /** Audits the files or, given a base, checks the change from it. */
 export async function check(files, base, options) {
-  return present(await examine(localTarget(...prepared(files, base)), { ...TODAY, ...options }));
+  return present(await examine(await localTarget(...prepared(files, base)), { ...TODAY, ...options }));
 }
 
 /** Travellers' lists, from their lines or bytes by name. */
@@ -64,7 +64,7 @@ export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 /** The files after `routecheck fix`, and the check of them. */
 export async function fixed(files, { base, unsafe = false, encoding, lists } = {}) {
   const [dir, ref] = prepared(files, base);
-  const { changes, remaining } = await repair(localTarget(dir, ref), ({ fix }) => unsafe || fix.safe, {
+  const { changes, remaining } = await repair(await localTarget(dir, ref), ({ fix }) => unsafe || fix.safe, {
     ...TODAY,
     lists,
   });

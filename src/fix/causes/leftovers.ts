@@ -16,7 +16,7 @@ export function leftovers(diagnosis: Diagnosis): void {
   for (const route of diagnosis.routesWith('missing-wpt', 'unconnected-route')) {
     const old = before.byRoot.get(route.root);
     const listing = diagnosis.listingOf(route);
-    if (!old || old.region !== route.region || diagnosis.hasTwin(route)) continue;
+    if (!old || old.region !== route.region || diagnosis.losesRoot(route)) continue;
     // A piece that is taken out of a longer route still exists: it wants a row of its own.
     const deletedRow =
       !listing &&

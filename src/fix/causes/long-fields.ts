@@ -1,7 +1,7 @@
 import type { Fix } from '../../finding.js';
 import { isSpelledBy } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
-import { CHOPPED } from '../../parse/schema.js';
+import { BYTES, CHOPPED } from '../../parse/schema.js';
 import { rename, reroot } from '../../rules/chopped/renaming.js';
 import { likely, setRoute } from '../../rules/subjects.js';
 import { quote, squash, withoutAccents } from '../../words.js';
@@ -17,7 +17,12 @@ function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string;
     safe,
     edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
   });
-  if (!city && banner.length === 3 && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner)))
+  if (
+    !city &&
+    banner.length === BYTES.abbrev &&
+    squash(abbrev).includes(squash(banner)) &&
+    root.endsWith(squash(banner))
+  )
     return {
       advice: 'The abbreviation and the city are each one field too early: move both to the right.',
       fix: set(true, ['', banner, abbrev]),
@@ -27,7 +32,7 @@ function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string;
       advice: 'It looks like the City, which is the next field. Move it there.',
       fix: set(short !== undefined && isSpelledBy(short, abbrev), [banner, short ?? '', abbrev]),
     };
-  if (city && fits(city, 3) && root.endsWith(squash(city)))
+  if (city && fits(city, BYTES.abbrev) && root.endsWith(squash(city)))
     return { advice: 'It has changed places with the City. Swap them.', fix: set(true, [banner, city, abbrev]) };
   if (short !== undefined)
     return {
@@ -37,11 +42,12 @@ function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string;
 
   const cut = withoutAccents(abbrev)
     .replace(/[^A-Za-z\d]/g, '')
-    .slice(0, 3);
+    .slice(0, BYTES.abbrev);
   const newRoot = root.endsWith(squash(abbrev)) ? root.slice(0, -squash(abbrev).length) + squash(cut) : root;
-  const names = [`${route.region} ${route.route}${banner}${cut}`, ...(newRoot === root ? [] : [newRoot])];
-  if (!cut || !isUsableRoot(newRoot) || !names.every((name) => diagnosis.isFree(name))) return undefined;
-  diagnosis.claim(...names);
+  const listName = `${route.region} ${route.route}${banner}${cut}`;
+  const isFree = diagnosis.isFreeName(listName) && (newRoot === root || diagnosis.isFreeRoot(newRoot));
+  if (!cut || !isUsableRoot(newRoot) || !isFree) return undefined;
+  diagnosis.claim({ listName, root: newRoot });
   return {
     advice: `Shorten it to ${quote(cut)}${newRoot === root ? '' : `, and make the root and the .wpt file ${quote(newRoot)}`}.`,
     fix: likely(...reroot(route, newRoot, { [CHOPPED.abbrev]: cut })),
@@ -53,13 +59,13 @@ export function longFields(diagnosis: Diagnosis): void {
   for (const route of diagnosis.routesWith('field-too-long')) {
     const explains = ['field-too-long'] as const;
     if (
-      !fits(route.route, 16) ||
-      !fits(route.city, 100) ||
-      !fits(route.root, 32) ||
-      fits(route.banner, 6) === fits(route.abbrev, 3)
+      !fits(route.route, BYTES.route) ||
+      !fits(route.city, BYTES.city) ||
+      !fits(route.root, BYTES.root) ||
+      fits(route.banner, BYTES.banner) === fits(route.abbrev, BYTES.abbrev)
     )
       continue;
-    if (fits(route.banner, 6)) {
+    if (fits(route.banner, BYTES.banner)) {
       const found = longAbbreviation(diagnosis, route);
       const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
       if (found) diagnosis.explain([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });

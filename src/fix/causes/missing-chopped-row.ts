@@ -19,20 +19,25 @@ export function missingChoppedRow(diagnosis: Diagnosis): void {
     const { owner, root } = listing;
     const file = only(files.get(root) ?? []);
     const region = file && system.tree.regionOf(file);
-    if (!region || file !== diagnosis.pathFor(region, root) || !model.regions.has(region) || !diagnosis.isFree(root))
+    if (
+      !region ||
+      file !== diagnosis.pathFor(region, root) ||
+      !model.regions.has(region) ||
+      !diagnosis.isFreeRoot(root)
+    )
       return;
     const parts = { region, route: owner.route, banner: owner.banner, abbrev: '', city: owner.name };
     const fields = diagnosis.formula.fieldsFor(parts, root);
     const { route, banner, abbrev } = { ...parts, ...fields };
     const name = `${region} ${route}${banner}${abbrev}`;
-    if (!diagnosis.isFree(name)) return;
+    if (!diagnosis.isFreeName(name)) return;
     const city =
       owner.listings.length === 1 &&
       (abbrev || banner || !splitRoute(route).number || owner.name !== model.regions.get(region)?.name)
         ? owner.name
         : '';
     const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-    diagnosis.claim(root, name, file);
+    diagnosis.claim({ root, listName: name, files: [file] });
     diagnosis.explain([listing], {
       at: listing.at(),
       message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { HABIT_ROWS } from '../../model/habit.js';
 import { chains, follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
 import { type ConnectedRoute, connectedNamesakes, designation, isBannered, type Route } from '../../model/system.js';
@@ -8,6 +9,9 @@ import { setConnected } from '../../rules/subjects.js';
 import { listed, quote } from '../../words.js';
 import type { Cause, Diagnosis } from '../diagnosis.js';
 import { connectedName, newConnectedRow } from '../rows.js';
+
+/** Where so many of the routes with a City have a Name too, a new row gets one. */
+const NAMED_SHARE = 0.9;
 
 /** A place in a connected row where pieces can go in: before its first root, after its last, or in a gap. */
 interface Opening {
@@ -86,7 +90,8 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
   if (!orphans.length) return;
   const withCity = system.routes.filter(({ city, listing }) => city && listing);
   const keepsCity =
-    withCity.length >= 5 && withCity.every(({ listing }, at) => at % 10 === 9 || listing?.owner.name !== '');
+    withCity.length >= HABIT_ROWS &&
+    withCity.filter(({ listing }) => listing?.owner.name !== '').length >= withCity.length * NAMED_SHARE;
   const doubtful = diagnosis.listingsWith('unknown-root', 'root-listed-twice').length > 0;
 
   for (const [name, pieces] of groupBy(orphans, designation)) {
@@ -104,9 +109,7 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
       const invents = chain.length > 1 || (title !== '' && title !== first.city);
       // Beside a namesake in another region, it may be a piece of that route whose border point is off.
       const mayContinue =
-        found.length > 1 ||
-        rivals.length > 20 ||
-        rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
+        found.length > 1 || rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
       diagnosis.explain(chain, {
         at: first.at(CHOPPED.root),
         message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,

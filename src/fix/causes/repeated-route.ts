@@ -6,19 +6,22 @@ import { lower, quote } from '../../words.js';
 import type { Diagnosis } from '../diagnosis.js';
 import { unlist } from '../rows.js';
 
+/** No more listings of one root are kept, so that a file of nothing but repeats stays quick. */
+const MAX_REPEATS = 20;
+
 /** The same route entered twice, in rows that differ in some detail. What is left after every other reading. */
 export function repeatedRoute(diagnosis: Diagnosis): void {
   const repeats = new Map<string, Listing[]>();
   for (const listing of diagnosis.listingsWith('root-listed-twice'))
-    repeats.set(listing.root, [listing, ...(repeats.get(listing.root)?.slice(0, 20) ?? [])]);
+    repeats.set(listing.root, [listing, ...(repeats.get(listing.root)?.slice(0, MAX_REPEATS) ?? [])]);
 
   for (const route of diagnosis.routesWith('duplicate-root')) {
     const symptom = diagnosis.symptom(route, 'duplicate-root');
     const rival = symptom?.against as Route;
-    const listing = diagnosis.hasTwin(route) ? repeats.get(route.root)?.shift() : undefined;
+    const listing = diagnosis.losesRoot(route) ? repeats.get(route.root)?.shift() : undefined;
     // Two cities are two pieces, and the second needs its own root and file.
     const isSame =
-      diagnosis.hasTwin(route) &&
+      diagnosis.losesRoot(route) &&
       lower(rival.listName) === lower(route.listName) &&
       (!route.city || !rival.city || route.city === rival.city);
     const piece = diagnosis.formula.rootOf(route);

@@ -30,8 +30,8 @@ function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | u
   const field = (['route', 'banner', 'abbrev'] as const).find((name) => name in fields);
   const meant = { ...route, ...fields };
   const name = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
-  if (!field || route.system !== diagnosis.system || !diagnosis.isFree(name)) return undefined;
-  diagnosis.claim(name);
+  if (!field || route.system !== diagnosis.system || !diagnosis.isFreeName(name)) return undefined;
+  diagnosis.claim({ listName: name });
   const edits: Edit[] =
     field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
   return {
@@ -46,8 +46,8 @@ function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | u
 
 function addAbbreviation(diagnosis: Diagnosis, route: Route, rival: Route): Cause | undefined {
   const abbrev = route.abbrev || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
-  if (!abbrev || !diagnosis.isFree(route.listName + abbrev)) return undefined;
-  diagnosis.claim(route.listName + abbrev);
+  if (!abbrev || !diagnosis.isFreeName(route.listName + abbrev)) return undefined;
+  diagnosis.claim({ listName: route.listName + abbrev });
   return {
     at: route.at(CHOPPED.abbrev),
     message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,

@@ -1,11 +1,10 @@
 import type { ConnectedRoute, System } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
-import { CONNECTED } from '../../parse/schema.js';
+import { BYTES, CONNECTED } from '../../parse/schema.js';
 import { setConnected } from '../../rules/subjects.js';
 import { lower, quote, quoteOrBlank } from '../../words.js';
 import type { Diagnosis } from '../diagnosis.js';
 
-const MAX_ROOT = 32;
 const NO_ROOT = /^[\s.:/|]*/;
 
 /** The system's roots that a text is made of, whatever stands between them. */
@@ -14,7 +13,7 @@ function rootsIn(text: string, system: System): string[] | undefined {
   if (system.byRoot.has(lower(closedUp))) return [closedUp];
   const rest = text.replace(NO_ROOT, '');
   if (!rest) return [];
-  for (let end = Math.min(rest.length, MAX_ROOT); end > 0; end--) {
+  for (let end = Math.min(rest.length, BYTES.root); end > 0; end--) {
     const others = system.byRoot.has(lower(rest.slice(0, end))) ? rootsIn(rest.slice(end), system) : undefined;
     if (others) return [rest.slice(0, end), ...others];
   }

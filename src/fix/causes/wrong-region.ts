@@ -9,6 +9,9 @@ import { quote, quoteOrBlank, slipFor, squash } from '../../words.js';
 import { type Diagnosis, isUsableRoot, SYMPTOMS } from '../diagnosis.js';
 import { rootsWith } from '../rows.js';
 
+/** Two region codes that differ in so few characters may be one that was mistyped. */
+const REGION_SLIP = 2;
+
 /** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
 export function wrongRegion(diagnosis: Diagnosis): void {
   const { model, system } = diagnosis;
@@ -29,12 +32,12 @@ export function wrongRegion(diagnosis: Diagnosis): void {
     if (byRoot && diagnosis.spareFiles.has(diagnosis.pathFor(byRoot, root)))
       return { region: byRoot, root, safe: true };
     if (!unknown) return undefined;
-    const twin = best(
+    const namesake = best(
       spareByBody.get(bodyOf(root))?.filter((file) => diagnosis.spareFiles.has(file)) ?? [],
       (file) => -distance(tree.regionOf(file), route.region),
     );
-    if (twin && (stemOf(twin) === root || distance(tree.regionOf(twin), route.region) <= 2))
-      return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
+    if (namesake && (stemOf(namesake) === root || distance(tree.regionOf(namesake), route.region) <= REGION_SLIP))
+      return { region: tree.regionOf(namesake), root: stemOf(namesake), safe: false };
     // A region that the change takes out of regions.csv can only have become one that it puts in.
     const former = diagnosis.change?.base.model.regions;
     const choices = () => [...model.regions.keys()].filter((code) => !former?.has(route.region) || !former.has(code));
@@ -51,7 +54,8 @@ export function wrongRegion(diagnosis: Diagnosis): void {
 
   for (const route of suspects) {
     const found = reading(route);
-    if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && diagnosis.isFree(found.root)))) continue;
+    if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && diagnosis.isFreeRoot(found.root))))
+      continue;
     const { region, root, file } = found;
     const [to, listing] = [diagnosis.pathFor(region, root), diagnosis.listingOf(route)];
     const renamed = root !== route.root;
@@ -67,11 +71,11 @@ export function wrongRegion(diagnosis: Diagnosis): void {
     ]
       .filter(Boolean)
       .join('');
-    diagnosis.claim(to, root);
+    diagnosis.claim({ files: [to], root });
     diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
       at: route.at(CHOPPED.region),
       message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
-      fix: { safe: found.safe && diagnosis.isFree(`${region} ${route.name}`), edits },
+      fix: { safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`), edits },
       related: [{ file: file ?? to, note: 'its .wpt file' }],
       group: `${route.region} ${region}`,
       explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),

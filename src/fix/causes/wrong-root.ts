@@ -34,7 +34,7 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
   const mayHave = (root: string) =>
     root === route.root
       ? !isTaken && !root.includes('/')
-      : isUsableRoot(root) && (diagnosis.isFree(root) || (root === expected && vacating !== undefined));
+      : isUsableRoot(root) && (diagnosis.isFreeRoot(root) || (root === expected && vacating !== undefined));
 
   // 2. The witnesses: its chopped row, its connected row and its file. Of two files, that of the formula is its own.
   const listing = match?.listing ?? diagnosis.listingOf(route);
@@ -64,7 +64,7 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
     found && !found.certain && !isTaken && !match
       ? `If that is this route, ${advice}. If not, add the missing file.`
       : `To put it right, ${advice}.`;
-  diagnosis.claim(root, found?.file, to, newName);
+  diagnosis.claim({ root, files: [found?.file, to], listName: newName });
   diagnosis.explain([route, match?.listing], {
     at: steps[0].at,
     message: `${problem} ${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`,

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { best, only } from '../../collections.js';
+import { only } from '../../collections.js';
 import { stemOf } from '../../model/file-tree.js';
 import { splitRoute } from '../../model/root-formula.js';
 import { bodyOf, isBannered, type Route } from '../../model/system.js';
@@ -16,6 +16,9 @@ export interface FoundFile {
   /** Its name is better evidence of what the route is than the rows are. */
   leads?: boolean;
 }
+
+/** By how many characters a file's name may be off. A file that comes with the change is likelier to be the one meant. */
+const SLIP = { oldFile: 1, newFile: 2 };
 
 const numberIn = (root: string) => /[1-9]\d*/.exec(bodyOf(root))?.[0] ?? '';
 
@@ -37,7 +40,7 @@ export class FileSearch {
   find(route: Route, names: readonly string[]): FoundFile | undefined {
     const { diagnosis } = this;
     const { tree } = diagnosis.system;
-    const isOwn = (file: string) => file === route.file && tree.has(file) && !diagnosis.hasTwin(route);
+    const isOwn = (file: string) => file === route.file && tree.has(file) && !diagnosis.losesRoot(route);
     for (const root of names) {
       const file = diagnosis.pathFor(route.region, root);
       if (isOwn(file) || diagnosis.spareFiles.has(file)) return { file, root, certain: true };
@@ -52,7 +55,11 @@ export class FileSearch {
           (file) =>
             (file.startsWith(`${tree.dataDir}/`) || !file.includes('/') || diagnosis.isNew(file)) && mayBeIt(file),
         );
-      const file = best(files, (path) => +diagnosis.isNew(path) * 2 + +diagnosis.spareFiles.has(path));
+      const file =
+        files.find((path) => diagnosis.isNew(path) && diagnosis.spareFiles.has(path)) ??
+        files.find((path) => diagnosis.isNew(path)) ??
+        files.find((path) => diagnosis.spareFiles.has(path)) ??
+        files[0];
       if (file)
         return { file, root, certain: files.length === 1 && (diagnosis.isNew(file) || diagnosis.spareFiles.has(file)) };
     }
@@ -92,7 +99,7 @@ export class FileSearch {
       Number(splitRoute(fields?.route ?? route.route).number) === Number(splitRoute(route.route).number);
 
     // A row that is a copy of another stands for a further piece or suffix of its number, if there is such a file.
-    if (diagnosis.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
+    if (diagnosis.losesRoot(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
       return found(true);
     // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
     if (fields?.route !== undefined) {
@@ -101,11 +108,16 @@ export class FileSearch {
         ? found(true)
         : undefined;
     }
-    const close = edits <= 1 + +diagnosis.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
+    const close =
+      edits <= (diagnosis.isNew(file) ? SLIP.newFile : SLIP.oldFile) ||
+      abbreviates(ours, theirs) ||
+      abbreviates(theirs, ours);
     if (!close || (numberIn(stem) !== numberIn(root) && edits > 1)) return undefined;
     // The only piece of a route goes without an Abbreviation, and an Abbreviation comes from the City.
     const isOnlyPiece =
-      fields?.abbrev === '' && !isBannered(route) && diagnosis.isFree(`${route.region} ${route.route}${route.banner}`);
+      fields?.abbrev === '' &&
+      !isBannered(route) &&
+      diagnosis.isFreeName(`${route.region} ${route.route}${route.banner}`);
     return found(route.abbrev !== '' && (isOnlyPiece || (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev))));
   }
 

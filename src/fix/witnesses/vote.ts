@@ -8,6 +8,20 @@ export interface Witnesses {
   found?: FoundFile;
 }
 
+const WEIGHT = {
+  /** The root as either row has it. */
+  row: 1,
+  /** A file counts a little more than a row, because renaming it is the greater step. */
+  file: 1.1,
+  /** A file whose name shows best what the route is outweighs both rows and all that their fields spell out. */
+  leadingFile: 4.1,
+  /** The root that a row's fields spell out by the system's formula. Real roots often depart from that. */
+  spelled: 0.75,
+  /** A new root that a row spells out, beside one from the base, is a rename that is half done. */
+  halfRenamed: 1.25,
+};
+
+/** A vote is clear if it is won by more than any one ordinary witness counts. */
 const CLEAR_MARGIN = 1.5;
 
 /** The root that the connected row's own Route and Banner would give. */
@@ -25,15 +39,12 @@ function ballots(
   const wasRoot = (root?: string) => root !== undefined && diagnosis.before?.byRoot.has(root) === true;
   const renamedTo = named.some(wasRoot) ? spelled.filter((root) => named.includes(root) && !wasRoot(root)) : [];
   return [
-    [route.root, 1],
-    [listing?.root, 1],
-    // A file counts a little more than a row, because renaming it is the greater step.
-    [found?.root, leads ? 4.1 : 1.1],
-    // The fields of each row spell out a root, by the system's formula.
-    [spelled[0], 0.75],
-    [named.includes(spelled[1]) || spelled[1] === spelled[0] ? spelled[1] : undefined, 0.75],
-    // A new root that a row spells out, beside one from the base, is a rename that is half done.
-    ...[...new Set(renamedTo)].map((root): [string | undefined, number] => [root, 1.25]),
+    [route.root, WEIGHT.row],
+    [listing?.root, WEIGHT.row],
+    [found?.root, leads ? WEIGHT.leadingFile : WEIGHT.file],
+    [spelled[0], WEIGHT.spelled],
+    [named.includes(spelled[1]) || spelled[1] === spelled[0] ? spelled[1] : undefined, WEIGHT.spelled],
+    ...[...new Set(renamedTo)].map((root): [string | undefined, number] => [root, WEIGHT.halfRenamed]),
   ];
 }
 

@@ -1,12 +1,13 @@
 import type { Change } from '../../change/change.js';
 import { labelAfter } from '../../change/routes.js';
 import { groupBy } from '../../collections.js';
-import type { Data, Model } from '../../model/model.js';
+import type { Finding } from '../../finding.js';
+import type { Model, Part } from '../../model/model.js';
 import { deleteRow, locate, replaceRow, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import { H1, point } from '../example.js';
-import type { Observation, Rule } from '../rule.js';
+import type { Rule } from '../rule.js';
 import { codeOf, type Runner } from '../runner.js';
 import { likely } from '../subjects.js';
 
@@ -53,7 +54,7 @@ function readings({ cells }: Row, isLive: boolean, change?: Change): string[] {
 }
 
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, names }: Data, change?: Change): void {
+export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, names }: Part, change?: Change): void {
   if (!rows.length) return;
   const [table, report] = [model.table('datacheckfps.csv') as Table, runner.reportFor(unmatchedFalsePositive)];
   const open = runner.findings.filter(({ falsePositive }) => falsePositive);
@@ -64,15 +65,16 @@ export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, n
   // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
   const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
   const switchedOff = rootsSwitchedOff(model);
+  const rewritten = new Map<Finding, Finding>();
   for (const row of rows) {
     const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
     const isLive = names.withRoot(root) !== undefined;
     if (broken.has(root) || (!isLive && switchedOff.has(root))) continue;
     const successor = readings(row, isLive, change)
       .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
-      .find(({ falsePositive }) => falsePositive);
+      .find((finding) => !rewritten.has(finding));
     if (successor) {
-      Object.assign(successor, rewriting(successor, table, row, change));
+      rewritten.set(successor, { ...successor, ...rewriting(successor, table, row, change) });
       continue;
     }
     const routeIsGone = change?.byOldRoot.get(root)?.every(({ kind }) => kind === 'removed');
@@ -87,15 +89,16 @@ export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, n
       group: root,
     });
   }
+  runner.findings = runner.findings.map((finding) => rewritten.get(finding) ?? finding);
 }
 
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
 function rewriting(
-  { message, related = [], falsePositive = '' }: Observation,
+  { message, related = [], falsePositive = '' }: Finding,
   table: Table,
   row: Row,
   change?: Change,
-): Partial<Observation> {
+): Partial<Finding> {
   const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
   return {
     message: `${message} datacheckfps.csv has an entry for this that no longer matches. If it still holds, change that to ${quote(falsePositive)}.`,

@@ -1,4 +1,4 @@
-import type { Data } from '../../model/model.js';
+import type { Part } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';
 import { setCells } from '../../model/table.js';
@@ -11,7 +11,7 @@ import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
-function meantRoot(row: Row, { model, names }: Data): string | undefined {
+function meantRoot(row: Row, { model, names }: Part): string | undefined {
   const root = lower(cell(row, UPDATE.root))
     .trim()
     .replace(/\.wpt$/, '');

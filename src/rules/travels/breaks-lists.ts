@@ -11,7 +11,7 @@ import { H1, northward, point } from '../example.js';
 import { draftEntry, isAnnounced } from '../history/updates.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { type Break, breaksIn, heirsOf, keeping, placesOf, successorOf, travellers } from './mending.js';
+import { type Break, breaksIn, keeping, placesOf, successorOf, successorsOf, travellers } from './mending.js';
 
 /** One cause of broken lines. Those with the same key are told together. */
 interface Cause {
@@ -63,11 +63,12 @@ function deletion(route: Route, change: Change): Cause {
 
 /** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
 function lostPoint(old: Point, route: Route, change: Change): Cause {
-  const heirIn = (candidate: Point) => heirsOf(candidate, change).find((heir) => heir.route === route);
+  const successorIn = (candidate: Point) =>
+    successorsOf(candidate, change).find((successor) => successor.route === route);
   const all = pointsOf(old.route);
-  const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
-  const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? pointsOf(route)[0];
-  const taker = heirsOf(old, change)[0]?.route;
+  const [above, below] = [all.slice(0, old.index).findLast(successorIn), all.slice(old.index).find(successorIn)];
+  const anchor = (below && successorIn(below)) ?? (above && successorIn(above)) ?? pointsOf(route)[0];
+  const taker = successorsOf(old, change)[0]?.route;
   const end = above && below ? undefined : anchor;
   const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${quote(route.listName)}`];
   const description = end
@@ -90,19 +91,19 @@ function lostPoint(old: Point, route: Route, change: Change): Cause {
   };
 }
 
-function relabel(heir: Point, { end }: Break, change: Change): Cause {
+function relabel(successor: Point, { end }: Break, change: Change): Cause {
   const wasAlternate = canonical(end.before.label) !== canonical(end.label);
   return {
-    key: `label ${heir.route.root} ${end.before.label}`,
-    at: onPoint(heir),
+    key: `label ${successor.route.root} ${end.before.label}`,
+    at: onPoint(successor),
     tell(breaks) {
-      const fix = keeping(breaks, heir.route, change);
-      const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+      const fix = keeping(breaks, successor.route, change);
+      const verb = wasAlternate && successor.label === end.before.label ? 'takes off' : 'renames to';
       const advice = fix
         ? 'Keep it as an alternate label.'
         : 'It cannot be kept there, as their lines would mean another stretch.';
       return {
-        what: `${labelsOf(breaks)}, which this change ${verb} ${quote(heir.label)} on ${quote(heir.route.listName)}. ${advice}`,
+        what: `${labelsOf(breaks)}, which this change ${verb} ${quote(successor.label)} on ${quote(successor.route.listName)}. ${advice}`,
         fix,
       };
     },
@@ -155,8 +156,8 @@ function causeOf(item: Break, change: Change): Cause | undefined {
       onPoint(newcomer.point),
       `${labelsOf([item])}, which this change has twice on ${quote(route.listName)}. Give this point another label.`,
     );
-  const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
-  return heir ? relabel(heir, item, change) : lostPoint(before, route, change);
+  const successor = successorsOf(before, change).find((candidate) => candidate.route === route);
+  return successor ? relabel(successor, item, change) : lostPoint(before, route, change);
 }
 
 export const breaksLists: Rule = {

@@ -31,15 +31,15 @@ export function travellers(breaks: readonly { travel: Travel }[], one: string, m
   return `${count(size, 'traveller')} ${size === 1 ? one : many}`;
 }
 
-const heirs = memoized((change: Change) => {
+const successors = memoized((change: Change) => {
   const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
   return groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
 });
 
 /** The points that a point of the base has become: one in each route that carries on a part of its own. */
-export function heirsOf(point: Point, change: Change): Point[] {
+export function successorsOf(point: Point, change: Change): Point[] {
   return (
-    heirs(change)
+    successors(change)
       .get(`${point.route.root} ${point.index}`)
       ?.map(({ after }) => after as Point) ?? []
   );
@@ -58,17 +58,19 @@ function meantPoint({ before, label }: TravelEnd, route: Route, change: Change):
   const uses = labelUses(route, label);
   const sharesLabel = (point: Point) =>
     point.labels.some((own) => before.labels.map(canonical).includes(canonical(own)));
-  const point = uses.length ? only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+  const point = uses.length
+    ? only(uses)?.point
+    : successorsOf(before, change).find((successor) => successor.route === route);
   return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : SAME_JUNCTION) ? point : undefined;
 }
 
 const asTyped = ({ before, label }: TravelEnd) =>
   (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
 
-function oldName({ before: { route }, name }: TravelEnd, heir: Route): string {
+function oldName({ before: { route }, name }: TravelEnd, successor: Route): string {
   const old =
     [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
-  return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+  return old.startsWith(`${successor.region} `) ? old.slice(successor.region.length + 1) : old;
 }
 
 /**

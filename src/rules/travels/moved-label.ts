@@ -7,7 +7,7 @@ import { H1, northward, point } from '../example.js';
 import { isAnnounced } from '../history/updates.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { heirsOf, travellers } from './mending.js';
+import { successorsOf, travellers } from './mending.js';
 
 export const movedLabel: Rule = {
   id: 'moved-label',
@@ -37,7 +37,9 @@ export const movedLabel: Rule = {
         .sort((a, b) => a.after.index - b.after.index);
       const [first, ...others] = distinct as [(typeof moves)[number], ...typeof moves];
       const formerPlace = (old: Point) =>
-        heirsOf(old, change).find((heir) => heir.route === route && metres(old, heir) <= SHIFT_METRES);
+        successorsOf(old, change).find(
+          (successor) => successor.route === route && metres(old, successor) <= SHIFT_METRES,
+        );
       const milesMoved = ({ before, after }: typeof first) => {
         const stays = formerPlace(before);
         return stays

@@ -1,0 +1,174 @@
+import { endsAtRisk } from '../change/travels.js';
+import { inBatches, once } from '../collections.js';
+import type { Part } from '../model/model.js';
+import { PlaceIndex } from '../model/places.js';
+import { pointsOf } from '../model/point.js';
+import type { RouteNames } from '../model/route-names.js';
+import type { Route } from '../model/system.js';
+import type { ListEnd, Lists } from '../parse/lists.js';
+import { forgetOthers, learn, staleFolders, Vicinity, withinLimits } from '../scope/neighbours.js';
+import type { Round } from '../scope/plan.js';
+import {
+  affectedRoutes,
+  endangeredRoutes,
+  joiningRoutes,
+  neighboursRound,
+  overlookedRound,
+  routesRound,
+  rowsRound,
+} from '../scope/plan.js';
+import { PointIndex } from '../scope/point-index.js';
+import type { Scope } from '../scope/scope.js';
+import { scopeOf, scopeOfSystems } from '../scope/scope.js';
+import type { Comparison, State } from '../snapshot/comparison.js';
+import type { Entry, Snapshot } from '../snapshot/snapshot.js';
+import { load, NotLoaded, readerOf } from '../snapshot/snapshot.js';
+import { Memo } from './memo.js';
+import type { Options } from './options.js';
+import { requireData, Side } from './side.js';
+
+/* Carries out the rounds of scope/plan.ts. This is the only place where a check waits for git, the disk or the lists. */
+
+/** The index learns from so many files at a time, which bounds the memory that they take. */
+const FILES_PER_READ = 10_000;
+
+/** A side, the part of it that has been read, and the routes whose waypoints are to be checked. */
+export interface ReadSide {
+  side: Side;
+  part: Part;
+  affected: readonly Route[];
+}
+
+export interface Reading {
+  head: ReadSide;
+  base?: ReadSide;
+  /** The ends of travellers' lines that the change puts at risk, and the lists that may use them. */
+  atRisk: ListEnd[];
+  lists?: Lists;
+}
+
+/** A file that a change leaves alone is read once, from the head. */
+export function carryOut(
+  { name, files }: Round,
+  { head, base, changed }: State | Comparison,
+  options: Options,
+): Promise<void> {
+  options.onRound?.(name);
+  return base ? load([head, files], [base, files.filter((file) => changed.has(file))]) : load([head, files]);
+}
+
+/** Brings the index up to date with a commit. Its files are not kept in memory. */
+export async function updateIndex(index: PointIndex, commit: Snapshot): Promise<void> {
+  const stale = commit.store.kind === 'git' ? staleFolders(index, commit) : [];
+  const idsOf = (files: readonly Entry[]) => files.map(([, id]) => id);
+  const whole = stale.flatMap(({ tree, files, known }) => (tree && !known.size ? [[tree, idsOf(files)] as const] : []));
+  await commit.download?.(idsOf(stale.flatMap(({ unknown }) => unknown)), new Map(whole));
+  for (const batch of inBatches(stale, FILES_PER_READ, ({ unknown }) => unknown.length))
+    learn(
+      index,
+      batch,
+      readerOf(commit.store, () => batch.flatMap(({ unknown }) => unknown)),
+    );
+  forgetOthers(index, commit);
+}
+
+function openSides({ head, base, changed }: State | Comparison, options: Options): [head: Side, base?: Side] {
+  const { memo = new Memo() } = options;
+  const after = new Side(head, options, memo);
+  const before = base && new Side(base, options, memo, (file) => (changed.has(file) ? base : head));
+  requireData(options, after.model, before?.model);
+  return [after, before];
+}
+
+/** Gives a side's routes their points, once the files are in memory, and indexes those that lie near the affected ones. */
+function partOf(side: Side, scope: Scope, names: RouteNames, near: Neighbours): Part {
+  const { model } = side;
+  const routesIn = (files: Iterable<string>) => [...files].flatMap((file) => model.routeOf(file) ?? []);
+  const [nearby, joining] = [routesIn(near.files), routesIn(near.joining)];
+  side.trace([...nearby, ...joining]);
+  const size = nearby.reduce((sum, { track }) => sum + (track?.length ?? 0), 0);
+  const places = new PlaceIndex(size, ({ place }) => near.wholePlaces.has(place));
+  for (const route of nearby) places.add(route);
+  const roots = new Set([...scope.falsePositives, ...[...nearby, ...joining].map(({ root }) => root), ...near.roots]);
+  const folders = scope.folders ?? model.tree.folders;
+  return { model, systems: model.systems(scope.examined), folders, names, places, covers: (root) => roots.has(root) };
+}
+
+interface Neighbours {
+  /** The files with a point at or near an affected route's, on either side. */
+  files: ReadonlySet<string>;
+  joining: readonly string[];
+  /** The places and roots of the affected routes of both sides. */
+  wholePlaces: ReadonlySet<string>;
+  roots: readonly string[];
+}
+
+/** Reads all that is needed to check a change or, without a base, the systems that the options name. */
+async function read(target: State | Comparison, options: Options): Promise<Reading> {
+  const { changed = new Set<string>() } = target;
+  const commit = target.base ? target.base : (target.committed ?? target.head);
+  const indexed = once(async () => {
+    const index = (await options.index) ?? new PointIndex();
+    await updateIndex(index, commit);
+    return index;
+  });
+
+  // Where points change, the index is sure to be needed, so it is brought up to date meanwhile.
+  const first = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
+  const pointsChange = [...changed].some((file) => file.endsWith('.wpt'));
+  await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
+  const [head, base] = openSides(target, options);
+  const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfSystems(head.model, options.systems ?? []);
+
+  const names = head.namesIn(scope);
+  const after = affectedRoutes(head.model, base?.model, scope, changed);
+  const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
+  const endangered = base && options.lists ? endangeredRoutes(base.model, names, scope) : { before: [], after: [] };
+  await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before]), target, options);
+  head.trace([...after, ...endangered.after]);
+  base?.trace([...before, ...endangered.before]);
+
+  const affected = [...after, ...before];
+  const points = affected.flatMap(pointsOf);
+  const vicinity = new Vicinity(points);
+  const candidates = points.length ? vicinity.candidates(await indexed(), commit) : [];
+  const joining = [head, base].flatMap(
+    (side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? [],
+  );
+  const atRisk = options.lists ? endsAtRisk([...new Set([...before, ...endangered.before])], names) : [];
+  const [lists] = await Promise.all([
+    atRisk.length ? options.lists?.(head.model.tree.isRailway, atRisk) : options.lists && new Map(),
+    carryOut(neighboursRound(candidates, joining), target, options),
+  ]);
+
+  const isNear = (file: string) => !changed.has(file) && withinLimits(() => vicinity.holds(head.trackIn(file)));
+  const near = {
+    files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
+    joining: joining.map(({ file }) => file),
+    wholePlaces: new Set(points.map(({ place }) => place)),
+    roots: affected.map(({ root }) => root),
+  };
+  return {
+    head: { side: head, affected: after, part: partOf(head, scope, names, near) },
+    base: base && { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) },
+    atRisk,
+    lists,
+  };
+}
+
+/** Reads, and then checks in memory. If a rule needs a file that no round brought, one more round brings it. */
+export async function readThen<T>(
+  target: State | Comparison,
+  options: Options,
+  check: (reading: Reading) => T,
+): Promise<T> {
+  for (const overlooked = new Set<string>(); ; ) {
+    try {
+      return check(await read(target, options));
+    } catch (error) {
+      if (!(error instanceof NotLoaded) || overlooked.has(error.file)) throw error;
+      overlooked.add(error.file);
+      await carryOut(overlookedRound(error.file, target.head), target, options);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { CannotRun } from '../failure.js';
+import { FileTree } from '../model/file-tree.js';
+import { Model } from '../model/model.js';
+import { RouteNames } from '../model/route-names.js';
+import type { Route } from '../model/system.js';
+import { PointPacker, Track } from '../model/track.js';
+import type { Schema } from '../parse/schema.js';
+import { parseTable } from '../parse/table.js';
+import type { ParsedWaypoints } from '../parse/waypoint-file.js';
+import { parseWaypointFile } from '../parse/waypoint-file.js';
+import { RULES } from '../rules/index.js';
+import { Runner } from '../rules/runner.js';
+import type { Scope } from '../scope/scope.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { contentOf } from '../snapshot/snapshot.js';
+import { nearest, quote } from '../words.js';
+import type { Memo } from './memo.js';
+import type { Options } from './options.js';
+
+const packer = new PointPacker();
+
+/** One side of a change, or the data of an audit. It builds the model from files in memory, and reads nothing itself. */
+export class Side {
+  readonly model: Model;
+  readonly tracks = new Map<Route, Track>();
+  readonly runner: Runner;
+
+  /** `holderOf` tells which snapshot has a file's content in memory. Without `memo`, nothing that is parsed is kept. */
+  constructor(
+    readonly snapshot: Snapshot,
+    { today = new Date().toISOString().slice(0, 10), rules = RULES }: Options,
+    readonly memo?: Memo,
+    private readonly holderOf: (file: string) => Snapshot = () => snapshot,
+  ) {
+    const bytes = (file: string) => contentOf(holderOf(file), file);
+    const table = (file: string, schema: Schema) => {
+      const content = bytes(file);
+      const parse = () => parseTable(file, content as Buffer, schema);
+      return content && (memo?.tables.get(this.keyOf(file), parse) ?? parse());
+    };
+    this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today);
+    this.runner = new Runner(rules);
+  }
+
+  /** It is the same wherever a file has the same name and content. */
+  keyOf(file: string): string {
+    return `${this.holderOf(file).files.get(file)} ${file}`;
+  }
+
+  waypointsIn(file: string): ParsedWaypoints {
+    return parseWaypointFile(file, this.model.source.bytes(file) as Buffer);
+  }
+
+  trackIn(file: string): Track {
+    const parse = () => {
+      const parsed = this.waypointsIn(file);
+      packer.add(parsed);
+      return new Track(packer.finish(), 0, parsed.points.length);
+    };
+    return this.memo?.tracks.get(this.keyOf(file), parse) ?? parse();
+  }
+
+  /** Gives routes their points. */
+  trace(routes: Iterable<Route>): void {
+    for (const route of routes) if (!route.track && route.hasFile) this.tracks.set(route, this.trackIn(route.file));
+  }
+
+  namesIn({ indexed, prefixes }: Scope): RouteNames {
+    const names = new RouteNames(prefixes);
+    for (const system of this.model.systems(indexed)) names.add(system);
+    return names;
+  }
+}
+
+export const noData = (): CannotRun =>
+  new CannotRun(
+    'There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.',
+  );
+
+export function requireData({ systems = [] }: Options, head: Model, base = head): void {
+  if (![head, base].some(({ tree }) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
+    throw noData();
+  const known = [...head.declared.keys()];
+  const unknown = systems.find((code) => !known.includes(code));
+  if (unknown === undefined) return;
+  const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
+  throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
+}
