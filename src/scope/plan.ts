@@ -46,7 +46,7 @@ function samples({ files }: Snapshot, withWaypoints: boolean): string[] {
  */
 export function rowsRound(snapshots: readonly Snapshot[], changed?: ReadonlySet<string>): Round {
   const paths = [...(changed ?? [])];
-  const needsAll = !changed || paths.some((path) => !path.endsWith('.wpt'));
+  const needsAll = !changed || paths.some((path) => /\/_systems\/|^(systems|regions)\.csv$/.test(path));
   const withWaypoints = !changed || paths.some((path) => !path.includes('/_systems/'));
   return {
     name: 'rows',
@@ -78,8 +78,8 @@ export const neighboursRound = (near: readonly string[], joining: readonly Route
 });
 
 /**
- * A round for the rare file that only a rule can tell it needs, such as the one that a misplaced upload was meant to
- * replace. It brings the file's whole kind, and the check starts again.
+ * A round for the rare file whose need shows only later: the system of an entry about a route that does not change, or
+ * the file that a misplaced upload was meant to replace. It brings the file's whole kind, and the check starts again.
  */
 export const overlookedRound = (file: string, head: Snapshot): Round => ({
   name: 'overlooked',

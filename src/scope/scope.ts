@@ -84,9 +84,14 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>):
   ]);
   const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
   for (const code of mentioning(new Set(regions), head)) examined.add(code);
-  for (const code of mentioning(falsePositives, head)) examined.add(code);
+  // Entries are mostly about the routes that change, and those need no search.
+  const inView = [base, head].map((model) => model.systems(examined));
+  const elsewhere = (roots: Iterable<string>) =>
+    [...roots].filter((root) => !inView.every((systems) => systems.some(({ byRoot }) => byRoot.has(root))));
+  const sought = elsewhere(falsePositives);
+  for (const code of mentioning(new Set(sought), head)) examined.add(code);
 
-  const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...falsePositives].map(prefixOf));
+  const tokens = new Set([...elsewhere(changedCells('updates.csv', UPDATE.root)), ...sought].map(prefixOf));
   for (const model of [base, head]) for (const system of model.systems(rowsChanged)) tokensOf(system, tokens);
   const indexed = new Set([...examined, ...mentioning(tokens, head)]);
   const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
