@@ -193,6 +193,7 @@ export class Diagnosis {
       this.explain([subject], {
         at: { file, line, column, endColumn },
         message: told.map(({ message }) => message).join(' '),
+        group: told.every(({ group }) => group) ? told.map(({ rule, group }) => `${rule} ${group}`).join() : undefined,
       });
     }
     return [...this.closed, ...[...this.open.values()].flat()];

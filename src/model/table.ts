@@ -24,6 +24,9 @@ export interface Table extends ParsedTable {
   misfits: Misfit[];
 }
 
+/** No real system has a quarter as many rows. Later rows that do not fit are reported without working out what they meant. */
+export const MAX_REALIGNED = 20_000;
+
 export function fitRows(parsed: ParsedTable, hints: Omit<Hints, 'extraColumn'>): Table {
   const { schema, file, header } = parsed;
   const width = schema.columns.length;
@@ -39,6 +42,7 @@ export function fitRows(parsed: ParsedTable, hints: Omit<Hints, 'extraColumn'>):
     if (joined)
       return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
     if (row.cells.length === width) return undefined;
+    if (table.misfits.length >= MAX_REALIGNED) return { row };
     const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
     if (cells) return { row, meant: { cells, certain: true }, runOn };
     const meant = holdsTwoRows(row.cells, schema, hints)

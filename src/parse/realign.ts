@@ -89,7 +89,12 @@ const fieldsPattern = (...values: string[]) => values.map((value) => escapePatte
 /** What a root has after its row's Route and Banner. Undefined if it does not show them. */
 function abbreviationIn(root: string, route: string, banner: string): string | undefined {
   const name = squash(route).replace(/^\D*0*(?=\d)/, '') + squash(banner);
-  return new RegExp(`^[^.]*\\.\\D*0*${name}([a-z][a-z\\d]{0,2})?$`).exec(root.replace(/[-_]/g, ''))?.slice(1).join('');
+  const body = /^[^.]*\.(.*)/.exec(root.replace(/[-_]/g, ''))?.[1];
+  const showsName = (start: string) =>
+    start.endsWith(name) && /^\D*0*$/.test(start.slice(0, start.length - name.length));
+  return [0, 1, 2, 3]
+    .flatMap((length) => (body !== undefined && length <= body.length ? body.slice(body.length - length) : []))
+    .find((tail) => /^([a-z][a-z\d]*)?$/.test(tail) && showsName(body?.slice(0, body.length - tail.length) ?? ''));
 }
 
 /** Reads a chopped row by what its connected row and its root say that it holds, whatever stands between the fields. */

@@ -51,6 +51,13 @@ export function multiply(source, target, times) {
   for (const file of ['countries.csv', 'continents.csv']) cpSync(join(source, file), join(target, file));
 }
 
+/** One system whose rows all have too few fields. */
+export function allShort(target, size) {
+  allWrong(target, 2);
+  const rows = Array.from({ length: size }, (_, at) => `tach;NT;H${at};;nt.h${at}`);
+  write(target, 'data/_systems/tach.csv', ['header', ...rows]);
+}
+
 /** One system in which each route's chopped row, connected row and file have three different roots. */
 export function allWrong(target, size) {
   const numbers = Array.from({ length: size }, (_, at) => at + 1000);

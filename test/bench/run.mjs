@@ -7,7 +7,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchAction } from './action.mjs';
-import { allWrong, multiply } from './data.mjs';
+import { allShort, allWrong, multiply } from './data.mjs';
 import { benchSlips } from './slips.mjs';
 
 const text = { type: 'string' };
@@ -97,6 +97,7 @@ const BENCHMARKS = {
   slips: () => benchSlips({ data, scratch, cli: bundle('cli'), systems: rounds * 10, seed: Number(values.seed ?? 1) }),
   wrong() {
     for (const size of [5000, 50_000]) checkGenerated(`${size} rows, all wrong`, (dir) => allWrong(dir, size));
+    checkGenerated('200,000 rows with too few fields', (dir) => allShort(dir, 200_000));
   },
   scale() {
     for (const times of [1, 10]) checkGenerated(`${times} times the data`, (dir) => multiply(data, dir, times));
