@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { updateIndex } from '../../src/check/read.js';
@@ -44,4 +45,21 @@ it('finds the points within a distance, across the edge of a cell, and reads no 
   await updateIndex(index, snapshot);
   expect(new Vicinity([{ lat: 40.0002, lon: -100 }]).candidates(index, snapshot)).toEqual(['hwy_data/NT/tach/a.wpt']);
   expect(index.learnt).toBe(0);
+});
+
+it('replaces an index as f6e3a6f wrote it, and does not misread it', async () => {
+  const dir = repository({ 'hwy_data/NT/tach/a.wpt': point('In', 40) });
+  const [tree, blob] = ['', '/a.wpt'].map((name) => git(dir, 'rev-parse', `main:hwy_data/NT/tach${name}`));
+  const words = Int32Array.of(
+    Number.parseInt(blob.slice(0, 8), 16),
+    Number.parseInt(blob.slice(8, 16), 16),
+    1,
+    47_929_920,
+  );
+  const header = `${JSON.stringify(['routecheck points 1', [['hwy_data/NT/tach', tree, 4]]])}\n`;
+  const index = new PointIndex(gzipSync(Buffer.concat([Buffer.from(header), Buffer.from(words.buffer)])));
+  const snapshot = await snapshotAt(dir, 'main');
+  await updateIndex(index, snapshot);
+  expect(index.learnt).toBe(1);
+  expect(new Vicinity([{ lat: 40, lon: -100 }]).candidates(index, snapshot)).toEqual(['hwy_data/NT/tach/a.wpt']);
 });
