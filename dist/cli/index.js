@@ -11921,15 +11921,17 @@ const reference = (name) => ({ name, reference: true });
 const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
 const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
 const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
+/** The most UTF-8 bytes that the fields of a system's files hold. */
+const BYTES = { route: 16, banner: 6, abbrev: 3, city: 100, root: 32 };
 const chopped = {
     columns: [
         reference('System'),
         reference('Region'),
-        code('Route', 16),
-        code('Banner', 6),
-        code('Abbreviation', 3),
-        schema_text('City', 100),
-        { ...code('Root', 32), reference: true },
+        code('Route', BYTES.route),
+        code('Banner', BYTES.banner),
+        code('Abbreviation', BYTES.abbrev),
+        schema_text('City', BYTES.city),
+        { ...code('Root', BYTES.root), reference: true },
         { name: 'Alt Route Names' },
     ],
     key: [CHOPPED.root],
@@ -11939,7 +11941,13 @@ const chopped = {
     headerShape: /^\W*system ?[a-z]*\W+region\b/i,
 };
 const connected = {
-    columns: [reference('System'), code('Route', 16), code('Banner', 6), schema_text('Name', 100), reference('Roots')],
+    columns: [
+        reference('System'),
+        code('Route', BYTES.route),
+        code('Banner', BYTES.banner),
+        schema_text('Name', BYTES.city),
+        reference('Roots'),
+    ],
     key: [CONNECTED.roots],
     prose: CONNECTED.name,
     strips: 'end',
@@ -11999,7 +12007,7 @@ const TOP_LEVEL = {
             { name: 'Date', form: date },
             schema_text('Region', 83),
             { ...schema_text('Route', 80), form: { test: (value) => value !== '', wanted: "the route's name" } },
-            code('Root', 32),
+            code('Root', BYTES.root),
             schema_text('Description', 1024),
         ],
         key: [0, 1, 2],
@@ -12290,6 +12298,37 @@ function memoized(compute) {
         return known.get(key);
     };
 }
+/** Computes at most once, when first asked. */
+function once(compute) {
+    let known;
+    return () => {
+        known ??= { value: compute() };
+        return known.value;
+    };
+}
+/** Cuts items into runs, each of which ends once it has reached a size. */
+function inBatches(items, size, sizeOf) {
+    const batches = [];
+    let room = 0;
+    for (const item of items) {
+        if (room <= 0) {
+            batches.push([]);
+            room = size;
+        }
+        batches.at(-1)?.push(item);
+        room -= sizeOf(item);
+    }
+    return batches;
+}
+/** The sum of the weights of the signs that hold. */
+function weigh(weights, signs) {
+    let sum = 0;
+    for (const sign in weights)
+        if (signs[sign])
+            sum += weights[sign];
+    return sum;
+}
+const isMost = (part, whole) => part * 2 > whole;
 
 ;// CONCATENATED MODULE: ./src/parse/realign.ts
 
@@ -12351,7 +12390,11 @@ const fieldsPattern = (...values) => values.map((value) => escapePattern(value) 
 /** What a root has after its row's Route and Banner. Undefined if it does not show them. */
 function abbreviationIn(root, route, banner) {
     const name = squash(route).replace(/^\D*0*(?=\d)/, '') + squash(banner);
-    return new RegExp(`^[^.]*\\.\\D*0*${name}([a-z][a-z\\d]{0,2})?$`).exec(root.replace(/[-_]/g, ''))?.slice(1).join('');
+    const body = /^[^.]*\.(.*)/.exec(root.replace(/[-_]/g, ''))?.[1];
+    const showsName = (start) => start.endsWith(name) && /^\D*0*$/.test(start.slice(0, start.length - name.length));
+    return [0, 1, 2, 3]
+        .flatMap((length) => (body !== undefined && length <= body.length ? body.slice(body.length - length) : []))
+        .find((tail) => /^([a-z][a-z\d]*)?$/.test(tail) && showsName(body?.slice(0, body.length - tail.length) ?? ''));
 }
 /** Reads a chopped row by what its connected row and its root say that it holds, whatever stands between the fields. */
 function byWitnesses(text, hints) {
@@ -12550,6 +12593,8 @@ const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '')
 
 
 
+/** No real system has a quarter as many rows. Later rows that do not fit are reported without working out what they meant. */
+const MAX_REALIGNED = 20_000;
 function fitRows(parsed, hints) {
     const { schema, file, header } = parsed;
     const width = schema.columns.length;
@@ -12566,6 +12611,8 @@ function fitRows(parsed, hints) {
             return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
         if (row.cells.length === width)
             return undefined;
+        if (table.misfits.length >= MAX_REALIGNED)
+            return { row };
         const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
         if (cells)
             return { row, meant: { cells, certain: true }, runOn };
@@ -12982,8 +13029,9 @@ function longStretches(points) {
     return found;
 }
 function pointsIn({ source }, file) {
+    const bytes = source.bytes(file);
     try {
-        return parseWaypoints(file, source.bytes(file)).points;
+        return parseWaypoints(file, bytes).points;
     }
     catch {
         // A file that is past the limits shows no habit.
@@ -14674,24 +14722,58 @@ const optionsFor = (repository) => ({
     env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...repository.env },
     maxBuffer: MAX_OUTPUT,
 });
-function gitBytes(repository, args, input, timeout) {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input, timeout });
+const NO_GIT = 'git was not found. Install git and make sure that it is on the PATH.';
+function failure(args, stderr) {
+    const isProgress = (line) => /^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line);
+    const lines = stderr.split(/[\r\n]/).filter((line) => line.trim() && !isProgress(line));
+    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? 'it gave no reason';
+    return new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+}
+function git_gitBytes(repository, args, input) {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input });
     const code = error?.code;
     if (code === 'ENOENT')
-        throw new failure_CannotRun('git was not found. Install git and make sure that it is on the PATH.');
+        throw new failure_CannotRun(NO_GIT);
     if (code === 'ENOBUFS')
         throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
-    if (code === 'ETIMEDOUT')
-        throw new GitFailure(`git ${args[0]} timed out`);
     if (status === 0)
         return stdout;
-    const lines = String(stderr ?? '')
-        .split('\n')
-        .filter(Boolean);
-    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-    throw new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+    throw failure(args, String(stderr || error?.message || ''));
 }
-const git_git = (repository, ...args) => gitBytes(repository, args).toString();
+/** A server reports progress every second or so. After this long without a word it is taken to be down. */
+const SILENCE = 25_000;
+/** Fetching every file of HighwayData takes well under a minute. */
+const TIME_LIMIT = 180_000;
+/** Runs a command that talks to a server, while other work goes on. It has to be one that shows its progress. */
+function gitOnline(repository, args, input = '') {
+    return new Promise((resolve, reject) => {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, optionsFor(repository));
+        const said = { stdout: '', stderr: '' };
+        const settle = (error) => {
+            for (const timer of timers)
+                clearTimeout(timer);
+            // The helper that git starts for HTTP may outlive it, and must not hold us up.
+            for (const stream of child.stdio)
+                stream?.destroy();
+            child.kill();
+            if (error)
+                reject(error);
+            else
+                resolve(said.stdout);
+        };
+        const giveUp = () => settle(new GitFailure(`git ${args[0]} timed out`));
+        const timers = [setTimeout(giveUp, SILENCE), setTimeout(giveUp, TIME_LIMIT)];
+        for (const name of ['stdout', 'stderr'])
+            child[name].setEncoding('utf8').on('data', (text) => {
+                said[name] += text;
+                timers[0].refresh();
+            });
+        child.on('error', () => settle(new failure_CannotRun(NO_GIT)));
+        child.on('close', (status) => settle(status === 0 ? undefined : failure(args, said.stderr)));
+        child.stdin.on('error', () => { }).end(input);
+    });
+}
+const git_git = (repository, ...args) => git_gitBytes(repository, args).toString();
 /** For questions that git answers with its exit code. */
 function gitOrNothing(repository, ...args) {
     try {
@@ -14710,6 +14792,9 @@ function gitOrNothing(repository, ...args) {
 
 
 
+
+/** The id of a content that exists only in memory starts with this. */
+const EDITED = 'edited-';
 const SETTINGS_FILE = '.github/routecheck.yml';
 const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.(?:csv|wpt)(?:\.txt)?$|nmpfps\.log$)/.test(path) ||
     path === SETTINGS_FILE;
@@ -14753,7 +14838,7 @@ function fetchBlobs(store, entries) {
     const blobs = new Map();
     if (!wanted.size)
         return blobs;
-    const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
+    const output = git_gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
     let at = 0;
     for (const [id, path] of wanted) {
         const start = output.indexOf(10, at) + 1;
@@ -14767,42 +14852,42 @@ function fetchBlobs(store, entries) {
     }
     return blobs;
 }
-/** The contents of blobs or trees given as path and id. */
-function snapshot_readBlobs(repository, objects) {
-    const ids = objects.map(([, id]) => id);
-    repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
-    return ids.map((id) => blobs.get(id));
+/** The contents of blobs or trees that the repository has, given as path and id. */
+function snapshot_readBlobs({ dir, env }, objects) {
+    const blobs = fetchBlobs({ kind: 'git', dir, env, inMemory: new Map() }, objects);
+    return objects.map(([, id]) => blobs.get(id));
 }
-/**
- * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
- * grows, so what is small and likely to be needed is best read at once.
- */
-function preload(...requests) {
-    const wanted = requests.flatMap(([{ files, store }, paths]) => [...paths].flatMap((path) => {
-        const id = store.kind === 'git' ? files.get(path) : undefined;
-        return id && !store.inMemory.has(id) ? [{ store, entry: [path, id] }] : [];
-    }));
-    const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
-    if (!commit || !wanted.length)
-        return;
-    const contents = snapshot_readBlobs({ ...commit.store, download: commit.download }, wanted.map(({ entry }) => entry));
-    for (const [at, { store, entry }] of wanted.entries())
-        store.inMemory.set(entry[1], contents[at]);
+/** Brings those of the files that exist into memory, with one download and one process for each repository. */
+async function load(...requests) {
+    for (const [store, same] of groupBy(requests, ([snapshot]) => snapshot.store)) {
+        const entries = same
+            .flatMap(([{ files }, paths]) => [...paths].map((path) => [path, files.get(path)]))
+            .filter((entry) => entry[1] !== undefined && !store.inMemory.has(entry[1]));
+        await same[0]?.[0].download?.(entries.map(([, id]) => id));
+        const read = readerOf(store, () => entries);
+        for (const [, id] of entries) {
+            const bytes = read(id);
+            store.inMemory.set(id, bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+        }
+    }
 }
-/** The ids of listed paths, with their content made available. */
-function idsToRead({ files, store, download }, paths) {
-    const ids = paths.map((path) => files.get(path));
-    download?.(ids.filter((id) => !store.inMemory.has(id)));
-    return ids;
+/** A file was asked for that has not been loaded. */
+class NotLoaded extends Error {
+    file;
+    constructor(file) {
+        super(`${quote(file)} was not loaded.`);
+        this.file = file;
+    }
 }
-/** The content of each of `paths` that exists. */
-function readFiles(snapshot, paths) {
-    const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-    const entries = idsToRead(snapshot, present).map((id, at) => [present[at], id]);
-    const read = readerOf(snapshot.store, () => entries);
-    const lasting = (bytes) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
-    return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
+/** A file's content, from memory alone. Gives nothing if there is no such file. */
+function contentOf({ files, store }, file) {
+    const id = files.get(file);
+    if (id === undefined)
+        return undefined;
+    const held = store.inMemory.get(id);
+    if (!held)
+        throw new NotLoaded(file);
+    return held;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/files/bad-settings.ts
@@ -15527,12 +15612,17 @@ function placesOnlyIn(routes, others) {
     }
     return places;
 }
-/** The route that has more than half of the points of `route`, and more than a shared end or two. */
+/** One shared point is a junction, and shows nothing. */
+const MIN_SHARED = 2;
+/** No more routes are counted at one place, so that a heap of identical files stays quick. */
+const MAX_AT_PLACE = 20;
+/** The route that has most of the points of `route`. Of two that have as many, it is the one in the same system. */
 function holderOfPoints(route, holders) {
     const points = pointsOf(route);
-    const shares = new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, 20) ?? []));
-    const [holder, share = 0] = best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
-    return share * 2 > points.length && share >= 2 ? holder : undefined;
+    const shares = [...new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, MAX_AT_PLACE) ?? [])).counts];
+    const ownFirst = [...shares.filter(([other]) => other.system.code === route.system.code), ...shares];
+    const [holder, share = 0] = best(ownFirst, ([, n]) => n) ?? [];
+    return isMost(share, points.length) && share >= MIN_SHARED ? holder : undefined;
 }
 function carriedOn(before, after, kind) {
     const moved = before.region !== after.region || before.system.code !== after.system.code;
@@ -15561,12 +15651,12 @@ function pairRoutes(before, after, changed) {
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
     const bySlot = groupBy([...added].filter((route) => !route.hasFile), slotOf);
     for (const route of gone) {
-        const heir = byName.get(lower(route.listName)) ??
+        const successor = byName.get(lower(route.listName)) ??
             byRoot.get(route.root)?.[0] ??
             holderOfPoints(route, gained) ??
             bySlot.get(slotOf(route))?.[0];
-        if (heir)
-            changes.push(carriedOn(route, heir, added.delete(heir) ? undefined : 'merged'));
+        if (successor)
+            changes.push(carriedOn(route, successor, added.delete(successor) ? undefined : 'merged'));
         else
             changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
     }
@@ -15615,7 +15705,7 @@ function pairFiles(base, head, files) {
     for (const file of holders.size ? deleted : []) {
         const places = placesIn(base, file);
         const [to, shared = 0] = best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
-        if (to && shared * 2 > places.length)
+        if (to && isMost(shared, places.length))
             moves.set(file, to);
     }
     return moves;
@@ -15817,8 +15907,9 @@ const missingUpdate = {
 
 ;// CONCATENATED MODULE: ./src/rules/runner.ts
 
+
 const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-function observation(rule, draft) {
+function findingOf(rule, draft) {
     const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
     const keys = draft.logged
         ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
@@ -15872,10 +15963,10 @@ class Runner {
         }
     }
     reportFor(rule) {
-        return (draft) => void this.findings.push(observation(rule, draft));
+        return (draft) => void this.findings.push(findingOf(rule, draft));
     }
     crashed({ id, severity }, error) {
-        if (error instanceof failure_CannotRun)
+        if (error instanceof failure_CannotRun || error instanceof NotLoaded)
             throw error;
         if (!this.crashes.has(id))
             this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
@@ -15931,6 +16022,7 @@ function reportUnmatched(rows, runner, { model, names }, change) {
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
     const switchedOff = rootsSwitchedOff(model);
+    const rewritten = new Map();
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
         const isLive = names.withRoot(root) !== undefined;
@@ -15938,9 +16030,9 @@ function reportUnmatched(rows, runner, { model, names }, change) {
             continue;
         const successor = readings(row, isLive, change)
             .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
-            .find(({ falsePositive }) => falsePositive);
+            .find((finding) => !rewritten.has(finding));
         if (successor) {
-            Object.assign(successor, rewriting(successor, table, row, change));
+            rewritten.set(successor, { ...successor, ...rewriting(successor, table, row, change) });
             continue;
         }
         const routeIsGone = change?.byOldRoot.get(root)?.every(({ kind }) => kind === 'removed');
@@ -15955,6 +16047,7 @@ function reportUnmatched(rows, runner, { model, names }, change) {
             group: root,
         });
     }
+    runner.findings = runner.findings.map((finding) => rewritten.get(finding) ?? finding);
 }
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
 function rewriting({ message, related = [], falsePositive = '' }, table, row, change) {
@@ -17186,6 +17279,7 @@ const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 const SEVERITIES = ['error', 'warning', 'notice'];
 const placeOf = ({ file, line }) => `${file}:${line}`;
 const FAIL_ON = [...SEVERITIES, 'never'];
+const isError = ({ severity }) => severity === 'error';
 function tally(findings) {
     const counts = { error: 0, warning: 0, notice: 0 };
     for (const finding of findings)
@@ -18144,17 +18238,31 @@ function lists_endsOf(line) {
         ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
         : undefined;
 }
-/**
- * The lines that use any of some list names, read as the site update reads them. A NUL ends a file for it, so it reads
- * nothing of one in UTF-16.
- */
+/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
+const textOf = (bytes) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+const withoutMark = (line) => line.replace(/^\xef\xbb\xbf/, '');
+/** Both ends of every line of a list. */
+const endsIn = (bytes) => withoutMark(textOf(bytes))
+    .split(/[\r\n]+/)
+    .flatMap((line) => lists_endsOf(line.slice(0, MAX_LINE)) ?? []);
+const searched = new WeakMap();
+/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
 function linesUsing(names, lists) {
+    let latest = searched.get(lists) ?? { names: new Set(), lines: [] };
+    if ([...names].some((name) => !latest.names.has(name))) {
+        const all = new Set([...latest.names, ...names]);
+        latest = { names: all, lines: search(all, lists) };
+        searched.set(lists, latest);
+    }
+    return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
+}
+function search(names, lists) {
     const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
     const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
     const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
     const found = [];
     for (const [list, bytes] of lists) {
-        const text = bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+        const text = textOf(bytes);
         const numberAt = lineNumbers(text);
         const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
         mention.lastIndex = 0;
@@ -18168,7 +18276,7 @@ function linesUsing(names, lists) {
                 end++;
             mention.lastIndex = end;
             const line = text.slice(start, Math.min(end, start + MAX_LINE));
-            const ends = lists_endsOf(start ? line : line.replace(/^\xef\xbb\xbf/, ''));
+            const ends = lists_endsOf(start ? line : withoutMark(line));
             if (ends?.some(({ name }) => names.has(name)))
                 found.push({ list, line: () => numberAt(start), ends });
         }
@@ -18200,54 +18308,54 @@ function faultBetween(from, to) {
     return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
 }
 const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
-/** Whether some line on a route of the base could stop being read, or come to mean another stretch. */
-function isAtRisk(route, { head }) {
-    if (!route.track || route.system.declaration.level === 'devel')
+const hasTravellers = (route) => route.system.declaration.level !== 'devel';
+/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
+function rowsEndanger(route, head) {
+    if (!hasTravellers(route))
         return false;
-    const heir = head.names.named(route.listName);
-    if (!heir ||
-        heir.system.declaration.level === 'devel' ||
-        travels_namesOf(route).some((name) => head.names.named(name) !== heir))
+    const successor = head.named(route.listName);
+    if (!successor || !hasTravellers(successor) || successor.file !== route.file)
         return true;
-    const connected = route.listing?.owner.pieces ?? [];
-    if (connected.some(({ listName }) => head.names.named(listName)?.listing?.owner !== heir.listing?.owner))
-        return true;
-    if (heir.track === route.track)
-        return false;
+    const pieces = route.listing?.owner.pieces ?? [];
+    return ((route.altNames.length > 0 && travels_namesOf(route).some((name) => head.named(name) !== successor)) ||
+        pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner));
+}
+/** The labels of a route that stop naming one point of its successor, or come to name another place. */
+function labelsAtRisk(route, successor) {
     const taken = new Map();
-    return pointsOf(route).some((point) => point.labels.some((label) => {
-        const now = only(labelUses(heir, label))?.point;
+    return pointsOf(route).flatMap((point) => point.labels.filter((label) => {
         if (labelUses(route, label).length > 1)
             return false;
+        const now = only(labelUses(successor, label))?.point;
         if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
             return true;
         taken.set(now.index, point);
         return false;
     }));
 }
-/**
- * The lines that the site update reads at the base, on the routes where the change puts some at risk. The lists are only
- * asked for if there is such a route. Undefined if they cannot be had.
- */
-function travelsAtRisk(change, lists) {
-    const { base, head } = change;
-    const names = new Set(base.systems.flatMap(({ routes }) => routes.filter((route) => isAtRisk(route, change))).flatMap(travels_namesOf));
-    if (!names.size)
-        return [];
-    const all = lists();
-    return (all &&
-        linesUsing(names, all).flatMap((line) => {
-            const [from, to] = line.ends.map((end) => resolve(end, base));
-            if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
-                return [];
-            const [first, second] = line.ends.map((end, at) => {
-                const now = resolve(end, head);
-                return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
-            });
-            if (first.after && second.after)
-                second.fault = faultBetween(first.after, second.after);
-            return [{ line, ends: [first, second], broken: Boolean(first.fault ?? second.fault) }];
-        }));
+/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
+function endsAtRisk(routes, head) {
+    return routes.filter(hasTravellers).flatMap((route) => {
+        const successor = head.named(route.listName);
+        const labels = rowsEndanger(route, head)
+            ? pointsOf(route).flatMap((point) => point.labels)
+            : labelsAtRisk(route, successor);
+        return travels_namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
+    });
+}
+/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
+function travelsOn(ends, lists, { base, head }) {
+    return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
+        const [from, to] = line.ends.map((end) => resolve(end, base));
+        if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+            return [];
+        const [first, second] = line.ends.map((end, at) => {
+            const now = resolve(end, head);
+            return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+        });
+        const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
+        return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
@@ -18267,13 +18375,13 @@ function travellers(breaks, one, many) {
     const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
     return `${count(size, 'traveller')} ${size === 1 ? one : many}`;
 }
-const heirs = memoized((change) => {
+const successors = memoized((change) => {
     const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
     return groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
 });
 /** The points that a point of the base has become: one in each route that carries on a part of its own. */
-function heirsOf(point, change) {
-    return (heirs(change)
+function successorsOf(point, change) {
+    return (successors(change)
         .get(`${point.route.root} ${point.index}`)
         ?.map(({ after }) => after) ?? []);
 }
@@ -18286,13 +18394,15 @@ const mending_SAME_JUNCTION = 150;
 function meantPoint({ before, label }, route, change) {
     const uses = labelUses(route, label);
     const sharesLabel = (point) => point.labels.some((own) => before.labels.map(canonical).includes(canonical(own)));
-    const point = uses.length ? only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+    const point = uses.length
+        ? only(uses)?.point
+        : successorsOf(before, change).find((successor) => successor.route === route);
     return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
 }
 const asTyped = ({ before, label }) => (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
-function oldName({ before: { route }, name }, heir) {
+function oldName({ before: { route }, name }, successor) {
     const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
-    return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+    return old.startsWith(`${successor.region} `) ? old.slice(successor.region.length + 1) : old;
 }
 /**
  * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
@@ -18367,11 +18477,11 @@ function deletion(route, change) {
 }
 /** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
 function lostPoint(old, route, change) {
-    const heirIn = (candidate) => heirsOf(candidate, change).find((heir) => heir.route === route);
+    const successorIn = (candidate) => successorsOf(candidate, change).find((successor) => successor.route === route);
     const all = pointsOf(old.route);
-    const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
-    const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? pointsOf(route)[0];
-    const taker = heirsOf(old, change)[0]?.route;
+    const [above, below] = [all.slice(0, old.index).findLast(successorIn), all.slice(old.index).find(successorIn)];
+    const anchor = (below && successorIn(below)) ?? (above && successorIn(above)) ?? pointsOf(route)[0];
+    const taker = successorsOf(old, change)[0]?.route;
     const end = above && below ? undefined : anchor;
     const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${quote(route.listName)}`];
     const description = end
@@ -18393,19 +18503,19 @@ function lostPoint(old, route, change) {
         }),
     };
 }
-function breaks_lists_relabel(heir, { end }, change) {
+function breaks_lists_relabel(successor, { end }, change) {
     const wasAlternate = canonical(end.before.label) !== canonical(end.label);
     return {
-        key: `label ${heir.route.root} ${end.before.label}`,
-        at: onPoint(heir),
+        key: `label ${successor.route.root} ${end.before.label}`,
+        at: onPoint(successor),
         tell(breaks) {
-            const fix = keeping(breaks, heir.route, change);
-            const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+            const fix = keeping(breaks, successor.route, change);
+            const verb = wasAlternate && successor.label === end.before.label ? 'takes off' : 'renames to';
             const advice = fix
                 ? 'Keep it as an alternate label.'
                 : 'It cannot be kept there, as their lines would mean another stretch.';
             return {
-                what: `${labelsOf(breaks)}, which this change ${verb} ${quote(heir.label)} on ${quote(heir.route.listName)}. ${advice}`,
+                what: `${labelsOf(breaks)}, which this change ${verb} ${quote(successor.label)} on ${quote(successor.route.listName)}. ${advice}`,
                 fix,
             };
         },
@@ -18439,8 +18549,8 @@ function causeOf(item, change) {
     const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
     if (newcomer)
         return says(`${route.root} ${canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${quote(route.listName)}. Give this point another label.`);
-    const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
-    return heir ? breaks_lists_relabel(heir, item, change) : lostPoint(before, route, change);
+    const successor = successorsOf(before, change).find((candidate) => candidate.route === route);
+    return successor ? breaks_lists_relabel(successor, item, change) : lostPoint(before, route, change);
 }
 const breaksLists = {
     id: 'breaks-lists',
@@ -18581,7 +18691,7 @@ const movedLabel = {
                 .map(([first]) => first)
                 .sort((a, b) => a.after.index - b.after.index);
             const [first, ...others] = distinct;
-            const formerPlace = (old) => heirsOf(old, change).find((heir) => heir.route === route && metres(old, heir) <= SHIFT_METRES);
+            const formerPlace = (old) => successorsOf(old, change).find((successor) => successor.route === route && metres(old, successor) <= SHIFT_METRES);
             const milesMoved = ({ before, after }) => {
                 const stays = formerPlace(before);
                 return stays
@@ -21849,26 +21959,26 @@ function takeBatch({ store, batches, next }, runner) {
     // A batch that failed may have left points behind.
     packer.finish();
     const folders = batch.map((files) => {
-        const { code: system, level = '', country = '', longStretches = false } = files.system ?? {};
+        const { system, level, country, longStretches } = files.context;
         const counts = entriesOf(files).map(([file, id], at) => {
             const parsed = parseWaypointFile(file, read(id));
             const { text, points, skipped, oddLines, format, unreadable } = parsed;
             const root = files.names[at]?.slice(0, -'.wpt'.length) ?? '';
-            if (system !== undefined)
-                runner.run('waypoints', {
-                    file,
-                    root,
-                    system,
-                    level,
-                    country,
-                    longStretches,
-                    text,
-                    points,
-                    skipped,
-                    oddLines,
-                    format,
-                    unreadable,
-                });
+            // Spreading the two objects would be slower, on this many files.
+            runner.run('waypoints', {
+                file,
+                root,
+                system,
+                level,
+                country,
+                longStretches,
+                text,
+                points,
+                skipped,
+                oddLines,
+                format,
+                unreadable,
+            });
             packer.add(parsed);
             return points.length;
         });
@@ -21939,6 +22049,7 @@ function startThreads(batches, files, { workerFile, threads = 1, rules = RULES }
 
 
 
+/* Travellers' lists, in a copy of UserData or a folder of list files. */
 const FOLDERS = ['list_files', 'rlist_files'];
 /** Of some paths, the lists of one kind by name. Where there are no railway lists, the others are meant. */
 function listsAmong(paths, railway) {
@@ -21949,6 +22060,7 @@ function listsAmong(paths, railway) {
     const railways = railway ? ofKind('rlist') : undefined;
     return railways?.size ? railways : ofKind('list');
 }
+/** Gives the lists for railways, or for highways, by name. Each kind is read once. */
 function listsInFolder(dir) {
     try {
         const inner = FOLDERS.filter((folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, folder)));
@@ -21961,25 +22073,36 @@ function listsInFolder(dir) {
             const stats = (0,external_node_fs_namespaceObject.statSync)((0,external_node_path_namespaceObject.join)(dir, path), { throwIfNoEntry: false });
             return stats?.isFile() && stats.size <= limits_LIMITS.fileBytes;
         };
+        const read = new Map();
         return (railway) => {
-            const lists = [...listsAmong(paths.sort(), railway)].filter(([, path]) => isList(path));
-            return lists.length ? new Map(lists.map(([name, path]) => [name, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(dir, path))])) : undefined;
+            const lists = read.has(railway) ? [] : [...listsAmong(paths.sort(), railway)].filter(([, path]) => isList(path));
+            if (lists.length)
+                read.set(railway, new Map(lists.map(([name, path]) => [name, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(dir, path))])));
+            return read.get(railway);
         };
     }
     catch (error) {
         throw new failure_CannotRun(`The lists in ${quote(dir)} could not be read: ${reasonOf(error)}. Name a copy of UserData, or a folder of list files.`);
     }
 }
+/** The blob id of each list in a commit, by the list's name. */
 function listsInCommit(repository, commit, railway) {
-    const entries = [
-        ...git(repository, 'ls-tree', '-r', '-l', '-z', commit).matchAll(/100\d+ blob (\w+) +(\d+)\t([^\0]*)\0/g),
-    ];
-    const ids = new Map(entries.filter(([, , size]) => Number(size) <= LIMITS.fileBytes).map(([, id = '', , path = '']) => [path, id]));
+    const entries = git(repository, 'ls-tree', '-r', '-z', commit).matchAll(/100\d+ blob (\w+)\t([^\0]*)\0/g);
+    const ids = new Map([...entries].map(([, id = '', path = '']) => [path, id]));
     const lists = [...listsAmong([...ids.keys()], railway)];
     if (!lists.length)
         throw new CannotRun('it holds no list files');
-    const contents = readBlobs({ ...repository, download: undefined }, lists.map(([, path]) => [path, ids.get(path)]));
-    return new Map(lists.map(([name], at) => [name, contents[at]]));
+    return new Map(lists.map(([name, path]) => [name, ids.get(path)]));
+}
+/** The contents of lists, given as name and blob id. One that is past the limit for a file is passed over. */
+function readLists(repository, lists) {
+    const ids = lists.map(([, id]) => `${id}\n`).join('');
+    const sizes = ids
+        ? String(gitBytes(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], ids)).split('\n')
+        : [];
+    const usable = lists.filter((_, at) => Number(sizes[at]) <= LIMITS.fileBytes);
+    const contents = readBlobs(repository, usable);
+    return new Map(usable.map(([name], at) => [name, contents[at]]));
 }
 
 ;// CONCATENATED MODULE: ./src/version.ts
@@ -22083,26 +22206,82 @@ function readArguments(args) {
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/scope/index-file.ts
+
+
+
+/* The form in which an index is kept: named runs of whole numbers, most of them small. */
+/** The numbers go first by their lowest byte, then by their next, and so on, which gzip packs far tighter. */
+function pack(format, runs) {
+    const sizes = [...runs].map(([name, { length }]) => [name, length]);
+    const total = sizes.reduce((sum, [, length]) => sum + length, 0);
+    const planes = Buffer.alloc(total * 4);
+    let at = 0;
+    for (const run of runs.values())
+        for (const number of run) {
+            for (let plane = 0; plane < 4; plane++)
+                planes[plane * total + at] = number >> (8 * plane);
+            at++;
+        }
+    return (0,external_node_zlib_namespaceObject.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([format, sizes])}\n`), planes]));
+}
+/** Bytes that are damaged, or of another format, hold no runs. gzip's checksum shows damage. */
+function unpack(format, saved) {
+    try {
+        const bytes = (0,external_node_zlib_namespaceObject.gunzipSync)(saved ?? Buffer.alloc(0), { chunkSize: 1 << 22 });
+        const start = bytes.indexOf(10) + 1;
+        const [found, sizes] = JSON.parse(bytes.toString('utf8', 0, start));
+        if (found !== format)
+            return new Map();
+        const numbers = new Int32Array((bytes.length - start) / 4);
+        const total = numbers.length;
+        for (let at = 0, from = start; at < total; at++, from++)
+            numbers[at] =
+                bytes[from] |
+                    (bytes[from + total] << 8) |
+                    (bytes[from + 2 * total] << 16) |
+                    (bytes[from + 3 * total] << 24);
+        let end = 0;
+        return new Map(sizes.map(([name, length]) => {
+            end += length;
+            return [name, numbers.subarray(end - length, end)];
+        }));
+    }
+    catch {
+        return new Map();
+    }
+}
+/** A file that cannot be read counts as none. The check is then slower, and no different. */
+function readIndex(file) {
+    try {
+        return (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Replaces the file in one step, since another run may be reading it. */
+function writeIndex(file, bytes) {
+    const temporary = `${file}.${process.pid}`;
+    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(file), { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(temporary, bytes);
+    (0,external_node_fs_namespaceObject.renameSync)(temporary, file);
+}
+
 ;// CONCATENATED MODULE: ./src/scope/point-index.ts
 
-const FORMAT = 'routecheck points 1';
-/** A cell is about 3 km high: few routes pass through one, and the whole index stays small. */
-const CELLS_PER_DEGREE = 32;
+const FORMAT = 'routecheck points 2';
+/** A cell is about 7 km high. Few routes pass through one, and the whole index stays small. */
+const CELLS_PER_DEGREE = 16;
 const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
 /** Points outside the map fall into the cells at its edge. */
 const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
-/** The cells that hold everything within so many degrees of the points, sorted. */
-function cellsAround(points, degrees) {
-    const cells = new Set();
-    for (const { lat, lon } of points)
-        for (let row = step(lat - degrees, 90); row <= step(lat + degrees, 90); row++)
-            for (let column = step(lon - degrees, 180); column <= step(lon + degrees, 180); column++)
-                cells.add(row * COLUMNS + column);
-    return [...cells].sort((a, b) => a - b);
-}
-/** A file is known by the first 64 bits of its blob id. */
-const fileKey = (blob) => blob.slice(0, 16);
-const hex = (word = 0) => (word >>> 0).toString(16).padStart(8, '0');
+const cellOf = (lat, lon) => step(lat, 90) * COLUMNS + step(lon, 180);
+/** The cells that hold everything within so many degrees of a point. That is at most a cell's width. */
+const cellsAround = ({ lat, lon }, degrees) => new Set([-degrees, degrees].flatMap((north) => [-degrees, degrees].map((east) => cellOf(lat + north, lon + east))));
+/** Within its folder, a file is known by the first 48 bits of its blob id. */
+const fileKey = (blob) => Number.parseInt(blob.slice(0, 12), 16);
+const HALF_KEY = 2 ** 24;
 /**
  * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
  * is never wrong.
@@ -22111,63 +22290,48 @@ class PointIndex {
     /** How many files it has been told of since it was read. */
     learnt = 0;
     folders = new Map();
-    /** Bytes that are damaged, or of another format, give an empty index. gzip's checksum shows damage. */
     constructor(saved) {
-        try {
-            const bytes = (0,external_node_zlib_namespaceObject.gunzipSync)(saved ?? Buffer.alloc(0));
-            const end = bytes.indexOf(10);
-            const [format, list] = JSON.parse(bytes.toString('utf8', 0, end));
-            const words = new Int32Array(new Uint8Array(bytes.subarray(end + 1)).buffer);
-            if (format !== FORMAT || list.reduce((sum, [, , length]) => sum + length, 0) !== words.length)
-                return;
-            let at = 0;
-            for (const [folder, tree, length] of list) {
-                this.folders.set(folder, { tree: tree ?? undefined, words: words.subarray(at, at + length) });
-                at += length;
-            }
-        }
-        catch {
-            this.folders.clear();
+        for (const [name, numbers] of unpack(FORMAT, saved)) {
+            const space = name.indexOf(' ');
+            this.folders.set(name.slice(space + 1), { tree: name.slice(0, space), numbers });
         }
     }
     toBytes() {
-        const folders = [...this.folders];
-        const list = folders.map(([folder, { tree, words }]) => [folder, tree, words.length]);
-        const body = folders.map(([, { words }]) => new Uint8Array(words.buffer, words.byteOffset, words.byteLength));
-        return (0,external_node_zlib_namespaceObject.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([FORMAT, list])}\n`), ...body]), { level: 4 });
+        return pack(FORMAT, new Map([...this.folders].map(([folder, { tree, numbers }]) => [`${tree} ${folder}`, numbers])));
     }
     /** Whether it knows every file of a folder that is this tree. */
     knows(folder, tree) {
         return tree !== undefined && this.folders.get(folder)?.tree === tree;
     }
-    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, of those that touch it. */
+    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that touch it. */
     filesIn(folder, wanted) {
         const files = new Map();
-        const words = this.folders.get(folder)?.words ?? new Int32Array(0);
-        for (let at = 0, end = 0; at < words.length; at = end) {
-            end = at + 3 + Math.max(0, words[at + 2]);
+        const numbers = this.folders.get(folder)?.numbers ?? new Int32Array(0);
+        for (let at = 0, end = 0; at < numbers.length; at = end) {
+            end = at + 3 + Math.max(0, numbers[at + 2]);
             let touches = !wanted;
             for (let next = at + 3, cell = 0; next < end && !touches; next++) {
-                cell += words[next];
+                cell += numbers[next];
                 touches = wanted?.has(cell) === true;
             }
             if (!touches)
                 continue;
-            const cells = [...words.subarray(at + 3, end)];
-            for (let next = 1; next < cells.length; next++)
-                cells[next] = cells[next - 1] + cells[next];
-            files.set(hex(words[at]) + hex(words[at + 1]), cells);
+            const cells = [];
+            for (let next = at + 3; next < end; next++)
+                cells.push((cells.at(-1) ?? 0) + numbers[next]);
+            files.set(numbers[at] * HALF_KEY + numbers[at + 1], cells);
         }
         return files;
     }
+    /** Each file's cells are in order. */
     remember(folder, tree, files) {
-        const words = [];
+        const numbers = [];
         for (const [key, cells] of files) {
-            words.push(Number.parseInt(key.slice(0, 8), 16), Number.parseInt(key.slice(8), 16), cells.length);
+            numbers.push(Math.floor(key / HALF_KEY), key % HALF_KEY, cells.length);
             for (const [at, cell] of cells.entries())
-                words.push(cell - (cells[at - 1] ?? 0));
+                numbers.push(cell - (cells[at - 1] ?? 0));
         }
-        this.folders.set(folder, { tree, words: Int32Array.from(words) });
+        this.folders.set(folder, { tree: tree ?? '', numbers: Int32Array.from(numbers) });
     }
     keepOnly(folders) {
         for (const folder of this.folders.keys())
@@ -22176,28 +22340,8 @@ class PointIndex {
     }
 }
 
-;// CONCATENATED MODULE: ./src/scope/index-file.ts
-
-
-
-/** A file that cannot be read gives an empty index: the check is then slower, and no different. */
-function readIndex(file) {
-    try {
-        return new PointIndex((0,external_node_fs_namespaceObject.readFileSync)(file));
-    }
-    catch {
-        return new PointIndex();
-    }
-}
-/** Replaces the file in one step, since another run may be reading it. */
-function writeIndex(file, index) {
-    const temporary = `${file}.${process.pid}`;
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(file), { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)(temporary, index.toBytes());
-    (0,external_node_fs_namespaceObject.renameSync)(temporary, file);
-}
-
 ;// CONCATENATED MODULE: ./src/cli/cache.ts
+
 
 
 
@@ -22216,11 +22360,11 @@ function cacheFolder() {
 async function withIndex(dir, work) {
     const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_path_namespaceObject.resolve)(dir)).digest('hex').slice(0, 16);
     const file = (0,external_node_path_namespaceObject.join)(cacheFolder(), 'routecheck', `points-${name}.gz`);
-    const index = readIndex(file);
+    const index = new PointIndex(readIndex(file));
     const result = await work(index);
     try {
         if (index.learnt >= WORTH_SAVING)
-            writeIndex(file, index);
+            writeIndex(file, index.toBytes());
     }
     catch {
         // Without a cache folder the next check is slower, and no different.
@@ -22296,8 +22440,8 @@ function applyLineEdits(content, edits) {
 
 
 
-let contents = 0;
-/** A snapshot with edits in memory. */
+
+/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
 class EditedSnapshot {
     original;
     snapshot;
@@ -22315,16 +22459,15 @@ class EditedSnapshot {
     }
     with(edits) {
         const { snapshot } = this;
-        const [files, inMemory, origins] = [snapshot.files.copy(), new Map(snapshot.store.inMemory), new Map(this.origins)];
+        const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];
         const put = (file, content, origin = file) => {
-            const id = `edited-${contents++}`;
-            inMemory.set(id, content);
+            const id = EDITED + (0,external_node_crypto_namespaceObject.createHash)('sha1').update(content).digest('hex');
+            snapshot.store.inMemory.set(id, content);
             files.set(file, id);
             origins.set(file, origins.get(origin) ?? origin);
         };
-        const byFile = groupBy(edits, ({ file }) => file);
-        for (const [file, before] of readFiles(snapshot, byFile.keys())) {
-            const own = byFile.get(file) ?? [];
+        for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
+            const before = contentOf(snapshot, file);
             const [lines, text, move] = [
                 own.filter((edit) => edit.kind === 'lines'),
                 own.find((edit) => edit.kind === 'write'),
@@ -22336,19 +22479,16 @@ class EditedSnapshot {
             files.set(file, undefined);
             origins.set(file, undefined);
         }
-        return new EditedSnapshot(this.original, { ...snapshot, files, store: { ...snapshot.store, inMemory } }, origins);
+        return new EditedSnapshot(this.original, { ...snapshot, files }, origins);
     }
     get changes() {
         const origins = [...this.origins];
         const living = new Set(this.origins.values());
         const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
-        const [before, after] = [
-            readFiles(this.original, [...origins.flatMap(([, from]) => from ?? []), ...deleted]),
-            readFiles(this.snapshot, this.origins.keys()),
-        ];
+        const before = (file) => contentOf(this.original, file);
         return [
-            ...origins.flatMap(([to, from]) => from ? { from, to, before: before.get(from), after: after.get(to) } : []),
-            ...deleted.map((from) => ({ from, to: undefined, before: before.get(from), after: Buffer.alloc(0) })),
+            ...origins.flatMap(([to, from]) => from ? { from, to, before: before(from), after: contentOf(this.snapshot, to) } : []),
+            ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
         ]
             .filter((change) => change.from !== change.to || !change.before.equals(change.after))
             .sort((a, b) => byText(a.from, b.from));
@@ -22359,7 +22499,6 @@ class EditedSnapshot {
 
 
 const reshapes = ({ rule }) => ruleWithId(rule)?.reshapes;
-const isError = ({ severity }) => severity === 'error';
 const isBasic = (finding) => isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
 const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 /**
@@ -22381,6 +22520,27 @@ function withoutKnockOns(findings, older = []) {
     return findings
         .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
         .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
+}
+
+;// CONCATENATED MODULE: ./src/check/memo.ts
+/** Remembers what was worked out, by a key that names everything that it depends on. */
+class Cache {
+    known = new Map();
+    get(key, compute, isLasting = () => true) {
+        const value = this.known.get(key) ?? compute();
+        if (isLasting(value))
+            this.known.set(key, value);
+        return value;
+    }
+}
+/**
+ * What the two sides of a change have in common, and what one check leaves for the next of the same data. It is keyed by
+ * the ids of contents, so checking an edited head again parses and checks only what the edit touches.
+ */
+class Memo {
+    tables = new Cache();
+    tracks = new Cache();
+    findings = new Cache();
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
@@ -22506,6 +22666,7 @@ function followLinks(files, targets) {
 
 
 
+
 const LINK = '120000';
 const isFile = (mode) => mode.startsWith('100');
 /** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
@@ -22526,7 +22687,7 @@ function listCommit(repository, commit) {
         .map(([, id = '', folder = '']) => [folder, id])
         .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
     const folders = [['', `${commit}:${repository.prefix ?? ''}`], ...below];
-    const trees = snapshot_readBlobs({ ...repository, download: undefined }, folders);
+    const trees = snapshot_readBlobs(repository, folders);
     const idBytes = commit.length / 2;
     const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
     if (bytes > limits_LIMITS.files * idBytes)
@@ -22572,16 +22733,13 @@ function withChanges(listing, changes) {
         enter(changed, path, newer.mode, newer.id);
     return changed;
 }
-function snapshotOf(repository, { files, links }) {
+const storeOf = memoized(({ dir, env }) => ({ kind: 'git', dir, env, inMemory: new Map() }));
+async function snapshotOf(repository, { files, links }) {
     const inner = [...links].filter(([path]) => path !== 'data');
+    await repository.download?.(inner.map(([, id]) => id));
     const targets = snapshot_readBlobs(repository, inner);
     const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
-    return {
-        files,
-        linked,
-        store: { kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() },
-        download: repository.download,
-    };
+    return { files, linked, store: storeOf(repository), download: repository.download };
 }
 const commitSnapshot = (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
 
@@ -22642,7 +22800,7 @@ const comparison_compare = (base, head, paths) => ({
     changed: new Set([...paths, ...base.linked, ...head.linked]),
 });
 /** A commit beside itself with some changes. Undefined if there are none. */
-function compareWith(repository, base, changes) {
+async function compareWith(repository, base, changes) {
     if (!changes.length)
         return undefined;
     const listing = listCommit(repository, base);
@@ -22651,11 +22809,11 @@ function compareWith(repository, base, changes) {
         return undefined;
     for (const { path, older } of strays)
         enter(listing, path, older.mode, older.id);
-    const head = snapshotOf(repository, withChanges(listing, changes));
-    return comparison_compare(snapshotOf(repository, listing), head, changes.map(({ path }) => path));
+    const head = await snapshotOf(repository, withChanges(listing, changes));
+    return comparison_compare(await snapshotOf(repository, listing), head, changes.map(({ path }) => path));
 }
-function compareWorkingTree(repository, base) {
-    const [before, after] = [commitSnapshot(repository, base), workingTree(repository.dir)];
+async function compareWorkingTree(repository, base) {
+    const [before, after] = [await commitSnapshot(repository, base), workingTree(repository.dir)];
     const output = git_git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
     const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(([, mode = '', id = '', path = '']) => ({ mode, id, path }));
     const untracked = git_git(repository, 'ls-files', '-z', '--others', '--exclude-standard', '--', '.', ':!hwy_data', ':!data').split('\0');
@@ -22669,6 +22827,83 @@ function compareWorkingTree(repository, base) {
     const added = after.files.paths().filter((path) => !before.files.has(path));
     const deleted = before.files.paths().filter((path) => !after.files.has(path));
     return comparison_compare(before, after, [...modified, ...added, ...deleted]);
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/download.ts
+
+
+
+const RETRY_PAUSES = [1000, 3000];
+/** Failures that another try would not change. */
+const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
+/** Runs a command that only reads from a server, and so may be repeated. */
+async function askServer(repository, args, input) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await gitOnline(repository, args, input);
+        }
+        catch (error) {
+            if (!(error instanceof GitFailure))
+                throw error;
+            if (attempt === RETRY_PAUSES.length || FINAL.test(error.message))
+                throw new GitFailure(`The data could not be fetched (${error.message}). Check that the repository may be read, and try again.`);
+            await (0,promises_namespaceObject.setTimeout)(RETRY_PAUSES[attempt]);
+        }
+    }
+}
+/** What is asked for goes through standard input, so that no name can be taken for an option. */
+const fetcher = (repository, remote) => (wanted, ...flags) => askServer(repository, [
+    'fetch',
+    '--progress',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--recurse-submodules=no',
+    ...flags,
+    '--stdin',
+    '--',
+    remote,
+], `${wanted.join('\n')}\n`);
+/** Downloads each missing blob once, however many readers wait for it. */
+function downloader(fetch, isHere) {
+    const arrivals = new Map();
+    const lacks = (id) => !isHere(id) && !arrivals.has(id);
+    return async (ids, folders = new Map()) => {
+        // Asking for a folder by its tree is several times quicker than asking for each of its files.
+        const whole = [...folders].filter(([, blobs]) => blobs.some(lacks));
+        const inWhole = new Set(whole.flatMap(([, blobs]) => blobs));
+        const single = [...new Set(ids)].filter((id) => lacks(id) && !inWhole.has(id));
+        if (single.length + whole.length) {
+            const flags = whole.length ? ['--refetch', `--filter=blob:limit=${limits_LIMITS.fileBytes}`] : ['--filter=blob:none'];
+            const arrival = fetch([...single, ...whole.map(([tree]) => tree)], ...flags);
+            for (const id of [...single, ...inWhole])
+                arrivals.set(id, arrival);
+        }
+        await Promise.all(new Set(ids.map((id) => arrivals.get(id))));
+    };
+}
+/** Adds settings to git's environment, beside any that it has. */
+function configured(settings) {
+    const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    // With nothing in common to find, a fetch by id is one request.
+    const all = { 'fetch.negotiationAlgorithm': 'noop', 'maintenance.auto': 'false', 'gc.auto': '0', ...settings };
+    const entries = Object.entries(all).flatMap(([key, value], at) => [
+        [`GIT_CONFIG_KEY_${first + at}`, key],
+        [`GIT_CONFIG_VALUE_${first + at}`, value],
+    ]);
+    return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + entries.length / 2) };
+}
+/** Lets the user's own blobless clone get the files of some commits in batches. git would fetch them one by one. */
+function withDownloads(repository, commits) {
+    const promisors = gitOrNothing(repository, 'config', '--get-regexp', String.raw `^remote\..*\.promisor$`, 'true');
+    const remote = /^remote\.(.*)\.promisor /.exec(promisors ?? '')?.[1];
+    if (!remote)
+        return repository;
+    const objects = git_git(repository, 'rev-list', '--objects', '--no-object-names', '--no-walk', '--missing=print', ...commits, '--');
+    const missing = new Set(objects.match(/(?<=^\?)\w+/gm));
+    const fetch = fetcher({ ...repository, env: { ...repository.env, ...configured({}) } }, remote);
+    const download = downloader(fetch, (id) => !missing.has(id));
+    // Fetching whole folders would bring again what a clone has already.
+    return { ...repository, download: (ids) => download(ids) };
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/refs.ts
@@ -22707,64 +22942,92 @@ function mergeBase(repository, base, head) {
     throw new failure_CannotRun(`${quote(base)} shares no history with what is being checked. ${remedy}`);
 }
 
+;// CONCATENATED MODULE: ./src/rules/rule.ts
+
+const isSymptom = (finding) => finding.about !== undefined;
+const waypointContext = ({ code, level, country }, model) => ({
+    system: code,
+    level,
+    country,
+    longStretches: level !== 'active' && pointHabits(model).longStretches,
+});
+
 ;// CONCATENATED MODULE: ./src/fix/blame.ts
 
 
-/** How well a connected row describes a chopped row, its root aside. */
+
+/** What shows that a connected row describes a chopped row, the root aside. Many rows have neither City nor Name. */
+const AFFINITY = { sameRoute: 2, sameBannerToo: 1, cityInName: 2, neitherNamed: 0.5 };
+/** What shows that a row is the sound one of two. Each sign outweighs all the weaker ones together. */
+const STANDING = { hasFile: 8, rootByFormula: 4, untouched: 2, hasCity: 1 };
+/** What adds to a connected row's claim to a root. A row of several pieces is rarely a slip, but may be the newer one. */
+const HOLD = { untouched: 1, severalPieces: 0.75 };
 function affinity(route, { owner }) {
     const sameRoute = owner.route === route.route;
-    const samePlace = route.city
-        ? +owner.name.normalize().includes(route.city.normalize()) * 2
-        : +(owner.name === '') / 2;
-    return +sameRoute * 2 + +(sameRoute && owner.banner === route.banner) + samePlace;
+    return weigh(AFFINITY, {
+        sameRoute,
+        sameBannerToo: sameRoute && owner.banner === route.banner,
+        cityInName: route.city !== '' && owner.name.normalize().includes(route.city.normalize()),
+        neitherNamed: route.city === '' && owner.name === '',
+    });
 }
-/** How sound a row is: it has its file, the change left it alone, and its root follows from its fields. */
-function standing(route, change) {
-    const untouched = change?.base.model.system(route.system.code)?.byRoot.get(route.root)?.row.text === route.row.text;
-    return (+route.hasFile * 8 +
-        +(formulaOf(route.system).rootOf(route) === route.root) * 4 +
-        +untouched * 2 +
-        +(route.city !== ''));
+const inBase = (system, root, change) => change?.base.model.system(system.code)?.byRoot.get(root);
+const standing = (route, change) => weigh(STANDING, {
+    hasFile: route.hasFile,
+    rootByFormula: formulaOf(route.system).rootOf(route) === route.root,
+    untouched: inBase(route.system, route.root, change)?.row.text === route.row.text,
+    hasCity: route.city !== '',
+});
+function hold(listing, route, change) {
+    const { owner, root } = listing;
+    const untouched = inBase(owner.system, root, change)?.listing?.owner.row.text === owner.row.text;
+    const fit = route instanceof Route ? affinity(route, listing) : 0;
+    return fit + weigh(HOLD, { untouched, severalPieces: owner.listings.length > 1 });
+}
+const systemOf = (subject) => subject instanceof Route ? subject.system : subject.owner.system;
+/** The same clash, told on its other use. */
+function turnedRound(symptom, holder, { note, ...place }) {
+    const { about, file, line, column, endColumn } = symptom;
+    return {
+        ...symptom,
+        column: undefined,
+        endColumn: undefined,
+        ...place,
+        system: systemOf(holder).code,
+        root: holder.root,
+        about: holder,
+        against: about,
+        related: [{ file, line, column, endColumn, note }],
+    };
 }
 /**
  * A rule reports a duplicate at its second use, but the first may be the one at fault, as when a row is copied upwards.
- * This moves each such symptom to the use with the weaker claim.
+ * This gives each such symptom on the use with the weaker claim.
  */
 function assignBlame(symptoms, names, change) {
-    const holders = new Map();
-    const holderOf = (root) => holders.get(`duplicate-root ${root}`)?.against ?? names.withRoot(root);
-    const claim = (subject) => {
-        if (subject instanceof Route)
-            return standing(subject, change);
-        const route = holderOf(subject.root);
-        const { owner } = subject;
-        const untouched = change?.base.model.system(owner.system.code)?.byRoot.get(subject.root)?.listing?.owner.row.text ===
-            owner.row.text;
-        return (route instanceof Route ? affinity(route, subject) : 0) + +untouched + +(owner.listings.length > 1) * 0.75;
+    const latest = new Map();
+    const claim = (subject) => subject instanceof Route
+        ? standing(subject, change)
+        : hold(subject, latest.get(`duplicate-root ${subject.root}`)?.against ?? names.withRoot(subject.root), change);
+    const blame = (symptom) => {
+        // With three or more uses, each one is held against the strongest so far.
+        const { against: holder, related: [place] = [] } = latest.get(symptom.keys[0]) ?? symptom;
+        if (!holder || !place)
+            return symptom;
+        const isStronger = claim(symptom.about) > claim(holder);
+        const blamed = isStronger ? turnedRound(symptom, holder, place) : { ...symptom, against: holder, related: [place] };
+        latest.set(symptom.keys[0], blamed);
+        return blamed;
     };
-    for (const kind of [Route, Listing]) {
-        for (const symptom of symptoms) {
-            const { about, keys, related } = symptom;
-            if (!(about instanceof kind) || !symptom.against)
-                continue;
-            // With three or more uses, each one is held against the strongest so far.
-            const earlier = holders.get(keys[0]);
-            const holder = earlier?.against ?? symptom.against;
-            const holderPlace = earlier?.related?.[0] ?? related?.[0];
-            Object.assign(symptom, { against: holder, related: [holderPlace] });
-            holders.set(keys[0], symptom);
-            if (!holderPlace || claim(about) <= claim(holder))
-                continue;
-            const { file, line, column, endColumn } = symptom;
-            const { note, ...place } = holderPlace;
-            const system = (holder instanceof Route ? holder.system : holder.owner.system).code;
-            Object.assign(symptom, { column: undefined, endColumn: undefined }, place, { system, root: holder.root });
-            Object.assign(symptom, { about: holder, against: about, related: [{ file, line, column, endColumn, note }] });
-        }
-    }
+    // Rows go first, since a connected row's claim depends on which chopped row keeps the root.
+    return symptoms
+        .map((symptom) => (symptom.about instanceof Route ? blame(symptom) : symptom))
+        .map((symptom) => (symptom.about instanceof Route ? symptom : blame(symptom)));
 }
 
 ;// CONCATENATED MODULE: ./src/fix/diagnosis.ts
+
+
 
 
 
@@ -22781,7 +23044,8 @@ const SYMPTOMS = [
     'unconnected-route',
     'missing-wpt',
 ];
-const LINK_SYMPTOMS = SYMPTOMS.slice(2);
+/** The symptoms of rows and files that do not fit together, as against those of one wrong field. */
+const LINK_SYMPTOMS = SYMPTOMS.filter((rule) => rule !== 'unknown-region' && rule !== 'field-too-long');
 const rank = ({ rule }) => SYMPTOMS.indexOf(rule);
 /** One system's symptoms that have no cause yet, and the evidence to weigh them with. */
 class Diagnosis {
@@ -22797,7 +23061,7 @@ class Diagnosis {
     settled = new Set();
     ownListings = new Map();
     spare;
-    reserved = new Set();
+    claimed = { files: new Set(), roots: new Set(), listNames: new Set() };
     constructor(system, { model, names }, symptoms, change) {
         this.system = system;
         this.change = change;
@@ -22837,10 +23101,10 @@ class Diagnosis {
     }
     /** Where the connected file lists this very row, rather than another row with the same root. */
     listingOf(route) {
-        return this.hasTwin(route) ? undefined : this.ownListings.get(route.root);
+        return this.losesRoot(route) ? undefined : this.ownListings.get(route.root);
     }
-    /** Another row of this system has the better claim to its root. */
-    hasTwin(route) {
+    /** Another row of this system has the same root, and the better claim to it. */
+    losesRoot(route) {
         return this.symptom(route, 'duplicate-root')?.against?.system === this.system;
     }
     /** The files in the system's folders that no row lists and no fix has claimed. */
@@ -22855,21 +23119,26 @@ class Diagnosis {
         const owner = this.system.tree.systemOf(file);
         if (owner === this.system.code)
             return this.spare.has(file);
-        return !this.reserved.has(file) && !this.model.routeOf(file);
+        return !this.claimed.files.has(file) && !this.model.routeOf(file);
     }
     isNew(file) {
         return this.change !== undefined && !this.change.base.model.tree.has(file);
     }
-    /** Whether no row has this root or list name, and no fix has claimed it. */
-    isFree(key) {
-        const user = key.includes(' ') ? this.names.named(key) : this.names.withRoot(key.toLowerCase());
-        return !user && !this.reserved.has(key.toLowerCase());
+    /** Whether no row has this root, and no fix has claimed it. */
+    isFreeRoot(root) {
+        return !this.names.withRoot(lower(root)) && !this.claimed.roots.has(lower(root));
     }
-    /** Keeps files, roots and list names from being offered to a second row. */
-    claim(...keys) {
-        for (const key of keys)
-            if (key !== undefined && !this.spare.delete(key))
-                this.reserved.add(key.includes('/') ? key : key.toLowerCase());
+    isFreeName(listName) {
+        return !this.names.named(listName) && !this.claimed.listNames.has(lower(listName));
+    }
+    claim({ files = [], root, listName }) {
+        for (const file of files)
+            if (file !== undefined && !this.spare.delete(file))
+                this.claimed.files.add(file);
+        if (root !== undefined)
+            this.claimed.roots.add(lower(root));
+        if (listName !== undefined)
+            this.claimed.listNames.add(lower(listName));
     }
     /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
     explain(subjects, { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }) {
@@ -22893,13 +23162,15 @@ class Diagnosis {
         const { rule, severity, system, root } = lead;
         const keys = symptoms.flatMap((symptom) => symptom.keys);
         const roots = symptoms.flatMap((symptom) => symptom.root ?? []);
-        const fresh = symptoms.some((symptom) => symptom.fresh);
-        this.closed.push({ rule, severity, system, root, ...at, message, keys, fresh, roots, related: places, fix, group });
+        const older = symptoms.every((symptom) => symptom.older);
+        this.closed.push({ rule, severity, system, root, ...at, message, keys, older, roots, related: places, fix, group });
     }
     /** Every symptom, with its cause where one was found. Those left on one row are told as one. */
     finish() {
         for (const [subject, symptoms] of [...this.open]) {
-            const linked = symptoms.filter((symptom) => rank(symptom) >= 2).sort((a, b) => rank(a) - rank(b));
+            const linked = symptoms
+                .filter(({ rule }) => LINK_SYMPTOMS.includes(rule))
+                .sort((a, b) => rank(a) - rank(b));
             const [lead] = linked;
             if (!lead || linked.length < 2)
                 continue;
@@ -22908,13 +23179,14 @@ class Diagnosis {
             this.explain([subject], {
                 at: { file, line, column, endColumn },
                 message: told.map(({ message }) => message).join(' '),
+                group: told.every(({ group }) => group) ? told.map(({ rule, group }) => `${rule} ${group}`).join() : undefined,
             });
         }
         return [...this.closed, ...[...this.open.values()].flat()];
     }
 }
 /** A root that can safely be written into a row and used as a file name. */
-const isUsableRoot = (root) => root.length <= 32 && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
+const isUsableRoot = (root) => root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
 
 ;// CONCATENATED MODULE: ./src/fix/rows.ts
 
@@ -23002,7 +23274,7 @@ function leftovers(diagnosis) {
     for (const route of diagnosis.routesWith('missing-wpt', 'unconnected-route')) {
         const old = before.byRoot.get(route.root);
         const listing = diagnosis.listingOf(route);
-        if (!old || old.region !== route.region || diagnosis.hasTwin(route))
+        if (!old || old.region !== route.region || diagnosis.losesRoot(route))
             continue;
         // A piece that is taken out of a longer route still exists: it wants a row of its own.
         const deletedRow = !listing &&
@@ -23054,7 +23326,10 @@ function longAbbreviation(diagnosis, route) {
         safe,
         edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
     });
-    if (!city && banner.length === 3 && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner)))
+    if (!city &&
+        banner.length === BYTES.abbrev &&
+        squash(abbrev).includes(squash(banner)) &&
+        root.endsWith(squash(banner)))
         return {
             advice: 'The abbreviation and the city are each one field too early: move both to the right.',
             fix: set(true, ['', banner, abbrev]),
@@ -23064,7 +23339,7 @@ function longAbbreviation(diagnosis, route) {
             advice: 'It looks like the City, which is the next field. Move it there.',
             fix: set(short !== undefined && isSpelledBy(short, abbrev), [banner, short ?? '', abbrev]),
         };
-    if (city && fits(city, 3) && root.endsWith(squash(city)))
+    if (city && fits(city, BYTES.abbrev) && root.endsWith(squash(city)))
         return { advice: 'It has changed places with the City. Swap them.', fix: set(true, [banner, city, abbrev]) };
     if (short !== undefined)
         return {
@@ -23073,12 +23348,13 @@ function longAbbreviation(diagnosis, route) {
         };
     const cut = withoutAccents(abbrev)
         .replace(/[^A-Za-z\d]/g, '')
-        .slice(0, 3);
+        .slice(0, BYTES.abbrev);
     const newRoot = root.endsWith(squash(abbrev)) ? root.slice(0, -squash(abbrev).length) + squash(cut) : root;
-    const names = [`${route.region} ${route.route}${banner}${cut}`, ...(newRoot === root ? [] : [newRoot])];
-    if (!cut || !isUsableRoot(newRoot) || !names.every((name) => diagnosis.isFree(name)))
+    const listName = `${route.region} ${route.route}${banner}${cut}`;
+    const isFree = diagnosis.isFreeName(listName) && (newRoot === root || diagnosis.isFreeRoot(newRoot));
+    if (!cut || !isUsableRoot(newRoot) || !isFree)
         return undefined;
-    diagnosis.claim(...names);
+    diagnosis.claim({ listName, root: newRoot });
     return {
         advice: `Shorten it to ${quote(cut)}${newRoot === root ? '' : `, and make the root and the .wpt file ${quote(newRoot)}`}.`,
         fix: likely(...reroot(route, newRoot, { [CHOPPED.abbrev]: cut })),
@@ -23088,12 +23364,12 @@ function longAbbreviation(diagnosis, route) {
 function longFields(diagnosis) {
     for (const route of diagnosis.routesWith('field-too-long')) {
         const explains = ['field-too-long'];
-        if (!fits(route.route, 16) ||
-            !fits(route.city, 100) ||
-            !fits(route.root, 32) ||
-            fits(route.banner, 6) === fits(route.abbrev, 3))
+        if (!fits(route.route, BYTES.route) ||
+            !fits(route.city, BYTES.city) ||
+            !fits(route.root, BYTES.root) ||
+            fits(route.banner, BYTES.banner) === fits(route.abbrev, BYTES.abbrev))
             continue;
-        if (fits(route.banner, 6)) {
+        if (fits(route.banner, BYTES.banner)) {
             const found = longAbbreviation(diagnosis, route);
             const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
             if (found)
@@ -23152,20 +23428,23 @@ function missingChoppedRow(diagnosis) {
         const { owner, root } = listing;
         const file = only(files.get(root) ?? []);
         const region = file && system.tree.regionOf(file);
-        if (!region || file !== diagnosis.pathFor(region, root) || !model.regions.has(region) || !diagnosis.isFree(root))
+        if (!region ||
+            file !== diagnosis.pathFor(region, root) ||
+            !model.regions.has(region) ||
+            !diagnosis.isFreeRoot(root))
             return;
         const parts = { region, route: owner.route, banner: owner.banner, abbrev: '', city: owner.name };
         const fields = diagnosis.formula.fieldsFor(parts, root);
         const { route, banner, abbrev } = { ...parts, ...fields };
         const name = `${region} ${route}${banner}${abbrev}`;
-        if (!diagnosis.isFree(name))
+        if (!diagnosis.isFreeName(name))
             return;
         const city = owner.listings.length === 1 &&
             (abbrev || banner || !splitRoute(route).number || owner.name !== model.regions.get(region)?.name)
             ? owner.name
             : '';
         const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-        diagnosis.claim(root, name, file);
+        diagnosis.claim({ root, listName: name, files: [file] });
         diagnosis.explain([listing], {
             at: listing.at(),
             message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
@@ -23194,6 +23473,9 @@ function missingChoppedRow(diagnosis) {
 
 
 
+
+/** Where so many of the routes with a City have a Name too, a new row gets one. */
+const NAMED_SHARE = 0.9;
 function openingsOf(owner) {
     const { start, end, gaps } = follow(owner.pieces);
     const indexOf = (point) => owner.listings.findIndex(({ route }) => route === point.route);
@@ -23256,7 +23538,8 @@ function missingConnectedRow(diagnosis) {
     if (!orphans.length)
         return;
     const withCity = system.routes.filter(({ city, listing }) => city && listing);
-    const keepsCity = withCity.length >= 5 && withCity.every(({ listing }, at) => at % 10 === 9 || listing?.owner.name !== '');
+    const keepsCity = withCity.length >= HABIT_ROWS &&
+        withCity.filter(({ listing }) => listing?.owner.name !== '').length >= withCity.length * NAMED_SHARE;
     const doubtful = diagnosis.listingsWith('unknown-root', 'root-listed-twice').length > 0;
     for (const [name, pieces] of groupBy(orphans, designation)) {
         const rivals = connectedNamesakes(system).get(name) ?? [];
@@ -23272,9 +23555,7 @@ function missingConnectedRow(diagnosis) {
             const { text, edit } = newConnectedRow(first, title, roots.join(','));
             const invents = chain.length > 1 || (title !== '' && title !== first.city);
             // Beside a namesake in another region, it may be a piece of that route whose border point is off.
-            const mayContinue = found.length > 1 ||
-                rivals.length > 20 ||
-                rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
+            const mayContinue = found.length > 1 || rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
             diagnosis.explain(chain, {
                 at: first.at(CHOPPED.root),
                 message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
@@ -23293,17 +23574,19 @@ function missingConnectedRow(diagnosis) {
 
 
 
+/** No more listings of one root are kept, so that a file of nothing but repeats stays quick. */
+const MAX_REPEATS = 20;
 /** The same route entered twice, in rows that differ in some detail. What is left after every other reading. */
 function repeatedRoute(diagnosis) {
     const repeats = new Map();
     for (const listing of diagnosis.listingsWith('root-listed-twice'))
-        repeats.set(listing.root, [listing, ...(repeats.get(listing.root)?.slice(0, 20) ?? [])]);
+        repeats.set(listing.root, [listing, ...(repeats.get(listing.root)?.slice(0, MAX_REPEATS) ?? [])]);
     for (const route of diagnosis.routesWith('duplicate-root')) {
         const symptom = diagnosis.symptom(route, 'duplicate-root');
         const rival = symptom?.against;
-        const listing = diagnosis.hasTwin(route) ? repeats.get(route.root)?.shift() : undefined;
+        const listing = diagnosis.losesRoot(route) ? repeats.get(route.root)?.shift() : undefined;
         // Two cities are two pieces, and the second needs its own root and file.
-        const isSame = diagnosis.hasTwin(route) &&
+        const isSame = diagnosis.losesRoot(route) &&
             lower(rival.listName) === lower(route.listName) &&
             (!route.city || !rival.city || route.city === rival.city);
         const piece = diagnosis.formula.rootOf(route);
@@ -23370,9 +23653,9 @@ function followRoot(diagnosis, route, rival) {
     const field = ['route', 'banner', 'abbrev'].find((name) => name in fields);
     const meant = { ...route, ...fields };
     const name = `${route.region} ${meant.route}${meant.banner}${meant.abbrev}`;
-    if (!field || route.system !== diagnosis.system || !diagnosis.isFree(name))
+    if (!field || route.system !== diagnosis.system || !diagnosis.isFreeName(name))
         return undefined;
-    diagnosis.claim(name);
+    diagnosis.claim({ listName: name });
     const edits = field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
     return {
         at: route.at(CHOPPED[field]),
@@ -23385,9 +23668,9 @@ function followRoot(diagnosis, route, rival) {
 }
 function addAbbreviation(diagnosis, route, rival) {
     const abbrev = route.abbrev || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
-    if (!abbrev || !diagnosis.isFree(route.listName + abbrev))
+    if (!abbrev || !diagnosis.isFreeName(route.listName + abbrev))
         return undefined;
-    diagnosis.claim(route.listName + abbrev);
+    diagnosis.claim({ listName: route.listName + abbrev });
     return {
         at: route.at(CHOPPED.abbrev),
         message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
@@ -23421,7 +23704,6 @@ function sharedName(diagnosis) {
 
 
 
-const MAX_ROOT = 32;
 const NO_ROOT = /^[\s.:/|]*/;
 /** The system's roots that a text is made of, whatever stands between them. */
 function rootsIn(text, system) {
@@ -23431,7 +23713,7 @@ function rootsIn(text, system) {
     const rest = text.replace(NO_ROOT, '');
     if (!rest)
         return [];
-    for (let end = Math.min(rest.length, MAX_ROOT); end > 0; end--) {
+    for (let end = Math.min(rest.length, BYTES.root); end > 0; end--) {
         const others = system.byRoot.has(lower(rest.slice(0, end))) ? rootsIn(rest.slice(end), system) : undefined;
         if (others)
             return [rest.slice(0, end), ...others];
@@ -23492,6 +23774,8 @@ function untidyRoots(diagnosis) {
 
 
 
+/** Two region codes that differ in so few characters may be one that was mistyped. */
+const REGION_SLIP = 2;
 /** A Region that is unknown, or that is not the one that both the root and the file's folder name. */
 function wrongRegion(diagnosis) {
     const { model, system } = diagnosis;
@@ -23511,9 +23795,9 @@ function wrongRegion(diagnosis) {
             return { region: byRoot, root, safe: true };
         if (!unknown)
             return undefined;
-        const twin = best(spareByBody.get(bodyOf(root))?.filter((file) => diagnosis.spareFiles.has(file)) ?? [], (file) => -(0,mod/* distance */.Io)(tree.regionOf(file), route.region));
-        if (twin && (stemOf(twin) === root || (0,mod/* distance */.Io)(tree.regionOf(twin), route.region) <= 2))
-            return { region: tree.regionOf(twin), root: stemOf(twin), safe: false };
+        const namesake = best(spareByBody.get(bodyOf(root))?.filter((file) => diagnosis.spareFiles.has(file)) ?? [], (file) => -(0,mod/* distance */.Io)(tree.regionOf(file), route.region));
+        if (namesake && (stemOf(namesake) === root || (0,mod/* distance */.Io)(tree.regionOf(namesake), route.region) <= REGION_SLIP))
+            return { region: tree.regionOf(namesake), root: stemOf(namesake), safe: false };
         // A region that the change takes out of regions.csv can only have become one that it puts in.
         const former = diagnosis.change?.base.model.regions;
         const choices = () => [...model.regions.keys()].filter((code) => !former?.has(route.region) || !former.has(code));
@@ -23531,7 +23815,7 @@ function wrongRegion(diagnosis) {
     };
     for (const route of suspects) {
         const found = reading(route);
-        if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && diagnosis.isFree(found.root))))
+        if (!found || (found.root !== route.root && !(isUsableRoot(found.root) && diagnosis.isFreeRoot(found.root))))
             continue;
         const { region, root, file } = found;
         const [to, listing] = [diagnosis.pathFor(region, root), diagnosis.listingOf(route)];
@@ -23550,11 +23834,11 @@ function wrongRegion(diagnosis) {
         ]
             .filter(Boolean)
             .join('');
-        diagnosis.claim(to, root);
+        diagnosis.claim({ files: [to], root });
         diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
             at: route.at(CHOPPED.region),
             message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
-            fix: { safe: found.safe && diagnosis.isFree(`${region} ${route.name}`), edits },
+            fix: { safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`), edits },
             related: [{ file: file ?? to, note: 'its .wpt file' }],
             group: `${route.region} ${region}`,
             explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),
@@ -23572,6 +23856,19 @@ function wrongRegion(diagnosis) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/witnesses/vote.ts
+const WEIGHT = {
+    /** The root as either row has it. */
+    row: 1,
+    /** A file counts a little more than a row, because renaming it is the greater step. */
+    file: 1.1,
+    /** A file whose name shows best what the route is outweighs both rows and all that their fields spell out. */
+    leadingFile: 4.1,
+    /** The root that a row's fields spell out by the system's formula. Real roots often depart from that. */
+    spelled: 0.75,
+    /** A new root that a row spells out, beside one from the base, is a rename that is half done. */
+    halfRenamed: 1.25,
+};
+/** A vote is clear if it is won by more than any one ordinary witness counts. */
 const CLEAR_MARGIN = 1.5;
 /** The root that the connected row's own Route and Banner would give. */
 const rootByListing = (diagnosis, route, { owner }) => diagnosis.formula.rootOf({ ...route, route: owner.route, banner: owner.banner });
@@ -23582,15 +23879,12 @@ function ballots(diagnosis, { route, listing, found }, leads) {
     const wasRoot = (root) => root !== undefined && diagnosis.before?.byRoot.has(root) === true;
     const renamedTo = named.some(wasRoot) ? spelled.filter((root) => named.includes(root) && !wasRoot(root)) : [];
     return [
-        [route.root, 1],
-        [listing?.root, 1],
-        // A file counts a little more than a row, because renaming it is the greater step.
-        [found?.root, leads ? 4.1 : 1.1],
-        // The fields of each row spell out a root, by the system's formula.
-        [spelled[0], 0.75],
-        [named.includes(spelled[1]) || spelled[1] === spelled[0] ? spelled[1] : undefined, 0.75],
-        // A new root that a row spells out, beside one from the base, is a rename that is half done.
-        ...[...new Set(renamedTo)].map((root) => [root, 1.25]),
+        [route.root, WEIGHT.row],
+        [listing?.root, WEIGHT.row],
+        [found?.root, leads ? WEIGHT.leadingFile : WEIGHT.file],
+        [spelled[0], WEIGHT.spelled],
+        [named.includes(spelled[1]) || spelled[1] === spelled[0] ? spelled[1] : undefined, WEIGHT.spelled],
+        ...[...new Set(renamedTo)].map((root) => [root, WEIGHT.halfRenamed]),
     ];
 }
 /** The root with the most weight, among those that the route may have. A tie has no winner. */
@@ -23613,6 +23907,7 @@ function vote(diagnosis, witnesses, mayHave) {
 
 
 
+/** Rows that are off by one are followed for at most so many rows. */
 const MAX_CHAIN = 20;
 /** Rows filled in one line off hold each other's roots. This gives the holder of `root` its own, and so on down. */
 function vacate(diagnosis, root, depth = 0) {
@@ -23622,7 +23917,7 @@ function vacate(diagnosis, root, depth = 0) {
     const own = diagnosis.formula.rootOf(holder);
     if (own === root)
         return undefined;
-    const rest = diagnosis.isFree(own) && diagnosis.spareFiles.has(diagnosis.pathFor(holder.region, own))
+    const rest = diagnosis.isFreeRoot(own) && diagnosis.spareFiles.has(diagnosis.pathFor(holder.region, own))
         ? []
         : vacate(diagnosis, own, depth + 1);
     const { listing } = holder;
@@ -23660,7 +23955,7 @@ function stepsTo(diagnosis, witnesses, root) {
     const to = diagnosis.pathFor(route.region, root);
     const moves = found !== undefined && found.file !== to && !diagnosis.system.tree.has(to);
     const renames = newName !== route.listName;
-    if ((renames && !diagnosis.isFree(newName)) ||
+    if ((renames && !diagnosis.isFreeName(newName)) ||
         (moves && !(isUsableRoot(root) && diagnosis.model.regions.has(route.region))))
         return undefined;
     const steps = [];
@@ -23697,6 +23992,7 @@ function stepsTo(diagnosis, witnesses, root) {
 
 ;// CONCATENATED MODULE: ./src/fix/nearby.ts
 
+/** So many neighbours on either side are looked at, in each of the two orders. */
 const REACH = 8;
 const backwards = (text) => [...text].reverse().join('');
 /**
@@ -23732,6 +24028,8 @@ class Nearby {
 
 
 
+/** By how many characters a file's name may be off. A file that comes with the change is likelier to be the one meant. */
+const SLIP = { oldFile: 1, newFile: 2 };
 const numberIn = (root) => /[1-9]\d*/.exec(bodyOf(root))?.[0] ?? '';
 function abbreviates(short, long) {
     let at = 0;
@@ -23752,7 +24050,7 @@ class FileSearch {
     find(route, names) {
         const { diagnosis } = this;
         const { tree } = diagnosis.system;
-        const isOwn = (file) => file === route.file && tree.has(file) && !diagnosis.hasTwin(route);
+        const isOwn = (file) => file === route.file && tree.has(file) && !diagnosis.losesRoot(route);
         for (const root of names) {
             const file = diagnosis.pathFor(route.region, root);
             if (isOwn(file) || diagnosis.spareFiles.has(file))
@@ -23765,7 +24063,10 @@ class FileSearch {
             const files = tree
                 .named(root)
                 .filter((file) => (file.startsWith(`${tree.dataDir}/`) || !file.includes('/') || diagnosis.isNew(file)) && mayBeIt(file));
-            const file = best(files, (path) => +diagnosis.isNew(path) * 2 + +diagnosis.spareFiles.has(path));
+            const file = files.find((path) => diagnosis.isNew(path) && diagnosis.spareFiles.has(path)) ??
+                files.find((path) => diagnosis.isNew(path)) ??
+                files.find((path) => diagnosis.spareFiles.has(path)) ??
+                files[0];
             if (file)
                 return { file, root, certain: files.length === 1 && (diagnosis.isNew(file) || diagnosis.spareFiles.has(file)) };
         }
@@ -23801,7 +24102,7 @@ class FileSearch {
         });
         const ownNumber = Number(splitRoute(fields?.route ?? route.route).number) === Number(splitRoute(route.route).number);
         // A row that is a copy of another stands for a further piece or suffix of its number, if there is such a file.
-        if (diagnosis.hasTwin(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
+        if (diagnosis.losesRoot(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
             return found(true);
         // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
         if (fields?.route !== undefined) {
@@ -23810,11 +24111,15 @@ class FileSearch {
                 ? found(true)
                 : undefined;
         }
-        const close = edits <= 1 + +diagnosis.isNew(file) || abbreviates(ours, theirs) || abbreviates(theirs, ours);
+        const close = edits <= (diagnosis.isNew(file) ? SLIP.newFile : SLIP.oldFile) ||
+            abbreviates(ours, theirs) ||
+            abbreviates(theirs, ours);
         if (!close || (numberIn(stem) !== numberIn(root) && edits > 1))
             return undefined;
         // The only piece of a route goes without an Abbreviation, and an Abbreviation comes from the City.
-        const isOnlyPiece = fields?.abbrev === '' && !isBannered(route) && diagnosis.isFree(`${route.region} ${route.route}${route.banner}`);
+        const isOnlyPiece = fields?.abbrev === '' &&
+            !isBannered(route) &&
+            diagnosis.isFreeName(`${route.region} ${route.route}${route.banner}`);
         return found(route.abbrev !== '' && (isOnlyPiece || (spellsCity(fields?.abbrev) && !spellsCity(route.abbrev))));
     }
     /** Whether a Route could stand where this row does. */
@@ -23835,6 +24140,26 @@ class FileSearch {
 
 
 
+/** What shows that a listed root means a chopped row, beside the affinity of the two rows. */
+const LIKENESS = {
+    /** The route had this root before the change, or its fields spell it out. Either is enough by itself. */
+    renamed: 4,
+    expected: 4,
+    /** The roots differ by a slip of the hand, or are only alike. The same root counts little, as another row has it too. */
+    slip: 2,
+    alike: 1,
+    /** The root names another region, which all but rules it out if it has a file there. */
+    elsewhere: -1.5,
+    fileElsewhere: -2.5,
+};
+/** The likeness that a pair needs: as the only pair, among others, and to be beyond doubt. */
+const NEEDED = { alone: 2, amongOthers: 3, clear: 4 };
+/** A slip of the hand changes so many characters, and roots that are alike differ in at most this share of theirs. */
+const SLIP_EDITS = 2;
+const ALIKE_SHARE = 1 / 3;
+/** These bound the work on a file in which everything is wrong. */
+const MAX_NAMESAKES = 32;
+const MAX_OFFERS = 4;
 function likeness(diagnosis, route, listing) {
     const { root } = listing;
     const renamed = diagnosis.change?.formerly.get(route)?.root === root;
@@ -23842,26 +24167,24 @@ function likeness(diagnosis, route, listing) {
     const shared = route.root === root;
     // A root with a file of its own, beside a row with a file of its own, is a second route that lacks its row.
     const ownFile = diagnosis.spareFiles.has(diagnosis.pathFor(diagnosis.model.regionOfRoot(root) ?? route.region, root));
-    const complete = ownFile && route.hasFile && !diagnosis.hasTwin(route);
+    const complete = ownFile && route.hasFile && !diagnosis.losesRoot(route);
     if (complete && !renamed && !expected)
         return 0;
     const edits = (0,mod/* distance */.Io)(route.root, root);
     const elsewhere = prefixOf(root) !== prefixOf(route.root) &&
         diagnosis.model.regionOfRoot(root) !== undefined &&
         diagnosis.model.regionOfRoot(root) !== route.region;
-    const spelling = edits <= 2 ? 2 : +(edits <= root.length / 3);
+    const slip = !shared && edits <= SLIP_EDITS;
+    const alike = !slip && edits <= root.length * ALIKE_SHARE;
     return (affinity(route, listing) +
-        +renamed * 4 +
-        +expected * 4 +
-        (shared ? 1 : spelling) -
-        (elsewhere ? (ownFile ? 4 : 1.5) : 0));
+        weigh(LIKENESS, { renamed, expected, slip, alike, elsewhere, fileElsewhere: elsewhere && ownFile }));
 }
 /** Pairs the chopped rows that no connected row lists with the listed roots that have no chopped row of their own. */
 function matchListings(diagnosis, routes) {
     const loose = diagnosis.listingsWith('unknown-root', 'root-listed-twice');
     const byRoot = new Nearby(loose, ({ root }) => root);
     const byDesignation = groupBy(loose, ({ owner }) => designation(owner));
-    const threshold = loose.length === 1 && routes.length === 1 ? 2 : 3;
+    const threshold = loose.length === 1 && routes.length === 1 ? NEEDED.alone : NEEDED.amongOthers;
     const offers = routes.flatMap((route) => {
         const names = new Set([
             route.root,
@@ -23869,16 +24192,17 @@ function matchListings(diagnosis, routes) {
             diagnosis.change?.formerly.get(route)?.root ?? route.root,
         ]);
         const candidates = new Set([
-            ...(byDesignation.get(designation(route))?.slice(0, 32) ?? []),
+            ...(byDesignation.get(designation(route))?.slice(0, MAX_NAMESAKES) ?? []),
             ...[...names].flatMap((name) => byRoot.to(name)),
         ]);
         const scored = [...candidates]
             .map((listing) => ({ route, listing, score: likeness(diagnosis, route, listing) }))
             .filter(({ score }) => score >= threshold)
             .sort((a, b) => b.score - a.score);
-        return scored
-            .slice(0, 4)
-            .map((offer, at) => ({ ...offer, clear: at === 0 && offer.score >= 4 && offer.score > (scored[1]?.score ?? 0) }));
+        return scored.slice(0, MAX_OFFERS).map((offer, at) => ({
+            ...offer,
+            clear: at === 0 && offer.score >= NEEDED.clear && offer.score > (scored[1]?.score ?? 0),
+        }));
     });
     const matches = new Map();
     const taken = new Set();
@@ -23925,7 +24249,7 @@ function wrong_root_settle(diagnosis, search, route, match) {
     const vacating = isTaken ? vacate(diagnosis, expected) : undefined;
     const mayHave = (root) => root === route.root
         ? !isTaken && !root.includes('/')
-        : isUsableRoot(root) && (diagnosis.isFree(root) || (root === expected && vacating !== undefined));
+        : isUsableRoot(root) && (diagnosis.isFreeRoot(root) || (root === expected && vacating !== undefined));
     // 2. The witnesses: its chopped row, its connected row and its file. Of two files, that of the formula is its own.
     const listing = match?.listing ?? diagnosis.listingOf(route);
     const first = isTaken || expected === listing?.root ? expected : route.root;
@@ -23951,7 +24275,7 @@ function wrong_root_settle(diagnosis, search, route, match) {
     const doubt = found && !found.certain && !isTaken && !match
         ? `If that is this route, ${advice}. If not, add the missing file.`
         : `To put it right, ${advice}.`;
-    diagnosis.claim(root, found?.file, to, newName);
+    diagnosis.claim({ root, files: [found?.file, to], listName: newName });
     diagnosis.explain([route, match?.listing], {
         at: steps[0].at,
         message: `${problem} ${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`,
@@ -24058,7 +24382,7 @@ function withoutHarm(findings, model, change) {
         const route = edit.kind === 'move' && model.routeOf(edit.file);
         return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
     };
-    /** Nor is it a reason to put back what the contributor has just rewritten. A traveller's list is. */
+    /** Advice is no reason to put back a row that the contributor has just rewritten. */
     const reverts = (edit) => edit.kind === 'lines' &&
         edit.removed.length > 0 &&
         change?.files.has(edit.file) &&
@@ -24104,19 +24428,11 @@ const CAUSES = [
     repeatedRoute,
 ];
 /** Turns the symptoms among the findings into one finding for each cause, with its fix. */
-function diagnose(runner, data, change) {
-    const { findings } = runner;
-    const symptoms = findings.filter(({ about }) => about);
-    assignBlame(symptoms, data.names, change);
-    const bySystem = new Map();
-    for (const symptom of symptoms) {
-        const { about } = symptom;
-        if (about)
-            append(bySystem, about instanceof Route ? about.system : about.owner.system, symptom);
-    }
-    const causes = [...bySystem].flatMap(([system, shown]) => {
+function diagnose(findings, runner, part, change) {
+    const symptoms = assignBlame(findings.filter(isSymptom), part.names, change);
+    const causes = [...groupBy(symptoms, ({ about }) => systemOf(about))].flatMap(([system, shown]) => {
         try {
-            const diagnosis = new Diagnosis(system, data, shown, change);
+            const diagnosis = new Diagnosis(system, part, shown, change);
             for (const explain of CAUSES)
                 explain(diagnosis);
             return diagnosis.finish();
@@ -24126,8 +24442,9 @@ function diagnose(runner, data, change) {
             return shown;
         }
     });
-    const all = [...findings.filter(({ about }) => !about), ...causes.map(({ about, against, ...finding }) => finding)];
-    return withoutHarm(withCodePages(all, data.model, change), data.model, change);
+    const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
+    const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
+    return withoutHarm(withCodePages(all, part.model, change), part.model, change);
 }
 
 ;// CONCATENATED MODULE: ./src/model/route-names.ts
@@ -24222,100 +24539,171 @@ class RouteNames {
 
 
 
+
+/** git takes a while to start, so it is asked for many files at a time. */
 const BATCH_FILES = { disk: 300, git: 4000 };
-function filesOf({ snapshot: { files }, model }, folder, names, declared) {
-    const system = declared && {
-        code: declared.code,
-        level: declared.level,
-        country: declared.country,
-        longStretches: declared.level !== 'active' && pointHabits(model).longStretches,
-    };
-    return { folder, names, ids: files.idsIn(folder, names), system };
-}
-/** Starts to read folders. The function returned waits for the next one, and gives a way to hand its points and findings to the files' routes. */
-function readAhead({ snapshot, model, tracks, runner }, folders, options) {
-    const { store } = snapshot;
-    snapshot.download?.(folders.flatMap(({ ids }) => ids).filter((id) => !store.inMemory.has(id)));
-    const batches = [];
-    let [total, full] = [0, 0];
-    for (const files of folders) {
-        if (total >= full) {
-            batches.push([]);
-            full = total + BATCH_FILES[store.kind];
-        }
-        batches.at(-1)?.push(files);
-        total += files.names.length;
-    }
-    const resultOf = startThreads({ store, batches, next: new Int32Array(new SharedArrayBuffer(4)) }, total, options);
+/** Starts threads on folders. The function returned waits for the points and findings of the next folder. */
+function readAhead({ snapshot: { store }, runner }, folders, options) {
+    const batches = inBatches(folders, BATCH_FILES[store.kind], ({ names }) => names.length);
+    const total = folders.reduce((sum, { names }) => sum + names.length, 0);
+    const edited = new Map([...store.inMemory].filter(([id]) => id.startsWith(EDITED)));
+    const next = new Int32Array(new SharedArrayBuffer(4));
+    const resultOf = startThreads({ store: { ...store, inMemory: edited }, batches, next }, total, options);
     let batch;
     let [start, done] = [0, 0];
-    return async ({ folder, names }) => {
+    return async () => {
         if (!batch?.folders.length)
             [batch, start] = [await resultOf((batch?.index ?? -1) + 1), 0];
         const { counts, findings } = batch.folders.shift();
         const { points, crashes } = batch;
-        const own = counts.map((length) => {
+        const tracks = counts.map((length) => {
             start += length;
             return new Track(points, start - length, length);
         });
         for (const crash of crashes)
             runner.crashes.set(crash.rule, crash);
-        done += names.length;
+        done += counts.length;
         options.progress?.(done / total, total);
-        return (routeOf) => {
-            const region = model.tree.regionOf(folder);
-            own.forEach((track, at) => {
-                const route = routeOf(names[at], region);
-                if (route)
-                    tracks.set(route, track);
-            });
-            for (const finding of findings)
-                if (routeOf(finding.file.slice(folder.length + 1), region))
-                    runner.findings.push(finding);
-        };
+        return { tracks, findings };
     };
-}
-/** Reads those of the routes' files that exist and have not been read, with or without running the rules on them. */
-async function readRoutes(version, routes, withRules, options) {
-    const unread = routes.filter((route) => !route.track && route.hasFile);
-    const folders = [...groupBy(unread, ({ file }) => external_node_path_namespaceObject.posix.dirname(file))].map(([folder, inFolder]) => {
-        const byName = new Map(inFolder.map((route) => [external_node_path_namespaceObject.posix.basename(route.file), route]));
-        const declared = withRules ? inFolder[0]?.system.declaration : undefined;
-        return { ...filesOf(version, folder, [...byName.keys()], declared), byName };
-    });
-    const take = readAhead(version, folders.map(({ byName, ...files }) => files), options);
-    for (const files of folders)
-        (await take(files))((name) => files.byName.get(name));
 }
 /**
  * Every system in turn, with its .wpt files read and checked. Threads start on the files at once. The rows of a system
  * without errors are unloaded when the next is asked for: collecting garbage among them all takes longer than the rules.
  */
-function readAllSystems(version, options) {
-    const { model, runner } = version;
+async function readAllSystems(audited, options) {
+    const { snapshot, model, runner } = audited;
     const { tree } = model;
-    const waypointsIn = (folder) => tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
-    const plan = [...model.declared].map(([code, declared]) => ({
+    const plan = [...model.declared].map(([code, declaration]) => ({
         code,
-        folders: (tree.systemFolders.get(code) ?? []).map((folder) => filesOf(version, folder, waypointsIn(folder), declared)),
+        folders: (tree.systemFolders.get(code) ?? []).map((folder) => {
+            const names = tree.namesIn(folder).filter((name) => name.endsWith('.wpt'));
+            return { folder, names, ids: snapshot.files.idsIn(folder, names), context: waypointContext(declaration, model) };
+        }),
     }));
-    const take = readAhead(version, plan.flatMap(({ folders }) => folders), options);
+    const all = plan.flatMap(({ folders }) => folders);
+    const byTree = all.flatMap(({ folder, ids }) => [snapshot.files.treeOf(folder) ?? []].flat().map((id) => [id, ids]));
+    await snapshot.download?.(all.flatMap(({ ids }) => ids).filter((id) => !id.startsWith(EDITED)), new Map(byTree));
+    const nextFolder = readAhead(audited, all, options);
     return (async function* () {
         for (const { code, folders } of plan) {
             const arrived = [];
             for (const files of folders)
-                arrived.push(await take(files));
+                arrived.push({ ...files, ...(await nextFolder()) });
             const system = model.system(code);
-            for (const handOut of arrived)
-                handOut((name, region) => system.routeOfFile(region, name));
-            // A slash in a root or region leads out of the system's folders.
-            await readRoutes(version, system.routes.filter(({ root, region }) => root.includes('/') || region.includes('/')), true, {});
+            for (const { folder, names, tracks, findings } of arrived) {
+                const region = tree.regionOf(folder);
+                tracks.forEach((track, at) => {
+                    const route = system.routeOfFile(region, names[at]);
+                    if (route)
+                        audited.tracks.set(route, track);
+                });
+                for (const finding of findings)
+                    if (system.routeOfFile(region, finding.file.slice(folder.length + 1)))
+                        runner.findings.push(finding);
+            }
             const before = runner.findings.length;
             yield system;
-            if (runner.findings.slice(before).every(({ severity }) => severity !== 'error'))
+            if (!runner.findings.slice(before).some(isError))
                 system.unload();
         }
     })();
+}
+
+;// CONCATENATED MODULE: ./src/scope/plan.ts
+
+
+
+
+
+
+
+const SYSTEM_FOLDERS = ['hwy_data/_systems', 'data/_systems'];
+const allSystemFiles = ({ files }) => SYSTEM_FOLDERS.flatMap((folder) => files.namesIn(folder).map((name) => `${folder}/${name}`));
+/** The CSV files of the systems in whose folders these files are. */
+const systemFilesOf = (paths) => [...new Set(paths.map((path) => path.split('/')[2]))].flatMap((code) => SYSTEM_FOLDERS.flatMap((folder) => [`${folder}/${code}.csv`, `${folder}/${code}_con.csv`]));
+/** The files that the habits of a repository are learned from. */
+function samples({ files }, withWaypoints) {
+    const tree = new FileTree(files);
+    const systems = sampleSystems(tree).flatMap((code) => [tree.choppedFile(code), tree.connectedFile(code)]);
+    return withWaypoints ? [...systems, ...sampleFiles(tree)] : systems;
+}
+/**
+ * The first round: the changed files, and the CSV files that tell what else they can affect. A changed row may clash
+ * with a row of any system, while a changed point concerns the rows of its own. An audit has no `changed`.
+ */
+function rowsRound(snapshots, changed) {
+    const paths = [...(changed ?? [])];
+    const needsAll = !changed || paths.some((path) => /\/_systems\/|^(systems|regions)\.csv$/.test(path));
+    const withWaypoints = !changed || paths.some((path) => !path.includes('/_systems/'));
+    return {
+        name: 'rows',
+        files: [
+            ...TOP_LEVEL_FILES,
+            SETTINGS_FILE,
+            ...(changed ? paths : [NEAR_MISS_FILE]),
+            ...(needsAll ? snapshots.flatMap(allSystemFiles) : systemFilesOf(paths)),
+            ...snapshots.flatMap((snapshot) => samples(snapshot, withWaypoints)),
+        ],
+    };
+}
+/** The second round: the routes whose points are checked, and those whose travellers may be affected. */
+const routesRound = (routes) => ({
+    name: 'routes',
+    files: routes.map(({ file }) => file),
+});
+/** The third round: the files that may have a point near those routes, with their rows, and the routes that continue them. */
+const neighboursRound = (near, joining) => ({
+    name: 'neighbours',
+    files: [
+        ...near,
+        ...systemFilesOf(near),
+        ...joining.map(({ file }) => file),
+        ...(near.length ? [NEAR_MISS_FILE] : []),
+    ],
+});
+/**
+ * A round for the rare file whose need shows only later: the system of an entry about a route that does not change, or
+ * the file that a misplaced upload was meant to replace. It brings the file's whole kind, and the check starts again.
+ */
+const overlookedRound = (file, head) => ({
+    name: 'overlooked',
+    files: [file, NEAR_MISS_FILE, ...(file.endsWith('.wpt') ? samples(head, true) : allSystemFiles(head))],
+});
+/** All that the rules for waypoints use of a route, its points aside. */
+const plan_traits = ({ file, route, banner, abbrev, system: { declaration } }) => [file, route, banner, abbrev, declaration.level, declaration.country].join(';');
+/** The routes of one side whose waypoints can have other findings on the other side. With no other side, that is all of them. */
+function affectedRoutes(model, other, scope, changed) {
+    const changedSystems = new Set([...changed].map((file) => model.tree.systemOf(file)));
+    return model.systems(scope.examined).flatMap(({ code, byRoot }) => {
+        const sameRows = !scope.rowsChanged.has(code) && other?.tree.dataDir === model.tree.dataDir;
+        return [...byRoot.values()].filter((route) => {
+            if (scope.falsePositives.has(route.root) || (changedSystems.has(code) && changed.has(route.file)))
+                return true;
+            const counterpart = sameRows ? route : other?.system(code)?.byRoot.get(route.root);
+            return !counterpart || (counterpart !== route && plan_traits(counterpart) !== plan_traits(route));
+        });
+    });
+}
+/**
+ * The routes whose ends are needed to tell whether pieces join up. Where the system's rows are as they were, only the
+ * pieces with the Route and Banner of an affected route can join up otherwise than before.
+ */
+function joiningRoutes(system, scope, affected) {
+    const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
+    const all = [...new Set([...borderCrossers(system), ...long])];
+    if (scope.rowsChanged.has(system.code))
+        return all;
+    const withPieces = (routes) => [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
+    const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
+    return withPieces(all.filter((route) => names.has(designation(route))));
+}
+/** The routes on both sides whose points tell what becomes of the lines that changed rows put at risk. */
+function endangeredRoutes(base, head, scope) {
+    const before = base
+        .systems(scope.rowsChanged)
+        .flatMap(({ routes }) => routes.filter((route) => rowsEndanger(route, head)));
+    return { before, after: before.flatMap(travels_namesOf).flatMap((name) => head.named(name) ?? []) };
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -24384,34 +24772,32 @@ function parseSettings(text) {
     };
 }
 const DEFAULTS = { rules: new Map(), exceptions: [] };
-function readSettings(snapshot) {
-    const bytes = readFiles(snapshot, [SETTINGS_FILE]).get(SETTINGS_FILE);
+function readSettings({ source }) {
+    const bytes = source.bytes(SETTINGS_FILE);
     return bytes ? parseSettings(bytes.toString()) : DEFAULTS;
 }
-/** The base's settings. A change that repairs them is checked with the defaults, or it could never pass. */
-function settingsFor({ base, head, changed }) {
+function attempt(model) {
     try {
-        return readSettings(base);
-    }
-    catch (error) {
-        if (!(error instanceof failure_CannotRun) || !changed.has(SETTINGS_FILE))
-            throw error;
-        readSettings(head);
-        return DEFAULTS;
-    }
-}
-/** Why the settings that a change brings cannot be read. */
-function settingsProblem({ head, changed }) {
-    try {
-        if (changed.has(SETTINGS_FILE))
-            readSettings(head);
-        return undefined;
+        return readSettings(model);
     }
     catch (error) {
         if (error instanceof failure_CannotRun)
-            return error.message;
+            return error;
         throw error;
     }
+}
+/**
+ * The base's settings, and why those that a change brings cannot be read. A change that repairs the settings is checked
+ * with the defaults, or it could never pass.
+ */
+function settingsOf({ base, head, files }) {
+    const before = attempt(base.model);
+    const after = files.has(SETTINGS_FILE) ? attempt(head.model) : before;
+    if (!(after instanceof failure_CannotRun))
+        return { settings: before instanceof failure_CannotRun ? DEFAULTS : before };
+    if (before instanceof failure_CannotRun)
+        throw after;
+    return { settings: before, settingsProblem: after.message };
 }
 function applySettings(findings, { rules, exceptions }, only) {
     const admits = (list, value = '') => !list || list.includes(value);
@@ -24425,6 +24811,167 @@ function applySettings(findings, { rules, exceptions }, only) {
             return [];
         return [severity === finding.severity ? finding : { ...finding, severity }];
     });
+}
+
+;// CONCATENATED MODULE: ./src/scope/neighbours.ts
+
+
+
+
+
+
+/* Finds the files whose points lie near others. */
+/** The line for a near miss names the near misses of the other point too, so neighbours are sought twice as far. */
+const neighbours_REACH = NEAR_MISS * 2;
+const routeFolders = ({ files }) => files.folders().filter((folder) => /^(hwy_)?data\/[^_/][^/]*\/[^/]+$/.test(folder));
+const waypointFiles = ({ files }, folder) => files
+    .namesIn(folder)
+    .filter((name) => name.endsWith('.wpt'))
+    .map((name) => [`${folder}/${name}`, files.get(`${folder}/${name}`)]);
+/** The folders of a commit that differ from what the index knows, each with the files that it has never seen. */
+const staleFolders = (index, commit) => routeFolders(commit)
+    .map((folder) => ({ folder, tree: commit.files.treeOf(folder) }))
+    .filter(({ folder, tree }) => !index.knows(folder, tree))
+    .map(({ folder, tree }) => {
+    const [files, known] = [waypointFiles(commit, folder), index.filesIn(folder)];
+    return { folder, tree, files, known, unknown: files.filter(([, id]) => !known.has(fileKey(id))) };
+});
+/** Gives nothing for a file that is past the limits. That stops an audit, but not the check of a change elsewhere. */
+function withinLimits(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof failure_CannotRun)
+            return undefined;
+        throw error;
+    }
+}
+/** Tells the index of folders whose unknown files `read` can give. */
+function learn(index, stale, read) {
+    const cellsIn = ([file, id]) => {
+        const points = withinLimits(() => parseWaypointFile(file, read(id)).points) ?? [];
+        return [...new Set(points.map(({ lat, lon }) => cellOf(lat, lon)))].sort((a, b) => a - b);
+    };
+    for (const { folder, tree, files, known, unknown } of stale) {
+        const keyed = files.map((entry) => [fileKey(entry[1]), known.get(fileKey(entry[1])) ?? cellsIn(entry)]);
+        index.remember(folder, tree, new Map(keyed));
+        index.learnt += unknown.length;
+    }
+}
+const forgetOthers = (index, commit) => index.keepOnly(new Set(routeFolders(commit)));
+/** The ground around some points. */
+class Vicinity {
+    byCell = new Map();
+    constructor(points) {
+        for (const { lat, lon } of points)
+            for (const cell of cellsAround({ lat, lon }, neighbours_REACH))
+                append(this.byCell, cell, { lat, lon });
+    }
+    /** Whether a route has a point here. */
+    holds(track) {
+        for (let at = 0; at < track.length; at++) {
+            const near = this.byCell.get(cellOf(track.lat(at), track.lon(at)));
+            if (near?.some((other) => isWithin({ lat: track.lat(at), lon: track.lon(at) }, other, neighbours_REACH)))
+                return true;
+        }
+        return false;
+    }
+    /** The files that may have a point here. Files on disk have no ids for the index to know them by, so any of them may. */
+    candidates(index, snapshot) {
+        const cells = new Set(this.byCell.keys());
+        return (cells.size ? routeFolders(snapshot) : []).flatMap((folder) => {
+            const touching = snapshot.store.kind === 'git' ? index.filesIn(folder, cells) : undefined;
+            const files = touching?.size === 0 ? [] : waypointFiles(snapshot, folder);
+            return files.filter(([, id]) => touching?.has(fileKey(id)) ?? true).map(([file]) => file);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/scope/scope.ts
+
+
+
+
+
+
+
+
+/** A search for more than this is slower than parsing every system. */
+const MAX_TOKENS = 500;
+/** Adds the starts of a system's roots and list names. Only a system with one of them can clash with it. */
+function tokensOf(system, tokens) {
+    for (const route of system.routes) {
+        tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
+        for (const name of route.altNames)
+            if (name.includes(' '))
+                tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
+    }
+    for (const { root } of system.listings)
+        tokens.add(prefixOf(root));
+}
+/** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
+function mentioning(tokens, model) {
+    const codes = [...model.declared.keys()];
+    const escaped = [...tokens]
+        .filter((token) => token.trim())
+        .map((token) => escapePattern(toBytes(token)).replace(/ $/, '\\W'));
+    if (!escaped.length)
+        return [];
+    if (escaped.length > MAX_TOKENS)
+        return codes;
+    // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
+    const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
+    return codes.filter((code) => pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
+}
+/** The roots of the entries that nmpfps.log loses. */
+function lostNearMisses(base, head) {
+    const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
+    const kept = new Set(after);
+    return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+}
+function scopeOf(base, head, changed) {
+    const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
+    const everyCode = [...base.declared.keys(), ...head.declared.keys()];
+    const isSound = (model) => model.table('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
+    const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
+    const redeclared = everyCode.filter((code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text);
+    const [examined, rowsChanged] = [new Set(redeclared), new Set(redeclared)];
+    for (const path of changed) {
+        const code = head.tree.systemOf(path) ?? base.tree.systemOf(path);
+        if (code === undefined)
+            continue;
+        examined.add(code);
+        if (path.includes('/_systems/'))
+            rowsChanged.add(code);
+    }
+    const falsePositives = new Set([
+        ...changedCells('datacheckfps.csv', 0),
+        ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
+    ]);
+    const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
+    for (const code of mentioning(new Set(regions), head))
+        examined.add(code);
+    // Entries are mostly about the routes that change, and those need no search.
+    const inView = [base, head].map((model) => model.systems(examined));
+    const elsewhere = (roots) => [...roots].filter((root) => !inView.every((systems) => systems.some(({ byRoot }) => byRoot.has(root))));
+    const sought = elsewhere(falsePositives);
+    for (const code of mentioning(new Set(sought), head))
+        examined.add(code);
+    const tokens = new Set([...elsewhere(changedCells('updates.csv', UPDATE.root)), ...sought].map(prefixOf));
+    for (const model of [base, head])
+        for (const system of model.systems(rowsChanged))
+            tokensOf(system, tokens);
+    const indexed = new Set([...examined, ...mentioning(tokens, head)]);
+    const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
+    return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
+}
+function scopeOfSystems(model, codes) {
+    const prefixes = new Set();
+    for (const system of model.systems(codes))
+        tokensOf(system, prefixes);
+    const indexed = new Set([...codes, ...mentioning(prefixes, model)]);
+    return { examined: new Set(codes), rowsChanged: new Set(codes), indexed, prefixes, falsePositives: new Set() };
 }
 
 ;// CONCATENATED MODULE: ./src/model/model.ts
@@ -24774,7 +25321,7 @@ function parseTable(file, bytes, schema) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/check/open.ts
+;// CONCATENATED MODULE: ./src/check/side.ts
 
 
 
@@ -24785,98 +25332,180 @@ function parseTable(file, bytes, schema) {
 
 
 
-const SYSTEM_FOLDERS = ['hwy_data/_systems', 'data/_systems'];
-const allSystemFiles = ({ files }) => SYSTEM_FOLDERS.flatMap((folder) => files.namesIn(folder).map((name) => `${folder}/${name}`));
-/** The CSV files of the systems in whose folders these files are. */
-const systemFilesOf = (paths) => [...new Set([...paths].map((path) => path.split('/')[2]))].flatMap((code) => SYSTEM_FOLDERS.flatMap((folder) => [`${folder}/${code}.csv`, `${folder}/${code}_con.csv`]));
-/** A file that has not been read ahead brings all of its kind with it, so that none is fetched on its own. */
-function open_readerOf(snapshot) {
-    const bytes = (file) => {
-        const id = snapshot.files.get(file);
-        if (id && snapshot.store.kind === 'git' && !snapshot.store.inMemory.has(id))
-            preload([
-                snapshot,
-                [
-                    file,
-                    ...(file.includes('/_systems/')
-                        ? allSystemFiles(snapshot)
-                        : file.endsWith('.wpt')
-                            ? samples(snapshot, true)
-                            : []),
-                ],
-            ]);
-        return readFiles(snapshot, [file]).get(file);
-    };
-    return {
-        bytes,
-        table(file, schema) {
+
+const side_packer = new PointPacker();
+/** One side of a change, or the data of an audit. It builds the model from files in memory, and reads nothing itself. */
+class Side {
+    snapshot;
+    memo;
+    holderOf;
+    model;
+    tracks = new Map();
+    runner;
+    /** `holderOf` tells which snapshot has a file's content in memory. Without `memo`, nothing that is parsed is kept. */
+    constructor(snapshot, { today = new Date().toISOString().slice(0, 10), rules = RULES }, memo, holderOf = () => snapshot) {
+        this.snapshot = snapshot;
+        this.memo = memo;
+        this.holderOf = holderOf;
+        const bytes = (file) => contentOf(holderOf(file), file);
+        const table = (file, schema) => {
             const content = bytes(file);
-            return content && parseTable(file, content, schema);
-        },
-    };
-}
-function open_open(snapshot, reader, { today, rules = RULES }) {
-    const tracks = new Map();
-    const model = new Model(new FileTree(snapshot.files), { ...reader, tracks }, today ?? new Date().toISOString().slice(0, 10));
-    return { snapshot, model, tracks, runner: new Runner(rules) };
+            const parse = () => parseTable(file, content, schema);
+            return content && (memo?.tables.get(this.keyOf(file), parse) ?? parse());
+        };
+        this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today);
+        this.runner = new Runner(rules);
+    }
+    /** It is the same wherever a file has the same name and content. */
+    keyOf(file) {
+        return `${this.holderOf(file).files.get(file)} ${file}`;
+    }
+    waypointsIn(file) {
+        return parseWaypointFile(file, this.model.source.bytes(file));
+    }
+    trackIn(file) {
+        const parse = () => {
+            const parsed = this.waypointsIn(file);
+            side_packer.add(parsed);
+            return new Track(side_packer.finish(), 0, parsed.points.length);
+        };
+        return this.memo?.tracks.get(this.keyOf(file), parse) ?? parse();
+    }
+    /** Gives routes their points. */
+    trace(routes) {
+        for (const route of routes)
+            if (!route.track && route.hasFile)
+                this.tracks.set(route, this.trackIn(route.file));
+    }
+    namesIn({ indexed, prefixes }) {
+        const names = new RouteNames(prefixes);
+        for (const system of this.model.systems(indexed))
+            names.add(system);
+        return names;
+    }
 }
 const noData = () => new failure_CannotRun('There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.');
-/** The last version is the head. */
-function requireData({ systems = [] }, ...versions) {
-    const trees = versions.map(({ model }) => model.tree);
-    if (!trees.some((tree) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
+function requireData({ systems = [] }, head, base = head) {
+    if (![head, base].some(({ tree }) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
         throw noData();
-    const known = [...(versions.at(-1)?.model.declared.keys() ?? [])];
+    const known = [...head.declared.keys()];
     const unknown = systems.find((code) => !known.includes(code));
     if (unknown === undefined)
         return;
     const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
     throw new failure_CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
 }
-/** What the habits of a repository are learned from. The .wpt files are only needed where waypoints are checked. */
-function samples({ files }, withWaypoints) {
-    const tree = new FileTree(files);
-    const systems = sampleSystems(tree).flatMap((code) => [tree.choppedFile(code), tree.connectedFile(code)]);
-    return withWaypoints ? [...systems, ...sampleFiles(tree)] : systems;
+
+;// CONCATENATED MODULE: ./src/check/read.ts
+
+
+
+
+
+
+
+
+
+
+
+/* Carries out the rounds of scope/plan.ts. This is the only place where a check waits for git, the disk or the lists. */
+/** The index learns from so many files at a time, which bounds the memory that they take. */
+const FILES_PER_READ = 10_000;
+/** A file that a change leaves alone is read once, from the head. */
+function carryOut({ name, files }, { head, base, changed }, options) {
+    options.onRound?.(name);
+    return base ? load([head, files], [base, files.filter((file) => changed.has(file))]) : load([head, files]);
 }
-function openWhole(snapshot, options) {
-    preload([
-        snapshot,
-        [
-            ...TOP_LEVEL_FILES,
-            SETTINGS_FILE,
-            ...allSystemFiles(snapshot),
-            ...samples(snapshot, snapshot.store.kind === 'git'),
-        ],
+/** Brings the index up to date with a commit. Its files are not kept in memory. */
+async function updateIndex(index, commit) {
+    const stale = commit.store.kind === 'git' ? staleFolders(index, commit) : [];
+    const idsOf = (files) => files.map(([, id]) => id);
+    const whole = stale.flatMap(({ tree, files, known }) => (tree && !known.size ? [[tree, idsOf(files)]] : []));
+    await commit.download?.(idsOf(stale.flatMap(({ unknown }) => unknown)), new Map(whole));
+    for (const batch of inBatches(stale, FILES_PER_READ, ({ unknown }) => unknown.length))
+        learn(index, batch, readerOf(commit.store, () => batch.flatMap(({ unknown }) => unknown)));
+    forgetOthers(index, commit);
+}
+function openSides({ head, base, changed }, options) {
+    const { memo = new Memo() } = options;
+    const after = new Side(head, options, memo);
+    const before = base && new Side(base, options, memo, (file) => (changed.has(file) ? base : head));
+    requireData(options, after.model, before?.model);
+    return [after, before];
+}
+/** Gives a side's routes their points, once the files are in memory, and indexes those that lie near the affected ones. */
+function partOf(side, scope, names, near) {
+    const { model } = side;
+    const routesIn = (files) => [...files].flatMap((file) => model.routeOf(file) ?? []);
+    const [nearby, joining] = [routesIn(near.files), routesIn(near.joining)];
+    side.trace([...nearby, ...joining]);
+    const size = nearby.reduce((sum, { track }) => sum + (track?.length ?? 0), 0);
+    const places = new PlaceIndex(size, ({ place }) => near.wholePlaces.has(place));
+    for (const route of nearby)
+        places.add(route);
+    const roots = new Set([...scope.falsePositives, ...[...nearby, ...joining].map(({ root }) => root), ...near.roots]);
+    const folders = scope.folders ?? model.tree.folders;
+    return { model, systems: model.systems(scope.examined), folders, names, places, covers: (root) => roots.has(root) };
+}
+/** Reads all that is needed to check a change or, without a base, the systems that the options name. */
+async function read(target, options) {
+    const { changed = new Set() } = target;
+    const commit = target.base ? target.base : (target.committed ?? target.head);
+    const indexed = once(async () => {
+        const index = (await options.index) ?? new PointIndex();
+        await updateIndex(index, commit);
+        return index;
+    });
+    // Where points change, the index is sure to be needed, so it is brought up to date meanwhile.
+    const first = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
+    const pointsChange = [...changed].some((file) => file.endsWith('.wpt'));
+    await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
+    const [head, base] = openSides(target, options);
+    const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfSystems(head.model, options.systems ?? []);
+    const names = head.namesIn(scope);
+    const after = affectedRoutes(head.model, base?.model, scope, changed);
+    const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
+    const endangered = base && options.lists ? endangeredRoutes(base.model, names, scope) : { before: [], after: [] };
+    await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before]), target, options);
+    head.trace([...after, ...endangered.after]);
+    base?.trace([...before, ...endangered.before]);
+    const affected = [...after, ...before];
+    const points = affected.flatMap(pointsOf);
+    const vicinity = new Vicinity(points);
+    const candidates = points.length ? vicinity.candidates(await indexed(), commit) : [];
+    const joining = [head, base].flatMap((side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? []);
+    const atRisk = options.lists ? endsAtRisk([...new Set([...before, ...endangered.before])], names) : [];
+    const [lists] = await Promise.all([
+        atRisk.length ? options.lists?.(head.model.tree.isRailway, atRisk) : options.lists && new Map(),
+        carryOut(neighboursRound(candidates, joining), target, options),
     ]);
-    const version = open_open(snapshot, open_readerOf(snapshot), options);
-    requireData(options, version);
-    return version;
+    const isNear = (file) => !changed.has(file) && withinLimits(() => vicinity.holds(head.trackIn(file)));
+    const near = {
+        files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
+        joining: joining.map(({ file }) => file),
+        wholePlaces: new Set(points.map(({ place }) => place)),
+        roots: affected.map(({ root }) => root),
+    };
+    return {
+        head: { side: head, affected: after, part: partOf(head, scope, names, near) },
+        base: base && { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) },
+        atRisk,
+        lists,
+    };
 }
-/** Both sides of a change. A file that it leaves alone is read and parsed once, from the head. */
-function openBoth({ base, head, changed }, options) {
-    const rowsChange = [...changed].some((path) => path.endsWith('.csv'));
-    const systemFiles = rowsChange ? allSystemFiles(head) : systemFilesOf(changed);
-    const withWaypoints = [...changed].some((path) => !path.includes('/_systems/'));
-    const [ours, theirs] = [samples(head, withWaypoints), samples(base, withWaypoints)];
-    preload([head, [...TOP_LEVEL_FILES, ...systemFiles, ...changed, ...ours, ...theirs]], [base, [SETTINGS_FILE, ...changed]]);
-    const [older, newer] = [open_readerOf(base), open_readerOf(head)];
-    const tables = new Map();
-    const shared = (file, schema) => {
-        if (!tables.has(file))
-            tables.set(file, newer.table(file, schema));
-        return tables.get(file);
-    };
-    const baseReader = {
-        bytes: (file) => (changed.has(file) ? older : newer).bytes(file),
-        table: (file, schema) => (changed.has(file) ? older.table : shared)(file, schema),
-    };
-    const versions = [
-        open_open(base, baseReader, options),
-        open_open(head, { ...newer, table: shared }, options),
-    ];
-    requireData(options, ...versions);
-    return versions;
+/** Reads, and then checks in memory. If a rule needs a file that no round brought, one more round brings it. */
+async function readThen(target, options, check) {
+    for (const overlooked = new Set();;) {
+        try {
+            return check(await read(target, options));
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded) || overlooked.has(error.file))
+                throw error;
+            overlooked.add(error.file);
+            await carryOut(overlookedRound(error.file, target.head), target, options);
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/rules/false-positives.ts
@@ -24899,26 +25528,75 @@ function applyFalsePositives(runner, data, change) {
 ;// CONCATENATED MODULE: ./src/check/run-rules.ts
 
 
-/** Given `changed`, it passes over a file that neither changes nor refers to others. */
-function checkTopLevel({ model, runner }, changed) {
-    for (const file of TOP_LEVEL_FILES) {
-        const refers = TOP_LEVEL[file].columns.some(({ reference }) => reference);
-        const table = !changed || changed.has(file) || refers ? model.table(file) : undefined;
-        if (table)
-            runner.run('table', table, model);
+
+
+const REFERRED_TO = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
+/**
+ * Runs some rules, unless the memo has what they found with the same `inputs`. Errors are never taken from there, as
+ * their causes are looked for all over the model.
+ */
+function runOnce({ runner, memo }, inputs, run) {
+    if (!memo) {
+        run();
+        return;
+    }
+    const collect = () => {
+        const before = runner.findings.length;
+        run();
+        return runner.findings.splice(before);
+    };
+    const isLasting = (found) => !runner.crashes.size && !found.some(isError);
+    for (const finding of memo.findings.get(inputs().join('\n'), collect, isLasting))
+        runner.findings.push(finding);
+}
+/** The rules for single .wpt files. */
+function checkWaypoints(side, routes) {
+    for (const { file, root, system, track } of routes) {
+        if (!track)
+            continue;
+        const context = waypointContext(system.declaration, side.model);
+        runOnce(side, () => [side.keyOf(file), JSON.stringify(context)], () => side.runner.run('waypoints', { ...context, ...side.waypointsIn(file), file, root }));
     }
 }
-function checkSystem({ model, runner }, system) {
-    for (const table of system.tables)
-        runner.run('table', table, model);
-    runner.run('system', system, model);
+/** Given `changed`, it passes over a file that neither changes nor refers to others. */
+function checkTopLevel(side, changed) {
+    const { model, runner } = side;
+    for (const file of TOP_LEVEL_FILES) {
+        const refers = TOP_LEVEL[file].columns.some(({ reference }) => reference);
+        if (!model.tree.has(file) || (changed && !changed.has(file) && !refers))
+            continue;
+        runOnce(side, () => [file, ...REFERRED_TO].map((input) => side.keyOf(input)), () => runner.run('table', model.table(file), model));
+    }
+}
+function checkSystem(side, system) {
+    const { model, runner } = side;
+    const { code, tree, routes } = system;
+    const inputs = () => {
+        const traced = routes.filter(({ track }) => track).map(({ file }) => file);
+        const files = [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO, ...traced];
+        const folders = (tree.systemFolders.get(code) ?? []).map((folder) => `${folder}:${tree.namesIn(folder)}`);
+        return [...files.map((file) => side.keyOf(file)), ...folders];
+    };
+    runOnce(side, inputs, () => {
+        for (const table of system.tables)
+            runner.run('table', table, model);
+        runner.run('system', system, model);
+    });
 }
 /** The rules that compare one system with another, and then the false positives. */
-function checkAcross({ runner }, data, change) {
-    runner.run('repository', data);
-    for (const place of data.places.notablePlaces())
-        runner.run('place', place, data.model);
-    applyFalsePositives(runner, data, change);
+function checkAcross({ runner }, part, change) {
+    runner.run('repository', part);
+    for (const place of part.places.notablePlaces())
+        runner.run('place', place, part.model);
+    applyFalsePositives(runner, part, change);
+}
+/** Every rule that looks at one side alone, on the part of it that has been read. */
+function checkPart({ side, part, affected }, changed, change) {
+    checkWaypoints(side, affected);
+    for (const system of part.systems)
+        checkSystem(side, system);
+    checkTopLevel(side, changed);
+    checkAcross(side, part, change);
 }
 
 ;// CONCATENATED MODULE: ./src/check/audit.ts
@@ -24929,315 +25607,47 @@ function checkAcross({ runner }, data, change) {
 
 
 
-/** About the average of real data. */
+
+
+/** This is about the average of real data. */
 const POINTS_PER_FILE = 14;
-/** Checks everything in one state of the data. */
-async function audit(snapshot, options) {
-    const version = openWhole(snapshot, options);
-    const { model, runner } = version;
+function conclude({ runner, model }, part, { systems }) {
+    const findings = applySettings(diagnose(runner.findings, runner, part), readSettings(model), systems);
+    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
+}
+/** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */
+async function audit(state, options) {
+    await carryOut(rowsRound([state.head]), state, options);
+    const side = new Side(state.head, options);
+    const { model } = side;
+    requireData(options, model);
+    readSettings(model);
+    const systems = await readAllSystems(side, options);
     const { folders } = model.tree;
-    const settings = readSettings(snapshot);
-    const systems = readAllSystems(version, options);
     const files = folders.reduce((sum, folder) => sum + model.tree.namesIn(folder).length, 0);
     const [names, places] = [new RouteNames(), new PlaceIndex(files * POINTS_PER_FILE)];
-    checkTopLevel(version);
+    checkTopLevel(side);
     for await (const system of systems) {
+        // A slash in a root or region leads out of the system's folders, which are all that the threads read.
+        const astray = system.routes.filter(({ root, region }) => root.includes('/') || region.includes('/'));
+        if (astray.length)
+            await carryOut(routesRound(astray), state, options);
+        side.trace(astray);
+        checkWaypoints(side, astray);
         names.add(system);
         for (const route of system.routes)
             places.add(route);
-        checkSystem(version, system);
+        checkSystem(side, system);
     }
-    const data = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
-    checkAcross(version, data);
-    const findings = applySettings(diagnose(runner, data), settings);
-    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
+    const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
+    checkAcross(side, part);
+    return conclude(side, part, options);
 }
-
-;// CONCATENATED MODULE: ./src/scope/scope.ts
-
-
-
-
-
-
-
-
-function tokensOf(system, tokens) {
-    for (const route of system.routes) {
-        tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
-        for (const name of route.altNames)
-            if (name.includes(' '))
-                tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
-    }
-    for (const { root } of system.listings)
-        tokens.add(prefixOf(root));
-}
-/** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
-function mentioning(tokens, model) {
-    const codes = [...model.declared.keys()];
-    const escaped = [...tokens]
-        .filter((token) => token.trim())
-        .map((token) => escapePattern(toBytes(token)).replace(/ $/, '\\W'));
-    if (!escaped.length)
-        return [];
-    if (escaped.length > 500)
-        return codes;
-    // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
-    const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
-    return codes.filter((code) => pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
-}
-/** The roots of the entries that nmpfps.log loses. */
-function lostNearMisses(base, head) {
-    const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
-    const kept = new Set(after);
-    return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
-}
-function scopeOf(base, head, changed) {
-    const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
-    const everyCode = [...base.declared.keys(), ...head.declared.keys()];
-    const isSound = (model) => model.table('regions.csv')?.misfits.length === 0 && model.regions.size > 0;
-    const regionsUpset = changed.has('regions.csv') && !(isSound(base) && isSound(head));
-    const redeclared = everyCode.filter((code) => regionsUpset || base.declared.get(code)?.row.text !== head.declared.get(code)?.row.text);
-    const [examined, rowsChanged] = [new Set(redeclared), new Set(redeclared)];
-    for (const path of changed) {
-        const code = head.tree.systemOf(path) ?? base.tree.systemOf(path);
-        if (code === undefined)
-            continue;
-        examined.add(code);
-        if (path.includes('/_systems/'))
-            rowsChanged.add(code);
-    }
-    const falsePositives = new Set([
-        ...changedCells('datacheckfps.csv', 0),
-        ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
-    ]);
-    const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
-    for (const code of mentioning(new Set(regions), head))
-        examined.add(code);
-    for (const code of mentioning(falsePositives, head))
-        examined.add(code);
-    const tokens = new Set([...changedCells('updates.csv', UPDATE.root), ...falsePositives].map(prefixOf));
-    for (const model of [base, head])
-        for (const system of model.systems(rowsChanged))
-            tokensOf(system, tokens);
-    const indexed = new Set([...examined, ...mentioning(tokens, head)]);
-    const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
-    return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
-}
-function scopeOfSystems(model, codes) {
-    const prefixes = new Set();
-    for (const system of model.systems(codes))
-        tokensOf(system, prefixes);
-    const indexed = new Set([...codes, ...mentioning(prefixes, model)]);
-    return { examined: new Set(codes), rowsChanged: new Set(codes), indexed, prefixes, falsePositives: new Set() };
-}
-/** All that the waypoint rules use of a route, its points aside. */
-const scope_traits = ({ route, banner, abbrev, system: { declaration } }) => [route, banner, abbrev, declaration.level, declaration.country].join(';');
-/** Whether a route's waypoints can have other findings on the other side. */
-function differs(route, other, changed, scope) {
-    if (changed.has(route.file) || scope.falsePositives.has(route.root))
-        return true;
-    const twin = other.system(route.system.code)?.byRoot.get(route.root);
-    if (!twin || twin.region !== route.region || other.tree.dataDir !== route.system.tree.dataDir)
-        return true;
-    return scope_traits(twin) !== scope_traits(route);
-}
-/** Whether a route's alternate names differ on the other side. Lines that use them are read by its points. */
-const altNamesDiffer = (route, other) => other.system(route.system.code)?.byRoot.get(route.root)?.altNames.join() !== route.altNames.join();
-/** The routes whose ends the rules on how routes join up look at. With the rows as they were, only around `affected`. */
-function joiningRoutes(system, scope, affected) {
-    const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
-    const all = [...new Set([...borderCrossers(system), ...long])];
-    if (scope.rowsChanged.has(system.code))
-        return all;
-    const withPieces = (routes) => [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
-    const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
-    return withPieces(all.filter((route) => names.has(designation(route))));
-}
-
-;// CONCATENATED MODULE: ./src/scope/neighbours.ts
-
-
-
-
-
-
-const FILES_PER_READ = 10_000;
-const routeFolders = ({ files }) => files.folders().filter((folder) => /^(hwy_)?data\/[^_/][^/]*\/[^/]+$/.test(folder));
-const waypointFiles = ({ files }, folder) => files
-    .namesIn(folder)
-    .filter((name) => name.endsWith('.wpt'))
-    .map((name) => [`${folder}/${name}`, files.get(`${folder}/${name}`)]);
-/** A file that is past the limits stops an audit, but not the check of a change elsewhere. */
-function neighbours_pointsIn(file, read) {
-    try {
-        return parseWaypointFile(file, read()).points;
-    }
-    catch (error) {
-        if (error instanceof failure_CannotRun)
-            return [];
-        throw error;
-    }
-}
-/** Reads the files of a commit that the index does not know. The blobs `alongside` come with the same download. */
-function updateIndex(index, commit, alongside = []) {
-    const folders = routeFolders(commit);
-    const stale = folders
-        .map((folder) => ({ folder, tree: commit.files.treeOf(folder) }))
-        .filter(({ folder, tree }) => !index.knows(folder, tree))
-        .map(({ folder, tree }) => {
-        const [files, known] = [waypointFiles(commit, folder), index.filesIn(folder)];
-        return { folder, tree, files, known, unknown: files.filter(([, id]) => !known.has(fileKey(id))) };
-    });
-    const idsOf = (files) => files.map(([, id]) => id);
-    const unknown = stale.flatMap((folder) => folder.unknown);
-    const whole = stale.flatMap(({ tree, files, known }) => (tree && !known.size ? [[tree, idsOf(files)]] : []));
-    commit.download?.([...alongside, ...idsOf(unknown)], new Map(whole));
-    const cells = new Map();
-    for (let from = 0; from < unknown.length; from += FILES_PER_READ) {
-        const batch = unknown.slice(from, from + FILES_PER_READ);
-        const read = readerOf(commit.store, () => batch);
-        for (const [file, id] of batch)
-            cells.set(id, cellsAround(neighbours_pointsIn(file, () => read(id)), 0));
-    }
-    for (const { folder, tree, files, known } of stale)
-        index.remember(folder, tree, new Map(files.map(([, id]) => [fileKey(id), cells.get(id) ?? known.get(fileKey(id)) ?? []])));
-    index.keepOnly(new Set(folders));
-    index.learnt += unknown.length;
-}
-/**
- * The points of a commit that lie within so many degrees of any of `points`, by file. It takes one download, which
- * also brings the files that go `alongside` those to be read.
- */
-function pointsNear(index, commit, points, degrees, alongside = () => []) {
-    if (!points.length)
-        return new Map();
-    const byCell = new Map();
-    for (const { lat, lon } of points)
-        for (const cell of cellsAround([{ lat, lon }], degrees))
-            append(byCell, cell, { lat, lon });
-    const wanted = new Set(byCell.keys());
-    const onDisk = commit.store.kind === 'disk';
-    const candidates = () => routeFolders(commit).flatMap((folder) => {
-        // Files on disk have no ids for the index to know them by.
-        if (onDisk)
-            return waypointFiles(commit, folder);
-        const touching = index.filesIn(folder, wanted);
-        return touching.size ? waypointFiles(commit, folder).filter(([, id]) => touching.has(fileKey(id))) : [];
-    });
-    const known = commit.download ? candidates().map(([file]) => file) : [];
-    if (!onDisk)
-        updateIndex(index, commit, [...known, ...alongside(known)].flatMap((file) => commit.files.get(file) ?? []));
-    const isNear = (point) => byCell.get(cellsAround([point], 0)[0])?.some((other) => isWithin(point, other, degrees));
-    const [files, found] = [candidates(), new Map()];
-    commit.download?.(files.map(([, id]) => id));
-    const read = readerOf(commit.store, () => files);
-    for (const [file, id] of files) {
-        const near = neighbours_pointsIn(file, () => read(id)).filter(isNear);
-        if (near.length)
-            found.set(file, near);
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/check/part.ts
-
-
-
-
-
-
-
-
-
-
-/**
- * Reads the part of each version that a scope covers: the affected routes, whose files are checked, and for their points
- * alone the routes that meet or continue them. Those are sought in `known`, and among the files that differ from it.
- */
-async function readPart(versions, scope, isAffected, known, options) {
-    const [head] = versions;
-    const parts = versions.map((version) => {
-        const systems = version.model.systems(scope.examined);
-        const affected = systems
-            .flatMap(({ byRoot }) => [...byRoot.values()])
-            .filter((route) => isAffected(route, version));
-        const joining = systems.flatMap((system) => joiningRoutes(system, scope, affected));
-        const other = options.lists && versions.find((candidate) => candidate !== version)?.model;
-        const renamed = other
-            ? systems.flatMap(({ routes }) => routes.filter((route) => altNamesDiffer(route, other)))
-            : [];
-        return { version, systems, affected, joining: [...joining, ...renamed] };
-    });
-    for (const { version, affected } of parts)
-        await readRoutes(version, affected, true, options);
-    const affected = parts.flatMap((part) => part.affected);
-    const points = affected.flatMap(pointsOf);
-    const joining = parts.flatMap((part) => part.joining.map(({ file }) => file));
-    // The line for a near miss names the near misses of the other point too.
-    const near = pointsNear(options.index ?? new PointIndex(), known.snapshot, points, NEAR_MISS * 2, (files) => [
-        NEAR_MISS_FILE,
-        ...joining,
-        ...systemFilesOf(files),
-    ]);
-    preload([head.snapshot, systemFilesOf(near.keys())]);
-    const files = new Set([...near.keys(), ...known.changed, ...affected.map(({ file }) => file)]);
-    const wholePlaces = new Set(points.map(({ place }) => place));
-    const roots = new Set([...scope.falsePositives, ...affected.map(({ root }) => root)]);
-    const data = [];
-    for (const { version, systems } of parts) {
-        const { model } = version;
-        const nearby = [...files].flatMap((file) => model.routeOf(file) ?? []);
-        const others = [...nearby, ...joining.flatMap((file) => model.routeOf(file) ?? [])];
-        for (const route of others) {
-            roots.add(route.root);
-            // Its file is the same on both sides, and is parsed once.
-            const track = route.track ?? (known.changed.has(route.file) ? undefined : head.model.routeOf(route.file)?.track);
-            if (track)
-                version.tracks.set(route, track);
-        }
-        await readRoutes(version, others, false, options);
-        const size = nearby.reduce((sum, { track }) => sum + (track?.length ?? 0), 0);
-        const [names, places] = [
-            new RouteNames(scope.prefixes),
-            new PlaceIndex(size, ({ place }) => wholePlaces.has(place)),
-        ];
-        for (const system of model.systems(scope.indexed))
-            names.add(system);
-        for (const route of nearby)
-            places.add(route);
-        data.push({
-            model,
-            systems,
-            folders: scope.folders ?? model.tree.folders,
-            names,
-            places,
-            covers: (root) => roots.has(root),
-        });
-    }
-    return data;
-}
-
-;// CONCATENATED MODULE: ./src/check/audit-systems.ts
-
-
-
-
-
-
-/** An audit of some systems. Of the others it reads what shares a point, a root or a list name with them. */
-async function auditSystems({ head, committed = head, changed = new Set() }, options) {
-    const version = openWhole(head, options);
-    const { model, runner } = version;
-    const scope = scopeOfSystems(model, options.systems ?? []);
-    const [data] = await readPart([version], scope, () => true, { snapshot: committed, changed }, options);
-    for (const system of data.systems)
-        checkSystem(version, system);
-    checkTopLevel(version, new Set(['systems.csv']));
-    checkAcross(version, data);
-    const findings = applySettings(diagnose(runner, data), readSettings(head), options.systems);
-    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
-}
+/** Checks some systems. Of the others it reads what shares a point, a root or a list name with them. */
+const auditSystems = (state, options) => readThen(state, options, ({ head }) => {
+    checkPart(head, new Set(['systems.csv']));
+    return conclude(head.side, head.part, options);
+});
 
 ;// CONCATENATED MODULE: ./src/change/summary.ts
 
@@ -25311,49 +25721,39 @@ const changedStretches = ({ routes }) => routes.flatMap(({ kind, before, after }
 
 
 
-
-
-/** Marks the head's findings that the base does not have, by their keys. */
-function markFresh(base, head) {
+/** The head's findings, with those marked as older whose keys the base has too. */
+function subtract(base, head) {
     const known = new Bag(base.findings.flatMap(({ keys }) => keys));
-    for (const finding of head.findings) {
+    return head.findings.map((finding) => {
         const isNew = finding.keys.map((key) => !known.take(key));
         // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
-        finding.fresh = isNew.includes(true) && !base.crashes.has(finding.rule);
-        if (finding.fresh)
-            finding.datachecks = finding.datachecks?.filter((_, at) => isNew[at]);
-    }
+        if (!isNew.includes(true) || base.crashes.has(finding.rule))
+            return { ...finding, older: true };
+        return { ...finding, datachecks: finding.datachecks?.filter((_, at) => isNew[at]) };
+    });
 }
-/** Checks what a change can affect on both sides, and tells the head's new findings from those that the base has too. */
-async function examineChange(comparison, options) {
-    const { changed } = comparison;
-    const [base, head] = openBoth(comparison, options);
-    const settings = settingsFor(comparison);
-    const scope = scopeOf(base.model, head.model, changed);
-    const [after, before] = await readPart([head, base], scope, (route, version) => differs(route, (version === base ? head : base).model, changed, scope), { snapshot: comparison.base, changed }, options);
-    const change = describeChange(before, after, changed);
-    for (const [version, data] of [
-        [base, before],
-        [head, after],
-    ]) {
-        for (const system of data.systems)
-            checkSystem(version, system);
-        checkTopLevel(version, changed);
-        checkAcross(version, data, version === head ? change : undefined);
-    }
-    const travels = options.lists && travelsAtRisk(change, () => options.lists?.(head.model.tree.isRailway));
-    head.runner.run('change', change, { travels, settingsProblem: settingsProblem(comparison) });
-    markFresh(base.runner, head.runner);
-    const findings = applySettings(diagnose(head.runner, after, change), settings, options.systems);
+/** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
+function change_compare(reading, { changed }, options) {
+    const { head, atRisk, lists } = reading;
+    const base = reading.base;
+    const { runner } = head.side;
+    const change = describeChange(base.part, head.part, changed);
+    const { settings, settingsProblem } = settingsOf(change);
+    checkPart(base, changed);
+    checkPart(head, changed, change);
+    runner.run('change', change, { travels: lists && travelsOn(atRisk, lists, change), settingsProblem });
+    const causes = diagnose(subtract(base.side.runner, runner), runner, head.part, change);
+    const findings = applySettings(causes, settings, options.systems);
     return {
         scope: 'change',
-        findings: findings.filter(({ fresh }) => fresh),
-        older: findings.filter(({ fresh, severity }) => !fresh && severity !== 'notice'),
+        findings: findings.filter(({ older }) => !older),
+        older: findings.filter(({ older, severity }) => older && severity !== 'notice'),
         changes: summarise(change),
         stretches: changedStretches(change),
-        crashes: [...new Map([...base.runner.crashes, ...head.runner.crashes]).values()],
+        crashes: [...new Map([...base.side.runner.crashes, ...runner.crashes]).values()],
     };
 }
+const examineChange = (comparison, options) => readThen(comparison, options, (reading) => change_compare(reading, comparison, options));
 
 ;// CONCATENATED MODULE: ./src/check/result.ts
 
@@ -25421,14 +25821,12 @@ function present({ scope, findings, older, changes, stretches, crashes }) {
         notes: [],
     };
 }
-/** Adds the text of its line to each finding. */
-function addExcerpts(findings, snapshot) {
-    const byFile = groupBy(findings.filter(({ line }) => line), ({ file }) => file);
-    for (const [file, bytes] of readFiles(snapshot, byFile.keys())) {
-        const lines = displayLines(bytes);
-        for (const finding of byFile.get(file) ?? [])
-            finding.excerpt = lines[finding.line - 1];
-    }
+/** The findings, each with the text of its line. */
+async function withExcerpts(findings, snapshot) {
+    const files = new Set(findings.filter(({ line }) => line).map(({ file }) => file));
+    await load([snapshot, files]);
+    const lines = new Map([...files].map((file) => [file, displayLines(contentOf(snapshot, file) ?? Buffer.alloc(0))]));
+    return findings.map((finding) => ({ ...finding, excerpt: lines.get(finding.file)?.[(finding.line ?? 0) - 1] }));
 }
 
 ;// CONCATENATED MODULE: ./src/check/target.ts
@@ -25443,25 +25841,27 @@ function addExcerpts(findings, snapshot) {
 
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
-function besideCommit(dir) {
+async function besideCommit(dir) {
     if (!gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv'))
         return { head: workingTree(dir) };
     const repository = openRepository(dir);
-    const { base, head, changed } = compareWorkingTree(repository, resolveCommit(repository, 'HEAD'));
+    const commit = resolveCommit(repository, 'HEAD');
+    const { base, head, changed } = await compareWorkingTree(withDownloads(repository, [commit]), commit);
     return { head, committed: base, changed };
 }
-/** The target that a folder and the command line's refs name. `inPart` if only some systems will be checked. */
-function localTarget(dir, base, head, inPart = false) {
+/** The target that a folder and the command line's refs name. It is `inPart` if only some systems will be checked. */
+async function localTarget(dir, base, head, inPart = false) {
     if (base === undefined && head === undefined)
         return inPart ? besideCommit(dir) : { head: workingTree(dir) };
-    const repository = openRepository(dir);
-    const tip = resolveCommit(repository, head ?? 'HEAD');
-    const start = base === undefined ? undefined : mergeBase(repository, base, tip);
+    const clone = openRepository(dir);
+    const tip = resolveCommit(clone, head ?? 'HEAD');
+    const start = base === undefined ? undefined : mergeBase(clone, base, tip);
+    const repository = withDownloads(clone, [tip, start ?? tip]);
     if (head === undefined)
         return compareWorkingTree(repository, start);
     if (start === undefined)
-        return { head: commitSnapshot(repository, tip) };
-    const target = compareWith(repository, start, differences(repository, start, tip));
+        return { head: await commitSnapshot(repository, tip) };
+    const target = await compareWith(repository, start, differences(repository, start, tip));
     if (!target && !git_git(repository, 'ls-tree', tip, 'systems.csv'))
         throw noData();
     return target;
@@ -25471,7 +25871,7 @@ async function target_examine(target, options = {}) {
         return NOTHING_CHANGED;
     if (target.base)
         return examineChange(target, options);
-    return options.systems ? auditSystems(target, options) : audit(target.head, options);
+    return options.systems ? auditSystems(target, options) : audit(target, options);
 }
 
 ;// CONCATENATED MODULE: ./src/check/repair.ts
@@ -25479,9 +25879,13 @@ async function target_examine(target, options = {}) {
 
 
 
+
+
+
+
 /** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
 const MAX_PASSES = 25;
-const errorsIn = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
+const errorsIn = ({ findings }) => findings.filter(isError);
 function errorsBrought(before, after) {
     const known = new Set(errorsIn(before).flatMap(({ keys }) => keys));
     return errorsIn(after).filter(({ keys }) => keys.some((key) => !known.has(key)));
@@ -25492,7 +25896,8 @@ const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.f
  * Applies the fixes that are `wanted` in memory and checks again, until nothing changes. Errors go first. A fix for
  * lesser findings that turns out to bring an error is taken back.
  */
-async function repair_repair(start, wanted, options) {
+async function repair_repair(start, wanted, given) {
+    const options = { memo: new Memo(), index: new PointIndex(), ...given };
     let [target, edited] = [start, new EditedSnapshot(start.head)];
     const first = await target_examine(target, options);
     let remaining = first;
@@ -25505,6 +25910,7 @@ async function repair_repair(start, wanted, options) {
         if (!chosen.length)
             break;
         const edits = chosen.flatMap(({ fix }) => fix?.edits ?? []);
+        await load([edited.snapshot, edits.flatMap(pathsOf)]);
         const attempt = edited.with(edits);
         const changed = target.changed && { changed: new Set([...target.changed, ...edits.flatMap(pathsOf)]) };
         const next = { ...target, ...changed, head: attempt.snapshot };
@@ -26800,30 +27206,28 @@ async function check(args, selection, options) {
         'geojson',
     ]);
     const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
-    const target = localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
+    const target = await localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
     const result = present(within(selection, await target_examine(target, options)));
-    if (format === 'text' && target)
-        addExcerpts(result.findings, target.head);
+    const shown = format === 'text' && target ? await withExcerpts(result.findings, target.head) : [];
     const formats = {
         json: jsonParts,
         sarif: sarif,
         datacheck: datacheck,
         geojson: geojson,
-        text: () => text_text(result, usesColour(process.stdout)),
+        text: () => text_text(result, usesColour(process.stdout), shown),
         markdown: () => markdown(result, { failOn }),
     };
     return outcome(result, failOn, formats[format](result));
 }
 async function fix(args, selection, options) {
     const { dir } = selection;
-    const { applied, changes, remaining, snapshot } = await repair_repair(localTarget(dir, args.base, undefined, options.systems !== undefined), ({ fix }) => fix !== undefined &&
+    const { applied, changes, remaining, snapshot } = await repair_repair((await localTarget(dir, args.base, undefined, options.systems !== undefined)), ({ fix }) => fix !== undefined &&
         (args.unsafe === true || fix.safe) &&
         fix.edits.every(({ file }) => isSelected(selection, file)), options);
     const result = present(within(selection, remaining));
     if (args.diff)
         return outcome(result, 'error', patch(changes));
-    const errors = result.findings.filter(({ severity }) => severity === 'error');
-    addExcerpts(errors, snapshot);
+    const errors = await withExcerpts(result.findings.filter(isError), snapshot);
     writeChanges(dir, changes);
     const done = [
         ...present({ ...remaining, findings: applied, older: [] }).findings.map(({ file, line, message }) => `Fixed ${file}${line ? `:${line}` : ''}: ${message}`),

@@ -2886,22 +2886,56 @@ const optionsFor = (repository) => ({
     env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...repository.env },
     maxBuffer: MAX_OUTPUT,
 });
-function gitBytes(repository, args, input, timeout) {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input, timeout });
+const NO_GIT = 'git was not found. Install git and make sure that it is on the PATH.';
+function failure(args, stderr) {
+    const isProgress = (line) => /^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line);
+    const lines = stderr.split(/[\r\n]/).filter((line) => line.trim() && !isProgress(line));
+    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? 'it gave no reason';
+    return new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+}
+function gitBytes(repository, args, input) {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input });
     const code = error?.code;
     if (code === 'ENOENT')
-        throw new failure_CannotRun('git was not found. Install git and make sure that it is on the PATH.');
+        throw new failure_CannotRun(NO_GIT);
     if (code === 'ENOBUFS')
         throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
-    if (code === 'ETIMEDOUT')
-        throw new GitFailure(`git ${args[0]} timed out`);
     if (status === 0)
         return stdout;
-    const lines = String(stderr ?? '')
-        .split('\n')
-        .filter(Boolean);
-    const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? error?.message ?? `exit ${status}`;
-    throw new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+    throw failure(args, String(stderr || error?.message || ''));
+}
+/** A server reports progress every second or so. After this long without a word it is taken to be down. */
+const SILENCE = 25_000;
+/** Fetching every file of HighwayData takes well under a minute. */
+const TIME_LIMIT = 180_000;
+/** Runs a command that talks to a server, while other work goes on. It has to be one that shows its progress. */
+function gitOnline(repository, args, input = '') {
+    return new Promise((resolve, reject) => {
+        const child = spawn('git', args, optionsFor(repository));
+        const said = { stdout: '', stderr: '' };
+        const settle = (error) => {
+            for (const timer of timers)
+                clearTimeout(timer);
+            // The helper that git starts for HTTP may outlive it, and must not hold us up.
+            for (const stream of child.stdio)
+                stream?.destroy();
+            child.kill();
+            if (error)
+                reject(error);
+            else
+                resolve(said.stdout);
+        };
+        const giveUp = () => settle(new GitFailure(`git ${args[0]} timed out`));
+        const timers = [setTimeout(giveUp, SILENCE), setTimeout(giveUp, TIME_LIMIT)];
+        for (const name of ['stdout', 'stderr'])
+            child[name].setEncoding('utf8').on('data', (text) => {
+                said[name] += text;
+                timers[0].refresh();
+            });
+        child.on('error', () => settle(new CannotRun(NO_GIT)));
+        child.on('close', (status) => settle(status === 0 ? undefined : failure(args, said.stderr)));
+        child.stdin.on('error', () => { }).end(input);
+    });
 }
 const git = (repository, ...args) => gitBytes(repository, args).toString();
 /** For questions that git answers with its exit code. */
@@ -2922,6 +2956,9 @@ function gitOrNothing(repository, ...args) {
 
 
 
+
+/** The id of a content that exists only in memory starts with this. */
+const EDITED = 'edited-';
 const SETTINGS_FILE = '.github/routecheck.yml';
 const isDataPath = (path) => /^(?:(?:hwy_data|data|graphs)(?:\/|$)|[^/]+\.(?:csv|wpt)(?:\.txt)?$|nmpfps\.log$)/.test(path) ||
     path === SETTINGS_FILE;
@@ -2979,42 +3016,42 @@ function fetchBlobs(store, entries) {
     }
     return blobs;
 }
-/** The contents of blobs or trees given as path and id. */
-function readBlobs(repository, objects) {
-    const ids = objects.map(([, id]) => id);
-    repository.download?.(ids);
-    const blobs = fetchBlobs({ kind: 'git', dir: repository.dir, env: repository.env, inMemory: new Map() }, objects);
-    return ids.map((id) => blobs.get(id));
+/** The contents of blobs or trees that the repository has, given as path and id. */
+function readBlobs({ dir, env }, objects) {
+    const blobs = fetchBlobs({ kind: 'git', dir, env, inMemory: new Map() }, objects);
+    return objects.map(([, id]) => blobs.get(id));
 }
-/**
- * Brings the files of commits into memory with one fetch and one process. Starting a process gets slower as the heap
- * grows, so what is small and likely to be needed is best read at once.
- */
-function preload(...requests) {
-    const wanted = requests.flatMap(([{ files, store }, paths]) => [...paths].flatMap((path) => {
-        const id = store.kind === 'git' ? files.get(path) : undefined;
-        return id && !store.inMemory.has(id) ? [{ store, entry: [path, id] }] : [];
-    }));
-    const commit = requests.find(([{ store }]) => store.kind === 'git')?.[0];
-    if (!commit || !wanted.length)
-        return;
-    const contents = readBlobs({ ...commit.store, download: commit.download }, wanted.map(({ entry }) => entry));
-    for (const [at, { store, entry }] of wanted.entries())
-        store.inMemory.set(entry[1], contents[at]);
+/** Brings those of the files that exist into memory, with one download and one process for each repository. */
+async function load(...requests) {
+    for (const [store, same] of groupBy(requests, ([snapshot]) => snapshot.store)) {
+        const entries = same
+            .flatMap(([{ files }, paths]) => [...paths].map((path) => [path, files.get(path)]))
+            .filter((entry) => entry[1] !== undefined && !store.inMemory.has(entry[1]));
+        await same[0]?.[0].download?.(entries.map(([, id]) => id));
+        const read = readerOf(store, () => entries);
+        for (const [, id] of entries) {
+            const bytes = read(id);
+            store.inMemory.set(id, bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+        }
+    }
 }
-/** The ids of listed paths, with their content made available. */
-function idsToRead({ files, store, download }, paths) {
-    const ids = paths.map((path) => files.get(path));
-    download?.(ids.filter((id) => !store.inMemory.has(id)));
-    return ids;
+/** A file was asked for that has not been loaded. */
+class NotLoaded extends Error {
+    file;
+    constructor(file) {
+        super(`${words_quote(file)} was not loaded.`);
+        this.file = file;
+    }
 }
-/** The content of each of `paths` that exists. */
-function readFiles(snapshot, paths) {
-    const present = [...new Set(paths)].filter((path) => snapshot.files.has(path));
-    const entries = idsToRead(snapshot, present).map((id, at) => [present[at], id]);
-    const read = readerOf(snapshot.store, () => entries);
-    const lasting = (bytes) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
-    return new Map(entries.map(([path, id]) => [path, lasting(read(id))]));
+/** A file's content, from memory alone. Gives nothing if there is no such file. */
+function contentOf({ files, store }, file) {
+    const id = files.get(file);
+    if (id === undefined)
+        return undefined;
+    const held = store.inMemory.get(id);
+    if (!held)
+        throw new NotLoaded(file);
+    return held;
 }
 
 ;// CONCATENATED MODULE: ./src/parallel/batch.ts
@@ -3033,26 +3070,26 @@ function takeBatch({ store, batches, next }, runner) {
     // A batch that failed may have left points behind.
     packer.finish();
     const folders = batch.map((files) => {
-        const { code: system, level = '', country = '', longStretches = false } = files.system ?? {};
+        const { system, level, country, longStretches } = files.context;
         const counts = entriesOf(files).map(([file, id], at) => {
             const parsed = parseWaypointFile(file, read(id));
             const { text, points, skipped, oddLines, format, unreadable } = parsed;
             const root = files.names[at]?.slice(0, -'.wpt'.length) ?? '';
-            if (system !== undefined)
-                runner.run('waypoints', {
-                    file,
-                    root,
-                    system,
-                    level,
-                    country,
-                    longStretches,
-                    text,
-                    points,
-                    skipped,
-                    oddLines,
-                    format,
-                    unreadable,
-                });
+            // Spreading the two objects would be slower, on this many files.
+            runner.run('waypoints', {
+                file,
+                root,
+                system,
+                level,
+                country,
+                longStretches,
+                text,
+                points,
+                skipped,
+                oddLines,
+                format,
+                unreadable,
+            });
             packer.add(parsed);
             return points.length;
         });
@@ -3086,15 +3123,17 @@ const reference = (name) => ({ name, reference: true });
 const schema_CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
 const schema_CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
 const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
+/** The most UTF-8 bytes that the fields of a system's files hold. */
+const BYTES = { route: 16, banner: 6, abbrev: 3, city: 100, root: 32 };
 const schema_chopped = {
     columns: [
         reference('System'),
         reference('Region'),
-        code('Route', 16),
-        code('Banner', 6),
-        code('Abbreviation', 3),
-        schema_text('City', 100),
-        { ...code('Root', 32), reference: true },
+        code('Route', BYTES.route),
+        code('Banner', BYTES.banner),
+        code('Abbreviation', BYTES.abbrev),
+        schema_text('City', BYTES.city),
+        { ...code('Root', BYTES.root), reference: true },
         { name: 'Alt Route Names' },
     ],
     key: [schema_CHOPPED.root],
@@ -3104,7 +3143,13 @@ const schema_chopped = {
     headerShape: /^\W*system ?[a-z]*\W+region\b/i,
 };
 const schema_connected = {
-    columns: [reference('System'), code('Route', 16), code('Banner', 6), schema_text('Name', 100), reference('Roots')],
+    columns: [
+        reference('System'),
+        code('Route', BYTES.route),
+        code('Banner', BYTES.banner),
+        schema_text('Name', BYTES.city),
+        reference('Roots'),
+    ],
     key: [schema_CONNECTED.roots],
     prose: schema_CONNECTED.name,
     strips: 'end',
@@ -3164,7 +3209,7 @@ const schema_TOP_LEVEL = {
             { name: 'Date', form: date },
             schema_text('Region', 83),
             { ...schema_text('Route', 80), form: { test: (value) => value !== '', wanted: "the route's name" } },
-            code('Root', 32),
+            code('Root', BYTES.root),
             schema_text('Description', 1024),
         ],
         key: [0, 1, 2],
@@ -3359,7 +3404,11 @@ const fieldsPattern = (...values) => values.map((value) => escapePattern(value) 
 /** What a root has after its row's Route and Banner. Undefined if it does not show them. */
 function abbreviationIn(root, route, banner) {
     const name = squash(route).replace(/^\D*0*(?=\d)/, '') + squash(banner);
-    return new RegExp(`^[^.]*\\.\\D*0*${name}([a-z][a-z\\d]{0,2})?$`).exec(root.replace(/[-_]/g, ''))?.slice(1).join('');
+    const body = /^[^.]*\.(.*)/.exec(root.replace(/[-_]/g, ''))?.[1];
+    const showsName = (start) => start.endsWith(name) && /^\D*0*$/.test(start.slice(0, start.length - name.length));
+    return [0, 1, 2, 3]
+        .flatMap((length) => (body !== undefined && length <= body.length ? body.slice(body.length - length) : []))
+        .find((tail) => /^([a-z][a-z\d]*)?$/.test(tail) && showsName(body?.slice(0, body.length - tail.length) ?? ''));
 }
 /** Reads a chopped row by what its connected row and its root say that it holds, whatever stands between the fields. */
 function byWitnesses(text, hints) {
@@ -3512,6 +3561,8 @@ function realign_realign(cells, schema, hints) {
 
 
 
+/** No real system has a quarter as many rows. Later rows that do not fit are reported without working out what they meant. */
+const MAX_REALIGNED = 20_000;
 function fitRows(parsed, hints) {
     const { schema, file, header } = parsed;
     const width = schema.columns.length;
@@ -3528,6 +3579,8 @@ function fitRows(parsed, hints) {
             return { row, meant: { cells: joined, certain: row.cells.length < width || schema === connected }, rest: next };
         if (row.cells.length === width)
             return undefined;
+        if (table.misfits.length >= MAX_REALIGNED)
+            return { row };
         const [cells, ...runOn] = splitRunTogether(row.cells, schema, hints) ?? [];
         if (cells)
             return { row, meant: { cells, certain: true }, runOn };
@@ -3800,6 +3853,37 @@ function memoized(compute) {
         return known.get(key);
     };
 }
+/** Computes at most once, when first asked. */
+function once(compute) {
+    let known;
+    return () => {
+        known ??= { value: compute() };
+        return known.value;
+    };
+}
+/** Cuts items into runs, each of which ends once it has reached a size. */
+function inBatches(items, size, sizeOf) {
+    const batches = [];
+    let room = 0;
+    for (const item of items) {
+        if (room <= 0) {
+            batches.push([]);
+            room = size;
+        }
+        batches.at(-1)?.push(item);
+        room -= sizeOf(item);
+    }
+    return batches;
+}
+/** The sum of the weights of the signs that hold. */
+function weigh(weights, signs) {
+    let sum = 0;
+    for (const sign in weights)
+        if (signs[sign])
+            sum += weights[sign];
+    return sum;
+}
+const collections_isMost = (part, whole) => part * 2 > whole;
 
 ;// CONCATENATED MODULE: ./src/model/geometry.ts
 const RADIANS = Math.PI / 180;
@@ -3907,8 +3991,9 @@ function longStretches(points) {
     return found;
 }
 function pointsIn({ source }, file) {
+    const bytes = source.bytes(file);
     try {
-        return parseWaypoints(file, source.bytes(file)).points;
+        return parseWaypoints(file, bytes).points;
     }
     catch {
         // A file that is past the limits shows no habit.
@@ -6219,12 +6304,17 @@ function placesOnlyIn(routes, others) {
     }
     return places;
 }
-/** The route that has more than half of the points of `route`, and more than a shared end or two. */
+/** One shared point is a junction, and shows nothing. */
+const MIN_SHARED = 2;
+/** No more routes are counted at one place, so that a heap of identical files stays quick. */
+const MAX_AT_PLACE = 20;
+/** The route that has most of the points of `route`. Of two that have as many, it is the one in the same system. */
 function holderOfPoints(route, holders) {
     const points = pointsOf(route);
-    const shares = new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, 20) ?? []));
-    const [holder, share = 0] = best(shares.counts, ([other, n]) => n + (other.system.code === route.system.code ? 0.5 : 0)) ?? [];
-    return share * 2 > points.length && share >= 2 ? holder : undefined;
+    const shares = [...new Bag(points.flatMap((point) => holders.get(point.place)?.slice(0, MAX_AT_PLACE) ?? [])).counts];
+    const ownFirst = [...shares.filter(([other]) => other.system.code === route.system.code), ...shares];
+    const [holder, share = 0] = best(ownFirst, ([, n]) => n) ?? [];
+    return isMost(share, points.length) && share >= MIN_SHARED ? holder : undefined;
 }
 function carriedOn(before, after, kind) {
     const moved = before.region !== after.region || before.system.code !== after.system.code;
@@ -6253,12 +6343,12 @@ function routes_pairRoutes(before, after, changed) {
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
     const bySlot = groupBy([...added].filter((route) => !route.hasFile), slotOf);
     for (const route of gone) {
-        const heir = byName.get(lower(route.listName)) ??
+        const successor = byName.get(lower(route.listName)) ??
             byRoot.get(route.root)?.[0] ??
             holderOfPoints(route, gained) ??
             bySlot.get(slotOf(route))?.[0];
-        if (heir)
-            changes.push(carriedOn(route, heir, added.delete(heir) ? undefined : 'merged'));
+        if (successor)
+            changes.push(carriedOn(route, successor, added.delete(successor) ? undefined : 'merged'));
         else
             changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
     }
@@ -6307,7 +6397,7 @@ function pairFiles(base, head, files) {
     for (const file of holders.size ? deleted : []) {
         const places = placesIn(base, file);
         const [to, shared = 0] = best(new Bag(places.flatMap((place) => holders.get(place) ?? [])).counts, ([, n]) => n) ?? [];
-        if (to && shared * 2 > places.length)
+        if (to && isMost(shared, places.length))
             moves.set(file, to);
     }
     return moves;
@@ -6507,6 +6597,74 @@ const missingUpdate = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/runner.ts
+
+
+const runner_codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
+function findingOf(rule, draft) {
+    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
+    const keys = draft.logged
+        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], runner_codeOf(rule)].join(';'))
+        : [`${rule.id} ${draft.subject}`];
+    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+    const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
+    const severity = draft.minor ? 'notice' : rule.severity;
+    return {
+        rule: rule.id,
+        severity,
+        keys,
+        file,
+        line,
+        column,
+        endColumn,
+        message,
+        system,
+        root,
+        related,
+        fix,
+        group,
+        about,
+        against,
+        breaks: draft.breaks,
+        nearMisses: draft.nearMisses,
+        position: draft.position,
+        datachecks,
+        falsePositive,
+    };
+}
+/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
+class Runner {
+    rules;
+    findings = [];
+    crashes = new Map();
+    bound = {};
+    constructor(rules) {
+        this.rules = rules;
+    }
+    run(name, subject, context) {
+        this.bound[name] ??= this.rules
+            .filter((rule) => rule[name])
+            .map((rule) => ({ rule, hook: rule[name], report: this.reportFor(rule) }));
+        for (const { rule, hook, report } of this.bound[name] ?? []) {
+            try {
+                hook(subject, report, context);
+            }
+            catch (error) {
+                this.crashed(rule, error);
+            }
+        }
+    }
+    reportFor(rule) {
+        return (draft) => void this.findings.push(findingOf(rule, draft));
+    }
+    crashed({ id, severity }, error) {
+        if (error instanceof failure_CannotRun || error instanceof NotLoaded)
+            throw error;
+        if (!this.crashes.has(id))
+            this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/rules/history/unmatched-false-positive.ts
 
 
@@ -6556,6 +6714,7 @@ function reportUnmatched(rows, runner, { model, names }, change) {
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
     const switchedOff = rootsSwitchedOff(model);
+    const rewritten = new Map();
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
         const isLive = names.withRoot(root) !== undefined;
@@ -6563,9 +6722,9 @@ function reportUnmatched(rows, runner, { model, names }, change) {
             continue;
         const successor = readings(row, isLive, change)
             .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
-            .find(({ falsePositive }) => falsePositive);
+            .find((finding) => !rewritten.has(finding));
         if (successor) {
-            Object.assign(successor, rewriting(successor, table, row, change));
+            rewritten.set(successor, { ...successor, ...rewriting(successor, table, row, change) });
             continue;
         }
         const routeIsGone = change?.byOldRoot.get(root)?.every(({ kind }) => kind === 'removed');
@@ -6580,6 +6739,7 @@ function reportUnmatched(rows, runner, { model, names }, change) {
             group: root,
         });
     }
+    runner.findings = runner.findings.map((finding) => rewritten.get(finding) ?? finding);
 }
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
 function rewriting({ message, related = [], falsePositive = '' }, table, row, change) {
@@ -7811,6 +7971,7 @@ const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 const SEVERITIES = ['error', 'warning', 'notice'];
 const placeOf = ({ file, line }) => `${file}:${line}`;
 const FAIL_ON = [...SEVERITIES, 'never'];
+const isError = ({ severity }) => severity === 'error';
 function tally(findings) {
     const counts = { error: 0, warning: 0, notice: 0 };
     for (const finding of findings)
@@ -8769,17 +8930,31 @@ function lists_endsOf(line) {
         ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
         : undefined;
 }
-/**
- * The lines that use any of some list names, read as the site update reads them. A NUL ends a file for it, so it reads
- * nothing of one in UTF-16.
- */
+/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
+const textOf = (bytes) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+const withoutMark = (line) => line.replace(/^\xef\xbb\xbf/, '');
+/** Both ends of every line of a list. */
+const endsIn = (bytes) => withoutMark(textOf(bytes))
+    .split(/[\r\n]+/)
+    .flatMap((line) => lists_endsOf(line.slice(0, MAX_LINE)) ?? []);
+const searched = new WeakMap();
+/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
 function lists_linesUsing(names, lists) {
+    let latest = searched.get(lists) ?? { names: new Set(), lines: [] };
+    if ([...names].some((name) => !latest.names.has(name))) {
+        const all = new Set([...latest.names, ...names]);
+        latest = { names: all, lines: search(all, lists) };
+        searched.set(lists, latest);
+    }
+    return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
+}
+function search(names, lists) {
     const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
     const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
     const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
     const found = [];
     for (const [list, bytes] of lists) {
-        const text = bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+        const text = textOf(bytes);
         const numberAt = lineNumbers(text);
         const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
         mention.lastIndex = 0;
@@ -8793,7 +8968,7 @@ function lists_linesUsing(names, lists) {
                 end++;
             mention.lastIndex = end;
             const line = text.slice(start, Math.min(end, start + MAX_LINE));
-            const ends = lists_endsOf(start ? line : line.replace(/^\xef\xbb\xbf/, ''));
+            const ends = lists_endsOf(start ? line : withoutMark(line));
             if (ends?.some(({ name }) => names.has(name)))
                 found.push({ list, line: () => numberAt(start), ends });
         }
@@ -8825,54 +9000,54 @@ function faultBetween(from, to) {
     return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
 }
 const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
-/** Whether some line on a route of the base could stop being read, or come to mean another stretch. */
-function isAtRisk(route, { head }) {
-    if (!route.track || route.system.declaration.level === 'devel')
+const hasTravellers = (route) => route.system.declaration.level !== 'devel';
+/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
+function rowsEndanger(route, head) {
+    if (!hasTravellers(route))
         return false;
-    const heir = head.names.named(route.listName);
-    if (!heir ||
-        heir.system.declaration.level === 'devel' ||
-        travels_namesOf(route).some((name) => head.names.named(name) !== heir))
+    const successor = head.named(route.listName);
+    if (!successor || !hasTravellers(successor) || successor.file !== route.file)
         return true;
-    const connected = route.listing?.owner.pieces ?? [];
-    if (connected.some(({ listName }) => head.names.named(listName)?.listing?.owner !== heir.listing?.owner))
-        return true;
-    if (heir.track === route.track)
-        return false;
+    const pieces = route.listing?.owner.pieces ?? [];
+    return ((route.altNames.length > 0 && travels_namesOf(route).some((name) => head.named(name) !== successor)) ||
+        pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner));
+}
+/** The labels of a route that stop naming one point of its successor, or come to name another place. */
+function labelsAtRisk(route, successor) {
     const taken = new Map();
-    return pointsOf(route).some((point) => point.labels.some((label) => {
-        const now = only(labelUses(heir, label))?.point;
+    return pointsOf(route).flatMap((point) => point.labels.filter((label) => {
         if (labelUses(route, label).length > 1)
             return false;
+        const now = only(labelUses(successor, label))?.point;
         if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
             return true;
         taken.set(now.index, point);
         return false;
     }));
 }
-/**
- * The lines that the site update reads at the base, on the routes where the change puts some at risk. The lists are only
- * asked for if there is such a route. Undefined if they cannot be had.
- */
-function travelsAtRisk(change, lists) {
-    const { base, head } = change;
-    const names = new Set(base.systems.flatMap(({ routes }) => routes.filter((route) => isAtRisk(route, change))).flatMap(travels_namesOf));
-    if (!names.size)
-        return [];
-    const all = lists();
-    return (all &&
-        linesUsing(names, all).flatMap((line) => {
-            const [from, to] = line.ends.map((end) => resolve(end, base));
-            if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
-                return [];
-            const [first, second] = line.ends.map((end, at) => {
-                const now = resolve(end, head);
-                return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
-            });
-            if (first.after && second.after)
-                second.fault = faultBetween(first.after, second.after);
-            return [{ line, ends: [first, second], broken: Boolean(first.fault ?? second.fault) }];
-        }));
+/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
+function endsAtRisk(routes, head) {
+    return routes.filter(hasTravellers).flatMap((route) => {
+        const successor = head.named(route.listName);
+        const labels = rowsEndanger(route, head)
+            ? pointsOf(route).flatMap((point) => point.labels)
+            : labelsAtRisk(route, successor);
+        return travels_namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
+    });
+}
+/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
+function travelsOn(ends, lists, { base, head }) {
+    return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
+        const [from, to] = line.ends.map((end) => resolve(end, base));
+        if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+            return [];
+        const [first, second] = line.ends.map((end, at) => {
+            const now = resolve(end, head);
+            return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+        });
+        const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
+        return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
@@ -8892,13 +9067,13 @@ function travellers(breaks, one, many) {
     const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
     return `${words_count(size, 'traveller')} ${size === 1 ? one : many}`;
 }
-const heirs = memoized((change) => {
+const successors = memoized((change) => {
     const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
     return collections_groupBy(pairs, ({ before }) => `${before?.route.root} ${before?.index}`);
 });
 /** The points that a point of the base has become: one in each route that carries on a part of its own. */
-function heirsOf(point, change) {
-    return (heirs(change)
+function successorsOf(point, change) {
+    return (successors(change)
         .get(`${point.route.root} ${point.index}`)
         ?.map(({ after }) => after) ?? []);
 }
@@ -8911,13 +9086,15 @@ const mending_SAME_JUNCTION = 150;
 function meantPoint({ before, label }, route, change) {
     const uses = labels_labelUses(route, label);
     const sharesLabel = (point) => point.labels.some((own) => before.labels.map(waypoints_canonical).includes(waypoints_canonical(own)));
-    const point = uses.length ? collections_only(uses)?.point : heirsOf(before, change).find((heir) => heir.route === route);
+    const point = uses.length
+        ? collections_only(uses)?.point
+        : successorsOf(before, change).find((successor) => successor.route === route);
     return point && geometry_metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
 }
 const asTyped = ({ before, label }) => (collections_only(labels_labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
-function oldName({ before: { route }, name }, heir) {
+function oldName({ before: { route }, name }, successor) {
     const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => words_upper(own) === name) ?? name;
-    return old.startsWith(`${heir.region} `) ? old.slice(heir.region.length + 1) : old;
+    return old.startsWith(`${successor.region} `) ? old.slice(successor.region.length + 1) : old;
 }
 /**
  * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
@@ -8992,11 +9169,11 @@ function deletion(route, change) {
 }
 /** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
 function lostPoint(old, route, change) {
-    const heirIn = (candidate) => heirsOf(candidate, change).find((heir) => heir.route === route);
+    const successorIn = (candidate) => successorsOf(candidate, change).find((successor) => successor.route === route);
     const all = point_pointsOf(old.route);
-    const [above, below] = [all.slice(0, old.index).findLast(heirIn), all.slice(old.index).find(heirIn)];
-    const anchor = (below && heirIn(below)) ?? (above && heirIn(above)) ?? point_pointsOf(route)[0];
-    const taker = heirsOf(old, change)[0]?.route;
+    const [above, below] = [all.slice(0, old.index).findLast(successorIn), all.slice(old.index).find(successorIn)];
+    const anchor = (below && successorIn(below)) ?? (above && successorIn(above)) ?? point_pointsOf(route)[0];
+    const taker = successorsOf(old, change)[0]?.route;
     const end = above && below ? undefined : anchor;
     const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${words_quote(route.listName)}`];
     const description = end
@@ -9018,19 +9195,19 @@ function lostPoint(old, route, change) {
         }),
     };
 }
-function breaks_lists_relabel(heir, { end }, change) {
+function breaks_lists_relabel(successor, { end }, change) {
     const wasAlternate = waypoints_canonical(end.before.label) !== waypoints_canonical(end.label);
     return {
-        key: `label ${heir.route.root} ${end.before.label}`,
-        at: onPoint(heir),
+        key: `label ${successor.route.root} ${end.before.label}`,
+        at: onPoint(successor),
         tell(breaks) {
-            const fix = keeping(breaks, heir.route, change);
-            const verb = wasAlternate && heir.label === end.before.label ? 'takes off' : 'renames to';
+            const fix = keeping(breaks, successor.route, change);
+            const verb = wasAlternate && successor.label === end.before.label ? 'takes off' : 'renames to';
             const advice = fix
                 ? 'Keep it as an alternate label.'
                 : 'It cannot be kept there, as their lines would mean another stretch.';
             return {
-                what: `${labelsOf(breaks)}, which this change ${verb} ${words_quote(heir.label)} on ${words_quote(heir.route.listName)}. ${advice}`,
+                what: `${labelsOf(breaks)}, which this change ${verb} ${words_quote(successor.label)} on ${words_quote(successor.route.listName)}. ${advice}`,
                 fix,
             };
         },
@@ -9064,8 +9241,8 @@ function causeOf(item, change) {
     const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
     if (newcomer)
         return says(`${route.root} ${waypoints_canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
-    const heir = heirsOf(before, change).find((candidate) => candidate.route === route);
-    return heir ? breaks_lists_relabel(heir, item, change) : lostPoint(before, route, change);
+    const successor = successorsOf(before, change).find((candidate) => candidate.route === route);
+    return successor ? breaks_lists_relabel(successor, item, change) : lostPoint(before, route, change);
 }
 const breaksLists = {
     id: 'breaks-lists',
@@ -9206,7 +9383,7 @@ const movedLabel = {
                 .map(([first]) => first)
                 .sort((a, b) => a.after.index - b.after.index);
             const [first, ...others] = distinct;
-            const formerPlace = (old) => heirsOf(old, change).find((heir) => heir.route === route && geometry_metres(old, heir) <= SHIFT_METRES);
+            const formerPlace = (old) => successorsOf(old, change).find((successor) => successor.route === route && geometry_metres(old, successor) <= SHIFT_METRES);
             const milesMoved = ({ before, after }) => {
                 const stays = formerPlace(before);
                 return stays
@@ -10117,73 +10294,6 @@ const FAMILIES = [
 const RULES = FAMILIES.flatMap((family) => family.rules);
 const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
 const ruleWithId = (id) => rules_byId.get(id);
-
-;// CONCATENATED MODULE: ./src/rules/runner.ts
-
-const runner_codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-function observation(rule, draft) {
-    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
-    const keys = draft.logged
-        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], runner_codeOf(rule)].join(';'))
-        : [`${rule.id} ${draft.subject}`];
-    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
-    const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-    const severity = draft.minor ? 'notice' : rule.severity;
-    return {
-        rule: rule.id,
-        severity,
-        keys,
-        file,
-        line,
-        column,
-        endColumn,
-        message,
-        system,
-        root,
-        related,
-        fix,
-        group,
-        about,
-        against,
-        breaks: draft.breaks,
-        nearMisses: draft.nearMisses,
-        position: draft.position,
-        datachecks,
-        falsePositive,
-    };
-}
-/** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
-class Runner {
-    rules;
-    findings = [];
-    crashes = new Map();
-    bound = {};
-    constructor(rules) {
-        this.rules = rules;
-    }
-    run(name, subject, context) {
-        this.bound[name] ??= this.rules
-            .filter((rule) => rule[name])
-            .map((rule) => ({ rule, hook: rule[name], report: this.reportFor(rule) }));
-        for (const { rule, hook, report } of this.bound[name] ?? []) {
-            try {
-                hook(subject, report, context);
-            }
-            catch (error) {
-                this.crashed(rule, error);
-            }
-        }
-    }
-    reportFor(rule) {
-        return (draft) => void this.findings.push(observation(rule, draft));
-    }
-    crashed({ id, severity }, error) {
-        if (error instanceof failure_CannotRun)
-            throw error;
-        if (!this.crashes.has(id))
-            this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/worker/main.ts
 
