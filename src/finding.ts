@@ -55,6 +55,8 @@ export interface Finding extends Readonly<Location> {
   readonly root?: string;
   readonly related?: Location[];
   readonly fix?: Fix;
+  /** What to say in place of the message if the fix fails its trial. */
+  readonly unfixed?: string;
   /** Findings of one rule that share a group are one mistake repeated, and are shown as one. */
   readonly group?: string;
   /** The site update's datacheck.log lines for this finding, one for each key. */
@@ -118,6 +120,8 @@ export interface Result {
   changes: SystemSummary[];
   stretches?: Stretch[];
   crashes: Crash[];
+  /** There are too many fixes to try them all before they are asked for. Those for errors have been tried. */
+  untried?: boolean;
   /** Remarks on how the check was made. */
   notes: string[];
 }

@@ -1,6 +1,7 @@
 import { diagnose } from '../fix/diagnose.js';
 import type { Part } from '../model/model.js';
 import { PlaceIndex } from '../model/places.js';
+import type { Point } from '../model/point.js';
 import { RouteNames } from '../model/route-names.js';
 import { readAllSystems } from '../parallel/read.js';
 import { routesRound, rowsRound } from '../scope/plan.js';
@@ -17,7 +18,10 @@ const POINTS_PER_FILE = 14;
 
 function conclude({ runner, model }: Side, part: Part, { systems }: Options): Examination {
   const findings = applySettings(diagnose(runner.findings, runner, part), readSettings(model), systems);
-  return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
+  const nearby = (points: readonly Point[]) => [
+    ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
+  ];
+  return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby };
 }
 
 /** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */

@@ -4,6 +4,7 @@ import { travelsOn } from '../change/travels.js';
 import { Bag } from '../collections.js';
 import type { Finding } from '../finding.js';
 import { diagnose } from '../fix/diagnose.js';
+import { lineId } from '../fix/harm.js';
 import type { Runner } from '../rules/runner.js';
 import { applySettings, settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
@@ -33,13 +34,18 @@ function compare(reading: Reading, { changed }: Comparison, options: Options): E
   const { settings, settingsProblem } = settingsOf(change);
   checkPart(base, changed);
   checkPart(head, changed, change);
-  runner.run('change', change, { travels: lists && travelsOn(atRisk, lists, change), settingsProblem });
+  const travels = lists && travelsOn(atRisk, lists, change);
+  runner.run('change', change, { travels, settingsProblem });
   const causes = diagnose(subtract(base.side.runner, runner), runner, head.part, change);
   const findings = applySettings(causes, settings, options.systems);
   return {
     scope: 'change',
     findings: findings.filter(({ older }) => !older),
-    older: findings.filter(({ older, severity }) => older && severity !== 'notice'),
+    older: findings.filter(({ older }) => older),
+    change,
+    brokenLines: new Set(
+      travels?.flatMap(({ broken, line: { list, line } }) => (broken ? lineId({ list, line: line() }) : [])),
+    ),
     changes: summarise(change),
     stretches: changedStretches(change),
     crashes: [...new Map([...base.side.runner.crashes, ...runner.crashes]).values()],

@@ -1,3 +1,4 @@
+import type { Point } from '../model/point.js';
 import type { ThreadOptions } from '../parallel/threads.js';
 import type { ListSource } from '../parse/lists.js';
 import type { Round } from '../scope/plan.js';
@@ -7,6 +8,10 @@ import type { Memo } from './memo.js';
 export interface Options extends ThreadOptions {
   /** What is known already of where points lie. The check of a change adds to it. */
   index?: PointIndex | Promise<PointIndex>;
+  /** Gives the files that have a point at any of these. An audit knows that, and needs no index to try its fixes. */
+  nearby?(points: readonly Point[]): string[];
+  /** An audit with more fixes than this, errors aside, leaves their trial until they are asked for. */
+  maxTried?: number;
   memo?: Memo;
   /** It is told of each round of reading. */
   onRound?(name: Round['name']): void;

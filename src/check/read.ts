@@ -115,7 +115,7 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
 
   // Where points change, the index is sure to be needed, so it is brought up to date meanwhile.
   const first = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
-  const pointsChange = [...changed].some((file) => file.endsWith('.wpt'));
+  const pointsChange = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
   await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
   const [head, base] = openSides(target, options);
   const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfSystems(head.model, options.systems ?? []);
@@ -131,7 +131,7 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
   const affected = [...after, ...before];
   const points = affected.flatMap(pointsOf);
   const vicinity = new Vicinity(points);
-  const candidates = points.length ? vicinity.candidates(await indexed(), commit) : [];
+  const candidates = points.length ? (options.nearby?.(points) ?? vicinity.candidates(await indexed(), commit)) : [];
   const joining = [head, base].flatMap(
     (side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? [],
   );

@@ -10,20 +10,24 @@ import {
   type SystemSummary,
 } from '../finding.js';
 import { compatible } from '../fix/apply.js';
+import type { Checked } from '../fix/harm.js';
 import { displayLines } from '../parse/encoding.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { contentOf, load } from '../snapshot/snapshot.js';
 import { count, listed, quote } from '../words.js';
+import type { Options } from './options.js';
 
 /** What a check found, before it is arranged for a reader. */
-export interface Examination {
+export interface Examination extends Checked {
   scope: Result['scope'];
   findings: Finding[];
   older: Finding[];
   changes: SystemSummary[];
   stretches?: Stretch[];
   crashes: Crash[];
+  untried?: boolean;
+  nearby?: Options['nearby'];
 }
 
 export const NOTHING_CHANGED: Examination = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
@@ -73,19 +77,19 @@ function folded(parts: Finding[]): Finding {
   };
 }
 
-const fold = (findings: readonly Finding[]) =>
-  [
-    ...groupBy(findings.toSorted(inOrder), (finding) =>
-      finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`,
-    ).values(),
-  ].map(folded);
+/** It is the same for the findings that are shown as one. */
+export const foldOf = (finding: Finding): Finding | string =>
+  finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
 
-export function present({ scope, findings, older, changes, stretches, crashes }: Examination): Result {
+const fold = (findings: readonly Finding[]) => [...groupBy(findings.toSorted(inOrder), foldOf).values()].map(folded);
+
+export function present({ scope, findings, older, changes, stretches, crashes, untried }: Examination): Result {
   return {
     scope,
     findings: fold(withoutKnockOns(findings, older)),
     datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
-    older: fold(withoutKnockOns(older)).length,
+    older: fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice'))).length,
+    untried,
     changes,
     stretches,
     crashes,

@@ -1,3 +1,4 @@
+import { PointIndex } from '../scope/point-index.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
 import { compareWith, compareWorkingTree, type State, type Target } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
@@ -6,9 +7,11 @@ import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
 import { audit, auditSystems } from './audit.js';
 import { examineChange } from './change.js';
+import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import { type Examination, NOTHING_CHANGED } from './result.js';
 import { noData } from './side.js';
+import { withFixesTried } from './trial.js';
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
 async function besideCommit(dir: string): Promise<State> {
@@ -33,8 +36,15 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
   return target;
 }
 
-export async function examine(target: Target, options: Options = {}): Promise<Examination> {
+/** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */
+const MAX_TRIED = 300;
+
+/** Checks a target, and tries the fixes. */
+export async function examine(target: Target, given: Options = {}): Promise<Examination> {
   if (!target) return NOTHING_CHANGED;
-  if (target.base) return examineChange(target, options);
-  return options.systems ? auditSystems(target, options) : audit(target, options);
+  const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
+  const examination = target.base
+    ? examineChange(target, options)
+    : (options.systems ? auditSystems : audit)(target, options);
+  return withFixesTried(target, await examination, options);
 }

@@ -18,7 +18,6 @@ import { wrongRegion } from './causes/wrong-region.js';
 import { wrongRoot } from './causes/wrong-root.js';
 import { withCodePages } from './code-page.js';
 import { Diagnosis } from './diagnosis.js';
-import { withoutHarm } from './harm.js';
 
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
 const CAUSES = [
@@ -50,5 +49,5 @@ export function diagnose(findings: readonly Finding[], runner: Runner, part: Par
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
   const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  return withoutHarm(withCodePages(all, part.model, change), part.model, change);
+  return withCodePages(all, part.model, change);
 }

@@ -1,43 +1,125 @@
 import type { Change } from '../change/change.js';
-import type { Edit, Finding } from '../finding.js';
+import { Bag, memoized } from '../collections.js';
+import type { Edit, Finding, ListPlace } from '../finding.js';
+import { isError } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
-import { isAscii } from '../words.js';
+import { ruleWithId } from '../rules/index.js';
 
-const foreignRuns = (lines: readonly string[]): string[] => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
+/* Compares a check with the check after some fixes, to tell whether they did harm. */
 
-/** Takes away the fixes that would do harm, whichever rule or cause offers them. The findings stay. */
-export function withoutHarm(findings: readonly Finding[], model: Model, change?: Change): Finding[] {
+/** What a check found. */
+export interface Checked {
+  findings: readonly Finding[];
+  older: readonly Finding[];
+  change?: Change;
+  /** The lines of travellers' lists that the site update would no longer read. */
+  brokenLines?: ReadonlySet<string>;
+}
+
+export const lineId = ({ list, line }: ListPlace): string => `${list}:${line}`;
+export const pathsOf = (edit: Edit): string[] => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
+const editsOf = ({ fix }: Finding) => fix?.edits ?? [];
+const allOf = ({ findings, older }: Checked) => [...findings, ...older];
+const gradedKeys = ({ severity, keys }: Finding) => keys.map((key) => `${severity} ${key}`);
+
+/** The fixes whose findings are still there, as grave as before. One that mends some of the lines of lists has done good. */
+function inVain(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
+  const [had, has] = [before, after].map((checked) => new Bag(allOf(checked).flatMap(gradedKeys))) as [
+    Bag<string>,
+    Bag<string>,
+  ];
+  return tried.filter(
+    (finding) =>
+      gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
+      !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place))),
+  );
+}
+
+/**
+ * Whether a finding was there all along, and could only be seen once the fixes were made. That holds in a file that
+ * they put in its place or in shape. An error also hides the points of its route, and the steps that follow its own.
+ */
+function isUncovered(finding: Finding, tried: readonly Finding[]): boolean {
+  const opens = (edit: Edit) => edit.kind !== 'lines' && pathsOf(edit).at(-1) === finding.file;
+  if (tried.some((own) => editsOf(own).some(opens))) return true;
+  if (!tried.some(isError)) return false;
+  const isReshaped = tried.some(({ rule, file }) => ruleWithId(rule)?.reshapes && file === finding.file);
+  if (isReshaped || finding.file.endsWith('.wpt')) return true;
+  return (
+    finding.fix !== undefined ||
+    (!isError(finding) && finding.related?.some(({ file }) => file.endsWith('.wpt')) === true)
+  );
+}
+
+/** The errors, warnings and broken lines that are the doing of the fixes. */
+function brought(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
+  const known = new Bag(allOf(before).flatMap(gradedKeys));
+  return after.findings.filter((finding) => {
+    if (finding.breaks) return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
+    const isNew = gradedKeys(finding).filter((key) => !known.take(key)).length > 0;
+    return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
+  });
+}
+
+/** What the routes of the base lose: their root, their name in lists, or both. */
+const lossesIn = ({ change }: Checked) =>
+  (change?.routes ?? []).flatMap(({ kind, before, after }) =>
+    (['root', 'listName'] as const).flatMap((what) =>
+      before && kind !== 'split' && before[what] !== after?.[what]
+        ? { root: before.root, id: `${what} ${before.root}` }
+        : [],
+    ),
+  );
+
+const linesIn = memoized(({ source }: Model) => {
   const known = new Map<string, Set<string>>();
-  const linesIn = (side: Model, file: string) => {
-    const key = `${side === model} ${file}`;
-    if (!known.has(key)) known.set(key, new Set(displayLines(side.source.bytes(file) ?? Buffer.alloc(0))));
-    return known.get(key) as Set<string>;
+  return (file: string) => {
+    if (!known.has(file)) known.set(file, new Set(displayLines(source.bytes(file) ?? Buffer.alloc(0))));
+    return known.get(file) as Set<string>;
   };
-  const garbled = new Set(findings.flatMap(({ rule, system }) => (rule === 'not-utf8' && system ? system : [])));
+});
 
-  /** Letters that may have been misread are not copied to another row. */
-  const spreadsGarble = (edit: Edit) =>
-    edit.kind === 'lines' &&
-    !edit.added.every(isAscii) &&
-    foreignRuns(edit.added).some((run) => !foreignRuns(edit.removed).includes(run));
-  /** Advice is no reason to rename a route that is on the site already. */
-  const renamesOldRoute = (edit: Edit) => {
-    const route = edit.kind === 'move' && model.routeOf(edit.file);
-    return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
-  };
-  /** Advice is no reason to put back a row that the contributor has just rewritten. */
-  const reverts = (edit: Edit) =>
-    edit.kind === 'lines' &&
-    edit.removed.length > 0 &&
-    change?.files.has(edit.file) &&
-    edit.added.some((line) => linesIn(change.base.model, edit.file).has(line) && !linesIn(model, edit.file).has(line));
+/** Whether an edit puts back a row that the change has rewritten. A waypoint may well get its old label or place back. */
+function putsBack(edit: Edit, { base, head, files }: Change): boolean {
+  if (edit.kind !== 'lines' || !edit.removed.length || !files.has(edit.file) || edit.file.endsWith('.wpt'))
+    return false;
+  return edit.added.some(
+    (line) => linesIn(base.model)(edit.file).has(line) && !linesIn(head.model)(edit.file).has(line),
+  );
+}
 
-  const harms = ({ rule, severity, system = '', fix, breaks }: Finding) =>
-    (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
-    (severity !== 'error' &&
-      !breaks &&
-      fix?.safe === false &&
-      fix.edits.some((edit) => renamesOldRoute(edit) || (reverts(edit) && !edit.file.endsWith('.wpt'))));
-  return findings.map((finding) => (finding.fix && harms(finding) ? { ...finding, fix: undefined } : finding));
+/** A guess that mends no error and no list is no reason to undo the contributor's edit, or to rename a route that is on the site. */
+function overruling(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
+  const meant = new Set(lossesIn(before).map(({ id }) => id));
+  const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
+  return tried.filter(
+    (finding) =>
+      !isError(finding) &&
+      !finding.breaks &&
+      !finding.fix?.safe &&
+      (renamed.has(finding.root ?? '') ||
+        editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))),
+  );
+}
+
+/** The fixes that a new finding is nearest to: those for its route, or else those that edit one of its files. */
+function suspectsFor(harm: Finding, tried: readonly Finding[]): Finding[] {
+  const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
+  const ofRoute = tried.filter(({ root }) => root && root === harm.root);
+  return ofRoute.length
+    ? ofRoute
+    : tried.filter((own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))));
+}
+
+/**
+ * A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the
+ * contributor set out to do. This gives nothing if all of them pass, and otherwise those that may be at fault, if that can be told.
+ */
+export function harmful(tried: readonly Finding[], before: Checked, after: Checked): Set<Finding> | undefined {
+  const harms = brought(tried, before, after);
+  const failed = [...inVain(tried, before, after), ...overruling(tried, before, after)];
+  return harms.length || failed.length
+    ? new Set([...failed, ...harms.flatMap((harm) => suspectsFor(harm, tried))])
+    : undefined;
 }

@@ -30,8 +30,17 @@ const FINDINGS_PER_PART = 200;
 const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
 
 /** The report in small pieces, which can be written without ever holding all of it. */
-export function* jsonParts({ scope, findings, older, changes, crashes, notes }: Result): Generator<string> {
-  const opening = stringify({ version: 1, scope, counts: tally(findings), older, changes, crashes, notes });
+export function* jsonParts({ scope, findings, older, changes, crashes, notes, untried }: Result): Generator<string> {
+  const opening = stringify({
+    version: 1,
+    scope,
+    counts: tally(findings),
+    older,
+    changes,
+    crashes,
+    notes,
+    untried: untried || undefined,
+  });
   yield `${opening.slice(0, -1)},"findings":[`;
   for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
     yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);

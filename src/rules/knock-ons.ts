@@ -1,3 +1,4 @@
+import type { Edit } from '../finding.js';
 import { type Finding, isError, placeOf } from '../finding.js';
 import { ruleWithId } from './index.js';
 
@@ -5,6 +6,12 @@ const reshapes = ({ rule }: Finding) => ruleWithId(rule)?.reshapes;
 const isBasic = (finding: Finding) =>
   isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+
+const foreignRuns = (lines: readonly string[]): string[] => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
+
+/** Whether an edit copies letters other than ASCII from elsewhere. In a file that is not UTF-8 they may have been misread. */
+const bringsLetters = (edit: Edit) =>
+  edit.kind === 'lines' && foreignRuns(edit.added).some((run) => !foreignRuns(edit.removed).includes(run));
 
 /**
  * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
@@ -23,6 +30,11 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
   const misshapen = new Set(
     reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))),
   );
+  const garbled = new Set(
+    [...findings, ...older].flatMap(({ rule, system }) => (rule === 'not-utf8' && system ? system : [])),
+  );
+  const spreadsGarble = ({ rule, system = '', fix }: Finding) =>
+    rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(bringsLetters);
   const mustWait = (finding: Finding) =>
     reshapes(finding) !== 'file' &&
     finding.fix?.edits.some(
@@ -32,5 +44,5 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
     );
   return findings
     .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
-    .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
+    .map((finding) => (mustWait(finding) || spreadsGarble(finding) ? { ...finding, fix: undefined } : finding));
 }

@@ -29,6 +29,7 @@ function findingOf(rule: Rule, draft: Draft): Finding & Partial<Symptom> {
     group,
     about,
     against,
+    unfixed: draft.unfixed,
     breaks: draft.breaks,
     nearMisses: draft.nearMisses,
     position: draft.position,

@@ -1,0 +1,125 @@
+import { groupBy } from '../collections.js';
+import { CannotRun } from '../failure.js';
+import type { Finding, Fix } from '../finding.js';
+import { isError } from '../finding.js';
+import { compatible } from '../fix/apply.js';
+import { EditedSnapshot } from '../fix/edited-snapshot.js';
+import { harmful, pathsOf } from '../fix/harm.js';
+import { withoutKnockOns } from '../rules/knock-ons.js';
+import type { Comparison, State } from '../snapshot/comparison.js';
+import { load } from '../snapshot/snapshot.js';
+import { examineChange } from './change.js';
+import type { Options } from './options.js';
+import type { Examination } from './result.js';
+import { foldOf } from './result.js';
+
+/* Tries fixes before they are offered: each is made in memory, and the check is run again. */
+
+/** With more fixes than this, they are only tried together. Each trial takes about a tenth of a second. */
+const MAX_ALONE = 12;
+
+export const fixOf = ({ fix }: Finding): Fix => fix as Fix;
+
+/** The data with the fixes made. */
+export async function withEdits(edited: EditedSnapshot, findings: readonly Finding[]) {
+  const edits = findings.flatMap((finding) => fixOf(finding).edits);
+  const paths = edits.flatMap(pathsOf);
+  await load([edited.snapshot, paths]);
+  return { edited: edited.with(edits), paths };
+}
+
+class Trial {
+  private readonly original: EditedSnapshot;
+
+  constructor(
+    private readonly target: State | Comparison,
+    private readonly before: Examination,
+    private readonly options: Options,
+  ) {
+    this.original = new EditedSnapshot(target.head);
+  }
+
+  /** In an audit, the fixes are checked as a change to the audited data. */
+  private async faultsOf(findings: readonly Finding[]): Promise<Set<Finding> | undefined> {
+    const { base, head, changed } = this.target;
+    try {
+      const { edited, paths } = await withEdits(this.original, findings);
+      const comparison = {
+        base: base ?? head,
+        head: edited.snapshot,
+        changed: new Set([...(base ? changed : []), ...paths]),
+      };
+      const after = await examineChange(comparison, this.options);
+      return after.crashes.length > this.before.crashes.length ? new Set() : harmful(findings, this.before, after);
+    } catch (error) {
+      // A fix that cannot be tried is not offered, and the verdict stands.
+      if (error instanceof CannotRun) return new Set(findings);
+      throw error;
+    }
+  }
+
+  /** Leaves out the fixes at fault, or half of all if nothing shows which those are, until the rest pass. */
+  private async passingTogether(findings: readonly Finding[]): Promise<readonly Finding[]> {
+    const faults = findings.length ? await this.faultsOf(findings) : undefined;
+    if (!faults) return findings;
+    return this.passingTogether(
+      faults.size ? findings.filter((own) => !faults.has(own)) : findings.slice(0, findings.length >> 1),
+    );
+  }
+
+  /** Fixes that edit the same line take turns. */
+  private async passingInTurns(findings: readonly Finding[]): Promise<Finding[]> {
+    const passed: (readonly Finding[])[] = [];
+    for (let waiting = findings, turn = 0; waiting.length && turn < MAX_ALONE; turn++) {
+      const chosen = new Set(compatible(waiting, fixOf));
+      passed.push(await this.passingTogether([...chosen]));
+      waiting = waiting.filter((finding) => !chosen.has(finding));
+    }
+    return passed.flat();
+  }
+
+  /** The fixes that pass both as they are offered, one by one, and with the others. */
+  async passing(offered: readonly Finding[]): Promise<Finding[]> {
+    let findings = offered.filter((finding) => fixOf(finding).edits.every((edit) => this.original.allows(edit)));
+    const offers = [...groupBy(findings, foldOf).values()];
+    if (offers.length > 1 && offers.length <= MAX_ALONE) {
+      findings = [];
+      for (const offer of offers) findings = findings.concat(await this.passingInTurns(offer));
+      if (findings.length <= 1) return findings;
+    }
+    return this.passingInTurns(findings);
+  }
+}
+
+const withdrawn = (finding: Finding): Finding => ({
+  ...finding,
+  fix: undefined,
+  message: finding.unfixed ?? finding.message,
+});
+
+/** The same findings, less the fixes that fail their trial. Errors are tried apart, as they are mended first. */
+export async function withFixesTried(
+  target: State | Comparison,
+  examination: Examination,
+  options: Options,
+): Promise<Examination> {
+  const { findings, older } = examination;
+  const offered = withoutKnockOns(findings, older).filter(({ fix }) => fix);
+  const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
+  const putsOff = !target.base && lesser.length > (options.maxTried ?? Number.POSITIVE_INFINITY);
+  const trial = new Trial(target, examination, {
+    ...options,
+    systems: undefined,
+    onRound: undefined,
+    nearby: examination.nearby,
+    lists: target.base && options.lists,
+  });
+  const failed = new Set(putsOff ? errors : offered);
+  for (const kind of putsOff ? [errors] : [errors, lesser])
+    for (const finding of await trial.passing(kind)) failed.delete(finding);
+  return {
+    ...examination,
+    untried: putsOff,
+    findings: findings.map((finding) => (failed.has(finding) ? withdrawn(finding) : finding)),
+  };
+}
