@@ -51,12 +51,14 @@ describe('what only a diff shows', () => {
     expect(await found('update-date', dated('2027-06-01'))).toHaveLength(1);
   });
 
-  it('flags last year on a new entry, but not on an edited one', async () => {
+  it('flags last year on a new entry, but not on an edited one, nor on one whose route is left alone', async () => {
     const [old, fresh] = [entry.replace('2026-01-15', '2025-05-30'), entry.replace('2026-01-15', '2026-05-30')];
     const base = { 'updates.csv': [entry] };
-    expect((await fixed(world({ 'updates.csv': [old, entry] }), { base: world(base), unsafe: true })).files).toEqual(
-      world({ 'updates.csv': [fresh, entry] }),
-    );
+    const route = { [H1]: northward('A', 'B') };
+    expect(
+      (await fixed(world({ ...route, 'updates.csv': [old, entry] }), { base: world(base), unsafe: true })).files,
+    ).toEqual(world({ ...route, 'updates.csv': [fresh, entry] }));
+    expect(await found('update-date', { 'updates.csv': [old, entry] }, base)).toEqual([]);
     expect(await found('update-date', { 'updates.csv': [entry, `${old}.`] }, { 'updates.csv': [entry, old] })).toEqual(
       [],
     );
@@ -66,6 +68,28 @@ describe('what only a diff shows', () => {
     const base = { 'tach.csv': rows(1, 2), 'updates.csv': [entry] };
     expect(await found('vanished-rows', { ...base, 'updates.csv': [] }, base)).toMatchObject([{ fix: undefined }]);
     expect(await found('vanished-rows', { 'tach.csv': rows(2), 'updates.csv': [] }, base)).toEqual([]);
+  });
+
+  it('takes neither a corrected entry nor one for a preview system for a lost row', async () => {
+    const corrected = { 'updates.csv': [entry.replace('H1;nt.h001', 'H2;nt.h002')] };
+    const files = { 'tach.csv': rows(1, 2), 'updates.csv': [entry] };
+    expect(await found('vanished-rows', { ...files, ...corrected }, files)).toEqual([]);
+    const preview = { ...files, 'systems.csv': [TACH.replace('active', 'preview')] };
+    expect(await found('vanished-rows', { ...preview, 'updates.csv': [] }, preview)).toEqual([]);
+  });
+
+  it.each([
+    ['H3;nt.h003;Extended south 2 miles', false],
+    ['H3;;Replaced by H2', false],
+    ['H2 Business (Ely);;Route deleted', false],
+    ['S 2;;Route deleted', false],
+    ['H 2;;Route deleted', true],
+    ['Highway 2 (Ely);;Route deleted', true],
+    ['Second Road;nt.h002;Route deleted', true],
+  ])('takes the entry %s as one about H2: %s', async (text, isAbout) => {
+    const base = { 'tach.csv': rows(1, 2, 3), 'updates.csv': [entry] };
+    const head = { 'tach.csv': rows(1, 3), 'updates.csv': [`2026-06-01;(Takoma) North Takoma;${text}`, entry] };
+    expect(await found('missing-update', head, base)).toHaveLength(isAbout ? 0 : 1);
   });
 
   it('says one thing of an entry that lacks a field', async () => {

@@ -24,7 +24,7 @@ export const deletedSystem: Rule = {
     )) {
       const size = base.model.system(code)?.routes.length ?? 0;
       const moved = routes.filter(({ before }) => before?.system.code === code).length;
-      const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ text }) => text.includes(code));
+      const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code);
       if (announced || moved * 2 > size) continue;
       report({
         file: 'systems.csv',

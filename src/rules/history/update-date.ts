@@ -1,11 +1,13 @@
+import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
 import { setCells } from '../../model/table.js';
-import { cell } from '../../parse/rows.js';
+import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import { quote, quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
+import { entriesAbout } from './updates.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -17,6 +19,12 @@ function exists(date: string): boolean {
   const time = Date.parse(date);
   return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
 }
+
+/** Whether an entry tells of this very change. Otherwise it may have been written late, and rightly has an old date. */
+const tellsOf = (entry: Row, file: string, change: Change) =>
+  file === 'updates.csv'
+    ? change.routes.some(({ before, after }) => entriesAbout(after ?? before, change).includes(entry))
+    : change.systems.some(({ code }) => code === entry.cells[2]);
 
 export const updateDate: Rule = {
   id: 'update-date',
@@ -42,7 +50,8 @@ export const updateDate: Rule = {
       });
     }
   },
-  change({ base, head, files }, report) {
+  change(change, report) {
+    const { base, head, files } = change;
     for (const file of ['updates.csv', 'systemupdates.csv'] as const) {
       const table = files.has(file) ? head.model.table(file) : undefined;
       if (!table) continue;
@@ -50,7 +59,7 @@ export const updateDate: Rule = {
       const times = base.model.rowsOf(file).map((row) => Date.parse(cell(row, UPDATE.date)));
       const newest = times.reduce((latest, time) => (time > latest && time <= today ? time : latest), 0);
       const edited = new Set(rowsOnlyIn(base.model, head.model, file).map((row) => cell(row, UPDATE.date)));
-      const isAbout = (time: number, now: number) => Math.abs(now - time) <= WEEKS * 7 * DAY;
+      const isAround = (time: number, now: number) => Math.abs(now - time) <= WEEKS * 7 * DAY;
       for (const row of rowsOnlyIn(head.model, base.model, file)) {
         const date = cell(row, UPDATE.date);
         const meant = date.replace(/^\d+/, (year) => String(Number(year) + 1));
@@ -58,9 +67,10 @@ export const updateDate: Rule = {
         // The newest entry shows when an old commit was made.
         if (
           edited.has(date) ||
-          isAbout(typed, newest) ||
+          !tellsOf(row, file, change) ||
+          isAround(typed, newest) ||
           time > today + DAY ||
-          !(isAbout(time, today) || isAbout(time, newest))
+          !(isAround(time, today) || isAround(time, newest))
         )
           continue;
         report({

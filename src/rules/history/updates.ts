@@ -1,11 +1,12 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { groupBy, memoized } from '../../collections.js';
-import type { Model } from '../../model/model.js';
-import { prefixOf, type Route } from '../../model/system.js';
+import type { Model, Part } from '../../model/model.js';
+import { splitRoute, withoutPadding } from '../../model/root-formula.js';
+import { isBannered, prefixOf, type Route } from '../../model/system.js';
 import { insertAbove, lostRows } from '../../model/table.js';
-import { cell } from '../../parse/rows.js';
-import { UPDATE } from '../../parse/schema.js';
-import { squash } from '../../words.js';
+import { cell, type Row } from '../../parse/rows.js';
+import { BYTES, UPDATE } from '../../parse/schema.js';
+import { lower, squash } from '../../words.js';
 import { likely } from '../subjects.js';
 
 const entriesByPrefix = memoized((model: Model) =>
@@ -27,23 +28,58 @@ function regionLabel(code: string, model: Model): string {
   return country === code || !within ? name : `(${within}) ${name}`;
 }
 
-const newEntries = memoized(({ base, head, files }: Change) => {
-  const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
-  return {
-    roots: new Set(rows.map((row) => cell(row, UPDATE.root).toLowerCase())),
-    wording: rows.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' '),
-  };
-});
+/** The entries that a change adds to updates.csv. */
+export const newEntries = memoized(({ base, head, files }: Change) =>
+  files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [],
+);
 
-/** Whether the change adds an entry to updates.csv that has a route's root, or names it. */
-export function isAnnounced({ root, route, city }: Route, change: Change): boolean {
-  const { roots, wording } = newEntries(change);
-  return (
-    roots.has(root) ||
-    (wording !== '' && new RegExp(`${squash(route)}(?!\\d)`).test(wording)) ||
-    (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city)))
+/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
+const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
+const LONGEST_PREFIX = 3;
+
+/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
+export function namesRoute(title: string, { route, banner, city }: Route): boolean {
+  const { prefix, number, suffix } = splitRoute(route);
+  if (!number)
+    return [route, city.replace(/ *\(.*/, '')].some((name) => squash(name) && squash(title).includes(squash(name)));
+  const name = title.replace(/\(.*?\)/g, ' ');
+  const hasBanner = /bus|alt|tr(uc)?k|byp|spu?r|con|loop/i.test(name);
+  if (
+    isBannered({ banner })
+      ? !hasBanner && !squash(name).includes(squash(banner))
+      : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2))
+  )
+    return false;
+  return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(
+    ([, letters = '', digits = '']) =>
+      withoutPadding(squash(digits)) === withoutPadding(squash(number + suffix)) &&
+      (!letters || letters.length > LONGEST_PREFIX || squash(prefix).endsWith(squash(letters))),
   );
 }
+
+/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
+export function isAbout(entry: Row, route: Route, { model, names }: Part): boolean {
+  const root = lower(cell(entry, UPDATE.root)).trim();
+  if (root === route.root) return true;
+  const [region, own] = [cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
+  const inRegion =
+    prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
+  // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
+  const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
+  return inRegion && !hasOtherRoute && namesRoute(cell(entry, UPDATE.route), route);
+}
+
+/** The entries of a change about a route, under its old name or its new one. */
+export function entriesAbout(route: Route, change: Change): Row[] {
+  const forms = [
+    route,
+    change.formerly.get(route),
+    ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
+  ];
+  return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
+}
+
+export const isAnnounced = (route: Route, change: Change): boolean => entriesAbout(route, change).length > 0;
 
 /** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
 export function draftEntry(route: Route, root: string, description: string, { base, head: { model } }: Change) {

@@ -5,13 +5,13 @@ import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
 
-/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
+/** An edited row still shares one of these: all fields but one, or any two of its date, root and description. */
 function traits({ cells }: Row): string[] {
   const [date, , , root, description] = cells;
   const allButOne = cells.map((_, skipped) =>
     cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'),
   );
-  return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
+  return [...allButOne, `${date} ${description}`, ...(root ? [`${root} ${date}`, `${root} ${description}`] : [])];
 }
 
 const DAYS_OF_NEWS = 90;
@@ -33,14 +33,14 @@ function vanished(change: Change, table: Table, file: SharedFile): Row[] {
   const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
   const present = new Set(table.rows.map((row) => row.text));
   const changedSystems = new Set(change.systems.map(({ code }) => code));
-  /** The rest of the change accounts for it: its system is switched off or goes, or its route does. */
+  /** The rest of the change accounts for it: its system is switched off or goes, or its route does. Only active systems need entries. */
   const isExplained = ({ cells: [code = '', , system = '', root = ''] }: Row) => {
     if (file === 'systemupdates.csv') return changedSystems.has(system);
     if (file === 'systems.csv')
       return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
-    const home = change.base.names.withRoot(root.toLowerCase())?.system.code ?? '';
+    const home = change.base.names.withRoot(root.toLowerCase())?.system;
     return (
-      changedSystems.has(home) ||
+      (home && (changedSystems.has(home.code) || home.declaration.level !== 'active')) ||
       change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited')
     );
   };
@@ -60,7 +60,7 @@ export const vanishedRows: Rule = {
   severity: 'warning',
   summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
   explanation:
-    'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off. The fix is offered only where the file also gains a row and the lost ones are recent.',
+    'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off, nor an entry for a system that is not active. The fix is offered only where the file also gains a row and the lost ones are recent.',
   example: {
     before: { 'updates.csv': [THEIRS, OLD] },
     bad: { 'updates.csv': [MINE, OLD] },
