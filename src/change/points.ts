@@ -51,7 +51,28 @@ export function pairPoints(before: readonly Point[], after: readonly Point[]): P
   byKey(nameOf, (old, point) => metres(old, point) < SAME_SPOT);
   byDistance(SAME_JUNCTION, (old, point) => old.hidden === point.hidden);
   byDistance(Number.POSITIVE_INFINITY, (old, point) => !old.hidden && keepsLabel(old, point));
-  byDistance(SAME_SPOT, (old, point) => old.hidden === point.hidden || metres(old, point) < SAME_JUNCTION);
+  // Nearness alone counts only where order does not speak against it: both lie between the same paired points.
+  const successors = new Map([...origins].map(([point, old]) => [old.index, point.index]));
+  const paired = new Set(successors.values());
+  const around = (index: number, length: number, isPaired: (at: number) => boolean) =>
+    [-1, 1].map((step) => {
+      let at = index;
+      while (at >= 0 && at < length && !isPaired(at)) at += step;
+      return at;
+    });
+  const inOrder = (old: Point, point: Point) =>
+    around(old.index, before.length, (at) => successors.has(at))
+      .map((at) => successors.get(at) ?? -1)
+      .sort()
+      .join() ===
+    around(point.index, after.length, (at) => paired.has(at))
+      .map((at) => (paired.has(at) ? at : -1))
+      .sort()
+      .join();
+  byDistance(
+    SAME_SPOT,
+    (old, point) => metres(old, point) < SAME_JUNCTION || (old.hidden === point.hidden && inOrder(old, point)),
+  );
 
   return [
     ...after.map((point) => {

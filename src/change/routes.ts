@@ -1,5 +1,5 @@
 import { append, Bag, best, groupBy, isMost } from '../collections.js';
-import { pointsOf } from '../model/point.js';
+import { type Point, pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import { lower } from '../words.js';
 import { type PointChange, pairPoints } from './points.js';
@@ -21,19 +21,26 @@ export const labelAfter = ({ points }: RouteChange, label: string): string =>
 
 const identity = (route: Route) => `${route.system.code} ${route.root}`;
 
-/** Where a row stands: between which roots. */
-const slotOf = ({ system, index, region }: Route) =>
-  [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
+/** For each of the rows that come or go, where it stands: after which row that stays, and as the how manyth. */
+function slotsOf(routes: readonly Route[]): Map<Route, string> {
+  const slots = new Map<Route, string>();
+  for (const route of routes) {
+    const above = route.system.routes[route.index - 1];
+    slots.set(route, `${(above && slots.get(above)) ?? `${route.system.code} ${above?.root}`} ${route.region}`);
+  }
+  return slots;
+}
 
-/** For each place, the routes that have a point there which their other version lacks. Ends count as lacking. */
+/** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
 function placesOnlyIn(routes: ReadonlyMap<string, Route>, others: ReadonlyMap<string, Route>): Map<string, Route[]> {
   const places = new Map<string, Route[]>();
   for (const [id, route] of routes) {
     const other = others.get(id);
     if (other && other.track === route.track) continue;
-    const shared = new Set((other ? pointsOf(other).slice(1, -1) : []).map(({ place }) => place));
-    for (const place of new Set(pointsOf(route).map((point) => point.place)))
-      if (!shared.has(place)) append(places, place, route);
+    const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
+    const isOwn = ({ place }: Point) => !shared.has(place);
+    const own = pointsOf(route).filter((point) => isOwn(point) || point.neighbours.some(isOwn));
+    for (const place of new Set(own.map((point) => point.place))) append(places, place, route);
   }
   return places;
 }
@@ -81,16 +88,16 @@ export function pairRoutes(
   const byRoot = groupBy(added, ({ root }) => root);
   const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
   // Without a .wpt file to go by, a row that took another's place is taken for its new form.
-  const bySlot = groupBy(
-    [...added].filter((route) => !route.hasFile),
-    slotOf,
+  const bySlot = new Map(
+    [...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route] as const])),
   );
+  const slots = slotsOf(gone);
   for (const route of gone) {
     const successor =
       byName.get(lower(route.listName)) ??
       byRoot.get(route.root)?.[0] ??
       holderOfPoints(route, gained) ??
-      bySlot.get(slotOf(route))?.[0];
+      bySlot.get(slots.get(route) as string);
     if (successor) changes.push(carriedOn(route, successor, added.delete(successor) ? undefined : 'merged'));
     else changes.push({ kind: 'removed', before: route, points: pairPoints(pointsOf(route), []) });
   }

@@ -31,3 +31,11 @@ it.each([
     );
   expect(told).toEqual(expected);
 });
+
+it('does not pair two points that are near, where their order speaks against it', () => {
+  const pointsIn = (...entries) => pointsOf(routeWith(entries));
+  const before = pointsIn(['A', 40], ['Old', 40.009], ['B', 40.01], ['C', 40.02]);
+  const pairOf = (after) => pairPoints(before, after).find((pair) => pair.before?.label === 'Old').after?.label;
+  expect(pairOf(pointsIn(['A', 40], ['New', 40.007], ['B', 40.01], ['C', 40.02]))).toBe('New');
+  expect(pairOf(pointsIn(['A', 40], ['B', 40.01], ['New', 40.011], ['C', 40.02]))).toBeUndefined();
+});
