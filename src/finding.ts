@@ -51,6 +51,8 @@ export interface Finding extends Readonly<Location> {
   readonly message: string;
   /** What identifies the problem in any commit: rule and subject, never a line. A folded finding has several. */
   readonly keys: string[];
+  /** The root of its row, where the keys alone would not tell it from the same slip in another row. */
+  readonly within?: string;
   readonly system?: string;
   readonly root?: string;
   readonly related?: Location[];
@@ -117,6 +119,8 @@ export interface Result {
   datachecks: string[];
   /** Errors and warnings that the base already has in the part of the data that the change touches. */
   older: number;
+  /** Their systems, if each has one. */
+  olderIn?: string[];
   changes: SystemSummary[];
   stretches?: Stretch[];
   crashes: Crash[];

@@ -1,11 +1,8 @@
 import { describeChange } from '../change/change.js';
 import { changedStretches, summarise } from '../change/summary.js';
 import { travelsOn } from '../change/travels.js';
-import { Bag } from '../collections.js';
-import type { Finding } from '../finding.js';
 import { diagnose } from '../fix/diagnose.js';
 import { lineId } from '../fix/harm.js';
-import type { Runner } from '../rules/runner.js';
 import { applySettings, settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Options } from './options.js';
@@ -13,17 +10,7 @@ import type { Reading, ReadSide } from './read.js';
 import { readThen } from './read.js';
 import type { Examination } from './result.js';
 import { checkPart } from './run-rules.js';
-
-/** The head's findings, with those marked as older whose keys the base has too. */
-function subtract(base: Runner, head: Runner): Finding[] {
-  const known = new Bag(base.findings.flatMap(({ keys }) => keys));
-  return head.findings.map((finding) => {
-    const isNew = finding.keys.map((key) => !known.take(key));
-    // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
-    if (!isNew.includes(true) || base.crashes.has(finding.rule)) return { ...finding, older: true };
-    return { ...finding, datachecks: finding.datachecks?.filter((_, at) => isNew[at]) };
-  });
-}
+import { subtract } from './subtract.js';
 
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
 function compare(reading: Reading, { changed }: Comparison, options: Options): Examination {
@@ -36,7 +23,8 @@ function compare(reading: Reading, { changed }: Comparison, options: Options): E
   checkPart(head, changed, change);
   const travels = lists && travelsOn(atRisk, lists, change);
   runner.run('change', change, { travels, settingsProblem });
-  const causes = diagnose(subtract(base.side.runner, runner), runner, head.part, change);
+  const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
+  const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
   const findings = applySettings(causes, settings, options.systems);
   return {
     scope: 'change',

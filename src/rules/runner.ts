@@ -30,6 +30,7 @@ function findingOf(rule: Rule, draft: Draft): Finding & Partial<Symptom> {
     about,
     against,
     unfixed: draft.unfixed,
+    within: draft.within,
     breaks: draft.breaks,
     nearMisses: draft.nearMisses,
     position: draft.position,

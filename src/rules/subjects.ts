@@ -37,6 +37,7 @@ export const onCell = (table: Table, row: Row, column: number) => ({
   ...locate(table, row, column),
   system: table.system ?? (table.name === 'systems.csv' ? cell(row, CHOPPED.system) : undefined),
   root: rootIn(table, row),
+  within: table.system ? rootIn(table, row) : undefined,
   subject: `${table.name} ${column} ${cell(row, column)}`,
 });
 

@@ -1,0 +1,45 @@
+import type { Change } from '../change/change.js';
+import type { RouteChange } from '../change/routes.js';
+import { labelAfter } from '../change/routes.js';
+import { append } from '../collections.js';
+import type { Finding } from '../finding.js';
+import type { Runner } from '../rules/runner.js';
+
+/* Tells the findings that a change brings from those that the base has too. */
+
+/** A key holds a route's system, its root and its labels as words of their own. */
+const WORD = /[^ ;]+/g;
+
+/** The identities that a finding of the base may have in the head, where its route or its points have other names. */
+function identitiesAfter({ keys, within = '', root = '' }: Finding, change: Change): string[][] {
+  const carried = (change.byOldRoot.get(root) ?? []).filter(({ after }) => after);
+  const translated = (text: string, route: RouteChange) =>
+    text.replace(WORD, (word) => {
+      if (word === root) return route.after?.root ?? word;
+      return word === route.before?.system.code ? (route.after?.system.code ?? word) : labelAfter(route, word);
+    });
+  return keys
+    .map((key) => `${key} ${within}`)
+    .map((id) => [...new Set([id, ...carried.map((route) => translated(id, route))])]);
+}
+
+/** The head's findings, with those marked as older that the base has too. */
+export function subtract(base: Runner, head: Runner, change: Change): Finding[] {
+  const known = new Map<string, { isTaken: boolean }[]>();
+  for (const ids of base.findings.flatMap((finding) => identitiesAfter(finding, change))) {
+    const old = { isTaken: false };
+    for (const id of ids) append(known, id, old);
+  }
+  const take = (id: string) => {
+    let old = known.get(id)?.pop();
+    while (old?.isTaken) old = known.get(id)?.pop();
+    if (old) old.isTaken = true;
+    return old !== undefined;
+  };
+  return head.findings.map((finding) => {
+    const isNew = finding.keys.map((key) => !take(`${key} ${finding.within ?? ''}`));
+    // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
+    if (!isNew.includes(true) || base.crashes.has(finding.rule)) return { ...finding, older: true };
+    return { ...finding, datachecks: finding.datachecks?.filter((_, at) => isNew[at]) };
+  });
+}
