@@ -54,7 +54,12 @@ function readings({ cells }: Row, isLive: boolean, change?: Change): string[] {
 }
 
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, names }: Part, change?: Change): void {
+export function reportUnmatched(
+  rows: readonly Row[],
+  runner: Runner,
+  { model, names, places }: Part,
+  change?: Change,
+): void {
   if (!rows.length) return;
   const [table, report] = [model.table('datacheckfps.csv') as Table, runner.reportFor(unmatchedFalsePositive)];
   const open = runner.findings.filter(({ falsePositive }) => falsePositive);
@@ -65,10 +70,11 @@ export function reportUnmatched(rows: readonly Row[], runner: Runner, { model, n
   // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
   const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
   const switchedOff = rootsSwitchedOff(model);
+  const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
   const rewritten = new Map<Finding, Finding>();
   for (const row of rows) {
     const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-    const isLive = names.withRoot(root) !== undefined;
+    const isLive = neighbours.has(root) || names.withRoot(root) !== undefined;
     if (broken.has(root) || (!isLive && switchedOff.has(root))) continue;
     const successor = readings(row, isLive, change)
       .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
