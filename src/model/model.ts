@@ -1,8 +1,10 @@
+import { Bag, best } from '../collections.js';
+import { displayLines } from '../parse/encoding.js';
 import type { Hints } from '../parse/realign.js';
 import { cell, type Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, TOP_LEVEL, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
-import { lower, squash } from '../words.js';
+import { lower, slipFor, squash } from '../words.js';
 import { type FileTree, stemOf } from './file-tree.js';
 import type { PlaceIndex } from './places.js';
 import type { RouteNames } from './route-names.js';
@@ -61,11 +63,37 @@ export class Model {
       this.regionsByPrefix.set(squash(code), code);
     }
     for (const row of this.rowsAndLostRows('systems.csv')) {
-      const [code = '', country = '', name = ''] = row.cells;
+      const [typed = '', country = '', name = ''] = row.cells;
+      const code = this.meantCode(typed);
       const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
       if (known && !this.declared.has(code))
         this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
     }
+  }
+
+  /**
+   * A code with no files at all is a slip if it is nearly that of a system which has both files, says so in its rows,
+   * and has no line. The system is then checked as it was meant.
+   */
+  private meantCode(typed: string): string {
+    const { tree } = this;
+    const filesOf = (code: string) => [tree.choppedFile(code), tree.connectedFile(code)];
+    if (filesOf(typed).some((file) => tree.has(file)) || tree.systemFolders.has(typed)) return typed;
+    const hasLine = (code: string) =>
+      this.typedCodesIn('systems.csv').has(code) || this.table('systems.csv')?.switchedOff.has(code);
+    const spare = [...tree.systemFolders.keys()].filter(
+      (code) => !hasLine(code) && filesOf(code).every((file) => tree.has(file)),
+    );
+    const meant = slipFor(typed, spare);
+    return meant && this.systemNamedIn(tree.choppedFile(meant)) === meant ? meant : typed;
+  }
+
+  /** The system that most rows of a file name in their first field. */
+  systemNamedIn(file: string): string | undefined {
+    const rows = displayLines(this.source.bytes(file) ?? Buffer.alloc(0))
+      .slice(1)
+      .filter(Boolean);
+    return best(new Bag(rows.map((row) => /[\w-]+/.exec(row)?.[0])).counts, ([, n]) => n)?.[0];
   }
 
   table(file: TopLevelFile): Table | undefined {
@@ -85,8 +113,13 @@ export class Model {
     return table ? [...table.rows, ...lostRows(table)] : [];
   }
 
-  /** The codes that a file lists in its first column. */
+  /** The codes that a file lists in its first column. Those of systems are as they were meant. */
   codesIn(file: TopLevelFile): ReadonlySet<string> {
+    const typed = this.typedCodesIn(file);
+    return file === 'systems.csv' ? new Set([...typed, ...this.declared.keys()]) : typed;
+  }
+
+  private typedCodesIn(file: TopLevelFile): ReadonlySet<string> {
     const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
     this.codes.set(file, codes);
     return codes;

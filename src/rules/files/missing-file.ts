@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import type { Fix } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
-import { locate, type Table } from '../../model/table.js';
+import { locate, setCells, type Table } from '../../model/table.js';
+import { cell } from '../../parse/rows.js';
 import { quote, slipFor } from '../../words.js';
 import { H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -10,8 +11,8 @@ import { likely } from '../subjects.js';
 
 const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'] as const;
 
-/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
-function misplaced(file: string, model: Model): string | undefined {
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. Its rows have to agree. */
+function misplaced(file: string, system: string, model: Model): string | undefined {
   const { tree, declared } = model;
   const known = (path: string) => {
     const code = tree.systemOf(path) ?? '';
@@ -22,7 +23,8 @@ function misplaced(file: string, model: Model): string | undefined {
     posix.basename(file),
     strays.map((path) => posix.basename(path)),
   );
-  return tree.named(stemOf(file))[0] ?? strays.find((path) => posix.basename(path) === near);
+  const alike = strays.find((path) => posix.basename(path) === near);
+  return tree.named(stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
 }
 
 export const missingFile: Rule = {
@@ -38,15 +40,24 @@ export const missingFile: Rule = {
     }
   },
   system({ code, tree, declaration }, report, model) {
+    const [table, typed] = [model.table('systems.csv') as Table, cell(declaration.row, 0)];
+    if (typed !== code)
+      report({
+        ...locate(table, declaration.row, 0),
+        system: code,
+        subject: `${typed}.csv`,
+        message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here. If that is the one you mean, write ${quote(code)}.`,
+        fix: likely(setCells(table, declaration.row, { 0: code })),
+      });
     const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
     for (const file of missing) {
-      const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+      const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
       const fix: Fix | undefined = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
       const remedy = found
         ? `${quote(found)} looks like it: give it that name.`
         : 'Add the file, or put a # at the start of this line until the system is ready.';
       report({
-        ...locate(model.table('systems.csv') as Table, declaration.row, 0),
+        ...locate(table, declaration.row, 0),
         system: code,
         subject: posix.basename(file),
         message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
