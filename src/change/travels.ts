@@ -52,7 +52,10 @@ export function rowsEndanger(route: Route, head: RouteNames): boolean {
   if (!successor || !hasTravellers(successor) || successor.file !== route.file) return true;
   const pieces = route.listing?.owner.pieces ?? [];
   return (
-    (route.altNames.length > 0 && namesOf(route).some((name) => head.named(name) !== successor)) ||
+    (route.altNames.length > 0 &&
+      namesOf(route).some(
+        (name) => head.listNames.of(name).some((use) => use.route !== successor) || !head.named(name),
+      )) ||
     pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner)
   );
 }

@@ -35,11 +35,17 @@ const CAUSES = [
 ];
 
 /** Turns the symptoms among the findings into one finding for each cause, with its fix. */
-export function diagnose(findings: readonly Finding[], runner: Runner, part: Part, change?: Change): Finding[] {
+export function diagnose(
+  findings: readonly Finding[],
+  runner: Runner,
+  part: Part,
+  change?: Change,
+  namesInUse?: ReadonlySet<string>,
+): Finding[] {
   const symptoms = assignBlame(findings.filter(isSymptom), part.names, change);
   const causes = [...groupBy(symptoms, ({ about }) => systemOf(about))].flatMap(([system, shown]) => {
     try {
-      const diagnosis = new Diagnosis(system, part, shown, change);
+      const diagnosis = new Diagnosis(system, part, shown, change, namesInUse);
       for (const explain of CAUSES) explain(diagnosis);
       return diagnosis.finish();
     } catch (error) {

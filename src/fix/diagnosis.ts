@@ -27,6 +27,7 @@ export type SymptomRule = (typeof SYMPTOMS)[number];
 export interface Cause {
   at: Location;
   message: string;
+  unfixed?: string;
   fix?: Fix;
   group?: string;
   related?: Location[];
@@ -66,6 +67,8 @@ export class Diagnosis {
     { model, names }: Part,
     symptoms: readonly Symptom[],
     readonly change?: Change,
+    /** Of the names that the change puts at risk, those that travellers use. Without their lists nobody knows. */
+    readonly namesInUse?: ReadonlySet<string>,
   ) {
     this.model = model;
     this.names = names;
@@ -153,7 +156,7 @@ export class Diagnosis {
   /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
   explain(
     subjects: readonly (Subject | undefined)[],
-    { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
+    { at, message, unfixed, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
   ): void {
     const symptoms: Finding[] = [];
     for (const subject of subjects) {
@@ -177,7 +180,21 @@ export class Diagnosis {
     const keys = symptoms.flatMap((symptom) => symptom.keys);
     const roots = symptoms.flatMap((symptom) => symptom.root ?? []);
     const older = symptoms.every((symptom) => symptom.older);
-    this.closed.push({ rule, severity, system, root, ...at, message, keys, older, roots, related: places, fix, group });
+    this.closed.push({
+      rule,
+      severity,
+      system,
+      root,
+      ...at,
+      message,
+      unfixed,
+      keys,
+      older,
+      roots,
+      related: places,
+      fix,
+      group,
+    });
   }
 
   /** Every symptom, with its cause where one was found. Those left on one row are told as one. */

@@ -18,6 +18,8 @@ interface Style {
 }
 
 const MANUAL_DIGITS = 3;
+/** No Route is made of more words, or more letters of one. These bound the search for how it is spelled. */
+const [MAX_WORDS, MAX_LETTERS] = [4, 10];
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
 
 const isDigit = (code: number) => code >= 48 && code <= 57;
@@ -115,11 +117,24 @@ export class RootFormula {
       for (const start of [prefix, name.prefix.toUpperCase()])
         guesses.push({ route: start + unpadded(name.number) + letters });
     }
+    const spelled = name.number ? undefined : spelledName(name.prefix, city);
+    if (spelled) guesses.push({ route: spelled });
     const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), squash(abbrev));
     if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
       guesses.push({ banner: middle.replace(/.{3}/g, capitalised) });
     return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
   }
+}
+
+/** A named route is made of the first letters of its City's words, and some others of each: `birtpk` is BirTpk for Birch Turnpike. */
+function spelledName(name: string, city: string): string | undefined {
+  const words = city
+    .split(/[\s-]+/)
+    .map(squash)
+    .filter(Boolean);
+  if (words.length < 2 || words.length > MAX_WORDS) return undefined;
+  const shortForms = words.map((word) => `(${word[0]}${word.slice(1, MAX_LETTERS).replace(/./g, '$&?')})`);
+  return new RegExp(`^${shortForms.join('')}$`).exec(name)?.slice(1).map(capitalised).join('');
 }
 
 /** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */

@@ -5,23 +5,41 @@ import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { rename } from '../../rules/chopped/renaming.js';
 import { likely, setRoute } from '../../rules/subjects.js';
-import { lower, quote, quoteOrBlank } from '../../words.js';
+import { lower, quote, quoteOrBlank, upper } from '../../words.js';
 import type { Cause, Diagnosis } from '../diagnosis.js';
 
 const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
 
-function dropAltName(use: Required<NameUse>, rival: Route): Cause {
-  const { route, altName } = use;
+/** Travellers may use an alternate name that is on the site. It is only dropped where their lists can show that none does. */
+function dropAltName({ change, namesInUse }: Diagnosis, { route, altName }: Required<NameUse>, rival: Route): Cause {
   const kept = route.altNames.toSpliced(route.altNames.lastIndexOf(altName), 1);
   const problem =
     rival === route
       ? 'is a name that this route has already'
       : `is also a name of ${quote(rival.root)}, and travellers' lists could mean only one`;
-  return {
-    at: route.at(CHOPPED.altNames),
-    message: `The alternate name ${quote(altName)} of ${quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
-    fix: { safe: rival === route, edits: [setRoute(route, { [CHOPPED.altNames]: kept.join(',') })] },
+  const edits = [setRoute(route, { [CHOPPED.altNames]: kept.join(',') })];
+  const isOld = rival !== route && change?.base.names.named(route.listNameOf(altName))?.root === route.root;
+  if (!isOld)
+    return {
+      at: route.at(CHOPPED.altNames),
+      message: `The alternate name ${quote(altName)} of ${quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
+      fix: { safe: rival === route, edits },
+    };
+  const clash = `The name ${quote(route.listNameOf(altName))} is taken: it is an alternate name of ${quote(route.root)}.`;
+  const isUsed = namesInUse?.has(upper(route.listNameOf(altName)));
+  const renaming = `${clash} Travellers ${isUsed ? 'use' : 'may use'} it for that route, so give ${quote(rival.root)} another name, such as one with an Abbreviation.`;
+  const places = {
+    at: rival.at(CHOPPED.route),
+    related: [{ ...route.at(CHOPPED.altNames), note: 'the alternate name' }],
   };
+  if (isUsed === false)
+    return {
+      ...places,
+      message: `${clash} No traveller uses it, so remove it there.`,
+      unfixed: renaming,
+      fix: likely(...edits),
+    };
+  return { ...places, message: isUsed ? renaming : `${renaming} If none does, remove the alternate name.` };
 }
 
 /** The row's root says which field was not updated. */
@@ -45,7 +63,9 @@ function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | u
 }
 
 function addAbbreviation(diagnosis: Diagnosis, route: Route, rival: Route): Cause | undefined {
-  const abbrev = route.abbrev || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
+  // A root that spells another Route shows that this is no second piece.
+  const isPiece = route.root.startsWith(diagnosis.formula.rootOf(route));
+  const abbrev = route.abbrev || !isPiece || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
   if (!abbrev || !diagnosis.isFreeName(route.listName + abbrev)) return undefined;
   diagnosis.claim({ listName: route.listName + abbrev });
   return {
@@ -67,7 +87,7 @@ export function sharedName(diagnosis: Diagnosis): void {
           (taken, its) => taken === lower(user.listNameOf(name)) && (user !== other || its !== at + 1),
         ),
       );
-      return altName === undefined ? undefined : dropAltName({ route: user, altName }, other);
+      return altName === undefined ? undefined : dropAltName(diagnosis, { route: user, altName }, other);
     };
     const cause =
       rival !== route && lower(rival.listName) === lower(route.listName)
