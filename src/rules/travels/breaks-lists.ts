@@ -1,24 +1,34 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { groupBy } from '../../collections.js';
 import type { Fix, Location } from '../../finding.js';
+import { distanceInWords } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
-import { type Point, pointsOf } from '../../model/point.js';
+import { endsOf, type Point, pointsOf } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { canonical } from '../../parse/waypoints.js';
 import { listed, quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
 import { draftEntry, isAnnounced } from '../history/updates.js';
-import { onPoint } from '../places/points.js';
+import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { type Break, breaksIn, keeping, placesOf, successorOf, successorsOf, travellers } from './mending.js';
+import {
+  type Break,
+  breaksIn,
+  keeping,
+  placesOf,
+  spacedOut,
+  successorOf,
+  successorsOf,
+  travellers,
+} from './mending.js';
 
 /** One cause of broken lines. Those with the same key are told together. */
 interface Cause {
   key: string;
   at: Location;
   /** Completes "3 travellers use ...". */
-  tell(breaks: Break[]): { what: string; fix?: Fix };
+  tell(breaks: Break[]): { what: string; fix?: Fix; advice?: string };
   announced?: boolean;
 }
 
@@ -82,12 +92,17 @@ function lostPoint(old: Point, route: Route, change: Change): Cause {
   return {
     key: `points ${route.root} ${above?.label}`,
     at: anchor ? onPoint(anchor) : { file: route.file },
-    tell: (breaks) => ({
-      what: [
-        `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${quote(taker.listName)}` : `removes ${from}`}.`,
-        ...advice.filter(Boolean),
-      ].join(' '),
-    }),
+    tell(breaks) {
+      const what = `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${quote(taker.listName)}` : `removes ${from}`}.`;
+      const fix = keeping(breaks, route, change);
+      if (fix)
+        return {
+          what,
+          fix,
+          advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
+        };
+      return { what: [what, ...advice.filter(Boolean)].join(' ') };
+    },
   };
 }
 
@@ -98,13 +113,23 @@ function relabel(successor: Point, { end }: Break, change: Change): Cause {
     at: onPoint(successor),
     tell(breaks) {
       const fix = keeping(breaks, successor.route, change);
-      const verb = wasAlternate && successor.label === end.before.label ? 'takes off' : 'renames to';
-      const advice = fix
-        ? 'Keep it as an alternate label.'
-        : 'It cannot be kept there, as their lines would mean another stretch.';
+      const name = quote(successor.route.listName);
+      const what =
+        wasAlternate && successor.label === end.before.label
+          ? `${labelsOf(breaks)}, an alternate label that this change removes from ${pointName(successor)}.`
+          : `${labelsOf(breaks)}, which this change renames to ${quote(successor.label)} on ${name}.`;
+      const spaced = spacedOut(successor, end.label);
+      if (spaced)
+        return {
+          what: `${labelsOf(breaks)}, which is written ${quote(spaced)} on ${name}. A space makes two labels of it.`,
+          fix,
+          advice: 'Take the space out.',
+        };
+      const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
       return {
-        what: `${labelsOf(breaks)}, which this change ${verb} ${quote(successor.label)} on ${quote(successor.route.listName)}. ${advice}`,
+        what,
         fix,
+        advice: fix ? 'Keep it as an alternate label.' : successor.meets(end.before) ? undefined : moved,
       };
     },
   };
@@ -123,6 +148,8 @@ function causeOf(item: Break, change: Change): Cause | undefined {
     // A name that its route has lost is missing-alt-name.
     return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
   }
+  // A file that is missing or has no points is an error of its own, which says all that is known.
+  if (fault === 'unknown-label' && !endsOf(route)) return undefined;
   if (fault === 'devel')
     return (
       systemCause(route.system, change) ??
@@ -146,13 +173,14 @@ function causeOf(item: Break, change: Change): Cause | undefined {
     return says(
       after.id,
       onPoint(after),
-      `the stretch from ${quote(item.travel.ends[0].label)} to ${quote(label)}, which this change makes one point of ${quote(route.listName)}.`,
+      `the stretch from ${quote(item.travel.ends[0].label)} to ${quote(label)}, but after this change both labels are on the same point of ${quote(route.listName)}, so that stretch is gone.`,
     );
   const uses = labelUses(route, label);
   const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
   if (newcomer)
     return says(
-      `${route.root} ${canonical(label)}`,
+      // Lines that are pasted twice are one cause, however many labels they have.
+      `${route.root} ${newcomer.point.meets(before) ? 'repeated' : canonical(label)}`,
       onPoint(newcomer.point),
       `${labelsOf([item])}, which this change has twice on ${quote(route.listName)}. Give this point another label.`,
     );
@@ -166,7 +194,7 @@ export const breaksLists: Rule = {
   harms: 'travellers',
   summary: "Lines of travellers' lists stop working.",
   explanation:
-    'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+    'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +, or goes to the new end of a route that is cut back a short way. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry, and cannot be avoided, is a notice. Labels may also be dropped on purpose. It needs the lists.',
   example: {
     before: { [H1]: northward('MainSt', 'OakSt') },
     list: ['NT H1 MainSt OakSt'],
@@ -186,19 +214,23 @@ export const breaksLists: Rule = {
     });
     for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
       const { cause, end } = breaks[0] as (typeof breaks)[number];
-      const { what, fix } = cause.tell(breaks);
+      const { what, fix, advice } = cause.tell(breaks);
+      const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
       const { route } = end.before;
       report({
         system: route.system.code,
         root: cause.announced === undefined ? route.root : undefined,
         ...cause.at,
         subject,
-        message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+        message: advice ? `${problem} ${advice}` : problem,
+        unfixed: problem,
         fix,
         breaks: placesOf(breaks),
+        // A break that could be avoided is a warning, announced or not.
         minor:
-          cause.announced ??
-          [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+          !fix &&
+          (cause.announced ??
+            [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change))),
       });
     }
   },

@@ -1,11 +1,12 @@
 import type { Change } from '../../change/change.js';
 import { faultBetween, SHIFT_METRES, type Travel, type TravelEnd } from '../../change/travels.js';
-import { groupBy, memoized, only } from '../../collections.js';
+import { best, groupBy, isMost, memoized, only } from '../../collections.js';
 import type { Edit, Fix, ListPlace } from '../../finding.js';
 import { metres } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import type { Model } from '../../model/model.js';
 import type { Point } from '../../model/point.js';
+import { endsOf, pointsOf } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { canonical } from '../../parse/waypoints.js';
@@ -53,6 +54,15 @@ export const successorOf = (route: Route, { byOldRoot, head }: Change): Route | 
 /** Within this many metres a point under a new label is surely the same junction. */
 const SAME_JUNCTION = 150;
 
+/** The end of a route that stands for a point which was cut off with it, or was its end before. */
+function endInPlaceOf(old: Point, route: Route, change: Change): Point | undefined {
+  const all = pointsOf(old.route);
+  const stays = (point: Point) => successorsOf(point, change).some((successor) => successor.route === route);
+  const isOutermost = !all.slice(0, old.index).some(stays) || !all.slice(old.index + 1).some(stays);
+  const end = isOutermost ? best(endsOf(route) ?? [], (point) => -metres(old, point)) : undefined;
+  return end && metres(old, end) <= SHIFT_METRES ? end : undefined;
+}
+
 /** The point of `route` that an end has to name for its line to mean what it did. */
 function meantPoint({ before, label }: TravelEnd, route: Route, change: Change): Point | undefined {
   const uses = labelUses(route, label);
@@ -61,8 +71,16 @@ function meantPoint({ before, label }: TravelEnd, route: Route, change: Change):
   const point = uses.length
     ? only(uses)?.point
     : successorsOf(before, change).find((successor) => successor.route === route);
-  return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : SAME_JUNCTION) ? point : undefined;
+  if (point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : SAME_JUNCTION)) return point;
+  const end = uses.length ? undefined : endInPlaceOf(before, route, change);
+  return point && point.index !== end?.index ? undefined : end;
 }
+
+/** Two alternate labels of a point that are one label with a space in it. */
+export const spacedOut = ({ labels }: Point, label: string): string | undefined =>
+  labels
+    .map((own, at) => `${own} ${labels[at + 1]}`)
+    .find((pair, at) => at > 0 && canonical(pair.replace(' ', '')) === canonical(label));
 
 const asTyped = ({ before, label }: TravelEnd) =>
   (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
@@ -74,32 +92,44 @@ function oldName({ before: { route }, name }: TravelEnd, successor: Route): stri
 }
 
 /**
- * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
- * that it did. It is safe where the points have not moved at all.
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless most lines then mean the stretch
+ * that they did, and none means another. It is safe where the points have not moved at all.
  */
 export function keeping(breaks: readonly Break[], route: Route, change: Change): Fix | undefined {
   const labels = new Map<number, { point: Point; kept: Map<string, string> }>();
   const names = new Set<string>();
-  let safe = true;
+  let [safe, mended] = [true, 0];
   for (const { travel, end } of breaks) {
     const point = meantPoint(end, route, change);
     const other = travel.ends.find((candidate) => candidate !== end) as TravelEnd;
     const partner =
       other.after ??
       meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
-    if (!point || (partner && (faultBetween(point, partner) || metres(other.before, partner) > SHIFT_METRES)))
-      return undefined;
+    const misleads = point
+      ? partner && metres(other.before, partner) > SHIFT_METRES
+      : only(labelUses(route, end.label));
+    if (misleads) return undefined;
+    if (!point || (partner && faultBetween(point, partner))) continue;
+    mended++;
     safe &&= point.meets(end.before) && end.fault === 'unknown-label';
     if (end.fault === 'unknown-name') names.add(oldName(end, route));
     if (labelUses(route, end.label).length) continue;
     const { kept = new Map() } = labels.get(point.index) ?? {};
     labels.set(point.index, { point, kept: kept.set(canonical(end.label), asTyped(end)) });
   }
+  const withLabel = (point: Point) => (line: string, label: string) => {
+    const spaced = spacedOut(point, label);
+    return spaced
+      ? line.replace(spaced, () => spaced.replace(' ', ''))
+      : line.replace(/ +(?=\S+\s*$)/, () => ` +${label} `);
+  };
   const withLabels = (point: Point, kept: string[], model: Model) =>
-    editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+    editPoint(point, model, (line) => kept.reduce(withLabel(point), line));
   const edits: (Edit | undefined)[] = [
     ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
     ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
   ];
-  return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+  return isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)
+    ? { safe: safe && mended === breaks.length, edits }
+    : undefined;
 }

@@ -21,14 +21,20 @@ function reportNamesInUse(travels: readonly Travel[], change: Change, report: Re
       .filter((name) => breaks.some(({ end }) => end.name === upper(name)));
     const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
     const verb =
-      from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+      from.listName === to.listName
+        ? 'removes from the alternate names of'
+        : change.formerly.get(to) === from
+          ? 'renames to'
+          : 'merges into';
+    const problem = `${travellers(breaks, 'uses', 'use')} ${listed(used.map(quote))}, which this change ${verb} ${quote(to.listName)}.`;
     report({
       ...onRoute(to, CHOPPED.altNames),
       subject: from.listName,
-      message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(quote))}, which this change ${verb} ${quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+      unfixed: problem,
+      message: `${problem} ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
       fix,
       breaks: placesOf(breaks),
-      minor: [from, to].some((route) => isAnnounced(route, change)),
+      minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
     });
   }
 }
