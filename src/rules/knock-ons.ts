@@ -7,6 +7,18 @@ const isBasic = (finding: Finding) =>
   isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 
+/** Each rule and place at which a warning has consequences. What is only a notice may be meant, and explains nothing. */
+function explainedBy(finding: Finding): string[] {
+  const rules = (finding.severity !== 'notice' && ruleWithId(finding.rule)?.explains) || [];
+  return rules.flatMap((rule) =>
+    [finding, ...(finding.related ?? [])].flatMap(({ file, line = 0 }) =>
+      (file.endsWith('.wpt') ? [line - 1, line, line + 1] : [line]).map(
+        (near) => `${rule} ${placeOf({ file, line: near })}`,
+      ),
+    ),
+  );
+}
+
 const foreignRuns = (lines: readonly string[]): string[] => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
 
 /** Whether an edit copies letters other than ASCII from elsewhere. In a file that is not UTF-8 they may have been misread. */
@@ -20,7 +32,9 @@ const bringsLetters = (edit: Edit) =>
 export function withoutKnockOns(findings: readonly Finding[], older: readonly Finding[] = []): Finding[] {
   const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
   const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
+  const explained = new Set(findings.flatMap(explainedBy));
   const isKnockOn = (finding: Finding) =>
+    (explained.size > 0 && placesOf(finding).some((place) => explained.has(`${finding.rule} ${place}`))) ||
     [finding, finding.related?.[0] ?? finding]
       .map(placeOf)
       .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
@@ -43,6 +57,6 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
         (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))),
     );
   return findings
-    .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
+    .filter((finding) => (!basic?.size && !explained.size) || isError(finding) || finding.breaks || !isKnockOn(finding))
     .map((finding) => (mustWait(finding) || spreadsGarble(finding) ? { ...finding, fix: undefined } : finding));
 }

@@ -95,6 +95,8 @@ export interface Rule extends Partial<Hooks> {
   harms?: 'travellers';
   /** Advice on a line that has this finding is held back, as it is on a line with an error. */
   suppressesAdvice?: true;
+  /** The rules whose findings follow from this one's, on its own lines and at the waypoints beside them. */
+  explains?: readonly string[];
   /** No other fix may edit the row, or the file, until this rule's finding is put right. */
   reshapes?: 'row' | 'file';
 }

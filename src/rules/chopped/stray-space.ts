@@ -9,6 +9,7 @@ export const straySpace: Rule = {
   id: 'stray-space',
   severity: 'warning',
   suppressesAdvice: true,
+  explains: ['con-route-mismatch', 'con-banner-mismatch'],
   summary: 'A field starts or ends with a space, or holds nothing else.',
   explanation:
     "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",

@@ -1,7 +1,7 @@
 import { isMarked } from '../../model/conventions.js';
 import { byId, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
-import { count, listed, quote } from '../../words.js';
+import { listed, quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onPoint } from './points.js';
@@ -43,7 +43,7 @@ export const hiddenJunction: Rule = {
     report({
       ...onPoint(first),
       logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-      message: `At the hidden point ${quote(first.label)}, ${listed(routes)} do not run on together: they lead off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+      message: `${listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${quote(first.label)}, but not the same points on both sides of it. If it is one road there, give them the same points. At a real junction, make the point visible.`,
       minor: place.some((member) => isMarked(member, model)),
       related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
     });
