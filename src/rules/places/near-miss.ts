@@ -14,7 +14,7 @@ import { pointName } from './points.js';
 /** Points that differ by one in the sixth decimal were set apart on purpose. */
 const INTENTIONAL = 0.0000015;
 
-const isIntentional = (a: Point, b: Point) =>
+export const isIntentional = (a: Point, b: Point) =>
   Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
 
 /** Gives a place's lines as nearmisspoints.log has them. */
@@ -77,12 +77,13 @@ export const nearMiss: Rule = {
     for (const pair of pairs) {
       if ((pair[0][0] as Point).id > (pair[1][0] as Point).id) pair.reverse();
       const [here, there] = [pair[0][0] as Point, pair[1][0] as Point];
-      if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there))) continue;
+      if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there))) continue;
       const current = linesOf(pair[0]).concat(linesOf(pair[1]));
       const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
       if (!lines.length) continue;
       const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
       const follows = edits.length === lines.length;
+      if (!follows && isIntentional(here, there)) continue;
       const { file, line, column, endColumn } = here.at();
       report({
         file,
