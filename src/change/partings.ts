@@ -5,10 +5,10 @@ import type { PointChange } from './points.js';
 
 /**
  * An edit that one route gets and another, which had the same points there, does not. Either a shared point is `moved`,
- * or a shared stretch is `reshaped` by points that come or go.
+ * or a shared stretch is `reshaped` by points that come or go. Or else both get new points, which have `diverged`.
  */
 export interface Parting {
-  kind: 'moved' | 'reshaped';
+  kind: 'moved' | 'reshaped' | 'diverged';
   /** The edited route's points in the base, and in the head. Those of a stretch include its two ends. */
   before: Point[];
   after: Point[];
@@ -86,8 +86,16 @@ export function findPartings(change: Change): Parting[] {
         const left = runAlong(other, old)?.map(follow) ?? [undefined];
         if (!left.every((point) => point !== undefined)) continue;
         const [first, last] = [left[0] as Point, left.at(-1) as Point];
-        if (first.route === after.route || between(first, last).length !== left.length) continue;
-        partings.push({ kind: 'reshaped', before: old, after: current, left, shared: segmentsOf(old) });
+        if (first.route === after.route) continue;
+        const [theirs, shared] = [between(first, last), segmentsOf(old)];
+        if (theirs.length === left.length)
+          partings.push({ kind: 'reshaped', before: old, after: current, left, shared });
+        else if (
+          current.length === theirs.length &&
+          !samePath(current.slice(1, -1), theirs.slice(1, -1)) &&
+          after.route.root < first.route.root
+        )
+          partings.push({ kind: 'diverged', before: old, after: current, left: theirs, shared });
       }
     }
   }

@@ -50,12 +50,13 @@ it('takes a shaping point out of the others, but never a named one', async () =>
   expect(await parted({ [H1]: ROAD.toSpliced(2, 1) })).toMatchObject([
     { severity: 'warning', fix: { edits: [{ added: [] }, { added: [] }] } },
   ]);
-  expect(await parted({ [H1]: ROAD.toSpliced(3, 1) })).toMatchObject([{ severity: 'warning', fix: undefined }]);
+  expect(await parted({ [H1]: ROAD.toSpliced(3, 1) })).toMatchObject([{ severity: 'notice', fix: undefined }]);
 });
 
 describe('says nothing of a route that is', () => {
   const moved = ROAD.with(1, point('B', 40.0201));
   it.each([
+    ['kept apart by a hidden point on the straight line', { [H1]: ROAD.toSpliced(1, 0, point('+X9', 40.015)) }],
     ['cut back', { [H1]: ROAD.slice(2) }],
     ['rerouted', { [H1]: ROAD.toSpliced(2, 1, point('Far', 40.03, -100.02)) }],
     ['joined at another point', { [H1]: [point('A', 40.02), ...ROAD.slice(2)] }],
@@ -63,6 +64,52 @@ describe('says nothing of a route that is', () => {
   ])('%s', async (_, files) => {
     expect(await parted(files)).toEqual([]);
   });
+});
+
+it('warns of a hidden point that shapes one route alone', async () => {
+  expect(await parted({ [H1]: ROAD.toSpliced(1, 0, point('+X9', 40.015, -100.0003)) })).toMatchObject([
+    { severity: 'warning' },
+  ]);
+});
+
+it('offers no fix where the label, or an entry of the change, says that the route has left', async () => {
+  const detour = { [H1]: ROAD.toSpliced(1, 0, point('FirLn', 40.015, -100.003)) };
+  const entry = (route, root) => ({
+    'updates.csv': [`2026-06-01;Takoma;${route};${root};Removed from H2 and relocated onto Fir Lane`],
+  });
+  expect(await parted({ ...detour, ...entry('H1', 'nt.h001') })).toMatchObject([
+    { severity: 'notice', fix: undefined },
+  ]);
+  expect(await parted({ ...detour, ...entry('H7', '') })).toMatchObject([{ severity: 'warning' }]);
+  expect(await parted({ [H1]: ROAD.with(1, point('Elm', 40.0201)) })).toMatchObject([{ severity: 'notice' }]);
+});
+
+it('takes an end that slides far along the other route as meant', async () => {
+  const base = world({
+    'tach.csv': rows(1, 2),
+    [H1]: northward('A', 'H2', 'B'),
+    [H2]: [point('C', 40.02, -100.02), point('H1', 40.02)],
+  });
+  const slid = (lat) => ({
+    ...base,
+    [`hwy_data/${H2}`]: base[`hwy_data/${H2}`].replace('40.02&lon=-100\n', `${lat}&lon=-100\n`),
+  });
+  expect((await check(slid(40.0208), base)).findings).toMatchObject([{ rule: 'parted-point', severity: 'warning' }]);
+  expect((await check(slid(40.022), base)).findings).toMatchObject([{ rule: 'parted-point', severity: 'notice' }]);
+});
+
+it('warns of points that two routes gain at nearly one place, and guesses neither', async () => {
+  const gaining = (lon) => ROAD.toSpliced(1, 0, point('FirLn', 40.015, lon));
+  const both = (lon) => parted({ [H1]: gaining(-100.001), [H2]: gaining(lon), [S1]: gaining(lon) });
+  expect(await both(-100.0011)).toMatchObject([
+    { severity: 'warning', fix: undefined, message: expect.stringContaining('9 m apart') },
+  ]);
+  for (const meant of [-100.001001, -100.003]) expect(await both(meant)).toEqual([]);
+});
+
+it('tells a parting and the hidden junction beside it as one, with no false positive to copy', async () => {
+  const { findings } = await check(world({ ...FILES, [H1]: ROAD.with(1, point('B', 40.0201)) }), BASE);
+  expect(findings).toMatchObject([{ rule: 'parted-point', falsePositive: undefined }]);
 });
 
 describe('a near miss', () => {
@@ -90,6 +137,14 @@ describe('a near miss', () => {
   it('is not new for a relabel, and comes back when its entries go', async () => {
     expect(rulesOf(await check(crossing(40.0204, 'Elm'), crossing(40.0204)))).toEqual([]);
     expect(rulesOf(await check(crossing(40.0204), crossing(40.0204, 'H1', accepted)))).toEqual(['near-miss']);
+  });
+
+  it('takes its entries along even where it looks intentional', async () => {
+    const nudged = (text) => text.replaceAll('40.0204', '40.020001');
+    const { files } = await fixed(crossing(40.020001, 'Elm', nudged(accepted)), {
+      base: crossing(40.020001, 'H1', nudged(accepted)),
+    });
+    expect(files['nmpfps.log']).toBe(nudged(`${linesFor('Elm').join('\n')}\n`));
   });
 
   it('takes its entries along to a new label', async () => {

@@ -4,7 +4,7 @@ import { placeOf } from '../../finding.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import type { Point } from '../../model/point.js';
 import { count, listed, quote } from '../../words.js';
-import { onPoint } from '../places/points.js';
+import { onPoint, pointName } from '../places/points.js';
 import type { Hooks } from '../rule.js';
 import { likely } from '../subjects.js';
 import { carry } from './carry.js';
@@ -37,7 +37,7 @@ const groupsOf = memoized((change: Change) => {
 
 const labelsTaken = memoized((_: Change) => new Set<string>());
 
-const edited = ({ kind, after }: Judged) => ((kind === 'reshaped' && inner(after)[0]) || after[0]) as Point;
+const edited = ({ kind, after }: Judged) => ((kind !== 'moved' && inner(after)[0]) || after[0]) as Point;
 const distinct = <T>(items: readonly T[], keyOf: (item: T) => string) => [
   ...new Map(items.map((item) => [keyOf(item), item])).values(),
 ];
@@ -65,6 +65,12 @@ function deed(group: readonly Judged[]): string {
   return listed(parts.filter((part) => typeof part === 'string'));
 }
 
+function divergence({ after, left }: Judged): string {
+  const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index] as Point));
+  const [ours, theirs] = [after[at], left[at]] as [Point, Point];
+  return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
+}
+
 function cost(group: readonly Judged[], { head }: Change): string {
   const segments = distinct(
     group.flatMap(({ shared }) => shared),
@@ -77,7 +83,7 @@ function cost(group: readonly Judged[], { head }: Change): string {
   const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
   if (!segments.length)
     return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
-  return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+  return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
 }
 
 /** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
@@ -88,11 +94,16 @@ export const reportPartings =
       const [first] = group;
       if (first?.rule !== kind) continue;
       const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0] as Point)];
-      const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+      // Nothing shows which of two new points is the right one.
+      const hasDiverged = group.some((parting) => parting.kind === 'diverged');
+      const edits = first.sure && !hasDiverged ? carry(group, change.head.model, labelsTaken(change)) : undefined;
       const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
-      const remedy = first.sure
-        ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
-        : 'That is fine if they really part there.';
+      const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}`}. ${cost(group, change)}`;
+      const remedy = hasDiverged
+        ? 'Give them the same coordinates.'
+        : first.sure
+          ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+          : 'That is fine if they really part there.';
       const places = [
         ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
         ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
@@ -100,7 +111,8 @@ export const reportPartings =
       report({
         ...onPoint(edited(first)),
         subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-        message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
+        message: `${problem} ${remedy}`,
+        unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
         related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
         fix: edits && likely(...edits),
         minor: !first.sure,
