@@ -21,6 +21,7 @@ function removal(file: WaypointFile, entry: WaypointLine, first: WaypointLine, l
 
 const seenIn = new Uint32Array(1 << 14);
 let round = 0;
+let latest = { points: [] as readonly WaypointLine[], repeats: false };
 
 /** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
 function seenBefore(label: string): boolean {
@@ -35,11 +36,14 @@ function seenBefore(label: string): boolean {
 }
 
 /** Never false for a file with a repeated label, and far quicker than finding it. */
-function mayRepeat(points: readonly WaypointLine[]): boolean {
+export function mayRepeat(points: readonly WaypointLine[]): boolean {
+  if (points === latest.points) return latest.repeats;
   round++;
-  return points.some(
+  const repeats = points.some(
     ({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)),
   );
+  latest = { points, repeats };
+  return repeats;
 }
 
 export const duplicateLabel: Rule = {

@@ -6,6 +6,7 @@ import { labelInvalidChar } from './label-invalid-char.js';
 import { labelTooLong } from './label-too-long.js';
 import { malformedLat, malformedLon } from './malformed-coordinate.js';
 import { malformedUrl } from './malformed-url.js';
+import { repeatedLines } from './repeated-lines.js';
 import { singleFieldLine } from './single-field-line.js';
 import { tooFewPoints } from './too-few-points.js';
 
@@ -20,6 +21,7 @@ export const waypoints: Family = {
     malformedLat,
     malformedLon,
     malformedUrl,
+    repeatedLines,
     singleFieldLine,
     tooFewPoints,
   ],
