@@ -1,6 +1,7 @@
 import type { Family } from '../rule.js';
 import { caseClash } from './case-clash.js';
 import { combineConRoutes } from './combine-con-routes.js';
+import { copiedRoute } from './copied-route.js';
 import { disconnectedRoute } from './disconnected-route.js';
 import { misplacedUpload } from './misplaced-upload.js';
 import { overwrittenRoute } from './overwritten-route.js';
@@ -12,6 +13,7 @@ export const tree: Family = {
   rules: [
     caseClash,
     combineConRoutes,
+    copiedRoute,
     disconnectedRoute,
     misplacedUpload,
     overwrittenRoute,
