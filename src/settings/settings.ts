@@ -29,7 +29,7 @@ function fail(problem: string): never {
 function oneOf<T extends string>(value: unknown, choices: readonly T[], what: string, where: string): T {
   const text = String(value);
   return (
-    choices.find((choice) => choice === text) ??
+    choices.find((choice) => choice === text.toLowerCase().replaceAll('_', '-')) ??
     fail(`${quote(text)} ${where} is not a ${what}. The nearest is ${quote(nearest(text, choices))}.`)
   );
 }
@@ -69,8 +69,10 @@ export function parseSettings(text: string): Settings {
   if (error) fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
   const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
   const version = top.get('version') ?? VERSION;
-  if (version !== VERSION)
-    fail(`"version" is ${quote(String(version))}, but this routecheck reads version ${VERSION}. Update routecheck.`);
+  if (Number(version) !== VERSION)
+    fail(
+      `"version" is ${quote(String(version))}, but this routecheck reads version ${VERSION}. ${Number(version) > VERSION ? 'Update routecheck' : `Write "version: ${VERSION}"`}.`,
+    );
   const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
   const exceptions = top.get('exceptions') ?? [];
   return {

@@ -64,3 +64,8 @@ it.each([
 ])('explains %s', (text, message) => {
   expect(() => parseSettings(text)).toThrow(message);
 });
+
+it('takes a version in quotes and a severity in capitals', () => {
+  expect(parseSettings('version: "1"\nrules:\n  SHARP_ANGLE: NOTICE\n').rules.get('sharp-angle')).toBe('notice');
+  expect(() => parseSettings('version: one')).toThrow('Write "version: 1".');
+});
