@@ -84,11 +84,13 @@ export const foldOf = (finding: Finding): Finding | string =>
 const fold = (findings: readonly Finding[]) => [...groupBy(findings.toSorted(inOrder), foldOf).values()].map(folded);
 
 export function present({ scope, findings, older, changes, stretches, crashes, untried }: Examination): Result {
+  const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')));
   return {
     scope,
     findings: fold(withoutKnockOns(findings, older)),
     datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
-    older: fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice'))).length,
+    older: old.length,
+    olderIn: old.every(({ system }) => system) ? [...new Set(old.flatMap(({ system }) => system ?? []))] : undefined,
     untried,
     changes,
     stretches,

@@ -80,38 +80,22 @@ function fixCell(fix: Fix, shownFile: string, number?: number): string {
   return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
 }
 
-const VALUE = /“[^”]*”|\d+(?:[.,]\d+)*(?: miles?| degrees| k?m\b)?/g;
-
-/**
- * A table's rows for findings of one rule. No sentence is said twice: one that has been said is left out and, if
- * `terse`, one that has been said with other values gives those alone.
- */
-export function findingRows(
-  findings: readonly Finding[],
-  terse: boolean,
-  { links, numbers, maxParts }: FindingOptions,
-): string[] {
+/** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
+export function findingRows(findings: readonly Finding[], { links, numbers, maxParts }: FindingOptions): string[] {
   const said = new Set<string>();
-  const once = (sentence: string) => {
-    const shape = terse ? sentence.replace(VALUE, '…') : sentence;
-    const text = said.has(sentence) ? '' : said.has(shape) ? sentence.match(VALUE)?.join(', ') : sentence;
-    said.add(sentence).add(shape);
-    return text || [];
-  };
+  const isNeeded = (sentence: string, at: number) =>
+    at === 0 || /[“\d]/.test(sentence) || (!said.has(sentence) && said.add(sentence));
   return findings.flatMap((whole) =>
     (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
       const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
       const text = prose(
         sentences
           .map((sentence) => sentence.trim())
-          .flatMap(once)
+          .filter(isNeeded)
           .join(' '),
       );
       const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-      return tableRow(
-        [placeLink(finding, links), ...onMap(finding)].join(' · '),
-        [text, ...fix].filter(Boolean).join('<br>') || 'The same.',
-      );
+      return tableRow([placeLink(finding, links), ...onMap(finding)].join(' · '), [text, ...fix].join('<br>'));
     }),
   );
 }

@@ -1,12 +1,13 @@
 import { Bag, groupBy } from '../collections.js';
-import { type FailOn, type Finding, type Result, tally, verdictOf } from '../finding.js';
+import { type FailOn, type Finding, isError, type Result, tally, verdictOf } from '../finding.js';
+import { ruleWithId } from '../rules/index.js';
 import { count, listed, shorten } from '../words.js';
 import { geojson } from './geojson.js';
 import { whatItDoes } from './markdown-changes.js';
 import { type FindingOptions, ICONS } from './markdown-finding.js';
 import { byHarm, findingBlocks } from './markdown-findings.js';
 import { code, codeBlock, folded, prose, tableRow } from './markdown-text.js';
-import { brokenLines, brokenTotal, counted, crashNotice, olderProblems } from './wording.js';
+import { breakage, brokenLines, brokenTotal, counted, crashNotice, olderProblems } from './wording.js';
 
 export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
@@ -22,6 +23,18 @@ export interface MarkdownOptions extends FindingOptions {
 }
 
 const systemName = (system: string | undefined) => (system === undefined ? 'Other files' : code(shorten(system, 40)));
+
+/** What a change that stops nothing costs travellers, the worst first. */
+function worstNews(result: Result): string | undefined {
+  const gone = result.changes.filter(({ status }) => status?.kind === 'removed' || status?.kind === 'switched-off');
+  const isDoubted = ({ severity, file }: Finding) => severity === 'warning' && file === 'systems.csv';
+  const hurts = ({ severity, rule }: Finding) => severity === 'warning' && ruleWithId(rule)?.harms;
+  const news = [
+    ...(gone.length && result.findings.some(isDoubted) ? [`takes ${count(gone.length, 'system')} off the site`] : []),
+    ...breakage(result),
+  ];
+  return listed(news) || (result.findings.some(hurts) ? 'has problems that affect travellers' : undefined);
+}
 
 function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownOptions): string[] {
   const { error, warning } = tally(result.findings);
@@ -48,8 +61,13 @@ function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownO
     ];
   if (warning)
     return [
-      `## ✅ ${subject} is safe for the site update`,
-      `routecheck found no errors, and ${counted(result)} worth a look.`,
+      `## ${ICONS.warning} ${subject} ${worstNews(result) ?? `has ${count(warning, 'warning')} worth a look`}`,
+      `routecheck found ${counted(result)}. Nothing would stop the site update.`,
+    ];
+  if (worstNews(result))
+    return [
+      `## ${ICONS.notice} ${subject} ${worstNews(result)}`,
+      'routecheck found no errors and no warnings. Nothing would stop the site update.',
     ];
   return [
     `## ✅ ${hadProblems ? 'All fixed: this change' : subject} is safe for the site update`,
@@ -111,7 +129,10 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
   const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
   return `${[
     ...headline(result, options),
-    ...brokenTotal(result).map((total) => `**${total}**`),
+    ...(verdictOf(result, options.failOn) === 'passed' && !result.findings.some(isError)
+      ? []
+      : brokenTotal(result)
+    ).map((total) => `**${total}**`),
     ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${prose(note)}`),
     ...(result.scope === 'audit' ? folded('By rule and system', overview(result.findings)) : []),
     ...commandHint(result, options),
@@ -128,7 +149,7 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
     ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
     ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
     ...folded('Map', map),
-    ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : []),
+    ...(result.older ? [`<sub>${prose(olderProblems(result))}</sub>`] : []),
   ].join('\n\n')}\n`;
 }
 

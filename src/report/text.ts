@@ -37,9 +37,7 @@ function fixLines(fix: Fix, shownFile: string, paint: Paint): string[] {
     file = edit.file;
     return [
       ...heading,
-      ...diff.map((line) =>
-        paint(line[0] === '+' ? 'added' : 'error', indented(shorten(`${line[0]} ${line.slice(1)}`, MAX_WIDTH))),
-      ),
+      ...diff.map((line) => paint(line[0] === '+' ? 'added' : 'error', indented(shorten(line, MAX_WIDTH)))),
     ];
   });
   return [

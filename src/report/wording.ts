@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
 import { type Crash, type Edit, type Fix, type Result, SEVERITIES, tally } from '../finding.js';
-import { count, listed, quote } from '../words.js';
+import { count, listed, printable, quote } from '../words.js';
 
 /* The sentences that all reports share. */
+
+const MAX_NAMED_SYSTEMS = 4;
 
 export function counted(result: Result): string {
   const counts = tally(result.findings);
@@ -23,14 +25,20 @@ export const brokenLines = ({ findings }: Result): Map<string, number[]> =>
       .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]),
   );
 
-export function brokenTotal(result: Result): string[] {
+export function breakage(result: Result): string[] {
   const lists = [...brokenLines(result).values()];
   const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${count(lists.length, 'traveller')}`;
-  return lists.length ? [`This change breaks ${count(lists.flat().length, 'line')} in ${whose}.`] : [];
+  return lists.length ? [`breaks ${count(lists.flat().length, 'line')} in ${whose}`] : [];
 }
 
-export const olderProblems = ({ older }: Result): string =>
-  `${count(older, 'older problem')} near this change ${older === 1 ? 'is' : 'are'} not listed: the change did not cause ${older === 1 ? 'it' : 'them'}.`;
+export const brokenTotal = (result: Result): string[] => breakage(result).map((news) => `This change ${news}.`);
+
+export function olderProblems({ older, olderIn = [] }: Result): string {
+  const [they, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
+  const systems = olderIn.length && olderIn.length <= MAX_NAMED_SYSTEMS ? ` --systems ${olderIn.join()}` : '';
+  const how = `To see ${them}, run “routecheck check${printable(systems)}”, or the routecheck audit on the Actions tab.`;
+  return `${count(older, 'older problem')} near this change ${they} not listed: the change did not cause ${them}. ${how}`;
+}
 
 export const crashNotice = ({ rule, reason }: Crash): string =>
   `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${quote(reason)}.`;
@@ -40,7 +48,7 @@ const wholeFileStep = (edit: Exclude<Edit, { kind: 'lines' }>): string =>
     ? `Move ${quote(edit.file)} to ${quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
     : `Rewrite ${quote(edit.file)} in plain form, as "routecheck fix" does.`;
 
-/** One edit as a reader sees it: in words, or as removed lines after a - and added lines after a +. */
+/** One edit as a reader sees it: in words, or as removed lines after a - and added lines after a +. A space keeps that apart from a label's own +. */
 export interface FixStep {
   edit: Edit;
   words?: string;
@@ -63,7 +71,7 @@ function stepOf(edit: Edit, next?: Edit): FixStep {
       diff: [],
     };
   const gone = edit.recode ? [] : removed;
-  return { edit, diff: [...gone.map((text) => `-${text}`), ...added.map((text) => `+${text}`)] };
+  return { edit, diff: [...gone.map((text) => `- ${text}`), ...added.map((text) => `+ ${text}`)] };
 }
 
 /** The first steps of a fix, and how many more edits there are. */

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { json } from '../../src/report/json.js';
 import { markdown } from '../../src/report/markdown.js';
 import { text } from '../../src/report/text.js';
-import { H1, northward } from '../../src/rules/example.js';
+import { H1, northward, point } from '../../src/rules/example.js';
 import { quote } from '../../src/words.js';
 import { check } from '../support/repository.js';
 import { many, resultOf } from '../support/results.js';
@@ -103,7 +103,7 @@ describe('Markdown', () => {
     expect(html).toContain('2 older problems');
   });
 
-  it('orders by harm, says a sentence once, and gathers the lines to copy', () => {
+  it('orders by harm, gives advice once, and gathers the lines to copy', () => {
     const far = Array.from({ length: 339 }, (_, at) => ({
       rule: 'long-segment',
       severity: 'warning',
@@ -125,8 +125,32 @@ describe('Markdown', () => {
     expect(report).toMatch(
       /breaks 1 line in one traveller's list.*Lost\..*Check it\..*339 lines for datacheckfps\.csv.*a;P0\na;P1\n/s,
     );
-    expect(report.match(/Check it|It is/g)).toHaveLength(2);
+    expect(report.match(/Check it/g)).toHaveLength(1);
+    expect(report).toContain('| It is 338 miles to `P338`. |');
     expect(report.replace(/<details>.*?<\/details>/gs, '').split(/\s+/).length).toBeLessThan(150);
+  });
+
+  it('heads with the worst news, and puts first what hits most travellers', async () => {
+    const hitting = (file, travellers) => ({
+      rule: 'breaks-lists',
+      severity: 'warning',
+      file,
+      message: 'Lost.',
+      keys: [],
+      breaks: Array.from({ length: travellers }, (_, at) => ({ list: `t${at}`, line: 1 })),
+    });
+    expect(markdown(resultOf([hitting('a.wpt', 2), hitting('b.wpt', 39)]), { failOn: 'error' })).toMatch(
+      /^## ⚠️ This change breaks 39 lines in the lists of 39 travellers\n.*b\.wpt.*a\.wpt/s,
+    );
+    const emptied = await check(world({ 'systems.csv': [] }), world());
+    expect(markdown(emptied, { failOn: 'error' })).toMatch(/^## ⚠️ This change takes 1 system off the site/);
+  });
+
+  it("tells how to see older problems, and keeps a diff's + apart from a label's", async () => {
+    const files = (lon) => world({ [H1]: [point('mainSt', 40.01), point('+X13', 40.02, lon), point('B', 40.03)] });
+    const report = markdown(await check(files(260), files(-100.001)), { failOn: 'error' });
+    expect(report).toContain('`routecheck check --systems tach`');
+    expect(report).toContain('+ +X13 ');
   });
 
   it('tells of a row that moves in words, and names what a change does', async () => {
