@@ -14,7 +14,7 @@ describe.each(RULES)('$id', ({ id, severity, example: { before, list, bad, good 
     expect(errorsOf(result).map(({ rule }) => rule)).toEqual(severity === 'error' ? [id] : []);
     const finding = result.findings.find(({ rule }) => rule === id);
     expect(finding).toMatchObject({ severity });
-    expect(finding.message).not.toMatch(/undefined|NaN|\[object/);
+    for (const { message } of result.findings) expect(message).not.toMatch(/undefined|NaN|\bnull|\[object/);
     if (finding.line) expect(wrong[finding.file].split('\n')[finding.line - 1]).toBeTruthy();
     if (!finding.fix) return;
     const after = await fixed(wrong, { base, lists, unsafe: !finding.fix.safe });

@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { text } from '../../src/report/text.js';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
+import { RULES } from '../../src/rules/index.js';
+import { edits, mutate, NETWORK, RUNS } from '../support/mutations.js';
+import { check, errorsOf, fixed, listsOf } from '../support/repository.js';
+import { CHOPPED, edited, rows, world } from '../support/world.js';
+
+const offers = ({ findings }) => findings.filter(({ fix }) => fix).map(({ rule }) => rule);
+
+/** A rule that wants the label Odd gone from each file, and offers what `remedy` makes of its line. */
+const oddLabels = (remedy) => ({
+  id: 'odd',
+  severity: 'warning',
+  waypoints({ file, root, text, points }, report) {
+    for (const { label, line, start, end } of points.filter(({ label }) => label.startsWith('Odd'))) {
+      const removed = [text.slice(start, end)];
+      const fix = { safe: false, edits: [{ kind: 'lines', file, line, removed, added: [remedy(removed[0], root)] }] };
+      report({ file, line, root, subject: root + label, message: 'Fix it.', unfixed: 'It is odd.', fix });
+    }
+  },
+});
+const BASE = world({ 'tach.csv': rows(1, 2), [H1]: northward('MainSt', 'ElmSt', 'OakAve') });
+const withOdd = (...labels) =>
+  world({ 'tach.csv': rows(1, 2), [H1]: northward('MainSt', 'ElmSt', 'OakAve', ...labels) });
+const tried = (head, remedy, options, base = BASE) =>
+  check(head, base, { rules: [...RULES, oddLabels(remedy)], ...options });
+
+it('offers a fix that passes', async () => {
+  expect(offers(await tried(withOdd('Odd'), (line) => line.replace('Odd', 'AshRd')))).toEqual(['odd']);
+});
+
+it.each([
+  ['leaves its finding', (line) => `${line} `],
+  ['brings an error', (line) => line.replace('Odd', "O'Neil")],
+  ['brings a warning', (line) => line.replace('Odd', 'ElmSt')],
+])('withdraws a fix that %s, and promises it nowhere', async (_, remedy) => {
+  for (const base of [BASE, null]) {
+    const result = await tried(withOdd('Odd'), remedy, {}, base);
+    expect(result.findings).toMatchObject([{ rule: 'odd', message: 'It is odd.', fix: undefined }]);
+    expect(text(result, false)).not.toMatch(/fix/i);
+  }
+});
+
+it('withdraws a fix that breaks a line of a list', async () => {
+  const head = edited(BASE, `hwy_data/${H1}`, 'ElmSt', 'Odd +ElmSt');
+  const remedy = (line) => line.replace('Odd +ElmSt', 'AshRd');
+  expect(offers(await tried(head, remedy, { lists: listsOf({ one: ['NT H1 MainSt OakAve'] }) }))).toEqual(['odd']);
+  expect(offers(await tried(head, remedy, { lists: listsOf({ one: ['NT H1 MainSt ElmSt'] }) }))).toEqual([]);
+});
+
+it('withdraws two fixes that are sound alone and clash together', async () => {
+  expect(offers(await tried(withOdd('OddA', 'OddB'), (line) => line.replace(/Odd./, 'AshRd')))).toEqual([]);
+});
+
+it('withdraws a fix that is sound only after another', async () => {
+  const remedy = (line) => line.replace('OddA', 'AshRd').replace('OddB +AshRd', 'FirLn');
+  const head = edited(withOdd('OddA', 'OddB'), `hwy_data/${H1}`, 'OddB', 'OddB +AshRd');
+  expect((await tried(head, remedy)).findings.filter(({ fix }) => fix)).toMatchObject([{ line: 5 }]);
+});
+
+it('among many fixes, withdraws only those of the route that is harmed', async () => {
+  const many = Array.from({ length: 14 }, (_, at) => point(`Odd${at}`, 41 + at / 100));
+  const head = { ...withOdd('Odd'), [`hwy_data/${H2}`]: `${many.join('\n')}\n` };
+  const remedy = (line, root) => line.replace('Odd', root === 'nt.h001' ? 'ElmSt' : 'Rd');
+  expect(offers(await tried(head, remedy))).toHaveLength(14);
+});
+
+it('says so when an audit has too many fixes to try', async () => {
+  const result = await tried(withOdd('Odd'), (line) => `${line} `, { maxTried: 0 }, null);
+  expect(text(result, false)).toContain('"routecheck fix --unsafe" tries 1 likely fix.');
+});
+
+it('does not offer to take back a new Route, but lets a waypoint have its old place back', async () => {
+  expect(offers(await check(edited(BASE, CHOPPED, 'H1;', 'H5;'), BASE))).toEqual([]);
+  const offMap = edited(BASE, `hwy_data/${H1}`, '40.02&lon=-100', '40.02&lon=260');
+  expect((await fixed(offMap, { base: BASE, unsafe: true })).files).toEqual(BASE);
+});
+
+it('in any change, fixing twice equals fixing once, breaks no further line, and keeps an edit that aborts nothing', () =>
+  fc.assert(
+    fc.asyncProperty(edits(1, 2), async (changes) => {
+      const lists = listsOf({
+        one: ['NT H1 H1Bus S1', 'NT H9 CT/NT OakAve', 'ST H1 BayDr NT H1 S1', 'NT S1 H1_S H1_N'],
+      });
+      const [head, options] = [mutate(NETWORK, changes), { base: NETWORK, unsafe: true, lists }];
+      const [before, once] = [await check(head, NETWORK, { lists }), await fixed(head, options)];
+      expect(offers(once.result)).toEqual([]);
+      expect((await fixed(once.files, options)).files).toEqual(once.files);
+      for (const { message } of [...before.findings, ...once.result.findings])
+        expect(message).not.toMatch(/undefined|NaN|null|\[object/);
+      if (errorsOf(before).length) return;
+      const broken = ({ findings }) => findings.flatMap(({ breaks = [] }) => breaks.map(({ line }) => line));
+      expect(broken(before)).toEqual(expect.arrayContaining(broken(once.result)));
+      const isGuess = ({ fix, breaks }) => !fix || (!fix.safe && !breaks);
+      if (before.findings.every(isGuess) && head[CHOPPED] !== NETWORK[CHOPPED])
+        expect(once.files[CHOPPED]).not.toBe(NETWORK[CHOPPED]);
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 2 },
+  ));
