@@ -11,6 +11,7 @@ import { getPull, settledPull } from '../github/pulls.js';
 import { FileTree } from '../model/file-tree.js';
 import { commitSnapshot } from '../snapshot/commit.js';
 import type { Target } from '../snapshot/comparison.js';
+import { dated } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { git } from '../snapshot/git.js';
 import { Remote } from '../snapshot/remote.js';
@@ -106,7 +107,11 @@ export class Session {
       lists: this.lists?.using,
       systems: inputs.systems,
     };
-    return { ...fetched, options };
+    return {
+      ...fetched,
+      target: dated(target, remote.repository, job.kind === 'pull' ? job.pull.head : job.commit),
+      options,
+    };
   }
 
   /** The findings as a reader is told them. For a pull request they are in the lines of its head. */

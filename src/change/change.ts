@@ -18,6 +18,8 @@ export interface Change {
   head: Part;
   /** Every path whose content may differ. */
   files: ReadonlySet<string>;
+  /** The day on which it was made, as YYYY-MM-DD. */
+  day: string;
   systems: SystemChange[];
   /** A system that is switched off or removed keeps its routes, so they do not count as removed. */
   routes: RouteChange[];
@@ -68,7 +70,7 @@ function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<st
   return moves;
 }
 
-export function describeChange(base: Part, head: Part, files: ReadonlySet<string>): Change {
+export function describeChange(base: Part, head: Part, files: ReadonlySet<string>, day = head.model.today): Change {
   const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
   const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(
     ({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code),
@@ -78,5 +80,5 @@ export function describeChange(base: Part, head: Part, files: ReadonlySet<string
   );
   const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
   const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
-  return { base, head, files, systems, routes, byOldRoot, formerly, movedFiles };
+  return { base, head, files, day, systems, routes, byOldRoot, formerly, movedFiles };
 }

@@ -1,6 +1,6 @@
 import { PointIndex } from '../scope/point-index.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
-import { compareWith, compareWorkingTree, type State, type Target } from '../snapshot/comparison.js';
+import { compareWith, compareWorkingTree, dated, type State, type Target } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
@@ -33,7 +33,7 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
   if (start === undefined) return { head: await commitSnapshot(repository, tip) };
   const target = await compareWith(repository, start, differences(repository, start, tip));
   if (!target && !git(repository, 'ls-tree', tip, 'systems.csv')) throw noData();
-  return target;
+  return dated(target, repository, tip);
 }
 
 /** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */

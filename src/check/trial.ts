@@ -45,6 +45,7 @@ class Trial {
     try {
       const { edited, paths } = await withEdits(this.original, findings);
       const comparison = {
+        ...this.target,
         base: base ?? head,
         head: edited.snapshot,
         changed: new Set([...(base ? changed : []), ...paths]),

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitSnapshot, type Difference, enter, isFile, listCommit, snapshotOf, withChanges } from './commit.js';
-import { git, type Repository } from './git.js';
+import { git, gitOrNothing, type Repository } from './git.js';
 import { isStray, type Snapshot } from './snapshot.js';
 import { workingTree } from './working-tree.js';
 
@@ -11,6 +11,8 @@ export interface Comparison {
   head: Snapshot;
   /** Every path whose content may differ. */
   changed: ReadonlySet<string>;
+  /** The day of the head's commit, as YYYY-MM-DD. Files on disk have none. */
+  day?: string;
 }
 
 /** One state of the data. `committed` is a commit that differs from it in the `changed` paths at most. */
@@ -74,3 +76,9 @@ export async function compareWorkingTree(repository: Repository, base: string): 
   const deleted = before.files.paths().filter((path) => !after.files.has(path));
   return compare(before, after, [...modified, ...added, ...deleted]);
 }
+
+/** The same target, with the day on which a commit was made. */
+export const dated = (target: Target, repository: Repository, commit: string): Target =>
+  target?.base
+    ? { ...target, day: gitOrNothing(repository, 'log', '-1', '--no-show-signature', '--format=%cs', commit, '--') }
+    : target;
