@@ -71,3 +71,11 @@ export function mayTurnBack(from: Coordinates, via: Coordinates, to: Coordinates
   const squeeze = Math.cos(via.lat * RADIANS) ** 2;
   return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
 }
+
+const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
+
+/** The direction from one point to another, as the nearest of so many points of the compass. */
+export function direction(from: Coordinates, to: Coordinates, points: 4 | 8 = 8): string {
+  const turns = Math.atan2((to.lon - from.lon) * Math.cos(from.lat * RADIANS), to.lat - from.lat) / (2 * Math.PI);
+  return COMPASS[((Math.round(turns * points) + points) % points) * (COMPASS.length / points)] ?? '';
+}

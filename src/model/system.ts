@@ -297,3 +297,7 @@ const inventory = perSystem((system) => {
 
 /** The files in the system's folders that none of its rows asks for. */
 export const unlistedFiles = (system: System): readonly string[] => inventory(system).unlisted;
+
+/** The route as signs and labels name it: with its Banner, unless that is a department or district. */
+export const signedName = (route: { route: string; banner: string }): string =>
+  route.banner.startsWith('-') ? route.route : route.route + route.banner;

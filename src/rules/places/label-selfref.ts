@@ -1,6 +1,7 @@
 import { byId, type Place } from '../../model/places.js';
 import { Point } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
+import { signedName } from '../../model/system.js';
 import type { Track } from '../../model/track.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -17,7 +18,6 @@ const REMEDIES = {
 type Kind = keyof typeof REMEDIES;
 
 const isDistrict = ({ banner }: Route) => banner.startsWith('-');
-const signedName = (route: Route) => (isDistrict(route) ? route.route : route.route + route.banner);
 const fromFirstDigit = (name: string) => name.replace(/^\D+/, '');
 const beforeSuffix = (text: string) => text.split('_', 1).join('');
 
