@@ -69,6 +69,10 @@ export interface Finding extends Readonly<Location> {
   readonly breaks?: ListPlace[];
   /** The lines for nmpfps.log that would silence this finding. */
   readonly nearMisses?: string[];
+  /** The rows that it drafts for updates.csv. */
+  readonly entries?: string[];
+  /** The labels that name a route which has left, and what each would be now. */
+  readonly relabels?: { file: string; from: string; to?: string }[];
   /** Where on the map it is. */
   readonly position?: { lat: number; lon: number };
   /** The findings that were folded into this one, itself first. */

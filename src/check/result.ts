@@ -70,6 +70,7 @@ function folded(parts: Finding[]): Finding {
     message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
     keys: parts.flatMap(({ keys }) => keys),
     related,
+    entries: parts.some(({ entries }) => entries) ? parts.flatMap(({ entries = [] }) => entries) : undefined,
     fix: fixable.length
       ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
       : undefined,

@@ -21,6 +21,8 @@ function published(finding: Finding) {
     falsePositive,
     breaks: finding.breaks,
     nearMisses: finding.nearMisses,
+    entries: finding.entries,
+    relabels: finding.relabels,
   };
 }
 

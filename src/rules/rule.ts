@@ -6,6 +6,7 @@ import type { Model, Part } from '../model/model.js';
 import type { Place } from '../model/places.js';
 import type { Declaration, Listing, Route, System } from '../model/system.js';
 import type { Table } from '../model/table.js';
+import type { Lists } from '../parse/lists.js';
 import type { ParsedWaypoints } from '../parse/waypoint-file.js';
 import type { Example } from './example.js';
 
@@ -63,6 +64,8 @@ export type WaypointFile = SystemContext & ParsedWaypoints & { file: string; roo
 export interface Surroundings {
   /** The lines of travellers' lists that the change puts at risk. Undefined without lists. */
   travels?: readonly Travel[];
+  /** At least the lists that use a label which names a route that has left. */
+  lists?: Lists;
   /** Why the head's settings file cannot be read. */
   settingsProblem?: string;
 }

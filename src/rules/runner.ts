@@ -32,6 +32,8 @@ function findingOf(rule: Rule, draft: Draft): Finding & Partial<Symptom> {
     unfixed: draft.unfixed,
     within: draft.within,
     breaks: draft.breaks,
+    entries: draft.entries,
+    relabels: draft.relabels,
     nearMisses: draft.nearMisses,
     position: draft.position,
     datachecks,

@@ -53,7 +53,7 @@ describe('one warning for each cause, with just the lines that stop being read',
       false,
       /on the same point/,
     ],
-    ['a route cut back', { [H1]: ROAD.slice(1) }, 'one:1 one:3', false, /updates.csv: “2026-06-01;.*;nt.h001;/],
+    ['a route cut back', { [H1]: ROAD.slice(1) }, 'one:1 one:3', false, /“A”, which this change removes/],
     ['an alternate name dropped', { 'tach.csv': [...rows(1), FILES['tach.csv'][1]] }, 'one:3', true, /“NT H7”/],
     ['a route renamed', RENAMED, 'one:1 one:2 one:4 two:1', true, /renames to “NT H2”/],
     [
@@ -109,6 +109,7 @@ it('tells of labels that change places, whose lines still parse', async () => {
   });
   expect(findings).toMatchObject([
     { rule: 'moved-label', breaks: undefined, message: expect.stringMatching(/^2 travellers.*0\.7 miles/) },
+    { rule: 'missing-update', severity: 'notice' },
   ]);
 });
 
@@ -122,5 +123,8 @@ it('is silent on a name that nobody uses, and as before without lists', async ()
 
 it('does not ask for the lists when no line could break', async () => {
   const head = world({ ...FILES, [H1]: [point('New', 40), ...ROAD.with(2, point('Cee +C', 40.0301))] });
-  expect(await check(head, BASE, { lists: () => expect.unreachable() })).toMatchObject({ findings: [], crashes: [] });
+  expect(await check(head, BASE, { lists: () => expect.unreachable() })).toMatchObject({
+    findings: [{ rule: 'missing-update' }],
+    crashes: [],
+  });
 });

@@ -1,32 +1,14 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
-import { groupBy, memoized } from '../../collections.js';
-import type { Model, Part } from '../../model/model.js';
+import { memoized } from '../../collections.js';
+import type { Part } from '../../model/model.js';
 import { splitRoute, withoutPadding } from '../../model/root-formula.js';
 import { isBannered, prefixOf, type Route } from '../../model/system.js';
-import { insertAbove, lostRows } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { BYTES, UPDATE } from '../../parse/schema.js';
 import { lower, squash } from '../../words.js';
-import { likely } from '../subjects.js';
+import { regionLabel } from './house-style.js';
 
-const entriesByPrefix = memoized((model: Model) =>
-  groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))),
-);
-const entriesByRegion = memoized((model: Model) =>
-  groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)),
-);
-
-export const countryName = (code: string, model: Model): string | undefined =>
-  model.rowsOf('countries.csv').find((row) => cell(row, 0) === code)?.cells[1];
-
-/** The region as its other entries write it, or else as "Country" or "(Country) Region". */
-function regionLabel(code: string, model: Model): string {
-  const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
-  if (earlier) return cell(earlier, UPDATE.region);
-  const { name = code, country = code } = model.regions.get(code) ?? {};
-  const within = countryName(country, model);
-  return country === code || !within ? name : `(${within}) ${name}`;
-}
+/* Reads the entries of updates.csv: which route each is about. */
 
 /** The entries that a change adds to updates.csv. */
 export const newEntries = memoized(({ base, head, files }: Change) =>
@@ -81,17 +63,12 @@ export function entriesAbout(route: Route, change: Change): Row[] {
 
 export const isAnnounced = (route: Route, change: Change): boolean => entriesAbout(route, change).length > 0;
 
-/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
-export function draftEntry(route: Route, root: string, description: string, { base, head: { model } }: Change) {
-  const staysActive = [base.model, model].every((side) => side.declared.get(route.system.code)?.level === 'active');
-  const table = staysActive ? model.table('updates.csv') : undefined;
-  if (!table || table.unreadable || lostRows(table).length) return undefined;
-  const region = regionLabel(route.region, model);
-  const title = /\d/.test(route.route)
-    ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-    : route.city || route.route;
-  const text = [model.today, region, title, root, description].join(';');
-  const last = table.rows.at(-1)?.line ?? 1;
-  const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
-  return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
-}
+/** How long before or after a change its entry may be dated. */
+export const NEWS_DAYS = 42;
+const DAY = 24 * 60 * 60 * 1000;
+export const daysBetween = (earlier: string, later: string): number => (Date.parse(later) - Date.parse(earlier)) / DAY;
+
+/** The entries that the base got in the weeks before a change. */
+export const recentEntries = memoized(({ base, day }: Change) =>
+  base.model.rowsOf('updates.csv').filter((entry) => Math.abs(daysBetween(cell(entry, UPDATE.date), day)) <= NEWS_DAYS),
+);

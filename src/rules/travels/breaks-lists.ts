@@ -9,7 +9,8 @@ import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { canonical } from '../../parse/waypoints.js';
 import { listed, quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
-import { draftEntry, isAnnounced } from '../history/updates.js';
+import { draftEntry } from '../history/drafts.js';
+import { isAnnounced } from '../history/updates.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
 import {
@@ -28,7 +29,7 @@ interface Cause {
   key: string;
   at: Location;
   /** Completes "3 travellers use ...". */
-  tell(breaks: Break[]): { what: string; fix?: Fix; advice?: string };
+  tell(breaks: Break[]): { what: string; fix?: Fix; advice?: string; entries?: string[] };
   announced?: boolean;
 }
 
@@ -67,7 +68,11 @@ function deletion(route: Route, change: Change): Cause {
   return {
     key: `route ${route.root}`,
     at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
-    tell: () => ({ what: `${quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+    tell: () => ({
+      what: `${quote(route.listName)}, which this change deletes.${ask}`,
+      fix: entry?.fix,
+      entries: entry && [entry.text],
+    }),
   };
 }
 
@@ -80,15 +85,8 @@ function lostPoint(old: Point, route: Route, change: Change): Cause {
   const anchor = (below && successorIn(below)) ?? (above && successorIn(above)) ?? pointsOf(route)[0];
   const taker = successorsOf(old, change)[0]?.route;
   const end = above && below ? undefined : anchor;
-  const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${quote(route.listName)}`];
-  const description = end
-    ? `Route changed between ${oldEnd?.label} and ${end.label}`
-    : `Route changed between ${above?.label} and ${below?.label}`;
-  const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
-  const advice = [
-    !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
-    entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${quote(entry.text)}.`,
-  ];
+  const from = `from ${quote(route.listName)}`;
+  const advice = !end && !taker ? ' If the route still passes there, keep the point, with a + to hide it.' : '';
   return {
     key: `points ${route.root} ${above?.label}`,
     at: anchor ? onPoint(anchor) : { file: route.file },
@@ -101,7 +99,7 @@ function lostPoint(old: Point, route: Route, change: Change): Cause {
           fix,
           advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
         };
-      return { what: [what, ...advice.filter(Boolean)].join(' ') };
+      return { what: what + advice };
     },
   };
 }
@@ -214,7 +212,7 @@ export const breaksLists: Rule = {
     });
     for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
       const { cause, end } = breaks[0] as (typeof breaks)[number];
-      const { what, fix, advice } = cause.tell(breaks);
+      const { what, fix, advice, entries } = cause.tell(breaks);
       const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
       const { route } = end.before;
       report({
@@ -225,6 +223,7 @@ export const breaksLists: Rule = {
         message: advice ? `${problem} ${advice}` : problem,
         unfixed: problem,
         fix,
+        entries,
         breaks: placesOf(breaks),
         // A break that could be avoided is a warning, announced or not.
         minor:
