@@ -51,14 +51,14 @@ describe('what only a diff shows', () => {
     expect(await found('update-date', dated('2027-06-01'))).toHaveLength(1);
   });
 
-  it('flags last year on a new entry, but not on an edited one, nor on one whose route is left alone', async () => {
+  it('flags last year on a new entry but not on an edited one, and redates it only if its route changes', async () => {
     const [old, fresh] = [entry.replace('2026-01-15', '2025-05-30'), entry.replace('2026-01-15', '2026-05-30')];
     const base = { 'updates.csv': [entry] };
     const route = { [H1]: northward('A', 'B') };
     expect(
       (await fixed(world({ ...route, 'updates.csv': [old, entry] }), { base: world(base), unsafe: true })).files,
     ).toEqual(world({ ...route, 'updates.csv': [fresh, entry] }));
-    expect(await found('update-date', { 'updates.csv': [old, entry] }, base)).toEqual([]);
+    expect(await found('update-date', { 'updates.csv': [old, entry] }, base)).toMatchObject([{ fix: undefined }]);
     expect(await found('update-date', { 'updates.csv': [entry, `${old}.`] }, { 'updates.csv': [entry, old] })).toEqual(
       [],
     );

@@ -5,7 +5,8 @@ import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
-import { countryName } from './updates.js';
+import { countryName } from './house-style.js';
+import { unfoundedEntries } from './system-update-entry.js';
 
 const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
 const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
@@ -21,11 +22,13 @@ export const missingSystemUpdate: Rule = {
     bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
     good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
   },
-  change({ base: { model: base }, head: { model: head }, systems }, report) {
+  change(change, report) {
+    const [base, head, { systems }] = [change.base.model, change.head.model, change];
     if (!systems.length) return;
     const table = head.table('systemupdates.csv');
     if (!table || table.unreadable) return;
     const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
+    for (const { meant } of unfoundedEntries(change)) announced.add(meant?.code ?? '');
     const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => cell(row, SYSTEM)));
     const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
     const unlisted = shown.filter(({ code }) => !listed.has(code)).length;

@@ -7,12 +7,9 @@ import { quote, quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
-import { entriesAbout } from './updates.js';
+import { daysBetween, entriesAbout, NEWS_DAYS } from './updates.js';
 
 const DAY = 24 * 60 * 60 * 1000;
-
-/** How long a change may take from its entry to its check. */
-const WEEKS = 6;
 
 function exists(date: string): boolean {
   if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date)) return true;
@@ -29,9 +26,9 @@ const tellsOf = (entry: Row, file: string, change: Change) =>
 export const updateDate: Rule = {
   id: 'update-date',
   severity: 'warning',
-  summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date, or last year.',
+  summary: 'An entry in updates.csv or systemupdates.csv has an impossible, future or stale date.',
   explanation:
-    'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year is never seen. Tomorrow is accepted, for the sake of time zones.',
+    'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year, or with the date of an old row beside it, is never seen. That is judged by the day of the commit, and only an entry whose route the change touches is redated. Tomorrow is accepted, for the sake of time zones.',
   example: rowsIn(
     'updates.csv',
     '2026-02-30;Takoma;H1;nt.h001;Route added',
@@ -51,32 +48,26 @@ export const updateDate: Rule = {
     }
   },
   change(change, report) {
-    const { base, head, files } = change;
+    const { base, head, files, day } = change;
     for (const file of ['updates.csv', 'systemupdates.csv'] as const) {
       const table = files.has(file) ? head.model.table(file) : undefined;
       if (!table) continue;
-      const today = Date.parse(head.model.today);
-      const times = base.model.rowsOf(file).map((row) => Date.parse(cell(row, UPDATE.date)));
-      const newest = times.reduce((latest, time) => (time > latest && time <= today ? time : latest), 0);
       const edited = new Set(rowsOnlyIn(base.model, head.model, file).map((row) => cell(row, UPDATE.date)));
-      const isAround = (time: number, now: number) => Math.abs(now - time) <= WEEKS * 7 * DAY;
-      for (const row of rowsOnlyIn(head.model, base.model, file)) {
+      const added = new Set(rowsOnlyIn(head.model, base.model, file));
+      for (const [at, row] of table.rows.entries()) {
         const date = cell(row, UPDATE.date);
-        const meant = date.replace(/^\d+/, (year) => String(Number(year) + 1));
-        const [typed, time] = [Date.parse(date), Date.parse(meant)];
-        // The newest entry shows when an old commit was made.
-        if (
-          edited.has(date) ||
-          !tellsOf(row, file, change) ||
-          isAround(typed, newest) ||
-          time > today + DAY ||
-          !(isAround(time, today) || isAround(time, newest))
-        )
-          continue;
+        if (!added.has(row) || edited.has(date) || !(daysBetween(date, day) > NEWS_DAYS)) continue;
+        const thisYear = date.replace(/^\d+/, (year) => String(Number(year) + 1));
+        const isLastYear = daysBetween(thisYear, day) >= -1 && daysBetween(thisYear, day) <= NEWS_DAYS;
+        const isCopied = [table.rows[at - 1], table.rows[at + 1]].some(
+          (other) => other && !added.has(other) && cell(other, UPDATE.date) === date,
+        );
+        const [meant, isOwn] = [isLastYear ? thisYear : day, tellsOf(row, file, change)];
+        if (!isLastYear && !(isCopied && isOwn)) continue;
         report({
           ...onCell(table, row, UPDATE.date),
-          message: `This new entry is dated ${quote(date)}, a year ago, so travellers will not see it among the latest updates. Write ${quote(meant)}.`,
-          fix: likely(setCells(table, row, { [UPDATE.date]: meant })),
+          message: `This new entry is dated ${quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates. ${isOwn ? 'Write' : 'Unless it tells of a change from back then, write'} ${quote(meant)}.`,
+          fix: isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
           group: `${table.name} ${date}`,
         });
       }

@@ -1,0 +1,55 @@
+import { expect, it } from 'vitest';
+import { present } from '../../src/check/result.js';
+import { examine, localTarget } from '../../src/check/target.js';
+import { H1, H2, northward } from '../../src/rules/example.js';
+import { check, commit, fixed, git, repository, TODAY } from '../support/repository.js';
+import { rows, TACH, TACS, world } from '../support/world.js';
+
+const OLD = '2025-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const RIGHT = '2026-06-01;(Takoma) North Takoma;H2;nt.h002;Route added';
+const BASE = world({ 'updates.csv': [OLD] });
+const adding = (entry) => world({ 'tach.csv': rows(1, 2), [H2]: northward('A', 'B'), 'updates.csv': [entry, OLD] });
+
+it.each([
+  ['the root of another route', 'nt.h002', 'nt.h001'],
+  ['the name of another route', ';H2;', ';H1;'],
+  ['the date of the row below', '2026-06-01', '2025-01-15'],
+  ['a region spelt otherwise', '(Takoma) North', 'N.'],
+])('mends an entry with %s, in one finding', async (_, from, to) => {
+  const head = adding(RIGHT.replace(from, to));
+  expect((await check(head, BASE)).findings).toMatchObject([{ file: 'updates.csv', line: 2, severity: 'warning' }]);
+  expect((await fixed(head, { base: BASE, unsafe: true })).files).toEqual(adding(RIGHT));
+});
+
+it('leaves the old date of an entry whose route the change leaves alone', async () => {
+  const late = '2025-01-15;(Takoma) North Takoma;H1;nt.h001;Extended north to Oak Avenue';
+  expect((await check(world({ 'updates.csv': [late, OLD] }), BASE)).findings).toEqual([]);
+});
+
+it("judges a date by the commit's day", async () => {
+  const dir = repository(BASE);
+  commit(dir, adding(RIGHT.replace('2026-06-01', '2025-01-15')));
+  process.env.GIT_COMMITTER_DATE = '2025-01-16T12:00:00Z';
+  git(dir, 'commit', '-q', '--amend', '--no-edit');
+  delete process.env.GIT_COMMITTER_DATE;
+  expect(present(await examine(await localTarget(dir, 'HEAD~', 'HEAD'), TODAY)).findings).toEqual([]);
+});
+
+it('only mentions an entry for a preview system', async () => {
+  const preview = { 'systems.csv': [TACH.replace('active', 'preview')], [H1]: northward('A', 'B') };
+  const head = world({ ...preview, 'updates.csv': [OLD.replace('2025-01-15', '2026-06-01')] });
+  expect((await check(head, world({ ...preview, 'updates.csv': [] }))).findings).toMatchObject([
+    { rule: 'update-entry', severity: 'notice' },
+  ]);
+});
+
+it("mends a system's entry that has another system's code", async () => {
+  const state = (level, ...codes) =>
+    world({
+      'systems.csv': [TACH, TACS.replace('preview', level)],
+      'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
+      'systemupdates.csv': codes.map((code) => `2026-06-01;Takoma;${code};Takoma S Routes;active`),
+    });
+  const { files } = await fixed(state('active', 'tach'), { base: state('preview'), unsafe: true });
+  expect(files).toEqual(state('active', 'tacs'));
+});
