@@ -1,4 +1,4 @@
-import { describeChange } from '../change/change.js';
+import type { Change } from '../change/change.js';
 import { changedStretches, summarise } from '../change/summary.js';
 import { travelsOn } from '../change/travels.js';
 import { diagnose } from '../fix/diagnose.js';
@@ -17,12 +17,12 @@ function compare(reading: Reading, { changed }: Comparison, options: Options): E
   const { head, atRisk, lists } = reading;
   const base = reading.base as ReadSide;
   const { runner } = head.side;
-  const change = describeChange(base.part, head.part, changed);
+  const change = reading.change as Change;
   const { settings, settingsProblem } = settingsOf(change);
   checkPart(base, changed);
   checkPart(head, changed, change);
   const travels = lists && travelsOn(atRisk, lists, change);
-  runner.run('change', change, { travels, settingsProblem });
+  runner.run('change', change, { travels, lists, settingsProblem });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
   const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
   const findings = applySettings(causes, settings, options.systems);

@@ -1,3 +1,6 @@
+import type { Change } from '../change/change.js';
+import { describeChange } from '../change/change.js';
+import { endsNaming, staleLabels } from '../change/crossings.js';
 import { endsAtRisk } from '../change/travels.js';
 import { inBatches, once } from '../collections.js';
 import type { Part } from '../model/model.js';
@@ -42,6 +45,7 @@ export interface ReadSide {
 export interface Reading {
   head: ReadSide;
   base?: ReadSide;
+  change?: Change;
   /** The ends of travellers' lines that the change puts at risk, and the lists that may use them. */
   atRisk: ListEnd[];
   lists?: Lists;
@@ -148,12 +152,14 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
     wholePlaces: new Set(points.map(({ place }) => place)),
     roots: affected.map(({ root }) => root),
   };
-  return {
-    head: { side: head, affected: after, part: partOf(head, scope, names, near) },
-    base: base && { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) },
-    atRisk,
-    lists,
-  };
+  const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
+  if (!base || !target.base) return { head: ours, atRisk };
+  const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
+  const change = describeChange(theirs.part, ours.part, changed, target.day);
+  // Only now does it show which labels of other routes a fix would replace.
+  const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
+  const all = relabelled.length ? await options.lists?.(head.model.tree.isRailway, [...atRisk, ...relabelled]) : lists;
+  return { head: ours, base: theirs, change, atRisk, lists: all };
 }
 
 /** Reads, and then checks in memory. If a rule needs a file that no round brought, one more round brings it. */
