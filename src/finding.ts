@@ -22,6 +22,8 @@ export interface LineEdit {
   added: string[];
   /** Write the added text as UTF-8 even where it repeats a field that was saved in another encoding. */
   recode?: boolean;
+  /** The file does not exist, and the added lines are all of it. */
+  creates?: true;
 }
 
 export interface Move {
@@ -33,6 +35,8 @@ export interface Move {
 }
 
 export type Edit = LineEdit | { kind: 'write'; file: string; text: string } | Move;
+
+export const createsFile = (edit: Edit): boolean => edit.kind === 'lines' && edit.creates === true;
 
 export interface Fix {
   /** There is one sensible reading. Otherwise the fix is only likely. */

@@ -1,4 +1,5 @@
 import type { Edit, Finding, Location } from '../finding.js';
+import { createsFile } from '../finding.js';
 import type { ShownFile } from '../github/suggestions.js';
 import { linesWithEnds } from '../parse/encoding.js';
 import type { Comparison } from '../snapshot/comparison.js';
@@ -39,6 +40,7 @@ export class HeadView {
   }
 
   private edit(edit: Edit): Edit | undefined {
+    if (createsFile(edit)) return edit;
     if (edit.kind !== 'lines') return this.shiftsIn(edit.file) && edit;
     const shifts = this.shiftsIn(edit.file);
     const moved = shifts && followLine(shifts, edit.line);

@@ -6,7 +6,8 @@ const BOM_BYTES = toBytes(BOM);
 
 /** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
 function claimsOf(edit: Edit): string[] {
-  if (edit.kind === 'lines') return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
+  if (edit.kind === 'lines' && !edit.creates)
+    return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
   return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
 }
 
@@ -56,7 +57,7 @@ export function applyLineEdits(content: Buffer, edits: readonly LineEdit[]): Buf
   for (let line = 1; line <= lines.length + 1; ) {
     const here = byLine.get(line) ?? [];
     const replacement = here.find(({ removed }) => removed.length);
-    for (const edit of here) if (!edit.removed.length) output.push(...encode(edit));
+    for (const edit of here) if (!edit.removed.length) output.push(encode(edit).join(''));
     output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
     line += replacement?.removed.length ?? 1;
   }

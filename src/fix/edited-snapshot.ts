@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { byText, groupBy } from '../collections.js';
 import type { Edit } from '../finding.js';
+import { createsFile } from '../finding.js';
 import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
 import { contentOf, EDITED } from '../snapshot/snapshot.js';
 import { applyLineEdits } from './apply.js';
@@ -17,7 +18,7 @@ export class EditedSnapshot {
   allows(edit: Edit): boolean {
     const { files, linked } = this.snapshot;
     const isFree = edit.kind !== 'move' || (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to));
-    return files.has(edit.file) && !linked.has(edit.file) && isFree;
+    return files.has(edit.file) !== createsFile(edit) && !linked.has(edit.file) && isFree;
   }
 
   with(edits: readonly Edit[]): EditedSnapshot {
@@ -30,7 +31,7 @@ export class EditedSnapshot {
       origins.set(file, origins.get(origin) ?? origin);
     };
     for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
-      const before = contentOf(snapshot, file) as Buffer;
+      const before = contentOf(snapshot, file) ?? Buffer.alloc(0);
       const [lines, text, move] = [
         own.filter((edit) => edit.kind === 'lines'),
         own.find((edit) => edit.kind === 'write'),
@@ -52,10 +53,13 @@ export class EditedSnapshot {
     const origins = [...this.origins];
     const living = new Set(this.origins.values());
     const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
-    const before = (file: string) => contentOf(this.original, file) as Buffer;
+    const before = (file: string) => contentOf(this.original, file) ?? Buffer.alloc(0);
+    const isNew = (file: string) => !this.original.files.has(file);
     return [
       ...origins.flatMap(([to, from]) =>
-        from ? { from, to, before: before(from), after: contentOf(this.snapshot, to) as Buffer } : [],
+        from
+          ? { from, to, isNew: isNew(from), before: before(from), after: contentOf(this.snapshot, to) as Buffer }
+          : [],
       ),
       ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
     ]

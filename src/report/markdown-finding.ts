@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Finding, Fix, Location } from '../finding.js';
+import { createsFile } from '../finding.js';
 import { count, shorten } from '../words.js';
 import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
@@ -43,10 +44,10 @@ function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] 
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
     const { edit, words = '' } = inFile[0] as FixStep;
-    const [lead, url] = [at ? 'And' : title, links?.edit?.(edit)];
+    const [lead, url] = [at ? 'And' : title, createsFile(edit) ? undefined : links?.edit?.(edit)];
     const editLink = url ? ` · [edit](${url})` : '';
     if (words || edit.kind !== 'lines') return [`${lead}: ${prose(words)}${editLink}`];
-    const where = `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
+    const where = edit.creates ? 'a new file' : `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
     return [
       `${lead} in ${nameOf(edit)}, ${where}${editLink}`,
       codeBlock(
@@ -72,10 +73,18 @@ export function findingItem(finding: Finding, { links, numbers }: FindingOptions
 
 function fixCell(fix: Fix, shownFile: string, number?: number): string {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
-  const lines = steps.map(({ edit, words = '' }) => {
+  const lines = steps.map(({ edit, words = '', diff }) => {
     if (words || edit.kind !== 'lines') return prose(words);
     const where = `${edit.file === shownFile ? '' : `${nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
-    return `${where}: ${edit.added.map((line) => code(shorten(line, 400))).join('<br>') || 'delete'}`;
+    const added = edit.added.length
+      ? diff.slice(
+          Math.max(
+            0,
+            diff.findIndex((line) => line.startsWith('+')),
+          ),
+        )
+      : [];
+    return `${where}: ${added.map((line) => code(shorten(line.slice(2), 400))).join('<br>') || 'delete'}`;
   });
   return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
 }

@@ -66,8 +66,9 @@ function binary(before: Buffer, after: Buffer): string {
 
 /** A patch for `git apply`. */
 export function patch(changes: readonly FileChange[]): Buffer {
-  const text = changes.map(({ from, to, before, after }) => {
+  const text = changes.map(({ from, to, isNew, before, after }) => {
     const [a, b] = [pathText(`a/${from}`), pathText(`b/${to ?? from}`)];
+    if (isNew) return `diff --git ${a} ${b}\nnew file mode 100644\n--- /dev/null\n+++ ${b}\n${hunks(before, after)}`;
     if (to === undefined)
       return `diff --git ${a} ${b}\ndeleted file mode 100644\n--- ${a}\n+++ /dev/null\n${hunks(before, after)}`;
     const heading = `diff --git ${a} ${b}\n${from === to ? '' : `rename from ${pathText(from)}\nrename to ${pathText(to)}\n`}`;

@@ -6,6 +6,8 @@ import { count, listed, printable, quote } from '../words.js';
 /* The sentences that all reports share. */
 
 const MAX_NAMED_SYSTEMS = 4;
+/** One edit shows at most so many of the lines that it removes, and of those that it adds. */
+const MAX_DIFF_LINES = 12;
 
 export function counted(result: Result): string {
   const counts = tally(result.findings);
@@ -70,8 +72,11 @@ function stepOf(edit: Edit, next?: Edit): FixStep {
       words: `Move line ${line} of ${quote(posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
       diff: [],
     };
-  const gone = edit.recode ? [] : removed;
-  return { edit, diff: [...gone.map((text) => `- ${text}`), ...added.map((text) => `+ ${text}`)] };
+  const signed = (sign: string, lines: readonly string[]) => [
+    ...lines.slice(0, MAX_DIFF_LINES).map((text) => `${sign} ${text}`),
+    ...(lines.length > MAX_DIFF_LINES ? [`  and ${count(lines.length - MAX_DIFF_LINES, 'more line')}`] : []),
+  ];
+  return { edit, diff: [...signed('-', edit.recode ? [] : removed), ...signed('+', added)] };
 }
 
 /** The first steps of a fix, and how many more edits there are. */

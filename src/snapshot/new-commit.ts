@@ -40,15 +40,16 @@ export function commitChanges(
   const isFolder = (path: string) =>
     path.split('/').every((_, at, parts) => !modes.has(parts.slice(0, at + 1).join('/')));
   const isFree = (path: string) => isFolder(path) && ![...modes.keys()].some((other) => other.startsWith(`${path}/`));
-  for (const { from, to = from } of changes) {
-    if (isWritable(from) && isWritable(to) && isFile(modes.get(from) ?? '') && (to === from || isFree(to))) continue;
+  for (const { from, to = from, isNew } of changes) {
+    const isPlain = isNew ? isFree(to) : isFile(modes.get(from) ?? '') && (to === from || isFree(to));
+    if (isWritable(from) && isWritable(to) && isPlain) continue;
     throw new CannotRun(`A fix would write ${quote(to)}, which is not a plain data file of this branch.`);
   }
 
   const entries = [
     ...changes.filter(({ from, to }) => from !== to).map(({ from }) => `0 ${'0'.repeat(parent.length)}\t${from}\0`),
     ...changes.flatMap(({ from, to, after }) =>
-      to ? `${modes.get(from)} ${writeBlob(repository, after)}\t${to}\0` : [],
+      to ? `${modes.get(from) ?? '100644'} ${writeBlob(repository, after)}\t${to}\0` : [],
     ),
   ];
   gitBytes(staging, ['update-index', '-z', '--index-info'], entries.join(''));

@@ -43,6 +43,8 @@ export interface FileChange {
   from: string;
   /** Absent for a file that is deleted. */
   to?: string;
+  /** The snapshot has no such file. */
+  isNew?: boolean;
   before: Buffer;
   after: Buffer;
 }

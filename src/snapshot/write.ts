@@ -26,9 +26,9 @@ function requireInside(dir: string, path: string): void {
   }
 }
 
-function requireUnchanged(dir: string, { from, to = from, before }: FileChange): void {
+function requireUnchanged(dir: string, { from, to = from, isNew, before }: FileChange): void {
   const [source, destination] = [join(dir, from), join(dir, to)];
-  if (!readFileSync(source).equals(before))
+  if (isNew ? entryAt(source) : !readFileSync(source).equals(before))
     throw new CannotRun(`Nothing was changed, because ${quote(from)} was edited during the check. Run it again.`);
   // Where the file system ignores case, the new name of a file can seem to be taken by the file itself.
   const isItself =
@@ -48,14 +48,14 @@ export function writeChanges(dir: string, changes: readonly FileChange[]): void 
       requireInside(dir, change.to ?? change.from);
       requireUnchanged(dir, change);
     }
-    for (const { from, to, before, after } of changes) {
+    for (const { from, to, isNew, before, after } of changes) {
       if (to === undefined) continue;
       mkdirSync(dirname(join(dir, to)), { recursive: true });
       if (before.equals(after)) continue;
       const [file, temporary] = [join(dir, from), join(dir, dirname(from), `.routecheck-${randomUUID()}`)];
       staged.set(temporary, file);
       writeFileSync(temporary, after, { flag: 'wx' });
-      chmodSync(temporary, statSync(file).mode);
+      if (!isNew) chmodSync(temporary, statSync(file).mode);
     }
     for (const [temporary, file] of staged) renameSync(temporary, file);
     for (const { from, to } of changes) {
