@@ -40,7 +40,8 @@ it.each([
 
 it.each([
   [-100.0005, 0],
-  [-99.998, 1],
+  [-99.998, 0],
+  [-99.996, 1],
 ])('a route that now passes at %d has left: %i', async (lon, left) => {
   const head = junction('H5', ['H5'], ROAD.with(1, point('H2', 40.02, lon)));
   expect(await stale(head, junction('H5', ['H5']))).toHaveLength(left);
