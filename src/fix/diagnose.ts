@@ -17,6 +17,7 @@ import { untidyRoots } from './causes/untidy-roots.js';
 import { wrongRegion } from './causes/wrong-region.js';
 import { wrongRoot } from './causes/wrong-root.js';
 import { withCodePages } from './code-page.js';
+import { withConnectedFiles } from './connected-file.js';
 import { Diagnosis } from './diagnosis.js';
 
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
@@ -55,5 +56,5 @@ export function diagnose(
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
   const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  return withCodePages(all, part.model, change);
+  return withConnectedFiles(withCodePages(all, part.model, change), part.model, change);
 }
