@@ -21,7 +21,7 @@ function conclude({ runner, model }: Side, part: Part, { systems }: Options): Ex
   const nearby = (points: readonly Point[]) => [
     ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
   ];
-  return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby };
+  return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby, model };
 }
 
 /** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */

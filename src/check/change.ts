@@ -31,6 +31,7 @@ function compare(reading: Reading, { changed }: Comparison, options: Options): E
     findings: findings.filter(({ older }) => !older),
     older: findings.filter(({ older }) => older),
     change,
+    model: head.side.model,
     brokenLines: new Set(
       travels?.flatMap(({ broken, line: { list, line } }) => (broken ? lineId({ list, line: line() }) : [])),
     ),

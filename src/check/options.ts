@@ -18,6 +18,8 @@ export interface Options extends ThreadOptions {
   lists?: ListSource;
   /** The day of the check, as YYYY-MM-DD. */
   today?: string;
+  /** Read these systems as if they were switched on. */
+  dormant?: readonly string[];
   /** Report on these systems only. */
   systems?: readonly string[];
 }

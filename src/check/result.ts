@@ -11,6 +11,7 @@ import {
 } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import type { Checked } from '../fix/harm.js';
+import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -28,6 +29,8 @@ export interface Examination extends Checked {
   crashes: Crash[];
   untried?: boolean;
   nearby?: Options['nearby'];
+  /** The data that was checked, after the change if there is one. */
+  model?: Model;
 }
 
 export const NOTHING_CHANGED: Examination = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };

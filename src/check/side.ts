@@ -28,7 +28,7 @@ export class Side {
   /** `holderOf` tells which snapshot has a file's content in memory. Without `memo`, nothing that is parsed is kept. */
   constructor(
     readonly snapshot: Snapshot,
-    { today = new Date().toISOString().slice(0, 10), rules = RULES }: Options,
+    { today = new Date().toISOString().slice(0, 10), rules = RULES, dormant }: Options,
     readonly memo?: Memo,
     private readonly holderOf: (file: string) => Snapshot = () => snapshot,
   ) {
@@ -38,7 +38,7 @@ export class Side {
       const parse = () => parseTable(file, content as Buffer, schema);
       return content && (memo?.tables.get(this.keyOf(file), parse) ?? parse());
     };
-    this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today);
+    this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today, dormant);
     this.runner = new Runner(rules);
   }
 
@@ -81,8 +81,8 @@ export function requireData({ systems = [] }: Options, head: Model, base = head)
   if (![head, base].some(({ tree }) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
     throw noData();
   const known = [...head.declared.keys()];
-  const unknown = systems.find((code) => !known.includes(code));
+  const unknown = systems.find((code) => !known.includes(code) && !head.isDormant(code));
   if (unknown === undefined) return;
   const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
-  throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv.${hint}`);
+  throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv or has a file of rows.${hint}`);
 }

@@ -1,5 +1,6 @@
 import { PointIndex } from '../scope/point-index.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
+import type { Comparison } from '../snapshot/comparison.js';
 import { compareWith, compareWorkingTree, dated, type State, type Target } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing } from '../snapshot/git.js';
@@ -7,6 +8,7 @@ import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
 import { audit, auditSystems } from './audit.js';
 import { examineChange } from './change.js';
+import { dormantSystems, withDormant } from './dormant.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import { type Examination, NOTHING_CHANGED } from './result.js';
@@ -39,12 +41,19 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
 /** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */
 const MAX_TRIED = 300;
 
-/** Checks a target, and tries the fixes. */
-export async function examine(target: Target, given: Options = {}): Promise<Examination> {
-  if (!target) return NOTHING_CHANGED;
-  const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
+async function checkAndTry(target: State | Comparison, options: Options): Promise<Examination> {
   const examination = target.base
     ? examineChange(target, options)
     : (options.systems ? auditSystems : audit)(target, options);
   return withFixesTried(target, await examination, options);
+}
+
+/** Checks a target, and tries the fixes. */
+export async function examine(target: Target, given: Options = {}): Promise<Examination> {
+  if (!target) return NOTHING_CHANGED;
+  const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
+  const live = await checkAndTry(target, options);
+  const dormant = dormantSystems(live, options.systems);
+  if (!dormant.length) return live;
+  return withDormant(live, await checkAndTry(target, { ...options, dormant, systems: dormant, lists: undefined }));
 }

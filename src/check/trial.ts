@@ -92,7 +92,7 @@ class Trial {
   }
 }
 
-const withdrawn = (finding: Finding): Finding => ({
+export const withoutFix = (finding: Finding): Finding => ({
   ...finding,
   fix: undefined,
   message: finding.unfixed ?? finding.message,
@@ -121,6 +121,6 @@ export async function withFixesTried(
   return {
     ...examination,
     untried: putsOff,
-    findings: findings.map((finding) => (failed.has(finding) ? withdrawn(finding) : finding)),
+    findings: findings.map((finding) => (failed.has(finding) ? withoutFix(finding) : finding)),
   };
 }

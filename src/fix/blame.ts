@@ -11,7 +11,7 @@ import type { Subject, Symptom } from '../rules/rule.js';
 const AFFINITY = { sameRoute: 2, sameBannerToo: 1, cityInName: 2, neitherNamed: 0.5 };
 
 /** What shows that a row is the sound one of two. Each sign outweighs all the weaker ones together. */
-const STANDING = { hasFile: 8, rootByFormula: 4, untouched: 2, hasCity: 1 };
+const STANDING = { isSwitchedOn: 16, hasFile: 8, rootByFormula: 4, untouched: 2, hasCity: 1 };
 
 /** What adds to a connected row's claim to a root. A row of several pieces is rarely a slip, but may be the newer one. */
 const HOLD = { untouched: 1, severalPieces: 0.75 };
@@ -31,6 +31,7 @@ const inBase = (system: System, root: string, change?: Change) =>
 
 const standing = (route: Route, change: Change | undefined): number =>
   weigh(STANDING, {
+    isSwitchedOn: !route.system.declaration.isDormant,
     hasFile: route.hasFile,
     rootByFormula: formulaOf(route.system).rootOf(route) === route.root,
     untouched: inBase(route.system, route.root, change)?.row.text === route.row.text,

@@ -1,7 +1,7 @@
 import { Bag, best } from '../collections.js';
 import { displayLines } from '../parse/encoding.js';
 import type { Hints } from '../parse/realign.js';
-import { cell, type Row } from '../parse/rows.js';
+import { cell, Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, TOP_LEVEL, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
 import { lower, slipFor, squash } from '../words.js';
@@ -56,6 +56,8 @@ export class Model {
     readonly source: Source,
     /** The day of the check, as YYYY-MM-DD. */
     readonly today: string,
+    /** The systems to read although they are not switched on. */
+    dormant: readonly string[] = [],
   ) {
     for (const { cells } of this.rowsOf('regions.csv')) {
       const [code = '', name = '', country = '', continent = ''] = cells;
@@ -69,6 +71,22 @@ export class Model {
       if (known && !this.declared.has(code))
         this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
     }
+    for (const code of dormant) if (this.isDormant(code)) this.declared.set(code, this.asIfDeclared(code));
+  }
+
+  /** Whether a system has a file of rows, and no line that switches it on. */
+  isDormant(code: string): boolean {
+    const { tree } = this;
+    return (
+      !this.declared.has(code) && [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file))
+    );
+  }
+
+  private asIfDeclared(code: string): Declaration {
+    const [folder = ''] = this.tree.systemFolders.get(code) ?? [];
+    const country = this.regions.get(this.tree.regionOf(folder))?.country ?? '';
+    const line = ([...this.declared.values()].at(-1)?.row.line ?? 1) + 1;
+    return { code, country, name: code, level: 'devel', row: new Row(line, '', [code, country]), isDormant: true };
   }
 
   /**

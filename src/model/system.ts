@@ -14,6 +14,8 @@ export interface Declaration {
   name: string;
   level: string;
   row: Row;
+  /** It is not switched on, and is read as if a last line of systems.csv put it in devel. */
+  isDormant?: true;
 }
 
 /** A row of the chopped file: one route within one region. */

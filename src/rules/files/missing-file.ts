@@ -49,18 +49,20 @@ export const missingFile: Rule = {
         message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here. If that is the one you mean, write ${quote(code)}.`,
         fix: likely(setCells(table, declaration.row, { 0: code })),
       });
-    const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
-    for (const file of missing) {
+    const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
+    for (const file of files.filter((own) => !tree.has(own))) {
       const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
       const fix: Fix | undefined = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
       const remedy = found
         ? `${quote(found)} looks like it: give it that name.`
-        : 'Add the file, or put a # at the start of this line until the system is ready.';
+        : `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`;
       report({
-        ...locate(table, declaration.row, 0),
+        ...(isDormant
+          ? { file: files.find((own) => own !== file) as string, line: 1 }
+          : locate(table, declaration.row, 0)),
         system: code,
         subject: posix.basename(file),
-        message: `The system ${quote(code)} is switched on, but ${quote(file)} does not exist. ${remedy}`,
+        message: `${isDormant ? '' : `The system ${quote(code)} is switched on, but `}${quote(file)} does not exist. ${remedy}`,
         related: [{ file, note: 'the missing file' }],
         group: fix ? undefined : code,
         fix,

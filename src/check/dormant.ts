@@ -1,0 +1,55 @@
+/* Systems that systems.csv does not list yet, or has commented out. They are checked apart, as if they were switched on. */
+
+import type { Finding } from '../finding.js';
+import { isError } from '../finding.js';
+import { pathsOf } from '../fix/harm.js';
+import type { Model } from '../model/model.js';
+import { withoutKnockOns } from '../rules/knock-ons.js';
+import { quote } from '../words.js';
+import type { Examination } from './result.js';
+import { withoutFix } from './trial.js';
+
+/** Those that the options name or, in a change, those that it touches and does not switch off. */
+export function dormantSystems({ model, change }: Examination, named?: readonly string[]): string[] {
+  if (!model) return [];
+  if (!change) return named?.filter((code) => model.isDormant(code)) ?? [];
+  const { tree } = model;
+  // A copy of another system's file under a new name is no system.
+  const isSystem = (code: string) =>
+    model.table('systems.csv')?.switchedOff.has(code) ||
+    [tree.choppedFile(code), tree.connectedFile(code)].some((file) => model.systemNamedIn(file) === code);
+  return [...new Set([...change.files].flatMap((file) => tree.systemOf(file) ?? []))].filter(
+    (code) =>
+      model.isDormant(code) &&
+      !change.base.model.declared.has(code) &&
+      (named?.includes(code) ?? true) &&
+      isSystem(code),
+  );
+}
+
+/** Nothing in such a system stops the site update yet, and the site update has no datacheck for it to accept. */
+function asAdvice(finding: Finding): Finding {
+  const advice = { ...finding, datachecks: undefined, falsePositive: undefined, nearMisses: undefined };
+  if (!isError(finding)) return advice;
+  const outlook = `This will break the site update once ${quote(finding.system ?? '')} is switched on.`;
+  return { ...advice, severity: 'warning', message: `${finding.message} ${outlook}` };
+}
+
+/** A check, with what a second one found in the files of the systems that it switched on. */
+export function withDormant(live: Examination, dormant: Examination): Examination {
+  const known = new Set([...live.findings, ...live.older].flatMap(({ keys }) => keys));
+  const { tree } = dormant.model as Model;
+  const own = (findings: readonly Finding[]) =>
+    findings.filter(({ file, system, keys }) => tree.systemOf(file) === system && !keys.some((key) => known.has(key)));
+  const staysInside = ({ fix, system }: Finding) =>
+    !fix || fix.edits.every((edit) => tree.systemOf(pathsOf(edit).at(-1) as string) === system);
+  const found = own(withoutKnockOns(dormant.findings, dormant.older)).map((finding) =>
+    asAdvice(staysInside(finding) ? finding : withoutFix(finding)),
+  );
+  return {
+    ...live,
+    findings: [...live.findings, ...found],
+    older: [...live.older, ...own(withoutKnockOns(dormant.older)).map(asAdvice)],
+    untried: live.untried || dormant.untried,
+  };
+}
