@@ -10,7 +10,7 @@ import { squash } from '../../words.js';
 
 /** The latest so many entries of a region show its habits. */
 const LATEST = 25;
-const BANNERS: Record<string, string> = {
+export const BANNERS: Record<string, string> = {
   Alt: 'Alternate',
   Bus: 'Business',
   Byp: 'Bypass',

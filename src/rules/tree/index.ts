@@ -6,6 +6,7 @@ import { disconnectedRoute } from './disconnected-route.js';
 import { misplacedUpload } from './misplaced-upload.js';
 import { overwrittenRoute } from './overwritten-route.js';
 import { unknownSystemFiles } from './unknown-system-files.js';
+import { unlistedSplit } from './unlisted-split.js';
 import { unlistedWpt } from './unlisted-wpt.js';
 
 export const tree: Family = {
@@ -18,6 +19,7 @@ export const tree: Family = {
     misplacedUpload,
     overwrittenRoute,
     unknownSystemFiles,
+    unlistedSplit,
     unlistedWpt,
   ],
 };
