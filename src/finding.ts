@@ -143,6 +143,9 @@ export type FailOn = (typeof FAIL_ON)[number];
 
 export const isError = ({ severity }: Finding): boolean => severity === 'error';
 
+/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
+export const isAcceptable = ({ falsePositive, nearMisses }: Finding): boolean => Boolean(falsePositive ?? nearMisses);
+
 export function tally(findings: readonly Finding[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, notice: 0 };
   for (const finding of findings) counts[finding.severity]++;

@@ -1,11 +1,12 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { repair } from '../check/repair.js';
-import { present } from '../check/result.js';
+import { fold, present } from '../check/result.js';
 import { examine } from '../check/target.js';
 import { CannotRun, explainFailure } from '../failure.js';
 import type { Result } from '../finding.js';
-import { type Finding, verdictOf } from '../finding.js';
+import { type Finding, isAcceptable, verdictOf } from '../finding.js';
+import { sameLinesAs } from '../fix/acceptance.js';
 import { describeError } from '../github/client.js';
 import type { Request } from '../github/command-text.js';
 import type { CommentState } from '../github/comment.js';
@@ -52,6 +53,7 @@ async function showVerdict({ client, inputs }: Tools, commit: string, result: Re
 
 /** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
 function chooser({ fixes, summary }: Order, findings: readonly Finding[], isBehind: boolean) {
+  if (!fixes) return () => false;
   const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
   const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
   const keys = new Set(seen.flatMap((finding) => finding.keys));
@@ -59,6 +61,12 @@ function chooser({ fixes, summary }: Order, findings: readonly Finding[], isBehi
   if (Array.isArray(fixes)) return isSeen;
   return (finding: Finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
 }
+
+/** The finding that a number accepts. It has to have the very lines that the summary showed. */
+const toAccept = (number: number, findings: readonly Finding[], summary?: CommentState) =>
+  findingsNumbered([number], findings, summary).filter(
+    (finding) => isAcceptable(finding) && summary && wasShown(finding, summary),
+  );
 
 /** Gives the answer, or nothing if the branch moves before the push. */
 async function commitFixes(session: Session, pull: Pull, order: Order): Promise<string | undefined> {
@@ -76,7 +84,15 @@ async function commitFixes(session: Session, pull: Pull, order: Order): Promise<
   if (!target?.base) return unchanged(replies.nothingToFix(0));
 
   const { findings } = present(checked);
-  const { applied, changes, remaining, brought } = await repair(target, chooser(order, findings, isBehind), options);
+  const { accepts = [], summary } = order;
+  const refused = accepts.filter((number) => !toAccept(number, findings, summary).length);
+  if (refused.length) return unchanged(replies.notAcceptable(refused));
+  const { applied, accepted, changes, remaining, brought } = await repair(
+    target,
+    chooser(order, findings, isBehind),
+    options,
+    sameLinesAs(accepts.flatMap((number) => toAccept(number, findings, summary))),
+  );
   if (!changes.length)
     return unchanged(replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
   if (brought[0]) return unchanged(replies.wouldBreak(brought[0]));
@@ -85,9 +101,9 @@ async function commitFixes(session: Session, pull: Pull, order: Order): Promise<
   const own = await ontoHead(repository, target, changes, pull.head);
   if (!own) return unchanged(replies.behind(pull.baseBranch));
 
-  const fixed = present({ ...remaining, findings: applied, older: [] }).findings;
+  const deeds = { fixed: fold(applied), accepted: fold(accepted) };
   const author = { name: inputs.botLogin, email: `${inputs.botLogin}@users.noreply.github.com` };
-  const commit = commitChanges(repository, pull.head, own, replies.commitMessage(fixed, order.user), author);
+  const commit = commitChanges(repository, pull.head, own, replies.commitMessage(deeds, order.user), author);
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
   const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
   if (refusal) return refusal === 'moved' ? undefined : unchanged(replies.withPatch(refusal, own));
@@ -101,7 +117,7 @@ async function commitFixes(session: Session, pull: Pull, order: Order): Promise<
   writeOutputs(told.result, inputs, scratch);
   const hasVerdict = await showVerdict(session.tools, commit, told.result);
   await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
-  const done = replies.committed(commit, fixed, own, told.result, hasVerdict);
+  const done = replies.committed(commit, deeds, own, told.result, hasVerdict);
   return isBehind ? `${done}\n\n${replies.BROUGHT_UP_TO_DATE}` : done;
 }
 
@@ -109,10 +125,12 @@ async function answerTo({ number, request, user, byAuthor }: Command, tools: Too
   const { client } = tools;
   if (!byAuthor && !(await mayWrite(client, user.login))) return REPLIES.stranger;
   if (request === 'unclear') return REPLIES.help;
+  if (request.accepts?.length === 0) return REPLIES.which;
   const pull = await getPull(client, number);
   if (!pull.open) return REPLIES.closed;
   const summary = stateOf((await findComment(client, number))?.body);
-  const unknown = Array.isArray(request.fixes) ? request.fixes.filter((given) => given > highestNumber(summary)) : [];
+  const numbers = [request.fixes, request.accepts].flatMap((named) => (Array.isArray(named) ? named : []));
+  const unknown = numbers.filter((given) => given > highestNumber(summary));
   if (unknown.length) return replies.unknownNumbers(unknown);
 
   const writes = !byAuthor || (!pull.fromFork && (await mayWrite(client, user.login)));
@@ -130,7 +148,7 @@ async function answerTo({ number, request, user, byAuthor }: Command, tools: Too
   return (latest.head !== pull.head && (await attempt(latest))) || REPLIES.moved;
 }
 
-/** Carries out "/routecheck fix", and answers it whatever happens. */
+/** Carries out a command, and answers it whatever happens. */
 export async function obey(command: Command, tools: Tools): Promise<void> {
   const answer = (text: string) =>
     reply(tools.client, command.number, command.commentId, text).catch((error) =>

@@ -9,9 +9,12 @@ const MAX_NUMBERS = 150;
 
 export const idOf = ({ keys }: Finding): string => digest(keys[0] ?? '').slice(0, 10);
 
-/** It is the same for the same edits, wherever their lines have moved. */
-export const fixDigest = ({ fix }: Finding): string =>
-  digest(JSON.stringify(fix?.edits.map((edit) => ({ ...edit, line: undefined })) ?? [])).slice(0, 8);
+/** It is the same for the same edits and accepting lines, wherever their lines have moved. */
+export function fixDigest(finding: Finding): string {
+  const edits = finding.fix?.edits.map((edit) => ({ ...edit, line: undefined }));
+  const lines = (finding.parts ?? [finding]).map(({ falsePositive, nearMisses }) => falsePositive ?? nearMisses);
+  return digest(JSON.stringify([edits, lines])).slice(0, 8);
+}
 
 /** Numbers findings in the order given. Those in `earlier` keep their number, and no number is given twice. */
 export function numberFindings(findings: readonly Finding[], earlier: CommentState | undefined) {

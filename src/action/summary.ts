@@ -1,5 +1,5 @@
 import { context } from '@actions/github';
-import { type Location, type Result, tally, verdictOf } from '../finding.js';
+import { isAcceptable, type Location, type Result, tally, verdictOf } from '../finding.js';
 import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
@@ -61,12 +61,11 @@ export async function postSummary(
     const state = stateOf(existing);
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-    const offers = now.open && result.findings.some(({ fix }) => fix) && takesCommands;
-    const offered = offers
-      ? byHarm(result.findings)
-          .flat()
-          .filter(({ fix }) => fix)
-      : [];
+    const all = now.open && takesCommands ? byHarm(result.findings).flat() : [];
+    const offered = [
+      ...all.filter(({ fix }) => fix),
+      ...all.filter((finding) => !finding.fix && isAcceptable(finding)),
+    ];
     const { numbers, state: numbering } = numberFindings(offered, state);
     const text = markdown(result, {
       ...reportOptions(session, told, pull, now.merged),

@@ -1,22 +1,27 @@
-import type { Finding } from '../finding.js';
-import { isError } from '../finding.js';
+import { CannotRun } from '../failure.js';
+import type { Edit, Finding } from '../finding.js';
+import { isAcceptable, isError } from '../finding.js';
+import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from '../fix/acceptance.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import { PointIndex } from '../scope/point-index.js';
-import type { Target } from '../snapshot/comparison.js';
+import type { Comparison, State } from '../snapshot/comparison.js';
 import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
+import { contentOf, load } from '../snapshot/snapshot.js';
+import { listed } from '../words.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
 import { examine } from './target.js';
-import { fixOf, withEdits } from './trial.js';
+import { editsOf, fixOf, withEdits } from './trial.js';
 
 /** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
 const MAX_PASSES = 25;
 
 export interface Repair {
   applied: Finding[];
+  accepted: Finding[];
   changes: FileChange[];
   /** The check of the repaired data. */
   remaining: Examination;
@@ -32,38 +37,72 @@ function errorsBrought(before: Examination, after: Examination): Finding[] {
   return errorsIn(after).filter(({ keys }) => keys.some((key) => !known.has(key)));
 }
 
-/** Applies the fixes that are `wanted` in memory and checks again, until none is left. Errors go first. */
+/** The data after some edits, and its check. */
+interface Stage {
+  target: State | Comparison;
+  edited: EditedSnapshot;
+  checked: Examination;
+}
+
+async function advance(stage: Stage, edits: readonly Edit[], options: Options): Promise<Stage> {
+  const { edited, paths } = await withEdits(stage.edited, edits);
+  const { changed } = stage.target;
+  const target = {
+    ...stage.target,
+    ...(changed && { changed: new Set([...changed, ...paths]) }),
+    head: edited.snapshot,
+  };
+  return { target, edited, checked: await examine(target, options) };
+}
+
+const shownIn = ({ checked }: Stage) => withoutKnockOns(checked.findings, checked.older);
+
+/** Like a fix, an acceptance is tried: its findings have to be gone afterwards. */
+async function accept(stage: Stage, findings: readonly Finding[], options: Options): Promise<Stage> {
+  await load([stage.edited.snapshot, ACCEPTANCE_FILES]);
+  const edits = acceptanceEdits(findings, stage.edited.snapshot);
+  // A NUL shows UTF-16, which lines of plain text would ruin.
+  const isWritable = (edit: Edit) =>
+    stage.edited.allows(edit) && !contentOf(stage.edited.snapshot, edit.file)?.includes(0);
+  const next = edits.every(isWritable) ? await advance(stage, edits, options) : stage;
+  if (!next.checked.findings.some(sameLinesAs(findings))) return next;
+  const files = listed([...new Set(edits.map(({ file }) => file))]);
+  throw new CannotRun(
+    `Nothing was changed, because the site update would not read new lines in ${files}. Check that it is a plain text file.`,
+  );
+}
+
+/**
+ * Applies the fixes that are `wanted` in memory and checks again, until none is left. Errors go first. Then it writes
+ * the lines for the findings that are to be accepted.
+ */
 export async function repair(
-  start: NonNullable<Target>,
+  target: State | Comparison,
   wanted: (finding: Finding) => boolean,
   given: Options,
+  accepts: (finding: Finding) => boolean = () => false,
 ): Promise<Repair> {
-  const options = { memo: new Memo(), index: new PointIndex(), ...given, maxTried: Number.POSITIVE_INFINITY };
-  let [target, edited] = [start, new EditedSnapshot(start.head)];
+  const options = { memo: new Memo(), index: new PointIndex(), maxTried: Number.POSITIVE_INFINITY, ...given };
   const first = await examine(target, options);
-  let remaining = first;
+  let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   const applied: Finding[] = [];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const offered = withoutKnockOns(remaining.findings, remaining.older).filter(
-      (finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted(finding),
+    const offered = shownIn(stage).filter(
+      (finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && wanted(finding),
     );
     const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
     if (!chosen.length) break;
-    const made = await withEdits(edited, chosen);
-    edited = made.edited;
-    target = {
-      ...target,
-      ...(target.changed && { changed: new Set([...target.changed, ...made.paths]) }),
-      head: edited.snapshot,
-    };
-    remaining = await examine(target, options);
+    stage = await advance(stage, editsOf(chosen), options);
     for (const finding of chosen) applied.push(finding);
   }
+  const accepted = shownIn(stage).filter((finding) => isAcceptable(finding) && accepts(finding));
+  const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
   return {
     applied,
+    accepted,
     changes: edited.changes,
-    remaining,
-    brought: errorsBrought(first, remaining),
+    remaining: checked,
+    brought: errorsBrought(first, checked),
     snapshot: edited.snapshot,
   };
 }

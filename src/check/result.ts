@@ -85,7 +85,8 @@ function folded(parts: Finding[]): Finding {
 export const foldOf = (finding: Finding): Finding | string =>
   finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
 
-const fold = (findings: readonly Finding[]) => [...groupBy(findings.toSorted(inOrder), foldOf).values()].map(folded);
+export const fold = (findings: readonly Finding[]): Finding[] =>
+  [...groupBy(findings.toSorted(inOrder), foldOf).values()].map(folded);
 
 export function present({ scope, findings, older, changes, stretches, crashes, untried }: Examination): Result {
   const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')));

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { CannotRun } from '../failure.js';
-import type { Finding, Fix } from '../finding.js';
+import type { Edit, Finding, Fix } from '../finding.js';
 import { isError } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
@@ -20,9 +20,10 @@ const MAX_ALONE = 12;
 
 export const fixOf = ({ fix }: Finding): Fix => fix as Fix;
 
-/** The data with the fixes made. */
-export async function withEdits(edited: EditedSnapshot, findings: readonly Finding[]) {
-  const edits = findings.flatMap((finding) => fixOf(finding).edits);
+export const editsOf = (findings: readonly Finding[]): Edit[] => findings.flatMap((finding) => fixOf(finding).edits);
+
+/** The data with the edits made. */
+export async function withEdits(edited: EditedSnapshot, edits: readonly Edit[]) {
   const paths = edits.flatMap(pathsOf);
   await load([edited.snapshot, paths]);
   return { edited: edited.with(edits), paths };
@@ -43,7 +44,7 @@ class Trial {
   private async faultsOf(findings: readonly Finding[]): Promise<Set<Finding> | undefined> {
     const { base, head, changed } = this.target;
     try {
-      const { edited, paths } = await withEdits(this.original, findings);
+      const { edited, paths } = await withEdits(this.original, editsOf(findings));
       const comparison = {
         ...this.target,
         base: base ?? head,

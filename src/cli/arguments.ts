@@ -8,11 +8,15 @@ export const HELP = `routecheck checks Travel Mapping's highway data before the 
 Usage:
   routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
   routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
+  routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
   routecheck init  [DIR] [--action OWNER/routecheck@REF]
 
 PATH is the folder that holds systems.csv, or files and folders in it to keep to.
 The default is all of the data that the current folder is in.
+
+accept lists the findings that datacheckfps.csv or nmpfps.log can accept, with numbers.
+Given numbers, it writes their lines there.
 
 Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
@@ -52,6 +56,7 @@ const OPTIONS = {
 const TAKES = {
   check: ['base', 'lists', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
   fix: ['base', 'lists', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
+  accept: ['base', 'diff', 'systems', 'threads', 'no-cache'],
   rules: ['format'],
   init: ['action'],
 };
@@ -71,13 +76,16 @@ export function readArguments(args: string[]) {
       throw new CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
   }
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  if (values.help || values.version || !positionals.length) return { ...values, command: undefined, operands: [] };
-  const command = choice('The command', positionals[0], ['check', 'fix', 'rules', 'init'] as const);
+  if (values.help || values.version || !positionals.length)
+    return { ...values, command: undefined, operands: [], numbers: [] };
+  const command = choice('The command', positionals[0], ['check', 'fix', 'accept', 'rules', 'init'] as const);
   const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
   if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
   if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
     throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
   if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
     throw new CannotRun('--threads takes a whole number from 1 to 99.');
-  return { ...values, command, operands: positionals.slice(1) };
+  const isNumber = (operand: string) => command === 'accept' && /^\d+$/.test(operand);
+  const operands = positionals.slice(1).filter((operand) => !isNumber(operand));
+  return { ...values, command, operands, numbers: positionals.filter(isNumber).map(Number) };
 }

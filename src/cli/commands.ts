@@ -1,6 +1,6 @@
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
-import { type Examination, present, withExcerpts } from '../check/result.js';
+import { type Examination, fold, present, withExcerpts } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
@@ -38,7 +38,7 @@ const outcome = (result: Result, failOn: FailOn, output: Outcome['output']): Out
 });
 
 /** The findings that have a place among the selected files. */
-function within(selection: Selection, examination: Examination): Examination {
+export function within(selection: Selection, examination: Examination): Examination {
   if (!selection.paths.length) return examination;
   const keep = (findings: Finding[]) =>
     findings.filter((finding) => [finding, ...(finding.related ?? [])].some(({ file }) => isSelected(selection, file)));
@@ -85,9 +85,7 @@ export async function fix(args: Arguments, selection: Selection, options: Option
   const errors = await withExcerpts(result.findings.filter(isError), snapshot);
   writeChanges(dir, changes);
   const done = [
-    ...present({ ...remaining, findings: applied, older: [] }).findings.map(
-      ({ file, line, message }) => `Fixed ${file}${line ? `:${line}` : ''}: ${message}`,
-    ),
+    ...fold(applied).map(({ file, line, message }) => `Fixed ${file}${line ? `:${line}` : ''}: ${message}`),
     changes.length
       ? `Applied ${count(applied.length, 'fix', 'fixes')} to ${count(changes.length, 'file')}.`
       : 'Nothing was changed.',

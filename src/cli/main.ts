@@ -5,6 +5,7 @@ import { threadOptions } from '../parallel/threads.js';
 import { listsInFolder } from '../snapshot/lists.js';
 import { VERSION } from '../version.js';
 import { logLine } from '../words.js';
+import { accept } from './accept.js';
 import { HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
@@ -20,7 +21,11 @@ async function run(): Promise<Outcome> {
   if (args.version) return { output: `${VERSION}\n`, code: 0 };
   if (args.help) return { output: HELP, code: 0 };
   if (!args.command)
-    return { output: '', remarks: ['Name a command: check, fix, rules or init. See "routecheck --help".'], code: 2 };
+    return {
+      output: '',
+      remarks: ['Name a command: check, fix, accept, rules or init. See "routecheck --help".'],
+      code: 2,
+    };
   if (args.command === 'rules') return rules(args);
   if (args.command === 'init')
     return { output: `${writeWorkflows(select(args.operands).dir, args.action).map(logLine).join('\n')}\n`, code: 0 };
@@ -30,7 +35,7 @@ async function run(): Promise<Outcome> {
     lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
     progress: progress.update,
   };
-  const [command, selection] = [{ check, fix }[args.command], select(args.operands)];
+  const [command, selection] = [{ check, fix, accept }[args.command], select(args.operands)];
   if ((args.base === undefined && !args.systems) || args['no-cache']) return command(args, selection, options);
   return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
 }

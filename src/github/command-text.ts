@@ -2,7 +2,9 @@
 
 /** What a comment asks for. */
 export interface Request {
-  fixes: 'safe' | 'all' | number[];
+  fixes?: 'safe' | 'all' | number[];
+  /** The numbers of the findings to accept. */
+  accepts?: number[];
 }
 
 const COURTESY = String.raw`(?:please|pls|thanks?(?: you| a lot)?|thx|ty|cheers|ok(?:ay)?|yes|great|hi|hello|now|again|then|@[\w/[\]-]+)`;
@@ -39,16 +41,19 @@ function numbersIn(words: readonly string[]): number[] | undefined {
 
 function requestOf(command: string): Request | undefined {
   const [name, verb, ...rest] = command.replace(CLOSING, '').replace(' please ', ' ').split(/[ ,]+/);
-  if (name !== '/routecheck' || verb !== 'fix') return undefined;
-  if (rest.join() === 'all') return { fixes: 'all' };
   const numbers = numbersIn(rest);
-  return numbers && { fixes: numbers.length ? numbers : 'safe' };
+  if (name !== '/routecheck') return undefined;
+  if (verb === 'accept') return rest.join() === 'all' ? { accepts: [] } : numbers && { accepts: numbers };
+  if (verb !== 'fix') return undefined;
+  return rest.join() === 'all' ? { fixes: 'all' } : numbers && { fixes: numbers.length ? numbers : 'safe' };
 }
 
-/** Lines that name numbers add up. Any other two commands in one comment leave it open what is wanted. */
+/** Lines that name numbers add up. Any other two ways to fix in one comment leave it open what is wanted. */
 function both(first: Request, second: Request): Request | 'unclear' {
-  if (Array.isArray(first.fixes) && Array.isArray(second.fixes)) return { fixes: [...first.fixes, ...second.fixes] };
-  return first.fixes === second.fixes ? first : 'unclear';
+  const accepts = (first.accepts ?? second.accepts) && [first, second].flatMap((request) => request.accepts ?? []);
+  const [one, other] = [first.fixes, second.fixes];
+  if (Array.isArray(one) && Array.isArray(other)) return { fixes: [...one, ...other], accepts };
+  return one && other && one !== other ? 'unclear' : { fixes: one ?? other, accepts };
 }
 
 /** It is "unclear" if a line starts like a command and is none, and undefined if the comment is other talk. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Finding, Fix, Location } from '../finding.js';
-import { createsFile } from '../finding.js';
+import { createsFile, isAcceptable } from '../finding.js';
 import { count, shorten } from '../words.js';
 import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
@@ -15,7 +15,7 @@ export interface Links {
 
 export interface FindingOptions {
   links?: Links;
-  /** The numbers by which fixes can be asked for. */
+  /** The numbers by which fixes and acceptances can be asked for. */
   numbers?: ReadonlyMap<Finding, number>;
   /** The most rows for a finding that stands for many. */
   maxParts?: number;
@@ -59,6 +59,9 @@ function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] 
   return [...blocks, ...moreEdits(more, fix)];
 }
 
+const acceptance = (finding: Finding, number?: number) =>
+  number && isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
+
 /** One list item. */
 export function findingItem(finding: Finding, { links, numbers }: FindingOptions): string {
   const { severity, rule, related = [], fix } = finding;
@@ -67,6 +70,7 @@ export function findingItem(finding: Finding, { links, numbers }: FindingOptions
   const blocks = [
     `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...onMap(finding)].join(' · ')}</sub>`,
     ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
+    ...acceptance(finding, numbers?.get(finding)),
   ];
   return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
@@ -104,7 +108,10 @@ export function findingRows(findings: readonly Finding[], { links, numbers, maxP
           .join(' '),
       );
       const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-      return tableRow([placeLink(finding, links), ...onMap(finding)].join(' · '), [text, ...fix].join('<br>'));
+      return tableRow(
+        [placeLink(finding, links), ...onMap(finding)].join(' · '),
+        [text, ...fix, ...acceptance(finding, numbers?.get(whole))].join('<br>'),
+      );
     }),
   );
 }

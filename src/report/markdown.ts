@@ -85,8 +85,9 @@ function overview(findings: readonly Finding[]): string[] {
 }
 
 function commandHint({ findings }: Result, { numbers }: MarkdownOptions): string[] {
-  const [first] = numbers?.values() ?? [];
-  if (!first) return [];
+  const [finding, first] = [...(numbers ?? [])][0] ?? [];
+  if (!finding) return [];
+  if (!finding.fix) return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
   const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
   const ways = [
     fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',

@@ -2,18 +2,20 @@ import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import type { Finding, Result } from '../finding.js';
 import type { FileChange } from '../snapshot/snapshot.js';
-import { count, listed, logLine, shorten } from '../words.js';
+import { capitalised, count, listed, logLine, shorten } from '../words.js';
 import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
 import { patch } from './patch.js';
 import { counted } from './wording.js';
 
-/* The answers to "/routecheck fix", in Markdown. */
+/* The answers to commands, in Markdown. */
 
 const MAX_PATCH = 50_000;
 const MAX_LISTED = 10;
 
 export const REPLIES = {
-  help: 'I know three commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
+  help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.',
+  which:
+    'Which findings shall I accept? Nothing was changed yet. My summary shows the command, such as `/routecheck accept 3`, at each finding that can be accepted. Please look at the place on the map first.',
   stranger:
     'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
   closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
@@ -54,10 +56,13 @@ export interface Refusal {
 const MAX_REASON_LINES = 8;
 
 export const unknownNumbers = (numbers: readonly number[]): string =>
-  `Nothing was changed, because my summary has no fix ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
+  `Nothing was changed, because my summary has no number ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
 
 export const nothingToFix = (likely: number): string =>
   `Nothing was changed: there is no such fix left to make.${likely ? ` \`/routecheck fix all\` would make ${count(likely, 'likely fix', 'likely fixes')}.` : ''}`;
+
+export const notAcceptable = (numbers: readonly number[]): string =>
+  `Nothing was changed, because there is nothing to accept under the number ${listed(numbers.map(String), 5, 'or')}. That finding is gone, has changed since my summary, or is of a kind that cannot be accepted.`;
 
 export const BROUGHT_UP_TO_DATE =
   'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
@@ -83,28 +88,46 @@ export function withPatch({ obstacle, reason }: Refusal, changes: readonly FileC
 
 const placeOf = ({ file, line }: Finding) => `${posix.basename(file)}${line ? `:${line}` : ''}`;
 
+/** What a commit does, as a reader was told of it. */
+export interface Deeds {
+  fixed: readonly Finding[];
+  accepted: readonly Finding[];
+}
+
 export function committed(
   commit: string,
-  applied: readonly Finding[],
+  { fixed, accepted }: Deeds,
   changes: readonly FileChange[],
   left: Result,
   hasVerdict: boolean,
 ): string {
   const files = changes.map(({ from, to = from }) => code(posix.basename(to)));
-  const items = applied
-    .slice(0, MAX_LISTED)
-    .map((finding) => `- ${code(placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
-  if (applied.length > MAX_LISTED) items.push(`- and ${applied.length - MAX_LISTED} more`);
+  const list = (title: string, findings: readonly Finding[]) => {
+    const items = findings
+      .slice(0, MAX_LISTED)
+      .map((finding) => `- ${code(placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
+    if (findings.length > MAX_LISTED) items.push(`- and ${findings.length - MAX_LISTED} more`);
+    return folded(title, items.length ? [items.join('\n')] : []);
+  };
+  const deeds = [
+    ...(fixed.length ? [`made ${count(fixed.length, 'fix', 'fixes')}`] : []),
+    ...(accepted.length ? [`added the lines that accept ${count(accepted.length, 'finding')}`] : []),
+  ];
   return [
-    `I made ${count(applied.length, 'fix', 'fixes')} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
-    ...folded('What was fixed', [items.join('\n')]),
+    `I ${listed(deeds)} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
+    ...list('What was fixed', fixed),
+    ...list('What was accepted', accepted),
     `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,
   ].join('\n\n');
 }
 
 /** It holds no text from the data, since a mention or a closing keyword would have an effect. */
-export function commitMessage(applied: readonly Finding[], { login, id }: { login: string; id: number }): string {
-  const rules = [...new Set(applied.map(({ rule }) => rule))];
+export function commitMessage({ fixed, accepted }: Deeds, { login, id }: { login: string; id: number }): string {
+  const rules = [...new Set([...fixed, ...accepted].map(({ rule }) => rule))];
+  const deeds = [
+    ...(fixed.length ? [`apply ${count(fixed.length, 'routecheck fix', 'routecheck fixes')}`] : []),
+    ...(accepted.length ? [`accept ${count(accepted.length, 'finding')}`] : []),
+  ];
   const credit = `Co-authored-by: ${login} <${id ? `${id}+` : ''}${login}@users.noreply.github.com>`;
-  return `Apply ${count(applied.length, 'routecheck fix', 'routecheck fixes')}\n\nAsked for by ${logLine(login)}. Rules: ${rules.join(', ')}.\n\n${credit}\n`;
+  return `${capitalised(listed(deeds))}\n\nAsked for by ${logLine(login)}. Rules: ${rules.join(', ')}.\n\n${credit}\n`;
 }

@@ -1,4 +1,5 @@
 import type { Finding, Fix, Location, Result } from '../finding.js';
+import { isAcceptable } from '../finding.js';
 import { count, listed, logLine, printable, shorten } from '../words.js';
 import { brokenTotal, counted, crashNotice, fixSteps, olderProblems } from './wording.js';
 
@@ -84,6 +85,7 @@ function verdict(result: Result): string {
     safe && `"routecheck fix" ${verb} ${count(safe, 'safe fix', 'safe fixes')}.`,
     fixes.length > safe &&
       `"routecheck fix --unsafe" ${safe ? 'also ' : ''}${verb} ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+    result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
   ];
   return [`${counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
 }

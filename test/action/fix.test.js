@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
+import { point } from '../../src/rules/example.js';
 import { BOT, FORK, MAINTAINER, PERSON, UPSTREAM } from '../support/github.js';
 import { contents, git, PROJECT, repository } from '../support/repository.js';
 import { runAction, standIn } from '../support/runner.js';
@@ -105,8 +106,15 @@ describe.concurrent('/routecheck fix', () => {
 describe.concurrent('nothing is pushed', () => {
   it.for([
     ['for a stranger', '/routecheck fix', { user: { login: 'passer-by', type: 'User' } }, /only the author/],
-    ['for a mistyped command', '/routecheck fixx', {}, /three commands/],
-    ['for a number that the summary lacks', '/routecheck fix 2 9', {}, /no fix 9/],
+    ['for a mistyped command', '/routecheck fixx', {}, /these commands/],
+    ['for "accept" with no number', '/routecheck accept', {}, /Which findings/],
+    [
+      'for a stranger who accepts',
+      '/routecheck accept 1',
+      { user: { login: 'passer-by', type: 'User' } },
+      /only the author/,
+    ],
+    ['for a number that the summary lacks', '/routecheck fix 2 9', {}, /no number 9/],
   ])('%s', async ([, body, more, reason], context) => {
     const github = await pullRequest(context);
     await say(github, body, more);
@@ -295,4 +303,39 @@ it('gives a patch that applies to CRLF files once Markdown has dropped the CRs',
   const clone = repository(crlf(BROKEN));
   execFileSync('git', flags.split(' '), { cwd: clone, input: patch });
   context.expect(contents(clone)[CONNECTED].replaceAll('\r', '')).toBe(SOUND[CONNECTED]);
+});
+
+describe.concurrent('/routecheck accept', () => {
+  const hairpin = (lon) => `${[point('AshRd', 40), point('ElmSt', 40.02), point('OakAve', 40, lon)].join('\n')}\n`;
+  const head = { ...edited(SOUND, CONNECTED, 'nt.h016', 'nt.h16'), [wpt(15)]: hairpin(-100.001) };
+
+  it('commits the line, with a fix if that is asked for too, and the finding goes', async (context) => {
+    const github = await pullRequest(context, { head });
+    context.expect(github.comments[0].body).toContain('`/routecheck accept 2`');
+    await say(github, '/routecheck fix 1\n/routecheck accept 2');
+    context.expect(branch(github)).toMatchObject({
+      commits: 2,
+      files: {
+        ...SOUND,
+        [wpt(15)]: head[wpt(15)],
+        'datacheckfps.csv': context.expect.stringMatching(
+          /^route;.*\nnt.h015;AshRd;ElmSt;OakAve;SHARP_ANGLE;177.\d+\n$/,
+        ),
+      },
+    });
+    context.expect(answer(github)).toContain('made 1 fix and added the lines that accept 1 finding');
+    context.expect(github.comments[0].body).toContain('All fixed');
+  });
+
+  it.for([
+    ['an error', 1, head],
+    ['an angle that has changed since the summary', 2, { ...head, [wpt(15)]: hairpin(-100.002) }],
+  ])('does not accept %s', async ([, number, files], context) => {
+    const github = await pullRequest(context, { head });
+    upload(github, files);
+    await say(github, `/routecheck accept ${number}`);
+    context
+      .expect([branch(github).files, answer(github)])
+      .toEqual([files, context.expect.stringContaining('nothing to accept')]);
+  });
 });

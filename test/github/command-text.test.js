@@ -40,3 +40,12 @@ it.each([
 ])('asks what %j means', (body) => {
   expect(requestIn(body)).toBe('unclear');
 });
+
+it.each([
+  ['Thanks! `/routecheck accept 3, 7`', { accepts: [3, 7] }],
+  ['/routecheck accept 3\n/routecheck fix all\n/routecheck accept 7', { fixes: 'all', accepts: [3, 7] }],
+  ['/routecheck accept', { accepts: [] }],
+  ['/routecheck accept all', { accepts: [] }],
+])('understands %j', (body, request) => {
+  expect(requestIn(body)).toEqual(request);
+});

@@ -1,0 +1,57 @@
+/* Puts the lines that accept findings into datacheckfps.csv and nmpfps.log. */
+
+import { byText } from '../collections.js';
+import type { Finding, LineEdit } from '../finding.js';
+import { displayLines } from '../parse/encoding.js';
+import { NEAR_MISS_FILE } from '../parse/near-misses.js';
+import { TOP_LEVEL } from '../parse/schema.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { contentOf } from '../snapshot/snapshot.js';
+
+const FALSE_POSITIVE_FILE = 'datacheckfps.csv';
+export const ACCEPTANCE_FILES = [FALSE_POSITIVE_FILE, NEAR_MISS_FILE];
+
+const rootOf = (line: string) => line.split(/[; ]/, 1).join('');
+
+/**
+ * How many of a file's lines belong above a new one. The files are sorted only roughly, so it goes among the lines of
+ * its route if there are any, and there where the fewest lines are out of order with it.
+ */
+function slotFor(added: string, lines: readonly string[], roots: readonly string[]): number {
+  const root = rootOf(added);
+  const [first, end] = roots.includes(root) ? [roots.indexOf(root), roots.lastIndexOf(root) + 1] : [0, lines.length];
+  let [slot, lead, bestLead] = [first, 0, 0];
+  for (let at = first; at < end; at++) {
+    if (lines[at]) lead += (lines[at] as string) <= added ? 1 : -1;
+    if (lead > bestLead) [slot, bestLead] = [at + 1, lead];
+  }
+  return slot;
+}
+
+function insertions(file: string, added: string[], bytes: Buffer | undefined, header: string[]): LineEdit[] {
+  const edit = { kind: 'lines' as const, file, line: 1, removed: [] };
+  const sorted = added.toSorted(byText);
+  if (!sorted.length) return [];
+  if (!bytes?.length) return [{ ...edit, added: [...header, ...sorted], ...(!bytes && { creates: true }) }];
+  const lines = displayLines(bytes).slice(header.length);
+  const roots = lines.map(rootOf);
+  return sorted.map((line) => ({ ...edit, line: header.length + slotFor(line, lines, roots) + 1, added: [line] }));
+}
+
+export function acceptanceEdits(findings: readonly Finding[], snapshot: Snapshot): LineEdit[] {
+  const falsePositives = findings.flatMap(({ falsePositive }) => falsePositive ?? []);
+  const nearMisses = [...new Set(findings.flatMap((finding) => finding.nearMisses ?? []))];
+  const into = (file: string, lines: string[], ...header: string[]) =>
+    insertions(file, lines, contentOf(snapshot, file), header);
+  return [
+    ...into(FALSE_POSITIVE_FILE, falsePositives, TOP_LEVEL[FALSE_POSITIVE_FILE].header),
+    ...into(NEAR_MISS_FILE, nearMisses),
+  ];
+}
+
+/** Picks the findings that these stand for, as long as they would be accepted with the very same lines. */
+export function sameLinesAs(chosen: readonly Finding[]): (finding: Finding) => boolean {
+  const linesOf = ({ falsePositive, nearMisses = [] }: Finding) => falsePositive ?? nearMisses.join('\n');
+  const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? finding).map(linesOf));
+  return (finding) => wanted.has(linesOf(finding));
+}
