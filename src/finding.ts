@@ -85,6 +85,8 @@ export interface Finding extends Readonly<Location> {
   readonly excerpt?: string;
   /** The roots of all the symptoms that it explains. */
   readonly roots?: string[];
+  /** It seems to follow from another finding, but is still there once that one is fixed. */
+  readonly standsAlone?: boolean;
   /** The base has it too. */
   readonly older?: boolean;
 }

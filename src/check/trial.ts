@@ -29,7 +29,11 @@ export async function withEdits(edited: EditedSnapshot, edits: readonly Edit[]) 
   return { edited: edited.with(edits), paths };
 }
 
+const keysOf = (findings: readonly Finding[]) => findings.flatMap(({ keys }) => keys);
+
 class Trial {
+  /** The keys of the findings that a reader would be shown after one of the trials. */
+  readonly remaining = new Set<string>();
   private readonly original: EditedSnapshot;
 
   constructor(
@@ -52,6 +56,7 @@ class Trial {
         changed: new Set([...(base ? changed : []), ...paths]),
       };
       const after = await examineChange(comparison, this.options);
+      for (const key of keysOf(withoutKnockOns(after.findings))) this.remaining.add(key);
       return after.crashes.length > this.before.crashes.length ? new Set() : harmful(findings, this.before, after);
     } catch (error) {
       // A fix that cannot be tried is not offered, and the verdict stands.
@@ -106,7 +111,8 @@ export async function withFixesTried(
   options: Options,
 ): Promise<Examination> {
   const { findings, older } = examination;
-  const offered = withoutKnockOns(findings, older).filter(({ fix }) => fix);
+  const shown = withoutKnockOns(findings, older);
+  const offered = shown.filter(({ fix }) => fix);
   const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
   const putsOff = !target.base && lesser.length > (options.maxTried ?? Number.POSITIVE_INFINITY);
   const trial = new Trial(target, examination, {
@@ -119,9 +125,11 @@ export async function withFixesTried(
   const failed = new Set(putsOff ? errors : offered);
   for (const kind of putsOff ? [errors] : [errors, lesser])
     for (const finding of await trial.passing(kind)) failed.delete(finding);
-  return {
-    ...examination,
-    untried: putsOff,
-    findings: findings.map((finding) => (failed.has(finding) ? withoutFix(finding) : finding)),
+  const revealed = trial.remaining;
+  if (revealed.size) for (const key of keysOf(shown)) revealed.delete(key);
+  const afterTrial = (finding: Finding): Finding => {
+    if (finding.keys.some((key) => revealed.has(key))) return { ...withoutFix(finding), standsAlone: true };
+    return failed.has(finding) ? withoutFix(finding) : finding;
   };
+  return { ...examination, untried: putsOff, findings: findings.map(afterTrial) };
 }

@@ -34,7 +34,9 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
   const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
   const explained = new Set(findings.flatMap(explainedBy));
   const isKnockOn = (finding: Finding) =>
-    (explained.size > 0 && placesOf(finding).some((place) => explained.has(`${finding.rule} ${place}`))) ||
+    (explained.size > 0 &&
+      !finding.standsAlone &&
+      placesOf(finding).some((place) => explained.has(`${finding.rule} ${place}`))) ||
     [finding, finding.related?.[0] ?? finding]
       .map(placeOf)
       .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||

@@ -99,3 +99,16 @@ it('in any change, fixing twice equals fixing once, breaks no further line, and 
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 2 },
   ));
+
+it('shows what seemed to follow from a finding, if it outlives the fix', async () => {
+  const road = northward('MainSt', 'ElmSt', 'OakAve');
+  const data = (first, ...more) =>
+    world({ 'tach.csv': rows(1, 2, 3), [H1]: first, [H2]: road, 'NT/tach/nt.h003.wpt': more });
+  const base = data(road, point('BayRd', 40.03, -100.02), point('FirLn', 40.03, -100.01));
+  const head = data(
+    road.with(1, point('ElmSt', 40.0206)),
+    point('BayRd', 40.03, -100.02),
+    point('FirLn', 40.0301, -100.0001),
+  );
+  expect((await check(head, base)).findings.map(({ rule }) => rule)).toEqual(['parted-point', 'near-miss']);
+});
