@@ -6,10 +6,11 @@ import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
 import { type MarkdownOptions, markdown } from '../report/markdown.js';
 import { byHarm } from '../report/markdown-findings.js';
+import { urlPath } from '../report/markdown-text.js';
 import type { HeadView } from './head-view.js';
 import { fixDigest, numberFindings } from './numbers.js';
 import { post } from './post.js';
-import { repositoryName, runUrl, type Session } from './session.js';
+import { repositoryName, runUrl, type Session, urlOf } from './session.js';
 
 export const IN_REPORT =
   "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
@@ -20,6 +21,12 @@ export interface Told {
   view?: HeadView;
   /** The commit for a file that the pull request's head lacks. */
   commit: string;
+}
+
+/** The page for contributors, in the very release that the workflow uses. An action in the repository itself has no name. */
+function guideUrl(): string {
+  const { GITHUB_ACTION_REPOSITORY: host, GITHUB_ACTION_REF: ref } = process.env;
+  return urlOf(urlPath(`${host || repositoryName()}/blob/${ref || 'HEAD'}/docs/contributors.md`));
 }
 
 export function reportOptions(
@@ -34,6 +41,7 @@ export function reportOptions(
   return {
     failOn: tools.inputs.failOn,
     mergedInto: merged ? pull?.baseBranch : undefined,
+    guide: pull && guideUrl(),
     links: linksTo(context.serverUrl, name, commitOf, editedIn),
   };
 }

@@ -20,6 +20,8 @@ export interface MarkdownOptions extends FindingOptions {
   /** The branch that the change has been merged into. */
   mergedInto?: string;
   noMap?: boolean;
+  /** The address of the page for contributors. */
+  guide?: string;
 }
 
 const systemName = (system: string | undefined) => (system === undefined ? 'Other files' : code(shorten(system, 40)));
@@ -151,6 +153,9 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
     ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
     ...folded('Map', map),
     ...(result.older ? [`<sub>${prose(olderProblems(result))}</sub>`] : []),
+    ...(options.guide && result.findings.length
+      ? [`<sub>[How to read this, and what the bot can do for you](${options.guide})</sub>`]
+      : []),
   ].join('\n\n')}\n`;
 }
 

@@ -339,3 +339,10 @@ describe.concurrent('/routecheck accept', () => {
       .toEqual([files, context.expect.stringContaining('nothing to accept')]);
   });
 });
+
+it('links the comment to the page for contributors, in the release that runs', async (context) => {
+  const github = await pullRequest(context, { summary: false });
+  const env = { GITHUB_ACTION_REPOSITORY: 'takoma/routecheck', GITHUB_ACTION_REF: 'v2' };
+  await runAction(github, 'workflow_run', { env });
+  context.expect(github.comments[0].body).toContain('/takoma/routecheck/blob/v2/docs/contributors.md)');
+});
