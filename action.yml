@@ -20,6 +20,15 @@ inputs:
   systems:
     description: Report on these systems only, with commas or spaces between them.
     default: ""
+  regions:
+    description: Report only on what concerns the routes of these regions or countries.
+    default: ""
+  rules:
+    description: Report on these rules only.
+    default: ""
+  levels:
+    description: "Report only on systems at these levels: active, preview or devel."
+    default: ""
   pull-request:
     description: The number of a pull request to check, in place of an audit on workflow_dispatch.
     default: ""

@@ -59,6 +59,10 @@ export interface Finding extends Readonly<Location> {
   readonly within?: string;
   readonly system?: string;
   readonly root?: string;
+  /** The regions of the routes that it concerns, its own first. */
+  readonly regions?: readonly string[];
+  /** The level of its system. */
+  readonly level?: string;
   readonly related?: Location[];
   readonly fix?: Fix;
   /** What to say in place of the message if the fix fails its trial. */
@@ -122,8 +126,21 @@ export interface Stretch {
   positions: [number, number][];
 }
 
+/** A part of the findings. One has to fit each list that is given. */
+export interface Choice {
+  systems?: readonly string[];
+  /** A country's code stands for its regions. */
+  regions?: readonly string[];
+  rules?: readonly string[];
+  levels?: readonly string[];
+  /** Files and folders. */
+  paths?: readonly string[];
+}
+
 export interface Result {
   scope: 'audit' | 'change';
+  /** What the reader has narrowed the findings to. */
+  chosen?: Choice;
   findings: Finding[];
   /** The datacheck.log lines, sorted. */
   datachecks: string[];

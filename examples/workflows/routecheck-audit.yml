@@ -2,8 +2,14 @@ name: routecheck audit
 on:
   workflow_dispatch:
     inputs:
+      regions:
+        description: Only these regions or countries, such as "PA NJ" or "DEU"
       systems:
         description: Only these systems, such as "usapa usanj"
+      levels:
+        description: Only systems at these levels, of "active preview devel"
+      rules:
+        description: Only these rules, such as "sharp-angle"
       pull-request:
         description: Check this pull request instead
 permissions: { contents: read, pull-requests: write }
@@ -15,7 +21,10 @@ jobs:
       - id: routecheck
         uses: OWNER/routecheck@main
         with:
+          regions: ${{ inputs.regions }}
           systems: ${{ inputs.systems }}
+          levels: ${{ inputs.levels }}
+          rules: ${{ inputs.rules }}
           pull-request: ${{ inputs.pull-request }}
           formats: datacheck
       - if: always() && steps.routecheck.outputs.report-file

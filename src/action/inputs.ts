@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { choice } from '../choice.js';
+import { choice, choiceOf, codesOf } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON } from '../finding.js';
 import { quote } from '../words.js';
@@ -9,10 +9,7 @@ export type Inputs = ReturnType<typeof readInputs>;
 export function readInputs() {
   const chosen = <T extends string>(name: string, choices: readonly T[]) =>
     choice(`The input ${name}`, getInput(name).toLowerCase() || undefined, choices);
-  const list = (name: string) =>
-    getInput(name)
-      .split(/[\s,]+/)
-      .filter(Boolean);
+  const list = (name: string) => codesOf(getInput(name));
   const number = getInput('pull-request').replace(/^#/, '');
   if (number && !/^[1-9]\d{0,8}$/.test(number))
     throw new CannotRun(`The input pull-request is ${quote(number)}, but has to be a number.`);
@@ -21,13 +18,18 @@ export function readInputs() {
     throw new CannotRun(
       `The input lists is ${quote(lists)}, but has to be a repository such as TravelMapping/UserData, or none.`,
     );
-  const systems = list('systems');
   return {
     token: getInput('token'),
     failOn: chosen('fail-on', FAIL_ON),
     comment: chosen('comment', ['auto', 'always', 'never'] as const),
     suggestions: chosen('suggestions', ['true', 'false']) === 'true',
-    systems: systems.length ? systems : undefined,
+    choice: choiceOf({
+      systems: list('systems'),
+      regions: list('regions'),
+      rules: list('rules'),
+      levels: list('levels'),
+      paths: [],
+    }),
     pullRequest: number ? Number(number) : undefined,
     formats: list('formats').map((format) =>
       choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'] as const),

@@ -42,7 +42,7 @@ async function check(job: Job, session: Session): Promise<void> {
     }),
   );
   if (verdict === 'could-not-run' || (verdict === 'failed' && judges)) process.exitCode = verdict === 'failed' ? 1 : 2;
-  const inPart = inputs.systems !== undefined && context.eventName === 'workflow_dispatch';
+  const inPart = inputs.choice !== undefined && context.eventName === 'workflow_dispatch';
   if (job.kind === 'pull' && job.posts && !inPart) await postSummary(session, job.pull, told, target !== undefined);
 }
 

@@ -78,7 +78,7 @@ export class Session {
     const cache = new IndexCache(inputs.cacheDir, scratch);
     const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
     // The cache comes in while the commits do. Only an audit of everything can do without it.
-    const index = job.kind !== 'audit' || inputs.systems || refreshes ? cache.points() : undefined;
+    const index = job.kind !== 'audit' || inputs.choice?.systems || refreshes ? cache.points() : undefined;
     const ask = async (patient: boolean) =>
       job.kind === 'pull'
         ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
@@ -105,7 +105,7 @@ export class Session {
       index,
       memo: new Memo(),
       lists: this.lists?.using,
-      systems: inputs.systems,
+      choice: inputs.choice,
     };
     return {
       ...fetched,
@@ -117,10 +117,9 @@ export class Session {
   /** The findings as a reader is told them. For a pull request they are in the lines of its head. */
   async tell(examination: Examination, target: Target, head?: string): Promise<{ result: Result; view?: HeadView }> {
     const unread = `Travellers' lists could not be read from ${quote(this.tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
-    const result = {
-      ...present(examination),
-      notes: [...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])],
-    };
+    const found = present(examination);
+    const notes = [...found.notes, ...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])];
+    const result = { ...found, notes };
     if (!target || !result.findings.length) return { result };
     const first = await withExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
     const findings = [...first, ...result.findings.slice(MAX_EXCERPTS)];

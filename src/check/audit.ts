@@ -12,12 +12,13 @@ import { carryOut, readThen } from './read.js';
 import type { Examination } from './result.js';
 import { checkAcross, checkPart, checkSystem, checkTopLevel, checkWaypoints } from './run-rules.js';
 import { requireData, Side } from './side.js';
+import { withWhereabouts } from './whereabouts.js';
 
 /** This is about the average of real data. */
 const POINTS_PER_FILE = 14;
 
-function conclude({ runner, model }: Side, part: Part, { systems }: Options): Examination {
-  const findings = applySettings(diagnose(runner.findings, runner, part), readSettings(model), systems);
+function conclude({ runner, model }: Side, part: Part): Examination {
+  const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), readSettings(model)), part);
   const nearby = (points: readonly Point[]) => [
     ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
   ];
@@ -48,12 +49,12 @@ export async function audit(state: State, options: Options): Promise<Examination
   }
   const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
   checkAcross(side, part);
-  return conclude(side, part, options);
+  return conclude(side, part);
 }
 
 /** Checks some systems. Of the others it reads what shares a point, a root or a list name with them. */
 export const auditSystems = (state: State, options: Options): Promise<Examination> =>
   readThen(state, options, ({ head }) => {
     checkPart(head, new Set(['systems.csv']));
-    return conclude(head.side, head.part, options);
+    return conclude(head.side, head.part);
   });

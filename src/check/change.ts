@@ -11,9 +11,10 @@ import { readThen } from './read.js';
 import type { Examination } from './result.js';
 import { checkPart } from './run-rules.js';
 import { subtract } from './subtract.js';
+import { withWhereabouts } from './whereabouts.js';
 
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
-function compare(reading: Reading, { changed }: Comparison, options: Options): Examination {
+function compare(reading: Reading, { changed }: Comparison): Examination {
   const { head, atRisk, lists } = reading;
   const base = reading.base as ReadSide;
   const { runner } = head.side;
@@ -25,7 +26,7 @@ function compare(reading: Reading, { changed }: Comparison, options: Options): E
   runner.run('change', change, { travels, lists, settingsProblem });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
   const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
-  const findings = applySettings(causes, settings, options.systems);
+  const findings = withWhereabouts(applySettings(causes, settings), head.part);
   return {
     scope: 'change',
     findings: findings.filter(({ older }) => !older),
@@ -42,4 +43,4 @@ function compare(reading: Reading, { changed }: Comparison, options: Options): E
 }
 
 export const examineChange = (comparison: Comparison, options: Options): Promise<Examination> =>
-  readThen(comparison, options, (reading) => compare(reading, comparison, options));
+  readThen(comparison, options, (reading) => compare(reading, comparison));

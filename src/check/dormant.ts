@@ -4,9 +4,9 @@ import type { Finding } from '../finding.js';
 import { isError } from '../finding.js';
 import { pathsOf } from '../fix/harm.js';
 import type { Model } from '../model/model.js';
-import { withoutKnockOns } from '../rules/knock-ons.js';
 import { quote } from '../words.js';
 import type { Examination } from './result.js';
+import { shownIn } from './result.js';
 import { withoutFix } from './trial.js';
 
 /** Those that the options name or, in a change, those that it touches and does not switch off. */
@@ -43,13 +43,11 @@ export function withDormant(live: Examination, dormant: Examination): Examinatio
     findings.filter(({ file, system, keys }) => tree.systemOf(file) === system && !keys.some((key) => known.has(key)));
   const staysInside = ({ fix, system }: Finding) =>
     !fix || fix.edits.every((edit) => tree.systemOf(pathsOf(edit).at(-1) as string) === system);
-  const found = own(withoutKnockOns(dormant.findings, dormant.older)).map((finding) =>
-    asAdvice(staysInside(finding) ? finding : withoutFix(finding)),
-  );
+  const found = own(shownIn(dormant)).map((finding) => asAdvice(staysInside(finding) ? finding : withoutFix(finding)));
   return {
     ...live,
     findings: [...live.findings, ...found],
-    older: [...live.older, ...own(withoutKnockOns(dormant.older)).map(asAdvice)],
+    older: [...live.older, ...own(shownIn({ ...dormant, findings: dormant.older })).map(asAdvice)],
     untried: live.untried || dormant.untried,
   };
 }

@@ -1,3 +1,4 @@
+import type { Choice } from '../finding.js';
 import type { Point } from '../model/point.js';
 import type { ThreadOptions } from '../parallel/threads.js';
 import type { ListSource } from '../parse/lists.js';
@@ -20,6 +21,6 @@ export interface Options extends ThreadOptions {
   today?: string;
   /** Read these systems as if they were switched on. */
   dormant?: readonly string[];
-  /** Report on these systems only. */
-  systems?: readonly string[];
+  /** Report on this part only. An audit of some systems also reads no more than it needs. */
+  choice?: Choice;
 }

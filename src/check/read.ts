@@ -122,7 +122,9 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
   const pointsChange = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
   await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
   const [head, base] = openSides(target, options);
-  const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfSystems(head.model, options.systems ?? []);
+  const scope = base
+    ? scopeOf(base.model, head.model, changed)
+    : scopeOfSystems(head.model, options.choice?.systems ?? []);
 
   const names = head.namesIn(scope);
   const after = affectedRoutes(head.model, base?.model, scope, changed);

@@ -4,7 +4,6 @@ import { isAcceptable, isError } from '../finding.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from '../fix/acceptance.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
-import { withoutKnockOns } from '../rules/knock-ons.js';
 import { PointIndex } from '../scope/point-index.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
@@ -13,6 +12,7 @@ import { listed } from '../words.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
+import { shownIn } from './result.js';
 import { examine } from './target.js';
 import { editsOf, fixOf, withEdits } from './trial.js';
 
@@ -55,8 +55,6 @@ async function advance(stage: Stage, edits: readonly Edit[], options: Options): 
   return { target, edited, checked: await examine(target, options) };
 }
 
-const shownIn = ({ checked }: Stage) => withoutKnockOns(checked.findings, checked.older);
-
 /** Like a fix, an acceptance is tried: its findings have to be gone afterwards. */
 async function accept(stage: Stage, findings: readonly Finding[], options: Options): Promise<Stage> {
   await load([stage.edited.snapshot, ACCEPTANCE_FILES]);
@@ -87,7 +85,7 @@ export async function repair(
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   const applied: Finding[] = [];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const offered = shownIn(stage).filter(
+    const offered = shownIn(stage.checked).filter(
       (finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && wanted(finding),
     );
     const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
@@ -95,7 +93,7 @@ export async function repair(
     stage = await advance(stage, editsOf(chosen), options);
     for (const finding of chosen) applied.push(finding);
   }
-  const accepted = shownIn(stage).filter((finding) => isAcceptable(finding) && accepts(finding));
+  const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts(finding));
   const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
   return {
     applied,

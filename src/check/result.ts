@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
+import type { Choice } from '../finding.js';
 import {
   type Crash,
   type Finding,
+  isError,
   placeOf,
   type Result,
   SEVERITIES,
@@ -31,6 +33,9 @@ export interface Examination extends Checked {
   nearby?: Options['nearby'];
   /** The data that was checked, after the change if there is one. */
   model?: Model;
+  /** The findings are all that were made, as one may explain another. These say which the reader wants. */
+  choice?: Choice;
+  isChosen?: (finding: Finding) => boolean;
 }
 
 export const NOTHING_CHANGED: Examination = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
@@ -73,6 +78,7 @@ function folded(parts: Finding[]): Finding {
     message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
     keys: parts.flatMap(({ keys }) => keys),
     related,
+    regions: [...new Set(parts.flatMap(({ regions = [] }) => regions))],
     entries: parts.some(({ entries }) => entries) ? parts.flatMap(({ entries = [] }) => entries) : undefined,
     fix: fixable.length
       ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
@@ -88,19 +94,36 @@ export const foldOf = (finding: Finding): Finding | string =>
 export const fold = (findings: readonly Finding[]): Finding[] =>
   [...groupBy(findings.toSorted(inOrder), foldOf).values()].map(folded);
 
-export function present({ scope, findings, older, changes, stretches, crashes, untried }: Examination): Result {
-  const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')));
+const everything = () => true;
+
+/** The findings that a reader is told of, before they are folded. */
+export const shownIn = ({ findings, older, isChosen = everything }: Examination): Finding[] =>
+  withoutKnockOns(findings, older).filter(isChosen);
+
+/** A choice must not pass for a clean bill of health. Of other systems than those chosen, too little has been read to tell. */
+function errorsLeftOut({ findings, choice, isChosen = everything }: Examination): string[] {
+  const { length } = choice?.systems ? [] : fold(findings.filter((finding) => isError(finding) && !isChosen(finding)));
+  return length ? [`Outside this choice, ${count(length, 'error')} would break the site update.`] : [];
+}
+
+export function present(examination: Examination): Result {
+  const { scope, findings, older, changes, stretches, crashes, untried, choice, isChosen = everything } = examination;
+  const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isChosen));
   return {
     scope,
-    findings: fold(withoutKnockOns(findings, older)),
-    datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
+    chosen: choice,
+    findings: fold(shownIn(examination)),
+    datachecks: findings
+      .filter(isChosen)
+      .flatMap(({ datachecks }) => datachecks ?? [])
+      .sort(byText),
     older: old.length,
     olderIn: old.every(({ system }) => system) ? [...new Set(old.flatMap(({ system }) => system ?? []))] : undefined,
     untried,
     changes,
     stretches,
     crashes,
-    notes: [],
+    notes: errorsLeftOut(examination),
   };
 }
 

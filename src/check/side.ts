@@ -13,7 +13,7 @@ import { Runner } from '../rules/runner.js';
 import type { Scope } from '../scope/scope.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { contentOf } from '../snapshot/snapshot.js';
-import { nearest, quote } from '../words.js';
+import { chooserOf } from './choice.js';
 import type { Memo } from './memo.js';
 import type { Options } from './options.js';
 
@@ -77,12 +77,9 @@ export const noData = (): CannotRun =>
     'There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.',
   );
 
-export function requireData({ systems = [] }: Options, head: Model, base = head): void {
+export function requireData({ choice = {} }: Options, head: Model, base = head): void {
   if (![head, base].some(({ tree }) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
     throw noData();
-  const known = [...head.declared.keys()];
-  const unknown = systems.find((code) => !known.includes(code) && !head.isDormant(code));
-  if (unknown === undefined) return;
-  const hint = known.length ? ` The nearest is ${quote(nearest(unknown, known))}.` : '';
-  throw new CannotRun(`No system ${quote(unknown)} is switched on in systems.csv or has a file of rows.${hint}`);
+  // A slip in a code is better told before the check than after it.
+  chooserOf(choice, head);
 }

@@ -1,3 +1,4 @@
+import type { Model } from '../model/model.js';
 import { PointIndex } from '../scope/point-index.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
 import type { Comparison } from '../snapshot/comparison.js';
@@ -8,6 +9,7 @@ import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
 import { audit, auditSystems } from './audit.js';
 import { examineChange } from './change.js';
+import { chooserOf } from './choice.js';
 import { dormantSystems, withDormant } from './dormant.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
@@ -42,10 +44,12 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
 const MAX_TRIED = 300;
 
 async function checkAndTry(target: State | Comparison, options: Options): Promise<Examination> {
-  const examination = target.base
+  const { choice } = options;
+  const examination = await (target.base
     ? examineChange(target, options)
-    : (options.systems ? auditSystems : audit)(target, options);
-  return withFixesTried(target, await examination, options);
+    : (choice?.systems ? auditSystems : audit)(target, options));
+  const isChosen = choice && chooserOf(choice, examination.model as Model);
+  return withFixesTried(target, { ...examination, choice, isChosen }, options);
 }
 
 /** Checks a target, and tries the fixes. */
@@ -53,7 +57,10 @@ export async function examine(target: Target, given: Options = {}): Promise<Exam
   if (!target) return NOTHING_CHANGED;
   const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
   const live = await checkAndTry(target, options);
-  const dormant = dormantSystems(live, options.systems);
+  const dormant = dormantSystems(live, options.choice?.systems);
   if (!dormant.length) return live;
-  return withDormant(live, await checkAndTry(target, { ...options, dormant, systems: dormant, lists: undefined }));
+  return withDormant(
+    live,
+    await checkAndTry(target, { ...options, dormant, choice: { systems: dormant }, lists: undefined }),
+  );
 }

@@ -11,7 +11,7 @@ import { load } from '../snapshot/snapshot.js';
 import { examineChange } from './change.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
-import { foldOf } from './result.js';
+import { foldOf, shownIn } from './result.js';
 
 /* Tries fixes before they are offered: each is made in memory, and the check is run again. */
 
@@ -110,14 +110,14 @@ export async function withFixesTried(
   examination: Examination,
   options: Options,
 ): Promise<Examination> {
-  const { findings, older } = examination;
-  const shown = withoutKnockOns(findings, older);
+  const { findings } = examination;
+  const shown = shownIn(examination);
   const offered = shown.filter(({ fix }) => fix);
   const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
   const putsOff = !target.base && lesser.length > (options.maxTried ?? Number.POSITIVE_INFINITY);
   const trial = new Trial(target, examination, {
     ...options,
-    systems: undefined,
+    choice: undefined,
     onRound: undefined,
     nearby: examination.nearby,
     lists: target.base && options.lists,
@@ -126,7 +126,7 @@ export async function withFixesTried(
   for (const kind of putsOff ? [errors] : [errors, lesser])
     for (const finding of await trial.passing(kind)) failed.delete(finding);
   const revealed = trial.remaining;
-  if (revealed.size) for (const key of keysOf(shown)) revealed.delete(key);
+  if (revealed.size) for (const key of keysOf(withoutKnockOns(findings, examination.older))) revealed.delete(key);
   const afterTrial = (finding: Finding): Finding => {
     if (finding.keys.some((key) => revealed.has(key))) return { ...withoutFix(finding), standsAlone: true };
     return failed.has(finding) ? withoutFix(finding) : finding;

@@ -13,7 +13,6 @@ import { writeChanges } from '../snapshot/write.js';
 import { listed, logLine } from '../words.js';
 import type { Arguments } from './arguments.js';
 import type { Outcome } from './commands.js';
-import { within } from './commands.js';
 import type { Selection } from './paths.js';
 
 const told = (finding: Finding) => `${finding.file}${finding.line ? `:${finding.line}` : ''}: ${finding.message}`;
@@ -29,13 +28,12 @@ function offer(findings: readonly Finding[]): string[] {
 const printed = (lines: readonly string[]): Outcome => ({ output: `${lines.map(logLine).join('\n')}\n`, code: 0 });
 
 export async function accept(args: Arguments, selection: Selection, given: Options): Promise<Outcome> {
-  const target = (await localTarget(selection.dir, args.base, undefined, given.systems !== undefined)) as
+  const target = (await localTarget(selection.dir, args.base, undefined, given.choice?.systems !== undefined)) as
     | State
     | Comparison;
   // No fix is made here, so an audit need not try any.
   const options = { ...given, maxTried: 0 };
-  const acceptableIn = (examination: Examination) =>
-    present(within(selection, examination)).findings.filter(isAcceptable);
+  const acceptableIn = (examination: Examination) => present(examination).findings.filter(isAcceptable);
   const offered = acceptableIn(await examine(target, options));
   if (!args.numbers.length) return printed(offer(offered));
   const chosen = args.numbers.map((number) => {

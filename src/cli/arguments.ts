@@ -25,6 +25,9 @@ Options:
   --format FORMAT  text (the default), json, markdown, sarif, datacheck or geojson.
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
+  --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or DEU.
+  --rules LIST     Only these rules.
+  --levels LIST    Only systems at these levels: active, preview or devel.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
@@ -45,6 +48,9 @@ const OPTIONS = {
   format: text,
   'fail-on': text,
   systems: text,
+  regions: text,
+  rules: text,
+  levels: text,
   threads: text,
   'no-cache': { type: 'boolean' },
   unsafe: { type: 'boolean' },
@@ -53,10 +59,11 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+const COMMON = ['base', 'systems', 'regions', 'rules', 'levels', 'threads', 'no-cache'];
 const TAKES = {
-  check: ['base', 'lists', 'head', 'format', 'fail-on', 'systems', 'threads', 'no-cache'],
-  fix: ['base', 'lists', 'unsafe', 'diff', 'systems', 'threads', 'no-cache'],
-  accept: ['base', 'diff', 'systems', 'threads', 'no-cache'],
+  check: [...COMMON, 'lists', 'head', 'format', 'fail-on'],
+  fix: [...COMMON, 'lists', 'unsafe', 'diff'],
+  accept: [...COMMON, 'diff'],
   rules: ['format'],
   init: ['action'],
 };

@@ -1,10 +1,10 @@
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
-import { type Examination, fold, present, withExcerpts } from '../check/result.js';
+import { fold, present, withExcerpts } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
-import { FAIL_ON, type FailOn, type Finding, isError, type Result, verdictOf } from '../finding.js';
+import { FAIL_ON, type FailOn, isError, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
 import { jsonParts } from '../report/json.js';
@@ -37,14 +37,6 @@ const outcome = (result: Result, failOn: FailOn, output: Outcome['output']): Out
   code: EXIT_CODES[verdictOf(result, failOn)],
 });
 
-/** The findings that have a place among the selected files. */
-export function within(selection: Selection, examination: Examination): Examination {
-  if (!selection.paths.length) return examination;
-  const keep = (findings: Finding[]) =>
-    findings.filter((finding) => [finding, ...(finding.related ?? [])].some(({ file }) => isSelected(selection, file)));
-  return { ...examination, findings: keep(examination.findings), older: keep(examination.older) };
-}
-
 export async function check(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const format = choice('--format', args.format, [
     'text',
@@ -55,8 +47,8 @@ export async function check(args: Arguments, selection: Selection, options: Opti
     'geojson',
   ] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
-  const target = await localTarget(selection.dir, args.base, args.head, options.systems !== undefined);
-  const result = present(within(selection, await examine(target, options)));
+  const target = await localTarget(selection.dir, args.base, args.head, options.choice?.systems !== undefined);
+  const result = present(await examine(target, options));
   const shown = format === 'text' && target ? await withExcerpts(result.findings, target.head) : [];
   const formats = {
     json: jsonParts,
@@ -72,14 +64,14 @@ export async function check(args: Arguments, selection: Selection, options: Opti
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const { dir } = selection;
   const { applied, changes, remaining, snapshot } = await repair(
-    (await localTarget(dir, args.base, undefined, options.systems !== undefined)) as NonNullable<Target>,
+    (await localTarget(dir, args.base, undefined, options.choice?.systems !== undefined)) as NonNullable<Target>,
     ({ fix }) =>
       fix !== undefined &&
       (args.unsafe === true || fix.safe) &&
       fix.edits.every(({ file }) => isSelected(selection, file)),
     options,
   );
-  const result = present(within(selection, remaining));
+  const result = present(remaining);
   if (args.diff) return outcome(result, 'error', patch(changes));
 
   const errors = await withExcerpts(result.findings.filter(isError), snapshot);

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { choiceOf, codesOf } from '../choice.js';
 import { explainFailure } from '../failure.js';
 import { tuneEngine } from '../parallel/engine.js';
 import { threadOptions } from '../parallel/threads.js';
@@ -29,13 +30,20 @@ async function run(): Promise<Outcome> {
   if (args.command === 'rules') return rules(args);
   if (args.command === 'init')
     return { output: `${writeWorkflows(select(args.operands).dir, args.action).map(logLine).join('\n')}\n`, code: 0 };
+  const selection = select(args.operands);
   const options = {
     ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
-    systems: args.systems?.split(',').map((code) => code.trim()),
+    choice: choiceOf({
+      systems: codesOf(args.systems),
+      regions: codesOf(args.regions),
+      rules: codesOf(args.rules),
+      levels: codesOf(args.levels),
+      paths: selection.paths,
+    }),
     lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
     progress: progress.update,
   };
-  const [command, selection] = [{ check, fix, accept }[args.command], select(args.operands)];
+  const command = { check, fix, accept }[args.command];
   if ((args.base === undefined && !args.systems) || args['no-cache']) return command(args, selection, options);
   return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
 }

@@ -28,7 +28,7 @@ export interface Schema {
   headerShape: RegExp;
 }
 
-const LEVELS = ['active', 'preview', 'devel'] as const;
+export const LEVELS = ['active', 'preview', 'devel'] as const;
 const C_NUMBER =
   /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+\.?[\da-f]*(?:p[-+]?\d+)?|inf(?:inity)?|nan)$/i;
 

@@ -16,6 +16,9 @@ function published(finding: Finding) {
     message,
     system,
     root,
+    region: finding.regions?.[0],
+    regions: finding.regions?.[1] === undefined ? undefined : finding.regions,
+    level: finding.level,
     related: related?.length ? related : undefined,
     fix,
     falsePositive,
@@ -32,10 +35,20 @@ const FINDINGS_PER_PART = 200;
 const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
 
 /** The report in small pieces, which can be written without ever holding all of it. */
-export function* jsonParts({ scope, findings, older, changes, crashes, notes, untried }: Result): Generator<string> {
+export function* jsonParts({
+  scope,
+  chosen,
+  findings,
+  older,
+  changes,
+  crashes,
+  notes,
+  untried,
+}: Result): Generator<string> {
   const opening = stringify({
     version: 1,
     scope,
+    chosen,
     counts: tally(findings),
     older,
     changes,

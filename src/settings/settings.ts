@@ -111,11 +111,7 @@ export function settingsOf({ base, head, files }: Change): { settings: Settings;
   return { settings: before, settingsProblem: after.message };
 }
 
-export function applySettings<T extends Finding>(
-  findings: readonly T[],
-  { rules, exceptions }: Settings,
-  only?: readonly string[],
-): T[] {
+export function applySettings<T extends Finding>(findings: readonly T[], { rules, exceptions }: Settings): T[] {
   const admits = (list: readonly string[] | undefined, value = '') => !list || list.includes(value);
   return findings.flatMap((finding) => {
     const chosen = rules.get(finding.rule);
@@ -127,7 +123,7 @@ export function applySettings<T extends Finding>(
       (entry) =>
         admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root),
     );
-    if (severity === 'off' || excepted || !admits(only, finding.system)) return [];
+    if (severity === 'off' || excepted) return [];
     return [severity === finding.severity ? finding : { ...finding, severity }];
   });
 }

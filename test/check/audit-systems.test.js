@@ -12,14 +12,17 @@ it('finds for a system what a whole audit does, with git and without', () =>
       const whole = (await examine(await localTarget(dir), TODAY)).findings.filter(
         (finding) => finding.system === system,
       );
-      const part = await examine(await localTarget(dir, undefined, undefined, true), { ...TODAY, systems: [system] });
-      expect(keysOf(part.findings).sort()).toEqual(keysOf(whole).sort());
+      const part = await examine(await localTarget(dir, undefined, undefined, true), {
+        ...TODAY,
+        choice: { systems: [system] },
+      });
+      expect(keysOf(part.findings.filter(part.isChosen)).sort()).toEqual(keysOf(whole).sort());
     }),
     RUNS,
   ));
 
 it('does not check the files of other systems', async () => {
   const files = { ...NETWORK, 'hwy_data/ST/tacx/st.x002.wpt': 'x'.repeat(100_001) };
-  expect((await check(files, undefined, { systems: ['tacs'] })).crashes).toEqual([]);
+  expect((await check(files, undefined, { choice: { systems: ['tacs'] } })).crashes).toEqual([]);
   await expect(check(files)).rejects.toThrow(/longer than the limit/);
 });

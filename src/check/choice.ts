@@ -1,0 +1,72 @@
+/* Narrows a report to the systems, regions, rules, levels and paths that the reader has chosen. */
+
+import { CannotRun } from '../failure.js';
+import type { Choice, Finding } from '../finding.js';
+import { stemOf } from '../model/file-tree.js';
+import type { Model } from '../model/model.js';
+import { LEVELS } from '../parse/schema.js';
+import { RULES } from '../rules/index.js';
+import { listed, nearest, quote } from '../words.js';
+
+const KINDS = { systems: 'system', regions: 'region', rules: 'rule', levels: 'level' } as const;
+type Kind = keyof typeof KINDS;
+
+const normal = (code: string) => code.toLowerCase().replaceAll('_', '-');
+
+/** For each kind, the codes that a reader may give, and those of findings that each stands for. */
+function codesIn(model: Model): Record<Kind, [code: string, standsFor: string][]> {
+  const plain = (codes: Iterable<string>) => [...codes].map((code): [string, string] => [code, code]);
+  const regions = [...model.regions.values()];
+  return {
+    systems: plain(model.declared.keys()),
+    regions: [...plain(model.regions.keys()), ...regions.map(({ code, country }): [string, string] => [country, code])],
+    rules: plain(RULES.map(({ id }) => id)),
+    levels: plain(LEVELS),
+  };
+}
+
+function unknownCode(code: string, kind: Kind, model: Model): CannotRun {
+  const codes = codesIn(model);
+  const other = (Object.keys(KINDS) as Kind[]).find(
+    (rival) => rival !== kind && codes[rival].some(([known]) => normal(known) === normal(code)),
+  );
+  if (other)
+    return new CannotRun(
+      `${quote(code)} is not a ${KINDS[kind]}, but a ${KINDS[other]}. Choose it with --${other}, or the action's input ${other}.`,
+    );
+  const known = codes[kind].map(([own]) => own);
+  const byName = [...model.regions.values()].find(({ name }) => kind === 'regions' && normal(name) === normal(code));
+  const near = byName?.code ?? nearest(kind === 'regions' ? code.toUpperCase() : normal(code), known);
+  const hint = kind === 'levels' ? `The levels are ${listed(known)}.` : near ? `The nearest is ${quote(near)}.` : '';
+  return new CannotRun(`There is no ${KINDS[kind]} ${quote(code)} for --${kind}. ${hint}`.trim());
+}
+
+/** Whether a finding is in a file or folder, or concerns a route whose file is. */
+function isUnder(path: string, finding: Finding, { tree }: Model): boolean {
+  const places = [finding, ...(finding.related ?? [])];
+  if (places.some(({ file }) => file === path || file.startsWith(`${path}/`))) return true;
+  const [top, region = '', system = finding.system, name] = path.split('/');
+  const isOwn = system === finding.system && (name === undefined || stemOf(name) === finding.root);
+  return top === tree.dataDir && isOwn && finding.regions?.includes(region) === true;
+}
+
+/** The test for a choice. A code that is not known is the reader's slip, and stops the check. */
+export function chooserOf(choice: Choice, model: Model): (finding: Finding) => boolean {
+  const meant = (kind: Kind) => {
+    const given = choice[kind]?.flatMap((code) => {
+      if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code))) return code;
+      const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
+      if (!found.length) throw unknownCode(code, kind, model);
+      return found.map(([, own]) => own);
+    });
+    const codes = given && new Set(given);
+    return (...own: (string | undefined)[]) => !codes || own.some((code) => codes.has(code ?? ''));
+  };
+  const [system, region, rule, level] = [meant('systems'), meant('regions'), meant('rules'), meant('levels')];
+  return (finding) =>
+    system(finding.system) &&
+    region(...(finding.regions ?? [])) &&
+    rule(finding.rule) &&
+    level(finding.level) &&
+    (choice.paths?.some((path) => isUnder(path, finding, model)) ?? true);
+}
