@@ -13,6 +13,8 @@ export interface Fetched {
   target: Target;
   /** The commit in which a file that the pull request's head lacks can be seen. */
   commit: string;
+  /** The commit that a change is compared with. */
+  base?: string;
   notes: string[];
   /** The latest commit of an open pull request's base branch. */
   tip?: string;
@@ -48,7 +50,12 @@ async function between(
 ): Promise<Fetched> {
   const { repository } = remote;
   await remote.fetchTrees([base, head, ...alongside]);
-  return { target: await compareWith(repository, base, differences(repository, base, head)), commit: head, notes };
+  return {
+    target: await compareWith(repository, base, differences(repository, base, head)),
+    commit: head,
+    base,
+    notes,
+  };
 }
 
 async function whole(remote: Remote, commit: string, notes: string[] = []): Promise<Fetched> {
@@ -101,7 +108,7 @@ async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fe
   const carried: Difference[] | undefined = own.length ? await carryOver(repository, own, from, tip) : [];
   // If the tip has all of it already, it was squashed or rebased onto the base branch.
   if (own.length && carried?.length === 0) return between(remote, from, to);
-  if (carried) return { target: await compareWith(repository, tip, carried), commit: tip, notes: [] };
+  if (carried) return { target: await compareWith(repository, tip, carried), commit: tip, base: tip, notes: [] };
   if (tested) return between(remote, from, to, [NOTES.behind]);
 
   // GitHub follows renames, so it may manage the merge all the same.

@@ -11,7 +11,7 @@ import { getPull, settledPull } from '../github/pulls.js';
 import { FileTree } from '../model/file-tree.js';
 import { commitSnapshot } from '../snapshot/commit.js';
 import type { Target } from '../snapshot/comparison.js';
-import { dated } from '../snapshot/comparison.js';
+import { daysOf } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { git } from '../snapshot/git.js';
 import { Remote } from '../snapshot/remote.js';
@@ -84,7 +84,7 @@ export class Session {
         ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
         : undefined;
     const fetched = await fetchTarget(remote, job, ask);
-    const { target, tip, commit } = fetched;
+    const { target, tip, base, commit } = fetched;
     this.notes.push(...fetched.notes, ...(target ? [] : ['This change touches no highway data.']));
     if (target && tip && job.kind === 'pull' && job.posts)
       this.takesCommands = hasCommandWorkflow(remote.repository, tip).catch(() => false);
@@ -107,11 +107,8 @@ export class Session {
       lists: this.lists?.using,
       choice: inputs.choice,
     };
-    return {
-      ...fetched,
-      target: dated(target, remote.repository, job.kind === 'pull' ? job.pull.head : job.commit),
-      options,
-    };
+    const days = base ? daysOf(remote.repository, base, job.kind === 'pull' ? job.pull.head : job.commit) : undefined;
+    return { ...fetched, target: target?.base ? { ...target, days } : target, options };
   }
 
   /** The findings as a reader is told them. For a pull request they are in the lines of its head. */

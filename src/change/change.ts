@@ -3,6 +3,7 @@ import type { Model, Part } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
 import type { Row } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
+import type { Comparison } from '../snapshot/comparison.js';
 import { pairRoutes, type RouteChange } from './routes.js';
 
 export interface SystemChange {
@@ -18,7 +19,8 @@ export interface Change {
   head: Part;
   /** Every path whose content may differ. */
   files: ReadonlySet<string>;
-  /** The day on which it was made, as YYYY-MM-DD. */
+  /** The days on which work on it began and ended, as YYYY-MM-DD. */
+  firstDay: string;
   day: string;
   systems: SystemChange[];
   /** A system that is switched off or removed keeps its routes, so they do not count as removed. */
@@ -70,7 +72,8 @@ function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<st
   return moves;
 }
 
-export function describeChange(base: Part, head: Part, files: ReadonlySet<string>, day = head.model.today): Change {
+export function describeChange(base: Part, head: Part, files: ReadonlySet<string>, days?: Comparison['days']): Change {
+  const day = days?.last ?? head.model.today;
   const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
   const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(
     ({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code),
@@ -80,5 +83,5 @@ export function describeChange(base: Part, head: Part, files: ReadonlySet<string
   );
   const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
   const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
-  return { base, head, files, day, systems, routes, byOldRoot, formerly, movedFiles };
+  return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }

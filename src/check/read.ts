@@ -157,7 +157,7 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
   const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
   if (!base || !target.base) return { head: ours, atRisk };
   const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
-  const change = describeChange(theirs.part, ours.part, changed, target.day);
+  const change = describeChange(theirs.part, ours.part, changed, target.days);
   // Only now does it show which labels of other routes a fix would replace.
   const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
   const all = relabelled.length ? await options.lists?.(head.model.tree.isRailway, [...atRisk, ...relabelled]) : lists;

@@ -2,7 +2,7 @@ import type { Model } from '../model/model.js';
 import { PointIndex } from '../scope/point-index.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
 import type { Comparison } from '../snapshot/comparison.js';
-import { compareWith, compareWorkingTree, dated, type State, type Target } from '../snapshot/comparison.js';
+import { compareWith, compareWorkingTree, daysOf, type State, type Target } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
@@ -33,11 +33,12 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
   const tip = resolveCommit(clone, head ?? 'HEAD');
   const start = base === undefined ? undefined : mergeBase(clone, base, tip);
   const repository = withDownloads(clone, [tip, start ?? tip]);
-  if (head === undefined) return compareWorkingTree(repository, start as string);
   if (start === undefined) return { head: await commitSnapshot(repository, tip) };
+  const days = daysOf(repository, start, tip);
+  if (head === undefined) return { ...(await compareWorkingTree(repository, start)), days: { first: days.first } };
   const target = await compareWith(repository, start, differences(repository, start, tip));
   if (!target && !git(repository, 'ls-tree', tip, 'systems.csv')) throw noData();
-  return dated(target, repository, tip);
+  return target && { ...target, days };
 }
 
 /** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */

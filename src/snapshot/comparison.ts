@@ -11,8 +11,8 @@ export interface Comparison {
   head: Snapshot;
   /** Every path whose content may differ. */
   changed: ReadonlySet<string>;
-  /** The day of the head's commit, as YYYY-MM-DD. Files on disk have none. */
-  day?: string;
+  /** The days of its first and last commit, as YYYY-MM-DD. Files on disk have no last one. */
+  days?: { first?: string; last?: string };
 }
 
 /** One state of the data. `committed` is a commit that differs from it in the `changed` paths at most. */
@@ -77,8 +77,9 @@ export async function compareWorkingTree(repository: Repository, base: string): 
   return compare(before, after, [...modified, ...added, ...deleted]);
 }
 
-/** The same target, with the day on which a commit was made. */
-export const dated = (target: Target, repository: Repository, commit: string): Target =>
-  target?.base
-    ? { ...target, day: gitOrNothing(repository, 'log', '-1', '--no-show-signature', '--format=%cs', commit, '--') }
-    : target;
+/** The days of the commits that lead from `base` to `head`. */
+export function daysOf(repository: Repository, base: string, head: string): NonNullable<Comparison['days']> {
+  const log = gitOrNothing(repository, 'log', '--no-show-signature', '--format=%cs', head, `^${base}`, '--');
+  const days = log ? log.split('\n').sort() : [];
+  return { first: days[0], last: days.at(-1) };
+}

@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { present } from '../../src/check/result.js';
 import { examine, localTarget } from '../../src/check/target.js';
 import { H1, H2, northward } from '../../src/rules/example.js';
-import { check, commit, fixed, git, repository, TODAY } from '../support/repository.js';
+import { check, commit, fixed, git, lay, repository, TODAY, git, repository, TODAY } from '../support/repository.js';
 import { rows, TACH, TACS, world } from '../support/world.js';
 
 const OLD = '2025-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
@@ -52,4 +53,21 @@ it("mends a system's entry that has another system's code", async () => {
     });
   const { files } = await fixed(state('active', 'tach'), { base: state('preview'), unsafe: true });
   expect(files).toEqual(state('active', 'tacs'));
+});
+
+it('judges the date of an entry by the first commit of its change, however late the next one is', async () => {
+  const entry = (text) => `2025-01-15;Takoma;${text};Route added`;
+  const dir = repository(world({ 'updates.csv': [entry('H1;nt.h001')] }));
+  git(dir, 'checkout', '-qb', 'work');
+  lay(world({ 'tach.csv': rows(1, 2), 'updates.csv': [entry('H2;nt.h002'), entry('H1;nt.h001')] }), dir);
+  git(dir, 'add', '-A');
+  const dateWarnings = async (day, ...flags) => {
+    const env = { ...process.env, GIT_COMMITTER_DATE: `${day}T12:00:00Z` };
+    execFileSync('git', ['commit', '-qm', 'Edit', ...flags], { cwd: dir, env });
+    const targets = [await localTarget(dir, 'main', 'work'), await localTarget(dir, 'main')];
+    return Promise.all(targets.map(async (target) => (await examine(target, TODAY)).findings.length));
+  };
+  expect(await dateWarnings('2025-06-01')).toEqual([1, 1]);
+  expect(await dateWarnings('2025-01-16', '--amend')).toEqual([0, 0]);
+  expect(await dateWarnings('2025-06-01', '--allow-empty')).toEqual([0, 0]);
 });

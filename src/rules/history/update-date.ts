@@ -28,7 +28,7 @@ export const updateDate: Rule = {
   severity: 'warning',
   summary: 'An entry in updates.csv or systemupdates.csv has an impossible, future or stale date.',
   explanation:
-    'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year, or with the date of an old row beside it, is never seen. That is judged by the day of the commit, and only an entry whose route the change touches is redated. Tomorrow is accepted, for the sake of time zones.',
+    "An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year, or with the date of an old row beside it, is never seen. That is judged by the days of the change's commits, and only an entry whose route the change touches is redated. Tomorrow is accepted, for the sake of time zones.",
   example: rowsIn(
     'updates.csv',
     '2026-02-30;Takoma;H1;nt.h001;Route added',
@@ -48,7 +48,7 @@ export const updateDate: Rule = {
     }
   },
   change(change, report) {
-    const { base, head, files, day } = change;
+    const { base, head, files, firstDay, day } = change;
     for (const file of ['updates.csv', 'systemupdates.csv'] as const) {
       const table = files.has(file) ? head.model.table(file) : undefined;
       if (!table) continue;
@@ -56,9 +56,9 @@ export const updateDate: Rule = {
       const added = new Set(rowsOnlyIn(head.model, base.model, file));
       for (const [at, row] of table.rows.entries()) {
         const date = cell(row, UPDATE.date);
-        if (!added.has(row) || edited.has(date) || !(daysBetween(date, day) > NEWS_DAYS)) continue;
+        if (!added.has(row) || edited.has(date) || !(daysBetween(date, firstDay) > NEWS_DAYS)) continue;
         const thisYear = date.replace(/^\d+/, (year) => String(Number(year) + 1));
-        const isLastYear = daysBetween(thisYear, day) >= -1 && daysBetween(thisYear, day) <= NEWS_DAYS;
+        const isLastYear = daysBetween(thisYear, day) >= -1 && daysBetween(thisYear, firstDay) <= NEWS_DAYS;
         const isCopied = [table.rows[at - 1], table.rows[at + 1]].some(
           (other) => other && !added.has(other) && cell(other, UPDATE.date) === date,
         );

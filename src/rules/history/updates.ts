@@ -63,12 +63,12 @@ export function entriesAbout(route: Route, change: Change): Row[] {
 
 export const isAnnounced = (route: Route, change: Change): boolean => entriesAbout(route, change).length > 0;
 
-/** How long before or after a change its entry may be dated. */
+/** How long before a change its entry may be dated. */
 export const NEWS_DAYS = 42;
 const DAY = 24 * 60 * 60 * 1000;
 export const daysBetween = (earlier: string, later: string): number => (Date.parse(later) - Date.parse(earlier)) / DAY;
 
-/** The entries that the base got in the weeks before a change. */
-export const recentEntries = memoized(({ base, day }: Change) =>
-  base.model.rowsOf('updates.csv').filter((entry) => Math.abs(daysBetween(cell(entry, UPDATE.date), day)) <= NEWS_DAYS),
+/** The entries that the base got in the weeks before a change, or since. */
+export const recentEntries = memoized(({ base, firstDay }: Change) =>
+  base.model.rowsOf('updates.csv').filter((entry) => daysBetween(cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS),
 );
