@@ -9,7 +9,7 @@ const FILES = world({
   'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;', 'tach;PA;H2;;Ely;;pa.h002ely;'],
   'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001', 'tach;H2;;;pa.h002ely'],
   'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
-  [H1]: northward('mainSt', 'OakAve'),
+  [H1]: northward('AshRd', 'mainSt', 'OakAve'),
   'NT/tacs/nt.s001.wpt': [point('AshRd', 42), point('YewLn', 42.2)],
   'updates.csv': ['2026-01-15;Takoma;H9;ct.h009;Route added', '2026-02-30;(USA) Pennsylvania;H8;;Route deleted'],
 });
@@ -65,7 +65,7 @@ describe('outside the choice', () => {
   });
 
   it('nothing is fixed, and nothing stands in the way of a fix', () => {
-    const dir = repository(world({ [H1]: northward('MainSt', 'OakAve') }), broken);
+    const dir = repository(world(), broken);
     cli(['fix', dir, '--base', 'main', '--rules', 'label-lowercase']);
     expect(contents(dir)).toEqual(edited(broken, `hwy_data/${H1}`, 'mainSt', 'MainSt'));
   });

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { present } from '../../src/check/result.js';
 import { examine, localTarget } from '../../src/check/target.js';
 import { H1, H2, northward } from '../../src/rules/example.js';
-import { check, commit, fixed, git, lay, repository, TODAY, git, repository, TODAY } from '../support/repository.js';
+import { check, commit, fixed, git, lay, repository, TODAY } from '../support/repository.js';
 import { rows, TACH, TACS, world } from '../support/world.js';
 
 const OLD = '2025-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
