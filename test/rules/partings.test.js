@@ -81,7 +81,7 @@ it('offers no fix where the label, or an entry of the change, says that the rout
     { severity: 'notice', fix: undefined },
   ]);
   expect(await parted({ ...detour, ...entry('H7', '') })).toMatchObject([{ severity: 'warning' }]);
-  expect(await parted({ [H1]: ROAD.with(1, point('Elm', 40.0201)) })).toMatchObject([{ severity: 'notice' }]);
+  expect(await parted({ [H1]: ROAD.with(0, point('Elm', 40.0101)) })).toMatchObject([{ severity: 'notice' }]);
 });
 
 it('takes an end that slides far along the other route as meant', async () => {
@@ -151,4 +151,9 @@ describe('a near miss', () => {
     const { files } = await fixed(crossing(40.0204, 'Elm', accepted), { base: crossing(40.0204, 'H1', accepted) });
     expect(files['nmpfps.log']).toBe(`${linesFor('Elm').join('\n')}\n`);
   });
+});
+
+it('is sure of a relabelled point that moves a little beside a hidden one, and not of one that moves further', async () => {
+  expect(await parted({ [H1]: ROAD.with(1, point('New', 40.0203)) })).toMatchObject([{ severity: 'warning' }]);
+  expect(await parted({ [H1]: ROAD.with(1, point('New', 40.0206)) })).toMatchObject([{ severity: 'notice' }]);
 });

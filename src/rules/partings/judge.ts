@@ -50,7 +50,10 @@ function judgeMove(
     !joinsThird && metresOff(point, pointsOf(other.route)) < ON_ROAD && (!isEnd(point) || distance < INTERCHANGE);
   const reach = joinsThird && !shared.length ? CLICK : shared.length ? INTERCHANGE : JUNCTION;
   // Under a new label it marks another junction, unless it is a shaping point, whose label says nothing.
-  return { rule: 'point', sure: (old.label === point.label || old.hidden) && (staysOnRoad || distance < reach) };
+  const isSameJunction = old.label === point.label || old.hidden;
+  // Routes do not part at a hidden point, as they now would beside this one.
+  const partsUnseen = distance < JUNCTION && shared.some((segment) => segment.some(({ hidden }) => hidden));
+  return { rule: 'point', sure: (isSameJunction && (staysOnRoad || distance < reach)) || partsUnseen };
 }
 
 function judgeStretch({ before, after, left }: Parting, change: Change): Pick<Judged, 'rule' | 'sure'> | undefined {
