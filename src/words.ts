@@ -26,9 +26,9 @@ export const quote = (value: string): string => `“${shorten(printable(value), 
 
 export const quoteOrBlank = (value: string): string => (value ? quote(value) : 'blank');
 
-export function count(n: number, one: string, many = `${one}s`): string {
-  return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
-}
+export const figure = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const count = (n: number, one: string, many = `${one}s`): string => `${figure(n)} ${n === 1 ? one : many}`;
 
 /** "a, b and c", or "a, b and 5 more" past `most` items. */
 export function listed(items: readonly string[], most = 5, joiner = 'and'): string {

@@ -6,6 +6,7 @@ import { type Result, tally } from '../finding.js';
 import { annotation, chooseAnnotations } from '../github/annotations.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
+import { detailed } from '../report/harm.js';
 import { json } from '../report/json.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
@@ -51,7 +52,7 @@ export function annotate(result: Result): string[] {
     : [];
 }
 
-export const log = (result: Result): void => core.info(text(result, false, result.findings.slice(0, MAX_LOGGED)));
+export const log = (result: Result): void => core.info(text(result, false, detailed(result).slice(0, MAX_LOGGED)));
 
 export function writeSummary(markdown: string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;

@@ -4,8 +4,8 @@ import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
+import { byHarm } from '../report/harm.js';
 import { type MarkdownOptions, markdown } from '../report/markdown.js';
-import { byHarm } from '../report/markdown-findings.js';
 import { urlPath } from '../report/markdown-text.js';
 import type { HeadView } from './head-view.js';
 import { fixDigest, numberFindings } from './numbers.js';
@@ -69,7 +69,7 @@ export async function postSummary(
     const state = stateOf(existing);
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-    const all = now.open && takesCommands ? byHarm(result.findings).flat() : [];
+    const all = now.open && takesCommands ? byHarm(result).flat() : [];
     const offered = [
       ...all.filter(({ fix }) => fix),
       ...all.filter((finding) => !finding.fix && isAcceptable(finding)),

@@ -7,13 +7,14 @@ import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, isError, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
+import { detailed } from '../report/harm.js';
 import { jsonParts } from '../report/json.js';
 import { markdown } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
 import { rulesJson, rulesMarkdown, rulesText } from '../report/rules.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
-import { crashNotice } from '../report/wording.js';
+import { crashNotice, FOR_ALL_DETAILS } from '../report/wording.js';
 import { RULES } from '../rules/index.js';
 import type { Target } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
@@ -49,14 +50,14 @@ export async function check(args: Arguments, selection: Selection, options: Opti
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
   const target = await localTarget(selection.dir, args.base, args.head, options.choice?.systems !== undefined);
   const result = present(await examine(target, options));
-  const shown = format === 'text' && target ? await withExcerpts(result.findings, target.head) : [];
+  const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
   const formats = {
     json: jsonParts,
     sarif,
     datacheck,
     geojson,
     text: () => text(result, usesColour(process.stdout), shown),
-    markdown: () => markdown(result, { failOn }),
+    markdown: () => markdown(result, { failOn, rest: FOR_ALL_DETAILS }),
   };
   return outcome(result, failOn, formats[format](result));
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../collections.js';
 import type { Finding } from '../finding.js';
 import { ruleWithId } from '../rules/index.js';
 import { count } from '../words.js';
+import { HARM } from './harm.js';
 import { type FindingOptions, findingItem, findingRows, ICONS, table } from './markdown-finding.js';
 import { folded, prose, wordsIn } from './markdown-text.js';
 
@@ -14,25 +15,13 @@ const OPEN_ROWS = 5;
 const MAX_SHARES = 4;
 
 const HEADINGS = ['What stops the site update', 'What affects travellers', 'Worth a look'];
-const NOTICES = HEADINGS.length;
 
-function harmOf({ severity, rule }: Finding): number {
-  if (severity !== 'warning') return severity === 'error' ? 0 : NOTICES;
-  return ruleWithId(rule)?.harms ? 1 : 2;
+/** The findings of one rule that are to be shown, and how many there are in all. */
+export interface Group {
+  same: Finding[];
+  total: number;
+  harm: number;
 }
-
-const travellersHit = ({ breaks = [] }: Finding) => new Set(breaks.map(({ list }) => list)).size;
-
-/** The findings in the order of the report: by harm and by how many travellers they hit, with those of one rule together. */
-export const byHarm = (findings: readonly Finding[]): Finding[][] => [
-  ...groupBy(
-    findings
-      .map((finding) => ({ finding, harm: harmOf(finding), hit: finding.breaks ? travellersHit(finding) : 0 }))
-      .sort((a, b) => a.harm - b.harm || b.hit - a.hit)
-      .map(({ finding }) => finding),
-    (finding) => `${finding.severity} ${finding.rule}`,
-  ).values(),
-];
 
 /** A list item or a table. `open` is how it looks before anything is unfolded, and `whole` how it does within a fold. */
 interface Block {
@@ -44,10 +33,9 @@ interface Block {
 }
 
 /** A table keeps to its `share` of the words, so that one rule cannot crowd out the others. */
-function blocksOf(same: readonly Finding[], total: number, share: number, options: FindingOptions): Block[] {
+function blocksOf({ same, total, harm }: Group, share: number, options: FindingOptions): Block[] {
   const [first] = same;
   if (!first) return [];
-  const harm = harmOf(first);
   if (total <= MAX_ITEMS)
     return same
       .map((finding) => findingItem(finding, options))
@@ -72,14 +60,13 @@ const underHeadings = (blocks: readonly Block[], level: string, form: 'open' | '
 
 const sizeOf = (blocks: readonly Block[]) => blocks.reduce((sum, { findings }) => sum + findings, 0);
 
-/** `groups` has, for each rule, the findings to show and how many there are in all. */
-export function findingBlocks(groups: readonly [Finding[], number][], options: FindingOptions): string[] {
-  const rules = groups.filter(([[first]]) => first && harmOf(first) < NOTICES).length;
+export function findingBlocks(groups: readonly Group[], options: FindingOptions): string[] {
+  const rules = groups.filter(({ same, harm }) => same.length && harm < HARM.notice).length;
   const share = OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
-  const blocks = groups.flatMap(([same, total]) => blocksOf(same, total, share, options));
+  const blocks = groups.flatMap((group) => blocksOf(group, share, options));
   const [graver, notices] = [
-    blocks.filter(({ harm }) => harm < NOTICES),
-    blocks.filter(({ harm }) => harm === NOTICES),
+    blocks.filter(({ harm }) => harm < HARM.notice),
+    blocks.filter(({ harm }) => harm === HARM.notice),
   ];
   let words = 0;
   const open = graver.filter((block) => {

@@ -1,13 +1,14 @@
-import { Bag, groupBy } from '../collections.js';
 import { type FailOn, type Finding, isError, type Result, tally, verdictOf } from '../finding.js';
 import { ruleWithId } from '../rules/index.js';
-import { count, listed, shorten } from '../words.js';
+import { count, listed } from '../words.js';
 import { geojson } from './geojson.js';
+import { byHarm, harmOf, roomFor } from './harm.js';
 import { whatItDoes } from './markdown-changes.js';
 import { type FindingOptions, ICONS } from './markdown-finding.js';
-import { byHarm, findingBlocks } from './markdown-findings.js';
-import { code, codeBlock, folded, prose, tableRow } from './markdown-text.js';
-import { breakage, brokenLines, brokenTotal, counted, crashNotice, olderProblems } from './wording.js';
+import { findingBlocks } from './markdown-findings.js';
+import { code, codeBlock, folded, prose } from './markdown-text.js';
+import { overviewMarkdown } from './overview.js';
+import { breakage, brokenLines, brokenTotal, choiceInWords, counted, crashNotice, olderProblems } from './wording.js';
 
 export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
@@ -24,8 +25,6 @@ export interface MarkdownOptions extends FindingOptions {
   guide?: string;
 }
 
-const systemName = (system: string | undefined) => (system === undefined ? 'Other files' : code(shorten(system, 40)));
-
 /** What a change that stops nothing costs travellers, the worst first. */
 function worstNews(result: Result): string | undefined {
   const gone = result.changes.filter(({ status }) => status?.kind === 'removed' || status?.kind === 'switched-off');
@@ -40,7 +39,8 @@ function worstNews(result: Result): string | undefined {
 
 function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownOptions): string[] {
   const { error, warning } = tally(result.findings);
-  const subject = result.scope === 'change' ? 'This change' : 'The data';
+  const whole = result.scope === 'change' ? 'This change' : 'The data';
+  const subject = result.chosen ? `The chosen part of ${whole.toLowerCase()}` : whole;
   const verdict = verdictOf(result, failOn);
   if (error && mergedInto)
     return [
@@ -72,18 +72,9 @@ function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownO
       'routecheck found no errors and no warnings. Nothing would stop the site update.',
     ];
   return [
-    `## ✅ ${hadProblems ? 'All fixed: this change' : subject} is safe for the site update`,
+    `## ✅ ${hadProblems ? `All fixed: ${subject.toLowerCase()}` : subject} is safe for the site update`,
     'routecheck found no errors and no warnings.',
   ];
-}
-
-function overview(findings: readonly Finding[]): string[] {
-  const rows = [...groupBy(findings, ({ severity, rule }) => `${ICONS[severity]} ${rule}`)].map(([rule, same]) => {
-    const systems = [...new Bag(same.map(({ system }) => system)).counts].sort((a, b) => b[1] - a[1]);
-    const cells = systems.map(([system, n]) => `${systemName(system)} ${n}`);
-    return tableRow(rule, String(same.length), listed(cells, 5));
-  });
-  return rows.length ? [['| Rule | Findings | By system |', '|---|--:|---|', ...rows].join('\n')] : [];
 }
 
 function commandHint({ findings }: Result, { numbers }: MarkdownOptions): string[] {
@@ -124,11 +115,16 @@ function linesToCopy(file: string, lines: readonly string[]): string[] {
 
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
 function render(result: Result, options: MarkdownOptions, most: number, map: string[] = []): string {
-  const all = byHarm(result.findings);
-  const limitOf = (same: Finding[]) => Math.floor(same[0]?.severity === 'error' ? most * 4 : most);
+  const all = byHarm(result);
+  const limitOf = (same: Finding[]) =>
+    Math.min(roomFor(same, result), Math.floor(same[0]?.severity === 'error' ? most * 4 : most));
   const maxParts = Math.ceil(most * 4);
-  const groups = all.map((same): [Finding[], number] => [same.slice(0, limitOf(same)), same.length]);
-  const shown = groups.flatMap(([same]) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
+  const groups = all.map((same) => ({
+    same: same.slice(0, limitOf(same)),
+    total: same.length,
+    harm: harmOf(same[0] as Finding, result.scope),
+  }));
+  const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
   const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
   return `${[
     ...headline(result, options),
@@ -136,8 +132,10 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
       ? []
       : brokenTotal(result)
     ).map((total) => `**${total}**`),
-    ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${prose(note)}`),
-    ...(result.scope === 'audit' ? folded('By rule and system', overview(result.findings)) : []),
+    ...[...choiceInWords(result), ...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map(
+      (note) => `> ${prose(note)}`,
+    ),
+    ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
     ...commandHint(result, options),
     ...findingBlocks(groups, { ...options, maxParts }),
     ...whoseLines(result, maxParts),

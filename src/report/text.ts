@@ -1,7 +1,8 @@
 import type { Finding, Fix, Location, Result } from '../finding.js';
 import { isAcceptable } from '../finding.js';
 import { count, listed, logLine, printable, shorten } from '../words.js';
-import { brokenTotal, counted, crashNotice, fixSteps, olderProblems } from './wording.js';
+import { overviewText } from './overview.js';
+import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems } from './wording.js';
 
 const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
@@ -93,7 +94,11 @@ function verdict(result: Result): string {
 /** `shown` are the findings to print in full; the closing line counts them all. */
 export function text(result: Result, colour: boolean, shown: readonly Finding[] = result.findings): string {
   const paint: Paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
+  const hasTally = result.scope === 'audit' && result.findings.length > 0;
+  const leftOut = hasTally ? result.findings.length - shown.length : 0;
   const closing = [
+    ...(hasTally ? overviewText(result) : []),
+    ...(leftOut ? [`The details of ${count(leftOut, 'finding')} are left out. ${FOR_ALL_DETAILS}`] : []),
     ...brokenTotal(result),
     ...result.notes,
     ...result.crashes.map(crashNotice),

@@ -90,3 +90,11 @@ export function fixSteps({ edits }: Fix, most: number): { steps: FixStep[]; more
   }
   return { steps, more: edits.length - at };
 }
+
+export function choiceInWords({ chosen }: Pick<Result, 'chosen'>): string[] {
+  const parts = Object.entries(chosen ?? {}).map(([kind, codes]) => `the ${kind} ${listed(codes.map(quote), 10)}`);
+  return parts.length ? [`This covers only ${parts.join('; ')}.`] : [];
+}
+
+export const FOR_ALL_DETAILS =
+  '--regions and --rules narrow the audit down, and --format html writes a page with everything.';

@@ -1,0 +1,98 @@
+/* The tally of an audit: what would abort, what hurts travellers, and the rest by rule and by region. */
+
+import { append, Bag } from '../collections.js';
+import type { Finding, Result } from '../finding.js';
+import { count, figure, shorten } from '../words.js';
+import { byHarm, HARM, harmOf } from './harm.js';
+import { code, folded, tableRow } from './markdown-text.js';
+
+/** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
+const MAX_REGIONS = 15;
+const MAX_FOLDED = 1000;
+
+/** A table's heading and its rows. The first cell of a row says what the others count. */
+interface Tally {
+  title: string;
+  columns: string[];
+  rows: string[][];
+}
+
+const fixable = (findings: readonly Finding[]) => figure(findings.filter(({ fix }) => fix).length);
+
+function byRule(title: string, groups: readonly Finding[][]): Tally {
+  const all = groups.flat();
+  return {
+    title: `${title}: ${all.length ? `${count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
+    columns: ['Rule', 'Findings', 'With a fix'],
+    rows: groups.map((same) => [`${same[0]?.rule} (${same[0]?.severity})`, figure(same.length), fixable(same)]),
+  };
+}
+
+/** A finding at a border counts for each of its regions. The region with the worst comes first. */
+function byRegion({ findings, scope }: Result): Tally {
+  const regions = new Map<string, Finding[]>();
+  for (const finding of findings) for (const region of finding.regions ?? []) append(regions, region, finding);
+  const counted = [...regions].map(([region, own]) => {
+    const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
+    return { region, own, counts: Object.values(HARM).map((harm) => harms.count(harm)) };
+  });
+  counted.sort((a, b) => a.counts.reduce((order, n, at) => order || (b.counts[at] as number) - n, 0));
+  return {
+    title: 'By region',
+    columns: ['Region', 'Errors', 'Hurt travellers', 'Other warnings', 'Notices', 'With a fix'],
+    rows: counted.map(({ region, own, counts }) => [region, ...counts.map(figure), fixable(own)]),
+  };
+}
+
+function ruleTallies(result: Result): Tally[] {
+  const groups = byHarm(result);
+  const withHarm = (...harms: number[]) =>
+    harms.flatMap((harm) =>
+      groups.filter(([first]) => harmOf(first as Finding, 'audit') === harm).sort((a, b) => b.length - a.length),
+    );
+  return [
+    byRule('Would stop the site update', withHarm(HARM.stopsUpdate)),
+    byRule('Hurts travellers in active systems', withHarm(HARM.hurtsTravellers)),
+    byRule('The rest', withHarm(HARM.otherWarning, HARM.notice)),
+  ];
+}
+
+function plainTable({ title, columns, rows }: Tally): string[] {
+  const all = rows.length ? [columns, ...rows] : [];
+  const widths = columns.map((_, at) => Math.max(...all.map((row) => row[at]?.length ?? 0)));
+  const aligned = (cell: string, at: number) => (at ? cell.padStart(widths[at] ?? 0) : cell.padEnd(widths[0] ?? 0));
+  return [title, ...all.map((row) => `  ${row.map(aligned).join('  ')}`), ''];
+}
+
+export function overviewText(result: Result): string[] {
+  const regions = byRegion(result);
+  const { length } = regions.rows;
+  const title =
+    length > MAX_REGIONS ? `The ${MAX_REGIONS} worst of ${length} regions (--regions chooses any)` : regions.title;
+  const worst = length ? [{ ...regions, title, rows: regions.rows.slice(0, MAX_REGIONS) }] : [];
+  return [...ruleTallies(result), ...worst].flatMap(plainTable);
+}
+
+const markdownTable = ({ columns, rows }: Tally) =>
+  rows.length
+    ? [
+        [
+          tableRow(...columns),
+          `|---|${'--:|'.repeat(columns.length - 1)}`,
+          ...rows.map((row) => tableRow(...row)),
+        ].join('\n'),
+      ]
+    : [];
+
+export function overviewMarkdown(result: Result): string[] {
+  const regions = byRegion(result);
+  const rows = regions.rows.map(([region = '', ...counts]) => [code(shorten(region, 40)), ...counts]);
+  return [
+    ...ruleTallies(result).flatMap((tally) => [`**${tally.title}**`, ...markdownTable(tally)]),
+    ...markdownTable({ ...regions, rows: rows.slice(0, MAX_REGIONS) }),
+    ...folded(
+      count(rows.length - MAX_REGIONS, 'more region'),
+      markdownTable({ ...regions, rows: rows.slice(MAX_REGIONS, MAX_FOLDED) }),
+    ),
+  ];
+}

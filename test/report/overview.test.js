@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest';
+import { detailed } from '../../src/report/harm.js';
+import { markdown } from '../../src/report/markdown.js';
+import { text } from '../../src/report/text.js';
+import { resultOf } from '../support/results.js';
+
+const some = (n, rule, severity, level, region, more) =>
+  Array.from({ length: n }, (_, at) => ({
+    rule,
+    severity,
+    level,
+    regions: [region],
+    file: `${rule}/${at}.wpt`,
+    message: `A ${level} one.`,
+    keys: [],
+    ...more,
+  }));
+const fix = { safe: true, edits: [] };
+const findings = (distances) => [
+  ...some(distances, 'visible-distance', 'warning', 'preview', 'NT'),
+  ...some(11, 'sharp-angle', 'warning', 'devel', 'NT'),
+  ...some(1, 'sharp-angle', 'warning', 'active', 'NT'),
+  ...some(3, 'duplicate-label', 'warning', 'preview', 'NT'),
+  ...some(2, 'duplicate-label', 'warning', 'active', 'CT', { fix }),
+  ...some(12, 'missing-wpt', 'error', 'devel', 'ST'),
+];
+const audit = (distances, more) => resultOf(findings(distances), { scope: 'audit', ...more });
+
+it('ends the text with what aborts, what hurts travellers in active systems, and the rest', () => {
+  const result = audit(1200);
+  expect(text(result, false, detailed(result)).replace(/ {2,}/g, '|').split('\n').slice(-23, -2)).toEqual([
+    'Would stop the site update: 12 findings, 0 with a fix',
+    '|Rule|Findings|With a fix',
+    '|missing-wpt (error)|12|0',
+    '',
+    'Hurts travellers in active systems: 2 findings, 2 with a fix',
+    '|Rule|Findings|With a fix',
+    '|duplicate-label (warning)|2|2',
+    '',
+    'The rest: 1,215 findings, 0 with a fix',
+    '|Rule|Findings|With a fix',
+    '|visible-distance (warning)|1,200|0',
+    '|sharp-angle (warning)|12|0',
+    '|duplicate-label (warning)|3|0',
+    '',
+    'By region',
+    '|Region|Errors|Hurt travellers|Other warnings|Notices|With a fix',
+    '|ST|12|0|0|0|0',
+    '|CT|0|2|0|0|2',
+    '|NT|0|0|1,215|0|0',
+    '',
+    expect.stringMatching(/^The details of 1,192 findings are left out/),
+  ]);
+});
+
+it('opens the Markdown with the tally, and lets no rule crowd out the others', () => {
+  const report = markdown(audit(1200), { failOn: 'error' });
+  expect(report).toMatch(/^## .*\n\n.*\n\n\*\*Would stop the site update: 12 findings/);
+  expect(
+    [/visible-distance\/|sharp-angle\//g, /A preview one/g].map((pattern) => report.match(pattern)?.length ?? 0),
+  ).toEqual([0, 13]);
+});
+
+describe('the details', () => {
+  it('come by harm and level, with every error', () => {
+    const order = detailed(audit(1200)).map(({ rule, level }) => `${rule} ${level}`);
+    expect([...new Set(order)]).toEqual([
+      'missing-wpt devel',
+      'duplicate-label active',
+      'sharp-angle active',
+      'sharp-angle devel',
+      'visible-distance preview',
+      'duplicate-label preview',
+    ]);
+    expect(order.lastIndexOf('missing-wpt devel')).toBe(11);
+  });
+
+  it.each([
+    ['in an audit of 200', audit(171), 200],
+    ['not in one of 201', audit(172), 37],
+    ['for rules that are chosen', audit(1200, { chosen: { rules: [] } }), 1229],
+    ['for a change', resultOf(findings(1200)), 1229],
+  ])('are whole %s', (_, result, length) => {
+    expect(detailed(result)).toHaveLength(length);
+  });
+});
