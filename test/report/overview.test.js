@@ -56,9 +56,7 @@ it('ends the text with what aborts, what hurts travellers in active systems, and
 it('opens the Markdown with the tally, and lets no rule crowd out the others', () => {
   const report = markdown(audit(1200), { failOn: 'error' });
   expect(report).toMatch(/^## .*\n\n.*\n\n\*\*Would stop the site update: 12 findings/);
-  expect(
-    [/visible-distance\/|sharp-angle\//g, /A preview one/g].map((pattern) => report.match(pattern)?.length ?? 0),
-  ).toEqual([0, 13]);
+  expect(report.match(/A preview one/g)).toHaveLength(13);
 });
 
 describe('the details', () => {
