@@ -35,6 +35,9 @@ inputs:
   formats:
     description: "More reports to write beside the JSON one: sarif, datacheck or geojson."
     default: ""
+  earlier:
+    description: The path of an earlier audit's JSON report, to tell what is new and what has been mended since.
+    default: ""
   lists:
     description: The repository that holds travellers' lists, or none to do without.
     default: TravelMapping/UserData

@@ -91,6 +91,8 @@ export interface Finding extends Readonly<Location> {
   readonly roots?: string[];
   /** It seems to follow from another finding, but is still there once that one is fixed. */
   readonly standsAlone?: boolean;
+  /** The earlier audit did not have it. */
+  readonly isNew?: boolean;
   /** The base has it too. */
   readonly older?: boolean;
 }
@@ -153,6 +155,8 @@ export interface Result {
   crashes: Crash[];
   /** There are too many fixes to try them all before they are asked for. Those for errors have been tried. */
   untried?: boolean;
+  /** The findings of an earlier audit that are gone, if one is given. */
+  mended?: Finding[];
   /** Remarks on how the check was made. */
   notes: string[];
 }

@@ -35,6 +35,7 @@ export function readInputs() {
       choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'] as const),
     ),
     lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
+    earlier: getInput('earlier') || undefined,
     cacheDir: getInput('cache-dir') || undefined,
     statusName: getInput('status-name') || 'check',
     botLogin: getInput('bot-login') || 'github-actions[bot]',

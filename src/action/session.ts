@@ -4,11 +4,13 @@ import { Memo } from '../check/memo.js';
 import type { Options } from '../check/options.js';
 import { updateIndex } from '../check/read.js';
 import { type Examination, present, withExcerpts } from '../check/result.js';
-import { reasonOf } from '../failure.js';
+import { CannotRun, reasonOf } from '../failure.js';
 import type { Result } from '../finding.js';
 import type { Client } from '../github/client.js';
 import { getPull, settledPull } from '../github/pulls.js';
 import { FileTree } from '../model/file-tree.js';
+import { readEarlier, sinceEarlier } from '../report/earlier.js';
+import { detailed } from '../report/harm.js';
 import { commitSnapshot } from '../snapshot/commit.js';
 import type { Target } from '../snapshot/comparison.js';
 import { daysOf } from '../snapshot/comparison.js';
@@ -48,6 +50,17 @@ async function hasCommandWorkflow(repository: Repository, commit: string): Promi
   await repository.download?.(workflows.map(([, id]) => id));
   const texts = readBlobs(repository, workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
   return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
+}
+
+/** The first of a series of audits has no earlier one, so a file that cannot be read only gets a remark. */
+function withEarlier(examination: Examination, file: string | undefined): Result {
+  const result = present(examination);
+  try {
+    return file ? sinceEarlier(result, readEarlier(file), examination) : result;
+  } catch (error) {
+    if (!(error instanceof CannotRun)) throw error;
+    return { ...result, notes: [...result.notes, `Nothing is marked as new or mended. ${error.message}`] };
+  }
 }
 
 /** The data that one job is about, in scratch repositories that have to be closed. */
@@ -114,12 +127,14 @@ export class Session {
   /** The findings as a reader is told them. For a pull request they are in the lines of its head. */
   async tell(examination: Examination, target: Target, head?: string): Promise<{ result: Result; view?: HeadView }> {
     const unread = `Travellers' lists could not be read from ${quote(this.tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
-    const found = present(examination);
+    const found =
+      this.job.kind === 'audit' ? withEarlier(examination, this.tools.inputs.earlier) : present(examination);
     const notes = [...found.notes, ...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])];
     const result = { ...found, notes };
     if (!target || !result.findings.length) return { result };
-    const first = await withExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
-    const findings = [...first, ...result.findings.slice(MAX_EXCERPTS)];
+    const shown = detailed(result).slice(0, MAX_EXCERPTS);
+    const excerpted = new Map((await withExcerpts(shown, target.head)).map((finding, at) => [shown[at], finding]));
+    const findings = result.findings.map((finding) => excerpted.get(finding) ?? finding);
     const { repository } = this.remote;
     const view =
       head && target.base ? new HeadView(repository, target, await commitSnapshot(repository, head)) : undefined;

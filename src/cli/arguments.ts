@@ -28,6 +28,7 @@ Options:
   --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or DEU.
   --rules LIST     Only these rules.
   --levels LIST    Only systems at these levels: active, preview or devel.
+  --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
@@ -51,6 +52,7 @@ const OPTIONS = {
   regions: text,
   rules: text,
   levels: text,
+  earlier: text,
   threads: text,
   'no-cache': { type: 'boolean' },
   unsafe: { type: 'boolean' },
@@ -61,7 +63,7 @@ const OPTIONS = {
 
 const COMMON = ['base', 'systems', 'regions', 'rules', 'levels', 'threads', 'no-cache'];
 const TAKES = {
-  check: [...COMMON, 'lists', 'head', 'format', 'fail-on'],
+  check: [...COMMON, 'lists', 'head', 'format', 'fail-on', 'earlier'],
   fix: [...COMMON, 'lists', 'unsafe', 'diff'],
   accept: [...COMMON, 'diff'],
   rules: ['format'],

@@ -6,6 +6,7 @@ import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON, type FailOn, isError, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
+import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { geojson } from '../report/geojson.js';
 import { detailed } from '../report/harm.js';
 import { jsonParts } from '../report/json.js';
@@ -48,8 +49,10 @@ export async function check(args: Arguments, selection: Selection, options: Opti
     'geojson',
   ] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
+  const earlier = args.earlier === undefined ? undefined : readEarlier(args.earlier);
   const target = await localTarget(selection.dir, args.base, args.head, options.choice?.systems !== undefined);
-  const result = present(await examine(target, options));
+  const examination = await examine(target, options);
+  const result = earlier ? sinceEarlier(present(examination), earlier, examination) : present(examination);
   const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
   const formats = {
     json: jsonParts,

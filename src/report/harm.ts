@@ -20,7 +20,7 @@ const travellersHit = ({ breaks }: Finding) => (breaks ? new Set(breaks.map(({ l
 /** What belongs to no system, such as an entry of updates.csv, is on the site as active systems are. */
 const remoteness = ({ level = 'active' }: Finding) => (LEVELS as readonly string[]).indexOf(level);
 
-/** The findings in the order of a report: by harm, by how many travellers they hit and by level, with those of one rule together. */
+/** The findings in the order of a report: by harm, by how many travellers they hit, by level and the new ones first, with those of one rule together. */
 export function byHarm({ findings, scope }: Result): Finding[][] {
   const ranked = findings
     .map((finding) => ({
@@ -28,8 +28,9 @@ export function byHarm({ findings, scope }: Result): Finding[][] {
       harm: harmOf(finding, scope),
       hit: travellersHit(finding),
       level: remoteness(finding),
+      isNew: finding.isNew ? 1 : 0,
     }))
-    .sort((a, b) => a.harm - b.harm || b.hit - a.hit || a.level - b.level);
+    .sort((a, b) => a.harm - b.harm || b.hit - a.hit || a.level - b.level || b.isNew - a.isNew);
   const groups = groupBy(ranked, ({ harm, finding }) => `${harm} ${finding.rule}`);
   return [...groups.values()].map((same) => same.map(({ finding }) => finding));
 }

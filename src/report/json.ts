@@ -26,6 +26,7 @@ function published(finding: Finding) {
     nearMisses: finding.nearMisses,
     entries: finding.entries,
     relabels: finding.relabels,
+    new: finding.isNew,
   };
 }
 
@@ -35,16 +36,8 @@ const FINDINGS_PER_PART = 200;
 const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
 
 /** The report in small pieces, which can be written without ever holding all of it. */
-export function* jsonParts({
-  scope,
-  chosen,
-  findings,
-  older,
-  changes,
-  crashes,
-  notes,
-  untried,
-}: Result): Generator<string> {
+export function* jsonParts(result: Result): Generator<string> {
+  const { scope, chosen, findings, older, changes, crashes, notes, untried, mended } = result;
   const opening = stringify({
     version: 1,
     scope,
@@ -55,6 +48,7 @@ export function* jsonParts({
     crashes,
     notes,
     untried: untried || undefined,
+    mended: mended?.map(published),
   });
   yield `${opening.slice(0, -1)},"findings":[`;
   for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)

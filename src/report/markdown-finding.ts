@@ -26,7 +26,7 @@ const MAX_RELATED = 3;
 const MAX_EDITS = 12;
 
 const nameOf = ({ file }: { file: string }) => code(shorten(posix.basename(file), 80));
-const messageOf = ({ message }: Finding) => shorten(message, 1500);
+const messageOf = ({ message, isNew }: Finding) => (isNew ? 'New: ' : '') + shorten(message, 1500);
 
 function placeLink(place: Location, links: Links | undefined): string {
   const label = `${nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;

@@ -8,7 +8,16 @@ import { type FindingOptions, ICONS } from './markdown-finding.js';
 import { findingBlocks } from './markdown-findings.js';
 import { code, codeBlock, folded, prose } from './markdown-text.js';
 import { overviewMarkdown } from './overview.js';
-import { breakage, brokenLines, brokenTotal, choiceInWords, counted, crashNotice, olderProblems } from './wording.js';
+import {
+  breakage,
+  brokenLines,
+  brokenTotal,
+  choiceInWords,
+  counted,
+  crashNotice,
+  olderProblems,
+  progress,
+} from './wording.js';
 
 export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
@@ -132,9 +141,12 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
       ? []
       : brokenTotal(result)
     ).map((total) => `**${total}**`),
-    ...[...choiceInWords(result), ...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map(
-      (note) => `> ${prose(note)}`,
-    ),
+    ...[
+      ...choiceInWords(result),
+      ...progress(result),
+      ...result.notes,
+      ...result.crashes.slice(0, 3).map(crashNotice),
+    ].map((note) => `> ${prose(note)}`),
     ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
     ...commandHint(result, options),
     ...findingBlocks(groups, { ...options, maxParts }),

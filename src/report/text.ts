@@ -2,7 +2,7 @@ import type { Finding, Fix, Location, Result } from '../finding.js';
 import { isAcceptable } from '../finding.js';
 import { count, listed, logLine, printable, shorten } from '../words.js';
 import { overviewText } from './overview.js';
-import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems } from './wording.js';
+import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems, progress } from './wording.js';
 
 const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
@@ -55,7 +55,7 @@ function findingLines(finding: Finding, paint: Paint): string[] {
     .slice(0, MAX_RELATED)
     .map((place) => paint('dim', `  ${logLine(`See ${placeOf(place)}${place.note ? `: ${place.note}` : ''}`)}`));
   return [
-    `${paint('bold', logLine(placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}`,
+    `${paint('bold', logLine(placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}${finding.isNew ? ' (new)' : ''}`,
     `  ${logLine(message)}`,
     ...excerpt(finding, paint),
     ...others,
@@ -100,6 +100,7 @@ export function text(result: Result, colour: boolean, shown: readonly Finding[] 
     ...(hasTally ? overviewText(result) : []),
     ...(leftOut ? [`The details of ${count(leftOut, 'finding')} are left out. ${FOR_ALL_DETAILS}`] : []),
     ...brokenTotal(result),
+    ...progress(result),
     ...result.notes,
     ...result.crashes.map(crashNotice),
     ...(result.older ? [olderProblems(result)] : []),

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
 import { type Crash, type Edit, type Fix, type Result, SEVERITIES, tally } from '../finding.js';
-import { count, listed, printable, quote } from '../words.js';
+import { count, figure, listed, printable, quote } from '../words.js';
 
 /* The sentences that all reports share. */
 
@@ -98,3 +98,10 @@ export function choiceInWords({ chosen }: Pick<Result, 'chosen'>): string[] {
 
 export const FOR_ALL_DETAILS =
   '--regions and --rules narrow the audit down, and --format html writes a page with everything.';
+
+export const progress = ({ findings, mended }: Result): string[] =>
+  mended
+    ? [
+        `Since the earlier audit: ${figure(findings.filter(({ isNew }) => isNew).length)} new, ${figure(mended.length)} mended.`,
+      ]
+    : [];

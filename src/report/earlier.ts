@@ -1,0 +1,81 @@
+/* Compares an audit with the JSON report of an earlier one, which any release may have written. */
+
+import { readFileSync } from 'node:fs';
+import type { Examination } from '../check/result.js';
+import { Bag } from '../collections.js';
+import { CannotRun, reasonOf } from '../failure.js';
+import type { Finding, Result } from '../finding.js';
+import { SEVERITIES } from '../finding.js';
+import type { Model } from '../model/model.js';
+import { quote } from '../words.js';
+
+export interface Earlier {
+  findings: Finding[];
+  isPartial: boolean;
+}
+
+const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
+
+function findingIn(entry: Record<string, unknown> | null): Finding {
+  const [rule, file, message] = [entry?.rule, entry?.file, entry?.message].map(textOf);
+  const severity = SEVERITIES.find((known) => known === entry?.severity);
+  if (!entry || !rule || !file || !message || !severity)
+    throw new Error('a finding lacks its rule, severity, file or message');
+  const regions = [entry.regions ?? entry.region].flat().flatMap((region) => textOf(region) ?? []);
+  const [system, root, level] = [entry.system, entry.root, entry.level].map(textOf);
+  const line = typeof entry.line === 'number' ? entry.line : undefined;
+  return { rule, severity, file, line, message, system, root, regions, level, keys: [] };
+}
+
+export function readEarlier(file: string): Earlier {
+  try {
+    const { version, scope, findings, chosen } = JSON.parse(readFileSync(file, 'utf8'));
+    if (version !== 1 || scope === 'change' || !Array.isArray(findings)) throw new Error('it is some other JSON');
+    return { findings: findings.map(findingIn), isPartial: chosen !== undefined };
+  } catch (error) {
+    throw new CannotRun(`${quote(file)} cannot be read as the JSON report of an earlier audit: ${reasonOf(error)}`);
+  }
+}
+
+/** A folded finding is known by its first place, as the others come and go. */
+const gist = ({ message }: Finding) => message.replace(/ The same goes for .*/s, '');
+
+/** What shows that two findings of one rule and file are the same, the surest first. A figure may change, and a release may reword. */
+const LIKENESSES = [
+  gist,
+  (finding: Finding) => gist(finding).replace(/(“[^”]*”)|[\d.,]*\d/g, '$1'),
+  ({ line, root }: Finding) => `${line} ${root}`,
+];
+
+/** A report from before findings had a region and a level gets them from today's data. */
+function placed(finding: Finding, model: Model): Finding {
+  const { tree, regions, declared } = model;
+  if (finding.regions?.length) return finding;
+  const folder = tree.regionOf(finding.file);
+  const region = regions.has(folder) ? folder : model.regionOfRoot(finding.root ?? '');
+  return {
+    ...finding,
+    regions: region ? [region] : [],
+    level: finding.level ?? declared.get(finding.system ?? '')?.level,
+  };
+}
+
+export function sinceEarlier(result: Result, earlier: Earlier, { model, isChosen = () => true }: Examination): Result {
+  if (result.scope !== 'audit' || !model)
+    throw new CannotRun('An earlier audit can only be compared with an audit, not with a change.');
+  let [fresh, mended] = [result.findings, earlier.findings.map((finding) => placed(finding, model)).filter(isChosen)];
+  for (const likeness of LIKENESSES) {
+    const keyOf = (finding: Finding) => `${finding.rule} ${finding.file} ${likeness(finding)}`;
+    const [now, then] = [new Bag(fresh.map(keyOf)), new Bag(mended.map(keyOf))];
+    fresh = fresh.filter((finding) => !then.take(keyOf(finding)));
+    mended = mended.filter((finding) => !now.take(keyOf(finding)));
+  }
+  const isNew = new Set(fresh);
+  const caveat = 'The earlier audit covered only a part of the data, so whatever lies outside that counts as new.';
+  return {
+    ...result,
+    findings: result.findings.map((finding) => (isNew.has(finding) ? { ...finding, isNew: true } : finding)),
+    mended,
+    notes: [...result.notes, ...(earlier.isPartial ? [caveat] : [])],
+  };
+}
