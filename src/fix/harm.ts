@@ -1,7 +1,7 @@
 import type { Change } from '../change/change.js';
 import { Bag, memoized } from '../collections.js';
 import type { Edit, Finding, ListPlace } from '../finding.js';
-import { isError } from '../finding.js';
+import { isError, placeOf } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
 import { ruleWithId } from '../rules/index.js';
@@ -103,13 +103,16 @@ function overruling(tried: readonly Finding[], before: Checked, after: Checked):
   );
 }
 
-/** The fixes that a new finding is nearest to: those for its route, or else those that edit one of its files. */
+/** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
 function suspectsFor(harm: Finding, tried: readonly Finding[]): Finding[] {
   const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
-  const ofRoute = tried.filter(({ root }) => root && root === harm.root);
-  return ofRoute.length
-    ? ofRoute
-    : tried.filter((own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))));
+  const isOnLine = (edit: Edit) => edit.kind === 'lines' && placeOf(edit) === placeOf(harm);
+  const circles = [
+    tried.filter(({ root }) => root && root === harm.root),
+    tried.filter((own) => editsOf(own).some(isOnLine)),
+    tried.filter((own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path)))),
+  ];
+  return circles.find(({ length }) => length) ?? [];
 }
 
 /**
