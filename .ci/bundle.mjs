@@ -1,12 +1,14 @@
-// Bundles the command line, the action and their worker thread into dist/, or into the folder given.
+// Bundles the command line, the action, their worker thread and the audit page into dist/, or into the folder given.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { bundlePage } from './bundle-page.mjs';
 
 const target = process.argv[2] ?? 'dist';
-const names = process.argv[3]?.split(',') ?? ['cli', 'worker', 'action'];
+const names = process.argv[3]?.split(',') ?? ['cli', 'worker', 'action', 'page'];
 
-for (const name of names) {
+if (names.includes('page')) await bundlePage(join(target, 'page'));
+for (const name of names.filter((name) => name !== 'page')) {
   const options = {
     cache: false,
     quiet: true,

@@ -22,13 +22,14 @@ Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
   --head REF       Check this commit instead of the files on disk.
   --lists DIR      Tell whose travels the change breaks. DIR is a copy of UserData, or a folder of lists.
-  --format FORMAT  text (the default), json, markdown, sarif, datacheck or geojson.
+  --format FORMAT  text (the default), json, markdown, sarif, datacheck, geojson, or html for a page to work from.
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
   --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or DEU.
   --rules LIST     Only these rules.
   --levels LIST    Only systems at these levels: active, preview or devel.
   --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.
+  --try-all        Try every fix of a large audit, and leave out those that fail. It takes longer.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
@@ -55,6 +56,7 @@ const OPTIONS = {
   earlier: text,
   threads: text,
   'no-cache': { type: 'boolean' },
+  'try-all': { type: 'boolean' },
   unsafe: { type: 'boolean' },
   diff: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -63,7 +65,7 @@ const OPTIONS = {
 
 const COMMON = ['base', 'systems', 'regions', 'rules', 'levels', 'threads', 'no-cache'];
 const TAKES = {
-  check: [...COMMON, 'lists', 'head', 'format', 'fail-on', 'earlier'],
+  check: [...COMMON, 'lists', 'head', 'format', 'fail-on', 'earlier', 'try-all'],
   fix: [...COMMON, 'lists', 'unsafe', 'diff'],
   accept: [...COMMON, 'diff'],
   rules: ['format'],

@@ -9,6 +9,7 @@ import { datacheck } from '../report/datacheck.js';
 import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { geojson } from '../report/geojson.js';
 import { detailed } from '../report/harm.js';
+import { html } from '../report/html.js';
 import { jsonParts } from '../report/json.js';
 import { markdown } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
@@ -21,6 +22,7 @@ import type { Target } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
 import { count, logLine, nearest, quote } from '../words.js';
 import type { Arguments } from './arguments.js';
+import { sourceOf } from './origin.js';
 import { isSelected, type Selection } from './paths.js';
 import { usesColour } from './terminal.js';
 
@@ -47,6 +49,7 @@ export async function check(args: Arguments, selection: Selection, options: Opti
     'sarif',
     'datacheck',
     'geojson',
+    'html',
   ] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
   const earlier = args.earlier === undefined ? undefined : readEarlier(args.earlier);
@@ -54,15 +57,22 @@ export async function check(args: Arguments, selection: Selection, options: Opti
   const examination = await examine(target, options);
   const result = earlier ? sinceEarlier(present(examination), earlier, examination) : present(examination);
   const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
+  const { model } = examination;
   const formats = {
     json: jsonParts,
     sarif,
     datacheck,
     geojson,
+    html: () =>
+      html(result, {
+        snapshot: target?.head,
+        model,
+        source: sourceOf(selection.dir, args.head, model?.tree.isRailway),
+      }),
     text: () => text(result, usesColour(process.stdout), shown),
     markdown: () => markdown(result, { failOn, rest: FOR_ALL_DETAILS }),
   };
-  return outcome(result, failOn, formats[format](result));
+  return outcome(result, failOn, await formats[format](result));
 }
 
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {

@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { only } from '../collections.js';
 import { CannotRun, reasonOf } from '../failure.js';
 import { gitOrNothing } from '../snapshot/git.js';
 import { quote } from '../words.js';
+import { repositoryOf } from './origin.js';
 
 const PLACEHOLDER = 'OWNER/routecheck@main';
 const FOLDER = '.github/workflows';
@@ -24,14 +24,6 @@ function defaultBranch(dir: string): string {
   );
   const name = ask('refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ?? usual ?? ask('HEAD') ?? 'master';
   return /^[a-z][\w./-]*$/i.test(name) ? name : JSON.stringify(name);
-}
-
-/** The repository that a clone is of, as OWNER/NAME. In a clone of a fork, the remote "upstream" names the shared one. */
-function repositoryOf(dir: string): string | undefined {
-  const remotes = gitOrNothing({ dir }, 'remote')?.split('\n') ?? [];
-  const remote = ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? only(remotes);
-  const url = remote && gitOrNothing({ dir }, 'config', '--get', `remote.${remote}.url`);
-  return /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.@-]{2,}:)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url ?? '')?.[1];
 }
 
 /** Writes the workflows that are not there yet, and tells what it did. */

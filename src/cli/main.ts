@@ -42,6 +42,7 @@ async function run(): Promise<Outcome> {
     }),
     lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
     progress: progress.update,
+    ...(args['try-all'] && { maxTried: Number.POSITIVE_INFINITY }),
   };
   const command = { check, fix, accept }[args.command];
   if ((args.base === undefined && !args.systems) || args['no-cache']) return command(args, selection, options);

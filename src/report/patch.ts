@@ -77,3 +77,9 @@ export function patch(changes: readonly FileChange[]): Buffer {
   });
   return Buffer.from(text.join(''), 'latin1');
 }
+
+/** What stands above the hunks of a file that stays where it is. */
+export function editHeading(file: string): string {
+  const [a, b] = [pathText(`a/${file}`), pathText(`b/${file}`)];
+  return `diff --git ${a} ${b}\n--- ${a}\n+++ ${b}\n`;
+}

@@ -1,0 +1,133 @@
+/* The audit page. Whatever the reader chooses goes into the address, and the page then shows what the address says. */
+
+import { SEVERITIES } from '../finding.js';
+import { count, figure, listed } from '../words.js';
+import { filtersNow, linkTo, readAddress } from './address.js';
+import { card } from './card.js';
+import { Audit } from './data.js';
+import { button, byId, el, fill, showDialog } from './dom.js';
+import { Filters } from './filters.js';
+import { FindingsMap } from './map.js';
+import { showOverview } from './overview.js';
+import { Ticks } from './ticks.js';
+
+const CARDS_AT_ONCE = 25;
+const UNTRIED =
+  'Fixes marked “not tried yet” may bring a new problem, so check again after applying them. An audit with --try-all, or of a few regions, tries them all.';
+
+function showHeader(audit: Audit): void {
+  const { scope, day, remarks, untried, isComplete, kindOf } = audit.contents;
+  const kinds = kindOf.map((_, id) => audit.kind(id)).filter(({ since }) => since !== 'mended');
+  const counts = SEVERITIES.map((wanted) => count(kinds.filter(({ severity }) => severity === wanted).length, wanted));
+  const isSafe = isComplete && !kinds.some(({ severity }) => severity === 'error');
+  document.title = `routecheck ${scope === 'audit' ? 'audit' : 'check of a change'}${day && `, ${day}`}`;
+  fill('title', document.title);
+  fill('verdict', `${listed(counts)}.`, isSafe && ' Nothing here would stop the site update.');
+  fill('remarks', ...[...remarks, ...(untried ? [UNTRIED] : [])].map((text) => el('p', { class: 'quiet' }, text)));
+}
+
+class Page {
+  private readonly filters: Filters;
+  private readonly ticks: Ticks;
+  private readonly map: FindingsMap;
+  private shownFilters?: string;
+  private chosen: number[] = [];
+
+  constructor(private readonly audit: Audit) {
+    this.filters = new Filters(audit);
+    this.ticks = new Ticks(audit);
+    this.map = new FindingsMap(audit, (ids) => this.pickOnMap(ids));
+    byId('skip').addEventListener('click', () => byId('findings-title').focus());
+    byId('more').addEventListener('click', () => this.showMore());
+    byId('tick-all').addEventListener('click', () => this.ticks.set(this.chosen.filter(this.ticks.canTick), true));
+    byId('dialog').addEventListener(
+      'close',
+      () => readAddress().about && location.replace(linkTo({ about: undefined })),
+    );
+    addEventListener('hashchange', () => this.follow());
+  }
+
+  /** Shows what the address asks for. */
+  async follow(): Promise<void> {
+    const [address, filters] = [readAddress(), filtersNow()];
+    const rule = this.audit.contents.rules.find(({ id }) => id === address.about);
+    if (rule) showDialog(rule.id, el('p', {}, el('strong', {}, rule.summary)), el('p', {}, rule.explanation));
+    else byId<HTMLDialogElement>('dialog').close();
+    if (filters === this.shownFilters) return;
+    this.shownFilters = filters;
+    this.filters.show(address);
+    byId('main').ariaBusy = 'true';
+    const { chosen, mended } = await this.filters.choose(address);
+    const cards = await this.cards(chosen.slice(0, CARDS_AT_ONCE));
+    // The reader may have chosen again meanwhile.
+    if (filters !== this.shownFilters) return;
+
+    this.chosen = chosen;
+    const hadFocus = byId('overview').contains(document.activeElement);
+    showOverview(this.audit, chosen, mended, this.filters.regionsIn(address));
+    fill('list', ...cards);
+    fill('picked');
+    this.map.show(chosen);
+    this.offerMore();
+    const tickable = chosen.filter(this.ticks.canTick).length;
+    byId('tick-all').hidden = !tickable;
+    fill('tick-all', `Tick all ${figure(tickable)} that can be fixed or accepted`);
+    const found = chosen.length ? `${count(chosen.length, 'finding')} chosen.` : 'No findings.';
+    fill('status', [found, ...this.filters.slipsIn(address)].join(' '));
+    if (hadFocus) byId('skip').focus({ preventScroll: true });
+    byId('main').ariaBusy = 'false';
+  }
+
+  private cards(ids: readonly number[]): Promise<HTMLElement[]> {
+    return Promise.all(ids.map((id) => card(this.audit, id, this.ticks, () => this.pickInList(id))));
+  }
+
+  private offerMore(): void {
+    const left = this.chosen.length - byId('list').children.length;
+    byId('more').hidden = left <= 0;
+    fill('more', `Show more (${figure(left)} to go)`);
+  }
+
+  private async showMore(): Promise<void> {
+    const [list, { chosen }] = [byId('list'), this];
+    const { length } = list.children;
+    const cards = await this.cards(chosen.slice(length, length + CARDS_AT_ONCE));
+    if (chosen !== this.chosen || length !== list.children.length) return;
+    list.append(...cards);
+    cards[0]?.querySelector('a')?.focus();
+    this.offerMore();
+  }
+
+  private async drawn(id: number): Promise<HTMLElement> {
+    const key = this.map.draw(id, (await this.audit.details(id)).stretches ?? []);
+    return el('p', {}, key.length > 0 && `Drawn: ${listed(key, key.length)}.`);
+  }
+
+  /** On a phone the map is far from the finding, so there is a way back. */
+  private async pickInList(id: number): Promise<void> {
+    const pressed = document.activeElement as HTMLElement;
+    const back = button('Back to the finding', () => pressed.focus());
+    fill('picked', await this.drawn(id), back);
+    byId('map').scrollIntoView({ block: 'nearest' });
+    byId('picked').focus({ preventScroll: true });
+  }
+
+  private async pickOnMap(ids: readonly number[]): Promise<void> {
+    const cards = await this.cards(ids.slice(0, CARDS_AT_ONCE));
+    const rest = ids.length > cards.length && el('p', {}, `The list has ${figure(ids.length - cards.length)} more.`);
+    fill('picked', await this.drawn(ids[0] as number), ...cards, rest);
+    byId('picked').focus({ preventScroll: true });
+  }
+}
+
+async function start(): Promise<void> {
+  const audit = await Audit.open();
+  showHeader(audit);
+  byId('main').hidden = false;
+  await new Page(audit).follow();
+  await audit.searchable();
+}
+
+start().catch((error) =>
+  fill('verdict', `This page could not be shown. The file may be incomplete, or the browser too old. (${error})`),
+);

@@ -1,0 +1,166 @@
+import * as L from 'leaflet';
+import { groupBy } from '../collections.js';
+import type { Stretch } from '../report/page/format.js';
+import { count, printable } from '../words.js';
+import { type Audit, type Position, positionsIn } from './data.js';
+import { byId, el, fill, SIGNS } from './dom.js';
+
+const TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
+const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
+const MAX_ZOOM = 19;
+/** A single point is shown with a few streets around it. */
+const CLOSE_ZOOM = 17;
+/** The findings in one square of the map share a pin. The sizes are in pixels. */
+const SQUARE = 72;
+const PIN = { height: 24, perCharacter: 7.5, border: 16 };
+/** Routes differ in their dashes as well as their colours, and each is narrower than the one that it may lie on. */
+const LINES = [
+  { dashArray: '', weight: 6, name: 'solid line' },
+  { dashArray: '10 9', weight: 4, name: 'dashed line' },
+  { dashArray: '1 7', weight: 4, name: 'dotted line' },
+] as const;
+
+/** Labels take turns on these sides of their points, as several often lie at one place. */
+const LABEL_SIDES = [
+  { direction: 'top', offset: [0, -12] },
+  { direction: 'bottom', offset: [0, 12] },
+  { direction: 'right', offset: [18, 0] },
+  { direction: 'left', offset: [-18, 0] },
+] satisfies L.TooltipOptions[];
+
+/** A finding, and where it lies on the map at zoom 0. */
+interface Spot {
+  id: number;
+  position: Position;
+  point: L.Point;
+}
+
+function boundsOf(positions: readonly Position[]): L.LatLngBounds {
+  const bounds = L.latLngBounds([]);
+  for (const position of positions) bounds.extend(position);
+  return bounds;
+}
+
+export class FindingsMap {
+  private readonly map = L.map('map', {
+    maxZoom: MAX_ZOOM,
+    scrollWheelZoom: false,
+    zoomAnimation: false,
+    zoomSnap: 0.5,
+  });
+  private readonly pins = L.layerGroup().addTo(this.map);
+  private readonly drawn = L.layerGroup().addTo(this.map);
+  private readonly all: (Spot | undefined)[];
+  private spots: Spot[] = [];
+  private pinsBySquare = new Map<string, L.Marker>();
+
+  /** `onPick` is given the findings of a pin that zooming would not part. */
+  constructor(
+    private readonly audit: Audit,
+    private readonly onPick: (ids: number[]) => void,
+  ) {
+    const { map } = this;
+    this.all = audit.positions.map((position, id) => position && { id, position, point: map.project(position, 0) });
+    L.control.scale().addTo(map);
+    map.attributionControl.setPrefix('Leaflet');
+    map.setView([0, 0], 0).on('moveend', () => this.placePins());
+    // The wheel scrolls the page until the reader has turned to the map.
+    map.on('focus', () => map.scrollWheelZoom.enable()).on('blur', () => map.scrollWheelZoom.disable());
+    const tiles = L.tileLayer(TILES, { attribution: CREDIT, maxZoom: MAX_ZOOM, referrerPolicy: 'origin' });
+    tiles.on('tileerror', () => fill('map-note', 'The background could not be loaded. All else works without it.'));
+    const box = byId<HTMLInputElement>('tiles');
+    // A browser may keep the tick over a reload, but the reader has not asked again.
+    box.checked = false;
+    box.addEventListener('change', () => (box.checked ? tiles.addTo(map) : tiles.remove()));
+  }
+
+  private fit(positions: readonly Position[], maxZoom = CLOSE_ZOOM): void {
+    const padding = L.point(SQUARE / 2, SQUARE / 2);
+    if (positions.length) this.map.fitBounds(boundsOf(positions), { padding, maxZoom, animate: false });
+  }
+
+  show(ids: readonly number[]): void {
+    this.spots = ids.map((id) => this.all[id]).filter((spot) => spot !== undefined);
+    this.pinsBySquare.clear();
+    this.pins.clearLayers();
+    this.drawn.clearLayers();
+    this.fit(this.spots.map(({ position }) => position));
+    const missing = ids.length - this.spots.length;
+    const key = Object.entries(SIGNS).map(([severity, sign]) => `${sign} ${severity}`);
+    fill('map-note', `${key.join(', ')}.`, missing > 0 && ` Not on the map: ${count(missing, 'finding')}.`);
+  }
+
+  /** Pins that stay in view are kept, so that the keyboard's focus stays on them. */
+  private placePins(): void {
+    const zoom = this.map.getZoom();
+    const squareOf = (pixels: number) => Math.floor(pixels / SQUARE);
+    const view = this.map.getPixelBounds();
+    const [from, to, scale] = [view.getTopLeft(), view.getBottomRight(), 2 ** zoom];
+    const isWithin = (pixels: number, low: number, high: number) =>
+      squareOf(pixels) >= squareOf(low) && squareOf(pixels) <= squareOf(high);
+    const squares = groupBy(
+      this.spots.filter(
+        ({ point }) => isWithin(point.x * scale, from.x, to.x) && isWithin(point.y * scale, from.y, to.y),
+      ),
+      ({ point }) => `${zoom} ${squareOf(point.x * scale)} ${squareOf(point.y * scale)}`,
+    );
+    for (const [square, pin] of this.pinsBySquare) if (!squares.has(square)) this.pins.removeLayer(pin);
+    this.pinsBySquare = new Map(
+      [...squares].map(([square, spots]) => [square, this.pinsBySquare.get(square) ?? this.addPin(spots)]),
+    );
+  }
+
+  /** A pin for scattered findings keeps within its square, where it covers no other such pin. */
+  private middleOf(spots: readonly Spot[], size: L.Point): L.LatLng {
+    const scale = 2 ** this.map.getZoom();
+    const along = (axis: 'x' | 'y') => {
+      const mean = (spots.reduce((sum, { point }) => sum + point[axis], 0) / spots.length) * scale;
+      const start = Math.floor(mean / SQUARE) * SQUARE;
+      const isScattered = spots.some(({ point }) => Math.abs(point[axis] * scale - mean) > 1);
+      return isScattered ? Math.min(Math.max(mean, start + size[axis] / 2), start + SQUARE - size[axis] / 2) : mean;
+    };
+    return this.map.unproject([along('x'), along('y')]);
+  }
+
+  /** Findings are numbered by harm, so the first is the worst. */
+  private addPin(spots: readonly Spot[]): L.Marker {
+    const { severity, rule } = this.audit.kind((spots[0] as Spot).id);
+    const positions = spots.map(({ position }) => position);
+    const text = spots.length > 1 ? `${SIGNS[severity]} ${spots.length}` : SIGNS[severity];
+    const title = spots.length > 1 ? count(spots.length, 'finding') : `${severity}: ${rule}`;
+    const size = L.point(text.length * PIN.perCharacter + PIN.border, PIN.height);
+    const icon = L.divIcon({ html: el('span', {}, text), className: `pin ${severity}`, iconSize: size });
+    const pin = L.marker(this.middleOf(spots, size), { icon, title }).addTo(this.pins);
+    const open = () => {
+      const { map } = this;
+      const canPart = map.getZoom() < CLOSE_ZOOM && map.getBoundsZoom(boundsOf(positions)) < CLOSE_ZOOM;
+      if (!canPart) return this.onPick(spots.map(({ id }) => id));
+      this.fit(positions);
+      map.getContainer().focus({ preventScroll: true });
+    };
+    pin.getElement()?.setAttribute('aria-label', title);
+    return pin.on('click', open).on('keypress', ({ originalEvent }) => originalEvent.key === 'Enter' && open());
+  }
+
+  /** Draws the stretches of a finding, and gives the key to their lines. */
+  draw(id: number, stretches: readonly Stretch[]): string[] {
+    this.drawn.clearLayers();
+    const own = this.audit.positions[id];
+    const paths = stretches.map(({ path }) => positionsIn(path));
+    this.fit([...(own ? [own] : []), ...paths.flat()], MAX_ZOOM);
+    let labelled = 0;
+    return stretches.map(({ route, labels }, number) => {
+      const style = number % LINES.length;
+      const { dashArray, weight, name } = LINES[style] as (typeof LINES)[number];
+      const [path = [], className] = [paths[number], `route-${style}`];
+      L.polyline(path, { dashArray, weight, className, interactive: false }).addTo(this.drawn);
+      path.forEach((position, at) => {
+        const dot = L.circleMarker(position, { radius: 4, weight: 2, className: `${className} waypoint` });
+        const label = labels[at] && el('span', {}, printable(labels[at]));
+        if (label) dot.bindTooltip(label, { permanent: true, ...LABEL_SIDES[labelled++ % LABEL_SIDES.length] });
+        dot.addTo(this.drawn);
+      });
+      return `${printable(route)} (${name})`;
+    });
+  }
+}

@@ -1,0 +1,125 @@
+/* The tally of the chosen findings. Each row is a link that narrows the choice. */
+
+import { Bag, groupBy } from '../collections.js';
+import type { Contents, Kind } from '../report/page/format.js';
+import { count, figure } from '../words.js';
+import { linkTo } from './address.js';
+import type { Audit } from './data.js';
+import { button, type Child, el, fill, SIGNS } from './dom.js';
+
+/** A longer table shows the rest on request. */
+const MAX_ROWS = 8;
+
+/** Kinds of finding, each with how many of it are chosen. */
+type Counts = (readonly [Kind, number])[];
+type Column = readonly [title: string, counts: (kind: Kind) => unknown];
+
+const total = (counts: Counts, test: Column[1] = () => true) =>
+  counts.reduce((sum, [kind, n]) => (test(kind) ? sum + n : sum), 0);
+
+function table(heading: string, columns: Column[], rows: [() => Child[], Counts][]): Child[] {
+  const rowOf = ([label, counts]: (typeof rows)[number]) =>
+    el(
+      'tr',
+      {},
+      el('th', { scope: 'row' }, ...label()),
+      ...columns.map(([, test]) => el('td', {}, figure(total(counts, test)))),
+    );
+  const titles = [heading, ...columns.map(([title]) => title)].map((title) => el('th', { scope: 'col' }, title));
+  const body = el('tbody', {}, ...rows.slice(0, MAX_ROWS).map(rowOf));
+  const showAll = (pressed: HTMLElement) => {
+    body.append(...rows.slice(MAX_ROWS).map(rowOf));
+    body.rows[MAX_ROWS]?.querySelector('a')?.focus();
+    pressed.remove();
+  };
+  return [
+    rows.length > 0 && el('table', {}, el('thead', {}, el('tr', {}, ...titles)), body),
+    rows.length > MAX_ROWS && button(`Show all ${count(rows.length, heading.toLowerCase())}`, showAll),
+  ];
+}
+
+function byRule(title: string, counts: Counts, extra: Column[], { contents }: Audit): Child[] {
+  const groups = [...groupBy(counts, ([{ rule, severity }]) => `${rule} ${severity}`).values()];
+  const isNotice = (same: Counts) => Number(same[0]?.[0].severity === 'notice');
+  groups.sort((a, b) => isNotice(a) - isNotice(b) || total(b) - total(a));
+  const label = ({ rule, severity }: Kind) => [
+    el('span', { class: severity, role: 'img', 'aria-label': severity }, `${SIGNS[severity]} `),
+    el('a', { href: linkTo({ rule }), title: contents.rules.find(({ id }) => id === rule)?.summary ?? '' }, rule),
+  ];
+  return [
+    el('h3', {}, `${title}: ${counts.length ? figure(total(counts)) : 'nothing'}`),
+    ...table(
+      'Rule',
+      [['Findings', () => true], ...extra],
+      groups.map((same) => [() => label(same[0]?.[0] as Kind), same]),
+    ),
+  ];
+}
+
+/** A finding at a border counts for each of its regions. The region with the worst comes first. */
+function byRegion(counts: Counts, extra: Column[], wanted: Contents['regions']): Child[] {
+  const names = new Map(wanted.map(({ code, name }) => [code, name]));
+  const columns: Column[] = [
+    ['Errors', ({ group }) => group === 'stops'],
+    ['Hurt travellers', ({ group }) => group === 'hurts'],
+    ['The rest', ({ group }) => group === 'rest'],
+  ];
+  const placed = counts.flatMap((counted) =>
+    counted[0].regions.filter((region) => names.has(region)).map((region) => ({ region, counted })),
+  );
+  const regions = [...groupBy(placed, ({ region }) => region)].map(([region, entries]) => {
+    const own = entries.map(({ counted }) => counted);
+    return { region, own, totals: columns.map(([, test]) => total(own, test)) };
+  });
+  regions.sort((a, b) => a.totals.reduce((order, n, at) => order || (b.totals[at] as number) - n, 0));
+  const label = (region: string) => [el('a', { href: linkTo({ region }) }, region), ` ${names.get(region)}`];
+  return [
+    regions.length > 0 && el('h3', {}, 'By region'),
+    ...table(
+      'Region',
+      [...columns, ...extra],
+      regions.map(({ region, own }) => [() => label(region), own]),
+    ),
+  ];
+}
+
+export function showOverview(
+  audit: Audit,
+  chosen: readonly number[],
+  mended: readonly number[],
+  regions: Contents['regions'],
+): void {
+  const { scope, hasEarlier } = audit.contents;
+  const counts: Counts = [...new Bag(chosen.map((id) => audit.kind(id))).counts];
+  const isNew: Column[1] = ({ since }) => since === 'new';
+  const extra: Column[] = [['With a fix', ({ hasFix }) => hasFix], ...(hasEarlier ? [['New', isNew] as const] : [])];
+  const rules = (title: string, wanted: Kind['group']) =>
+    byRule(
+      title,
+      counts.filter(([{ group }]) => group === wanted),
+      extra,
+      audit,
+    );
+  const gone = mended.length + total(counts, ({ since }) => since === 'mended');
+  const progress = el(
+    'p',
+    {},
+    'Since the earlier audit: ',
+    el('a', { href: linkTo({ since: 'new' }) }, `${figure(total(counts, isNew))} new`),
+    ', ',
+    el('a', { href: linkTo({ since: 'mended' }) }, `${figure(gone)} mended`),
+    '.',
+  );
+  fill(
+    'overview',
+    el(
+      'div',
+      {},
+      hasEarlier && progress,
+      ...rules('Would stop the site update', 'stops'),
+      ...rules(scope === 'audit' ? 'Hurts travellers in active systems' : 'Hurts travellers', 'hurts'),
+    ),
+    el('div', {}, ...rules('The rest', 'rest')),
+    el('div', {}, ...byRegion(counts, extra, regions)),
+  );
+}

@@ -1,0 +1,133 @@
+/* Turns a result into the blocks of data that the page holds. */
+
+import { memoized } from '../../collections.js';
+import type { Finding, Result } from '../../finding.js';
+import { pathsOf } from '../../fix/harm.js';
+import type { Model } from '../../model/model.js';
+import { displayLines } from '../../parse/encoding.js';
+import { RULES } from '../../rules/index.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { contentOf, load } from '../../snapshot/snapshot.js';
+import { printable, shorten } from '../../words.js';
+import { byHarm, HARM, harmOf } from '../harm.js';
+import { brokenTotal, choiceInWords, crashNotice } from '../wording.js';
+import { pageFix } from './fixes.js';
+import { type Contents, type Details, FINDINGS_PER_BLOCK, type Kind } from './format.js';
+import { onMap, type Position, pathOf } from './stretches.js';
+
+/** What a page is about, besides the findings. */
+export interface Subject {
+  /** The files whose lines the findings name, and their routes. A change that touches no data has neither. */
+  snapshot?: Snapshot;
+  model?: Model;
+  /** A file's address on GitHub is this and its path. */
+  source: string;
+}
+
+/** The lines that are shown above and below a finding's own, and the characters of each. */
+const CONTEXT = 1;
+const MAX_WIDTH = 300;
+
+const linesOf = memoized(displayLines);
+const shown = (text: string) => printable(shorten(text, MAX_WIDTH));
+const orNothing = <T>(items: T[]) => (items.length ? items : undefined);
+
+function contextOf({ file, line, column, endColumn }: Finding, snapshot: Snapshot): Details['context'] {
+  const content = line && contentOf(snapshot, file);
+  const lines = content ? linesOf(content) : [];
+  const own = lines[(line ?? 0) - 1];
+  if (!line || own === undefined) return undefined;
+  const [start, end] = column && endColumn ? [column - 1, endColumn] : [0, 0];
+  const before = start > MAX_WIDTH ? `…${own.slice(start - MAX_WIDTH / 2, start)}` : own.slice(0, start);
+  return {
+    above: lines.slice(Math.max(0, line - 1 - CONTEXT), line - 1).map(shown),
+    own: [shown(before), shown(own.slice(start, end)), shown(own.slice(end))],
+    below: lines.slice(line, line + CONTEXT).map(shown),
+  };
+}
+
+function detailsOf(finding: Finding, snapshot: Snapshot): Details {
+  const { file, line, root, message, related = [], fix, parts = [finding] } = finding;
+  return {
+    file,
+    line,
+    root,
+    message,
+    context: contextOf(finding, snapshot),
+    related: orNothing(related.map(({ file, line, note }) => ({ file, line, note }))),
+    fix: fix && pageFix(fix, snapshot),
+    falsePositives: orNothing(parts.flatMap(({ falsePositive }) => falsePositive ?? [])),
+    nearMisses: orNothing(parts.flatMap(({ nearMisses }) => nearMisses ?? [])),
+  };
+}
+
+function kindOf(finding: Finding, scope: Result['scope']): Kind {
+  const { rule, severity, system, level, regions = [], isNew } = finding;
+  const harm = harmOf(finding, scope);
+  const group = harm === HARM.stopsUpdate ? 'stops' : harm === HARM.hurtsTravellers ? 'hurts' : 'rest';
+  return { rule, severity, group, system, level, regions, since: isNew ? 'new' : undefined };
+}
+
+function codesIn(model: Model | undefined): Pick<Contents, 'regions' | 'countries' | 'systems'> {
+  return {
+    regions: [...(model?.regions.values() ?? [])].map(({ code, name, country }) => ({ code, name, country })),
+    countries: model?.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })) ?? [],
+    systems: [...(model?.declared.values() ?? [])].map(({ code, name }) => ({ code, name })),
+  };
+}
+
+/** Hands over each block as soon as it is ready, with the name that the page finds it by. */
+export async function writeBlocks(
+  result: Result,
+  { snapshot, model, source }: Subject,
+  write: (name: string, block: Details[] | Contents) => void,
+): Promise<void> {
+  const { scope, mended } = result;
+  // Among rules of equal harm the rare ones come first, or the commonest would fill the first screens.
+  const harmIn = ([first]: Finding[]) => harmOf(first as Finding, scope);
+  const present = byHarm(result)
+    .sort((a, b) => harmIn(a) - harmIn(b) || (scope === 'audit' ? a.length - b.length : 0))
+    .flat();
+  const all = [...present, ...(mended ?? [])];
+  const filesOf = ({ file, line, fix }: Finding) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
+  if (snapshot) await load([snapshot, new Set(present.flatMap(filesOf))]);
+
+  const kinds = new Map<string, { kind: Kind; number: number }>();
+  const kindNumbers: number[] = [];
+  const positions: Position[] = [];
+  const describe = (finding: Finding): Details => {
+    const kind = kindOf(finding, scope);
+    let details: Details = { file: finding.file, root: finding.root, message: finding.message };
+    if (kindNumbers.length >= present.length) kind.since = 'mended';
+    else if (snapshot && model) {
+      const { position, stretches } = onMap(finding, model);
+      details = { ...detailsOf(finding, snapshot), stretches: orNothing(stretches) };
+      if (details.fix) kind.hasFix = true;
+      if (details.falsePositives ?? details.nearMisses) kind.isAcceptable = true;
+      if (position) kind.isOnMap = true;
+      if (position) positions.push(position);
+    }
+    const key = JSON.stringify(kind);
+    const known = kinds.get(key) ?? { kind, number: kinds.size };
+    kinds.set(key, known);
+    kindNumbers.push(known.number);
+    return details;
+  };
+  for (let at = 0; at < all.length; at += FINDINGS_PER_BLOCK)
+    write(`findings-${at / FINDINGS_PER_BLOCK}`, all.slice(at, at + FINDINGS_PER_BLOCK).map(describe));
+
+  write('contents', {
+    scope,
+    day: model?.today ?? '',
+    source,
+    remarks: [...choiceInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
+    hasEarlier: mended !== undefined,
+    isComplete: !result.crashes.length && !result.chosen,
+    untried: result.untried === true,
+    rules: RULES.map(({ id, summary, explanation }) => ({ id, summary, explanation })),
+    ...codesIn(model),
+    kinds: [...kinds.values()].map(({ kind }) => kind),
+    kindOf: kindNumbers,
+    positions: pathOf(positions),
+  });
+}

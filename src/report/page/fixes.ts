@@ -1,0 +1,71 @@
+/* Prepares a fix for the page, which puts the fixes that a reader ticks together into one patch. */
+
+import { groupBy, memoized } from '../../collections.js';
+import type { Edit, Fix, LineEdit } from '../../finding.js';
+import { createsFile } from '../../finding.js';
+import { dropsMark, editableLines, encoderFor } from '../../fix/apply.js';
+import { EditedSnapshot } from '../../fix/edited-snapshot.js';
+import { pathsOf } from '../../fix/harm.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { contentOf } from '../../snapshot/snapshot.js';
+import { printable } from '../../words.js';
+import { editHeading, patch } from '../patch.js';
+import { fixSteps } from '../wording.js';
+import { PATCH_CONTEXT, type PageFix, type Splices } from './format.js';
+
+const MAX_STEPS = 12;
+
+const linesOf = memoized(editableLines);
+/** UTF-16 holds NUL bytes, and git patches such a file only as a whole. */
+const hasPlainLines = memoized((content: Buffer) => !content.includes(0) && linesOf(content).lines.length > 0);
+
+function splicesOf(file: string, edits: readonly LineEdit[], content: Buffer): Splices {
+  const { lines, mark, unterminated } = linesOf(content);
+  const encode = encoderFor(lines, edits);
+  const splices = edits.map((edit) => ({
+    at: Math.min(edit.line - 1, lines.length),
+    removed: edit.removed.length,
+    added: encode(edit),
+  }));
+  const known = splices.flatMap(({ at, removed }) => {
+    const first = Math.max(0, at - PATCH_CONTEXT);
+    return lines.slice(first, at + removed + PATCH_CONTEXT).map((line, offset) => [first + offset, line]);
+  });
+  return {
+    file,
+    heading: editHeading(file),
+    splices,
+    lines: Object.fromEntries(known),
+    mark,
+    unterminated: unterminated ? lines.length - 1 : undefined,
+  };
+}
+
+/** The files that the fix names have to be loaded. */
+export function pageFix(fix: Fix, snapshot: Snapshot): PageFix | undefined {
+  const original = new EditedSnapshot(snapshot);
+  if (!fix.edits.every((edit) => original.allows(edit))) return undefined;
+  const edited: Splices[] = [];
+  const whole: Edit[] = [];
+  for (const [file, edits] of groupBy(fix.edits, (edit) => edit.file)) {
+    const content = contentOf(snapshot, file);
+    const areLines = edits.every((edit): edit is LineEdit => edit.kind === 'lines' && !createsFile(edit));
+    if (areLines && content && !dropsMark(edits) && hasPlainLines(content))
+      edited.push(splicesOf(file, edits, content));
+    else whole.push(...edits);
+  }
+  const { steps, more } = fixSteps(fix, MAX_STEPS);
+  return {
+    safe: fix.safe,
+    steps: steps.map(({ edit, words, diff }) => ({
+      title: words ?? printable(edit.kind === 'lines' ? `In ${edit.file}, at line ${edit.line}:` : edit.file),
+      diff: diff.map(printable),
+    })),
+    moreEdits: more,
+    edited,
+    whole: {
+      files: whole.flatMap(pathsOf),
+      patch: whole.length ? patch(original.with(whole).changes).toString('latin1') : '',
+    },
+  };
+}
