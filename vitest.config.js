@@ -6,7 +6,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
-    globalSetup: 'test/support/scratch.js',
+    globalSetup: ['test/support/scratch.js', 'test/support/needs-browser.js'],
     // This package imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
   },

@@ -1,0 +1,251 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { beforeAll, expect, it } from 'vitest';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
+import { settled } from '../support/browser.js';
+import { inBrowser, listedRules, open, pageOf } from '../support/page.js';
+import { cli, git, lay, repository, scratch } from '../support/repository.js';
+import { CONNECTED, edited, rows, TACH, TACS, world } from '../support/world.js';
+
+const SOUND = world({
+  'regions.csv': ['NT;North Takoma;TAK;NA;State', 'CT;Central Takoma;TAK;NA;State', 'PA;Pennsylvania;USA;NA;State'],
+  'systems.csv': [TACH, TACS],
+  'tach.csv': ['tach;NT;H1;;;;nt.h001;', 'tach;NT;H2;;;;nt.h002;', 'tach;PA;H3;;;;pa.h003;'],
+  'tacs.csv': ['tacs;CT;S1;;;;ct.s001;'],
+  [H1]: northward('AshRd', 'mainSt', 'OakAve'),
+  [H2]: [point('H1', 40.0301), point('ElmSt', 40.03, -100.01)],
+  'CT/tacs/ct.s001.wpt': [point('AshRd', 42), point('+X1', 42.1, -100.01), point('YewLn', 42.2)],
+});
+const FILES = edited(SOUND, CONNECTED, 'pa.h003', 'pa.h03');
+const ALL = ['unknown-root', 'label-lowercase', 'visible-distance', 'near-miss'];
+
+const cardOf = (page, rule) => page.locator('#list article', { hasText: rule });
+
+inBrowser('the audit page', () => {
+  let dir;
+  let file;
+  beforeAll(() => {
+    dir = repository(FILES);
+    git(dir, 'remote', 'add', 'origin', 'git@github.com:takoma/data.git');
+    file = pageOf(dir);
+  });
+
+  it('opens on the overview, with the findings below it by harm', async (context) => {
+    const page = await open(context, file);
+    expect(await page.locator('#verdict').innerText()).toBe('1 error, 2 warnings and 1 notice.');
+    expect(await page.locator('#overview').innerText()).toMatch(
+      /stop the site update: 1.*unknown-root\s+1\s+1.*active systems: nothing.*The rest: 3.*PA Pennsylvania\s+1\s+0\s+0\s+1/s,
+    );
+    expect(await listedRules(page)).toEqual(ALL);
+  });
+
+  it.for([
+    ['#region=nt', ['label-lowercase', 'near-miss']],
+    ['#region=PA,CT', ['unknown-root', 'visible-distance']],
+    ['#region=USA', ['unknown-root']],
+    ['#region=NT&rule=NEAR_MISS', ['near-miss']],
+    ['#system=tacs', ['visible-distance']],
+    ['#level=active&severity=warning', ['label-lowercase']],
+    ['#rule=-visible-distance&fix=no', ['near-miss']],
+    ['#search=ct.s001+yewln', ['visible-distance']],
+  ])('shows for %s only %j', async ([hash, rules], context) => {
+    expect(await listedRules(await open(context, file, hash))).toEqual(rules);
+  });
+
+  it('keeps what is chosen in the address, and goes back', async (context) => {
+    const page = await open(context, file);
+    await page.locator('#overview').getByRole('link', { name: 'NT', exact: true }).click();
+    await settled(page);
+    await page.getByLabel('Severity').selectOption('notice');
+    expect([await listedRules(page), new URL(page.url()).hash]).toEqual([['near-miss'], '#region=NT&severity=notice']);
+    await page.goBack();
+    expect(await listedRules(page)).toEqual(['label-lowercase', 'near-miss']);
+    expect(await page.getByLabel('Severity').inputValue()).toBe('');
+    await page.getByLabel('Search').pressSequentially('write main');
+    expect(await listedRules(page)).toEqual(['label-lowercase']);
+    await page.getByRole('button', { name: 'Clear the filters' }).click();
+    expect(await listedRules(page)).toEqual(ALL);
+  });
+
+  it('says so if an address holds a code that does not exist', async (context) => {
+    const page = await open(context, file, '#region=penn');
+    expect(await page.locator('#status').innerText()).toBe(
+      'No findings. There is no region “penn”. Did you mean “PA”?',
+    );
+  });
+
+  it('shows a finding in context, with its fix and its links', async (context) => {
+    const page = await open(context, file);
+    const card = cardOf(page, 'label-lowercase');
+    expect(await card.innerText()).toMatch(/1 AshRd .*\n▸\s+2 mainSt .*\n\s+3 OakAve .*- mainSt .*\+ MainSt /s);
+    expect(await card.locator('mark').innerText()).toBe('mainSt');
+    const commit = git(dir, 'rev-parse', 'HEAD');
+    expect(await cardOf(page, 'unknown-root').locator('p a').getAttribute('href')).toBe(
+      `https://github.com/takoma/data/blob/${commit}/${CONNECTED}?plain=1#L4`,
+    );
+    await card.getByRole('link', { name: 'label-lowercase' }).click();
+    const { explanation } = JSON.parse(cli(['rules', 'label-lowercase', '--format', 'json']).stdout).rules[0];
+    expect(await page.getByRole('dialog').innerText()).toContain(explanation);
+  });
+
+  it('draws the stretch of each route that a finding concerns', async (context) => {
+    const page = await open(context, file);
+    await cardOf(page, 'near-miss').getByRole('button', { name: 'Show on the map' }).click();
+    await page.getByText('Drawn: NT H1 (solid line) and NT H2 (dashed line).').waitFor();
+    expect(await page.locator('.leaflet-tooltip').allTextContents()).toEqual(['OakAve', 'H1']);
+    expect(await page.locator('#map path[class^=route]:not(.waypoint)').count()).toBe(2);
+  });
+
+  it('has pins for the chosen findings only, and draws a long gap from end to end', async (context) => {
+    const page = await open(context, file, '#system=tacs');
+    await page.locator('.pin').click();
+    await page.locator('#picked article', { hasText: 'visible-distance' }).waitFor();
+    expect(await page.locator('.leaflet-tooltip').allTextContents()).toEqual(['AshRd', 'YewLn']);
+    expect(await page.locator('.waypoint').count()).toBe(3);
+  });
+
+  it('loads tiles only when asked, with their credit', async (context) => {
+    const page = await open(context, file);
+    expect(page.asked).toEqual([]);
+    const box = page.getByLabel('Load the background');
+    await box.check();
+    await page.waitForFunction(() => !document.querySelector('.leaflet-tile:not(.leaflet-tile-loaded)'));
+    expect(await page.locator('#map').innerText()).toContain('© OpenStreetMap contributors');
+    expect(new Set(page.asked.splice(0).map((url) => new URL(url).host))).toEqual(new Set(['tile.openstreetmap.org']));
+    await box.uncheck();
+    expect(await page.locator('.leaflet-tile').count()).toBe(0);
+  });
+
+  it('gives lines that accept the ticked findings, over a change of filters', async (context) => {
+    const page = await open(context, file, '#region=CT');
+    await page.getByLabel('Tick to accept').check();
+    await page.getByLabel('Region or country').fill('NT');
+    await cardOf(page, 'near-miss').getByLabel('Tick to accept').check();
+    await page.getByRole('button', { name: 'Show the lines' }).click();
+    const linesFor = (name) => page.getByRole('textbox', { name }).inputValue();
+    const accepted = lay({
+      ...FILES,
+      'datacheckfps.csv': `header\n${await linesFor('datacheckfps.csv')}`,
+      'nmpfps.log': await linesFor('nmpfps.log'),
+    });
+    const { findings } = JSON.parse(cli(['check', accepted, '--format', 'json']).stdout);
+    expect(findings.map(({ rule }) => rule)).toEqual(['unknown-root', 'label-lowercase']);
+  });
+
+  it('shows what is new and what has been mended', async (context) => {
+    const earlier = join(scratch(), 'earlier.json');
+    const then = edited(SOUND, `hwy_data/${H2}`, 'ElmSt', 'elmSt');
+    writeFileSync(earlier, cli(['check', lay(then), '--format', 'json']).stdout);
+    const page = await open(context, pageOf(dir, '--earlier', earlier));
+    expect(await listedRules(page)).toEqual(ALL);
+    await page.getByRole('link', { name: '1 new' }).click();
+    expect(await listedRules(page)).toEqual(['unknown-root']);
+    await page.getByLabel('Since last time').selectOption('mended');
+    await settled(page);
+    expect(await page.locator('#list').innerText()).toMatch(/^\S+ warning label-lowercase\s+mended.*elmSt/s);
+  });
+
+  it('works by keyboard alone', async (context) => {
+    const page = await open(context, file);
+    const tabTo = async (target) => {
+      for (let n = 0; n < 80 && !(await target.evaluate((own) => own === document.activeElement)); n++)
+        await page.keyboard.press('Tab');
+    };
+    await tabTo(page.getByLabel('Region or country'));
+    await page.keyboard.type('ct');
+    expect(await listedRules(page)).toEqual(['visible-distance']);
+    await tabTo(page.getByLabel('Tick to accept'));
+    await page.keyboard.press('Space');
+    await tabTo(page.locator('.pin'));
+    await page.keyboard.press('Enter');
+    await page.locator('#picked article').waitFor();
+    await tabTo(page.getByRole('button', { name: 'Show the lines' }));
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('textbox', { name: 'datacheckfps.csv' }).inputValue()).toContain('VISIBLE_DISTANCE');
+    await page.keyboard.press('Escape');
+    expect(await page.getByRole('dialog').count()).toBe(0);
+  });
+
+  it.for([
+    ['light', 1280],
+    ['dark', 1280],
+    ['light', 320],
+    ['dark', 390],
+  ])('is accessible in %s at a width of %d', async ([colorScheme, width], context) => {
+    const page = await open(context, file, '', { colorScheme, viewport: { width, height: 800 } });
+    await page.evaluate(axe.source);
+    const faults = async () =>
+      (await page.evaluate(() => window.axe.run())).violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${id}: ${html}`),
+      );
+    expect(await faults()).toEqual([]);
+    await page.getByRole('button', { name: /^Tick all/ }).click();
+    await cardOf(page, 'near-miss').getByRole('button', { name: 'Show on the map' }).click();
+    expect(await faults()).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    await page.getByRole('button', { name: 'Show the lines' }).click();
+    await page.getByRole('dialog').waitFor();
+    expect(await faults()).toEqual([]);
+  });
+
+  it('finds what lies far down a long list, and marks the fixes that have not been tried', async (context) => {
+    const numbers = Array.from({ length: 310 }, (_, at) => at + 100);
+    const tracks = numbers.map((n) => [
+      `NT/tach/nt.h${n}.wpt`,
+      [point(`ash${n}`, 40.01, -n / 10), point('OakAve', 40.02, -n / 10)],
+    ]);
+    const large = lay(world({ 'tach.csv': rows(...numbers), ...Object.fromEntries(tracks) }));
+    const page = await open(context, pageOf(large));
+    await page.getByRole('button', { name: 'Show more (285 to go)' }).click();
+    await page.getByRole('button', { name: 'Show more (260 to go)' }).waitFor();
+    await page.getByLabel('Search').fill('ash409');
+    await settled(page);
+    expect(await page.locator('#list').innerText()).toMatch(/nt\.h409\.wpt.*not tried yet/s);
+    const tried = await open(context, pageOf(large, '--try-all'));
+    expect(await tried.locator('body').innerText()).not.toContain('not tried');
+  });
+
+  it('says so if there is nothing to find, and if the file has been cut', async (context) => {
+    const clean = pageOf(lay(world()));
+    expect(await (await open(context, clean)).locator('header').innerText()).toContain('Nothing here would stop');
+    const page = await open(context, clean);
+    writeFileSync(clean, readFileSync(clean, 'utf8').replace(/(id="contents">.{40}).*?</, '$1<'));
+    await page.reload();
+    await page.getByText('The file may be incomplete').waitFor();
+  });
+
+  it.for([
+    '</script><img/src=//example.invalid/x/onerror=alert(1)>',
+    `"'><svg/onload=alert(1)>`,
+    'javascript:alert(1)',
+  ])('keeps %s as text in every field, label and file name', async (text, context) => {
+    const name = text.replaceAll('/', '');
+    const hostile = world({
+      'regions.csv': [`NT;${text};TAK;NA;State`, `${name};${text};${text};NA;State`],
+      'countries.csv': [`TAK;${text}`, `${text};${text}`],
+      'systems.csv': [`tach;TAK;${text};TMblue;1;active`, `${name};TAK;${text};${text};1;${text}`],
+      'tach.csv': [`tach;NT;${text};;;;nt.h001;`, `tach;${name};${text};${text};${text};${text};nt.h002;${text}`],
+      'updates.csv': [[text, text, text, text, text].join(';')],
+      [H1]: [point(`<img/src=x>`, 40.01), point(`${text.slice(0, 20)} ${text}`, 40.02), point('OakAve', 40.01)],
+      [`NT/tach/${name}.wpt`]: [text],
+    });
+    const page = await open(context, pageOf(lay(hostile)), `#${new URLSearchParams({ about: text })}`);
+    expect(await page.locator('#list').innerText()).toContain(text);
+    const drawn = [];
+    for (const button of await page.getByRole('button', { name: 'Show on the map' }).all()) {
+      await button.click();
+      drawn.push(...(await page.locator('.leaflet-tooltip').allTextContents()));
+    }
+    expect(drawn).toContain('<img/src=x>');
+    const links = await page.locator('a').evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+    expect(links.filter((href) => !/^(#|https:\/\/github\.com\/TravelMapping\/)/.test(href))).toEqual([]);
+    await page.getByLabel('Region or country').fill(text);
+    await page.keyboard.press('Enter');
+    await page.getByLabel('Search').fill(text);
+    await settled(page);
+    expect(await page.locator('img, [onload], [onerror]').count()).toBe(0);
+    const plain = await open(context, pageOf(lay(hostile)));
+    expect(await plain.locator('noscript').last().textContent()).not.toMatch(/<(img|svg|\/script)/);
+  });
+});
