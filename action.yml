@@ -33,7 +33,7 @@ inputs:
     description: The number of a pull request to check, in place of an audit on workflow_dispatch.
     default: ""
   formats:
-    description: "More reports to write beside the JSON one: sarif, datacheck or geojson."
+    description: "More reports to write beside the JSON one: html, sarif, datacheck or geojson."
     default: ""
   earlier:
     description: The path of an earlier audit's JSON report, to tell what is new and what has been mended since.
@@ -68,6 +68,8 @@ outputs:
     description: The path of the datacheck lines, if formats asks for them.
   geojson-file:
     description: The path of the map, if formats asks for it.
+  html-file:
+    description: The path of the audit page, if formats asks for it.
   commit:
     description: The commit that /routecheck fix pushed, if it did.
 

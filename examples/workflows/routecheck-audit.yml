@@ -26,7 +26,12 @@ jobs:
           levels: ${{ inputs.levels }}
           rules: ${{ inputs.rules }}
           pull-request: ${{ inputs.pull-request }}
-          formats: datacheck
+          formats: html datacheck
+      - if: always() && steps.routecheck.outputs.html-file
+        uses: actions/upload-artifact@v7
+        with:
+          path: ${{ steps.routecheck.outputs.html-file }}
+          archive: false
       - if: always() && steps.routecheck.outputs.report-file
         uses: actions/upload-artifact@v7
         with:

@@ -22,7 +22,7 @@ import type { Command } from './command.js';
 import { findingsNumbered, highestNumber, wasShown } from './numbers.js';
 import { writeOutputs, writeSummary } from './publish.js';
 import { runUrl, Session, type Tools } from './session.js';
-import { postSummary } from './summary.js';
+import { pageSubject, postSummary } from './summary.js';
 
 const { REPLIES } = replies;
 
@@ -114,7 +114,7 @@ async function commitFixes(session: Session, pull: Pull, order: Order): Promise<
     commit: baseCommit,
   };
   core.setOutput('result', verdictOf(told.result, inputs.failOn));
-  writeOutputs(told.result, inputs, scratch);
+  await writeOutputs(told.result, pageSubject(told, target, remaining, commit), inputs, scratch);
   const hasVerdict = await showVerdict(session.tools, commit, told.result);
   await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
   const done = replies.committed(commit, deeds, own, told.result, hasVerdict);

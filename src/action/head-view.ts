@@ -20,7 +20,7 @@ export class HeadView {
   constructor(
     private readonly repository: Repository,
     private readonly checked: Comparison,
-    private readonly head: Snapshot,
+    readonly head: Snapshot,
   ) {}
 
   private shiftsIn(file: string): Hunk[] | undefined {

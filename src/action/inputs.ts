@@ -32,7 +32,7 @@ export function readInputs() {
     }),
     pullRequest: number ? Number(number) : undefined,
     formats: list('formats').map((format) =>
-      choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'] as const),
+      choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'html', 'json'] as const),
     ),
     lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
     earlier: getInput('earlier') || undefined,

@@ -7,7 +7,9 @@ import { annotation, chooseAnnotations } from '../github/annotations.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
 import { detailed } from '../report/harm.js';
+import { html } from '../report/html.js';
 import { json } from '../report/json.js';
+import type { Subject } from '../report/page/blocks.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
 import { counted } from '../report/wording.js';
@@ -20,18 +22,21 @@ const MAX_LOGGED = 200;
 
 const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
 
+const page = async (result: Result, subject: Subject) => (await html(result, subject)).join('');
+
 const FILES = {
   json: { name: 'routecheck.json', output: 'report-file', render: json },
   sarif: { name: 'routecheck.sarif', output: 'sarif-file', render: sarif },
   datacheck: { name: 'datacheck.log', output: 'datacheck-file', render: datacheck },
-  geojson: { name: 'routecheck.geojson', output: 'geojson-file', render: geojson },
+  geojson: { name: 'routecheck.geojson', output: 'geojson-file', render: (result: Result) => geojson(result) },
+  html: { name: 'routecheck.html', output: 'html-file', render: page },
 };
 
-export function writeOutputs(result: Result, inputs: Inputs, scratch: string): void {
+export async function writeOutputs(result: Result, subject: Subject, inputs: Inputs, scratch: string): Promise<void> {
   const folder = mkdtempSync(join(scratch, 'routecheck-'));
   for (const format of new Set(['json' as const, ...inputs.formats])) {
     const { name, output, render } = FILES[format];
-    writeFileSync(join(folder, name), render(result));
+    writeFileSync(join(folder, name), await render(result, subject));
     core.setOutput(output, join(folder, name));
   }
   for (const [severity, n] of Object.entries(tally(result.findings))) core.setOutput(`${severity}s`, n);

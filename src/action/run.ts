@@ -16,20 +16,23 @@ import { readInputs } from './inputs.js';
 import { type Job, jobFor } from './job.js';
 import { post } from './post.js';
 import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
-import { Session, type Tools } from './session.js';
-import { IN_REPORT, postSummary, reportOptions } from './summary.js';
+import { runUrl, Session, type Tools } from './session.js';
+import { IN_REPORT, pageSubject, postSummary, reportOptions } from './summary.js';
 
 async function check(job: Job, session: Session): Promise<void> {
   const { inputs, scratch } = session.tools;
   const pull = job.kind === 'pull' ? job.pull : undefined;
   const judges = job.kind !== 'pull' || job.judges;
   const { target, commit, merged, options } = await session.open();
-  const told = { ...(await session.tell(await examine(target, options), target, pull?.head)), commit };
+  const hasPage = inputs.formats.includes('html');
+  // A page hands out its fixes as patches, and nobody is waiting for this run, so all of them are tried.
+  const examination = await examine(target, hasPage ? { ...options, maxTried: Number.POSITIVE_INFINITY } : options);
+  const told = { ...(await session.tell(examination, target, pull?.head)), commit };
   const { result } = told;
 
   const verdict = verdictOf(result, inputs.failOn);
   core.setOutput('result', verdict);
-  writeOutputs(result, inputs, scratch);
+  await writeOutputs(result, pageSubject(told, target, examination, pull?.head), inputs, scratch);
   const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
   log(withRemarks);
   // GitHub draws no map in a job summary.
@@ -39,6 +42,7 @@ async function check(job: Job, session: Session): Promise<void> {
       budget: SUMMARY_BUDGET,
       rest: IN_REPORT,
       noMap: true,
+      page: hasPage ? `${runUrl()}#artifacts` : undefined,
     }),
   );
   if (verdict === 'could-not-run' || (verdict === 'failed' && judges)) process.exitCode = verdict === 'failed' ? 1 : 2;

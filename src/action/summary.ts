@@ -1,4 +1,5 @@
 import { context } from '@actions/github';
+import type { Examination } from '../check/result.js';
 import { isAcceptable, type Location, type Result, tally, verdictOf } from '../finding.js';
 import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
@@ -7,6 +8,8 @@ import { suggestionsFor } from '../github/suggestions.js';
 import { byHarm } from '../report/harm.js';
 import { type MarkdownOptions, markdown } from '../report/markdown.js';
 import { urlPath } from '../report/markdown-text.js';
+import type { Subject } from '../report/page/blocks.js';
+import type { Target } from '../snapshot/comparison.js';
 import type { HeadView } from './head-view.js';
 import { fixDigest, numberFindings } from './numbers.js';
 import { post } from './post.js';
@@ -27,6 +30,12 @@ export interface Told {
 function guideUrl(): string {
   const { GITHUB_ACTION_REPOSITORY: host, GITHUB_ACTION_REF: ref } = process.env;
   return urlOf(urlPath(`${host || repositoryName()}/blob/${ref || 'HEAD'}/docs/contributors.md`));
+}
+
+/** What the audit page shows of the data. The lines of a pull request are those of its `head`. */
+export function pageSubject({ view, commit }: Told, target: Target, { model }: Examination, head?: string): Subject {
+  const source = urlOf(urlPath(`${repositoryName()}/blob/${(view && head) ?? commit}/`));
+  return { snapshot: view?.head ?? target?.head, model, source };
 }
 
 export function reportOptions(

@@ -32,6 +32,8 @@ export interface MarkdownOptions extends FindingOptions {
   noMap?: boolean;
   /** The address of the page for contributors. */
   guide?: string;
+  /** The address at which the audit page can be had. */
+  page?: string;
 }
 
 /** What a change that stops nothing costs travellers, the worst first. */
@@ -147,6 +149,11 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
       ...result.notes,
       ...result.crashes.slice(0, 3).map(crashNotice),
     ].map((note) => `> ${prose(note)}`),
+    ...(options.page
+      ? [
+          `All findings, with filters and a map, are in \`routecheck.html\`. The audit workflow puts it among [this run's artifacts](${options.page}).`,
+        ]
+      : []),
     ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
     ...commandHint(result, options),
     ...findingBlocks(groups, { ...options, maxParts }),
