@@ -1,13 +1,14 @@
-// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale] [--rounds N] [--seed N]
+// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale,page] [--rounds N] [--seed N]
 // DATA is a clone of HighwayData. Needs GNU time. The method is described in docs/measurements.md.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchAction } from './action.mjs';
 import { allShort, allWrong, multiply } from './data.mjs';
+import { benchPage } from './page.mjs';
 import { benchSlips } from './slips.mjs';
 
 const text = { type: 'string' };
@@ -17,7 +18,7 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale] [--rounds N] [--seed N]',
+    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale,page] [--rounds N] [--seed N]',
   );
   process.exit(2);
 }
@@ -28,12 +29,12 @@ const bundle = (name) => fileURLToPath(new URL(`../../dist/${name}/index.js`, im
 const git = (...args) => execFileSync('git', args, { cwd: data, encoding: 'utf8' }).trim();
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-function timed(command) {
+function timed(command, output = 'ignore') {
   const report = join(scratch, 'time');
   const options = {
     encoding: 'utf8',
     env: { ...process.env, XDG_CACHE_HOME: scratch },
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', output, 'pipe'],
   };
   const { status, stderr } = spawnSync('/usr/bin/time', ['-q', '-o', report, '-f', '%e %M', ...command], options);
   if (status !== 0 && status !== 1) throw new Error(`${command.join(' ')} ended with ${status}: ${stderr}`);
@@ -69,6 +70,20 @@ function checkGenerated(label, generate) {
   rmSync(dir, { recursive: true });
 }
 
+/** Writes the page and the JSON report by turns, and then opens the page. */
+async function checkPage(label, dir) {
+  const file = join(scratch, 'audit.html');
+  const write = () => {
+    const output = openSync(file, 'w');
+    const { seconds } = timed([process.execPath, bundle('cli'), 'check', dir, '--format', 'html'], output);
+    closeSync(output);
+    return seconds;
+  };
+  const added = median(Array.from({ length: rounds }, () => write() / check(dir).seconds - 1));
+  console.log(`page for ${label}: adds ${Math.round(added * 100)}% to the audit (median of ${rounds})`);
+  await benchPage(file, rounds);
+}
+
 const BENCHMARKS = {
   audit() {
     // The first round only warms the file cache.
@@ -101,6 +116,13 @@ const BENCHMARKS = {
   },
   scale() {
     for (const times of [1, 10]) checkGenerated(`${times} times the data`, (dir) => multiply(data, dir, times));
+  },
+  async page() {
+    await checkPage('the data', data);
+    const dir = mkdtempSync(join(scratch, 'data-'));
+    multiply(data, dir, 10);
+    await checkPage('ten times the data', dir);
+    rmSync(dir, { recursive: true });
   },
 };
 
