@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Fetch } from './download.js';
 import { askServer, configured, downloader, fetcher } from './download.js';
@@ -19,6 +19,7 @@ export class Remote {
   private readonly online: Repository;
   private readonly present = new Set<string>();
   private readonly fetch: Fetch;
+  private readonly format: string;
 
   /** `anyCommit` shows by its length which hash function the remote uses. */
   constructor(url: string, token: string, parent: string, anyCommit = '') {
@@ -45,9 +46,13 @@ export class Remote {
       present: this.present,
       download: downloader(this.fetch, (id) => this.present.has(id)),
     };
-    const format = anyCommit.length === 64 ? 'sha256' : 'sha1';
-    git(this.repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${format}`);
+    this.format = anyCommit.length === 64 ? 'sha256' : 'sha1';
+    this.init(this.repository);
     git(this.repository, 'remote', 'add', 'origin', '--', url);
+  }
+
+  private init(repository: Repository): void {
+    git(repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${this.format}`);
   }
 
   /** Fetches history without its trees, by id or refspec. */
@@ -74,10 +79,23 @@ export class Remote {
     return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
   }
 
+  /**
+   * The same objects in a repository that knows of no remote. A push looks into every commit that the other side has.
+   * Where one is here without its trees, a partial clone gives up, while a plain repository passes over it.
+   */
+  private withoutOrigin(): Repository {
+    const { dir: own, env } = this.online;
+    const dir = mkdtempSync(join(own, 'plain-'));
+    const plain = { dir, env: { ...env, GIT_DIR: dir, GIT_OBJECT_DIRECTORY: join(own, 'objects') } };
+    this.init(plain);
+    if (existsSync(join(own, 'shallow'))) copyFileSync(join(own, 'shallow'), join(dir, 'shallow'));
+    return plain;
+  }
+
   /** Moves a branch forward, or gives what git and the server said against it. */
   async push(url: string, commit: string, branch: string): Promise<string | undefined> {
     try {
-      await gitOnline(this.online, [
+      await gitOnline(this.withoutOrigin(), [
         'push',
         '--progress',
         '--no-thin',

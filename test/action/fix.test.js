@@ -49,6 +49,19 @@ function branch(github) {
 const answer = ({ comments }) => comments.at(-1).body;
 
 describe.concurrent('/routecheck fix', () => {
+  it('pushes to a fork whose other branches are at commits that were fetched without their files', async (context) => {
+    const github = await standIn(context, BASE);
+    // The history has to be longer than what is fetched of it.
+    for (let n = 0; n < 60; n++) git(github.dir, 'commit', '-q', '--allow-empty', '-m', 'Edit');
+    const older = github.commitTo('main', { ...BASE, 'README.md': 'Older' });
+    git(github.dir, 'branch', '-f', 'work', github.commitTo('main', BASE));
+    github.push(BROKEN);
+    github.fork();
+    git(github.forkDir, 'branch', 'older', older);
+    await say(github, '/routecheck fix all');
+    context.expect(branch(github)).toEqual({ files: SOUND, commits: 2 });
+  });
+
   it('commits the safe fixes to a fork, then all, and keeps the summary up to date', async (context) => {
     const { expect } = context;
     const github = await pullRequest(context);
