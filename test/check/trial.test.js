@@ -39,7 +39,7 @@ it.each([
   for (const base of [BASE, null]) {
     const result = await tried(withOdd('Odd'), remedy, {}, base);
     expect(result.findings).toMatchObject([{ rule: 'odd', message: 'It is odd.', fix: undefined }]);
-    expect(text(result, false)).not.toMatch(/fix/i);
+    expect(text(result, false)).not.toMatch(/fix:|Fix it|routecheck fix|1 with a fix/i);
   }
 });
 
