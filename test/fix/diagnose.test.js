@@ -201,3 +201,8 @@ it('folds a mistake repeated down a file, and lists every row', async () => {
 it('lets a row that cannot be read raise no errors elsewhere', async () => {
   expect(errorsOf(await check(chopped(H3_ROW, 'nt.h003\n')))).toMatchObject([{ rule: 'field-count', fix: undefined }]);
 });
+
+it('takes a file whose name spells a named route another way for that route', async () => {
+  const sound = world({ 'tach.csv': [...rows(1), 'tach;NT;BirExpy;;;Birch Expressway;nt.birexpy;'] });
+  await expectOneCause(moved(sound, wpt('nt.birexpy'), wpt('nt.birexp')), false, sound);
+});

@@ -102,7 +102,7 @@ export class FileSearch {
     if (diagnosis.losesRoot(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
       return found(true);
     // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
-    if (fields?.route !== undefined) {
+    if (fields?.route !== undefined && numberIn(stem)) {
       const isAlone = diagnosis.spareFiles.size === 1 && diagnosis.routesWith('missing-wpt').length === 1;
       return edits === 1 && diagnosis.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
         ? found(true)
