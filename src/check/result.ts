@@ -113,7 +113,7 @@ export function present(examination: Examination): Result {
     scope,
     chosen: choice,
     findings: fold(shownIn(examination)),
-    datachecks: findings
+    datachecks: [...findings, ...older]
       .filter(isChosen)
       .flatMap(({ datachecks }) => datachecks ?? [])
       .sort(byText),

@@ -1,7 +1,7 @@
 import type { Change } from '../change/change.js';
 import type { RouteChange } from '../change/routes.js';
 import { labelAfter } from '../change/routes.js';
-import { append } from '../collections.js';
+import { append, Bag } from '../collections.js';
 import type { Finding } from '../finding.js';
 import type { Runner } from '../rules/runner.js';
 
@@ -36,10 +36,14 @@ export function subtract(base: Runner, head: Runner, change: Change): Finding[] 
     if (old) old.isTaken = true;
     return old !== undefined;
   };
+  // datacheck.log knows nothing of renaming, so an old problem under another name is a new line there.
+  const logged = new Bag(base.findings.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
   return head.findings.map((finding) => {
-    const isNew = finding.keys.map((key) => !take(`${key} ${finding.within ?? ''}`));
+    const { rule, keys, within = '' } = finding;
     // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
-    if (!isNew.includes(true) || base.crashes.has(finding.rule)) return { ...finding, older: true };
-    return { ...finding, datachecks: finding.datachecks?.filter((_, at) => isNew[at]) };
+    if (base.crashes.has(rule)) return { ...finding, older: true, datachecks: undefined };
+    const datachecks = finding.datachecks?.filter((_, at) => !logged.take(keys[at] as string));
+    const isOld = keys.map((key) => take(`${key} ${within}`));
+    return isOld.includes(false) ? { ...finding, datachecks } : { ...finding, datachecks, older: true };
   });
 }

@@ -61,3 +61,15 @@ it('compares with the merge base, and works in a bare repository and in a subfol
     });
   }
 });
+
+it("lists a renamed route's datacheck lines as new, as datacheck.log does, and no other old line", async () => {
+  const points = ['ashRd', 'OakAve'].map(
+    (label, at) => `${label} http://www.openstreetmap.org/?lat=40.0${at}&lon=-100`,
+  );
+  const withRoute = (n, ...others) => world({ 'tach.csv': rows(n, ...others), [`NT/tach/nt.h00${n}.wpt`]: points });
+  const renamed = await check(withRoute(5), withRoute(1));
+  expect(renamed.datachecks).toEqual(['nt.h005;ashRd;;;LABEL_LOWERCASE;']);
+  expect(renamed.findings.map(({ rule }) => rule)).not.toContain('label-lowercase');
+  const longer = edited(withRoute(1), 'hwy_data/NT/tach/nt.h001.wpt', 'OakAve', 'OakSt');
+  expect(await check(longer, withRoute(1))).toMatchObject({ older: 1, datachecks: [] });
+});
