@@ -35,7 +35,7 @@ export class Ticks {
     byId('lines').addEventListener('click', () => this.showLines());
   }
 
-  readonly canTick = (id: number): boolean => Boolean(this.audit.kind(id).hasFix ?? this.audit.kind(id).isAcceptable);
+  readonly canTick = (id: number): boolean => this.audit.kind(id).hasFix || this.audit.kind(id).isAcceptable;
 
   boxFor(id: number): Child {
     if (!this.canTick(id)) return undefined;

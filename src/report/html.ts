@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Result } from '../finding.js';
-import { overviewText } from './overview.js';
 import { type Subject, writeBlocks } from './page/blocks.js';
+import { counted } from './wording.js';
 
 /** With room for a whole block, it is packed in one go on another thread while the next is made. */
 const PACKING = { chunkSize: 1 << 18 };
@@ -13,8 +13,6 @@ const PACKING = { chunkSize: 1 << 18 };
 /** The package's bundles lie two folders up, from the source and from the bundle alike. */
 const template = () =>
   readFileSync(join(dirname(fileURLToPath(import.meta.url)), '..', '..', 'dist', 'page', 'page.html'), 'utf8');
-
-const asText = (text: string) => text.replace(/[&<>#]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** The audit page, in parts. Its data is packed JSON in base64, in which nothing can be taken for markup. */
 export async function html(result: Result, subject: Subject): Promise<string[]> {
@@ -25,7 +23,7 @@ export async function html(result: Result, subject: Subject): Promise<string[]> 
       packed.then((bytes) => `<script type="text/plain" id="${name}">${bytes.toString('base64')}</script>\n`),
     );
   });
-  const tally = `<noscript><pre>${asText(overviewText(result).join('\n'))}</pre></noscript>\n`;
+  const tally = `<noscript><p>routecheck found ${counted(result) || 'no problems'}.</p></noscript>\n`;
   const [opening = '', closing = ''] = template().split('<!-- data -->');
   return [opening, tally, ...(await Promise.all(blocks)), closing];
 }

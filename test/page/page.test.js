@@ -245,7 +245,5 @@ inBrowser('the audit page', () => {
     await page.getByLabel('Search').fill(text);
     await settled(page);
     expect(await page.locator('img, [onload], [onerror]').count()).toBe(0);
-    const plain = await open(context, pageOf(lay(hostile)));
-    expect(await plain.locator('noscript').last().textContent()).not.toMatch(/<(img|svg|\/script)/);
   });
 });

@@ -4,7 +4,7 @@ import { memoized } from '../../collections.js';
 import type { Finding, Result } from '../../finding.js';
 import { pathsOf } from '../../fix/harm.js';
 import type { Model } from '../../model/model.js';
-import { displayLines } from '../../parse/encoding.js';
+import { decodeLines, displayLines } from '../../parse/encoding.js';
 import { RULES } from '../../rules/index.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { contentOf, load } from '../../snapshot/snapshot.js';
@@ -27,22 +27,39 @@ export interface Subject {
 /** The lines that are shown above and below a finding's own, and the characters of each. */
 const CONTEXT = 1;
 const MAX_WIDTH = 300;
+const LINE_FEED = 10;
 
 const linesOf = memoized(displayLines);
 const shown = (text: string) => printable(shorten(text, MAX_WIDTH));
 const orNothing = <T>(items: T[]) => (items.length ? items : undefined);
 
+/** Some lines of a file, counted from 0. A .wpt file has few findings, so only that part of it is decoded. */
+function linesBetween(file: string, content: Buffer, first: number, end: number): string[] {
+  const startOf = (from: number, lines: number) => {
+    let at = from;
+    for (let left = lines; left > 0; left--) at = content.indexOf(LINE_FEED, at) + 1 || content.length;
+    return at;
+  };
+  const isPlain = file.endsWith('.wpt') && !content.includes(0) && content.includes(LINE_FEED);
+  if (!isPlain) return linesOf(content).slice(first, end);
+  const start = startOf(0, first);
+  const { lines } = decodeLines(content.subarray(start, startOf(start, end - first)));
+  return lines.map((line) => line.replace(/\r+$/, ''));
+}
+
 function contextOf({ file, line, column, endColumn }: Finding, snapshot: Snapshot): Details['context'] {
   const content = line && contentOf(snapshot, file);
-  const lines = content ? linesOf(content) : [];
-  const own = lines[(line ?? 0) - 1];
-  if (!line || own === undefined) return undefined;
+  if (!content) return undefined;
+  const above = Math.min(CONTEXT, line - 1);
+  const lines = linesBetween(file, content, line - 1 - above, line + CONTEXT);
+  const own = lines[above];
+  if (own === undefined) return undefined;
   const [start, end] = column && endColumn ? [column - 1, endColumn] : [0, 0];
   const before = start > MAX_WIDTH ? `…${own.slice(start - MAX_WIDTH / 2, start)}` : own.slice(0, start);
   return {
-    above: lines.slice(Math.max(0, line - 1 - CONTEXT), line - 1).map(shown),
+    above: lines.slice(0, above).map(shown),
     own: [shown(before), shown(own.slice(start, end)), shown(own.slice(end))],
-    below: lines.slice(line, line + CONTEXT).map(shown),
+    below: lines.slice(above + 1).map(shown),
   };
 }
 
@@ -65,7 +82,8 @@ function kindOf(finding: Finding, scope: Result['scope']): Kind {
   const { rule, severity, system, level, regions = [], isNew } = finding;
   const harm = harmOf(finding, scope);
   const group = harm === HARM.stopsUpdate ? 'stops' : harm === HARM.hurtsTravellers ? 'hurts' : 'rest';
-  return { rule, severity, group, system, level, regions, since: isNew ? 'new' : undefined };
+  const since = isNew ? 'new' : undefined;
+  return { rule, severity, group, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
 }
 
 function codesIn(model: Model | undefined): Pick<Contents, 'regions' | 'countries' | 'systems'> {
@@ -101,13 +119,14 @@ export async function writeBlocks(
     if (kindNumbers.length >= present.length) kind.since = 'mended';
     else if (snapshot && model) {
       const { position, stretches } = onMap(finding, model);
-      details = { ...detailsOf(finding, snapshot), stretches: orNothing(stretches) };
-      if (details.fix) kind.hasFix = true;
-      if (details.falsePositives ?? details.nearMisses) kind.isAcceptable = true;
-      if (position) kind.isOnMap = true;
+      details = detailsOf(finding, snapshot);
+      details.stretches = orNothing(stretches);
+      kind.hasFix = details.fix !== undefined;
+      kind.isAcceptable = (details.falsePositives ?? details.nearMisses) !== undefined;
+      kind.isOnMap = position !== undefined;
       if (position) positions.push(position);
     }
-    const key = JSON.stringify(kind);
+    const key = Object.values(kind).join('\0');
     const known = kinds.get(key) ?? { kind, number: kinds.size };
     kinds.set(key, known);
     kindNumbers.push(known.number);

@@ -18,9 +18,9 @@ export interface Kind {
   level?: string;
   regions: readonly string[];
   since?: 'new' | 'mended';
-  hasFix?: true;
-  isAcceptable?: true;
-  isOnMap?: true;
+  hasFix: boolean;
+  isAcceptable: boolean;
+  isOnMap: boolean;
 }
 
 /** The first block, with what the overview, the filters and the map need. Findings are numbered by harm, from 0. */

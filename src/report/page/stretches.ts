@@ -1,6 +1,6 @@
 /* Finds where a finding is on the map, and the stretches of route that it is about. */
 
-import { firstWhere, groupBy } from '../../collections.js';
+import { firstWhere, groupBy, memoized } from '../../collections.js';
 import type { Finding, Location } from '../../finding.js';
 import type { Model } from '../../model/model.js';
 import type { Route } from '../../model/system.js';
@@ -15,38 +15,40 @@ const MARGIN = 1;
 /** A longer stretch is thinned to about so many points. */
 const MAX_POINTS = 40;
 
+/** Routes that cross the date line go on counting past 180 degrees. */
+const MAX_LONGITUDE = 540;
+
 export type Position = readonly [lat: number, lon: number];
 
 export function pathOf(positions: Iterable<Position>): number[] {
   const path: number[] = [];
-  let [lastLat, lastLon] = [0, 0];
+  let lastLat = 0;
+  let lastLon = 0;
   for (const position of positions) {
-    const [lat, lon] = [Math.round(position[0] * STEPS_PER_DEGREE), Math.round(position[1] * STEPS_PER_DEGREE)];
+    const lat = Math.round(position[0] * STEPS_PER_DEGREE);
+    const lon = Math.round(position[1] * STEPS_PER_DEGREE);
     path.push(lat - lastLat, lon - lastLon);
-    [lastLat, lastLon] = [lat, lon];
+    lastLat = lat;
+    lastLon = lon;
   }
   return path;
 }
 
-const isOnEarth = ([lat, lon]: Position) => Math.abs(lat) <= 90 && Math.abs(lon) <= 540;
+const isOnEarth = (position: Position) => Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= MAX_LONGITUDE;
 const positionOf = (track: Track, index: number): Position => [track.lat(index), track.lon(index)];
 const labelOf = (track: Track, index: number) => track.labels(index).split(' ', 1).join('');
 
 /** The points that a finding names in one route, by their lines or by their labels in its datacheck. */
 function namedPoints(route: Route, track: Track, places: readonly Location[], finding: Finding): number[] {
-  const byLine = places.flatMap(({ line }) =>
-    line
-      ? Math.min(
-          track.length - 1,
-          firstWhere(track.length, (index) => track.line(index) >= line),
-        )
-      : [],
-  );
+  const named: number[] = [];
+  for (const { line } of places)
+    if (line) named.push(firstWhere(track.length - 1, (index) => track.line(index) >= line));
   const [root, ...labels] = finding.datachecks?.[0]?.split(';', 4) ?? [];
-  const byLabel = (root === route.root ? labels : []).flatMap((label) =>
-    label ? (track.withText(label).find((index) => labelOf(track, index) === label) ?? []) : [],
-  );
-  return [...byLine, ...byLabel];
+  for (const label of root === route.root ? labels : []) {
+    const found = label ? track.withText(label).find((index) => labelOf(track, index) === label) : undefined;
+    if (found !== undefined) named.push(found);
+  }
+  return named;
 }
 
 /** Where no point is named, it is the whole route. */
@@ -59,22 +61,33 @@ function stretchOf(route: Route, track: Track, named: readonly number[]): Stretc
   const labels: Stretch['labels'] = {};
   for (let index = first; index <= last; index++) {
     const isDrawn = marked.has(index) || index === last || (index - first) % stride === 0;
-    if (!isDrawn || !isOnEarth(positionOf(track, index))) continue;
+    const position = isDrawn && positionOf(track, index);
+    if (!position || !isOnEarth(position)) continue;
     if (marked.has(index)) labels[positions.length] = fromBytes(labelOf(track, index));
-    positions.push(positionOf(track, index));
+    positions.push(position);
   }
   return { route: route.listName, path: pathOf(positions), labels };
 }
 
+/** An audit has let go of the systems' rows by now, and asking a system for a route would parse them again. */
+const routesByRoot = memoized(({ source }: Model) => {
+  const routes = new Map<string, Route>();
+  for (const route of source.tracks.keys()) if (!routes.has(route.root)) routes.set(route.root, route);
+  return routes;
+});
+
 export function onMap(finding: Finding, model: Model): { position?: Position; stretches: Stretch[] } {
-  const places = groupBy([finding, ...(finding.related ?? [])], ({ file }) =>
-    file.endsWith('.wpt') ? model.routeOf(file) : undefined,
-  );
-  const own = model.system(finding.system ?? '')?.byRoot.get(finding.root ?? '');
-  const drawn = [...new Set([own, ...places.keys()])]
-    .flatMap((route) => (route?.track?.length ? { route, track: route.track } : []))
-    .slice(0, MAX_ROUTES)
-    .map(({ route, track }) => ({ route, track, named: namedPoints(route, track, places.get(route) ?? [], finding) }));
+  const routes = routesByRoot(model);
+  const places = groupBy([finding, ...(finding.related ?? [])], ({ file }) => {
+    const route = routes.get(file.slice(file.lastIndexOf('/') + 1, -'.wpt'.length));
+    return route?.file === file ? route : undefined;
+  });
+  const drawn: { route: Route; track: Track; named: number[] }[] = [];
+  for (const route of new Set([routes.get(finding.root ?? ''), ...places.keys()])) {
+    const track = route?.track;
+    if (route && track?.length && drawn.length < MAX_ROUTES)
+      drawn.push({ route, track, named: namedPoints(route, track, places.get(route) ?? [], finding) });
+  }
   const [first] = drawn;
   const position: Position | undefined = finding.position
     ? [finding.position.lat, finding.position.lon]
