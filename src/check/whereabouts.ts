@@ -41,6 +41,8 @@ export function withWhereabouts(findings: readonly Finding[], { model, names }: 
     if (!regions.size)
       for (const folder of tree.systemFolders.get(system ?? '') ?? []) regions.add(tree.regionOf(folder));
     const declaration = declared.get(system ?? '');
-    return { ...finding, regions: [...regions], level: declaration?.isDormant ? undefined : declaration?.level };
+    const level = declaration?.isDormant ? undefined : declaration?.level;
+    // With the new keys after the spread, V8 gives each finding a shape of its own, which slows every later step.
+    return { regions: [...regions], level, ...finding };
   });
 }

@@ -33,8 +33,9 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
   const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
   const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
   const explained = new Set(findings.flatMap(explainedBy));
+  const explainedRules = new Set(findings.flatMap(({ rule }) => ruleWithId(rule)?.explains ?? []));
   const isKnockOn = (finding: Finding) =>
-    (explained.size > 0 &&
+    (explainedRules.has(finding.rule) &&
       !finding.standsAlone &&
       placesOf(finding).some((place) => explained.has(`${finding.rule} ${place}`))) ||
     [finding, finding.related?.[0] ?? finding]
