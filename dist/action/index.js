@@ -46138,6 +46138,7 @@ __nccwpck_require__.d(replies_namespaceObject, {
   df: () => (commitMessage),
   rh: () => (committed),
   gz: () => (failed),
+  wU: () => (notAcceptable),
   cA: () => (nothingToFix),
   Xf: () => (unknownNumbers),
   b5: () => (withPatch),
@@ -46378,9 +46379,8 @@ function shorten(text, length) {
 /** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
 const words_quote = (value) => `“${shorten(printable(value), 200)}”`;
 const quoteOrBlank = (value) => (value ? words_quote(value) : 'blank');
-function count(n, one, many = `${one}s`) {
-    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
-}
+const figure = (n) => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+const count = (n, one, many = `${one}s`) => `${figure(n)} ${n === 1 ? one : many}`;
 /** "a, b and c", or "a, b and 5 more" past `most` items. */
 function listed(items, most = 5, joiner = 'and') {
     const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -46992,6 +46992,7 @@ const onCell = (table, row, column) => ({
     ...locate(table, row, column),
     system: table.system ?? (table.name === 'systems.csv' ? cell(row, CHOPPED.system) : undefined),
     root: rootIn(table, row),
+    within: table.system ? rootIn(table, row) : undefined,
     subject: `${table.name} ${column} ${cell(row, column)}`,
 });
 const isSystemTable = (table) => table.schema === chopped || table.schema === connected;
@@ -47276,6 +47277,12 @@ function mayTurnBack(from, via, to) {
         return true;
     const squeeze = Math.cos(via.lat * RADIANS) ** 2;
     return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}
+const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
+/** The direction from one point to another, as the nearest of so many points of the compass. */
+function direction(from, to, points = 8) {
+    const turns = Math.atan2((to.lon - from.lon) * Math.cos(from.lat * RADIANS), to.lat - from.lat) / (2 * Math.PI);
+    return COMPASS[((Math.round(turns * points) + points) % points) * (COMPASS.length / points)] ?? '';
 }
 
 ;// CONCATENATED MODULE: ./src/model/conventions.ts
@@ -47602,6 +47609,8 @@ const inventory = perSystem((system) => {
 });
 /** The files in the system's folders that none of its rows asks for. */
 const unlistedFiles = (system) => inventory(system).unlisted;
+/** The route as signs and labels name it: with its Banner, unless that is a department or district. */
+const signedName = (route) => route.banner.startsWith('-') ? route.route : route.route + route.banner;
 
 ;// CONCATENATED MODULE: ./src/model/root-formula.ts
 
@@ -47609,6 +47618,8 @@ const unlistedFiles = (system) => inventory(system).unlisted;
 
 
 const MANUAL_DIGITS = 3;
+/** No Route is made of more words, or more letters of one. These bound the search for how it is spelled. */
+const [MAX_WORDS, MAX_LETTERS] = [4, 10];
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
 const isDigit = (code) => code >= 48 && code <= 57;
 function numberStart(route) {
@@ -47692,11 +47703,25 @@ class RootFormula {
             for (const start of [prefix, name.prefix.toUpperCase()])
                 guesses.push({ route: start + unpadded(name.number) + letters });
         }
+        const spelled = name.number ? undefined : spelledName(name.prefix, city);
+        if (spelled)
+            guesses.push({ route: spelled });
         const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), squash(abbrev));
         if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
             guesses.push({ banner: middle.replace(/.{3}/g, capitalised) });
         return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
     }
+}
+/** A named route is made of the first letters of its City's words, and some others of each: `birtpk` is BirTpk for Birch Turnpike. */
+function spelledName(name, city) {
+    const words = city
+        .split(/[\s-]+/)
+        .map(squash)
+        .filter(Boolean);
+    if (words.length < 2 || words.length > MAX_WORDS)
+        return undefined;
+    const shortForms = words.map((word) => `(${word[0]}${word.slice(1, MAX_LETTERS).replace(/./g, '$&?')})`);
+    return new RegExp(`^${shortForms.join('')}$`).exec(name)?.slice(1).map(capitalised).join('');
 }
 /** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
 function spelledAs(abbrev, city) {
@@ -48116,6 +48141,7 @@ const straySpace = {
     id: 'stray-space',
     severity: 'warning',
     suppressesAdvice: true,
+    explains: ['con-route-mismatch', 'con-banner-mismatch'],
     summary: 'A field starts or ends with a space, or holds nothing else.',
     explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
@@ -48750,14 +48776,14 @@ const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEP
 const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
 const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
 /** C's %.15g. */
-function figure(value) {
+function logged_label_figure(value) {
     if (Math.abs(value) >= 1e-4 && String(value).length <= 15)
         return String(value);
     const rounded = Number(value.toPrecision(15));
     const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
     return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
 }
-const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
+const loggedCoordinates = ({ lat, lon }) => `(${logged_label_figure(lat)},${logged_label_figure(lon)})`;
 
 ;// CONCATENATED MODULE: ./src/rules/fields/breaks-sql.ts
 
@@ -48815,6 +48841,38 @@ const breaksSql = {
                 message: `The label ${words_quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${words_quote(without)}.`,
                 fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
             });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/control-character.ts
+
+
+
+
+
+/** A carriage return at the end of a line is a Windows line end, and blanks are stray-space's. */
+const CONTROL = /[\0-\x08\x0e-\x1f\x7f]|(?<=\S)[\t-\r](?=\S)/g;
+const controlCharacter = {
+    id: 'control-character',
+    severity: 'warning',
+    suppressesAdvice: true,
+    summary: 'A field holds a tab or another invisible control character.',
+    explanation: 'Such characters come along when text is pasted. The site update keeps them, and the site shows them as a box or not at all.',
+    example: connectedRows(['tach;NT;H1;Bus;Ely;Ely Park;nt.h001busely;'], 'tach;H1;Bus;Ely\tPark;nt.h001busely', 'tach;H1;Bus;Ely Park;nt.h001busely'),
+    table(table, report) {
+        for (const row of rowsWith(table, /[\0-\x1f\x7f]/)) {
+            for (const [at, { name, reference }] of table.schema.columns.entries()) {
+                const value = cell(row, at);
+                const tidy = value.replace(CONTROL, (char) => (/\s/.test(char) ? ' ' : ''));
+                if (reference || tidy === value)
+                    continue;
+                report({
+                    ...onCell(table, row, at),
+                    message: `The ${name} ${words_quote(value)} holds an invisible character. Write ${quoteOrBlank(tidy)}.`,
+                    fix: likely(setCells(table, row, { [at]: tidy })),
+                });
+            }
         }
     },
 };
@@ -48996,7 +49054,11 @@ const wrongSystem = {
 
 
 
-const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, fieldTooLong, wrongSystem] };
+
+const fields = {
+    title: 'Fields',
+    rules: [badValue, breaksSql, controlCharacter, fieldCount, fieldTooLong, wrongSystem],
+};
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
@@ -49415,9 +49477,10 @@ class FileTree {
 
 
 
+
 const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
-/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
-function misplaced(file, model) {
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. Its rows have to agree. */
+function misplaced(file, system, model) {
     const { tree, declared } = model;
     const known = (path) => {
         const code = tree.systemOf(path) ?? '';
@@ -49425,7 +49488,8 @@ function misplaced(file, model) {
     };
     const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
     const near = slipFor(external_node_path_.posix.basename(file), strays.map((path) => external_node_path_.posix.basename(path)));
-    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_.posix.basename(path) === near);
+    const alike = strays.find((path) => external_node_path_.posix.basename(path) === near);
+    return tree.named(stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
 }
 const missingFile = {
     id: 'missing-file',
@@ -49439,18 +49503,29 @@ const missingFile = {
         }
     },
     system({ code, tree, declaration }, report, model) {
-        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
-        for (const file of missing) {
-            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+        const [table, typed] = [model.table('systems.csv'), cell(declaration.row, 0)];
+        if (typed !== code)
+            report({
+                ...locate(table, declaration.row, 0),
+                system: code,
+                subject: `${typed}.csv`,
+                message: `The system ${words_quote(typed)} has no files, but ${words_quote(code)} has files and no line here. If that is the one you mean, write ${words_quote(code)}.`,
+                fix: likely(setCells(table, declaration.row, { 0: code })),
+            });
+        const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
+        for (const file of files.filter((own) => !tree.has(own))) {
+            const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
             const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
             const remedy = found
                 ? `${words_quote(found)} looks like it: give it that name.`
-                : 'Add the file, or put a # at the start of this line until the system is ready.';
+                : `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`;
             report({
-                ...locate(model.table('systems.csv'), declaration.row, 0),
+                ...(isDormant
+                    ? { file: files.find((own) => own !== file), line: 1 }
+                    : locate(table, declaration.row, 0)),
                 system: code,
                 subject: external_node_path_.posix.basename(file),
-                message: `The system ${words_quote(code)} is switched on, but ${words_quote(file)} does not exist. ${remedy}`,
+                message: `${isDormant ? '' : `The system ${words_quote(code)} is switched on, but `}${words_quote(file)} does not exist. ${remedy}`,
                 related: [{ file, note: 'the missing file' }],
                 group: fix ? undefined : code,
                 fix,
@@ -49871,7 +49946,24 @@ function pairPoints(before, after) {
     byKey(nameOf, (old, point) => metres(old, point) < SAME_SPOT);
     byDistance(SAME_JUNCTION, (old, point) => old.hidden === point.hidden);
     byDistance(Number.POSITIVE_INFINITY, (old, point) => !old.hidden && keepsLabel(old, point));
-    byDistance(SAME_SPOT, (old, point) => old.hidden === point.hidden || metres(old, point) < SAME_JUNCTION);
+    // Nearness alone counts only where order does not speak against it: both lie between the same paired points.
+    const successors = new Map([...origins].map(([point, old]) => [old.index, point.index]));
+    const paired = new Set(successors.values());
+    const around = (index, length, isPaired) => [-1, 1].map((step) => {
+        let at = index;
+        while (at >= 0 && at < length && !isPaired(at))
+            at += step;
+        return at;
+    });
+    const inOrder = (old, point) => around(old.index, before.length, (at) => successors.has(at))
+        .map((at) => successors.get(at) ?? -1)
+        .sort()
+        .join() ===
+        around(point.index, after.length, (at) => paired.has(at))
+            .map((at) => (paired.has(at) ? at : -1))
+            .sort()
+            .join();
+    byDistance(SAME_SPOT, (old, point) => metres(old, point) < SAME_JUNCTION || (old.hidden === point.hidden && inOrder(old, point)));
     return [
         ...after.map((point) => {
             const old = origins.get(point);
@@ -49894,19 +49986,27 @@ function pairPoints(before, after) {
 /** The label that a point of the base has after a change. */
 const labelAfter = ({ points }, label) => points.find(({ before }) => before?.label === label)?.after?.label ?? label;
 const identity = (route) => `${route.system.code} ${route.root}`;
-/** Where a row stands: between which roots. */
-const slotOf = ({ system, index, region }) => [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
-/** For each place, the routes that have a point there which their other version lacks. Ends count as lacking. */
+/** For each of the rows that come or go, where it stands: after which row that stays, and as the how manyth. */
+function slotsOf(routes) {
+    const slots = new Map();
+    for (const route of routes) {
+        const above = route.system.routes[route.index - 1];
+        slots.set(route, `${(above && slots.get(above)) ?? `${route.system.code} ${above?.root}`} ${route.region}`);
+    }
+    return slots;
+}
+/** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
 function placesOnlyIn(routes, others) {
     const places = new Map();
     for (const [id, route] of routes) {
         const other = others.get(id);
         if (other && other.track === route.track)
             continue;
-        const shared = new Set((other ? pointsOf(other).slice(1, -1) : []).map(({ place }) => place));
-        for (const place of new Set(pointsOf(route).map((point) => point.place)))
-            if (!shared.has(place))
-                append(places, place, route);
+        const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
+        const isOwn = ({ place }) => !shared.has(place);
+        const own = pointsOf(route).filter((point) => isOwn(point) || point.neighbours.some(isOwn));
+        for (const place of new Set(own.map((point) => point.place)))
+            append(places, place, route);
     }
     return places;
 }
@@ -49947,12 +50047,13 @@ function pairRoutes(before, after, changed) {
     const byRoot = groupBy(added, ({ root }) => root);
     const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
-    const bySlot = groupBy([...added].filter((route) => !route.hasFile), slotOf);
+    const bySlot = new Map([...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route]])));
+    const slots = slotsOf(gone);
     for (const route of gone) {
         const successor = byName.get(lower(route.listName)) ??
             byRoot.get(route.root)?.[0] ??
             holderOfPoints(route, gained) ??
-            bySlot.get(slotOf(route))?.[0];
+            bySlot.get(slots.get(route));
         if (successor)
             changes.push(carriedOn(route, successor, added.delete(successor) ? undefined : 'merged'));
         else
@@ -50008,13 +50109,14 @@ function pairFiles(base, head, files) {
     }
     return moves;
 }
-function describeChange(base, head, files) {
+function describeChange(base, head, files, days) {
+    const day = days?.last ?? head.model.today;
     const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
     const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
     const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
     const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
-    return { base, head, files, systems, routes, byOldRoot, formerly, movedFiles };
+    return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/deleted-system.ts
@@ -50038,7 +50140,7 @@ const deletedSystem = {
         for (const { code } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
             const size = base.model.system(code)?.routes.length ?? 0;
             const moved = routes.filter(({ before }) => before?.system.code === code).length;
-            const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ text }) => text.includes(code));
+            const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code);
             if (announced || moved * 2 > size)
                 continue;
             report({
@@ -50051,56 +50153,112 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+;// CONCATENATED MODULE: ./src/rules/history/house-style.ts
 
 
 
 
 
 
-
-
+/* How a region's entries in updates.csv write its name and its routes. */
+/** The latest so many entries of a region show its habits. */
+const LATEST = 25;
+const BANNERS = {
+    Alt: 'Alternate',
+    Bus: 'Business',
+    Byp: 'Bypass',
+    Con: 'Connector',
+    Spr: 'Spur',
+    Trk: 'Truck',
+};
 const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
-const entriesByRegion = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => cell(row, UPDATE.region)));
+/** The entries with a root in a region. A region's block has its latest first. */
+const entriesIn = (region, model) => entriesByPrefix(model).get(`${squash(region)}.`) ?? [];
+const usual = (values) => best(new Bag(values.slice(0, LATEST)).counts, ([, n]) => n)?.[0];
 const countryName = (code, model) => model.rowsOf('countries.csv').find((row) => cell(row, 0) === code)?.cells[1];
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code, model) {
-    const earlier = entriesByPrefix(model).get(`${squash(code)}.`)?.[0];
+    const earlier = usual(entriesIn(code, model)
+        .slice(0, LATEST)
+        .map((entry) => cell(entry, UPDATE.region)));
     if (earlier)
-        return cell(earlier, UPDATE.region);
+        return earlier;
     const { name = code, country = code } = model.regions.get(code) ?? {};
     const within = countryName(country, model);
     return country === code || !within ? name : `(${within}) ${name}`;
 }
-const newEntries = memoized(({ base, head, files }) => {
-    const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
-    return {
-        roots: new Set(rows.map((row) => cell(row, UPDATE.root).toLowerCase())),
-        wording: rows.map((row) => squash(`${cell(row, UPDATE.route)} ${cell(row, UPDATE.description)}`)).join(' '),
-    };
+/** The route as its region's entries would write it, such as "NY 207", "A1 (Thumane)" or "US 11 Business (Scranton)". */
+function routeTitle(route, model) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    if (!number)
+        return route.city || route.route;
+    const letters = prefix.replace(/-$/, '');
+    const starts = entriesIn(route.region, model).flatMap((entry) => /^([A-Za-z]+)([ -]?)\d/.exec(cell(entry, UPDATE.route))?.slice(1).join(';') ?? []);
+    const alike = starts.filter((start) => start.startsWith(`${letters};`));
+    const gap = prefix === letters && letters
+        ? (usual((alike.length ? alike : starts.filter((start) => !start.endsWith('-'))).map((start) => start.split(';')[1] ?? '')) ?? '')
+        : '';
+    const banner = isBannered(route) ? route.banner : '';
+    const spelled = gap === ' ' ? banner.replace(/[A-Z][a-z]+/g, (word) => ` ${BANNERS[word] ?? word}`) : banner;
+    return `${prefix}${gap}${number}${suffix}${spelled}${route.city && ` (${route.city})`}`;
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/system-update-entry.ts
+
+
+
+
+
+
+const [SYSTEM, NAME, STATUS] = [2, 3, 4];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+/**
+ * The new entries of systemupdates.csv that announce a level which their system does not have. `meant` is the one system
+ * that does get that level with no entry.
+ */
+const unfoundedEntries = memoized(({ base, head, files, systems }) => {
+    const entries = files.has('systemupdates.csv') ? rowsOnlyIn(head.model, base.model, 'systemupdates.csv') : [];
+    const edited = new Set((entries.length ? rowsOnlyIn(base.model, head.model, 'systemupdates.csv') : []).map((row) => cell(row, 0)));
+    return entries.flatMap((entry) => {
+        const [code, status] = [cell(entry, SYSTEM), cell(entry, STATUS)];
+        const level = head.model.declared.get(code)?.level;
+        const isLatest = !head.model
+            .rowsOf('systemupdates.csv')
+            .some((other) => cell(other, SYSTEM) === code && cell(other, 0) > cell(entry, 0));
+        if (!/^(active|preview)$/.test(status) || edited.has(cell(entry, 0)) || !isLatest)
+            return [];
+        const untold = systems.flatMap(({ after }) => after?.level === status && !entries.some((other) => cell(other, SYSTEM) === after.code) ? after : []);
+        const meant = untold.find(({ name }) => name === cell(entry, NAME));
+        return level !== status || (meant && !systems.some((system) => system.code === code))
+            ? [{ entry, level, meant }]
+            : [];
+    });
 });
-/** Whether the change adds an entry to updates.csv that has a route's root, or names it. */
-function isAnnounced({ root, route, city }, change) {
-    const { roots, wording } = newEntries(change);
-    return (roots.has(root) ||
-        (wording !== '' && new RegExp(`${squash(route)}(?!\\d)`).test(wording)) ||
-        (!/\d/.test(route) && squash(city) !== '' && wording.includes(squash(city))));
-}
-/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
-function draftEntry(route, root, description, { base, head: { model } }) {
-    const staysActive = [base.model, model].every((side) => side.declared.get(route.system.code)?.level === 'active');
-    const table = staysActive ? model.table('updates.csv') : undefined;
-    if (!table || table.unreadable || lostRows(table).length)
-        return undefined;
-    const region = regionLabel(route.region, model);
-    const title = /\d/.test(route.route)
-        ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-        : route.city || route.route;
-    const text = [model.today, region, title, root, description].join(';');
-    const last = table.rows.at(-1)?.line ?? 1;
-    const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
-    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
-}
+const systemUpdateEntry = {
+    id: 'system-update-entry',
+    severity: 'warning',
+    summary: 'A new entry in systemupdates.csv does not agree with systems.csv.',
+    explanation: "The entry only tells travellers. A system's level is set in systems.csv. An entry that was copied from another may still have that system's code.",
+    example: {
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        bad: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+    },
+    change(change, report) {
+        for (const { entry, level, meant } of unfoundedEntries(change)) {
+            const [table, code] = [change.head.model.table('systemupdates.csv'), cell(entry, SYSTEM)];
+            const disagreement = `This entry announces ${words_quote(code)} as ${cell(entry, STATUS)}, but ${level ? `systems.csv has it as ${words_quote(level)}` : 'it is not switched on in systems.csv'}.`;
+            report({
+                ...onCell(table, entry, SYSTEM),
+                system: meant?.code ?? code,
+                message: meant
+                    ? `This entry has the code ${words_quote(code)}, but the name of ${words_quote(meant.code)}, which this change makes ${meant.level}. Write ${words_quote(meant.code)}.`
+                    : `${disagreement} Change it there, or correct the entry.`,
+                fix: meant && likely(setCells(table, entry, { [SYSTEM]: meant.code })),
+            });
+        }
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
 
@@ -50110,26 +50268,30 @@ function draftEntry(route, root, description, { base, head: { model } }) {
 
 
 
-const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
-const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+
+const [REGION, missing_system_update_SYSTEM, missing_system_update_STATUS, LEVEL] = [1, 2, 4, 5];
+const missing_system_update_PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
 const missingSystemUpdate = {
     id: 'missing-system-update',
     severity: 'warning',
     summary: "A system's level changes with no entry in systemupdates.csv.",
     explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top. It is a notice in data where most systems have no entry.',
     example: {
-        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [missing_system_update_PREVIEW] },
         bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
-        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', missing_system_update_PREVIEW] },
     },
-    change({ base: { model: base }, head: { model: head }, systems }, report) {
+    change(change, report) {
+        const [base, head, { systems }] = [change.base.model, change.head.model, change];
         if (!systems.length)
             return;
         const table = head.table('systemupdates.csv');
         if (!table || table.unreadable)
             return;
-        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, SYSTEM)));
-        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => cell(row, SYSTEM)));
+        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => cell(row, missing_system_update_SYSTEM)));
+        for (const { meant } of unfoundedEntries(change))
+            announced.add(meant?.code ?? '');
+        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => cell(row, missing_system_update_SYSTEM)));
         const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
         const unlisted = shown.filter(({ code }) => !listed.has(code)).length;
         const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
@@ -50142,8 +50304,8 @@ const missingSystemUpdate = {
             // An entry with a semicolon too few has a finding of its own.
             if (lostRows(table).some(({ text }) => text.includes(code)))
                 continue;
-            const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
-            if (latest && cell(latest, STATUS) === level)
+            const latest = table.rows.find((entry) => cell(entry, missing_system_update_SYSTEM) === code);
+            if (latest && cell(latest, missing_system_update_STATUS) === level)
                 continue;
             const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
             const entry = [head.today, region, code, name, level].join(';');
@@ -50159,6 +50321,514 @@ const missingSystemUpdate = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/model/labels.ts
+
+
+
+const usesOf = memoized((route) => groupBy(pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => canonical(label)));
+/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
+const labelUses = (route, label) => usesOf(route).get(canonical(label)) ?? [];
+
+;// CONCATENATED MODULE: ./src/parse/lists.ts
+
+
+
+/** Only a comment makes a line longer than this. */
+const MAX_LINE = 4000;
+function lineNumbers(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
+        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
+    };
+}
+function lists_endsOf(line) {
+    const fields = line
+        .replace(/(?:^|[ \t])#.*/s, '')
+        .split(/[ \t]+/)
+        .filter(Boolean)
+        .map(fromBytes);
+    const [region, route, label = ''] = fields;
+    const from = { name: upper(`${region} ${route}`), label };
+    if (fields.length === 4)
+        return [from, { ...from, label: fields[3] }];
+    return fields.length === 6
+        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
+        : undefined;
+}
+/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
+const textOf = (bytes) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+const withoutMark = (line) => line.replace(/^\xef\xbb\xbf/, '');
+/** Both ends of every line of a list. */
+const endsIn = (bytes) => withoutMark(textOf(bytes))
+    .split(/[\r\n]+/)
+    .flatMap((line) => lists_endsOf(line.slice(0, MAX_LINE)) ?? []);
+const searched = new WeakMap();
+/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
+function linesUsing(names, lists) {
+    let latest = searched.get(lists) ?? { names: new Set(), lines: [] };
+    if ([...names].some((name) => !latest.names.has(name))) {
+        const all = new Set([...latest.names, ...names]);
+        latest = { names: all, lines: search(all, lists) };
+        searched.set(lists, latest);
+    }
+    return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
+}
+function search(names, lists) {
+    const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
+    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
+    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
+    const found = [];
+    for (const [list, bytes] of lists) {
+        const text = textOf(bytes);
+        const numberAt = lineNumbers(text);
+        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
+        mention.lastIndex = 0;
+        for (let match = mention.exec(text); match; match = mention.exec(text)) {
+            if (!routes.has(match[1].toUpperCase()))
+                continue;
+            let [start, end] = [match.index, mention.lastIndex];
+            while (start > 0 && !isBreak(start - 1))
+                start--;
+            while (end < text.length && !isBreak(end))
+                end++;
+            mention.lastIndex = end;
+            const line = text.slice(start, Math.min(end, start + MAX_LINE));
+            const ends = lists_endsOf(start ? line : withoutMark(line));
+            if (ends?.some(({ name }) => names.has(name)))
+                found.push({ list, line: () => numberAt(start), ends });
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/change/travels.ts
+
+
+
+
+
+
+/** A label that goes further than this marks another junction, and not the same one placed better. */
+const SHIFT_METRES = 800;
+function travels_resolve({ name, label }, { names }) {
+    const route = names.named(name);
+    if (!route)
+        return 'unknown-name';
+    if (route.system.declaration.level === 'devel')
+        return 'devel';
+    const uses = labelUses(route, label);
+    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
+}
+function faultBetween(from, to) {
+    if (from.route === to.route)
+        return from.index === to.index ? 'one-point' : undefined;
+    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
+}
+const namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
+const hasTravellers = (route) => route.system.declaration.level !== 'devel';
+/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
+function rowsEndanger(route, head) {
+    if (!hasTravellers(route))
+        return false;
+    const successor = head.named(route.listName);
+    if (!successor || !hasTravellers(successor) || successor.file !== route.file)
+        return true;
+    const pieces = route.listing?.owner.pieces ?? [];
+    return ((route.altNames.length > 0 &&
+        namesOf(route).some((name) => head.listNames.of(name).some((use) => use.route !== successor) || !head.named(name))) ||
+        pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner));
+}
+/** The labels of a route that stop naming one point of its successor, or come to name another place. */
+function labelsAtRisk(route, successor) {
+    const taken = new Map();
+    return pointsOf(route).flatMap((point) => point.labels.filter((label) => {
+        if (labelUses(route, label).length > 1)
+            return false;
+        const now = only(labelUses(successor, label))?.point;
+        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
+            return true;
+        taken.set(now.index, point);
+        return false;
+    }));
+}
+/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
+function endsAtRisk(routes, head) {
+    return routes.filter(hasTravellers).flatMap((route) => {
+        const successor = head.named(route.listName);
+        const labels = rowsEndanger(route, head)
+            ? pointsOf(route).flatMap((point) => point.labels)
+            : labelsAtRisk(route, successor);
+        return namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
+    });
+}
+/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
+function travelsOn(ends, lists, { base, head }) {
+    return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
+        const [from, to] = line.ends.map((end) => travels_resolve(end, base));
+        if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+            return [];
+        const [first, second] = line.ends.map((end, at) => {
+            const now = travels_resolve(end, head);
+            return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+        });
+        const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
+        return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/change/course.ts
+
+
+
+
+
+/* Tells a route that takes another course from one that is only drawn better. Distances are in metres. */
+/** An end that grows or shrinks by less than this has been placed better. */
+const END_SHIFT = 400;
+/** An end that keeps its label is the same junction unless it goes this far, and so is one that moves sideways. */
+const END_RECENTRED = 600;
+/** A route has left a junction that now lies this far from it. */
+const JUNCTION_LEFT = 250;
+/** The old line may have cut corners, so a new junction has to lie further off it. Shaping points are placed more loosely still. */
+const NEW_JUNCTION_OFF = 700;
+const SHAPING_OFF = 1200;
+/** A point within this distance of the other version's line lies on it. */
+const ON_LINE = 60;
+/** Past this many comparisons of a point with a segment, only the ends are looked at. */
+const course_MAX_COMPARISONS = 20_000_000;
+/** The points from one end of a version up to where it lies on the other, that one included. */
+function tail(points, other) {
+    const joins = points.findIndex((point) => metresOff(point, other) <= ON_LINE);
+    return points.slice(0, joins < 0 ? undefined : joins + 1);
+}
+const firstVisible = (points) => (points.find(({ hidden }) => !hidden) ?? points[0]);
+/** What became of one end. Both versions start at it. */
+function atEnd(old, now) {
+    const [from, to] = [old[0], now[0]];
+    const [lost, gained] = [metresOff(from, now), metresOff(to, old)];
+    const isSideways = Math.min(lost, gained) * 2 > Math.max(lost, gained);
+    if (Math.max(lost, gained) < (isSideways || from.label === to.label ? END_RECENTRED : END_SHIFT))
+        return undefined;
+    const [gone, added] = [tail(old, now), tail(now, old)];
+    const length = Math.max(milesAlong(gone), milesAlong(added));
+    if (!isSideways)
+        return {
+            kind: gained > lost ? 'extended' : 'truncated',
+            from: firstVisible(old),
+            to: firstVisible(now),
+            miles: length,
+        };
+    return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
+}
+/** The stretch between the ends over which the route has left its course, from the first place to the last. */
+function inBetween({ points }, old, now) {
+    if (old.length * now.length > course_MAX_COMPARISONS)
+        return undefined;
+    const inner = (side, other) => new Set(side
+        .slice(tail(side, other).length, side.length - tail(side.toReversed(), other).length)
+        .map(({ index }) => index));
+    const [oldInner, nowInner] = [inner(old, now), inner(now, old)];
+    const offsets = points
+        .filter(({ before, after, moved }) => moved || !before || !after)
+        .map(({ before, after }) => ({
+        before,
+        after,
+        left: before && oldInner.has(before.index) ? metresOff(before, now) : 0,
+        taken: after && nowInner.has(after.index) ? metresOff(after, old) : 0,
+    }));
+    const off = offsets.filter(({ before, after, left, taken }) => {
+        if (before)
+            return (after ? Math.min(left, taken) : left) >= (before.hidden ? SHAPING_OFF : JUNCTION_LEFT);
+        return !after?.hidden && taken >= NEW_JUNCTION_OFF;
+    });
+    if (!off.length)
+        return undefined;
+    const stays = points.flatMap(({ before, after }) => before && after && !after.hidden && metres(before, after) <= ON_LINE ? { before, after } : []);
+    const bounds = off.flatMap(({ before, after }) => {
+        const [side, { index }] = after ? ['after', after] : ['before', before];
+        const sorted = stays.toSorted((a, b) => a[side].index - b[side].index);
+        return [sorted.findLast((pair) => pair[side].index < index), sorted.find((pair) => pair[side].index > index)].map((pair) => pair?.after);
+    });
+    const known = bounds.filter((point) => point !== undefined).sort((a, b) => a.index - b.index);
+    const [from = now[0], to = now.at(-1)] = known.length > 1 && known[0] !== known.at(-1) ? [known[0], known.at(-1)] : [];
+    const newMiles = now.reduce((sum, point, at) => {
+        const previous = now[at - 1] ?? point;
+        const middle = { lat: (point.lat + previous.lat) / 2, lon: (point.lon + previous.lon) / 2 };
+        return point.index > from.index && point.index <= to.index && metresOff(middle, old) > ON_LINE
+            ? sum + miles(previous, point)
+            : sum;
+    }, 0);
+    return { kind: 'relocated', from, to, miles: newMiles };
+}
+/** How the course of a route differs from what it was. A file that is only reversed has the same one. */
+function deviations(route) {
+    if (!route.before || !route.after || route.points.every(({ before, after, moved }) => before && after && !moved))
+        return [];
+    const [typed, now] = [pointsOf(route.before), pointsOf(route.after)];
+    if (typed.length < 2 || now.length < 2)
+        return [];
+    const order = route.points.flatMap(({ before, after }) => (before && after ? before.index : []));
+    const apart = (side) => metres(side[0], now[0]) + metres(side.at(-1), now.at(-1));
+    const isReversed = order.length > 1 ? order[0] > order.at(-1) : apart(typed.toReversed()) < apart(typed);
+    const old = isReversed ? typed.toReversed() : typed;
+    return [atEnd(old, now), inBetween(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter((found) => found !== undefined);
+}
+/**
+ * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news,
+ * and nor is a label that follows the route which it names, one of `changedNames`.
+ */
+function shiftedLabels({ points, after: route }, changedNames) {
+    const stem = ({ label }) => label.replace(/_.*|(?<=\d)[a-z]$/i, '');
+    const follows = ({ label }) => changedNames.has(label.replace(/[/(_].*/, ''));
+    return points.flatMap(({ before, after, relabelled }) => {
+        if (!relabelled || !route || !before || !after || before.hidden || after.hidden)
+            return [];
+        const taker = only(labelUses(route, before.label))?.point;
+        return taker && stem(before) !== stem(after) && !follows(before) && metres(before, taker) > SHIFT_METRES
+            ? { from: before.label, to: after.label, miles: miles(before, taker) }
+            : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/drafts.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_LABELS = 4;
+const shown = ({ label }) => label.replace(/^[+*]+/, '');
+function sentenceFor({ kind, from, to, oldEnd }) {
+    if (kind !== 'relocated' && from.label === to.label)
+        return `${capitalised(kind)} at ${shown(to)}, which is now further ${direction(from, to)}`;
+    if (kind === 'extended')
+        return `Extended ${direction(from, to)} from ${shown(from)} to ${shown(to)}`;
+    const [start, end] = endsOf(to.route);
+    const side = to.index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
+    if (kind === 'truncated')
+        return `Truncated at ${side} end from ${shown(from)} to ${shown(to)}`;
+    if (!oldEnd)
+        return `Relocated between ${shown(from)} and ${shown(to)}`;
+    if (oldEnd.label === to.label)
+        return `Relocated between ${shown(from)} and the ${side} end at ${shown(to)}`;
+    return `Relocated at ${side} end: truncated from ${shown(oldEnd)} to ${shown(from)}, and extended from there to ${shown(to)}`;
+}
+const isActive = (route, { base, head }) => [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
+const courseOf = memoized(deviations);
+/** The names of the routes that come, go or take another course. */
+const reroutedNames = memoized(({ routes }) => new Set(routes
+    .filter((edit) => edit.kind !== 'edited' || courseOf(edit).length)
+    .flatMap(({ before, after }) => [before, after].flatMap((route) => (route ? signedName(route) : [])))));
+function newsOf(edit, change) {
+    const { kind, before, after } = edit;
+    const route = after ?? before;
+    const whole = (kinds, description) => ({
+        route,
+        isDeleted: !after,
+        kinds,
+        description,
+        miles: Number.POSITIVE_INFINITY,
+    });
+    if (!isActive(route, change) || kind === 'merged')
+        return undefined;
+    if (!after)
+        return whole(['deleted'], 'Route deleted');
+    if (before?.system.declaration.level !== 'active')
+        return whole(['added'], 'Route added');
+    const oldTitle = routeTitle(before, change.base.model);
+    if (kind === 'split')
+        return whole(['added'], `Route added, split from ${oldTitle}`);
+    const [found, labels] = [courseOf(edit), shiftedLabels(edit, reroutedNames(change))];
+    const relabelling = labels.length > MAX_LABELS
+        ? 'Reentered route with changed waypoint labels'
+        : `Changed waypoint labels ${listed(labels.map(({ from, to }) => `${from} to ${to}`))}`;
+    const sentences = found.length || !labels.length ? found.map(sentenceFor) : [relabelling];
+    const parts = (change.byOldRoot.get(before.root) ?? []).flatMap((other) => other.kind === 'split' ? routeTitle(other.after, change.base.model) : []);
+    if (found.length && parts.length)
+        sentences.push(`Route split: the rest is now ${listed(parts)}`);
+    const kinds = found.length ? found.map((deviation) => deviation.kind) : ['relabelled'];
+    if (signedName(before) !== signedName(after))
+        return whole(['renamed'], [`Route added, renamed from ${oldTitle}`, ...sentences].join('. '));
+    const length = Math.max(0, found.reduce((sum, deviation) => sum + deviation.miles, 0), ...labels.map((label) => label.miles));
+    return sentences.length
+        ? { route, isDeleted: false, kinds, description: sentences.join('. '), miles: length }
+        : undefined;
+}
+/** What the manual wants travellers to be told of a change. */
+const newsIn = memoized((change) => change.routes.flatMap((edit) => newsOf(edit, change) ?? []));
+/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
+function draftEntry(route, root, description, change) {
+    const { model } = change.head;
+    const table = isActive(route, change) ? model.table('updates.csv') : undefined;
+    if (!table || table.unreadable || lostRows(table).length)
+        return undefined;
+    const region = regionLabel(route.region, change.base.model);
+    const text = [model.today, region, routeTitle(route, change.base.model), root, description.replaceAll(';', ',')].join(';');
+    const last = table.rows.at(-1)?.line ?? 1;
+    const line = firstLines(table).get(region) ?? last + 1;
+    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
+}
+const firstLines = memoized(({ rows }) => new Map(rows.toReversed().map((row) => [cell(row, UPDATE.region), row.line])));
+
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+
+
+
+
+
+
+
+
+/* Reads the entries of updates.csv: which route each is about. */
+/** The entries that a change adds to updates.csv. */
+const newEntries = memoized(({ base, head, files }) => files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : []);
+/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
+const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
+const LONGEST_PREFIX = 3;
+/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
+function namesRoute(title, { route, banner, city }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    if (!number)
+        return [route, city.replace(/ *\(.*/, '')].some((name) => squash(name) && squash(title).includes(squash(name)));
+    const name = title.replace(/\(.*?\)/g, ' ');
+    const hasBanner = /bus|alt|tr(uc)?k|byp|spu?r|con|loop/i.test(name);
+    if (isBannered({ banner })
+        ? !hasBanner && !squash(name).includes(squash(banner))
+        : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2)))
+        return false;
+    return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(([, letters = '', digits = '']) => withoutPadding(squash(digits)) === withoutPadding(squash(number + suffix)) &&
+        (!letters || letters.length > LONGEST_PREFIX || squash(prefix).endsWith(squash(letters))));
+}
+/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
+function isAbout(entry, route, { model, names }) {
+    const root = lower(cell(entry, UPDATE.root)).trim();
+    if (root === route.root)
+        return true;
+    const [region, own] = [cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
+    const inRegion = prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
+    // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
+    const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
+    return inRegion && !hasOtherRoute && namesRoute(cell(entry, UPDATE.route), route);
+}
+/** The entries of a change about a route, under its old name or its new one. */
+function entriesAbout(route, change) {
+    const forms = [
+        route,
+        change.formerly.get(route),
+        ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
+    ];
+    return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
+}
+const isAnnounced = (route, change) => entriesAbout(route, change).length > 0;
+/** How long before a change its entry may be dated. */
+const NEWS_DAYS = 42;
+const DAY = 24 * 60 * 60 * 1000;
+const daysBetween = (earlier, later) => (Date.parse(later) - Date.parse(earlier)) / DAY;
+/** The entries that the base got in the weeks before a change, or since. */
+const recentEntries = memoized(({ base, firstDay }) => base.model.rowsOf('updates.csv').filter((entry) => daysBetween(cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS));
+
+;// CONCATENATED MODULE: ./src/rules/history/update-entry.ts
+
+
+
+
+
+
+
+
+
+/** No sentence ends with one of these words. */
+const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
+/** The new entries whose root is of one route and whose route field names another of the same region. */
+const misnamedEntries = memoized((change) => newEntries(change).flatMap((entry) => {
+    const [title, rooted] = [cell(entry, UPDATE.route), change.head.names.withRoot(lower(cell(entry, UPDATE.root)))];
+    // An entry may name the route as it was, or one that it has taken in.
+    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
+    if (!rooted || !/\d/.test(title) || [rooted, ...forms].some((form) => namesRoute(title, form)))
+        return [];
+    const others = rooted.system.routes.filter((other) => other.region === rooted.region && other.route !== rooted.route && namesRoute(title, other));
+    const named = others.find((other) => isTouched(other, change)) ?? others[0];
+    return named ? [{ entry, rooted, named }] : [];
+}));
+const isTouched = (route, { routes }) => routes.some(({ after }) => after === route);
+/** The route that the change touches, and that has no other entry, is the one that is meant. */
+function misnaming({ entry, rooted, named }, table, change) {
+    const wants = (route) => isTouched(route, change) && entriesAbout(route, change).every((other) => other === entry);
+    const title = routeTitle(rooted, change.base.model);
+    const values = wants(rooted) ? { [UPDATE.route]: title } : { [UPDATE.root]: named.root };
+    return {
+        message: `This entry names the route ${words_quote(cell(entry, UPDATE.route))}, but its root ${words_quote(rooted.root)} is that of ${words_quote(rooted.listName)}. Write ${words_quote(title)} as the route, or ${words_quote(named.root)} as the root.`,
+        fix: wants(rooted) !== wants(named) ? likely(setCells(table, entry, values)) : undefined,
+    };
+}
+const update_entry_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const updateEntry = {
+    id: 'update-entry',
+    severity: 'warning',
+    summary: 'A new entry in updates.csv has a slip.',
+    explanation: 'Entries are often made by copying another. The route and the root have to agree, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
+    example: {
+        before: { 'updates.csv': [update_entry_ENTRY] },
+        bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', update_entry_ENTRY] },
+        good: {
+            'updates.csv': [
+                '2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from Main Street to Oak Avenue',
+                update_entry_ENTRY,
+            ],
+        },
+    },
+    change(change, report) {
+        const { base, head } = change;
+        if (!newEntries(change).length)
+            return;
+        const table = head.model.table('updates.csv');
+        const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => cell(entry, UPDATE.region)));
+        // An old entry that is only edited was for its system to have then.
+        const edited = new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => cell(entry, UPDATE.date)));
+        const on = (entry, column) => ({
+            ...onCell(table, entry, column),
+            subject: `${column} ${entry.text}`,
+        });
+        for (const slip of misnamedEntries(change))
+            report({ ...on(slip.entry, UPDATE.route), ...misnaming(slip, table, change) });
+        for (const entry of newEntries(change).filter((row) => !edited.has(cell(row, UPDATE.date)))) {
+            const [region, description] = [cell(entry, UPDATE.region), cell(entry, UPDATE.description)];
+            const route = head.names.withRoot(lower(cell(entry, UPDATE.root)));
+            if (UNFINISHED.test(description))
+                report({
+                    ...on(entry, UPDATE.description),
+                    message: `${description ? `The description ${words_quote(description)} breaks off` : 'This entry has no description'}. Say what has changed, and between which points.`,
+                });
+            if (route && !spellings.has(region) && entriesIn(route.region, base.model).length) {
+                const usual = regionLabel(route.region, base.model);
+                report({
+                    ...on(entry, UPDATE.region),
+                    message: `The region is ${quoteOrBlank(region)} here, but ${words_quote(usual)} in its other entries. Write it the same way.`,
+                    // Where the old entries are respelt too, the new spelling is meant.
+                    fix: edited.size ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
+                    group: region,
+                });
+            }
+            if (route &&
+                route.system.declaration.level !== 'active' &&
+                change.formerly.get(route)?.system.declaration.level !== 'active')
+                report({
+                    ...on(entry, UPDATE.root),
+                    message: `${words_quote(route.listName)} is in ${words_quote(route.system.code)}, which is not active. Only changes to active systems need an entry.`,
+                    group: route.system.code,
+                    minor: true,
+                });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
 
 
@@ -50167,14 +50837,38 @@ const missingSystemUpdate = {
 
 
 
-const rootsWithEntries = memoized((model) => new Set(model.rowsOf('updates.csv').map((row) => cell(row, UPDATE.root).toLowerCase())));
+
+/** A route that differs by less than about a mile is hardly news. */
+const NEWSWORTHY_MILES = 1;
+/** The words by which an entry tells of each kind of news. */
+const TELLS_OF = {
+    added: /\b(add|new|split)/i,
+    deleted: /\b(delet|remov|decommis)/i,
+    extended: /\bexten/i,
+    truncated: /\b(truncat|shorten)/i,
+    relocated: /\b(reloc|re-?rout|realign|moved|removed from)/i,
+    renamed: /\b(renam|renumb|redesig|add|new)/i,
+    relabelled: /label|exit/i,
+};
+/** A recent entry of the base counts, unless it plainly tells of something else that happened to the route. */
+function wasAnnounced({ route, kinds }, change) {
+    const tells = (entry, kind) => TELLS_OF[kind]?.test(cell(entry, UPDATE.description));
+    return recentEntries(change).some((entry) => isAbout(entry, route, change.head) &&
+        (kinds.some((kind) => tells(entry, kind)) || !Object.keys(TELLS_OF).some((kind) => tells(entry, kind))));
+}
+/** A file that only loses its last lines, in a change of nothing else, may have been cut off on its way here. */
+function mayBeCutOff({ route }, { routes, files }) {
+    const points = (files.size === 1 && routes.find(({ after }) => after === route)?.points) || [];
+    return (points.some(({ after }) => !after) &&
+        points.every(({ before, after, moved, relabelled }) => !after || (before?.index === after.index && !moved && !relabelled)));
+}
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
     id: 'missing-update',
     severity: 'warning',
     harms: 'travellers',
-    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
-    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
+    summary: 'A route of an active system changes with no entry in updates.csv.',
+    explanation: "Travellers learn from the updates page that a route is added, deleted, renamed, extended, truncated or relocated, or that a label has gone to another point. Better shaping, a recentred point and a reversed file need no entry, and nor do preview and devel systems. The fix adds a draft from the route's labels, first in its region's block. It is a notice where no route differs by more than a mile. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
     example: {
         before: { 'tach.csv': [H1_ROW], 'updates.csv': [missing_update_ENTRY] },
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
@@ -50183,21 +50877,228 @@ const missingUpdate = {
     change(change, report, { travels = [] }) {
         // Where a deletion breaks lists, that finding asks for the entry.
         const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
-        for (const { kind, before, after } of change.routes) {
-            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
-            const entry = route && draftEntry(route, after?.root ?? '', after ? 'Route added' : 'Route deleted', change);
-            if (!route || !entry || travelled.has(route) || isAnnounced(route, change))
+        const misnamed = new Set(misnamedEntries(change).map(({ named }) => named));
+        const untold = newsIn(change).filter((news) => !travelled.has(news.route) &&
+            !misnamed.has(news.route) &&
+            !isAnnounced(news.route, change) &&
+            !wasAnnounced(news, change));
+        const minor = untold.every(({ miles }) => miles <= NEWSWORTHY_MILES);
+        for (const news of untold) {
+            const { route, isDeleted, kinds, description } = news;
+            const entry = draftEntry(route, isDeleted ? '' : route.root, description, change);
+            if (!entry)
                 continue;
-            if (after && rootsWithEntries(change.head.model).has(route.root))
-                continue;
+            const isCutOff = mayBeCutOff(news, change);
+            const deed = kinds[0] === 'relabelled' ? 'has labels that now mark other points' : `is ${listed([...new Set(kinds)])}`;
+            const advice = isCutOff
+                ? 'Its file only loses its last lines, as when an upload is cut off. If you mean that, add'
+                : 'Add';
+            const isRedrawn = change.files.has(route.file) && Number.isFinite(news.miles);
+            const at = isRedrawn ? { file: route.file, line: 1 } : onRoute(route, CHOPPED.route);
             report({
-                ...(after ? onRoute(route, CHOPPED.route) : entry.at),
+                ...(isDeleted ? entry.at : at),
                 system: route.system.code,
                 root: route.root,
                 subject: route.root,
-                message: `${words_quote(route.listName)} is ${after ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry.text)}.`,
-                fix: entry.fix,
-                group: `${route.system.code} ${kind === 'removed'}`,
+                message: `${words_quote(route.listName)} ${deed}, but updates.csv has no entry to tell travellers. ${advice} ${words_quote(entry.text)}.`,
+                entries: [entry.text],
+                fix: isCutOff ? undefined : entry.fix,
+                group: '',
+                minor,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/change/crossings.ts
+
+
+
+
+
+
+
+
+/* Finds the labels that still name a route which has left their point, and what they would be now. */
+/** A route that still passes within this many metres has only had its point moved. */
+const STILL_THERE = 60;
+/** A point that moves less than this has parted from its junction, and has not gone to another. */
+const crossings_SAME_JUNCTION = 250;
+/** One or two routes with a slash between them, and then perhaps an exit number or a suffix. */
+const LABEL = /^([^*+/(_]+)(?:\/([^/(_]+))?([(_].*)?$/;
+/** Whether a part of a label names a route, perhaps with its Abbreviation. The second part may lack its prefix. */
+function partNames(part, route, isSecond) {
+    const name = signedName(route);
+    const form = isSecond && /^\d/.test(part) ? name.slice(splitRoute(name).prefix.length) : name;
+    return form !== '' && (part === form || part === form + route.abbrev);
+}
+/** Whether a route runs along the old one on a side where the crossing route does not. */
+const takesRoad = (other, old, crossing) => other.neighbours.some((next) => old.neighbours.some((own) => own.meets(next)) && !crossing.neighbours.some((own) => own.meets(next)));
+/** The column of systems.csv, and the tier from which routes are tourist routes and the like, which labels do not name. */
+const [TIER, TOURIST_TIER] = [4, 5];
+const tierOf = ({ route }) => Number(route.system.declaration.row.cells[TIER]);
+/**
+ * The route whose name takes the place of one that has left a junction: the one that is new there, or else the one
+ * that ran along with it. Labels name the country's own numbered routes, and of several the one of the highest rank.
+ */
+function successorAt(old, crossing, { base, head, formerly }) {
+    const had = new Set(base.places.at(old)?.map(({ route }) => signedName(route)));
+    const others = (head.places.at(old) ?? []).filter(({ route }) => signedName(route) !== signedName(crossing.route));
+    const renamed = others.find(({ route }) => formerly.get(route) === old.route);
+    if (renamed)
+        return renamed.route;
+    const country = head.model.regions.get(crossing.route.region)?.country;
+    const peers = others.filter(({ route }) => /\d/.test(route.route) && route.system.declaration.country === country);
+    const newcomers = peers.filter(({ route }) => !had.has(signedName(route)));
+    const onItsRoad = (points) => points.filter((other) => takesRoad(other, old, crossing));
+    const companions = onItsRoad(peers).filter((other) => tierOf(other) < TOURIST_TIER || tierOf(old) >= TOURIST_TIER);
+    const candidates = [onItsRoad(newcomers), newcomers, companions].find(({ length }) => length) ?? [];
+    const highest = candidates.filter((other) => candidates.every((rival) => tierOf(rival) >= tierOf(other)));
+    return only([...new Map(highest.map(({ route }) => [signedName(route), route])).values()]);
+}
+/** A label that the route has already gets a suffix that tells on which side of the other point it lies. */
+function unique(label, point) {
+    const rival = (name) => labelUses(point.route, name).find((use) => use.point.index !== point.index)?.point;
+    const other = rival(label);
+    const chosen = other ? `${label.replace(/_.*/, '')}_${direction(other, point, 4).charAt(0).toUpperCase()}` : label;
+    return rival(chosen) || chosen.length > MAX_LABEL ? undefined : chosen;
+}
+/** The manual drops the second prefix if it is longer than a letter. A label that dropped a short one shared it with the first. */
+function withSlash(first, second, wasShort) {
+    const { prefix } = splitRoute(second);
+    const drops = /\d/.test(second) && wasShort && (prefix.length > 1 || prefix === splitRoute(first).prefix);
+    return `${first}/${drops ? second.slice(prefix.length) : second}`;
+}
+function staleAt(point, gone, change) {
+    const [, first, second, ending = ''] = LABEL.exec(point.label) ?? [];
+    const here = change.head.places.at(point)?.filter((other) => other.route !== point.route) ?? [];
+    const parts = [first, second].flatMap((text, at) => {
+        if (!text)
+            return [];
+        const names = ({ route }) => partNames(text, route, at > 0);
+        const old = here.some(names) ? undefined : gone.find(names);
+        const successor = old && successorAt(old, point, change);
+        const city = old && text.endsWith(old.route.abbrev || '\n') ? successor?.abbrev : '';
+        const whole = here.find(names)?.route;
+        const kept = at > 0 && whole && /^\d/.test(text) ? splitRoute(whole.route).prefix + text : text;
+        return { old, name: old ? successor && signedName(successor) + city : kept };
+    });
+    const left = parts.find(({ old }) => old)?.old?.route;
+    if (!left)
+        return undefined;
+    const [one, other] = new Set(parts.flatMap(({ name }) => name ?? []));
+    const label = one && !/^\d/.test(one) ? (other ? withSlash(one, other, /^\d/.test(second ?? '')) : one) + ending : undefined;
+    return { point, left, label: label && unique(label, point) };
+}
+const staleLabels = memoized((change) => {
+    const { head, routes } = change;
+    const current = groupBy(routes.flatMap(({ after }) => after ?? []), signedName);
+    const departures = routes.flatMap(({ kind, before, after, points }) => {
+        if (!before || kind === 'split')
+            return [];
+        const paths = (current.get(signedName(before)) ?? []).map(pointsOf);
+        // A route whose file is missing has not left anything.
+        if (paths.some(({ length }) => length < 2))
+            return [];
+        const places = new Set(paths.flat().map(({ place }) => place));
+        const isAlone = (point) => (head.places.at(point)?.length ?? 0) < 2;
+        const keepsName = after && signedName(after) === signedName(before);
+        return points.flatMap(({ before: old, after: now }) => {
+            if (!old || places.has(old.place))
+                return [];
+            const hasParted = keepsName && now && metres(old, now) < crossings_SAME_JUNCTION && isAlone(now);
+            return !hasParted && paths.every((path) => metresOff(old, path) > STILL_THERE) ? [old] : [];
+        });
+    });
+    return [...groupBy(departures, ({ place }) => place).values()].flatMap((gone) => (head.places.at(gone[0]) ?? []).flatMap((point) => staleAt(point, gone, change) ?? []));
+});
+/** The ways in which a traveller's list may name a point by its label. */
+const endsNaming = ({ route, label }) => namesOf(route).map((name) => ({ name, label }));
+
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
+
+
+
+
+/** The opening of a draft that points at a waypoint's label. */
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
+const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
+/** A point's line. Undefined where the file is not saved as plain lines. */
+function lineOf(point, model) {
+    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
+    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
+}
+function editPoint(point, model, change) {
+    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
+    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/stale-label.ts
+
+
+
+
+
+
+
+
+
+
+const CROSSING = (label) => [point('ElmSt', 40.02, -100.01), point(label, 40.02)];
+const ROAD = northward('MainSt', 'H2', 'OakAve');
+const stale_label_PREVIEW = { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'] };
+/** The labels, each with its route's name, that lists use. Without lists, any may be in use. */
+function usage(stale, lists) {
+    const idOf = ({ name, label }) => `${name} ${canonical(label)}`;
+    const names = new Set(stale.flatMap(({ point: own }) => namesOf(own.route)));
+    const used = lists && new Set(linesUsing(names, lists).flatMap(({ ends }) => ends.map(idOf)));
+    return (own) => own.route.system.declaration.level !== 'devel' && (!used || endsNaming(own).some((end) => used.has(idOf(end))));
+}
+const staleLabel = {
+    id: 'stale-label',
+    severity: 'notice',
+    summary: 'Labels still name a route that has left their junction.',
+    explanation: 'When a route is renumbered, deleted or moved, the routes that cross it still call the point by its name. Where another route took over, the fix writes its name and keeps any suffix. The old label stays as an alternate if a list uses it, or if there are no lists to tell. With no successor, the point needs the name of the road, which only you can know.',
+    example: {
+        before: { ...stale_label_PREVIEW, 'tach.csv': [H1_ROW, H2_ROW], [H1]: ROAD, [H2]: CROSSING('H1') },
+        bad: { 'tach.csv': [H2_ROW, 'tach;NT;H3;;;;nt.h003;H1'], [H1]: null, 'NT/tach/nt.h003.wpt': ROAD },
+        good: { [H2]: CROSSING('H3 +H1') },
+    },
+    change(change, report, { lists }) {
+        const all = staleLabels(change);
+        if (!all.length)
+            return;
+        const isUsed = usage(all, lists);
+        const rewrite = ({ point: own, label }) => {
+            if (!label)
+                return [];
+            const others = own.labels.slice(1).filter((alternate) => canonical(alternate) !== canonical(label));
+            const labels = [label, ...(isUsed(own) ? [`+${own.label}`] : []), ...others].join(' ');
+            return editPoint(own, change.head.model, (line) => line.replace(/\S.*?(?= +\S+\s*$)/, () => labels)) ?? [];
+        };
+        for (const stale of groupBy(all, ({ left }) => `${left.region} ${signedName(left)}`).values()) {
+            const [first, ...others] = stale;
+            const edits = stale.flatMap(rewrite);
+            const problem = `${words_quote(first.left.listName)} is no longer at ${count(stale.length, 'point')} whose label names it: ${listed(stale.map(({ point: own }) => pointName(own)), 3)}.`;
+            const offers = [
+                ...new Set(stale.flatMap(({ point: own, label }) => (label ? `${words_quote(label)} for ${words_quote(own.label)}` : []))),
+            ];
+            const naming = 'Name each after the road that is there now, and keep the old label after a + if travellers use it.';
+            report({
+                ...onPoint(first.point),
+                subject: first.left.root,
+                message: `${problem} ${edits.length ? `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}` : naming}`,
+                unfixed: `${problem} ${naming}`,
+                related: others.map(({ point: own }) => ({ ...own.at(), note: `the label ${words_quote(own.label)}` })),
+                relabels: stale.map(({ point: own, label }) => ({ file: own.route.file, from: own.label, to: label })),
+                fix: edits.length ? likely(...edits) : undefined,
             });
         }
     },
@@ -50231,7 +51132,11 @@ function findingOf(rule, draft) {
         group,
         about,
         against,
+        unfixed: draft.unfixed,
+        within: draft.within,
         breaks: draft.breaks,
+        entries: draft.entries,
+        relabels: draft.relabels,
         nearMisses: draft.nearMisses,
         position: draft.position,
         datachecks,
@@ -50310,7 +51215,7 @@ function readings({ cells }, isLive, change) {
     ];
 }
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-function reportUnmatched(rows, runner, { model, names }, change) {
+function reportUnmatched(rows, runner, { model, names, places }, change) {
     if (!rows.length)
         return;
     const [table, report] = [model.table('datacheckfps.csv'), runner.reportFor(unmatchedFalsePositive)];
@@ -50320,10 +51225,11 @@ function reportUnmatched(rows, runner, { model, names }, change) {
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
     const switchedOff = rootsSwitchedOff(model);
+    const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
     const rewritten = new Map();
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-        const isLive = names.withRoot(root) !== undefined;
+        const isLive = neighbours.has(root) || names.withRoot(root) !== undefined;
         if (broken.has(root) || (!isLive && switchedOff.has(root)))
             continue;
         const successor = readings(row, isLive, change)
@@ -50366,25 +51272,28 @@ function rewriting({ message, related = [], falsePositive = '' }, table, row, ch
 
 
 
-const DAY = 24 * 60 * 60 * 1000;
-/** How long a change may take from its entry to its check. */
-const WEEKS = 6;
+
+const update_date_DAY = 24 * 60 * 60 * 1000;
 function exists(date) {
     if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
         return true;
     const time = Date.parse(date);
     return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
 }
+/** Whether an entry tells of this very change. Otherwise it may have been written late, and rightly has an old date. */
+const tellsOf = (entry, file, change) => file === 'updates.csv'
+    ? change.routes.some(({ before, after }) => entriesAbout(after ?? before, change).includes(entry))
+    : change.systems.some(({ code }) => code === entry.cells[2]);
 const updateDate = {
     id: 'update-date',
     severity: 'warning',
-    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date, or last year.',
-    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year is never seen. Tomorrow is accepted, for the sake of time zones.',
+    summary: 'An entry in updates.csv or systemupdates.csv has an impossible, future or stale date.',
+    explanation: "An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year, or with the date of an old row beside it, is never seen. That is judged by the days of the change's commits, and only an entry whose route the change touches is redated. Tomorrow is accepted, for the sake of time zones.",
     example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
     table(table, report, model) {
         if (table.system || !table.name.endsWith('updates.csv'))
             return;
-        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
+        const tomorrow = new Date(Date.parse(model.today) + update_date_DAY).toISOString().slice(0, 10);
         for (const row of table.rows) {
             const date = cell(row, UPDATE.date);
             if (date <= tomorrow && exists(date))
@@ -50396,30 +51305,28 @@ const updateDate = {
             });
         }
     },
-    change({ base, head, files }, report) {
+    change(change, report) {
+        const { base, head, files, firstDay, day } = change;
         for (const file of ['updates.csv', 'systemupdates.csv']) {
             const table = files.has(file) ? head.model.table(file) : undefined;
             if (!table)
                 continue;
-            const today = Date.parse(head.model.today);
-            const times = base.model.rowsOf(file).map((row) => Date.parse(cell(row, UPDATE.date)));
-            const newest = times.reduce((latest, time) => (time > latest && time <= today ? time : latest), 0);
             const edited = new Set(rowsOnlyIn(base.model, head.model, file).map((row) => cell(row, UPDATE.date)));
-            const isAbout = (time, now) => Math.abs(now - time) <= WEEKS * 7 * DAY;
-            for (const row of rowsOnlyIn(head.model, base.model, file)) {
+            const added = new Set(rowsOnlyIn(head.model, base.model, file));
+            for (const [at, row] of table.rows.entries()) {
                 const date = cell(row, UPDATE.date);
-                const meant = date.replace(/^\d+/, (year) => String(Number(year) + 1));
-                const [typed, time] = [Date.parse(date), Date.parse(meant)];
-                // The newest entry shows when an old commit was made.
-                if (edited.has(date) ||
-                    isAbout(typed, newest) ||
-                    time > today + DAY ||
-                    !(isAbout(time, today) || isAbout(time, newest)))
+                if (!added.has(row) || edited.has(date) || !(daysBetween(date, firstDay) > NEWS_DAYS))
+                    continue;
+                const thisYear = date.replace(/^\d+/, (year) => String(Number(year) + 1));
+                const isLastYear = daysBetween(thisYear, day) >= -1 && daysBetween(thisYear, firstDay) <= NEWS_DAYS;
+                const isCopied = [table.rows[at - 1], table.rows[at + 1]].some((other) => other && !added.has(other) && cell(other, UPDATE.date) === date);
+                const [meant, isOwn] = [isLastYear ? thisYear : day, tellsOf(row, file, change)];
+                if (!isLastYear && !(isCopied && isOwn))
                     continue;
                 report({
                     ...onCell(table, row, UPDATE.date),
-                    message: `This new entry is dated ${words_quote(date)}, a year ago, so travellers will not see it among the latest updates. Write ${words_quote(meant)}.`,
-                    fix: likely(setCells(table, row, { [UPDATE.date]: meant })),
+                    message: `This new entry is dated ${words_quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates. ${isOwn ? 'Write' : 'Unless it tells of a change from back then, write'} ${words_quote(meant)}.`,
+                    fix: isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
                     group: `${table.name} ${date}`,
                 });
             }
@@ -50495,11 +51402,11 @@ const updateRoot = {
 
 
 
-/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
+/** An edited row still shares one of these: all fields but one, or any two of its date, root and description. */
 function traits({ cells }) {
     const [date, , , root, description] = cells;
     const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
-    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
+    return [...allButOne, `${date} ${description}`, ...(root ? [`${root} ${date}`, `${root} ${description}`] : [])];
 }
 const DAYS_OF_NEWS = 90;
 /** An old copy lacks what was added lately, and is uploaded for the sake of a row of its own. */
@@ -50517,14 +51424,14 @@ function vanished(change, table, file) {
     const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
     const present = new Set(table.rows.map((row) => row.text));
     const changedSystems = new Set(change.systems.map(({ code }) => code));
-    /** The rest of the change accounts for it: its system is switched off or goes, or its route does. */
+    /** The rest of the change accounts for it: its system is switched off or goes, or its route does. Only active systems need entries. */
     const isExplained = ({ cells: [code = '', , system = '', root = ''] }) => {
         if (file === 'systemupdates.csv')
             return changedSystems.has(system);
         if (file === 'systems.csv')
             return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
-        const home = change.base.names.withRoot(root.toLowerCase())?.system.code ?? '';
-        return (changedSystems.has(home) ||
+        const home = change.base.names.withRoot(root.toLowerCase())?.system;
+        return ((home && (changedSystems.has(home.code) || home.declaration.level !== 'active')) ||
             change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited'));
     };
     return gone.filter((row) => !present.has(row.text) && !traits(row).some((trait) => edits.has(trait)) && !isExplained(row));
@@ -50538,7 +51445,7 @@ const vanishedRows = {
     id: 'vanished-rows',
     severity: 'warning',
     summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
-    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off. The fix is offered only where the file also gains a row and the lost ones are recent.',
+    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off, nor an entry for a system that is not active. The fix is offered only where the file also gains a row and the lost ones are recent.',
     example: {
         before: { 'updates.csv': [THEIRS, OLD] },
         bad: { 'updates.csv': [MINE, OLD] },
@@ -50586,14 +51493,20 @@ const vanishedRows = {
 
 
 
+
+
+
 const history_history = {
     title: 'Changes and their records',
     rules: [
         deletedSystem,
         missingSystemUpdate,
         missingUpdate,
+        staleLabel,
+        systemUpdateEntry,
         unmatchedFalsePositive,
         updateDate,
+        updateEntry,
         updateRoot,
         vanishedRows,
     ],
@@ -51576,8 +52489,11 @@ const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 ;// CONCATENATED MODULE: ./src/finding.ts
 const SEVERITIES = ['error', 'warning', 'notice'];
 const placeOf = ({ file, line }) => `${file}:${line}`;
+const createsFile = (edit) => edit.kind === 'lines' && edit.creates === true;
 const FAIL_ON = [...SEVERITIES, 'never'];
 const isError = ({ severity }) => severity === 'error';
+/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
+const isAcceptable = ({ falsePositive, nearMisses }) => Boolean(falsePositive ?? nearMisses);
 function tally(findings) {
     const counts = { error: 0, warning: 0, notice: 0 };
     for (const finding of findings)
@@ -51590,39 +52506,6 @@ function verdictOf(result, failOn) {
         return 'failed';
     return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
 }
-
-;// CONCATENATED MODULE: ./src/rules/places/points.ts
-
-
-
-
-/** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({
-    ...point.at(),
-    system: point.route.system.code,
-    root: point.route.root,
-    position: { lat: point.lat, lon: point.lon },
-});
-const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
-const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
-/** A point's line. Undefined where the file is not saved as plain lines. */
-function lineOf(point, model) {
-    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
-    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
-}
-function editPoint(point, model, change) {
-    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
-    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
-}
-
-;// CONCATENATED MODULE: ./src/model/labels.ts
-
-
-
-const usesOf = memoized((route) => groupBy(pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => canonical(label)));
-/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
-const labelUses = (route, label) => usesOf(route).get(canonical(label)) ?? [];
 
 ;// CONCATENATED MODULE: ./src/change/partings.ts
 
@@ -51692,308 +52575,20 @@ function findPartings(change) {
                 if (!left.every((point) => point !== undefined))
                     continue;
                 const [first, last] = [left[0], left.at(-1)];
-                if (first.route === after.route || between(first, last).length !== left.length)
+                if (first.route === after.route)
                     continue;
-                partings.push({ kind: 'reshaped', before: old, after: current, left, shared: segmentsOf(old) });
+                const [theirs, shared] = [between(first, last), segmentsOf(old)];
+                if (theirs.length === left.length)
+                    partings.push({ kind: 'reshaped', before: old, after: current, left, shared });
+                else if (current.length === theirs.length &&
+                    !samePath(current.slice(1, -1), theirs.slice(1, -1)) &&
+                    after.route.root < first.route.root)
+                    partings.push({ kind: 'diverged', before: old, after: current, left: theirs, shared });
             }
         }
     }
     return partings;
 }
-
-;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
-
-
-
-
-/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
-/** The same spot, clicked again. */
-const CLICK = 10;
-/** A point that keeps neither its label nor a place within this distance marks another junction. */
-const RENAMED = 30;
-/** The width of a junction, and of an interchange on a shared stretch. */
-const JUNCTION = 60;
-const INTERCHANGE = 120;
-/** Further from its old course than this, a route has taken another road. */
-const ELSEWHERE = 500;
-/** So many points put in or taken out in a row are a touch-up. More draw another course. */
-const TOUCH_UP = 2;
-const inner = (points) => points.slice(1, -1);
-const isEnd = ({ previous, next }) => !previous || !next;
-function judgeMove({ before, after, left, shared }, { head }) {
-    const [old, point, other] = [before[0], after[0], left[0]];
-    const distance = metres(old, point);
-    if (distance >= ELSEWHERE)
-        return undefined;
-    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
-        return { rule: 'border', sure: true };
-    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
-    const staysOnRoad = !joinsThird && metresOff(point, pointsOf(other.route)) < CLICK * 1.5;
-    const reach = old.label !== point.label ? RENAMED : shared.length ? INTERCHANGE : JUNCTION;
-    return { rule: 'point', sure: staysOnRoad || distance < (joinsThird && !shared.length ? CLICK : reach) };
-}
-function judgeStretch({ before, after, left }, change) {
-    const [gone, added] = [inner(before), inner(after)];
-    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
-    if (offsets.some((off) => off >= ELSEWHERE))
-        return undefined;
-    const [start, end] = [after[0], after.at(-1)];
-    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
-    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
-    const edits = change.routes
-        .find((route) => route.after === start.route)
-        ?.points.filter((point) => point.moved || !point.before || !point.after);
-    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
-    return {
-        rule: 'stretch',
-        sure: staysJoined &&
-            added.length <= TOUCH_UP &&
-            gone.length <= TOUCH_UP &&
-            (isLone || added.some(({ hidden }) => !hidden)),
-    };
-}
-const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
-    const { kind, after, left } = parting;
-    const routes = [after[0], left[0]].map((point) => point.route);
-    const fresh = kind === 'moved' ? after : inner(after);
-    // A point that lands on the other route has been joined to it there.
-    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
-        return [];
-    const verdict = (kind === 'moved' ? judgeMove : judgeStretch)(parting, change);
-    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
-    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
-}));
-
-;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
-
-
-
-
-
-const ADDRESS = /\S+(?=\s*$)/;
-/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
-function labelFor(point, route, taken) {
-    const own = new RegExp(`^\\*?${escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
-    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
-    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
-    const isFree = (candidate) => !labelUses(route, candidate).length && !taken.has(`${route.root} ${canonical(candidate)}`);
-    let chosen = label.slice(0, MAX_LABEL);
-    for (let n = 0; !isFree(chosen); n++)
-        chosen =
-            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
-    taken.add(`${route.root} ${canonical(chosen)}`);
-    return chosen;
-}
-/** An exit number belongs to its own route, and on another is written after that route's name. */
-const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
-function editsFor({ kind, after, left }, model, taken) {
-    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
-    const [first, last] = [left[0], left.at(-1)];
-    if (kind === 'moved') {
-        const url = urlOf(after[0]);
-        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
-    }
-    // Only a shaping point can go: any other may be in a traveller's list.
-    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
-    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
-    if (!fresh.length)
-        return deletions;
-    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
-    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
-    return [
-        ...deletions,
-        isPlain
-            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
-            : undefined,
-    ];
-}
-/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
-function carry(partings, model, taken) {
-    const places = new Map(partings.map((parting) => [
-        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
-        parting,
-    ]));
-    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
-    return edits.every((edit) => edit !== undefined) ? edits : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/rules/partings/report.ts
-
-
-
-
-
-
-
-
-/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
-function together(partings) {
-    const parents = new Map();
-    const rootOf = (key) => {
-        let root = key;
-        while (parents.has(root))
-            root = parents.get(root);
-        if (root !== key)
-            parents.set(key, root);
-        return root;
-    };
-    const keysOf = ({ kind, before, shared, left }) => [
-        `${kind} ${before.map(({ place }) => place).sort()}`,
-        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
-    ];
-    for (const parting of partings) {
-        const [first, ...others] = keysOf(parting).map(rootOf);
-        for (const other of others)
-            if (other !== first)
-                parents.set(other, first);
-    }
-    return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
-}
-const groupsOf = memoized((change) => {
-    const all = judgedPartings(change);
-    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
-});
-const labelsTaken = memoized((_) => new Set());
-const edited = ({ kind, after }) => ((kind === 'reshaped' && inner(after)[0]) || after[0]);
-const distinct = (items, keyOf) => [
-    ...new Map(items.map((item) => [keyOf(item), item])).values(),
-];
-const namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
-function deed(group) {
-    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
-    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
-    const [move] = moves;
-    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
-    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
-    const [added, gone] = [
-        stretches.flatMap(({ after }) => inner(after)),
-        stretches.flatMap(({ before }) => inner(before)),
-    ];
-    const parts = [
-        move && `moves ${labels(moves.map(edited))}${distance}`,
-        added.length && `adds ${labels(added)}`,
-        gone.length && `removes ${labels(gone)}`,
-    ];
-    return listed(parts.filter((part) => typeof part === 'string'));
-}
-function cost(group, { head }) {
-    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
-        .map(({ place }) => place)
-        .sort()
-        .join());
-    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
-    if (!segments.length)
-        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
-    return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
-}
-/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
-const reportPartings = (kind) => (change, report) => {
-    for (const group of groupsOf(change)) {
-        const [first] = group;
-        if (first?.rule !== kind)
-            continue;
-        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
-        const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
-        const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
-        const remedy = first.sure
-            ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
-            : 'That is fine if they really part there.';
-        const places = [
-            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
-            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
-        ];
-        report({
-            ...onPoint(edited(first)),
-            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-            message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
-            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-            fix: edits && likely(...edits),
-            minor: !first.sure,
-        });
-    }
-};
-
-;// CONCATENATED MODULE: ./src/rules/partings/index.ts
-
-
-const COMMON = { severity: 'warning', harms: 'travellers', suppressesAdvice: true };
-const SHARED = {
-    'tach.csv': [H1_ROW, H2_ROW],
-    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
-    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
-};
-const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
-const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
-const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
-const partedPoint = {
-    id: 'parted-point',
-    ...COMMON,
-    summary: 'A point that routes share is moved in only some of them.',
-    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point still marks the same junction: within 60 m, 120 m on a shared stretch, 30 m under a new label, 10 m if it joins a third route, or anywhere along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
-    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
-    change: reportPartings('point'),
-};
-const partedStretch = {
-    id: 'parted-stretch',
-    ...COMMON,
-    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
-    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. Otherwise, or where a system is in devel, it is a notice. A course that lies 500 m from the old one is taken as meant. The fix deletes no point but a shaping point.',
-    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
-    change: reportPartings('stretch'),
-};
-const partedBorder = {
-    id: 'parted-border',
-    ...COMMON,
-    summary: 'A border point is moved on one side only.',
-    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
-    example: {
-        before: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
-            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
-            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
-        },
-        bad: { [H1]: partings_NORTH },
-        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
-    },
-    change: reportPartings('border'),
-};
-const partings = {
-    title: 'Routes that a change parts',
-    rules: [partedBorder, partedPoint, partedStretch],
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
-
-
-
-
-
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-const duplicateCoords = {
-    id: 'duplicate-coords',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A route has two points at the same coordinates.',
-    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
-    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report, model) {
-        for (let at = 1; at < place.length; at++) {
-            const later = place[at];
-            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
-                const earlier = place[at - back];
-                report({
-                    ...onPoint(later),
-                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
-                    minor: isMarked(later, model) && isMarked(earlier, model),
-                    related: seeAlso(earlier, 'the other point'),
-                });
-            }
-        }
-    },
-};
 
 ;// CONCATENATED MODULE: ./src/model/places.ts
 
@@ -52164,6 +52759,443 @@ class PlaceIndex {
     }
 }
 
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+/** Gives a place's lines as nearmisspoints.log has them. */
+function logOf(pairs) {
+    const near = new Map();
+    for (const [a, b] of pairs) {
+        append(near, a, b);
+        append(near, b, a);
+    }
+    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
+    return (place) => {
+        const others = near.get(place) ?? [];
+        const rest = byId(others.length > 1 ? others.flat() : others[0])
+            .map(written)
+            .join(' ');
+        return place.map((point) => `${written(point)} NMP ${rest}`);
+    };
+}
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+function rewriter(bytes, entries) {
+    let stale;
+    const typed = bytes ? displayLines(bytes) : [];
+    return (line, current) => {
+        stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
+        const candidates = stale.get(coordinatesIn(line)) ?? [];
+        const free = candidates.filter((at) => !current.includes(entries[at]));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        candidates.splice(candidates.indexOf(at), 1);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const linesOf = logOf(pairs);
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
+            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            if (!follows && isIntentional(here, there))
+                continue;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                subject: [here.place, there.place].sort().join(' '),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                nearMisses: follows ? undefined : lines,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
+
+
+
+
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The same spot, clicked again. */
+const CLICK = 10;
+/** A point this near to a route's line is on its road. */
+const ON_ROAD = 15;
+/** The width of a junction, and of an interchange on a shared stretch. */
+const JUNCTION = 60;
+const INTERCHANGE = 120;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+/** So many points put in or taken out in a row are a touch-up. More draw another course. */
+const TOUCH_UP = 2;
+const inner = (points) => points.slice(1, -1);
+const tellsOfNewCourse = (entry) => /\b(removed from|moved (off|from|onto)|relocat|re-?rout|realign)/i.test(cell(entry, UPDATE.description));
+const isNudged = (a, b) => !a.meets(b) && isIntentional(a, b);
+const isEnd = ({ previous, next }) => !previous || !next;
+function judgeMove({ before, after, left, shared }, { head }) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: true };
+    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
+    // An end that slides a long way along the other route is a route that was extended or cut back.
+    const staysOnRoad = !joinsThird && metresOff(point, pointsOf(other.route)) < ON_ROAD && (!isEnd(point) || distance < INTERCHANGE);
+    const reach = joinsThird && !shared.length ? CLICK : shared.length ? INTERCHANGE : JUNCTION;
+    // Under a new label it marks another junction, unless it is a shaping point, whose label says nothing.
+    const isSameJunction = old.label === point.label || old.hidden;
+    // Routes do not part at a hidden point, as they now would beside this one.
+    const partsUnseen = distance < JUNCTION && shared.some((segment) => segment.some(({ hidden }) => hidden));
+    return { rule: 'point', sure: (isSameJunction && (staysOnRoad || distance < reach)) || partsUnseen };
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    if (offsets.some((off) => off >= ELSEWHERE))
+        return undefined;
+    // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
+    if (!gone.length && added.every((point, at) => point.hidden && offsets[at] < CLICK))
+        return undefined;
+    const [start, end] = [after[0], after.at(-1)];
+    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
+    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
+    const edits = change.routes
+        .find((route) => route.after === start.route)
+        ?.points.filter((point) => point.moved || !point.before || !point.after);
+    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
+    const isVisible = ({ hidden }) => !hidden;
+    // A junction that goes, or an entry that tells of a new course, shows that the route has left the road.
+    const hasLeft = gone.some(isVisible) ||
+        [start, left[0]].some(({ route }) => entriesAbout(route, change).some(tellsOfNewCourse));
+    return {
+        rule: 'stretch',
+        sure: !hasLeft &&
+            staysJoined &&
+            added.length <= TOUCH_UP &&
+            gone.length <= TOUCH_UP &&
+            (isLone || added.some(isVisible)),
+    };
+}
+/** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
+function judgeDivergence({ after, left }) {
+    const gaps = after.map((point, at) => isNudged(point, left[at]) ? Number.POSITIVE_INFINITY : metres(point, left[at]));
+    return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
+}
+const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = JUDGES[kind](parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labelUses(route, candidate).length && !taken.has(`${route.root} ${canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind !== 'moved' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const report_namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return listed(parts.filter((part) => typeof part === 'string'));
+}
+function divergence({ after, left }) {
+    const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index]));
+    const [ours, theirs] = [after[at], left[at]];
+    return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        // Nothing shows which of two new points is the right one.
+        const hasDiverged = group.some((parting) => parting.kind === 'diverged');
+        const edits = first.sure && !hasDiverged ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
+        const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${report_namesOf(movers, 3)}, but not in ${report_namesOf(left, 12)}`}. ${cost(group, change)}`;
+        const remedy = hasDiverged
+            ? 'Give them the same coordinates.'
+            : first.sure
+                ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+                : 'That is fine if they really part there.';
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: `${problem} ${remedy}`,
+            unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
+            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
+            fix: edits && likely(...edits),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = {
+    severity: 'warning',
+    harms: 'travellers',
+    explains: ['hidden-junction', 'near-miss', 'disconnected-route', 'label-selfref'],
+};
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 60 m, 120 m on a shared stretch, 10 m if it joins a third route, or along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. So it is where both routes gain points within 60 m of each other. It is a notice where a visible point goes, updates.csv tells of a new course, or a system is in devel. A course that lies 500 m from the old one is taken as meant, and so is a hidden point on the straight line. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+
+/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
+const MAX_PARTNERS = 20;
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report, model) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    minor: isMarked(later, model) && isMarked(earlier, model),
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/places/segments.ts
 
 /** The stretches of road that leave a place, each with the segments of all routes that share it. */
@@ -52211,7 +53243,7 @@ const hiddenJunction = {
         report({
             ...onPoint(first),
             logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: they lead off in ${count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            message: `${listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${words_quote(first.label)}, but not the same points on both sides of it. If it is one road there, give them the same points. At a real junction, make the point visible.`,
             minor: place.some((member) => isMarked(member, model)),
             related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
         });
@@ -52219,6 +53251,7 @@ const hiddenJunction = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
+
 
 
 
@@ -52232,7 +53265,6 @@ const REMEDIES = {
     FULL_MATCH: 'with its own abbreviation at the start. Name what it meets here.',
 };
 const isDistrict = ({ banner }) => banner.startsWith('-');
-const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
 const fromFirstDigit = (name) => name.replace(/^\D+/, '');
 const beforeSuffix = (text) => text.split('_', 1).join('');
 /** How a label names its own route, if that is not explained by the other routes at its place. */
@@ -52360,107 +53392,6 @@ const multiRegionOverlap = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
-
-
-
-
-
-
-
-
-
-/** Points that differ by one in the sixth decimal were set apart on purpose. */
-const INTENTIONAL = 0.0000015;
-const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
-/** Gives a place's lines as nearmisspoints.log has them. */
-function logOf(pairs) {
-    const near = new Map();
-    for (const [a, b] of pairs) {
-        append(near, a, b);
-        append(near, b, a);
-    }
-    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
-    return (place) => {
-        const others = near.get(place) ?? [];
-        const rest = byId(others.length > 1 ? others.flat() : others[0])
-            .map(written)
-            .join(' ');
-        return place.map((point) => `${written(point)} NMP ${rest}`);
-    };
-}
-/** An entry without its roots and labels. */
-function coordinatesIn(entry) {
-    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
-    return [own, ...others.sort()].join();
-}
-/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
-function rewriter(bytes, entries) {
-    let stale;
-    const typed = bytes ? displayLines(bytes) : [];
-    return (line, current) => {
-        stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
-        const candidates = stale.get(coordinatesIn(line)) ?? [];
-        const free = candidates.filter((at) => !current.includes(entries[at]));
-        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
-        if (at === undefined)
-            return undefined;
-        candidates.splice(candidates.indexOf(at), 1);
-        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
-    };
-}
-const nearMiss = {
-    id: 'near-miss',
-    severity: 'notice',
-    summary: 'Two points are almost at the same place.',
-    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, H2_ROW],
-            [H1]: northward('MainSt', 'H2'),
-            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
-        },
-        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
-    },
-    repository({ model, places }, report) {
-        const pairs = places.nearMisses();
-        const linesOf = logOf(pairs);
-        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
-        const entries = nearMissEntries(bytes);
-        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
-        for (const pair of pairs) {
-            if (pair[0][0].id > pair[1][0].id)
-                pair.reverse();
-            const [here, there] = [pair[0][0], pair[1][0]];
-            if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there)))
-                continue;
-            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
-            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
-            if (!lines.length)
-                continue;
-            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
-            const follows = edits.length === lines.length;
-            const { file, line, column, endColumn } = here.at();
-            report({
-                file,
-                line,
-                column,
-                endColumn,
-                system: here.route.system.code,
-                root: here.route.root,
-                position: { lat: here.lat, lon: here.lon },
-                subject: [here.place, there.place].sort().join(' '),
-                message: follows
-                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
-                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
-                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
-                fix: follows ? { safe: true, edits } : undefined,
-                nearMisses: follows ? undefined : lines,
-            });
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
 
 
@@ -52509,154 +53440,8 @@ const places = {
     rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, nearMiss, visibleHiddenColoc],
 };
 
-;// CONCATENATED MODULE: ./src/parse/lists.ts
-
-
-
-/** Only a comment makes a line longer than this. */
-const MAX_LINE = 4000;
-function lineNumbers(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
-        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
-    };
-}
-function lists_endsOf(line) {
-    const fields = line
-        .replace(/(?:^|[ \t])#.*/s, '')
-        .split(/[ \t]+/)
-        .filter(Boolean)
-        .map(fromBytes);
-    const [region, route, label = ''] = fields;
-    const from = { name: upper(`${region} ${route}`), label };
-    if (fields.length === 4)
-        return [from, { ...from, label: fields[3] }];
-    return fields.length === 6
-        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
-        : undefined;
-}
-/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
-const textOf = (bytes) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
-const withoutMark = (line) => line.replace(/^\xef\xbb\xbf/, '');
-/** Both ends of every line of a list. */
-const endsIn = (bytes) => withoutMark(textOf(bytes))
-    .split(/[\r\n]+/)
-    .flatMap((line) => lists_endsOf(line.slice(0, MAX_LINE)) ?? []);
-const searched = new WeakMap();
-/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
-function linesUsing(names, lists) {
-    let latest = searched.get(lists) ?? { names: new Set(), lines: [] };
-    if ([...names].some((name) => !latest.names.has(name))) {
-        const all = new Set([...latest.names, ...names]);
-        latest = { names: all, lines: search(all, lists) };
-        searched.set(lists, latest);
-    }
-    return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
-}
-function search(names, lists) {
-    const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
-    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
-    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
-    const found = [];
-    for (const [list, bytes] of lists) {
-        const text = textOf(bytes);
-        const numberAt = lineNumbers(text);
-        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
-        mention.lastIndex = 0;
-        for (let match = mention.exec(text); match; match = mention.exec(text)) {
-            if (!routes.has(match[1].toUpperCase()))
-                continue;
-            let [start, end] = [match.index, mention.lastIndex];
-            while (start > 0 && !isBreak(start - 1))
-                start--;
-            while (end < text.length && !isBreak(end))
-                end++;
-            mention.lastIndex = end;
-            const line = text.slice(start, Math.min(end, start + MAX_LINE));
-            const ends = lists_endsOf(start ? line : withoutMark(line));
-            if (ends?.some(({ name }) => names.has(name)))
-                found.push({ list, line: () => numberAt(start), ends });
-        }
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/change/travels.ts
-
-
-
-
-
-
-/** A label that goes further than this marks another junction, and not the same one placed better. */
-const SHIFT_METRES = 800;
-function travels_resolve({ name, label }, { names }) {
-    const route = names.named(name);
-    if (!route)
-        return 'unknown-name';
-    if (route.system.declaration.level === 'devel')
-        return 'devel';
-    const uses = labelUses(route, label);
-    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
-}
-function faultBetween(from, to) {
-    if (from.route === to.route)
-        return from.index === to.index ? 'one-point' : undefined;
-    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
-}
-const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
-const hasTravellers = (route) => route.system.declaration.level !== 'devel';
-/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
-function rowsEndanger(route, head) {
-    if (!hasTravellers(route))
-        return false;
-    const successor = head.named(route.listName);
-    if (!successor || !hasTravellers(successor) || successor.file !== route.file)
-        return true;
-    const pieces = route.listing?.owner.pieces ?? [];
-    return ((route.altNames.length > 0 && travels_namesOf(route).some((name) => head.named(name) !== successor)) ||
-        pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner));
-}
-/** The labels of a route that stop naming one point of its successor, or come to name another place. */
-function labelsAtRisk(route, successor) {
-    const taken = new Map();
-    return pointsOf(route).flatMap((point) => point.labels.filter((label) => {
-        if (labelUses(route, label).length > 1)
-            return false;
-        const now = only(labelUses(successor, label))?.point;
-        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
-            return true;
-        taken.set(now.index, point);
-        return false;
-    }));
-}
-/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
-function endsAtRisk(routes, head) {
-    return routes.filter(hasTravellers).flatMap((route) => {
-        const successor = head.named(route.listName);
-        const labels = rowsEndanger(route, head)
-            ? pointsOf(route).flatMap((point) => point.labels)
-            : labelsAtRisk(route, successor);
-        return travels_namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
-    });
-}
-/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
-function travelsOn(ends, lists, { base, head }) {
-    return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
-        const [from, to] = line.ends.map((end) => travels_resolve(end, base));
-        if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
-            return [];
-        const [first, second] = line.ends.map((end, at) => {
-            const now = travels_resolve(end, head);
-            return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
-        });
-        const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
-        return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
+
 
 
 
@@ -52688,6 +53473,14 @@ const successorOf = (route, { byOldRoot, head }) => byOldRoot.get(route.root)?.f
     head.model.system(route.system.code)?.byRoot.get(route.root);
 /** Within this many metres a point under a new label is surely the same junction. */
 const mending_SAME_JUNCTION = 150;
+/** The end of a route that stands for a point which was cut off with it, or was its end before. */
+function endInPlaceOf(old, route, change) {
+    const all = pointsOf(old.route);
+    const stays = (point) => successorsOf(point, change).some((successor) => successor.route === route);
+    const isOutermost = !all.slice(0, old.index).some(stays) || !all.slice(old.index + 1).some(stays);
+    const end = isOutermost ? best(endsOf(route) ?? [], (point) => -metres(old, point)) : undefined;
+    return end && metres(old, end) <= SHIFT_METRES ? end : undefined;
+}
 /** The point of `route` that an end has to name for its line to mean what it did. */
 function meantPoint({ before, label }, route, change) {
     const uses = labelUses(route, label);
@@ -52695,28 +53488,41 @@ function meantPoint({ before, label }, route, change) {
     const point = uses.length
         ? only(uses)?.point
         : successorsOf(before, change).find((successor) => successor.route === route);
-    return point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
+    if (point && metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION))
+        return point;
+    const end = uses.length ? undefined : endInPlaceOf(before, route, change);
+    return point && point.index !== end?.index ? undefined : end;
 }
+/** Two alternate labels of a point that are one label with a space in it. */
+const spacedOut = ({ labels }, label) => labels
+    .map((own, at) => `${own} ${labels[at + 1]}`)
+    .find((pair, at) => at > 0 && canonical(pair.replace(' ', '')) === canonical(label));
 const asTyped = ({ before, label }) => (only(labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
 function oldName({ before: { route }, name }, successor) {
     const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
     return old.startsWith(`${successor.region} `) ? old.slice(successor.region.length + 1) : old;
 }
 /**
- * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
- * that it did. It is safe where the points have not moved at all.
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless most lines then mean the stretch
+ * that they did, and none means another. It is safe where the points have not moved at all.
  */
 function keeping(breaks, route, change) {
     const labels = new Map();
     const names = new Set();
-    let safe = true;
+    let [safe, mended] = [true, 0];
     for (const { travel, end } of breaks) {
         const point = meantPoint(end, route, change);
         const other = travel.ends.find((candidate) => candidate !== end);
         const partner = other.after ??
             meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
-        if (!point || (partner && (faultBetween(point, partner) || metres(other.before, partner) > SHIFT_METRES)))
+        const misleads = point
+            ? partner && metres(other.before, partner) > SHIFT_METRES
+            : only(labelUses(route, end.label));
+        if (misleads)
             return undefined;
+        if (!point || (partner && faultBetween(point, partner)))
+            continue;
+        mended++;
         safe &&= point.meets(end.before) && end.fault === 'unknown-label';
         if (end.fault === 'unknown-name')
             names.add(oldName(end, route));
@@ -52725,15 +53531,25 @@ function keeping(breaks, route, change) {
         const { kept = new Map() } = labels.get(point.index) ?? {};
         labels.set(point.index, { point, kept: kept.set(canonical(end.label), asTyped(end)) });
     }
-    const withLabels = (point, kept, model) => editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+    const withLabel = (point) => (line, label) => {
+        const spaced = spacedOut(point, label);
+        return spaced
+            ? line.replace(spaced, () => spaced.replace(' ', ''))
+            : line.replace(/ +(?=\S+\s*$)/, () => ` +${label} `);
+    };
+    const withLabels = (point, kept, model) => editPoint(point, model, (line) => kept.reduce(withLabel(point), line));
     const edits = [
         ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
         ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
     ];
-    return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+    return isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)
+        ? { safe: safe && mended === breaks.length, edits }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/travels/breaks-lists.ts
+
+
 
 
 
@@ -52770,7 +53586,11 @@ function deletion(route, change) {
     return {
         key: `route ${route.root}`,
         at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
-        tell: () => ({ what: `${words_quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+        tell: () => ({
+            what: `${words_quote(route.listName)}, which this change deletes.${ask}`,
+            fix: entry?.fix,
+            entries: entry && [entry.text],
+        }),
     };
 }
 /** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
@@ -52781,24 +53601,22 @@ function lostPoint(old, route, change) {
     const anchor = (below && successorIn(below)) ?? (above && successorIn(above)) ?? pointsOf(route)[0];
     const taker = successorsOf(old, change)[0]?.route;
     const end = above && below ? undefined : anchor;
-    const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${words_quote(route.listName)}`];
-    const description = end
-        ? `Route changed between ${oldEnd?.label} and ${end.label}`
-        : `Route changed between ${above?.label} and ${below?.label}`;
-    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
-    const advice = [
-        !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
-        entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${words_quote(entry.text)}.`,
-    ];
+    const from = `from ${words_quote(route.listName)}`;
+    const advice = !end && !taker ? ' If the route still passes there, keep the point, with a + to hide it.' : '';
     return {
         key: `points ${route.root} ${above?.label}`,
         at: anchor ? onPoint(anchor) : { file: route.file },
-        tell: (breaks) => ({
-            what: [
-                `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${words_quote(taker.listName)}` : `removes ${from}`}.`,
-                ...advice.filter(Boolean),
-            ].join(' '),
-        }),
+        tell(breaks) {
+            const what = `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${words_quote(taker.listName)}` : `removes ${from}`}.`;
+            const fix = keeping(breaks, route, change);
+            if (fix)
+                return {
+                    what,
+                    fix,
+                    advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
+                };
+            return { what: what + advice };
+        },
     };
 }
 function breaks_lists_relabel(successor, { end }, change) {
@@ -52808,13 +53626,22 @@ function breaks_lists_relabel(successor, { end }, change) {
         at: onPoint(successor),
         tell(breaks) {
             const fix = keeping(breaks, successor.route, change);
-            const verb = wasAlternate && successor.label === end.before.label ? 'takes off' : 'renames to';
-            const advice = fix
-                ? 'Keep it as an alternate label.'
-                : 'It cannot be kept there, as their lines would mean another stretch.';
+            const name = words_quote(successor.route.listName);
+            const what = wasAlternate && successor.label === end.before.label
+                ? `${labelsOf(breaks)}, an alternate label that this change removes from ${pointName(successor)}.`
+                : `${labelsOf(breaks)}, which this change renames to ${words_quote(successor.label)} on ${name}.`;
+            const spaced = spacedOut(successor, end.label);
+            if (spaced)
+                return {
+                    what: `${labelsOf(breaks)}, which is written ${words_quote(spaced)} on ${name}. A space makes two labels of it.`,
+                    fix,
+                    advice: 'Take the space out.',
+                };
+            const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
             return {
-                what: `${labelsOf(breaks)}, which this change ${verb} ${words_quote(successor.label)} on ${words_quote(successor.route.listName)}. ${advice}`,
+                what,
                 fix,
+                advice: fix ? 'Keep it as an alternate label.' : successor.meets(end.before) ? undefined : moved,
             };
         },
     };
@@ -52832,6 +53659,9 @@ function causeOf(item, change) {
         // A name that its route has lost is missing-alt-name.
         return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
     }
+    // A file that is missing or has no points is an error of its own, which says all that is known.
+    if (fault === 'unknown-label' && !endsOf(route))
+        return undefined;
     if (fault === 'devel')
         return (systemCause(route.system, change) ??
             says(route.root, route.at(), `${words_quote(old.listName)}, which this change moves to ${words_quote(route.system.code)}, a system in devel.`));
@@ -52842,11 +53672,13 @@ function causeOf(item, change) {
             .sort()
             .join(), route.listing?.owner.at(CONNECTED.roots) ?? route.at(CHOPPED.root), `lines that run from ${words_quote(other?.route.listName ?? '')} to ${words_quote(route.listName)}, which this change puts in different connected routes.`);
     if (after)
-        return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, which this change makes one point of ${words_quote(route.listName)}.`);
+        return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, but after this change both labels are on the same point of ${words_quote(route.listName)}, so that stretch is gone.`);
     const uses = labelUses(route, label);
     const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
     if (newcomer)
-        return says(`${route.root} ${canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
+        return says(
+        // Lines that are pasted twice are one cause, however many labels they have.
+        `${route.root} ${newcomer.point.meets(before) ? 'repeated' : canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
     const successor = successorsOf(before, change).find((candidate) => candidate.route === route);
     return successor ? breaks_lists_relabel(successor, item, change) : lostPoint(before, route, change);
 }
@@ -52855,7 +53687,7 @@ const breaksLists = {
     severity: 'warning',
     harms: 'travellers',
     summary: "Lines of travellers' lists stop working.",
-    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +, or goes to the new end of a route that is cut back a short way. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry, and cannot be avoided, is a notice. Labels may also be dropped on purpose. It needs the lists.',
     example: {
         before: { [H1]: northward('MainSt', 'OakSt') },
         list: ['NT H1 MainSt OakSt'],
@@ -52874,18 +53706,23 @@ const breaksLists = {
         });
         for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
             const { cause, end } = breaks[0];
-            const { what, fix } = cause.tell(breaks);
+            const { what, fix, advice, entries } = cause.tell(breaks);
+            const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
             const { route } = end.before;
             report({
                 system: route.system.code,
                 root: cause.announced === undefined ? route.root : undefined,
                 ...cause.at,
                 subject,
-                message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+                message: advice ? `${problem} ${advice}` : problem,
+                unfixed: problem,
                 fix,
+                entries,
                 breaks: placesOf(breaks),
-                minor: cause.announced ??
-                    [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+                // A break that could be avoided is a warning, announced or not.
+                minor: !fix &&
+                    (cause.announced ??
+                        [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change))),
             });
         }
     },
@@ -52910,14 +53747,20 @@ function reportNamesInUse(travels, change, report) {
             .map((name) => from.listNameOf(name))
             .filter((name) => breaks.some(({ end }) => end.name === upper(name)));
         const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
-        const verb = from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+        const verb = from.listName === to.listName
+            ? 'removes from the alternate names of'
+            : change.formerly.get(to) === from
+                ? 'renames to'
+                : 'merges into';
+        const problem = `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}.`;
         report({
             ...onRoute(to, CHOPPED.altNames),
             subject: from.listName,
-            message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+            unfixed: problem,
+            message: `${problem} ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
             fix,
             breaks: placesOf(breaks),
-            minor: [from, to].some((route) => isAnnounced(route, change)),
+            minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
         });
     }
 }
@@ -53179,6 +54022,49 @@ const combineConRoutes = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/tree/copied-route.ts
+
+
+
+
+const copiedRoute = {
+    id: 'copied-route',
+    severity: 'warning',
+    summary: "A new route's file is a copy of another route's.",
+    explanation: 'It has the same points and labels as another route of its system, from end to end. That happens when a file is copied as a start and uploaded unchanged. It is a notice where the two have different numbers, as they may share their whole way.',
+    example: {
+        before: { [H1]: northward('MainSt', 'OakAve') },
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'],
+            'NT/tach/nt.h001busely.wpt': northward('MainSt', 'OakAve'),
+        },
+        good: { 'NT/tach/nt.h001busely.wpt': [point('H1', 40.01), point('ElmSt', 40.01, -100.01)] },
+    },
+    change({ head, routes }, report) {
+        const contentOf = (route) => pointsOf(route)
+            .map(({ label, place }) => `${label} ${place}`)
+            .join();
+        const added = new Set(routes.flatMap(({ kind, after }) => (kind === 'added' ? after : [])));
+        for (const route of added) {
+            const [start] = endsOf(route) ?? [];
+            const original = (start && head.places.at(start))
+                ?.map((other) => other.route)
+                .find((other) => other.system === route.system &&
+                (!added.has(other) || other.index < route.index) &&
+                contentOf(other) === contentOf(route));
+            if (!start || !original)
+                continue;
+            report({
+                ...onPoint(start),
+                subject: route.root,
+                message: `The new route ${words_quote(route.listName)} has exactly the points of ${words_quote(original.listName)}. Unless they are one road from end to end, upload its own file.`,
+                related: [{ file: original.file, note: 'the other route' }],
+                minor: original.route !== route.route,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
 
 
@@ -53419,571 +54305,6 @@ const unknownSystemFiles = {
         }
     },
 };
-
-;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
-
-
-
-
-
-const unlistedWpt = {
-    id: 'unlisted-wpt',
-    severity: 'notice',
-    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
-    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
-    example: {
-        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
-        good: { 'tach.csv': [H1_ROW, H2_ROW] },
-    },
-    system(system, report) {
-        const { code, tree, routes } = system;
-        for (const file of routes.length ? unlistedFiles(system) : []) {
-            const name = external_node_path_.posix.basename(file);
-            const isWpt = name.endsWith('.wpt');
-            if (mayHold(system.chopped, name.slice(0, -4)))
-                continue;
-            if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
-                continue;
-            report({
-                file,
-                system: code,
-                root: isWpt ? name.slice(0, -4) : undefined,
-                subject: file.slice(tree.dataDir.length),
-                message: isWpt
-                    ? `No row of ${words_quote(`${code}.csv`)} lists ${words_quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
-                    : `${words_quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
-                group: external_node_path_.posix.dirname(file),
-            });
-        }
-    },
-    repository({ model: { tree }, folders }, report) {
-        for (const folder of folders) {
-            const inData = folder === '' || (`${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries'));
-            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
-                continue;
-            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
-                report({
-                    file,
-                    subject: file.slice(tree.dataDir.length),
-                    message: `${words_quote(external_node_path_.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
-                    group: folder,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/index.ts
-
-
-
-
-
-
-
-const tree = {
-    title: 'The waypoint tree',
-    rules: [
-        caseClash,
-        combineConRoutes,
-        disconnectedRoute,
-        misplacedUpload,
-        overwrittenRoute,
-        unknownSystemFiles,
-        unlistedWpt,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
-
-
-
-
-/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
-function removal(file, entry, first, label) {
-    if (first === entry) {
-        return editLine(file, entry, true, (line) => {
-            const at = line.lastIndexOf(` ${label} `);
-            return line.slice(0, at) + line.slice(at + label.length + 1);
-        });
-    }
-    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
-    return same && entry.line === first.line + 1 && file.points.length > 2
-        ? editLine(file, entry, true, () => '')
-        : undefined;
-}
-const seenIn = new Uint32Array(1 << 14);
-let round = 0;
-/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
-function seenBefore(label) {
-    let hash = 0;
-    for (let at = 0; at < label.length; at++) {
-        const code = label.charCodeAt(at);
-        if (code > 43)
-            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
-    }
-    const seen = seenIn[hash >>> 18] === round;
-    seenIn[hash >>> 18] = round;
-    return seen;
-}
-/** Never false for a file with a repeated label, and far quicker than finding it. */
-function mayRepeat(points) {
-    round++;
-    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
-}
-const duplicateLabel = {
-    id: 'duplicate-label',
-    severity: 'warning',
-    datacheck: 'always',
-    harms: 'travellers',
-    summary: 'A route uses a label twice.',
-    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
-    example: middleLabel('MainSt', 'MainSt_N'),
-    waypoints(file, report) {
-        if (!mayRepeat(file.points))
-            return;
-        const firstUse = new Map();
-        const check = (entry, label, primary) => {
-            const name = canonical(label);
-            const first = firstUse.get(name);
-            if (!first) {
-                firstUse.set(name, entry);
-                return;
-            }
-            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
-            report({
-                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
-                logged: [{ root: file.root, labels: [loggedAs] }],
-                message: `The label ${words_quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
-                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
-                fix: removal(file, entry, first, label),
-            });
-        };
-        for (const entry of file.points) {
-            check(entry, entry.label, true);
-            for (const label of entry.altLabels)
-                check(entry, label, false);
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
-
-
-
-
-
-const forbiddenCharacter = {
-    id: 'forbidden-character',
-    severity: 'error',
-    summary: 'A waypoint label holds a character that stops the site update.',
-    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
-    example: middleLabel("O'NeilRd", 'ONeilRd'),
-    waypoints(file, report) {
-        for (const entry of file.oddLines) {
-            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
-                const label = fromBytes(bytes);
-                const character = fatalCharacter(label, at === 0);
-                if (character === undefined)
-                    continue;
-                const plain = withoutAccents(label)
-                    .replace(/\s/g, ' ')
-                    .replace(/[^ (-[\]-~]/g, '');
-                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
-                const problem = character === label ? 'has no name' : `holds ${words_quote(character)}`;
-                report({
-                    ...onLine(file, entry, bytes),
-                    subject: `${file.root} ${bytes}`,
-                    message: `The label ${words_quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${words_quote(plain)}.` : 'Use plain letters and digits.'}`,
-                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
-                    group: `${file.file} ${character}`,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
-
-
-
-
-const hiddenTerminus = {
-    id: 'hidden-terminus',
-    severity: 'warning',
-    datacheck: 'always',
-    harms: 'travellers',
-    summary: 'A route starts or ends at a hidden point.',
-    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
-    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
-    waypoints(file, report) {
-        const { points } = file;
-        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
-            if (!entry || !isHidden(entry.label))
-                continue;
-            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
-            report({
-                ...onLine(file, entry),
-                logged: [{ root: file.root, labels: [entry.label] }],
-                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${words_quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
-                fix: fix && { ...fix, safe: false },
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
-
-
-
-
-
-/** The end of a URL that another waypoint follows. A label that starts with a digit cannot be told from the longitude. */
-const LOST_LINE_END = /(?<=lon=-?[\d.]*\d)(?:[\s,;]+|(?=[+*A-Z]))(?=\S+ .*lat=)/;
-const splitLines = (file, entry) => {
-    const fix = editLine(file, entry, false, (line) => line.split(LOST_LINE_END));
-    return fix?.edits.some((edit) => edit.kind === 'lines' && edit.added.length > 1) ? fix : undefined;
-};
-const labelInvalidChar = {
-    id: 'label-invalid-char',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A label holds a character that labels do not use.',
-    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
-    example: middleLabel('Elm,St', 'ElmSt'),
-    waypoints(file, report) {
-        for (const entry of file.oddLines) {
-            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
-                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
-                    continue;
-                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
-                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
-                const isUrl = label.includes('://');
-                report({
-                    ...onLine(file, entry, label),
-                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
-                    message: isUrl
-                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
-                        : `The label ${words_quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
-                    fix: isUrl ? splitLines(file, entry) : at === 0 ? relabel(file, entry, plain, false) : undefined,
-                });
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
-
-
-
-
-
-
-const labelTooLong = {
-    id: 'label-too-long',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: `A label is longer than ${MAX_LABEL} characters.`,
-    explanation: 'The label does not fit the database, so the site update leaves the point out.',
-    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
-    waypoints(file, report) {
-        for (const entry of file.skipped) {
-            const { label } = entry;
-            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
-                continue;
-            report({
-                ...onLine(file, entry),
-                logged: [
-                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
-                ],
-                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
-
-
-
-
-
-
-const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
-/** The address bar of openstreetmap.org gives the centre of the map in this form. */
-const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
-const malformedUrl = {
-    id: 'malformed-url',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: "A waypoint's URL lacks lat= or lon=.",
-    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
-    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const entry of file.skipped) {
-            const url = urlOf(file, entry);
-            if (hasOneField(entry) || hasBothArguments(url))
-                continue;
-            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
-            report({
-                ...onLine(file, entry, url, entry.urlStart),
-                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
-                fix: MAP_LINK.test(url)
-                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
-                    : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
-
-
-
-
-
-
-
-function malformed(axis, name, badLine) {
-    return {
-        id: `malformed-${axis}`,
-        severity: 'warning',
-        datacheck: 'always',
-        summary: `A waypoint's ${name} is not a number.`,
-        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
-        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
-        waypoints(file, report) {
-            for (const entry of file.skipped) {
-                const url = urlOf(file, entry);
-                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
-                    continue;
-                const argument = url
-                    .slice(url.indexOf(`${axis}=`))
-                    .split('&', 1)
-                    .join('');
-                const value = fromBytes(argument.slice(4));
-                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
-                report({
-                    ...onLine(file, entry, argument, entry.urlStart),
-                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
-                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
-                    fix: number
-                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
-                        : undefined,
-                });
-            }
-        },
-    };
-}
-const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
-const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
-
-
-
-
-const singleFieldLine = {
-    id: 'single-field-line',
-    severity: 'warning',
-    datacheck: 'always',
-    summary: 'A waypoint line has only a label or only a URL.',
-    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
-    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
-    waypoints(file, report) {
-        for (const entry of file.skipped.filter(hasOneField)) {
-            const { label } = entry;
-            const urlAt = label.search(/https?:\/\//);
-            const remedy = urlAt > 0
-                ? 'Put a space before the URL.'
-                : urlAt === 0
-                    ? 'Put a label before the URL.'
-                    : 'Add its URL, or delete the line.';
-            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
-            report({
-                ...onLine(file, entry),
-                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
-                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
-                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
-
-
-const tooFewPoints = {
-    id: 'too-few-points',
-    severity: 'error',
-    summary: 'A .wpt file has fewer than two readable points.',
-    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
-    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
-    waypoints({ file, root, system, points, skipped, unreadable }, report) {
-        if (points.length >= 2 || unreadable)
-            return;
-        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
-        const remedy = first
-            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
-            : 'Add the missing waypoints, or upload the complete file.';
-        report({
-            ...(first ?? { file, line: 1 }),
-            system,
-            root,
-            subject: root,
-            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
-            related: others.length ? others : undefined,
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
-
-
-
-
-
-
-
-
-
-const waypoints = {
-    title: 'Waypoint lines',
-    rules: [
-        duplicateLabel,
-        forbiddenCharacter,
-        hiddenTerminus,
-        labelInvalidChar,
-        labelTooLong,
-        malformedLat,
-        malformedLon,
-        malformedUrl,
-        singleFieldLine,
-        tooFewPoints,
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/rules/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FAMILIES = [
-    files,
-    fields,
-    listings,
-    links,
-    chopped_chopped,
-    connected_connected,
-    order,
-    tree,
-    history_history,
-    travels,
-    waypoints,
-    labels,
-    geometry,
-    places,
-    partings,
-];
-const RULES = FAMILIES.flatMap((family) => family.rules);
-const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
-const ruleWithId = (id) => rules_byId.get(id);
-
-;// CONCATENATED MODULE: ./src/model/track.ts
-function withRoom(array, length) {
-    if (length <= array.length)
-        return array;
-    const larger = new array.constructor(length * 2);
-    larger.set(array);
-    return larger;
-}
-/** Collects points in arrays that are kept from one use to the next. */
-class PointPacker {
-    coordinates = new Float64Array(0);
-    positions = new Uint32Array(2);
-    labels = new Uint8Array(0);
-    size = 0;
-    add({ text, points }) {
-        let end = this.positions[this.size + 1];
-        this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
-        this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
-        this.labels = withRoom(this.labels, end + text.length);
-        for (const { lat, lon, line, label, altLabels } of points) {
-            const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
-            for (let at = 0; at < all.length; at++)
-                this.labels[end++] = all.charCodeAt(at);
-            // Adding zero turns -0 into 0: the two are one place.
-            this.coordinates[this.size] = lat + 0;
-            this.coordinates[this.size + 1] = lon + 0;
-            this.positions[this.size] = line;
-            this.size += 2;
-            this.positions[this.size + 1] = end;
-        }
-    }
-    /** The points added since the last call. */
-    finish() {
-        const { size } = this;
-        this.size = 0;
-        const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
-        return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
-    }
-}
-/** The points of one .wpt file, by index from 0. */
-class Track {
-    packed;
-    start;
-    length;
-    constructor(packed, start, length) {
-        this.packed = packed;
-        this.start = start;
-        this.length = length;
-    }
-    lat(index) {
-        return this.packed.coordinates[(this.start + index) * 2];
-    }
-    lon(index) {
-        return this.packed.coordinates[(this.start + index) * 2 + 1];
-    }
-    line(index) {
-        return this.packed.positions[(this.start + index) * 2];
-    }
-    /** A point's label and its alternate ones, with spaces between them. */
-    labels(index) {
-        return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
-    }
-    /** The points whose labels may hold `text`; none that does is left out. */
-    withText(text) {
-        const start = this.labelStart(0);
-        const all = this.packed.labels.slice(start, this.labelStart(this.length));
-        const found = [];
-        for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
-            const end = this.labelStart(index + 1) - start;
-            if (at >= end)
-                continue;
-            found.push(index);
-            at = all.indexOf(text, end);
-        }
-        return found;
-    }
-    hidden(index) {
-        return this.packed.labels[this.labelStart(index)] === '+';
-    }
-    labelStart(index) {
-        return this.packed.positions[(this.start + index) * 2 + 1];
-    }
-}
 
 ;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/CsvError.js
 class CsvError extends Error {
@@ -56239,6 +56560,774 @@ function parseWaypointFile(file, bytes) {
     if (!aborts)
         return { ...asRead, format };
     return { ...parseWaypoints(file, Buffer.from(recovery.lines.map((line) => line ?? '').join('\n'))), format };
+}
+
+;// CONCATENATED MODULE: ./src/rules/tree/unlisted-split.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** One shared point is a junction, and shows nothing. */
+const MIN_TAKEN = 2;
+/** For each route that carries on, the places that it has lost, and those at which it now ends. */
+const cutsIn = memoized(({ routes }) => routes.flatMap(({ before, after }) => {
+    const ends = after && endsOf(after);
+    if (!before || !ends)
+        return [];
+    const kept = new Set(pointsOf(after).map(({ place }) => place));
+    const lost = new Set(pointsOf(before).flatMap(({ place }) => (kept.has(place) ? [] : place)));
+    return { route: after, lost, ends: ends.map(({ place }) => place) };
+}));
+/** The route that has given up most of these points. */
+function originOf(points, change) {
+    const places = points.map(({ lat, lon }) => `${lat},${lon}`);
+    const origins = cutsIn(change).filter(({ lost, ends }) => {
+        const taken = places.filter((place) => lost.has(place) || ends.includes(place));
+        return taken.length >= MIN_TAKEN && isMost(taken.length, places.length) && taken.some((place) => lost.has(place));
+    });
+    return only(origins)?.route;
+}
+/** The fields that give this root. A root does not show where its Banner ends, so the known ones are tried. */
+function partsOf(root, region, { system, route, city }) {
+    const banners = new Set([...system.routes.map(({ banner }) => banner), ...Object.keys(BANNERS), '']);
+    for (const banner of [...banners].sort((a, b) => b.length - a.length)) {
+        const parts = { region, route, banner, abbrev: '' };
+        const fields = formulaOf(system).fieldsFor({ ...parts, city }, root);
+        if (fields && fields.banner === undefined)
+            return { ...parts, ...fields };
+    }
+    return undefined;
+}
+/** Whether a piece belongs before the route that it was chopped off, in their connected row. */
+function comesFirst(ends, origin, { owner, index }) {
+    const meets = (others = []) => others.some((one) => ends.some((own) => samePlace(own, one)));
+    const [previous, next] = [-1, 1].map((step) => owner.listings[index + step]?.route);
+    if (previous)
+        return meets(endsOf(previous));
+    return next ? !meets(endsOf(next)) : meets(endsOf(origin)?.slice(0, 1));
+}
+/** The chopped row and the connected one. A piece beyond a border stays part of its route. */
+function rowsFor(piece, ends, origin, listing) {
+    const { system, region, route, banner, abbrev, city, root } = piece;
+    const [rows, connectedRows] = [system.chopped, system.connected];
+    const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
+    if (region !== origin.region && designation(piece) === designation(origin)) {
+        const offset = comesFirst(ends, origin, listing) ? 0 : 1;
+        const roots = listing.owner.listings.map((own) => own.text).toSpliced(listing.index + offset, 0, root);
+        return [
+            insertAbove(rows, origin.row.line + offset, text),
+            setConnected(listing.owner, { [CONNECTED.roots]: roots.join() }),
+        ];
+    }
+    const number = (own) => Number(splitRoute(own.route).number);
+    const isLower = (own) => splitRoute(own.route).prefix === splitRoute(route).prefix && number(own) <= number(piece);
+    const above = route === origin.route ? origin : system.routes.findLast(isLower);
+    return [
+        insertAbove(rows, (above?.row.line ?? 1) + 1, text),
+        insertAbove(connectedRows, (above?.listing?.owner.row.line ?? 1) + 1, [system.code, route, banner, city, root].join(';')),
+    ];
+}
+/** The rows and the entry for a file, and what to say of them. */
+function offerFor(file, ends, origin, change) {
+    const { system, listing } = origin;
+    const [root, region] = [external_node_path_.posix.basename(file, '.wpt'), system.tree.regionOf(file)];
+    const parts = partsOf(root, region, origin);
+    if (!parts || !listing)
+        return undefined;
+    const named = system.routes.find((other) => other.abbrev === parts.abbrev && other.region === region);
+    const city = parts.abbrev && (named?.city || parts.abbrev);
+    const piece = { ...origin, ...parts, city, root };
+    const isTold = newEntries(change).some((entry) => cell(entry, UPDATE.root) === root);
+    const story = `Route added, split from ${routeTitle(origin, change.base.model)}`;
+    const entry = isTold ? undefined : draftEntry(piece, root, story, change);
+    return {
+        advice: `The fix adds them${city && !named ? `, with ${words_quote(city)} as the City: write the place out afterwards` : ''}.`,
+        entries: entry && [entry.text],
+        fix: likely(...rowsFor(piece, ends, origin, listing), ...(entry?.fix.edits ?? [])),
+    };
+}
+const WHOLE = northward('MainSt', 'ElmSt', 'OakAve');
+const unlistedSplit = {
+    id: 'unlisted-split',
+    severity: 'warning',
+    harms: 'travellers',
+    suppressesAdvice: true,
+    summary: 'A part of a route is moved to a new .wpt file that has no rows.',
+    explanation: "Until it has a chopped row and a place in the connected file, that stretch is gone from the site. The fix makes both from the file's name, and in an active system an entry for updates.csv. A piece in another region with the same number joins the connected row of the route that it came from.",
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: WHOLE },
+        bad: { [H1]: WHOLE.slice(0, 2), [H2]: WHOLE.slice(1) },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    change(change, report) {
+        const { base, head, files } = change;
+        const { tree, source } = head.model;
+        for (const file of files) {
+            const system = head.model.system(tree.systemOf(file) ?? '');
+            const isNew = file.endsWith('.wpt') && tree.has(file) && !base.model.tree.has(file);
+            if (!isNew || !system?.isWhole || system.byRoot.has(stemOf(file)))
+                continue;
+            const { points } = parseWaypointFile(file, source.bytes(file));
+            const origin = originOf(points, change);
+            if (origin?.system !== system)
+                continue;
+            const { advice, ...offer } = offerFor(file, [points[0], points.at(-1)], origin, change) ?? {};
+            const problem = `${words_quote(external_node_path_.posix.basename(file))} has taken over a part of ${words_quote(origin.listName)}, but has no rows, so that stretch would leave the site.`;
+            const unfixed = `${problem} Add them to ${words_quote(`${system.code}.csv`)} and ${words_quote(`${system.code}_con.csv`)}.`;
+            report({
+                file,
+                system: system.code,
+                root: stemOf(file),
+                subject: stemOf(file),
+                message: advice ? `${problem} ${advice}` : unfixed,
+                unfixed,
+                related: [{ file: origin.file, line: 1, note: 'the route that it came from' }],
+                ...offer,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
+
+
+
+
+
+const unlistedWpt = {
+    id: 'unlisted-wpt',
+    severity: 'notice',
+    summary: 'A .wpt file is in no chopped row, so the site does not show it.',
+    explanation: 'This is normal for work in progress. Otherwise the rows are missing, the file was left behind by a deletion or a rename, or it is in the wrong folder or has the wrong extension. The files of one folder are reported together. Systems that are switched off are not looked at.',
+    example: {
+        bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    system(system, report) {
+        const { code, tree, routes } = system;
+        for (const file of routes.length ? unlistedFiles(system) : []) {
+            const name = external_node_path_.posix.basename(file);
+            const isWpt = name.endsWith('.wpt');
+            if (mayHold(system.chopped, name.slice(0, -4)))
+                continue;
+            if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
+                continue;
+            report({
+                file,
+                system: code,
+                root: isWpt ? name.slice(0, -4) : undefined,
+                subject: file.slice(tree.dataDir.length),
+                message: isWpt
+                    ? `No row of ${words_quote(`${code}.csv`)} lists ${words_quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
+                    : `${words_quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+                group: external_node_path_.posix.dirname(file),
+            });
+        }
+    },
+    repository({ model: { tree }, folders }, report) {
+        for (const folder of folders) {
+            const inData = folder === '' || (`${folder}/`.startsWith(`${tree.dataDir}/`) && !folder.includes('/_boundaries'));
+            if (!inData || tree.systemOf(`${folder}/`) !== undefined)
+                continue;
+            for (const file of tree.filesIn(folder).filter((path) => path.endsWith('.wpt'))) {
+                report({
+                    file,
+                    subject: file.slice(tree.dataDir.length),
+                    message: `${words_quote(external_node_path_.posix.basename(file))} is not in a folder of the form REGION/SYSTEM, so no row can list it. Move it when it is ready.`,
+                    group: folder,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/index.ts
+
+
+
+
+
+
+
+
+
+const tree = {
+    title: 'The waypoint tree',
+    rules: [
+        caseClash,
+        combineConRoutes,
+        copiedRoute,
+        disconnectedRoute,
+        misplacedUpload,
+        overwrittenRoute,
+        unknownSystemFiles,
+        unlistedSplit,
+        unlistedWpt,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/duplicate-label.ts
+
+
+
+
+/** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
+function removal(file, entry, first, label) {
+    if (first === entry) {
+        return editLine(file, entry, true, (line) => {
+            const at = line.lastIndexOf(` ${label} `);
+            return line.slice(0, at) + line.slice(at + label.length + 1);
+        });
+    }
+    const same = file.text.slice(entry.start, entry.end) === file.text.slice(first.start, first.end);
+    return same && entry.line === first.line + 1 && file.points.length > 2
+        ? editLine(file, entry, true, () => '')
+        : undefined;
+}
+const seenIn = new Uint32Array(1 << 14);
+let round = 0;
+let duplicate_label_latest = { points: [], repeats: false };
+/** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
+function seenBefore(label) {
+    let hash = 0;
+    for (let at = 0; at < label.length; at++) {
+        const code = label.charCodeAt(at);
+        if (code > 43)
+            hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
+    }
+    const seen = seenIn[hash >>> 18] === round;
+    seenIn[hash >>> 18] = round;
+    return seen;
+}
+/** Never false for a file with a repeated label, and far quicker than finding it. */
+function mayRepeat(points) {
+    if (points === duplicate_label_latest.points)
+        return duplicate_label_latest.repeats;
+    round++;
+    const repeats = points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
+    duplicate_label_latest = { points, repeats };
+    return repeats;
+}
+const duplicateLabel = {
+    id: 'duplicate-label',
+    severity: 'warning',
+    datacheck: 'always',
+    harms: 'travellers',
+    summary: 'A route uses a label twice.',
+    explanation: "Travellers' lists name points by label, ignoring case and a leading + or *. Within a route every label, alternate ones included, has to be unique. Tell two junctions with one road apart by suffixes such as _N and _S.",
+    example: middleLabel('MainSt', 'MainSt_N'),
+    waypoints(file, report) {
+        if (!mayRepeat(file.points))
+            return;
+        const firstUse = new Map();
+        const check = (entry, label, primary) => {
+            const name = canonical(label);
+            const first = firstUse.get(name);
+            if (!first) {
+                firstUse.set(name, entry);
+                return;
+            }
+            const loggedAs = primary ? label : canonical(first.label) === name ? first.label : name;
+            report({
+                ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
+                logged: [{ root: file.root, labels: [loggedAs] }],
+                message: `The label ${words_quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+                related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
+                fix: removal(file, entry, first, label),
+            });
+        };
+        for (const entry of file.points) {
+            check(entry, entry.label, true);
+            for (const label of entry.altLabels)
+                check(entry, label, false);
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/forbidden-character.ts
+
+
+
+
+
+const forbiddenCharacter = {
+    id: 'forbidden-character',
+    severity: 'error',
+    summary: 'A waypoint label holds a character that stops the site update.',
+    explanation: 'No label may hold an accented or other non-ASCII letter, a control character such as a tab, or a backslash. The first label of a line may not hold any of ! " # $ % & \' either, nor be just a + or *.',
+    example: middleLabel("O'NeilRd", 'ONeilRd'),
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
+                const label = fromBytes(bytes);
+                const character = fatalCharacter(label, at === 0);
+                if (character === undefined)
+                    continue;
+                const plain = withoutAccents(label)
+                    .replace(/\s/g, ' ')
+                    .replace(/[^ (-[\]-~]/g, '');
+                const usable = /^[+*]*[A-Za-z\d]/.test(plain) && (plain.includes(' ') || plain.length <= MAX_LABEL);
+                const problem = character === label ? 'has no name' : `holds ${words_quote(character)}`;
+                report({
+                    ...onLine(file, entry, bytes),
+                    subject: `${file.root} ${bytes}`,
+                    message: `The label ${words_quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${words_quote(plain)}.` : 'Use plain letters and digits.'}`,
+                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+                    group: `${file.file} ${character}`,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/hidden-terminus.ts
+
+
+
+
+const hiddenTerminus = {
+    id: 'hidden-terminus',
+    severity: 'warning',
+    datacheck: 'always',
+    harms: 'travellers',
+    summary: 'A route starts or ends at a hidden point.',
+    explanation: 'Travellers can only claim a whole route if they can see both of its ends.',
+    example: rowsIn(H1, northward('MainSt', '+OakAve'), northward('MainSt', 'OakAve')),
+    waypoints(file, report) {
+        const { points } = file;
+        for (const entry of points.length > 1 ? [points[0], points.at(-1)] : []) {
+            if (!entry || !isHidden(entry.label))
+                continue;
+            const fix = /^\+X/i.test(entry.label) ? undefined : relabel(file, entry, entry.label.slice(1));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [entry.label] }],
+                message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${words_quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
+                fix: fix && { ...fix, safe: false },
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-invalid-char.ts
+
+
+
+
+
+/** The end of a URL that another waypoint follows. A label that starts with a digit cannot be told from the longitude. */
+const LOST_LINE_END = /(?<=lon=-?[\d.]*\d)(?:[\s,;]+|(?=[+*A-Z]))(?=\S+ .*lat=)/;
+const splitLines = (file, entry) => {
+    const fix = editLine(file, entry, false, (line) => line.split(LOST_LINE_END));
+    return fix?.edits.some((edit) => edit.kind === 'lines' && edit.added.length > 1) ? fix : undefined;
+};
+const labelInvalidChar = {
+    id: 'label-invalid-char',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A label holds a character that labels do not use.',
+    explanation: 'Labels are made of letters, digits and ( ) - . / _, after an optional + and then an optional *.',
+    example: middleLabel('Elm,St', 'ElmSt'),
+    waypoints(file, report) {
+        for (const entry of file.oddLines) {
+            for (const [at, label] of [entry.label, ...entry.altLabels].entries()) {
+                if (PLAIN_LABEL.test(label) || fatalCharacter(label, at === 0))
+                    continue;
+                const marks = /^[+*]*/.exec(label)?.[0] ?? '';
+                const plain = (marks.includes('+') ? '+' : '') + (marks.includes('*') ? '*' : '') + label.replace(/[^\w()./-]/g, '');
+                const isUrl = label.includes('://');
+                report({
+                    ...onLine(file, entry, label),
+                    logged: [{ root: file.root, labels: [endOfLabel(label)] }],
+                    message: isUrl
+                        ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
+                        : `The label ${words_quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
+                    fix: isUrl ? splitLines(file, entry) : at === 0 ? relabel(file, entry, plain, false) : undefined,
+                });
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/label-too-long.ts
+
+
+
+
+
+
+const labelTooLong = {
+    id: 'label-too-long',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: `A label is longer than ${MAX_LABEL} characters.`,
+    explanation: 'The label does not fit the database, so the site update leaves the point out.',
+    example: middleLabel('MartinLutherKingJuniorBoulevard', 'MLKBlvd'),
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const { label } = entry;
+            if (label.length <= MAX_LABEL || (hasOneField(entry) && isBareUrl(label)))
+                continue;
+            report({
+                ...onLine(file, entry),
+                logged: [
+                    { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
+                ],
+                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-url.ts
+
+
+
+
+
+
+const hasBothArguments = (url) => url.includes('lat=') && url.includes('lon=');
+/** The address bar of openstreetmap.org gives the centre of the map in this form. */
+const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
+const malformedUrl = {
+    id: 'malformed-url',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: "A waypoint's URL lacks lat= or lon=.",
+    explanation: 'The last field of a line is read as its URL. Without both lat= and lon=, the site update leaves the point out.',
+    example: middleLine('ElmSt https://www.openstreetmap.org/#map=17/40.02/-100', point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.skipped) {
+            const url = urlOf(file, entry);
+            if (hasOneField(entry) || hasBothArguments(url))
+                continue;
+            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
+            report({
+                ...onLine(file, entry, url, entry.urlStart),
+                logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
+                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                fix: MAP_LINK.test(url)
+                    ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
+                    : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/malformed-coordinate.ts
+
+
+
+
+
+
+
+function malformed(axis, name, badLine) {
+    return {
+        id: `malformed-${axis}`,
+        severity: 'warning',
+        datacheck: 'always',
+        summary: `A waypoint's ${name} is not a number.`,
+        explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
+        example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
+        waypoints(file, report) {
+            for (const entry of file.skipped) {
+                const url = urlOf(file, entry);
+                if (hasOneField(entry) || !hasBothArguments(url) || !Number.isNaN(entry[axis]))
+                    continue;
+                const argument = url
+                    .slice(url.indexOf(`${axis}=`))
+                    .split('&', 1)
+                    .join('');
+                const value = fromBytes(argument.slice(4));
+                const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
+                report({
+                    ...onLine(file, entry, argument, entry.urlStart),
+                    logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
+                    message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
+                    fix: number
+                        ? editLine(file, entry, false, (line) => line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`))
+                        : undefined,
+                });
+            }
+        },
+    };
+}
+const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
+const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/repeated-lines.ts
+
+
+
+
+/** A single line twice is duplicate-label's. */
+const MIN_RUN = 2;
+const repeatedLines = {
+    id: 'repeated-lines',
+    severity: 'warning',
+    harms: 'travellers',
+    explains: [
+        'duplicate-label',
+        'duplicate-coords',
+        'sharp-angle',
+        'bad-angle',
+        'long-segment',
+        'visible-distance',
+        'hidden-junction',
+        'label-selfref',
+    ],
+    summary: 'Several lines of a .wpt file are there twice.',
+    explanation: 'It happens when points are pasted twice, or a file into itself. The route doubles back, and travellers can name none of those points. The datachecks that follow from it are left out.',
+    example: rowsIn(H1, [...northward('MainSt', 'OakAve'), ...northward('MainSt', 'OakAve')], northward('MainSt', 'OakAve')),
+    waypoints(file, report) {
+        if (!mayRepeat(file.points))
+            return;
+        const textOf = ({ start, end }) => file.text.slice(start, end);
+        const texts = file.points.map(textOf);
+        const firstUse = new Map([...texts.entries()].reverse().map(([at, text]) => [text, at]));
+        for (let at = 0, length = 0; at < texts.length; at += Math.max(1, length)) {
+            const from = firstUse.get(texts[at]);
+            for (length = 0; from + length < at && texts[from + length] === texts[at + length];)
+                length++;
+            if (length < MIN_RUN)
+                continue;
+            const [first, ...rest] = file.points.slice(at, at + length);
+            const edits = [first, ...rest].flatMap((entry) => editLine(file, entry, false, () => '')?.edits ?? []);
+            report({
+                ...onLine(file, first),
+                subject: `${file.root} ${first.label}`,
+                message: `The ${length} lines from ${words_quote(first.label)} to ${words_quote(rest.at(-1)?.label ?? '')} are in this file twice. Delete one of the two sets.`,
+                related: [
+                    { file: file.file, line: file.points[from]?.line, note: 'the first set' },
+                    ...rest.map(({ line }) => ({ file: file.file, line })),
+                ],
+                // Elsewhere than right after the first set, either may be the one in the right place.
+                fix: from + length === at && edits.length === length ? { safe: false, edits } : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
+
+
+
+
+const singleFieldLine = {
+    id: 'single-field-line',
+    severity: 'warning',
+    datacheck: 'always',
+    summary: 'A waypoint line has only a label or only a URL.',
+    explanation: 'A line needs a label, a space and a URL. The site update leaves any other line out.',
+    example: middleLine(point('ElmSt', 40.02).replace(' ', ''), point('ElmSt', 40.02)),
+    waypoints(file, report) {
+        for (const entry of file.skipped.filter(hasOneField)) {
+            const { label } = entry;
+            const urlAt = label.search(/https?:\/\//);
+            const remedy = urlAt > 0
+                ? 'Put a space before the URL.'
+                : urlAt === 0
+                    ? 'Put a label before the URL.'
+                    : 'Add its URL, or delete the line.';
+            const separable = urlAt > 0 && /^\+?\*?[\w()./-]+$/.test(label.slice(0, urlAt));
+            report({
+                ...onLine(file, entry),
+                logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
+                message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
+                fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/too-few-points.ts
+
+
+const tooFewPoints = {
+    id: 'too-few-points',
+    severity: 'error',
+    summary: 'A .wpt file has fewer than two readable points.',
+    explanation: 'A route needs a start and an end. A line counts when it has a label of at most 26 characters, a space, and a URL with lat= and lon=.',
+    example: rowsIn(H1, northward('MainSt'), northward('MainSt', 'OakAve')),
+    waypoints({ file, root, system, points, skipped, unreadable }, report) {
+        if (points.length >= 2 || unreadable)
+            return;
+        const [first, ...others] = skipped.map(({ line }) => ({ file, line }));
+        const remedy = first
+            ? 'Each line needs a label, a space, and a URL with lat= and lon=.'
+            : 'Add the missing waypoints, or upload the complete file.';
+        report({
+            ...(first ?? { file, line: 1 }),
+            system,
+            root,
+            subject: root,
+            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
+            related: others.length ? others : undefined,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/index.ts
+
+
+
+
+
+
+
+
+
+
+const waypoints = {
+    title: 'Waypoint lines',
+    rules: [
+        duplicateLabel,
+        forbiddenCharacter,
+        hiddenTerminus,
+        labelInvalidChar,
+        labelTooLong,
+        malformedLat,
+        malformedLon,
+        malformedUrl,
+        repeatedLines,
+        singleFieldLine,
+        tooFewPoints,
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FAMILIES = [
+    files,
+    fields,
+    listings,
+    links,
+    chopped_chopped,
+    connected_connected,
+    order,
+    tree,
+    history_history,
+    travels,
+    waypoints,
+    labels,
+    geometry,
+    places,
+    partings,
+];
+const RULES = FAMILIES.flatMap((family) => family.rules);
+const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
+const ruleWithId = (id) => rules_byId.get(id);
+
+;// CONCATENATED MODULE: ./src/model/track.ts
+function withRoom(array, length) {
+    if (length <= array.length)
+        return array;
+    const larger = new array.constructor(length * 2);
+    larger.set(array);
+    return larger;
+}
+/** Collects points in arrays that are kept from one use to the next. */
+class PointPacker {
+    coordinates = new Float64Array(0);
+    positions = new Uint32Array(2);
+    labels = new Uint8Array(0);
+    size = 0;
+    add({ text, points }) {
+        let end = this.positions[this.size + 1];
+        this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
+        this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
+        this.labels = withRoom(this.labels, end + text.length);
+        for (const { lat, lon, line, label, altLabels } of points) {
+            const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
+            for (let at = 0; at < all.length; at++)
+                this.labels[end++] = all.charCodeAt(at);
+            // Adding zero turns -0 into 0: the two are one place.
+            this.coordinates[this.size] = lat + 0;
+            this.coordinates[this.size + 1] = lon + 0;
+            this.positions[this.size] = line;
+            this.size += 2;
+            this.positions[this.size + 1] = end;
+        }
+    }
+    /** The points added since the last call. */
+    finish() {
+        const { size } = this;
+        this.size = 0;
+        const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
+        return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
+    }
+}
+/** The points of one .wpt file, by index from 0. */
+class Track {
+    packed;
+    start;
+    length;
+    constructor(packed, start, length) {
+        this.packed = packed;
+        this.start = start;
+        this.length = length;
+    }
+    lat(index) {
+        return this.packed.coordinates[(this.start + index) * 2];
+    }
+    lon(index) {
+        return this.packed.coordinates[(this.start + index) * 2 + 1];
+    }
+    line(index) {
+        return this.packed.positions[(this.start + index) * 2];
+    }
+    /** A point's label and its alternate ones, with spaces between them. */
+    labels(index) {
+        return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
+    }
+    /** The points whose labels may hold `text`; none that does is left out. */
+    withText(text) {
+        const start = this.labelStart(0);
+        const all = this.packed.labels.slice(start, this.labelStart(this.length));
+        const found = [];
+        for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
+            const end = this.labelStart(index + 1) - start;
+            if (at >= end)
+                continue;
+            found.push(index);
+            at = all.indexOf(text, end);
+        }
+        return found;
+    }
+    hidden(index) {
+        return this.packed.labels[this.labelStart(index)] === '+';
+    }
+    labelStart(index) {
+        return this.packed.positions[(this.start + index) * 2 + 1];
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/parallel/batch.ts
@@ -61427,6 +62516,142 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/scope/index-file.ts
+
+
+
+/* The form in which an index is kept: named runs of whole numbers, most of them small. */
+/** The numbers go first by their lowest byte, then by their next, and so on, which gzip packs far tighter. */
+function pack(format, runs) {
+    const sizes = [...runs].map(([name, { length }]) => [name, length]);
+    const total = sizes.reduce((sum, [, length]) => sum + length, 0);
+    const planes = Buffer.alloc(total * 4);
+    let at = 0;
+    for (const run of runs.values())
+        for (const number of run) {
+            for (let plane = 0; plane < 4; plane++)
+                planes[plane * total + at] = number >> (8 * plane);
+            at++;
+        }
+    return (0,external_node_zlib_.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([format, sizes])}\n`), planes]));
+}
+/** Bytes that are damaged, or of another format, hold no runs. gzip's checksum shows damage. */
+function unpack(format, saved) {
+    try {
+        const bytes = (0,external_node_zlib_.gunzipSync)(saved ?? Buffer.alloc(0), { chunkSize: 1 << 22 });
+        const start = bytes.indexOf(10) + 1;
+        const [found, sizes] = JSON.parse(bytes.toString('utf8', 0, start));
+        if (found !== format)
+            return new Map();
+        const numbers = new Int32Array((bytes.length - start) / 4);
+        const total = numbers.length;
+        for (let at = 0, from = start; at < total; at++, from++)
+            numbers[at] =
+                bytes[from] |
+                    (bytes[from + total] << 8) |
+                    (bytes[from + 2 * total] << 16) |
+                    (bytes[from + 3 * total] << 24);
+        let end = 0;
+        return new Map(sizes.map(([name, length]) => {
+            end += length;
+            return [name, numbers.subarray(end - length, end)];
+        }));
+    }
+    catch {
+        return new Map();
+    }
+}
+/** A file that cannot be read counts as none. The check is then slower, and no different. */
+function readIndex(file) {
+    try {
+        return (0,external_node_fs_.readFileSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Replaces the file in one step, since another run may be reading it. */
+function writeIndex(file, bytes) {
+    const temporary = `${file}.${process.pid}`;
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+    (0,external_node_fs_.writeFileSync)(temporary, bytes);
+    (0,external_node_fs_.renameSync)(temporary, file);
+}
+
+;// CONCATENATED MODULE: ./src/scope/point-index.ts
+
+const FORMAT = 'routecheck points 2';
+/** A cell is about 7 km high. Few routes pass through one, and the whole index stays small. */
+const CELLS_PER_DEGREE = 16;
+const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
+/** Points outside the map fall into the cells at its edge. */
+const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
+const cellOf = (lat, lon) => step(lat, 90) * COLUMNS + step(lon, 180);
+/** The cells that hold everything within so many degrees of a point. That is at most a cell's width. */
+const cellsAround = ({ lat, lon }, degrees) => new Set([-degrees, degrees].flatMap((north) => [-degrees, degrees].map((east) => cellOf(lat + north, lon + east))));
+/** Within its folder, a file is known by the first 48 bits of its blob id. */
+const fileKey = (blob) => Number.parseInt(blob.slice(0, 12), 16);
+const HALF_KEY = 2 ** 24;
+/**
+ * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
+ * is never wrong.
+ */
+class PointIndex {
+    /** How many files it has been told of since it was read. */
+    learnt = 0;
+    folders = new Map();
+    constructor(saved) {
+        for (const [name, numbers] of unpack(FORMAT, saved)) {
+            const space = name.indexOf(' ');
+            this.folders.set(name.slice(space + 1), { tree: name.slice(0, space), numbers });
+        }
+    }
+    toBytes() {
+        return pack(FORMAT, new Map([...this.folders].map(([folder, { tree, numbers }]) => [`${tree} ${folder}`, numbers])));
+    }
+    /** Whether it knows every file of a folder that is this tree. */
+    knows(folder, tree) {
+        return tree !== undefined && this.folders.get(folder)?.tree === tree;
+    }
+    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that touch it. */
+    filesIn(folder, wanted) {
+        const files = new Map();
+        const numbers = this.folders.get(folder)?.numbers ?? new Int32Array(0);
+        for (let at = 0, end = 0; at < numbers.length; at = end) {
+            end = at + 3 + Math.max(0, numbers[at + 2]);
+            let touches = !wanted;
+            for (let next = at + 3, cell = 0; next < end && !touches; next++) {
+                cell += numbers[next];
+                touches = wanted?.has(cell) === true;
+            }
+            if (!touches)
+                continue;
+            const cells = [];
+            for (let next = at + 3; next < end; next++)
+                cells.push((cells.at(-1) ?? 0) + numbers[next]);
+            files.set(numbers[at] * HALF_KEY + numbers[at + 1], cells);
+        }
+        return files;
+    }
+    /** Each file's cells are in order. */
+    remember(folder, tree, files) {
+        const numbers = [];
+        for (const [key, cells] of files) {
+            numbers.push(Math.floor(key / HALF_KEY), key % HALF_KEY, cells.length);
+            for (const [at, cell] of cells.entries())
+                numbers.push(cell - (cells[at - 1] ?? 0));
+        }
+        this.folders.set(folder, { tree: tree ?? '', numbers: Int32Array.from(numbers) });
+    }
+    keepOnly(folders) {
+        for (const folder of this.folders.keys())
+            if (!folders.has(folder))
+                this.folders.delete(folder);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
 /** The top folder is "". */
 const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
@@ -61712,6 +62937,12 @@ async function comparison_compareWorkingTree(repository, base) {
     const deleted = before.files.paths().filter((path) => !after.files.has(path));
     return comparison_compare(before, after, [...modified, ...added, ...deleted]);
 }
+/** The days of the commits that lead from `base` to `head`. */
+function comparison_daysOf(repository, base, head) {
+    const log = git_gitOrNothing(repository, 'log', '--no-show-signature', '--format=%cs', head, `^${base}`, '--');
+    const days = log ? log.split('\n').sort() : [];
+    return { first: days[0], last: days.at(-1) };
+}
 
 ;// CONCATENATED MODULE: ./src/snapshot/download.ts
 
@@ -61843,7 +63074,7 @@ const waypointContext = ({ code, level, country }, model) => ({
 /** What shows that a connected row describes a chopped row, the root aside. Many rows have neither City nor Name. */
 const AFFINITY = { sameRoute: 2, sameBannerToo: 1, cityInName: 2, neitherNamed: 0.5 };
 /** What shows that a row is the sound one of two. Each sign outweighs all the weaker ones together. */
-const STANDING = { hasFile: 8, rootByFormula: 4, untouched: 2, hasCity: 1 };
+const STANDING = { isSwitchedOn: 16, hasFile: 8, rootByFormula: 4, untouched: 2, hasCity: 1 };
 /** What adds to a connected row's claim to a root. A row of several pieces is rarely a slip, but may be the newer one. */
 const HOLD = { untouched: 1, severalPieces: 0.75 };
 function affinity(route, { owner }) {
@@ -61857,6 +63088,7 @@ function affinity(route, { owner }) {
 }
 const inBase = (system, root, change) => change?.base.model.system(system.code)?.byRoot.get(root);
 const standing = (route, change) => weigh(STANDING, {
+    isSwitchedOn: !route.system.declaration.isDormant,
     hasFile: route.hasFile,
     rootByFormula: formulaOf(route.system).rootOf(route) === route.root,
     untouched: inBase(route.system, route.root, change)?.row.text === route.row.text,
@@ -61935,6 +63167,7 @@ const rank = ({ rule }) => SYMPTOMS.indexOf(rule);
 class Diagnosis {
     system;
     change;
+    namesInUse;
     model;
     names;
     formula;
@@ -61946,9 +63179,12 @@ class Diagnosis {
     ownListings = new Map();
     spare;
     claimed = { files: new Set(), roots: new Set(), listNames: new Set() };
-    constructor(system, { model, names }, symptoms, change) {
+    constructor(system, { model, names }, symptoms, change, 
+    /** Of the names that the change puts at risk, those that travellers use. Without their lists nobody knows. */
+    namesInUse) {
         this.system = system;
         this.change = change;
+        this.namesInUse = namesInUse;
         this.model = model;
         this.names = names;
         this.formula = formulaOf(system);
@@ -62025,7 +63261,7 @@ class Diagnosis {
             this.claimed.listNames.add(lower(listName));
     }
     /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
-    explain(subjects, { at, message, fix, group, related = [], explains = LINK_SYMPTOMS }) {
+    explain(subjects, { at, message, unfixed, fix, group, related = [], explains = LINK_SYMPTOMS }) {
         const symptoms = [];
         for (const subject of subjects) {
             if (!subject)
@@ -62047,7 +63283,21 @@ class Diagnosis {
         const keys = symptoms.flatMap((symptom) => symptom.keys);
         const roots = symptoms.flatMap((symptom) => symptom.root ?? []);
         const older = symptoms.every((symptom) => symptom.older);
-        this.closed.push({ rule, severity, system, root, ...at, message, keys, older, roots, related: places, fix, group });
+        this.closed.push({
+            rule,
+            severity,
+            system,
+            root,
+            ...at,
+            message,
+            unfixed,
+            keys,
+            older,
+            roots,
+            related: places,
+            fix,
+            group,
+        });
     }
     /** Every symptom, with its cause where one was found. Those left on one row are told as one. */
     finish() {
@@ -62519,17 +63769,35 @@ function repeatedRoute(diagnosis) {
 
 
 const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
-function dropAltName(use, rival) {
-    const { route, altName } = use;
+/** Travellers may use an alternate name that is on the site. It is only dropped where their lists can show that none does. */
+function dropAltName({ change, namesInUse }, { route, altName }, rival) {
     const kept = route.altNames.toSpliced(route.altNames.lastIndexOf(altName), 1);
     const problem = rival === route
         ? 'is a name that this route has already'
         : `is also a name of ${words_quote(rival.root)}, and travellers' lists could mean only one`;
-    return {
-        at: route.at(CHOPPED.altNames),
-        message: `The alternate name ${words_quote(altName)} of ${words_quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
-        fix: { safe: rival === route, edits: [setRoute(route, { [CHOPPED.altNames]: kept.join(',') })] },
+    const edits = [setRoute(route, { [CHOPPED.altNames]: kept.join(',') })];
+    const isOld = rival !== route && change?.base.names.named(route.listNameOf(altName))?.root === route.root;
+    if (!isOld)
+        return {
+            at: route.at(CHOPPED.altNames),
+            message: `The alternate name ${words_quote(altName)} of ${words_quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
+            fix: { safe: rival === route, edits },
+        };
+    const clash = `The name ${words_quote(route.listNameOf(altName))} is taken: it is an alternate name of ${words_quote(route.root)}.`;
+    const isUsed = namesInUse?.has(upper(route.listNameOf(altName)));
+    const renaming = `${clash} Travellers ${isUsed ? 'use' : 'may use'} it for that route, so give ${words_quote(rival.root)} another name, such as one with an Abbreviation.`;
+    const places = {
+        at: rival.at(CHOPPED.route),
+        related: [{ ...route.at(CHOPPED.altNames), note: 'the alternate name' }],
     };
+    if (isUsed === false)
+        return {
+            ...places,
+            message: `${clash} No traveller uses it, so remove it there.`,
+            unfixed: renaming,
+            fix: likely(...edits),
+        };
+    return { ...places, message: isUsed ? renaming : `${renaming} If none does, remove the alternate name.` };
 }
 /** The row's root says which field was not updated. */
 function followRoot(diagnosis, route, rival) {
@@ -62551,7 +63819,9 @@ function followRoot(diagnosis, route, rival) {
     };
 }
 function addAbbreviation(diagnosis, route, rival) {
-    const abbrev = route.abbrev || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
+    // A root that spells another Route shows that this is no second piece.
+    const isPiece = route.root.startsWith(diagnosis.formula.rootOf(route));
+    const abbrev = route.abbrev || !isPiece || route.system !== diagnosis.system ? undefined : abbreviate(route.city);
     if (!abbrev || !diagnosis.isFreeName(route.listName + abbrev))
         return undefined;
     diagnosis.claim({ listName: route.listName + abbrev });
@@ -62570,7 +63840,7 @@ function sharedName(diagnosis) {
         const namesOf = (user) => [user.name, ...user.altNames].map((name) => lower(user.listNameOf(name)));
         const altUse = (user, other) => {
             const altName = user.altNames.find((name, at) => namesOf(other).some((taken, its) => taken === lower(user.listNameOf(name)) && (user !== other || its !== at + 1)));
-            return altName === undefined ? undefined : dropAltName({ route: user, altName }, other);
+            return altName === undefined ? undefined : dropAltName(diagnosis, { route: user, altName }, other);
         };
         const cause = rival !== route && lower(rival.listName) === lower(route.listName)
             ? (followRoot(diagnosis, route, rival) ??
@@ -62989,7 +64259,7 @@ class FileSearch {
         if (diagnosis.losesRoot(route) && ownNumber && (fields || [...ours].sort().join() === [...theirs].sort().join()))
             return found(true);
         // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
-        if (fields?.route !== undefined) {
+        if (fields?.route !== undefined && numberIn(stem)) {
             const isAlone = diagnosis.spareFiles.size === 1 && diagnosis.routesWith('missing-wpt').length === 1;
             return edits === 1 && diagnosis.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
                 ? found(true)
@@ -63243,41 +64513,159 @@ function withCodePages(findings, model, change) {
     return findings.map((finding) => fixed.get(finding) ?? finding);
 }
 
-;// CONCATENATED MODULE: ./src/fix/harm.ts
+;// CONCATENATED MODULE: ./src/fix/connected-rows.ts
+/* Works out the rows of a connected file from the chopped rows and the ends of their .wpt files. */
 
 
-const foreignRuns = (lines) => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
-/** Takes away the fixes that would do harm, whichever rule or cause offers them. The findings stay. */
-function withoutHarm(findings, model, change) {
-    const known = new Map();
-    const linesIn = (side, file) => {
-        const key = `${side === model} ${file}`;
-        if (!known.has(key))
-            known.set(key, new Set(displayLines(side.source.bytes(file) ?? Buffer.alloc(0))));
-        return known.get(key);
-    };
-    const garbled = new Set(findings.flatMap(({ rule, system }) => (rule === 'not-utf8' && system ? system : [])));
-    /** Letters that may have been misread are not copied to another row. */
-    const spreadsGarble = (edit) => edit.kind === 'lines' &&
-        !edit.added.every(isAscii) &&
-        foreignRuns(edit.added).some((run) => !foreignRuns(edit.removed).includes(run));
-    /** Advice is no reason to rename a route that is on the site already. */
-    const renamesOldRoute = (edit) => {
-        const route = edit.kind === 'move' && model.routeOf(edit.file);
-        return route && (!change || change.base.names.withRoot(route.root) || change.formerly.has(route));
-    };
-    /** Advice is no reason to put back a row that the contributor has just rewritten. */
-    const reverts = (edit) => edit.kind === 'lines' &&
-        edit.removed.length > 0 &&
-        change?.files.has(edit.file) &&
-        edit.added.some((line) => linesIn(change.base.model, edit.file).has(line) && !linesIn(model, edit.file).has(line));
-    const harms = ({ rule, severity, system = '', fix, breaks }) => (rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(spreadsGarble)) ||
-        (severity !== 'error' &&
-            !breaks &&
-            fix?.safe === false &&
-            fix.edits.some((edit) => renamesOldRoute(edit) || (reverts(edit) && !edit.file.endsWith('.wpt'))));
-    return findings.map((finding) => (finding.fix && harms(finding) ? { ...finding, fix: undefined } : finding));
+
+
+
+
+/** Border points that are at most this many metres apart were meant to be one. A datacheck then tells of the gap. */
+const BORDER_GAP = 1200;
+/** Where several pieces end at one border point, these tell which two belong together. */
+const KINSHIP = { sameCity: 2, headToTail: 1 };
+/** A route is compared with at most so many others of its Route and Banner. */
+const connected_rows_MAX_NAMESAKES = 500;
+/** Two towns near a border may each have a route of their own, so an Abbreviation has to agree. */
+const nearlyMeet = (a, b) => metres(a, b) <= BORDER_GAP && (a.route.abbrev === b.route.abbrev || !isBannered(a.route));
+/** Each two ends that could be a border crossing, the surest first. */
+function crossings(pieces) {
+    const ends = pieces.slice(0, connected_rows_MAX_NAMESAKES).flatMap((piece) => endsOf(piece) ?? []);
+    const kinship = ([a, b]) => weigh(KINSHIP, { sameCity: a.route.city === b.route.city, headToTail: (a.index === 0) !== (b.index === 0) });
+    const rowsApart = ([a, b]) => Math.abs(a.route.index - b.route.index);
+    return ends
+        .flatMap((a, at) => ends
+        .slice(at + 1)
+        .filter((b) => a.route.region !== b.route.region && (a.meets(b) || nearlyMeet(a, b)))
+        .map((b) => [a, b]))
+        .sort((p, q) => metres(...p) - metres(...q) || kinship(q) - kinship(p) || rowsApart(p) - rowsApart(q));
 }
+const reversed = (chain) => chain.map(([entry, exit]) => [exit, entry]).reverse();
+const isSame = (a, b) => a?.route === b.route && a.index === b.index;
+/**
+ * A file may be reversed, so a route runs the way that most of its files do, and in a tie the way of its rows. A ring
+ * starts at its first row.
+ */
+function facingForward(chain) {
+    const [[start], [, end]] = [chain[0], chain.at(-1)];
+    const lead = chain.reduce((sum, [entry]) => sum + (entry.index === 0 ? 1 : -1), 0);
+    const isForward = lead ? lead > 0 : start.route.index < end.route.index;
+    const pieces = (isForward ? chain : reversed(chain)).map(([{ route }]) => route);
+    const first = start.meets(end) ? pieces.indexOf(best(pieces, ({ index }) => -index)) : 0;
+    return [...pieces.slice(first), ...pieces.slice(0, first)];
+}
+function joinAtBorders(pieces) {
+    const chainOf = new Map(pieces.map((piece) => [piece, [endsOf(piece)].filter((ends) => ends !== undefined)]));
+    const leadingTo = (end) => {
+        const chain = chainOf.get(end.route);
+        return [chain, reversed(chain)].find((way) => isSame(way.at(-1)?.[1], end));
+    };
+    for (const [a, b] of crossings(pieces)) {
+        const [first, second] = [leadingTo(a), leadingTo(b)];
+        if (!first || !second || chainOf.get(a.route) === chainOf.get(b.route))
+            continue;
+        const whole = [...first, ...reversed(second)];
+        for (const [{ route }] of whole)
+            chainOf.set(route, whole);
+    }
+    return [...groupBy(pieces, (piece) => chainOf.get(piece))].map(([chain, alone]) => chain.length ? facingForward(chain) : alone);
+}
+/** The pieces of each route from end to end, in the order of the chopped file. */
+function connectedPieces(routes) {
+    const firstRow = (chain) => Math.min(...chain.map(({ index }) => index));
+    return [...groupBy(routes, designation).values()].flatMap(joinAtBorders).sort((a, b) => firstRow(a) - firstRow(b));
+}
+/** Whether the system gives a City even to routes that need none, as one does whose roads have names. */
+const carriesNames = perSystem((system) => {
+    const unique = [...namesakes(system).values()].flatMap((same) => only(same) ?? []).filter((route) => !route.abbrev);
+    return isHabit(unique.filter(({ city }) => city).length, unique.length);
+});
+const middleOf = (pieces) => {
+    const ends = pieces.flatMap((piece) => endsOf(piece) ?? []);
+    const mean = (axis) => ends.reduce((sum, point) => sum + point[axis], 0) / ends.length;
+    return ends.length ? { lat: mean('lat'), lon: mean('lon') } : undefined;
+};
+/** A region that is at an end of another route of the same number too takes a direction. */
+function regionAt(piece, rivals, model) {
+    const others = rivals.flatMap((chain) => [chain[0], chain.at(-1)]);
+    const [here, there] = [[piece], others.filter(({ region }) => region === piece.region)].map(middleOf);
+    const side = here && there ? `${direction(there, here, 4).charAt(0).toUpperCase()}. ` : '';
+    return side + regionName(piece.region, model);
+}
+/** The Name that the manual gives a route. `rivals` are the other routes with its Route and Banner. */
+function nameByManual(chain, rivals, model) {
+    const [first, last] = [chain[0], chain.at(-1)];
+    const city = only([...new Set(chain.map((piece) => piece.city))]) ?? '';
+    const isRepeatable = isBannered(first) || !/\d/.test(first.route) || chain.every(({ abbrev }) => abbrev);
+    if (!rivals.length)
+        return isRepeatable || carriesNames(first.system) ? city || first.city : '';
+    if (city)
+        return city;
+    const isNamedByRegion = (other) => other.length > 1 || !other[0]?.city;
+    const regional = rivals.filter(isNamedByRegion);
+    if (first.region !== last.region)
+        return [first, last].map((piece) => regionAt(piece, regional, model)).join(' - ');
+    const isAlone = rivals.every((other) => other.some(({ region }) => region !== first.region));
+    return isAlone ? regionAt(first, regional, model) : '(Main)';
+}
+
+;// CONCATENATED MODULE: ./src/fix/connected-file.ts
+/* Offers the whole of a connected file that is missing or empty. */
+
+
+
+
+
+
+
+
+/** The rows that the base had stay as they were written, as long as all their routes are still there. */
+function connected_file_rowsFor(system, model, before) {
+    const kept = (before?.connectedRoutes ?? []).flatMap(({ row, listings }) => {
+        const pieces = listings.map(({ root }) => system.byRoot.get(root));
+        return pieces.every((piece) => piece !== undefined) ? { text: row.text, pieces } : [];
+    });
+    const listed = new Set(kept.flatMap(({ pieces }) => pieces));
+    const found = connectedPieces([...system.byRoot.values()].filter((route) => !listed.has(route)));
+    const namesakes = groupBy([...kept.map(({ pieces }) => pieces), ...found], ([first]) => designation(first));
+    const drafted = found.map((pieces) => {
+        const first = pieces[0];
+        const rivals = (namesakes.get(designation(first)) ?? [])
+            .slice(0, connected_rows_MAX_NAMESAKES)
+            .filter((other) => other !== pieces);
+        const roots = pieces.map(({ root }) => root).join(',');
+        return [system.code, first.route, first.banner, nameByManual(pieces, rivals, model), roots].join(';');
+    });
+    return [...kept.map(({ text }) => text), ...drafted];
+}
+function withRows(finding, model, change) {
+    const system = model.system(finding.system ?? '');
+    const file = model.tree.connectedFile(finding.system ?? '');
+    if (!system?.isWhole || ![finding, ...(finding.related ?? [])].some((place) => place.file === file))
+        return finding;
+    // Without its points, nothing shows which route a piece continues.
+    if (!borderCrossers(system).every(endsOf))
+        return finding;
+    const before = change?.base.model.system(system.code);
+    const rows = connected_file_rowsFor(system, model, before);
+    const hasHeader = Boolean(system.connected?.header.trim());
+    const added = hasHeader ? rows : [connected.header, ...rows];
+    const edit = { kind: 'lines', file, line: hasHeader ? 2 : 1, removed: [], added };
+    const origin = before?.connectedRoutes.length
+        ? 'as they were before this change'
+        : `from ${words_quote(choppedName(system))} and the ends of its routes. Please look over the Names`;
+    return {
+        ...finding,
+        message: `${finding.message} The fix writes its ${count(rows.length, 'row')} ${origin}.`,
+        unfixed: finding.message,
+        group: undefined,
+        fix: likely(system.connected ? edit : { ...edit, creates: true }),
+    };
+}
+const withConnectedFiles = (findings, model, change) => findings.map((finding) => (finding.rule === 'missing-file' || finding.rule === 'no-rows') && !finding.fix
+    ? withRows(finding, model, change)
+    : finding);
 
 ;// CONCATENATED MODULE: ./src/fix/diagnose.ts
 
@@ -63312,11 +64700,11 @@ const CAUSES = [
     repeatedRoute,
 ];
 /** Turns the symptoms among the findings into one finding for each cause, with its fix. */
-function diagnose(findings, runner, part, change) {
+function diagnose(findings, runner, part, change, namesInUse) {
     const symptoms = assignBlame(findings.filter(isSymptom), part.names, change);
     const causes = [...groupBy(symptoms, ({ about }) => systemOf(about))].flatMap(([system, shown]) => {
         try {
-            const diagnosis = new Diagnosis(system, part, shown, change);
+            const diagnosis = new Diagnosis(system, part, shown, change, namesInUse);
             for (const explain of CAUSES)
                 explain(diagnosis);
             return diagnosis.finish();
@@ -63328,7 +64716,7 @@ function diagnose(findings, runner, part, change) {
     });
     const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
     const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-    return withoutHarm(withCodePages(all, part.model, change), part.model, change);
+    return withConnectedFiles(withCodePages(all, part.model, change), part.model, change);
 }
 
 ;// CONCATENATED MODULE: ./src/model/route-names.ts
@@ -63587,7 +64975,7 @@ function endangeredRoutes(base, head, scope) {
     const before = base
         .systems(scope.rowsChanged)
         .flatMap(({ routes }) => routes.filter((route) => rowsEndanger(route, head)));
-    return { before, after: before.flatMap(travels_namesOf).flatMap((name) => head.named(name) ?? []) };
+    return { before, after: before.flatMap(namesOf).flatMap((name) => head.named(name) ?? []) };
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -63607,7 +64995,7 @@ function fail(problem) {
 }
 function oneOf(value, choices, what, where) {
     const text = String(value);
-    return (choices.find((choice) => choice === text) ??
+    return (choices.find((choice) => choice === text.toLowerCase().replaceAll('_', '-')) ??
         fail(`${words_quote(text)} ${where} is not a ${what}. The nearest is ${words_quote(nearest(text, choices))}.`));
 }
 function mapping(value, where, keys, what = 'setting') {
@@ -63644,8 +65032,8 @@ function parseSettings(text) {
         fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
     const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
     const version = top.get('version') ?? settings_VERSION;
-    if (version !== settings_VERSION)
-        fail(`"version" is ${words_quote(String(version))}, but this routecheck reads version ${settings_VERSION}. Update routecheck.`);
+    if (Number(version) !== settings_VERSION)
+        fail(`"version" is ${words_quote(String(version))}, but this routecheck reads version ${settings_VERSION}. ${Number(version) > settings_VERSION ? 'Update routecheck' : `Write "version: ${settings_VERSION}"`}.`);
     const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
     const exceptions = top.get('exceptions') ?? [];
     return {
@@ -63683,7 +65071,7 @@ function settingsOf({ base, head, files }) {
         throw after;
     return { settings: before, settingsProblem: after.message };
 }
-function applySettings(findings, { rules, exceptions }, only) {
+function applySettings(findings, { rules, exceptions }) {
     const admits = (list, value = '') => !list || list.includes(value);
     return findings.flatMap((finding) => {
         const chosen = rules.get(finding.rule);
@@ -63691,146 +65079,10 @@ function applySettings(findings, { rules, exceptions }, only) {
         const isMinor = finding.severity === 'notice' && ruleWithId(finding.rule)?.severity !== 'notice' && chosen !== 'off';
         const severity = isMinor ? finding.severity : (chosen ?? finding.severity);
         const excepted = exceptions.some((entry) => admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root));
-        if (severity === 'off' || excepted || !admits(only, finding.system))
+        if (severity === 'off' || excepted)
             return [];
         return [severity === finding.severity ? finding : { ...finding, severity }];
     });
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/scope/index-file.ts
-
-
-
-/* The form in which an index is kept: named runs of whole numbers, most of them small. */
-/** The numbers go first by their lowest byte, then by their next, and so on, which gzip packs far tighter. */
-function pack(format, runs) {
-    const sizes = [...runs].map(([name, { length }]) => [name, length]);
-    const total = sizes.reduce((sum, [, length]) => sum + length, 0);
-    const planes = Buffer.alloc(total * 4);
-    let at = 0;
-    for (const run of runs.values())
-        for (const number of run) {
-            for (let plane = 0; plane < 4; plane++)
-                planes[plane * total + at] = number >> (8 * plane);
-            at++;
-        }
-    return (0,external_node_zlib_.gzipSync)(Buffer.concat([Buffer.from(`${JSON.stringify([format, sizes])}\n`), planes]));
-}
-/** Bytes that are damaged, or of another format, hold no runs. gzip's checksum shows damage. */
-function unpack(format, saved) {
-    try {
-        const bytes = (0,external_node_zlib_.gunzipSync)(saved ?? Buffer.alloc(0), { chunkSize: 1 << 22 });
-        const start = bytes.indexOf(10) + 1;
-        const [found, sizes] = JSON.parse(bytes.toString('utf8', 0, start));
-        if (found !== format)
-            return new Map();
-        const numbers = new Int32Array((bytes.length - start) / 4);
-        const total = numbers.length;
-        for (let at = 0, from = start; at < total; at++, from++)
-            numbers[at] =
-                bytes[from] |
-                    (bytes[from + total] << 8) |
-                    (bytes[from + 2 * total] << 16) |
-                    (bytes[from + 3 * total] << 24);
-        let end = 0;
-        return new Map(sizes.map(([name, length]) => {
-            end += length;
-            return [name, numbers.subarray(end - length, end)];
-        }));
-    }
-    catch {
-        return new Map();
-    }
-}
-/** A file that cannot be read counts as none. The check is then slower, and no different. */
-function readIndex(file) {
-    try {
-        return (0,external_node_fs_.readFileSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Replaces the file in one step, since another run may be reading it. */
-function writeIndex(file, bytes) {
-    const temporary = `${file}.${process.pid}`;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
-    (0,external_node_fs_.writeFileSync)(temporary, bytes);
-    (0,external_node_fs_.renameSync)(temporary, file);
-}
-
-;// CONCATENATED MODULE: ./src/scope/point-index.ts
-
-const FORMAT = 'routecheck points 2';
-/** A cell is about 7 km high. Few routes pass through one, and the whole index stays small. */
-const CELLS_PER_DEGREE = 16;
-const COLUMNS = 360 * CELLS_PER_DEGREE + 1;
-/** Points outside the map fall into the cells at its edge. */
-const step = (degrees, limit) => Math.floor((Math.min(limit, Math.max(-limit, degrees)) + limit) * CELLS_PER_DEGREE);
-const cellOf = (lat, lon) => step(lat, 90) * COLUMNS + step(lon, 180);
-/** The cells that hold everything within so many degrees of a point. That is at most a cell's width. */
-const cellsAround = ({ lat, lon }, degrees) => new Set([-degrees, degrees].flatMap((north) => [-degrees, degrees].map((east) => cellOf(lat + north, lon + east))));
-/** Within its folder, a file is known by the first 48 bits of its blob id. */
-const fileKey = (blob) => Number.parseInt(blob.slice(0, 12), 16);
-const HALF_KEY = 2 ** 24;
-/**
- * In which cells the points of each .wpt file lie. All of it is keyed by git object id, so an old index knows less but
- * is never wrong.
- */
-class PointIndex {
-    /** How many files it has been told of since it was read. */
-    learnt = 0;
-    folders = new Map();
-    constructor(saved) {
-        for (const [name, numbers] of unpack(FORMAT, saved)) {
-            const space = name.indexOf(' ');
-            this.folders.set(name.slice(space + 1), { tree: name.slice(0, space), numbers });
-        }
-    }
-    toBytes() {
-        return pack(FORMAT, new Map([...this.folders].map(([folder, { tree, numbers }]) => [`${tree} ${folder}`, numbers])));
-    }
-    /** Whether it knows every file of a folder that is this tree. */
-    knows(folder, tree) {
-        return tree !== undefined && this.folders.get(folder)?.tree === tree;
-    }
-    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that touch it. */
-    filesIn(folder, wanted) {
-        const files = new Map();
-        const numbers = this.folders.get(folder)?.numbers ?? new Int32Array(0);
-        for (let at = 0, end = 0; at < numbers.length; at = end) {
-            end = at + 3 + Math.max(0, numbers[at + 2]);
-            let touches = !wanted;
-            for (let next = at + 3, cell = 0; next < end && !touches; next++) {
-                cell += numbers[next];
-                touches = wanted?.has(cell) === true;
-            }
-            if (!touches)
-                continue;
-            const cells = [];
-            for (let next = at + 3; next < end; next++)
-                cells.push((cells.at(-1) ?? 0) + numbers[next]);
-            files.set(numbers[at] * HALF_KEY + numbers[at + 1], cells);
-        }
-        return files;
-    }
-    /** Each file's cells are in order. */
-    remember(folder, tree, files) {
-        const numbers = [];
-        for (const [key, cells] of files) {
-            numbers.push(Math.floor(key / HALF_KEY), key % HALF_KEY, cells.length);
-            for (const [at, cell] of cells.entries())
-                numbers.push(cell - (cells[at - 1] ?? 0));
-        }
-        this.folders.set(folder, { tree: tree ?? '', numbers: Int32Array.from(numbers) });
-    }
-    keepOnly(folders) {
-        for (const folder of this.folders.keys())
-            if (!folders.has(folder))
-                this.folders.delete(folder);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/scope/neighbours.ts
@@ -64022,6 +65274,8 @@ class Memo {
 
 
 
+
+
 /** The site update adds a region, country and continent with this code to those in the files. */
 const BUILT_IN_CODE = 'error';
 /** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
@@ -64037,7 +65291,9 @@ class Model {
     codes = new Map();
     constructor(tree, source, 
     /** The day of the check, as YYYY-MM-DD. */
-    today) {
+    today, 
+    /** The systems to read although they are not switched on. */
+    dormant = []) {
         this.tree = tree;
         this.source = source;
         this.today = today;
@@ -64047,11 +65303,47 @@ class Model {
             this.regionsByPrefix.set(squash(code), code);
         }
         for (const row of this.rowsAndLostRows('systems.csv')) {
-            const [code = '', country = '', name = ''] = row.cells;
+            const [typed = '', country = '', name = ''] = row.cells;
+            const code = this.meantCode(typed);
             const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
             if (known && !this.declared.has(code))
                 this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
         }
+        for (const code of dormant)
+            if (this.isDormant(code))
+                this.declared.set(code, this.asIfDeclared(code));
+    }
+    /** Whether a system has a file of rows, and no line that switches it on. */
+    isDormant(code) {
+        const { tree } = this;
+        return (!this.declared.has(code) && [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file)));
+    }
+    asIfDeclared(code) {
+        const [folder = ''] = this.tree.systemFolders.get(code) ?? [];
+        const country = this.regions.get(this.tree.regionOf(folder))?.country ?? '';
+        const line = ([...this.declared.values()].at(-1)?.row.line ?? 1) + 1;
+        return { code, country, name: code, level: 'devel', row: new Row(line, '', [code, country]), isDormant: true };
+    }
+    /**
+     * A code with no files at all is a slip if it is nearly that of a system which has both files, says so in its rows,
+     * and has no line. The system is then checked as it was meant.
+     */
+    meantCode(typed) {
+        const { tree } = this;
+        const filesOf = (code) => [tree.choppedFile(code), tree.connectedFile(code)];
+        if (filesOf(typed).some((file) => tree.has(file)) || tree.systemFolders.has(typed))
+            return typed;
+        const hasLine = (code) => this.typedCodesIn('systems.csv').has(code) || this.table('systems.csv')?.switchedOff.has(code);
+        const spare = [...tree.systemFolders.keys()].filter((code) => !hasLine(code) && filesOf(code).every((file) => tree.has(file)));
+        const meant = slipFor(typed, spare);
+        return meant && this.systemNamedIn(tree.choppedFile(meant)) === meant ? meant : typed;
+    }
+    /** The system that most rows of a file name in their first field. */
+    systemNamedIn(file) {
+        const rows = displayLines(this.source.bytes(file) ?? Buffer.alloc(0))
+            .slice(1)
+            .filter(Boolean);
+        return best(new Bag(rows.map((row) => /[\w-]+/.exec(row)?.[0])).counts, ([, n]) => n)?.[0];
     }
     table(file) {
         if (!this.tables.has(file)) {
@@ -64067,8 +65359,12 @@ class Model {
         const table = this.table(file);
         return table ? [...table.rows, ...lostRows(table)] : [];
     }
-    /** The codes that a file lists in its first column. */
+    /** The codes that a file lists in its first column. Those of systems are as they were meant. */
     codesIn(file) {
+        const typed = this.typedCodesIn(file);
+        return file === 'systems.csv' ? new Set([...typed, ...this.declared.keys()]) : typed;
+    }
+    typedCodesIn(file) {
         const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
         this.codes.set(file, codes);
         return codes;
@@ -64362,6 +65658,68 @@ function parseTable(file, bytes, schema) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/check/choice.ts
+/* Narrows a report to the systems, regions, rules, levels and paths that the reader has chosen. */
+
+
+
+
+
+const KINDS = { systems: 'system', regions: 'region', rules: 'rule', levels: 'level' };
+const normal = (code) => code.toLowerCase().replaceAll('_', '-');
+/** For each kind, the codes that a reader may give, and those of findings that each stands for. */
+function codesIn(model) {
+    const plain = (codes) => [...codes].map((code) => [code, code]);
+    const regions = [...model.regions.values()];
+    return {
+        systems: plain(model.declared.keys()),
+        regions: [...plain(model.regions.keys()), ...regions.map(({ code, country }) => [country, code])],
+        rules: plain(RULES.map(({ id }) => id)),
+        levels: plain(LEVELS),
+    };
+}
+function choice_unknownCode(code, kind, model) {
+    const codes = codesIn(model);
+    const other = Object.keys(KINDS).find((rival) => rival !== kind && codes[rival].some(([known]) => normal(known) === normal(code)));
+    if (other)
+        return new failure_CannotRun(`${words_quote(code)} is not a ${KINDS[kind]}, but a ${KINDS[other]}. Choose it with --${other}, or the action's input ${other}.`);
+    const known = codes[kind].map(([own]) => own);
+    const byName = [...model.regions.values()].find(({ name }) => kind === 'regions' && normal(name) === normal(code));
+    const near = byName?.code ?? nearest(kind === 'regions' ? code.toUpperCase() : normal(code), known);
+    const hint = kind === 'levels' ? `The levels are ${listed(known)}.` : near ? `The nearest is ${words_quote(near)}.` : '';
+    return new failure_CannotRun(`There is no ${KINDS[kind]} ${words_quote(code)} for --${kind}. ${hint}`.trim());
+}
+/** Whether a finding is in a file or folder, or concerns a route whose file is. */
+function isUnder(path, finding, { tree }) {
+    const places = [finding, ...(finding.related ?? [])];
+    if (places.some(({ file }) => file === path || file.startsWith(`${path}/`)))
+        return true;
+    const [top, region = '', system = finding.system, name] = path.split('/');
+    const isOwn = system === finding.system && (name === undefined || stemOf(name) === finding.root);
+    return top === tree.dataDir && isOwn && finding.regions?.includes(region) === true;
+}
+/** The test for a choice. A code that is not known is the reader's slip, and stops the check. */
+function chooserOf(choice, model) {
+    const meant = (kind) => {
+        const given = choice[kind]?.flatMap((code) => {
+            if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code)))
+                return code;
+            const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
+            if (!found.length)
+                throw choice_unknownCode(code, kind, model);
+            return found.map(([, own]) => own);
+        });
+        const codes = given && new Set(given);
+        return (...own) => !codes || own.some((code) => codes.has(code ?? ''));
+    };
+    const [system, region, rule, level] = [meant('systems'), meant('regions'), meant('rules'), meant('levels')];
+    return (finding) => system(finding.system) &&
+        region(...(finding.regions ?? [])) &&
+        rule(finding.rule) &&
+        level(finding.level) &&
+        (choice.paths?.some((path) => isUnder(path, finding, model)) ?? true);
+}
+
 ;// CONCATENATED MODULE: ./src/check/side.ts
 
 
@@ -64384,7 +65742,7 @@ class Side {
     tracks = new Map();
     runner;
     /** `holderOf` tells which snapshot has a file's content in memory. Without `memo`, nothing that is parsed is kept. */
-    constructor(snapshot, { today = new Date().toISOString().slice(0, 10), rules = RULES }, memo, holderOf = () => snapshot) {
+    constructor(snapshot, { today = new Date().toISOString().slice(0, 10), rules = RULES, dormant }, memo, holderOf = () => snapshot) {
         this.snapshot = snapshot;
         this.memo = memo;
         this.holderOf = holderOf;
@@ -64394,7 +65752,7 @@ class Side {
             const parse = () => parseTable(file, content, schema);
             return content && (memo?.tables.get(this.keyOf(file), parse) ?? parse());
         };
-        this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today);
+        this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today, dormant);
         this.runner = new Runner(rules);
     }
     /** It is the same wherever a file has the same name and content. */
@@ -64426,18 +65784,16 @@ class Side {
     }
 }
 const side_noData = () => new failure_CannotRun('There is no Travel Mapping data here. Name the folder that holds systems.csv, such as a clone of HighwayData.');
-function requireData({ systems = [] }, head, base = head) {
+function requireData({ choice = {} }, head, base = head) {
     if (![head, base].some(({ tree }) => tree.has('systems.csv') || tree.folders.includes(tree.csvFolder)))
         throw side_noData();
-    const known = [...head.declared.keys()];
-    const unknown = systems.find((code) => !known.includes(code));
-    if (unknown === undefined)
-        return;
-    const hint = known.length ? ` The nearest is ${words_quote(nearest(unknown, known))}.` : '';
-    throw new failure_CannotRun(`No system ${words_quote(unknown)} is switched on in systems.csv.${hint}`);
+    // A slip in a code is better told before the check than after it.
+    chooserOf(choice, head);
 }
 
 ;// CONCATENATED MODULE: ./src/check/read.ts
+
+
 
 
 
@@ -64499,10 +65855,12 @@ async function read(target, options) {
     });
     // Where points change, the index is sure to be needed, so it is brought up to date meanwhile.
     const first = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
-    const pointsChange = [...changed].some((file) => file.endsWith('.wpt'));
+    const pointsChange = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
     await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
     const [head, base] = openSides(target, options);
-    const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfSystems(head.model, options.systems ?? []);
+    const scope = base
+        ? scopeOf(base.model, head.model, changed)
+        : scopeOfSystems(head.model, options.choice?.systems ?? []);
     const names = head.namesIn(scope);
     const after = affectedRoutes(head.model, base?.model, scope, changed);
     const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
@@ -64513,7 +65871,7 @@ async function read(target, options) {
     const affected = [...after, ...before];
     const points = affected.flatMap(pointsOf);
     const vicinity = new Vicinity(points);
-    const candidates = points.length ? vicinity.candidates(await indexed(), commit) : [];
+    const candidates = points.length ? (options.nearby?.(points) ?? vicinity.candidates(await indexed(), commit)) : [];
     const joining = [head, base].flatMap((side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? []);
     const atRisk = options.lists ? endsAtRisk([...new Set([...before, ...endangered.before])], names) : [];
     const [lists] = await Promise.all([
@@ -64527,12 +65885,15 @@ async function read(target, options) {
         wholePlaces: new Set(points.map(({ place }) => place)),
         roots: affected.map(({ root }) => root),
     };
-    return {
-        head: { side: head, affected: after, part: partOf(head, scope, names, near) },
-        base: base && { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) },
-        atRisk,
-        lists,
-    };
+    const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
+    if (!base || !target.base)
+        return { head: ours, atRisk };
+    const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
+    const change = describeChange(theirs.part, ours.part, changed, target.days);
+    // Only now does it show which labels of other routes a fix would replace.
+    const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
+    const all = relabelled.length ? await options.lists?.(head.model.tree.isRailway, [...atRisk, ...relabelled]) : lists;
+    return { head: ours, base: theirs, change, atRisk, lists: all };
 }
 /** Reads, and then checks in memory. If a rule needs a file that no round brought, one more round brings it. */
 async function readThen(target, options, check) {
@@ -64640,7 +66001,60 @@ function checkPart({ side, part, affected }, changed, change) {
     checkAcross(side, part, change);
 }
 
+;// CONCATENATED MODULE: ./src/check/whereabouts.ts
+/* Tells which regions a finding concerns, from the files and rows that it names. */
+
+
+
+
+/** A region is named by a root, and in a chopped file and regions.csv by its code too. */
+function regionsInRow(file, row, model) {
+    const cells = row.split(';');
+    const code = file === 'regions.csv' ? cells[0] : model.tree.systemOf(file) && cells[CHOPPED.region];
+    const isRegion = code && model.regions.has(code) && !file.endsWith('_con.csv');
+    const roots = row.toLowerCase().split(/[;,]/).filter(looksLikeRoot);
+    const found = [...(isRegion ? [code] : []), ...roots.flatMap((root) => model.regionOfRoot(root.trim()) ?? [])];
+    if (found.length || file !== 'updates.csv')
+        return found;
+    // The entry of a deleted route has no root, and names its region in words.
+    const named = [...model.regions.values()].filter(({ name }) => name && cells[UPDATE.region]?.endsWith(name));
+    return [best(named, ({ name }) => name.length)?.code ?? []].flat();
+}
+/** The same findings, each with its regions and the level of its system. */
+function withWhereabouts(findings, { model, names }) {
+    const { tree, source, declared } = model;
+    const texts = new Cache();
+    const regionsAt = ({ file, line }) => {
+        if (model.regions.has(tree.regionOf(file)))
+            return [tree.regionOf(file)];
+        if (!line || !file.endsWith('.csv'))
+            return [];
+        const lines = texts.get(file, () => displayLines(source.bytes(file) ?? Buffer.alloc(0)));
+        return regionsInRow(file, lines[line - 1] ?? '', model);
+    };
+    return findings.map((finding) => {
+        const { root = '', related = [] } = finding;
+        const system = finding.system ?? (root && names.withRoot(root)?.system.code);
+        const regions = new Set(regionsAt(finding));
+        const own = root && model.regionOfRoot(root);
+        if (own)
+            regions.add(own);
+        for (const place of related)
+            for (const region of regionsAt(place))
+                regions.add(region);
+        // What is wrong with a whole system concerns all its routes.
+        if (!regions.size)
+            for (const folder of tree.systemFolders.get(system ?? '') ?? [])
+                regions.add(tree.regionOf(folder));
+        const declaration = declared.get(system ?? '');
+        const level = declaration?.isDormant ? undefined : declaration?.level;
+        // With the new keys after the spread, V8 gives each finding a shape of its own, which slows every later step.
+        return { regions: [...regions], level, ...finding };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/check/audit.ts
+
 
 
 
@@ -64652,9 +66066,12 @@ function checkPart({ side, part, affected }, changed, change) {
 
 /** This is about the average of real data. */
 const POINTS_PER_FILE = 14;
-function conclude({ runner, model }, part, { systems }) {
-    const findings = applySettings(diagnose(runner.findings, runner, part), readSettings(model), systems);
-    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()] };
+function conclude({ runner, model }, part) {
+    const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), readSettings(model)), part);
+    const nearby = (points) => [
+        ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
+    ];
+    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby, model };
 }
 /** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */
 async function audit(state, options) {
@@ -64682,12 +66099,12 @@ async function audit(state, options) {
     }
     const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
     checkAcross(side, part);
-    return conclude(side, part, options);
+    return conclude(side, part);
 }
 /** Checks some systems. Of the others it reads what shares a point, a root or a list name with them. */
 const auditSystems = (state, options) => readThen(state, options, ({ head }) => {
     checkPart(head, new Set(['systems.csv']));
-    return conclude(head.side, head.part, options);
+    return conclude(head.side, head.part);
 });
 
 ;// CONCATENATED MODULE: ./src/change/summary.ts
@@ -64753,6 +66170,146 @@ const changedStretches = ({ routes }) => routes.flatMap(({ kind, before, after }
     ...(kind === 'merged' ? [] : stretchesOnlyIn(after, before, 'after')),
 ]);
 
+;// CONCATENATED MODULE: ./src/fix/harm.ts
+
+
+
+
+const lineId = ({ list, line }) => `${list}:${line}`;
+const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
+const editsOf = ({ fix }) => fix?.edits ?? [];
+const allOf = ({ findings, older }) => [...findings, ...older];
+const gradedKeys = ({ severity, keys }) => keys.map((key) => `${severity} ${key}`);
+/** The fixes whose findings are still there, as grave as before. One that mends some of the lines of lists has done good. */
+function inVain(tried, before, after) {
+    const [had, has] = [before, after].map((checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
+    return tried.filter((finding) => gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
+        !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place))));
+}
+/**
+ * Whether a finding was there all along, and could only be seen once the fixes were made. That holds in a file that
+ * they put in its place or in shape. An error also hides the points of its route, and the steps that follow its own.
+ */
+function isUncovered(finding, tried) {
+    const opens = (edit) => edit.kind !== 'lines' && pathsOf(edit).at(-1) === finding.file;
+    if (tried.some((own) => editsOf(own).some(opens)))
+        return true;
+    if (!tried.some(isError))
+        return false;
+    const isReshaped = tried.some(({ rule, file }) => ruleWithId(rule)?.reshapes && file === finding.file);
+    if (isReshaped || finding.file.endsWith('.wpt'))
+        return true;
+    return (finding.fix !== undefined ||
+        (!isError(finding) && finding.related?.some(({ file }) => file.endsWith('.wpt')) === true));
+}
+/** The errors, warnings and broken lines that are the doing of the fixes. */
+function brought(tried, before, after) {
+    const known = new Bag(allOf(before).flatMap(gradedKeys));
+    return after.findings.filter((finding) => {
+        if (finding.breaks)
+            return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
+        const isNew = gradedKeys(finding).filter((key) => !known.take(key)).length > 0;
+        return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
+    });
+}
+/** What the routes of the base lose: their root, their name in lists, or both. */
+const lossesIn = ({ change }) => (change?.routes ?? []).flatMap(({ kind, before, after }) => ['root', 'listName'].flatMap((what) => before && kind !== 'split' && before[what] !== after?.[what]
+    ? { root: before.root, id: `${what} ${before.root}` }
+    : []));
+const linesIn = memoized(({ source }) => {
+    const known = new Map();
+    return (file) => {
+        if (!known.has(file))
+            known.set(file, new Set(displayLines(source.bytes(file) ?? Buffer.alloc(0))));
+        return known.get(file);
+    };
+});
+/** Whether an edit puts back a row that the change has rewritten. A waypoint may well get its old label or place back. */
+function putsBack(edit, { base, head, files }) {
+    if (edit.kind !== 'lines' || !edit.removed.length || !files.has(edit.file) || edit.file.endsWith('.wpt'))
+        return false;
+    return edit.added.some((line) => linesIn(base.model)(edit.file).has(line) && !linesIn(head.model)(edit.file).has(line));
+}
+/** A guess that mends no error and no list is no reason to undo the contributor's edit, or to rename a route that is on the site. */
+function overruling(tried, before, after) {
+    const meant = new Set(lossesIn(before).map(({ id }) => id));
+    const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
+    return tried.filter((finding) => !isError(finding) &&
+        !finding.breaks &&
+        !finding.fix?.safe &&
+        (renamed.has(finding.root ?? '') ||
+            editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))));
+}
+/** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
+function suspectsFor(harm, tried) {
+    const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
+    const isOnLine = (edit) => edit.kind === 'lines' && placeOf(edit) === placeOf(harm);
+    const circles = [
+        tried.filter(({ root }) => root && root === harm.root),
+        tried.filter((own) => editsOf(own).some(isOnLine)),
+        tried.filter((own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path)))),
+    ];
+    return circles.find(({ length }) => length) ?? [];
+}
+/**
+ * A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the
+ * contributor set out to do. This gives nothing if all of them pass, and otherwise those that may be at fault, if that can be told.
+ */
+function harmful(tried, before, after) {
+    const harms = brought(tried, before, after);
+    const failed = [...inVain(tried, before, after), ...overruling(tried, before, after)];
+    return harms.length || failed.length
+        ? new Set([...failed, ...harms.flatMap((harm) => suspectsFor(harm, tried))])
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/check/subtract.ts
+
+
+/* Tells the findings that a change brings from those that the base has too. */
+/** A key holds a route's system, its root and its labels as words of their own. */
+const WORD = /[^ ;]+/g;
+/** The identities that a finding of the base may have in the head, where its route or its points have other names. */
+function identitiesAfter({ keys, within = '', root = '' }, change) {
+    const carried = (change.byOldRoot.get(root) ?? []).filter(({ after }) => after);
+    const translated = (text, route) => text.replace(WORD, (word) => {
+        if (word === root)
+            return route.after?.root ?? word;
+        return word === route.before?.system.code ? (route.after?.system.code ?? word) : labelAfter(route, word);
+    });
+    return keys
+        .map((key) => `${key} ${within}`)
+        .map((id) => [...new Set([id, ...carried.map((route) => translated(id, route))])]);
+}
+/** The head's findings, with those marked as older that the base has too. */
+function subtract(base, head, change) {
+    const known = new Map();
+    for (const ids of base.findings.flatMap((finding) => identitiesAfter(finding, change))) {
+        const old = { isTaken: false };
+        for (const id of ids)
+            append(known, id, old);
+    }
+    const take = (id) => {
+        let old = known.get(id)?.pop();
+        while (old?.isTaken)
+            old = known.get(id)?.pop();
+        if (old)
+            old.isTaken = true;
+        return old !== undefined;
+    };
+    // datacheck.log knows nothing of renaming, so an old problem under another name is a new line there.
+    const logged = new Bag(base.findings.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
+    return head.findings.map((finding) => {
+        const { rule, keys, within = '' } = finding;
+        // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
+        if (base.crashes.has(rule))
+            return { ...finding, older: true, datachecks: undefined };
+        const datachecks = finding.datachecks?.filter((_, at) => !logged.take(keys[at]));
+        const isOld = keys.map((key) => take(`${key} ${within}`));
+        return isOld.includes(false) ? { ...finding, datachecks } : { ...finding, datachecks, older: true };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/check/change.ts
 
 
@@ -64762,39 +66319,34 @@ const changedStretches = ({ routes }) => routes.flatMap(({ kind, before, after }
 
 
 
-/** The head's findings, with those marked as older whose keys the base has too. */
-function subtract(base, head) {
-    const known = new Bag(base.findings.flatMap(({ keys }) => keys));
-    return head.findings.map((finding) => {
-        const isNew = finding.keys.map((key) => !known.take(key));
-        // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
-        if (!isNew.includes(true) || base.crashes.has(finding.rule))
-            return { ...finding, older: true };
-        return { ...finding, datachecks: finding.datachecks?.filter((_, at) => isNew[at]) };
-    });
-}
+
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
-function change_compare(reading, { changed }, options) {
+function change_compare(reading, { changed }) {
     const { head, atRisk, lists } = reading;
     const base = reading.base;
     const { runner } = head.side;
-    const change = describeChange(base.part, head.part, changed);
+    const change = reading.change;
     const { settings, settingsProblem } = settingsOf(change);
     checkPart(base, changed);
     checkPart(head, changed, change);
-    runner.run('change', change, { travels: lists && travelsOn(atRisk, lists, change), settingsProblem });
-    const causes = diagnose(subtract(base.side.runner, runner), runner, head.part, change);
-    const findings = applySettings(causes, settings, options.systems);
+    const travels = lists && travelsOn(atRisk, lists, change);
+    runner.run('change', change, { travels, lists, settingsProblem });
+    const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
+    const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
+    const findings = withWhereabouts(applySettings(causes, settings), head.part);
     return {
         scope: 'change',
         findings: findings.filter(({ older }) => !older),
-        older: findings.filter(({ older, severity }) => older && severity !== 'notice'),
+        older: findings.filter(({ older }) => older),
+        change,
+        model: head.side.model,
+        brokenLines: new Set(travels?.flatMap(({ broken, line: { list, line } }) => (broken ? lineId({ list, line: line() }) : []))),
         changes: summarise(change),
         stretches: changedStretches(change),
         crashes: [...new Map([...base.side.runner.crashes, ...runner.crashes]).values()],
     };
 }
-const examineChange = (comparison, options) => readThen(comparison, options, (reading) => change_compare(reading, comparison, options));
+const examineChange = (comparison, options) => readThen(comparison, options, (reading) => change_compare(reading, comparison));
 
 ;// CONCATENATED MODULE: ./src/fix/apply.ts
 
@@ -64802,7 +66354,7 @@ const examineChange = (comparison, options) => readThen(comparison, options, (re
 const BOM_BYTES = toBytes(BOM);
 /** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
 function claimsOf(edit) {
-    if (edit.kind === 'lines')
+    if (edit.kind === 'lines' && !edit.creates)
         return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
     return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
 }
@@ -64822,29 +66374,35 @@ function compatible(items, fixOf) {
         return true;
     });
 }
-/**
- * Applies line edits and keeps every other byte: the byte order mark, each line's own end, a missing final newline,
- * and the encoding of any letters that an edit merely carries over.
- */
-function applyLineEdits(content, edits) {
+const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
+/** A file's lines with one character per byte, each with a line end and the first without the byte order mark. */
+function editableLines(content) {
     const whole = content.toString('latin1');
-    const dropsMark = edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
     const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
     const lines = linesWithEnds(whole.slice(mark.length));
-    const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
     const unterminated = lines.length > 0 && !endOf(lines.at(-1));
     if (unterminated)
         lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
+    return { lines, mark, unterminated };
+}
+const dropsMark = (edits) => edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
+/** Gives the bytes of an edit's new lines: with the line end of that place, and with carried-over letters as they were saved. */
+function encoderFor(lines, edits) {
     const asSaved = new Map();
     for (const { line, removed, recode } of edits) {
         const old = recode ? '' : lines.slice(line - 1, line - 1 + removed.length).join('');
         for (const run of old.match(/[\x80-\xff]+/g) ?? [])
             asSaved.set(fromBytes(run), run);
     }
-    const encode = ({ added, line, recode }) => {
+    return ({ added, line, recode }) => {
         const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
         return added.map((text) => text.replace(/[^\x00-\x7f]+/g, (run) => (!recode && asSaved.get(run)) || toBytes(run)) + end);
     };
+}
+/** Applies line edits and keeps every other byte: the byte order mark, each line's own end and a missing final newline. */
+function applyLineEdits(content, edits) {
+    const { lines, mark, unterminated } = editableLines(content);
+    const encode = encoderFor(lines, edits);
     const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
     const output = [];
     for (let line = 1; line <= lines.length + 1;) {
@@ -64852,12 +66410,12 @@ function applyLineEdits(content, edits) {
         const replacement = here.find(({ removed }) => removed.length);
         for (const edit of here)
             if (!edit.removed.length)
-                output.push(...encode(edit));
+                output.push(encode(edit).join(''));
         output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
         line += replacement?.removed.length ?? 1;
     }
     const text = output.join('');
-    return Buffer.from((dropsMark ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
+    return Buffer.from((dropsMark(edits) ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
 }
 
 ;// CONCATENATED MODULE: ./src/rules/knock-ons.ts
@@ -64866,6 +66424,14 @@ function applyLineEdits(content, edits) {
 const reshapes = ({ rule }) => ruleWithId(rule)?.reshapes;
 const isBasic = (finding) => isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
 const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+/** Each rule and place at which a warning has consequences. What is only a notice may be meant, and explains nothing. */
+function explainedBy(finding) {
+    const rules = (finding.severity !== 'notice' && ruleWithId(finding.rule)?.explains) || [];
+    return rules.flatMap((rule) => [finding, ...(finding.related ?? [])].flatMap(({ file, line = 0 }) => (file.endsWith('.wpt') ? [line - 1, line, line + 1] : [line]).map((near) => `${rule} ${placeOf({ file, line: near })}`)));
+}
+const foreignRuns = (lines) => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
+/** Whether an edit copies letters other than ASCII from elsewhere. In a file that is not UTF-8 they may have been misread. */
+const bringsLetters = (edit) => edit.kind === 'lines' && foreignRuns(edit.added).some((run) => !foreignRuns(edit.removed).includes(run));
 /**
  * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
  * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
@@ -64873,18 +66439,25 @@ const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].ma
 function withoutKnockOns(findings, older = []) {
     const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(knock_ons_placesOf)));
     const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
-    const isKnockOn = (finding) => [finding, finding.related?.[0] ?? finding]
-        .map(placeOf)
-        .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
+    const explained = new Set(findings.flatMap(explainedBy));
+    const explainedRules = new Set(findings.flatMap(({ rule }) => ruleWithId(rule)?.explains ?? []));
+    const isKnockOn = (finding) => (explainedRules.has(finding.rule) &&
+        !finding.standsAlone &&
+        knock_ons_placesOf(finding).some((place) => explained.has(`${finding.rule} ${place}`))) ||
+        [finding, finding.related?.[0] ?? finding]
+            .map(placeOf)
+            .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
         (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
     const reshaping = [...findings, ...older].filter(reshapes);
     const misshapen = new Set(reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))));
+    const garbled = new Set([...findings, ...older].flatMap(({ rule, system }) => (rule === 'not-utf8' && system ? system : [])));
+    const spreadsGarble = ({ rule, system = '', fix }) => rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(bringsLetters);
     const mustWait = (finding) => reshapes(finding) !== 'file' &&
         finding.fix?.edits.some((edit) => misshapen.has(edit.file) ||
             (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
     return findings
-        .filter((finding) => !basic?.size || isError(finding) || finding.breaks || !isKnockOn(finding))
-        .map((finding) => (mustWait(finding) ? { ...finding, fix: undefined } : finding));
+        .filter((finding) => (!basic?.size && !explained.size) || isError(finding) || finding.breaks || !isKnockOn(finding))
+        .map((finding) => (mustWait(finding) || spreadsGarble(finding) ? { ...finding, fix: undefined } : finding));
 }
 
 ;// CONCATENATED MODULE: ./src/check/result.ts
@@ -64932,25 +66505,43 @@ function folded(parts) {
         message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
         keys: parts.flatMap(({ keys }) => keys),
         related,
+        regions: [...new Set(parts.flatMap(({ regions = [] }) => regions))],
+        entries: parts.some(({ entries }) => entries) ? parts.flatMap(({ entries = [] }) => entries) : undefined,
         fix: fixable.length
             ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
             : undefined,
         parts,
     };
 }
-const fold = (findings) => [
-    ...groupBy(findings.toSorted(result_inOrder), (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`).values(),
-].map(folded);
-function present({ scope, findings, older, changes, stretches, crashes }) {
+/** It is the same for the findings that are shown as one. */
+const foldOf = (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
+const fold = (findings) => [...groupBy(findings.toSorted(result_inOrder), foldOf).values()].map(folded);
+const everything = () => true;
+/** The findings that a reader is told of, before they are folded. */
+const shownIn = ({ findings, older, isChosen = everything }) => withoutKnockOns(findings, older).filter(isChosen);
+/** A choice must not pass for a clean bill of health. Of other systems than those chosen, too little has been read to tell. */
+function errorsLeftOut({ findings, choice, isChosen = everything }) {
+    const { length } = choice?.systems ? [] : fold(findings.filter((finding) => isError(finding) && !isChosen(finding)));
+    return length ? [`Outside this choice, ${count(length, 'error')} would break the site update.`] : [];
+}
+function present(examination) {
+    const { scope, findings, older, changes, stretches, crashes, untried, choice, isChosen = everything } = examination;
+    const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isChosen));
     return {
         scope,
-        findings: fold(withoutKnockOns(findings, older)),
-        datachecks: findings.flatMap(({ datachecks }) => datachecks ?? []).sort(byText),
-        older: fold(withoutKnockOns(older)).length,
+        chosen: choice,
+        findings: fold(shownIn(examination)),
+        datachecks: [...findings, ...older]
+            .filter(isChosen)
+            .flatMap(({ datachecks }) => datachecks ?? [])
+            .sort(byText),
+        older: old.length,
+        olderIn: old.every(({ system }) => system) ? [...new Set(old.flatMap(({ system }) => system ?? []))] : undefined,
+        untried,
         changes,
         stretches,
         crashes,
-        notes: [],
+        notes: errorsLeftOut(examination),
     };
 }
 /** The findings, each with the text of its line. */
@@ -64961,7 +66552,247 @@ async function withExcerpts(findings, snapshot) {
     return findings.map((finding) => ({ ...finding, excerpt: lines.get(finding.file)?.[(finding.line ?? 0) - 1] }));
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/fix/edited-snapshot.ts
+
+
+
+
+
+/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
+class EditedSnapshot {
+    original;
+    snapshot;
+    origins;
+    /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
+    constructor(original, snapshot = original, origins = new Map()) {
+        this.original = original;
+        this.snapshot = snapshot;
+        this.origins = origins;
+    }
+    allows(edit) {
+        const { files, linked } = this.snapshot;
+        const isFree = edit.kind !== 'move' || (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to));
+        return files.has(edit.file) !== createsFile(edit) && !linked.has(edit.file) && isFree;
+    }
+    with(edits) {
+        const { snapshot } = this;
+        const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];
+        const put = (file, content, origin = file) => {
+            const id = EDITED + (0,external_node_crypto_.createHash)('sha1').update(content).digest('hex');
+            snapshot.store.inMemory.set(id, content);
+            files.set(file, id);
+            origins.set(file, origins.get(origin) ?? origin);
+        };
+        for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
+            const before = contentOf(snapshot, file) ?? Buffer.alloc(0);
+            const [lines, text, move] = [
+                own.filter((edit) => edit.kind === 'lines'),
+                own.find((edit) => edit.kind === 'write'),
+                own.find((edit) => edit.kind === 'move'),
+            ];
+            put(move?.to ?? file, text ? Buffer.from(text.text) : lines.length ? applyLineEdits(before, lines) : before, move?.replaces ? move.to : file);
+            if (!move)
+                continue;
+            files.set(file, undefined);
+            origins.set(file, undefined);
+        }
+        return new EditedSnapshot(this.original, { ...snapshot, files }, origins);
+    }
+    get changes() {
+        const origins = [...this.origins];
+        const living = new Set(this.origins.values());
+        const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
+        const before = (file) => contentOf(this.original, file) ?? Buffer.alloc(0);
+        const isNew = (file) => !this.original.files.has(file);
+        return [
+            ...origins.flatMap(([to, from]) => from
+                ? { from, to, isNew: isNew(from), before: before(from), after: contentOf(this.snapshot, to) }
+                : []),
+            ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
+        ]
+            .filter((change) => change.from !== change.to || !change.before.equals(change.after))
+            .sort((a, b) => byText(a.from, b.from));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/check/trial.ts
+
+
+
+
+
+
+
+
+
+
+/* Tries fixes before they are offered: each is made in memory, and the check is run again. */
+/** With more fixes than this, they are only tried together. Each trial takes about a tenth of a second. */
+const MAX_ALONE = 12;
+const fixOf = ({ fix }) => fix;
+const trial_editsOf = (findings) => findings.flatMap((finding) => fixOf(finding).edits);
+/** The data with the edits made. */
+async function withEdits(edited, edits) {
+    const paths = edits.flatMap(pathsOf);
+    await load([edited.snapshot, paths]);
+    return { edited: edited.with(edits), paths };
+}
+const keysOf = (findings) => findings.flatMap(({ keys }) => keys);
+class Trial {
+    target;
+    before;
+    options;
+    /** The keys of the findings that a reader would be shown after one of the trials. */
+    remaining = new Set();
+    original;
+    constructor(target, before, options) {
+        this.target = target;
+        this.before = before;
+        this.options = options;
+        this.original = new EditedSnapshot(target.head);
+    }
+    /** In an audit, the fixes are checked as a change to the audited data. */
+    async faultsOf(findings) {
+        const { base, head, changed } = this.target;
+        try {
+            const { edited, paths } = await withEdits(this.original, trial_editsOf(findings));
+            const comparison = {
+                ...this.target,
+                base: base ?? head,
+                head: edited.snapshot,
+                changed: new Set([...(base ? changed : []), ...paths]),
+            };
+            const after = await examineChange(comparison, this.options);
+            for (const key of keysOf(withoutKnockOns(after.findings)))
+                this.remaining.add(key);
+            return after.crashes.length > this.before.crashes.length ? new Set() : harmful(findings, this.before, after);
+        }
+        catch (error) {
+            // A fix that cannot be tried is not offered, and the verdict stands.
+            if (error instanceof failure_CannotRun)
+                return new Set(findings);
+            throw error;
+        }
+    }
+    /** Leaves out the fixes at fault, or half of all if nothing shows which those are, until the rest pass. */
+    async passingTogether(findings) {
+        const faults = findings.length ? await this.faultsOf(findings) : undefined;
+        if (!faults)
+            return findings;
+        return this.passingTogether(faults.size ? findings.filter((own) => !faults.has(own)) : findings.slice(0, findings.length >> 1));
+    }
+    /** Fixes that edit the same line take turns. */
+    async passingInTurns(findings) {
+        const passed = [];
+        for (let waiting = findings, turn = 0; waiting.length && turn < MAX_ALONE; turn++) {
+            const chosen = new Set(compatible(waiting, fixOf));
+            passed.push(await this.passingTogether([...chosen]));
+            waiting = waiting.filter((finding) => !chosen.has(finding));
+        }
+        return passed.flat();
+    }
+    /** The fixes that pass both as they are offered, one by one, and with the others. */
+    async passing(offered) {
+        let findings = offered.filter((finding) => fixOf(finding).edits.every((edit) => this.original.allows(edit)));
+        const offers = [...groupBy(findings, foldOf).values()];
+        if (offers.length > 1 && offers.length <= MAX_ALONE) {
+            findings = [];
+            for (const offer of offers)
+                findings = findings.concat(await this.passingInTurns(offer));
+            if (findings.length <= 1)
+                return findings;
+        }
+        return this.passingInTurns(findings);
+    }
+}
+const withoutFix = (finding) => ({
+    ...finding,
+    fix: undefined,
+    message: finding.unfixed ?? finding.message,
+});
+/** The same findings, less the fixes that fail their trial. Errors are tried apart, as they are mended first. */
+async function withFixesTried(target, examination, options) {
+    const { findings } = examination;
+    const shown = shownIn(examination);
+    const offered = shown.filter(({ fix }) => fix);
+    const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
+    const putsOff = !target.base && lesser.length > (options.maxTried ?? Number.POSITIVE_INFINITY);
+    const trial = new Trial(target, examination, {
+        ...options,
+        choice: undefined,
+        onRound: undefined,
+        nearby: examination.nearby,
+        lists: target.base && options.lists,
+    });
+    const failed = new Set(putsOff ? errors : offered);
+    for (const kind of putsOff ? [errors] : [errors, lesser])
+        for (const finding of await trial.passing(kind))
+            failed.delete(finding);
+    const revealed = trial.remaining;
+    if (revealed.size)
+        for (const key of keysOf(withoutKnockOns(findings, examination.older)))
+            revealed.delete(key);
+    const afterTrial = (finding) => {
+        if (finding.keys.some((key) => revealed.has(key)))
+            return { ...withoutFix(finding), standsAlone: true };
+        return failed.has(finding) ? withoutFix(finding) : finding;
+    };
+    return { ...examination, untried: putsOff, findings: findings.map(afterTrial) };
+}
+
+;// CONCATENATED MODULE: ./src/check/dormant.ts
+/* Systems that systems.csv does not list yet, or has commented out. They are checked apart, as if they were switched on. */
+
+
+
+
+
+/** Those that the options name or, in a change, those that it touches and does not switch off. */
+function dormantSystems({ model, change }, named) {
+    if (!model)
+        return [];
+    if (!change)
+        return named?.filter((code) => model.isDormant(code)) ?? [];
+    const { tree } = model;
+    // A copy of another system's file under a new name is no system.
+    const isSystem = (code) => model.table('systems.csv')?.switchedOff.has(code) ||
+        [tree.choppedFile(code), tree.connectedFile(code)].some((file) => model.systemNamedIn(file) === code);
+    return [...new Set([...change.files].flatMap((file) => tree.systemOf(file) ?? []))].filter((code) => model.isDormant(code) &&
+        !change.base.model.declared.has(code) &&
+        (named?.includes(code) ?? true) &&
+        isSystem(code));
+}
+/** Nothing in such a system stops the site update yet, and the site update has no datacheck for it to accept. */
+function asAdvice(finding) {
+    const advice = { ...finding, datachecks: undefined, falsePositive: undefined, nearMisses: undefined };
+    if (!isError(finding))
+        return advice;
+    const outlook = `This will break the site update once ${words_quote(finding.system ?? '')} is switched on.`;
+    return { ...advice, severity: 'warning', message: `${finding.message} ${outlook}` };
+}
+/** A check, with what a second one found in the files of the systems that it switched on. */
+function withDormant(live, dormant) {
+    const known = new Set([...live.findings, ...live.older].flatMap(({ keys }) => keys));
+    const { tree } = dormant.model;
+    const own = (findings) => findings.filter(({ file, system, keys }) => tree.systemOf(file) === system && !keys.some((key) => known.has(key)));
+    const staysInside = ({ fix, system }) => !fix || fix.edits.every((edit) => tree.systemOf(pathsOf(edit).at(-1)) === system);
+    const found = own(shownIn(dormant)).map((finding) => asAdvice(staysInside(finding) ? finding : withoutFix(finding)));
+    return {
+        ...live,
+        findings: [...live.findings, ...found],
+        older: [...live.older, ...own(shownIn({ ...dormant, findings: dormant.older })).map(asAdvice)],
+        untried: live.untried || dormant.untried,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/check/target.ts
+
+
+
+
+
 
 
 
@@ -64989,21 +66820,36 @@ async function localTarget(dir, base, head, inPart = false) {
     const tip = resolveCommit(clone, head ?? 'HEAD');
     const start = base === undefined ? undefined : mergeBase(clone, base, tip);
     const repository = withDownloads(clone, [tip, start ?? tip]);
-    if (head === undefined)
-        return compareWorkingTree(repository, start);
     if (start === undefined)
         return { head: await commitSnapshot(repository, tip) };
+    const days = daysOf(repository, start, tip);
+    if (head === undefined)
+        return { ...(await compareWorkingTree(repository, start)), days: { first: days.first } };
     const target = await compareWith(repository, start, differences(repository, start, tip));
     if (!target && !git(repository, 'ls-tree', tip, 'systems.csv'))
         throw noData();
-    return target;
+    return target && { ...target, days };
 }
-async function target_examine(target, options = {}) {
+/** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */
+const MAX_TRIED = 300;
+async function checkAndTry(target, options) {
+    const { choice } = options;
+    const examination = await (target.base
+        ? examineChange(target, options)
+        : (choice?.systems ? auditSystems : audit)(target, options));
+    const isChosen = choice && chooserOf(choice, examination.model);
+    return withFixesTried(target, { ...examination, choice, isChosen }, options);
+}
+/** Checks a target, and tries the fixes. */
+async function target_examine(target, given = {}) {
     if (!target)
         return NOTHING_CHANGED;
-    if (target.base)
-        return examineChange(target, options);
-    return options.systems ? auditSystems(target, options) : audit(target, options);
+    const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
+    const live = await checkAndTry(target, options);
+    const dormant = dormantSystems(live, options.choice?.systems);
+    if (!dormant.length)
+        return live;
+    return withDormant(live, await checkAndTry(target, { ...options, dormant, choice: { systems: dormant }, lists: undefined }));
 }
 
 // EXTERNAL MODULE: ./node_modules/bottleneck/light.js
@@ -65594,6 +67440,49 @@ const mapLink = ({ lat, lon }) => {
     return `https://www.openstreetmap.org/?mlat=${y}&mlon=${x}#map=17/${y}/${x}`;
 };
 
+;// CONCATENATED MODULE: ./src/report/harm.ts
+/* Orders findings by the harm that they stand for. */
+
+
+
+
+/** The kinds of finding, the worst first. */
+const HARM = { stopsUpdate: 0, hurtsTravellers: 1, otherWarning: 2, notice: 3 };
+/** A change answers for travellers in any system. An audit puts those first whose systems are active. */
+function harmOf({ severity, rule, level }, scope) {
+    if (severity !== 'warning')
+        return severity === 'error' ? HARM.stopsUpdate : HARM.notice;
+    const hurts = ruleWithId(rule)?.harms && (scope === 'change' || level === 'active');
+    return hurts ? HARM.hurtsTravellers : HARM.otherWarning;
+}
+const travellersHit = ({ breaks }) => (breaks ? new Set(breaks.map(({ list }) => list)).size : 0);
+/** What belongs to no system, such as an entry of updates.csv, is on the site as active systems are. */
+const remoteness = ({ level = 'active' }) => LEVELS.indexOf(level);
+/** The findings in the order of a report: by harm, by how many travellers they hit, by level and the new ones first, with those of one rule together. */
+function byHarm({ findings, scope }) {
+    const ranked = findings
+        .map((finding) => ({
+        finding,
+        harm: harmOf(finding, scope),
+        hit: travellersHit(finding),
+        level: remoteness(finding),
+        isNew: finding.isNew ? 1 : 0,
+    }))
+        .sort((a, b) => a.harm - b.harm || b.hit - a.hit || a.level - b.level || b.isNew - a.isNew);
+    const groups = groupBy(ranked, ({ harm, finding }) => `${harm} ${finding.rule}`);
+    return [...groups.values()].map((same) => same.map(({ finding }) => finding));
+}
+/** An audit with more findings than this gives the details of only a few of each rule. */
+const MAX_IN_FULL = 200;
+const DETAILS_PER_RULE = 10;
+/** How many of a rule's findings get their details. Errors all do, and so do rules that the reader has asked for. */
+function roomFor(same, { scope, findings, chosen }) {
+    const isCrowded = scope === 'audit' && findings.length > MAX_IN_FULL && !chosen?.rules;
+    return isCrowded && !same.some(isError) ? DETAILS_PER_RULE : same.length;
+}
+/** The findings whose details a report in plain text gives. */
+const detailed = (result) => result.scope === 'audit' ? byHarm(result).flatMap((same) => same.slice(0, roomFor(same, result))) : result.findings;
+
 ;// CONCATENATED MODULE: ./src/report/markdown-text.ts
 
 /* Text from the data goes into Markdown only through these, where it can neither mention, link nor format. */
@@ -65684,6 +67573,9 @@ function whatItDoes(changes) {
 
 
 /* The sentences that all reports share. */
+const MAX_NAMED_SYSTEMS = 4;
+/** One edit shows at most so many of the lines that it removes, and of those that it adds. */
+const MAX_DIFF_LINES = 12;
 function counted(result) {
     const counts = tally(result.findings);
     return listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => count(counts[severity], severity)));
@@ -65694,12 +67586,18 @@ const brokenLines = ({ findings }) => new Map([
 ]
     .sort(([a], [b]) => byText(a, b))
     .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]));
-function brokenTotal(result) {
+function breakage(result) {
     const lists = [...brokenLines(result).values()];
     const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${count(lists.length, 'traveller')}`;
-    return lists.length ? [`This change breaks ${count(lists.flat().length, 'line')} in ${whose}.`] : [];
+    return lists.length ? [`breaks ${count(lists.flat().length, 'line')} in ${whose}`] : [];
 }
-const olderProblems = ({ older }) => `${count(older, 'older problem')} near this change ${older === 1 ? 'is' : 'are'} not listed: the change did not cause ${older === 1 ? 'it' : 'them'}.`;
+const brokenTotal = (result) => breakage(result).map((news) => `This change ${news}.`);
+function olderProblems({ older, olderIn = [] }) {
+    const [they, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
+    const systems = olderIn.length && olderIn.length <= MAX_NAMED_SYSTEMS ? ` --systems ${olderIn.join()}` : '';
+    const how = `To see ${them}, run “routecheck check${printable(systems)}”, or the routecheck audit on the Actions tab.`;
+    return `${count(older, 'older problem')} near this change ${they} not listed: the change did not cause ${them}. ${how}`;
+}
 const crashNotice = ({ rule, reason }) => `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${words_quote(reason)}.`;
 const wholeFileStep = (edit) => edit.kind === 'move'
     ? `Move ${words_quote(edit.file)} to ${words_quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
@@ -65718,8 +67616,11 @@ function wording_stepOf(edit, next) {
             words: `Move line ${line} of ${words_quote(external_node_path_.posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
             diff: [],
         };
-    const gone = edit.recode ? [] : removed;
-    return { edit, diff: [...gone.map((text) => `-${text}`), ...added.map((text) => `+${text}`)] };
+    const signed = (sign, lines) => [
+        ...lines.slice(0, MAX_DIFF_LINES).map((text) => `${sign} ${text}`),
+        ...(lines.length > MAX_DIFF_LINES ? [`  and ${count(lines.length - MAX_DIFF_LINES, 'more line')}`] : []),
+    ];
+    return { edit, diff: [...signed('-', edit.recode ? [] : removed), ...signed('+', added)] };
 }
 /** The first steps of a fix, and how many more edits there are. */
 function fixSteps({ edits }, most) {
@@ -65732,8 +67633,19 @@ function fixSteps({ edits }, most) {
     }
     return { steps, more: edits.length - at };
 }
+function choiceInWords({ chosen }) {
+    const parts = Object.entries(chosen ?? {}).map(([kind, codes]) => `the ${kind} ${listed(codes.map(words_quote), 10)}`);
+    return parts.length ? [`This covers only ${parts.join('; ')}.`] : [];
+}
+const FOR_ALL_DETAILS = '--regions and --rules narrow the audit down, and --format html writes a page with everything.';
+const progress = ({ findings, mended }) => mended
+    ? [
+        `Since the earlier audit: ${figure(findings.filter(({ isNew }) => isNew).length)} new, ${figure(mended.length)} mended.`,
+    ]
+    : [];
 
 ;// CONCATENATED MODULE: ./src/report/markdown-finding.ts
+
 
 
 
@@ -65744,7 +67656,7 @@ const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MAX_RELATED = 3;
 const MAX_EDITS = 12;
 const markdown_finding_nameOf = ({ file }) => markdown_text_code(shorten(external_node_path_.posix.basename(file), 80));
-const messageOf = ({ message }) => shorten(message, 1500);
+const messageOf = ({ message, isNew }) => (isNew ? 'New: ' : '') + shorten(message, 1500);
 function placeLink(place, links) {
     const label = `${markdown_finding_nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
     // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
@@ -65757,11 +67669,11 @@ function fixBlocks(fix, title, links) {
     const { steps, more } = fixSteps(fix, MAX_EDITS);
     const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
         const { edit, words = '' } = inFile[0];
-        const [lead, url] = [at ? 'And' : title, links?.edit?.(edit)];
+        const [lead, url] = [at ? 'And' : title, createsFile(edit) ? undefined : links?.edit?.(edit)];
         const editLink = url ? ` · [edit](${url})` : '';
         if (words || edit.kind !== 'lines')
             return [`${lead}: ${prose(words)}${editLink}`];
-        const where = `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
+        const where = edit.creates ? 'a new file' : `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
         return [
             `${lead} in ${markdown_finding_nameOf(edit)}, ${where}${editLink}`,
             codeBlock(inFile.flatMap(({ diff }) => diff), 'diff'),
@@ -65769,6 +67681,7 @@ function fixBlocks(fix, title, links) {
     });
     return [...blocks, ...moreEdits(more, fix)];
 }
+const acceptance = (finding, number) => number && isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
 /** One list item. */
 function findingItem(finding, { links, numbers }) {
     const { severity, rule, related = [], fix } = finding;
@@ -65778,40 +67691,35 @@ function findingItem(finding, { links, numbers }) {
     const blocks = [
         `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...markdown_finding_onMap(finding)].join(' · ')}</sub>`,
         ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
+        ...acceptance(finding, numbers?.get(finding)),
     ];
     return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
 function fixCell(fix, shownFile, number) {
     const { steps, more } = fixSteps(fix, MAX_EDITS);
-    const lines = steps.map(({ edit, words = '' }) => {
+    const lines = steps.map(({ edit, words = '', diff }) => {
         if (words || edit.kind !== 'lines')
             return prose(words);
         const where = `${edit.file === shownFile ? '' : `${markdown_finding_nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
-        return `${where}: ${edit.added.map((line) => markdown_text_code(shorten(line, 400))).join('<br>') || 'delete'}`;
+        const added = edit.added.length
+            ? diff.slice(Math.max(0, diff.findIndex((line) => line.startsWith('+'))))
+            : [];
+        return `${where}: ${added.map((line) => markdown_text_code(shorten(line.slice(2), 400))).join('<br>') || 'delete'}`;
     });
     return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
 }
-const VALUE = /“[^”]*”|\d+(?:[.,]\d+)*(?: miles?| degrees| k?m\b)?/g;
-/**
- * A table's rows for findings of one rule. No sentence is said twice: one that has been said is left out and, if
- * `terse`, one that has been said with other values gives those alone.
- */
-function findingRows(findings, terse, { links, numbers, maxParts }) {
+/** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
+function findingRows(findings, { links, numbers, maxParts }) {
     const said = new Set();
-    const once = (sentence) => {
-        const shape = terse ? sentence.replace(VALUE, '…') : sentence;
-        const text = said.has(sentence) ? '' : said.has(shape) ? sentence.match(VALUE)?.join(', ') : sentence;
-        said.add(sentence).add(shape);
-        return text || [];
-    };
+    const isNeeded = (sentence, at) => at === 0 || /[“\d]/.test(sentence) || (!said.has(sentence) && said.add(sentence));
     return findings.flatMap((whole) => (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
         const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
         const text = prose(sentences
             .map((sentence) => sentence.trim())
-            .flatMap(once)
+            .filter(isNeeded)
             .join(' '));
         const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-        return tableRow([placeLink(finding, links), ...markdown_finding_onMap(finding)].join(' · '), [text, ...fix].filter(Boolean).join('<br>') || 'The same.');
+        return tableRow([placeLink(finding, links), ...markdown_finding_onMap(finding)].join(' · '), [text, ...fix, ...acceptance(finding, numbers?.get(whole))].join('<br>'));
     }));
 }
 const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];
@@ -65822,32 +67730,27 @@ const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows
 
 
 
+
 /** So many words of findings are shown; the rest is folded. */
 const markdown_findings_OPEN_WORDS = 400;
 /** A rule with more findings than this gets a table. */
 const MAX_ITEMS = 3;
 const OPEN_ROWS = 5;
+/** The words are shared among at most so many rules. */
+const MAX_SHARES = 4;
 const HEADINGS = ['What stops the site update', 'What affects travellers', 'Worth a look'];
-const NOTICES = HEADINGS.length;
-function harmOf({ severity, rule }) {
-    if (severity !== 'warning')
-        return severity === 'error' ? 0 : NOTICES;
-    return ruleWithId(rule)?.harms ? 1 : 2;
-}
-/** The findings in the order of the report: by harm, and then with those of one rule together. */
-const byHarm = (findings) => [...groupBy(findings, (finding) => `${finding.severity} ${finding.rule}`).values()].sort((a, b) => harmOf(a[0]) - harmOf(b[0]));
-function blocksOf(same, total, options) {
+/** A table keeps to its `share` of the words, so that one rule cannot crowd out the others. */
+function blocksOf({ same, total, harm }, share, options) {
     const [first] = same;
     if (!first)
         return [];
-    const harm = harmOf(first);
     if (total <= MAX_ITEMS)
         return same
             .map((finding) => findingItem(finding, options))
             .map((item) => ({ harm, findings: 1, open: [item], words: wordsIn(item), whole: [item] }));
     const title = `${ICONS[first.severity]} **${prose(ruleWithId(first.rule)?.summary ?? first.rule)}** <sub>${first.rule} · ${count(total, 'finding')}</sub>`;
-    const rows = findingRows(same, harm > 1, options);
-    const over = rows.findIndex((_, at) => at === OPEN_ROWS || (at > 0 && wordsIn(rows.slice(0, at + 1).join(' ')) > markdown_findings_OPEN_WORDS / 2));
+    const rows = findingRows(same, options);
+    const over = rows.findIndex((_, at) => at === OPEN_ROWS || (at > 0 && wordsIn(rows.slice(0, at + 1).join(' ')) > share));
     const [top, rest] = over < 0 ? [rows, []] : [rows.slice(0, over), rows.slice(over)];
     const open = [title, ...table(top), ...markdown_text_folded(count(rest.length, 'more place'), table(rest))];
     return [
@@ -65859,12 +67762,13 @@ const underHeadings = (blocks, level, form) => [...groupBy(blocks, ({ harm }) =>
     ...same.flatMap((block) => block[form]),
 ]);
 const sizeOf = (blocks) => blocks.reduce((sum, { findings }) => sum + findings, 0);
-/** `groups` has, for each rule, the findings to show and how many there are in all. */
 function findingBlocks(groups, options) {
-    const blocks = groups.flatMap(([same, total]) => blocksOf(same, total, options));
+    const rules = groups.filter(({ same, harm }) => same.length && harm < HARM.notice).length;
+    const share = markdown_findings_OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
+    const blocks = groups.flatMap((group) => blocksOf(group, share, options));
     const [graver, notices] = [
-        blocks.filter(({ harm }) => harm < NOTICES),
-        blocks.filter(({ harm }) => harm === NOTICES),
+        blocks.filter(({ harm }) => harm < HARM.notice),
+        blocks.filter(({ harm }) => harm === HARM.notice),
     ];
     let words = 0;
     const open = graver.filter((block) => {
@@ -65879,6 +67783,82 @@ function findingBlocks(groups, options) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/report/overview.ts
+/* The tally of an audit: what would abort, what hurts travellers, and the rest by rule and by region. */
+
+
+
+
+/** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
+const MAX_REGIONS = 15;
+const MAX_FOLDED = 1000;
+const fixable = (findings) => figure(findings.filter(({ fix }) => fix).length);
+function byRule(title, groups) {
+    const all = groups.flat();
+    return {
+        title: `${title}: ${all.length ? `${count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
+        columns: ['Rule', 'Findings', 'With a fix'],
+        rows: groups.map((same) => [`${same[0]?.rule} (${same[0]?.severity})`, figure(same.length), fixable(same)]),
+    };
+}
+/** A finding at a border counts for each of its regions. The region with the worst comes first. */
+function byRegion({ findings, scope }) {
+    const regions = new Map();
+    for (const finding of findings)
+        for (const region of finding.regions ?? [])
+            append(regions, region, finding);
+    const counted = [...regions].map(([region, own]) => {
+        const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
+        return { region, own, counts: Object.values(HARM).map((harm) => harms.count(harm)) };
+    });
+    counted.sort((a, b) => a.counts.reduce((order, n, at) => order || b.counts[at] - n, 0));
+    return {
+        title: 'By region',
+        columns: ['Region', 'Errors', 'Hurt travellers', 'Other warnings', 'Notices', 'With a fix'],
+        rows: counted.map(({ region, own, counts }) => [region, ...counts.map(figure), fixable(own)]),
+    };
+}
+function ruleTallies(result) {
+    const groups = byHarm(result);
+    const withHarm = (...harms) => harms.flatMap((harm) => groups.filter(([first]) => harmOf(first, 'audit') === harm).sort((a, b) => b.length - a.length));
+    return [
+        byRule('Would stop the site update', withHarm(HARM.stopsUpdate)),
+        byRule('Hurts travellers in active systems', withHarm(HARM.hurtsTravellers)),
+        byRule('The rest', withHarm(HARM.otherWarning, HARM.notice)),
+    ];
+}
+function plainTable({ title, columns, rows }) {
+    const all = rows.length ? [columns, ...rows] : [];
+    const widths = columns.map((_, at) => Math.max(...all.map((row) => row[at]?.length ?? 0)));
+    const aligned = (cell, at) => (at ? cell.padStart(widths[at] ?? 0) : cell.padEnd(widths[0] ?? 0));
+    return [title, ...all.map((row) => `  ${row.map(aligned).join('  ')}`), ''];
+}
+function overviewText(result) {
+    const regions = byRegion(result);
+    const { length } = regions.rows;
+    const title = length > MAX_REGIONS ? `The ${MAX_REGIONS} worst of ${length} regions (--regions chooses any)` : regions.title;
+    const worst = length ? [{ ...regions, title, rows: regions.rows.slice(0, MAX_REGIONS) }] : [];
+    return [...ruleTallies(result), ...worst].flatMap(plainTable);
+}
+const markdownTable = ({ columns, rows }) => rows.length
+    ? [
+        [
+            tableRow(...columns),
+            `|---|${'--:|'.repeat(columns.length - 1)}`,
+            ...rows.map((row) => tableRow(...row)),
+        ].join('\n'),
+    ]
+    : [];
+function overviewMarkdown(result) {
+    const regions = byRegion(result);
+    const rows = regions.rows.map(([region = '', ...counts]) => [markdown_text_code(shorten(region, 40)), ...counts]);
+    return [
+        ...ruleTallies(result).flatMap((tally) => [`**${tally.title}**`, ...markdownTable(tally)]),
+        ...markdownTable({ ...regions, rows: rows.slice(0, MAX_REGIONS) }),
+        ...markdown_text_folded(count(rows.length - MAX_REGIONS, 'more region'), markdownTable({ ...regions, rows: rows.slice(MAX_REGIONS, MAX_FOLDED) })),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
 
 
@@ -65889,10 +67869,23 @@ function findingBlocks(groups, options) {
 
 
 
-const systemName = (system) => (system === undefined ? 'Other files' : markdown_text_code(shorten(system, 40)));
+
+
+/** What a change that stops nothing costs travellers, the worst first. */
+function worstNews(result) {
+    const gone = result.changes.filter(({ status }) => status?.kind === 'removed' || status?.kind === 'switched-off');
+    const isDoubted = ({ severity, file }) => severity === 'warning' && file === 'systems.csv';
+    const hurts = ({ severity, rule }) => severity === 'warning' && ruleWithId(rule)?.harms;
+    const news = [
+        ...(gone.length && result.findings.some(isDoubted) ? [`takes ${count(gone.length, 'system')} off the site`] : []),
+        ...breakage(result),
+    ];
+    return listed(news) || (result.findings.some(hurts) ? 'has problems that affect travellers' : undefined);
+}
 function headline(result, { failOn, hadProblems, mergedInto }) {
     const { error, warning } = tally(result.findings);
-    const subject = result.scope === 'change' ? 'This change' : 'The data';
+    const whole = result.scope === 'change' ? 'This change' : 'The data';
+    const subject = result.chosen ? `The chosen part of ${whole.toLowerCase()}` : whole;
     const verdict = verdictOf(result, failOn);
     if (error && mergedInto)
         return [
@@ -65915,26 +67908,25 @@ function headline(result, { failOn, hadProblems, mergedInto }) {
         ];
     if (warning)
         return [
-            `## ✅ ${subject} is safe for the site update`,
-            `routecheck found no errors, and ${counted(result)} worth a look.`,
+            `## ${ICONS.warning} ${subject} ${worstNews(result) ?? `has ${count(warning, 'warning')} worth a look`}`,
+            `routecheck found ${counted(result)}. Nothing would stop the site update.`,
+        ];
+    if (worstNews(result))
+        return [
+            `## ${ICONS.notice} ${subject} ${worstNews(result)}`,
+            'routecheck found no errors and no warnings. Nothing would stop the site update.',
         ];
     return [
-        `## ✅ ${hadProblems ? 'All fixed: this change' : subject} is safe for the site update`,
+        `## ✅ ${hadProblems ? `All fixed: ${subject.toLowerCase()}` : subject} is safe for the site update`,
         'routecheck found no errors and no warnings.',
     ];
 }
-function overview(findings) {
-    const rows = [...groupBy(findings, ({ severity, rule }) => `${ICONS[severity]} ${rule}`)].map(([rule, same]) => {
-        const systems = [...new Bag(same.map(({ system }) => system)).counts].sort((a, b) => b[1] - a[1]);
-        const cells = systems.map(([system, n]) => `${systemName(system)} ${n}`);
-        return tableRow(rule, String(same.length), listed(cells, 5));
-    });
-    return rows.length ? [['| Rule | Findings | By system |', '|---|--:|---|', ...rows].join('\n')] : [];
-}
 function commandHint({ findings }, { numbers }) {
-    const [first] = numbers?.values() ?? [];
-    if (!first)
+    const [finding, first] = [...(numbers ?? [])][0] ?? [];
+    if (!finding)
         return [];
+    if (!finding.fix)
+        return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
     const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
     const ways = [
         fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
@@ -65957,17 +67949,33 @@ function linesToCopy(file, lines) {
 }
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
 function render(result, options, most, map = []) {
-    const all = byHarm(result.findings);
-    const limitOf = (same) => Math.floor(same[0]?.severity === 'error' ? most * 4 : most);
+    const all = byHarm(result);
+    const limitOf = (same) => Math.min(roomFor(same, result), Math.floor(same[0]?.severity === 'error' ? most * 4 : most));
     const maxParts = Math.ceil(most * 4);
-    const groups = all.map((same) => [same.slice(0, limitOf(same)), same.length]);
-    const shown = groups.flatMap(([same]) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
+    const groups = all.map((same) => ({
+        same: same.slice(0, limitOf(same)),
+        total: same.length,
+        harm: harmOf(same[0], result.scope),
+    }));
+    const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
     const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
     return `${[
         ...headline(result, options),
-        ...brokenTotal(result).map((total) => `**${total}**`),
-        ...[...result.notes, ...result.crashes.slice(0, 3).map(crashNotice)].map((note) => `> ${prose(note)}`),
-        ...(result.scope === 'audit' ? markdown_text_folded('By rule and system', overview(result.findings)) : []),
+        ...(verdictOf(result, options.failOn) === 'passed' && !result.findings.some(isError)
+            ? []
+            : brokenTotal(result)).map((total) => `**${total}**`),
+        ...[
+            ...choiceInWords(result),
+            ...progress(result),
+            ...result.notes,
+            ...result.crashes.slice(0, 3).map(crashNotice),
+        ].map((note) => `> ${prose(note)}`),
+        ...(options.page
+            ? [
+                `All findings, with filters and a map, are in \`routecheck.html\`. The audit workflow puts it among [this run's artifacts](${options.page}).`,
+            ]
+            : []),
+        ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
         ...commandHint(result, options),
         ...findingBlocks(groups, { ...options, maxParts }),
         ...whoseLines(result, maxParts),
@@ -65976,7 +67984,10 @@ function render(result, options, most, map = []) {
         ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
         ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
         ...markdown_text_folded('Map', map),
-        ...(result.older ? [`<sub>${olderProblems(result)}</sub>`] : []),
+        ...(result.older ? [`<sub>${prose(olderProblems(result))}</sub>`] : []),
+        ...(options.guide && result.findings.length
+            ? [`<sub>[How to read this, and what the bot can do for you](${options.guide})</sub>`]
+            : []),
     ].join('\n\n')}\n`;
 }
 function markdown(result, options) {
@@ -66022,6 +68033,7 @@ class Remote {
     online;
     present = new Set();
     fetch;
+    format;
     /** `anyCommit` shows by its length which hash function the remote uses. */
     constructor(url, token, parent, anyCommit = '') {
         const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'routecheck-git-'));
@@ -66047,9 +68059,12 @@ class Remote {
             present: this.present,
             download: downloader(this.fetch, (id) => this.present.has(id)),
         };
-        const format = anyCommit.length === 64 ? 'sha256' : 'sha1';
-        git_git(this.repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${format}`);
+        this.format = anyCommit.length === 64 ? 'sha256' : 'sha1';
+        this.init(this.repository);
         git_git(this.repository, 'remote', 'add', 'origin', '--', url);
+    }
+    init(repository) {
+        git_git(repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${this.format}`);
     }
     /** Fetches history without its trees, by id or refspec. */
     async fetchCommits(wanted, depth) {
@@ -66071,10 +68086,23 @@ class Remote {
         const lines = (await askServer(this.online, ['ls-remote', '--', url, ref])).split('\n');
         return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
     }
+    /**
+     * The same objects in a repository that knows of no remote. A push looks into every commit that the other side has.
+     * Where one is here without its trees, a partial clone gives up, while a plain repository passes over it.
+     */
+    withoutOrigin() {
+        const { dir: own, env } = this.online;
+        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(own, 'plain-'));
+        const plain = { dir, env: { ...env, GIT_DIR: dir, GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(own, 'objects') } };
+        this.init(plain);
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(own, 'shallow')))
+            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(own, 'shallow'), (0,external_node_path_.join)(dir, 'shallow'));
+        return plain;
+    }
     /** Moves a branch forward, or gives what git and the server said against it. */
     async push(url, commit, branch) {
         try {
-            await gitOnline(this.online, [
+            await gitOnline(this.withoutOrigin(), [
                 'push',
                 '--progress',
                 '--no-thin',
@@ -66100,68 +68128,64 @@ class Remote {
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/fix/edited-snapshot.ts
+;// CONCATENATED MODULE: ./src/fix/acceptance.ts
+/* Puts the lines that accept findings into datacheckfps.csv and nmpfps.log. */
 
 
 
 
-/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
-class EditedSnapshot {
-    original;
-    snapshot;
-    origins;
-    /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
-    constructor(original, snapshot = original, origins = new Map()) {
-        this.original = original;
-        this.snapshot = snapshot;
-        this.origins = origins;
+
+const FALSE_POSITIVE_FILE = 'datacheckfps.csv';
+const ACCEPTANCE_FILES = [FALSE_POSITIVE_FILE, NEAR_MISS_FILE];
+const rootOf = (line) => line.split(/[; ]/, 1).join('');
+/**
+ * How many of a file's lines belong above a new one. The files are sorted only roughly, so it goes among the lines of
+ * its route if there are any, and there where the fewest lines are out of order with it.
+ */
+function slotFor(added, lines, roots) {
+    const root = rootOf(added);
+    const [first, end] = roots.includes(root) ? [roots.indexOf(root), roots.lastIndexOf(root) + 1] : [0, lines.length];
+    let [slot, lead, bestLead] = [first, 0, 0];
+    for (let at = first; at < end; at++) {
+        if (lines[at])
+            lead += lines[at] <= added ? 1 : -1;
+        if (lead > bestLead)
+            [slot, bestLead] = [at + 1, lead];
     }
-    allows(edit) {
-        const { files, linked } = this.snapshot;
-        const isFree = edit.kind !== 'move' || (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to));
-        return files.has(edit.file) && !linked.has(edit.file) && isFree;
-    }
-    with(edits) {
-        const { snapshot } = this;
-        const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];
-        const put = (file, content, origin = file) => {
-            const id = EDITED + (0,external_node_crypto_.createHash)('sha1').update(content).digest('hex');
-            snapshot.store.inMemory.set(id, content);
-            files.set(file, id);
-            origins.set(file, origins.get(origin) ?? origin);
-        };
-        for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
-            const before = contentOf(snapshot, file);
-            const [lines, text, move] = [
-                own.filter((edit) => edit.kind === 'lines'),
-                own.find((edit) => edit.kind === 'write'),
-                own.find((edit) => edit.kind === 'move'),
-            ];
-            put(move?.to ?? file, text ? Buffer.from(text.text) : lines.length ? applyLineEdits(before, lines) : before, move?.replaces ? move.to : file);
-            if (!move)
-                continue;
-            files.set(file, undefined);
-            origins.set(file, undefined);
-        }
-        return new EditedSnapshot(this.original, { ...snapshot, files }, origins);
-    }
-    get changes() {
-        const origins = [...this.origins];
-        const living = new Set(this.origins.values());
-        const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
-        const before = (file) => contentOf(this.original, file);
-        return [
-            ...origins.flatMap(([to, from]) => from ? { from, to, before: before(from), after: contentOf(this.snapshot, to) } : []),
-            ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
-        ]
-            .filter((change) => change.from !== change.to || !change.before.equals(change.after))
-            .sort((a, b) => byText(a.from, b.from));
-    }
+    return slot;
+}
+function insertions(file, added, bytes, header) {
+    const edit = { kind: 'lines', file, line: 1, removed: [] };
+    const sorted = added.toSorted(byText);
+    if (!sorted.length)
+        return [];
+    if (!bytes?.length)
+        return [{ ...edit, added: [...header, ...sorted], ...(!bytes && { creates: true }) }];
+    const lines = displayLines(bytes).slice(header.length);
+    const roots = lines.map(rootOf);
+    return sorted.map((line) => ({ ...edit, line: header.length + slotFor(line, lines, roots) + 1, added: [line] }));
+}
+function acceptanceEdits(findings, snapshot) {
+    const falsePositives = findings.flatMap(({ falsePositive }) => falsePositive ?? []);
+    const nearMisses = [...new Set(findings.flatMap((finding) => finding.nearMisses ?? []))];
+    const into = (file, lines, ...header) => insertions(file, lines, contentOf(snapshot, file), header);
+    return [
+        ...into(FALSE_POSITIVE_FILE, falsePositives, TOP_LEVEL[FALSE_POSITIVE_FILE].header),
+        ...into(NEAR_MISS_FILE, nearMisses),
+    ];
+}
+/** Picks the findings that these stand for, as long as they would be accepted with the very same lines. */
+function sameLinesAs(chosen) {
+    const linesOf = ({ falsePositive, nearMisses = [] }) => falsePositive ?? nearMisses.join('\n');
+    const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? finding).map(linesOf));
+    return (finding) => wanted.has(linesOf(finding));
 }
 
 ;// CONCATENATED MODULE: ./src/check/repair.ts
+
+
+
+
 
 
 
@@ -66177,47 +68201,54 @@ function errorsBrought(before, after) {
     const known = new Set(errorsIn(before).flatMap(({ keys }) => keys));
     return errorsIn(after).filter(({ keys }) => keys.some((key) => !known.has(key)));
 }
-const repair_identity = ({ keys, fix }) => JSON.stringify([keys, fix?.edits.map((edit) => (edit.kind === 'lines' ? edit.added : edit))]);
-const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
+async function advance(stage, edits, options) {
+    const { edited, paths } = await withEdits(stage.edited, edits);
+    const { changed } = stage.target;
+    const target = {
+        ...stage.target,
+        ...(changed && { changed: new Set([...changed, ...paths]) }),
+        head: edited.snapshot,
+    };
+    return { target, edited, checked: await target_examine(target, options) };
+}
+/** Like a fix, an acceptance is tried: its findings have to be gone afterwards. */
+async function accept(stage, findings, options) {
+    await load([stage.edited.snapshot, ACCEPTANCE_FILES]);
+    const edits = acceptanceEdits(findings, stage.edited.snapshot);
+    // A NUL shows UTF-16, which lines of plain text would ruin.
+    const isWritable = (edit) => stage.edited.allows(edit) && !contentOf(stage.edited.snapshot, edit.file)?.includes(0);
+    const next = edits.every(isWritable) ? await advance(stage, edits, options) : stage;
+    if (!next.checked.findings.some(sameLinesAs(findings)))
+        return next;
+    const files = listed([...new Set(edits.map(({ file }) => file))]);
+    throw new failure_CannotRun(`Nothing was changed, because the site update would not read new lines in ${files}. Check that it is a plain text file.`);
+}
 /**
- * Applies the fixes that are `wanted` in memory and checks again, until nothing changes. Errors go first. A fix for
- * lesser findings that turns out to bring an error is taken back.
+ * Applies the fixes that are `wanted` in memory and checks again, until none is left. Errors go first. Then it writes
+ * the lines for the findings that are to be accepted.
  */
-async function repair_repair(start, wanted, given) {
-    const options = { memo: new Memo(), index: new PointIndex(), ...given };
-    let [target, edited] = [start, new EditedSnapshot(start.head)];
+async function repair_repair(target, wanted, given, accepts = () => false) {
+    const options = { memo: new Memo(), index: new PointIndex(), maxTried: Number.POSITIVE_INFINITY, ...given };
     const first = await target_examine(target, options);
-    let remaining = first;
+    let stage = { target, edited: new EditedSnapshot(target.head), checked: first };
     const applied = [];
-    const tried = new Set();
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-        const offered = withoutKnockOns(remaining.findings, remaining.older).filter((finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted(finding) && !tried.has(repair_identity(finding)));
-        const urgent = offered.filter(({ severity }) => severity === 'error');
-        const chosen = compatible(urgent.length ? urgent : offered, ({ fix }) => fix);
+        const offered = shownIn(stage.checked).filter((finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && wanted(finding));
+        const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
         if (!chosen.length)
             break;
-        const edits = chosen.flatMap(({ fix }) => fix?.edits ?? []);
-        await load([edited.snapshot, edits.flatMap(pathsOf)]);
-        const attempt = edited.with(edits);
-        const changed = target.changed && { changed: new Set([...target.changed, ...edits.flatMap(pathsOf)]) };
-        const next = { ...target, ...changed, head: attempt.snapshot };
-        const outcome = await target_examine(next, options);
-        const brought = urgent.length ? [] : errorsBrought(remaining, outcome);
-        const suspects = chosen.filter(({ root }) => brought.some((error) => error.root === root));
-        if (brought.length) {
-            for (const finding of suspects.length ? suspects : chosen)
-                tried.add(repair_identity(finding));
-            continue;
-        }
+        stage = await advance(stage, trial_editsOf(chosen), options);
         for (const finding of chosen)
             applied.push(finding);
-        [target, edited, remaining] = [next, attempt, outcome];
     }
+    const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts(finding));
+    const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
     return {
         applied,
+        accepted,
         changes: edited.changes,
-        remaining,
-        brought: errorsBrought(first, remaining),
+        remaining: checked,
+        brought: errorsBrought(first, checked),
         snapshot: edited.snapshot,
     };
 }
@@ -66643,8 +68674,10 @@ function binary(before, after) {
 }
 /** A patch for `git apply`. */
 function patch(changes) {
-    const text = changes.map(({ from, to, before, after }) => {
+    const text = changes.map(({ from, to, isNew, before, after }) => {
         const [a, b] = [pathText(`a/${from}`), pathText(`b/${to ?? from}`)];
+        if (isNew)
+            return `diff --git ${a} ${b}\nnew file mode 100644\n--- /dev/null\n+++ ${b}\n${hunks(before, after)}`;
         if (to === undefined)
             return `diff --git ${a} ${b}\ndeleted file mode 100644\n--- ${a}\n+++ /dev/null\n${hunks(before, after)}`;
         const heading = `diff --git ${a} ${b}\n${from === to ? '' : `rename from ${pathText(from)}\nrename to ${pathText(to)}\n`}`;
@@ -66654,6 +68687,11 @@ function patch(changes) {
     });
     return Buffer.from(text.join(''), 'latin1');
 }
+/** What stands above the hunks of a file that stays where it is. */
+function editHeading(file) {
+    const [a, b] = [pathText(`a/${file}`), pathText(`b/${file}`)];
+    return `diff --git ${a} ${b}\n--- ${a}\n+++ ${b}\n`;
+}
 
 ;// CONCATENATED MODULE: ./src/report/replies.ts
 
@@ -66662,11 +68700,12 @@ function patch(changes) {
 
 
 
-/* The answers to "/routecheck fix", in Markdown. */
+/* The answers to commands, in Markdown. */
 const MAX_PATCH = 50_000;
 const MAX_LISTED = 10;
 const REPLIES = {
-    help: 'I know three commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.',
+    help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.',
+    which: 'Which findings shall I accept? Nothing was changed yet. My summary shows the command, such as `/routecheck accept 3`, at each finding that can be accepted. Please look at the place on the map first.',
     stranger: 'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
     closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
     moved: 'Nothing was changed, because the branch moved while I was working on it. Please ask again.',
@@ -66686,8 +68725,9 @@ const OBSTACLES = {
     unreachable: 'The push did not get through, and the branch is as it was. Please ask again.',
 };
 const MAX_REASON_LINES = 8;
-const unknownNumbers = (numbers) => `Nothing was changed, because my summary has no fix ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
+const unknownNumbers = (numbers) => `Nothing was changed, because my summary has no number ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
 const nothingToFix = (likely) => `Nothing was changed: there is no such fix left to make.${likely ? ` \`/routecheck fix all\` would make ${count(likely, 'likely fix', 'likely fixes')}.` : ''}`;
+const notAcceptable = (numbers) => `Nothing was changed, because there is nothing to accept under the number ${listed(numbers.map(String), 5, 'or')}. That finding is gone, has changed since my summary, or is of a kind that cannot be accepted.`;
 const BROUGHT_UP_TO_DATE = 'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
 const wouldBreak = ({ message }) => `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
 const failed = (reason) => `routecheck could not finish. ${prose(reason)}`;
@@ -66705,24 +68745,36 @@ function withPatch({ obstacle, reason }, changes) {
     ].join('\n\n');
 }
 const replies_placeOf = ({ file, line }) => `${external_node_path_.posix.basename(file)}${line ? `:${line}` : ''}`;
-function committed(commit, applied, changes, left, hasVerdict) {
+function committed(commit, { fixed, accepted }, changes, left, hasVerdict) {
     const files = changes.map(({ from, to = from }) => markdown_text_code(external_node_path_.posix.basename(to)));
-    const items = applied
-        .slice(0, MAX_LISTED)
-        .map((finding) => `- ${markdown_text_code(replies_placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
-    if (applied.length > MAX_LISTED)
-        items.push(`- and ${applied.length - MAX_LISTED} more`);
+    const list = (title, findings) => {
+        const items = findings
+            .slice(0, MAX_LISTED)
+            .map((finding) => `- ${markdown_text_code(replies_placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
+        if (findings.length > MAX_LISTED)
+            items.push(`- and ${findings.length - MAX_LISTED} more`);
+        return markdown_text_folded(title, items.length ? [items.join('\n')] : []);
+    };
+    const deeds = [
+        ...(fixed.length ? [`made ${count(fixed.length, 'fix', 'fixes')}`] : []),
+        ...(accepted.length ? [`added the lines that accept ${count(accepted.length, 'finding')}`] : []),
+    ];
     return [
-        `I made ${count(applied.length, 'fix', 'fixes')} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
-        ...markdown_text_folded('What was fixed', [items.join('\n')]),
+        `I ${listed(deeds)} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
+        ...list('What was fixed', fixed),
+        ...list('What was accepted', accepted),
         `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,
     ].join('\n\n');
 }
 /** It holds no text from the data, since a mention or a closing keyword would have an effect. */
-function commitMessage(applied, { login, id }) {
-    const rules = [...new Set(applied.map(({ rule }) => rule))];
+function commitMessage({ fixed, accepted }, { login, id }) {
+    const rules = [...new Set([...fixed, ...accepted].map(({ rule }) => rule))];
+    const deeds = [
+        ...(fixed.length ? [`apply ${count(fixed.length, 'routecheck fix', 'routecheck fixes')}`] : []),
+        ...(accepted.length ? [`accept ${count(accepted.length, 'finding')}`] : []),
+    ];
     const credit = `Co-authored-by: ${login} <${id ? `${id}+` : ''}${login}@users.noreply.github.com>`;
-    return `Apply ${count(applied.length, 'routecheck fix', 'routecheck fixes')}\n\nAsked for by ${logLine(login)}. Rules: ${rules.join(', ')}.\n\n${credit}\n`;
+    return `${capitalised(listed(deeds))}\n\nAsked for by ${logLine(login)}. Rules: ${rules.join(', ')}.\n\n${credit}\n`;
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/merge.ts
@@ -66805,18 +68857,89 @@ function commitChanges(repository, parent, changes, message, { name, email }) {
     const modes = new Map([...git_git(staging, 'ls-files', '--stage', '-z').matchAll(/(\d+) [^\t]*\t([^\0]*)\0/g)].map(([, mode = '', path = '']) => [path, mode]));
     const isFolder = (path) => path.split('/').every((_, at, parts) => !modes.has(parts.slice(0, at + 1).join('/')));
     const isFree = (path) => isFolder(path) && ![...modes.keys()].some((other) => other.startsWith(`${path}/`));
-    for (const { from, to = from } of changes) {
-        if (isWritable(from) && isWritable(to) && commit_isFile(modes.get(from) ?? '') && (to === from || isFree(to)))
+    for (const { from, to = from, isNew } of changes) {
+        const isPlain = isNew ? isFree(to) : commit_isFile(modes.get(from) ?? '') && (to === from || isFree(to));
+        if (isWritable(from) && isWritable(to) && isPlain)
             continue;
         throw new failure_CannotRun(`A fix would write ${words_quote(to)}, which is not a plain data file of this branch.`);
     }
     const entries = [
         ...changes.filter(({ from, to }) => from !== to).map(({ from }) => `0 ${'0'.repeat(parent.length)}\t${from}\0`),
-        ...changes.flatMap(({ from, to, after }) => to ? `${modes.get(from)} ${writeBlob(repository, after)}\t${to}\0` : []),
+        ...changes.flatMap(({ from, to, after }) => to ? `${modes.get(from) ?? '100644'} ${writeBlob(repository, after)}\t${to}\0` : []),
     ];
     gitBytes(staging, ['update-index', '-z', '--index-info'], entries.join(''));
     const tree = git_git(staging, 'write-tree', '--missing-ok').trim();
     return gitBytes(staging, ['commit-tree', '--no-gpg-sign', '-p', parent, tree], message).toString().trim();
+}
+
+;// CONCATENATED MODULE: ./src/report/earlier.ts
+/* Compares an audit with the JSON report of an earlier one, which any release may have written. */
+
+
+
+
+
+const earlier_textOf = (value) => (typeof value === 'string' ? value : undefined);
+function findingIn(entry) {
+    const [rule, file, message] = [entry?.rule, entry?.file, entry?.message].map(earlier_textOf);
+    const severity = SEVERITIES.find((known) => known === entry?.severity);
+    if (!entry || !rule || !file || !message || !severity)
+        throw new Error('a finding lacks its rule, severity, file or message');
+    const regions = [entry.regions ?? entry.region].flat().flatMap((region) => earlier_textOf(region) ?? []);
+    const [system, root, level] = [entry.system, entry.root, entry.level].map(earlier_textOf);
+    const line = typeof entry.line === 'number' ? entry.line : undefined;
+    return { rule, severity, file, line, message, system, root, regions, level, keys: [] };
+}
+function readEarlier(file) {
+    try {
+        const { version, scope, findings, chosen } = JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8'));
+        if (version !== 1 || scope === 'change' || !Array.isArray(findings))
+            throw new Error('it is some other JSON');
+        return { findings: findings.map(findingIn), isPartial: chosen !== undefined };
+    }
+    catch (error) {
+        throw new failure_CannotRun(`${words_quote(file)} cannot be read as the JSON report of an earlier audit: ${failure_reasonOf(error)}`);
+    }
+}
+/** A folded finding is known by its first place, as the others come and go. */
+const gist = ({ message }) => message.replace(/ The same goes for .*/s, '');
+/** What shows that two findings of one rule and file are the same, the surest first. A figure may change, and a release may reword. */
+const LIKENESSES = [
+    gist,
+    (finding) => gist(finding).replace(/(“[^”]*”)|[\d.,]*\d/g, '$1'),
+    ({ line, root }) => `${line} ${root}`,
+];
+/** A report from before findings had a region and a level gets them from today's data. */
+function placed(finding, model) {
+    const { tree, regions, declared } = model;
+    if (finding.regions?.length)
+        return finding;
+    const folder = tree.regionOf(finding.file);
+    const region = regions.has(folder) ? folder : model.regionOfRoot(finding.root ?? '');
+    return {
+        ...finding,
+        regions: region ? [region] : [],
+        level: finding.level ?? declared.get(finding.system ?? '')?.level,
+    };
+}
+function sinceEarlier(result, earlier, { model, isChosen = () => true }) {
+    if (result.scope !== 'audit' || !model)
+        throw new failure_CannotRun('An earlier audit can only be compared with an audit, not with a change.');
+    let [fresh, mended] = [result.findings, earlier.findings.map((finding) => placed(finding, model)).filter(isChosen)];
+    for (const likeness of LIKENESSES) {
+        const keyOf = (finding) => `${finding.rule} ${finding.file} ${likeness(finding)}`;
+        const [now, then] = [new Bag(fresh.map(keyOf)), new Bag(mended.map(keyOf))];
+        fresh = fresh.filter((finding) => !then.take(keyOf(finding)));
+        mended = mended.filter((finding) => !now.take(keyOf(finding)));
+    }
+    const isNew = new Set(fresh);
+    const caveat = 'The earlier audit covered only a part of the data, so whatever lies outside that counts as new.';
+    return {
+        ...result,
+        findings: result.findings.map((finding) => (isNew.has(finding) ? { ...finding, isNew: true } : finding)),
+        mended,
+        notes: [...result.notes, ...(earlier.isPartial ? [caveat] : [])],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/scope/label-index.ts
@@ -66984,7 +69107,12 @@ function branchRefspec(remote, branch) {
 async function commits_between(remote, base, head, notes = [], alongside = []) {
     const { repository } = remote;
     await remote.fetchTrees([base, head, ...alongside]);
-    return { target: await comparison_compareWith(repository, base, commit_differences(repository, base, head)), commit: head, notes };
+    return {
+        target: await comparison_compareWith(repository, base, commit_differences(repository, base, head)),
+        commit: head,
+        base,
+        notes,
+    };
 }
 async function whole(remote, commit, notes = []) {
     await remote.fetchCommits([commit], 1);
@@ -67034,7 +69162,7 @@ async function fetchPull(remote, pull, ask) {
     if (own.length && carried?.length === 0)
         return commits_between(remote, from, to);
     if (carried)
-        return { target: await comparison_compareWith(repository, tip, carried), commit: tip, notes: [] };
+        return { target: await comparison_compareWith(repository, tip, carried), commit: tip, base: tip, notes: [] };
     if (tested)
         return commits_between(remote, from, to, [NOTES.behind]);
     // GitHub follows renames, so it may manage the merge all the same.
@@ -67102,6 +69230,7 @@ function followLine(hunks, line) {
 
 
 
+
 const head_view_CONTEXT = 3;
 /** GitHub shows no diff for a file past these sizes, and takes no comment on it. */
 const MAX_DIFF = { lines: 20_000, bytes: 500_000 };
@@ -67133,6 +69262,8 @@ class HeadView {
             : { ...place, line: undefined, column: undefined, endColumn: undefined };
     }
     edit(edit) {
+        if (createsFile(edit))
+            return edit;
         if (edit.kind !== 'lines')
             return this.shiftsIn(edit.file) && edit;
         const shifts = this.shiftsIn(edit.file);
@@ -67232,18 +69363,22 @@ function numbersIn(words) {
 }
 function requestOf(command) {
     const [name, verb, ...rest] = command.replace(CLOSING, '').replace(' please ', ' ').split(/[ ,]+/);
-    if (name !== '/routecheck' || verb !== 'fix')
-        return undefined;
-    if (rest.join() === 'all')
-        return { fixes: 'all' };
     const numbers = numbersIn(rest);
-    return numbers && { fixes: numbers.length ? numbers : 'safe' };
+    if (name !== '/routecheck')
+        return undefined;
+    if (verb === 'accept')
+        return rest.join() === 'all' ? { accepts: [] } : numbers && { accepts: numbers };
+    if (verb !== 'fix')
+        return undefined;
+    return rest.join() === 'all' ? { fixes: 'all' } : numbers && { fixes: numbers.length ? numbers : 'safe' };
 }
-/** Lines that name numbers add up. Any other two commands in one comment leave it open what is wanted. */
+/** Lines that name numbers add up. Any other two ways to fix in one comment leave it open what is wanted. */
 function both(first, second) {
-    if (Array.isArray(first.fixes) && Array.isArray(second.fixes))
-        return { fixes: [...first.fixes, ...second.fixes] };
-    return first.fixes === second.fixes ? first : 'unclear';
+    const accepts = (first.accepts ?? second.accepts) && [first, second].flatMap((request) => request.accepts ?? []);
+    const [one, other] = [first.fixes, second.fixes];
+    if (Array.isArray(one) && Array.isArray(other))
+        return { fixes: [...one, ...other], accepts };
+    return one && other && one !== other ? 'unclear' : { fixes: one ?? other, accepts };
 }
 /** It is "unclear" if a line starts like a command and is none, and undefined if the comment is other talk. */
 function requestIn(body) {
@@ -67483,6 +69618,9 @@ class RemoteLists {
 
 
 
+
+
+
 const MAX_EXCERPTS = 200;
 const repositoryName = () => `${github_context.repo.owner}/${github_context.repo.repo}`;
 const session_urlOf = (repository) => `${github_context.serverUrl}/${repository}`;
@@ -67493,6 +69631,18 @@ async function hasCommandWorkflow(repository, commit) {
     await repository.download?.(workflows.map(([, id]) => id));
     const texts = readBlobs(repository, workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
     return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
+}
+/** The first of a series of audits has no earlier one, so a file that cannot be read only gets a remark. */
+function withEarlier(examination, file) {
+    const result = present(examination);
+    try {
+        return file ? sinceEarlier(result, readEarlier(file), examination) : result;
+    }
+    catch (error) {
+        if (!(error instanceof failure_CannotRun))
+            throw error;
+        return { ...result, notes: [...result.notes, `Nothing is marked as new or mended. ${error.message}`] };
+    }
 }
 /** The data that one job is about, in scratch repositories that have to be closed. */
 class Session {
@@ -67520,12 +69670,12 @@ class Session {
         const cache = new IndexCache(inputs.cacheDir, scratch);
         const refreshes = job.kind !== 'pull' && isOnDefaultBranch(github_context);
         // The cache comes in while the commits do. Only an audit of everything can do without it.
-        const index = job.kind !== 'audit' || inputs.systems || refreshes ? cache.points() : undefined;
+        const index = job.kind !== 'audit' || inputs.choice?.systems || refreshes ? cache.points() : undefined;
         const ask = async (patient) => job.kind === 'pull'
             ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
             : undefined;
         const fetched = await fetchTarget(remote, job, ask);
-        const { target, tip, commit } = fetched;
+        const { target, tip, base, commit } = fetched;
         this.notes.push(...fetched.notes, ...(target ? [] : ['This change touches no highway data.']));
         if (target && tip && job.kind === 'pull' && job.posts)
             this.takesCommands = hasCommandWorkflow(remote.repository, tip).catch(() => false);
@@ -67546,21 +69696,22 @@ class Session {
             index,
             memo: new Memo(),
             lists: this.lists?.using,
-            systems: inputs.systems,
+            choice: inputs.choice,
         };
-        return { ...fetched, options };
+        const days = base ? comparison_daysOf(remote.repository, base, job.kind === 'pull' ? job.pull.head : job.commit) : undefined;
+        return { ...fetched, target: target?.base ? { ...target, days } : target, options };
     }
     /** The findings as a reader is told them. For a pull request they are in the lines of its head. */
     async tell(examination, target, head) {
         const unread = `Travellers' lists could not be read from ${words_quote(this.tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
-        const result = {
-            ...present(examination),
-            notes: [...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])],
-        };
+        const found = this.job.kind === 'audit' ? withEarlier(examination, this.tools.inputs.earlier) : present(examination);
+        const notes = [...found.notes, ...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])];
+        const result = { ...found, notes };
         if (!target || !result.findings.length)
             return { result };
-        const first = await withExcerpts(result.findings.slice(0, MAX_EXCERPTS), target.head);
-        const findings = [...first, ...result.findings.slice(MAX_EXCERPTS)];
+        const shown = detailed(result).slice(0, MAX_EXCERPTS);
+        const excerpted = new Map((await withExcerpts(shown, target.head)).map((finding, at) => [shown[at], finding]));
+        const findings = result.findings.map((finding) => excerpted.get(finding) ?? finding);
         const { repository } = this.remote;
         const view = head && target.base ? new HeadView(repository, target, await commit_commitSnapshot(repository, head)) : undefined;
         return { result: { ...result, findings: (await view?.relocate(findings)) ?? findings }, view };
@@ -67672,19 +69823,37 @@ function published(finding) {
         message,
         system,
         root,
+        region: finding.regions?.[0],
+        regions: finding.regions?.[1] === undefined ? undefined : finding.regions,
+        level: finding.level,
         related: related?.length ? related : undefined,
         fix,
         falsePositive,
         breaks: finding.breaks,
         nearMisses: finding.nearMisses,
+        entries: finding.entries,
+        relabels: finding.relabels,
+        new: finding.isNew,
     };
 }
 const FINDINGS_PER_PART = 200;
 /** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
 const stringify = (value) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
 /** The report in small pieces, which can be written without ever holding all of it. */
-function* jsonParts({ scope, findings, older, changes, crashes, notes }) {
-    const opening = stringify({ version: 1, scope, counts: tally(findings), older, changes, crashes, notes });
+function* jsonParts(result) {
+    const { scope, chosen, findings, older, changes, crashes, notes, untried, mended } = result;
+    const opening = stringify({
+        version: 1,
+        scope,
+        chosen,
+        counts: tally(findings),
+        older,
+        changes,
+        crashes,
+        notes,
+        untried: untried || undefined,
+        mended: mended?.map(published),
+    });
     yield `${opening.slice(0, -1)},"findings":[`;
     for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
         yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
@@ -67698,8 +69867,12 @@ const json = (result) => [...jsonParts(result)].join('');
 /** So many numbers fit into the hidden line of a comment. */
 const MAX_NUMBERS = 150;
 const idOf = ({ keys }) => digest(keys[0] ?? '').slice(0, 10);
-/** It is the same for the same edits, wherever their lines have moved. */
-const fixDigest = ({ fix }) => digest(JSON.stringify(fix?.edits.map((edit) => ({ ...edit, line: undefined })) ?? [])).slice(0, 8);
+/** It is the same for the same edits and accepting lines, wherever their lines have moved. */
+function fixDigest(finding) {
+    const edits = finding.fix?.edits.map((edit) => ({ ...edit, line: undefined }));
+    const lines = (finding.parts ?? [finding]).map(({ falsePositive, nearMisses }) => falsePositive ?? nearMisses);
+    return digest(JSON.stringify([edits, lines])).slice(0, 8);
+}
 /** Numbers findings in the order given. Those in `earlier` keep their number, and no number is given twice. */
 function numberFindings(findings, earlier) {
     const known = new Map(Object.entries(earlier?.fixes ?? {}));
@@ -67759,6 +69932,335 @@ function annotation({ rule, file, line, column, endColumn, message, falsePositiv
 
 /** The site update's datacheck.log without its heading. */
 const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./src/report/page/format.ts
+/* The data in the audit page. The page's own code shares these types, so this file imports no code. */
+/** The findings come in blocks of this many, so that the page unpacks only what it shows. */
+const FINDINGS_PER_BLOCK = 250;
+/** Coordinates are whole numbers of this part of a degree, which is about a metre. */
+const STEPS_PER_DEGREE = 100_000;
+/** The unchanged lines that a patch has on either side of a change. */
+const PATCH_CONTEXT = 3;
+
+;// CONCATENATED MODULE: ./src/report/page/fixes.ts
+/* Prepares a fix for the page, which puts the fixes that a reader ticks together into one patch. */
+
+
+
+
+
+
+
+
+
+
+const MAX_STEPS = 12;
+const fixes_linesOf = memoized(editableLines);
+/** UTF-16 holds NUL bytes, and git patches such a file only as a whole. */
+const hasPlainLines = memoized((content) => !content.includes(0) && fixes_linesOf(content).lines.length > 0);
+function splicesOf(file, edits, content) {
+    const { lines, mark, unterminated } = fixes_linesOf(content);
+    const encode = encoderFor(lines, edits);
+    const splices = edits.map((edit) => ({
+        at: Math.min(edit.line - 1, lines.length),
+        removed: edit.removed.length,
+        added: encode(edit),
+    }));
+    const known = splices.flatMap(({ at, removed }) => {
+        const first = Math.max(0, at - PATCH_CONTEXT);
+        return lines.slice(first, at + removed + PATCH_CONTEXT).map((line, offset) => [first + offset, line]);
+    });
+    return {
+        file,
+        heading: editHeading(file),
+        splices,
+        lines: Object.fromEntries(known),
+        mark,
+        unterminated: unterminated ? lines.length - 1 : undefined,
+    };
+}
+/** The files that the fix names have to be loaded. */
+function pageFix(fix, snapshot) {
+    const original = new EditedSnapshot(snapshot);
+    if (!fix.edits.every((edit) => original.allows(edit)))
+        return undefined;
+    const edited = [];
+    const whole = [];
+    for (const [file, edits] of groupBy(fix.edits, (edit) => edit.file)) {
+        const content = contentOf(snapshot, file);
+        const areLines = edits.every((edit) => edit.kind === 'lines' && !createsFile(edit));
+        if (areLines && content && !dropsMark(edits) && hasPlainLines(content))
+            edited.push(splicesOf(file, edits, content));
+        else
+            whole.push(...edits);
+    }
+    const { steps, more } = fixSteps(fix, MAX_STEPS);
+    return {
+        safe: fix.safe,
+        steps: steps.map(({ edit, words, diff }) => ({
+            title: words ?? printable(edit.kind === 'lines' ? `In ${edit.file}, at line ${edit.line}:` : edit.file),
+            diff: diff.map(printable),
+        })),
+        moreEdits: more,
+        edited,
+        whole: {
+            files: whole.flatMap(pathsOf),
+            patch: whole.length ? patch(original.with(whole).changes).toString('latin1') : '',
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/page/stretches.ts
+/* Finds where a finding is on the map, and the stretches of route that it is about. */
+
+
+
+/** Enough for the busiest junction, and few enough to tell apart. */
+const MAX_ROUTES = 6;
+/** The points that are drawn before and after those at fault. */
+const MARGIN = 1;
+/** A longer stretch is thinned to about so many points. */
+const MAX_POINTS = 40;
+/** Routes that cross the date line go on counting past 180 degrees. */
+const MAX_LONGITUDE = 540;
+function pathOf(positions) {
+    const path = [];
+    let lastLat = 0;
+    let lastLon = 0;
+    for (const position of positions) {
+        const lat = Math.round(position[0] * STEPS_PER_DEGREE);
+        const lon = Math.round(position[1] * STEPS_PER_DEGREE);
+        path.push(lat - lastLat, lon - lastLon);
+        lastLat = lat;
+        lastLon = lon;
+    }
+    return path;
+}
+const isOnEarth = (position) => Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= MAX_LONGITUDE;
+const positionOf = (track, index) => [track.lat(index), track.lon(index)];
+const labelOf = (track, index) => track.labels(index).split(' ', 1).join('');
+/** The points that a finding names in one route, by their lines or by their labels in its datacheck. */
+function namedPoints(route, track, places, finding) {
+    const named = [];
+    for (const { line } of places)
+        if (line)
+            named.push(firstWhere(track.length - 1, (index) => track.line(index) >= line));
+    const [root, ...labels] = finding.datachecks?.[0]?.split(';', 4) ?? [];
+    for (const label of root === route.root ? labels : []) {
+        const found = label ? track.withText(label).find((index) => labelOf(track, index) === label) : undefined;
+        if (found !== undefined)
+            named.push(found);
+    }
+    return named;
+}
+/** Where no point is named, it is the whole route. */
+function stretchOf(route, track, named) {
+    const marked = new Set(named.length ? named : [0, track.length - 1]);
+    const first = Math.max(0, Math.min(...marked) - MARGIN);
+    const last = Math.min(track.length - 1, Math.max(...marked) + MARGIN);
+    const stride = Math.ceil((last - first + 1) / MAX_POINTS);
+    const positions = [];
+    const labels = {};
+    for (let index = first; index <= last; index++) {
+        const isDrawn = marked.has(index) || index === last || (index - first) % stride === 0;
+        const position = isDrawn && positionOf(track, index);
+        if (!position || !isOnEarth(position))
+            continue;
+        if (marked.has(index))
+            labels[positions.length] = fromBytes(labelOf(track, index));
+        positions.push(position);
+    }
+    return { route: route.listName, path: pathOf(positions), labels };
+}
+/** An audit has let go of the systems' rows by now, and asking a system for a route would parse them again. */
+const routesByRoot = memoized(({ source }) => {
+    const routes = new Map();
+    for (const route of source.tracks.keys())
+        if (!routes.has(route.root))
+            routes.set(route.root, route);
+    return routes;
+});
+function stretches_onMap(finding, model) {
+    const routes = routesByRoot(model);
+    const places = groupBy([finding, ...(finding.related ?? [])], ({ file }) => {
+        const route = routes.get(file.slice(file.lastIndexOf('/') + 1, -'.wpt'.length));
+        return route?.file === file ? route : undefined;
+    });
+    const drawn = [];
+    for (const route of new Set([routes.get(finding.root ?? ''), ...places.keys()])) {
+        const track = route?.track;
+        if (route && track?.length && drawn.length < MAX_ROUTES)
+            drawn.push({ route, track, named: namedPoints(route, track, places.get(route) ?? [], finding) });
+    }
+    const [first] = drawn;
+    const position = finding.position
+        ? [finding.position.lat, finding.position.lon]
+        : first && positionOf(first.track, first.named[0] ?? first.track.length >> 1);
+    return {
+        position: position && isOnEarth(position) ? position : undefined,
+        stretches: drawn.map(({ route, track, named }) => stretchOf(route, track, named)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/page/blocks.ts
+/* Turns a result into the blocks of data that the page holds. */
+
+
+
+
+
+
+
+
+
+
+
+/** The lines that are shown above and below a finding's own, and the characters of each. */
+const blocks_CONTEXT = 1;
+const MAX_WIDTH = 300;
+const LINE_FEED = 10;
+const blocks_linesOf = memoized(displayLines);
+const blocks_shown = (text) => printable(shorten(text, MAX_WIDTH));
+const orNothing = (items) => (items.length ? items : undefined);
+/** Some lines of a file, counted from 0. A .wpt file has few findings, so only that part of it is decoded. */
+function linesBetween(file, content, first, end) {
+    const startOf = (from, lines) => {
+        let at = from;
+        for (let left = lines; left > 0; left--)
+            at = content.indexOf(LINE_FEED, at) + 1 || content.length;
+        return at;
+    };
+    const isPlain = file.endsWith('.wpt') && !content.includes(0) && content.includes(LINE_FEED);
+    if (!isPlain)
+        return blocks_linesOf(content).slice(first, end);
+    const start = startOf(0, first);
+    const { lines } = decodeLines(content.subarray(start, startOf(start, end - first)));
+    return lines.map((line) => line.replace(/\r+$/, ''));
+}
+function contextOf({ file, line, column, endColumn }, snapshot) {
+    const content = line && contentOf(snapshot, file);
+    if (!content)
+        return undefined;
+    const above = Math.min(blocks_CONTEXT, line - 1);
+    const lines = linesBetween(file, content, line - 1 - above, line + blocks_CONTEXT);
+    const own = lines[above];
+    if (own === undefined)
+        return undefined;
+    const [start, end] = column && endColumn ? [column - 1, endColumn] : [0, 0];
+    const before = start > MAX_WIDTH ? `…${own.slice(start - MAX_WIDTH / 2, start)}` : own.slice(0, start);
+    return {
+        above: lines.slice(0, above).map(blocks_shown),
+        own: [blocks_shown(before), blocks_shown(own.slice(start, end)), blocks_shown(own.slice(end))],
+        below: lines.slice(above + 1).map(blocks_shown),
+    };
+}
+function detailsOf(finding, snapshot) {
+    const { file, line, root, message, related = [], fix, parts = [finding] } = finding;
+    return {
+        file,
+        line,
+        root,
+        message,
+        context: contextOf(finding, snapshot),
+        related: orNothing(related.map(({ file, line, note }) => ({ file, line, note }))),
+        fix: fix && pageFix(fix, snapshot),
+        falsePositives: orNothing(parts.flatMap(({ falsePositive }) => falsePositive ?? [])),
+        nearMisses: orNothing(parts.flatMap(({ nearMisses }) => nearMisses ?? [])),
+    };
+}
+function blocks_kindOf(finding, scope) {
+    const { rule, severity, system, level, regions = [], isNew } = finding;
+    const harm = harmOf(finding, scope);
+    const group = harm === HARM.stopsUpdate ? 'stops' : harm === HARM.hurtsTravellers ? 'hurts' : 'rest';
+    const since = isNew ? 'new' : undefined;
+    return { rule, severity, group, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
+}
+function blocks_codesIn(model) {
+    return {
+        regions: [...(model?.regions.values() ?? [])].map(({ code, name, country }) => ({ code, name, country })),
+        countries: model?.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })) ?? [],
+        systems: [...(model?.declared.values() ?? [])].map(({ code, name }) => ({ code, name })),
+    };
+}
+/** Hands over each block as soon as it is ready, with the name that the page finds it by. */
+async function writeBlocks(result, { snapshot, model, source }, write) {
+    const { scope, mended } = result;
+    // Among rules of equal harm the rare ones come first, or the commonest would fill the first screens.
+    const harmIn = ([first]) => harmOf(first, scope);
+    const present = byHarm(result)
+        .sort((a, b) => harmIn(a) - harmIn(b) || (scope === 'audit' ? a.length - b.length : 0))
+        .flat();
+    const all = [...present, ...(mended ?? [])];
+    const filesOf = ({ file, line, fix }) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
+    if (snapshot)
+        await load([snapshot, new Set(present.flatMap(filesOf))]);
+    const kinds = new Map();
+    const kindNumbers = [];
+    const positions = [];
+    const describe = (finding) => {
+        const kind = blocks_kindOf(finding, scope);
+        let details = { file: finding.file, root: finding.root, message: finding.message };
+        if (kindNumbers.length >= present.length)
+            kind.since = 'mended';
+        else if (snapshot && model) {
+            const { position, stretches } = stretches_onMap(finding, model);
+            details = detailsOf(finding, snapshot);
+            details.stretches = orNothing(stretches);
+            kind.hasFix = details.fix !== undefined;
+            kind.isAcceptable = (details.falsePositives ?? details.nearMisses) !== undefined;
+            kind.isOnMap = position !== undefined;
+            if (position)
+                positions.push(position);
+        }
+        const key = Object.values(kind).join('\0');
+        const known = kinds.get(key) ?? { kind, number: kinds.size };
+        kinds.set(key, known);
+        kindNumbers.push(known.number);
+        return details;
+    };
+    for (let at = 0; at < all.length; at += FINDINGS_PER_BLOCK)
+        write(`findings-${at / FINDINGS_PER_BLOCK}`, all.slice(at, at + FINDINGS_PER_BLOCK).map(describe));
+    write('contents', {
+        scope,
+        day: model?.today ?? '',
+        source,
+        remarks: [...choiceInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
+        hasEarlier: mended !== undefined,
+        isComplete: !result.crashes.length && !result.chosen,
+        untried: result.untried === true,
+        rules: RULES.map(({ id, summary, explanation }) => ({ id, summary, explanation })),
+        ...blocks_codesIn(model),
+        kinds: [...kinds.values()].map(({ kind }) => kind),
+        kindOf: kindNumbers,
+        positions: pathOf(positions),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/report/html.ts
+
+
+
+
+
+
+
+/** With room for a whole block, it is packed in one go on another thread while the next is made. */
+const PACKING = { chunkSize: 1 << 18 };
+/** The package's bundles lie two folders up, from the source and from the bundle alike. */
+const template = () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), '..', '..', 'dist', 'page', 'page.html'), 'utf8');
+/** The audit page, in parts. Its data is packed JSON in base64, in which nothing can be taken for markup. */
+async function html(result, subject) {
+    const blocks = [];
+    await writeBlocks(result, subject, (name, block) => {
+        const packed = (0,external_node_util_.promisify)(external_node_zlib_.gzip)(JSON.stringify(block), PACKING);
+        blocks.push(packed.then((bytes) => `<script type="text/plain" id="${name}">${bytes.toString('base64')}</script>\n`));
+    });
+    const tally = `<noscript><p>routecheck found ${counted(result) || 'no problems'}.</p></noscript>\n`;
+    const [opening = '', closing = ''] = template().split('<!-- data -->');
+    return [opening, tally, ...(await Promise.all(blocks)), closing];
+}
 
 ;// CONCATENATED MODULE: ./src/version.ts
 /** The same as in package.json, which a test makes sure of. */
@@ -67846,8 +70348,10 @@ function sarif(result) {
 ;// CONCATENATED MODULE: ./src/report/text.ts
 
 
+
+
 const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
-const MAX_WIDTH = 240;
+const text_MAX_WIDTH = 240;
 const text_MAX_RELATED = 5;
 const text_MAX_EDITS = 6;
 const text_placeOf = ({ file, line, column }) => [file, line, column].filter(Boolean).join(':');
@@ -67858,10 +70362,10 @@ function excerpt({ excerpt: text, line, column, endColumn, severity }, paint) {
         return [];
     const gutter = (label) => paint('dim', `  ${label.padStart(5)} | `);
     if (!column || !endColumn)
-        return [gutter(String(line)) + logLine(shorten(text, MAX_WIDTH))];
-    const before = logLine((column > MAX_WIDTH ? '…' : '') + text.slice(column > MAX_WIDTH ? column - 60 : 0, column - 1));
-    const field = logLine(shorten(text.slice(column - 1, endColumn), MAX_WIDTH));
-    const whole = logLine(before + field + shorten(text.slice(endColumn), MAX_WIDTH));
+        return [gutter(String(line)) + logLine(shorten(text, text_MAX_WIDTH))];
+    const before = logLine((column > text_MAX_WIDTH ? '…' : '') + text.slice(column > text_MAX_WIDTH ? column - 60 : 0, column - 1));
+    const field = logLine(shorten(text.slice(column - 1, endColumn), text_MAX_WIDTH));
+    const whole = logLine(before + field + shorten(text.slice(endColumn), text_MAX_WIDTH));
     return [
         gutter(String(line)) + whole,
         gutter('') + ' '.repeat(before.length) + paint(severity, '^'.repeat(Math.max(1, field.length))),
@@ -67877,7 +70381,7 @@ function fixLines(fix, shownFile, paint) {
         file = edit.file;
         return [
             ...heading,
-            ...diff.map((line) => paint(line[0] === '+' ? 'added' : 'error', indented(shorten(`${line[0]} ${line.slice(1)}`, MAX_WIDTH)))),
+            ...diff.map((line) => paint(line[0] === '+' ? 'added' : 'error', indented(shorten(line, text_MAX_WIDTH)))),
         ];
     });
     return [
@@ -67892,7 +70396,7 @@ function findingLines(finding, paint) {
         .slice(0, text_MAX_RELATED)
         .map((place) => paint('dim', `  ${logLine(`See ${text_placeOf(place)}${place.note ? `: ${place.note}` : ''}`)}`));
     return [
-        `${paint('bold', logLine(text_placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}`,
+        `${paint('bold', logLine(text_placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}${finding.isNew ? ' (new)' : ''}`,
         `  ${logLine(message)}`,
         ...excerpt(finding, paint),
         ...others,
@@ -67918,18 +70422,25 @@ function verdict(result) {
         return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
     const fixes = result.findings.flatMap(({ parts, ...finding }) => parts ?? finding).flatMap(({ fix }) => fix ?? []);
     const safe = fixes.filter((fix) => fix.safe).length;
+    const verb = result.untried ? 'tries' : 'applies';
     const offers = [
-        safe && `"routecheck fix" applies ${count(safe, 'safe fix', 'safe fixes')}.`,
+        safe && `"routecheck fix" ${verb} ${count(safe, 'safe fix', 'safe fixes')}.`,
         fixes.length > safe &&
-            `"routecheck fix --unsafe" ${safe ? 'also ' : ''}applies ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+            `"routecheck fix --unsafe" ${safe ? 'also ' : ''}${verb} ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+        result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
     ];
     return [`${counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
 }
 /** `shown` are the findings to print in full; the closing line counts them all. */
 function text_text(result, colour, shown = result.findings) {
     const paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
+    const hasTally = result.scope === 'audit' && result.findings.length > 0;
+    const leftOut = hasTally ? result.findings.length - shown.length : 0;
     const closing = [
+        ...(hasTally ? overviewText(result) : []),
+        ...(leftOut ? [`The details of ${count(leftOut, 'finding')} are left out. ${FOR_ALL_DETAILS}`] : []),
         ...brokenTotal(result),
+        ...progress(result),
         ...result.notes,
         ...result.crashes.map(crashNotice),
         ...(result.older ? [olderProblems(result)] : []),
@@ -67951,21 +70462,25 @@ function text_text(result, colour, shown = result.findings) {
 
 
 
+
+
 /** GitHub drops a step's summary if it is over 1 MiB. */
 const SUMMARY_BUDGET = 1_000_000;
 const MAX_LOGGED = 200;
 const ANNOTATORS = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
+const page = async (result, subject) => (await html(result, subject)).join('');
 const publish_FILES = {
     json: { name: 'routecheck.json', output: 'report-file', render: json },
     sarif: { name: 'routecheck.sarif', output: 'sarif-file', render: sarif },
     datacheck: { name: 'datacheck.log', output: 'datacheck-file', render: datacheck },
-    geojson: { name: 'routecheck.geojson', output: 'geojson-file', render: geojson },
+    geojson: { name: 'routecheck.geojson', output: 'geojson-file', render: (result) => geojson(result) },
+    html: { name: 'routecheck.html', output: 'html-file', render: page },
 };
-function writeOutputs(result, inputs, scratch) {
+async function writeOutputs(result, subject, inputs, scratch) {
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, 'routecheck-'));
     for (const format of new Set(['json', ...inputs.formats])) {
         const { name, output, render } = publish_FILES[format];
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), render(result));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), await render(result, subject));
         core/* setOutput */.uH(output, (0,external_node_path_.join)(folder, name));
     }
     for (const [severity, n] of Object.entries(tally(result.findings)))
@@ -67985,7 +70500,7 @@ function annotate(result) {
         ]
         : [];
 }
-const log = (result) => core/* info */.pq(text_text(result, false, result.findings.slice(0, MAX_LOGGED)));
+const log = (result) => core/* info */.pq(text_text(result, false, detailed(result).slice(0, MAX_LOGGED)));
 function writeSummary(markdown) {
     const file = process.env.GITHUB_STEP_SUMMARY;
     try {
@@ -68216,7 +70731,18 @@ async function post(client, checked, { comment, suggestions, optional, formerHea
 
 
 
+
 const IN_REPORT = "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
+/** The page for contributors, in the very release that the workflow uses. An action in the repository itself has no name. */
+function guideUrl() {
+    const { GITHUB_ACTION_REPOSITORY: host, GITHUB_ACTION_REF: ref } = process.env;
+    return session_urlOf(urlPath(`${host || repositoryName()}/blob/${ref || 'HEAD'}/docs/contributors.md`));
+}
+/** What the audit page shows of the data. The lines of a pull request are those of its `head`. */
+function pageSubject({ view, commit }, target, { model }, head) {
+    const source = session_urlOf(urlPath(`${repositoryName()}/blob/${(view && head) ?? commit}/`));
+    return { snapshot: view?.head ?? target?.head, model, source };
+}
 function reportOptions({ tools }, { view, commit }, pull, merged = pull?.merged) {
     const name = repositoryName();
     const commitOf = ({ file }) => (pull && view?.has(file) ? pull.head : commit);
@@ -68224,6 +70750,7 @@ function reportOptions({ tools }, { view, commit }, pull, merged = pull?.merged)
     return {
         failOn: tools.inputs.failOn,
         mergedInto: merged ? pull?.baseBranch : undefined,
+        guide: pull && guideUrl(),
         links: linksTo(github_context.serverUrl, name, commitOf, editedIn),
     };
 }
@@ -68243,12 +70770,11 @@ async function postSummary(session, pull, told, touchesData, fixedFrom) {
         const state = stateOf(existing);
         // Unless every pull request gets one, only problems start a comment.
         const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-        const offers = now.open && result.findings.some(({ fix }) => fix) && takesCommands;
-        const offered = offers
-            ? byHarm(result.findings)
-                .flat()
-                .filter(({ fix }) => fix)
-            : [];
+        const all = now.open && takesCommands ? byHarm(result).flat() : [];
+        const offered = [
+            ...all.filter(({ fix }) => fix),
+            ...all.filter((finding) => !finding.fix && isAcceptable(finding)),
+        ];
         const { numbers, state: numbering } = numberFindings(offered, state);
         const text = markdown(result, {
             ...reportOptions(session, told, pull, now.merged),
@@ -68289,6 +70815,7 @@ async function postSummary(session, pull, told, touchesData, fixedFrom) {
 
 
 
+
 const { /* REPLIES */ "vC": fix_REPLIES } = replies_namespaceObject;
 const STATES = { passed: 'success', failed: 'failure', 'could-not-run': 'error' };
 /** A push by the workflow's own token starts no run, or one that waits for approval. So the verdict is set from here. */
@@ -68309,6 +70836,8 @@ async function showVerdict({ client, inputs }, commit, result) {
 }
 /** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
 function chooser({ fixes, summary }, findings, isBehind) {
+    if (!fixes)
+        return () => false;
     const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
     const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
     const keys = new Set(seen.flatMap((finding) => finding.keys));
@@ -68317,6 +70846,8 @@ function chooser({ fixes, summary }, findings, isBehind) {
         return isSeen;
     return (finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
 }
+/** The finding that a number accepts. It has to have the very lines that the summary showed. */
+const toAccept = (number, findings, summary) => findingsNumbered([number], findings, summary).filter((finding) => isAcceptable(finding) && summary && wasShown(finding, summary));
 /** Gives the answer, or nothing if the branch moves before the push. */
 async function commitFixes(session, pull, order) {
     const { inputs, scratch } = session.tools;
@@ -68335,7 +70866,11 @@ async function commitFixes(session, pull, order) {
     if (!target?.base)
         return unchanged(nothingToFix(0));
     const { findings } = present(checked);
-    const { applied, changes, remaining, brought } = await repair_repair(target, chooser(order, findings, isBehind), options);
+    const { accepts = [], summary } = order;
+    const refused = accepts.filter((number) => !toAccept(number, findings, summary).length);
+    if (refused.length)
+        return unchanged(notAcceptable(refused));
+    const { applied, accepted, changes, remaining, brought } = await repair_repair(target, chooser(order, findings, isBehind), options, sameLinesAs(accepts.flatMap((number) => toAccept(number, findings, summary))));
     if (!changes.length)
         return unchanged(nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
     if (brought[0])
@@ -68345,9 +70880,9 @@ async function commitFixes(session, pull, order) {
     const own = await ontoHead(repository, target, changes, pull.head);
     if (!own)
         return unchanged(behind(pull.baseBranch));
-    const fixed = present({ ...remaining, findings: applied, older: [] }).findings;
+    const deeds = { fixed: fold(applied), accepted: fold(accepted) };
     const author = { name: inputs.botLogin, email: `${inputs.botLogin}@users.noreply.github.com` };
-    const commit = commitChanges(repository, pull.head, own, commitMessage(fixed, order.user), author);
+    const commit = commitChanges(repository, pull.head, own, commitMessage(deeds, order.user), author);
     const obstacle = obstacleOf(pull, github_context.payload.repository?.default_branch, order.mayWrite);
     const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
     if (refusal)
@@ -68358,10 +70893,10 @@ async function commitFixes(session, pull, order) {
         commit: baseCommit,
     };
     core/* setOutput */.uH('result', verdictOf(told.result, inputs.failOn));
-    writeOutputs(told.result, inputs, scratch);
+    await writeOutputs(told.result, pageSubject(told, target, remaining, commit), inputs, scratch);
     const hasVerdict = await showVerdict(session.tools, commit, told.result);
     await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
-    const done = committed(commit, fixed, own, told.result, hasVerdict);
+    const done = committed(commit, deeds, own, told.result, hasVerdict);
     return isBehind ? `${done}\n\n${BROUGHT_UP_TO_DATE}` : done;
 }
 async function answerTo({ number, request, user, byAuthor }, tools) {
@@ -68370,11 +70905,14 @@ async function answerTo({ number, request, user, byAuthor }, tools) {
         return fix_REPLIES.stranger;
     if (request === 'unclear')
         return fix_REPLIES.help;
+    if (request.accepts?.length === 0)
+        return fix_REPLIES.which;
     const pull = await getPull(client, number);
     if (!pull.open)
         return fix_REPLIES.closed;
     const summary = stateOf((await findComment(client, number))?.body);
-    const unknown = Array.isArray(request.fixes) ? request.fixes.filter((given) => given > highestNumber(summary)) : [];
+    const numbers = [request.fixes, request.accepts].flatMap((named) => (Array.isArray(named) ? named : []));
+    const unknown = numbers.filter((given) => given > highestNumber(summary));
     if (unknown.length)
         return unknownNumbers(unknown);
     const writes = !byAuthor || (!pull.fromFork && (await mayWrite(client, user.login)));
@@ -68393,7 +70931,7 @@ async function answerTo({ number, request, user, byAuthor }, tools) {
     const latest = await getPull(client, number);
     return (latest.head !== pull.head && (await attempt(latest))) || fix_REPLIES.moved;
 }
-/** Carries out "/routecheck fix", and answers it whatever happens. */
+/** Carries out a command, and answers it whatever happens. */
 async function obey(command, tools) {
     const answer = (text) => reply(tools.client, command.number, command.commentId, text).catch((error) => core/* warning */.$e(logLine(`The answer could not be posted (${describeError(error)}). This job needs "pull-requests: write".`)));
     core/* setOutput */.uH('result', 'skipped');
@@ -68418,6 +70956,13 @@ function choice(what, value, choices) {
         return chosen;
     throw new failure_CannotRun(`${what} is ${words_quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
 }
+/** The codes in a text, with commas or spaces between them. */
+const codesOf = (text = '') => text.split(/[\s,]+/).filter(Boolean);
+/** The part of the findings that these lists choose. Nothing is chosen if all are empty. */
+function choiceOf(lists) {
+    const given = Object.entries(lists).filter(([, codes]) => codes.length);
+    return given.length ? Object.fromEntries(given) : undefined;
+}
 
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
@@ -68427,25 +70972,29 @@ function choice(what, value, choices) {
 
 function readInputs() {
     const chosen = (name, choices) => choice(`The input ${name}`, (0,core/* getInput */.V4)(name).toLowerCase() || undefined, choices);
-    const list = (name) => (0,core/* getInput */.V4)(name)
-        .split(/[\s,]+/)
-        .filter(Boolean);
+    const list = (name) => codesOf((0,core/* getInput */.V4)(name));
     const number = (0,core/* getInput */.V4)('pull-request').replace(/^#/, '');
     if (number && !/^[1-9]\d{0,8}$/.test(number))
         throw new failure_CannotRun(`The input pull-request is ${words_quote(number)}, but has to be a number.`);
     const lists = process.env.INPUT_LISTS === undefined ? 'TravelMapping/UserData' : (0,core/* getInput */.V4)('lists');
     if (!/^(none|off|false|[\w-]+\/[\w.-]+|)$/i.test(lists))
         throw new failure_CannotRun(`The input lists is ${words_quote(lists)}, but has to be a repository such as TravelMapping/UserData, or none.`);
-    const systems = list('systems');
     return {
         token: (0,core/* getInput */.V4)('token'),
         failOn: chosen('fail-on', FAIL_ON),
         comment: chosen('comment', ['auto', 'always', 'never']),
         suggestions: chosen('suggestions', ['true', 'false']) === 'true',
-        systems: systems.length ? systems : undefined,
+        choice: choiceOf({
+            systems: list('systems'),
+            regions: list('regions'),
+            rules: list('rules'),
+            levels: list('levels'),
+            paths: [],
+        }),
         pullRequest: number ? Number(number) : undefined,
-        formats: list('formats').map((format) => choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'json'])),
+        formats: list('formats').map((format) => choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'html', 'json'])),
         lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
+        earlier: (0,core/* getInput */.V4)('earlier') || undefined,
         cacheDir: (0,core/* getInput */.V4)('cache-dir') || undefined,
         statusName: (0,core/* getInput */.V4)('status-name') || 'check',
         botLogin: (0,core/* getInput */.V4)('bot-login') || 'github-actions[bot]',
@@ -68477,11 +71026,14 @@ async function check(job, session) {
     const pull = job.kind === 'pull' ? job.pull : undefined;
     const judges = job.kind !== 'pull' || job.judges;
     const { target, commit, merged, options } = await session.open();
-    const told = { ...(await session.tell(await target_examine(target, options), target, pull?.head)), commit };
+    const hasPage = inputs.formats.includes('html');
+    // A page hands out its fixes as patches, and nobody is waiting for this run, so all of them are tried.
+    const examination = await target_examine(target, hasPage ? { ...options, maxTried: Number.POSITIVE_INFINITY } : options);
+    const told = { ...(await session.tell(examination, target, pull?.head)), commit };
     const { result } = told;
     const verdict = verdictOf(result, inputs.failOn);
     core/* setOutput */.uH('result', verdict);
-    writeOutputs(result, inputs, scratch);
+    await writeOutputs(result, pageSubject(told, target, examination, pull?.head), inputs, scratch);
     const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
     log(withRemarks);
     // GitHub draws no map in a job summary.
@@ -68490,10 +71042,11 @@ async function check(job, session) {
         budget: SUMMARY_BUDGET,
         rest: IN_REPORT,
         noMap: true,
+        page: hasPage ? `${runUrl()}#artifacts` : undefined,
     }));
     if (verdict === 'could-not-run' || (verdict === 'failed' && judges))
         process.exitCode = verdict === 'failed' ? 1 : 2;
-    const inPart = inputs.systems !== undefined && github_context.eventName === 'workflow_dispatch';
+    const inPart = inputs.choice !== undefined && github_context.eventName === 'workflow_dispatch';
     if (job.kind === 'pull' && job.posts && !inPart)
         await postSummary(session, job.pull, told, target !== undefined);
 }

@@ -2375,10 +2375,10 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const BOM = '\ufeff';
 /** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
-function encoding_fromBytes(bytes) {
+function fromBytes(bytes) {
     return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
 }
-const encoding_toBytes = (text) => Buffer.from(text).toString('latin1');
+const toBytes = (text) => Buffer.from(text).toString('latin1');
 const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 /** The text of a UTF-16 file, with or without its byte order mark. */
 function fromUtf16(bytes) {
@@ -2415,7 +2415,7 @@ function decodeLines(bytes) {
             .map((line, index) => {
             if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
                 legacyLines.add(index + 1);
-            return encoding_fromBytes(line);
+            return fromBytes(line);
         });
     if (lines[0]?.startsWith(BOM))
         lines[0] = lines[0].slice(1);
@@ -2622,9 +2622,8 @@ function shorten(text, length) {
 /** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
 const words_quote = (value) => `“${shorten(printable(value), 200)}”`;
 const quoteOrBlank = (value) => (value ? words_quote(value) : 'blank');
-function words_count(n, one, many = `${one}s`) {
-    return `${String(n).replace(/\B(?=(\d{3})+$)/g, ',')} ${n === 1 ? one : many}`;
-}
+const figure = (n) => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+const words_count = (n, one, many = `${one}s`) => `${figure(n)} ${n === 1 ? one : many}`;
 /** "a, b and c", or "a, b and 5 more" past `most` items. */
 function listed(items, most = 5, joiner = 'and') {
     const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -2666,7 +2665,7 @@ function words_withoutAccents(text) {
 }
 /** The site update changes the case of ASCII letters only. */
 const words_lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
-const words_upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 /** A field as it appears in a root: lower-case letters and digits only. */
 function words_squash(text) {
     if (text === '')
@@ -3662,6 +3661,7 @@ const onCell = (table, row, column) => ({
     ...table_locate(table, row, column),
     system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, schema_CHOPPED.system) : undefined),
     root: rootIn(table, row),
+    within: table.system ? rootIn(table, row) : undefined,
     subject: `${table.name} ${column} ${rows_cell(row, column)}`,
 });
 const isSystemTable = (table) => table.schema === schema_chopped || table.schema === schema_connected;
@@ -3830,7 +3830,7 @@ function collections_best(items, score) {
     return winner;
 }
 /** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
-function collections_firstWhere(length, test) {
+function firstWhere(length, test) {
     let [low, high] = [0, length];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -3940,6 +3940,12 @@ function mayTurnBack(from, via, to) {
         return true;
     const squeeze = Math.cos(via.lat * RADIANS) ** 2;
     return (via.lat - from.lat) * (to.lat - via.lat) + (via.lon - from.lon) * (to.lon - via.lon) * squeeze <= 0;
+}
+const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
+/** The direction from one point to another, as the nearest of so many points of the compass. */
+function direction(from, to, points = 8) {
+    const turns = Math.atan2((to.lon - from.lon) * Math.cos(from.lat * RADIANS), to.lat - from.lat) / (2 * Math.PI);
+    return COMPASS[((Math.round(turns * points) + points) % points) * (COMPASS.length / points)] ?? '';
 }
 
 ;// CONCATENATED MODULE: ./src/model/conventions.ts
@@ -4266,6 +4272,8 @@ const inventory = perSystem((system) => {
 });
 /** The files in the system's folders that none of its rows asks for. */
 const unlistedFiles = (system) => inventory(system).unlisted;
+/** The route as signs and labels name it: with its Banner, unless that is a department or district. */
+const signedName = (route) => route.banner.startsWith('-') ? route.route : route.route + route.banner;
 
 ;// CONCATENATED MODULE: ./src/model/root-formula.ts
 
@@ -4273,6 +4281,8 @@ const unlistedFiles = (system) => inventory(system).unlisted;
 
 
 const MANUAL_DIGITS = 3;
+/** No Route is made of more words, or more letters of one. These bound the search for how it is spelled. */
+const [MAX_WORDS, MAX_LETTERS] = [4, 10];
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
 const isDigit = (code) => code >= 48 && code <= 57;
 function numberStart(route) {
@@ -4356,11 +4366,25 @@ class RootFormula {
             for (const start of [prefix, name.prefix.toUpperCase()])
                 guesses.push({ route: start + unpadded(name.number) + letters });
         }
+        const spelled = name.number ? undefined : spelledName(name.prefix, city);
+        if (spelled)
+            guesses.push({ route: spelled });
         const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), words_squash(abbrev));
         if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
             guesses.push({ banner: middle.replace(/.{3}/g, words_capitalised) });
         return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
     }
+}
+/** A named route is made of the first letters of its City's words, and some others of each: `birtpk` is BirTpk for Birch Turnpike. */
+function spelledName(name, city) {
+    const words = city
+        .split(/[\s-]+/)
+        .map(words_squash)
+        .filter(Boolean);
+    if (words.length < 2 || words.length > MAX_WORDS)
+        return undefined;
+    const shortForms = words.map((word) => `(${word[0]}${word.slice(1, MAX_LETTERS).replace(/./g, '$&?')})`);
+    return new RegExp(`^${shortForms.join('')}$`).exec(name)?.slice(1).map(words_capitalised).join('');
 }
 /** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
 function spelledAs(abbrev, city) {
@@ -4780,6 +4804,7 @@ const straySpace = {
     id: 'stray-space',
     severity: 'warning',
     suppressesAdvice: true,
+    explains: ['con-route-mismatch', 'con-banner-mismatch'],
     summary: 'A field starts or ends with a space, or holds nothing else.',
     explanation: "The site update keeps such spaces. A field that only looks blank counts as filled in, and a space in Route, Banner or Abbreviation becomes part of the name in travellers' lists.",
     example: choppedRows('tach;NT;H1; ;;;nt.h001;', H1_ROW),
@@ -5298,15 +5323,15 @@ function lineStart({ text }, entry) {
 const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
 /** The opening of a draft that points at a part of the line: by default, its label. */
 function onLine(file, entry, part = entry.label, from = entry.start) {
-    const column = encoding_fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
-    const endColumn = column + Math.max(0, encoding_fromBytes(part).length - 1);
+    const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
+    const endColumn = column + Math.max(0, fromBytes(part).length - 1);
     const position = Number.isNaN(entry.lat + entry.lon) ? undefined : { lat: entry.lat, lon: entry.lon };
     return { file: file.file, line: entry.line, column, endColumn, system: file.system, root: file.root, position };
 }
 /** A fix that rewrites one line or, when `change` gives nothing, deletes it. */
 function editLine(file, entry, safe, change) {
     const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
-    const line = encoding_fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
+    const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
     if (line.includes('\r') || file.text[start - 1] === '\r')
         return undefined;
     const added = [change(line)].flat().filter(Boolean);
@@ -5319,7 +5344,7 @@ function relabel(file, entry, label, keepOld = true) {
     if (taken || !/[A-Za-z\d]/.test(label))
         return undefined;
     const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
-    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(encoding_fromBytes(entry.label), () => label + kept));
+    return editLine(file, entry, same && label[0] !== '+', (line) => line.replace(fromBytes(entry.label), () => label + kept));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/logged-label.ts
@@ -5332,14 +5357,14 @@ const endOfLabel = (label) => (label.length > MAX_LABEL ? `...${label.slice(-KEP
 const startOfInfo = (info) => info.length > MAX_INFO ? `${info.slice(0, MAX_INFO - 3)}...` : info;
 const isBareUrl = (label) => label.length > MAX_LABEL && label.startsWith('http');
 /** C's %.15g. */
-function figure(value) {
+function logged_label_figure(value) {
     if (Math.abs(value) >= 1e-4 && String(value).length <= 15)
         return String(value);
     const rounded = Number(value.toPrecision(15));
     const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e15);
     return plain ? String(rounded) : rounded.toExponential().replace(/(e[-+])(\d)$/, '$10$2');
 }
-const loggedCoordinates = ({ lat, lon }) => `(${figure(lat)},${figure(lon)})`;
+const loggedCoordinates = ({ lat, lon }) => `(${logged_label_figure(lat)},${logged_label_figure(lon)})`;
 
 ;// CONCATENATED MODULE: ./src/rules/fields/breaks-sql.ts
 
@@ -5397,6 +5422,38 @@ const breaksSql = {
                 message: `The label ${words_quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${words_quote(without)}.`,
                 fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
             });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/fields/control-character.ts
+
+
+
+
+
+/** A carriage return at the end of a line is a Windows line end, and blanks are stray-space's. */
+const CONTROL = /[\0-\x08\x0e-\x1f\x7f]|(?<=\S)[\t-\r](?=\S)/g;
+const controlCharacter = {
+    id: 'control-character',
+    severity: 'warning',
+    suppressesAdvice: true,
+    summary: 'A field holds a tab or another invisible control character.',
+    explanation: 'Such characters come along when text is pasted. The site update keeps them, and the site shows them as a box or not at all.',
+    example: connectedRows(['tach;NT;H1;Bus;Ely;Ely Park;nt.h001busely;'], 'tach;H1;Bus;Ely\tPark;nt.h001busely', 'tach;H1;Bus;Ely Park;nt.h001busely'),
+    table(table, report) {
+        for (const row of rowsWith(table, /[\0-\x1f\x7f]/)) {
+            for (const [at, { name, reference }] of table.schema.columns.entries()) {
+                const value = rows_cell(row, at);
+                const tidy = value.replace(CONTROL, (char) => (/\s/.test(char) ? ' ' : ''));
+                if (reference || tidy === value)
+                    continue;
+                report({
+                    ...onCell(table, row, at),
+                    message: `The ${name} ${words_quote(value)} holds an invisible character. Write ${quoteOrBlank(tidy)}.`,
+                    fix: subjects_likely(setCells(table, row, { [at]: tidy })),
+                });
+            }
         }
     },
 };
@@ -5578,7 +5635,11 @@ const wrongSystem = {
 
 
 
-const fields = { title: 'Fields', rules: [badValue, breaksSql, fieldCount, fieldTooLong, wrongSystem] };
+
+const fields = {
+    title: 'Fields',
+    rules: [badValue, breaksSql, controlCharacter, fieldCount, fieldTooLong, wrongSystem],
+};
 
 ;// CONCATENATED MODULE: ./src/rules/files/bad-settings.ts
 
@@ -5809,9 +5870,10 @@ class FileTree {
 
 
 
+
 const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
-/** The same file in another folder or case, or a file of no known system whose name is a slip for it. */
-function misplaced(file, model) {
+/** The same file in another folder or case, or a file of no known system whose name is a slip for it. Its rows have to agree. */
+function misplaced(file, system, model) {
     const { tree, declared } = model;
     const known = (path) => {
         const code = tree.systemOf(path) ?? '';
@@ -5819,7 +5881,8 @@ function misplaced(file, model) {
     };
     const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
     const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
-    return tree.named(stemOf(file))[0] ?? strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
+    const alike = strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
+    return tree.named(stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
 }
 const missingFile = {
     id: 'missing-file',
@@ -5833,18 +5896,29 @@ const missingFile = {
         }
     },
     system({ code, tree, declaration }, report, model) {
-        const missing = [tree.choppedFile(code), tree.connectedFile(code)].filter((file) => !tree.has(file));
-        for (const file of missing) {
-            const found = /^[\w-]+$/.test(code) ? misplaced(file, model) : undefined;
+        const [table, typed] = [model.table('systems.csv'), rows_cell(declaration.row, 0)];
+        if (typed !== code)
+            report({
+                ...table_locate(table, declaration.row, 0),
+                system: code,
+                subject: `${typed}.csv`,
+                message: `The system ${words_quote(typed)} has no files, but ${words_quote(code)} has files and no line here. If that is the one you mean, write ${words_quote(code)}.`,
+                fix: subjects_likely(setCells(table, declaration.row, { 0: code })),
+            });
+        const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
+        for (const file of files.filter((own) => !tree.has(own))) {
+            const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
             const fix = found ? subjects_likely({ kind: 'move', file: found, to: file }) : undefined;
             const remedy = found
                 ? `${words_quote(found)} looks like it: give it that name.`
-                : 'Add the file, or put a # at the start of this line until the system is ready.';
+                : `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`;
             report({
-                ...table_locate(model.table('systems.csv'), declaration.row, 0),
+                ...(isDormant
+                    ? { file: files.find((own) => own !== file), line: 1 }
+                    : table_locate(table, declaration.row, 0)),
                 system: code,
                 subject: external_node_path_namespaceObject.posix.basename(file),
-                message: `The system ${words_quote(code)} is switched on, but ${words_quote(file)} does not exist. ${remedy}`,
+                message: `${isDormant ? '' : `The system ${words_quote(code)} is switched on, but `}${words_quote(file)} does not exist. ${remedy}`,
                 related: [{ file, note: 'the missing file' }],
                 group: fix ? undefined : code,
                 fix,
@@ -6210,7 +6284,7 @@ class point_Point {
             file: this.route.file,
             line: this.line,
             column: 1,
-            endColumn: encoding_fromBytes(this.label).length,
+            endColumn: fromBytes(this.label).length,
         };
     }
 }
@@ -6265,7 +6339,24 @@ function points_pairPoints(before, after) {
     byKey(nameOf, (old, point) => metres(old, point) < SAME_SPOT);
     byDistance(SAME_JUNCTION, (old, point) => old.hidden === point.hidden);
     byDistance(Number.POSITIVE_INFINITY, (old, point) => !old.hidden && keepsLabel(old, point));
-    byDistance(SAME_SPOT, (old, point) => old.hidden === point.hidden || metres(old, point) < SAME_JUNCTION);
+    // Nearness alone counts only where order does not speak against it: both lie between the same paired points.
+    const successors = new Map([...origins].map(([point, old]) => [old.index, point.index]));
+    const paired = new Set(successors.values());
+    const around = (index, length, isPaired) => [-1, 1].map((step) => {
+        let at = index;
+        while (at >= 0 && at < length && !isPaired(at))
+            at += step;
+        return at;
+    });
+    const inOrder = (old, point) => around(old.index, before.length, (at) => successors.has(at))
+        .map((at) => successors.get(at) ?? -1)
+        .sort()
+        .join() ===
+        around(point.index, after.length, (at) => paired.has(at))
+            .map((at) => (paired.has(at) ? at : -1))
+            .sort()
+            .join();
+    byDistance(SAME_SPOT, (old, point) => metres(old, point) < SAME_JUNCTION || (old.hidden === point.hidden && inOrder(old, point)));
     return [
         ...after.map((point) => {
             const old = origins.get(point);
@@ -6288,19 +6379,27 @@ function points_pairPoints(before, after) {
 /** The label that a point of the base has after a change. */
 const routes_labelAfter = ({ points }, label) => points.find(({ before }) => before?.label === label)?.after?.label ?? label;
 const identity = (route) => `${route.system.code} ${route.root}`;
-/** Where a row stands: between which roots. */
-const slotOf = ({ system, index, region }) => [system.code, region, system.routes[index - 1]?.root, system.routes[index + 1]?.root].join(' ');
-/** For each place, the routes that have a point there which their other version lacks. Ends count as lacking. */
+/** For each of the rows that come or go, where it stands: after which row that stays, and as the how manyth. */
+function slotsOf(routes) {
+    const slots = new Map();
+    for (const route of routes) {
+        const above = route.system.routes[route.index - 1];
+        slots.set(route, `${(above && slots.get(above)) ?? `${route.system.code} ${above?.root}`} ${route.region}`);
+    }
+    return slots;
+}
+/** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
 function placesOnlyIn(routes, others) {
     const places = new Map();
     for (const [id, route] of routes) {
         const other = others.get(id);
         if (other && other.track === route.track)
             continue;
-        const shared = new Set((other ? pointsOf(other).slice(1, -1) : []).map(({ place }) => place));
-        for (const place of new Set(pointsOf(route).map((point) => point.place)))
-            if (!shared.has(place))
-                append(places, place, route);
+        const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
+        const isOwn = ({ place }) => !shared.has(place);
+        const own = pointsOf(route).filter((point) => isOwn(point) || point.neighbours.some(isOwn));
+        for (const place of new Set(own.map((point) => point.place)))
+            append(places, place, route);
     }
     return places;
 }
@@ -6341,12 +6440,13 @@ function routes_pairRoutes(before, after, changed) {
     const byRoot = groupBy(added, ({ root }) => root);
     const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
-    const bySlot = groupBy([...added].filter((route) => !route.hasFile), slotOf);
+    const bySlot = new Map([...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route]])));
+    const slots = slotsOf(gone);
     for (const route of gone) {
         const successor = byName.get(lower(route.listName)) ??
             byRoot.get(route.root)?.[0] ??
             holderOfPoints(route, gained) ??
-            bySlot.get(slotOf(route))?.[0];
+            bySlot.get(slots.get(route));
         if (successor)
             changes.push(carriedOn(route, successor, added.delete(successor) ? undefined : 'merged'));
         else
@@ -6402,13 +6502,14 @@ function pairFiles(base, head, files) {
     }
     return moves;
 }
-function describeChange(base, head, files) {
+function describeChange(base, head, files, days) {
+    const day = days?.last ?? head.model.today;
     const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
     const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
     const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
     const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
-    return { base, head, files, systems, routes, byOldRoot, formerly, movedFiles };
+    return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/deleted-system.ts
@@ -6432,7 +6533,7 @@ const deletedSystem = {
         for (const { code } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
             const size = base.model.system(code)?.routes.length ?? 0;
             const moved = routes.filter(({ before }) => before?.system.code === code).length;
-            const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ text }) => text.includes(code));
+            const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code);
             if (announced || moved * 2 > size)
                 continue;
             report({
@@ -6445,56 +6546,112 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+;// CONCATENATED MODULE: ./src/rules/history/house-style.ts
 
 
 
 
 
 
-
-
+/* How a region's entries in updates.csv write its name and its routes. */
+/** The latest so many entries of a region show its habits. */
+const LATEST = 25;
+const BANNERS = {
+    Alt: 'Alternate',
+    Bus: 'Business',
+    Byp: 'Bypass',
+    Con: 'Connector',
+    Spr: 'Spur',
+    Trk: 'Truck',
+};
 const entriesByPrefix = memoized((model) => collections_groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(rows_cell(row, UPDATE.root))));
-const entriesByRegion = memoized((model) => collections_groupBy(model.rowsOf('updates.csv'), (row) => rows_cell(row, UPDATE.region)));
+/** The entries with a root in a region. A region's block has its latest first. */
+const entriesIn = (region, model) => entriesByPrefix(model).get(`${words_squash(region)}.`) ?? [];
+const usual = (values) => collections_best(new collections_Bag(values.slice(0, LATEST)).counts, ([, n]) => n)?.[0];
 const countryName = (code, model) => model.rowsOf('countries.csv').find((row) => rows_cell(row, 0) === code)?.cells[1];
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code, model) {
-    const earlier = entriesByPrefix(model).get(`${words_squash(code)}.`)?.[0];
+    const earlier = usual(entriesIn(code, model)
+        .slice(0, LATEST)
+        .map((entry) => rows_cell(entry, UPDATE.region)));
     if (earlier)
-        return rows_cell(earlier, UPDATE.region);
+        return earlier;
     const { name = code, country = code } = model.regions.get(code) ?? {};
     const within = countryName(country, model);
     return country === code || !within ? name : `(${within}) ${name}`;
 }
-const newEntries = memoized(({ base, head, files }) => {
-    const rows = files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : [];
-    return {
-        roots: new Set(rows.map((row) => rows_cell(row, UPDATE.root).toLowerCase())),
-        wording: rows.map((row) => words_squash(`${rows_cell(row, UPDATE.route)} ${rows_cell(row, UPDATE.description)}`)).join(' '),
-    };
+/** The route as its region's entries would write it, such as "NY 207", "A1 (Thumane)" or "US 11 Business (Scranton)". */
+function routeTitle(route, model) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    if (!number)
+        return route.city || route.route;
+    const letters = prefix.replace(/-$/, '');
+    const starts = entriesIn(route.region, model).flatMap((entry) => /^([A-Za-z]+)([ -]?)\d/.exec(rows_cell(entry, UPDATE.route))?.slice(1).join(';') ?? []);
+    const alike = starts.filter((start) => start.startsWith(`${letters};`));
+    const gap = prefix === letters && letters
+        ? (usual((alike.length ? alike : starts.filter((start) => !start.endsWith('-'))).map((start) => start.split(';')[1] ?? '')) ?? '')
+        : '';
+    const banner = isBannered(route) ? route.banner : '';
+    const spelled = gap === ' ' ? banner.replace(/[A-Z][a-z]+/g, (word) => ` ${BANNERS[word] ?? word}`) : banner;
+    return `${prefix}${gap}${number}${suffix}${spelled}${route.city && ` (${route.city})`}`;
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/system-update-entry.ts
+
+
+
+
+
+
+const [SYSTEM, NAME, STATUS] = [2, 3, 4];
+const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+/**
+ * The new entries of systemupdates.csv that announce a level which their system does not have. `meant` is the one system
+ * that does get that level with no entry.
+ */
+const unfoundedEntries = memoized(({ base, head, files, systems }) => {
+    const entries = files.has('systemupdates.csv') ? rowsOnlyIn(head.model, base.model, 'systemupdates.csv') : [];
+    const edited = new Set((entries.length ? rowsOnlyIn(base.model, head.model, 'systemupdates.csv') : []).map((row) => rows_cell(row, 0)));
+    return entries.flatMap((entry) => {
+        const [code, status] = [rows_cell(entry, SYSTEM), rows_cell(entry, STATUS)];
+        const level = head.model.declared.get(code)?.level;
+        const isLatest = !head.model
+            .rowsOf('systemupdates.csv')
+            .some((other) => rows_cell(other, SYSTEM) === code && rows_cell(other, 0) > rows_cell(entry, 0));
+        if (!/^(active|preview)$/.test(status) || edited.has(rows_cell(entry, 0)) || !isLatest)
+            return [];
+        const untold = systems.flatMap(({ after }) => after?.level === status && !entries.some((other) => rows_cell(other, SYSTEM) === after.code) ? after : []);
+        const meant = untold.find(({ name }) => name === rows_cell(entry, NAME));
+        return level !== status || (meant && !systems.some((system) => system.code === code))
+            ? [{ entry, level, meant }]
+            : [];
+    });
 });
-/** Whether the change adds an entry to updates.csv that has a route's root, or names it. */
-function isAnnounced({ root, route, city }, change) {
-    const { roots, wording } = newEntries(change);
-    return (roots.has(root) ||
-        (wording !== '' && new RegExp(`${words_squash(route)}(?!\\d)`).test(wording)) ||
-        (!/\d/.test(route) && words_squash(city) !== '' && wording.includes(words_squash(city))));
-}
-/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
-function draftEntry(route, root, description, { base, head: { model } }) {
-    const staysActive = [base.model, model].every((side) => side.declared.get(route.system.code)?.level === 'active');
-    const table = staysActive ? model.table('updates.csv') : undefined;
-    if (!table || table.unreadable || lostRows(table).length)
-        return undefined;
-    const region = regionLabel(route.region, model);
-    const title = /\d/.test(route.route)
-        ? `${route.route}${route.banner}${route.city && ` (${route.city})`}`
-        : route.city || route.route;
-    const text = [model.today, region, title, root, description].join(';');
-    const last = table.rows.at(-1)?.line ?? 1;
-    const line = entriesByRegion(model).get(region)?.[0]?.line ?? last + 1;
-    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: subjects_likely(insertAbove(table, line, text)) };
-}
+const systemUpdateEntry = {
+    id: 'system-update-entry',
+    severity: 'warning',
+    summary: 'A new entry in systemupdates.csv does not agree with systems.csv.',
+    explanation: "The entry only tells travellers. A system's level is set in systems.csv. An entry that was copied from another may still have that system's code.",
+    example: {
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        bad: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
+    },
+    change(change, report) {
+        for (const { entry, level, meant } of unfoundedEntries(change)) {
+            const [table, code] = [change.head.model.table('systemupdates.csv'), rows_cell(entry, SYSTEM)];
+            const disagreement = `This entry announces ${words_quote(code)} as ${rows_cell(entry, STATUS)}, but ${level ? `systems.csv has it as ${words_quote(level)}` : 'it is not switched on in systems.csv'}.`;
+            report({
+                ...onCell(table, entry, SYSTEM),
+                system: meant?.code ?? code,
+                message: meant
+                    ? `This entry has the code ${words_quote(code)}, but the name of ${words_quote(meant.code)}, which this change makes ${meant.level}. Write ${words_quote(meant.code)}.`
+                    : `${disagreement} Change it there, or correct the entry.`,
+                fix: meant && subjects_likely(setCells(table, entry, { [SYSTEM]: meant.code })),
+            });
+        }
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-system-update.ts
 
@@ -6504,26 +6661,30 @@ function draftEntry(route, root, description, { base, head: { model } }) {
 
 
 
-const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
-const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+
+const [REGION, missing_system_update_SYSTEM, missing_system_update_STATUS, LEVEL] = [1, 2, 4, 5];
+const missing_system_update_PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
 const missingSystemUpdate = {
     id: 'missing-system-update',
     severity: 'warning',
     summary: "A system's level changes with no entry in systemupdates.csv.",
     explanation: 'The updates page lists every system that goes into preview or becomes active. New entries go at the top. It is a notice in data where most systems have no entry.',
     example: {
-        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [PREVIEW] },
+        before: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'], 'systemupdates.csv': [missing_system_update_PREVIEW] },
         bad: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
-        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', PREVIEW] },
+        good: { 'systemupdates.csv': ['2026-03-02;Takoma;tach;Takoma H Routes;active', missing_system_update_PREVIEW] },
     },
-    change({ base: { model: base }, head: { model: head }, systems }, report) {
+    change(change, report) {
+        const [base, head, { systems }] = [change.base.model, change.head.model, change];
         if (!systems.length)
             return;
         const table = head.table('systemupdates.csv');
         if (!table || table.unreadable)
             return;
-        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => rows_cell(row, SYSTEM)));
-        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => rows_cell(row, SYSTEM)));
+        const announced = new Set(rowsOnlyIn(head, base, 'systemupdates.csv').map((row) => rows_cell(row, missing_system_update_SYSTEM)));
+        for (const { meant } of unfoundedEntries(change))
+            announced.add(meant?.code ?? '');
+        const listed = new Set(base.rowsOf('systemupdates.csv').map((row) => rows_cell(row, missing_system_update_SYSTEM)));
         const shown = [...base.declared.values()].filter(({ level }) => level !== 'devel');
         const unlisted = shown.filter(({ code }) => !listed.has(code)).length;
         const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
@@ -6536,8 +6697,8 @@ const missingSystemUpdate = {
             // An entry with a semicolon too few has a finding of its own.
             if (lostRows(table).some(({ text }) => text.includes(code)))
                 continue;
-            const latest = table.rows.find((entry) => rows_cell(entry, SYSTEM) === code);
-            if (latest && rows_cell(latest, STATUS) === level)
+            const latest = table.rows.find((entry) => rows_cell(entry, missing_system_update_SYSTEM) === code);
+            if (latest && rows_cell(latest, missing_system_update_STATUS) === level)
                 continue;
             const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
             const entry = [head.today, region, code, name, level].join(';');
@@ -6553,6 +6714,514 @@ const missingSystemUpdate = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/model/labels.ts
+
+
+
+const usesOf = memoized((route) => collections_groupBy(point_pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => waypoints_canonical(label)));
+/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
+const labels_labelUses = (route, label) => usesOf(route).get(waypoints_canonical(label)) ?? [];
+
+;// CONCATENATED MODULE: ./src/parse/lists.ts
+
+
+
+/** Only a comment makes a line longer than this. */
+const MAX_LINE = 4000;
+function lineNumbers(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
+        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
+    };
+}
+function lists_endsOf(line) {
+    const fields = line
+        .replace(/(?:^|[ \t])#.*/s, '')
+        .split(/[ \t]+/)
+        .filter(Boolean)
+        .map(fromBytes);
+    const [region, route, label = ''] = fields;
+    const from = { name: upper(`${region} ${route}`), label };
+    if (fields.length === 4)
+        return [from, { ...from, label: fields[3] }];
+    return fields.length === 6
+        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
+        : undefined;
+}
+/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
+const textOf = (bytes) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
+const withoutMark = (line) => line.replace(/^\xef\xbb\xbf/, '');
+/** Both ends of every line of a list. */
+const endsIn = (bytes) => withoutMark(textOf(bytes))
+    .split(/[\r\n]+/)
+    .flatMap((line) => lists_endsOf(line.slice(0, MAX_LINE)) ?? []);
+const searched = new WeakMap();
+/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
+function lists_linesUsing(names, lists) {
+    let latest = searched.get(lists) ?? { names: new Set(), lines: [] };
+    if ([...names].some((name) => !latest.names.has(name))) {
+        const all = new Set([...latest.names, ...names]);
+        latest = { names: all, lines: search(all, lists) };
+        searched.set(lists, latest);
+    }
+    return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
+}
+function search(names, lists) {
+    const regions = [...new Set([...names].map((name) => words_escapePattern(toBytes(name.split(' ', 1).join('')))))];
+    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
+    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
+    const found = [];
+    for (const [list, bytes] of lists) {
+        const text = textOf(bytes);
+        const numberAt = lineNumbers(text);
+        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
+        mention.lastIndex = 0;
+        for (let match = mention.exec(text); match; match = mention.exec(text)) {
+            if (!routes.has(match[1].toUpperCase()))
+                continue;
+            let [start, end] = [match.index, mention.lastIndex];
+            while (start > 0 && !isBreak(start - 1))
+                start--;
+            while (end < text.length && !isBreak(end))
+                end++;
+            mention.lastIndex = end;
+            const line = text.slice(start, Math.min(end, start + MAX_LINE));
+            const ends = lists_endsOf(start ? line : withoutMark(line));
+            if (ends?.some(({ name }) => names.has(name)))
+                found.push({ list, line: () => numberAt(start), ends });
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/change/travels.ts
+
+
+
+
+
+
+/** A label that goes further than this marks another junction, and not the same one placed better. */
+const SHIFT_METRES = 800;
+function resolve({ name, label }, { names }) {
+    const route = names.named(name);
+    if (!route)
+        return 'unknown-name';
+    if (route.system.declaration.level === 'devel')
+        return 'devel';
+    const uses = labelUses(route, label);
+    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
+}
+function faultBetween(from, to) {
+    if (from.route === to.route)
+        return from.index === to.index ? 'one-point' : undefined;
+    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
+}
+const namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
+const hasTravellers = (route) => route.system.declaration.level !== 'devel';
+/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
+function rowsEndanger(route, head) {
+    if (!hasTravellers(route))
+        return false;
+    const successor = head.named(route.listName);
+    if (!successor || !hasTravellers(successor) || successor.file !== route.file)
+        return true;
+    const pieces = route.listing?.owner.pieces ?? [];
+    return ((route.altNames.length > 0 &&
+        namesOf(route).some((name) => head.listNames.of(name).some((use) => use.route !== successor) || !head.named(name))) ||
+        pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner));
+}
+/** The labels of a route that stop naming one point of its successor, or come to name another place. */
+function labelsAtRisk(route, successor) {
+    const taken = new Map();
+    return pointsOf(route).flatMap((point) => point.labels.filter((label) => {
+        if (labelUses(route, label).length > 1)
+            return false;
+        const now = only(labelUses(successor, label))?.point;
+        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
+            return true;
+        taken.set(now.index, point);
+        return false;
+    }));
+}
+/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
+function endsAtRisk(routes, head) {
+    return routes.filter(hasTravellers).flatMap((route) => {
+        const successor = head.named(route.listName);
+        const labels = rowsEndanger(route, head)
+            ? pointsOf(route).flatMap((point) => point.labels)
+            : labelsAtRisk(route, successor);
+        return namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
+    });
+}
+/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
+function travelsOn(ends, lists, { base, head }) {
+    return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
+        const [from, to] = line.ends.map((end) => resolve(end, base));
+        if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
+            return [];
+        const [first, second] = line.ends.map((end, at) => {
+            const now = resolve(end, head);
+            return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
+        });
+        const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
+        return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/change/course.ts
+
+
+
+
+
+/* Tells a route that takes another course from one that is only drawn better. Distances are in metres. */
+/** An end that grows or shrinks by less than this has been placed better. */
+const END_SHIFT = 400;
+/** An end that keeps its label is the same junction unless it goes this far, and so is one that moves sideways. */
+const END_RECENTRED = 600;
+/** A route has left a junction that now lies this far from it. */
+const JUNCTION_LEFT = 250;
+/** The old line may have cut corners, so a new junction has to lie further off it. Shaping points are placed more loosely still. */
+const NEW_JUNCTION_OFF = 700;
+const SHAPING_OFF = 1200;
+/** A point within this distance of the other version's line lies on it. */
+const ON_LINE = 60;
+/** Past this many comparisons of a point with a segment, only the ends are looked at. */
+const course_MAX_COMPARISONS = 20_000_000;
+/** The points from one end of a version up to where it lies on the other, that one included. */
+function tail(points, other) {
+    const joins = points.findIndex((point) => metresOff(point, other) <= ON_LINE);
+    return points.slice(0, joins < 0 ? undefined : joins + 1);
+}
+const firstVisible = (points) => (points.find(({ hidden }) => !hidden) ?? points[0]);
+/** What became of one end. Both versions start at it. */
+function atEnd(old, now) {
+    const [from, to] = [old[0], now[0]];
+    const [lost, gained] = [metresOff(from, now), metresOff(to, old)];
+    const isSideways = Math.min(lost, gained) * 2 > Math.max(lost, gained);
+    if (Math.max(lost, gained) < (isSideways || from.label === to.label ? END_RECENTRED : END_SHIFT))
+        return undefined;
+    const [gone, added] = [tail(old, now), tail(now, old)];
+    const length = Math.max(milesAlong(gone), milesAlong(added));
+    if (!isSideways)
+        return {
+            kind: gained > lost ? 'extended' : 'truncated',
+            from: firstVisible(old),
+            to: firstVisible(now),
+            miles: length,
+        };
+    return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
+}
+/** The stretch between the ends over which the route has left its course, from the first place to the last. */
+function inBetween({ points }, old, now) {
+    if (old.length * now.length > course_MAX_COMPARISONS)
+        return undefined;
+    const inner = (side, other) => new Set(side
+        .slice(tail(side, other).length, side.length - tail(side.toReversed(), other).length)
+        .map(({ index }) => index));
+    const [oldInner, nowInner] = [inner(old, now), inner(now, old)];
+    const offsets = points
+        .filter(({ before, after, moved }) => moved || !before || !after)
+        .map(({ before, after }) => ({
+        before,
+        after,
+        left: before && oldInner.has(before.index) ? metresOff(before, now) : 0,
+        taken: after && nowInner.has(after.index) ? metresOff(after, old) : 0,
+    }));
+    const off = offsets.filter(({ before, after, left, taken }) => {
+        if (before)
+            return (after ? Math.min(left, taken) : left) >= (before.hidden ? SHAPING_OFF : JUNCTION_LEFT);
+        return !after?.hidden && taken >= NEW_JUNCTION_OFF;
+    });
+    if (!off.length)
+        return undefined;
+    const stays = points.flatMap(({ before, after }) => before && after && !after.hidden && geometry_metres(before, after) <= ON_LINE ? { before, after } : []);
+    const bounds = off.flatMap(({ before, after }) => {
+        const [side, { index }] = after ? ['after', after] : ['before', before];
+        const sorted = stays.toSorted((a, b) => a[side].index - b[side].index);
+        return [sorted.findLast((pair) => pair[side].index < index), sorted.find((pair) => pair[side].index > index)].map((pair) => pair?.after);
+    });
+    const known = bounds.filter((point) => point !== undefined).sort((a, b) => a.index - b.index);
+    const [from = now[0], to = now.at(-1)] = known.length > 1 && known[0] !== known.at(-1) ? [known[0], known.at(-1)] : [];
+    const newMiles = now.reduce((sum, point, at) => {
+        const previous = now[at - 1] ?? point;
+        const middle = { lat: (point.lat + previous.lat) / 2, lon: (point.lon + previous.lon) / 2 };
+        return point.index > from.index && point.index <= to.index && metresOff(middle, old) > ON_LINE
+            ? sum + miles(previous, point)
+            : sum;
+    }, 0);
+    return { kind: 'relocated', from, to, miles: newMiles };
+}
+/** How the course of a route differs from what it was. A file that is only reversed has the same one. */
+function deviations(route) {
+    if (!route.before || !route.after || route.points.every(({ before, after, moved }) => before && after && !moved))
+        return [];
+    const [typed, now] = [point_pointsOf(route.before), point_pointsOf(route.after)];
+    if (typed.length < 2 || now.length < 2)
+        return [];
+    const order = route.points.flatMap(({ before, after }) => (before && after ? before.index : []));
+    const apart = (side) => geometry_metres(side[0], now[0]) + geometry_metres(side.at(-1), now.at(-1));
+    const isReversed = order.length > 1 ? order[0] > order.at(-1) : apart(typed.toReversed()) < apart(typed);
+    const old = isReversed ? typed.toReversed() : typed;
+    return [atEnd(old, now), inBetween(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter((found) => found !== undefined);
+}
+/**
+ * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news,
+ * and nor is a label that follows the route which it names, one of `changedNames`.
+ */
+function shiftedLabels({ points, after: route }, changedNames) {
+    const stem = ({ label }) => label.replace(/_.*|(?<=\d)[a-z]$/i, '');
+    const follows = ({ label }) => changedNames.has(label.replace(/[/(_].*/, ''));
+    return points.flatMap(({ before, after, relabelled }) => {
+        if (!relabelled || !route || !before || !after || before.hidden || after.hidden)
+            return [];
+        const taker = collections_only(labels_labelUses(route, before.label))?.point;
+        return taker && stem(before) !== stem(after) && !follows(before) && geometry_metres(before, taker) > SHIFT_METRES
+            ? { from: before.label, to: after.label, miles: miles(before, taker) }
+            : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/drafts.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_LABELS = 4;
+const shown = ({ label }) => label.replace(/^[+*]+/, '');
+function sentenceFor({ kind, from, to, oldEnd }) {
+    if (kind !== 'relocated' && from.label === to.label)
+        return `${words_capitalised(kind)} at ${shown(to)}, which is now further ${direction(from, to)}`;
+    if (kind === 'extended')
+        return `Extended ${direction(from, to)} from ${shown(from)} to ${shown(to)}`;
+    const [start, end] = endsOf(to.route);
+    const side = to.index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
+    if (kind === 'truncated')
+        return `Truncated at ${side} end from ${shown(from)} to ${shown(to)}`;
+    if (!oldEnd)
+        return `Relocated between ${shown(from)} and ${shown(to)}`;
+    if (oldEnd.label === to.label)
+        return `Relocated between ${shown(from)} and the ${side} end at ${shown(to)}`;
+    return `Relocated at ${side} end: truncated from ${shown(oldEnd)} to ${shown(from)}, and extended from there to ${shown(to)}`;
+}
+const isActive = (route, { base, head }) => [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
+const courseOf = memoized(deviations);
+/** The names of the routes that come, go or take another course. */
+const reroutedNames = memoized(({ routes }) => new Set(routes
+    .filter((edit) => edit.kind !== 'edited' || courseOf(edit).length)
+    .flatMap(({ before, after }) => [before, after].flatMap((route) => (route ? signedName(route) : [])))));
+function newsOf(edit, change) {
+    const { kind, before, after } = edit;
+    const route = after ?? before;
+    const whole = (kinds, description) => ({
+        route,
+        isDeleted: !after,
+        kinds,
+        description,
+        miles: Number.POSITIVE_INFINITY,
+    });
+    if (!isActive(route, change) || kind === 'merged')
+        return undefined;
+    if (!after)
+        return whole(['deleted'], 'Route deleted');
+    if (before?.system.declaration.level !== 'active')
+        return whole(['added'], 'Route added');
+    const oldTitle = routeTitle(before, change.base.model);
+    if (kind === 'split')
+        return whole(['added'], `Route added, split from ${oldTitle}`);
+    const [found, labels] = [courseOf(edit), shiftedLabels(edit, reroutedNames(change))];
+    const relabelling = labels.length > MAX_LABELS
+        ? 'Reentered route with changed waypoint labels'
+        : `Changed waypoint labels ${listed(labels.map(({ from, to }) => `${from} to ${to}`))}`;
+    const sentences = found.length || !labels.length ? found.map(sentenceFor) : [relabelling];
+    const parts = (change.byOldRoot.get(before.root) ?? []).flatMap((other) => other.kind === 'split' ? routeTitle(other.after, change.base.model) : []);
+    if (found.length && parts.length)
+        sentences.push(`Route split: the rest is now ${listed(parts)}`);
+    const kinds = found.length ? found.map((deviation) => deviation.kind) : ['relabelled'];
+    if (signedName(before) !== signedName(after))
+        return whole(['renamed'], [`Route added, renamed from ${oldTitle}`, ...sentences].join('. '));
+    const length = Math.max(0, found.reduce((sum, deviation) => sum + deviation.miles, 0), ...labels.map((label) => label.miles));
+    return sentences.length
+        ? { route, isDeleted: false, kinds, description: sentences.join('. '), miles: length }
+        : undefined;
+}
+/** What the manual wants travellers to be told of a change. */
+const newsIn = memoized((change) => change.routes.flatMap((edit) => newsOf(edit, change) ?? []));
+/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
+function draftEntry(route, root, description, change) {
+    const { model } = change.head;
+    const table = isActive(route, change) ? model.table('updates.csv') : undefined;
+    if (!table || table.unreadable || lostRows(table).length)
+        return undefined;
+    const region = regionLabel(route.region, change.base.model);
+    const text = [model.today, region, routeTitle(route, change.base.model), root, description.replaceAll(';', ',')].join(';');
+    const last = table.rows.at(-1)?.line ?? 1;
+    const line = firstLines(table).get(region) ?? last + 1;
+    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: subjects_likely(insertAbove(table, line, text)) };
+}
+const firstLines = memoized(({ rows }) => new Map(rows.toReversed().map((row) => [rows_cell(row, UPDATE.region), row.line])));
+
+;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+
+
+
+
+
+
+
+
+/* Reads the entries of updates.csv: which route each is about. */
+/** The entries that a change adds to updates.csv. */
+const newEntries = memoized(({ base, head, files }) => files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : []);
+/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
+const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
+const LONGEST_PREFIX = 3;
+/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
+function namesRoute(title, { route, banner, city }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    if (!number)
+        return [route, city.replace(/ *\(.*/, '')].some((name) => words_squash(name) && words_squash(title).includes(words_squash(name)));
+    const name = title.replace(/\(.*?\)/g, ' ');
+    const hasBanner = /bus|alt|tr(uc)?k|byp|spu?r|con|loop/i.test(name);
+    if (isBannered({ banner })
+        ? !hasBanner && !words_squash(name).includes(words_squash(banner))
+        : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2)))
+        return false;
+    return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(([, letters = '', digits = '']) => withoutPadding(words_squash(digits)) === withoutPadding(words_squash(number + suffix)) &&
+        (!letters || letters.length > LONGEST_PREFIX || words_squash(prefix).endsWith(words_squash(letters))));
+}
+/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
+function isAbout(entry, route, { model, names }) {
+    const root = words_lower(rows_cell(entry, UPDATE.root)).trim();
+    if (root === route.root)
+        return true;
+    const [region, own] = [rows_cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
+    const inRegion = prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
+    // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
+    const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
+    return inRegion && !hasOtherRoute && namesRoute(rows_cell(entry, UPDATE.route), route);
+}
+/** The entries of a change about a route, under its old name or its new one. */
+function entriesAbout(route, change) {
+    const forms = [
+        route,
+        change.formerly.get(route),
+        ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
+    ];
+    return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
+}
+const isAnnounced = (route, change) => entriesAbout(route, change).length > 0;
+/** How long before a change its entry may be dated. */
+const NEWS_DAYS = 42;
+const DAY = 24 * 60 * 60 * 1000;
+const daysBetween = (earlier, later) => (Date.parse(later) - Date.parse(earlier)) / DAY;
+/** The entries that the base got in the weeks before a change, or since. */
+const recentEntries = memoized(({ base, firstDay }) => base.model.rowsOf('updates.csv').filter((entry) => daysBetween(rows_cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS));
+
+;// CONCATENATED MODULE: ./src/rules/history/update-entry.ts
+
+
+
+
+
+
+
+
+
+/** No sentence ends with one of these words. */
+const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
+/** The new entries whose root is of one route and whose route field names another of the same region. */
+const misnamedEntries = memoized((change) => newEntries(change).flatMap((entry) => {
+    const [title, rooted] = [rows_cell(entry, UPDATE.route), change.head.names.withRoot(words_lower(rows_cell(entry, UPDATE.root)))];
+    // An entry may name the route as it was, or one that it has taken in.
+    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
+    if (!rooted || !/\d/.test(title) || [rooted, ...forms].some((form) => namesRoute(title, form)))
+        return [];
+    const others = rooted.system.routes.filter((other) => other.region === rooted.region && other.route !== rooted.route && namesRoute(title, other));
+    const named = others.find((other) => isTouched(other, change)) ?? others[0];
+    return named ? [{ entry, rooted, named }] : [];
+}));
+const isTouched = (route, { routes }) => routes.some(({ after }) => after === route);
+/** The route that the change touches, and that has no other entry, is the one that is meant. */
+function misnaming({ entry, rooted, named }, table, change) {
+    const wants = (route) => isTouched(route, change) && entriesAbout(route, change).every((other) => other === entry);
+    const title = routeTitle(rooted, change.base.model);
+    const values = wants(rooted) ? { [UPDATE.route]: title } : { [UPDATE.root]: named.root };
+    return {
+        message: `This entry names the route ${words_quote(rows_cell(entry, UPDATE.route))}, but its root ${words_quote(rooted.root)} is that of ${words_quote(rooted.listName)}. Write ${words_quote(title)} as the route, or ${words_quote(named.root)} as the root.`,
+        fix: wants(rooted) !== wants(named) ? subjects_likely(setCells(table, entry, values)) : undefined,
+    };
+}
+const update_entry_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const updateEntry = {
+    id: 'update-entry',
+    severity: 'warning',
+    summary: 'A new entry in updates.csv has a slip.',
+    explanation: 'Entries are often made by copying another. The route and the root have to agree, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
+    example: {
+        before: { 'updates.csv': [update_entry_ENTRY] },
+        bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', update_entry_ENTRY] },
+        good: {
+            'updates.csv': [
+                '2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from Main Street to Oak Avenue',
+                update_entry_ENTRY,
+            ],
+        },
+    },
+    change(change, report) {
+        const { base, head } = change;
+        if (!newEntries(change).length)
+            return;
+        const table = head.model.table('updates.csv');
+        const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => rows_cell(entry, UPDATE.region)));
+        // An old entry that is only edited was for its system to have then.
+        const edited = new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => rows_cell(entry, UPDATE.date)));
+        const on = (entry, column) => ({
+            ...onCell(table, entry, column),
+            subject: `${column} ${entry.text}`,
+        });
+        for (const slip of misnamedEntries(change))
+            report({ ...on(slip.entry, UPDATE.route), ...misnaming(slip, table, change) });
+        for (const entry of newEntries(change).filter((row) => !edited.has(rows_cell(row, UPDATE.date)))) {
+            const [region, description] = [rows_cell(entry, UPDATE.region), rows_cell(entry, UPDATE.description)];
+            const route = head.names.withRoot(words_lower(rows_cell(entry, UPDATE.root)));
+            if (UNFINISHED.test(description))
+                report({
+                    ...on(entry, UPDATE.description),
+                    message: `${description ? `The description ${words_quote(description)} breaks off` : 'This entry has no description'}. Say what has changed, and between which points.`,
+                });
+            if (route && !spellings.has(region) && entriesIn(route.region, base.model).length) {
+                const usual = regionLabel(route.region, base.model);
+                report({
+                    ...on(entry, UPDATE.region),
+                    message: `The region is ${quoteOrBlank(region)} here, but ${words_quote(usual)} in its other entries. Write it the same way.`,
+                    // Where the old entries are respelt too, the new spelling is meant.
+                    fix: edited.size ? undefined : subjects_likely(setCells(table, entry, { [UPDATE.region]: usual })),
+                    group: region,
+                });
+            }
+            if (route &&
+                route.system.declaration.level !== 'active' &&
+                change.formerly.get(route)?.system.declaration.level !== 'active')
+                report({
+                    ...on(entry, UPDATE.root),
+                    message: `${words_quote(route.listName)} is in ${words_quote(route.system.code)}, which is not active. Only changes to active systems need an entry.`,
+                    group: route.system.code,
+                    minor: true,
+                });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
 
 
@@ -6561,14 +7230,38 @@ const missingSystemUpdate = {
 
 
 
-const rootsWithEntries = memoized((model) => new Set(model.rowsOf('updates.csv').map((row) => rows_cell(row, UPDATE.root).toLowerCase())));
+
+/** A route that differs by less than about a mile is hardly news. */
+const NEWSWORTHY_MILES = 1;
+/** The words by which an entry tells of each kind of news. */
+const TELLS_OF = {
+    added: /\b(add|new|split)/i,
+    deleted: /\b(delet|remov|decommis)/i,
+    extended: /\bexten/i,
+    truncated: /\b(truncat|shorten)/i,
+    relocated: /\b(reloc|re-?rout|realign|moved|removed from)/i,
+    renamed: /\b(renam|renumb|redesig|add|new)/i,
+    relabelled: /label|exit/i,
+};
+/** A recent entry of the base counts, unless it plainly tells of something else that happened to the route. */
+function wasAnnounced({ route, kinds }, change) {
+    const tells = (entry, kind) => TELLS_OF[kind]?.test(rows_cell(entry, UPDATE.description));
+    return recentEntries(change).some((entry) => isAbout(entry, route, change.head) &&
+        (kinds.some((kind) => tells(entry, kind)) || !Object.keys(TELLS_OF).some((kind) => tells(entry, kind))));
+}
+/** A file that only loses its last lines, in a change of nothing else, may have been cut off on its way here. */
+function mayBeCutOff({ route }, { routes, files }) {
+    const points = (files.size === 1 && routes.find(({ after }) => after === route)?.points) || [];
+    return (points.some(({ after }) => !after) &&
+        points.every(({ before, after, moved, relabelled }) => !after || (before?.index === after.index && !moved && !relabelled)));
+}
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
     id: 'missing-update',
     severity: 'warning',
     harms: 'travellers',
-    summary: 'A route is added to or deleted from an active system with no entry in updates.csv.',
-    explanation: "Travellers learn of such changes from the updates page. An entry goes first in its region's block, and has no root if the route is deleted. Preview and devel systems need no entries. The entry may also come in a pull request of its own.",
+    summary: 'A route of an active system changes with no entry in updates.csv.',
+    explanation: "Travellers learn from the updates page that a route is added, deleted, renamed, extended, truncated or relocated, or that a label has gone to another point. Better shaping, a recentred point and a reversed file need no entry, and nor do preview and devel systems. The fix adds a draft from the route's labels, first in its region's block. It is a notice where no route differs by more than a mile. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
     example: {
         before: { 'tach.csv': [H1_ROW], 'updates.csv': [missing_update_ENTRY] },
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
@@ -6577,21 +7270,228 @@ const missingUpdate = {
     change(change, report, { travels = [] }) {
         // Where a deletion breaks lists, that finding asks for the entry.
         const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
-        for (const { kind, before, after } of change.routes) {
-            const route = kind === 'removed' ? before : kind === 'added' || kind === 'split' ? after : undefined;
-            const entry = route && draftEntry(route, after?.root ?? '', after ? 'Route added' : 'Route deleted', change);
-            if (!route || !entry || travelled.has(route) || isAnnounced(route, change))
+        const misnamed = new Set(misnamedEntries(change).map(({ named }) => named));
+        const untold = newsIn(change).filter((news) => !travelled.has(news.route) &&
+            !misnamed.has(news.route) &&
+            !isAnnounced(news.route, change) &&
+            !wasAnnounced(news, change));
+        const minor = untold.every(({ miles }) => miles <= NEWSWORTHY_MILES);
+        for (const news of untold) {
+            const { route, isDeleted, kinds, description } = news;
+            const entry = draftEntry(route, isDeleted ? '' : route.root, description, change);
+            if (!entry)
                 continue;
-            if (after && rootsWithEntries(change.head.model).has(route.root))
-                continue;
+            const isCutOff = mayBeCutOff(news, change);
+            const deed = kinds[0] === 'relabelled' ? 'has labels that now mark other points' : `is ${listed([...new Set(kinds)])}`;
+            const advice = isCutOff
+                ? 'Its file only loses its last lines, as when an upload is cut off. If you mean that, add'
+                : 'Add';
+            const isRedrawn = change.files.has(route.file) && Number.isFinite(news.miles);
+            const at = isRedrawn ? { file: route.file, line: 1 } : onRoute(route, schema_CHOPPED.route);
             report({
-                ...(after ? onRoute(route, schema_CHOPPED.route) : entry.at),
+                ...(isDeleted ? entry.at : at),
                 system: route.system.code,
                 root: route.root,
                 subject: route.root,
-                message: `${words_quote(route.listName)} is ${after ? 'added to' : 'deleted from'} an active system, but updates.csv has no entry to tell travellers. Add ${words_quote(entry.text)}.`,
-                fix: entry.fix,
-                group: `${route.system.code} ${kind === 'removed'}`,
+                message: `${words_quote(route.listName)} ${deed}, but updates.csv has no entry to tell travellers. ${advice} ${words_quote(entry.text)}.`,
+                entries: [entry.text],
+                fix: isCutOff ? undefined : entry.fix,
+                group: '',
+                minor,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/change/crossings.ts
+
+
+
+
+
+
+
+
+/* Finds the labels that still name a route which has left their point, and what they would be now. */
+/** A route that still passes within this many metres has only had its point moved. */
+const STILL_THERE = 60;
+/** A point that moves less than this has parted from its junction, and has not gone to another. */
+const crossings_SAME_JUNCTION = 250;
+/** One or two routes with a slash between them, and then perhaps an exit number or a suffix. */
+const LABEL = /^([^*+/(_]+)(?:\/([^/(_]+))?([(_].*)?$/;
+/** Whether a part of a label names a route, perhaps with its Abbreviation. The second part may lack its prefix. */
+function partNames(part, route, isSecond) {
+    const name = signedName(route);
+    const form = isSecond && /^\d/.test(part) ? name.slice(splitRoute(name).prefix.length) : name;
+    return form !== '' && (part === form || part === form + route.abbrev);
+}
+/** Whether a route runs along the old one on a side where the crossing route does not. */
+const takesRoad = (other, old, crossing) => other.neighbours.some((next) => old.neighbours.some((own) => own.meets(next)) && !crossing.neighbours.some((own) => own.meets(next)));
+/** The column of systems.csv, and the tier from which routes are tourist routes and the like, which labels do not name. */
+const [TIER, TOURIST_TIER] = [4, 5];
+const tierOf = ({ route }) => Number(route.system.declaration.row.cells[TIER]);
+/**
+ * The route whose name takes the place of one that has left a junction: the one that is new there, or else the one
+ * that ran along with it. Labels name the country's own numbered routes, and of several the one of the highest rank.
+ */
+function successorAt(old, crossing, { base, head, formerly }) {
+    const had = new Set(base.places.at(old)?.map(({ route }) => signedName(route)));
+    const others = (head.places.at(old) ?? []).filter(({ route }) => signedName(route) !== signedName(crossing.route));
+    const renamed = others.find(({ route }) => formerly.get(route) === old.route);
+    if (renamed)
+        return renamed.route;
+    const country = head.model.regions.get(crossing.route.region)?.country;
+    const peers = others.filter(({ route }) => /\d/.test(route.route) && route.system.declaration.country === country);
+    const newcomers = peers.filter(({ route }) => !had.has(signedName(route)));
+    const onItsRoad = (points) => points.filter((other) => takesRoad(other, old, crossing));
+    const companions = onItsRoad(peers).filter((other) => tierOf(other) < TOURIST_TIER || tierOf(old) >= TOURIST_TIER);
+    const candidates = [onItsRoad(newcomers), newcomers, companions].find(({ length }) => length) ?? [];
+    const highest = candidates.filter((other) => candidates.every((rival) => tierOf(rival) >= tierOf(other)));
+    return collections_only([...new Map(highest.map(({ route }) => [signedName(route), route])).values()]);
+}
+/** A label that the route has already gets a suffix that tells on which side of the other point it lies. */
+function unique(label, point) {
+    const rival = (name) => labels_labelUses(point.route, name).find((use) => use.point.index !== point.index)?.point;
+    const other = rival(label);
+    const chosen = other ? `${label.replace(/_.*/, '')}_${direction(other, point, 4).charAt(0).toUpperCase()}` : label;
+    return rival(chosen) || chosen.length > MAX_LABEL ? undefined : chosen;
+}
+/** The manual drops the second prefix if it is longer than a letter. A label that dropped a short one shared it with the first. */
+function withSlash(first, second, wasShort) {
+    const { prefix } = splitRoute(second);
+    const drops = /\d/.test(second) && wasShort && (prefix.length > 1 || prefix === splitRoute(first).prefix);
+    return `${first}/${drops ? second.slice(prefix.length) : second}`;
+}
+function staleAt(point, gone, change) {
+    const [, first, second, ending = ''] = LABEL.exec(point.label) ?? [];
+    const here = change.head.places.at(point)?.filter((other) => other.route !== point.route) ?? [];
+    const parts = [first, second].flatMap((text, at) => {
+        if (!text)
+            return [];
+        const names = ({ route }) => partNames(text, route, at > 0);
+        const old = here.some(names) ? undefined : gone.find(names);
+        const successor = old && successorAt(old, point, change);
+        const city = old && text.endsWith(old.route.abbrev || '\n') ? successor?.abbrev : '';
+        const whole = here.find(names)?.route;
+        const kept = at > 0 && whole && /^\d/.test(text) ? splitRoute(whole.route).prefix + text : text;
+        return { old, name: old ? successor && signedName(successor) + city : kept };
+    });
+    const left = parts.find(({ old }) => old)?.old?.route;
+    if (!left)
+        return undefined;
+    const [one, other] = new Set(parts.flatMap(({ name }) => name ?? []));
+    const label = one && !/^\d/.test(one) ? (other ? withSlash(one, other, /^\d/.test(second ?? '')) : one) + ending : undefined;
+    return { point, left, label: label && unique(label, point) };
+}
+const staleLabels = memoized((change) => {
+    const { head, routes } = change;
+    const current = collections_groupBy(routes.flatMap(({ after }) => after ?? []), signedName);
+    const departures = routes.flatMap(({ kind, before, after, points }) => {
+        if (!before || kind === 'split')
+            return [];
+        const paths = (current.get(signedName(before)) ?? []).map(point_pointsOf);
+        // A route whose file is missing has not left anything.
+        if (paths.some(({ length }) => length < 2))
+            return [];
+        const places = new Set(paths.flat().map(({ place }) => place));
+        const isAlone = (point) => (head.places.at(point)?.length ?? 0) < 2;
+        const keepsName = after && signedName(after) === signedName(before);
+        return points.flatMap(({ before: old, after: now }) => {
+            if (!old || places.has(old.place))
+                return [];
+            const hasParted = keepsName && now && geometry_metres(old, now) < crossings_SAME_JUNCTION && isAlone(now);
+            return !hasParted && paths.every((path) => metresOff(old, path) > STILL_THERE) ? [old] : [];
+        });
+    });
+    return [...collections_groupBy(departures, ({ place }) => place).values()].flatMap((gone) => (head.places.at(gone[0]) ?? []).flatMap((point) => staleAt(point, gone, change) ?? []));
+});
+/** The ways in which a traveller's list may name a point by its label. */
+const endsNaming = ({ route, label }) => namesOf(route).map((name) => ({ name, label }));
+
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
+
+
+
+
+/** The opening of a draft that points at a waypoint's label. */
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
+const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
+/** A point's line. Undefined where the file is not saved as plain lines. */
+function lineOf(point, model) {
+    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
+    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
+}
+function editPoint(point, model, change) {
+    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
+    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/stale-label.ts
+
+
+
+
+
+
+
+
+
+
+const CROSSING = (label) => [point('ElmSt', 40.02, -100.01), point(label, 40.02)];
+const ROAD = northward('MainSt', 'H2', 'OakAve');
+const stale_label_PREVIEW = { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'] };
+/** The labels, each with its route's name, that lists use. Without lists, any may be in use. */
+function usage(stale, lists) {
+    const idOf = ({ name, label }) => `${name} ${waypoints_canonical(label)}`;
+    const names = new Set(stale.flatMap(({ point: own }) => namesOf(own.route)));
+    const used = lists && new Set(lists_linesUsing(names, lists).flatMap(({ ends }) => ends.map(idOf)));
+    return (own) => own.route.system.declaration.level !== 'devel' && (!used || endsNaming(own).some((end) => used.has(idOf(end))));
+}
+const staleLabel = {
+    id: 'stale-label',
+    severity: 'notice',
+    summary: 'Labels still name a route that has left their junction.',
+    explanation: 'When a route is renumbered, deleted or moved, the routes that cross it still call the point by its name. Where another route took over, the fix writes its name and keeps any suffix. The old label stays as an alternate if a list uses it, or if there are no lists to tell. With no successor, the point needs the name of the road, which only you can know.',
+    example: {
+        before: { ...stale_label_PREVIEW, 'tach.csv': [H1_ROW, H2_ROW], [H1]: ROAD, [H2]: CROSSING('H1') },
+        bad: { 'tach.csv': [H2_ROW, 'tach;NT;H3;;;;nt.h003;H1'], [H1]: null, 'NT/tach/nt.h003.wpt': ROAD },
+        good: { [H2]: CROSSING('H3 +H1') },
+    },
+    change(change, report, { lists }) {
+        const all = staleLabels(change);
+        if (!all.length)
+            return;
+        const isUsed = usage(all, lists);
+        const rewrite = ({ point: own, label }) => {
+            if (!label)
+                return [];
+            const others = own.labels.slice(1).filter((alternate) => waypoints_canonical(alternate) !== waypoints_canonical(label));
+            const labels = [label, ...(isUsed(own) ? [`+${own.label}`] : []), ...others].join(' ');
+            return editPoint(own, change.head.model, (line) => line.replace(/\S.*?(?= +\S+\s*$)/, () => labels)) ?? [];
+        };
+        for (const stale of collections_groupBy(all, ({ left }) => `${left.region} ${signedName(left)}`).values()) {
+            const [first, ...others] = stale;
+            const edits = stale.flatMap(rewrite);
+            const problem = `${words_quote(first.left.listName)} is no longer at ${words_count(stale.length, 'point')} whose label names it: ${listed(stale.map(({ point: own }) => pointName(own)), 3)}.`;
+            const offers = [
+                ...new Set(stale.flatMap(({ point: own, label }) => (label ? `${words_quote(label)} for ${words_quote(own.label)}` : []))),
+            ];
+            const naming = 'Name each after the road that is there now, and keep the old label after a + if travellers use it.';
+            report({
+                ...onPoint(first.point),
+                subject: first.left.root,
+                message: `${problem} ${edits.length ? `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}` : naming}`,
+                unfixed: `${problem} ${naming}`,
+                related: others.map(({ point: own }) => ({ ...own.at(), note: `the label ${words_quote(own.label)}` })),
+                relabels: stale.map(({ point: own, label }) => ({ file: own.route.file, from: own.label, to: label })),
+                fix: edits.length ? subjects_likely(...edits) : undefined,
             });
         }
     },
@@ -6625,7 +7525,11 @@ function findingOf(rule, draft) {
         group,
         about,
         against,
+        unfixed: draft.unfixed,
+        within: draft.within,
         breaks: draft.breaks,
+        entries: draft.entries,
+        relabels: draft.relabels,
         nearMisses: draft.nearMisses,
         position: draft.position,
         datachecks,
@@ -6704,7 +7608,7 @@ function readings({ cells }, isLive, change) {
     ];
 }
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-function reportUnmatched(rows, runner, { model, names }, change) {
+function reportUnmatched(rows, runner, { model, names, places }, change) {
     if (!rows.length)
         return;
     const [table, report] = [model.table('datacheckfps.csv'), runner.reportFor(unmatchedFalsePositive)];
@@ -6714,10 +7618,11 @@ function reportUnmatched(rows, runner, { model, names }, change) {
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
     const switchedOff = rootsSwitchedOff(model);
+    const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
     const rewritten = new Map();
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
-        const isLive = names.withRoot(root) !== undefined;
+        const isLive = neighbours.has(root) || names.withRoot(root) !== undefined;
         if (broken.has(root) || (!isLive && switchedOff.has(root)))
             continue;
         const successor = readings(row, isLive, change)
@@ -6760,25 +7665,28 @@ function rewriting({ message, related = [], falsePositive = '' }, table, row, ch
 
 
 
-const DAY = 24 * 60 * 60 * 1000;
-/** How long a change may take from its entry to its check. */
-const WEEKS = 6;
+
+const update_date_DAY = 24 * 60 * 60 * 1000;
 function exists(date) {
     if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
         return true;
     const time = Date.parse(date);
     return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === date;
 }
+/** Whether an entry tells of this very change. Otherwise it may have been written late, and rightly has an old date. */
+const tellsOf = (entry, file, change) => file === 'updates.csv'
+    ? change.routes.some(({ before, after }) => entriesAbout(after ?? before, change).includes(entry))
+    : change.systems.some(({ code }) => code === entry.cells[2]);
 const updateDate = {
     id: 'update-date',
     severity: 'warning',
-    summary: 'An entry in updates.csv or systemupdates.csv has an impossible or future date, or last year.',
-    explanation: 'An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year is never seen. Tomorrow is accepted, for the sake of time zones.',
+    summary: 'An entry in updates.csv or systemupdates.csv has an impossible, future or stale date.',
+    explanation: "An entry is dated the day that the data changes, as YYYY-MM-DD. The updates page sorts by date, so a future entry stays on top, and a new one with last year, or with the date of an old row beside it, is never seen. That is judged by the days of the change's commits, and only an entry whose route the change touches is redated. Tomorrow is accepted, for the sake of time zones.",
     example: rowsIn('updates.csv', '2026-02-30;Takoma;H1;nt.h001;Route added', '2026-02-28;Takoma;H1;nt.h001;Route added'),
     table(table, report, model) {
         if (table.system || !table.name.endsWith('updates.csv'))
             return;
-        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
+        const tomorrow = new Date(Date.parse(model.today) + update_date_DAY).toISOString().slice(0, 10);
         for (const row of table.rows) {
             const date = rows_cell(row, UPDATE.date);
             if (date <= tomorrow && exists(date))
@@ -6790,30 +7698,28 @@ const updateDate = {
             });
         }
     },
-    change({ base, head, files }, report) {
+    change(change, report) {
+        const { base, head, files, firstDay, day } = change;
         for (const file of ['updates.csv', 'systemupdates.csv']) {
             const table = files.has(file) ? head.model.table(file) : undefined;
             if (!table)
                 continue;
-            const today = Date.parse(head.model.today);
-            const times = base.model.rowsOf(file).map((row) => Date.parse(rows_cell(row, UPDATE.date)));
-            const newest = times.reduce((latest, time) => (time > latest && time <= today ? time : latest), 0);
             const edited = new Set(rowsOnlyIn(base.model, head.model, file).map((row) => rows_cell(row, UPDATE.date)));
-            const isAbout = (time, now) => Math.abs(now - time) <= WEEKS * 7 * DAY;
-            for (const row of rowsOnlyIn(head.model, base.model, file)) {
+            const added = new Set(rowsOnlyIn(head.model, base.model, file));
+            for (const [at, row] of table.rows.entries()) {
                 const date = rows_cell(row, UPDATE.date);
-                const meant = date.replace(/^\d+/, (year) => String(Number(year) + 1));
-                const [typed, time] = [Date.parse(date), Date.parse(meant)];
-                // The newest entry shows when an old commit was made.
-                if (edited.has(date) ||
-                    isAbout(typed, newest) ||
-                    time > today + DAY ||
-                    !(isAbout(time, today) || isAbout(time, newest)))
+                if (!added.has(row) || edited.has(date) || !(daysBetween(date, firstDay) > NEWS_DAYS))
+                    continue;
+                const thisYear = date.replace(/^\d+/, (year) => String(Number(year) + 1));
+                const isLastYear = daysBetween(thisYear, day) >= -1 && daysBetween(thisYear, firstDay) <= NEWS_DAYS;
+                const isCopied = [table.rows[at - 1], table.rows[at + 1]].some((other) => other && !added.has(other) && rows_cell(other, UPDATE.date) === date);
+                const [meant, isOwn] = [isLastYear ? thisYear : day, tellsOf(row, file, change)];
+                if (!isLastYear && !(isCopied && isOwn))
                     continue;
                 report({
                     ...onCell(table, row, UPDATE.date),
-                    message: `This new entry is dated ${words_quote(date)}, a year ago, so travellers will not see it among the latest updates. Write ${words_quote(meant)}.`,
-                    fix: subjects_likely(setCells(table, row, { [UPDATE.date]: meant })),
+                    message: `This new entry is dated ${words_quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates. ${isOwn ? 'Write' : 'Unless it tells of a change from back then, write'} ${words_quote(meant)}.`,
+                    fix: isOwn ? subjects_likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
                     group: `${table.name} ${date}`,
                 });
             }
@@ -6889,11 +7795,11 @@ const updateRoot = {
 
 
 
-/** An edited row still shares one of these: all fields but one, or its root and its date or description. */
+/** An edited row still shares one of these: all fields but one, or any two of its date, root and description. */
 function traits({ cells }) {
     const [date, , , root, description] = cells;
     const allButOne = cells.map((_, skipped) => cells.map((value, at) => (at === skipped ? '*' : value.trim())).join(';'));
-    return root ? [...allButOne, `${root} ${date}`, `${root} ${description}`] : allButOne;
+    return [...allButOne, `${date} ${description}`, ...(root ? [`${root} ${date}`, `${root} ${description}`] : [])];
 }
 const DAYS_OF_NEWS = 90;
 /** An old copy lacks what was added lately, and is uploaded for the sake of a row of its own. */
@@ -6911,14 +7817,14 @@ function vanished(change, table, file) {
     const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
     const present = new Set(table.rows.map((row) => row.text));
     const changedSystems = new Set(change.systems.map(({ code }) => code));
-    /** The rest of the change accounts for it: its system is switched off or goes, or its route does. */
+    /** The rest of the change accounts for it: its system is switched off or goes, or its route does. Only active systems need entries. */
     const isExplained = ({ cells: [code = '', , system = '', root = ''] }) => {
         if (file === 'systemupdates.csv')
             return changedSystems.has(system);
         if (file === 'systems.csv')
             return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
-        const home = change.base.names.withRoot(root.toLowerCase())?.system.code ?? '';
-        return (changedSystems.has(home) ||
+        const home = change.base.names.withRoot(root.toLowerCase())?.system;
+        return ((home && (changedSystems.has(home.code) || home.declaration.level !== 'active')) ||
             change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited'));
     };
     return gone.filter((row) => !present.has(row.text) && !traits(row).some((trait) => edits.has(trait)) && !isExplained(row));
@@ -6932,7 +7838,7 @@ const vanishedRows = {
     id: 'vanished-rows',
     severity: 'warning',
     summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
-    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off. The fix is offered only where the file also gains a row and the lost ones are recent.',
+    explanation: 'Uploading an old copy of a shared file silently deletes what others have added since. A row that is edited or moved does not count, nor one whose route or system the change deletes, renames or switches off, nor an entry for a system that is not active. The fix is offered only where the file also gains a row and the lost ones are recent.',
     example: {
         before: { 'updates.csv': [THEIRS, OLD] },
         bad: { 'updates.csv': [MINE, OLD] },
@@ -6980,14 +7886,20 @@ const vanishedRows = {
 
 
 
+
+
+
 const history_history = {
     title: 'Changes and their records',
     rules: [
         deletedSystem,
         missingSystemUpdate,
         missingUpdate,
+        staleLabel,
+        systemUpdateEntry,
         unmatchedFalsePositive,
         updateDate,
+        updateEntry,
         updateRoot,
         vanishedRows,
     ],
@@ -7761,7 +8673,7 @@ function strays(items, compare) {
         return [];
     const tails = [];
     const previous = items.map((item, index) => {
-        const length = collections_firstWhere(tails.length, (at) => compare(items[tails[at]], item) > 0);
+        const length = firstWhere(tails.length, (at) => compare(items[tails[at]], item) > 0);
         tails[length] = index;
         return tails[length - 1] ?? -1;
     });
@@ -7772,7 +8684,7 @@ function strays(items, compare) {
     return items
         .filter((item) => !kept.has(item))
         .map((item) => {
-        const position = collections_firstWhere(ordered.length, (at) => compare(ordered[at], item) > 0);
+        const position = firstWhere(ordered.length, (at) => compare(ordered[at], item) > 0);
         return { item, side: position ? 'after' : 'before', anchor: ordered[Math.max(0, position - 1)] };
     });
 }
@@ -7970,8 +8882,11 @@ const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
 ;// CONCATENATED MODULE: ./src/finding.ts
 const SEVERITIES = ['error', 'warning', 'notice'];
 const placeOf = ({ file, line }) => `${file}:${line}`;
+const createsFile = (edit) => edit.kind === 'lines' && edit.creates === true;
 const FAIL_ON = [...SEVERITIES, 'never'];
 const isError = ({ severity }) => severity === 'error';
+/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
+const isAcceptable = ({ falsePositive, nearMisses }) => Boolean(falsePositive ?? nearMisses);
 function tally(findings) {
     const counts = { error: 0, warning: 0, notice: 0 };
     for (const finding of findings)
@@ -7984,39 +8899,6 @@ function verdictOf(result, failOn) {
         return 'failed';
     return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
 }
-
-;// CONCATENATED MODULE: ./src/rules/places/points.ts
-
-
-
-
-/** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({
-    ...point.at(),
-    system: point.route.system.code,
-    root: point.route.root,
-    position: { lat: point.lat, lon: point.lon },
-});
-const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
-const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
-/** A point's line. Undefined where the file is not saved as plain lines. */
-function lineOf(point, model) {
-    const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
-    return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
-}
-function editPoint(point, model, change) {
-    const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
-    return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
-}
-
-;// CONCATENATED MODULE: ./src/model/labels.ts
-
-
-
-const usesOf = memoized((route) => collections_groupBy(point_pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => waypoints_canonical(label)));
-/** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
-const labels_labelUses = (route, label) => usesOf(route).get(waypoints_canonical(label)) ?? [];
 
 ;// CONCATENATED MODULE: ./src/change/partings.ts
 
@@ -8086,308 +8968,20 @@ function findPartings(change) {
                 if (!left.every((point) => point !== undefined))
                     continue;
                 const [first, last] = [left[0], left.at(-1)];
-                if (first.route === after.route || between(first, last).length !== left.length)
+                if (first.route === after.route)
                     continue;
-                partings.push({ kind: 'reshaped', before: old, after: current, left, shared: segmentsOf(old) });
+                const [theirs, shared] = [between(first, last), segmentsOf(old)];
+                if (theirs.length === left.length)
+                    partings.push({ kind: 'reshaped', before: old, after: current, left, shared });
+                else if (current.length === theirs.length &&
+                    !samePath(current.slice(1, -1), theirs.slice(1, -1)) &&
+                    after.route.root < first.route.root)
+                    partings.push({ kind: 'diverged', before: old, after: current, left: theirs, shared });
             }
         }
     }
     return partings;
 }
-
-;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
-
-
-
-
-/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
-/** The same spot, clicked again. */
-const CLICK = 10;
-/** A point that keeps neither its label nor a place within this distance marks another junction. */
-const RENAMED = 30;
-/** The width of a junction, and of an interchange on a shared stretch. */
-const JUNCTION = 60;
-const INTERCHANGE = 120;
-/** Further from its old course than this, a route has taken another road. */
-const ELSEWHERE = 500;
-/** So many points put in or taken out in a row are a touch-up. More draw another course. */
-const TOUCH_UP = 2;
-const inner = (points) => points.slice(1, -1);
-const isEnd = ({ previous, next }) => !previous || !next;
-function judgeMove({ before, after, left, shared }, { head }) {
-    const [old, point, other] = [before[0], after[0], left[0]];
-    const distance = geometry_metres(old, point);
-    if (distance >= ELSEWHERE)
-        return undefined;
-    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
-        return { rule: 'border', sure: true };
-    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
-    const staysOnRoad = !joinsThird && metresOff(point, point_pointsOf(other.route)) < CLICK * 1.5;
-    const reach = old.label !== point.label ? RENAMED : shared.length ? INTERCHANGE : JUNCTION;
-    return { rule: 'point', sure: staysOnRoad || distance < (joinsThird && !shared.length ? CLICK : reach) };
-}
-function judgeStretch({ before, after, left }, change) {
-    const [gone, added] = [inner(before), inner(after)];
-    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
-    if (offsets.some((off) => off >= ELSEWHERE))
-        return undefined;
-    const [start, end] = [after[0], after.at(-1)];
-    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
-    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
-    const edits = change.routes
-        .find((route) => route.after === start.route)
-        ?.points.filter((point) => point.moved || !point.before || !point.after);
-    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
-    return {
-        rule: 'stretch',
-        sure: staysJoined &&
-            added.length <= TOUCH_UP &&
-            gone.length <= TOUCH_UP &&
-            (isLone || added.some(({ hidden }) => !hidden)),
-    };
-}
-const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
-    const { kind, after, left } = parting;
-    const routes = [after[0], left[0]].map((point) => point.route);
-    const fresh = kind === 'moved' ? after : inner(after);
-    // A point that lands on the other route has been joined to it there.
-    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
-        return [];
-    const verdict = (kind === 'moved' ? judgeMove : judgeStretch)(parting, change);
-    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
-    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
-}));
-
-;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
-
-
-
-
-
-const ADDRESS = /\S+(?=\s*$)/;
-/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
-function labelFor(point, route, taken) {
-    const own = new RegExp(`^\\*?${words_escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
-    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
-    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
-    const isFree = (candidate) => !labels_labelUses(route, candidate).length && !taken.has(`${route.root} ${waypoints_canonical(candidate)}`);
-    let chosen = label.slice(0, MAX_LABEL);
-    for (let n = 0; !isFree(chosen); n++)
-        chosen =
-            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
-    taken.add(`${route.root} ${waypoints_canonical(chosen)}`);
-    return chosen;
-}
-/** An exit number belongs to its own route, and on another is written after that route's name. */
-const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
-function editsFor({ kind, after, left }, model, taken) {
-    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
-    const [first, last] = [left[0], left.at(-1)];
-    if (kind === 'moved') {
-        const url = urlOf(after[0]);
-        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
-    }
-    // Only a shaping point can go: any other may be in a traveller's list.
-    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
-    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
-    if (!fresh.length)
-        return deletions;
-    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
-    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
-    return [
-        ...deletions,
-        isPlain
-            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
-            : undefined,
-    ];
-}
-/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
-function carry(partings, model, taken) {
-    const places = new Map(partings.map((parting) => [
-        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
-        parting,
-    ]));
-    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
-    return edits.every((edit) => edit !== undefined) ? edits : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/rules/partings/report.ts
-
-
-
-
-
-
-
-
-/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
-function together(partings) {
-    const parents = new Map();
-    const rootOf = (key) => {
-        let root = key;
-        while (parents.has(root))
-            root = parents.get(root);
-        if (root !== key)
-            parents.set(key, root);
-        return root;
-    };
-    const keysOf = ({ kind, before, shared, left }) => [
-        `${kind} ${before.map(({ place }) => place).sort()}`,
-        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
-    ];
-    for (const parting of partings) {
-        const [first, ...others] = keysOf(parting).map(rootOf);
-        for (const other of others)
-            if (other !== first)
-                parents.set(other, first);
-    }
-    return [...collections_groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
-}
-const groupsOf = memoized((change) => {
-    const all = judgedPartings(change);
-    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
-});
-const labelsTaken = memoized((_) => new Set());
-const edited = ({ kind, after }) => ((kind === 'reshaped' && inner(after)[0]) || after[0]);
-const distinct = (items, keyOf) => [
-    ...new Map(items.map((item) => [keyOf(item), item])).values(),
-];
-const namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
-function deed(group) {
-    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
-    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
-    const [move] = moves;
-    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
-    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
-    const [added, gone] = [
-        stretches.flatMap(({ after }) => inner(after)),
-        stretches.flatMap(({ before }) => inner(before)),
-    ];
-    const parts = [
-        move && `moves ${labels(moves.map(edited))}${distance}`,
-        added.length && `adds ${labels(added)}`,
-        gone.length && `removes ${labels(gone)}`,
-    ];
-    return listed(parts.filter((part) => typeof part === 'string'));
-}
-function cost(group, { head }) {
-    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
-        .map(({ place }) => place)
-        .sort()
-        .join());
-    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
-    if (!segments.length)
-        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
-    return `They no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
-}
-/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
-const reportPartings = (kind) => (change, report) => {
-    for (const group of groupsOf(change)) {
-        const [first] = group;
-        if (first?.rule !== kind)
-            continue;
-        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
-        const edits = first.sure ? carry(group, change.head.model, labelsTaken(change)) : undefined;
-        const files = words_count(new Set(left.map(({ route }) => route)).size, 'other file');
-        const remedy = first.sure
-            ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
-            : 'That is fine if they really part there.';
-        const places = [
-            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
-            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
-        ];
-        report({
-            ...onPoint(edited(first)),
-            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-            message: `This change ${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}. ${cost(group, change)} ${remedy}`,
-            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-            fix: edits && subjects_likely(...edits),
-            minor: !first.sure,
-        });
-    }
-};
-
-;// CONCATENATED MODULE: ./src/rules/partings/index.ts
-
-
-const COMMON = { severity: 'warning', harms: 'travellers', suppressesAdvice: true };
-const SHARED = {
-    'tach.csv': [H1_ROW, H2_ROW],
-    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
-    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
-};
-const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
-const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
-const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
-const partedPoint = {
-    id: 'parted-point',
-    ...COMMON,
-    summary: 'A point that routes share is moved in only some of them.',
-    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point still marks the same junction: within 60 m, 120 m on a shared stretch, 30 m under a new label, 10 m if it joins a third route, or anywhere along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
-    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
-    change: reportPartings('point'),
-};
-const partedStretch = {
-    id: 'parted-stretch',
-    ...COMMON,
-    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
-    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. Otherwise, or where a system is in devel, it is a notice. A course that lies 500 m from the old one is taken as meant. The fix deletes no point but a shaping point.',
-    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
-    change: reportPartings('stretch'),
-};
-const partedBorder = {
-    id: 'parted-border',
-    ...COMMON,
-    summary: 'A border point is moved on one side only.',
-    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
-    example: {
-        before: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
-            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
-            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
-        },
-        bad: { [H1]: partings_NORTH },
-        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
-    },
-    change: reportPartings('border'),
-};
-const partings = {
-    title: 'Routes that a change parts',
-    rules: [partedBorder, partedPoint, partedStretch],
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
-
-
-
-
-
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-const duplicateCoords = {
-    id: 'duplicate-coords',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A route has two points at the same coordinates.',
-    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
-    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report, model) {
-        for (let at = 1; at < place.length; at++) {
-            const later = place[at];
-            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
-                const earlier = place[at - back];
-                report({
-                    ...onPoint(later),
-                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
-                    minor: isMarked(later, model) && isMarked(earlier, model),
-                    related: seeAlso(earlier, 'the other point'),
-                });
-            }
-        }
-    },
-};
 
 ;// CONCATENATED MODULE: ./src/model/places.ts
 
@@ -8558,6 +9152,443 @@ class PlaceIndex {
     }
 }
 
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
+/** Gives a place's lines as nearmisspoints.log has them. */
+function logOf(pairs) {
+    const near = new Map();
+    for (const [a, b] of pairs) {
+        collections_append(near, a, b);
+        collections_append(near, b, a);
+    }
+    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
+    return (place) => {
+        const others = near.get(place) ?? [];
+        const rest = byId(others.length > 1 ? others.flat() : others[0])
+            .map(written)
+            .join(' ');
+        return place.map((point) => `${written(point)} NMP ${rest}`);
+    };
+}
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+function rewriter(bytes, entries) {
+    let stale;
+    const typed = bytes ? displayLines(bytes) : [];
+    return (line, current) => {
+        stale ??= collections_groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
+        const candidates = stale.get(coordinatesIn(line)) ?? [];
+        const free = candidates.filter((at) => !current.includes(entries[at]));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        candidates.splice(candidates.indexOf(at), 1);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${words_count(MAX_NEAR_PAIRS, 'pair')}.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const linesOf = logOf(pairs);
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
+            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            if (!follows && isIntentional(here, there))
+                continue;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                subject: [here.place, there.place].sort().join(' '),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                nearMisses: follows ? undefined : lines,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
+
+
+
+
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The same spot, clicked again. */
+const CLICK = 10;
+/** A point this near to a route's line is on its road. */
+const ON_ROAD = 15;
+/** The width of a junction, and of an interchange on a shared stretch. */
+const JUNCTION = 60;
+const INTERCHANGE = 120;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+/** So many points put in or taken out in a row are a touch-up. More draw another course. */
+const TOUCH_UP = 2;
+const inner = (points) => points.slice(1, -1);
+const tellsOfNewCourse = (entry) => /\b(removed from|moved (off|from|onto)|relocat|re-?rout|realign)/i.test(rows_cell(entry, UPDATE.description));
+const isNudged = (a, b) => !a.meets(b) && isIntentional(a, b);
+const isEnd = ({ previous, next }) => !previous || !next;
+function judgeMove({ before, after, left, shared }, { head }) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = geometry_metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: true };
+    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
+    // An end that slides a long way along the other route is a route that was extended or cut back.
+    const staysOnRoad = !joinsThird && metresOff(point, point_pointsOf(other.route)) < ON_ROAD && (!isEnd(point) || distance < INTERCHANGE);
+    const reach = joinsThird && !shared.length ? CLICK : shared.length ? INTERCHANGE : JUNCTION;
+    // Under a new label it marks another junction, unless it is a shaping point, whose label says nothing.
+    const isSameJunction = old.label === point.label || old.hidden;
+    // Routes do not part at a hidden point, as they now would beside this one.
+    const partsUnseen = distance < JUNCTION && shared.some((segment) => segment.some(({ hidden }) => hidden));
+    return { rule: 'point', sure: (isSameJunction && (staysOnRoad || distance < reach)) || partsUnseen };
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    if (offsets.some((off) => off >= ELSEWHERE))
+        return undefined;
+    // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
+    if (!gone.length && added.every((point, at) => point.hidden && offsets[at] < CLICK))
+        return undefined;
+    const [start, end] = [after[0], after.at(-1)];
+    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
+    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
+    const edits = change.routes
+        .find((route) => route.after === start.route)
+        ?.points.filter((point) => point.moved || !point.before || !point.after);
+    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
+    const isVisible = ({ hidden }) => !hidden;
+    // A junction that goes, or an entry that tells of a new course, shows that the route has left the road.
+    const hasLeft = gone.some(isVisible) ||
+        [start, left[0]].some(({ route }) => entriesAbout(route, change).some(tellsOfNewCourse));
+    return {
+        rule: 'stretch',
+        sure: !hasLeft &&
+            staysJoined &&
+            added.length <= TOUCH_UP &&
+            gone.length <= TOUCH_UP &&
+            (isLone || added.some(isVisible)),
+    };
+}
+/** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
+function judgeDivergence({ after, left }) {
+    const gaps = after.map((point, at) => isNudged(point, left[at]) ? Number.POSITIVE_INFINITY : geometry_metres(point, left[at]));
+    return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
+}
+const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = JUDGES[kind](parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${words_escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labels_labelUses(route, candidate).length && !taken.has(`${route.root} ${waypoints_canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${waypoints_canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...collections_groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind !== 'moved' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const report_namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return listed(parts.filter((part) => typeof part === 'string'));
+}
+function divergence({ after, left }) {
+    const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index]));
+    const [ours, theirs] = [after[at], left[at]];
+    return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        // Nothing shows which of two new points is the right one.
+        const hasDiverged = group.some((parting) => parting.kind === 'diverged');
+        const edits = first.sure && !hasDiverged ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const files = words_count(new Set(left.map(({ route }) => route)).size, 'other file');
+        const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${report_namesOf(movers, 3)}, but not in ${report_namesOf(left, 12)}`}. ${cost(group, change)}`;
+        const remedy = hasDiverged
+            ? 'Give them the same coordinates.'
+            : first.sure
+                ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
+                : 'That is fine if they really part there.';
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: `${problem} ${remedy}`,
+            unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
+            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
+            fix: edits && subjects_likely(...edits),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = {
+    severity: 'warning',
+    harms: 'travellers',
+    explains: ['hidden-junction', 'near-miss', 'disconnected-route', 'label-selfref'],
+};
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 60 m, 120 m on a shared stretch, 10 m if it joins a third route, or along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. So it is where both routes gain points within 60 m of each other. It is a notice where a visible point goes, updates.csv tells of a new course, or a system is in devel. A course that lies 500 m from the old one is taken as meant, and so is a hidden point on the straight line. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+
+/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
+const MAX_PARTNERS = 20;
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report, model) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    minor: isMarked(later, model) && isMarked(earlier, model),
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/places/segments.ts
 
 /** The stretches of road that leave a place, each with the segments of all routes that share it. */
@@ -8605,7 +9636,7 @@ const hiddenJunction = {
         report({
             ...onPoint(first),
             logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `At the hidden point ${words_quote(first.label)}, ${listed(routes)} do not run on together: they lead off in ${words_count(stretches.length, 'direction')}. Give them the same points on either side or, at a real junction, make the point visible.`,
+            message: `${listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${words_quote(first.label)}, but not the same points on both sides of it. If it is one road there, give them the same points. At a real junction, make the point visible.`,
             minor: place.some((member) => isMarked(member, model)),
             related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
         });
@@ -8613,6 +9644,7 @@ const hiddenJunction = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/places/label-selfref.ts
+
 
 
 
@@ -8626,7 +9658,6 @@ const REMEDIES = {
     FULL_MATCH: 'with its own abbreviation at the start. Name what it meets here.',
 };
 const isDistrict = ({ banner }) => banner.startsWith('-');
-const signedName = (route) => (isDistrict(route) ? route.route : route.route + route.banner);
 const fromFirstDigit = (name) => name.replace(/^\D+/, '');
 const beforeSuffix = (text) => text.split('_', 1).join('');
 /** How a label names its own route, if that is not explained by the other routes at its place. */
@@ -8754,107 +9785,6 @@ const multiRegionOverlap = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
-
-
-
-
-
-
-
-
-
-/** Points that differ by one in the sixth decimal were set apart on purpose. */
-const INTENTIONAL = 0.0000015;
-const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
-/** Gives a place's lines as nearmisspoints.log has them. */
-function logOf(pairs) {
-    const near = new Map();
-    for (const [a, b] of pairs) {
-        collections_append(near, a, b);
-        collections_append(near, b, a);
-    }
-    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
-    return (place) => {
-        const others = near.get(place) ?? [];
-        const rest = byId(others.length > 1 ? others.flat() : others[0])
-            .map(written)
-            .join(' ');
-        return place.map((point) => `${written(point)} NMP ${rest}`);
-    };
-}
-/** An entry without its roots and labels. */
-function coordinatesIn(entry) {
-    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
-    return [own, ...others.sort()].join();
-}
-/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
-function rewriter(bytes, entries) {
-    let stale;
-    const typed = bytes ? displayLines(bytes) : [];
-    return (line, current) => {
-        stale ??= collections_groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
-        const candidates = stale.get(coordinatesIn(line)) ?? [];
-        const free = candidates.filter((at) => !current.includes(entries[at]));
-        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
-        if (at === undefined)
-            return undefined;
-        candidates.splice(candidates.indexOf(at), 1);
-        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
-    };
-}
-const nearMiss = {
-    id: 'near-miss',
-    severity: 'notice',
-    summary: 'Two points are almost at the same place.',
-    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${words_count(MAX_NEAR_PAIRS, 'pair')}.`,
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, H2_ROW],
-            [H1]: northward('MainSt', 'H2'),
-            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
-        },
-        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
-    },
-    repository({ model, places }, report) {
-        const pairs = places.nearMisses();
-        const linesOf = logOf(pairs);
-        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
-        const entries = nearMissEntries(bytes);
-        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
-        for (const pair of pairs) {
-            if (pair[0][0].id > pair[1][0].id)
-                pair.reverse();
-            const [here, there] = [pair[0][0], pair[1][0]];
-            if (isIntentional(here, there) || !(places.isWhole(here) || places.isWhole(there)))
-                continue;
-            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
-            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
-            if (!lines.length)
-                continue;
-            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
-            const follows = edits.length === lines.length;
-            const { file, line, column, endColumn } = here.at();
-            report({
-                file,
-                line,
-                column,
-                endColumn,
-                system: here.route.system.code,
-                root: here.route.root,
-                position: { lat: here.lat, lon: here.lon },
-                subject: [here.place, there.place].sort().join(' '),
-                message: follows
-                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
-                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
-                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
-                fix: follows ? { safe: true, edits } : undefined,
-                nearMisses: follows ? undefined : lines,
-            });
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
 
 
@@ -8903,154 +9833,8 @@ const places = {
     rules: [duplicateCoords, hiddenJunction, labelSelfref, multiRegionOverlap, nearMiss, visibleHiddenColoc],
 };
 
-;// CONCATENATED MODULE: ./src/parse/lists.ts
-
-
-
-/** Only a comment makes a line longer than this. */
-const MAX_LINE = 4000;
-function lineNumbers(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
-        return firstWhere(starts.length, (at) => starts?.[at] >= offset) + 1;
-    };
-}
-function lists_endsOf(line) {
-    const fields = line
-        .replace(/(?:^|[ \t])#.*/s, '')
-        .split(/[ \t]+/)
-        .filter(Boolean)
-        .map(fromBytes);
-    const [region, route, label = ''] = fields;
-    const from = { name: upper(`${region} ${route}`), label };
-    if (fields.length === 4)
-        return [from, { ...from, label: fields[3] }];
-    return fields.length === 6
-        ? [from, { name: upper(`${fields[3]} ${fields[4]}`), label: fields[5] }]
-        : undefined;
-}
-/** A NUL ends a file for the site update, so it reads nothing of one in UTF-16. */
-const textOf = (bytes) => bytes.toString('latin1', 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
-const withoutMark = (line) => line.replace(/^\xef\xbb\xbf/, '');
-/** Both ends of every line of a list. */
-const endsIn = (bytes) => withoutMark(textOf(bytes))
-    .split(/[\r\n]+/)
-    .flatMap((line) => lists_endsOf(line.slice(0, MAX_LINE)) ?? []);
-const searched = new WeakMap();
-/** The lines that use any of some list names. Asking again for no more than those names costs no search. */
-function lists_linesUsing(names, lists) {
-    let latest = searched.get(lists) ?? { names: new Set(), lines: [] };
-    if ([...names].some((name) => !latest.names.has(name))) {
-        const all = new Set([...latest.names, ...names]);
-        latest = { names: all, lines: search(all, lists) };
-        searched.set(lists, latest);
-    }
-    return latest.lines.filter(({ ends }) => ends.some(({ name }) => names.has(name)));
-}
-function search(names, lists) {
-    const regions = [...new Set([...names].map((name) => escapePattern(toBytes(name.split(' ', 1).join('')))))];
-    const mention = new RegExp(`(?:${regions.join('|')})[ \\t]+(?=([^ \\t\\r\\n]{1,64}))`, 'gi');
-    const routes = new Set([...names].map((name) => toBytes(name.slice(name.indexOf(' ') + 1)).toUpperCase()));
-    const found = [];
-    for (const [list, bytes] of lists) {
-        const text = textOf(bytes);
-        const numberAt = lineNumbers(text);
-        const isBreak = (at) => text[at] === '\n' || text[at] === '\r';
-        mention.lastIndex = 0;
-        for (let match = mention.exec(text); match; match = mention.exec(text)) {
-            if (!routes.has(match[1].toUpperCase()))
-                continue;
-            let [start, end] = [match.index, mention.lastIndex];
-            while (start > 0 && !isBreak(start - 1))
-                start--;
-            while (end < text.length && !isBreak(end))
-                end++;
-            mention.lastIndex = end;
-            const line = text.slice(start, Math.min(end, start + MAX_LINE));
-            const ends = lists_endsOf(start ? line : withoutMark(line));
-            if (ends?.some(({ name }) => names.has(name)))
-                found.push({ list, line: () => numberAt(start), ends });
-        }
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/change/travels.ts
-
-
-
-
-
-
-/** A label that goes further than this marks another junction, and not the same one placed better. */
-const SHIFT_METRES = 800;
-function resolve({ name, label }, { names }) {
-    const route = names.named(name);
-    if (!route)
-        return 'unknown-name';
-    if (route.system.declaration.level === 'devel')
-        return 'devel';
-    const uses = labelUses(route, label);
-    return only(uses)?.point ?? (uses.length ? 'duplicate-label' : 'unknown-label');
-}
-function faultBetween(from, to) {
-    if (from.route === to.route)
-        return from.index === to.index ? 'one-point' : undefined;
-    return from.route.listing && from.route.listing.owner === to.route.listing?.owner ? undefined : 'not-connected';
-}
-const travels_namesOf = (route) => [route.name, ...route.altNames].map((name) => upper(route.listNameOf(name)));
-const hasTravellers = (route) => route.system.declaration.level !== 'devel';
-/** Whether the head's rows put every line on a route of the base at risk, whatever becomes of its points. */
-function rowsEndanger(route, head) {
-    if (!hasTravellers(route))
-        return false;
-    const successor = head.named(route.listName);
-    if (!successor || !hasTravellers(successor) || successor.file !== route.file)
-        return true;
-    const pieces = route.listing?.owner.pieces ?? [];
-    return ((route.altNames.length > 0 && travels_namesOf(route).some((name) => head.named(name) !== successor)) ||
-        pieces.some((piece) => piece !== route && head.named(piece.listName)?.listing?.owner !== successor.listing?.owner));
-}
-/** The labels of a route that stop naming one point of its successor, or come to name another place. */
-function labelsAtRisk(route, successor) {
-    const taken = new Map();
-    return pointsOf(route).flatMap((point) => point.labels.filter((label) => {
-        if (labelUses(route, label).length > 1)
-            return false;
-        const now = only(labelUses(successor, label))?.point;
-        if (!now || metres(point, now) > SHIFT_METRES || (taken.get(now.index) ?? point) !== point)
-            return true;
-        taken.set(now.index, point);
-        return false;
-    }));
-}
-/** The ends that a line has to use for the change to break or shift it. Only routes whose points are read can have any. */
-function endsAtRisk(routes, head) {
-    return routes.filter(hasTravellers).flatMap((route) => {
-        const successor = head.named(route.listName);
-        const labels = rowsEndanger(route, head)
-            ? pointsOf(route).flatMap((point) => point.labels)
-            : labelsAtRisk(route, successor);
-        return travels_namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
-    });
-}
-/** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
-function travelsOn(ends, lists, { base, head }) {
-    return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
-        const [from, to] = line.ends.map((end) => resolve(end, base));
-        if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
-            return [];
-        const [first, second] = line.ends.map((end, at) => {
-            const now = resolve(end, head);
-            return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
-        });
-        const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
-        return [{ line, ends: [first, { ...second, fault }], broken: Boolean(first.fault ?? fault) }];
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
+
 
 
 
@@ -9082,6 +9866,14 @@ const successorOf = (route, { byOldRoot, head }) => byOldRoot.get(route.root)?.f
     head.model.system(route.system.code)?.byRoot.get(route.root);
 /** Within this many metres a point under a new label is surely the same junction. */
 const mending_SAME_JUNCTION = 150;
+/** The end of a route that stands for a point which was cut off with it, or was its end before. */
+function endInPlaceOf(old, route, change) {
+    const all = point_pointsOf(old.route);
+    const stays = (point) => successorsOf(point, change).some((successor) => successor.route === route);
+    const isOutermost = !all.slice(0, old.index).some(stays) || !all.slice(old.index + 1).some(stays);
+    const end = isOutermost ? collections_best(endsOf(route) ?? [], (point) => -geometry_metres(old, point)) : undefined;
+    return end && geometry_metres(old, end) <= SHIFT_METRES ? end : undefined;
+}
 /** The point of `route` that an end has to name for its line to mean what it did. */
 function meantPoint({ before, label }, route, change) {
     const uses = labels_labelUses(route, label);
@@ -9089,28 +9881,41 @@ function meantPoint({ before, label }, route, change) {
     const point = uses.length
         ? collections_only(uses)?.point
         : successorsOf(before, change).find((successor) => successor.route === route);
-    return point && geometry_metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION) ? point : undefined;
+    if (point && geometry_metres(before, point) <= (sharesLabel(point) ? SHIFT_METRES : mending_SAME_JUNCTION))
+        return point;
+    const end = uses.length ? undefined : endInPlaceOf(before, route, change);
+    return point && point.index !== end?.index ? undefined : end;
 }
+/** Two alternate labels of a point that are one label with a space in it. */
+const spacedOut = ({ labels }, label) => labels
+    .map((own, at) => `${own} ${labels[at + 1]}`)
+    .find((pair, at) => at > 0 && waypoints_canonical(pair.replace(' ', '')) === waypoints_canonical(label));
 const asTyped = ({ before, label }) => (collections_only(labels_labelUses(before.route, label))?.label ?? label).replace(/^[+*]+/, '');
 function oldName({ before: { route }, name }, successor) {
-    const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => words_upper(own) === name) ?? name;
+    const old = [route.name, ...route.altNames].map((own) => route.listNameOf(own)).find((own) => upper(own) === name) ?? name;
     return old.startsWith(`${successor.region} `) ? old.slice(successor.region.length + 1) : old;
 }
 /**
- * Keeps old labels and names as alternates of `route` and its points. Undefined unless every line then means the stretch
- * that it did. It is safe where the points have not moved at all.
+ * Keeps old labels and names as alternates of `route` and its points. Undefined unless most lines then mean the stretch
+ * that they did, and none means another. It is safe where the points have not moved at all.
  */
 function keeping(breaks, route, change) {
     const labels = new Map();
     const names = new Set();
-    let safe = true;
+    let [safe, mended] = [true, 0];
     for (const { travel, end } of breaks) {
         const point = meantPoint(end, route, change);
         const other = travel.ends.find((candidate) => candidate !== end);
         const partner = other.after ??
             meantPoint(other, other.name === end.name ? route : (change.head.names.named(other.name) ?? route), change);
-        if (!point || (partner && (faultBetween(point, partner) || geometry_metres(other.before, partner) > SHIFT_METRES)))
+        const misleads = point
+            ? partner && geometry_metres(other.before, partner) > SHIFT_METRES
+            : collections_only(labels_labelUses(route, end.label));
+        if (misleads)
             return undefined;
+        if (!point || (partner && faultBetween(point, partner)))
+            continue;
+        mended++;
         safe &&= point.meets(end.before) && end.fault === 'unknown-label';
         if (end.fault === 'unknown-name')
             names.add(oldName(end, route));
@@ -9119,15 +9924,25 @@ function keeping(breaks, route, change) {
         const { kept = new Map() } = labels.get(point.index) ?? {};
         labels.set(point.index, { point, kept: kept.set(waypoints_canonical(end.label), asTyped(end)) });
     }
-    const withLabels = (point, kept, model) => editPoint(point, model, (line) => line.replace(/ +(?=\S+\s*$)/, () => ` +${kept.join(' +')} `));
+    const withLabel = (point) => (line, label) => {
+        const spaced = spacedOut(point, label);
+        return spaced
+            ? line.replace(spaced, () => spaced.replace(' ', ''))
+            : line.replace(/ +(?=\S+\s*$)/, () => ` +${label} `);
+    };
+    const withLabels = (point, kept, model) => editPoint(point, model, (line) => kept.reduce(withLabel(point), line));
     const edits = [
         ...(names.size ? [setRoute(route, { [schema_CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
         ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
     ];
-    return edits.length && edits.every((edit) => edit !== undefined) ? { safe, edits } : undefined;
+    return collections_isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)
+        ? { safe: safe && mended === breaks.length, edits }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/travels/breaks-lists.ts
+
+
 
 
 
@@ -9164,7 +9979,11 @@ function deletion(route, change) {
     return {
         key: `route ${route.root}`,
         at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
-        tell: () => ({ what: `${words_quote(route.listName)}, which this change deletes.${ask}`, fix: entry?.fix }),
+        tell: () => ({
+            what: `${words_quote(route.listName)}, which this change deletes.${ask}`,
+            fix: entry?.fix,
+            entries: entry && [entry.text],
+        }),
     };
 }
 /** Points that leave a route: deleted, cut off with an end, or gone to another route. A run of them is one cause. */
@@ -9175,24 +9994,22 @@ function lostPoint(old, route, change) {
     const anchor = (below && successorIn(below)) ?? (above && successorIn(above)) ?? point_pointsOf(route)[0];
     const taker = successorsOf(old, change)[0]?.route;
     const end = above && below ? undefined : anchor;
-    const [oldEnd, from] = [above ? all.at(-1) : all[0], `from ${words_quote(route.listName)}`];
-    const description = end
-        ? `Route changed between ${oldEnd?.label} and ${end.label}`
-        : `Route changed between ${above?.label} and ${below?.label}`;
-    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, route.root, description, change);
-    const advice = [
-        !end && !taker && 'If the route still passes there, keep the point, with a + to hide it.',
-        entry && `${end || taker ? 'Tell' : 'If not, tell'} them in updates.csv: ${words_quote(entry.text)}.`,
-    ];
+    const from = `from ${words_quote(route.listName)}`;
+    const advice = !end && !taker ? ' If the route still passes there, keep the point, with a + to hide it.' : '';
     return {
         key: `points ${route.root} ${above?.label}`,
         at: anchor ? onPoint(anchor) : { file: route.file },
-        tell: (breaks) => ({
-            what: [
-                `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${words_quote(taker.listName)}` : `removes ${from}`}.`,
-                ...advice.filter(Boolean),
-            ].join(' '),
-        }),
+        tell(breaks) {
+            const what = `${labelsOf(breaks)}, which this change ${taker ? `moves ${from} to ${words_quote(taker.listName)}` : `removes ${from}`}.`;
+            const fix = keeping(breaks, route, change);
+            if (fix)
+                return {
+                    what,
+                    fix,
+                    advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
+                };
+            return { what: what + advice };
+        },
     };
 }
 function breaks_lists_relabel(successor, { end }, change) {
@@ -9202,13 +10019,22 @@ function breaks_lists_relabel(successor, { end }, change) {
         at: onPoint(successor),
         tell(breaks) {
             const fix = keeping(breaks, successor.route, change);
-            const verb = wasAlternate && successor.label === end.before.label ? 'takes off' : 'renames to';
-            const advice = fix
-                ? 'Keep it as an alternate label.'
-                : 'It cannot be kept there, as their lines would mean another stretch.';
+            const name = words_quote(successor.route.listName);
+            const what = wasAlternate && successor.label === end.before.label
+                ? `${labelsOf(breaks)}, an alternate label that this change removes from ${pointName(successor)}.`
+                : `${labelsOf(breaks)}, which this change renames to ${words_quote(successor.label)} on ${name}.`;
+            const spaced = spacedOut(successor, end.label);
+            if (spaced)
+                return {
+                    what: `${labelsOf(breaks)}, which is written ${words_quote(spaced)} on ${name}. A space makes two labels of it.`,
+                    fix,
+                    advice: 'Take the space out.',
+                };
+            const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
             return {
-                what: `${labelsOf(breaks)}, which this change ${verb} ${words_quote(successor.label)} on ${words_quote(successor.route.listName)}. ${advice}`,
+                what,
                 fix,
+                advice: fix ? 'Keep it as an alternate label.' : successor.meets(end.before) ? undefined : moved,
             };
         },
     };
@@ -9226,6 +10052,9 @@ function causeOf(item, change) {
         // A name that its route has lost is missing-alt-name.
         return successorOf(old, change) ? undefined : (systemCause(old.system, change) ?? deletion(old, change));
     }
+    // A file that is missing or has no points is an error of its own, which says all that is known.
+    if (fault === 'unknown-label' && !endsOf(route))
+        return undefined;
     if (fault === 'devel')
         return (systemCause(route.system, change) ??
             says(route.root, route.at(), `${words_quote(old.listName)}, which this change moves to ${words_quote(route.system.code)}, a system in devel.`));
@@ -9236,11 +10065,13 @@ function causeOf(item, change) {
             .sort()
             .join(), route.listing?.owner.at(schema_CONNECTED.roots) ?? route.at(schema_CHOPPED.root), `lines that run from ${words_quote(other?.route.listName ?? '')} to ${words_quote(route.listName)}, which this change puts in different connected routes.`);
     if (after)
-        return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, which this change makes one point of ${words_quote(route.listName)}.`);
+        return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, but after this change both labels are on the same point of ${words_quote(route.listName)}, so that stretch is gone.`);
     const uses = labels_labelUses(route, label);
     const newcomer = uses.find((use) => !use.point.meets(before)) ?? uses.at(-1);
     if (newcomer)
-        return says(`${route.root} ${waypoints_canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
+        return says(
+        // Lines that are pasted twice are one cause, however many labels they have.
+        `${route.root} ${newcomer.point.meets(before) ? 'repeated' : waypoints_canonical(label)}`, onPoint(newcomer.point), `${labelsOf([item])}, which this change has twice on ${words_quote(route.listName)}. Give this point another label.`);
     const successor = successorsOf(before, change).find((candidate) => candidate.route === route);
     return successor ? breaks_lists_relabel(successor, item, change) : lostPoint(before, route, change);
 }
@@ -9249,7 +10080,7 @@ const breaksLists = {
     severity: 'warning',
     harms: 'travellers',
     summary: "Lines of travellers' lists stop working.",
-    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry is a notice. Labels may also be dropped on purpose. It needs the lists.',
+    explanation: 'The site update reads these lines now, and would pass over them after the change: a label is renamed, removed or used twice, a route is split, deleted or taken out of its connected route, or a system is switched off or sent back to devel. A label that is in use stays on its point as an alternate, after a +, or goes to the new end of a route that is cut back a short way. Where the stretch is gone, an active system tells travellers in updates.csv, and a break that has such an entry, and cannot be avoided, is a notice. Labels may also be dropped on purpose. It needs the lists.',
     example: {
         before: { [H1]: northward('MainSt', 'OakSt') },
         list: ['NT H1 MainSt OakSt'],
@@ -9268,18 +10099,23 @@ const breaksLists = {
         });
         for (const [subject, breaks] of collections_groupBy(keyed, ({ cause }) => cause.key)) {
             const { cause, end } = breaks[0];
-            const { what, fix } = cause.tell(breaks);
+            const { what, fix, advice, entries } = cause.tell(breaks);
+            const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
             const { route } = end.before;
             report({
                 system: route.system.code,
                 root: cause.announced === undefined ? route.root : undefined,
                 ...cause.at,
                 subject,
-                message: `${travellers(breaks, 'uses', 'use')} ${what}`,
+                message: advice ? `${problem} ${advice}` : problem,
+                unfixed: problem,
                 fix,
+                entries,
                 breaks: placesOf(breaks),
-                minor: cause.announced ??
-                    [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change)),
+                // A break that could be avoided is a warning, announced or not.
+                minor: !fix &&
+                    (cause.announced ??
+                        [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change))),
             });
         }
     },
@@ -9302,16 +10138,22 @@ function reportNamesInUse(travels, change, report) {
             continue;
         const used = [from.name, ...from.altNames]
             .map((name) => from.listNameOf(name))
-            .filter((name) => breaks.some(({ end }) => end.name === words_upper(name)));
+            .filter((name) => breaks.some(({ end }) => end.name === upper(name)));
         const fix = to.system.declaration.level === 'devel' ? undefined : keeping(breaks, to, change);
-        const verb = from.listName === to.listName ? 'takes off' : change.formerly.get(to) === from ? 'renames to' : 'merges into';
+        const verb = from.listName === to.listName
+            ? 'removes from the alternate names of'
+            : change.formerly.get(to) === from
+                ? 'renames to'
+                : 'merges into';
+        const problem = `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}.`;
         report({
             ...onRoute(to, schema_CHOPPED.altNames),
             subject: from.listName,
-            message: `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}. ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
+            unfixed: problem,
+            message: `${problem} ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
             fix,
             breaks: placesOf(breaks),
-            minor: [from, to].some((route) => isAnnounced(route, change)),
+            minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
         });
     }
 }
@@ -9573,6 +10415,49 @@ const combineConRoutes = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/tree/copied-route.ts
+
+
+
+
+const copiedRoute = {
+    id: 'copied-route',
+    severity: 'warning',
+    summary: "A new route's file is a copy of another route's.",
+    explanation: 'It has the same points and labels as another route of its system, from end to end. That happens when a file is copied as a start and uploaded unchanged. It is a notice where the two have different numbers, as they may share their whole way.',
+    example: {
+        before: { [H1]: northward('MainSt', 'OakAve') },
+        bad: {
+            'tach.csv': [H1_ROW, 'tach;NT;H1;Bus;Ely;Ely;nt.h001busely;'],
+            'NT/tach/nt.h001busely.wpt': northward('MainSt', 'OakAve'),
+        },
+        good: { 'NT/tach/nt.h001busely.wpt': [point('H1', 40.01), point('ElmSt', 40.01, -100.01)] },
+    },
+    change({ head, routes }, report) {
+        const contentOf = (route) => point_pointsOf(route)
+            .map(({ label, place }) => `${label} ${place}`)
+            .join();
+        const added = new Set(routes.flatMap(({ kind, after }) => (kind === 'added' ? after : [])));
+        for (const route of added) {
+            const [start] = endsOf(route) ?? [];
+            const original = (start && head.places.at(start))
+                ?.map((other) => other.route)
+                .find((other) => other.system === route.system &&
+                (!added.has(other) || other.index < route.index) &&
+                contentOf(other) === contentOf(route));
+            if (!start || !original)
+                continue;
+            report({
+                ...onPoint(start),
+                subject: route.root,
+                message: `The new route ${words_quote(route.listName)} has exactly the points of ${words_quote(original.listName)}. Unless they are one road from end to end, upload its own file.`,
+                related: [{ file: original.file, note: 'the other route' }],
+                minor: original.route !== route.route,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/tree/disconnected-route.ts
 
 
@@ -9814,6 +10699,145 @@ const unknownSystemFiles = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/tree/unlisted-split.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** One shared point is a junction, and shows nothing. */
+const MIN_TAKEN = 2;
+/** For each route that carries on, the places that it has lost, and those at which it now ends. */
+const cutsIn = memoized(({ routes }) => routes.flatMap(({ before, after }) => {
+    const ends = after && endsOf(after);
+    if (!before || !ends)
+        return [];
+    const kept = new Set(point_pointsOf(after).map(({ place }) => place));
+    const lost = new Set(point_pointsOf(before).flatMap(({ place }) => (kept.has(place) ? [] : place)));
+    return { route: after, lost, ends: ends.map(({ place }) => place) };
+}));
+/** The route that has given up most of these points. */
+function originOf(points, change) {
+    const places = points.map(({ lat, lon }) => `${lat},${lon}`);
+    const origins = cutsIn(change).filter(({ lost, ends }) => {
+        const taken = places.filter((place) => lost.has(place) || ends.includes(place));
+        return taken.length >= MIN_TAKEN && collections_isMost(taken.length, places.length) && taken.some((place) => lost.has(place));
+    });
+    return collections_only(origins)?.route;
+}
+/** The fields that give this root. A root does not show where its Banner ends, so the known ones are tried. */
+function partsOf(root, region, { system, route, city }) {
+    const banners = new Set([...system.routes.map(({ banner }) => banner), ...Object.keys(BANNERS), '']);
+    for (const banner of [...banners].sort((a, b) => b.length - a.length)) {
+        const parts = { region, route, banner, abbrev: '' };
+        const fields = formulaOf(system).fieldsFor({ ...parts, city }, root);
+        if (fields && fields.banner === undefined)
+            return { ...parts, ...fields };
+    }
+    return undefined;
+}
+/** Whether a piece belongs before the route that it was chopped off, in their connected row. */
+function comesFirst(ends, origin, { owner, index }) {
+    const meets = (others = []) => others.some((one) => ends.some((own) => samePlace(own, one)));
+    const [previous, next] = [-1, 1].map((step) => owner.listings[index + step]?.route);
+    if (previous)
+        return meets(endsOf(previous));
+    return next ? !meets(endsOf(next)) : meets(endsOf(origin)?.slice(0, 1));
+}
+/** The chopped row and the connected one. A piece beyond a border stays part of its route. */
+function rowsFor(piece, ends, origin, listing) {
+    const { system, region, route, banner, abbrev, city, root } = piece;
+    const [rows, connectedRows] = [system.chopped, system.connected];
+    const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
+    if (region !== origin.region && designation(piece) === designation(origin)) {
+        const offset = comesFirst(ends, origin, listing) ? 0 : 1;
+        const roots = listing.owner.listings.map((own) => own.text).toSpliced(listing.index + offset, 0, root);
+        return [
+            insertAbove(rows, origin.row.line + offset, text),
+            setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join() }),
+        ];
+    }
+    const number = (own) => Number(splitRoute(own.route).number);
+    const isLower = (own) => splitRoute(own.route).prefix === splitRoute(route).prefix && number(own) <= number(piece);
+    const above = route === origin.route ? origin : system.routes.findLast(isLower);
+    return [
+        insertAbove(rows, (above?.row.line ?? 1) + 1, text),
+        insertAbove(connectedRows, (above?.listing?.owner.row.line ?? 1) + 1, [system.code, route, banner, city, root].join(';')),
+    ];
+}
+/** The rows and the entry for a file, and what to say of them. */
+function offerFor(file, ends, origin, change) {
+    const { system, listing } = origin;
+    const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), system.tree.regionOf(file)];
+    const parts = partsOf(root, region, origin);
+    if (!parts || !listing)
+        return undefined;
+    const named = system.routes.find((other) => other.abbrev === parts.abbrev && other.region === region);
+    const city = parts.abbrev && (named?.city || parts.abbrev);
+    const piece = { ...origin, ...parts, city, root };
+    const isTold = newEntries(change).some((entry) => rows_cell(entry, UPDATE.root) === root);
+    const story = `Route added, split from ${routeTitle(origin, change.base.model)}`;
+    const entry = isTold ? undefined : draftEntry(piece, root, story, change);
+    return {
+        advice: `The fix adds them${city && !named ? `, with ${words_quote(city)} as the City: write the place out afterwards` : ''}.`,
+        entries: entry && [entry.text],
+        fix: subjects_likely(...rowsFor(piece, ends, origin, listing), ...(entry?.fix.edits ?? [])),
+    };
+}
+const WHOLE = northward('MainSt', 'ElmSt', 'OakAve');
+const unlistedSplit = {
+    id: 'unlisted-split',
+    severity: 'warning',
+    harms: 'travellers',
+    suppressesAdvice: true,
+    summary: 'A part of a route is moved to a new .wpt file that has no rows.',
+    explanation: "Until it has a chopped row and a place in the connected file, that stretch is gone from the site. The fix makes both from the file's name, and in an active system an entry for updates.csv. A piece in another region with the same number joins the connected row of the route that it came from.",
+    example: {
+        before: { 'tach.csv': [H1_ROW], [H1]: WHOLE },
+        bad: { [H1]: WHOLE.slice(0, 2), [H2]: WHOLE.slice(1) },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    change(change, report) {
+        const { base, head, files } = change;
+        const { tree, source } = head.model;
+        for (const file of files) {
+            const system = head.model.system(tree.systemOf(file) ?? '');
+            const isNew = file.endsWith('.wpt') && tree.has(file) && !base.model.tree.has(file);
+            if (!isNew || !system?.isWhole || system.byRoot.has(stemOf(file)))
+                continue;
+            const { points } = parseWaypointFile(file, source.bytes(file));
+            const origin = originOf(points, change);
+            if (origin?.system !== system)
+                continue;
+            const { advice, ...offer } = offerFor(file, [points[0], points.at(-1)], origin, change) ?? {};
+            const problem = `${words_quote(external_node_path_namespaceObject.posix.basename(file))} has taken over a part of ${words_quote(origin.listName)}, but has no rows, so that stretch would leave the site.`;
+            const unfixed = `${problem} Add them to ${words_quote(`${system.code}.csv`)} and ${words_quote(`${system.code}_con.csv`)}.`;
+            report({
+                file,
+                system: system.code,
+                root: stemOf(file),
+                subject: stemOf(file),
+                message: advice ? `${problem} ${advice}` : unfixed,
+                unfixed,
+                related: [{ file: origin.file, line: 1, note: 'the route that it came from' }],
+                ...offer,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/tree/unlisted-wpt.ts
 
 
@@ -9875,15 +10899,19 @@ const unlistedWpt = {
 
 
 
+
+
 const tree = {
     title: 'The waypoint tree',
     rules: [
         caseClash,
         combineConRoutes,
+        copiedRoute,
         disconnectedRoute,
         misplacedUpload,
         overwrittenRoute,
         unknownSystemFiles,
+        unlistedSplit,
         unlistedWpt,
     ],
 };
@@ -9908,6 +10936,7 @@ function removal(file, entry, first, label) {
 }
 const seenIn = new Uint32Array(1 << 14);
 let round = 0;
+let duplicate_label_latest = { points: [], repeats: false };
 /** Hashes a label as `canonical` would spell it, and tells whether this round has had that hash already. */
 function seenBefore(label) {
     let hash = 0;
@@ -9922,8 +10951,12 @@ function seenBefore(label) {
 }
 /** Never false for a file with a repeated label, and far quicker than finding it. */
 function mayRepeat(points) {
+    if (points === duplicate_label_latest.points)
+        return duplicate_label_latest.repeats;
     round++;
-    return points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
+    const repeats = points.some(({ label, altLabels }) => seenBefore(label) || (altLabels.length > 0 && altLabels.some(seenBefore)));
+    duplicate_label_latest = { points, repeats };
+    return repeats;
 }
 const duplicateLabel = {
     id: 'duplicate-label',
@@ -9976,7 +11009,7 @@ const forbiddenCharacter = {
     waypoints(file, report) {
         for (const entry of file.oddLines) {
             for (const [at, bytes] of [entry.label, ...entry.altLabels].entries()) {
-                const label = encoding_fromBytes(bytes);
+                const label = fromBytes(bytes);
                 const character = fatalCharacter(label, at === 0);
                 if (character === undefined)
                     continue;
@@ -10090,7 +11123,7 @@ const labelTooLong = {
                 logged: [
                     { root: file.root, labels: [`${startOfLabel(label)}...`], info: startOfInfo(`...${label.slice(KEPT)}`) },
                 ],
-                message: `The label ${words_quote(encoding_fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
+                message: `The label ${words_quote(fromBytes(label))} is longer than ${MAX_LABEL} characters, so this point is left out. Shorten it.`,
             });
         }
     },
@@ -10118,11 +11151,11 @@ const malformedUrl = {
             const url = urlOf(file, entry);
             if (hasOneField(entry) || hasBothArguments(url))
                 continue;
-            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? encoding_fromBytes(url) : 'MISSING_ARG(S)';
+            const info = /^[^\\'"\x00-\x1f\x7f]{1,22}$/.test(url) ? fromBytes(url) : 'MISSING_ARG(S)';
             report({
                 ...onLine(file, entry, url, entry.urlStart),
                 logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-                message: `This line ends with ${words_quote(encoding_fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
+                message: `This line ends with ${words_quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
                 fix: MAP_LINK.test(url)
                     ? editLine(file, entry, false, (line) => line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'))
                     : undefined,
@@ -10156,7 +11189,7 @@ function malformed(axis, name, badLine) {
                     .slice(url.indexOf(`${axis}=`))
                     .split('&', 1)
                     .join('');
-                const value = encoding_fromBytes(argument.slice(4));
+                const value = fromBytes(argument.slice(4));
                 const number = /^(-?\d+)[.,]+(\d+)[^\d=]*$/.exec(value);
                 report({
                     ...onLine(file, entry, argument, entry.urlStart),
@@ -10172,6 +11205,59 @@ function malformed(axis, name, badLine) {
 }
 const malformedLat = malformed('lat', 'latitude', point('ElmSt', '40,02', -100.001));
 const malformedLon = malformed('lon', 'longitude', point('ElmSt', 40.02, '-100..001'));
+
+;// CONCATENATED MODULE: ./src/rules/waypoints/repeated-lines.ts
+
+
+
+
+/** A single line twice is duplicate-label's. */
+const MIN_RUN = 2;
+const repeatedLines = {
+    id: 'repeated-lines',
+    severity: 'warning',
+    harms: 'travellers',
+    explains: [
+        'duplicate-label',
+        'duplicate-coords',
+        'sharp-angle',
+        'bad-angle',
+        'long-segment',
+        'visible-distance',
+        'hidden-junction',
+        'label-selfref',
+    ],
+    summary: 'Several lines of a .wpt file are there twice.',
+    explanation: 'It happens when points are pasted twice, or a file into itself. The route doubles back, and travellers can name none of those points. The datachecks that follow from it are left out.',
+    example: rowsIn(H1, [...northward('MainSt', 'OakAve'), ...northward('MainSt', 'OakAve')], northward('MainSt', 'OakAve')),
+    waypoints(file, report) {
+        if (!mayRepeat(file.points))
+            return;
+        const textOf = ({ start, end }) => file.text.slice(start, end);
+        const texts = file.points.map(textOf);
+        const firstUse = new Map([...texts.entries()].reverse().map(([at, text]) => [text, at]));
+        for (let at = 0, length = 0; at < texts.length; at += Math.max(1, length)) {
+            const from = firstUse.get(texts[at]);
+            for (length = 0; from + length < at && texts[from + length] === texts[at + length];)
+                length++;
+            if (length < MIN_RUN)
+                continue;
+            const [first, ...rest] = file.points.slice(at, at + length);
+            const edits = [first, ...rest].flatMap((entry) => editLine(file, entry, false, () => '')?.edits ?? []);
+            report({
+                ...onLine(file, first),
+                subject: `${file.root} ${first.label}`,
+                message: `The ${length} lines from ${words_quote(first.label)} to ${words_quote(rest.at(-1)?.label ?? '')} are in this file twice. Delete one of the two sets.`,
+                related: [
+                    { file: file.file, line: file.points[from]?.line, note: 'the first set' },
+                    ...rest.map(({ line }) => ({ file: file.file, line })),
+                ],
+                // Elsewhere than right after the first set, either may be the one in the right place.
+                fix: from + length === at && edits.length === length ? { safe: false, edits } : undefined,
+            });
+        }
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/rules/waypoints/single-field-line.ts
 
@@ -10242,6 +11328,7 @@ const tooFewPoints = {
 
 
 
+
 const waypoints = {
     title: 'Waypoint lines',
     rules: [
@@ -10253,6 +11340,7 @@ const waypoints = {
         malformedLat,
         malformedLon,
         malformedUrl,
+        repeatedLines,
         singleFieldLine,
         tooFewPoints,
     ],
