@@ -17,15 +17,13 @@ function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string;
     safe,
     edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
   });
-  if (
-    !city &&
-    banner.length === BYTES.abbrev &&
-    squash(abbrev).includes(squash(banner)) &&
-    root.endsWith(squash(banner))
-  )
+  const isBannerAbbrev =
+    banner.length === BYTES.abbrev && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner));
+  // A City may start like a real Banner, as Alton does. Then the root has both, or the connected row has that Banner.
+  if (!city && !short && isBannerAbbrev)
     return {
       advice: 'The abbreviation and the city are each one field too early: move both to the right.',
-      fix: set(true, ['', banner, abbrev]),
+      fix: set(route.listing?.owner.banner !== banner, ['', banner, abbrev]),
     };
   if (!city && !root.endsWith(squash(abbrev)))
     return {

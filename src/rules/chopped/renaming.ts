@@ -18,7 +18,7 @@ export function rename(route: Route, field: 'route' | 'banner', value: string): 
 export function reroot(route: Route, root: string, fields: Record<number, string> = {}): Edit[] {
   const { listing, system, region, file } = route;
   const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
-  if (listing) {
+  if (listing && root !== route.root) {
     const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
     edits.push(setConnected(listing.owner, { [CONNECTED.roots]: roots.join(',') }));
   }
