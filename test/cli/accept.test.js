@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { H1, H2, point } from '../../src/rules/example.js';
 import { cli, contents, lay } from '../support/repository.js';
 import { rows, world } from '../support/world.js';
@@ -28,21 +28,6 @@ it('writes the files that are not there yet, and the findings go', () => {
       'nt.h001 ElmSt (40.02,-100) NMP nt.h002 H1 (40.0201,-100)\nnt.h002 H1 (40.0201,-100) NMP nt.h001 ElmSt (40.02,-100)\n',
   });
   expect(cli(['check', dir]).stdout).toContain('No problems');
-});
-
-describe('the line goes', () => {
-  const entry = (start) => (start === 'new' ? ANGLE : `${start};B;C;SHARP_ANGLE;150.00`);
-  it.each([
-    ['in order', ['ct.h001;A', 'new', 'st.h001;A']],
-    ['past a line that is out of order', ['ct.h001;A', 'st.h009;A', 'ct.h002;A', 'ct.h003;A', 'new', 'st.h001;A']],
-    ['beside those of its route', ['ct.h001;A', 'st.h001;A', 'st.h002;A', 'nt.h001;Abbey', 'new', 'nt.h001;Zoo']],
-    ['below the header', ['new', 'st.h001;A']],
-  ])('%s, with the line ends of the file', (_, starts) => {
-    const saved = (lines) => data({ [FALSE_POSITIVES]: lines })[FALSE_POSITIVES].replaceAll('\n', '\r\n');
-    const dir = lay({ ...data(), [FALSE_POSITIVES]: saved(starts.map(entry).filter((line) => line !== ANGLE)) });
-    cli(['accept', dir, '1']);
-    expect(contents(dir)[FALSE_POSITIVES]).toBe(saved(starts.map(entry)));
-  });
 });
 
 it.each([

@@ -71,6 +71,45 @@ describe('a connected file is written', () => {
       ],
     ],
     [
+      'the order of the rows, whichever piece is further north',
+      { 'CT;H1;;;': road(40.1, 40), 'NT;H1;;;': road(40.1, 40.2) },
+      ['tach;H1;;;ct.h001,nt.h001'],
+    ],
+    [
+      'one row for a bannered route with one Abbreviation, whose border points are apart',
+      { 'CT;H1;Bus;Ely;Ely': road(40, 40.1), 'NT;H1;Bus;Ely;Ely': road(40.101, 40.2) },
+      ['tach;H1;Bus;Ely;ct.h001busely,nt.h001busely'],
+    ],
+    [
+      'the nearer of two pieces across a border',
+      { 'CT;H1;;;': road(40, 40.1), 'NT;H1;;Ely;Ely': road(40.105, 40.3), 'NT;H1;;;': road(40.1, 40.2) },
+      ['tach;H1;;Central Takoma - North Takoma;ct.h001,nt.h001', 'tach;H1;;Ely;nt.h001ely'],
+    ],
+    [
+      'the piece with the same City, of two that meet it',
+      {
+        'CT;H1;Bus;;Rye': road(40, 40.1),
+        'NT;H1;Bus;Ely;Ely': road(40.1, 40.3),
+        'NT;H1;Bus;Rye;Rye': road(40.1, 40.2),
+      },
+      ['tach;H1;Bus;Rye;ct.h001bus,nt.h001busrye', 'tach;H1;Bus;Ely;nt.h001busely'],
+    ],
+    [
+      'the piece that runs the same way, of two that meet it',
+      { 'CT;H1;;;': road(40, 40.1), 'NT;H1;;Ely;Ely': road(40.3, 40.1), 'NT;H1;;Rye;Rye': road(40.1, 40.2) },
+      ['tach;H1;;Central Takoma - North Takoma;ct.h001,nt.h001rye', 'tach;H1;;Ely;nt.h001ely'],
+    ],
+    [
+      'a ring that starts at its first row',
+      { 'NT;H1;;;': road(40.1, 40.2), 'ST;H1;;;': road(40, 40.1), 'CT;H1;;;': road(40.2, 40) },
+      ['tach;H1;;;nt.h001,ct.h001,st.h001'],
+    ],
+    [
+      'a Name only for the routes that could be repeated',
+      { 'NT;H1;;;Ely': road(40, 40.1), 'NT;H2;Bus;;Rye': road(40.2, 40.3), 'NT;H3;;Ash;Ashby': road(40.4, 40.5) },
+      ['tach;H1;;;nt.h001', 'tach;H2;Bus;Rye;nt.h002bus', 'tach;H3;;Ashby;nt.h003ash'],
+    ],
+    [
       'the main piece beside a small one',
       { 'NT;H1;;;': road(40, 40.1), 'NT;H1;;Ely;Ely': road(40.1, 40.2) },
       ['tach;H1;;(Main);nt.h001', 'tach;H1;;Ely;nt.h001ely'],
@@ -83,6 +122,11 @@ describe('a connected file is written', () => {
     const base = world({ 'tach_con.csv': ['tach;H1;;Old Post Road;nt.h001'] });
     const head = without(world({ 'tach.csv': rows(1, 2) }), CONNECTED);
     expect(await written(head, { base })).toEqual(['tach;H1;;Old Post Road;nt.h001', 'tach;H2;;;nt.h002']);
+  });
+
+  it('without the rows of the base whose routes are gone', async () => {
+    const head = without(world(), CONNECTED);
+    expect(await written(head, { base: world({ 'tach.csv': rows(1, 2) }) })).toEqual(['tach;H1;;;nt.h001']);
   });
 
   it('by a patch that git applies', () => {
