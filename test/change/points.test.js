@@ -19,6 +19,16 @@ it.each([
   ],
   ['an addition and a removal', 'A@1, B@2, D@4', 'A@1, C@3, D@4', ['>C', 'B>']],
   ['a shaping point that takes the name of a far one', 'A@1, +X1@2, D@4', 'A@1, +X1@3, D@4', ['>+X1', '+X1>']],
+  ['a point that is hidden where it stands', 'A@1, B@2', 'A@1, +X1@2.0005', ['B>+X1 moved relabelled']],
+  ['a shaping point near a junction that goes', 'A@1, B@2, D@4', 'A@1, +X1@2.002, D@4', ['>+X1', 'B>']],
+  [
+    'a junction that is nearer to a shaping point',
+    'A@1, B@2',
+    'A@1, +X1@2.0001, C@2.0005',
+    ['>+X1', 'B>C moved relabelled'],
+  ],
+  ['a label that moves a little, past a new point', 'A@1, B@2', 'A@1, C@2.0001, B@2.002', ['>C', 'B>B moved']],
+  ['two points near one that goes', 'A@1, B@2', 'A@1, C@2.0001, D@2.0005', ['B>C moved relabelled', '>D']],
   ['a reversed file', 'A@1, B@2', 'B@2, A@1', []],
 ])('%s', (_, before, after, expected) => {
   const told = pairPoints(road(before), road(after))

@@ -25,6 +25,9 @@ describe('the entry for a route', () => {
     ['Extended at YewLn, which is now further north', ROAD.with(4, at('YewLn', 8650))],
     ['Relocated between ElmSt and OakAve', ROAD.with(2, at('BayRd', 4000, 300))],
     ['Relocated between ElmSt and FirAve', ROAD.toSpliced(2, 0, at('BayRd', 3000, 750))],
+    ['Relocated between AshRd and OakAve', ROAD.with(1, at('ElmSt', 2000, 100)).with(2, at('BayRd', 4000, 400))],
+    ['Extended north from YewLn to PineRd', [at('PineRd', 12_000), at('BayRd', 5000), at('GumSt', 100)]],
+    ['Extended north from YewLn to PineRd', [at('GumSt', 100), at('BayRd', 5000), at('PineRd', 12_000)]],
     [
       'Relocated at north end: truncated from YewLn to OakAve, and extended from there to BayRd',
       ROAD.with(4, at('BayRd', 6000, 2000)),
@@ -44,6 +47,7 @@ describe('the entry for a route', () => {
     ['recentred at a junction', ROAD.with(2, at('FirAve', 4000, 200))],
     ['recentred at an end', ROAD.with(4, at('YewLn', 8550))],
     ['ended a little further on', [...ROAD, at('PineRd', 8350)]],
+    ['cut down to one point, which is an error', ROAD.slice(0, 1)],
     ['given a suffix', ROAD.with(1, at('ElmSt_S', 2000)).with(2, at('ElmSt', 4000))],
   ])('is not needed where it is %s', async (_, points) => {
     expect(await drafted({ [H1]: points })).toEqual([]);
@@ -82,6 +86,23 @@ describe('the entry for a route', () => {
     [9700, 'warning'],
   ])('that now ends at %i m is a %s', async (north, severity) => {
     expect(await drafted({ [H1]: [...ROAD, at('PineRd', north)] })).toMatchObject([{ severity }]);
+  });
+
+  it.each([
+    [500, 'notice'],
+    [900, 'warning'],
+  ])('that takes a new road of twice %i m, and old ones elsewhere, is a %s', async (half, severity) => {
+    const ends = [at('BayRd', 4000 - half), at('GumSt', 4000 + half)];
+    const road = (east) => ({ [H1]: ROAD.toSpliced(2, 1, ends[0], at('FirAve', 4000, east), ends[1]) });
+    const shaped = road(300)
+      [H1].toSpliced(1, 0, at('+X1', 1000, 400))
+      .toSpliced(-1, 0, at('+X2', 7000, 400));
+    expect(await drafted({ [H1]: shaped }, road(0))).toMatchObject([{ severity }]);
+  });
+
+  it('is not needed for labels that change places within half a mile', async () => {
+    const road = (first, second) => ({ [H1]: ROAD.toSpliced(1, 0, at(first, 500), at(second, 1200)) });
+    expect(await drafted(road('GumSt', 'BayRd'), road('BayRd', 'GumSt'))).toEqual([]);
   });
 
   it.each([

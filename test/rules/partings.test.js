@@ -157,3 +157,17 @@ it('is sure of a relabelled point that moves a little beside a hidden one, and n
   expect(await parted({ [H1]: ROAD.with(1, point('New', 40.0203)) })).toMatchObject([{ severity: 'warning' }]);
   expect(await parted({ [H1]: ROAD.with(1, point('New', 40.0206)) })).toMatchObject([{ severity: 'notice' }]);
 });
+
+it('does not part a route from itself where it runs over one road twice', async () => {
+  const loop = [
+    ...northward('A', 'B'),
+    point('C', 40.03, -100.01),
+    point('D', 40.03),
+    point('E', 40.02),
+    point('F', 40.01),
+  ];
+  for (const edited of [loop.with(1, point('B', 40.0201)), loop.toSpliced(1, 0, point('FirLn', 40.015, -100.0003))]) {
+    const found = rulesOf(await check(world({ [H1]: edited }), world({ [H1]: loop })));
+    expect(found.filter((rule) => rule.startsWith('parted-'))).toEqual([]);
+  }
+});
