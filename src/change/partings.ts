@@ -58,13 +58,13 @@ const segmentsOf = (path: readonly Point[]) =>
 
 export function findPartings(change: Change): Parting[] {
   const follow = follower(change);
-  const othersAt = (point: Point) => change.base.places.at(point)?.filter(({ route }) => route !== point.route) ?? [];
+  const pointsAt = (point: Point) => change.base.places.at(point) ?? [];
   const partings: Parting[] = [];
   for (const { kind, points } of change.routes) {
     const kept =
       kind === 'split' ? [] : (points.filter(({ before, after }) => before && after) as Required<PointChange>[]);
     for (const [at, { before, after, moved }] of kept.entries()) {
-      for (const other of moved ? othersAt(before) : []) {
+      for (const other of moved ? pointsAt(before) : []) {
         const left = follow(other);
         // Where both have moved apart, the one that has moved further is the one that left.
         if (!left || left.meets(after) || left.route === after.route || metres(other, left) >= metres(before, after))
@@ -82,7 +82,7 @@ export function findPartings(change: Change): Parting[] {
       if (!next) continue;
       const [old, current] = [between(before, next.before), between(after, next.after)];
       if ((old.length === 2 && current.length === 2) || old.slice(1, -1).some(follow)) continue;
-      for (const other of othersAt(before)) {
+      for (const other of pointsAt(before)) {
         const left = runAlong(other, old)?.map(follow) ?? [undefined];
         if (!left.every((point) => point !== undefined)) continue;
         const [first, last] = [left[0] as Point, left.at(-1) as Point];
