@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
 import { applyLineEdits, compatible } from '../../src/fix/apply.js';
+import { EditedSnapshot } from '../../src/fix/edited-snapshot.js';
+import { workingTree } from '../../src/snapshot/working-tree.js';
+import { lay } from '../support/repository.js';
 
 const lines = (line, removed, added, file = 'a') => ({ kind: 'lines', file, line, removed, added });
 const move = (file, to) => ({ kind: 'move', file, to });
@@ -24,4 +27,15 @@ it.each([
   ['write two files', { kind: 'write', file: 'a' }, { kind: 'write', file: 'b' }, 2],
 ])('of two fixes that %s', (_, first, second, together) => {
   expect(compatible([first, second], (edit) => ({ edits: [edit] }))).toHaveLength(together);
+});
+
+it.each([
+  ['edit a file that is there', lines(1, [], ['A'], 'systems.csv'), true],
+  ['edit one that is not', lines(1, [], ['A'], 'updates.csv'), false],
+  ['create one that is there', { ...lines(1, [], ['A'], 'systems.csv'), creates: true }, false],
+  ['move a file to a free place', move('systems.csv', 'updates.csv'), true],
+  ['move it over another', move('systems.csv', 'regions.csv'), false],
+  ['move it over the one that it replaces', { ...move('systems.csv', 'regions.csv'), replaces: true }, true],
+])('whether a fix may %s', (_, edit, allowed) => {
+  expect(new EditedSnapshot(workingTree(lay({ 'systems.csv': '', 'regions.csv': '' }))).allows(edit)).toBe(allowed);
 });

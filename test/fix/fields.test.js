@@ -87,6 +87,11 @@ describe('an Abbreviation that is too long', () => {
       { rows: ['NT;H1;;Elyr;Elyria;nt.east;', 'NT;H1;;Elys;Elysian;nt.west;'] },
       ['likely: NT;H1;;Ely;Elyria;nt.east;', 'none'],
     ],
+    [
+      'is beside a Banner that is too long too',
+      { rows: ['NT;H1;Business;Elyr;Ely;nt.h001busely;'], connected: ['H1;Bus;Ely;nt.h001busely'] },
+      ['none', 'none'],
+    ],
     ['has no letters', { rows: ['NT;H1;;----;Elyria;nt.east;'] }, 'none'],
   ])('%s', expectCauses);
 });

@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { harmful } from '../../src/fix/harm.js';
 import { check, fixed } from '../support/repository.js';
 import { CHOPPED, CONNECTED, edited, rows, world } from '../support/world.js';
 
@@ -24,4 +25,29 @@ it('blames only the fix on the line of a new warning, and not all those in its f
   const entries = numbers.map((n) => `2026-01-15;Takoma;H${n === 5 ? 6 : n};nt.h${n};Route added`);
   const { findings } = await check(world({ 'tach.csv': rows(...numbers), 'updates.csv': entries }));
   expect(findings.map(({ fix }) => fix !== undefined)).toEqual(numbers.map((n) => n !== 5));
+});
+
+describe('a finding that appears after a fix', () => {
+  const edit = { kind: 'lines', file: 'a.csv', line: 2, removed: [], added: [] };
+  const mending = (severity, rule, ...edits) => ({ severity, rule, file: 'a.csv', keys: ['old'], fix: { edits } });
+  const [error, advice] = ['error', 'warning'].map((severity) => mending(severity, 'unknown-root', edit));
+  const moving = mending('warning', 'unlisted-wpt', { kind: 'move', file: 'a.wpt', to: 'b.wpt' });
+  const reshaping = mending('error', 'field-count', edit);
+
+  it.each([
+    ['in a file that the fix has put in its place', moving, { file: 'b.wpt' }, false],
+    ['in another file than that', moving, { file: 'c.wpt' }, true],
+    ['in a .wpt file that an error had hidden', error, { file: 'a.wpt' }, false],
+    ['in a .wpt file, after mere advice', advice, { file: 'a.wpt' }, true],
+    ['in a file that could not be read before', reshaping, { file: 'a.csv' }, false],
+    ['beside such a file', reshaping, { file: 'b.csv' }, true],
+    ['in the rows that the fix wrote', error, { file: 'a.csv' }, true],
+    ['as the next step, with a fix of its own', error, { file: 'a.csv', fix: {} }, false],
+    ['as advice that rests on a .wpt file', error, { file: 'a.csv', related: [{ file: 'a.wpt' }] }, false],
+    ['as an error that rests on one', error, { file: 'a.csv', severity: 'error', related: [{ file: 'a.wpt' }] }, true],
+    ['with a broken line, even in a .wpt file', error, { file: 'a.wpt', breaks: [{ list: 'one', line: 1 }] }, true],
+  ])('%s', (_, tried, finding, isHarm) => {
+    const after = { findings: [{ severity: 'warning', keys: ['new'], ...finding }], older: [] };
+    expect(harmful([tried], { findings: [tried], older: [] }, after) !== undefined).toBe(isHarm);
+  });
 });

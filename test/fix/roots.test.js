@@ -1,5 +1,7 @@
-import { describe, it } from 'vitest';
-import { expectCauses } from '../support/causes.js';
+import { describe, expect, it } from 'vitest';
+import { isUsableRoot } from '../../src/fix/diagnosis.js';
+import { expectCauses, system } from '../support/causes.js';
+import { check, errorsOf } from '../support/repository.js';
 import { track } from '../support/world.js';
 
 const row = (n, root = n) => `NT;H${n};;;;nt.h${String(root).padStart(3, '0')};`;
@@ -54,6 +56,16 @@ describe('a file with another name', () => {
       beside(row(12), ['nt.h013']),
       `likely: ${row(13)} | ${listed(13)}`,
       '(which makes it “NT H13”)',
+    ],
+    [
+      'does so even out of order',
+      { rows: [row(12), row(5)], files: [file(13), file(5)], base: { rows: [row(5)] } },
+      `likely: ${row(13)} | ${listed(13)}`,
+    ],
+    [
+      'is not the route if it abbreviates it but has another number',
+      beside('NT;Loop;;;;nt.loop123;', ['nt.lp13']),
+      'none',
     ],
     ['does not if it is old', beside(row(12), ['nt.h013'], true), 'none'],
     ['does not if two digits differ', beside(row(12), ['nt.h034']), 'none'],
@@ -200,6 +212,16 @@ describe('rows that disagree on a root', () => {
       [`likely: ${listed(2)} | Loop;;;nt.loop`, 'none'],
     ],
     [
+      'are a likely pair at best, if only the roots are close',
+      { rows: ['NT;Loop;;;;nt.east;'], connected: ['Loop;;Ely;nt.westside'] },
+      'likely: Loop;;Ely;nt.east',
+    ],
+    [
+      'are left alone in a tie',
+      { rows: ['NT;Loop;;;;nt.east;'], connected: ['Ring;;;nt.eest'], files: [] },
+      ['none', 'none'],
+    ],
+    [
       'get a connected row if there is none',
       { rows: [row(1), row(2, 20)], connected: [listed(1)], files: [file(1), file(2)] },
       `likely: ${row(2)} | ${listed(2)}`,
@@ -227,6 +249,15 @@ describe("a row with another row's root", () => {
       'Two rows have the root “nt.h001”, and no row lists “nt.h001ely.wpt”',
     ],
     [
+      'is a further piece however unlike its name is',
+      {
+        rows: Array(2).fill('NT;H1;;;Ely;nt.h001;'),
+        connected: [listed(1), listed(1)],
+        files: [file(1), 'NT/nt.h001altbus'],
+      },
+      'likely: NT;H1;AltBus;;Ely;nt.h001altbus; | H1;AltBus;;nt.h001altbus',
+    ],
+    [
       'is only a repeat beside a file with another number',
       { rows: [row(1), row(1)], connected: [listed(1)], files: [file(1), file(7)] },
       `safe: delete ${row(1)}`,
@@ -243,4 +274,69 @@ describe("a row with another row's root", () => {
       'none',
     ],
   ])('%s', expectCauses);
+});
+
+describe('what belongs to one row is not offered to another', () => {
+  const twoSystems = {
+    'systems.csv': ['tach;TAK;H Routes;TMblue;1;devel', 'tacs;TAK;S Routes;TMbrown;4;devel'],
+    'tacs.csv': ['tacs;NT;S2;;;;nt.h002;'],
+  };
+  it.each([
+    [
+      'a file',
+      { rows: ['NT;Parkway;;;;nt.parkway;', 'NT;Porkwoy;;;;nt.porkwoy;'], files: ['NT/nt.porkway'] },
+      [renamed('nt.porkway', 'nt.parkway'), 'none'],
+    ],
+    [
+      'a root',
+      {
+        rows: ['NT;H2;;;Ely;nt.h02;', 'NT;H02;;;Rye;nt.h2;'],
+        connected: ['H2;;Ely;nt.h002', 'H02;;Rye;nt.h002'],
+        files: [file(2)],
+      },
+      ['safe: NT;H2;;;Ely;nt.h002;', 'likely: H02;;Rye;nt.h2'],
+    ],
+    [
+      "another system's root and file",
+      {
+        rows: [row(2, 20)],
+        connected: [listed(2)],
+        files: [],
+        more: { ...twoSystems, 'NT/tacs/nt.h002.wpt': track('nt.h002') },
+      },
+      `likely: ${listed(2, 20)}`,
+    ],
+    [
+      'a name',
+      { rows: [row(2), 'NT;H3;;;;nt.east;'], connected: [listed(3), 'H3;;;nt.east'], files: [file(3), 'NT/nt.east'] },
+      ['none', 'none'],
+    ],
+    [
+      'but an old row keeps its root against a new copy above it',
+      {
+        rows: ['NT;H1;;;;nt.east;', 'NT;H2;;;;nt.east;'],
+        connected: ['H2;;;nt.east'],
+        base: { rows: ['NT;H2;;;;nt.east;'] },
+      },
+      'none',
+      '“NT H1” has the root “nt.east”, which belongs to “NT H2”',
+    ],
+    [
+      'and a clash names the other system',
+      { rows: [row(2, 2)], more: twoSystems },
+      'none',
+      'belongs to “NT H2” in the system “tach”',
+    ],
+  ])('%s', expectCauses);
+});
+
+it('names each other place of a cause once, and not its own line', async () => {
+  const [error] = errorsOf(await check(system({ rows: [row(2, 20)], connected: [listed(2)], files: [file(2)] })));
+  expect(error.related.map(({ note }) => note)).toEqual(['its connected row', 'its .wpt file']);
+});
+
+it('writes no root that could not be the name of a file in its folder', () => {
+  const fitting = ['nt.h001', 'nt.h1.2', `nt.${'a'.repeat(29)}`];
+  const others = ['nt', 'NT.h001', 'nt.h 1', '../nt.h001', 'nt.h001.wpt', `nt.${'a'.repeat(30)}`];
+  expect([...fitting, ...others].filter(isUsableRoot)).toEqual(fitting);
 });

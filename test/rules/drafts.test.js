@@ -21,6 +21,7 @@ describe('the entry for a route', () => {
   it.each([
     ['Extended north from YewLn to PineRd', [...ROAD, at('PineRd', 8450)]],
     ['Extended south from AshRd to PineRd', [...ROAD.toReversed(), at('PineRd', -3000)]],
+    ['Truncated at north end from YewLn to BayRd', [at('BayRd', 5000), at('GumSt', 300)]],
     ['Truncated at south end from AshRd to ElmSt', ROAD.slice(1)],
     ['Extended at YewLn, which is now further north', ROAD.with(4, at('YewLn', 8650))],
     ['Relocated between ElmSt and OakAve', ROAD.with(2, at('BayRd', 4000, 300))],
@@ -98,6 +99,15 @@ describe('the entry for a route', () => {
       [H1].toSpliced(1, 0, at('+X1', 1000, 400))
       .toSpliced(-1, 0, at('+X2', 7000, 400));
     expect(await drafted({ [H1]: shaped }, road(0))).toMatchObject([{ severity }]);
+  });
+
+  it.each([
+    ['as it was', (points) => points],
+    ['reversed', (points) => points.toReversed()],
+  ])('knows the ends of a file that is %s, where no point stays', async (_, typed) => {
+    expect(await descriptions({ [H1]: typed([at('GumSt', -3000), at('BayRd', 5000)]) })).toEqual([
+      expect.stringMatching(/(?=.*xtended south from AshRd to GumSt)(?=.*runcated at north end from YewLn to BayRd)/),
+    ]);
   });
 
   it('is not needed for labels that change places within half a mile', async () => {

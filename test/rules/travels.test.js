@@ -53,6 +53,13 @@ describe('one warning for each cause, with just the lines that stop being read',
       false,
       /on the same point/,
     ],
+    [
+      'two points that become one',
+      { [H1]: [point('A', 40.01), point('B +Old +C', 40.025), ...ROAD.slice(3)] },
+      'one:2',
+      false,
+      /on the same point/,
+    ],
     ['a route cut back', { [H1]: ROAD.slice(1) }, 'one:1 one:3', false, /“A”, which this change removes/],
     ['an alternate name dropped', { 'tach.csv': [...rows(1), FILES['tach.csv'][1]] }, 'one:3', true, /“NT H7”/],
     ['a route renamed', RENAMED, 'one:1 one:2 one:4 two:1', true, /renames to “NT H2”/],
@@ -127,4 +134,10 @@ it('does not ask for the lists when no line could break', async () => {
     findings: [{ rule: 'missing-update' }],
     crashes: [],
   });
+});
+
+it('does not count a line that the base could not read either', async () => {
+  const unread = listsOf({ one: ['NT H1 Gone C', 'NT H1 C Gone', 'NT H1 C C'] });
+  const { findings } = await check(world({ ...FILES, [H1]: ROAD.toSpliced(2, 1) }), BASE, { lists: unread });
+  expect(findings.filter(({ breaks }) => breaks)).toEqual([]);
 });
