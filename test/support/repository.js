@@ -47,9 +47,11 @@ export function repository(base, head, dir = scratch()) {
 
 const prepared = (files, base) => (base ? [repository(base, files), 'main'] : [lay(files)]);
 
-/** Audits the files or, given a base, checks the change from it. */
+/** Audits the files or, given a base, checks the change from it. A rule that crashes must not pass for one that is silent. */
 export async function check(files, base, options) {
-  return present(await examine(await localTarget(...prepared(files, base)), { ...TODAY, ...options }));
+  const result = present(await examine(await localTarget(...prepared(files, base)), { ...TODAY, ...options }));
+  if (result.crashes.length && !options?.rules) throw new Error(`A rule crashed: ${JSON.stringify(result.crashes)}`);
+  return result;
 }
 
 /** Travellers' lists, from their lines or bytes by name. */
