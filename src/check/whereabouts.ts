@@ -25,7 +25,8 @@ export function withWhereabouts(findings: readonly Finding[], { model, names }: 
   const { tree, source, declared } = model;
   const texts = new Cache<string[]>();
   const regionsAt = ({ file, line }: Location): string[] => {
-    if (model.regions.has(tree.regionOf(file))) return [tree.regionOf(file)];
+    const folder = tree.regionOf(file);
+    if (model.regions.has(folder)) return [folder];
     if (!line || !file.endsWith('.csv')) return [];
     const lines = texts.get(file, () => displayLines(source.bytes(file) ?? Buffer.alloc(0)));
     return regionsInRow(file, lines[line - 1] ?? '', model);

@@ -75,7 +75,7 @@ export class FileTree {
   }
 
   regionOf(path: string): string {
-    return path.split('/')[1] ?? '';
+    return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
   }
 
   /** The files with this stem, wherever they are. */
