@@ -36,9 +36,9 @@ interface Spot {
 }
 
 function boundsOf(positions: readonly Position[]): L.LatLngBounds {
-  const bounds = L.latLngBounds([]);
-  for (const position of positions) bounds.extend(position);
-  return bounds;
+  const corner = (pick: (a: number, b: number) => number) =>
+    [0, 1].map((axis) => positions.reduce((end, at) => pick(end, at[axis] as number), positions[0]?.[axis] ?? 0));
+  return L.latLngBounds(corner(Math.min) as Position, corner(Math.max) as Position);
 }
 
 export class FindingsMap {
@@ -98,12 +98,13 @@ export class FindingsMap {
     const [from, to, scale] = [view.getTopLeft(), view.getBottomRight(), 2 ** zoom];
     const isWithin = (pixels: number, low: number, high: number) =>
       squareOf(pixels) >= squareOf(low) && squareOf(pixels) <= squareOf(high);
-    const squares = groupBy(
-      this.spots.filter(
-        ({ point }) => isWithin(point.x * scale, from.x, to.x) && isWithin(point.y * scale, from.y, to.y),
-      ),
-      ({ point }) => `${zoom} ${squareOf(point.x * scale)} ${squareOf(point.y * scale)}`,
+    const inView = this.spots.filter(
+      ({ point }) => isWithin(point.x * scale, from.x, to.x) && isWithin(point.y * scale, from.y, to.y),
     );
+    const perRow = squareOf(to.x) - squareOf(from.x) + 1;
+    const groups = groupBy(inView, ({ point }) => squareOf(point.y * scale) * perRow + squareOf(point.x * scale));
+    const nameOf = ({ point }: Spot) => `${zoom} ${squareOf(point.x * scale)} ${squareOf(point.y * scale)}`;
+    const squares = new Map([...groups.values()].map((spots) => [nameOf(spots[0] as Spot), spots]));
     for (const [square, pin] of this.pinsBySquare) if (!squares.has(square)) this.pins.removeLayer(pin);
     this.pinsBySquare = new Map(
       [...squares].map(([square, spots]) => [square, this.pinsBySquare.get(square) ?? this.addPin(spots)]),
@@ -125,7 +126,6 @@ export class FindingsMap {
   /** Findings are numbered by harm, so the first is the worst. */
   private addPin(spots: readonly Spot[]): L.Marker {
     const { severity, rule } = this.audit.kind((spots[0] as Spot).id);
-    const positions = spots.map(({ position }) => position);
     const text = spots.length > 1 ? `${SIGNS[severity]} ${spots.length}` : SIGNS[severity];
     const title = spots.length > 1 ? count(spots.length, 'finding') : `${severity}: ${rule}`;
     const size = L.point(text.length * PIN.perCharacter + PIN.border, PIN.height);
@@ -133,6 +133,7 @@ export class FindingsMap {
     const pin = L.marker(this.middleOf(spots, size), { icon, title }).addTo(this.pins);
     const open = () => {
       const { map } = this;
+      const positions = spots.map(({ position }) => position);
       const canPart = map.getZoom() < CLOSE_ZOOM && map.getBoundsZoom(boundsOf(positions)) < CLOSE_ZOOM;
       if (!canPart) return this.onPick(spots.map(({ id }) => id));
       this.fit(positions);
