@@ -7,6 +7,7 @@ import { type Route, signedName } from '../model/system.js';
 import type { ListEnd } from '../parse/lists.js';
 import { MAX_LABEL } from '../parse/waypoints.js';
 import type { Change } from './change.js';
+import type { RouteChange } from './routes.js';
 import { namesOf } from './travels.js';
 
 /* Finds the labels that still name a route which has left their point, and what they would be now. */
@@ -100,14 +101,21 @@ function staleAt(point: Point, gone: readonly Point[], change: Change): StaleLab
   return { point, left, label: label && unique(label, point) };
 }
 
+/** Whether only the chopped row has a new Route or Banner. That may be a slip, which no label should follow. */
+function isRenameInDoubt({ before, after }: RouteChange): boolean {
+  if (!before || !after?.listing || before.root !== after.root) return false;
+  return signedName(after) !== signedName(before) && signedName(after.listing.owner) === signedName(before);
+}
+
 export const staleLabels = memoized((change: Change): StaleLabel[] => {
   const { head, routes } = change;
   const current = groupBy(
     routes.flatMap(({ after }) => after ?? []),
     signedName,
   );
-  const departures = routes.flatMap(({ kind, before, after, points }) => {
-    if (!before || kind === 'split') return [];
+  const departures = routes.flatMap((edit) => {
+    const { kind, before, after, points } = edit;
+    if (!before || kind === 'split' || isRenameInDoubt(edit)) return [];
     const paths = (current.get(signedName(before)) ?? []).map(pointsOf);
     // A route whose file is missing has not left anything.
     if (paths.some(({ length }) => length < 2)) return [];

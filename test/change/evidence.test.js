@@ -110,3 +110,20 @@ it('takes the space out of an alternate label', async () => {
   const lists = listsOf({ one: ['NT H1 A ElmAve'] });
   expect(await unsafely(labelled('FirAve +Elm Ave'), labelled('ElmAve'), lists)).toEqual(labelled('FirAve +ElmAve'));
 });
+
+it.each([
+  ['the chopped row alone, which may be a slip', 'H1', []],
+  ['both rows', 'H11', ['missing-update', 'stale-label']],
+])('does the paperwork for a new Route only on evidence: %s', async (_, connected, expected) => {
+  const data = (chopped, listed) =>
+    world({
+      'tach.csv': [`tach;NT;${chopped};;;;nt.h001;`, ...rows(2)],
+      'tach_con.csv': [`tach;${listed};;;nt.h001`, 'tach;H2;;;nt.h002'],
+      'updates.csv': [],
+      [H1]: northward('MainSt', 'H2'),
+      [H2]: [point('H1', 40.02), point('OakAve', 40.02, -100.01)],
+    });
+  const { findings } = await check(data('H11', connected), data('H1', 'H1'));
+  const paperwork = findings.filter(({ entries, relabels }) => entries || relabels);
+  expect(paperwork.map(({ rule }) => rule).sort()).toEqual(expected);
+});
