@@ -12787,7 +12787,7 @@ function rename(route, field, value) {
 function reroot(route, root, fields = {}) {
     const { listing, system, region, file } = route;
     const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
-    if (listing) {
+    if (listing && root !== route.root) {
         const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
         edits.push(setConnected(listing.owner, { [CONNECTED.roots]: roots.join(',') }));
     }
@@ -15180,7 +15180,7 @@ class FileTree {
         return rest.length === 1 && !region.startsWith('_') ? name : undefined;
     }
     regionOf(path) {
-        return path.split('/')[1] ?? '';
+        return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
     }
     /** The files with this stem, wherever they are. */
     named(stem) {
@@ -16709,11 +16709,18 @@ function staleAt(point, gone, change) {
     const label = one && !/^\d/.test(one) ? (other ? withSlash(one, other, /^\d/.test(second ?? '')) : one) + ending : undefined;
     return { point, left, label: label && unique(label, point) };
 }
+/** Whether only the chopped row has a new Route or Banner. That may be a slip, which no label should follow. */
+function isRenameInDoubt({ before, after }) {
+    if (!before || !after?.listing || before.root !== after.root)
+        return false;
+    return signedName(after) !== signedName(before) && signedName(after.listing.owner) === signedName(before);
+}
 const staleLabels = memoized((change) => {
     const { head, routes } = change;
     const current = groupBy(routes.flatMap(({ after }) => after ?? []), signedName);
-    const departures = routes.flatMap(({ kind, before, after, points }) => {
-        if (!before || kind === 'split')
+    const departures = routes.flatMap((edit) => {
+        const { kind, before, after, points } = edit;
+        if (!before || kind === 'split' || isRenameInDoubt(edit))
             return [];
         const paths = (current.get(signedName(before)) ?? []).map(pointsOf);
         // A route whose file is missing has not left anything.
@@ -18264,12 +18271,12 @@ function between(from, to) {
 const segmentsOf = (path) => path.slice(1).map((point, at) => [path[at], point]);
 function findPartings(change) {
     const follow = follower(change);
-    const othersAt = (point) => change.base.places.at(point)?.filter(({ route }) => route !== point.route) ?? [];
+    const pointsAt = (point) => change.base.places.at(point) ?? [];
     const partings = [];
     for (const { kind, points } of change.routes) {
         const kept = kind === 'split' ? [] : points.filter(({ before, after }) => before && after);
         for (const [at, { before, after, moved }] of kept.entries()) {
-            for (const other of moved ? othersAt(before) : []) {
+            for (const other of moved ? pointsAt(before) : []) {
                 const left = follow(other);
                 // Where both have moved apart, the one that has moved further is the one that left.
                 if (!left || left.meets(after) || left.route === after.route || metres(other, left) >= metres(before, after))
@@ -18289,7 +18296,7 @@ function findPartings(change) {
             const [old, current] = [between(before, next.before), between(after, next.after)];
             if ((old.length === 2 && current.length === 2) || old.slice(1, -1).some(follow))
                 continue;
-            for (const other of othersAt(before)) {
+            for (const other of pointsAt(before)) {
                 const left = runAlong(other, old)?.map(follow) ?? [undefined];
                 if (!left.every((point) => point !== undefined))
                     continue;
@@ -24502,13 +24509,12 @@ function longAbbreviation(diagnosis, route) {
         safe,
         edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
     });
-    if (!city &&
-        banner.length === BYTES.abbrev &&
-        squash(abbrev).includes(squash(banner)) &&
-        root.endsWith(squash(banner)))
+    const isBannerAbbrev = banner.length === BYTES.abbrev && squash(abbrev).includes(squash(banner)) && root.endsWith(squash(banner));
+    // A City may start like a real Banner, as Alton does. Then the root has both, or the connected row has that Banner.
+    if (!city && !short && isBannerAbbrev)
         return {
             advice: 'The abbreviation and the city are each one field too early: move both to the right.',
-            fix: set(true, ['', banner, abbrev]),
+            fix: set(route.listing?.owner.banner !== banner, ['', banner, abbrev]),
         };
     if (!city && !root.endsWith(squash(abbrev)))
         return {
@@ -25124,7 +25130,7 @@ function vacate(diagnosis, root, depth = 0) {
 }
 /** The fields that have to change with the root. */
 function fieldsFor(diagnosis, { route, listing, found }, root) {
-    if (root === route.root || diagnosis.formula.rootOf(route) === root)
+    if (root === route.root)
         return {};
     if (listing && rootByListing(diagnosis, route, listing) === root)
         return { route: listing.owner.route, banner: listing.owner.banner };
@@ -27046,8 +27052,9 @@ function withWhereabouts(findings, { model, names }) {
     const { tree, source, declared } = model;
     const texts = new Cache();
     const regionsAt = ({ file, line }) => {
-        if (model.regions.has(tree.regionOf(file)))
-            return [tree.regionOf(file)];
+        const folder = tree.regionOf(file);
+        if (model.regions.has(folder))
+            return [folder];
         if (!line || !file.endsWith('.csv'))
             return [];
         const lines = texts.get(file, () => displayLines(source.bytes(file) ?? Buffer.alloc(0)));

@@ -3737,7 +3737,7 @@ function rename(route, field, value) {
 function reroot(route, root, fields = {}) {
     const { listing, system, region, file } = route;
     const edits = [setRoute(route, { ...fields, [schema_CHOPPED.root]: root })];
-    if (listing) {
+    if (listing && root !== route.root) {
         const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
         edits.push(setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join(',') }));
     }
@@ -5854,7 +5854,7 @@ class FileTree {
         return rest.length === 1 && !region.startsWith('_') ? name : undefined;
     }
     regionOf(path) {
-        return path.split('/')[1] ?? '';
+        return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
     }
     /** The files with this stem, wherever they are. */
     named(stem) {
@@ -7383,11 +7383,18 @@ function staleAt(point, gone, change) {
     const label = one && !/^\d/.test(one) ? (other ? withSlash(one, other, /^\d/.test(second ?? '')) : one) + ending : undefined;
     return { point, left, label: label && unique(label, point) };
 }
+/** Whether only the chopped row has a new Route or Banner. That may be a slip, which no label should follow. */
+function isRenameInDoubt({ before, after }) {
+    if (!before || !after?.listing || before.root !== after.root)
+        return false;
+    return signedName(after) !== signedName(before) && signedName(after.listing.owner) === signedName(before);
+}
 const staleLabels = memoized((change) => {
     const { head, routes } = change;
     const current = collections_groupBy(routes.flatMap(({ after }) => after ?? []), signedName);
-    const departures = routes.flatMap(({ kind, before, after, points }) => {
-        if (!before || kind === 'split')
+    const departures = routes.flatMap((edit) => {
+        const { kind, before, after, points } = edit;
+        if (!before || kind === 'split' || isRenameInDoubt(edit))
             return [];
         const paths = (current.get(signedName(before)) ?? []).map(point_pointsOf);
         // A route whose file is missing has not left anything.
@@ -8938,12 +8945,12 @@ function between(from, to) {
 const segmentsOf = (path) => path.slice(1).map((point, at) => [path[at], point]);
 function findPartings(change) {
     const follow = follower(change);
-    const othersAt = (point) => change.base.places.at(point)?.filter(({ route }) => route !== point.route) ?? [];
+    const pointsAt = (point) => change.base.places.at(point) ?? [];
     const partings = [];
     for (const { kind, points } of change.routes) {
         const kept = kind === 'split' ? [] : points.filter(({ before, after }) => before && after);
         for (const [at, { before, after, moved }] of kept.entries()) {
-            for (const other of moved ? othersAt(before) : []) {
+            for (const other of moved ? pointsAt(before) : []) {
                 const left = follow(other);
                 // Where both have moved apart, the one that has moved further is the one that left.
                 if (!left || left.meets(after) || left.route === after.route || geometry_metres(other, left) >= geometry_metres(before, after))
@@ -8963,7 +8970,7 @@ function findPartings(change) {
             const [old, current] = [between(before, next.before), between(after, next.after)];
             if ((old.length === 2 && current.length === 2) || old.slice(1, -1).some(follow))
                 continue;
-            for (const other of othersAt(before)) {
+            for (const other of pointsAt(before)) {
                 const left = runAlong(other, old)?.map(follow) ?? [undefined];
                 if (!left.every((point) => point !== undefined))
                     continue;
