@@ -64088,7 +64088,7 @@ function vacate(diagnosis, root, depth = 0) {
 }
 /** The fields that have to change with the root. */
 function fieldsFor(diagnosis, { route, listing, found }, root) {
-    if (root === route.root)
+    if (root === route.root || diagnosis.formula.rootOf(route) === root)
         return {};
     if (listing && rootByListing(diagnosis, route, listing) === root)
         return { route: listing.owner.route, banner: listing.owner.banner };

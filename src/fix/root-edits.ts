@@ -32,7 +32,7 @@ export function vacate(diagnosis: Diagnosis, root: string, depth = 0): Edit[] | 
 
 /** The fields that have to change with the root. */
 function fieldsFor(diagnosis: Diagnosis, { route, listing, found }: Witnesses, root: string): Partial<RootParts> {
-  if (root === route.root) return {};
+  if (root === route.root || diagnosis.formula.rootOf(route) === root) return {};
   if (listing && rootByListing(diagnosis, route, listing) === root)
     return { route: listing.owner.route, banner: listing.owner.banner };
   const follows = found?.leads || diagnosis.shows(route, 'duplicate-list-name');

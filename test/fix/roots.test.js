@@ -145,6 +145,12 @@ describe('a file of the right name in another place', () => {
 describe('rows that disagree on a root', () => {
   it.each([
     [
+      'keep a Route that the connected row only spells another way',
+      { rows: [row(2, 20)], connected: ['H-2;;;nt.h002'], files: [file(2)] },
+      'none',
+      'write “nt.h002” in the chopped row.',
+    ],
+    [
       'are both named',
       { rows: [row(2, 20)], connected: [listed(2)], files: [file(2)] },
       `safe: ${row(2)}`,
