@@ -7,6 +7,7 @@ import type { Repository } from '../snapshot/git.js';
 import { mergeFile, writeBlob } from '../snapshot/merge.js';
 import type { Remote } from '../snapshot/remote.js';
 import { type FileChange, readBlobs } from '../snapshot/snapshot.js';
+import type { Tools } from './session.js';
 import { urlOf } from './session.js';
 
 /* Getting fixes, which are made on the merge result, onto the pull request's own branch. */
@@ -95,3 +96,8 @@ export async function pushTo(
   }
   return { obstacle: 'unreachable', reason };
 }
+
+export const botAuthor = ({ inputs: { botLogin } }: Tools) => ({
+  name: botLogin,
+  email: `${botLogin}@users.noreply.github.com`,
+});

@@ -1,39 +1,30 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
+import type { Options } from '../check/options.js';
+import type { Repair } from '../check/repair.js';
 import { repair } from '../check/repair.js';
+import type { Examination } from '../check/result.js';
 import { fold, present } from '../check/result.js';
 import { examine } from '../check/target.js';
-import { CannotRun, explainFailure } from '../failure.js';
+import { CannotRun } from '../failure.js';
 import type { Result } from '../finding.js';
-import { type Finding, isAcceptable, verdictOf } from '../finding.js';
-import { sameLinesAs } from '../fix/acceptance.js';
+import { type Finding, verdictOf } from '../finding.js';
 import { describeError } from '../github/client.js';
-import type { Request } from '../github/command-text.js';
-import type { CommentState } from '../github/comment.js';
-import { findComment, reply, stateOf } from '../github/comment.js';
-import { getPull, mayWrite, type Pull } from '../github/pulls.js';
+import type { Pull } from '../github/pulls.js';
 import { setStatus } from '../github/status.js';
 import * as replies from '../report/replies.js';
 import { counted } from '../report/wording.js';
+import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { logLine } from '../words.js';
-import { obstacleOf, ontoHead, pushTo, withFixes } from './branch.js';
-import type { Command } from './command.js';
-import { findingsNumbered, highestNumber, wasShown } from './numbers.js';
-import { writeOutputs, writeSummary } from './publish.js';
-import { runUrl, Session, type Tools } from './session.js';
+import { botAuthor, obstacleOf, ontoHead, pushTo, withFixes } from './branch.js';
+import type { Order } from './order.js';
+import { workFor } from './order.js';
+import { writeOutputs } from './publish.js';
+import { runUrl, type Session, type Tools } from './session.js';
 import { pageSubject, postSummary } from './summary.js';
 
-const { REPLIES } = replies;
-
 const STATES = { passed: 'success', failed: 'failure', 'could-not-run': 'error' } as const;
-
-/** What a command asks for, and what the asker has seen and may do. */
-interface Order extends Request {
-  user: Command['user'];
-  mayWrite: boolean;
-  summary?: CommentState;
-}
 
 /** A push by the workflow's own token starts no run, or one that waits for approval. So the verdict is set from here. */
 async function showVerdict({ client, inputs }: Tools, commit: string, result: Result): Promise<boolean> {
@@ -51,118 +42,86 @@ async function showVerdict({ client, inputs }: Tools, commit: string, result: Re
   }
 }
 
-/** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
-function chooser({ fixes, summary }: Order, findings: readonly Finding[], isBehind: boolean) {
-  if (!fixes) return () => false;
-  const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
-  const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
-  const keys = new Set(seen.flatMap((finding) => finding.keys));
-  const isSeen = (finding: Finding) => finding.keys.some((key) => keys.has(key));
-  if (Array.isArray(fixes)) return isSeen;
-  return (finding: Finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
+/** An order, and the pull request as it stands. */
+interface Attempt {
+  session: Session;
+  pull: Pull;
+  order: Order;
+  target: Comparison;
+  options: Options;
+  baseCommit: string;
 }
 
-/** The finding that a number accepts. It has to have the very lines that the summary showed. */
-const toAccept = (number: number, findings: readonly Finding[], summary?: CommentState) =>
-  findingsNumbered([number], findings, summary).filter(
-    (finding) => isAcceptable(finding) && summary && wasShown(finding, summary),
-  );
+/** How an attempt ends. Without an answer, the branch has moved before the push. */
+interface Ending {
+  answer?: string;
+  isPushed?: boolean;
+}
 
-/** Gives the answer, or nothing if the branch moves before the push. */
-async function commitFixes(session: Session, pull: Pull, order: Order): Promise<string | undefined> {
-  const { inputs, scratch } = session.tools;
-  const { repository } = session.remote;
-  const { target, commit: baseCommit, merged, options } = await session.open();
-  if (merged) return REPLIES.closed;
-  const isBehind = (order.summary?.head ?? pull.head) !== pull.head;
-  const checked = await examine(target, options);
-  const unchanged = async (text: string) => {
-    if (!isBehind) return text;
-    await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit }, true);
-    return `${text}\n\n${replies.BROUGHT_UP_TO_DATE}`;
-  };
-  if (!target?.base) return unchanged(replies.nothingToFix(0));
-
-  const { findings } = present(checked);
-  const { accepts = [], summary } = order;
-  const refused = accepts.filter((number) => !toAccept(number, findings, summary).length);
-  if (refused.length) return unchanged(replies.notAcceptable(refused));
-  const { applied, accepted, changes, remaining, brought } = await repair(
-    target,
-    chooser(order, findings, isBehind),
-    options,
-    sameLinesAs(accepts.flatMap((number) => toAccept(number, findings, summary))),
-  );
-  if (!changes.length)
-    return unchanged(replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
-  if (brought[0]) return unchanged(replies.wouldBreak(brought[0]));
-  if (remaining.crashes.some(({ decisive }) => decisive))
+/** Does the work in memory. It gives a reply instead if there is none to do, or if it would do harm. */
+async function prepare({ order, target, options }: Attempt, findings: readonly Finding[], isBehind: boolean) {
+  const work = workFor(order, findings, isBehind);
+  if (typeof work === 'string') return work;
+  const repaired = await repair(target, work, options);
+  if (!repaired.changes.length)
+    return replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0);
+  if (repaired.brought[0]) return replies.wouldBreak(repaired.brought[0]);
+  if (repaired.remaining.crashes.some(({ decisive }) => decisive))
     throw new CannotRun('The result of the fixes could not be checked.');
-  const own = await ontoHead(repository, target, changes, pull.head);
-  if (!own) return unchanged(replies.behind(pull.baseBranch));
+  return repaired;
+}
 
-  const deeds = { fixed: fold(applied), accepted: fold(accepted) };
-  const author = { name: inputs.botLogin, email: `${inputs.botLogin}@users.noreply.github.com` };
-  const commit = commitChanges(repository, pull.head, own, replies.commitMessage(deeds, order.user), author);
-  const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
-  const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
-  if (refusal) return refusal === 'moved' ? undefined : unchanged(replies.withPatch(refusal, own));
-
+/** Gives the new commit its outputs, its verdict and its summary. */
+async function announce(
+  { session, pull, target, baseCommit }: Attempt,
+  { changes, remaining }: Repair,
+  commit: string,
+) {
+  const { inputs, scratch } = session.tools;
+  const fixed = withFixes(session.remote.repository, target, changes);
   core.setOutput('commit', commit);
-  const told = {
-    ...(await session.tell(remaining, withFixes(repository, target, changes), commit)),
-    commit: baseCommit,
-  };
+  const told = { ...(await session.tell(remaining, fixed, commit)), commit: baseCommit };
   core.setOutput('result', verdictOf(told.result, inputs.failOn));
   await writeOutputs(told.result, pageSubject(told, target, remaining, commit), inputs, scratch);
   const hasVerdict = await showVerdict(session.tools, commit, told.result);
   await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
-  const done = replies.committed(commit, deeds, own, told.result, hasVerdict);
-  return isBehind ? `${done}\n\n${replies.BROUGHT_UP_TO_DATE}` : done;
+  return { left: told.result, hasVerdict };
 }
 
-async function answerTo({ number, request, user, byAuthor }: Command, tools: Tools): Promise<string> {
-  const { client } = tools;
-  if (!byAuthor && !(await mayWrite(client, user.login))) return REPLIES.stranger;
-  if (request === 'unclear') return REPLIES.help;
-  if (request.accepts?.length === 0) return REPLIES.which;
-  const pull = await getPull(client, number);
-  if (!pull.open) return REPLIES.closed;
-  const summary = stateOf((await findComment(client, number))?.body);
-  const numbers = [request.fixes, request.accepts].flatMap((named) => (Array.isArray(named) ? named : []));
-  const unknown = numbers.filter((given) => given > highestNumber(summary));
-  if (unknown.length) return replies.unknownNumbers(unknown);
+/** Commits the repair on the pull request's own head, and pushes it. */
+async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
+  const { session, pull, order, target } = attempt;
+  const { repository } = session.remote;
+  const own = await ontoHead(repository, target, repaired.changes, pull.head);
+  if (!own) return { answer: replies.behind(pull.baseBranch) };
 
-  const writes = !byAuthor || (!pull.fromFork && (await mayWrite(client, user.login)));
-  const attempt = async (current: Pull) => {
-    const session = new Session(tools, { kind: 'pull', pull: current, judges: false, posts: true });
-    try {
-      return await commitFixes(session, current, { ...request, user, summary, mayWrite: writes });
-    } finally {
-      session.close();
-    }
-  };
-  const answer = await attempt(pull);
-  if (answer) return answer;
-  const latest = await getPull(client, number);
-  return (latest.head !== pull.head && (await attempt(latest))) || REPLIES.moved;
+  const deeds = { fixed: fold(repaired.applied), accepted: fold(repaired.accepted) };
+  const message = replies.commitMessage(deeds, order.user);
+  const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
+  const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
+  const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
+  if (refusal) return refusal === 'moved' ? {} : { answer: replies.withPatch(refusal, own) };
+
+  const { left, hasVerdict } = await announce(attempt, repaired, commit);
+  return { answer: replies.committed(commit, deeds, own, left, hasVerdict), isPushed: true };
 }
 
-/** Carries out a command, and answers it whatever happens. */
-export async function obey(command: Command, tools: Tools): Promise<void> {
-  const answer = (text: string) =>
-    reply(tools.client, command.number, command.commentId, text).catch((error) =>
-      core.warning(
-        logLine(`The answer could not be posted (${describeError(error)}). This job needs "pull-requests: write".`),
-      ),
-    );
-  core.setOutput('result', 'skipped');
-  try {
-    const text = await answerTo(command, tools);
-    writeSummary(`## routecheck\n\n${text}\n`);
-    await answer(text);
-  } catch (error) {
-    await answer(replies.failed(explainFailure(error)));
-    throw error;
-  }
+async function attemptOn(attempt: Attempt, checked: Examination, isBehind: boolean): Promise<Ending> {
+  const repaired = await prepare(attempt, present(checked).findings, isBehind);
+  return typeof repaired === 'string' ? { answer: repaired } : deliver(attempt, repaired);
+}
+
+/** Gives the answer to an order, or nothing if the branch moves before the push. */
+export async function carryOutOrder(session: Session, pull: Pull, order: Order): Promise<string | undefined> {
+  const { target, commit: baseCommit, merged, options } = await session.open();
+  if (merged) return replies.REPLIES.closed;
+  const isBehind = (order.summary?.head ?? pull.head) !== pull.head;
+  const checked = await examine(target, options);
+  const { answer, isPushed }: Ending = target?.base
+    ? await attemptOn({ session, pull, order, target, options, baseCommit }, checked, isBehind)
+    : { answer: replies.nothingToFix(0) };
+  if (!answer || !isBehind) return answer;
+  if (!isPushed)
+    await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit }, true);
+  return `${answer}\n\n${replies.BROUGHT_UP_TO_DATE}`;
 }

@@ -70,30 +70,31 @@ async function accept(stage: Stage, findings: readonly Finding[], options: Optio
   );
 }
 
+/** What someone has asked for. Each test picks among the findings. */
+export interface Work {
+  fixes?(finding: Finding): boolean;
+  accepts?(finding: Finding): boolean;
+}
+
 /**
- * Applies the fixes that are `wanted` in memory and checks again, until none is left. Errors go first. Then it writes
- * the lines for the findings that are to be accepted.
+ * Applies the wanted fixes in memory and checks again, until none is left. Errors go first. Then it writes the lines
+ * for the findings that are to be accepted.
  */
-export async function repair(
-  target: State | Comparison,
-  wanted: (finding: Finding) => boolean,
-  given: Options,
-  accepts: (finding: Finding) => boolean = () => false,
-): Promise<Repair> {
+export async function repair(target: State | Comparison, { fixes, accepts }: Work, given: Options): Promise<Repair> {
   const options = { memo: new Memo(), index: new PointIndex(), maxTried: Number.POSITIVE_INFINITY, ...given };
   const first = await examine(target, options);
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   const applied: Finding[] = [];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const offered = shownIn(stage.checked).filter(
-      (finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && wanted(finding),
+      (finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && fixes?.(finding),
     );
     const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
     if (!chosen.length) break;
     stage = await advance(stage, editsOf(chosen), options);
     for (const finding of chosen) applied.push(finding);
   }
-  const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts(finding));
+  const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts?.(finding));
   const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
   return {
     applied,

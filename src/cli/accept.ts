@@ -43,7 +43,7 @@ export async function accept(args: Arguments, selection: Selection, given: Optio
       `Nothing was changed, because no finding has the number ${number}. Without numbers, this command lists them.`,
     );
   });
-  const { accepted, changes, remaining } = await repair(target, () => false, options, sameLinesAs(chosen));
+  const { accepted, changes, remaining } = await repair(target, { accepts: sameLinesAs(chosen) }, options);
   if (args.diff) return { output: patch(changes), code: 0 };
   writeChanges(selection.dir, changes);
   return printed([

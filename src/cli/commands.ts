@@ -4,6 +4,7 @@ import { fold, present, withExcerpts } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
+import type { Finding } from '../finding.js';
 import { FAIL_ON, type FailOn, isError, type Result, verdictOf } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
 import { readEarlier, sinceEarlier } from '../report/earlier.js';
@@ -77,12 +78,13 @@ export async function check(args: Arguments, selection: Selection, options: Opti
 
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const { dir } = selection;
+  const isWanted = ({ fix }: Finding) =>
+    fix !== undefined &&
+    (args.unsafe === true || fix.safe) &&
+    fix.edits.every(({ file }) => isSelected(selection, file));
   const { applied, changes, remaining, snapshot } = await repair(
     (await localTarget(dir, args.base, undefined, options.choice?.systems !== undefined)) as NonNullable<Target>,
-    ({ fix }) =>
-      fix !== undefined &&
-      (args.unsafe === true || fix.safe) &&
-      fix.edits.every(({ file }) => isSelected(selection, file)),
+    { fixes: isWanted },
     options,
   );
   const result = present(remaining);

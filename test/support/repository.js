@@ -66,10 +66,14 @@ export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 /** The files after `routecheck fix`, and the check of them. */
 export async function fixed(files, { base, unsafe = false, encoding, lists } = {}) {
   const [dir, ref] = prepared(files, base);
-  const { changes, remaining } = await repair(await localTarget(dir, ref), ({ fix }) => unsafe || fix.safe, {
-    ...TODAY,
-    lists,
-  });
+  const { changes, remaining } = await repair(
+    await localTarget(dir, ref),
+    { fixes: ({ fix }) => unsafe || fix.safe },
+    {
+      ...TODAY,
+      lists,
+    },
+  );
   writeChanges(dir, changes);
   return { files: contents(dir, encoding), result: present(remaining), dir };
 }

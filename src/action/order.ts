@@ -1,0 +1,46 @@
+import type { Work } from '../check/repair.js';
+import type { Finding } from '../finding.js';
+import { isAcceptable } from '../finding.js';
+import { sameLinesAs } from '../fix/acceptance.js';
+import type { Request } from '../github/command-text.js';
+import type { CommentState } from '../github/comment.js';
+import { notAcceptable } from '../report/replies.js';
+import type { Command } from './command.js';
+import { findingsNumbered, wasShown } from './numbers.js';
+
+/* Works out which of today's findings a command means, from the numbers in the summary that its writer saw. */
+
+/** What a command asks for, and what the asker has seen and may do. */
+export interface Order extends Request {
+  user: Command['user'];
+  mayWrite: boolean;
+  summary?: CommentState;
+}
+
+/** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
+function toFix({ fixes, summary }: Order, findings: readonly Finding[], isBehind: boolean): Work['fixes'] {
+  if (!fixes) return undefined;
+  const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
+  const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
+  const keys = new Set(seen.flatMap((finding) => finding.keys));
+  const isSeen = (finding: Finding) => finding.keys.some((key) => keys.has(key));
+  if (Array.isArray(fixes)) return isSeen;
+  return (finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
+}
+
+/** The finding that a number accepts. It has to have the very lines that the summary showed. */
+const toAccept = (number: number, findings: readonly Finding[], summary?: CommentState) =>
+  findingsNumbered([number], findings, summary).filter(
+    (finding) => isAcceptable(finding) && summary && wasShown(finding, summary),
+  );
+
+/** The work that an order comes to, or the reply that says why it cannot be done. */
+export function workFor(order: Order, findings: readonly Finding[], isBehind: boolean): Work | string {
+  const { accepts = [], summary } = order;
+  const refused = accepts.filter((number) => !toAccept(number, findings, summary).length);
+  if (refused.length) return notAcceptable(refused);
+  return {
+    fixes: toFix(order, findings, isBehind),
+    accepts: sameLinesAs(accepts.flatMap((number) => toAccept(number, findings, summary))),
+  };
+}
