@@ -29,7 +29,10 @@ export interface Symptom extends Finding {
 export const isSymptom = (finding: Finding): finding is Symptom => (finding as Partial<Symptom>).about !== undefined;
 
 /** What a rule says, from which the runner makes a finding. */
-export type Draft = Omit<Finding, 'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'older' | 'roots'> &
+export type Observation = Omit<
+  Finding,
+  'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'older' | 'roots'
+> &
   Partial<Pick<Symptom, 'about' | 'against'>> & {
     /** It is only a notice here, whatever the rule's severity. */ minor?: boolean;
   } & (
@@ -40,7 +43,7 @@ export type Draft = Omit<Finding, 'rule' | 'severity' | 'keys' | 'datachecks' | 
     | { logged: LogEntry[] }
   );
 
-export type Report = (draft: Draft) => void;
+export type Report = (said: Observation) => void;
 
 /** What the rules for a single .wpt file know of its system. */
 export interface SystemContext {

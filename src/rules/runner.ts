@@ -1,18 +1,18 @@
 import { CannotRun, reasonOf } from '../failure.js';
 import type { Crash, Finding } from '../finding.js';
 import { NotLoaded } from '../snapshot/snapshot.js';
-import type { Draft, Hooks, Report, Rule, Symptom } from './rule.js';
+import type { Hooks, Observation, Report, Rule, Symptom } from './rule.js';
 
 export const codeOf = (rule: Rule): string => rule.id.toUpperCase().replaceAll('-', '_');
 
-function findingOf(rule: Rule, draft: Draft): Finding & Partial<Symptom> {
-  const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
-  const keys = draft.logged
-    ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
-    : [`${rule.id} ${draft.subject}`];
-  const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
+  const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = said;
+  const keys = said.logged
+    ? said.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
+    : [`${rule.id} ${said.subject}`];
+  const datachecks = said.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
   const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-  const severity = draft.minor ? 'notice' : rule.severity;
+  const severity = said.minor ? 'notice' : rule.severity;
   return {
     rule: rule.id,
     severity,
@@ -29,13 +29,13 @@ function findingOf(rule: Rule, draft: Draft): Finding & Partial<Symptom> {
     group,
     about,
     against,
-    unfixed: draft.unfixed,
-    within: draft.within,
-    breaks: draft.breaks,
-    entries: draft.entries,
-    relabels: draft.relabels,
-    nearMisses: draft.nearMisses,
-    position: draft.position,
+    unfixed: said.unfixed,
+    within: said.within,
+    breaks: said.breaks,
+    entries: said.entries,
+    relabels: said.relabels,
+    nearMisses: said.nearMisses,
+    position: said.position,
     datachecks,
     falsePositive,
   };
@@ -65,7 +65,7 @@ export class Runner {
   }
 
   reportFor(rule: Rule): Report {
-    return (draft) => void this.findings.push(findingOf(rule, draft));
+    return (said) => void this.findings.push(findingOf(rule, said));
   }
 
   crashed({ id, severity }: Pick<Rule, 'id' | 'severity'>, error: unknown): void {

@@ -5,7 +5,7 @@ import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, chopped, connected } from '../parse/schema.js';
 import { lower } from '../words.js';
 
-/* The opening of a draft: where the finding is, whose it is and what identifies it. */
+/* The opening of an observation: where the finding is, whose it is and what identifies it. */
 
 export const onRoute = (route: Route, column?: number) => ({
   ...route.at(column),

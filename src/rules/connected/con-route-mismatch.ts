@@ -4,7 +4,7 @@ import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { capitalised, quote, quoteOrBlank } from '../../words.js';
 import { connectedRows, H1_ROW } from '../example.js';
-import type { Draft, Rule } from '../rule.js';
+import type { Observation, Rule } from '../rule.js';
 import { likely, onConnected, setConnected, setRoute } from '../subjects.js';
 
 type Field = 'route' | 'banner';
@@ -22,7 +22,7 @@ function settle(route: Route, owner: ConnectedRoute, field: Field): Fix | undefi
     : undefined;
 }
 
-export function disagreement(route: Route, owner: ConnectedRoute, field: Field, info: string): Draft {
+export function disagreement(route: Route, owner: ConnectedRoute, field: Field, info: string): Observation {
   return {
     ...onConnected(owner, CONNECTED[field]),
     root: route.root,

@@ -7,7 +7,7 @@ import { decodeLines } from '../../parse/encoding.js';
 import { withoutCr } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 
-/** The opening of a draft that points at a waypoint's label. */
+/** The opening of an observation that points at a waypoint's label. */
 export const onPoint = (point: Point) => ({
   ...point.at(),
   system: point.route.system.code,

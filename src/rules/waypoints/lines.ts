@@ -11,7 +11,7 @@ function lineStart({ text }: WaypointFile, entry: WaypointLine): number {
 
 export const urlOf = (file: WaypointFile, entry: WaypointLine): string => file.text.slice(entry.urlStart, entry.end);
 
-/** The opening of a draft that points at a part of the line: by default, its label. */
+/** The opening of an observation that points at a part of the line: by default, its label. */
 export function onLine(file: WaypointFile, entry: WaypointLine, part = entry.label, from = entry.start) {
   const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
   const endColumn = column + Math.max(0, fromBytes(part).length - 1);
