@@ -8,3 +8,6 @@ export const explainFailure = (error: unknown): string =>
   error instanceof CannotRun
     ? error.message
     : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
+
+/** What was asked for would do harm. Nothing is wrong with routecheck or with the way it is set up. */
+export class Refused extends CannotRun {}

@@ -44,6 +44,13 @@ export interface Fix {
   edits: Edit[];
 }
 
+/** Rows that may be unwanted, or that need a person's words. Only `add` with the finding's number commits them. */
+export interface Draft {
+  edits: LineEdit[];
+  /** What the contributor's words stand for. */
+  asksFor: 'description' | 'City';
+}
+
 export interface ListPlace {
   list: string;
   line: number;
@@ -65,6 +72,7 @@ export interface Finding extends Readonly<Location> {
   readonly level?: string;
   readonly related?: Location[];
   readonly fix?: Fix;
+  readonly draft?: Draft;
   /** What to say in place of the message if the fix fails its trial. */
   readonly unfixed?: string;
   /** Findings of one rule that share a group are one mistake repeated, and are shown as one. */

@@ -6,17 +6,18 @@ import { repair } from '../check/repair.js';
 import type { Examination } from '../check/result.js';
 import { fold, present } from '../check/result.js';
 import { examine } from '../check/target.js';
-import { CannotRun } from '../failure.js';
+import { CannotRun, Refused } from '../failure.js';
 import type { Result } from '../finding.js';
 import { type Finding, verdictOf } from '../finding.js';
 import { describeError } from '../github/client.js';
 import type { Pull } from '../github/pulls.js';
 import { setStatus } from '../github/status.js';
+import { prose } from '../report/markdown-text.js';
 import * as replies from '../report/replies.js';
 import { counted } from '../report/wording.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
-import { logLine } from '../words.js';
+import { logLine, shorten } from '../words.js';
 import { botAuthor, obstacleOf, ontoHead, pushTo, withFixes } from './branch.js';
 import type { Order } from './order.js';
 import { workFor } from './order.js';
@@ -24,6 +25,7 @@ import { writeOutputs } from './publish.js';
 import { runUrl, type Session, type Tools } from './session.js';
 import { pageSubject, postSummary } from './summary.js';
 
+const MAX_REFUSAL = 1000;
 const STATES = { passed: 'success', failed: 'failure', 'could-not-run': 'error' } as const;
 
 /** A push by the workflow's own token starts no run, or one that waits for approval. So the verdict is set from here. */
@@ -62,7 +64,11 @@ interface Ending {
 async function prepare({ order, target, options }: Attempt, findings: readonly Finding[], isBehind: boolean) {
   const work = workFor(order, findings, isBehind);
   if (typeof work === 'string') return work;
-  const repaired = await repair(target, work, options);
+  const repaired = await repair(target, work, options).catch((error) => {
+    if (error instanceof Refused) return prose(shorten(error.message, MAX_REFUSAL));
+    throw error;
+  });
+  if (typeof repaired === 'string') return repaired;
   if (!repaired.changes.length)
     return replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0);
   if (repaired.brought[0]) return replies.wouldBreak(repaired.brought[0]);
@@ -84,7 +90,7 @@ async function announce(
   core.setOutput('result', verdictOf(told.result, inputs.failOn));
   await writeOutputs(told.result, pageSubject(told, target, remaining, commit), inputs, scratch);
   const hasVerdict = await showVerdict(session.tools, commit, told.result);
-  await postSummary(session, { ...pull, head: commit }, told, true, pull.head);
+  await postSummary(session, { ...pull, head: commit }, told, { fixedFrom: pull.head });
   return { left: told.result, hasVerdict };
 }
 
@@ -95,7 +101,7 @@ async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
   const own = await ontoHead(repository, target, repaired.changes, pull.head);
   if (!own) return { answer: replies.behind(pull.baseBranch) };
 
-  const deeds = { fixed: fold(repaired.applied), accepted: fold(repaired.accepted) };
+  const deeds = { fixed: fold(repaired.applied), accepted: fold(repaired.accepted), added: repaired.added };
   const message = replies.commitMessage(deeds, order.user);
   const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
@@ -122,6 +128,16 @@ export async function carryOutOrder(session: Session, pull: Pull, order: Order):
     : { answer: replies.nothingToFix(0) };
   if (!answer || !isBehind) return answer;
   if (!isPushed)
-    await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit }, true);
+    await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit });
   return `${answer}\n\n${replies.BROUGHT_UP_TO_DATE}`;
+}
+
+/** Answers a bare `add`. The summary is posted even if all is well, since it is what keeps the numbers. */
+export async function listDrafts(session: Session, pull: Pull): Promise<string> {
+  const { target, commit, merged, options } = await session.open();
+  if (merged) return replies.REPLIES.closed;
+  const told = { ...(await session.tell(await examine(target, options), target, pull.head)), commit };
+  const drafted = told.result.findings.filter(({ draft }) => draft);
+  if (!drafted.length) return replies.REPLIES.noDrafts;
+  return replies.drafts(drafted, await postSummary(session, pull, told, { isAskedFor: true }));
 }

@@ -11,7 +11,7 @@ export const idOf = ({ keys }: Finding): string => digest(keys[0] ?? '').slice(0
 
 /** It is the same for the same edits and accepting lines, wherever their lines have moved. */
 export function fixDigest(finding: Finding): string {
-  const edits = finding.fix?.edits.map((edit) => ({ ...edit, line: undefined }));
+  const edits = (finding.fix ?? finding.draft)?.edits.map((edit) => ({ ...edit, line: undefined }));
   const lines = (finding.parts ?? [finding]).map(({ falsePositive, nearMisses }) => falsePositive ?? nearMisses);
   return digest(JSON.stringify([edits, lines])).slice(0, 8);
 }

@@ -6,7 +6,7 @@ import { getPull, mayWrite, type Pull } from '../github/pulls.js';
 import * as replies from '../report/replies.js';
 import { logLine } from '../words.js';
 import type { Command } from './command.js';
-import { carryOutOrder } from './fix.js';
+import { carryOutOrder, listDrafts } from './fix.js';
 import { highestNumber } from './numbers.js';
 import { writeSummary } from './publish.js';
 import { Session, type Tools } from './session.js';
@@ -21,7 +21,9 @@ async function answerTo({ number, request, user, byAuthor }: Command, tools: Too
   const pull = await getPull(client, number);
   if (!pull.open) return REPLIES.closed;
   const summary = stateOf((await findComment(client, number))?.body);
-  const numbers = [request.fixes, request.accepts].flatMap((named) => (Array.isArray(named) ? named : []));
+  const numbers = [request.fixes, request.accepts, request.adds?.map((given) => given.number)].flatMap((named) =>
+    Array.isArray(named) ? named : [],
+  );
   const unknown = numbers.filter((given) => given > highestNumber(summary));
   if (unknown.length) return replies.unknownNumbers(unknown);
 
@@ -29,6 +31,7 @@ async function answerTo({ number, request, user, byAuthor }: Command, tools: Too
   const attempt = async (current: Pull) => {
     const session = new Session(tools, { kind: 'pull', pull: current, judges: false, posts: true });
     try {
+      if (request.adds?.length === 0 && !request.fixes && !request.accepts) return await listDrafts(session, current);
       return await carryOutOrder(session, current, { ...request, user, summary, mayWrite: writes });
     } finally {
       session.close();

@@ -1,10 +1,10 @@
-import type { Work } from '../check/repair.js';
+import type { Addition, Work } from '../check/repair.js';
 import type { Finding } from '../finding.js';
 import { isAcceptable } from '../finding.js';
 import { sameLinesAs } from '../fix/acceptance.js';
 import type { Request } from '../github/command-text.js';
 import type { CommentState } from '../github/comment.js';
-import { notAcceptable } from '../report/replies.js';
+import { noDraft, notAcceptable } from '../report/replies.js';
 import type { Command } from './command.js';
 import { findingsNumbered, wasShown } from './numbers.js';
 
@@ -34,12 +34,25 @@ const toAccept = (number: number, findings: readonly Finding[], summary?: Commen
     (finding) => isAcceptable(finding) && summary && wasShown(finding, summary),
   );
 
+/** The finding whose draft a number adds. Where the branch has moved, it has to be the very draft that was shown. */
+const toAdd = (number: number, findings: readonly Finding[], summary: CommentState | undefined, isBehind: boolean) =>
+  findingsNumbered([number], findings, summary).find(
+    (finding) => finding.draft && (!isBehind || (summary && wasShown(finding, summary))),
+  );
+
 /** The work that an order comes to, or the reply that says why it cannot be done. */
 export function workFor(order: Order, findings: readonly Finding[], isBehind: boolean): Work | string {
   const { accepts = [], summary } = order;
   const refused = accepts.filter((number) => !toAccept(number, findings, summary).length);
   if (refused.length) return notAcceptable(refused);
+  const adds: Addition[] = [];
+  for (const [number, words] of new Map(order.adds?.map((given) => [given.number, given.words]))) {
+    const finding = toAdd(number, findings, summary, isBehind);
+    if (!finding) return noDraft(number);
+    adds.push({ finding, words });
+  }
   return {
+    adds,
     fixes: toFix(order, findings, isBehind),
     accepts: sameLinesAs(accepts.flatMap((number) => toAccept(number, findings, summary))),
   };

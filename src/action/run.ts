@@ -47,7 +47,8 @@ async function check(job: Job, session: Session): Promise<void> {
   );
   if (verdict === 'could-not-run' || (verdict === 'failed' && judges)) process.exitCode = verdict === 'failed' ? 1 : 2;
   const inPart = inputs.choice !== undefined && context.eventName === 'workflow_dispatch';
-  if (job.kind === 'pull' && job.posts && !inPart) await postSummary(session, job.pull, told, target !== undefined);
+  if (job.kind === 'pull' && job.posts && !inPart)
+    await postSummary(session, job.pull, told, { touchesData: target !== undefined });
 }
 
 function giveUp(error: unknown): string {

@@ -1,5 +1,6 @@
 import { context } from '@actions/github';
 import type { Examination } from '../check/result.js';
+import type { Finding } from '../finding.js';
 import { isAcceptable, type Location, type Result, tally, verdictOf } from '../finding.js';
 import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
@@ -55,24 +56,33 @@ export function reportOptions(
   };
 }
 
-/** Posts the comment and the suggestions. `fixedFrom` is the commit that our own fixes were put on, if they just were. */
+interface Occasion {
+  touchesData?: boolean;
+  /** The commit that our own fixes were put on, if they just were. */
+  fixedFrom?: string;
+  /** A command needs the summary's numbers. */
+  isAskedFor?: boolean;
+}
+
+/** Posts the comment and the suggestions, and gives the numbers that the comment shows. */
 export async function postSummary(
   session: Session,
   pull: Pull,
   told: Told,
-  touchesData: boolean,
-  fixedFrom?: string,
-): Promise<void> {
+  { touchesData = true, fixedFrom, isAskedFor = false }: Occasion = {},
+): Promise<ReadonlyMap<Finding, number>> {
   const { inputs, client } = session.tools;
   const { result, view } = told;
   const { error, warning } = tally(result.findings);
   const isNews =
+    isAskedFor ||
     error + warning > 0 ||
     verdictOf(result, inputs.failOn) !== 'passed' ||
     (inputs.comment === 'always' && touchesData);
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
   const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands);
+  let given: ReadonlyMap<Finding, number> = new Map();
   const comment = (existing: string | undefined, now: Pull) => {
     if (existing === undefined && !isNews) return undefined;
     const state = stateOf(existing);
@@ -81,9 +91,10 @@ export async function postSummary(
     const all = now.open && takesCommands ? byHarm(result).flat() : [];
     const offered = [
       ...all.filter(({ fix }) => fix),
-      ...all.filter((finding) => !finding.fix && isAcceptable(finding)),
+      ...all.filter((finding) => !finding.fix && (finding.draft || isAcceptable(finding))),
     ];
     const { numbers, state: numbering } = numberFindings(offered, state);
+    given = numbers;
     const text = markdown(result, {
       ...reportOptions(session, told, pull, now.merged),
       budget: COMMENT_BUDGET,
@@ -100,4 +111,5 @@ export async function postSummary(
     comment: inputs.comment === 'never' ? undefined : comment,
     suggestions: inputs.suggestions ? () => (view ? suggestionsFor(result.findings, view.shownFile) : []) : undefined,
   });
+  return given;
 }

@@ -1,5 +1,6 @@
-import { CannotRun } from '../failure.js';
-import type { Edit, Finding } from '../finding.js';
+import { withWords } from '../drafts/words.js';
+import { CannotRun, Refused } from '../failure.js';
+import type { Draft, Edit, Finding } from '../finding.js';
 import { isAcceptable, isError } from '../finding.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from '../fix/acceptance.js';
 import { compatible } from '../fix/apply.js';
@@ -8,7 +9,7 @@ import { PointIndex } from '../scope/point-index.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
 import { contentOf, load } from '../snapshot/snapshot.js';
-import { listed } from '../words.js';
+import { listed, quote } from '../words.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import type { Examination } from './result.js';
@@ -22,6 +23,7 @@ const MAX_PASSES = 25;
 export interface Repair {
   applied: Finding[];
   accepted: Finding[];
+  added: Finding[];
   changes: FileChange[];
   /** The check of the repaired data. */
   remaining: Examination;
@@ -70,20 +72,47 @@ async function accept(stage: Stage, findings: readonly Finding[], options: Optio
   );
 }
 
+/** A draft to commit, perhaps in the contributor's own words. */
+export interface Addition {
+  finding: Finding;
+  words?: string;
+}
+
+/** Like a fix, a draft is tried: it may bring no error and no warning on its own lines. */
+async function add(stage: Stage, additions: readonly Addition[], options: Options): Promise<Stage> {
+  const edits = additions.flatMap(({ finding, words }) => withWords(finding.draft as Draft, words));
+  const locked = edits.find((edit) => !stage.edited.allows(edit));
+  if (locked) throw new Refused(`Nothing was changed, because ${quote(locked.file)} is not a plain file.`);
+  const next = await advance(stage, edits, options);
+  const files = new Set(edits.map(({ file }) => file));
+  const known = new Set([...stage.checked.findings, ...stage.checked.older].flatMap(({ keys }) => keys));
+  const problem = next.checked.findings.find(
+    ({ file, severity, keys }) => severity !== 'notice' && files.has(file) && keys.some((key) => !known.has(key)),
+  );
+  if (problem) throw new Refused(`Nothing was changed, because that would bring a new problem. ${problem.message}`);
+  return next;
+}
+
 /** What someone has asked for. Each test picks among the findings. */
 export interface Work {
   fixes?(finding: Finding): boolean;
   accepts?(finding: Finding): boolean;
+  adds?: readonly Addition[];
 }
 
 /**
- * Applies the wanted fixes in memory and checks again, until none is left. Errors go first. Then it writes the lines
- * for the findings that are to be accepted.
+ * Works in memory. It adds the drafts, then applies the wanted fixes and checks again until none is left, errors first.
+ * Last it writes the lines for the findings that are to be accepted.
  */
-export async function repair(target: State | Comparison, { fixes, accepts }: Work, given: Options): Promise<Repair> {
+export async function repair(
+  target: State | Comparison,
+  { fixes, accepts, adds = [] }: Work,
+  given: Options,
+): Promise<Repair> {
   const options = { memo: new Memo(), index: new PointIndex(), maxTried: Number.POSITIVE_INFINITY, ...given };
   const first = await examine(target, options);
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
+  if (adds.length) stage = await add(stage, adds, options);
   const applied: Finding[] = [];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const offered = shownIn(stage.checked).filter(
@@ -99,6 +128,7 @@ export async function repair(target: State | Comparison, { fixes, accepts }: Wor
   return {
     applied,
     accepted,
+    added: adds.map(({ finding }) => finding),
     changes: edited.changes,
     remaining: checked,
     brought: errorsBrought(first, checked),

@@ -83,6 +83,7 @@ function folded(parts: Finding[]): Finding {
     fix: fixable.length
       ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
       : undefined,
+    draft: first.draft && { ...first.draft, edits: parts.flatMap(({ draft }) => draft?.edits ?? []) },
     parts,
   };
 }

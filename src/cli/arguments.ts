@@ -9,6 +9,7 @@ Usage:
   routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
   routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
   routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
+  routecheck add   [PATH...] [NUMBER... [WORDS]] [--base REF] [--lists DIR] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
   routecheck init  [DIR] [--action OWNER/routecheck@REF]
 
@@ -17,6 +18,9 @@ The default is all of the data that the current folder is in.
 
 accept lists the findings that datacheckfps.csv or nmpfps.log can accept, with numbers.
 Given numbers, it writes their lines there.
+
+add lists the drafts, such as entries for updates.csv, with numbers. Given numbers, it writes
+them. Any words after the numbers become an entry's description, or a route's City.
 
 Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
@@ -68,6 +72,7 @@ const TAKES = {
   check: [...COMMON, 'lists', 'head', 'format', 'fail-on', 'earlier', 'try-all'],
   fix: [...COMMON, 'lists', 'unsafe', 'diff'],
   accept: [...COMMON, 'diff'],
+  add: [...COMMON, 'lists', 'diff'],
   rules: ['format'],
   init: ['action'],
 };
@@ -88,15 +93,30 @@ export function readArguments(args: string[]) {
   }
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version || !positionals.length)
-    return { ...values, command: undefined, operands: [], numbers: [] };
-  const command = choice('The command', positionals[0], ['check', 'fix', 'accept', 'rules', 'init'] as const);
+    return { ...values, command: undefined, operands: [], numbers: [], words: '' };
+  const command = choice('The command', positionals[0], ['check', 'fix', 'accept', 'add', 'rules', 'init'] as const);
   const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
   if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
   if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
     throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
   if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
     throw new CannotRun('--threads takes a whole number from 1 to 99.');
-  const isNumber = (operand: string) => command === 'accept' && /^\d+$/.test(operand);
-  const operands = positionals.slice(1).filter((operand) => !isNumber(operand));
-  return { ...values, command, operands, numbers: positionals.filter(isNumber).map(Number) };
+  return { ...values, command, ...splitOperands(command, positionals.slice(1)) };
+}
+
+const isNumber = (operand: string) => /^\d+$/.test(operand);
+
+/** `accept` takes paths and numbers in any order. `add` takes paths, then numbers, then words. */
+function splitOperands(command: string, given: string[]): { operands: string[]; numbers: number[]; words: string } {
+  const start = given.findIndex(isNumber);
+  if (start < 0 || (command !== 'accept' && command !== 'add')) return { operands: given, numbers: [], words: '' };
+  if (command === 'accept')
+    return {
+      operands: given.filter((text) => !isNumber(text)),
+      numbers: given.filter(isNumber).map(Number),
+      words: '',
+    };
+  const rest = given.slice(start);
+  const end = [...rest, ''].findIndex((text) => !isNumber(text));
+  return { operands: given.slice(0, start), numbers: rest.slice(0, end).map(Number), words: rest.slice(end).join(' ') };
 }

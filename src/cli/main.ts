@@ -6,11 +6,11 @@ import { threadOptions } from '../parallel/threads.js';
 import { listsInFolder } from '../snapshot/lists.js';
 import { VERSION } from '../version.js';
 import { logLine } from '../words.js';
-import { accept } from './accept.js';
 import { HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
 import { writeWorkflows } from './init.js';
+import { accept, add } from './numbered.js';
 import { select } from './paths.js';
 import { progressLine } from './terminal.js';
 
@@ -24,7 +24,7 @@ async function run(): Promise<Outcome> {
   if (!args.command)
     return {
       output: '',
-      remarks: ['Name a command: check, fix, accept, rules or init. See "routecheck --help".'],
+      remarks: ['Name a command: check, fix, accept, add, rules or init. See "routecheck --help".'],
       code: 2,
     };
   if (args.command === 'rules') return rules(args);
@@ -44,7 +44,7 @@ async function run(): Promise<Outcome> {
     progress: progress.update,
     ...(args['try-all'] && { maxTried: Number.POSITIVE_INFINITY }),
   };
-  const command = { check, fix, accept }[args.command];
+  const command = { check, fix, accept, add }[args.command];
   if ((args.base === undefined && !args.systems) || args['no-cache']) return command(args, selection, options);
   return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
 }

@@ -5,6 +5,8 @@ export interface Request {
   fixes?: 'safe' | 'all' | number[];
   /** The numbers of the findings to accept. */
   accepts?: number[];
+  /** The drafts to add. With none, the writer asks which there are. */
+  adds?: { number: number; words?: string }[];
 }
 
 const COURTESY = String.raw`(?:please|pls|thanks?(?: you| a lot)?|thx|ty|cheers|ok(?:ay)?|yes|great|hi|hello|now|again|then|@[\w/[\]-]+)`;
@@ -44,16 +46,32 @@ function requestOf(command: string): Request | undefined {
   const numbers = numbersIn(rest);
   if (name !== '/routecheck') return undefined;
   if (verb === 'accept') return rest.join() === 'all' ? { accepts: [] } : numbers && { accepts: numbers };
+  if (verb === 'add')
+    return rest.join() === 'all' ? { adds: [] } : numbers && { adds: numbers.map((number) => ({ number })) };
   if (verb !== 'fix') return undefined;
   return rest.join() === 'all' ? { fixes: 'all' } : numbers && { fixes: numbers.length ? numbers : 'safe' };
+}
+
+/** Words may only follow a command that has its line to itself. A colon ends the numbers, for words that start with one. */
+const ADD_WITH_WORDS = /^\/routecheck +add +(?<numbers>(?:#?[1-9]\d{0,3}(?:[ ,&]+(?:and +)?|(?=:)))+):?(?<words>.+)$/i;
+const THANKS = /[ ,.!]+(?:please|pls|thanks|thank you|thx|cheers)[ .!]*$/i;
+const unwrapped = (text: string) => text.trim().replace(/^[`*"“]+([^`*"“”]*)[`*"”]+$/, '$1');
+
+/** The words are kept as they were typed. A question is no order. */
+function additionIn(line: string): Request | undefined {
+  const { numbers, words } = ADD_WITH_WORDS.exec(unwrapped(line).replace(/\s+/g, ' '))?.groups ?? {};
+  if (!numbers || !words || words.endsWith('?')) return undefined;
+  const own = unwrapped(words.replace(THANKS, ''));
+  return { adds: numbers.match(/\d+/g)?.map((number) => ({ number: Number(number), words: own })) };
 }
 
 /** Lines that name numbers add up. Any other two ways to fix in one comment leave it open what is wanted. */
 function both(first: Request, second: Request): Request | 'unclear' {
   const accepts = (first.accepts ?? second.accepts) && [first, second].flatMap((request) => request.accepts ?? []);
+  const adds = (first.adds ?? second.adds) && [first, second].flatMap((request) => request.adds ?? []);
   const [one, other] = [first.fixes, second.fixes];
-  if (Array.isArray(one) && Array.isArray(other)) return { fixes: [...one, ...other], accepts };
-  return one && other && one !== other ? 'unclear' : { fixes: one ?? other, accepts };
+  if (Array.isArray(one) && Array.isArray(other)) return { fixes: [...one, ...other], accepts, adds };
+  return one && other && one !== other ? 'unclear' : { fixes: one ?? other, accepts, adds };
 }
 
 /** It is "unclear" if a line starts like a command and is none, and undefined if the comment is other talk. */
@@ -68,8 +86,9 @@ export function requestIn(body: string): Request | 'unclear' | undefined {
       .trim();
     const opening = OPENING.exec(text);
     if (!opening) continue;
-    const request = requestOf(text.slice(opening.index + opening[0].length));
-    if (!request && opening.index > 0) continue;
+    const command = text.slice(opening.index + opening[0].length);
+    const request = requestOf(command) ?? (line.length <= MAX_LINE ? additionIn(line) : undefined);
+    if (!request && opening.index > 0 && !command.startsWith('/routecheck add ')) continue;
     const sum = request && found ? both(found, request) : request;
     if (!sum || sum === 'unclear') return 'unclear';
     found = sum;

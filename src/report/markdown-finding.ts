@@ -59,8 +59,15 @@ function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] 
   return [...blocks, ...moreEdits(more, fix)];
 }
 
-const acceptance = (finding: Finding, number?: number) =>
-  number && isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
+/** The commands other than `fix` that a finding with a number takes. */
+function commandsFor(finding: Finding, number?: number): string[] {
+  const { draft, fix } = finding;
+  const add = `\`/routecheck add ${number}\``;
+  if (!number) return [];
+  if (draft && fix) return [`For another ${draft.asksFor}: ${add} and then your words`];
+  if (draft) return [`To commit the draft: ${add}, and then your words for its ${draft.asksFor}`];
+  return isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
+}
 
 /** One list item. */
 export function findingItem(finding: Finding, { links, numbers }: FindingOptions): string {
@@ -70,7 +77,7 @@ export function findingItem(finding: Finding, { links, numbers }: FindingOptions
   const blocks = [
     `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...onMap(finding)].join(' · ')}</sub>`,
     ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
-    ...acceptance(finding, numbers?.get(finding)),
+    ...commandsFor(finding, numbers?.get(finding)),
   ];
   return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
@@ -110,7 +117,7 @@ export function findingRows(findings: readonly Finding[], { links, numbers, maxP
       const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
       return tableRow(
         [placeLink(finding, links), ...onMap(finding)].join(' · '),
-        [text, ...fix, ...acceptance(finding, numbers?.get(whole))].join('<br>'),
+        [text, ...fix, ...commandsFor(finding, numbers?.get(whole))].join('<br>'),
       );
     }),
   );

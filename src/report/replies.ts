@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import type { Finding, Result } from '../finding.js';
+import type { Draft, Finding, Result } from '../finding.js';
 import type { FileChange } from '../snapshot/snapshot.js';
 import { capitalised, count, listed, logLine, shorten } from '../words.js';
 import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
@@ -13,7 +13,8 @@ const MAX_PATCH = 50_000;
 const MAX_LISTED = 10;
 
 export const REPLIES = {
-  help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.',
+  help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.\n- `/routecheck add` lists my drafts, and `/routecheck add 4` commits one. Your own words may follow the number.',
+  noDrafts: 'I have no drafts for this pull request.',
   which:
     'Which findings shall I accept? Nothing was changed yet. My summary shows the command, such as `/routecheck accept 3`, at each finding that can be accepted. Please look at the place on the map first.',
   stranger:
@@ -64,6 +65,35 @@ export const nothingToFix = (likely: number): string =>
 export const notAcceptable = (numbers: readonly number[]): string =>
   `Nothing was changed, because there is nothing to accept under the number ${listed(numbers.map(String), 5, 'or')}. That finding is gone, has changed since my summary, or is of a kind that cannot be accepted.`;
 
+export const noDraft = (number: number): string =>
+  `Nothing was changed, because there is no draft under the number ${number}, or it has changed since my summary. \`/routecheck add\` lists the drafts.`;
+
+const MAX_DRAFTS = 30;
+const MAX_DRAFT_ROWS = 5;
+
+/** Where the summary is switched off or cannot be posted, there are no numbers. */
+export function drafts(findings: readonly Finding[], numbers: ReadonlyMap<Finding, number>): string {
+  const shown = findings.toSorted((a, b) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0)).slice(0, MAX_DRAFTS);
+  const [first] = shown.flatMap((finding) => numbers.get(finding) ?? []);
+  return [
+    first
+      ? `To commit a draft, post a new comment such as \`/routecheck add ${first}\`. Your own words may follow the number, and several numbers get the same words.`
+      : 'These drafts have no numbers, because I keep no summary on this pull request. Copy those that you want.',
+    ...shown.flatMap((finding) => {
+      const { edits, asksFor } = finding.draft as Draft;
+      const rows = edits.flatMap(({ added }) => added);
+      const title = `**Draft ${numbers.get(finding) ?? ''}`.trim();
+      return [
+        `${title}** for ${listed([...new Set(edits.map(({ file }) => code(posix.basename(file))))])}. Your words would be its ${asksFor}.`,
+        codeBlock(rows.length > MAX_DRAFT_ROWS ? [...rows.slice(0, MAX_DRAFT_ROWS), '…'] : rows),
+      ];
+    }),
+    ...(findings.length > shown.length
+      ? [`My summary has ${count(findings.length - shown.length, 'more draft')}.`]
+      : []),
+  ].join('\n\n');
+}
+
 export const BROUGHT_UP_TO_DATE =
   'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
 
@@ -92,11 +122,12 @@ const placeOf = ({ file, line }: Finding) => `${posix.basename(file)}${line ? `:
 export interface Deeds {
   fixed: readonly Finding[];
   accepted: readonly Finding[];
+  added: readonly Finding[];
 }
 
 export function committed(
   commit: string,
-  { fixed, accepted }: Deeds,
+  { fixed, accepted, added }: Deeds,
   changes: readonly FileChange[],
   left: Result,
   hasVerdict: boolean,
@@ -111,6 +142,7 @@ export function committed(
   };
   const deeds = [
     ...(fixed.length ? [`made ${count(fixed.length, 'fix', 'fixes')}`] : []),
+    ...(added.length ? [`added ${count(added.length, 'draft')}`] : []),
     ...(accepted.length ? [`added the lines that accept ${count(accepted.length, 'finding')}`] : []),
   ];
   return [
@@ -122,10 +154,11 @@ export function committed(
 }
 
 /** It holds no text from the data, since a mention or a closing keyword would have an effect. */
-export function commitMessage({ fixed, accepted }: Deeds, { login, id }: { login: string; id: number }): string {
-  const rules = [...new Set([...fixed, ...accepted].map(({ rule }) => rule))];
+export function commitMessage({ fixed, accepted, added }: Deeds, { login, id }: { login: string; id: number }): string {
+  const rules = [...new Set([...fixed, ...added, ...accepted].map(({ rule }) => rule))];
   const deeds = [
     ...(fixed.length ? [`apply ${count(fixed.length, 'routecheck fix', 'routecheck fixes')}`] : []),
+    ...(added.length ? [`add ${count(added.length, 'draft')}`] : []),
     ...(accepted.length ? [`accept ${count(accepted.length, 'finding')}`] : []),
   ];
   const credit = `Co-authored-by: ${login} <${id ? `${id}+` : ''}${login}@users.noreply.github.com>`;

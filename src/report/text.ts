@@ -87,6 +87,7 @@ function verdict(result: Result): string {
     fixes.length > safe &&
       `"routecheck fix --unsafe" ${safe ? 'also ' : ''}${verb} ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
     result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
+    result.findings.some(({ draft, fix }) => draft && !fix) && '"routecheck add" lists the drafts.',
   ];
   return [`${counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
 }

@@ -29,6 +29,7 @@ function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
     group,
     about,
     against,
+    draft: said.draft,
     unfixed: said.unfixed,
     within: said.within,
     breaks: said.breaks,

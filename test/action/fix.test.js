@@ -359,3 +359,34 @@ it('links the comment to the page for contributors, in the release that runs', a
   await runAction(github, 'workflow_run', { env });
   context.expect(github.comments[0].body).toContain('/takoma/routecheck/blob/v2/docs/contributors.md)');
 });
+
+describe.concurrent('/routecheck add', () => {
+  const ROAD = [point('AshRd', 40), point('ElmSt', 40.02), point('FirAve', 40.04), point('OakAve', 40.06)];
+  const data = (road) => world({ 'NT/tach/nt.h001.wpt': road, 'updates.csv': [], ...WORKFLOW });
+  const bypass = (at) => data(ROAD.with(at, point('BayRd', 40 + at * 0.02, -100.02)));
+  const relocated = (context) => pullRequest(context, { base: data(ROAD), head: bypass(1) });
+
+  it('lists the drafts with numbers, and commits one in the words given', async (context) => {
+    const { expect } = context;
+    const github = await relocated(context);
+    await say(github, '/routecheck add');
+    expect(answer(github)).toMatch(/\*\*Draft 1\*\*.*nt\.h001;Relocated/s);
+    await say(github, '/routecheck add 1 Moved from');
+    expect(answer(github)).toMatch(/Nothing was changed.*breaks off/);
+    await say(github, '/routecheck add 1 Moved onto the western bypass; fixes #3');
+    expect(branch(github)).toMatchObject({
+      files: { 'updates.csv': expect.stringMatching(/;nt\.h001;Moved onto the western bypass, fixes #3\n$/) },
+      commits: 2,
+    });
+    expect(git(github.dir, 'log', '-1', '--format=%B', 'work')).toMatch(/^Add 1 draft\n[^#]*$/);
+  });
+
+  it('adds no draft that has changed since it was shown', async (context) => {
+    const github = await relocated(context);
+    await say(github, '/routecheck add');
+    github.push(bypass(2));
+    github.fork();
+    await say(github, '/routecheck add 1');
+    context.expect(answer(github)).toContain('Nothing was changed');
+  });
+});

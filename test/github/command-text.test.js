@@ -49,3 +49,25 @@ it.each([
 ])('understands %j', (body, request) => {
   expect(requestIn(body)).toEqual(request);
 });
+
+it.each([
+  ['/routecheck add', []],
+  ['Thanks! `/routecheck add 4`, please', [{ number: 4 }]],
+  ['/routecheck add 4 Moved onto the A1_W bypass, thanks!', [{ number: 4, words: 'Moved onto the A1_W bypass' }]],
+  ['`/routecheck add 4 and 5 Moved`', [4, 5].map((number) => ({ number, words: 'Moved' }))],
+  ['/routecheck add 4: 2 bends removed', [{ number: 4, words: '2 bends removed' }]],
+  ['/routecheck add 4 29th Street is its new end', [{ number: 4, words: '29th Street is its new end' }]],
+  ['/routecheck add 4 "Moved"\n/routecheck add 5', [{ number: 4, words: 'Moved' }, { number: 5 }]],
+])('understands %j', (body, adds) => {
+  expect(requestIn(body)).toEqual({ adds });
+});
+
+it.each([
+  '/routecheck add Moved onto the bypass',
+  '/routecheck add 4 or should I wait?',
+  '`/routecheck add 4` did not work',
+  'I tried. /routecheck add 4 did not work',
+  `/routecheck add 4 ${'word '.repeat(200)}`,
+])('commits no words for %j', (body) => {
+  expect(requestIn(body)).toBe('unclear');
+});

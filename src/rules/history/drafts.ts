@@ -3,6 +3,7 @@ import type { Deviation } from '../../change/course.js';
 import { deviations, shiftedLabels } from '../../change/course.js';
 import type { RouteChange } from '../../change/routes.js';
 import { memoized } from '../../collections.js';
+import type { Draft } from '../../finding.js';
 import { direction } from '../../model/geometry.js';
 import type { Ends } from '../../model/point.js';
 import { endsOf, type Point } from '../../model/point.js';
@@ -110,7 +111,8 @@ export function draftEntry(route: Route, root: string, description: string, chan
   );
   const last = table.rows.at(-1)?.line ?? 1;
   const line = firstLines(table).get(region) ?? last + 1;
-  return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
+  const draft: Draft = { edits: [insertAbove(table, line, text)], asksFor: 'description' };
+  return { text, at: { file: table.file, line: Math.min(line, last) }, draft, fix: likely(...draft.edits) };
 }
 
 const firstLines = memoized(

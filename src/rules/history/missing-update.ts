@@ -92,6 +92,7 @@ export const missingUpdate: Rule = {
         subject: route.root,
         message: `${quote(route.listName)} ${deed}, but updates.csv has no entry to tell travellers. ${advice} ${quote(entry.text)}.`,
         entries: [entry.text],
+        draft: entry.draft,
         fix: isCutOff ? undefined : entry.fix,
         group: '',
         minor,

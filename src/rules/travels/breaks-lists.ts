@@ -1,6 +1,6 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { groupBy } from '../../collections.js';
-import type { Fix, Location } from '../../finding.js';
+import type { Draft, Fix, Location } from '../../finding.js';
 import { distanceInWords } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import { endsOf, type Point, pointsOf } from '../../model/point.js';
@@ -29,7 +29,7 @@ interface Cause {
   key: string;
   at: Location;
   /** Completes "3 travellers use ...". */
-  tell(breaks: Break[]): { what: string; fix?: Fix; advice?: string; entries?: string[] };
+  tell(breaks: Break[]): { what: string; fix?: Fix; advice?: string; entries?: string[]; draft?: Draft };
   announced?: boolean;
 }
 
@@ -71,6 +71,7 @@ function deletion(route: Route, change: Change): Cause {
     tell: () => ({
       what: `${quote(route.listName)}, which this change deletes.${ask}`,
       fix: entry?.fix,
+      draft: entry?.draft,
       entries: entry && [entry.text],
     }),
   };
@@ -212,7 +213,7 @@ export const breaksLists: Rule = {
     });
     for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
       const { cause, end } = breaks[0] as (typeof breaks)[number];
-      const { what, fix, advice, entries } = cause.tell(breaks);
+      const { what, fix, advice, entries, draft } = cause.tell(breaks);
       const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
       const { route } = end.before;
       report({
@@ -224,6 +225,7 @@ export const breaksLists: Rule = {
         unfixed: problem,
         fix,
         entries,
+        draft,
         breaks: placesOf(breaks),
         // A break that could be avoided is a warning, announced or not.
         minor:

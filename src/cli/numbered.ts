@@ -1,0 +1,87 @@
+/* The commands that list findings with numbers, and act on those whose numbers they are given. */
+
+import type { Options } from '../check/options.js';
+import { repair } from '../check/repair.js';
+import type { Examination } from '../check/result.js';
+import { fold, present } from '../check/result.js';
+import { examine, localTarget } from '../check/target.js';
+import { CannotRun } from '../failure.js';
+import type { Draft, Finding } from '../finding.js';
+import { isAcceptable } from '../finding.js';
+import { sameLinesAs } from '../fix/acceptance.js';
+import { patch } from '../report/patch.js';
+import type { Comparison, State } from '../snapshot/comparison.js';
+import { writeChanges } from '../snapshot/write.js';
+import { count, listed, logLine } from '../words.js';
+import type { Arguments } from './arguments.js';
+import type { Outcome } from './commands.js';
+import type { Selection } from './paths.js';
+
+const told = (finding: Finding) => `${finding.file}${finding.line ? `:${finding.line}` : ''}: ${finding.message}`;
+
+function offer(findings: readonly Finding[]): string[] {
+  if (!findings.length) return ['There is no finding to accept.'];
+  return [
+    ...findings.map((finding, at) => `${String(at + 1).padStart(4)}  ${told(finding)}`),
+    'Which of these are right as they are? Run the same command with their numbers at its end.',
+  ];
+}
+
+const printed = (lines: readonly string[]): Outcome => ({ output: `${lines.map(logLine).join('\n')}\n`, code: 0 });
+
+const targetOf = async (args: Arguments, { dir }: Selection, { choice }: Options) =>
+  (await localTarget(dir, args.base, undefined, choice?.systems !== undefined)) as State | Comparison;
+
+function numbered(number: number, offered: readonly Finding[]): Finding {
+  const finding = offered[number - 1];
+  if (finding) return finding;
+  throw new CannotRun(
+    `Nothing was changed, because no finding has the number ${number}. Without numbers, this command lists them.`,
+  );
+}
+
+export async function accept(args: Arguments, selection: Selection, given: Options): Promise<Outcome> {
+  const target = await targetOf(args, selection, given);
+  // No fix is made here, so an audit need not try any.
+  const options = { ...given, maxTried: 0 };
+  const acceptableIn = (examination: Examination) => present(examination).findings.filter(isAcceptable);
+  const offered = acceptableIn(await examine(target, options));
+  if (!args.numbers.length) return printed(offer(offered));
+  const chosen = args.numbers.map((number) => numbered(number, offered));
+  const { accepted, changes, remaining } = await repair(target, { accepts: sameLinesAs(chosen) }, options);
+  if (args.diff) return { output: patch(changes), code: 0 };
+  writeChanges(selection.dir, changes);
+  return printed([
+    ...fold(accepted).map((finding) => `Accepted ${told(finding)}`),
+    `Added the lines to ${listed(changes.map(({ from }) => from))}. The other findings have new numbers.`,
+    '',
+    ...offer(acceptableIn(remaining)),
+  ]);
+}
+
+function offerDrafts(findings: readonly Finding[]): string[] {
+  if (!findings.length) return ['There is no draft to add.'];
+  return [
+    ...findings.flatMap((finding, at) => [
+      `${String(at + 1).padStart(4)}  ${told(finding)}`,
+      ...(finding.draft as Draft).edits.flatMap(({ added }) => added.map((row) => `      + ${row}`)),
+    ]),
+    'Which of these do you want? Run the same command with their numbers at its end, and then any words of your own.',
+  ];
+}
+
+export async function add(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
+  const target = await targetOf(args, selection, options);
+  const draftedIn = (examination: Examination) => present(examination).findings.filter(({ draft }) => draft);
+  const offered = draftedIn(await examine(target, options));
+  if (!args.numbers.length) return printed(offerDrafts(offered));
+  const adds = [...new Set(args.numbers)].map((number) => ({ finding: numbered(number, offered), words: args.words }));
+  const { changes, remaining } = await repair(target, { adds }, options);
+  if (args.diff) return { output: patch(changes), code: 0 };
+  writeChanges(selection.dir, changes);
+  return printed([
+    `Added ${count(adds.length, 'draft')} to ${listed(changes.map(({ from }) => from))}. The other drafts have new numbers.`,
+    '',
+    ...offerDrafts(draftedIn(remaining)),
+  ]);
+}
