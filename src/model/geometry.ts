@@ -79,3 +79,9 @@ export function direction(from: Coordinates, to: Coordinates, points: 4 | 8 = 8)
   const turns = Math.atan2((to.lon - from.lon) * Math.cos(from.lat * RADIANS), to.lat - from.lat) / (2 * Math.PI);
   return COMPASS[((Math.round(turns * points) + points) % points) * (COMPASS.length / points)] ?? '';
 }
+
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+
+export const isIntentional = (a: Coordinates, b: Coordinates): boolean =>
+  Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;

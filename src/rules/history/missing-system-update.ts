@@ -1,11 +1,11 @@
 import { rowsOnlyIn } from '../../change/change.js';
 import { HABIT_ROWS } from '../../model/habit.js';
 import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
+import { countryName } from '../../model/updates.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
-import { countryName } from './house-style.js';
 import { unfoundedEntries } from './system-update-entry.js';
 
 const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];

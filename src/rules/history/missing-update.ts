@@ -1,14 +1,14 @@
 import type { Change } from '../../change/change.js';
+import { isAbout, isAnnounced, recentEntries } from '../../change/entries.js';
+import type { News } from '../../drafts/entries.js';
+import { draftEntry, newsIn } from '../../drafts/entries.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { listed, quote } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';
-import type { News } from './drafts.js';
-import { draftEntry, newsIn } from './drafts.js';
 import { misnamedEntries } from './update-entry.js';
-import { isAbout, isAnnounced, recentEntries } from './updates.js';
 
 /** A route that differs by less than about a mile is hardly news. */
 const NEWSWORTHY_MILES = 1;

@@ -3,13 +3,14 @@ import { endsNaming, staleLabels } from '../../change/crossings.js';
 import { namesOf } from '../../change/travels.js';
 import { groupBy } from '../../collections.js';
 import type { Point } from '../../model/point.js';
+import { editPoint } from '../../model/point-lines.js';
 import { signedName } from '../../model/system.js';
 import type { ListEnd, Lists } from '../../parse/lists.js';
 import { linesUsing } from '../../parse/lists.js';
 import { canonical } from '../../parse/waypoints.js';
 import { count, listed, quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
-import { editPoint, onPoint, pointName } from '../places/points.js';
+import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
 

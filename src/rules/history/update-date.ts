@@ -1,5 +1,6 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
+import { daysBetween, entriesAbout, NEWS_DAYS } from '../../change/entries.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
@@ -7,7 +8,6 @@ import { quote, quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
-import { daysBetween, entriesAbout, NEWS_DAYS } from './updates.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -1,16 +1,17 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
+import { entriesAbout, namesRoute, newEntries } from '../../change/entries.js';
 import { memoized } from '../../collections.js';
+import { routeTitle } from '../../drafts/house-style.js';
 import type { Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
+import { entriesIn, regionLabel } from '../../model/updates.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import { lower, quote, quoteOrBlank } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
-import { entriesIn, regionLabel, routeTitle } from './house-style.js';
-import { entriesAbout, namesRoute, newEntries } from './updates.js';
 
 /** No sentence ends with one of these words. */
 const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;

@@ -1,5 +1,8 @@
 import type { Change } from '../../change/change.js';
+import type { Judged, PartingRule } from '../../change/parting-verdicts.js';
+import { inner, judgedPartings } from '../../change/parting-verdicts.js';
 import { groupBy, memoized } from '../../collections.js';
+import { carry } from '../../drafts/shared-points.js';
 import { placeOf } from '../../finding.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import type { Point } from '../../model/point.js';
@@ -7,8 +10,6 @@ import { count, listed, quote } from '../../words.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Hooks } from '../rule.js';
 import { likely } from '../subjects.js';
-import { carry } from './carry.js';
-import { inner, type Judged, judgedPartings, type Kind } from './judge.js';
 
 /** Partings belong together if they are at one place, or follow one another along a shared stretch. */
 function together(partings: readonly Judged[]): Judged[][] {
@@ -88,7 +89,7 @@ function cost(group: readonly Judged[], { head }: Change): string {
 
 /** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
 export const reportPartings =
-  (kind: Kind): Hooks['change'] =>
+  (kind: PartingRule): Hooks['change'] =>
   (change, report) => {
     for (const group of groupsOf(change)) {
       const [first] = group;

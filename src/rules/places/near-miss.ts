@@ -1,6 +1,6 @@
 import { append, groupBy } from '../../collections.js';
 import type { LineEdit } from '../../finding.js';
-import { distanceInWords } from '../../model/geometry.js';
+import { distanceInWords, isIntentional } from '../../model/geometry.js';
 import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 import { displayLines } from '../../parse/encoding.js';
@@ -10,12 +10,6 @@ import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { loggedCoordinates } from '../waypoints/logged-label.js';
 import { pointName } from './points.js';
-
-/** Points that differ by one in the sixth decimal were set apart on purpose. */
-const INTENTIONAL = 0.0000015;
-
-export const isIntentional = (a: Point, b: Point) =>
-  Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
 
 /** Gives a place's lines as nearmisspoints.log has them. */
 function logOf(pairs: readonly [Place, Place][]) {

@@ -1,10 +1,5 @@
-import { memoized } from '../../collections.js';
-import type { LineEdit, Location } from '../../finding.js';
-import type { Model } from '../../model/model.js';
+import type { Location } from '../../finding.js';
 import type { Point } from '../../model/point.js';
-import type { Route } from '../../model/system.js';
-import { decodeLines } from '../../parse/encoding.js';
-import { withoutCr } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 
 /** The opening of an observation that points at a waypoint's label. */
@@ -18,22 +13,3 @@ export const onPoint = (point: Point) => ({
 export const seeAlso = (point: Point, note: string): Location[] => [{ ...point.at(), note }];
 
 export const pointName = (point: Point): string => `${quote(point.label)} of ${quote(point.route.listName)}`;
-
-const linesOf = memoized((model: Model) =>
-  memoized(({ file }: Route) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines),
-);
-
-/** A point's line. Undefined where the file is not saved as plain lines. */
-export function lineOf(point: Point, model: Model): string | undefined {
-  const text = withoutCr(linesOf(model)(point.route)[point.line - 1] ?? '');
-  return text.trimStart().startsWith(`${point.label} `) && !/[\r\0]/.test(text) ? text : undefined;
-}
-
-export function editPoint(
-  point: Point,
-  model: Model,
-  change: (line: string) => string | string[],
-): LineEdit | undefined {
-  const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
-  return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
-}

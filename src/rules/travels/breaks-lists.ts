@@ -1,5 +1,7 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
+import { isAnnounced } from '../../change/entries.js';
 import { groupBy } from '../../collections.js';
+import { draftEntry } from '../../drafts/entries.js';
 import type { Draft, Fix, Location } from '../../finding.js';
 import { distanceInWords } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
@@ -9,8 +11,6 @@ import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { canonical } from '../../parse/waypoints.js';
 import { listed, quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
-import { draftEntry } from '../history/drafts.js';
-import { isAnnounced } from '../history/updates.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
 import {

@@ -7,11 +7,11 @@ import { labelUses } from '../../model/labels.js';
 import type { Model } from '../../model/model.js';
 import type { Point } from '../../model/point.js';
 import { endsOf, pointsOf } from '../../model/point.js';
+import { editPoint } from '../../model/point-lines.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { canonical } from '../../parse/waypoints.js';
 import { count, upper } from '../../words.js';
-import { editPoint } from '../places/points.js';
 import { setRoute } from '../subjects.js';
 
 /** A line, and the end of it that one cause breaks. */

@@ -1,10 +1,10 @@
 import type { Change } from '../../change/change.js';
+import { isAnnounced } from '../../change/entries.js';
 import type { Travel } from '../../change/travels.js';
 import { groupBy } from '../../collections.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, upper } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
-import { isAnnounced } from '../history/updates.js';
 import type { Report, Rule } from '../rule.js';
 import { likely, onRoute, setRoute } from '../subjects.js';
 import { type Break, breaksIn, keeping, placesOf, successorOf, travellers } from './mending.js';

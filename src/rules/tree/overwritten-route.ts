@@ -1,8 +1,8 @@
+import { isAnnounced } from '../../change/entries.js';
 import { Bag, best } from '../../collections.js';
 import { type Point, pointsOf } from '../../model/point.js';
 import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
-import { isAnnounced } from '../history/updates.js';
 import type { Rule } from '../rule.js';
 
 const MOST = 0.8;

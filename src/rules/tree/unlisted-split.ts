@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
+import { newEntries } from '../../change/entries.js';
 import { isMost, memoized, only } from '../../collections.js';
+import { draftEntry } from '../../drafts/entries.js';
+import { BANNERS, routeTitle } from '../../drafts/house-style.js';
 import type { Edit } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Coordinates } from '../../model/geometry.js';
@@ -17,9 +20,6 @@ import { CONNECTED, UPDATE } from '../../parse/schema.js';
 import { parseWaypointFile } from '../../parse/waypoint-file.js';
 import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
-import { draftEntry } from '../history/drafts.js';
-import { BANNERS, routeTitle } from '../history/house-style.js';
-import { newEntries } from '../history/updates.js';
 import type { Rule } from '../rule.js';
 import { likely, setConnected } from '../subjects.js';
 

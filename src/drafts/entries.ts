@@ -1,20 +1,21 @@
-import type { Change } from '../../change/change.js';
-import type { Deviation } from '../../change/course.js';
-import { deviations, shiftedLabels } from '../../change/course.js';
-import type { RouteChange } from '../../change/routes.js';
-import { memoized } from '../../collections.js';
-import type { Draft } from '../../finding.js';
-import { direction } from '../../model/geometry.js';
-import type { Ends } from '../../model/point.js';
-import { endsOf, type Point } from '../../model/point.js';
-import { type Route, signedName } from '../../model/system.js';
-import type { Table } from '../../model/table.js';
-import { insertAbove, lostRows } from '../../model/table.js';
-import { cell } from '../../parse/rows.js';
-import { UPDATE } from '../../parse/schema.js';
-import { capitalised, listed } from '../../words.js';
-import { likely } from '../subjects.js';
-import { regionLabel, routeTitle } from './house-style.js';
+import type { Change } from '../change/change.js';
+import type { Deviation } from '../change/course.js';
+import { deviations, shiftedLabels } from '../change/course.js';
+import type { RouteChange } from '../change/routes.js';
+import { memoized } from '../collections.js';
+import type { Draft } from '../finding.js';
+import { direction } from '../model/geometry.js';
+import type { Ends, Point } from '../model/point.js';
+import { endsOf } from '../model/point.js';
+import type { Route } from '../model/system.js';
+import { signedName } from '../model/system.js';
+import type { Table } from '../model/table.js';
+import { insertAbove, lostRows } from '../model/table.js';
+import { regionLabel } from '../model/updates.js';
+import { cell } from '../parse/rows.js';
+import { UPDATE } from '../parse/schema.js';
+import { capitalised, listed } from '../words.js';
+import { routeTitle } from './house-style.js';
 
 /* Drafts entries for updates.csv. */
 
@@ -112,7 +113,12 @@ export function draftEntry(route: Route, root: string, description: string, chan
   const last = table.rows.at(-1)?.line ?? 1;
   const line = firstLines(table).get(region) ?? last + 1;
   const draft: Draft = { edits: [insertAbove(table, line, text)], asksFor: 'description' };
-  return { text, at: { file: table.file, line: Math.min(line, last) }, draft, fix: likely(...draft.edits) };
+  return {
+    text,
+    at: { file: table.file, line: Math.min(line, last) },
+    draft,
+    fix: { safe: false, edits: draft.edits },
+  };
 }
 
 const firstLines = memoized(

@@ -1,12 +1,15 @@
-import { type Change, rowsOnlyIn } from '../../change/change.js';
-import { memoized } from '../../collections.js';
-import type { Part } from '../../model/model.js';
-import { splitRoute, withoutPadding } from '../../model/root-formula.js';
-import { isBannered, prefixOf, type Route } from '../../model/system.js';
-import { cell, type Row } from '../../parse/rows.js';
-import { BYTES, UPDATE } from '../../parse/schema.js';
-import { lower, squash } from '../../words.js';
-import { regionLabel } from './house-style.js';
+import { memoized } from '../collections.js';
+import type { Part } from '../model/model.js';
+import { splitRoute, withoutPadding } from '../model/root-formula.js';
+import type { Route } from '../model/system.js';
+import { isBannered, prefixOf } from '../model/system.js';
+import { regionLabel } from '../model/updates.js';
+import type { Row } from '../parse/rows.js';
+import { cell } from '../parse/rows.js';
+import { BYTES, UPDATE } from '../parse/schema.js';
+import { lower, squash } from '../words.js';
+import type { Change } from './change.js';
+import { rowsOnlyIn } from './change.js';
 
 /* Reads the entries of updates.csv: which route each is about. */
 

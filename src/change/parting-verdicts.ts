@@ -1,12 +1,14 @@
-import type { Change } from '../../change/change.js';
-import { findPartings, type Parting } from '../../change/partings.js';
-import { memoized } from '../../collections.js';
-import { metres, metresOff } from '../../model/geometry.js';
-import { type Point, pointsOf } from '../../model/point.js';
-import { cell, type Row } from '../../parse/rows.js';
-import { UPDATE } from '../../parse/schema.js';
-import { entriesAbout } from '../history/updates.js';
-import { isIntentional } from '../places/near-miss.js';
+import { memoized } from '../collections.js';
+import { isIntentional, metres, metresOff } from '../model/geometry.js';
+import type { Point } from '../model/point.js';
+import { pointsOf } from '../model/point.js';
+import type { Row } from '../parse/rows.js';
+import { cell } from '../parse/rows.js';
+import { UPDATE } from '../parse/schema.js';
+import type { Change } from './change.js';
+import { entriesAbout } from './entries.js';
+import type { Parting } from './partings.js';
+import { findPartings } from './partings.js';
 
 /* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
 
@@ -22,11 +24,11 @@ const ELSEWHERE = 500;
 /** So many points put in or taken out in a row are a touch-up. More draw another course. */
 const TOUCH_UP = 2;
 
-export type Kind = 'point' | 'border' | 'stretch';
+export type PartingRule = 'point' | 'border' | 'stretch';
 
 /** `sure` ones are what maintainers go on to mend. The others may be meant. */
 export interface Judged extends Parting {
-  rule: Kind;
+  rule: PartingRule;
   sure: boolean;
 }
 
