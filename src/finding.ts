@@ -59,6 +59,8 @@ export interface ListPlace {
 export interface Finding extends Readonly<Location> {
   readonly rule: string;
   readonly severity: Severity;
+  /** Its rule has found it to be no more than a notice, which no setting raises. */
+  readonly minor?: boolean;
   readonly message: string;
   /** What identifies the problem in any commit: rule and subject, never a line. A folded finding has several. */
   readonly keys: string[];

@@ -18,7 +18,10 @@ import { withWhereabouts } from './whereabouts.js';
 const POINTS_PER_FILE = 14;
 
 function conclude({ runner, model }: Side, part: Part): Examination {
-  const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), readSettings(model)), part);
+  const findings = withWhereabouts(
+    applySettings(diagnose(runner.findings, runner, part), readSettings(model), 'audit'),
+    part,
+  );
   const nearby = (points: readonly Point[]) => [
     ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
   ];

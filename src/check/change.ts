@@ -26,7 +26,7 @@ function compare(reading: Reading, { changed }: Comparison): Examination {
   runner.run('change', change, { travels, lists, settingsProblem });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
   const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
-  const findings = withWhereabouts(applySettings(causes, settings), head.part);
+  const findings = withWhereabouts(applySettings(causes, settings, 'change'), head.part);
   return {
     scope: 'change',
     findings: findings.filter(({ older }) => !older),

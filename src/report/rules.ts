@@ -24,9 +24,12 @@ function examples({ example: { before, list, bad, good } }: Rule): [string, stri
   return parts.flatMap(([title, files]) => (files ? [[title, listing(files)]] : []));
 }
 
-function kind({ severity, datacheck }: Rule): string {
-  if (!datacheck) return severity;
-  return `${severity}; a datacheck of the site update that ${datacheck === 'excusable' ? 'can' : 'cannot'} be marked as a false positive`;
+const severities = ({ severity, inChange }: Rule) => (inChange ? `${severity}, ${inChange} in a change` : severity);
+
+function kind(rule: Rule): string {
+  const { datacheck } = rule;
+  if (!datacheck) return severities(rule);
+  return `${severities(rule)}; a datacheck of the site update that ${datacheck === 'excusable' ? 'can' : 'cannot'} be marked as a false positive`;
 }
 
 export function rulesText(rule?: Rule): string {
@@ -48,20 +51,21 @@ function ruleSection(rule: Rule): string[] {
 
 export function rulesMarkdown(rule?: Rule): string {
   if (rule) return `${ruleSection(rule).join('\n\n')}\n`;
-  const index = RULES.map(({ id, severity, summary }) => `| [${id}](#${id}) | ${severity} | ${readable(summary)} |`);
+  const index = RULES.map((rule) => `| [${rule.id}](#${rule.id}) | ${severities(rule)} | ${readable(rule.summary)} |`);
   return `${[
     '# Rules',
     '<!-- Generated from src/rules by "npm run docs". -->',
-    'An error means that the site update would abort or load damaged data. Warnings are the datachecks and the firm rules of the manual, and notices its softer conventions. Each example runs as a test, in a repository with the system `tach` and the regions NT, CT and ST; headers and files that play no part are left out.',
+    'An error means that the site update would abort or load damaged data. In an audit, warnings are the datachecks and the firm rules of the manual, and notices its softer conventions. In a change, a warning is what maintainers [go on to mend](measurements.md#what-people-act-on). Each example runs as a test, in a repository with the system `tach` and the regions NT, CT and ST; headers and files that play no part are left out.',
     ['| Rule | Severity | Finds |', '|---|---|---|', ...index].join('\n'),
     ...FAMILIES.flatMap(({ title, rules }) => [`## ${title}`, ...rules.flatMap(ruleSection)]),
   ].join('\n\n')}\n`;
 }
 
 export function rulesJson(rule?: Rule): string {
-  const rules = (rule ? [rule] : RULES).map(({ id, severity, summary, explanation, datacheck }) => ({
+  const rules = (rule ? [rule] : RULES).map(({ id, severity, inChange, summary, explanation, datacheck }) => ({
     id,
     severity,
+    inChange,
     summary,
     explanation,
     datacheck,

@@ -33,9 +33,8 @@ export type Observation = Omit<
   Finding,
   'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'older' | 'roots'
 > &
-  Partial<Pick<Symptom, 'about' | 'against'>> & {
-    /** It is only a notice here, whatever the rule's severity. */ minor?: boolean;
-  } & (
+  Partial<Pick<Symptom, 'about' | 'against'>> &
+  (
     | {
         /** Tells this problem from the rule's others. It never holds a line number. */ subject: string;
         logged?: undefined;
@@ -92,6 +91,8 @@ export interface Hooks {
 export interface Rule extends Partial<Hooks> {
   id: string;
   severity: Severity;
+  /** Its severity in a change, where people act on a fresh finding more or less often than `severity` suggests. */
+  inChange?: Severity;
   summary: string;
   explanation: string;
   example: Example;

@@ -16,6 +16,7 @@ function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
   return {
     rule: rule.id,
     severity,
+    minor: said.minor,
     keys,
     file,
     line,

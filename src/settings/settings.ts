@@ -1,6 +1,7 @@
 import { parseDocument } from 'yaml';
 import type { Change } from '../change/change.js';
 import { CannotRun } from '../failure.js';
+import type { Result } from '../finding.js';
 import { type Finding, SEVERITIES, type Severity } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { RULES, ruleWithId } from '../rules/index.js';
@@ -111,14 +112,15 @@ export function settingsOf({ base, head, files }: Change): { settings: Settings;
   return { settings: before, settingsProblem: after.message };
 }
 
-export function applySettings<T extends Finding>(findings: readonly T[], { rules, exceptions }: Settings): T[] {
+export function applySettings<T extends Finding>(
+  findings: readonly T[],
+  { rules, exceptions }: Settings,
+  scope: Result['scope'],
+): T[] {
   const admits = (list: readonly string[] | undefined, value = '') => !list || list.includes(value);
   return findings.flatMap((finding) => {
-    const chosen = rules.get(finding.rule);
-    // What a rule itself has found to be no more than a notice stays one.
-    const isMinor =
-      finding.severity === 'notice' && ruleWithId(finding.rule)?.severity !== 'notice' && chosen !== 'off';
-    const severity = isMinor ? finding.severity : (chosen ?? finding.severity);
+    const chosen = rules.get(finding.rule) ?? (scope === 'change' ? ruleWithId(finding.rule)?.inChange : undefined);
+    const severity = finding.minor && chosen !== 'off' ? finding.severity : (chosen ?? finding.severity);
     const excepted = exceptions.some(
       (entry) =>
         admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root),

@@ -128,7 +128,7 @@ describe('a near miss', () => {
 
   it('has both remedies, and is silent once accepted or if intentional', async () => {
     expect((await check(crossing(40.0204), crossing(40.03))).findings).toMatchObject([
-      { severity: 'notice', nearMisses: linesFor('H1'), message: expect.stringContaining('lat=40.0204&lon=-100') },
+      { severity: 'warning', nearMisses: linesFor('H1'), message: expect.stringContaining('lat=40.0204&lon=-100') },
     ]);
     for (const files of [crossing(40.0204, 'H1', accepted), crossing(40.020001)])
       expect(rulesOf(await check(files))).toEqual([]);

@@ -1,8 +1,8 @@
-import { expect, it } from 'vitest';
-import { H1, H2, northward } from '../../src/rules/example.js';
+import { describe, expect, it } from 'vitest';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { parseSettings } from '../../src/settings/settings.js';
 import { check, rulesOf } from '../support/repository.js';
-import { rows, world } from '../support/world.js';
+import { rows, TACH, world } from '../support/world.js';
 
 const FILE = '.github/routecheck.yml';
 const FAULTY = {
@@ -68,4 +68,29 @@ it.each([
 it('takes a version in quotes and a severity in capitals', () => {
   expect(parseSettings('version: "1"\nrules:\n  SHARP_ANGLE: NOTICE\n').rules.get('sharp-angle')).toBe('notice');
   expect(() => parseSettings('version: one')).toThrow('Write "version: 1".');
+});
+
+describe('a rule whose severity in a change is another', () => {
+  const data = (lat, more) =>
+    world({
+      'tach.csv': rows(1, 2),
+      [H1]: [point('AshRd', 40), point('H2', 40.02)],
+      [H2]: [point('H1', lat), point('YewLn', 40.05)],
+      ...more,
+    });
+  const severities = async (more) =>
+    (await Promise.all([check(data(40.0201, more)), check(data(40.0201, more), data(40.03, more))])).map(
+      ({ findings }) => findings.find(({ rule }) => rule === 'near-miss').severity,
+    );
+
+  it('has each by default', async () => expect(await severities()).toEqual(['notice', 'warning']));
+
+  it('has the one that the settings give in both', async () =>
+    expect(await severities({ '.github/routecheck.yml': 'rules:\n  near-miss: notice' })).toEqual([
+      'notice',
+      'notice',
+    ]));
+
+  it('stays a notice in a system that nobody travels', async () =>
+    expect(await severities({ 'systems.csv': [TACH.replace('active', 'devel')] })).toEqual(['notice', 'notice']));
 });

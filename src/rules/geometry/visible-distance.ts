@@ -7,10 +7,11 @@ import { onLine } from '../waypoints/lines.js';
 export const visibleDistance: Rule = {
   id: 'visible-distance',
   severity: 'warning',
+  inChange: 'notice',
   datacheck: 'excusable',
   summary: `A route runs more than ${MAX_VISIBLE_MILES} miles without a visible point.`,
   explanation:
-    'Travellers need points where they may have joined or left the route. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
+    'Travellers need points where they may have joined or left the route. Often there is no junction to add, so a change only gets a notice. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
   example: {
     bad: {
       'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],

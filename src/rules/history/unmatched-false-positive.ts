@@ -14,6 +14,7 @@ import { likely } from '../subjects.js';
 export const unmatchedFalsePositive: Rule = {
   id: 'unmatched-false-positive',
   severity: 'notice',
+  inChange: 'warning',
   summary: 'An entry in datacheckfps.csv matches no datacheck.',
   explanation:
     'An entry has to match a datacheck in all six fields. Where a route is renamed or a point is relabelled or moved, the datacheck is reported instead, with a fix that rewrites the entry. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',

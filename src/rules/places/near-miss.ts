@@ -52,8 +52,9 @@ function rewriter(bytes: Buffer | undefined, entries: readonly string[]) {
 export const nearMiss: Rule = {
   id: 'near-miss',
   severity: 'notice',
+  inChange: 'warning',
   summary: 'Two points are almost at the same place.',
-  explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
+  explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. In a devel system it is always a notice. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
   example: {
     bad: {
       'tach.csv': [H1_ROW, H2_ROW],
@@ -93,6 +94,7 @@ export const nearMiss: Rule = {
           : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
         related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
         fix: follows ? { safe: true, edits } : undefined,
+        minor: [here, there].some(({ route }) => route.system.declaration.level === 'devel'),
         nearMisses: follows ? undefined : lines,
       });
     }

@@ -11,10 +11,10 @@ import { successorsOf, travellers } from './mending.js';
 
 export const movedLabel: Rule = {
   id: 'moved-label',
-  severity: 'warning',
+  severity: 'notice',
   harms: 'travellers',
   summary: 'A label that travellers use now marks another place.',
-  explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. It is a notice if updates.csv announces it, or if the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
+  explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. Maintainers seldom take such a change back. If the settings raise this rule, it stays a notice where updates.csv announces it, or the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
   example: {
     before: { [H1]: northward('1', '2', '3') },
     list: ['NT H1 1 2'],
