@@ -1,9 +1,12 @@
 import { Bag, best, groupBy, isMost } from '../collections.js';
 import type { Model, Part } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
+import type { Table } from '../model/table.js';
+import { isInHeader, lostRows } from '../model/table.js';
 import type { Row } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
 import type { Comparison } from '../snapshot/comparison.js';
+import { lower } from '../words.js';
 import { pairRoutes, type RouteChange } from './routes.js';
 
 export interface SystemChange {
@@ -23,7 +26,7 @@ export interface Change {
   firstDay: string;
   day: string;
   systems: SystemChange[];
-  /** A system that is switched off or removed keeps its routes, so they do not count as removed. */
+  /** A route does not count as removed if its whole system goes, or if its file has only lost the header above it. */
   routes: RouteChange[];
   /** The base's route that a route of the head carries on under another name or in another place. */
   formerly: ReadonlyMap<Route, Route>;
@@ -75,8 +78,10 @@ function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<st
 export function describeChange(base: Part, head: Part, files: ReadonlySet<string>, days?: Comparison['days']): Change {
   const day = days?.last ?? head.model.today;
   const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
+  const isDeleted = ({ system: { code }, root }: Route) =>
+    head.model.declared.has(code) && !isInHeader(head.model.system(code)?.chopped, root);
   const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(
-    ({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code),
+    ({ kind, before }) => kind !== 'removed' || isDeleted(before),
   );
   const formerly = new Map(
     routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])),
@@ -85,3 +90,17 @@ export function describeChange(base: Part, head: Part, files: ReadonlySet<string
   const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
   return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }
+
+/**
+ * Whether a slip explains why a route of the base has no row: its line is now the header, or cannot be read, or is all
+ * that is gone while its file and its connected row stay.
+ */
+export function isRowLost({ system: { code }, root, file }: Route, { head: { model } }: Change): boolean {
+  const system = model.system(code);
+  if (!system) return false;
+  const isStillListed = model.tree.has(file) && system.listings.some((listing) => listing.root === root);
+  return isStillListed || isInHeader(system.chopped, root) || isUnreadIn(system.chopped, root);
+}
+
+const isUnreadIn = (table: Table | undefined, root: string) =>
+  !table || Boolean(table.unreadable) || lostRows(table).some(({ text }) => lower(text).includes(root));

@@ -1,4 +1,5 @@
 import type { Change } from '../change/change.js';
+import { isRowLost } from '../change/change.js';
 import type { Deviation } from '../change/course.js';
 import { deviations, shiftedLabels } from '../change/course.js';
 import type { RouteChange } from '../change/routes.js';
@@ -71,7 +72,7 @@ function newsOf(edit: RouteChange, change: Change): News | undefined {
     miles: Number.POSITIVE_INFINITY,
   });
   if (!isActive(route, change) || kind === 'merged') return undefined;
-  if (!after) return whole(['deleted'], 'Route deleted');
+  if (!after) return isRowLost(before, change) ? undefined : whole(['deleted'], 'Route deleted');
   if (before?.system.declaration.level !== 'active') return whole(['added'], 'Route added');
   const oldTitle = routeTitle(before, change.base.model);
   if (kind === 'split') return whole(['added'], `Route added, split from ${oldTitle}`);

@@ -2,8 +2,9 @@ import type { LineEdit, Location } from '../finding.js';
 import { holdsTwoRows, joinBroken, splitRunTogether } from '../parse/line-ends.js';
 import { type Hints, type Realignment, realign } from '../parse/realign.js';
 import { cell, Row } from '../parse/rows.js';
-import { connected } from '../parse/schema.js';
+import { connected, looksLikeRoot } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
+import { lower } from '../words.js';
 
 /** A row with the wrong number of fields, and how it was meant if that can be told. */
 export interface Misfit {
@@ -94,3 +95,20 @@ export function setCells(table: Table, row: Row, values: Record<number, string>)
 export function insertAbove(table: Table, line: number, ...added: string[]): LineEdit {
   return { kind: 'lines', file: table.file, line, removed: [], added };
 }
+
+/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
+export function routeInHeader({ header, schema, rows }: Table): boolean {
+  const cells = header.trimEnd().split(';');
+  const isData = (value: string) =>
+    looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
+  return (
+    cells.length === schema.columns.length &&
+    cells.some(isData) &&
+    !header.startsWith('#') &&
+    !rows.some((row) => row.text === header)
+  );
+}
+
+/** Whether a route's row is the file's first line, which the site update skips. */
+export const isInHeader = (table: Table | undefined, root: string): boolean =>
+  table !== undefined && routeInHeader(table) && lower(table.header).trimEnd().split(/[;,]/).includes(root);

@@ -1,16 +1,16 @@
 import type { Table } from '../../model/table.js';
-import { addHeader, routeInHeader } from '../../rules/files/missing-header.js';
+import { isInHeader, routeInHeader } from '../../model/table.js';
+import { addHeader } from '../../rules/files/missing-header.js';
 import type { Subject } from '../../rules/rule.js';
-import { lower, quote } from '../../words.js';
+import { quote } from '../../words.js';
 import type { Diagnosis } from '../diagnosis.js';
 
 /** One file has lost its header, so its first route is skipped and the other file misses it. */
 export function lostHeader(diagnosis: Diagnosis): void {
   const examine = (table: Table | undefined, orphans: Subject[]) => {
     if (!table || !routeInHeader(table)) return;
-    const skipped = lower(table.header).trimEnd().split(/[;,]/);
     diagnosis.explain(
-      orphans.filter(({ root }) => skipped.includes(root)),
+      orphans.filter(({ root }) => isInHeader(table, root)),
       {
         at: { file: table.file, line: 1 },
         message: `${quote(table.name)} has no header. Its first line is always skipped, so the row ${quote(table.header)} is missed. Add a header above it.`,

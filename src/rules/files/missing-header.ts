@@ -1,22 +1,8 @@
 import type { Fix } from '../../finding.js';
-import { insertAbove, type Table } from '../../model/table.js';
-import { looksLikeRoot } from '../../parse/schema.js';
+import { insertAbove, routeInHeader, type Table } from '../../model/table.js';
 import { quote } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-
-/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
-export function routeInHeader({ header, schema, rows }: Table): boolean {
-  const cells = header.trimEnd().split(';');
-  const isData = (value: string) =>
-    looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
-  return (
-    cells.length === schema.columns.length &&
-    cells.some(isData) &&
-    !header.startsWith('#') &&
-    !rows.some((row) => row.text === header)
-  );
-}
 
 export const addHeader = (table: Table): Fix => ({ safe: true, edits: [insertAbove(table, 1, table.schema.header)] });
 
@@ -37,6 +23,8 @@ export const missingHeader: Rule = {
       line: 1,
       system: table.system,
       subject: table.name,
+      // A system's two headers have to come back together, or one file lists a route that the other lacks.
+      group: table.system,
       message: `The first line is always skipped as the header, so the row ${quote(table.header)} never reaches the site. Add a header above it.`,
       // The row comes into force, and with it whatever is wrong with it.
       fix: { ...addHeader(table), safe: false },

@@ -1,8 +1,9 @@
+import { routeInHeader } from '../../model/table.js';
 import { quote } from '../../words.js';
 import { H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { isSystemTable } from '../subjects.js';
-import { addHeader, routeInHeader } from './missing-header.js';
+import { addHeader } from './missing-header.js';
 
 export const noRows: Rule = {
   id: 'no-rows',

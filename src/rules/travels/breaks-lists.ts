@@ -1,4 +1,4 @@
-import { type Change, rowsOnlyIn } from '../../change/change.js';
+import { type Change, isRowLost, rowsOnlyIn } from '../../change/change.js';
 import { isAnnounced } from '../../change/entries.js';
 import { groupBy } from '../../collections.js';
 import { draftEntry } from '../../drafts/entries.js';
@@ -63,6 +63,12 @@ function systemCause({ code }: Route['system'], change: Change): Cause | undefin
 
 function deletion(route: Route, change: Change): Cause {
   const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
+  if (isRowLost(route, change))
+    return {
+      key: `route ${route.root}`,
+      at: { file },
+      tell: () => ({ what: `${quote(route.listName)}, whose row the site update no longer reads.` }),
+    };
   const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
   const ask = entry ? ` Tell them in updates.csv: ${quote(entry.text)}.` : '';
   return {
