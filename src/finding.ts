@@ -118,8 +118,8 @@ export interface Crash {
 /** What a change does to one system and its routes, by their names in travellers' lists. */
 export interface SystemSummary {
   system: string;
-  /** What becomes of the system itself, and the level that it then has. */
-  status?: { kind: 'added' | 'removed' | 'switched-on' | 'switched-off' | 'new-level'; level?: string };
+  /** What becomes of the system itself, the level that it then has, and the system that takes over its routes. */
+  status?: { kind: 'added' | 'removed' | 'switched-on' | 'switched-off' | 'new-level'; level?: string; joins?: string };
   added: string[];
   removed: string[];
   /** Those that carry on under another name. `how` is absent for a plain rename. */

@@ -14,6 +14,8 @@ export interface SystemChange {
   code: string;
   before?: Declaration;
   after?: Declaration;
+  /** For a system that goes, the one that most of its routes move to. */
+  joins?: string;
 }
 
 /** What a change did. It is worked out once, and rules, fixes and the summary all read it. */
@@ -54,6 +56,15 @@ function pairSystems(base: Model, head: Model): SystemChange[] {
   });
 }
 
+function withHeir(system: SystemChange, routes: readonly RouteChange[], base: Model): SystemChange {
+  if (system.after) return system;
+  const heirs = routes.flatMap(
+    ({ before, after }) => (before?.system.code === system.code && after?.system.code) || [],
+  );
+  const [joins] = best(new Bag(heirs).counts, ([, n]) => n) ?? [];
+  return isMost(heirs.length, base.system(system.code)?.routes.length ?? 0) ? { ...system, joins } : system;
+}
+
 function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<string, string> {
   const onlyIn = (model: Model, other: Model) =>
     [...files].filter((file) => !file.endsWith('.csv') && model.tree.has(file) && !other.tree.has(file));
@@ -86,7 +97,8 @@ export function describeChange(base: Part, head: Part, files: ReadonlySet<string
   const formerly = new Map(
     routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])),
   );
-  const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
+  const systems = pairSystems(base.model, head.model).map((system) => withHeir(system, routes, base.model));
+  const movedFiles = pairFiles(base.model, head.model, files);
   const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
   return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }

@@ -11,7 +11,7 @@ export function summarise({ systems, routes, files }: Change): SystemSummary[] {
   const codes = new Set([...systems.map(({ code }) => code), ...bySystem.keys()]);
   return [...codes].sort(byText).map((system) => {
     const own = systems.find(({ code }) => code === system);
-    const status = own && { kind: own.kind, level: own.after?.level };
+    const status = own && { kind: own.kind, level: own.after?.level, joins: own.joins };
     const summary: SystemSummary = {
       system,
       status,

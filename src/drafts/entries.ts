@@ -73,6 +73,7 @@ function newsOf(edit: RouteChange, change: Change): News | undefined {
   });
   if (!isActive(route, change) || kind === 'merged') return undefined;
   if (!after) return isRowLost(before, change) ? undefined : whole(['deleted'], 'Route deleted');
+  if (change.systems.some(({ code, joins }) => joins && code === before?.system.code)) return undefined;
   if (before?.system.declaration.level !== 'active') return whole(['added'], 'Route added');
   const oldTitle = routeTitle(before, change.base.model);
   if (kind === 'split') return whole(['added'], `Route added, split from ${oldTitle}`);

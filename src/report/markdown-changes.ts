@@ -8,7 +8,8 @@ const OPEN_WORDS = 70;
 
 const name = (text: string) => code(shorten(text, 40));
 
-function statusOf({ kind, level = '' }: NonNullable<SystemSummary['status']>): string {
+function statusOf({ kind, level = '', joins }: NonNullable<SystemSummary['status']>): string {
+  if (joins) return `makes the system part of ${name(joins)}`;
   if (kind === 'new-level') return level === 'active' ? 'activates the system' : `puts the system in ${name(level)}`;
   const words = {
     added: 'adds the system',

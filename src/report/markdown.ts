@@ -38,7 +38,9 @@ export interface MarkdownOptions extends FindingOptions {
 
 /** What a change that stops nothing costs travellers, the worst first. */
 function worstNews(result: Result): string | undefined {
-  const gone = result.changes.filter(({ status }) => status?.kind === 'removed' || status?.kind === 'switched-off');
+  const gone = result.changes.filter(
+    ({ status }) => (status?.kind === 'removed' || status?.kind === 'switched-off') && !status.joins,
+  );
   const isDoubted = ({ severity, file }: Finding) => severity === 'warning' && file === 'systems.csv';
   const hurts = ({ severity, rule }: Finding) => severity === 'warning' && ruleWithId(rule)?.harms;
   const news = [

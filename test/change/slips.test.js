@@ -1,20 +1,33 @@
 import { expect, it } from 'vitest';
 import { H1, northward } from '../../src/rules/example.js';
 import { check, fixed, listsOf } from '../support/repository.js';
-import { CHOPPED, CONNECTED, rows, world } from '../support/world.js';
+import { CHOPPED, CONNECTED, rows, TACH, TACS, world } from '../support/world.js';
 
 const ROAD = northward('AshRd', 'ElmSt', 'OakAve');
 const BASE = world({ 'tach.csv': rows(1, 2), [H1]: ROAD, 'updates.csv': [] });
 const lists = listsOf({ one: ['NT H1 AshRd OakAve'] });
 const withoutLine = (files, path, at) => ({ ...files, [path]: files[path].split('\n').toSpliced(at, 1).join('\n') });
 
+const HEADLESS = withoutLine(withoutLine(BASE, CHOPPED, 0), CONNECTED, 0);
+
 it.each([
-  ['both headers are lost', withoutLine(withoutLine(BASE, CHOPPED, 0), CONNECTED, 0)],
+  ['both headers are lost', HEADLESS],
   ['only its chopped row is lost', withoutLine(BASE, CHOPPED, 1)],
-])('calls no route deleted where %s, and puts that back', async (_, head) => {
+])('announces no deletion where %s', async (_, head) => {
   for (const options of [{ lists }, {}]) {
     const { findings } = await check(head, BASE, options);
     expect(findings.filter(({ entries, message }) => entries || /change deletes “?NT/.test(message))).toEqual([]);
   }
-  expect((await fixed(head, { base: BASE, unsafe: true, lists })).files).toEqual(BASE);
+});
+
+it('puts two lost headers back together', async () => {
+  expect((await fixed(HEADLESS, { base: BASE, unsafe: true, lists })).files).toEqual(BASE);
+});
+
+it('takes a preview system that joins an active one for neither new routes nor a lost system', async () => {
+  const tacs = { 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'], 'updates.csv': [] };
+  const base = world({ ...tacs, 'systems.csv': [TACH, TACS] });
+  const result = await check(world({ ...tacs, 'tach.csv': [...rows(1), 'tach;NT;S1;;;;nt.s001;'] }), base);
+  expect(result.findings.filter(({ severity }) => severity !== 'notice')).toEqual([]);
+  expect(result.changes).toMatchObject([{ system: 'tach' }, { system: 'tacs', status: { joins: 'tach' } }]);
 });

@@ -19,13 +19,13 @@ export const deletedSystem: Rule = {
   change({ base, head, systems, routes }, report) {
     const { tree } = head.model;
     // With its files still there, it is a row that has vanished from systems.csv.
-    for (const { code } of systems.filter(
+    for (const { code, joins } of systems.filter(
       ({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)),
     )) {
       const size = base.model.system(code)?.routes.length ?? 0;
       const moved = routes.filter(({ before }) => before?.system.code === code).length;
       const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code);
-      if (announced || moved * 2 > size) continue;
+      if (announced || joins) continue;
       report({
         file: 'systems.csv',
         system: code,

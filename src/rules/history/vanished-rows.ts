@@ -33,11 +33,17 @@ function vanished(change: Change, table: Table, file: SharedFile): Row[] {
   const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
   const present = new Set(table.rows.map((row) => row.text));
   const changedSystems = new Set(change.systems.map(({ code }) => code));
+  const joinsAnother = (code: string) => change.systems.some((system) => system.code === code && system.joins);
   /** The rest of the change accounts for it: its system is switched off or goes, or its route does. Only active systems need entries. */
   const isExplained = ({ cells: [code = '', , system = '', root = ''] }: Row) => {
     if (file === 'systemupdates.csv') return changedSystems.has(system);
     if (file === 'systems.csv')
-      return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
+      return (
+        head.declared.has(code) ||
+        joinsAnother(code) ||
+        table.switchedOff.has(code) ||
+        !head.tree.has(head.tree.choppedFile(code))
+      );
     const home = change.base.names.withRoot(root.toLowerCase())?.system;
     return (
       (home && (changedSystems.has(home.code) || home.declaration.level !== 'active')) ||
