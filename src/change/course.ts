@@ -1,7 +1,8 @@
-import { only } from '../collections.js';
-import { metres, metresOff, miles, milesAlong } from '../model/geometry.js';
+import { memoized, only } from '../collections.js';
+import { metres, metresOff, milesAlong } from '../model/geometry.js';
 import { labelUses } from '../model/labels.js';
 import { type Point, pointsOf } from '../model/point.js';
+import type { PointChange } from './points.js';
 import type { RouteChange } from './routes.js';
 import { SHIFT_METRES } from './travels.js';
 
@@ -57,54 +58,67 @@ function atEnd(old: readonly Point[], now: readonly Point[]): Deviation | undefi
   return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
 }
 
-/** The stretch between the ends over which the route has left its course, from the first place to the last. */
-function inBetween({ points }: RouteChange, old: readonly Point[], now: readonly Point[]): Deviation | undefined {
-  if (old.length * now.length > MAX_COMPARISONS) return undefined;
-  const inner = (side: readonly Point[], other: readonly Point[]) =>
-    new Set(
-      side
-        .slice(tail(side, other).length, side.length - tail(side.toReversed(), other).length)
-        .map(({ index }) => index),
-    );
-  const [oldInner, nowInner] = [inner(old, now), inner(now, old)];
-  const offsets = points
-    .filter(({ before, after, moved }) => moved || !before || !after)
-    .map(({ before, after }) => ({
-      before,
-      after,
-      left: before && oldInner.has(before.index) ? metresOff(before, now) : 0,
-      taken: after && nowInner.has(after.index) ? metresOff(after, old) : 0,
-    }));
-  const off = offsets.filter(({ before, after, left, taken }) => {
-    if (before) return (after ? Math.min(left, taken) : left) >= (before.hidden ? SHAPING_OFF : JUNCTION_LEFT);
-    return !after?.hidden && taken >= NEW_JUNCTION_OFF;
+/** The positions of the points that lie between the two tails, which are what `atEnd` looks at. */
+function betweenTails(side: readonly Point[], other: readonly Point[]): Set<number> {
+  const [start, end] = [tail(side, other).length, side.length - tail(side.toReversed(), other).length];
+  return new Set(side.slice(start, end).map(({ index }) => index));
+}
+
+/** The edited points that lie too far from the other version to be the same road drawn better. */
+function departures(points: readonly PointChange[], old: readonly Point[], now: readonly Point[]): PointChange[] {
+  const [oldMiddle, nowMiddle] = [betweenTails(old, now), betweenTails(now, old)];
+  const offNew = (point: Point) => (oldMiddle.has(point.index) ? metresOff(point, now) : 0);
+  const offOld = (point: Point) => (nowMiddle.has(point.index) ? metresOff(point, old) : 0);
+  return points.filter(({ before, after, moved }) => {
+    if (!before) return after && !after.hidden && offOld(after) >= NEW_JUNCTION_OFF;
+    const limit = before.hidden ? SHAPING_OFF : JUNCTION_LEFT;
+    return after ? moved && Math.min(offNew(before), offOld(after)) >= limit : offNew(before) >= limit;
   });
-  if (!off.length) return undefined;
+}
+
+/** The first and last position of a stretch in the new version. */
+type Span = [from: number, to: number];
+
+/** For each departure, the stretch between the nearest junctions on either side that stay where they were. */
+function spansAround(departed: readonly PointChange[], points: readonly PointChange[], last: number): Span[] {
   const stays = points.flatMap(({ before, after }) =>
     before && after && !after.hidden && metres(before, after) <= ON_LINE ? { before, after } : [],
   );
-  const bounds = off.flatMap(({ before, after }) => {
-    const [side, { index }] = after ? (['after', after] as const) : (['before', before as Point] as const);
-    const sorted = stays.toSorted((a, b) => a[side].index - b[side].index);
-    return [sorted.findLast((pair) => pair[side].index < index), sorted.find((pair) => pair[side].index > index)].map(
-      (pair) => pair?.after,
-    );
+  const inOrder = { after: stays, before: stays.toSorted((a, b) => a.before.index - b.before.index) };
+  return departed.map((departure) => {
+    const side = departure.after ? 'after' : 'before';
+    const { index } = departure[side] as Point;
+    const below = inOrder[side].findLast((pair) => pair[side].index < index)?.after.index ?? 0;
+    const above = inOrder[side].find((pair) => pair[side].index > index)?.after.index ?? last;
+    return [Math.min(below, above), Math.max(below, above)];
   });
-  const known = bounds.filter((point) => point !== undefined).sort((a, b) => a.index - b.index);
-  const [from = now[0] as Point, to = now.at(-1) as Point] =
-    known.length > 1 && known[0] !== known.at(-1) ? [known[0], known.at(-1)] : [];
-  const newMiles = now.reduce((sum, point, at) => {
-    const previous = now[at - 1] ?? point;
-    const middle = { lat: (point.lat + previous.lat) / 2, lon: (point.lon + previous.lon) / 2 };
-    return point.index > from.index && point.index <= to.index && metresOff(middle, old) > ON_LINE
-      ? sum + miles(previous, point)
-      : sum;
-  }, 0);
-  return { kind: 'relocated', from, to, miles: newMiles };
+}
+
+/** Joins the spans that overlap or touch. */
+function merged(spans: readonly Span[]): Span[] {
+  const apart: Span[] = [];
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const previous = apart.at(-1);
+    if (previous && from <= previous[1]) previous[1] = Math.max(previous[1], to);
+    else apart.push([from, to]);
+  }
+  return apart;
+}
+
+/** Each stretch between the ends where the route takes a new road. Taking points out draws no new road, so it is none. */
+function relocations({ points }: RouteChange, old: readonly Point[], now: readonly Point[]): Deviation[] {
+  if (old.length * now.length > MAX_COMPARISONS) return [];
+  return merged(spansAround(departures(points, old, now), points, now.length - 1)).flatMap(([from, to]) => {
+    const stretch = now.slice(from, to + 1);
+    const isRedrawn = from < to && stretch.some((point) => metresOff(point, old) > ON_LINE);
+    return isRedrawn
+      ? { kind: 'relocated', from: now[from] as Point, to: now[to] as Point, miles: milesAlong(stretch) }
+      : [];
+  });
 }
 
 /** How the course of a route differs from what it was. A file that is only reversed has the same one. */
-export function deviations(route: RouteChange): Deviation[] {
+export const deviations = memoized((route: RouteChange): Deviation[] => {
   if (!route.before || !route.after || route.points.every(({ before, after, moved }) => before && after && !moved))
     return [];
   const [typed, now] = [pointsOf(route.before), pointsOf(route.after)];
@@ -115,23 +129,24 @@ export function deviations(route: RouteChange): Deviation[] {
   const isReversed =
     order.length > 1 ? (order[0] as number) > (order.at(-1) as number) : apart(typed.toReversed()) < apart(typed);
   const old = isReversed ? typed.toReversed() : typed;
-  return [atEnd(old, now), inBetween(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter(
+  return [atEnd(old, now), ...relocations(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter(
     (found) => found !== undefined,
   );
-}
+});
 
 /**
- * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news,
- * and nor is a label that follows the route which it names, one of `changedNames`.
+ * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news.
+ * Nor is a label that was used twice, which no list could use, or one that follows the route that it names, one of
+ * `changedNames`.
  */
 export function shiftedLabels({ points, after: route }: RouteChange, changedNames: ReadonlySet<string>) {
   const stem = ({ label }: Point) => label.replace(/_.*|(?<=\d)[a-z]$/i, '');
   const follows = ({ label }: Point) => changedNames.has(label.replace(/[/(_].*/, ''));
   return points.flatMap(({ before, after, relabelled }) => {
     if (!relabelled || !route || !before || !after || before.hidden || after.hidden) return [];
-    const taker = only(labelUses(route, before.label))?.point;
+    const taker = only(labelUses(before.route, before.label)) && only(labelUses(route, before.label))?.point;
     return taker && stem(before) !== stem(after) && !follows(before) && metres(before, taker) > SHIFT_METRES
-      ? { from: before.label, to: after.label, miles: miles(before, taker) }
+      ? { from: before.label, to: after.label }
       : [];
   });
 }
