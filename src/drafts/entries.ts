@@ -1,117 +1,89 @@
 import type { Change } from '../change/change.js';
-import { isRowLost } from '../change/change.js';
 import type { Deviation } from '../change/course.js';
-import { deviations, shiftedLabels } from '../change/course.js';
-import type { RouteChange } from '../change/routes.js';
+import type { News } from '../change/news.js';
+import { junctionOf, staysActive } from '../change/news.js';
 import { memoized } from '../collections.js';
 import type { Draft } from '../finding.js';
 import { direction } from '../model/geometry.js';
+import type { Part } from '../model/model.js';
 import type { Ends, Point } from '../model/point.js';
 import { endsOf } from '../model/point.js';
-import type { Route } from '../model/system.js';
-import { signedName } from '../model/system.js';
 import type { Table } from '../model/table.js';
 import { insertAbove, lostRows } from '../model/table.js';
 import { regionLabel } from '../model/updates.js';
 import { cell } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
-import { capitalised, listed } from '../words.js';
-import { routeTitle } from './house-style.js';
+import { listed } from '../words.js';
+import { phraseFor, pointTitle, routeTitle, verbFor } from './house-style.js';
 
 /* Drafts entries for updates.csv. */
 
-export interface News {
-  /** The route as it is, or as it was if it is deleted. */
-  route: Route;
-  isDeleted: boolean;
-  /** What has happened, each a word such as "extended". */
-  kinds: string[];
-  description: string;
-  /** By how much the route differs. All of a route differs if it comes, goes or is renamed. */
-  miles: number;
-}
-
 const MAX_LABELS = 4;
-const shown = ({ label }: Point) => label.replace(/^[+*]+/, '');
 
-function sentenceFor({ kind, from, to, oldEnd }: Deviation): string {
-  if (kind !== 'relocated' && from.label === to.label)
-    return `${capitalised(kind)} at ${shown(to)}, which is now further ${direction(from, to)}`;
-  if (kind === 'extended') return `Extended ${direction(from, to)} from ${shown(from)} to ${shown(to)}`;
-  const [start, end] = endsOf(to.route) as Ends;
-  const side = to.index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
-  if (kind === 'truncated') return `Truncated at ${side} end from ${shown(from)} to ${shown(to)}`;
-  if (!oldEnd) return `Relocated between ${shown(from)} and ${shown(to)}`;
-  if (oldEnd.label === to.label) return `Relocated between ${shown(from)} and the ${side} end at ${shown(to)}`;
-  return `Relocated at ${side} end: truncated from ${shown(oldEnd)} to ${shown(from)}, and extended from there to ${shown(to)}`;
+/** The end of its route that a point is nearest to, such as "north". */
+function sideOf({ route, index }: Point): string {
+  const [start, end] = endsOf(route) as Ends;
+  return index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
 }
 
-const isActive = (route: Route, { base, head }: Change) =>
-  [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
-
-const courseOf = memoized(deviations);
-
-/** The names of the routes that come, go or take another course. */
-const reroutedNames = memoized(
-  ({ routes }: Change) =>
-    new Set(
-      routes
-        .filter((edit) => edit.kind !== 'edited' || courseOf(edit).length)
-        .flatMap(({ before, after }) => [before, after].flatMap((route) => (route ? signedName(route) : []))),
-    ),
-);
-
-function newsOf(edit: RouteChange, change: Change): News | undefined {
-  const { kind, before, after } = edit;
-  const route = after ?? before;
-  const whole = (kinds: string[], description: string) => ({
-    route,
-    isDeleted: !after,
-    kinds,
-    description,
-    miles: Number.POSITIVE_INFINITY,
-  });
-  if (!isActive(route, change) || kind === 'merged') return undefined;
-  if (!after) return isRowLost(before, change) ? undefined : whole(['deleted'], 'Route deleted');
-  if (change.systems.some(({ code, joins }) => joins && code === before?.system.code)) return undefined;
-  if (before?.system.declaration.level !== 'active') return whole(['added'], 'Route added');
-  const oldTitle = routeTitle(before, change.base.model);
-  if (kind === 'split') return whole(['added'], `Route added, split from ${oldTitle}`);
-  const [found, labels] = [courseOf(edit), shiftedLabels(edit, reroutedNames(change))];
-  const relabelling =
-    labels.length > MAX_LABELS
-      ? 'Reentered route with changed waypoint labels'
-      : `Changed waypoint labels ${listed(labels.map(({ from, to }) => `${from} to ${to}`))}`;
-  const sentences = found.length || !labels.length ? found.map(sentenceFor) : [relabelling];
-  const parts = (change.byOldRoot.get(before.root) ?? []).flatMap((other) =>
-    other.kind === 'split' ? routeTitle(other.after, change.base.model) : [],
-  );
-  if (found.length && parts.length) sentences.push(`Route split: the rest is now ${listed(parts)}`);
-  const kinds = found.length ? found.map((deviation) => deviation.kind) : ['relabelled'];
-  if (signedName(before) !== signedName(after))
-    return whole(['renamed'], [`Route added, renamed from ${oldTitle}`, ...sentences].join('. '));
-  const length = Math.max(
-    0,
-    found.reduce((sum, deviation) => sum + deviation.miles, 0),
-    ...labels.map((label) => label.miles),
-  );
-  return sentences.length
-    ? { route, isDeleted: false, kinds, description: sentences.join('. '), miles: length }
-    : undefined;
+/** Two points in words. Suffixes are kept only where nothing else tells them apart. */
+function inWords(from: Point, to: Point, base: Part): [string, string] {
+  const [first, second] = [from, to].map((point) => pointTitle(junctionOf(point), point.route, base)) as [
+    string,
+    string,
+  ];
+  return first === second ? [from.label, to.label] : [first, second];
 }
 
-/** What the manual wants travellers to be told of a change. */
-export const newsIn = memoized((change: Change): News[] => change.routes.flatMap((edit) => newsOf(edit, change) ?? []));
+function sentenceFor({ kind, from, to, oldEnd }: Deviation, base: Part): string {
+  const [start, end] = inWords(from, to, base);
+  if (kind === 'relocated' && !oldEnd) return `Relocated between ${start} and ${end}`;
+  const atEnd = `at ${sideOf(to)} end`;
+  if (!oldEnd) {
+    const where = start === end ? `, which is still at ${end}` : ` from ${start} to ${end}`;
+    return `${verbFor(kind, to.route, base)} ${atEnd}${where}`;
+  }
+  if (oldEnd.label === to.label) return `Relocated ${atEnd} between ${start} and ${end}`;
+  return `Relocated ${atEnd}: truncated from ${inWords(oldEnd, from, base)[0]} to ${start}, and extended from there to ${end}`;
+}
+
+function sentencesFor(news: News, base: Part): string[] {
+  const told = (ends: readonly Deviation[]) => ends.map((end) => sentenceFor(end, base));
+  switch (news.kind) {
+    case 'deleted':
+      return [phraseFor('deleted', news.route, base)];
+    case 'added':
+      return [
+        news.splitFrom
+          ? `Route added, split from ${routeTitle(news.splitFrom, base)}`
+          : phraseFor('added', news.route, base),
+      ];
+    case 'renamed':
+      return [`Route added, renamed from ${routeTitle(news.formerly, base)}`, ...told(news.ends)];
+    case 'ends': {
+      const rest = listed(news.splitOff.map((route) => routeTitle(route, base)));
+      return [...told(news.ends), ...(rest ? [`Route split: the rest is now ${rest}`] : [])];
+    }
+    case 'relocated':
+      return told([news.stretch]);
+    case 'relabelled':
+      return [
+        news.labels.length > MAX_LABELS
+          ? 'Reentered route with changed waypoint labels'
+          : `Changed waypoint labels ${listed(news.labels.map(({ from, to }) => `${from} to ${to}`))}`,
+      ];
+  }
+}
 
 /** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
-export function draftEntry(route: Route, root: string, description: string, change: Change) {
-  const { model } = change.head;
-  const table = isActive(route, change) ? model.table('updates.csv') : undefined;
+export function draftEntry(news: News, change: Change) {
+  const [{ route }, { base, head }] = [news, change];
+  const table = staysActive(route, change) ? head.model.table('updates.csv') : undefined;
   if (!table || table.unreadable || lostRows(table).length) return undefined;
-  const region = regionLabel(route.region, change.base.model);
-  const text = [model.today, region, routeTitle(route, change.base.model), root, description.replaceAll(';', ',')].join(
-    ';',
-  );
+  const region = regionLabel(route.region, base.model);
+  const root = news.kind === 'deleted' ? '' : route.root;
+  const description = sentencesFor(news, base).join('. ').replaceAll(';', ',');
+  const text = [head.model.today, region, routeTitle(route, base), root, description].join(';');
   const last = table.rows.at(-1)?.line ?? 1;
   const line = firstLines(table).get(region) ?? last + 1;
   const draft: Draft = { edits: [insertAbove(table, line, text)], asksFor: 'description' };

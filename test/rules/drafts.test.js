@@ -19,16 +19,16 @@ const descriptions = async (...args) =>
 
 describe('the entry for a route', () => {
   it.each([
-    ['Extended north from YewLn to PineRd', [...ROAD, at('PineRd', 8450)]],
-    ['Extended south from AshRd to PineRd', [...ROAD.toReversed(), at('PineRd', -3000)]],
+    ['Extended at north end from YewLn to PineRd', [...ROAD, at('PineRd', 8450)]],
+    ['Extended at south end from AshRd to PineRd', [...ROAD.toReversed(), at('PineRd', -3000)]],
     ['Truncated at north end from YewLn to BayRd', [at('BayRd', 5000), at('GumSt', 300)]],
     ['Truncated at south end from AshRd to ElmSt', ROAD.slice(1)],
-    ['Extended at YewLn, which is now further north', ROAD.with(4, at('YewLn', 8650))],
+    ['Extended at north end, which is still at YewLn', ROAD.with(4, at('YewLn', 8650))],
     ['Relocated between ElmSt and OakAve', ROAD.with(2, at('BayRd', 4000, 300))],
     ['Relocated between ElmSt and FirAve', ROAD.toSpliced(2, 0, at('BayRd', 3000, 750))],
     ['Relocated between AshRd and OakAve', ROAD.with(1, at('ElmSt', 2000, 100)).with(2, at('BayRd', 4000, 400))],
-    ['Extended north from YewLn to PineRd', [at('PineRd', 12_000), at('BayRd', 5000), at('GumSt', 100)]],
-    ['Extended north from YewLn to PineRd', [at('GumSt', 100), at('BayRd', 5000), at('PineRd', 12_000)]],
+    ['Extended at north end from YewLn to PineRd', [at('PineRd', 12_000), at('BayRd', 5000), at('GumSt', 100)]],
+    ['Extended at north end from YewLn to PineRd', [at('GumSt', 100), at('BayRd', 5000), at('PineRd', 12_000)]],
     [
       'Relocated at north end: truncated from YewLn to OakAve, and extended from there to BayRd',
       ROAD.with(4, at('BayRd', 6000, 2000)),
@@ -54,10 +54,18 @@ describe('the entry for a route', () => {
     expect(await drafted({ [H1]: points })).toEqual([]);
   });
 
-  it('is not needed where it loses a shaping point, unless that lay far off', async () => {
+  it('is not needed where it loses a shaping point, unless that lay far off a new course', async () => {
     const bent = (east) => ({ [H1]: ROAD.toSpliced(2, 0, at('+X1', 3000, east)) });
-    expect(await drafted({ [H1]: ROAD }, bent(1100))).toEqual([]);
-    expect(await descriptions({ [H1]: ROAD }, bent(1300))).toEqual(['Relocated between ElmSt and FirAve']);
+    expect(await drafted(bent(-100), bent(1050))).toEqual([]);
+    expect(await descriptions(bent(-100), bent(1300))).toEqual(['Relocated between ElmSt and FirAve']);
+  });
+
+  it('is not needed where points only go', async () => {
+    expect(await drafted({ [H1]: ROAD.toSpliced(2, 1) }, { [H1]: ROAD.with(2, at('FirAve', 4000, 3000)) })).toEqual([]);
+  });
+
+  it('is not needed where a label that was used twice is mended', async () => {
+    expect(await drafted({ [H1]: ROAD }, { [H1]: ROAD.with(3, at('ElmSt', 6000)) })).toEqual([]);
   });
 
   it('is not needed where a label follows the route that it names', async () => {
@@ -67,9 +75,8 @@ describe('the entry for a route', () => {
     expect((await drafted(head, base)).flatMap(({ entries }) => entries)).toEqual([expect.stringContaining('nt.h002')]);
   });
 
-  it('tells of a split on both parts, in one finding', async () => {
+  it('tells of a split on both parts', async () => {
     const head = { 'tach.csv': rows(1, 2), [H1]: ROAD.slice(0, 3), [H2]: ROAD.slice(2) };
-    expect(await drafted(head)).toHaveLength(1);
     expect((await descriptions(head)).sort()).toEqual([
       'Route added, split from H 1',
       'Truncated at north end from YewLn to FirAve. Route split: the rest is now H 2',
@@ -89,16 +96,22 @@ describe('the entry for a route', () => {
     expect(await drafted({ [H1]: [...ROAD, at('PineRd', north)] })).toMatchObject([{ severity }]);
   });
 
-  it.each([
-    [500, 'notice'],
-    [900, 'warning'],
-  ])('that takes a new road of twice %i m, and old ones elsewhere, is a %s', async (half, severity) => {
-    const ends = [at('BayRd', 4000 - half), at('GumSt', 4000 + half)];
-    const road = (east) => ({ [H1]: ROAD.toSpliced(2, 1, ends[0], at('FirAve', 4000, east), ends[1]) });
-    const shaped = road(300)
-      [H1].toSpliced(1, 0, at('+X1', 1000, 400))
-      .toSpliced(-1, 0, at('+X2', 7000, 400));
-    expect(await drafted({ [H1]: shaped }, road(0))).toMatchObject([{ severity }]);
+  it('is a draft without a fix for each bypass, however long', async () => {
+    expect(
+      await drafted({ [H1]: ROAD.with(1, at('BayRd', 2000, 3000)).toSpliced(4, 0, at('GumSt', 7000, 3000)) }),
+    ).toMatchObject(
+      ['AshRd and FirAve', 'OakAve and YewLn'].map((between) => ({
+        severity: 'notice',
+        fix: undefined,
+        entries: [expect.stringContaining(between)],
+      })),
+    );
+  });
+
+  it('has no fix where an end moves far and keeps its name', async () => {
+    expect(await drafted({ [H1]: ROAD.with(4, at('YewLn_N', 12_000)) })).toMatchObject([
+      { severity: 'notice', fix: undefined },
+    ]);
   });
 
   it.each([
@@ -106,7 +119,9 @@ describe('the entry for a route', () => {
     ['reversed', (points) => points.toReversed()],
   ])('knows the ends of a file that is %s, where no point stays', async (_, typed) => {
     expect(await descriptions({ [H1]: typed([at('GumSt', -3000), at('BayRd', 5000)]) })).toEqual([
-      expect.stringMatching(/(?=.*xtended south from AshRd to GumSt)(?=.*runcated at north end from YewLn to BayRd)/),
+      expect.stringMatching(
+        /(?=.*xtended at south end from AshRd to GumSt)(?=.*runcated at north end from YewLn to BayRd)/,
+      ),
     ]);
   });
 
@@ -124,9 +139,39 @@ describe('the entry for a route', () => {
     expect(await drafted({ [H1]: [...ROAD, at('PineRd', 12_000)] }, base)).toHaveLength(needed);
   });
 
-  it('is not committed for a file that may have been cut off', async () => {
-    expect(await drafted({ [H1]: ROAD.slice(0, 3) })).toMatchObject([
-      { fix: undefined, entries: [expect.any(String)] },
+  it('is committed for an end that is cut back', async () => {
+    expect(await drafted({ [H1]: ROAD.slice(0, 3) })).toMatchObject([{ severity: 'warning', fix: { safe: false } }]);
+  });
+});
+
+describe("a region's way of writing", () => {
+  const entry = (title, root, text = 'Route added') => `2025-01-15;Takoma;${title};${root};${text}`;
+
+  it.each([
+    ['its department', 'tach;NT;D1;-94;;;nt.d00194;', 'D1-94', 'tach;NT;D2;-94;;;nt.d00294;', 'D2-94'],
+    ['its prefix in words', 'tach;NT;NTLp1;;;;nt.lp001;', 'NT Loop 1', 'tach;NT;NTLp88;;;;nt.lp088;', 'NT Loop 88'],
+    ['a banner', 'tach;NT;H1;;;;nt.h001;', 'H 1', 'tach;NT;H2;Bus;Ash;Ash;nt.h002busash;', 'H 2 Business (Ash)'],
+    [
+      'one pair of brackets',
+      'tach;NT;H1;;;;nt.h001;',
+      'H1',
+      'tach;NT;H2;;Ash;Ash (west);nt.h002ash;',
+      'H2 (Ash, west)',
+    ],
+  ])('gives a new route %s', async (_, old, title, added, expected) => {
+    const base = { 'tach.csv': [old], 'updates.csv': [entry(title, old.split(';')[6], 'Added route.')] };
+    const [{ entries }] = await drafted({ 'tach.csv': [old, added] }, base);
+    expect(entries).toEqual([`2026-06-01;Takoma;${expected};${added.split(';')[6]};Added route.`]);
+  });
+
+  it("keeps a route's own title, and names exits and routes as travellers do", async () => {
+    const base = {
+      'updates.csv': [entry('H 1 (Old Post Road)', 'nt.h001', 'Route truncated at south end')],
+      [H1]: ROAD.with(4, at('47', 8000)),
+    };
+    const [{ entries }] = await drafted({ [H1]: [...base[H1], at('H7_N', 12_000)] }, base);
+    expect(entries).toEqual([
+      '2026-06-01;Takoma;H 1 (Old Post Road);nt.h001;Route extended at north end from exit 47 to H 7',
     ]);
   });
 });

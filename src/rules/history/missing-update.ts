@@ -1,17 +1,18 @@
 import type { Change } from '../../change/change.js';
+import type { Deviation } from '../../change/course.js';
 import { isAbout, isAnnounced, recentEntries } from '../../change/entries.js';
-import type { News } from '../../drafts/entries.js';
-import { draftEntry, newsIn } from '../../drafts/entries.js';
+import { entrySlips } from '../../change/entry-slips.js';
+import type { News } from '../../change/news.js';
+import { isPlain, kindsOf, newsIn } from '../../change/news.js';
+import { draftEntry } from '../../drafts/entries.js';
+import type { Location } from '../../finding.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { listed, quote } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';
+import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { onRoute } from '../subjects.js';
-import { misnamedEntries } from './update-entry.js';
-
-/** A route that differs by less than about a mile is hardly news. */
-const NEWSWORTHY_MILES = 1;
+import { likely } from '../subjects.js';
 
 /** The words by which an entry tells of each kind of news. */
 const TELLS_OF: Record<string, RegExp> = {
@@ -25,7 +26,8 @@ const TELLS_OF: Record<string, RegExp> = {
 };
 
 /** A recent entry of the base counts, unless it plainly tells of something else that happened to the route. */
-function wasAnnounced({ route, kinds }: News, change: Change): boolean {
+function wasAnnounced(news: News, change: Change): boolean {
+  const [{ route }, kinds] = [news, kindsOf(news)];
   const tells = (entry: Row, kind: string) => TELLS_OF[kind]?.test(cell(entry, UPDATE.description));
   return recentEntries(change).some(
     (entry) =>
@@ -34,15 +36,20 @@ function wasAnnounced({ route, kinds }: News, change: Change): boolean {
   );
 }
 
-/** A file that only loses its last lines, in a change of nothing else, may have been cut off on its way here. */
-function mayBeCutOff({ route }: News, { routes, files }: Change): boolean {
-  const points = (files.size === 1 && routes.find(({ after }) => after === route)?.points) || [];
-  return (
-    points.some(({ after }) => !after) &&
-    points.every(
-      ({ before, after, moved, relabelled }) => !after || (before?.index === after.index && !moved && !relabelled),
-    )
-  );
+function problemOf(news: News): string {
+  const name = quote(news.route.listName);
+  if (news.kind === 'relabelled') return `${name} has labels that now mark other points. If travellers need to know`;
+  if (news.kind === 'relocated')
+    return `${name} takes another course between ${quote(news.stretch.from.label)} and ${quote(news.stretch.to.label)}. If the road itself has moved`;
+  const deed = `${name} is ${listed(kindsOf(news))}`;
+  return isPlain(news) ? deed : `${deed}. Unless its end is only placed better`;
+}
+
+/** The point where the course changes, or else the route's row. */
+function whereIs(news: News): Location {
+  if (news.kind === 'relocated') return onPoint(news.stretch.from);
+  if (news.kind === 'ends') return onPoint((news.ends[0] as Deviation).to);
+  return news.kind === 'relabelled' ? { file: news.route.file, line: 1 } : news.route.at(CHOPPED.route);
 }
 
 const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
@@ -53,7 +60,7 @@ export const missingUpdate: Rule = {
   harms: 'travellers',
   summary: 'A route of an active system changes with no entry in updates.csv.',
   explanation:
-    "Travellers learn from the updates page that a route is added, deleted, renamed, extended, truncated or relocated, or that a label has gone to another point. Better shaping, a recentred point and a reversed file need no entry, and nor do preview and devel systems. The fix adds a draft from the route's labels, first in its region's block. It is a notice where no route differs by more than a mile. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
+    "Travellers learn from the updates page what has happened to a route. Where the facts are plain it is a warning, and the fix adds the entry first in its region's block: a route is added, deleted or renamed, or an end moves to another junction by more than a mile. A relocation, a label that has gone to another point and a smaller move of an end are notices with a draft, for you to commit in your own words. Better shaping, fewer points, a recentred point and a reversed file need no entry, and nor do preview and devel systems. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
   example: {
     before: { 'tach.csv': [H1_ROW], 'updates.csv': [ENTRY] },
     bad: { 'tach.csv': [H1_ROW, H2_ROW] },
@@ -64,7 +71,7 @@ export const missingUpdate: Rule = {
     const travelled = new Set(
       travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))),
     );
-    const misnamed = new Set(misnamedEntries(change).map(({ named }) => named));
+    const misnamed = new Set(entrySlips(change).map(({ named, meant }) => meant ?? named));
     const untold = newsIn(change).filter(
       (news) =>
         !travelled.has(news.route) &&
@@ -72,30 +79,24 @@ export const missingUpdate: Rule = {
         !isAnnounced(news.route, change) &&
         !wasAnnounced(news, change),
     );
-    const minor = untold.every(({ miles }) => miles <= NEWSWORTHY_MILES);
     for (const news of untold) {
-      const { route, isDeleted, kinds, description } = news;
-      const entry = draftEntry(route, isDeleted ? '' : route.root, description, change);
+      const { route, kind } = news;
+      const entry = draftEntry(news, change);
       if (!entry) continue;
-      const isCutOff = mayBeCutOff(news, change);
-      const deed =
-        kinds[0] === 'relabelled' ? 'has labels that now mark other points' : `is ${listed([...new Set(kinds)])}`;
-      const advice = isCutOff
-        ? 'Its file only loses its last lines, as when an upload is cut off. If you mean that, add'
-        : 'Add';
-      const isRedrawn = change.files.has(route.file) && Number.isFinite(news.miles);
-      const at = isRedrawn ? { file: route.file, line: 1 } : onRoute(route, CHOPPED.route);
+      const plain = isPlain(news);
       report({
-        ...(isDeleted ? entry.at : at),
+        ...(kind === 'deleted' ? entry.at : whereIs(news)),
         system: route.system.code,
         root: route.root,
-        subject: route.root,
-        message: `${quote(route.listName)} ${deed}, but updates.csv has no entry to tell travellers. ${advice} ${quote(entry.text)}.`,
+        subject: kind === 'relocated' ? `${route.root} ${news.stretch.from.label}` : route.root,
+        message: plain
+          ? `${problemOf(news)}, but updates.csv has no entry to tell travellers. Add ${quote(entry.text)}.`
+          : `${problemOf(news)}, say so in updates.csv. Here is a draft: ${quote(entry.text)}.`,
         entries: [entry.text],
         draft: entry.draft,
-        fix: isCutOff ? undefined : entry.fix,
-        group: '',
-        minor,
+        fix: plain ? likely(...entry.draft.edits) : undefined,
+        group: kind === 'added' || kind === 'deleted' ? kind : undefined,
+        minor: !plain,
       });
     }
   },

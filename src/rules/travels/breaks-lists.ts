@@ -13,6 +13,7 @@ import { listed, quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
+import { likely } from '../subjects.js';
 import {
   type Break,
   breaksIn,
@@ -69,14 +70,14 @@ function deletion(route: Route, change: Change): Cause {
       at: { file },
       tell: () => ({ what: `${quote(route.listName)}, whose row the site update no longer reads.` }),
     };
-  const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
+  const entry = isAnnounced(route, change) ? undefined : draftEntry({ kind: 'deleted', route }, change);
   const ask = entry ? ` Tell them in updates.csv: ${quote(entry.text)}.` : '';
   return {
     key: `route ${route.root}`,
     at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
     tell: () => ({
       what: `${quote(route.listName)}, which this change deletes.${ask}`,
-      fix: entry?.fix,
+      fix: entry && likely(...entry.draft.edits),
       draft: entry?.draft,
       entries: entry && [entry.text],
     }),

@@ -3,7 +3,7 @@ import type { Change } from '../../change/change.js';
 import { newEntries } from '../../change/entries.js';
 import { isMost, memoized, only } from '../../collections.js';
 import { draftEntry } from '../../drafts/entries.js';
-import { BANNERS, routeTitle } from '../../drafts/house-style.js';
+import { BANNERS } from '../../drafts/house-style.js';
 import type { Edit } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Coordinates } from '../../model/geometry.js';
@@ -20,6 +20,7 @@ import { CONNECTED, UPDATE } from '../../parse/schema.js';
 import { parseWaypointFile } from '../../parse/waypoint-file.js';
 import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
+import { seeAlso } from '../places/points.js';
 import type { Rule } from '../rule.js';
 import { likely, setConnected } from '../subjects.js';
 
@@ -103,12 +104,11 @@ function offerFor(file: string, ends: readonly Coordinates[], origin: Route, cha
   const city = parts.abbrev && (named?.city || parts.abbrev);
   const piece = { ...origin, ...parts, city, root } as Route;
   const isTold = newEntries(change).some((entry) => cell(entry, UPDATE.root) === root);
-  const story = `Route added, split from ${routeTitle(origin, change.base.model)}`;
-  const entry = isTold ? undefined : draftEntry(piece, root, story, change);
+  const entry = isTold ? undefined : draftEntry({ kind: 'added', route: piece, splitFrom: origin }, change);
   return {
     advice: `The fix adds them${city && !named ? `, with ${quote(city)} as the City: write the place out afterwards` : ''}.`,
     entries: entry && [entry.text],
-    fix: likely(...rowsFor(piece, ends, origin, listing), ...(entry?.fix.edits ?? [])),
+    fix: likely(...rowsFor(piece, ends, origin, listing), ...(entry?.draft.edits ?? [])),
   };
 }
 
@@ -147,7 +147,7 @@ export const unlistedSplit: Rule = {
         subject: stemOf(file),
         message: advice ? `${problem} ${advice}` : unfixed,
         unfixed,
-        related: [{ file: origin.file, line: 1, note: 'the route that it came from' }],
+        related: endsOf(origin)?.flatMap((end) => seeAlso(end, 'an end of the route that it came from')),
         ...offer,
       });
     }
