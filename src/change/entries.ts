@@ -75,3 +75,12 @@ export const daysBetween = (earlier: string, later: string): number => (Date.par
 export const recentEntries = memoized(({ base, firstDay }: Change) =>
   base.model.rowsOf('updates.csv').filter((entry) => daysBetween(cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS),
 );
+
+const datesOfLostEntries = memoized(
+  ({ base, head }: Change) =>
+    new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => cell(entry, UPDATE.date))),
+);
+
+/** Whether a new row takes the place of an old entry of the same day. */
+export const isOnlyEdited = (entry: Row, change: Change): boolean =>
+  datesOfLostEntries(change).has(cell(entry, UPDATE.date));

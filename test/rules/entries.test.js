@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { present } from '../../src/check/result.js';
 import { examine, localTarget } from '../../src/check/target.js';
-import { H1, H2, northward } from '../../src/rules/example.js';
+import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { check, commit, fixed, git, lay, repository, TODAY } from '../support/repository.js';
 import { rows, TACH, TACS, world } from '../support/world.js';
 
@@ -13,6 +13,8 @@ const adding = (entry) => world({ 'tach.csv': rows(1, 2), [H2]: northward('A', '
 
 it.each([
   ['the root of another route', 'nt.h002', 'nt.h001'],
+  ['a mistyped root', 'nt.h002', 'nt.h0002'],
+  ['another region in its root', 'nt.h002', 'ct.h002'],
   ['the name of another route', ';H2;', ';H1;'],
   ['the date of the row below', '2026-06-01', '2025-01-15'],
   ['a region spelt otherwise', '(Takoma) North', 'N.'],
@@ -70,4 +72,16 @@ it('judges the date of an entry by the first commit of its change, however late 
   expect(await dateWarnings('2025-06-01')).toEqual([1, 1]);
   expect(await dateWarnings('2025-01-16', '--amend')).toEqual([0, 0]);
   expect(await dateWarnings('2025-06-01', '--allow-empty')).toEqual([0, 0]);
+});
+
+it("mends an entry with the root of its route's other piece, and drafts no second one", async () => {
+  const data = (points, ...roots) =>
+    world({
+      'tach.csv': [...rows(1), 'tach;NT;H1;;Ash;Ashby;nt.h001ash;'],
+      'NT/tach/nt.h001ash.wpt': points,
+      'updates.csv': roots.map((root) => `2026-06-01;Takoma;H1;${root};Extended north to Bay Road`),
+    });
+  const [before, after] = [northward('A', 'B'), [...northward('A', 'B'), point('BayRd', 40.1)]];
+  const { files } = await fixed(data(after, 'nt.h001'), { base: data(before), unsafe: true });
+  expect(files).toEqual(data(after, 'nt.h001ash'));
 });

@@ -1,9 +1,9 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
-import { entriesAbout, namesRoute, newEntries } from '../../change/entries.js';
-import { memoized } from '../../collections.js';
+import { isOnlyEdited, newEntries } from '../../change/entries.js';
+import type { EntrySlip } from '../../change/entry-slips.js';
+import { entrySlips } from '../../change/entry-slips.js';
 import { routeTitle } from '../../drafts/house-style.js';
-import type { Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { entriesIn, regionLabel } from '../../model/updates.js';
@@ -16,37 +16,24 @@ import { likely, onCell } from '../subjects.js';
 /** No sentence ends with one of these words. */
 const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
 
-/** The new entries whose root is of one route and whose route field names another of the same region. */
-export const misnamedEntries = memoized((change: Change) =>
-  newEntries(change).flatMap((entry) => {
-    const [title, rooted] = [cell(entry, UPDATE.route), change.head.names.withRoot(lower(cell(entry, UPDATE.root)))];
-    // An entry may name the route as it was, or one that it has taken in.
-    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
-    if (!rooted || !/\d/.test(title) || [rooted, ...forms].some((form) => namesRoute(title, form))) return [];
-    const others = rooted.system.routes.filter(
-      (other) => other.region === rooted.region && other.route !== rooted.route && namesRoute(title, other),
-    );
-    const named = others.find((other) => isTouched(other, change)) ?? others[0];
-    return named ? [{ entry, rooted, named }] : [];
-  }),
-);
-
-const isTouched = (route: Route, { routes }: Change) => routes.some(({ after }) => after === route);
-
-/** The route that the change touches, and that has no other entry, is the one that is meant. */
-function misnaming(
-  { entry, rooted, named }: { entry: Row; rooted: Route; named: Route },
-  table: Table,
-  change: Change,
-) {
-  const wants = (route: Route) =>
-    isTouched(route, change) && entriesAbout(route, change).every((other) => other === entry);
-  const title = routeTitle(rooted, change.base.model);
-  const values: Record<number, string> = wants(rooted) ? { [UPDATE.route]: title } : { [UPDATE.root]: named.root };
-  return {
-    message: `This entry names the route ${quote(cell(entry, UPDATE.route))}, but its root ${quote(rooted.root)} is that of ${quote(rooted.listName)}. Write ${quote(title)} as the route, or ${quote(named.root)} as the root.`,
-    fix: wants(rooted) !== wants(named) ? likely(setCells(table, entry, values)) : undefined,
-  };
+function aboutSlip({ entry, rooted, named, meant }: EntrySlip, table: Table, { base }: Change) {
+  const [title, root] = [quote(cell(entry, UPDATE.route)), quote(cell(entry, UPDATE.root))];
+  const rewritten = (column: number, value: string) => likely(setCells(table, entry, { [column]: value }));
+  if (!rooted || !named)
+    return {
+      message: `No route has the root ${root}, so this new entry links nowhere. ${meant ? `Write ${quote(meant.root)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+      fix: meant && rewritten(UPDATE.root, meant.root),
+    };
+  const problem = `This entry names the route ${title}, but its root ${root} is that of ${quote(rooted.listName)}`;
+  if (meant === named)
+    return {
+      message: `${problem}, and it is ${quote(named.listName)} that changes. Write ${quote(named.root)} as the root.`,
+      fix: rewritten(UPDATE.root, named.root),
+    };
+  const own = routeTitle(rooted, base);
+  return meant
+    ? { message: `${problem}. Write ${quote(own)} as the route.`, fix: rewritten(UPDATE.route, own) }
+    : { message: `${problem}. Write ${quote(own)} as the route, or ${quote(named.root)} as the root.` };
 }
 
 const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
@@ -54,9 +41,10 @@ const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 export const updateEntry: Rule = {
   id: 'update-entry',
   severity: 'warning',
+  explains: ['update-root'],
   summary: 'A new entry in updates.csv has a slip.',
   explanation:
-    'Entries are often made by copying another. The route and the root have to agree, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
+    'Entries are often made by copying another. The root has to be that of the route that it names, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
   example: {
     before: { 'updates.csv': [ENTRY] },
     bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', ENTRY] },
@@ -72,15 +60,14 @@ export const updateEntry: Rule = {
     if (!newEntries(change).length) return;
     const table = head.model.table('updates.csv') as Table;
     const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => cell(entry, UPDATE.region)));
-    // An old entry that is only edited was for its system to have then.
-    const edited = new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => cell(entry, UPDATE.date)));
+    const respells = rowsOnlyIn(base.model, head.model, 'updates.csv').length > 0;
     const on = (entry: Row, column: number) => ({
       ...onCell(table, entry, column),
       subject: `${column} ${entry.text}`,
     });
-    for (const slip of misnamedEntries(change))
-      report({ ...on(slip.entry, UPDATE.route), ...misnaming(slip, table, change) });
-    for (const entry of newEntries(change).filter((row) => !edited.has(cell(row, UPDATE.date)))) {
+    for (const slip of entrySlips(change))
+      report({ ...on(slip.entry, slip.rooted ? UPDATE.route : UPDATE.root), ...aboutSlip(slip, table, change) });
+    for (const entry of newEntries(change).filter((row) => !isOnlyEdited(row, change))) {
       const [region, description] = [cell(entry, UPDATE.region), cell(entry, UPDATE.description)];
       const route = head.names.withRoot(lower(cell(entry, UPDATE.root)));
       if (UNFINISHED.test(description))
@@ -94,7 +81,7 @@ export const updateEntry: Rule = {
           ...on(entry, UPDATE.region),
           message: `The region is ${quoteOrBlank(region)} here, but ${quote(usual)} in its other entries. Write it the same way.`,
           // Where the old entries are respelt too, the new spelling is meant.
-          fix: edited.size ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
+          fix: respells ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
           group: region,
         });
       }

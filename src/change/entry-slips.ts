@@ -1,0 +1,76 @@
+import { memoized, only } from '../collections.js';
+import type { Route } from '../model/system.js';
+import { prefixOf } from '../model/system.js';
+import type { Row } from '../parse/rows.js';
+import { cell } from '../parse/rows.js';
+import { UPDATE } from '../parse/schema.js';
+import { lower, slipFor } from '../words.js';
+import type { Change } from './change.js';
+import { entriesAbout, isAbout, isOnlyEdited, namesRoute, newEntries } from './entries.js';
+import { newsIn } from './news.js';
+
+/* Finds the new entries of updates.csv whose root and route do not agree, and which route each was written for. */
+
+/** `rooted` is the route that has the entry's root, if any does. `meant` is absent where nothing shows it. */
+export interface EntrySlip {
+  entry: Row;
+  rooted?: Route;
+  /** The route that its Route field names. */
+  named?: Route;
+  meant?: Route;
+}
+
+const touchedBy = memoized(({ routes }: Change) => new Set(routes.flatMap(({ after }) => after ?? [])));
+
+/** Whether the change touches a route, and has no other entry for it. */
+const wants = (route: Route, entry: Row, change: Change) =>
+  touchedBy(change).has(route) && entriesAbout(route, change).every((other) => other === entry);
+
+/** A root that no route has is meant for the touched route that the entry names, or else for the one spelt nearly so. */
+function deadRoot(entry: Row, root: string, change: Change): EntrySlip | undefined {
+  const { base, head } = change;
+  const isKnownDead =
+    head.names.prefixes?.has(prefixOf(root)) !== false && head.systems.every(({ isWhole }) => isWhole);
+  // A route that is gone had this root, and one that has only its file is about to get it.
+  if (!isKnownDead || base.names.withRoot(root) || head.model.tree.named(root).length) return undefined;
+  const open = [...touchedBy(change)].filter((route) => wants(route, entry, change));
+  const named = only(open.filter((route) => isAbout(entry, route, head)));
+  const spelt = slipFor(
+    root,
+    open.map((route) => route.root),
+  );
+  return {
+    entry,
+    meant: named ?? open.find((route) => route.root === spelt && namesRoute(cell(entry, UPDATE.route), route)),
+  };
+}
+
+function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undefined {
+  const title = cell(entry, UPDATE.route);
+  if (!/\d/.test(title)) return undefined;
+  const others = rooted.system.routes.filter(
+    (other) => other !== rooted && other.region === rooted.region && namesRoute(title, other),
+  );
+  // An entry may name the route as it was, or one that it has taken in.
+  const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
+  if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
+    // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
+    const hasNews = (route: Route) => newsIn(change).some((news) => news.route === route);
+    const named = touchedBy(change).has(rooted)
+      ? undefined
+      : only(others.filter((other) => hasNews(other) && wants(other, entry, change)));
+    return named && { entry, rooted, named, meant: named };
+  }
+  const rivals = others.filter((other) => other.route !== rooted.route);
+  const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
+  return named && { entry, rooted, named, meant: only([rooted, named].filter((route) => wants(route, entry, change))) };
+}
+
+export const entrySlips = memoized((change: Change): EntrySlip[] =>
+  newEntries(change).flatMap((entry) => {
+    const root = lower(cell(entry, UPDATE.root));
+    const rooted = change.head.names.withRoot(root);
+    if (rooted) return otherRoot(entry, rooted, change) ?? [];
+    return (root && !isOnlyEdited(entry, change) && deadRoot(entry, root, change)) || [];
+  }),
+);
