@@ -2,27 +2,25 @@ import { memoized } from '../collections.js';
 import { isIntentional, metres, metresOff } from '../model/geometry.js';
 import type { Point } from '../model/point.js';
 import { pointsOf } from '../model/point.js';
+import type { Route } from '../model/system.js';
 import type { Row } from '../parse/rows.js';
 import { cell } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
 import type { Change } from './change.js';
+import type { Deviation } from './course.js';
+import { deviations } from './course.js';
 import { entriesAbout } from './entries.js';
 import type { Parting } from './partings.js';
 import { findPartings } from './partings.js';
 
 /* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
 
-/** The same spot, clicked again. */
-const CLICK = 10;
-/** A point this near to a route's line is on its road. */
-const ON_ROAD = 15;
-/** The width of a junction, and of an interchange on a shared stretch. */
-const JUNCTION = 60;
-const INTERCHANGE = 120;
+/** The width of a road. Two points this near are the same spot, clicked again. */
+const ROAD = 15;
+/** The width of a junction. */
+const JUNCTION = 100;
 /** Further from its old course than this, a route has taken another road. */
 const ELSEWHERE = 500;
-/** So many points put in or taken out in a row are a touch-up. More draw another course. */
-const TOUCH_UP = 2;
 
 export type PartingRule = 'point' | 'border' | 'stretch';
 
@@ -30,7 +28,11 @@ export type PartingRule = 'point' | 'border' | 'stretch';
 export interface Judged extends Parting {
   rule: PartingRule;
   sure: boolean;
+  /** Several lines are gone from one route and nothing new is drawn, as when they are lost by accident. */
+  linesLost?: boolean;
 }
+
+type Verdict = Pick<Judged, 'rule' | 'sure' | 'linesLost'>;
 
 export const inner = (points: readonly Point[]): Point[] => points.slice(1, -1);
 const tellsOfNewCourse = (entry: Row) =>
@@ -38,57 +40,70 @@ const tellsOfNewCourse = (entry: Row) =>
 const isNudged = (a: Point, b: Point) => !a.meets(b) && isIntentional(a, b);
 const isEnd = ({ previous, next }: Point) => !previous || !next;
 
-function judgeMove(
-  { before, after, left, shared }: Parting,
-  { head }: Change,
-): Pick<Judged, 'rule' | 'sure'> | undefined {
+const joinsThird = (point: Point, { head }: Change) => (head.places.at(point)?.length ?? 0) > 1;
+
+function judgeMove({ before, after, left, shared }: Parting, change: Change): Verdict | undefined {
   const [old, point, other] = [before[0], after[0], left[0]] as [Point, Point, Point];
   const distance = metres(old, point);
   if (distance >= ELSEWHERE) return undefined;
   if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region) return { rule: 'border', sure: true };
-  const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
-  // An end that slides a long way along the other route is a route that was extended or cut back.
-  const staysOnRoad =
-    !joinsThird && metresOff(point, pointsOf(other.route)) < ON_ROAD && (!isEnd(point) || distance < INTERCHANGE);
-  const reach = joinsThird && !shared.length ? CLICK : shared.length ? INTERCHANGE : JUNCTION;
-  // Under a new label it marks another junction, unless it is a shaping point, whose label says nothing.
+  // Under a new label it marks another junction. A shaping point's label says nothing.
   const isSameJunction = old.label === point.label || old.hidden;
-  // Routes do not part at a hidden point, as they now would beside this one.
-  const partsUnseen = distance < JUNCTION && shared.some((segment) => segment.some(({ hidden }) => hidden));
-  return { rule: 'point', sure: (isSameJunction && (staysOnRoad || distance < reach)) || partsUnseen };
+  // Where the other route's point has moved as well, and onto a third route, each was put in its place on purpose.
+  const bothPlaced = !other.meets(old) && joinsThird(other, change);
+  if (!isSameJunction || bothPlaced) return { rule: 'point', sure: false };
+  if (joinsThird(point, change)) return { rule: 'point', sure: distance < (shared.length ? JUNCTION : ROAD) };
+  // An end that slides a long way along the other route is a route that was extended or cut back.
+  const staysOnRoad = !isEnd(point) && metresOff(point, pointsOf(other.route)) < ROAD;
+  return { rule: 'point', sure: distance < JUNCTION || staysOnRoad };
 }
 
-function judgeStretch({ before, after, left }: Parting, change: Change): Pick<Judged, 'rule' | 'sure'> | undefined {
+/** Whether an entry tells of a new course, and the route has no relocation elsewhere that the entry is about. */
+function isToldOf(start: Point, end: Point, change: Change): boolean {
+  if (!entriesAbout(start.route, change).some(tellsOfNewCourse)) return false;
+  const [low, high] = [Math.min(start.index, end.index), Math.max(start.index, end.index)];
+  const edit = change.routes.find(({ after }) => after === start.route);
+  const relocations = (edit ? deviations(edit) : []).filter(({ kind }) => kind === 'relocated');
+  const isHere = ({ from, to }: Deviation) =>
+    Math.min(from.index, to.index) < high && Math.max(from.index, to.index) > low;
+  return !relocations.length || relocations.some(isHere);
+}
+
+/** Whether one point is all that changes in the two routes. */
+function isOnlyEdit(edited: Route, other: Route, { routes, files }: Change): boolean {
+  const points = routes.find(({ after }) => after === edited)?.points ?? [];
+  return points.filter(({ before, after, moved }) => moved || !before || !after).length === 1 && !files.has(other.file);
+}
+
+function judgeStretch({ before, after, left }: Parting, change: Change): Verdict | undefined {
   const [gone, added] = [inner(before), inner(after)];
+  const [start, end, otherStart, otherEnd] = [after[0], after.at(-1), left[0], left.at(-1)] as [
+    Point,
+    Point,
+    Point,
+    Point,
+  ];
   const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
-  if (offsets.some((off) => off >= ELSEWHERE)) return undefined;
-  // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
-  if (!gone.length && added.every((point, at) => point.hidden && (offsets[at] as number) < CLICK)) return undefined;
-  const [start, end] = [after[0], after.at(-1)] as [Point, Point];
-  const staysJoined = start.meets(left[0] as Point) && end.meets(left.at(-1) as Point);
-  // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
-  const edits = change.routes
-    .find((route) => route.after === start.route)
-    ?.points.filter((point) => point.moved || !point.before || !point.after);
-  const isLone = edits?.length === 1 && !change.files.has((left[0] as Point).route.file);
+  const off = offsets.reduce((most, own) => Math.max(most, own), 0);
+  const staysJoined = start.meets(otherStart) && end.meets(otherEnd);
+  const isTold = isToldOf(start, end, change) || isToldOf(otherStart, otherEnd, change);
+  if (off >= ELSEWHERE)
+    return staysJoined && !isTold && !added.length && gone.length > 1
+      ? { rule: 'stretch', sure: true, linesLost: true }
+      : undefined;
   const isVisible = ({ hidden }: Point) => !hidden;
-  // A junction that goes, or an entry that tells of a new course, shows that the route has left the road.
-  const hasLeft =
-    gone.some(isVisible) ||
-    [start, left[0] as Point].some(({ route }) => entriesAbout(route, change).some(tellsOfNewCourse));
-  return {
-    rule: 'stretch',
-    sure:
-      !hasLeft &&
-      staysJoined &&
-      added.length <= TOUCH_UP &&
-      gone.length <= TOUCH_UP &&
-      (isLone || added.some(isVisible)),
-  };
+  // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
+  if (!gone.length && !added.some(isVisible) && off < ROAD) return undefined;
+  // One new point may mark a bend that the old line cut off. Several that far off draw another course.
+  const keepsToRoad = off < JUNCTION || (added.length <= 1 && !isTold);
+  // Shaping points and deletions are mostly how a new course is drawn, and a junction that goes has been left.
+  const isTouchUp =
+    !gone.some(isVisible) && (added.some(isVisible) || isOnlyEdit(start.route, otherStart.route, change));
+  return { rule: 'stretch', sure: staysJoined && keepsToRoad && isTouchUp };
 }
 
 /** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
-function judgeDivergence({ after, left }: Parting): Pick<Judged, 'rule' | 'sure'> | undefined {
+function judgeDivergence({ after, left }: Parting): Verdict | undefined {
   const gaps = after.map((point, at) =>
     isNudged(point, left[at] as Point) ? Number.POSITIVE_INFINITY : metres(point, left[at] as Point),
   );

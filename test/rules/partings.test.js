@@ -153,9 +153,41 @@ describe('a near miss', () => {
   });
 });
 
-it('is sure of a relabelled point that moves a little beside a hidden one, and not of one that moves further', async () => {
-  expect(await parted({ [H1]: ROAD.with(1, point('New', 40.0203)) })).toMatchObject([{ severity: 'warning' }]);
-  expect(await parted({ [H1]: ROAD.with(1, point('New', 40.0206)) })).toMatchObject([{ severity: 'notice' }]);
+it('is sure of a point that stays within its junction, or on the road', async () => {
+  const severity = async (...place) => (await parted({ [H1]: ROAD.with(1, point('B', ...place)) }))[0].severity;
+  expect(await severity(40.02, -100.0011)).toBe('warning');
+  expect(await severity(40.02, -100.0013)).toBe('notice');
+  expect(await severity(40.023, -100.00015)).toBe('warning');
+  expect(await severity(40.023, -100.0002)).toBe('notice');
+});
+
+it('warns of lines that are lost, and copies their loss nowhere', async () => {
+  const bent = (points) => world({ 'tach.csv': rows(1, 2), [H1]: points, [H2]: LAKE, 'updates.csv': [] });
+  const LAKE = ROAD.toSpliced(1, 0, point('+X7', 40.013, -100.01), point('+X8', 40.016, -100.01));
+  expect((await check(bent(ROAD), bent(LAKE))).findings).toMatchObject([
+    { severity: 'warning', fix: undefined, message: expect.stringContaining('put them back') },
+  ]);
+});
+
+it('lets no entry about one stretch excuse a parting on another', async () => {
+  const road = [...ROAD, point('E', 40.1), point('F', 40.2)];
+  const data = (points, ...entries) => world({ ...FILES, [H1]: points, 'updates.csv': entries });
+  const edited = road
+    .toSpliced(-1, 0, point('BayRd', 40.15, -100.02))
+    .toSpliced(1, 0, point('FirLn', 40.015, -100.003));
+  const { findings } = await check(data(edited, '2026-06-01;Takoma;H1;nt.h001;Relocated onto a bypass'), data(road));
+  expect(findings).toMatchObject([{ rule: 'parted-stretch', severity: 'warning' }]);
+});
+
+it('drags back no point that was moved itself', async () => {
+  const data = (ours, theirs) =>
+    world({
+      'tach.csv': rows(1, 2),
+      [H1]: [point('A', 40.01), point('H2', ours), point('B', 40.03)],
+      [H2]: [point('C', 40.02, -100.02), point('H1', theirs)],
+    });
+  const { findings } = await check(data(40.0196, 40.0202), data(40.02, 40.02));
+  expect(findings).toMatchObject([{ rule: 'parted-point', severity: 'warning', fix: undefined }]);
 });
 
 it('does not part a route from itself where it runs over one road twice', async () => {

@@ -21,7 +21,7 @@ const partedPoint: Rule = {
   ...COMMON,
   summary: 'A point that routes share is moved in only some of them.',
   explanation:
-    'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 60 m, 120 m on a shared stretch, 10 m if it joins a third route, or along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 100 m, or 15 m if it leaves a crossing for a third route, or anywhere along the road of the other route. Otherwise, or where a system is in devel, it is a notice. There is no fix where both points have moved. A move of 500 m, or onto a point of the other route, is taken as meant.',
   example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
   change: reportPartings('point'),
 };
@@ -31,7 +31,7 @@ const partedStretch: Rule = {
   ...COMMON,
   summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
   explanation:
-    'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. So it is where both routes gain points within 60 m of each other. It is a notice where a visible point goes, updates.csv tells of a new course, or a system is in devel. A course that lies 500 m from the old one is taken as meant, and so is a hidden point on the straight line. The fix deletes no point but a shaping point.',
+    'Routes count as one only between points that follow one another in both. It is a warning for a new junction on the shared road, for a single point that is all that changes, and where both routes gain points within 100 m of each other. It is a notice where a visible point goes, where several points or an entry in updates.csv draw a course over 100 m away, or where a system is in devel. A course that lies 500 m from the old one is taken as meant, unless lines are only lost. So is a hidden point on the straight line. The fix deletes no point but a shaping point.',
   example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
   change: reportPartings('stretch'),
 };

@@ -6,7 +6,7 @@ import { carry } from '../../drafts/shared-points.js';
 import { placeOf } from '../../finding.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import type { Point } from '../../model/point.js';
-import { count, listed, quote } from '../../words.js';
+import { listed, quote } from '../../words.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Hooks } from '../rule.js';
 import { likely } from '../subjects.js';
@@ -87,6 +87,21 @@ function cost(group: readonly Judged[], { head }: Change): string {
   return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
 }
 
+/** Where both routes were edited, nothing shows which edit is the right one. */
+const isTwoSided = ({ kind, before, left }: Judged) =>
+  kind === 'diverged' || (kind === 'moved' && !before[0]?.meets(left[0] as Point));
+
+const canBeCopied = (parting: Judged) => !isTwoSided(parting) && !parting.linesLost;
+
+function remedyFor(group: readonly Judged[]): string {
+  if (!group[0]?.sure) return 'That is fine if they really part there.';
+  if (group.some(isTwoSided)) return 'Give them the same coordinates.';
+  if (group.some(({ linesLost }) => linesLost))
+    return 'Nothing new is drawn there. If these lines were lost by accident, put them back.';
+  const files = new Set(group.map(({ left }) => left[0]?.route)).size;
+  return `Make the same edit in the ${files === 1 ? 'other file' : `${files} other files`}, or take it back.`;
+}
+
 /** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
 export const reportPartings =
   (kind: PartingRule): Hooks['change'] =>
@@ -95,16 +110,9 @@ export const reportPartings =
       const [first] = group;
       if (first?.rule !== kind) continue;
       const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0] as Point)];
-      // Nothing shows which of two new points is the right one.
-      const hasDiverged = group.some((parting) => parting.kind === 'diverged');
-      const edits = first.sure && !hasDiverged ? carry(group, change.head.model, labelsTaken(change)) : undefined;
-      const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
+      const edits =
+        first.sure && group.every(canBeCopied) ? carry(group, change.head.model, labelsTaken(change)) : undefined;
       const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}`}. ${cost(group, change)}`;
-      const remedy = hasDiverged
-        ? 'Give them the same coordinates.'
-        : first.sure
-          ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
-          : 'That is fine if they really part there.';
       const places = [
         ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
         ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
@@ -112,7 +120,7 @@ export const reportPartings =
       report({
         ...onPoint(edited(first)),
         subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-        message: `${problem} ${remedy}`,
+        message: `${problem} ${remedyFor(group)}`,
         unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
         related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
         fix: edits && likely(...edits),
