@@ -51,3 +51,9 @@ export const setRoute = (route: Route, values: Record<number, string>): Edit =>
 
 export const setConnected = (owner: ConnectedRoute, values: Record<number, string>): Edit =>
   setCells(owner.system.connected as Table, owner.row, values);
+
+/** Gives a route more alternate names. They take the place of an old root that was typed for one. */
+export function addAltNames(route: Route, names: Iterable<string>, oldRoot: string): Edit {
+  const kept = route.altNames.filter((name) => lower(name) !== oldRoot);
+  return setRoute(route, { [CHOPPED.altNames]: [...kept, ...names].join(',') });
+}

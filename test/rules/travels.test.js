@@ -115,8 +115,13 @@ it('tells of labels that change places, whose lines still parse', async () => {
     lists,
   });
   expect(findings).toMatchObject([
-    { rule: 'moved-label', breaks: undefined, message: expect.stringMatching(/^2 travellers.*0\.7 miles/) },
     { rule: 'missing-update', severity: 'notice' },
+    {
+      rule: 'moved-label',
+      severity: 'notice',
+      breaks: undefined,
+      message: expect.stringMatching(/^2 travellers.*0\.7 miles/),
+    },
   ]);
 });
 
@@ -140,4 +145,12 @@ it('does not count a line that the base could not read either', async () => {
   const unread = listsOf({ one: ['NT H1 Gone C', 'NT H1 C Gone', 'NT H1 C C'] });
   const { findings } = await check(world({ ...FILES, [H1]: ROAD.toSpliced(2, 1) }), BASE, { lists: unread });
   expect(findings.filter(({ breaks }) => breaks)).toEqual([]);
+});
+
+it('puts the old name in place of the old root that was typed for it', async () => {
+  const points = northward('A', 'B');
+  const renamed = (altName) => world({ 'tach.csv': [`tach;NT;H2;;;;nt.h002;${altName}`], [H2]: points });
+  const base = world({ 'tach.csv': ['tach;NT;H1;Trk;;;nt.h001trk;'], 'NT/tach/nt.h001trk.wpt': points });
+  for (const lists of [undefined, listsOf({ one: ['NT H1Trk A B'] })])
+    expect((await fixed(renamed('nt.h001trk'), { base, lists, unsafe: true })).files).toEqual(renamed('H1Trk'));
 });

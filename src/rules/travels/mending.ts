@@ -9,10 +9,9 @@ import type { Point } from '../../model/point.js';
 import { endsOf, pointsOf } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import type { Route } from '../../model/system.js';
-import { CHOPPED } from '../../parse/schema.js';
 import { canonical } from '../../parse/waypoints.js';
 import { count, upper } from '../../words.js';
-import { setRoute } from '../subjects.js';
+import { addAltNames } from '../subjects.js';
 
 /** A line, and the end of it that one cause breaks. */
 export interface Break {
@@ -126,7 +125,7 @@ export function keeping(breaks: readonly Break[], route: Route, change: Change):
   const withLabels = (point: Point, kept: string[], model: Model) =>
     editPoint(point, model, (line) => kept.reduce(withLabel(point), line));
   const edits: (Edit | undefined)[] = [
-    ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+    ...(names.size ? [addAltNames(route, names, breaks[0]?.end.before.route.root ?? '')] : []),
     ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
   ];
   return isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)

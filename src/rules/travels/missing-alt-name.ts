@@ -6,7 +6,7 @@ import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, upper } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Report, Rule } from '../rule.js';
-import { likely, onRoute, setRoute } from '../subjects.js';
+import { addAltNames, likely, onRoute } from '../subjects.js';
 import { type Break, breaksIn, keeping, placesOf, successorOf, travellers } from './mending.js';
 
 const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
@@ -43,6 +43,7 @@ export const missingAltName: Rule = {
   id: 'missing-alt-name',
   severity: 'warning',
   harms: 'travellers',
+  explains: ['alt-name-form'],
   summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
   explanation:
     'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
@@ -63,7 +64,7 @@ export const missingAltName: Rule = {
         ...onRoute(to, CHOPPED.altNames),
         subject: from.listName,
         message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-        fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+        fix: likely(addAltNames(to, [altName], from.root)),
         group: to.system.code,
       });
     }
