@@ -46,11 +46,12 @@ function judgeMove({ before, after, left, shared }: Parting, change: Change): Ve
   const [old, point, other] = [before[0], after[0], left[0]] as [Point, Point, Point];
   const distance = metres(old, point);
   if (distance >= ELSEWHERE) return undefined;
-  if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region) return { rule: 'border', sure: true };
-  // Under a new label it marks another junction. A shaping point's label says nothing.
-  const isSameJunction = old.label === point.label || old.hidden;
   // Where the other route's point has moved as well, and onto a third route, each was put in its place on purpose.
   const bothPlaced = !other.meets(old) && joinsThird(other, change);
+  if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+    return { rule: 'border', sure: !bothPlaced };
+  // Under a new label it marks another junction. A shaping point's label says nothing.
+  const isSameJunction = old.label === point.label || old.hidden;
   if (!isSameJunction || bothPlaced) return { rule: 'point', sure: false };
   if (joinsThird(point, change)) return { rule: 'point', sure: distance < (shared.length ? JUNCTION : ROAD) };
   // An end that slides a long way along the other route is a route that was extended or cut back.

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { check, fixed, rulesOf } from '../support/repository.js';
-import { rows, TACH, TACS, world } from '../support/world.js';
+import { connectedRows, rows, TACH, TACS, world } from '../support/world.js';
 
 const S1 = 'NT/tacs/nt.s001.wpt';
 const ROAD = northward('A', 'B', '+X1', 'C', 'D');
@@ -202,4 +202,17 @@ it('does not part a route from itself where it runs over one road twice', async 
     const found = rulesOf(await check(world({ [H1]: edited }), world({ [H1]: loop })));
     expect(found.filter((rule) => rule.startsWith('parted-'))).toEqual([]);
   }
+});
+
+it('takes an end that is cut back from a border to a new junction as meant', async () => {
+  const data = (border, end, ...junction) =>
+    world({
+      'tach.csv': ['tach;CT;H1;;;;ct.h001;', ...rows(1, 2)],
+      'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001', ...connectedRows(2)],
+      'CT/tach/ct.h001.wpt': [point('A', 40.01), point('CT/NT', border)],
+      [H1]: [point('CT/NT', border), ...junction, point('B', 40.03)],
+      [H2]: [point('H1', end), point('C', 40.02, -100.02)],
+    });
+  const { findings } = await check(data(40.0196, 40.0202, point('H2', 40.0202)), data(40.02, 40.02));
+  expect(findings.filter(({ severity }) => severity !== 'notice')).toEqual([]);
 });
