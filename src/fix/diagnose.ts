@@ -8,7 +8,7 @@ import { assignBlame, systemOf } from './blame.js';
 import { exactDuplicates } from './causes/exact-duplicates.js';
 import { leftovers } from './causes/leftovers.js';
 import { longFields } from './causes/long-fields.js';
-import { lostHeader } from './causes/lost-header.js';
+import { lostHeader, withOldHeaders } from './causes/lost-header.js';
 import { missingChoppedRow } from './causes/missing-chopped-row.js';
 import { missingConnectedRow } from './causes/missing-connected-row.js';
 import { repeatedRoute } from './causes/repeated-route.js';
@@ -56,5 +56,6 @@ export function diagnose(
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
   const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  return withConnectedFiles(withCodePages(all, part.model, change), part.model, change);
+  const mended = withConnectedFiles(withCodePages(all, part.model, change), part.model, change);
+  return change ? withOldHeaders(mended, change) : mended;
 }

@@ -4,7 +4,7 @@ import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
 import { lower } from '../words.js';
 import type { FileTree } from './file-tree.js';
-import { locate, type Table } from './table.js';
+import { locate, routeInHeader, type Table } from './table.js';
 import type { Track } from './track.js';
 
 /** A system's row in systems.csv. */
@@ -187,6 +187,8 @@ export class System {
   readonly routes: readonly Route[];
   /** The chopped file has rows, and each has the right number of fields. */
   readonly isWhole: boolean;
+  /** The chopped file's first line is a row, which the site update skips. */
+  readonly lacksHeader: boolean;
   private parsed?: Rows;
 
   constructor(
@@ -198,6 +200,7 @@ export class System {
     this.code = declaration.code;
     this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
     this.isWhole = this.routes.length > 0 && !chopped?.misfits.length;
+    this.lacksHeader = chopped !== undefined && routeInHeader(chopped);
     this.parsed = new Rows(this, chopped);
   }
 

@@ -1,10 +1,15 @@
 import { expect, it } from 'vitest';
 import { H1, northward } from '../../src/rules/example.js';
-import { check, fixed, listsOf } from '../support/repository.js';
-import { CHOPPED, CONNECTED, rows, TACH, TACS, world } from '../support/world.js';
+import { check, fixed, listsOf, rulesOf } from '../support/repository.js';
+import { CHOPPED, CONNECTED, edited, rows, TACH, TACS, world } from '../support/world.js';
 
 const ROAD = northward('AshRd', 'ElmSt', 'OakAve');
-const BASE = world({ 'tach.csv': rows(1, 2), [H1]: ROAD, 'updates.csv': [] });
+const FILES = world({
+  'tach.csv': rows(1, 2),
+  [H1]: ROAD,
+  'updates.csv': ['2025-01-15;Takoma;H1;nt.h001;Route added'],
+});
+const BASE = edited(FILES, CHOPPED, 'Abbrev', 'abbreviation');
 const lists = listsOf({ one: ['NT H1 AshRd OakAve'] });
 const withoutLine = (files, path, at) => ({ ...files, [path]: files[path].split('\n').toSpliced(at, 1).join('\n') });
 
@@ -20,7 +25,8 @@ it.each([
   }
 });
 
-it('puts two lost headers back together', async () => {
+it('puts two lost headers back together, as they were worded, and says nothing else', async () => {
+  expect(rulesOf(await check(HEADLESS, BASE))).toEqual(['missing-header']);
   expect((await fixed(HEADLESS, { base: BASE, unsafe: true, lists })).files).toEqual(BASE);
 });
 

@@ -1,5 +1,11 @@
+import type { Change } from '../../change/change.js';
+import type { Finding, Fix } from '../../finding.js';
+import type { Part } from '../../model/model.js';
 import type { Table } from '../../model/table.js';
 import { isInHeader, routeInHeader } from '../../model/table.js';
+import { BOM } from '../../parse/encoding.js';
+import type { TopLevelFile } from '../../parse/schema.js';
+import { TOP_LEVEL } from '../../parse/schema.js';
 import { addHeader } from '../../rules/files/missing-header.js';
 import type { Subject } from '../../rules/rule.js';
 import { quote } from '../../words.js';
@@ -21,4 +27,19 @@ export function lostHeader(diagnosis: Diagnosis): void {
   };
   examine(diagnosis.system.chopped, diagnosis.listingsWith('unknown-root'));
   examine(diagnosis.system.connected, diagnosis.routesWith('unconnected-route'));
+}
+
+/** In a change, a header that a fix puts back has the words that it had. */
+export function withOldHeaders(findings: readonly Finding[], { base, head }: Change): Finding[] {
+  return findings.map((finding) => {
+    const [edit, ...others] = finding.fix?.edits ?? [];
+    if (edit?.kind !== 'lines' || others.length || edit.line !== 1 || edit.removed.length || edit.added.length !== 1)
+      return finding;
+    const tableIn = ({ model }: Part) =>
+      model.system(finding.system ?? '')?.tables.find(({ file }) => file === edit.file) ??
+      (edit.file in TOP_LEVEL ? model.table(edit.file as TopLevelFile) : undefined);
+    const old = tableIn(base);
+    if (!old || routeInHeader(old) || edit.added[0] !== tableIn(head)?.schema.header) return finding;
+    return { ...finding, fix: { ...(finding.fix as Fix), edits: [{ ...edit, added: [old.header.replace(BOM, '')] }] } };
+  });
 }

@@ -6,7 +6,7 @@ import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import { lower, quote } from '../../words.js';
 import { rowsIn } from '../example.js';
-import { mayHold } from '../links/unread.js';
+import { isUnread } from '../links/unread.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 
@@ -31,11 +31,11 @@ export const updateRoot: Rule = {
   repository(data, report) {
     const { model, names, systems } = data;
     const table = names.prefixes?.size === 0 ? undefined : model.table('updates.csv');
-    const unread = systems.filter(({ isWhole }) => !isWhole);
+    const unread = systems.filter(({ isWhole, lacksHeader }) => !isWhole || lacksHeader);
     for (const row of table?.rows ?? []) {
       const root = cell(row, UPDATE.root);
       if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(lower(root))) continue;
-      if (unread.some(({ chopped }) => mayHold(chopped, root))) continue;
+      if (unread.some((system) => isUnread(system, root))) continue;
       const meant = meantRoot(row, data);
       report({
         ...onCell(table, row, UPDATE.root),

@@ -1,5 +1,6 @@
 import { memoized } from '../../collections.js';
-import { lostRows, type Table } from '../../model/table.js';
+import type { System } from '../../model/system.js';
+import { isInHeader, lostRows, type Table } from '../../model/table.js';
 import { lower } from '../../words.js';
 
 /** Everything in the lost rows that could be a root, whatever is glued to its start. */
@@ -17,3 +18,7 @@ const lostWords = memoized(
 export function mayHold(table: Table | undefined, root: string): boolean {
   return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
 }
+
+/** Whether a root's chopped row may be there, in a line that is skipped or cannot be read. */
+export const isUnread = ({ chopped }: System, root: string): boolean =>
+  mayHold(chopped, root) || isInHeader(chopped, root);

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { unlistedFiles } from '../../model/system.js';
 import { quote, squash } from '../../words.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
-import { mayHold } from '../links/unread.js';
+import { isUnread } from '../links/unread.js';
 import type { Rule } from '../rule.js';
 
 export const unlistedWpt: Rule = {
@@ -20,7 +20,7 @@ export const unlistedWpt: Rule = {
     for (const file of routes.length ? unlistedFiles(system) : []) {
       const name = posix.basename(file);
       const isWpt = name.endsWith('.wpt');
-      if (mayHold(system.chopped, name.slice(0, -4))) continue;
+      if (isUnread(system, name.slice(0, -4))) continue;
       if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`)) continue;
       report({
         file,
