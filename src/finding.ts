@@ -42,7 +42,11 @@ export interface Fix {
   /** There is one sensible reading. Otherwise the fix is only likely. */
   safe: boolean;
   edits: Edit[];
+  /** The sentence that says what to type. It goes when the fix goes. */
+  says?: string;
 }
+
+export const saying = (says: string, fix: Fix | undefined): Fix | undefined => fix && { ...fix, says };
 
 /** Rows that may be unwanted, or that need a person's words. Only `add` with the finding's number commits them. */
 export interface Draft {
@@ -75,8 +79,8 @@ export interface Finding extends Readonly<Location> {
   readonly related?: Location[];
   readonly fix?: Fix;
   readonly draft?: Draft;
-  /** What to say in place of the message if the fix fails its trial. */
-  readonly unfixed?: string;
+  /** What to do, in general words. A fix's own sentence takes its place. */
+  readonly advice?: string;
   /** Findings of one rule that share a group are one mistake repeated, and are shown as one. */
   readonly group?: string;
   /** The site update's datacheck.log lines for this finding, one for each key. */
@@ -173,6 +177,18 @@ export interface Result {
 
 export const FAIL_ON = [...SEVERITIES, 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
+
+/** All that a reader is told of a finding: what is wrong, and what to do. */
+export const wholeMessage = ({ message, advice, fix }: Finding): string =>
+  [message, fix?.says ?? advice].filter(Boolean).join(' ');
+
+/** The same finding, with what to do made part of its message for good. */
+export const spelledOut = (finding: Finding): Finding => ({
+  ...finding,
+  message: wholeMessage(finding),
+  advice: undefined,
+  fix: finding.fix && { safe: finding.fix.safe, edits: finding.fix.edits },
+});
 
 export const isError = ({ severity }: Finding): boolean => severity === 'error';
 

@@ -1,7 +1,7 @@
 /* Systems that systems.csv does not list yet, or has commented out. They are checked apart, as if they were switched on. */
 
 import type { Finding } from '../finding.js';
-import { isError } from '../finding.js';
+import { isError, spelledOut, wholeMessage } from '../finding.js';
 import { pathsOf } from '../fix/harm.js';
 import type { Model } from '../model/model.js';
 import { quote } from '../words.js';
@@ -32,7 +32,7 @@ function asAdvice(finding: Finding): Finding {
   const advice = { ...finding, datachecks: undefined, falsePositive: undefined, nearMisses: undefined };
   if (!isError(finding)) return advice;
   const outlook = `This will break the site update once ${quote(finding.system ?? '')} is switched on.`;
-  return { ...advice, severity: 'warning', message: `${finding.message} ${outlook}` };
+  return { ...spelledOut(advice), severity: 'warning', message: `${wholeMessage(finding)} ${outlook}` };
 }
 
 /** A check, with what a second one found in the files of the systems that it switched on. */

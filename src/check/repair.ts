@@ -1,7 +1,7 @@
 import { withWords } from '../drafts/words.js';
 import { CannotRun, Refused } from '../failure.js';
 import type { Draft, Edit, Finding } from '../finding.js';
-import { isAcceptable, isError } from '../finding.js';
+import { isAcceptable, isError, wholeMessage } from '../finding.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from '../fix/acceptance.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
@@ -89,7 +89,8 @@ async function add(stage: Stage, additions: readonly Addition[], options: Option
   const problem = next.checked.findings.find(
     ({ file, severity, keys }) => severity !== 'notice' && files.has(file) && keys.some((key) => !known.has(key)),
   );
-  if (problem) throw new Refused(`Nothing was changed, because that would bring a new problem. ${problem.message}`);
+  if (problem)
+    throw new Refused(`Nothing was changed, because that would bring a new problem. ${wholeMessage(problem)}`);
   return next;
 }
 

@@ -10,6 +10,7 @@ import {
   SEVERITIES,
   type Stretch,
   type SystemSummary,
+  spelledOut,
 } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import type { Checked } from '../fix/harm.js';
@@ -93,7 +94,7 @@ export const foldOf = (finding: Finding): Finding | string =>
   finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
 
 export const fold = (findings: readonly Finding[]): Finding[] =>
-  [...groupBy(findings.toSorted(inOrder), foldOf).values()].map(folded);
+  [...groupBy(findings.map(spelledOut).sort(inOrder), foldOf).values()].map(folded);
 
 const everything = () => true;
 

@@ -98,11 +98,7 @@ class Trial {
   }
 }
 
-export const withoutFix = (finding: Finding): Finding => ({
-  ...finding,
-  fix: undefined,
-  message: finding.unfixed ?? finding.message,
-});
+export const withoutFix = (finding: Finding): Finding => ({ ...finding, fix: undefined });
 
 /** The same findings, less the fixes that fail their trial. Errors are tried apart, as they are mended first. */
 export async function withFixesTried(

@@ -59,8 +59,8 @@ export function withCodePages(findings: readonly Finding[], model: Model, change
         added: [text],
         recode: true,
       };
-      const message = `${finding.message} It is in ${pages[0]}, and says ${quote(text.split(';').find((value) => !isAscii(value)) ?? '')}.`;
-      fixed.set(finding, { ...finding, message, fix: { safe: false, edits: [edit] } });
+      const says = `It is in ${pages[0]}, and says ${quote(text.split(';').find((value) => !isAscii(value)) ?? '')}.`;
+      fixed.set(finding, { ...finding, fix: { safe: false, edits: [edit], says } });
     }
   }
   return findings.map((finding) => fixed.get(finding) ?? finding);

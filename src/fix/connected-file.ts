@@ -3,6 +3,7 @@
 import type { Change } from '../change/change.js';
 import { groupBy } from '../collections.js';
 import type { Finding, LineEdit } from '../finding.js';
+import { saying, wholeMessage } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { endsOf } from '../model/point.js';
 import type { Route, System } from '../model/system.js';
@@ -49,10 +50,13 @@ function withRows(finding: Finding, model: Model, change?: Change): Finding {
     : `from ${quote(choppedName(system))} and the ends of its routes. Please look over the Names`;
   return {
     ...finding,
-    message: `${finding.message} The fix writes its ${count(rows.length, 'row')} ${origin}.`,
-    unfixed: finding.message,
+    message: wholeMessage(finding),
+    advice: undefined,
     group: undefined,
-    fix: likely(system.connected ? edit : { ...edit, creates: true }),
+    fix: saying(
+      `The fix writes its ${count(rows.length, 'row')} ${origin}.`,
+      likely(system.connected ? edit : { ...edit, creates: true }),
+    ),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Change } from '../change/change.js';
 import { append } from '../collections.js';
 import type { Finding } from '../finding.js';
-import { type Fix, type Location, placeOf } from '../finding.js';
+import { type Fix, type Location, placeOf, wholeMessage } from '../finding.js';
 import type { Model, Part } from '../model/model.js';
 import { formulaOf, type RootFormula } from '../model/root-formula.js';
 import type { RouteNames } from '../model/route-names.js';
@@ -27,7 +27,7 @@ export type SymptomRule = (typeof SYMPTOMS)[number];
 export interface Cause {
   at: Location;
   message: string;
-  unfixed?: string;
+  advice?: string;
   fix?: Fix;
   group?: string;
   related?: Location[];
@@ -156,7 +156,7 @@ export class Diagnosis {
   /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
   explain(
     subjects: readonly (Subject | undefined)[],
-    { at, message, unfixed, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
+    { at, message, advice, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
   ): void {
     const symptoms: Finding[] = [];
     for (const subject of subjects) {
@@ -187,7 +187,7 @@ export class Diagnosis {
       root,
       ...at,
       message,
-      unfixed,
+      advice,
       keys,
       older,
       roots,
@@ -209,7 +209,7 @@ export class Diagnosis {
       const { file, line, column, endColumn } = lead;
       this.explain([subject], {
         at: { file, line, column, endColumn },
-        message: told.map(({ message }) => message).join(' '),
+        message: told.map(wholeMessage).join(' '),
         group: told.every(({ group }) => group) ? told.map(({ rule, group }) => `${rule} ${group}`).join() : undefined,
       });
     }

@@ -31,7 +31,7 @@ function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
     about,
     against,
     draft: said.draft,
-    unfixed: said.unfixed,
+    advice: said.advice,
     within: said.within,
     breaks: said.breaks,
     entries: said.entries,

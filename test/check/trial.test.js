@@ -17,7 +17,7 @@ const oddLabels = (remedy) => ({
     for (const { label, line, start, end } of points.filter(({ label }) => label.startsWith('Odd'))) {
       const removed = [text.slice(start, end)];
       const fix = { safe: false, edits: [{ kind: 'lines', file, line, removed, added: [remedy(removed[0], root)] }] };
-      report({ file, line, root, subject: root + label, message: 'Fix it.', unfixed: 'It is odd.', fix });
+      report({ file, line, root, subject: root + label, message: 'It is odd.', fix: { ...fix, says: 'Fix it.' } });
     }
   },
 });

@@ -1,6 +1,8 @@
+import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { examine, localTarget } from '../../src/check/target.js';
 import { RULES } from '../../src/rules/index.js';
-import { check, errorsOf, fixed, listsOf, rulesOf } from '../support/repository.js';
+import { check, errorsOf, fixed, listsOf, prepared, rulesOf, TODAY } from '../support/repository.js';
 import { world } from '../support/world.js';
 
 describe.each(RULES)('$id', ({ id, severity, example: { before, list, bad, good } }) => {
@@ -20,6 +22,17 @@ describe.each(RULES)('$id', ({ id, severity, example: { before, list, bad, good 
     const after = await fixed(wrong, { base, lists, unsafe: !finding.fix.safe });
     expect(rulesOf(after.result)).not.toContain(id);
     expect(errorsOf(after.result)).toEqual([]);
+  });
+
+  it('leaves it to the fix to name a value that only the fix knows', async () => {
+    const { findings } = await examine(await localTarget(...prepared(wrong, base)), { ...TODAY, lists });
+    const data = [wrong, base ?? {}].flatMap(Object.entries).flat().join('\n');
+    const namedTooSoon = findings.flatMap(({ message, advice, fix }) => {
+      const written = fix?.edits.flatMap(({ added, to, text }) => added ?? to ?? text).join('\n') ?? '';
+      const values = [...`${message} ${advice}`.matchAll(/“(.*?)”/g)].map(([, value]) => value);
+      return values.filter((value) => written.includes(value) && !data.includes(basename(value, '.wpt')));
+    });
+    expect(namedTooSoon).toEqual([]);
   });
 
   it('accepts the right example', async () => {

@@ -45,7 +45,7 @@ export function repository(base, head, dir = scratch()) {
   return head ? lay(head, dir) : dir;
 }
 
-const prepared = (files, base) => (base ? [repository(base, files), 'main'] : [lay(files)]);
+export const prepared = (files, base) => (base ? [repository(base, files), 'main'] : [lay(files)]);
 
 /** Audits the files or, given a base, checks the change from it. A rule that crashes must not pass for one that is silent. */
 export async function check(files, base, options) {

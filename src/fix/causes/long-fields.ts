@@ -1,4 +1,5 @@
 import type { Fix } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { isSpelledBy } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { BYTES, CHOPPED } from '../../parse/schema.js';
@@ -65,16 +66,25 @@ export function longFields(diagnosis: Diagnosis): void {
       continue;
     if (fits(route.banner, BYTES.banner)) {
       const found = longAbbreviation(diagnosis, route);
-      const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
-      if (found) diagnosis.explain([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
+      const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit.`;
+      if (found)
+        diagnosis.explain([route], {
+          at: route.at(CHOPPED.abbrev),
+          message,
+          fix: saying(found.advice, found.fix),
+          explains,
+        });
       continue;
     }
     const { banner } = diagnosis.formula.fieldsFor(route, route.root) ?? {};
     if (!banner) continue;
     diagnosis.explain([route], {
       at: route.at(CHOPPED.banner),
-      message: `The Banner ${quote(route.banner)} is too long: only six letters fit. The root has ${quote(banner)}: write that in both files.`,
-      fix: likely(...rename(route, 'banner', banner)),
+      message: `The Banner ${quote(route.banner)} is too long: only six letters fit.`,
+      fix: saying(
+        `The root has ${quote(banner)}: write that in both files.`,
+        likely(...rename(route, 'banner', banner)),
+      ),
       group: diagnosis.symptom(route, 'field-too-long')?.group,
       explains,
     });

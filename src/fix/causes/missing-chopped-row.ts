@@ -1,4 +1,5 @@
 import { groupBy, only } from '../../collections.js';
+import { saying } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import { isSpelledBy, splitRoute } from '../../model/root-formula.js';
 import type { Listing } from '../../model/system.js';
@@ -40,11 +41,12 @@ export function missingChoppedRow(diagnosis: Diagnosis): void {
     diagnosis.claim({ root, listName: name, files: [file] });
     diagnosis.explain([listing], {
       at: listing.at(),
-      message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
-      fix: {
+      message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}.`,
+      advice: 'Add its row there.',
+      fix: saying(`Add the row ${quote(text)}.`, {
         safe: fields !== undefined && route === owner.route && banner === owner.banner && isSpelledBy(abbrev, city),
         edits: [insertAbove(system.chopped as Table, slot, text)],
-      },
+      }),
       related: [{ file, note: 'its .wpt file' }],
       group: `${system.code} new chopped`,
     });

@@ -39,7 +39,7 @@ function joined(
   diagnosis: Diagnosis,
   chain: Route[],
   openings: ReadonlyMap<string, Opening[]>,
-): Pick<Cause, 'message' | 'fix' | 'related'> | undefined {
+): Pick<Cause, 'advice' | 'fix' | 'related'> | undefined {
   const { start, end } = follow(chain);
   const offers = [start, end].flatMap((point, atEnd) =>
     (openings.get(point?.place ?? '') ?? [])
@@ -58,12 +58,12 @@ function joined(
   const former = diagnosis.before?.byRoot.get(offer.end.route.root)?.listing?.owner;
   if (!fillsGap && former?.pieces.some(({ root }) => root === chain[0]?.root))
     return {
-      message: `This change takes it out of the row of ${quote(offer.end.route.root)}. If it is a route of its own now, give it a row. If not, put it back: ${quote(roots)}.`,
+      advice: `This change takes it out of the row of ${quote(offer.end.route.root)}. If it is a route of its own now, give it a row. If not, put it back: ${quote(roots)}.`,
       related,
     };
   return {
-    message: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
     fix: {
+      says: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
       safe: fillsGap,
       edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
     },
@@ -112,8 +112,11 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
         found.length > 1 || rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
       diagnosis.explain(chain, {
         at: first.at(CHOPPED.root),
-        message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
-        fix: join ? join.fix : { safe: !doubtful && !mayContinue && !invents, edits: [edit] },
+        message: problem,
+        advice: join?.advice ?? 'Give it a row there, or add it to the Roots of the route that it continues.',
+        fix: join
+          ? join.fix
+          : { safe: !doubtful && !mayContinue && !invents, edits: [edit], says: `Add the row ${quote(text)}.` },
         related: join?.related,
         group: join ? undefined : `${system.code} new connected`,
         explains: ['unconnected-route'],

@@ -1,4 +1,5 @@
 import type { Edit } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { abbreviate, isSpelledBy, type RootParts } from '../../model/root-formula.js';
 import type { NameUse } from '../../model/route-names.js';
 import type { Route } from '../../model/system.js';
@@ -27,7 +28,7 @@ function dropAltName({ change, namesInUse }: Diagnosis, { route, altName }: Requ
     };
   const clash = `The name ${quote(route.listNameOf(altName))} is taken: it is an alternate name of ${quote(route.root)}.`;
   const isUsed = namesInUse?.has(upper(route.listNameOf(altName)));
-  const renaming = `${clash} Travellers ${isUsed ? 'use' : 'may use'} it for that route, so give ${quote(rival.root)} another name, such as one with an Abbreviation.`;
+  const renaming = `Travellers ${isUsed ? 'use' : 'may use'} it for that route, so give ${quote(rival.root)} another name, such as one with an Abbreviation.`;
   const places = {
     at: rival.at(CHOPPED.route),
     related: [{ ...route.at(CHOPPED.altNames), note: 'the alternate name' }],
@@ -35,11 +36,15 @@ function dropAltName({ change, namesInUse }: Diagnosis, { route, altName }: Requ
   if (isUsed === false)
     return {
       ...places,
-      message: `${clash} No traveller uses it, so remove it there.`,
-      unfixed: renaming,
-      fix: likely(...edits),
+      message: clash,
+      advice: renaming,
+      fix: saying('No traveller uses it, so remove it there.', likely(...edits)),
     };
-  return { ...places, message: isUsed ? renaming : `${renaming} If none does, remove the alternate name.` };
+  return {
+    ...places,
+    message: clash,
+    advice: isUsed ? renaming : `${renaming} If none does, remove the alternate name.`,
+  };
 }
 
 /** The row's root says which field was not updated. */
@@ -54,11 +59,12 @@ function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | u
     field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
   return {
     at: route.at(CHOPPED[field]),
-    message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart. Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`,
-    fix: {
+    message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart.`,
+    advice: 'Give one of them another name.',
+    fix: saying(`Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`, {
       safe: field === 'abbrev' ? isSpelledBy(meant.abbrev, route.city) : route.listing?.owner[field] === meant[field],
       edits,
-    },
+    }),
   };
 }
 
@@ -70,8 +76,12 @@ function addAbbreviation(diagnosis: Diagnosis, route: Route, rival: Route): Caus
   diagnosis.claim({ listName: route.listName + abbrev });
   return {
     at: route.at(CHOPPED.abbrev),
-    message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
-    fix: likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
+    message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}.`,
+    advice: 'A second piece needs an Abbreviation.',
+    fix: saying(
+      `A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
+      likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
+    ),
   };
 }
 

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import type { ConnectedRoute, System } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { BYTES, CONNECTED } from '../../parse/schema.js';
@@ -57,9 +58,14 @@ export function untidyRoots(diagnosis: Diagnosis): void {
       at: mended[0]?.at() ?? owner.at(CONNECTED.name),
       message:
         name === owner.name
-          ? `Roots has ${slip}. It takes the roots with one comma and nothing else between them: ${quote(tidy)}.`
-          : `The semicolon between Name and Roots is in the wrong place. The Name is ${quoteOrBlank(name)}, and Roots is ${quote(tidy)}.`,
-      fix: { safe, edits: [setConnected(owner, { [CONNECTED.name]: name, [CONNECTED.roots]: tidy })] },
+          ? `Roots has ${slip}. It takes the roots with one comma and nothing else between them.`
+          : `The semicolon between Name and Roots is in the wrong place.`,
+      fix: saying(
+        name === owner.name
+          ? `Write ${quote(tidy)}.`
+          : `The Name is ${quoteOrBlank(name)}, and Roots is ${quote(tidy)}.`,
+        { safe, edits: [setConnected(owner, { [CONNECTED.name]: name, [CONNECTED.roots]: tidy })] },
+      ),
       group: `${system.code} ${name === owner.name && slip}`,
       explains: ['unknown-root', 'unconnected-route'],
     });

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { best, groupBy } from '../../collections.js';
 import type { Edit } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import { bodyOf, type Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
@@ -74,8 +75,11 @@ export function wrongRegion(diagnosis: Diagnosis): void {
     diagnosis.claim({ files: [to], root });
     diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
       at: route.at(CHOPPED.region),
-      message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
-      fix: { safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`), edits },
+      message: `The Region is ${quoteOrBlank(route.region)}, ${problem}.`,
+      fix: saying(`Write ${quote(region)}${more}.`, {
+        safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`),
+        edits,
+      }),
       related: [{ file: file ?? to, note: 'its .wpt file' }],
       group: `${route.region} ${region}`,
       explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { saying } from '../../finding.js';
 import { designation, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, quoteOrBlank } from '../../words.js';
@@ -67,8 +68,12 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
   diagnosis.claim({ root, files: [found?.file, to], listName: newName });
   diagnosis.explain([route, match?.listing], {
     at: steps[0].at,
-    message: `${problem} ${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`,
-    fix: { safe, edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])] },
+    message: problem,
+    advice: 'The chopped row, the connected row and the name of the file all need the same root.',
+    fix: saying(`${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`, {
+      safe,
+      edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])],
+    }),
     related: [
       { ...route.at(CHOPPED.root), note: 'its chopped row' },
       ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import type { Model } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
@@ -54,11 +55,11 @@ export const altNameForm: Rule = {
         .join(',');
       report({
         ...onRoute(route, CHOPPED.altNames),
-        message: `Alt Route Names ${quote(field)} ${first.problem}. ${right ? `Write ${quote(right)}.` : 'Leave it blank.'}`,
-        fix: {
+        message: `Alt Route Names ${quote(field)} ${first.problem}.`,
+        fix: saying(right ? `Write ${quote(right)}.` : 'Leave it blank.', {
           safe: flaws.every((found) => found?.safe ?? true),
           edits: [setRoute(route, { [CHOPPED.altNames]: right })],
-        },
+        }),
       });
     }
   },

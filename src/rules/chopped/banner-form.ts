@@ -1,4 +1,5 @@
 import { Bag } from '../../collections.js';
+import { saying } from '../../finding.js';
 import { exceptions, HABIT_ROWS } from '../../model/habit.js';
 import { isBannered, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
@@ -45,10 +46,14 @@ export const bannerForm: Rule = {
       const right = corrected(route.banner);
       report({
         ...onRoute(route, CHOPPED.banner),
-        message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
-        fix: right
-          ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
-          : undefined,
+        message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus.`,
+        advice: 'Use such a code, or make it part of the Route.',
+        fix: saying(
+          `Write ${quote(right ?? '')}.`,
+          right
+            ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
+            : undefined,
+        ),
         group: `${code} ${route.banner}`,
       });
     }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { saying } from '../../finding.js';
 import { exceptions } from '../../model/habit.js';
 import { isBannered, namesakes, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
@@ -23,8 +24,12 @@ export const cityMissing: Rule = {
         const name = isWhole(route) ? route.listing?.owner.name : undefined;
         report({
           ...onRoute(route, CHOPPED.city),
-          message: `${quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${quote(name)}.` : 'Enter the place that it serves.'}`,
-          fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+          message: `${quote(route.listName)} ${reason}, but has no City.`,
+          advice: 'Enter the place that it serves.',
+          fix: saying(
+            `Its connected row calls it ${quote(name ?? '')}.`,
+            name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+          ),
         });
       }
     };

@@ -1,4 +1,5 @@
 import type { Edit } from '../../finding.js';
+import { saying } from '../../finding.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, chopped } from '../../parse/schema.js';
@@ -32,9 +33,13 @@ export const internationalCharacters: Rule = {
         report({
           ...onRoute(route, column),
           subject: `${route.system.code} ${route.root} ${column}`,
-          message: `The ${chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${quote(plain)}.` : 'Use the letters A to Z.'}`,
+          message: `The ${chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may.`,
           // An alternate name has to stay as travellers typed it.
-          fix: isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+          advice: 'Use the letters A to Z.',
+          fix: saying(
+            `Write ${quote(plain)}.`,
+            isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+          ),
         });
       }
     }

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, CONNECTED, chopped } from '../../parse/schema.js';
@@ -19,8 +20,8 @@ export const rootCase: Rule = {
       const value = cell(row, column);
       report({
         ...onCell(table, row, column),
-        message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(lower(value))}.`,
-        fix: safe(setCells(table, row, { [column]: lower(value) })),
+        message: `${quote(value)} has capital letters, but roots are in lower case.`,
+        fix: saying(`Write ${quote(lower(value))}.`, safe(setCells(table, row, { [column]: lower(value) }))),
         group: table.system,
       });
     }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { saying } from '../../finding.js';
 import { commonAmongSystems } from '../../model/conventions.js';
 import { isHabit } from '../../model/habit.js';
 import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';
@@ -55,13 +56,13 @@ export const rootFormula: Rule = {
         const free =
           !system.byRoot.has(expected) &&
           !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
+        const hasFix = free && withoutPadding(expected) === withoutPadding(route.root);
+        const remedy = `Change the root in both CSV files and rename the .wpt file${alternative}.`;
         report({
           ...onRoute(route, CHOPPED.root),
-          message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
-          fix:
-            free && withoutPadding(expected) === withoutPadding(route.root)
-              ? likely(...reroot(route, expected))
-              : undefined,
+          message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}.`,
+          advice: hasFix ? undefined : remedy,
+          fix: saying(remedy, hasFix ? likely(...reroot(route, expected)) : undefined),
         });
       }
     }

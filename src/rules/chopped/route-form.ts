@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { saying } from '../../finding.js';
 import { exceptions } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
@@ -31,8 +32,8 @@ export const routeForm: Rule = {
       const right = route.route.replace(/\s/g, '').replace(hasNeedlessMark(route) ? NEEDLESS_MARK : /$^/, '');
       report({
         ...onRoute(route, CHOPPED.route),
-        message: `The Route ${quote(route.route)} ${problem}. Write ${quote(right)}.`,
-        fix: likely(...rename(route, 'route', right)),
+        message: `The Route ${quote(route.route)} ${problem}.`,
+        fix: saying(`Write ${quote(right)}.`, likely(...rename(route, 'route', right))),
         group: `${code} ${problem}`,
       });
     };

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
@@ -23,9 +24,12 @@ export const straySpace: Rule = {
         report({
           ...onCell(table, row, at),
           message: tidy
-            ? `The ${name} ${quote(value)} has a stray space. Write ${quote(tidy)}.`
-            : `The ${name} looks blank, but holds a space. Leave nothing between the semicolons.`,
-          fix: safe(setCells(table, row, { [at]: tidy })),
+            ? `The ${name} ${quote(value)} has a stray space.`
+            : `The ${name} looks blank, but holds a space.`,
+          fix: saying(
+            tidy ? `Write ${quote(tidy)}.` : 'Leave nothing between the semicolons.',
+            safe(setCells(table, row, { [at]: tidy })),
+          ),
           group: `${table.file} ${at} ${tidy === ''}`,
         });
       }

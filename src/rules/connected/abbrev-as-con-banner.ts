@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { isHabit } from '../../model/habit.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
@@ -28,9 +29,13 @@ export const abbrevAsConBanner: Rule = {
       const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
       report({
         ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
-        message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
+        message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file.`,
         minor,
-        fix: unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
+        advice: 'Give it the Banner of the chopped row.',
+        fix: saying(
+          route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.',
+          unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
+        ),
       });
     }
   },

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { exceptions } from '../../model/habit.js';
 import { type ConnectedRoute, connectedNamesakes, isBannered } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
@@ -25,8 +26,12 @@ export const nameMissing: Rule = {
       const name = derivedName(owner, model);
       report({
         ...onConnected(owner, CONNECTED.name),
-        message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
-        fix: name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+        message: `${quote(connectedTitle(owner))} ${reason}, but has no Name.`,
+        advice: `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`,
+        fix: saying(
+          `Call it ${quote(name ?? '')}.`,
+          name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+        ),
       });
     };
     for (const owner of exceptions(system.connectedRoutes.filter(isBannered), isBlank)) complain(owner, 'is bannered');

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { exceptions } from '../../model/habit.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
@@ -38,8 +39,9 @@ export const nameRegionCode: Rule = {
       const name = spelledOut(owner) as string;
       report({
         ...onConnected(owner, CONNECTED.name),
-        message: `The Name ${quote(owner.name)} uses a region's code. Write ${quote(name)}.`,
-        fix: likely(setConnected(owner, { [CONNECTED.name]: name })),
+        message: `The Name ${quote(owner.name)} uses a region's code.`,
+        advice: "Write the region's name.",
+        fix: saying(`Write ${quote(name)}.`, likely(setConnected(owner, { [CONNECTED.name]: name }))),
       });
     }
   },

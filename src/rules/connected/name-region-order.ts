@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { exceptions } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
@@ -41,9 +42,13 @@ export const nameRegionOrder: Rule = {
       const name = byRegions(owner, model) as string;
       report({
         ...onConnected(owner, CONNECTED.name),
-        message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${quote(name)}.`,
+        message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots.`,
         // In another order, the roots may be the ones that are wrong.
-        fix: squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+        advice: 'Put the Name, or the roots, in the right order.',
+        fix: saying(
+          `Write ${quote(name)}.`,
+          squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+        ),
       });
     }
   },

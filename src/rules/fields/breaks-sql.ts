@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Column } from '../../parse/schema.js';
@@ -32,8 +33,12 @@ export const breaksSql: Rule = {
         const renamesFile = column.reference;
         report({
           ...onCell(table, row, at),
-          message: `The ${column.name} ${quote(cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
-          fix: renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+          message: `The ${column.name} ${quote(cell(row, at))} ${found.what}, which would break the loading of the site's database.`,
+          advice: `Leave it out${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
+          fix: saying(
+            `Write ${quote(found.without)}.`,
+            renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+          ),
           group: `${table.system ?? table.file} ${cell(row, at)}`,
         });
       }
@@ -54,8 +59,12 @@ export const breaksSql: Rule = {
       report({
         ...onLine(file, entry, label),
         subject: `${file.root} ${label}`,
-        message: `The label ${quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${quote(without)}.`,
-        fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
+        message: `The label ${quote(label)} holds an apostrophe, which would break the loading of the site's database.`,
+        advice: 'Leave it out.',
+        fix: saying(
+          `Write ${quote(without)}.`,
+          editLine(file, entry, false, (line) => line.replace(label, () => without)),
+        ),
       });
     }
   },

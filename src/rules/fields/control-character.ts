@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote, quoteOrBlank } from '../../words.js';
@@ -28,8 +29,8 @@ export const controlCharacter: Rule = {
         if (reference || tidy === value) continue;
         report({
           ...onCell(table, row, at),
-          message: `The ${name} ${quote(value)} holds an invisible character. Write ${quoteOrBlank(tidy)}.`,
-          fix: likely(setCells(table, row, { [at]: tidy })),
+          message: `The ${name} ${quote(value)} holds an invisible character.`,
+          fix: saying(`Write ${quoteOrBlank(tidy)}.`, likely(setCells(table, row, { [at]: tidy }))),
         });
       }
     }

@@ -19,6 +19,12 @@ function counterparts(table: Table, { row, meant, runOn = [] }: Misfit, system: 
   });
 }
 
+const fieldsOf = ({ schema }: Table) =>
+  `The fields are ${listed(
+    schema.columns.map(({ name }) => name),
+    8,
+  )}, with a semicolon between them.`;
+
 /** What to do, and the kind of slip, by which a repeated one is recognised. */
 function advice(table: Table, { row, meant, runOn, rest }: Misfit): { kind: string; remedy: string } {
   const names = table.schema.columns.map(({ name }) => name);
@@ -30,8 +36,7 @@ function advice(table: Table, { row, meant, runOn, rest }: Misfit): { kind: stri
       remedy: `${count(runOn.length + 1, 'row')} have run together: start a new line at ${quote(runOn[0]?.join(';') ?? '')}.`,
     };
   if (rest) return { kind: 'broken', remedy: `It is broken over two lines: join them as ${quote(wanted ?? '')}.` };
-  if (wanted === undefined)
-    return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
+  if (wanted === undefined) return { kind: 'lost', remedy: fieldsOf(table) };
   if (wanted === `${typed};`) {
     const remedy = `Add a semicolon at the end, for the empty ${names.at(-1)} field.`;
     return {
@@ -73,12 +78,13 @@ export const fieldCount: Rule = {
         subject: `${table.name} ${(table.system && root) || row.text}`,
         message: blank
           ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
-          : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}. ${remedy}`,
+          : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}.`,
+        advice: blank ? undefined : edit ? fieldsOf(table) : remedy,
         related: [
           ...(rest ? [{ file: table.file, line: rest.line, note: 'the rest of the row' }] : []),
           ...(table.system ? counterparts(table, misfit, model.system(table.system)) : []),
         ],
-        fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
+        fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit], says: blank ? undefined : remedy },
         group: `${table.file} ${row.cells.length} ${kind}`,
       });
     }

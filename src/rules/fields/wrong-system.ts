@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { quote, quoteOrBlank } from '../../words.js';
@@ -31,8 +32,11 @@ export const wrongSystem: Rule = {
         subject: `${place.subject} ${place.root}`,
         message: switchedOff
           ? `A # switches a line off only in systems.csv. Here it is read as the System ${quote(typed)}. Remove the #, or delete the row.`
-          : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}. Write ${quote(code)}.`,
-        fix: switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
+          : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}.`,
+        fix: saying(
+          `Write ${quote(code)}.`,
+          switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
+        ),
         group: `${code} ${typed}`,
       });
     }

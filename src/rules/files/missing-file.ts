@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Fix } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { locate, setCells, type Table } from '../../model/table.js';
@@ -46,26 +47,27 @@ export const missingFile: Rule = {
         ...locate(table, declaration.row, 0),
         system: code,
         subject: `${typed}.csv`,
-        message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here. If that is the one you mean, write ${quote(code)}.`,
-        fix: likely(setCells(table, declaration.row, { 0: code })),
+        message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here.`,
+        fix: saying(
+          `If that is the one you mean, write ${quote(code)}.`,
+          likely(setCells(table, declaration.row, { 0: code })),
+        ),
       });
     const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
     for (const file of files.filter((own) => !tree.has(own))) {
       const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
       const fix: Fix | undefined = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
-      const remedy = found
-        ? `${quote(found)} looks like it: give it that name.`
-        : `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`;
       report({
         ...(isDormant
           ? { file: files.find((own) => own !== file) as string, line: 1 }
           : locate(table, declaration.row, 0)),
         system: code,
         subject: posix.basename(file),
-        message: `${isDormant ? '' : `The system ${quote(code)} is switched on, but `}${quote(file)} does not exist. ${remedy}`,
+        message: `${isDormant ? '' : `The system ${quote(code)} is switched on, but `}${quote(file)} does not exist.`,
         related: [{ file, note: 'the missing file' }],
         group: fix ? undefined : code,
-        fix,
+        advice: `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`,
+        fix: saying(`${quote(found ?? '')} looks like it: give it that name.`, fix),
       });
     }
   },

@@ -1,4 +1,5 @@
 import type { Fix } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { rowsWith, setCells, type Table } from '../../model/table.js';
 import { undoDoubleEncoding } from '../../parse/encoding.js';
 import type { Row } from '../../parse/rows.js';
@@ -23,8 +24,13 @@ function damage(table: Table, row: Row): { kind: string; column: number; message
   const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
   const twice = repaired.findIndex((value, at) => value !== cells[at]);
   if (twice >= 0) {
-    const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
-    return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+    const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that.`;
+    return {
+      kind: 'twice',
+      column: twice,
+      message,
+      fix: saying(`Type ${quote(repaired[twice] ?? '')}.`, safe(setCells(table, row, repaired))),
+    };
   }
   const lost = cells.findIndex((value) => value.includes('\ufffd'));
   if (lost < 0) return undefined;

@@ -1,4 +1,5 @@
 import { rowsOnlyIn } from '../../change/change.js';
+import { saying } from '../../finding.js';
 import { HABIT_ROWS } from '../../model/habit.js';
 import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
 import { countryName } from '../../model/updates.js';
@@ -48,9 +49,9 @@ export const missingSystemUpdate: Rule = {
         ...locate(head.table('systems.csv') as Table, row, LEVEL),
         system: code,
         subject: code,
-        message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+        message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that.`,
         minor,
-        fix: likely(insertAbove(table, 2, entry)),
+        fix: saying(`Add ${quote(entry)}.`, likely(insertAbove(table, 2, entry))),
       });
     }
   },

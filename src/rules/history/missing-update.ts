@@ -6,6 +6,7 @@ import type { News } from '../../change/news.js';
 import { isPlain, kindsOf, newsIn } from '../../change/news.js';
 import { draftEntry } from '../../drafts/entries.js';
 import type { Location } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { listed, quote } from '../../words.js';
@@ -90,11 +91,11 @@ export const missingUpdate: Rule = {
         root: route.root,
         subject: kind === 'relocated' ? `${route.root} ${news.stretch.from.label}` : route.root,
         message: plain
-          ? `${problemOf(news)}, but updates.csv has no entry to tell travellers. Add ${quote(entry.text)}.`
+          ? `${problemOf(news)}, but updates.csv has no entry to tell travellers.`
           : `${problemOf(news)}, say so in updates.csv. Here is a draft: ${quote(entry.text)}.`,
         entries: [entry.text],
         draft: entry.draft,
-        fix: plain ? likely(...entry.draft.edits) : undefined,
+        fix: saying(`Add ${quote(entry.text)}.`, plain ? likely(...entry.draft.edits) : undefined),
         group: kind === 'added' || kind === 'deleted' ? kind : undefined,
         minor: !plain,
       });

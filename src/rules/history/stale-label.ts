@@ -2,6 +2,7 @@ import type { StaleLabel } from '../../change/crossings.js';
 import { endsNaming, staleLabels } from '../../change/crossings.js';
 import { namesOf } from '../../change/travels.js';
 import { groupBy } from '../../collections.js';
+import { saying } from '../../finding.js';
 import type { Point } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { signedName } from '../../model/system.js';
@@ -63,11 +64,16 @@ export const staleLabel: Rule = {
       report({
         ...onPoint(first.point),
         subject: first.left.root,
-        message: `${problem} ${edits.length ? `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}` : naming}`,
-        unfixed: `${problem} ${naming}`,
+        message: problem,
+        advice: naming,
         related: others.map(({ point: own }) => ({ ...own.at(), note: `the label ${quote(own.label)}` })),
         relabels: stale.map(({ point: own, label }) => ({ file: own.route.file, from: own.label, to: label })),
-        fix: edits.length ? likely(...edits) : undefined,
+        fix: edits.length
+          ? saying(
+              `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}`,
+              likely(...edits),
+            )
+          : undefined,
       });
     }
   },

@@ -1,6 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
 import { memoized } from '../../collections.js';
+import { saying } from '../../finding.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
@@ -56,9 +57,9 @@ export const systemUpdateEntry: Rule = {
         ...onCell(table, entry, SYSTEM),
         system: meant?.code ?? code,
         message: meant
-          ? `This entry has the code ${quote(code)}, but the name of ${quote(meant.code)}, which this change makes ${meant.level}. Write ${quote(meant.code)}.`
+          ? `This entry has the code ${quote(code)}, but the name of ${quote(meant.code)}, which this change makes ${meant.level}.`
           : `${disagreement} Change it there, or correct the entry.`,
-        fix: meant && likely(setCells(table, entry, { [SYSTEM]: meant.code })),
+        fix: meant && saying(`Write ${quote(meant.code)}.`, likely(setCells(table, entry, { [SYSTEM]: meant.code }))),
       });
     }
   },

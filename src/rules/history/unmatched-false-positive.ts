@@ -2,6 +2,7 @@ import type { Change } from '../../change/change.js';
 import { labelAfter } from '../../change/routes.js';
 import { groupBy } from '../../collections.js';
 import type { Finding } from '../../finding.js';
+import { wholeMessage } from '../../finding.js';
 import type { Model, Part } from '../../model/model.js';
 import { deleteRow, locate, replaceRow, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
@@ -100,17 +101,18 @@ export function reportUnmatched(
 }
 
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
-function rewriting(
-  { message, related = [], falsePositive = '' }: Finding,
-  table: Table,
-  row: Row,
-  change?: Change,
-): Partial<Finding> {
+function rewriting(finding: Finding, table: Table, row: Row, change?: Change): Partial<Finding> {
+  const { related = [], falsePositive = '' } = finding;
   const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
   return {
-    message: `${message} datacheckfps.csv has an entry for this that no longer matches. If it still holds, change that to ${quote(falsePositive)}.`,
+    message: `${wholeMessage({ ...finding, fix: undefined })} datacheckfps.csv has an entry for this that no longer matches.`,
+    advice: undefined,
     related: [{ ...locate(table, row), note: 'its entry' }, ...related],
-    fix: { safe, edits: [replaceRow(table, row, falsePositive)] },
+    fix: {
+      safe,
+      edits: [replaceRow(table, row, falsePositive)],
+      says: `If it still holds, change that to ${quote(falsePositive)}.`,
+    },
     falsePositive: undefined,
   };
 }

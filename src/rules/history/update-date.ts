@@ -1,6 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
 import { daysBetween, entriesAbout, NEWS_DAYS } from '../../change/entries.js';
+import { saying } from '../../finding.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
@@ -66,8 +67,12 @@ export const updateDate: Rule = {
         if (!isLastYear && !(isCopied && isOwn)) continue;
         report({
           ...onCell(table, row, UPDATE.date),
-          message: `This new entry is dated ${quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates. ${isOwn ? 'Write' : 'Unless it tells of a change from back then, write'} ${quote(meant)}.`,
-          fix: isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
+          message: `This new entry is dated ${quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates.`,
+          advice: 'Unless it tells of a change from back then, write the day of this change.',
+          fix: saying(
+            `Write ${quote(meant)}.`,
+            isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
+          ),
           group: `${table.name} ${date}`,
         });
       }

@@ -4,6 +4,7 @@ import { isOnlyEdited, newEntries } from '../../change/entries.js';
 import type { EntrySlip } from '../../change/entry-slips.js';
 import { entrySlips } from '../../change/entry-slips.js';
 import { routeTitle } from '../../drafts/house-style.js';
+import { saying } from '../../finding.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { entriesIn, regionLabel } from '../../model/updates.js';
@@ -18,22 +19,23 @@ const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|alon
 
 function aboutSlip({ entry, rooted, named, meant }: EntrySlip, table: Table, { base }: Change) {
   const [title, root] = [quote(cell(entry, UPDATE.route)), quote(cell(entry, UPDATE.root))];
-  const rewritten = (column: number, value: string) => likely(setCells(table, entry, { [column]: value }));
+  const rewritten = (column: number, value: string, as = '') =>
+    saying(`Write ${quote(value)}${as}.`, likely(setCells(table, entry, { [column]: value })));
   if (!rooted || !named)
     return {
-      message: `No route has the root ${root}, so this new entry links nowhere. ${meant ? `Write ${quote(meant.root)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
+      message: `No route has the root ${root}, so this new entry links nowhere.`,
+      advice: 'Correct it, or leave it blank if the route is gone.',
       fix: meant && rewritten(UPDATE.root, meant.root),
     };
-  const problem = `This entry names the route ${title}, but its root ${root} is that of ${quote(rooted.listName)}`;
-  if (meant === named)
-    return {
-      message: `${problem}, and it is ${quote(named.listName)} that changes. Write ${quote(named.root)} as the root.`,
-      fix: rewritten(UPDATE.root, named.root),
-    };
-  const own = routeTitle(rooted, base);
-  return meant
-    ? { message: `${problem}. Write ${quote(own)} as the route.`, fix: rewritten(UPDATE.route, own) }
-    : { message: `${problem}. Write ${quote(own)} as the route, or ${quote(named.root)} as the root.` };
+  const changing = meant === named ? `, and it is ${quote(named.listName)} that changes` : '';
+  return {
+    message: `This entry names the route ${title}, but its root ${root} is that of ${quote(rooted.listName)}${changing}.`,
+    advice: 'Correct the route or the root.',
+    fix:
+      meant === named
+        ? rewritten(UPDATE.root, named.root, ' as the root')
+        : meant && rewritten(UPDATE.route, routeTitle(rooted, base), ' as the route'),
+  };
 }
 
 const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import type { Part } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';
@@ -39,8 +40,12 @@ export const updateRoot: Rule = {
       const meant = meantRoot(row, data);
       report({
         ...onCell(table, row, UPDATE.root),
-        message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
-        fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+        message: `No route has the root ${quote(root)}, so this entry links nowhere.`,
+        advice: 'Correct it, or leave it blank if the route is gone.',
+        fix: saying(
+          `Write ${quote(meant ?? '')}.`,
+          meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+        ),
         group: root,
       });
     }

@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { isHidden, type WaypointLine } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
@@ -62,8 +63,9 @@ export function labelRule({
         report({
           ...onLine(file, entry),
           logged: [{ root: file.root, labels: [label], info: info?.(label) }],
-          message: `The label ${quote(label)} ${problem}. ${right && fix ? `Write ${quote(right)}.` : (remedy ?? 'Choose another label.')}`,
-          fix,
+          message: `The label ${quote(label)} ${problem}.`,
+          advice: remedy ?? 'Choose another label.',
+          fix: saying(`Write ${quote(right ?? '')}.`, fix),
         });
       }
     },

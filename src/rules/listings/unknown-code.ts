@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import type { Model } from '../../model/model.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
@@ -51,13 +52,17 @@ export const unknownCode: Rule = {
           report({
             ...onCell(table, row, at),
             subject: `${table.name} ${at} ${code}`,
-            message: `${problem} ${usable ? `Did you mean ${quote(usable)}?` : `Correct it here or in ${source}.`}`,
-            fix: usable
-              ? {
-                  safe: usable.toLowerCase() === code.trim().toLowerCase(),
-                  edits: [setCells(table, row, { [at]: corrected })],
-                }
-              : undefined,
+            message: problem,
+            advice: `Correct it here or in ${source}.`,
+            fix: saying(
+              `Did you mean ${quote(usable ?? '')}?`,
+              usable
+                ? {
+                    safe: usable.toLowerCase() === code.trim().toLowerCase(),
+                    edits: [setCells(table, row, { [at]: corrected })],
+                  }
+                : undefined,
+            ),
             group: `${source} ${code}`,
           });
         }

@@ -3,7 +3,7 @@ import type { Judged, PartingRule } from '../../change/parting-verdicts.js';
 import { inner, judgedPartings } from '../../change/parting-verdicts.js';
 import { groupBy, memoized } from '../../collections.js';
 import { carry } from '../../drafts/shared-points.js';
-import { placeOf } from '../../finding.js';
+import { placeOf, saying } from '../../finding.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import type { Point } from '../../model/point.js';
 import { listed, quote } from '../../words.js';
@@ -93,6 +93,9 @@ const isTwoSided = ({ kind, before, left }: Judged) =>
 
 const canBeCopied = (parting: Judged) => !isTwoSided(parting) && !parting.linesLost;
 
+const CANNOT_BE_COPIED =
+  'If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.';
+
 function remedyFor(group: readonly Judged[]): string {
   if (!group[0]?.sure) return 'That is fine if they really part there.';
   if (group.some(isTwoSided)) return 'Give them the same coordinates.';
@@ -120,10 +123,10 @@ export const reportPartings =
       report({
         ...onPoint(edited(first)),
         subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-        message: `${problem} ${remedyFor(group)}`,
-        unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
+        message: problem,
+        advice: edits ? CANNOT_BE_COPIED : remedyFor(group),
         related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-        fix: edits && likely(...edits),
+        fix: edits && saying(remedyFor(group), likely(...edits)),
         minor: !first.sure,
       });
     }

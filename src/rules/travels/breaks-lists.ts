@@ -3,6 +3,7 @@ import { isAnnounced } from '../../change/entries.js';
 import { groupBy } from '../../collections.js';
 import { draftEntry } from '../../drafts/entries.js';
 import type { Draft, Fix, Location } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { distanceInWords } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import { endsOf, type Point, pointsOf } from '../../model/point.js';
@@ -71,13 +72,13 @@ function deletion(route: Route, change: Change): Cause {
       tell: () => ({ what: `${quote(route.listName)}, whose row the site update no longer reads.` }),
     };
   const entry = isAnnounced(route, change) ? undefined : draftEntry({ kind: 'deleted', route }, change);
-  const ask = entry ? ` Tell them in updates.csv: ${quote(entry.text)}.` : '';
+
   return {
     key: `route ${route.root}`,
     at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
     tell: () => ({
-      what: `${quote(route.listName)}, which this change deletes.${ask}`,
-      fix: entry && likely(...entry.draft.edits),
+      what: `${quote(route.listName)}, which this change deletes.`,
+      fix: entry && saying(`Tell them in updates.csv: ${quote(entry.text)}.`, likely(...entry.draft.edits)),
       draft: entry?.draft,
       entries: entry && [entry.text],
     }),
@@ -104,8 +105,10 @@ function lostPoint(old: Point, route: Route, change: Change): Cause {
       if (fix)
         return {
           what,
-          fix,
-          advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
+          fix: saying(
+            'The route now ends a short way from there: keep the old label as an alternate on its new end.',
+            fix,
+          ),
         };
       return { what: what + advice };
     },
@@ -134,8 +137,8 @@ function relabel(successor: Point, { end }: Break, change: Change): Cause {
       const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
       return {
         what,
-        fix,
-        advice: fix ? 'Keep it as an alternate label.' : successor.meets(end.before) ? undefined : moved,
+        fix: saying('Keep it as an alternate label.', fix),
+        advice: fix || successor.meets(end.before) ? undefined : moved,
       };
     },
   };
@@ -228,8 +231,8 @@ export const breaksLists: Rule = {
         root: cause.announced === undefined ? route.root : undefined,
         ...cause.at,
         subject,
-        message: advice ? `${problem} ${advice}` : problem,
-        unfixed: problem,
+        message: problem,
+        advice,
         fix,
         entries,
         draft,

@@ -2,6 +2,7 @@ import type { Change } from '../../change/change.js';
 import { isAnnounced } from '../../change/entries.js';
 import type { Travel } from '../../change/travels.js';
 import { groupBy } from '../../collections.js';
+import { saying } from '../../finding.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, upper } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
@@ -30,9 +31,9 @@ function reportNamesInUse(travels: readonly Travel[], change: Change, report: Re
     report({
       ...onRoute(to, CHOPPED.altNames),
       subject: from.listName,
-      unfixed: problem,
-      message: `${problem} ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
-      fix,
+      message: problem,
+      advice: fix ? undefined : 'An alternate name would not bring all their lines back as they were.',
+      fix: saying('Keep it in Alt Route Names.', fix),
       breaks: placesOf(breaks),
       minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
     });
@@ -63,8 +64,11 @@ export const missingAltName: Rule = {
       report({
         ...onRoute(to, CHOPPED.altNames),
         subject: from.listName,
-        message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-        fix: likely(addAltNames(to, [altName], from.root)),
+        message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name.`,
+        fix: saying(
+          `Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+          likely(addAltNames(to, [altName], from.root)),
+        ),
         group: to.system.code,
       });
     }

@@ -26,9 +26,13 @@ function explain(
   const [a, b] = [quote(from.route.root), quote(to.route.root)];
   if (order) {
     const roots = order.map(({ root }) => root).join(',');
-    const fix = { safe: false, edits: [setConnected(owner, { [CONNECTED.roots]: roots })] };
+    const fix = {
+      safe: false,
+      edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
+      says: `They join up as ${quote(roots)}.`,
+    };
     return {
-      message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${quote(roots)}.`,
+      message: `${a} does not meet ${b}, because the roots are out of order.`,
       fix,
       ends: [],
     };

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
+import { saying } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { TOP_LEVEL_FILES } from '../../parse/schema.js';
@@ -69,9 +70,13 @@ export const misplacedUpload: Rule = {
         system: model.tree.systemOf(live),
         root: model.routeOf(live)?.root,
         subject: file,
-        message: `The site update does not read ${quote(file)}, so this work would not reach the site. It reads ${quote(live)}: ${mayReplace ? 'put this file in its place' : 'make the change there'}.`,
+        message: `The site update does not read ${quote(file)}, so this work would not reach the site. It reads ${quote(live)}.`,
         related: [{ file: live, note: 'the file that is read' }],
-        fix: mayReplace ? likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
+        advice: 'Make the change there.',
+        fix: saying(
+          'Put this file in its place.',
+          mayReplace ? likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
+        ),
       });
     }
   },

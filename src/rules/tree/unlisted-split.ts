@@ -5,6 +5,7 @@ import { isMost, memoized, only } from '../../collections.js';
 import { draftEntry } from '../../drafts/entries.js';
 import { BANNERS } from '../../drafts/house-style.js';
 import type { Edit } from '../../finding.js';
+import { saying } from '../../finding.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Coordinates } from '../../model/geometry.js';
 import { samePlace } from '../../model/geometry.js';
@@ -106,9 +107,11 @@ function offerFor(file: string, ends: readonly Coordinates[], origin: Route, cha
   const isTold = newEntries(change).some((entry) => cell(entry, UPDATE.root) === root);
   const entry = isTold ? undefined : draftEntry({ kind: 'added', route: piece, splitFrom: origin }, change);
   return {
-    advice: `The fix adds them${city && !named ? `, with ${quote(city)} as the City: write the place out afterwards` : ''}.`,
     entries: entry && [entry.text],
-    fix: likely(...rowsFor(piece, ends, origin, listing), ...(entry?.draft.edits ?? [])),
+    fix: saying(
+      `The fix adds them${city && !named ? `, with ${quote(city)} as the City: write the place out afterwards` : ''}.`,
+      likely(...rowsFor(piece, ends, origin, listing), ...(entry?.draft.edits ?? [])),
+    ),
   };
 }
 
@@ -137,16 +140,15 @@ export const unlistedSplit: Rule = {
       const { points } = parseWaypointFile(file, source.bytes(file) as Buffer);
       const origin = originOf(points, change);
       if (origin?.system !== system) continue;
-      const { advice, ...offer } = offerFor(file, [points[0], points.at(-1)] as Coordinates[], origin, change) ?? {};
+      const offer = offerFor(file, [points[0], points.at(-1)] as Coordinates[], origin, change);
       const problem = `${quote(posix.basename(file))} has taken over a part of ${quote(origin.listName)}, but has no rows, so that stretch would leave the site.`;
-      const unfixed = `${problem} Add them to ${quote(`${system.code}.csv`)} and ${quote(`${system.code}_con.csv`)}.`;
       report({
         file,
         system: system.code,
         root: stemOf(file),
         subject: stemOf(file),
-        message: advice ? `${problem} ${advice}` : unfixed,
-        unfixed,
+        message: problem,
+        advice: `Add them to ${quote(`${system.code}.csv`)} and ${quote(`${system.code}_con.csv`)}.`,
         related: endsOf(origin)?.flatMap((end) => seeAlso(end, 'an end of the route that it came from')),
         ...offer,
       });

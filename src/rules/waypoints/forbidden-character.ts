@@ -1,3 +1,4 @@
+import { saying } from '../../finding.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { fatalCharacter, MAX_LABEL } from '../../parse/waypoints.js';
 import { quote, withoutAccents } from '../../words.js';
@@ -26,8 +27,12 @@ export const forbiddenCharacter: Rule = {
         report({
           ...onLine(file, entry, bytes),
           subject: `${file.root} ${bytes}`,
-          message: `The label ${quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${quote(plain)}.` : 'Use plain letters and digits.'}`,
-          fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+          message: `The label ${quote(label)} ${problem}, which stops the site update.`,
+          advice: 'Use plain letters and digits.',
+          fix: saying(
+            `Write ${quote(plain)}.`,
+            usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+          ),
           group: `${file.file} ${character}`,
         });
       }
