@@ -1,5 +1,5 @@
 import { CannotRun } from './failure.js';
-import type { Choice } from './finding.js';
+import type { Choice } from './result.js';
 import { listed, quote } from './words.js';
 
 /** An option's value, which has to be one of the choices. The first is the default. */

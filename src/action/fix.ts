@@ -7,14 +7,15 @@ import type { Examination } from '../check/result.js';
 import { fold, present } from '../check/result.js';
 import { examine } from '../check/target.js';
 import { CannotRun, Refused } from '../failure.js';
-import type { Result } from '../finding.js';
-import { type Finding, verdictOf } from '../finding.js';
+import type { Reported } from '../finding.js';
 import { describeError } from '../github/client.js';
 import type { Pull } from '../github/pulls.js';
 import { setStatus } from '../github/status.js';
 import { prose } from '../report/markdown-text.js';
 import * as replies from '../report/replies.js';
 import { counted } from '../report/wording.js';
+import type { Result } from '../result.js';
+import { verdictOf } from '../result.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { logLine, shorten } from '../words.js';
@@ -61,7 +62,7 @@ interface Ending {
 }
 
 /** Does the work in memory. It gives a reply instead if there is none to do, or if it would do harm. */
-async function prepare({ order, target, options }: Attempt, findings: readonly Finding[], isBehind: boolean) {
+async function prepare({ order, target, options }: Attempt, findings: readonly Reported[], isBehind: boolean) {
   const work = workFor(order, findings, isBehind);
   if (typeof work === 'string') return work;
   const repaired = await repair(target, work, options).catch((error) => {

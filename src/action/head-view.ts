@@ -1,5 +1,6 @@
-import type { Edit, Finding, Location } from '../finding.js';
-import { createsFile } from '../finding.js';
+import type { Edit } from '../edit.js';
+import { createsFile } from '../edit.js';
+import type { Location, Reported } from '../finding.js';
 import type { ShownFile } from '../github/suggestions.js';
 import { linesWithEnds } from '../parse/encoding.js';
 import type { Comparison } from '../snapshot/comparison.js';
@@ -47,7 +48,7 @@ export class HeadView {
     return moved && (moved.kept || !edit.removed.length) ? { ...edit, line: moved.line } : undefined;
   }
 
-  private finding(finding: Finding): Finding {
+  private finding(finding: Reported): Reported {
     const { related, fix, parts } = finding;
     const edits = fix?.edits.map((edit) => this.edit(edit));
     const placed = this.place(finding);
@@ -64,7 +65,7 @@ export class HeadView {
   }
 
   /** This has to come first, since it loads every version of the files that the findings name. */
-  async relocate(findings: readonly Finding[]): Promise<Finding[]> {
+  async relocate(findings: readonly Reported[]): Promise<Reported[]> {
     const edited = findings.flatMap(({ fix }) => fix?.edits ?? []).map(({ file }) => file);
     const named = findings.flatMap((finding) => [finding, ...(finding.related ?? [])]).map(({ file }) => file);
     const { base, head, changed } = this.checked;

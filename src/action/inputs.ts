@@ -1,7 +1,7 @@
 import { getInput } from '@actions/core';
 import { choice, choiceOf, codesOf } from '../choice.js';
 import { CannotRun } from '../failure.js';
-import { FAIL_ON } from '../finding.js';
+import { FAIL_ON } from '../result.js';
 import { quote } from '../words.js';
 
 export type Inputs = ReturnType<typeof readInputs>;

@@ -1,5 +1,5 @@
 import type { Addition, Work } from '../check/repair.js';
-import type { Finding } from '../finding.js';
+import type { Reported } from '../finding.js';
 import { isAcceptable } from '../finding.js';
 import { sameLinesAs } from '../fix/acceptance.js';
 import type { Request } from '../github/command-text.js';
@@ -18,30 +18,30 @@ export interface Order extends Request {
 }
 
 /** Tells which findings to fix. Where the branch has moved since the summary, a likely fix has to be one that it showed. */
-function toFix({ fixes, summary }: Order, findings: readonly Finding[], isBehind: boolean): Work['fixes'] {
+function toFix({ fixes, summary }: Order, findings: readonly Reported[], isBehind: boolean): Work['fixes'] {
   if (!fixes) return undefined;
   const named = Array.isArray(fixes) ? findingsNumbered(fixes, findings, summary) : findings;
   const seen = named.filter((finding) => !isBehind || !summary || finding.fix?.safe || wasShown(finding, summary));
   const keys = new Set(seen.flatMap((finding) => finding.keys));
-  const isSeen = (finding: Finding) => finding.keys.some((key) => keys.has(key));
+  const isSeen = (finding: Reported) => finding.keys.some((key) => keys.has(key));
   if (Array.isArray(fixes)) return isSeen;
   return (finding) => finding.fix?.safe === true || (fixes === 'all' && (!isBehind || isSeen(finding)));
 }
 
 /** The finding that a number accepts. It has to have the very lines that the summary showed. */
-const toAccept = (number: number, findings: readonly Finding[], summary?: CommentState) =>
+const toAccept = (number: number, findings: readonly Reported[], summary?: CommentState) =>
   findingsNumbered([number], findings, summary).filter(
     (finding) => isAcceptable(finding) && summary && wasShown(finding, summary),
   );
 
 /** The finding whose draft a number adds. Where the branch has moved, it has to be the very draft that was shown. */
-const toAdd = (number: number, findings: readonly Finding[], summary: CommentState | undefined, isBehind: boolean) =>
+const toAdd = (number: number, findings: readonly Reported[], summary: CommentState | undefined, isBehind: boolean) =>
   findingsNumbered([number], findings, summary).find(
     (finding) => finding.draft && (!isBehind || (summary && wasShown(finding, summary))),
   );
 
 /** The work that an order comes to, or the reply that says why it cannot be done. */
-export function workFor(order: Order, findings: readonly Finding[], isBehind: boolean): Work | string {
+export function workFor(order: Order, findings: readonly Reported[], isBehind: boolean): Work | string {
   const { accepts = [], summary } = order;
   const refused = accepts.filter((number) => !toAccept(number, findings, summary).length);
   if (refused.length) return notAcceptable(refused);

@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { reasonOf } from '../failure.js';
-import { type Result, tally } from '../finding.js';
+import { tally } from '../finding.js';
 import { annotation, chooseAnnotations } from '../github/annotations.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
@@ -13,6 +13,7 @@ import type { Subject } from '../report/page/blocks.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
 import { counted } from '../report/wording.js';
+import type { Result } from '../result.js';
 import { logLine } from '../words.js';
 import type { Inputs } from './inputs.js';
 

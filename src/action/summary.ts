@@ -1,7 +1,7 @@
 import { context } from '@actions/github';
 import type { Examination } from '../check/result.js';
-import type { Finding } from '../finding.js';
-import { isAcceptable, type Location, type Result, tally, verdictOf } from '../finding.js';
+import type { Reported } from '../finding.js';
+import { isAcceptable, type Location, tally } from '../finding.js';
 import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
@@ -10,6 +10,8 @@ import { byHarm } from '../report/harm.js';
 import { type MarkdownOptions, markdown } from '../report/markdown.js';
 import { urlPath } from '../report/markdown-text.js';
 import type { Subject } from '../report/page/blocks.js';
+import type { Result } from '../result.js';
+import { verdictOf } from '../result.js';
 import type { Target } from '../snapshot/comparison.js';
 import type { HeadView } from './head-view.js';
 import { fixDigest, numberFindings } from './numbers.js';
@@ -70,7 +72,7 @@ export async function postSummary(
   pull: Pull,
   told: Told,
   { touchesData = true, fixedFrom, isAskedFor = false }: Occasion = {},
-): Promise<ReadonlyMap<Finding, number>> {
+): Promise<ReadonlyMap<Reported, number>> {
   const { inputs, client } = session.tools;
   const { result, view } = told;
   const { error, warning } = tally(result.findings);
@@ -82,7 +84,7 @@ export async function postSummary(
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
   const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands);
-  let given: ReadonlyMap<Finding, number> = new Map();
+  let given: ReadonlyMap<Reported, number> = new Map();
   const comment = (existing: string | undefined, now: Pull) => {
     if (existing === undefined && !isNews) return undefined;
     const state = stateOf(existing);

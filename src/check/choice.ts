@@ -1,10 +1,11 @@
 /* Narrows a report to the systems, regions, rules, levels and paths that the reader has chosen. */
 
 import { CannotRun } from '../failure.js';
-import type { Choice, Finding } from '../finding.js';
+import type { Graded } from '../finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import { LEVELS } from '../parse/schema.js';
+import type { Choice } from '../result.js';
 import { RULES } from '../rules/index.js';
 import { listed, nearest, quote } from '../words.js';
 
@@ -42,7 +43,7 @@ function unknownCode(code: string, kind: Kind, model: Model): CannotRun {
 }
 
 /** Whether a finding is in a file or folder, or concerns a route whose file is. */
-function isUnder(path: string, finding: Finding, { tree }: Model): boolean {
+function isUnder(path: string, finding: Graded, { tree }: Model): boolean {
   const places = [finding, ...(finding.related ?? [])];
   if (places.some(({ file }) => file === path || file.startsWith(`${path}/`))) return true;
   const [top, region = '', system = finding.system, name] = path.split('/');
@@ -51,7 +52,7 @@ function isUnder(path: string, finding: Finding, { tree }: Model): boolean {
 }
 
 /** The test for a choice. A code that is not known is the reader's slip, and stops the check. */
-export function chooserOf(choice: Choice, model: Model): (finding: Finding) => boolean {
+export function chooserOf(choice: Choice, model: Model): (finding: Graded) => boolean {
   const meant = (kind: Kind) => {
     const given = choice[kind]?.flatMap((code) => {
       if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code))) return code;

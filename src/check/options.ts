@@ -1,7 +1,7 @@
-import type { Choice } from '../finding.js';
 import type { Point } from '../model/point.js';
 import type { ThreadOptions } from '../parallel/threads.js';
 import type { ListSource } from '../parse/lists.js';
+import type { Choice } from '../result.js';
 import type { Round } from '../scope/plan.js';
 import type { PointIndex } from '../scope/point-index.js';
 import type { Memo } from './memo.js';

@@ -1,6 +1,7 @@
 import { withWords } from '../drafts/words.js';
+import type { Draft, Edit } from '../edit.js';
 import { CannotRun, Refused } from '../failure.js';
-import type { Draft, Edit, Finding } from '../finding.js';
+import type { Finding, Reported } from '../finding.js';
 import { isAcceptable, isError, wholeMessage } from '../finding.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from '../fix/acceptance.js';
 import { compatible } from '../fix/apply.js';
@@ -23,7 +24,7 @@ const MAX_PASSES = 25;
 export interface Repair {
   applied: Finding[];
   accepted: Finding[];
-  added: Finding[];
+  added: Reported[];
   changes: FileChange[];
   /** The check of the repaired data. */
   remaining: Examination;
@@ -74,7 +75,7 @@ async function accept(stage: Stage, findings: readonly Finding[], options: Optio
 
 /** A draft to commit, perhaps in the contributor's own words. */
 export interface Addition {
-  finding: Finding;
+  finding: Reported;
   words?: string;
 }
 

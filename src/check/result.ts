@@ -1,21 +1,12 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
-import type { Choice } from '../finding.js';
-import {
-  type Crash,
-  type Finding,
-  isError,
-  placeOf,
-  type Result,
-  SEVERITIES,
-  type Stretch,
-  type SystemSummary,
-  spelledOut,
-} from '../finding.js';
+import type { Graded, Reported } from '../finding.js';
+import { type Finding, isError, placeOf, SEVERITIES, spelledOut } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import type { Checked } from '../fix/harm.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
+import type { Choice, Crash, Result, Stretch, SystemSummary } from '../result.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { contentOf, load } from '../snapshot/snapshot.js';
@@ -36,7 +27,7 @@ export interface Examination extends Checked {
   model?: Model;
   /** The findings are all that were made, as one may explain another. These say which the reader wants. */
   choice?: Choice;
-  isChosen?: (finding: Finding) => boolean;
+  isChosen?: (finding: Graded) => boolean;
 }
 
 export const NOTHING_CHANGED: Examination = { scope: 'change', findings: [], older: [], changes: [], crashes: [] };
@@ -49,9 +40,9 @@ const inOrder = (a: Finding, b: Finding) =>
   byText(a.message, b.message);
 
 /** One finding for a mistake that is repeated. */
-function folded(parts: Finding[]): Finding {
-  if (parts.length === 1) return parts[0] as Finding;
-  const [first, ...rest] = parts as [Finding, ...Finding[]];
+function folded(parts: Reported[]): Reported {
+  if (parts.length === 1) return parts[0] as Reported;
+  const [first, ...rest] = parts as [Reported, ...Reported[]];
   const fixable = compatible(
     parts.filter(({ fix }) => fix),
     ({ fix }) => fix as NonNullable<typeof fix>,
@@ -67,7 +58,7 @@ function folded(parts: Finding[]): Finding {
     })),
     ...parts.flatMap((part) => part.related ?? []),
   ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
-  const nameOf = ({ root, file, line }: Finding) => {
+  const nameOf = ({ root, file, line }: Reported) => {
     if (root && root !== first.root) return quote(root);
     const name = file === first.file && line ? [] : [quote(posix.basename(file))];
     return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
@@ -93,7 +84,7 @@ function folded(parts: Finding[]): Finding {
 export const foldOf = (finding: Finding): Finding | string =>
   finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
 
-export const fold = (findings: readonly Finding[]): Finding[] =>
+export const fold = (findings: readonly Finding[]): Reported[] =>
   [...groupBy(findings.map(spelledOut).sort(inOrder), foldOf).values()].map(folded);
 
 const everything = () => true;
@@ -130,7 +121,7 @@ export function present(examination: Examination): Result {
 }
 
 /** The findings, each with the text of its line. */
-export async function withExcerpts(findings: readonly Finding[], snapshot: Snapshot): Promise<Finding[]> {
+export async function withExcerpts(findings: readonly Reported[], snapshot: Snapshot): Promise<Reported[]> {
   const files = new Set(findings.filter(({ line }) => line).map(({ file }) => file));
   await load([snapshot, files]);
   const lines = new Map([...files].map((file) => [file, displayLines(contentOf(snapshot, file) ?? Buffer.alloc(0))]));

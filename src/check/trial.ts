@@ -1,6 +1,7 @@
 import { groupBy } from '../collections.js';
+import type { Edit, Fix } from '../edit.js';
 import { CannotRun } from '../failure.js';
-import type { Edit, Finding, Fix } from '../finding.js';
+import type { Finding } from '../finding.js';
 import { isError } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';

@@ -4,8 +4,8 @@ import { fold, present, withExcerpts } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
 import { choice } from '../choice.js';
 import { CannotRun } from '../failure.js';
-import type { Finding } from '../finding.js';
-import { FAIL_ON, type FailOn, isError, type Result, verdictOf } from '../finding.js';
+import type { Reported } from '../finding.js';
+import { isError } from '../finding.js';
 import { datacheck } from '../report/datacheck.js';
 import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { geojson } from '../report/geojson.js';
@@ -18,6 +18,8 @@ import { rulesJson, rulesMarkdown, rulesText } from '../report/rules.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
 import { crashNotice, FOR_ALL_DETAILS } from '../report/wording.js';
+import type { FailOn, Result } from '../result.js';
+import { FAIL_ON, verdictOf } from '../result.js';
 import { RULES } from '../rules/index.js';
 import type { Target } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
@@ -78,7 +80,7 @@ export async function check(args: Arguments, selection: Selection, options: Opti
 
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const { dir } = selection;
-  const isWanted = ({ fix }: Finding) =>
+  const isWanted = ({ fix }: Reported) =>
     fix !== undefined &&
     (args.unsafe === true || fix.safe) &&
     fix.edits.every(({ file }) => isSelected(selection, file));

@@ -5,8 +5,9 @@ import { repair } from '../check/repair.js';
 import type { Examination } from '../check/result.js';
 import { fold, present } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
+import type { Draft } from '../edit.js';
 import { CannotRun } from '../failure.js';
-import type { Draft, Finding } from '../finding.js';
+import type { Reported } from '../finding.js';
 import { isAcceptable } from '../finding.js';
 import { sameLinesAs } from '../fix/acceptance.js';
 import { patch } from '../report/patch.js';
@@ -17,9 +18,9 @@ import type { Arguments } from './arguments.js';
 import type { Outcome } from './commands.js';
 import type { Selection } from './paths.js';
 
-const told = (finding: Finding) => `${finding.file}${finding.line ? `:${finding.line}` : ''}: ${finding.message}`;
+const told = (finding: Reported) => `${finding.file}${finding.line ? `:${finding.line}` : ''}: ${finding.message}`;
 
-function offer(findings: readonly Finding[]): string[] {
+function offer(findings: readonly Reported[]): string[] {
   if (!findings.length) return ['There is no finding to accept.'];
   return [
     ...findings.map((finding, at) => `${String(at + 1).padStart(4)}  ${told(finding)}`),
@@ -32,7 +33,7 @@ const printed = (lines: readonly string[]): Outcome => ({ output: `${lines.map(l
 const targetOf = async (args: Arguments, { dir }: Selection, { choice }: Options) =>
   (await localTarget(dir, args.base, undefined, choice?.systems !== undefined)) as State | Comparison;
 
-function numbered(number: number, offered: readonly Finding[]): Finding {
+function numbered(number: number, offered: readonly Reported[]): Reported {
   const finding = offered[number - 1];
   if (finding) return finding;
   throw new CannotRun(
@@ -59,7 +60,7 @@ export async function accept(args: Arguments, selection: Selection, given: Optio
   ]);
 }
 
-function offerDrafts(findings: readonly Finding[]): string[] {
+function offerDrafts(findings: readonly Reported[]): string[] {
   if (!findings.length) return ['There is no draft to add.'];
   return [
     ...findings.flatMap((finding, at) => [

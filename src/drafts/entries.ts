@@ -3,7 +3,7 @@ import type { Deviation } from '../change/course.js';
 import type { News } from '../change/news.js';
 import { junctionOf, staysActive } from '../change/news.js';
 import { memoized } from '../collections.js';
-import type { Draft } from '../finding.js';
+import type { Draft } from '../edit.js';
 import { direction } from '../model/geometry.js';
 import type { Part } from '../model/model.js';
 import type { Ends, Point } from '../model/point.js';

@@ -1,6 +1,6 @@
 import { inner } from '../change/parting-verdicts.js';
 import type { Parting } from '../change/partings.js';
-import type { Edit, LineEdit } from '../finding.js';
+import type { Edit, LineEdit } from '../edit.js';
 import { labelUses } from '../model/labels.js';
 import type { Model } from '../model/model.js';
 import type { Point } from '../model/point.js';

@@ -1,4 +1,4 @@
-import type { Draft, LineEdit } from '../finding.js';
+import type { Draft, LineEdit } from '../edit.js';
 import { CHOPPED, CONNECTED, UPDATE } from '../parse/schema.js';
 
 /* Puts a contributor's own words into a draft. */

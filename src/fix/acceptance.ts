@@ -1,7 +1,8 @@
 /* Puts the lines that accept findings into datacheckfps.csv and nmpfps.log. */
 
 import { byText } from '../collections.js';
-import type { Finding, LineEdit } from '../finding.js';
+import type { LineEdit } from '../edit.js';
+import type { Finding, Graded, Reported } from '../finding.js';
 import { displayLines } from '../parse/encoding.js';
 import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 import { TOP_LEVEL } from '../parse/schema.js';
@@ -50,8 +51,8 @@ export function acceptanceEdits(findings: readonly Finding[], snapshot: Snapshot
 }
 
 /** Picks the findings that these stand for, as long as they would be accepted with the very same lines. */
-export function sameLinesAs(chosen: readonly Finding[]): (finding: Finding) => boolean {
-  const linesOf = ({ falsePositive, nearMisses = [] }: Finding) => falsePositive ?? nearMisses.join('\n');
+export function sameLinesAs(chosen: readonly Reported[]): (finding: Finding) => boolean {
+  const linesOf = ({ falsePositive, nearMisses = [] }: Graded) => falsePositive ?? nearMisses.join('\n');
   const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? finding).map(linesOf));
   return (finding) => wanted.has(linesOf(finding));
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { Edit, Fix, LineEdit } from '../finding.js';
+import type { Edit, Fix, LineEdit } from '../edit.js';
 import { BOM, fromBytes, linesWithEnds, toBytes } from '../parse/encoding.js';
 
 const BOM_BYTES = toBytes(BOM);

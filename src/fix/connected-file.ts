@@ -2,8 +2,10 @@
 
 import type { Change } from '../change/change.js';
 import { groupBy } from '../collections.js';
-import type { Finding, LineEdit } from '../finding.js';
-import { saying, wholeMessage } from '../finding.js';
+import type { LineEdit } from '../edit.js';
+import { saying } from '../edit.js';
+import type { Finding } from '../finding.js';
+import { wholeMessage } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { endsOf } from '../model/point.js';
 import type { Route, System } from '../model/system.js';

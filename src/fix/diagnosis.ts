@@ -1,7 +1,8 @@
 import type { Change } from '../change/change.js';
 import { append } from '../collections.js';
+import type { Fix } from '../edit.js';
 import type { Finding } from '../finding.js';
-import { type Fix, type Location, placeOf, wholeMessage } from '../finding.js';
+import { type Location, placeOf, wholeMessage } from '../finding.js';
 import type { Model, Part } from '../model/model.js';
 import { formulaOf, type RootFormula } from '../model/root-formula.js';
 import type { RouteNames } from '../model/route-names.js';

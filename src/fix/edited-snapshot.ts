@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { byText, groupBy } from '../collections.js';
-import type { Edit } from '../finding.js';
-import { createsFile } from '../finding.js';
+import type { Edit } from '../edit.js';
+import { createsFile } from '../edit.js';
 import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
 import { contentOf, EDITED } from '../snapshot/snapshot.js';
 import { applyLineEdits } from './apply.js';

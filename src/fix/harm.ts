@@ -1,6 +1,7 @@
 import type { Change } from '../change/change.js';
 import { Bag, memoized } from '../collections.js';
-import type { Edit, Finding, ListPlace } from '../finding.js';
+import type { Edit } from '../edit.js';
+import type { Finding, ListPlace } from '../finding.js';
 import { isError, placeOf } from '../finding.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';

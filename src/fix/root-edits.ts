@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import type { Edit, Location } from '../finding.js';
+import type { Edit } from '../edit.js';
+import type { Location } from '../finding.js';
 import type { RootParts } from '../model/root-formula.js';
 import type { Listing, Route } from '../model/system.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';

@@ -1,4 +1,4 @@
-import type { Edit } from '../finding.js';
+import type { Edit } from '../edit.js';
 import type { Listing, Route, System } from '../model/system.js';
 import { perSystem } from '../model/system.js';
 import { deleteRow, insertAbove, type Table } from '../model/table.js';

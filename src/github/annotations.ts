@@ -1,4 +1,4 @@
-import { type Finding, SEVERITIES } from '../finding.js';
+import { type Reported, SEVERITIES } from '../finding.js';
 import { logLine, shorten } from '../words.js';
 
 /** GitHub shows this many annotations of each severity for a step, and cuts a message at 4,096 characters. */
@@ -6,7 +6,7 @@ const PER_SEVERITY = 10;
 const MAX_MESSAGE = 4000;
 
 /** The findings to annotate, errors first, and those that GitHub would drop. */
-export function chooseAnnotations(findings: readonly Finding[]): { shown: Finding[]; leftOut: Finding[] } {
+export function chooseAnnotations(findings: readonly Reported[]): { shown: Reported[]; leftOut: Reported[] } {
   const bySeverity = SEVERITIES.map((severity) => findings.filter((finding) => finding.severity === severity));
   return {
     shown: bySeverity.flatMap((same) => same.slice(0, PER_SEVERITY)),
@@ -14,7 +14,7 @@ export function chooseAnnotations(findings: readonly Finding[]): { shown: Findin
   };
 }
 
-export function annotation({ rule, file, line, column, endColumn, message, falsePositive }: Finding) {
+export function annotation({ rule, file, line, column, endColumn, message, falsePositive }: Reported) {
   const excuse = falsePositive
     ? ` If this is as it should be, add this line to datacheckfps.csv: ${falsePositive}`
     : '';

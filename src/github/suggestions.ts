@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { Finding, LineEdit } from '../finding.js';
+import type { LineEdit } from '../edit.js';
+import type { Reported } from '../finding.js';
 import { applyLineEdits } from '../fix/apply.js';
 import { BOM, linesWithEnds } from '../parse/encoding.js';
 import { digest } from '../report/json.js';
@@ -38,7 +39,7 @@ function rangesFor(edits: readonly LineEdit[]): [number, number][] {
       ];
 }
 
-function suggest(finding: Finding, shownFile: (file: string) => ShownFile | undefined): Suggestion | undefined {
+function suggest(finding: Reported, shownFile: (file: string) => ShownFile | undefined): Suggestion | undefined {
   const { fix, message, severity } = finding;
   const edits = fix?.edits.filter((edit) => edit.kind === 'lines') ?? [];
   const file = edits[0]?.file;
@@ -85,7 +86,7 @@ function suggest(finding: Finding, shownFile: (file: string) => ShownFile | unde
 
 /** The fixes that one click can commit, errors first. No two touch the same line. */
 export function suggestionsFor(
-  findings: readonly Finding[],
+  findings: readonly Reported[],
   shownFile: (file: string) => ShownFile | undefined,
 ): Suggestion[] {
   const suggestions: Suggestion[] = [];

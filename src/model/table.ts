@@ -1,4 +1,5 @@
-import type { LineEdit, Location } from '../finding.js';
+import type { LineEdit } from '../edit.js';
+import type { Location } from '../finding.js';
 import { holdsTwoRows, joinBroken, splitRunTogether } from '../parse/line-ends.js';
 import { type Hints, type Realignment, realign } from '../parse/realign.js';
 import { cell, Row } from '../parse/rows.js';

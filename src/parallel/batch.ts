@@ -1,6 +1,7 @@
-import type { Crash, Finding } from '../finding.js';
+import type { Finding } from '../finding.js';
 import { type PackedPoints, PointPacker } from '../model/track.js';
 import { parseWaypointFile } from '../parse/waypoint-file.js';
+import type { Crash } from '../result.js';
 import type { SystemContext } from '../rules/rule.js';
 import type { Runner } from '../rules/runner.js';
 import { type Entry, readerOf, type Store } from '../snapshot/snapshot.js';

@@ -1,4 +1,4 @@
-import type { Result } from '../finding.js';
+import type { Result } from '../result.js';
 import { logLine } from '../words.js';
 
 /** The site update's datacheck.log without its heading. */

@@ -4,19 +4,20 @@ import { readFileSync } from 'node:fs';
 import type { Examination } from '../check/result.js';
 import { Bag } from '../collections.js';
 import { CannotRun, reasonOf } from '../failure.js';
-import type { Finding, Result } from '../finding.js';
+import type { Reported } from '../finding.js';
 import { SEVERITIES } from '../finding.js';
 import type { Model } from '../model/model.js';
+import type { Result } from '../result.js';
 import { quote } from '../words.js';
 
 export interface Earlier {
-  findings: Finding[];
+  findings: Reported[];
   isPartial: boolean;
 }
 
 const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
-function findingIn(entry: Record<string, unknown> | null): Finding {
+function findingIn(entry: Record<string, unknown> | null): Reported {
   const [rule, file, message] = [entry?.rule, entry?.file, entry?.message].map(textOf);
   const severity = SEVERITIES.find((known) => known === entry?.severity);
   if (!entry || !rule || !file || !message || !severity)
@@ -38,17 +39,17 @@ export function readEarlier(file: string): Earlier {
 }
 
 /** A folded finding is known by its first place, as the others come and go. */
-const gist = ({ message }: Finding) => message.replace(/ The same goes for .*/s, '');
+const gist = ({ message }: Reported) => message.replace(/ The same goes for .*/s, '');
 
 /** What shows that two findings of one rule and file are the same, the surest first. A figure may change, and a release may reword. */
 const LIKENESSES = [
   gist,
-  (finding: Finding) => gist(finding).replace(/(“[^”]*”)|[\d.,]*\d/g, '$1'),
-  ({ line, root }: Finding) => `${line} ${root}`,
+  (finding: Reported) => gist(finding).replace(/(“[^”]*”)|[\d.,]*\d/g, '$1'),
+  ({ line, root }: Reported) => `${line} ${root}`,
 ];
 
 /** A report from before findings had a region and a level gets them from today's data. */
-function placed(finding: Finding, model: Model): Finding {
+function placed(finding: Reported, model: Model): Reported {
   const { tree, regions, declared } = model;
   if (finding.regions?.length) return finding;
   const folder = tree.regionOf(finding.file);
@@ -65,7 +66,7 @@ export function sinceEarlier(result: Result, earlier: Earlier, { model, isChosen
     throw new CannotRun('An earlier audit can only be compared with an audit, not with a change.');
   let [fresh, mended] = [result.findings, earlier.findings.map((finding) => placed(finding, model)).filter(isChosen)];
   for (const likeness of LIKENESSES) {
-    const keyOf = (finding: Finding) => `${finding.rule} ${finding.file} ${likeness(finding)}`;
+    const keyOf = (finding: Reported) => `${finding.rule} ${finding.file} ${likeness(finding)}`;
     const [now, then] = [new Bag(fresh.map(keyOf)), new Bag(mended.map(keyOf))];
     fresh = fresh.filter((finding) => !then.take(keyOf(finding)));
     mended = mended.filter((finding) => !now.take(keyOf(finding)));

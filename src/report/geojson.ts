@@ -1,4 +1,5 @@
-import type { Finding, Result, Stretch } from '../finding.js';
+import type { Reported } from '../finding.js';
+import type { Result, Stretch } from '../result.js';
 import { shorten } from '../words.js';
 
 type Position = [lon: number, lat: number];
@@ -50,7 +51,7 @@ function lineFeature({ route, side, positions }: Stretch, dashes: boolean) {
   return lines.length ? [{ type: 'Feature', properties, geometry }] : [];
 }
 
-function marker({ position, rule, severity, file, line, message }: Finding) {
+function marker({ position, rule, severity, file, line, message }: Reported) {
   if (!position || !isFinitePosition([position.lon, position.lat])) return [];
   const properties = {
     title: `${severity}: ${rule}`,

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import type { Result } from '../finding.js';
+import type { Result } from '../result.js';
 import { type Subject, writeBlocks } from './page/blocks.js';
 import { counted } from './wording.js';
 

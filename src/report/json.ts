@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { type Finding, type Result, tally } from '../finding.js';
+import { type Reported, tally } from '../finding.js';
+import type { Result } from '../result.js';
 
 /** A short digest that stays the same from one commit to the next. */
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
-function published(finding: Finding) {
+function published(finding: Reported) {
   const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
   return {
     rule,

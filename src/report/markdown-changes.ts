@@ -1,4 +1,4 @@
-import type { SystemSummary } from '../finding.js';
+import type { SystemSummary } from '../result.js';
 import { count, listed, shorten } from '../words.js';
 import { code, folded, wordsIn } from './markdown-text.js';
 

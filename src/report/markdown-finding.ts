@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
-import type { Finding, Fix, Location } from '../finding.js';
-import { createsFile, isAcceptable } from '../finding.js';
+import type { Fix } from '../edit.js';
+import { createsFile } from '../edit.js';
+import type { Location, Reported } from '../finding.js';
+import { isAcceptable } from '../finding.js';
 import { count, shorten } from '../words.js';
 import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
@@ -16,7 +18,7 @@ export interface Links {
 export interface FindingOptions {
   links?: Links;
   /** The numbers by which fixes and acceptances can be asked for. */
-  numbers?: ReadonlyMap<Finding, number>;
+  numbers?: ReadonlyMap<Reported, number>;
   /** The most rows for a finding that stands for many. */
   maxParts?: number;
 }
@@ -26,7 +28,7 @@ const MAX_RELATED = 3;
 const MAX_EDITS = 12;
 
 const nameOf = ({ file }: { file: string }) => code(shorten(posix.basename(file), 80));
-const messageOf = ({ message, isNew }: Finding) => (isNew ? 'New: ' : '') + shorten(message, 1500);
+const messageOf = ({ message, isNew }: Reported) => (isNew ? 'New: ' : '') + shorten(message, 1500);
 
 function placeLink(place: Location, links: Links | undefined): string {
   const label = `${nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
@@ -34,7 +36,7 @@ function placeLink(place: Location, links: Links | undefined): string {
   return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
 }
 
-const onMap = ({ position }: Finding) => (position ? [`[map](${mapLink(position)})`] : []);
+const onMap = ({ position }: Reported) => (position ? [`[map](${mapLink(position)})`] : []);
 
 const fixTitle = ({ safe }: Fix, number?: number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
 const moreEdits = (more: number, { safe }: Fix) =>
@@ -60,7 +62,7 @@ function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] 
 }
 
 /** The commands other than `fix` that a finding with a number takes. */
-function commandsFor(finding: Finding, number?: number): string[] {
+function commandsFor(finding: Reported, number?: number): string[] {
   const { draft, fix } = finding;
   const add = `\`/routecheck add ${number}\``;
   if (!number) return [];
@@ -70,7 +72,7 @@ function commandsFor(finding: Finding, number?: number): string[] {
 }
 
 /** One list item. */
-export function findingItem(finding: Finding, { links, numbers }: FindingOptions): string {
+export function findingItem(finding: Reported, { links, numbers }: FindingOptions): string {
   const { severity, rule, related = [], fix } = finding;
   const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
   if (related.length > MAX_RELATED) others.push(`${related.length - MAX_RELATED} more`);
@@ -101,7 +103,7 @@ function fixCell(fix: Fix, shownFile: string, number?: number): string {
 }
 
 /** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
-export function findingRows(findings: readonly Finding[], { links, numbers, maxParts }: FindingOptions): string[] {
+export function findingRows(findings: readonly Reported[], { links, numbers, maxParts }: FindingOptions): string[] {
   const said = new Set<string>();
   const isNeeded = (sentence: string, at: number) =>
     at === 0 || /[“\d]/.test(sentence) || (!said.has(sentence) && said.add(sentence));

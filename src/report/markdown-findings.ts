@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { Finding } from '../finding.js';
+import type { Reported } from '../finding.js';
 import { ruleWithId } from '../rules/index.js';
 import { count } from '../words.js';
 import { HARM } from './harm.js';
@@ -18,7 +18,7 @@ const HEADINGS = ['What stops the site update', 'What affects travellers', 'Wort
 
 /** The findings of one rule that are to be shown, and how many there are in all. */
 export interface Group {
-  same: Finding[];
+  same: Reported[];
   total: number;
   harm: number;
 }

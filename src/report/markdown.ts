@@ -1,4 +1,6 @@
-import { type FailOn, type Finding, isError, type Result, tally, verdictOf } from '../finding.js';
+import { isError, type Reported, tally } from '../finding.js';
+import type { FailOn, Result } from '../result.js';
+import { verdictOf } from '../result.js';
 import { ruleWithId } from '../rules/index.js';
 import { count, listed } from '../words.js';
 import { geojson } from './geojson.js';
@@ -41,8 +43,8 @@ function worstNews(result: Result): string | undefined {
   const gone = result.changes.filter(
     ({ status }) => (status?.kind === 'removed' || status?.kind === 'switched-off') && !status.joins,
   );
-  const isDoubted = ({ severity, file }: Finding) => severity === 'warning' && file === 'systems.csv';
-  const hurts = ({ severity, rule }: Finding) => severity === 'warning' && ruleWithId(rule)?.harms;
+  const isDoubted = ({ severity, file }: Reported) => severity === 'warning' && file === 'systems.csv';
+  const hurts = ({ severity, rule }: Reported) => severity === 'warning' && ruleWithId(rule)?.harms;
   const news = [
     ...(gone.length && result.findings.some(isDoubted) ? [`takes ${count(gone.length, 'system')} off the site`] : []),
     ...breakage(result),
@@ -129,13 +131,13 @@ function linesToCopy(file: string, lines: readonly string[]): string[] {
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
 function render(result: Result, options: MarkdownOptions, most: number, map: string[] = []): string {
   const all = byHarm(result);
-  const limitOf = (same: Finding[]) =>
+  const limitOf = (same: Reported[]) =>
     Math.min(roomFor(same, result), Math.floor(same[0]?.severity === 'error' ? most * 4 : most));
   const maxParts = Math.ceil(most * 4);
   const groups = all.map((same) => ({
     same: same.slice(0, limitOf(same)),
     total: same.length,
-    harm: harmOf(same[0] as Finding, result.scope),
+    harm: harmOf(same[0] as Reported, result.scope),
   }));
   const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
   const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });

@@ -1,7 +1,8 @@
 /* The tally of an audit: what would abort, what hurts travellers, and the rest by rule and by region. */
 
 import { append, Bag } from '../collections.js';
-import type { Finding, Result } from '../finding.js';
+import type { Reported } from '../finding.js';
+import type { Result } from '../result.js';
 import { count, figure, shorten } from '../words.js';
 import { byHarm, HARM, harmOf } from './harm.js';
 import { code, folded, tableRow } from './markdown-text.js';
@@ -17,9 +18,9 @@ interface Tally {
   rows: string[][];
 }
 
-const fixable = (findings: readonly Finding[]) => figure(findings.filter(({ fix }) => fix).length);
+const fixable = (findings: readonly Reported[]) => figure(findings.filter(({ fix }) => fix).length);
 
-function byRule(title: string, groups: readonly Finding[][]): Tally {
+function byRule(title: string, groups: readonly Reported[][]): Tally {
   const all = groups.flat();
   return {
     title: `${title}: ${all.length ? `${count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
@@ -30,7 +31,7 @@ function byRule(title: string, groups: readonly Finding[][]): Tally {
 
 /** A finding at a border counts for each of its regions. The region with the worst comes first. */
 function byRegion({ findings, scope }: Result): Tally {
-  const regions = new Map<string, Finding[]>();
+  const regions = new Map<string, Reported[]>();
   for (const finding of findings) for (const region of finding.regions ?? []) append(regions, region, finding);
   const counted = [...regions].map(([region, own]) => {
     const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
@@ -48,7 +49,7 @@ function ruleTallies(result: Result): Tally[] {
   const groups = byHarm(result);
   const withHarm = (...harms: number[]) =>
     harms.flatMap((harm) =>
-      groups.filter(([first]) => harmOf(first as Finding, 'audit') === harm).sort((a, b) => b.length - a.length),
+      groups.filter(([first]) => harmOf(first as Reported, 'audit') === harm).sort((a, b) => b.length - a.length),
     );
   return [
     byRule('Would stop the site update', withHarm(HARM.stopsUpdate)),

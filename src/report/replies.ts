@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import type { Draft, Finding, Result } from '../finding.js';
+import type { Draft } from '../edit.js';
+import type { Reported } from '../finding.js';
+import type { Result } from '../result.js';
 import type { FileChange } from '../snapshot/snapshot.js';
 import { capitalised, count, listed, logLine, shorten } from '../words.js';
 import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
@@ -72,7 +74,7 @@ const MAX_DRAFTS = 30;
 const MAX_DRAFT_ROWS = 5;
 
 /** Where the summary is switched off or cannot be posted, there are no numbers. */
-export function drafts(findings: readonly Finding[], numbers: ReadonlyMap<Finding, number>): string {
+export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Reported, number>): string {
   const shown = findings.toSorted((a, b) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0)).slice(0, MAX_DRAFTS);
   const [first] = shown.flatMap((finding) => numbers.get(finding) ?? []);
   return [
@@ -97,7 +99,7 @@ export function drafts(findings: readonly Finding[], numbers: ReadonlyMap<Findin
 export const BROUGHT_UP_TO_DATE =
   'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
 
-export const wouldBreak = ({ message }: Finding): string =>
+export const wouldBreak = ({ message }: Reported): string =>
   `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
 
 export const failed = (reason: string): string => `routecheck could not finish. ${prose(reason)}`;
@@ -116,13 +118,13 @@ export function withPatch({ obstacle, reason }: Refusal, changes: readonly FileC
   ].join('\n\n');
 }
 
-const placeOf = ({ file, line }: Finding) => `${posix.basename(file)}${line ? `:${line}` : ''}`;
+const placeOf = ({ file, line }: Reported) => `${posix.basename(file)}${line ? `:${line}` : ''}`;
 
 /** What a commit does, as a reader was told of it. */
 export interface Deeds {
-  fixed: readonly Finding[];
-  accepted: readonly Finding[];
-  added: readonly Finding[];
+  fixed: readonly Reported[];
+  accepted: readonly Reported[];
+  added: readonly Reported[];
 }
 
 export function committed(
@@ -133,7 +135,7 @@ export function committed(
   hasVerdict: boolean,
 ): string {
   const files = changes.map(({ from, to = from }) => code(posix.basename(to)));
-  const list = (title: string, findings: readonly Finding[]) => {
+  const list = (title: string, findings: readonly Reported[]) => {
     const items = findings
       .slice(0, MAX_LISTED)
       .map((finding) => `- ${code(placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);

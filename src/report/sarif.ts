@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { Bag } from '../collections.js';
-import type { Finding, Location, Result } from '../finding.js';
+import type { Location, Reported } from '../finding.js';
+import type { Result } from '../result.js';
 import { RULES } from '../rules/index.js';
 import { VERSION } from '../version.js';
 import { count, shorten } from '../words.js';
@@ -21,7 +22,7 @@ const physicalLocation = ({ file, line = 1, column, endColumn }: Location) => ({
   region: { startLine: line, startColumn: column, endColumn: endColumn && endColumn + 1 },
 });
 
-function document(result: Result, findings: readonly Finding[]) {
+function document(result: Result, findings: readonly Reported[]) {
   const seen = new Bag<string>();
   const leftOut = result.findings.length - findings.length;
   const notices = [

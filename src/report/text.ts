@@ -1,5 +1,7 @@
-import type { Finding, Fix, Location, Result } from '../finding.js';
+import type { Fix } from '../edit.js';
+import type { Location, Reported } from '../finding.js';
 import { isAcceptable } from '../finding.js';
+import type { Result } from '../result.js';
 import { count, listed, logLine, printable, shorten } from '../words.js';
 import { overviewText } from './overview.js';
 import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems, progress } from './wording.js';
@@ -15,7 +17,7 @@ const placeOf = ({ file, line, column }: Location) => [file, line, column].filte
 const indented = (text: string) => `    ${logLine(text)}`;
 
 /** The line, cut down to the part around the field if it is long, and a marker below the field. */
-function excerpt({ excerpt: text, line, column, endColumn, severity }: Finding, paint: Paint): string[] {
+function excerpt({ excerpt: text, line, column, endColumn, severity }: Reported, paint: Paint): string[] {
   if (text === undefined || /[\0-\x08]/.test(text)) return [];
   const gutter = (label: string) => paint('dim', `  ${label.padStart(5)} | `);
   if (!column || !endColumn) return [gutter(String(line)) + logLine(shorten(text, MAX_WIDTH))];
@@ -49,7 +51,7 @@ function fixLines(fix: Fix, shownFile: string, paint: Paint): string[] {
   ];
 }
 
-function findingLines(finding: Finding, paint: Paint): string[] {
+function findingLines(finding: Reported, paint: Paint): string[] {
   const { severity, rule, message, related = [], fix, falsePositive } = finding;
   const others = related
     .slice(0, MAX_RELATED)
@@ -93,7 +95,7 @@ function verdict(result: Result): string {
 }
 
 /** `shown` are the findings to print in full; the closing line counts them all. */
-export function text(result: Result, colour: boolean, shown: readonly Finding[] = result.findings): string {
+export function text(result: Result, colour: boolean, shown: readonly Reported[] = result.findings): string {
   const paint: Paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
   const hasTally = result.scope === 'audit' && result.findings.length > 0;
   const leftOut = hasTally ? result.findings.length - shown.length : 0;

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
-import { type Crash, type Edit, type Fix, type Result, SEVERITIES, tally } from '../finding.js';
+import type { Edit, Fix } from '../edit.js';
+import { SEVERITIES, tally } from '../finding.js';
+import type { Crash, Result } from '../result.js';
 import { count, figure, listed, printable, quote } from '../words.js';
 
 /* The sentences that all reports share. */

@@ -1,4 +1,4 @@
-import type { Edit } from '../finding.js';
+import type { Edit } from '../edit.js';
 import { type Finding, isError, placeOf } from '../finding.js';
 import { ruleWithId } from './index.js';
 

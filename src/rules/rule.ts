@@ -1,6 +1,6 @@
 import type { Change } from '../change/change.js';
 import type { Travel } from '../change/travels.js';
-import type { Finding, Severity } from '../finding.js';
+import type { Finding, Said, Severity } from '../finding.js';
 import { pointHabits } from '../model/conventions.js';
 import type { Model, Part } from '../model/model.js';
 import type { Place } from '../model/places.js';
@@ -29,10 +29,7 @@ export interface Symptom extends Finding {
 export const isSymptom = (finding: Finding): finding is Symptom => (finding as Partial<Symptom>).about !== undefined;
 
 /** What a rule says, from which the runner makes a finding. */
-export type Observation = Omit<
-  Finding,
-  'rule' | 'severity' | 'keys' | 'datachecks' | 'falsePositive' | 'older' | 'roots'
-> &
+export type Observation = Said &
   Partial<Pick<Symptom, 'about' | 'against'>> &
   (
     | {

@@ -1,5 +1,6 @@
 import { CannotRun, reasonOf } from '../failure.js';
-import type { Crash, Finding } from '../finding.js';
+import type { Finding } from '../finding.js';
+import type { Crash } from '../result.js';
 import { NotLoaded } from '../snapshot/snapshot.js';
 import type { Hooks, Observation, Report, Rule, Symptom } from './rule.js';
 

@@ -1,4 +1,4 @@
-import type { Edit, Fix } from '../finding.js';
+import type { Edit, Fix } from '../edit.js';
 import type { ConnectedRoute, Listing, Route } from '../model/system.js';
 import { locate, setCells, type Table } from '../model/table.js';
 import { cell, type Row } from '../parse/rows.js';

@@ -1,9 +1,9 @@
 import { parseDocument } from 'yaml';
 import type { Change } from '../change/change.js';
 import { CannotRun } from '../failure.js';
-import type { Result } from '../finding.js';
 import { type Finding, SEVERITIES, type Severity } from '../finding.js';
 import type { Model } from '../model/model.js';
+import type { Result } from '../result.js';
 import { RULES, ruleWithId } from '../rules/index.js';
 import { SETTINGS_FILE } from '../snapshot/snapshot.js';
 import { nearest, quote } from '../words.js';

@@ -1,5 +1,5 @@
-import type { Fix } from '../../finding.js';
-import { saying } from '../../finding.js';
+import type { Fix } from '../../edit.js';
+import { saying } from '../../edit.js';
 import { isSpelledBy } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { BYTES, CHOPPED } from '../../parse/schema.js';

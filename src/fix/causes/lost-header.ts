@@ -1,5 +1,6 @@
 import type { Change } from '../../change/change.js';
-import type { Finding, Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
+import type { Finding } from '../../finding.js';
 import type { Part } from '../../model/model.js';
 import type { Table } from '../../model/table.js';
 import { isInHeader, routeInHeader } from '../../model/table.js';

@@ -1,5 +1,5 @@
 import { groupBy, only } from '../../collections.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import { isSpelledBy, splitRoute } from '../../model/root-formula.js';
 import type { Listing } from '../../model/system.js';

@@ -1,5 +1,5 @@
-import type { Edit } from '../../finding.js';
-import { saying } from '../../finding.js';
+import type { Edit } from '../../edit.js';
+import { saying } from '../../edit.js';
 import { abbreviate, isSpelledBy, type RootParts } from '../../model/root-formula.js';
 import type { NameUse } from '../../model/route-names.js';
 import type { Route } from '../../model/system.js';

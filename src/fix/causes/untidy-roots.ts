@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { ConnectedRoute, System } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { BYTES, CONNECTED } from '../../parse/schema.js';

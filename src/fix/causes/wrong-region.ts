@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { best, groupBy } from '../../collections.js';
-import type { Edit } from '../../finding.js';
-import { saying } from '../../finding.js';
+import type { Edit } from '../../edit.js';
+import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import { bodyOf, type Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { designation, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, quoteOrBlank } from '../../words.js';

@@ -1,10 +1,11 @@
 /* Turns a result into the blocks of data that the page holds. */
 
 import { memoized } from '../../collections.js';
-import type { Finding, Result } from '../../finding.js';
+import type { Reported } from '../../finding.js';
 import { pathsOf } from '../../fix/harm.js';
 import type { Model } from '../../model/model.js';
 import { decodeLines, displayLines } from '../../parse/encoding.js';
+import type { Result } from '../../result.js';
 import { RULES } from '../../rules/index.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { contentOf, load } from '../../snapshot/snapshot.js';
@@ -47,7 +48,7 @@ function linesBetween(file: string, content: Buffer, first: number, end: number)
   return lines.map((line) => line.replace(/\r+$/, ''));
 }
 
-function contextOf({ file, line, column, endColumn }: Finding, snapshot: Snapshot): Details['context'] {
+function contextOf({ file, line, column, endColumn }: Reported, snapshot: Snapshot): Details['context'] {
   const content = line && contentOf(snapshot, file);
   if (!content) return undefined;
   const above = Math.min(CONTEXT, line - 1);
@@ -63,7 +64,7 @@ function contextOf({ file, line, column, endColumn }: Finding, snapshot: Snapsho
   };
 }
 
-function detailsOf(finding: Finding, snapshot: Snapshot): Details {
+function detailsOf(finding: Reported, snapshot: Snapshot): Details {
   const { file, line, root, message, related = [], fix, parts = [finding] } = finding;
   return {
     file,
@@ -78,7 +79,7 @@ function detailsOf(finding: Finding, snapshot: Snapshot): Details {
   };
 }
 
-function kindOf(finding: Finding, scope: Result['scope']): Kind {
+function kindOf(finding: Reported, scope: Result['scope']): Kind {
   const { rule, severity, system, level, regions = [], isNew } = finding;
   const harm = harmOf(finding, scope);
   const group = harm === HARM.stopsUpdate ? 'stops' : harm === HARM.hurtsTravellers ? 'hurts' : 'rest';
@@ -102,18 +103,18 @@ export async function writeBlocks(
 ): Promise<void> {
   const { scope, mended } = result;
   // Among rules of equal harm the rare ones come first, or the commonest would fill the first screens.
-  const harmIn = ([first]: Finding[]) => harmOf(first as Finding, scope);
+  const harmIn = ([first]: Reported[]) => harmOf(first as Reported, scope);
   const present = byHarm(result)
     .sort((a, b) => harmIn(a) - harmIn(b) || (scope === 'audit' ? a.length - b.length : 0))
     .flat();
   const all = [...present, ...(mended ?? [])];
-  const filesOf = ({ file, line, fix }: Finding) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
+  const filesOf = ({ file, line, fix }: Reported) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
   if (snapshot) await load([snapshot, new Set(present.flatMap(filesOf))]);
 
   const kinds = new Map<string, { kind: Kind; number: number }>();
   const kindNumbers: number[] = [];
   const positions: Position[] = [];
-  const describe = (finding: Finding): Details => {
+  const describe = (finding: Reported): Details => {
     const kind = kindOf(finding, scope);
     let details: Details = { file: finding.file, root: finding.root, message: finding.message };
     if (kindNumbers.length >= present.length) kind.since = 'mended';

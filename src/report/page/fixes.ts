@@ -1,8 +1,8 @@
 /* Prepares a fix for the page, which puts the fixes that a reader ticks together into one patch. */
 
 import { groupBy, memoized } from '../../collections.js';
-import type { Edit, Fix, LineEdit } from '../../finding.js';
-import { createsFile } from '../../finding.js';
+import type { Edit, Fix, LineEdit } from '../../edit.js';
+import { createsFile } from '../../edit.js';
 import { dropsMark, editableLines, encoderFor } from '../../fix/apply.js';
 import { EditedSnapshot } from '../../fix/edited-snapshot.js';
 import { pathsOf } from '../../fix/harm.js';

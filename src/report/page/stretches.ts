@@ -1,7 +1,7 @@
 /* Finds where a finding is on the map, and the stretches of route that it is about. */
 
 import { firstWhere, groupBy, memoized } from '../../collections.js';
-import type { Finding, Location } from '../../finding.js';
+import type { Location, Reported } from '../../finding.js';
 import type { Model } from '../../model/model.js';
 import type { Route } from '../../model/system.js';
 import type { Track } from '../../model/track.js';
@@ -38,12 +38,12 @@ const isOnEarth = (position: Position) => Math.abs(position[0]) <= 90 && Math.ab
 const positionOf = (track: Track, index: number): Position => [track.lat(index), track.lon(index)];
 const labelOf = (track: Track, index: number) => track.labels(index).split(' ', 1).join('');
 
-/** The points that a finding names in one route, by their lines or by their labels in its datacheck. */
-function namedPoints(route: Route, track: Track, places: readonly Location[], finding: Finding): number[] {
+/** The points that a finding names in one route, by their lines or by the labels in its datacheck's key. */
+function namedPoints(route: Route, track: Track, places: readonly Location[], finding: Reported): number[] {
   const named: number[] = [];
   for (const { line } of places)
     if (line) named.push(firstWhere(track.length - 1, (index) => track.line(index) >= line));
-  const [root, ...labels] = finding.datachecks?.[0]?.split(';', 4) ?? [];
+  const [root, ...labels] = finding.keys[0]?.split(';', 4) ?? [];
   for (const label of root === route.root ? labels : []) {
     const found = label ? track.withText(label).find((index) => labelOf(track, index) === label) : undefined;
     if (found !== undefined) named.push(found);
@@ -76,7 +76,7 @@ const routesByRoot = memoized(({ source }: Model) => {
   return routes;
 });
 
-export function onMap(finding: Finding, model: Model): { position?: Position; stretches: Stretch[] } {
+export function onMap(finding: Reported, model: Model): { position?: Position; stretches: Stretch[] } {
   const routes = routesByRoot(model);
   const places = groupBy([finding, ...(finding.related ?? [])], ({ file }) => {
     const route = routes.get(file.slice(file.lastIndexOf('/') + 1, -'.wpt'.length));

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { Model } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';

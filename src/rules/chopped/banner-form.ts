@@ -1,5 +1,5 @@
 import { Bag } from '../../collections.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { exceptions, HABIT_ROWS } from '../../model/habit.js';
 import { isBannered, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { exceptions } from '../../model/habit.js';
 import { isBannered, namesakes, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';

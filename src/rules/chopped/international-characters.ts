@@ -1,5 +1,5 @@
-import type { Edit } from '../../finding.js';
-import { saying } from '../../finding.js';
+import type { Edit } from '../../edit.js';
+import { saying } from '../../edit.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, chopped } from '../../parse/schema.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, CONNECTED, chopped } from '../../parse/schema.js';

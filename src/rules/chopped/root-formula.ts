@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { commonAmongSystems } from '../../model/conventions.js';
 import { isHabit } from '../../model/habit.js';
 import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { isHabit } from '../../model/habit.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';

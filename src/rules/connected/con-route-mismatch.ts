@@ -1,4 +1,4 @@
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { formulaOf } from '../../model/root-formula.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { exceptions } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';

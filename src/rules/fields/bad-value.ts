@@ -1,4 +1,4 @@
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { replaceRow, setCells, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { quote, quoteOrBlank, slipFor } from '../../words.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Column } from '../../parse/schema.js';

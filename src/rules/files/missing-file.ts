@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Fix } from '../../finding.js';
-import { saying } from '../../finding.js';
+import type { Fix } from '../../edit.js';
+import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { locate, setCells, type Table } from '../../model/table.js';

@@ -1,4 +1,4 @@
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { insertAbove, routeInHeader, type Table } from '../../model/table.js';
 import { quote } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';

@@ -1,5 +1,5 @@
-import type { Fix } from '../../finding.js';
-import { saying } from '../../finding.js';
+import type { Fix } from '../../edit.js';
+import { saying } from '../../edit.js';
 import { rowsWith, setCells, type Table } from '../../model/table.js';
 import { undoDoubleEncoding } from '../../parse/encoding.js';
 import type { Row } from '../../parse/rows.js';

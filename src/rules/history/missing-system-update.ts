@@ -1,5 +1,5 @@
 import { rowsOnlyIn } from '../../change/change.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { HABIT_ROWS } from '../../model/habit.js';
 import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
 import { countryName } from '../../model/updates.js';

@@ -2,7 +2,7 @@ import type { StaleLabel } from '../../change/crossings.js';
 import { endsNaming, staleLabels } from '../../change/crossings.js';
 import { namesOf } from '../../change/travels.js';
 import { groupBy } from '../../collections.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { Point } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { signedName } from '../../model/system.js';

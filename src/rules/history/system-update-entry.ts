@@ -1,7 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
 import { memoized } from '../../collections.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';

@@ -1,7 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
 import { daysBetween, entriesAbout, NEWS_DAYS } from '../../change/entries.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';

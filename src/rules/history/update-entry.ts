@@ -4,7 +4,7 @@ import { isOnlyEdited, newEntries } from '../../change/entries.js';
 import type { EntrySlip } from '../../change/entry-slips.js';
 import { entrySlips } from '../../change/entry-slips.js';
 import { routeTitle } from '../../drafts/house-style.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { entriesIn, regionLabel } from '../../model/updates.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { Part } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import type { Model } from '../../model/model.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';

@@ -1,5 +1,5 @@
 import { append, groupBy } from '../../collections.js';
-import type { LineEdit } from '../../finding.js';
+import type { LineEdit } from '../../edit.js';
 import { distanceInWords, isIntentional } from '../../model/geometry.js';
 import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';

@@ -1,7 +1,8 @@
 import type { Change } from '../../change/change.js';
 import { faultBetween, SHIFT_METRES, type Travel, type TravelEnd } from '../../change/travels.js';
 import { best, groupBy, isMost, memoized, only } from '../../collections.js';
-import type { Edit, Fix, ListPlace } from '../../finding.js';
+import type { Edit, Fix } from '../../edit.js';
+import type { ListPlace } from '../../finding.js';
 import { metres } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import type { Model } from '../../model/model.js';

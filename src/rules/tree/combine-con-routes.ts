@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections.js';
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
 import { borderCrossers, type ConnectedRoute, designation } from '../../model/system.js';

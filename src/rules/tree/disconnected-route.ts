@@ -1,5 +1,5 @@
 import { best } from '../../collections.js';
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import { chains, follow, type Gap } from '../../model/joints.js';
 import { endsOf, type Point } from '../../model/point.js';

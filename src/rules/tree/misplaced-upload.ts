@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { TOP_LEVEL_FILES } from '../../parse/schema.js';

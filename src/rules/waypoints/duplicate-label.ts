@@ -1,4 +1,4 @@
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';

@@ -1,4 +1,4 @@
-import { saying } from '../../finding.js';
+import { saying } from '../../edit.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { fatalCharacter, MAX_LABEL } from '../../parse/waypoints.js';
 import { quote, withoutAccents } from '../../words.js';

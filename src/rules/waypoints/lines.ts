@@ -1,4 +1,4 @@
-import type { Fix } from '../../finding.js';
+import type { Fix } from '../../edit.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import type { WaypointFile } from '../rule.js';
