@@ -107,76 +107,132 @@ interface Neighbours {
   roots: readonly string[];
 }
 
-/** Reads all that is needed to check a change or, without a base, the systems that the options name. */
-async function read(target: State | Comparison, options: Options): Promise<Reading> {
-  const { changed = new Set<string>() } = target;
-  const commit = target.base ? target.base : (target.committed ?? target.head);
+/** One reading in progress. */
+interface Task {
+  target: State | Comparison;
+  options: Options;
+  changed: ReadonlySet<string>;
+  /** The commit whose points the index knows. */
+  commit: Snapshot;
+  /** Gives the index, brought up to date with that commit. */
+  indexed(): Promise<PointIndex>;
+}
+
+function taskFor(target: State | Comparison, options: Options): Task {
+  const commit = target.base ?? target.committed ?? target.head;
   const indexed = once(async () => {
     const index = (await options.index) ?? new PointIndex();
     await updateIndex(index, commit);
     return index;
   });
+  return { target, options, changed: target.changed ?? new Set(), commit, indexed };
+}
 
-  // Where points change, the index is sure to be needed, so it is brought up to date meanwhile.
-  const first = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
-  const pointsChange = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
-  await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
+interface Rows {
+  head: Side;
+  base?: Side;
+  scope: Scope;
+  /** The names of the head's routes. */
+  names: RouteNames;
+}
+
+/** The first round: the CSV files, which show what else is concerned. */
+async function readRows({ target, options, changed, indexed }: Task): Promise<Rows> {
+  const round = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
+  // Where points change the index is sure to be needed, so it is brought up to date meanwhile.
+  const needsIndex = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
+  await Promise.all([carryOut(round, target, options), needsIndex && indexed()]);
   const [head, base] = openSides(target, options);
   const scope = base
     ? scopeOf(base.model, head.model, changed)
     : scopeOfSystems(head.model, options.choice?.systems ?? []);
+  return { head, base, scope, names: head.namesIn(scope) };
+}
 
-  const names = head.namesIn(scope);
+/** The routes of each side whose waypoints are checked, and those of the base whose travellers may be affected. */
+interface Routes {
+  before: Route[];
+  after: Route[];
+  travelled: Route[];
+}
+
+/** The second round: the .wpt files of those routes. */
+async function readRoutes({ target, options, changed }: Task, { head, base, scope, names }: Rows): Promise<Routes> {
   const after = affectedRoutes(head.model, base?.model, scope, changed);
   const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
   const endangered = base && options.lists ? endangeredRoutes(base.model, names, scope) : { before: [], after: [] };
   await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before]), target, options);
   head.trace([...after, ...endangered.after]);
   base?.trace([...before, ...endangered.before]);
+  return { before, after, travelled: [...new Set([...before, ...endangered.before])] };
+}
 
-  const affected = [...after, ...before];
+/** The third round: the routes that lie near the affected ones, and those that continue them. */
+async function readNeighbours(
+  task: Task,
+  { head, base, scope }: Rows,
+  affected: readonly Route[],
+): Promise<Neighbours> {
+  const { target, options, changed, commit } = task;
   const points = affected.flatMap(pointsOf);
   const vicinity = new Vicinity(points);
-  const candidates = points.length ? (options.nearby?.(points) ?? vicinity.candidates(await indexed(), commit)) : [];
+  const candidates = points.length
+    ? (options.nearby?.(points) ?? vicinity.candidates(await task.indexed(), commit))
+    : [];
   const joining = [head, base].flatMap(
     (side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? [],
   );
-  const atRisk = options.lists ? endsAtRisk([...new Set([...before, ...endangered.before])], names) : [];
-  const [lists] = await Promise.all([
-    atRisk.length ? options.lists?.(head.model.tree.isRailway, atRisk) : options.lists && new Map(),
-    carryOut(neighboursRound(candidates, joining), target, options),
-  ]);
-
+  await carryOut(neighboursRound(candidates, joining), target, options);
   const isNear = (file: string) => !changed.has(file) && withinLimits(() => vicinity.holds(head.trackIn(file)));
-  const near = {
+  return {
     files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
     joining: joining.map(({ file }) => file),
     wholePlaces: new Set(points.map(({ place }) => place)),
     roots: affected.map(({ root }) => root),
   };
-  const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
-  if (!base || !target.base) return { head: ours, atRisk };
-  const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
-  const change = describeChange(theirs.part, ours.part, changed, target.days);
-  // Only now does it show which labels of other routes a fix would replace.
-  const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
-  const all = relabelled.length ? await options.lists?.(head.model.tree.isRailway, [...atRisk, ...relabelled]) : lists;
-  return { head: ours, base: theirs, change, atRisk, lists: all };
 }
 
-/** Reads, and then checks in memory. If a rule needs a file that no round brought, one more round brings it. */
+/** At least the lists that use any of some ends. Undefined if the check has no lists. */
+const listsUsing = (ends: readonly ListEnd[], { options: { lists } }: Task, { model }: Side) =>
+  ends.length ? lists?.(model.tree.isRailway, ends) : lists && new Map<string, Buffer>();
+
+/** Reads all that is needed to check a change or, without a base, the part of the data that the options name. */
+async function read(target: State | Comparison, options: Options): Promise<Reading> {
+  const task = taskFor(target, options);
+  const rows = await readRows(task);
+  const { head, base, scope, names } = rows;
+  const { before, after, travelled } = await readRoutes(task, rows);
+  const atRisk = options.lists ? endsAtRisk(travelled, names) : [];
+  const [lists, near] = await Promise.all([
+    listsUsing(atRisk, task, head),
+    readNeighbours(task, rows, [...after, ...before]),
+  ]);
+  const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
+  if (!base || !target.base) return { head: ours, atRisk };
+
+  const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
+  const change = describeChange(theirs.part, ours.part, task.changed, target.days);
+  // Only the described change shows which labels of other routes a fix would replace.
+  const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
+  const allLists = relabelled.length ? await listsUsing([...atRisk, ...relabelled], task, head) : lists;
+  return { head: ours, base: theirs, change, atRisk, lists: allLists };
+}
+
+/**
+ * Reads, and then checks in memory. The rounds bring what nearly every check needs. Rules cannot wait for a download, so
+ * a rule that wants any other file throws `NotLoaded`: that file is then fetched, and the check starts again.
+ */
 export async function readThen<T>(
   target: State | Comparison,
   options: Options,
   check: (reading: Reading) => T,
+  fetchedLate: readonly string[] = [],
 ): Promise<T> {
-  for (const overlooked = new Set<string>(); ; ) {
-    try {
-      return check(await read(target, options));
-    } catch (error) {
-      if (!(error instanceof NotLoaded) || overlooked.has(error.file)) throw error;
-      overlooked.add(error.file);
-      await carryOut(overlookedRound(error.file, target.head), target, options);
-    }
+  try {
+    return check(await read(target, options));
+  } catch (error) {
+    if (!(error instanceof NotLoaded) || fetchedLate.includes(error.file)) throw error;
+    await carryOut(overlookedRound(error.file, target.head), target, options);
+    return readThen(target, options, check, [...fetchedLate, error.file]);
   }
 }
