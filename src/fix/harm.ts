@@ -24,7 +24,7 @@ const editsOf = ({ fix }: Finding) => fix?.edits ?? [];
 const allOf = ({ findings, older }: Checked) => [...findings, ...older];
 const gradedKeys = ({ severity, keys }: Finding) => keys.map((key) => `${severity} ${key}`);
 
-/** The fixes whose findings are still there, as grave as before. One that mends some of the lines of lists has done good. */
+/** The fixes whose findings are still there, as grave as before. A fix that mends even one line of a list is not in vain. */
 function inVain(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
   const [had, has] = [before, after].map((checked) => new Bag(allOf(checked).flatMap(gradedKeys))) as [
     Bag<string>,
@@ -37,20 +37,24 @@ function inVain(tried: readonly Finding[], before: Checked, after: Checked): Fin
   );
 }
 
-/**
- * Whether a finding was there all along, and could only be seen once the fixes were made. That holds in a file that
- * they put in its place or in shape. An error also hides the points of its route, and the steps that follow its own.
- */
+/** Whether a fix moves the finding's file to where it is read, or rewrites it so that it can be read. */
+const isInOpenedFile = ({ file }: Finding, tried: readonly Finding[]) =>
+  tried.flatMap(editsOf).some((edit) => edit.kind !== 'lines' && pathsOf(edit).at(-1) === file);
+
+/** Whether the finding is in a file whose rows could not be read until a fix put them in shape. */
+const isInReshapedFile = ({ file }: Finding, tried: readonly Finding[]) =>
+  tried.some((own) => own.file === file && ruleWithId(own.rule)?.reshapes);
+
+/** Whether a finding comes from waypoints. Those of a route are not checked while its rows have an error. */
+const isAboutWaypoints = (finding: Finding) =>
+  [finding, ...(isError(finding) ? [] : (finding.related ?? []))].some(({ file }) => file.endsWith('.wpt'));
+
+/** Whether a new finding was there all along, and the fixes have only brought it to light. */
 function isUncovered(finding: Finding, tried: readonly Finding[]): boolean {
-  const opens = (edit: Edit) => edit.kind !== 'lines' && pathsOf(edit).at(-1) === finding.file;
-  if (tried.some((own) => editsOf(own).some(opens))) return true;
+  if (isInOpenedFile(finding, tried)) return true;
   if (!tried.some(isError)) return false;
-  const isReshaped = tried.some(({ rule, file }) => ruleWithId(rule)?.reshapes && file === finding.file);
-  if (isReshaped || finding.file.endsWith('.wpt')) return true;
-  return (
-    finding.fix !== undefined ||
-    (!isError(finding) && finding.related?.some(({ file }) => file.endsWith('.wpt')) === true)
-  );
+  // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
+  return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
 }
 
 /** The errors, warnings and broken lines that are the doing of the fixes. */
