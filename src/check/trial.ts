@@ -5,7 +5,9 @@ import type { Finding } from '../finding.js';
 import { isError } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
-import { harmful, pathsOf } from '../fix/harm.js';
+import type { Verdict } from '../fix/harm.js';
+import { judge, pathsOf } from '../fix/harm.js';
+import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { load } from '../snapshot/snapshot.js';
@@ -16,8 +18,10 @@ import { foldOf, shownIn } from './result.js';
 
 /* Tries fixes before they are offered: each is made in memory, and the check is run again. */
 
-/** With more fixes than this, they are only tried together. Each trial takes about a tenth of a second. */
-const MAX_ALONE = 12;
+/** With more offers than this, they are only tried together. */
+const MAX_APART = 12;
+/** So many fixes of one line are tried, one after another. */
+const MAX_TURNS = 12;
 
 export const fixOf = ({ fix }: Finding): Fix => fix as Fix;
 
@@ -31,6 +35,37 @@ export async function withEdits(edited: EditedSnapshot, edits: readonly Edit[]) 
 }
 
 const keysOf = (findings: readonly Finding[]) => findings.flatMap(({ keys }) => keys);
+
+/** Each row of these files stands alone, so two fixes do not meet just because both edit one of them. */
+const LOGS = new Set(['updates.csv', 'systemupdates.csv', 'datacheckfps.csv', NEAR_MISS_FILE]);
+
+/** Fixes can only depend on one another where they have a file in common. A system's two CSV files count as one. */
+const groundOf = (file: string) => (LOGS.has(file) ? [] : file.replace(/_con\.csv$/, '.csv'));
+
+function groundsOf(finding: Finding): string[] {
+  const named = [finding, ...(finding.related ?? [])].map(({ file }) => file);
+  return [...[...named, ...fixOf(finding).edits.flatMap(pathsOf)].flatMap(groundOf), finding.root ?? ''].filter(
+    Boolean,
+  );
+}
+
+/** Deals offers into the fewest rounds that it easily can, so that no two in a round have ground in common. */
+function inRounds(offers: readonly Finding[][]): Finding[][] {
+  const rounds: { findings: Finding[]; taken: Set<string> }[] = [];
+  for (const offer of offers) {
+    const grounds = offer.flatMap(groundsOf);
+    let round = rounds.find(({ taken }) => !grounds.some((ground) => taken.has(ground)));
+    if (!round) {
+      round = { findings: [], taken: new Set() };
+      rounds.push(round);
+    }
+    round.findings = round.findings.concat(offer);
+    for (const ground of grounds) round.taken.add(ground);
+  }
+  return rounds.map(({ findings }) => findings);
+}
+
+const UNEXPLAINED: Verdict = { guilty: new Set(), harmed: new Set(), isUnexplained: true };
 
 class Trial {
   /** The keys of the findings that a reader would be shown after one of the trials. */
@@ -46,7 +81,7 @@ class Trial {
   }
 
   /** In an audit, the fixes are checked as a change to the audited data. */
-  private async faultsOf(findings: readonly Finding[]): Promise<Set<Finding> | undefined> {
+  private async verdictOn(findings: readonly Finding[]): Promise<Verdict> {
     const { base, head, changed } = this.target;
     try {
       const { edited, paths } = await withEdits(this.original, editsOf(findings));
@@ -58,27 +93,37 @@ class Trial {
       };
       const after = await examineChange(comparison, this.options);
       for (const key of keysOf(withoutKnockOns(after.findings))) this.remaining.add(key);
-      return after.crashes.length > this.before.crashes.length ? new Set() : harmful(findings, this.before, after);
+      return after.crashes.length > this.before.crashes.length ? UNEXPLAINED : judge(findings, this.before, after);
     } catch (error) {
-      // A fix that cannot be tried is not offered, and the verdict stands.
-      if (error instanceof CannotRun) return new Set(findings);
+      // A fix that cannot be tried is not offered, and the verdict on the data stands.
+      if (error instanceof CannotRun) return UNEXPLAINED;
       throw error;
     }
   }
 
-  /** Leaves out the fixes at fault, or half of all if nothing shows which those are, until the rest pass. */
+  /** The fixes that pass together. Of those that are not at fault, only the ones near the harm have to be tried again. */
   private async passingTogether(findings: readonly Finding[]): Promise<readonly Finding[]> {
-    const faults = findings.length ? await this.faultsOf(findings) : undefined;
-    if (!faults) return findings;
-    return this.passingTogether(
-      faults.size ? findings.filter((own) => !faults.has(own)) : findings.slice(0, findings.length >> 1),
-    );
+    if (!findings.length) return findings;
+    const { guilty, harmed, isUnexplained } = await this.verdictOn(findings);
+    const others = findings.filter((finding) => !guilty.has(finding));
+    if (isUnexplained) return guilty.size ? this.passingTogether(others) : this.passingInHalves(findings);
+    const upset = new Set([...[...harmed].flatMap(groundOf), ...[...guilty].flatMap(groundsOf)]);
+    const near = new Set(others.filter((finding) => groundsOf(finding).some((ground) => upset.has(ground))));
+    return [...others.filter((finding) => !near.has(finding)), ...(await this.passingTogether([...near]))];
+  }
+
+  /** Where nothing shows which fix does the harm, halving finds it. If both halves pass, they clash, and the first is kept. */
+  private async passingInHalves(findings: readonly Finding[]): Promise<readonly Finding[]> {
+    if (findings.length === 1) return [];
+    const first = await this.passingTogether(findings.slice(0, findings.length >> 1));
+    const both = [...first, ...(await this.passingTogether(findings.slice(findings.length >> 1)))];
+    return both.length === findings.length ? first : this.passingTogether(both);
   }
 
   /** Fixes that edit the same line take turns. */
   private async passingInTurns(findings: readonly Finding[]): Promise<Finding[]> {
     const passed: (readonly Finding[])[] = [];
-    for (let waiting = findings, turn = 0; waiting.length && turn < MAX_ALONE; turn++) {
+    for (let waiting = findings, turn = 0; waiting.length && turn < MAX_TURNS; turn++) {
       const chosen = new Set(compatible(waiting, fixOf));
       passed.push(await this.passingTogether([...chosen]));
       waiting = waiting.filter((finding) => !chosen.has(finding));
@@ -86,16 +131,15 @@ class Trial {
     return passed.flat();
   }
 
-  /** The fixes that pass both as they are offered, one by one, and with the others. */
+  /** The fixes that pass both with the others and without those that they may depend on. */
   async passing(offered: readonly Finding[]): Promise<Finding[]> {
-    let findings = offered.filter((finding) => fixOf(finding).edits.every((edit) => this.original.allows(edit)));
+    const findings = offered.filter((finding) => fixOf(finding).edits.every((edit) => this.original.allows(edit)));
     const offers = [...groupBy(findings, foldOf).values()];
-    if (offers.length > 1 && offers.length <= MAX_ALONE) {
-      findings = [];
-      for (const offer of offers) findings = findings.concat(await this.passingInTurns(offer));
-      if (findings.length <= 1) return findings;
-    }
-    return this.passingInTurns(findings);
+    const rounds = offers.length <= MAX_APART ? inRounds(offers) : [];
+    if (rounds.length < 2) return this.passingInTurns(findings);
+    let passed: Finding[] = [];
+    for (const round of rounds) passed = passed.concat(await this.passingInTurns(round));
+    return passed.length > 1 ? this.passingInTurns(passed) : passed;
   }
 }
 

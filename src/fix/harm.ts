@@ -120,14 +120,23 @@ function suspectsFor(harm: Finding, tried: readonly Finding[]): Finding[] {
   return circles.find(({ length }) => length) ?? [];
 }
 
-/**
- * A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the
- * contributor set out to do. This gives nothing if all of them pass, and otherwise those that may be at fault, if that can be told.
- */
-export function harmful(tried: readonly Finding[], before: Checked, after: Checked): Set<Finding> | undefined {
+/** What a trial shows of some fixes. */
+export interface Verdict {
+  /** The fixes that are at fault. */
+  guilty: Set<Finding>;
+  /** The files in which harm was done. */
+  harmed: Set<string>;
+  /** Some harm cannot be traced to any of the fixes. */
+  isUnexplained: boolean;
+}
+
+/** A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
+export function judge(tried: readonly Finding[], before: Checked, after: Checked): Verdict {
   const harms = brought(tried, before, after);
-  const failed = [...inVain(tried, before, after), ...overruling(tried, before, after)];
-  return harms.length || failed.length
-    ? new Set([...failed, ...harms.flatMap((harm) => suspectsFor(harm, tried))])
-    : undefined;
+  const suspects = harms.map((harm) => suspectsFor(harm, tried));
+  return {
+    guilty: new Set([...inVain(tried, before, after), ...overruling(tried, before, after), ...suspects.flat()]),
+    harmed: new Set(harms.flatMap((harm) => [harm, ...(harm.related ?? [])]).map(({ file }) => file)),
+    isUnexplained: suspects.some(({ length }) => !length),
+  };
 }
