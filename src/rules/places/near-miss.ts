@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../collections.js';
+import { append, groupBy, memoized, once } from '../../collections.js';
 import type { LineEdit } from '../../edit.js';
 import { distanceInWords, isIntentional } from '../../model/geometry.js';
 import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
@@ -34,18 +34,27 @@ function coordinatesIn(entry: string): string {
   return [own, ...others.sort()].join();
 }
 
-/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
+/** The entries of nmpfps.log as a set, and their positions by the coordinates of their first point. */
+const indexOf = memoized((entries: readonly string[]) => ({
+  accepted: new Set(entries),
+  byPlace: once(() => groupBy(entries.keys(), (at) => firstPlaceIn(entries[at] as string))),
+}));
+
+const firstPlaceIn = (entry: string) => entry.split(' ', 3)[2];
+
+/** Finds the entry that a line is the new form of. Each entry is given out once. */
 function rewriter(bytes: Buffer | undefined, entries: readonly string[]) {
-  let stale: Map<string, number[]> | undefined;
-  const typed = bytes ? displayLines(bytes) : [];
+  const typed = once(() => (bytes ? displayLines(bytes) : []));
+  const taken = new Set<number>();
   return (line: string, current: readonly string[]): LineEdit | undefined => {
-    stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at] as string));
-    const candidates = stale.get(coordinatesIn(line)) ?? [];
-    const free = candidates.filter((at) => !current.includes(entries[at] as string));
+    const isFree = (at: number) => !taken.has(at) && !current.includes(entries[at] as string);
+    const free = (indexOf(entries).byPlace().get(firstPlaceIn(line)) ?? []).filter(
+      (at) => isFree(at) && coordinatesIn(entries[at] as string) === coordinatesIn(line),
+    );
     const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
     if (at === undefined) return undefined;
-    candidates.splice(candidates.indexOf(at), 1);
-    return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
+    taken.add(at);
+    return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed().slice(at, at + 1), added: [line] };
   };
 }
 
@@ -68,7 +77,7 @@ export const nearMiss: Rule = {
     const linesOf = logOf(pairs);
     const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
     const entries = nearMissEntries(bytes);
-    const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
+    const [{ accepted }, rewrite] = [indexOf(entries), rewriter(bytes, entries)];
     for (const pair of pairs) {
       if ((pair[0][0] as Point).id > (pair[1][0] as Point).id) pair.reverse();
       const [here, there] = [pair[0][0] as Point, pair[1][0] as Point];
