@@ -72,9 +72,11 @@ export async function compareWorkingTree(repository: Repository, base: string): 
   for (const path of [...differing.map((entry) => entry.path), ...untracked].filter(isStray))
     if (lstatSync(join(repository.dir, path), { throwIfNoEntry: false })?.isFile()) after.files.set(path, path);
   const modified = differing.map(({ path }) => path).filter((path) => before.files.has(path));
-  const added = after.files.paths().filter((path) => !before.files.has(path));
-  const deleted = before.files.paths().filter((path) => !after.files.has(path));
-  return compare(before, after, [...modified, ...added, ...deleted]);
+  return compare(before, after, [
+    ...modified,
+    ...after.files.pathsNotIn(before.files),
+    ...before.files.pathsNotIn(after.files),
+  ]);
 }
 
 /** The days of the commits that lead from `base` to `head`. */

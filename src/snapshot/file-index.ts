@@ -1,3 +1,5 @@
+import { memoized } from '../collections.js';
+
 /** Content ids by name. */
 type Ids = Map<string, string>;
 
@@ -12,6 +14,9 @@ interface Folder {
 /** The top folder is "". */
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 const nameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+let serials = 0;
+const serialOf = memoized((_: Folder) => ++serials);
 
 /** Stands in a folder for an id that is the file's own path. */
 const OWN_PATH = '';
@@ -45,6 +50,12 @@ export class FileIndex {
     return this.contents.get(folder)?.tree;
   }
 
+  /** A number that two indexes share for a folder only while it has the same files with the same contents in both. */
+  versionOf(folder: string): number {
+    const held = this.contents.get(folder);
+    return held ? serialOf(held) : 0;
+  }
+
   /** The same order each time, but no particular one. */
   namesIn(folder: string): readonly string[] {
     return this.contents.get(folder)?.names ?? [...(this.in(folder)?.keys() ?? [])];
@@ -74,6 +85,15 @@ export class FileIndex {
     return this.folders().flatMap((folder) =>
       this.namesIn(folder).map((name) => (folder ? `${folder}/${name}` : name)),
     );
+  }
+
+  pathsNotIn(other: FileIndex): string[] {
+    return this.folders().flatMap((folder) => {
+      const theirs = other.in(folder);
+      return this.namesIn(folder)
+        .filter((name) => !theirs?.has(name))
+        .map((name) => (folder ? `${folder}/${name}` : name));
+    });
   }
 
   /** Sets a path's id or, without one, removes the path. */
