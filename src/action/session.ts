@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
+import { namesPart } from '../check/choice.js';
 import { Memo } from '../check/memo.js';
 import type { Options } from '../check/options.js';
 import { updateIndex } from '../check/read.js';
@@ -91,7 +92,7 @@ export class Session {
     const cache = new IndexCache(inputs.cacheDir, scratch);
     const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
     // The cache comes in while the commits do. Only an audit of everything can do without it.
-    const index = job.kind !== 'audit' || inputs.choice?.systems || refreshes ? cache.points() : undefined;
+    const index = job.kind !== 'audit' || namesPart(inputs.choice) || refreshes ? cache.points() : undefined;
     const ask = async (patient: boolean) =>
       job.kind === 'pull'
         ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)

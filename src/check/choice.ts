@@ -51,16 +51,27 @@ function isUnder(path: string, finding: Graded, { tree }: Model): boolean {
   return top === tree.dataDir && isOwn && finding.regions?.includes(region) === true;
 }
 
-/** The test for a choice. A code that is not known is the reader's slip, and stops the check. */
+/** The codes of findings that a choice of one kind stands for. A code that is not known is the reader's slip, and stops the check. */
+function codesMeant(choice: Choice, kind: Kind, model: Model): Set<string> | undefined {
+  const given = choice[kind]?.flatMap((code) => {
+    if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code))) return code;
+    const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
+    if (!found.length) throw unknownCode(code, kind, model);
+    return found.map(([, own]) => own);
+  });
+  return given && new Set(given);
+}
+
+export const regionsIn = (choice: Choice, model: Model): Set<string> =>
+  codesMeant(choice, 'regions', model) ?? new Set();
+
+/** Whether a choice names a part of the data that can be read without the rest. */
+export const namesPart = ({ systems, regions }: Choice = {}): boolean => Boolean(systems ?? regions);
+
+/** The test for a choice. */
 export function chooserOf(choice: Choice, model: Model): (finding: Graded) => boolean {
   const meant = (kind: Kind) => {
-    const given = choice[kind]?.flatMap((code) => {
-      if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code))) return code;
-      const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
-      if (!found.length) throw unknownCode(code, kind, model);
-      return found.map(([, own]) => own);
-    });
-    const codes = given && new Set(given);
+    const codes = codesMeant(choice, kind, model);
     return (...own: (string | undefined)[]) => !codes || own.some((code) => codes.has(code ?? ''));
   };
   const [system, region, rule, level] = [meant('systems'), meant('regions'), meant('rules'), meant('levels')];

@@ -101,6 +101,7 @@ export function affectedRoutes(
   return model.systems(scope.examined).flatMap(({ code, byRoot }) => {
     const sameRows = !scope.rowsChanged.has(code) && other?.tree.dataDir === model.tree.dataDir;
     return [...byRoot.values()].filter((route) => {
+      if (scope.isWanted) return scope.isWanted(route) || scope.falsePositives.has(route.root);
       if (scope.falsePositives.has(route.root) || (changedSystems.has(code) && changed.has(route.file))) return true;
       const counterpart = sameRows ? route : other?.system(code)?.byRoot.get(route.root);
       return !counterpart || (counterpart !== route && traits(counterpart) !== traits(route));

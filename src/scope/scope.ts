@@ -1,5 +1,6 @@
 import { rowsOnlyIn } from '../change/change.js';
 import type { Model } from '../model/model.js';
+import type { Route } from '../model/system.js';
 import { prefixOf, type System } from '../model/system.js';
 import { toBytes } from '../parse/encoding.js';
 import { NEAR_MISS_FILE, nearMissEntries } from '../parse/near-misses.js';
@@ -7,7 +8,7 @@ import { cell } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
 import { UPDATE } from '../parse/schema.js';
 import { folderOf } from '../snapshot/file-index.js';
-import { escapePattern, lower } from '../words.js';
+import { escapePattern, lower, squash } from '../words.js';
 
 /** What a change can affect. Everything outside it has the same findings on both sides. */
 export interface Scope {
@@ -23,18 +24,20 @@ export interface Scope {
   folders?: string[];
   /** The roots whose entries in datacheckfps.csv or nmpfps.log change. */
   falsePositives: Set<string>;
+  /** In an audit of some regions, whether a route is in one of them. */
+  isWanted?(route: Route): boolean;
 }
 
 /** A search for more than this is slower than parsing every system. */
 const MAX_TOKENS = 500;
 
 /** Adds the starts of a system's roots and list names. Only a system with one of them can clash with it. */
-function tokensOf(system: System, tokens: Set<string>): void {
-  for (const route of system.routes) {
+function tokensOf({ routes, listings }: Pick<System, 'routes' | 'listings'>, tokens: Set<string>): void {
+  for (const route of routes) {
     tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
     for (const name of route.altNames) if (name.includes(' ')) tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
   }
-  for (const { root } of system.listings) tokens.add(prefixOf(root));
+  for (const { root } of listings) tokens.add(prefixOf(root));
 }
 
 /** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
@@ -46,7 +49,7 @@ function mentioning(tokens: ReadonlySet<string>, model: Model): string[] {
   if (!escaped.length) return [];
   if (escaped.length > MAX_TOKENS) return codes;
   // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
-  const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
+  const pattern = new RegExp(`[;,:"|\\s](?:${escaped.join('|')})|\\0`, 'i');
   return codes.filter((code) =>
     pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''),
   );
@@ -103,4 +106,39 @@ export function scopeOfSystems(model: Model, codes: readonly string[]): Scope {
   for (const system of model.systems(codes)) tokensOf(system, prefixes);
   const indexed = new Set([...codes, ...mentioning(prefixes, model)]);
   return { examined: new Set(codes), rowsChanged: new Set(codes), indexed, prefixes, falsePositives: new Set() };
+}
+
+/** The systems that have a folder in one of some regions, or a file or a connected row with a root that starts so. */
+function holding(regions: ReadonlySet<string>, starts: readonly string[], { tree, source, declared }: Model): string[] {
+  const hasStart = (name: string) => starts.some((start) => name.startsWith(start));
+  const isListed = new RegExp(`[;,\\s](?:${starts.map(escapePattern).join('|')})`, 'i');
+  return [...declared.keys()].filter(
+    (code) =>
+      tree.systemFolders
+        .get(code)
+        ?.some((folder) => regions.has(tree.regionOf(folder)) || tree.namesIn(folder).some(hasStart)) ||
+      isListed.test(source.bytes(tree.connectedFile(code))?.toString('latin1') ?? ''),
+  );
+}
+
+/** All that can have a finding about the routes of some regions, in any file. */
+export function scopeOfRegions(model: Model, regions: ReadonlySet<string>): Scope {
+  const starts = [...regions].map((code) => `${squash(code)}.`);
+  const rootsOfRows = (file: TopLevelFile, column: number, names: string[] = []) =>
+    model
+      .rowsOf(file)
+      .filter(({ text }) => [...starts, ...names].some((word) => text.includes(word)))
+      .map((row) => cell(row, column));
+  const falsePositives = new Set(rootsOfRows('datacheckfps.csv', 0));
+  const own = new Set([...starts, ...[...regions].map((code) => `${lower(code)} `)]);
+  const foreign = [...falsePositives].filter((root) => !starts.includes(prefixOf(root)));
+  const examined = new Set([...holding(regions, starts, model), ...mentioning(new Set([...own, ...foreign]), model)]);
+
+  const isWanted = ({ region, root }: Route) => regions.has(region) || starts.includes(prefixOf(root));
+  const names = [...regions].flatMap((code) => model.regions.get(code)?.name || []);
+  const prefixes = new Set([...own, ...rootsOfRows('updates.csv', UPDATE.root, names).map(prefixOf)]);
+  for (const { routes } of model.systems(examined))
+    tokensOf({ routes: routes.filter(isWanted), listings: [] }, prefixes);
+  const indexed = new Set([...examined, ...mentioning(prefixes, model)]);
+  return { examined, rowsChanged: new Set(), indexed, prefixes, falsePositives, isWanted };
 }

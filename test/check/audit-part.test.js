@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { examine, localTarget } from '../../src/check/target.js';
+import { edits, keysOf, mutate, NETWORK, RUNS } from '../support/mutations.js';
+import { check, lay, repository, TODAY } from '../support/repository.js';
+
+it('finds for a system what a whole audit does, with git and without', () =>
+  fc.assert(
+    fc.asyncProperty(edits(1, 3), fc.constantFrom('tach', 'tacs'), fc.boolean(), async (changes, system, inGit) => {
+      const files = { ...mutate(NETWORK, changes), 'systems.csv': NETWORK['systems.csv'] };
+      const dir = inGit ? repository(NETWORK, files) : lay(files);
+      const whole = (await examine(await localTarget(dir), TODAY)).findings.filter(
+        (finding) => finding.system === system,
+      );
+      const part = await examine(await localTarget(dir, undefined, undefined, true), {
+        ...TODAY,
+        choice: { systems: [system] },
+      });
+      expect(keysOf(part.findings.filter(part.isChosen)).sort()).toEqual(keysOf(whole).sort());
+    }),
+    RUNS,
+  ));
+
+it('does not check the files of other systems', async () => {
+  const files = { ...NETWORK, 'hwy_data/ST/tacx/st.x002.wpt': 'x'.repeat(100_001) };
+  expect((await check(files, undefined, { choice: { systems: ['tacs'] } })).crashes).toEqual([]);
+  await expect(check(files)).rejects.toThrow(/longer than the limit/);
+});
+
+it('finds for a region what a whole audit does', () =>
+  fc.assert(
+    fc.asyncProperty(edits(1, 3), fc.constantFrom('NT', 'CT', 'ST'), async (changes, region) => {
+      const dir = repository(NETWORK, { ...mutate(NETWORK, changes), 'regions.csv': NETWORK['regions.csv'] });
+      const options = { ...TODAY, choice: { regions: [region] } };
+      const whole = await examine(await localTarget(dir), options);
+      const part = await examine(await localTarget(dir, undefined, undefined, true), options);
+      expect([whole.audited, part.audited].map(Boolean)).toEqual([true, false]);
+      const chosen = ({ findings, isChosen }) => keysOf(findings.filter(isChosen)).sort();
+      expect(chosen(part)).toEqual(chosen(whole));
+    }),
+    RUNS,
+  ));
