@@ -59,8 +59,6 @@ export interface Result {
   changes: SystemSummary[];
   stretches?: Stretch[];
   crashes: Crash[];
-  /** There are too many fixes to try them all before they are asked for. Those for errors have been tried. */
-  untried?: boolean;
   /** The findings of an earlier audit that are gone, if one is given. */
   mended?: Reported[];
   /** Remarks on how the check was made. */

@@ -25,8 +25,7 @@ async function check(job: Job, session: Session): Promise<void> {
   const judges = job.kind !== 'pull' || job.judges;
   const { target, commit, merged, options } = await session.open();
   const hasPage = inputs.formats.includes('html');
-  // A page hands out its fixes as patches, and nobody is waiting for this run, so all of them are tried.
-  const examination = await examine(target, hasPage ? { ...options, maxTried: Number.POSITIVE_INFINITY } : options);
+  const examination = await examine(target, options);
   const told = { ...(await session.tell(examination, target, pull?.head)), commit };
   const { result } = told;
 

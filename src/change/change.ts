@@ -1,4 +1,4 @@
-import { Bag, best, groupBy, isMost } from '../collections.js';
+import { Bag, best, groupBy, isMost, memoized } from '../collections.js';
 import type { Model, Part } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
 import type { Table } from '../model/table.js';
@@ -38,12 +38,17 @@ export interface Change {
   movedFiles: ReadonlyMap<string, string>;
 }
 
+const rowsNotIn = memoized((ours: readonly Row[]) =>
+  memoized((theirs: readonly Row[]) => {
+    const present = new Bag(theirs.map((row) => row.text));
+    return ours.filter((row) => !present.take(row.text));
+  }),
+);
+
 /** The rows that `model` has in a file and `other` has not. */
-export function rowsOnlyIn(model: Model, other: Model, file: TopLevelFile): Row[] {
+export function rowsOnlyIn(model: Model, other: Model, file: TopLevelFile): readonly Row[] {
   const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
-  if (ours === theirs) return [];
-  const present = new Bag(theirs.map((row) => row.text));
-  return ours.filter((row) => !present.take(row.text));
+  return ours === theirs ? [] : rowsNotIn(ours)(theirs);
 }
 
 function pairSystems(base: Model, head: Model): SystemChange[] {

@@ -32,7 +32,7 @@ function deadRoot(entry: Row, root: string, change: Change): EntrySlip | undefin
   const isKnownDead =
     head.names.prefixes?.has(prefixOf(root)) !== false && head.systems.every(({ isWhole }) => isWhole);
   // A route that is gone had this root, and one that has only its file is about to get it.
-  if (!isKnownDead || base.names.withRoot(root) || head.model.tree.named(root).length) return undefined;
+  if (!isKnownDead || base.names.withRoot(root) || head.model.filesFor(root).length) return undefined;
   const open = [...touchedBy(change)].filter((route) => wants(route, entry, change));
   const named = only(open.filter((route) => isAbout(entry, route, head)));
   const spelt = slipFor(

@@ -32,11 +32,15 @@ function slotsOf(routes: readonly Route[]): Map<Route, string> {
 }
 
 /** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
-function placesOnlyIn(routes: ReadonlyMap<string, Route>, others: ReadonlyMap<string, Route>): Map<string, Route[]> {
+function placesOnlyIn(
+  routes: ReadonlyMap<string, Route>,
+  others: ReadonlyMap<string, Route>,
+  changed: ReadonlySet<string>,
+): Map<string, Route[]> {
   const places = new Map<string, Route[]>();
   for (const [id, route] of routes) {
     const other = others.get(id);
-    if (other && other.track === route.track) continue;
+    if (other?.region === route.region && !changed.has(route.file)) continue;
     const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
     const isOwn = ({ place }: Point) => !shared.has(place);
     const own = pointsOf(route).filter((point) => isOwn(point) || point.neighbours.some(isOwn));
@@ -78,7 +82,10 @@ export function pairRoutes(
   for (const [id, route] of current) {
     const former = old.get(id);
     if (!former) added.add(route);
-    else if (lower(former.listName) !== lower(route.listName) || changed.has(route.file))
+    else if (
+      changed.has(route.file) ||
+      (former.listName !== route.listName && lower(former.listName) !== lower(route.listName))
+    )
       changes.push(carriedOn(former, route));
   }
   const gone = [...old.values()].filter((route) => !current.has(identity(route)));
@@ -86,7 +93,7 @@ export function pairRoutes(
 
   const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
   const byRoot = groupBy(added, ({ root }) => root);
-  const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
+  const [gained, lost] = [placesOnlyIn(current, old, changed), placesOnlyIn(old, current, changed)];
   // Without a .wpt file to go by, a row that took another's place is taken for its new form.
   const bySlot = new Map(
     [...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route] as const])),

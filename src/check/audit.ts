@@ -1,5 +1,6 @@
+import { append, memoized } from '../collections.js';
 import { diagnose } from '../fix/diagnose.js';
-import type { Part } from '../model/model.js';
+import type { Model, Part } from '../model/model.js';
 import { PlaceIndex } from '../model/places.js';
 import type { Point } from '../model/point.js';
 import { RouteNames } from '../model/route-names.js';
@@ -7,34 +8,69 @@ import { readAllSystems } from '../parallel/read.js';
 import { routesRound, rowsRound } from '../scope/plan.js';
 import { applySettings, readSettings } from '../settings/settings.js';
 import type { State } from '../snapshot/comparison.js';
+import { regionsIn } from './choice.js';
+import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import { carryOut, readThen } from './read.js';
 import type { Examination } from './result.js';
-import { checkAcross, checkPart, checkSystem, checkTopLevel, checkWaypoints } from './run-rules.js';
+import { checkAcross, checkPart, checkRows, checkTopLevel, checkWaypoints } from './run-rules.js';
 import { requireData, Side } from './side.js';
 import { withWhereabouts } from './whereabouts.js';
 
 /** This is about the average of real data. */
 const POINTS_PER_FILE = 14;
 
+const nearMissesIn = memoized((places: PlaceIndex) => {
+  const partners = new Map<string, Point[]>();
+  for (const [[a], [b]] of places.nearMisses()) {
+    if (!a || !b) continue;
+    append(partners, a.place, b);
+    append(partners, b.place, a);
+  }
+  return partners;
+});
+
+/** The files with a point at one of these, at a near miss of one, or at a near miss of that. nmpfps.log names them all. */
+function filesNear(points: readonly Point[], places: PlaceIndex): string[] {
+  const widened = (some: readonly Point[]) =>
+    some.concat(some.flatMap(({ place }) => nearMissesIn(places).get(place) ?? []));
+  const routes = new Set(
+    widened(widened(points))
+      .flatMap((point) => places.at(point) ?? [])
+      .map(({ route }) => route),
+  );
+  return [...routes].map(({ file }) => file);
+}
+
 function conclude({ runner, model }: Side, part: Part): Examination {
   const findings = withWhereabouts(
     applySettings(diagnose(runner.findings, runner, part), readSettings(model), 'audit'),
     part,
   );
-  const nearby = (points: readonly Point[]) => [
-    ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
-  ];
+  const nearby = (points: readonly Point[]) => filesNear(points, part.places);
   return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby, model };
+}
+
+/** Threads read all the data sooner than one thread reads more than this share of its folders. */
+const MAX_SHARE = 0.1;
+
+/** Only the index can tell what lies near a region without reading everything, and it knows files by their ids in git. */
+function isQuickerInPart({ head, committed = head }: State, model: Model, { choice = {} }: Options): boolean {
+  const { tree } = model;
+  const regions = regionsIn(choice, model);
+  const share = tree.folders.filter((folder) => regions.has(tree.regionOf(folder))).length / tree.folders.length;
+  return regions.size > 0 && committed.store.kind === 'git' && (regions.size === 1 || share <= MAX_SHARE);
 }
 
 /** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */
 export async function audit(state: State, options: Options): Promise<Examination> {
   await carryOut(rowsRound([state.head]), state, options);
-  const side = new Side(state.head, options);
+  const side = new Side(state.head, options, options.memo ?? new Memo());
+  side.keepsAll = false;
   const { model } = side;
   requireData(options, model);
   readSettings(model);
+  if (isQuickerInPart(state, model, options)) return auditPart(state, options);
   const systems = await readAllSystems(side, options);
   const { folders } = model.tree;
   const files = folders.reduce((sum, folder) => sum + model.tree.namesIn(folder).length, 0);
@@ -48,16 +84,18 @@ export async function audit(state: State, options: Options): Promise<Examination
     checkWaypoints(side, astray);
     names.add(system);
     for (const route of system.routes) places.add(route);
-    checkSystem(side, system);
+    checkRows(side, system);
+    side.runner.run('joints', system);
   }
   const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
   checkAcross(side, part);
-  return conclude(side, part);
+  side.keepsAll = true;
+  return { ...conclude(side, part), audited: side.runner };
 }
 
-/** Checks some systems. Of the others it reads what shares a point, a root or a list name with them. */
-export const auditSystems = (state: State, options: Options): Promise<Examination> =>
+/** Checks some systems or regions. Of the rest it reads what shares a point, a root or a list name with them. */
+export const auditPart = (state: State, options: Options): Promise<Examination> =>
   readThen(state, options, ({ head }) => {
-    checkPart(head, new Set(['systems.csv']));
+    checkPart(head, options.choice?.systems && new Set(['systems.csv']));
     return conclude(head.side, head.part);
   });

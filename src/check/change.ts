@@ -3,6 +3,8 @@ import { changedStretches, summarise } from '../change/summary.js';
 import { travelsOn } from '../change/travels.js';
 import { diagnose } from '../fix/diagnose.js';
 import { lineId } from '../fix/harm.js';
+import type { System } from '../model/system.js';
+import { LOGS } from '../parse/schema.js';
 import { applySettings, settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Options } from './options.js';
@@ -13,20 +15,29 @@ import { checkPart } from './run-rules.js';
 import { subtract } from './subtract.js';
 import { withWhereabouts } from './whereabouts.js';
 
+/** Tells the systems whose rows, line in systems.csv or names of files change. The others' rows cannot have a new finding. */
+function withNewRows({ base, head, files }: Change): (system: System) => boolean {
+  const { tree } = head.model;
+  const keepsRows = (file: string) =>
+    LOGS.has(file) || (file.endsWith('.wpt') && tree.has(file) === base.model.tree.has(file));
+  const codes = new Set([...files].filter((file) => !keepsRows(file)).map((file) => tree.systemOf(file)));
+  return ({ code }) => codes.has(code) || codes.has(undefined);
+}
+
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
-function compare(reading: Reading, { changed }: Comparison): Examination {
+function compare(reading: Reading, { changed }: Comparison, { audited, nearby }: Options): Examination {
   const { head, atRisk, lists } = reading;
   const base = reading.base as ReadSide;
   const { runner } = head.side;
   const change = reading.change as Change;
   const { settings, settingsProblem } = settingsOf(change);
-  checkPart(base, changed);
-  checkPart(head, changed, change);
+  if (!audited) checkPart(base, changed);
+  checkPart(head, changed, change, audited && withNewRows(change));
   const travels = lists && travelsOn(atRisk, lists, change);
   runner.run('change', change, { travels, lists, settingsProblem });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
-  const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
-  const findings = withWhereabouts(applySettings(causes, settings, 'change'), head.part);
+  const causes = diagnose(subtract(audited ?? base.side.runner, runner, change), runner, head.part, change, namesInUse);
+  const findings = withWhereabouts(applySettings(causes, settings, nearby ? 'audit' : 'change'), head.part);
   return {
     scope: 'change',
     findings: findings.filter(({ older }) => !older),
@@ -43,4 +54,4 @@ function compare(reading: Reading, { changed }: Comparison): Examination {
 }
 
 export const examineChange = (comparison: Comparison, options: Options): Promise<Examination> =>
-  readThen(comparison, options, (reading) => compare(reading, comparison));
+  readThen(comparison, options, (reading) => compare(reading, comparison, options));

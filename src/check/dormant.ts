@@ -48,6 +48,5 @@ export function withDormant(live: Examination, dormant: Examination): Examinatio
     ...live,
     findings: [...live.findings, ...found],
     older: [...live.older, ...own(shownIn({ ...dormant, findings: dormant.older })).map(asAdvice)],
-    untried: live.untried || dormant.untried,
   };
 }

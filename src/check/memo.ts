@@ -1,4 +1,5 @@
 import type { Finding } from '../finding.js';
+import type { Route, System } from '../model/system.js';
 import type { Track } from '../model/track.js';
 import type { ParsedTable } from '../parse/table.js';
 
@@ -20,5 +21,8 @@ export class Cache<T> {
 export class Memo {
   readonly tables = new Cache<ParsedTable>();
   readonly tracks = new Cache<Track>();
+  readonly systems = new Cache<System>();
+  /** The points of the routes of all those systems, as far as they have been read. */
+  readonly traced = new Map<Route, Track>();
   readonly findings = new Cache<readonly Finding[]>();
 }

@@ -2,6 +2,7 @@ import type { Point } from '../model/point.js';
 import type { ThreadOptions } from '../parallel/threads.js';
 import type { ListSource } from '../parse/lists.js';
 import type { Choice } from '../result.js';
+import type { Runner } from '../rules/runner.js';
 import type { Round } from '../scope/plan.js';
 import type { PointIndex } from '../scope/point-index.js';
 import type { Memo } from './memo.js';
@@ -11,8 +12,8 @@ export interface Options extends ThreadOptions {
   index?: PointIndex | Promise<PointIndex>;
   /** Gives the files that have a point at any of these. An audit knows that, and needs no index to try its fixes. */
   nearby?(points: readonly Point[]): string[];
-  /** An audit with more fixes than this, errors aside, leaves their trial until they are asked for. */
-  maxTried?: number;
+  /** What the rules found in an audit of all of the base, which then needs no second check. */
+  audited?: Runner;
   memo?: Memo;
   /** It is told of each round of reading. */
   onRound?(name: Round['name']): void;

@@ -3,12 +3,13 @@ import { describeChange } from '../change/change.js';
 import { endsNaming, staleLabels } from '../change/crossings.js';
 import { endsAtRisk } from '../change/travels.js';
 import { inBatches, once } from '../collections.js';
-import type { Part } from '../model/model.js';
+import type { Model, Part } from '../model/model.js';
 import { PlaceIndex } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
 import type { RouteNames } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
 import type { ListEnd, Lists } from '../parse/lists.js';
+import type { Choice } from '../result.js';
 import { forgetOthers, learn, staleFolders, Vicinity, withinLimits } from '../scope/neighbours.js';
 import type { Round } from '../scope/plan.js';
 import {
@@ -22,10 +23,11 @@ import {
 } from '../scope/plan.js';
 import { PointIndex } from '../scope/point-index.js';
 import type { Scope } from '../scope/scope.js';
-import { scopeOf, scopeOfSystems } from '../scope/scope.js';
+import { scopeOf, scopeOfRegions, scopeOfSystems } from '../scope/scope.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import type { Entry, Snapshot } from '../snapshot/snapshot.js';
 import { load, NotLoaded, readerOf } from '../snapshot/snapshot.js';
+import { regionsIn } from './choice.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
 import { requireData, Side } from './side.js';
@@ -136,6 +138,9 @@ interface Rows {
   names: RouteNames;
 }
 
+const scopeOfChoice = (model: Model, choice: Choice = {}) =>
+  choice.systems ? scopeOfSystems(model, choice.systems) : scopeOfRegions(model, regionsIn(choice, model));
+
 /** The first round: the CSV files, which show what else is concerned. */
 async function readRows({ target, options, changed, indexed }: Task): Promise<Rows> {
   const round = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
@@ -143,9 +148,7 @@ async function readRows({ target, options, changed, indexed }: Task): Promise<Ro
   const needsIndex = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
   await Promise.all([carryOut(round, target, options), needsIndex && indexed()]);
   const [head, base] = openSides(target, options);
-  const scope = base
-    ? scopeOf(base.model, head.model, changed)
-    : scopeOfSystems(head.model, options.choice?.systems ?? []);
+  const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfChoice(head.model, options.choice);
   return { head, base, scope, names: head.namesIn(scope) };
 }
 

@@ -111,7 +111,7 @@ export async function repair(
   { fixes, accepts, adds = [] }: Work,
   given: Options,
 ): Promise<Repair> {
-  const options = { memo: new Memo(), index: new PointIndex(), maxTried: Number.POSITIVE_INFINITY, ...given };
+  const options = { memo: new Memo(), index: new PointIndex(), ...given };
   const first = await examine(target, options);
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   if (adds.length) stage = await add(stage, adds, options);

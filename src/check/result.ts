@@ -21,8 +21,8 @@ export interface Examination extends Checked {
   changes: SystemSummary[];
   stretches?: Stretch[];
   crashes: Crash[];
-  untried?: boolean;
   nearby?: Options['nearby'];
+  audited?: Options['audited'];
   /** The data that was checked, after the change if there is one. */
   model?: Model;
   /** The findings are all that were made, as one may explain another. These say which the reader wants. */
@@ -93,14 +93,15 @@ const everything = () => true;
 export const shownIn = ({ findings, older, isChosen = everything }: Examination): Finding[] =>
   withoutKnockOns(findings, older).filter(isChosen);
 
-/** A choice must not pass for a clean bill of health. Of other systems than those chosen, too little has been read to tell. */
-function errorsLeftOut({ findings, choice, isChosen = everything }: Examination): string[] {
-  const { length } = choice?.systems ? [] : fold(findings.filter((finding) => isError(finding) && !isChosen(finding)));
+/** A choice must not pass for a clean bill of health. Where only a part has been read, nothing is known of the rest. */
+function errorsLeftOut({ findings, scope, choice, audited, isChosen = everything }: Examination): string[] {
+  const isReadInPart = choice?.systems || (scope === 'audit' && !audited);
+  const { length } = isReadInPart ? [] : fold(findings.filter((finding) => isError(finding) && !isChosen(finding)));
   return length ? [`Outside this choice, ${count(length, 'error')} would break the site update.`] : [];
 }
 
 export function present(examination: Examination): Result {
-  const { scope, findings, older, changes, stretches, crashes, untried, choice, isChosen = everything } = examination;
+  const { scope, findings, older, changes, stretches, crashes, choice, isChosen = everything } = examination;
   const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isChosen));
   return {
     scope,
@@ -112,7 +113,6 @@ export function present(examination: Examination): Result {
       .sort(byText),
     older: old.length,
     olderIn: old.every(({ system }) => system) ? [...new Set(old.flatMap(({ system }) => system ?? []))] : undefined,
-    untried,
     changes,
     stretches,
     crashes,

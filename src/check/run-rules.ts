@@ -17,8 +17,8 @@ const REFERRED_TO = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.
  * Runs some rules, unless the memo has what they found with the same `inputs`. Errors are never taken from there, as
  * their causes are looked for all over the model.
  */
-function runOnce({ runner, memo }: Side, inputs: () => string[], run: () => void): void {
-  if (!memo) {
+function runOnce({ runner, memo, keepsAll }: Side, inputs: () => string[], run: () => void): void {
+  if (!keepsAll) {
     run();
     return;
   }
@@ -58,15 +58,16 @@ export function checkTopLevel(side: Side, changed?: ReadonlySet<string>): void {
   }
 }
 
-export function checkSystem(side: Side, system: System): void {
+const csvFilesOf = ({ code, tree }: System) => [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO];
+
+/** The rules for a system's rows and the names of its files. */
+export function checkRows(side: Side, system: System): void {
   const { model, runner } = side;
-  const { code, tree, routes } = system;
-  const inputs = () => {
-    const traced = routes.filter(({ track }) => track).map(({ file }) => file);
-    const files = [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO, ...traced];
-    const folders = (tree.systemFolders.get(code) ?? []).map((folder) => `${folder}:${tree.namesIn(folder)}`);
-    return [...files.map((file) => side.keyOf(file)), ...folders];
-  };
+  const { code, tree } = system;
+  const inputs = () => [
+    ...csvFilesOf(system).map((file) => side.keyOf(file)),
+    ...(tree.systemFolders.get(code) ?? []).map((folder) => `${folder}:${tree.namesIn(folder).toSorted()}`),
+  ];
   runOnce(side, inputs, () => {
     for (const table of system.tables) runner.run('table', table, model);
     runner.run('system', system, model);
@@ -81,9 +82,17 @@ export function checkAcross({ runner }: Side, part: Part, change?: Change): void
 }
 
 /** Every rule that looks at one side alone, on the part of it that has been read. */
-export function checkPart({ side, part, affected }: ReadSide, changed: ReadonlySet<string>, change?: Change): void {
+export function checkPart(
+  { side, part, affected }: ReadSide,
+  changed: ReadonlySet<string> | undefined,
+  change?: Change,
+  hasNewRows: (system: System) => boolean = () => true,
+): void {
   checkWaypoints(side, affected);
-  for (const system of part.systems) checkSystem(side, system);
+  for (const system of part.systems) {
+    if (hasNewRows(system)) checkRows(side, system);
+    side.runner.run('joints', system);
+  }
   checkTopLevel(side, changed);
   checkAcross(side, part, change);
 }

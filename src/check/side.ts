@@ -2,7 +2,7 @@ import { CannotRun } from '../failure.js';
 import { FileTree } from '../model/file-tree.js';
 import { Model } from '../model/model.js';
 import { RouteNames } from '../model/route-names.js';
-import type { Route } from '../model/system.js';
+import type { Declaration, Route, System } from '../model/system.js';
 import { PointPacker, Track } from '../model/track.js';
 import type { Schema } from '../parse/schema.js';
 import { parseTable } from '../parse/table.js';
@@ -22,29 +22,48 @@ const packer = new PointPacker();
 /** One side of a change, or the data of an audit. It builds the model from files in memory, and reads nothing itself. */
 export class Side {
   readonly model: Model;
-  readonly tracks = new Map<Route, Track>();
+  readonly tracks: Map<Route, Track>;
   readonly runner: Runner;
+  /** Whether rows and findings go into the memo. Those of an audit of everything would take too much memory. */
+  keepsAll = true;
 
-  /** `holderOf` tells which snapshot has a file's content in memory. Without `memo`, nothing that is parsed is kept. */
+  /** `holderOf` tells which snapshot has a file's content in memory. */
   constructor(
     readonly snapshot: Snapshot,
     { today = new Date().toISOString().slice(0, 10), rules = RULES, dormant }: Options,
-    readonly memo?: Memo,
+    readonly memo: Memo,
     private readonly holderOf: (file: string) => Snapshot = () => snapshot,
   ) {
+    this.tracks = memo.traced;
     const bytes = (file: string) => contentOf(holderOf(file), file);
     const table = (file: string, schema: Schema) => {
       const content = bytes(file);
       const parse = () => parseTable(file, content as Buffer, schema);
-      return content && (memo?.tables.get(this.keyOf(file), parse) ?? parse());
+      return content && memo.tables.get(this.keyOf(file), parse, () => this.keepsAll);
     };
-    this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today, dormant);
+    // A slash in a root leads out of the system's folders, to a file that its key does not cover.
+    const staysInside = ({ routes }: System) =>
+      !routes.some(({ root, region }) => root.includes('/') || region.includes('/'));
+    const system = (declaration: Declaration, build: () => System) =>
+      memo.systems.get(this.keyOfSystem(declaration), build, staysInside);
+    this.model = new Model(new FileTree(snapshot.files), { bytes, table, system, tracks: this.tracks }, today, dormant);
     this.runner = new Runner(rules);
   }
 
   /** It is the same wherever a file has the same name and content. */
   keyOf(file: string): string {
     return `${this.holderOf(file).files.get(file)} ${file}`;
+  }
+
+  /** It is the same wherever a system has the same line, rows and .wpt files. */
+  private keyOfSystem({ code }: Declaration): string {
+    const { tree } = this.model;
+    const files = ['systems.csv', 'regions.csv', tree.choppedFile(code), tree.connectedFile(code)];
+    const folders = tree.systemFolders.get(code) ?? [];
+    return [
+      ...files.map((file) => this.keyOf(file)),
+      ...folders.map((folder) => this.snapshot.files.versionOf(folder)),
+    ].join('\n');
   }
 
   waypointsIn(file: string): ParsedWaypoints {
@@ -57,7 +76,7 @@ export class Side {
       packer.add(parsed);
       return new Track(packer.finish(), 0, parsed.points.length);
     };
-    return this.memo?.tracks.get(this.keyOf(file), parse) ?? parse();
+    return this.memo.tracks.get(this.keyOf(file), parse);
   }
 
   /** Gives routes their points. */

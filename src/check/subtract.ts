@@ -26,7 +26,10 @@ function identitiesAfter({ keys, within = '', root = '' }: Finding, change: Chan
 /** The head's findings, with those marked as older that the base has too. */
 export function subtract(base: Runner, head: Runner, change: Change): Finding[] {
   const known = new Map<string, { isTaken: boolean }[]>();
-  for (const ids of base.findings.flatMap((finding) => identitiesAfter(finding, change))) {
+  // The base may have had a whole audit, of which only the datachecks of the head's routes can match.
+  const roots = new Set([undefined, ...change.byOldRoot.keys(), ...head.findings.map(({ root }) => root)]);
+  const candidates = base.findings.filter(({ root, datachecks }) => !datachecks || roots.has(root));
+  for (const ids of candidates.flatMap((finding) => identitiesAfter(finding, change))) {
     const old = { isTaken: false };
     for (const id of ids) append(known, id, old);
   }
@@ -37,7 +40,7 @@ export function subtract(base: Runner, head: Runner, change: Change): Finding[] 
     return old !== undefined;
   };
   // datacheck.log knows nothing of renaming, so an old problem under another name is a new line there.
-  const logged = new Bag(base.findings.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
+  const logged = new Bag(candidates.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
   return head.findings.map((finding) => {
     const { rule, keys, within = '' } = finding;
     // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.

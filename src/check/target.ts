@@ -7,7 +7,7 @@ import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
-import { audit, auditSystems } from './audit.js';
+import { audit, auditPart } from './audit.js';
 import { examineChange } from './change.js';
 import { chooserOf } from './choice.js';
 import { dormantSystems, withDormant } from './dormant.js';
@@ -26,7 +26,7 @@ async function besideCommit(dir: string): Promise<State> {
   return { head, committed: base, changed };
 }
 
-/** The target that a folder and the command line's refs name. It is `inPart` if only some systems will be checked. */
+/** The target that a folder and the command line's refs name. It is `inPart` if only some systems or regions will be checked. */
 export async function localTarget(dir: string, base?: string, head?: string, inPart = false): Promise<Target> {
   if (base === undefined && head === undefined) return inPart ? besideCommit(dir) : { head: workingTree(dir) };
   const clone = openRepository(dir);
@@ -41,14 +41,11 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
   return target && { ...target, days };
 }
 
-/** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */
-const MAX_TRIED = 300;
-
 async function checkAndTry(target: State | Comparison, options: Options): Promise<Examination> {
   const { choice } = options;
   const examination = await (target.base
     ? examineChange(target, options)
-    : (choice?.systems ? auditSystems : audit)(target, options));
+    : (choice?.systems ? auditPart : audit)(target, options));
   const isChosen = choice && chooserOf(choice, examination.model as Model);
   return withFixesTried(target, { ...examination, choice, isChosen }, options);
 }
@@ -56,7 +53,7 @@ async function checkAndTry(target: State | Comparison, options: Options): Promis
 /** Checks a target, and tries the fixes. */
 export async function examine(target: Target, given: Options = {}): Promise<Examination> {
   if (!target) return NOTHING_CHANGED;
-  const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
+  const options = { memo: new Memo(), ...given, index: given.index ?? new PointIndex() };
   const live = await checkAndTry(target, options);
   const dormant = dormantSystems(live, options.choice?.systems);
   if (!dormant.length) return live;

@@ -7,7 +7,7 @@ import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
 import type { Verdict } from '../fix/harm.js';
 import { judge, pathsOf } from '../fix/harm.js';
-import { NEAR_MISS_FILE } from '../parse/near-misses.js';
+import { LOGS } from '../parse/schema.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { load } from '../snapshot/snapshot.js';
@@ -35,9 +35,6 @@ export async function withEdits(edited: EditedSnapshot, edits: readonly Edit[]) 
 }
 
 const keysOf = (findings: readonly Finding[]) => findings.flatMap(({ keys }) => keys);
-
-/** Each row of these files stands alone, so two fixes do not meet just because both edit one of them. */
-const LOGS = new Set(['updates.csv', 'systemupdates.csv', 'datacheckfps.csv', NEAR_MISS_FILE]);
 
 /** Fixes can only depend on one another where they have a file in common. A system's two CSV files count as one. */
 const groundOf = (file: string) => (LOGS.has(file) ? [] : file.replace(/_con\.csv$/, '.csv'));
@@ -155,22 +152,21 @@ export async function withFixesTried(
   const shown = shownIn(examination);
   const offered = shown.filter(({ fix }) => fix);
   const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
-  const putsOff = !target.base && lesser.length > (options.maxTried ?? Number.POSITIVE_INFINITY);
   const trial = new Trial(target, examination, {
     ...options,
     choice: undefined,
     onRound: undefined,
     nearby: examination.nearby,
+    audited: examination.audited,
     lists: target.base && options.lists,
   });
-  const failed = new Set(putsOff ? errors : offered);
-  for (const kind of putsOff ? [errors] : [errors, lesser])
-    for (const finding of await trial.passing(kind)) failed.delete(finding);
+  const failed = new Set(offered);
+  for (const kind of [errors, lesser]) for (const finding of await trial.passing(kind)) failed.delete(finding);
   const revealed = trial.remaining;
   if (revealed.size) for (const key of keysOf(withoutKnockOns(findings, examination.older))) revealed.delete(key);
   const afterTrial = (finding: Finding): Finding => {
     if (finding.keys.some((key) => revealed.has(key))) return { ...withoutFix(finding), standsAlone: true };
     return failed.has(finding) ? withoutFix(finding) : finding;
   };
-  return { ...examination, untried: putsOff, findings: findings.map(afterTrial) };
+  return { ...examination, findings: findings.map(afterTrial) };
 }

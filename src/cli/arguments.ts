@@ -33,7 +33,6 @@ Options:
   --rules LIST     Only these rules.
   --levels LIST    Only systems at these levels: active, preview or devel.
   --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.
-  --try-all        Try every fix of a large audit, and leave out those that fail. It takes longer.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
@@ -60,6 +59,7 @@ const OPTIONS = {
   earlier: text,
   threads: text,
   'no-cache': { type: 'boolean' },
+  // Every fix is tried now. The flag stays for the scripts that give it.
   'try-all': { type: 'boolean' },
   unsafe: { type: 'boolean' },
   diff: { type: 'boolean' },

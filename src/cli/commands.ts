@@ -1,3 +1,4 @@
+import { namesPart } from '../check/choice.js';
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
 import { fold, present, withExcerpts } from '../check/result.js';
@@ -56,7 +57,7 @@ export async function check(args: Arguments, selection: Selection, options: Opti
   ] as const);
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
   const earlier = args.earlier === undefined ? undefined : readEarlier(args.earlier);
-  const target = await localTarget(selection.dir, args.base, args.head, options.choice?.systems !== undefined);
+  const target = await localTarget(selection.dir, args.base, args.head, namesPart(options.choice));
   const examination = await examine(target, options);
   const result = earlier ? sinceEarlier(present(examination), earlier, examination) : present(examination);
   const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
@@ -85,7 +86,7 @@ export async function fix(args: Arguments, selection: Selection, options: Option
     (args.unsafe === true || fix.safe) &&
     fix.edits.every(({ file }) => isSelected(selection, file));
   const { applied, changes, remaining, snapshot } = await repair(
-    (await localTarget(dir, args.base, undefined, options.choice?.systems !== undefined)) as NonNullable<Target>,
+    (await localTarget(dir, args.base, undefined, namesPart(options.choice))) as NonNullable<Target>,
     { fixes: isWanted },
     options,
   );

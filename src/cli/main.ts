@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { namesPart } from '../check/choice.js';
 import { choiceOf, codesOf } from '../choice.js';
 import { explainFailure } from '../failure.js';
 import { tuneEngine } from '../parallel/engine.js';
@@ -42,10 +43,10 @@ async function run(): Promise<Outcome> {
     }),
     lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
     progress: progress.update,
-    ...(args['try-all'] && { maxTried: Number.POSITIVE_INFINITY }),
   };
   const command = { check, fix, accept, add }[args.command];
-  if ((args.base === undefined && !args.systems) || args['no-cache']) return command(args, selection, options);
+  if ((args.base === undefined && !namesPart(options.choice)) || args['no-cache'])
+    return command(args, selection, options);
   return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
 }
 

@@ -1,5 +1,6 @@
 /* The commands that list findings with numbers, and act on those whose numbers they are given. */
 
+import { namesPart } from '../check/choice.js';
 import type { Options } from '../check/options.js';
 import { repair } from '../check/repair.js';
 import type { Examination } from '../check/result.js';
@@ -31,7 +32,7 @@ function offer(findings: readonly Reported[]): string[] {
 const printed = (lines: readonly string[]): Outcome => ({ output: `${lines.map(logLine).join('\n')}\n`, code: 0 });
 
 const targetOf = async (args: Arguments, { dir }: Selection, { choice }: Options) =>
-  (await localTarget(dir, args.base, undefined, choice?.systems !== undefined)) as State | Comparison;
+  (await localTarget(dir, args.base, undefined, namesPart(choice))) as State | Comparison;
 
 function numbered(number: number, offered: readonly Reported[]): Reported {
   const finding = offered[number - 1];
@@ -41,10 +42,8 @@ function numbered(number: number, offered: readonly Reported[]): Reported {
   );
 }
 
-export async function accept(args: Arguments, selection: Selection, given: Options): Promise<Outcome> {
-  const target = await targetOf(args, selection, given);
-  // No fix is made here, so an audit need not try any.
-  const options = { ...given, maxTried: 0 };
+export async function accept(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
+  const target = await targetOf(args, selection, options);
   const acceptableIn = (examination: Examination) => present(examination).findings.filter(isAcceptable);
   const offered = acceptableIn(await examine(target, options));
   if (!args.numbers.length) return printed(offer(offered));

@@ -23,13 +23,11 @@ export const pathsOf = (edit: Edit): string[] => (edit.kind === 'move' ? [edit.f
 const editsOf = ({ fix }: Finding) => fix?.edits ?? [];
 const allOf = ({ findings, older }: Checked) => [...findings, ...older];
 const gradedKeys = ({ severity, keys }: Finding) => keys.map((key) => `${severity} ${key}`);
+const keysIn = memoized((checked: Checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
 
 /** The fixes whose findings are still there, as grave as before. A fix that mends even one line of a list is not in vain. */
 function inVain(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
-  const [had, has] = [before, after].map((checked) => new Bag(allOf(checked).flatMap(gradedKeys))) as [
-    Bag<string>,
-    Bag<string>,
-  ];
+  const [had, has] = [keysIn(before), keysIn(after)];
   return tried.filter(
     (finding) =>
       gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
@@ -37,9 +35,11 @@ function inVain(tried: readonly Finding[], before: Checked, after: Checked): Fin
   );
 }
 
-/** Whether a fix moves the finding's file to where it is read, or rewrites it so that it can be read. */
-const isInOpenedFile = ({ file }: Finding, tried: readonly Finding[]) =>
-  tried.flatMap(editsOf).some((edit) => edit.kind !== 'lines' && pathsOf(edit).at(-1) === file);
+/** The files that the fixes move to where they are read, or rewrite so that they can be read. */
+const openedBy = memoized(
+  (tried: readonly Finding[]) =>
+    new Set(tried.flatMap(editsOf).flatMap((edit) => (edit.kind === 'lines' ? [] : pathsOf(edit).slice(-1)))),
+);
 
 /** Whether the finding is in a file whose rows could not be read until a fix put them in shape. */
 const isInReshapedFile = ({ file }: Finding, tried: readonly Finding[]) =>
@@ -51,7 +51,7 @@ const isAboutWaypoints = (finding: Finding) =>
 
 /** Whether a new finding was there all along, and the fixes have only brought it to light. */
 function isUncovered(finding: Finding, tried: readonly Finding[]): boolean {
-  if (isInOpenedFile(finding, tried)) return true;
+  if (openedBy(tried).has(finding.file)) return true;
   if (!tried.some(isError)) return false;
   // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
   return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
@@ -59,10 +59,14 @@ function isUncovered(finding: Finding, tried: readonly Finding[]): boolean {
 
 /** The errors, warnings and broken lines that are the doing of the fixes. */
 function brought(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
-  const known = new Bag(allOf(before).flatMap(gradedKeys));
+  const seen = new Bag<string>();
+  const isOneMore = (key: string) => {
+    seen.add(key);
+    return seen.count(key) > keysIn(before).count(key);
+  };
   return after.findings.filter((finding) => {
     if (finding.breaks) return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
-    const isNew = gradedKeys(finding).filter((key) => !known.take(key)).length > 0;
+    const isNew = gradedKeys(finding).filter(isOneMore).length > 0;
     return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
   });
 }
@@ -113,11 +117,12 @@ function suspectsFor(harm: Finding, tried: readonly Finding[]): Finding[] {
   const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
   const isOnLine = (edit: Edit) => edit.kind === 'lines' && placeOf(edit) === placeOf(harm);
   const circles = [
-    tried.filter(({ root }) => root && root === harm.root),
-    tried.filter((own) => editsOf(own).some(isOnLine)),
-    tried.filter((own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path)))),
+    ({ root }: Finding) => root && root === harm.root,
+    (own: Finding) => editsOf(own).some(isOnLine),
+    (own: Finding) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
   ];
-  return circles.find(({ length }) => length) ?? [];
+  const nearest = circles.find((circle) => tried.some(circle));
+  return nearest ? tried.filter(nearest) : [];
 }
 
 /** What a trial shows of some fixes. */

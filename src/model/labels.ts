@@ -12,4 +12,4 @@ const usesOf = memoized((route: Route) =>
 
 /** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
 export const labelUses = (route: Route, label: string): readonly { label: string; point: Point }[] =>
-  usesOf(route).get(canonical(label)) ?? [];
+  (route.track && usesOf(route).get(canonical(label))) ?? [];

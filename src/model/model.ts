@@ -17,6 +17,8 @@ export interface Source {
   bytes(file: string): Buffer | undefined;
   table(file: string, schema: Schema): ParsedTable | undefined;
   tracks: ReadonlyMap<Route, Track>;
+  /** Gives the system that another model has built from the same files, or else builds it. */
+  system(declaration: Declaration, build: () => System): System;
 }
 
 /** A model, and the part of it that a check looks at. For an audit that is all of it. */
@@ -163,7 +165,11 @@ export class Model {
 
   system(code: string): System | undefined {
     const declaration = this.declared.get(code);
-    if (declaration && !this.loaded.has(code)) this.loaded.set(code, this.build(declaration));
+    if (declaration && !this.loaded.has(code))
+      this.loaded.set(
+        code,
+        this.source.system(declaration, () => this.build(declaration)),
+      );
     return this.loaded.get(code);
   }
 
@@ -173,9 +179,18 @@ export class Model {
     return route?.file === file ? route : undefined;
   }
 
+  /** The .wpt files with this root, in the folders of the region that it starts with. */
+  filesFor(root: string): string[] {
+    const region = `${this.tree.dataDir}/${this.regionOfRoot(root)}/`;
+    const paths = this.tree.folders
+      .filter((folder) => folder.startsWith(region))
+      .map((folder) => `${folder}/${root}.wpt`);
+    return paths.filter((path) => this.tree.has(path));
+  }
+
   /** The system that has a chopped row and a .wpt file for this root. */
   ownerOf(root: string): string | undefined {
-    const codes = this.tree.named(root).map((file) => this.tree.systemOf(file) ?? '');
+    const codes = this.filesFor(root).map((file) => this.tree.systemOf(file) ?? '');
     return codes.find((code) => this.system(code)?.byRoot.has(root));
   }
 

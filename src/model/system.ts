@@ -27,6 +27,7 @@ export class Route {
   readonly city: string;
   /** In lower case, as the site update uses it. */
   readonly root: string;
+  private readonly altField: string;
 
   constructor(
     readonly system: System,
@@ -40,6 +41,7 @@ export class Route {
     this.abbrev = cell(row, CHOPPED.abbrev);
     this.city = cell(row, CHOPPED.city);
     this.root = lower(cell(row, CHOPPED.root));
+    this.altField = cell(row, CHOPPED.altNames);
   }
 
   get row(): Row {
@@ -81,8 +83,7 @@ export class Route {
   }
 
   get altNames(): string[] {
-    const field = cell(this.row, CHOPPED.altNames);
-    return field ? field.replace(/,$/, '').split(',') : [];
+    return this.altField ? this.altField.replace(/,$/, '').split(',') : [];
   }
 
   at(column?: number): Location {

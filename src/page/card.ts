@@ -42,10 +42,10 @@ function relatedPlaces(source: string, { related }: Details): Child {
     : list;
 }
 
-function fixDiff({ safe, steps, moreEdits }: PageFix, isTried: boolean): Child[] {
+function fixDiff({ safe, steps, moreEdits }: PageFix): Child[] {
   const row = (text: string) => el(text[0] === '+' ? 'ins' : text[0] === '-' ? 'del' : 'span', {}, text);
   return [
-    el('p', {}, el('strong', {}, safe ? 'Fix' : 'Likely fix'), !isTried && ' (not tried yet)'),
+    el('p', {}, el('strong', {}, safe ? 'Fix' : 'Likely fix')),
     ...steps.flatMap(({ title, diff }) => [
       el('p', { class: 'quiet' }, title),
       diff.length > 0 && el('pre', {}, ...diff.map(row)),
@@ -89,7 +89,7 @@ export async function card(audit: Audit, id: number, ticks: Ticks, pick: (id: nu
     el('p', {}, linkToLine(source, details)),
     excerpt(details),
     relatedPlaces(source, details),
-    ...(details.fix ? fixDiff(details.fix, audit.isTried(id)) : []),
+    ...(details.fix ? fixDiff(details.fix) : []),
     acceptance('datacheckfps.csv', details.falsePositives),
     acceptance('nmpfps.log', details.nearMisses),
     el('p', { class: 'row' }, ticks.boxFor(id), kind.isOnMap && button('Show on the map', () => pick(id))),

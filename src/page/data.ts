@@ -40,11 +40,6 @@ export class Audit {
     return this.contents.kinds[this.contents.kindOf[id] as number] as Kind;
   }
 
-  /** The fix for an error is tried even in the largest audit. */
-  isTried(id: number): boolean {
-    return !this.contents.untried || this.kind(id).severity === 'error';
-  }
-
   async details(id: number): Promise<Details> {
     const number = Math.floor(id / FINDINGS_PER_BLOCK);
     this.blocks[number] ??= unpack(`findings-${number}`);

@@ -12,18 +12,16 @@ import { showOverview } from './overview.js';
 import { Ticks } from './ticks.js';
 
 const CARDS_AT_ONCE = 25;
-const UNTRIED =
-  'Fixes marked “not tried yet” may bring a new problem, so check again after applying them. An audit with --try-all, or of a few regions, tries them all.';
 
 function showHeader(audit: Audit): void {
-  const { scope, day, remarks, untried, isComplete, kindOf } = audit.contents;
+  const { scope, day, remarks, isComplete, kindOf } = audit.contents;
   const kinds = kindOf.map((_, id) => audit.kind(id)).filter(({ since }) => since !== 'mended');
   const counts = SEVERITIES.map((wanted) => count(kinds.filter(({ severity }) => severity === wanted).length, wanted));
   const isSafe = isComplete && !kinds.some(({ severity }) => severity === 'error');
   document.title = `routecheck ${scope === 'audit' ? 'audit' : 'check of a change'}${day && `, ${day}`}`;
   fill('title', document.title);
   fill('verdict', `${listed(counts)}.`, isSafe && ' Nothing here would stop the site update.');
-  fill('remarks', ...[...remarks, ...(untried ? [UNTRIED] : [])].map((text) => el('p', { class: 'quiet' }, text)));
+  fill('remarks', ...remarks.map((text) => el('p', { class: 'quiet' }, text)));
 }
 
 class Page {

@@ -72,12 +72,10 @@ export class Ticks {
   private async download(): Promise<void> {
     const fixes = (await this.detailsWith('hasFix')).flatMap(({ fix }) => fix ?? []);
     const { bytes, leftOut } = patchOf(fixes);
-    const untried = this.with('hasFix').filter((id) => !this.audit.isTried(id)).length;
     el('a', { href: URL.createObjectURL(new Blob([bytes])), download: PATCH_FILE }).click();
     fill(
       'ticked-status',
       `The patch has ${count(fixes.length - leftOut, 'fix', 'fixes')}. Run “git apply ${PATCH_FILE}” in the folder that holds systems.csv, then check again.`,
-      untried > 0 && ` Not tried yet: ${figure(untried)}.`,
       leftOut > 0 && ` It leaves out ${figure(leftOut)} that would edit the same lines as another.`,
     );
   }

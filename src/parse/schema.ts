@@ -1,3 +1,5 @@
+import { NEAR_MISS_FILE } from './near-misses.js';
+
 /** How the site update reads each CSV file. The routine rules are derived from these declarations. */
 
 export interface Column {
@@ -212,3 +214,11 @@ export const fitsColumn = (column: Column, value: string): boolean =>
 
 /** A filename root has a region, a dot and a name. */
 export const looksLikeRoot = (value: string): boolean => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
+
+/** The files whose rows each stand alone, and which no other row refers to. */
+export const LOGS: ReadonlySet<string> = new Set([
+  'updates.csv',
+  'systemupdates.csv',
+  'datacheckfps.csv',
+  NEAR_MISS_FILE,
+]);

@@ -38,7 +38,7 @@ const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#
 
 /** The report in small pieces, which can be written without ever holding all of it. */
 export function* jsonParts(result: Result): Generator<string> {
-  const { scope, chosen, findings, older, changes, crashes, notes, untried, mended } = result;
+  const { scope, chosen, findings, older, changes, crashes, notes, mended } = result;
   const opening = stringify({
     version: 1,
     scope,
@@ -48,7 +48,6 @@ export function* jsonParts(result: Result): Generator<string> {
     changes,
     crashes,
     notes,
-    untried: untried || undefined,
     mended: mended?.map(published),
   });
   yield `${opening.slice(0, -1)},"findings":[`;

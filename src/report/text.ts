@@ -83,11 +83,10 @@ function verdict(result: Result): string {
   if (!result.findings.length) return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
   const fixes = result.findings.flatMap(({ parts, ...finding }) => parts ?? finding).flatMap(({ fix }) => fix ?? []);
   const safe = fixes.filter((fix) => fix.safe).length;
-  const verb = result.untried ? 'tries' : 'applies';
   const offers = [
-    safe && `"routecheck fix" ${verb} ${count(safe, 'safe fix', 'safe fixes')}.`,
+    safe && `"routecheck fix" applies ${count(safe, 'safe fix', 'safe fixes')}.`,
     fixes.length > safe &&
-      `"routecheck fix --unsafe" ${safe ? 'also ' : ''}${verb} ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+      `"routecheck fix --unsafe" ${safe ? 'also ' : ''}applies ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
     result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
     result.findings.some(({ draft, fix }) => draft && !fix) && '"routecheck add" lists the drafts.',
   ];

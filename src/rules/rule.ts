@@ -73,8 +73,10 @@ export interface Surroundings {
 export interface Hooks {
   /** Each CSV file. */
   table(table: Table, report: Report, model: Model): void;
-  /** Each system's rows, with the points of the routes that could join up. */
+  /** Each system's rows and the names of its files, but never their points. */
   system(system: System, report: Report, model: Model): void;
+  /** Each system, with the points of the routes that could join up. */
+  joints(system: System, report: Report): void;
   /** Each .wpt file on its own, perhaps in another thread. */
   waypoints(file: WaypointFile, report: Report): void;
   /** Each place with several points, except plain junctions: visible points of different routes in one region. */

@@ -40,10 +40,10 @@ describe.each([
   });
 
   it('adds no line to datacheck.log', async () => {
-    const head = data({ 'tacs.csv': [S1], 'NT/tacs/nt.s001.wpt': [point('AshRd', 40), point('YewLn', 40.2)] });
+    const head = data({ 'tacs.csv': [S1], 'NT/tacs/nt.s001.wpt': [point('AshRd', 40), point('YewLn', 40.4)] });
     const result = await check(head, data());
     expect([graver(result), result.datachecks]).toMatchObject([
-      [{ rule: 'visible-distance', falsePositive: undefined }],
+      [{ rule: 'long-segment', falsePositive: undefined }],
       [],
     ]);
   });

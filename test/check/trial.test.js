@@ -67,11 +67,6 @@ it('among many fixes, withdraws only those of the route that is harmed', async (
   expect(offers(await tried(head, remedy))).toHaveLength(14);
 });
 
-it('says so when an audit has too many fixes to try', async () => {
-  const result = await tried(withOdd('Odd'), (line) => `${line} `, { maxTried: 0 }, null);
-  expect(text(result, false)).toContain('"routecheck fix --unsafe" tries 1 likely fix.');
-});
-
 it('does not offer to take back a new Route, but lets a waypoint have its old place back', async () => {
   expect(offers(await check(edited(BASE, CHOPPED, 'H1;', 'H5;'), BASE))).toEqual([]);
   const offMap = edited(BASE, `hwy_data/${H1}`, '40.02&lon=-100', '40.02&lon=260');

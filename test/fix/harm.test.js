@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { harmful } from '../../src/fix/harm.js';
+import { judge } from '../../src/fix/harm.js';
 import { check, fixed } from '../support/repository.js';
 import { CHOPPED, CONNECTED, edited, rows, world } from '../support/world.js';
 
@@ -48,6 +48,6 @@ describe('a finding that appears after a fix', () => {
     ['with a broken line, even in a .wpt file', error, { file: 'a.wpt', breaks: [{ list: 'one', line: 1 }] }, true],
   ])('%s', (_, tried, finding, isHarm) => {
     const after = { findings: [{ severity: 'warning', keys: ['new'], ...finding }], older: [] };
-    expect(harmful([tried], { findings: [tried], older: [] }, after) !== undefined).toBe(isHarm);
+    expect(judge([tried], { findings: [tried], older: [] }, after).harmed.size > 0).toBe(isHarm);
   });
 });

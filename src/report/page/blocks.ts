@@ -143,7 +143,6 @@ export async function writeBlocks(
     remarks: [...choiceInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
     hasEarlier: mended !== undefined,
     isComplete: !result.crashes.length && !result.chosen,
-    untried: result.untried === true,
     rules: RULES.map(({ id, summary, explanation }) => ({ id, summary, explanation })),
     ...codesIn(model),
     kinds: [...kinds.values()].map(({ kind }) => kind),

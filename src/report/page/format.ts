@@ -32,7 +32,6 @@ export interface Contents {
   remarks: string[];
   hasEarlier: boolean;
   isComplete: boolean;
-  untried: boolean;
   rules: { id: string; summary: string; explanation: string }[];
   regions: { code: string; name: string; country: string }[];
   countries: { code: string; name: string }[];

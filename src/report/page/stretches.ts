@@ -70,9 +70,10 @@ function stretchOf(route: Route, track: Track, named: readonly number[]): Stretc
 }
 
 /** An audit has let go of the systems' rows by now, and asking a system for a route would parse them again. */
-const routesByRoot = memoized(({ source }: Model) => {
+const routesByRoot = memoized((model: Model) => {
   const routes = new Map<string, Route>();
-  for (const route of source.tracks.keys()) if (!routes.has(route.root)) routes.set(route.root, route);
+  for (const route of model.source.tracks.keys())
+    if (!routes.has(route.root) && model.system(route.system.code) === route.system) routes.set(route.root, route);
   return routes;
 });
 

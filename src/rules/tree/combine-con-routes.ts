@@ -52,7 +52,7 @@ export const combineConRoutes: Rule = {
     },
     good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
   },
-  system(system, report) {
+  joints(system, report) {
     const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
     const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
     for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {

@@ -63,7 +63,7 @@ export const disconnectedRoute: Rule = {
     },
     good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
   },
-  system({ code, connectedRoutes }, report) {
+  joints({ code, connectedRoutes }, report) {
     for (const owner of connectedRoutes) {
       // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
       if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing)) continue;

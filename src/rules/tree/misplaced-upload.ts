@@ -20,9 +20,7 @@ function counterpart(file: string, model: Model): string | undefined {
     const own = model.declared.has(stem.replace(/_con$/, '')) ? [`${tree.csvFolder}/${stem}.csv`] : [];
     return [...own, ...TOP_LEVEL_FILES].find((path) => posix.basename(path) === `${stem}.csv` && tree.has(path));
   }
-  const region = `${tree.dataDir}/${model.regionOfRoot(stem)}/`;
-  const paths = tree.folders.filter((folder) => folder.startsWith(region)).map((folder) => `${folder}/${stem}.wpt`);
-  return paths.find((path) => tree.has(path) && model.routeOf(path));
+  return model.filesFor(stem).find((path) => model.routeOf(path));
 }
 
 /** Whether a file has at least half of another's lines or points. */
