@@ -17,7 +17,10 @@ export class EditedSnapshot {
 
   allows(edit: Edit): boolean {
     const { files, linked } = this.snapshot;
-    const isFree = edit.kind !== 'move' || (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to));
+    // A symbolic link has the content of the file that it leads to, and would lead nowhere once that is moved.
+    const isLinkedTo = () => [...linked].some((link) => files.get(link) === files.get(edit.file));
+    const isFree =
+      edit.kind !== 'move' || (!isLinkedTo() && (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to)));
     return files.has(edit.file) !== createsFile(edit) && !linked.has(edit.file) && isFree;
   }
 
