@@ -1,4 +1,5 @@
 import { memoized } from '../collections.js';
+import { daysBetween } from '../days.js';
 import type { Part } from '../model/model.js';
 import { splitRoute, withoutPadding } from '../model/root-formula.js';
 import type { Route } from '../model/system.js';
@@ -68,8 +69,6 @@ export const isAnnounced = (route: Route, change: Change): boolean => entriesAbo
 
 /** How long before a change its entry may be dated. */
 export const NEWS_DAYS = 42;
-const DAY = 24 * 60 * 60 * 1000;
-export const daysBetween = (earlier: string, later: string): number => (Date.parse(later) - Date.parse(earlier)) / DAY;
 
 /** The entries that the base got in the weeks before a change, or since. */
 export const recentEntries = memoized(({ base, firstDay }: Change) =>

@@ -1,6 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
-import { daysBetween, entriesAbout, NEWS_DAYS } from '../../change/entries.js';
+import { entriesAbout, NEWS_DAYS } from '../../change/entries.js';
+import { DAY, daysBetween } from '../../days.js';
 import { saying } from '../../edit.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
@@ -9,8 +10,6 @@ import { quote, quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
-
-const DAY = 24 * 60 * 60 * 1000;
 
 function exists(date: string): boolean {
   if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date)) return true;

@@ -1,4 +1,5 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
+import { DAY } from '../../days.js';
 import { insertAbove, lostRows, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { quote } from '../../words.js';
@@ -20,7 +21,7 @@ const DAYS_OF_NEWS = 90;
 function looksStale({ base, head }: Change, file: SharedFile, lost: readonly Row[]): boolean {
   const timeOf = (row: Row) => Date.parse(cell(row, 0)) || 0;
   const newest = base.model.rowsOf(file).reduce((time, row) => Math.max(time, timeOf(row)), 0);
-  const isRecent = (row: Row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * 86_400_000;
+  const isRecent = (row: Row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * DAY;
   return rowsOnlyIn(head.model, base.model, file).length > 0 && lost.every(isRecent);
 }
 
