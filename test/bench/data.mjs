@@ -74,3 +74,15 @@ export function allWrong(target, size) {
       ['A', 'B'].map((label, at) => `${label} http://www.openstreetmap.org/?lat=40.0${at}&lon=-100.${n}1`),
     );
 }
+
+/** Sound rows for one route, whose file has these lines. */
+export function oneRoute(target, lines, lineOf) {
+  allWrong(target, 0);
+  write(target, 'data/_systems/tach.csv', ['header', 'tach;NT;H1;;;;nt.h001;']);
+  write(target, 'data/_systems/tach_con.csv', ['header', 'tach;H1;;;nt.h001']);
+  write(
+    target,
+    'data/NT/tach/nt.h001.wpt',
+    Array.from({ length: lines }, (_, at) => lineOf(at)),
+  );
+}

@@ -1,4 +1,4 @@
-// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale,page] [--rounds N] [--seed N]
+// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]
 // DATA is a clone of HighwayData. Needs GNU time. The method is described in docs/measurements.md.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,18 +7,18 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchAction } from './action.mjs';
-import { allShort, allWrong, multiply } from './data.mjs';
+import { allShort, allWrong, multiply, oneRoute } from './data.mjs';
 import { benchPage } from './page.mjs';
 import { benchSlips } from './slips.mjs';
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { peer: text, lists: text, seed: text, only: text, rounds: text },
+  options: { peer: text, lists: text, seed: text, only: text, pulls: text, region: text, rounds: text },
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,action,slips,wrong,scale,page] [--rounds N] [--seed N]',
+    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]',
   );
   process.exit(2);
 }
@@ -56,6 +56,26 @@ function peerCommand(tree) {
   return [resolve(values.peer), '-e', '-t', '2', '-w', tree, '-u', scratch, '-l', scratch, '-c', scratch];
 }
 
+/** Runs a check and the site update by turns. The first round only warms the file cache and the index. */
+function besidePeer(label, run) {
+  const pairs = Array.from({ length: rounds + 1 }, () => [run(), values.peer && timed(peerCommand(data))]).slice(1);
+  show(
+    label,
+    pairs.map(([ours]) => ours),
+  );
+  if (values.peer)
+    console.log(
+      `  ${median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds)).toFixed(2)} of the site update's time`,
+    );
+}
+
+const pointAt = (label, lat) => `${label} http://www.openstreetmap.org/?lat=${lat.toFixed(4)}&lon=-70`;
+const RUNAWAYS = [
+  ['100,000 lines that are no points', 100_000, () => 'a'],
+  ['20,000 points, each with a fix', 20_000, (at) => pointAt(`p${at}`, at / 1000)],
+  ['one point 20,000 times', 20_000, () => pointAt('P', 10)],
+];
+
 /** The latest commits that change data, each with its parent. */
 const latestChanges = (count) =>
   git('log', '--first-parent', '--min-parents=1', `-${count}`, '--format=%P %H', '--', '.')
@@ -85,27 +105,24 @@ async function checkPage(label, dir) {
 }
 
 const BENCHMARKS = {
-  audit() {
-    // The first round only warms the file cache.
-    const pairs = Array.from({ length: rounds + 1 }, () => [
-      check(data),
-      values.peer && timed(peerCommand(data)),
-    ]).slice(1);
-    show(
-      'audit',
-      pairs.map(([ours]) => ours),
-    );
-    if (values.peer)
-      show(
-        'siteupdate',
-        pairs.map(([, theirs]) => theirs),
-      );
-  },
+  audit: () => besidePeer('audit', () => check(data)),
   change() {
     show(
       'change',
       latestChanges(rounds * 5).map(([base, head]) => check(data, '--base', base, '--head', head)),
     );
+  },
+  /** Pull requests as they were merged, with the travellers' lists. */
+  pulls() {
+    for (const number of values.pulls?.split(',') ?? []) {
+      const merge = git('log', '--first-parent', '-1', '--format=%H', `--grep=^Merge pull request #${number} `);
+      const lists = values.lists ? ['--lists', values.lists] : [];
+      besidePeer(`#${number}`, () => check(data, '--base', `${merge}^`, '--head', merge, ...lists));
+    }
+  },
+  region: () => besidePeer('region', () => check(data, '--regions', values.region ?? 'PA')),
+  runaway() {
+    for (const [label, lines, lineOf] of RUNAWAYS) checkGenerated(label, (dir) => oneRoute(dir, lines, lineOf));
   },
   action: () =>
     benchAction({ data, lists: values.lists, scratch, pulls: rounds * 2, peerCommand: values.peer && peerCommand }),
