@@ -1,7 +1,13 @@
 import { CannotRun } from './failure.js';
 import { count, quote } from './words.js';
 
-export const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+export const LIMITS = {
+  fileBytes: 32 * 1024 * 1024,
+  lineLength: 100_000,
+  files: 2_000_000,
+  points: 20_000,
+  otherLines: 100_000,
+};
 
 export function checkFileSize(file: string, bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
@@ -22,4 +28,12 @@ export function checkFileCount(files: number): void {
   throw new CannotRun(
     `The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`,
   );
+}
+
+/** `otherLines` are the lines of a .wpt file that are neither blank nor a point. */
+export function checkPointCount(file: string, points: number, otherLines: number): void {
+  if (points <= LIMITS.points && otherLines <= LIMITS.otherLines) return;
+  const limit =
+    points > LIMITS.points ? count(LIMITS.points, 'point') : `${count(LIMITS.otherLines, 'line')} that are no points`;
+  throw new CannotRun(`${quote(file)} has more than the limit of ${limit}. Check that it is the right file.`);
 }

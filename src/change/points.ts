@@ -28,12 +28,12 @@ export function pairPoints(before: readonly Point[], after: readonly Point[]): P
     if (point && older.has(old) && newer.delete(point) && older.delete(old)) origins.set(point, old);
   };
   const byKey = (keyOf: (point: Point) => string, fits: (old: Point, point: Point) => boolean = () => true) => {
-    const candidates = groupBy(newer, keyOf);
-    for (const old of older)
-      pair(
-        old,
-        candidates.get(keyOf(old))?.find((point) => newer.has(point) && fits(old, point)),
-      );
+    const candidates = groupBy([...newer].reverse(), keyOf);
+    for (const old of older) {
+      const same = candidates.get(keyOf(old)) ?? [];
+      const at = same.findLastIndex((point) => fits(old, point));
+      if (at >= 0) pair(old, same.splice(at, 1)[0]);
+    }
   };
   const byDistance = (limit: number, fits: (old: Point, point: Point) => boolean) => {
     if (older.size * newer.size > MAX_COMPARISONS) return;

@@ -1,4 +1,4 @@
-import { append, Bag, best, groupBy, isMost } from '../collections.js';
+import { append, Bag, best, groupBy, isMost, memoized } from '../collections.js';
 import { type Point, pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import { lower } from '../words.js';
@@ -15,9 +15,13 @@ export type RouteChange = { points: PointChange[] } & (
   | { kind: 'edited' | 'renamed' | 'moved' | 'merged' | 'split'; before: Route; after: Route }
 );
 
+/** Where a label was used twice, its first point counts. */
+const labelsAfter = memoized(
+  ({ points }: RouteChange) => new Map(points.toReversed().map(({ before, after }) => [before?.label, after?.label])),
+);
+
 /** The label that a point of the base has after a change. */
-export const labelAfter = ({ points }: RouteChange, label: string): string =>
-  points.find(({ before }) => before?.label === label)?.after?.label ?? label;
+export const labelAfter = (route: RouteChange, label: string): string => labelsAfter(route).get(label) ?? label;
 
 const identity = (route: Route) => `${route.system.code} ${route.root}`;
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { byText, groupBy } from '../collections.js';
+import { Bag, byText, groupBy } from '../collections.js';
 import type { Graded, Reported } from '../finding.js';
 import { type Finding, isError, placeOf, SEVERITIES, spelledOut } from '../finding.js';
 import { compatible } from '../fix/apply.js';
@@ -84,8 +84,19 @@ function folded(parts: Reported[]): Reported {
 export const foldOf = (finding: Finding): Finding | string =>
   finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
 
+/** More findings of one rule in one .wpt file are one mistake repeated, such as a file of the wrong kind. */
+const MAX_ALIKE = 200;
+
+function withRepeatsGrouped(findings: readonly Finding[]): Finding[] {
+  const kindOf = ({ rule, file }: Finding) => `${rule} ${file}`;
+  const alike = new Bag(findings.filter(({ file }) => file.endsWith('.wpt')).map(kindOf));
+  return findings.map((finding) =>
+    alike.count(kindOf(finding)) > MAX_ALIKE ? { ...finding, group: finding.file } : finding,
+  );
+}
+
 export const fold = (findings: readonly Finding[]): Reported[] =>
-  [...groupBy(findings.map(spelledOut).sort(inOrder), foldOf).values()].map(folded);
+  [...groupBy(withRepeatsGrouped(findings).map(spelledOut).sort(inOrder), foldOf).values()].map(folded);
 
 const everything = () => true;
 

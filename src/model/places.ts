@@ -25,6 +25,9 @@ const MAX_NEAR = 40;
 /** Many times what real data has. Every pair takes memory. */
 export const MAX_NEAR_PAIRS = 200_000;
 
+/** A route that comes to one place more often than this has a line repeated. Its further points there are left out. */
+const MAX_VISITS = 20;
+
 const ahead = new Int32Array(1024);
 
 /**
@@ -70,6 +73,7 @@ export class PlaceIndex {
       const slot = this.slotOf(track.lat(index), track.lon(index));
       const other = slots[slot + 1] as number;
       routeOf[id] = this.routes.length - 1;
+      if (other && this.visitsUpTo(other) >= MAX_VISITS) continue;
       slots[slot + 1] = id;
       earlier[id] = other;
       if (!other) this.noteNear(slot, stepOf(track.lat(index)), stepOf(track.lon(index)));
@@ -101,6 +105,14 @@ export class PlaceIndex {
       if (Math.abs(a.lat - b.lat) < NEAR_MISS && Math.abs(a.lon - b.lon) < NEAR_MISS) pairs.push(pair);
     }
     return pairs;
+  }
+
+  /** How often the route that is being added has come to the place whose latest point is `id`. */
+  private visitsUpTo(id: number): number {
+    const first = this.firstOf.at(-1) as number;
+    let visits = 0;
+    for (let at = id; at >= first; at = this.earlier[at] as number) visits++;
+    return visits;
   }
 
   /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */

@@ -1,4 +1,4 @@
-import { checkLineLength } from '../limits.js';
+import { checkLineLength, checkPointCount } from '../limits.js';
 
 /** One line of a .wpt file. Its text has one character per byte, as the site update counts. */
 export interface WaypointLine {
@@ -97,6 +97,7 @@ export function parseWaypoints(file: string, bytes: Buffer): Waypoints {
     if (from < end) {
       const entry = readLine(bytes, text.slice(from, end), line, from);
       (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+      checkPointCount(file, parsed.points.length, parsed.skipped.length);
       if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd))) parsed.oddLines.push(entry);
     }
     if (found >= 0 && text[stop] === lineEnd) line++;

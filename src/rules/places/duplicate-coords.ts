@@ -6,9 +6,6 @@ import type { Rule } from '../rule.js';
 import { loggedCoordinates } from '../waypoints/logged-label.js';
 import { onPoint, seeAlso } from './points.js';
 
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-
 export const duplicateCoords: Rule = {
   id: 'duplicate-coords',
   severity: 'warning',
@@ -23,7 +20,7 @@ export const duplicateCoords: Rule = {
   place(place, report, model) {
     for (let at = 1; at < place.length; at++) {
       const later = place[at] as Point;
-      for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
+      for (let back = 1; place[at - back]?.route === later.route; back++) {
         const earlier = place[at - back] as Point;
         report({
           ...onPoint(later),

@@ -1,3 +1,4 @@
+import { groupBy, memoized } from '../../collections.js';
 import type { Fix } from '../../edit.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
@@ -33,13 +34,19 @@ export function editLine(
   return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
 
+const usersIn = memoized((points: readonly WaypointLine[]) =>
+  groupBy(
+    points.flatMap((entry) => [entry.label, ...entry.altLabels].map((label) => ({ label, entry }))),
+    ({ label }) => canonical(label),
+  ),
+);
+
 /** An old label that lists would no longer match is kept as a hidden alternate. */
 export function relabel(file: WaypointFile, entry: WaypointLine, label: string, keepOld = true): Fix | undefined {
   const same = canonical(label) === canonical(entry.label);
-  const taken = file.points.some(
-    (other) =>
-      other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)),
-  );
+  const taken = usersIn(file.points)
+    .get(canonical(label))
+    ?.some((use) => use.entry !== entry);
   if (taken || !/[A-Za-z\d]/.test(label)) return undefined;
   const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
   return editLine(file, entry, same && label[0] !== '+', (line) =>
