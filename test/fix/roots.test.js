@@ -148,7 +148,7 @@ describe('rows that disagree on a root', () => {
       'keep a Route that the connected row only spells another way',
       { rows: [row(2, 20)], connected: ['H-2;;;nt.h002'], files: [file(2)] },
       'none',
-      'write “nt.h002” in the chopped row.',
+      'all need the same root.',
     ],
     [
       'are both named',

@@ -42,7 +42,7 @@ inBrowser("the action's page", () => {
     const page = await open(context, outputs['html-file']);
     expect(await listedRules(page)).toEqual(['label-lowercase']);
     const header = await page.locator('header').innerText();
-    expect(header).toContain('Outside this choice, 1 error would break the site update.');
+    expect(header).toContain('This covers only the regions “nt”');
     expect(header).not.toContain('Nothing here');
   });
 
