@@ -38,6 +38,6 @@ export const saying = (says: string, fix: Fix | undefined): Fix | undefined => f
 /** Rows that may be unwanted, or that need a person's words. Only `add` with the finding's number commits them. */
 export interface Draft {
   edits: LineEdit[];
-  /** What the contributor's words stand for. */
-  asksFor: 'description' | 'City';
+  /** What the contributor's words stand for. The draft of a whole system takes none. */
+  asksFor?: 'description' | 'City';
 }

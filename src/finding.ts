@@ -38,6 +38,8 @@ export interface Statement extends Readonly<Location> {
   readonly breaks?: ListPlace[];
   /** The rows that it drafts for updates.csv. */
   readonly entries?: string[];
+  /** The rows that it drafts for a system's files. */
+  readonly rows?: { file: string; text: string }[];
   /** The labels that name a route which has left, and what each would be now. */
   readonly relabels?: { file: string; from: string; to?: string }[];
 }

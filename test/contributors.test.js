@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffLines } from 'diff';
 import { expect, it } from 'vitest';
-import { fixed, PROJECT } from './support/repository.js';
-import { CHOPPED, world } from './support/world.js';
+import { cli, contents, fixed, PROJECT, repository } from './support/repository.js';
+import { CHOPPED, TACS, world } from './support/world.js';
 
 const [introduction, ...examples] = readFileSync(join(PROJECT, 'docs/contributors.md'), 'utf8').split('\n### ');
 const blocksIn = (text) => [...text.matchAll(/```diff\n(.*?)```/gs)].map(([, block]) => block);
@@ -47,9 +47,27 @@ const shown = withEdits({}, blocksIn(introduction)[0]);
 const { [CHOPPED]: rows, ...tracks } = shown;
 const base = { ...world({ 'tach.csv': rows.trim().split('\n'), 'updates.csv': [] }), ...tracks };
 
-it.each(examples.map((text) => [text.split('\n')[0], ...blocksIn(text)]))('%s', async (_, yours, bots) => {
-  const head = withEdits(base, yours);
-  const { files, result } = await fixed(head, { base, unsafe: true });
-  expect(difference(head, files)).toBe(bots);
-  expect(result.findings.filter(({ severity }) => severity !== 'notice')).toEqual([]);
+const isDraft = (text) => text.includes('what `/routecheck add 1` commits');
+
+it.each(examples.filter(isDraft).map((text) => [text.split('\n')[0], ...blocksIn(text)]))('%s', (_, yours, bots) => {
+  const before = world({
+    'systems.csv': [TACS],
+    'tach.csv': null,
+    'tach_con.csv': null,
+    'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
+  });
+  const head = withEdits(before, yours);
+  const dir = repository(before, head);
+  cli(['add', dir, '--base', 'HEAD', '1']);
+  expect(difference(head, contents(dir))).toBe(bots);
 });
+
+it.each(examples.filter((text) => !isDraft(text)).map((text) => [text.split('\n')[0], ...blocksIn(text)]))(
+  '%s',
+  async (_, yours, bots) => {
+    const head = withEdits(base, yours);
+    const { files, result } = await fixed(head, { base, unsafe: true });
+    expect(difference(head, files)).toBe(bots);
+    expect(result.findings.filter(({ severity }) => severity !== 'notice')).toEqual([]);
+  },
+);

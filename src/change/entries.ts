@@ -24,7 +24,7 @@ const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
 const LONGEST_PREFIX = 3;
 
 /** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
-export function namesRoute(title: string, { route, banner, city }: Route): boolean {
+export function namesRoute(title: string, { route, banner, city }: Pick<Route, 'route' | 'banner' | 'city'>): boolean {
   const { prefix, number, suffix } = splitRoute(route);
   if (!number)
     return [route, city.replace(/ *\(.*/, '')].some((name) => squash(name) && squash(title).includes(squash(name)));

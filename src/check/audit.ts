@@ -1,6 +1,7 @@
 import { append, memoized } from '../collections.js';
 import { diagnose } from '../fix/diagnose.js';
 import type { Model, Part } from '../model/model.js';
+import type { Spot } from '../model/places.js';
 import { PlaceIndex } from '../model/places.js';
 import type { Point } from '../model/point.js';
 import { RouteNames } from '../model/route-names.js';
@@ -31,8 +32,8 @@ const nearMissesIn = memoized((places: PlaceIndex) => {
 });
 
 /** The files with a point at one of these, at a near miss of one, or at a near miss of that. nmpfps.log names them all. */
-function filesNear(points: readonly Point[], places: PlaceIndex): string[] {
-  const widened = (some: readonly Point[]) =>
+function filesNear(points: readonly Spot[], places: PlaceIndex): string[] {
+  const widened = (some: readonly Spot[]) =>
     some.concat(some.flatMap(({ place }) => nearMissesIn(places).get(place) ?? []));
   const routes = new Set(
     widened(widened(points))
@@ -47,7 +48,7 @@ function conclude({ runner, model }: Side, part: Part): Examination {
     applySettings(diagnose(runner.findings, runner, part), readSettings(model), 'audit'),
     part,
   );
-  const nearby = (points: readonly Point[]) => filesNear(points, part.places);
+  const nearby = (points: readonly Spot[]) => filesNear(points, part.places);
   return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby, model };
 }
 

@@ -16,7 +16,7 @@ import { subtract } from './subtract.js';
 import { withWhereabouts } from './whereabouts.js';
 
 /** Tells the systems whose rows, line in systems.csv or names of files change. The others' rows cannot have a new finding. */
-function withNewRows({ base, head, files }: Change): (system: System) => boolean {
+function hasNewRowsIn({ base, head, files }: Change): (system: System) => boolean {
   const { tree } = head.model;
   const keepsRows = (file: string) =>
     LOGS.has(file) || (file.endsWith('.wpt') && tree.has(file) === base.model.tree.has(file));
@@ -32,7 +32,7 @@ function compare(reading: Reading, { changed }: Comparison, { audited, nearby }:
   const change = reading.change as Change;
   const { settings, settingsProblem } = settingsOf(change);
   if (!audited) checkPart(base, changed);
-  checkPart(head, changed, change, audited && withNewRows(change));
+  checkPart(head, changed, change, audited && hasNewRowsIn(change));
   const travels = lists && travelsOn(atRisk, lists, change);
   runner.run('change', change, { travels, lists, settingsProblem });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));

@@ -3,11 +3,26 @@
 import type { Finding } from '../finding.js';
 import { isError, spelledOut, wholeMessage } from '../finding.js';
 import { pathsOf } from '../fix/harm.js';
+import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
-import { quote } from '../words.js';
+import { quote, slipFor } from '../words.js';
 import type { Examination } from './result.js';
 import { shownIn } from './result.js';
 import { withoutFix } from './trial.js';
+
+/** Whether a folder of .wpt files is a system of its own. In a folder whose name is mistyped, the files are those of another. */
+function hasOnlyFiles(code: string, model: Model): boolean {
+  const { tree } = model;
+  const folders = tree.systemFolders.get(code) ?? [];
+  const isOwn = (file: string) => file.endsWith('.wpt') && !model.ownerOf(stemOf(file));
+  const meant = tree.systemFolders.get(slipFor(code, model.declared.keys()) ?? '') ?? [];
+  const lacksItsFiles = meant.length === 0 && slipFor(code, model.declared.keys()) !== undefined;
+  return (
+    !lacksItsFiles &&
+    /^[a-z][a-z\d]*$/.test(code) &&
+    folders.some((folder) => model.regions.has(tree.regionOf(folder)) && tree.filesIn(folder).some(isOwn))
+  );
+}
 
 /** Those that the options name or, in a change, those that it touches and does not switch off. */
 export function dormantSystems({ model, change }: Examination, named?: readonly string[]): string[] {
@@ -17,6 +32,7 @@ export function dormantSystems({ model, change }: Examination, named?: readonly 
   // A copy of another system's file under a new name is no system.
   const isSystem = (code: string) =>
     model.table('systems.csv')?.switchedOff.has(code) ||
+    hasOnlyFiles(code, model) ||
     [tree.choppedFile(code), tree.connectedFile(code)].some((file) => model.systemNamedIn(file) === code);
   return [...new Set([...change.files].flatMap((file) => tree.systemOf(file) ?? []))].filter(
     (code) =>
@@ -44,9 +60,14 @@ export function withDormant(live: Examination, dormant: Examination): Examinatio
   const staysInside = ({ fix, system }: Finding) =>
     !fix || fix.edits.every((edit) => tree.systemOf(pathsOf(edit).at(-1) as string) === system);
   const found = own(shownIn(dormant)).map((finding) => asAdvice(staysInside(finding) ? finding : withoutFix(finding)));
+  // A draft says all that the notice about a system's unknown files does.
+  const drafted = new Set(found.flatMap(({ draft, system }) => (draft ? [system] : [])));
   return {
     ...live,
-    findings: [...live.findings, ...found],
+    findings: [
+      ...live.findings.filter(({ rule, system }) => rule !== 'unknown-system-files' || !drafted.has(system)),
+      ...found,
+    ],
     older: [...live.older, ...own(shownIn({ ...dormant, findings: dormant.older })).map(asAdvice)],
   };
 }

@@ -1,4 +1,4 @@
-import type { Point } from '../model/point.js';
+import type { Spot } from '../model/places.js';
 import type { ThreadOptions } from '../parallel/threads.js';
 import type { ListSource } from '../parse/lists.js';
 import type { Choice } from '../result.js';
@@ -11,7 +11,7 @@ export interface Options extends ThreadOptions {
   /** What is known already of where points lie. The check of a change adds to it. */
   index?: PointIndex | Promise<PointIndex>;
   /** Gives the files that have a point at any of these. An audit knows that, and needs no index to try its fixes. */
-  nearby?(points: readonly Point[]): string[];
+  nearby?(points: readonly Spot[]): string[];
   /** What the rules found in an audit of all of the base, which then needs no second check. */
   audited?: Runner;
   memo?: Memo;

@@ -8,6 +8,7 @@ import { PlaceIndex } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
 import type { RouteNames } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
+import { spotsOn } from '../model/track.js';
 import type { ListEnd, Lists } from '../parse/lists.js';
 import type { Choice } from '../result.js';
 import { forgetOthers, learn, staleFolders, Vicinity, withinLimits } from '../scope/neighbours.js';
@@ -15,6 +16,7 @@ import type { Round } from '../scope/plan.js';
 import {
   affectedRoutes,
   endangeredRoutes,
+  filesWithoutRows,
   joiningRoutes,
   neighboursRound,
   overlookedRound,
@@ -157,6 +159,8 @@ interface Routes {
   before: Route[];
   after: Route[];
   travelled: Route[];
+  /** The head's files that no row lists. */
+  unlisted: string[];
 }
 
 /** The second round: the .wpt files of those routes. */
@@ -164,20 +168,26 @@ async function readRoutes({ target, options, changed }: Task, { head, base, scop
   const after = affectedRoutes(head.model, base?.model, scope, changed);
   const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
   const endangered = base && options.lists ? endangeredRoutes(base.model, names, scope) : { before: [], after: [] };
-  await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before]), target, options);
+  const unlisted = filesWithoutRows(head.model, scope, changed);
+  await carryOut(
+    routesRound([...after, ...before, ...endangered.after, ...endangered.before], unlisted),
+    target,
+    options,
+  );
   head.trace([...after, ...endangered.after]);
   base?.trace([...before, ...endangered.before]);
-  return { before, after, travelled: [...new Set([...before, ...endangered.before])] };
+  return { before, after, unlisted, travelled: [...new Set([...before, ...endangered.before])] };
 }
 
 /** The third round: the routes that lie near the affected ones, and those that continue them. */
 async function readNeighbours(
   task: Task,
   { head, base, scope }: Rows,
-  affected: readonly Route[],
+  { before, after, unlisted }: Routes,
 ): Promise<Neighbours> {
   const { target, options, changed, commit } = task;
-  const points = affected.flatMap(pointsOf);
+  const affected = [...after, ...before];
+  const points = [...affected.flatMap(pointsOf), ...unlisted.flatMap((file) => spotsOn(head.trackIn(file)))];
   const vicinity = new Vicinity(points);
   const candidates = points.length
     ? (options.nearby?.(points) ?? vicinity.candidates(await task.indexed(), commit))
@@ -204,12 +214,10 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
   const task = taskFor(target, options);
   const rows = await readRows(task);
   const { head, base, scope, names } = rows;
-  const { before, after, travelled } = await readRoutes(task, rows);
+  const routes = await readRoutes(task, rows);
+  const { before, after, travelled } = routes;
   const atRisk = options.lists ? endsAtRisk(travelled, names) : [];
-  const [lists, near] = await Promise.all([
-    listsUsing(atRisk, task, head),
-    readNeighbours(task, rows, [...after, ...before]),
-  ]);
+  const [lists, near] = await Promise.all([listsUsing(atRisk, task, head), readNeighbours(task, rows, routes)]);
   const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
   if (!base || !target.base) return { head: ours, atRisk };
 

@@ -79,7 +79,7 @@ export interface Addition {
   words?: string;
 }
 
-/** Like a fix, a draft is tried: it may bring no error and no warning on its own lines. */
+/** Like a fix, a draft is tried: it may bring no error to its files, and no warning that takes other words to mend. */
 async function add(stage: Stage, additions: readonly Addition[], options: Options): Promise<Stage> {
   const edits = additions.flatMap(({ finding, words }) => withWords(finding.draft as Draft, words));
   const locked = edits.find((edit) => !stage.edited.allows(edit));
@@ -87,8 +87,11 @@ async function add(stage: Stage, additions: readonly Addition[], options: Option
   const next = await advance(stage, edits, options);
   const files = new Set(edits.map(({ file }) => file));
   const known = new Set([...stage.checked.findings, ...stage.checked.older].flatMap(({ keys }) => keys));
+  const takesWords = additions.some(({ finding }) => finding.draft?.asksFor);
+  const isGrave = ({ severity, fix }: Finding) =>
+    severity === 'error' || (severity === 'warning' && takesWords && !fix);
   const problem = next.checked.findings.find(
-    ({ file, severity, keys }) => severity !== 'notice' && files.has(file) && keys.some((key) => !known.has(key)),
+    (finding) => isGrave(finding) && files.has(finding.file) && finding.keys.some((key) => !known.has(key)),
   );
   if (problem)
     throw new Refused(`Nothing was changed, because that would bring a new problem. ${wholeMessage(problem)}`);

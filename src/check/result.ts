@@ -75,6 +75,7 @@ function folded(parts: Reported[]): Reported {
     fix: fixable.length
       ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
       : undefined,
+    rows: first.rows && parts.flatMap(({ rows = [] }) => rows),
     draft: first.draft && { ...first.draft, edits: parts.flatMap(({ draft }) => draft?.edits ?? []) },
     parts,
   };

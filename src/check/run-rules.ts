@@ -1,8 +1,10 @@
 import type { Change } from '../change/change.js';
 import type { Finding } from '../finding.js';
 import { isError } from '../finding.js';
+import { stemOf } from '../model/file-tree.js';
 import type { Part } from '../model/model.js';
 import type { Route, System } from '../model/system.js';
+import { isRowless, unlistedFiles } from '../model/system.js';
 import type { Table } from '../model/table.js';
 import type { Schema } from '../parse/schema.js';
 import { TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
@@ -31,17 +33,24 @@ function runOnce({ runner, memo, keepsAll }: Side, inputs: () => string[], run: 
   for (const finding of memo.findings.get(inputs().join('\n'), collect, isLasting)) runner.findings.push(finding);
 }
 
+function checkFile(side: Side, file: string, root: string, { declaration }: System): void {
+  const context = waypointContext(declaration, side.model);
+  runOnce(
+    side,
+    () => [side.keyOf(file), JSON.stringify(context)],
+    () => side.runner.run('waypoints', { ...context, ...side.waypointsIn(file), file, root }),
+  );
+}
+
 /** The rules for single .wpt files. */
 export function checkWaypoints(side: Side, routes: readonly Route[]): void {
-  for (const { file, root, system, track } of routes) {
-    if (!track) continue;
-    const context = waypointContext(system.declaration, side.model);
-    runOnce(
-      side,
-      () => [side.keyOf(file), JSON.stringify(context)],
-      () => side.runner.run('waypoints', { ...context, ...side.waypointsIn(file), file, root }),
-    );
-  }
+  for (const { file, root, system, track } of routes) if (track) checkFile(side, file, root, system);
+}
+
+/** A system that has no rows yet has all its files checked. */
+function checkRowless(side: Side, system: System): void {
+  const files = isRowless(system) ? unlistedFiles(system) : [];
+  for (const file of files) if (file.endsWith('.wpt')) checkFile(side, file, stemOf(file), system);
 }
 
 /** Given `changed`, it passes over a file that neither changes nor refers to others. */
@@ -91,6 +100,7 @@ export function checkPart(
   checkWaypoints(side, affected);
   for (const system of part.systems) {
     if (hasNewRows(system)) checkRows(side, system);
+    checkRowless(side, system);
     side.runner.run('joints', system);
   }
   checkTopLevel(side, changed);

@@ -46,7 +46,12 @@ export class Side {
       !routes.some(({ root, region }) => root.includes('/') || region.includes('/'));
     const system = (declaration: Declaration, build: () => System) =>
       memo.systems.get(this.keyOfSystem(declaration), build, staysInside);
-    this.model = new Model(new FileTree(snapshot.files), { bytes, table, system, tracks: this.tracks }, today, dormant);
+    this.model = new Model(
+      new FileTree(snapshot.files),
+      { bytes, table, system, tracks: this.tracks, trackIn: (file) => this.trackIn(file) },
+      today,
+      dormant,
+    );
     this.runner = new Runner(rules);
   }
 

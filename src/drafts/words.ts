@@ -1,4 +1,5 @@
 import type { Draft, LineEdit } from '../edit.js';
+import { Refused } from '../failure.js';
 import { CHOPPED, CONNECTED, UPDATE } from '../parse/schema.js';
 
 /* Puts a contributor's own words into a draft. */
@@ -19,12 +20,14 @@ function columnIn(file: string): number {
   return file.endsWith('_con.csv') ? CONNECTED.name : CHOPPED.city;
 }
 
-/** The edits of a draft. Any words take the place of its description, or of its City. */
-export function withWords({ edits }: Draft, words = ''): LineEdit[] {
+/** The edits of a draft. Any words take the place of its description or its City, in the rows that are new. */
+export function withWords({ edits, asksFor }: Draft, words = ''): LineEdit[] {
   const field = asField(words);
   if (!field) return edits;
-  return edits.map((edit) => ({
-    ...edit,
-    added: edit.added.map((row) => row.split(';').with(columnIn(edit.file), field).join(';')),
-  }));
+  if (!asksFor) throw new Refused('Nothing was changed, because the draft of a whole system takes no words.');
+  const reworded = (edit: LineEdit) =>
+    edit.added.map((row) => row.split(';').with(columnIn(edit.file), field).join(';'));
+  const takesWords = ({ file, removed }: LineEdit) =>
+    !removed.length && (file === 'updates.csv') === (asksFor === 'description');
+  return edits.map((edit) => (takesWords(edit) ? { ...edit, added: reworded(edit) } : edit));
 }

@@ -2,6 +2,7 @@
 
 import type { Change } from '../change/change.js';
 import { groupBy } from '../collections.js';
+import { connectedPieces, MAX_NAMESAKES, nameByManual } from '../drafts/connected-rows.js';
 import type { LineEdit } from '../edit.js';
 import { saying } from '../edit.js';
 import type { Finding } from '../finding.js';
@@ -13,7 +14,6 @@ import { borderCrossers, designation } from '../model/system.js';
 import { connected } from '../parse/schema.js';
 import { likely } from '../rules/subjects.js';
 import { count, quote } from '../words.js';
-import { connectedPieces, MAX_NAMESAKES, nameByManual } from './connected-rows.js';
 import { choppedName } from './rows.js';
 
 /** The rows that the base had stay as they were written, as long as all their routes are still there. */

@@ -20,6 +20,7 @@ import { withCodePages } from './code-page.js';
 import { withConnectedFiles } from './connected-file.js';
 import { Diagnosis } from './diagnosis.js';
 import { withLinks } from './links.js';
+import { withNewRows } from './new-rows.js';
 
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
 const CAUSES = [
@@ -57,6 +58,10 @@ export function diagnose(
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
   const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  const mended = withConnectedFiles(withCodePages(withLinks(all, part), part.model, change), part.model, change);
+  const mended = withConnectedFiles(
+    withCodePages(withLinks(withNewRows(all, part, change), part), part.model, change),
+    part.model,
+    change,
+  );
   return change ? withOldHeaders(mended, change) : mended;
 }

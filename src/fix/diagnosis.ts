@@ -7,7 +7,6 @@ import type { Model, Part } from '../model/model.js';
 import { formulaOf, type RootFormula } from '../model/root-formula.js';
 import type { RouteNames } from '../model/route-names.js';
 import { Listing, Route, type System, unlistedFiles } from '../model/system.js';
-import { BYTES } from '../parse/schema.js';
 import type { Subject, Symptom } from '../rules/rule.js';
 import { lower } from '../words.js';
 
@@ -217,7 +216,3 @@ export class Diagnosis {
     return [...this.closed, ...[...this.open.values()].flat()];
   }
 }
-
-/** A root that can safely be written into a row and used as a file name. */
-export const isUsableRoot = (root: string): boolean =>
-  root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');

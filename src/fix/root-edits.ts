@@ -2,11 +2,12 @@ import { posix } from 'node:path';
 import type { Edit } from '../edit.js';
 import type { Location } from '../finding.js';
 import type { RootParts } from '../model/root-formula.js';
+import { isUsableRoot } from '../model/root-formula.js';
 import type { Listing, Route } from '../model/system.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
 import { setConnected, setRoute } from '../rules/subjects.js';
 import { quote } from '../words.js';
-import { type Diagnosis, isUsableRoot } from './diagnosis.js';
+import type { Diagnosis } from './diagnosis.js';
 import { newConnectedRow, rootsWith } from './rows.js';
 import { rootByListing, type Witnesses } from './witnesses/vote.js';
 

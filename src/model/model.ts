@@ -17,6 +17,8 @@ export interface Source {
   bytes(file: string): Buffer | undefined;
   table(file: string, schema: Schema): ParsedTable | undefined;
   tracks: ReadonlyMap<Route, Track>;
+  /** The points of a file, whether or not a route lists it. */
+  trackIn(file: string): Track;
   /** Gives the system that another model has built from the same files, or else builds it. */
   system(declaration: Declaration, build: () => System): System;
 }
@@ -76,12 +78,11 @@ export class Model {
     for (const code of dormant) if (this.isDormant(code)) this.declared.set(code, this.asIfDeclared(code));
   }
 
-  /** Whether a system has a file of rows, and no line that switches it on. */
+  /** Whether a system has files, and no line that switches it on. */
   isDormant(code: string): boolean {
     const { tree } = this;
-    return (
-      !this.declared.has(code) && [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file))
-    );
+    const hasRows = [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file));
+    return !this.declared.has(code) && (hasRows || tree.systemFolders.has(code));
   }
 
   private asIfDeclared(code: string): Declaration {
@@ -227,3 +228,5 @@ export class Model {
     });
   }
 }
+
+export const regionName = (code: string, model: Model): string => model.regions.get(code)?.name ?? code;

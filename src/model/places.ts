@@ -6,6 +6,9 @@ import type { Track } from './track.js';
 /** The points at one pair of coordinates, in the order of systems.csv, the chopped file and the .wpt file. */
 export type Place = readonly Point[];
 
+/** A point, or a waypoint of a file that no route lists. */
+export type Spot = Pick<Point, 'lat' | 'lon' | 'place'>;
+
 /** The order in which the site update keeps the points of a place. */
 export const byId = (place: Place): Place => (place.length < 2 ? place : place.toSorted((a, b) => byText(a.id, b.id)));
 
@@ -53,7 +56,7 @@ export class PlaceIndex {
   /** `isWhole` tells whether all the routes through a point's place will be added. Other places are never given out. */
   constructor(
     expectedPoints: number,
-    readonly isWhole: (point: Point) => boolean = () => true,
+    readonly isWhole: (point: Spot) => boolean = () => true,
   ) {
     this.rebuild(expectedPoints);
   }
@@ -90,7 +93,7 @@ export class PlaceIndex {
   }
 
   /** All points at the coordinates of this one. */
-  at(point: Point): Place | undefined {
+  at(point: Spot): Place | undefined {
     return this.isWhole(point) ? this.placeIn(this.slotOf(point.lat, point.lon)) : undefined;
   }
 

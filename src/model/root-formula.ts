@@ -1,4 +1,5 @@
 import { Bag, best, groupBy, joined } from '../collections.js';
+import { BYTES } from '../parse/schema.js';
 import { capitalised, squash, withoutAccents } from '../words.js';
 import { HABIT_ROWS, UNANIMOUS_ROWS } from './habit.js';
 import type { Route, System } from './system.js';
@@ -127,7 +128,7 @@ export class RootFormula {
 }
 
 /** A named route is made of the first letters of its City's words, and some others of each: `birtpk` is BirTpk for Birch Turnpike. */
-function spelledName(name: string, city: string): string | undefined {
+export function spelledName(name: string, city: string): string | undefined {
   const words = city
     .split(/[\s-]+/)
     .map(squash)
@@ -138,7 +139,7 @@ function spelledName(name: string, city: string): string | undefined {
 }
 
 /** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
-function spelledAs(abbrev: string, city: string): string {
+export function spelledAs(abbrev: string, city: string): string {
   const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
   return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
 }
@@ -154,3 +155,7 @@ export function abbreviate(city: string): string | undefined {
   const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
   return letters.length >= 3 ? capitalised(letters.slice(0, 3)) : undefined;
 }
+
+/** A root that can safely be written into a row and used as a file name. */
+export const isUsableRoot = (root: string): boolean =>
+  root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');

@@ -307,3 +307,7 @@ export const unlistedFiles = (system: System): readonly string[] => inventory(sy
 /** The route as signs and labels name it: with its Banner, unless that is a department or district. */
 export const signedName = (route: { route: string; banner: string }): string =>
   route.banner.startsWith('-') ? route.route : route.route + route.banner;
+
+/** Whether a system's chopped file is missing, or plainly has no rows. */
+export const isRowless = (system: System): boolean =>
+  !system.routes.length && !system.lacksHeader && !system.chopped?.misfits.length && !system.chopped?.format;

@@ -97,3 +97,12 @@ export class Track {
     return this.packed.positions[(this.start + index) * 2 + 1] as number;
   }
 }
+
+/** The points of a file that no route lists. */
+export const spotsOn = (track: Track) =>
+  Array.from({ length: track.length }, (_, at) => ({
+    lat: track.lat(at),
+    lon: track.lon(at),
+    place: `${track.lat(at)},${track.lon(at)}`,
+    label: track.labels(at).split(' ', 1).join(''),
+  }));

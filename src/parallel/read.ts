@@ -2,6 +2,7 @@ import { inBatches } from '../collections.js';
 import { isError } from '../finding.js';
 import type { Model } from '../model/model.js';
 import type { Route, System } from '../model/system.js';
+import { isRowless } from '../model/system.js';
 import { Track } from '../model/track.js';
 import { waypointContext } from '../rules/rule.js';
 import type { Runner } from '../rules/runner.js';
@@ -80,7 +81,8 @@ export async function readAllSystems(audited: Audited, options: ThreadOptions): 
           if (route) audited.tracks.set(route, track);
         });
         for (const finding of findings)
-          if (system.routeOfFile(region, finding.file.slice(folder.length + 1))) runner.findings.push(finding);
+          if (isRowless(system) || system.routeOfFile(region, finding.file.slice(folder.length + 1)))
+            runner.findings.push(finding);
       }
       const before = runner.findings.length;
       yield system;

@@ -26,6 +26,7 @@ function published(finding: Reported) {
     breaks: finding.breaks,
     nearMisses: finding.nearMisses,
     entries: finding.entries,
+    rows: finding.rows,
     relabels: finding.relabels,
     new: finding.isNew,
   };

@@ -66,6 +66,7 @@ function commandsFor(finding: Reported, number?: number): string[] {
   const { draft, fix } = finding;
   const add = `\`/routecheck add ${number}\``;
   if (!number) return [];
+  if (draft && !draft.asksFor) return fix ? [] : [`To commit the draft: ${add}`];
   if (draft && fix) return [`For another ${draft.asksFor}: ${add} and then your words`];
   if (draft) return [`To commit the draft: ${add}, and then your words for its ${draft.asksFor}`];
   return isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];

@@ -86,7 +86,7 @@ export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Repor
       const rows = edits.flatMap(({ added }) => added);
       const title = `**Draft ${numbers.get(finding) ?? ''}`.trim();
       return [
-        `${title}** for ${listed([...new Set(edits.map(({ file }) => code(posix.basename(file))))])}. Your words would be its ${asksFor}.`,
+        `${title}** for ${listed([...new Set(edits.map(({ file }) => code(posix.basename(file))))])}.${asksFor ? ` Your words would be its ${asksFor}.` : ''}`,
         codeBlock(rows.length > MAX_DRAFT_ROWS ? [...rows.slice(0, MAX_DRAFT_ROWS), '…'] : rows),
       ];
     }),

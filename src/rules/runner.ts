@@ -36,6 +36,7 @@ function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
     within: said.within,
     breaks: said.breaks,
     entries: said.entries,
+    rows: said.rows,
     relabels: said.relabels,
     nearMisses: said.nearMisses,
     position: said.position,

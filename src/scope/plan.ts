@@ -4,7 +4,7 @@ import { FileTree } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import type { RouteNames } from '../model/route-names.js';
 import type { Route, System } from '../model/system.js';
-import { borderCrossers, designation } from '../model/system.js';
+import { borderCrossers, designation, isRowless, unlistedFiles } from '../model/system.js';
 import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 import { TOP_LEVEL_FILES } from '../parse/schema.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -61,9 +61,9 @@ export function rowsRound(snapshots: readonly Snapshot[], changed?: ReadonlySet<
 }
 
 /** The second round: the routes whose points are checked, and those whose travellers may be affected. */
-export const routesRound = (routes: readonly Route[]): Round => ({
+export const routesRound = (routes: readonly Route[], unlisted: readonly string[] = []): Round => ({
   name: 'routes',
-  files: routes.map(({ file }) => file),
+  files: [...routes.map(({ file }) => file), ...unlisted],
 });
 
 /** The third round: the files that may have a point near those routes, with their rows, and the routes that continue them. */
@@ -130,3 +130,11 @@ export function endangeredRoutes(base: Model, head: RouteNames, scope: Scope): {
     .flatMap(({ routes }) => routes.filter((route) => rowsEndanger(route, head)));
   return { before, after: before.flatMap(namesOf).flatMap((name) => head.named(name) ?? []) };
 }
+
+/** The .wpt files without rows for which some may be drafted: those that change, and all of a system that has no rows. */
+export const filesWithoutRows = (model: Model, scope: Scope, changed: ReadonlySet<string>): string[] =>
+  model
+    .systems(scope.examined)
+    .flatMap((system) =>
+      unlistedFiles(system).filter((file) => file.endsWith('.wpt') && (changed.has(file) || isRowless(system))),
+    );

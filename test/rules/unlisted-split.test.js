@@ -16,8 +16,6 @@ const gained = (files, path) =>
 
 it.each([
   ['NT/tach/nt.h007.wpt', NORTH, '4 tach;NT;H7;;;;nt.h007;', '4 tach;H7;;;nt.h007'],
-  ['NT/tach/nt.h001bus.wpt', NORTH, '3 tach;NT;H1;Bus;;;nt.h001bus;', '3 tach;H1;Bus;;nt.h001bus'],
-  ['NT/tach/nt.h001ely.wpt', NORTH, '3 tach;NT;H1;;Ely;Ely;nt.h001ely;', '3 tach;H1;;Ely;nt.h001ely'],
   ['CT/tach/ct.h001.wpt', NORTH, '3 tach;CT;H1;;;;ct.h001;', '2 tach;H1;;;nt.h001,ct.h001'],
   ['CT/tach/ct.h001.wpt', SOUTH, '2 tach;CT;H1;;;;ct.h001;', '2 tach;H1;;;ct.h001,nt.h001'],
 ])('%s gets its rows and both parts their entries', async (file, piece, chopped, connected) => {
@@ -45,4 +43,10 @@ it.each([
   expect(rulesOf(await check(split('NT/tach/nt.h007.wpt', piece.slice(0, 2), rest), base))).not.toContain(
     'unlisted-split',
   );
+});
+
+it('invents no City, and leaves such a piece as a draft', async () => {
+  expect((await check(split('NT/tach/nt.h001ely.wpt'), base)).findings).toMatchObject([
+    { rule: 'unlisted-split', fix: undefined, rows: [{ text: 'tach;NT;H1;;Ely;;nt.h001ely;' }, {}] },
+  ]);
 });

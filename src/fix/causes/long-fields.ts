@@ -1,12 +1,12 @@
 import type { Fix } from '../../edit.js';
 import { saying } from '../../edit.js';
-import { isSpelledBy } from '../../model/root-formula.js';
+import { isSpelledBy, isUsableRoot } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { BYTES, CHOPPED } from '../../parse/schema.js';
 import { rename, reroot } from '../../rules/chopped/renaming.js';
 import { likely, setRoute } from '../../rules/subjects.js';
 import { quote, squash, withoutAccents } from '../../words.js';
-import { type Diagnosis, isUsableRoot } from '../diagnosis.js';
+import type { Diagnosis } from '../diagnosis.js';
 
 const fits = (value: string, bytes: number) => Buffer.byteLength(value) <= bytes;
 

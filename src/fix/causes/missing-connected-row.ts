@@ -1,10 +1,10 @@
 import { groupBy } from '../../collections.js';
 import { HABIT_ROWS } from '../../model/habit.js';
 import { chains, follow } from '../../model/joints.js';
+import { regionName } from '../../model/model.js';
 import type { Point } from '../../model/point.js';
 import { type ConnectedRoute, connectedNamesakes, designation, isBannered, type Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
-import { regionName } from '../../rules/connected/names.js';
 import { setConnected } from '../../rules/subjects.js';
 import { listed, quote } from '../../words.js';
 import type { Cause, Diagnosis } from '../diagnosis.js';

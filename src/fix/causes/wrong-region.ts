@@ -3,11 +3,12 @@ import { best, groupBy } from '../../collections.js';
 import type { Edit } from '../../edit.js';
 import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
+import { isUsableRoot } from '../../model/root-formula.js';
 import { bodyOf, type Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { setConnected, setRoute } from '../../rules/subjects.js';
 import { quote, quoteOrBlank, slipFor, squash } from '../../words.js';
-import { type Diagnosis, isUsableRoot, SYMPTOMS } from '../diagnosis.js';
+import { type Diagnosis, SYMPTOMS } from '../diagnosis.js';
 import { rootsWith } from '../rows.js';
 
 /** Two region codes that differ in so few characters may be one that was mistyped. */

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { saying } from '../../edit.js';
+import { isUsableRoot } from '../../model/root-formula.js';
 import { designation, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { listed, quote, quoteOrBlank } from '../../words.js';
-import { type Diagnosis, isUsableRoot, LINK_SYMPTOMS } from '../diagnosis.js';
+import { type Diagnosis, LINK_SYMPTOMS } from '../diagnosis.js';
 import { stepsTo, vacate } from '../root-edits.js';
 import { choppedName, connectedName } from '../rows.js';
 import { FileSearch } from '../witnesses/file-search.js';

@@ -1,12 +1,13 @@
 import { saying } from '../../edit.js';
 import { exceptions } from '../../model/habit.js';
+import { regionName } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';
-import { regionName, withoutDirection } from './names.js';
+import { withoutDirection } from './names.js';
 
 const SOUTH = 'tach;H3;;South Takoma;st.h003';
 

@@ -1,13 +1,14 @@
 import { saying } from '../../edit.js';
 import { exceptions } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
+import { regionName } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote, squash } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';
-import { regionName, withoutDirection } from './names.js';
+import { withoutDirection } from './names.js';
 
 /** The Name that the route should have, if its present one is made of the names of its regions. */
 function byRegions({ name, pieces }: ConnectedRoute, model: Model): string | undefined {

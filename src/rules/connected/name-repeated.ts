@@ -1,10 +1,11 @@
+import { regionName } from '../../model/model.js';
 import { type ConnectedRoute, connectedNamesakes } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onConnected } from '../subjects.js';
-import { derivedName, regionName } from './names.js';
+import { derivedName } from './names.js';
 
 const FIRST = 'tach;H4;;Springfield;nt.h004';
 

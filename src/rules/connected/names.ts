@@ -1,5 +1,6 @@
 import { only } from '../../collections.js';
 import type { Model } from '../../model/model.js';
+import { regionName } from '../../model/model.js';
 import { type ConnectedRoute, connectedNamesakes, designation } from '../../model/system.js';
 
 export const connectedTitle = ({ route, banner, name }: ConnectedRoute): string =>
@@ -8,8 +9,6 @@ export const connectedTitle = ({ route, banner, name }: ConnectedRoute): string 
 /** The connected rows with the same Route and Banner, this one included. */
 export const namesakesOf = (owner: ConnectedRoute): ConnectedRoute[] =>
   connectedNamesakes(owner.system).get(designation(owner)) ?? [];
-
-export const regionName = (code: string, model: Model): string => model.regions.get(code)?.name ?? code;
 
 export const withoutDirection = (name: string): string => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
 

@@ -4,6 +4,7 @@ import { combineConRoutes } from './combine-con-routes.js';
 import { copiedRoute } from './copied-route.js';
 import { disconnectedRoute } from './disconnected-route.js';
 import { misplacedUpload } from './misplaced-upload.js';
+import { missingRows } from './missing-rows.js';
 import { overwrittenRoute } from './overwritten-route.js';
 import { unknownSystemFiles } from './unknown-system-files.js';
 import { unlistedSplit } from './unlisted-split.js';
@@ -20,6 +21,7 @@ export const tree: Family = {
     overwrittenRoute,
     unknownSystemFiles,
     unlistedSplit,
+    missingRows,
     unlistedWpt,
   ],
 };

@@ -1,29 +1,20 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
-import { newEntries } from '../../change/entries.js';
 import { isMost, memoized, only } from '../../collections.js';
 import { draftEntry } from '../../drafts/entries.js';
-import { BANNERS } from '../../drafts/house-style.js';
-import type { Edit } from '../../edit.js';
+import { entryFor, newRows, offerOf } from '../../drafts/new-routes.js';
+import type { FileRows } from '../../drafts/rows.js';
 import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Coordinates } from '../../model/geometry.js';
-import { samePlace } from '../../model/geometry.js';
 import { endsOf, pointsOf } from '../../model/point.js';
-import type { RootParts } from '../../model/root-formula.js';
-import { formulaOf, splitRoute } from '../../model/root-formula.js';
-import type { Listing, Route } from '../../model/system.js';
-import { designation } from '../../model/system.js';
-import type { Table } from '../../model/table.js';
-import { insertAbove } from '../../model/table.js';
-import { cell } from '../../parse/rows.js';
-import { CONNECTED, UPDATE } from '../../parse/schema.js';
+import type { Route } from '../../model/system.js';
 import { parseWaypointFile } from '../../parse/waypoint-file.js';
 import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import { seeAlso } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { likely, setConnected } from '../subjects.js';
+import { likely } from '../subjects.js';
 
 /** One shared point is a junction, and shows nothing. */
 const MIN_TAKEN = 2;
@@ -49,69 +40,17 @@ function originOf(points: readonly Coordinates[], change: Change): Route | undef
   return only(origins)?.route;
 }
 
-/** The fields that give this root. A root does not show where its Banner ends, so the known ones are tried. */
-function partsOf(root: string, region: string, { system, route, city }: Route): RootParts | undefined {
-  const banners = new Set([...system.routes.map(({ banner }) => banner), ...Object.keys(BANNERS), '']);
-  for (const banner of [...banners].sort((a, b) => b.length - a.length)) {
-    const parts = { region, route, banner, abbrev: '' };
-    const fields = formulaOf(system).fieldsFor({ ...parts, city }, root);
-    if (fields && fields.banner === undefined) return { ...parts, ...fields };
-  }
-  return undefined;
-}
-
-/** Whether a piece belongs before the route that it was chopped off, in their connected row. */
-function comesFirst(ends: readonly Coordinates[], origin: Route, { owner, index }: Listing): boolean {
-  const meets = (others: readonly Coordinates[] = []) => others.some((one) => ends.some((own) => samePlace(own, one)));
-  const [previous, next] = [-1, 1].map((step) => owner.listings[index + step]?.route);
-  if (previous) return meets(endsOf(previous));
-  return next ? !meets(endsOf(next)) : meets(endsOf(origin)?.slice(0, 1));
-}
-
-/** The chopped row and the connected one. A piece beyond a border stays part of its route. */
-function rowsFor(piece: Route, ends: readonly Coordinates[], origin: Route, listing: Listing): Edit[] {
-  const { system, region, route, banner, abbrev, city, root } = piece;
-  const [rows, connectedRows] = [system.chopped as Table, system.connected as Table];
-  const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-  if (region !== origin.region && designation(piece) === designation(origin)) {
-    const offset = comesFirst(ends, origin, listing) ? 0 : 1;
-    const roots = listing.owner.listings.map((own) => own.text).toSpliced(listing.index + offset, 0, root);
-    return [
-      insertAbove(rows, origin.row.line + offset, text),
-      setConnected(listing.owner, { [CONNECTED.roots]: roots.join() }),
-    ];
-  }
-  const number = (own: Route) => Number(splitRoute(own.route).number);
-  const isLower = (own: Route) =>
-    splitRoute(own.route).prefix === splitRoute(route).prefix && number(own) <= number(piece);
-  const above = route === origin.route ? origin : system.routes.findLast(isLower);
-  return [
-    insertAbove(rows, (above?.row.line ?? 1) + 1, text),
-    insertAbove(
-      connectedRows,
-      (above?.listing?.owner.row.line ?? 1) + 1,
-      [system.code, route, banner, city, root].join(';'),
-    ),
-  ];
-}
-
-/** The rows and the entry for a file, and what to say of them. */
-function offerFor(file: string, ends: readonly Coordinates[], origin: Route, change: Change) {
-  const { system, listing } = origin;
-  const [root, region] = [posix.basename(file, '.wpt'), system.tree.regionOf(file)];
-  const parts = partsOf(root, region, origin);
-  if (!parts || !listing) return undefined;
-  const named = system.routes.find((other) => other.abbrev === parts.abbrev && other.region === region);
-  const city = parts.abbrev && (named?.city || parts.abbrev);
-  const piece = { ...origin, ...parts, city, root } as Route;
-  const isTold = newEntries(change).some((entry) => cell(entry, UPDATE.root) === root);
-  const entry = isTold ? undefined : draftEntry({ kind: 'added', route: piece, splitFrom: origin }, change);
+/** The rows and the entry for a file. */
+function offerFor(rows: FileRows | undefined, origin: Route, change: Change) {
+  if (!rows?.route) return offerOf(rows);
+  const isTold = entryFor(rows.route.root, change) !== undefined;
+  const entry = isTold ? undefined : draftEntry({ kind: 'added', route: rows.route, splitFrom: origin }, change);
+  const edits = [...rows.edits, ...(entry?.draft.edits ?? [])];
   return {
+    ...offerOf(rows),
+    draft: { edits, asksFor: 'City' as const },
     entries: entry && [entry.text],
-    fix: saying(
-      `The fix adds them${city && !named ? `, with ${quote(city)} as the City: write the place out afterwards` : ''}.`,
-      likely(...rowsFor(piece, ends, origin, listing), ...(entry?.draft.edits ?? [])),
-    ),
+    fix: rows.lacksCity ? undefined : saying('The fix adds them.', likely(...edits)),
   };
 }
 
@@ -122,6 +61,7 @@ export const unlistedSplit: Rule = {
   severity: 'warning',
   harms: 'travellers',
   suppressesAdvice: true,
+  explains: ['missing-rows'],
   summary: 'A part of a route is moved to a new .wpt file that has no rows.',
   explanation:
     "Until it has a chopped row and a place in the connected file, that stretch is gone from the site. The fix makes both from the file's name, and in an active system an entry for updates.csv. A piece in another region with the same number joins the connected row of the route that it came from.",
@@ -140,16 +80,20 @@ export const unlistedSplit: Rule = {
       const { points } = parseWaypointFile(file, source.bytes(file) as Buffer);
       const origin = originOf(points, change);
       if (origin?.system !== system) continue;
-      const offer = offerFor(file, [points[0], points.at(-1)] as Coordinates[], origin, change);
+      const offer = offerFor(newRows(system, head, change).get(file), origin, change);
       const problem = `${quote(posix.basename(file))} has taken over a part of ${quote(origin.listName)}, but has no rows, so that stretch would leave the site.`;
       report({
         file,
+        line: 1,
         system: system.code,
         root: stemOf(file),
         subject: stemOf(file),
         message: problem,
         advice: `Add them to ${quote(`${system.code}.csv`)} and ${quote(`${system.code}_con.csv`)}.`,
-        related: endsOf(origin)?.flatMap((end) => seeAlso(end, 'an end of the route that it came from')),
+        related: [
+          ...(endsOf(origin) ?? []).flatMap((end) => seeAlso(end, 'an end of the route that it came from')),
+          { file, note: 'its .wpt file' },
+        ],
         ...offer,
       });
     }

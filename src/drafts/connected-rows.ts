@@ -5,11 +5,11 @@ import type { Coordinates } from '../model/geometry.js';
 import { direction, metres } from '../model/geometry.js';
 import { isHabit } from '../model/habit.js';
 import type { Model } from '../model/model.js';
+import { regionName } from '../model/model.js';
 import type { Ends, Point } from '../model/point.js';
 import { endsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import { designation, isBannered, namesakes, perSystem } from '../model/system.js';
-import { regionName } from '../rules/connected/names.js';
 
 /** Border points that are at most this many metres apart were meant to be one. A datacheck then tells of the gap. */
 const BORDER_GAP = 1200;

@@ -1,0 +1,102 @@
+import type { Change } from '../change/change.js';
+import { newEntries, recentEntries } from '../change/entries.js';
+import { memoized } from '../collections.js';
+import type { Draft, LineEdit } from '../edit.js';
+import type { Said, Statement } from '../finding.js';
+import { stemOf } from '../model/file-tree.js';
+import type { Part } from '../model/model.js';
+import type { System } from '../model/system.js';
+import { isRowless, unlistedFiles } from '../model/system.js';
+import type { Table } from '../model/table.js';
+import { insertAbove } from '../model/table.js';
+import type { Row } from '../parse/rows.js';
+import { cell } from '../parse/rows.js';
+import type { Schema } from '../parse/schema.js';
+import { chopped, connected, UPDATE } from '../parse/schema.js';
+import { listed, lower, quote } from '../words.js';
+import type { Reading } from './root-reading.js';
+import type { FileRows } from './rows.js';
+import { canHaveRows, draftRows } from './rows.js';
+
+/* Says what is drafted for the .wpt files that have no rows. */
+
+/** The entry that announces a root: one of the change, or of the weeks before. */
+export const entryFor = (root: string, change?: Change): Row | undefined =>
+  change &&
+  [...newEntries(change), ...recentEntries(change)].find((entry) => lower(cell(entry, UPDATE.root)).trim() === root);
+
+/** The rows for the files of a system that a change brings or announces, or for all if it has no rows yet. */
+function rowsIn(system: System, part: Part, change?: Change): FileRows[] {
+  const moved = new Set(change?.movedFiles.values());
+  const listed = new Set(system.listings.map(({ root }) => root));
+  const isConcerned = (file: string) =>
+    isRowless(system) ||
+    (change &&
+      (!change.base.model.tree.has(file) || newEntries(change).includes(entryFor(stemOf(file), change) as Row)));
+  // A file that was only renamed, or that a connected row lists, has an error whose fix knows more.
+  const files = unlistedFiles(system).filter(
+    (file) =>
+      file.endsWith('.wpt') &&
+      isConcerned(file) &&
+      !moved.has(file) &&
+      !listed.has(stemOf(file)) &&
+      canHaveRows(file, part),
+  );
+  const titleOf = (root: string) => entryFor(root, change)?.cells[UPDATE.route]?.trim();
+  return files.length ? draftRows(files, system, part, titleOf) : [];
+}
+
+const drafted = memoized((_: Part) => new Map<System, Map<string, FileRows>>());
+
+/** By file, the rows that are drafted for a system. Rows that a change has lost are not drafted anew. */
+export function newRows(system: System, part: Part, change?: Change): ReadonlyMap<string, FileRows> {
+  const known = drafted(part);
+  if (!known.has(system)) {
+    const isNew = isRowless(system) && !change?.base.model.system(system.code)?.routes.length;
+    const canDraft = isNew || (system.isWhole && system.connected !== undefined);
+    known.set(system, new Map((canDraft ? rowsIn(system, part, change) : []).map((rows) => [rows.file, rows])));
+  }
+  return known.get(system) as Map<string, FileRows>;
+}
+
+export const rowsOfEdits = (edits: readonly LineEdit[]): NonNullable<Statement['rows']> =>
+  edits.flatMap(({ file, added }) => added.map((text) => ({ file, text })));
+
+const inWords = ({ route, banner, abbrev }: Reading) =>
+  `the Route ${listed([quote(route), banner && `the Banner ${quote(banner)}`, abbrev && `the Abbreviation ${quote(abbrev)}`].filter(Boolean))}`;
+
+/** The draft for one file and the sentence that offers it, or else the choices. */
+export function offerOf(rows: FileRows | undefined): Pick<Said, 'draft' | 'rows' | 'advice'> {
+  if (!rows?.route) {
+    const choices = rows?.choices.map(inWords) ?? [];
+    return choices.length
+      ? { advice: `Its name may stand for ${choices.join(', or for ')}. Add the rows that you mean.` }
+      : {};
+  }
+  const ask = rows.lacksCity ? ' It still needs its City, which only you know.' : '';
+  return {
+    draft: { edits: rows.edits, asksFor: 'City' },
+    rows: rowsOfEdits(rows.edits),
+    advice: `Its chopped row would be ${quote(rows.route.row.text)}.${ask}`,
+  };
+}
+
+/** Both files of a system that has no rows and, if systems.csv has no line for it, one that is commented out. */
+export function draftOfSystem(system: System, part: Part, change?: Change): Draft | undefined {
+  const { tree, code, declaration } = system;
+  const all = [...newRows(system, part, change).values()].flatMap((rows) => (rows.route ? rows.edits : []));
+  if (!all.length || system.connectedRoutes.length) return undefined;
+  const whole = (file: string, { header }: Schema, table?: Table): LineEdit => {
+    const rows = all.filter((edit) => edit.file === file).flatMap(({ added }) => added);
+    if (table?.header.trim()) return { kind: 'lines', file, line: 2, removed: [], added: rows };
+    return { kind: 'lines', file, line: 1, removed: [], added: [header, ...rows], ...(!table && { creates: true }) };
+  };
+  const edits = [
+    whole(tree.choppedFile(code), chopped, system.chopped),
+    whole(tree.connectedFile(code), connected, system.connected),
+  ];
+  const systems = part.model.table('systems.csv');
+  if (systems && declaration.isDormant && !systems.switchedOff.has(code))
+    edits.push(insertAbove(systems, (systems.rows.at(-1)?.line ?? 1) + 1, `#${code};${declaration.country};;;;devel`));
+  return { edits };
+}
