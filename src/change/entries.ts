@@ -23,13 +23,26 @@ export const newEntries = memoized(({ base, head, files }: Change) =>
 const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
 const LONGEST_PREFIX = 3;
 
+/** How titles write the common Banners. */
+const BANNER_WORDS = {
+  Bus: /bus/i,
+  Alt: /alt/i,
+  Trk: /tr(uc)?k/i,
+  Byp: /byp/i,
+  Spr: /spu?r/i,
+  Con: /con/i,
+  Lp: /loop/i,
+};
+
 /** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
 export function namesRoute(title: string, { route, banner, city }: Pick<Route, 'route' | 'banner' | 'city'>): boolean {
   const { prefix, number, suffix } = splitRoute(route);
   if (!number)
     return [route, city.replace(/ *\(.*/, '')].some((name) => squash(name) && squash(title).includes(squash(name)));
   const name = title.replace(/\(.*?\)/g, ' ');
-  const hasBanner = /bus|alt|tr(uc)?k|byp|spu?r|con|loop/i.test(name);
+  const banners = Object.entries(BANNER_WORDS).flatMap(([code, word]) => (word.test(name) ? code : []));
+  const hasBanner = banners.length > 0;
+  if (hasBanner && Object.hasOwn(BANNER_WORDS, banner) && !banners.includes(banner)) return false;
   if (
     isBannered({ banner })
       ? !hasBanner && !squash(name).includes(squash(banner))
