@@ -209,6 +209,7 @@ export class Model {
     return {
       system,
       isRegion: (region) => this.regions.has(region),
+      isSystem: (code) => this.declared.has(code),
       regionOfRoot: (root) => this.regionOfRoot(root),
       choppedRow: (root) => byRoot?.get(lower(root)),
       connectedRows: () => (known ??= readConnected()),
@@ -230,3 +231,10 @@ export class Model {
 }
 
 export const regionName = (code: string, model: Model): string => model.regions.get(code)?.name ?? code;
+
+/** The countries in which a system has files. */
+export const countriesOf = (system: string, { tree, regions }: Model): string[] => [
+  ...new Set(
+    (tree.systemFolders.get(system) ?? []).flatMap((folder) => regions.get(tree.regionOf(folder))?.country ?? []),
+  ),
+];

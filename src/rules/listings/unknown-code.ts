@@ -1,9 +1,13 @@
+import { only } from '../../collections.js';
 import { saying } from '../../edit.js';
 import type { Model } from '../../model/model.js';
+import { countriesOf } from '../../model/model.js';
+import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
+import type { Row } from '../../parse/rows.js';
 import { cell } from '../../parse/rows.js';
 import type { TopLevelFile } from '../../parse/schema.js';
-import { quote, quoteOrBlank, slipFor } from '../../words.js';
+import { lower, quote, quoteOrBlank, slipFor } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';
@@ -26,6 +30,43 @@ function complaint(code: string, source: TopLevelFile, model: Model): string | u
     : undefined;
 }
 
+/** The codes that the rest of the data speaks for. Undefined where it says nothing, and the spelling has to decide. */
+function witnessed(code: string, column: string, table: Table, row: Row, model: Model): string[] | undefined {
+  const regions = [...model.regions.values()];
+  const own = cell(row, 0);
+  const orNothing = (codes: readonly string[]) => (codes.length ? [...new Set(codes)] : undefined);
+  if (column === 'Country' && table.name === 'systems.csv')
+    return (
+      orNothing(countriesOf(own, model)) ??
+      orNothing(regions.filter((region) => region.code === code).map(({ country }) => country))
+    );
+  if (column === 'Country')
+    return orNothing(
+      [own.split('-', 1).join(''), model.regions.get(code)?.country ?? ''].filter((known) =>
+        model.codesIn('countries.csv').has(known),
+      ),
+    );
+  if (column === 'Continent') {
+    const country = model.regions.get(own)?.country;
+    return orNothing(
+      regions
+        .filter((region) => region.country === country && region.continent !== code)
+        .map(({ continent }) => continent),
+    );
+  }
+  // A country's code is no slip for a region that is spelt like it, nor is that of a system which is not switched on.
+  if (column === 'Regions')
+    return orNothing(regions.filter(({ country }) => country === code).map((region) => region.code));
+  return model.isDormant(code) || model.table('systems.csv')?.switchedOff.has(code) ? [] : undefined;
+}
+
+/** What the data says comes before the spelling, except for the case of the letters. */
+function meantBy(code: string, known: ReadonlySet<string>, witnesses: string[] | undefined): string | undefined {
+  const spelt = slipFor(code, known);
+  if (!witnesses || lower(spelt ?? '') === lower(code.trim())) return spelt;
+  return only(witnesses) ?? slipFor(code, witnesses);
+}
+
 export const unknownCode: Rule = {
   id: 'unknown-code',
   severity: 'error',
@@ -46,7 +87,9 @@ export const unknownCode: Rule = {
         for (const code of parts) {
           const problem = complaint(code, source, model);
           if (!problem) continue;
-          const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
+          const meant = model.lacks(source, code)
+            ? meantBy(code, model.codesIn(source), witnessed(code, name, table, row, model))
+            : undefined;
           const usable = meant && !complaint(meant, source, model) ? meant : undefined;
           const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
           report({
