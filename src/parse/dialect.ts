@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { Recovery } from './recovery.js';
 import { keyOf } from './rows.js';
-import { CHOPPED, chopped, connected, looksLikeRoot, type Schema } from './schema.js';
+import { CHOPPED, chopped, connected, endsWithList, isListOfCodes, looksLikeRoot, type Schema } from './schema.js';
 
 const DELIMITERS = { '\t': 'tabs', ',': 'commas', '|': 'vertical bars' };
 const QUOTED_FIELD = /(?:^|;)"(?:[^"]|"")*"(?:;|\s*$)/;
@@ -68,11 +68,19 @@ function restoreSemicolons(recovery: Recovery, schema: Schema): void {
     if (cells.some((value) => value.includes(';'))) recovery.doubt();
     return cells.map((value) => value.replaceAll(';', ',')).join(';');
   };
+  const isInSemicolons = (line: string) => line.split(';').length > Math.max(1, width / 2);
+  const rows = recovery.lines
+    .slice(1)
+    .filter((line): line is string => Boolean(line?.trim()) && !schema.skips?.(line ?? ''));
+  const isMixed = rows.some(isInSemicolons);
   for (const [delimiter, name] of width > 1 ? Object.entries(DELIMITERS) : []) {
     recovery.mend(`separates its fields with ${name}`, 'Use semicolons between the fields', (line) => {
-      if (schema.skips?.(line) || line.split(';').length > Math.max(1, width / 2)) return line;
+      if (schema.skips?.(line) || isInSemicolons(line)) return line;
+      // Among rows with semicolons, a bare list of codes is the rest of the row above.
+      if (isMixed && endsWithList(schema) && isListOfCodes(line)) return line;
       const cells = parseLine(line, delimiter);
       if (!cells || cells.length < (schema === chopped ? CHOPPED.altNames : width)) return line;
+      if (isMixed) recovery.doubt();
       while (cells.length < width) cells.push('');
       return join(delimiter === ',' ? rejoined(cells, schema) : cells);
     });

@@ -1,4 +1,4 @@
-import { chopped, connected, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
+import { chopped, connected, endsWithList, isListOfCodes, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
 
 /* Rows whose line end is lost, is typed as another separator, or stands in the middle. */
 
@@ -58,6 +58,8 @@ export function joinBroken(
   starts: RowStarts,
 ): string[] | undefined {
   const width = schema.columns.length;
+  if (endsWithList(schema) && first.length === width && second.length === 1 && isListOfCodes(second.join('')))
+    return [...first.slice(0, -1), [first.at(-1), ...second].join(',').replace(/,+/g, ',').replace(/^,/, '')];
   if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1) return undefined;
   const lacksStart = second[0] === '' && rowStartIn(first[0] ?? '', schema, starts) === 0;
   if (rowStartIn(second[0] ?? '', schema, starts) === 0 || (second.length >= width && !lacksStart)) return undefined;

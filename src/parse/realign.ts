@@ -1,6 +1,6 @@
 import { best } from '../collections.js';
 import { capitalised, escapePattern, squash } from '../words.js';
-import { chopped, connected, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
+import { chopped, connected, endsWithList, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
 
 /** The fields that a row with too many or too few semicolons was meant to have. */
 export interface Realignment {
@@ -14,6 +14,7 @@ export interface Realignment {
 /** What the rest of the data says about a row. */
 export interface Hints {
   isRegion(code: string): boolean;
+  isSystem(code: string): boolean;
   regionOfRoot(root: string): string | undefined;
   /** The Route, Banner and Abbreviation that the chopped file gives this root. */
   choppedRow(root: string): { route: string; banner: string; abbrev: string } | undefined;
@@ -207,7 +208,7 @@ function realignConnected(cells: readonly string[], hints: Hints): Realignment |
   };
 }
 
-function realignOther(cells: readonly string[], schema: Schema): Realignment | undefined {
+function realignOther(cells: readonly string[], schema: Schema, hints: Hints): Realignment | undefined {
   const width = schema.columns.length;
   const surplus = cells.length - width;
   if (surplus > 0 && cells.slice(width).every((value) => !value.trim()))
@@ -230,6 +231,12 @@ function realignOther(cells: readonly string[], schema: Schema): Realignment | u
     return route ? { cells: [date, region, route, first, description], certain: false } : undefined;
   }
   if (surplus < 0 || width === 1) return undefined;
+  const list = cells
+    .slice(width - 1)
+    .filter(Boolean)
+    .join(',');
+  if (endsWithList(schema) && list.split(',').every((code) => hints.isRegion(code) || hints.isSystem(code)))
+    return { cells: [...cells.slice(0, width - 1), list], certain: false };
   const filled = cells.filter(Boolean);
   if (filled.length === width) return { cells: filled, certain: false };
   const end = schema.prose + surplus + 1;
@@ -240,7 +247,7 @@ function realignOther(cells: readonly string[], schema: Schema): Realignment | u
 export function realign(cells: readonly string[], schema: Schema, hints: Hints): Realignment | undefined {
   if (schema === chopped) return realignChopped(cells, hints);
   if (schema === connected) return realignConnected(cells, hints);
-  const guess = realignOther(cells, schema);
+  const guess = realignOther(cells, schema, hints);
   const sound = schema.columns.every((column, at) => column.form?.test(guess?.cells[at] ?? '') !== false);
   return sound ? guess : undefined;
 }

@@ -222,3 +222,8 @@ export const LOGS: ReadonlySet<string> = new Set([
   'datacheckfps.csv',
   NEAR_MISS_FILE,
 ]);
+
+/** Whether a file's last field is a list of codes, as in some graphs. */
+export const endsWithList = ({ columns }: Schema): boolean => /^(Regions|Systems)$/.test(columns.at(-1)?.name ?? '');
+
+export const isListOfCodes = (text: string): boolean => /^,?[\w-]+(,[\w-]+)*,?\s*$/.test(text);
