@@ -45,6 +45,14 @@ function deadRoot(entry: Row, root: string, change: Change): EntrySlip | undefin
   };
 }
 
+/** A blank root is right for a route that is gone. Otherwise the entry is for the route with news that it names. */
+function blankRoot(entry: Row, change: Change): EntrySlip | undefined {
+  const named = new Set(newsIn(change).flatMap(({ route }) => (isAbout(entry, route, change.head) ? route : [])));
+  const tellsOfLoss = /delet|remov|decommis|merg|renam|renumb/i.test(cell(entry, UPDATE.description));
+  const meant = tellsOfLoss ? undefined : only([...named]);
+  return meant && wants(meant, entry, change) ? { entry, meant } : undefined;
+}
+
 function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undefined {
   const title = cell(entry, UPDATE.route);
   if (!/\d/.test(title)) return undefined;
@@ -71,6 +79,7 @@ export const entrySlips = memoized((change: Change): EntrySlip[] =>
     const root = lower(cell(entry, UPDATE.root));
     const rooted = change.head.names.withRoot(root);
     if (rooted) return otherRoot(entry, rooted, change) ?? [];
-    return (root && !isOnlyEdited(entry, change) && deadRoot(entry, root, change)) || [];
+    if (isOnlyEdited(entry, change)) return [];
+    return (root ? deadRoot(entry, root, change) : blankRoot(entry, change)) ?? [];
   }),
 );

@@ -13,6 +13,7 @@ const adding = (entry) => world({ 'tach.csv': rows(1, 2), [H2]: northward('A', '
 
 it.each([
   ['the root of another route', 'nt.h002', 'nt.h001'],
+  ['a blank root', 'nt.h002', ''],
   ['a mistyped root', 'nt.h002', 'nt.h0002'],
   ['another region in its root', 'nt.h002', 'ct.h002'],
   ['the name of another route', ';H2;', ';H1;'],
@@ -84,4 +85,9 @@ it("mends an entry with the root of its route's other piece, and drafts no secon
   const [before, after] = [northward('A', 'B'), [...northward('A', 'B'), point('BayRd', 40.1)]];
   const { files } = await fixed(data(after, 'nt.h001'), { base: data(before), unsafe: true });
   expect(files).toEqual(data(after, 'nt.h001ash'));
+});
+
+it('gives an entry that lacks the field its root in one fix', async () => {
+  const { findings } = await check(adding(RIGHT.replace('nt.h002;', '')), BASE);
+  expect(findings).toMatchObject([{ rule: 'field-count', fix: { edits: [{ added: [RIGHT] }] } }]);
 });

@@ -23,7 +23,9 @@ function aboutSlip({ entry, rooted, named, meant }: EntrySlip, table: Table, { b
     saying(`Write ${quote(value)}${as}.`, likely(setCells(table, entry, { [column]: value })));
   if (!rooted || !named)
     return {
-      message: `No route has the root ${root}, so this new entry links nowhere.`,
+      message: cell(entry, UPDATE.root)
+        ? `No route has the root ${root}, so this new entry links nowhere.`
+        : 'This new entry has no root, so it links nowhere.',
       advice: 'Correct it, or leave it blank if the route is gone.',
       fix: meant && rewritten(UPDATE.root, meant.root),
     };
