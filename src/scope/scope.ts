@@ -6,7 +6,7 @@ import { toBytes } from '../parse/encoding.js';
 import { NEAR_MISS_FILE, nearMissEntries } from '../parse/near-misses.js';
 import { cell } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
-import { UPDATE } from '../parse/schema.js';
+import { looksLikeRoot, UPDATE } from '../parse/schema.js';
 import { folderOf } from '../snapshot/file-index.js';
 import { escapePattern, lower, squash } from '../words.js';
 
@@ -55,11 +55,17 @@ function mentioning(tokens: ReadonlySet<string>, model: Model): string[] {
   );
 }
 
-/** The roots of the entries that nmpfps.log loses. */
-function lostNearMisses(base: Model, head: Model): string[] {
-  const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
-  const kept = new Set(after);
-  return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+/** The roots of the entries that nmpfps.log loses, and every root in those that it gains, since any one may be mistyped. */
+function changedNearMisses(base: Model, head: Model): string[] {
+  const [before, after] = [base, head].map(({ source }) => new Set(nearMissEntries(source.bytes(NEAR_MISS_FILE)))) as [
+    Set<string>,
+    Set<string>,
+  ];
+  const lost = [...before].filter((entry) => !after.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+  const gained = [...after]
+    .filter((entry) => !before.has(entry))
+    .flatMap((entry) => entry.split(' ').filter(looksLikeRoot));
+  return [...lost, ...gained];
 }
 
 export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>): Scope {
@@ -83,7 +89,7 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>):
   }
   const falsePositives = new Set([
     ...changedCells('datacheckfps.csv', 0),
-    ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
+    ...(changed.has(NEAR_MISS_FILE) ? changedNearMisses(base, head) : []),
   ]);
   const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
   for (const code of mentioning(new Set(regions), head)) examined.add(code);

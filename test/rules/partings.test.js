@@ -147,6 +147,11 @@ describe('a near miss', () => {
     expect(files['nmpfps.log']).toBe(nudged(`${linesFor('Elm').join('\n')}\n`));
   });
 
+  it('is new where a change adds a mistyped entry for it', async () => {
+    const { files } = await fixed(crossing(40.0204, 'H1', accepted.slice(1)), { base: crossing(40.0204) });
+    expect(files['nmpfps.log']).toBe(accepted);
+  });
+
   it('takes its entries along to a new label', async () => {
     const { files } = await fixed(crossing(40.0204, 'Elm', accepted), { base: crossing(40.0204, 'H1', accepted) });
     expect(files['nmpfps.log']).toBe(`${linesFor('Elm').join('\n')}\n`);

@@ -97,7 +97,8 @@ export const nearMiss: Rule = {
         system: here.route.system.code,
         root: here.route.root,
         position: { lat: here.lat, lon: here.lon },
-        subject: [here.place, there.place].sort().join(' '),
+        // Entries that fail to accept it are a problem of their own, which a change can bring to an old near miss.
+        subject: [...[here.place, there.place].sort(), ...(follows ? ['entries'] : [])].join(' '),
         message: follows
           ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
           : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
