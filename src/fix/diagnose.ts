@@ -14,11 +14,14 @@ import { missingConnectedRow } from './causes/missing-connected-row.js';
 import { repeatedRoute } from './causes/repeated-route.js';
 import { sharedName } from './causes/shared-name.js';
 import { untidyRoots } from './causes/untidy-roots.js';
+import { wrongFileDeleted } from './causes/wrong-file-deleted.js';
 import { wrongRegion } from './causes/wrong-region.js';
 import { wrongRoot } from './causes/wrong-root.js';
 import { withCodePages } from './code-page.js';
 import { withConnectedFiles } from './connected-file.js';
+import { withRestoredDates } from './dates.js';
 import { Diagnosis } from './diagnosis.js';
+import { withEntryRoots } from './entries.js';
 import { withLinks } from './links.js';
 import { withNewRows } from './new-rows.js';
 
@@ -28,6 +31,7 @@ const CAUSES = [
   untidyRoots,
   wrongRegion,
   longFields,
+  wrongFileDeleted,
   wrongRoot,
   exactDuplicates,
   leftovers,
@@ -58,10 +62,18 @@ export function diagnose(
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
   const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  const mended = withConnectedFiles(
-    withCodePages(withLinks(withNewRows(all, part, change), part), part.model, change),
-    part.model,
-    change,
-  );
-  return change ? withOldHeaders(mended, change) : mended;
+  return completed(all, part, change);
+}
+
+/** Gives findings the fixes and drafts that take more evidence than their rules have. */
+function completed(findings: readonly Finding[], part: Part, change?: Change): Finding[] {
+  const steps: ((some: readonly Finding[]) => readonly Finding[])[] = [
+    (some) => withNewRows(some, part, change),
+    (some) => withLinks(some, part),
+    (some) => withCodePages(some, part.model, change),
+    (some) => withConnectedFiles(some, part.model, change),
+    (some) => withRestoredDates(some, part.model, change),
+    (some) => (change ? withEntryRoots(withOldHeaders(some, change), change) : some),
+  ];
+  return [...steps.reduce((some, step) => step(some), findings)];
 }
