@@ -63,7 +63,8 @@ function folded(parts: Reported[]): Reported {
     const name = file === first.file && line ? [] : [quote(posix.basename(file))];
     return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
   };
-  const others = [...new Set(rest.map(nameOf))];
+  const elsewhere = rest.filter((part) => placeOf(part) !== placeOf(first));
+  const others = [...(elsewhere.length < rest.length ? ['more of this line'] : []), ...new Set(elsewhere.map(nameOf))];
   const unfixed = fixable.length ? parts.length - fixable.length : 0;
   return {
     ...first,
@@ -73,7 +74,7 @@ function folded(parts: Reported[]): Reported {
     regions: [...new Set(parts.flatMap(({ regions = [] }) => regions))],
     entries: parts.some(({ entries }) => entries) ? parts.flatMap(({ entries = [] }) => entries) : undefined,
     fix: fixable.length
-      ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
+      ? { safe: fixable.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
       : undefined,
     rows: first.rows && parts.flatMap(({ rows = [] }) => rows),
     draft: first.draft && { ...first.draft, edits: parts.flatMap(({ draft }) => draft?.edits ?? []) },
@@ -96,14 +97,23 @@ function withRepeatsGrouped(findings: readonly Finding[]): Finding[] {
   );
 }
 
+/** The fixes that are shown as one are only as sure as the least sure of them, also when they are applied. */
+export function withSharedDoubt(findings: readonly Finding[]): Finding[] {
+  const grouped = withRepeatsGrouped(findings);
+  const doubted = new Set(grouped.filter(({ fix }) => fix && !fix.safe).map(foldOf));
+  return grouped.map((finding) =>
+    finding.fix?.safe && doubted.has(foldOf(finding)) ? { ...finding, fix: { ...finding.fix, safe: false } } : finding,
+  );
+}
+
 export const fold = (findings: readonly Finding[]): Reported[] =>
-  [...groupBy(withRepeatsGrouped(findings).map(spelledOut).sort(inOrder), foldOf).values()].map(folded);
+  [...groupBy(findings.map(spelledOut).sort(inOrder), foldOf).values()].map(folded);
 
 const everything = () => true;
 
 /** The findings that a reader is told of, before they are folded. */
 export const shownIn = ({ findings, older, isChosen = everything }: Examination): Finding[] =>
-  withoutKnockOns(findings, older).filter(isChosen);
+  withSharedDoubt(withoutKnockOns(findings, older).filter(isChosen));
 
 /** A choice must not pass for a clean bill of health. Where only a part has been read, nothing is known of the rest. */
 function errorsLeftOut({ findings, scope, choice, audited, isChosen = everything }: Examination): string[] {

@@ -160,13 +160,14 @@ export async function withFixesTried(
     audited: examination.audited,
     lists: target.base && options.lists,
   });
-  const failed = new Set(offered);
-  for (const kind of [errors, lesser]) for (const finding of await trial.passing(kind)) failed.delete(finding);
+  // What is shown may be a copy of a finding, but has the very same list of keys.
+  const failed = new Set(offered.map(({ keys }) => keys));
+  for (const kind of [errors, lesser]) for (const finding of await trial.passing(kind)) failed.delete(finding.keys);
   const revealed = trial.remaining;
   if (revealed.size) for (const key of keysOf(withoutKnockOns(findings, examination.older))) revealed.delete(key);
   const afterTrial = (finding: Finding): Finding => {
     if (finding.keys.some((key) => revealed.has(key))) return { ...withoutFix(finding), standsAlone: true };
-    return failed.has(finding) ? withoutFix(finding) : finding;
+    return failed.has(finding.keys) ? withoutFix(finding) : finding;
   };
   return { ...examination, findings: findings.map(afterTrial) };
 }
