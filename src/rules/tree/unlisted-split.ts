@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
 import { isMost, memoized, only } from '../../collections.js';
 import { draftEntry } from '../../drafts/entries.js';
-import { entryFor, newRows, offerOf } from '../../drafts/new-routes.js';
+import { entryFor, newRows, offerOf, rowsOfEdits } from '../../drafts/new-routes.js';
 import type { FileRows } from '../../drafts/rows.js';
 import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
@@ -47,7 +47,7 @@ function offerFor(rows: FileRows | undefined, origin: Route, change: Change) {
   const entry = isTold ? undefined : draftEntry({ kind: 'added', route: rows.route, splitFrom: origin }, change);
   const edits = [...rows.edits, ...(entry?.draft.edits ?? [])];
   return {
-    ...offerOf(rows),
+    ...(rows.lacksCity ? offerOf(rows) : { rows: rowsOfEdits(rows.edits) }),
     draft: { edits, asksFor: 'City' as const },
     entries: entry && [entry.text],
     fix: rows.lacksCity ? undefined : saying('The fix adds them.', likely(...edits)),
