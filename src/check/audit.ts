@@ -16,6 +16,7 @@ import { carryOut, readThen } from './read.js';
 import type { Examination } from './result.js';
 import { checkAcross, checkPart, checkRows, checkTopLevel, checkWaypoints } from './run-rules.js';
 import { requireData, Side } from './side.js';
+import { checkUsage } from './usage.js';
 import { withWhereabouts } from './whereabouts.js';
 
 /** This is about the average of real data. */
@@ -90,13 +91,15 @@ export async function audit(state: State, options: Options): Promise<Examination
   }
   const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
   checkAcross(side, part);
+  await checkUsage(side, part, places.routes, options);
   side.keepsAll = true;
   return { ...conclude(side, part), audited: side.runner };
 }
 
 /** Checks some systems or regions. Of the rest it reads what shares a point, a root or a list name with them. */
 export const auditPart = (state: State, options: Options): Promise<Examination> =>
-  readThen(state, options, ({ head }) => {
+  readThen(state, options, async ({ head }) => {
     checkPart(head, options.choice?.systems && new Set(['systems.csv']));
+    await checkUsage(head.side, head.part, head.affected, options);
     return conclude(head.side, head.part);
   });

@@ -65,6 +65,8 @@ function codesMeant(choice: Choice, kind: Kind, model: Model): Set<string> | und
 export const regionsIn = (choice: Choice, model: Model): Set<string> =>
   codesMeant(choice, 'regions', model) ?? new Set();
 
+export const rulesIn = (choice: Choice, model: Model): Set<string> => codesMeant(choice, 'rules', model) ?? new Set();
+
 /** Whether a choice names a part of the data that can be read without the rest. */
 export const namesPart = ({ systems, regions }: Choice = {}): boolean => Boolean(systems ?? regions);
 

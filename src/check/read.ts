@@ -236,11 +236,11 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
 export async function readThen<T>(
   target: State | Comparison,
   options: Options,
-  check: (reading: Reading) => T,
+  check: (reading: Reading) => T | Promise<T>,
   fetchedLate: readonly string[] = [],
 ): Promise<T> {
   try {
-    return check(await read(target, options));
+    return await check(await read(target, options));
   } catch (error) {
     if (!(error instanceof NotLoaded) || fetchedLate.includes(error.file)) throw error;
     await carryOut(overlookedRound(error.file, target.head), target, options);

@@ -1,5 +1,6 @@
 import type { Change } from '../change/change.js';
 import type { Travel } from '../change/travels.js';
+import type { Usage } from '../change/usage.js';
 import type { Finding, Said, Severity } from '../finding.js';
 import { pointHabits } from '../model/conventions.js';
 import type { Model, Part } from '../model/model.js';
@@ -83,6 +84,8 @@ export interface Hooks {
   place(place: Place, report: Report, model: Model): void;
   /** Everything at once. */
   repository(data: Part, report: Report): void;
+  /** In an audit that asks for the rule by name, what the travellers' lists use. */
+  usage(usage: Usage, report: Report, model: Model): void;
   /** The base and the head together. */
   change(change: Change, report: Report, surroundings: Surroundings): void;
 }

@@ -64,7 +64,7 @@ export const errorsOf = ({ findings }) => findings.filter(({ severity }) => seve
 export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 /** The files after `routecheck fix`, and the check of them. */
-export async function fixed(files, { base, unsafe = false, encoding, lists } = {}) {
+export async function fixed(files, { base, unsafe = false, encoding, lists, choice } = {}) {
   const [dir, ref] = prepared(files, base);
   const { changes, remaining } = await repair(
     await localTarget(dir, ref),
@@ -72,6 +72,7 @@ export async function fixed(files, { base, unsafe = false, encoding, lists } = {
     {
       ...TODAY,
       lists,
+      choice,
     },
   );
   writeChanges(dir, changes);

@@ -1,0 +1,34 @@
+import { endsOfAlternates, hasAltLabels, usageOf } from '../change/usage.js';
+import { CannotRun } from '../failure.js';
+import type { Part } from '../model/model.js';
+import type { Route } from '../model/system.js';
+import { load } from '../snapshot/snapshot.js';
+import { regionsIn, rulesIn } from './choice.js';
+import type { Options } from './options.js';
+import type { Side } from './side.js';
+
+/** Runs the rules that need every traveller's list, if the audit asks for one of them. `routes` have their points. */
+export async function checkUsage(
+  side: Side,
+  part: Part,
+  routes: readonly Route[],
+  { choice = {}, lists }: Options,
+): Promise<void> {
+  const { model, runner, snapshot } = side;
+  const asked = rulesIn(choice, model);
+  const wanted = runner.rules.filter(({ id, usage }) => usage && asked.has(id));
+  if (!wanted.length) return;
+  const regions = regionsIn(choice, model);
+  const concerned = routes.filter(
+    (route) => (route.altNames.length > 0 || hasAltLabels(route)) && (!regions.size || regions.has(route.region)),
+  );
+  const [found] = await Promise.all([
+    lists?.(model.tree.isRailway, endsOfAlternates(concerned)),
+    load([snapshot, concerned.map(({ file }) => file)]),
+  ]);
+  if (!found)
+    throw new CannotRun(
+      `Only the travellers' lists can show what ${wanted[0]?.id} looks for. Name a copy of UserData with --lists, or the action's input lists.`,
+    );
+  runner.run('usage', usageOf(concerned, found, part), model);
+}
