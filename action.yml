@@ -32,6 +32,9 @@ inputs:
   pull-request:
     description: The number of a pull request to check, in place of an audit on workflow_dispatch.
     default: ""
+  tidy:
+    description: "On workflow_dispatch, safe or all commits those fixes of the audit to a new branch under routecheck/."
+    default: ""
   formats:
     description: "More reports to write beside the JSON one: html, sarif, datacheck or geojson."
     default: ""
@@ -71,7 +74,9 @@ outputs:
   html-file:
     description: The path of the audit page, if formats asks for it.
   commit:
-    description: The commit that /routecheck fix pushed, if it did.
+    description: The commit that a /routecheck command or a tidy pushed, if it did.
+  branch:
+    description: The branch that a tidy made, if it did.
 
 runs:
   using: node24

@@ -37,6 +37,7 @@ export function readInputs() {
     lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
     earlier: getInput('earlier') || undefined,
     cacheDir: getInput('cache-dir') || undefined,
+    tidy: chosen('tidy', ['no', 'safe', 'all'] as const),
     statusName: getInput('status-name') || 'check',
     botLogin: getInput('bot-login') || 'github-actions[bot]',
   };

@@ -18,6 +18,7 @@ import { post } from './post.js';
 import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
 import { runUrl, Session, type Tools } from './session.js';
 import { IN_REPORT, pageSubject, postSummary, reportOptions } from './summary.js';
+import { tidy } from './tidy.js';
 
 async function check(job: Job, session: Session): Promise<void> {
   const { inputs, scratch } = session.tools;
@@ -70,7 +71,8 @@ async function runJob(tools: Tools): Promise<void> {
   }
   const session = new Session(tools, job);
   try {
-    await check(job, session);
+    const isDispatch = job.kind === 'audit' && context.eventName === 'workflow_dispatch';
+    await (isDispatch && inputs.tidy !== 'no' ? tidy(session, inputs.tidy) : check(job, session));
   } catch (error) {
     const reason = giveUp(error);
     // A comment from an earlier push must not go on speaking for this one.

@@ -98,6 +98,22 @@ async function add(stage: Stage, additions: readonly Addition[], options: Option
   return next;
 }
 
+const offersIn = ({ checked, edited }: Stage, wanted: Work['fixes']) =>
+  shownIn(checked).filter((finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted?.(finding));
+
+/** Applies the wanted fixes and checks again until none is left, errors first. */
+async function applyAll(start: Stage, wanted: Work['fixes'], options: Options) {
+  let [stage, applied] = [start, [] as Finding[]];
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const offered = offersIn(stage, wanted);
+    const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
+    if (!chosen.length) break;
+    stage = await advance(stage, editsOf(chosen), options);
+    applied = applied.concat(chosen);
+  }
+  return { stage, applied };
+}
+
 /** What someone has asked for. Each test picks among the findings. */
 export interface Work {
   fixes?(finding: Finding): boolean;
@@ -106,8 +122,7 @@ export interface Work {
 }
 
 /**
- * Works in memory. It adds the drafts, then applies the wanted fixes and checks again until none is left, errors first.
- * Last it writes the lines for the findings that are to be accepted.
+ * Works in memory. It adds the drafts, applies the fixes, and then writes the lines that accept findings.
  */
 export async function repair(
   target: State | Comparison,
@@ -118,16 +133,8 @@ export async function repair(
   const first = await examine(target, options);
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   if (adds.length) stage = await add(stage, adds, options);
-  const applied: Finding[] = [];
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const offered = shownIn(stage.checked).filter(
-      (finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && fixes?.(finding),
-    );
-    const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
-    if (!chosen.length) break;
-    stage = await advance(stage, editsOf(chosen), options);
-    for (const finding of chosen) applied.push(finding);
-  }
+  const { stage: fixed, applied } = await applyAll(stage, fixes, options);
+  stage = fixed;
   const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts?.(finding));
   const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
   return {
@@ -139,4 +146,28 @@ export async function repair(
     brought: errorsBrought(first, checked),
     snapshot: edited.snapshot,
   };
+}
+
+/** The fixes of one rule, and what they change after those of the rules before. */
+export interface RuleRepair {
+  rule: string;
+  applied: Finding[];
+  changes: FileChange[];
+}
+
+/** Applies the wanted fixes in memory, one rule at a time and errors first. A rule whose fixes bring an error is left out. */
+export async function repairByRule(target: State, wanted: Work['fixes'], options: Options): Promise<RuleRepair[]> {
+  let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: await examine(target, options) };
+  const [repairs, done] = [[] as RuleRepair[], new Set<string>()];
+  for (;;) {
+    const offered = offersIn(stage, wanted).filter(({ rule }) => !done.has(rule));
+    const rule = (offered.find(isError) ?? offered[0])?.rule;
+    if (rule === undefined) return repairs;
+    done.add(rule);
+    const start = { ...stage, edited: new EditedSnapshot(stage.edited.snapshot) };
+    const after = await applyAll(start, (finding) => finding.rule === rule && wanted?.(finding) === true, options);
+    if (errorsBrought(stage.checked, after.stage.checked).length) continue;
+    stage = after.stage;
+    if (stage.edited.changes.length) repairs.push({ rule, applied: after.applied, changes: stage.edited.changes });
+  }
 }

@@ -9,7 +9,13 @@ import { repositoryOf } from './origin.js';
 const PLACEHOLDER = 'OWNER/routecheck@main';
 const FOLDER = '.github/workflows';
 
-const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml', 'routecheck-audit.yml'];
+const WORKFLOWS = [
+  'routecheck.yml',
+  'routecheck-comment.yml',
+  'routecheck-fix.yml',
+  'routecheck-audit.yml',
+  'routecheck-tidy.yml',
+];
 /** The condition under which the examples run. It keeps them out of contributors' forks. */
 const IN_NO_FORK = '!github.event.repository.fork';
 

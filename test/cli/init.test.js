@@ -44,5 +44,6 @@ it.each([
     'routecheck-comment.yml': true,
     'routecheck-fix.yml': true,
     'routecheck-audit.yml': false,
+    'routecheck-tidy.yml': false,
   });
 });

@@ -131,6 +131,7 @@ export class GitHub {
     if (route === 'GET /pulls/7' && this.forkDir && !this.lags) this.sync();
     if (route.endsWith('/permission'))
       return [200, { permission: route.includes(MAINTAINER.login) ? 'write' : 'read' }];
+    if (route === `GET /repos/${FORK.full_name}`) return [200, { ...FORK, parent: UPSTREAM }];
     if (route === 'GET /pulls/7') return [200, this.pull];
     if (route === 'GET /pulls')
       return [
@@ -180,6 +181,14 @@ export class GitHub {
     this.forkDir = join(this.root, this.pull.head.repo.full_name);
     git(this.root, 'init', '-q', '--bare', this.forkDir);
     git(this.dir, 'push', '-q', this.forkDir, `work:refs/heads/${this.pull.head.ref}`);
+  }
+
+  /** Makes a fork with the main branch as it is now, and gives the variables of a run there. */
+  forkMain() {
+    this.forkDir = join(this.root, FORK.full_name);
+    git(this.root, 'clone', '-q', '--bare', '--single-branch', '--branch=main', this.dir, this.forkDir);
+    git(this.forkDir, 'config', 'uploadpack.allowFilter', 'true');
+    return { GITHUB_REPOSITORY: FORK.full_name, GITHUB_SHA: this.tip('main') };
   }
 
   /** Takes up what has been pushed to the fork, as GitHub does by itself. */
