@@ -3,7 +3,7 @@ on:
   workflow_dispatch:
     inputs:
       regions:
-        description: Only these regions or countries, such as "PA NJ" or "DEU"
+        description: Only these regions or countries, such as "PA NJ" or "Germany"
       systems:
         description: Only these systems, such as "usapa usanj"
       levels:

@@ -5,9 +5,11 @@ import type { Graded } from '../finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import { LEVELS } from '../parse/schema.js';
+import type { Named } from '../place-names.js';
+import { withCodesForNames } from '../place-names.js';
 import type { Choice } from '../result.js';
 import { RULES } from '../rules/index.js';
-import { listed, nearest, quote } from '../words.js';
+import { capitalised, listed, nearest, quote } from '../words.js';
 
 const KINDS = { systems: 'system', regions: 'region', rules: 'rule', levels: 'level' } as const;
 type Kind = keyof typeof KINDS;
@@ -26,6 +28,15 @@ function codesIn(model: Model): Record<Kind, [code: string, standsFor: string][]
   };
 }
 
+const placesIn = (model: Model): Named[] => [
+  ...model.regions.values(),
+  ...model.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })),
+];
+
+/** The same choice, with codes for the regions and countries that it gives by name. */
+export const inCodes = (choice: Choice, model: Model): Choice =>
+  choice.regions ? { ...choice, regions: withCodesForNames(choice.regions, placesIn(model)) } : choice;
+
 function unknownCode(code: string, kind: Kind, model: Model): CannotRun {
   const codes = codesIn(model);
   const other = (Object.keys(KINDS) as Kind[]).find(
@@ -36,8 +47,11 @@ function unknownCode(code: string, kind: Kind, model: Model): CannotRun {
       `${quote(code)} is not a ${KINDS[kind]}, but a ${KINDS[other]}. Choose it with --${other}, or the action's input ${other}.`,
     );
   const known = codes[kind].map(([own]) => own);
-  const byName = [...model.regions.values()].find(({ name }) => kind === 'regions' && normal(name) === normal(code));
-  const near = byName?.code ?? nearest(kind === 'regions' ? code.toUpperCase() : normal(code), known);
+  // Codes have up to three letters, or else a hyphen.
+  const names = kind === 'regions' && /^[^-]{4,}$/.test(code) ? placesIn(model).map(({ name }) => name) : undefined;
+  const near = names
+    ? nearest(capitalised(code), names)
+    : nearest(kind === 'regions' ? code.toUpperCase() : normal(code), known);
   const hint = kind === 'levels' ? `The levels are ${listed(known)}.` : near ? `The nearest is ${quote(near)}.` : '';
   return new CannotRun(`There is no ${KINDS[kind]} ${quote(code)} for --${kind}. ${hint}`.trim());
 }
@@ -53,7 +67,7 @@ function isUnder(path: string, finding: Graded, { tree }: Model): boolean {
 
 /** The codes of findings that a choice of one kind stands for. A code that is not known is the reader's slip, and stops the check. */
 function codesMeant(choice: Choice, kind: Kind, model: Model): Set<string> | undefined {
-  const given = choice[kind]?.flatMap((code) => {
+  const given = inCodes(choice, model)[kind]?.flatMap((code) => {
     if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code))) return code;
     const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
     if (!found.length) throw unknownCode(code, kind, model);

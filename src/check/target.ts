@@ -9,7 +9,7 @@ import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
 import { audit, auditPart } from './audit.js';
 import { examineChange } from './change.js';
-import { chooserOf } from './choice.js';
+import { chooserOf, inCodes } from './choice.js';
 import { dormantSystems, withDormant } from './dormant.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
@@ -47,7 +47,11 @@ async function checkAndTry(target: State | Comparison, options: Options): Promis
     ? examineChange(target, options)
     : (choice?.systems ? auditPart : audit)(target, options));
   const isChosen = choice && chooserOf(choice, examination.model as Model);
-  return withFixesTried(target, { ...examination, choice, isChosen }, options);
+  return withFixesTried(
+    target,
+    { ...examination, choice: choice && inCodes(choice, examination.model as Model), isChosen },
+    options,
+  );
 }
 
 /** Checks a target, and tries the fixes. */

@@ -29,7 +29,7 @@ Options:
   --format FORMAT  text (the default), json, markdown, sarif, datacheck, geojson, or html for a page to work from.
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
-  --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or DEU.
+  --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or Germany.
   --rules LIST     Only these rules.
   --levels LIST    Only systems at these levels: active, preview or devel.
   --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.

@@ -76,10 +76,16 @@ export class Filters {
     });
   }
 
+  /** What a filter holds, with codes for any names of regions. */
+  private inCodes(name: Filter, value?: string): string {
+    const { regions, countries } = this.audit.contents;
+    return (name === 'region' ? withCodesForNames(codesOf(value), [...regions, ...countries]) : codesOf(value)).join();
+  }
+
   private unknown(name: Coded, value?: string): string[] {
     const all = name === 'rule' ? this.audit.contents.rules.map(({ id }) => id) : [];
     const known = new Set(codesOf([...all, ...this.options[name].map(({ code }) => code)].join()));
-    return codesOf(value).filter((code) => !known.has(code.startsWith(NOT) ? code.slice(1) : code));
+    return codesOf(this.inCodes(name, value)).filter((code) => !known.has(code.startsWith(NOT) ? code.slice(1) : code));
   }
 
   /** Why an address finds nothing, if a code in it is the reason. */
@@ -112,14 +118,14 @@ export class Filters {
 
   /** The regions that an address chooses. A finding may concern others as well. */
   regionsIn({ region }: Address): Contents['regions'] {
-    const test = testFor(region);
+    const test = testFor(this.inCodes('region', region));
     return this.audit.contents.regions.filter(({ code, country }) => test(codesOf(`${code} ${country}`)));
   }
 
   /** The findings that an address chooses. What is mended comes apart, unless the address asks for it. */
   async choose(address: Address): Promise<{ chosen: number[]; mended: number[] }> {
     const tests = FILTERS.flatMap((name) =>
-      name !== 'search' && address[name] ? { name, test: testFor(address[name]) } : [],
+      name !== 'search' && address[name] ? { name, test: testFor(this.inCodes(name, address[name])) } : [],
     );
     const fits = this.codes.map((own) => tests.every(({ name, test }) => test(own[name])));
     const words = address.search?.toLowerCase().match(/\S+/g) ?? [];

@@ -44,7 +44,7 @@ it.each([
   ['--systems PA', /not a system, but a region.*--regions/],
   ['--regions tach', /not a region, but a system.*--systems/],
   ['--rules active', /--levels/],
-  ['--regions pennsylvania', /nearest is “PA”/],
+  ['--regions pensylvania', /nearest is “Pennsylvania”/],
   ['--rules sharp-angel', /nearest is “sharp-angle”/],
   ['--levels live', /active, preview and devel/],
 ])('%s is refused with the right option', (args, message) => {

@@ -43,6 +43,7 @@ inBrowser('the audit page', () => {
   it.for([
     ['#region=nt', ['label-lowercase', 'near-miss']],
     ['#region=PA,CT', ['unknown-root', 'visible-distance']],
+    ['#region=Central+Takoma,Pennsylvania', ['unknown-root', 'visible-distance']],
     ['#region=USA', ['unknown-root']],
     ['#region=NT&rule=NEAR_MISS', ['near-miss']],
     ['#system=tacs', ['visible-distance']],

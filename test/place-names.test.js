@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { withCodesForNames } from '../src/place-names.js';
+import { cli, lay } from './support/repository.js';
+import { world } from './support/world.js';
+
+const PLACES = Object.entries({
+  GA: 'Georgia',
+  GEO: 'Georgia',
+  NM: 'New Mexico',
+  MEX: 'Mexico',
+  QC: 'Québec',
+  OR: 'Oregon',
+  XX: 'Or',
+}).map(([code, name]) => ({ code, name }));
+
+it.each([
+  ['Georgia', 'GA GEO'],
+  ['new mexico mexico', 'NM MEX'],
+  ['ga Quebec Atlantis', 'ga QC Atlantis'],
+  ['or', 'or'],
+  ['-New Mexico', '-NM'],
+])('reads %s as %s', (words, codes) => {
+  expect(withCodesForNames(words.split(' '), PLACES)).toEqual(codes.split(' '));
+});
+
+it('lets --regions take names, and suggests one', () => {
+  const run = (regions) => cli(['check', lay(world()), '--regions', regions, '--format', 'json']);
+  expect(JSON.parse(run('North Takoma,Takoma').stdout).chosen.regions).toEqual(['NT', 'TAK']);
+  expect(run('Tacoma').stderr).toContain('The nearest is “Takoma”');
+});
