@@ -1,37 +1,74 @@
-/* Orders findings by the harm that they stand for. */
+/* Orders findings by what it is worth to mend them. */
 
 import { groupBy } from '../collections.js';
 import type { Reported } from '../finding.js';
 import { isError } from '../finding.js';
-import { LEVELS } from '../parse/schema.js';
+import { LEVELS, LOGS } from '../parse/schema.js';
 import type { Result } from '../result.js';
 import { ruleWithId } from '../rules/index.js';
 
-/** The kinds of finding, the worst first. */
-export const HARM = { stopsUpdate: 0, hurtsTravellers: 1, otherWarning: 2, notice: 3 } as const;
+/** The headings under which findings come, the worst first. A change answers for travellers in any system. */
+export const TIERS = {
+  change: ['What stops the site update', 'What affects travellers', 'Worth a look', 'Notices'],
+  audit: ['Would stop the site update', 'Wrong on the site', 'Records and style', 'Systems in development'],
+} as const;
+export const LAST_TIER = 3;
 
-/** A change answers for travellers in any system. An audit puts those first whose systems are active. */
-export function harmOf({ severity, rule, level }: Reported, scope: Result['scope']): number {
-  if (severity !== 'warning') return severity === 'error' ? HARM.stopsUpdate : HARM.notice;
-  const hurts = ruleWithId(rule)?.harms && (scope === 'change' || level === 'active');
-  return hurts ? HARM.hurtsTravellers : HARM.otherWarning;
+/** Whether a finding is about what travellers see and use: a datacheck, a near miss or something that hurts them. */
+function isOnSite({ rule: id, severity, file }: Reported): boolean {
+  const rule = ruleWithId(id);
+  if (LOGS.has(file)) return false;
+  return severity === 'warning' ? Boolean(rule?.datacheck ?? rule?.harms) : rule?.inChange === 'warning';
+}
+
+/** The position of a finding's heading in `TIERS`. */
+export function harmOf(finding: Reported, scope: Result['scope']): number {
+  const { severity, rule, level } = finding;
+  if (severity === 'error') return 0;
+  if (scope === 'change') return severity === 'notice' ? LAST_TIER : ruleWithId(rule)?.harms ? 1 : 2;
+  return level === 'devel' ? LAST_TIER : isOnSite(finding) ? 1 : 2;
+}
+
+/** How often people went on to mend a rule's findings, from the table in docs/measurements.md. */
+const ACTED_ON: Record<string, number> = {
+  'sharp-angle': 0.97,
+  'label-selfref': 0.89,
+  'near-miss': 0.87,
+  'duplicate-label': 0.85,
+  'unmatched-false-positive': 0.83,
+  'hidden-junction': 0.79,
+  'visible-hidden-coloc': 0.67,
+  'unlisted-wpt': 0.41,
+  'update-root': 0.34,
+  'visible-distance': 0.33,
+};
+/** The rules that are too rare for a figure of their own, taken together. */
+const RARE = { datacheck: 0.8, warning: 0.5, notice: 0.15 };
+
+function actedOn({ rule, severity }: Reported): number {
+  if (severity === 'error') return 1;
+  return ACTED_ON[rule] ?? (severity === 'warning' && ruleWithId(rule)?.datacheck ? RARE.datacheck : RARE[severity]);
 }
 
 const travellersHit = ({ breaks }: Reported) => (breaks ? new Set(breaks.map(({ list }) => list)).size : 0);
 /** What belongs to no system, such as an entry of updates.csv, is on the site as active systems are. */
 const remoteness = ({ level = 'active' }: Reported) => (LEVELS as readonly string[]).indexOf(level);
 
-/** The findings in the order of a report: by harm, by how many travellers they hit, by level and the new ones first, with those of one rule together. */
+/**
+ * The findings in the order of a report, with those of one rule together: by tier, by how many travellers they hit, and
+ * by how often people act on them. Within a rule, active systems and new findings come first.
+ */
 export function byHarm({ findings, scope }: Result): Reported[][] {
   const ranked = findings
     .map((finding) => ({
       finding,
       harm: harmOf(finding, scope),
       hit: travellersHit(finding),
+      acted: scope === 'audit' ? actedOn(finding) : 0,
       level: remoteness(finding),
       isNew: finding.isNew ? 1 : 0,
     }))
-    .sort((a, b) => a.harm - b.harm || b.hit - a.hit || a.level - b.level || b.isNew - a.isNew);
+    .sort((a, b) => a.harm - b.harm || b.hit - a.hit || b.acted - a.acted || a.level - b.level || b.isNew - a.isNew);
   const groups = groupBy(ranked, ({ harm, finding }) => `${harm} ${finding.rule}`);
   return [...groups.values()].map((same) => same.map(({ finding }) => finding));
 }

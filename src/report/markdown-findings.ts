@@ -1,8 +1,9 @@
 import { groupBy } from '../collections.js';
 import type { Reported } from '../finding.js';
+import type { Result } from '../result.js';
 import { ruleWithId } from '../rules/index.js';
 import { count } from '../words.js';
-import { HARM } from './harm.js';
+import { LAST_TIER, TIERS } from './harm.js';
 import { type FindingOptions, findingItem, findingRows, ICONS, table } from './markdown-finding.js';
 import { folded, prose, wordsIn } from './markdown-text.js';
 
@@ -13,8 +14,6 @@ const MAX_ITEMS = 3;
 const OPEN_ROWS = 5;
 /** The words are shared among at most so many rules. */
 const MAX_SHARES = 4;
-
-const HEADINGS = ['What stops the site update', 'What affects travellers', 'Worth a look'];
 
 /** The findings of one rule that are to be shown, and how many there are in all. */
 export interface Group {
@@ -52,21 +51,21 @@ function blocksOf({ same, total, harm }: Group, share: number, options: FindingO
   ];
 }
 
-const underHeadings = (blocks: readonly Block[], level: string, form: 'open' | 'whole') =>
+const underHeadings = (blocks: readonly Block[], headings: readonly string[], level: string, form: 'open' | 'whole') =>
   [...groupBy(blocks, ({ harm }) => harm)].flatMap(([harm, same]) => [
-    `${level} ${HEADINGS[harm]}`,
+    `${level} ${headings[harm]}`,
     ...same.flatMap((block) => block[form]),
   ]);
 
 const sizeOf = (blocks: readonly Block[]) => blocks.reduce((sum, { findings }) => sum + findings, 0);
 
-export function findingBlocks(groups: readonly Group[], options: FindingOptions): string[] {
-  const rules = groups.filter(({ same, harm }) => same.length && harm < HARM.notice).length;
+export function findingBlocks(groups: readonly Group[], scope: Result['scope'], options: FindingOptions): string[] {
+  const rules = groups.filter(({ same, harm }) => same.length && harm < LAST_TIER).length;
   const share = OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
   const blocks = groups.flatMap((group) => blocksOf(group, share, options));
   const [graver, notices] = [
-    blocks.filter(({ harm }) => harm < HARM.notice),
-    blocks.filter(({ harm }) => harm === HARM.notice),
+    blocks.filter(({ harm }) => harm < LAST_TIER),
+    blocks.filter(({ harm }) => harm === LAST_TIER),
   ];
   let words = 0;
   const open = graver.filter((block) => {
@@ -75,13 +74,15 @@ export function findingBlocks(groups: readonly Group[], options: FindingOptions)
   });
   const rest = graver.slice(open.length);
   return [
-    ...underHeadings(open, '###', 'open'),
+    ...underHeadings(open, TIERS[scope], '###', 'open'),
     ...folded(
       `<b>${count(sizeOf(rest), open.length ? 'more finding' : 'finding')}</b>`,
-      underHeadings(rest, '####', 'whole'),
+      underHeadings(rest, TIERS[scope], '####', 'whole'),
     ),
     ...folded(
-      count(sizeOf(notices), 'notice'),
+      scope === 'change'
+        ? count(sizeOf(notices), 'notice')
+        : `${count(sizeOf(notices), 'finding')} in systems in development`,
       notices.flatMap(({ whole }) => whole),
     ),
   ];

@@ -160,7 +160,7 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
       : []),
     ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
     ...commandHint(result, options),
-    ...findingBlocks(groups, { ...options, maxParts }),
+    ...findingBlocks(groups, result.scope, { ...options, maxParts }),
     ...whoseLines(result, maxParts),
     ...linesToCopy(
       'datacheckfps.csv',

@@ -1,10 +1,10 @@
-/* The tally of an audit: what would abort, what hurts travellers, and the rest by rule and by region. */
+/* The tally of an audit: by tier and rule, and by region. */
 
 import { append, Bag } from '../collections.js';
 import type { Reported } from '../finding.js';
 import type { Result } from '../result.js';
 import { count, figure, shorten } from '../words.js';
-import { byHarm, HARM, harmOf } from './harm.js';
+import { byHarm, harmOf, TIERS } from './harm.js';
 import { code, folded, tableRow } from './markdown-text.js';
 
 /** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
@@ -35,27 +35,24 @@ function byRegion({ findings, scope }: Result): Tally {
   for (const finding of findings) for (const region of finding.regions ?? []) append(regions, region, finding);
   const counted = [...regions].map(([region, own]) => {
     const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
-    return { region, own, counts: Object.values(HARM).map((harm) => harms.count(harm)) };
+    return { region, own, counts: TIERS.audit.map((_, harm) => harms.count(harm)) };
   });
   counted.sort((a, b) => a.counts.reduce((order, n, at) => order || (b.counts[at] as number) - n, 0));
   return {
     title: 'By region',
-    columns: ['Region', 'Errors', 'Hurt travellers', 'Other warnings', 'Notices', 'With a fix'],
+    columns: ['Region', 'Errors', 'On the site', 'Records', 'In development', 'With a fix'],
     rows: counted.map(({ region, own, counts }) => [region, ...counts.map(figure), fixable(own)]),
   };
 }
 
 function ruleTallies(result: Result): Tally[] {
   const groups = byHarm(result);
-  const withHarm = (...harms: number[]) =>
-    harms.flatMap((harm) =>
-      groups.filter(([first]) => harmOf(first as Reported, 'audit') === harm).sort((a, b) => b.length - a.length),
-    );
-  return [
-    byRule('Would stop the site update', withHarm(HARM.stopsUpdate)),
-    byRule('Hurts travellers in active systems', withHarm(HARM.hurtsTravellers)),
-    byRule('The rest', withHarm(HARM.otherWarning, HARM.notice)),
-  ];
+  return TIERS.audit.map((title, harm) =>
+    byRule(
+      title,
+      groups.filter(([first]) => harmOf(first as Reported, 'audit') === harm),
+    ),
+  );
 }
 
 function plainTable({ title, columns, rows }: Tally): string[] {

@@ -26,30 +26,32 @@ const findings = (distances) => [
 ];
 const audit = (distances, more) => resultOf(findings(distances), { scope: 'audit', ...more });
 
-it('ends the text with what aborts, what hurts travellers in active systems, and the rest', () => {
+it('ends the text with what aborts, what is wrong on the site, records, and systems in development', () => {
   const result = audit(1200);
-  expect(text(result, false, detailed(result)).replace(/ {2,}/g, '|').split('\n').slice(-23, -2)).toEqual([
+  expect(text(result, false, detailed(result)).replace(/ {2,}/g, '|').split('\n').slice(-25, -2)).toEqual([
     'Would stop the site update: 12 findings, 0 with a fix',
     '|Rule|Findings|With a fix',
     '|missing-wpt (error)|12|0',
     '',
-    'Hurts travellers in active systems: 2 findings, 2 with a fix',
+    'Wrong on the site: 1,206 findings, 2 with a fix',
     '|Rule|Findings|With a fix',
-    '|duplicate-label (warning)|2|2',
-    '',
-    'The rest: 1,215 findings, 0 with a fix',
-    '|Rule|Findings|With a fix',
+    '|sharp-angle (warning)|1|0',
+    '|duplicate-label (warning)|5|2',
     '|visible-distance (warning)|1,200|0',
-    '|sharp-angle (warning)|12|0',
-    '|duplicate-label (warning)|3|0',
+    '',
+    'Records and style: nothing',
+    '',
+    'Systems in development: 11 findings, 0 with a fix',
+    '|Rule|Findings|With a fix',
+    '|sharp-angle (warning)|11|0',
     '',
     'By region',
-    '|Region|Errors|Hurt travellers|Other warnings|Notices|With a fix',
+    '|Region|Errors|On the site|Records|In development|With a fix',
     '|ST|12|0|0|0|0',
+    '|NT|0|1,204|0|11|0',
     '|CT|0|2|0|0|2',
-    '|NT|0|0|1,215|0|0',
     '',
-    expect.stringMatching(/^The details of 1,192 findings are left out/),
+    expect.stringMatching(/^The details of 1,191 findings are left out/),
   ]);
 });
 
@@ -59,23 +61,36 @@ it('opens the Markdown with the tally, and lets no rule crowd out the others', (
   expect(report.match(/A preview one/g)).toHaveLength(13);
 });
 
+it('puts a slip in an old entry below a near miss, and both above a system in development', () => {
+  const all = [
+    ...some(1, 'sharp-angle', 'warning', 'devel', 'NT'),
+    ...some(1, 'control-character', 'warning', 'active', 'NT', { file: 'updates.csv' }),
+    ...some(1, 'near-miss', 'notice', 'preview', 'NT'),
+  ];
+  expect(detailed(resultOf(all, { scope: 'audit' })).map(({ rule }) => rule)).toEqual([
+    'near-miss',
+    'control-character',
+    'sharp-angle',
+  ]);
+});
+
 describe('the details', () => {
-  it('come by harm and level, with every error', () => {
+  it('come by tier, by how often people act, and by level, with every error', () => {
     const order = detailed(audit(1200)).map(({ rule, level }) => `${rule} ${level}`);
     expect([...new Set(order)]).toEqual([
       'missing-wpt devel',
-      'duplicate-label active',
       'sharp-angle active',
-      'sharp-angle devel',
-      'visible-distance preview',
+      'duplicate-label active',
       'duplicate-label preview',
+      'visible-distance preview',
+      'sharp-angle devel',
     ]);
     expect(order.lastIndexOf('missing-wpt devel')).toBe(11);
   });
 
   it.each([
     ['in an audit of 200', audit(171), 200],
-    ['not in one of 201', audit(172), 37],
+    ['not in one of 201', audit(172), 38],
     ['for rules that are chosen', audit(1200, { chosen: { rules: [] } }), 1229],
     ['for a change', resultOf(findings(1200)), 1229],
   ])('are whole %s', (_, result, length) => {

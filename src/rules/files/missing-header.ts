@@ -9,6 +9,7 @@ export const addHeader = (table: Table): Fix => ({ safe: true, edits: [insertAbo
 export const missingHeader: Rule = {
   id: 'missing-header',
   severity: 'warning',
+  harms: 'travellers',
   summary: 'The first line of a CSV file is a row, not a header.',
   explanation:
     'The site update skips the first line whatever it holds, so a row in that place is lost without a word. The wording of a header does not matter.',
