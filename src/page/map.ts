@@ -1,8 +1,8 @@
 import * as L from 'leaflet';
 import { groupBy } from '../collections.js';
-import type { Stretch } from '../report/page/format.js';
+import { BACKDROP_STEPS, type Contents, type Stretch } from '../report/page/format.js';
 import { count, printable } from '../words.js';
-import { type Audit, type Position, positionsIn } from './data.js';
+import { type Audit, type Position, positionsIn, unpack } from './data.js';
 import { byId, el, fill, SIGNS } from './dom.js';
 
 const TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
@@ -10,6 +10,7 @@ const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetM
 const MAX_ZOOM = 19;
 /** A single point is shown with a few streets around it. */
 const CLOSE_ZOOM = 17;
+const BACKDROP_ZOOM = 11;
 /** The findings in one square of the map share a pin. The sizes are in pixels. */
 const SQUARE = 72;
 const PIN = { height: 24, perCharacter: 7.5, border: 16 };
@@ -69,9 +70,25 @@ export class FindingsMap {
     const tiles = L.tileLayer(TILES, { attribution: CREDIT, maxZoom: MAX_ZOOM, referrerPolicy: 'origin' });
     tiles.on('tileerror', () => fill('map-note', 'The background could not be loaded. All else works without it.'));
     const box = byId<HTMLInputElement>('tiles');
+    // OpenStreetMap refuses a page that is opened from a file, since that cannot say where it comes from.
+    byId('tiles-box').hidden = !location.protocol.startsWith('http');
     // A browser may keep the tick over a reload, but the reader has not asked again.
     box.checked = false;
     box.addEventListener('change', () => (box.checked ? tiles.addTo(map) : tiles.remove()));
+  }
+
+  /** The main routes of the data. They are too coarse to be shown close up, and needless over tiles. */
+  async addBackdrop(): Promise<void> {
+    const { map } = this;
+    const paths = (await unpack<number[][]>('backdrop')).map((path) => positionsIn(path, BACKDROP_STEPS));
+    const color = getComputedStyle(document.documentElement).getPropertyValue('--edge');
+    const renderer = L.canvas({ pane: 'tilePane' });
+    const lines = L.polyline(paths, { renderer, color, weight: 1, opacity: 0.6, interactive: false });
+    const update = () =>
+      map.getZoom() > BACKDROP_ZOOM || byId<HTMLInputElement>('tiles').checked ? lines.remove() : lines.addTo(map);
+    map.on('zoomend', update);
+    byId('tiles').addEventListener('change', update);
+    update();
   }
 
   private fit(positions: readonly Position[], maxZoom = CLOSE_ZOOM): void {
@@ -79,12 +96,14 @@ export class FindingsMap {
     if (positions.length) this.map.fitBounds(boundsOf(positions), { padding, maxZoom, animate: false });
   }
 
-  show(ids: readonly number[]): void {
+  /** The map takes in the chosen regions, or else the findings. */
+  show(ids: readonly number[], regions: Contents['regions']): void {
     this.spots = ids.map((id) => this.all[id]).filter((spot) => spot !== undefined);
     this.pinsBySquare.clear();
     this.pins.clearLayers();
     this.drawn.clearLayers();
-    this.fit(this.spots.map(({ position }) => position));
+    const corners = regions.flatMap((region) => positionsIn(region.corners ?? []));
+    this.fit(corners.length ? corners : this.spots.map(({ position }) => position));
     const missing = ids.length - this.spots.length;
     const key = Object.entries(SIGNS).map(([severity, sign]) => `${sign} ${severity}`);
     fill('map-note', `${key.join(', ')}.`, missing > 0 && ` Not on the map: ${count(missing, 'finding')}.`);
@@ -148,7 +167,9 @@ export class FindingsMap {
     this.drawn.clearLayers();
     const own = this.audit.positions[id];
     const paths = stretches.map(({ path }) => positionsIn(path));
-    this.fit([...(own ? [own] : []), ...paths.flat()], MAX_ZOOM);
+    // Where a finding names several places, as a near miss does, the map shows how they lie to one another.
+    const named = stretches.flatMap(({ labels }, number) => paths[number]?.filter((_, at) => labels[at]) ?? []);
+    this.fit(new Set(named.map(String)).size > 1 ? named : [...(own ? [own] : []), ...paths.flat()], MAX_ZOOM);
     let labelled = 0;
     return stretches.map(({ route, labels }, number) => {
       const style = number % LINES.length;

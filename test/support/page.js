@@ -7,6 +7,9 @@ import { cli, scratch } from './repository.js';
 
 export const inBrowser = describe.skipIf(!BROWSER);
 
+/** The address of a page that is served. No request for it leaves the browser. */
+const SITE = 'https://pages.example.invalid/';
+
 let browser;
 afterAll(async () => (await browser)?.close());
 
@@ -23,7 +26,7 @@ export function pageOf(dir, ...args) {
  * Opens a page. Every request that would leave it is answered here and listed in `page.asked`. The test fails on an
  * error in the page's script, and on any request that it does not take off that list.
  */
-export async function open({ onTestFinished }, file, hash = '', options = {}) {
+export async function open({ onTestFinished }, file, hash = '', { isServed, ...options } = {}) {
   browser ??= launch();
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
@@ -33,6 +36,7 @@ export async function open({ onTestFinished }, file, hash = '', options = {}) {
     page.asked.push(route.request().url());
     return route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' });
   });
+  await context.route(SITE, (route) => route.fulfill({ path: file }));
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('dialog', (dialog) => faults.push(dialog.message()) && dialog.dismiss());
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -41,7 +45,7 @@ export async function open({ onTestFinished }, file, hash = '', options = {}) {
     expect([...faults, ...page.asked]).toEqual([]);
   });
   page.setDefaultTimeout(30_000);
-  await page.goto(pathToFileURL(file) + hash);
+  await page.goto((isServed ? SITE : pathToFileURL(file)) + hash);
   await settled(page);
   return page;
 }

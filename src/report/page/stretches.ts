@@ -20,13 +20,13 @@ const MAX_LONGITUDE = 540;
 
 export type Position = readonly [lat: number, lon: number];
 
-export function pathOf(positions: Iterable<Position>): number[] {
+export function pathOf(positions: Iterable<Position>, steps = STEPS_PER_DEGREE): number[] {
   const path: number[] = [];
   let lastLat = 0;
   let lastLon = 0;
   for (const position of positions) {
-    const lat = Math.round(position[0] * STEPS_PER_DEGREE);
-    const lon = Math.round(position[1] * STEPS_PER_DEGREE);
+    const lat = Math.round(position[0] * steps);
+    const lon = Math.round(position[1] * steps);
     path.push(lat - lastLat, lon - lastLon);
     lastLat = lat;
     lastLon = lon;
@@ -34,7 +34,7 @@ export function pathOf(positions: Iterable<Position>): number[] {
   return path;
 }
 
-const isOnEarth = (position: Position) => Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= MAX_LONGITUDE;
+export const isOnEarth = (position: Position) => Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= MAX_LONGITUDE;
 const positionOf = (track: Track, index: number): Position => [track.lat(index), track.lon(index)];
 const labelOf = (track: Track, index: number) => track.labels(index).split(' ', 1).join('');
 
@@ -70,7 +70,7 @@ function stretchOf(route: Route, track: Track, named: readonly number[]): Stretc
 }
 
 /** An audit has let go of the systems' rows by now, and asking a system for a route would parse them again. */
-const routesByRoot = memoized((model: Model) => {
+export const routesByRoot = memoized((model: Model) => {
   const routes = new Map<string, Route>();
   for (const route of model.source.tracks.keys())
     if (!routes.has(route.root) && model.system(route.system.code) === route.system) routes.set(route.root, route);
