@@ -6,28 +6,12 @@ import type { Finding, Graded, Reported } from '../finding.js';
 import { displayLines } from '../parse/encoding.js';
 import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 import { TOP_LEVEL } from '../parse/schema.js';
+import { rootOfLine, slotFor } from '../slots.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { contentOf } from '../snapshot/snapshot.js';
 
 const FALSE_POSITIVE_FILE = 'datacheckfps.csv';
 export const ACCEPTANCE_FILES = [FALSE_POSITIVE_FILE, NEAR_MISS_FILE];
-
-const rootOf = (line: string) => line.split(/[; ]/, 1).join('');
-
-/**
- * How many of a file's lines belong above a new one. The files are sorted only roughly, so it goes among the lines of
- * its route if there are any, and there where the fewest lines are out of order with it.
- */
-function slotFor(added: string, lines: readonly string[], roots: readonly string[]): number {
-  const root = rootOf(added);
-  const [first, end] = roots.includes(root) ? [roots.indexOf(root), roots.lastIndexOf(root) + 1] : [0, lines.length];
-  let [slot, lead, bestLead] = [first, 0, 0];
-  for (let at = first; at < end; at++) {
-    if (lines[at]) lead += (lines[at] as string) <= added ? 1 : -1;
-    if (lead > bestLead) [slot, bestLead] = [at + 1, lead];
-  }
-  return slot;
-}
 
 function insertions(file: string, added: string[], bytes: Buffer | undefined, header: string[]): LineEdit[] {
   const edit = { kind: 'lines' as const, file, line: 1, removed: [] };
@@ -35,7 +19,7 @@ function insertions(file: string, added: string[], bytes: Buffer | undefined, he
   if (!sorted.length) return [];
   if (!bytes?.length) return [{ ...edit, added: [...header, ...sorted], ...(!bytes && { creates: true }) }];
   const lines = displayLines(bytes).slice(header.length);
-  const roots = lines.map(rootOf);
+  const roots = lines.map(rootOfLine);
   return sorted.map((line) => ({ ...edit, line: header.length + slotFor(line, lines, roots) + 1, added: [line] }));
 }
 

@@ -76,9 +76,12 @@ function filePatch(parts: readonly Splices[]): string {
 }
 
 /** A fix that edits the same line or file as an earlier one is left out. */
-export function patchOf(fixes: readonly PageFix[]): { bytes: Uint8Array<ArrayBuffer>; leftOut: number } {
+export function patchOf(
+  fixes: readonly PageFix[],
+  acceptances: readonly Splices[] = [],
+): { bytes: Uint8Array<ArrayBuffer>; leftOut: number } {
   const chosen = compatible(fixes);
-  const edits = chosen.flatMap(({ edited }) => edited);
+  const edits = [...chosen.flatMap(({ edited }) => edited), ...acceptances];
   const files = [...groupBy(edits, ({ file }) => file).values()];
   const text = [...files.map(filePatch), ...chosen.map(({ whole }) => whole.patch)].join('');
   return { bytes: Uint8Array.from(text, (char) => char.charCodeAt(0)), leftOut: fixes.length - chosen.length };

@@ -1,9 +1,11 @@
 /* The findings that a reader has ticked, and what can be taken away for them. Ticks outlast a change of filters. */
 
 import { byText } from '../collections.js';
-import type { Details } from '../report/page/format.js';
-import { count, figure } from '../words.js';
-import type { Audit } from './data.js';
+import type { AcceptanceFiles, Details } from '../report/page/format.js';
+import { count, figure, quote } from '../words.js';
+import { acceptanceSplices } from './acceptance.js';
+import { readAddress } from './address.js';
+import { type Audit, unpack } from './data.js';
 import { button, byId, type Child, el, fill, showDialog } from './dom.js';
 import { patchOf } from './patch.js';
 
@@ -52,12 +54,20 @@ export class Ticks {
       box.checked = this.ticked.has(Number(box.dataset.finding));
     const [fixable, acceptable] = [this.with('hasFix').length, this.with('isAcceptable').length];
     byId('ticked').hidden = !this.ticked.size;
-    byId('download').hidden = !fixable;
+    fill('without-git', fixable > 0 && this.withoutGit());
     byId('lines').hidden = !acceptable;
     fill(
       'ticked-status',
       `${figure(this.ticked.size)} ticked: ${figure(fixable)} with a fix, ${figure(acceptable)} that can be accepted.`,
     );
+  }
+
+  /** How a tidy makes the ticked fixes, and others of their kind. */
+  private withoutGit(): string {
+    const kinds = this.with('hasFix').map((id) => this.audit.kind(id));
+    const all = (codes: readonly string[]) => quote([...new Set(codes)].join(' '));
+    const regions = readAddress().region ?? kinds.flatMap((kind) => kind.regions.slice(0, 1));
+    return `Without git: on your fork's Actions tab, run “routecheck tidy” with “all”, the regions ${all([regions].flat())} and the rules ${all(kinds.map(({ rule }) => rule))}. It puts all such fixes on a branch.`;
   }
 
   /** The worst come first. */
@@ -71,11 +81,18 @@ export class Ticks {
 
   private async download(): Promise<void> {
     const fixes = (await this.detailsWith('hasFix')).flatMap(({ fix }) => fix ?? []);
-    const { bytes, leftOut } = patchOf(fixes);
+    // A finding that has a fix is fixed, and not accepted as well.
+    const accepted = (await this.detailsWith('isAcceptable')).filter(({ fix }) => !fix);
+    const files = await unpack<AcceptanceFiles>('acceptance');
+    const acceptances = (['falsePositives', 'nearMisses'] as const).flatMap((kind) => {
+      const [file, lines] = [files[kind], accepted.flatMap((details) => details[kind] ?? [])];
+      return file && lines.length ? acceptanceSplices(file, lines) : [];
+    });
+    const { bytes, leftOut } = patchOf(fixes, acceptances);
     el('a', { href: URL.createObjectURL(new Blob([bytes])), download: PATCH_FILE }).click();
     fill(
       'ticked-status',
-      `The patch has ${count(fixes.length - leftOut, 'fix', 'fixes')}. Run “git apply ${PATCH_FILE}” in the folder that holds systems.csv, then check again.`,
+      `The patch has ${count(fixes.length - leftOut, 'fix', 'fixes')}${acceptances.length ? `, and accepts ${count(accepted.length, 'finding')}` : ''}. Run “git apply ${PATCH_FILE}” in the folder that holds systems.csv, then check again.`,
       leftOut > 0 && ` It leaves out ${figure(leftOut)} that would edit the same lines as another.`,
     );
   }

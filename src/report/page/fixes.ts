@@ -3,14 +3,18 @@
 import { groupBy, memoized } from '../../collections.js';
 import type { Edit, Fix, LineEdit } from '../../edit.js';
 import { createsFile } from '../../edit.js';
+import { ACCEPTANCE_FILES } from '../../fix/acceptance.js';
 import { dropsMark, editableLines, encoderFor } from '../../fix/apply.js';
 import { EditedSnapshot } from '../../fix/edited-snapshot.js';
 import { pathsOf } from '../../fix/harm.js';
+import { NEAR_MISS_FILE } from '../../parse/near-misses.js';
+import { TOP_LEVEL } from '../../parse/schema.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { contentOf } from '../../snapshot/snapshot.js';
+import { contentOf, load } from '../../snapshot/snapshot.js';
 import { printable } from '../../words.js';
 import { editHeading, patch } from '../patch.js';
 import { fixSteps } from '../wording.js';
+import type { AcceptanceFile, AcceptanceFiles } from './format.js';
 import { PATCH_CONTEXT, type PageFix, type Splices } from './format.js';
 
 const MAX_STEPS = 12;
@@ -67,5 +71,36 @@ export function pageFix(fix: Fix, snapshot: Snapshot): PageFix | undefined {
       files: whole.flatMap(pathsOf),
       patch: whole.length ? patch(original.with(whole).changes).toString('latin1') : '',
     },
+  };
+}
+
+function acceptanceFile(file: string, header: string[], snapshot: Snapshot): AcceptanceFile | undefined {
+  const content = contentOf(snapshot, file);
+  if (!content)
+    return {
+      file,
+      header,
+      lines: [],
+      mark: '',
+      heading: `diff --git a/${file} b/${file}\nnew file mode 100644\n--- /dev/null\n+++ b/${file}\n`,
+    };
+  if (content.includes(0) || snapshot.linked.has(file)) return undefined;
+  const { lines, mark, unterminated } = linesOf(content);
+  return {
+    file,
+    header,
+    lines,
+    mark,
+    heading: editHeading(file),
+    unterminated: unterminated ? lines.length - 1 : undefined,
+  };
+}
+
+/** The page holds these two files whole, which takes less room than the surroundings of each line that it may add. */
+export async function acceptanceFiles(snapshot: Snapshot): Promise<AcceptanceFiles> {
+  await load([snapshot, ACCEPTANCE_FILES]);
+  return {
+    falsePositives: acceptanceFile('datacheckfps.csv', [TOP_LEVEL['datacheckfps.csv'].header], snapshot),
+    nearMisses: acceptanceFile(NEAR_MISS_FILE, [], snapshot),
   };
 }
