@@ -1,7 +1,7 @@
 /* One finding as a reader sees it. */
 
 import type { Details, Kind, PageFix } from '../report/page/format.js';
-import { count, printable } from '../words.js';
+import { count, figure, printable } from '../words.js';
 import { linkTo } from './address.js';
 import type { Audit } from './data.js';
 import { button, type Child, el, SIGNS } from './dom.js';
@@ -78,13 +78,10 @@ function heading({ rule, severity, since, regions, system, level }: Kind): HTMLE
   );
 }
 
-export async function card(audit: Audit, id: number, ticks: Ticks, pick: (id: number) => void): Promise<HTMLElement> {
+async function body(audit: Audit, id: number, ticks: Ticks, pick: (id: number) => void): Promise<Child[]> {
   const { source } = audit.contents;
-  const [kind, details] = [audit.kind(id), await audit.details(id)];
-  return el(
-    'article',
-    {},
-    heading(kind),
+  const details = await audit.details(id);
+  return [
     el('p', {}, printable(details.message)),
     el('p', {}, linkToLine(source, details)),
     excerpt(details),
@@ -92,6 +89,30 @@ export async function card(audit: Audit, id: number, ticks: Ticks, pick: (id: nu
     ...(details.fix ? fixDiff(details.fix) : []),
     acceptance('datacheckfps.csv', details.falsePositives),
     acceptance('nmpfps.log', details.nearMisses),
-    el('p', { class: 'row' }, ticks.boxFor(id), kind.isOnMap && button('Show on the map', () => pick(id))),
+    el('p', { class: 'row' }, ticks.boxFor(id), audit.kind(id).isOnMap && button('Show on the map', () => pick(id))),
+  ];
+}
+
+/** One route's findings of one rule. All but the first are folded away. */
+export async function card(
+  audit: Audit,
+  ids: readonly number[],
+  ticks: Ticks,
+  pick: (id: number) => void,
+): Promise<HTMLElement> {
+  const [first = [], ...others] = await Promise.all(ids.map((id) => body(audit, id, ticks, pick)));
+  const tickable = ids.filter(ticks.canTick);
+  const more = el(
+    'details',
+    {},
+    el('summary', {}, `${figure(others.length)} more on this route`),
+    tickable.length > 1 &&
+      el(
+        'p',
+        {},
+        button(`Tick these ${figure(tickable.length)}`, () => ticks.set(tickable, true)),
+      ),
+    ...others.map((parts) => el('div', { class: 'further' }, ...parts)),
   );
+  return el('article', {}, heading(audit.kind(ids[0] as number)), ...first, others.length > 0 && more);
 }

@@ -1,22 +1,23 @@
+import { groupBy } from '../collections.js';
 import type { Contents, Details, Kind } from '../report/page/format.js';
 import { FINDINGS_PER_BLOCK, STEPS_PER_DEGREE } from '../report/page/format.js';
 import { byId } from './dom.js';
 
 export type Position = [lat: number, lon: number];
 
-async function unpack<T>(name: string): Promise<T> {
+export async function unpack<T>(name: string): Promise<T> {
   const text = atob(byId(name).textContent ?? '');
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
 }
 
-export function positionsIn(path: readonly number[]): Position[] {
+export function positionsIn(path: readonly number[], steps = STEPS_PER_DEGREE): Position[] {
   const positions: Position[] = [];
   for (let [at, lat, lon] = [0, 0, 0]; at < path.length; at += 2) {
     lat += path[at] as number;
     lon += path[at + 1] as number;
-    positions.push([lat / STEPS_PER_DEGREE, lon / STEPS_PER_DEGREE]);
+    positions.push([lat / steps, lon / steps]);
   }
   return positions;
 }
@@ -24,10 +25,14 @@ export function positionsIn(path: readonly number[]): Position[] {
 /** The findings, each known by its number. */
 export class Audit {
   readonly positions: (Position | undefined)[];
+  /** For each finding, the first one of its card. */
+  private readonly leads: number[];
   private readonly blocks: Promise<Details[]>[] = [];
   private texts?: Promise<string[]>;
 
   private constructor(readonly contents: Contents) {
+    this.leads = [...contents.kindOf.keys()];
+    for (const id of contents.followers) this.leads[id] = this.leads[id - 1] as number;
     const placed = positionsIn(contents.positions).values();
     this.positions = contents.kindOf.map((_, id) => (this.kind(id).isOnMap ? placed.next().value : undefined));
   }
@@ -38,6 +43,11 @@ export class Audit {
 
   kind(id: number): Kind {
     return this.contents.kinds[this.contents.kindOf[id] as number] as Kind;
+  }
+
+  /** Some findings, as the cards that they are shown on: those of one rule and route share one. */
+  inCards(ids: readonly number[]): number[][] {
+    return [...groupBy(ids, (id) => this.leads[id]).values()];
   }
 
   async details(id: number): Promise<Details> {

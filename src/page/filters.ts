@@ -1,5 +1,6 @@
 import { Bag, best } from '../collections.js';
 import { SEVERITIES } from '../finding.js';
+import { withCodesForNames } from '../place-names.js';
 import type { Contents } from '../report/page/format.js';
 import { quote } from '../words.js';
 import { type Address, codesOf, FILTERS, type Filter, filtersNow, linkTo } from './address.js';
@@ -9,6 +10,8 @@ import { byId, el, fill } from './dom.js';
 type Coded = Exclude<Filter, 'search'>;
 type Option = { code: string; name: string };
 
+/** On a narrower screen, the filters other than the region start folded away. */
+const WIDE = '(min-width: 40rem)';
 /** A code with this before it is left out. */
 const NOT = '-';
 
@@ -58,6 +61,7 @@ export class Filters {
       fix: [kind.hasFix ? 'yes' : 'no'],
       since: codesOf(kind.since),
     }));
+    byId<HTMLDetailsElement>('more-filters').open = matchMedia(WIDE).matches;
     byId('since-filter').hidden = !hasEarlier;
     for (const name of ['region', 'system'] as const)
       fill(`${name}s`, ...this.options[name].map(({ code, name }) => el('option', { value: code }, name)));

@@ -27,15 +27,19 @@ function showHeader(audit: Audit): void {
 class Page {
   private readonly filters: Filters;
   private readonly ticks: Ticks;
-  private readonly map: FindingsMap;
+  readonly map: FindingsMap;
   private shownFilters?: string;
   private chosen: number[] = [];
+  private chosenCards: number[][] = [];
 
   constructor(private readonly audit: Audit) {
     this.filters = new Filters(audit);
     this.ticks = new Ticks(audit);
     this.map = new FindingsMap(audit, (ids) => this.pickOnMap(ids));
-    byId('skip').addEventListener('click', () => byId('findings-title').focus());
+    byId('skip').addEventListener('click', () => {
+      byId('findings-title').focus({ preventScroll: true });
+      byId('findings').scrollIntoView({ block: 'start' });
+    });
     byId('more').addEventListener('click', () => this.showMore());
     byId('tick-all').addEventListener('click', () => this.ticks.set(this.chosen.filter(this.ticks.canTick), true));
     byId('dialog').addEventListener(
@@ -56,41 +60,47 @@ class Page {
     this.filters.show(address);
     byId('main').ariaBusy = 'true';
     const { chosen, mended } = await this.filters.choose(address);
-    const cards = await this.cards(chosen.slice(0, CARDS_AT_ONCE));
+    const chosenCards = this.audit.inCards(chosen);
+    const cards = await this.cards(chosenCards.slice(0, CARDS_AT_ONCE));
     // The reader may have chosen again meanwhile.
     if (filters !== this.shownFilters) return;
 
     this.chosen = chosen;
+    this.chosenCards = chosenCards;
     const hadFocus = byId('overview').contains(document.activeElement);
-    showOverview(this.audit, chosen, mended, this.filters.regionsIn(address));
+    const regions = this.filters.regionsIn(address);
+    showOverview(this.audit, chosen, mended, regions);
+    // A region's keeper has come for its findings, which then start on the first screen.
+    byId<HTMLDetailsElement>('tally').open = !address.region;
+    byId('skip').hidden = Boolean(address.region);
     fill('list', ...cards);
     fill('picked');
-    this.map.show(chosen);
+    this.map.show(chosen, address.region ? regions : []);
     this.offerMore();
     const tickable = chosen.filter(this.ticks.canTick).length;
     byId('tick-all').hidden = !tickable;
     fill('tick-all', `Tick all ${figure(tickable)} that can be fixed or accepted`);
     const found = chosen.length ? `${count(chosen.length, 'finding')} chosen.` : 'No findings.';
     fill('status', [found, ...this.filters.slipsIn(address)].join(' '));
-    if (hadFocus) byId('skip').focus({ preventScroll: true });
+    if (hadFocus) byId(address.region ? 'findings-title' : 'skip').focus({ preventScroll: true });
     byId('main').ariaBusy = 'false';
   }
 
-  private cards(ids: readonly number[]): Promise<HTMLElement[]> {
-    return Promise.all(ids.map((id) => card(this.audit, id, this.ticks, () => this.pickInList(id))));
+  private cards(cards: readonly number[][]): Promise<HTMLElement[]> {
+    return Promise.all(cards.map((ids) => card(this.audit, ids, this.ticks, (id) => this.pickInList(id))));
   }
 
   private offerMore(): void {
-    const left = this.chosen.length - byId('list').children.length;
+    const left = this.chosenCards.length - byId('list').children.length;
     byId('more').hidden = left <= 0;
     fill('more', `Show more (${figure(left)} to go)`);
   }
 
   private async showMore(): Promise<void> {
-    const [list, { chosen }] = [byId('list'), this];
+    const [list, { chosenCards }] = [byId('list'), this];
     const { length } = list.children;
-    const cards = await this.cards(chosen.slice(length, length + CARDS_AT_ONCE));
-    if (chosen !== this.chosen || length !== list.children.length) return;
+    const cards = await this.cards(chosenCards.slice(length, length + CARDS_AT_ONCE));
+    if (chosenCards !== this.chosenCards || length !== list.children.length) return;
     list.append(...cards);
     cards[0]?.querySelector('a')?.focus();
     this.offerMore();
@@ -111,8 +121,9 @@ class Page {
   }
 
   private async pickOnMap(ids: readonly number[]): Promise<void> {
-    const cards = await this.cards(ids.slice(0, CARDS_AT_ONCE));
-    const rest = ids.length > cards.length && el('p', {}, `The list has ${figure(ids.length - cards.length)} more.`);
+    const all = this.audit.inCards(ids);
+    const cards = await this.cards(all.slice(0, CARDS_AT_ONCE));
+    const rest = all.length > cards.length && el('p', {}, `The list has ${figure(all.length - cards.length)} more.`);
     fill('picked', await this.drawn(ids[0] as number), ...cards, rest);
     byId('picked').focus({ preventScroll: true });
   }
@@ -122,7 +133,9 @@ async function start(): Promise<void> {
   const audit = await Audit.open();
   showHeader(audit);
   byId('main').hidden = false;
-  await new Page(audit).follow();
+  const page = new Page(audit);
+  await page.follow();
+  await page.map.addBackdrop();
   await audit.searchable();
 }
 

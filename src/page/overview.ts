@@ -10,6 +10,11 @@ import { button, type Child, el, fill, SIGNS } from './dom.js';
 /** A longer table shows the rest on request. */
 const MAX_ROWS = 8;
 
+const SHORT_TITLES = {
+  audit: ['Errors', 'Site', 'Records', 'Devel'],
+  change: ['Errors', 'Travellers', 'Warnings', 'Notices'],
+};
+
 /** Kinds of finding, each with how many of it are chosen. */
 type Counts = (readonly [Kind, number])[];
 type Column = readonly [title: string, counts: (kind: Kind) => unknown];
@@ -40,8 +45,6 @@ function table(heading: string, columns: Column[], rows: [() => Child[], Counts]
 
 function byRule(title: string, counts: Counts, extra: Column[], { contents }: Audit): Child[] {
   const groups = [...groupBy(counts, ([{ rule, severity }]) => `${rule} ${severity}`).values()];
-  const isNotice = (same: Counts) => Number(same[0]?.[0].severity === 'notice');
-  groups.sort((a, b) => isNotice(a) - isNotice(b) || total(b) - total(a));
   const label = ({ rule, severity }: Kind) => [
     el('span', { class: severity, role: 'img', 'aria-label': severity }, `${SIGNS[severity]} `),
     el('a', { href: linkTo({ rule }), title: contents.rules.find(({ id }) => id === rule)?.summary ?? '' }, rule),
@@ -57,13 +60,9 @@ function byRule(title: string, counts: Counts, extra: Column[], { contents }: Au
 }
 
 /** A finding at a border counts for each of its regions. The region with the worst comes first. */
-function byRegion(counts: Counts, extra: Column[], wanted: Contents['regions']): Child[] {
+function byRegion(counts: Counts, extra: Column[], wanted: Contents['regions'], scope: Contents['scope']): Child[] {
   const names = new Map(wanted.map(({ code, name }) => [code, name]));
-  const columns: Column[] = [
-    ['Errors', ({ group }) => group === 'stops'],
-    ['Hurt travellers', ({ group }) => group === 'hurts'],
-    ['The rest', ({ group }) => group === 'rest'],
-  ];
+  const columns = SHORT_TITLES[scope].map((title, at): Column => [title, ({ tier }) => tier === at]);
   const placed = counts.flatMap((counted) =>
     counted[0].regions.filter((region) => names.has(region)).map((region) => ({ region, counted })),
   );
@@ -89,14 +88,14 @@ export function showOverview(
   mended: readonly number[],
   regions: Contents['regions'],
 ): void {
-  const { scope, hasEarlier } = audit.contents;
+  const { scope, tiers, hasEarlier } = audit.contents;
   const counts: Counts = [...new Bag(chosen.map((id) => audit.kind(id))).counts];
   const isNew: Column[1] = ({ since }) => since === 'new';
   const extra: Column[] = [['With a fix', ({ hasFix }) => hasFix], ...(hasEarlier ? [['New', isNew] as const] : [])];
-  const rules = (title: string, wanted: Kind['group']) =>
+  const rules = (wanted: number) =>
     byRule(
-      title,
-      counts.filter(([{ group }]) => group === wanted),
+      tiers[wanted] ?? '',
+      counts.filter(([{ tier }]) => tier === wanted),
       extra,
       audit,
     );
@@ -112,14 +111,8 @@ export function showOverview(
   );
   fill(
     'overview',
-    el(
-      'div',
-      {},
-      hasEarlier && progress,
-      ...rules('Would stop the site update', 'stops'),
-      ...rules(scope === 'audit' ? 'Hurts travellers in active systems' : 'Hurts travellers', 'hurts'),
-    ),
-    el('div', {}, ...rules('The rest', 'rest')),
-    el('div', {}, ...byRegion(counts, extra, regions)),
+    el('div', {}, hasEarlier && progress, ...rules(0), ...rules(1)),
+    el('div', {}, ...rules(2), ...rules(3)),
+    el('div', {}, ...byRegion(counts, extra, regions, scope)),
   );
 }

@@ -1,11 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { beforeAll, expect, it } from 'vitest';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { settled } from '../support/browser.js';
-import { inBrowser, listedRules, open, pageOf } from '../support/page.js';
-import { cli, git, lay, repository, scratch } from '../support/repository.js';
+import { inBrowser, listedRules, open, pageOf, patchForAll } from '../support/page.js';
+import { cli, contents, git, lay, repository, scratch } from '../support/repository.js';
 import { CONNECTED, edited, rows, TACH, TACS, world } from '../support/world.js';
 
 const SOUND = world({
@@ -18,7 +19,7 @@ const SOUND = world({
   'CT/tacs/ct.s001.wpt': [point('AshRd', 42), point('+X1', 42.1, -100.01), point('YewLn', 42.2)],
 });
 const FILES = edited(SOUND, CONNECTED, 'pa.h003', 'pa.h03');
-const ALL = ['unknown-root', 'label-lowercase', 'visible-distance', 'near-miss'];
+const ALL = ['unknown-root', 'near-miss', 'label-lowercase', 'visible-distance'];
 
 const cardOf = (page, rule) => page.locator('#list article', { hasText: rule });
 
@@ -31,17 +32,17 @@ inBrowser('the audit page', () => {
     file = pageOf(dir);
   });
 
-  it('opens on the overview, with the findings below it by harm', async (context) => {
+  it('opens on the overview, with the findings below it by worth', async (context) => {
     const page = await open(context, file);
     expect(await page.locator('#verdict').innerText()).toBe('1 error, 2 warnings and 1 notice.');
     expect(await page.locator('#overview').innerText()).toMatch(
-      /stop the site update: 1.*unknown-root\s+1\s+1.*active systems: nothing.*The rest: 3.*PA Pennsylvania\s+1\s+0\s+0\s+1/s,
+      /stop the site update: 1.*unknown-root\s+1\s+1.*on the site: 3.*style: nothing.*development: nothing.*PA Pennsylvania\s+1\s+0\s+0\s+0\s+1/s,
     );
     expect(await listedRules(page)).toEqual(ALL);
   });
 
   it.for([
-    ['#region=nt', ['label-lowercase', 'near-miss']],
+    ['#region=nt', ['near-miss', 'label-lowercase']],
     ['#region=PA,CT', ['unknown-root', 'visible-distance']],
     ['#region=Central+Takoma,Pennsylvania', ['unknown-root', 'visible-distance']],
     ['#region=USA', ['unknown-root']],
@@ -61,7 +62,7 @@ inBrowser('the audit page', () => {
     await page.getByLabel('Severity').selectOption('notice');
     expect([await listedRules(page), new URL(page.url()).hash]).toEqual([['near-miss'], '#region=NT&severity=notice']);
     await page.goBack();
-    expect(await listedRules(page)).toEqual(['label-lowercase', 'near-miss']);
+    expect(await listedRules(page)).toEqual(['near-miss', 'label-lowercase']);
     expect(await page.getByLabel('Severity').inputValue()).toBe('');
     await page.getByLabel('Search').pressSequentially('write main');
     expect(await listedRules(page)).toEqual(['label-lowercase']);
@@ -95,6 +96,7 @@ inBrowser('the audit page', () => {
     await cardOf(page, 'near-miss').getByRole('button', { name: 'Show on the map' }).click();
     await page.getByText('Drawn: NT H1 (solid line) and NT H2 (dashed line).').waitFor();
     expect(await page.locator('.leaflet-tooltip').allTextContents()).toEqual(['OakAve', 'H1']);
+    expect(await page.locator('.leaflet-control-scale-line').first().innerText()).toMatch(/^\d\d m$/);
     expect(await page.locator('#map path[class^=route]:not(.waypoint)').count()).toBe(2);
   });
 
@@ -106,8 +108,43 @@ inBrowser('the audit page', () => {
     expect(await page.locator('.waypoint').count()).toBe(3);
   });
 
-  it('loads tiles only when asked, with their credit', async (context) => {
+  it("has a region's findings on a phone's first screen, and goes to them from the overview", async (context) => {
+    const top = async (page) => (await page.locator('#list article').first().boundingBox()).y;
+    const phone = { viewport: { width: 390, height: 800 } };
+    expect(await top(await open(context, file, '#region=NT', phone))).toBeLessThan(500);
+    const page = await open(context, file, '', phone);
+    await page.getByRole('button', { name: 'Go to the findings' }).click();
+    expect(await top(page)).toBeLessThan(150);
+  });
+
+  it("puts one route's findings of one rule on one card", async (context) => {
+    const page = await open(context, pageOf(lay(world({ [H1]: northward('ashRd', 'elmSt', 'oakAve') }))));
+    expect(await listedRules(page)).toEqual(['label-lowercase']);
+    await page.getByText('2 more on this route').click();
+    await page.getByRole('button', { name: 'Tick these 3' }).click();
+    expect(await page.locator('#ticked').innerText()).toMatch(/3 ticked.*routecheck tidy.*“NT”.*“label-lowercase”/s);
+  });
+
+  it('has a backdrop of its own, and no box for tiles, when it is opened from a file', async (context) => {
     const page = await open(context, file);
+    await page.locator('#map canvas').waitFor();
+    expect(await page.getByLabel('Load the background').isVisible()).toBe(false);
+  });
+
+  it.for([
+    ['that exist', { 'datacheckfps.csv': 'header\r\nat.a001;A;;;X;\r\nzz.z001;A;;;X;', 'nmpfps.log': '' }],
+    ['that do not', {}],
+  ])('accepts findings in the patch as the command line does, in files %s', async ([, files], context) => {
+    const [ours, theirs] = [1, 2].map(() => repository({ ...SOUND, ...files }));
+    const patch = await patchForAll(await open(context, pageOf(ours)));
+    execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd: ours, input: patch });
+    cli(['fix', theirs]);
+    cli(['accept', theirs, '1', '2']);
+    expect(contents(ours)).toEqual(contents(theirs));
+  });
+
+  it('loads tiles only when asked, with their credit', async (context) => {
+    const page = await open(context, file, '', { isServed: true });
     expect(page.asked).toEqual([]);
     const box = page.getByLabel('Load the background');
     await box.check();

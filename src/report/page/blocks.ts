@@ -1,6 +1,6 @@
 /* Turns a result into the blocks of data that the page holds. */
 
-import { memoized } from '../../collections.js';
+import { groupBy, memoized } from '../../collections.js';
 import type { Reported } from '../../finding.js';
 import { pathsOf } from '../../fix/harm.js';
 import type { Model } from '../../model/model.js';
@@ -10,9 +10,11 @@ import { RULES } from '../../rules/index.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { contentOf, load } from '../../snapshot/snapshot.js';
 import { printable, shorten } from '../../words.js';
-import { byHarm, HARM, harmOf } from '../harm.js';
+import { byHarm, harmOf, TIERS } from '../harm.js';
 import { brokenTotal, choiceInWords, crashNotice } from '../wording.js';
-import { pageFix } from './fixes.js';
+import { backdropOf, cornersOfRegions } from './backdrop.js';
+import { acceptanceFiles, pageFix } from './fixes.js';
+import type { AcceptanceFiles } from './format.js';
 import { type Contents, type Details, FINDINGS_PER_BLOCK, type Kind } from './format.js';
 import { onMap, type Position, pathOf } from './stretches.js';
 
@@ -81,15 +83,20 @@ function detailsOf(finding: Reported, snapshot: Snapshot): Details {
 
 function kindOf(finding: Reported, scope: Result['scope']): Kind {
   const { rule, severity, system, level, regions = [], isNew } = finding;
-  const harm = harmOf(finding, scope);
-  const group = harm === HARM.stopsUpdate ? 'stops' : harm === HARM.hurtsTravellers ? 'hurts' : 'rest';
+  const tier = harmOf(finding, scope);
   const since = isNew ? 'new' : undefined;
-  return { rule, severity, group, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
+  return { rule, severity, tier, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
 }
 
 function codesIn(model: Model | undefined): Pick<Contents, 'regions' | 'countries' | 'systems'> {
+  const corners = model && cornersOfRegions(model);
   return {
-    regions: [...(model?.regions.values() ?? [])].map(({ code, name, country }) => ({ code, name, country })),
+    regions: [...(model?.regions.values() ?? [])].map(({ code, name, country }) => ({
+      code,
+      name,
+      country,
+      corners: corners?.get(code),
+    })),
     countries: model?.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })) ?? [],
     systems: [...(model?.declared.values() ?? [])].map(({ code, name }) => ({ code, name })),
   };
@@ -99,14 +106,12 @@ function codesIn(model: Model | undefined): Pick<Contents, 'regions' | 'countrie
 export async function writeBlocks(
   result: Result,
   { snapshot, model, source }: Subject,
-  write: (name: string, block: Details[] | Contents) => void,
+  write: (name: string, block: Details[] | Contents | AcceptanceFiles | number[][]) => void,
 ): Promise<void> {
   const { scope, mended } = result;
-  // Among rules of equal harm the rare ones come first, or the commonest would fill the first screens.
-  const harmIn = ([first]: Reported[]) => harmOf(first as Reported, scope);
-  const present = byHarm(result)
-    .sort((a, b) => harmIn(a) - harmIn(b) || (scope === 'audit' ? a.length - b.length : 0))
-    .flat();
+  const cards = byHarm(result).flatMap((same) => [...groupBy(same, (finding) => finding.root ?? finding).values()]);
+  const present = cards.flat();
+  const leads = new Set(cards.map(([first]) => first));
   const all = [...present, ...(mended ?? [])];
   const filesOf = ({ file, line, fix }: Reported) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
   if (snapshot) await load([snapshot, new Set(present.flatMap(filesOf))]);
@@ -136,6 +141,8 @@ export async function writeBlocks(
   for (let at = 0; at < all.length; at += FINDINGS_PER_BLOCK)
     write(`findings-${at / FINDINGS_PER_BLOCK}`, all.slice(at, at + FINDINGS_PER_BLOCK).map(describe));
 
+  write('backdrop', model ? backdropOf(model) : []);
+  write('acceptance', snapshot ? await acceptanceFiles(snapshot) : {});
   write('contents', {
     scope,
     day: model?.today ?? '',
@@ -147,6 +154,8 @@ export async function writeBlocks(
     ...codesIn(model),
     kinds: [...kinds.values()].map(({ kind }) => kind),
     kindOf: kindNumbers,
+    followers: present.flatMap((finding, id) => (leads.has(finding) ? [] : id)),
+    tiers: TIERS[scope],
     positions: pathOf(positions),
   });
 }

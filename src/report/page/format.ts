@@ -6,6 +6,8 @@ import type { Severity } from '../../finding.js';
 export const FINDINGS_PER_BLOCK = 250;
 /** Coordinates are whole numbers of this part of a degree, which is about a metre. */
 export const STEPS_PER_DEGREE = 100_000;
+/** The backdrop makes do with about 200 m. */
+export const BACKDROP_STEPS = 500;
 /** The unchanged lines that a patch has on either side of a change. */
 export const PATCH_CONTEXT = 3;
 
@@ -13,7 +15,8 @@ export const PATCH_CONTEXT = 3;
 export interface Kind {
   rule: string;
   severity: Severity;
-  group: 'stops' | 'hurts' | 'rest';
+  /** The position of its heading in `tiers`. */
+  tier: number;
   system?: string;
   level?: string;
   regions: readonly string[];
@@ -32,12 +35,16 @@ export interface Contents {
   remarks: string[];
   hasEarlier: boolean;
   isComplete: boolean;
+  tiers: readonly string[];
   rules: { id: string; summary: string; explanation: string }[];
-  regions: { code: string; name: string; country: string }[];
+  /** `corners` is a path of two points, between which the region's routes lie. */
+  regions: { code: string; name: string; country: string; corners?: number[] }[];
   countries: { code: string; name: string }[];
   systems: { code: string; name: string }[];
   kinds: Kind[];
   kindOf: number[];
+  /** The findings that have the rule and the route of the one before, and share its card. */
+  followers: number[];
   /** The positions of the findings that are on the map, as a path. */
   positions: number[];
 }
@@ -62,6 +69,17 @@ export interface Splices {
   /** The file's last line, if that has no line end. */
   unterminated?: number;
 }
+
+/** A file that takes the lines which accept findings. Its text has one character per byte. */
+export interface AcceptanceFile extends Omit<Splices, 'splices' | 'lines'> {
+  /** None if the file does not exist. */
+  lines: string[];
+  /** Its header, if it has to have one. */
+  header: string[];
+}
+
+/** A file that a patch cannot add lines to is left out. */
+export type AcceptanceFiles = Partial<Record<'falsePositives' | 'nearMisses', AcceptanceFile>>;
 
 export interface PageFix {
   safe: boolean;
