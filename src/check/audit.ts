@@ -45,12 +45,19 @@ function filesNear(points: readonly Spot[], places: PlaceIndex): string[] {
 }
 
 function conclude({ runner, model }: Side, part: Part): Examination {
-  const findings = withWhereabouts(
-    applySettings(diagnose(runner.findings, runner, part), readSettings(model), 'audit'),
-    part,
-  );
+  const settings = readSettings(model);
+  const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), settings, 'audit'), part);
   const nearby = (points: readonly Spot[]) => filesNear(points, part.places);
-  return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby, model };
+  return {
+    scope: 'audit',
+    findings,
+    older: [],
+    changes: [],
+    notes: settings.slips,
+    crashes: [...runner.crashes.values()],
+    nearby,
+    model,
+  };
 }
 
 /** Threads read all the data sooner than one thread reads more than this share of its folders. */
@@ -71,7 +78,6 @@ export async function audit(state: State, options: Options): Promise<Examination
   side.keepsAll = false;
   const { model } = side;
   requireData(options, model);
-  readSettings(model);
   if (isQuickerInPart(state, model, options)) return auditPart(state, options);
   const systems = await readAllSystems(side, options);
   const { folders } = model.tree;

@@ -30,11 +30,11 @@ function compare(reading: Reading, { changed }: Comparison, { audited, nearby }:
   const base = reading.base as ReadSide;
   const { runner } = head.side;
   const change = reading.change as Change;
-  const { settings, settingsProblem } = settingsOf(change);
+  const { settings, newSlips } = settingsOf(change);
   if (!audited) checkPart(base, changed);
   checkPart(head, changed, change, audited && hasNewRowsIn(change));
   const travels = lists && travelsOn(atRisk, lists, change);
-  runner.run('change', change, { travels, lists, settingsProblem });
+  runner.run('change', change, { travels, lists, newSlips });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
   const causes = diagnose(subtract(audited ?? base.side.runner, runner, change), runner, head.part, change, namesInUse);
   const findings = withWhereabouts(applySettings(causes, settings, nearby ? 'audit' : 'change'), head.part);
@@ -42,6 +42,7 @@ function compare(reading: Reading, { changed }: Comparison, { audited, nearby }:
     scope: 'change',
     findings: findings.filter(({ older }) => !older),
     older: findings.filter(({ older }) => older),
+    notes: settings.slips,
     change,
     model: head.side.model,
     brokenLines: new Set(

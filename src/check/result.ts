@@ -21,6 +21,7 @@ export interface Examination extends Checked {
   changes: SystemSummary[];
   stretches?: Stretch[];
   crashes: Crash[];
+  notes?: string[];
   nearby?: Options['nearby'];
   audited?: Options['audited'];
   /** The data that was checked, after the change if there is one. */
@@ -138,7 +139,7 @@ export function present(examination: Examination): Result {
     changes,
     stretches,
     crashes,
-    notes: errorsLeftOut(examination),
+    notes: [...(examination.notes ?? []), ...errorsLeftOut(examination)],
   };
 }
 

@@ -66,8 +66,8 @@ export interface Surroundings {
   travels?: readonly Travel[];
   /** At least the lists that use a label which names a route that has left. */
   lists?: Lists;
-  /** Why the head's settings file cannot be read. */
-  settingsProblem?: string;
+  /** The slips that the change brings into the settings file. */
+  newSlips?: readonly string[];
 }
 
 /** What a rule can look at. It has one or more of these. */

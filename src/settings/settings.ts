@@ -1,6 +1,6 @@
 import { parseDocument } from 'yaml';
 import type { Change } from '../change/change.js';
-import { CannotRun } from '../failure.js';
+import { CannotRun, reasonOf } from '../failure.js';
 import { type Finding, SEVERITIES, type Severity } from '../finding.js';
 import type { Model } from '../model/model.js';
 import type { Result } from '../result.js';
@@ -17,6 +17,8 @@ interface Exception {
 export interface Settings {
   rules: Map<string, Severity | 'off'>;
   exceptions: Exception[];
+  /** What is wrong in the file. Each such part is passed over. */
+  slips: string[];
 }
 
 const VERSION = 1;
@@ -35,10 +37,9 @@ function oneOf<T extends string>(value: unknown, choices: readonly T[], what: st
   );
 }
 
-function mapping(value: unknown, where: string, keys: readonly string[], what = 'setting'): Map<string, unknown> {
-  if (value === null || value === undefined) return new Map();
-  if (!(value instanceof Map)) return fail(`what stands ${where} has to be lines of the form "key: value".`);
-  return new Map([...value].map(([key, entry]) => [oneOf(key, keys, what, where), entry]));
+function pairsIn(value: unknown, where: string): [unknown, unknown][] {
+  if (value === null || value === undefined) return [];
+  return value instanceof Map ? [...value] : fail(`what stands ${where} has to be lines of the form "key: value".`);
 }
 
 function names(value: unknown, where: string): string[] | undefined {
@@ -51,7 +52,12 @@ function names(value: unknown, where: string): string[] | undefined {
 
 function exception(value: unknown, at: number): Exception {
   const where = `in exception ${at + 1}`;
-  const entry = mapping(value, where, ['rules', 'systems', 'roots', 'reason']);
+  const entry = new Map(
+    pairsIn(value, where).map(([key, own]) => [
+      oneOf(key, ['rules', 'systems', 'roots', 'reason'], 'setting', where),
+      own,
+    ]),
+  );
   const [rules, systems, roots] = ['rules', 'systems', 'roots'].map((key) =>
     names(entry.get(key), `"${key}" ${where}`),
   );
@@ -64,52 +70,57 @@ function exception(value: unknown, at: number): Exception {
   };
 }
 
-export function parseSettings(text: string): Settings {
+function topLevelOf(text: string): [unknown, unknown][] {
   const document = parseDocument(text);
   const [error] = document.errors;
   if (error) fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
-  const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
-  const version = top.get('version') ?? VERSION;
+  const pairs = pairsIn(document.toJS({ mapAsMap: true }), 'at the top');
+  const version = pairs.find(([key]) => String(key).toLowerCase() === 'version')?.[1] ?? VERSION;
   if (Number(version) !== VERSION)
     fail(
       `"version" is ${quote(String(version))}, but this routecheck reads version ${VERSION}. ${Number(version) > VERSION ? 'Update routecheck' : `Write "version: ${VERSION}"`}.`,
     );
-  const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
-  const exceptions = top.get('exceptions') ?? [];
-  return {
-    rules: new Map(levels.map(([id, level]) => [id, oneOf(level, LEVELS, 'severity', `for "${id}"`)])),
-    exceptions: Array.isArray(exceptions)
-      ? exceptions.map(exception)
-      : fail('"exceptions" has to be a list, with a dash before each one.'),
+  return pairs;
+}
+
+/** A slip in the file must not stop every check. A bad key, rule or exception is passed over, and so is a file that cannot be read. */
+export function parseSettings(text: string): Settings {
+  const slips: string[] = [];
+  const orNothing = <T>(read: () => T[], instead = 'That part is passed over.'): T[] => {
+    try {
+      return read();
+    } catch (error) {
+      slips.push(`${error instanceof CannotRun ? error.message : `${SETTINGS_FILE}: ${reasonOf(error)}.`} ${instead}`);
+      return [];
+    }
   };
+  const top = new Map(
+    orNothing(() => topLevelOf(text), 'The default settings are used.').flatMap(([key, value]) =>
+      orNothing(() => [[oneOf(key, ['version', 'rules', 'exceptions'], 'setting', 'at the top'), value] as const]),
+    ),
+  );
+  const rules = orNothing(() => pairsIn(top.get('rules'), 'under "rules"')).flatMap(([key, level]) =>
+    orNothing(() => {
+      const id = oneOf(key, RULE_IDS, 'rule', 'under "rules"');
+      return [[id, oneOf(level, LEVELS, 'severity', `for "${id}"`)] as const];
+    }),
+  );
+  const given = top.get('exceptions') ?? [];
+  const exceptions = orNothing(() =>
+    Array.isArray(given) ? given : fail('"exceptions" has to be a list, with a dash before each one.'),
+  ).flatMap((value, at) => orNothing(() => [exception(value, at)]));
+  return { rules: new Map(rules), exceptions, slips };
 }
 
-const DEFAULTS: Settings = { rules: new Map(), exceptions: [] };
+export const readSettings = ({ source }: Model): Settings =>
+  parseSettings(source.bytes(SETTINGS_FILE)?.toString() ?? '');
 
-export function readSettings({ source }: Model): Settings {
-  const bytes = source.bytes(SETTINGS_FILE);
-  return bytes ? parseSettings(bytes.toString()) : DEFAULTS;
-}
-
-function attempt(model: Model): Settings | CannotRun {
-  try {
-    return readSettings(model);
-  } catch (error) {
-    if (error instanceof CannotRun) return error;
-    throw error;
-  }
-}
-
-/**
- * The base's settings, and why those that a change brings cannot be read. A change that repairs the settings is checked
- * with the defaults, or it could never pass.
- */
-export function settingsOf({ base, head, files }: Change): { settings: Settings; settingsProblem?: string } {
-  const before = attempt(base.model);
-  const after = files.has(SETTINGS_FILE) ? attempt(head.model) : before;
-  if (!(after instanceof CannotRun)) return { settings: before instanceof CannotRun ? DEFAULTS : before };
-  if (before instanceof CannotRun) throw after;
-  return { settings: before, settingsProblem: after.message };
+/** The base's settings with those of their slips that the head still has, and the slips that the change brings. */
+export function settingsOf({ base, head, files }: Change): { settings: Settings; newSlips: string[] } {
+  const before = readSettings(base.model);
+  const { slips } = files.has(SETTINGS_FILE) ? readSettings(head.model) : before;
+  const isOld = (slip: string) => before.slips.includes(slip);
+  return { settings: { ...before, slips: slips.filter(isOld) }, newSlips: slips.filter((slip) => !isOld(slip)) };
 }
 
 export function applySettings<T extends Finding>(

@@ -15,7 +15,7 @@ const seen = async (settings) =>
     ({ severity, rule, root }) => `${severity} ${rule} ${root}`,
   );
 
-it('reads every key of version 1', async () => {
+it('reads every key of version 1, as 5cbd5e5 defined it', async () => {
   const settings = `version: 1
 rules:
   label-lowercase: error
@@ -45,11 +45,26 @@ it('warns of a mistake that a change makes in them', async () => {
   expect(rulesOf(await check(world({ [FILE]: 'rule: {}' }), world()))).toEqual(['bad-settings']);
 });
 
-it('stops at a mistake in the base, unless the change repairs it, which is checked with the defaults', async () => {
-  const [broken, faulty] = [{ [FILE]: 'rule: {}' }, { [H1]: FAULTY[H1] }];
-  await expect(check(world({ ...faulty, ...broken }), world(broken))).rejects.toThrow(/nearest is “rules”/);
-  const repaired = world({ ...faulty, [FILE]: 'rules:\n  label-lowercase: off\n' });
-  expect(rulesOf(await check(repaired, world(broken)))).toEqual(['label-lowercase']);
+it('passes over a slip, keeps the rest, and names the slip in each report until a change mends it', async () => {
+  const slipped = {
+    [FILE]: 'rules: { sharp-angel: off, label-lowercase: error }\nexceptions: [{ system: tach, roots: nt.h001 }]',
+  };
+  const head = world({ [H1]: FAULTY[H1], ...slipped });
+  const notes = [expect.stringContaining('nearest is “sharp-angle”'), expect.stringContaining('nearest is “systems”')];
+  for (const base of [undefined, world(slipped)])
+    expect(await check(head, base)).toMatchObject({
+      findings: [{ rule: 'label-lowercase', severity: 'error' }],
+      notes,
+    });
+  expect((await check(world({ [FILE]: 'rules: {}' }), world(slipped))).notes).toEqual([]);
+});
+
+it('uses the defaults if the file cannot be read', async () => {
+  const broken = { [FILE]: 'rules: { label-lowercase: off' };
+  expect(await check(world({ [H1]: FAULTY[H1], ...broken }), world(broken))).toMatchObject({
+    findings: [{ rule: 'label-lowercase' }],
+    notes: [expect.stringContaining('default settings are used')],
+  });
 });
 
 it.each([
@@ -62,12 +77,12 @@ it.each([
   ['version: 2', /Update routecheck/],
   ['rules: {', /not valid YAML/],
 ])('explains %s', (text, message) => {
-  expect(() => parseSettings(text)).toThrow(message);
+  expect(parseSettings(text).slips).toEqual([expect.stringMatching(message)]);
 });
 
 it('takes a version in quotes and a severity in capitals', () => {
   expect(parseSettings('version: "1"\nrules:\n  SHARP_ANGLE: NOTICE\n').rules.get('sharp-angle')).toBe('notice');
-  expect(() => parseSettings('version: one')).toThrow('Write "version: 1".');
+  expect(parseSettings('version: one').slips[0]).toContain('Write "version: 1".');
 });
 
 describe('a rule whose severity in a change is another', () => {

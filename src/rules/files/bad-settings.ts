@@ -6,10 +6,9 @@ export const badSettings: Rule = {
   severity: 'warning',
   summary: "A change brings a mistake into routecheck's settings.",
   explanation:
-    "A change's own settings do not apply to it, but a mistake in them would stop every check after the merge.",
+    "A change's own settings do not apply to it, but after the merge a mistake in them is passed over, and named in every report.",
   example: { before: {}, bad: { [SETTINGS_FILE]: 'rule: {}\n' }, good: { [SETTINGS_FILE]: 'rules: {}\n' } },
-  change(_, report, { settingsProblem }) {
-    const message = `${settingsProblem} Once this is merged, no check can run until it is corrected.`;
-    if (settingsProblem) report({ file: SETTINGS_FILE, subject: '', message });
+  change(_, report, { newSlips = [] }) {
+    for (const message of newSlips) report({ file: SETTINGS_FILE, subject: message, message });
   },
 };
