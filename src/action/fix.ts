@@ -107,7 +107,17 @@ async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
   const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
   const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
-  if (refusal) return refusal === 'moved' ? {} : { answer: replies.withPatch(refusal, own) };
+  if (refusal === 'moved') return {};
+  if (refusal) {
+    // What the contributor can see to, they are told. A push that fails is for the maintainers as well.
+    if (!obstacle)
+      core.warning(
+        logLine(
+          `The fixes could not be pushed. This job needs "contents: write". git said: ${refusal.reason?.split('\n').at(-1)}`,
+        ),
+      );
+    return { answer: replies.withPatch(refusal, own) };
+  }
 
   const { left, hasVerdict } = await announce(attempt, repaired, commit);
   return { answer: replies.committed(commit, deeds, own, left, hasVerdict), isPushed: true };

@@ -90,7 +90,8 @@ export async function postSummary(
     const state = stateOf(existing);
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-    const all = now.open && takesCommands ? byHarm(result).flat() : [];
+    const offersCommands = now.open && takesCommands;
+    const all = offersCommands && !now.closedToUs ? byHarm(result).flat() : [];
     const offered = [
       ...all.filter(({ fix }) => fix),
       ...all.filter((finding) => !finding.fix && (finding.draft || isAcceptable(finding))),
@@ -103,6 +104,7 @@ export async function postSummary(
       rest,
       hadProblems,
       numbers,
+      closedToUs: offersCommands ? now.closedToUs : undefined,
     });
     const shown = [...numbers.keys()].map(fixDigest);
     return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, ...numbering, shown });

@@ -10,6 +10,7 @@ import { type FindingOptions, ICONS } from './markdown-finding.js';
 import { findingBlocks } from './markdown-findings.js';
 import { code, codeBlock, folded, prose } from './markdown-text.js';
 import { overviewMarkdown } from './overview.js';
+import { CLOSED_TO_US } from './replies.js';
 import {
   breakage,
   brokenLines,
@@ -31,6 +32,8 @@ export interface MarkdownOptions extends FindingOptions {
   hadProblems?: boolean;
   /** The branch that the change has been merged into. */
   mergedInto?: string;
+  /** Why the bot cannot push to the pull request's branch. */
+  closedToUs?: keyof typeof CLOSED_TO_US;
   noMap?: boolean;
   /** The address of the page for contributors. */
   guide?: string;
@@ -92,7 +95,8 @@ function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownO
   ];
 }
 
-function commandHint({ findings }: Result, { numbers }: MarkdownOptions): string[] {
+function commandHint({ findings }: Result, { numbers, closedToUs }: MarkdownOptions): string[] {
+  if (closedToUs && findings.some(({ fix }) => fix)) return [CLOSED_TO_US[closedToUs]];
   const [finding, first] = [...(numbers ?? [])][0] ?? [];
   if (!finding) return [];
   if (!finding.fix) return ['To give one of the commands below, post it as a new comment at the foot of this page.'];

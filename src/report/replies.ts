@@ -42,9 +42,16 @@ const OBSTACLES = {
   'no-fork': 'I cannot push, because the fork of this pull request has been deleted. Open it again from a new one.',
   protected:
     'I may not push to this branch, because it is protected. Its owner can lift that, or you can use a branch that is not protected.',
-  denied: `GitHub denied me the push. The workflow needs \`contents: write\`. For a fork, ${ALLOW_EDITS}.`,
+  denied:
+    'GitHub denied me the push. Nothing in this pull request forbids it, so a maintainer has to look at the workflow, whose job needs `contents: write`.',
   refused: 'GitHub refused the push.',
   unreachable: 'The push did not get through, and the branch is as it was. Please ask again.',
+};
+
+/** What the summary says in place of its commands. */
+export const CLOSED_TO_US = {
+  'edits-off': `I cannot commit fixes here, because edits by maintainers are switched off. To allow it, ${ALLOW_EDITS}. I then offer commands from the next push on.`,
+  organisation: 'I cannot commit fixes here, because this fork belongs to an organisation. Please make them by hand.',
 };
 
 export type Obstacle = keyof typeof OBSTACLES;
@@ -80,7 +87,7 @@ export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Repor
   return [
     first
       ? `To commit a draft, post a new comment such as \`/routecheck add ${first}\`. Your own words may follow the number, and several numbers get the same words.`
-      : 'These drafts have no numbers, because I keep no summary on this pull request. Copy those that you want.',
+      : 'These drafts have no numbers, because I keep no summary here or may not push to this branch. Copy those that you want.',
     ...shown.flatMap((finding) => {
       const { edits, asksFor } = finding.draft as Draft;
       const rows = edits.flatMap(({ added }) => added);

@@ -390,3 +390,20 @@ describe.concurrent('/routecheck add', () => {
     context.expect(answer(github)).toContain('Nothing was changed');
   });
 });
+
+describe.concurrent('where the bot cannot push', () => {
+  it('warns the maintainers, and blames no box that is ticked', async (context) => {
+    const github = await pullRequest(context, { summary: false });
+    github.fail(/receive-pack/, { status: 403, times: 9 });
+    const { annotations } = await say(github, '/routecheck fix');
+    context.expect(annotations).toEqual([context.expect.stringMatching(/^::warning::The fixes could not be pushed/)]);
+    context.expect(answer(github)).not.toContain('Allow edits');
+  });
+
+  it('has a summary that says so in place of the commands', async (context) => {
+    const github = await pullRequest(context, { summary: false });
+    github.pull.maintainer_can_modify = false;
+    await runAction(github, 'workflow_run');
+    context.expect(answer(github)).toMatch(/^(?!.*\/routecheck fix).*edits by maintainers are switched off/s);
+  });
+});
