@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { byText, groupBy } from '../collections.js';
 import type { Edit, Fix } from '../edit.js';
+import { whereToReport } from '../failure.js';
 import { SEVERITIES, tally } from '../finding.js';
 import type { Crash, Result } from '../result.js';
 import { count, figure, listed, printable, quote } from '../words.js';
@@ -45,7 +46,7 @@ export function olderProblems({ older, olderIn = [] }: Result): string {
 }
 
 export const crashNotice = ({ rule, reason }: Crash): string =>
-  `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${quote(reason)}.`;
+  `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it at ${whereToReport()} with ${quote(reason)}.`;
 
 const wholeFileStep = (edit: Exclude<Edit, { kind: 'lines' }>): string =>
   edit.kind === 'move'
