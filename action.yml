@@ -8,6 +8,9 @@ inputs:
   token:
     description: Reads the repository and, where it may, posts the comment and suggestions.
     default: ${{ github.token }}
+  trial:
+    description: With true the job never fails, and nothing is posted, pushed or annotated. The job summary shows what would have been.
+    default: "false"
   fail-on:
     description: "The lowest severity that fails the job: error, warning, notice or never."
     default: error

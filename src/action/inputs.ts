@@ -3,6 +3,7 @@ import { choice, choiceOf, codesOf } from '../choice.js';
 import { CannotRun } from '../failure.js';
 import { FAIL_ON } from '../result.js';
 import { quote } from '../words.js';
+import { isTrial } from './trial-run.js';
 
 export type Inputs = ReturnType<typeof readInputs>;
 
@@ -37,6 +38,7 @@ export function readInputs() {
     lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
     earlier: getInput('earlier') || undefined,
     cacheDir: getInput('cache-dir') || undefined,
+    trial: isTrial(),
     tidy: chosen('tidy', ['no', 'safe', 'all'] as const),
     statusName: getInput('status-name') || 'check',
     botLogin: getInput('bot-login') || 'github-actions[bot]',

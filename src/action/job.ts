@@ -33,14 +33,22 @@ export async function jobFor(
 ): Promise<Job | { kind: 'command'; command: Command } | { kind: 'skip'; reason: string }> {
   if (eventName === 'issue_comment') {
     const command = commandIn(payload);
-    if (command) return { kind: 'command', command };
+    if (command)
+      return inputs.trial
+        ? { kind: 'skip', reason: 'In a trial, routecheck takes no commands.' }
+        : { kind: 'command', command };
     if (!inputs.pullRequest) return { kind: 'skip', reason: 'That comment is no command for routecheck.' };
   }
   if (inputs.pullRequest)
-    return { kind: 'pull', pull: await getPull(client, inputs.pullRequest), judges: true, posts: true };
+    return { kind: 'pull', pull: await getPull(client, inputs.pullRequest), judges: true, posts: !inputs.trial };
   if (payload.pull_request) {
     const pull = toPull(payload.pull_request as PullPayload);
-    return { kind: 'pull', pull, judges: true, posts: eventName === 'pull_request_target' || !pull.fromFork };
+    return {
+      kind: 'pull',
+      pull,
+      judges: true,
+      posts: !inputs.trial && (eventName === 'pull_request_target' || !pull.fromFork),
+    };
   }
   if (eventName === 'workflow_run') {
     const run: RunPayload = payload.workflow_run ?? {};
@@ -48,7 +56,7 @@ export async function jobFor(
       return { kind: 'skip', reason: 'That workflow run was not for a pull request.' };
     const pull = await pullOfRun(client, run);
     return pull
-      ? { kind: 'pull', pull, judges: false, posts: true }
+      ? { kind: 'pull', pull, judges: false, posts: !inputs.trial }
       : {
           kind: 'skip',
           reason: 'The pull request was closed without a merge or has a newer push, so nothing is posted.',

@@ -5,7 +5,7 @@ import type { Options } from '../check/options.js';
 import { examine } from '../check/target.js';
 import { explainFailure } from '../failure.js';
 import { createClient } from '../github/client.js';
-import { stateOf, withState } from '../github/comment.js';
+import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { couldNotRun, markdown } from '../report/markdown.js';
 import { prose } from '../report/markdown-text.js';
 import { verdictOf } from '../result.js';
@@ -17,8 +17,9 @@ import { obey } from './obey.js';
 import { post } from './post.js';
 import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
 import { runUrl, Session, type Tools } from './session.js';
-import { IN_REPORT, pageSubject, postSummary, reportOptions } from './summary.js';
+import { IN_REPORT, pageSubject, postSummary, reportOptions, startsComment } from './summary.js';
 import { tidy } from './tidy.js';
+import { isTrial, trialBanner } from './trial-run.js';
 
 async function check(job: Job, session: Session): Promise<void> {
   const { inputs, scratch } = session.tools;
@@ -33,19 +34,21 @@ async function check(job: Job, session: Session): Promise<void> {
   const verdict = verdictOf(result, inputs.failOn);
   core.setOutput('result', verdict);
   await writeOutputs(result, pageSubject(told, target, examination, pull?.head), inputs, scratch);
-  const withRemarks = { ...result, notes: [...result.notes, ...(judges ? annotate(result) : [])] };
+  const withRemarks = { ...result, notes: [...result.notes, ...(judges && !inputs.trial ? annotate(result) : [])] };
   log(withRemarks);
+  const fails = verdict === 'could-not-run' || (verdict === 'failed' && judges);
+  if (inputs.trial) writeSummary(trialBanner(fails, pull && startsComment(result, inputs, target !== undefined)));
   // GitHub draws no map in a job summary.
   writeSummary(
     markdown(withRemarks, {
       ...reportOptions(session, told, pull, merged),
-      budget: SUMMARY_BUDGET,
+      budget: inputs.trial && pull ? COMMENT_BUDGET : SUMMARY_BUDGET,
       rest: IN_REPORT,
       noMap: true,
       page: hasPage ? `${runUrl()}#artifacts` : undefined,
     }),
   );
-  if (verdict === 'could-not-run' || (verdict === 'failed' && judges)) process.exitCode = verdict === 'failed' ? 1 : 2;
+  if (fails) process.exitCode = verdict === 'failed' ? 1 : 2;
   const inPart = inputs.choice !== undefined && context.eventName === 'workflow_dispatch';
   if (job.kind === 'pull' && job.posts && !inPart)
     await postSummary(session, job.pull, told, { touchesData: target !== undefined });
@@ -55,7 +58,7 @@ function giveUp(error: unknown): string {
   const reason = explainFailure(error);
   core.setOutput('result', 'could-not-run');
   core.error(logLine(`routecheck could not run. ${reason}`));
-  writeSummary(couldNotRun(reason));
+  writeSummary((isTrial() ? trialBanner(true) : '') + couldNotRun(reason));
   process.exitCode = 2;
   return reason;
 }
@@ -72,7 +75,7 @@ async function runJob(tools: Tools): Promise<void> {
   const session = new Session(tools, job);
   try {
     const isDispatch = job.kind === 'audit' && context.eventName === 'workflow_dispatch';
-    await (isDispatch && inputs.tidy !== 'no' ? tidy(session, inputs.tidy) : check(job, session));
+    await (isDispatch && inputs.tidy !== 'no' && !inputs.trial ? tidy(session, inputs.tidy) : check(job, session));
   } catch (error) {
     const reason = giveUp(error);
     // A comment from an earlier push must not go on speaking for this one.

@@ -16,7 +16,7 @@ import { commitSnapshot } from '../snapshot/commit.js';
 import type { Target } from '../snapshot/comparison.js';
 import { daysOf } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
-import { git } from '../snapshot/git.js';
+import { git, gitOrNothing } from '../snapshot/git.js';
 import { Remote } from '../snapshot/remote.js';
 import type { Entry } from '../snapshot/snapshot.js';
 import { readBlobs } from '../snapshot/snapshot.js';
@@ -52,6 +52,29 @@ async function hasCommandWorkflow(repository: Repository, commit: string): Promi
   const texts = readBlobs(repository, workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
   return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
 }
+
+const addsOurWorkflow = (repository: Repository, tip: string, head: string) =>
+  /routecheck/i.test(
+    gitOrNothing(
+      repository,
+      'diff-tree',
+      '-r',
+      '--name-only',
+      '--no-renames',
+      '--diff-filter=A',
+      tip,
+      head,
+      '--',
+      '.github/workflows',
+    ) ?? '',
+  );
+
+const WORKS =
+  'The set-up works: routecheck ran and could read this repository. Once this is merged, it makes its index and checks each pull request that touches the data.';
+const SET_UP = {
+  trial: `${WORKS} During the trial it speaks only in job summaries like this one. Run “routecheck init” again to end the trial.`,
+  live: `${WORKS} It comments if it finds an error or a warning.`,
+};
 
 /** The first of a series of audits has no earlier one, so a file that cannot be read only gets a remark. */
 function withEarlier(examination: Examination, file: string | undefined): Result {
@@ -100,6 +123,8 @@ export class Session {
     const fetched = await fetchTarget(remote, job, ask);
     const { target, tip, base, commit } = fetched;
     this.notes.push(...fetched.notes, ...(target ? [] : ['This change touches no highway data.']));
+    if (tip && job.kind === 'pull' && addsOurWorkflow(remote.repository, tip, job.pull.head))
+      this.notes.push(SET_UP[inputs.trial ? 'trial' : 'live']);
     if (target && tip && job.kind === 'pull' && job.posts)
       this.takesCommands = hasCommandWorkflow(remote.repository, tip).catch(() => false);
     const { lists } = inputs;

@@ -14,6 +14,7 @@ import type { Result } from '../result.js';
 import { verdictOf } from '../result.js';
 import type { Target } from '../snapshot/comparison.js';
 import type { HeadView } from './head-view.js';
+import type { Inputs } from './inputs.js';
 import { fixDigest, numberFindings } from './numbers.js';
 import { post } from './post.js';
 import { repositoryName, runUrl, type Session, urlOf } from './session.js';
@@ -58,6 +59,12 @@ export function reportOptions(
   };
 }
 
+export const startsComment = (result: Result, { failOn, comment }: Inputs, touchesData: boolean): boolean =>
+  comment !== 'never' &&
+  (result.findings.some(({ severity }) => severity !== 'notice') ||
+    verdictOf(result, failOn) !== 'passed' ||
+    (comment === 'always' && touchesData));
+
 interface Occasion {
   touchesData?: boolean;
   /** The commit that our own fixes were put on, if they just were. */
@@ -76,11 +83,7 @@ export async function postSummary(
   const { inputs, client } = session.tools;
   const { result, view } = told;
   const { error, warning } = tally(result.findings);
-  const isNews =
-    isAskedFor ||
-    error + warning > 0 ||
-    verdictOf(result, inputs.failOn) !== 'passed' ||
-    (inputs.comment === 'always' && touchesData);
+  const isNews = isAskedFor || startsComment(result, inputs, touchesData);
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
   const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands);
