@@ -12,14 +12,15 @@ on:
         description: Only these rules, such as "sharp-angle"
       pull-request:
         description: Check this pull request instead
-permissions: { contents: read, pull-requests: write }
+permissions: {}
 jobs:
   audit:
+    permissions: { contents: read, pull-requests: write }
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:
       - id: routecheck
-        uses: OWNER/routecheck@main
+        uses: OWNER/routecheck@v1 # zizmor: ignore[unpinned-uses] "init --pin" writes the commit here
         with:
           regions: ${{ inputs.regions }}
           systems: ${{ inputs.systems }}
@@ -28,12 +29,12 @@ jobs:
           pull-request: ${{ inputs.pull-request }}
           formats: html datacheck
       - if: always() && steps.routecheck.outputs.html-file
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           path: ${{ steps.routecheck.outputs.html-file }}
           archive: false
       - if: always() && steps.routecheck.outputs.report-file
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: routecheck
           path: |

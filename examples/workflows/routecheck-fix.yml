@@ -2,11 +2,12 @@
 name: routecheck fix
 on:
   issue_comment: { types: [created] }
-permissions: { contents: write, pull-requests: write, statuses: write }
+permissions: {}
 jobs:
   fix:
     if: ${{ !github.event.repository.fork && github.event.issue.pull_request && contains(github.event.comment.body, '/routecheck') }}
+    permissions: { contents: write, pull-requests: write, statuses: write }
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:
-      - uses: OWNER/routecheck@main
+      - uses: OWNER/routecheck@v1 # zizmor: ignore[unpinned-uses] "init --pin" writes the commit here

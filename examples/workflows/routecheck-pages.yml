@@ -5,11 +5,12 @@ on:
   schedule:
     - cron: "17 5 * * 1"
   workflow_dispatch:
-permissions: { contents: read, pages: write, id-token: write }
+permissions: {}
 concurrency: pages
 jobs:
   publish:
     if: ${{ !github.event.repository.fork }}
+    permissions: { contents: read, pages: write, id-token: write }
     runs-on: ubuntu-latest
     timeout-minutes: 20
     environment:
@@ -17,13 +18,13 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/configure-pages@v6
+        uses: actions/configure-pages@v6 # zizmor: ignore[unpinned-uses] its commit has not been verified
       - name: Fetch the last audit, if there is one
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
         run: curl --silent --show-error --fail --location --max-time 60 --output earlier.json "$SITE/routecheck.json" || true
       - id: routecheck
-        uses: OWNER/routecheck@main
+        uses: OWNER/routecheck@v1 # zizmor: ignore[unpinned-uses] "init --pin" writes the commit here
         with:
           formats: html
           earlier: earlier.json
@@ -33,8 +34,8 @@ jobs:
           PAGE: ${{ steps.routecheck.outputs.html-file }}
           REPORT: ${{ steps.routecheck.outputs.report-file }}
         run: mkdir site && cp "$PAGE" site/index.html && cp "$REPORT" site/routecheck.json
-      - uses: actions/upload-pages-artifact@v5
+      - uses: actions/upload-pages-artifact@fc324d3547104276b827a68afc52ff2a11cc49c9 # v5.0.0
         with:
           path: site
       - id: deploy
-        uses: actions/deploy-pages@v5
+        uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0

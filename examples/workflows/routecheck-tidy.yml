@@ -16,13 +16,14 @@ on:
         description: Only systems at these levels, of "active preview devel"
       rules:
         description: Only these rules, such as "unused-alt-label unused-alt-name"
-permissions: { contents: write }
+permissions: {}
 jobs:
   tidy:
+    permissions: { contents: write }
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - uses: OWNER/routecheck@main
+      - uses: OWNER/routecheck@v1 # zizmor: ignore[unpinned-uses] "init --pin" writes the commit here
         with:
           tidy: ${{ inputs.tidy }}
           regions: ${{ inputs.regions }}
