@@ -11,7 +11,7 @@ Usage:
   routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
   routecheck add   [PATH...] [NUMBER... [WORDS]] [--base REF] [--lists DIR] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
-  routecheck init  [DIR] [--action OWNER/routecheck@REF]
+  routecheck init  [DIR] [--action OWNER/routecheck@REF] [--pin] [--trial] [--repository OWNER/NAME]
 
 PATH is the folder that holds systems.csv, or files and folders in it to keep to.
 The default is all of the data that the current folder is in.
@@ -36,6 +36,9 @@ Options:
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
+  --pin            Write that action's commit in place of its tag or branch.
+  --trial          Write workflows that post nothing and never fail. init without it ends the trial.
+  --repository R   Let the workflows start in this repository only. The default is any but a fork.
   --threads N      Use N threads. The default is one for each core, up to 4.
   --no-cache       Neither read nor keep the index that makes --base quick.
   -h, --help       Show this help.
@@ -47,6 +50,9 @@ Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain);
 const text = { type: 'string' } as const;
 const OPTIONS = {
   action: text,
+  repository: text,
+  trial: { type: 'boolean' },
+  pin: { type: 'boolean' },
   base: text,
   head: text,
   lists: text,
@@ -74,7 +80,7 @@ const TAKES = {
   accept: [...COMMON, 'diff'],
   add: [...COMMON, 'lists', 'diff'],
   rules: ['format'],
-  init: ['action'],
+  init: ['action', 'repository', 'trial', 'pin'],
 };
 
 export type Arguments = ReturnType<typeof readArguments>;

@@ -30,7 +30,7 @@ async function run(): Promise<Outcome> {
     };
   if (args.command === 'rules') return rules(args);
   if (args.command === 'init')
-    return { output: `${writeWorkflows(select(args.operands).dir, args.action).map(logLine).join('\n')}\n`, code: 0 };
+    return { output: `${(await writeWorkflows(select(args.operands).dir, args)).map(logLine).join('\n')}\n`, code: 0 };
   const selection = select(args.operands);
   const options = {
     ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),

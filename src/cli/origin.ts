@@ -5,7 +5,7 @@ import { urlPath } from '../report/markdown-text.js';
 import { gitOrNothing } from '../snapshot/git.js';
 
 /** The repository that a clone is of, as OWNER/NAME. In a clone of a fork, the remote "upstream" names the shared one. */
-export function repositoryOf(dir: string): string | undefined {
+function repositoryOf(dir: string): string | undefined {
   const remotes = gitOrNothing({ dir }, 'remote')?.split('\n') ?? [];
   const remote = ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? only(remotes);
   const url = remote && gitOrNothing({ dir }, 'config', '--get', `remote.${remote}.url`);

@@ -1,22 +1,34 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { digestOfWorkflow, WORKFLOWS } from '../../src/cli/workflows.js';
 import { cli, contents, git, PROJECT, repository, scratch } from '../support/repository.js';
 import { world } from '../support/world.js';
 
-it('writes the workflows for the default branch, overwrites nothing, and says what it did', () => {
+const ACTION = ['--action', 'takoma/routecheck@v1'];
+const workflowsIn = (dir) => contents(join(dir, '.github/workflows'));
+const fileOf = (path) => readFileSync(join(PROJECT, path), 'utf8');
+
+function initialised(...args) {
+  const dir = repository(world());
+  git(dir, 'remote', 'add', 'origin', 'https://github.example/contributor/data.git');
+  cli(['init', dir, ...ACTION, ...args]);
+  return dir;
+}
+
+it('writes the workflows for the default branch, leaves an edited one, and says what it did', () => {
   const dir = repository(world({ '.github/workflows/routecheck-fix.yml': 'Mine' }));
-  const { status, stdout } = cli(['init', '--action', 'takoma/routecheck@v1'], { cwd: join(dir, 'hwy_data') });
-  const example = readFileSync(join(PROJECT, 'examples/workflows/routecheck.yml'), 'utf8');
+  const { status, stdout } = cli(['init', ...ACTION], { cwd: join(dir, 'hwy_data') });
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/^Wrote \S+routecheck.yml\nWrote \S+comment.yml\nLeft \S+fix.yml/),
+    expect.stringMatching(/^Wrote \S+routecheck.yml\n.*Left \S+fix.yml as it is, since it has been edited/s),
   ]);
-  expect(contents(dir)).toMatchObject({
-    '.github/workflows/routecheck.yml': example
+  expect(workflowsIn(dir)).toMatchObject({
+    'routecheck.yml': fileOf('examples/workflows/routecheck.yml')
       .replace('[master]', '[main]')
-      .replace('OWNER/routecheck@main', 'takoma/routecheck@v1'),
-    '.github/workflows/routecheck-fix.yml': 'Mine',
+      .replace(/OWNER.*/, 'takoma/routecheck@v1'),
+    'routecheck-fix.yml': 'Mine',
   });
   expect(cli(['init', dir]).stdout).toContain('Nothing was changed');
 });
@@ -27,23 +39,74 @@ it('writes nothing outside a data repository', () => {
 });
 
 it.each([
-  [{ origin: 'https://github.com/takoma/data.git' }, "github.repository == 'takoma/data'"],
-  [{ origin: 'git@github.com:me/data.git', upstream: 'ssh://git@github.com/takoma/data' }, "== 'takoma/data'"],
-  [{ origin: '/home/data' }, '!github.event.repository.fork'],
-  [{}, '!github.event.repository.fork'],
-])('with the remotes %j lets only a dispatch run elsewhere', (remotes, condition) => {
-  const dir = repository(world());
-  for (const remote of Object.entries(remotes)) git(dir, 'remote', 'add', ...remote);
-  cli(['init', dir]);
-  const guarded = Object.entries(contents(join(dir, '.github/workflows'))).map(([name, text]) => [
-    name,
-    text.includes(condition),
+  [[], '!github.event.repository.fork'],
+  [['--repository', 'takoma/data'], "github.repository == 'takoma/data'"],
+])('in a clone of a fork with %j lets only a dispatch run elsewhere', (args, condition) => {
+  const guarded = Object.entries(workflowsIn(initialised(...args))).filter(([, text]) => text.includes(condition));
+  expect(guarded.map(([name]) => name).sort()).toEqual([
+    'routecheck-comment.yml',
+    'routecheck-fix.yml',
+    'routecheck.yml',
   ]);
-  expect(Object.fromEntries(guarded)).toEqual({
-    'routecheck.yml': true,
-    'routecheck-comment.yml': true,
-    'routecheck-fix.yml': true,
-    'routecheck-audit.yml': false,
-    'routecheck-tidy.yml': false,
-  });
+});
+
+it('writes a trial that may write nothing, and goes from it to the whole set-up and back', () => {
+  const dir = initialised('--trial');
+  const trial = workflowsIn(dir);
+  expect(Object.keys(trial).sort()).toEqual(['routecheck-audit.yml', 'routecheck.yml']);
+  for (const text of Object.values(trial)) {
+    expect(text).not.toMatch(/: write/);
+    expect(Object.values(parse(text).jobs)[0].steps[0]).toMatchObject({
+      'continue-on-error': true,
+      with: { trial: true },
+    });
+  }
+  cli(['init', dir]);
+  expect(workflowsIn(dir)).toEqual(workflowsIn(initialised()));
+  cli(['init', dir, '--trial']);
+  expect(workflowsIn(dir)).toEqual(trial);
+});
+
+it("upgrades the workflows as aefb60b wrote them in a fork's clone", () => {
+  const old = (name) =>
+    fileOf(`test/stored/${name}.txt`)
+      .replace('OWNER/routecheck@main', 'takoma/routecheck@v1')
+      .replace('!github.event.repository.fork', "github.repository == 'contributor/data'");
+  const dir = repository(
+    world(
+      Object.fromEntries(
+        ['routecheck.yml', 'routecheck-fix.yml'].map((name) => [`.github/workflows/${name}`, old(name)]),
+      ),
+    ),
+  );
+  expect(cli(['init', dir]).stdout).toMatch(/^Updated \S+routecheck.yml/);
+  expect(workflowsIn(dir)).toEqual(workflowsIn(initialised()));
+});
+
+it('has examples that are unchanged, or else their old digests belong among the earlier ones', () => {
+  const texts = [initialised(), initialised('--trial')].map(workflowsIn);
+  expect(
+    WORKFLOWS.map((name) =>
+      [name, ...texts.flatMap((files) => (files[name] ? digestOfWorkflow(files[name]) : []))].join(' '),
+    ),
+  ).toMatchInlineSnapshot();
+});
+
+it('pins the commit of a ref with its version, and writes nothing for a ref that is not there', () => {
+  const server = scratch();
+  const host = join(server, 'takoma/routecheck');
+  mkdirSync(host, { recursive: true });
+  repository({ 'action.yml': '' }, undefined, host);
+  for (const tag of ['v1', 'v1.2.3']) git(host, 'tag', '-am', tag, tag);
+  const pin = (dir, ref) =>
+    cli(['init', dir, '--pin', '--action', `takoma/routecheck@${ref}`], {
+      env: { ...process.env, GITHUB_SERVER_URL: `file://${server}` },
+    });
+  const dir = repository(world());
+  expect([pin(dir, 'v2').stderr, contents(dir)]).toEqual([expect.stringContaining('no tag or branch “v2”'), world()]);
+  pin(dir, 'v1');
+  cli(['init', dir, '--trial']);
+  expect(workflowsIn(dir)['routecheck.yml']).toContain(
+    `uses: takoma/routecheck@${git(host, 'rev-parse', 'HEAD')} # v1.2.3\n`,
+  );
 });
