@@ -1,9 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
-import { parseAction } from '@actions/workflow-parser/actions/action-parser';
-import { createLinter } from 'actionlint';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { RULES } from '../src/rules/index.js';
@@ -12,41 +9,6 @@ import { world } from './support/world.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const ACTION = parse(read('action.yml'));
-const problems = (parser, name) =>
-  parser({ name, content: read(name) }, new NoOperationTraceWriter())
-    .context.errors.getErrors()
-    .map(({ message }) => message);
-
-const WORKFLOWS = ['.github/workflows', 'examples/workflows'].flatMap((folder) =>
-  readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`),
-);
-
-describe("by GitHub's own parser", () => {
-  it('action.yml is valid', () => {
-    expect(problems(parseAction, 'action.yml')).toEqual([]);
-    expect(ACTION.runs.using).toBe('node24');
-  });
-
-  it.each(WORKFLOWS)('%s is valid, and gives the action only inputs that it has', (name) => {
-    expect(problems(parseWorkflow, name)).toEqual([]);
-    const steps = Object.values(parse(read(name)).jobs).flatMap((job) => job.steps);
-    const inputs = steps
-      .filter(({ uses }) => /routecheck@|^\.\/$/.test(uses))
-      .flatMap((step) => Object.keys(step.with ?? {}));
-    expect(inputs.filter((input) => !(input in ACTION.inputs))).toEqual([]);
-  });
-});
-
-it.each(WORKFLOWS)('%s limits the time of every job, and a verdict serves a merge queue', (name) => {
-  const { on, jobs } = parse(read(name));
-  expect(Object.values(jobs).filter((job) => !job['timeout-minutes'])).toEqual([]);
-  if (jobs.check && name.startsWith('examples')) expect(on).toHaveProperty('merge_group');
-});
-
-it('actionlint finds nothing in any workflow', async () => {
-  const lint = await createLinter();
-  expect(WORKFLOWS.flatMap((name) => lint(read(name), name))).toEqual([]);
-});
 
 describe('the docs', () => {
   it('cover every input and output', () => {

@@ -8,8 +8,14 @@ import { commit, git, repository, scratch } from './repository.js';
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 export const PERSON = { login: 'contributor', id: 5, type: 'User' };
 export const MAINTAINER = { login: 'maintainer', type: 'User' };
-export const UPSTREAM = { id: 1, full_name: 'takoma/data', owner: { login: 'takoma' }, default_branch: 'main' };
-export const FORK = { id: 2, full_name: 'contributor/data', owner: { login: 'contributor' } };
+export const UPSTREAM = {
+  id: 1,
+  full_name: 'takoma/data',
+  owner: { login: 'takoma' },
+  fork: false,
+  default_branch: 'main',
+};
+export const FORK = { id: 2, full_name: 'contributor/data', owner: { login: 'contributor' }, fork: true };
 export const [WRITE_TOKEN, READ_TOKEN] = ['token-that-writes', 'token-that-reads'];
 
 /** A stand-in for GitHub: a git remote on disk with one pull request, and the API for it on a loopback port. */
@@ -180,6 +186,7 @@ export class GitHub {
   fork() {
     this.forkDir = join(this.root, this.pull.head.repo.full_name);
     git(this.root, 'init', '-q', '--bare', this.forkDir);
+    mkdirSync(join(this.forkDir, 'hooks'), { recursive: true });
     git(this.dir, 'push', '-q', this.forkDir, `work:refs/heads/${this.pull.head.ref}`);
   }
 

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect } from 'vitest';
-import { BROWSER, launch, settled } from './browser.js';
+import { launch, settled } from './browser.js';
+import { BROWSER } from './programs.js';
 import { cli, scratch } from './repository.js';
 
 export const inBrowser = describe.skipIf(!BROWSER);

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parse } from 'yaml';
 import { GitHub, READ_TOKEN, UPSTREAM, WRITE_TOKEN } from './github.js';
+import { NODE_24 } from './programs.js';
 import { PROJECT, scratch } from './repository.js';
 
-export const NODE_24 = join(PROJECT, 'node_modules/node/bin/node');
 export const METADATA = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
 
 /** Starts a stand-in for one test, which fails if any request departs from GitHub's OpenAPI description. */
@@ -46,6 +46,9 @@ export async function runAction(github, event, { inputs, payload = payloadFor(gi
   const variables = {
     PATH: process.env.PATH,
     HOME: temp,
+    GIT_TEMPLATE_DIR: '',
+    GIT_CONFIG_GLOBAL: process.env.GIT_CONFIG_GLOBAL,
+    NODE_COMPILE_CACHE: join(process.env.ROUTECHECK_SCRATCH, 'compiled'),
     RUNNER_TEMP: temp,
     GITHUB_WORKSPACE: workspace,
     GITHUB_EVENT_NAME: event,
@@ -63,7 +66,7 @@ export async function runAction(github, event, { inputs, payload = payloadFor(gi
   };
   const { status, log } = await new Promise((resolve) => {
     const options = { cwd: workspace, env: variables, maxBuffer: 1 << 28 };
-    execFile(NODE_24, [join(PROJECT, METADATA.runs.main)], options, (error, stdout, stderr) =>
+    execFile(NODE_24 ?? process.execPath, [join(PROJECT, METADATA.runs.main)], options, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, log: stdout + stderr }),
     );
   });
