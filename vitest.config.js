@@ -1,13 +1,29 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** These hold much memory, which slows every start of git, so each gets a process of its own. The others share one. */
+const LARGE = ['test/{action,page}/*.test.js', 'test/check/{limits,read}.test.js', 'test/workflows.test.js'];
+
+const project = (name, files) => ({
+  // Vite would warn of each of the workflow parser's source maps.
+  logLevel: 'error',
   test: {
-    include: ['test/**/*.test.js'],
+    name,
+    ...files,
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
-    globalSetup: ['test/support/scratch.js', 'test/support/needs-browser.js'],
     // This package imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    // One more than a small machine has cores, since the tests of time limits only wait.
+    maxWorkers: 3,
+    globalSetup: ['test/support/scratch.js', 'test/support/programs.js'],
+    projects: [
+      project('large', { include: LARGE }),
+      project('small', { include: ['test/**/*.test.js'], exclude: LARGE, isolate: false }),
+    ],
   },
 });

@@ -1,18 +1,25 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Gives the whole run one temporary folder, and a git that knows nothing of the user's settings. */
+/** Gives the whole run one temporary folder, and a git that knows nothing of the user's settings and does no upkeep. */
 export default function setup() {
   const root = mkdtempSync(join(tmpdir(), 'routecheck-test-'));
+  writeFileSync(
+    join(root, 'gitconfig'),
+    '[core]\nfsync = none\n[maintenance]\nauto = false\n[receive]\nautogc = false\n',
+  );
   const who = { NAME: 'routecheck', EMAIL: 'routecheck@example.invalid' };
   Object.assign(process.env, {
     ROUTECHECK_SCRATCH: root,
     XDG_CACHE_HOME: root,
-    GIT_CONFIG_GLOBAL: join(root, 'none'),
+    GIT_CONFIG_GLOBAL: join(root, 'gitconfig'),
     GIT_CONFIG_NOSYSTEM: '1',
+    GIT_TEMPLATE_DIR: '',
   });
   for (const [key, value] of Object.entries(who))
     process.env[`GIT_AUTHOR_${key}`] = process.env[`GIT_COMMITTER_${key}`] = value;
-  return () => rmSync(root, { recursive: true, force: true });
+  // The last worker is still being stopped, and vitest takes it for hung if the event loop is blocked meanwhile.
+  return () => rm(root, { recursive: true, force: true });
 }
