@@ -241,7 +241,7 @@ describe.concurrent('other events', () => {
       inputs: { formats: 'sarif, datacheck' },
     });
     expect([status, github.requests]).toEqual([1, []]);
-    expect(summary).toMatch(/\| field-count \(error\) \| 1 \| 1 \|.*### Worth a look.*label-lowercase/s);
+    expect(summary).toMatch(/\| field-count \(error\) \| 1 \| 1 \|.*### Wrong on the site.*label-lowercase/s);
     expect(JSON.parse(readFileSync(outputs['report-file'], 'utf8')).findings).toHaveLength(2);
     expect(JSON.parse(readFileSync(outputs['sarif-file'], 'utf8')).runs[0].results).toHaveLength(2);
     expect(readFileSync(outputs['datacheck-file'], 'utf8')).toBe('nt.h001;mainSt;;;LABEL_LOWERCASE;\n');

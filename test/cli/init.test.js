@@ -89,7 +89,15 @@ it('has examples that are unchanged, or else their old digests belong among the 
     WORKFLOWS.map((name) =>
       [name, ...texts.flatMap((files) => (files[name] ? digestOfWorkflow(files[name]) : []))].join(' '),
     ),
-  ).toMatchInlineSnapshot();
+  ).toMatchInlineSnapshot(`
+    [
+      "routecheck.yml ac09dcb2539c848a 0eb7053f1e165b99",
+      "routecheck-comment.yml 6cb5794954533a8e",
+      "routecheck-fix.yml 0af544c6cf81b233",
+      "routecheck-audit.yml 2923fa74ea535370 39c6f5903bbfb628",
+      "routecheck-tidy.yml 529a327780ec340f",
+    ]
+  `);
 });
 
 it('pins the commit of a ref with its version, and writes nothing for a ref that is not there', () => {

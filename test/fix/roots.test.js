@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isUsableRoot } from '../../src/fix/diagnosis.js';
+import { isUsableRoot } from '../../src/model/root-formula.js';
 import { expectCauses, system } from '../support/causes.js';
 import { check, errorsOf } from '../support/repository.js';
 import { track } from '../support/world.js';
