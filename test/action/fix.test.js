@@ -252,6 +252,16 @@ describe.concurrent('a number', () => {
     context.expect(branch(github).files).toEqual(MISNAMED);
     context.expect(github.comments[0].body).toContain('**Likely fix 3**');
   });
+
+  it('is read from the state line as aefb60b wrote it, with what the summary showed', async (context) => {
+    const road = (...middle) =>
+      world({ 'NT/tach/nt.h001.wpt': [point('AshRd', 40), ...middle, point('OakAve', 40, -100.001)], ...WORKFLOW });
+    const github = await pullRequest(context, { base: road(), head: road(point('elmSt', 40.02)), summary: false });
+    const state = `{"problems":true,"head":"${github.pull.head.sha}","fixes":{"895808eafd":1},"last":1,"shown":["9fc75d56"]}`;
+    github.add(github.comments, { body: `<!-- routecheck:summary v1 -->\nOld\n\n<!-- routecheck:state ${state} -->` });
+    await say(github, '/routecheck accept 1');
+    context.expect(branch(github).files['datacheckfps.csv']).toContain('nt.h001;AshRd;elmSt;OakAve;SHARP_ANGLE;177.81');
+  });
 });
 
 describe.concurrent('a summary that is behind the branch', () => {

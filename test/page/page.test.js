@@ -55,6 +55,14 @@ inBrowser('the audit page', () => {
     expect(await listedRules(await open(context, file, hash))).toEqual(rules);
   });
 
+  it('opens an address as aefb60b wrote it', async (context) => {
+    const hash =
+      '#region=NT,CT&system=tach&level=active&rule=-near-miss&severity=warning&fix=yes&search=main&about=label-lowercase';
+    const page = await open(context, file, hash);
+    expect(await listedRules(page)).toEqual(['label-lowercase']);
+    expect(await page.getByRole('dialog').innerText()).toContain('label-lowercase');
+  });
+
   it('keeps what is chosen in the address, and goes back', async (context) => {
     const page = await open(context, file);
     await page.locator('#overview').getByRole('link', { name: 'NT', exact: true }).click();

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
-import { cli, lay, scratch } from '../support/repository.js';
+import { cli, lay, PROJECT, scratch } from '../support/repository.js';
 import { rows, world } from '../support/world.js';
 
 const CT = 'CT/tach/ct.h003.wpt';
@@ -43,6 +43,15 @@ it('takes nothing outside the choice for mended, also in a report that has no re
 
 it('knows a finding that another release worded otherwise by its line', () => {
   expect(since(audit(NOW).replaceAll('starts with', 'begins with'))).toEqual([[], []]);
+});
+
+it('reads a report as aefb60b wrote it', () => {
+  const now = world({ [H1]: [point('AshRd', 40), point('elmSt', 40.02), point('oakAve', 40.04)] });
+  const { stdout } = cli(['check', lay(now), '--format', 'json', '--earlier', join(PROJECT, 'test/stored/audit.json')]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    findings: [expect.not.objectContaining({ new: true }), { line: 3, new: true }],
+    mended: [{ rule: 'sharp-angle' }],
+  });
 });
 
 it('says so if the earlier audit was of a part', () => {

@@ -22,3 +22,10 @@ it('names the lists that use a label, however it is typed, and those that it doe
 it('knows nothing once it is damaged', () => {
   expect(new LabelIndex(Buffer.from('rubbish')).using(LISTS, [])).toEqual(LISTS);
 });
+
+it('reads an index as aefb60b wrote it', () => {
+  const saved = 'H4sIAAAAAAAAA4tWKsovLUlNzkhNzlbISUxKzSlWMFTSiY5WSiQSKOkYxcbGcs2oXmXKz8PAAAAjKtH3UQAAAA==';
+  const index = new LabelIndex(Buffer.from(saved, 'base64'));
+  const lists = [['ann', 'a'.repeat(40)]];
+  expect(['AshRd', 'ElmSt'].map((label) => index.using(lists, [{ name: 'NT H1', label }]))).toEqual([lists, []]);
+});

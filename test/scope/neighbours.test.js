@@ -5,7 +5,7 @@ import { updateIndex } from '../../src/check/read.js';
 import { examine, localTarget } from '../../src/check/target.js';
 import { point } from '../../src/rules/example.js';
 import { Vicinity } from '../../src/scope/neighbours.js';
-import { PointIndex } from '../../src/scope/point-index.js';
+import { cellOf, PointIndex } from '../../src/scope/point-index.js';
 import { commitSnapshot } from '../../src/snapshot/commit.js';
 import { edits, mutate, NETWORK } from '../support/mutations.js';
 import { commit, git, repository, TODAY } from '../support/repository.js';
@@ -62,4 +62,12 @@ it('replaces an index as f6e3a6f wrote it, and does not misread it', async () =>
   await updateIndex(index, snapshot);
   expect(index.learnt).toBe(1);
   expect(new Vicinity([{ lat: 40, lon: -100 }]).candidates(index, snapshot)).toEqual(['hwy_data/NT/tach/a.wpt']);
+});
+
+it('reads an index as aefb60b wrote it', () => {
+  const saved =
+    'H4sIAAAAAAAAA4tWKsovLUlNzkhNzlYoyM/MKylWMFLSiY5WSiISKGSUV8anJJYk6vuF6JckJmco6ZjExsZyMbAzKjAwMNxlYGDYxgAEACgKsKxqAAAA';
+  const [index, folder] = [new PointIndex(Buffer.from(saved, 'base64')), 'hwy_data/NT/tach'];
+  expect(index.knows(folder, 'b'.repeat(40))).toBe(true);
+  expect(index.filesIn(folder)).toEqual(new Map([[7, [cellOf(40, -100)]]]));
 });
