@@ -121,3 +121,17 @@ it('only mentions a missing system update where most systems have none', async (
       .severity;
   expect([await severity(), await severity(...others)]).toEqual(['warning', 'notice']);
 });
+
+it.each([
+  ['taks', 'Takoma'],
+  ['isls', '(Takoma) The Isles'],
+])('drafts the entry of the new system %s under %s', async (code, place) => {
+  const regions = ['NT;North Takoma;TAK;NA;State', 'ISL;The Isles;TAK;NA;Territory'];
+  const base = { 'regions.csv': regions, 'systemupdates.csv': [] };
+  const system = {
+    'systems.csv': [TACH, TACS.replace('tacs', code)],
+    [`${code}.csv`]: [`${code};ISL;S1;;;;isl.s001;`],
+  };
+  const [{ message }] = await found('missing-system-update', { ...base, ...system }, base);
+  expect(message).toContain(`;${place};${code};`);
+});

@@ -1,8 +1,10 @@
 import { rowsOnlyIn } from '../../change/change.js';
 import { saying } from '../../edit.js';
 import { HABIT_ROWS } from '../../model/habit.js';
+import type { Model } from '../../model/model.js';
+import type { Declaration } from '../../model/system.js';
 import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
-import { countryName } from '../../model/updates.js';
+import { countryName, regionLabel } from '../../model/updates.js';
 import { cell } from '../../parse/rows.js';
 import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
@@ -11,6 +13,13 @@ import { unfoundedEntries } from './system-update-entry.js';
 
 const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
 const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+
+/** A system's country, unless it is named after a territory that is a region of its own, as "(France) Martinique". */
+function placeOf({ code, country }: Declaration, model: Model): string {
+  const named = code.slice(0, country.length).toUpperCase();
+  const isTerritory = named !== country && model.system(code)?.routes[0]?.region === named;
+  return isTerritory ? regionLabel(named, model) : (countryName(country, model) ?? country);
+}
 
 export const missingSystemUpdate: Rule = {
   id: 'missing-system-update',
@@ -36,14 +45,14 @@ export const missingSystemUpdate: Rule = {
     const minor = unlisted >= HABIT_ROWS && unlisted * 2 > shown.length;
     for (const { before, after } of systems) {
       if (!after) continue;
-      const { code, level, name, country, row } = after;
+      const { code, level, name, row } = after;
       if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
         continue;
       // An entry with a semicolon too few has a finding of its own.
       if (lostRows(table).some(({ text }) => text.includes(code))) continue;
       const latest = table.rows.find((entry) => cell(entry, SYSTEM) === code);
       if (latest && cell(latest, STATUS) === level) continue;
-      const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
+      const region = latest?.cells[REGION] ?? placeOf(after, head);
       const entry = [head.today, region, code, name, level].join(';');
       report({
         ...locate(head.table('systems.csv') as Table, row, LEVEL),
