@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { check, fixed } from '../support/repository.js';
-import { rows, world } from '../support/world.js';
+import { CHOPPED, CONNECTED, connectedRows, rows, world } from '../support/world.js';
 
 const found = async (rule, files, base) =>
   (await check(world(files), base && world(base))).findings.filter((finding) => finding.rule === rule);
@@ -41,4 +41,17 @@ describe('order', () => {
     const inRegion = (region) => upTo(6).map((n) => `tach;${region};H${n};;;;${region.toLowerCase()}.h00${n};`);
     expect(await found('row-order', { 'tach.csv': [...inRegion('CT'), ...inRegion('NT')] })).toEqual([]);
   });
+});
+
+it.each([
+  [
+    [2, 3, 1],
+    [CHOPPED, CONNECTED],
+  ],
+  [[1, 2, 3], [CHOPPED]],
+])('moves a connected row of %j with its chopped row only if it has strayed too', async (order, files) => {
+  const data = world({ 'tach.csv': rows(2, 3, 1), 'tach_con.csv': connectedRows(...order) });
+  const { findings } = await check(data);
+  expect(findings.map(({ fix }) => [...new Set(fix.edits.map(({ file }) => file))])).toEqual([files]);
+  expect((await fixed(data, { unsafe: true })).files).toEqual(world({ 'tach.csv': rows(1, 2, 3) }));
 });

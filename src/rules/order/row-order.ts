@@ -1,13 +1,15 @@
 import { byText, groupBy } from '../../collections.js';
+import type { Fix } from '../../edit.js';
 import { isHabit, UNANIMOUS_ROWS } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
+import type { System } from '../../model/system.js';
 import { isBannered, perSystem, type Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { quote } from '../../words.js';
 import { choppedRows, H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { onRoute } from '../subjects.js';
+import { likely, onRoute } from '../subjects.js';
 import { move, type Stray, slips, strays } from './disorder.js';
 
 const padded = (digits: string) => digits.padStart(6, '0');
@@ -97,6 +99,18 @@ function principle(item: Ranked, neighbour: Ranked | undefined): string {
     : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
 }
 
+/** Moves the chopped row, and the connected row with it if that is the route's alone and has strayed in the same way. */
+function moveRows(stray: Stray<Ranked>, system: System, misplaced: ReadonlySet<Route>): Fix {
+  const { item, side, anchor } = stray;
+  const chopped = move(system.chopped as Table, stray);
+  const step = anchor.index < item.index ? -1 : 1;
+  let at = item.index + step;
+  while (misplaced.has(system.routes[at] as Route)) at += step;
+  const [own, passed, target] = [item.route, system.routes[at], anchor.route].map((route) => route?.listing?.owner);
+  if (own?.listings.length !== 1 || !passed || !target || Math.sign(passed.index - own.index) !== step) return chopped;
+  return likely(...chopped.edits, ...move(system.connected as Table, { item: own, side, anchor: target }).edits);
+}
+
 export const rowOrder: Rule = {
   id: 'row-order',
   severity: 'notice',
@@ -105,6 +119,7 @@ export const rowOrder: Rule = {
     'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
   example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
   system(system, report) {
+    const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
     for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {
       const { item, side, anchor } = stray;
       const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
@@ -112,7 +127,7 @@ export const rowOrder: Rule = {
         ...onRoute(item.route, CHOPPED.route),
         message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
         related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
-        fix: move(system.chopped as Table, stray),
+        fix: moveRows(stray, system, misplaced),
       });
     }
   },
