@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { RULES } from '../src/rules/index.js';
-import { cli, PROJECT, repository, scratch } from './support/repository.js';
+import { cli, contents, git, PROJECT, repository, scratch } from './support/repository.js';
 import { world } from './support/world.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
@@ -17,6 +17,31 @@ describe('the docs', () => {
         (name) => !read('docs/action.md').includes(`| \`${name}\``),
       ),
     ).toEqual([]);
+  });
+
+  it('link only to pages and headings that exist', () => {
+    const anchorsOf = (page) =>
+      [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    const pages = [
+      'README.md',
+      ...readdirSync(join(PROJECT, 'docs'))
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => `docs/${name}`),
+    ];
+    const broken = pages.flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return existsSync(join(PROJECT, target)) && (!anchor || anchorsOf(target).includes(anchor))
+          ? []
+          : `${page} ${link}`;
+      }),
+    );
+    expect(broken).toEqual([]);
   });
 
   it('map the manual to rules that exist', () => {
@@ -46,30 +71,37 @@ describe('installs and runs outside the checkout', () => {
     const dir = scratch();
     return join(dir, npm(PROJECT, 'pack', '--silent', '--pack-destination', dir));
   };
-  const cloned = () => {
-    const dir = scratch();
+  const cloned = (dir) => {
     for (const path of ['package.json', 'package-lock.json', 'dist', 'examples'])
       cpSync(join(PROJECT, path), join(dir, path), { recursive: true });
-    return `git+file://${repository(undefined, undefined, dir)}`;
+    return repository(undefined, undefined, dir);
   };
 
   it("by the README's command", () => {
+    const server = scratch();
+    const host = join(server, 'takoma/routecheck');
+    git(cloned(host), 'tag', 'v1');
     const [command, ...args] = /^npx .*/m
       .exec(read('README.md'))[0]
-      .replace('github:OWNER/routecheck', cloned())
+      .replace('github:OWNER/routecheck', `git+file://${host}`)
+      .replace('OWNER', 'takoma')
       .split(' ');
-    const [cwd, env] = [
-      repository(world()),
-      { ...process.env, npm_config_cache: scratch(), npm_config_offline: 'true' },
-    ];
-    expect(execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })).toContain(
-      'routecheck-audit.yml',
+    const cwd = repository(world());
+    const env = {
+      ...process.env,
+      npm_config_cache: scratch(),
+      npm_config_offline: 'true',
+      GITHUB_SERVER_URL: `file://${server}`,
+    };
+    execFileSync(command, args, { cwd, env, stdio: 'pipe' });
+    expect(contents(cwd)['.github/workflows/routecheck.yml']).toMatch(
+      new RegExp(`takoma/routecheck@${git(host, 'rev-parse', 'v1')} # v1\n.*trial: true`, 's'),
     );
   });
 
   it.each([
     ['from npm pack', packed],
-    ['from a git URL', cloned],
+    ['from a git URL', () => `git+file://${cloned(scratch())}`],
   ])('%s', (_, source) => {
     const dir = scratch();
     npm(dir, 'install', '--prefix', dir, '--allow-git=all', source());
