@@ -11851,392 +11851,21 @@ var __webpack_exports__ = {};
 class failure_CannotRun extends Error {
 }
 const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
+/** A workflow knows which repository its routecheck comes from. Elsewhere, the volunteers' own forum has to do. */
+function whereToReport() {
+    const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: host } = process.env;
+    return server && host ? `${server}/${host}/issues` : 'https://forum.travelmapping.net';
+}
 /** The line to show for anything thrown. */
 const explainFailure = (error) => error instanceof failure_CannotRun
     ? error.message
-    : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/words.ts
-
-const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
-/** Spells out the characters that a reader could not see and a terminal might obey. */
-function printable(text) {
-    if (!/[^ -~]/.test(text))
-        return text;
-    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
-}
-/** One printable line in which a GitHub runner finds no workflow command. */
-function logLine(text) {
-    return printable(text)
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
-const quote = (value) => `“${shorten(printable(value), 200)}”`;
-const quoteOrBlank = (value) => (value ? quote(value) : 'blank');
-const figure = (n) => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
-const count = (n, one, many = `${one}s`) => `${figure(n)} ${n === 1 ? one : many}`;
-/** "a, b and c", or "a, b and 5 more" past `most` items. */
-function listed(items, most = 5, joiner = 'and') {
-    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
-}
-/** The choice that is spelled most like `word`. */
-const nearest = (word, choices) => (0,mod/* closest */.kp)(word, choices);
-/** The one choice that `word` is a slip for, if a single one is that close. */
-function slipFor(word, choices) {
-    const typed = word.trim().toLowerCase();
-    const near = [];
-    for (const choice of choices) {
-        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
-        if (edits === 0)
-            return choice;
-        if (edits <= (typed.length > 5 ? 2 : 1))
-            near.push(choice);
-    }
-    return near.length === 1 ? near[0] : undefined;
-}
-const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
-const escapePattern = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
-const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-/** Köln becomes Koln. Letters of other scripts stay. */
-function withoutAccents(text) {
-    if (isAscii(text))
-        return text;
-    return text
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(/[^\x00-\x7f]/g, (char) => {
-        const plain = LETTERS[char.toLowerCase()];
-        if (plain === undefined)
-            return char;
-        return char === char.toLowerCase() ? plain : capitalised(plain);
-    })
-        .normalize('NFC');
-}
-/** The site update changes the case of ASCII letters only. */
-const lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
-const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
-/** A field as it appears in a root: lower-case letters and digits only. */
-function squash(text) {
-    if (text === '')
-        return text;
-    if (/^-\d+$/.test(text))
-        return text.slice(1);
-    const small = text.toLowerCase();
-    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
+    : `This is a fault in routecheck, not in your data. Please report it at ${whereToReport()} with this: ${reasonOf(error)}`;
+/** What was asked for would do harm. Nothing is wrong with routecheck or with the way it is set up. */
+class Refused extends failure_CannotRun {
 }
 
-;// CONCATENATED MODULE: ./src/choice.ts
-
-
-/** An option's value, which has to be one of the choices. The first is the default. */
-function choice(what, value, choices) {
-    const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
-    if (chosen !== undefined)
-        return chosen;
-    throw new failure_CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${listed(choices, 8, 'or')}.`);
-}
-/** The codes in a text, with commas or spaces between them. */
-const codesOf = (text = '') => text.split(/[\s,]+/).filter(Boolean);
-/** The part of the findings that these lists choose. Nothing is chosen if all are empty. */
-function choiceOf(lists) {
-    const given = Object.entries(lists).filter(([, codes]) => codes.length);
-    return given.length ? Object.fromEntries(given) : undefined;
-}
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/parallel/engine.ts
-
-/** A later Node may not know one of the flags, and would say so on standard error. */
-const LATEST_TRIED = 24;
-/**
- * Sets V8 up for a run of a few seconds that has its own use for every core.
- * Measured on an audit, the defaults spend a tenth more time, on compiling and collecting.
- */
-function tuneEngine() {
-    const node = Number.parseInt(process.versions.node, 10);
-    if (node > LATEST_TRIED)
-        return;
-    const flags = [
-        '--heap-growing-percent=900',
-        '--no-parallel-scavenge',
-        '--no-turbo-inline-array-builtins',
-        '--no-turbo-loop-peeling',
-        '--no-turbo-splitting',
-        '--no-turbo-store-elimination',
-        '--no-turbo-move-optimization',
-    ];
-    // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
-    if (node === 20)
-        flags.push('--interrupt-budget=300000');
-    for (const flag of flags)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-;// CONCATENATED MODULE: external "node:worker_threads"
-const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-;// CONCATENATED MODULE: ./src/parse/schema.ts
-/** How the site update reads each CSV file. The routine rules are derived from these declarations. */
-const LEVELS = ['active', 'preview', 'devel'];
-const C_NUMBER = /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+\.?[\da-f]*(?:p[-+]?\d+)?|inf(?:inity)?|nan)$/i;
-const number = { test: (value) => value === '' || C_NUMBER.test(value), wanted: 'a number such as 42.7' };
-const radius = {
-    test: (value) => value === '' || (C_NUMBER.test(value) && !(Number(value) <= 0)),
-    wanted: 'a number of miles above 0',
-};
-const tier = {
-    test: (value) => /^\s*\+?\d+$/.test(value) && (Number(value) << 16) >> 16 >= 1,
-    wanted: 'a whole number from 1 up',
-};
-const level = {
-    test: (value) => LEVELS.some((known) => known === value),
-    wanted: 'active, preview or devel',
-    choices: LEVELS,
-};
-const date = { test: (value) => /^\d{4}-[01]\d-[0-3]\d$/.test(value), wanted: 'a date written YYYY-MM-DD' };
-const code = (name, bytes) => ({ name, bytes, sql: 'raw' });
-const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
-const reference = (name) => ({ name, reference: true });
-const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
-const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
-const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
-/** The most UTF-8 bytes that the fields of a system's files hold. */
-const BYTES = { route: 16, banner: 6, abbrev: 3, city: 100, root: 32 };
-const chopped = {
-    columns: [
-        reference('System'),
-        reference('Region'),
-        code('Route', BYTES.route),
-        code('Banner', BYTES.banner),
-        code('Abbreviation', BYTES.abbrev),
-        schema_text('City', BYTES.city),
-        { ...code('Root', BYTES.root), reference: true },
-        { name: 'Alt Route Names' },
-    ],
-    key: [CHOPPED.root],
-    prose: CHOPPED.city,
-    strips: 'end',
-    header: 'System;Region;Route;Banner;Abbrev;City;Root;AltRouteNames',
-    headerShape: /^\W*system ?[a-z]*\W+region\b/i,
-};
-const connected = {
-    columns: [
-        reference('System'),
-        code('Route', BYTES.route),
-        code('Banner', BYTES.banner),
-        schema_text('Name', BYTES.city),
-        reference('Roots'),
-    ],
-    key: [CONNECTED.roots],
-    prose: CONNECTED.name,
-    strips: 'end',
-    header: 'System;Route;Banner;Name;Roots',
-    headerShape: /^\W*system ?[a-z]*\W+route\b/i,
-};
-const codesAndNames = (name) => ({
-    columns: [code('Code', 3), name],
-    key: [0],
-    prose: 1,
-    strips: 'cr',
-    header: 'code;name',
-    headerShape: /^\W*code\W+name\b/i,
-});
-const graph = (header, ...columns) => ({
-    columns,
-    key: [1],
-    prose: 0,
-    strips: 'nothing',
-    collapses: true,
-    header,
-    headerShape: /^\W*description\W+title\b/i,
-});
-const graphName = [schema_text('Description', 100), code('Title', 18)];
-const circle = [
-    { name: 'Latitude', form: number },
-    { name: 'Longitude', form: number },
-    { name: 'Radius', form: radius },
-];
-/** The files outside the systems' folder, by path. */
-const TOP_LEVEL = {
-    'systems.csv': {
-        columns: [
-            code('System', 10),
-            reference('Country'),
-            schema_text('Name', 60),
-            code('Color', 16),
-            { name: 'Tier', form: tier },
-            { name: 'Level', form: level },
-        ],
-        key: [0],
-        prose: 2,
-        strips: 'cr',
-        skips: (line) => line === '' || line.startsWith('#'),
-        header: 'System;CountryCode;Name;Color;Tier;Level',
-        headerShape: /^\W*system ?[a-z]*\W+country/i,
-    },
-    'regions.csv': {
-        ...codesAndNames(schema_text('Name', 48)),
-        columns: [code('Code', 8), schema_text('Name', 48), reference('Country'), reference('Continent'), code('Type', 32)],
-        header: 'code;name;country;continent;regionType',
-    },
-    'countries.csv': codesAndNames(schema_text('Name', 32)),
-    'continents.csv': codesAndNames(code('Name', 15)),
-    'updates.csv': {
-        columns: [
-            { name: 'Date', form: date },
-            schema_text('Region', 83),
-            { ...schema_text('Route', 80), form: { test: (value) => value !== '', wanted: "the route's name" } },
-            code('Root', BYTES.root),
-            schema_text('Description', 1024),
-        ],
-        key: [0, 1, 2],
-        prose: 4,
-        strips: 'end',
-        header: 'date;region;route;root;description',
-        headerShape: /^\W*date\W+region\b/i,
-    },
-    'systemupdates.csv': {
-        columns: [code('Date', 10), schema_text('Region', 83), code('System', 10), schema_text('Description', 60), code('Status', 16)],
-        key: [0, 2, 4],
-        prose: 3,
-        strips: 'cr',
-        header: 'date;region;systemName;description;statusChange',
-        headerShape: /^\W*date\W+region\b/i,
-    },
-    'datacheckfps.csv': {
-        columns: ['Root', 'Waypoint 1', 'Waypoint 2', 'Waypoint 3', 'Error', 'Info'].map((name) => ({ name })),
-        key: [0, 1, 2, 3, 4],
-        prose: 5,
-        strips: 'both',
-        header: 'route;Waypoint1;Waypoint2;Waypoint3;Error;Info',
-        headerShape: /^\W*ro\w+\W+waypoint ?1/i,
-    },
-    'graphs/areagraphs.csv': {
-        ...graph('description;title;lat;lng;radius', { name: 'Description', sql: 'escaped' }, { name: 'Title', sql: 'raw' }, ...circle),
-        key: [1, 4],
-    },
-    'graphs/multiregion.csv': graph('description;title;regionlist', ...graphName, reference('Regions')),
-    'graphs/multisystem.csv': graph('description;title;systemlist', ...graphName, reference('Systems')),
-    'graphs/fullcustom.csv': {
-        ...graph('description;title;lat;lng;radius;regionlist;systemlist', ...graphName, ...circle, reference('Regions'), reference('Systems')),
-        collapses: false,
-    },
-    'graphs/systemgraphs.csv': {
-        columns: [reference('System')],
-        key: [0],
-        prose: 0,
-        strips: 'nothing',
-        skips: () => false,
-        header: 'system',
-        headerShape: /^\W*system\W*$/i,
-    },
-};
-const TOP_LEVEL_FILES = Object.keys(TOP_LEVEL);
-const fitsColumn = (column, value) => column.bytes === undefined || value.length * 3 <= column.bytes || Buffer.byteLength(value) <= column.bytes;
-/** A filename root has a region, a dot and a name. */
-const looksLikeRoot = (value) => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
-
-;// CONCATENATED MODULE: ./src/rules/example.ts
-const H1 = 'NT/tach/nt.h001.wpt';
-const H2 = 'NT/tach/nt.h002.wpt';
-const H1_ROW = 'tach;NT;H1;;;;nt.h001;';
-const H2_ROW = 'tach;NT;H2;;;;nt.h002;';
-const point = (labels, lat, lon = -100) => `${labels} http://www.openstreetmap.org/?lat=${lat}&lon=${lon}`;
-/** Points a short way apart, from south to north. */
-const northward = (...labels) => labels.map((label, at) => point(label, `40.0${at + 1}`));
-const rowsIn = (file, bad, good) => ({
-    bad: { [file]: [bad].flat() },
-    good: { [file]: [good].flat() },
-});
-const choppedRows = (bad, good) => rowsIn('tach.csv', bad, good);
-const connectedRows = (chopped, bad, good) => ({
-    bad: { 'tach.csv': chopped, 'tach_con.csv': [bad].flat() },
-    good: { 'tach_con.csv': [good].flat() },
-});
-/** An example in which only the middle line of a file is wrong. */
-const middleLine = (bad, good) => rowsIn(H1, [point('MainSt', 40.01), bad, point('OakAve', 40.03)], [point('MainSt', 40.01), good, point('OakAve', 40.03)]);
-const middleLabel = (bad, good) => middleLine(point(bad, 40.02), point(good, 40.02));
-
-;// CONCATENATED MODULE: ./src/parse/line-ends.ts
-
-const DATE = /\d{4}-\d\d-\d\d$/;
-/** Where, in a text that ends with the first field of a row, that field starts. */
-function rowStartIn(text, schema, { system, regionOfRoot }) {
-    if (schema === chopped || schema === connected)
-        return system && text.endsWith(system) ? text.length - system.length : -1;
-    if (schema === TOP_LEVEL['updates.csv'] || schema === TOP_LEVEL['systemupdates.csv'])
-        return text.search(DATE);
-    if (schema === TOP_LEVEL['systems.csv'])
-        return text.search(/(?<=^(active|preview|devel)[\s,]*)#?[a-z][a-z\d]+$/);
-    if (schema !== TOP_LEVEL['datacheckfps.csv'])
-        return text.search(/(?<=[\sa-z]|^)[A-Z]{2}[A-Z\d-]*$/);
-    const tail = text.slice(-64).search(/[a-z]+\.[\w-]+$/);
-    for (let at = Math.max(0, text.length - 64) + tail; tail >= 0 && text[at] !== '.'; at++)
-        if (regionOfRoot(text.slice(at)))
-            return at;
-    return -1;
-}
-/** The rows that run together in one line. Undefined unless it holds several, and each is whole. */
-function splitRunTogether(cells, schema, starts) {
-    const width = schema.columns.length;
-    const rows = [];
-    let rest = [...cells];
-    while (width > 1 && rest.length > width) {
-        // With a semicolon for its line end, a row is followed by a field that holds nothing but the next one's start.
-        const last = rest[width - 1];
-        const [glued, apart] = [rowStartIn(last, schema, starts), rowStartIn(rest[width], schema, starts) === 0];
-        if (glued < 0 && !apart)
-            return undefined;
-        rows.push([...rest.slice(0, width - 1), apart ? last : last.slice(0, glued).replace(/[\s,:]+$/, '')]);
-        rest = [...(apart ? [] : [last.slice(glued)]), ...rest.slice(width)];
-    }
-    return rows.length && rest.length === width ? [...rows, rest] : undefined;
-}
-/** Whether a line has a second row in it, so that no reading as one row can be right. */
-const holdsTwoRows = (cells, schema, starts) => cells.length >= schema.columns.length * 2 - 3 &&
-    cells
-        .slice(2, -2)
-        .some((value) => rowStartIn(value, schema, starts) >= 0 &&
-        (starts.system !== undefined || cells.length > schema.columns.length + 1));
-/** The one row that a line end has cut in two. The line end may stand in place of a separator. */
-function joinBroken(first, second, schema, starts) {
-    const width = schema.columns.length;
-    if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1)
-        return undefined;
-    const lacksStart = second[0] === '' && rowStartIn(first[0] ?? '', schema, starts) === 0;
-    if (rowStartIn(second[0] ?? '', schema, starts) === 0 || (second.length >= width && !lacksStart))
-        return undefined;
-    if (first.length + second.length === width)
-        return [...first, ...second];
-    if (first.length + second.length !== width + 1)
-        return undefined;
-    const [end, start] = [first.at(-1), second[0]];
-    // Within a field, nothing shows whether the line end took the place of a space or a comma.
-    const betweenRoots = schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
-    if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots)
-        return undefined;
-    if (first.length === width && schema === chopped && looksLikeRoot(start))
-        return undefined;
-    const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
-    return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
-}
-
 ;// CONCATENATED MODULE: ./src/collections.ts
 function append(map, key, value) {
     const list = map.get(key);
@@ -12347,6 +11976,539 @@ function weigh(weights, signs) {
 }
 const isMost = (part, whole) => part * 2 > whole;
 
+;// CONCATENATED MODULE: ./src/model/file-tree.ts
+
+
+/** A file's name without folder, case or the endings that a save or an upload may have given it. */
+function stemOf(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .toLowerCase()
+        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
+}
+/** The names of the data files, in either layout. */
+class FileTree {
+    files;
+    dataDir;
+    /** The folders that hold files, sorted. */
+    folders;
+    /** The REGION/SYSTEM folders of each system. */
+    systemFolders = new Map();
+    byStem;
+    constructor(files) {
+        this.files = files;
+        this.folders = files.folders().sort();
+        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
+        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+        for (const name of this.folders) {
+            const system = this.systemOf(`${name}/`);
+            if (system !== undefined)
+                append(this.systemFolders, system, name);
+        }
+    }
+    has(path) {
+        return this.files.has(path);
+    }
+    /** In no particular order. */
+    namesIn(folder) {
+        return this.files.namesIn(folder);
+    }
+    filesIn(folder) {
+        return this.namesIn(folder)
+            .toSorted()
+            .map((name) => (folder ? `${folder}/${name}` : name));
+    }
+    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
+    get isRailway() {
+        return this.dataDir === 'data';
+    }
+    get csvFolder() {
+        return `${this.dataDir}/_systems`;
+    }
+    choppedFile(system) {
+        return `${this.csvFolder}/${system}.csv`;
+    }
+    connectedFile(system) {
+        return `${this.csvFolder}/${system}_con.csv`;
+    }
+    waypointFile(region, system, root) {
+        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
+        return root.includes('/') ? external_node_path_namespaceObject.posix.normalize(path) : path;
+    }
+    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
+    systemOf(path) {
+        const [top, region = '', name = '', ...rest] = path.split('/');
+        if (top !== this.dataDir)
+            return undefined;
+        if (region === '_systems')
+            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
+        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
+    }
+    regionOf(path) {
+        return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
+    }
+    /** The files with this stem, wherever they are. */
+    named(stem) {
+        this.byStem ??= groupBy(this.files.paths(), stemOf);
+        return this.byStem.get(stem)?.sort() ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./src/parse/encoding.ts
+
+/** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, hence the table. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const BOM = '\ufeff';
+/** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
+function fromBytes(bytes) {
+    return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
+}
+const toBytes = (text) => Buffer.from(text).toString('latin1');
+const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** The text of a UTF-16 file, with or without its byte order mark. */
+function fromUtf16(bytes) {
+    if (bytes.length < 4)
+        return undefined;
+    const littleEndian = bytes.readUInt16LE(0) === 0xfeff || (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0);
+    const bigEndian = bytes.readUInt16BE(0) === 0xfeff || (bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0);
+    if (!littleEndian && !bigEndian)
+        return undefined;
+    const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+    const text = (bigEndian ? even.swap16() : even).toString('utf16le').replace(/^\ufeff/, '');
+    return text.includes('\0') ? undefined : text;
+}
+/** What a file is, when it is not plain text. */
+function documentKind(bytes) {
+    const start = bytes.toString('latin1', 0, 400);
+    if (/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(start))
+        return 'a spreadsheet or word processor document';
+    if (start.startsWith('{\\rtf'))
+        return 'a rich text document';
+    if (/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|gpx)/i.test(start))
+        return 'a web page or XML document';
+    if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
+        return 'UTF-32 text';
+    return undefined;
+}
+function decodeLines(bytes) {
+    const legacyLines = new Set();
+    const lines = (0,external_node_buffer_namespaceObject.isUtf8)(bytes)
+        ? bytes.toString().split('\n')
+        : bytes
+            .toString('latin1')
+            .split('\n')
+            .map((line, index) => {
+            if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
+                legacyLines.add(index + 1);
+            return fromBytes(line);
+        });
+    if (lines[0]?.startsWith(BOM))
+        lines[0] = lines[0].slice(1);
+    if (lines.at(-1) === '')
+        lines.pop();
+    return { lines, legacyLines };
+}
+/** The lines as an editor shows them. */
+function displayLines(bytes) {
+    const lines = fromUtf16(bytes)?.split('\n') ?? decodeLines(bytes).lines;
+    return lines.length === 1 ? lines[0].split('\r') : lines.map((line) => line.replace(/\r+$/, ''));
+}
+/**
+ * Undoes UTF-8 that was read as Windows-1252 and saved again: KÃ¶ln becomes Köln. Undefined for sound text.
+ * Real names can decode by chance (Úš is one Arabic letter), so a lone letter counts only if it is a Latin one.
+ */
+function undoDoubleEncoding(text) {
+    if (!/[\xc2-\xf4][^\x00-\x7f]/.test(text))
+        return undefined;
+    const bytes = text.replace(/[^\x00-\xff]/g, (char) => {
+        const index = WINDOWS_1252.indexOf(char);
+        return index < 0 ? '\xff' : String.fromCharCode(0x80 + index);
+    });
+    const buffer = Buffer.from(bytes, 'latin1');
+    if (!(0,external_node_buffer_namespaceObject.isUtf8)(buffer))
+        return undefined;
+    const repaired = buffer.toString();
+    if (!/[\xa0-\u017f\u0218-\u021b\u1e00-\u20ff]|[^\x00-\x7f]{2}/.test(repaired))
+        return undefined;
+    return undoDoubleEncoding(repaired) ?? repaired;
+}
+
+;// CONCATENATED MODULE: ./src/parse/near-misses.ts
+
+
+const NEAR_MISS_FILE = 'nmpfps.log';
+const POINT = String.raw `\S+ \S+ \([-\d.e]+,[-\d.e]+\)`;
+const ENTRY = new RegExp(`^${POINT} NMP(?: ${POINT})+$`);
+/** The lines of nmpfps.log as the site update compares them, by their numbers less one. */
+const nearMissEntries = (bytes) => (bytes ? entriesIn(bytes) : []);
+const entriesIn = memoized((bytes) => displayLines(bytes).map((line) => line.trimEnd().replace(/ \[(LOOKS|SOME LOOK) INTENTIONAL\]$/, '')));
+const isNearMissEntry = (line) => line.length < 10_000 && ENTRY.test(line);
+
+;// CONCATENATED MODULE: ./src/parse/schema.ts
+
+const LEVELS = ['active', 'preview', 'devel'];
+const C_NUMBER = /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+\.?[\da-f]*(?:p[-+]?\d+)?|inf(?:inity)?|nan)$/i;
+const number = { test: (value) => value === '' || C_NUMBER.test(value), wanted: 'a number such as 42.7' };
+const radius = {
+    test: (value) => value === '' || (C_NUMBER.test(value) && !(Number(value) <= 0)),
+    wanted: 'a number of miles above 0',
+};
+const tier = {
+    test: (value) => /^\s*\+?\d+$/.test(value) && (Number(value) << 16) >> 16 >= 1,
+    wanted: 'a whole number from 1 up',
+};
+const level = {
+    test: (value) => LEVELS.some((known) => known === value),
+    wanted: 'active, preview or devel',
+    choices: LEVELS,
+};
+const date = { test: (value) => /^\d{4}-[01]\d-[0-3]\d$/.test(value), wanted: 'a date written YYYY-MM-DD' };
+const schema_code = (name, bytes) => ({ name, bytes, sql: 'raw' });
+const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
+const reference = (name) => ({ name, reference: true });
+const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
+const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
+const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
+/** The most UTF-8 bytes that the fields of a system's files hold. */
+const BYTES = { route: 16, banner: 6, abbrev: 3, city: 100, root: 32 };
+const chopped = {
+    columns: [
+        reference('System'),
+        reference('Region'),
+        schema_code('Route', BYTES.route),
+        schema_code('Banner', BYTES.banner),
+        schema_code('Abbreviation', BYTES.abbrev),
+        schema_text('City', BYTES.city),
+        { ...schema_code('Root', BYTES.root), reference: true },
+        { name: 'Alt Route Names' },
+    ],
+    key: [CHOPPED.root],
+    prose: CHOPPED.city,
+    strips: 'end',
+    header: 'System;Region;Route;Banner;Abbrev;City;Root;AltRouteNames',
+    headerShape: /^\W*system ?[a-z]*\W+region\b/i,
+};
+const connected = {
+    columns: [
+        reference('System'),
+        schema_code('Route', BYTES.route),
+        schema_code('Banner', BYTES.banner),
+        schema_text('Name', BYTES.city),
+        reference('Roots'),
+    ],
+    key: [CONNECTED.roots],
+    prose: CONNECTED.name,
+    strips: 'end',
+    header: 'System;Route;Banner;Name;Roots',
+    headerShape: /^\W*system ?[a-z]*\W+route\b/i,
+};
+const codesAndNames = (name) => ({
+    columns: [schema_code('Code', 3), name],
+    key: [0],
+    prose: 1,
+    strips: 'cr',
+    header: 'code;name',
+    headerShape: /^\W*code\W+name\b/i,
+});
+const graph = (header, ...columns) => ({
+    columns,
+    key: [1],
+    prose: 0,
+    strips: 'nothing',
+    collapses: true,
+    header,
+    headerShape: /^\W*description\W+title\b/i,
+});
+const graphName = [schema_text('Description', 100), schema_code('Title', 18)];
+const circle = [
+    { name: 'Latitude', form: number },
+    { name: 'Longitude', form: number },
+    { name: 'Radius', form: radius },
+];
+/** The files outside the systems' folder, by path. */
+const TOP_LEVEL = {
+    'systems.csv': {
+        columns: [
+            schema_code('System', 10),
+            reference('Country'),
+            schema_text('Name', 60),
+            schema_code('Color', 16),
+            { name: 'Tier', form: tier },
+            { name: 'Level', form: level },
+        ],
+        key: [0],
+        prose: 2,
+        strips: 'cr',
+        skips: (line) => line === '' || line.startsWith('#'),
+        header: 'System;CountryCode;Name;Color;Tier;Level',
+        headerShape: /^\W*system ?[a-z]*\W+country/i,
+    },
+    'regions.csv': {
+        ...codesAndNames(schema_text('Name', 48)),
+        columns: [schema_code('Code', 8), schema_text('Name', 48), reference('Country'), reference('Continent'), schema_code('Type', 32)],
+        header: 'code;name;country;continent;regionType',
+    },
+    'countries.csv': codesAndNames(schema_text('Name', 32)),
+    'continents.csv': codesAndNames(schema_code('Name', 15)),
+    'updates.csv': {
+        columns: [
+            { name: 'Date', form: date },
+            schema_text('Region', 83),
+            { ...schema_text('Route', 80), form: { test: (value) => value !== '', wanted: "the route's name" } },
+            schema_code('Root', BYTES.root),
+            schema_text('Description', 1024),
+        ],
+        key: [0, 1, 2],
+        prose: 4,
+        strips: 'end',
+        header: 'date;region;route;root;description',
+        headerShape: /^\W*date\W+region\b/i,
+    },
+    'systemupdates.csv': {
+        columns: [schema_code('Date', 10), schema_text('Region', 83), schema_code('System', 10), schema_text('Description', 60), schema_code('Status', 16)],
+        key: [0, 2, 4],
+        prose: 3,
+        strips: 'cr',
+        header: 'date;region;systemName;description;statusChange',
+        headerShape: /^\W*date\W+region\b/i,
+    },
+    'datacheckfps.csv': {
+        columns: ['Root', 'Waypoint 1', 'Waypoint 2', 'Waypoint 3', 'Error', 'Info'].map((name) => ({ name })),
+        key: [0, 1, 2, 3, 4],
+        prose: 5,
+        strips: 'both',
+        header: 'route;Waypoint1;Waypoint2;Waypoint3;Error;Info',
+        headerShape: /^\W*ro\w+\W+waypoint ?1/i,
+    },
+    'graphs/areagraphs.csv': {
+        ...graph('description;title;lat;lng;radius', { name: 'Description', sql: 'escaped' }, { name: 'Title', sql: 'raw' }, ...circle),
+        key: [1, 4],
+    },
+    'graphs/multiregion.csv': graph('description;title;regionlist', ...graphName, reference('Regions')),
+    'graphs/multisystem.csv': graph('description;title;systemlist', ...graphName, reference('Systems')),
+    'graphs/fullcustom.csv': {
+        ...graph('description;title;lat;lng;radius;regionlist;systemlist', ...graphName, ...circle, reference('Regions'), reference('Systems')),
+        collapses: false,
+    },
+    'graphs/systemgraphs.csv': {
+        columns: [reference('System')],
+        key: [0],
+        prose: 0,
+        strips: 'nothing',
+        skips: () => false,
+        header: 'system',
+        headerShape: /^\W*system\W*$/i,
+    },
+};
+const TOP_LEVEL_FILES = Object.keys(TOP_LEVEL);
+const fitsColumn = (column, value) => column.bytes === undefined || value.length * 3 <= column.bytes || Buffer.byteLength(value) <= column.bytes;
+/** A filename root has a region, a dot and a name. */
+const looksLikeRoot = (value) => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
+/** The files whose rows each stand alone, and which no other row refers to. */
+const LOGS = new Set([
+    'updates.csv',
+    'systemupdates.csv',
+    'datacheckfps.csv',
+    NEAR_MISS_FILE,
+]);
+/** Whether a file's last field is a list of codes, as in some graphs. */
+const endsWithList = ({ columns }) => /^(Regions|Systems)$/.test(columns.at(-1)?.name ?? '');
+const isListOfCodes = (text) => /^,?[\w-]+(,[\w-]+)*,?\s*$/.test(text);
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/words.ts
+
+const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\u00a0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
+/** Spells out the characters that a reader could not see and a terminal might obey. */
+function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
+    return text.replace(INVISIBLE, (char) => char === '\t' ? '<tab>' : `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`);
+}
+/** One printable line in which a GitHub runner finds no workflow command. */
+function words_logLine(text) {
+    return printable(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+function words_shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** How every value from the data enters a message. Markdown reports turn the quotes into a code span. */
+const quote = (value) => `“${words_shorten(printable(value), 200)}”`;
+const quoteOrBlank = (value) => (value ? quote(value) : 'blank');
+const figure = (n) => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+const words_count = (n, one, many = `${one}s`) => `${figure(n)} ${n === 1 ? one : many}`;
+/** "a, b and c", or "a, b and 5 more" past `most` items. */
+function words_listed(items, most = 5, joiner = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
+}
+/** The choice that is spelled most like `word`. */
+const nearest = (word, choices) => (0,mod/* closest */.kp)(word, choices);
+/** The one choice that `word` is a slip for, if a single one is that close. */
+function slipFor(word, choices) {
+    const typed = word.trim().toLowerCase();
+    const near = [];
+    for (const choice of choices) {
+        const edits = (0,mod/* distance */.Io)(typed, choice.toLowerCase());
+        if (edits === 0)
+            return choice;
+        if (edits <= (typed.length > 5 ? 2 : 1))
+            near.push(choice);
+    }
+    return near.length === 1 ? near[0] : undefined;
+}
+const LETTERS = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const escapePattern = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+const isAscii = (text) => !/[^\x00-\x7f]/.test(text);
+const words_capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** Köln becomes Koln. Letters of other scripts stay. */
+function withoutAccents(text) {
+    if (isAscii(text))
+        return text;
+    return text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[^\x00-\x7f]/g, (char) => {
+        const plain = LETTERS[char.toLowerCase()];
+        if (plain === undefined)
+            return char;
+        return char === char.toLowerCase() ? plain : words_capitalised(plain);
+    })
+        .normalize('NFC');
+}
+/** The site update changes the case of ASCII letters only. */
+const lower = (text) => /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
+const upper = (text) => isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+/** A field as it appears in a root: lower-case letters and digits only. */
+function squash(text) {
+    if (text === '')
+        return text;
+    if (/^-\d+$/.test(text))
+        return text.slice(1);
+    const small = text.toLowerCase();
+    return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
+}
+
+;// CONCATENATED MODULE: ./src/place-names.ts
+
+
+/** No name has more words. */
+const MAX_WORDS = 10;
+/**
+ * Puts codes in the place of the names among some words: "Ohio", "United", "Kingdom" gives OH and GBR. A name that has
+ * two meanings gives both codes. Other words stay as they are, and a - before a name stays before its codes.
+ */
+function withCodesForNames(words, places) {
+    const byName = groupBy(places, ({ name }) => squash(name.replace(/\(.*/, '')));
+    const isCode = (word) => places.some(({ code }) => lower(code) === lower(word));
+    const found = [];
+    for (let at = 0; at < words.length;) {
+        const first = words[at];
+        const named = (length) => byName.get(squash(words.slice(at, at + length).join('')) || ' ');
+        let length = Math.min(MAX_WORDS, words.length - at);
+        while (length > 1 && !named(length))
+            length--;
+        const sign = first.startsWith('-') ? '-' : '';
+        const codes = length === 1 && isCode(first.slice(sign.length)) ? undefined : named(length)?.map(({ code }) => sign + code);
+        found.push(...new Set(codes ?? [first]));
+        at += length;
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/rules/example.ts
+const H1 = 'NT/tach/nt.h001.wpt';
+const H2 = 'NT/tach/nt.h002.wpt';
+const H1_ROW = 'tach;NT;H1;;;;nt.h001;';
+const H2_ROW = 'tach;NT;H2;;;;nt.h002;';
+const point = (labels, lat, lon = -100) => `${labels} http://www.openstreetmap.org/?lat=${lat}&lon=${lon}`;
+/** Points a short way apart, from south to north. */
+const northward = (...labels) => labels.map((label, at) => point(label, `40.0${at + 1}`));
+const rowsIn = (file, bad, good) => ({
+    bad: { [file]: [bad].flat() },
+    good: { [file]: [good].flat() },
+});
+const choppedRows = (bad, good) => rowsIn('tach.csv', bad, good);
+const connectedRows = (chopped, bad, good) => ({
+    bad: { 'tach.csv': chopped, 'tach_con.csv': [bad].flat() },
+    good: { 'tach_con.csv': [good].flat() },
+});
+/** An example in which only the middle line of a file is wrong. */
+const middleLine = (bad, good) => rowsIn(H1, [point('MainSt', 40.01), bad, point('OakAve', 40.03)], [point('MainSt', 40.01), good, point('OakAve', 40.03)]);
+const middleLabel = (bad, good) => middleLine(point(bad, 40.02), point(good, 40.02));
+
+;// CONCATENATED MODULE: ./src/parse/line-ends.ts
+
+const DATE = /\d{4}-\d\d-\d\d$/;
+/** Where, in a text that ends with the first field of a row, that field starts. */
+function rowStartIn(text, schema, { system, regionOfRoot }) {
+    if (schema === chopped || schema === connected)
+        return system && text.endsWith(system) ? text.length - system.length : -1;
+    if (schema === TOP_LEVEL['updates.csv'] || schema === TOP_LEVEL['systemupdates.csv'])
+        return text.search(DATE);
+    if (schema === TOP_LEVEL['systems.csv'])
+        return text.search(/(?<=^(active|preview|devel)[\s,]*)#?[a-z][a-z\d]+$/);
+    if (schema !== TOP_LEVEL['datacheckfps.csv'])
+        return text.search(/(?<=[\sa-z]|^)[A-Z]{2}[A-Z\d-]*$/);
+    const tail = text.slice(-64).search(/[a-z]+\.[\w-]+$/);
+    for (let at = Math.max(0, text.length - 64) + tail; tail >= 0 && text[at] !== '.'; at++)
+        if (regionOfRoot(text.slice(at)))
+            return at;
+    return -1;
+}
+/** The rows that run together in one line. Undefined unless it holds several, and each is whole. */
+function splitRunTogether(cells, schema, starts) {
+    const width = schema.columns.length;
+    const rows = [];
+    let rest = [...cells];
+    while (width > 1 && rest.length > width) {
+        // With a semicolon for its line end, a row is followed by a field that holds nothing but the next one's start.
+        const last = rest[width - 1];
+        const [glued, apart] = [rowStartIn(last, schema, starts), rowStartIn(rest[width], schema, starts) === 0];
+        if (glued < 0 && !apart)
+            return undefined;
+        rows.push([...rest.slice(0, width - 1), apart ? last : last.slice(0, glued).replace(/[\s,:]+$/, '')]);
+        rest = [...(apart ? [] : [last.slice(glued)]), ...rest.slice(width)];
+    }
+    return rows.length && rest.length === width ? [...rows, rest] : undefined;
+}
+/** Whether a line has a second row in it, so that no reading as one row can be right. */
+const holdsTwoRows = (cells, schema, starts) => cells.length >= schema.columns.length * 2 - 3 &&
+    cells
+        .slice(2, -2)
+        .some((value) => rowStartIn(value, schema, starts) >= 0 &&
+        (starts.system !== undefined || cells.length > schema.columns.length + 1));
+/** The one row that a line end has cut in two. The line end may stand in place of a separator. */
+function joinBroken(first, second, schema, starts) {
+    const width = schema.columns.length;
+    if (endsWithList(schema) && first.length === width && second.length === 1 && isListOfCodes(second.join('')))
+        return [...first.slice(0, -1), [first.at(-1), ...second].join(',').replace(/,+/g, ',').replace(/^,/, '')];
+    if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1)
+        return undefined;
+    const lacksStart = second[0] === '' && rowStartIn(first[0] ?? '', schema, starts) === 0;
+    if (rowStartIn(second[0] ?? '', schema, starts) === 0 || (second.length >= width && !lacksStart))
+        return undefined;
+    if (first.length + second.length === width)
+        return [...first, ...second];
+    if (first.length + second.length !== width + 1)
+        return undefined;
+    const [end, start] = [first.at(-1), second[0]];
+    // Within a field, nothing shows whether the line end took the place of a space or a comma.
+    const betweenRoots = schema === connected && first.length === width && starts.regionOfRoot(start) !== undefined && start.includes('.');
+    if (end && start && !/,$/.test(end) && !/^[ ,]/.test(start) && !betweenRoots)
+        return undefined;
+    if (first.length === width && schema === chopped && looksLikeRoot(start))
+        return undefined;
+    const glue = betweenRoots && end && !end.endsWith(',') ? ',' : '';
+    return [...first.slice(0, -1), end + glue + start, ...second.slice(1)];
+}
+
 ;// CONCATENATED MODULE: ./src/parse/realign.ts
 
 
@@ -12434,7 +12596,7 @@ function byWitnesses(text, hints) {
     if (city.includes(';') || city.endsWith('.') || (squash(city) === tail && tail !== '' && !typed))
         return undefined;
     // An Abbreviation that only the root shows has capitals that nobody typed.
-    const abbrev = typed ? middle.slice(0, tail.length) : capitalised(tail);
+    const abbrev = typed ? middle.slice(0, tail.length) : words_capitalised(tail);
     return {
         cells: [hints.system, region, known.route, known.banner, abbrev, city, root, altNames],
         certain: Boolean(typed) || !tail,
@@ -12466,7 +12628,7 @@ function realignChopped(cells, hints) {
     const shown = abbreviationIn(root, route, banner);
     const rootAgrees = shown === squash(abbrev);
     if (shown && !abbrev)
-        middle.cells[1] = capitalised(shown);
+        middle.cells[1] = words_capitalised(shown);
     return {
         cells: [system, region, route, ...middle.cells, root, altNames],
         certain: complete && typed && rootAgrees && middle.certain,
@@ -12517,7 +12679,7 @@ function realignConnected(cells, hints) {
         lossy: !complete,
     };
 }
-function realignOther(cells, schema) {
+function realignOther(cells, schema, hints) {
     const width = schema.columns.length;
     const surplus = cells.length - width;
     if (surplus > 0 && cells.slice(width).every((value) => !value.trim()))
@@ -12542,6 +12704,12 @@ function realignOther(cells, schema) {
     }
     if (surplus < 0 || width === 1)
         return undefined;
+    const list = cells
+        .slice(width - 1)
+        .filter(Boolean)
+        .join(',');
+    if (endsWithList(schema) && list.split(',').every((code) => hints.isRegion(code) || hints.isSystem(code)))
+        return { cells: [...cells.slice(0, width - 1), list], certain: false };
     const filled = cells.filter(Boolean);
     if (filled.length === width)
         return { cells: filled, certain: false };
@@ -12554,7 +12722,7 @@ function realign(cells, schema, hints) {
         return realignChopped(cells, hints);
     if (schema === connected)
         return realignConnected(cells, hints);
-    const guess = realignOther(cells, schema);
+    const guess = realignOther(cells, schema, hints);
     const sound = schema.columns.every((column, at) => column.form?.test(guess?.cells[at] ?? '') !== false);
     return sound ? guess : undefined;
 }
@@ -12606,6 +12774,7 @@ const cell = (row, column) => row.cells[column] ?? '';
 const keyOf = (cells, schema) => schema.key.map((column) => cells[column] ?? '').join(';');
 
 ;// CONCATENATED MODULE: ./src/model/table.ts
+
 
 
 
@@ -12678,13 +12847,24 @@ function setCells(table, row, values) {
 function insertAbove(table, line, ...added) {
     return { kind: 'lines', file: table.file, line, removed: [], added };
 }
+/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
+function routeInHeader({ header, schema, rows }) {
+    const cells = header.trimEnd().split(';');
+    const isData = (value) => looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
+    return (cells.length === schema.columns.length &&
+        cells.some(isData) &&
+        !header.startsWith('#') &&
+        !rows.some((row) => row.text === header));
+}
+/** Whether a route's row is the file's first line, which the site update skips. */
+const isInHeader = (table, root) => table !== undefined && routeInHeader(table) && lower(table.header).trimEnd().split(/[;,]/).includes(root);
 
 ;// CONCATENATED MODULE: ./src/rules/subjects.ts
 
 
 
 
-/* The opening of a draft: where the finding is, whose it is and what identifies it. */
+/* The opening of an observation: where the finding is, whose it is and what identifies it. */
 const onRoute = (route, column) => ({
     ...route.at(column),
     system: route.system.code,
@@ -12719,6 +12899,11 @@ const safe = (...edits) => ({ safe: true, edits });
 const likely = (...edits) => ({ safe: false, edits });
 const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
 const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
+/** Gives a route more alternate names. They take the place of an old root that was typed for one. */
+function addAltNames(route, names, oldRoot) {
+    const kept = route.altNames.filter((name) => lower(name) !== oldRoot);
+    return setRoute(route, { [CHOPPED.altNames]: [...kept, ...names].join(',') });
+}
 
 ;// CONCATENATED MODULE: ./src/model/habit.ts
 /** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
@@ -12828,7 +13013,13 @@ const abbrevAsChopBanner = {
 ;// CONCATENATED MODULE: ./src/limits.ts
 
 
-const limits_LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+const limits_LIMITS = {
+    fileBytes: 32 * 1024 * 1024,
+    lineLength: 100_000,
+    files: 2_000_000,
+    points: 20_000,
+    otherLines: 100_000,
+};
 function checkFileSize(file, bytes) {
     if (bytes <= limits_LIMITS.fileBytes)
         return;
@@ -12837,12 +13028,19 @@ function checkFileSize(file, bytes) {
 function checkLineLength(file, line, length) {
     if (length <= limits_LIMITS.lineLength)
         return;
-    throw new failure_CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${count(limits_LIMITS.lineLength, 'character')}. Check that it is the right file.`);
+    throw new failure_CannotRun(`Line ${line} of ${quote(file)} is longer than the limit of ${words_count(limits_LIMITS.lineLength, 'character')}. Check that it is the right file.`);
 }
 function checkFileCount(files) {
     if (files <= limits_LIMITS.files)
         return;
-    throw new failure_CannotRun(`The data holds more than the limit of ${count(limits_LIMITS.files, 'file')}. Check that this is the right folder.`);
+    throw new failure_CannotRun(`The data holds more than the limit of ${words_count(limits_LIMITS.files, 'file')}. Check that this is the right folder.`);
+}
+/** `otherLines` are the lines of a .wpt file that are neither blank nor a point. */
+function checkPointCount(file, points, otherLines) {
+    if (points <= limits_LIMITS.points && otherLines <= limits_LIMITS.otherLines)
+        return;
+    const limit = points > limits_LIMITS.points ? words_count(limits_LIMITS.points, 'point') : `${words_count(limits_LIMITS.otherLines, 'line')} that are no points`;
+    throw new failure_CannotRun(`${quote(file)} has more than the limit of ${limit}. Check that it is the right file.`);
 }
 
 ;// CONCATENATED MODULE: ./src/parse/waypoints.ts
@@ -12922,6 +13120,7 @@ function parseWaypoints(file, bytes) {
         if (from < end) {
             const entry = readLine(bytes, text.slice(from, end), line, from);
             (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+            checkPointCount(file, parsed.points.length, parsed.skipped.length);
             if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
                 parsed.oddLines.push(entry);
         }
@@ -13003,6 +13202,9 @@ function direction(from, to, points = 8) {
     const turns = Math.atan2((to.lon - from.lon) * Math.cos(from.lat * RADIANS), to.lat - from.lat) / (2 * Math.PI);
     return COMPASS[((Math.round(turns * points) + points) % points) * (COMPASS.length / points)] ?? '';
 }
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
 
 ;// CONCATENATED MODULE: ./src/model/conventions.ts
 
@@ -13104,6 +13306,7 @@ class Route {
     city;
     /** In lower case, as the site update uses it. */
     root;
+    altField;
     constructor(system, row, 
     /** Its position among the system's chopped rows. */
     index) {
@@ -13115,6 +13318,7 @@ class Route {
         this.abbrev = cell(row, CHOPPED.abbrev);
         this.city = cell(row, CHOPPED.city);
         this.root = lower(cell(row, CHOPPED.root));
+        this.altField = cell(row, CHOPPED.altNames);
     }
     get row() {
         return this.system.chopped?.rows[this.index];
@@ -13147,8 +13351,7 @@ class Route {
         return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
     }
     get altNames() {
-        const field = cell(this.row, CHOPPED.altNames);
-        return field ? field.replace(/,$/, '').split(',') : [];
+        return this.altField ? this.altField.replace(/,$/, '').split(',') : [];
     }
     at(column) {
         return locate(this.system.chopped, this.row, column);
@@ -13242,6 +13445,8 @@ class System {
     routes;
     /** The chopped file has rows, and each has the right number of fields. */
     isWhole;
+    /** The chopped file's first line is a row, which the site update skips. */
+    lacksHeader;
     parsed;
     constructor(declaration, tree, source) {
         this.declaration = declaration;
@@ -13251,6 +13456,7 @@ class System {
         this.code = declaration.code;
         this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
         this.isWhole = this.routes.length > 0 && !chopped?.misfits.length;
+        this.lacksHeader = chopped !== undefined && routeInHeader(chopped);
         this.parsed = new Rows(this, chopped);
     }
     get rows() {
@@ -13330,15 +13536,18 @@ const inventory = perSystem((system) => {
 const unlistedFiles = (system) => inventory(system).unlisted;
 /** The route as signs and labels name it: with its Banner, unless that is a department or district. */
 const signedName = (route) => route.banner.startsWith('-') ? route.route : route.route + route.banner;
+/** Whether a system's chopped file is missing, or plainly has no rows. */
+const isRowless = (system) => !system.routes.length && !system.lacksHeader && !system.chopped?.misfits.length && !system.chopped?.format;
 
 ;// CONCATENATED MODULE: ./src/model/root-formula.ts
 
 
 
 
+
 const MANUAL_DIGITS = 3;
 /** No Route is made of more words, or more letters of one. These bound the search for how it is spelled. */
-const [MAX_WORDS, MAX_LETTERS] = [4, 10];
+const [root_formula_MAX_WORDS, MAX_LETTERS] = [4, 10];
 const PADDINGS = [MANUAL_DIGITS, 1, 2, 4, 5];
 const isDigit = (code) => code >= 48 && code <= 57;
 function numberStart(route) {
@@ -13427,7 +13636,7 @@ class RootFormula {
             guesses.push({ route: spelled });
         const middle = between(this.rootOf({ region, route, banner: '', abbrev: '' }), squash(abbrev));
         if (middle !== undefined && /^([a-z]{3}){0,2}$/.test(middle))
-            guesses.push({ banner: middle.replace(/.{3}/g, capitalised) });
+            guesses.push({ banner: middle.replace(/.{3}/g, words_capitalised) });
         return guesses.find((guess) => this.rootOf({ region, route, banner, abbrev, ...guess }) === root);
     }
 }
@@ -13437,15 +13646,15 @@ function spelledName(name, city) {
         .split(/[\s-]+/)
         .map(squash)
         .filter(Boolean);
-    if (words.length < 2 || words.length > MAX_WORDS)
+    if (words.length < 2 || words.length > root_formula_MAX_WORDS)
         return undefined;
     const shortForms = words.map((word) => `(${word[0]}${word.slice(1, MAX_LETTERS).replace(/./g, '$&?')})`);
-    return new RegExp(`^${shortForms.join('')}$`).exec(name)?.slice(1).map(capitalised).join('');
+    return new RegExp(`^${shortForms.join('')}$`).exec(name)?.slice(1).map(words_capitalised).join('');
 }
 /** Capitalises an abbreviation after the words of its city: `stl` for St Louis is StL. */
 function spelledAs(abbrev, city) {
     const letters = withoutAccents(city).replace(/[^A-Za-z]/g, '');
-    return letters.toLowerCase().startsWith(abbrev) ? capitalised(letters.slice(0, abbrev.length)) : capitalised(abbrev);
+    return letters.toLowerCase().startsWith(abbrev) ? words_capitalised(letters.slice(0, abbrev.length)) : words_capitalised(abbrev);
 }
 /** A root is in lower case, so it takes the City to show how an Abbreviation is capitalised. */
 const isSpelledBy = (abbrev, city) => abbrev === '' || (/^[A-Z][a-z]+$/.test(abbrev) && withoutAccents(city).startsWith(abbrev));
@@ -13453,8 +13662,10 @@ const formulaOf = perSystem((system) => new RootFormula(system));
 /** The abbreviation that the manual would give a city. */
 function abbreviate(city) {
     const letters = withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
-    return letters.length >= 3 ? capitalised(letters.slice(0, 3)) : undefined;
+    return letters.length >= 3 ? words_capitalised(letters.slice(0, 3)) : undefined;
 }
+/** A root that can safely be written into a row and used as a file name. */
+const isUsableRoot = (root) => root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-form.ts
 
@@ -13521,7 +13732,13 @@ const abbrevMissing = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/edit.ts
+/* Edits to the data, and the fixes and drafts that are made of them. */
+const createsFile = (edit) => edit.kind === 'lines' && edit.creates === true;
+const saying = (says, fix) => fix && { ...fix, says };
+
 ;// CONCATENATED MODULE: ./src/rules/chopped/alt-name-form.ts
+
 
 
 
@@ -13573,17 +13790,18 @@ const altNameForm = {
                 .join(',');
             report({
                 ...onRoute(route, CHOPPED.altNames),
-                message: `Alt Route Names ${quote(field)} ${first.problem}. ${right ? `Write ${quote(right)}.` : 'Leave it blank.'}`,
-                fix: {
+                message: `Alt Route Names ${quote(field)} ${first.problem}.`,
+                fix: saying(right ? `Write ${quote(right)}.` : 'Leave it blank.', {
                     safe: flaws.every((found) => found?.safe ?? true),
                     edits: [setRoute(route, { [CHOPPED.altNames]: right })],
-                },
+                }),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/route-form.ts
+
 
 
 
@@ -13608,8 +13826,8 @@ const routeForm = {
             const right = route.route.replace(/\s/g, '').replace(hasNeedlessMark(route) ? NEEDLESS_MARK : /$^/, '');
             report({
                 ...onRoute(route, CHOPPED.route),
-                message: `The Route ${quote(route.route)} ${problem}. Write ${quote(right)}.`,
-                fix: likely(...rename(route, 'route', right)),
+                message: `The Route ${quote(route.route)} ${problem}.`,
+                fix: saying(`Write ${quote(right)}.`, likely(...rename(route, 'route', right))),
                 group: `${code} ${problem}`,
             });
         };
@@ -13645,6 +13863,7 @@ const routeForm = {
 
 
 
+
 const ONE_OR_TWO_CODES = /^([A-Z][a-z]{2}|Lp)(?!\1)([A-Z][a-z]{2}|Lp)?$/;
 const SPELLED_OUT = {
     loop: 'Lp',
@@ -13656,7 +13875,7 @@ const SPELLED_OUT = {
 };
 function corrected(banner) {
     const letters = banner.toLowerCase().replace(/[^a-z]/g, '');
-    const codes = Object.hasOwn(SPELLED_OUT, letters) ? SPELLED_OUT[letters] : letters.replace(/lp|.{3}/g, capitalised);
+    const codes = Object.hasOwn(SPELLED_OUT, letters) ? SPELLED_OUT[letters] : letters.replace(/lp|.{3}/g, words_capitalised);
     return codes && ONE_OR_TWO_CODES.test(codes) ? codes : undefined;
 }
 const bannerForm = {
@@ -13675,10 +13894,11 @@ const bannerForm = {
             const right = corrected(route.banner);
             report({
                 ...onRoute(route, CHOPPED.banner),
-                message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
-                fix: right
+                message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus.`,
+                advice: 'Use such a code, or make it part of the Route.',
+                fix: saying(`Write ${quote(right ?? '')}.`, right
                     ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
-                    : undefined,
+                    : undefined),
                 group: `${code} ${route.banner}`,
             });
         }
@@ -13686,6 +13906,7 @@ const bannerForm = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/city-missing.ts
+
 
 
 
@@ -13707,8 +13928,9 @@ const cityMissing = {
                 const name = isWhole(route) ? route.listing?.owner.name : undefined;
                 report({
                     ...onRoute(route, CHOPPED.city),
-                    message: `${quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${quote(name)}.` : 'Enter the place that it serves.'}`,
-                    fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+                    message: `${quote(route.listName)} ${reason}, but has no City.`,
+                    advice: 'Enter the place that it serves.',
+                    fix: saying(`Its connected row calls it ${quote(name ?? '')}.`, name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined),
                 });
             }
         };
@@ -13723,6 +13945,7 @@ const cityMissing = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/international-characters.ts
+
 
 
 
@@ -13753,9 +13976,10 @@ const internationalCharacters = {
                 report({
                     ...onRoute(route, column),
                     subject: `${route.system.code} ${route.root} ${column}`,
-                    message: `The ${chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${quote(plain)}.` : 'Use the letters A to Z.'}`,
+                    message: `The ${chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may.`,
                     // An alternate name has to stay as travellers typed it.
-                    fix: isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+                    advice: 'Use the letters A to Z.',
+                    fix: saying(`Write ${quote(plain)}.`, isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined),
                 });
             }
         }
@@ -13763,6 +13987,7 @@ const internationalCharacters = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/root-case.ts
+
 
 
 
@@ -13781,8 +14006,8 @@ const rootCase = {
             const value = cell(row, column);
             report({
                 ...onCell(table, row, column),
-                message: `${quote(value)} has capital letters, but roots are in lower case. Write ${quote(lower(value))}.`,
-                fix: safe(setCells(table, row, { [column]: lower(value) })),
+                message: `${quote(value)} has capital letters, but roots are in lower case.`,
+                fix: saying(`Write ${quote(lower(value))}.`, safe(setCells(table, row, { [column]: lower(value) }))),
                 group: table.system,
             });
         }
@@ -13790,6 +14015,7 @@ const rootCase = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/root-formula.ts
+
 
 
 
@@ -13835,15 +14061,16 @@ const rootFormula = {
             for (const route of isHabit(routes.length, kinds.get(kind)?.length ?? 0) ? [] : routes) {
                 const expected = formula.rootOf(route);
                 const [field, value] = Object.entries(formula.fieldsFor(route, route.root) ?? {})[0] ?? [];
-                const alternative = field ? `, or change the ${capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
+                const alternative = field ? `, or change the ${words_capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
                 const free = !system.byRoot.has(expected) &&
                     !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
+                const hasFix = free && withoutPadding(expected) === withoutPadding(route.root);
+                const remedy = `Change the root in both CSV files and rename the .wpt file${alternative}.`;
                 report({
                     ...onRoute(route, CHOPPED.root),
-                    message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
-                    fix: free && withoutPadding(expected) === withoutPadding(route.root)
-                        ? likely(...reroot(route, expected))
-                        : undefined,
+                    message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}.`,
+                    advice: hasFix ? undefined : remedy,
+                    fix: saying(remedy, hasFix ? likely(...reroot(route, expected)) : undefined),
                 });
             }
         }
@@ -13851,6 +14078,7 @@ const rootFormula = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/stray-space.ts
+
 
 
 
@@ -13874,9 +14102,9 @@ const straySpace = {
                 report({
                     ...onCell(table, row, at),
                     message: tidy
-                        ? `The ${name} ${quote(value)} has a stray space. Write ${quote(tidy)}.`
-                        : `The ${name} looks blank, but holds a space. Leave nothing between the semicolons.`,
-                    fix: safe(setCells(table, row, { [at]: tidy })),
+                        ? `The ${name} ${quote(value)} has a stray space.`
+                        : `The ${name} looks blank, but holds a space.`,
+                    fix: saying(tidy ? `Write ${quote(tidy)}.` : 'Leave nothing between the semicolons.', safe(setCells(table, row, { [at]: tidy }))),
                     group: `${table.file} ${at} ${tidy === ''}`,
                 });
             }
@@ -13938,7 +14166,7 @@ function disagreement(route, owner, field, info) {
         ...onConnected(owner, CONNECTED[field]),
         root: route.root,
         logged: [{ root: route.root, info }],
-        message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}. Make them the same.`,
+        message: `The ${words_capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}. Make them the same.`,
         related: [{ ...route.at(CHOPPED[field]), note: 'its chopped row' }],
         fix: settle(route, owner, field),
         group: `${route.system.code} ${owner.index}`,
@@ -13968,6 +14196,7 @@ const conRouteMismatch = {
 
 
 
+
 const hasAbbrevAsBanner = (route, owner) => route.abbrev !== '' && owner.banner === route.abbrev && owner.banner !== route.banner;
 const abbrevAsConBanner = {
     id: 'abbrev-as-con-banner',
@@ -13987,9 +14216,10 @@ const abbrevAsConBanner = {
             const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
             report({
                 ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
-                message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.'}`,
+                message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file.`,
                 minor,
-                fix: unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
+                advice: 'Give it the Banner of the chopped row.',
+                fix: saying(route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.', unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined),
             });
         }
     },
@@ -14017,32 +14247,183 @@ const conBannerMismatch = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/connected/names.ts
+;// CONCATENATED MODULE: ./src/model/model.ts
 
 
-const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
-/** The connected rows with the same Route and Banner, this one included. */
-const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
-const regionName = (code, model) => model.regions.get(code)?.name ?? code;
-const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
-/** The Name that the manual gives a route that needs one. */
-function derivedName(owner, model) {
-    const { pieces } = owner;
-    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
-    const others = namesakesOf(owner)
-        .slice(0, 50)
-        .filter((other) => other !== owner);
-    if (!first || !last)
-        return undefined;
-    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
-    const byRegions = first === last
-        ? aloneInRegion
-            ? regionName(first, model)
-            : undefined
-        : `${regionName(first, model)} - ${regionName(last, model)}`;
-    const name = only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
-    return others.some((other) => other.name === name) ? undefined : name;
+
+
+
+
+
+
+/** The site update adds a region, country and continent with this code to those in the files. */
+const BUILT_IN_CODE = 'error';
+/** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
+class Model {
+    tree;
+    source;
+    today;
+    regions = new Map();
+    declared = new Map();
+    regionsByPrefix = new Map();
+    tables = new Map();
+    loaded = new Map();
+    codes = new Map();
+    constructor(tree, source, 
+    /** The day of the check, as YYYY-MM-DD. */
+    today, 
+    /** The systems to read although they are not switched on. */
+    dormant = []) {
+        this.tree = tree;
+        this.source = source;
+        this.today = today;
+        for (const { cells } of this.rowsOf('regions.csv')) {
+            const [code = '', name = '', country = '', continent = ''] = cells;
+            this.regions.set(code, { code, name, country, continent });
+            this.regionsByPrefix.set(squash(code), code);
+        }
+        for (const row of this.rowsAndLostRows('systems.csv')) {
+            const [typed = '', country = '', name = ''] = row.cells;
+            const code = this.meantCode(typed);
+            const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
+            if (known && !this.declared.has(code))
+                this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
+        }
+        for (const code of dormant)
+            if (this.isDormant(code))
+                this.declared.set(code, this.asIfDeclared(code));
+    }
+    /** Whether a system has files, and no line that switches it on. */
+    isDormant(code) {
+        const { tree } = this;
+        const hasRows = [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file));
+        return !this.declared.has(code) && (hasRows || tree.systemFolders.has(code));
+    }
+    asIfDeclared(code) {
+        const [folder = ''] = this.tree.systemFolders.get(code) ?? [];
+        const country = this.regions.get(this.tree.regionOf(folder))?.country ?? '';
+        const line = ([...this.declared.values()].at(-1)?.row.line ?? 1) + 1;
+        return { code, country, name: code, level: 'devel', row: new Row(line, '', [code, country]), isDormant: true };
+    }
+    /**
+     * A code with no files at all is a slip if it is nearly that of a system which has both files, says so in its rows,
+     * and has no line. The system is then checked as it was meant.
+     */
+    meantCode(typed) {
+        const { tree } = this;
+        const filesOf = (code) => [tree.choppedFile(code), tree.connectedFile(code)];
+        if (filesOf(typed).some((file) => tree.has(file)) || tree.systemFolders.has(typed))
+            return typed;
+        const hasLine = (code) => this.typedCodesIn('systems.csv').has(code) || this.table('systems.csv')?.switchedOff.has(code);
+        const spare = [...tree.systemFolders.keys()].filter((code) => !hasLine(code) && filesOf(code).every((file) => tree.has(file)));
+        const meant = slipFor(typed, spare);
+        return meant && this.systemNamedIn(tree.choppedFile(meant)) === meant ? meant : typed;
+    }
+    /** The system that most rows of a file name in their first field. */
+    systemNamedIn(file) {
+        const rows = displayLines(this.source.bytes(file) ?? Buffer.alloc(0))
+            .slice(1)
+            .filter(Boolean);
+        return best(new Bag(rows.map((row) => /[\w-]+/.exec(row)?.[0])).counts, ([, n]) => n)?.[0];
+    }
+    table(file) {
+        if (!this.tables.has(file)) {
+            const parsed = this.source.table(file, TOP_LEVEL[file]);
+            this.tables.set(file, parsed && fitRows(parsed, this.hints()));
+        }
+        return this.tables.get(file);
+    }
+    rowsOf(file) {
+        return this.table(file)?.rows ?? [];
+    }
+    rowsAndLostRows(file) {
+        const table = this.table(file);
+        return table ? [...table.rows, ...lostRows(table)] : [];
+    }
+    /** The codes that a file lists in its first column. Those of systems are as they were meant. */
+    codesIn(file) {
+        const typed = this.typedCodesIn(file);
+        return file === 'systems.csv' ? new Set([...typed, ...this.declared.keys()]) : typed;
+    }
+    typedCodesIn(file) {
+        const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
+        this.codes.set(file, codes);
+        return codes;
+    }
+    /** A file that is missing or unreadable has its own finding, and lacks nothing. */
+    lacks(file, code) {
+        if (this.codesIn(file).has(code))
+            return false;
+        const table = this.table(file);
+        return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
+    }
+    regionOfRoot(root) {
+        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+    }
+    /** Those of the systems that are switched on, in the order of systems.csv. */
+    systems(codes) {
+        return [...new Set(codes)]
+            .flatMap((code) => this.system(code) ?? [])
+            .sort((a, b) => a.declaration.row.line - b.declaration.row.line);
+    }
+    system(code) {
+        const declaration = this.declared.get(code);
+        if (declaration && !this.loaded.has(code))
+            this.loaded.set(code, this.source.system(declaration, () => this.build(declaration)));
+        return this.loaded.get(code);
+    }
+    /** The route that lists a file. */
+    routeOf(file) {
+        const route = this.system(this.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
+        return route?.file === file ? route : undefined;
+    }
+    /** The .wpt files with this root, in the folders of the region that it starts with. */
+    filesFor(root) {
+        const region = `${this.tree.dataDir}/${this.regionOfRoot(root)}/`;
+        const paths = this.tree.folders
+            .filter((folder) => folder.startsWith(region))
+            .map((folder) => `${folder}/${root}.wpt`);
+        return paths.filter((path) => this.tree.has(path));
+    }
+    /** The system that has a chopped row and a .wpt file for this root. */
+    ownerOf(root) {
+        const codes = this.filesFor(root).map((file) => this.tree.systemOf(file) ?? '');
+        return codes.find((code) => this.system(code)?.byRoot.has(root));
+    }
+    hints(system, byRoot) {
+        let known;
+        const readConnected = () => {
+            const rows = this.source.table(this.tree.connectedFile(system ?? ''), connected)?.rows ?? [];
+            const whole = rows.filter(({ cells }) => cells.length === connected.columns.length);
+            return new Map(whole.flatMap(({ cells: [, route = '', banner = '', , roots = ''] }) => roots.split(',').map((root) => [root, { route, banner }])));
+        };
+        return {
+            system,
+            isRegion: (region) => this.regions.has(region),
+            isSystem: (code) => this.declared.has(code),
+            regionOfRoot: (root) => this.regionOfRoot(root),
+            choppedRow: (root) => byRoot?.get(lower(root)),
+            connectedRows: () => (known ??= readConnected()),
+        };
+    }
+    build(declaration) {
+        const { code } = declaration;
+        const fit = (file, schema, byRoot) => {
+            const table = this.source.table(file, schema);
+            return table && fitRows(table, this.hints(code, byRoot));
+        };
+        return new System(declaration, this.tree, {
+            chopped: () => fit(this.tree.choppedFile(code), chopped),
+            connected: (byRoot) => fit(this.tree.connectedFile(code), connected, byRoot),
+            tracks: this.source.tracks,
+        });
+    }
 }
+const regionName = (code, model) => model.regions.get(code)?.name ?? code;
+/** The countries in which a system has files. */
+const countriesOf = (system, { tree, regions }) => [
+    ...new Set((tree.systemFolders.get(system) ?? []).flatMap((folder) => regions.get(tree.regionOf(folder))?.country ?? [])),
+];
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-city-mismatch.ts
 
@@ -14087,7 +14468,35 @@ const nameCityMismatch = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/connected/names.ts
+
+
+
+const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
+/** The connected rows with the same Route and Banner, this one included. */
+const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
+const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
+/** The Name that the manual gives a route that needs one. */
+function derivedName(owner, model) {
+    const { pieces } = owner;
+    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
+    const others = namesakesOf(owner)
+        .slice(0, 50)
+        .filter((other) => other !== owner);
+    if (!first || !last)
+        return undefined;
+    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
+    const byRegions = first === last
+        ? aloneInRegion
+            ? regionName(first, model)
+            : undefined
+        : `${regionName(first, model)} - ${regionName(last, model)}`;
+    const name = only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
+    return others.some((other) => other.name === name) ? undefined : name;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/connected/name-missing.ts
+
 
 
 
@@ -14107,8 +14516,9 @@ const nameMissing = {
             const name = derivedName(owner, model);
             report({
                 ...onConnected(owner, CONNECTED.name),
-                message: `${quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
-                fix: name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+                message: `${quote(connectedTitle(owner))} ${reason}, but has no Name.`,
+                advice: `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`,
+                fix: saying(`Call it ${quote(name ?? '')}.`, name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined),
             });
         };
         for (const owner of exceptions(system.connectedRoutes.filter(isBannered), name_missing_isBlank))
@@ -14161,6 +14571,8 @@ const nameNotNeeded = {
 
 
 
+
+
 const SOUTH = 'tach;H3;;South Takoma;st.h003';
 const nameRegionCode = {
     id: 'name-region-code',
@@ -14186,14 +14598,17 @@ const nameRegionCode = {
             const name = spelledOut(owner);
             report({
                 ...onConnected(owner, CONNECTED.name),
-                message: `The Name ${quote(owner.name)} uses a region's code. Write ${quote(name)}.`,
-                fix: likely(setConnected(owner, { [CONNECTED.name]: name })),
+                message: `The Name ${quote(owner.name)} uses a region's code.`,
+                advice: "Write the region's name.",
+                fix: saying(`Write ${quote(name)}.`, likely(setConnected(owner, { [CONNECTED.name]: name }))),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-region-order.ts
+
+
 
 
 
@@ -14224,15 +14639,17 @@ const nameRegionOrder = {
             const name = byRegions(owner, model);
             report({
                 ...onConnected(owner, CONNECTED.name),
-                message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${quote(name)}.`,
+                message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots.`,
                 // In another order, the roots may be the ones that are wrong.
-                fix: squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+                advice: 'Put the Name, or the roots, in the right order.',
+                fix: saying(`Write ${quote(name)}.`, squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-repeated.ts
+
 
 
 
@@ -14367,89 +14784,8 @@ const badValue = {
     },
 };
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/parse/encoding.ts
-
-/** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, hence the table. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-const BOM = '\ufeff';
-/** Decodes a string of one character per byte: as UTF-8 where it is valid, as Windows-1252 where it is not. */
-function fromBytes(bytes) {
-    return bytes.replace(UTF8_OR_STRAY, (run) => run.length > 1 ? Buffer.from(run, 'latin1').toString() : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run));
-}
-const toBytes = (text) => Buffer.from(text).toString('latin1');
-const linesWithEnds = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-/** The text of a UTF-16 file, with or without its byte order mark. */
-function fromUtf16(bytes) {
-    if (bytes.length < 4)
-        return undefined;
-    const littleEndian = bytes.readUInt16LE(0) === 0xfeff || (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0);
-    const bigEndian = bytes.readUInt16BE(0) === 0xfeff || (bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0);
-    if (!littleEndian && !bigEndian)
-        return undefined;
-    const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-    const text = (bigEndian ? even.swap16() : even).toString('utf16le').replace(/^\ufeff/, '');
-    return text.includes('\0') ? undefined : text;
-}
-/** What a file is, when it is not plain text. */
-function documentKind(bytes) {
-    const start = bytes.toString('latin1', 0, 400);
-    if (/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(start))
-        return 'a spreadsheet or word processor document';
-    if (start.startsWith('{\\rtf'))
-        return 'a rich text document';
-    if (/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|gpx)/i.test(start))
-        return 'a web page or XML document';
-    if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
-        return 'UTF-32 text';
-    return undefined;
-}
-function decodeLines(bytes) {
-    const legacyLines = new Set();
-    const lines = (0,external_node_buffer_namespaceObject.isUtf8)(bytes)
-        ? bytes.toString().split('\n')
-        : bytes
-            .toString('latin1')
-            .split('\n')
-            .map((line, index) => {
-            if (!(0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(line, 'latin1')))
-                legacyLines.add(index + 1);
-            return fromBytes(line);
-        });
-    if (lines[0]?.startsWith(BOM))
-        lines[0] = lines[0].slice(1);
-    if (lines.at(-1) === '')
-        lines.pop();
-    return { lines, legacyLines };
-}
-/** The lines as an editor shows them. */
-function displayLines(bytes) {
-    const lines = fromUtf16(bytes)?.split('\n') ?? decodeLines(bytes).lines;
-    return lines.length === 1 ? lines[0].split('\r') : lines.map((line) => line.replace(/\r+$/, ''));
-}
-/**
- * Undoes UTF-8 that was read as Windows-1252 and saved again: KÃ¶ln becomes Köln. Undefined for sound text.
- * Real names can decode by chance (Úš is one Arabic letter), so a lone letter counts only if it is a Latin one.
- */
-function undoDoubleEncoding(text) {
-    if (!/[\xc2-\xf4][^\x00-\x7f]/.test(text))
-        return undefined;
-    const bytes = text.replace(/[^\x00-\xff]/g, (char) => {
-        const index = WINDOWS_1252.indexOf(char);
-        return index < 0 ? '\xff' : String.fromCharCode(0x80 + index);
-    });
-    const buffer = Buffer.from(bytes, 'latin1');
-    if (!(0,external_node_buffer_namespaceObject.isUtf8)(buffer))
-        return undefined;
-    const repaired = buffer.toString();
-    if (!/[\xa0-\u017f\u0218-\u021b\u1e00-\u20ff]|[^\x00-\x7f]{2}/.test(repaired))
-        return undefined;
-    return undoDoubleEncoding(repaired) ?? repaired;
-}
-
 ;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
+
 
 
 function lineStart({ text }, entry) {
@@ -14459,7 +14795,7 @@ function lineStart({ text }, entry) {
     return start;
 }
 const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
-/** The opening of a draft that points at a part of the line: by default, its label. */
+/** The opening of an observation that points at a part of the line: by default, its label. */
 function onLine(file, entry, part = entry.label, from = entry.start) {
     const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
     const endColumn = column + Math.max(0, fromBytes(part).length - 1);
@@ -14475,10 +14811,13 @@ function editLine(file, entry, safe, change) {
     const added = [change(line)].flat().filter(Boolean);
     return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
+const usersIn = memoized((points) => groupBy(points.flatMap((entry) => [entry.label, ...entry.altLabels].map((label) => ({ label, entry }))), ({ label }) => canonical(label)));
 /** An old label that lists would no longer match is kept as a hidden alternate. */
 function relabel(file, entry, label, keepOld = true) {
     const same = canonical(label) === canonical(entry.label);
-    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => canonical(used) === canonical(label)));
+    const taken = usersIn(file.points)
+        .get(canonical(label))
+        ?.some((use) => use.entry !== entry);
     if (taken || !/[A-Za-z\d]/.test(label))
         return undefined;
     const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
@@ -14513,6 +14852,7 @@ const loggedCoordinates = ({ lat, lon }) => `(${logged_label_figure(lat)},${logg
 
 
 
+
 function hazard(value, { sql }) {
     if (sql === 'raw' && value.includes("'"))
         return { what: 'holds an apostrophe', without: value.replaceAll("'", '') };
@@ -14537,8 +14877,9 @@ const breaksSql = {
                 const renamesFile = column.reference;
                 report({
                     ...onCell(table, row, at),
-                    message: `The ${column.name} ${quote(cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
-                    fix: renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+                    message: `The ${column.name} ${quote(cell(row, at))} ${found.what}, which would break the loading of the site's database.`,
+                    advice: `Leave it out${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
+                    fix: saying(`Write ${quote(found.without)}.`, renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without }))),
                     group: `${table.system ?? table.file} ${cell(row, at)}`,
                 });
             }
@@ -14557,14 +14898,16 @@ const breaksSql = {
             report({
                 ...onLine(file, entry, label),
                 subject: `${file.root} ${label}`,
-                message: `The label ${quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${quote(without)}.`,
-                fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
+                message: `The label ${quote(label)} holds an apostrophe, which would break the loading of the site's database.`,
+                advice: 'Leave it out.',
+                fix: saying(`Write ${quote(without)}.`, editLine(file, entry, false, (line) => line.replace(label, () => without))),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/fields/control-character.ts
+
 
 
 
@@ -14588,8 +14931,8 @@ const controlCharacter = {
                     continue;
                 report({
                     ...onCell(table, row, at),
-                    message: `The ${name} ${quote(value)} holds an invisible character. Write ${quoteOrBlank(tidy)}.`,
-                    fix: likely(setCells(table, row, { [at]: tidy })),
+                    message: `The ${name} ${quote(value)} holds an invisible character.`,
+                    fix: saying(`Write ${quoteOrBlank(tidy)}.`, likely(setCells(table, row, { [at]: tidy }))),
                 });
             }
         }
@@ -14613,6 +14956,7 @@ function counterparts(table, { row, meant, runOn = [] }, system) {
         return place ? [{ ...place, note: inChopped ? 'its connected row' : 'its chopped row' }] : [];
     });
 }
+const fieldsOf = ({ schema }) => `The fields are ${words_listed(schema.columns.map(({ name }) => name), 8)}, with a semicolon between them.`;
 /** What to do, and the kind of slip, by which a repeated one is recognised. */
 function advice(table, { row, meant, runOn, rest }) {
     const names = table.schema.columns.map(({ name }) => name);
@@ -14621,12 +14965,12 @@ function advice(table, { row, meant, runOn, rest }) {
     if (runOn)
         return {
             kind: 'run on',
-            remedy: `${count(runOn.length + 1, 'row')} have run together: start a new line at ${quote(runOn[0]?.join(';') ?? '')}.`,
+            remedy: `${words_count(runOn.length + 1, 'row')} have run together: start a new line at ${quote(runOn[0]?.join(';') ?? '')}.`,
         };
     if (rest)
         return { kind: 'broken', remedy: `It is broken over two lines: join them as ${quote(wanted ?? '')}.` };
     if (wanted === undefined)
-        return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
+        return { kind: 'lost', remedy: fieldsOf(table) };
     if (wanted === `${typed};`) {
         const remedy = `Add a semicolon at the end, for the empty ${names.at(-1)} field.`;
         return {
@@ -14667,12 +15011,13 @@ const fieldCount = {
                 subject: `${table.name} ${(table.system && root) || row.text}`,
                 message: blank
                     ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
-                    : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}. ${remedy}`,
+                    : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${words_count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}.`,
+                advice: blank ? undefined : edit ? fieldsOf(table) : remedy,
                 related: [
                     ...(rest ? [{ file: table.file, line: rest.line, note: 'the rest of the row' }] : []),
                     ...(table.system ? counterparts(table, misfit, model.system(table.system)) : []),
                 ],
-                fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
+                fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit], says: blank ? undefined : remedy },
                 group: `${table.file} ${row.cells.length} ${kind}`,
             });
         }
@@ -14733,6 +15078,7 @@ const fieldTooLong = {
 
 
 
+
 const wrongSystem = {
     id: 'wrong-system',
     severity: 'error',
@@ -14759,8 +15105,8 @@ const wrongSystem = {
                 subject: `${place.subject} ${place.root}`,
                 message: switchedOff
                     ? `A # switches a line off only in systems.csv. Here it is read as the System ${quote(typed)}. Remove the #, or delete the row.`
-                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}. Write ${quote(code)}.`,
-                fix: switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
+                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}.`,
+                fix: saying(`Write ${quote(code)}.`, switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] }),
                 group: `${code} ${typed}`,
             });
         }
@@ -14786,7 +15132,7 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./src/snapshot/git.ts
 
 
-class GitFailure extends failure_CannotRun {
+class git_GitFailure extends failure_CannotRun {
     output;
     constructor(message, 
     /** All that git wrote to standard error. */
@@ -14806,7 +15152,7 @@ function failure(args, stderr) {
     const isProgress = (line) => /^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line);
     const lines = stderr.split(/[\r\n]/).filter((line) => line.trim() && !isProgress(line));
     const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? 'it gave no reason';
-    return new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
+    return new git_GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
 function git_gitBytes(repository, args, input) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input });
@@ -14824,7 +15170,7 @@ const SILENCE = 25_000;
 /** Fetching every file of HighwayData takes well under a minute. */
 const TIME_LIMIT = 180_000;
 /** Runs a command that talks to a server, while other work goes on. It has to be one that shows its progress. */
-function gitOnline(repository, args, input = '') {
+function git_gitOnline(repository, args, input = '') {
     return new Promise((resolve, reject) => {
         const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, optionsFor(repository));
         const said = { stdout: '', stderr: '' };
@@ -14840,7 +15186,7 @@ function gitOnline(repository, args, input = '') {
             else
                 resolve(said.stdout);
         };
-        const giveUp = () => settle(new GitFailure(`git ${args[0]} timed out`));
+        const giveUp = () => settle(new git_GitFailure(`git ${args[0]} timed out`));
         const timers = [setTimeout(giveUp, SILENCE), setTimeout(giveUp, TIME_LIMIT)];
         for (const name of ['stdout', 'stderr'])
             child[name].setEncoding('utf8').on('data', (text) => {
@@ -14854,12 +15200,12 @@ function gitOnline(repository, args, input = '') {
 }
 const git_git = (repository, ...args) => git_gitBytes(repository, args).toString();
 /** For questions that git answers with its exit code. */
-function gitOrNothing(repository, ...args) {
+function git_gitOrNothing(repository, ...args) {
     try {
         return git_git(repository, ...args).trim();
     }
     catch (error) {
-        if (error instanceof GitFailure)
+        if (error instanceof git_GitFailure)
             return undefined;
         throw error;
     }
@@ -14975,23 +15321,13 @@ const badSettings = {
     id: 'bad-settings',
     severity: 'warning',
     summary: "A change brings a mistake into routecheck's settings.",
-    explanation: "A change's own settings do not apply to it, but a mistake in them would stop every check after the merge.",
+    explanation: "A change's own settings do not apply to it, but after the merge a mistake in them is passed over, and named in every report.",
     example: { before: {}, bad: { [SETTINGS_FILE]: 'rule: {}\n' }, good: { [SETTINGS_FILE]: 'rules: {}\n' } },
-    change(_, report, { settingsProblem }) {
-        const message = `${settingsProblem} Once this is merged, no check can run until it is corrected.`;
-        if (settingsProblem)
-            report({ file: SETTINGS_FILE, subject: '', message });
+    change(_, report, { newSlips = [] }) {
+        for (const message of newSlips)
+            report({ file: SETTINGS_FILE, subject: message, message });
     },
 };
-
-;// CONCATENATED MODULE: ./src/parse/near-misses.ts
-
-const NEAR_MISS_FILE = 'nmpfps.log';
-const POINT = String.raw `\S+ \S+ \([-\d.e]+,[-\d.e]+\)`;
-const ENTRY = new RegExp(`^${POINT} NMP(?: ${POINT})+$`);
-/** The lines of nmpfps.log as the site update compares them, by their numbers less one. */
-const nearMissEntries = (bytes) => bytes ? displayLines(bytes).map((line) => line.trimEnd().replace(/ \[(LOOKS|SOME LOOK) INTENTIONAL\]$/, '')) : [];
-const isNearMissEntry = (line) => line.length < 10_000 && ENTRY.test(line);
 
 ;// CONCATENATED MODULE: ./src/rules/files/damaged-near-misses.ts
 
@@ -15031,7 +15367,7 @@ const damagedNearMisses = {
             report({
                 file,
                 subject: 'cut',
-                message: `${file} loses ${count(before.size - after.length, 'entry', 'entries')} of its ${before.size}. Unless you mean that, start again from the present file.`,
+                message: `${file} loses ${words_count(before.size - after.length, 'entry', 'entries')} of its ${before.size}. Unless you mean that, start again from the present file.`,
             });
         for (const [at, entry] of after.entries()) {
             if (!entry || before.has(entry) || isNearMissEntry(entry))
@@ -15074,7 +15410,7 @@ function formatHooks(aborts, outcome) {
             system,
             root,
             subject: `${system ?? ''} ${name}`,
-            message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+            message: `${quote(name)} ${words_listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
             related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
             fix: format.fix,
         });
@@ -15111,85 +15447,8 @@ const misreadFile = {
     ...formatHooks(false, 'so the site update will not read it as you meant'),
 };
 
-;// CONCATENATED MODULE: ./src/model/file-tree.ts
-
-
-/** A file's name without folder, case or the endings that a save or an upload may have given it. */
-function stemOf(path) {
-    return path
-        .slice(path.lastIndexOf('/') + 1)
-        .toLowerCase()
-        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
-}
-/** The names of the data files, in either layout. */
-class FileTree {
-    files;
-    dataDir;
-    /** The folders that hold files, sorted. */
-    folders;
-    /** The REGION/SYSTEM folders of each system. */
-    systemFolders = new Map();
-    byStem;
-    constructor(files) {
-        this.files = files;
-        this.folders = files.folders().sort();
-        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
-        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
-        for (const name of this.folders) {
-            const system = this.systemOf(`${name}/`);
-            if (system !== undefined)
-                append(this.systemFolders, system, name);
-        }
-    }
-    has(path) {
-        return this.files.has(path);
-    }
-    /** In no particular order. */
-    namesIn(folder) {
-        return this.files.namesIn(folder);
-    }
-    filesIn(folder) {
-        return this.namesIn(folder)
-            .toSorted()
-            .map((name) => (folder ? `${folder}/${name}` : name));
-    }
-    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
-    get isRailway() {
-        return this.dataDir === 'data';
-    }
-    get csvFolder() {
-        return `${this.dataDir}/_systems`;
-    }
-    choppedFile(system) {
-        return `${this.csvFolder}/${system}.csv`;
-    }
-    connectedFile(system) {
-        return `${this.csvFolder}/${system}_con.csv`;
-    }
-    waypointFile(region, system, root) {
-        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
-        return root.includes('/') ? external_node_path_namespaceObject.posix.normalize(path) : path;
-    }
-    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
-    systemOf(path) {
-        const [top, region = '', name = '', ...rest] = path.split('/');
-        if (top !== this.dataDir)
-            return undefined;
-        if (region === '_systems')
-            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
-        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
-    }
-    regionOf(path) {
-        return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
-    }
-    /** The files with this stem, wherever they are. */
-    named(stem) {
-        this.byStem ??= groupBy(this.files.paths(), stemOf);
-        return this.byStem.get(stem)?.sort() ?? [];
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
+
 
 
 
@@ -15228,26 +15487,24 @@ const missingFile = {
                 ...locate(table, declaration.row, 0),
                 system: code,
                 subject: `${typed}.csv`,
-                message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here. If that is the one you mean, write ${quote(code)}.`,
-                fix: likely(setCells(table, declaration.row, { 0: code })),
+                message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here.`,
+                fix: saying(`If that is the one you mean, write ${quote(code)}.`, likely(setCells(table, declaration.row, { 0: code }))),
             });
         const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
         for (const file of files.filter((own) => !tree.has(own))) {
             const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
             const fix = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
-            const remedy = found
-                ? `${quote(found)} looks like it: give it that name.`
-                : `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`;
             report({
                 ...(isDormant
                     ? { file: files.find((own) => own !== file), line: 1 }
                     : locate(table, declaration.row, 0)),
                 system: code,
                 subject: external_node_path_namespaceObject.posix.basename(file),
-                message: `${isDormant ? '' : `The system ${quote(code)} is switched on, but `}${quote(file)} does not exist. ${remedy}`,
+                message: `${isDormant ? '' : `The system ${quote(code)} is switched on, but `}${quote(file)} does not exist.`,
                 related: [{ file, note: 'the missing file' }],
                 group: fix ? undefined : code,
-                fix,
+                advice: `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`,
+                fix: saying(`${quote(found ?? '')} looks like it: give it that name.`, fix),
             });
         }
     },
@@ -15257,20 +15514,11 @@ const missingFile = {
 
 
 
-
-/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
-function routeInHeader({ header, schema, rows }) {
-    const cells = header.trimEnd().split(';');
-    const isData = (value) => looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
-    return (cells.length === schema.columns.length &&
-        cells.some(isData) &&
-        !header.startsWith('#') &&
-        !rows.some((row) => row.text === header));
-}
 const addHeader = (table) => ({ safe: true, edits: [insertAbove(table, 1, table.schema.header)] });
 const missingHeader = {
     id: 'missing-header',
     severity: 'warning',
+    harms: 'travellers',
     summary: 'The first line of a CSV file is a row, not a header.',
     explanation: 'The site update skips the first line whatever it holds, so a row in that place is lost without a word. The wording of a header does not matter.',
     example: {
@@ -15285,6 +15533,8 @@ const missingHeader = {
             line: 1,
             system: table.system,
             subject: table.name,
+            // A system's two headers have to come back together, or one file lists a route that the other lacks.
+            group: table.system,
             message: `The first line is always skipped as the header, so the row ${quote(table.header)} never reaches the site. Add a header above it.`,
             // The row comes into force, and with it whatever is wrong with it.
             fix: { ...addHeader(table), safe: false },
@@ -15293,6 +15543,7 @@ const missingHeader = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
+
 
 
 
@@ -15326,6 +15577,7 @@ const noRows = {
 
 
 
+
 function damage(table, row) {
     const { cells } = row;
     if (table.legacyLines.has(row.line)) {
@@ -15339,8 +15591,13 @@ function damage(table, row) {
     const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
     const twice = repaired.findIndex((value, at) => value !== cells[at]);
     if (twice >= 0) {
-        const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${quote(repaired[twice] ?? '')}.`;
-        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+        const message = `${quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that.`;
+        return {
+            kind: 'twice',
+            column: twice,
+            message,
+            fix: saying(`Type ${quote(repaired[twice] ?? '')}.`, safe(setCells(table, row, repaired))),
+        };
     }
     const lost = cells.findIndex((value) => value.includes('\ufffd'));
     if (lost < 0)
@@ -15518,9 +15775,10 @@ const sharpAngle = {
 const visibleDistance = {
     id: 'visible-distance',
     severity: 'warning',
+    inChange: 'notice',
     datacheck: 'excusable',
     summary: `A route runs more than ${MAX_VISIBLE_MILES} miles without a visible point.`,
-    explanation: 'Travellers need points where they may have joined or left the route. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
+    explanation: 'Travellers need points where they may have joined or left the route. Often there is no junction to add, so a change only gets a notice. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
     example: {
         bad: {
             'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
@@ -15646,9 +15904,13 @@ function pairPoints(before, after) {
             origins.set(point, old);
     };
     const byKey = (keyOf, fits = () => true) => {
-        const candidates = groupBy(newer, keyOf);
-        for (const old of older)
-            pair(old, candidates.get(keyOf(old))?.find((point) => newer.has(point) && fits(old, point)));
+        const candidates = groupBy([...newer].reverse(), keyOf);
+        for (const old of older) {
+            const same = candidates.get(keyOf(old)) ?? [];
+            const at = same.findLastIndex((point) => fits(old, point));
+            if (at >= 0)
+                pair(old, same.splice(at, 1)[0]);
+        }
     };
     const byDistance = (limit, fits) => {
         if (older.size * newer.size > MAX_COMPARISONS)
@@ -15702,8 +15964,10 @@ function pairPoints(before, after) {
 
 
 
+/** Where a label was used twice, its first point counts. */
+const labelsAfter = memoized(({ points }) => new Map(points.toReversed().map(({ before, after }) => [before?.label, after?.label])));
 /** The label that a point of the base has after a change. */
-const labelAfter = ({ points }, label) => points.find(({ before }) => before?.label === label)?.after?.label ?? label;
+const labelAfter = (route, label) => labelsAfter(route).get(label) ?? label;
 const identity = (route) => `${route.system.code} ${route.root}`;
 /** For each of the rows that come or go, where it stands: after which row that stays, and as the how manyth. */
 function slotsOf(routes) {
@@ -15715,11 +15979,11 @@ function slotsOf(routes) {
     return slots;
 }
 /** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
-function placesOnlyIn(routes, others) {
+function placesOnlyIn(routes, others, changed) {
     const places = new Map();
     for (const [id, route] of routes) {
         const other = others.get(id);
-        if (other && other.track === route.track)
+        if (other?.region === route.region && !changed.has(route.file))
             continue;
         const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
         const isOwn = ({ place }) => !shared.has(place);
@@ -15756,7 +16020,8 @@ function pairRoutes(before, after, changed) {
         const former = old.get(id);
         if (!former)
             added.add(route);
-        else if (lower(former.listName) !== lower(route.listName) || changed.has(route.file))
+        else if (changed.has(route.file) ||
+            (former.listName !== route.listName && lower(former.listName) !== lower(route.listName)))
             changes.push(carriedOn(former, route));
     }
     const gone = [...old.values()].filter((route) => !current.has(identity(route)));
@@ -15764,7 +16029,7 @@ function pairRoutes(before, after, changed) {
         return changes;
     const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
     const byRoot = groupBy(added, ({ root }) => root);
-    const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
+    const [gained, lost] = [placesOnlyIn(current, old, changed), placesOnlyIn(old, current, changed)];
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
     const bySlot = new Map([...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route]])));
     const slots = slotsOf(gone);
@@ -15791,13 +16056,16 @@ function pairRoutes(before, after, changed) {
 ;// CONCATENATED MODULE: ./src/change/change.ts
 
 
+
+
+const rowsNotIn = memoized((ours) => memoized((theirs) => {
+    const present = new Bag(theirs.map((row) => row.text));
+    return ours.filter((row) => !present.take(row.text));
+}));
 /** The rows that `model` has in a file and `other` has not. */
 function rowsOnlyIn(model, other, file) {
     const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
-    if (ours === theirs)
-        return [];
-    const present = new Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
+    return ours === theirs ? [] : rowsNotIn(ours)(theirs);
 }
 function pairSystems(base, head) {
     const isOff = (model, code) => model.table('systems.csv')?.switchedOff.has(code);
@@ -15809,6 +16077,13 @@ function pairSystems(base, head) {
             return [{ kind: isOff(head, code) ? 'switched-off' : 'removed', code, before }];
         return before.level === after.level ? [] : [{ kind: 'new-level', code, before, after }];
     });
+}
+function withHeir(system, routes, base) {
+    if (system.after)
+        return system;
+    const heirs = routes.flatMap(({ before, after }) => (before?.system.code === system.code && after?.system.code) || []);
+    const [joins] = best(new Bag(heirs).counts, ([, n]) => n) ?? [];
+    return isMost(heirs.length, base.system(system.code)?.routes.length ?? 0) ? { ...system, joins } : system;
 }
 function pairFiles(base, head, files) {
     const onlyIn = (model, other) => [...files].filter((file) => !file.endsWith('.csv') && model.tree.has(file) && !other.tree.has(file));
@@ -15831,12 +16106,26 @@ function pairFiles(base, head, files) {
 function describeChange(base, head, files, days) {
     const day = days?.last ?? head.model.today;
     const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
-    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code));
+    const isDeleted = ({ system: { code }, root }) => head.model.declared.has(code) && !isInHeader(head.model.system(code)?.chopped, root);
+    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || isDeleted(before));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
-    const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
+    const systems = pairSystems(base.model, head.model).map((system) => withHeir(system, routes, base.model));
+    const movedFiles = pairFiles(base.model, head.model, files);
     const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
     return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }
+/**
+ * Whether a slip explains why a route of the base has no row: its line is now the header, or cannot be read, or is all
+ * that is gone while its file and its connected row stay.
+ */
+function isRowLost({ system: { code }, root, file }, { head: { model } }) {
+    const system = model.system(code);
+    if (!system)
+        return false;
+    const isStillListed = model.tree.has(file) && system.listings.some((listing) => listing.root === root);
+    return isStillListed || isInHeader(system.chopped, root) || isUnreadIn(system.chopped, root);
+}
+const isUnreadIn = (table, root) => !table || Boolean(table.unreadable) || lostRows(table).some(({ text }) => lower(text).includes(root));
 
 ;// CONCATENATED MODULE: ./src/rules/history/deleted-system.ts
 
@@ -15856,48 +16145,40 @@ const deletedSystem = {
     change({ base, head, systems, routes }, report) {
         const { tree } = head.model;
         // With its files still there, it is a row that has vanished from systems.csv.
-        for (const { code } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
+        for (const { code, joins } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
             const size = base.model.system(code)?.routes.length ?? 0;
             const moved = routes.filter(({ before }) => before?.system.code === code).length;
             const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code);
-            if (announced || moved * 2 > size)
+            if (announced || joins)
                 continue;
             report({
                 file: 'systems.csv',
                 system: code,
                 subject: code,
-                message: `This change deletes the active system ${quote(code)} and its ${count(size - moved, 'route')}, so travellers lose them. If you mean to, say so in systemupdates.csv. If not, put its line and its files back.`,
+                message: `This change deletes the active system ${quote(code)} and its ${words_count(size - moved, 'route')}, so travellers lose them. If you mean to, say so in systemupdates.csv. If not, put its line and its files back.`,
             });
         }
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/house-style.ts
+;// CONCATENATED MODULE: ./src/model/updates.ts
 
 
 
 
 
-
-/* How a region's entries in updates.csv write its name and its routes. */
+/* What the entries of updates.csv show of a region. */
 /** The latest so many entries of a region show its habits. */
 const LATEST = 25;
-const BANNERS = {
-    Alt: 'Alternate',
-    Bus: 'Business',
-    Byp: 'Bypass',
-    Con: 'Connector',
-    Spr: 'Spur',
-    Trk: 'Truck',
-};
 const entriesByPrefix = memoized((model) => groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(cell(row, UPDATE.root))));
 /** The entries with a root in a region. A region's block has its latest first. */
-const entriesIn = (region, model) => entriesByPrefix(model).get(`${squash(region)}.`) ?? [];
+const updates_entriesIn = (region, model) => entriesByPrefix(model).get(`${squash(region)}.`) ?? [];
+/** The commonest of some values from a region's entries, the latest first. */
 const usual = (values) => best(new Bag(values.slice(0, LATEST)).counts, ([, n]) => n)?.[0];
 const countryName = (code, model) => model.rowsOf('countries.csv').find((row) => cell(row, 0) === code)?.cells[1];
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code, model) {
-    const earlier = usual(entriesIn(code, model)
+    const earlier = usual(updates_entriesIn(code, model)
         .slice(0, LATEST)
         .map((entry) => cell(entry, UPDATE.region)));
     if (earlier)
@@ -15906,23 +16187,9 @@ function regionLabel(code, model) {
     const within = countryName(country, model);
     return country === code || !within ? name : `(${within}) ${name}`;
 }
-/** The route as its region's entries would write it, such as "NY 207", "A1 (Thumane)" or "US 11 Business (Scranton)". */
-function routeTitle(route, model) {
-    const { prefix, number, suffix } = splitRoute(route.route);
-    if (!number)
-        return route.city || route.route;
-    const letters = prefix.replace(/-$/, '');
-    const starts = entriesIn(route.region, model).flatMap((entry) => /^([A-Za-z]+)([ -]?)\d/.exec(cell(entry, UPDATE.route))?.slice(1).join(';') ?? []);
-    const alike = starts.filter((start) => start.startsWith(`${letters};`));
-    const gap = prefix === letters && letters
-        ? (usual((alike.length ? alike : starts.filter((start) => !start.endsWith('-'))).map((start) => start.split(';')[1] ?? '')) ?? '')
-        : '';
-    const banner = isBannered(route) ? route.banner : '';
-    const spelled = gap === ' ' ? banner.replace(/[A-Z][a-z]+/g, (word) => ` ${BANNERS[word] ?? word}`) : banner;
-    return `${prefix}${gap}${number}${suffix}${spelled}${route.city && ` (${route.city})`}`;
-}
 
 ;// CONCATENATED MODULE: ./src/rules/history/system-update-entry.ts
+
 
 
 
@@ -15971,9 +16238,9 @@ const systemUpdateEntry = {
                 ...onCell(table, entry, SYSTEM),
                 system: meant?.code ?? code,
                 message: meant
-                    ? `This entry has the code ${quote(code)}, but the name of ${quote(meant.code)}, which this change makes ${meant.level}. Write ${quote(meant.code)}.`
+                    ? `This entry has the code ${quote(code)}, but the name of ${quote(meant.code)}, which this change makes ${meant.level}.`
                     : `${disagreement} Change it there, or correct the entry.`,
-                fix: meant && likely(setCells(table, entry, { [SYSTEM]: meant.code })),
+                fix: meant && saying(`Write ${quote(meant.code)}.`, likely(setCells(table, entry, { [SYSTEM]: meant.code }))),
             });
         }
     },
@@ -15988,8 +16255,15 @@ const systemUpdateEntry = {
 
 
 
+
 const [REGION, missing_system_update_SYSTEM, missing_system_update_STATUS, LEVEL] = [1, 2, 4, 5];
 const missing_system_update_PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+/** A system's country, unless it is named after a territory that is a region of its own, as "(France) Martinique". */
+function placeOf({ code, country }, model) {
+    const named = code.slice(0, country.length).toUpperCase();
+    const isTerritory = named !== country && model.system(code)?.routes[0]?.region === named;
+    return isTerritory ? regionLabel(named, model) : (countryName(country, model) ?? country);
+}
 const missingSystemUpdate = {
     id: 'missing-system-update',
     severity: 'warning',
@@ -16017,7 +16291,7 @@ const missingSystemUpdate = {
         for (const { before, after } of systems) {
             if (!after)
                 continue;
-            const { code, level, name, country, row } = after;
+            const { code, level, name, row } = after;
             if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
                 continue;
             // An entry with a semicolon too few has a finding of its own.
@@ -16026,19 +16300,96 @@ const missingSystemUpdate = {
             const latest = table.rows.find((entry) => cell(entry, missing_system_update_SYSTEM) === code);
             if (latest && cell(latest, missing_system_update_STATUS) === level)
                 continue;
-            const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
+            const region = latest?.cells[REGION] ?? placeOf(after, head);
             const entry = [head.today, region, code, name, level].join(';');
             report({
                 ...locate(head.table('systems.csv'), row, LEVEL),
                 system: code,
                 subject: code,
-                message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${quote(entry)}.`,
+                message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that.`,
                 minor,
-                fix: likely(insertAbove(table, 2, entry)),
+                fix: saying(`Add ${quote(entry)}.`, likely(insertAbove(table, 2, entry))),
             });
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/days.ts
+/** In milliseconds. */
+const DAY = 24 * 60 * 60 * 1000;
+const daysBetween = (earlier, later) => (Date.parse(later) - Date.parse(earlier)) / DAY;
+
+;// CONCATENATED MODULE: ./src/change/entries.ts
+
+
+
+
+
+
+
+
+
+/* Reads the entries of updates.csv: which route each is about. */
+/** The entries that a change adds to updates.csv. */
+const newEntries = memoized(({ base, head, files }) => files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : []);
+/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
+const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
+const LONGEST_PREFIX = 3;
+/** How titles write the common Banners. */
+const BANNER_WORDS = {
+    Bus: /bus/i,
+    Alt: /alt/i,
+    Trk: /tr(uc)?k/i,
+    Byp: /byp/i,
+    Spr: /spu?r/i,
+    Con: /con/i,
+    Lp: /loop/i,
+};
+/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
+function namesRoute(title, { route, banner, city }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    if (!number)
+        return [route, city.replace(/ *\(.*/, '')].some((name) => squash(name) && squash(title).includes(squash(name)));
+    const name = title.replace(/\(.*?\)/g, ' ');
+    const banners = Object.entries(BANNER_WORDS).flatMap(([code, word]) => (word.test(name) ? code : []));
+    const hasBanner = banners.length > 0;
+    if (hasBanner && Object.hasOwn(BANNER_WORDS, banner) && !banners.includes(banner))
+        return false;
+    if (isBannered({ banner })
+        ? !hasBanner && !squash(name).includes(squash(banner))
+        : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2)))
+        return false;
+    return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(([, letters = '', digits = '']) => withoutPadding(squash(digits)) === withoutPadding(squash(number + suffix)) &&
+        (!letters || letters.length > LONGEST_PREFIX || squash(prefix).endsWith(squash(letters))));
+}
+/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
+function isAbout(entry, route, { model, names }) {
+    const root = lower(cell(entry, UPDATE.root)).trim();
+    if (root === route.root)
+        return true;
+    const [region, own] = [cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
+    const inRegion = prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
+    // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
+    const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
+    return inRegion && !hasOtherRoute && namesRoute(cell(entry, UPDATE.route), route);
+}
+/** The entries of a change about a route, under its old name or its new one. */
+function entriesAbout(route, change) {
+    const forms = [
+        route,
+        change.formerly.get(route),
+        ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
+    ];
+    return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
+}
+const isAnnounced = (route, change) => entriesAbout(route, change).length > 0;
+/** How long before a change its entry may be dated. */
+const NEWS_DAYS = 42;
+/** The entries that the base got in the weeks before a change, or since. */
+const recentEntries = memoized(({ base, firstDay }) => base.model.rowsOf('updates.csv').filter((entry) => daysBetween(cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS));
+const datesOfLostEntries = memoized(({ base, head }) => new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => cell(entry, UPDATE.date))));
+/** Whether a new row takes the place of an old entry of the same day. */
+const isOnlyEdited = (entry, change) => datesOfLostEntries(change).has(cell(entry, UPDATE.date));
 
 ;// CONCATENATED MODULE: ./src/model/labels.ts
 
@@ -16046,7 +16397,7 @@ const missingSystemUpdate = {
 
 const usesOf = memoized((route) => groupBy(pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => canonical(label)));
 /** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
-const labelUses = (route, label) => usesOf(route).get(canonical(label)) ?? [];
+const labelUses = (route, label) => (route.track && usesOf(route).get(canonical(label))) ?? [];
 
 ;// CONCATENATED MODULE: ./src/parse/lists.ts
 
@@ -16130,7 +16481,7 @@ function search(names, lists) {
 
 /** A label that goes further than this marks another junction, and not the same one placed better. */
 const SHIFT_METRES = 800;
-function resolve({ name, label }, { names }) {
+function travels_resolve({ name, label }, { names }) {
     const route = names.named(name);
     if (!route)
         return 'unknown-name';
@@ -16184,11 +16535,11 @@ function endsAtRisk(routes, head) {
 /** The lines that the site update reads at the base on the routes of some ends, and what becomes of each. */
 function travelsOn(ends, lists, { base, head }) {
     return linesUsing(new Set(ends.map(({ name }) => name)), lists).flatMap((line) => {
-        const [from, to] = line.ends.map((end) => resolve(end, base));
+        const [from, to] = line.ends.map((end) => travels_resolve(end, base));
         if (typeof from !== 'object' || typeof to !== 'object' || faultBetween(from, to))
             return [];
         const [first, second] = line.ends.map((end, at) => {
-            const now = resolve(end, head);
+            const now = travels_resolve(end, head);
             return { ...end, before: at ? to : from, ...(typeof now === 'string' ? { fault: now } : { after: now }) };
         });
         const fault = first.after && second.after ? faultBetween(first.after, second.after) : second.fault;
@@ -16240,48 +16591,61 @@ function atEnd(old, now) {
         };
     return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
 }
-/** The stretch between the ends over which the route has left its course, from the first place to the last. */
-function inBetween({ points }, old, now) {
-    if (old.length * now.length > course_MAX_COMPARISONS)
-        return undefined;
-    const inner = (side, other) => new Set(side
-        .slice(tail(side, other).length, side.length - tail(side.toReversed(), other).length)
-        .map(({ index }) => index));
-    const [oldInner, nowInner] = [inner(old, now), inner(now, old)];
-    const offsets = points
-        .filter(({ before, after, moved }) => moved || !before || !after)
-        .map(({ before, after }) => ({
-        before,
-        after,
-        left: before && oldInner.has(before.index) ? metresOff(before, now) : 0,
-        taken: after && nowInner.has(after.index) ? metresOff(after, old) : 0,
-    }));
-    const off = offsets.filter(({ before, after, left, taken }) => {
-        if (before)
-            return (after ? Math.min(left, taken) : left) >= (before.hidden ? SHAPING_OFF : JUNCTION_LEFT);
-        return !after?.hidden && taken >= NEW_JUNCTION_OFF;
+/** The positions of the points that lie between the two tails, which are what `atEnd` looks at. */
+function betweenTails(side, other) {
+    const [start, end] = [tail(side, other).length, side.length - tail(side.toReversed(), other).length];
+    return new Set(side.slice(start, end).map(({ index }) => index));
+}
+/** The edited points that lie too far from the other version to be the same road drawn better. */
+function departures(points, old, now) {
+    const [oldMiddle, nowMiddle] = [betweenTails(old, now), betweenTails(now, old)];
+    const offNew = (point) => (oldMiddle.has(point.index) ? metresOff(point, now) : 0);
+    const offOld = (point) => (nowMiddle.has(point.index) ? metresOff(point, old) : 0);
+    return points.filter(({ before, after, moved }) => {
+        if (!before)
+            return after && !after.hidden && offOld(after) >= NEW_JUNCTION_OFF;
+        const limit = before.hidden ? SHAPING_OFF : JUNCTION_LEFT;
+        return after ? moved && Math.min(offNew(before), offOld(after)) >= limit : offNew(before) >= limit;
     });
-    if (!off.length)
-        return undefined;
+}
+/** For each departure, the stretch between the nearest junctions on either side that stay where they were. */
+function spansAround(departed, points, last) {
     const stays = points.flatMap(({ before, after }) => before && after && !after.hidden && metres(before, after) <= ON_LINE ? { before, after } : []);
-    const bounds = off.flatMap(({ before, after }) => {
-        const [side, { index }] = after ? ['after', after] : ['before', before];
-        const sorted = stays.toSorted((a, b) => a[side].index - b[side].index);
-        return [sorted.findLast((pair) => pair[side].index < index), sorted.find((pair) => pair[side].index > index)].map((pair) => pair?.after);
+    const inOrder = { after: stays, before: stays.toSorted((a, b) => a.before.index - b.before.index) };
+    return departed.map((departure) => {
+        const side = departure.after ? 'after' : 'before';
+        const { index } = departure[side];
+        const below = inOrder[side].findLast((pair) => pair[side].index < index)?.after.index ?? 0;
+        const above = inOrder[side].find((pair) => pair[side].index > index)?.after.index ?? last;
+        return [Math.min(below, above), Math.max(below, above)];
     });
-    const known = bounds.filter((point) => point !== undefined).sort((a, b) => a.index - b.index);
-    const [from = now[0], to = now.at(-1)] = known.length > 1 && known[0] !== known.at(-1) ? [known[0], known.at(-1)] : [];
-    const newMiles = now.reduce((sum, point, at) => {
-        const previous = now[at - 1] ?? point;
-        const middle = { lat: (point.lat + previous.lat) / 2, lon: (point.lon + previous.lon) / 2 };
-        return point.index > from.index && point.index <= to.index && metresOff(middle, old) > ON_LINE
-            ? sum + miles(previous, point)
-            : sum;
-    }, 0);
-    return { kind: 'relocated', from, to, miles: newMiles };
+}
+/** Joins the spans that overlap or touch. */
+function merged(spans) {
+    const apart = [];
+    for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+        const previous = apart.at(-1);
+        if (previous && from <= previous[1])
+            previous[1] = Math.max(previous[1], to);
+        else
+            apart.push([from, to]);
+    }
+    return apart;
+}
+/** Each stretch between the ends where the route takes a new road. Taking points out draws no new road, so it is none. */
+function relocations({ points }, old, now) {
+    if (old.length * now.length > course_MAX_COMPARISONS)
+        return [];
+    return merged(spansAround(departures(points, old, now), points, now.length - 1)).flatMap(([from, to]) => {
+        const stretch = now.slice(from, to + 1);
+        const isRedrawn = from < to && stretch.some((point) => metresOff(point, old) > ON_LINE);
+        return isRedrawn
+            ? { kind: 'relocated', from: now[from], to: now[to], miles: milesAlong(stretch) }
+            : [];
+    });
 }
 /** How the course of a route differs from what it was. A file that is only reversed has the same one. */
-function deviations(route) {
+const deviations = memoized((route) => {
     if (!route.before || !route.after || route.points.every(({ before, after, moved }) => before && after && !moved))
         return [];
     const [typed, now] = [pointsOf(route.before), pointsOf(route.after)];
@@ -16291,11 +16655,12 @@ function deviations(route) {
     const apart = (side) => metres(side[0], now[0]) + metres(side.at(-1), now.at(-1));
     const isReversed = order.length > 1 ? order[0] > order.at(-1) : apart(typed.toReversed()) < apart(typed);
     const old = isReversed ? typed.toReversed() : typed;
-    return [atEnd(old, now), inBetween(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter((found) => found !== undefined);
-}
+    return [atEnd(old, now), ...relocations(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter((found) => found !== undefined);
+});
 /**
- * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news,
- * and nor is a label that follows the route which it names, one of `changedNames`.
+ * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news.
+ * Nor is a label that was used twice, which no list could use, or one that follows the route that it names, one of
+ * `changedNames`.
  */
 function shiftedLabels({ points, after: route }, changedNames) {
     const stem = ({ label }) => label.replace(/_.*|(?<=\d)[a-z]$/i, '');
@@ -16303,250 +16668,311 @@ function shiftedLabels({ points, after: route }, changedNames) {
     return points.flatMap(({ before, after, relabelled }) => {
         if (!relabelled || !route || !before || !after || before.hidden || after.hidden)
             return [];
-        const taker = only(labelUses(route, before.label))?.point;
+        const taker = only(labelUses(before.route, before.label)) && only(labelUses(route, before.label))?.point;
         return taker && stem(before) !== stem(after) && !follows(before) && metres(before, taker) > SHIFT_METRES
-            ? { from: before.label, to: after.label, miles: miles(before, taker) }
+            ? { from: before.label, to: after.label }
             : [];
     });
 }
 
-;// CONCATENATED MODULE: ./src/rules/history/drafts.ts
+;// CONCATENATED MODULE: ./src/change/news.ts
 
 
 
 
-
-
-
-
-
-
-
-const MAX_LABELS = 4;
-const shown = ({ label }) => label.replace(/^[+*]+/, '');
-function sentenceFor({ kind, from, to, oldEnd }) {
-    if (kind !== 'relocated' && from.label === to.label)
-        return `${capitalised(kind)} at ${shown(to)}, which is now further ${direction(from, to)}`;
-    if (kind === 'extended')
-        return `Extended ${direction(from, to)} from ${shown(from)} to ${shown(to)}`;
-    const [start, end] = endsOf(to.route);
-    const side = to.index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
-    if (kind === 'truncated')
-        return `Truncated at ${side} end from ${shown(from)} to ${shown(to)}`;
-    if (!oldEnd)
-        return `Relocated between ${shown(from)} and ${shown(to)}`;
-    if (oldEnd.label === to.label)
-        return `Relocated between ${shown(from)} and the ${side} end at ${shown(to)}`;
-    return `Relocated at ${side} end: truncated from ${shown(oldEnd)} to ${shown(from)}, and extended from there to ${shown(to)}`;
+/* Tells what the manual wants travellers to hear of a change. */
+/** An end that moves by less than about a mile may only have been placed better. */
+const PLAIN_MILES = 1;
+/** A label without its marks and its suffix. */
+const junctionOf = ({ label }) => label.replace(/^[+*]+|_.*/g, '');
+/** Whether the data alone shows that an entry is due, and all that it has to say. */
+function isPlain(news) {
+    if (news.kind === 'ends')
+        return (news.ends.every(({ from, to }) => junctionOf(from) !== junctionOf(to)) && totalMiles(news.ends) > PLAIN_MILES);
+    return news.kind !== 'relocated' && news.kind !== 'relabelled';
 }
-const isActive = (route, { base, head }) => [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
-const courseOf = memoized(deviations);
+const totalMiles = (ends) => ends.reduce((sum, end) => sum + end.miles, 0);
+/** The words for what has happened, such as "extended". */
+const kindsOf = (news) => news.kind === 'ends' ? [...new Set(news.ends.map(({ kind }) => kind))] : [news.kind];
+const staysActive = (route, { base, head }) => [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
 /** The names of the routes that come, go or take another course. */
 const reroutedNames = memoized(({ routes }) => new Set(routes
-    .filter((edit) => edit.kind !== 'edited' || courseOf(edit).length)
+    .filter((edit) => edit.kind !== 'edited' || deviations(edit).length)
     .flatMap(({ before, after }) => [before, after].flatMap((route) => (route ? signedName(route) : [])))));
+/** What is new of a route that was active before and still is. */
+function newsOfCourse(edit, before, route, change) {
+    const found = deviations(edit);
+    const ends = found.filter(({ kind }) => kind !== 'relocated');
+    // A named route is known by its City, and its Route is only short for that.
+    const keepsTitle = !/\d/.test(route.route) && route.city !== '' && route.city === before.city;
+    if (signedName(before) !== signedName(route) && !keepsTitle)
+        return [{ kind: 'renamed', route, formerly: before, ends }];
+    if (!found.length) {
+        const labels = shiftedLabels(edit, reroutedNames(change));
+        return labels.length ? [{ kind: 'relabelled', route, labels }] : [];
+    }
+    const splitOff = (change.byOldRoot.get(before.root) ?? []).flatMap((other) => other.kind === 'split' ? other.after : []);
+    return [
+        ...(ends.length ? [{ kind: 'ends', route, ends, splitOff }] : []),
+        ...found.flatMap((stretch) => (stretch.kind === 'relocated' ? { kind: 'relocated', route, stretch } : [])),
+    ];
+}
 function newsOf(edit, change) {
     const { kind, before, after } = edit;
-    const route = after ?? before;
-    const whole = (kinds, description) => ({
-        route,
-        isDeleted: !after,
-        kinds,
-        description,
-        miles: Number.POSITIVE_INFINITY,
-    });
-    if (!isActive(route, change) || kind === 'merged')
-        return undefined;
+    if (!staysActive(after ?? before, change) || kind === 'merged')
+        return [];
     if (!after)
-        return whole(['deleted'], 'Route deleted');
-    if (before?.system.declaration.level !== 'active')
-        return whole(['added'], 'Route added');
-    const oldTitle = routeTitle(before, change.base.model);
-    if (kind === 'split')
-        return whole(['added'], `Route added, split from ${oldTitle}`);
-    const [found, labels] = [courseOf(edit), shiftedLabels(edit, reroutedNames(change))];
-    const relabelling = labels.length > MAX_LABELS
-        ? 'Reentered route with changed waypoint labels'
-        : `Changed waypoint labels ${listed(labels.map(({ from, to }) => `${from} to ${to}`))}`;
-    const sentences = found.length || !labels.length ? found.map(sentenceFor) : [relabelling];
-    const parts = (change.byOldRoot.get(before.root) ?? []).flatMap((other) => other.kind === 'split' ? routeTitle(other.after, change.base.model) : []);
-    if (found.length && parts.length)
-        sentences.push(`Route split: the rest is now ${listed(parts)}`);
-    const kinds = found.length ? found.map((deviation) => deviation.kind) : ['relabelled'];
-    if (signedName(before) !== signedName(after))
-        return whole(['renamed'], [`Route added, renamed from ${oldTitle}`, ...sentences].join('. '));
-    const length = Math.max(0, found.reduce((sum, deviation) => sum + deviation.miles, 0), ...labels.map((label) => label.miles));
-    return sentences.length
-        ? { route, isDeleted: false, kinds, description: sentences.join('. '), miles: length }
-        : undefined;
+        return isRowLost(before, change) ? [] : [{ kind: 'deleted', route: before }];
+    if (before?.system.declaration.level === 'active')
+        return kind === 'split'
+            ? [{ kind: 'added', route: after, splitFrom: before }]
+            : newsOfCourse(edit, before, after, change);
+    // systemupdates.csv tells of a whole system that becomes part of an active one.
+    const comesWithSystem = change.systems.some(({ code, joins }) => joins && code === before?.system.code);
+    return comesWithSystem ? [] : [{ kind: 'added', route: after }];
 }
-/** What the manual wants travellers to be told of a change. */
-const newsIn = memoized((change) => change.routes.flatMap((edit) => newsOf(edit, change) ?? []));
+const newsIn = memoized((change) => change.routes.flatMap((edit) => newsOf(edit, change)));
+
+;// CONCATENATED MODULE: ./src/change/entry-slips.ts
+
+
+
+
+
+
+
+const touchedBy = memoized(({ routes }) => new Set(routes.flatMap(({ after }) => after ?? [])));
+/** Whether the change touches a route, and has no other entry for it. */
+const wants = (route, entry, change) => touchedBy(change).has(route) && entriesAbout(route, change).every((other) => other === entry);
+/** A root that no route has is meant for the touched route that the entry names, or else for the one spelt nearly so. */
+function deadRoot(entry, root, change) {
+    const { base, head } = change;
+    const isKnownDead = head.names.prefixes?.has(prefixOf(root)) !== false && head.systems.every(({ isWhole }) => isWhole);
+    // A route that is gone had this root, and one that has only its file is about to get it.
+    if (!isKnownDead || base.names.withRoot(root) || head.model.filesFor(root).length)
+        return undefined;
+    const open = [...touchedBy(change)].filter((route) => wants(route, entry, change));
+    const named = only(open.filter((route) => isAbout(entry, route, head)));
+    const spelt = slipFor(root, open.map((route) => route.root));
+    return {
+        entry,
+        meant: named ?? open.find((route) => route.root === spelt && namesRoute(cell(entry, UPDATE.route), route)),
+    };
+}
+/** A blank root is right for a route that is gone. Otherwise the entry is for the route with news that it names. */
+function blankRoot(entry, change) {
+    const named = new Set(newsIn(change).flatMap(({ route }) => (isAbout(entry, route, change.head) ? route : [])));
+    const tellsOfLoss = /delet|remov|decommis|merg|renam|renumb/i.test(cell(entry, UPDATE.description));
+    const meant = tellsOfLoss ? undefined : only([...named]);
+    return meant && wants(meant, entry, change) ? { entry, meant } : undefined;
+}
+function otherRoot(entry, rooted, change) {
+    const title = cell(entry, UPDATE.route);
+    if (!/\d/.test(title))
+        return undefined;
+    const others = rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
+    // An entry may name the route as it was, or one that it has taken in.
+    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
+    if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
+        // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
+        const hasNews = (route) => newsIn(change).some((news) => news.route === route);
+        const named = touchedBy(change).has(rooted)
+            ? undefined
+            : only(others.filter((other) => hasNews(other) && wants(other, entry, change)));
+        return named && { entry, rooted, named, meant: named };
+    }
+    const rivals = others.filter((other) => other.route !== rooted.route);
+    const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
+    return named && { entry, rooted, named, meant: only([rooted, named].filter((route) => wants(route, entry, change))) };
+}
+const entrySlips = memoized((change) => newEntries(change).flatMap((entry) => {
+    const root = lower(cell(entry, UPDATE.root));
+    const rooted = change.head.names.withRoot(root);
+    if (rooted)
+        return otherRoot(entry, rooted, change) ?? [];
+    if (isOnlyEdited(entry, change))
+        return [];
+    return (root ? deadRoot(entry, root, change) : blankRoot(entry, change)) ?? [];
+}));
+
+;// CONCATENATED MODULE: ./src/drafts/house-style.ts
+
+
+
+
+
+
+
+/* How a region's entries in updates.csv write its routes. */
+const BANNERS = {
+    Alt: 'Alternate',
+    Bus: 'Business',
+    Byp: 'Bypass',
+    Con: 'Connector',
+    Spr: 'Spur',
+    Trk: 'Truck',
+};
+const CITY = / *\(.*/;
+const titleOf = (entry) => cell(entry, UPDATE.route).trim();
+/** The entries of a route's region whose title is that of the route with their root, the latest first. */
+const titledIn = (region, { model, names }) => updates_entriesIn(region, model).flatMap((entry) => {
+    const route = names.withRoot(cell(entry, UPDATE.root));
+    return route && namesRoute(titleOf(entry), route) ? { route, title: titleOf(entry) } : [];
+});
+/** What a title has before and after its route's number, without the City: "TX Loop " and "", or "D" and "-94". */
+function frameOf({ route, title }) {
+    const { number, suffix } = splitRoute(route.route);
+    const pattern = new RegExp(`^(\\D*)${escapePattern(number + suffix)}(?![\\dA-Za-z])(.*)$`);
+    return pattern.exec(title.replace(CITY, ''))?.slice(1) ?? [];
+}
+/** What the region's entries have between the letters of a route and its number. */
+function gapAfter(letters, region, model) {
+    const starts = updates_entriesIn(region, model).map((entry) => /^([A-Za-z]+)( ?)\d/.exec(titleOf(entry)) ?? []);
+    const [alike, all] = [starts.filter(([, own]) => own === letters), starts.filter(({ length }) => length)];
+    return usual((alike.length ? alike : all).map(([, , gap = '']) => gap)) ?? '';
+}
+/** A numbered route's name, written as those of its neighbours with the same prefix are. */
+function numberedName(route, base) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    const alike = titledIn(route.region, base).filter((other) => splitRoute(other.route.route).prefix === prefix);
+    const usualFrame = (neighbours) => usual(neighbours.map((other) => frameOf(other).join(';')).filter(Boolean))?.split(';');
+    const twin = usualFrame(alike.filter((other) => other.route.banner === route.banner));
+    if (twin)
+        return twin.join(number + suffix);
+    const gap = /^[A-Za-z]+$/.test(prefix) ? gapAfter(prefix, route.region, base.model) : '';
+    const lead = usualFrame(alike.filter((other) => !isBannered(other.route)))?.[0] ?? prefix + gap;
+    const banner = route.banner === 'x' ? '' : route.banner;
+    const spelled = /[ -]$/.test(lead) ? banner.replace(/[A-Z][a-z]+/g, (word) => ` ${BANNERS[word] ?? word}`) : banner;
+    return lead + number + suffix + spelled;
+}
+/** The route as its own earlier entries write it, or else as its neighbours' would: "D240-94", "US 11 Business (Scranton)". */
+function routeTitle(route, base) {
+    const own = titledIn(route.region, base).find((other) => other.route.root === route.root && other.route.name === route.name);
+    if (own)
+        return own.title;
+    if (!/\d/.test(route.route))
+        return route.city || route.route;
+    const city = route.abbrev || isBannered(route) ? route.city.replace(/ *\(/g, ', ').replaceAll(')', '') : '';
+    return numberedName(route, base) + (city && ` (${city})`);
+}
+/** A junction as a traveller would call it: "exit 47", or "US 25" where the region writes routes so. */
+function pointTitle(junction, { region }, { model }) {
+    if (/^\d+[A-Z]?$/.test(junction))
+        return `exit ${junction}`;
+    const crossing = junction.replace(/\(.*/, '');
+    if (/^\d/.test(crossing))
+        return `exit ${junction}`;
+    return crossing.replace(/^[A-Z]+(?=\d)/, (letters) => letters + gapAfter(letters, region, model));
+}
+const descriptionsIn = ({ region }, { model }) => updates_entriesIn(region, model).map((entry) => cell(entry, UPDATE.description).trim());
+/** The region's way to say "Route added" or "Route deleted". */
+function phraseFor(deed, route, base) {
+    const said = usual(descriptionsIn(route, base).filter((text) => /^(route added|added route)\.?$/i.test(text)));
+    const added = said ?? 'Route added';
+    return words_capitalised(added.replace(/added/i, deed));
+}
+/** "Extended", or "Route extended" where the region's entries start so. */
+function verbFor(deed, route, base) {
+    const leads = descriptionsIn(route, base).flatMap((text) => /^(Route |)(?:extended|truncated)\b/i.exec(text)?.[1] ?? []);
+    return words_capitalised((usual(leads) ?? '') + deed);
+}
+
+;// CONCATENATED MODULE: ./src/drafts/entries.ts
+
+
+
+
+
+
+
+
+
+
+/* Drafts entries for updates.csv. */
+const MAX_LABELS = 4;
+/** The end of its route that a point is nearest to, such as "north". */
+function sideOf({ route, index }) {
+    const [start, end] = endsOf(route);
+    return index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
+}
+/** Two points in words. Suffixes are kept only where nothing else tells them apart. */
+function inWords(from, to, base) {
+    const [first, second] = [from, to].map((point) => pointTitle(junctionOf(point), point.route, base));
+    return first === second ? [from.label, to.label] : [first, second];
+}
+function sentenceFor({ kind, from, to, oldEnd }, base) {
+    const [start, end] = inWords(from, to, base);
+    if (kind === 'relocated' && !oldEnd)
+        return `Relocated between ${start} and ${end}`;
+    const atEnd = `at ${sideOf(to)} end`;
+    if (!oldEnd) {
+        const where = start === end ? `, which is still at ${end}` : ` from ${start} to ${end}`;
+        return `${verbFor(kind, to.route, base)} ${atEnd}${where}`;
+    }
+    if (oldEnd.label === to.label)
+        return `Relocated ${atEnd} between ${start} and ${end}`;
+    return `Relocated ${atEnd}: truncated from ${inWords(oldEnd, from, base)[0]} to ${start}, and extended from there to ${end}`;
+}
+function sentencesFor(news, base) {
+    const told = (ends) => ends.map((end) => sentenceFor(end, base));
+    switch (news.kind) {
+        case 'deleted':
+            return [phraseFor('deleted', news.route, base)];
+        case 'added':
+            return [
+                news.splitFrom
+                    ? `Route added, split from ${routeTitle(news.splitFrom, base)}`
+                    : phraseFor('added', news.route, base),
+            ];
+        case 'renamed':
+            return [`Route added, renamed from ${routeTitle(news.formerly, base)}`, ...told(news.ends)];
+        case 'ends': {
+            const rest = words_listed(news.splitOff.map((route) => routeTitle(route, base)));
+            return [...told(news.ends), ...(rest ? [`Route split: the rest is now ${rest}`] : [])];
+        }
+        case 'relocated':
+            return told([news.stretch]);
+        case 'relabelled':
+            return [
+                news.labels.length > MAX_LABELS
+                    ? 'Reentered route with changed waypoint labels'
+                    : `Changed waypoint labels ${words_listed(news.labels.map(({ from, to }) => `${from} to ${to}`))}`,
+            ];
+    }
+}
 /** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
-function draftEntry(route, root, description, change) {
-    const { model } = change.head;
-    const table = isActive(route, change) ? model.table('updates.csv') : undefined;
+function draftEntry(news, change) {
+    const [{ route }, { base, head }] = [news, change];
+    const table = staysActive(route, change) ? head.model.table('updates.csv') : undefined;
     if (!table || table.unreadable || lostRows(table).length)
         return undefined;
-    const region = regionLabel(route.region, change.base.model);
-    const text = [model.today, region, routeTitle(route, change.base.model), root, description.replaceAll(';', ',')].join(';');
+    const region = regionLabel(route.region, base.model);
+    const root = news.kind === 'deleted' ? '' : route.root;
+    const description = sentencesFor(news, base).join('. ').replaceAll(';', ',');
+    const text = [head.model.today, region, routeTitle(route, base), root, description].join(';');
     const last = table.rows.at(-1)?.line ?? 1;
     const line = firstLines(table).get(region) ?? last + 1;
-    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: likely(insertAbove(table, line, text)) };
+    const draft = { edits: [insertAbove(table, line, text)], asksFor: 'description' };
+    return {
+        text,
+        at: { file: table.file, line: Math.min(line, last) },
+        draft,
+        fix: { safe: false, edits: draft.edits },
+    };
 }
 const firstLines = memoized(({ rows }) => new Map(rows.toReversed().map((row) => [cell(row, UPDATE.region), row.line])));
 
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
 
-
-
-
-
-
-
-
-/* Reads the entries of updates.csv: which route each is about. */
-/** The entries that a change adds to updates.csv. */
-const newEntries = memoized(({ base, head, files }) => files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : []);
-/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
-const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
-const LONGEST_PREFIX = 3;
-/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
-function namesRoute(title, { route, banner, city }) {
-    const { prefix, number, suffix } = splitRoute(route);
-    if (!number)
-        return [route, city.replace(/ *\(.*/, '')].some((name) => squash(name) && squash(title).includes(squash(name)));
-    const name = title.replace(/\(.*?\)/g, ' ');
-    const hasBanner = /bus|alt|tr(uc)?k|byp|spu?r|con|loop/i.test(name);
-    if (isBannered({ banner })
-        ? !hasBanner && !squash(name).includes(squash(banner))
-        : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2)))
-        return false;
-    return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(([, letters = '', digits = '']) => withoutPadding(squash(digits)) === withoutPadding(squash(number + suffix)) &&
-        (!letters || letters.length > LONGEST_PREFIX || squash(prefix).endsWith(squash(letters))));
-}
-/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
-function isAbout(entry, route, { model, names }) {
-    const root = lower(cell(entry, UPDATE.root)).trim();
-    if (root === route.root)
-        return true;
-    const [region, own] = [cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
-    const inRegion = prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
-    // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
-    const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
-    return inRegion && !hasOtherRoute && namesRoute(cell(entry, UPDATE.route), route);
-}
-/** The entries of a change about a route, under its old name or its new one. */
-function entriesAbout(route, change) {
-    const forms = [
-        route,
-        change.formerly.get(route),
-        ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
-    ];
-    return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
-}
-const isAnnounced = (route, change) => entriesAbout(route, change).length > 0;
-/** How long before a change its entry may be dated. */
-const NEWS_DAYS = 42;
-const DAY = 24 * 60 * 60 * 1000;
-const daysBetween = (earlier, later) => (Date.parse(later) - Date.parse(earlier)) / DAY;
-/** The entries that the base got in the weeks before a change, or since. */
-const recentEntries = memoized(({ base, firstDay }) => base.model.rowsOf('updates.csv').filter((entry) => daysBetween(cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS));
-
-;// CONCATENATED MODULE: ./src/rules/history/update-entry.ts
-
-
-
-
-
-
-
-
-
-/** No sentence ends with one of these words. */
-const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
-/** The new entries whose root is of one route and whose route field names another of the same region. */
-const misnamedEntries = memoized((change) => newEntries(change).flatMap((entry) => {
-    const [title, rooted] = [cell(entry, UPDATE.route), change.head.names.withRoot(lower(cell(entry, UPDATE.root)))];
-    // An entry may name the route as it was, or one that it has taken in.
-    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
-    if (!rooted || !/\d/.test(title) || [rooted, ...forms].some((form) => namesRoute(title, form)))
-        return [];
-    const others = rooted.system.routes.filter((other) => other.region === rooted.region && other.route !== rooted.route && namesRoute(title, other));
-    const named = others.find((other) => isTouched(other, change)) ?? others[0];
-    return named ? [{ entry, rooted, named }] : [];
-}));
-const isTouched = (route, { routes }) => routes.some(({ after }) => after === route);
-/** The route that the change touches, and that has no other entry, is the one that is meant. */
-function misnaming({ entry, rooted, named }, table, change) {
-    const wants = (route) => isTouched(route, change) && entriesAbout(route, change).every((other) => other === entry);
-    const title = routeTitle(rooted, change.base.model);
-    const values = wants(rooted) ? { [UPDATE.route]: title } : { [UPDATE.root]: named.root };
-    return {
-        message: `This entry names the route ${quote(cell(entry, UPDATE.route))}, but its root ${quote(rooted.root)} is that of ${quote(rooted.listName)}. Write ${quote(title)} as the route, or ${quote(named.root)} as the root.`,
-        fix: wants(rooted) !== wants(named) ? likely(setCells(table, entry, values)) : undefined,
-    };
-}
-const update_entry_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
-const updateEntry = {
-    id: 'update-entry',
-    severity: 'warning',
-    summary: 'A new entry in updates.csv has a slip.',
-    explanation: 'Entries are often made by copying another. The route and the root have to agree, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
-    example: {
-        before: { 'updates.csv': [update_entry_ENTRY] },
-        bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', update_entry_ENTRY] },
-        good: {
-            'updates.csv': [
-                '2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from Main Street to Oak Avenue',
-                update_entry_ENTRY,
-            ],
-        },
-    },
-    change(change, report) {
-        const { base, head } = change;
-        if (!newEntries(change).length)
-            return;
-        const table = head.model.table('updates.csv');
-        const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => cell(entry, UPDATE.region)));
-        // An old entry that is only edited was for its system to have then.
-        const edited = new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => cell(entry, UPDATE.date)));
-        const on = (entry, column) => ({
-            ...onCell(table, entry, column),
-            subject: `${column} ${entry.text}`,
-        });
-        for (const slip of misnamedEntries(change))
-            report({ ...on(slip.entry, UPDATE.route), ...misnaming(slip, table, change) });
-        for (const entry of newEntries(change).filter((row) => !edited.has(cell(row, UPDATE.date)))) {
-            const [region, description] = [cell(entry, UPDATE.region), cell(entry, UPDATE.description)];
-            const route = head.names.withRoot(lower(cell(entry, UPDATE.root)));
-            if (UNFINISHED.test(description))
-                report({
-                    ...on(entry, UPDATE.description),
-                    message: `${description ? `The description ${quote(description)} breaks off` : 'This entry has no description'}. Say what has changed, and between which points.`,
-                });
-            if (route && !spellings.has(region) && entriesIn(route.region, base.model).length) {
-                const usual = regionLabel(route.region, base.model);
-                report({
-                    ...on(entry, UPDATE.region),
-                    message: `The region is ${quoteOrBlank(region)} here, but ${quote(usual)} in its other entries. Write it the same way.`,
-                    // Where the old entries are respelt too, the new spelling is meant.
-                    fix: edited.size ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
-                    group: region,
-                });
-            }
-            if (route &&
-                route.system.declaration.level !== 'active' &&
-                change.formerly.get(route)?.system.declaration.level !== 'active')
-                report({
-                    ...on(entry, UPDATE.root),
-                    message: `${quote(route.listName)} is in ${quote(route.system.code)}, which is not active. Only changes to active systems need an entry.`,
-                    group: route.system.code,
-                    minor: true,
-                });
-        }
-    },
-};
+/** The opening of an observation that points at a waypoint's label. */
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
 
@@ -16557,8 +16983,9 @@ const updateEntry = {
 
 
 
-/** A route that differs by less than about a mile is hardly news. */
-const NEWSWORTHY_MILES = 1;
+
+
+
 /** The words by which an entry tells of each kind of news. */
 const TELLS_OF = {
     added: /\b(add|new|split)/i,
@@ -16570,16 +16997,28 @@ const TELLS_OF = {
     relabelled: /label|exit/i,
 };
 /** A recent entry of the base counts, unless it plainly tells of something else that happened to the route. */
-function wasAnnounced({ route, kinds }, change) {
+function wasAnnounced(news, change) {
+    const [{ route }, kinds] = [news, kindsOf(news)];
     const tells = (entry, kind) => TELLS_OF[kind]?.test(cell(entry, UPDATE.description));
     return recentEntries(change).some((entry) => isAbout(entry, route, change.head) &&
         (kinds.some((kind) => tells(entry, kind)) || !Object.keys(TELLS_OF).some((kind) => tells(entry, kind))));
 }
-/** A file that only loses its last lines, in a change of nothing else, may have been cut off on its way here. */
-function mayBeCutOff({ route }, { routes, files }) {
-    const points = (files.size === 1 && routes.find(({ after }) => after === route)?.points) || [];
-    return (points.some(({ after }) => !after) &&
-        points.every(({ before, after, moved, relabelled }) => !after || (before?.index === after.index && !moved && !relabelled)));
+function problemOf(news) {
+    const name = quote(news.route.listName);
+    if (news.kind === 'relabelled')
+        return `${name} has labels that now mark other points. If travellers need to know`;
+    if (news.kind === 'relocated')
+        return `${name} takes another course between ${quote(news.stretch.from.label)} and ${quote(news.stretch.to.label)}. If the road itself has moved`;
+    const deed = `${name} is ${words_listed(kindsOf(news))}`;
+    return isPlain(news) ? deed : `${deed}. Unless its end is only placed better`;
+}
+/** The point where the course changes, or else the route's row. */
+function whereIs(news) {
+    if (news.kind === 'relocated')
+        return onPoint(news.stretch.from);
+    if (news.kind === 'ends')
+        return onPoint(news.ends[0].to);
+    return news.kind === 'relabelled' ? { file: news.route.file, line: 1 } : news.route.at(CHOPPED.route);
 }
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
@@ -16587,7 +17026,7 @@ const missingUpdate = {
     severity: 'warning',
     harms: 'travellers',
     summary: 'A route of an active system changes with no entry in updates.csv.',
-    explanation: "Travellers learn from the updates page that a route is added, deleted, renamed, extended, truncated or relocated, or that a label has gone to another point. Better shaping, a recentred point and a reversed file need no entry, and nor do preview and devel systems. The fix adds a draft from the route's labels, first in its region's block. It is a notice where no route differs by more than a mile. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
+    explanation: "Travellers learn from the updates page what has happened to a route. Where the facts are plain it is a warning, and the fix adds the entry first in its region's block: a route is added, deleted or renamed, or an end moves to another junction by more than a mile. A relocation, a label that has gone to another point and a smaller move of an end are notices with a draft, for you to commit in your own words. Better shaping, fewer points, a recentred point and a reversed file need no entry, and nor do preview and devel systems. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
     example: {
         before: { 'tach.csv': [H1_ROW], 'updates.csv': [missing_update_ENTRY] },
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
@@ -16596,34 +17035,30 @@ const missingUpdate = {
     change(change, report, { travels = [] }) {
         // Where a deletion breaks lists, that finding asks for the entry.
         const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
-        const misnamed = new Set(misnamedEntries(change).map(({ named }) => named));
+        const misnamed = new Set(entrySlips(change).map(({ named, meant }) => meant ?? named));
         const untold = newsIn(change).filter((news) => !travelled.has(news.route) &&
             !misnamed.has(news.route) &&
             !isAnnounced(news.route, change) &&
             !wasAnnounced(news, change));
-        const minor = untold.every(({ miles }) => miles <= NEWSWORTHY_MILES);
         for (const news of untold) {
-            const { route, isDeleted, kinds, description } = news;
-            const entry = draftEntry(route, isDeleted ? '' : route.root, description, change);
+            const { route, kind } = news;
+            const entry = draftEntry(news, change);
             if (!entry)
                 continue;
-            const isCutOff = mayBeCutOff(news, change);
-            const deed = kinds[0] === 'relabelled' ? 'has labels that now mark other points' : `is ${listed([...new Set(kinds)])}`;
-            const advice = isCutOff
-                ? 'Its file only loses its last lines, as when an upload is cut off. If you mean that, add'
-                : 'Add';
-            const isRedrawn = change.files.has(route.file) && Number.isFinite(news.miles);
-            const at = isRedrawn ? { file: route.file, line: 1 } : onRoute(route, CHOPPED.route);
+            const plain = isPlain(news);
             report({
-                ...(isDeleted ? entry.at : at),
+                ...(kind === 'deleted' ? entry.at : whereIs(news)),
                 system: route.system.code,
                 root: route.root,
-                subject: route.root,
-                message: `${quote(route.listName)} ${deed}, but updates.csv has no entry to tell travellers. ${advice} ${quote(entry.text)}.`,
+                subject: kind === 'relocated' ? `${route.root} ${news.stretch.from.label}` : route.root,
+                message: plain
+                    ? `${problemOf(news)}, but updates.csv has no entry to tell travellers.`
+                    : `${problemOf(news)}, say so in updates.csv. Here is a draft: ${quote(entry.text)}.`,
                 entries: [entry.text],
-                fix: isCutOff ? undefined : entry.fix,
-                group: '',
-                minor,
+                draft: entry.draft,
+                fix: saying(`Add ${quote(entry.text)}.`, plain ? likely(...entry.draft.edits) : undefined),
+                group: kind === 'added' || kind === 'deleted' ? kind : undefined,
+                minor: !plain,
             });
         }
     },
@@ -16741,20 +17176,11 @@ const staleLabels = memoized((change) => {
 /** The ways in which a traveller's list may name a point by its label. */
 const endsNaming = ({ route, label }) => namesOf(route).map((name) => ({ name, label }));
 
-;// CONCATENATED MODULE: ./src/rules/places/points.ts
+;// CONCATENATED MODULE: ./src/model/point-lines.ts
 
 
 
-
-/** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({
-    ...point.at(),
-    system: point.route.system.code,
-    root: point.route.root,
-    position: { lat: point.lat, lon: point.lon },
-});
-const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${quote(point.label)} of ${quote(point.route.listName)}`;
+/* Reads and edits the line of a waypoint. */
 const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
 /** A point's line. Undefined where the file is not saved as plain lines. */
 function lineOf(point, model) {
@@ -16767,6 +17193,8 @@ function editPoint(point, model, change) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/stale-label.ts
+
+
 
 
 
@@ -16812,7 +17240,7 @@ const staleLabel = {
         for (const stale of groupBy(all, ({ left }) => `${left.region} ${signedName(left)}`).values()) {
             const [first, ...others] = stale;
             const edits = stale.flatMap(rewrite);
-            const problem = `${quote(first.left.listName)} is no longer at ${count(stale.length, 'point')} whose label names it: ${listed(stale.map(({ point: own }) => pointName(own)), 3)}.`;
+            const problem = `${quote(first.left.listName)} is no longer at ${words_count(stale.length, 'point')} whose label names it: ${words_listed(stale.map(({ point: own }) => pointName(own)), 3)}.`;
             const offers = [
                 ...new Set(stale.flatMap(({ point: own, label }) => (label ? `${quote(label)} for ${quote(own.label)}` : []))),
             ];
@@ -16820,31 +17248,56 @@ const staleLabel = {
             report({
                 ...onPoint(first.point),
                 subject: first.left.root,
-                message: `${problem} ${edits.length ? `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}` : naming}`,
-                unfixed: `${problem} ${naming}`,
+                message: problem,
+                advice: naming,
                 related: others.map(({ point: own }) => ({ ...own.at(), note: `the label ${quote(own.label)}` })),
                 relabels: stale.map(({ point: own, label }) => ({ file: own.route.file, from: own.label, to: label })),
-                fix: edits.length ? likely(...edits) : undefined,
+                fix: edits.length
+                    ? saying(`Write ${words_listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}`, likely(...edits))
+                    : undefined,
             });
         }
     },
 };
 
+;// CONCATENATED MODULE: ./src/finding.ts
+const SEVERITIES = ['error', 'warning', 'notice'];
+const finding_placeOf = ({ file, line }) => `${file}:${line}`;
+/** All that a reader is told of a finding: what is wrong, and what to do. */
+const wholeMessage = ({ message, advice, fix }) => [message, fix?.says ?? advice].filter(Boolean).join(' ');
+/** The same finding, with what to do made part of its message for good. */
+const spelledOut = (finding) => ({
+    ...finding,
+    message: wholeMessage(finding),
+    advice: undefined,
+    fix: finding.fix && { safe: finding.fix.safe, edits: finding.fix.edits },
+});
+const finding_isError = ({ severity }) => severity === 'error';
+/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
+const isAcceptable = ({ falsePositive, nearMisses }) => Boolean(falsePositive ?? nearMisses);
+function tally(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/runner.ts
 
 
 const codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-function findingOf(rule, draft) {
-    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
-    const keys = draft.logged
-        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
-        : [`${rule.id} ${draft.subject}`];
-    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+function findingOf(rule, said) {
+    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = said;
+    const keys = said.logged
+        ? said.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
+        : [`${rule.id} ${said.subject}`];
+    const datachecks = said.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
     const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-    const severity = draft.minor ? 'notice' : rule.severity;
+    const severity = said.minor ? 'notice' : rule.severity;
     return {
         rule: rule.id,
         severity,
+        minor: said.minor,
         keys,
         file,
         line,
@@ -16858,13 +17311,15 @@ function findingOf(rule, draft) {
         group,
         about,
         against,
-        unfixed: draft.unfixed,
-        within: draft.within,
-        breaks: draft.breaks,
-        entries: draft.entries,
-        relabels: draft.relabels,
-        nearMisses: draft.nearMisses,
-        position: draft.position,
+        draft: said.draft,
+        advice: said.advice,
+        within: said.within,
+        breaks: said.breaks,
+        entries: said.entries,
+        rows: said.rows,
+        relabels: said.relabels,
+        nearMisses: said.nearMisses,
+        position: said.position,
         datachecks,
         falsePositive,
     };
@@ -16892,7 +17347,7 @@ class Runner {
         }
     }
     reportFor(rule) {
-        return (draft) => void this.findings.push(findingOf(rule, draft));
+        return (said) => void this.findings.push(findingOf(rule, said));
     }
     crashed({ id, severity }, error) {
         if (error instanceof failure_CannotRun || error instanceof NotLoaded)
@@ -16911,9 +17366,11 @@ class Runner {
 
 
 
+
 const unmatchedFalsePositive = {
     id: 'unmatched-false-positive',
     severity: 'notice',
+    inChange: 'warning',
     summary: 'An entry in datacheckfps.csv matches no datacheck.',
     explanation: 'An entry has to match a datacheck in all six fields. Where a route is renamed or a point is relabelled or moved, the datacheck is reported instead, with a fix that rewrites the entry. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
     example: {
@@ -16980,12 +17437,18 @@ function reportUnmatched(rows, runner, { model, names, places }, change) {
     runner.findings = runner.findings.map((finding) => rewritten.get(finding) ?? finding);
 }
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
-function rewriting({ message, related = [], falsePositive = '' }, table, row, change) {
+function rewriting(finding, table, row, change) {
+    const { related = [], falsePositive = '' } = finding;
     const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
     return {
-        message: `${message} datacheckfps.csv has an entry for this that no longer matches. If it still holds, change that to ${quote(falsePositive)}.`,
+        message: `${wholeMessage({ ...finding, fix: undefined })} datacheckfps.csv has an entry for this that no longer matches.`,
+        advice: undefined,
         related: [{ ...locate(table, row), note: 'its entry' }, ...related],
-        fix: { safe, edits: [replaceRow(table, row, falsePositive)] },
+        fix: {
+            safe,
+            edits: [replaceRow(table, row, falsePositive)],
+            says: `If it still holds, change that to ${quote(falsePositive)}.`,
+        },
         falsePositive: undefined,
     };
 }
@@ -16999,7 +17462,8 @@ function rewriting({ message, related = [], falsePositive = '' }, table, row, ch
 
 
 
-const update_date_DAY = 24 * 60 * 60 * 1000;
+
+
 function exists(date) {
     if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
         return true;
@@ -17019,7 +17483,7 @@ const updateDate = {
     table(table, report, model) {
         if (table.system || !table.name.endsWith('updates.csv'))
             return;
-        const tomorrow = new Date(Date.parse(model.today) + update_date_DAY).toISOString().slice(0, 10);
+        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
         for (const row of table.rows) {
             const date = cell(row, UPDATE.date);
             if (date <= tomorrow && exists(date))
@@ -17051,11 +17515,107 @@ const updateDate = {
                     continue;
                 report({
                     ...onCell(table, row, UPDATE.date),
-                    message: `This new entry is dated ${quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates. ${isOwn ? 'Write' : 'Unless it tells of a change from back then, write'} ${quote(meant)}.`,
-                    fix: isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
+                    message: `This new entry is dated ${quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates.`,
+                    advice: 'Unless it tells of a change from back then, write the day of this change.',
+                    fix: saying(`Write ${quote(meant)}.`, isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined),
                     group: `${table.name} ${date}`,
                 });
             }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/update-entry.ts
+
+
+
+
+
+
+
+
+
+
+
+/** No sentence ends with one of these words. */
+const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
+function aboutSlip({ entry, rooted, named, meant }, table, { base }) {
+    const [title, root] = [quote(cell(entry, UPDATE.route)), quote(cell(entry, UPDATE.root))];
+    const rewritten = (column, value, as = '') => saying(`Write ${quote(value)}${as}.`, likely(setCells(table, entry, { [column]: value })));
+    if (!rooted || !named)
+        return {
+            message: cell(entry, UPDATE.root)
+                ? `No route has the root ${root}, so this new entry links nowhere.`
+                : 'This new entry has no root, so it links nowhere.',
+            advice: 'Correct it, or leave it blank if the route is gone.',
+            fix: meant && rewritten(UPDATE.root, meant.root),
+        };
+    const changing = meant === named ? `, and it is ${quote(named.listName)} that changes` : '';
+    return {
+        message: `This entry names the route ${title}, but its root ${root} is that of ${quote(rooted.listName)}${changing}.`,
+        advice: 'Correct the route or the root.',
+        fix: meant === named
+            ? rewritten(UPDATE.root, named.root, ' as the root')
+            : meant && rewritten(UPDATE.route, routeTitle(rooted, base), ' as the route'),
+    };
+}
+const update_entry_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const updateEntry = {
+    id: 'update-entry',
+    severity: 'warning',
+    explains: ['update-root'],
+    summary: 'A new entry in updates.csv has a slip.',
+    explanation: 'Entries are often made by copying another. The root has to be that of the route that it names, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
+    example: {
+        before: { 'updates.csv': [update_entry_ENTRY] },
+        bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', update_entry_ENTRY] },
+        good: {
+            'updates.csv': [
+                '2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from Main Street to Oak Avenue',
+                update_entry_ENTRY,
+            ],
+        },
+    },
+    change(change, report) {
+        const { base, head } = change;
+        if (!newEntries(change).length)
+            return;
+        const table = head.model.table('updates.csv');
+        const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => cell(entry, UPDATE.region)));
+        const respells = rowsOnlyIn(base.model, head.model, 'updates.csv').length > 0;
+        const on = (entry, column) => ({
+            ...onCell(table, entry, column),
+            subject: `${column} ${entry.text}`,
+        });
+        for (const slip of entrySlips(change))
+            report({ ...on(slip.entry, slip.rooted ? UPDATE.route : UPDATE.root), ...aboutSlip(slip, table, change) });
+        for (const entry of newEntries(change).filter((row) => !isOnlyEdited(row, change))) {
+            const [region, description] = [cell(entry, UPDATE.region), cell(entry, UPDATE.description)];
+            const route = head.names.withRoot(lower(cell(entry, UPDATE.root)));
+            if (UNFINISHED.test(description))
+                report({
+                    ...on(entry, UPDATE.description),
+                    message: `${description ? `The description ${quote(description)} breaks off` : 'This entry has no description'}. Say what has changed, and between which points.`,
+                });
+            if (route && !spellings.has(region) && updates_entriesIn(route.region, base.model).length) {
+                const usual = regionLabel(route.region, base.model);
+                report({
+                    ...on(entry, UPDATE.region),
+                    message: `The region is ${quoteOrBlank(region)} here, but ${quote(usual)} in its other entries. Write it the same way.`,
+                    // Where the old entries are respelt too, the new spelling is meant.
+                    fix: respells ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
+                    group: region,
+                });
+            }
+            if (route &&
+                route.system.declaration.level !== 'active' &&
+                change.formerly.get(route)?.system.declaration.level !== 'active')
+                report({
+                    ...on(entry, UPDATE.root),
+                    message: `${quote(route.listName)} is in ${quote(route.system.code)}, which is not active. Only changes to active systems need an entry.`,
+                    group: route.system.code,
+                    minor: true,
+                });
         }
     },
 };
@@ -17073,8 +17633,11 @@ const lostWords = memoized((table) => new Set(lostRows(table).flatMap(({ text })
 function mayHold(table, root) {
     return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
 }
+/** Whether a root's chopped row may be there, in a line that is skipped or cannot be read. */
+const isUnread = ({ chopped }, root) => mayHold(chopped, root) || isInHeader(chopped, root);
 
 ;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
+
 
 
 
@@ -17104,18 +17667,19 @@ const updateRoot = {
     repository(data, report) {
         const { model, names, systems } = data;
         const table = names.prefixes?.size === 0 ? undefined : model.table('updates.csv');
-        const unread = systems.filter(({ isWhole }) => !isWhole);
+        const unread = systems.filter(({ isWhole, lacksHeader }) => !isWhole || lacksHeader);
         for (const row of table?.rows ?? []) {
             const root = cell(row, UPDATE.root);
             if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(lower(root)))
                 continue;
-            if (unread.some(({ chopped }) => mayHold(chopped, root)))
+            if (unread.some((system) => isUnread(system, root)))
                 continue;
             const meant = meantRoot(row, data);
             report({
                 ...onCell(table, row, UPDATE.root),
-                message: `No route has the root ${quote(root)}, so this entry links nowhere. ${meant ? `Write ${quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
-                fix: meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+                message: `No route has the root ${quote(root)}, so this entry links nowhere.`,
+                advice: 'Correct it, or leave it blank if the route is gone.',
+                fix: saying(`Write ${quote(meant ?? '')}.`, meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined),
                 group: root,
             });
         }
@@ -17123,6 +17687,7 @@ const updateRoot = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
+
 
 
 
@@ -17139,7 +17704,7 @@ const DAYS_OF_NEWS = 90;
 function looksStale({ base, head }, file, lost) {
     const timeOf = (row) => Date.parse(cell(row, 0)) || 0;
     const newest = base.model.rowsOf(file).reduce((time, row) => Math.max(time, timeOf(row)), 0);
-    const isRecent = (row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * 86_400_000;
+    const isRecent = (row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * DAY;
     return rowsOnlyIn(head.model, base.model, file).length > 0 && lost.every(isRecent);
 }
 function vanished(change, table, file) {
@@ -17150,12 +17715,16 @@ function vanished(change, table, file) {
     const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
     const present = new Set(table.rows.map((row) => row.text));
     const changedSystems = new Set(change.systems.map(({ code }) => code));
+    const joinsAnother = (code) => change.systems.some((system) => system.code === code && system.joins);
     /** The rest of the change accounts for it: its system is switched off or goes, or its route does. Only active systems need entries. */
     const isExplained = ({ cells: [code = '', , system = '', root = ''] }) => {
         if (file === 'systemupdates.csv')
             return changedSystems.has(system);
         if (file === 'systems.csv')
-            return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
+            return (head.declared.has(code) ||
+                joinsAnother(code) ||
+                table.switchedOff.has(code) ||
+                !head.tree.has(head.tree.choppedFile(code)));
         const home = change.base.names.withRoot(root.toLowerCase())?.system;
         return ((home && (changedSystems.has(home.code) || home.declaration.level !== 'active')) ||
             change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited'));
@@ -17243,6 +17812,7 @@ const history_history = {
 
 
 
+
 const patterns = [];
 let anyPattern;
 let latest = { suspects: [] };
@@ -17276,8 +17846,9 @@ function labelRule({ pattern, problem, corrected, remedy, info, country, labels,
                 report({
                     ...onLine(file, entry),
                     logged: [{ root: file.root, labels: [label], info: info?.(label) }],
-                    message: `The label ${quote(label)} ${problem}. ${right && fix ? `Write ${quote(right)}.` : (remedy ?? 'Choose another label.')}`,
-                    fix,
+                    message: `The label ${quote(label)} ${problem}.`,
+                    advice: remedy ?? 'Choose another label.',
+                    fix: saying(`Write ${quote(right ?? '')}.`, fix),
                 });
             }
         },
@@ -17356,14 +17927,17 @@ const labelLooksHidden = labelRule({
 
 ;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
 
+/** Points that wait for a name are often lettered a, b, … aa, ab. A capital would only hide that. */
+const PLACEHOLDER = /^\*?(?:[a-z]{1,2}|([a-z])\1+)$/;
 const labelLowercase = labelRule({
     id: 'label-lowercase',
     datacheck: 'always',
     summary: 'A label starts with a lower-case letter.',
-    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
+    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none. A placeholder such as n or ab gets no fix, since it needs a real name.",
     pattern: /^\*?[a-z]/,
     problem: 'starts with a lower-case letter',
-    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+    corrected: (label) => (PLACEHOLDER.test(label) ? label : label.replace(/[a-z]/, (letter) => letter.toUpperCase())),
+    remedy: 'Name the point after the road that it meets, starting with a capital.',
     labels: ['elmSt', 'ElmSt'],
 });
 
@@ -17924,7 +18498,69 @@ const incompleteGraph = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/listings/system-country.ts
+
+
+
+
+
+
+
+
+const system_country_TACS = (country) => `tacs;${country};Takoma S Routes;TMbrown;4;devel`;
+const system_country_TACH = 'tach;TAK;Takoma H Routes;TMblue;1;active';
+const ORBIA = {
+    'countries.csv': ['TAK;Takoma', 'ORB;Orbia'],
+    'regions.csv': ['NT;North Takoma;TAK;NA;State', 'ORB;Orbia;ORB;NA;Country'],
+};
+/** The one country of a system's routes, if `named` is another that has regions. A continent's code has none. */
+function countryInstead(named, system, model) {
+    const own = only(countriesOf(system, model));
+    return own !== named && [...model.regions.values()].some(({ country }) => country === named) ? own : undefined;
+}
+const systemCountry = {
+    id: 'system-country',
+    severity: 'warning',
+    summary: 'A system, or its new entry in systemupdates.csv, names a country where it has no routes.',
+    explanation: 'New rows are often copied from those of another system. Nothing is said of a system with routes in several countries, or of one that is listed under a continent.',
+    example: {
+        before: { ...ORBIA, 'systems.csv': [system_country_TACH] },
+        bad: { 'systems.csv': [system_country_TACH, system_country_TACS('ORB')], 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'] },
+        good: { 'systems.csv': [system_country_TACH, system_country_TACS('TAK')] },
+    },
+    change({ base, head: { model }, files }, report) {
+        const nameOf = (code) => countryName(code, model) ?? code;
+        const complain = (file, row, system, typed, right) => report({
+            ...onCell(model.table(file), row, 1),
+            system,
+            subject: `${file} ${system}`,
+            message: `This row of ${file} puts ${quote(system)} in ${quote(typed)}, where it has no routes.`,
+            fix: saying(`They are all in ${quote(right)}: write that.`, likely(setCells(model.table(file), row, { 1: right }))),
+        });
+        for (const { code, country, row, isDormant } of files.has('systems.csv') ? model.declared.values() : []) {
+            const isNew = !isDormant && base.model.declared.get(code)?.country !== country;
+            const own = isNew && countryInstead(country, code, model);
+            if (own)
+                complain('systems.csv', row, code, country, own);
+        }
+        for (const row of files.has('systemupdates.csv') ? rowsOnlyIn(model, base.model, 'systemupdates.csv') : []) {
+            const [, place = '', system = ''] = row.cells;
+            const named = model.rowsOf('countries.csv').find(({ cells: [, name] }) => name === place)?.cells[0];
+            // A state may have the name of a country, as Georgia does.
+            const isAtHome = model.tree.systemFolders
+                .get(system)
+                ?.some((folder) => regionName(model.tree.regionOf(folder), model) === place);
+            const own = !isAtHome && countryInstead(named, system, model);
+            if (own)
+                complain('systemupdates.csv', row, system, place, nameOf(own));
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
+
+
+
 
 
 
@@ -17946,6 +18582,34 @@ function complaint(code, source, model) {
         ? `The system ${quote(code)} is at the level devel, and a graph can only show active and preview systems.`
         : undefined;
 }
+/** The codes that the rest of the data speaks for. Undefined where it says nothing, and the spelling has to decide. */
+function witnessed(code, column, table, row, model) {
+    const regions = [...model.regions.values()];
+    const own = cell(row, 0);
+    const orNothing = (codes) => (codes.length ? [...new Set(codes)] : undefined);
+    if (column === 'Country' && table.name === 'systems.csv')
+        return (orNothing(countriesOf(own, model)) ??
+            orNothing(regions.filter((region) => region.code === code).map(({ country }) => country)));
+    if (column === 'Country')
+        return orNothing([own.split('-', 1).join(''), model.regions.get(code)?.country ?? ''].filter((known) => model.codesIn('countries.csv').has(known)));
+    if (column === 'Continent') {
+        const country = model.regions.get(own)?.country;
+        return orNothing(regions
+            .filter((region) => region.country === country && region.continent !== code)
+            .map(({ continent }) => continent));
+    }
+    // A country's code is no slip for a region that is spelt like it, nor is that of a system which is not switched on.
+    if (column === 'Regions')
+        return orNothing(regions.filter(({ country }) => country === code).map((region) => region.code));
+    return model.isDormant(code) || model.table('systems.csv')?.switchedOff.has(code) ? [] : undefined;
+}
+/** What the data says comes before the spelling, except for the case of the letters. */
+function meantBy(code, known, witnesses) {
+    const spelt = slipFor(code, known);
+    if (!witnesses || lower(spelt ?? '') === lower(code.trim()))
+        return spelt;
+    return only(witnesses) ?? slipFor(code, witnesses);
+}
 const unknownCode = {
     id: 'unknown-code',
     severity: 'error',
@@ -17963,23 +18627,78 @@ const unknownCode = {
                     const problem = complaint(code, source, model);
                     if (!problem)
                         continue;
-                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
+                    const meant = model.lacks(source, code)
+                        ? meantBy(code, model.codesIn(source), witnessed(code, name, table, row, model))
+                        : undefined;
                     const usable = meant && !complaint(meant, source, model) ? meant : undefined;
                     const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
                     report({
                         ...onCell(table, row, at),
                         subject: `${table.name} ${at} ${code}`,
-                        message: `${problem} ${usable ? `Did you mean ${quote(usable)}?` : `Correct it here or in ${source}.`}`,
-                        fix: usable
+                        message: problem,
+                        advice: `Correct it here or in ${source}.`,
+                        fix: saying(`Did you mean ${quote(usable ?? '')}?`, usable
                             ? {
                                 safe: usable.toLowerCase() === code.trim().toLowerCase(),
                                 edits: [setCells(table, row, { [at]: corrected })],
                             }
-                            : undefined,
+                            : undefined),
                         group: `${source} ${code}`,
                     });
                 }
             }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/unknown-color.ts
+
+
+
+
+
+/** The names that the site's maps know, from lib/tmjsfuncs.js in TravelMapping/Web. */
+const COLORS = [
+    'black',
+    'blue',
+    'brown',
+    'darkgreen',
+    'gray',
+    'green',
+    'lightsalmon',
+    'magenta',
+    'orange',
+    'purple',
+    'red',
+    'teal',
+    'yellow',
+].map((color) => `TM${color}`);
+const COLOR = 3;
+const unknownColor = {
+    id: 'unknown-color',
+    severity: 'warning',
+    summary: 'A system has a colour that the site does not know.',
+    explanation: `The maps then draw its routes in grey, and travelled stretches in pink. Capitals count. The colours are ${words_listed(COLORS, COLORS.length)}.`,
+    example: rowsIn('systems.csv', 'tach;TAK;Takoma H Routes;TMBlue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
+    table(table, report) {
+        for (const row of table.name === 'systems.csv' && !table.system ? table.rows : []) {
+            const typed = cell(row, COLOR);
+            if (COLORS.includes(typed))
+                continue;
+            const meant = slipFor(typed, COLORS) ?? slipFor(`TM${typed}`, COLORS);
+            report({
+                ...onCell(table, row, COLOR),
+                subject: `${cell(row, 0)} ${typed}`,
+                message: `The site does not know the Color ${quoteOrBlank(typed)}, so it would draw this system in grey.`,
+                advice: `Choose ${words_listed(COLORS, COLORS.length, 'or')}.`,
+                fix: meant
+                    ? {
+                        safe: lower(meant) === lower(typed.trim()),
+                        edits: [setCells(table, row, { [COLOR]: meant })],
+                        says: `Write ${quote(meant)}.`,
+                    }
+                    : undefined,
+            });
         }
     },
 };
@@ -17990,9 +18709,11 @@ const unknownCode = {
 
 
 
+
+
 const listings = {
     title: 'Top-level listings and graphs',
-    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
+    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, systemCountry, unknownCode, unknownColor],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
@@ -18129,6 +18850,19 @@ function principle(item, neighbour) {
         ? 'The plain route comes first, then its banners in alphabetical order.'
         : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
 }
+/** Moves the chopped row, and the connected row with it if that is the route's alone and has strayed in the same way. */
+function moveRows(stray, system, misplaced) {
+    const { item, side, anchor } = stray;
+    const chopped = move(system.chopped, stray);
+    const step = anchor.index < item.index ? -1 : 1;
+    let at = item.index + step;
+    while (misplaced.has(system.routes[at]))
+        at += step;
+    const [own, passed, target] = [item.route, system.routes[at], anchor.route].map((route) => route?.listing?.owner);
+    if (own?.listings.length !== 1 || !passed || !target || Math.sign(passed.index - own.index) !== step)
+        return chopped;
+    return likely(...chopped.edits, ...move(system.connected, { item: own, side, anchor: target }).edits);
+}
 const rowOrder = {
     id: 'row-order',
     severity: 'notice',
@@ -18136,6 +18870,7 @@ const rowOrder = {
     explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
     example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
     system(system, report) {
+        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
         for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {
             const { item, side, anchor } = stray;
             const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
@@ -18143,7 +18878,7 @@ const rowOrder = {
                 ...onRoute(item.route, CHOPPED.route),
                 message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
                 related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
-                fix: move(system.chopped, stray),
+                fix: moveRows(stray, system, misplaced),
             });
         }
     },
@@ -18211,27 +18946,6 @@ const connectedOrder = {
 
 
 const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
-
-;// CONCATENATED MODULE: ./src/finding.ts
-const SEVERITIES = ['error', 'warning', 'notice'];
-const placeOf = ({ file, line }) => `${file}:${line}`;
-const createsFile = (edit) => edit.kind === 'lines' && edit.creates === true;
-const FAIL_ON = [...SEVERITIES, 'never'];
-const isError = ({ severity }) => severity === 'error';
-/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
-const isAcceptable = ({ falsePositive, nearMisses }) => Boolean(falsePositive ?? nearMisses);
-function tally(findings) {
-    const counts = { error: 0, warning: 0, notice: 0 };
-    for (const finding of findings)
-        counts[finding.severity]++;
-    return counts;
-}
-function verdictOf(result, failOn) {
-    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
-    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
-        return 'failed';
-    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
-}
 
 ;// CONCATENATED MODULE: ./src/change/partings.ts
 
@@ -18316,6 +19030,351 @@ function findPartings(change) {
     return partings;
 }
 
+;// CONCATENATED MODULE: ./src/change/parting-verdicts.ts
+
+
+
+
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The width of a road. Two points this near are the same spot, clicked again. */
+const parting_verdicts_ROAD = 15;
+/** The width of a junction. */
+const JUNCTION = 100;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+const inner = (points) => points.slice(1, -1);
+const tellsOfNewCourse = (entry) => /\b(removed from|moved (off|from|onto)|relocat|re-?rout|realign)/i.test(cell(entry, UPDATE.description));
+const isNudged = (a, b) => !a.meets(b) && isIntentional(a, b);
+const isEnd = ({ previous, next }) => !previous || !next;
+const joinsThird = (point, { head }) => (head.places.at(point)?.length ?? 0) > 1;
+function judgeMove({ before, after, left, shared }, change) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    // Where the other route's point has moved as well, and onto a third route, each was put in its place on purpose.
+    const bothPlaced = !other.meets(old) && joinsThird(other, change);
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: !bothPlaced };
+    // Under a new label it marks another junction. A shaping point's label says nothing.
+    const isSameJunction = old.label === point.label || old.hidden;
+    if (!isSameJunction || bothPlaced)
+        return { rule: 'point', sure: false };
+    if (joinsThird(point, change))
+        return { rule: 'point', sure: distance < (shared.length ? JUNCTION : parting_verdicts_ROAD) };
+    // An end that slides a long way along the other route is a route that was extended or cut back.
+    const staysOnRoad = !isEnd(point) && metresOff(point, pointsOf(other.route)) < parting_verdicts_ROAD;
+    return { rule: 'point', sure: distance < JUNCTION || staysOnRoad };
+}
+/** Whether an entry tells of a new course, and the route has no relocation elsewhere that the entry is about. */
+function isToldOf(start, end, change) {
+    if (!entriesAbout(start.route, change).some(tellsOfNewCourse))
+        return false;
+    const [low, high] = [Math.min(start.index, end.index), Math.max(start.index, end.index)];
+    const edit = change.routes.find(({ after }) => after === start.route);
+    const relocations = (edit ? deviations(edit) : []).filter(({ kind }) => kind === 'relocated');
+    const isHere = ({ from, to }) => Math.min(from.index, to.index) < high && Math.max(from.index, to.index) > low;
+    return !relocations.length || relocations.some(isHere);
+}
+/** Whether one point is all that changes in the two routes. */
+function isOnlyEdit(edited, other, { routes, files }) {
+    const points = routes.find(({ after }) => after === edited)?.points ?? [];
+    return points.filter(({ before, after, moved }) => moved || !before || !after).length === 1 && !files.has(other.file);
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const [start, end, otherStart, otherEnd] = [after[0], after.at(-1), left[0], left.at(-1)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    const off = offsets.reduce((most, own) => Math.max(most, own), 0);
+    const staysJoined = start.meets(otherStart) && end.meets(otherEnd);
+    const isTold = isToldOf(start, end, change) || isToldOf(otherStart, otherEnd, change);
+    if (off >= ELSEWHERE)
+        return staysJoined && !isTold && !added.length && gone.length > 1
+            ? { rule: 'stretch', sure: true, linesLost: true }
+            : undefined;
+    const isVisible = ({ hidden }) => !hidden;
+    // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
+    if (!gone.length && !added.some(isVisible) && off < parting_verdicts_ROAD)
+        return undefined;
+    // One new point may mark a bend that the old line cut off. Several that far off draw another course.
+    const keepsToRoad = off < JUNCTION || (added.length <= 1 && !isTold);
+    // Shaping points and deletions are mostly how a new course is drawn, and a junction that goes has been left.
+    const isTouchUp = !gone.some(isVisible) && (added.some(isVisible) || isOnlyEdit(start.route, otherStart.route, change));
+    return { rule: 'stretch', sure: staysJoined && keepsToRoad && isTouchUp };
+}
+/** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
+function judgeDivergence({ after, left }) {
+    const gaps = after.map((point, at) => isNudged(point, left[at]) ? Number.POSITIVE_INFINITY : metres(point, left[at]));
+    return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
+}
+const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = JUDGES[kind](parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/drafts/shared-points.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labelUses(route, candidate).length && !taken.has(`${route.root} ${canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind !== 'moved' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const report_namesOf = (points, most) => words_listed([...new Set(points.map(({ route }) => quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => words_listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return words_listed(parts.filter((part) => typeof part === 'string'));
+}
+function divergence({ after, left }) {
+    const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index]));
+    const [ours, theirs] = [after[at], left[at]];
+    return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** Where both routes were edited, nothing shows which edit is the right one. */
+const isTwoSided = ({ kind, before, left }) => kind === 'diverged' || (kind === 'moved' && !before[0]?.meets(left[0]));
+const canBeCopied = (parting) => !isTwoSided(parting) && !parting.linesLost;
+const CANNOT_BE_COPIED = 'If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.';
+function remedyFor(group) {
+    if (!group[0]?.sure)
+        return 'That is fine if they really part there.';
+    if (group.some(isTwoSided))
+        return 'Give them the same coordinates.';
+    if (group.some(({ linesLost }) => linesLost))
+        return 'Nothing new is drawn there. If these lines were lost by accident, put them back.';
+    const files = new Set(group.map(({ left }) => left[0]?.route)).size;
+    return `Make the same edit in the ${files === 1 ? 'other file' : `${files} other files`}, or take it back.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        const edits = first.sure && group.every(canBeCopied) ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${report_namesOf(movers, 3)}, but not in ${report_namesOf(left, 12)}`}. ${cost(group, change)}`;
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: problem,
+            advice: edits ? CANNOT_BE_COPIED : remedyFor(group),
+            related: distinct(places, finding_placeOf).filter((place) => finding_placeOf(place) !== finding_placeOf(edited(first).at())),
+            fix: edits && saying(remedyFor(group), likely(...edits)),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = {
+    severity: 'warning',
+    harms: 'travellers',
+    explains: ['hidden-junction', 'near-miss', 'disconnected-route', 'label-selfref'],
+};
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 100 m, or 15 m if it leaves a crossing for a third route, or anywhere along the road of the other route. Otherwise, or where a system is in devel, it is a notice. There is no fix where both points have moved. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for a new junction on the shared road, for a single point that is all that changes, and where both routes gain points within 100 m of each other. It is a notice where a visible point goes, where several points or an entry in updates.csv draw a course over 100 m away, or where a system is in devel. A course that lies 500 m from the old one is taken as meant, unless lines are only lost. So is a hidden point on the straight line. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report, model) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    minor: isMarked(later, model) && isMarked(earlier, model),
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/model/places.ts
 
 
@@ -18333,6 +19392,8 @@ const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
 const MAX_NEAR = 40;
 /** Many times what real data has. Every pair takes memory. */
 const MAX_NEAR_PAIRS = 200_000;
+/** A route that comes to one place more often than this has a line repeated. Its further points there are left out. */
+const MAX_VISITS = 20;
 const ahead = new Int32Array(1024);
 /**
  * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
@@ -18376,6 +19437,8 @@ class PlaceIndex {
             const slot = this.slotOf(track.lat(index), track.lon(index));
             const other = slots[slot + 1];
             routeOf[id] = this.routes.length - 1;
+            if (other && this.visitsUpTo(other) >= MAX_VISITS)
+                continue;
             slots[slot + 1] = id;
             earlier[id] = other;
             if (!other)
@@ -18408,6 +19471,14 @@ class PlaceIndex {
                 pairs.push(pair);
         }
         return pairs;
+    }
+    /** How often the route that is being added has come to the place whose latest point is `id`. */
+    visitsUpTo(id) {
+        const first = this.firstOf.at(-1);
+        let visits = 0;
+        for (let at = id; at >= first; at = this.earlier[at])
+            visits++;
+        return visits;
     }
     /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
     noteNear(own, y, x) {
@@ -18485,443 +19556,6 @@ class PlaceIndex {
     }
 }
 
-;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
-
-
-
-
-
-
-
-
-
-/** Points that differ by one in the sixth decimal were set apart on purpose. */
-const INTENTIONAL = 0.0000015;
-const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
-/** Gives a place's lines as nearmisspoints.log has them. */
-function logOf(pairs) {
-    const near = new Map();
-    for (const [a, b] of pairs) {
-        append(near, a, b);
-        append(near, b, a);
-    }
-    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
-    return (place) => {
-        const others = near.get(place) ?? [];
-        const rest = byId(others.length > 1 ? others.flat() : others[0])
-            .map(written)
-            .join(' ');
-        return place.map((point) => `${written(point)} NMP ${rest}`);
-    };
-}
-/** An entry without its roots and labels. */
-function coordinatesIn(entry) {
-    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
-    return [own, ...others.sort()].join();
-}
-/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
-function rewriter(bytes, entries) {
-    let stale;
-    const typed = bytes ? displayLines(bytes) : [];
-    return (line, current) => {
-        stale ??= groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
-        const candidates = stale.get(coordinatesIn(line)) ?? [];
-        const free = candidates.filter((at) => !current.includes(entries[at]));
-        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
-        if (at === undefined)
-            return undefined;
-        candidates.splice(candidates.indexOf(at), 1);
-        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
-    };
-}
-const nearMiss = {
-    id: 'near-miss',
-    severity: 'notice',
-    summary: 'Two points are almost at the same place.',
-    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${count(MAX_NEAR_PAIRS, 'pair')}.`,
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, H2_ROW],
-            [H1]: northward('MainSt', 'H2'),
-            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
-        },
-        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
-    },
-    repository({ model, places }, report) {
-        const pairs = places.nearMisses();
-        const linesOf = logOf(pairs);
-        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
-        const entries = nearMissEntries(bytes);
-        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
-        for (const pair of pairs) {
-            if (pair[0][0].id > pair[1][0].id)
-                pair.reverse();
-            const [here, there] = [pair[0][0], pair[1][0]];
-            if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there)))
-                continue;
-            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
-            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
-            if (!lines.length)
-                continue;
-            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
-            const follows = edits.length === lines.length;
-            if (!follows && isIntentional(here, there))
-                continue;
-            const { file, line, column, endColumn } = here.at();
-            report({
-                file,
-                line,
-                column,
-                endColumn,
-                system: here.route.system.code,
-                root: here.route.root,
-                position: { lat: here.lat, lon: here.lon },
-                subject: [here.place, there.place].sort().join(' '),
-                message: follows
-                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
-                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
-                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
-                fix: follows ? { safe: true, edits } : undefined,
-                nearMisses: follows ? undefined : lines,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
-
-
-
-
-
-
-
-
-/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
-/** The same spot, clicked again. */
-const CLICK = 10;
-/** A point this near to a route's line is on its road. */
-const ON_ROAD = 15;
-/** The width of a junction, and of an interchange on a shared stretch. */
-const JUNCTION = 60;
-const INTERCHANGE = 120;
-/** Further from its old course than this, a route has taken another road. */
-const ELSEWHERE = 500;
-/** So many points put in or taken out in a row are a touch-up. More draw another course. */
-const TOUCH_UP = 2;
-const inner = (points) => points.slice(1, -1);
-const tellsOfNewCourse = (entry) => /\b(removed from|moved (off|from|onto)|relocat|re-?rout|realign)/i.test(cell(entry, UPDATE.description));
-const isNudged = (a, b) => !a.meets(b) && isIntentional(a, b);
-const isEnd = ({ previous, next }) => !previous || !next;
-function judgeMove({ before, after, left, shared }, { head }) {
-    const [old, point, other] = [before[0], after[0], left[0]];
-    const distance = metres(old, point);
-    if (distance >= ELSEWHERE)
-        return undefined;
-    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
-        return { rule: 'border', sure: true };
-    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
-    // An end that slides a long way along the other route is a route that was extended or cut back.
-    const staysOnRoad = !joinsThird && metresOff(point, pointsOf(other.route)) < ON_ROAD && (!isEnd(point) || distance < INTERCHANGE);
-    const reach = joinsThird && !shared.length ? CLICK : shared.length ? INTERCHANGE : JUNCTION;
-    // Under a new label it marks another junction, unless it is a shaping point, whose label says nothing.
-    const isSameJunction = old.label === point.label || old.hidden;
-    // Routes do not part at a hidden point, as they now would beside this one.
-    const partsUnseen = distance < JUNCTION && shared.some((segment) => segment.some(({ hidden }) => hidden));
-    return { rule: 'point', sure: (isSameJunction && (staysOnRoad || distance < reach)) || partsUnseen };
-}
-function judgeStretch({ before, after, left }, change) {
-    const [gone, added] = [inner(before), inner(after)];
-    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
-    if (offsets.some((off) => off >= ELSEWHERE))
-        return undefined;
-    // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
-    if (!gone.length && added.every((point, at) => point.hidden && offsets[at] < CLICK))
-        return undefined;
-    const [start, end] = [after[0], after.at(-1)];
-    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
-    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
-    const edits = change.routes
-        .find((route) => route.after === start.route)
-        ?.points.filter((point) => point.moved || !point.before || !point.after);
-    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
-    const isVisible = ({ hidden }) => !hidden;
-    // A junction that goes, or an entry that tells of a new course, shows that the route has left the road.
-    const hasLeft = gone.some(isVisible) ||
-        [start, left[0]].some(({ route }) => entriesAbout(route, change).some(tellsOfNewCourse));
-    return {
-        rule: 'stretch',
-        sure: !hasLeft &&
-            staysJoined &&
-            added.length <= TOUCH_UP &&
-            gone.length <= TOUCH_UP &&
-            (isLone || added.some(isVisible)),
-    };
-}
-/** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
-function judgeDivergence({ after, left }) {
-    const gaps = after.map((point, at) => isNudged(point, left[at]) ? Number.POSITIVE_INFINITY : metres(point, left[at]));
-    return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
-}
-const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
-const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
-    const { kind, after, left } = parting;
-    const routes = [after[0], left[0]].map((point) => point.route);
-    const fresh = kind === 'moved' ? after : inner(after);
-    // A point that lands on the other route has been joined to it there.
-    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
-        return [];
-    const verdict = JUDGES[kind](parting, change);
-    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
-    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
-}));
-
-;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
-
-
-
-
-
-const ADDRESS = /\S+(?=\s*$)/;
-/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
-function labelFor(point, route, taken) {
-    const own = new RegExp(`^\\*?${escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
-    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
-    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
-    const isFree = (candidate) => !labelUses(route, candidate).length && !taken.has(`${route.root} ${canonical(candidate)}`);
-    let chosen = label.slice(0, MAX_LABEL);
-    for (let n = 0; !isFree(chosen); n++)
-        chosen =
-            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
-    taken.add(`${route.root} ${canonical(chosen)}`);
-    return chosen;
-}
-/** An exit number belongs to its own route, and on another is written after that route's name. */
-const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
-function editsFor({ kind, after, left }, model, taken) {
-    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
-    const [first, last] = [left[0], left.at(-1)];
-    if (kind === 'moved') {
-        const url = urlOf(after[0]);
-        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
-    }
-    // Only a shaping point can go: any other may be in a traveller's list.
-    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
-    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
-    if (!fresh.length)
-        return deletions;
-    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
-    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
-    return [
-        ...deletions,
-        isPlain
-            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
-            : undefined,
-    ];
-}
-/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
-function carry(partings, model, taken) {
-    const places = new Map(partings.map((parting) => [
-        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
-        parting,
-    ]));
-    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
-    return edits.every((edit) => edit !== undefined) ? edits : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/rules/partings/report.ts
-
-
-
-
-
-
-
-
-/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
-function together(partings) {
-    const parents = new Map();
-    const rootOf = (key) => {
-        let root = key;
-        while (parents.has(root))
-            root = parents.get(root);
-        if (root !== key)
-            parents.set(key, root);
-        return root;
-    };
-    const keysOf = ({ kind, before, shared, left }) => [
-        `${kind} ${before.map(({ place }) => place).sort()}`,
-        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
-    ];
-    for (const parting of partings) {
-        const [first, ...others] = keysOf(parting).map(rootOf);
-        for (const other of others)
-            if (other !== first)
-                parents.set(other, first);
-    }
-    return [...groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
-}
-const groupsOf = memoized((change) => {
-    const all = judgedPartings(change);
-    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
-});
-const labelsTaken = memoized((_) => new Set());
-const edited = ({ kind, after }) => ((kind !== 'moved' && inner(after)[0]) || after[0]);
-const distinct = (items, keyOf) => [
-    ...new Map(items.map((item) => [keyOf(item), item])).values(),
-];
-const report_namesOf = (points, most) => listed([...new Set(points.map(({ route }) => quote(route.listName)))], most);
-function deed(group) {
-    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => quote(label)))], 3);
-    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
-    const [move] = moves;
-    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
-    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
-    const [added, gone] = [
-        stretches.flatMap(({ after }) => inner(after)),
-        stretches.flatMap(({ before }) => inner(before)),
-    ];
-    const parts = [
-        move && `moves ${labels(moves.map(edited))}${distance}`,
-        added.length && `adds ${labels(added)}`,
-        gone.length && `removes ${labels(gone)}`,
-    ];
-    return listed(parts.filter((part) => typeof part === 'string'));
-}
-function divergence({ after, left }) {
-    const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index]));
-    const [ours, theirs] = [after[at], left[at]];
-    return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
-}
-function cost(group, { head }) {
-    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
-        .map(({ place }) => place)
-        .sort()
-        .join());
-    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
-    if (!segments.length)
-        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
-    return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
-}
-/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
-const reportPartings = (kind) => (change, report) => {
-    for (const group of groupsOf(change)) {
-        const [first] = group;
-        if (first?.rule !== kind)
-            continue;
-        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
-        // Nothing shows which of two new points is the right one.
-        const hasDiverged = group.some((parting) => parting.kind === 'diverged');
-        const edits = first.sure && !hasDiverged ? carry(group, change.head.model, labelsTaken(change)) : undefined;
-        const files = count(new Set(left.map(({ route }) => route)).size, 'other file');
-        const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${report_namesOf(movers, 3)}, but not in ${report_namesOf(left, 12)}`}. ${cost(group, change)}`;
-        const remedy = hasDiverged
-            ? 'Give them the same coordinates.'
-            : first.sure
-                ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
-                : 'That is fine if they really part there.';
-        const places = [
-            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
-            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
-        ];
-        report({
-            ...onPoint(edited(first)),
-            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-            message: `${problem} ${remedy}`,
-            unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
-            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-            fix: edits && likely(...edits),
-            minor: !first.sure,
-        });
-    }
-};
-
-;// CONCATENATED MODULE: ./src/rules/partings/index.ts
-
-
-const COMMON = {
-    severity: 'warning',
-    harms: 'travellers',
-    explains: ['hidden-junction', 'near-miss', 'disconnected-route', 'label-selfref'],
-};
-const SHARED = {
-    'tach.csv': [H1_ROW, H2_ROW],
-    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
-    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
-};
-const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
-const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
-const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
-const partedPoint = {
-    id: 'parted-point',
-    ...COMMON,
-    summary: 'A point that routes share is moved in only some of them.',
-    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 60 m, 120 m on a shared stretch, 10 m if it joins a third route, or along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
-    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
-    change: reportPartings('point'),
-};
-const partedStretch = {
-    id: 'parted-stretch',
-    ...COMMON,
-    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
-    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. So it is where both routes gain points within 60 m of each other. It is a notice where a visible point goes, updates.csv tells of a new course, or a system is in devel. A course that lies 500 m from the old one is taken as meant, and so is a hidden point on the straight line. The fix deletes no point but a shaping point.',
-    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
-    change: reportPartings('stretch'),
-};
-const partedBorder = {
-    id: 'parted-border',
-    ...COMMON,
-    summary: 'A border point is moved on one side only.',
-    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
-    example: {
-        before: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
-            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
-            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
-        },
-        bad: { [H1]: partings_NORTH },
-        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
-    },
-    change: reportPartings('border'),
-};
-const partings = {
-    title: 'Routes that a change parts',
-    rules: [partedBorder, partedPoint, partedStretch],
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
-
-
-
-
-
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-const duplicateCoords = {
-    id: 'duplicate-coords',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A route has two points at the same coordinates.',
-    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
-    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report, model) {
-        for (let at = 1; at < place.length; at++) {
-            const later = place[at];
-            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
-                const earlier = place[at - back];
-                report({
-                    ...onPoint(later),
-                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${quote(later.label)} has the same coordinates as ${quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
-                    minor: isMarked(later, model) && isMarked(earlier, model),
-                    related: seeAlso(earlier, 'the other point'),
-                });
-            }
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/rules/places/segments.ts
 
 /** The stretches of road that leave a place, each with the segments of all routes that share it. */
@@ -18969,7 +19603,7 @@ const hiddenJunction = {
         report({
             ...onPoint(first),
             logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-            message: `${listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${quote(first.label)}, but not the same points on both sides of it. If it is one road there, give them the same points. At a real junction, make the point visible.`,
+            message: `${words_listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${quote(first.label)}, but not the same points on both sides of it. If it is one road there, give them the same points. At a real junction, make the point visible.`,
             minor: place.some((member) => isMarked(member, model)),
             related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
         });
@@ -19038,7 +19672,7 @@ function suspects(route) {
         .map((at) => new Point(route, track, at))
         .filter(({ hidden, label }) => !hidden && selfReference(withoutStar(label), own, route, []));
 }
-function examine(member, place, report) {
+function label_selfref_examine(member, place, report) {
     const { route, label: typed } = member;
     const own = signedName(route);
     const others = byId(place.filter((other) => other.route !== route || other.index !== member.index)).map((other) => other.route);
@@ -19063,7 +19697,7 @@ const labelSelfref = {
             for (const point of suspects(route)) {
                 const place = places.at(point);
                 if (place)
-                    examine(point, place, report);
+                    label_selfref_examine(point, place, report);
             }
         }
     },
@@ -19114,6 +19748,114 @@ const multiRegionOverlap = {
                     group: `${ours.root} ${theirs.root}`,
                 });
             }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+
+/** Gives a place's lines as nearmisspoints.log has them. */
+function logOf(pairs) {
+    const near = new Map();
+    for (const [a, b] of pairs) {
+        append(near, a, b);
+        append(near, b, a);
+    }
+    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
+    return (place) => {
+        const others = near.get(place) ?? [];
+        const rest = byId(others.length > 1 ? others.flat() : others[0])
+            .map(written)
+            .join(' ');
+        return place.map((point) => `${written(point)} NMP ${rest}`);
+    };
+}
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log as a set, and their positions by the coordinates of their first point. */
+const indexOf = memoized((entries) => ({
+    accepted: new Set(entries),
+    byPlace: once(() => groupBy(entries.keys(), (at) => firstPlaceIn(entries[at]))),
+}));
+const firstPlaceIn = (entry) => entry.split(' ', 3)[2];
+/** Finds the entry that a line is the new form of. Each entry is given out once. */
+function rewriter(bytes, entries) {
+    const typed = once(() => (bytes ? displayLines(bytes) : []));
+    const taken = new Set();
+    return (line, current) => {
+        const isFree = (at) => !taken.has(at) && !current.includes(entries[at]);
+        const free = (indexOf(entries).byPlace().get(firstPlaceIn(line)) ?? []).filter((at) => isFree(at) && coordinatesIn(entries[at]) === coordinatesIn(line));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        taken.add(at);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed().slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    inChange: 'warning',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. In a devel system it is always a notice. A check looks at no more than ${words_count(MAX_NEAR_PAIRS, 'pair')}.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const linesOf = logOf(pairs);
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [{ accepted }, rewrite] = [indexOf(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
+            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            if (!follows && isIntentional(here, there))
+                continue;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                // Entries that fail to accept it are a problem of their own, which a change can bring to an old near miss.
+                subject: [...[here.place, there.place].sort(), ...(follows ? ['entries'] : [])].join(' '),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                minor: [here, there].some(({ route }) => route.system.declaration.level === 'devel'),
+                nearMisses: follows ? undefined : lines,
+            });
         }
     },
 };
@@ -19176,13 +19918,12 @@ const places = {
 
 
 
-
 const breaksIn = (travels) => travels.flatMap((travel) => travel.ends.filter(({ fault }) => fault).map((end) => ({ travel, end })));
 const placesOf = (breaks) => [...new Set(breaks.map(({ travel }) => travel.line))].map(({ list, line }) => ({ list, line: line() }));
 /** "1 traveller uses", "3 travellers use". */
 function travellers(breaks, one, many) {
     const { size } = new Set(breaks.map(({ travel }) => travel.line.list));
-    return `${count(size, 'traveller')} ${size === 1 ? one : many}`;
+    return `${words_count(size, 'traveller')} ${size === 1 ? one : many}`;
 }
 const successors = memoized((change) => {
     const pairs = change.routes.flatMap(({ points }) => points).filter(({ before, after }) => before && after);
@@ -19265,7 +20006,7 @@ function keeping(breaks, route, change) {
     };
     const withLabels = (point, kept, model) => editPoint(point, model, (line) => kept.reduce(withLabel(point), line));
     const edits = [
-        ...(names.size ? [setRoute(route, { [CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+        ...(names.size ? [addAltNames(route, names, breaks[0]?.end.before.route.root ?? '')] : []),
         ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
     ];
     return isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)
@@ -19287,7 +20028,9 @@ function keeping(breaks, route, change) {
 
 
 
-const labelsOf = (breaks) => listed([
+
+
+const labelsOf = (breaks) => words_listed([
     ...new Set(breaks.map(({ end }) => quote(labelUses(end.before.route, end.label)[0]?.label.replace(/^\+/, '') ?? end.label))),
 ], 4);
 function systemCause({ code }, change) {
@@ -19307,14 +20050,20 @@ function systemCause({ code }, change) {
 }
 function deletion(route, change) {
     const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
-    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
-    const ask = entry ? ` Tell them in updates.csv: ${quote(entry.text)}.` : '';
+    if (isRowLost(route, change))
+        return {
+            key: `route ${route.root}`,
+            at: { file },
+            tell: () => ({ what: `${quote(route.listName)}, whose row the site update no longer reads.` }),
+        };
+    const entry = isAnnounced(route, change) ? undefined : draftEntry({ kind: 'deleted', route }, change);
     return {
         key: `route ${route.root}`,
         at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
         tell: () => ({
-            what: `${quote(route.listName)}, which this change deletes.${ask}`,
-            fix: entry?.fix,
+            what: `${quote(route.listName)}, which this change deletes.`,
+            fix: entry && saying(`Tell them in updates.csv: ${quote(entry.text)}.`, likely(...entry.draft.edits)),
+            draft: entry?.draft,
             entries: entry && [entry.text],
         }),
     };
@@ -19338,8 +20087,7 @@ function lostPoint(old, route, change) {
             if (fix)
                 return {
                     what,
-                    fix,
-                    advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
+                    fix: saying('The route now ends a short way from there: keep the old label as an alternate on its new end.', fix),
                 };
             return { what: what + advice };
         },
@@ -19366,8 +20114,8 @@ function breaks_lists_relabel(successor, { end }, change) {
             const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
             return {
                 what,
-                fix,
-                advice: fix ? 'Keep it as an alternate label.' : successor.meets(end.before) ? undefined : moved,
+                fix: saying('Keep it as an alternate label.', fix),
+                advice: fix || successor.meets(end.before) ? undefined : moved,
             };
         },
     };
@@ -19432,7 +20180,7 @@ const breaksLists = {
         });
         for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
             const { cause, end } = breaks[0];
-            const { what, fix, advice, entries } = cause.tell(breaks);
+            const { what, fix, advice, entries, draft } = cause.tell(breaks);
             const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
             const { route } = end.before;
             report({
@@ -19440,10 +20188,11 @@ const breaksLists = {
                 root: cause.announced === undefined ? route.root : undefined,
                 ...cause.at,
                 subject,
-                message: advice ? `${problem} ${advice}` : problem,
-                unfixed: problem,
+                message: problem,
+                advice,
                 fix,
                 entries,
+                draft,
                 breaks: placesOf(breaks),
                 // A break that could be avoided is a warning, announced or not.
                 minor: !fix &&
@@ -19455,6 +20204,7 @@ const breaksLists = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/travels/missing-alt-name.ts
+
 
 
 
@@ -19478,13 +20228,13 @@ function reportNamesInUse(travels, change, report) {
             : change.formerly.get(to) === from
                 ? 'renames to'
                 : 'merges into';
-        const problem = `${travellers(breaks, 'uses', 'use')} ${listed(used.map(quote))}, which this change ${verb} ${quote(to.listName)}.`;
+        const problem = `${travellers(breaks, 'uses', 'use')} ${words_listed(used.map(quote))}, which this change ${verb} ${quote(to.listName)}.`;
         report({
             ...onRoute(to, CHOPPED.altNames),
             subject: from.listName,
-            unfixed: problem,
-            message: `${problem} ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
-            fix,
+            message: problem,
+            advice: fix ? undefined : 'An alternate name would not bring all their lines back as they were.',
+            fix: saying('Keep it in Alt Route Names.', fix),
             breaks: placesOf(breaks),
             minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
         });
@@ -19494,6 +20244,7 @@ const missingAltName = {
     id: 'missing-alt-name',
     severity: 'warning',
     harms: 'travellers',
+    explains: ['alt-name-form'],
     summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
     explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
     example: {
@@ -19514,8 +20265,8 @@ const missingAltName = {
             report({
                 ...onRoute(to, CHOPPED.altNames),
                 subject: from.listName,
-                message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: likely(setRoute(to, { [CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name.`,
+                fix: saying(`Add ${quote(altName)} to Alt Route Names, unless nobody does.`, likely(addAltNames(to, [altName], from.root))),
                 group: to.system.code,
             });
         }
@@ -19534,10 +20285,10 @@ const missingAltName = {
 
 const movedLabel = {
     id: 'moved-label',
-    severity: 'warning',
+    severity: 'notice',
     harms: 'travellers',
     summary: 'A label that travellers use now marks another place.',
-    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. It is a notice if updates.csv announces it, or if the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
+    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. Maintainers seldom take such a change back. If the settings raise this rule, it stays a notice where updates.csv announces it, or the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
     example: {
         before: { [H1]: northward('1', '2', '3') },
         list: ['NT H1 1 2'],
@@ -19570,9 +20321,76 @@ const movedLabel = {
             report({
                 ...onPoint(first.after),
                 subject: route.root,
-                message: `${travellers(moves, 'uses', 'use')} ${listed(distinct.map(({ label }) => quote(label)), 4)} on ${quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much${announced ? '' : ', and nothing tells them'}.${was ? ` The old ${quote(first.label)} is now ${quote(was.label)}.` : ''}`,
+                message: `${travellers(moves, 'uses', 'use')} ${words_listed(distinct.map(({ label }) => quote(label)), 4)} on ${quote(route.listName)}, which this change moves by ${others.length ? 'up to ' : ''}${most} miles. Their travels change by as much${announced ? '' : ', and nothing tells them'}.${was ? ` The old ${quote(first.label)} is now ${quote(was.label)}.` : ''}`,
                 related: others.map(({ after }) => ({ ...after.at(), note: 'moved too' })),
                 minor: announced || !distinct.some(({ before }) => formerPlace(before)),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/travels/unused-alternates.ts
+
+
+
+
+
+
+
+
+
+const ON_REQUEST = 'An audit only looks for them if it has the lists and --rules names this rule.';
+/** A message names so many, and its fix shows the rest. */
+const MAX_NAMED = 8;
+const unusedAltLabel = {
+    id: 'unused-alt-label',
+    severity: 'notice',
+    summary: 'A route has alternate labels that no traveller uses.',
+    explanation: `The manual says that they can safely be removed. They are those of the site update's unusedaltlabels.log. ${ON_REQUEST}`,
+    example: {
+        list: ['NT H1 MainSt OakSt'],
+        ...rowsIn(H1, [point('MainSt +MainRd', 40.01), point('OakAve +OakSt', 40.02)], [point('MainSt', 40.01), point('OakAve +OakSt', 40.02)]),
+    },
+    usage({ routes, usesLabel }, report, model) {
+        for (const route of routes) {
+            const unusedAt = ({ labels }) => labels.slice(1).filter((label) => !usesLabel(route, label));
+            const [first, ...others] = pointsOf(route).filter((own) => unusedAt(own).length);
+            if (!first)
+                continue;
+            const points = [first, ...others];
+            const edits = points.flatMap((own) => {
+                const kept = own.labels.filter((label, at) => at === 0 || usesLabel(route, label)).map(fromBytes);
+                return editPoint(own, model, (line) => line.replace(/\S.*?(?= +\S+\s*$)/, () => kept.join(' '))) ?? [];
+            });
+            const labels = points.flatMap(unusedAt);
+            report({
+                ...onPoint(first),
+                subject: route.root,
+                message: `No traveller uses the alternate ${labels.length > 1 ? 'labels' : 'label'} ${words_listed(labels.map(quote), MAX_NAMED, 'or')} of ${quote(route.listName)}.`,
+                related: others.map((own) => own.at()),
+                fix: edits.length === points.length
+                    ? saying(`Remove ${labels.length > 1 ? 'them' : 'it'}.`, likely(...edits))
+                    : undefined,
+            });
+        }
+    },
+};
+const unusedAltName = {
+    id: 'unused-alt-name',
+    severity: 'notice',
+    summary: 'A route has alternate names that no traveller uses.',
+    explanation: `The manual says that they can safely be removed. They are those of the site update's unusedaltroutenames.log. ${ON_REQUEST}`,
+    example: { list: ['NT H7 MainSt OakAve'], ...choppedRows('tach;NT;H1;;;;nt.h001;H7,H8', 'tach;NT;H1;;;;nt.h001;H7') },
+    usage({ routes, usesName }, report) {
+        for (const route of routes) {
+            const unused = route.altNames.filter((name) => !usesName(route, name));
+            if (!unused.length)
+                continue;
+            const kept = route.altNames.filter((name) => !unused.includes(name));
+            report({
+                ...onRoute(route, CHOPPED.altNames),
+                message: `No traveller uses the alternate ${unused.length > 1 ? 'names' : 'name'} ${words_listed(unused.map(quote), MAX_NAMED, 'or')} of ${quote(route.listName)}.`,
+                fix: saying(`Remove ${unused.length > 1 ? 'them' : 'it'}.`, likely(setRoute(route, { [CHOPPED.altNames]: kept.join() }))),
             });
         }
     },
@@ -19582,7 +20400,11 @@ const movedLabel = {
 
 
 
-const travels = { title: "Travellers' lists", rules: [breaksLists, missingAltName, movedLabel] };
+
+const travels = {
+    title: "Travellers' lists",
+    rules: [breaksLists, missingAltName, movedLabel, unusedAltLabel, unusedAltName],
+};
 
 ;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
 
@@ -19725,7 +20547,7 @@ const combineConRoutes = {
         },
         good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
     },
-    system(system, report) {
+    joints(system, report) {
         const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
         const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
         for (const meeting of groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
@@ -19811,9 +20633,13 @@ function explain(owner, { from, to }, order) {
     const [a, b] = [quote(from.route.root), quote(to.route.root)];
     if (order) {
         const roots = order.map(({ root }) => root).join(',');
-        const fix = { safe: false, edits: [setConnected(owner, { [CONNECTED.roots]: roots })] };
+        const fix = {
+            safe: false,
+            edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
+            says: `They join up as ${quote(roots)}.`,
+        };
         return {
-            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${quote(roots)}.`,
+            message: `${a} does not meet ${b}, because the roots are out of order.`,
             fix,
             ends: [],
         };
@@ -19841,7 +20667,7 @@ const disconnectedRoute = {
         },
         good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
     },
-    system({ code, connectedRoutes }, report) {
+    joints({ code, connectedRoutes }, report) {
         for (const owner of connectedRoutes) {
             // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
             if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
@@ -19875,6 +20701,7 @@ const disconnectedRoute = {
 
 
 
+
 const withoutCopyMark = (file) => stemOf(file.replace(/(?:[ _-]+copy(?: ?\(?\d\)?)?| \d)(?=\.\w+$)|(?<=^|\/)copy of /i, ''));
 /** The file that the site update reads under this file's name. */
 function counterpart(file, model) {
@@ -19884,9 +20711,7 @@ function counterpart(file, model) {
         const own = model.declared.has(stem.replace(/_con$/, '')) ? [`${tree.csvFolder}/${stem}.csv`] : [];
         return [...own, ...TOP_LEVEL_FILES].find((path) => external_node_path_namespaceObject.posix.basename(path) === `${stem}.csv` && tree.has(path));
     }
-    const region = `${tree.dataDir}/${model.regionOfRoot(stem)}/`;
-    const paths = tree.folders.filter((folder) => folder.startsWith(region)).map((folder) => `${folder}/${stem}.wpt`);
-    return paths.find((path) => tree.has(path) && model.routeOf(path));
+    return model.filesFor(stem).find((path) => model.routeOf(path));
 }
 /** Whether a file has at least half of another's lines or points. */
 function isVersionOf({ head: { model } }, file, live) {
@@ -19929,108 +20754,105 @@ const misplacedUpload = {
                 system: model.tree.systemOf(live),
                 root: model.routeOf(live)?.root,
                 subject: file,
-                message: `The site update does not read ${quote(file)}, so this work would not reach the site. It reads ${quote(live)}: ${mayReplace ? 'put this file in its place' : 'make the change there'}.`,
+                message: `The site update does not read ${quote(file)}, so this work would not reach the site. It reads ${quote(live)}.`,
                 related: [{ file: live, note: 'the file that is read' }],
-                fix: mayReplace ? likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
+                advice: 'Make the change there.',
+                fix: saying('Put this file in its place.', mayReplace ? likely({ kind: 'move', file, to: live, replaces: true }) : undefined),
             });
         }
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/tree/overwritten-route.ts
-
-
-
-
-
-const MOST = 0.8;
-const OWN = [point('BayDr', 41.01), point('PineRd', 41.02)];
-const overwrittenRoute = {
-    id: 'overwritten-route',
-    severity: 'warning',
-    harms: 'travellers',
-    summary: "A route's file is overwritten with that of another route.",
-    explanation: 'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count, nor does a change that updates.csv announces.',
-    example: {
-        before: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: OWN, [H2]: northward('MainSt', 'OakAve') },
-        bad: { [H1]: northward('MainSt', 'OakAve') },
-        good: { [H1]: OWN },
-    },
-    change(change, report) {
-        const { head, routes } = change;
-        for (const { kind, before, after, points } of routes) {
-            if (kind !== 'edited' || isAnnounced(after, change))
-                continue;
-            const kept = points.filter((pair) => pair.before && pair.after && pair.before.meets(pair.after));
-            if (kept.length > pointsOf(before).length * (1 - MOST))
-                continue;
-            const own = pointsOf(after);
-            const twinsOf = (one) => head.places.at(one)?.filter(({ route, label }) => route !== after && label === one.label) ?? [];
-            const [other, shared = 0] = best(new Bag(own.flatMap(twinsOf).map(({ route }) => route)).counts, ([, n]) => n) ?? [];
-            if (!other ||
-                shared < 2 ||
-                shared < Math.min(own.length, pointsOf(other).length) * MOST ||
-                shared * 2 <= own.length)
-                continue;
-            // Routes that are redrawn together share their new points on purpose.
-            if (shared * 2 <= pointsOf(other).length ||
-                routes.some((route) => route.after === other && route.points.some(({ moved, before }) => moved || !before)))
-                continue;
-            report({
-                file: after.file,
-                line: 1,
-                system: after.system.code,
-                root: after.root,
-                subject: after.root,
-                message: `${quote(after.listName)} has lost its own points, and now has those of ${quote(other.listName)}. If this file was meant to be ${quote(other.file)}, move it there and put the old one back.`,
-                related: [{ file: other.file, note: 'the other route' }],
-            });
+;// CONCATENATED MODULE: ./src/model/track.ts
+function withRoom(array, length) {
+    if (length <= array.length)
+        return array;
+    const larger = new array.constructor(length * 2);
+    larger.set(array);
+    return larger;
+}
+/** Collects points in arrays that are kept from one use to the next. */
+class PointPacker {
+    coordinates = new Float64Array(0);
+    positions = new Uint32Array(2);
+    labels = new Uint8Array(0);
+    size = 0;
+    add({ text, points }) {
+        let end = this.positions[this.size + 1];
+        this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
+        this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
+        this.labels = withRoom(this.labels, end + text.length);
+        for (const { lat, lon, line, label, altLabels } of points) {
+            const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
+            for (let at = 0; at < all.length; at++)
+                this.labels[end++] = all.charCodeAt(at);
+            // Adding zero turns -0 into 0: the two are one place.
+            this.coordinates[this.size] = lat + 0;
+            this.coordinates[this.size + 1] = lon + 0;
+            this.positions[this.size] = line;
+            this.size += 2;
+            this.positions[this.size + 1] = end;
         }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
-
-
-const unknownSystemFiles = {
-    id: 'unknown-system-files',
-    severity: 'notice',
-    summary: 'Files belong to a system that systems.csv does not know.',
-    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
-    example: {
-        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
-        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
-    },
-    repository({ model, folders }, report) {
-        const { tree, declared } = model;
-        const table = model.table('systems.csv');
-        if (!table?.rows.length)
-            return;
-        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
-        const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
-        const waypointFiles = folders
-            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
-            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
-        const guesses = new Map();
-        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
-            const system = tree.systemOf(file);
-            if (!guesses.has(system))
-                guesses.set(system, slipFor(system, declared.keys()));
-            const guess = guesses.get(system) ?? '';
-            // Codes of different countries are often one letter apart.
-            const isAtHome = file.endsWith('.csv') ||
-                tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
-            const meant = isAtHome ? guess : undefined;
-            report({
-                file,
-                system,
-                subject: file.slice(tree.dataDir.length),
-                message: `systems.csv has no system ${quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${quote(meant)}` : ''}.`,
-                group: system,
-            });
+    }
+    /** The points added since the last call. */
+    finish() {
+        const { size } = this;
+        this.size = 0;
+        const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
+        return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
+    }
+}
+/** The points of one .wpt file, by index from 0. */
+class Track {
+    packed;
+    start;
+    length;
+    constructor(packed, start, length) {
+        this.packed = packed;
+        this.start = start;
+        this.length = length;
+    }
+    lat(index) {
+        return this.packed.coordinates[(this.start + index) * 2];
+    }
+    lon(index) {
+        return this.packed.coordinates[(this.start + index) * 2 + 1];
+    }
+    line(index) {
+        return this.packed.positions[(this.start + index) * 2];
+    }
+    /** A point's label and its alternate ones, with spaces between them. */
+    labels(index) {
+        return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
+    }
+    /** The points whose labels may hold `text`; none that does is left out. */
+    withText(text) {
+        const start = this.labelStart(0);
+        const all = this.packed.labels.slice(start, this.labelStart(this.length));
+        const found = [];
+        for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
+            const end = this.labelStart(index + 1) - start;
+            if (at >= end)
+                continue;
+            found.push(index);
+            at = all.indexOf(text, end);
         }
-    },
-};
+        return found;
+    }
+    hidden(index) {
+        return this.packed.labels[this.labelStart(index)] === '+';
+    }
+    labelStart(index) {
+        return this.packed.positions[(this.start + index) * 2 + 1];
+    }
+}
+/** The points of a file that no route lists. */
+const spotsOn = (track) => Array.from({ length: track.length }, (_, at) => ({
+    lat: track.lat(at),
+    lon: track.lon(at),
+    place: `${track.lat(at)},${track.lon(at)}`,
+    label: track.labels(at).split(' ', 1).join(''),
+}));
 
 ;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/CsvError.js
 class CsvError extends Error {
@@ -22217,6 +23039,863 @@ const notPlainText = (kind, remedy, aborts) => ({
     aborts,
 });
 
+;// CONCATENATED MODULE: ./src/parse/dialect.ts
+
+
+
+
+const DELIMITERS = { '\t': 'tabs', ',': 'commas', '|': 'vertical bars' };
+const QUOTED_FIELD = /(?:^|;)"(?:[^"]|"")*"(?:;|\s*$)/;
+const MAX_TITLE_LINES = 10;
+function parseLine(line, delimiter) {
+    if (!line.includes('"'))
+        return line.split(delimiter);
+    try {
+        return parse(line.trimEnd(), { delimiter, relax_quotes: true })[0];
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Commas that were not quoted split the fields that hold commas of their own. This joins those again. */
+function rejoined(cells, schema) {
+    const width = schema.columns.length;
+    const listsRoots = schema === chopped || schema === connected;
+    const proseEnd = listsRoots
+        ? cells.findIndex((value, index) => index > schema.prose && looksLikeRoot(value))
+        : schema.prose + 1 + cells.length - width;
+    if (cells.length <= width || proseEnd < 0)
+        return cells;
+    const joined = [
+        ...cells.slice(0, schema.prose),
+        cells.slice(schema.prose, proseEnd).join(','),
+        ...cells.slice(proseEnd),
+    ];
+    return [
+        ...joined.slice(0, width - 1),
+        joined
+            .slice(width - 1)
+            .filter(Boolean)
+            .join(','),
+    ];
+}
+function dropStrayLines(recovery, schema) {
+    recovery.mend('starts with a "sep=" line, which only Excel understands', 'Delete the "sep=" line', (line, index) => index === 0 && /^"?sep=/i.test(line) ? undefined : line);
+    const isHeader = (line = '') => schema.headerShape.test(line) && !schema.skips?.(line);
+    const top = recovery.lines.slice(0, MAX_TITLE_LINES);
+    const header = top.findIndex(isHeader);
+    const holdsRow = (line = '') => line.split(/[;\t]/).filter(Boolean).length >= Math.min(3, schema.columns.length);
+    const title = header > 0 && !top.slice(0, header).some(holdsRow) ? header : 0;
+    recovery.mend('has a title or an empty line above its header', 'Make the header the first line', (line, index) => index < title ? undefined : line);
+    const first = recovery.lines.findIndex((line) => line !== undefined);
+    recovery.mend('repeats its header further down', 'Delete the repeated header', (line, index) => index > first && isHeader(line) ? undefined : line);
+    recovery.mend('has the ``` lines of a code block', 'Delete those lines', (line) => /^```\w*\s*$/.test(line) ? undefined : line);
+    recovery.mend('has rows with nothing but separators', 'Delete those rows', (line, index) => index > first && /[;,]/.test(line) && /^[\s;,"]+$/.test(line) ? undefined : line);
+}
+function restoreSemicolons(recovery, schema) {
+    const width = schema.columns.length;
+    const join = (cells) => {
+        if (cells.some((value) => value.includes(';')))
+            recovery.doubt();
+        return cells.map((value) => value.replaceAll(';', ',')).join(';');
+    };
+    const isInSemicolons = (line) => line.split(';').length > Math.max(1, width / 2);
+    const rows = recovery.lines
+        .slice(1)
+        .filter((line) => Boolean(line?.trim()) && !schema.skips?.(line ?? ''));
+    const isMixed = rows.some(isInSemicolons);
+    for (const [delimiter, name] of width > 1 ? Object.entries(DELIMITERS) : []) {
+        recovery.mend(`separates its fields with ${name}`, 'Use semicolons between the fields', (line) => {
+            if (schema.skips?.(line) || isInSemicolons(line))
+                return line;
+            // Among rows with semicolons, a bare list of codes is the rest of the row above.
+            if (isMixed && endsWithList(schema) && isListOfCodes(line))
+                return line;
+            const cells = parseLine(line, delimiter);
+            if (!cells || cells.length < (schema === chopped ? CHOPPED.altNames : width))
+                return line;
+            if (isMixed)
+                recovery.doubt();
+            while (cells.length < width)
+                cells.push('');
+            return join(delimiter === ',' ? rejoined(cells, schema) : cells);
+        });
+    }
+    recovery.mend('puts quotation marks around fields', 'Remove them: the site update keeps them as text', (line) => {
+        const cells = QUOTED_FIELD.test(line) && !schema.skips?.(line) ? parseLine(line, ';') : undefined;
+        if (!cells)
+            return line;
+        return cells.length === 1 ? cells.join('') : join(cells);
+    });
+}
+/** A line break in a spreadsheet's cell leaves a quoted field open until the next line. */
+function joinBrokenFields(recovery) {
+    const { lines } = recovery;
+    lines.forEach((line, index) => {
+        const next = lines[index + 1];
+        if (line === undefined || next === undefined || !/[;,]"[^";]*$/.test(line) || !/^[^";]*"([;,]|$)/.test(next))
+            return;
+        lines.splice(index, 2, `${line} ${next}`, undefined);
+        recovery.note('has a line break inside a field', 'Keep each row on one line');
+        recovery.doubt();
+    });
+}
+/** Where a header shows spaces after its semicolons, or the columns in another order, its rows have them too. */
+function followHeader(recovery, schema) {
+    const header = recovery.lines.find((line) => line !== undefined) ?? '';
+    if (header.includes('; ') && !/;\S/.test(header)) {
+        recovery.mend('has a space after each semicolon', 'Remove those spaces', (line) => /;\S/.test(line) ? line : line.replace(/; +/g, ';'));
+    }
+    const namesOf = (line) => line
+        .toLowerCase()
+        .split(';')
+        .map((name) => name.trim().slice(0, 3));
+    const given = namesOf(header);
+    const order = namesOf(schema.header).map((name) => given.indexOf(name));
+    const width = order.length;
+    const [, firstRow = ''] = recovery.lines.filter((line) => line !== undefined);
+    const isShuffled = given.length === width &&
+        new Set(order).size === width &&
+        !order.includes(-1) &&
+        order.some((from, to) => from !== to);
+    // A header that is merely mislabelled is skipped like any other, so the rows have to bear it out.
+    const root = schema.columns.findIndex(({ name }) => name.startsWith('Root'));
+    if (!isShuffled ||
+        root < 0 ||
+        order[root] === root ||
+        !looksLikeRoot(firstRow.split(';')[order[root]]?.split(',')[0] ?? ''))
+        return;
+    recovery.mend('has its columns in another order', `Put them in the order ${schema.header}`, (line) => {
+        const cells = line.split(';');
+        return cells.length === width ? order.map((from) => cells[from]).join(';') : line;
+    });
+}
+/** Starts the recovery of a CSV file, taking a lone CR as the line end that it was meant to be. */
+function fromCsvLines(lines, schema) {
+    const loneCr = lines.some((line) => /\r[^\r]/.test(line));
+    const recovery = new Recovery(loneCr ? lines.flatMap((line) => line.replace(/\r$/, '').split('\r')) : lines);
+    const remedy = 'Save it with Unix (LF) line ends';
+    if (loneCr)
+        recovery.rewrite('ends its lines with CR alone, as old Macs did', remedy);
+    else if (schema.strips === 'nothing' && lines.slice(1).some((line) => line.endsWith('\r')))
+        recovery.rewrite('has Windows (CRLF) line ends, which are not allowed in graphs/', remedy);
+    return recovery;
+}
+function recoverCsv(recovery, schema) {
+    recovery.resolveConflicts((line) => keyOf(line.split(';'), schema), false);
+    joinBrokenFields(recovery);
+    dropStrayLines(recovery, schema);
+    restoreSemicolons(recovery, schema);
+    followHeader(recovery, schema);
+}
+
+;// CONCATENATED MODULE: ./src/parse/table.ts
+
+
+
+
+
+
+const SAVE_AS_CSV = 'Save it as CSV text: UTF-8, with semicolons between the fields and no quotation marks';
+/** Whether these rows, read the site update's way, stop it whatever the other files hold. */
+function abortsAsRead({ file, rows, schema }, meant = []) {
+    const isSystemFile = schema === chopped || schema === connected;
+    if (!rows.length)
+        return isSystemFile;
+    const hasReferences = schema.columns.some((column) => column.reference);
+    // A row that the format leaves as it was meant may be wrong as well, but that is a finding of its own.
+    const unharmed = new Set(meant.map(({ cells }) => cells.join(';')));
+    return rows
+        .filter(({ cells }) => !unharmed.has(cells.join(';')))
+        .some(({ text, cells }) => (isSystemFile && !file.endsWith(`/${cells[0]}${schema === chopped ? '' : '_con'}.csv`)) ||
+        cells.length !== schema.columns.length ||
+        (schema === TOP_LEVEL['systems.csv'] && text.includes('"')) ||
+        (hasReferences && (schema.headerShape.test(text) || cells.every((value) => value === ''))) ||
+        schema.columns.some((column, index) => {
+            const value = cells[index];
+            return (!fitsColumn(column, value) ||
+                column.form?.test(value) === false ||
+                (column.reference && /^[" ]|[\r\0]/.test(value)));
+        }));
+}
+function recoveredRows(recovery, schema) {
+    const header = recovery.lines.findIndex((line) => line !== undefined);
+    return recovery.lines.flatMap((line, index) => {
+        const cells = line === undefined || index === header ? undefined : cellsOf(line, schema);
+        return cells ? [new Row(index + 1, recovery.original[index], cells)] : [];
+    });
+}
+/** A quick test that spares sound files the search for a dialect. */
+function looksPlain({ rows, schema, header }, bytes) {
+    const width = schema.columns.length;
+    return (rows.length > 0 &&
+        schema.headerShape.test(header) &&
+        !header.includes('; ') &&
+        !(schema.strips === 'nothing' && bytes.includes('\r')) &&
+        rows.every(({ text, cells }) => cells.length === width && !/^\W|;"[^;]*"(?:;|\s*$)|\r/.test(text) && !schema.headerShape.test(text)));
+}
+function parseTable(file, bytes, schema) {
+    const { lines, legacyLines } = decodeLines(bytes);
+    const rows = splitRows(lines, schema);
+    const comments = schema.skips?.('#') ? lines.filter((line) => line.startsWith('#')) : [];
+    const switchedOff = new Set(comments.map((line) => line.replace(/^#+\s*|;.*/gs, '')));
+    const table = { file, schema, header: withoutCr(lines[0] ?? ''), rows, legacyLines, switchedOff };
+    const kind = documentKind(bytes);
+    if (kind && abortsAsRead(table))
+        return { ...table, header: '', rows: [], format: notPlainText(kind, SAVE_AS_CSV, true), unreadable: true };
+    const utf16 = fromUtf16(bytes);
+    const plain = utf16 === undefined && looksPlain(table, bytes);
+    const recovery = plain
+        ? undefined
+        : utf16 === undefined
+            ? fromCsvLines(lines, schema)
+            : fromUtf16Text(utf16, 'Save it as UTF-8');
+    (recovery?.original ?? lines).forEach((line, index) => {
+        checkLineLength(file, index + 1, line.length);
+    });
+    if (!recovery)
+        return table;
+    recoverCsv(recovery, schema);
+    if (!recovery.found)
+        return table;
+    if (legacyLines.size && utf16 === undefined)
+        recovery.doubtCodePage();
+    const meant = recoveredRows(recovery, schema);
+    // A header in another dialect is skipped like any other, and harms nothing.
+    if (JSON.stringify(meant.map((row) => row.cells)) === JSON.stringify(rows.map((row) => row.cells)))
+        return table;
+    const format = recovery.problem(file, abortsAsRead(table, meant));
+    if (!format.aborts)
+        return { ...table, format };
+    const header = recovery.lines.find((line) => line !== undefined) ?? '';
+    return {
+        ...table,
+        header,
+        rows: meant,
+        format,
+        legacyLines: utf16 === undefined && format.lines.length ? legacyLines : new Set(),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/drafts/connected-rows.ts
+/* Works out the rows of a connected file from the chopped rows and the ends of their .wpt files. */
+
+
+
+
+
+
+/** Border points that are at most this many metres apart were meant to be one. A datacheck then tells of the gap. */
+const BORDER_GAP = 1200;
+/** Where several pieces end at one border point, these tell which two belong together. */
+const KINSHIP = { sameCity: 2, headToTail: 1 };
+/** A route is compared with at most so many others of its Route and Banner. */
+const MAX_NAMESAKES = 500;
+/** Two towns near a border may each have a route of their own, so an Abbreviation has to agree. */
+const nearlyMeet = (a, b) => metres(a, b) <= BORDER_GAP && (a.route.abbrev === b.route.abbrev || !isBannered(a.route));
+/** Each two ends that could be a border crossing, the surest first. */
+function crossings(pieces) {
+    const ends = pieces.slice(0, MAX_NAMESAKES).flatMap((piece) => endsOf(piece) ?? []);
+    const kinship = ([a, b]) => weigh(KINSHIP, { sameCity: a.route.city === b.route.city, headToTail: (a.index === 0) !== (b.index === 0) });
+    const rowsApart = ([a, b]) => Math.abs(a.route.index - b.route.index);
+    return ends
+        .flatMap((a, at) => ends
+        .slice(at + 1)
+        .filter((b) => a.route.region !== b.route.region && (a.meets(b) || nearlyMeet(a, b)))
+        .map((b) => [a, b]))
+        .sort((p, q) => metres(...p) - metres(...q) || kinship(q) - kinship(p) || rowsApart(p) - rowsApart(q));
+}
+const reversed = (chain) => chain.map(([entry, exit]) => [exit, entry]).reverse();
+const isSame = (a, b) => a?.route === b.route && a.index === b.index;
+/**
+ * A file may be reversed, so a route runs the way that most of its files do, and in a tie the way of its rows. A ring
+ * starts at its first row.
+ */
+function facingForward(chain) {
+    const [[start], [, end]] = [chain[0], chain.at(-1)];
+    const lead = chain.reduce((sum, [entry]) => sum + (entry.index === 0 ? 1 : -1), 0);
+    const isForward = lead ? lead > 0 : start.route.index < end.route.index;
+    const pieces = (isForward ? chain : reversed(chain)).map(([{ route }]) => route);
+    const first = start.meets(end) ? pieces.indexOf(best(pieces, ({ index }) => -index)) : 0;
+    return [...pieces.slice(first), ...pieces.slice(0, first)];
+}
+function joinAtBorders(pieces) {
+    const chainOf = new Map(pieces.map((piece) => [piece, [endsOf(piece)].filter((ends) => ends !== undefined)]));
+    const leadingTo = (end) => {
+        const chain = chainOf.get(end.route);
+        return [chain, reversed(chain)].find((way) => isSame(way.at(-1)?.[1], end));
+    };
+    for (const [a, b] of crossings(pieces)) {
+        const [first, second] = [leadingTo(a), leadingTo(b)];
+        if (!first || !second || chainOf.get(a.route) === chainOf.get(b.route))
+            continue;
+        const whole = [...first, ...reversed(second)];
+        for (const [{ route }] of whole)
+            chainOf.set(route, whole);
+    }
+    return [...groupBy(pieces, (piece) => chainOf.get(piece))].map(([chain, alone]) => chain.length ? facingForward(chain) : alone);
+}
+/** The pieces of each route from end to end, in the order of the chopped file. */
+function connectedPieces(routes) {
+    const firstRow = (chain) => Math.min(...chain.map(({ index }) => index));
+    return [...groupBy(routes, designation).values()].flatMap(joinAtBorders).sort((a, b) => firstRow(a) - firstRow(b));
+}
+/** Whether the system gives a City even to routes that need none, as one does whose roads have names. */
+const carriesNames = perSystem((system) => {
+    const unique = [...namesakes(system).values()].flatMap((same) => only(same) ?? []).filter((route) => !route.abbrev);
+    return isHabit(unique.filter(({ city }) => city).length, unique.length);
+});
+const middleOf = (pieces) => {
+    const ends = pieces.flatMap((piece) => endsOf(piece) ?? []);
+    const mean = (axis) => ends.reduce((sum, point) => sum + point[axis], 0) / ends.length;
+    return ends.length ? { lat: mean('lat'), lon: mean('lon') } : undefined;
+};
+/** A region that is at an end of another route of the same number too takes a direction. */
+function regionAt(piece, rivals, model) {
+    const others = rivals.flatMap((chain) => [chain[0], chain.at(-1)]);
+    const [here, there] = [[piece], others.filter(({ region }) => region === piece.region)].map(middleOf);
+    const side = here && there ? `${direction(there, here, 4).charAt(0).toUpperCase()}. ` : '';
+    return side + regionName(piece.region, model);
+}
+/** The Name that the manual gives a route. `rivals` are the other routes with its Route and Banner. */
+function nameByManual(chain, rivals, model) {
+    const [first, last] = [chain[0], chain.at(-1)];
+    const city = only([...new Set(chain.map((piece) => piece.city))]) ?? '';
+    const isRepeatable = isBannered(first) || !/\d/.test(first.route) || chain.every(({ abbrev }) => abbrev);
+    if (!rivals.length)
+        return isRepeatable || carriesNames(first.system) ? city || first.city : '';
+    if (city)
+        return city;
+    const isNamedByRegion = (other) => other.length > 1 || !other[0]?.city;
+    const regional = rivals.filter(isNamedByRegion);
+    if (first.region !== last.region)
+        return [first, last].map((piece) => regionAt(piece, regional, model)).join(' - ');
+    const isAlone = rivals.every((other) => other.some(({ region }) => region !== first.region));
+    return isAlone ? regionAt(first, regional, model) : '(Main)';
+}
+
+;// CONCATENATED MODULE: ./src/drafts/root-reading.ts
+
+
+
+
+
+
+
+/** How likely each part is in a system that shows no habit, from how often it occurs in the data as a whole. */
+const USUALLY = { bannered: 0.02, abbreviated: { plain: 0.1, bannered: 0.7 }, suffix: [1, 0.1, 0.003, 0.0005] };
+/** So many times likelier is a reading that a label or an entry bears out, or a second piece of a route that exists. */
+const BORNE_OUT = 30;
+const SECOND_PIECE = 5;
+/** So many times less likely is an Abbreviation that happens to spell a Banner. */
+const COINCIDENCE = 1000;
+/** A row in the same region counts for so many elsewhere. */
+const AT_HOME = 10;
+/** A reading has to be so many times likelier than the next, or both are given. */
+const CLEAR = 2;
+const COMMON_BANNERS = [...Object.keys(BANNERS), 'Lp', 'His', 'Sce', 'Fut', 'BL', 'BS'];
+/** A stem with its digits and its suffix's letters made alike: `d0012a` becomes `d0099a`. */
+const shapeOf = (stem) => stem.replace(/(?<=\d.*)[a-z]/g, 'a').replace(/(?<=[1-9].*)\d|[1-9]/g, '9');
+const looseShapeOf = (stem) => shapeOf(stem).replaceAll('0', '9');
+/** What a root has between its region and its Banner. */
+function stemIn({ root, banner, abbrev }) {
+    const [body, ending] = [bodyOf(root), squash(banner + abbrev)];
+    return body.endsWith(ending) ? body.slice(0, body.length - ending.length) : '';
+}
+const habitsOf = perSystem(({ routes }) => ({
+    byShape: groupBy(routes, (route) => looseShapeOf(stemIn(route))),
+    byLetters: groupBy(routes, (route) => splitRoute(stemIn(route)).prefix),
+    byBanner: groupBy(routes, ({ banner }) => banner),
+}));
+/** The Route for a stem, spelt as another's is whose stem has the same shape. */
+function spelledLike(stem, { route }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    const end = stem.length - squash(suffix).length;
+    const rest = [...stem.slice(end)];
+    const own = suffix.replace(/[A-Za-z\d]/g, (char) => (/[A-Z]/.test(char) ? upper : lower)(rest.shift() ?? ''));
+    const digits = withoutPadding(splitRoute(stem.slice(0, end)).number);
+    return prefix + digits.padStart(number.startsWith('0') ? number.length : 0, '0') + own;
+}
+/** The start of a label that spells a name, whatever its capitals, its hyphens and the zeros before its number. */
+function spellingIn(label, name) {
+    const starts = [...label].map((_, at) => label.slice(0, at + 1));
+    return starts.find((start) => withoutPadding(squash(start)) === withoutPadding(name));
+}
+class Reader {
+    system;
+    evidence;
+    habits;
+    constructor(system, evidence) {
+        this.system = system;
+        this.evidence = evidence;
+        this.habits = habitsOf(system);
+    }
+    weightOf(routes = []) {
+        return routes.reduce((sum, { region }) => sum + (region === this.evidence.region ? AT_HOME : 1), 0);
+    }
+    /** The share of some rows that a part of them makes up. With few rows it stays near what is usual. */
+    share(part, whole, usually) {
+        return (this.weightOf(part) + usually) / (this.weightOf(whole) + 1);
+    }
+    /** The ways to spell a stem as a Route, each with how likely it is. */
+    routesFor(stem, ending) {
+        const { prefix, number, suffix } = splitRoute(stem);
+        const { routes } = this.system;
+        const named = this.evidence.labels.flatMap((label) => {
+            const spelling = spellingIn(label, stem);
+            return spelling && ending.startsWith(squash(label.slice(spelling.length))) ? spelling : [];
+        });
+        const ways = new Map();
+        const add = (route, weight) => ways.set(route, (ways.get(route) ?? 0) + weight / (this.weightOf(routes) + 1));
+        const alike = number ? (this.habits.byShape.get(looseShapeOf(stem)) ?? []) : [];
+        const twins = alike.filter((other) => shapeOf(stemIn(other)) === shapeOf(stem));
+        for (const other of twins.length ? twins : alike)
+            add(spelledLike(stem, other), this.weightOf([other]));
+        const usually = USUALLY.suffix[suffix.length] ?? 0;
+        if (!ways.size && number) {
+            const kin = this.habits.byLetters.get(prefix)?.map(({ route }) => splitRoute(route).prefix) ?? [];
+            const plain = (usual(kin) ?? upper(prefix)) + withoutPadding(number) + upper(suffix);
+            add((!kin.length && usual(named)) || plain, usually);
+        }
+        else if (!number) {
+            const spelling = usual(named) ?? spelledName(stem, this.evidence.title ?? '');
+            if (spelling)
+                add(spelling, 1);
+        }
+        return ways;
+    }
+    chanceOfEnding(stemAndBanner, banner, abbrev, isOwnBanner) {
+        const { routes, tree, code } = this.system;
+        const alike = this.habits.byBanner.get(banner);
+        const ofBanner = this.share(alike, routes, banner && !isOwnBanner ? USUALLY.bannered : 1);
+        const usually = USUALLY.abbreviated[isBannered({ banner }) ? 'bannered' : 'plain'];
+        const abbreviated = this.share(alike?.filter((route) => route.abbrev), alike, usually);
+        if (!abbrev)
+            return ofBanner * (1 - abbreviated);
+        const first = tree.waypointFile(this.evidence.region, code, `${squash(this.evidence.region)}.${stemAndBanner}`);
+        const isBanner = [...COMMON_BANNERS, ...this.habits.byBanner.keys()].some((known) => squash(known) === abbrev);
+        return (ofBanner * abbreviated * (tree.has(first) ? SECOND_PIECE : 1)) / (isBanner ? COINCIDENCE : 1);
+    }
+    isBorneOut(reading) {
+        const { labels, title } = this.evidence;
+        const names = [signedName(reading), signedName(reading) + reading.abbrev].map(squash);
+        const fitsTitle = title !== undefined && namesRoute(title, { ...reading, city: '' });
+        return fitsTitle || labels.some((label) => names.includes(squash(label)));
+    }
+    /** Every way to cut the root, with how likely it is. */
+    weighed(body) {
+        // A system for one department has its number at the end of its code, and as the Banner of its routes.
+        const department = /\d+[a-z]*$/.exec(this.system.code)?.[0];
+        const ownBanner = department && !this.system.routes.length ? `-${upper(department)}` : '';
+        const banners = new Set(['', ownBanner, ...this.habits.byBanner.keys(), ...COMMON_BANNERS]);
+        const abbrevs = ['', ...(/[a-z][a-z\d]{2}$/.exec(body) ?? [])];
+        return abbrevs.flatMap((abbrev) => [...banners].flatMap((banner) => {
+            const ending = squash(banner) + abbrev;
+            const stem = body.slice(0, body.length - ending.length);
+            if (!body.endsWith(ending) || !stem)
+                return [];
+            const ofEnding = this.chanceOfEnding(stem + squash(banner), banner, abbrev, banner === ownBanner) *
+                (banner && banner === ownBanner ? BORNE_OUT : 1);
+            return [...this.routesFor(stem, ending)].map(([route, ofRoute]) => {
+                const reading = { route, banner, abbrev: words_capitalised(abbrev) };
+                return { reading, chance: ofRoute * ofEnding * (this.isBorneOut(reading) ? BORNE_OUT : 1) };
+            });
+        }));
+    }
+}
+/** The one reading of a root that the evidence favours, or the few between which it cannot choose. */
+function readingsOf(root, system, evidence) {
+    const all = new Reader(system, evidence).weighed(bodyOf(root)).sort((a, b) => b.chance - a.chance);
+    return all.filter(({ chance }) => chance * CLEAR > (all[0]?.chance ?? 0)).map(({ reading }) => reading);
+}
+
+;// CONCATENATED MODULE: ./src/drafts/rows.ts
+/* Drafts the chopped and connected rows of .wpt files that have none. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The routes that a label names. After a slash, a route may leave out the letters of the one before. */
+function namesIn(label) {
+    const [first = '', ...others] = label.replace(/^[+*]+|[(_].*/g, '').split('/');
+    return [first, ...others.map((name) => (/^\d/.test(name) ? splitRoute(first).prefix + name : name))];
+}
+/** Gives the names that listed routes, and the other files, have for the points of a file. */
+function labeller(files, { model, places }) {
+    const pointsIn = (file) => spotsOn(model.source.trackIn(file)).map((point) => ({ ...point, file }));
+    const unlisted = groupBy(files.flatMap(pointsIn), ({ place }) => place);
+    return (file) => pointsIn(file)
+        .flatMap((point) => [
+        ...(places.at(point) ?? []),
+        ...(unlisted.get(point.place) ?? []).filter((other) => other.file !== file),
+    ])
+        .flatMap(({ label }) => namesIn(label));
+}
+/** The City comes from the route's entry, or from another row with that Abbreviation in the region. */
+function withCity(reading, region, system, title = '') {
+    const sibling = system.routes.find((other) => other.region === region && other.city && other.abbrev && lower(other.abbrev) === lower(reading.abbrev));
+    const city = /\d/.test(reading.route) ? /\((.*)\)/.exec(title)?.[1] : title;
+    if (city)
+        return { ...reading, abbrev: spelledAs(lower(reading.abbrev), city), city };
+    return { ...reading, abbrev: sibling?.abbrev ?? reading.abbrev, city: sibling?.city ?? '' };
+}
+/** A system that has only these rows, so that its routes can be compared and joined like any others. */
+function systemOfRows(rows, { declaration, tree, code }, { source }) {
+    const parsed = parseTable(tree.choppedFile(code), Buffer.from([chopped.header, ...rows].join('\n')), chopped);
+    const tracks = new Map();
+    const table = { ...parsed, name: `${code}.csv`, system: code, misfits: [] };
+    const drafted = new System(declaration, tree, { chopped: () => table, connected: () => undefined, tracks });
+    for (const route of drafted.routes)
+        tracks.set(route, source.trackIn(route.file));
+    return drafted;
+}
+function sortKeyOf({ route, banner, abbrev }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    return lower([prefix, number.padStart(9, '0'), suffix, banner, abbrev].join(' '));
+}
+/** The listed route that a new one follows in the chopped file: the last one before it, in its own region if the file goes by regions. */
+function routeAbove(route, { routes }) {
+    const regionChanges = routes.filter(({ region }, at) => region !== routes[at - 1]?.region).length;
+    const goesByRegions = regionChanges === new Set(routes.map(({ region }) => region)).size;
+    const own = routes.filter(({ region }) => region === route.region);
+    const peers = goesByRegions && own.length ? own : routes;
+    const earlier = peers.filter((other) => sortKeyOf(other) <= sortKeyOf(route));
+    const nearest = earlier.toSorted((a, b) => byText(sortKeyOf(a), sortKeyOf(b))).at(-1);
+    return nearest ?? routes[(peers[0]?.index ?? 0) - 1];
+}
+/** Whether new pieces belong before the listed one that they meet, in its connected row. */
+function comesFirst(meeting, { owner, index }) {
+    const meetsHere = (step) => owner.listings[index + step]?.route;
+    const nearestEnd = (other) => best(endsOf(meeting.route) ?? [], (end) => -Math.min(...(endsOf(other) ?? []).map((far) => metres(end, far))));
+    const [previous, next] = [meetsHere(-1), meetsHere(1)];
+    if (previous)
+        return nearestEnd(previous)?.index === meeting.index;
+    return next ? nearestEnd(next)?.index !== meeting.index : meeting.index === 0;
+}
+/** Where new pieces continue a listed route beyond a border: their chopped rows beside its row, and their roots in its connected row. */
+function joining(chain, system, { places }) {
+    const { start, end } = follow(chain);
+    for (const own of [start, end].filter((point) => point !== undefined)) {
+        const meeting = places
+            .at(own)
+            ?.find(({ route, previous, next }) => route.system === system &&
+            route.region !== own.route.region &&
+            designation(route) === designation(own.route) &&
+            !(previous && next));
+        const listing = meeting?.route.listing;
+        if (!meeting || !listing)
+            continue;
+        const offset = comesFirst(meeting, listing) ? 0 : 1;
+        const inOrder = (own === start) === (offset === 1) ? chain : chain.toReversed();
+        const roots = listing.owner.listings
+            .map(({ text }) => text)
+            .toSpliced(listing.index + offset, 0, ...inOrder.map(({ root }) => root));
+        const edit = setCells(system.connected, listing.owner.row, { [CONNECTED.roots]: roots.join() });
+        return { line: meeting.route.row.line + offset, edit };
+    }
+    return undefined;
+}
+const insertion = (file, line, row) => ({
+    kind: 'lines',
+    file,
+    line,
+    removed: [],
+    added: [row],
+});
+/** The rows for one connected route that is new, or for new pieces of a listed one. */
+function rowsOfChain(chain, rivals, system, part) {
+    const [first, { tree, code }] = [chain[0], system];
+    const above = routeAbove(first, system);
+    const lacksCity = (route) => !route.city && (route.abbrev !== '' || !/\d/.test(route.route) || (isBannered(route) && chain.length === 1));
+    const name = chain.every(lacksCity) ? '' : nameByManual(chain, rivals, part.model);
+    const text = [code, first.route, first.banner, name, chain.map(({ root }) => root).join()].join(';');
+    const { line, edit } = joining(chain, system, part) ?? {
+        line: (above?.row.line ?? 1) + 1,
+        edit: insertion(tree.connectedFile(code), (above?.listing?.owner.row.line ?? 1) + 1, text),
+    };
+    return chain.map((route) => ({
+        file: route.file,
+        route,
+        first,
+        lacksCity: lacksCity(route),
+        edits: [insertion(tree.choppedFile(code), line, route.row.text), ...(route === first ? [edit] : [])],
+    }));
+}
+/** Whether a file has a name and a place that a row could give it, and a root that no route has. */
+function canHaveRows(file, { model, names }) {
+    const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), model.tree.regionOf(file)];
+    return (isUsableRoot(root) &&
+        model.regionOfRoot(root) === region &&
+        !names.withRoot(root) &&
+        model.filesFor(root).length === 1);
+}
+/** The rows for some files of one system, in the order in which they belong. `titleOf` gives the route field of a root's entry. */
+function draftRows(files, system, part, titleOf) {
+    const labelsOf = labeller(files, part);
+    const [rows, unclear] = [[], []];
+    for (const file of files) {
+        const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), system.tree.regionOf(file)];
+        const choices = readingsOf(root, system, { region, labels: labelsOf(file), title: titleOf(root) });
+        const reading = only(choices);
+        if (!reading)
+            unclear.push({ file, choices });
+        else {
+            const { route, banner, abbrev, city } = withCity(reading, region, system, titleOf(root));
+            rows.push({
+                key: sortKeyOf(reading),
+                text: [system.code, region, route, banner, abbrev, city, root, ''].join(';'),
+            });
+        }
+    }
+    const texts = rows.sort((a, b) => byText(a.key, b.key)).map(({ text }) => text);
+    const chains = connectedPieces(systemOfRows(texts, system, part.model).routes);
+    const namesakes = groupBy([...chains, ...system.connectedRoutes.map(({ pieces }) => pieces).filter(({ length }) => length)], ([first]) => designation(first));
+    const rivalsOf = (chain) => (namesakes.get(designation(chain[0])) ?? []).slice(0, MAX_NAMESAKES).filter((other) => other !== chain);
+    return [...chains.flatMap((chain) => rowsOfChain(chain, rivalsOf(chain), system, part)), ...unclear];
+}
+
+;// CONCATENATED MODULE: ./src/drafts/new-routes.ts
+
+
+
+
+
+
+
+
+
+/* Says what is drafted for the .wpt files that have no rows. */
+/** The entry that announces a root: one of the change, or of the weeks before. */
+const entryFor = (root, change) => change &&
+    [...newEntries(change), ...recentEntries(change)].find((entry) => lower(cell(entry, UPDATE.root)).trim() === root);
+/** The rows for the files of a system that a change brings or announces, or for all if it has no rows yet. */
+function new_routes_rowsIn(system, part, change) {
+    const moved = new Set(change?.movedFiles.values());
+    const listed = new Set(system.listings.map(({ root }) => root));
+    const isConcerned = (file) => isRowless(system) ||
+        (change &&
+            (!change.base.model.tree.has(file) || newEntries(change).includes(entryFor(stemOf(file), change))));
+    // A file that was only renamed, or that a connected row lists, has an error whose fix knows more.
+    const files = unlistedFiles(system).filter((file) => file.endsWith('.wpt') &&
+        isConcerned(file) &&
+        !moved.has(file) &&
+        !listed.has(stemOf(file)) &&
+        canHaveRows(file, part));
+    const titleOf = (root) => entryFor(root, change)?.cells[UPDATE.route]?.trim();
+    return files.length ? draftRows(files, system, part, titleOf) : [];
+}
+const drafted = memoized((_) => new Map());
+/** By file, the rows that are drafted for a system. Rows that a change has lost are not drafted anew. */
+function newRows(system, part, change) {
+    const known = drafted(part);
+    if (!known.has(system)) {
+        const isNew = isRowless(system) && !change?.base.model.system(system.code)?.routes.length;
+        const canDraft = isNew || (system.isWhole && system.connected !== undefined);
+        known.set(system, new Map((canDraft ? new_routes_rowsIn(system, part, change) : []).map((rows) => [rows.file, rows])));
+    }
+    return known.get(system);
+}
+const rowsOfEdits = (edits) => edits.flatMap(({ file, added }) => added.map((text) => ({ file, text })));
+const new_routes_inWords = ({ route, banner, abbrev }) => `the Route ${words_listed([quote(route), banner && `the Banner ${quote(banner)}`, abbrev && `the Abbreviation ${quote(abbrev)}`].filter(Boolean))}`;
+/** The draft for one file and the sentence that offers it, or else the choices. */
+function offerOf(rows) {
+    if (!rows?.route) {
+        const choices = rows?.choices.map(new_routes_inWords) ?? [];
+        return choices.length
+            ? { advice: `Its name may stand for ${choices.join(', or for ')}. Add the rows that you mean.` }
+            : {};
+    }
+    const ask = rows.lacksCity ? ' It still needs its City, which only you know.' : '';
+    return {
+        draft: { edits: rows.edits, asksFor: 'City' },
+        rows: rowsOfEdits(rows.edits),
+        advice: `Its chopped row would be ${quote(rows.route.row.text)}.${ask}`,
+    };
+}
+/** Both files of a system that has no rows and, if systems.csv has no line for it, one that is commented out. */
+function draftOfSystem(system, part, change) {
+    const { tree, code, declaration } = system;
+    const all = [...newRows(system, part, change).values()].flatMap((rows) => (rows.route ? rows.edits : []));
+    if (!all.length || system.connectedRoutes.length)
+        return undefined;
+    const whole = (file, { header }, table) => {
+        const rows = all.filter((edit) => edit.file === file).flatMap(({ added }) => added);
+        if (table?.header.trim())
+            return { kind: 'lines', file, line: 2, removed: [], added: rows };
+        return { kind: 'lines', file, line: 1, removed: [], added: [header, ...rows], ...(!table && { creates: true }) };
+    };
+    const edits = [
+        whole(tree.choppedFile(code), chopped, system.chopped),
+        whole(tree.connectedFile(code), connected, system.connected),
+    ];
+    const systems = part.model.table('systems.csv');
+    if (systems && declaration.isDormant && !systems.switchedOff.has(code))
+        edits.push(insertAbove(systems, (systems.rows.at(-1)?.line ?? 1) + 1, `#${code};${declaration.country};;;;devel`));
+    return { edits };
+}
+
+;// CONCATENATED MODULE: ./src/rules/tree/missing-rows.ts
+
+
+
+
+
+
+
+
+
+
+const missing_rows_ENTRY = '2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added';
+const missingRows = {
+    id: 'missing-rows',
+    severity: 'warning',
+    harms: 'travellers',
+    suppressesAdvice: true,
+    summary: 'A route is announced and has its .wpt file, but no rows.',
+    explanation: 'An entry in updates.csv shows that the route is meant to be on the site, which shows it only once it has a chopped row and a place in the connected file. The fix writes both from the name of the file, the habits of the system, the labels of the routes that cross it, and the entry.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], 'updates.csv': [] },
+        bad: { [H2]: northward('MainSt', 'OakAve'), 'updates.csv': [missing_rows_ENTRY] },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    change(change, report) {
+        const { head, files } = change;
+        const announced = newEntries(change).flatMap((entry) => head.model.filesFor(lower(cell(entry, UPDATE.root)).trim()));
+        for (const file of new Set([...files, ...announced])) {
+            const entry = file.endsWith('.wpt') ? entryFor(stemOf(file), change) : undefined;
+            const system = entry && head.model.system(head.model.tree.systemOf(file) ?? '');
+            const rows = system?.isWhole ? newRows(system, head, change).get(file) : undefined;
+            if (!entry || !system || !rows)
+                continue;
+            const line = head.model.rowsOf('updates.csv').find(({ text }) => text === entry.text)?.line;
+            const fix = rows.route && !rows.lacksCity
+                ? saying(`Add the row ${quote(rows.route.row.text)}, and its connected row.`, likely(...rows.edits))
+                : undefined;
+            report({
+                file,
+                line: 1,
+                system: system.code,
+                root: stemOf(file),
+                subject: stemOf(file),
+                message: `updates.csv announces ${quote(cell(entry, UPDATE.route))}, but no row of ${quote(`${system.code}.csv`)} lists ${quote(external_node_path_namespaceObject.posix.basename(file))}, so it would never reach the site.`,
+                related: [
+                    { file: 'updates.csv', line, note: 'its entry' },
+                    { file, note: 'its .wpt file' },
+                ],
+                ...offerOf(rows),
+                ...(fix && { advice: 'Add its chopped and its connected row.' }),
+                fix,
+                group: rows.route && rows.first.root,
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/overwritten-route.ts
+
+
+
+
+
+const MOST = 0.8;
+const OWN = [point('BayDr', 41.01), point('PineRd', 41.02)];
+const overwrittenRoute = {
+    id: 'overwritten-route',
+    severity: 'warning',
+    harms: 'travellers',
+    summary: "A route's file is overwritten with that of another route.",
+    explanation: 'The file has lost nearly all its points, and has nearly all those of another route, labels and all. That happens when a file is saved or uploaded under the wrong name. Routes that swap their numbers do not count, nor does a change that updates.csv announces.',
+    example: {
+        before: { 'tach.csv': [H1_ROW, H2_ROW], [H1]: OWN, [H2]: northward('MainSt', 'OakAve') },
+        bad: { [H1]: northward('MainSt', 'OakAve') },
+        good: { [H1]: OWN },
+    },
+    change(change, report) {
+        const { head, routes } = change;
+        for (const { kind, before, after, points } of routes) {
+            if (kind !== 'edited' || isAnnounced(after, change))
+                continue;
+            const kept = points.filter((pair) => pair.before && pair.after && pair.before.meets(pair.after));
+            if (kept.length > pointsOf(before).length * (1 - MOST))
+                continue;
+            const own = pointsOf(after);
+            const twinsOf = (one) => head.places.at(one)?.filter(({ route, label }) => route !== after && label === one.label) ?? [];
+            const [other, shared = 0] = best(new Bag(own.flatMap(twinsOf).map(({ route }) => route)).counts, ([, n]) => n) ?? [];
+            if (!other ||
+                shared < 2 ||
+                shared < Math.min(own.length, pointsOf(other).length) * MOST ||
+                shared * 2 <= own.length)
+                continue;
+            // Routes that are redrawn together share their new points on purpose.
+            if (shared * 2 <= pointsOf(other).length ||
+                routes.some((route) => route.after === other && route.points.some(({ moved, before }) => moved || !before)))
+                continue;
+            report({
+                file: after.file,
+                line: 1,
+                system: after.system.code,
+                root: after.root,
+                subject: after.root,
+                message: `${quote(after.listName)} has lost its own points, and now has those of ${quote(other.listName)}. If this file was meant to be ${quote(other.file)}, move it there and put the old one back.`,
+                related: [{ file: other.file, note: 'the other route' }],
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/tree/unknown-system-files.ts
+
+
+const unknownSystemFiles = {
+    id: 'unknown-system-files',
+    severity: 'notice',
+    summary: 'Files belong to a system that systems.csv does not know.',
+    explanation: 'The site update reads only the systems that systems.csv lists. A line that starts with # counts as known: that system is switched off on purpose. The files of one system are reported together.',
+    example: {
+        bad: { 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') },
+        good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', '#tacs;TAK;Takoma S Routes;TMbrown;4;devel'] },
+    },
+    repository({ model, folders }, report) {
+        const { tree, declared } = model;
+        const table = model.table('systems.csv');
+        if (!table?.rows.length)
+            return;
+        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+        const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
+        const waypointFiles = folders
+            .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
+            .flatMap((folder) => tree.filesIn(folder).filter((file) => file.endsWith('.wpt')));
+        const guesses = new Map();
+        for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
+            const system = tree.systemOf(file);
+            if (!guesses.has(system))
+                guesses.set(system, slipFor(system, declared.keys()));
+            const guess = guesses.get(system) ?? '';
+            // Codes of different countries are often one letter apart.
+            const isAtHome = file.endsWith('.csv') ||
+                tree.systemFolders.get(guess)?.some((folder) => tree.regionOf(folder) === tree.regionOf(file));
+            const meant = isAtHome ? guess : undefined;
+            report({
+                file,
+                system,
+                subject: file.slice(tree.dataDir.length),
+                message: `systems.csv has no system ${quote(system)}, so this file is not read. Add the system when it is ready${meant ? `, unless you meant ${quote(meant)}` : ''}.`,
+                group: system,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/parse/waypoint-file.ts
 
 
@@ -22301,11 +23980,6 @@ function parseWaypointFile(file, bytes) {
 
 
 
-
-
-
-
-
 /** One shared point is a junction, and shows nothing. */
 const MIN_TAKEN = 2;
 /** For each route that carries on, the places that it has lost, and those at which it now ends. */
@@ -22326,63 +24000,18 @@ function originOf(points, change) {
     });
     return only(origins)?.route;
 }
-/** The fields that give this root. A root does not show where its Banner ends, so the known ones are tried. */
-function partsOf(root, region, { system, route, city }) {
-    const banners = new Set([...system.routes.map(({ banner }) => banner), ...Object.keys(BANNERS), '']);
-    for (const banner of [...banners].sort((a, b) => b.length - a.length)) {
-        const parts = { region, route, banner, abbrev: '' };
-        const fields = formulaOf(system).fieldsFor({ ...parts, city }, root);
-        if (fields && fields.banner === undefined)
-            return { ...parts, ...fields };
-    }
-    return undefined;
-}
-/** Whether a piece belongs before the route that it was chopped off, in their connected row. */
-function comesFirst(ends, origin, { owner, index }) {
-    const meets = (others = []) => others.some((one) => ends.some((own) => samePlace(own, one)));
-    const [previous, next] = [-1, 1].map((step) => owner.listings[index + step]?.route);
-    if (previous)
-        return meets(endsOf(previous));
-    return next ? !meets(endsOf(next)) : meets(endsOf(origin)?.slice(0, 1));
-}
-/** The chopped row and the connected one. A piece beyond a border stays part of its route. */
-function rowsFor(piece, ends, origin, listing) {
-    const { system, region, route, banner, abbrev, city, root } = piece;
-    const [rows, connectedRows] = [system.chopped, system.connected];
-    const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-    if (region !== origin.region && designation(piece) === designation(origin)) {
-        const offset = comesFirst(ends, origin, listing) ? 0 : 1;
-        const roots = listing.owner.listings.map((own) => own.text).toSpliced(listing.index + offset, 0, root);
-        return [
-            insertAbove(rows, origin.row.line + offset, text),
-            setConnected(listing.owner, { [CONNECTED.roots]: roots.join() }),
-        ];
-    }
-    const number = (own) => Number(splitRoute(own.route).number);
-    const isLower = (own) => splitRoute(own.route).prefix === splitRoute(route).prefix && number(own) <= number(piece);
-    const above = route === origin.route ? origin : system.routes.findLast(isLower);
-    return [
-        insertAbove(rows, (above?.row.line ?? 1) + 1, text),
-        insertAbove(connectedRows, (above?.listing?.owner.row.line ?? 1) + 1, [system.code, route, banner, city, root].join(';')),
-    ];
-}
-/** The rows and the entry for a file, and what to say of them. */
-function offerFor(file, ends, origin, change) {
-    const { system, listing } = origin;
-    const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), system.tree.regionOf(file)];
-    const parts = partsOf(root, region, origin);
-    if (!parts || !listing)
-        return undefined;
-    const named = system.routes.find((other) => other.abbrev === parts.abbrev && other.region === region);
-    const city = parts.abbrev && (named?.city || parts.abbrev);
-    const piece = { ...origin, ...parts, city, root };
-    const isTold = newEntries(change).some((entry) => cell(entry, UPDATE.root) === root);
-    const story = `Route added, split from ${routeTitle(origin, change.base.model)}`;
-    const entry = isTold ? undefined : draftEntry(piece, root, story, change);
+/** The rows and the entry for a file. */
+function offerFor(rows, origin, change) {
+    if (!rows?.route)
+        return offerOf(rows);
+    const isTold = entryFor(rows.route.root, change) !== undefined;
+    const entry = isTold ? undefined : draftEntry({ kind: 'added', route: rows.route, splitFrom: origin }, change);
+    const edits = [...rows.edits, ...(entry?.draft.edits ?? [])];
     return {
-        advice: `The fix adds them${city && !named ? `, with ${quote(city)} as the City: write the place out afterwards` : ''}.`,
+        ...(rows.lacksCity ? offerOf(rows) : { rows: rowsOfEdits(rows.edits) }),
+        draft: { edits, asksFor: 'City' },
         entries: entry && [entry.text],
-        fix: likely(...rowsFor(piece, ends, origin, listing), ...(entry?.fix.edits ?? [])),
+        fix: rows.lacksCity ? undefined : saying('The fix adds them.', likely(...edits)),
     };
 }
 const WHOLE = northward('MainSt', 'ElmSt', 'OakAve');
@@ -22391,6 +24020,7 @@ const unlistedSplit = {
     severity: 'warning',
     harms: 'travellers',
     suppressesAdvice: true,
+    explains: ['missing-rows'],
     summary: 'A part of a route is moved to a new .wpt file that has no rows.',
     explanation: "Until it has a chopped row and a place in the connected file, that stretch is gone from the site. The fix makes both from the file's name, and in an active system an entry for updates.csv. A piece in another region with the same number joins the connected row of the route that it came from.",
     example: {
@@ -22410,17 +24040,20 @@ const unlistedSplit = {
             const origin = originOf(points, change);
             if (origin?.system !== system)
                 continue;
-            const { advice, ...offer } = offerFor(file, [points[0], points.at(-1)], origin, change) ?? {};
+            const offer = offerFor(newRows(system, head, change).get(file), origin, change);
             const problem = `${quote(external_node_path_namespaceObject.posix.basename(file))} has taken over a part of ${quote(origin.listName)}, but has no rows, so that stretch would leave the site.`;
-            const unfixed = `${problem} Add them to ${quote(`${system.code}.csv`)} and ${quote(`${system.code}_con.csv`)}.`;
             report({
                 file,
+                line: 1,
                 system: system.code,
                 root: stemOf(file),
                 subject: stemOf(file),
-                message: advice ? `${problem} ${advice}` : unfixed,
-                unfixed,
-                related: [{ file: origin.file, line: 1, note: 'the route that it came from' }],
+                message: problem,
+                advice: `Add them to ${quote(`${system.code}.csv`)} and ${quote(`${system.code}_con.csv`)}.`,
+                related: [
+                    ...(endsOf(origin) ?? []).flatMap((end) => seeAlso(end, 'an end of the route that it came from')),
+                    { file, note: 'its .wpt file' },
+                ],
                 ...offer,
             });
         }
@@ -22447,7 +24080,7 @@ const unlistedWpt = {
         for (const file of routes.length ? unlistedFiles(system) : []) {
             const name = external_node_path_namespaceObject.posix.basename(file);
             const isWpt = name.endsWith('.wpt');
-            if (mayHold(system.chopped, name.slice(0, -4)))
+            if (isUnread(system, name.slice(0, -4)))
                 continue;
             if (!isWpt && !name.toLowerCase().startsWith(`${squash(tree.regionOf(file))}.`))
                 continue;
@@ -22490,6 +24123,7 @@ const unlistedWpt = {
 
 
 
+
 const tree = {
     title: 'The waypoint tree',
     rules: [
@@ -22501,6 +24135,7 @@ const tree = {
         overwrittenRoute,
         unknownSystemFiles,
         unlistedSplit,
+        missingRows,
         unlistedWpt,
     ],
 };
@@ -22589,6 +24224,7 @@ const duplicateLabel = {
 
 
 
+
 const forbiddenCharacter = {
     id: 'forbidden-character',
     severity: 'error',
@@ -22610,8 +24246,9 @@ const forbiddenCharacter = {
                 report({
                     ...onLine(file, entry, bytes),
                     subject: `${file.root} ${bytes}`,
-                    message: `The label ${quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${quote(plain)}.` : 'Use plain letters and digits.'}`,
-                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+                    message: `The label ${quote(label)} ${problem}, which stops the site update.`,
+                    advice: 'Use plain letters and digits.',
+                    fix: saying(`Write ${quote(plain)}.`, usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined),
                     group: `${file.file} ${character}`,
                 });
             }
@@ -22901,7 +24538,7 @@ const tooFewPoints = {
             system,
             root,
             subject: root,
-            message: `This file has ${count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
+            message: `This file has ${words_count(points.length, 'readable point')}, but a route needs at least 2. ${remedy}`,
             related: others.length ? others : undefined,
         });
     },
@@ -22972,90 +24609,142 @@ const RULES = FAMILIES.flatMap((family) => family.rules);
 const rules_byId = new Map(RULES.map((rule) => [rule.id, rule]));
 const ruleWithId = (id) => rules_byId.get(id);
 
-;// CONCATENATED MODULE: ./src/model/track.ts
-function withRoom(array, length) {
-    if (length <= array.length)
-        return array;
-    const larger = new array.constructor(length * 2);
-    larger.set(array);
-    return larger;
+;// CONCATENATED MODULE: ./src/check/choice.ts
+/* Narrows a report to the systems, regions, rules, levels and paths that the reader has chosen. */
+
+
+
+
+
+
+const KINDS = { systems: 'system', regions: 'region', rules: 'rule', levels: 'level' };
+const normal = (code) => code.toLowerCase().replaceAll('_', '-');
+/** For each kind, the codes that a reader may give, and those of findings that each stands for. */
+function codesIn(model) {
+    const plain = (codes) => [...codes].map((code) => [code, code]);
+    const regions = [...model.regions.values()];
+    return {
+        systems: plain(model.declared.keys()),
+        regions: [...plain(model.regions.keys()), ...regions.map(({ code, country }) => [country, code])],
+        rules: plain(RULES.map(({ id }) => id)),
+        levels: plain(LEVELS),
+    };
 }
-/** Collects points in arrays that are kept from one use to the next. */
-class PointPacker {
-    coordinates = new Float64Array(0);
-    positions = new Uint32Array(2);
-    labels = new Uint8Array(0);
-    size = 0;
-    add({ text, points }) {
-        let end = this.positions[this.size + 1];
-        this.coordinates = withRoom(this.coordinates, this.size + points.length * 2);
-        this.positions = withRoom(this.positions, this.size + points.length * 2 + 2);
-        this.labels = withRoom(this.labels, end + text.length);
-        for (const { lat, lon, line, label, altLabels } of points) {
-            const all = altLabels.length ? [label, ...altLabels].join(' ') : label;
-            for (let at = 0; at < all.length; at++)
-                this.labels[end++] = all.charCodeAt(at);
-            // Adding zero turns -0 into 0: the two are one place.
-            this.coordinates[this.size] = lat + 0;
-            this.coordinates[this.size + 1] = lon + 0;
-            this.positions[this.size] = line;
-            this.size += 2;
-            this.positions[this.size + 1] = end;
-        }
-    }
-    /** The points added since the last call. */
-    finish() {
-        const { size } = this;
-        this.size = 0;
-        const labels = Buffer.from(this.labels.buffer).toString('latin1', 0, this.positions[size + 1]);
-        return { coordinates: this.coordinates.slice(0, size), positions: this.positions.slice(0, size + 2), labels };
-    }
+const placesIn = (model) => [
+    ...model.regions.values(),
+    ...model.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })),
+];
+/** The same choice, with codes for the regions and countries that it gives by name. */
+const inCodes = (choice, model) => choice.regions ? { ...choice, regions: withCodesForNames(choice.regions, placesIn(model)) } : choice;
+function choice_unknownCode(code, kind, model) {
+    const codes = codesIn(model);
+    const other = Object.keys(KINDS).find((rival) => rival !== kind && codes[rival].some(([known]) => normal(known) === normal(code)));
+    if (other)
+        return new failure_CannotRun(`${quote(code)} is not a ${KINDS[kind]}, but a ${KINDS[other]}. Choose it with --${other}, or the action's input ${other}.`);
+    const known = codes[kind].map(([own]) => own);
+    // Codes have up to three letters, or else a hyphen.
+    const names = kind === 'regions' && /^[^-]{4,}$/.test(code) ? placesIn(model).map(({ name }) => name) : undefined;
+    const near = names
+        ? nearest(words_capitalised(code), names)
+        : nearest(kind === 'regions' ? code.toUpperCase() : normal(code), known);
+    const hint = kind === 'levels' ? `The levels are ${words_listed(known)}.` : near ? `The nearest is ${quote(near)}.` : '';
+    return new failure_CannotRun(`There is no ${KINDS[kind]} ${quote(code)} for --${kind}. ${hint}`.trim());
 }
-/** The points of one .wpt file, by index from 0. */
-class Track {
-    packed;
-    start;
-    length;
-    constructor(packed, start, length) {
-        this.packed = packed;
-        this.start = start;
-        this.length = length;
-    }
-    lat(index) {
-        return this.packed.coordinates[(this.start + index) * 2];
-    }
-    lon(index) {
-        return this.packed.coordinates[(this.start + index) * 2 + 1];
-    }
-    line(index) {
-        return this.packed.positions[(this.start + index) * 2];
-    }
-    /** A point's label and its alternate ones, with spaces between them. */
-    labels(index) {
-        return this.packed.labels.slice(this.labelStart(index), this.labelStart(index + 1));
-    }
-    /** The points whose labels may hold `text`; none that does is left out. */
-    withText(text) {
-        const start = this.labelStart(0);
-        const all = this.packed.labels.slice(start, this.labelStart(this.length));
-        const found = [];
-        for (let index = 0, at = all.indexOf(text); at >= 0 && index < this.length; index++) {
-            const end = this.labelStart(index + 1) - start;
-            if (at >= end)
-                continue;
-            found.push(index);
-            at = all.indexOf(text, end);
-        }
-        return found;
-    }
-    hidden(index) {
-        return this.packed.labels[this.labelStart(index)] === '+';
-    }
-    labelStart(index) {
-        return this.packed.positions[(this.start + index) * 2 + 1];
-    }
+/** Whether a finding is in a file or folder, or concerns a route whose file is. */
+function isUnder(path, finding, { tree }) {
+    const places = [finding, ...(finding.related ?? [])];
+    if (places.some(({ file }) => file === path || file.startsWith(`${path}/`)))
+        return true;
+    const [top, region = '', system = finding.system, name] = path.split('/');
+    const isOwn = system === finding.system && (name === undefined || stemOf(name) === finding.root);
+    return top === tree.dataDir && isOwn && finding.regions?.includes(region) === true;
+}
+/** The codes of findings that a choice of one kind stands for. A code that is not known is the reader's slip, and stops the check. */
+function codesMeant(choice, kind, model) {
+    const given = inCodes(choice, model)[kind]?.flatMap((code) => {
+        if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code)))
+            return code;
+        const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
+        if (!found.length)
+            throw choice_unknownCode(code, kind, model);
+        return found.map(([, own]) => own);
+    });
+    return given && new Set(given);
+}
+const regionsIn = (choice, model) => codesMeant(choice, 'regions', model) ?? new Set();
+const rulesIn = (choice, model) => codesMeant(choice, 'rules', model) ?? new Set();
+/** Whether a choice names a part of the data that can be read without the rest. */
+const namesPart = ({ systems, regions } = {}) => Boolean(systems ?? regions);
+/** The test for a choice. */
+function chooserOf(choice, model) {
+    const meant = (kind) => {
+        const codes = codesMeant(choice, kind, model);
+        return (...own) => !codes || own.some((code) => codes.has(code ?? ''));
+    };
+    const [system, region, rule, level] = [meant('systems'), meant('regions'), meant('rules'), meant('levels')];
+    return (finding) => system(finding.system) &&
+        region(...(finding.regions ?? [])) &&
+        rule(finding.rule) &&
+        level(finding.level) &&
+        (choice.paths?.some((path) => isUnder(path, finding, model)) ?? true);
 }
 
+;// CONCATENATED MODULE: ./src/choice.ts
+
+
+/** An option's value, which has to be one of the choices. The first is the default. */
+function choice(what, value, choices) {
+    const chosen = value === undefined ? choices[0] : choices.find((known) => known === value);
+    if (chosen !== undefined)
+        return chosen;
+    throw new failure_CannotRun(`${what} is ${quote(value ?? '')}, but has to be ${words_listed(choices, 8, 'or')}.`);
+}
+/** The codes in a text, with commas or spaces between them. */
+const codesOf = (text = '') => text.split(/[\s,]+/).filter(Boolean);
+/** The part of the findings that these lists choose. Nothing is chosen if all are empty. */
+function choiceOf(lists) {
+    const given = Object.entries(lists).filter(([, codes]) => codes.length);
+    return given.length ? Object.fromEntries(given) : undefined;
+}
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/parallel/engine.ts
+
+/** A later Node may not know one of the flags, and would say so on standard error. */
+const LATEST_TRIED = 24;
+/**
+ * Sets V8 up for a run of a few seconds that has its own use for every core.
+ * Measured on an audit, the defaults spend a tenth more time, on compiling and collecting.
+ */
+function tuneEngine() {
+    const node = Number.parseInt(process.versions.node, 10);
+    if (node > LATEST_TRIED)
+        return;
+    const flags = [
+        '--heap-growing-percent=900',
+        '--no-parallel-scavenge',
+        '--no-turbo-inline-array-builtins',
+        '--no-turbo-loop-peeling',
+        '--no-turbo-splitting',
+        '--no-turbo-store-elimination',
+        '--no-turbo-move-optimization',
+    ];
+    // Node 20 has no middle tier, and hands code to its slow optimiser too soon.
+    if (node === 20)
+        flags.push('--interrupt-budget=300000');
+    for (const flag of flags)
+        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 ;// CONCATENATED MODULE: ./src/parallel/batch.ts
 
 
@@ -23220,196 +24909,135 @@ function readLists(repository, lists) {
 
 ;// CONCATENATED MODULE: ./src/version.ts
 /** The same as in package.json, which a test makes sure of. */
-const VERSION = '0.1.0';
+const VERSION = '1.0.0';
 
-;// CONCATENATED MODULE: ./src/fix/acceptance.ts
-/* Puts the lines that accept findings into datacheckfps.csv and nmpfps.log. */
-
-
-
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
 
-const FALSE_POSITIVE_FILE = 'datacheckfps.csv';
-const ACCEPTANCE_FILES = [FALSE_POSITIVE_FILE, NEAR_MISS_FILE];
-const rootOf = (line) => line.split(/[; ]/, 1).join('');
-/**
- * How many of a file's lines belong above a new one. The files are sorted only roughly, so it goes among the lines of
- * its route if there are any, and there where the fewest lines are out of order with it.
- */
-function slotFor(added, lines, roots) {
-    const root = rootOf(added);
-    const [first, end] = roots.includes(root) ? [roots.indexOf(root), roots.lastIndexOf(root) + 1] : [0, lines.length];
-    let [slot, lead, bestLead] = [first, 0, 0];
-    for (let at = first; at < end; at++) {
-        if (lines[at])
-            lead += lines[at] <= added ? 1 : -1;
-        if (lead > bestLead)
-            [slot, bestLead] = [at + 1, lead];
+
+
+const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
+
+Usage:
+  routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
+  routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
+  routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
+  routecheck add   [PATH...] [NUMBER... [WORDS]] [--base REF] [--lists DIR] [--diff]
+  routecheck rules [RULE] [--format text|json|markdown]
+  routecheck init  [DIR] [--action OWNER/routecheck@REF] [--pin] [--trial] [--repository OWNER/NAME]
+
+PATH is the folder that holds systems.csv, or files and folders in it to keep to.
+The default is all of the data that the current folder is in.
+
+accept lists the findings that datacheckfps.csv or nmpfps.log can accept, with numbers.
+Given numbers, it writes their lines there.
+
+add lists the drafts, such as entries for updates.csv, with numbers. Given numbers, it writes
+them. Any words after the numbers become an entry's description, or a route's City.
+
+Options:
+  --base REF       Only what is new since the merge base with REF, such as origin/master.
+  --head REF       Check this commit instead of the files on disk.
+  --lists DIR      Tell whose travels the change breaks. DIR is a copy of UserData, or a folder of lists.
+  --format FORMAT  text (the default), json, markdown, sarif, datacheck, geojson, or html for a page to work from.
+  --fail-on LEVEL  error (the default), warning, notice or never.
+  --systems LIST   Only these systems, with commas between them.
+  --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or Germany.
+  --rules LIST     Only these rules.
+  --levels LIST    Only systems at these levels: active, preview or devel.
+  --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.
+  --unsafe         Apply the likely fixes as well as the safe ones.
+  --diff           Change nothing, and print a patch for "git apply".
+  --action NAME    What the workflows that init writes should use.
+  --pin            Write that action's commit in place of its tag or branch.
+  --trial          Write workflows that post nothing and never fail. init without it ends the trial.
+  --repository R   Let the workflows start in this repository only. The default is any but a fork.
+  --threads N      Use N threads. The default is one for each core, up to 4.
+  --no-cache       Neither read nor keep the index that makes --base quick.
+  -h, --help       Show this help.
+  -v, --version    Show the version.
+
+Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain); 2 could not run.
+`;
+const arguments_text = { type: 'string' };
+const OPTIONS = {
+    action: arguments_text,
+    repository: arguments_text,
+    trial: { type: 'boolean' },
+    pin: { type: 'boolean' },
+    base: arguments_text,
+    head: arguments_text,
+    lists: arguments_text,
+    format: arguments_text,
+    'fail-on': arguments_text,
+    systems: arguments_text,
+    regions: arguments_text,
+    rules: arguments_text,
+    levels: arguments_text,
+    earlier: arguments_text,
+    threads: arguments_text,
+    'no-cache': { type: 'boolean' },
+    // Every fix is tried now. The flag stays for the scripts that give it.
+    'try-all': { type: 'boolean' },
+    unsafe: { type: 'boolean' },
+    diff: { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
+};
+const arguments_COMMON = ['base', 'systems', 'regions', 'rules', 'levels', 'threads', 'no-cache'];
+const TAKES = {
+    check: [...arguments_COMMON, 'lists', 'head', 'format', 'fail-on', 'earlier', 'try-all'],
+    fix: [...arguments_COMMON, 'lists', 'unsafe', 'diff'],
+    accept: [...arguments_COMMON, 'diff'],
+    add: [...arguments_COMMON, 'lists', 'diff'],
+    rules: ['format'],
+    init: ['action', 'repository', 'trial', 'pin'],
+};
+function readArguments(args) {
+    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
+    for (const token of tokens) {
+        if (token.kind !== 'option')
+            continue;
+        if (!Object.hasOwn(OPTIONS, token.name))
+            throw new failure_CannotRun(`There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`);
+        const needsValue = OPTIONS[token.name].type === 'string';
+        if (needsValue ? !token.value || (!token.inlineValue && token.value.startsWith('-')) : token.value !== undefined)
+            throw new failure_CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
     }
-    return slot;
+    const { values, positionals } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
+    if (values.help || values.version || !positionals.length)
+        return { ...values, command: undefined, operands: [], numbers: [], words: '' };
+    const command = choice('The command', positionals[0], ['check', 'fix', 'accept', 'add', 'rules', 'init']);
+    const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
+    if (foreign)
+        throw new failure_CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
+    if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
+        throw new failure_CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
+    if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
+        throw new failure_CannotRun('--threads takes a whole number from 1 to 99.');
+    return { ...values, command, ...splitOperands(command, positionals.slice(1)) };
 }
-function insertions(file, added, bytes, header) {
-    const edit = { kind: 'lines', file, line: 1, removed: [] };
-    const sorted = added.toSorted(byText);
-    if (!sorted.length)
-        return [];
-    if (!bytes?.length)
-        return [{ ...edit, added: [...header, ...sorted], ...(!bytes && { creates: true }) }];
-    const lines = displayLines(bytes).slice(header.length);
-    const roots = lines.map(rootOf);
-    return sorted.map((line) => ({ ...edit, line: header.length + slotFor(line, lines, roots) + 1, added: [line] }));
-}
-function acceptanceEdits(findings, snapshot) {
-    const falsePositives = findings.flatMap(({ falsePositive }) => falsePositive ?? []);
-    const nearMisses = [...new Set(findings.flatMap((finding) => finding.nearMisses ?? []))];
-    const into = (file, lines, ...header) => insertions(file, lines, contentOf(snapshot, file), header);
-    return [
-        ...into(FALSE_POSITIVE_FILE, falsePositives, TOP_LEVEL[FALSE_POSITIVE_FILE].header),
-        ...into(NEAR_MISS_FILE, nearMisses),
-    ];
-}
-/** Picks the findings that these stand for, as long as they would be accepted with the very same lines. */
-function sameLinesAs(chosen) {
-    const linesOf = ({ falsePositive, nearMisses = [] }) => falsePositive ?? nearMisses.join('\n');
-    const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? finding).map(linesOf));
-    return (finding) => wanted.has(linesOf(finding));
-}
-
-;// CONCATENATED MODULE: ./src/fix/apply.ts
-
-
-const BOM_BYTES = toBytes(BOM);
-/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
-function claimsOf(edit) {
-    if (edit.kind === 'lines' && !edit.creates)
-        return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
-    return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
-}
-/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
-function compatible(items, fixOf) {
-    const [claimed, edited] = [new Set(), new Set()];
-    return items.filter((item) => {
-        const { edits } = fixOf(item);
-        const clashes = (edit) => claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
-        if (edits.some(clashes))
-            return false;
-        for (const edit of edits) {
-            edited.add(edit.file);
-            for (const claim of claimsOf(edit))
-                claimed.add(claim);
-        }
-        return true;
-    });
-}
-const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
-/** A file's lines with one character per byte, each with a line end and the first without the byte order mark. */
-function editableLines(content) {
-    const whole = content.toString('latin1');
-    const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
-    const lines = linesWithEnds(whole.slice(mark.length));
-    const unterminated = lines.length > 0 && !endOf(lines.at(-1));
-    if (unterminated)
-        lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
-    return { lines, mark, unterminated };
-}
-const dropsMark = (edits) => edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
-/** Gives the bytes of an edit's new lines: with the line end of that place, and with carried-over letters as they were saved. */
-function encoderFor(lines, edits) {
-    const asSaved = new Map();
-    for (const { line, removed, recode } of edits) {
-        const old = recode ? '' : lines.slice(line - 1, line - 1 + removed.length).join('');
-        for (const run of old.match(/[\x80-\xff]+/g) ?? [])
-            asSaved.set(fromBytes(run), run);
-    }
-    return ({ added, line, recode }) => {
-        const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
-        return added.map((text) => text.replace(/[^\x00-\x7f]+/g, (run) => (!recode && asSaved.get(run)) || toBytes(run)) + end);
-    };
-}
-/** Applies line edits and keeps every other byte: the byte order mark, each line's own end and a missing final newline. */
-function applyLineEdits(content, edits) {
-    const { lines, mark, unterminated } = editableLines(content);
-    const encode = encoderFor(lines, edits);
-    const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
-    const output = [];
-    for (let line = 1; line <= lines.length + 1;) {
-        const here = byLine.get(line) ?? [];
-        const replacement = here.find(({ removed }) => removed.length);
-        for (const edit of here)
-            if (!edit.removed.length)
-                output.push(encode(edit).join(''));
-        output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
-        line += replacement?.removed.length ?? 1;
-    }
-    const text = output.join('');
-    return Buffer.from((dropsMark(edits) ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
+const isNumber = (operand) => /^\d+$/.test(operand);
+/** `accept` takes paths and numbers in any order. `add` takes paths, then numbers, then words. */
+function splitOperands(command, given) {
+    const start = given.findIndex(isNumber);
+    if (start < 0 || (command !== 'accept' && command !== 'add'))
+        return { operands: given, numbers: [], words: '' };
+    if (command === 'accept')
+        return {
+            operands: given.filter((text) => !isNumber(text)),
+            numbers: given.filter(isNumber).map(Number),
+            words: '',
+        };
+    const rest = given.slice(start);
+    const end = [...rest, ''].findIndex((text) => !isNumber(text));
+    return { operands: given.slice(0, start), numbers: rest.slice(0, end).map(Number), words: rest.slice(end).join(' ') };
 }
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/fix/edited-snapshot.ts
-
-
-
-
-
-/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
-class EditedSnapshot {
-    original;
-    snapshot;
-    origins;
-    /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
-    constructor(original, snapshot = original, origins = new Map()) {
-        this.original = original;
-        this.snapshot = snapshot;
-        this.origins = origins;
-    }
-    allows(edit) {
-        const { files, linked } = this.snapshot;
-        const isFree = edit.kind !== 'move' || (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to));
-        return files.has(edit.file) !== createsFile(edit) && !linked.has(edit.file) && isFree;
-    }
-    with(edits) {
-        const { snapshot } = this;
-        const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];
-        const put = (file, content, origin = file) => {
-            const id = EDITED + (0,external_node_crypto_namespaceObject.createHash)('sha1').update(content).digest('hex');
-            snapshot.store.inMemory.set(id, content);
-            files.set(file, id);
-            origins.set(file, origins.get(origin) ?? origin);
-        };
-        for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
-            const before = contentOf(snapshot, file) ?? Buffer.alloc(0);
-            const [lines, text, move] = [
-                own.filter((edit) => edit.kind === 'lines'),
-                own.find((edit) => edit.kind === 'write'),
-                own.find((edit) => edit.kind === 'move'),
-            ];
-            put(move?.to ?? file, text ? Buffer.from(text.text) : lines.length ? applyLineEdits(before, lines) : before, move?.replaces ? move.to : file);
-            if (!move)
-                continue;
-            files.set(file, undefined);
-            origins.set(file, undefined);
-        }
-        return new EditedSnapshot(this.original, { ...snapshot, files }, origins);
-    }
-    get changes() {
-        const origins = [...this.origins];
-        const living = new Set(this.origins.values());
-        const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
-        const before = (file) => contentOf(this.original, file) ?? Buffer.alloc(0);
-        const isNew = (file) => !this.original.files.has(file);
-        return [
-            ...origins.flatMap(([to, from]) => from
-                ? { from, to, isNew: isNew(from), before: before(from), after: contentOf(this.snapshot, to) }
-                : []),
-            ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
-        ]
-            .filter((change) => change.from !== change.to || !change.before.equals(change.after))
-            .sort((a, b) => byText(a.from, b.from));
-    }
-}
-
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./src/scope/index-file.ts
@@ -23546,6 +25174,275 @@ class PointIndex {
     }
 }
 
+;// CONCATENATED MODULE: ./src/cli/cache.ts
+
+
+
+
+
+
+
+/** Reading fewer files again is quicker than saving the index. */
+const WORTH_SAVING = 500;
+/** An index that has not been used for so long belongs to a clone that is gone. */
+const UNUSED_DAYS = 60;
+function cacheFolder() {
+    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+    if (XDG_CACHE_HOME)
+        return XDG_CACHE_HOME;
+    if (process.platform === 'win32' && LOCALAPPDATA)
+        return LOCALAPPDATA;
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+/** Marks one index as used, and drops those beside it that have long gone unused. */
+function tidyUp(used) {
+    const [folder, now] = [(0,external_node_path_namespaceObject.dirname)(used), new Date()];
+    if ((0,external_node_fs_namespaceObject.existsSync)(used))
+        (0,external_node_fs_namespaceObject.utimesSync)(used, now, now);
+    for (const file of (0,external_node_fs_namespaceObject.readdirSync)(folder)
+        .filter((name) => name.startsWith('points-'))
+        .map((name) => (0,external_node_path_namespaceObject.join)(folder, name)))
+        if (now.getTime() - (0,external_node_fs_namespaceObject.statSync)(file).mtimeMs > UNUSED_DAYS * DAY)
+            (0,external_node_fs_namespaceObject.rmSync)(file);
+}
+/** Lends `work` the index that the user's cache folder has for a repository, and keeps what it adds. */
+async function withIndex(dir, work) {
+    const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_path_namespaceObject.resolve)(dir)).digest('hex').slice(0, 16);
+    const file = (0,external_node_path_namespaceObject.join)(cacheFolder(), 'routecheck', `points-${name}.gz`);
+    const index = new PointIndex(readIndex(file));
+    const result = await work(index);
+    try {
+        if (index.learnt >= WORTH_SAVING)
+            writeIndex(file, index.toBytes());
+        tidyUp(file);
+    }
+    catch {
+        // Without a cache folder the next check is slower, and no different.
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/drafts/words.ts
+
+
+/* Puts a contributor's own words into a draft. */
+/** A spreadsheet takes a field that starts with one of these for a formula, or for the start of a quotation. */
+const UNSAFE_START = /^[\s"'=+@-]+/;
+/** The words as one field of one row. */
+const asField = (words) => words
+    .replace(/[\p{Cc}\p{Cf}\s]+/gu, ' ')
+    .replaceAll(';', ',')
+    .replace(UNSAFE_START, '')
+    .trim();
+function columnIn(file) {
+    if (file === 'updates.csv')
+        return UPDATE.description;
+    return file.endsWith('_con.csv') ? CONNECTED.name : CHOPPED.city;
+}
+/** The edits of a draft. Any words take the place of its description or its City, in the rows that are new. */
+function withWords({ edits, asksFor }, words = '') {
+    const field = asField(words);
+    if (!field)
+        return edits;
+    if (!asksFor)
+        throw new Refused('Nothing was changed, because the draft of a whole system takes no words.');
+    const reworded = (edit) => edit.added.map((row) => row.split(';').with(columnIn(edit.file), field).join(';'));
+    const takesWords = ({ file, removed }) => !removed.length && (file === 'updates.csv') === (asksFor === 'description');
+    return edits.map((edit) => (takesWords(edit) ? { ...edit, added: reworded(edit) } : edit));
+}
+
+;// CONCATENATED MODULE: ./src/slots.ts
+/* Finds the place of a new line in datacheckfps.csv or nmpfps.log. The audit page shares this. */
+const rootOfLine = (line) => line.split(/[; ]/, 1).join('');
+/**
+ * How many of a file's lines belong above a new one. The files are sorted only roughly, so it goes among the lines of
+ * its route if there are any, and there where the fewest lines are out of order with it.
+ */
+function slotFor(added, lines, roots) {
+    const root = rootOfLine(added);
+    const [first, end] = roots.includes(root) ? [roots.indexOf(root), roots.lastIndexOf(root) + 1] : [0, lines.length];
+    let [slot, lead, bestLead] = [first, 0, 0];
+    for (let at = first; at < end; at++) {
+        if (lines[at])
+            lead += lines[at] <= added ? 1 : -1;
+        if (lead > bestLead)
+            [slot, bestLead] = [at + 1, lead];
+    }
+    return slot;
+}
+
+;// CONCATENATED MODULE: ./src/fix/acceptance.ts
+/* Puts the lines that accept findings into datacheckfps.csv and nmpfps.log. */
+
+
+
+
+
+
+const FALSE_POSITIVE_FILE = 'datacheckfps.csv';
+const ACCEPTANCE_FILES = [FALSE_POSITIVE_FILE, NEAR_MISS_FILE];
+function insertions(file, added, bytes, header) {
+    const edit = { kind: 'lines', file, line: 1, removed: [] };
+    const sorted = added.toSorted(byText);
+    if (!sorted.length)
+        return [];
+    if (!bytes?.length)
+        return [{ ...edit, added: [...header, ...sorted], ...(!bytes && { creates: true }) }];
+    const lines = displayLines(bytes).slice(header.length);
+    const roots = lines.map(rootOfLine);
+    return sorted.map((line) => ({ ...edit, line: header.length + slotFor(line, lines, roots) + 1, added: [line] }));
+}
+function acceptanceEdits(findings, snapshot) {
+    const falsePositives = findings.flatMap(({ falsePositive }) => falsePositive ?? []);
+    const nearMisses = [...new Set(findings.flatMap((finding) => finding.nearMisses ?? []))];
+    const into = (file, lines, ...header) => insertions(file, lines, contentOf(snapshot, file), header);
+    return [
+        ...into(FALSE_POSITIVE_FILE, falsePositives, TOP_LEVEL[FALSE_POSITIVE_FILE].header),
+        ...into(NEAR_MISS_FILE, nearMisses),
+    ];
+}
+/** Picks the findings that these stand for, as long as they would be accepted with the very same lines. */
+function sameLinesAs(chosen) {
+    const linesOf = ({ falsePositive, nearMisses = [] }) => falsePositive ?? nearMisses.join('\n');
+    const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? finding).map(linesOf));
+    return (finding) => wanted.has(linesOf(finding));
+}
+
+;// CONCATENATED MODULE: ./src/fix/apply.ts
+
+
+const BOM_BYTES = toBytes(BOM);
+/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
+function claimsOf(edit) {
+    if (edit.kind === 'lines' && !edit.creates)
+        return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
+    return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
+}
+/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
+function compatible(items, fixOf) {
+    const [claimed, edited] = [new Set(), new Set()];
+    return items.filter((item) => {
+        const { edits } = fixOf(item);
+        const clashes = (edit) => claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
+        if (edits.some(clashes))
+            return false;
+        for (const edit of edits) {
+            edited.add(edit.file);
+            for (const claim of claimsOf(edit))
+                claimed.add(claim);
+        }
+        return true;
+    });
+}
+const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
+/** A file's lines with one character per byte, each with a line end and the first without the byte order mark. */
+function editableLines(content) {
+    const whole = content.toString('latin1');
+    const mark = whole.startsWith(BOM_BYTES) ? BOM_BYTES : '';
+    const lines = linesWithEnds(whole.slice(mark.length));
+    const unterminated = lines.length > 0 && !endOf(lines.at(-1));
+    if (unterminated)
+        lines[lines.length - 1] += endOf(lines.at(-2)) ?? '\n';
+    return { lines, mark, unterminated };
+}
+const dropsMark = (edits) => edits.some(({ line, removed }) => line === 1 && removed[0]?.startsWith(BOM));
+/** Gives the bytes of an edit's new lines: with the line end of that place, and with carried-over letters as they were saved. */
+function encoderFor(lines, edits) {
+    const asSaved = new Map();
+    for (const { line, removed, recode } of edits) {
+        const old = recode ? '' : lines.slice(line - 1, line - 1 + removed.length).join('');
+        for (const run of old.match(/[\x80-\xff]+/g) ?? [])
+            asSaved.set(fromBytes(run), run);
+    }
+    return ({ added, line, recode }) => {
+        const end = endOf(lines[line - 1] ?? lines.at(-1)) ?? '\n';
+        return added.map((text) => text.replace(/[^\x00-\x7f]+/g, (run) => (!recode && asSaved.get(run)) || toBytes(run)) + end);
+    };
+}
+/** Applies line edits and keeps every other byte: the byte order mark, each line's own end and a missing final newline. */
+function applyLineEdits(content, edits) {
+    const { lines, mark, unterminated } = editableLines(content);
+    const encode = encoderFor(lines, edits);
+    const byLine = groupBy(edits, ({ line }) => Math.min(line, lines.length + 1));
+    const output = [];
+    for (let line = 1; line <= lines.length + 1;) {
+        const here = byLine.get(line) ?? [];
+        const replacement = here.find(({ removed }) => removed.length);
+        for (const edit of here)
+            if (!edit.removed.length)
+                output.push(encode(edit).join(''));
+        output.push(...(replacement ? encode(replacement) : lines.slice(line - 1, line)));
+        line += replacement?.removed.length ?? 1;
+    }
+    const text = output.join('');
+    return Buffer.from((dropsMark(edits) ? '' : mark) + (unterminated ? text.replace(/\r?\n$/, '') : text), 'latin1');
+}
+
+;// CONCATENATED MODULE: ./src/fix/edited-snapshot.ts
+
+
+
+
+
+/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
+class edited_snapshot_EditedSnapshot {
+    original;
+    snapshot;
+    origins;
+    /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
+    constructor(original, snapshot = original, origins = new Map()) {
+        this.original = original;
+        this.snapshot = snapshot;
+        this.origins = origins;
+    }
+    allows(edit) {
+        const { files, linked } = this.snapshot;
+        // A symbolic link has the content of the file that it leads to, and would lead nowhere once that is moved.
+        const isLinkedTo = () => [...linked].some((link) => files.get(link) === files.get(edit.file));
+        const isFree = edit.kind !== 'move' || (!isLinkedTo() && (edit.replaces ? !linked.has(edit.to) : !files.has(edit.to)));
+        return files.has(edit.file) !== createsFile(edit) && !linked.has(edit.file) && isFree;
+    }
+    with(edits) {
+        const { snapshot } = this;
+        const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];
+        const put = (file, content, origin = file) => {
+            const id = EDITED + (0,external_node_crypto_namespaceObject.createHash)('sha1').update(content).digest('hex');
+            snapshot.store.inMemory.set(id, content);
+            files.set(file, id);
+            origins.set(file, origins.get(origin) ?? origin);
+        };
+        for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
+            const before = contentOf(snapshot, file) ?? Buffer.alloc(0);
+            const [lines, text, move] = [
+                own.filter((edit) => edit.kind === 'lines'),
+                own.find((edit) => edit.kind === 'write'),
+                own.find((edit) => edit.kind === 'move'),
+            ];
+            put(move?.to ?? file, text ? Buffer.from(text.text) : lines.length ? applyLineEdits(before, lines) : before, move?.replaces ? move.to : file);
+            if (!move)
+                continue;
+            files.set(file, undefined);
+            origins.set(file, undefined);
+        }
+        return new edited_snapshot_EditedSnapshot(this.original, { ...snapshot, files }, origins);
+    }
+    get changes() {
+        const origins = [...this.origins];
+        const living = new Set(this.origins.values());
+        const deleted = origins.flatMap(([path]) => (!living.has(path) && this.original.files.has(path) ? path : []));
+        const before = (file) => contentOf(this.original, file) ?? Buffer.alloc(0);
+        const isNew = (file) => !this.original.files.has(file);
+        return [
+            ...origins.flatMap(([to, from]) => from
+                ? { from, to, isNew: isNew(from), before: before(from), after: contentOf(this.snapshot, to) }
+                : []),
+            ...deleted.map((from) => ({ from, to: undefined, before: before(from), after: Buffer.alloc(0) })),
+        ]
+            .filter((change) => change.from !== change.to || !change.before.equals(change.after))
+            .sort((a, b) => byText(a.from, b.from));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/check/memo.ts
 /** Remembers what was worked out, by a key that names everything that it depends on. */
 class Cache {
@@ -23564,6 +25461,9 @@ class Cache {
 class Memo {
     tables = new Cache();
     tracks = new Cache();
+    systems = new Cache();
+    /** The points of the routes of all those systems, as far as they have been read. */
+    traced = new Map();
     findings = new Cache();
 }
 
@@ -23571,12 +25471,12 @@ class Memo {
 
 
 const reshapes = ({ rule }) => ruleWithId(rule)?.reshapes;
-const isBasic = (finding) => isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
-const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].map(placeOf);
+const isBasic = (finding) => finding_isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
+const knock_ons_placesOf = (finding) => [finding, ...(finding.related ?? [])].map(finding_placeOf);
 /** Each rule and place at which a warning has consequences. What is only a notice may be meant, and explains nothing. */
 function explainedBy(finding) {
     const rules = (finding.severity !== 'notice' && ruleWithId(finding.rule)?.explains) || [];
-    return rules.flatMap((rule) => [finding, ...(finding.related ?? [])].flatMap(({ file, line = 0 }) => (file.endsWith('.wpt') ? [line - 1, line, line + 1] : [line]).map((near) => `${rule} ${placeOf({ file, line: near })}`)));
+    return rules.flatMap((rule) => [finding, ...(finding.related ?? [])].flatMap(({ file, line = 0 }) => (file.endsWith('.wpt') ? [line - 1, line, line + 1] : [line]).map((near) => `${rule} ${finding_placeOf({ file, line: near })}`)));
 }
 const foreignRuns = (lines) => lines.join('\n').match(/[^\x00-\x7f]+/g) ?? [];
 /** Whether an edit copies letters other than ASCII from elsewhere. In a file that is not UTF-8 they may have been misread. */
@@ -23586,26 +25486,26 @@ const bringsLetters = (edit) => edit.kind === 'lines' && foreignRuns(edit.added)
  * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
  */
 function withoutKnockOns(findings, older = []) {
-    const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(knock_ons_placesOf)));
-    const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
+    const [errors, basic] = [finding_isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(knock_ons_placesOf)));
+    const brokenRoots = new Set(findings.filter(finding_isError).flatMap(({ root, roots }) => roots ?? root ?? []));
     const explained = new Set(findings.flatMap(explainedBy));
     const explainedRules = new Set(findings.flatMap(({ rule }) => ruleWithId(rule)?.explains ?? []));
     const isKnockOn = (finding) => (explainedRules.has(finding.rule) &&
         !finding.standsAlone &&
         knock_ons_placesOf(finding).some((place) => explained.has(`${finding.rule} ${place}`))) ||
         [finding, finding.related?.[0] ?? finding]
-            .map(placeOf)
+            .map(finding_placeOf)
             .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
         (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
     const reshaping = [...findings, ...older].filter(reshapes);
-    const misshapen = new Set(reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))));
+    const misshapen = new Set(reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : finding_placeOf(finding))));
     const garbled = new Set([...findings, ...older].flatMap(({ rule, system }) => (rule === 'not-utf8' && system ? system : [])));
     const spreadsGarble = ({ rule, system = '', fix }) => rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(bringsLetters);
     const mustWait = (finding) => reshapes(finding) !== 'file' &&
         finding.fix?.edits.some((edit) => misshapen.has(edit.file) ||
-            (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
+            (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(finding_placeOf(edit))));
     return findings
-        .filter((finding) => (!basic?.size && !explained.size) || isError(finding) || finding.breaks || !isKnockOn(finding))
+        .filter((finding) => (!basic?.size && !explained.size) || finding_isError(finding) || finding.breaks || !isKnockOn(finding))
         .map((finding) => (mustWait(finding) || spreadsGarble(finding) ? { ...finding, fix: undefined } : finding));
 }
 
@@ -23625,12 +25525,12 @@ const result_inOrder = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.ind
     byText(a.rule, b.rule) ||
     byText(a.message, b.message);
 /** One finding for a mistake that is repeated. */
-function folded(parts) {
+function result_folded(parts) {
     if (parts.length === 1)
         return parts[0];
     const [first, ...rest] = parts;
     const fixable = compatible(parts.filter(({ fix }) => fix), ({ fix }) => fix);
-    const seen = new Set([placeOf(first)]);
+    const seen = new Set([finding_placeOf(first)]);
     const related = [
         ...rest.map(({ file, line, column, endColumn, message }) => ({
             file,
@@ -23640,41 +25540,58 @@ function folded(parts) {
             note: message === first.message ? undefined : message,
         })),
         ...parts.flatMap((part) => part.related ?? []),
-    ].filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)));
+    ].filter((place) => !seen.has(finding_placeOf(place)) && seen.add(finding_placeOf(place)));
     const nameOf = ({ root, file, line }) => {
         if (root && root !== first.root)
             return quote(root);
         const name = file === first.file && line ? [] : [quote(external_node_path_namespaceObject.posix.basename(file))];
         return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
     };
-    const others = [...new Set(rest.map(nameOf))];
+    const elsewhere = rest.filter((part) => finding_placeOf(part) !== finding_placeOf(first));
+    const others = [...(elsewhere.length < rest.length ? ['more of this line'] : []), ...new Set(elsewhere.map(nameOf))];
     const unfixed = fixable.length ? parts.length - fixable.length : 0;
     return {
         ...first,
-        message: `${first.message} The same goes for ${listed(others, 3)}.${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
+        message: `${first.message} The same goes for ${words_listed(others, 3)}.${unfixed ? ` The fix leaves ${words_count(unfixed, 'place')} to you.` : ''}`,
         keys: parts.flatMap(({ keys }) => keys),
         related,
         regions: [...new Set(parts.flatMap(({ regions = [] }) => regions))],
         entries: parts.some(({ entries }) => entries) ? parts.flatMap(({ entries = [] }) => entries) : undefined,
         fix: fixable.length
-            ? { safe: parts.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
+            ? { safe: fixable.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
             : undefined,
+        rows: first.rows && parts.flatMap(({ rows = [] }) => rows),
+        draft: first.draft && { ...first.draft, edits: parts.flatMap(({ draft }) => draft?.edits ?? []) },
         parts,
     };
 }
 /** It is the same for the findings that are shown as one. */
 const foldOf = (finding) => finding.group === undefined ? finding : `${finding.rule} ${finding.severity} ${finding.group}`;
-const fold = (findings) => [...groupBy(findings.toSorted(result_inOrder), foldOf).values()].map(folded);
+/** More findings of one rule in one .wpt file are one mistake repeated, such as a file of the wrong kind. */
+const MAX_ALIKE = 200;
+function withRepeatsGrouped(findings) {
+    const kindOf = ({ rule, file }) => `${rule} ${file}`;
+    const alike = new Bag(findings.filter(({ file }) => file.endsWith('.wpt')).map(kindOf));
+    return findings.map((finding) => alike.count(kindOf(finding)) > MAX_ALIKE ? { ...finding, group: finding.file } : finding);
+}
+/** The fixes that are shown as one are only as sure as the least sure of them, also when they are applied. */
+function withSharedDoubt(findings) {
+    const grouped = withRepeatsGrouped(findings);
+    const doubted = new Set(grouped.filter(({ fix }) => fix && !fix.safe).map(foldOf));
+    return grouped.map((finding) => finding.fix?.safe && doubted.has(foldOf(finding)) ? { ...finding, fix: { ...finding.fix, safe: false } } : finding);
+}
+const fold = (findings) => [...groupBy(findings.map(spelledOut).sort(result_inOrder), foldOf).values()].map(result_folded);
 const everything = () => true;
 /** The findings that a reader is told of, before they are folded. */
-const shownIn = ({ findings, older, isChosen = everything }) => withoutKnockOns(findings, older).filter(isChosen);
-/** A choice must not pass for a clean bill of health. Of other systems than those chosen, too little has been read to tell. */
-function errorsLeftOut({ findings, choice, isChosen = everything }) {
-    const { length } = choice?.systems ? [] : fold(findings.filter((finding) => isError(finding) && !isChosen(finding)));
-    return length ? [`Outside this choice, ${count(length, 'error')} would break the site update.`] : [];
+const shownIn = ({ findings, older, isChosen = everything }) => withSharedDoubt(withoutKnockOns(findings, older).filter(isChosen));
+/** A choice must not pass for a clean bill of health. Where only a part has been read, nothing is known of the rest. */
+function errorsLeftOut({ findings, scope, choice, audited, isChosen = everything }) {
+    const isReadInPart = choice?.systems || (scope === 'audit' && !audited);
+    const { length } = isReadInPart ? [] : fold(findings.filter((finding) => finding_isError(finding) && !isChosen(finding)));
+    return length ? [`Outside this choice, ${words_count(length, 'error')} would break the site update.`] : [];
 }
 function present(examination) {
-    const { scope, findings, older, changes, stretches, crashes, untried, choice, isChosen = everything } = examination;
+    const { scope, findings, older, changes, stretches, crashes, choice, isChosen = everything } = examination;
     const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isChosen));
     return {
         scope,
@@ -23686,11 +25603,10 @@ function present(examination) {
             .sort(byText),
         older: old.length,
         olderIn: old.every(({ system }) => system) ? [...new Set(old.flatMap(({ system }) => system ?? []))] : undefined,
-        untried,
         changes,
         stretches,
         crashes,
-        notes: errorsLeftOut(examination),
+        notes: [...(examination.notes ?? []), ...errorsLeftOut(examination)],
     };
 }
 /** The findings, each with the text of its line. */
@@ -23702,9 +25618,12 @@ async function withExcerpts(findings, snapshot) {
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/file-index.ts
+
 /** The top folder is "". */
 const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 const file_index_nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
+let serials = 0;
+const serialOf = memoized((_) => ++serials);
 /** Stands in a folder for an id that is the file's own path. */
 const OWN_PATH = '';
 /**
@@ -23733,6 +25652,11 @@ class FileIndex {
     treeOf(folder) {
         return this.contents.get(folder)?.tree;
     }
+    /** A number that two indexes share for a folder only while it has the same files with the same contents in both. */
+    versionOf(folder) {
+        const held = this.contents.get(folder);
+        return held ? serialOf(held) : 0;
+    }
     /** The same order each time, but no particular one. */
     namesIn(folder) {
         return this.contents.get(folder)?.names ?? [...(this.in(folder)?.keys() ?? [])];
@@ -23756,6 +25680,14 @@ class FileIndex {
     }
     paths() {
         return this.folders().flatMap((folder) => this.namesIn(folder).map((name) => (folder ? `${folder}/${name}` : name)));
+    }
+    pathsNotIn(other) {
+        return this.folders().flatMap((folder) => {
+            const theirs = other.in(folder);
+            return this.namesIn(folder)
+                .filter((name) => !theirs?.has(name))
+                .map((name) => (folder ? `${folder}/${name}` : name));
+        });
     }
     /** Sets a path's id or, without one, removes the path. */
     set(path, id) {
@@ -23982,13 +25914,15 @@ async function compareWorkingTree(repository, base) {
         if ((0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(repository.dir, path), { throwIfNoEntry: false })?.isFile())
             after.files.set(path, path);
     const modified = differing.map(({ path }) => path).filter((path) => before.files.has(path));
-    const added = after.files.paths().filter((path) => !before.files.has(path));
-    const deleted = before.files.paths().filter((path) => !after.files.has(path));
-    return comparison_compare(before, after, [...modified, ...added, ...deleted]);
+    return comparison_compare(before, after, [
+        ...modified,
+        ...after.files.pathsNotIn(before.files),
+        ...before.files.pathsNotIn(after.files),
+    ]);
 }
 /** The days of the commits that lead from `base` to `head`. */
 function daysOf(repository, base, head) {
-    const log = gitOrNothing(repository, 'log', '--no-show-signature', '--format=%cs', head, `^${base}`, '--');
+    const log = git_gitOrNothing(repository, 'log', '--no-show-signature', '--format=%cs', head, `^${base}`, '--');
     const days = log ? log.split('\n').sort() : [];
     return { first: days[0], last: days.at(-1) };
 }
@@ -24001,22 +25935,22 @@ const RETRY_PAUSES = [1000, 3000];
 /** Failures that another try would not change. */
 const FINAL = /not our ref|couldn't find remote ref|does not appear to be|not found|timed out/;
 /** Runs a command that only reads from a server, and so may be repeated. */
-async function askServer(repository, args, input) {
+async function download_askServer(repository, args, input) {
     for (let attempt = 0;; attempt++) {
         try {
-            return await gitOnline(repository, args, input);
+            return await git_gitOnline(repository, args, input);
         }
         catch (error) {
-            if (!(error instanceof GitFailure))
+            if (!(error instanceof git_GitFailure))
                 throw error;
             if (attempt === RETRY_PAUSES.length || FINAL.test(error.message))
-                throw new GitFailure(`The data could not be fetched (${error.message}). Check that the repository may be read, and try again.`);
+                throw new git_GitFailure(`The data could not be fetched (${error.message}). Check that the repository may be read, and try again.`);
             await (0,promises_namespaceObject.setTimeout)(RETRY_PAUSES[attempt]);
         }
     }
 }
 /** What is asked for goes through standard input, so that no name can be taken for an option. */
-const fetcher = (repository, remote) => (wanted, ...flags) => askServer(repository, [
+const download_fetcher = (repository, remote) => (wanted, ...flags) => download_askServer(repository, [
     'fetch',
     '--progress',
     '--no-tags',
@@ -24028,7 +25962,7 @@ const fetcher = (repository, remote) => (wanted, ...flags) => askServer(reposito
     remote,
 ], `${wanted.join('\n')}\n`);
 /** Downloads each missing blob once, however many readers wait for it. */
-function downloader(fetch, isHere) {
+function download_downloader(fetch, isHere) {
     const arrivals = new Map();
     const lacks = (id) => !isHere(id) && !arrivals.has(id);
     return async (ids, folders = new Map()) => {
@@ -24046,7 +25980,7 @@ function downloader(fetch, isHere) {
     };
 }
 /** Adds settings to git's environment, beside any that it has. */
-function configured(settings) {
+function download_configured(settings) {
     const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
     // With nothing in common to find, a fetch by id is one request.
     const all = { 'fetch.negotiationAlgorithm': 'noop', 'maintenance.auto': 'false', 'gc.auto': '0', ...settings };
@@ -24058,14 +25992,14 @@ function configured(settings) {
 }
 /** Lets the user's own blobless clone get the files of some commits in batches. git would fetch them one by one. */
 function withDownloads(repository, commits) {
-    const promisors = gitOrNothing(repository, 'config', '--get-regexp', String.raw `^remote\..*\.promisor$`, 'true');
+    const promisors = git_gitOrNothing(repository, 'config', '--get-regexp', String.raw `^remote\..*\.promisor$`, 'true');
     const remote = /^remote\.(.*)\.promisor /.exec(promisors ?? '')?.[1];
     if (!remote)
         return repository;
     const objects = git_git(repository, 'rev-list', '--objects', '--no-object-names', '--no-walk', '--missing=print', ...commits, '--');
     const missing = new Set(objects.match(/(?<=^\?)\w+/gm));
-    const fetch = fetcher({ ...repository, env: { ...repository.env, ...configured({}) } }, remote);
-    const download = downloader(fetch, (id) => !missing.has(id));
+    const fetch = download_fetcher({ ...repository, env: { ...repository.env, ...download_configured({}) } }, remote);
+    const download = download_downloader(fetch, (id) => !missing.has(id));
     // Fetching whole folders would bring again what a clone has already.
     return { ...repository, download: (ids) => download(ids) };
 }
@@ -24084,22 +26018,22 @@ function openRepository(dir) {
         return { dir, prefix: git_git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
     }
     catch (error) {
-        if (!(error instanceof GitFailure && error.message.includes('not a git repository')))
+        if (!(error instanceof git_GitFailure && error.message.includes('not a git repository')))
             throw error;
         throw new failure_CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
     }
 }
-const isShallow = (repository) => gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
+const isShallow = (repository) => git_gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
 const UNSHALLOW = 'This is a shallow clone: run "git fetch --unshallow" and try again.';
 function resolveCommit(repository, ref) {
-    const commit = gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+    const commit = git_gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
     if (commit && /^[0-9a-f]+$/.test(commit))
         return commit;
     const remedy = isShallow(repository) ? UNSHALLOW : 'Check the spelling, or run "git fetch" first.';
     throw new failure_CannotRun(`There is no branch, tag or commit named ${quote(ref)}. ${remedy}`);
 }
 function mergeBase(repository, base, head) {
-    const commit = gitOrNothing(repository, 'merge-base', resolveCommit(repository, base), head);
+    const commit = git_gitOrNothing(repository, 'merge-base', resolveCommit(repository, base), head);
     if (commit)
         return commit;
     const remedy = isShallow(repository) ? UNSHALLOW : 'Name the branch that the change started from.';
@@ -24191,7 +26125,6 @@ function assignBlame(symptoms, names, change) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/diagnosis.ts
-
 
 
 
@@ -24310,7 +26243,7 @@ class Diagnosis {
             this.claimed.listNames.add(lower(listName));
     }
     /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
-    explain(subjects, { at, message, unfixed, fix, group, related = [], explains = LINK_SYMPTOMS }) {
+    explain(subjects, { at, message, advice, fix, group, related = [], explains = LINK_SYMPTOMS }) {
         const symptoms = [];
         for (const subject of subjects) {
             if (!subject)
@@ -24324,9 +26257,9 @@ class Diagnosis {
         const [lead] = symptoms.sort((a, b) => rank(a) - rank(b));
         if (!lead)
             return;
-        const seen = new Set([placeOf(at)]);
+        const seen = new Set([finding_placeOf(at)]);
         const places = [...related, ...symptoms.flatMap((symptom) => [symptom, ...(symptom.related ?? [])])]
-            .filter((place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)))
+            .filter((place) => !seen.has(finding_placeOf(place)) && seen.add(finding_placeOf(place)))
             .map(({ file, line, column, endColumn, note }) => ({ file, line, column, endColumn, note }));
         const { rule, severity, system, root } = lead;
         const keys = symptoms.flatMap((symptom) => symptom.keys);
@@ -24339,7 +26272,7 @@ class Diagnosis {
             root,
             ...at,
             message,
-            unfixed,
+            advice,
             keys,
             older,
             roots,
@@ -24361,15 +26294,13 @@ class Diagnosis {
             const { file, line, column, endColumn } = lead;
             this.explain([subject], {
                 at: { file, line, column, endColumn },
-                message: told.map(({ message }) => message).join(' '),
+                message: told.map(wholeMessage).join(' '),
                 group: told.every(({ group }) => group) ? told.map(({ rule, group }) => `${rule} ${group}`).join() : undefined,
             });
         }
         return [...this.closed, ...[...this.open.values()].flat()];
     }
 }
-/** A root that can safely be written into a row and used as a file name. */
-const isUsableRoot = (root) => root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
 
 ;// CONCATENATED MODULE: ./src/fix/rows.ts
 
@@ -24468,7 +26399,7 @@ function leftovers(diagnosis) {
             continue;
         diagnosis.explain([route], {
             at: route.at(CHOPPED.root),
-            message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}. If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
+            message: `This change deletes ${words_listed(gone)}, but ${quote(route.root)} is still in ${words_listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}. If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
             fix: system.routes.length > 1
                 ? likely(deleteRow(system.chopped, route.row), ...(listing ? [unlist(listing)] : []))
                 : undefined,
@@ -24553,9 +26484,14 @@ function longFields(diagnosis) {
             continue;
         if (fits(route.banner, BYTES.banner)) {
             const found = longAbbreviation(diagnosis, route);
-            const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit. ${found?.advice}`;
+            const message = `The Abbreviation ${quote(route.abbrev)} is too long: only three plain letters fit.`;
             if (found)
-                diagnosis.explain([route], { at: route.at(CHOPPED.abbrev), message, fix: found.fix, explains });
+                diagnosis.explain([route], {
+                    at: route.at(CHOPPED.abbrev),
+                    message,
+                    fix: saying(found.advice, found.fix),
+                    explains,
+                });
             continue;
         }
         const { banner } = diagnosis.formula.fieldsFor(route, route.root) ?? {};
@@ -24563,8 +26499,8 @@ function longFields(diagnosis) {
             continue;
         diagnosis.explain([route], {
             at: route.at(CHOPPED.banner),
-            message: `The Banner ${quote(route.banner)} is too long: only six letters fit. The root has ${quote(banner)}: write that in both files.`,
-            fix: likely(...rename(route, 'banner', banner)),
+            message: `The Banner ${quote(route.banner)} is too long: only six letters fit.`,
+            fix: saying(`The root has ${quote(banner)}: write that in both files.`, likely(...rename(route, 'banner', banner))),
             group: diagnosis.symptom(route, 'field-too-long')?.group,
             explains,
         });
@@ -24574,13 +26510,15 @@ function longFields(diagnosis) {
 ;// CONCATENATED MODULE: ./src/fix/causes/lost-header.ts
 
 
+
+
+
 /** One file has lost its header, so its first route is skipped and the other file misses it. */
 function lostHeader(diagnosis) {
     const examine = (table, orphans) => {
         if (!table || !routeInHeader(table))
             return;
-        const skipped = lower(table.header).trimEnd().split(/[;,]/);
-        diagnosis.explain(orphans.filter(({ root }) => skipped.includes(root)), {
+        diagnosis.explain(orphans.filter(({ root }) => isInHeader(table, root)), {
             at: { file: table.file, line: 1 },
             message: `${quote(table.name)} has no header. Its first line is always skipped, so the row ${quote(table.header)} is missed. Add a header above it.`,
             fix: addHeader(table),
@@ -24590,8 +26528,23 @@ function lostHeader(diagnosis) {
     examine(diagnosis.system.chopped, diagnosis.listingsWith('unknown-root'));
     examine(diagnosis.system.connected, diagnosis.routesWith('unconnected-route'));
 }
+/** In a change, a header that a fix puts back has the words that it had. */
+function withOldHeaders(findings, { base, head }) {
+    return findings.map((finding) => {
+        const [edit, ...others] = finding.fix?.edits ?? [];
+        if (edit?.kind !== 'lines' || others.length || edit.line !== 1 || edit.removed.length || edit.added.length !== 1)
+            return finding;
+        const tableIn = ({ model }) => model.system(finding.system ?? '')?.tables.find(({ file }) => file === edit.file) ??
+            (edit.file in TOP_LEVEL ? model.table(edit.file) : undefined);
+        const old = tableIn(base);
+        if (!old || routeInHeader(old) || edit.added[0] !== tableIn(head)?.schema.header)
+            return finding;
+        return { ...finding, fix: { ...finding.fix, edits: [{ ...edit, added: [old.header.replace(BOM, '')] }] } };
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/fix/causes/missing-chopped-row.ts
+
 
 
 
@@ -24629,11 +26582,12 @@ function missingChoppedRow(diagnosis) {
         diagnosis.claim({ root, listName: name, files: [file] });
         diagnosis.explain([listing], {
             at: listing.at(),
-            message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}. Add the row ${quote(text)}.`,
-            fix: {
+            message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}.`,
+            advice: 'Add its row there.',
+            fix: saying(`Add the row ${quote(text)}.`, {
                 safe: fields !== undefined && route === owner.route && banner === owner.banner && isSpelledBy(abbrev, city),
                 edits: [insertAbove(system.chopped, slot, text)],
-            },
+            }),
             related: [{ file, note: 'its .wpt file' }],
             group: `${system.code} new chopped`,
         });
@@ -24688,12 +26642,12 @@ function missing_connected_row_joined(diagnosis, chain, openings) {
     const former = diagnosis.before?.byRoot.get(offer.end.route.root)?.listing?.owner;
     if (!fillsGap && former?.pieces.some(({ root }) => root === chain[0]?.root))
         return {
-            message: `This change takes it out of the row of ${quote(offer.end.route.root)}. If it is a route of its own now, give it a row. If not, put it back: ${quote(roots)}.`,
+            advice: `This change takes it out of the row of ${quote(offer.end.route.root)}. If it is a route of its own now, give it a row. If not, put it back: ${quote(roots)}.`,
             related,
         };
     return {
-        message: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
         fix: {
+            says: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
             safe: fillsGap,
             edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
         },
@@ -24730,7 +26684,7 @@ function missingConnectedRow(diagnosis) {
         for (const chain of found) {
             const first = chain.reduce((a, b) => (a.index < b.index ? a : b));
             const roots = chain.map(({ root }) => root);
-            const problem = `${listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
+            const problem = `${words_listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
             const join = missing_connected_row_joined(diagnosis, chain, openings);
             const repeated = rivals.length + found.length > 1;
             const title = nameFor(diagnosis, chain, repeated, keepsCity);
@@ -24740,8 +26694,11 @@ function missingConnectedRow(diagnosis) {
             const mayContinue = found.length > 1 || rivals.some((owner) => owner.pieces.some(({ region }) => region !== first.region));
             diagnosis.explain(chain, {
                 at: first.at(CHOPPED.root),
-                message: `${problem} ${join?.message ?? `Add the row ${quote(text)}.`}`,
-                fix: join ? join.fix : { safe: !doubtful && !mayContinue && !invents, edits: [edit] },
+                message: problem,
+                advice: join?.advice ?? 'Give it a row there, or add it to the Roots of the route that it continues.',
+                fix: join
+                    ? join.fix
+                    : { safe: !doubtful && !mayContinue && !invents, edits: [edit], says: `Add the row ${quote(text)}.` },
                 related: join?.related,
                 group: join ? undefined : `${system.code} new connected`,
                 explains: ['unconnected-route'],
@@ -24816,6 +26773,7 @@ function repeatedRoute(diagnosis) {
 
 
 
+
 const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
 /** Travellers may use an alternate name that is on the site. It is only dropped where their lists can show that none does. */
 function dropAltName({ change, namesInUse }, { route, altName }, rival) {
@@ -24833,7 +26791,7 @@ function dropAltName({ change, namesInUse }, { route, altName }, rival) {
         };
     const clash = `The name ${quote(route.listNameOf(altName))} is taken: it is an alternate name of ${quote(route.root)}.`;
     const isUsed = namesInUse?.has(upper(route.listNameOf(altName)));
-    const renaming = `${clash} Travellers ${isUsed ? 'use' : 'may use'} it for that route, so give ${quote(rival.root)} another name, such as one with an Abbreviation.`;
+    const renaming = `Travellers ${isUsed ? 'use' : 'may use'} it for that route, so give ${quote(rival.root)} another name, such as one with an Abbreviation.`;
     const places = {
         at: rival.at(CHOPPED.route),
         related: [{ ...route.at(CHOPPED.altNames), note: 'the alternate name' }],
@@ -24841,11 +26799,15 @@ function dropAltName({ change, namesInUse }, { route, altName }, rival) {
     if (isUsed === false)
         return {
             ...places,
-            message: `${clash} No traveller uses it, so remove it there.`,
-            unfixed: renaming,
-            fix: likely(...edits),
+            message: clash,
+            advice: renaming,
+            fix: saying('No traveller uses it, so remove it there.', likely(...edits)),
         };
-    return { ...places, message: isUsed ? renaming : `${renaming} If none does, remove the alternate name.` };
+    return {
+        ...places,
+        message: clash,
+        advice: isUsed ? renaming : `${renaming} If none does, remove the alternate name.`,
+    };
 }
 /** The row's root says which field was not updated. */
 function followRoot(diagnosis, route, rival) {
@@ -24859,11 +26821,12 @@ function followRoot(diagnosis, route, rival) {
     const edits = field === 'abbrev' ? [setRoute(route, { [CHOPPED.abbrev]: meant.abbrev })] : rename(route, field, meant[field]);
     return {
         at: route.at(CHOPPED[field]),
-        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart. Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`,
-        fix: {
+        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart.`,
+        advice: 'Give one of them another name.',
+        fix: saying(`Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`, {
             safe: field === 'abbrev' ? isSpelledBy(meant.abbrev, route.city) : route.listing?.owner[field] === meant[field],
             edits,
-        },
+        }),
     };
 }
 function addAbbreviation(diagnosis, route, rival) {
@@ -24875,8 +26838,9 @@ function addAbbreviation(diagnosis, route, rival) {
     diagnosis.claim({ listName: route.listName + abbrev });
     return {
         at: route.at(CHOPPED.abbrev),
-        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}. A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
-        fix: likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
+        message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}.`,
+        advice: 'A second piece needs an Abbreviation.',
+        fix: saying(`A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`, likely(setRoute(route, { [CHOPPED.abbrev]: abbrev }))),
     };
 }
 /** Two routes with roots of their own but one list name. */
@@ -24902,6 +26866,7 @@ function sharedName(diagnosis) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/causes/untidy-roots.ts
+
 
 
 
@@ -24957,16 +26922,56 @@ function untidyRoots(diagnosis) {
         diagnosis.explain([...mended, ...found], {
             at: mended[0]?.at() ?? owner.at(CONNECTED.name),
             message: name === owner.name
-                ? `Roots has ${slip}. It takes the roots with one comma and nothing else between them: ${quote(tidy)}.`
-                : `The semicolon between Name and Roots is in the wrong place. The Name is ${quoteOrBlank(name)}, and Roots is ${quote(tidy)}.`,
-            fix: { safe, edits: [setConnected(owner, { [CONNECTED.name]: name, [CONNECTED.roots]: tidy })] },
+                ? `Roots has ${slip}. It takes the roots with one comma and nothing else between them.`
+                : `The semicolon between Name and Roots is in the wrong place.`,
+            fix: saying(name === owner.name
+                ? `Write ${quote(tidy)}.`
+                : `The Name is ${quoteOrBlank(name)}, and Roots is ${quote(tidy)}.`, { safe, edits: [setConnected(owner, { [CONNECTED.name]: name, [CONNECTED.roots]: tidy })] }),
             group: `${system.code} ${name === owner.name && slip}`,
             explains: ['unknown-root', 'unconnected-route'],
         });
     }
 }
 
+;// CONCATENATED MODULE: ./src/fix/causes/wrong-file-deleted.ts
+
+
+
+
+
+/** One route has lost its rows and another its file, which lay beside it. The file that is left over shows what was meant. */
+function wrongFileDeleted(diagnosis) {
+    const { before, change, system } = diagnosis;
+    if (!before || !change)
+        return;
+    const orphans = [...diagnosis.spareFiles].flatMap((file) => {
+        const old = before.byRoot.get(stemOf(file));
+        const isUnlisted = old?.file === file && !system.listings.some(({ root }) => root === old.root);
+        return isUnlisted && !change.files.has(file) ? old : [];
+    });
+    for (const route of diagnosis.routesWith('missing-wpt')) {
+        const hadFile = before.byRoot.get(route.root)?.file === route.file && before.tree.has(route.file);
+        const beside = orphans.filter(({ region, file }) => region === route.region && diagnosis.spareFiles.has(file));
+        const meant = beside.find((old) => isAnnounced(old, change)) ?? beside[0];
+        if (!hadFile ||
+            !meant ||
+            change.movedFiles.has(route.file) ||
+            !diagnosis.listingOf(route) ||
+            isAnnounced(route, change))
+            continue;
+        diagnosis.claim({ files: [meant.file] });
+        diagnosis.explain([route], {
+            at: route.at(CHOPPED.root),
+            message: `This change deletes the file of ${quote(route.listName)}, but the rows of ${quote(meant.listName)}, whose file ${quote(external_node_path_namespaceObject.posix.basename(meant.file))} is still there.`,
+            advice: `If ${quote(meant.listName)} is the route that is gone, put ${quote(external_node_path_namespaceObject.posix.basename(route.file))} back and delete the other file.`,
+            related: [{ file: meant.file, note: 'the file that has no rows now' }],
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/fix/causes/wrong-region.ts
+
+
 
 
 
@@ -25039,8 +27044,11 @@ function wrongRegion(diagnosis) {
         diagnosis.claim({ files: [to], root });
         diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
             at: route.at(CHOPPED.region),
-            message: `The Region is ${quoteOrBlank(route.region)}, ${problem}. Write ${quote(region)}${more}.`,
-            fix: { safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`), edits },
+            message: `The Region is ${quoteOrBlank(route.region)}, ${problem}.`,
+            fix: saying(`Write ${quote(region)}${more}.`, {
+                safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`),
+                edits,
+            }),
             related: [{ file: file ?? to, note: 'its .wpt file' }],
             group: `${route.region} ${region}`,
             explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),
@@ -25360,7 +27368,7 @@ const NEEDED = { alone: 2, amongOthers: 3, clear: 4 };
 const SLIP_EDITS = 2;
 const ALIKE_SHARE = 1 / 3;
 /** These bound the work on a file in which everything is wrong. */
-const MAX_NAMESAKES = 32;
+const listing_search_MAX_NAMESAKES = 32;
 const MAX_OFFERS = 4;
 function likeness(diagnosis, route, listing) {
     const { root } = listing;
@@ -25394,7 +27402,7 @@ function matchListings(diagnosis, routes) {
             diagnosis.change?.formerly.get(route)?.root ?? route.root,
         ]);
         const candidates = new Set([
-            ...(byDesignation.get(designation(route))?.slice(0, MAX_NAMESAKES) ?? []),
+            ...(byDesignation.get(designation(route))?.slice(0, listing_search_MAX_NAMESAKES) ?? []),
             ...[...names].flatMap((name) => byRoot.to(name)),
         ]);
         const scored = [...candidates]
@@ -25418,6 +27426,8 @@ function matchListings(diagnosis, routes) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/causes/wrong-root.ts
+
+
 
 
 
@@ -25472,7 +27482,7 @@ function wrong_root_settle(diagnosis, search, route, match) {
     const sameRoute = found?.certain === true && (match?.clear ?? listing !== undefined);
     const sameRow = !listing || listing.root === root || (!isTaken && designation(listing.owner) === designation(route));
     const safe = winner.clear && sameRoute && sameRow && !newName && (!moves || found?.root === root);
-    const advice = listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
+    const advice = words_listed([...steps.map(({ told }) => told), ...(found ? [] : [`add the missing file ${quote(to)}`])]);
     const problem = wrong_root_disagreement(diagnosis, witnesses);
     const doubt = found && !found.certain && !isTaken && !match
         ? `If that is this route, ${advice}. If not, add the missing file.`
@@ -25480,8 +27490,12 @@ function wrong_root_settle(diagnosis, search, route, match) {
     diagnosis.claim({ root, files: [found?.file, to], listName: newName });
     diagnosis.explain([route, match?.listing], {
         at: steps[0].at,
-        message: `${problem} ${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`,
-        fix: { safe, edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])] },
+        message: problem,
+        advice: 'The chopped row, the connected row and the name of the file all need the same root.',
+        fix: saying(`${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`, {
+            safe,
+            edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])],
+        }),
         related: [
             { ...route.at(CHOPPED.root), note: 'its chopped row' },
             ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
@@ -25554,108 +27568,11 @@ function withCodePages(findings, model, change) {
                 added: [text],
                 recode: true,
             };
-            const message = `${finding.message} It is in ${pages[0]}, and says ${quote(text.split(';').find((value) => !isAscii(value)) ?? '')}.`;
-            fixed.set(finding, { ...finding, message, fix: { safe: false, edits: [edit] } });
+            const says = `It is in ${pages[0]}, and says ${quote(text.split(';').find((value) => !isAscii(value)) ?? '')}.`;
+            fixed.set(finding, { ...finding, fix: { safe: false, edits: [edit], says } });
         }
     }
     return findings.map((finding) => fixed.get(finding) ?? finding);
-}
-
-;// CONCATENATED MODULE: ./src/fix/connected-rows.ts
-/* Works out the rows of a connected file from the chopped rows and the ends of their .wpt files. */
-
-
-
-
-
-
-/** Border points that are at most this many metres apart were meant to be one. A datacheck then tells of the gap. */
-const BORDER_GAP = 1200;
-/** Where several pieces end at one border point, these tell which two belong together. */
-const KINSHIP = { sameCity: 2, headToTail: 1 };
-/** A route is compared with at most so many others of its Route and Banner. */
-const connected_rows_MAX_NAMESAKES = 500;
-/** Two towns near a border may each have a route of their own, so an Abbreviation has to agree. */
-const nearlyMeet = (a, b) => metres(a, b) <= BORDER_GAP && (a.route.abbrev === b.route.abbrev || !isBannered(a.route));
-/** Each two ends that could be a border crossing, the surest first. */
-function crossings(pieces) {
-    const ends = pieces.slice(0, connected_rows_MAX_NAMESAKES).flatMap((piece) => endsOf(piece) ?? []);
-    const kinship = ([a, b]) => weigh(KINSHIP, { sameCity: a.route.city === b.route.city, headToTail: (a.index === 0) !== (b.index === 0) });
-    const rowsApart = ([a, b]) => Math.abs(a.route.index - b.route.index);
-    return ends
-        .flatMap((a, at) => ends
-        .slice(at + 1)
-        .filter((b) => a.route.region !== b.route.region && (a.meets(b) || nearlyMeet(a, b)))
-        .map((b) => [a, b]))
-        .sort((p, q) => metres(...p) - metres(...q) || kinship(q) - kinship(p) || rowsApart(p) - rowsApart(q));
-}
-const reversed = (chain) => chain.map(([entry, exit]) => [exit, entry]).reverse();
-const isSame = (a, b) => a?.route === b.route && a.index === b.index;
-/**
- * A file may be reversed, so a route runs the way that most of its files do, and in a tie the way of its rows. A ring
- * starts at its first row.
- */
-function facingForward(chain) {
-    const [[start], [, end]] = [chain[0], chain.at(-1)];
-    const lead = chain.reduce((sum, [entry]) => sum + (entry.index === 0 ? 1 : -1), 0);
-    const isForward = lead ? lead > 0 : start.route.index < end.route.index;
-    const pieces = (isForward ? chain : reversed(chain)).map(([{ route }]) => route);
-    const first = start.meets(end) ? pieces.indexOf(best(pieces, ({ index }) => -index)) : 0;
-    return [...pieces.slice(first), ...pieces.slice(0, first)];
-}
-function joinAtBorders(pieces) {
-    const chainOf = new Map(pieces.map((piece) => [piece, [endsOf(piece)].filter((ends) => ends !== undefined)]));
-    const leadingTo = (end) => {
-        const chain = chainOf.get(end.route);
-        return [chain, reversed(chain)].find((way) => isSame(way.at(-1)?.[1], end));
-    };
-    for (const [a, b] of crossings(pieces)) {
-        const [first, second] = [leadingTo(a), leadingTo(b)];
-        if (!first || !second || chainOf.get(a.route) === chainOf.get(b.route))
-            continue;
-        const whole = [...first, ...reversed(second)];
-        for (const [{ route }] of whole)
-            chainOf.set(route, whole);
-    }
-    return [...groupBy(pieces, (piece) => chainOf.get(piece))].map(([chain, alone]) => chain.length ? facingForward(chain) : alone);
-}
-/** The pieces of each route from end to end, in the order of the chopped file. */
-function connectedPieces(routes) {
-    const firstRow = (chain) => Math.min(...chain.map(({ index }) => index));
-    return [...groupBy(routes, designation).values()].flatMap(joinAtBorders).sort((a, b) => firstRow(a) - firstRow(b));
-}
-/** Whether the system gives a City even to routes that need none, as one does whose roads have names. */
-const carriesNames = perSystem((system) => {
-    const unique = [...namesakes(system).values()].flatMap((same) => only(same) ?? []).filter((route) => !route.abbrev);
-    return isHabit(unique.filter(({ city }) => city).length, unique.length);
-});
-const middleOf = (pieces) => {
-    const ends = pieces.flatMap((piece) => endsOf(piece) ?? []);
-    const mean = (axis) => ends.reduce((sum, point) => sum + point[axis], 0) / ends.length;
-    return ends.length ? { lat: mean('lat'), lon: mean('lon') } : undefined;
-};
-/** A region that is at an end of another route of the same number too takes a direction. */
-function regionAt(piece, rivals, model) {
-    const others = rivals.flatMap((chain) => [chain[0], chain.at(-1)]);
-    const [here, there] = [[piece], others.filter(({ region }) => region === piece.region)].map(middleOf);
-    const side = here && there ? `${direction(there, here, 4).charAt(0).toUpperCase()}. ` : '';
-    return side + regionName(piece.region, model);
-}
-/** The Name that the manual gives a route. `rivals` are the other routes with its Route and Banner. */
-function nameByManual(chain, rivals, model) {
-    const [first, last] = [chain[0], chain.at(-1)];
-    const city = only([...new Set(chain.map((piece) => piece.city))]) ?? '';
-    const isRepeatable = isBannered(first) || !/\d/.test(first.route) || chain.every(({ abbrev }) => abbrev);
-    if (!rivals.length)
-        return isRepeatable || carriesNames(first.system) ? city || first.city : '';
-    if (city)
-        return city;
-    const isNamedByRegion = (other) => other.length > 1 || !other[0]?.city;
-    const regional = rivals.filter(isNamedByRegion);
-    if (first.region !== last.region)
-        return [first, last].map((piece) => regionAt(piece, regional, model)).join(' - ');
-    const isAlone = rivals.every((other) => other.some(({ region }) => region !== first.region));
-    return isAlone ? regionAt(first, regional, model) : '(Main)';
 }
 
 ;// CONCATENATED MODULE: ./src/fix/connected-file.ts
@@ -25668,8 +27585,10 @@ function nameByManual(chain, rivals, model) {
 
 
 
+
+
 /** The rows that the base had stay as they were written, as long as all their routes are still there. */
-function connected_file_rowsFor(system, model, before) {
+function rowsFor(system, model, before) {
     const kept = (before?.connectedRoutes ?? []).flatMap(({ row, listings }) => {
         const pieces = listings.map(({ root }) => system.byRoot.get(root));
         return pieces.every((piece) => piece !== undefined) ? { text: row.text, pieces } : [];
@@ -25680,7 +27599,7 @@ function connected_file_rowsFor(system, model, before) {
     const drafted = found.map((pieces) => {
         const first = pieces[0];
         const rivals = (namesakes.get(designation(first)) ?? [])
-            .slice(0, connected_rows_MAX_NAMESAKES)
+            .slice(0, MAX_NAMESAKES)
             .filter((other) => other !== pieces);
         const roots = pieces.map(({ root }) => root).join(',');
         return [system.code, first.route, first.banner, nameByManual(pieces, rivals, model), roots].join(';');
@@ -25696,7 +27615,7 @@ function withRows(finding, model, change) {
     if (!borderCrossers(system).every(endsOf))
         return finding;
     const before = change?.base.model.system(system.code);
-    const rows = connected_file_rowsFor(system, model, before);
+    const rows = rowsFor(system, model, before);
     const hasHeader = Boolean(system.connected?.header.trim());
     const added = hasHeader ? rows : [connected.header, ...rows];
     const edit = { kind: 'lines', file, line: hasHeader ? 2 : 1, removed: [], added };
@@ -25705,17 +27624,204 @@ function withRows(finding, model, change) {
         : `from ${quote(choppedName(system))} and the ends of its routes. Please look over the Names`;
     return {
         ...finding,
-        message: `${finding.message} The fix writes its ${count(rows.length, 'row')} ${origin}.`,
-        unfixed: finding.message,
+        message: wholeMessage(finding),
+        advice: undefined,
         group: undefined,
-        fix: likely(system.connected ? edit : { ...edit, creates: true }),
+        fix: saying(`The fix writes its ${words_count(rows.length, 'row')} ${origin}.`, likely(system.connected ? edit : { ...edit, creates: true })),
     };
 }
 const withConnectedFiles = (findings, model, change) => findings.map((finding) => (finding.rule === 'missing-file' || finding.rule === 'no-rows') && !finding.fix
     ? withRows(finding, model, change)
     : finding);
 
+;// CONCATENATED MODULE: ./src/fix/dates.ts
+
+
+
+
+
+/* Restores the dates that a spreadsheet has rewritten in its own way. */
+const REWRITTEN = /^(\d{1,2})[-./](\d{1,2})[-./](\d{4}|\d{2})$/;
+const MONTHS = 12;
+const partsOf = (row) => REWRITTEN.exec(cell(row, UPDATE.date).trim())?.slice(1).map(Number);
+const restOf = ({ cells }) => cells.slice(1).join(';');
+/** A date read with the day first, and with the month first. */
+function dates_readingsOf([a = 0, b = 0, year = 0]) {
+    const iso = (month, day) => [year < 100 ? year + 2000 : year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
+    return { dayFirst: iso(b, a), monthFirst: iso(a, b) };
+}
+/** A day past the 12th shows the order, as long as no row shows the other. */
+function orderIn(dates) {
+    const [dayFirst, monthFirst] = [0, 1].map((at) => dates.some((parts) => parts[at] > MONTHS));
+    return dayFirst === monthFirst ? undefined : dayFirst ? 'dayFirst' : 'monthFirst';
+}
+function withRestoredDates(findings, model, change) {
+    const isBadDate = ({ rule, file, column }) => rule === 'bad-value' && file === 'updates.csv' && column === 1;
+    const table = findings.some(isBadDate) ? model.table('updates.csv') : undefined;
+    const rewritten = table?.rows.filter(partsOf) ?? [];
+    if (!table || rewritten.length < 2 || !isMost(rewritten.length, table.rows.length))
+        return findings;
+    const order = orderIn(rewritten.map((row) => partsOf(row) ?? []));
+    const earlier = groupBy(change?.base.model.rowsOf('updates.csv') ?? [], restOf);
+    const dateOf = (row) => {
+        const readings = dates_readingsOf(partsOf(row) ?? []);
+        const had = earlier.get(restOf(row))?.map((old) => cell(old, UPDATE.date)) ?? [];
+        const possible = [...new Set(Object.values(readings))];
+        return only(possible.filter((date) => had.includes(date))) ?? (order ? readings[order] : only(possible));
+    };
+    const byLine = new Map(rewritten.map((row) => [row.line, row]));
+    return findings.map((finding) => {
+        const row = isBadDate(finding) ? byLine.get(finding.line ?? 0) : undefined;
+        if (!row)
+            return finding;
+        const date = dateOf(row);
+        return {
+            ...finding,
+            message: `${finding.message} A spreadsheet has rewritten the dates of this file, so edit it as plain text in future.`,
+            fix: date ? safe(setCells(table, row, { [UPDATE.date]: date })) : undefined,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/entries.ts
+
+
+
+
+
+
+
+/* Completes the fixes for rows of updates.csv with what only the change shows. */
+/** An entry that lacks a field gets the root of the route that it is about, where the row alone would leave that blank. */
+const withEntryRoots = (findings, change) => findings.map((finding) => {
+    if (finding.rule !== 'field-count' || finding.file !== 'updates.csv' || !finding.fix)
+        return finding;
+    const { entry, meant } = entrySlips(change).find((slip) => slip.entry.line === finding.line) ?? {};
+    const edit = only(finding.fix.edits);
+    if (!entry || !meant || cell(entry, UPDATE.root) || edit?.kind !== 'lines' || edit.added.length !== 1)
+        return finding;
+    const row = entry.cells.with(UPDATE.root, meant.root).join(';');
+    return { ...finding, fix: saying(`It should probably read ${quote(row)}.`, likely({ ...edit, added: [row] })) };
+});
+
+;// CONCATENATED MODULE: ./src/fix/links.ts
+
+
+
+
+
+
+/* A fix that gives a route's file another name takes along what refers to the route by its root. */
+/** The old and the new root of each route whose file a fix renames, unless a row goes on using the old one. */
+function renamesIn({ edits }, { names }) {
+    const lines = edits.filter((edit) => edit.kind === 'lines');
+    const holds = (rows, root) => rows.some((row) => lower(row).split(/[;,]/).includes(root));
+    const isVacated = (root) => (!names.withRoot(root) || lines.some(({ removed }) => holds(removed, root))) &&
+        !lines.some(({ added }) => holds(added, root));
+    return new Map(edits.flatMap((edit) => {
+        if (edit.kind !== 'move' || !edit.to.endsWith('.wpt'))
+            return [];
+        const [from, to] = [stemOf(edit.file), stemOf(edit.to)];
+        return from !== to && isVacated(from) ? [[from, to]] : [];
+    }));
+}
+const links_linesOf = memoized(displayLines);
+function linkEdits(renames, model) {
+    const oldRoot = new RegExp(`(?<=^|[; ])(?:${[...renames.keys()].map(escapePattern).join('|')})(?=[;@ ])`, 'g');
+    const renamed = (text) => text.replace(oldRoot, (root) => renames.get(root) ?? root);
+    const rows = ['updates.csv', 'datacheckfps.csv'].flatMap((file) => {
+        const table = model.table(file);
+        const naming = model.rowsOf(file).filter(({ text }) => text.search(oldRoot) >= 0);
+        return naming.map((row) => replaceRow(table, row, renamed(row.text)));
+    });
+    const nearMisses = links_linesOf(model.source.bytes(NEAR_MISS_FILE) ?? Buffer.alloc(0)).flatMap((text, at) => text.search(oldRoot) < 0
+        ? []
+        : [{ kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: [text], added: [renamed(text)] }]);
+    return [...rows, ...nearMisses];
+}
+const withLinks = (findings, part) => findings.map((finding) => {
+    const { fix } = finding;
+    const renames = fix?.edits.some(({ kind }) => kind === 'move') ? renamesIn(fix, part) : undefined;
+    if (!fix || !renames?.size)
+        return finding;
+    return { ...finding, fix: { ...fix, edits: [...fix.edits, ...linkEdits(renames, part.model)] } };
+});
+
+;// CONCATENATED MODULE: ./src/fix/new-rows.ts
+
+
+
+
+
+
+
+
+/* Gives the findings about .wpt files without rows their drafts. */
+/** More new files than this in one folder are one upload, and share a draft unless each needs its City. */
+const MAX_APART = 5;
+function withOwnRows(finding, system, part, change) {
+    const all = newRows(system, part, change);
+    const rows = all.get(finding.file);
+    const offer = offerOf(rows);
+    if (!rows || !offer.advice)
+        return finding;
+    const isLong = rows.route && [...all.values()].some((other) => other !== rows && other.route && other.first === rows.first);
+    const isOneOfMany = rows.route && !rows.lacksCity && all.size > MAX_APART;
+    const group = isOneOfMany ? `${system.code} drafted` : isLong ? rows.first.root : undefined;
+    return { ...finding, ...offer, message: wholeMessage(finding), group };
+}
+/** Nothing reads a system that is not switched on, so there its missing rows are only a notice. */
+function withBothFiles(lacks, system, part, change) {
+    const [first] = lacks;
+    const { code, declaration, tree } = system;
+    const files = unlistedFiles(system).filter((file) => file.endsWith('.wpt'));
+    const draft = draftOfSystem(system, part, change);
+    if (!first || lacks.some(({ fix }) => fix) || !(draft || (declaration.isDormant && files.length)))
+        return lacks;
+    const drafted = [...newRows(system, part, change).values()].filter((rows) => rows.route);
+    const [unread, nameless] = [
+        files.length - drafted.length,
+        drafted.filter((rows) => rows.route && rows.lacksCity).length,
+    ];
+    const left = [
+        unread && `add the rows of ${words_count(unread, 'file')} whose name is not clear`,
+        nameless && `enter the City of ${words_count(nameless, 'route')}`,
+        draft?.edits[2] && 'fill in its line in systems.csv',
+    ];
+    const todo = left.filter((task) => typeof task === 'string');
+    const sentence = `routecheck has drafted both CSV files from their names${todo.length ? `, and leaves it to you to ${words_listed(todo)}` : ''}.`;
+    const whole = {
+        ...first,
+        keys: lacks.flatMap(({ keys }) => keys),
+        message: `${quote(code)} has ${words_count(files.length, '.wpt file')}, but no rows that list them.`,
+        advice: draft ? sentence : `Write ${quote(`${code}.csv`)} when it is ready.`,
+        related: [tree.choppedFile(code), tree.connectedFile(code)].map((file) => ({ file })),
+        group: undefined,
+        draft,
+        rows: draft && rowsOfEdits(draft.edits).filter(({ text }) => ![chopped.header, connected.header].includes(text)),
+    };
+    if (!declaration.isDormant)
+        return [{ ...whole, fix: draft && saying(sentence, likely(...draft.edits)) }];
+    return [{ ...whole, file: files[0], line: undefined, severity: 'notice', minor: true }];
+}
+function withNewRows(findings, part, change) {
+    const systemOf = ({ system = '' }) => part.model.system(system);
+    const lacksRows = (finding) => (finding.rule === 'missing-file' || finding.rule === 'no-rows') && finding.system && isRowless(systemOf(finding));
+    const others = findings
+        .filter((finding) => !lacksRows(finding))
+        .map((finding) => change && finding.rule === 'unlisted-wpt' && finding.system && !finding.older
+        ? withOwnRows(finding, systemOf(finding), part, change)
+        : finding);
+    const rowless = [...groupBy(findings.filter(lacksRows), systemOf)];
+    return [...others, ...rowless.flatMap(([system, lacks]) => withBothFiles(lacks, system, part, change))];
+}
+
 ;// CONCATENATED MODULE: ./src/fix/diagnose.ts
+
+
+
+
+
 
 
 
@@ -25739,6 +27845,7 @@ const CAUSES = [
     untidyRoots,
     wrongRegion,
     longFields,
+    wrongFileDeleted,
     wrongRoot,
     exactDuplicates,
     leftovers,
@@ -25764,7 +27871,19 @@ function diagnose(findings, runner, part, change, namesInUse) {
     });
     const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
     const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-    return withConnectedFiles(withCodePages(all, part.model, change), part.model, change);
+    return completed(all, part, change);
+}
+/** Gives findings the fixes and drafts that take more evidence than their rules have. */
+function completed(findings, part, change) {
+    const steps = [
+        (some) => withNewRows(some, part, change),
+        (some) => withLinks(some, part),
+        (some) => withCodePages(some, part.model, change),
+        (some) => withConnectedFiles(some, part.model, change),
+        (some) => withRestoredDates(some, part.model, change),
+        (some) => (change ? withEntryRoots(withOldHeaders(some, change), change) : some),
+    ];
+    return [...steps.reduce((some, step) => step(some), findings)];
 }
 
 ;// CONCATENATED MODULE: ./src/model/route-names.ts
@@ -25860,6 +27979,7 @@ class RouteNames {
 
 
 
+
 /** git takes a while to start, so it is asked for many files at a time. */
 const BATCH_FILES = { disk: 300, git: 4000 };
 /** Starts threads on folders. The function returned waits for the points and findings of the next folder. */
@@ -25919,12 +28039,12 @@ async function readAllSystems(audited, options) {
                         audited.tracks.set(route, track);
                 });
                 for (const finding of findings)
-                    if (system.routeOfFile(region, finding.file.slice(folder.length + 1)))
+                    if (isRowless(system) || system.routeOfFile(region, finding.file.slice(folder.length + 1)))
                         runner.findings.push(finding);
             }
             const before = runner.findings.length;
             yield system;
-            if (!runner.findings.slice(before).some(isError))
+            if (!runner.findings.slice(before).some(finding_isError))
                 system.unload();
         }
     })();
@@ -25968,9 +28088,9 @@ function rowsRound(snapshots, changed) {
     };
 }
 /** The second round: the routes whose points are checked, and those whose travellers may be affected. */
-const routesRound = (routes) => ({
+const routesRound = (routes, unlisted = []) => ({
     name: 'routes',
-    files: routes.map(({ file }) => file),
+    files: [...routes.map(({ file }) => file), ...unlisted],
 });
 /** The third round: the files that may have a point near those routes, with their rows, and the routes that continue them. */
 const neighboursRound = (near, joining) => ({
@@ -25998,6 +28118,8 @@ function affectedRoutes(model, other, scope, changed) {
     return model.systems(scope.examined).flatMap(({ code, byRoot }) => {
         const sameRows = !scope.rowsChanged.has(code) && other?.tree.dataDir === model.tree.dataDir;
         return [...byRoot.values()].filter((route) => {
+            if (scope.isWanted)
+                return scope.isWanted(route) || scope.falsePositives.has(route.root);
             if (scope.falsePositives.has(route.root) || (changedSystems.has(code) && changed.has(route.file)))
                 return true;
             const counterpart = sameRows ? route : other?.system(code)?.byRoot.get(route.root);
@@ -26025,6 +28147,10 @@ function endangeredRoutes(base, head, scope) {
         .flatMap(({ routes }) => routes.filter((route) => rowsEndanger(route, head)));
     return { before, after: before.flatMap(namesOf).flatMap((name) => head.named(name) ?? []) };
 }
+/** The .wpt files without rows for which some may be drafted: those that change, and all of a system that has no rows. */
+const filesWithoutRows = (model, scope, changed) => model
+    .systems(scope.examined)
+    .flatMap((system) => unlistedFiles(system).filter((file) => file.endsWith('.wpt') && (changed.has(file) || isRowless(system))));
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
@@ -26046,12 +28172,10 @@ function oneOf(value, choices, what, where) {
     return (choices.find((choice) => choice === text.toLowerCase().replaceAll('_', '-')) ??
         fail(`${quote(text)} ${where} is not a ${what}. The nearest is ${quote(nearest(text, choices))}.`));
 }
-function mapping(value, where, keys, what = 'setting') {
+function pairsIn(value, where) {
     if (value === null || value === undefined)
-        return new Map();
-    if (!(value instanceof Map))
-        return fail(`what stands ${where} has to be lines of the form "key: value".`);
-    return new Map([...value].map(([key, entry]) => [oneOf(key, keys, what, where), entry]));
+        return [];
+    return value instanceof Map ? [...value] : fail(`what stands ${where} has to be lines of the form "key: value".`);
 }
 function names(value, where) {
     if (value === undefined)
@@ -26063,7 +28187,10 @@ function names(value, where) {
 }
 function exception(value, at) {
     const where = `in exception ${at + 1}`;
-    const entry = mapping(value, where, ['rules', 'systems', 'roots', 'reason']);
+    const entry = new Map(pairsIn(value, where).map(([key, own]) => [
+        oneOf(key, ['rules', 'systems', 'roots', 'reason'], 'setting', where),
+        own,
+    ]));
     const [rules, systems, roots] = ['rules', 'systems', 'roots'].map((key) => names(entry.get(key), `"${key}" ${where}`));
     if (!systems && !roots)
         fail(`exception ${at + 1} needs "systems" or "roots". To switch a rule off everywhere, use "rules" at the top.`);
@@ -26073,59 +28200,51 @@ function exception(value, at) {
         roots: roots?.map((root) => root.toLowerCase()),
     };
 }
-function parseSettings(text) {
+function topLevelOf(text) {
     const document = (0,dist/* parseDocument */.Tp)(text);
     const [error] = document.errors;
     if (error)
         fail(`this is not valid YAML. ${error.message.split('\n', 1).join('').replace(/:$/, '.')}`);
-    const top = mapping(document.toJS({ mapAsMap: true }), 'at the top', ['version', 'rules', 'exceptions']);
-    const version = top.get('version') ?? settings_VERSION;
+    const pairs = pairsIn(document.toJS({ mapAsMap: true }), 'at the top');
+    const version = pairs.find(([key]) => String(key).toLowerCase() === 'version')?.[1] ?? settings_VERSION;
     if (Number(version) !== settings_VERSION)
         fail(`"version" is ${quote(String(version))}, but this routecheck reads version ${settings_VERSION}. ${Number(version) > settings_VERSION ? 'Update routecheck' : `Write "version: ${settings_VERSION}"`}.`);
-    const levels = [...mapping(top.get('rules'), 'under "rules"', RULE_IDS, 'rule')];
-    const exceptions = top.get('exceptions') ?? [];
-    return {
-        rules: new Map(levels.map(([id, level]) => [id, oneOf(level, settings_LEVELS, 'severity', `for "${id}"`)])),
-        exceptions: Array.isArray(exceptions)
-            ? exceptions.map(exception)
-            : fail('"exceptions" has to be a list, with a dash before each one.'),
+    return pairs;
+}
+/** A slip in the file must not stop every check. A bad key, rule or exception is passed over, and so is a file that cannot be read. */
+function parseSettings(text) {
+    const slips = [];
+    const orNothing = (read, instead = 'That part is passed over.') => {
+        try {
+            return read();
+        }
+        catch (error) {
+            slips.push(`${error instanceof failure_CannotRun ? error.message : `${SETTINGS_FILE}: ${reasonOf(error)}.`} ${instead}`);
+            return [];
+        }
     };
+    const top = new Map(orNothing(() => topLevelOf(text), 'The default settings are used.').flatMap(([key, value]) => orNothing(() => [[oneOf(key, ['version', 'rules', 'exceptions'], 'setting', 'at the top'), value]])));
+    const rules = orNothing(() => pairsIn(top.get('rules'), 'under "rules"')).flatMap(([key, level]) => orNothing(() => {
+        const id = oneOf(key, RULE_IDS, 'rule', 'under "rules"');
+        return [[id, oneOf(level, settings_LEVELS, 'severity', `for "${id}"`)]];
+    }));
+    const given = top.get('exceptions') ?? [];
+    const exceptions = orNothing(() => Array.isArray(given) ? given : fail('"exceptions" has to be a list, with a dash before each one.')).flatMap((value, at) => orNothing(() => [exception(value, at)]));
+    return { rules: new Map(rules), exceptions, slips };
 }
-const DEFAULTS = { rules: new Map(), exceptions: [] };
-function readSettings({ source }) {
-    const bytes = source.bytes(SETTINGS_FILE);
-    return bytes ? parseSettings(bytes.toString()) : DEFAULTS;
-}
-function attempt(model) {
-    try {
-        return readSettings(model);
-    }
-    catch (error) {
-        if (error instanceof failure_CannotRun)
-            return error;
-        throw error;
-    }
-}
-/**
- * The base's settings, and why those that a change brings cannot be read. A change that repairs the settings is checked
- * with the defaults, or it could never pass.
- */
+const readSettings = ({ source }) => parseSettings(source.bytes(SETTINGS_FILE)?.toString() ?? '');
+/** The base's settings with those of their slips that the head still has, and the slips that the change brings. */
 function settingsOf({ base, head, files }) {
-    const before = attempt(base.model);
-    const after = files.has(SETTINGS_FILE) ? attempt(head.model) : before;
-    if (!(after instanceof failure_CannotRun))
-        return { settings: before instanceof failure_CannotRun ? DEFAULTS : before };
-    if (before instanceof failure_CannotRun)
-        throw after;
-    return { settings: before, settingsProblem: after.message };
+    const before = readSettings(base.model);
+    const { slips } = files.has(SETTINGS_FILE) ? readSettings(head.model) : before;
+    const isOld = (slip) => before.slips.includes(slip);
+    return { settings: { ...before, slips: slips.filter(isOld) }, newSlips: slips.filter((slip) => !isOld(slip)) };
 }
-function applySettings(findings, { rules, exceptions }) {
+function applySettings(findings, { rules, exceptions }, scope) {
     const admits = (list, value = '') => !list || list.includes(value);
     return findings.flatMap((finding) => {
-        const chosen = rules.get(finding.rule);
-        // What a rule itself has found to be no more than a notice stays one.
-        const isMinor = finding.severity === 'notice' && ruleWithId(finding.rule)?.severity !== 'notice' && chosen !== 'off';
-        const severity = isMinor ? finding.severity : (chosen ?? finding.severity);
+        const chosen = rules.get(finding.rule) ?? (scope === 'change' ? ruleWithId(finding.rule)?.inChange : undefined);
+        const severity = finding.minor && chosen !== 'off' ? finding.severity : (chosen ?? finding.severity);
         const excepted = exceptions.some((entry) => admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root));
         if (severity === 'off' || excepted)
             return [];
@@ -26220,14 +28339,14 @@ class Vicinity {
 /** A search for more than this is slower than parsing every system. */
 const MAX_TOKENS = 500;
 /** Adds the starts of a system's roots and list names. Only a system with one of them can clash with it. */
-function tokensOf(system, tokens) {
-    for (const route of system.routes) {
+function tokensOf({ routes, listings }, tokens) {
+    for (const route of routes) {
         tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
         for (const name of route.altNames)
             if (name.includes(' '))
                 tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
     }
-    for (const { root } of system.listings)
+    for (const { root } of listings)
         tokens.add(prefixOf(root));
 }
 /** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
@@ -26241,14 +28360,17 @@ function mentioning(tokens, model) {
     if (escaped.length > MAX_TOKENS)
         return codes;
     // A file in UTF-16 cannot be searched, so a NUL counts as a mention.
-    const pattern = new RegExp(`[;,:"|\\t ](?:${escaped.join('|')})|\\0`, 'i');
+    const pattern = new RegExp(`[;,:"|\\s](?:${escaped.join('|')})|\\0`, 'i');
     return codes.filter((code) => pattern.test(model.source.bytes(model.tree.choppedFile(code))?.toString('latin1') ?? ''));
 }
-/** The roots of the entries that nmpfps.log loses. */
-function lostNearMisses(base, head) {
-    const [before = [], after] = [base, head].map(({ source }) => nearMissEntries(source.bytes(NEAR_MISS_FILE)));
-    const kept = new Set(after);
-    return before.filter((entry) => !kept.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+/** The roots of the entries that nmpfps.log loses, and every root in those that it gains, since any one may be mistyped. */
+function changedNearMisses(base, head) {
+    const [before, after] = [base, head].map(({ source }) => new Set(nearMissEntries(source.bytes(NEAR_MISS_FILE))));
+    const lost = [...before].filter((entry) => !after.has(entry)).map((entry) => entry.split(' ', 1).join(''));
+    const gained = [...after]
+        .filter((entry) => !before.has(entry))
+        .flatMap((entry) => entry.split(' ').filter(looksLikeRoot));
+    return [...lost, ...gained];
 }
 function scopeOf(base, head, changed) {
     const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
@@ -26267,7 +28389,7 @@ function scopeOf(base, head, changed) {
     }
     const falsePositives = new Set([
         ...changedCells('datacheckfps.csv', 0),
-        ...(changed.has(NEAR_MISS_FILE) ? lostNearMisses(base, head) : []),
+        ...(changed.has(NEAR_MISS_FILE) ? changedNearMisses(base, head) : []),
     ]);
     const regions = changedCells('regions.csv', 0).map((code) => `${lower(code)} `);
     for (const code of mentioning(new Set(regions), head))
@@ -26293,458 +28415,33 @@ function scopeOfSystems(model, codes) {
     const indexed = new Set([...codes, ...mentioning(prefixes, model)]);
     return { examined: new Set(codes), rowsChanged: new Set(codes), indexed, prefixes, falsePositives: new Set() };
 }
-
-;// CONCATENATED MODULE: ./src/model/model.ts
-
-
-
-
-
-
-
-
-/** The site update adds a region, country and continent with this code to those in the files. */
-const BUILT_IN_CODE = 'error';
-/** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
-class Model {
-    tree;
-    source;
-    today;
-    regions = new Map();
-    declared = new Map();
-    regionsByPrefix = new Map();
-    tables = new Map();
-    loaded = new Map();
-    codes = new Map();
-    constructor(tree, source, 
-    /** The day of the check, as YYYY-MM-DD. */
-    today, 
-    /** The systems to read although they are not switched on. */
-    dormant = []) {
-        this.tree = tree;
-        this.source = source;
-        this.today = today;
-        for (const { cells } of this.rowsOf('regions.csv')) {
-            const [code = '', name = '', country = '', continent = ''] = cells;
-            this.regions.set(code, { code, name, country, continent });
-            this.regionsByPrefix.set(squash(code), code);
-        }
-        for (const row of this.rowsAndLostRows('systems.csv')) {
-            const [typed = '', country = '', name = ''] = row.cells;
-            const code = this.meantCode(typed);
-            const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
-            if (known && !this.declared.has(code))
-                this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
-        }
-        for (const code of dormant)
-            if (this.isDormant(code))
-                this.declared.set(code, this.asIfDeclared(code));
-    }
-    /** Whether a system has a file of rows, and no line that switches it on. */
-    isDormant(code) {
-        const { tree } = this;
-        return (!this.declared.has(code) && [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file)));
-    }
-    asIfDeclared(code) {
-        const [folder = ''] = this.tree.systemFolders.get(code) ?? [];
-        const country = this.regions.get(this.tree.regionOf(folder))?.country ?? '';
-        const line = ([...this.declared.values()].at(-1)?.row.line ?? 1) + 1;
-        return { code, country, name: code, level: 'devel', row: new Row(line, '', [code, country]), isDormant: true };
-    }
-    /**
-     * A code with no files at all is a slip if it is nearly that of a system which has both files, says so in its rows,
-     * and has no line. The system is then checked as it was meant.
-     */
-    meantCode(typed) {
-        const { tree } = this;
-        const filesOf = (code) => [tree.choppedFile(code), tree.connectedFile(code)];
-        if (filesOf(typed).some((file) => tree.has(file)) || tree.systemFolders.has(typed))
-            return typed;
-        const hasLine = (code) => this.typedCodesIn('systems.csv').has(code) || this.table('systems.csv')?.switchedOff.has(code);
-        const spare = [...tree.systemFolders.keys()].filter((code) => !hasLine(code) && filesOf(code).every((file) => tree.has(file)));
-        const meant = slipFor(typed, spare);
-        return meant && this.systemNamedIn(tree.choppedFile(meant)) === meant ? meant : typed;
-    }
-    /** The system that most rows of a file name in their first field. */
-    systemNamedIn(file) {
-        const rows = displayLines(this.source.bytes(file) ?? Buffer.alloc(0))
-            .slice(1)
-            .filter(Boolean);
-        return best(new Bag(rows.map((row) => /[\w-]+/.exec(row)?.[0])).counts, ([, n]) => n)?.[0];
-    }
-    table(file) {
-        if (!this.tables.has(file)) {
-            const parsed = this.source.table(file, TOP_LEVEL[file]);
-            this.tables.set(file, parsed && fitRows(parsed, this.hints()));
-        }
-        return this.tables.get(file);
-    }
-    rowsOf(file) {
-        return this.table(file)?.rows ?? [];
-    }
-    rowsAndLostRows(file) {
-        const table = this.table(file);
-        return table ? [...table.rows, ...lostRows(table)] : [];
-    }
-    /** The codes that a file lists in its first column. Those of systems are as they were meant. */
-    codesIn(file) {
-        const typed = this.typedCodesIn(file);
-        return file === 'systems.csv' ? new Set([...typed, ...this.declared.keys()]) : typed;
-    }
-    typedCodesIn(file) {
-        const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
-        this.codes.set(file, codes);
-        return codes;
-    }
-    /** A file that is missing or unreadable has its own finding, and lacks nothing. */
-    lacks(file, code) {
-        if (this.codesIn(file).has(code))
-            return false;
-        const table = this.table(file);
-        return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
-    }
-    regionOfRoot(root) {
-        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
-    }
-    /** Those of the systems that are switched on, in the order of systems.csv. */
-    systems(codes) {
-        return [...new Set(codes)]
-            .flatMap((code) => this.system(code) ?? [])
-            .sort((a, b) => a.declaration.row.line - b.declaration.row.line);
-    }
-    system(code) {
-        const declaration = this.declared.get(code);
-        if (declaration && !this.loaded.has(code))
-            this.loaded.set(code, this.build(declaration));
-        return this.loaded.get(code);
-    }
-    /** The route that lists a file. */
-    routeOf(file) {
-        const route = this.system(this.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
-        return route?.file === file ? route : undefined;
-    }
-    /** The system that has a chopped row and a .wpt file for this root. */
-    ownerOf(root) {
-        const codes = this.tree.named(root).map((file) => this.tree.systemOf(file) ?? '');
-        return codes.find((code) => this.system(code)?.byRoot.has(root));
-    }
-    hints(system, byRoot) {
-        let known;
-        const readConnected = () => {
-            const rows = this.source.table(this.tree.connectedFile(system ?? ''), connected)?.rows ?? [];
-            const whole = rows.filter(({ cells }) => cells.length === connected.columns.length);
-            return new Map(whole.flatMap(({ cells: [, route = '', banner = '', , roots = ''] }) => roots.split(',').map((root) => [root, { route, banner }])));
-        };
-        return {
-            system,
-            isRegion: (region) => this.regions.has(region),
-            regionOfRoot: (root) => this.regionOfRoot(root),
-            choppedRow: (root) => byRoot?.get(lower(root)),
-            connectedRows: () => (known ??= readConnected()),
-        };
-    }
-    build(declaration) {
-        const { code } = declaration;
-        const fit = (file, schema, byRoot) => {
-            const table = this.source.table(file, schema);
-            return table && fitRows(table, this.hints(code, byRoot));
-        };
-        return new System(declaration, this.tree, {
-            chopped: () => fit(this.tree.choppedFile(code), chopped),
-            connected: (byRoot) => fit(this.tree.connectedFile(code), connected, byRoot),
-            tracks: this.source.tracks,
-        });
-    }
+/** The systems that have a folder in one of some regions, or a file or a connected row with a root that starts so. */
+function holding(regions, starts, { tree, source, declared }) {
+    const hasStart = (name) => starts.some((start) => name.startsWith(start));
+    const isListed = new RegExp(`[;,\\s](?:${starts.map(escapePattern).join('|')})`, 'i');
+    return [...declared.keys()].filter((code) => tree.systemFolders
+        .get(code)
+        ?.some((folder) => regions.has(tree.regionOf(folder)) || tree.namesIn(folder).some(hasStart)) ||
+        isListed.test(source.bytes(tree.connectedFile(code))?.toString('latin1') ?? ''));
 }
-
-;// CONCATENATED MODULE: ./src/parse/dialect.ts
-
-
-
-
-const DELIMITERS = { '\t': 'tabs', ',': 'commas', '|': 'vertical bars' };
-const QUOTED_FIELD = /(?:^|;)"(?:[^"]|"")*"(?:;|\s*$)/;
-const MAX_TITLE_LINES = 10;
-function parseLine(line, delimiter) {
-    if (!line.includes('"'))
-        return line.split(delimiter);
-    try {
-        return parse(line.trimEnd(), { delimiter, relax_quotes: true })[0];
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Commas that were not quoted split the fields that hold commas of their own. This joins those again. */
-function rejoined(cells, schema) {
-    const width = schema.columns.length;
-    const listsRoots = schema === chopped || schema === connected;
-    const proseEnd = listsRoots
-        ? cells.findIndex((value, index) => index > schema.prose && looksLikeRoot(value))
-        : schema.prose + 1 + cells.length - width;
-    if (cells.length <= width || proseEnd < 0)
-        return cells;
-    const joined = [
-        ...cells.slice(0, schema.prose),
-        cells.slice(schema.prose, proseEnd).join(','),
-        ...cells.slice(proseEnd),
-    ];
-    return [
-        ...joined.slice(0, width - 1),
-        joined
-            .slice(width - 1)
-            .filter(Boolean)
-            .join(','),
-    ];
-}
-function dropStrayLines(recovery, schema) {
-    recovery.mend('starts with a "sep=" line, which only Excel understands', 'Delete the "sep=" line', (line, index) => index === 0 && /^"?sep=/i.test(line) ? undefined : line);
-    const isHeader = (line = '') => schema.headerShape.test(line) && !schema.skips?.(line);
-    const top = recovery.lines.slice(0, MAX_TITLE_LINES);
-    const header = top.findIndex(isHeader);
-    const holdsRow = (line = '') => line.split(/[;\t]/).filter(Boolean).length >= Math.min(3, schema.columns.length);
-    const title = header > 0 && !top.slice(0, header).some(holdsRow) ? header : 0;
-    recovery.mend('has a title or an empty line above its header', 'Make the header the first line', (line, index) => index < title ? undefined : line);
-    const first = recovery.lines.findIndex((line) => line !== undefined);
-    recovery.mend('repeats its header further down', 'Delete the repeated header', (line, index) => index > first && isHeader(line) ? undefined : line);
-    recovery.mend('has the ``` lines of a code block', 'Delete those lines', (line) => /^```\w*\s*$/.test(line) ? undefined : line);
-    recovery.mend('has rows with nothing but separators', 'Delete those rows', (line, index) => index > first && /[;,]/.test(line) && /^[\s;,"]+$/.test(line) ? undefined : line);
-}
-function restoreSemicolons(recovery, schema) {
-    const width = schema.columns.length;
-    const join = (cells) => {
-        if (cells.some((value) => value.includes(';')))
-            recovery.doubt();
-        return cells.map((value) => value.replaceAll(';', ',')).join(';');
-    };
-    for (const [delimiter, name] of width > 1 ? Object.entries(DELIMITERS) : []) {
-        recovery.mend(`separates its fields with ${name}`, 'Use semicolons between the fields', (line) => {
-            if (schema.skips?.(line) || line.split(';').length > Math.max(1, width / 2))
-                return line;
-            const cells = parseLine(line, delimiter);
-            if (!cells || cells.length < (schema === chopped ? CHOPPED.altNames : width))
-                return line;
-            while (cells.length < width)
-                cells.push('');
-            return join(delimiter === ',' ? rejoined(cells, schema) : cells);
-        });
-    }
-    recovery.mend('puts quotation marks around fields', 'Remove them: the site update keeps them as text', (line) => {
-        const cells = QUOTED_FIELD.test(line) && !schema.skips?.(line) ? parseLine(line, ';') : undefined;
-        if (!cells)
-            return line;
-        return cells.length === 1 ? cells.join('') : join(cells);
-    });
-}
-/** A line break in a spreadsheet's cell leaves a quoted field open until the next line. */
-function joinBrokenFields(recovery) {
-    const { lines } = recovery;
-    lines.forEach((line, index) => {
-        const next = lines[index + 1];
-        if (line === undefined || next === undefined || !/[;,]"[^";]*$/.test(line) || !/^[^";]*"([;,]|$)/.test(next))
-            return;
-        lines.splice(index, 2, `${line} ${next}`, undefined);
-        recovery.note('has a line break inside a field', 'Keep each row on one line');
-        recovery.doubt();
-    });
-}
-/** Where a header shows spaces after its semicolons, or the columns in another order, its rows have them too. */
-function followHeader(recovery, schema) {
-    const header = recovery.lines.find((line) => line !== undefined) ?? '';
-    if (header.includes('; ') && !/;\S/.test(header)) {
-        recovery.mend('has a space after each semicolon', 'Remove those spaces', (line) => /;\S/.test(line) ? line : line.replace(/; +/g, ';'));
-    }
-    const namesOf = (line) => line
-        .toLowerCase()
-        .split(';')
-        .map((name) => name.trim().slice(0, 3));
-    const given = namesOf(header);
-    const order = namesOf(schema.header).map((name) => given.indexOf(name));
-    const width = order.length;
-    const [, firstRow = ''] = recovery.lines.filter((line) => line !== undefined);
-    const isShuffled = given.length === width &&
-        new Set(order).size === width &&
-        !order.includes(-1) &&
-        order.some((from, to) => from !== to);
-    // A header that is merely mislabelled is skipped like any other, so the rows have to bear it out.
-    const root = schema.columns.findIndex(({ name }) => name.startsWith('Root'));
-    if (!isShuffled ||
-        root < 0 ||
-        order[root] === root ||
-        !looksLikeRoot(firstRow.split(';')[order[root]]?.split(',')[0] ?? ''))
-        return;
-    recovery.mend('has its columns in another order', `Put them in the order ${schema.header}`, (line) => {
-        const cells = line.split(';');
-        return cells.length === width ? order.map((from) => cells[from]).join(';') : line;
-    });
-}
-/** Starts the recovery of a CSV file, taking a lone CR as the line end that it was meant to be. */
-function fromCsvLines(lines, schema) {
-    const loneCr = lines.some((line) => /\r[^\r]/.test(line));
-    const recovery = new Recovery(loneCr ? lines.flatMap((line) => line.replace(/\r$/, '').split('\r')) : lines);
-    const remedy = 'Save it with Unix (LF) line ends';
-    if (loneCr)
-        recovery.rewrite('ends its lines with CR alone, as old Macs did', remedy);
-    else if (schema.strips === 'nothing' && lines.slice(1).some((line) => line.endsWith('\r')))
-        recovery.rewrite('has Windows (CRLF) line ends, which are not allowed in graphs/', remedy);
-    return recovery;
-}
-function recoverCsv(recovery, schema) {
-    recovery.resolveConflicts((line) => keyOf(line.split(';'), schema), false);
-    joinBrokenFields(recovery);
-    dropStrayLines(recovery, schema);
-    restoreSemicolons(recovery, schema);
-    followHeader(recovery, schema);
-}
-
-;// CONCATENATED MODULE: ./src/parse/table.ts
-
-
-
-
-
-
-const SAVE_AS_CSV = 'Save it as CSV text: UTF-8, with semicolons between the fields and no quotation marks';
-/** Whether these rows, read the site update's way, stop it whatever the other files hold. */
-function abortsAsRead({ file, rows, schema }, meant = []) {
-    const isSystemFile = schema === chopped || schema === connected;
-    if (!rows.length)
-        return isSystemFile;
-    const hasReferences = schema.columns.some((column) => column.reference);
-    // A row that the format leaves as it was meant may be wrong as well, but that is a finding of its own.
-    const unharmed = new Set(meant.map(({ cells }) => cells.join(';')));
-    return rows
-        .filter(({ cells }) => !unharmed.has(cells.join(';')))
-        .some(({ text, cells }) => (isSystemFile && !file.endsWith(`/${cells[0]}${schema === chopped ? '' : '_con'}.csv`)) ||
-        cells.length !== schema.columns.length ||
-        (schema === TOP_LEVEL['systems.csv'] && text.includes('"')) ||
-        (hasReferences && (schema.headerShape.test(text) || cells.every((value) => value === ''))) ||
-        schema.columns.some((column, index) => {
-            const value = cells[index];
-            return (!fitsColumn(column, value) ||
-                column.form?.test(value) === false ||
-                (column.reference && /^[" ]|[\r\0]/.test(value)));
-        }));
-}
-function recoveredRows(recovery, schema) {
-    const header = recovery.lines.findIndex((line) => line !== undefined);
-    return recovery.lines.flatMap((line, index) => {
-        const cells = line === undefined || index === header ? undefined : cellsOf(line, schema);
-        return cells ? [new Row(index + 1, recovery.original[index], cells)] : [];
-    });
-}
-/** A quick test that spares sound files the search for a dialect. */
-function looksPlain({ rows, schema, header }, bytes) {
-    const width = schema.columns.length;
-    return (rows.length > 0 &&
-        schema.headerShape.test(header) &&
-        !header.includes('; ') &&
-        !(schema.strips === 'nothing' && bytes.includes('\r')) &&
-        rows.every(({ text, cells }) => cells.length === width && !/^\W|;"[^;]*"(?:;|\s*$)|\r/.test(text) && !schema.headerShape.test(text)));
-}
-function parseTable(file, bytes, schema) {
-    const { lines, legacyLines } = decodeLines(bytes);
-    const rows = splitRows(lines, schema);
-    const comments = schema.skips?.('#') ? lines.filter((line) => line.startsWith('#')) : [];
-    const switchedOff = new Set(comments.map((line) => line.replace(/^#+\s*|;.*/gs, '')));
-    const table = { file, schema, header: withoutCr(lines[0] ?? ''), rows, legacyLines, switchedOff };
-    const kind = documentKind(bytes);
-    if (kind && abortsAsRead(table))
-        return { ...table, header: '', rows: [], format: notPlainText(kind, SAVE_AS_CSV, true), unreadable: true };
-    const utf16 = fromUtf16(bytes);
-    const plain = utf16 === undefined && looksPlain(table, bytes);
-    const recovery = plain
-        ? undefined
-        : utf16 === undefined
-            ? fromCsvLines(lines, schema)
-            : fromUtf16Text(utf16, 'Save it as UTF-8');
-    (recovery?.original ?? lines).forEach((line, index) => {
-        checkLineLength(file, index + 1, line.length);
-    });
-    if (!recovery)
-        return table;
-    recoverCsv(recovery, schema);
-    if (!recovery.found)
-        return table;
-    if (legacyLines.size && utf16 === undefined)
-        recovery.doubtCodePage();
-    const meant = recoveredRows(recovery, schema);
-    // A header in another dialect is skipped like any other, and harms nothing.
-    if (JSON.stringify(meant.map((row) => row.cells)) === JSON.stringify(rows.map((row) => row.cells)))
-        return table;
-    const format = recovery.problem(file, abortsAsRead(table, meant));
-    if (!format.aborts)
-        return { ...table, format };
-    const header = recovery.lines.find((line) => line !== undefined) ?? '';
-    return {
-        ...table,
-        header,
-        rows: meant,
-        format,
-        legacyLines: utf16 === undefined && format.lines.length ? legacyLines : new Set(),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/check/choice.ts
-/* Narrows a report to the systems, regions, rules, levels and paths that the reader has chosen. */
-
-
-
-
-
-const KINDS = { systems: 'system', regions: 'region', rules: 'rule', levels: 'level' };
-const normal = (code) => code.toLowerCase().replaceAll('_', '-');
-/** For each kind, the codes that a reader may give, and those of findings that each stands for. */
-function codesIn(model) {
-    const plain = (codes) => [...codes].map((code) => [code, code]);
-    const regions = [...model.regions.values()];
-    return {
-        systems: plain(model.declared.keys()),
-        regions: [...plain(model.regions.keys()), ...regions.map(({ code, country }) => [country, code])],
-        rules: plain(RULES.map(({ id }) => id)),
-        levels: plain(LEVELS),
-    };
-}
-function choice_unknownCode(code, kind, model) {
-    const codes = codesIn(model);
-    const other = Object.keys(KINDS).find((rival) => rival !== kind && codes[rival].some(([known]) => normal(known) === normal(code)));
-    if (other)
-        return new failure_CannotRun(`${quote(code)} is not a ${KINDS[kind]}, but a ${KINDS[other]}. Choose it with --${other}, or the action's input ${other}.`);
-    const known = codes[kind].map(([own]) => own);
-    const byName = [...model.regions.values()].find(({ name }) => kind === 'regions' && normal(name) === normal(code));
-    const near = byName?.code ?? nearest(kind === 'regions' ? code.toUpperCase() : normal(code), known);
-    const hint = kind === 'levels' ? `The levels are ${listed(known)}.` : near ? `The nearest is ${quote(near)}.` : '';
-    return new failure_CannotRun(`There is no ${KINDS[kind]} ${quote(code)} for --${kind}. ${hint}`.trim());
-}
-/** Whether a finding is in a file or folder, or concerns a route whose file is. */
-function isUnder(path, finding, { tree }) {
-    const places = [finding, ...(finding.related ?? [])];
-    if (places.some(({ file }) => file === path || file.startsWith(`${path}/`)))
-        return true;
-    const [top, region = '', system = finding.system, name] = path.split('/');
-    const isOwn = system === finding.system && (name === undefined || stemOf(name) === finding.root);
-    return top === tree.dataDir && isOwn && finding.regions?.includes(region) === true;
-}
-/** The test for a choice. A code that is not known is the reader's slip, and stops the check. */
-function chooserOf(choice, model) {
-    const meant = (kind) => {
-        const given = choice[kind]?.flatMap((code) => {
-            if (kind === 'systems' && (model.declared.has(code) || model.isDormant(code)))
-                return code;
-            const found = codesIn(model)[kind].filter(([known]) => kind !== 'systems' && normal(known) === normal(code));
-            if (!found.length)
-                throw choice_unknownCode(code, kind, model);
-            return found.map(([, own]) => own);
-        });
-        const codes = given && new Set(given);
-        return (...own) => !codes || own.some((code) => codes.has(code ?? ''));
-    };
-    const [system, region, rule, level] = [meant('systems'), meant('regions'), meant('rules'), meant('levels')];
-    return (finding) => system(finding.system) &&
-        region(...(finding.regions ?? [])) &&
-        rule(finding.rule) &&
-        level(finding.level) &&
-        (choice.paths?.some((path) => isUnder(path, finding, model)) ?? true);
+/** All that can have a finding about the routes of some regions, in any file. */
+function scopeOfRegions(model, regions) {
+    const starts = [...regions].map((code) => `${squash(code)}.`);
+    const rootsOfRows = (file, column, names = []) => model
+        .rowsOf(file)
+        .filter(({ text }) => [...starts, ...names].some((word) => text.includes(word)))
+        .map((row) => cell(row, column));
+    const falsePositives = new Set(rootsOfRows('datacheckfps.csv', 0));
+    const own = new Set([...starts, ...[...regions].map((code) => `${lower(code)} `)]);
+    const foreign = [...falsePositives].filter((root) => !starts.includes(prefixOf(root)));
+    const examined = new Set([...holding(regions, starts, model), ...mentioning(new Set([...own, ...foreign]), model)]);
+    const isWanted = ({ region, root }) => regions.has(region) || starts.includes(prefixOf(root));
+    const names = [...regions].flatMap((code) => model.regions.get(code)?.name || []);
+    const prefixes = new Set([...own, ...rootsOfRows('updates.csv', UPDATE.root, names).map(prefixOf)]);
+    for (const { routes } of model.systems(examined))
+        tokensOf({ routes: routes.filter(isWanted), listings: [] }, prefixes);
+    const indexed = new Set([...examined, ...mentioning(prefixes, model)]);
+    return { examined, rowsChanged: new Set(), indexed, prefixes, falsePositives, isWanted };
 }
 
 ;// CONCATENATED MODULE: ./src/check/side.ts
@@ -26766,25 +28463,41 @@ class Side {
     memo;
     holderOf;
     model;
-    tracks = new Map();
+    tracks;
     runner;
-    /** `holderOf` tells which snapshot has a file's content in memory. Without `memo`, nothing that is parsed is kept. */
+    /** Whether rows and findings go into the memo. Those of an audit of everything would take too much memory. */
+    keepsAll = true;
+    /** `holderOf` tells which snapshot has a file's content in memory. */
     constructor(snapshot, { today = new Date().toISOString().slice(0, 10), rules = RULES, dormant }, memo, holderOf = () => snapshot) {
         this.snapshot = snapshot;
         this.memo = memo;
         this.holderOf = holderOf;
+        this.tracks = memo.traced;
         const bytes = (file) => contentOf(holderOf(file), file);
         const table = (file, schema) => {
             const content = bytes(file);
             const parse = () => parseTable(file, content, schema);
-            return content && (memo?.tables.get(this.keyOf(file), parse) ?? parse());
+            return content && memo.tables.get(this.keyOf(file), parse, () => this.keepsAll);
         };
-        this.model = new Model(new FileTree(snapshot.files), { bytes, table, tracks: this.tracks }, today, dormant);
+        // A slash in a root leads out of the system's folders, to a file that its key does not cover.
+        const staysInside = ({ routes }) => !routes.some(({ root, region }) => root.includes('/') || region.includes('/'));
+        const system = (declaration, build) => memo.systems.get(this.keyOfSystem(declaration), build, staysInside);
+        this.model = new Model(new FileTree(snapshot.files), { bytes, table, system, tracks: this.tracks, trackIn: (file) => this.trackIn(file) }, today, dormant);
         this.runner = new Runner(rules);
     }
     /** It is the same wherever a file has the same name and content. */
     keyOf(file) {
         return `${this.holderOf(file).files.get(file)} ${file}`;
+    }
+    /** It is the same wherever a system has the same line, rows and .wpt files. */
+    keyOfSystem({ code }) {
+        const { tree } = this.model;
+        const files = ['systems.csv', 'regions.csv', tree.choppedFile(code), tree.connectedFile(code)];
+        const folders = tree.systemFolders.get(code) ?? [];
+        return [
+            ...files.map((file) => this.keyOf(file)),
+            ...folders.map((folder) => this.snapshot.files.versionOf(folder)),
+        ].join('\n');
     }
     waypointsIn(file) {
         return parseWaypointFile(file, this.model.source.bytes(file));
@@ -26795,7 +28508,7 @@ class Side {
             side_packer.add(parsed);
             return new Track(side_packer.finish(), 0, parsed.points.length);
         };
-        return this.memo?.tracks.get(this.keyOf(file), parse) ?? parse();
+        return this.memo.tracks.get(this.keyOf(file), parse);
     }
     /** Gives routes their points. */
     trace(routes) {
@@ -26819,6 +28532,8 @@ function requireData({ choice = {} }, head, base = head) {
 }
 
 ;// CONCATENATED MODULE: ./src/check/read.ts
+
+
 
 
 
@@ -26871,69 +28586,90 @@ function partOf(side, scope, names, near) {
     const folders = scope.folders ?? model.tree.folders;
     return { model, systems: model.systems(scope.examined), folders, names, places, covers: (root) => roots.has(root) };
 }
-/** Reads all that is needed to check a change or, without a base, the systems that the options name. */
-async function read(target, options) {
-    const { changed = new Set() } = target;
-    const commit = target.base ? target.base : (target.committed ?? target.head);
+function taskFor(target, options) {
+    const commit = target.base ?? target.committed ?? target.head;
     const indexed = once(async () => {
         const index = (await options.index) ?? new PointIndex();
         await updateIndex(index, commit);
         return index;
     });
-    // Where points change, the index is sure to be needed, so it is brought up to date meanwhile.
-    const first = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
-    const pointsChange = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
-    await Promise.all([carryOut(first, target, options), pointsChange && indexed()]);
+    return { target, options, changed: target.changed ?? new Set(), commit, indexed };
+}
+const scopeOfChoice = (model, choice = {}) => choice.systems ? scopeOfSystems(model, choice.systems) : scopeOfRegions(model, regionsIn(choice, model));
+/** The first round: the CSV files, which show what else is concerned. */
+async function readRows({ target, options, changed, indexed }) {
+    const round = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
+    // Where points change the index is sure to be needed, so it is brought up to date meanwhile.
+    const needsIndex = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
+    await Promise.all([carryOut(round, target, options), needsIndex && indexed()]);
     const [head, base] = openSides(target, options);
-    const scope = base
-        ? scopeOf(base.model, head.model, changed)
-        : scopeOfSystems(head.model, options.choice?.systems ?? []);
-    const names = head.namesIn(scope);
+    const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfChoice(head.model, options.choice);
+    return { head, base, scope, names: head.namesIn(scope) };
+}
+/** The second round: the .wpt files of those routes. */
+async function readRoutes({ target, options, changed }, { head, base, scope, names }) {
     const after = affectedRoutes(head.model, base?.model, scope, changed);
     const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
     const endangered = base && options.lists ? endangeredRoutes(base.model, names, scope) : { before: [], after: [] };
-    await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before]), target, options);
+    const unlisted = filesWithoutRows(head.model, scope, changed);
+    await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before], unlisted), target, options);
     head.trace([...after, ...endangered.after]);
     base?.trace([...before, ...endangered.before]);
+    return { before, after, unlisted, travelled: [...new Set([...before, ...endangered.before])] };
+}
+/** The third round: the routes that lie near the affected ones, and those that continue them. */
+async function readNeighbours(task, { head, base, scope }, { before, after, unlisted }) {
+    const { target, options, changed, commit } = task;
     const affected = [...after, ...before];
-    const points = affected.flatMap(pointsOf);
+    const points = [...affected.flatMap(pointsOf), ...unlisted.flatMap((file) => spotsOn(head.trackIn(file)))];
     const vicinity = new Vicinity(points);
-    const candidates = points.length ? (options.nearby?.(points) ?? vicinity.candidates(await indexed(), commit)) : [];
+    const candidates = points.length
+        ? (options.nearby?.(points) ?? vicinity.candidates(await task.indexed(), commit))
+        : [];
     const joining = [head, base].flatMap((side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? []);
-    const atRisk = options.lists ? endsAtRisk([...new Set([...before, ...endangered.before])], names) : [];
-    const [lists] = await Promise.all([
-        atRisk.length ? options.lists?.(head.model.tree.isRailway, atRisk) : options.lists && new Map(),
-        carryOut(neighboursRound(candidates, joining), target, options),
-    ]);
+    await carryOut(neighboursRound(candidates, joining), target, options);
     const isNear = (file) => !changed.has(file) && withinLimits(() => vicinity.holds(head.trackIn(file)));
-    const near = {
+    return {
         files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
         joining: joining.map(({ file }) => file),
         wholePlaces: new Set(points.map(({ place }) => place)),
         roots: affected.map(({ root }) => root),
     };
+}
+/** At least the lists that use any of some ends. Undefined if the check has no lists. */
+const listsUsing = (ends, { options: { lists } }, { model }) => ends.length ? lists?.(model.tree.isRailway, ends) : lists && new Map();
+/** Reads all that is needed to check a change or, without a base, the part of the data that the options name. */
+async function read(target, options) {
+    const task = taskFor(target, options);
+    const rows = await readRows(task);
+    const { head, base, scope, names } = rows;
+    const routes = await readRoutes(task, rows);
+    const { before, after, travelled } = routes;
+    const atRisk = options.lists ? endsAtRisk(travelled, names) : [];
+    const [lists, near] = await Promise.all([listsUsing(atRisk, task, head), readNeighbours(task, rows, routes)]);
     const ours = { side: head, affected: after, part: partOf(head, scope, names, near) };
     if (!base || !target.base)
         return { head: ours, atRisk };
     const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
-    const change = describeChange(theirs.part, ours.part, changed, target.days);
-    // Only now does it show which labels of other routes a fix would replace.
+    const change = describeChange(theirs.part, ours.part, task.changed, target.days);
+    // Only the described change shows which labels of other routes a fix would replace.
     const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
-    const all = relabelled.length ? await options.lists?.(head.model.tree.isRailway, [...atRisk, ...relabelled]) : lists;
-    return { head: ours, base: theirs, change, atRisk, lists: all };
+    const allLists = relabelled.length ? await listsUsing([...atRisk, ...relabelled], task, head) : lists;
+    return { head: ours, base: theirs, change, atRisk, lists: allLists };
 }
-/** Reads, and then checks in memory. If a rule needs a file that no round brought, one more round brings it. */
-async function readThen(target, options, check) {
-    for (const overlooked = new Set();;) {
-        try {
-            return check(await read(target, options));
-        }
-        catch (error) {
-            if (!(error instanceof NotLoaded) || overlooked.has(error.file))
-                throw error;
-            overlooked.add(error.file);
-            await carryOut(overlookedRound(error.file, target.head), target, options);
-        }
+/**
+ * Reads, and then checks in memory. The rounds bring what nearly every check needs. Rules cannot wait for a download, so
+ * a rule that wants any other file throws `NotLoaded`: that file is then fetched, and the check starts again.
+ */
+async function readThen(target, options, check, fetchedLate = []) {
+    try {
+        return await check(await read(target, options));
+    }
+    catch (error) {
+        if (!(error instanceof NotLoaded) || fetchedLate.includes(error.file))
+            throw error;
+        await carryOut(overlookedRound(error.file, target.head), target, options);
+        return readThen(target, options, check, [...fetchedLate, error.file]);
     }
 }
 
@@ -26959,13 +28695,15 @@ function applyFalsePositives(runner, data, change) {
 
 
 
+
+
 const REFERRED_TO = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
 /**
  * Runs some rules, unless the memo has what they found with the same `inputs`. Errors are never taken from there, as
  * their causes are looked for all over the model.
  */
-function runOnce({ runner, memo }, inputs, run) {
-    if (!memo) {
+function runOnce({ runner, memo, keepsAll }, inputs, run) {
+    if (!keepsAll) {
         run();
         return;
     }
@@ -26974,18 +28712,26 @@ function runOnce({ runner, memo }, inputs, run) {
         run();
         return runner.findings.splice(before);
     };
-    const isLasting = (found) => !runner.crashes.size && !found.some(isError);
+    const isLasting = (found) => !runner.crashes.size && !found.some(finding_isError);
     for (const finding of memo.findings.get(inputs().join('\n'), collect, isLasting))
         runner.findings.push(finding);
 }
+function checkFile(side, file, root, { declaration }) {
+    const context = waypointContext(declaration, side.model);
+    runOnce(side, () => [side.keyOf(file), JSON.stringify(context)], () => side.runner.run('waypoints', { ...context, ...side.waypointsIn(file), file, root }));
+}
 /** The rules for single .wpt files. */
 function checkWaypoints(side, routes) {
-    for (const { file, root, system, track } of routes) {
-        if (!track)
-            continue;
-        const context = waypointContext(system.declaration, side.model);
-        runOnce(side, () => [side.keyOf(file), JSON.stringify(context)], () => side.runner.run('waypoints', { ...context, ...side.waypointsIn(file), file, root }));
-    }
+    for (const { file, root, system, track } of routes)
+        if (track)
+            checkFile(side, file, root, system);
+}
+/** A system that has no rows yet has all its files checked. */
+function checkRowless(side, system) {
+    const files = isRowless(system) ? unlistedFiles(system) : [];
+    for (const file of files)
+        if (file.endsWith('.wpt'))
+            checkFile(side, file, stemOf(file), system);
 }
 /** Given `changed`, it passes over a file that neither changes nor refers to others. */
 function checkTopLevel(side, changed) {
@@ -26997,15 +28743,15 @@ function checkTopLevel(side, changed) {
         runOnce(side, () => [file, ...REFERRED_TO].map((input) => side.keyOf(input)), () => runner.run('table', model.table(file), model));
     }
 }
-function checkSystem(side, system) {
+const csvFilesOf = ({ code, tree }) => [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO];
+/** The rules for a system's rows and the names of its files. */
+function checkRows(side, system) {
     const { model, runner } = side;
-    const { code, tree, routes } = system;
-    const inputs = () => {
-        const traced = routes.filter(({ track }) => track).map(({ file }) => file);
-        const files = [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO, ...traced];
-        const folders = (tree.systemFolders.get(code) ?? []).map((folder) => `${folder}:${tree.namesIn(folder)}`);
-        return [...files.map((file) => side.keyOf(file)), ...folders];
-    };
+    const { code, tree } = system;
+    const inputs = () => [
+        ...csvFilesOf(system).map((file) => side.keyOf(file)),
+        ...(tree.systemFolders.get(code) ?? []).map((folder) => `${folder}:${tree.namesIn(folder).toSorted()}`),
+    ];
     runOnce(side, inputs, () => {
         for (const table of system.tables)
             runner.run('table', table, model);
@@ -27020,12 +28766,77 @@ function checkAcross({ runner }, part, change) {
     applyFalsePositives(runner, part, change);
 }
 /** Every rule that looks at one side alone, on the part of it that has been read. */
-function checkPart({ side, part, affected }, changed, change) {
+function checkPart({ side, part, affected }, changed, change, hasNewRows = () => true) {
     checkWaypoints(side, affected);
-    for (const system of part.systems)
-        checkSystem(side, system);
+    for (const system of part.systems) {
+        if (hasNewRows(system))
+            checkRows(side, system);
+        checkRowless(side, system);
+        side.runner.run('joints', system);
+    }
     checkTopLevel(side, changed);
     checkAcross(side, part, change);
+}
+
+;// CONCATENATED MODULE: ./src/change/usage.ts
+
+
+
+
+
+
+/* Tells which alternate labels and names no traveller uses, as the site update's logs of unused ones do. */
+const hasAltLabels = (route) => (route.track?.withText(' ').length ?? 0) > 0;
+/** Every end by which a list could use an alternate of these routes. */
+const endsOfAlternates = (routes) => routes.flatMap((route) => {
+    const labels = pointsOf(route).flatMap((point) => point.labels.slice(route.altNames.length ? 0 : 1));
+    return namesOf(route).flatMap((name) => labels.map((label) => ({ name, label })));
+});
+/** A line counts if the site update reads it, or fails only on a label that is used twice. One whose other end has not been read may. */
+function counts(ends, { names }) {
+    const [from, to] = ends.map(({ name }) => names.named(name));
+    if (!from || !to)
+        return names.prefixes !== undefined;
+    if (from.system.declaration.level === 'devel' || from.listing?.owner !== to.listing?.owner)
+        return false;
+    if (!from.track || !to.track)
+        return true;
+    const [first = [], second = []] = ends.map(({ label }, at) => labelUses(at ? to : from, label));
+    const isOnePoint = from === to && first.length === 1 && second.length === 1 && first[0]?.point.index === second[0]?.point.index;
+    return first.length > 0 && second.length > 0 && !isOnePoint;
+}
+function usageOf(routes, lists, part) {
+    const ends = linesUsing(new Set(routes.flatMap(namesOf)), lists).flatMap((line) => counts(line.ends, part) ? line.ends : []);
+    const names = new Set(ends.map(({ name }) => name));
+    const labels = new Set(ends.map(({ name, label }) => `${name} ${canonical(label)}`));
+    return {
+        routes,
+        usesName: (route, altName) => names.has(upper(route.listNameOf(altName))),
+        usesLabel: (route, label) => namesOf(route).some((name) => labels.has(`${name} ${canonical(label)}`)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/check/usage.ts
+
+
+
+
+/** Runs the rules that need every traveller's list, if the audit asks for one of them. `routes` have their points. */
+async function checkUsage(side, part, routes, { choice = {}, lists }) {
+    const { model, runner, snapshot } = side;
+    const asked = rulesIn(choice, model);
+    const wanted = runner.rules.filter(({ id, usage }) => usage && asked.has(id));
+    if (!wanted.length)
+        return;
+    const regions = regionsIn(choice, model);
+    const concerned = routes.filter((route) => (route.altNames.length > 0 || hasAltLabels(route)) && (!regions.size || regions.has(route.region)));
+    const [found] = await Promise.all([
+        lists?.(model.tree.isRailway, endsOfAlternates(concerned)),
+        load([snapshot, concerned.map(({ file }) => file)]),
+    ]);
+    if (!found)
+        throw new failure_CannotRun(`Only the travellers' lists can show what ${wanted[0]?.id} looks for. Name a copy of UserData with --lists, or the action's input lists.`);
+    runner.run('usage', usageOf(concerned, found, part), model);
 }
 
 ;// CONCATENATED MODULE: ./src/check/whereabouts.ts
@@ -27092,22 +28903,63 @@ function withWhereabouts(findings, { model, names }) {
 
 
 
+
+
+
+
 /** This is about the average of real data. */
 const POINTS_PER_FILE = 14;
+const nearMissesIn = memoized((places) => {
+    const partners = new Map();
+    for (const [[a], [b]] of places.nearMisses()) {
+        if (!a || !b)
+            continue;
+        append(partners, a.place, b);
+        append(partners, b.place, a);
+    }
+    return partners;
+});
+/** The files with a point at one of these, at a near miss of one, or at a near miss of that. nmpfps.log names them all. */
+function filesNear(points, places) {
+    const widened = (some) => some.concat(some.flatMap(({ place }) => nearMissesIn(places).get(place) ?? []));
+    const routes = new Set(widened(widened(points))
+        .flatMap((point) => places.at(point) ?? [])
+        .map(({ route }) => route));
+    return [...routes].map(({ file }) => file);
+}
 function conclude({ runner, model }, part) {
-    const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), readSettings(model)), part);
-    const nearby = (points) => [
-        ...new Set(points.flatMap((point) => part.places.at(point) ?? []).map(({ route }) => route.file)),
-    ];
-    return { scope: 'audit', findings, older: [], changes: [], crashes: [...runner.crashes.values()], nearby, model };
+    const settings = readSettings(model);
+    const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), settings, 'audit'), part);
+    const nearby = (points) => filesNear(points, part.places);
+    return {
+        scope: 'audit',
+        findings,
+        older: [],
+        changes: [],
+        notes: settings.slips,
+        crashes: [...runner.crashes.values()],
+        nearby,
+        model,
+    };
+}
+/** Threads read all the data sooner than one thread reads more than this share of its folders. */
+const MAX_SHARE = 0.1;
+/** Only the index can tell what lies near a region without reading everything, and it knows files by their ids in git. */
+function isQuickerInPart({ head, committed = head }, model, { choice = {} }) {
+    const { tree } = model;
+    const regions = regionsIn(choice, model);
+    const share = tree.folders.filter((folder) => regions.has(tree.regionOf(folder))).length / tree.folders.length;
+    return regions.size > 0 && committed.store.kind === 'git' && (regions.size === 1 || share <= MAX_SHARE);
 }
 /** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */
 async function audit(state, options) {
     await carryOut(rowsRound([state.head]), state, options);
-    const side = new Side(state.head, options);
+    const side = new Side(state.head, options, options.memo ?? new Memo());
+    side.keepsAll = false;
     const { model } = side;
     requireData(options, model);
-    readSettings(model);
+    if (isQuickerInPart(state, model, options))
+        return auditPart(state, options);
     const systems = await readAllSystems(side, options);
     const { folders } = model.tree;
     const files = folders.reduce((sum, folder) => sum + model.tree.namesIn(folder).length, 0);
@@ -27123,15 +28975,19 @@ async function audit(state, options) {
         names.add(system);
         for (const route of system.routes)
             places.add(route);
-        checkSystem(side, system);
+        checkRows(side, system);
+        side.runner.run('joints', system);
     }
     const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
     checkAcross(side, part);
-    return conclude(side, part);
+    await checkUsage(side, part, places.routes, options);
+    side.keepsAll = true;
+    return { ...conclude(side, part), audited: side.runner };
 }
-/** Checks some systems. Of the others it reads what shares a point, a root or a list name with them. */
-const auditSystems = (state, options) => readThen(state, options, ({ head }) => {
-    checkPart(head, new Set(['systems.csv']));
+/** Checks some systems or regions. Of the rest it reads what shares a point, a root or a list name with them. */
+const auditPart = (state, options) => readThen(state, options, async ({ head }) => {
+    checkPart(head, options.choice?.systems && new Set(['systems.csv']));
+    await checkUsage(head.side, head.part, head.affected, options);
     return conclude(head.side, head.part);
 });
 
@@ -27145,7 +29001,7 @@ function summarise({ systems, routes, files }) {
     const codes = new Set([...systems.map(({ code }) => code), ...bySystem.keys()]);
     return [...codes].sort(byText).map((system) => {
         const own = systems.find(({ code }) => code === system);
-        const status = own && { kind: own.kind, level: own.after?.level };
+        const status = own && { kind: own.kind, level: own.after?.level, joins: own.joins };
         const summary = {
             system,
             status,
@@ -27208,35 +29064,39 @@ const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.f
 const editsOf = ({ fix }) => fix?.edits ?? [];
 const allOf = ({ findings, older }) => [...findings, ...older];
 const gradedKeys = ({ severity, keys }) => keys.map((key) => `${severity} ${key}`);
-/** The fixes whose findings are still there, as grave as before. One that mends some of the lines of lists has done good. */
+const keysIn = memoized((checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
+/** The fixes whose findings are still there, as grave as before. A fix that mends even one line of a list is not in vain. */
 function inVain(tried, before, after) {
-    const [had, has] = [before, after].map((checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
+    const [had, has] = [keysIn(before), keysIn(after)];
     return tried.filter((finding) => gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
         !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place))));
 }
-/**
- * Whether a finding was there all along, and could only be seen once the fixes were made. That holds in a file that
- * they put in its place or in shape. An error also hides the points of its route, and the steps that follow its own.
- */
+/** The files that the fixes move to where they are read, or rewrite so that they can be read. */
+const openedBy = memoized((tried) => new Set(tried.flatMap(editsOf).flatMap((edit) => (edit.kind === 'lines' ? [] : pathsOf(edit).slice(-1)))));
+/** Whether the finding is in a file whose rows could not be read until a fix put them in shape. */
+const isInReshapedFile = ({ file }, tried) => tried.some((own) => own.file === file && ruleWithId(own.rule)?.reshapes);
+/** Whether a finding comes from waypoints. Those of a route are not checked while its rows have an error. */
+const isAboutWaypoints = (finding) => [finding, ...(finding_isError(finding) ? [] : (finding.related ?? []))].some(({ file }) => file.endsWith('.wpt'));
+/** Whether a new finding was there all along, and the fixes have only brought it to light. */
 function isUncovered(finding, tried) {
-    const opens = (edit) => edit.kind !== 'lines' && pathsOf(edit).at(-1) === finding.file;
-    if (tried.some((own) => editsOf(own).some(opens)))
+    if (openedBy(tried).has(finding.file))
         return true;
-    if (!tried.some(isError))
+    if (!tried.some(finding_isError))
         return false;
-    const isReshaped = tried.some(({ rule, file }) => ruleWithId(rule)?.reshapes && file === finding.file);
-    if (isReshaped || finding.file.endsWith('.wpt'))
-        return true;
-    return (finding.fix !== undefined ||
-        (!isError(finding) && finding.related?.some(({ file }) => file.endsWith('.wpt')) === true));
+    // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
+    return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
 }
 /** The errors, warnings and broken lines that are the doing of the fixes. */
 function brought(tried, before, after) {
-    const known = new Bag(allOf(before).flatMap(gradedKeys));
+    const seen = new Bag();
+    const isOneMore = (key) => {
+        seen.add(key);
+        return seen.count(key) > keysIn(before).count(key);
+    };
     return after.findings.filter((finding) => {
         if (finding.breaks)
             return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
-        const isNew = gradedKeys(finding).filter((key) => !known.take(key)).length > 0;
+        const isNew = gradedKeys(finding).filter(isOneMore).length > 0;
         return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
     });
 }
@@ -27262,7 +29122,7 @@ function putsBack(edit, { base, head, files }) {
 function overruling(tried, before, after) {
     const meant = new Set(lossesIn(before).map(({ id }) => id));
     const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
-    return tried.filter((finding) => !isError(finding) &&
+    return tried.filter((finding) => !finding_isError(finding) &&
         !finding.breaks &&
         !finding.fix?.safe &&
         (renamed.has(finding.root ?? '') ||
@@ -27271,24 +29131,24 @@ function overruling(tried, before, after) {
 /** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
 function suspectsFor(harm, tried) {
     const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
-    const isOnLine = (edit) => edit.kind === 'lines' && placeOf(edit) === placeOf(harm);
+    const isOnLine = (edit) => edit.kind === 'lines' && finding_placeOf(edit) === finding_placeOf(harm);
     const circles = [
-        tried.filter(({ root }) => root && root === harm.root),
-        tried.filter((own) => editsOf(own).some(isOnLine)),
-        tried.filter((own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path)))),
+        ({ root }) => root && root === harm.root,
+        (own) => editsOf(own).some(isOnLine),
+        (own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
     ];
-    return circles.find(({ length }) => length) ?? [];
+    const nearest = circles.find((circle) => tried.some(circle));
+    return nearest ? tried.filter(nearest) : [];
 }
-/**
- * A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the
- * contributor set out to do. This gives nothing if all of them pass, and otherwise those that may be at fault, if that can be told.
- */
-function harmful(tried, before, after) {
+/** A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
+function judge(tried, before, after) {
     const harms = brought(tried, before, after);
-    const failed = [...inVain(tried, before, after), ...overruling(tried, before, after)];
-    return harms.length || failed.length
-        ? new Set([...failed, ...harms.flatMap((harm) => suspectsFor(harm, tried))])
-        : undefined;
+    const suspects = harms.map((harm) => suspectsFor(harm, tried));
+    return {
+        guilty: new Set([...inVain(tried, before, after), ...overruling(tried, before, after), ...suspects.flat()]),
+        harmed: new Set(harms.flatMap((harm) => [harm, ...(harm.related ?? [])]).map(({ file }) => file)),
+        isUnexplained: suspects.some(({ length }) => !length),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/check/subtract.ts
@@ -27312,7 +29172,10 @@ function identitiesAfter({ keys, within = '', root = '' }, change) {
 /** The head's findings, with those marked as older that the base has too. */
 function subtract(base, head, change) {
     const known = new Map();
-    for (const ids of base.findings.flatMap((finding) => identitiesAfter(finding, change))) {
+    // The base may have had a whole audit, of which only the datachecks of the head's routes can match.
+    const roots = new Set([undefined, ...change.byOldRoot.keys(), ...head.findings.map(({ root }) => root)]);
+    const candidates = base.findings.filter(({ root, datachecks }) => !datachecks || roots.has(root));
+    for (const ids of candidates.flatMap((finding) => identitiesAfter(finding, change))) {
         const old = { isTaken: false };
         for (const id of ids)
             append(known, id, old);
@@ -27326,7 +29189,7 @@ function subtract(base, head, change) {
         return old !== undefined;
     };
     // datacheck.log knows nothing of renaming, so an old problem under another name is a new line there.
-    const logged = new Bag(base.findings.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
+    const logged = new Bag(candidates.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
     return head.findings.map((finding) => {
         const { rule, keys, within = '' } = finding;
         // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
@@ -27348,24 +29211,34 @@ function subtract(base, head, change) {
 
 
 
+
+/** Tells the systems whose rows, line in systems.csv or names of files change. The others' rows cannot have a new finding. */
+function hasNewRowsIn({ base, head, files }) {
+    const { tree } = head.model;
+    const keepsRows = (file) => LOGS.has(file) || (file.endsWith('.wpt') && tree.has(file) === base.model.tree.has(file));
+    const codes = new Set([...files].filter((file) => !keepsRows(file)).map((file) => tree.systemOf(file)));
+    return ({ code }) => codes.has(code) || codes.has(undefined);
+}
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
-function change_compare(reading, { changed }) {
+function change_compare(reading, { changed }, { audited, nearby }) {
     const { head, atRisk, lists } = reading;
     const base = reading.base;
     const { runner } = head.side;
     const change = reading.change;
-    const { settings, settingsProblem } = settingsOf(change);
-    checkPart(base, changed);
-    checkPart(head, changed, change);
+    const { settings, newSlips } = settingsOf(change);
+    if (!audited)
+        checkPart(base, changed);
+    checkPart(head, changed, change, audited && hasNewRowsIn(change));
     const travels = lists && travelsOn(atRisk, lists, change);
-    runner.run('change', change, { travels, lists, settingsProblem });
+    runner.run('change', change, { travels, lists, newSlips });
     const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
-    const causes = diagnose(subtract(base.side.runner, runner, change), runner, head.part, change, namesInUse);
-    const findings = withWhereabouts(applySettings(causes, settings), head.part);
+    const causes = diagnose(subtract(audited ?? base.side.runner, runner, change), runner, head.part, change, namesInUse);
+    const findings = withWhereabouts(applySettings(causes, settings, nearby ? 'audit' : 'change'), head.part);
     return {
         scope: 'change',
         findings: findings.filter(({ older }) => !older),
         older: findings.filter(({ older }) => older),
+        notes: settings.slips,
         change,
         model: head.side.model,
         brokenLines: new Set(travels?.flatMap(({ broken, line: { list, line } }) => (broken ? lineId({ list, line: line() }) : []))),
@@ -27374,7 +29247,7 @@ function change_compare(reading, { changed }) {
         crashes: [...new Map([...base.side.runner.crashes, ...runner.crashes]).values()],
     };
 }
-const examineChange = (comparison, options) => readThen(comparison, options, (reading) => change_compare(reading, comparison));
+const examineChange = (comparison, options) => readThen(comparison, options, (reading) => change_compare(reading, comparison, options));
 
 ;// CONCATENATED MODULE: ./src/check/trial.ts
 
@@ -27387,9 +29260,12 @@ const examineChange = (comparison, options) => readThen(comparison, options, (re
 
 
 
+
 /* Tries fixes before they are offered: each is made in memory, and the check is run again. */
-/** With more fixes than this, they are only tried together. Each trial takes about a tenth of a second. */
-const MAX_ALONE = 12;
+/** With more offers than this, they are only tried together. */
+const trial_MAX_APART = 12;
+/** So many fixes of one line are tried, one after another. */
+const MAX_TURNS = 12;
 const fixOf = ({ fix }) => fix;
 const trial_editsOf = (findings) => findings.flatMap((finding) => fixOf(finding).edits);
 /** The data with the edits made. */
@@ -27399,6 +29275,29 @@ async function withEdits(edited, edits) {
     return { edited: edited.with(edits), paths };
 }
 const keysOf = (findings) => findings.flatMap(({ keys }) => keys);
+/** Fixes can only depend on one another where they have a file in common. A system's two CSV files count as one. */
+const groundOf = (file) => (LOGS.has(file) ? [] : file.replace(/_con\.csv$/, '.csv'));
+function groundsOf(finding) {
+    const named = [finding, ...(finding.related ?? [])].map(({ file }) => file);
+    return [...[...named, ...fixOf(finding).edits.flatMap(pathsOf)].flatMap(groundOf), finding.root ?? ''].filter(Boolean);
+}
+/** Deals offers into the fewest rounds that it easily can, so that no two in a round have ground in common. */
+function inRounds(offers) {
+    const rounds = [];
+    for (const offer of offers) {
+        const grounds = offer.flatMap(groundsOf);
+        let round = rounds.find(({ taken }) => !grounds.some((ground) => taken.has(ground)));
+        if (!round) {
+            round = { findings: [], taken: new Set() };
+            rounds.push(round);
+        }
+        round.findings = round.findings.concat(offer);
+        for (const ground of grounds)
+            round.taken.add(ground);
+    }
+    return rounds.map(({ findings }) => findings);
+}
+const UNEXPLAINED = { guilty: new Set(), harmed: new Set(), isUnexplained: true };
 class Trial {
     target;
     before;
@@ -27410,10 +29309,10 @@ class Trial {
         this.target = target;
         this.before = before;
         this.options = options;
-        this.original = new EditedSnapshot(target.head);
+        this.original = new edited_snapshot_EditedSnapshot(target.head);
     }
     /** In an audit, the fixes are checked as a change to the audited data. */
-    async faultsOf(findings) {
+    async verdictOn(findings) {
         const { base, head, changed } = this.target;
         try {
             const { edited, paths } = await withEdits(this.original, trial_editsOf(findings));
@@ -27426,69 +29325,78 @@ class Trial {
             const after = await examineChange(comparison, this.options);
             for (const key of keysOf(withoutKnockOns(after.findings)))
                 this.remaining.add(key);
-            return after.crashes.length > this.before.crashes.length ? new Set() : harmful(findings, this.before, after);
+            return after.crashes.length > this.before.crashes.length ? UNEXPLAINED : judge(findings, this.before, after);
         }
         catch (error) {
-            // A fix that cannot be tried is not offered, and the verdict stands.
+            // A fix that cannot be tried is not offered, and the verdict on the data stands.
             if (error instanceof failure_CannotRun)
-                return new Set(findings);
+                return UNEXPLAINED;
             throw error;
         }
     }
-    /** Leaves out the fixes at fault, or half of all if nothing shows which those are, until the rest pass. */
+    /** The fixes that pass together. Of those that are not at fault, only the ones near the harm have to be tried again. */
     async passingTogether(findings) {
-        const faults = findings.length ? await this.faultsOf(findings) : undefined;
-        if (!faults)
+        if (!findings.length)
             return findings;
-        return this.passingTogether(faults.size ? findings.filter((own) => !faults.has(own)) : findings.slice(0, findings.length >> 1));
+        const { guilty, harmed, isUnexplained } = await this.verdictOn(findings);
+        const others = findings.filter((finding) => !guilty.has(finding));
+        if (isUnexplained)
+            return guilty.size ? this.passingTogether(others) : this.passingInHalves(findings);
+        const upset = new Set([...[...harmed].flatMap(groundOf), ...[...guilty].flatMap(groundsOf)]);
+        const near = new Set(others.filter((finding) => groundsOf(finding).some((ground) => upset.has(ground))));
+        return [...others.filter((finding) => !near.has(finding)), ...(await this.passingTogether([...near]))];
+    }
+    /** Where nothing shows which fix does the harm, halving finds it. If both halves pass, they clash, and the first is kept. */
+    async passingInHalves(findings) {
+        if (findings.length === 1)
+            return [];
+        const first = await this.passingTogether(findings.slice(0, findings.length >> 1));
+        const both = [...first, ...(await this.passingTogether(findings.slice(findings.length >> 1)))];
+        return both.length === findings.length ? first : this.passingTogether(both);
     }
     /** Fixes that edit the same line take turns. */
     async passingInTurns(findings) {
         const passed = [];
-        for (let waiting = findings, turn = 0; waiting.length && turn < MAX_ALONE; turn++) {
+        for (let waiting = findings, turn = 0; waiting.length && turn < MAX_TURNS; turn++) {
             const chosen = new Set(compatible(waiting, fixOf));
             passed.push(await this.passingTogether([...chosen]));
             waiting = waiting.filter((finding) => !chosen.has(finding));
         }
         return passed.flat();
     }
-    /** The fixes that pass both as they are offered, one by one, and with the others. */
+    /** The fixes that pass both with the others and without those that they may depend on. */
     async passing(offered) {
-        let findings = offered.filter((finding) => fixOf(finding).edits.every((edit) => this.original.allows(edit)));
+        const findings = offered.filter((finding) => fixOf(finding).edits.every((edit) => this.original.allows(edit)));
         const offers = [...groupBy(findings, foldOf).values()];
-        if (offers.length > 1 && offers.length <= MAX_ALONE) {
-            findings = [];
-            for (const offer of offers)
-                findings = findings.concat(await this.passingInTurns(offer));
-            if (findings.length <= 1)
-                return findings;
-        }
-        return this.passingInTurns(findings);
+        const rounds = offers.length <= trial_MAX_APART ? inRounds(offers) : [];
+        if (rounds.length < 2)
+            return this.passingInTurns(findings);
+        let passed = [];
+        for (const round of rounds)
+            passed = passed.concat(await this.passingInTurns(round));
+        return passed.length > 1 ? this.passingInTurns(passed) : passed;
     }
 }
-const withoutFix = (finding) => ({
-    ...finding,
-    fix: undefined,
-    message: finding.unfixed ?? finding.message,
-});
+const withoutFix = (finding) => ({ ...finding, fix: undefined });
 /** The same findings, less the fixes that fail their trial. Errors are tried apart, as they are mended first. */
 async function withFixesTried(target, examination, options) {
     const { findings } = examination;
     const shown = shownIn(examination);
     const offered = shown.filter(({ fix }) => fix);
-    const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
-    const putsOff = !target.base && lesser.length > (options.maxTried ?? Number.POSITIVE_INFINITY);
+    const [errors, lesser] = [offered.filter(finding_isError), offered.filter((finding) => !finding_isError(finding))];
     const trial = new Trial(target, examination, {
         ...options,
         choice: undefined,
         onRound: undefined,
         nearby: examination.nearby,
+        audited: examination.audited,
         lists: target.base && options.lists,
     });
-    const failed = new Set(putsOff ? errors : offered);
-    for (const kind of putsOff ? [errors] : [errors, lesser])
+    // What is shown may be a copy of a finding, but has the very same list of keys.
+    const failed = new Set(offered.map(({ keys }) => keys));
+    for (const kind of [errors, lesser])
         for (const finding of await trial.passing(kind))
-            failed.delete(finding);
+            failed.delete(finding.keys);
     const revealed = trial.remaining;
     if (revealed.size)
         for (const key of keysOf(withoutKnockOns(findings, examination.older)))
@@ -27496,9 +29404,9 @@ async function withFixesTried(target, examination, options) {
     const afterTrial = (finding) => {
         if (finding.keys.some((key) => revealed.has(key)))
             return { ...withoutFix(finding), standsAlone: true };
-        return failed.has(finding) ? withoutFix(finding) : finding;
+        return failed.has(finding.keys) ? withoutFix(finding) : finding;
     };
-    return { ...examination, untried: putsOff, findings: findings.map(afterTrial) };
+    return { ...examination, findings: findings.map(afterTrial) };
 }
 
 ;// CONCATENATED MODULE: ./src/check/dormant.ts
@@ -27508,6 +29416,18 @@ async function withFixesTried(target, examination, options) {
 
 
 
+
+/** Whether a folder of .wpt files is a system of its own. In a folder whose name is mistyped, the files are those of another. */
+function hasOnlyFiles(code, model) {
+    const { tree } = model;
+    const folders = tree.systemFolders.get(code) ?? [];
+    const isOwn = (file) => file.endsWith('.wpt') && !model.ownerOf(stemOf(file));
+    const meant = tree.systemFolders.get(slipFor(code, model.declared.keys()) ?? '') ?? [];
+    const lacksItsFiles = meant.length === 0 && slipFor(code, model.declared.keys()) !== undefined;
+    return (!lacksItsFiles &&
+        /^[a-z][a-z\d]*$/.test(code) &&
+        folders.some((folder) => model.regions.has(tree.regionOf(folder)) && tree.filesIn(folder).some(isOwn)));
+}
 /** Those that the options name or, in a change, those that it touches and does not switch off. */
 function dormantSystems({ model, change }, named) {
     if (!model)
@@ -27517,6 +29437,7 @@ function dormantSystems({ model, change }, named) {
     const { tree } = model;
     // A copy of another system's file under a new name is no system.
     const isSystem = (code) => model.table('systems.csv')?.switchedOff.has(code) ||
+        hasOnlyFiles(code, model) ||
         [tree.choppedFile(code), tree.connectedFile(code)].some((file) => model.systemNamedIn(file) === code);
     return [...new Set([...change.files].flatMap((file) => tree.systemOf(file) ?? []))].filter((code) => model.isDormant(code) &&
         !change.base.model.declared.has(code) &&
@@ -27526,10 +29447,10 @@ function dormantSystems({ model, change }, named) {
 /** Nothing in such a system stops the site update yet, and the site update has no datacheck for it to accept. */
 function asAdvice(finding) {
     const advice = { ...finding, datachecks: undefined, falsePositive: undefined, nearMisses: undefined };
-    if (!isError(finding))
+    if (!finding_isError(finding))
         return advice;
     const outlook = `This will break the site update once ${quote(finding.system ?? '')} is switched on.`;
-    return { ...advice, severity: 'warning', message: `${finding.message} ${outlook}` };
+    return { ...spelledOut(advice), severity: 'warning', message: `${wholeMessage(finding)} ${outlook}` };
 }
 /** A check, with what a second one found in the files of the systems that it switched on. */
 function withDormant(live, dormant) {
@@ -27538,11 +29459,15 @@ function withDormant(live, dormant) {
     const own = (findings) => findings.filter(({ file, system, keys }) => tree.systemOf(file) === system && !keys.some((key) => known.has(key)));
     const staysInside = ({ fix, system }) => !fix || fix.edits.every((edit) => tree.systemOf(pathsOf(edit).at(-1)) === system);
     const found = own(shownIn(dormant)).map((finding) => asAdvice(staysInside(finding) ? finding : withoutFix(finding)));
+    // A draft says all that the notice about a system's unknown files does.
+    const drafted = new Set(found.flatMap(({ draft, system }) => (draft ? [system] : [])));
     return {
         ...live,
-        findings: [...live.findings, ...found],
+        findings: [
+            ...live.findings.filter(({ rule, system }) => rule !== 'unknown-system-files' || !drafted.has(system)),
+            ...found,
+        ],
         older: [...live.older, ...own(shownIn({ ...dormant, findings: dormant.older })).map(asAdvice)],
-        untried: live.untried || dormant.untried,
     };
 }
 
@@ -27564,14 +29489,14 @@ function withDormant(live, dormant) {
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
 async function besideCommit(dir) {
-    if (!gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv'))
+    if (!git_gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv'))
         return { head: workingTree(dir) };
     const repository = openRepository(dir);
     const commit = resolveCommit(repository, 'HEAD');
     const { base, head, changed } = await compareWorkingTree(withDownloads(repository, [commit]), commit);
     return { head, committed: base, changed };
 }
-/** The target that a folder and the command line's refs name. It is `inPart` if only some systems will be checked. */
+/** The target that a folder and the command line's refs name. It is `inPart` if only some systems or regions will be checked. */
 async function localTarget(dir, base, head, inPart = false) {
     if (base === undefined && head === undefined)
         return inPart ? besideCommit(dir) : { head: workingTree(dir) };
@@ -27589,21 +29514,19 @@ async function localTarget(dir, base, head, inPart = false) {
         throw noData();
     return target && { ...target, days };
 }
-/** An audit of all the data has over a thousand fixes, and trying them takes longer than the audit does. */
-const MAX_TRIED = 300;
 async function checkAndTry(target, options) {
     const { choice } = options;
     const examination = await (target.base
         ? examineChange(target, options)
-        : (choice?.systems ? auditSystems : audit)(target, options));
+        : (choice?.systems ? auditPart : audit)(target, options));
     const isChosen = choice && chooserOf(choice, examination.model);
-    return withFixesTried(target, { ...examination, choice, isChosen }, options);
+    return withFixesTried(target, { ...examination, choice: choice && inCodes(choice, examination.model), isChosen }, options);
 }
 /** Checks a target, and tries the fixes. */
 async function target_examine(target, given = {}) {
     if (!target)
         return NOTHING_CHANGED;
-    const options = { memo: new Memo(), maxTried: MAX_TRIED, ...given, index: given.index ?? new PointIndex() };
+    const options = { memo: new Memo(), ...given, index: given.index ?? new PointIndex() };
     const live = await checkAndTry(target, options);
     const dormant = dormantSystems(live, options.choice?.systems);
     if (!dormant.length)
@@ -27624,9 +29547,10 @@ async function target_examine(target, given = {}) {
 
 
 
+
 /** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
 const MAX_PASSES = 25;
-const errorsIn = ({ findings }) => findings.filter(isError);
+const errorsIn = ({ findings }) => findings.filter(finding_isError);
 function errorsBrought(before, after) {
     const known = new Set(errorsIn(before).flatMap(({ keys }) => keys));
     return errorsIn(after).filter(({ keys }) => keys.some((key) => !known.has(key)));
@@ -27650,37 +29574,541 @@ async function accept(stage, findings, options) {
     const next = edits.every(isWritable) ? await advance(stage, edits, options) : stage;
     if (!next.checked.findings.some(sameLinesAs(findings)))
         return next;
-    const files = listed([...new Set(edits.map(({ file }) => file))]);
+    const files = words_listed([...new Set(edits.map(({ file }) => file))]);
     throw new failure_CannotRun(`Nothing was changed, because the site update would not read new lines in ${files}. Check that it is a plain text file.`);
 }
-/**
- * Applies the fixes that are `wanted` in memory and checks again, until none is left. Errors go first. Then it writes
- * the lines for the findings that are to be accepted.
- */
-async function repair_repair(target, wanted, given, accepts = () => false) {
-    const options = { memo: new Memo(), index: new PointIndex(), maxTried: Number.POSITIVE_INFINITY, ...given };
-    const first = await target_examine(target, options);
-    let stage = { target, edited: new EditedSnapshot(target.head), checked: first };
-    const applied = [];
+/** Like a fix, a draft is tried: it may bring no error to its files, and no warning that takes other words to mend. */
+async function add(stage, additions, options) {
+    const edits = additions.flatMap(({ finding, words }) => withWords(finding.draft, words));
+    const locked = edits.find((edit) => !stage.edited.allows(edit));
+    if (locked)
+        throw new Refused(`Nothing was changed, because ${quote(locked.file)} is not a plain file.`);
+    const next = await advance(stage, edits, options);
+    const files = new Set(edits.map(({ file }) => file));
+    const known = new Set([...stage.checked.findings, ...stage.checked.older].flatMap(({ keys }) => keys));
+    const takesWords = additions.some(({ finding }) => finding.draft?.asksFor);
+    const isGrave = ({ severity, fix }) => severity === 'error' || (severity === 'warning' && takesWords && !fix);
+    const problem = next.checked.findings.find((finding) => isGrave(finding) && files.has(finding.file) && finding.keys.some((key) => !known.has(key)));
+    if (problem)
+        throw new Refused(`Nothing was changed, because that would bring a new problem. ${wholeMessage(problem)}`);
+    return next;
+}
+const offersIn = ({ checked, edited }, wanted) => shownIn(checked).filter((finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted?.(finding));
+/** Applies the wanted fixes and checks again until none is left, errors first. */
+async function applyAll(start, wanted, options) {
+    let [stage, applied] = [start, []];
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-        const offered = shownIn(stage.checked).filter((finding) => finding.fix?.edits.every((edit) => stage.edited.allows(edit)) && wanted(finding));
-        const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
+        const offered = offersIn(stage, wanted);
+        const chosen = compatible(offered.some(finding_isError) ? offered.filter(finding_isError) : offered, fixOf);
         if (!chosen.length)
             break;
         stage = await advance(stage, trial_editsOf(chosen), options);
-        for (const finding of chosen)
-            applied.push(finding);
+        applied = applied.concat(chosen);
     }
-    const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts(finding));
+    return { stage, applied };
+}
+/**
+ * Works in memory. It adds the drafts, applies the fixes, and then writes the lines that accept findings.
+ */
+async function repair_repair(target, { fixes, accepts, adds = [] }, given) {
+    const options = { memo: new Memo(), index: new PointIndex(), ...given };
+    const first = await target_examine(target, options);
+    let stage = { target, edited: new edited_snapshot_EditedSnapshot(target.head), checked: first };
+    if (adds.length)
+        stage = await add(stage, adds, options);
+    const { stage: fixed, applied } = await applyAll(stage, fixes, options);
+    stage = fixed;
+    const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts?.(finding));
     const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
     return {
         applied,
         accepted,
+        added: adds.map(({ finding }) => finding),
         changes: edited.changes,
         remaining: checked,
         brought: errorsBrought(first, checked),
         snapshot: edited.snapshot,
     };
+}
+/** Applies the wanted fixes in memory, one rule at a time and errors first. A rule whose fixes bring an error is left out. */
+async function repairByRule(target, wanted, options) {
+    let stage = { target, edited: new EditedSnapshot(target.head), checked: await examine(target, options) };
+    const [repairs, done] = [[], new Set()];
+    for (;;) {
+        const offered = offersIn(stage, wanted).filter(({ rule }) => !done.has(rule));
+        const rule = (offered.find(isError) ?? offered[0])?.rule;
+        if (rule === undefined)
+            return repairs;
+        done.add(rule);
+        const start = { ...stage, edited: new EditedSnapshot(stage.edited.snapshot) };
+        const after = await applyAll(start, (finding) => finding.rule === rule && wanted?.(finding) === true, options);
+        if (errorsBrought(stage.checked, after.stage.checked).length)
+            continue;
+        stage = after.stage;
+        if (stage.edited.changes.length)
+            repairs.push({ rule, applied: after.applied, changes: stage.edited.changes });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/datacheck.ts
+
+/** The site update's datacheck.log without its heading. */
+const datacheck = (result) => result.datachecks.map((line) => `${words_logLine(line)}\n`).join('');
+
+;// CONCATENATED MODULE: ./src/report/earlier.ts
+/* Compares an audit with the JSON report of an earlier one, which any release may have written. */
+
+
+
+
+
+const earlier_textOf = (value) => (typeof value === 'string' ? value : undefined);
+function findingIn(entry) {
+    const [rule, file, message] = [entry?.rule, entry?.file, entry?.message].map(earlier_textOf);
+    const severity = SEVERITIES.find((known) => known === entry?.severity);
+    if (!entry || !rule || !file || !message || !severity)
+        throw new Error('a finding lacks its rule, severity, file or message');
+    const regions = [entry.regions ?? entry.region].flat().flatMap((region) => earlier_textOf(region) ?? []);
+    const [system, root, level] = [entry.system, entry.root, entry.level].map(earlier_textOf);
+    const line = typeof entry.line === 'number' ? entry.line : undefined;
+    return { rule, severity, file, line, message, system, root, regions, level, keys: [] };
+}
+function readEarlier(file) {
+    try {
+        const { version, scope, findings, chosen } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (version !== 1 || scope === 'change' || !Array.isArray(findings))
+            throw new Error('it is some other JSON');
+        return { findings: findings.map(findingIn), isPartial: chosen !== undefined };
+    }
+    catch (error) {
+        throw new failure_CannotRun(`${quote(file)} cannot be read as the JSON report of an earlier audit: ${reasonOf(error)}`);
+    }
+}
+/** A folded finding is known by its first place, as the others come and go. */
+const gist = ({ message }) => message.replace(/ The same goes for .*/s, '');
+/** What shows that two findings of one rule and file are the same, the surest first. A figure may change, and a release may reword. */
+const LIKENESSES = [
+    gist,
+    (finding) => gist(finding).replace(/(“[^”]*”)|[\d.,]*\d/g, '$1'),
+    ({ line, root }) => `${line} ${root}`,
+];
+/** A report from before findings had a region and a level gets them from today's data. */
+function placed(finding, model) {
+    const { tree, regions, declared } = model;
+    if (finding.regions?.length)
+        return finding;
+    const folder = tree.regionOf(finding.file);
+    const region = regions.has(folder) ? folder : model.regionOfRoot(finding.root ?? '');
+    return {
+        ...finding,
+        regions: region ? [region] : [],
+        level: finding.level ?? declared.get(finding.system ?? '')?.level,
+    };
+}
+function sinceEarlier(result, earlier, { model, isChosen = () => true }) {
+    if (result.scope !== 'audit' || !model)
+        throw new failure_CannotRun('An earlier audit can only be compared with an audit, not with a change.');
+    let [fresh, mended] = [result.findings, earlier.findings.map((finding) => placed(finding, model)).filter(isChosen)];
+    for (const likeness of LIKENESSES) {
+        const keyOf = (finding) => `${finding.rule} ${finding.file} ${likeness(finding)}`;
+        const [now, then] = [new Bag(fresh.map(keyOf)), new Bag(mended.map(keyOf))];
+        fresh = fresh.filter((finding) => !then.take(keyOf(finding)));
+        mended = mended.filter((finding) => !now.take(keyOf(finding)));
+    }
+    const isNew = new Set(fresh);
+    const caveat = 'The earlier audit covered only a part of the data, so whatever lies outside that counts as new.';
+    return {
+        ...result,
+        findings: result.findings.map((finding) => (isNew.has(finding) ? { ...finding, isNew: true } : finding)),
+        mended,
+        notes: [...result.notes, ...(earlier.isPartial ? [caveat] : [])],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/geojson.ts
+
+const rounded = (degrees) => Number(degrees.toFixed(6));
+const onMap = ([lon, lat]) => [
+    rounded(Math.abs(lon) <= 180 ? lon : lon - Math.round(lon / 360) * 360),
+    rounded(Math.min(90, Math.max(-90, lat))),
+];
+const isFinitePosition = ([lon, lat]) => Number.isFinite(lon + lat);
+/** RFC 7946 has a line that crosses the antimeridian cut in two there. */
+function cutAtAntimeridian(positions) {
+    const lines = [[]];
+    for (const to of positions.filter(isFinitePosition).map(onMap)) {
+        const from = lines.at(-1)?.at(-1);
+        if (from && Math.abs(to[0] - from[0]) > 180) {
+            const edge = Math.sign(from[0]) * 180;
+            const lat = rounded(from[1] + (to[1] - from[1]) * ((edge - from[0]) / (to[0] + 2 * edge - from[0]) || 0));
+            lines.at(-1)?.push([edge, lat]);
+            lines.push([[-edge, lat]]);
+        }
+        lines.at(-1)?.push(to);
+    }
+    return lines.filter((line) => line.length > 1);
+}
+/** Three dashes to a segment. GitHub may ignore styles, so the dashes are in the geometry. */
+const dashed = (line) => line.slice(1).flatMap((to, at) => {
+    const from = line[at];
+    const along = (share) => onMap([from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]);
+    return [0, 0.42, 0.84].map((share) => [along(share), along(share + 0.16)]);
+});
+function lineFeature({ route, side, positions }, dashes) {
+    const lines = cutAtAntimeridian(positions).flatMap((line) => (dashes && side === 'before' ? dashed(line) : [line]));
+    const geometry = lines.length === 1
+        ? { type: 'LineString', coordinates: lines[0] }
+        : { type: 'MultiLineString', coordinates: lines };
+    const properties = {
+        title: `${route}, ${side}`,
+        route,
+        side,
+        stroke: side === 'before' ? '#b35806' : '#2166ac',
+        'stroke-width': 3,
+    };
+    return lines.length ? [{ type: 'Feature', properties, geometry }] : [];
+}
+function marker({ position, rule, severity, file, line, message }) {
+    if (!position || !isFinitePosition([position.lon, position.lat]))
+        return [];
+    const properties = {
+        title: `${severity}: ${rule}`,
+        description: words_shorten(message, 300),
+        rule,
+        severity,
+        file,
+        line,
+        'marker-symbol': severity.charAt(0),
+    };
+    return [
+        { type: 'Feature', properties, geometry: { type: 'Point', coordinates: onMap([position.lon, position.lat]) } },
+    ];
+}
+/** The changed stretches and the findings that have a place. In a comment, no text may be taken for markup. */
+function geojson({ stretches = [], findings }, inComment) {
+    const features = [
+        ...stretches.flatMap((stretch) => lineFeature(stretch, inComment?.dashes === true)),
+        ...findings.flatMap((finding) => finding.parts ?? finding).flatMap(marker),
+    ];
+    const asText = (_, value) => typeof value === 'string' ? value.replace(/</g, '‹').replace(/>/g, '›') : value;
+    const text = JSON.stringify({ type: 'FeatureCollection', features }, inComment ? asText : undefined);
+    return `${text.replaceAll('##[', '#\\u0023[').replaceAll('`', '\\u0060')}\n`;
+}
+const mapLink = ({ lat, lon }) => {
+    const [x, y] = onMap([lon, lat]);
+    return `https://www.openstreetmap.org/?mlat=${y}&mlon=${x}#map=17/${y}/${x}`;
+};
+
+;// CONCATENATED MODULE: ./src/report/harm.ts
+/* Orders findings by what it is worth to mend them. */
+
+
+
+
+/** The headings under which findings come, the worst first. A change answers for travellers in any system. */
+const TIERS = {
+    change: ['What stops the site update', 'What affects travellers', 'Worth a look', 'Notices'],
+    audit: ['Would stop the site update', 'Wrong on the site', 'Records and style', 'Systems in development'],
+};
+const LAST_TIER = 3;
+/** Whether a finding is about what travellers see and use: a datacheck, a near miss or something that hurts them. */
+function isOnSite({ rule: id, severity, file }) {
+    const rule = ruleWithId(id);
+    if (LOGS.has(file))
+        return false;
+    return severity === 'warning' ? Boolean(rule?.datacheck ?? rule?.harms) : rule?.inChange === 'warning';
+}
+/** The position of a finding's heading in `TIERS`. */
+function harmOf(finding, scope) {
+    const { severity, rule, level } = finding;
+    if (severity === 'error')
+        return 0;
+    if (scope === 'change')
+        return severity === 'notice' ? LAST_TIER : ruleWithId(rule)?.harms ? 1 : 2;
+    return level === 'devel' ? LAST_TIER : isOnSite(finding) ? 1 : 2;
+}
+/** How often people went on to mend a rule's findings, from the table in docs/measurements.md. */
+const ACTED_ON = {
+    'sharp-angle': 0.97,
+    'label-selfref': 0.89,
+    'near-miss': 0.87,
+    'duplicate-label': 0.85,
+    'unmatched-false-positive': 0.83,
+    'hidden-junction': 0.79,
+    'visible-hidden-coloc': 0.67,
+    'unlisted-wpt': 0.41,
+    'update-root': 0.34,
+    'visible-distance': 0.33,
+};
+/** The rules that are too rare for a figure of their own, taken together. */
+const RARE = { datacheck: 0.8, warning: 0.5, notice: 0.15 };
+function actedOn({ rule, severity }) {
+    if (severity === 'error')
+        return 1;
+    return ACTED_ON[rule] ?? (severity === 'warning' && ruleWithId(rule)?.datacheck ? RARE.datacheck : RARE[severity]);
+}
+const travellersHit = ({ breaks }) => (breaks ? new Set(breaks.map(({ list }) => list)).size : 0);
+/** What belongs to no system, such as an entry of updates.csv, is on the site as active systems are. */
+const remoteness = ({ level = 'active' }) => LEVELS.indexOf(level);
+/**
+ * The findings in the order of a report, with those of one rule together: by tier, by how many travellers they hit, and
+ * by how often people act on them. Within a rule, active systems and new findings come first.
+ */
+function byHarm({ findings, scope }) {
+    const ranked = findings
+        .map((finding) => ({
+        finding,
+        harm: harmOf(finding, scope),
+        hit: travellersHit(finding),
+        acted: scope === 'audit' ? actedOn(finding) : 0,
+        level: remoteness(finding),
+        isNew: finding.isNew ? 1 : 0,
+    }))
+        .sort((a, b) => a.harm - b.harm || b.hit - a.hit || b.acted - a.acted || a.level - b.level || b.isNew - a.isNew);
+    const groups = groupBy(ranked, ({ harm, finding }) => `${harm} ${finding.rule}`);
+    return [...groups.values()].map((same) => same.map(({ finding }) => finding));
+}
+/** An audit with more findings than this gives the details of only a few of each rule. */
+const MAX_IN_FULL = 200;
+const DETAILS_PER_RULE = 10;
+/** How many of a rule's findings get their details. Errors all do, and so do rules that the reader has asked for. */
+function roomFor(same, { scope, findings, chosen }) {
+    const isCrowded = scope === 'audit' && findings.length > MAX_IN_FULL && !chosen?.rules;
+    return isCrowded && !same.some(finding_isError) ? DETAILS_PER_RULE : same.length;
+}
+/** The findings whose details a report in plain text gives. */
+const detailed = (result) => result.scope === 'audit' ? byHarm(result).flatMap((same) => same.slice(0, roomFor(same, result))) : result.findings;
+
+;// CONCATENATED MODULE: ./src/report/wording.ts
+
+
+
+
+
+/* The sentences that all reports share. */
+const MAX_NAMED_SYSTEMS = 4;
+/** One edit shows at most so many of the lines that it removes, and of those that it adds. */
+const MAX_DIFF_LINES = 12;
+function wording_counted(result) {
+    const counts = tally(result.findings);
+    return words_listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => words_count(counts[severity], severity)));
+}
+/** The broken lines of each list. */
+const brokenLines = ({ findings }) => new Map([
+    ...groupBy(findings.flatMap(({ breaks }) => breaks ?? []), ({ list }) => list),
+]
+    .sort(([a], [b]) => byText(a, b))
+    .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]));
+function breakage(result) {
+    const lists = [...brokenLines(result).values()];
+    const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${words_count(lists.length, 'traveller')}`;
+    return lists.length ? [`breaks ${words_count(lists.flat().length, 'line')} in ${whose}`] : [];
+}
+const brokenTotal = (result) => breakage(result).map((news) => `This change ${news}.`);
+function olderProblems({ older, olderIn = [] }) {
+    const [they, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
+    const systems = olderIn.length && olderIn.length <= MAX_NAMED_SYSTEMS ? ` --systems ${olderIn.join()}` : '';
+    const how = `To see ${them}, run “routecheck check${printable(systems)}”, or the routecheck audit on the Actions tab.`;
+    return `${words_count(older, 'older problem')} near this change ${they} not listed: the change did not cause ${them}. ${how}`;
+}
+const crashNotice = ({ rule, reason }) => `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it at ${whereToReport()} with ${quote(reason)}.`;
+const wholeFileStep = (edit) => edit.kind === 'move'
+    ? `Move ${quote(edit.file)} to ${quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
+    : `Rewrite ${quote(edit.file)} in plain form, as "routecheck fix" does.`;
+function wording_stepOf(edit, next) {
+    if (edit.kind !== 'lines')
+        return { edit, words: wholeFileStep(edit), diff: [] };
+    const { file, line, removed, added } = edit;
+    if (!added.length &&
+        next?.kind === 'lines' &&
+        next.file === file &&
+        !next.removed.length &&
+        next.added.join() === removed.join())
+        return {
+            edit,
+            words: `Move line ${line} of ${quote(external_node_path_namespaceObject.posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
+            diff: [],
+        };
+    const signed = (sign, lines) => [
+        ...lines.slice(0, MAX_DIFF_LINES).map((text) => `${sign} ${text}`),
+        ...(lines.length > MAX_DIFF_LINES ? [`  and ${words_count(lines.length - MAX_DIFF_LINES, 'more line')}`] : []),
+    ];
+    return { edit, diff: [...signed('-', edit.recode ? [] : removed), ...signed('+', added)] };
+}
+/** The first steps of a fix, and how many more edits there are. */
+function fixSteps({ edits }, most) {
+    const steps = [];
+    let at = 0;
+    while (at < edits.length && steps.length < most) {
+        const step = wording_stepOf(edits[at], edits[at + 1]);
+        at += step.words && step.edit.kind === 'lines' ? 2 : 1;
+        steps.push(step);
+    }
+    return { steps, more: edits.length - at };
+}
+function choiceInWords({ chosen }) {
+    const parts = Object.entries(chosen ?? {}).map(([kind, codes]) => `the ${kind} ${words_listed(codes.map(quote), 10)}`);
+    return parts.length ? [`This covers only ${parts.join('; ')}.`] : [];
+}
+const FOR_ALL_DETAILS = '--regions and --rules narrow the audit down, and --format html writes a page with everything.';
+const progress = ({ findings, mended }) => mended
+    ? [
+        `Since the earlier audit: ${figure(findings.filter(({ isNew }) => isNew).length)} new, ${figure(mended.length)} mended.`,
+    ]
+    : [];
+
+;// CONCATENATED MODULE: ./src/report/page/format.ts
+/* The data in the audit page. The page's own code shares these types, so this file imports no code. */
+/** The findings come in blocks of this many, so that the page unpacks only what it shows. */
+const FINDINGS_PER_BLOCK = 250;
+/** Coordinates are whole numbers of this part of a degree, which is about a metre. */
+const STEPS_PER_DEGREE = 100_000;
+/** The backdrop makes do with about 200 m. */
+const BACKDROP_STEPS = 500;
+/** The unchanged lines that a patch has on either side of a change. */
+const PATCH_CONTEXT = 3;
+
+;// CONCATENATED MODULE: ./src/report/page/stretches.ts
+/* Finds where a finding is on the map, and the stretches of route that it is about. */
+
+
+
+/** Enough for the busiest junction, and few enough to tell apart. */
+const MAX_ROUTES = 6;
+/** The points that are drawn before and after those at fault. */
+const MARGIN = 1;
+/** A longer stretch is thinned to about so many points. */
+const MAX_POINTS = 40;
+/** Routes that cross the date line go on counting past 180 degrees. */
+const MAX_LONGITUDE = 540;
+function pathOf(positions, steps = STEPS_PER_DEGREE) {
+    const path = [];
+    let lastLat = 0;
+    let lastLon = 0;
+    for (const position of positions) {
+        const lat = Math.round(position[0] * steps);
+        const lon = Math.round(position[1] * steps);
+        path.push(lat - lastLat, lon - lastLon);
+        lastLat = lat;
+        lastLon = lon;
+    }
+    return path;
+}
+const isOnEarth = (position) => Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= MAX_LONGITUDE;
+const positionOf = (track, index) => [track.lat(index), track.lon(index)];
+const labelOf = (track, index) => track.labels(index).split(' ', 1).join('');
+/** The points that a finding names in one route, by their lines or by the labels in its datacheck's key. */
+function namedPoints(route, track, places, finding) {
+    const named = [];
+    for (const { line } of places)
+        if (line)
+            named.push(firstWhere(track.length - 1, (index) => track.line(index) >= line));
+    const [root, ...labels] = finding.keys[0]?.split(';', 4) ?? [];
+    for (const label of root === route.root ? labels : []) {
+        const found = label ? track.withText(label).find((index) => labelOf(track, index) === label) : undefined;
+        if (found !== undefined)
+            named.push(found);
+    }
+    return named;
+}
+/** Where no point is named, it is the whole route. */
+function stretchOf(route, track, named) {
+    const marked = new Set(named.length ? named : [0, track.length - 1]);
+    const first = Math.max(0, Math.min(...marked) - MARGIN);
+    const last = Math.min(track.length - 1, Math.max(...marked) + MARGIN);
+    const stride = Math.ceil((last - first + 1) / MAX_POINTS);
+    const positions = [];
+    const labels = {};
+    for (let index = first; index <= last; index++) {
+        const isDrawn = marked.has(index) || index === last || (index - first) % stride === 0;
+        const position = isDrawn && positionOf(track, index);
+        if (!position || !isOnEarth(position))
+            continue;
+        if (marked.has(index))
+            labels[positions.length] = fromBytes(labelOf(track, index));
+        positions.push(position);
+    }
+    return { route: route.listName, path: pathOf(positions), labels };
+}
+/** An audit has let go of the systems' rows by now, and asking a system for a route would parse them again. */
+const routesByRoot = memoized((model) => {
+    const routes = new Map();
+    for (const route of model.source.tracks.keys())
+        if (!routes.has(route.root) && model.system(route.system.code) === route.system)
+            routes.set(route.root, route);
+    return routes;
+});
+function stretches_onMap(finding, model) {
+    const routes = routesByRoot(model);
+    const places = groupBy([finding, ...(finding.related ?? [])], ({ file }) => {
+        const route = routes.get(file.slice(file.lastIndexOf('/') + 1, -'.wpt'.length));
+        return route?.file === file ? route : undefined;
+    });
+    const drawn = [];
+    for (const route of new Set([routes.get(finding.root ?? ''), ...places.keys()])) {
+        const track = route?.track;
+        if (route && track?.length && drawn.length < MAX_ROUTES)
+            drawn.push({ route, track, named: namedPoints(route, track, places.get(route) ?? [], finding) });
+    }
+    const [first] = drawn;
+    const position = finding.position
+        ? [finding.position.lat, finding.position.lon]
+        : first && positionOf(first.track, first.named[0] ?? first.track.length >> 1);
+    return {
+        position: position && isOnEarth(position) ? position : undefined,
+        stretches: drawn.map(({ route, track, named }) => stretchOf(route, track, named)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/page/backdrop.ts
+/* Makes the map's own backdrop from the data: the main routes, thinned out. */
+
+
+
+/** So many points take about half a megabyte of the page. */
+const backdrop_MAX_POINTS = 130_000;
+/** The least and the most degrees between two points that are kept. */
+const SPACING = { least: 0.002, most: 0.08 };
+const backdrop_TIER = 4;
+function thinned(track, spacing) {
+    const kept = [];
+    for (let at = 0; at < track.length; at++) {
+        const [lat, lon] = [track.lat(at), track.lon(at)];
+        const last = kept.at(-1);
+        const isFar = !last || at === track.length - 1 || Math.abs(lat - last[0]) + Math.abs(lon - last[1]) >= spacing;
+        if (isFar && isOnEarth([lat, lon]))
+            kept.push([lat, lon]);
+    }
+    return kept;
+}
+const spanOf = (track) => Math.abs(track.lat(0) - track.lat(track.length - 1)) + Math.abs(track.lon(0) - track.lon(track.length - 1));
+const tracksIn = (model) => [...routesByRoot(model).values()].flatMap((route) => route.track && route.track.length > 1 ? { route, track: route.track } : []);
+/** Paths in steps of `BACKDROP_STEPS`. The highest tiers and the longest routes come first, until there is no more room. */
+function backdropOf(model) {
+    const ranked = tracksIn(model)
+        .map(({ route, track }) => ({
+        track,
+        worth: spanOf(track) / (Number(route.system.declaration.row.cells[backdrop_TIER]) || 1),
+    }))
+        .sort((a, b) => b.worth - a.worth);
+    const length = ranked.reduce((sum, { track }) => sum + spanOf(track), 0);
+    const spacing = Math.min(SPACING.most, Math.max(SPACING.least, length / backdrop_MAX_POINTS));
+    const paths = [];
+    for (let [at, points] = [0, 0]; at < ranked.length && points < backdrop_MAX_POINTS; at++) {
+        const positions = thinned(ranked[at].track, spacing);
+        points += positions.length;
+        paths.push(pathOf(positions, BACKDROP_STEPS));
+    }
+    return paths;
+}
+/** For each region, two corners between which the ends of its routes lie. */
+function cornersOfRegions(model) {
+    const regions = [...groupBy(tracksIn(model), ({ route }) => route.region)];
+    return new Map(regions.flatMap(([region, own]) => {
+        const ends = own.flatMap(({ track }) => thinned(track, Number.POSITIVE_INFINITY));
+        const corner = (pick) => ends.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
+        return ends.length ? [[region, pathOf([corner(Math.min), corner(Math.max)])]] : [];
+    }));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -28009,7 +30437,7 @@ function binary(before, after) {
     return `index ${id(before)}..${id(after)}\nGIT binary patch\nliteral ${after.length}\n${body}\n`;
 }
 /** A patch for `git apply`. */
-function patch(changes) {
+function patch_patch(changes) {
     const text = changes.map(({ from, to, isNew, before, after }) => {
         const [a, b] = [pathText(`a/${from}`), pathText(`b/${to ?? from}`)];
         if (isNew)
@@ -28027,6 +30455,1176 @@ function patch(changes) {
 function editHeading(file) {
     const [a, b] = [pathText(`a/${file}`), pathText(`b/${file}`)];
     return `diff --git ${a} ${b}\n--- ${a}\n+++ ${b}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/report/page/fixes.ts
+/* Prepares a fix for the page, which puts the fixes that a reader ticks together into one patch. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_STEPS = 12;
+const fixes_linesOf = memoized(editableLines);
+/** UTF-16 holds NUL bytes, and git patches such a file only as a whole. */
+const hasPlainLines = memoized((content) => !content.includes(0) && fixes_linesOf(content).lines.length > 0);
+function splicesOf(file, edits, content) {
+    const { lines, mark, unterminated } = fixes_linesOf(content);
+    const encode = encoderFor(lines, edits);
+    const splices = edits.map((edit) => ({
+        at: Math.min(edit.line - 1, lines.length),
+        removed: edit.removed.length,
+        added: encode(edit),
+    }));
+    const known = splices.flatMap(({ at, removed }) => {
+        const first = Math.max(0, at - PATCH_CONTEXT);
+        return lines.slice(first, at + removed + PATCH_CONTEXT).map((line, offset) => [first + offset, line]);
+    });
+    return {
+        file,
+        heading: editHeading(file),
+        splices,
+        lines: Object.fromEntries(known),
+        mark,
+        unterminated: unterminated ? lines.length - 1 : undefined,
+    };
+}
+/** The files that the fix names have to be loaded. */
+function pageFix(fix, snapshot) {
+    const original = new edited_snapshot_EditedSnapshot(snapshot);
+    if (!fix.edits.every((edit) => original.allows(edit)))
+        return undefined;
+    const edited = [];
+    const whole = [];
+    for (const [file, edits] of groupBy(fix.edits, (edit) => edit.file)) {
+        const content = contentOf(snapshot, file);
+        const areLines = edits.every((edit) => edit.kind === 'lines' && !createsFile(edit));
+        if (areLines && content && !dropsMark(edits) && hasPlainLines(content))
+            edited.push(splicesOf(file, edits, content));
+        else
+            whole.push(...edits);
+    }
+    const { steps, more } = fixSteps(fix, MAX_STEPS);
+    return {
+        safe: fix.safe,
+        steps: steps.map(({ edit, words, diff }) => ({
+            title: words ?? printable(edit.kind === 'lines' ? `In ${edit.file}, at line ${edit.line}:` : edit.file),
+            diff: diff.map(printable),
+        })),
+        moreEdits: more,
+        edited,
+        whole: {
+            files: whole.flatMap(pathsOf),
+            patch: whole.length ? patch_patch(original.with(whole).changes).toString('latin1') : '',
+        },
+    };
+}
+function acceptanceFile(file, header, snapshot) {
+    const content = contentOf(snapshot, file);
+    if (!content)
+        return {
+            file,
+            header,
+            lines: [],
+            mark: '',
+            heading: `diff --git a/${file} b/${file}\nnew file mode 100644\n--- /dev/null\n+++ b/${file}\n`,
+        };
+    if (content.includes(0) || snapshot.linked.has(file))
+        return undefined;
+    const { lines, mark, unterminated } = fixes_linesOf(content);
+    return {
+        file,
+        header,
+        lines,
+        mark,
+        heading: editHeading(file),
+        unterminated: unterminated ? lines.length - 1 : undefined,
+    };
+}
+/** The page holds these two files whole, which takes less room than the surroundings of each line that it may add. */
+async function acceptanceFiles(snapshot) {
+    await load([snapshot, ACCEPTANCE_FILES]);
+    return {
+        falsePositives: acceptanceFile('datacheckfps.csv', [TOP_LEVEL['datacheckfps.csv'].header], snapshot),
+        nearMisses: acceptanceFile(NEAR_MISS_FILE, [], snapshot),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/page/blocks.ts
+/* Turns a result into the blocks of data that the page holds. */
+
+
+
+
+
+
+
+
+
+
+
+
+/** The lines that are shown above and below a finding's own, and the characters of each. */
+const blocks_CONTEXT = 1;
+const MAX_WIDTH = 300;
+const LINE_FEED = 10;
+const blocks_linesOf = memoized(displayLines);
+const shown = (text) => printable(words_shorten(text, MAX_WIDTH));
+const orNothing = (items) => (items.length ? items : undefined);
+/** Some lines of a file, counted from 0. A .wpt file has few findings, so only that part of it is decoded. */
+function linesBetween(file, content, first, end) {
+    const startOf = (from, lines) => {
+        let at = from;
+        for (let left = lines; left > 0; left--)
+            at = content.indexOf(LINE_FEED, at) + 1 || content.length;
+        return at;
+    };
+    const isPlain = file.endsWith('.wpt') && !content.includes(0) && content.includes(LINE_FEED);
+    if (!isPlain)
+        return blocks_linesOf(content).slice(first, end);
+    const start = startOf(0, first);
+    const { lines } = decodeLines(content.subarray(start, startOf(start, end - first)));
+    return lines.map((line) => line.replace(/\r+$/, ''));
+}
+function contextOf({ file, line, column, endColumn }, snapshot) {
+    const content = line && contentOf(snapshot, file);
+    if (!content)
+        return undefined;
+    const above = Math.min(blocks_CONTEXT, line - 1);
+    const lines = linesBetween(file, content, line - 1 - above, line + blocks_CONTEXT);
+    const own = lines[above];
+    if (own === undefined)
+        return undefined;
+    const [start, end] = column && endColumn ? [column - 1, endColumn] : [0, 0];
+    const before = start > MAX_WIDTH ? `…${own.slice(start - MAX_WIDTH / 2, start)}` : own.slice(0, start);
+    return {
+        above: lines.slice(0, above).map(shown),
+        own: [shown(before), shown(own.slice(start, end)), shown(own.slice(end))],
+        below: lines.slice(above + 1).map(shown),
+    };
+}
+function detailsOf(finding, snapshot) {
+    const { file, line, root, message, related = [], fix, parts = [finding] } = finding;
+    return {
+        file,
+        line,
+        root,
+        message,
+        context: contextOf(finding, snapshot),
+        related: orNothing(related.map(({ file, line, note }) => ({ file, line, note }))),
+        fix: fix && pageFix(fix, snapshot),
+        falsePositives: orNothing(parts.flatMap(({ falsePositive }) => falsePositive ?? [])),
+        nearMisses: orNothing(parts.flatMap(({ nearMisses }) => nearMisses ?? [])),
+    };
+}
+function blocks_kindOf(finding, scope) {
+    const { rule, severity, system, level, regions = [], isNew } = finding;
+    const tier = harmOf(finding, scope);
+    const since = isNew ? 'new' : undefined;
+    return { rule, severity, tier, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
+}
+function blocks_codesIn(model) {
+    const corners = model && cornersOfRegions(model);
+    return {
+        regions: [...(model?.regions.values() ?? [])].map(({ code, name, country }) => ({
+            code,
+            name,
+            country,
+            corners: corners?.get(code),
+        })),
+        countries: model?.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })) ?? [],
+        systems: [...(model?.declared.values() ?? [])].map(({ code, name }) => ({ code, name })),
+    };
+}
+/** Hands over each block as soon as it is ready, with the name that the page finds it by. */
+async function writeBlocks(result, { snapshot, model, source }, write) {
+    const { scope, mended } = result;
+    const cards = byHarm(result).flatMap((same) => [...groupBy(same, (finding) => finding.root ?? finding).values()]);
+    const present = cards.flat();
+    const leads = new Set(cards.map(([first]) => first));
+    const all = [...present, ...(mended ?? [])];
+    const filesOf = ({ file, line, fix }) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
+    if (snapshot)
+        await load([snapshot, new Set(present.flatMap(filesOf))]);
+    const kinds = new Map();
+    const kindNumbers = [];
+    const positions = [];
+    const describe = (finding) => {
+        const kind = blocks_kindOf(finding, scope);
+        let details = { file: finding.file, root: finding.root, message: finding.message };
+        if (kindNumbers.length >= present.length)
+            kind.since = 'mended';
+        else if (snapshot && model) {
+            const { position, stretches } = stretches_onMap(finding, model);
+            details = detailsOf(finding, snapshot);
+            details.stretches = orNothing(stretches);
+            kind.hasFix = details.fix !== undefined;
+            kind.isAcceptable = (details.falsePositives ?? details.nearMisses) !== undefined;
+            kind.isOnMap = position !== undefined;
+            if (position)
+                positions.push(position);
+        }
+        const key = Object.values(kind).join('\0');
+        const known = kinds.get(key) ?? { kind, number: kinds.size };
+        kinds.set(key, known);
+        kindNumbers.push(known.number);
+        return details;
+    };
+    for (let at = 0; at < all.length; at += FINDINGS_PER_BLOCK)
+        write(`findings-${at / FINDINGS_PER_BLOCK}`, all.slice(at, at + FINDINGS_PER_BLOCK).map(describe));
+    write('backdrop', model ? backdropOf(model) : []);
+    write('acceptance', snapshot ? await acceptanceFiles(snapshot) : {});
+    write('contents', {
+        scope,
+        day: model?.today ?? '',
+        source,
+        remarks: [...choiceInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
+        hasEarlier: mended !== undefined,
+        isComplete: !result.crashes.length && !result.chosen,
+        rules: RULES.map(({ id, summary, explanation }) => ({ id, summary, explanation })),
+        ...blocks_codesIn(model),
+        kinds: [...kinds.values()].map(({ kind }) => kind),
+        kindOf: kindNumbers,
+        followers: present.flatMap((finding, id) => (leads.has(finding) ? [] : id)),
+        tiers: TIERS[scope],
+        positions: pathOf(positions),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/report/html.ts
+
+
+
+
+
+
+
+/** With room for a whole block, it is packed in one go on another thread while the next is made. */
+const PACKING = { chunkSize: 1 << 18 };
+/** The package's bundles lie two folders up, from the source and from the bundle alike. */
+const template = () => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), '..', '..', 'dist', 'page', 'page.html'), 'utf8');
+/** The audit page, in parts. Its data is packed JSON in base64, in which nothing can be taken for markup. */
+async function html(result, subject) {
+    const blocks = [];
+    await writeBlocks(result, subject, (name, block) => {
+        const packed = (0,external_node_util_namespaceObject.promisify)(external_node_zlib_namespaceObject.gzip)(JSON.stringify(block), PACKING);
+        blocks.push(packed.then((bytes) => `<script type="text/plain" id="${name}">${bytes.toString('base64')}</script>\n`));
+    });
+    const tally = `<noscript><p>routecheck found ${wording_counted(result) || 'no problems'}.</p></noscript>\n`;
+    const [opening = '', closing = ''] = template().split('<!-- data -->');
+    return [opening, tally, ...(await Promise.all(blocks)), closing];
+}
+
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+/** A short digest that stays the same from one commit to the next. */
+const digest = (text) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(text).digest('hex').slice(0, 16);
+function published(finding) {
+    const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
+    return {
+        rule,
+        severity,
+        file,
+        line,
+        column,
+        endColumn,
+        message,
+        system,
+        root,
+        region: finding.regions?.[0],
+        regions: finding.regions?.[1] === undefined ? undefined : finding.regions,
+        level: finding.level,
+        related: related?.length ? related : undefined,
+        fix,
+        falsePositive,
+        breaks: finding.breaks,
+        nearMisses: finding.nearMisses,
+        entries: finding.entries,
+        rows: finding.rows,
+        relabels: finding.relabels,
+        new: finding.isNew,
+    };
+}
+const FINDINGS_PER_PART = 200;
+/** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
+const stringify = (value) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
+/** The report in small pieces, which can be written without ever holding all of it. */
+function* jsonParts(result) {
+    const { scope, chosen, findings, older, changes, crashes, notes, mended } = result;
+    const opening = stringify({
+        version: 1,
+        scope,
+        chosen,
+        counts: tally(findings),
+        older,
+        changes,
+        crashes,
+        notes,
+        mended: mended?.map(published),
+    });
+    yield `${opening.slice(0, -1)},"findings":[`;
+    for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
+        yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
+    yield ']}\n';
+}
+const json = (result) => [...jsonParts(result)].join('');
+
+;// CONCATENATED MODULE: ./src/result.ts
+
+const FAIL_ON = [...SEVERITIES, 'never'];
+function verdictOf(result, failOn) {
+    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
+    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
+        return 'failed';
+    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown-text.ts
+
+/* Text from the data goes into Markdown only through these, where it can neither mention, link nor format. */
+const markdown_text_fenceFor = (text, least) => '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+function markdown_text_code(value) {
+    const text = printable(value) || ' ';
+    const [fence, padding] = [markdown_text_fenceFor(text, 1), /^[` ]|[` ]$/.test(text) && text.trim() ? ' ' : ''];
+    return fence + padding + text + padding + fence;
+}
+function markdown_text_codeBlock(lines, language = '', width = 400) {
+    const text = lines.map((line) => words_shorten(printable(line), width)).join('\n');
+    const fence = markdown_text_fenceFor(text, 3);
+    return `${fence}${language}\n${text}\n${fence}`;
+}
+/** Escapes formatting, and breaks mentions, references, emoji and bare links with a zero-width space. */
+const escaped = (text) => printable(text)
+    .replace(/[\\`*_[\]<>&~$!]/g, '\\$&')
+    .replace(/[@#:](?=\S)|www(?=\.)|GH(?=-\d)/gi, '$&\u200b')
+    .replace(/^(\s*)([-+=#])/, '$1\\$2');
+/** A message, with each quoted value as a code span. */
+const markdown_text_prose = (message) => message
+    .split(/“([^”]*)”/)
+    .map((part, at, parts) => (at % 2 ? markdown_text_code(part) : escaped(part) || (at > 0 && at < parts.length - 1 ? ' ' : '')))
+    .join('');
+const urlPath = (path) => path
+    .split('/')
+    .map((part) => encodeURIComponent(part.toWellFormed()).replace(/[()'*!~]/g, (char) => `%${char.charCodeAt(0).toString(16)}`))
+    .join('/');
+/** `title` is ours, never the data's. */
+const markdown_text_folded = (title, blocks) => blocks.length ? [`<details><summary>${title}</summary>`, ...blocks, '</details>'] : [];
+/** A bar would end a table's cell even within a code span, and a backslash before it would undo its escape. */
+const tableRow = (...cells) => `| ${cells.map((text) => text.replace(/\\?\|/g, (bar) => (bar.length > 1 ? '\\\u200b\\|' : '\\|'))).join(' | ')} |`;
+/** The words that a reader meets, the targets of links aside. */
+const wordsIn = (markdown) => markdown.replace(/\]\([^)]*\)/g, '').match(/[\p{L}\d]\S*/gu)?.length ?? 0;
+
+;// CONCATENATED MODULE: ./src/report/markdown-changes.ts
+
+
+const MAX_SYSTEMS = 40;
+const MAX_NAMES = 8;
+const OPEN_WORDS = 70;
+const markdown_changes_name = (text) => markdown_text_code(words_shorten(text, 40));
+function statusOf({ kind, level = '', joins }) {
+    if (joins)
+        return `makes the system part of ${markdown_changes_name(joins)}`;
+    if (kind === 'new-level')
+        return level === 'active' ? 'activates the system' : `puts the system in ${markdown_changes_name(level)}`;
+    const words = {
+        added: 'adds the system',
+        removed: 'removes the system',
+        'switched-on': 'switches the system on',
+        'switched-off': 'switches the system off',
+    };
+    return words[kind] + (level ? `, as ${markdown_changes_name(level)}` : '');
+}
+const growth = (miles) => Math.abs(miles) < 0.05 ? '' : ` (${miles > 0 ? '+' : '−'}${Math.abs(miles).toFixed(1)} mi)`;
+function lineFor({ system, status, added, removed, renamed, split, lengths }) {
+    const told = (verb, items) => (items.length ? [`${verb} ${words_listed(items, MAX_NAMES)}`] : []);
+    const pairs = (verb, joiner, how) => told(verb, renamed.filter((route) => route.how === how).map(({ from, to }) => `${markdown_changes_name(from)} ${joiner} ${markdown_changes_name(to)}`));
+    const fresh = added.filter((route) => !split.some(({ to }) => to === route));
+    const edits = lengths.toSorted((a, b) => Math.abs(b.miles) - Math.abs(a.miles));
+    const parts = [
+        ...(status ? [statusOf(status)] : []),
+        ...(status && fresh.length > MAX_NAMES ? [`adds ${words_count(fresh.length, 'route')}`] : told('adds', fresh.map(markdown_changes_name))),
+        ...told('removes', removed.map(markdown_changes_name)),
+        ...pairs('renames', 'to'),
+        ...pairs('moves', 'to', 'moved'),
+        ...pairs('merges', 'into', 'merged'),
+        ...told('splits', split.map(({ from, to }) => `${markdown_changes_name(to)} from ${markdown_changes_name(from)}`)),
+        ...told('edits', edits.map(({ route, miles }) => markdown_changes_name(route) + growth(miles))),
+    ];
+    return parts.length ? `- ${markdown_changes_name(system)}: ${parts.join('; ')}` : '';
+}
+function whatItDoes(changes) {
+    const ordered = changes.toSorted((a, b) => +!a.status - +!b.status);
+    const lines = ordered.slice(0, MAX_SYSTEMS).map(lineFor).filter(Boolean);
+    if (changes.length > MAX_SYSTEMS)
+        lines.push(`- and ${words_count(changes.length - MAX_SYSTEMS, 'more system')}`);
+    if (!lines.length)
+        return [];
+    const over = lines.findIndex((_, at) => wordsIn(lines.slice(0, at + 1).join(' ')) > OPEN_WORDS);
+    const [open, rest] = over < 0 ? [lines, []] : [lines.slice(0, over), lines.slice(over)];
+    const title = `${open.length ? 'And in' : 'In'} ${words_count(changes.length - open.length, open.length ? 'more system' : 'system')}`;
+    return ['### What this change does', open.join('\n'), ...markdown_text_folded(title, rest.length ? [rest.join('\n')] : [])].filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown-finding.ts
+
+
+
+
+
+
+
+
+const markdown_finding_ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const MAX_RELATED = 3;
+const MAX_EDITS = 12;
+const markdown_finding_nameOf = ({ file }) => markdown_text_code(words_shorten(external_node_path_namespaceObject.posix.basename(file), 80));
+const messageOf = ({ message, isNew }) => (isNew ? 'New: ' : '') + words_shorten(message, 1500);
+function placeLink(place, links) {
+    const label = `${markdown_finding_nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
+    // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
+    return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
+}
+const markdown_finding_onMap = ({ position }) => (position ? [`[map](${mapLink(position)})`] : []);
+const fixTitle = ({ safe }, number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
+const moreEdits = (more, { safe }) => more ? [`And ${words_count(more, 'more edit')}, which ${markdown_text_code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
+function fixBlocks(fix, title, links) {
+    const { steps, more } = fixSteps(fix, MAX_EDITS);
+    const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
+        const { edit, words = '' } = inFile[0];
+        const [lead, url] = [at ? 'And' : title, createsFile(edit) ? undefined : links?.edit?.(edit)];
+        const editLink = url ? ` · [edit](${url})` : '';
+        if (words || edit.kind !== 'lines')
+            return [`${lead}: ${markdown_text_prose(words)}${editLink}`];
+        const where = edit.creates ? 'a new file' : `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
+        return [
+            `${lead} in ${markdown_finding_nameOf(edit)}, ${where}${editLink}`,
+            markdown_text_codeBlock(inFile.flatMap(({ diff }) => diff), 'diff'),
+        ];
+    });
+    return [...blocks, ...moreEdits(more, fix)];
+}
+/** The commands other than `fix` that a finding with a number takes. */
+function commandsFor(finding, number) {
+    const { draft, fix } = finding;
+    const add = `\`/routecheck add ${number}\``;
+    if (!number)
+        return [];
+    if (draft && !draft.asksFor)
+        return fix ? [] : [`To commit the draft: ${add}`];
+    if (draft && fix)
+        return [`For another ${draft.asksFor}: ${add} and then your words`];
+    if (draft)
+        return [`To commit the draft: ${add}, and then your words for its ${draft.asksFor}`];
+    return isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
+}
+/** One list item. */
+function findingItem(finding, { links, numbers }) {
+    const { severity, rule, related = [], fix } = finding;
+    const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
+    if (related.length > MAX_RELATED)
+        others.push(`${related.length - MAX_RELATED} more`);
+    const blocks = [
+        `${markdown_finding_ICONS[severity]} **${placeLink(finding, links)}**: ${markdown_text_prose(messageOf(finding))} <sub>${[rule, ...others, ...markdown_finding_onMap(finding)].join(' · ')}</sub>`,
+        ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
+        ...commandsFor(finding, numbers?.get(finding)),
+    ];
+    return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
+}
+function fixCell(fix, shownFile, number) {
+    const { steps, more } = fixSteps(fix, MAX_EDITS);
+    const lines = steps.map(({ edit, words = '', diff }) => {
+        if (words || edit.kind !== 'lines')
+            return markdown_text_prose(words);
+        const where = `${edit.file === shownFile ? '' : `${markdown_finding_nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
+        const added = edit.added.length
+            ? diff.slice(Math.max(0, diff.findIndex((line) => line.startsWith('+'))))
+            : [];
+        return `${where}: ${added.map((line) => markdown_text_code(words_shorten(line.slice(2), 400))).join('<br>') || 'delete'}`;
+    });
+    return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
+}
+/** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
+function findingRows(findings, { links, numbers, maxParts }) {
+    const said = new Set();
+    const isNeeded = (sentence, at) => at === 0 || /[“\d]/.test(sentence) || (!said.has(sentence) && said.add(sentence));
+    return findings.flatMap((whole) => (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
+        const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
+        const text = markdown_text_prose(sentences
+            .map((sentence) => sentence.trim())
+            .filter(isNeeded)
+            .join(' '));
+        const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
+        return tableRow([placeLink(finding, links), ...markdown_finding_onMap(finding)].join(' · '), [text, ...fix, ...commandsFor(finding, numbers?.get(whole))].join('<br>'));
+    }));
+}
+const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];
+
+;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
+
+
+
+
+
+
+/** So many words of findings are shown; the rest is folded. */
+const markdown_findings_OPEN_WORDS = 400;
+/** A rule with more findings than this gets a table. */
+const MAX_ITEMS = 3;
+const OPEN_ROWS = 5;
+/** The words are shared among at most so many rules. */
+const MAX_SHARES = 4;
+/** A table keeps to its `share` of the words, so that one rule cannot crowd out the others. */
+function blocksOf({ same, total, harm }, share, options) {
+    const [first] = same;
+    if (!first)
+        return [];
+    if (total <= MAX_ITEMS)
+        return same
+            .map((finding) => findingItem(finding, options))
+            .map((item) => ({ harm, findings: 1, open: [item], words: wordsIn(item), whole: [item] }));
+    const title = `${markdown_finding_ICONS[first.severity]} **${markdown_text_prose(ruleWithId(first.rule)?.summary ?? first.rule)}** <sub>${first.rule} · ${words_count(total, 'finding')}</sub>`;
+    const rows = findingRows(same, options);
+    const over = rows.findIndex((_, at) => at === OPEN_ROWS || (at > 0 && wordsIn(rows.slice(0, at + 1).join(' ')) > share));
+    const [top, rest] = over < 0 ? [rows, []] : [rows.slice(0, over), rows.slice(over)];
+    const open = [title, ...table(top), ...markdown_text_folded(words_count(rest.length, 'more place'), table(rest))];
+    return [
+        { harm, findings: same.length, open, words: wordsIn([title, ...top].join(' ')), whole: [title, ...table(rows)] },
+    ];
+}
+const underHeadings = (blocks, headings, level, form) => [...groupBy(blocks, ({ harm }) => harm)].flatMap(([harm, same]) => [
+    `${level} ${headings[harm]}`,
+    ...same.flatMap((block) => block[form]),
+]);
+const sizeOf = (blocks) => blocks.reduce((sum, { findings }) => sum + findings, 0);
+function findingBlocks(groups, scope, options) {
+    const rules = groups.filter(({ same, harm }) => same.length && harm < LAST_TIER).length;
+    const share = markdown_findings_OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
+    const blocks = groups.flatMap((group) => blocksOf(group, share, options));
+    const [graver, notices] = [
+        blocks.filter(({ harm }) => harm < LAST_TIER),
+        blocks.filter(({ harm }) => harm === LAST_TIER),
+    ];
+    let words = 0;
+    const open = graver.filter((block) => {
+        words += block.words;
+        return words <= markdown_findings_OPEN_WORDS;
+    });
+    const rest = graver.slice(open.length);
+    return [
+        ...underHeadings(open, TIERS[scope], '###', 'open'),
+        ...markdown_text_folded(`<b>${words_count(sizeOf(rest), open.length ? 'more finding' : 'finding')}</b>`, underHeadings(rest, TIERS[scope], '####', 'whole')),
+        ...markdown_text_folded(scope === 'change'
+            ? words_count(sizeOf(notices), 'notice')
+            : `${words_count(sizeOf(notices), 'finding')} in systems in development`, notices.flatMap(({ whole }) => whole)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/overview.ts
+/* The tally of an audit: by tier and rule, and by region. */
+
+
+
+
+/** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
+const MAX_REGIONS = 15;
+const MAX_FOLDED = 1000;
+const fixable = (findings) => figure(findings.filter(({ fix }) => fix).length);
+function byRule(title, groups) {
+    const all = groups.flat();
+    return {
+        title: `${title}: ${all.length ? `${words_count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
+        columns: ['Rule', 'Findings', 'With a fix'],
+        rows: groups.map((same) => [`${same[0]?.rule} (${same[0]?.severity})`, figure(same.length), fixable(same)]),
+    };
+}
+/** A finding at a border counts for each of its regions. The region with the worst comes first. */
+function byRegion({ findings, scope }) {
+    const regions = new Map();
+    for (const finding of findings)
+        for (const region of finding.regions ?? [])
+            append(regions, region, finding);
+    const counted = [...regions].map(([region, own]) => {
+        const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
+        return { region, own, counts: TIERS.audit.map((_, harm) => harms.count(harm)) };
+    });
+    counted.sort((a, b) => a.counts.reduce((order, n, at) => order || b.counts[at] - n, 0));
+    return {
+        title: 'By region',
+        columns: ['Region', 'Errors', 'On the site', 'Records', 'In development', 'With a fix'],
+        rows: counted.map(({ region, own, counts }) => [region, ...counts.map(figure), fixable(own)]),
+    };
+}
+function ruleTallies(result) {
+    const groups = byHarm(result);
+    return TIERS.audit.map((title, harm) => byRule(title, groups.filter(([first]) => harmOf(first, 'audit') === harm)));
+}
+function plainTable({ title, columns, rows }) {
+    const all = rows.length ? [columns, ...rows] : [];
+    const widths = columns.map((_, at) => Math.max(...all.map((row) => row[at]?.length ?? 0)));
+    const aligned = (cell, at) => (at ? cell.padStart(widths[at] ?? 0) : cell.padEnd(widths[0] ?? 0));
+    return [title, ...all.map((row) => `  ${row.map(aligned).join('  ')}`), ''];
+}
+function overviewText(result) {
+    const regions = byRegion(result);
+    const { length } = regions.rows;
+    const title = length > MAX_REGIONS ? `The ${MAX_REGIONS} worst of ${length} regions (--regions chooses any)` : regions.title;
+    const worst = length ? [{ ...regions, title, rows: regions.rows.slice(0, MAX_REGIONS) }] : [];
+    return [...ruleTallies(result), ...worst].flatMap(plainTable);
+}
+const markdownTable = ({ columns, rows }) => rows.length
+    ? [
+        [
+            tableRow(...columns),
+            `|---|${'--:|'.repeat(columns.length - 1)}`,
+            ...rows.map((row) => tableRow(...row)),
+        ].join('\n'),
+    ]
+    : [];
+function overviewMarkdown(result) {
+    const regions = byRegion(result);
+    const rows = regions.rows.map(([region = '', ...counts]) => [markdown_text_code(words_shorten(region, 40)), ...counts]);
+    return [
+        ...ruleTallies(result).flatMap((tally) => [`**${tally.title}**`, ...markdownTable(tally)]),
+        ...markdownTable({ ...regions, rows: rows.slice(0, MAX_REGIONS) }),
+        ...markdown_text_folded(words_count(rows.length - MAX_REGIONS, 'more region'), markdownTable({ ...regions, rows: rows.slice(MAX_REGIONS, MAX_FOLDED) })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/replies.ts
+
+
+
+
+
+
+/* The answers to commands, in Markdown. */
+const MAX_PATCH = 50_000;
+const MAX_LISTED = 10;
+const REPLIES = {
+    help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.\n- `/routecheck add` lists my drafts, and `/routecheck add 4` commits one. Your own words may follow the number.',
+    noDrafts: 'I have no drafts for this pull request.',
+    which: 'Which findings shall I accept? Nothing was changed yet. My summary shows the command, such as `/routecheck accept 3`, at each finding that can be accepted. Please look at the place on the map first.',
+    stranger: 'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
+    closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
+    moved: 'Nothing was changed, because the branch moved while I was working on it. Please ask again.',
+};
+const behind = (baseBranch) => `Nothing was changed, because a fix touches lines that have changed in ${code(baseBranch)} since this branch was made. Merge ${code(baseBranch)} into this branch and ask again, or make the fix by hand as my summary shows.`;
+/** The box reads "Allow edits by maintainers" or, in a fork that has workflows, "Allow edits and access to secrets by maintainers". */
+const ALLOW_EDITS = 'the author can tick the box beside this pull request that starts with **Allow edits**';
+const OBSTACLES = {
+    'edits-off': `I may not push to this branch, because edits by maintainers are switched off. To allow it, ${ALLOW_EDITS}, and ask again.`,
+    organisation: 'I may not push to this branch, because its fork belongs to an organisation, and GitHub lets nobody outside that push to it. To allow it, open the pull request from a personal fork.',
+    'default-branch': 'I never push to the default branch of this repository. Open the pull request from another branch to allow it.',
+    'not-yours': 'This branch is in the repository itself, so only someone with write access can have fixes committed to it. Ask a maintainer, or open the pull request from your own fork.',
+    'no-fork': 'I cannot push, because the fork of this pull request has been deleted. Open it again from a new one.',
+    protected: 'I may not push to this branch, because it is protected. Its owner can lift that, or you can use a branch that is not protected.',
+    denied: 'GitHub denied me the push. Nothing in this pull request forbids it, so a maintainer has to look at the workflow, whose job needs `contents: write`.',
+    refused: 'GitHub refused the push.',
+    unreachable: 'The push did not get through, and the branch is as it was. Please ask again.',
+};
+/** What the summary says in place of its commands. */
+const CLOSED_TO_US = {
+    'edits-off': `I cannot commit fixes here, because edits by maintainers are switched off. To allow it, ${ALLOW_EDITS}. I then offer commands from the next push on.`,
+    organisation: 'I cannot commit fixes here, because this fork belongs to an organisation. Please make them by hand.',
+};
+const MAX_REASON_LINES = 8;
+const unknownNumbers = (numbers) => `Nothing was changed, because my summary has no number ${listed(numbers.map(String), 5, 'or')}.\n\n${REPLIES.help}`;
+const nothingToFix = (likely) => `Nothing was changed: there is no such fix left to make.${likely ? ` \`/routecheck fix all\` would make ${count(likely, 'likely fix', 'likely fixes')}.` : ''}`;
+const notAcceptable = (numbers) => `Nothing was changed, because there is nothing to accept under the number ${listed(numbers.map(String), 5, 'or')}. That finding is gone, has changed since my summary, or is of a kind that cannot be accepted.`;
+const noDraft = (number) => `Nothing was changed, because there is no draft under the number ${number}, or it has changed since my summary. \`/routecheck add\` lists the drafts.`;
+const MAX_DRAFTS = 30;
+const MAX_DRAFT_ROWS = 5;
+/** Where the summary is switched off or cannot be posted, there are no numbers. */
+function drafts(findings, numbers) {
+    const shown = findings.toSorted((a, b) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0)).slice(0, MAX_DRAFTS);
+    const [first] = shown.flatMap((finding) => numbers.get(finding) ?? []);
+    return [
+        first
+            ? `To commit a draft, post a new comment such as \`/routecheck add ${first}\`. Your own words may follow the number, and several numbers get the same words.`
+            : 'These drafts have no numbers, because I keep no summary here or may not push to this branch. Copy those that you want.',
+        ...shown.flatMap((finding) => {
+            const { edits, asksFor } = finding.draft;
+            const rows = edits.flatMap(({ added }) => added);
+            const title = `**Draft ${numbers.get(finding) ?? ''}`.trim();
+            return [
+                `${title}** for ${listed([...new Set(edits.map(({ file }) => code(posix.basename(file))))])}.${asksFor ? ` Your words would be its ${asksFor}.` : ''}`,
+                codeBlock(rows.length > MAX_DRAFT_ROWS ? [...rows.slice(0, MAX_DRAFT_ROWS), '…'] : rows),
+            ];
+        }),
+        ...(findings.length > shown.length
+            ? [`My summary has ${count(findings.length - shown.length, 'more draft')}.`]
+            : []),
+    ].join('\n\n');
+}
+const BROUGHT_UP_TO_DATE = 'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
+const wouldBreak = ({ message }) => `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
+const failed = (reason) => `routecheck could not finish. ${prose(reason)}`;
+/** Markdown drops a carriage return, so a patch for a file with Windows line ends needs a flag to apply. */
+function withPatch({ obstacle, reason }, changes) {
+    const bytes = patch(changes);
+    const [text, fence] = [bytes.toString(), fenceFor(bytes.toString(), 3)];
+    const command = `git apply${text.includes('\r') ? ' --ignore-whitespace' : ''}`;
+    return [
+        OBSTACLES[obstacle],
+        ...(reason ? ['git said:', codeBlock(reason.split('\n').slice(-MAX_REASON_LINES))] : []),
+        ...(bytes.length > MAX_PATCH || !isUtf8(bytes)
+            ? ['The patch cannot be shown here. `routecheck fix` makes the same changes in a clone.']
+            : folded(`The patch, for <code>${command}</code> or to copy by hand`, [`${fence}diff\n${text}${fence}`])),
+    ].join('\n\n');
+}
+const replies_placeOf = ({ file, line }) => `${posix.basename(file)}${line ? `:${line}` : ''}`;
+function committed(commit, { fixed, accepted, added }, changes, left, hasVerdict) {
+    const files = changes.map(({ from, to = from }) => code(posix.basename(to)));
+    const list = (title, findings) => {
+        const items = findings
+            .slice(0, MAX_LISTED)
+            .map((finding) => `- ${code(replies_placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
+        if (findings.length > MAX_LISTED)
+            items.push(`- and ${findings.length - MAX_LISTED} more`);
+        return folded(title, items.length ? [items.join('\n')] : []);
+    };
+    const deeds = [
+        ...(fixed.length ? [`made ${count(fixed.length, 'fix', 'fixes')}`] : []),
+        ...(added.length ? [`added ${count(added.length, 'draft')}`] : []),
+        ...(accepted.length ? [`added the lines that accept ${count(accepted.length, 'finding')}`] : []),
+    ];
+    return [
+        `I ${listed(deeds)} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
+        ...list('What was fixed', fixed),
+        ...list('What was accepted', accepted),
+        `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,
+    ].join('\n\n');
+}
+/** It holds no text from the data, since a mention or a closing keyword would have an effect. */
+function commitMessage({ fixed, accepted, added }, { login, id }) {
+    const rules = [...new Set([...fixed, ...added, ...accepted].map(({ rule }) => rule))];
+    const deeds = [
+        ...(fixed.length ? [`apply ${count(fixed.length, 'routecheck fix', 'routecheck fixes')}`] : []),
+        ...(added.length ? [`add ${count(added.length, 'draft')}`] : []),
+        ...(accepted.length ? [`accept ${count(accepted.length, 'finding')}`] : []),
+    ];
+    const credit = `Co-authored-by: ${login} <${id ? `${id}+` : ''}${login}@users.noreply.github.com>`;
+    return `${capitalised(listed(deeds))}\n\nAsked for by ${logLine(login)}. Rules: ${rules.join(', ')}.\n\n${credit}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What a change that stops nothing costs travellers, the worst first. */
+function worstNews(result) {
+    const gone = result.changes.filter(({ status }) => (status?.kind === 'removed' || status?.kind === 'switched-off') && !status.joins);
+    const isDoubted = ({ severity, file }) => severity === 'warning' && file === 'systems.csv';
+    const hurts = ({ severity, rule }) => severity === 'warning' && ruleWithId(rule)?.harms;
+    const news = [
+        ...(gone.length && result.findings.some(isDoubted) ? [`takes ${words_count(gone.length, 'system')} off the site`] : []),
+        ...breakage(result),
+    ];
+    return words_listed(news) || (result.findings.some(hurts) ? 'has problems that affect travellers' : undefined);
+}
+function headline(result, { failOn, hadProblems, mergedInto }) {
+    const { error, warning } = tally(result.findings);
+    const whole = result.scope === 'change' ? 'This change' : 'The data';
+    const subject = result.chosen ? `The chosen part of ${whole.toLowerCase()}` : whole;
+    const verdict = verdictOf(result, failOn);
+    if (error && mergedInto)
+        return [
+            `## ${markdown_finding_ICONS.error} This change was merged, and breaks the site update`,
+            `routecheck found ${wording_counted(result)}. ${markdown_text_code(mergedInto)} is now affected, unless it has been corrected since. Open a new pull request with the fixes below, or revert this one, before the next site update.`,
+        ];
+    if (error) {
+        const remedy = result.scope === 'change' ? ' Correct the files on this branch, and the check runs again by itself.' : '';
+        return [
+            `## ${markdown_finding_ICONS.error} ${subject} would break the site update`,
+            `routecheck found ${wording_counted(result)}. Only errors stop or damage the update.${remedy}`,
+        ];
+    }
+    if (verdict === 'could-not-run')
+        return [`## ${markdown_finding_ICONS.warning} routecheck could not finish`];
+    if (verdict === 'failed')
+        return [
+            `## ${markdown_finding_ICONS.error} ${subject} does not pass`,
+            `routecheck found ${wording_counted(result)}. None would stop the site update, but this repository fails the check on a ${failOn}.`,
+        ];
+    if (warning)
+        return [
+            `## ${markdown_finding_ICONS.warning} ${subject} ${worstNews(result) ?? `has ${words_count(warning, 'warning')} worth a look`}`,
+            `routecheck found ${wording_counted(result)}. Nothing would stop the site update.`,
+        ];
+    if (worstNews(result))
+        return [
+            `## ${markdown_finding_ICONS.notice} ${subject} ${worstNews(result)}`,
+            'routecheck found no errors and no warnings. Nothing would stop the site update.',
+        ];
+    return [
+        `## ✅ ${hadProblems ? `All fixed: ${subject.toLowerCase()}` : subject} is safe for the site update`,
+        'routecheck found no errors and no warnings.',
+    ];
+}
+function commandHint({ findings }, { numbers, closedToUs }) {
+    if (closedToUs && findings.some(({ fix }) => fix))
+        return [CLOSED_TO_US[closedToUs]];
+    const [finding, first] = [...(numbers ?? [])][0] ?? [];
+    if (!finding)
+        return [];
+    if (!finding.fix)
+        return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
+    const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
+    const ways = [
+        fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
+        fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for the likely ones too',
+        `\`/routecheck fix ${first}\` for that fix alone`,
+    ];
+    return [
+        `To have fixes committed for you, post a new comment at the foot of this page: ${words_listed(ways.filter((way) => way !== false), 3, 'or')}.`,
+    ];
+}
+/** In a code block a name is text, and notifies nobody. */
+function whoseLines(result, most) {
+    const lists = [...brokenLines(result)].map(([list, lines]) => `${list}: ${lines.length > 1 ? 'lines' : 'line'} ${words_listed(lines.map(String), 20)}`);
+    const shown = lists.length > most ? [...lists.slice(0, most), `and ${lists.length - most} more`] : lists;
+    return markdown_text_folded('Whose lines', lists.length ? [markdown_text_codeBlock(shown)] : []);
+}
+function linesToCopy(file, lines) {
+    const lead = `If these are as they should be, add their lines to ${markdown_text_code(file)}:`;
+    return markdown_text_folded(`${words_count(lines.length, 'line')} for ${file}`, lines.length ? [lead, markdown_text_codeBlock([...new Set(lines)], '', 10_000)] : []);
+}
+/** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
+function render(result, options, most, map = []) {
+    const all = byHarm(result);
+    const limitOf = (same) => Math.min(roomFor(same, result), Math.floor(same[0]?.severity === 'error' ? most * 4 : most));
+    const maxParts = Math.ceil(most * 4);
+    const groups = all.map((same) => ({
+        same: same.slice(0, limitOf(same)),
+        total: same.length,
+        harm: harmOf(same[0], result.scope),
+    }));
+    const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
+    const leftOut = wording_counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
+    return `${[
+        ...headline(result, options),
+        ...(verdictOf(result, options.failOn) === 'passed' && !result.findings.some(finding_isError)
+            ? []
+            : brokenTotal(result)).map((total) => `**${total}**`),
+        ...[
+            ...choiceInWords(result),
+            ...progress(result),
+            ...result.notes,
+            ...result.crashes.slice(0, 3).map(crashNotice),
+        ].map((note) => `> ${markdown_text_prose(note)}`),
+        ...(options.page
+            ? [
+                `All findings, with filters and a map, are in \`routecheck.html\`. The audit workflow puts it among [this run's artifacts](${options.page}).`,
+            ]
+            : []),
+        ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
+        ...commandHint(result, options),
+        ...findingBlocks(groups, result.scope, { ...options, maxParts }),
+        ...whoseLines(result, maxParts),
+        ...linesToCopy('datacheckfps.csv', shown.flatMap(({ falsePositive }) => falsePositive ?? [])),
+        ...linesToCopy('nmpfps.log', shown.flatMap(({ nearMisses }) => nearMisses ?? [])),
+        ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
+        ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
+        ...markdown_text_folded('Map', map),
+        ...(result.older ? [`<sub>${markdown_text_prose(olderProblems(result))}</sub>`] : []),
+        ...(options.guide && result.findings.length
+            ? [`<sub>[How to read this, and what the bot can do for you](${options.guide})</sub>`]
+            : []),
+    ].join('\n\n')}\n`;
+}
+function markdown(result, options) {
+    const { budget = Number.POSITIVE_INFINITY } = options;
+    // The map gives way first: its dashes, then all of it.
+    const hasMap = !options.noMap &&
+        result.scope === 'change' &&
+        (result.stretches?.length || result.findings.some(({ position }) => position));
+    const sizeOfMap = result.stretches?.reduce((sum, { positions }) => sum + positions.length * 20, result.findings.length * 100) ?? 0;
+    for (const dashes of hasMap && sizeOfMap < budget ? [true, false] : []) {
+        const legend = dashes
+            ? 'A dashed line is where a route ran before, and a solid one where it runs now.'
+            : 'Click a line to see whether it is from before or after.';
+        const report = render(result, options, budget, [
+            `${legend} Markers are findings.`,
+            `\`\`\`geojson\n${geojson(result, { dashes })}\`\`\``,
+        ]);
+        if (Buffer.byteLength(report) <= budget)
+            return report;
+    }
+    for (let most = budget / 100;; most = most > 0.25 ? most * 0.7 : 0) {
+        const report = render(result, options, most);
+        if (!most || Buffer.byteLength(report) <= budget)
+            return report;
+    }
+}
+const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\n${prose(reason)}\n\nThis says nothing about the data, which has not been checked.\n`;
+
+;// CONCATENATED MODULE: ./src/report/rules.ts
+
+
+function listing(files) {
+    return Object.entries(files).flatMap(([name, content]) => {
+        if (content === null)
+            return [`${name} does not exist`];
+        const lines = typeof content === 'string' ? content.trimEnd().split('\n') : content;
+        return [
+            `${name}${typeof content === 'string' ? ', from its first line' : ''}:`,
+            ...(lines.length ? lines : ['(no rows)']).map((line) => `  ${line}`),
+        ];
+    });
+}
+function examples({ example: { before, list, bad, good } }) {
+    const parts = [
+        ['Before the change', before],
+        ["A traveller's list", list && { 'traveller.list': list }],
+        ['Wrong', bad],
+        ['Right', good],
+    ];
+    return parts.flatMap(([title, files]) => (files ? [[title, listing(files)]] : []));
+}
+const severities = ({ severity, inChange }) => (inChange ? `${severity}, ${inChange} in a change` : severity);
+function kind(rule) {
+    const { datacheck } = rule;
+    if (!datacheck)
+        return severities(rule);
+    return `${severities(rule)}; a datacheck of the site update that ${datacheck === 'excusable' ? 'can' : 'cannot'} be marked as a false positive`;
+}
+function rulesText(rule) {
+    if (rule) {
+        const shown = examples(rule).map(([title, lines]) => [`${title}:`, ...lines.map((line) => `  ${line}`)].join('\n'));
+        return `${[`${rule.id} (${kind(rule)})`, rule.summary, rule.explanation, ...shown].join('\n\n')}\n`;
+    }
+    const width = Math.max(...RULES.map(({ id }) => id.length));
+    const row = ({ id, severity, summary }) => `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${summary}`;
+    return `${FAMILIES.map(({ title, rules }) => [title, ...rules.map(row)].join('\n')).join('\n\n')}\n\n"routecheck rules RULE" explains one rule.\n`;
+}
+const readable = (text) => markdown_text_prose(text).replaceAll('\u200b', '');
+function ruleSection(rule) {
+    const shown = examples(rule).flatMap(([title, lines]) => [`${title}:`, markdown_text_codeBlock(lines, 'text')]);
+    return [`### ${rule.id}`, `${readable(rule.summary)} (${kind(rule)})`, readable(rule.explanation), ...shown];
+}
+function rulesMarkdown(rule) {
+    if (rule)
+        return `${ruleSection(rule).join('\n\n')}\n`;
+    const index = RULES.map((rule) => `| [${rule.id}](#${rule.id}) | ${severities(rule)} | ${readable(rule.summary)} |`);
+    return `${[
+        '# Rules',
+        '<!-- Generated from src/rules by "npm run docs". -->',
+        'An error means that the site update would abort or load damaged data. In an audit, warnings are the datachecks and the firm rules of the manual, and notices its softer conventions. In a change, a warning is what maintainers [go on to mend](measurements.md#what-people-act-on). Each example runs as a test, in a repository with the system `tach` and the regions NT, CT and ST; headers and files that play no part are left out.',
+        ['| Rule | Severity | Finds |', '|---|---|---|', ...index].join('\n'),
+        ...FAMILIES.flatMap(({ title, rules }) => [`## ${title}`, ...rules.flatMap(ruleSection)]),
+    ].join('\n\n')}\n`;
+}
+function rulesJson(rule) {
+    const rules = (rule ? [rule] : RULES).map(({ id, severity, inChange, summary, explanation, datacheck }) => ({
+        id,
+        severity,
+        inChange,
+        summary,
+        explanation,
+        datacheck,
+    }));
+    return `${JSON.stringify({ version: 1, rules })}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/report/sarif.ts
+
+
+
+
+
+
+/** GitHub's limits on one upload. */
+const MAX_RESULTS = 25_000;
+const MAX_GZIPPED_BYTES = 10_000_000;
+const sarif_MAX_RELATED = 100;
+const sarif_LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+/** Square brackets make a link in a SARIF message, and braces a placeholder. */
+const plain = (text) => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
+const physicalLocation = ({ file, line = 1, column, endColumn }) => ({
+    artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+    region: { startLine: line, startColumn: column, endColumn: endColumn && endColumn + 1 },
+});
+function sarif_document(result, findings) {
+    const seen = new Bag();
+    const leftOut = result.findings.length - findings.length;
+    const notices = [
+        ...(leftOut
+            ? [
+                `${words_count(leftOut, 'finding')} of the lowest severity did not fit GitHub's limits. The JSON report has them all.`,
+            ]
+            : []),
+        ...result.crashes.map(({ rule, reason }) => `The rule ${rule} crashed: ${reason}`),
+    ];
+    const rules = RULES.map(({ id, severity, summary, explanation }) => ({
+        id,
+        shortDescription: { text: summary },
+        fullDescription: { text: words_shorten(explanation, 1024) },
+        help: { text: explanation },
+        defaultConfiguration: { level: sarif_LEVELS[severity] },
+    }));
+    const results = findings.map((finding) => {
+        const key = finding.keys[0] ?? '';
+        seen.add(key);
+        const fingerprint = `${digest(key)}:${seen.count(key)}`;
+        return {
+            ruleId: finding.rule,
+            level: sarif_LEVELS[finding.severity],
+            message: plain(finding.message),
+            locations: [{ physicalLocation: physicalLocation(finding) }],
+            relatedLocations: finding.related?.slice(0, sarif_MAX_RELATED).map((place, id) => ({
+                id,
+                physicalLocation: physicalLocation(place),
+                message: place.note ? plain(place.note) : undefined,
+            })),
+            // GitHub matches results by the first key alone.
+            partialFingerprints: { primaryLocationLineHash: fingerprint, 'routecheck/v1': fingerprint },
+        };
+    });
+    const invocation = {
+        executionSuccessful: !result.crashes.length,
+        toolExecutionNotifications: notices.map((text) => ({ level: 'warning', message: plain(text) })),
+    };
+    return {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            {
+                tool: { driver: { name: 'routecheck', version: VERSION, rules } },
+                invocations: [invocation],
+                columnKind: 'utf16CodeUnits',
+                results,
+            },
+        ],
+    };
+}
+function sarif(result) {
+    for (let room = MAX_RESULTS;; room >>= 1) {
+        const text = `${JSON.stringify(sarif_document(result, result.findings.slice(0, room))).replaceAll('##[', '#\\u0023[')}\n`;
+        if (text.length < MAX_GZIPPED_BYTES / 3 || (0,external_node_zlib_namespaceObject.gzipSync)(text).length <= MAX_GZIPPED_BYTES)
+            return text;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/text.ts
+
+
+
+
+const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
+const text_MAX_WIDTH = 240;
+const text_MAX_RELATED = 5;
+const text_MAX_EDITS = 6;
+const text_placeOf = ({ file, line, column }) => [file, line, column].filter(Boolean).join(':');
+const indented = (text) => `    ${words_logLine(text)}`;
+/** The line, cut down to the part around the field if it is long, and a marker below the field. */
+function excerpt({ excerpt: text, line, column, endColumn, severity }, paint) {
+    if (text === undefined || /[\0-\x08]/.test(text))
+        return [];
+    const gutter = (label) => paint('dim', `  ${label.padStart(5)} | `);
+    if (!column || !endColumn)
+        return [gutter(String(line)) + words_logLine(words_shorten(text, text_MAX_WIDTH))];
+    const before = words_logLine((column > text_MAX_WIDTH ? '…' : '') + text.slice(column > text_MAX_WIDTH ? column - 60 : 0, column - 1));
+    const field = words_logLine(words_shorten(text.slice(column - 1, endColumn), text_MAX_WIDTH));
+    const whole = words_logLine(before + field + words_shorten(text.slice(endColumn), text_MAX_WIDTH));
+    return [
+        gutter(String(line)) + whole,
+        gutter('') + ' '.repeat(before.length) + paint(severity, '^'.repeat(Math.max(1, field.length))),
+    ];
+}
+function fixLines(fix, shownFile, paint) {
+    const { steps, more } = fixSteps(fix, text_MAX_EDITS);
+    let file = shownFile;
+    const lines = steps.flatMap(({ edit, words = '', diff }) => {
+        if (words || edit.kind !== 'lines')
+            return [indented(words)];
+        const heading = edit.file === file ? [] : [paint('dim', indented(`in ${edit.file}:${edit.line}`))];
+        file = edit.file;
+        return [
+            ...heading,
+            ...diff.map((line) => paint(line[0] === '+' ? 'added' : 'error', indented(words_shorten(line, text_MAX_WIDTH)))),
+        ];
+    });
+    return [
+        `  ${fix.safe ? 'Fix' : 'Likely fix'}:`,
+        ...lines,
+        ...(more ? [indented(`and ${words_count(more, 'more edit')}`)] : []),
+    ];
+}
+function findingLines(finding, paint) {
+    const { severity, rule, message, related = [], fix, falsePositive } = finding;
+    const others = related
+        .slice(0, text_MAX_RELATED)
+        .map((place) => paint('dim', `  ${words_logLine(`See ${text_placeOf(place)}${place.note ? `: ${place.note}` : ''}`)}`));
+    return [
+        `${paint('bold', words_logLine(text_placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}${finding.isNew ? ' (new)' : ''}`,
+        `  ${words_logLine(message)}`,
+        ...excerpt(finding, paint),
+        ...others,
+        ...(finding.breaks
+            ? [paint('dim', `  ${words_logLine(`Breaks ${words_listed(finding.breaks.map(({ list, line }) => `${list}:${line}`))}`)}`)]
+            : []),
+        ...(finding.nearMisses
+            ? ['  If they are meant to differ, add these lines to nmpfps.log:', ...finding.nearMisses.map(indented)]
+            : []),
+        ...(related.length > text_MAX_RELATED
+            ? [paint('dim', `  and ${words_count(related.length - text_MAX_RELATED, 'more place')} (--format json lists them all)`)]
+            : []),
+        ...(fix ? fixLines(fix, finding.file, paint) : []),
+        ...(falsePositive
+            ? ['  If this is as it should be, add this line to datacheckfps.csv:', indented(falsePositive)]
+            : []),
+        '',
+    ];
+}
+function verdict(result) {
+    const subject = result.scope === 'change' ? 'in this change' : 'found';
+    if (!result.findings.length)
+        return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
+    const fixes = result.findings.flatMap(({ parts, ...finding }) => parts ?? finding).flatMap(({ fix }) => fix ?? []);
+    const safe = fixes.filter((fix) => fix.safe).length;
+    const offers = [
+        safe && `"routecheck fix" applies ${words_count(safe, 'safe fix', 'safe fixes')}.`,
+        fixes.length > safe &&
+            `"routecheck fix --unsafe" ${safe ? 'also ' : ''}applies ${words_count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+        result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
+        result.findings.some(({ draft, fix }) => draft && !fix) && '"routecheck add" lists the drafts.',
+    ];
+    return [`${wording_counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
+}
+/** `shown` are the findings to print in full; the closing line counts them all. */
+function text_text(result, colour, shown = result.findings) {
+    const paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
+    const hasTally = result.scope === 'audit' && result.findings.length > 0;
+    const leftOut = hasTally ? result.findings.length - shown.length : 0;
+    const closing = [
+        ...(hasTally ? overviewText(result) : []),
+        ...(leftOut ? [`The details of ${words_count(leftOut, 'finding')} are left out. ${FOR_ALL_DETAILS}`] : []),
+        ...brokenTotal(result),
+        ...progress(result),
+        ...result.notes,
+        ...result.crashes.map(crashNotice),
+        ...(result.older ? [olderProblems(result)] : []),
+    ].map(words_logLine);
+    return `${[...shown.flatMap((finding) => findingLines(finding, paint)), ...closing, paint('bold', printable(verdict(result)))].join('\n')}\n`;
 }
 
 ;// CONCATENATED MODULE: ./src/snapshot/write.ts
@@ -28094,1538 +31692,6 @@ function writeChanges(dir, changes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/accept.ts
-
-
-
-
-
-
-
-
-
-const told = (finding) => `${finding.file}${finding.line ? `:${finding.line}` : ''}: ${finding.message}`;
-function offer(findings) {
-    if (!findings.length)
-        return ['There is no finding to accept.'];
-    return [
-        ...findings.map((finding, at) => `${String(at + 1).padStart(4)}  ${told(finding)}`),
-        'Which of these are right as they are? Run the same command with their numbers at its end.',
-    ];
-}
-const printed = (lines) => ({ output: `${lines.map(logLine).join('\n')}\n`, code: 0 });
-async function accept_accept(args, selection, given) {
-    const target = (await localTarget(selection.dir, args.base, undefined, given.choice?.systems !== undefined));
-    // No fix is made here, so an audit need not try any.
-    const options = { ...given, maxTried: 0 };
-    const acceptableIn = (examination) => present(examination).findings.filter(isAcceptable);
-    const offered = acceptableIn(await target_examine(target, options));
-    if (!args.numbers.length)
-        return printed(offer(offered));
-    const chosen = args.numbers.map((number) => {
-        const finding = offered[number - 1];
-        if (finding)
-            return finding;
-        throw new failure_CannotRun(`Nothing was changed, because no finding has the number ${number}. Without numbers, this command lists them.`);
-    });
-    const { accepted, changes, remaining } = await repair_repair(target, () => false, options, sameLinesAs(chosen));
-    if (args.diff)
-        return { output: patch(changes), code: 0 };
-    writeChanges(selection.dir, changes);
-    return printed([
-        ...fold(accepted).map((finding) => `Accepted ${told(finding)}`),
-        `Added the lines to ${listed(changes.map(({ from }) => from))}. The other findings have new numbers.`,
-        '',
-        ...offer(acceptableIn(remaining)),
-    ]);
-}
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
-
-Usage:
-  routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
-  routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
-  routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
-  routecheck rules [RULE] [--format text|json|markdown]
-  routecheck init  [DIR] [--action OWNER/routecheck@REF]
-
-PATH is the folder that holds systems.csv, or files and folders in it to keep to.
-The default is all of the data that the current folder is in.
-
-accept lists the findings that datacheckfps.csv or nmpfps.log can accept, with numbers.
-Given numbers, it writes their lines there.
-
-Options:
-  --base REF       Only what is new since the merge base with REF, such as origin/master.
-  --head REF       Check this commit instead of the files on disk.
-  --lists DIR      Tell whose travels the change breaks. DIR is a copy of UserData, or a folder of lists.
-  --format FORMAT  text (the default), json, markdown, sarif, datacheck, geojson, or html for a page to work from.
-  --fail-on LEVEL  error (the default), warning, notice or never.
-  --systems LIST   Only these systems, with commas between them.
-  --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or DEU.
-  --rules LIST     Only these rules.
-  --levels LIST    Only systems at these levels: active, preview or devel.
-  --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.
-  --try-all        Try every fix of a large audit, and leave out those that fail. It takes longer.
-  --unsafe         Apply the likely fixes as well as the safe ones.
-  --diff           Change nothing, and print a patch for "git apply".
-  --action NAME    What the workflows that init writes should use.
-  --threads N      Use N threads. The default is one for each core, up to 4.
-  --no-cache       Neither read nor keep the index that makes --base quick.
-  -h, --help       Show this help.
-  -v, --version    Show the version.
-
-Exit codes: 0 passed; 1 findings at or above --fail-on (for fix: errors remain); 2 could not run.
-`;
-const arguments_text = { type: 'string' };
-const OPTIONS = {
-    action: arguments_text,
-    base: arguments_text,
-    head: arguments_text,
-    lists: arguments_text,
-    format: arguments_text,
-    'fail-on': arguments_text,
-    systems: arguments_text,
-    regions: arguments_text,
-    rules: arguments_text,
-    levels: arguments_text,
-    earlier: arguments_text,
-    threads: arguments_text,
-    'no-cache': { type: 'boolean' },
-    'try-all': { type: 'boolean' },
-    unsafe: { type: 'boolean' },
-    diff: { type: 'boolean' },
-    help: { type: 'boolean', short: 'h' },
-    version: { type: 'boolean', short: 'v' },
-};
-const arguments_COMMON = ['base', 'systems', 'regions', 'rules', 'levels', 'threads', 'no-cache'];
-const TAKES = {
-    check: [...arguments_COMMON, 'lists', 'head', 'format', 'fail-on', 'earlier', 'try-all'],
-    fix: [...arguments_COMMON, 'lists', 'unsafe', 'diff'],
-    accept: [...arguments_COMMON, 'diff'],
-    rules: ['format'],
-    init: ['action'],
-};
-function readArguments(args) {
-    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
-    for (const token of tokens) {
-        if (token.kind !== 'option')
-            continue;
-        if (!Object.hasOwn(OPTIONS, token.name))
-            throw new failure_CannotRun(`There is no option ${quote(token.rawName)}. Did you mean --${nearest(token.name, Object.keys(OPTIONS))}?`);
-        const needsValue = OPTIONS[token.name].type === 'string';
-        if (needsValue ? !token.value || (!token.inlineValue && token.value.startsWith('-')) : token.value !== undefined)
-            throw new failure_CannotRun(`${token.rawName} ${needsValue ? 'needs a' : 'takes no'} value. See "routecheck --help".`);
-    }
-    const { values, positionals } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
-    if (values.help || values.version || !positionals.length)
-        return { ...values, command: undefined, operands: [], numbers: [] };
-    const command = choice('The command', positionals[0], ['check', 'fix', 'accept', 'rules', 'init']);
-    const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
-    if (foreign)
-        throw new failure_CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
-    if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
-        throw new failure_CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
-    if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
-        throw new failure_CannotRun('--threads takes a whole number from 1 to 99.');
-    const isNumber = (operand) => command === 'accept' && /^\d+$/.test(operand);
-    const operands = positionals.slice(1).filter((operand) => !isNumber(operand));
-    return { ...values, command, operands, numbers: positionals.filter(isNumber).map(Number) };
-}
-
-;// CONCATENATED MODULE: ./src/cli/cache.ts
-
-
-
-
-
-/** Reading fewer files again is quicker than saving the index. */
-const WORTH_SAVING = 500;
-function cacheFolder() {
-    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-    if (XDG_CACHE_HOME)
-        return XDG_CACHE_HOME;
-    if (process.platform === 'win32' && LOCALAPPDATA)
-        return LOCALAPPDATA;
-    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
-/** Lends `work` the index that the user's cache folder has for a repository, and keeps what it adds. */
-async function withIndex(dir, work) {
-    const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_path_namespaceObject.resolve)(dir)).digest('hex').slice(0, 16);
-    const file = (0,external_node_path_namespaceObject.join)(cacheFolder(), 'routecheck', `points-${name}.gz`);
-    const index = new PointIndex(readIndex(file));
-    const result = await work(index);
-    try {
-        if (index.learnt >= WORTH_SAVING)
-            writeIndex(file, index.toBytes());
-    }
-    catch {
-        // Without a cache folder the next check is slower, and no different.
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/report/datacheck.ts
-
-/** The site update's datacheck.log without its heading. */
-const datacheck = (result) => result.datachecks.map((line) => `${logLine(line)}\n`).join('');
-
-;// CONCATENATED MODULE: ./src/report/earlier.ts
-/* Compares an audit with the JSON report of an earlier one, which any release may have written. */
-
-
-
-
-
-const earlier_textOf = (value) => (typeof value === 'string' ? value : undefined);
-function findingIn(entry) {
-    const [rule, file, message] = [entry?.rule, entry?.file, entry?.message].map(earlier_textOf);
-    const severity = SEVERITIES.find((known) => known === entry?.severity);
-    if (!entry || !rule || !file || !message || !severity)
-        throw new Error('a finding lacks its rule, severity, file or message');
-    const regions = [entry.regions ?? entry.region].flat().flatMap((region) => earlier_textOf(region) ?? []);
-    const [system, root, level] = [entry.system, entry.root, entry.level].map(earlier_textOf);
-    const line = typeof entry.line === 'number' ? entry.line : undefined;
-    return { rule, severity, file, line, message, system, root, regions, level, keys: [] };
-}
-function readEarlier(file) {
-    try {
-        const { version, scope, findings, chosen } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (version !== 1 || scope === 'change' || !Array.isArray(findings))
-            throw new Error('it is some other JSON');
-        return { findings: findings.map(findingIn), isPartial: chosen !== undefined };
-    }
-    catch (error) {
-        throw new failure_CannotRun(`${quote(file)} cannot be read as the JSON report of an earlier audit: ${reasonOf(error)}`);
-    }
-}
-/** A folded finding is known by its first place, as the others come and go. */
-const gist = ({ message }) => message.replace(/ The same goes for .*/s, '');
-/** What shows that two findings of one rule and file are the same, the surest first. A figure may change, and a release may reword. */
-const LIKENESSES = [
-    gist,
-    (finding) => gist(finding).replace(/(“[^”]*”)|[\d.,]*\d/g, '$1'),
-    ({ line, root }) => `${line} ${root}`,
-];
-/** A report from before findings had a region and a level gets them from today's data. */
-function placed(finding, model) {
-    const { tree, regions, declared } = model;
-    if (finding.regions?.length)
-        return finding;
-    const folder = tree.regionOf(finding.file);
-    const region = regions.has(folder) ? folder : model.regionOfRoot(finding.root ?? '');
-    return {
-        ...finding,
-        regions: region ? [region] : [],
-        level: finding.level ?? declared.get(finding.system ?? '')?.level,
-    };
-}
-function sinceEarlier(result, earlier, { model, isChosen = () => true }) {
-    if (result.scope !== 'audit' || !model)
-        throw new failure_CannotRun('An earlier audit can only be compared with an audit, not with a change.');
-    let [fresh, mended] = [result.findings, earlier.findings.map((finding) => placed(finding, model)).filter(isChosen)];
-    for (const likeness of LIKENESSES) {
-        const keyOf = (finding) => `${finding.rule} ${finding.file} ${likeness(finding)}`;
-        const [now, then] = [new Bag(fresh.map(keyOf)), new Bag(mended.map(keyOf))];
-        fresh = fresh.filter((finding) => !then.take(keyOf(finding)));
-        mended = mended.filter((finding) => !now.take(keyOf(finding)));
-    }
-    const isNew = new Set(fresh);
-    const caveat = 'The earlier audit covered only a part of the data, so whatever lies outside that counts as new.';
-    return {
-        ...result,
-        findings: result.findings.map((finding) => (isNew.has(finding) ? { ...finding, isNew: true } : finding)),
-        mended,
-        notes: [...result.notes, ...(earlier.isPartial ? [caveat] : [])],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/geojson.ts
-
-const rounded = (degrees) => Number(degrees.toFixed(6));
-const onMap = ([lon, lat]) => [
-    rounded(Math.abs(lon) <= 180 ? lon : lon - Math.round(lon / 360) * 360),
-    rounded(Math.min(90, Math.max(-90, lat))),
-];
-const isFinitePosition = ([lon, lat]) => Number.isFinite(lon + lat);
-/** RFC 7946 has a line that crosses the antimeridian cut in two there. */
-function cutAtAntimeridian(positions) {
-    const lines = [[]];
-    for (const to of positions.filter(isFinitePosition).map(onMap)) {
-        const from = lines.at(-1)?.at(-1);
-        if (from && Math.abs(to[0] - from[0]) > 180) {
-            const edge = Math.sign(from[0]) * 180;
-            const lat = rounded(from[1] + (to[1] - from[1]) * ((edge - from[0]) / (to[0] + 2 * edge - from[0]) || 0));
-            lines.at(-1)?.push([edge, lat]);
-            lines.push([[-edge, lat]]);
-        }
-        lines.at(-1)?.push(to);
-    }
-    return lines.filter((line) => line.length > 1);
-}
-/** Three dashes to a segment. GitHub may ignore styles, so the dashes are in the geometry. */
-const dashed = (line) => line.slice(1).flatMap((to, at) => {
-    const from = line[at];
-    const along = (share) => onMap([from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]);
-    return [0, 0.42, 0.84].map((share) => [along(share), along(share + 0.16)]);
-});
-function lineFeature({ route, side, positions }, dashes) {
-    const lines = cutAtAntimeridian(positions).flatMap((line) => (dashes && side === 'before' ? dashed(line) : [line]));
-    const geometry = lines.length === 1
-        ? { type: 'LineString', coordinates: lines[0] }
-        : { type: 'MultiLineString', coordinates: lines };
-    const properties = {
-        title: `${route}, ${side}`,
-        route,
-        side,
-        stroke: side === 'before' ? '#b35806' : '#2166ac',
-        'stroke-width': 3,
-    };
-    return lines.length ? [{ type: 'Feature', properties, geometry }] : [];
-}
-function marker({ position, rule, severity, file, line, message }) {
-    if (!position || !isFinitePosition([position.lon, position.lat]))
-        return [];
-    const properties = {
-        title: `${severity}: ${rule}`,
-        description: shorten(message, 300),
-        rule,
-        severity,
-        file,
-        line,
-        'marker-symbol': severity.charAt(0),
-    };
-    return [
-        { type: 'Feature', properties, geometry: { type: 'Point', coordinates: onMap([position.lon, position.lat]) } },
-    ];
-}
-/** The changed stretches and the findings that have a place. In a comment, no text may be taken for markup. */
-function geojson({ stretches = [], findings }, inComment) {
-    const features = [
-        ...stretches.flatMap((stretch) => lineFeature(stretch, inComment?.dashes === true)),
-        ...findings.flatMap((finding) => finding.parts ?? finding).flatMap(marker),
-    ];
-    const asText = (_, value) => typeof value === 'string' ? value.replace(/</g, '‹').replace(/>/g, '›') : value;
-    const text = JSON.stringify({ type: 'FeatureCollection', features }, inComment ? asText : undefined);
-    return `${text.replaceAll('##[', '#\\u0023[').replaceAll('`', '\\u0060')}\n`;
-}
-const mapLink = ({ lat, lon }) => {
-    const [x, y] = onMap([lon, lat]);
-    return `https://www.openstreetmap.org/?mlat=${y}&mlon=${x}#map=17/${y}/${x}`;
-};
-
-;// CONCATENATED MODULE: ./src/report/harm.ts
-/* Orders findings by the harm that they stand for. */
-
-
-
-
-/** The kinds of finding, the worst first. */
-const HARM = { stopsUpdate: 0, hurtsTravellers: 1, otherWarning: 2, notice: 3 };
-/** A change answers for travellers in any system. An audit puts those first whose systems are active. */
-function harmOf({ severity, rule, level }, scope) {
-    if (severity !== 'warning')
-        return severity === 'error' ? HARM.stopsUpdate : HARM.notice;
-    const hurts = ruleWithId(rule)?.harms && (scope === 'change' || level === 'active');
-    return hurts ? HARM.hurtsTravellers : HARM.otherWarning;
-}
-const travellersHit = ({ breaks }) => (breaks ? new Set(breaks.map(({ list }) => list)).size : 0);
-/** What belongs to no system, such as an entry of updates.csv, is on the site as active systems are. */
-const remoteness = ({ level = 'active' }) => LEVELS.indexOf(level);
-/** The findings in the order of a report: by harm, by how many travellers they hit, by level and the new ones first, with those of one rule together. */
-function byHarm({ findings, scope }) {
-    const ranked = findings
-        .map((finding) => ({
-        finding,
-        harm: harmOf(finding, scope),
-        hit: travellersHit(finding),
-        level: remoteness(finding),
-        isNew: finding.isNew ? 1 : 0,
-    }))
-        .sort((a, b) => a.harm - b.harm || b.hit - a.hit || a.level - b.level || b.isNew - a.isNew);
-    const groups = groupBy(ranked, ({ harm, finding }) => `${harm} ${finding.rule}`);
-    return [...groups.values()].map((same) => same.map(({ finding }) => finding));
-}
-/** An audit with more findings than this gives the details of only a few of each rule. */
-const MAX_IN_FULL = 200;
-const DETAILS_PER_RULE = 10;
-/** How many of a rule's findings get their details. Errors all do, and so do rules that the reader has asked for. */
-function roomFor(same, { scope, findings, chosen }) {
-    const isCrowded = scope === 'audit' && findings.length > MAX_IN_FULL && !chosen?.rules;
-    return isCrowded && !same.some(isError) ? DETAILS_PER_RULE : same.length;
-}
-/** The findings whose details a report in plain text gives. */
-const detailed = (result) => result.scope === 'audit' ? byHarm(result).flatMap((same) => same.slice(0, roomFor(same, result))) : result.findings;
-
-;// CONCATENATED MODULE: ./src/report/wording.ts
-
-
-
-
-/* The sentences that all reports share. */
-const MAX_NAMED_SYSTEMS = 4;
-/** One edit shows at most so many of the lines that it removes, and of those that it adds. */
-const MAX_DIFF_LINES = 12;
-function counted(result) {
-    const counts = tally(result.findings);
-    return listed(SEVERITIES.filter((severity) => counts[severity]).map((severity) => count(counts[severity], severity)));
-}
-/** The broken lines of each list. */
-const brokenLines = ({ findings }) => new Map([
-    ...groupBy(findings.flatMap(({ breaks }) => breaks ?? []), ({ list }) => list),
-]
-    .sort(([a], [b]) => byText(a, b))
-    .map(([list, places]) => [list, [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b)]));
-function breakage(result) {
-    const lists = [...brokenLines(result).values()];
-    const whose = lists.length === 1 ? "one traveller's list" : `the lists of ${count(lists.length, 'traveller')}`;
-    return lists.length ? [`breaks ${count(lists.flat().length, 'line')} in ${whose}`] : [];
-}
-const brokenTotal = (result) => breakage(result).map((news) => `This change ${news}.`);
-function olderProblems({ older, olderIn = [] }) {
-    const [they, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
-    const systems = olderIn.length && olderIn.length <= MAX_NAMED_SYSTEMS ? ` --systems ${olderIn.join()}` : '';
-    const how = `To see ${them}, run “routecheck check${printable(systems)}”, or the routecheck audit on the Actions tab.`;
-    return `${count(older, 'older problem')} near this change ${they} not listed: the change did not cause ${them}. ${how}`;
-}
-const crashNotice = ({ rule, reason }) => `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it with ${quote(reason)}.`;
-const wholeFileStep = (edit) => edit.kind === 'move'
-    ? `Move ${quote(edit.file)} to ${quote(edit.to)}${edit.replaces ? ', in place of the file that is there' : ''}.`
-    : `Rewrite ${quote(edit.file)} in plain form, as "routecheck fix" does.`;
-function wording_stepOf(edit, next) {
-    if (edit.kind !== 'lines')
-        return { edit, words: wholeFileStep(edit), diff: [] };
-    const { file, line, removed, added } = edit;
-    if (!added.length &&
-        next?.kind === 'lines' &&
-        next.file === file &&
-        !next.removed.length &&
-        next.added.join() === removed.join())
-        return {
-            edit,
-            words: `Move line ${line} of ${quote(external_node_path_namespaceObject.posix.basename(file))} to just ${next.line > line ? `below line ${next.line - 1}` : `above line ${next.line}`}.`,
-            diff: [],
-        };
-    const signed = (sign, lines) => [
-        ...lines.slice(0, MAX_DIFF_LINES).map((text) => `${sign} ${text}`),
-        ...(lines.length > MAX_DIFF_LINES ? [`  and ${count(lines.length - MAX_DIFF_LINES, 'more line')}`] : []),
-    ];
-    return { edit, diff: [...signed('-', edit.recode ? [] : removed), ...signed('+', added)] };
-}
-/** The first steps of a fix, and how many more edits there are. */
-function fixSteps({ edits }, most) {
-    const steps = [];
-    let at = 0;
-    while (at < edits.length && steps.length < most) {
-        const step = wording_stepOf(edits[at], edits[at + 1]);
-        at += step.words && step.edit.kind === 'lines' ? 2 : 1;
-        steps.push(step);
-    }
-    return { steps, more: edits.length - at };
-}
-function choiceInWords({ chosen }) {
-    const parts = Object.entries(chosen ?? {}).map(([kind, codes]) => `the ${kind} ${listed(codes.map(quote), 10)}`);
-    return parts.length ? [`This covers only ${parts.join('; ')}.`] : [];
-}
-const FOR_ALL_DETAILS = '--regions and --rules narrow the audit down, and --format html writes a page with everything.';
-const progress = ({ findings, mended }) => mended
-    ? [
-        `Since the earlier audit: ${figure(findings.filter(({ isNew }) => isNew).length)} new, ${figure(mended.length)} mended.`,
-    ]
-    : [];
-
-;// CONCATENATED MODULE: ./src/report/page/format.ts
-/* The data in the audit page. The page's own code shares these types, so this file imports no code. */
-/** The findings come in blocks of this many, so that the page unpacks only what it shows. */
-const FINDINGS_PER_BLOCK = 250;
-/** Coordinates are whole numbers of this part of a degree, which is about a metre. */
-const STEPS_PER_DEGREE = 100_000;
-/** The unchanged lines that a patch has on either side of a change. */
-const PATCH_CONTEXT = 3;
-
-;// CONCATENATED MODULE: ./src/report/page/fixes.ts
-/* Prepares a fix for the page, which puts the fixes that a reader ticks together into one patch. */
-
-
-
-
-
-
-
-
-
-
-const MAX_STEPS = 12;
-const fixes_linesOf = memoized(editableLines);
-/** UTF-16 holds NUL bytes, and git patches such a file only as a whole. */
-const hasPlainLines = memoized((content) => !content.includes(0) && fixes_linesOf(content).lines.length > 0);
-function splicesOf(file, edits, content) {
-    const { lines, mark, unterminated } = fixes_linesOf(content);
-    const encode = encoderFor(lines, edits);
-    const splices = edits.map((edit) => ({
-        at: Math.min(edit.line - 1, lines.length),
-        removed: edit.removed.length,
-        added: encode(edit),
-    }));
-    const known = splices.flatMap(({ at, removed }) => {
-        const first = Math.max(0, at - PATCH_CONTEXT);
-        return lines.slice(first, at + removed + PATCH_CONTEXT).map((line, offset) => [first + offset, line]);
-    });
-    return {
-        file,
-        heading: editHeading(file),
-        splices,
-        lines: Object.fromEntries(known),
-        mark,
-        unterminated: unterminated ? lines.length - 1 : undefined,
-    };
-}
-/** The files that the fix names have to be loaded. */
-function pageFix(fix, snapshot) {
-    const original = new EditedSnapshot(snapshot);
-    if (!fix.edits.every((edit) => original.allows(edit)))
-        return undefined;
-    const edited = [];
-    const whole = [];
-    for (const [file, edits] of groupBy(fix.edits, (edit) => edit.file)) {
-        const content = contentOf(snapshot, file);
-        const areLines = edits.every((edit) => edit.kind === 'lines' && !createsFile(edit));
-        if (areLines && content && !dropsMark(edits) && hasPlainLines(content))
-            edited.push(splicesOf(file, edits, content));
-        else
-            whole.push(...edits);
-    }
-    const { steps, more } = fixSteps(fix, MAX_STEPS);
-    return {
-        safe: fix.safe,
-        steps: steps.map(({ edit, words, diff }) => ({
-            title: words ?? printable(edit.kind === 'lines' ? `In ${edit.file}, at line ${edit.line}:` : edit.file),
-            diff: diff.map(printable),
-        })),
-        moreEdits: more,
-        edited,
-        whole: {
-            files: whole.flatMap(pathsOf),
-            patch: whole.length ? patch(original.with(whole).changes).toString('latin1') : '',
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/page/stretches.ts
-/* Finds where a finding is on the map, and the stretches of route that it is about. */
-
-
-
-/** Enough for the busiest junction, and few enough to tell apart. */
-const MAX_ROUTES = 6;
-/** The points that are drawn before and after those at fault. */
-const MARGIN = 1;
-/** A longer stretch is thinned to about so many points. */
-const MAX_POINTS = 40;
-/** Routes that cross the date line go on counting past 180 degrees. */
-const MAX_LONGITUDE = 540;
-function pathOf(positions) {
-    const path = [];
-    let lastLat = 0;
-    let lastLon = 0;
-    for (const position of positions) {
-        const lat = Math.round(position[0] * STEPS_PER_DEGREE);
-        const lon = Math.round(position[1] * STEPS_PER_DEGREE);
-        path.push(lat - lastLat, lon - lastLon);
-        lastLat = lat;
-        lastLon = lon;
-    }
-    return path;
-}
-const isOnEarth = (position) => Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= MAX_LONGITUDE;
-const positionOf = (track, index) => [track.lat(index), track.lon(index)];
-const labelOf = (track, index) => track.labels(index).split(' ', 1).join('');
-/** The points that a finding names in one route, by their lines or by their labels in its datacheck. */
-function namedPoints(route, track, places, finding) {
-    const named = [];
-    for (const { line } of places)
-        if (line)
-            named.push(firstWhere(track.length - 1, (index) => track.line(index) >= line));
-    const [root, ...labels] = finding.datachecks?.[0]?.split(';', 4) ?? [];
-    for (const label of root === route.root ? labels : []) {
-        const found = label ? track.withText(label).find((index) => labelOf(track, index) === label) : undefined;
-        if (found !== undefined)
-            named.push(found);
-    }
-    return named;
-}
-/** Where no point is named, it is the whole route. */
-function stretchOf(route, track, named) {
-    const marked = new Set(named.length ? named : [0, track.length - 1]);
-    const first = Math.max(0, Math.min(...marked) - MARGIN);
-    const last = Math.min(track.length - 1, Math.max(...marked) + MARGIN);
-    const stride = Math.ceil((last - first + 1) / MAX_POINTS);
-    const positions = [];
-    const labels = {};
-    for (let index = first; index <= last; index++) {
-        const isDrawn = marked.has(index) || index === last || (index - first) % stride === 0;
-        const position = isDrawn && positionOf(track, index);
-        if (!position || !isOnEarth(position))
-            continue;
-        if (marked.has(index))
-            labels[positions.length] = fromBytes(labelOf(track, index));
-        positions.push(position);
-    }
-    return { route: route.listName, path: pathOf(positions), labels };
-}
-/** An audit has let go of the systems' rows by now, and asking a system for a route would parse them again. */
-const routesByRoot = memoized(({ source }) => {
-    const routes = new Map();
-    for (const route of source.tracks.keys())
-        if (!routes.has(route.root))
-            routes.set(route.root, route);
-    return routes;
-});
-function stretches_onMap(finding, model) {
-    const routes = routesByRoot(model);
-    const places = groupBy([finding, ...(finding.related ?? [])], ({ file }) => {
-        const route = routes.get(file.slice(file.lastIndexOf('/') + 1, -'.wpt'.length));
-        return route?.file === file ? route : undefined;
-    });
-    const drawn = [];
-    for (const route of new Set([routes.get(finding.root ?? ''), ...places.keys()])) {
-        const track = route?.track;
-        if (route && track?.length && drawn.length < MAX_ROUTES)
-            drawn.push({ route, track, named: namedPoints(route, track, places.get(route) ?? [], finding) });
-    }
-    const [first] = drawn;
-    const position = finding.position
-        ? [finding.position.lat, finding.position.lon]
-        : first && positionOf(first.track, first.named[0] ?? first.track.length >> 1);
-    return {
-        position: position && isOnEarth(position) ? position : undefined,
-        stretches: drawn.map(({ route, track, named }) => stretchOf(route, track, named)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/page/blocks.ts
-/* Turns a result into the blocks of data that the page holds. */
-
-
-
-
-
-
-
-
-
-
-
-/** The lines that are shown above and below a finding's own, and the characters of each. */
-const blocks_CONTEXT = 1;
-const MAX_WIDTH = 300;
-const LINE_FEED = 10;
-const blocks_linesOf = memoized(displayLines);
-const blocks_shown = (text) => printable(shorten(text, MAX_WIDTH));
-const orNothing = (items) => (items.length ? items : undefined);
-/** Some lines of a file, counted from 0. A .wpt file has few findings, so only that part of it is decoded. */
-function linesBetween(file, content, first, end) {
-    const startOf = (from, lines) => {
-        let at = from;
-        for (let left = lines; left > 0; left--)
-            at = content.indexOf(LINE_FEED, at) + 1 || content.length;
-        return at;
-    };
-    const isPlain = file.endsWith('.wpt') && !content.includes(0) && content.includes(LINE_FEED);
-    if (!isPlain)
-        return blocks_linesOf(content).slice(first, end);
-    const start = startOf(0, first);
-    const { lines } = decodeLines(content.subarray(start, startOf(start, end - first)));
-    return lines.map((line) => line.replace(/\r+$/, ''));
-}
-function contextOf({ file, line, column, endColumn }, snapshot) {
-    const content = line && contentOf(snapshot, file);
-    if (!content)
-        return undefined;
-    const above = Math.min(blocks_CONTEXT, line - 1);
-    const lines = linesBetween(file, content, line - 1 - above, line + blocks_CONTEXT);
-    const own = lines[above];
-    if (own === undefined)
-        return undefined;
-    const [start, end] = column && endColumn ? [column - 1, endColumn] : [0, 0];
-    const before = start > MAX_WIDTH ? `…${own.slice(start - MAX_WIDTH / 2, start)}` : own.slice(0, start);
-    return {
-        above: lines.slice(0, above).map(blocks_shown),
-        own: [blocks_shown(before), blocks_shown(own.slice(start, end)), blocks_shown(own.slice(end))],
-        below: lines.slice(above + 1).map(blocks_shown),
-    };
-}
-function detailsOf(finding, snapshot) {
-    const { file, line, root, message, related = [], fix, parts = [finding] } = finding;
-    return {
-        file,
-        line,
-        root,
-        message,
-        context: contextOf(finding, snapshot),
-        related: orNothing(related.map(({ file, line, note }) => ({ file, line, note }))),
-        fix: fix && pageFix(fix, snapshot),
-        falsePositives: orNothing(parts.flatMap(({ falsePositive }) => falsePositive ?? [])),
-        nearMisses: orNothing(parts.flatMap(({ nearMisses }) => nearMisses ?? [])),
-    };
-}
-function blocks_kindOf(finding, scope) {
-    const { rule, severity, system, level, regions = [], isNew } = finding;
-    const harm = harmOf(finding, scope);
-    const group = harm === HARM.stopsUpdate ? 'stops' : harm === HARM.hurtsTravellers ? 'hurts' : 'rest';
-    const since = isNew ? 'new' : undefined;
-    return { rule, severity, group, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
-}
-function blocks_codesIn(model) {
-    return {
-        regions: [...(model?.regions.values() ?? [])].map(({ code, name, country }) => ({ code, name, country })),
-        countries: model?.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })) ?? [],
-        systems: [...(model?.declared.values() ?? [])].map(({ code, name }) => ({ code, name })),
-    };
-}
-/** Hands over each block as soon as it is ready, with the name that the page finds it by. */
-async function writeBlocks(result, { snapshot, model, source }, write) {
-    const { scope, mended } = result;
-    // Among rules of equal harm the rare ones come first, or the commonest would fill the first screens.
-    const harmIn = ([first]) => harmOf(first, scope);
-    const present = byHarm(result)
-        .sort((a, b) => harmIn(a) - harmIn(b) || (scope === 'audit' ? a.length - b.length : 0))
-        .flat();
-    const all = [...present, ...(mended ?? [])];
-    const filesOf = ({ file, line, fix }) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
-    if (snapshot)
-        await load([snapshot, new Set(present.flatMap(filesOf))]);
-    const kinds = new Map();
-    const kindNumbers = [];
-    const positions = [];
-    const describe = (finding) => {
-        const kind = blocks_kindOf(finding, scope);
-        let details = { file: finding.file, root: finding.root, message: finding.message };
-        if (kindNumbers.length >= present.length)
-            kind.since = 'mended';
-        else if (snapshot && model) {
-            const { position, stretches } = stretches_onMap(finding, model);
-            details = detailsOf(finding, snapshot);
-            details.stretches = orNothing(stretches);
-            kind.hasFix = details.fix !== undefined;
-            kind.isAcceptable = (details.falsePositives ?? details.nearMisses) !== undefined;
-            kind.isOnMap = position !== undefined;
-            if (position)
-                positions.push(position);
-        }
-        const key = Object.values(kind).join('\0');
-        const known = kinds.get(key) ?? { kind, number: kinds.size };
-        kinds.set(key, known);
-        kindNumbers.push(known.number);
-        return details;
-    };
-    for (let at = 0; at < all.length; at += FINDINGS_PER_BLOCK)
-        write(`findings-${at / FINDINGS_PER_BLOCK}`, all.slice(at, at + FINDINGS_PER_BLOCK).map(describe));
-    write('contents', {
-        scope,
-        day: model?.today ?? '',
-        source,
-        remarks: [...choiceInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
-        hasEarlier: mended !== undefined,
-        isComplete: !result.crashes.length && !result.chosen,
-        untried: result.untried === true,
-        rules: RULES.map(({ id, summary, explanation }) => ({ id, summary, explanation })),
-        ...blocks_codesIn(model),
-        kinds: [...kinds.values()].map(({ kind }) => kind),
-        kindOf: kindNumbers,
-        positions: pathOf(positions),
-    });
-}
-
-;// CONCATENATED MODULE: ./src/report/html.ts
-
-
-
-
-
-
-
-/** With room for a whole block, it is packed in one go on another thread while the next is made. */
-const PACKING = { chunkSize: 1 << 18 };
-/** The package's bundles lie two folders up, from the source and from the bundle alike. */
-const template = () => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), '..', '..', 'dist', 'page', 'page.html'), 'utf8');
-/** The audit page, in parts. Its data is packed JSON in base64, in which nothing can be taken for markup. */
-async function html(result, subject) {
-    const blocks = [];
-    await writeBlocks(result, subject, (name, block) => {
-        const packed = (0,external_node_util_namespaceObject.promisify)(external_node_zlib_namespaceObject.gzip)(JSON.stringify(block), PACKING);
-        blocks.push(packed.then((bytes) => `<script type="text/plain" id="${name}">${bytes.toString('base64')}</script>\n`));
-    });
-    const tally = `<noscript><p>routecheck found ${counted(result) || 'no problems'}.</p></noscript>\n`;
-    const [opening = '', closing = ''] = template().split('<!-- data -->');
-    return [opening, tally, ...(await Promise.all(blocks)), closing];
-}
-
-;// CONCATENATED MODULE: ./src/report/json.ts
-
-
-/** A short digest that stays the same from one commit to the next. */
-const digest = (text) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(text).digest('hex').slice(0, 16);
-function published(finding) {
-    const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
-    return {
-        rule,
-        severity,
-        file,
-        line,
-        column,
-        endColumn,
-        message,
-        system,
-        root,
-        region: finding.regions?.[0],
-        regions: finding.regions?.[1] === undefined ? undefined : finding.regions,
-        level: finding.level,
-        related: related?.length ? related : undefined,
-        fix,
-        falsePositive,
-        breaks: finding.breaks,
-        nearMisses: finding.nearMisses,
-        entries: finding.entries,
-        relabels: finding.relabels,
-        new: finding.isNew,
-    };
-}
-const FINDINGS_PER_PART = 200;
-/** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
-const stringify = (value) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
-/** The report in small pieces, which can be written without ever holding all of it. */
-function* jsonParts(result) {
-    const { scope, chosen, findings, older, changes, crashes, notes, untried, mended } = result;
-    const opening = stringify({
-        version: 1,
-        scope,
-        chosen,
-        counts: tally(findings),
-        older,
-        changes,
-        crashes,
-        notes,
-        untried: untried || undefined,
-        mended: mended?.map(published),
-    });
-    yield `${opening.slice(0, -1)},"findings":[`;
-    for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
-        yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
-    yield ']}\n';
-}
-const json = (result) => [...jsonParts(result)].join('');
-
-;// CONCATENATED MODULE: ./src/report/markdown-text.ts
-
-/* Text from the data goes into Markdown only through these, where it can neither mention, link nor format. */
-const fenceFor = (text, least) => '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
-function markdown_text_code(value) {
-    const text = printable(value) || ' ';
-    const [fence, padding] = [fenceFor(text, 1), /^[` ]|[` ]$/.test(text) && text.trim() ? ' ' : ''];
-    return fence + padding + text + padding + fence;
-}
-function codeBlock(lines, language = '', width = 400) {
-    const text = lines.map((line) => shorten(printable(line), width)).join('\n');
-    const fence = fenceFor(text, 3);
-    return `${fence}${language}\n${text}\n${fence}`;
-}
-/** Escapes formatting, and breaks mentions, references, emoji and bare links with a zero-width space. */
-const escaped = (text) => printable(text)
-    .replace(/[\\`*_[\]<>&~$!]/g, '\\$&')
-    .replace(/[@#:](?=\S)|www(?=\.)|GH(?=-\d)/gi, '$&\u200b')
-    .replace(/^(\s*)([-+=#])/, '$1\\$2');
-/** A message, with each quoted value as a code span. */
-const markdown_text_prose = (message) => message
-    .split(/“([^”]*)”/)
-    .map((part, at, parts) => (at % 2 ? markdown_text_code(part) : escaped(part) || (at > 0 && at < parts.length - 1 ? ' ' : '')))
-    .join('');
-const urlPath = (path) => path
-    .split('/')
-    .map((part) => encodeURIComponent(part.toWellFormed()).replace(/[()'*!~]/g, (char) => `%${char.charCodeAt(0).toString(16)}`))
-    .join('/');
-/** `title` is ours, never the data's. */
-const markdown_text_folded = (title, blocks) => blocks.length ? [`<details><summary>${title}</summary>`, ...blocks, '</details>'] : [];
-/** A bar would end a table's cell even within a code span, and a backslash before it would undo its escape. */
-const tableRow = (...cells) => `| ${cells.map((text) => text.replace(/\\?\|/g, (bar) => (bar.length > 1 ? '\\\u200b\\|' : '\\|'))).join(' | ')} |`;
-/** The words that a reader meets, the targets of links aside. */
-const wordsIn = (markdown) => markdown.replace(/\]\([^)]*\)/g, '').match(/[\p{L}\d]\S*/gu)?.length ?? 0;
-
-;// CONCATENATED MODULE: ./src/report/markdown-changes.ts
-
-
-const MAX_SYSTEMS = 40;
-const MAX_NAMES = 8;
-const OPEN_WORDS = 70;
-const markdown_changes_name = (text) => markdown_text_code(shorten(text, 40));
-function statusOf({ kind, level = '' }) {
-    if (kind === 'new-level')
-        return level === 'active' ? 'activates the system' : `puts the system in ${markdown_changes_name(level)}`;
-    const words = {
-        added: 'adds the system',
-        removed: 'removes the system',
-        'switched-on': 'switches the system on',
-        'switched-off': 'switches the system off',
-    };
-    return words[kind] + (level ? `, as ${markdown_changes_name(level)}` : '');
-}
-const growth = (miles) => Math.abs(miles) < 0.05 ? '' : ` (${miles > 0 ? '+' : '−'}${Math.abs(miles).toFixed(1)} mi)`;
-function lineFor({ system, status, added, removed, renamed, split, lengths }) {
-    const told = (verb, items) => (items.length ? [`${verb} ${listed(items, MAX_NAMES)}`] : []);
-    const pairs = (verb, joiner, how) => told(verb, renamed.filter((route) => route.how === how).map(({ from, to }) => `${markdown_changes_name(from)} ${joiner} ${markdown_changes_name(to)}`));
-    const fresh = added.filter((route) => !split.some(({ to }) => to === route));
-    const edits = lengths.toSorted((a, b) => Math.abs(b.miles) - Math.abs(a.miles));
-    const parts = [
-        ...(status ? [statusOf(status)] : []),
-        ...(status && fresh.length > MAX_NAMES ? [`adds ${count(fresh.length, 'route')}`] : told('adds', fresh.map(markdown_changes_name))),
-        ...told('removes', removed.map(markdown_changes_name)),
-        ...pairs('renames', 'to'),
-        ...pairs('moves', 'to', 'moved'),
-        ...pairs('merges', 'into', 'merged'),
-        ...told('splits', split.map(({ from, to }) => `${markdown_changes_name(to)} from ${markdown_changes_name(from)}`)),
-        ...told('edits', edits.map(({ route, miles }) => markdown_changes_name(route) + growth(miles))),
-    ];
-    return parts.length ? `- ${markdown_changes_name(system)}: ${parts.join('; ')}` : '';
-}
-function whatItDoes(changes) {
-    const ordered = changes.toSorted((a, b) => +!a.status - +!b.status);
-    const lines = ordered.slice(0, MAX_SYSTEMS).map(lineFor).filter(Boolean);
-    if (changes.length > MAX_SYSTEMS)
-        lines.push(`- and ${count(changes.length - MAX_SYSTEMS, 'more system')}`);
-    if (!lines.length)
-        return [];
-    const over = lines.findIndex((_, at) => wordsIn(lines.slice(0, at + 1).join(' ')) > OPEN_WORDS);
-    const [open, rest] = over < 0 ? [lines, []] : [lines.slice(0, over), lines.slice(over)];
-    const title = `${open.length ? 'And in' : 'In'} ${count(changes.length - open.length, open.length ? 'more system' : 'system')}`;
-    return ['### What this change does', open.join('\n'), ...markdown_text_folded(title, rest.length ? [rest.join('\n')] : [])].filter(Boolean);
-}
-
-;// CONCATENATED MODULE: ./src/report/markdown-finding.ts
-
-
-
-
-
-
-
-const markdown_finding_ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-const MAX_RELATED = 3;
-const MAX_EDITS = 12;
-const markdown_finding_nameOf = ({ file }) => markdown_text_code(shorten(external_node_path_namespaceObject.posix.basename(file), 80));
-const messageOf = ({ message, isNew }) => (isNew ? 'New: ' : '') + shorten(message, 1500);
-function placeLink(place, links) {
-    const label = `${markdown_finding_nameOf(place)}${place.line ? ` line ${place.line}` : ''}`;
-    // GitHub reads "]" in a code span inside a link as text, but not every renderer does.
-    return links && !/[[\]]/.test(place.file) ? `[${label}](${links.view(place)})` : label;
-}
-const markdown_finding_onMap = ({ position }) => (position ? [`[map](${mapLink(position)})`] : []);
-const fixTitle = ({ safe }, number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
-const moreEdits = (more, { safe }) => more ? [`And ${count(more, 'more edit')}, which ${markdown_text_code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
-function fixBlocks(fix, title, links) {
-    const { steps, more } = fixSteps(fix, MAX_EDITS);
-    const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
-        const { edit, words = '' } = inFile[0];
-        const [lead, url] = [at ? 'And' : title, createsFile(edit) ? undefined : links?.edit?.(edit)];
-        const editLink = url ? ` · [edit](${url})` : '';
-        if (words || edit.kind !== 'lines')
-            return [`${lead}: ${markdown_text_prose(words)}${editLink}`];
-        const where = edit.creates ? 'a new file' : `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
-        return [
-            `${lead} in ${markdown_finding_nameOf(edit)}, ${where}${editLink}`,
-            codeBlock(inFile.flatMap(({ diff }) => diff), 'diff'),
-        ];
-    });
-    return [...blocks, ...moreEdits(more, fix)];
-}
-const acceptance = (finding, number) => number && isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
-/** One list item. */
-function findingItem(finding, { links, numbers }) {
-    const { severity, rule, related = [], fix } = finding;
-    const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
-    if (related.length > MAX_RELATED)
-        others.push(`${related.length - MAX_RELATED} more`);
-    const blocks = [
-        `${markdown_finding_ICONS[severity]} **${placeLink(finding, links)}**: ${markdown_text_prose(messageOf(finding))} <sub>${[rule, ...others, ...markdown_finding_onMap(finding)].join(' · ')}</sub>`,
-        ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
-        ...acceptance(finding, numbers?.get(finding)),
-    ];
-    return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
-}
-function fixCell(fix, shownFile, number) {
-    const { steps, more } = fixSteps(fix, MAX_EDITS);
-    const lines = steps.map(({ edit, words = '', diff }) => {
-        if (words || edit.kind !== 'lines')
-            return markdown_text_prose(words);
-        const where = `${edit.file === shownFile ? '' : `${markdown_finding_nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
-        const added = edit.added.length
-            ? diff.slice(Math.max(0, diff.findIndex((line) => line.startsWith('+'))))
-            : [];
-        return `${where}: ${added.map((line) => markdown_text_code(shorten(line.slice(2), 400))).join('<br>') || 'delete'}`;
-    });
-    return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
-}
-/** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
-function findingRows(findings, { links, numbers, maxParts }) {
-    const said = new Set();
-    const isNeeded = (sentence, at) => at === 0 || /[“\d]/.test(sentence) || (!said.has(sentence) && said.add(sentence));
-    return findings.flatMap((whole) => (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
-        const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
-        const text = markdown_text_prose(sentences
-            .map((sentence) => sentence.trim())
-            .filter(isNeeded)
-            .join(' '));
-        const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
-        return tableRow([placeLink(finding, links), ...markdown_finding_onMap(finding)].join(' · '), [text, ...fix, ...acceptance(finding, numbers?.get(whole))].join('<br>'));
-    }));
-}
-const table = (rows) => rows.length ? [['| Where | What |', '|---|---|', ...rows].join('\n')] : [];
-
-;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
-
-
-
-
-
-
-/** So many words of findings are shown; the rest is folded. */
-const markdown_findings_OPEN_WORDS = 400;
-/** A rule with more findings than this gets a table. */
-const MAX_ITEMS = 3;
-const OPEN_ROWS = 5;
-/** The words are shared among at most so many rules. */
-const MAX_SHARES = 4;
-const HEADINGS = ['What stops the site update', 'What affects travellers', 'Worth a look'];
-/** A table keeps to its `share` of the words, so that one rule cannot crowd out the others. */
-function blocksOf({ same, total, harm }, share, options) {
-    const [first] = same;
-    if (!first)
-        return [];
-    if (total <= MAX_ITEMS)
-        return same
-            .map((finding) => findingItem(finding, options))
-            .map((item) => ({ harm, findings: 1, open: [item], words: wordsIn(item), whole: [item] }));
-    const title = `${markdown_finding_ICONS[first.severity]} **${markdown_text_prose(ruleWithId(first.rule)?.summary ?? first.rule)}** <sub>${first.rule} · ${count(total, 'finding')}</sub>`;
-    const rows = findingRows(same, options);
-    const over = rows.findIndex((_, at) => at === OPEN_ROWS || (at > 0 && wordsIn(rows.slice(0, at + 1).join(' ')) > share));
-    const [top, rest] = over < 0 ? [rows, []] : [rows.slice(0, over), rows.slice(over)];
-    const open = [title, ...table(top), ...markdown_text_folded(count(rest.length, 'more place'), table(rest))];
-    return [
-        { harm, findings: same.length, open, words: wordsIn([title, ...top].join(' ')), whole: [title, ...table(rows)] },
-    ];
-}
-const underHeadings = (blocks, level, form) => [...groupBy(blocks, ({ harm }) => harm)].flatMap(([harm, same]) => [
-    `${level} ${HEADINGS[harm]}`,
-    ...same.flatMap((block) => block[form]),
-]);
-const sizeOf = (blocks) => blocks.reduce((sum, { findings }) => sum + findings, 0);
-function findingBlocks(groups, options) {
-    const rules = groups.filter(({ same, harm }) => same.length && harm < HARM.notice).length;
-    const share = markdown_findings_OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
-    const blocks = groups.flatMap((group) => blocksOf(group, share, options));
-    const [graver, notices] = [
-        blocks.filter(({ harm }) => harm < HARM.notice),
-        blocks.filter(({ harm }) => harm === HARM.notice),
-    ];
-    let words = 0;
-    const open = graver.filter((block) => {
-        words += block.words;
-        return words <= markdown_findings_OPEN_WORDS;
-    });
-    const rest = graver.slice(open.length);
-    return [
-        ...underHeadings(open, '###', 'open'),
-        ...markdown_text_folded(`<b>${count(sizeOf(rest), open.length ? 'more finding' : 'finding')}</b>`, underHeadings(rest, '####', 'whole')),
-        ...markdown_text_folded(count(sizeOf(notices), 'notice'), notices.flatMap(({ whole }) => whole)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/report/overview.ts
-/* The tally of an audit: what would abort, what hurts travellers, and the rest by rule and by region. */
-
-
-
-
-/** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
-const MAX_REGIONS = 15;
-const MAX_FOLDED = 1000;
-const fixable = (findings) => figure(findings.filter(({ fix }) => fix).length);
-function byRule(title, groups) {
-    const all = groups.flat();
-    return {
-        title: `${title}: ${all.length ? `${count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
-        columns: ['Rule', 'Findings', 'With a fix'],
-        rows: groups.map((same) => [`${same[0]?.rule} (${same[0]?.severity})`, figure(same.length), fixable(same)]),
-    };
-}
-/** A finding at a border counts for each of its regions. The region with the worst comes first. */
-function byRegion({ findings, scope }) {
-    const regions = new Map();
-    for (const finding of findings)
-        for (const region of finding.regions ?? [])
-            append(regions, region, finding);
-    const counted = [...regions].map(([region, own]) => {
-        const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
-        return { region, own, counts: Object.values(HARM).map((harm) => harms.count(harm)) };
-    });
-    counted.sort((a, b) => a.counts.reduce((order, n, at) => order || b.counts[at] - n, 0));
-    return {
-        title: 'By region',
-        columns: ['Region', 'Errors', 'Hurt travellers', 'Other warnings', 'Notices', 'With a fix'],
-        rows: counted.map(({ region, own, counts }) => [region, ...counts.map(figure), fixable(own)]),
-    };
-}
-function ruleTallies(result) {
-    const groups = byHarm(result);
-    const withHarm = (...harms) => harms.flatMap((harm) => groups.filter(([first]) => harmOf(first, 'audit') === harm).sort((a, b) => b.length - a.length));
-    return [
-        byRule('Would stop the site update', withHarm(HARM.stopsUpdate)),
-        byRule('Hurts travellers in active systems', withHarm(HARM.hurtsTravellers)),
-        byRule('The rest', withHarm(HARM.otherWarning, HARM.notice)),
-    ];
-}
-function plainTable({ title, columns, rows }) {
-    const all = rows.length ? [columns, ...rows] : [];
-    const widths = columns.map((_, at) => Math.max(...all.map((row) => row[at]?.length ?? 0)));
-    const aligned = (cell, at) => (at ? cell.padStart(widths[at] ?? 0) : cell.padEnd(widths[0] ?? 0));
-    return [title, ...all.map((row) => `  ${row.map(aligned).join('  ')}`), ''];
-}
-function overviewText(result) {
-    const regions = byRegion(result);
-    const { length } = regions.rows;
-    const title = length > MAX_REGIONS ? `The ${MAX_REGIONS} worst of ${length} regions (--regions chooses any)` : regions.title;
-    const worst = length ? [{ ...regions, title, rows: regions.rows.slice(0, MAX_REGIONS) }] : [];
-    return [...ruleTallies(result), ...worst].flatMap(plainTable);
-}
-const markdownTable = ({ columns, rows }) => rows.length
-    ? [
-        [
-            tableRow(...columns),
-            `|---|${'--:|'.repeat(columns.length - 1)}`,
-            ...rows.map((row) => tableRow(...row)),
-        ].join('\n'),
-    ]
-    : [];
-function overviewMarkdown(result) {
-    const regions = byRegion(result);
-    const rows = regions.rows.map(([region = '', ...counts]) => [markdown_text_code(shorten(region, 40)), ...counts]);
-    return [
-        ...ruleTallies(result).flatMap((tally) => [`**${tally.title}**`, ...markdownTable(tally)]),
-        ...markdownTable({ ...regions, rows: rows.slice(0, MAX_REGIONS) }),
-        ...markdown_text_folded(count(rows.length - MAX_REGIONS, 'more region'), markdownTable({ ...regions, rows: rows.slice(MAX_REGIONS, MAX_FOLDED) })),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/report/markdown.ts
-
-
-
-
-
-
-
-
-
-
-
-/** What a change that stops nothing costs travellers, the worst first. */
-function worstNews(result) {
-    const gone = result.changes.filter(({ status }) => status?.kind === 'removed' || status?.kind === 'switched-off');
-    const isDoubted = ({ severity, file }) => severity === 'warning' && file === 'systems.csv';
-    const hurts = ({ severity, rule }) => severity === 'warning' && ruleWithId(rule)?.harms;
-    const news = [
-        ...(gone.length && result.findings.some(isDoubted) ? [`takes ${count(gone.length, 'system')} off the site`] : []),
-        ...breakage(result),
-    ];
-    return listed(news) || (result.findings.some(hurts) ? 'has problems that affect travellers' : undefined);
-}
-function headline(result, { failOn, hadProblems, mergedInto }) {
-    const { error, warning } = tally(result.findings);
-    const whole = result.scope === 'change' ? 'This change' : 'The data';
-    const subject = result.chosen ? `The chosen part of ${whole.toLowerCase()}` : whole;
-    const verdict = verdictOf(result, failOn);
-    if (error && mergedInto)
-        return [
-            `## ${markdown_finding_ICONS.error} This change was merged, and breaks the site update`,
-            `routecheck found ${counted(result)}. ${markdown_text_code(mergedInto)} is now affected, unless it has been corrected since. Open a new pull request with the fixes below, or revert this one, before the next site update.`,
-        ];
-    if (error) {
-        const remedy = result.scope === 'change' ? ' Correct the files on this branch, and the check runs again by itself.' : '';
-        return [
-            `## ${markdown_finding_ICONS.error} ${subject} would break the site update`,
-            `routecheck found ${counted(result)}. Only errors stop or damage the update.${remedy}`,
-        ];
-    }
-    if (verdict === 'could-not-run')
-        return [`## ${markdown_finding_ICONS.warning} routecheck could not finish`];
-    if (verdict === 'failed')
-        return [
-            `## ${markdown_finding_ICONS.error} ${subject} does not pass`,
-            `routecheck found ${counted(result)}. None would stop the site update, but this repository fails the check on a ${failOn}.`,
-        ];
-    if (warning)
-        return [
-            `## ${markdown_finding_ICONS.warning} ${subject} ${worstNews(result) ?? `has ${count(warning, 'warning')} worth a look`}`,
-            `routecheck found ${counted(result)}. Nothing would stop the site update.`,
-        ];
-    if (worstNews(result))
-        return [
-            `## ${markdown_finding_ICONS.notice} ${subject} ${worstNews(result)}`,
-            'routecheck found no errors and no warnings. Nothing would stop the site update.',
-        ];
-    return [
-        `## ✅ ${hadProblems ? `All fixed: ${subject.toLowerCase()}` : subject} is safe for the site update`,
-        'routecheck found no errors and no warnings.',
-    ];
-}
-function commandHint({ findings }, { numbers }) {
-    const [finding, first] = [...(numbers ?? [])][0] ?? [];
-    if (!finding)
-        return [];
-    if (!finding.fix)
-        return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
-    const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
-    const ways = [
-        fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
-        fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for the likely ones too',
-        `\`/routecheck fix ${first}\` for that fix alone`,
-    ];
-    return [
-        `To have fixes committed for you, post a new comment at the foot of this page: ${listed(ways.filter((way) => way !== false), 3, 'or')}.`,
-    ];
-}
-/** In a code block a name is text, and notifies nobody. */
-function whoseLines(result, most) {
-    const lists = [...brokenLines(result)].map(([list, lines]) => `${list}: ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.map(String), 20)}`);
-    const shown = lists.length > most ? [...lists.slice(0, most), `and ${lists.length - most} more`] : lists;
-    return markdown_text_folded('Whose lines', lists.length ? [codeBlock(shown)] : []);
-}
-function linesToCopy(file, lines) {
-    const lead = `If these are as they should be, add their lines to ${markdown_text_code(file)}:`;
-    return markdown_text_folded(`${count(lines.length, 'line')} for ${file}`, lines.length ? [lead, codeBlock([...new Set(lines)], '', 10_000)] : []);
-}
-/** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
-function render(result, options, most, map = []) {
-    const all = byHarm(result);
-    const limitOf = (same) => Math.min(roomFor(same, result), Math.floor(same[0]?.severity === 'error' ? most * 4 : most));
-    const maxParts = Math.ceil(most * 4);
-    const groups = all.map((same) => ({
-        same: same.slice(0, limitOf(same)),
-        total: same.length,
-        harm: harmOf(same[0], result.scope),
-    }));
-    const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
-    const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
-    return `${[
-        ...headline(result, options),
-        ...(verdictOf(result, options.failOn) === 'passed' && !result.findings.some(isError)
-            ? []
-            : brokenTotal(result)).map((total) => `**${total}**`),
-        ...[
-            ...choiceInWords(result),
-            ...progress(result),
-            ...result.notes,
-            ...result.crashes.slice(0, 3).map(crashNotice),
-        ].map((note) => `> ${markdown_text_prose(note)}`),
-        ...(options.page
-            ? [
-                `All findings, with filters and a map, are in \`routecheck.html\`. The audit workflow puts it among [this run's artifacts](${options.page}).`,
-            ]
-            : []),
-        ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
-        ...commandHint(result, options),
-        ...findingBlocks(groups, { ...options, maxParts }),
-        ...whoseLines(result, maxParts),
-        ...linesToCopy('datacheckfps.csv', shown.flatMap(({ falsePositive }) => falsePositive ?? [])),
-        ...linesToCopy('nmpfps.log', shown.flatMap(({ nearMisses }) => nearMisses ?? [])),
-        ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
-        ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
-        ...markdown_text_folded('Map', map),
-        ...(result.older ? [`<sub>${markdown_text_prose(olderProblems(result))}</sub>`] : []),
-        ...(options.guide && result.findings.length
-            ? [`<sub>[How to read this, and what the bot can do for you](${options.guide})</sub>`]
-            : []),
-    ].join('\n\n')}\n`;
-}
-function markdown(result, options) {
-    const { budget = Number.POSITIVE_INFINITY } = options;
-    // The map gives way first: its dashes, then all of it.
-    const hasMap = !options.noMap &&
-        result.scope === 'change' &&
-        (result.stretches?.length || result.findings.some(({ position }) => position));
-    const sizeOfMap = result.stretches?.reduce((sum, { positions }) => sum + positions.length * 20, result.findings.length * 100) ?? 0;
-    for (const dashes of hasMap && sizeOfMap < budget ? [true, false] : []) {
-        const legend = dashes
-            ? 'A dashed line is where a route ran before, and a solid one where it runs now.'
-            : 'Click a line to see whether it is from before or after.';
-        const report = render(result, options, budget, [
-            `${legend} Markers are findings.`,
-            `\`\`\`geojson\n${geojson(result, { dashes })}\`\`\``,
-        ]);
-        if (Buffer.byteLength(report) <= budget)
-            return report;
-    }
-    for (let most = budget / 100;; most = most > 0.25 ? most * 0.7 : 0) {
-        const report = render(result, options, most);
-        if (!most || Buffer.byteLength(report) <= budget)
-            return report;
-    }
-}
-const couldNotRun = (reason) => `## ${ICONS.warning} routecheck could not run\n\n${prose(reason)}\n\nThis says nothing about the data, which has not been checked.\n`;
-
-;// CONCATENATED MODULE: ./src/report/rules.ts
-
-
-function listing(files) {
-    return Object.entries(files).flatMap(([name, content]) => {
-        if (content === null)
-            return [`${name} does not exist`];
-        const lines = typeof content === 'string' ? content.trimEnd().split('\n') : content;
-        return [
-            `${name}${typeof content === 'string' ? ', from its first line' : ''}:`,
-            ...(lines.length ? lines : ['(no rows)']).map((line) => `  ${line}`),
-        ];
-    });
-}
-function examples({ example: { before, list, bad, good } }) {
-    const parts = [
-        ['Before the change', before],
-        ["A traveller's list", list && { 'traveller.list': list }],
-        ['Wrong', bad],
-        ['Right', good],
-    ];
-    return parts.flatMap(([title, files]) => (files ? [[title, listing(files)]] : []));
-}
-function kind({ severity, datacheck }) {
-    if (!datacheck)
-        return severity;
-    return `${severity}; a datacheck of the site update that ${datacheck === 'excusable' ? 'can' : 'cannot'} be marked as a false positive`;
-}
-function rulesText(rule) {
-    if (rule) {
-        const shown = examples(rule).map(([title, lines]) => [`${title}:`, ...lines.map((line) => `  ${line}`)].join('\n'));
-        return `${[`${rule.id} (${kind(rule)})`, rule.summary, rule.explanation, ...shown].join('\n\n')}\n`;
-    }
-    const width = Math.max(...RULES.map(({ id }) => id.length));
-    const row = ({ id, severity, summary }) => `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${summary}`;
-    return `${FAMILIES.map(({ title, rules }) => [title, ...rules.map(row)].join('\n')).join('\n\n')}\n\n"routecheck rules RULE" explains one rule.\n`;
-}
-const readable = (text) => markdown_text_prose(text).replaceAll('\u200b', '');
-function ruleSection(rule) {
-    const shown = examples(rule).flatMap(([title, lines]) => [`${title}:`, codeBlock(lines, 'text')]);
-    return [`### ${rule.id}`, `${readable(rule.summary)} (${kind(rule)})`, readable(rule.explanation), ...shown];
-}
-function rulesMarkdown(rule) {
-    if (rule)
-        return `${ruleSection(rule).join('\n\n')}\n`;
-    const index = RULES.map(({ id, severity, summary }) => `| [${id}](#${id}) | ${severity} | ${readable(summary)} |`);
-    return `${[
-        '# Rules',
-        '<!-- Generated from src/rules by "npm run docs". -->',
-        'An error means that the site update would abort or load damaged data. Warnings are the datachecks and the firm rules of the manual, and notices its softer conventions. Each example runs as a test, in a repository with the system `tach` and the regions NT, CT and ST; headers and files that play no part are left out.',
-        ['| Rule | Severity | Finds |', '|---|---|---|', ...index].join('\n'),
-        ...FAMILIES.flatMap(({ title, rules }) => [`## ${title}`, ...rules.flatMap(ruleSection)]),
-    ].join('\n\n')}\n`;
-}
-function rulesJson(rule) {
-    const rules = (rule ? [rule] : RULES).map(({ id, severity, summary, explanation, datacheck }) => ({
-        id,
-        severity,
-        summary,
-        explanation,
-        datacheck,
-    }));
-    return `${JSON.stringify({ version: 1, rules })}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/report/sarif.ts
-
-
-
-
-
-
-/** GitHub's limits on one upload. */
-const MAX_RESULTS = 25_000;
-const MAX_GZIPPED_BYTES = 10_000_000;
-const sarif_MAX_RELATED = 100;
-const sarif_LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-/** Square brackets make a link in a SARIF message, and braces a placeholder. */
-const plain = (text) => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
-const physicalLocation = ({ file, line = 1, column, endColumn }) => ({
-    artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
-    region: { startLine: line, startColumn: column, endColumn: endColumn && endColumn + 1 },
-});
-function sarif_document(result, findings) {
-    const seen = new Bag();
-    const leftOut = result.findings.length - findings.length;
-    const notices = [
-        ...(leftOut
-            ? [
-                `${count(leftOut, 'finding')} of the lowest severity did not fit GitHub's limits. The JSON report has them all.`,
-            ]
-            : []),
-        ...result.crashes.map(({ rule, reason }) => `The rule ${rule} crashed: ${reason}`),
-    ];
-    const rules = RULES.map(({ id, severity, summary, explanation }) => ({
-        id,
-        shortDescription: { text: summary },
-        fullDescription: { text: shorten(explanation, 1024) },
-        help: { text: explanation },
-        defaultConfiguration: { level: sarif_LEVELS[severity] },
-    }));
-    const results = findings.map((finding) => {
-        const key = finding.keys[0] ?? '';
-        seen.add(key);
-        const fingerprint = `${digest(key)}:${seen.count(key)}`;
-        return {
-            ruleId: finding.rule,
-            level: sarif_LEVELS[finding.severity],
-            message: plain(finding.message),
-            locations: [{ physicalLocation: physicalLocation(finding) }],
-            relatedLocations: finding.related?.slice(0, sarif_MAX_RELATED).map((place, id) => ({
-                id,
-                physicalLocation: physicalLocation(place),
-                message: place.note ? plain(place.note) : undefined,
-            })),
-            // GitHub matches results by the first key alone.
-            partialFingerprints: { primaryLocationLineHash: fingerprint, 'routecheck/v1': fingerprint },
-        };
-    });
-    const invocation = {
-        executionSuccessful: !result.crashes.length,
-        toolExecutionNotifications: notices.map((text) => ({ level: 'warning', message: plain(text) })),
-    };
-    return {
-        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-        version: '2.1.0',
-        runs: [
-            {
-                tool: { driver: { name: 'routecheck', version: VERSION, rules } },
-                invocations: [invocation],
-                columnKind: 'utf16CodeUnits',
-                results,
-            },
-        ],
-    };
-}
-function sarif(result) {
-    for (let room = MAX_RESULTS;; room >>= 1) {
-        const text = `${JSON.stringify(sarif_document(result, result.findings.slice(0, room))).replaceAll('##[', '#\\u0023[')}\n`;
-        if (text.length < MAX_GZIPPED_BYTES / 3 || (0,external_node_zlib_namespaceObject.gzipSync)(text).length <= MAX_GZIPPED_BYTES)
-            return text;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/report/text.ts
-
-
-
-
-const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
-const text_MAX_WIDTH = 240;
-const text_MAX_RELATED = 5;
-const text_MAX_EDITS = 6;
-const text_placeOf = ({ file, line, column }) => [file, line, column].filter(Boolean).join(':');
-const indented = (text) => `    ${logLine(text)}`;
-/** The line, cut down to the part around the field if it is long, and a marker below the field. */
-function excerpt({ excerpt: text, line, column, endColumn, severity }, paint) {
-    if (text === undefined || /[\0-\x08]/.test(text))
-        return [];
-    const gutter = (label) => paint('dim', `  ${label.padStart(5)} | `);
-    if (!column || !endColumn)
-        return [gutter(String(line)) + logLine(shorten(text, text_MAX_WIDTH))];
-    const before = logLine((column > text_MAX_WIDTH ? '…' : '') + text.slice(column > text_MAX_WIDTH ? column - 60 : 0, column - 1));
-    const field = logLine(shorten(text.slice(column - 1, endColumn), text_MAX_WIDTH));
-    const whole = logLine(before + field + shorten(text.slice(endColumn), text_MAX_WIDTH));
-    return [
-        gutter(String(line)) + whole,
-        gutter('') + ' '.repeat(before.length) + paint(severity, '^'.repeat(Math.max(1, field.length))),
-    ];
-}
-function fixLines(fix, shownFile, paint) {
-    const { steps, more } = fixSteps(fix, text_MAX_EDITS);
-    let file = shownFile;
-    const lines = steps.flatMap(({ edit, words = '', diff }) => {
-        if (words || edit.kind !== 'lines')
-            return [indented(words)];
-        const heading = edit.file === file ? [] : [paint('dim', indented(`in ${edit.file}:${edit.line}`))];
-        file = edit.file;
-        return [
-            ...heading,
-            ...diff.map((line) => paint(line[0] === '+' ? 'added' : 'error', indented(shorten(line, text_MAX_WIDTH)))),
-        ];
-    });
-    return [
-        `  ${fix.safe ? 'Fix' : 'Likely fix'}:`,
-        ...lines,
-        ...(more ? [indented(`and ${count(more, 'more edit')}`)] : []),
-    ];
-}
-function findingLines(finding, paint) {
-    const { severity, rule, message, related = [], fix, falsePositive } = finding;
-    const others = related
-        .slice(0, text_MAX_RELATED)
-        .map((place) => paint('dim', `  ${logLine(`See ${text_placeOf(place)}${place.note ? `: ${place.note}` : ''}`)}`));
-    return [
-        `${paint('bold', logLine(text_placeOf(finding)))}: ${paint(severity, severity)} ${paint('dim', `[${rule}]`)}${finding.isNew ? ' (new)' : ''}`,
-        `  ${logLine(message)}`,
-        ...excerpt(finding, paint),
-        ...others,
-        ...(finding.breaks
-            ? [paint('dim', `  ${logLine(`Breaks ${listed(finding.breaks.map(({ list, line }) => `${list}:${line}`))}`)}`)]
-            : []),
-        ...(finding.nearMisses
-            ? ['  If they are meant to differ, add these lines to nmpfps.log:', ...finding.nearMisses.map(indented)]
-            : []),
-        ...(related.length > text_MAX_RELATED
-            ? [paint('dim', `  and ${count(related.length - text_MAX_RELATED, 'more place')} (--format json lists them all)`)]
-            : []),
-        ...(fix ? fixLines(fix, finding.file, paint) : []),
-        ...(falsePositive
-            ? ['  If this is as it should be, add this line to datacheckfps.csv:', indented(falsePositive)]
-            : []),
-        '',
-    ];
-}
-function verdict(result) {
-    const subject = result.scope === 'change' ? 'in this change' : 'found';
-    if (!result.findings.length)
-        return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
-    const fixes = result.findings.flatMap(({ parts, ...finding }) => parts ?? finding).flatMap(({ fix }) => fix ?? []);
-    const safe = fixes.filter((fix) => fix.safe).length;
-    const verb = result.untried ? 'tries' : 'applies';
-    const offers = [
-        safe && `"routecheck fix" ${verb} ${count(safe, 'safe fix', 'safe fixes')}.`,
-        fixes.length > safe &&
-            `"routecheck fix --unsafe" ${safe ? 'also ' : ''}${verb} ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
-        result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
-    ];
-    return [`${counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
-}
-/** `shown` are the findings to print in full; the closing line counts them all. */
-function text_text(result, colour, shown = result.findings) {
-    const paint = (style, part) => (colour ? `\x1b[${CODES[style]}m${part}\x1b[0m` : part);
-    const hasTally = result.scope === 'audit' && result.findings.length > 0;
-    const leftOut = hasTally ? result.findings.length - shown.length : 0;
-    const closing = [
-        ...(hasTally ? overviewText(result) : []),
-        ...(leftOut ? [`The details of ${count(leftOut, 'finding')} are left out. ${FOR_ALL_DETAILS}`] : []),
-        ...brokenTotal(result),
-        ...progress(result),
-        ...result.notes,
-        ...result.crashes.map(crashNotice),
-        ...(result.older ? [olderProblems(result)] : []),
-    ].map(logLine);
-    return `${[...shown.flatMap((finding) => findingLines(finding, paint)), ...closing, paint('bold', printable(verdict(result)))].join('\n')}\n`;
-}
-
 ;// CONCATENATED MODULE: ./src/cli/origin.ts
 /* Tells from a clone's remotes where its data is on GitHub. */
 
@@ -29633,9 +31699,9 @@ function text_text(result, colour, shown = result.findings) {
 
 /** The repository that a clone is of, as OWNER/NAME. In a clone of a fork, the remote "upstream" names the shared one. */
 function repositoryOf(dir) {
-    const remotes = gitOrNothing({ dir }, 'remote')?.split('\n') ?? [];
+    const remotes = git_gitOrNothing({ dir }, 'remote')?.split('\n') ?? [];
     const remote = ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? only(remotes);
-    const url = remote && gitOrNothing({ dir }, 'config', '--get', `remote.${remote}.url`);
+    const url = remote && git_gitOrNothing({ dir }, 'config', '--get', `remote.${remote}.url`);
     return /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.@-]{2,}:)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url ?? '')?.[1];
 }
 /** What a file's path is added to for its address. Data that is no clone is taken for a copy of Travel Mapping's. */
@@ -29643,8 +31709,8 @@ function sourceOf(dir, ref = 'HEAD', isRailway = false) {
     const repository = repositoryOf(dir);
     if (!repository)
         return `https://github.com/TravelMapping/${isRailway ? 'RailwayData' : 'HighwayData'}/blob/HEAD/`;
-    const commit = gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-    const folder = gitOrNothing({ dir }, 'rev-parse', '--show-prefix') ?? '';
+    const commit = git_gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+    const folder = git_gitOrNothing({ dir }, 'rev-parse', '--show-prefix') ?? '';
     return `https://github.com/${urlPath(`${repository}/blob/${commit ?? 'HEAD'}/${folder}`)}`;
 }
 
@@ -29697,7 +31763,7 @@ function progressLine(stream) {
             if (!stream.isTTY || Date.now() - started < QUIET_MILLISECONDS)
                 return;
             shown = true;
-            stream.write(`\r\x1b[KChecking waypoints: ${Math.round(100 * share)}% of ${count(total, 'file')}`);
+            stream.write(`\r\x1b[KChecking waypoints: ${Math.round(100 * share)}% of ${words_count(total, 'file')}`);
         },
         clear() {
             if (shown)
@@ -29708,6 +31774,8 @@ function progressLine(stream) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/commands.ts
+
+
 
 
 
@@ -29750,7 +31818,7 @@ async function check(args, selection, options) {
     ]);
     const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
     const earlier = args.earlier === undefined ? undefined : readEarlier(args.earlier);
-    const target = await localTarget(selection.dir, args.base, args.head, options.choice?.systems !== undefined);
+    const target = await localTarget(selection.dir, args.base, args.head, namesPart(options.choice));
     const examination = await target_examine(target, options);
     const result = earlier ? sinceEarlier(present(examination), earlier, examination) : present(examination);
     const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
@@ -29772,21 +31840,22 @@ async function check(args, selection, options) {
 }
 async function fix(args, selection, options) {
     const { dir } = selection;
-    const { applied, changes, remaining, snapshot } = await repair_repair((await localTarget(dir, args.base, undefined, options.choice?.systems !== undefined)), ({ fix }) => fix !== undefined &&
+    const isWanted = ({ fix }) => fix !== undefined &&
         (args.unsafe === true || fix.safe) &&
-        fix.edits.every(({ file }) => isSelected(selection, file)), options);
+        fix.edits.every(({ file }) => isSelected(selection, file));
+    const { applied, changes, remaining, snapshot } = await repair_repair((await localTarget(dir, args.base, undefined, namesPart(options.choice))), { fixes: isWanted }, options);
     const result = present(remaining);
     if (args.diff)
-        return outcome(result, 'error', patch(changes));
-    const errors = await withExcerpts(result.findings.filter(isError), snapshot);
+        return outcome(result, 'error', patch_patch(changes));
+    const errors = await withExcerpts(result.findings.filter(finding_isError), snapshot);
     writeChanges(dir, changes);
     const done = [
         ...fold(applied).map(({ file, line, message }) => `Fixed ${file}${line ? `:${line}` : ''}: ${message}`),
         changes.length
-            ? `Applied ${count(applied.length, 'fix', 'fixes')} to ${count(changes.length, 'file')}.`
+            ? `Applied ${words_count(applied.length, 'fix', 'fixes')} to ${words_count(changes.length, 'file')}.`
             : 'Nothing was changed.',
     ];
-    return outcome(result, 'error', `${done.map(logLine).join('\n')}\n\n${text_text(result, usesColour(process.stdout), errors)}`);
+    return outcome(result, 'error', `${done.map(words_logLine).join('\n')}\n\n${text_text(result, usesColour(process.stdout), errors)}`);
 }
 function rules(args) {
     const format = choice('--format', args.format, ['text', 'json', 'markdown']);
@@ -29797,6 +31866,200 @@ function rules(args) {
     return { output: { text: rulesText, json: rulesJson, markdown: rulesMarkdown }[format](rule), code: 0 };
 }
 
+;// CONCATENATED MODULE: ./src/snapshot/remote.ts
+
+
+
+
+const isCommitId = (value) => typeof value === 'string' && /^[0-9a-f]{40}([0-9a-f]{24})?$/.test(value) && !/^0+$/.test(value);
+const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+/**
+ * A scratch repository that holds only what has been asked of a remote: commits, then trees, then blobs. Only this
+ * class may use the network, so git cannot fetch a missing object by itself.
+ */
+class Remote {
+    repository;
+    fetches = 0;
+    online;
+    present = new Set();
+    fetch;
+    format;
+    /** `anyCommit` shows by its length which hash function the remote uses. */
+    constructor(url, token, parent, anyCommit = '') {
+        const dir = mkdtempSync(join(resolve(parent), 'routecheck-git-'));
+        const local = { GIT_DIR: dir, GIT_NO_LAZY_FETCH: '1' };
+        const settings = configured({
+            'credential.helper': '',
+            'core.fsync': 'none',
+            'fetch.unpackLimit': '1',
+            ...(token &&
+                /^https?:/.test(url) && {
+                [`http.${new URL(url).origin}/.extraheader`]: `AUTHORIZATION: basic ${basicCredential(token)}`,
+            }),
+        });
+        this.online = { dir, env: { ...local, ...settings } };
+        const fetch = fetcher(this.online, 'origin');
+        this.fetch = (...request) => {
+            this.fetches++;
+            return fetch(...request);
+        };
+        this.repository = {
+            dir,
+            env: { ...local, GIT_ALLOW_PROTOCOL: 'none' },
+            present: this.present,
+            download: downloader(this.fetch, (id) => this.present.has(id)),
+        };
+        this.format = anyCommit.length === 64 ? 'sha256' : 'sha1';
+        this.init(this.repository);
+        git(this.repository, 'remote', 'add', 'origin', '--', url);
+    }
+    init(repository) {
+        git(repository, 'init', '--quiet', '--bare', '--template=', `--object-format=${this.format}`);
+    }
+    /** Fetches history without its trees, by id or refspec. */
+    async fetchCommits(wanted, depth) {
+        await this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
+    }
+    /** Fetches the latest commit of the default branch, with or without its files, and gives a name for it. */
+    async fetchLatest(withFiles) {
+        await this.fetch(['+HEAD:refs/routecheck/latest'], '--depth=1', ...(withFiles ? [] : ['--filter=blob:none']));
+        return 'refs/routecheck/latest';
+    }
+    /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
+    async fetchTrees(commits) {
+        const trees = git(this.repository, 'log', '--no-walk', '--format=%T', ...commits, '--').trim();
+        await this.repository.download?.(trees.split('\n'));
+    }
+    /** The commit that a branch of another repository on the same server is at. */
+    async tipOf(url, branch) {
+        const ref = `refs/heads/${branch}`;
+        const lines = (await askServer(this.online, ['ls-remote', '--', url, ref])).split('\n');
+        return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
+    }
+    /**
+     * The same objects in a repository that knows of no remote. A push looks into every commit that the other side has.
+     * Where one is here without its trees, a partial clone gives up, while a plain repository passes over it.
+     */
+    withoutOrigin() {
+        const { dir: own, env } = this.online;
+        const dir = mkdtempSync(join(own, 'plain-'));
+        const plain = { dir, env: { ...env, GIT_DIR: dir, GIT_OBJECT_DIRECTORY: join(own, 'objects') } };
+        this.init(plain);
+        if (existsSync(join(own, 'shallow')))
+            copyFileSync(join(own, 'shallow'), join(dir, 'shallow'));
+        return plain;
+    }
+    /** Moves a branch forward, or gives what git and the server said against it. */
+    async push(url, commit, branch) {
+        try {
+            await gitOnline(this.withoutOrigin(), [
+                'push',
+                '--progress',
+                '--no-thin',
+                '--no-verify',
+                '--',
+                url,
+                `${commit}:refs/heads/${branch}`,
+            ]);
+            return undefined;
+        }
+        catch (error) {
+            if (error instanceof GitFailure)
+                return error.output || error.message;
+            throw error;
+        }
+    }
+    get kibibytes() {
+        const sizes = (gitOrNothing(this.repository, 'count-objects', '-v') ?? '').matchAll(/^size(?:-pack)?: (\d+)/gm);
+        return [...sizes].reduce((sum, [, size]) => sum + Number(size), 0);
+    }
+    remove() {
+        rmSync(this.repository.dir, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/pin.ts
+
+
+
+
+/** An action with its commit in place of its ref, and the version as a comment, which is how Dependabot keeps it up to date. */
+async function pinned(action, dir) {
+    const [, name = '', repository = '', ref = ''] = /^(([^/]+\/[^/@]+)[^@]*)@(\S+)/.exec(action) ?? [];
+    const url = `${process.env.GITHUB_SERVER_URL || 'https://github.com'}/${repository}`;
+    const listing = await git_gitOnline({ dir }, ['ls-remote', '--heads', '--tags', '--', url]).catch((error) => {
+        throw new failure_CannotRun(`Nothing was written, because ${quote(url)} could not be asked for its commits: ${reasonOf(error)}`);
+    });
+    // An annotated tag is listed twice, the second time with its commit.
+    const commits = new Map([...listing.matchAll(/^(\w+)\trefs\/(\S+?)(?:\^\{\})?$/gm)].map(([, id = '', own = '']) => [own, id]));
+    const commit = isCommitId(ref) ? ref : (commits.get(`tags/${ref}`) ?? commits.get(`heads/${ref}`));
+    if (!commit)
+        throw new failure_CannotRun(`Nothing was written, because ${quote(repository)} has no tag or branch ${quote(ref)}.`);
+    const versions = [...commits].flatMap(([own, id]) => id === commit && /^tags\/v\d+\.\d+\.\d+$/.test(own) ? own.slice('tags/'.length) : []);
+    const version = versions.at(-1) ?? (commit === ref ? undefined : ref);
+    return version ? `${name}@${commit} # ${version}` : action;
+}
+
+;// CONCATENATED MODULE: ./src/cli/workflows.ts
+/* The workflows that `init` writes, and how it knows them again. */
+
+
+
+
+/** Each workflow, with the digests of the forms that it had in earlier releases. Add one whenever its example changes. */
+const EARLIER = {
+    'routecheck.yml': ['24106ba32ba4adba', '46810ed6eef0f696', 'ac09dcb2539c848a'],
+    'routecheck-comment.yml': ['4dcf315cc686193d', 'a2643bfaa8364096', 'dbb6d5b0eef5975c', 'f26da2195d31c56c'],
+    'routecheck-fix.yml': ['101b12eafa211883', '74b8921dd6205107', 'c6bd1e3ec921b8ee'],
+    'routecheck-audit.yml': [
+        '057e5dbfb8e8cd2b',
+        '07dfecaa6276a921',
+        '7e32b5f1b29a6525',
+        '88d8f5be528855cc',
+        'd9f7099ea8c52a69',
+    ],
+    'routecheck-tidy.yml': [],
+};
+const WORKFLOWS = Object.keys(EARLIER);
+/** The others are of no use without permission to write. */
+const IN_A_TRIAL = ['routecheck.yml', 'routecheck-audit.yml'];
+/** The condition under which the examples run. It keeps them out of contributors' forks. */
+const IN_NO_FORK = '!github.event.repository.fork';
+const OUR_STEP = /(?<=uses: )(?!actions\/)\S+@.*/;
+/** The package's examples lie two folders up, from the source and from the bundle alike. */
+const example = (name) => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), '..', '..', 'examples', 'workflows', name), 'utf8');
+/** The step also passes if it runs out of time, or routecheck cannot even be fetched. */
+function asTrial(text) {
+    const step = text
+        .replace(/, [\w-]+: write/g, '')
+        .replace(OUR_STEP, '$&\n        continue-on-error: true\n        timeout-minutes: 8');
+    return /minutes: 8\n {8}with:\n/.test(step)
+        ? step.replace(/minutes: 8\n {8}with:\n/, '$&          trial: true\n')
+        : step.replace('minutes: 8\n', '$&        with:\n          trial: true\n');
+}
+/** Undefined for a workflow that this set-up does without. */
+function workflowFor(name, { action, branch, repository, isTrial }) {
+    if (isTrial && !IN_A_TRIAL.includes(name))
+        return undefined;
+    return (isTrial ? asTrial(example(name)) : example(name))
+        .replace(OUR_STEP, () => action)
+        .replace(IN_NO_FORK, repository ? `github.repository == '${repository}'` : IN_NO_FORK)
+        .replace('[master]', () => `[${branch}]`);
+}
+const actionIn = (text) => OUR_STEP.exec(text)?.[0].trimEnd();
+/** It leaves out what `init` fills in, and the versions that Dependabot moves on. */
+function digestOfWorkflow(text) {
+    const plain = text
+        .replaceAll('\r\n', '\n')
+        .replace(OUR_STEP, 'ACTION')
+        .replace(/(uses: actions\/\S+?)@.*/g, '$1')
+        .replace(/github\.repository == '[^']*'/, IN_NO_FORK)
+        .replace(/branches: \[[^\]]*\]/, 'branches: []');
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(plain).digest('hex').slice(0, 16);
+}
+/** Whether a workflow is as this release, or an earlier one, wrote it. */
+const isUnedited = (name, text) => [...(EARLIER[name] ?? []), ...[example(name), asTrial(example(name))].map(digestOfWorkflow)].includes(digestOfWorkflow(text));
+
 ;// CONCATENATED MODULE: ./src/cli/init.ts
 
 
@@ -29805,54 +32068,155 @@ function rules(args) {
 
 
 
-const PLACEHOLDER = 'OWNER/routecheck@main';
+const init_PLACEHOLDER = 'OWNER/routecheck@v1';
 const FOLDER = '.github/workflows';
-const WORKFLOWS = ['routecheck.yml', 'routecheck-comment.yml', 'routecheck-fix.yml', 'routecheck-audit.yml'];
-/** The condition under which the examples run. It keeps them out of contributors' forks. */
-const IN_NO_FORK = '!github.event.repository.fork';
-/** The package's examples lie two folders up, from the source and from the bundle alike. */
-const example = (name) => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), '..', '..', 'examples', 'workflows', name), 'utf8');
 function defaultBranch(dir) {
-    const ask = (ref) => gitOrNothing({ dir }, 'symbolic-ref', '--quiet', '--short', ref);
-    const usual = ['master', 'main'].find((name) => gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', `refs/heads/${name}`));
+    const ask = (ref) => git_gitOrNothing({ dir }, 'symbolic-ref', '--quiet', '--short', ref);
+    const usual = ['master', 'main'].find((name) => git_gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', `refs/heads/${name}`));
     const name = ask('refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ?? usual ?? ask('HEAD') ?? 'master';
     return /^[a-z][\w./-]*$/i.test(name) ? name : JSON.stringify(name);
 }
-/** Writes the workflows that are not there yet, and tells what it did. */
-function writeWorkflows(dir, action = PLACEHOLDER) {
-    if (!/^[\w-]+\/[\w./-]+@[\w./-]+$/.test(action))
-        throw new failure_CannotRun(`--action is ${quote(action)}, but has to be of the form ${PLACEHOLDER}.`);
-    const entryAt = (path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(dir, path), { throwIfNoEntry: false });
-    if (!entryAt('systems.csv'))
+const init_entryAt = (dir, path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(dir, path), { throwIfNoEntry: false });
+function checkRequest(dir, { action, repository }) {
+    if (action !== undefined && !/^[\w-]+\/[\w./-]+@[\w./-]+$/.test(action))
+        throw new failure_CannotRun(`--action is ${quote(action)}, but has to be of the form ${init_PLACEHOLDER}.`);
+    if (repository !== undefined && !/^[\w-]+\/[\w.-]+$/.test(repository))
+        throw new failure_CannotRun(`--repository is ${quote(repository)}, but has to be of the form TravelMapping/HighwayData.`);
+    if (!init_entryAt(dir, 'systems.csv'))
         throw new failure_CannotRun(`${quote(dir)} holds no systems.csv. Run this in a clone of the data repository.`);
-    if (['.github', FOLDER].some((path) => entryAt(path)?.isDirectory() === false))
+    if (['.github', FOLDER].some((path) => init_entryAt(dir, path)?.isDirectory() === false))
         throw new failure_CannotRun(`Nothing was written, because ${FOLDER} is not a plain folder.`);
-    const [branch, repository] = [defaultBranch(dir), repositoryOf(dir)];
-    const condition = repository ? `github.repository == '${repository}'` : IN_NO_FORK;
-    const files = WORKFLOWS.map((name) => ({
-        path: `${FOLDER}/${name}`,
-        text: example(name),
-        isNew: !entryAt(`${FOLDER}/${name}`),
-    }));
+}
+/** The text of a workflow that is there. What is no plain file counts as edited. */
+function init_textOf(dir, name) {
+    const entry = init_entryAt(dir, `${FOLDER}/${name}`);
+    return entry && (entry.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(dir, FOLDER, name), 'utf8') : '');
+}
+/** Brings one workflow into line with the set-up, and tells what it did. */
+function install(dir, name, setup) {
+    const [path, old, wanted] = [`${FOLDER}/${name}`, init_textOf(dir, name), workflowFor(name, setup)];
+    if (old === wanted)
+        return old === undefined ? undefined : { told: `${path} is up to date`, isChanged: false };
+    if (old !== undefined && !isUnedited(name, old)) {
+        const caution = setup.isTrial
+            ? 'It is no part of the trial, and may still post or fail'
+            : 'Delete it and run init again to get the present one';
+        return { told: `Left ${path} as it is, since it has been edited. ${caution}.`, isChanged: false };
+    }
+    if (wanted === undefined)
+        (0,external_node_fs_namespaceObject.rmSync)((0,external_node_path_namespaceObject.join)(dir, path));
+    else
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(dir, path), wanted);
+    return {
+        told: `${wanted === undefined ? 'Removed' : old === undefined ? 'Wrote' : 'Updated'} ${path}`,
+        isChanged: true,
+    };
+}
+function nextSteps({ action, branch, repository, isTrial }) {
+    const commit = action.startsWith('OWNER/')
+        ? 'Put the account that hosts routecheck in place of OWNER, and commit'
+        : 'Commit';
+    const trial = isTrial ? ' In this trial they post nothing and never fail. Run init without --trial to end it.' : '';
+    return `${commit} them to ${branch}. They start by themselves ${repository ? `only in ${repository}` : 'in no fork'}.${trial}`;
+}
+/** Writes the workflows, or brings up to date those that it wrote before, and tells what it did. */
+async function writeWorkflows(dir, options) {
+    checkRequest(dir, options);
+    const inUse = WORKFLOWS.map((name) => actionIn(init_textOf(dir, name) ?? '')).find((action) => action?.includes('routecheck'));
+    const given = options.action ?? inUse ?? init_PLACEHOLDER;
+    const action = options.pin ? await pinned(given, dir) : given;
+    const setup = { action, branch: defaultBranch(dir), repository: options.repository, isTrial: options.trial === true };
     try {
         (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(dir, FOLDER), { recursive: true });
-        for (const { path, text } of files.filter(({ isNew }) => isNew))
-            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(dir, path), text
-                .replace(PLACEHOLDER, action)
-                .replace(IN_NO_FORK, condition)
-                .replace('[master]', () => `[${branch}]`), { flag: 'wx' });
+        const done = WORKFLOWS.flatMap((name) => install(dir, name, setup) ?? []);
+        return [
+            ...done.map(({ told }) => told),
+            done.some(({ isChanged }) => isChanged) ? nextSteps(setup) : 'Nothing was changed.',
+        ];
     }
     catch (error) {
         throw new failure_CannotRun(`The workflows could not be written: ${reasonOf(error)}`);
     }
-    const next = `${action === PLACEHOLDER ? 'Put the account that hosts routecheck in place of OWNER, and commit' : 'Commit'} them to ${branch}. They start by themselves ${repository ? `only in ${repository}` : 'in no fork'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/cli/numbered.ts
+/* The commands that list findings with numbers, and act on those whose numbers they are given. */
+
+
+
+
+
+
+
+
+
+
+const told = (finding) => `${finding.file}${finding.line ? `:${finding.line}` : ''}: ${finding.message}`;
+function offer(findings) {
+    if (!findings.length)
+        return ['There is no finding to accept.'];
     return [
-        ...files.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Left ${path} as it is`)),
-        files.some(({ isNew }) => isNew) ? next : 'Nothing was changed.',
+        ...findings.map((finding, at) => `${String(at + 1).padStart(4)}  ${told(finding)}`),
+        'Which of these are right as they are? Run the same command with their numbers at its end.',
     ];
+}
+const printed = (lines) => ({ output: `${lines.map(words_logLine).join('\n')}\n`, code: 0 });
+const targetOf = async (args, { dir }, { choice }) => (await localTarget(dir, args.base, undefined, namesPart(choice)));
+function numbered(number, offered) {
+    const finding = offered[number - 1];
+    if (finding)
+        return finding;
+    throw new failure_CannotRun(`Nothing was changed, because no finding has the number ${number}. Without numbers, this command lists them.`);
+}
+async function numbered_accept(args, selection, options) {
+    const target = await targetOf(args, selection, options);
+    const acceptableIn = (examination) => present(examination).findings.filter(isAcceptable);
+    const offered = acceptableIn(await target_examine(target, options));
+    if (!args.numbers.length)
+        return printed(offer(offered));
+    const chosen = args.numbers.map((number) => numbered(number, offered));
+    const { accepted, changes, remaining } = await repair_repair(target, { accepts: sameLinesAs(chosen) }, options);
+    if (args.diff)
+        return { output: patch_patch(changes), code: 0 };
+    writeChanges(selection.dir, changes);
+    return printed([
+        ...fold(accepted).map((finding) => `Accepted ${told(finding)}`),
+        `Added the lines to ${words_listed(changes.map(({ from }) => from))}. The other findings have new numbers.`,
+        '',
+        ...offer(acceptableIn(remaining)),
+    ]);
+}
+function offerDrafts(findings) {
+    if (!findings.length)
+        return ['There is no draft to add.'];
+    return [
+        ...findings.flatMap((finding, at) => [
+            `${String(at + 1).padStart(4)}  ${told(finding)}`,
+            ...finding.draft.edits.flatMap(({ added }) => added.map((row) => `      + ${row}`)),
+        ]),
+        'Which of these do you want? Run the same command with their numbers at its end, and then any words of your own.',
+    ];
+}
+async function numbered_add(args, selection, options) {
+    const target = await targetOf(args, selection, options);
+    const draftedIn = (examination) => present(examination).findings.filter(({ draft }) => draft);
+    const offered = draftedIn(await target_examine(target, options));
+    if (!args.numbers.length)
+        return printed(offerDrafts(offered));
+    const adds = [...new Set(args.numbers)].map((number) => ({ finding: numbered(number, offered), words: args.words }));
+    const { changes, remaining } = await repair_repair(target, { adds }, options);
+    if (args.diff)
+        return { output: patch_patch(changes), code: 0 };
+    writeChanges(selection.dir, changes);
+    return printed([
+        `Added ${words_count(adds.length, 'draft')} to ${words_listed(changes.map(({ from }) => from))}. The other drafts have new numbers.`,
+        '',
+        ...offerDrafts(draftedIn(remaining)),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
 
 
 
@@ -29878,13 +32242,13 @@ async function run() {
     if (!args.command)
         return {
             output: '',
-            remarks: ['Name a command: check, fix, accept, rules or init. See "routecheck --help".'],
+            remarks: ['Name a command: check, fix, accept, add, rules or init. See "routecheck --help".'],
             code: 2,
         };
     if (args.command === 'rules')
         return rules(args);
     if (args.command === 'init')
-        return { output: `${writeWorkflows(paths_select(args.operands).dir, args.action).map(logLine).join('\n')}\n`, code: 0 };
+        return { output: `${(await writeWorkflows(paths_select(args.operands).dir, args)).map(words_logLine).join('\n')}\n`, code: 0 };
     const selection = paths_select(args.operands);
     const options = {
         ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
@@ -29897,17 +32261,16 @@ async function run() {
         }),
         lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
         progress: main_progress.update,
-        ...(args['try-all'] && { maxTried: Number.POSITIVE_INFINITY }),
     };
-    const command = { check: check, fix: fix, accept: accept_accept }[args.command];
-    if ((args.base === undefined && !args.systems) || args['no-cache'])
+    const command = { check: check, fix: fix, accept: numbered_accept, add: numbered_add }[args.command];
+    if ((args.base === undefined && !namesPart(options.choice)) || args['no-cache'])
         return command(args, selection, options);
     return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
 }
 function finish({ output, remarks = [], code }) {
     main_progress.clear();
     for (const remark of remarks)
-        process.stderr.write(`routecheck: ${logLine(remark)}\n`);
+        process.stderr.write(`routecheck: ${words_logLine(remark)}\n`);
     process.exitCode = code;
     // A reader such as `head` may close the pipe early, which is no failure of the check.
     process.stdout.on('error', (error) => process.exit(error.code === 'EPIPE' ? code : 2));

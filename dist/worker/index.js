@@ -197,10 +197,18 @@ const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRe
 class failure_CannotRun extends Error {
 }
 const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
+/** A workflow knows which repository its routecheck comes from. Elsewhere, the volunteers' own forum has to do. */
+function whereToReport() {
+    const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: host } = process.env;
+    return server && host ? `${server}/${host}/issues` : 'https://forum.travelmapping.net';
+}
 /** The line to show for anything thrown. */
 const explainFailure = (error) => error instanceof failure_CannotRun
     ? error.message
-    : `This is a fault in routecheck, not in your data. Please report it: ${reasonOf(error)}`;
+    : `This is a fault in routecheck, not in your data. Please report it at ${whereToReport()} with this: ${reasonOf(error)}`;
+/** What was asked for would do harm. Nothing is wrong with routecheck or with the way it is set up. */
+class Refused extends (/* unused pure expression or super */ null && (failure_CannotRun)) {
+}
 
 ;// CONCATENATED MODULE: ./src/model/track.ts
 function withRoom(array, length) {
@@ -285,6 +293,13 @@ class Track {
         return this.packed.positions[(this.start + index) * 2 + 1];
     }
 }
+/** The points of a file that no route lists. */
+const spotsOn = (track) => Array.from({ length: track.length }, (_, at) => ({
+    lat: track.lat(at),
+    lon: track.lon(at),
+    place: `${track.lat(at)},${track.lon(at)}`,
+    label: track.labels(at).split(' ', 1).join(''),
+}));
 
 ;// CONCATENATED MODULE: ./node_modules/csv-parse/lib/api/CsvError.js
 class CsvError extends Error {
@@ -2424,7 +2439,7 @@ function decodeLines(bytes) {
     return { lines, legacyLines };
 }
 /** The lines as an editor shows them. */
-function displayLines(bytes) {
+function encoding_displayLines(bytes) {
     const lines = fromUtf16(bytes)?.split('\n') ?? decodeLines(bytes).lines;
     return lines.length === 1 ? lines[0].split('\r') : lines.map((line) => line.replace(/\r+$/, ''));
 }
@@ -2632,7 +2647,7 @@ function listed(items, most = 5, joiner = 'and') {
 /** The choice that is spelled most like `word`. */
 const nearest = (word, choices) => closest(word, choices);
 /** The one choice that `word` is a slip for, if a single one is that close. */
-function slipFor(word, choices) {
+function words_slipFor(word, choices) {
     const typed = word.trim().toLowerCase();
     const near = [];
     for (const choice of choices) {
@@ -2679,7 +2694,13 @@ function words_squash(text) {
 ;// CONCATENATED MODULE: ./src/limits.ts
 
 
-const LIMITS = { fileBytes: 32 * 1024 * 1024, lineLength: 100_000, files: 2_000_000 };
+const LIMITS = {
+    fileBytes: 32 * 1024 * 1024,
+    lineLength: 100_000,
+    files: 2_000_000,
+    points: 20_000,
+    otherLines: 100_000,
+};
 function checkFileSize(file, bytes) {
     if (bytes <= LIMITS.fileBytes)
         return;
@@ -2694,6 +2715,13 @@ function checkFileCount(files) {
     if (files <= LIMITS.files)
         return;
     throw new CannotRun(`The data holds more than the limit of ${count(LIMITS.files, 'file')}. Check that this is the right folder.`);
+}
+/** `otherLines` are the lines of a .wpt file that are neither blank nor a point. */
+function checkPointCount(file, points, otherLines) {
+    if (points <= LIMITS.points && otherLines <= LIMITS.otherLines)
+        return;
+    const limit = points > LIMITS.points ? words_count(LIMITS.points, 'point') : `${words_count(LIMITS.otherLines, 'line')} that are no points`;
+    throw new failure_CannotRun(`${words_quote(file)} has more than the limit of ${limit}. Check that it is the right file.`);
 }
 
 ;// CONCATENATED MODULE: ./src/parse/waypoints.ts
@@ -2773,6 +2801,7 @@ function parseWaypoints(file, bytes) {
         if (from < end) {
             const entry = readLine(bytes, text.slice(from, end), line, from);
             (isUsable(entry) ? parsed.points : parsed.skipped).push(entry);
+            checkPointCount(file, parsed.points.length, parsed.skipped.length);
             if (!hasOneField(entry) && (isOdd(entry.label) || entry.altLabels.some(isOdd)))
                 parsed.oddLines.push(entry);
         }
@@ -3097,8 +3126,129 @@ function takeBatch({ store, batches, next }, runner) {
     return { index, points: packer.finish(), folders, crashes: [...runner.crashes.values()] };
 }
 
+;// CONCATENATED MODULE: ./src/collections.ts
+function collections_append(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+function collections_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        collections_append(groups, keyOf(item), item);
+    return groups;
+}
+/** Like `flat`, which V8 runs slowly. */
+function joined(lists) {
+    const all = [];
+    for (const list of lists)
+        for (const item of list)
+            all.push(item);
+    return all;
+}
+/** A set that counts repeats. */
+class collections_Bag {
+    counts = new Map();
+    constructor(items = []) {
+        for (const item of items)
+            this.add(item);
+    }
+    add(item) {
+        this.counts.set(item, this.count(item) + 1);
+    }
+    count(item) {
+        return this.counts.get(item) ?? 0;
+    }
+    /** Removes one copy, and tells whether there was one. */
+    take(item) {
+        const left = this.count(item);
+        if (left)
+            this.counts.set(item, left - 1);
+        return left > 0;
+    }
+}
+/** The item with the highest score; the first of them in a tie. */
+function collections_best(items, score) {
+    let winner;
+    let top = Number.NEGATIVE_INFINITY;
+    for (const item of items) {
+        const points = score(item);
+        if (points > top)
+            [winner, top] = [item, points];
+    }
+    return winner;
+}
+/** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
+function firstWhere(length, test) {
+    let [low, high] = [0, length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (test(middle))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+const collections_only = (items) => (items.length === 1 ? items[0] : undefined);
+/** Orders text by code unit, the same in every locale. */
+const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Computes once per object. */
+function memoized(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+/** Computes at most once, when first asked. */
+function once(compute) {
+    let known;
+    return () => {
+        known ??= { value: compute() };
+        return known.value;
+    };
+}
+/** Cuts items into runs, each of which ends once it has reached a size. */
+function inBatches(items, size, sizeOf) {
+    const batches = [];
+    let room = 0;
+    for (const item of items) {
+        if (room <= 0) {
+            batches.push([]);
+            room = size;
+        }
+        batches.at(-1)?.push(item);
+        room -= sizeOf(item);
+    }
+    return batches;
+}
+/** The sum of the weights of the signs that hold. */
+function weigh(weights, signs) {
+    let sum = 0;
+    for (const sign in weights)
+        if (signs[sign])
+            sum += weights[sign];
+    return sum;
+}
+const collections_isMost = (part, whole) => part * 2 > whole;
+
+;// CONCATENATED MODULE: ./src/parse/near-misses.ts
+
+
+const NEAR_MISS_FILE = 'nmpfps.log';
+const POINT = String.raw `\S+ \S+ \([-\d.e]+,[-\d.e]+\)`;
+const ENTRY = new RegExp(`^${POINT} NMP(?: ${POINT})+$`);
+/** The lines of nmpfps.log as the site update compares them, by their numbers less one. */
+const nearMissEntries = (bytes) => (bytes ? entriesIn(bytes) : []);
+const entriesIn = memoized((bytes) => encoding_displayLines(bytes).map((line) => line.trimEnd().replace(/ \[(LOOKS|SOME LOOK) INTENTIONAL\]$/, '')));
+const isNearMissEntry = (line) => line.length < 10_000 && ENTRY.test(line);
+
 ;// CONCATENATED MODULE: ./src/parse/schema.ts
-/** How the site update reads each CSV file. The routine rules are derived from these declarations. */
+
 const LEVELS = ['active', 'preview', 'devel'];
 const C_NUMBER = /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+\.?[\da-f]*(?:p[-+]?\d+)?|inf(?:inity)?|nan)$/i;
 const number = { test: (value) => value === '' || C_NUMBER.test(value), wanted: 'a number such as 42.7' };
@@ -3119,8 +3269,8 @@ const date = { test: (value) => /^\d{4}-[01]\d-[0-3]\d$/.test(value), wanted: 'a
 const code = (name, bytes) => ({ name, bytes, sql: 'raw' });
 const schema_text = (name, bytes) => ({ name, bytes, sql: 'escaped' });
 const reference = (name) => ({ name, reference: true });
-const schema_CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
-const schema_CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
+const CHOPPED = { system: 0, region: 1, route: 2, banner: 3, abbrev: 4, city: 5, root: 6, altNames: 7 };
+const CONNECTED = { system: 0, route: 1, banner: 2, name: 3, roots: 4 };
 const UPDATE = { date: 0, region: 1, route: 2, root: 3, description: 4 };
 /** The most UTF-8 bytes that the fields of a system's files hold. */
 const BYTES = { route: 16, banner: 6, abbrev: 3, city: 100, root: 32 };
@@ -3135,8 +3285,8 @@ const schema_chopped = {
         { ...code('Root', BYTES.root), reference: true },
         { name: 'Alt Route Names' },
     ],
-    key: [schema_CHOPPED.root],
-    prose: schema_CHOPPED.city,
+    key: [CHOPPED.root],
+    prose: CHOPPED.city,
     strips: 'end',
     header: 'System;Region;Route;Banner;Abbrev;City;Root;AltRouteNames',
     headerShape: /^\W*system ?[a-z]*\W+region\b/i,
@@ -3149,8 +3299,8 @@ const schema_connected = {
         schema_text('Name', BYTES.city),
         reference('Roots'),
     ],
-    key: [schema_CONNECTED.roots],
-    prose: schema_CONNECTED.name,
+    key: [CONNECTED.roots],
+    prose: CONNECTED.name,
     strips: 'end',
     header: 'System;Route;Banner;Name;Roots',
     headerShape: /^\W*system ?[a-z]*\W+route\b/i,
@@ -3257,6 +3407,16 @@ const TOP_LEVEL_FILES = Object.keys(schema_TOP_LEVEL);
 const fitsColumn = (column, value) => column.bytes === undefined || value.length * 3 <= column.bytes || Buffer.byteLength(value) <= column.bytes;
 /** A filename root has a region, a dot and a name. */
 const schema_looksLikeRoot = (value) => /^\s*[a-z][a-z-]+\.[^\s,.][^\s,]*\s*$/.test(value);
+/** The files whose rows each stand alone, and which no other row refers to. */
+const LOGS = new Set([
+    'updates.csv',
+    'systemupdates.csv',
+    'datacheckfps.csv',
+    NEAR_MISS_FILE,
+]);
+/** Whether a file's last field is a list of codes, as in some graphs. */
+const schema_endsWithList = ({ columns }) => /^(Regions|Systems)$/.test(columns.at(-1)?.name ?? '');
+const schema_isListOfCodes = (text) => /^,?[\w-]+(,[\w-]+)*,?\s*$/.test(text);
 
 ;// CONCATENATED MODULE: ./src/rules/example.ts
 const H1 = 'NT/tach/nt.h001.wpt';
@@ -3323,6 +3483,8 @@ const line_ends_holdsTwoRows = (cells, schema, starts) => cells.length >= schema
 /** The one row that a line end has cut in two. The line end may stand in place of a separator. */
 function line_ends_joinBroken(first, second, schema, starts) {
     const width = schema.columns.length;
+    if (endsWithList(schema) && first.length === width && second.length === 1 && isListOfCodes(second.join('')))
+        return [...first.slice(0, -1), [first.at(-1), ...second].join(',').replace(/,+/g, ',').replace(/^,/, '')];
     if (rowStartIn(first[0] ?? '', schema, starts) !== 0 && first.length > 1)
         return undefined;
     const lacksStart = second[0] === '' && rowStartIn(first[0] ?? '', schema, starts) === 0;
@@ -3513,7 +3675,7 @@ function realignConnected(cells, hints) {
         lossy: !complete,
     };
 }
-function realignOther(cells, schema) {
+function realignOther(cells, schema, hints) {
     const width = schema.columns.length;
     const surplus = cells.length - width;
     if (surplus > 0 && cells.slice(width).every((value) => !value.trim()))
@@ -3538,6 +3700,12 @@ function realignOther(cells, schema) {
     }
     if (surplus < 0 || width === 1)
         return undefined;
+    const list = cells
+        .slice(width - 1)
+        .filter(Boolean)
+        .join(',');
+    if (endsWithList(schema) && list.split(',').every((code) => hints.isRegion(code) || hints.isSystem(code)))
+        return { cells: [...cells.slice(0, width - 1), list], certain: false };
     const filled = cells.filter(Boolean);
     if (filled.length === width)
         return { cells: filled, certain: false };
@@ -3550,7 +3718,7 @@ function realign_realign(cells, schema, hints) {
         return realignChopped(cells, hints);
     if (schema === connected)
         return realignConnected(cells, hints);
-    const guess = realignOther(cells, schema);
+    const guess = realignOther(cells, schema, hints);
     const sound = schema.columns.every((column, at) => column.form?.test(guess?.cells[at] ?? '') !== false);
     return sound ? guess : undefined;
 }
@@ -3560,9 +3728,10 @@ function realign_realign(cells, schema, hints) {
 
 
 
+
 /** No real system has a quarter as many rows. Later rows that do not fit are reported without working out what they meant. */
 const MAX_REALIGNED = 20_000;
-function fitRows(parsed, hints) {
+function table_fitRows(parsed, hints) {
     const { schema, file, header } = parsed;
     const width = schema.columns.length;
     const table = { ...parsed, name: file.slice(file.lastIndexOf('/') + 1), system: hints.system, misfits: [] };
@@ -3605,7 +3774,7 @@ function fitRows(parsed, hints) {
 /** The rows whose text matches. A rule that starts with this costs next to nothing on the other rows. */
 const rowsWith = (table, pattern) => table.rows.filter((row) => pattern.test(row.text));
 /** The rows of which nothing can be told. */
-const lostRows = (table) => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
+const table_lostRows = (table) => table.misfits.flatMap(({ row, meant }) => (meant ? [] : [row]));
 /** Where a row is, or one of its fields, or `length` characters at `offset` within that field. */
 function table_locate(table, row, column, offset = 0, length) {
     const place = { file: table.file, line: row.line };
@@ -3625,16 +3794,27 @@ function setCells(table, row, values) {
     const tail = row.text.startsWith(joined) ? row.text.slice(joined.length).replaceAll(';', '') : '';
     return table_replaceRow(table, row, row.cells.map((value, column) => values[column] ?? value).join(';') + tail);
 }
-function insertAbove(table, line, ...added) {
+function table_insertAbove(table, line, ...added) {
     return { kind: 'lines', file: table.file, line, removed: [], added };
 }
+/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
+function routeInHeader({ header, schema, rows }) {
+    const cells = header.trimEnd().split(';');
+    const isData = (value) => schema_looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
+    return (cells.length === schema.columns.length &&
+        cells.some(isData) &&
+        !header.startsWith('#') &&
+        !rows.some((row) => row.text === header));
+}
+/** Whether a route's row is the file's first line, which the site update skips. */
+const table_isInHeader = (table, root) => table !== undefined && routeInHeader(table) && words_lower(table.header).trimEnd().split(/[;,]/).includes(root);
 
 ;// CONCATENATED MODULE: ./src/rules/subjects.ts
 
 
 
 
-/* The opening of a draft: where the finding is, whose it is and what identifies it. */
+/* The opening of an observation: where the finding is, whose it is and what identifies it. */
 const onRoute = (route, column) => ({
     ...route.at(column),
     system: route.system.code,
@@ -3659,7 +3839,7 @@ function rootIn(table, row) {
 }
 const onCell = (table, row, column) => ({
     ...table_locate(table, row, column),
-    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, schema_CHOPPED.system) : undefined),
+    system: table.system ?? (table.name === 'systems.csv' ? rows_cell(row, CHOPPED.system) : undefined),
     root: rootIn(table, row),
     within: table.system ? rootIn(table, row) : undefined,
     subject: `${table.name} ${column} ${rows_cell(row, column)}`,
@@ -3669,6 +3849,11 @@ const safe = (...edits) => ({ safe: true, edits });
 const subjects_likely = (...edits) => ({ safe: false, edits });
 const setRoute = (route, values) => setCells(route.system.chopped, route.row, values);
 const setConnected = (owner, values) => setCells(owner.system.connected, owner.row, values);
+/** Gives a route more alternate names. They take the place of an old root that was typed for one. */
+function addAltNames(route, names, oldRoot) {
+    const kept = route.altNames.filter((name) => words_lower(name) !== oldRoot);
+    return setRoute(route, { [CHOPPED.altNames]: [...kept, ...names].join(',') });
+}
 
 ;// CONCATENATED MODULE: ./src/model/habit.ts
 /** So many rows make a habit. Fewer do only when no row of theirs differs, and one or two follow the manual. */
@@ -3710,11 +3895,11 @@ const abbrevNoCity = {
             const owner = route.listing?.owner;
             const name = owner?.listings.length === 1 ? owner.name : '';
             report({
-                ...onRoute(route, schema_CHOPPED.city),
+                ...onRoute(route, CHOPPED.city),
                 logged: loggedRow(route),
                 minor,
                 message: `The City is blank, but the Abbreviation is ${words_quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${words_quote(name)}` : ''}.`,
-                fix: name ? subjects_likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
+                fix: name ? subjects_likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
             });
         }
     },
@@ -3727,21 +3912,21 @@ const abbrevNoCity = {
 /** Changes the Route or Banner of a chopped row, and of its connected row where that says the same. */
 function rename(route, field, value) {
     const owner = route.listing?.owner;
-    const follows = owner && owner[field] === rows_cell(route.row, schema_CHOPPED[field]);
+    const follows = owner && owner[field] === rows_cell(route.row, CHOPPED[field]);
     return [
-        setRoute(route, { [schema_CHOPPED[field]]: value }),
-        ...(follows ? [setConnected(owner, { [schema_CONNECTED[field]]: value })] : []),
+        setRoute(route, { [CHOPPED[field]]: value }),
+        ...(follows ? [setConnected(owner, { [CONNECTED[field]]: value })] : []),
     ];
 }
 /** Gives a route another root in all three places. */
 function reroot(route, root, fields = {}) {
     const { listing, system, region, file } = route;
-    const edits = [setRoute(route, { ...fields, [schema_CHOPPED.root]: root })];
+    const edits = [setRoute(route, { ...fields, [CHOPPED.root]: root })];
     if (listing && root !== route.root) {
         const roots = listing.owner.listings.map((other) => (other === listing ? root : other.text));
-        edits.push(setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join(',') }));
+        edits.push(setConnected(listing.owner, { [CONNECTED.roots]: roots.join(',') }));
     }
-    const to = system.tree.waypointFile(fields[schema_CHOPPED.region] ?? region, system.code, root);
+    const to = system.tree.waypointFile(fields[CHOPPED.region] ?? region, system.code, root);
     return system.tree.has(file) && !system.tree.has(to) ? [...edits, { kind: 'move', file, to }] : edits;
 }
 
@@ -3764,9 +3949,9 @@ const abbrevAsChopBanner = {
             const { banner, abbrev, city } = route;
             if (abbrev || !banner || !city.startsWith(banner))
                 continue;
-            const moved = setRoute(route, { [schema_CHOPPED.banner]: '', [schema_CHOPPED.abbrev]: banner });
+            const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
             report({
-                ...onRoute(route, schema_CHOPPED.banner),
+                ...onRoute(route, CHOPPED.banner),
                 logged: loggedRow(route),
                 message: `The Banner ${words_quote(banner)} is the start of the City ${words_quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
                 fix: Buffer.byteLength(banner) <= 3 ? subjects_likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
@@ -3774,116 +3959,6 @@ const abbrevAsChopBanner = {
         }
     },
 };
-
-;// CONCATENATED MODULE: ./src/collections.ts
-function collections_append(map, key, value) {
-    const list = map.get(key);
-    if (list)
-        list.push(value);
-    else
-        map.set(key, [value]);
-}
-function collections_groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        collections_append(groups, keyOf(item), item);
-    return groups;
-}
-/** Like `flat`, which V8 runs slowly. */
-function joined(lists) {
-    const all = [];
-    for (const list of lists)
-        for (const item of list)
-            all.push(item);
-    return all;
-}
-/** A set that counts repeats. */
-class collections_Bag {
-    counts = new Map();
-    constructor(items = []) {
-        for (const item of items)
-            this.add(item);
-    }
-    add(item) {
-        this.counts.set(item, this.count(item) + 1);
-    }
-    count(item) {
-        return this.counts.get(item) ?? 0;
-    }
-    /** Removes one copy, and tells whether there was one. */
-    take(item) {
-        const left = this.count(item);
-        if (left)
-            this.counts.set(item, left - 1);
-        return left > 0;
-    }
-}
-/** The item with the highest score; the first of them in a tie. */
-function collections_best(items, score) {
-    let winner;
-    let top = Number.NEGATIVE_INFINITY;
-    for (const item of items) {
-        const points = score(item);
-        if (points > top)
-            [winner, top] = [item, points];
-    }
-    return winner;
-}
-/** The first position below `length` that passes a test which all later ones pass too, or else `length`. */
-function firstWhere(length, test) {
-    let [low, high] = [0, length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (test(middle))
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return low;
-}
-const collections_only = (items) => (items.length === 1 ? items[0] : undefined);
-/** Orders text by code unit, the same in every locale. */
-const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-/** Computes once per object. */
-function memoized(compute) {
-    const known = new WeakMap();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
-    };
-}
-/** Computes at most once, when first asked. */
-function once(compute) {
-    let known;
-    return () => {
-        known ??= { value: compute() };
-        return known.value;
-    };
-}
-/** Cuts items into runs, each of which ends once it has reached a size. */
-function inBatches(items, size, sizeOf) {
-    const batches = [];
-    let room = 0;
-    for (const item of items) {
-        if (room <= 0) {
-            batches.push([]);
-            room = size;
-        }
-        batches.at(-1)?.push(item);
-        room -= sizeOf(item);
-    }
-    return batches;
-}
-/** The sum of the weights of the signs that hold. */
-function weigh(weights, signs) {
-    let sum = 0;
-    for (const sign in weights)
-        if (signs[sign])
-            sum += weights[sign];
-    return sum;
-}
-const collections_isMost = (part, whole) => part * 2 > whole;
 
 ;// CONCATENATED MODULE: ./src/model/geometry.ts
 const RADIANS = Math.PI / 180;
@@ -3947,6 +4022,9 @@ function direction(from, to, points = 8) {
     const turns = Math.atan2((to.lon - from.lon) * Math.cos(from.lat * RADIANS), to.lat - from.lat) / (2 * Math.PI);
     return COMPASS[((Math.round(turns * points) + points) % points) * (COMPASS.length / points)] ?? '';
 }
+/** Points that differ by one in the sixth decimal were set apart on purpose. */
+const INTENTIONAL = 0.0000015;
+const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
 
 ;// CONCATENATED MODULE: ./src/model/conventions.ts
 
@@ -4048,17 +4126,19 @@ class Route {
     city;
     /** In lower case, as the site update uses it. */
     root;
+    altField;
     constructor(system, row, 
     /** Its position among the system's chopped rows. */
     index) {
         this.system = system;
         this.index = index;
-        this.region = cell(row, CHOPPED.region);
-        this.route = cell(row, CHOPPED.route);
-        this.banner = cell(row, CHOPPED.banner);
-        this.abbrev = cell(row, CHOPPED.abbrev);
-        this.city = cell(row, CHOPPED.city);
-        this.root = lower(cell(row, CHOPPED.root));
+        this.region = rows_cell(row, CHOPPED.region);
+        this.route = rows_cell(row, CHOPPED.route);
+        this.banner = rows_cell(row, CHOPPED.banner);
+        this.abbrev = rows_cell(row, CHOPPED.abbrev);
+        this.city = rows_cell(row, CHOPPED.city);
+        this.root = words_lower(rows_cell(row, CHOPPED.root));
+        this.altField = rows_cell(row, CHOPPED.altNames);
     }
     get row() {
         return this.system.chopped?.rows[this.index];
@@ -4091,11 +4171,10 @@ class Route {
         return inventory(system).present[this.index] === 1 || system.tree.has(this.file);
     }
     get altNames() {
-        const field = cell(this.row, CHOPPED.altNames);
-        return field ? field.replace(/,$/, '').split(',') : [];
+        return this.altField ? this.altField.replace(/,$/, '').split(',') : [];
     }
     at(column) {
-        return locate(this.system.chopped, this.row, column);
+        return table_locate(this.system.chopped, this.row, column);
     }
 }
 /** One root in the Roots field of a connected row. */
@@ -4110,13 +4189,13 @@ class Listing {
         this.owner = owner;
         this.text = text;
         this.index = index;
-        this.route = byRoot.get(text) ?? byRoot.get(lower(text));
-        this.root = this.route?.root ?? lower(text);
+        this.route = byRoot.get(text) ?? byRoot.get(words_lower(text));
+        this.root = this.route?.root ?? words_lower(text);
     }
     at() {
         const { system, row, listings } = this.owner;
         const offset = listings.slice(0, this.index).reduce((sum, { text }) => sum + text.length + 1, 0);
-        return locate(system.connected, row, CONNECTED.roots, offset, this.text.length);
+        return table_locate(system.connected, row, CONNECTED.roots, offset, this.text.length);
     }
 }
 /** A row of the connected file: one route from end to end. */
@@ -4132,11 +4211,11 @@ class ConnectedRoute {
         this.system = system;
         this.row = row;
         this.index = index;
-        const roots = cell(row, CONNECTED.roots);
+        const roots = rows_cell(row, CONNECTED.roots);
         this.listings = (roots.includes(',') ? roots.split(',') : [roots]).map((text, at) => new Listing(this, text, at, byRoot));
-        this.route = cell(row, CONNECTED.route);
-        this.banner = cell(row, CONNECTED.banner);
-        this.name = cell(row, CONNECTED.name);
+        this.route = rows_cell(row, CONNECTED.route);
+        this.banner = rows_cell(row, CONNECTED.banner);
+        this.name = rows_cell(row, CONNECTED.name);
     }
     /** Its chopped routes in order, as far as they are known. */
     get pieces() {
@@ -4151,7 +4230,7 @@ class ConnectedRoute {
         return this.listings[0]?.root ?? '';
     }
     at(column) {
-        return locate(this.system.connected, this.row, column);
+        return table_locate(this.system.connected, this.row, column);
     }
 }
 /** What a system's two files hold. */
@@ -4178,7 +4257,7 @@ class Rows {
                     this.firstListings[listing.route.index] ??= listing;
     }
 }
-class System {
+class system_System {
     declaration;
     tree;
     source;
@@ -4186,6 +4265,8 @@ class System {
     routes;
     /** The chopped file has rows, and each has the right number of fields. */
     isWhole;
+    /** The chopped file's first line is a row, which the site update skips. */
+    lacksHeader;
     parsed;
     constructor(declaration, tree, source) {
         this.declaration = declaration;
@@ -4195,6 +4276,7 @@ class System {
         this.code = declaration.code;
         this.routes = (chopped?.rows ?? []).map((row, index) => new Route(this, row, index));
         this.isWhole = this.routes.length > 0 && !chopped?.misfits.length;
+        this.lacksHeader = chopped !== undefined && routeInHeader(chopped);
         this.parsed = new Rows(this, chopped);
     }
     get rows() {
@@ -4274,8 +4356,11 @@ const inventory = perSystem((system) => {
 const unlistedFiles = (system) => inventory(system).unlisted;
 /** The route as signs and labels name it: with its Banner, unless that is a department or district. */
 const signedName = (route) => route.banner.startsWith('-') ? route.route : route.route + route.banner;
+/** Whether a system's chopped file is missing, or plainly has no rows. */
+const isRowless = (system) => !system.routes.length && !system.lacksHeader && !system.chopped?.misfits.length && !system.chopped?.format;
 
 ;// CONCATENATED MODULE: ./src/model/root-formula.ts
+
 
 
 
@@ -4399,6 +4484,8 @@ function abbreviate(city) {
     const letters = words_withoutAccents(/\(([^)]+)\)/.exec(city)?.[1] ?? city).replace(/[^A-Za-z]/g, '');
     return letters.length >= 3 ? words_capitalised(letters.slice(0, 3)) : undefined;
 }
+/** A root that can safely be written into a row and used as a file name. */
+const isUsableRoot = (root) => root.length <= BYTES.root && /^[a-z\d][\w-]*\.[\w-]+(?:\.[\w-]+)*$/.test(root) && !root.endsWith('.wpt');
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/abbrev-form.ts
 
@@ -4423,7 +4510,7 @@ const abbrevForm = {
             if ((route.city && !better) || isUsual(model))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.abbrev),
+                ...onRoute(route, CHOPPED.abbrev),
                 message: `The Abbreviation ${words_quote(route.abbrev)} is not three letters. Use three letters of the City${better ? `, such as ${words_quote(better)}` : ''}, here and in the root.`,
             });
         }
@@ -4458,14 +4545,20 @@ const abbrevMissing = {
             if (!abbrev || route.city === '(Main)' || route.city.startsWith(route.banner))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.abbrev),
+                ...onRoute(route, CHOPPED.abbrev),
                 message: `The bannered route ${words_quote(route.listName)} has no Abbreviation. Add one for ${words_quote(route.city)}, such as ${words_quote(abbrev)}, here and at the end of the root.`,
             });
         }
     },
 };
 
+;// CONCATENATED MODULE: ./src/edit.ts
+/* Edits to the data, and the fixes and drafts that are made of them. */
+const createsFile = (edit) => edit.kind === 'lines' && edit.creates === true;
+const saying = (says, fix) => fix && { ...fix, says };
+
 ;// CONCATENATED MODULE: ./src/rules/chopped/alt-name-form.ts
+
 
 
 
@@ -4503,7 +4596,7 @@ const altNameForm = {
     example: choppedRows('tach;NT;H1;;;;nt.h001;H7, H8', 'tach;NT;H1;;;;nt.h001;H7,H8'),
     system({ routes }, report, model) {
         for (const route of routes) {
-            const field = rows_cell(route.row, schema_CHOPPED.altNames);
+            const field = rows_cell(route.row, CHOPPED.altNames);
             if (!field)
                 continue;
             const names = field.trim().split(',');
@@ -4516,18 +4609,19 @@ const altNameForm = {
                 .filter(Boolean)
                 .join(',');
             report({
-                ...onRoute(route, schema_CHOPPED.altNames),
-                message: `Alt Route Names ${words_quote(field)} ${first.problem}. ${right ? `Write ${words_quote(right)}.` : 'Leave it blank.'}`,
-                fix: {
+                ...onRoute(route, CHOPPED.altNames),
+                message: `Alt Route Names ${words_quote(field)} ${first.problem}.`,
+                fix: saying(right ? `Write ${words_quote(right)}.` : 'Leave it blank.', {
                     safe: flaws.every((found) => found?.safe ?? true),
-                    edits: [setRoute(route, { [schema_CHOPPED.altNames]: right })],
-                },
+                    edits: [setRoute(route, { [CHOPPED.altNames]: right })],
+                }),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/route-form.ts
+
 
 
 
@@ -4551,9 +4645,9 @@ const routeForm = {
         const complain = (route, problem) => {
             const right = route.route.replace(/\s/g, '').replace(hasNeedlessMark(route) ? NEEDLESS_MARK : /$^/, '');
             report({
-                ...onRoute(route, schema_CHOPPED.route),
-                message: `The Route ${words_quote(route.route)} ${problem}. Write ${words_quote(right)}.`,
-                fix: subjects_likely(...rename(route, 'route', right)),
+                ...onRoute(route, CHOPPED.route),
+                message: `The Route ${words_quote(route.route)} ${problem}.`,
+                fix: saying(`Write ${words_quote(right)}.`, subjects_likely(...rename(route, 'route', right))),
                 group: `${code} ${problem}`,
             });
         };
@@ -4561,7 +4655,7 @@ const routeForm = {
         for (const route of routes) {
             if (!route.route)
                 report({
-                    ...onRoute(route, schema_CHOPPED.route),
+                    ...onRoute(route, CHOPPED.route),
                     message: "The Route is blank. Enter the route's name, such as US34.",
                 });
             else if (/\S\s+\S/.test(route.route))
@@ -4580,6 +4674,7 @@ const routeForm = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/banner-form.ts
+
 
 
 
@@ -4618,11 +4713,12 @@ const bannerForm = {
         for (const route of exceptions(bannered, departs)) {
             const right = corrected(route.banner);
             report({
-                ...onRoute(route, schema_CHOPPED.banner),
-                message: `The Banner ${words_quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus. ${right ? `Write ${words_quote(right)}.` : 'Use such a code, or make it part of the Route.'}`,
-                fix: right
+                ...onRoute(route, CHOPPED.banner),
+                message: `The Banner ${words_quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus.`,
+                advice: 'Use such a code, or make it part of the Route.',
+                fix: saying(`Write ${words_quote(right ?? '')}.`, right
                     ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
-                    : undefined,
+                    : undefined),
                 group: `${code} ${route.banner}`,
             });
         }
@@ -4630,6 +4726,7 @@ const bannerForm = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/city-missing.ts
+
 
 
 
@@ -4650,9 +4747,10 @@ const cityMissing = {
             for (const route of exceptions(concerned, ({ city, abbrev }) => !city && !abbrev)) {
                 const name = isWhole(route) ? route.listing?.owner.name : undefined;
                 report({
-                    ...onRoute(route, schema_CHOPPED.city),
-                    message: `${words_quote(route.listName)} ${reason}, but has no City. ${name ? `Its connected row calls it ${words_quote(name)}.` : 'Enter the place that it serves.'}`,
-                    fix: name ? subjects_likely(setRoute(route, { [schema_CHOPPED.city]: name })) : undefined,
+                    ...onRoute(route, CHOPPED.city),
+                    message: `${words_quote(route.listName)} ${reason}, but has no City.`,
+                    advice: 'Enter the place that it serves.',
+                    fix: saying(`Its connected row calls it ${words_quote(name ?? '')}.`, name ? subjects_likely(setRoute(route, { [CHOPPED.city]: name })) : undefined),
                 });
             }
         };
@@ -4673,13 +4771,14 @@ const cityMissing = {
 
 
 
-const PLAIN_COLUMNS = [schema_CHOPPED.route, schema_CHOPPED.banner, schema_CHOPPED.abbrev, schema_CHOPPED.root, schema_CHOPPED.altNames];
+
+const PLAIN_COLUMNS = [CHOPPED.route, CHOPPED.banner, CHOPPED.abbrev, CHOPPED.root, CHOPPED.altNames];
 function edits(route, column, plain) {
-    if (column === schema_CHOPPED.route)
+    if (column === CHOPPED.route)
         return rename(route, 'route', plain);
-    if (column === schema_CHOPPED.banner)
+    if (column === CHOPPED.banner)
         return rename(route, 'banner', plain);
-    return column === schema_CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
+    return column === CHOPPED.root ? reroot(route, plain.toLowerCase()) : [setRoute(route, { [column]: plain })];
 }
 const internationalCharacters = {
     id: 'international-characters',
@@ -4697,9 +4796,10 @@ const internationalCharacters = {
                 report({
                     ...onRoute(route, column),
                     subject: `${route.system.code} ${route.root} ${column}`,
-                    message: `The ${schema_chopped.columns[column]?.name} ${words_quote(value)} holds an international character, which only City and Name may. ${isAscii(plain) ? `Write ${words_quote(plain)}.` : 'Use the letters A to Z.'}`,
+                    message: `The ${schema_chopped.columns[column]?.name} ${words_quote(value)} holds an international character, which only City and Name may.`,
                     // An alternate name has to stay as travellers typed it.
-                    fix: isAscii(plain) && column !== schema_CHOPPED.altNames ? subjects_likely(...edits(route, column, plain)) : undefined,
+                    advice: 'Use the letters A to Z.',
+                    fix: saying(`Write ${words_quote(plain)}.`, isAscii(plain) && column !== CHOPPED.altNames ? subjects_likely(...edits(route, column, plain)) : undefined),
                 });
             }
         }
@@ -4713,6 +4813,7 @@ const internationalCharacters = {
 
 
 
+
 const rootCase = {
     id: 'root-case',
     severity: 'warning',
@@ -4720,13 +4821,13 @@ const rootCase = {
     explanation: 'Roots are in lower case. The site update lowers them before it looks for the file, so the row no longer shows the real name.',
     example: choppedRows('tach;NT;H1;;;;NT.H001;', H1_ROW),
     table(table, report) {
-        const column = table.schema === schema_chopped ? schema_CHOPPED.root : schema_CONNECTED.roots;
+        const column = table.schema === schema_chopped ? CHOPPED.root : CONNECTED.roots;
         for (const row of isSystemTable(table) ? table.rows.filter((other) => /[A-Z]/.test(rows_cell(other, column))) : []) {
             const value = rows_cell(row, column);
             report({
                 ...onCell(table, row, column),
-                message: `${words_quote(value)} has capital letters, but roots are in lower case. Write ${words_quote(words_lower(value))}.`,
-                fix: safe(setCells(table, row, { [column]: words_lower(value) })),
+                message: `${words_quote(value)} has capital letters, but roots are in lower case.`,
+                fix: saying(`Write ${words_quote(words_lower(value))}.`, safe(setCells(table, row, { [column]: words_lower(value) }))),
                 group: table.system,
             });
         }
@@ -4734,6 +4835,7 @@ const rootCase = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/root-formula.ts
+
 
 
 
@@ -4782,12 +4884,13 @@ const rootFormula = {
                 const alternative = field ? `, or change the ${words_capitalised(field)} to ${quoteOrBlank(value ?? '')}` : '';
                 const free = !system.byRoot.has(expected) &&
                     !system.tree.has(system.tree.waypointFile(route.region, system.code, expected));
+                const hasFix = free && withoutPadding(expected) === withoutPadding(route.root);
+                const remedy = `Change the root in both CSV files and rename the .wpt file${alternative}.`;
                 report({
-                    ...onRoute(route, schema_CHOPPED.root),
-                    message: `The root of ${words_quote(route.listName)} is ${words_quote(route.root)}, but its row gives ${words_quote(expected)}. Change the root in both CSV files and rename the .wpt file${alternative}.`,
-                    fix: free && withoutPadding(expected) === withoutPadding(route.root)
-                        ? subjects_likely(...reroot(route, expected))
-                        : undefined,
+                    ...onRoute(route, CHOPPED.root),
+                    message: `The root of ${words_quote(route.listName)} is ${words_quote(route.root)}, but its row gives ${words_quote(expected)}.`,
+                    advice: hasFix ? undefined : remedy,
+                    fix: saying(remedy, hasFix ? subjects_likely(...reroot(route, expected)) : undefined),
                 });
             }
         }
@@ -4795,6 +4898,7 @@ const rootFormula = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/chopped/stray-space.ts
+
 
 
 
@@ -4818,9 +4922,9 @@ const straySpace = {
                 report({
                     ...onCell(table, row, at),
                     message: tidy
-                        ? `The ${name} ${words_quote(value)} has a stray space. Write ${words_quote(tidy)}.`
-                        : `The ${name} looks blank, but holds a space. Leave nothing between the semicolons.`,
-                    fix: safe(setCells(table, row, { [at]: tidy })),
+                        ? `The ${name} ${words_quote(value)} has a stray space.`
+                        : `The ${name} looks blank, but holds a space.`,
+                    fix: saying(tidy ? `Write ${words_quote(tidy)}.` : 'Leave nothing between the semicolons.', safe(setCells(table, row, { [at]: tidy }))),
                     group: `${table.file} ${at} ${tidy === ''}`,
                 });
             }
@@ -4869,21 +4973,21 @@ const chopped_chopped = {
 function settle(route, owner, field) {
     const formula = formulaOf(route.system);
     if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
-        return subjects_likely(setRoute(route, { [schema_CHOPPED[field]]: owner[field] }));
+        return subjects_likely(setRoute(route, { [CHOPPED[field]]: owner[field] }));
     const unanimous = owner.pieces.every((piece) => piece[field] === route[field]);
     return unanimous &&
         formula.rootOf(route) === route.root &&
         formula.rootOf({ ...route, [field]: owner[field] }) !== route.root
-        ? subjects_likely(setConnected(owner, { [schema_CONNECTED[field]]: route[field] }))
+        ? subjects_likely(setConnected(owner, { [CONNECTED[field]]: route[field] }))
         : undefined;
 }
 function disagreement(route, owner, field, info) {
     return {
-        ...onConnected(owner, schema_CONNECTED[field]),
+        ...onConnected(owner, CONNECTED[field]),
         root: route.root,
         logged: [{ root: route.root, info }],
         message: `The ${words_capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${words_quote(route.root)}. Make them the same.`,
-        related: [{ ...route.at(schema_CHOPPED[field]), note: 'its chopped row' }],
+        related: [{ ...route.at(CHOPPED[field]), note: 'its chopped row' }],
         fix: settle(route, owner, field),
         group: `${route.system.code} ${owner.index}`,
     };
@@ -4912,6 +5016,7 @@ const conRouteMismatch = {
 
 
 
+
 const hasAbbrevAsBanner = (route, owner) => route.abbrev !== '' && owner.banner === route.abbrev && owner.banner !== route.banner;
 const abbrevAsConBanner = {
     id: 'abbrev-as-con-banner',
@@ -4931,9 +5036,10 @@ const abbrevAsConBanner = {
             const unanimous = owner.pieces.every(({ banner }) => banner === route.banner);
             report({
                 ...disagreement(route, owner, 'banner', `${code},${route.index + 2},${owner.index + 2}`),
-                message: `The Banner ${words_quote(owner.banner)} is the Abbreviation of ${words_quote(route.root)}, which does not belong in the connected file. ${route.banner ? `Write ${words_quote(route.banner)}.` : 'Leave the Banner blank.'}`,
+                message: `The Banner ${words_quote(owner.banner)} is the Abbreviation of ${words_quote(route.root)}, which does not belong in the connected file.`,
                 minor,
-                fix: unanimous && !minor ? subjects_likely(setConnected(owner, { [schema_CONNECTED.banner]: route.banner })) : undefined,
+                advice: 'Give it the Banner of the chopped row.',
+                fix: saying(route.banner ? `Write ${words_quote(route.banner)}.` : 'Leave the Banner blank.', unanimous && !minor ? subjects_likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined),
             });
         }
     },
@@ -4961,32 +5067,263 @@ const conBannerMismatch = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/connected/names.ts
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/model/file-tree.ts
 
 
-const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
-/** The connected rows with the same Route and Banner, this one included. */
-const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
-const regionName = (code, model) => model.regions.get(code)?.name ?? code;
-const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
-/** The Name that the manual gives a route that needs one. */
-function derivedName(owner, model) {
-    const { pieces } = owner;
-    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
-    const others = namesakesOf(owner)
-        .slice(0, 50)
-        .filter((other) => other !== owner);
-    if (!first || !last)
-        return undefined;
-    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
-    const byRegions = first === last
-        ? aloneInRegion
-            ? regionName(first, model)
-            : undefined
-        : `${regionName(first, model)} - ${regionName(last, model)}`;
-    const name = collections_only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
-    return others.some((other) => other.name === name) ? undefined : name;
+/** A file's name without folder, case or the endings that a save or an upload may have given it. */
+function file_tree_stemOf(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .toLowerCase()
+        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
 }
+/** The names of the data files, in either layout. */
+class FileTree {
+    files;
+    dataDir;
+    /** The folders that hold files, sorted. */
+    folders;
+    /** The REGION/SYSTEM folders of each system. */
+    systemFolders = new Map();
+    byStem;
+    constructor(files) {
+        this.files = files;
+        this.folders = files.folders().sort();
+        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
+        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
+        for (const name of this.folders) {
+            const system = this.systemOf(`${name}/`);
+            if (system !== undefined)
+                append(this.systemFolders, system, name);
+        }
+    }
+    has(path) {
+        return this.files.has(path);
+    }
+    /** In no particular order. */
+    namesIn(folder) {
+        return this.files.namesIn(folder);
+    }
+    filesIn(folder) {
+        return this.namesIn(folder)
+            .toSorted()
+            .map((name) => (folder ? `${folder}/${name}` : name));
+    }
+    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
+    get isRailway() {
+        return this.dataDir === 'data';
+    }
+    get csvFolder() {
+        return `${this.dataDir}/_systems`;
+    }
+    choppedFile(system) {
+        return `${this.csvFolder}/${system}.csv`;
+    }
+    connectedFile(system) {
+        return `${this.csvFolder}/${system}_con.csv`;
+    }
+    waypointFile(region, system, root) {
+        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
+        return root.includes('/') ? posix.normalize(path) : path;
+    }
+    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
+    systemOf(path) {
+        const [top, region = '', name = '', ...rest] = path.split('/');
+        if (top !== this.dataDir)
+            return undefined;
+        if (region === '_systems')
+            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
+        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
+    }
+    regionOf(path) {
+        return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
+    }
+    /** The files with this stem, wherever they are. */
+    named(stem) {
+        this.byStem ??= groupBy(this.files.paths(), file_tree_stemOf);
+        return this.byStem.get(stem)?.sort() ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/model/model.ts
+
+
+
+
+
+
+
+
+/** The site update adds a region, country and continent with this code to those in the files. */
+const BUILT_IN_CODE = 'error';
+/** One state of the data. Systems are read on demand, so that a change can be checked without most of them. */
+class Model {
+    tree;
+    source;
+    today;
+    regions = new Map();
+    declared = new Map();
+    regionsByPrefix = new Map();
+    tables = new Map();
+    loaded = new Map();
+    codes = new Map();
+    constructor(tree, source, 
+    /** The day of the check, as YYYY-MM-DD. */
+    today, 
+    /** The systems to read although they are not switched on. */
+    dormant = []) {
+        this.tree = tree;
+        this.source = source;
+        this.today = today;
+        for (const { cells } of this.rowsOf('regions.csv')) {
+            const [code = '', name = '', country = '', continent = ''] = cells;
+            this.regions.set(code, { code, name, country, continent });
+            this.regionsByPrefix.set(squash(code), code);
+        }
+        for (const row of this.rowsAndLostRows('systems.csv')) {
+            const [typed = '', country = '', name = ''] = row.cells;
+            const code = this.meantCode(typed);
+            const known = row.cells.length === 6 || tree.has(tree.choppedFile(code));
+            if (known && !this.declared.has(code))
+                this.declared.set(code, { code, country, name, level: row.cells.at(-1) ?? '', row });
+        }
+        for (const code of dormant)
+            if (this.isDormant(code))
+                this.declared.set(code, this.asIfDeclared(code));
+    }
+    /** Whether a system has files, and no line that switches it on. */
+    isDormant(code) {
+        const { tree } = this;
+        const hasRows = [tree.choppedFile(code), tree.connectedFile(code)].some((file) => tree.has(file));
+        return !this.declared.has(code) && (hasRows || tree.systemFolders.has(code));
+    }
+    asIfDeclared(code) {
+        const [folder = ''] = this.tree.systemFolders.get(code) ?? [];
+        const country = this.regions.get(this.tree.regionOf(folder))?.country ?? '';
+        const line = ([...this.declared.values()].at(-1)?.row.line ?? 1) + 1;
+        return { code, country, name: code, level: 'devel', row: new Row(line, '', [code, country]), isDormant: true };
+    }
+    /**
+     * A code with no files at all is a slip if it is nearly that of a system which has both files, says so in its rows,
+     * and has no line. The system is then checked as it was meant.
+     */
+    meantCode(typed) {
+        const { tree } = this;
+        const filesOf = (code) => [tree.choppedFile(code), tree.connectedFile(code)];
+        if (filesOf(typed).some((file) => tree.has(file)) || tree.systemFolders.has(typed))
+            return typed;
+        const hasLine = (code) => this.typedCodesIn('systems.csv').has(code) || this.table('systems.csv')?.switchedOff.has(code);
+        const spare = [...tree.systemFolders.keys()].filter((code) => !hasLine(code) && filesOf(code).every((file) => tree.has(file)));
+        const meant = slipFor(typed, spare);
+        return meant && this.systemNamedIn(tree.choppedFile(meant)) === meant ? meant : typed;
+    }
+    /** The system that most rows of a file name in their first field. */
+    systemNamedIn(file) {
+        const rows = displayLines(this.source.bytes(file) ?? Buffer.alloc(0))
+            .slice(1)
+            .filter(Boolean);
+        return best(new Bag(rows.map((row) => /[\w-]+/.exec(row)?.[0])).counts, ([, n]) => n)?.[0];
+    }
+    table(file) {
+        if (!this.tables.has(file)) {
+            const parsed = this.source.table(file, TOP_LEVEL[file]);
+            this.tables.set(file, parsed && fitRows(parsed, this.hints()));
+        }
+        return this.tables.get(file);
+    }
+    rowsOf(file) {
+        return this.table(file)?.rows ?? [];
+    }
+    rowsAndLostRows(file) {
+        const table = this.table(file);
+        return table ? [...table.rows, ...lostRows(table)] : [];
+    }
+    /** The codes that a file lists in its first column. Those of systems are as they were meant. */
+    codesIn(file) {
+        const typed = this.typedCodesIn(file);
+        return file === 'systems.csv' ? new Set([...typed, ...this.declared.keys()]) : typed;
+    }
+    typedCodesIn(file) {
+        const codes = this.codes.get(file) ?? new Set(this.rowsAndLostRows(file).map((row) => cell(row, 0)));
+        this.codes.set(file, codes);
+        return codes;
+    }
+    /** A file that is missing or unreadable has its own finding, and lacks nothing. */
+    lacks(file, code) {
+        if (this.codesIn(file).has(code))
+            return false;
+        const table = this.table(file);
+        return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
+    }
+    regionOfRoot(root) {
+        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+    }
+    /** Those of the systems that are switched on, in the order of systems.csv. */
+    systems(codes) {
+        return [...new Set(codes)]
+            .flatMap((code) => this.system(code) ?? [])
+            .sort((a, b) => a.declaration.row.line - b.declaration.row.line);
+    }
+    system(code) {
+        const declaration = this.declared.get(code);
+        if (declaration && !this.loaded.has(code))
+            this.loaded.set(code, this.source.system(declaration, () => this.build(declaration)));
+        return this.loaded.get(code);
+    }
+    /** The route that lists a file. */
+    routeOf(file) {
+        const route = this.system(this.tree.systemOf(file) ?? '')?.byRoot.get(stemOf(file));
+        return route?.file === file ? route : undefined;
+    }
+    /** The .wpt files with this root, in the folders of the region that it starts with. */
+    filesFor(root) {
+        const region = `${this.tree.dataDir}/${this.regionOfRoot(root)}/`;
+        const paths = this.tree.folders
+            .filter((folder) => folder.startsWith(region))
+            .map((folder) => `${folder}/${root}.wpt`);
+        return paths.filter((path) => this.tree.has(path));
+    }
+    /** The system that has a chopped row and a .wpt file for this root. */
+    ownerOf(root) {
+        const codes = this.filesFor(root).map((file) => this.tree.systemOf(file) ?? '');
+        return codes.find((code) => this.system(code)?.byRoot.has(root));
+    }
+    hints(system, byRoot) {
+        let known;
+        const readConnected = () => {
+            const rows = this.source.table(this.tree.connectedFile(system ?? ''), connected)?.rows ?? [];
+            const whole = rows.filter(({ cells }) => cells.length === connected.columns.length);
+            return new Map(whole.flatMap(({ cells: [, route = '', banner = '', , roots = ''] }) => roots.split(',').map((root) => [root, { route, banner }])));
+        };
+        return {
+            system,
+            isRegion: (region) => this.regions.has(region),
+            isSystem: (code) => this.declared.has(code),
+            regionOfRoot: (root) => this.regionOfRoot(root),
+            choppedRow: (root) => byRoot?.get(lower(root)),
+            connectedRows: () => (known ??= readConnected()),
+        };
+    }
+    build(declaration) {
+        const { code } = declaration;
+        const fit = (file, schema, byRoot) => {
+            const table = this.source.table(file, schema);
+            return table && fitRows(table, this.hints(code, byRoot));
+        };
+        return new System(declaration, this.tree, {
+            chopped: () => fit(this.tree.choppedFile(code), chopped),
+            connected: (byRoot) => fit(this.tree.connectedFile(code), connected, byRoot),
+            tracks: this.source.tracks,
+        });
+    }
+}
+const regionName = (code, model) => model.regions.get(code)?.name ?? code;
+/** The countries in which a system has files. */
+const countriesOf = (system, { tree, regions }) => [
+    ...new Set((tree.systemFolders.get(system) ?? []).flatMap((folder) => regions.get(tree.regionOf(folder))?.country ?? [])),
+];
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-city-mismatch.ts
 
@@ -5023,15 +5360,43 @@ const nameCityMismatch = {
         for (const owner of exceptions(concerned, departs)) {
             const piece = pieceOf(owner);
             report({
-                ...onConnected(owner, schema_CONNECTED.name),
+                ...onConnected(owner, CONNECTED.name),
                 message: `The Name is ${words_quote(owner.name)}, but the City of its chopped row is ${words_quote(piece.city)}. Nothing shows which is right, so please make them agree.`,
-                related: [{ ...piece.at(schema_CHOPPED.city), note: 'its chopped row' }],
+                related: [{ ...piece.at(CHOPPED.city), note: 'its chopped row' }],
             });
         }
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/connected/names.ts
+
+
+
+const connectedTitle = ({ route, banner, name }) => `${route}${banner}${name && ` (${name})`}`;
+/** The connected rows with the same Route and Banner, this one included. */
+const namesakesOf = (owner) => connectedNamesakes(owner.system).get(designation(owner)) ?? [];
+const withoutDirection = (name) => name.replace(/^(?:[NS][EW]?|[EWC])\. /, '');
+/** The Name that the manual gives a route that needs one. */
+function derivedName(owner, model) {
+    const { pieces } = owner;
+    const [first, last] = [pieces[0]?.region, pieces.at(-1)?.region];
+    const others = namesakesOf(owner)
+        .slice(0, 50)
+        .filter((other) => other !== owner);
+    if (!first || !last)
+        return undefined;
+    const aloneInRegion = others.length > 0 && others.every((other) => other.pieces.every(({ region }) => region !== first));
+    const byRegions = first === last
+        ? aloneInRegion
+            ? regionName(first, model)
+            : undefined
+        : `${regionName(first, model)} - ${regionName(last, model)}`;
+    const name = collections_only([...new Set(pieces.map(({ city }) => city))]) || byRegions;
+    return others.some((other) => other.name === name) ? undefined : name;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/connected/name-missing.ts
+
 
 
 
@@ -5050,9 +5415,10 @@ const nameMissing = {
         const complain = (owner, reason) => {
             const name = derivedName(owner, model);
             report({
-                ...onConnected(owner, schema_CONNECTED.name),
-                message: `${words_quote(connectedTitle(owner))} ${reason}, but has no Name. ${name ? `Call it ${words_quote(name)}.` : `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`}`,
-                fix: name ? subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
+                ...onConnected(owner, CONNECTED.name),
+                message: `${words_quote(connectedTitle(owner))} ${reason}, but has no Name.`,
+                advice: `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`,
+                fix: saying(`Call it ${words_quote(name ?? '')}.`, name ? subjects_likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined),
             });
         };
         for (const owner of exceptions(system.connectedRoutes.filter(isBannered), name_missing_isBlank))
@@ -5091,7 +5457,7 @@ const nameNotNeeded = {
             if (!/^\D*\d[^a-z]*[a-z]?$/.test(owner.route) || /[a-z][A-Z]/.test(owner.route))
                 continue;
             report({
-                ...onConnected(owner, schema_CONNECTED.name),
+                ...onConnected(owner, CONNECTED.name),
                 message: `There is only one ${words_quote(owner.route + owner.banner)} in this system, so it needs no Name. Remove ${words_quote(owner.name)}.`,
             });
         }
@@ -5099,6 +5465,8 @@ const nameNotNeeded = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-region-code.ts
+
+
 
 
 
@@ -5129,15 +5497,18 @@ const nameRegionCode = {
         for (const owner of exceptions(named, (other) => /[A-Z]{2}/.test(other.name) && spelledOut(other) !== undefined)) {
             const name = spelledOut(owner);
             report({
-                ...onConnected(owner, schema_CONNECTED.name),
-                message: `The Name ${words_quote(owner.name)} uses a region's code. Write ${words_quote(name)}.`,
-                fix: subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })),
+                ...onConnected(owner, CONNECTED.name),
+                message: `The Name ${words_quote(owner.name)} uses a region's code.`,
+                advice: "Write the region's name.",
+                fix: saying(`Write ${words_quote(name)}.`, subjects_likely(setConnected(owner, { [CONNECTED.name]: name }))),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-region-order.ts
+
+
 
 
 
@@ -5167,16 +5538,18 @@ const nameRegionOrder = {
         for (const owner of exceptions(concerned, (other) => byRegions(other, model) !== other.name)) {
             const name = byRegions(owner, model);
             report({
-                ...onConnected(owner, schema_CONNECTED.name),
-                message: `The Name ${words_quote(owner.name)} does not give the first and the last region in the order of the roots. Write ${words_quote(name)}.`,
+                ...onConnected(owner, CONNECTED.name),
+                message: `The Name ${words_quote(owner.name)} does not give the first and the last region in the order of the roots.`,
                 // In another order, the roots may be the ones that are wrong.
-                fix: words_squash(name) === words_squash(owner.name) ? subjects_likely(setConnected(owner, { [schema_CONNECTED.name]: name })) : undefined,
+                advice: 'Put the Name, or the roots, in the right order.',
+                fix: saying(`Write ${words_quote(name)}.`, words_squash(name) === words_squash(owner.name) ? subjects_likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/connected/name-repeated.ts
+
 
 
 
@@ -5210,11 +5583,11 @@ const nameRepeated = {
                 const name = same ? derivedName(owner, model) : undefined;
                 const title = words_quote(owner.route + owner.banner);
                 report({
-                    ...onConnected(owner, schema_CONNECTED.name),
+                    ...onConnected(owner, CONNECTED.name),
                     message: same
                         ? `Two routes ${title} have the Name ${words_quote(owner.name)}. ${name ? `Call this one ${words_quote(name)}.` : 'Give each its own, with another place or a direction.'}`
                         : `${words_quote(shared)} is in the Names of two routes ${title}. Add a direction to it in each, such as W. and E.`,
-                    related: [{ ...other.at(schema_CONNECTED.name), note: 'the other route' }],
+                    related: [{ ...other.at(CONNECTED.name), note: 'the other route' }],
                 });
             }
         }
@@ -5272,7 +5645,7 @@ function repair(table, row, at) {
         trimmed.toLowerCase(),
         isoDate(trimmed),
         trimmed.replace(',', '.'),
-        slipFor(trimmed, form?.choices ?? []),
+        words_slipFor(trimmed, form?.choices ?? []),
     ];
     const reading = readings.findIndex((value) => value && form?.test(value));
     if (reading < 0)
@@ -5314,6 +5687,7 @@ const badValue = {
 ;// CONCATENATED MODULE: ./src/rules/waypoints/lines.ts
 
 
+
 function lineStart({ text }, entry) {
     let start = entry.start;
     while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
@@ -5321,7 +5695,7 @@ function lineStart({ text }, entry) {
     return start;
 }
 const urlOf = (file, entry) => file.text.slice(entry.urlStart, entry.end);
-/** The opening of a draft that points at a part of the line: by default, its label. */
+/** The opening of an observation that points at a part of the line: by default, its label. */
 function onLine(file, entry, part = entry.label, from = entry.start) {
     const column = fromBytes(file.text.slice(lineStart(file, entry), file.text.indexOf(part, from))).length + 1;
     const endColumn = column + Math.max(0, fromBytes(part).length - 1);
@@ -5337,10 +5711,13 @@ function editLine(file, entry, safe, change) {
     const added = [change(line)].flat().filter(Boolean);
     return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
+const usersIn = memoized((points) => collections_groupBy(points.flatMap((entry) => [entry.label, ...entry.altLabels].map((label) => ({ label, entry }))), ({ label }) => waypoints_canonical(label)));
 /** An old label that lists would no longer match is kept as a hidden alternate. */
 function relabel(file, entry, label, keepOld = true) {
     const same = waypoints_canonical(label) === waypoints_canonical(entry.label);
-    const taken = file.points.some((other) => other !== entry && [other.label, ...other.altLabels].some((used) => waypoints_canonical(used) === waypoints_canonical(label)));
+    const taken = usersIn(file.points)
+        .get(waypoints_canonical(label))
+        ?.some((use) => use.entry !== entry);
     if (taken || !/[A-Za-z\d]/.test(label))
         return undefined;
     const kept = keepOld && !same && file.level !== 'devel' ? ` +${entry.label.replace(/^\*/, '')}` : '';
@@ -5375,6 +5752,7 @@ const loggedCoordinates = ({ lat, lon }) => `(${logged_label_figure(lat)},${logg
 
 
 
+
 function hazard(value, { sql }) {
     if (sql === 'raw' && value.includes("'"))
         return { what: 'holds an apostrophe', without: value.replaceAll("'", '') };
@@ -5399,8 +5777,9 @@ const breaksSql = {
                 const renamesFile = column.reference;
                 report({
                     ...onCell(table, row, at),
-                    message: `The ${column.name} ${words_quote(rows_cell(row, at))} ${found.what}, which would break the loading of the site's database. Write ${words_quote(found.without)}${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
-                    fix: renamesFile ? undefined : subjects_likely(setCells(table, row, { [at]: found.without })),
+                    message: `The ${column.name} ${words_quote(rows_cell(row, at))} ${found.what}, which would break the loading of the site's database.`,
+                    advice: `Leave it out${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
+                    fix: saying(`Write ${words_quote(found.without)}.`, renamesFile ? undefined : subjects_likely(setCells(table, row, { [at]: found.without }))),
                     group: `${table.system ?? table.file} ${rows_cell(row, at)}`,
                 });
             }
@@ -5419,14 +5798,16 @@ const breaksSql = {
             report({
                 ...onLine(file, entry, label),
                 subject: `${file.root} ${label}`,
-                message: `The label ${words_quote(label)} holds an apostrophe, which would break the loading of the site's database. Write ${words_quote(without)}.`,
-                fix: editLine(file, entry, false, (line) => line.replace(label, () => without)),
+                message: `The label ${words_quote(label)} holds an apostrophe, which would break the loading of the site's database.`,
+                advice: 'Leave it out.',
+                fix: saying(`Write ${words_quote(without)}.`, editLine(file, entry, false, (line) => line.replace(label, () => without))),
             });
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/fields/control-character.ts
+
 
 
 
@@ -5450,8 +5831,8 @@ const controlCharacter = {
                     continue;
                 report({
                     ...onCell(table, row, at),
-                    message: `The ${name} ${words_quote(value)} holds an invisible character. Write ${quoteOrBlank(tidy)}.`,
-                    fix: subjects_likely(setCells(table, row, { [at]: tidy })),
+                    message: `The ${name} ${words_quote(value)} holds an invisible character.`,
+                    fix: saying(`Write ${quoteOrBlank(tidy)}.`, subjects_likely(setCells(table, row, { [at]: tidy }))),
                 });
             }
         }
@@ -5471,10 +5852,11 @@ function counterparts(table, { row, meant, runOn = [] }, system) {
     const inChopped = table.schema === schema_chopped;
     return words.flatMap((word) => {
         const route = system?.byRoot.get(word);
-        const place = inChopped ? route?.listing?.at() : route?.at(schema_CHOPPED.root);
+        const place = inChopped ? route?.listing?.at() : route?.at(CHOPPED.root);
         return place ? [{ ...place, note: inChopped ? 'its connected row' : 'its chopped row' }] : [];
     });
 }
+const fieldsOf = ({ schema }) => `The fields are ${listed(schema.columns.map(({ name }) => name), 8)}, with a semicolon between them.`;
 /** What to do, and the kind of slip, by which a repeated one is recognised. */
 function advice(table, { row, meant, runOn, rest }) {
     const names = table.schema.columns.map(({ name }) => name);
@@ -5488,7 +5870,7 @@ function advice(table, { row, meant, runOn, rest }) {
     if (rest)
         return { kind: 'broken', remedy: `It is broken over two lines: join them as ${words_quote(wanted ?? '')}.` };
     if (wanted === undefined)
-        return { kind: 'lost', remedy: `The fields are ${listed(names, 8)}, with a semicolon between them.` };
+        return { kind: 'lost', remedy: fieldsOf(table) };
     if (wanted === `${typed};`) {
         const remedy = `Add a semicolon at the end, for the empty ${names.at(-1)} field.`;
         return {
@@ -5529,12 +5911,13 @@ const fieldCount = {
                 subject: `${table.name} ${(table.system && root) || row.text}`,
                 message: blank
                     ? `This line looks empty, but holds blanks or a Windows line end, which ${words_quote(table.name)} does not allow. Delete it.`
-                    : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${words_count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}. ${remedy}`,
+                    : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${words_count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}.`,
+                advice: blank ? undefined : edit ? fieldsOf(table) : remedy,
                 related: [
                     ...(rest ? [{ file: table.file, line: rest.line, note: 'the rest of the row' }] : []),
                     ...(table.system ? counterparts(table, misfit, model.system(table.system)) : []),
                 ],
-                fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit] },
+                fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit], says: blank ? undefined : remedy },
                 group: `${table.file} ${row.cells.length} ${kind}`,
             });
         }
@@ -5595,6 +5978,7 @@ const fieldTooLong = {
 
 
 
+
 const wrongSystem = {
     id: 'wrong-system',
     severity: 'error',
@@ -5621,8 +6005,8 @@ const wrongSystem = {
                 subject: `${place.subject} ${place.root}`,
                 message: switchedOff
                     ? `A # switches a line off only in systems.csv. Here it is read as the System ${words_quote(typed)}. Remove the #, or delete the row.`
-                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${words_quote(code)}. Write ${words_quote(code)}.`,
-                fix: switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
+                    : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${words_quote(code)}.`,
+                fix: saying(`Write ${words_quote(code)}.`, switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] }),
                 group: `${code} ${typed}`,
             });
         }
@@ -5647,23 +6031,13 @@ const badSettings = {
     id: 'bad-settings',
     severity: 'warning',
     summary: "A change brings a mistake into routecheck's settings.",
-    explanation: "A change's own settings do not apply to it, but a mistake in them would stop every check after the merge.",
+    explanation: "A change's own settings do not apply to it, but after the merge a mistake in them is passed over, and named in every report.",
     example: { before: {}, bad: { [SETTINGS_FILE]: 'rule: {}\n' }, good: { [SETTINGS_FILE]: 'rules: {}\n' } },
-    change(_, report, { settingsProblem }) {
-        const message = `${settingsProblem} Once this is merged, no check can run until it is corrected.`;
-        if (settingsProblem)
-            report({ file: SETTINGS_FILE, subject: '', message });
+    change(_, report, { newSlips = [] }) {
+        for (const message of newSlips)
+            report({ file: SETTINGS_FILE, subject: message, message });
     },
 };
-
-;// CONCATENATED MODULE: ./src/parse/near-misses.ts
-
-const NEAR_MISS_FILE = 'nmpfps.log';
-const POINT = String.raw `\S+ \S+ \([-\d.e]+,[-\d.e]+\)`;
-const ENTRY = new RegExp(`^${POINT} NMP(?: ${POINT})+$`);
-/** The lines of nmpfps.log as the site update compares them, by their numbers less one. */
-const nearMissEntries = (bytes) => bytes ? displayLines(bytes).map((line) => line.trimEnd().replace(/ \[(LOOKS|SOME LOOK) INTENTIONAL\]$/, '')) : [];
-const isNearMissEntry = (line) => line.length < 10_000 && ENTRY.test(line);
 
 ;// CONCATENATED MODULE: ./src/rules/files/damaged-near-misses.ts
 
@@ -5691,7 +6065,7 @@ const damagedNearMisses = {
         const [before, after, typed] = [
             new Set(nearMissEntries(base.model.source.bytes(file))),
             nearMissEntries(bytes),
-            displayLines(bytes),
+            encoding_displayLines(bytes),
         ];
         if (fromUtf16(bytes) !== undefined)
             return report({
@@ -5783,87 +6157,8 @@ const misreadFile = {
     ...formatHooks(false, 'so the site update will not read it as you meant'),
 };
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./src/model/file-tree.ts
-
-
-/** A file's name without folder, case or the endings that a save or an upload may have given it. */
-function stemOf(path) {
-    return path
-        .slice(path.lastIndexOf('/') + 1)
-        .toLowerCase()
-        .replace(/(?: ?\(\d+\)|\.(?:wpt|txt|wtp|wp|csv)|[. ]){1,4}$/, '');
-}
-/** The names of the data files, in either layout. */
-class FileTree {
-    files;
-    dataDir;
-    /** The folders that hold files, sorted. */
-    folders;
-    /** The REGION/SYSTEM folders of each system. */
-    systemFolders = new Map();
-    byStem;
-    constructor(files) {
-        this.files = files;
-        this.folders = files.folders().sort();
-        const holds = (top) => this.folders.some((name) => name.startsWith(`${top}/`));
-        this.dataDir = files.namesIn('data/_systems').length || (holds('data') && !holds('hwy_data')) ? 'data' : 'hwy_data';
-        for (const name of this.folders) {
-            const system = this.systemOf(`${name}/`);
-            if (system !== undefined)
-                append(this.systemFolders, system, name);
-        }
-    }
-    has(path) {
-        return this.files.has(path);
-    }
-    /** In no particular order. */
-    namesIn(folder) {
-        return this.files.namesIn(folder);
-    }
-    filesIn(folder) {
-        return this.namesIn(folder)
-            .toSorted()
-            .map((name) => (folder ? `${folder}/${name}` : name));
-    }
-    /** HighwayData keeps its files in hwy_data/, and RailwayData in data/. */
-    get isRailway() {
-        return this.dataDir === 'data';
-    }
-    get csvFolder() {
-        return `${this.dataDir}/_systems`;
-    }
-    choppedFile(system) {
-        return `${this.csvFolder}/${system}.csv`;
-    }
-    connectedFile(system) {
-        return `${this.csvFolder}/${system}_con.csv`;
-    }
-    waypointFile(region, system, root) {
-        const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
-        return root.includes('/') ? posix.normalize(path) : path;
-    }
-    /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
-    systemOf(path) {
-        const [top, region = '', name = '', ...rest] = path.split('/');
-        if (top !== this.dataDir)
-            return undefined;
-        if (region === '_systems')
-            return rest.length ? undefined : /^(.+?)(_con)?\.csv$/.exec(name)?.[1];
-        return rest.length === 1 && !region.startsWith('_') ? name : undefined;
-    }
-    regionOf(path) {
-        return /^[^/]*\/([^/]*)/.exec(path)?.[1] ?? '';
-    }
-    /** The files with this stem, wherever they are. */
-    named(stem) {
-        this.byStem ??= groupBy(this.files.paths(), stemOf);
-        return this.byStem.get(stem)?.sort() ?? [];
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/rules/files/missing-file.ts
+
 
 
 
@@ -5880,9 +6175,9 @@ function misplaced(file, system, model) {
         return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
     };
     const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
-    const near = slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
+    const near = words_slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
     const alike = strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
-    return tree.named(stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
+    return tree.named(file_tree_stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
 }
 const missingFile = {
     id: 'missing-file',
@@ -5902,26 +6197,24 @@ const missingFile = {
                 ...table_locate(table, declaration.row, 0),
                 system: code,
                 subject: `${typed}.csv`,
-                message: `The system ${words_quote(typed)} has no files, but ${words_quote(code)} has files and no line here. If that is the one you mean, write ${words_quote(code)}.`,
-                fix: subjects_likely(setCells(table, declaration.row, { 0: code })),
+                message: `The system ${words_quote(typed)} has no files, but ${words_quote(code)} has files and no line here.`,
+                fix: saying(`If that is the one you mean, write ${words_quote(code)}.`, subjects_likely(setCells(table, declaration.row, { 0: code }))),
             });
         const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
         for (const file of files.filter((own) => !tree.has(own))) {
             const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
             const fix = found ? subjects_likely({ kind: 'move', file: found, to: file }) : undefined;
-            const remedy = found
-                ? `${words_quote(found)} looks like it: give it that name.`
-                : `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`;
             report({
                 ...(isDormant
                     ? { file: files.find((own) => own !== file), line: 1 }
                     : table_locate(table, declaration.row, 0)),
                 system: code,
                 subject: external_node_path_namespaceObject.posix.basename(file),
-                message: `${isDormant ? '' : `The system ${words_quote(code)} is switched on, but `}${words_quote(file)} does not exist. ${remedy}`,
+                message: `${isDormant ? '' : `The system ${words_quote(code)} is switched on, but `}${words_quote(file)} does not exist.`,
                 related: [{ file, note: 'the missing file' }],
                 group: fix ? undefined : code,
-                fix,
+                advice: `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`,
+                fix: saying(`${words_quote(found ?? '')} looks like it: give it that name.`, fix),
             });
         }
     },
@@ -5931,20 +6224,11 @@ const missingFile = {
 
 
 
-
-/** Whether the line that the site update skips holds a root, a date or a level, as only a real row does. */
-function routeInHeader({ header, schema, rows }) {
-    const cells = header.trimEnd().split(';');
-    const isData = (value) => schema_looksLikeRoot(value.split(',', 1).join('')) || /^(\d{4}-\d\d-\d\d|active|preview|devel)$/.test(value);
-    return (cells.length === schema.columns.length &&
-        cells.some(isData) &&
-        !header.startsWith('#') &&
-        !rows.some((row) => row.text === header));
-}
-const addHeader = (table) => ({ safe: true, edits: [insertAbove(table, 1, table.schema.header)] });
+const addHeader = (table) => ({ safe: true, edits: [table_insertAbove(table, 1, table.schema.header)] });
 const missingHeader = {
     id: 'missing-header',
     severity: 'warning',
+    harms: 'travellers',
     summary: 'The first line of a CSV file is a row, not a header.',
     explanation: 'The site update skips the first line whatever it holds, so a row in that place is lost without a word. The wording of a header does not matter.',
     example: {
@@ -5959,6 +6243,8 @@ const missingHeader = {
             line: 1,
             system: table.system,
             subject: table.name,
+            // A system's two headers have to come back together, or one file lists a route that the other lacks.
+            group: table.system,
             message: `The first line is always skipped as the header, so the row ${words_quote(table.header)} never reaches the site. Add a header above it.`,
             // The row comes into force, and with it whatever is wrong with it.
             fix: { ...addHeader(table), safe: false },
@@ -5967,6 +6253,7 @@ const missingHeader = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/files/no-rows.ts
+
 
 
 
@@ -6000,6 +6287,7 @@ const noRows = {
 
 
 
+
 function damage(table, row) {
     const { cells } = row;
     if (table.legacyLines.has(row.line)) {
@@ -6013,8 +6301,13 @@ function damage(table, row) {
     const repaired = cells.map((value) => undoDoubleEncoding(value) ?? value);
     const twice = repaired.findIndex((value, at) => value !== cells[at]);
     if (twice >= 0) {
-        const message = `${words_quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that. Type ${words_quote(repaired[twice] ?? '')}.`;
-        return { kind: 'twice', column: twice, message, fix: safe(setCells(table, row, repaired)) };
+        const message = `${words_quote(cells[twice] ?? '')} was converted to UTF-8 twice, and the site would show it like that.`;
+        return {
+            kind: 'twice',
+            column: twice,
+            message,
+            fix: saying(`Type ${words_quote(repaired[twice] ?? '')}.`, safe(setCells(table, row, repaired))),
+        };
     }
     const lost = cells.findIndex((value) => value.includes('\ufffd'));
     if (lost < 0)
@@ -6192,9 +6485,10 @@ const sharpAngle = {
 const visibleDistance = {
     id: 'visible-distance',
     severity: 'warning',
+    inChange: 'notice',
     datacheck: 'excusable',
     summary: `A route runs more than ${MAX_VISIBLE_MILES} miles without a visible point.`,
-    explanation: 'Travellers need points where they may have joined or left the route. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
+    explanation: 'Travellers need points where they may have joined or left the route. Often there is no junction to add, so a change only gets a notice. This is not checked in active systems, and is a notice in data that commonly hides points by design and has such stretches.',
     example: {
         bad: {
             'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
@@ -6320,9 +6614,13 @@ function points_pairPoints(before, after) {
             origins.set(point, old);
     };
     const byKey = (keyOf, fits = () => true) => {
-        const candidates = groupBy(newer, keyOf);
-        for (const old of older)
-            pair(old, candidates.get(keyOf(old))?.find((point) => newer.has(point) && fits(old, point)));
+        const candidates = groupBy([...newer].reverse(), keyOf);
+        for (const old of older) {
+            const same = candidates.get(keyOf(old)) ?? [];
+            const at = same.findLastIndex((point) => fits(old, point));
+            if (at >= 0)
+                pair(old, same.splice(at, 1)[0]);
+        }
     };
     const byDistance = (limit, fits) => {
         if (older.size * newer.size > MAX_COMPARISONS)
@@ -6376,8 +6674,10 @@ function points_pairPoints(before, after) {
 
 
 
+/** Where a label was used twice, its first point counts. */
+const labelsAfter = memoized(({ points }) => new Map(points.toReversed().map(({ before, after }) => [before?.label, after?.label])));
 /** The label that a point of the base has after a change. */
-const routes_labelAfter = ({ points }, label) => points.find(({ before }) => before?.label === label)?.after?.label ?? label;
+const routes_labelAfter = (route, label) => labelsAfter(route).get(label) ?? label;
 const identity = (route) => `${route.system.code} ${route.root}`;
 /** For each of the rows that come or go, where it stands: after which row that stays, and as the how manyth. */
 function slotsOf(routes) {
@@ -6389,11 +6689,11 @@ function slotsOf(routes) {
     return slots;
 }
 /** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
-function placesOnlyIn(routes, others) {
+function placesOnlyIn(routes, others, changed) {
     const places = new Map();
     for (const [id, route] of routes) {
         const other = others.get(id);
-        if (other && other.track === route.track)
+        if (other?.region === route.region && !changed.has(route.file))
             continue;
         const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
         const isOwn = ({ place }) => !shared.has(place);
@@ -6430,7 +6730,8 @@ function routes_pairRoutes(before, after, changed) {
         const former = old.get(id);
         if (!former)
             added.add(route);
-        else if (lower(former.listName) !== lower(route.listName) || changed.has(route.file))
+        else if (changed.has(route.file) ||
+            (former.listName !== route.listName && lower(former.listName) !== lower(route.listName)))
             changes.push(carriedOn(former, route));
     }
     const gone = [...old.values()].filter((route) => !current.has(identity(route)));
@@ -6438,7 +6739,7 @@ function routes_pairRoutes(before, after, changed) {
         return changes;
     const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
     const byRoot = groupBy(added, ({ root }) => root);
-    const [gained, lost] = [placesOnlyIn(current, old), placesOnlyIn(old, current)];
+    const [gained, lost] = [placesOnlyIn(current, old, changed), placesOnlyIn(old, current, changed)];
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
     const bySlot = new Map([...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route]])));
     const slots = slotsOf(gone);
@@ -6465,13 +6766,16 @@ function routes_pairRoutes(before, after, changed) {
 ;// CONCATENATED MODULE: ./src/change/change.ts
 
 
+
+
+const rowsNotIn = memoized((ours) => memoized((theirs) => {
+    const present = new collections_Bag(theirs.map((row) => row.text));
+    return ours.filter((row) => !present.take(row.text));
+}));
 /** The rows that `model` has in a file and `other` has not. */
 function rowsOnlyIn(model, other, file) {
     const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
-    if (ours === theirs)
-        return [];
-    const present = new collections_Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
+    return ours === theirs ? [] : rowsNotIn(ours)(theirs);
 }
 function pairSystems(base, head) {
     const isOff = (model, code) => model.table('systems.csv')?.switchedOff.has(code);
@@ -6483,6 +6787,13 @@ function pairSystems(base, head) {
             return [{ kind: isOff(head, code) ? 'switched-off' : 'removed', code, before }];
         return before.level === after.level ? [] : [{ kind: 'new-level', code, before, after }];
     });
+}
+function withHeir(system, routes, base) {
+    if (system.after)
+        return system;
+    const heirs = routes.flatMap(({ before, after }) => (before?.system.code === system.code && after?.system.code) || []);
+    const [joins] = best(new Bag(heirs).counts, ([, n]) => n) ?? [];
+    return isMost(heirs.length, base.system(system.code)?.routes.length ?? 0) ? { ...system, joins } : system;
 }
 function pairFiles(base, head, files) {
     const onlyIn = (model, other) => [...files].filter((file) => !file.endsWith('.csv') && model.tree.has(file) && !other.tree.has(file));
@@ -6505,12 +6816,26 @@ function pairFiles(base, head, files) {
 function describeChange(base, head, files, days) {
     const day = days?.last ?? head.model.today;
     const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
-    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || head.model.declared.has(before.system.code));
+    const isDeleted = ({ system: { code }, root }) => head.model.declared.has(code) && !isInHeader(head.model.system(code)?.chopped, root);
+    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || isDeleted(before));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
-    const [systems, movedFiles] = [pairSystems(base.model, head.model), pairFiles(base.model, head.model, files)];
+    const systems = pairSystems(base.model, head.model).map((system) => withHeir(system, routes, base.model));
+    const movedFiles = pairFiles(base.model, head.model, files);
     const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
     return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
 }
+/**
+ * Whether a slip explains why a route of the base has no row: its line is now the header, or cannot be read, or is all
+ * that is gone while its file and its connected row stay.
+ */
+function isRowLost({ system: { code }, root, file }, { head: { model } }) {
+    const system = model.system(code);
+    if (!system)
+        return false;
+    const isStillListed = model.tree.has(file) && system.listings.some((listing) => listing.root === root);
+    return isStillListed || table_isInHeader(system.chopped, root) || isUnreadIn(system.chopped, root);
+}
+const isUnreadIn = (table, root) => !table || Boolean(table.unreadable) || table_lostRows(table).some(({ text }) => words_lower(text).includes(root));
 
 ;// CONCATENATED MODULE: ./src/rules/history/deleted-system.ts
 
@@ -6530,11 +6855,11 @@ const deletedSystem = {
     change({ base, head, systems, routes }, report) {
         const { tree } = head.model;
         // With its files still there, it is a row that has vanished from systems.csv.
-        for (const { code } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
+        for (const { code, joins } of systems.filter(({ kind, code, before }) => kind === 'removed' && before?.level === 'active' && !tree.has(tree.choppedFile(code)))) {
             const size = base.model.system(code)?.routes.length ?? 0;
             const moved = routes.filter(({ before }) => before?.system.code === code).length;
             const announced = rowsOnlyIn(head.model, base.model, 'systemupdates.csv').some(({ cells }) => cells[2] === code);
-            if (announced || moved * 2 > size)
+            if (announced || joins)
                 continue;
             report({
                 file: 'systems.csv',
@@ -6546,32 +6871,24 @@ const deletedSystem = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/history/house-style.ts
+;// CONCATENATED MODULE: ./src/model/updates.ts
 
 
 
 
 
-
-/* How a region's entries in updates.csv write its name and its routes. */
+/* What the entries of updates.csv show of a region. */
 /** The latest so many entries of a region show its habits. */
 const LATEST = 25;
-const BANNERS = {
-    Alt: 'Alternate',
-    Bus: 'Business',
-    Byp: 'Bypass',
-    Con: 'Connector',
-    Spr: 'Spur',
-    Trk: 'Truck',
-};
 const entriesByPrefix = memoized((model) => collections_groupBy(model.rowsOf('updates.csv'), (row) => prefixOf(rows_cell(row, UPDATE.root))));
 /** The entries with a root in a region. A region's block has its latest first. */
-const entriesIn = (region, model) => entriesByPrefix(model).get(`${words_squash(region)}.`) ?? [];
+const updates_entriesIn = (region, model) => entriesByPrefix(model).get(`${words_squash(region)}.`) ?? [];
+/** The commonest of some values from a region's entries, the latest first. */
 const usual = (values) => collections_best(new collections_Bag(values.slice(0, LATEST)).counts, ([, n]) => n)?.[0];
 const countryName = (code, model) => model.rowsOf('countries.csv').find((row) => rows_cell(row, 0) === code)?.cells[1];
 /** The region as its other entries write it, or else as "Country" or "(Country) Region". */
 function regionLabel(code, model) {
-    const earlier = usual(entriesIn(code, model)
+    const earlier = usual(updates_entriesIn(code, model)
         .slice(0, LATEST)
         .map((entry) => rows_cell(entry, UPDATE.region)));
     if (earlier)
@@ -6580,23 +6897,9 @@ function regionLabel(code, model) {
     const within = countryName(country, model);
     return country === code || !within ? name : `(${within}) ${name}`;
 }
-/** The route as its region's entries would write it, such as "NY 207", "A1 (Thumane)" or "US 11 Business (Scranton)". */
-function routeTitle(route, model) {
-    const { prefix, number, suffix } = splitRoute(route.route);
-    if (!number)
-        return route.city || route.route;
-    const letters = prefix.replace(/-$/, '');
-    const starts = entriesIn(route.region, model).flatMap((entry) => /^([A-Za-z]+)([ -]?)\d/.exec(rows_cell(entry, UPDATE.route))?.slice(1).join(';') ?? []);
-    const alike = starts.filter((start) => start.startsWith(`${letters};`));
-    const gap = prefix === letters && letters
-        ? (usual((alike.length ? alike : starts.filter((start) => !start.endsWith('-'))).map((start) => start.split(';')[1] ?? '')) ?? '')
-        : '';
-    const banner = isBannered(route) ? route.banner : '';
-    const spelled = gap === ' ' ? banner.replace(/[A-Z][a-z]+/g, (word) => ` ${BANNERS[word] ?? word}`) : banner;
-    return `${prefix}${gap}${number}${suffix}${spelled}${route.city && ` (${route.city})`}`;
-}
 
 ;// CONCATENATED MODULE: ./src/rules/history/system-update-entry.ts
+
 
 
 
@@ -6645,9 +6948,9 @@ const systemUpdateEntry = {
                 ...onCell(table, entry, SYSTEM),
                 system: meant?.code ?? code,
                 message: meant
-                    ? `This entry has the code ${words_quote(code)}, but the name of ${words_quote(meant.code)}, which this change makes ${meant.level}. Write ${words_quote(meant.code)}.`
+                    ? `This entry has the code ${words_quote(code)}, but the name of ${words_quote(meant.code)}, which this change makes ${meant.level}.`
                     : `${disagreement} Change it there, or correct the entry.`,
-                fix: meant && subjects_likely(setCells(table, entry, { [SYSTEM]: meant.code })),
+                fix: meant && saying(`Write ${words_quote(meant.code)}.`, subjects_likely(setCells(table, entry, { [SYSTEM]: meant.code }))),
             });
         }
     },
@@ -6662,8 +6965,15 @@ const systemUpdateEntry = {
 
 
 
+
 const [REGION, missing_system_update_SYSTEM, missing_system_update_STATUS, LEVEL] = [1, 2, 4, 5];
 const missing_system_update_PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
+/** A system's country, unless it is named after a territory that is a region of its own, as "(France) Martinique". */
+function placeOf({ code, country }, model) {
+    const named = code.slice(0, country.length).toUpperCase();
+    const isTerritory = named !== country && model.system(code)?.routes[0]?.region === named;
+    return isTerritory ? regionLabel(named, model) : (countryName(country, model) ?? country);
+}
 const missingSystemUpdate = {
     id: 'missing-system-update',
     severity: 'warning',
@@ -6691,28 +7001,105 @@ const missingSystemUpdate = {
         for (const { before, after } of systems) {
             if (!after)
                 continue;
-            const { code, level, name, country, row } = after;
+            const { code, level, name, row } = after;
             if ((before?.level ?? 'devel') === level || announced.has(code) || !/^(active|preview|devel)$/.test(level))
                 continue;
             // An entry with a semicolon too few has a finding of its own.
-            if (lostRows(table).some(({ text }) => text.includes(code)))
+            if (table_lostRows(table).some(({ text }) => text.includes(code)))
                 continue;
             const latest = table.rows.find((entry) => rows_cell(entry, missing_system_update_SYSTEM) === code);
             if (latest && rows_cell(latest, missing_system_update_STATUS) === level)
                 continue;
-            const region = latest?.cells[REGION] ?? countryName(country, head) ?? country;
+            const region = latest?.cells[REGION] ?? placeOf(after, head);
             const entry = [head.today, region, code, name, level].join(';');
             report({
                 ...table_locate(head.table('systems.csv'), row, LEVEL),
                 system: code,
                 subject: code,
-                message: `${before ? `The level of ${words_quote(code)} becomes` : `The system ${words_quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that. Add ${words_quote(entry)}.`,
+                message: `${before ? `The level of ${words_quote(code)} becomes` : `The system ${words_quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that.`,
                 minor,
-                fix: subjects_likely(insertAbove(table, 2, entry)),
+                fix: saying(`Add ${words_quote(entry)}.`, subjects_likely(table_insertAbove(table, 2, entry))),
             });
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/days.ts
+/** In milliseconds. */
+const DAY = 24 * 60 * 60 * 1000;
+const daysBetween = (earlier, later) => (Date.parse(later) - Date.parse(earlier)) / DAY;
+
+;// CONCATENATED MODULE: ./src/change/entries.ts
+
+
+
+
+
+
+
+
+
+/* Reads the entries of updates.csv: which route each is about. */
+/** The entries that a change adds to updates.csv. */
+const newEntries = memoized(({ base, head, files }) => files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : []);
+/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
+const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
+const LONGEST_PREFIX = 3;
+/** How titles write the common Banners. */
+const BANNER_WORDS = {
+    Bus: /bus/i,
+    Alt: /alt/i,
+    Trk: /tr(uc)?k/i,
+    Byp: /byp/i,
+    Spr: /spu?r/i,
+    Con: /con/i,
+    Lp: /loop/i,
+};
+/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
+function namesRoute(title, { route, banner, city }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    if (!number)
+        return [route, city.replace(/ *\(.*/, '')].some((name) => words_squash(name) && words_squash(title).includes(words_squash(name)));
+    const name = title.replace(/\(.*?\)/g, ' ');
+    const banners = Object.entries(BANNER_WORDS).flatMap(([code, word]) => (word.test(name) ? code : []));
+    const hasBanner = banners.length > 0;
+    if (hasBanner && Object.hasOwn(BANNER_WORDS, banner) && !banners.includes(banner))
+        return false;
+    if (isBannered({ banner })
+        ? !hasBanner && !words_squash(name).includes(words_squash(banner))
+        : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2)))
+        return false;
+    return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(([, letters = '', digits = '']) => withoutPadding(words_squash(digits)) === withoutPadding(words_squash(number + suffix)) &&
+        (!letters || letters.length > LONGEST_PREFIX || words_squash(prefix).endsWith(words_squash(letters))));
+}
+/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
+function isAbout(entry, route, { model, names }) {
+    const root = words_lower(rows_cell(entry, UPDATE.root)).trim();
+    if (root === route.root)
+        return true;
+    const [region, own] = [rows_cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
+    const inRegion = prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
+    // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
+    const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
+    return inRegion && !hasOtherRoute && namesRoute(rows_cell(entry, UPDATE.route), route);
+}
+/** The entries of a change about a route, under its old name or its new one. */
+function entriesAbout(route, change) {
+    const forms = [
+        route,
+        change.formerly.get(route),
+        ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
+    ];
+    return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
+}
+const isAnnounced = (route, change) => entriesAbout(route, change).length > 0;
+/** How long before a change its entry may be dated. */
+const NEWS_DAYS = 42;
+/** The entries that the base got in the weeks before a change, or since. */
+const recentEntries = memoized(({ base, firstDay }) => base.model.rowsOf('updates.csv').filter((entry) => daysBetween(rows_cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS));
+const datesOfLostEntries = memoized(({ base, head }) => new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => rows_cell(entry, UPDATE.date))));
+/** Whether a new row takes the place of an old entry of the same day. */
+const isOnlyEdited = (entry, change) => datesOfLostEntries(change).has(rows_cell(entry, UPDATE.date));
 
 ;// CONCATENATED MODULE: ./src/model/labels.ts
 
@@ -6720,7 +7107,7 @@ const missingSystemUpdate = {
 
 const usesOf = memoized((route) => collections_groupBy(point_pointsOf(route).flatMap((point) => point.labels.map((label) => ({ label, point }))), ({ label }) => waypoints_canonical(label)));
 /** Each use of a label in a route, as travellers' lists match it. A list can only name a point by a label with one use. */
-const labels_labelUses = (route, label) => usesOf(route).get(waypoints_canonical(label)) ?? [];
+const labels_labelUses = (route, label) => (route.track && usesOf(route).get(waypoints_canonical(label))) ?? [];
 
 ;// CONCATENATED MODULE: ./src/parse/lists.ts
 
@@ -6914,48 +7301,61 @@ function atEnd(old, now) {
         };
     return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
 }
-/** The stretch between the ends over which the route has left its course, from the first place to the last. */
-function inBetween({ points }, old, now) {
-    if (old.length * now.length > course_MAX_COMPARISONS)
-        return undefined;
-    const inner = (side, other) => new Set(side
-        .slice(tail(side, other).length, side.length - tail(side.toReversed(), other).length)
-        .map(({ index }) => index));
-    const [oldInner, nowInner] = [inner(old, now), inner(now, old)];
-    const offsets = points
-        .filter(({ before, after, moved }) => moved || !before || !after)
-        .map(({ before, after }) => ({
-        before,
-        after,
-        left: before && oldInner.has(before.index) ? metresOff(before, now) : 0,
-        taken: after && nowInner.has(after.index) ? metresOff(after, old) : 0,
-    }));
-    const off = offsets.filter(({ before, after, left, taken }) => {
-        if (before)
-            return (after ? Math.min(left, taken) : left) >= (before.hidden ? SHAPING_OFF : JUNCTION_LEFT);
-        return !after?.hidden && taken >= NEW_JUNCTION_OFF;
+/** The positions of the points that lie between the two tails, which are what `atEnd` looks at. */
+function betweenTails(side, other) {
+    const [start, end] = [tail(side, other).length, side.length - tail(side.toReversed(), other).length];
+    return new Set(side.slice(start, end).map(({ index }) => index));
+}
+/** The edited points that lie too far from the other version to be the same road drawn better. */
+function departures(points, old, now) {
+    const [oldMiddle, nowMiddle] = [betweenTails(old, now), betweenTails(now, old)];
+    const offNew = (point) => (oldMiddle.has(point.index) ? metresOff(point, now) : 0);
+    const offOld = (point) => (nowMiddle.has(point.index) ? metresOff(point, old) : 0);
+    return points.filter(({ before, after, moved }) => {
+        if (!before)
+            return after && !after.hidden && offOld(after) >= NEW_JUNCTION_OFF;
+        const limit = before.hidden ? SHAPING_OFF : JUNCTION_LEFT;
+        return after ? moved && Math.min(offNew(before), offOld(after)) >= limit : offNew(before) >= limit;
     });
-    if (!off.length)
-        return undefined;
+}
+/** For each departure, the stretch between the nearest junctions on either side that stay where they were. */
+function spansAround(departed, points, last) {
     const stays = points.flatMap(({ before, after }) => before && after && !after.hidden && geometry_metres(before, after) <= ON_LINE ? { before, after } : []);
-    const bounds = off.flatMap(({ before, after }) => {
-        const [side, { index }] = after ? ['after', after] : ['before', before];
-        const sorted = stays.toSorted((a, b) => a[side].index - b[side].index);
-        return [sorted.findLast((pair) => pair[side].index < index), sorted.find((pair) => pair[side].index > index)].map((pair) => pair?.after);
+    const inOrder = { after: stays, before: stays.toSorted((a, b) => a.before.index - b.before.index) };
+    return departed.map((departure) => {
+        const side = departure.after ? 'after' : 'before';
+        const { index } = departure[side];
+        const below = inOrder[side].findLast((pair) => pair[side].index < index)?.after.index ?? 0;
+        const above = inOrder[side].find((pair) => pair[side].index > index)?.after.index ?? last;
+        return [Math.min(below, above), Math.max(below, above)];
     });
-    const known = bounds.filter((point) => point !== undefined).sort((a, b) => a.index - b.index);
-    const [from = now[0], to = now.at(-1)] = known.length > 1 && known[0] !== known.at(-1) ? [known[0], known.at(-1)] : [];
-    const newMiles = now.reduce((sum, point, at) => {
-        const previous = now[at - 1] ?? point;
-        const middle = { lat: (point.lat + previous.lat) / 2, lon: (point.lon + previous.lon) / 2 };
-        return point.index > from.index && point.index <= to.index && metresOff(middle, old) > ON_LINE
-            ? sum + miles(previous, point)
-            : sum;
-    }, 0);
-    return { kind: 'relocated', from, to, miles: newMiles };
+}
+/** Joins the spans that overlap or touch. */
+function merged(spans) {
+    const apart = [];
+    for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+        const previous = apart.at(-1);
+        if (previous && from <= previous[1])
+            previous[1] = Math.max(previous[1], to);
+        else
+            apart.push([from, to]);
+    }
+    return apart;
+}
+/** Each stretch between the ends where the route takes a new road. Taking points out draws no new road, so it is none. */
+function relocations({ points }, old, now) {
+    if (old.length * now.length > course_MAX_COMPARISONS)
+        return [];
+    return merged(spansAround(departures(points, old, now), points, now.length - 1)).flatMap(([from, to]) => {
+        const stretch = now.slice(from, to + 1);
+        const isRedrawn = from < to && stretch.some((point) => metresOff(point, old) > ON_LINE);
+        return isRedrawn
+            ? { kind: 'relocated', from: now[from], to: now[to], miles: milesAlong(stretch) }
+            : [];
+    });
 }
 /** How the course of a route differs from what it was. A file that is only reversed has the same one. */
-function deviations(route) {
+const deviations = memoized((route) => {
     if (!route.before || !route.after || route.points.every(({ before, after, moved }) => before && after && !moved))
         return [];
     const [typed, now] = [point_pointsOf(route.before), point_pointsOf(route.after)];
@@ -6965,11 +7365,12 @@ function deviations(route) {
     const apart = (side) => geometry_metres(side[0], now[0]) + geometry_metres(side.at(-1), now.at(-1));
     const isReversed = order.length > 1 ? order[0] > order.at(-1) : apart(typed.toReversed()) < apart(typed);
     const old = isReversed ? typed.toReversed() : typed;
-    return [atEnd(old, now), inBetween(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter((found) => found !== undefined);
-}
+    return [atEnd(old, now), ...relocations(route, old, now), atEnd(old.toReversed(), now.toReversed())].filter((found) => found !== undefined);
+});
 /**
- * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news,
- * and nor is a label that follows the route which it names, one of `changedNames`.
+ * The points whose label is another now, where their old label has gone to a different point. New suffixes are no news.
+ * Nor is a label that was used twice, which no list could use, or one that follows the route that it names, one of
+ * `changedNames`.
  */
 function shiftedLabels({ points, after: route }, changedNames) {
     const stem = ({ label }) => label.replace(/_.*|(?<=\d)[a-z]$/i, '');
@@ -6977,250 +7378,311 @@ function shiftedLabels({ points, after: route }, changedNames) {
     return points.flatMap(({ before, after, relabelled }) => {
         if (!relabelled || !route || !before || !after || before.hidden || after.hidden)
             return [];
-        const taker = collections_only(labels_labelUses(route, before.label))?.point;
+        const taker = collections_only(labels_labelUses(before.route, before.label)) && collections_only(labels_labelUses(route, before.label))?.point;
         return taker && stem(before) !== stem(after) && !follows(before) && geometry_metres(before, taker) > SHIFT_METRES
-            ? { from: before.label, to: after.label, miles: miles(before, taker) }
+            ? { from: before.label, to: after.label }
             : [];
     });
 }
 
-;// CONCATENATED MODULE: ./src/rules/history/drafts.ts
+;// CONCATENATED MODULE: ./src/change/news.ts
 
 
 
 
-
-
-
-
-
-
-
-const MAX_LABELS = 4;
-const shown = ({ label }) => label.replace(/^[+*]+/, '');
-function sentenceFor({ kind, from, to, oldEnd }) {
-    if (kind !== 'relocated' && from.label === to.label)
-        return `${words_capitalised(kind)} at ${shown(to)}, which is now further ${direction(from, to)}`;
-    if (kind === 'extended')
-        return `Extended ${direction(from, to)} from ${shown(from)} to ${shown(to)}`;
-    const [start, end] = endsOf(to.route);
-    const side = to.index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
-    if (kind === 'truncated')
-        return `Truncated at ${side} end from ${shown(from)} to ${shown(to)}`;
-    if (!oldEnd)
-        return `Relocated between ${shown(from)} and ${shown(to)}`;
-    if (oldEnd.label === to.label)
-        return `Relocated between ${shown(from)} and the ${side} end at ${shown(to)}`;
-    return `Relocated at ${side} end: truncated from ${shown(oldEnd)} to ${shown(from)}, and extended from there to ${shown(to)}`;
+/* Tells what the manual wants travellers to hear of a change. */
+/** An end that moves by less than about a mile may only have been placed better. */
+const PLAIN_MILES = 1;
+/** A label without its marks and its suffix. */
+const junctionOf = ({ label }) => label.replace(/^[+*]+|_.*/g, '');
+/** Whether the data alone shows that an entry is due, and all that it has to say. */
+function isPlain(news) {
+    if (news.kind === 'ends')
+        return (news.ends.every(({ from, to }) => junctionOf(from) !== junctionOf(to)) && totalMiles(news.ends) > PLAIN_MILES);
+    return news.kind !== 'relocated' && news.kind !== 'relabelled';
 }
-const isActive = (route, { base, head }) => [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
-const courseOf = memoized(deviations);
+const totalMiles = (ends) => ends.reduce((sum, end) => sum + end.miles, 0);
+/** The words for what has happened, such as "extended". */
+const kindsOf = (news) => news.kind === 'ends' ? [...new Set(news.ends.map(({ kind }) => kind))] : [news.kind];
+const staysActive = (route, { base, head }) => [base, head].every(({ model }) => model.declared.get(route.system.code)?.level === 'active');
 /** The names of the routes that come, go or take another course. */
 const reroutedNames = memoized(({ routes }) => new Set(routes
-    .filter((edit) => edit.kind !== 'edited' || courseOf(edit).length)
+    .filter((edit) => edit.kind !== 'edited' || deviations(edit).length)
     .flatMap(({ before, after }) => [before, after].flatMap((route) => (route ? signedName(route) : [])))));
+/** What is new of a route that was active before and still is. */
+function newsOfCourse(edit, before, route, change) {
+    const found = deviations(edit);
+    const ends = found.filter(({ kind }) => kind !== 'relocated');
+    // A named route is known by its City, and its Route is only short for that.
+    const keepsTitle = !/\d/.test(route.route) && route.city !== '' && route.city === before.city;
+    if (signedName(before) !== signedName(route) && !keepsTitle)
+        return [{ kind: 'renamed', route, formerly: before, ends }];
+    if (!found.length) {
+        const labels = shiftedLabels(edit, reroutedNames(change));
+        return labels.length ? [{ kind: 'relabelled', route, labels }] : [];
+    }
+    const splitOff = (change.byOldRoot.get(before.root) ?? []).flatMap((other) => other.kind === 'split' ? other.after : []);
+    return [
+        ...(ends.length ? [{ kind: 'ends', route, ends, splitOff }] : []),
+        ...found.flatMap((stretch) => (stretch.kind === 'relocated' ? { kind: 'relocated', route, stretch } : [])),
+    ];
+}
 function newsOf(edit, change) {
     const { kind, before, after } = edit;
-    const route = after ?? before;
-    const whole = (kinds, description) => ({
-        route,
-        isDeleted: !after,
-        kinds,
-        description,
-        miles: Number.POSITIVE_INFINITY,
-    });
-    if (!isActive(route, change) || kind === 'merged')
-        return undefined;
+    if (!staysActive(after ?? before, change) || kind === 'merged')
+        return [];
     if (!after)
-        return whole(['deleted'], 'Route deleted');
-    if (before?.system.declaration.level !== 'active')
-        return whole(['added'], 'Route added');
-    const oldTitle = routeTitle(before, change.base.model);
-    if (kind === 'split')
-        return whole(['added'], `Route added, split from ${oldTitle}`);
-    const [found, labels] = [courseOf(edit), shiftedLabels(edit, reroutedNames(change))];
-    const relabelling = labels.length > MAX_LABELS
-        ? 'Reentered route with changed waypoint labels'
-        : `Changed waypoint labels ${listed(labels.map(({ from, to }) => `${from} to ${to}`))}`;
-    const sentences = found.length || !labels.length ? found.map(sentenceFor) : [relabelling];
-    const parts = (change.byOldRoot.get(before.root) ?? []).flatMap((other) => other.kind === 'split' ? routeTitle(other.after, change.base.model) : []);
-    if (found.length && parts.length)
-        sentences.push(`Route split: the rest is now ${listed(parts)}`);
-    const kinds = found.length ? found.map((deviation) => deviation.kind) : ['relabelled'];
-    if (signedName(before) !== signedName(after))
-        return whole(['renamed'], [`Route added, renamed from ${oldTitle}`, ...sentences].join('. '));
-    const length = Math.max(0, found.reduce((sum, deviation) => sum + deviation.miles, 0), ...labels.map((label) => label.miles));
-    return sentences.length
-        ? { route, isDeleted: false, kinds, description: sentences.join('. '), miles: length }
-        : undefined;
+        return isRowLost(before, change) ? [] : [{ kind: 'deleted', route: before }];
+    if (before?.system.declaration.level === 'active')
+        return kind === 'split'
+            ? [{ kind: 'added', route: after, splitFrom: before }]
+            : newsOfCourse(edit, before, after, change);
+    // systemupdates.csv tells of a whole system that becomes part of an active one.
+    const comesWithSystem = change.systems.some(({ code, joins }) => joins && code === before?.system.code);
+    return comesWithSystem ? [] : [{ kind: 'added', route: after }];
 }
-/** What the manual wants travellers to be told of a change. */
-const newsIn = memoized((change) => change.routes.flatMap((edit) => newsOf(edit, change) ?? []));
-/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
-function draftEntry(route, root, description, change) {
-    const { model } = change.head;
-    const table = isActive(route, change) ? model.table('updates.csv') : undefined;
-    if (!table || table.unreadable || lostRows(table).length)
+const newsIn = memoized((change) => change.routes.flatMap((edit) => newsOf(edit, change)));
+
+;// CONCATENATED MODULE: ./src/change/entry-slips.ts
+
+
+
+
+
+
+
+const touchedBy = memoized(({ routes }) => new Set(routes.flatMap(({ after }) => after ?? [])));
+/** Whether the change touches a route, and has no other entry for it. */
+const wants = (route, entry, change) => touchedBy(change).has(route) && entriesAbout(route, change).every((other) => other === entry);
+/** A root that no route has is meant for the touched route that the entry names, or else for the one spelt nearly so. */
+function deadRoot(entry, root, change) {
+    const { base, head } = change;
+    const isKnownDead = head.names.prefixes?.has(prefixOf(root)) !== false && head.systems.every(({ isWhole }) => isWhole);
+    // A route that is gone had this root, and one that has only its file is about to get it.
+    if (!isKnownDead || base.names.withRoot(root) || head.model.filesFor(root).length)
         return undefined;
-    const region = regionLabel(route.region, change.base.model);
-    const text = [model.today, region, routeTitle(route, change.base.model), root, description.replaceAll(';', ',')].join(';');
+    const open = [...touchedBy(change)].filter((route) => wants(route, entry, change));
+    const named = collections_only(open.filter((route) => isAbout(entry, route, head)));
+    const spelt = words_slipFor(root, open.map((route) => route.root));
+    return {
+        entry,
+        meant: named ?? open.find((route) => route.root === spelt && namesRoute(rows_cell(entry, UPDATE.route), route)),
+    };
+}
+/** A blank root is right for a route that is gone. Otherwise the entry is for the route with news that it names. */
+function blankRoot(entry, change) {
+    const named = new Set(newsIn(change).flatMap(({ route }) => (isAbout(entry, route, change.head) ? route : [])));
+    const tellsOfLoss = /delet|remov|decommis|merg|renam|renumb/i.test(rows_cell(entry, UPDATE.description));
+    const meant = tellsOfLoss ? undefined : collections_only([...named]);
+    return meant && wants(meant, entry, change) ? { entry, meant } : undefined;
+}
+function otherRoot(entry, rooted, change) {
+    const title = rows_cell(entry, UPDATE.route);
+    if (!/\d/.test(title))
+        return undefined;
+    const others = rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
+    // An entry may name the route as it was, or one that it has taken in.
+    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
+    if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
+        // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
+        const hasNews = (route) => newsIn(change).some((news) => news.route === route);
+        const named = touchedBy(change).has(rooted)
+            ? undefined
+            : collections_only(others.filter((other) => hasNews(other) && wants(other, entry, change)));
+        return named && { entry, rooted, named, meant: named };
+    }
+    const rivals = others.filter((other) => other.route !== rooted.route);
+    const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
+    return named && { entry, rooted, named, meant: collections_only([rooted, named].filter((route) => wants(route, entry, change))) };
+}
+const entrySlips = memoized((change) => newEntries(change).flatMap((entry) => {
+    const root = words_lower(rows_cell(entry, UPDATE.root));
+    const rooted = change.head.names.withRoot(root);
+    if (rooted)
+        return otherRoot(entry, rooted, change) ?? [];
+    if (isOnlyEdited(entry, change))
+        return [];
+    return (root ? deadRoot(entry, root, change) : blankRoot(entry, change)) ?? [];
+}));
+
+;// CONCATENATED MODULE: ./src/drafts/house-style.ts
+
+
+
+
+
+
+
+/* How a region's entries in updates.csv write its routes. */
+const BANNERS = {
+    Alt: 'Alternate',
+    Bus: 'Business',
+    Byp: 'Bypass',
+    Con: 'Connector',
+    Spr: 'Spur',
+    Trk: 'Truck',
+};
+const CITY = / *\(.*/;
+const titleOf = (entry) => rows_cell(entry, UPDATE.route).trim();
+/** The entries of a route's region whose title is that of the route with their root, the latest first. */
+const titledIn = (region, { model, names }) => updates_entriesIn(region, model).flatMap((entry) => {
+    const route = names.withRoot(rows_cell(entry, UPDATE.root));
+    return route && namesRoute(titleOf(entry), route) ? { route, title: titleOf(entry) } : [];
+});
+/** What a title has before and after its route's number, without the City: "TX Loop " and "", or "D" and "-94". */
+function frameOf({ route, title }) {
+    const { number, suffix } = splitRoute(route.route);
+    const pattern = new RegExp(`^(\\D*)${words_escapePattern(number + suffix)}(?![\\dA-Za-z])(.*)$`);
+    return pattern.exec(title.replace(CITY, ''))?.slice(1) ?? [];
+}
+/** What the region's entries have between the letters of a route and its number. */
+function gapAfter(letters, region, model) {
+    const starts = updates_entriesIn(region, model).map((entry) => /^([A-Za-z]+)( ?)\d/.exec(titleOf(entry)) ?? []);
+    const [alike, all] = [starts.filter(([, own]) => own === letters), starts.filter(({ length }) => length)];
+    return usual((alike.length ? alike : all).map(([, , gap = '']) => gap)) ?? '';
+}
+/** A numbered route's name, written as those of its neighbours with the same prefix are. */
+function numberedName(route, base) {
+    const { prefix, number, suffix } = splitRoute(route.route);
+    const alike = titledIn(route.region, base).filter((other) => splitRoute(other.route.route).prefix === prefix);
+    const usualFrame = (neighbours) => usual(neighbours.map((other) => frameOf(other).join(';')).filter(Boolean))?.split(';');
+    const twin = usualFrame(alike.filter((other) => other.route.banner === route.banner));
+    if (twin)
+        return twin.join(number + suffix);
+    const gap = /^[A-Za-z]+$/.test(prefix) ? gapAfter(prefix, route.region, base.model) : '';
+    const lead = usualFrame(alike.filter((other) => !isBannered(other.route)))?.[0] ?? prefix + gap;
+    const banner = route.banner === 'x' ? '' : route.banner;
+    const spelled = /[ -]$/.test(lead) ? banner.replace(/[A-Z][a-z]+/g, (word) => ` ${BANNERS[word] ?? word}`) : banner;
+    return lead + number + suffix + spelled;
+}
+/** The route as its own earlier entries write it, or else as its neighbours' would: "D240-94", "US 11 Business (Scranton)". */
+function routeTitle(route, base) {
+    const own = titledIn(route.region, base).find((other) => other.route.root === route.root && other.route.name === route.name);
+    if (own)
+        return own.title;
+    if (!/\d/.test(route.route))
+        return route.city || route.route;
+    const city = route.abbrev || isBannered(route) ? route.city.replace(/ *\(/g, ', ').replaceAll(')', '') : '';
+    return numberedName(route, base) + (city && ` (${city})`);
+}
+/** A junction as a traveller would call it: "exit 47", or "US 25" where the region writes routes so. */
+function pointTitle(junction, { region }, { model }) {
+    if (/^\d+[A-Z]?$/.test(junction))
+        return `exit ${junction}`;
+    const crossing = junction.replace(/\(.*/, '');
+    if (/^\d/.test(crossing))
+        return `exit ${junction}`;
+    return crossing.replace(/^[A-Z]+(?=\d)/, (letters) => letters + gapAfter(letters, region, model));
+}
+const descriptionsIn = ({ region }, { model }) => updates_entriesIn(region, model).map((entry) => rows_cell(entry, UPDATE.description).trim());
+/** The region's way to say "Route added" or "Route deleted". */
+function phraseFor(deed, route, base) {
+    const said = usual(descriptionsIn(route, base).filter((text) => /^(route added|added route)\.?$/i.test(text)));
+    const added = said ?? 'Route added';
+    return words_capitalised(added.replace(/added/i, deed));
+}
+/** "Extended", or "Route extended" where the region's entries start so. */
+function verbFor(deed, route, base) {
+    const leads = descriptionsIn(route, base).flatMap((text) => /^(Route |)(?:extended|truncated)\b/i.exec(text)?.[1] ?? []);
+    return words_capitalised((usual(leads) ?? '') + deed);
+}
+
+;// CONCATENATED MODULE: ./src/drafts/entries.ts
+
+
+
+
+
+
+
+
+
+
+/* Drafts entries for updates.csv. */
+const MAX_LABELS = 4;
+/** The end of its route that a point is nearest to, such as "north". */
+function sideOf({ route, index }) {
+    const [start, end] = endsOf(route);
+    return index * 2 < end.index ? direction(end, start, 4) : direction(start, end, 4);
+}
+/** Two points in words. Suffixes are kept only where nothing else tells them apart. */
+function inWords(from, to, base) {
+    const [first, second] = [from, to].map((point) => pointTitle(junctionOf(point), point.route, base));
+    return first === second ? [from.label, to.label] : [first, second];
+}
+function sentenceFor({ kind, from, to, oldEnd }, base) {
+    const [start, end] = inWords(from, to, base);
+    if (kind === 'relocated' && !oldEnd)
+        return `Relocated between ${start} and ${end}`;
+    const atEnd = `at ${sideOf(to)} end`;
+    if (!oldEnd) {
+        const where = start === end ? `, which is still at ${end}` : ` from ${start} to ${end}`;
+        return `${verbFor(kind, to.route, base)} ${atEnd}${where}`;
+    }
+    if (oldEnd.label === to.label)
+        return `Relocated ${atEnd} between ${start} and ${end}`;
+    return `Relocated ${atEnd}: truncated from ${inWords(oldEnd, from, base)[0]} to ${start}, and extended from there to ${end}`;
+}
+function sentencesFor(news, base) {
+    const told = (ends) => ends.map((end) => sentenceFor(end, base));
+    switch (news.kind) {
+        case 'deleted':
+            return [phraseFor('deleted', news.route, base)];
+        case 'added':
+            return [
+                news.splitFrom
+                    ? `Route added, split from ${routeTitle(news.splitFrom, base)}`
+                    : phraseFor('added', news.route, base),
+            ];
+        case 'renamed':
+            return [`Route added, renamed from ${routeTitle(news.formerly, base)}`, ...told(news.ends)];
+        case 'ends': {
+            const rest = listed(news.splitOff.map((route) => routeTitle(route, base)));
+            return [...told(news.ends), ...(rest ? [`Route split: the rest is now ${rest}`] : [])];
+        }
+        case 'relocated':
+            return told([news.stretch]);
+        case 'relabelled':
+            return [
+                news.labels.length > MAX_LABELS
+                    ? 'Reentered route with changed waypoint labels'
+                    : `Changed waypoint labels ${listed(news.labels.map(({ from, to }) => `${from} to ${to}`))}`,
+            ];
+    }
+}
+/** An entry for a route, first in its region's block. Undefined unless its system stays active and the file can be read. */
+function draftEntry(news, change) {
+    const [{ route }, { base, head }] = [news, change];
+    const table = staysActive(route, change) ? head.model.table('updates.csv') : undefined;
+    if (!table || table.unreadable || table_lostRows(table).length)
+        return undefined;
+    const region = regionLabel(route.region, base.model);
+    const root = news.kind === 'deleted' ? '' : route.root;
+    const description = sentencesFor(news, base).join('. ').replaceAll(';', ',');
+    const text = [head.model.today, region, routeTitle(route, base), root, description].join(';');
     const last = table.rows.at(-1)?.line ?? 1;
     const line = firstLines(table).get(region) ?? last + 1;
-    return { text, at: { file: table.file, line: Math.min(line, last) }, fix: subjects_likely(insertAbove(table, line, text)) };
+    const draft = { edits: [table_insertAbove(table, line, text)], asksFor: 'description' };
+    return {
+        text,
+        at: { file: table.file, line: Math.min(line, last) },
+        draft,
+        fix: { safe: false, edits: draft.edits },
+    };
 }
 const firstLines = memoized(({ rows }) => new Map(rows.toReversed().map((row) => [rows_cell(row, UPDATE.region), row.line])));
 
-;// CONCATENATED MODULE: ./src/rules/history/updates.ts
+;// CONCATENATED MODULE: ./src/rules/places/points.ts
 
-
-
-
-
-
-
-
-/* Reads the entries of updates.csv: which route each is about. */
-/** The entries that a change adds to updates.csv. */
-const newEntries = memoized(({ base, head, files }) => files.has('updates.csv') ? rowsOnlyIn(head.model, base.model, 'updates.csv') : []);
-/** A number with the letters around it, such as "US 11" or "A5a". Words such as "Route" and "Highway" may stand for the letters. */
-const NUMBERED = /([a-z]*)[ -]*(\d+(?:[-/.]\d+)*[a-z]{0,2})(?![a-z\d])/gi;
-const LONGEST_PREFIX = 3;
-/** Whether the route field of an entry, such as "US 11 Business (Scranton)", names a route. */
-function namesRoute(title, { route, banner, city }) {
-    const { prefix, number, suffix } = splitRoute(route);
-    if (!number)
-        return [route, city.replace(/ *\(.*/, '')].some((name) => words_squash(name) && words_squash(title).includes(words_squash(name)));
-    const name = title.replace(/\(.*?\)/g, ' ');
-    const hasBanner = /bus|alt|tr(uc)?k|byp|spu?r|con|loop/i.test(name);
-    if (isBannered({ banner })
-        ? !hasBanner && !words_squash(name).includes(words_squash(banner))
-        : hasBanner && !/[a-z]{2}/i.test(suffix + prefix.slice(2)))
-        return false;
-    return [...name.replace(banner.length === BYTES.abbrev ? banner : /$^/, ' ').matchAll(NUMBERED)].some(([, letters = '', digits = '']) => withoutPadding(words_squash(digits)) === withoutPadding(words_squash(number + suffix)) &&
-        (!letters || letters.length > LONGEST_PREFIX || words_squash(prefix).endsWith(words_squash(letters))));
-}
-/** An entry is about a route if its root says so or, where it has no root that is in use, its region and route do. */
-function isAbout(entry, route, { model, names }) {
-    const root = words_lower(rows_cell(entry, UPDATE.root)).trim();
-    if (root === route.root)
-        return true;
-    const [region, own] = [rows_cell(entry, UPDATE.region), model.regions.get(route.region)?.name ?? route.region];
-    const inRegion = prefixOf(root) === prefixOf(route.root) || region === regionLabel(route.region, model) || region.endsWith(own);
-    // A route that is gone has no root for an entry to give, which then has that of the route that took its place.
-    const hasOtherRoute = root !== '' && names.withRoot(root) !== undefined && names.withRoot(route.root) !== undefined;
-    return inRegion && !hasOtherRoute && namesRoute(rows_cell(entry, UPDATE.route), route);
-}
-/** The entries of a change about a route, under its old name or its new one. */
-function entriesAbout(route, change) {
-    const forms = [
-        route,
-        change.formerly.get(route),
-        ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
-    ];
-    return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
-}
-const isAnnounced = (route, change) => entriesAbout(route, change).length > 0;
-/** How long before a change its entry may be dated. */
-const NEWS_DAYS = 42;
-const DAY = 24 * 60 * 60 * 1000;
-const daysBetween = (earlier, later) => (Date.parse(later) - Date.parse(earlier)) / DAY;
-/** The entries that the base got in the weeks before a change, or since. */
-const recentEntries = memoized(({ base, firstDay }) => base.model.rowsOf('updates.csv').filter((entry) => daysBetween(rows_cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS));
-
-;// CONCATENATED MODULE: ./src/rules/history/update-entry.ts
-
-
-
-
-
-
-
-
-
-/** No sentence ends with one of these words. */
-const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
-/** The new entries whose root is of one route and whose route field names another of the same region. */
-const misnamedEntries = memoized((change) => newEntries(change).flatMap((entry) => {
-    const [title, rooted] = [rows_cell(entry, UPDATE.route), change.head.names.withRoot(words_lower(rows_cell(entry, UPDATE.root)))];
-    // An entry may name the route as it was, or one that it has taken in.
-    const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
-    if (!rooted || !/\d/.test(title) || [rooted, ...forms].some((form) => namesRoute(title, form)))
-        return [];
-    const others = rooted.system.routes.filter((other) => other.region === rooted.region && other.route !== rooted.route && namesRoute(title, other));
-    const named = others.find((other) => isTouched(other, change)) ?? others[0];
-    return named ? [{ entry, rooted, named }] : [];
-}));
-const isTouched = (route, { routes }) => routes.some(({ after }) => after === route);
-/** The route that the change touches, and that has no other entry, is the one that is meant. */
-function misnaming({ entry, rooted, named }, table, change) {
-    const wants = (route) => isTouched(route, change) && entriesAbout(route, change).every((other) => other === entry);
-    const title = routeTitle(rooted, change.base.model);
-    const values = wants(rooted) ? { [UPDATE.route]: title } : { [UPDATE.root]: named.root };
-    return {
-        message: `This entry names the route ${words_quote(rows_cell(entry, UPDATE.route))}, but its root ${words_quote(rooted.root)} is that of ${words_quote(rooted.listName)}. Write ${words_quote(title)} as the route, or ${words_quote(named.root)} as the root.`,
-        fix: wants(rooted) !== wants(named) ? subjects_likely(setCells(table, entry, values)) : undefined,
-    };
-}
-const update_entry_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
-const updateEntry = {
-    id: 'update-entry',
-    severity: 'warning',
-    summary: 'A new entry in updates.csv has a slip.',
-    explanation: 'Entries are often made by copying another. The route and the root have to agree, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
-    example: {
-        before: { 'updates.csv': [update_entry_ENTRY] },
-        bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', update_entry_ENTRY] },
-        good: {
-            'updates.csv': [
-                '2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from Main Street to Oak Avenue',
-                update_entry_ENTRY,
-            ],
-        },
-    },
-    change(change, report) {
-        const { base, head } = change;
-        if (!newEntries(change).length)
-            return;
-        const table = head.model.table('updates.csv');
-        const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => rows_cell(entry, UPDATE.region)));
-        // An old entry that is only edited was for its system to have then.
-        const edited = new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => rows_cell(entry, UPDATE.date)));
-        const on = (entry, column) => ({
-            ...onCell(table, entry, column),
-            subject: `${column} ${entry.text}`,
-        });
-        for (const slip of misnamedEntries(change))
-            report({ ...on(slip.entry, UPDATE.route), ...misnaming(slip, table, change) });
-        for (const entry of newEntries(change).filter((row) => !edited.has(rows_cell(row, UPDATE.date)))) {
-            const [region, description] = [rows_cell(entry, UPDATE.region), rows_cell(entry, UPDATE.description)];
-            const route = head.names.withRoot(words_lower(rows_cell(entry, UPDATE.root)));
-            if (UNFINISHED.test(description))
-                report({
-                    ...on(entry, UPDATE.description),
-                    message: `${description ? `The description ${words_quote(description)} breaks off` : 'This entry has no description'}. Say what has changed, and between which points.`,
-                });
-            if (route && !spellings.has(region) && entriesIn(route.region, base.model).length) {
-                const usual = regionLabel(route.region, base.model);
-                report({
-                    ...on(entry, UPDATE.region),
-                    message: `The region is ${quoteOrBlank(region)} here, but ${words_quote(usual)} in its other entries. Write it the same way.`,
-                    // Where the old entries are respelt too, the new spelling is meant.
-                    fix: edited.size ? undefined : subjects_likely(setCells(table, entry, { [UPDATE.region]: usual })),
-                    group: region,
-                });
-            }
-            if (route &&
-                route.system.declaration.level !== 'active' &&
-                change.formerly.get(route)?.system.declaration.level !== 'active')
-                report({
-                    ...on(entry, UPDATE.root),
-                    message: `${words_quote(route.listName)} is in ${words_quote(route.system.code)}, which is not active. Only changes to active systems need an entry.`,
-                    group: route.system.code,
-                    minor: true,
-                });
-        }
-    },
-};
+/** The opening of an observation that points at a waypoint's label. */
+const onPoint = (point) => ({
+    ...point.at(),
+    system: point.route.system.code,
+    root: point.route.root,
+    position: { lat: point.lat, lon: point.lon },
+});
+const seeAlso = (point, note) => [{ ...point.at(), note }];
+const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
 
 ;// CONCATENATED MODULE: ./src/rules/history/missing-update.ts
 
@@ -7231,8 +7693,9 @@ const updateEntry = {
 
 
 
-/** A route that differs by less than about a mile is hardly news. */
-const NEWSWORTHY_MILES = 1;
+
+
+
 /** The words by which an entry tells of each kind of news. */
 const TELLS_OF = {
     added: /\b(add|new|split)/i,
@@ -7244,16 +7707,28 @@ const TELLS_OF = {
     relabelled: /label|exit/i,
 };
 /** A recent entry of the base counts, unless it plainly tells of something else that happened to the route. */
-function wasAnnounced({ route, kinds }, change) {
+function wasAnnounced(news, change) {
+    const [{ route }, kinds] = [news, kindsOf(news)];
     const tells = (entry, kind) => TELLS_OF[kind]?.test(rows_cell(entry, UPDATE.description));
     return recentEntries(change).some((entry) => isAbout(entry, route, change.head) &&
         (kinds.some((kind) => tells(entry, kind)) || !Object.keys(TELLS_OF).some((kind) => tells(entry, kind))));
 }
-/** A file that only loses its last lines, in a change of nothing else, may have been cut off on its way here. */
-function mayBeCutOff({ route }, { routes, files }) {
-    const points = (files.size === 1 && routes.find(({ after }) => after === route)?.points) || [];
-    return (points.some(({ after }) => !after) &&
-        points.every(({ before, after, moved, relabelled }) => !after || (before?.index === after.index && !moved && !relabelled)));
+function problemOf(news) {
+    const name = words_quote(news.route.listName);
+    if (news.kind === 'relabelled')
+        return `${name} has labels that now mark other points. If travellers need to know`;
+    if (news.kind === 'relocated')
+        return `${name} takes another course between ${words_quote(news.stretch.from.label)} and ${words_quote(news.stretch.to.label)}. If the road itself has moved`;
+    const deed = `${name} is ${listed(kindsOf(news))}`;
+    return isPlain(news) ? deed : `${deed}. Unless its end is only placed better`;
+}
+/** The point where the course changes, or else the route's row. */
+function whereIs(news) {
+    if (news.kind === 'relocated')
+        return onPoint(news.stretch.from);
+    if (news.kind === 'ends')
+        return onPoint(news.ends[0].to);
+    return news.kind === 'relabelled' ? { file: news.route.file, line: 1 } : news.route.at(CHOPPED.route);
 }
 const missing_update_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 const missingUpdate = {
@@ -7261,7 +7736,7 @@ const missingUpdate = {
     severity: 'warning',
     harms: 'travellers',
     summary: 'A route of an active system changes with no entry in updates.csv.',
-    explanation: "Travellers learn from the updates page that a route is added, deleted, renamed, extended, truncated or relocated, or that a label has gone to another point. Better shaping, a recentred point and a reversed file need no entry, and nor do preview and devel systems. The fix adds a draft from the route's labels, first in its region's block. It is a notice where no route differs by more than a mile. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
+    explanation: "Travellers learn from the updates page what has happened to a route. Where the facts are plain it is a warning, and the fix adds the entry first in its region's block: a route is added, deleted or renamed, or an end moves to another junction by more than a mile. A relocation, a label that has gone to another point and a smaller move of an end are notices with a draft, for you to commit in your own words. Better shaping, fewer points, a recentred point and a reversed file need no entry, and nor do preview and devel systems. An entry from the six weeks before counts, and one may also follow in a pull request of its own.",
     example: {
         before: { 'tach.csv': [H1_ROW], 'updates.csv': [missing_update_ENTRY] },
         bad: { 'tach.csv': [H1_ROW, H2_ROW] },
@@ -7270,34 +7745,30 @@ const missingUpdate = {
     change(change, report, { travels = [] }) {
         // Where a deletion breaks lists, that finding asks for the entry.
         const travelled = new Set(travels.flatMap(({ ends }) => ends.flatMap(({ before, fault }) => (fault ? before.route : []))));
-        const misnamed = new Set(misnamedEntries(change).map(({ named }) => named));
+        const misnamed = new Set(entrySlips(change).map(({ named, meant }) => meant ?? named));
         const untold = newsIn(change).filter((news) => !travelled.has(news.route) &&
             !misnamed.has(news.route) &&
             !isAnnounced(news.route, change) &&
             !wasAnnounced(news, change));
-        const minor = untold.every(({ miles }) => miles <= NEWSWORTHY_MILES);
         for (const news of untold) {
-            const { route, isDeleted, kinds, description } = news;
-            const entry = draftEntry(route, isDeleted ? '' : route.root, description, change);
+            const { route, kind } = news;
+            const entry = draftEntry(news, change);
             if (!entry)
                 continue;
-            const isCutOff = mayBeCutOff(news, change);
-            const deed = kinds[0] === 'relabelled' ? 'has labels that now mark other points' : `is ${listed([...new Set(kinds)])}`;
-            const advice = isCutOff
-                ? 'Its file only loses its last lines, as when an upload is cut off. If you mean that, add'
-                : 'Add';
-            const isRedrawn = change.files.has(route.file) && Number.isFinite(news.miles);
-            const at = isRedrawn ? { file: route.file, line: 1 } : onRoute(route, schema_CHOPPED.route);
+            const plain = isPlain(news);
             report({
-                ...(isDeleted ? entry.at : at),
+                ...(kind === 'deleted' ? entry.at : whereIs(news)),
                 system: route.system.code,
                 root: route.root,
-                subject: route.root,
-                message: `${words_quote(route.listName)} ${deed}, but updates.csv has no entry to tell travellers. ${advice} ${words_quote(entry.text)}.`,
+                subject: kind === 'relocated' ? `${route.root} ${news.stretch.from.label}` : route.root,
+                message: plain
+                    ? `${problemOf(news)}, but updates.csv has no entry to tell travellers.`
+                    : `${problemOf(news)}, say so in updates.csv. Here is a draft: ${words_quote(entry.text)}.`,
                 entries: [entry.text],
-                fix: isCutOff ? undefined : entry.fix,
-                group: '',
-                minor,
+                draft: entry.draft,
+                fix: saying(`Add ${words_quote(entry.text)}.`, plain ? subjects_likely(...entry.draft.edits) : undefined),
+                group: kind === 'added' || kind === 'deleted' ? kind : undefined,
+                minor: !plain,
             });
         }
     },
@@ -7415,20 +7886,11 @@ const staleLabels = memoized((change) => {
 /** The ways in which a traveller's list may name a point by its label. */
 const endsNaming = ({ route, label }) => namesOf(route).map((name) => ({ name, label }));
 
-;// CONCATENATED MODULE: ./src/rules/places/points.ts
+;// CONCATENATED MODULE: ./src/model/point-lines.ts
 
 
 
-
-/** The opening of a draft that points at a waypoint's label. */
-const onPoint = (point) => ({
-    ...point.at(),
-    system: point.route.system.code,
-    root: point.route.root,
-    position: { lat: point.lat, lon: point.lon },
-});
-const seeAlso = (point, note) => [{ ...point.at(), note }];
-const pointName = (point) => `${words_quote(point.label)} of ${words_quote(point.route.listName)}`;
+/* Reads and edits the line of a waypoint. */
 const linesOf = memoized((model) => memoized(({ file }) => decodeLines(model.source.bytes(file) ?? Buffer.alloc(0)).lines));
 /** A point's line. Undefined where the file is not saved as plain lines. */
 function lineOf(point, model) {
@@ -7441,6 +7903,8 @@ function editPoint(point, model, change) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/stale-label.ts
+
+
 
 
 
@@ -7494,11 +7958,13 @@ const staleLabel = {
             report({
                 ...onPoint(first.point),
                 subject: first.left.root,
-                message: `${problem} ${edits.length ? `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}` : naming}`,
-                unfixed: `${problem} ${naming}`,
+                message: problem,
+                advice: naming,
                 related: others.map(({ point: own }) => ({ ...own.at(), note: `the label ${words_quote(own.label)}` })),
                 relabels: stale.map(({ point: own, label }) => ({ file: own.route.file, from: own.label, to: label })),
-                fix: edits.length ? subjects_likely(...edits) : undefined,
+                fix: edits.length
+                    ? saying(`Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}`, subjects_likely(...edits))
+                    : undefined,
             });
         }
     },
@@ -7508,17 +7974,18 @@ const staleLabel = {
 
 
 const runner_codeOf = (rule) => rule.id.toUpperCase().replaceAll('-', '_');
-function findingOf(rule, draft) {
-    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = draft;
-    const keys = draft.logged
-        ? draft.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], runner_codeOf(rule)].join(';'))
-        : [`${rule.id} ${draft.subject}`];
-    const datachecks = draft.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+function findingOf(rule, said) {
+    const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = said;
+    const keys = said.logged
+        ? said.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], runner_codeOf(rule)].join(';'))
+        : [`${rule.id} ${said.subject}`];
+    const datachecks = said.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
     const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-    const severity = draft.minor ? 'notice' : rule.severity;
+    const severity = said.minor ? 'notice' : rule.severity;
     return {
         rule: rule.id,
         severity,
+        minor: said.minor,
         keys,
         file,
         line,
@@ -7532,13 +7999,15 @@ function findingOf(rule, draft) {
         group,
         about,
         against,
-        unfixed: draft.unfixed,
-        within: draft.within,
-        breaks: draft.breaks,
-        entries: draft.entries,
-        relabels: draft.relabels,
-        nearMisses: draft.nearMisses,
-        position: draft.position,
+        draft: said.draft,
+        advice: said.advice,
+        within: said.within,
+        breaks: said.breaks,
+        entries: said.entries,
+        rows: said.rows,
+        relabels: said.relabels,
+        nearMisses: said.nearMisses,
+        position: said.position,
         datachecks,
         falsePositive,
     };
@@ -7566,7 +8035,7 @@ class Runner {
         }
     }
     reportFor(rule) {
-        return (draft) => void this.findings.push(findingOf(rule, draft));
+        return (said) => void this.findings.push(findingOf(rule, said));
     }
     crashed({ id, severity }, error) {
         if (error instanceof failure_CannotRun || error instanceof NotLoaded)
@@ -7585,9 +8054,11 @@ class Runner {
 
 
 
+
 const unmatchedFalsePositive = {
     id: 'unmatched-false-positive',
     severity: 'notice',
+    inChange: 'warning',
     summary: 'An entry in datacheckfps.csv matches no datacheck.',
     explanation: 'An entry has to match a datacheck in all six fields. Where a route is renamed or a point is relabelled or moved, the datacheck is reported instead, with a fix that rewrites the entry. When the cause is gone, so can the entry be. Only 12 of the 39 datachecks can be marked as false positives.',
     example: {
@@ -7654,12 +8125,18 @@ function reportUnmatched(rows, runner, { model, names, places }, change) {
     runner.findings = runner.findings.map((finding) => rewritten.get(finding) ?? finding);
 }
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
-function rewriting({ message, related = [], falsePositive = '' }, table, row, change) {
+function rewriting(finding, table, row, change) {
+    const { related = [], falsePositive = '' } = finding;
     const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
     return {
-        message: `${message} datacheckfps.csv has an entry for this that no longer matches. If it still holds, change that to ${quote(falsePositive)}.`,
+        message: `${wholeMessage({ ...finding, fix: undefined })} datacheckfps.csv has an entry for this that no longer matches.`,
+        advice: undefined,
         related: [{ ...locate(table, row), note: 'its entry' }, ...related],
-        fix: { safe, edits: [replaceRow(table, row, falsePositive)] },
+        fix: {
+            safe,
+            edits: [replaceRow(table, row, falsePositive)],
+            says: `If it still holds, change that to ${quote(falsePositive)}.`,
+        },
         falsePositive: undefined,
     };
 }
@@ -7673,7 +8150,8 @@ function rewriting({ message, related = [], falsePositive = '' }, table, row, ch
 
 
 
-const update_date_DAY = 24 * 60 * 60 * 1000;
+
+
 function exists(date) {
     if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date))
         return true;
@@ -7693,7 +8171,7 @@ const updateDate = {
     table(table, report, model) {
         if (table.system || !table.name.endsWith('updates.csv'))
             return;
-        const tomorrow = new Date(Date.parse(model.today) + update_date_DAY).toISOString().slice(0, 10);
+        const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);
         for (const row of table.rows) {
             const date = rows_cell(row, UPDATE.date);
             if (date <= tomorrow && exists(date))
@@ -7725,11 +8203,107 @@ const updateDate = {
                     continue;
                 report({
                     ...onCell(table, row, UPDATE.date),
-                    message: `This new entry is dated ${words_quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates. ${isOwn ? 'Write' : 'Unless it tells of a change from back then, write'} ${words_quote(meant)}.`,
-                    fix: isOwn ? subjects_likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
+                    message: `This new entry is dated ${words_quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates.`,
+                    advice: 'Unless it tells of a change from back then, write the day of this change.',
+                    fix: saying(`Write ${words_quote(meant)}.`, isOwn ? subjects_likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined),
                     group: `${table.name} ${date}`,
                 });
             }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/history/update-entry.ts
+
+
+
+
+
+
+
+
+
+
+
+/** No sentence ends with one of these words. */
+const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
+function aboutSlip({ entry, rooted, named, meant }, table, { base }) {
+    const [title, root] = [words_quote(rows_cell(entry, UPDATE.route)), words_quote(rows_cell(entry, UPDATE.root))];
+    const rewritten = (column, value, as = '') => saying(`Write ${words_quote(value)}${as}.`, subjects_likely(setCells(table, entry, { [column]: value })));
+    if (!rooted || !named)
+        return {
+            message: rows_cell(entry, UPDATE.root)
+                ? `No route has the root ${root}, so this new entry links nowhere.`
+                : 'This new entry has no root, so it links nowhere.',
+            advice: 'Correct it, or leave it blank if the route is gone.',
+            fix: meant && rewritten(UPDATE.root, meant.root),
+        };
+    const changing = meant === named ? `, and it is ${words_quote(named.listName)} that changes` : '';
+    return {
+        message: `This entry names the route ${title}, but its root ${root} is that of ${words_quote(rooted.listName)}${changing}.`,
+        advice: 'Correct the route or the root.',
+        fix: meant === named
+            ? rewritten(UPDATE.root, named.root, ' as the root')
+            : meant && rewritten(UPDATE.route, routeTitle(rooted, base), ' as the route'),
+    };
+}
+const update_entry_ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
+const updateEntry = {
+    id: 'update-entry',
+    severity: 'warning',
+    explains: ['update-root'],
+    summary: 'A new entry in updates.csv has a slip.',
+    explanation: 'Entries are often made by copying another. The root has to be that of the route that it names, the region has to be spelt as in its other entries, and the description has to be whole. An entry for a system that is not active is a notice, as only active systems need them.',
+    example: {
+        before: { 'updates.csv': [update_entry_ENTRY] },
+        bad: { 'updates.csv': ['2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from', update_entry_ENTRY] },
+        good: {
+            'updates.csv': [
+                '2026-03-02;(Takoma) North Takoma;H1;nt.h001;Extended north from Main Street to Oak Avenue',
+                update_entry_ENTRY,
+            ],
+        },
+    },
+    change(change, report) {
+        const { base, head } = change;
+        if (!newEntries(change).length)
+            return;
+        const table = head.model.table('updates.csv');
+        const spellings = new Set(base.model.rowsOf('updates.csv').map((entry) => rows_cell(entry, UPDATE.region)));
+        const respells = rowsOnlyIn(base.model, head.model, 'updates.csv').length > 0;
+        const on = (entry, column) => ({
+            ...onCell(table, entry, column),
+            subject: `${column} ${entry.text}`,
+        });
+        for (const slip of entrySlips(change))
+            report({ ...on(slip.entry, slip.rooted ? UPDATE.route : UPDATE.root), ...aboutSlip(slip, table, change) });
+        for (const entry of newEntries(change).filter((row) => !isOnlyEdited(row, change))) {
+            const [region, description] = [rows_cell(entry, UPDATE.region), rows_cell(entry, UPDATE.description)];
+            const route = head.names.withRoot(words_lower(rows_cell(entry, UPDATE.root)));
+            if (UNFINISHED.test(description))
+                report({
+                    ...on(entry, UPDATE.description),
+                    message: `${description ? `The description ${words_quote(description)} breaks off` : 'This entry has no description'}. Say what has changed, and between which points.`,
+                });
+            if (route && !spellings.has(region) && updates_entriesIn(route.region, base.model).length) {
+                const usual = regionLabel(route.region, base.model);
+                report({
+                    ...on(entry, UPDATE.region),
+                    message: `The region is ${quoteOrBlank(region)} here, but ${words_quote(usual)} in its other entries. Write it the same way.`,
+                    // Where the old entries are respelt too, the new spelling is meant.
+                    fix: respells ? undefined : subjects_likely(setCells(table, entry, { [UPDATE.region]: usual })),
+                    group: region,
+                });
+            }
+            if (route &&
+                route.system.declaration.level !== 'active' &&
+                change.formerly.get(route)?.system.declaration.level !== 'active')
+                report({
+                    ...on(entry, UPDATE.root),
+                    message: `${words_quote(route.listName)} is in ${words_quote(route.system.code)}, which is not active. Only changes to active systems need an entry.`,
+                    group: route.system.code,
+                    minor: true,
+                });
         }
     },
 };
@@ -7739,7 +8313,7 @@ const updateDate = {
 
 
 /** Everything in the lost rows that could be a root, whatever is glued to its start. */
-const lostWords = memoized((table) => new Set(lostRows(table).flatMap(({ text }) => [
+const lostWords = memoized((table) => new Set(table_lostRows(table).flatMap(({ text }) => [
     ...words_lower(text).split(/[;,:\s"]+/),
     ...[...words_lower(text).matchAll(/(?=([a-z]{2,12}\.[\w-]{1,40}))/g)].map(([, root]) => root),
 ])));
@@ -7747,8 +8321,11 @@ const lostWords = memoized((table) => new Set(lostRows(table).flatMap(({ text })
 function mayHold(table, root) {
     return !table || (!table.rows.length && !table.misfits.length) || lostWords(table).has(root);
 }
+/** Whether a root's chopped row may be there, in a line that is skipped or cannot be read. */
+const isUnread = ({ chopped }, root) => mayHold(chopped, root) || table_isInHeader(chopped, root);
 
 ;// CONCATENATED MODULE: ./src/rules/history/update-root.ts
+
 
 
 
@@ -7778,18 +8355,19 @@ const updateRoot = {
     repository(data, report) {
         const { model, names, systems } = data;
         const table = names.prefixes?.size === 0 ? undefined : model.table('updates.csv');
-        const unread = systems.filter(({ isWhole }) => !isWhole);
+        const unread = systems.filter(({ isWhole, lacksHeader }) => !isWhole || lacksHeader);
         for (const row of table?.rows ?? []) {
             const root = rows_cell(row, UPDATE.root);
             if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(words_lower(root)))
                 continue;
-            if (unread.some(({ chopped }) => mayHold(chopped, root)))
+            if (unread.some((system) => isUnread(system, root)))
                 continue;
             const meant = meantRoot(row, data);
             report({
                 ...onCell(table, row, UPDATE.root),
-                message: `No route has the root ${words_quote(root)}, so this entry links nowhere. ${meant ? `Write ${words_quote(meant)}.` : 'Correct it, or leave it blank if the route is gone.'}`,
-                fix: meant ? subjects_likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+                message: `No route has the root ${words_quote(root)}, so this entry links nowhere.`,
+                advice: 'Correct it, or leave it blank if the route is gone.',
+                fix: saying(`Write ${words_quote(meant ?? '')}.`, meant ? subjects_likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined),
                 group: root,
             });
         }
@@ -7797,6 +8375,7 @@ const updateRoot = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/history/vanished-rows.ts
+
 
 
 
@@ -7813,7 +8392,7 @@ const DAYS_OF_NEWS = 90;
 function looksStale({ base, head }, file, lost) {
     const timeOf = (row) => Date.parse(rows_cell(row, 0)) || 0;
     const newest = base.model.rowsOf(file).reduce((time, row) => Math.max(time, timeOf(row)), 0);
-    const isRecent = (row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * 86_400_000;
+    const isRecent = (row) => file === 'systems.csv' || newest - timeOf(row) < DAYS_OF_NEWS * DAY;
     return rowsOnlyIn(head.model, base.model, file).length > 0 && lost.every(isRecent);
 }
 function vanished(change, table, file) {
@@ -7824,12 +8403,16 @@ function vanished(change, table, file) {
     const edits = new Set(rowsOnlyIn(head, base, file).flatMap(traits));
     const present = new Set(table.rows.map((row) => row.text));
     const changedSystems = new Set(change.systems.map(({ code }) => code));
+    const joinsAnother = (code) => change.systems.some((system) => system.code === code && system.joins);
     /** The rest of the change accounts for it: its system is switched off or goes, or its route does. Only active systems need entries. */
     const isExplained = ({ cells: [code = '', , system = '', root = ''] }) => {
         if (file === 'systemupdates.csv')
             return changedSystems.has(system);
         if (file === 'systems.csv')
-            return head.declared.has(code) || table.switchedOff.has(code) || !head.tree.has(head.tree.choppedFile(code));
+            return (head.declared.has(code) ||
+                joinsAnother(code) ||
+                table.switchedOff.has(code) ||
+                !head.tree.has(head.tree.choppedFile(code)));
         const home = change.base.names.withRoot(root.toLowerCase())?.system;
         return ((home && (changedSystems.has(home.code) || home.declaration.level !== 'active')) ||
             change.byOldRoot.get(root.toLowerCase())?.some(({ kind }) => root && kind !== 'edited'));
@@ -7862,7 +8445,7 @@ const vanishedRows = {
                     subject: file,
                     message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
                 });
-            if (!table || table.format || lostRows(table).length)
+            if (!table || table.format || table_lostRows(table).length)
                 continue;
             const lost = new Set(vanished(change, table, file));
             const lineOf = new Map(lost.size ? table.rows.map((row) => [row.text, row.line]) : []);
@@ -7877,7 +8460,7 @@ const vanishedRows = {
                     line: above,
                     subject: `${file} ${row.text}`,
                     message: `This change removes the row ${words_quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-                    fix: isStale ? subjects_likely(insertAbove(table, above + 1, row.text)) : undefined,
+                    fix: isStale ? subjects_likely(table_insertAbove(table, above + 1, row.text)) : undefined,
                     group: file,
                 });
             }
@@ -7917,6 +8500,7 @@ const history_history = {
 
 
 
+
 const patterns = [];
 let anyPattern;
 let latest = { suspects: [] };
@@ -7950,8 +8534,9 @@ function labelRule({ pattern, problem, corrected, remedy, info, country, labels,
                 report({
                     ...onLine(file, entry),
                     logged: [{ root: file.root, labels: [label], info: info?.(label) }],
-                    message: `The label ${words_quote(label)} ${problem}. ${right && fix ? `Write ${words_quote(right)}.` : (remedy ?? 'Choose another label.')}`,
-                    fix,
+                    message: `The label ${words_quote(label)} ${problem}.`,
+                    advice: remedy ?? 'Choose another label.',
+                    fix: saying(`Write ${words_quote(right ?? '')}.`, fix),
                 });
             }
         },
@@ -8030,14 +8615,17 @@ const labelLooksHidden = labelRule({
 
 ;// CONCATENATED MODULE: ./src/rules/labels/label-lowercase.ts
 
+/** Points that wait for a name are often lettered a, b, … aa, ab. A capital would only hide that. */
+const PLACEHOLDER = /^\*?(?:[a-z]{1,2}|([a-z])\1+)$/;
 const labelLowercase = labelRule({
     id: 'label-lowercase',
     datacheck: 'always',
     summary: 'A label starts with a lower-case letter.',
-    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none.",
+    explanation: "Labels start with a capital or a digit. Travellers' lists ignore case, so the correction breaks none. A placeholder such as n or ab gets no fix, since it needs a real name.",
     pattern: /^\*?[a-z]/,
     problem: 'starts with a lower-case letter',
-    corrected: (label) => label.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+    corrected: (label) => (PLACEHOLDER.test(label) ? label : label.replace(/[a-z]/, (letter) => letter.toUpperCase())),
+    remedy: 'Name the point after the road that it meets, starting with a capital.',
     labels: ['elmSt', 'ElmSt'],
 });
 
@@ -8189,7 +8777,7 @@ const labels = {
 
 
 
-const columnOf = ({ altName }) => (altName === undefined ? schema_CHOPPED.route : schema_CHOPPED.altNames);
+const columnOf = ({ altName }) => (altName === undefined ? CHOPPED.route : CHOPPED.altNames);
 const role = ({ route, altName }) => `${altName === undefined ? 'the name' : 'an alternate name'} of ${words_quote(route.root)}`;
 const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
 const duplicateListName = {
@@ -8243,10 +8831,10 @@ const duplicateRoot = {
             const first = users[0];
             for (const route of users.slice(1)) {
                 report({
-                    ...onRoute(route, schema_CHOPPED.root),
+                    ...onRoute(route, CHOPPED.root),
                     subject: root,
                     message: `The root ${words_quote(root)} is used for ${words_quote(route.listName)} in ${words_quote(route.system.code)} and for ${words_quote(first.listName)} in ${words_quote(first.system.code)}. Give one of them a root and a .wpt file of its own, or delete its row.`,
-                    related: [{ ...first.at(schema_CHOPPED.root), note: 'the other row' }],
+                    related: [{ ...first.at(CHOPPED.root), note: 'the other row' }],
                     about: route,
                     against: first,
                 });
@@ -8278,7 +8866,7 @@ const emptyRoot = {
             if (route.root)
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.root),
+                ...onRoute(route, CHOPPED.root),
                 subject: `${code} ${route.listName}`,
                 message: `The row for ${words_quote(route.listName)} has no Root. Put the name of its .wpt file, without the extension, in the seventh field.`,
                 about: route,
@@ -8306,7 +8894,7 @@ const missingWpt = {
             if (!route.root || route.hasFile)
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.root),
+                ...onRoute(route, CHOPPED.root),
                 message: `${words_quote(route.listName)} has no waypoint file. Add ${words_quote(route.file)}.`,
                 about: route,
                 group: code,
@@ -8360,7 +8948,7 @@ const unconnectedRoute = {
             if (route.listing || mayHold(connected, route.root))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.root),
+                ...onRoute(route, CHOPPED.root),
                 message: `The root ${words_quote(route.root)} is in no row of ${words_quote(`${code}_con.csv`)}. Add a row for it there.`,
                 about: route,
                 group: code,
@@ -8385,7 +8973,7 @@ const unknownRegion = {
             if (!model.lacks('regions.csv', route.region))
                 continue;
             report({
-                ...onRoute(route, schema_CHOPPED.region),
+                ...onRoute(route, CHOPPED.region),
                 message: `The Region is ${quoteOrBlank(route.region)}, which is not in regions.csv. Use a code from that file, or add the region to it.`,
                 about: route,
                 group: route.region,
@@ -8598,7 +9186,69 @@ const incompleteGraph = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/listings/system-country.ts
+
+
+
+
+
+
+
+
+const system_country_TACS = (country) => `tacs;${country};Takoma S Routes;TMbrown;4;devel`;
+const system_country_TACH = 'tach;TAK;Takoma H Routes;TMblue;1;active';
+const ORBIA = {
+    'countries.csv': ['TAK;Takoma', 'ORB;Orbia'],
+    'regions.csv': ['NT;North Takoma;TAK;NA;State', 'ORB;Orbia;ORB;NA;Country'],
+};
+/** The one country of a system's routes, if `named` is another that has regions. A continent's code has none. */
+function countryInstead(named, system, model) {
+    const own = collections_only(countriesOf(system, model));
+    return own !== named && [...model.regions.values()].some(({ country }) => country === named) ? own : undefined;
+}
+const systemCountry = {
+    id: 'system-country',
+    severity: 'warning',
+    summary: 'A system, or its new entry in systemupdates.csv, names a country where it has no routes.',
+    explanation: 'New rows are often copied from those of another system. Nothing is said of a system with routes in several countries, or of one that is listed under a continent.',
+    example: {
+        before: { ...ORBIA, 'systems.csv': [system_country_TACH] },
+        bad: { 'systems.csv': [system_country_TACH, system_country_TACS('ORB')], 'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'] },
+        good: { 'systems.csv': [system_country_TACH, system_country_TACS('TAK')] },
+    },
+    change({ base, head: { model }, files }, report) {
+        const nameOf = (code) => countryName(code, model) ?? code;
+        const complain = (file, row, system, typed, right) => report({
+            ...onCell(model.table(file), row, 1),
+            system,
+            subject: `${file} ${system}`,
+            message: `This row of ${file} puts ${words_quote(system)} in ${words_quote(typed)}, where it has no routes.`,
+            fix: saying(`They are all in ${words_quote(right)}: write that.`, subjects_likely(setCells(model.table(file), row, { 1: right }))),
+        });
+        for (const { code, country, row, isDormant } of files.has('systems.csv') ? model.declared.values() : []) {
+            const isNew = !isDormant && base.model.declared.get(code)?.country !== country;
+            const own = isNew && countryInstead(country, code, model);
+            if (own)
+                complain('systems.csv', row, code, country, own);
+        }
+        for (const row of files.has('systemupdates.csv') ? rowsOnlyIn(model, base.model, 'systemupdates.csv') : []) {
+            const [, place = '', system = ''] = row.cells;
+            const named = model.rowsOf('countries.csv').find(({ cells: [, name] }) => name === place)?.cells[0];
+            // A state may have the name of a country, as Georgia does.
+            const isAtHome = model.tree.systemFolders
+                .get(system)
+                ?.some((folder) => regionName(model.tree.regionOf(folder), model) === place);
+            const own = !isAtHome && countryInstead(named, system, model);
+            if (own)
+                complain('systemupdates.csv', row, system, place, nameOf(own));
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/listings/unknown-code.ts
+
+
+
 
 
 
@@ -8620,6 +9270,34 @@ function complaint(code, source, model) {
         ? `The system ${words_quote(code)} is at the level devel, and a graph can only show active and preview systems.`
         : undefined;
 }
+/** The codes that the rest of the data speaks for. Undefined where it says nothing, and the spelling has to decide. */
+function witnessed(code, column, table, row, model) {
+    const regions = [...model.regions.values()];
+    const own = rows_cell(row, 0);
+    const orNothing = (codes) => (codes.length ? [...new Set(codes)] : undefined);
+    if (column === 'Country' && table.name === 'systems.csv')
+        return (orNothing(countriesOf(own, model)) ??
+            orNothing(regions.filter((region) => region.code === code).map(({ country }) => country)));
+    if (column === 'Country')
+        return orNothing([own.split('-', 1).join(''), model.regions.get(code)?.country ?? ''].filter((known) => model.codesIn('countries.csv').has(known)));
+    if (column === 'Continent') {
+        const country = model.regions.get(own)?.country;
+        return orNothing(regions
+            .filter((region) => region.country === country && region.continent !== code)
+            .map(({ continent }) => continent));
+    }
+    // A country's code is no slip for a region that is spelt like it, nor is that of a system which is not switched on.
+    if (column === 'Regions')
+        return orNothing(regions.filter(({ country }) => country === code).map((region) => region.code));
+    return model.isDormant(code) || model.table('systems.csv')?.switchedOff.has(code) ? [] : undefined;
+}
+/** What the data says comes before the spelling, except for the case of the letters. */
+function meantBy(code, known, witnesses) {
+    const spelt = words_slipFor(code, known);
+    if (!witnesses || words_lower(spelt ?? '') === words_lower(code.trim()))
+        return spelt;
+    return collections_only(witnesses) ?? words_slipFor(code, witnesses);
+}
 const unknownCode = {
     id: 'unknown-code',
     severity: 'error',
@@ -8637,23 +9315,78 @@ const unknownCode = {
                     const problem = complaint(code, source, model);
                     if (!problem)
                         continue;
-                    const meant = model.lacks(source, code) ? slipFor(code, model.codesIn(source)) : undefined;
+                    const meant = model.lacks(source, code)
+                        ? meantBy(code, model.codesIn(source), witnessed(code, name, table, row, model))
+                        : undefined;
                     const usable = meant && !complaint(meant, source, model) ? meant : undefined;
                     const corrected = parts.map((part) => (part === code ? usable : part)).join(',');
                     report({
                         ...onCell(table, row, at),
                         subject: `${table.name} ${at} ${code}`,
-                        message: `${problem} ${usable ? `Did you mean ${words_quote(usable)}?` : `Correct it here or in ${source}.`}`,
-                        fix: usable
+                        message: problem,
+                        advice: `Correct it here or in ${source}.`,
+                        fix: saying(`Did you mean ${words_quote(usable ?? '')}?`, usable
                             ? {
                                 safe: usable.toLowerCase() === code.trim().toLowerCase(),
                                 edits: [setCells(table, row, { [at]: corrected })],
                             }
-                            : undefined,
+                            : undefined),
                         group: `${source} ${code}`,
                     });
                 }
             }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/listings/unknown-color.ts
+
+
+
+
+
+/** The names that the site's maps know, from lib/tmjsfuncs.js in TravelMapping/Web. */
+const COLORS = [
+    'black',
+    'blue',
+    'brown',
+    'darkgreen',
+    'gray',
+    'green',
+    'lightsalmon',
+    'magenta',
+    'orange',
+    'purple',
+    'red',
+    'teal',
+    'yellow',
+].map((color) => `TM${color}`);
+const COLOR = 3;
+const unknownColor = {
+    id: 'unknown-color',
+    severity: 'warning',
+    summary: 'A system has a colour that the site does not know.',
+    explanation: `The maps then draw its routes in grey, and travelled stretches in pink. Capitals count. The colours are ${listed(COLORS, COLORS.length)}.`,
+    example: rowsIn('systems.csv', 'tach;TAK;Takoma H Routes;TMBlue;1;active', 'tach;TAK;Takoma H Routes;TMblue;1;active'),
+    table(table, report) {
+        for (const row of table.name === 'systems.csv' && !table.system ? table.rows : []) {
+            const typed = rows_cell(row, COLOR);
+            if (COLORS.includes(typed))
+                continue;
+            const meant = words_slipFor(typed, COLORS) ?? words_slipFor(`TM${typed}`, COLORS);
+            report({
+                ...onCell(table, row, COLOR),
+                subject: `${rows_cell(row, 0)} ${typed}`,
+                message: `The site does not know the Color ${quoteOrBlank(typed)}, so it would draw this system in grey.`,
+                advice: `Choose ${listed(COLORS, COLORS.length, 'or')}.`,
+                fix: meant
+                    ? {
+                        safe: words_lower(meant) === words_lower(typed.trim()),
+                        edits: [setCells(table, row, { [COLOR]: meant })],
+                        says: `Write ${words_quote(meant)}.`,
+                    }
+                    : undefined,
+            });
         }
     },
 };
@@ -8664,9 +9397,11 @@ const unknownCode = {
 
 
 
+
+
 const listings = {
     title: 'Top-level listings and graphs',
-    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, unknownCode],
+    rules: [codeForm, duplicateGraph, duplicateSystem, incompleteGraph, systemCountry, unknownCode, unknownColor],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/order/disorder.ts
@@ -8710,7 +9445,7 @@ function slips(found, total) {
     return runs.filter((run) => run.length < HABIT_ROWS).flat();
 }
 function move(table, { item, side, anchor }) {
-    return subjects_likely(table_deleteRow(table, item.row), insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
+    return subjects_likely(table_deleteRow(table, item.row), table_insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/order/row-order.ts
@@ -8803,6 +9538,19 @@ function principle(item, neighbour) {
         ? 'The plain route comes first, then its banners in alphabetical order.'
         : 'A number and its bannered routes come before that number with a suffix, and suffixes ascend.';
 }
+/** Moves the chopped row, and the connected row with it if that is the route's alone and has strayed in the same way. */
+function moveRows(stray, system, misplaced) {
+    const { item, side, anchor } = stray;
+    const chopped = move(system.chopped, stray);
+    const step = anchor.index < item.index ? -1 : 1;
+    let at = item.index + step;
+    while (misplaced.has(system.routes[at]))
+        at += step;
+    const [own, passed, target] = [item.route, system.routes[at], anchor.route].map((route) => route?.listing?.owner);
+    if (own?.listings.length !== 1 || !passed || !target || Math.sign(passed.index - own.index) !== step)
+        return chopped;
+    return subjects_likely(...chopped.edits, ...move(system.connected, { item: own, side, anchor: target }).edits);
+}
 const rowOrder = {
     id: 'row-order',
     severity: 'notice',
@@ -8810,14 +9558,15 @@ const rowOrder = {
     explanation: 'The site shows routes in the order of the file. Numbers ascend. Within a number come the plain route, its bannered routes by banner, each doubly bannered route after its single banner, and then the suffixed routes. Pieces of one route go by geography and are not judged. Each prefix is judged on its own, and each region too if the file goes by region. A system may put different banners or suffixes in the order of the road, or a branch after the number that it extends. The fewest rows that explain a disorder are flagged.',
     example: choppedRows([H2_ROW, 'tach;NT;H3;;;;nt.h003;', H1_ROW], [H1_ROW, H2_ROW, 'tach;NT;H3;;;;nt.h003;']),
     system(system, report) {
+        const misplaced = new Set(misplacedRoutes(system).map(({ item }) => item.route));
         for (const stray of misplacedRoutes(system).toSorted((a, b) => compare(a.item, b.item))) {
             const { item, side, anchor } = stray;
             const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
             report({
-                ...onRoute(item.route, schema_CHOPPED.route),
+                ...onRoute(item.route, CHOPPED.route),
                 message: `${words_quote(item.route.listName)} is out of order: it belongs ${side} ${words_quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
                 related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
-                fix: move(system.chopped, stray),
+                fix: moveRows(stray, system, misplaced),
             });
         }
     },
@@ -8872,7 +9621,7 @@ const connectedOrder = {
         for (const stray of found.sort((a, b) => a.item.rank - b.item.rank)) {
             const { item, side, anchor } = stray;
             report({
-                ...onConnected(item.owner, schema_CONNECTED.route),
+                ...onConnected(item.owner, CONNECTED.route),
                 message: `${words_quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${words_quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
                 related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
                 fix: move(system.connected, stray),
@@ -8885,27 +9634,6 @@ const connectedOrder = {
 
 
 const order = { title: 'Row order', rules: [connectedOrder, rowOrder] };
-
-;// CONCATENATED MODULE: ./src/finding.ts
-const SEVERITIES = ['error', 'warning', 'notice'];
-const placeOf = ({ file, line }) => `${file}:${line}`;
-const createsFile = (edit) => edit.kind === 'lines' && edit.creates === true;
-const FAIL_ON = [...SEVERITIES, 'never'];
-const isError = ({ severity }) => severity === 'error';
-/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
-const isAcceptable = ({ falsePositive, nearMisses }) => Boolean(falsePositive ?? nearMisses);
-function tally(findings) {
-    const counts = { error: 0, warning: 0, notice: 0 };
-    for (const finding of findings)
-        counts[finding.severity]++;
-    return counts;
-}
-function verdictOf(result, failOn) {
-    const threshold = failOn === 'never' ? -1 : SEVERITIES.indexOf(failOn);
-    if (result.findings.some((finding) => SEVERITIES.indexOf(finding.severity) <= threshold))
-        return 'failed';
-    return result.crashes.some((crash) => crash.decisive) ? 'could-not-run' : 'passed';
-}
 
 ;// CONCATENATED MODULE: ./src/change/partings.ts
 
@@ -8990,6 +9718,373 @@ function findPartings(change) {
     return partings;
 }
 
+;// CONCATENATED MODULE: ./src/change/parting-verdicts.ts
+
+
+
+
+
+
+
+
+/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
+/** The width of a road. Two points this near are the same spot, clicked again. */
+const parting_verdicts_ROAD = 15;
+/** The width of a junction. */
+const JUNCTION = 100;
+/** Further from its old course than this, a route has taken another road. */
+const ELSEWHERE = 500;
+const inner = (points) => points.slice(1, -1);
+const tellsOfNewCourse = (entry) => /\b(removed from|moved (off|from|onto)|relocat|re-?rout|realign)/i.test(rows_cell(entry, UPDATE.description));
+const isNudged = (a, b) => !a.meets(b) && isIntentional(a, b);
+const isEnd = ({ previous, next }) => !previous || !next;
+const joinsThird = (point, { head }) => (head.places.at(point)?.length ?? 0) > 1;
+function judgeMove({ before, after, left, shared }, change) {
+    const [old, point, other] = [before[0], after[0], left[0]];
+    const distance = geometry_metres(old, point);
+    if (distance >= ELSEWHERE)
+        return undefined;
+    // Where the other route's point has moved as well, and onto a third route, each was put in its place on purpose.
+    const bothPlaced = !other.meets(old) && joinsThird(other, change);
+    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
+        return { rule: 'border', sure: !bothPlaced };
+    // Under a new label it marks another junction. A shaping point's label says nothing.
+    const isSameJunction = old.label === point.label || old.hidden;
+    if (!isSameJunction || bothPlaced)
+        return { rule: 'point', sure: false };
+    if (joinsThird(point, change))
+        return { rule: 'point', sure: distance < (shared.length ? JUNCTION : parting_verdicts_ROAD) };
+    // An end that slides a long way along the other route is a route that was extended or cut back.
+    const staysOnRoad = !isEnd(point) && metresOff(point, point_pointsOf(other.route)) < parting_verdicts_ROAD;
+    return { rule: 'point', sure: distance < JUNCTION || staysOnRoad };
+}
+/** Whether an entry tells of a new course, and the route has no relocation elsewhere that the entry is about. */
+function isToldOf(start, end, change) {
+    if (!entriesAbout(start.route, change).some(tellsOfNewCourse))
+        return false;
+    const [low, high] = [Math.min(start.index, end.index), Math.max(start.index, end.index)];
+    const edit = change.routes.find(({ after }) => after === start.route);
+    const relocations = (edit ? deviations(edit) : []).filter(({ kind }) => kind === 'relocated');
+    const isHere = ({ from, to }) => Math.min(from.index, to.index) < high && Math.max(from.index, to.index) > low;
+    return !relocations.length || relocations.some(isHere);
+}
+/** Whether one point is all that changes in the two routes. */
+function isOnlyEdit(edited, other, { routes, files }) {
+    const points = routes.find(({ after }) => after === edited)?.points ?? [];
+    return points.filter(({ before, after, moved }) => moved || !before || !after).length === 1 && !files.has(other.file);
+}
+function judgeStretch({ before, after, left }, change) {
+    const [gone, added] = [inner(before), inner(after)];
+    const [start, end, otherStart, otherEnd] = [after[0], after.at(-1), left[0], left.at(-1)];
+    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
+    const off = offsets.reduce((most, own) => Math.max(most, own), 0);
+    const staysJoined = start.meets(otherStart) && end.meets(otherEnd);
+    const isTold = isToldOf(start, end, change) || isToldOf(otherStart, otherEnd, change);
+    if (off >= ELSEWHERE)
+        return staysJoined && !isTold && !added.length && gone.length > 1
+            ? { rule: 'stretch', sure: true, linesLost: true }
+            : undefined;
+    const isVisible = ({ hidden }) => !hidden;
+    // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
+    if (!gone.length && !added.some(isVisible) && off < parting_verdicts_ROAD)
+        return undefined;
+    // One new point may mark a bend that the old line cut off. Several that far off draw another course.
+    const keepsToRoad = off < JUNCTION || (added.length <= 1 && !isTold);
+    // Shaping points and deletions are mostly how a new course is drawn, and a junction that goes has been left.
+    const isTouchUp = !gone.some(isVisible) && (added.some(isVisible) || isOnlyEdit(start.route, otherStart.route, change));
+    return { rule: 'stretch', sure: staysJoined && keepsToRoad && isTouchUp };
+}
+/** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
+function judgeDivergence({ after, left }) {
+    const gaps = after.map((point, at) => isNudged(point, left[at]) ? Number.POSITIVE_INFINITY : geometry_metres(point, left[at]));
+    return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
+}
+const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
+const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
+    const { kind, after, left } = parting;
+    const routes = [after[0], left[0]].map((point) => point.route);
+    const fresh = kind === 'moved' ? after : inner(after);
+    // A point that lands on the other route has been joined to it there.
+    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
+        return [];
+    const verdict = JUDGES[kind](parting, change);
+    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+}));
+
+;// CONCATENATED MODULE: ./src/drafts/shared-points.ts
+
+
+
+
+
+const ADDRESS = /\S+(?=\s*$)/;
+/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
+function labelFor(point, route, taken) {
+    const own = new RegExp(`^\\*?${words_escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
+    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
+    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
+    const isFree = (candidate) => !labels_labelUses(route, candidate).length && !taken.has(`${route.root} ${waypoints_canonical(candidate)}`);
+    let chosen = label.slice(0, MAX_LABEL);
+    for (let n = 0; !isFree(chosen); n++)
+        chosen =
+            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
+    taken.add(`${route.root} ${waypoints_canonical(chosen)}`);
+    return chosen;
+}
+/** An exit number belongs to its own route, and on another is written after that route's name. */
+const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
+function editsFor({ kind, after, left }, model, taken) {
+    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+    const [first, last] = [left[0], left.at(-1)];
+    if (kind === 'moved') {
+        const url = urlOf(after[0]);
+        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
+    }
+    // Only a shaping point can go: any other may be in a traveller's list.
+    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
+    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
+    if (!fresh.length)
+        return deletions;
+    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
+    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
+    return [
+        ...deletions,
+        isPlain
+            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
+            : undefined,
+    ];
+}
+/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
+function carry(partings, model, taken) {
+    const places = new Map(partings.map((parting) => [
+        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
+        parting,
+    ]));
+    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+    return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/finding.ts
+const SEVERITIES = (/* unused pure expression or super */ null && (['error', 'warning', 'notice']));
+const finding_placeOf = ({ file, line }) => `${file}:${line}`;
+/** All that a reader is told of a finding: what is wrong, and what to do. */
+const finding_wholeMessage = ({ message, advice, fix }) => [message, fix?.says ?? advice].filter(Boolean).join(' ');
+/** The same finding, with what to do made part of its message for good. */
+const spelledOut = (finding) => ({
+    ...finding,
+    message: finding_wholeMessage(finding),
+    advice: undefined,
+    fix: finding.fix && { safe: finding.fix.safe, edits: finding.fix.edits },
+});
+const isError = ({ severity }) => severity === 'error';
+/** Whether a line in datacheckfps.csv or nmpfps.log can say that the data is right as it is. */
+const isAcceptable = ({ falsePositive, nearMisses }) => Boolean(falsePositive ?? nearMisses);
+function tally(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+
+;// CONCATENATED MODULE: ./src/rules/partings/report.ts
+
+
+
+
+
+
+
+
+
+/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
+function together(partings) {
+    const parents = new Map();
+    const rootOf = (key) => {
+        let root = key;
+        while (parents.has(root))
+            root = parents.get(root);
+        if (root !== key)
+            parents.set(key, root);
+        return root;
+    };
+    const keysOf = ({ kind, before, shared, left }) => [
+        `${kind} ${before.map(({ place }) => place).sort()}`,
+        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
+    ];
+    for (const parting of partings) {
+        const [first, ...others] = keysOf(parting).map(rootOf);
+        for (const other of others)
+            if (other !== first)
+                parents.set(other, first);
+    }
+    return [...collections_groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
+}
+const groupsOf = memoized((change) => {
+    const all = judgedPartings(change);
+    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
+});
+const labelsTaken = memoized((_) => new Set());
+const edited = ({ kind, after }) => ((kind !== 'moved' && inner(after)[0]) || after[0]);
+const distinct = (items, keyOf) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const report_namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
+function deed(group) {
+    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
+    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
+    const [move] = moves;
+    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
+    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
+    const [added, gone] = [
+        stretches.flatMap(({ after }) => inner(after)),
+        stretches.flatMap(({ before }) => inner(before)),
+    ];
+    const parts = [
+        move && `moves ${labels(moves.map(edited))}${distance}`,
+        added.length && `adds ${labels(added)}`,
+        gone.length && `removes ${labels(gone)}`,
+    ];
+    return listed(parts.filter((part) => typeof part === 'string'));
+}
+function divergence({ after, left }) {
+    const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index]));
+    const [ours, theirs] = [after[at], left[at]];
+    return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
+}
+function cost(group, { head }) {
+    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
+        .map(({ place }) => place)
+        .sort()
+        .join());
+    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
+    if (!segments.length)
+        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
+    return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+}
+/** Where both routes were edited, nothing shows which edit is the right one. */
+const isTwoSided = ({ kind, before, left }) => kind === 'diverged' || (kind === 'moved' && !before[0]?.meets(left[0]));
+const canBeCopied = (parting) => !isTwoSided(parting) && !parting.linesLost;
+const CANNOT_BE_COPIED = 'If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.';
+function remedyFor(group) {
+    if (!group[0]?.sure)
+        return 'That is fine if they really part there.';
+    if (group.some(isTwoSided))
+        return 'Give them the same coordinates.';
+    if (group.some(({ linesLost }) => linesLost))
+        return 'Nothing new is drawn there. If these lines were lost by accident, put them back.';
+    const files = new Set(group.map(({ left }) => left[0]?.route)).size;
+    return `Make the same edit in the ${files === 1 ? 'other file' : `${files} other files`}, or take it back.`;
+}
+/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
+const reportPartings = (kind) => (change, report) => {
+    for (const group of groupsOf(change)) {
+        const [first] = group;
+        if (first?.rule !== kind)
+            continue;
+        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
+        const edits = first.sure && group.every(canBeCopied) ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${report_namesOf(movers, 3)}, but not in ${report_namesOf(left, 12)}`}. ${cost(group, change)}`;
+        const places = [
+            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
+            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
+        ];
+        report({
+            ...onPoint(edited(first)),
+            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
+            message: problem,
+            advice: edits ? CANNOT_BE_COPIED : remedyFor(group),
+            related: distinct(places, finding_placeOf).filter((place) => finding_placeOf(place) !== finding_placeOf(edited(first).at())),
+            fix: edits && saying(remedyFor(group), subjects_likely(...edits)),
+            minor: !first.sure,
+        });
+    }
+};
+
+;// CONCATENATED MODULE: ./src/rules/partings/index.ts
+
+
+const COMMON = {
+    severity: 'warning',
+    harms: 'travellers',
+    explains: ['hidden-junction', 'near-miss', 'disconnected-route', 'label-selfref'],
+};
+const SHARED = {
+    'tach.csv': [H1_ROW, H2_ROW],
+    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
+    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
+};
+const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
+const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
+const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
+const partedPoint = {
+    id: 'parted-point',
+    ...COMMON,
+    summary: 'A point that routes share is moved in only some of them.',
+    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 100 m, or 15 m if it leaves a crossing for a third route, or anywhere along the road of the other route. Otherwise, or where a system is in devel, it is a notice. There is no fix where both points have moved. A move of 500 m, or onto a point of the other route, is taken as meant.',
+    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
+    change: reportPartings('point'),
+};
+const partedStretch = {
+    id: 'parted-stretch',
+    ...COMMON,
+    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
+    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for a new junction on the shared road, for a single point that is all that changes, and where both routes gain points within 100 m of each other. It is a notice where a visible point goes, where several points or an entry in updates.csv draw a course over 100 m away, or where a system is in devel. A course that lies 500 m from the old one is taken as meant, unless lines are only lost. So is a hidden point on the straight line. The fix deletes no point but a shaping point.',
+    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
+    change: reportPartings('stretch'),
+};
+const partedBorder = {
+    id: 'parted-border',
+    ...COMMON,
+    summary: 'A border point is moved on one side only.',
+    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
+    example: {
+        before: {
+            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
+            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
+            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
+            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
+        },
+        bad: { [H1]: partings_NORTH },
+        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
+    },
+    change: reportPartings('border'),
+};
+const partings = {
+    title: 'Routes that a change parts',
+    rules: [partedBorder, partedPoint, partedStretch],
+};
+
+;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
+
+
+
+
+
+const duplicateCoords = {
+    id: 'duplicate-coords',
+    severity: 'warning',
+    datacheck: 'excusable',
+    summary: 'A route has two points at the same coordinates.',
+    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
+    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
+    place(place, report, model) {
+        for (let at = 1; at < place.length; at++) {
+            const later = place[at];
+            for (let back = 1; place[at - back]?.route === later.route; back++) {
+                const earlier = place[at - back];
+                report({
+                    ...onPoint(later),
+                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
+                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
+                    minor: isMarked(later, model) && isMarked(earlier, model),
+                    related: seeAlso(earlier, 'the other point'),
+                });
+            }
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/model/places.ts
 
 
@@ -9007,6 +10102,8 @@ const NEAR_STEPS = stepOf(NEAR_MISS) + 1;
 const MAX_NEAR = 40;
 /** Many times what real data has. Every pair takes memory. */
 const MAX_NEAR_PAIRS = 200_000;
+/** A route that comes to one place more often than this has a line repeated. Its further points there are left out. */
+const MAX_VISITS = 20;
 const ahead = new Int32Array(1024);
 /**
  * Finds the points that share their coordinates, or nearly. It is a hash table of map cells in typed arrays, because a Map of 1.5
@@ -9050,6 +10147,8 @@ class PlaceIndex {
             const slot = this.slotOf(track.lat(index), track.lon(index));
             const other = slots[slot + 1];
             routeOf[id] = this.routes.length - 1;
+            if (other && this.visitsUpTo(other) >= MAX_VISITS)
+                continue;
             slots[slot + 1] = id;
             earlier[id] = other;
             if (!other)
@@ -9082,6 +10181,14 @@ class PlaceIndex {
                 pairs.push(pair);
         }
         return pairs;
+    }
+    /** How often the route that is being added has come to the place whose latest point is `id`. */
+    visitsUpTo(id) {
+        const first = this.firstOf.at(-1);
+        let visits = 0;
+        for (let at = id; at >= first; at = this.earlier[at])
+            visits++;
+        return visits;
     }
     /** Pairs a new place with those whose sketches lie near it, in its own cell and any that it borders on. */
     noteNear(own, y, x) {
@@ -9158,443 +10265,6 @@ class PlaceIndex {
             this.add(route);
     }
 }
-
-;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
-
-
-
-
-
-
-
-
-
-/** Points that differ by one in the sixth decimal were set apart on purpose. */
-const INTENTIONAL = 0.0000015;
-const isIntentional = (a, b) => Math.abs(a.lat - b.lat) < INTENTIONAL && Math.abs(a.lon - b.lon) < INTENTIONAL;
-/** Gives a place's lines as nearmisspoints.log has them. */
-function logOf(pairs) {
-    const near = new Map();
-    for (const [a, b] of pairs) {
-        collections_append(near, a, b);
-        collections_append(near, b, a);
-    }
-    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
-    return (place) => {
-        const others = near.get(place) ?? [];
-        const rest = byId(others.length > 1 ? others.flat() : others[0])
-            .map(written)
-            .join(' ');
-        return place.map((point) => `${written(point)} NMP ${rest}`);
-    };
-}
-/** An entry without its roots and labels. */
-function coordinatesIn(entry) {
-    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
-    return [own, ...others.sort()].join();
-}
-/** The entries of nmpfps.log that lines could be the new form of. Each is given out once. */
-function rewriter(bytes, entries) {
-    let stale;
-    const typed = bytes ? displayLines(bytes) : [];
-    return (line, current) => {
-        stale ??= collections_groupBy(entries.keys(), (at) => coordinatesIn(entries[at]));
-        const candidates = stale.get(coordinatesIn(line)) ?? [];
-        const free = candidates.filter((at) => !current.includes(entries[at]));
-        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
-        if (at === undefined)
-            return undefined;
-        candidates.splice(candidates.indexOf(at), 1);
-        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed.slice(at, at + 1), added: [line] };
-    };
-}
-const nearMiss = {
-    id: 'near-miss',
-    severity: 'notice',
-    summary: 'Two points are almost at the same place.',
-    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. A check looks at no more than ${words_count(MAX_NEAR_PAIRS, 'pair')}.`,
-    example: {
-        bad: {
-            'tach.csv': [H1_ROW, H2_ROW],
-            [H1]: northward('MainSt', 'H2'),
-            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
-        },
-        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
-    },
-    repository({ model, places }, report) {
-        const pairs = places.nearMisses();
-        const linesOf = logOf(pairs);
-        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
-        const entries = nearMissEntries(bytes);
-        const [accepted, rewrite] = [new Set(entries), rewriter(bytes, entries)];
-        for (const pair of pairs) {
-            if (pair[0][0].id > pair[1][0].id)
-                pair.reverse();
-            const [here, there] = [pair[0][0], pair[1][0]];
-            if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there)))
-                continue;
-            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
-            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
-            if (!lines.length)
-                continue;
-            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
-            const follows = edits.length === lines.length;
-            if (!follows && isIntentional(here, there))
-                continue;
-            const { file, line, column, endColumn } = here.at();
-            report({
-                file,
-                line,
-                column,
-                endColumn,
-                system: here.route.system.code,
-                root: here.route.root,
-                position: { lat: here.lat, lon: here.lon },
-                subject: [here.place, there.place].sort().join(' '),
-                message: follows
-                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
-                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
-                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
-                fix: follows ? { safe: true, edits } : undefined,
-                nearMisses: follows ? undefined : lines,
-            });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/partings/judge.ts
-
-
-
-
-
-
-
-
-/* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
-/** The same spot, clicked again. */
-const CLICK = 10;
-/** A point this near to a route's line is on its road. */
-const ON_ROAD = 15;
-/** The width of a junction, and of an interchange on a shared stretch. */
-const JUNCTION = 60;
-const INTERCHANGE = 120;
-/** Further from its old course than this, a route has taken another road. */
-const ELSEWHERE = 500;
-/** So many points put in or taken out in a row are a touch-up. More draw another course. */
-const TOUCH_UP = 2;
-const inner = (points) => points.slice(1, -1);
-const tellsOfNewCourse = (entry) => /\b(removed from|moved (off|from|onto)|relocat|re-?rout|realign)/i.test(rows_cell(entry, UPDATE.description));
-const isNudged = (a, b) => !a.meets(b) && isIntentional(a, b);
-const isEnd = ({ previous, next }) => !previous || !next;
-function judgeMove({ before, after, left, shared }, { head }) {
-    const [old, point, other] = [before[0], after[0], left[0]];
-    const distance = geometry_metres(old, point);
-    if (distance >= ELSEWHERE)
-        return undefined;
-    if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
-        return { rule: 'border', sure: true };
-    const joinsThird = (head.places.at(point)?.length ?? 0) > 1;
-    // An end that slides a long way along the other route is a route that was extended or cut back.
-    const staysOnRoad = !joinsThird && metresOff(point, point_pointsOf(other.route)) < ON_ROAD && (!isEnd(point) || distance < INTERCHANGE);
-    const reach = joinsThird && !shared.length ? CLICK : shared.length ? INTERCHANGE : JUNCTION;
-    // Under a new label it marks another junction, unless it is a shaping point, whose label says nothing.
-    const isSameJunction = old.label === point.label || old.hidden;
-    // Routes do not part at a hidden point, as they now would beside this one.
-    const partsUnseen = distance < JUNCTION && shared.some((segment) => segment.some(({ hidden }) => hidden));
-    return { rule: 'point', sure: (isSameJunction && (staysOnRoad || distance < reach)) || partsUnseen };
-}
-function judgeStretch({ before, after, left }, change) {
-    const [gone, added] = [inner(before), inner(after)];
-    const offsets = [...added.map((point) => metresOff(point, before)), ...gone.map((point) => metresOff(point, after))];
-    if (offsets.some((off) => off >= ELSEWHERE))
-        return undefined;
-    // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
-    if (!gone.length && added.every((point, at) => point.hidden && offsets[at] < CLICK))
-        return undefined;
-    const [start, end] = [after[0], after.at(-1)];
-    const staysJoined = start.meets(left[0]) && end.meets(left.at(-1));
-    // Shaping points and deletions are mostly how a new course is drawn, unless they are all that happens to the two routes.
-    const edits = change.routes
-        .find((route) => route.after === start.route)
-        ?.points.filter((point) => point.moved || !point.before || !point.after);
-    const isLone = edits?.length === 1 && !change.files.has(left[0].route.file);
-    const isVisible = ({ hidden }) => !hidden;
-    // A junction that goes, or an entry that tells of a new course, shows that the route has left the road.
-    const hasLeft = gone.some(isVisible) ||
-        [start, left[0]].some(({ route }) => entriesAbout(route, change).some(tellsOfNewCourse));
-    return {
-        rule: 'stretch',
-        sure: !hasLeft &&
-            staysJoined &&
-            added.length <= TOUCH_UP &&
-            gone.length <= TOUCH_UP &&
-            (isLone || added.some(isVisible)),
-    };
-}
-/** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
-function judgeDivergence({ after, left }) {
-    const gaps = after.map((point, at) => isNudged(point, left[at]) ? Number.POSITIVE_INFINITY : geometry_metres(point, left[at]));
-    return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
-}
-const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
-const judgedPartings = memoized((change) => findPartings(change).flatMap((parting) => {
-    const { kind, after, left } = parting;
-    const routes = [after[0], left[0]].map((point) => point.route);
-    const fresh = kind === 'moved' ? after : inner(after);
-    // A point that lands on the other route has been joined to it there.
-    if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1])))
-        return [];
-    const verdict = JUDGES[kind](parting, change);
-    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
-    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
-}));
-
-;// CONCATENATED MODULE: ./src/rules/partings/carry.ts
-
-
-
-
-
-const ADDRESS = /\S+(?=\s*$)/;
-/** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
-function labelFor(point, route, taken) {
-    const own = new RegExp(`^\\*?${words_escapePattern(route.route + route.banner)}(?![\\dA-Za-z])`);
-    const label = own.test(point.label) || /^\d+[A-Z]?$/.test(point.label) ? foreignLabel(point) : point.label;
-    const stem = label.replace(/_.*/, '').slice(0, MAX_LABEL - 4);
-    const isFree = (candidate) => !labels_labelUses(route, candidate).length && !taken.has(`${route.root} ${waypoints_canonical(candidate)}`);
-    let chosen = label.slice(0, MAX_LABEL);
-    for (let n = 0; !isFree(chosen); n++)
-        chosen =
-            point.hidden || n > 25 ? `${stem}${point.hidden ? '' : '_'}${n + 1}` : `${stem}_${String.fromCharCode(65 + n)}`;
-    taken.add(`${route.root} ${waypoints_canonical(chosen)}`);
-    return chosen;
-}
-/** An exit number belongs to its own route, and on another is written after that route's name. */
-const foreignLabel = ({ route, label }) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
-function editsFor({ kind, after, left }, model, taken) {
-    const urlOf = (point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
-    const [first, last] = [left[0], left.at(-1)];
-    if (kind === 'moved') {
-        const url = urlOf(after[0]);
-        return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
-    }
-    // Only a shaping point can go: any other may be in a traveller's list.
-    const deletions = inner(left).map((point) => /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined);
-    const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
-    if (!fresh.length)
-        return deletions;
-    const added = fresh.map((point) => `${labelFor(point, first.route, taken)} ${urlOf(point)}`);
-    const isPlain = fresh.every(urlOf) && lineOf(first, model) !== undefined;
-    return [
-        ...deletions,
-        isPlain
-            ? { kind: 'lines', file: first.route.file, line: Math.max(first.line, last.line), removed: [], added }
-            : undefined,
-    ];
-}
-/** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
-function carry(partings, model, taken) {
-    const places = new Map(partings.map((parting) => [
-        `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
-        parting,
-    ]));
-    const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
-    return edits.every((edit) => edit !== undefined) ? edits : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/rules/partings/report.ts
-
-
-
-
-
-
-
-
-/** Partings belong together if they are at one place, or follow one another along a shared stretch. */
-function together(partings) {
-    const parents = new Map();
-    const rootOf = (key) => {
-        let root = key;
-        while (parents.has(root))
-            root = parents.get(root);
-        if (root !== key)
-            parents.set(key, root);
-        return root;
-    };
-    const keysOf = ({ kind, before, shared, left }) => [
-        `${kind} ${before.map(({ place }) => place).sort()}`,
-        ...shared.map((segment) => `${left[0]?.route.root} ${segment.map(({ place }) => place).sort()}`),
-    ];
-    for (const parting of partings) {
-        const [first, ...others] = keysOf(parting).map(rootOf);
-        for (const other of others)
-            if (other !== first)
-                parents.set(other, first);
-    }
-    return [...collections_groupBy(partings, (parting) => rootOf(keysOf(parting)[0])).values()];
-}
-const groupsOf = memoized((change) => {
-    const all = judgedPartings(change);
-    return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
-});
-const labelsTaken = memoized((_) => new Set());
-const edited = ({ kind, after }) => ((kind !== 'moved' && inner(after)[0]) || after[0]);
-const distinct = (items, keyOf) => [
-    ...new Map(items.map((item) => [keyOf(item), item])).values(),
-];
-const report_namesOf = (points, most) => listed([...new Set(points.map(({ route }) => words_quote(route.listName)))], most);
-function deed(group) {
-    const labels = (points) => listed([...new Set(distinct(points, ({ place }) => place).map(({ label }) => words_quote(label)))], 3);
-    const [moves, stretches] = ['moved', 'reshaped'].map((kind) => group.filter((parting) => parting.kind === kind));
-    const [move] = moves;
-    const isOne = move && moves.every(({ after }) => after[0]?.meets(move.after[0]));
-    const distance = isOne ? ` by ${distanceInWords(move.left[0], move.after[0])}` : '';
-    const [added, gone] = [
-        stretches.flatMap(({ after }) => inner(after)),
-        stretches.flatMap(({ before }) => inner(before)),
-    ];
-    const parts = [
-        move && `moves ${labels(moves.map(edited))}${distance}`,
-        added.length && `adds ${labels(added)}`,
-        gone.length && `removes ${labels(gone)}`,
-    ];
-    return listed(parts.filter((part) => typeof part === 'string'));
-}
-function divergence({ after, left }) {
-    const at = after.findIndex((point, index) => index > 0 && !point.meets(left[index]));
-    const [ours, theirs] = [after[at], left[at]];
-    return `adds ${pointName(ours)} and ${pointName(theirs)}, which are ${distanceInWords(ours, theirs)} apart`;
-}
-function cost(group, { head }) {
-    const segments = distinct(group.flatMap(({ shared }) => shared), (segment) => segment
-        .map(({ place }) => place)
-        .sort()
-        .join());
-    const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
-    if (!segments.length)
-        return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
-    return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
-}
-/** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
-const reportPartings = (kind) => (change, report) => {
-    for (const group of groupsOf(change)) {
-        const [first] = group;
-        if (first?.rule !== kind)
-            continue;
-        const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0])];
-        // Nothing shows which of two new points is the right one.
-        const hasDiverged = group.some((parting) => parting.kind === 'diverged');
-        const edits = first.sure && !hasDiverged ? carry(group, change.head.model, labelsTaken(change)) : undefined;
-        const files = words_count(new Set(left.map(({ route }) => route)).size, 'other file');
-        const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${report_namesOf(movers, 3)}, but not in ${report_namesOf(left, 12)}`}. ${cost(group, change)}`;
-        const remedy = hasDiverged
-            ? 'Give them the same coordinates.'
-            : first.sure
-                ? `Make the same edit in the ${files.replace(/^1 /, '')}, or take it back.`
-                : 'That is fine if they really part there.';
-        const places = [
-            ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
-            ...movers.map((point) => ({ ...point.at(), note: 'edited too' })),
-        ];
-        report({
-            ...onPoint(edited(first)),
-            subject: `${first.sure} ${first.before.map(({ place }) => place)}`,
-            message: `${problem} ${remedy}`,
-            unfixed: `${problem} If they are still one there, give them the same points. The edit cannot just be copied, as that would bring another problem.`,
-            related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-            fix: edits && subjects_likely(...edits),
-            minor: !first.sure,
-        });
-    }
-};
-
-;// CONCATENATED MODULE: ./src/rules/partings/index.ts
-
-
-const COMMON = {
-    severity: 'warning',
-    harms: 'travellers',
-    explains: ['hidden-junction', 'near-miss', 'disconnected-route', 'label-selfref'],
-};
-const SHARED = {
-    'tach.csv': [H1_ROW, H2_ROW],
-    [H1]: northward('MainSt', 'ElmSt', 'OakAve'),
-    [H2]: northward('MainSt', 'ElmSt', 'OakAve'),
-};
-const MOVED = [point('MainSt', 40.01), point('ElmSt', 40.0202), point('OakAve', 40.03)];
-const ADDED = [point('MainSt', 40.01), point('AshRd', 40.015), point('ElmSt', 40.02), point('OakAve', 40.03)];
-const [partings_SOUTH, partings_NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('OakAve', 40.03)]];
-const partedPoint = {
-    id: 'parted-point',
-    ...COMMON,
-    summary: 'A point that routes share is moved in only some of them.',
-    explanation: 'Routes meet, and travel on one counts for another, only where their coordinates are exactly the same. It is a warning while the point keeps its label and still marks the same junction: within 60 m, 120 m on a shared stretch, 10 m if it joins a third route, or along the other route. Otherwise, or where a system is in devel, it is a notice. A move of 500 m, or onto a point of the other route, is taken as meant.',
-    example: { before: SHARED, bad: { [H1]: MOVED }, good: { [H2]: MOVED } },
-    change: reportPartings('point'),
-};
-const partedStretch = {
-    id: 'parted-stretch',
-    ...COMMON,
-    summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
-    explanation: 'Routes count as one only between points that follow one another in both. It is a warning for one or two points of which one is new and visible, or for a single point that is all that changes. So it is where both routes gain points within 60 m of each other. It is a notice where a visible point goes, updates.csv tells of a new course, or a system is in devel. A course that lies 500 m from the old one is taken as meant, and so is a hidden point on the straight line. The fix deletes no point but a shaping point.',
-    example: { before: SHARED, bad: { [H1]: ADDED }, good: { [H2]: ADDED } },
-    change: reportPartings('stretch'),
-};
-const partedBorder = {
-    id: 'parted-border',
-    ...COMMON,
-    summary: 'A border point is moved on one side only.',
-    explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',
-    example: {
-        before: {
-            'tach.csv': ['tach;CT;H1;;;;ct.h001;', H1_ROW],
-            'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'],
-            [partings_SOUTH]: northward('MainSt', 'CT/NT'),
-            [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)],
-        },
-        bad: { [H1]: partings_NORTH },
-        good: { [partings_SOUTH]: [point('MainSt', 40.01), point('CT/NT', 40.021)] },
-    },
-    change: reportPartings('border'),
-};
-const partings = {
-    title: 'Routes that a change parts',
-    rules: [partedBorder, partedPoint, partedStretch],
-};
-
-;// CONCATENATED MODULE: ./src/rules/places/duplicate-coords.ts
-
-
-
-
-
-/** The site update logs every pair. A file that repeats one point thousands of times would give millions. */
-const MAX_PARTNERS = 20;
-const duplicateCoords = {
-    id: 'duplicate-coords',
-    severity: 'warning',
-    datacheck: 'excusable',
-    summary: 'A route has two points at the same coordinates.',
-    explanation: 'Usually a URL was pasted twice. A ring road, or a route that crosses itself, is a false positive.',
-    example: rowsIn(H1, [...northward('MainSt', 'ElmSt'), point('OakAve', 40.01)], northward('MainSt', 'ElmSt', 'OakAve')),
-    place(place, report, model) {
-        for (let at = 1; at < place.length; at++) {
-            const later = place[at];
-            for (let back = 1; back <= Math.min(at, MAX_PARTNERS) && place[at - back]?.route === later.route; back++) {
-                const earlier = place[at - back];
-                report({
-                    ...onPoint(later),
-                    logged: [{ root: later.route.root, labels: [earlier.label, later.label], info: loggedCoordinates(later) }],
-                    message: `${words_quote(later.label)} has the same coordinates as ${words_quote(earlier.label)}. Unless the route really comes back to this spot, correct one of them.`,
-                    minor: isMarked(later, model) && isMarked(earlier, model),
-                    related: seeAlso(earlier, 'the other point'),
-                });
-            }
-        }
-    },
-};
 
 ;// CONCATENATED MODULE: ./src/rules/places/segments.ts
 
@@ -9792,6 +10462,114 @@ const multiRegionOverlap = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/places/near-miss.ts
+
+
+
+
+
+
+
+
+
+/** Gives a place's lines as nearmisspoints.log has them. */
+function logOf(pairs) {
+    const near = new Map();
+    for (const [a, b] of pairs) {
+        collections_append(near, a, b);
+        collections_append(near, b, a);
+    }
+    const written = (point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
+    return (place) => {
+        const others = near.get(place) ?? [];
+        const rest = byId(others.length > 1 ? others.flat() : others[0])
+            .map(written)
+            .join(' ');
+        return place.map((point) => `${written(point)} NMP ${rest}`);
+    };
+}
+/** An entry without its roots and labels. */
+function coordinatesIn(entry) {
+    const [own, ...others] = entry.split(' ').filter((word) => /^\([-\d.e]+,[-\d.e]+\)$/.test(word));
+    return [own, ...others.sort()].join();
+}
+/** The entries of nmpfps.log as a set, and their positions by the coordinates of their first point. */
+const indexOf = memoized((entries) => ({
+    accepted: new Set(entries),
+    byPlace: once(() => collections_groupBy(entries.keys(), (at) => firstPlaceIn(entries[at]))),
+}));
+const firstPlaceIn = (entry) => entry.split(' ', 3)[2];
+/** Finds the entry that a line is the new form of. Each entry is given out once. */
+function rewriter(bytes, entries) {
+    const typed = once(() => (bytes ? encoding_displayLines(bytes) : []));
+    const taken = new Set();
+    return (line, current) => {
+        const isFree = (at) => !taken.has(at) && !current.includes(entries[at]);
+        const free = (indexOf(entries).byPlace().get(firstPlaceIn(line)) ?? []).filter((at) => isFree(at) && coordinatesIn(entries[at]) === coordinatesIn(line));
+        const at = free.find((other) => entries[other]?.startsWith(line.slice(0, line.indexOf(' ') + 1))) ?? free[0];
+        if (at === undefined)
+            return undefined;
+        taken.add(at);
+        return { kind: 'lines', file: NEAR_MISS_FILE, line: at + 1, removed: typed().slice(at, at + 1), added: [line] };
+    };
+}
+const nearMiss = {
+    id: 'near-miss',
+    severity: 'notice',
+    inChange: 'warning',
+    summary: 'Two points are almost at the same place.',
+    explanation: `They differ by less than ${NEAR_MISS} degrees each way, which is what the site update lists in nearmisspoints.log. If they mark one junction they need the same coordinates, or the routes do not meet there. If not, their lines go into nmpfps.log. Points that differ only by one in the sixth decimal count as intentional. Where a point is relabelled or its route renamed, the fix rewrites the entries. In a devel system it is always a notice. A check looks at no more than ${words_count(MAX_NEAR_PAIRS, 'pair')}.`,
+    example: {
+        bad: {
+            'tach.csv': [H1_ROW, H2_ROW],
+            [H1]: northward('MainSt', 'H2'),
+            [H2]: [point('H1', 40.0201), point('ElmSt', 40.02, -100.01)],
+        },
+        good: { [H2]: [point('H1', 40.02), point('ElmSt', 40.02, -100.01)] },
+    },
+    repository({ model, places }, report) {
+        const pairs = places.nearMisses();
+        const linesOf = logOf(pairs);
+        const bytes = pairs.length ? model.source.bytes(NEAR_MISS_FILE) : undefined;
+        const entries = nearMissEntries(bytes);
+        const [{ accepted }, rewrite] = [indexOf(entries), rewriter(bytes, entries)];
+        for (const pair of pairs) {
+            if (pair[0][0].id > pair[1][0].id)
+                pair.reverse();
+            const [here, there] = [pair[0][0], pair[1][0]];
+            if ((isIntentional(here, there) && !entries.length) || !(places.isWhole(here) || places.isWhole(there)))
+                continue;
+            const current = linesOf(pair[0]).concat(linesOf(pair[1]));
+            const lines = entries.length ? current.filter((line) => !accepted.has(line)) : current;
+            if (!lines.length)
+                continue;
+            const edits = entries.length ? lines.flatMap((line) => rewrite(line, current) ?? []) : [];
+            const follows = edits.length === lines.length;
+            if (!follows && isIntentional(here, there))
+                continue;
+            const { file, line, column, endColumn } = here.at();
+            report({
+                file,
+                line,
+                column,
+                endColumn,
+                system: here.route.system.code,
+                root: here.route.root,
+                position: { lat: here.lat, lon: here.lon },
+                // Entries that fail to accept it are a problem of their own, which a change can bring to an old near miss.
+                subject: [...[here.place, there.place].sort(), ...(follows ? ['entries'] : [])].join(' '),
+                message: follows
+                    ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+                    : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
+                related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
+                fix: follows ? { safe: true, edits } : undefined,
+                minor: [here, there].some(({ route }) => route.system.declaration.level === 'devel'),
+                nearMisses: follows ? undefined : lines,
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/places/visible-hidden-coloc.ts
 
 
@@ -9841,7 +10619,6 @@ const places = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/travels/mending.ts
-
 
 
 
@@ -9939,7 +10716,7 @@ function keeping(breaks, route, change) {
     };
     const withLabels = (point, kept, model) => editPoint(point, model, (line) => kept.reduce(withLabel(point), line));
     const edits = [
-        ...(names.size ? [setRoute(route, { [schema_CHOPPED.altNames]: [...route.altNames, ...names].join(',') })] : []),
+        ...(names.size ? [addAltNames(route, names, breaks[0]?.end.before.route.root ?? '')] : []),
         ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
     ];
     return collections_isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)
@@ -9948,6 +10725,8 @@ function keeping(breaks, route, change) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/travels/breaks-lists.ts
+
+
 
 
 
@@ -9981,14 +10760,20 @@ function systemCause({ code }, change) {
 }
 function deletion(route, change) {
     const { file, rows = [] } = change.head.model.system(route.system.code)?.chopped ?? { file: 'systems.csv' };
-    const entry = isAnnounced(route, change) ? undefined : draftEntry(route, '', 'Route deleted', change);
-    const ask = entry ? ` Tell them in updates.csv: ${words_quote(entry.text)}.` : '';
+    if (isRowLost(route, change))
+        return {
+            key: `route ${route.root}`,
+            at: { file },
+            tell: () => ({ what: `${words_quote(route.listName)}, whose row the site update no longer reads.` }),
+        };
+    const entry = isAnnounced(route, change) ? undefined : draftEntry({ kind: 'deleted', route }, change);
     return {
         key: `route ${route.root}`,
         at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
         tell: () => ({
-            what: `${words_quote(route.listName)}, which this change deletes.${ask}`,
-            fix: entry?.fix,
+            what: `${words_quote(route.listName)}, which this change deletes.`,
+            fix: entry && saying(`Tell them in updates.csv: ${words_quote(entry.text)}.`, subjects_likely(...entry.draft.edits)),
+            draft: entry?.draft,
             entries: entry && [entry.text],
         }),
     };
@@ -10012,8 +10797,7 @@ function lostPoint(old, route, change) {
             if (fix)
                 return {
                     what,
-                    fix,
-                    advice: `The route now ends a short way from there: keep the old label as an alternate on its new end.`,
+                    fix: saying('The route now ends a short way from there: keep the old label as an alternate on its new end.', fix),
                 };
             return { what: what + advice };
         },
@@ -10040,8 +10824,8 @@ function breaks_lists_relabel(successor, { end }, change) {
             const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
             return {
                 what,
-                fix,
-                advice: fix ? 'Keep it as an alternate label.' : successor.meets(end.before) ? undefined : moved,
+                fix: saying('Keep it as an alternate label.', fix),
+                advice: fix || successor.meets(end.before) ? undefined : moved,
             };
         },
     };
@@ -10070,7 +10854,7 @@ function causeOf(item, change) {
         return says([route, other?.route]
             .map((piece) => piece?.listing?.owner.firstRoot)
             .sort()
-            .join(), route.listing?.owner.at(schema_CONNECTED.roots) ?? route.at(schema_CHOPPED.root), `lines that run from ${words_quote(other?.route.listName ?? '')} to ${words_quote(route.listName)}, which this change puts in different connected routes.`);
+            .join(), route.listing?.owner.at(CONNECTED.roots) ?? route.at(CHOPPED.root), `lines that run from ${words_quote(other?.route.listName ?? '')} to ${words_quote(route.listName)}, which this change puts in different connected routes.`);
     if (after)
         return says(after.id, onPoint(after), `the stretch from ${words_quote(item.travel.ends[0].label)} to ${words_quote(label)}, but after this change both labels are on the same point of ${words_quote(route.listName)}, so that stretch is gone.`);
     const uses = labels_labelUses(route, label);
@@ -10106,7 +10890,7 @@ const breaksLists = {
         });
         for (const [subject, breaks] of collections_groupBy(keyed, ({ cause }) => cause.key)) {
             const { cause, end } = breaks[0];
-            const { what, fix, advice, entries } = cause.tell(breaks);
+            const { what, fix, advice, entries, draft } = cause.tell(breaks);
             const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
             const { route } = end.before;
             report({
@@ -10114,10 +10898,11 @@ const breaksLists = {
                 root: cause.announced === undefined ? route.root : undefined,
                 ...cause.at,
                 subject,
-                message: advice ? `${problem} ${advice}` : problem,
-                unfixed: problem,
+                message: problem,
+                advice,
                 fix,
                 entries,
+                draft,
                 breaks: placesOf(breaks),
                 // A break that could be avoided is a warning, announced or not.
                 minor: !fix &&
@@ -10129,6 +10914,7 @@ const breaksLists = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/travels/missing-alt-name.ts
+
 
 
 
@@ -10154,11 +10940,11 @@ function reportNamesInUse(travels, change, report) {
                 : 'merges into';
         const problem = `${travellers(breaks, 'uses', 'use')} ${listed(used.map(words_quote))}, which this change ${verb} ${words_quote(to.listName)}.`;
         report({
-            ...onRoute(to, schema_CHOPPED.altNames),
+            ...onRoute(to, CHOPPED.altNames),
             subject: from.listName,
-            unfixed: problem,
-            message: `${problem} ${fix ? 'Keep it in Alt Route Names.' : 'An alternate name would not bring all their lines back as they were.'}`,
-            fix,
+            message: problem,
+            advice: fix ? undefined : 'An alternate name would not bring all their lines back as they were.',
+            fix: saying('Keep it in Alt Route Names.', fix),
             breaks: placesOf(breaks),
             minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
         });
@@ -10168,6 +10954,7 @@ const missingAltName = {
     id: 'missing-alt-name',
     severity: 'warning',
     harms: 'travellers',
+    explains: ['alt-name-form'],
     summary: "A route is renamed, merged or moved, and its old name no longer works in travellers' lists.",
     explanation: 'In an active or preview system, the old Route, Banner and Abbreviation go into Alt Route Names of the route that carries on, with the old region in front if that changes. A rename is recognised by the root or by the points. If nobody uses the old name it may be left out, so with the lists this is only said of names that are in use, alternate ones included.',
     example: {
@@ -10186,10 +10973,10 @@ const missingAltName = {
                 continue;
             const altName = from.region === to.region ? from.name : from.listName;
             report({
-                ...onRoute(to, schema_CHOPPED.altNames),
+                ...onRoute(to, CHOPPED.altNames),
                 subject: from.listName,
-                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name. Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`,
-                fix: subjects_likely(setRoute(to, { [schema_CHOPPED.altNames]: [...to.altNames, altName].join(',') })),
+                message: `${words_quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${words_quote(to.listName)}, which breaks the lists of travellers who use the old name.`,
+                fix: saying(`Add ${words_quote(altName)} to Alt Route Names, unless nobody does.`, subjects_likely(addAltNames(to, [altName], from.root))),
                 group: to.system.code,
             });
         }
@@ -10208,10 +10995,10 @@ const missingAltName = {
 
 const movedLabel = {
     id: 'moved-label',
-    severity: 'warning',
+    severity: 'notice',
     harms: 'travellers',
     summary: 'A label that travellers use now marks another place.',
-    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. It is a notice if updates.csv announces it, or if the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
+    explanation: `Their lines are still read, so no log tells them that their travels have changed. It happens when exits are renumbered or two labels are swapped. A move of up to ${SHIFT_METRES} m does not count. Maintainers seldom take such a change back. If the settings raise this rule, it stays a notice where updates.csv announces it, or the old place is no longer on the route, since the label has then followed its junction. It needs the lists.`,
     example: {
         before: { [H1]: northward('1', '2', '3') },
         list: ['NT H1 1 2'],
@@ -10252,11 +11039,82 @@ const movedLabel = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/travels/unused-alternates.ts
+
+
+
+
+
+
+
+
+
+const ON_REQUEST = 'An audit only looks for them if it has the lists and --rules names this rule.';
+/** A message names so many, and its fix shows the rest. */
+const MAX_NAMED = 8;
+const unusedAltLabel = {
+    id: 'unused-alt-label',
+    severity: 'notice',
+    summary: 'A route has alternate labels that no traveller uses.',
+    explanation: `The manual says that they can safely be removed. They are those of the site update's unusedaltlabels.log. ${ON_REQUEST}`,
+    example: {
+        list: ['NT H1 MainSt OakSt'],
+        ...rowsIn(H1, [point('MainSt +MainRd', 40.01), point('OakAve +OakSt', 40.02)], [point('MainSt', 40.01), point('OakAve +OakSt', 40.02)]),
+    },
+    usage({ routes, usesLabel }, report, model) {
+        for (const route of routes) {
+            const unusedAt = ({ labels }) => labels.slice(1).filter((label) => !usesLabel(route, label));
+            const [first, ...others] = point_pointsOf(route).filter((own) => unusedAt(own).length);
+            if (!first)
+                continue;
+            const points = [first, ...others];
+            const edits = points.flatMap((own) => {
+                const kept = own.labels.filter((label, at) => at === 0 || usesLabel(route, label)).map(fromBytes);
+                return editPoint(own, model, (line) => line.replace(/\S.*?(?= +\S+\s*$)/, () => kept.join(' '))) ?? [];
+            });
+            const labels = points.flatMap(unusedAt);
+            report({
+                ...onPoint(first),
+                subject: route.root,
+                message: `No traveller uses the alternate ${labels.length > 1 ? 'labels' : 'label'} ${listed(labels.map(words_quote), MAX_NAMED, 'or')} of ${words_quote(route.listName)}.`,
+                related: others.map((own) => own.at()),
+                fix: edits.length === points.length
+                    ? saying(`Remove ${labels.length > 1 ? 'them' : 'it'}.`, subjects_likely(...edits))
+                    : undefined,
+            });
+        }
+    },
+};
+const unusedAltName = {
+    id: 'unused-alt-name',
+    severity: 'notice',
+    summary: 'A route has alternate names that no traveller uses.',
+    explanation: `The manual says that they can safely be removed. They are those of the site update's unusedaltroutenames.log. ${ON_REQUEST}`,
+    example: { list: ['NT H7 MainSt OakAve'], ...choppedRows('tach;NT;H1;;;;nt.h001;H7,H8', 'tach;NT;H1;;;;nt.h001;H7') },
+    usage({ routes, usesName }, report) {
+        for (const route of routes) {
+            const unused = route.altNames.filter((name) => !usesName(route, name));
+            if (!unused.length)
+                continue;
+            const kept = route.altNames.filter((name) => !unused.includes(name));
+            report({
+                ...onRoute(route, CHOPPED.altNames),
+                message: `No traveller uses the alternate ${unused.length > 1 ? 'names' : 'name'} ${listed(unused.map(words_quote), MAX_NAMED, 'or')} of ${words_quote(route.listName)}.`,
+                fix: saying(`Remove ${unused.length > 1 ? 'them' : 'it'}.`, subjects_likely(setRoute(route, { [CHOPPED.altNames]: kept.join() }))),
+            });
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/travels/index.ts
 
 
 
-const travels = { title: "Travellers' lists", rules: [breaksLists, missingAltName, movedLabel] };
+
+const travels = {
+    title: "Travellers' lists",
+    rules: [breaksLists, missingAltName, movedLabel, unusedAltLabel, unusedAltName],
+};
 
 ;// CONCATENATED MODULE: ./src/rules/tree/case-clash.ts
 
@@ -10381,7 +11239,7 @@ function merge(first, second) {
         added.reverse();
     const roots = first.isStart ? [...added, ...own] : [...own, ...added];
     const table = first.owner.system.connected;
-    return subjects_likely(setConnected(first.owner, { [schema_CONNECTED.roots]: roots.join(',') }), table_deleteRow(table, second.owner.row));
+    return subjects_likely(setConnected(first.owner, { [CONNECTED.roots]: roots.join(',') }), table_deleteRow(table, second.owner.row));
 }
 const MAX_MEETING = 20;
 const combineConRoutes = {
@@ -10399,7 +11257,7 @@ const combineConRoutes = {
         },
         good: { 'tach_con.csv': ['tach;H1;;;ct.h001,nt.h001'] },
     },
-    system(system, report) {
+    joints(system, report) {
         const owners = new Set(borderCrossers(system).flatMap(({ listing }) => listing?.owner ?? []));
         const ends = [...owners].sort((a, b) => a.index - b.index).flatMap(termini);
         for (const meeting of collections_groupBy(ends, ({ point: end }) => `${end.place} ${designation(end.route)}`).values()) {
@@ -10409,11 +11267,11 @@ const combineConRoutes = {
                     if (first.owner === second.owner || here.route.region === there.route.region)
                         continue;
                     report({
-                        ...onConnected(first.owner, schema_CONNECTED.roots),
+                        ...onConnected(first.owner, CONNECTED.roots),
                         root: here.route.root,
                         logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
                         message: `${words_quote(here.route.root)} meets ${words_quote(there.route.root)} at ${words_quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
-                        related: [{ ...second.owner.at(schema_CONNECTED.roots), note: 'the other row' }],
+                        related: [{ ...second.owner.at(CONNECTED.roots), note: 'the other row' }],
                         fix: meeting.length === 2 ? merge(first, second) : undefined,
                     });
                 }
@@ -10485,9 +11343,13 @@ function explain(owner, { from, to }, order) {
     const [a, b] = [words_quote(from.route.root), words_quote(to.route.root)];
     if (order) {
         const roots = order.map(({ root }) => root).join(',');
-        const fix = { safe: false, edits: [setConnected(owner, { [schema_CONNECTED.roots]: roots })] };
+        const fix = {
+            safe: false,
+            edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
+            says: `They join up as ${words_quote(roots)}.`,
+        };
         return {
-            message: `${a} does not meet ${b}, because the roots are out of order. They join up as ${words_quote(roots)}.`,
+            message: `${a} does not meet ${b}, because the roots are out of order.`,
             fix,
             ends: [],
         };
@@ -10515,7 +11377,7 @@ const disconnectedRoute = {
         },
         good: { [H1]: [point('CT/NT', 40.02), point('OakAve', 40.03)] },
     },
-    system({ code, connectedRoutes }, report) {
+    joints({ code, connectedRoutes }, report) {
         for (const owner of connectedRoutes) {
             // A root that is unknown or listed twice is an error, and the gap that it leaves would be a knock-on.
             if (owner.listings.length < 2 || owner.listings.some((listing) => listing.route?.listing !== listing))
@@ -10549,7 +11411,8 @@ const disconnectedRoute = {
 
 
 
-const withoutCopyMark = (file) => stemOf(file.replace(/(?:[ _-]+copy(?: ?\(?\d\)?)?| \d)(?=\.\w+$)|(?<=^|\/)copy of /i, ''));
+
+const withoutCopyMark = (file) => file_tree_stemOf(file.replace(/(?:[ _-]+copy(?: ?\(?\d\)?)?| \d)(?=\.\w+$)|(?<=^|\/)copy of /i, ''));
 /** The file that the site update reads under this file's name. */
 function counterpart(file, model) {
     const { tree } = model;
@@ -10558,9 +11421,7 @@ function counterpart(file, model) {
         const own = model.declared.has(stem.replace(/_con$/, '')) ? [`${tree.csvFolder}/${stem}.csv`] : [];
         return [...own, ...TOP_LEVEL_FILES].find((path) => external_node_path_namespaceObject.posix.basename(path) === `${stem}.csv` && tree.has(path));
     }
-    const region = `${tree.dataDir}/${model.regionOfRoot(stem)}/`;
-    const paths = tree.folders.filter((folder) => folder.startsWith(region)).map((folder) => `${folder}/${stem}.wpt`);
-    return paths.find((path) => tree.has(path) && model.routeOf(path));
+    return model.filesFor(stem).find((path) => model.routeOf(path));
 }
 /** Whether a file has at least half of another's lines or points. */
 function isVersionOf({ head: { model } }, file, live) {
@@ -10603,9 +11464,772 @@ const misplacedUpload = {
                 system: model.tree.systemOf(live),
                 root: model.routeOf(live)?.root,
                 subject: file,
-                message: `The site update does not read ${words_quote(file)}, so this work would not reach the site. It reads ${words_quote(live)}: ${mayReplace ? 'put this file in its place' : 'make the change there'}.`,
+                message: `The site update does not read ${words_quote(file)}, so this work would not reach the site. It reads ${words_quote(live)}.`,
                 related: [{ file: live, note: 'the file that is read' }],
-                fix: mayReplace ? subjects_likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
+                advice: 'Make the change there.',
+                fix: saying('Put this file in its place.', mayReplace ? subjects_likely({ kind: 'move', file, to: live, replaces: true }) : undefined),
+            });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/parse/dialect.ts
+
+
+
+
+const DELIMITERS = { '\t': 'tabs', ',': 'commas', '|': 'vertical bars' };
+const QUOTED_FIELD = /(?:^|;)"(?:[^"]|"")*"(?:;|\s*$)/;
+const MAX_TITLE_LINES = 10;
+function parseLine(line, delimiter) {
+    if (!line.includes('"'))
+        return line.split(delimiter);
+    try {
+        return parse(line.trimEnd(), { delimiter, relax_quotes: true })[0];
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Commas that were not quoted split the fields that hold commas of their own. This joins those again. */
+function rejoined(cells, schema) {
+    const width = schema.columns.length;
+    const listsRoots = schema === schema_chopped || schema === schema_connected;
+    const proseEnd = listsRoots
+        ? cells.findIndex((value, index) => index > schema.prose && schema_looksLikeRoot(value))
+        : schema.prose + 1 + cells.length - width;
+    if (cells.length <= width || proseEnd < 0)
+        return cells;
+    const joined = [
+        ...cells.slice(0, schema.prose),
+        cells.slice(schema.prose, proseEnd).join(','),
+        ...cells.slice(proseEnd),
+    ];
+    return [
+        ...joined.slice(0, width - 1),
+        joined
+            .slice(width - 1)
+            .filter(Boolean)
+            .join(','),
+    ];
+}
+function dropStrayLines(recovery, schema) {
+    recovery.mend('starts with a "sep=" line, which only Excel understands', 'Delete the "sep=" line', (line, index) => index === 0 && /^"?sep=/i.test(line) ? undefined : line);
+    const isHeader = (line = '') => schema.headerShape.test(line) && !schema.skips?.(line);
+    const top = recovery.lines.slice(0, MAX_TITLE_LINES);
+    const header = top.findIndex(isHeader);
+    const holdsRow = (line = '') => line.split(/[;\t]/).filter(Boolean).length >= Math.min(3, schema.columns.length);
+    const title = header > 0 && !top.slice(0, header).some(holdsRow) ? header : 0;
+    recovery.mend('has a title or an empty line above its header', 'Make the header the first line', (line, index) => index < title ? undefined : line);
+    const first = recovery.lines.findIndex((line) => line !== undefined);
+    recovery.mend('repeats its header further down', 'Delete the repeated header', (line, index) => index > first && isHeader(line) ? undefined : line);
+    recovery.mend('has the ``` lines of a code block', 'Delete those lines', (line) => /^```\w*\s*$/.test(line) ? undefined : line);
+    recovery.mend('has rows with nothing but separators', 'Delete those rows', (line, index) => index > first && /[;,]/.test(line) && /^[\s;,"]+$/.test(line) ? undefined : line);
+}
+function restoreSemicolons(recovery, schema) {
+    const width = schema.columns.length;
+    const join = (cells) => {
+        if (cells.some((value) => value.includes(';')))
+            recovery.doubt();
+        return cells.map((value) => value.replaceAll(';', ',')).join(';');
+    };
+    const isInSemicolons = (line) => line.split(';').length > Math.max(1, width / 2);
+    const rows = recovery.lines
+        .slice(1)
+        .filter((line) => Boolean(line?.trim()) && !schema.skips?.(line ?? ''));
+    const isMixed = rows.some(isInSemicolons);
+    for (const [delimiter, name] of width > 1 ? Object.entries(DELIMITERS) : []) {
+        recovery.mend(`separates its fields with ${name}`, 'Use semicolons between the fields', (line) => {
+            if (schema.skips?.(line) || isInSemicolons(line))
+                return line;
+            // Among rows with semicolons, a bare list of codes is the rest of the row above.
+            if (isMixed && schema_endsWithList(schema) && schema_isListOfCodes(line))
+                return line;
+            const cells = parseLine(line, delimiter);
+            if (!cells || cells.length < (schema === schema_chopped ? CHOPPED.altNames : width))
+                return line;
+            if (isMixed)
+                recovery.doubt();
+            while (cells.length < width)
+                cells.push('');
+            return join(delimiter === ',' ? rejoined(cells, schema) : cells);
+        });
+    }
+    recovery.mend('puts quotation marks around fields', 'Remove them: the site update keeps them as text', (line) => {
+        const cells = QUOTED_FIELD.test(line) && !schema.skips?.(line) ? parseLine(line, ';') : undefined;
+        if (!cells)
+            return line;
+        return cells.length === 1 ? cells.join('') : join(cells);
+    });
+}
+/** A line break in a spreadsheet's cell leaves a quoted field open until the next line. */
+function joinBrokenFields(recovery) {
+    const { lines } = recovery;
+    lines.forEach((line, index) => {
+        const next = lines[index + 1];
+        if (line === undefined || next === undefined || !/[;,]"[^";]*$/.test(line) || !/^[^";]*"([;,]|$)/.test(next))
+            return;
+        lines.splice(index, 2, `${line} ${next}`, undefined);
+        recovery.note('has a line break inside a field', 'Keep each row on one line');
+        recovery.doubt();
+    });
+}
+/** Where a header shows spaces after its semicolons, or the columns in another order, its rows have them too. */
+function followHeader(recovery, schema) {
+    const header = recovery.lines.find((line) => line !== undefined) ?? '';
+    if (header.includes('; ') && !/;\S/.test(header)) {
+        recovery.mend('has a space after each semicolon', 'Remove those spaces', (line) => /;\S/.test(line) ? line : line.replace(/; +/g, ';'));
+    }
+    const namesOf = (line) => line
+        .toLowerCase()
+        .split(';')
+        .map((name) => name.trim().slice(0, 3));
+    const given = namesOf(header);
+    const order = namesOf(schema.header).map((name) => given.indexOf(name));
+    const width = order.length;
+    const [, firstRow = ''] = recovery.lines.filter((line) => line !== undefined);
+    const isShuffled = given.length === width &&
+        new Set(order).size === width &&
+        !order.includes(-1) &&
+        order.some((from, to) => from !== to);
+    // A header that is merely mislabelled is skipped like any other, so the rows have to bear it out.
+    const root = schema.columns.findIndex(({ name }) => name.startsWith('Root'));
+    if (!isShuffled ||
+        root < 0 ||
+        order[root] === root ||
+        !schema_looksLikeRoot(firstRow.split(';')[order[root]]?.split(',')[0] ?? ''))
+        return;
+    recovery.mend('has its columns in another order', `Put them in the order ${schema.header}`, (line) => {
+        const cells = line.split(';');
+        return cells.length === width ? order.map((from) => cells[from]).join(';') : line;
+    });
+}
+/** Starts the recovery of a CSV file, taking a lone CR as the line end that it was meant to be. */
+function fromCsvLines(lines, schema) {
+    const loneCr = lines.some((line) => /\r[^\r]/.test(line));
+    const recovery = new Recovery(loneCr ? lines.flatMap((line) => line.replace(/\r$/, '').split('\r')) : lines);
+    const remedy = 'Save it with Unix (LF) line ends';
+    if (loneCr)
+        recovery.rewrite('ends its lines with CR alone, as old Macs did', remedy);
+    else if (schema.strips === 'nothing' && lines.slice(1).some((line) => line.endsWith('\r')))
+        recovery.rewrite('has Windows (CRLF) line ends, which are not allowed in graphs/', remedy);
+    return recovery;
+}
+function recoverCsv(recovery, schema) {
+    recovery.resolveConflicts((line) => keyOf(line.split(';'), schema), false);
+    joinBrokenFields(recovery);
+    dropStrayLines(recovery, schema);
+    restoreSemicolons(recovery, schema);
+    followHeader(recovery, schema);
+}
+
+;// CONCATENATED MODULE: ./src/parse/table.ts
+
+
+
+
+
+
+const SAVE_AS_CSV = 'Save it as CSV text: UTF-8, with semicolons between the fields and no quotation marks';
+/** Whether these rows, read the site update's way, stop it whatever the other files hold. */
+function abortsAsRead({ file, rows, schema }, meant = []) {
+    const isSystemFile = schema === schema_chopped || schema === schema_connected;
+    if (!rows.length)
+        return isSystemFile;
+    const hasReferences = schema.columns.some((column) => column.reference);
+    // A row that the format leaves as it was meant may be wrong as well, but that is a finding of its own.
+    const unharmed = new Set(meant.map(({ cells }) => cells.join(';')));
+    return rows
+        .filter(({ cells }) => !unharmed.has(cells.join(';')))
+        .some(({ text, cells }) => (isSystemFile && !file.endsWith(`/${cells[0]}${schema === schema_chopped ? '' : '_con'}.csv`)) ||
+        cells.length !== schema.columns.length ||
+        (schema === schema_TOP_LEVEL['systems.csv'] && text.includes('"')) ||
+        (hasReferences && (schema.headerShape.test(text) || cells.every((value) => value === ''))) ||
+        schema.columns.some((column, index) => {
+            const value = cells[index];
+            return (!fitsColumn(column, value) ||
+                column.form?.test(value) === false ||
+                (column.reference && /^[" ]|[\r\0]/.test(value)));
+        }));
+}
+function recoveredRows(recovery, schema) {
+    const header = recovery.lines.findIndex((line) => line !== undefined);
+    return recovery.lines.flatMap((line, index) => {
+        const cells = line === undefined || index === header ? undefined : cellsOf(line, schema);
+        return cells ? [new rows_Row(index + 1, recovery.original[index], cells)] : [];
+    });
+}
+/** A quick test that spares sound files the search for a dialect. */
+function looksPlain({ rows, schema, header }, bytes) {
+    const width = schema.columns.length;
+    return (rows.length > 0 &&
+        schema.headerShape.test(header) &&
+        !header.includes('; ') &&
+        !(schema.strips === 'nothing' && bytes.includes('\r')) &&
+        rows.every(({ text, cells }) => cells.length === width && !/^\W|;"[^;]*"(?:;|\s*$)|\r/.test(text) && !schema.headerShape.test(text)));
+}
+function parseTable(file, bytes, schema) {
+    const { lines, legacyLines } = decodeLines(bytes);
+    const rows = splitRows(lines, schema);
+    const comments = schema.skips?.('#') ? lines.filter((line) => line.startsWith('#')) : [];
+    const switchedOff = new Set(comments.map((line) => line.replace(/^#+\s*|;.*/gs, '')));
+    const table = { file, schema, header: withoutCr(lines[0] ?? ''), rows, legacyLines, switchedOff };
+    const kind = documentKind(bytes);
+    if (kind && abortsAsRead(table))
+        return { ...table, header: '', rows: [], format: notPlainText(kind, SAVE_AS_CSV, true), unreadable: true };
+    const utf16 = fromUtf16(bytes);
+    const plain = utf16 === undefined && looksPlain(table, bytes);
+    const recovery = plain
+        ? undefined
+        : utf16 === undefined
+            ? fromCsvLines(lines, schema)
+            : fromUtf16Text(utf16, 'Save it as UTF-8');
+    (recovery?.original ?? lines).forEach((line, index) => {
+        checkLineLength(file, index + 1, line.length);
+    });
+    if (!recovery)
+        return table;
+    recoverCsv(recovery, schema);
+    if (!recovery.found)
+        return table;
+    if (legacyLines.size && utf16 === undefined)
+        recovery.doubtCodePage();
+    const meant = recoveredRows(recovery, schema);
+    // A header in another dialect is skipped like any other, and harms nothing.
+    if (JSON.stringify(meant.map((row) => row.cells)) === JSON.stringify(rows.map((row) => row.cells)))
+        return table;
+    const format = recovery.problem(file, abortsAsRead(table, meant));
+    if (!format.aborts)
+        return { ...table, format };
+    const header = recovery.lines.find((line) => line !== undefined) ?? '';
+    return {
+        ...table,
+        header,
+        rows: meant,
+        format,
+        legacyLines: utf16 === undefined && format.lines.length ? legacyLines : new Set(),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/drafts/connected-rows.ts
+/* Works out the rows of a connected file from the chopped rows and the ends of their .wpt files. */
+
+
+
+
+
+
+/** Border points that are at most this many metres apart were meant to be one. A datacheck then tells of the gap. */
+const BORDER_GAP = 1200;
+/** Where several pieces end at one border point, these tell which two belong together. */
+const KINSHIP = { sameCity: 2, headToTail: 1 };
+/** A route is compared with at most so many others of its Route and Banner. */
+const MAX_NAMESAKES = 500;
+/** Two towns near a border may each have a route of their own, so an Abbreviation has to agree. */
+const nearlyMeet = (a, b) => geometry_metres(a, b) <= BORDER_GAP && (a.route.abbrev === b.route.abbrev || !isBannered(a.route));
+/** Each two ends that could be a border crossing, the surest first. */
+function crossings(pieces) {
+    const ends = pieces.slice(0, MAX_NAMESAKES).flatMap((piece) => endsOf(piece) ?? []);
+    const kinship = ([a, b]) => weigh(KINSHIP, { sameCity: a.route.city === b.route.city, headToTail: (a.index === 0) !== (b.index === 0) });
+    const rowsApart = ([a, b]) => Math.abs(a.route.index - b.route.index);
+    return ends
+        .flatMap((a, at) => ends
+        .slice(at + 1)
+        .filter((b) => a.route.region !== b.route.region && (a.meets(b) || nearlyMeet(a, b)))
+        .map((b) => [a, b]))
+        .sort((p, q) => geometry_metres(...p) - geometry_metres(...q) || kinship(q) - kinship(p) || rowsApart(p) - rowsApart(q));
+}
+const reversed = (chain) => chain.map(([entry, exit]) => [exit, entry]).reverse();
+const isSame = (a, b) => a?.route === b.route && a.index === b.index;
+/**
+ * A file may be reversed, so a route runs the way that most of its files do, and in a tie the way of its rows. A ring
+ * starts at its first row.
+ */
+function facingForward(chain) {
+    const [[start], [, end]] = [chain[0], chain.at(-1)];
+    const lead = chain.reduce((sum, [entry]) => sum + (entry.index === 0 ? 1 : -1), 0);
+    const isForward = lead ? lead > 0 : start.route.index < end.route.index;
+    const pieces = (isForward ? chain : reversed(chain)).map(([{ route }]) => route);
+    const first = start.meets(end) ? pieces.indexOf(collections_best(pieces, ({ index }) => -index)) : 0;
+    return [...pieces.slice(first), ...pieces.slice(0, first)];
+}
+function joinAtBorders(pieces) {
+    const chainOf = new Map(pieces.map((piece) => [piece, [endsOf(piece)].filter((ends) => ends !== undefined)]));
+    const leadingTo = (end) => {
+        const chain = chainOf.get(end.route);
+        return [chain, reversed(chain)].find((way) => isSame(way.at(-1)?.[1], end));
+    };
+    for (const [a, b] of crossings(pieces)) {
+        const [first, second] = [leadingTo(a), leadingTo(b)];
+        if (!first || !second || chainOf.get(a.route) === chainOf.get(b.route))
+            continue;
+        const whole = [...first, ...reversed(second)];
+        for (const [{ route }] of whole)
+            chainOf.set(route, whole);
+    }
+    return [...collections_groupBy(pieces, (piece) => chainOf.get(piece))].map(([chain, alone]) => chain.length ? facingForward(chain) : alone);
+}
+/** The pieces of each route from end to end, in the order of the chopped file. */
+function connectedPieces(routes) {
+    const firstRow = (chain) => Math.min(...chain.map(({ index }) => index));
+    return [...collections_groupBy(routes, designation).values()].flatMap(joinAtBorders).sort((a, b) => firstRow(a) - firstRow(b));
+}
+/** Whether the system gives a City even to routes that need none, as one does whose roads have names. */
+const carriesNames = perSystem((system) => {
+    const unique = [...namesakes(system).values()].flatMap((same) => collections_only(same) ?? []).filter((route) => !route.abbrev);
+    return isHabit(unique.filter(({ city }) => city).length, unique.length);
+});
+const middleOf = (pieces) => {
+    const ends = pieces.flatMap((piece) => endsOf(piece) ?? []);
+    const mean = (axis) => ends.reduce((sum, point) => sum + point[axis], 0) / ends.length;
+    return ends.length ? { lat: mean('lat'), lon: mean('lon') } : undefined;
+};
+/** A region that is at an end of another route of the same number too takes a direction. */
+function regionAt(piece, rivals, model) {
+    const others = rivals.flatMap((chain) => [chain[0], chain.at(-1)]);
+    const [here, there] = [[piece], others.filter(({ region }) => region === piece.region)].map(middleOf);
+    const side = here && there ? `${direction(there, here, 4).charAt(0).toUpperCase()}. ` : '';
+    return side + regionName(piece.region, model);
+}
+/** The Name that the manual gives a route. `rivals` are the other routes with its Route and Banner. */
+function nameByManual(chain, rivals, model) {
+    const [first, last] = [chain[0], chain.at(-1)];
+    const city = collections_only([...new Set(chain.map((piece) => piece.city))]) ?? '';
+    const isRepeatable = isBannered(first) || !/\d/.test(first.route) || chain.every(({ abbrev }) => abbrev);
+    if (!rivals.length)
+        return isRepeatable || carriesNames(first.system) ? city || first.city : '';
+    if (city)
+        return city;
+    const isNamedByRegion = (other) => other.length > 1 || !other[0]?.city;
+    const regional = rivals.filter(isNamedByRegion);
+    if (first.region !== last.region)
+        return [first, last].map((piece) => regionAt(piece, regional, model)).join(' - ');
+    const isAlone = rivals.every((other) => other.some(({ region }) => region !== first.region));
+    return isAlone ? regionAt(first, regional, model) : '(Main)';
+}
+
+;// CONCATENATED MODULE: ./src/drafts/root-reading.ts
+
+
+
+
+
+
+
+/** How likely each part is in a system that shows no habit, from how often it occurs in the data as a whole. */
+const USUALLY = { bannered: 0.02, abbreviated: { plain: 0.1, bannered: 0.7 }, suffix: [1, 0.1, 0.003, 0.0005] };
+/** So many times likelier is a reading that a label or an entry bears out, or a second piece of a route that exists. */
+const BORNE_OUT = 30;
+const SECOND_PIECE = 5;
+/** So many times less likely is an Abbreviation that happens to spell a Banner. */
+const COINCIDENCE = 1000;
+/** A row in the same region counts for so many elsewhere. */
+const AT_HOME = 10;
+/** A reading has to be so many times likelier than the next, or both are given. */
+const CLEAR = 2;
+const COMMON_BANNERS = [...Object.keys(BANNERS), 'Lp', 'His', 'Sce', 'Fut', 'BL', 'BS'];
+/** A stem with its digits and its suffix's letters made alike: `d0012a` becomes `d0099a`. */
+const shapeOf = (stem) => stem.replace(/(?<=\d.*)[a-z]/g, 'a').replace(/(?<=[1-9].*)\d|[1-9]/g, '9');
+const looseShapeOf = (stem) => shapeOf(stem).replaceAll('0', '9');
+/** What a root has between its region and its Banner. */
+function stemIn({ root, banner, abbrev }) {
+    const [body, ending] = [bodyOf(root), words_squash(banner + abbrev)];
+    return body.endsWith(ending) ? body.slice(0, body.length - ending.length) : '';
+}
+const habitsOf = perSystem(({ routes }) => ({
+    byShape: collections_groupBy(routes, (route) => looseShapeOf(stemIn(route))),
+    byLetters: collections_groupBy(routes, (route) => splitRoute(stemIn(route)).prefix),
+    byBanner: collections_groupBy(routes, ({ banner }) => banner),
+}));
+/** The Route for a stem, spelt as another's is whose stem has the same shape. */
+function spelledLike(stem, { route }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    const end = stem.length - words_squash(suffix).length;
+    const rest = [...stem.slice(end)];
+    const own = suffix.replace(/[A-Za-z\d]/g, (char) => (/[A-Z]/.test(char) ? upper : words_lower)(rest.shift() ?? ''));
+    const digits = withoutPadding(splitRoute(stem.slice(0, end)).number);
+    return prefix + digits.padStart(number.startsWith('0') ? number.length : 0, '0') + own;
+}
+/** The start of a label that spells a name, whatever its capitals, its hyphens and the zeros before its number. */
+function spellingIn(label, name) {
+    const starts = [...label].map((_, at) => label.slice(0, at + 1));
+    return starts.find((start) => withoutPadding(words_squash(start)) === withoutPadding(name));
+}
+class Reader {
+    system;
+    evidence;
+    habits;
+    constructor(system, evidence) {
+        this.system = system;
+        this.evidence = evidence;
+        this.habits = habitsOf(system);
+    }
+    weightOf(routes = []) {
+        return routes.reduce((sum, { region }) => sum + (region === this.evidence.region ? AT_HOME : 1), 0);
+    }
+    /** The share of some rows that a part of them makes up. With few rows it stays near what is usual. */
+    share(part, whole, usually) {
+        return (this.weightOf(part) + usually) / (this.weightOf(whole) + 1);
+    }
+    /** The ways to spell a stem as a Route, each with how likely it is. */
+    routesFor(stem, ending) {
+        const { prefix, number, suffix } = splitRoute(stem);
+        const { routes } = this.system;
+        const named = this.evidence.labels.flatMap((label) => {
+            const spelling = spellingIn(label, stem);
+            return spelling && ending.startsWith(words_squash(label.slice(spelling.length))) ? spelling : [];
+        });
+        const ways = new Map();
+        const add = (route, weight) => ways.set(route, (ways.get(route) ?? 0) + weight / (this.weightOf(routes) + 1));
+        const alike = number ? (this.habits.byShape.get(looseShapeOf(stem)) ?? []) : [];
+        const twins = alike.filter((other) => shapeOf(stemIn(other)) === shapeOf(stem));
+        for (const other of twins.length ? twins : alike)
+            add(spelledLike(stem, other), this.weightOf([other]));
+        const usually = USUALLY.suffix[suffix.length] ?? 0;
+        if (!ways.size && number) {
+            const kin = this.habits.byLetters.get(prefix)?.map(({ route }) => splitRoute(route).prefix) ?? [];
+            const plain = (usual(kin) ?? upper(prefix)) + withoutPadding(number) + upper(suffix);
+            add((!kin.length && usual(named)) || plain, usually);
+        }
+        else if (!number) {
+            const spelling = usual(named) ?? spelledName(stem, this.evidence.title ?? '');
+            if (spelling)
+                add(spelling, 1);
+        }
+        return ways;
+    }
+    chanceOfEnding(stemAndBanner, banner, abbrev, isOwnBanner) {
+        const { routes, tree, code } = this.system;
+        const alike = this.habits.byBanner.get(banner);
+        const ofBanner = this.share(alike, routes, banner && !isOwnBanner ? USUALLY.bannered : 1);
+        const usually = USUALLY.abbreviated[isBannered({ banner }) ? 'bannered' : 'plain'];
+        const abbreviated = this.share(alike?.filter((route) => route.abbrev), alike, usually);
+        if (!abbrev)
+            return ofBanner * (1 - abbreviated);
+        const first = tree.waypointFile(this.evidence.region, code, `${words_squash(this.evidence.region)}.${stemAndBanner}`);
+        const isBanner = [...COMMON_BANNERS, ...this.habits.byBanner.keys()].some((known) => words_squash(known) === abbrev);
+        return (ofBanner * abbreviated * (tree.has(first) ? SECOND_PIECE : 1)) / (isBanner ? COINCIDENCE : 1);
+    }
+    isBorneOut(reading) {
+        const { labels, title } = this.evidence;
+        const names = [signedName(reading), signedName(reading) + reading.abbrev].map(words_squash);
+        const fitsTitle = title !== undefined && namesRoute(title, { ...reading, city: '' });
+        return fitsTitle || labels.some((label) => names.includes(words_squash(label)));
+    }
+    /** Every way to cut the root, with how likely it is. */
+    weighed(body) {
+        // A system for one department has its number at the end of its code, and as the Banner of its routes.
+        const department = /\d+[a-z]*$/.exec(this.system.code)?.[0];
+        const ownBanner = department && !this.system.routes.length ? `-${upper(department)}` : '';
+        const banners = new Set(['', ownBanner, ...this.habits.byBanner.keys(), ...COMMON_BANNERS]);
+        const abbrevs = ['', ...(/[a-z][a-z\d]{2}$/.exec(body) ?? [])];
+        return abbrevs.flatMap((abbrev) => [...banners].flatMap((banner) => {
+            const ending = words_squash(banner) + abbrev;
+            const stem = body.slice(0, body.length - ending.length);
+            if (!body.endsWith(ending) || !stem)
+                return [];
+            const ofEnding = this.chanceOfEnding(stem + words_squash(banner), banner, abbrev, banner === ownBanner) *
+                (banner && banner === ownBanner ? BORNE_OUT : 1);
+            return [...this.routesFor(stem, ending)].map(([route, ofRoute]) => {
+                const reading = { route, banner, abbrev: words_capitalised(abbrev) };
+                return { reading, chance: ofRoute * ofEnding * (this.isBorneOut(reading) ? BORNE_OUT : 1) };
+            });
+        }));
+    }
+}
+/** The one reading of a root that the evidence favours, or the few between which it cannot choose. */
+function readingsOf(root, system, evidence) {
+    const all = new Reader(system, evidence).weighed(bodyOf(root)).sort((a, b) => b.chance - a.chance);
+    return all.filter(({ chance }) => chance * CLEAR > (all[0]?.chance ?? 0)).map(({ reading }) => reading);
+}
+
+;// CONCATENATED MODULE: ./src/drafts/rows.ts
+/* Drafts the chopped and connected rows of .wpt files that have none. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The routes that a label names. After a slash, a route may leave out the letters of the one before. */
+function namesIn(label) {
+    const [first = '', ...others] = label.replace(/^[+*]+|[(_].*/g, '').split('/');
+    return [first, ...others.map((name) => (/^\d/.test(name) ? splitRoute(first).prefix + name : name))];
+}
+/** Gives the names that listed routes, and the other files, have for the points of a file. */
+function labeller(files, { model, places }) {
+    const pointsIn = (file) => spotsOn(model.source.trackIn(file)).map((point) => ({ ...point, file }));
+    const unlisted = collections_groupBy(files.flatMap(pointsIn), ({ place }) => place);
+    return (file) => pointsIn(file)
+        .flatMap((point) => [
+        ...(places.at(point) ?? []),
+        ...(unlisted.get(point.place) ?? []).filter((other) => other.file !== file),
+    ])
+        .flatMap(({ label }) => namesIn(label));
+}
+/** The City comes from the route's entry, or from another row with that Abbreviation in the region. */
+function withCity(reading, region, system, title = '') {
+    const sibling = system.routes.find((other) => other.region === region && other.city && other.abbrev && words_lower(other.abbrev) === words_lower(reading.abbrev));
+    const city = /\d/.test(reading.route) ? /\((.*)\)/.exec(title)?.[1] : title;
+    if (city)
+        return { ...reading, abbrev: spelledAs(words_lower(reading.abbrev), city), city };
+    return { ...reading, abbrev: sibling?.abbrev ?? reading.abbrev, city: sibling?.city ?? '' };
+}
+/** A system that has only these rows, so that its routes can be compared and joined like any others. */
+function systemOfRows(rows, { declaration, tree, code }, { source }) {
+    const parsed = parseTable(tree.choppedFile(code), Buffer.from([schema_chopped.header, ...rows].join('\n')), schema_chopped);
+    const tracks = new Map();
+    const table = { ...parsed, name: `${code}.csv`, system: code, misfits: [] };
+    const drafted = new system_System(declaration, tree, { chopped: () => table, connected: () => undefined, tracks });
+    for (const route of drafted.routes)
+        tracks.set(route, source.trackIn(route.file));
+    return drafted;
+}
+function sortKeyOf({ route, banner, abbrev }) {
+    const { prefix, number, suffix } = splitRoute(route);
+    return words_lower([prefix, number.padStart(9, '0'), suffix, banner, abbrev].join(' '));
+}
+/** The listed route that a new one follows in the chopped file: the last one before it, in its own region if the file goes by regions. */
+function routeAbove(route, { routes }) {
+    const regionChanges = routes.filter(({ region }, at) => region !== routes[at - 1]?.region).length;
+    const goesByRegions = regionChanges === new Set(routes.map(({ region }) => region)).size;
+    const own = routes.filter(({ region }) => region === route.region);
+    const peers = goesByRegions && own.length ? own : routes;
+    const earlier = peers.filter((other) => sortKeyOf(other) <= sortKeyOf(route));
+    const nearest = earlier.toSorted((a, b) => byText(sortKeyOf(a), sortKeyOf(b))).at(-1);
+    return nearest ?? routes[(peers[0]?.index ?? 0) - 1];
+}
+/** Whether new pieces belong before the listed one that they meet, in its connected row. */
+function comesFirst(meeting, { owner, index }) {
+    const meetsHere = (step) => owner.listings[index + step]?.route;
+    const nearestEnd = (other) => collections_best(endsOf(meeting.route) ?? [], (end) => -Math.min(...(endsOf(other) ?? []).map((far) => geometry_metres(end, far))));
+    const [previous, next] = [meetsHere(-1), meetsHere(1)];
+    if (previous)
+        return nearestEnd(previous)?.index === meeting.index;
+    return next ? nearestEnd(next)?.index !== meeting.index : meeting.index === 0;
+}
+/** Where new pieces continue a listed route beyond a border: their chopped rows beside its row, and their roots in its connected row. */
+function joining(chain, system, { places }) {
+    const { start, end } = follow(chain);
+    for (const own of [start, end].filter((point) => point !== undefined)) {
+        const meeting = places
+            .at(own)
+            ?.find(({ route, previous, next }) => route.system === system &&
+            route.region !== own.route.region &&
+            designation(route) === designation(own.route) &&
+            !(previous && next));
+        const listing = meeting?.route.listing;
+        if (!meeting || !listing)
+            continue;
+        const offset = comesFirst(meeting, listing) ? 0 : 1;
+        const inOrder = (own === start) === (offset === 1) ? chain : chain.toReversed();
+        const roots = listing.owner.listings
+            .map(({ text }) => text)
+            .toSpliced(listing.index + offset, 0, ...inOrder.map(({ root }) => root));
+        const edit = setCells(system.connected, listing.owner.row, { [CONNECTED.roots]: roots.join() });
+        return { line: meeting.route.row.line + offset, edit };
+    }
+    return undefined;
+}
+const insertion = (file, line, row) => ({
+    kind: 'lines',
+    file,
+    line,
+    removed: [],
+    added: [row],
+});
+/** The rows for one connected route that is new, or for new pieces of a listed one. */
+function rowsOfChain(chain, rivals, system, part) {
+    const [first, { tree, code }] = [chain[0], system];
+    const above = routeAbove(first, system);
+    const lacksCity = (route) => !route.city && (route.abbrev !== '' || !/\d/.test(route.route) || (isBannered(route) && chain.length === 1));
+    const name = chain.every(lacksCity) ? '' : nameByManual(chain, rivals, part.model);
+    const text = [code, first.route, first.banner, name, chain.map(({ root }) => root).join()].join(';');
+    const { line, edit } = joining(chain, system, part) ?? {
+        line: (above?.row.line ?? 1) + 1,
+        edit: insertion(tree.connectedFile(code), (above?.listing?.owner.row.line ?? 1) + 1, text),
+    };
+    return chain.map((route) => ({
+        file: route.file,
+        route,
+        first,
+        lacksCity: lacksCity(route),
+        edits: [insertion(tree.choppedFile(code), line, route.row.text), ...(route === first ? [edit] : [])],
+    }));
+}
+/** Whether a file has a name and a place that a row could give it, and a root that no route has. */
+function canHaveRows(file, { model, names }) {
+    const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), model.tree.regionOf(file)];
+    return (isUsableRoot(root) &&
+        model.regionOfRoot(root) === region &&
+        !names.withRoot(root) &&
+        model.filesFor(root).length === 1);
+}
+/** The rows for some files of one system, in the order in which they belong. `titleOf` gives the route field of a root's entry. */
+function draftRows(files, system, part, titleOf) {
+    const labelsOf = labeller(files, part);
+    const [rows, unclear] = [[], []];
+    for (const file of files) {
+        const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), system.tree.regionOf(file)];
+        const choices = readingsOf(root, system, { region, labels: labelsOf(file), title: titleOf(root) });
+        const reading = collections_only(choices);
+        if (!reading)
+            unclear.push({ file, choices });
+        else {
+            const { route, banner, abbrev, city } = withCity(reading, region, system, titleOf(root));
+            rows.push({
+                key: sortKeyOf(reading),
+                text: [system.code, region, route, banner, abbrev, city, root, ''].join(';'),
+            });
+        }
+    }
+    const texts = rows.sort((a, b) => byText(a.key, b.key)).map(({ text }) => text);
+    const chains = connectedPieces(systemOfRows(texts, system, part.model).routes);
+    const namesakes = collections_groupBy([...chains, ...system.connectedRoutes.map(({ pieces }) => pieces).filter(({ length }) => length)], ([first]) => designation(first));
+    const rivalsOf = (chain) => (namesakes.get(designation(chain[0])) ?? []).slice(0, MAX_NAMESAKES).filter((other) => other !== chain);
+    return [...chains.flatMap((chain) => rowsOfChain(chain, rivalsOf(chain), system, part)), ...unclear];
+}
+
+;// CONCATENATED MODULE: ./src/drafts/new-routes.ts
+
+
+
+
+
+
+
+
+
+/* Says what is drafted for the .wpt files that have no rows. */
+/** The entry that announces a root: one of the change, or of the weeks before. */
+const entryFor = (root, change) => change &&
+    [...newEntries(change), ...recentEntries(change)].find((entry) => words_lower(rows_cell(entry, UPDATE.root)).trim() === root);
+/** The rows for the files of a system that a change brings or announces, or for all if it has no rows yet. */
+function new_routes_rowsIn(system, part, change) {
+    const moved = new Set(change?.movedFiles.values());
+    const listed = new Set(system.listings.map(({ root }) => root));
+    const isConcerned = (file) => isRowless(system) ||
+        (change &&
+            (!change.base.model.tree.has(file) || newEntries(change).includes(entryFor(file_tree_stemOf(file), change))));
+    // A file that was only renamed, or that a connected row lists, has an error whose fix knows more.
+    const files = unlistedFiles(system).filter((file) => file.endsWith('.wpt') &&
+        isConcerned(file) &&
+        !moved.has(file) &&
+        !listed.has(file_tree_stemOf(file)) &&
+        canHaveRows(file, part));
+    const titleOf = (root) => entryFor(root, change)?.cells[UPDATE.route]?.trim();
+    return files.length ? draftRows(files, system, part, titleOf) : [];
+}
+const drafted = memoized((_) => new Map());
+/** By file, the rows that are drafted for a system. Rows that a change has lost are not drafted anew. */
+function newRows(system, part, change) {
+    const known = drafted(part);
+    if (!known.has(system)) {
+        const isNew = isRowless(system) && !change?.base.model.system(system.code)?.routes.length;
+        const canDraft = isNew || (system.isWhole && system.connected !== undefined);
+        known.set(system, new Map((canDraft ? new_routes_rowsIn(system, part, change) : []).map((rows) => [rows.file, rows])));
+    }
+    return known.get(system);
+}
+const rowsOfEdits = (edits) => edits.flatMap(({ file, added }) => added.map((text) => ({ file, text })));
+const new_routes_inWords = ({ route, banner, abbrev }) => `the Route ${listed([words_quote(route), banner && `the Banner ${words_quote(banner)}`, abbrev && `the Abbreviation ${words_quote(abbrev)}`].filter(Boolean))}`;
+/** The draft for one file and the sentence that offers it, or else the choices. */
+function offerOf(rows) {
+    if (!rows?.route) {
+        const choices = rows?.choices.map(new_routes_inWords) ?? [];
+        return choices.length
+            ? { advice: `Its name may stand for ${choices.join(', or for ')}. Add the rows that you mean.` }
+            : {};
+    }
+    const ask = rows.lacksCity ? ' It still needs its City, which only you know.' : '';
+    return {
+        draft: { edits: rows.edits, asksFor: 'City' },
+        rows: rowsOfEdits(rows.edits),
+        advice: `Its chopped row would be ${words_quote(rows.route.row.text)}.${ask}`,
+    };
+}
+/** Both files of a system that has no rows and, if systems.csv has no line for it, one that is commented out. */
+function draftOfSystem(system, part, change) {
+    const { tree, code, declaration } = system;
+    const all = [...newRows(system, part, change).values()].flatMap((rows) => (rows.route ? rows.edits : []));
+    if (!all.length || system.connectedRoutes.length)
+        return undefined;
+    const whole = (file, { header }, table) => {
+        const rows = all.filter((edit) => edit.file === file).flatMap(({ added }) => added);
+        if (table?.header.trim())
+            return { kind: 'lines', file, line: 2, removed: [], added: rows };
+        return { kind: 'lines', file, line: 1, removed: [], added: [header, ...rows], ...(!table && { creates: true }) };
+    };
+    const edits = [
+        whole(tree.choppedFile(code), chopped, system.chopped),
+        whole(tree.connectedFile(code), connected, system.connected),
+    ];
+    const systems = part.model.table('systems.csv');
+    if (systems && declaration.isDormant && !systems.switchedOff.has(code))
+        edits.push(insertAbove(systems, (systems.rows.at(-1)?.line ?? 1) + 1, `#${code};${declaration.country};;;;devel`));
+    return { edits };
+}
+
+;// CONCATENATED MODULE: ./src/rules/tree/missing-rows.ts
+
+
+
+
+
+
+
+
+
+
+const missing_rows_ENTRY = '2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added';
+const missingRows = {
+    id: 'missing-rows',
+    severity: 'warning',
+    harms: 'travellers',
+    suppressesAdvice: true,
+    summary: 'A route is announced and has its .wpt file, but no rows.',
+    explanation: 'An entry in updates.csv shows that the route is meant to be on the site, which shows it only once it has a chopped row and a place in the connected file. The fix writes both from the name of the file, the habits of the system, the labels of the routes that cross it, and the entry.',
+    example: {
+        before: { 'tach.csv': [H1_ROW], 'updates.csv': [] },
+        bad: { [H2]: northward('MainSt', 'OakAve'), 'updates.csv': [missing_rows_ENTRY] },
+        good: { 'tach.csv': [H1_ROW, H2_ROW] },
+    },
+    change(change, report) {
+        const { head, files } = change;
+        const announced = newEntries(change).flatMap((entry) => head.model.filesFor(words_lower(rows_cell(entry, UPDATE.root)).trim()));
+        for (const file of new Set([...files, ...announced])) {
+            const entry = file.endsWith('.wpt') ? entryFor(file_tree_stemOf(file), change) : undefined;
+            const system = entry && head.model.system(head.model.tree.systemOf(file) ?? '');
+            const rows = system?.isWhole ? newRows(system, head, change).get(file) : undefined;
+            if (!entry || !system || !rows)
+                continue;
+            const line = head.model.rowsOf('updates.csv').find(({ text }) => text === entry.text)?.line;
+            const fix = rows.route && !rows.lacksCity
+                ? saying(`Add the row ${words_quote(rows.route.row.text)}, and its connected row.`, subjects_likely(...rows.edits))
+                : undefined;
+            report({
+                file,
+                line: 1,
+                system: system.code,
+                root: file_tree_stemOf(file),
+                subject: file_tree_stemOf(file),
+                message: `updates.csv announces ${words_quote(rows_cell(entry, UPDATE.route))}, but no row of ${words_quote(`${system.code}.csv`)} lists ${words_quote(external_node_path_namespaceObject.posix.basename(file))}, so it would never reach the site.`,
+                related: [
+                    { file: 'updates.csv', line, note: 'its entry' },
+                    { file, note: 'its .wpt file' },
+                ],
+                ...offerOf(rows),
+                ...(fix && { advice: 'Add its chopped and its connected row.' }),
+                fix,
+                group: rows.route && rows.first.root,
             });
         }
     },
@@ -10689,7 +12313,7 @@ const unknownSystemFiles = {
         for (const file of [...csvFiles.filter((path) => isUnknown(tree.systemOf(path))), ...waypointFiles]) {
             const system = tree.systemOf(file);
             if (!guesses.has(system))
-                guesses.set(system, slipFor(system, declared.keys()));
+                guesses.set(system, words_slipFor(system, declared.keys()));
             const guess = guesses.get(system) ?? '';
             // Codes of different countries are often one letter apart.
             const isAtHome = file.endsWith('.csv') ||
@@ -10707,11 +12331,6 @@ const unknownSystemFiles = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/tree/unlisted-split.ts
-
-
-
-
-
 
 
 
@@ -10744,63 +12363,18 @@ function originOf(points, change) {
     });
     return collections_only(origins)?.route;
 }
-/** The fields that give this root. A root does not show where its Banner ends, so the known ones are tried. */
-function partsOf(root, region, { system, route, city }) {
-    const banners = new Set([...system.routes.map(({ banner }) => banner), ...Object.keys(BANNERS), '']);
-    for (const banner of [...banners].sort((a, b) => b.length - a.length)) {
-        const parts = { region, route, banner, abbrev: '' };
-        const fields = formulaOf(system).fieldsFor({ ...parts, city }, root);
-        if (fields && fields.banner === undefined)
-            return { ...parts, ...fields };
-    }
-    return undefined;
-}
-/** Whether a piece belongs before the route that it was chopped off, in their connected row. */
-function comesFirst(ends, origin, { owner, index }) {
-    const meets = (others = []) => others.some((one) => ends.some((own) => samePlace(own, one)));
-    const [previous, next] = [-1, 1].map((step) => owner.listings[index + step]?.route);
-    if (previous)
-        return meets(endsOf(previous));
-    return next ? !meets(endsOf(next)) : meets(endsOf(origin)?.slice(0, 1));
-}
-/** The chopped row and the connected one. A piece beyond a border stays part of its route. */
-function rowsFor(piece, ends, origin, listing) {
-    const { system, region, route, banner, abbrev, city, root } = piece;
-    const [rows, connectedRows] = [system.chopped, system.connected];
-    const text = [system.code, region, route, banner, abbrev, city, root, ''].join(';');
-    if (region !== origin.region && designation(piece) === designation(origin)) {
-        const offset = comesFirst(ends, origin, listing) ? 0 : 1;
-        const roots = listing.owner.listings.map((own) => own.text).toSpliced(listing.index + offset, 0, root);
-        return [
-            insertAbove(rows, origin.row.line + offset, text),
-            setConnected(listing.owner, { [schema_CONNECTED.roots]: roots.join() }),
-        ];
-    }
-    const number = (own) => Number(splitRoute(own.route).number);
-    const isLower = (own) => splitRoute(own.route).prefix === splitRoute(route).prefix && number(own) <= number(piece);
-    const above = route === origin.route ? origin : system.routes.findLast(isLower);
-    return [
-        insertAbove(rows, (above?.row.line ?? 1) + 1, text),
-        insertAbove(connectedRows, (above?.listing?.owner.row.line ?? 1) + 1, [system.code, route, banner, city, root].join(';')),
-    ];
-}
-/** The rows and the entry for a file, and what to say of them. */
-function offerFor(file, ends, origin, change) {
-    const { system, listing } = origin;
-    const [root, region] = [external_node_path_namespaceObject.posix.basename(file, '.wpt'), system.tree.regionOf(file)];
-    const parts = partsOf(root, region, origin);
-    if (!parts || !listing)
-        return undefined;
-    const named = system.routes.find((other) => other.abbrev === parts.abbrev && other.region === region);
-    const city = parts.abbrev && (named?.city || parts.abbrev);
-    const piece = { ...origin, ...parts, city, root };
-    const isTold = newEntries(change).some((entry) => rows_cell(entry, UPDATE.root) === root);
-    const story = `Route added, split from ${routeTitle(origin, change.base.model)}`;
-    const entry = isTold ? undefined : draftEntry(piece, root, story, change);
+/** The rows and the entry for a file. */
+function offerFor(rows, origin, change) {
+    if (!rows?.route)
+        return offerOf(rows);
+    const isTold = entryFor(rows.route.root, change) !== undefined;
+    const entry = isTold ? undefined : draftEntry({ kind: 'added', route: rows.route, splitFrom: origin }, change);
+    const edits = [...rows.edits, ...(entry?.draft.edits ?? [])];
     return {
-        advice: `The fix adds them${city && !named ? `, with ${words_quote(city)} as the City: write the place out afterwards` : ''}.`,
+        ...(rows.lacksCity ? offerOf(rows) : { rows: rowsOfEdits(rows.edits) }),
+        draft: { edits, asksFor: 'City' },
         entries: entry && [entry.text],
-        fix: subjects_likely(...rowsFor(piece, ends, origin, listing), ...(entry?.fix.edits ?? [])),
+        fix: rows.lacksCity ? undefined : saying('The fix adds them.', subjects_likely(...edits)),
     };
 }
 const WHOLE = northward('MainSt', 'ElmSt', 'OakAve');
@@ -10809,6 +12383,7 @@ const unlistedSplit = {
     severity: 'warning',
     harms: 'travellers',
     suppressesAdvice: true,
+    explains: ['missing-rows'],
     summary: 'A part of a route is moved to a new .wpt file that has no rows.',
     explanation: "Until it has a chopped row and a place in the connected file, that stretch is gone from the site. The fix makes both from the file's name, and in an active system an entry for updates.csv. A piece in another region with the same number joins the connected row of the route that it came from.",
     example: {
@@ -10822,23 +12397,26 @@ const unlistedSplit = {
         for (const file of files) {
             const system = head.model.system(tree.systemOf(file) ?? '');
             const isNew = file.endsWith('.wpt') && tree.has(file) && !base.model.tree.has(file);
-            if (!isNew || !system?.isWhole || system.byRoot.has(stemOf(file)))
+            if (!isNew || !system?.isWhole || system.byRoot.has(file_tree_stemOf(file)))
                 continue;
             const { points } = parseWaypointFile(file, source.bytes(file));
             const origin = originOf(points, change);
             if (origin?.system !== system)
                 continue;
-            const { advice, ...offer } = offerFor(file, [points[0], points.at(-1)], origin, change) ?? {};
+            const offer = offerFor(newRows(system, head, change).get(file), origin, change);
             const problem = `${words_quote(external_node_path_namespaceObject.posix.basename(file))} has taken over a part of ${words_quote(origin.listName)}, but has no rows, so that stretch would leave the site.`;
-            const unfixed = `${problem} Add them to ${words_quote(`${system.code}.csv`)} and ${words_quote(`${system.code}_con.csv`)}.`;
             report({
                 file,
+                line: 1,
                 system: system.code,
-                root: stemOf(file),
-                subject: stemOf(file),
-                message: advice ? `${problem} ${advice}` : unfixed,
-                unfixed,
-                related: [{ file: origin.file, line: 1, note: 'the route that it came from' }],
+                root: file_tree_stemOf(file),
+                subject: file_tree_stemOf(file),
+                message: problem,
+                advice: `Add them to ${words_quote(`${system.code}.csv`)} and ${words_quote(`${system.code}_con.csv`)}.`,
+                related: [
+                    ...(endsOf(origin) ?? []).flatMap((end) => seeAlso(end, 'an end of the route that it came from')),
+                    { file, note: 'its .wpt file' },
+                ],
                 ...offer,
             });
         }
@@ -10865,7 +12443,7 @@ const unlistedWpt = {
         for (const file of routes.length ? unlistedFiles(system) : []) {
             const name = external_node_path_namespaceObject.posix.basename(file);
             const isWpt = name.endsWith('.wpt');
-            if (mayHold(system.chopped, name.slice(0, -4)))
+            if (isUnread(system, name.slice(0, -4)))
                 continue;
             if (!isWpt && !name.toLowerCase().startsWith(`${words_squash(tree.regionOf(file))}.`))
                 continue;
@@ -10908,6 +12486,7 @@ const unlistedWpt = {
 
 
 
+
 const tree = {
     title: 'The waypoint tree',
     rules: [
@@ -10919,6 +12498,7 @@ const tree = {
         overwrittenRoute,
         unknownSystemFiles,
         unlistedSplit,
+        missingRows,
         unlistedWpt,
     ],
 };
@@ -11007,6 +12587,7 @@ const duplicateLabel = {
 
 
 
+
 const forbiddenCharacter = {
     id: 'forbidden-character',
     severity: 'error',
@@ -11028,8 +12609,9 @@ const forbiddenCharacter = {
                 report({
                     ...onLine(file, entry, bytes),
                     subject: `${file.root} ${bytes}`,
-                    message: `The label ${words_quote(label)} ${problem}, which stops the site update. ${usable ? `Write ${words_quote(plain)}.` : 'Use plain letters and digits.'}`,
-                    fix: usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+                    message: `The label ${words_quote(label)} ${problem}, which stops the site update.`,
+                    advice: 'Use plain letters and digits.',
+                    fix: saying(`Write ${words_quote(plain)}.`, usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined),
                     group: `${file.file} ${character}`,
                 });
             }
