@@ -22,6 +22,7 @@ import { withConnectedFiles } from './connected-file.js';
 import { withRestoredDates } from './dates.js';
 import { Diagnosis } from './diagnosis.js';
 import { withEntryRoots } from './entries.js';
+import { withoutNewRoots } from './harm.js';
 import { withLinks } from './links.js';
 import { withNewRows } from './new-rows.js';
 
@@ -69,7 +70,7 @@ export function diagnose(
 function completed(findings: readonly Finding[], part: Part, change?: Change): Finding[] {
   const steps: ((some: readonly Finding[]) => readonly Finding[])[] = [
     (some) => withNewRows(some, part, change),
-    (some) => withLinks(some, part),
+    (some) => withLinks(withoutNewRoots(some, (change?.base ?? part).model), part),
     (some) => withCodePages(some, part.model, change),
     (some) => withConnectedFiles(some, part.model, change),
     (some) => withRestoredDates(some, part.model, change),

@@ -3,6 +3,7 @@ import { Bag, memoized } from '../collections.js';
 import type { Edit } from '../edit.js';
 import type { Finding, ListPlace } from '../finding.js';
 import { isError, placeOf } from '../finding.js';
+import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
 import { ruleWithId } from '../rules/index.js';
@@ -98,15 +99,26 @@ function putsBack(edit: Edit, { base, head, files }: Change): boolean {
   );
 }
 
-/** A guess that mends no error and no list is no reason to undo the contributor's edit, or to rename a route that is on the site. */
+/** Whether a fix is a guess that mends no error and no list. */
+const isMinorGuess = (finding: Finding) => !isError(finding) && !finding.breaks && !finding.fix?.safe;
+
+/** Drops the minor guesses that give a route of the site another root. They are many, and need no trial to fail. */
+export const withoutNewRoots = (findings: readonly Finding[], site: Model): Finding[] =>
+  findings.map((finding) => {
+    const isNewRoot = (edit: Edit) =>
+      edit.kind === 'move' && stemOf(edit.to) !== finding.root && site.routeOf(edit.file)?.root === finding.root;
+    return isMinorGuess(finding) && finding.root && editsOf(finding).some(isNewRoot)
+      ? { ...finding, fix: undefined }
+      : finding;
+  });
+
+/** A minor guess is no reason to undo the contributor's edit, or to rename a route that is on the site. */
 function overruling(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
   const meant = new Set(lossesIn(before).map(({ id }) => id));
   const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
   return tried.filter(
     (finding) =>
-      !isError(finding) &&
-      !finding.breaks &&
-      !finding.fix?.safe &&
+      isMinorGuess(finding) &&
       (renamed.has(finding.root ?? '') ||
         editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))),
   );

@@ -16,7 +16,9 @@ it.each([
 
 it('renames no route that is on the site for the sake of advice', async () => {
   const odd = world({ 'tach.csv': [...rows(1), 'tach;NT;H3;;;;nt.h03;'] });
-  expect((await check(odd)).findings).toMatchObject([{ rule: 'root-formula', fix: undefined }]);
+  expect((await check(odd)).findings).toMatchObject([
+    { rule: 'root-formula', fix: undefined, message: expect.stringContaining('rename the .wpt file') },
+  ]);
   expect((await check(odd, world())).findings).toMatchObject([{ rule: 'root-formula', fix: { safe: false } }]);
 });
 

@@ -1,5 +1,4 @@
 import { groupBy } from '../../collections.js';
-import { saying } from '../../edit.js';
 import { commonAmongSystems } from '../../model/conventions.js';
 import { isHabit } from '../../model/habit.js';
 import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';
@@ -61,8 +60,8 @@ export const rootFormula: Rule = {
         report({
           ...onRoute(route, CHOPPED.root),
           message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}.`,
-          advice: hasFix ? undefined : remedy,
-          fix: saying(remedy, hasFix ? likely(...reroot(route, expected)) : undefined),
+          advice: remedy,
+          fix: hasFix ? likely(...reroot(route, expected)) : undefined,
         });
       }
     }
