@@ -14,6 +14,8 @@ export interface Options extends ThreadOptions {
   nearby?(points: readonly Spot[]): string[];
   /** What the rules found in an audit of all of the base, which then needs no second check. */
   audited?: Runner;
+  /** For a report that shows no fixes, they are dropped and not tried. */
+  withoutFixes?: boolean;
   memo?: Memo;
   /** It is told of each round of reading. */
   onRound?(name: Round['name']): void;

@@ -149,6 +149,7 @@ export async function withFixesTried(
   options: Options,
 ): Promise<Examination> {
   const { findings } = examination;
+  if (options.withoutFixes) return { ...examination, findings: findings.map(withoutFix) };
   const shown = shownIn(examination);
   const offered = shown.filter(({ fix }) => fix);
   const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];

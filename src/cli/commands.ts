@@ -58,7 +58,7 @@ export async function check(args: Arguments, selection: Selection, options: Opti
   const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
   const earlier = args.earlier === undefined ? undefined : readEarlier(args.earlier);
   const target = await localTarget(selection.dir, args.base, args.head, namesPart(options.choice));
-  const examination = await examine(target, options);
+  const examination = await examine(target, { ...options, withoutFixes: format === 'datacheck' });
   const result = earlier ? sinceEarlier(present(examination), earlier, examination) : present(examination);
   const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
   const { model } = examination;

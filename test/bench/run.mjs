@@ -63,10 +63,9 @@ function besidePeer(label, run) {
     label,
     pairs.map(([ours]) => ours),
   );
-  if (values.peer)
-    console.log(
-      `  ${median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds)).toFixed(2)} of the site update's time`,
-    );
+  if (!values.peer) return;
+  const ratio = (key) => median(pairs.map(([ours, theirs]) => ours[key] / theirs[key])).toFixed(2);
+  console.log(`  ${ratio('seconds')} of the site update's time, ${ratio('mebibytes')} of its memory`);
 }
 
 const pointAt = (label, lat) => `${label} http://www.openstreetmap.org/?lat=${lat.toFixed(4)}&lon=-70`;
@@ -105,7 +104,12 @@ async function checkPage(label, dir) {
 }
 
 const BENCHMARKS = {
-  audit: () => besidePeer('audit', () => check(data)),
+  audit() {
+    besidePeer('audit', () => check(data));
+    besidePeer('audit with no fix tried', () =>
+      timed([process.execPath, bundle('cli'), 'check', data, '--format', 'datacheck']),
+    );
+  },
   change() {
     show(
       'change',

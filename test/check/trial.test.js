@@ -107,3 +107,9 @@ it('shows what seemed to follow from a finding, if it outlives the fix', async (
   );
   expect((await check(head, base)).findings.map(({ rule }) => rule)).toEqual(['parted-point', 'near-miss']);
 });
+
+it('offers no fix to a report that does without their trial', async () => {
+  const files = world({ [H1]: northward('mainSt', 'OakAve') });
+  const fixes = async (options) => (await check(files, undefined, options)).findings.map(({ fix }) => fix);
+  expect([await fixes(), await fixes({ withoutFixes: true })]).toEqual([[expect.anything()], [undefined]]);
+});
