@@ -48259,7 +48259,6 @@ const rootCase = {
 
 
 
-
 const kindOf = ({ route }) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
 /** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }, expected) {
@@ -48304,8 +48303,8 @@ const rootFormula = {
                 report({
                     ...onRoute(route, CHOPPED.root),
                     message: `The root of ${words_quote(route.listName)} is ${words_quote(route.root)}, but its row gives ${words_quote(expected)}.`,
-                    advice: hasFix ? undefined : remedy,
-                    fix: saying(remedy, hasFix ? likely(...reroot(route, expected)) : undefined),
+                    advice: remedy,
+                    fix: hasFix ? likely(...reroot(route, expected)) : undefined,
                 });
             }
         }
@@ -66331,6 +66330,111 @@ const withEntryRoots = (findings, change) => findings.map((finding) => {
     return { ...finding, fix: saying(`It should probably read ${words_quote(row)}.`, likely({ ...edit, added: [row] })) };
 });
 
+;// CONCATENATED MODULE: ./src/fix/harm.ts
+
+
+
+
+
+const lineId = ({ list, line }) => `${list}:${line}`;
+const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
+const editsOf = ({ fix }) => fix?.edits ?? [];
+const allOf = ({ findings, older }) => [...findings, ...older];
+const gradedKeys = ({ severity, keys }) => keys.map((key) => `${severity} ${key}`);
+const keysIn = memoized((checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
+/** The fixes whose findings are still there, as grave as before. A fix that mends even one line of a list is not in vain. */
+function inVain(tried, before, after) {
+    const [had, has] = [keysIn(before), keysIn(after)];
+    return tried.filter((finding) => gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
+        !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place))));
+}
+/** The files that the fixes move to where they are read, or rewrite so that they can be read. */
+const openedBy = memoized((tried) => new Set(tried.flatMap(editsOf).flatMap((edit) => (edit.kind === 'lines' ? [] : pathsOf(edit).slice(-1)))));
+/** Whether the finding is in a file whose rows could not be read until a fix put them in shape. */
+const isInReshapedFile = ({ file }, tried) => tried.some((own) => own.file === file && ruleWithId(own.rule)?.reshapes);
+/** Whether a finding comes from waypoints. Those of a route are not checked while its rows have an error. */
+const isAboutWaypoints = (finding) => [finding, ...(isError(finding) ? [] : (finding.related ?? []))].some(({ file }) => file.endsWith('.wpt'));
+/** Whether a new finding was there all along, and the fixes have only brought it to light. */
+function isUncovered(finding, tried) {
+    if (openedBy(tried).has(finding.file))
+        return true;
+    if (!tried.some(isError))
+        return false;
+    // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
+    return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
+}
+/** The errors, warnings and broken lines that are the doing of the fixes. */
+function brought(tried, before, after) {
+    const seen = new Bag();
+    const isOneMore = (key) => {
+        seen.add(key);
+        return seen.count(key) > keysIn(before).count(key);
+    };
+    return after.findings.filter((finding) => {
+        if (finding.breaks)
+            return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
+        const isNew = gradedKeys(finding).filter(isOneMore).length > 0;
+        return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
+    });
+}
+/** What the routes of the base lose: their root, their name in lists, or both. */
+const lossesIn = ({ change }) => (change?.routes ?? []).flatMap(({ kind, before, after }) => ['root', 'listName'].flatMap((what) => before && kind !== 'split' && before[what] !== after?.[what]
+    ? { root: before.root, id: `${what} ${before.root}` }
+    : []));
+const linesIn = memoized(({ source }) => {
+    const known = new Map();
+    return (file) => {
+        if (!known.has(file))
+            known.set(file, new Set(displayLines(source.bytes(file) ?? Buffer.alloc(0))));
+        return known.get(file);
+    };
+});
+/** Whether an edit puts back a row that the change has rewritten. A waypoint may well get its old label or place back. */
+function putsBack(edit, { base, head, files }) {
+    if (edit.kind !== 'lines' || !edit.removed.length || !files.has(edit.file) || edit.file.endsWith('.wpt'))
+        return false;
+    return edit.added.some((line) => linesIn(base.model)(edit.file).has(line) && !linesIn(head.model)(edit.file).has(line));
+}
+/** Whether a fix is a guess that mends no error and no list. */
+const isMinorGuess = (finding) => !isError(finding) && !finding.breaks && !finding.fix?.safe;
+/** Drops the minor guesses that give a route of the site another root. They are many, and need no trial to fail. */
+const withoutNewRoots = (findings, site) => findings.map((finding) => {
+    const isNewRoot = (edit) => edit.kind === 'move' && stemOf(edit.to) !== finding.root && site.routeOf(edit.file)?.root === finding.root;
+    return isMinorGuess(finding) && finding.root && editsOf(finding).some(isNewRoot)
+        ? { ...finding, fix: undefined }
+        : finding;
+});
+/** A minor guess is no reason to undo the contributor's edit, or to rename a route that is on the site. */
+function overruling(tried, before, after) {
+    const meant = new Set(lossesIn(before).map(({ id }) => id));
+    const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
+    return tried.filter((finding) => isMinorGuess(finding) &&
+        (renamed.has(finding.root ?? '') ||
+            editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))));
+}
+/** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
+function suspectsFor(harm, tried) {
+    const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
+    const isOnLine = (edit) => edit.kind === 'lines' && finding_placeOf(edit) === finding_placeOf(harm);
+    const circles = [
+        ({ root }) => root && root === harm.root,
+        (own) => editsOf(own).some(isOnLine),
+        (own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
+    ];
+    const nearest = circles.find((circle) => tried.some(circle));
+    return nearest ? tried.filter(nearest) : [];
+}
+/** A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
+function judge(tried, before, after) {
+    const harms = brought(tried, before, after);
+    const suspects = harms.map((harm) => suspectsFor(harm, tried));
+    return {
+        guilty: new Set([...inVain(tried, before, after), ...overruling(tried, before, after), ...suspects.flat()]),
+        harmed: new Set(harms.flatMap((harm) => [harm, ...(harm.related ?? [])]).map(({ file }) => file)),
+        isUnexplained: suspects.some(({ length }) => !length),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/fix/links.ts
 
 
@@ -66466,6 +66570,7 @@ function withNewRows(findings, part, change) {
 
 
 
+
 /** Each closes the symptoms that it can explain. The narrow explanations come first, and those that delete rows late. */
 const CAUSES = [
     lostHeader,
@@ -66504,7 +66609,7 @@ function diagnose(findings, runner, part, change, namesInUse) {
 function completed(findings, part, change) {
     const steps = [
         (some) => withNewRows(some, part, change),
-        (some) => withLinks(some, part),
+        (some) => withLinks(withoutNewRoots(some, (change?.base ?? part).model), part),
         (some) => withCodePages(some, part.model, change),
         (some) => withConnectedFiles(some, part.model, change),
         (some) => withRestoredDates(some, part.model, change),
@@ -67812,103 +67917,6 @@ const changedStretches = ({ routes }) => routes.flatMap(({ kind, before, after }
     ...(kind === 'merged' ? [] : stretchesOnlyIn(after, before, 'after')),
 ]);
 
-;// CONCATENATED MODULE: ./src/fix/harm.ts
-
-
-
-
-const lineId = ({ list, line }) => `${list}:${line}`;
-const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
-const editsOf = ({ fix }) => fix?.edits ?? [];
-const allOf = ({ findings, older }) => [...findings, ...older];
-const gradedKeys = ({ severity, keys }) => keys.map((key) => `${severity} ${key}`);
-const keysIn = memoized((checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
-/** The fixes whose findings are still there, as grave as before. A fix that mends even one line of a list is not in vain. */
-function inVain(tried, before, after) {
-    const [had, has] = [keysIn(before), keysIn(after)];
-    return tried.filter((finding) => gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
-        !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place))));
-}
-/** The files that the fixes move to where they are read, or rewrite so that they can be read. */
-const openedBy = memoized((tried) => new Set(tried.flatMap(editsOf).flatMap((edit) => (edit.kind === 'lines' ? [] : pathsOf(edit).slice(-1)))));
-/** Whether the finding is in a file whose rows could not be read until a fix put them in shape. */
-const isInReshapedFile = ({ file }, tried) => tried.some((own) => own.file === file && ruleWithId(own.rule)?.reshapes);
-/** Whether a finding comes from waypoints. Those of a route are not checked while its rows have an error. */
-const isAboutWaypoints = (finding) => [finding, ...(isError(finding) ? [] : (finding.related ?? []))].some(({ file }) => file.endsWith('.wpt'));
-/** Whether a new finding was there all along, and the fixes have only brought it to light. */
-function isUncovered(finding, tried) {
-    if (openedBy(tried).has(finding.file))
-        return true;
-    if (!tried.some(isError))
-        return false;
-    // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
-    return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
-}
-/** The errors, warnings and broken lines that are the doing of the fixes. */
-function brought(tried, before, after) {
-    const seen = new Bag();
-    const isOneMore = (key) => {
-        seen.add(key);
-        return seen.count(key) > keysIn(before).count(key);
-    };
-    return after.findings.filter((finding) => {
-        if (finding.breaks)
-            return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
-        const isNew = gradedKeys(finding).filter(isOneMore).length > 0;
-        return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
-    });
-}
-/** What the routes of the base lose: their root, their name in lists, or both. */
-const lossesIn = ({ change }) => (change?.routes ?? []).flatMap(({ kind, before, after }) => ['root', 'listName'].flatMap((what) => before && kind !== 'split' && before[what] !== after?.[what]
-    ? { root: before.root, id: `${what} ${before.root}` }
-    : []));
-const linesIn = memoized(({ source }) => {
-    const known = new Map();
-    return (file) => {
-        if (!known.has(file))
-            known.set(file, new Set(displayLines(source.bytes(file) ?? Buffer.alloc(0))));
-        return known.get(file);
-    };
-});
-/** Whether an edit puts back a row that the change has rewritten. A waypoint may well get its old label or place back. */
-function putsBack(edit, { base, head, files }) {
-    if (edit.kind !== 'lines' || !edit.removed.length || !files.has(edit.file) || edit.file.endsWith('.wpt'))
-        return false;
-    return edit.added.some((line) => linesIn(base.model)(edit.file).has(line) && !linesIn(head.model)(edit.file).has(line));
-}
-/** A guess that mends no error and no list is no reason to undo the contributor's edit, or to rename a route that is on the site. */
-function overruling(tried, before, after) {
-    const meant = new Set(lossesIn(before).map(({ id }) => id));
-    const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
-    return tried.filter((finding) => !isError(finding) &&
-        !finding.breaks &&
-        !finding.fix?.safe &&
-        (renamed.has(finding.root ?? '') ||
-            editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))));
-}
-/** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
-function suspectsFor(harm, tried) {
-    const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
-    const isOnLine = (edit) => edit.kind === 'lines' && finding_placeOf(edit) === finding_placeOf(harm);
-    const circles = [
-        ({ root }) => root && root === harm.root,
-        (own) => editsOf(own).some(isOnLine),
-        (own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
-    ];
-    const nearest = circles.find((circle) => tried.some(circle));
-    return nearest ? tried.filter(nearest) : [];
-}
-/** A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
-function judge(tried, before, after) {
-    const harms = brought(tried, before, after);
-    const suspects = harms.map((harm) => suspectsFor(harm, tried));
-    return {
-        guilty: new Set([...inVain(tried, before, after), ...overruling(tried, before, after), ...suspects.flat()]),
-        harmed: new Set(harms.flatMap((harm) => [harm, ...(harm.related ?? [])]).map(({ file }) => file)),
-        isUnexplained: suspects.some(({ length }) => !length),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/check/subtract.ts
 
 
@@ -68426,6 +68434,8 @@ const withoutFix = (finding) => ({ ...finding, fix: undefined });
 /** The same findings, less the fixes that fail their trial. Errors are tried apart, as they are mended first. */
 async function withFixesTried(target, examination, options) {
     const { findings } = examination;
+    if (options.withoutFixes)
+        return { ...examination, findings: findings.map(withoutFix) };
     const shown = shownIn(examination);
     const offered = shown.filter(({ fix }) => fix);
     const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];

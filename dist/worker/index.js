@@ -4844,7 +4844,6 @@ const rootCase = {
 
 
 
-
 const kindOf = ({ route }) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
 /** The manual does not say what becomes of a Route's own zeros, hyphens, slashes or dots, so any root with the rest will do. */
 function differsInMarksOnly({ route, root }, expected) {
@@ -4889,8 +4888,8 @@ const rootFormula = {
                 report({
                     ...onRoute(route, CHOPPED.root),
                     message: `The root of ${words_quote(route.listName)} is ${words_quote(route.root)}, but its row gives ${words_quote(expected)}.`,
-                    advice: hasFix ? undefined : remedy,
-                    fix: saying(remedy, hasFix ? subjects_likely(...reroot(route, expected)) : undefined),
+                    advice: remedy,
+                    fix: hasFix ? subjects_likely(...reroot(route, expected)) : undefined,
                 });
             }
         }
