@@ -1,4 +1,5 @@
 import { rowsOnlyIn } from '../change/change.js';
+import { Bag } from '../collections.js';
 import type { Model } from '../model/model.js';
 import type { Route } from '../model/system.js';
 import { prefixOf, type System } from '../model/system.js';
@@ -31,13 +32,28 @@ export interface Scope {
 /** A search for more than this is slower than parsing every system. */
 const MAX_TOKENS = 500;
 
+type Named = Pick<System, 'routes' | 'listings'>;
+
 /** Adds the starts of a system's roots and list names. Only a system with one of them can clash with it. */
-function tokensOf({ routes, listings }: Pick<System, 'routes' | 'listings'>, tokens: Set<string>): void {
+function tokensOf({ routes, listings }: Named, tokens: Set<string>): void {
   for (const route of routes) {
     tokens.add(prefixOf(route.root)).add(`${lower(route.region)} `);
     for (const name of route.altNames) if (name.includes(' ')) tokens.add(lower(name.slice(0, name.indexOf(' ') + 1)));
   }
   for (const { root } of listings) tokens.add(prefixOf(root));
+}
+
+/**
+ * The rows and listed roots of one side's system that the other side lacks, and the rows of the regions in which files
+ * change. Any clash of the rest with another system is the same on both sides.
+ */
+function touchedIn(system: System, other: System | undefined, regions: ReadonlySet<string>): Named {
+  if (other?.declaration.row.text !== system.declaration.row.text) return system;
+  const factsOf = ({ root, listName, city, altNames }: Route) => [root, listName, city, ...altNames].join(';');
+  const [rows, roots] = [new Bag(other.routes.map(factsOf)), new Bag(other.listings.map(({ root }) => root))];
+  const listings = system.listings.filter(({ root, route }) => !roots.take(root) || !route);
+  const routes = system.routes.filter((route) => !rows.take(factsOf(route)) || regions.has(route.region));
+  return { routes: [...routes, ...listings.flatMap(({ route }) => route ?? [])], listings };
 }
 
 /** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
@@ -101,7 +117,11 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>):
   for (const code of mentioning(new Set(sought), head)) examined.add(code);
 
   const tokens = new Set([...elsewhere(changedCells('updates.csv', UPDATE.root)), ...sought].map(prefixOf));
-  for (const model of [base, head]) for (const system of model.systems(rowsChanged)) tokensOf(system, tokens);
+  const withFiles = new Set([...changed].map((path) => head.tree.regionOf(path)));
+  for (const system of base.systems(rowsChanged))
+    tokensOf(touchedIn(system, head.system(system.code), withFiles), tokens);
+  for (const system of head.systems(rowsChanged))
+    tokensOf(touchedIn(system, base.system(system.code), withFiles), tokens);
   const indexed = new Set([...examined, ...mentioning(tokens, head)]);
   const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
   return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { examine, localTarget } from '../../src/check/target.js';
 import { edits, keysOf, minus, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { commit, repository, TODAY } from '../support/repository.js';
@@ -31,3 +31,33 @@ it("a change's findings are the difference of two whole audits", () =>
     }),
     RUNS,
   ));
+
+describe('the other systems that a change to the rows of a long system is compared with', () => {
+  const CHOPPED = 'hwy_data/_systems/tach.csv';
+  const CONNECTED = 'hwy_data/_systems/tach_con.csv';
+  const swapped = (file, from, to) => ({ [file]: NETWORK[file].replace(from, to) });
+  /** tacs has routes only in NT, and tacx only in ST. */
+  async function comparedWith(...parts) {
+    const dir = repository(NETWORK, Object.assign({ ...NETWORK }, ...parts));
+    const { change } = await examine(await localTarget(dir, 'main'), TODAY);
+    return ['nt.s001', 'st.x001'].flatMap((root) => change.head.names.withRoot(root)?.system.code ?? []);
+  }
+  const newCity = swapped(CHOPPED, 'H2;;;', 'H2;;;Ely');
+
+  it('are those of the region whose row changes', async () => {
+    expect(await comparedWith(newCity)).toEqual(['tacs']);
+  });
+
+  it('include those of a root that a connected row loses', async () => {
+    expect(await comparedWith(swapped(CONNECTED, 'st.h001,', ''))).toEqual(['tacx']);
+  });
+
+  it('include those of a region in which a file changes', async () => {
+    const relabelled = swapped('hwy_data/ST/tach/st.h001.wpt', 'BayDr', 'BayRd');
+    expect(await comparedWith(newCity, relabelled)).toEqual(['tacs', 'tacx']);
+  });
+
+  it("are those of all its regions where the system's own line changes", async () => {
+    expect(await comparedWith(swapped('systems.csv', 'active', 'preview'))).toEqual(['tacs', 'tacx']);
+  });
+});
