@@ -56,9 +56,10 @@ function blankRoot(entry: Row, change: Change): EntrySlip | undefined {
 function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undefined {
   const title = cell(entry, UPDATE.route);
   if (!/\d/.test(title)) return undefined;
-  const others = rooted.system.routes.filter(
-    (other) => other !== rooted && other.region === rooted.region && namesRoute(title, other),
-  );
+  const others = () =>
+    rooted.system.routes.filter(
+      (other) => other !== rooted && other.region === rooted.region && namesRoute(title, other),
+    );
   // An entry may name the route as it was, or one that it has taken in.
   const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
   if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
@@ -66,10 +67,10 @@ function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undef
     const hasNews = (route: Route) => newsIn(change).some((news) => news.route === route);
     const named = touchedBy(change).has(rooted)
       ? undefined
-      : only(others.filter((other) => hasNews(other) && wants(other, entry, change)));
+      : only(others().filter((other) => hasNews(other) && wants(other, entry, change)));
     return named && { entry, rooted, named, meant: named };
   }
-  const rivals = others.filter((other) => other.route !== rooted.route);
+  const rivals = others().filter((other) => other.route !== rooted.route);
   const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
   return named && { entry, rooted, named, meant: only([rooted, named].filter((route) => wants(route, entry, change))) };
 }
