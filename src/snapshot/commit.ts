@@ -103,5 +103,5 @@ export async function snapshotOf(repository: Repository, { files, links }: Commi
   return { files, linked, store: storeOf(repository), download: repository.download };
 }
 
-export const commitSnapshot = (repository: Repository, commit: string): Promise<Snapshot> =>
+export const commitSnapshot = async (repository: Repository, commit: string): Promise<Snapshot> =>
   snapshotOf(repository, listCommit(repository, commit));

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitSnapshot, type Difference, enter, isFile, listCommit, snapshotOf, withChanges } from './commit.js';
-import { git, gitOrNothing, type Repository } from './git.js';
+import { gitMeanwhile, gitOrNothing, type Repository } from './git.js';
 import { isStray, type Snapshot } from './snapshot.js';
 import { workingTree } from './working-tree.js';
 
@@ -52,22 +52,16 @@ export async function compareWith(
 }
 
 export async function compareWorkingTree(repository: Repository, base: string): Promise<Comparison> {
-  const [before, after] = [await commitSnapshot(repository, base), workingTree(repository.dir)];
-  const output = git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
+  // git looks at every file on disk, which takes as long as listing both sides does.
+  const [output, others, [before, after]] = await Promise.all([
+    gitMeanwhile(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--'),
+    gitMeanwhile(repository, 'ls-files', '-z', '--others', '--exclude-standard', '--', '.', ':!hwy_data', ':!data'),
+    commitSnapshot(repository, base).then((commit) => [commit, workingTree(repository.dir)] as const),
+  ]);
   const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(
     ([, mode = '', id = '', path = '']) => ({ mode, id, path }),
   );
-  const untracked = git(
-    repository,
-    'ls-files',
-    '-z',
-    '--others',
-    '--exclude-standard',
-    '--',
-    '.',
-    ':!hwy_data',
-    ':!data',
-  ).split('\0');
+  const untracked = others.split('\0');
   for (const { path, mode, id } of differing) if (isStray(path) && isFile(mode)) before.files.set(path, id);
   for (const path of [...differing.map((entry) => entry.path), ...untracked].filter(isStray))
     if (lstatSync(join(repository.dir, path), { throwIfNoEntry: false })?.isFile()) after.files.set(path, path);

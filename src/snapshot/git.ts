@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import { CannotRun } from '../failure.js';
 
 /** Brings blobs into a repository that was fetched without them. `folders` groups some of them by their trees. */
@@ -42,14 +42,27 @@ function failure(args: readonly string[], stderr: string): GitFailure {
   return new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
 
+/** Why a command gave no answer: git is missing, said too much, or failed. */
+function noAnswer(args: readonly string[], stderr: string | Buffer, error?: Error & { code?: unknown }): CannotRun {
+  if (error?.code === 'ENOENT') return new CannotRun(NO_GIT);
+  if (error?.code === 'ENOBUFS' || error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+    return new CannotRun('The files are too large to read. Check that they are the right ones.');
+  return failure(args, String(stderr || error?.message || ''));
+}
+
 export function gitBytes(repository: Repository, args: string[], input?: string | Buffer): Buffer {
   const { error, status, stdout, stderr } = spawnSync('git', args, { ...optionsFor(repository), input });
-  const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  if (code === 'ENOENT') throw new CannotRun(NO_GIT);
-  if (code === 'ENOBUFS') throw new CannotRun('The files are too large to read. Check that they are the right ones.');
-  if (status === 0) return stdout;
-  throw failure(args, String(stderr || error?.message || ''));
+  if (status === 0 && (error as NodeJS.ErrnoException | undefined)?.code !== 'ENOBUFS') return stdout;
+  throw noAnswer(args, stderr, error);
 }
+
+/** Runs a local command while other work goes on. */
+export const gitMeanwhile = (repository: Repository, ...args: string[]): Promise<string> =>
+  new Promise((resolve, reject) => {
+    execFile('git', args, optionsFor(repository), (error, stdout, stderr) =>
+      error ? reject(noAnswer(args, stderr, error)) : resolve(stdout),
+    );
+  });
 
 /** A server reports progress every second or so. After this long without a word it is taken to be down. */
 const SILENCE = 25_000;
