@@ -117,8 +117,10 @@ export function joiningRoutes(system: System, scope: Scope, affected: readonly R
   const long = system.connectedRoutes.filter(({ listings }) => listings.length > 1).flatMap(({ pieces }) => pieces);
   const all = [...new Set([...borderCrossers(system), ...long])];
   if (scope.rowsChanged.has(system.code)) return all;
-  const withPieces = (routes: Route[]) =>
-    [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
+  const withPieces = (routes: Route[]) => [
+    ...routes.filter(({ listing }) => !listing),
+    ...[...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []),
+  ];
   const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
   return withPieces(all.filter((route) => names.has(designation(route))));
 }

@@ -40,3 +40,11 @@ it('finds for a region what a whole audit does', () =>
     }),
     RUNS,
   ));
+
+it('offers a region the whole connected row of a route that has lost it, with the pieces in other regions', async () => {
+  const file = 'hwy_data/_systems/tach_con.csv';
+  const dir = repository(NETWORK, { ...NETWORK, [file]: NETWORK[file].replace(/^tach;H1;;;.*\n/m, '') });
+  const options = { ...TODAY, choice: { regions: ['NT'] } };
+  const { findings } = await examine(await localTarget(dir, undefined, undefined, true), options);
+  expect(findings.map(({ fix }) => fix.edits[0].added)).toEqual([['tach;H1;;;st.h001,ct.h001,nt.h001']]);
+});
