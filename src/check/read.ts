@@ -3,6 +3,7 @@ import { describeChange } from '../change/change.js';
 import { endsNaming, staleLabels } from '../change/crossings.js';
 import { endsAtRisk } from '../change/travels.js';
 import { inBatches, once } from '../collections.js';
+import { stemOf } from '../model/file-tree.js';
 import type { Model, Part } from '../model/model.js';
 import { PlaceIndex } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
@@ -106,7 +107,7 @@ interface Neighbours {
   /** The files with a point at or near an affected route's, on either side. */
   files: ReadonlySet<string>;
   joining: readonly string[];
-  /** The places and roots of the affected routes of both sides. */
+  /** The places and roots of the affected routes of both sides, and of the files without rows. */
   wholePlaces: ReadonlySet<string>;
   roots: readonly string[];
 }
@@ -201,7 +202,7 @@ async function readNeighbours(
     files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
     joining: joining.map(({ file }) => file),
     wholePlaces: new Set(points.map(({ place }) => place)),
-    roots: affected.map(({ root }) => root),
+    roots: [...affected.map(({ root }) => root), ...unlisted.map(stemOf)],
   };
 }
 

@@ -61,3 +61,11 @@ describe('the other systems that a change to the rows of a long system is compar
     expect(await comparedWith(swapped('systems.csv', 'active', 'preview'))).toEqual(['tacs', 'tacx']);
   });
 });
+
+it('keeps to the false positives of a system that has files and no rows', async () => {
+  const file = 'hwy_data/_systems/tacx.csv';
+  const base = { ...NETWORK, [file]: NETWORK[file].replace(/^tacx;ST;X1;.*\n/m, '') };
+  const dir = repository(base, { ...base, [file]: base[file].replace(/^tacx;.*\n/m, '') });
+  const { findings } = await examine(await localTarget(dir, 'main'), TODAY);
+  expect(findings.map(({ rule }) => rule)).toEqual(['no-rows']);
+});
