@@ -15153,17 +15153,24 @@ function failure(args, stderr) {
     const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? 'it gave no reason';
     return new git_GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
+/** Why a command gave no answer: git is missing, said too much, or failed. */
+function noAnswer(args, stderr, error) {
+    if (error?.code === 'ENOENT')
+        return new failure_CannotRun(NO_GIT);
+    if (error?.code === 'ENOBUFS' || error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+        return new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
+    return failure(args, String(stderr || error?.message || ''));
+}
 function git_gitBytes(repository, args, input) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input });
-    const code = error?.code;
-    if (code === 'ENOENT')
-        throw new failure_CannotRun(NO_GIT);
-    if (code === 'ENOBUFS')
-        throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
-    if (status === 0)
+    if (status === 0 && error?.code !== 'ENOBUFS')
         return stdout;
-    throw failure(args, String(stderr || error?.message || ''));
+    throw noAnswer(args, stderr, error);
 }
+/** Runs a local command while other work goes on. */
+const gitMeanwhile = (repository, ...args) => new Promise((resolve, reject) => {
+    (0,external_node_child_process_namespaceObject.execFile)('git', args, optionsFor(repository), (error, stdout, stderr) => error ? reject(noAnswer(args, stderr, error)) : resolve(stdout));
+});
 /** A server reports progress every second or so. After this long without a word it is taken to be down. */
 const SILENCE = 25_000;
 /** Fetching every file of HighwayData takes well under a minute. */
@@ -16769,7 +16776,7 @@ function otherRoot(entry, rooted, change) {
     const title = cell(entry, UPDATE.route);
     if (!/\d/.test(title))
         return undefined;
-    const others = rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
+    const others = () => rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
     // An entry may name the route as it was, or one that it has taken in.
     const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
     if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
@@ -16777,10 +16784,10 @@ function otherRoot(entry, rooted, change) {
         const hasNews = (route) => newsIn(change).some((news) => news.route === route);
         const named = touchedBy(change).has(rooted)
             ? undefined
-            : only(others.filter((other) => hasNews(other) && wants(other, entry, change)));
+            : only(others().filter((other) => hasNews(other) && wants(other, entry, change)));
         return named && { entry, rooted, named, meant: named };
     }
-    const rivals = others.filter((other) => other.route !== rooted.route);
+    const rivals = others().filter((other) => other.route !== rooted.route);
     const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
     return named && { entry, rooted, named, meant: only([rooted, named].filter((route) => wants(route, entry, change))) };
 }
@@ -25830,7 +25837,7 @@ async function snapshotOf(repository, { files, links }) {
     const linked = followLinks(files, new Map(inner.map(([path], at) => [path, String(targets[at])])));
     return { files, linked, store: storeOf(repository), download: repository.download };
 }
-const commitSnapshot = (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
+const commitSnapshot = async (repository, commit) => snapshotOf(repository, listCommit(repository, commit));
 
 ;// CONCATENATED MODULE: ./src/snapshot/working-tree.ts
 
@@ -25902,10 +25909,14 @@ async function compareWith(repository, base, changes) {
     return comparison_compare(await snapshotOf(repository, listing), head, changes.map(({ path }) => path));
 }
 async function compareWorkingTree(repository, base) {
-    const [before, after] = [await commitSnapshot(repository, base), workingTree(repository.dir)];
-    const output = git_git(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--');
+    // git looks at every file on disk, which takes as long as listing both sides does.
+    const [output, others, [before, after]] = await Promise.all([
+        gitMeanwhile(repository, 'diff', '--raw', '--no-abbrev', '-z', '--no-renames', '--relative', base, '--'),
+        gitMeanwhile(repository, 'ls-files', '-z', '--others', '--exclude-standard', '--', '.', ':!hwy_data', ':!data'),
+        commitSnapshot(repository, base).then((commit) => [commit, workingTree(repository.dir)]),
+    ]);
     const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(([, mode = '', id = '', path = '']) => ({ mode, id, path }));
-    const untracked = git_git(repository, 'ls-files', '-z', '--others', '--exclude-standard', '--', '.', ':!hwy_data', ':!data').split('\0');
+    const untracked = others.split('\0');
     for (const { path, mode, id } of differing)
         if (isStray(path) && isFile(mode))
             before.files.set(path, id);
@@ -28241,7 +28252,10 @@ function joiningRoutes(system, scope, affected) {
     const all = [...new Set([...borderCrossers(system), ...long])];
     if (scope.rowsChanged.has(system.code))
         return all;
-    const withPieces = (routes) => [...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []);
+    const withPieces = (routes) => [
+        ...routes.filter(({ listing }) => !listing),
+        ...[...new Set(routes.map((route) => route.listing?.owner))].flatMap((owner) => owner?.pieces ?? []),
+    ];
     const names = new Set(withPieces(affected.filter((route) => route.system === system)).map(designation));
     return withPieces(all.filter((route) => names.has(designation(route))));
 }
@@ -28441,6 +28455,7 @@ class Vicinity {
 
 
 
+
 /** A search for more than this is slower than parsing every system. */
 const MAX_TOKENS = 500;
 /** Adds the starts of a system's roots and list names. Only a system with one of them can clash with it. */
@@ -28453,6 +28468,19 @@ function tokensOf({ routes, listings }, tokens) {
     }
     for (const { root } of listings)
         tokens.add(prefixOf(root));
+}
+/**
+ * The rows and listed roots of one side's system that the other side lacks, and the rows of the regions in which files
+ * change. Any clash of the rest with another system is the same on both sides.
+ */
+function touchedIn(system, other, regions) {
+    if (other?.declaration.row.text !== system.declaration.row.text)
+        return system;
+    const factsOf = ({ root, listName, city, altNames }) => [root, listName, city, ...altNames].join(';');
+    const [rows, roots] = [new Bag(other.routes.map(factsOf)), new Bag(other.listings.map(({ root }) => root))];
+    const listings = system.listings.filter(({ root, route }) => !roots.take(root) || !route);
+    const routes = system.routes.filter((route) => !rows.take(factsOf(route)) || regions.has(route.region));
+    return { routes: [...routes, ...listings.flatMap(({ route }) => route ?? [])], listings };
 }
 /** The systems whose chopped file has a field that starts with one of the tokens. A search is far quicker than a parse. */
 function mentioning(tokens, model) {
@@ -28506,9 +28534,11 @@ function scopeOf(base, head, changed) {
     for (const code of mentioning(new Set(sought), head))
         examined.add(code);
     const tokens = new Set([...elsewhere(changedCells('updates.csv', UPDATE.root)), ...sought].map(prefixOf));
-    for (const model of [base, head])
-        for (const system of model.systems(rowsChanged))
-            tokensOf(system, tokens);
+    const withFiles = new Set([...changed].map((path) => head.tree.regionOf(path)));
+    for (const system of base.systems(rowsChanged))
+        tokensOf(touchedIn(system, head.system(system.code), withFiles), tokens);
+    for (const system of head.systems(rowsChanged))
+        tokensOf(touchedIn(system, base.system(system.code), withFiles), tokens);
     const indexed = new Set([...examined, ...mentioning(tokens, head)]);
     const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
     return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
@@ -28652,6 +28682,7 @@ function requireData({ choice = {} }, head, base = head) {
 
 
 
+
 /* Carries out the rounds of scope/plan.ts. This is the only place where a check waits for git, the disk or the lists. */
 /** The index learns from so many files at a time, which bounds the memory that they take. */
 const FILES_PER_READ = 10_000;
@@ -28738,7 +28769,7 @@ async function readNeighbours(task, { head, base, scope }, { before, after, unli
         files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
         joining: joining.map(({ file }) => file),
         wholePlaces: new Set(points.map(({ place }) => place)),
-        roots: affected.map(({ root }) => root),
+        roots: [...affected.map(({ root }) => root), ...unlisted.map(stemOf)],
     };
 }
 /** At least the lists that use any of some ends. Undefined if the check has no lists. */

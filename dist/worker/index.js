@@ -2921,17 +2921,24 @@ function failure(args, stderr) {
     const reason = lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? 'it gave no reason';
     return new GitFailure(`git ${args[0]} failed: ${reason}`, lines.join('\n'));
 }
+/** Why a command gave no answer: git is missing, said too much, or failed. */
+function noAnswer(args, stderr, error) {
+    if (error?.code === 'ENOENT')
+        return new failure_CannotRun(NO_GIT);
+    if (error?.code === 'ENOBUFS' || error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+        return new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
+    return failure(args, String(stderr || error?.message || ''));
+}
 function gitBytes(repository, args, input) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { ...optionsFor(repository), input });
-    const code = error?.code;
-    if (code === 'ENOENT')
-        throw new failure_CannotRun(NO_GIT);
-    if (code === 'ENOBUFS')
-        throw new failure_CannotRun('The files are too large to read. Check that they are the right ones.');
-    if (status === 0)
+    if (status === 0 && error?.code !== 'ENOBUFS')
         return stdout;
-    throw failure(args, String(stderr || error?.message || ''));
+    throw noAnswer(args, stderr, error);
 }
+/** Runs a local command while other work goes on. */
+const gitMeanwhile = (repository, ...args) => new Promise((resolve, reject) => {
+    execFile('git', args, optionsFor(repository), (error, stdout, stderr) => error ? reject(noAnswer(args, stderr, error)) : resolve(stdout));
+});
 /** A server reports progress every second or so. After this long without a word it is taken to be down. */
 const SILENCE = 25_000;
 /** Fetching every file of HighwayData takes well under a minute. */
@@ -7479,7 +7486,7 @@ function otherRoot(entry, rooted, change) {
     const title = rows_cell(entry, UPDATE.route);
     if (!/\d/.test(title))
         return undefined;
-    const others = rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
+    const others = () => rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
     // An entry may name the route as it was, or one that it has taken in.
     const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
     if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
@@ -7487,10 +7494,10 @@ function otherRoot(entry, rooted, change) {
         const hasNews = (route) => newsIn(change).some((news) => news.route === route);
         const named = touchedBy(change).has(rooted)
             ? undefined
-            : collections_only(others.filter((other) => hasNews(other) && wants(other, entry, change)));
+            : collections_only(others().filter((other) => hasNews(other) && wants(other, entry, change)));
         return named && { entry, rooted, named, meant: named };
     }
-    const rivals = others.filter((other) => other.route !== rooted.route);
+    const rivals = others().filter((other) => other.route !== rooted.route);
     const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
     return named && { entry, rooted, named, meant: collections_only([rooted, named].filter((route) => wants(route, entry, change))) };
 }
