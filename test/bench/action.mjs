@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isGitRequest, serveGit } from '../support/git-server.js';
+import { NODE_24 } from '../support/programs.js';
 
 const project = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 1 << 28 }).trim();
@@ -16,10 +17,12 @@ const AGE = 5;
 /** The server shares this process, so nothing may block it. */
 function timed(command, args, env) {
   const start = performance.now();
-  return new Promise((resolve) =>
-    execFile(command, args, { env: { ...process.env, ...env }, maxBuffer: 1 << 28 }, (error, log) =>
-      resolve({ seconds: (performance.now() - start) / 1000, status: error?.code ?? 0, log }),
-    ),
+  return new Promise((resolve, reject) =>
+    execFile(command, args, { env: { ...process.env, ...env }, maxBuffer: 1 << 28 }, (error, log) => {
+      // Exit code 1 is a verdict. After any other failure there is nothing to time.
+      if (error && error.code !== 1) reject(new Error(`${error.message}\n${log}`));
+      else resolve({ seconds: (performance.now() - start) / 1000, status: error?.code ?? 0, log });
+    }),
   );
 }
 
@@ -68,7 +71,7 @@ export async function benchAction({ data, lists, scratch, pulls, peerCommand }) 
     Object.assign(state, { fetches: 0, bytes: 0, comment: undefined });
     writeFileSync(join(scratch, 'event.json'), JSON.stringify({ repository: UPSTREAM, ...payload }));
     const index = readdirSync(cache).reduce((sum, name) => sum + statSync(join(cache, name)).size, 0);
-    const outcome = await timed(project('node_modules/node/bin/node'), [project('dist/action/index.js')], {
+    const outcome = await timed(NODE_24 ?? process.execPath, [project('dist/action/index.js')], {
       GITHUB_EVENT_NAME: event,
       GITHUB_EVENT_PATH: join(scratch, 'event.json'),
       GITHUB_REPOSITORY: UPSTREAM.full_name,
@@ -82,7 +85,6 @@ export async function benchAction({ data, lists, scratch, pulls, peerCommand }) 
       INPUT_COMMENT: 'always',
       INPUT_LISTS: lists ? 'owner/lists' : 'none',
     });
-    if (outcome.status > 1) throw new Error(outcome.log);
     const annotations = outcome.log.match(/^::(error|warning|notice) /gm)?.length ?? 0;
     return { ...outcome, ...state, annotations, mebibytes: (state.bytes + index) / 2 ** 20 };
   }
