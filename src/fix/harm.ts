@@ -6,6 +6,7 @@ import { isError, placeOf } from '../finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
+import { LOGS } from '../parse/schema.js';
 import { ruleWithId } from '../rules/index.js';
 
 /* Compares a check with the check after some fixes, to tell whether they did harm. */
@@ -124,12 +125,16 @@ function overruling(tried: readonly Finding[], before: Checked, after: Checked):
   );
 }
 
-/** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
+/**
+ * The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files.
+ * A row of a log does not depend on the log's other rows, but on the file of the route that it names.
+ */
 function suspectsFor(harm: Finding, tried: readonly Finding[]): Finding[] {
-  const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
+  const files = new Set([harm, ...(harm.related ?? [])].flatMap(({ file }) => (LOGS.has(file) ? [] : file)));
+  const isNamedByLog = (path: string) => LOGS.has(harm.file) && stemOf(path) === harm.root;
   const isOnLine = (edit: Edit) => edit.kind === 'lines' && placeOf(edit) === placeOf(harm);
   const circles = [
-    ({ root }: Finding) => root && root === harm.root,
+    (own: Finding) => (own.root && own.root === harm.root) || editsOf(own).flatMap(pathsOf).some(isNamedByLog),
     (own: Finding) => editsOf(own).some(isOnLine),
     (own: Finding) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
   ];

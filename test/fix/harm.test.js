@@ -53,3 +53,25 @@ describe('a finding that appears after a fix', () => {
     expect(judge([tried], { findings: [tried], older: [] }, after).harmed.size > 0).toBe(isHarm);
   });
 });
+
+describe('a false positive that no longer matches after some fixes', () => {
+  const editing = (file, root) => ({
+    severity: 'warning',
+    root,
+    keys: [`${file} ${root}`],
+    fix: { edits: [{ kind: 'lines', file, line: 2, removed: [], added: [] }] },
+  });
+  const harm = { severity: 'warning', file: 'datacheckfps.csv', line: 9, root: 'nt.h002', keys: ['new'] };
+  const otherEntry = editing('datacheckfps.csv', 'nt.h003');
+  const verdictOn = (...tried) => judge(tried, { findings: tried, older: [] }, { findings: [harm], older: [] });
+
+  it('is blamed on the fix that edits its route, though that was made for another route', () => {
+    const copied = editing('data/NT/tach/nt.h002.wpt', 'nt.h001');
+    expect(verdictOn(copied, otherEntry)).toMatchObject({ guilty: new Set([copied]), isUnexplained: false });
+  });
+
+  it('is not explained by a fix that rewrites another entry', () => {
+    const neighbour = editing('data/NT/tach/nt.h001.wpt', 'nt.h001');
+    expect(verdictOn(neighbour, otherEntry)).toMatchObject({ guilty: new Set(), isUnexplained: true });
+  });
+});
