@@ -1,10 +1,13 @@
 import type { Change } from '../change/change.js';
 import { changedStretches, summarise } from '../change/summary.js';
 import { travelsOn } from '../change/travels.js';
+import type { Finding } from '../finding.js';
 import { diagnose } from '../fix/diagnose.js';
 import { lineId } from '../fix/harm.js';
+import type { Part } from '../model/model.js';
 import type { System } from '../model/system.js';
 import { LOGS } from '../parse/schema.js';
+import { unmatchedFalsePositive } from '../rules/history/unmatched-false-positive.js';
 import { applySettings, settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Options } from './options.js';
@@ -24,6 +27,12 @@ function hasNewRowsIn({ base, head, files }: Change): (system: System) => boolea
   return ({ code }) => codes.has(code) || codes.has(undefined);
 }
 
+/** A neighbour's false positive that matches nothing on either side may well be for a datacheck that was not made. */
+const isFoundedIn =
+  ({ neighbours }: Part) =>
+  ({ older, rule, root = '' }: Finding) =>
+    !(older && rule === unmatchedFalsePositive.id && neighbours?.has(root));
+
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
 function compare(reading: Reading, { changed }: Comparison, { audited, nearby }: Options): Examination {
   const { head, atRisk, lists } = reading;
@@ -36,7 +45,8 @@ function compare(reading: Reading, { changed }: Comparison, { audited, nearby }:
   const travels = lists && travelsOn(atRisk, lists, change);
   runner.run('change', change, { travels, lists, newSlips });
   const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
-  const causes = diagnose(subtract(audited ?? base.side.runner, runner, change), runner, head.part, change, namesInUse);
+  const compared = subtract(audited ?? base.side.runner, runner, change).filter(isFoundedIn(head.part));
+  const causes = diagnose(compared, runner, head.part, change, namesInUse);
   const findings = withWhereabouts(applySettings(causes, settings, nearby ? 'audit' : 'change'), head.part);
   return {
     scope: 'change',

@@ -98,9 +98,11 @@ function partOf(side: Side, scope: Scope, names: RouteNames, near: Neighbours): 
   const size = nearby.reduce((sum, { track }) => sum + (track?.length ?? 0), 0);
   const places = new PlaceIndex(size, ({ place }) => near.wholePlaces.has(place));
   for (const route of nearby) places.add(route);
-  const roots = new Set([...scope.falsePositives, ...[...nearby, ...joining].map(({ root }) => root), ...near.roots]);
+  const roots = new Set([...scope.falsePositives, ...near.roots]);
+  const neighbours = new Set([...nearby, ...joining].flatMap(({ root }) => (roots.has(root) ? [] : root)));
+  const covers = (root: string) => roots.has(root) || neighbours.has(root);
   const folders = scope.folders ?? model.tree.folders;
-  return { model, systems: model.systems(scope.examined), folders, names, places, covers: (root) => roots.has(root) };
+  return { model, systems: model.systems(scope.examined), folders, names, places, covers, neighbours };
 }
 
 interface Neighbours {

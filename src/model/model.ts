@@ -32,8 +32,10 @@ export interface Part {
   folders: readonly string[];
   names: RouteNames;
   places: PlaceIndex;
-  /** Whether all the datachecks of a root are made. */
+  /** Whether any datachecks of a root are made. */
   covers(root: string): boolean;
+  /** The roots that are checked only where they meet the affected routes. */
+  neighbours?: ReadonlySet<string>;
 }
 
 export interface Region {

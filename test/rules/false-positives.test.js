@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { check, rulesOf } from '../support/repository.js';
-import { edited, world } from '../support/world.js';
+import { edited, rows, world } from '../support/world.js';
 
 describe('false positives', () => {
   const far = (lat, ...entries) =>
@@ -34,6 +34,35 @@ describe('false positives', () => {
     expect(await check(head, far(41, ENTRY))).toMatchObject({
       findings: [{ fix: { safe: true, edits: [{ added: [entry] }] } }],
       datachecks: [entry],
+    });
+  });
+
+  describe('of a route that shares its road with a changed one', () => {
+    const road = [point('FirstSt', 39.99), point('MainSt', 40), point('OakAve', 40.2), point('LastSt', 40.205)];
+    const beside = (own, ...entries) =>
+      world({
+        'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;preview'],
+        'tach.csv': rows(1, 2),
+        [H1]: own,
+        [H2]: road,
+        'datacheckfps.csv': entries,
+      });
+    const ITS_ENTRY = 'nt.h002;MainSt;OakAve;;VISIBLE_DISTANCE;14.13';
+
+    it('are no older problems', async () => {
+      const longer = [...road, point('ElmSt', 40.21)];
+      const entries = [ITS_ENTRY, ITS_ENTRY.replace('h002', 'h001')];
+      expect((await check(beside(longer, ...entries), beside(road, ...entries))).older).toBe(0);
+    });
+
+    it('are kept in mind when a new point is offered to that route', async () => {
+      const divided = road.toSpliced(2, 0, point('ElmSt', 40.1));
+      const parting = async (...entries) =>
+        (await check(beside(divided, ...entries), beside(road, ...entries))).findings.find(({ rule }) =>
+          rule.startsWith('parted-'),
+        );
+      expect((await parting()).fix).toBeDefined();
+      expect((await parting(ITS_ENTRY)).fix).toBeUndefined();
     });
   });
 
