@@ -27720,6 +27720,7 @@ const withEntryRoots = (findings, change) => findings.map((finding) => {
 
 
 
+
 const lineId = ({ list, line }) => `${list}:${line}`;
 const pathsOf = (edit) => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
 const editsOf = ({ fix }) => fix?.edits ?? [];
@@ -27796,12 +27797,16 @@ function overruling(tried, before, after) {
         (renamed.has(finding.root ?? '') ||
             editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))));
 }
-/** The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files. */
+/**
+ * The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files.
+ * A row of a log does not depend on the log's other rows, but on the file of the route that it names.
+ */
 function suspectsFor(harm, tried) {
-    const files = new Set([harm, ...(harm.related ?? [])].map(({ file }) => file));
+    const files = new Set([harm, ...(harm.related ?? [])].flatMap(({ file }) => (LOGS.has(file) ? [] : file)));
+    const isNamedByLog = (path) => LOGS.has(harm.file) && stemOf(path) === harm.root;
     const isOnLine = (edit) => edit.kind === 'lines' && finding_placeOf(edit) === finding_placeOf(harm);
     const circles = [
-        ({ root }) => root && root === harm.root,
+        (own) => (own.root && own.root === harm.root) || editsOf(own).flatMap(pathsOf).some(isNamedByLog),
         (own) => editsOf(own).some(isOnLine),
         (own) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
     ];
@@ -28718,9 +28723,11 @@ function partOf(side, scope, names, near) {
     const places = new PlaceIndex(size, ({ place }) => near.wholePlaces.has(place));
     for (const route of nearby)
         places.add(route);
-    const roots = new Set([...scope.falsePositives, ...[...nearby, ...joining].map(({ root }) => root), ...near.roots]);
+    const roots = new Set([...scope.falsePositives, ...near.roots]);
+    const neighbours = new Set([...nearby, ...joining].flatMap(({ root }) => (roots.has(root) ? [] : root)));
+    const covers = (root) => roots.has(root) || neighbours.has(root);
     const folders = scope.folders ?? model.tree.folders;
-    return { model, systems: model.systems(scope.examined), folders, names, places, covers: (root) => roots.has(root) };
+    return { model, systems: model.systems(scope.examined), folders, names, places, covers, neighbours };
 }
 function taskFor(target, options) {
     const commit = target.base ?? target.committed ?? target.head;
@@ -29251,6 +29258,7 @@ function subtract(base, head, change) {
 
 
 
+
 /** Tells the systems whose rows, line in systems.csv or names of files change. The others' rows cannot have a new finding. */
 function hasNewRowsIn({ base, head, files }) {
     const { tree } = head.model;
@@ -29258,6 +29266,8 @@ function hasNewRowsIn({ base, head, files }) {
     const codes = new Set([...files].filter((file) => !keepsRows(file)).map((file) => tree.systemOf(file)));
     return ({ code }) => codes.has(code) || codes.has(undefined);
 }
+/** A neighbour's false positive that matches nothing on either side may well be for a datacheck that was not made. */
+const isFoundedIn = ({ neighbours }) => ({ older, rule, root = '' }) => !(older && rule === unmatchedFalsePositive.id && neighbours?.has(root));
 /** Checks both sides of a change in memory, and tells the head's new findings from those that the base has too. */
 function change_compare(reading, { changed }, { audited, nearby }) {
     const { head, atRisk, lists } = reading;
@@ -29271,7 +29281,8 @@ function change_compare(reading, { changed }, { audited, nearby }) {
     const travels = lists && travelsOn(atRisk, lists, change);
     runner.run('change', change, { travels, lists, newSlips });
     const namesInUse = travels && new Set(travels.flatMap(({ ends }) => ends.map(({ name }) => name)));
-    const causes = diagnose(subtract(audited ?? base.side.runner, runner, change), runner, head.part, change, namesInUse);
+    const compared = subtract(audited ?? base.side.runner, runner, change).filter(isFoundedIn(head.part));
+    const causes = diagnose(compared, runner, head.part, change, namesInUse);
     const findings = withWhereabouts(applySettings(causes, settings, nearby ? 'audit' : 'change'), head.part);
     return {
         scope: 'change',
