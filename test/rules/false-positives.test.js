@@ -24,6 +24,11 @@ describe('false positives', () => {
     ]);
   });
 
+  it('names the entry in the sentence with the new line, which a table shows without the one before', async () => {
+    const [{ message }] = (await check(far(41.1, ENTRY), far(41, ENTRY))).findings;
+    expect(message).toContain('If it is still a false positive, change its entry to “nt.h001;');
+  });
+
   it('follows a relabelled point and a renamed route, and still logs the line', async () => {
     const entry = ENTRY.replace('h001', 'h002').replace('OakAve', 'OakSt');
     const head = world({

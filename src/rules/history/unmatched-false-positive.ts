@@ -111,7 +111,7 @@ function rewriting(finding: Finding, table: Table, row: Row, change?: Change): P
     fix: {
       safe,
       edits: [replaceRow(table, row, falsePositive)],
-      says: `If it still holds, change that to ${quote(falsePositive)}.`,
+      says: `If it is still a false positive, change its entry to ${quote(falsePositive)}.`,
     },
     falsePositive: undefined,
   };
