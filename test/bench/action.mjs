@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isGitRequest, serveGit } from '../support/git-server.js';
-import { NODE_24 } from '../support/programs.js';
+import { ACTION_NODE } from '../support/programs.js';
 
 const project = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 1 << 28 }).trim();
@@ -71,7 +71,7 @@ export async function benchAction({ data, lists, scratch, pulls, peerCommand }) 
     Object.assign(state, { fetches: 0, bytes: 0, comment: undefined });
     writeFileSync(join(scratch, 'event.json'), JSON.stringify({ repository: UPSTREAM, ...payload }));
     const index = readdirSync(cache).reduce((sum, name) => sum + statSync(join(cache, name)).size, 0);
-    const outcome = await timed(NODE_24 ?? process.execPath, [project('dist/action/index.js')], {
+    const outcome = await timed(ACTION_NODE, [project('dist/action/index.js')], {
       GITHUB_EVENT_NAME: event,
       GITHUB_EVENT_PATH: join(scratch, 'event.json'),
       GITHUB_REPOSITORY: UPSTREAM.full_name,

@@ -4,7 +4,7 @@ import { cpSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { READ_TOKEN, UPSTREAM, WRITE_TOKEN } from './github.js';
-import { ACT, ISOLATED, NODE_24 } from './programs.js';
+import { ACT, ACTION_NODE, ISOLATED } from './programs.js';
 import { lay, PROJECT, scratch } from './repository.js';
 
 /** Takes the place of actions/upload-artifact, and only makes sure that the files are there. */
@@ -55,7 +55,7 @@ export async function act(github, workflow, event, payload) {
     ...Object.entries(variables).flatMap(([name, value]) => ['--env', `${name}=${value}`]),
   ];
   const env = {
-    PATH: [dirname(NODE_24 ?? process.execPath), process.env.PATH].join(delimiter),
+    PATH: [dirname(ACTION_NODE), process.env.PATH].join(delimiter),
     HOME: dir,
     ACT_DISABLE_VERSION_CHECK: '1',
     DOCKER_HOST: `unix://${join(dir, 'none.sock')}`,

@@ -12,7 +12,9 @@ const onPath = (...names) =>
 export const [BROWSER] = onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome');
 export const [ACTIONLINT] = onPath('actionlint');
 export const [ZIZMOR] = onPath('zizmor');
-export const NODE_24 = onPath('node').find((path) => `${spawnSync(path, ['--version']).stdout}`.startsWith('v24.'));
+const NODE_24 = onPath('node').find((path) => `${spawnSync(path, ['--version']).stdout}`.startsWith('v24.'));
+/** The Node that runs the action's bundle. */
+export const ACTION_NODE = NODE_24 ?? process.execPath;
 
 /** The command that runs another one in a network namespace of its own. */
 export const ISOLATED = ['unshare', '--net', ...(process.getuid?.() === 0 ? [] : ['--map-root-user'])];

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parse } from 'yaml';
 import { GitHub, READ_TOKEN, UPSTREAM, WRITE_TOKEN } from './github.js';
-import { NODE_24 } from './programs.js';
+import { ACTION_NODE } from './programs.js';
 import { PROJECT, scratch } from './repository.js';
 
 export const METADATA = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
@@ -66,7 +66,7 @@ export async function runAction(github, event, { inputs, payload = payloadFor(gi
   };
   const { status, log } = await new Promise((resolve) => {
     const options = { cwd: workspace, env: variables, maxBuffer: 1 << 28 };
-    execFile(NODE_24 ?? process.execPath, [join(PROJECT, METADATA.runs.main)], options, (error, stdout, stderr) =>
+    execFile(ACTION_NODE, [join(PROJECT, METADATA.runs.main)], options, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, log: stdout + stderr }),
     );
   });
