@@ -51766,7 +51766,7 @@ function rewriting(finding, table, row, change) {
         fix: {
             safe,
             edits: [replaceRow(table, row, falsePositive)],
-            says: `If it still holds, change that to ${words_quote(falsePositive)}.`,
+            says: `If it is still a false positive, change its entry to ${words_quote(falsePositive)}.`,
         },
         falsePositive: undefined,
     };

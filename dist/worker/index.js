@@ -8141,7 +8141,7 @@ function rewriting(finding, table, row, change) {
         fix: {
             safe,
             edits: [replaceRow(table, row, falsePositive)],
-            says: `If it still holds, change that to ${quote(falsePositive)}.`,
+            says: `If it is still a false positive, change its entry to ${quote(falsePositive)}.`,
         },
         falsePositive: undefined,
     };
