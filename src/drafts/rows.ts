@@ -158,6 +158,9 @@ export function canHaveRows(file: string, { model, names }: Part): boolean {
   const [root, region] = [posix.basename(file, '.wpt'), model.tree.regionOf(file)];
   return (
     isUsableRoot(root) &&
+    // The site update looks for a route's file in lower case, whatever the row says.
+    root === lower(root) &&
+    file === model.tree.waypointFile(region, model.tree.systemOf(file) ?? '', root) &&
     model.regionOfRoot(root) === region &&
     !names.withRoot(root) &&
     model.filesFor(root).length === 1
