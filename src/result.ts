@@ -1,15 +1,31 @@
-import type { Reported } from './finding.js';
-import { SEVERITIES } from './finding.js';
+import { reasonOf } from './failure.js';
+import { type Reported, SEVERITIES } from './finding.js';
 
 /* What a check gives its reports. */
 
-/** A rule that threw. That is our fault, never the data's. */
+/** The steps that only give advice, each with what a report lacks if it fails. */
+export const ADVISORY_STEPS = {
+  diagnosis: 'the causes of some errors',
+  drafts: 'some fixes and drafts',
+  trial: 'some fixes',
+  summary: 'the account of what the change does',
+  'switched-off': 'the check of the systems that are not switched on',
+} as const;
+export type AdvisoryStep = keyof typeof ADVISORY_STEPS;
+
+/** A rule or an advisory step that threw. That is our fault, never the data's. */
 export interface Crash {
   rule: string;
   reason: string;
   /** The rule finds errors, so without it nothing can be said to pass. */
   decisive: boolean;
 }
+
+export const crashOf = (step: AdvisoryStep, error: unknown): Crash => ({
+  rule: step,
+  reason: reasonOf(error),
+  decisive: false,
+});
 
 /** What a change does to one system and its routes, by their names in travellers' lists. */
 export interface SystemSummary {

@@ -58,8 +58,8 @@ function compare(reading: Reading, { changed }: Comparison, { audited, nearby }:
     brokenLines: new Set(
       travels?.flatMap(({ broken, line: { list, line } }) => (broken ? lineId({ list, line: line() }) : [])),
     ),
-    changes: summarise(change),
-    stretches: changedStretches(change),
+    changes: runner.advise('summary', () => summarise(change), []),
+    stretches: runner.advise('summary', () => changedStretches(change), []),
     crashes: [...new Map([...base.side.runner.crashes, ...runner.crashes]).values()],
   };
 }

@@ -190,7 +190,8 @@ async function readNeighbours(
 ): Promise<Neighbours> {
   const { target, options, changed, commit } = task;
   const affected = [...after, ...before];
-  const points = [...affected.flatMap(pointsOf), ...unlisted.flatMap((file) => spotsOn(head.trackIn(file)))];
+  const spotsIn = (file: string) => withinLimits(() => spotsOn(head.trackIn(file))) ?? [];
+  const points = [...affected.flatMap(pointsOf), ...unlisted.flatMap(spotsIn)];
   const vicinity = new Vicinity(points);
   const candidates = points.length
     ? (options.nearby?.(points) ?? vicinity.candidates(await task.indexed(), commit))
@@ -227,7 +228,8 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
   const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
   const change = describeChange(theirs.part, ours.part, task.changed, target.days);
   // Only the described change shows which labels of other routes a fix would replace.
-  const relabelled = lists ? staleLabels(change).flatMap(({ point, label }) => (label ? endsNaming(point) : [])) : [];
+  const stale = lists ? head.runner.advise('drafts', () => staleLabels(change), []) : [];
+  const relabelled = stale.flatMap(({ point, label }) => (label ? endsNaming(point) : []));
   const allLists = relabelled.length ? await listsUsing([...atRisk, ...relabelled], task, head) : lists;
   return { head: ours, base: theirs, change, atRisk, lists: allLists };
 }

@@ -1,8 +1,15 @@
 import type { Model } from '../model/model.js';
+import { crashOf } from '../result.js';
 import { PointIndex } from '../scope/point-index.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
-import type { Comparison } from '../snapshot/comparison.js';
-import { compareWith, compareWorkingTree, daysOf, type State, type Target } from '../snapshot/comparison.js';
+import {
+  type Comparison,
+  compareWith,
+  compareWorkingTree,
+  daysOf,
+  type State,
+  type Target,
+} from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
@@ -59,10 +66,18 @@ export async function examine(target: Target, given: Options = {}): Promise<Exam
   if (!target) return NOTHING_CHANGED;
   const options = { memo: new Memo(), ...given, index: given.index ?? new PointIndex() };
   const live = await checkAndTry(target, options);
-  const dormant = dormantSystems(live, options.choice?.systems);
-  if (!dormant.length) return live;
-  return withDormant(
-    live,
-    await checkAndTry(target, { ...options, dormant, choice: { systems: dormant }, lists: undefined }),
-  );
+  try {
+    const dormant = dormantSystems(live, options.choice?.systems);
+    if (!dormant.length) return live;
+    const switchedOn = { ...options, dormant, choice: { systems: dormant }, lists: undefined };
+    const checked = await checkAndTry(target, switchedOn);
+    // No rule is decisive there, since the site update does not read those systems.
+    const crashes = checked.crashes.filter(({ rule }) => !live.crashes.some((known) => known.rule === rule));
+    return {
+      ...withDormant(live, checked),
+      crashes: [...live.crashes, ...crashes.map((crash) => ({ ...crash, decisive: false }))],
+    };
+  } catch (error) {
+    return { ...live, crashes: [...live.crashes, crashOf('switched-off', error)] };
+  }
 }

@@ -1,20 +1,18 @@
 import { groupBy } from '../collections.js';
 import type { Edit, Fix } from '../edit.js';
 import { CannotRun } from '../failure.js';
-import type { Finding } from '../finding.js';
-import { isError } from '../finding.js';
+import { type Finding, isError } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
-import type { Verdict } from '../fix/harm.js';
-import { judge, pathsOf } from '../fix/harm.js';
+import { judge, pathsOf, type Verdict } from '../fix/harm.js';
 import { LOGS } from '../parse/schema.js';
+import { type Crash, crashOf } from '../result.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { load } from '../snapshot/snapshot.js';
 import { examineChange } from './change.js';
 import type { Options } from './options.js';
-import type { Examination } from './result.js';
-import { foldOf, shownIn } from './result.js';
+import { type Examination, foldOf, shownIn } from './result.js';
 
 /* Tries fixes before they are offered: each is made in memory, and the check is run again. */
 
@@ -67,6 +65,7 @@ const UNEXPLAINED: Verdict = { guilty: new Set(), harmed: new Set(), isUnexplain
 class Trial {
   /** The keys of the findings that a reader would be shown after one of the trials. */
   readonly remaining = new Set<string>();
+  crash?: Crash;
   private readonly original: EditedSnapshot;
 
   constructor(
@@ -93,8 +92,8 @@ class Trial {
       return after.crashes.length > this.before.crashes.length ? UNEXPLAINED : judge(findings, this.before, after);
     } catch (error) {
       // A fix that cannot be tried is not offered, and the verdict on the data stands.
-      if (error instanceof CannotRun) return UNEXPLAINED;
-      throw error;
+      if (!(error instanceof CannotRun)) this.crash ??= crashOf('trial', error);
+      return UNEXPLAINED;
     }
   }
 
@@ -170,5 +169,6 @@ export async function withFixesTried(
     if (finding.keys.some((key) => revealed.has(key))) return { ...withoutFix(finding), standsAlone: true };
     return failed.has(finding.keys) ? withoutFix(finding) : finding;
   };
-  return { ...examination, findings: findings.map(afterTrial) };
+  const crashes = [...examination.crashes, ...(trial.crash ? [trial.crash] : [])];
+  return { ...examination, findings: findings.map(afterTrial), crashes };
 }

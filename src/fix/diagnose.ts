@@ -52,22 +52,20 @@ export function diagnose(
 ): Finding[] {
   const symptoms = assignBlame(findings.filter(isSymptom), part.names, change);
   const causes = [...groupBy(symptoms, ({ about }) => systemOf(about))].flatMap(([system, shown]) => {
-    try {
+    const findCauses = () => {
       const diagnosis = new Diagnosis(system, part, shown, change, namesInUse);
       for (const explain of CAUSES) explain(diagnosis);
       return diagnosis.finish();
-    } catch (error) {
-      runner.crashed({ id: 'diagnosis', severity: 'warning' }, error);
-      return shown;
-    }
+    };
+    return runner.advise<Finding[]>('diagnosis', findCauses, shown);
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
   const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  return completed(all, part, change);
+  return completed(all, runner, part, change);
 }
 
 /** Gives findings the fixes and drafts that take more evidence than their rules have. */
-function completed(findings: readonly Finding[], part: Part, change?: Change): Finding[] {
+function completed(findings: readonly Finding[], runner: Runner, part: Part, change?: Change): Finding[] {
   const steps: ((some: readonly Finding[]) => readonly Finding[])[] = [
     (some) => withNewRows(some, part, change),
     (some) => withLinks(withoutNewRoots(some, (change?.base ?? part).model), part),
@@ -76,5 +74,5 @@ function completed(findings: readonly Finding[], part: Part, change?: Change): F
     (some) => withRestoredDates(some, part.model, change),
     (some) => (change ? withEntryRoots(withOldHeaders(some, change), change) : some),
   ];
-  return [...steps.reduce((some, step) => step(some), findings)];
+  return [...steps.reduce((some, step) => runner.advise('drafts', () => step(some), some), findings)];
 }

@@ -6,6 +6,7 @@ import { RULES } from '../rules/index.js';
 import { VERSION } from '../version.js';
 import { count, shorten } from '../words.js';
 import { digest } from './json.js';
+import { crashNotice } from './wording.js';
 
 /** GitHub's limits on one upload. */
 const MAX_RESULTS = 25_000;
@@ -31,7 +32,7 @@ function document(result: Result, findings: readonly Reported[]) {
           `${count(leftOut, 'finding')} of the lowest severity did not fit GitHub's limits. The JSON report has them all.`,
         ]
       : []),
-    ...result.crashes.map(({ rule, reason }) => `The rule ${rule} crashed: ${reason}`),
+    ...result.crashes.map(crashNotice),
   ];
   const rules = RULES.map(({ id, severity, summary, explanation }) => ({
     id,

@@ -3,7 +3,7 @@ import { byText, groupBy } from '../collections.js';
 import type { Edit, Fix } from '../edit.js';
 import { whereToReport } from '../failure.js';
 import { SEVERITIES, tally } from '../finding.js';
-import type { Crash, Result } from '../result.js';
+import { ADVISORY_STEPS, type AdvisoryStep, type Crash, type Result } from '../result.js';
 import { count, figure, listed, printable, quote } from '../words.js';
 
 /* The sentences that all reports share. */
@@ -45,8 +45,12 @@ export function olderProblems({ older, olderIn = [] }: Result): string {
   return `${count(older, 'older problem')} near this change ${they} not listed: the change did not cause ${them}. ${how}`;
 }
 
-export const crashNotice = ({ rule, reason }: Crash): string =>
-  `The rule ${rule} crashed and may have missed something. This is a fault in routecheck, not in your data: please report it at ${whereToReport()} with ${quote(reason)}.`;
+export function crashNotice({ rule, reason }: Crash): string {
+  const loss = Object.hasOwn(ADVISORY_STEPS, rule)
+    ? `This report lacks ${ADVISORY_STEPS[rule as AdvisoryStep]}, but its verdict stands.`
+    : `The rule ${rule} crashed and may have missed something.`;
+  return `${loss} This is a fault in routecheck, not in your data: please report it at ${whereToReport()} with ${quote(reason)}.`;
+}
 
 const wholeFileStep = (edit: Exclude<Edit, { kind: 'lines' }>): string =>
   edit.kind === 'move'

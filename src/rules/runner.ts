@@ -1,6 +1,6 @@
 import { CannotRun, reasonOf } from '../failure.js';
 import type { Finding } from '../finding.js';
-import type { Crash } from '../result.js';
+import type { AdvisoryStep, Crash } from '../result.js';
 import { NotLoaded } from '../snapshot/snapshot.js';
 import type { Hooks, Observation, Report, Rule, Symptom } from './rule.js';
 
@@ -72,8 +72,18 @@ export class Runner {
     return (said) => void this.findings.push(findingOf(rule, said));
   }
 
+  /** Advice never costs the verdict. If the step throws, that is recorded and `instead` takes the place of its result. */
+  advise<T>(step: AdvisoryStep, work: () => T, instead: T): T {
+    try {
+      return work();
+    } catch (error) {
+      this.crashed({ id: step, severity: 'notice' }, error);
+      return instead;
+    }
+  }
+
   crashed({ id, severity }: Pick<Rule, 'id' | 'severity'>, error: unknown): void {
-    if (error instanceof CannotRun || error instanceof NotLoaded) throw error;
+    if (error instanceof NotLoaded || (error instanceof CannotRun && severity === 'error')) throw error;
     if (!this.crashes.has(id))
       this.crashes.set(id, { rule: id, decisive: severity === 'error', reason: reasonOf(error) });
   }
