@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import type { Examination } from '../check/result.js';
 import { Bag } from '../collections.js';
 import { CannotRun, reasonOf } from '../failure.js';
-import type { Reported } from '../finding.js';
-import { SEVERITIES } from '../finding.js';
+import { type Reported, SEVERITIES } from '../finding.js';
 import type { Model } from '../model/model.js';
+import { fromUtf16 } from '../parse/encoding.js';
 import type { Result } from '../result.js';
 import { quote } from '../words.js';
 
@@ -28,9 +28,15 @@ function findingIn(entry: Record<string, unknown> | null): Reported {
   return { rule, severity, file, line, message, system, root, regions, level, keys: [] };
 }
 
+/** Windows PowerShell saves what a program prints as UTF-16, or with a byte order mark. */
+export function readSavedJson(file: string) {
+  const bytes = readFileSync(file);
+  return JSON.parse((fromUtf16(bytes) ?? bytes.toString()).replace(/^\ufeff/, ''));
+}
+
 export function readEarlier(file: string): Earlier {
   try {
-    const { version, scope, findings, chosen } = JSON.parse(readFileSync(file, 'utf8'));
+    const { version, scope, findings, chosen } = readSavedJson(file);
     if (version !== 1 || scope === 'change' || !Array.isArray(findings)) throw new Error('it is some other JSON');
     return { findings: findings.map(findingIn), isPartial: chosen !== undefined };
   } catch (error) {
