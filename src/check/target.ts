@@ -11,7 +11,7 @@ import {
   type Target,
 } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
-import { git, gitOrNothing } from '../snapshot/git.js';
+import { git, gitOrNothing, hasGit } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
 import { audit, auditPart } from './audit.js';
@@ -26,7 +26,7 @@ import { withFixesTried } from './trial.js';
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
 async function besideCommit(dir: string): Promise<State> {
-  if (!gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv')) return { head: workingTree(dir) };
+  if (!hasGit() || !gitOrNothing({ dir }, 'ls-tree', 'HEAD', 'systems.csv')) return { head: workingTree(dir) };
   const repository = openRepository(dir);
   const commit = resolveCommit(repository, 'HEAD');
   const { base, head, changed } = await compareWorkingTree(withDownloads(repository, [commit]), commit);

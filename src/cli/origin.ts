@@ -2,7 +2,7 @@
 
 import { only } from '../collections.js';
 import { urlPath } from '../report/markdown-text.js';
-import { gitOrNothing } from '../snapshot/git.js';
+import { gitOrNothing, hasGit } from '../snapshot/git.js';
 
 /** The repository that a clone is of, as OWNER/NAME. In a clone of a fork, the remote "upstream" names the shared one. */
 function repositoryOf(dir: string): string | undefined {
@@ -14,7 +14,7 @@ function repositoryOf(dir: string): string | undefined {
 
 /** What a file's path is added to for its address. Data that is no clone is taken for a copy of Travel Mapping's. */
 export function sourceOf(dir: string, ref = 'HEAD', isRailway = false): string {
-  const repository = repositoryOf(dir);
+  const repository = hasGit() && repositoryOf(dir);
   if (!repository) return `https://github.com/TravelMapping/${isRailway ? 'RailwayData' : 'HighwayData'}/blob/HEAD/`;
   const commit = gitOrNothing({ dir }, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
   const folder = gitOrNothing({ dir }, 'rev-parse', '--show-prefix') ?? '';

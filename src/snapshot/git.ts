@@ -1,4 +1,5 @@
 import { execFile, spawn, spawnSync } from 'node:child_process';
+import { once } from '../collections.js';
 import { CannotRun } from '../failure.js';
 
 /** Brings blobs into a repository that was fetched without them. `folders` groups some of them by their trees. */
@@ -94,6 +95,9 @@ export function gitOnline(repository: Repository, args: string[], input = ''): P
     child.stdin.on('error', () => {}).end(input);
   });
 }
+
+/** A working tree can be checked without git. */
+export const hasGit = once(() => !spawnSync('git', ['--version']).error);
 
 export const git = (repository: Repository, ...args: string[]): string => gitBytes(repository, args).toString();
 

@@ -24,6 +24,8 @@ export interface Snapshot {
   linked: ReadonlySet<string>;
   store: Store;
   download?: Download;
+  /** For a working tree: the contents that git would commit, of those files where they differ from the disk's. */
+  asCommitted?(onDisk: ReadonlyMap<string, Buffer>): Map<string, Buffer>;
 }
 
 /** The id of a content that exists only in memory starts with this. */
@@ -115,10 +117,10 @@ export async function load(...requests: [Snapshot, Iterable<string>][]): Promise
       .filter((entry): entry is Entry => entry[1] !== undefined && !store.inMemory.has(entry[1]));
     await same[0]?.[0].download?.(entries.map(([, id]) => id));
     const read = readerOf(store, () => entries);
-    for (const [, id] of entries) {
-      const bytes = read(id);
-      store.inMemory.set(id, bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
-    }
+    const kept = (bytes: Buffer) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
+    const contents = new Map(entries.map(([, id]) => [id, kept(read(id))]));
+    const converted = same[0]?.[0].asCommitted?.(contents);
+    for (const [id, bytes] of contents) store.inMemory.set(id, converted?.get(id) ?? bytes);
   }
 }
 

@@ -1,8 +1,11 @@
-import { readdirSync, readlinkSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { CannotRun, reasonOf } from '../failure.js';
 import { checkFileCount } from '../limits.js';
 import { quote } from '../words.js';
 import { FileIndex } from './file-index.js';
+import { gitOrNothing, hasGit } from './git.js';
+import { asCommitted } from './line-ends.js';
 import { followLinks } from './links.js';
 import { isDataPath, type Snapshot } from './snapshot.js';
 
@@ -12,6 +15,14 @@ function entriesOf(folder: string) {
   } catch (error) {
     throw new CannotRun(`${quote(folder)} could not be listed: ${reasonOf(error)}`);
   }
+}
+
+/** Where git may make no symbolic links, as on Windows, it checks each out as a file that holds its target. */
+function linksSavedAsFiles(dir: string): [path: string, target: string][] {
+  if (!hasGit() || gitOrNothing({ dir }, 'config', '--type=bool', 'core.symlinks') !== 'false') return [];
+  const paths = gitOrNothing({ dir }, 'ls-files', '--stage', '-z')?.match(/(?<=(?:^|\0)120000 \w+ \d\t)[^\0]*/g) ?? [];
+  const isFile = (path: string) => lstatSync(join(dir, path), { throwIfNoEntry: false })?.isFile();
+  return paths.filter(isFile).map((path) => [path, readFileSync(join(dir, path), 'utf8')]);
 }
 
 export function workingTree(dir: string): Snapshot {
@@ -33,5 +44,15 @@ export function workingTree(dir: string): Snapshot {
     checkFileCount(count);
   };
   walk('', false);
-  return { files, linked: followLinks(files, links), store: { kind: 'disk', dir, inMemory: new Map() } };
+  for (const [path, target] of linksSavedAsFiles(dir)) {
+    if (!files.has(path)) continue;
+    files.set(path, undefined);
+    links.set(path, target);
+  }
+  return {
+    files,
+    linked: followLinks(files, links),
+    store: { kind: 'disk', dir, inMemory: new Map() },
+    asCommitted: (onDisk) => asCommitted(dir, onDisk),
+  };
 }
