@@ -12,7 +12,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CannotRun, reasonOf } from '../failure.js';
-import { quote } from '../words.js';
+import { listed, quote } from '../words.js';
+import { asCheckedOut } from './line-ends.js';
 import type { FileChange } from './snapshot.js';
 
 const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
@@ -26,9 +27,14 @@ function requireInside(dir: string, path: string): void {
   }
 }
 
-function requireUnchanged(dir: string, { from, to = from, isNew, before }: FileChange): void {
+/** A change with its contents as they are on disk, once it is sure that nothing would be lost by making it. */
+function onDisk(dir: string, change: FileChange): FileChange {
+  const { from, to = from, isNew } = change;
+  for (const path of [from, to]) requireInside(dir, path);
   const [source, destination] = [join(dir, from), join(dir, to)];
-  if (isNew ? entryAt(source) : !readFileSync(source).equals(before))
+  const before = isNew ? change.before : readFileSync(source);
+  const after = asCheckedOut(before, change);
+  if (!after || (isNew && entryAt(source)))
     throw new CannotRun(`Nothing was changed, because ${quote(from)} was edited during the check. Run it again.`);
   // Where the file system ignores case, the new name of a file can seem to be taken by the file itself.
   const isItself =
@@ -37,34 +43,70 @@ function requireUnchanged(dir: string, { from, to = from, isNew, before }: FileC
     (basename(from) === basename(to) || !readdirSync(dirname(destination)).includes(basename(to)));
   if (from !== to && entryAt(destination) && !isItself)
     throw new CannotRun(`Nothing was changed, because ${quote(to)} exists already and would be overwritten.`);
+  return { ...change, before, after };
 }
 
-/** Checks every path and writes every new content beside its file first, so that each file then changes in one rename. */
-export function writeChanges(dir: string, changes: readonly FileChange[]): void {
-  const staged = new Map<string, string>();
+/** Writes the content beside the file first, so that the file changes in one step. */
+function replaceFile(file: string, content: Buffer): void {
+  const temporary = join(dirname(file), `.routecheck-${randomUUID()}`);
   try {
-    for (const change of changes) {
-      requireInside(dir, change.from);
-      requireInside(dir, change.to ?? change.from);
-      requireUnchanged(dir, change);
+    writeFileSync(temporary, content, { flag: 'wx' });
+    if (entryAt(file)) chmodSync(temporary, statSync(file).mode);
+    renameSync(temporary, file);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+/** One step on disk, and the way to take it back. */
+interface Step {
+  file: string;
+  make(): void;
+  undo(): void;
+}
+
+function stepsFor(dir: string, { from, to, isNew, before, after }: FileChange): Step[] {
+  const source = join(dir, from);
+  const restore = () => (isNew ? rmSync(source) : replaceFile(source, before));
+  if (to === undefined) return [{ file: from, make: () => rmSync(source), undo: restore }];
+  const destination = join(dir, to);
+  const steps: Step[] = [{ file: to, make: () => mkdirSync(dirname(destination), { recursive: true }), undo() {} }];
+  if (!before.equals(after)) steps.push({ file: from, make: () => replaceFile(source, after), undo: restore });
+  if (from !== to)
+    steps.push({ file: to, make: () => renameSync(source, destination), undo: () => renameSync(destination, source) });
+  return steps;
+}
+
+/** Takes the steps back, and tells what that leaves. */
+function takeBack(steps: readonly Step[]): string {
+  const stuck = steps.toReversed().filter((step) => {
+    try {
+      step.undo();
+      return false;
+    } catch {
+      return true;
     }
-    for (const { from, to, isNew, before, after } of changes) {
-      if (to === undefined) continue;
-      mkdirSync(dirname(join(dir, to)), { recursive: true });
-      if (before.equals(after)) continue;
-      const [file, temporary] = [join(dir, from), join(dir, dirname(from), `.routecheck-${randomUUID()}`)];
-      staged.set(temporary, file);
-      writeFileSync(temporary, after, { flag: 'wx' });
-      if (!isNew) chmodSync(temporary, statSync(file).mode);
-    }
-    for (const [temporary, file] of staged) renameSync(temporary, file);
-    for (const { from, to } of changes) {
-      if (to === undefined) rmSync(join(dir, from));
-      else if (from !== to) renameSync(join(dir, from), join(dir, to));
+  });
+  const files = [...new Set(stuck.map(({ file }) => quote(file)))];
+  return files.length ? `${listed(files, files.length)} could not be put back.` : 'Nothing was changed.';
+}
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Makes all the changes or none. Ctrl-C is passed over meanwhile, as it would leave them half made. */
+export function writeChanges(dir: string, changes: readonly FileChange[]): void {
+  const done: Step[] = [];
+  const ignore = () => {};
+  for (const signal of INTERRUPTS) process.on(signal, ignore);
+  try {
+    for (const step of changes.flatMap((change) => stepsFor(dir, onDisk(dir, change)))) {
+      step.make();
+      done.push(step);
     }
   } catch (error) {
-    throw error instanceof CannotRun ? error : new CannotRun(`The fixes could not be written: ${reasonOf(error)}`);
+    if (error instanceof CannotRun) throw error;
+    throw new CannotRun(`The fixes could not be written: ${reasonOf(error)}. ${takeBack(done)}`);
   } finally {
-    for (const temporary of staged.keys()) rmSync(temporary, { force: true });
+    for (const signal of INTERRUPTS) process.off(signal, ignore);
   }
 }
