@@ -59,10 +59,29 @@ const unwrapped = (text: string) => text.trim().replace(/^[`*"“]+([^`*"“”]
 
 /** The words are kept as they were typed. A question is no order. */
 function additionIn(line: string): Request | undefined {
-  const { numbers, words } = ADD_WITH_WORDS.exec(unwrapped(line).replace(/\s+/g, ' '))?.groups ?? {};
+  const { numbers, words } = ADD_WITH_WORDS.exec(unwrapped(line).replace(/[ \t]+/g, ' '))?.groups ?? {};
   if (!numbers || !words || words.endsWith('?')) return undefined;
   const own = unwrapped(words.replace(THANKS, ''));
   return { adds: numbers.match(/\d+/g)?.map((number) => ({ number: Number(number), words: own })) };
+}
+
+const ADD_LINE = /^\/routecheck +add +#?\d/i;
+const ONLY_NUMBERS = /^\/routecheck +add(?:[ ,&#\d]|and)+$/i;
+/** A line that thanks or addresses somebody is talk, and no part of a row. */
+const TALK = /^(?:thanks?\b|thx\b|cheers\b|please\b|pls\b|@)|\/routecheck/i;
+
+/** The lines right below an `add` are its words, as if they stood on its own line. */
+function withWordsBelow(lines: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const line of lines) {
+    const above = unwrapped(joined.at(-1) ?? '');
+    if (!ADD_LINE.test(above) || !line.trim() || TALK.test(line.trim())) joined.push(line);
+    else {
+      const command = above.replace(THANKS, '');
+      joined[joined.length - 1] = `${command}${ONLY_NUMBERS.test(command) ? ':' : ''} ${line.trim()}`;
+    }
+  }
+  return joined;
 }
 
 /** Lines that name numbers add up. Any other two ways to fix in one comment leave it open what is wanted. */
@@ -77,7 +96,7 @@ function both(first: Request, second: Request): Request | 'unclear' {
 /** It is "unclear" if a line starts like a command and is none, and undefined if the comment is other talk. */
 export function requestIn(body: string): Request | 'unclear' | undefined {
   let found: Request | undefined;
-  for (const line of ownLines(body)) {
+  for (const line of withWordsBelow(ownLines(body))) {
     const text = line
       .slice(0, MAX_LINE)
       .toLowerCase()

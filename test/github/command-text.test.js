@@ -57,6 +57,13 @@ it.each([
   ['`/routecheck add 4 and 5 Moved`', [4, 5].map((number) => ({ number, words: 'Moved' }))],
   ['/routecheck add 4: 2 bends removed', [{ number: 4, words: '2 bends removed' }]],
   ['/routecheck add 4 29th Street is its new end', [{ number: 4, words: '29th Street is its new end' }]],
+  [
+    '/routecheck add 4\r\n2 bends removed\r\nnear Ely\n\nI hope that is right.',
+    [{ number: 4, words: '2 bends removed near Ely' }],
+  ],
+  ['/routecheck add 4:\nMoved', [{ number: 4, words: 'Moved' }]],
+  ['/routecheck add 4\nThanks for the draft!', [{ number: 4 }]],
+  ['/routecheck add 4 "Old Road" is bypassed', [{ number: 4, words: '"Old Road" is bypassed' }]],
   ['/routecheck add 4 "Moved"\n/routecheck add 5', [{ number: 4, words: 'Moved' }, { number: 5 }]],
 ])('understands %j', (body, adds) => {
   expect(requestIn(body)).toEqual({ adds });
@@ -65,6 +72,7 @@ it.each([
 it.each([
   '/routecheck add Moved onto the bypass',
   '/routecheck add 4 or should I wait?',
+  '/routecheck add 4\nOr should I wait?',
   '`/routecheck add 4` did not work',
   'I tried. /routecheck add 4 did not work',
   `/routecheck add 4 ${'word '.repeat(200)}`,
