@@ -1,12 +1,10 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import type { Options } from '../check/options.js';
-import type { Repair } from '../check/repair.js';
-import { repair } from '../check/repair.js';
-import type { Examination } from '../check/result.js';
-import { fold, present } from '../check/result.js';
+import { type Repair, repair } from '../check/repair.js';
+import { type Examination, fold, present } from '../check/result.js';
 import { examine } from '../check/target.js';
-import { CannotRun, Refused } from '../failure.js';
+import { Refused } from '../failure.js';
 import type { Reported } from '../finding.js';
 import { describeError } from '../github/client.js';
 import type { Pull } from '../github/pulls.js';
@@ -14,14 +12,12 @@ import { setStatus } from '../github/status.js';
 import { prose } from '../report/markdown-text.js';
 import * as replies from '../report/replies.js';
 import { counted } from '../report/wording.js';
-import type { Result } from '../result.js';
-import { verdictOf } from '../result.js';
+import { type Result, verdictOf } from '../result.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { logLine, shorten } from '../words.js';
 import { botAuthor, obstacleOf, ontoHead, pushTo, withFixes } from './branch.js';
-import type { Order } from './order.js';
-import { workFor } from './order.js';
+import { type Order, workFor } from './order.js';
 import { writeOutputs } from './publish.js';
 import { runUrl, type Session, type Tools } from './session.js';
 import { pageSubject, postSummary } from './summary.js';
@@ -72,9 +68,7 @@ async function prepare({ order, target, options }: Attempt, findings: readonly R
   if (typeof repaired === 'string') return repaired;
   if (!repaired.changes.length)
     return replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0);
-  if (repaired.brought[0]) return replies.wouldBreak(repaired.brought[0]);
-  if (repaired.remaining.crashes.some(({ decisive }) => decisive))
-    throw new CannotRun('The result of the fixes could not be checked.');
+
   return repaired;
 }
 
@@ -102,7 +96,12 @@ async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
   const own = await ontoHead(repository, target, repaired.changes, pull.head);
   if (!own) return { answer: replies.behind(pull.baseBranch) };
 
-  const deeds = { fixed: fold(repaired.applied), accepted: fold(repaired.accepted), added: repaired.added };
+  const deeds = {
+    fixed: fold(repaired.applied),
+    accepted: fold(repaired.accepted),
+    added: repaired.added,
+    written: repaired.written,
+  };
   const message = replies.commitMessage(deeds, order.user);
   const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);

@@ -1,20 +1,19 @@
-import { withWords } from '../drafts/words.js';
+import { combined } from '../drafts/combine.js';
+import { asField, withWords } from '../drafts/words.js';
 import type { Draft, Edit } from '../edit.js';
 import { CannotRun, Refused } from '../failure.js';
-import type { Finding, Reported } from '../finding.js';
-import { isAcceptable, isError, wholeMessage } from '../finding.js';
+import { type Finding, isAcceptable, isError, type Reported, wholeMessage } from '../finding.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from '../fix/acceptance.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
+import { errorsBrought } from '../fix/harm.js';
 import { PointIndex } from '../scope/point-index.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
-import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
-import { contentOf, load } from '../snapshot/snapshot.js';
+import { contentOf, type FileChange, load, type Snapshot } from '../snapshot/snapshot.js';
 import { listed, quote } from '../words.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
-import type { Examination } from './result.js';
-import { shownIn } from './result.js';
+import { type Examination, shownIn } from './result.js';
 import { examine } from './target.js';
 import { editsOf, fixOf, withEdits } from './trial.js';
 
@@ -25,19 +24,13 @@ export interface Repair {
   applied: Finding[];
   accepted: Finding[];
   added: Reported[];
+  /** The rows that the drafts wrote, and what could not stay of the contributor's words. */
+  written: { rows: string[]; remarks: string[] };
   changes: FileChange[];
   /** The check of the repaired data. */
   remaining: Examination;
-  /** The errors that it has and the data had not. */
-  brought: Finding[];
+
   snapshot: Snapshot;
-}
-
-const errorsIn = ({ findings }: Examination) => findings.filter(isError);
-
-function errorsBrought(before: Examination, after: Examination): Finding[] {
-  const known = new Set(errorsIn(before).flatMap(({ keys }) => keys));
-  return errorsIn(after).filter(({ keys }) => keys.some((key) => !known.has(key)));
 }
 
 /** The data after some edits, and its check. */
@@ -47,7 +40,13 @@ interface Stage {
   checked: Examination;
 }
 
-async function advance(stage: Stage, edits: readonly Edit[], options: Options): Promise<Stage> {
+/** Makes the edits for some findings and checks again. Every door comes through here, and so past the guard. */
+async function advance(
+  stage: Stage,
+  reasons: readonly Finding[],
+  edits: readonly Edit[],
+  options: Options,
+): Promise<Stage> {
   const { edited, paths } = await withEdits(stage.edited, edits);
   const { changed } = stage.target;
   const target = {
@@ -55,7 +54,12 @@ async function advance(stage: Stage, edits: readonly Edit[], options: Options): 
     ...(changed && { changed: new Set([...changed, ...paths]) }),
     head: edited.snapshot,
   };
-  return { target, edited, checked: await examine(target, options) };
+  const checked = await examine(target, options);
+  if (checked.crashes.some(({ decisive }) => decisive))
+    throw new CannotRun('The result of the fixes could not be checked.');
+  const [error] = errorsBrought(reasons, stage.checked, checked);
+  if (error) throw new Refused(`Nothing was changed, because that would bring a new error. ${wholeMessage(error)}`);
+  return { target, edited, checked };
 }
 
 /** Like a fix, an acceptance is tried: its findings have to be gone afterwards. */
@@ -65,7 +69,7 @@ async function accept(stage: Stage, findings: readonly Finding[], options: Optio
   // A NUL shows UTF-16, which lines of plain text would ruin.
   const isWritable = (edit: Edit) =>
     stage.edited.allows(edit) && !contentOf(stage.edited.snapshot, edit.file)?.includes(0);
-  const next = edits.every(isWritable) ? await advance(stage, edits, options) : stage;
+  const next = edits.every(isWritable) ? await advance(stage, findings, edits, options) : stage;
   if (!next.checked.findings.some(sameLinesAs(findings))) return next;
   const files = listed([...new Set(edits.map(({ file }) => file))]);
   throw new CannotRun(
@@ -79,17 +83,24 @@ export interface Addition {
   words?: string;
 }
 
-/** Like a fix, a draft is tried: it may bring no error to its files, and no warning that takes other words to mend. */
+const editsOfDrafts = (additions: readonly Addition[]) =>
+  combined(additions.flatMap(({ finding, words }) => withWords(finding.draft as Draft, words)));
+
+/** Beside passing the guard, a draft may bring no warning to its rows that takes other words to mend. */
 async function add(stage: Stage, additions: readonly Addition[], options: Options): Promise<Stage> {
-  const edits = additions.flatMap(({ finding, words }) => withWords(finding.draft as Draft, words));
+  const edits = editsOfDrafts(additions);
   const locked = edits.find((edit) => !stage.edited.allows(edit));
   if (locked) throw new Refused(`Nothing was changed, because ${quote(locked.file)} is not a plain file.`);
-  const next = await advance(stage, edits, options);
+  const next = await advance(
+    stage,
+    additions.map(({ finding }) => finding),
+    edits,
+    options,
+  );
   const files = new Set(edits.map(({ file }) => file));
   const known = new Set([...stage.checked.findings, ...stage.checked.older].flatMap(({ keys }) => keys));
   const takesWords = additions.some(({ finding }) => finding.draft?.asksFor);
-  const isGrave = ({ severity, fix }: Finding) =>
-    severity === 'error' || (severity === 'warning' && takesWords && !fix);
+  const isGrave = ({ severity, fix }: Finding) => severity === 'warning' && takesWords && !fix;
   const problem = next.checked.findings.find(
     (finding) => isGrave(finding) && files.has(finding.file) && finding.keys.some((key) => !known.has(key)),
   );
@@ -108,7 +119,7 @@ async function applyAll(start: Stage, wanted: Work['fixes'], options: Options) {
     const offered = offersIn(stage, wanted);
     const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
     if (!chosen.length) break;
-    stage = await advance(stage, editsOf(chosen), options);
+    stage = await advance(stage, chosen, editsOf(chosen), options);
     applied = applied.concat(chosen);
   }
   return { stage, applied };
@@ -143,7 +154,10 @@ export async function repair(
     added: adds.map(({ finding }) => finding),
     changes: edited.changes,
     remaining: checked,
-    brought: errorsBrought(first, checked),
+    written: {
+      rows: editsOfDrafts(adds).flatMap((edit) => (edit.kind === 'lines' ? edit.added : [])),
+      remarks: [...new Set(adds.flatMap(({ words }) => asField(words).remarks))],
+    },
     snapshot: edited.snapshot,
   };
 }
@@ -165,8 +179,11 @@ export async function repairByRule(target: State, wanted: Work['fixes'], options
     if (rule === undefined) return repairs;
     done.add(rule);
     const start = { ...stage, edited: new EditedSnapshot(stage.edited.snapshot) };
-    const after = await applyAll(start, (finding) => finding.rule === rule && wanted?.(finding) === true, options);
-    if (errorsBrought(stage.checked, after.stage.checked).length) continue;
+    const isWanted = (finding: Finding) => finding.rule === rule && wanted?.(finding) === true;
+    const after = await applyAll(start, isWanted, options).catch((error) => {
+      if (!(error instanceof Refused)) throw error;
+    });
+    if (!after) continue;
     stage = after.stage;
     if (stage.edited.changes.length) repairs.push({ rule, applied: after.applied, changes: stage.edited.changes });
   }

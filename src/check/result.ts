@@ -48,6 +48,7 @@ function folded(parts: Reported[]): Reported {
     parts.filter(({ fix }) => fix),
     ({ fix }) => fix as NonNullable<typeof fix>,
   );
+  const draft = parts.find((part) => part.draft)?.draft;
   const seen = new Set([placeOf(first)]);
   const related = [
     ...rest.map(({ file, line, column, endColumn, message }) => ({
@@ -78,7 +79,7 @@ function folded(parts: Reported[]): Reported {
       ? { safe: fixable.every(({ fix }) => fix?.safe), edits: fixable.flatMap(({ fix }) => fix?.edits ?? []) }
       : undefined,
     rows: first.rows && parts.flatMap(({ rows = [] }) => rows),
-    draft: first.draft && { ...first.draft, edits: parts.flatMap(({ draft }) => draft?.edits ?? []) },
+    draft: draft && { ...draft, edits: parts.flatMap((part) => part.draft?.edits ?? []) },
     parts,
   };
 }

@@ -1,13 +1,15 @@
 import { groupBy } from '../collections.js';
+import { combined } from '../drafts/combine.js';
 import type { Edit, Fix } from '../edit.js';
 import { CannotRun } from '../failure.js';
 import { type Finding, isError } from '../finding.js';
 import { compatible } from '../fix/apply.js';
 import { EditedSnapshot } from '../fix/edited-snapshot.js';
-import { judge, pathsOf, type Verdict } from '../fix/harm.js';
+import { judge, judgeDrafts, pathsOf, type Verdict } from '../fix/harm.js';
 import { LOGS } from '../parse/schema.js';
 import { type Crash, crashOf } from '../result.js';
 import { withoutKnockOns } from '../rules/knock-ons.js';
+import { likely } from '../rules/subjects.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { load } from '../snapshot/snapshot.js';
 import { examineChange } from './change.js';
@@ -72,6 +74,7 @@ class Trial {
     private readonly target: State | Comparison,
     private readonly before: Examination,
     private readonly options: Options,
+    private readonly judged = judge,
   ) {
     this.original = new EditedSnapshot(target.head);
   }
@@ -80,7 +83,7 @@ class Trial {
   private async verdictOn(findings: readonly Finding[]): Promise<Verdict> {
     const { base, head, changed } = this.target;
     try {
-      const { edited, paths } = await withEdits(this.original, editsOf(findings));
+      const { edited, paths } = await withEdits(this.original, combined(editsOf(findings)));
       const comparison = {
         ...this.target,
         base: base ?? head,
@@ -89,7 +92,9 @@ class Trial {
       };
       const after = await examineChange(comparison, this.options);
       for (const key of keysOf(withoutKnockOns(after.findings))) this.remaining.add(key);
-      return after.crashes.length > this.before.crashes.length ? UNEXPLAINED : judge(findings, this.before, after);
+      return after.crashes.length > this.before.crashes.length
+        ? UNEXPLAINED
+        : this.judged(findings, this.before, after);
     } catch (error) {
       // A fix that cannot be tried is not offered, and the verdict on the data stands.
       if (!(error instanceof CannotRun)) this.crash ??= crashOf('trial', error);
@@ -98,7 +103,7 @@ class Trial {
   }
 
   /** The fixes that pass together. Of those that are not at fault, only the ones near the harm have to be tried again. */
-  private async passingTogether(findings: readonly Finding[]): Promise<readonly Finding[]> {
+  async passingTogether(findings: readonly Finding[]): Promise<readonly Finding[]> {
     if (!findings.length) return findings;
     const { guilty, harmed, isUnexplained } = await this.verdictOn(findings);
     const others = findings.filter((finding) => !guilty.has(finding));
@@ -152,20 +157,31 @@ export async function withFixesTried(
   const shown = shownIn(examination);
   const offered = shown.filter(({ fix }) => fix);
   const [errors, lesser] = [offered.filter(isError), offered.filter((finding) => !isError(finding))];
-  const trial = new Trial(target, examination, {
+  const again = {
     ...options,
     choice: undefined,
     onRound: undefined,
     nearby: examination.nearby,
     audited: examination.audited,
     lists: target.base && options.lists,
-  });
+  };
+  const trial = new Trial(target, examination, again);
   // What is shown may be a copy of a finding, but has the very same list of keys.
   const failed = new Set(offered.map(({ keys }) => keys));
   for (const kind of [errors, lesser]) for (const finding of await trial.passing(kind)) failed.delete(finding.keys);
+  // Nothing in a system that is not switched on can abort the site update.
+  const drafts = shown.flatMap((finding) =>
+    finding.draft && !options.dormant && (!finding.fix || failed.has(finding.keys))
+      ? { ...finding, fix: likely(...finding.draft.edits) }
+      : [],
+  );
+  const unsound = new Set(drafts.map(({ keys }) => keys));
+  for (const { keys } of await new Trial(target, examination, again, judgeDrafts).passingTogether(drafts))
+    unsound.delete(keys);
   const revealed = trial.remaining;
   if (revealed.size) for (const key of keysOf(withoutKnockOns(findings, examination.older))) revealed.delete(key);
-  const afterTrial = (finding: Finding): Finding => {
+  const afterTrial = (untried: Finding): Finding => {
+    const finding = unsound.has(untried.keys) ? { ...untried, draft: undefined } : untried;
     if (finding.keys.some((key) => revealed.has(key))) return { ...withoutFix(finding), standsAlone: true };
     return failed.has(finding.keys) ? withoutFix(finding) : finding;
   };

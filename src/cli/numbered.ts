@@ -76,11 +76,13 @@ export async function add(args: Arguments, selection: Selection, options: Option
   const offered = draftedIn(await examine(target, options));
   if (!args.numbers.length) return printed(offerDrafts(offered));
   const adds = [...new Set(args.numbers)].map((number) => ({ finding: numbered(number, offered), words: args.words }));
-  const { changes, remaining } = await repair(target, { adds }, options);
-  if (args.diff) return { output: patch(changes), code: 0 };
+  const { changes, remaining, written } = await repair(target, { adds }, options);
+  if (args.diff) return { output: patch(changes), remarks: written.remarks, code: 0 };
   writeChanges(selection.dir, changes);
   return printed([
     `Added ${count(adds.length, 'draft')} to ${listed(changes.map(({ from }) => from))}. The other drafts have new numbers.`,
+    ...written.rows.map((row) => `      + ${row}`),
+    ...written.remarks,
     '',
     ...offerDrafts(draftedIn(remaining)),
   ]);

@@ -51,10 +51,14 @@ const isInReshapedFile = ({ file }: Finding, tried: readonly Finding[]) =>
 const isAboutWaypoints = (finding: Finding) =>
   [finding, ...(isError(finding) ? [] : (finding.related ?? []))].some(({ file }) => file.endsWith('.wpt'));
 
+const mendsAnError = memoized((tried: readonly Finding[]) => tried.some(isError));
+
 /** Whether a new finding was there all along, and the fixes have only brought it to light. */
 function isUncovered(finding: Finding, tried: readonly Finding[]): boolean {
-  if (openedBy(tried).has(finding.file)) return true;
-  if (!tried.some(isError)) return false;
+  const mendsError = mendsAnError(tried);
+  // Whatever was wrong in a file that nothing read, it did not abort the site update until now.
+  if (openedBy(tried).has(finding.file)) return mendsError || !isError(finding);
+  if (!mendsError) return false;
   // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
   return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
 }
@@ -72,6 +76,13 @@ function brought(tried: readonly Finding[], before: Checked, after: Checked): Fi
     return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
   });
 }
+
+/**
+ * The one guard on all that is offered, written or committed: the errors that the edits for some findings bring. Where
+ * they mend an error, what that only brings to light does not count.
+ */
+export const errorsBrought = (tried: readonly Finding[], before: Checked, after: Checked): Finding[] =>
+  brought(tried, before, after).filter(isError);
 
 /** What the routes of the base lose: their root, their name in lists, or both. */
 const lossesIn = ({ change }: Checked) =>
@@ -153,11 +164,20 @@ export interface Verdict {
 }
 
 /** A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
-export function judge(tried: readonly Finding[], before: Checked, after: Checked): Verdict {
-  const harms = brought(tried, before, after);
+export const judge = (tried: readonly Finding[], before: Checked, after: Checked): Verdict =>
+  verdictOn(tried, brought(tried, before, after), [
+    ...inVain(tried, before, after),
+    ...overruling(tried, before, after),
+  ]);
+
+/** A draft is unfinished by nature, so it only has to pass the guard. */
+export const judgeDrafts = (tried: readonly Finding[], before: Checked, after: Checked): Verdict =>
+  verdictOn(tried, errorsBrought(tried, before, after), []);
+
+function verdictOn(tried: readonly Finding[], harms: readonly Finding[], failed: readonly Finding[]): Verdict {
   const suspects = harms.map((harm) => suspectsFor(harm, tried));
   return {
-    guilty: new Set([...inVain(tried, before, after), ...overruling(tried, before, after), ...suspects.flat()]),
+    guilty: new Set([...failed, ...suspects.flat()]),
     harmed: new Set(harms.flatMap((harm) => [harm, ...(harm.related ?? [])]).map(({ file }) => file)),
     isUnexplained: suspects.some(({ length }) => !length),
   };

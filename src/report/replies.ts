@@ -13,6 +13,10 @@ import { counted } from './wording.js';
 
 const MAX_PATCH = 50_000;
 const MAX_LISTED = 10;
+/** No row that the site update reads is longer. */
+const MAX_ROW = 1400;
+
+const firstOf = (rows: readonly string[], most: number) => (rows.length > most ? [...rows.slice(0, most), '…'] : rows);
 
 export const REPLIES = {
   help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.\n- `/routecheck add` lists my drafts, and `/routecheck add 4` commits one. Your own words may follow the number.',
@@ -94,7 +98,7 @@ export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Repor
       const title = `**Draft ${numbers.get(finding) ?? ''}`.trim();
       return [
         `${title}** for ${listed([...new Set(edits.map(({ file }) => code(posix.basename(file))))])}.${asksFor ? ` Your words would be its ${asksFor}.` : ''}`,
-        codeBlock(rows.length > MAX_DRAFT_ROWS ? [...rows.slice(0, MAX_DRAFT_ROWS), '…'] : rows),
+        codeBlock(firstOf(rows, MAX_DRAFT_ROWS)),
       ];
     }),
     ...(findings.length > shown.length
@@ -105,9 +109,6 @@ export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Repor
 
 export const BROUGHT_UP_TO_DATE =
   'The branch had moved since my summary, so I checked it again and left out any likely fix that you had not seen. My summary is now up to date.';
-
-export const wouldBreak = ({ message }: Reported): string =>
-  `Nothing was changed, because the fixes would bring a new error: ${prose(shorten(message, 1000))}`;
 
 export const failed = (reason: string): string => `routecheck could not finish. ${prose(reason)}`;
 
@@ -132,11 +133,12 @@ export interface Deeds {
   fixed: readonly Reported[];
   accepted: readonly Reported[];
   added: readonly Reported[];
+  written: { rows: readonly string[]; remarks: readonly string[] };
 }
 
 export function committed(
   commit: string,
-  { fixed, accepted, added }: Deeds,
+  { fixed, accepted, added, written: { rows, remarks } }: Deeds,
   changes: readonly FileChange[],
   left: Result,
   hasVerdict: boolean,
@@ -156,6 +158,10 @@ export function committed(
   ];
   return [
     `I ${listed(deeds)} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
+    ...(rows.length
+      ? [`I wrote ${rows.length > 1 ? 'these rows' : 'this row'}:`, codeBlock(firstOf(rows, MAX_LISTED), '', MAX_ROW)]
+      : []),
+    ...remarks,
     ...list('What was fixed', fixed),
     ...list('What was accepted', accepted),
     `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,

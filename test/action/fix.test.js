@@ -6,7 +6,7 @@ import { point } from '../../src/rules/example.js';
 import { BOT, FORK, MAINTAINER, PERSON, UPSTREAM } from '../support/github.js';
 import { contents, git, PROJECT, repository } from '../support/repository.js';
 import { runAction, standIn } from '../support/runner.js';
-import { CONNECTED, edited, moved, rows, world } from '../support/world.js';
+import { CHOPPED, CONNECTED, edited, moved, rows, world } from '../support/world.js';
 
 const WORKFLOW = {
   '.github/workflows/bot.yml': readFileSync(join(PROJECT, 'examples/workflows/routecheck-fix.yml'), 'utf8'),
@@ -185,11 +185,13 @@ describe.concurrent('nothing is pushed', () => {
       .toEqual([before, context.expect.stringMatching(reason), SOUND]);
   });
 
-  it('that would bring a new error', async (context) => {
-    const head = { ...MISNAMED, [wpt(15).replace('015', '15')]: 'Nothing to see\n' };
-    const github = await pullRequest(context, { head, summary: false });
+  it('that would turn passing data into aborting data', async (context) => {
+    const head = { ...world(), 'tach.csv': `${world()[CHOPPED]}${rows(2)}\n` };
+    const github = await pullRequest(context, { base: world(), head, summary: false });
     await say(github, '/routecheck fix all');
-    context.expect([branch(github).commits, answer(github)]).toEqual([1, context.expect.stringContaining('new error')]);
+    context
+      .expect([branch(github).commits, answer(github)])
+      .toEqual([1, context.expect.stringContaining('no such fix')]);
   });
 
   it('over a link', async (context) => {
