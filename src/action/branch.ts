@@ -1,14 +1,11 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Pull } from '../github/pulls.js';
-import type { Obstacle, Refusal } from '../report/replies.js';
+import type { Obstacle } from '../report/replies.js';
 import { commitSnapshot } from '../snapshot/commit.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { mergeFile, writeBlob } from '../snapshot/merge.js';
-import type { Remote } from '../snapshot/remote.js';
 import { type FileChange, readBlobs } from '../snapshot/snapshot.js';
 import type { Tools } from './session.js';
-import { urlOf } from './session.js';
 
 /* Getting fixes, which are made on the merge result, onto the pull request's own branch. */
 
@@ -63,38 +60,6 @@ export function obstacleOf(
   if (fromFork) return closedToUs;
   if (headBranch === (defaultBranch ?? headBranch)) return 'default-branch';
   return askerMayWrite ? undefined : 'not-yours';
-}
-
-/** The pause before each try of a push. */
-const PAUSES = [0, 1000, 3000];
-
-/** What stands in the way for good, going by git's words. A refusal that may pass, such as a time-out, gives nothing. */
-function lastingObstacle(reason: string): Obstacle | undefined {
-  if (/timeout|timed out|try again|temporar|cannot lock|internal (server )?error/i.test(reason)) return undefined;
-  if (/protected|GH006|GH013|rule violation/i.test(reason)) return 'protected';
-  if (/denied|error: 40[13]|could not read Username/i.test(reason)) return 'denied';
-  return /declined|rejected|not allowed/i.test(reason) ? 'refused' : undefined;
-}
-
-/** Pushes a commit onto the head that it was made on. A push that gives no clear answer is only repeated after a look. */
-export async function pushTo(
-  remote: Remote,
-  { headRepository = '', headBranch, head }: Pull,
-  commit: string,
-): Promise<Refusal | 'moved' | undefined> {
-  const url = urlOf(headRepository);
-  let reason: string | undefined;
-  for (const pause of [...PAUSES, undefined]) {
-    await setTimeout(pause ?? 0);
-    const tip = await remote.tipOf(url, headBranch);
-    if (tip !== head) return tip === commit ? undefined : 'moved';
-    const obstacle = lastingObstacle(reason ?? '');
-    if (obstacle) return { obstacle, reason };
-    if (pause === undefined) break;
-    reason = await remote.push(url, commit, headBranch);
-    if (reason === undefined) return undefined;
-  }
-  return { obstacle: 'unreachable', reason };
 }
 
 export const botAuthor = ({ inputs: { botLogin } }: Tools) => ({

@@ -3,9 +3,10 @@ import type { Pull } from '../github/pulls.js';
 import { commitSnapshot, type Difference, differences } from '../snapshot/commit.js';
 import { compareWith, type Target } from '../snapshot/comparison.js';
 import { GitFailure, gitOrNothing } from '../snapshot/git.js';
-import { certainMergeBase, commitAndParents, DEPTHS, deepenUntil, mergeOf } from '../snapshot/history.js';
+import { certainMergeBase, commitAndParents, DEPTHS, deepenUntil, isAncestor, mergeOf } from '../snapshot/history.js';
 import { carryOver } from '../snapshot/merge.js';
 import type { Remote } from '../snapshot/remote.js';
+import { repositoryName, urlOf } from './addresses.js';
 import type { Job } from './job.js';
 
 /** What a job checks, with its commits and trees fetched. */
@@ -95,7 +96,7 @@ async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fe
   await remote.fetchCommits(refs, DEPTHS[0]);
   const tip = commitAndParents(remote, BASE_REF)[0] as string;
   const tested = testMerge();
-  const landed = gitOrNothing(repository, 'merge-base', '--is-ancestor', head, tip) !== undefined;
+  const landed = isAncestor(remote, head, tip);
   if (pull.merged || landed || (!tested && (await ask(false))?.merged)) return asMerged(remote, pull, tip);
 
   const [from, to] = tested ?? [
@@ -142,5 +143,7 @@ export async function fetchTarget(remote: Remote, job: Job, ask: AskGitHub): Pro
     const fetched = await fetchPull(remote, job.pull, ask);
     return { ...fetched, tip: fetched.merged ? undefined : commitAndParents(remote, BASE_REF)[0] };
   }
-  return job.kind === 'push' ? fetchPush(remote, job) : whole(remote, job.commit);
+  if (job.kind === 'push') return fetchPush(remote, job);
+  const latest = job.branch && (await remote.tipOf(urlOf(repositoryName()), job.branch));
+  return whole(remote, latest || job.commit);
 }

@@ -16,10 +16,12 @@ import { type Result, verdictOf } from '../result.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { logLine, shorten } from '../words.js';
-import { botAuthor, obstacleOf, ontoHead, pushTo, withFixes } from './branch.js';
+import { runUrl } from './addresses.js';
+import { botAuthor, obstacleOf, ontoHead, withFixes } from './branch.js';
 import { type Order, workFor } from './order.js';
 import { writeOutputs } from './publish.js';
-import { runUrl, type Session, type Tools } from './session.js';
+import { explainRefusal, push } from './push.js';
+import type { Session, Tools } from './session.js';
 import { pageSubject, postSummary } from './summary.js';
 
 const MAX_REFUSAL = 1000;
@@ -105,17 +107,14 @@ async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
   const message = replies.commitMessage(deeds, order.user);
   const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
-  const refusal = obstacle ? { obstacle } : await pushTo(session.remote, pull, commit);
-  if (refusal === 'moved') return {};
-  if (refusal) {
-    // What the contributor can see to, they are told. A push that fails is for the maintainers as well.
-    if (!obstacle)
-      core.warning(
-        logLine(
-          `The fixes could not be pushed. This job needs "contents: write". git said: ${refusal.reason?.split('\n').at(-1)}`,
-        ),
-      );
-    return { answer: replies.withPatch(refusal, own) };
+  if (obstacle) return { answer: replies.withPatch({ obstacle }, own) };
+  const destination = { repository: pull.headRepository ?? '', branch: pull.headBranch, expectedTip: pull.head };
+  const outcome = await push(session.remote, { ...destination, commit });
+  if (outcome.kind === 'moved') return {};
+  if (outcome.kind === 'refused') {
+    // A push that fails is a matter for the maintainers as well, who read the log.
+    core.warning(logLine(`The fixes could not be pushed. ${explainRefusal(outcome)}`));
+    return { answer: replies.withPatch(outcome, own) };
   }
 
   const { left, hasVerdict } = await announce(attempt, repaired, commit);

@@ -8,7 +8,12 @@ import type { Inputs } from './inputs.js';
 
 /** What a run checks. */
 export type Job =
-  | { kind: 'audit'; commit: string }
+  | {
+      kind: 'audit';
+      commit: string;
+      /** Take this branch as it is now. A job that is run again keeps its old commit. */
+      branch?: string;
+    }
   | { kind: 'push'; commit: string; before?: string; defaultBranch?: string }
   | {
       kind: 'pull';
@@ -69,6 +74,8 @@ export async function jobFor(
   if (!isCommitId(commit))
     throw new CannotRun('GITHUB_SHA does not name a commit. Run this action in a GitHub workflow.');
   const before = eventName === 'merge_group' ? payload.merge_group?.base_sha : payload.before;
+  if (eventName === 'workflow_dispatch' && inputs.tidy !== 'no')
+    return { kind: 'audit', commit, branch: /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1] };
   if (eventName !== 'push' && eventName !== 'merge_group') return { kind: 'audit', commit };
   const defaultBranch: string | undefined = payload.repository?.default_branch;
   return {

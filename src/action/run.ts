@@ -11,12 +11,13 @@ import { prose } from '../report/markdown-text.js';
 import { verdictOf } from '../result.js';
 import { basicCredential } from '../snapshot/remote.js';
 import { logLine } from '../words.js';
+import { runUrl } from './addresses.js';
 import { readInputs } from './inputs.js';
 import { type Job, jobFor } from './job.js';
 import { obey } from './obey.js';
 import { post } from './post.js';
 import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
-import { runUrl, Session, type Tools } from './session.js';
+import { Session, type Tools } from './session.js';
 import { IN_REPORT, pageSubject, postSummary, reportOptions, startsComment } from './summary.js';
 import { tidy } from './tidy.js';
 import { isTrial, trialBanner } from './trial-run.js';
@@ -75,7 +76,9 @@ async function runJob(tools: Tools): Promise<void> {
   const session = new Session(tools, job);
   try {
     const isDispatch = job.kind === 'audit' && context.eventName === 'workflow_dispatch';
-    await (isDispatch && inputs.tidy !== 'no' && !inputs.trial ? tidy(session, inputs.tidy) : check(job, session));
+    await (isDispatch && inputs.tidy !== 'no' && !inputs.trial
+      ? tidy(session, inputs.tidy, job.branch)
+      : check(job, session));
   } catch (error) {
     const reason = giveUp(error);
     // A comment from an earlier push must not go on speaking for this one.

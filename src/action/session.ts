@@ -13,14 +13,12 @@ import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { detailed } from '../report/harm.js';
 import type { Result } from '../result.js';
 import { commitSnapshot } from '../snapshot/commit.js';
-import type { Target } from '../snapshot/comparison.js';
-import { daysOf } from '../snapshot/comparison.js';
-import type { Repository } from '../snapshot/git.js';
-import { git, gitOrNothing } from '../snapshot/git.js';
+import { daysOf, type Target } from '../snapshot/comparison.js';
+import { git, gitOrNothing, type Repository } from '../snapshot/git.js';
 import { Remote } from '../snapshot/remote.js';
-import type { Entry } from '../snapshot/snapshot.js';
-import { readBlobs } from '../snapshot/snapshot.js';
+import { type Entry, readBlobs } from '../snapshot/snapshot.js';
 import { count, logLine, quote } from '../words.js';
+import { repositoryName, urlOf } from './addresses.js';
 import { IndexCache } from './cache.js';
 import { type Fetched, fetchTarget } from './commits.js';
 import { HeadView } from './head-view.js';
@@ -37,11 +35,6 @@ export interface Tools {
   options: Options;
   scratch: string;
 }
-
-export const repositoryName = (): string => `${context.repo.owner}/${context.repo.repo}`;
-export const urlOf = (repository: string): string => `${context.serverUrl}/${repository}`;
-
-export const runUrl = (): string => `${urlOf(repositoryName())}/actions/runs/${context.runId}`;
 
 async function hasCommandWorkflow(repository: Repository, commit: string): Promise<boolean> {
   const listed = git(repository, 'ls-tree', '-z', commit, '.github/workflows/').matchAll(

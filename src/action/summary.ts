@@ -1,7 +1,6 @@
 import { context } from '@actions/github';
 import type { Examination } from '../check/result.js';
-import type { Reported } from '../finding.js';
-import { isAcceptable, type Location, tally } from '../finding.js';
+import { isAcceptable, type Location, type Reported, tally } from '../finding.js';
 import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
@@ -10,14 +9,14 @@ import { byHarm } from '../report/harm.js';
 import { type MarkdownOptions, markdown } from '../report/markdown.js';
 import { urlPath } from '../report/markdown-text.js';
 import type { Subject } from '../report/page/blocks.js';
-import type { Result } from '../result.js';
-import { verdictOf } from '../result.js';
+import { type Result, verdictOf } from '../result.js';
 import type { Target } from '../snapshot/comparison.js';
+import { repositoryName, runUrl, urlOf } from './addresses.js';
 import type { HeadView } from './head-view.js';
 import type { Inputs } from './inputs.js';
 import { fixDigest, numberFindings } from './numbers.js';
 import { post } from './post.js';
-import { repositoryName, runUrl, type Session, urlOf } from './session.js';
+import type { Session } from './session.js';
 
 export const IN_REPORT =
   "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";

@@ -7,16 +7,16 @@ import { CannotRun } from '../failure.js';
 import type { Finding } from '../finding.js';
 import type { Client } from '../github/client.js';
 import { urlPath } from '../report/markdown-text.js';
-import type { TidyCommit } from '../report/tidy.js';
-import { nothingToTidy, tidied, tidyMessage } from '../report/tidy.js';
+import { nothingToTidy, type TidyCommit, tidied, tidyMessage } from '../report/tidy.js';
 import type { State } from '../snapshot/comparison.js';
 import { git } from '../snapshot/git.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import type { Remote } from '../snapshot/remote.js';
+import { repositoryName, urlOf } from './addresses.js';
 import { botAuthor } from './branch.js';
 import { writeSummary } from './publish.js';
+import { explainRefusal, freeBranch, push } from './push.js';
 import type { Session } from './session.js';
-import { repositoryName, urlOf } from './session.js';
 
 /** A fork whose parent's latest commit is not among its own latest so many counts as behind. */
 const OWN_COMMITS = 200;
@@ -37,15 +37,7 @@ async function isBehind(remote: Remote, commit: string, parent: { name: string; 
   return !git(remote.repository, 'rev-list', commit, '--').includes(tip);
 }
 
-/** A name that no branch has. A second attempt of one run gets the next number. */
-async function freeBranch(remote: Remote): Promise<string> {
-  for (let attempt = 1; ; attempt++) {
-    const branch = `routecheck/tidy-${context.runId}${attempt > 1 ? `-${attempt}` : ''}`;
-    if (!(await remote.tipOf(urlOf(repositoryName()), branch))) return branch;
-  }
-}
-
-export async function tidy(session: Session, sureness: 'safe' | 'all'): Promise<void> {
+export async function tidy(session: Session, sureness: 'safe' | 'all', baseBranch?: string): Promise<void> {
   const { remote, tools } = session;
   const { target, commit: start, options } = await session.open();
   const { head } = target as State;
@@ -73,12 +65,15 @@ export async function tidy(session: Session, sureness: 'safe' | 'all'): Promise<
       url: urlOf(`${repositoryName()}/commit/${id}`),
     });
   }
-  const [{ id: tip }, branch] = [commits.at(-1) as TidyCommit, await freeBranch(remote)];
-  const refusal = await remote.push(urlOf(repositoryName()), tip, branch);
-  if (refusal !== undefined)
-    throw new CannotRun(
-      `The branch ${branch} could not be pushed. The workflow needs "contents: write". git said: ${refusal.trim().split('\n').at(-1)}`,
-    );
+  const [{ id: tip }, branch] = [
+    commits.at(-1) as TidyCommit,
+    await freeBranch(remote, `routecheck/tidy-${context.runId}`),
+  ];
+  const from = baseBranch === undefined ? undefined : { commit: start, branch: baseBranch };
+  const outcome = await push(remote, { repository: repositoryName(), branch, commit: tip, from });
+  if (outcome.kind === 'moved') throw new CannotRun(`Another run has just made the branch ${branch}. Tidy again.`);
+  if (outcome.kind === 'refused')
+    throw new CannotRun(`The branch ${branch} could not be pushed. ${explainRefusal(outcome)}`);
   core.setOutput('commit', tip);
   core.setOutput('branch', branch);
   const opening = parent

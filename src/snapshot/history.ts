@@ -22,6 +22,10 @@ export const mergeOf = (remote: Remote, head: string, tip: string): string[] | u
     .map((line) => line.split(' '))
     .find(([, , merged]) => merged === head);
 
+/** Whether the history that is here leads from `commit` to `tip`. */
+export const isAncestor = ({ repository }: Remote, commit: string, tip: string): boolean =>
+  gitOrNothing(repository, 'merge-base', '--is-ancestor', commit, tip) !== undefined;
+
 /** The merge base, unless history is cut off on the way to it: a later one may then lie behind the cut. */
 export function certainMergeBase(remote: Remote, one: string, other: string): string | undefined {
   const found = gitOrNothing(remote.repository, 'merge-base', '--all', one, other)?.split('\n');

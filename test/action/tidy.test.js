@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'vitest';
 import { H1, northward, point } from '../../src/rules/example.js';
 import { FORK } from '../support/github.js';
@@ -51,6 +53,42 @@ describe.concurrent('a tidy in a fork', () => {
       github.tip('main'),
       '',
     ]);
+  });
+
+  it('takes the branch as it is now, when an old run is run again after a sync', async (context) => {
+    const { github, tidy, inFork } = await keeper(context, world());
+    github.commitTo('main', UNTIDY);
+    inFork('fetch', '-q', github.dir, 'main:main');
+    const { outputs, summary } = await tidy({ tidy: 'safe', rules: 'root-case' });
+    context
+      .expect([inFork('rev-parse', `${outputs.branch}~`), summary.includes('behind')])
+      .toEqual([github.tip('main'), false]);
+  });
+
+  it('pushes although the branch moves meanwhile', async (context) => {
+    const { github, tidy, inFork } = await keeper(context);
+    const start = github.tip('main');
+    github.onRequest = () => {
+      for (let step = 0; step < 6; step++) github.commitTo('main', { ...UNTIDY, 'README.md': `Step ${step}` });
+      inFork('fetch', '-q', github.dir, 'main:main');
+    };
+    const { status, outputs } = await tidy({ tidy: 'safe', rules: 'root-case' });
+    context.expect([status, inFork('rev-parse', `${outputs.branch}~`)]).toEqual([0, start]);
+  });
+
+  it.for([
+    ['tries again after a time-out', '[ -e tried ] && exit 0; touch tried; echo Timeout >&2', 0, /Fetched/],
+    [
+      "gives the server's own reason for a refusal",
+      'echo No new branches today >&2',
+      2,
+      /pushed\. git said: .*No new branches today/,
+    ],
+  ])('%s', async ([, hook, status, log], context) => {
+    const { github, tidy } = await keeper(context);
+    mkdirSync(join(github.forkDir, 'hooks'), { recursive: true });
+    writeFileSync(join(github.forkDir, 'hooks/pre-receive'), `#!/bin/sh\n${hook}\nexit 1\n`, { mode: 0o755 });
+    context.expect(await tidy({ tidy: 'safe' })).toMatchObject({ status, log: context.expect.stringMatching(log) });
   });
 
   it('says so if there is nothing to do, and if the fork is behind', async (context) => {
