@@ -5,7 +5,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { WORKFLOWS as WRITTEN, workflowFor } from '../src/cli/workflows.js';
+import { WORKFLOWS as WRITTEN, workflowFor } from '../src/cli/init/workflows.js';
 import { ACTIONLINT, ZIZMOR } from './support/programs.js';
 import { lay, PROJECT } from './support/repository.js';
 
@@ -44,9 +44,9 @@ it.each(WORKFLOWS)('%s limits the time of every job, and a verdict serves a merg
 
 /** Ours, the examples, and what `init --pin` writes with and without a trial. */
 function lint(program, ...flags) {
-  const setup = { action: `takoma/routecheck@${'a'.repeat(40)} # v1.0.0`, branch: 'main' };
-  const written = [false, true]
-    .flatMap((isTrial) => WRITTEN.map((name) => [`${isTrial}-${name}`, workflowFor(name, { ...setup, isTrial })]))
+  const setup = { action: `takoma/routecheck@${'a'.repeat(40)} # v1.0.0`, branches: 'main' };
+  const written = ['trial', 'fixes']
+    .flatMap((step) => WRITTEN.map((name) => [`${step}-${name}`, workflowFor(name, { ...setup, step })]))
     .filter(([, text]) => text);
   const dir = lay(Object.fromEntries(written));
   const files = [...WORKFLOWS, ...written.map(([name]) => join(dir, name))];

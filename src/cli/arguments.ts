@@ -11,7 +11,8 @@ Usage:
   routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
   routecheck add   [PATH...] [NUMBER... [WORDS]] [--base REF] [--lists DIR] [--diff]
   routecheck rules [RULE] [--format text|json|markdown]
-  routecheck init  [DIR] [--action OWNER/routecheck@REF] [--pin] [--trial] [--repository OWNER/NAME]
+  routecheck init  [DIR] [--action OWNER/routecheck@REF] [--pin] [--repository OWNER/NAME]
+                   [--trial | --step trial|comments|fixes | --upgrade]
 
 PATH is the folder that holds systems.csv, or files and folders in it to keep to.
 The default is all of the data that the current folder is in.
@@ -37,8 +38,10 @@ Options:
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
   --pin            Write that action's commit in place of its tag or branch.
-  --trial          Write workflows that post nothing and never fail. init without it ends the trial.
-  --repository R   Let the workflows start in this repository only. The default is any but a fork.
+  --step STEP      Write the workflows for a trial, for comments, or for fixes too, which is the default.
+  --trial          The same as --step trial: workflows that post nothing and pass whatever they find.
+  --upgrade        Bring the workflows that are there up to date, with no new file and no new permission.
+  --repository R   Let the workflows start in this repository only. With any, they start in any but a fork.
   --threads N      Use N threads. The default is one for each core, up to 4.
   --no-cache       Neither read nor keep the index that makes --base quick.
   -h, --help       Show this help.
@@ -52,6 +55,8 @@ const OPTIONS = {
   action: text,
   repository: text,
   trial: { type: 'boolean' },
+  step: text,
+  upgrade: { type: 'boolean' },
   pin: { type: 'boolean' },
   base: text,
   head: text,
@@ -80,7 +85,7 @@ const TAKES = {
   accept: [...COMMON, 'diff'],
   add: [...COMMON, 'lists', 'diff'],
   rules: ['format'],
-  init: ['action', 'repository', 'trial', 'pin'],
+  init: ['action', 'repository', 'trial', 'step', 'upgrade', 'pin'],
 };
 
 export type Arguments = ReturnType<typeof readArguments>;

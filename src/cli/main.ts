@@ -2,15 +2,15 @@
 import { namesPart } from '../check/choice.js';
 import { choiceOf, codesOf } from '../choice.js';
 import { explainFailure } from '../failure.js';
+import { VERSION } from '../package.js';
 import { tuneEngine } from '../parallel/engine.js';
 import { threadOptions } from '../parallel/threads.js';
 import { listsInFolder } from '../snapshot/lists.js';
-import { VERSION } from '../version.js';
 import { logLine } from '../words.js';
 import { HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
-import { writeWorkflows } from './init.js';
+import { writeWorkflows } from './init/init.js';
 import { accept, add } from './numbered.js';
 import { select } from './paths.js';
 import { progressLine } from './terminal.js';

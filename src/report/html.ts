@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { PACKAGE_FOLDER } from '../package.js';
 import type { Result } from '../result.js';
 import { type Subject, writeBlocks } from './page/blocks.js';
 import { counted } from './wording.js';
@@ -10,9 +10,7 @@ import { counted } from './wording.js';
 /** With room for a whole block, it is packed in one go on another thread while the next is made. */
 const PACKING = { chunkSize: 1 << 18 };
 
-/** The package's bundles lie two folders up, from the source and from the bundle alike. */
-const template = () =>
-  readFileSync(join(dirname(fileURLToPath(import.meta.url)), '..', '..', 'dist', 'page', 'page.html'), 'utf8');
+const template = () => readFileSync(join(PACKAGE_FOLDER, 'dist', 'page', 'page.html'), 'utf8');
 
 /** The audit page, in parts. Its data is packed JSON in base64, in which nothing can be taken for markup. */
 export async function html(result: Result, subject: Subject): Promise<string[]> {

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { Bag } from '../collections.js';
 import type { Location, Reported } from '../finding.js';
+import { VERSION } from '../package.js';
 import type { Result } from '../result.js';
 import { RULES } from '../rules/index.js';
-import { VERSION } from '../version.js';
 import { count, shorten } from '../words.js';
 import { digest } from './json.js';
 import { crashNotice } from './wording.js';

@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { digestOfWorkflow, WORKFLOWS } from '../../src/cli/workflows.js';
+import { planUpgrade } from '../../src/cli/init/plan.js';
+import { digestOfWorkflow, WORKFLOWS } from '../../src/cli/init/workflows.js';
 import { cli, contents, git, PROJECT, repository, scratch } from '../support/repository.js';
 import { world } from '../support/world.js';
 
@@ -22,7 +23,7 @@ it('writes the workflows for the default branch, leaves an edited one, and says 
   const { status, stdout } = cli(['init', ...ACTION], { cwd: join(dir, 'hwy_data') });
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/^Wrote \S+routecheck.yml\n.*Left \S+fix.yml as it is, since it has been edited/s),
+    expect.stringMatching(/^Wrote \S+routecheck.yml\n.*Left \S+fix.yml as it is. It has been edited/s),
   ]);
   expect(workflowsIn(dir)).toMatchObject({
     'routecheck.yml': fileOf('examples/workflows/routecheck.yml')
@@ -71,6 +72,7 @@ it("upgrades the workflows as aefb60b wrote them in a fork's clone", () => {
   const old = (name) =>
     fileOf(`test/stored/${name}.txt`)
       .replace('OWNER/routecheck@main', 'takoma/routecheck@v1')
+      .replace('[master]', '[main]')
       .replace('!github.event.repository.fork', "github.repository == 'contributor/data'");
   const dir = repository(
     world(
@@ -79,7 +81,7 @@ it("upgrades the workflows as aefb60b wrote them in a fork's clone", () => {
       ),
     ),
   );
-  expect(cli(['init', dir]).stdout).toMatch(/^Updated \S+routecheck.yml/);
+  expect(cli(['init', dir, '--repository', 'any']).stdout).toMatch(/^Updated \S+routecheck.yml/);
   expect(workflowsIn(dir)).toEqual(workflowsIn(initialised()));
 });
 
@@ -112,9 +114,87 @@ it('pins the commit of a ref with its version, and writes nothing for a ref that
     });
   const dir = repository(world());
   expect([pin(dir, 'v2').stderr, contents(dir)]).toEqual([expect.stringContaining('no tag or branch “v2”'), world()]);
+  const pages = join(dir, '.github/workflows/audit-page.yml');
+  mkdirSync(dirname(pages), { recursive: true });
+  writeFileSync(pages, fileOf('examples/workflows/routecheck-pages.yml'));
   pin(dir, 'v1');
+  expect(readFileSync(pages, 'utf8')).toContain(`uses: takoma/routecheck@${git(host, 'rev-parse', 'HEAD')} # v1.2.3\n`);
   cli(['init', dir, '--trial']);
   expect(workflowsIn(dir)['routecheck.yml']).toContain(
     `uses: takoma/routecheck@${git(host, 'rev-parse', 'HEAD')} # v1.2.3\n`,
   );
+});
+
+const init = (dir, ...args) => cli(['init', dir, ...args]).stdout;
+function rewrite(dir, name, edit) {
+  const file = join(dir, '.github/workflows', name);
+  writeFileSync(file, edit(readFileSync(file, 'utf8')));
+}
+
+it('keeps the action, the repository, the branches and newer pins, and says what it ends and grants', () => {
+  const dir = initialised('--action', 'takoma/DataCheck@v1.0.0', '--repository', 'takoma/data', '--trial');
+  rewrite(dir, 'routecheck.yml', (text) => text.replace('[main]', '[main, staging]'));
+  rewrite(dir, 'routecheck-audit.yml', (text) =>
+    text.replace('@v1.0.0', '@v1.10.0').replaceAll('# v7.0.0', '# v8.1.0'),
+  );
+  expect(init(dir)).toMatch(
+    /ends the trial.*routecheck-fix.yml is granted write access, to push commits.*dependabot.yml/s,
+  );
+  const workflows = workflowsIn(dir);
+  for (const text of Object.values(workflows)) expect(text).toContain('takoma/DataCheck@v1.10.0');
+  expect(workflows['routecheck.yml']).toMatch(/\[main, staging\].*'takoma\/data'/s);
+  expect(workflows['routecheck-audit.yml']).not.toContain('v7.0.0');
+});
+
+it('goes up and down the steps without a file to delete by hand', () => {
+  const dir = initialised();
+  init(dir, '--step', 'comments');
+  const all = Object.values(workflowsIn(dir)).join();
+  expect([all.includes('pull-requests: write'), all.includes('contents: write')]).toEqual([true, false]);
+  init(dir, '--step', 'fixes');
+  expect(workflowsIn(dir)).toEqual(workflowsIn(initialised()));
+});
+
+it.each([['--trial'], ['--step', 'comments']])('upgrades %s and changes nothing but the version', (...args) => {
+  const dir = initialised(...args);
+  rewrite(dir, 'routecheck-audit.yml', (text) => `# Ours\n${text}`);
+  const before = JSON.stringify(workflowsIn(dir));
+  init(dir, '--upgrade', '--action', 'takoma/routecheck@v2');
+  expect(JSON.stringify(workflowsIn(dir))).toBe(before.replaceAll('routecheck@v1', 'routecheck@v2'));
+});
+
+it('leaves a workflow as it is if its present form needs a new permission', () => {
+  const old = fileOf('test/stored/routecheck-fix.yml.txt');
+  const installed = { name: 'routecheck-fix.yml', text: old.replace(', statuses: write', ''), isUnedited: true };
+  expect(planUpgrade([installed], { action: 'takoma/routecheck@v1', branches: 'main' })).toMatchObject([
+    { after: installed.text, remark: expect.stringContaining('statuses: write') },
+  ]);
+});
+
+it.each(['routecheck.yml', 'checks.yml'])('promises no silence beside the one-file set-up in %s', (name) => {
+  const dir = repository(
+    world({ [`.github/workflows/${name}`]: fileOf('examples/workflows/routecheck-one-file.yml') }),
+  );
+  expect(init(dir, ...ACTION, '--trial')).toContain(`not a silent trial: ${name} may still post or fail`);
+  init(dir);
+  expect(workflowsIn(dir)).not.toHaveProperty(['routecheck-comment.yml']);
+});
+
+it('takes a workflow with Windows line ends for the same, and keeps them', () => {
+  const dir = initialised('--trial');
+  rewrite(dir, 'routecheck.yml', (text) => text.replaceAll('\n', '\r\n'));
+  expect(init(dir, '--trial')).toContain('Nothing was changed');
+  init(dir);
+  expect(workflowsIn(dir)['routecheck.yml']).not.toMatch(/[^\r]\n|trial/);
+});
+
+it.each([
+  [['--upgrade'], 'no workflow of routecheck'],
+  [['--trial', '--upgrade'], 'only one of'],
+  [['--pin'], 'where routecheck is hosted'],
+])('refuses %j in a repository without workflows', (args, reason) => {
+  expect(cli(['init', repository(world()), ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason),
+  });
 });

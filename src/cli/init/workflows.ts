@@ -2,8 +2,8 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { PACKAGE_FOLDER } from '../../package.js';
 
 /** Each workflow, with the digests of the forms that it had in earlier releases. Add one whenever its example changes. */
 const EARLIER: Record<string, string[]> = {
@@ -20,8 +20,17 @@ const EARLIER: Record<string, string[]> = {
   'routecheck-tidy.yml': [],
 };
 export const WORKFLOWS = Object.keys(EARLIER);
-/** The others are of no use without permission to write. */
-const IN_A_TRIAL = ['routecheck.yml', 'routecheck-audit.yml'];
+export const STEPS = ['trial', 'comments', 'fixes'] as const;
+export type Step = (typeof STEPS)[number];
+
+/** The step from which on each workflow is needed. */
+const FIRST_STEP: Record<string, Step> = {
+  'routecheck.yml': 'trial',
+  'routecheck-audit.yml': 'trial',
+  'routecheck-comment.yml': 'comments',
+  'routecheck-fix.yml': 'fixes',
+  'routecheck-tidy.yml': 'fixes',
+};
 
 /** The condition under which the examples run. It keeps them out of contributors' forks. */
 const IN_NO_FORK = '!github.event.repository.fork';
@@ -30,17 +39,17 @@ const OUR_STEP = /(?<=uses: )(?!actions\/)\S+@.*/;
 export interface Setup {
   /** What follows "uses:", perhaps with a comment. */
   action: string;
-  branch: string;
+  /** What stands between the brackets of "branches:". */
+  branches: string;
   /** The only repository in which they start by themselves. */
   repository?: string;
-  isTrial: boolean;
+  step: Step;
 }
 
-/** The package's examples lie two folders up, from the source and from the bundle alike. */
-const example = (name: string) =>
-  readFileSync(join(dirname(fileURLToPath(import.meta.url)), '..', '..', 'examples', 'workflows', name), 'utf8');
+export const example = (path: string): string => readFileSync(join(PACKAGE_FOLDER, 'examples', path), 'utf8');
+const workflowExample = (name: string) => example(`workflows/${name}`);
 
-/** The step also passes if it runs out of time, or routecheck cannot even be fetched. */
+/** The step also passes if it runs out of time. */
 function asTrial(text: string): string {
   const step = text
     .replace(/, [\w-]+: write/g, '')
@@ -51,15 +60,13 @@ function asTrial(text: string): string {
 }
 
 /** Undefined for a workflow that this set-up does without. */
-export function workflowFor(name: string, { action, branch, repository, isTrial }: Setup): string | undefined {
-  if (isTrial && !IN_A_TRIAL.includes(name)) return undefined;
-  return (isTrial ? asTrial(example(name)) : example(name))
+export function workflowFor(name: string, { action, branches, repository, step }: Setup): string | undefined {
+  if (STEPS.indexOf(step) < STEPS.indexOf(FIRST_STEP[name] as Step)) return undefined;
+  return (step === 'trial' ? asTrial(workflowExample(name)) : workflowExample(name))
     .replace(OUR_STEP, () => action)
     .replace(IN_NO_FORK, repository ? `github.repository == '${repository}'` : IN_NO_FORK)
-    .replace('[master]', () => `[${branch}]`);
+    .replace('[master]', () => `[${branches}]`);
 }
-
-export const actionIn = (text: string): string | undefined => OUR_STEP.exec(text)?.[0].trimEnd();
 
 /** It leaves out what `init` fills in, and the versions that Dependabot moves on. */
 export function digestOfWorkflow(text: string): string {
@@ -74,6 +81,6 @@ export function digestOfWorkflow(text: string): string {
 
 /** Whether a workflow is as this release, or an earlier one, wrote it. */
 export const isUnedited = (name: string, text: string): boolean =>
-  [...(EARLIER[name] ?? []), ...[example(name), asTrial(example(name))].map(digestOfWorkflow)].includes(
+  [...(EARLIER[name] ?? []), ...[workflowExample(name), asTrial(workflowExample(name))].map(digestOfWorkflow)].includes(
     digestOfWorkflow(text),
   );
