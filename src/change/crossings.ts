@@ -116,12 +116,13 @@ export const staleLabels = memoized((change: Change): StaleLabel[] => {
   const departures = routes.flatMap((edit) => {
     const { kind, before, after, points } = edit;
     if (!before || kind === 'split' || isRenameInDoubt(edit)) return [];
+    const keepsName = after && signedName(after) === signedName(before);
+    if (keepsName && points.every((point) => point.after && !point.moved)) return [];
     const paths = (current.get(signedName(before)) ?? []).map(pointsOf);
     // A route whose file is missing has not left anything.
     if (paths.some(({ length }) => length < 2)) return [];
     const places = new Set(paths.flat().map(({ place }) => place));
     const isAlone = (point: Point) => (head.places.at(point)?.length ?? 0) < 2;
-    const keepsName = after && signedName(after) === signedName(before);
     return points.flatMap(({ before: old, after: now }) => {
       if (!old || places.has(old.place)) return [];
       const hasParted = keepsName && now && metres(old, now) < SAME_JUNCTION && isAlone(now);

@@ -1,16 +1,13 @@
-import { memoized } from '../collections.js';
+import { append, groupBy, memoized } from '../collections.js';
 import { daysBetween } from '../days.js';
 import type { Part } from '../model/model.js';
 import { splitRoute, withoutPadding } from '../model/root-formula.js';
-import type { Route } from '../model/system.js';
-import { isBannered, prefixOf } from '../model/system.js';
+import { isBannered, prefixOf, type Route } from '../model/system.js';
 import { regionLabel } from '../model/updates.js';
-import type { Row } from '../parse/rows.js';
-import { cell } from '../parse/rows.js';
+import { cell, type Row } from '../parse/rows.js';
 import { BYTES, UPDATE } from '../parse/schema.js';
 import { lower, squash } from '../words.js';
-import type { Change } from './change.js';
-import { rowsOnlyIn } from './change.js';
+import { type Change, rowsOnlyIn } from './change.js';
 
 /* Reads the entries of updates.csv: which route each is about. */
 
@@ -68,6 +65,31 @@ export function isAbout(entry: Row, route: Route, { model, names }: Part): boole
   return inRegion && !hasOtherRoute && namesRoute(cell(entry, UPDATE.route), route);
 }
 
+/** The numbers that a title may spell: each run of digits, alone and with those that follow it, as in 1-2. */
+function numbersIn(title: string): string[] {
+  const runs = title.match(/\d+/g) ?? [];
+  return runs.flatMap((_, start) =>
+    runs.slice(start).map((_, more) => withoutPadding(runs.slice(start, start + more + 1).join(''))),
+  );
+}
+
+const indexOf = memoized((entries: readonly Row[]) => {
+  const byNumber = new Map<string, Row[]>();
+  for (const entry of entries)
+    for (const number of new Set(numbersIn(cell(entry, UPDATE.route)))) append(byNumber, number, entry);
+  return { byNumber, byRoot: groupBy(entries, (entry) => lower(cell(entry, UPDATE.root)).trim()) };
+});
+
+export const withRoot = (entries: readonly Row[], root: string): readonly Row[] =>
+  indexOf(entries).byRoot.get(root) ?? [];
+
+/** Those of some entries that are about a route. Only the ones with its root or its number are looked at. */
+export function thoseAbout(entries: readonly Row[], route: Route, part: Part): Row[] {
+  const number = withoutPadding(route.route.replace(/\D/g, ''));
+  const named = number ? (indexOf(entries).byNumber.get(number) ?? []) : entries;
+  return [...new Set([...withRoot(entries, route.root), ...named])].filter((entry) => isAbout(entry, route, part));
+}
+
 /** The entries of a change about a route, under its old name or its new one. */
 export function entriesAbout(route: Route, change: Change): Row[] {
   const forms = [
@@ -75,7 +97,7 @@ export function entriesAbout(route: Route, change: Change): Row[] {
     change.formerly.get(route),
     ...(change.byOldRoot.get(route.root) ?? []).map(({ kind, after }) => (kind === 'split' ? undefined : after)),
   ];
-  return newEntries(change).filter((entry) => forms.some((form) => form && isAbout(entry, form, change.head)));
+  return [...new Set(forms.flatMap((form) => (form ? thoseAbout(newEntries(change), form, change.head) : [])))];
 }
 
 export const isAnnounced = (route: Route, change: Change): boolean => entriesAbout(route, change).length > 0;

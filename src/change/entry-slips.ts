@@ -1,8 +1,6 @@
-import { memoized, only } from '../collections.js';
-import type { Route } from '../model/system.js';
-import { prefixOf } from '../model/system.js';
-import type { Row } from '../parse/rows.js';
-import { cell } from '../parse/rows.js';
+import { groupBy, memoized, only } from '../collections.js';
+import { prefixOf, type Route } from '../model/system.js';
+import { cell, type Row } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
 import { lower, slipFor } from '../words.js';
 import type { Change } from './change.js';
@@ -20,7 +18,13 @@ export interface EntrySlip {
   meant?: Route;
 }
 
-const touchedBy = memoized(({ routes }: Change) => new Set(routes.flatMap(({ after }) => after ?? [])));
+/** The routes of the head that a change touches, each with what was done to it. */
+const touchedBy = memoized(({ routes }: Change) =>
+  groupBy(
+    routes.filter(({ after }) => after),
+    ({ after }) => after as Route,
+  ),
+);
 
 /** Whether the change touches a route, and has no other entry for it. */
 const wants = (route: Route, entry: Row, change: Change) =>
@@ -33,7 +37,7 @@ function deadRoot(entry: Row, root: string, change: Change): EntrySlip | undefin
     head.names.prefixes?.has(prefixOf(root)) !== false && head.systems.every(({ isWhole }) => isWhole);
   // A route that is gone had this root, and one that has only its file is about to get it.
   if (!isKnownDead || base.names.withRoot(root) || head.model.filesFor(root).length) return undefined;
-  const open = [...touchedBy(change)].filter((route) => wants(route, entry, change));
+  const open = [...touchedBy(change).keys()].filter((route) => wants(route, entry, change));
   const named = only(open.filter((route) => isAbout(entry, route, head)));
   const spelt = slipFor(
     root,
@@ -61,7 +65,10 @@ function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undef
       (other) => other !== rooted && other.region === rooted.region && namesRoute(title, other),
     );
   // An entry may name the route as it was, or one that it has taken in.
-  const forms = change.routes.flatMap(({ before, after }) => (before && after === rooted ? before : []));
+  const forms =
+    touchedBy(change)
+      .get(rooted)
+      ?.flatMap(({ before }) => before ?? []) ?? [];
   if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
     // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
     const hasNews = (route: Route) => newsIn(change).some((news) => news.route === route);

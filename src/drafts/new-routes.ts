@@ -1,29 +1,23 @@
 import type { Change } from '../change/change.js';
-import { newEntries, recentEntries } from '../change/entries.js';
+import { newEntries, recentEntries, withRoot } from '../change/entries.js';
 import { memoized } from '../collections.js';
 import type { Draft, LineEdit } from '../edit.js';
 import type { Said, Statement } from '../finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Part } from '../model/model.js';
-import type { System } from '../model/system.js';
-import { isRowless, unlistedFiles } from '../model/system.js';
-import type { Table } from '../model/table.js';
-import { insertAbove } from '../model/table.js';
+import { isRowless, type System, unlistedFiles } from '../model/system.js';
+import { insertAbove, type Table } from '../model/table.js';
 import type { Row } from '../parse/rows.js';
-import { cell } from '../parse/rows.js';
-import type { Schema } from '../parse/schema.js';
-import { chopped, connected, UPDATE } from '../parse/schema.js';
-import { listed, lower, quote } from '../words.js';
+import { chopped, connected, type Schema, UPDATE } from '../parse/schema.js';
+import { listed, quote } from '../words.js';
 import type { Reading } from './root-reading.js';
-import type { FileRows } from './rows.js';
-import { canHaveRows, draftRows } from './rows.js';
+import { canHaveRows, draftRows, type FileRows } from './rows.js';
 
 /* Says what is drafted for the .wpt files that have no rows. */
 
 /** The entry that announces a root: one of the change, or of the weeks before. */
 export const entryFor = (root: string, change?: Change): Row | undefined =>
-  change &&
-  [...newEntries(change), ...recentEntries(change)].find((entry) => lower(cell(entry, UPDATE.root)).trim() === root);
+  change && (withRoot(newEntries(change), root)[0] ?? withRoot(recentEntries(change), root)[0]);
 
 /** The rows for the files of a system that a change brings or announces, or for all if it has no rows yet. */
 function rowsIn(system: System, part: Part, change?: Change): FileRows[] {
@@ -31,8 +25,7 @@ function rowsIn(system: System, part: Part, change?: Change): FileRows[] {
   const listed = new Set(system.listings.map(({ root }) => root));
   const isConcerned = (file: string) =>
     isRowless(system) ||
-    (change &&
-      (!change.base.model.tree.has(file) || newEntries(change).includes(entryFor(stemOf(file), change) as Row)));
+    (change && (!change.base.model.tree.has(file) || withRoot(newEntries(change), stemOf(file)).length > 0));
   // A file that was only renamed, or that a connected row lists, has an error whose fix knows more.
   const files = unlistedFiles(system).filter(
     (file) =>

@@ -1,9 +1,8 @@
 import type { Change } from '../../change/change.js';
 import type { Deviation } from '../../change/course.js';
-import { isAbout, isAnnounced, recentEntries } from '../../change/entries.js';
+import { isAnnounced, recentEntries, thoseAbout } from '../../change/entries.js';
 import { entrySlips } from '../../change/entry-slips.js';
-import type { News } from '../../change/news.js';
-import { isPlain, kindsOf, newsIn } from '../../change/news.js';
+import { isPlain, kindsOf, type News, newsIn } from '../../change/news.js';
 import { draftEntry } from '../../drafts/entries.js';
 import { saying } from '../../edit.js';
 import type { Location } from '../../finding.js';
@@ -30,10 +29,8 @@ const TELLS_OF: Record<string, RegExp> = {
 function wasAnnounced(news: News, change: Change): boolean {
   const [{ route }, kinds] = [news, kindsOf(news)];
   const tells = (entry: Row, kind: string) => TELLS_OF[kind]?.test(cell(entry, UPDATE.description));
-  return recentEntries(change).some(
-    (entry) =>
-      isAbout(entry, route, change.head) &&
-      (kinds.some((kind) => tells(entry, kind)) || !Object.keys(TELLS_OF).some((kind) => tells(entry, kind))),
+  return thoseAbout(recentEntries(change), route, change.head).some(
+    (entry) => kinds.some((kind) => tells(entry, kind)) || !Object.keys(TELLS_OF).some((kind) => tells(entry, kind)),
   );
 }
 

@@ -19,13 +19,13 @@ function logOf(pairs: readonly [Place, Place][]) {
     append(near, b, a);
   }
   const written = (point: Point) => `${point.route.root} ${point.label} ${loggedCoordinates(point)}`;
-  return (place: Place): string[] => {
+  return memoized((place: Place): string[] => {
     const others = near.get(place) ?? [];
     const rest = byId(others.length > 1 ? others.flat() : (others[0] as Place))
       .map(written)
       .join(' ');
     return place.map((point) => `${written(point)} NMP ${rest}`);
-  };
+  });
 }
 
 /** An entry without its roots and labels. */

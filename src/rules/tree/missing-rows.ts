@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { newEntries } from '../../change/entries.js';
+import { newEntries, withRoot } from '../../change/entries.js';
 import { entryFor, newRows, offerOf } from '../../drafts/new-routes.js';
 import { saying } from '../../edit.js';
 import { stemOf } from '../../model/file-tree.js';
@@ -35,7 +35,9 @@ export const missingRows: Rule = {
       const system = entry && head.model.system(head.model.tree.systemOf(file) ?? '');
       const rows = system?.isWhole ? newRows(system, head, change).get(file) : undefined;
       if (!entry || !system || !rows) continue;
-      const line = head.model.rowsOf('updates.csv').find(({ text }) => text === entry.text)?.line;
+      const line = withRoot(head.model.rowsOf('updates.csv'), stemOf(file)).find(
+        ({ text }) => text === entry.text,
+      )?.line;
       const fix =
         rows.route && !rows.lacksCity
           ? saying(`Add the row ${quote(rows.route.row.text)}, and its connected row.`, likely(...rows.edits))
