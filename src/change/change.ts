@@ -24,6 +24,8 @@ export interface Change {
   head: Part;
   /** Every path whose content may differ. */
   files: ReadonlySet<string>;
+  /** The files that differ in their line ends alone. The .wpt files among them are not in `files`, as they mean the same. */
+  resaved: ReadonlySet<string>;
   /** The days on which work on it began and ended, as YYYY-MM-DD. */
   firstDay: string;
   day: string;
@@ -91,7 +93,13 @@ function pairFiles(base: Model, head: Model, files: ReadonlySet<string>): Map<st
   return moves;
 }
 
-export function describeChange(base: Part, head: Part, files: ReadonlySet<string>, days?: Comparison['days']): Change {
+export function describeChange(
+  base: Part,
+  head: Part,
+  files: ReadonlySet<string>,
+  resaved: ReadonlySet<string>,
+  days?: Comparison['days'],
+): Change {
   const day = days?.last ?? head.model.today;
   const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
   const isDeleted = ({ system: { code }, root }: Route) =>
@@ -105,7 +113,19 @@ export function describeChange(base: Part, head: Part, files: ReadonlySet<string
   const systems = pairSystems(base.model, head.model).map((system) => withHeir(system, routes, base.model));
   const movedFiles = pairFiles(base.model, head.model, files);
   const byOldRoot = groupBy(routes, ({ before }) => before?.root ?? '');
-  return { base, head, files, firstDay: days?.first ?? day, day, systems, routes, byOldRoot, formerly, movedFiles };
+  return {
+    base,
+    head,
+    files,
+    resaved,
+    firstDay: days?.first ?? day,
+    day,
+    systems,
+    routes,
+    byOldRoot,
+    formerly,
+    movedFiles,
+  };
 }
 
 /**

@@ -1,5 +1,4 @@
-import type { Change } from '../change/change.js';
-import { describeChange } from '../change/change.js';
+import { type Change, describeChange } from '../change/change.js';
 import { endsNaming, staleLabels } from '../change/crossings.js';
 import { endsAtRisk } from '../change/travels.js';
 import { inBatches, once } from '../collections.js';
@@ -13,7 +12,6 @@ import { spotsOn } from '../model/track.js';
 import type { ListEnd, Lists } from '../parse/lists.js';
 import type { Choice } from '../result.js';
 import { forgetOthers, learn, staleFolders, Vicinity, withinLimits } from '../scope/neighbours.js';
-import type { Round } from '../scope/plan.js';
 import {
   affectedRoutes,
   endangeredRoutes,
@@ -21,15 +19,14 @@ import {
   joiningRoutes,
   neighboursRound,
   overlookedRound,
+  type Round,
   routesRound,
   rowsRound,
 } from '../scope/plan.js';
 import { PointIndex } from '../scope/point-index.js';
-import type { Scope } from '../scope/scope.js';
-import { scopeOf, scopeOfRegions, scopeOfSystems } from '../scope/scope.js';
-import type { Comparison, State } from '../snapshot/comparison.js';
-import type { Entry, Snapshot } from '../snapshot/snapshot.js';
-import { load, NotLoaded, readerOf } from '../snapshot/snapshot.js';
+import { type Scope, scopeOf, scopeOfRegions, scopeOfSystems } from '../scope/scope.js';
+import { type Comparison, type State, withNewLineEnds } from '../snapshot/comparison.js';
+import { type Entry, load, NotLoaded, readerOf, type Snapshot } from '../snapshot/snapshot.js';
 import { regionsIn } from './choice.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
@@ -119,6 +116,7 @@ interface Task {
   target: State | Comparison;
   options: Options;
   changed: ReadonlySet<string>;
+  resaved?: ReadonlySet<string>;
   /** The commit whose points the index knows. */
   commit: Snapshot;
   /** Gives the index, brought up to date with that commit. */
@@ -146,12 +144,21 @@ interface Rows {
 const scopeOfChoice = (model: Model, choice: Choice = {}) =>
   choice.systems ? scopeOfSystems(model, choice.systems) : scopeOfRegions(model, regionsIn(choice, model));
 
-/** The first round: the CSV files, which show what else is concerned. */
-async function readRows({ target, options, changed, indexed }: Task): Promise<Rows> {
+/** The first round: the changed files and the CSV files. It gives the task without the .wpt files that were only saved anew. */
+async function readChanged(task: Task): Promise<Task> {
+  const { target, options, changed, indexed } = task;
   const round = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
   // Where points change the index is sure to be needed, so it is brought up to date meanwhile.
   const needsIndex = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
   await Promise.all([carryOut(round, target, options), needsIndex && indexed()]);
+  if (!target.base) return task;
+  const resaved = withNewLineEnds(target);
+  const edited = new Set([...changed].filter((file) => !(resaved.has(file) && file.endsWith('.wpt'))));
+  return { ...task, target: { ...target, changed: edited }, changed: edited, resaved };
+}
+
+/** The CSV files show what else is concerned. */
+function openRows({ target, options, changed }: Task): Rows {
   const [head, base] = openSides(target, options);
   const scope = base ? scopeOf(base.model, head.model, changed) : scopeOfChoice(head.model, options.choice);
   return { head, base, scope, names: head.namesIn(scope) };
@@ -215,8 +222,8 @@ const listsUsing = (ends: readonly ListEnd[], { options: { lists } }: Task, { mo
 
 /** Reads all that is needed to check a change or, without a base, the part of the data that the options name. */
 async function read(target: State | Comparison, options: Options): Promise<Reading> {
-  const task = taskFor(target, options);
-  const rows = await readRows(task);
+  const task = await readChanged(taskFor(target, options));
+  const rows = openRows(task);
   const { head, base, scope, names } = rows;
   const routes = await readRoutes(task, rows);
   const { before, after, travelled } = routes;
@@ -226,7 +233,7 @@ async function read(target: State | Comparison, options: Options): Promise<Readi
   if (!base || !target.base) return { head: ours, atRisk };
 
   const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
-  const change = describeChange(theirs.part, ours.part, task.changed, target.days);
+  const change = describeChange(theirs.part, ours.part, task.changed, task.resaved ?? new Set(), target.days);
   // Only the described change shows which labels of other routes a fix would replace.
   const stale = lists ? head.runner.advise('drafts', () => staleLabels(change), []) : [];
   const relabelled = stale.flatMap(({ point, label }) => (label ? endsNaming(point) : []));

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitSnapshot, type Difference, enter, isFile, listCommit, snapshotOf, withChanges } from './commit.js';
 import { gitMeanwhile, gitOrNothing, type Repository } from './git.js';
-import { isStray, type Snapshot } from './snapshot.js';
+import { contentOf, isStray, type Snapshot } from './snapshot.js';
 import { workingTree } from './working-tree.js';
 
 /** The two sides of a change. The base is always a commit. */
@@ -71,6 +71,16 @@ export async function compareWorkingTree(repository: Repository, base: string): 
     ...after.files.pathsNotIn(before.files),
     ...before.files.pathsNotIn(after.files),
   ]);
+}
+
+/** Those of the changed files that differ in their line ends alone. Both versions have to be loaded. */
+export function withNewLineEnds({ base, head, changed }: Comparison): Set<string> {
+  const differsSo = (file: string) => {
+    const [before, after] = [base, head].map((side) => contentOf(side, file)?.toString('latin1'));
+    if (before === undefined || after === undefined || before === after) return false;
+    return before.replaceAll('\r\n', '\n') === after.replaceAll('\r\n', '\n');
+  };
+  return new Set([...changed].filter(differsSo));
 }
 
 /** The days of the commits that lead from `base` to `head`. */

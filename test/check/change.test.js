@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { present } from '../../src/check/result.js';
 import { examine, localTarget } from '../../src/check/target.js';
 import { H1, northward } from '../../src/rules/example.js';
+import { NETWORK } from '../support/mutations.js';
 import { check, commit, errorsOf, git, repository } from '../support/repository.js';
 import { CHOPPED, edited, rows, TACH, TACS, without, world } from '../support/world.js';
 
@@ -72,4 +73,13 @@ it("lists a renamed route's datacheck lines as new, as datacheck.log does, and n
   expect(renamed.findings.map(({ rule }) => rule)).not.toContain('label-lowercase');
   const longer = edited(withRoute(1), 'hwy_data/NT/tach/nt.h001.wpt', 'OakAve', 'OakSt');
   expect(await check(longer, withRoute(1))).toMatchObject({ older: 1, datachecks: [] });
+});
+
+it('finds nothing new in files that only get Windows line ends, even in a misplaced one', async () => {
+  const base = { ...NETWORK, 'tach.csv': NETWORK[CHOPPED], 'nt.h001.wpt': NETWORK['hwy_data/NT/tach/nt.h001.wpt'] };
+  const resaved = Object.entries(base).map(([path, text]) => [
+    path,
+    path.startsWith('graphs') ? text : text.replaceAll('\n', '\r\n'),
+  ]);
+  expect((await check(Object.fromEntries(resaved), base)).findings).toEqual([]);
 });

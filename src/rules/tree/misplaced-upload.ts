@@ -52,8 +52,10 @@ export const misplacedUpload: Rule = {
       base,
       head: { model },
       files,
+      resaved,
     } = change;
     for (const file of files) {
+      if (resaved.has(file)) continue;
       const system = model.tree.systemOf(file);
       const inProgress = file.endsWith('.wpt') && system !== undefined && !model.declared.has(system);
       if (!model.tree.has(file) || inProgress || model.routeOf(file) || !/\.(wpt|csv|txt)$/i.test(file)) continue;
