@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 function write(dir, path, lines) {
@@ -78,6 +78,7 @@ export function allWrong(target, size) {
 /** Sound rows for one route, whose file has these lines. */
 export function oneRoute(target, lines, lineOf) {
   allWrong(target, 0);
+  write(target, 'updates.csv', ['date;region;route;root;description']);
   write(target, 'data/_systems/tach.csv', ['header', 'tach;NT;H1;;;;nt.h001;']);
   write(target, 'data/_systems/tach_con.csv', ['header', 'tach;H1;;;nt.h001']);
   write(
@@ -85,4 +86,40 @@ export function oneRoute(target, lines, lineOf) {
     'data/NT/tach/nt.h001.wpt',
     Array.from({ length: lines }, (_, at) => lineOf(at)),
   );
+}
+
+const pointLine = (label, lat, lon) =>
+  `${label} http://www.openstreetmap.org/?lat=${lat.toFixed(6)}&lon=${lon.toFixed(6)}`;
+
+/** Adds routes to the data of `oneRoute`: their files and, if asked, their rows and their entries. */
+export function addRoutes(target, size, { rows, entries }) {
+  const numbers = Array.from({ length: size }, (_, at) => at + 100);
+  const append = (path, lineOf) => appendFileSync(join(target, path), numbers.map((n) => `${lineOf(n)}\n`).join(''));
+  for (const n of numbers) {
+    const points = ['A', 'B', 'C'].map((label, at) =>
+      pointLine(`Lane${label}`, 10 + Math.floor(n / 500) / 10 + at / 50, (n % 500) / 10),
+    );
+    write(target, `data/NT/tach/nt.h${n}.wpt`, points);
+  }
+  if (rows) append('data/_systems/tach.csv', (n) => `tach;NT;H${n};;;;nt.h${n};`);
+  if (rows) append('data/_systems/tach_con.csv', (n) => `tach;H${n};;;nt.h${n}`);
+  if (entries)
+    append('updates.csv', (n) => `${new Date().toISOString().slice(0, 10)};Takoma;H${n};nt.h${n};Route added`);
+}
+
+/** Gives the route of `oneRoute` so many points within ten metres. */
+export function huddle(target, size) {
+  const points = Array.from({ length: size }, (_, at) =>
+    pointLine(`P${at}`, 10 + (at % 100) / 1e6, 5 + Math.floor(at / 100) / 1e6),
+  );
+  write(target, 'data/NT/tach/nt.h001.wpt', points);
+}
+
+/** Saves every file of some data with Windows line ends. */
+export function toCrlf(target) {
+  for (const path of readdirSync(target, { recursive: true }).filter((name) => /^[^.].*\.(wpt|csv)$/.test(name))) {
+    const file = join(target, path);
+    if (!path.startsWith('graphs'))
+      writeFileSync(file, readFileSync(file, 'latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
+  }
 }

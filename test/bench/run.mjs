@@ -1,13 +1,13 @@
-// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]
+// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,growth,crlf,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]
 // DATA is a clone of HighwayData. Needs GNU time. The method is described in docs/measurements.md.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, cpSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchAction } from './action.mjs';
-import { allShort, allWrong, multiply, oneRoute } from './data.mjs';
+import { addRoutes, allShort, allWrong, huddle, multiply, oneRoute, toCrlf } from './data.mjs';
 import { benchPage } from './page.mjs';
 import { benchSlips } from './slips.mjs';
 
@@ -18,7 +18,7 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]',
+    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,growth,crlf,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]',
   );
   process.exit(2);
 }
@@ -89,6 +89,37 @@ function checkGenerated(label, generate) {
   rmSync(dir, { recursive: true });
 }
 
+/** Commits the data that `prepare` writes, edits it, and times the check of that change. */
+function checkEdit(label, prepare, edit) {
+  const dir = mkdtempSync(join(scratch, 'data-'));
+  const identity = ['-c', 'user.name=routecheck', '-c', 'user.email=routecheck@example.invalid', '-c', 'gc.auto=0'];
+  const commit = () => {
+    for (const args of [
+      ['init', '-q'],
+      ['add', '-A'],
+      ['commit', '-qm', 'Data'],
+    ])
+      execFileSync('git', ['-C', dir, ...identity, ...args]);
+  };
+  prepare(dir);
+  commit();
+  edit(dir);
+  commit();
+  show(
+    label,
+    [1, 2, 3].map(() => check(dir, '--base', 'HEAD~', '--head', 'HEAD')),
+  );
+  rmSync(dir, { recursive: true });
+}
+
+const SHAPES = [
+  ['new routes', 300, (dir, size) => addRoutes(dir, size, { rows: true })],
+  ['new routes with entries', 300, (dir, size) => addRoutes(dir, size, { rows: true, entries: true })],
+  ['new files without rows', 300, (dir, size) => addRoutes(dir, size, {})],
+  ['new files with entries but no rows', 300, (dir, size) => addRoutes(dir, size, { entries: true })],
+  ['points within ten metres', 100, huddle],
+];
+
 /** Writes the page and the JSON report by turns, and then opens the page. */
 async function checkPage(label, dir) {
   const file = join(scratch, 'audit.html');
@@ -127,6 +158,18 @@ const BENCHMARKS = {
   region: () => besidePeer('region', () => check(data, '--regions', values.region ?? 'PA')),
   runaway() {
     for (const [label, lines, lineOf] of RUNAWAYS) checkGenerated(label, (dir) => oneRoute(dir, lines, lineOf));
+  },
+  /** Ten times the change should take at most ten times as long. */
+  growth() {
+    const sound = (dir) => oneRoute(dir, 2, (at) => pointAt(`P${at}`, 40 + at / 100));
+    for (const [label, size, edit] of SHAPES)
+      for (const n of [size, size * 10]) checkEdit(`${n} ${label}`, sound, (dir) => edit(dir, n));
+  },
+  crlf() {
+    show('audit', [check(data), check(data), check(data)]);
+    const copy = (dir) =>
+      cpSync(data, dir, { recursive: true, verbatimSymlinks: true, filter: (path) => !/\/\.git[^/]*$/.test(path) });
+    checkEdit('every file turned to CRLF', copy, toCrlf);
   },
   action: () =>
     benchAction({ data, lists: values.lists, scratch, pulls: rounds * 2, peerCommand: values.peer && peerCommand }),
