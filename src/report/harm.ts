@@ -29,25 +29,11 @@ export function harmOf(finding: Reported, scope: Result['scope']): number {
   return level === 'devel' ? LAST_TIER : isOnSite(finding) ? 1 : 2;
 }
 
-/** How often people went on to mend a rule's findings, from the table in docs/measurements.md. */
-const ACTED_ON: Record<string, number> = {
-  'sharp-angle': 0.97,
-  'label-selfref': 0.89,
-  'near-miss': 0.87,
-  'duplicate-label': 0.85,
-  'unmatched-false-positive': 0.83,
-  'hidden-junction': 0.79,
-  'visible-hidden-coloc': 0.67,
-  'unlisted-wpt': 0.41,
-  'update-root': 0.34,
-  'visible-distance': 0.33,
-};
-/** The rules that are too rare for a figure of their own, taken together. */
-const RARE = { datacheck: 0.8, warning: 0.5, notice: 0.15 };
-
-function actedOn({ rule, severity }: Reported): number {
-  if (severity === 'error') return 1;
-  return ACTED_ON[rule] ?? (severity === 'warning' && ruleWithId(rule)?.datacheck ? RARE.datacheck : RARE[severity]);
+/** How much a rule weighs in an audit. Harm to travellers counts most, and then whether a change would be warned of it. */
+function weightOf({ rule: id, severity }: Reported): number {
+  const rule = ruleWithId(id);
+  if (rule?.harms && severity !== 'notice') return 3;
+  return (rule?.inChange ?? severity) === 'notice' ? 0 : severity === 'notice' ? 1 : 2;
 }
 
 const travellersHit = ({ breaks }: Reported) => (breaks ? new Set(breaks.map(({ list }) => list)).size : 0);
@@ -56,7 +42,7 @@ const remoteness = ({ level = 'active' }: Reported) => (LEVELS as readonly strin
 
 /**
  * The findings in the order of a report, with those of one rule together: by tier, by how many travellers they hit, and
- * by how often people act on them. Within a rule, active systems and new findings come first.
+ * by the rule's weight. Within a rule, active systems and new findings come first.
  */
 export function byHarm({ findings, scope }: Result): Reported[][] {
   const ranked = findings
@@ -64,11 +50,11 @@ export function byHarm({ findings, scope }: Result): Reported[][] {
       finding,
       harm: harmOf(finding, scope),
       hit: travellersHit(finding),
-      acted: scope === 'audit' ? actedOn(finding) : 0,
+      weight: scope === 'audit' ? weightOf(finding) : 0,
       level: remoteness(finding),
       isNew: finding.isNew ? 1 : 0,
     }))
-    .sort((a, b) => a.harm - b.harm || b.hit - a.hit || b.acted - a.acted || a.level - b.level || b.isNew - a.isNew);
+    .sort((a, b) => a.harm - b.harm || b.hit - a.hit || b.weight - a.weight || a.level - b.level || b.isNew - a.isNew);
   const groups = groupBy(ranked, ({ harm, finding }) => `${harm} ${finding.rule}`);
   return [...groups.values()].map((same) => same.map(({ finding }) => finding));
 }
