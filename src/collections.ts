@@ -41,6 +41,29 @@ export class Bag<T> {
   }
 }
 
+/** A map that forgets what has not been asked for in some rounds, so that it does not grow with their number. */
+export class RecentMap<K, V> extends Map<K, V> {
+  private readonly lastUse = new Map<K, number>();
+  private round = 0;
+
+  override get(key: K): V | undefined {
+    if (this.has(key)) this.lastUse.set(key, this.round);
+    return super.get(key);
+  }
+
+  override set(key: K, value: V): this {
+    this.lastUse.set(key, this.round);
+    return super.set(key, value);
+  }
+
+  /** Starts a new round, and keeps what the latest so many have used. */
+  nextRound(kept: number): void {
+    this.round++;
+    for (const [key, round] of this.lastUse)
+      if (round < this.round - kept) this.delete(key) && this.lastUse.delete(key);
+  }
+}
+
 /** The item with the highest score; the first of them in a tie. */
 export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let winner: T | undefined;

@@ -5,7 +5,7 @@ import type { ParsedTable } from '../parse/table.js';
 
 /** Remembers what was worked out, by a key that names everything that it depends on. */
 export class Cache<T> {
-  private readonly known = new Map<string, T>();
+  constructor(private readonly known = new Map<string, T>()) {}
 
   get(key: string, compute: () => T, isLasting: (value: T) => boolean = () => true): T {
     const value = this.known.get(key) ?? compute();
@@ -19,8 +19,11 @@ export class Cache<T> {
  * the ids of contents, so checking an edited head again parses and checks only what the edit touches.
  */
 export class Memo {
-  readonly tables = new Cache<ParsedTable>();
-  readonly tracks = new Cache<Track>();
+  /** Parsed files hold for any commit, so several memos may share them. */
+  constructor(
+    readonly tables = new Cache<ParsedTable>(),
+    readonly tracks = new Cache<Track>(),
+  ) {}
   readonly systems = new Cache<System>();
   /** The points of the routes of all those systems, as far as they have been read. */
   readonly traced = new Map<Route, Track>();

@@ -26,7 +26,7 @@ import {
 import { PointIndex } from '../scope/point-index.js';
 import { type Scope, scopeOf, scopeOfRegions, scopeOfSystems } from '../scope/scope.js';
 import { type Comparison, type State, withNewLineEnds } from '../snapshot/comparison.js';
-import { type Entry, load, NotLoaded, readerOf, type Snapshot } from '../snapshot/snapshot.js';
+import { awaitReader, type Entry, load, NotLoaded, type Snapshot } from '../snapshot/snapshot.js';
 import { regionsIn } from './choice.js';
 import { Memo } from './memo.js';
 import type { Options } from './options.js';
@@ -73,7 +73,10 @@ export async function updateIndex(index: PointIndex, commit: Snapshot): Promise<
     learn(
       index,
       batch,
-      readerOf(commit.store, () => batch.flatMap(({ unknown }) => unknown)),
+      await awaitReader(
+        commit.store,
+        batch.flatMap(({ unknown }) => unknown),
+      ),
     );
   forgetOthers(index, commit);
 }

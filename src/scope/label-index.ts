@@ -54,14 +54,15 @@ export class LabelIndex {
 
   /** Those of the lists that may use any of the ends. A list that it does not know may use anything. */
   using(lists: readonly Entry[], ends: readonly ListEnd[]): Entry[] {
-    const wanted = new Set(ends.map(digestOf));
-    return lists.filter(([, blob]) => {
-      let digest = 0;
-      const uses = (step: number) => {
-        digest += step;
-        return wanted.has(digest);
-      };
-      return this.lists.get(blob)?.some(uses) ?? true;
-    });
+    const wanted = new Uint8Array(2 ** DIGEST_BITS);
+    for (const end of ends) wanted[digestOf(end)] = 1;
+    const usesAny = (steps: Int32Array) => {
+      for (let at = 0, digest = 0; at < steps.length; at++) {
+        digest += steps[at] as number;
+        if (wanted[digest]) return true;
+      }
+      return false;
+    };
+    return lists.filter(([, blob]) => !this.knows(blob) || usesAny(this.lists.get(blob) as Int32Array));
   }
 }

@@ -3,8 +3,7 @@ import { checkFileCount, LIMITS } from '../limits.js';
 import { FileIndex } from './file-index.js';
 import { git, type Repository } from './git.js';
 import { followLinks } from './links.js';
-import type { Store } from './snapshot.js';
-import { isDataPath, isStray, readBlobs, type Snapshot } from './snapshot.js';
+import { awaitReader, type Entry, isDataPath, isStray, readBlobs, type Snapshot, type Store } from './snapshot.js';
 
 const LINK = '120000';
 export const isFile = (mode: string) => mode.startsWith('100');
@@ -40,31 +39,40 @@ function entriesOf(tree: Buffer, idBytes: number) {
   return entries;
 }
 
-/** Reads the tree objects and leaves most of them unparsed, which is several times quicker than a full listing. */
-export function listCommit(repository: Repository, commit: string): CommitFiles {
-  const below = [...git(repository, 'ls-tree', '-r', '-d', '-z', commit).matchAll(/040000 tree (\w+)\t([^\0]*)\0/g)]
-    .map(([, id = '', folder = '']) => [folder, id] as const)
-    .filter(([folder]) => isDataPath(`${folder}/`) || folder === '.github');
-  const folders = [['', `${commit}:${repository.prefix ?? ''}`] as const, ...below];
-  const trees = readBlobs(repository, folders);
-  const idBytes = commit.length / 2;
-  const bytes = trees.reduce((sum, tree) => sum + tree.length, 0);
-  if (bytes > LIMITS.files * idBytes)
-    checkFileCount(trees.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
+const FOLDER = '40000';
 
+/** For a tree that holds only plain files, a way to list them when they are first needed. Most are never looked into. */
+const plainFilesIn = memoized((tree: Buffer) => {
+  if (!tree.includes('100644 ') || tree.includes(`${LINK} `) || tree.includes(`${FOLDER} `)) return undefined;
+  let files: Map<string, string> | undefined;
+  return (idBytes: number) =>
+    (files ??= new Map(entriesOf(tree, idBytes).flatMap(({ mode, name, id }) => (isFile(mode) ? [[name, id]] : []))));
+});
+
+/** Reads the tree objects, one level at a time. Those that an earlier commit had are still in memory. */
+export async function listCommit(repository: Repository, commit: string): Promise<CommitFiles> {
+  const [store, idBytes] = [storeOf(repository), commit.length / 2];
   const listing: CommitFiles = { files: new FileIndex(), links: new Map() };
-  folders.forEach(([folder, treeId], at) => {
-    const tree = trees[at] as Buffer;
-    if (isDataPath(`${folder}/`) && tree.includes('100644 ') && !tree.includes(`${LINK} `)) {
-      const files = () => entriesOf(tree, idBytes).filter(({ mode }) => isFile(mode));
-      listing.files.addFolder(folder, () => new Map(files().map(({ name, id }) => [name, id])), { tree: treeId });
-      return;
+  const all: Buffer[] = [];
+  let level: Entry[] = [['', `${commit}:${repository.prefix ?? ''}`]];
+  while (level.length) {
+    const [read, below] = [await awaitReader(store, level), [] as Entry[]];
+    for (const [folder, treeId] of level) {
+      if (!store.inMemory.has(treeId)) store.inMemory.set(treeId, read(treeId));
+      const tree = store.inMemory.get(treeId) as Buffer;
+      const files = isDataPath(`${folder}/`) ? plainFilesIn(tree) : undefined;
+      all.push(tree);
+      if (files) listing.files.addFolder(folder, () => files(idBytes), { tree: treeId });
+      for (const { mode, name, id } of files ? [] : entriesOf(tree, idBytes)) {
+        const path = folder ? `${folder}/${name}` : name;
+        if (mode === FOLDER && (isDataPath(`${path}/`) || path === '.github')) below.push([path, id]);
+        else if (isDataPath(path) && (isFile(mode) || mode === LINK)) enter(listing, path, mode, id);
+      }
     }
-    for (const { mode, name, id } of entriesOf(tree, idBytes)) {
-      const path = folder ? `${folder}/${name}` : name;
-      if (isDataPath(path) && (isFile(mode) || mode === LINK)) enter(listing, path, mode, id);
-    }
-  });
+    if (all.reduce((sum, tree) => sum + tree.length, 0) > LIMITS.files * idBytes)
+      checkFileCount(all.reduce((sum, tree) => sum + entriesOf(tree, idBytes).length, 0));
+    level = below;
+  }
   return listing;
 }
 
@@ -93,7 +101,15 @@ export function withChanges(listing: CommitFiles, changes: readonly Difference[]
   return changed;
 }
 
-const storeOf = memoized(({ dir, env }: Repository): Store => ({ kind: 'git', dir, env, inMemory: new Map() }));
+export const storeOf = memoized(
+  ({ dir, env, readObjects, inMemory = new Map() }: Repository): Store => ({
+    kind: 'git',
+    dir,
+    env,
+    readObjects,
+    inMemory,
+  }),
+);
 
 export async function snapshotOf(repository: Repository, { files, links }: CommitFiles): Promise<Snapshot> {
   const inner = [...links].filter(([path]) => path !== 'data');
@@ -104,4 +120,4 @@ export async function snapshotOf(repository: Repository, { files, links }: Commi
 }
 
 export const commitSnapshot = async (repository: Repository, commit: string): Promise<Snapshot> =>
-  snapshotOf(repository, listCommit(repository, commit));
+  snapshotOf(repository, await listCommit(repository, commit));

@@ -39,7 +39,7 @@ export async function compareWith(
   changes: readonly Difference[],
 ): Promise<Comparison | undefined> {
   if (!changes.length) return undefined;
-  const listing = listCommit(repository, base);
+  const listing = await listCommit(repository, base);
   const strays = changes.filter(({ path }) => isStray(path));
   if (strays.length === changes.length && !listing.files.has('systems.csv')) return undefined;
   for (const { path, older } of strays) enter(listing, path, older.mode, older.id);

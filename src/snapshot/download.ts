@@ -1,7 +1,9 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { memoized } from '../collections.js';
 import { LIMITS } from '../limits.js';
-import type { Download, Repository } from './git.js';
-import { GitFailure, git, gitOnline, gitOrNothing } from './git.js';
+import { type Download, GitFailure, git, gitOnline, gitOrNothing, type Repository } from './git.js';
 
 const RETRY_PAUSES = [1000, 3000];
 /** Failures that another try would not change. */
@@ -76,10 +78,23 @@ export function configured(settings: Record<string, string>): Record<string, str
   return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + entries.length / 2) };
 }
 
+/** The same repository, with whatever is fetched into it going to another folder. */
+export function withObjectsIn(repository: Repository, folder: string): Repository {
+  const own = resolve(repository.dir, git(repository, 'rev-parse', '--git-path', 'objects').trim());
+  mkdirSync(join(folder, 'info'), { recursive: true });
+  writeFileSync(join(folder, 'info', 'alternates'), `${own}\n`);
+  return { ...repository, env: { ...repository.env, GIT_OBJECT_DIRECTORY: folder } };
+}
+
+/** The remote from which a blobless clone gets its files. */
+const promisorOf = memoized((repository: Repository) => {
+  const promisors = gitOrNothing(repository, 'config', '--get-regexp', String.raw`^remote\..*\.promisor$`, 'true');
+  return /^remote\.(.*)\.promisor /.exec(promisors ?? '')?.[1];
+});
+
 /** Lets the user's own blobless clone get the files of some commits in batches. git would fetch them one by one. */
 export function withDownloads(repository: Repository, commits: readonly string[]): Repository {
-  const promisors = gitOrNothing(repository, 'config', '--get-regexp', String.raw`^remote\..*\.promisor$`, 'true');
-  const remote = /^remote\.(.*)\.promisor /.exec(promisors ?? '')?.[1];
+  const remote = promisorOf(repository);
   if (!remote) return repository;
   const objects = git(
     repository,

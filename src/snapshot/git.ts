@@ -14,6 +14,10 @@ export interface Repository {
   /** The blobs that are known to be here, and so are never downloaded. */
   present?: Set<string>;
   download?: Download;
+  /** Gives what `git cat-file --batch` prints for some ids, without starting git again. */
+  readObjects?(ids: readonly string[]): Promise<Buffer>;
+  /** Where to keep the blobs and trees that are read, if they are to outlast this object. */
+  inMemory?: Map<string, Uint8Array>;
 }
 
 export class GitFailure extends CannotRun {
@@ -28,7 +32,7 @@ export class GitFailure extends CannotRun {
 
 const MAX_OUTPUT = 1024 * 1024 * 1024;
 
-const optionsFor = (repository: Repository) => ({
+export const optionsFor = (repository: Repository) => ({
   cwd: repository.dir,
   env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...repository.env },
   maxBuffer: MAX_OUTPUT,

@@ -4,7 +4,7 @@ import { CannotRun } from '../failure.js';
 import { quote } from '../words.js';
 import { GitFailure, git, gitOrNothing, type Repository } from './git.js';
 
-export function openRepository(dir: string): Repository {
+export function openRepository(dir: string, remedy = 'Leave out --base and --head, or name a clone.'): Repository {
   // Where safe.bareRepository is explicit, git does not find a bare repository by itself.
   if (['HEAD', 'objects', 'refs'].every((name) => existsSync(join(dir, name))))
     return { dir, env: { GIT_DIR: resolve(dir) } };
@@ -12,13 +12,13 @@ export function openRepository(dir: string): Repository {
     return { dir, prefix: git({ dir }, 'rev-parse', '--show-prefix').replace(/\n$/, '') };
   } catch (error) {
     if (!(error instanceof GitFailure && error.message.includes('not a git repository'))) throw error;
-    throw new CannotRun(`${quote(dir)} is not a git repository. Leave out --base and --head, or name a clone.`);
+    throw new CannotRun(`${quote(dir)} is not a git repository. ${remedy}`);
   }
 }
 
-const isShallow = (repository: Repository) =>
+export const isShallow = (repository: Repository) =>
   gitOrNothing(repository, 'rev-parse', '--is-shallow-repository') === 'true';
-const UNSHALLOW = 'This is a shallow clone: run "git fetch --unshallow" and try again.';
+export const UNSHALLOW = 'This is a shallow clone: run "git fetch --unshallow" and try again.';
 
 export function resolveCommit(repository: Repository, ref: string): string {
   const commit = gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);

@@ -12,6 +12,7 @@ export interface Store {
   kind: 'disk' | 'git';
   dir: string;
   env?: Repository['env'];
+  readObjects?: Repository['readObjects'];
   /** The contents that have been loaded or edited, by id. The commits of one repository share them. */
   inMemory: Map<string, Uint8Array>;
 }
@@ -58,8 +59,17 @@ export type Entry = readonly [path: string, id: string];
  * Gives the content of any of `entries` by its id. git is asked for them all in one go. Bytes from the disk are only
  * valid until the next read.
  */
-export function readerOf(store: Store, entries: () => readonly Entry[]): (id: string) => Buffer {
-  const blobs = store.kind === 'git' ? fetchBlobs(store, entries()) : undefined;
+export const readerOf = (store: Store, entries: () => readonly Entry[]): ((id: string) => Buffer) =>
+  readerWith(store, store.kind === 'git' ? fetchBlobs(store, entries()) : undefined);
+
+/** The same, through the git that stays open if there is one. */
+export async function awaitReader(store: Store, entries: readonly Entry[]): Promise<(id: string) => Buffer> {
+  const wanted = lacking(store, entries);
+  if (!store.readObjects || !wanted.size) return readerOf(store, () => entries);
+  return readerWith(store, objectsIn(await store.readObjects([...wanted.keys()]), wanted));
+}
+
+function readerWith(store: Store, blobs: ReadonlyMap<string, Buffer> | undefined): (id: string) => Buffer {
   return (id) => {
     const held = store.inMemory.get(id);
     if (held) return Buffer.from(held.buffer, held.byteOffset, held.length);
@@ -84,12 +94,19 @@ function readFromDisk(dir: string, path: string): Buffer {
   }
 }
 
-/** Those of the objects that are not in memory, by id. */
+/** The paths of those of the objects that are not in memory, by id. */
+const lacking = (store: Store, entries: readonly Entry[]) =>
+  new Map(entries.filter(([, id]) => !store.inMemory.has(id)).map(([path, id]) => [id, path]));
+
 function fetchBlobs(store: Store, entries: readonly Entry[]): Map<string, Buffer> {
-  const wanted = new Map(entries.filter(([, id]) => !store.inMemory.has(id)).map(([path, id]) => [id, path]));
+  const wanted = lacking(store, entries);
+  if (!wanted.size) return new Map();
+  return objectsIn(gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`), wanted);
+}
+
+/** Cuts the output of `git cat-file --batch` into its objects. */
+function objectsIn(output: Buffer, wanted: ReadonlyMap<string, string>): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>();
-  if (!wanted.size) return blobs;
-  const output = gitBytes(store, ['cat-file', '--batch', '--buffer'], `${[...wanted.keys()].join('\n')}\n`);
   let at = 0;
   for (const [id, path] of wanted) {
     const start = output.indexOf(10, at) + 1;
@@ -116,7 +133,7 @@ export async function load(...requests: [Snapshot, Iterable<string>][]): Promise
       .flatMap(([{ files }, paths]) => [...paths].map((path) => [path, files.get(path)] as const))
       .filter((entry): entry is Entry => entry[1] !== undefined && !store.inMemory.has(entry[1]));
     await same[0]?.[0].download?.(entries.map(([, id]) => id));
-    const read = readerOf(store, () => entries);
+    const read = await awaitReader(store, entries);
     const kept = (bytes: Buffer) => (bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes);
     const contents = new Map(entries.map(([, id]) => [id, kept(read(id))]));
     const converted = same[0]?.[0].asCommitted?.(contents);
