@@ -1,12 +1,12 @@
 import { context } from '@actions/github';
 import type { Examination } from '../check/result.js';
 import { isAcceptable, type Location, type Reported, tally } from '../finding.js';
-import { COMMENT_BUDGET, stateOf, withState } from '../github/comment.js';
+import { stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
 import { byHarm } from '../report/harm.js';
-import { type MarkdownOptions, markdown } from '../report/markdown.js';
+import { COMMENT_BUDGET, type MarkdownOptions, markdown } from '../report/markdown.js';
 import { urlPath } from '../report/markdown-text.js';
 import type { Subject } from '../report/page/blocks.js';
 import { type Result, verdictOf } from '../result.js';

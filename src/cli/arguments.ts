@@ -10,6 +10,8 @@ Usage:
   routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
   routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
   routecheck add   [PATH...] [NUMBER... [WORDS]] [--base REF] [--lists DIR] [--diff]
+  routecheck replay [DIR] [--last N | --since DAY --until DAY] [--lists DIR] [--format text|markdown|json]
+                   [--earlier FILE]
   routecheck rules [RULE] [--format text|json|markdown]
   routecheck init  [DIR] [--action OWNER/routecheck@REF] [--pin] [--repository OWNER/NAME]
                    [--trial | --step trial|comments|fixes | --upgrade]
@@ -22,6 +24,7 @@ Given numbers, it writes their lines there.
 
 add lists the drafts, such as entries for updates.csv, with numbers. Given numbers, it writes
 them. Any words after the numbers become an entry's description, or a route's City.
+replay tells what routecheck would have said of the branch's past changes, and what people did.
 
 Options:
   --base REF       Only what is new since the merge base with REF, such as origin/master.
@@ -33,7 +36,11 @@ Options:
   --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or Germany.
   --rules LIST     Only these rules.
   --levels LIST    Only systems at these levels: active, preview or devel.
-  --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON.
+  --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON. For replay,
+                   tell how this build differs from the one that wrote it.
+  --last N         Replay the last N changes. The default is 50.
+  --since DAY      Replay the changes from this day on, such as 2026-06-01.
+  --until DAY      Replay the changes up to this day, which is included.
   --unsafe         Apply the likely fixes as well as the safe ones.
   --diff           Change nothing, and print a patch for "git apply".
   --action NAME    What the workflows that init writes should use.
@@ -68,6 +75,9 @@ const OPTIONS = {
   rules: text,
   levels: text,
   earlier: text,
+  last: text,
+  since: text,
+  until: text,
   threads: text,
   'no-cache': { type: 'boolean' },
   // Every fix is tried now. The flag stays for the scripts that give it.
@@ -84,9 +94,12 @@ const TAKES = {
   fix: [...COMMON, 'lists', 'unsafe', 'diff'],
   accept: [...COMMON, 'diff'],
   add: [...COMMON, 'lists', 'diff'],
+  replay: ['last', 'since', 'until', 'lists', 'format', 'earlier', 'threads', 'no-cache'],
   rules: ['format'],
   init: ['action', 'repository', 'trial', 'step', 'upgrade', 'pin'],
 };
+
+export const COMMANDS = Object.keys(TAKES) as (keyof typeof TAKES)[];
 
 export type Arguments = ReturnType<typeof readArguments>;
 
@@ -105,10 +118,10 @@ export function readArguments(args: string[]) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version || !positionals.length)
     return { ...values, command: undefined, operands: [], numbers: [], words: '' };
-  const command = choice('The command', positionals[0], ['check', 'fix', 'accept', 'add', 'rules', 'init'] as const);
+  const command = choice('The command', positionals[0], COMMANDS);
   const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
   if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
-  if ((command === 'rules' || command === 'init') && positionals[2] !== undefined)
+  if (['rules', 'init', 'replay'].includes(command) && positionals[2] !== undefined)
     throw new CannotRun(`${quote(positionals[2])} is one argument too many. See "routecheck --help".`);
   if (values.threads !== undefined && !/^[1-9]\d?$/.test(values.threads))
     throw new CannotRun('--threads takes a whole number from 1 to 99.');

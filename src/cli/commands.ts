@@ -31,7 +31,7 @@ import { isSelected, type Selection } from './paths.js';
 import { usesColour } from './terminal.js';
 
 export interface Outcome {
-  output: string | Buffer | Iterable<string>;
+  output: string | Buffer | Iterable<string> | AsyncIterable<string>;
   /** For standard error. */
   remarks?: string[];
   code: number;

@@ -1,39 +1,63 @@
 #!/usr/bin/env node
+import { fileURLToPath } from 'node:url';
+import { isMainThread } from 'node:worker_threads';
 import { namesPart } from '../check/choice.js';
 import { choiceOf, codesOf } from '../choice.js';
-import { explainFailure } from '../failure.js';
+import { CannotRun, explainFailure } from '../failure.js';
 import { VERSION } from '../package.js';
 import { tuneEngine } from '../parallel/engine.js';
 import { threadOptions } from '../parallel/threads.js';
+import { serveReplay } from '../replay/replay.js';
+import { PointIndex } from '../scope/point-index.js';
 import { listsInFolder } from '../snapshot/lists.js';
-import { logLine } from '../words.js';
-import { HELP, readArguments } from './arguments.js';
+import { count, listed, logLine } from '../words.js';
+import { COMMANDS, HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
 import { writeWorkflows } from './init/init.js';
 import { accept, add } from './numbered.js';
 import { select } from './paths.js';
+import { replay } from './replay.js';
 import { progressLine } from './terminal.js';
 
-tuneEngine();
 const progress = progressLine(process.stderr);
 
-async function run(): Promise<Outcome> {
+/** Prints an outcome, and gives its exit code. */
+async function print({ output, remarks = [], code }: Outcome): Promise<number> {
+  progress.clear();
+  for (const remark of remarks) process.stderr.write(`routecheck: ${logLine(remark)}\n`);
+  // A reader such as `head` may close the pipe early, which is no failure of the check.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
+  for await (const part of typeof output === 'string' || Buffer.isBuffer(output) ? [output] : output) {
+    progress.clear();
+    process.stdout.write(part);
+  }
+  return code;
+}
+
+async function run(): Promise<number> {
   const args = readArguments(process.argv.slice(2));
-  if (args.version) return { output: `${VERSION}\n`, code: 0 };
-  if (args.help) return { output: HELP, code: 0 };
+  if (args.version) return print({ output: `${VERSION}\n`, code: 0 });
+  if (args.help) return print({ output: HELP, code: 0 });
   if (!args.command)
-    return {
-      output: '',
-      remarks: ['Name a command: check, fix, accept, add, rules or init. See "routecheck --help".'],
-      code: 2,
-    };
-  if (args.command === 'rules') return rules(args);
-  if (args.command === 'init')
-    return { output: `${(await writeWorkflows(select(args.operands).dir, args)).map(logLine).join('\n')}\n`, code: 0 };
+    throw new CannotRun(`Name a command: ${listed(COMMANDS, COMMANDS.length, 'or')}. See "routecheck --help".`);
+  if (args.command === 'rules') return print(rules(args));
   const selection = select(args.operands);
+  if (args.command === 'init')
+    return print({ output: `${(await writeWorkflows(selection.dir, args)).map(logLine).join('\n')}\n`, code: 0 });
+  const threads = args.threads ? Number(args.threads) : undefined;
+  const cached = (work: (index: PointIndex) => Promise<number>) =>
+    args['no-cache'] ? work(new PointIndex()) : withIndex(selection.dir, work);
+  if (args.command === 'replay') {
+    const options = {
+      ...threadOptions(import.meta.url, threads),
+      workerFile: fileURLToPath(import.meta.url),
+      progress: (done: number, total: number) => progress.show(`Replaying: ${done} of ${count(total, 'change')}`),
+    };
+    return cached(async (index) => print(await replay(args, selection.dir, { ...options, index })));
+  }
   const options = {
-    ...threadOptions(import.meta.url, args.threads ? Number(args.threads) : undefined),
+    ...threadOptions(import.meta.url, threads),
     choice: choiceOf({
       systems: codesOf(args.systems),
       regions: codesOf(args.regions),
@@ -42,26 +66,22 @@ async function run(): Promise<Outcome> {
       paths: selection.paths,
     }),
     lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
-    progress: progress.update,
+    progress: (share: number, total: number) =>
+      progress.show(`Checking waypoints: ${Math.round(100 * share)}% of ${count(total, 'file')}`),
   };
   const command = { check, fix, accept, add }[args.command];
-  if ((args.base === undefined && !namesPart(options.choice)) || args['no-cache'])
-    return command(args, selection, options);
-  return withIndex(selection.dir, (index) => command(args, selection, { ...options, index }));
+  if (args.base === undefined && !namesPart(options.choice)) return print(await command(args, selection, options));
+  return cached(async (index) => print(await command(args, selection, { ...options, index })));
 }
 
-function finish({ output, remarks = [], code }: Outcome): void {
-  progress.clear();
-  for (const remark of remarks) process.stderr.write(`routecheck: ${logLine(remark)}\n`);
-  process.exitCode = code;
-  // A reader such as `head` may close the pipe early, which is no failure of the check.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? code : 2));
-  if (typeof output === 'string' || Buffer.isBuffer(output)) process.stdout.write(output);
-  else for (const part of output) process.stdout.write(part);
-  // Ending as soon as all is written spares the time of taking a large heap apart.
-  process.stdout.write('', (error) => error || process.stderr.write('', () => process.exit()));
-}
-
-void run()
-  .catch((error): Outcome => ({ output: '', remarks: [explainFailure(error)], code: 2 }))
-  .then(finish);
+if (isMainThread) {
+  // A replay runs for long, and the engine's defaults keep its memory level.
+  if (!process.argv.includes('replay')) tuneEngine();
+  void run()
+    .catch((error) => print({ output: '', remarks: [explainFailure(error)], code: 2 }))
+    .then((code) => {
+      process.exitCode = code;
+      // Ending as soon as all is written spares the time of taking a large heap apart.
+      process.stdout.write('', (error) => error || process.stderr.write('', () => process.exit()));
+    });
+} else serveReplay();

@@ -1,5 +1,3 @@
-import { count } from '../words.js';
-
 export function usesColour(stream: NodeJS.WriteStream, env = process.env): boolean {
   if (env.NO_COLOR) return false;
   if (env.FORCE_COLOR !== undefined) return !['0', 'false'].includes(env.FORCE_COLOR);
@@ -8,15 +6,15 @@ export function usesColour(stream: NodeJS.WriteStream, env = process.env): boole
 
 const QUIET_MILLISECONDS = 500;
 
-/** One line on standard error that counts files, once a run has taken long enough to need it. */
+/** One line on standard error that shows how far the work is, once a run has taken long enough to need it. */
 export function progressLine(stream: NodeJS.WriteStream) {
   const started = Date.now();
   let shown = false;
   return {
-    update(share: number, total: number): void {
+    show(text: string): void {
       if (!stream.isTTY || Date.now() - started < QUIET_MILLISECONDS) return;
       shown = true;
-      stream.write(`\r\x1b[KChecking waypoints: ${Math.round(100 * share)}% of ${count(total, 'file')}`);
+      stream.write(`\r\x1b[K${text}`);
     },
     clear(): void {
       if (shown) stream.write('\r\x1b[K');

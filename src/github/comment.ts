@@ -3,8 +3,6 @@ import { type Client, createOnce, isOurs, statusOf } from './client.js';
 /** Later releases have to recognise this marker too, whatever their own version is. */
 const MARKER = '<!-- routecheck:summary v1 -->';
 const ANY_MARKER = /^<!-- routecheck:summary v\d+[^>]*-->/;
-/** GitHub's limit is 65,536 characters, and the hidden lines need some. */
-export const COMMENT_BUDGET = 60_000;
 
 /** What a comment keeps for the next run, in a hidden last line. */
 export interface CommentState {

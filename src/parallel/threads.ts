@@ -24,10 +24,7 @@ const MAX_THREADS = 4;
 const FILES_PER_THREAD = 3000;
 
 /** The options that let a bundle in dist/ use the worker bundle beside it. */
-export function threadOptions(
-  bundleUrl: string,
-  threads = Math.min(MAX_THREADS, availableParallelism()),
-): ThreadOptions {
+export function threadOptions(bundleUrl: string, threads = Math.min(MAX_THREADS, availableParallelism())) {
   return { threads, workerFile: join(dirname(dirname(fileURLToPath(bundleUrl))), 'worker', 'index.js') };
 }
 

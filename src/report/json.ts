@@ -5,7 +5,9 @@ import type { Result } from '../result.js';
 /** A short digest that stays the same from one commit to the next. */
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
-function published(finding: Reported) {
+export type Published = ReturnType<typeof published>;
+
+export function published(finding: Reported) {
   const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
   return {
     rule,
@@ -35,7 +37,7 @@ function published(finding: Reported) {
 const FINDINGS_PER_PART = 200;
 
 /** JSON may be printed in a workflow's log, where a runner would obey "##[" anywhere in a line. */
-const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
+export const stringify = (value: unknown) => JSON.stringify(value).replaceAll('##[', '#\\u0023[');
 
 /** The report in small pieces, which can be written without ever holding all of it. */
 export function* jsonParts(result: Result): Generator<string> {

@@ -22,6 +22,9 @@ import {
   progress,
 } from './wording.js';
 
+/** GitHub's limit for a comment is 65,536 characters, and its hidden lines need some. */
+export const COMMENT_BUDGET = 60_000;
+
 export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
   /** The most UTF-8 bytes that the report may take. */

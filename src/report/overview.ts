@@ -5,22 +5,18 @@ import type { Reported } from '../finding.js';
 import type { Result } from '../result.js';
 import { count, figure, shorten } from '../words.js';
 import { byHarm, harmOf, TIERS } from './harm.js';
-import { code, folded, tableRow } from './markdown-text.js';
+import { code, folded } from './markdown-text.js';
+import { markdownTable, plainTable, type Tally } from './tables.js';
 
 /** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
 const MAX_REGIONS = 15;
 const MAX_FOLDED = 1000;
 
-/** A table's heading and its rows. The first cell of a row says what the others count. */
-interface Tally {
-  title: string;
-  columns: string[];
-  rows: string[][];
-}
+type Titled = Tally & { title: string };
 
 const fixable = (findings: readonly Reported[]) => figure(findings.filter(({ fix }) => fix).length);
 
-function byRule(title: string, groups: readonly Reported[][]): Tally {
+function byRule(title: string, groups: readonly Reported[][]): Titled {
   const all = groups.flat();
   return {
     title: `${title}: ${all.length ? `${count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
@@ -30,7 +26,7 @@ function byRule(title: string, groups: readonly Reported[][]): Tally {
 }
 
 /** A finding at a border counts for each of its regions. The region with the worst comes first. */
-function byRegion({ findings, scope }: Result): Tally {
+function byRegion({ findings, scope }: Result): Titled {
   const regions = new Map<string, Reported[]>();
   for (const finding of findings) for (const region of finding.regions ?? []) append(regions, region, finding);
   const counted = [...regions].map(([region, own]) => {
@@ -45,7 +41,7 @@ function byRegion({ findings, scope }: Result): Tally {
   };
 }
 
-function ruleTallies(result: Result): Tally[] {
+function ruleTallies(result: Result): Titled[] {
   const groups = byHarm(result);
   return TIERS.audit.map((title, harm) =>
     byRule(
@@ -55,32 +51,14 @@ function ruleTallies(result: Result): Tally[] {
   );
 }
 
-function plainTable({ title, columns, rows }: Tally): string[] {
-  const all = rows.length ? [columns, ...rows] : [];
-  const widths = columns.map((_, at) => Math.max(...all.map((row) => row[at]?.length ?? 0)));
-  const aligned = (cell: string, at: number) => (at ? cell.padStart(widths[at] ?? 0) : cell.padEnd(widths[0] ?? 0));
-  return [title, ...all.map((row) => `  ${row.map(aligned).join('  ')}`), ''];
-}
-
 export function overviewText(result: Result): string[] {
   const regions = byRegion(result);
   const { length } = regions.rows;
   const title =
     length > MAX_REGIONS ? `The ${MAX_REGIONS} worst of ${length} regions (--regions chooses any)` : regions.title;
   const worst = length ? [{ ...regions, title, rows: regions.rows.slice(0, MAX_REGIONS) }] : [];
-  return [...ruleTallies(result), ...worst].flatMap(plainTable);
+  return [...ruleTallies(result), ...worst].flatMap((tally) => [tally.title, ...plainTable(tally), '']);
 }
-
-const markdownTable = ({ columns, rows }: Tally) =>
-  rows.length
-    ? [
-        [
-          tableRow(...columns),
-          `|---|${'--:|'.repeat(columns.length - 1)}`,
-          ...rows.map((row) => tableRow(...row)),
-        ].join('\n'),
-      ]
-    : [];
 
 export function overviewMarkdown(result: Result): string[] {
   const regions = byRegion(result);
