@@ -1,4 +1,4 @@
-// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,growth,crlf,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]
+// npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,datachecks,mistakes,runaway,growth,crlf,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]
 // DATA is a clone of HighwayData. Needs GNU time. The method is described in docs/measurements.md.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, cpSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { benchDatachecks, benchMistakes } from './accuracy.mjs';
 import { benchAction } from './action.mjs';
 import { addRoutes, allShort, allWrong, huddle, multiply, oneRoute, toCrlf } from './data.mjs';
 import { benchPage } from './page.mjs';
@@ -18,7 +19,7 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,runaway,growth,crlf,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]',
+    'Usage: npm run bench -- DATA [--peer SITEUPDATE] [--lists USERDATA] [--only audit,change,pulls,region,datachecks,mistakes,runaway,growth,crlf,action,slips,wrong,scale,page] [--pulls NUMBER,...] [--region CODE] [--rounds N] [--seed N]',
   );
   process.exit(2);
 }
@@ -156,6 +157,9 @@ const BENCHMARKS = {
     }
   },
   region: () => besidePeer('region', () => check(data, '--regions', values.region ?? 'PA')),
+  datachecks: () =>
+    values.peer && benchDatachecks({ data, scratch, cli: bundle('cli'), peerCommand: peerCommand(data) }),
+  mistakes: () => benchMistakes({ data, cli: bundle('cli') }),
   runaway() {
     for (const [label, lines, lineOf] of RUNAWAYS) checkGenerated(label, (dir) => oneRoute(dir, lines, lineOf));
   },
