@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 /** These hold much memory, which slows every start of git, so each gets a process of its own. The others share one. */
-const LARGE = ['test/{action,page}/*.test.js', 'test/check/{limits,read}.test.js', 'test/workflows.test.js'];
+const LARGE = [
+  'test/{action,page}/*.test.js',
+  'test/check/limits.test.js',
+  'test/read/read.test.js',
+  'test/workflows.test.js',
+];
 
 const project = (name, files) => ({
   // Vite would warn of each of the workflow parser's source maps.

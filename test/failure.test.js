@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { explainFailure } from '../src/failure.js';
+import { explainFailure } from '../src/common/failure.js';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { withCodesForNames } from '../src/place-names.js';
+import { withCodesForNames } from '../src/common/place-names.js';
 import { cli, lay } from './support/repository.js';
 import { world } from './support/world.js';
 

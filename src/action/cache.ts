@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { once } from '../collections.js';
-import { reasonOf } from '../failure.js';
-import { readIndex, writeIndex } from '../scope/index-file.js';
-import { LabelIndex } from '../scope/label-index.js';
-import { PointIndex } from '../scope/point-index.js';
-import { count, logLine } from '../words.js';
+import { once } from '../common/collections.js';
+import { reasonOf } from '../common/failure.js';
+import { count, logLine } from '../common/words.js';
+import { readIndex, writeIndex } from '../read/index-file.js';
+import { LabelIndex } from '../read/label-index.js';
+import { PointIndex } from '../read/point-index.js';
 
 const KEY = 'routecheck-indexes-2-';
 /** The cache is a few MiB, which takes a second or two. */

@@ -1,4 +1,4 @@
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
 import type { Pull } from '../github/pulls.js';
 import { commitSnapshot, type Difference, differences } from '../snapshot/commit.js';
 import { compareWith, type Target } from '../snapshot/comparison.js';

@@ -1,21 +1,21 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import type { Options } from '../check/options.js';
-import { type Repair, repair } from '../check/repair.js';
-import { type Examination, fold, present } from '../check/result.js';
 import { examine } from '../check/target.js';
-import { Refused } from '../failure.js';
-import type { Reported } from '../finding.js';
+import { Refused } from '../common/failure.js';
+import { logLine, shorten } from '../common/words.js';
+import type { Reported } from '../findings/finding.js';
+import { type Result, verdictOf } from '../findings/result.js';
 import { describeError } from '../github/client.js';
 import type { Pull } from '../github/pulls.js';
 import { setStatus } from '../github/status.js';
+import { type Examination, fold, present } from '../present/present.js';
+import type { Options } from '../read/options.js';
+import { type Repair, repair } from '../repair/repair.js';
 import { prose } from '../report/markdown-text.js';
 import * as replies from '../report/replies.js';
 import { counted } from '../report/wording.js';
-import { type Result, verdictOf } from '../result.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
-import { logLine, shorten } from '../words.js';
 import { runUrl } from './addresses.js';
 import { botAuthor, obstacleOf, ontoHead, withFixes } from './branch.js';
 import { type Order, workFor } from './order.js';
@@ -83,12 +83,12 @@ async function announce(
   const { inputs, scratch } = session.tools;
   const fixed = withFixes(session.remote.repository, target, changes);
   core.setOutput('commit', commit);
-  const told = { ...(await session.tell(remaining, fixed, commit)), commit: baseCommit };
-  core.setOutput('result', verdictOf(told.result, inputs.failOn));
-  await writeOutputs(told.result, pageSubject(told, target, remaining, commit), inputs, scratch);
-  const hasVerdict = await showVerdict(session.tools, commit, told.result);
-  await postSummary(session, { ...pull, head: commit }, told, { fixedFrom: pull.head });
-  return { left: told.result, hasVerdict };
+  const presented = { ...(await session.present(remaining, fixed, commit)), commit: baseCommit };
+  core.setOutput('result', verdictOf(presented.result, inputs.failOn));
+  await writeOutputs(presented.result, pageSubject(presented, target, remaining, commit), inputs, scratch);
+  const hasVerdict = await showVerdict(session.tools, commit, presented.result);
+  await postSummary(session, { ...pull, head: commit }, presented, { fixedFrom: pull.head });
+  return { left: presented.result, hasVerdict };
 }
 
 /** Commits the repair on the pull request's own head, and pushes it. */
@@ -137,7 +137,7 @@ export async function carryOutOrder(session: Session, pull: Pull, order: Order):
     : { answer: replies.nothingToFix(0) };
   if (!answer || !isBehind) return answer;
   if (!isPushed)
-    await postSummary(session, pull, { ...(await session.tell(checked, target, pull.head)), commit: baseCommit });
+    await postSummary(session, pull, { ...(await session.present(checked, target, pull.head)), commit: baseCommit });
   return `${answer}\n\n${replies.BROUGHT_UP_TO_DATE}`;
 }
 
@@ -145,8 +145,8 @@ export async function carryOutOrder(session: Session, pull: Pull, order: Order):
 export async function listDrafts(session: Session, pull: Pull): Promise<string> {
   const { target, commit, merged, options } = await session.open();
   if (merged) return replies.REPLIES.closed;
-  const told = { ...(await session.tell(await examine(target, options), target, pull.head)), commit };
-  const drafted = told.result.findings.filter(({ draft }) => draft);
+  const presented = { ...(await session.present(await examine(target, options), target, pull.head)), commit };
+  const drafted = presented.result.findings.filter(({ draft }) => draft);
   if (!drafted.length) return replies.REPLIES.noDrafts;
-  return replies.drafts(drafted, await postSummary(session, pull, told, { isAskedFor: true }));
+  return replies.drafts(drafted, await postSummary(session, pull, presented, { isAskedFor: true }));
 }

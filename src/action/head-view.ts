@@ -1,6 +1,6 @@
-import type { Edit } from '../edit.js';
-import { createsFile } from '../edit.js';
-import type { Location, Reported } from '../finding.js';
+import type { Edit } from '../findings/edit.js';
+import { createsFile } from '../findings/edit.js';
+import type { Location, Reported } from '../findings/finding.js';
 import type { ShownFile } from '../github/suggestions.js';
 import { linesWithEnds } from '../parse/encoding.js';
 import type { Comparison } from '../snapshot/comparison.js';

@@ -1,15 +1,15 @@
 import { getInput } from '@actions/core';
-import { choice, choiceOf, codesOf } from '../choice.js';
-import { CannotRun } from '../failure.js';
-import { FAIL_ON } from '../result.js';
-import { quote } from '../words.js';
+import { CannotRun } from '../common/failure.js';
+import { codesOf, filterOf, oneOf } from '../common/option-values.js';
+import { quote } from '../common/words.js';
+import { FAIL_ON } from '../findings/result.js';
 import { isTrial } from './trial-run.js';
 
 export type Inputs = ReturnType<typeof readInputs>;
 
 export function readInputs() {
   const chosen = <T extends string>(name: string, choices: readonly T[]) =>
-    choice(`The input ${name}`, getInput(name).toLowerCase() || undefined, choices);
+    oneOf(`The input ${name}`, getInput(name).toLowerCase() || undefined, choices);
   const list = (name: string) => codesOf(getInput(name));
   const number = getInput('pull-request').replace(/^#/, '');
   if (number && !/^[1-9]\d{0,8}$/.test(number))
@@ -24,7 +24,7 @@ export function readInputs() {
     failOn: chosen('fail-on', FAIL_ON),
     comment: chosen('comment', ['auto', 'always', 'never'] as const),
     suggestions: chosen('suggestions', ['true', 'false']) === 'true',
-    choice: choiceOf({
+    filter: filterOf({
       systems: list('systems'),
       regions: list('regions'),
       rules: list('rules'),
@@ -33,7 +33,7 @@ export function readInputs() {
     }),
     pullRequest: number ? Number(number) : undefined,
     formats: list('formats').map((format) =>
-      choice('The input formats', format, ['sarif', 'datacheck', 'geojson', 'html', 'json'] as const),
+      oneOf('The input formats', format, ['sarif', 'datacheck', 'geojson', 'html', 'json'] as const),
     ),
     lists: /^(none|off|false|)$/i.test(lists) ? undefined : lists,
     earlier: getInput('earlier') || undefined,

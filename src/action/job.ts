@@ -1,5 +1,5 @@
 import type { context } from '@actions/github';
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
 import type { Client } from '../github/client.js';
 import { getPull, type Pull, type PullPayload, pullOfRun, type RunPayload, toPull } from '../github/pulls.js';
 import { isCommitId } from '../snapshot/remote.js';

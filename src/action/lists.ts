@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { reasonOf } from '../failure.js';
+import { reasonOf } from '../common/failure.js';
+import { logLine } from '../common/words.js';
 import type { ListSource } from '../parse/lists.js';
-import { IndexedLists } from '../scope/indexed-lists.js';
-import type { LabelIndex } from '../scope/label-index.js';
+import { IndexedLists } from '../read/indexed-lists.js';
+import type { LabelIndex } from '../read/label-index.js';
 import { listsInCommit } from '../snapshot/lists.js';
 import type { Remote } from '../snapshot/remote.js';
-import { logLine } from '../words.js';
 
 /** Travellers' lists in a repository on the server. If they cannot be had, the check goes on without them. */
 export class RemoteLists {

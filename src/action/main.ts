@@ -1,5 +1,5 @@
-import { tuneEngine } from '../parallel/engine.js';
-import { threadOptions } from '../parallel/threads.js';
+import { tuneEngine } from '../common/engine.js';
+import { threadOptions } from '../read/threads.js';
 import { run } from './run.js';
 import { isTrial, keepHarmless } from './trial-run.js';
 

@@ -1,4 +1,4 @@
-import type { Reported } from '../finding.js';
+import type { Reported } from '../findings/finding.js';
 import type { CommentState } from '../github/comment.js';
 import { digest } from '../report/json.js';
 

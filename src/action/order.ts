@@ -1,9 +1,9 @@
-import type { Addition, Work } from '../check/repair.js';
-import type { Reported } from '../finding.js';
-import { isAcceptable } from '../finding.js';
-import { sameLinesAs } from '../fix/acceptance.js';
+import type { Reported } from '../findings/finding.js';
+import { isAcceptable } from '../findings/finding.js';
 import type { Request } from '../github/command-text.js';
 import type { CommentState } from '../github/comment.js';
+import { sameLinesAs } from '../repair/acceptance.js';
+import type { Addition, Work } from '../repair/repair.js';
 import { noDraft, notAcceptable } from '../report/replies.js';
 import type { Command } from './command.js';
 import { findingsNumbered, wasShown } from './numbers.js';

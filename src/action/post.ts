@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { reasonOf } from '../failure.js';
+import { reasonOf } from '../common/failure.js';
+import { logLine } from '../common/words.js';
 import { type Client, describeError, statusOf } from '../github/client.js';
 import { findComment, writeComment } from '../github/comment.js';
 import { getPull, type Pull } from '../github/pulls.js';
 import { syncSuggestions } from '../github/review.js';
 import type { Suggestion } from '../github/suggestions.js';
-import { logLine } from '../words.js';
 
 export interface Post {
   /** The comment's text, given the one that is there and the pull request as it is now. Undefined leaves things alone. */
@@ -32,8 +32,8 @@ export async function post(
       const remedy = optional
         ? ' That is as it should be if a workflow_run job does the posting; otherwise give this job "pull-requests: write".'
         : ' Give this job the permission "pull-requests: write".';
-      const tell = refused && optional ? core.info : core.warning;
-      tell(logLine(`${what} could not be posted (${describeError(error)}).${refused ? remedy : ''}`));
+      const log = refused && optional ? core.info : core.warning;
+      log(logLine(`${what} could not be posted (${describeError(error)}).${refused ? remedy : ''}`));
       return statusOf(error) !== 403;
     }
   };

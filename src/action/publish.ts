@@ -1,20 +1,20 @@
 import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { reasonOf } from '../failure.js';
-import { tally } from '../finding.js';
+import { reasonOf } from '../common/failure.js';
+import { logLine } from '../common/words.js';
+import { tally } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import { annotation, chooseAnnotations } from '../github/annotations.js';
 import { datacheck } from '../report/datacheck.js';
 import { geojson } from '../report/geojson.js';
-import { detailed } from '../report/harm.js';
 import { html } from '../report/html.js';
 import { json } from '../report/json.js';
+import { detailed } from '../report/order.js';
 import type { Subject } from '../report/page/blocks.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
 import { counted } from '../report/wording.js';
-import type { Result } from '../result.js';
-import { logLine } from '../words.js';
 import type { Inputs } from './inputs.js';
 
 /** GitHub drops a step's summary if it is over 1 MiB. */

@@ -1,20 +1,20 @@
 import { tmpdir } from 'node:os';
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import type { Options } from '../check/options.js';
 import { examine } from '../check/target.js';
-import { explainFailure } from '../failure.js';
+import { explainFailure } from '../common/failure.js';
+import { logLine } from '../common/words.js';
+import { verdictOf } from '../findings/result.js';
 import { createClient } from '../github/client.js';
 import { stateOf, withState } from '../github/comment.js';
+import type { Options } from '../read/options.js';
 import { COMMENT_BUDGET, couldNotRun, markdown } from '../report/markdown.js';
 import { prose } from '../report/markdown-text.js';
-import { verdictOf } from '../result.js';
 import { basicCredential } from '../snapshot/remote.js';
-import { logLine } from '../words.js';
 import { runUrl } from './addresses.js';
+import { answerCommand } from './answer.js';
 import { readInputs } from './inputs.js';
 import { type Job, jobFor } from './job.js';
-import { obey } from './obey.js';
 import { post } from './post.js';
 import { annotate, log, SUMMARY_BUDGET, writeOutputs, writeSummary } from './publish.js';
 import { Session, type Tools } from './session.js';
@@ -29,12 +29,12 @@ async function check(job: Job, session: Session): Promise<void> {
   const { target, commit, merged, options } = await session.open();
   const hasPage = inputs.formats.includes('html');
   const examination = await examine(target, options);
-  const told = { ...(await session.tell(examination, target, pull?.head)), commit };
-  const { result } = told;
+  const presented = { ...(await session.present(examination, target, pull?.head)), commit };
+  const { result } = presented;
 
   const verdict = verdictOf(result, inputs.failOn);
   core.setOutput('result', verdict);
-  await writeOutputs(result, pageSubject(told, target, examination, pull?.head), inputs, scratch);
+  await writeOutputs(result, pageSubject(presented, target, examination, pull?.head), inputs, scratch);
   const withRemarks = { ...result, notes: [...result.notes, ...(judges && !inputs.trial ? annotate(result) : [])] };
   log(withRemarks);
   const fails = verdict === 'could-not-run' || (verdict === 'failed' && judges);
@@ -42,7 +42,7 @@ async function check(job: Job, session: Session): Promise<void> {
   // GitHub draws no map in a job summary.
   writeSummary(
     markdown(withRemarks, {
-      ...reportOptions(session, told, pull, merged),
+      ...reportOptions(session, presented, pull, merged),
       budget: inputs.trial && pull ? COMMENT_BUDGET : SUMMARY_BUDGET,
       rest: IN_REPORT,
       noMap: true,
@@ -50,9 +50,9 @@ async function check(job: Job, session: Session): Promise<void> {
     }),
   );
   if (fails) process.exitCode = verdict === 'failed' ? 1 : 2;
-  const inPart = inputs.choice !== undefined && context.eventName === 'workflow_dispatch';
+  const inPart = inputs.filter !== undefined && context.eventName === 'workflow_dispatch';
   if (job.kind === 'pull' && job.posts && !inPart)
-    await postSummary(session, job.pull, told, { touchesData: target !== undefined });
+    await postSummary(session, job.pull, presented, { touchesData: target !== undefined });
 }
 
 function giveUp(error: unknown): string {
@@ -67,7 +67,7 @@ function giveUp(error: unknown): string {
 async function runJob(tools: Tools): Promise<void> {
   const { inputs, client } = tools;
   const job = await jobFor(context, inputs, client);
-  if (job.kind === 'command') return obey(job.command, tools);
+  if (job.kind === 'command') return answerCommand(job.command, tools);
   if (job.kind === 'skip') {
     core.setOutput('result', 'skipped');
     core.info(job.reason);

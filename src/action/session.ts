@@ -1,23 +1,23 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { namesPart } from '../check/choice.js';
-import { Memo } from '../check/memo.js';
-import type { Options } from '../check/options.js';
-import { updateIndex } from '../check/read.js';
-import { type Examination, present, withExcerpts } from '../check/result.js';
-import { CannotRun, reasonOf } from '../failure.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { count, logLine, quote } from '../common/words.js';
+import type { Result } from '../findings/result.js';
 import type { Client } from '../github/client.js';
 import { getPull, settledPull } from '../github/pulls.js';
 import { FileTree } from '../model/file-tree.js';
+import { type Examination, present, withExcerpts } from '../present/present.js';
+import { Memo } from '../read/memo.js';
+import type { Options } from '../read/options.js';
+import { updateIndex } from '../read/read.js';
 import { readEarlier, sinceEarlier } from '../report/earlier.js';
-import { detailed } from '../report/harm.js';
-import type { Result } from '../result.js';
+import { detailed } from '../report/order.js';
+import { namesPart } from '../settings/filter.js';
 import { commitSnapshot } from '../snapshot/commit.js';
 import { daysOf, type Target } from '../snapshot/comparison.js';
 import { git, gitOrNothing, type Repository } from '../snapshot/git.js';
 import { Remote } from '../snapshot/remote.js';
 import { type Entry, readBlobs } from '../snapshot/snapshot.js';
-import { count, logLine, quote } from '../words.js';
 import { repositoryName, urlOf } from './addresses.js';
 import { IndexCache } from './cache.js';
 import { type Fetched, fetchTarget } from './commits.js';
@@ -108,7 +108,7 @@ export class Session {
     const cache = new IndexCache(inputs.cacheDir, scratch);
     const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
     // The cache comes in while the commits do. Only an audit of everything can do without it.
-    const index = job.kind !== 'audit' || namesPart(inputs.choice) || refreshes ? cache.points() : undefined;
+    const index = job.kind !== 'audit' || namesPart(inputs.filter) || refreshes ? cache.points() : undefined;
     const ask = async (patient: boolean) =>
       job.kind === 'pull'
         ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
@@ -137,14 +137,14 @@ export class Session {
       index,
       memo: new Memo(),
       lists: this.lists?.using,
-      choice: inputs.choice,
+      filter: inputs.filter,
     };
     const days = base ? daysOf(remote.repository, base, job.kind === 'pull' ? job.pull.head : job.commit) : undefined;
     return { ...fetched, target: target?.base ? { ...target, days } : target, options };
   }
 
   /** The findings as a reader is told them. For a pull request they are in the lines of its head. */
-  async tell(examination: Examination, target: Target, head?: string): Promise<{ result: Result; view?: HeadView }> {
+  async present(examination: Examination, target: Target, head?: string): Promise<{ result: Result; view?: HeadView }> {
     const unread = `Travellers' lists could not be read from ${quote(this.tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
     const found =
       this.job.kind === 'audit' ? withEarlier(examination, this.tools.inputs.earlier) : present(examination);

@@ -1,15 +1,15 @@
 import { context } from '@actions/github';
-import type { Examination } from '../check/result.js';
-import { isAcceptable, type Location, type Reported, tally } from '../finding.js';
+import { isAcceptable, type Location, type Reported, tally } from '../findings/finding.js';
+import { type Result, verdictOf } from '../findings/result.js';
 import { stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
-import { byHarm } from '../report/harm.js';
+import type { Examination } from '../present/present.js';
 import { COMMENT_BUDGET, type MarkdownOptions, markdown } from '../report/markdown.js';
 import { urlPath } from '../report/markdown-text.js';
+import { inReportOrder } from '../report/order.js';
 import type { Subject } from '../report/page/blocks.js';
-import { type Result, verdictOf } from '../result.js';
 import type { Target } from '../snapshot/comparison.js';
 import { repositoryName, runUrl, urlOf } from './addresses.js';
 import type { HeadView } from './head-view.js';
@@ -22,7 +22,7 @@ export const IN_REPORT =
   "The JSON file in the action's `report-file` output has them all, and so does `routecheck check`.";
 
 /** A check's result, and where its files can be seen. */
-export interface Told {
+export interface Presented {
   result: Result;
   view?: HeadView;
   /** The commit for a file that the pull request's head lacks. */
@@ -36,14 +36,19 @@ function guideUrl(): string {
 }
 
 /** What the audit page shows of the data. The lines of a pull request are those of its `head`. */
-export function pageSubject({ view, commit }: Told, target: Target, { model }: Examination, head?: string): Subject {
+export function pageSubject(
+  { view, commit }: Presented,
+  target: Target,
+  { model }: Examination,
+  head?: string,
+): Subject {
   const source = urlOf(urlPath(`${repositoryName()}/blob/${(view && head) ?? commit}/`));
   return { snapshot: view?.head ?? target?.head, model, source };
 }
 
 export function reportOptions(
   { tools }: Session,
-  { view, commit }: Told,
+  { view, commit }: Presented,
   pull?: Pull,
   merged = pull?.merged,
 ): MarkdownOptions {
@@ -64,7 +69,7 @@ export const startsComment = (result: Result, { failOn, comment }: Inputs, touch
     verdictOf(result, failOn) !== 'passed' ||
     (comment === 'always' && touchesData));
 
-interface Occasion {
+interface PostOptions {
   touchesData?: boolean;
   /** The commit that our own fixes were put on, if they just were. */
   fixedFrom?: string;
@@ -76,11 +81,11 @@ interface Occasion {
 export async function postSummary(
   session: Session,
   pull: Pull,
-  told: Told,
-  { touchesData = true, fixedFrom, isAskedFor = false }: Occasion = {},
+  presented: Presented,
+  { touchesData = true, fixedFrom, isAskedFor = false }: PostOptions = {},
 ): Promise<ReadonlyMap<Reported, number>> {
   const { inputs, client } = session.tools;
-  const { result, view } = told;
+  const { result, view } = presented;
   const { error, warning } = tally(result.findings);
   const isNews = isAskedFor || startsComment(result, inputs, touchesData);
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
@@ -93,7 +98,7 @@ export async function postSummary(
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
     const offersCommands = now.open && takesCommands;
-    const all = offersCommands && !now.closedToUs ? byHarm(result).flat() : [];
+    const all = offersCommands && !now.closedToUs ? inReportOrder(result).flat() : [];
     const offered = [
       ...all.filter(({ fix }) => fix),
       ...all.filter((finding) => !finding.fix && (finding.draft || isAcceptable(finding))),
@@ -101,7 +106,7 @@ export async function postSummary(
     const { numbers, state: numbering } = numberFindings(offered, state);
     given = numbers;
     const text = markdown(result, {
-      ...reportOptions(session, told, pull, now.merged),
+      ...reportOptions(session, presented, pull, now.merged),
       budget: COMMENT_BUDGET,
       rest,
       hadProblems,

@@ -2,10 +2,10 @@
 
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { repairByRule } from '../check/repair.js';
-import { CannotRun } from '../failure.js';
-import type { Finding } from '../finding.js';
+import { CannotRun } from '../common/failure.js';
+import type { Finding } from '../findings/finding.js';
 import type { Client } from '../github/client.js';
+import { repairByRule } from '../repair/repair.js';
 import { urlPath } from '../report/markdown-text.js';
 import { nothingToTidy, type TidyCommit, tidied, tidyMessage } from '../report/tidy.js';
 import type { State } from '../snapshot/comparison.js';

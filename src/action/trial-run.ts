@@ -1,8 +1,8 @@
 /* With the input `trial`, a run leaves no trace but its job summary. */
 
 import { getInput, info } from '@actions/core';
-import { explainFailure } from '../failure.js';
-import { logLine } from '../words.js';
+import { explainFailure } from '../common/failure.js';
+import { logLine } from '../common/words.js';
 
 /** A mistyped value counts as a trial, since that can do no harm. */
 export const isTrial = (): boolean => !/^(false|)$/i.test(getInput('trial'));

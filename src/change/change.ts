@@ -1,4 +1,5 @@
-import { Bag, best, groupBy, isMost, memoized } from '../collections.js';
+import { Bag, best, groupBy, isMost, memoized } from '../common/collections.js';
+import { lower } from '../common/words.js';
 import type { Model, Part } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
 import type { Table } from '../model/table.js';
@@ -6,7 +7,6 @@ import { isInHeader, lostRows } from '../model/table.js';
 import type { Row } from '../parse/rows.js';
 import type { TopLevelFile } from '../parse/schema.js';
 import type { Comparison } from '../snapshot/comparison.js';
-import { lower } from '../words.js';
 import { pairRoutes, type RouteChange } from './routes.js';
 
 export interface SystemChange {

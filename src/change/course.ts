@@ -1,4 +1,4 @@
-import { memoized, only } from '../collections.js';
+import { memoized, only } from '../common/collections.js';
 import { metres, metresOff, milesAlong } from '../model/geometry.js';
 import { labelUses } from '../model/labels.js';
 import { type Point, pointsOf } from '../model/point.js';

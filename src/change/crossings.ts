@@ -1,4 +1,4 @@
-import { groupBy, memoized, only } from '../collections.js';
+import { groupBy, memoized, only } from '../common/collections.js';
 import { direction, metres, metresOff } from '../model/geometry.js';
 import { labelUses } from '../model/labels.js';
 import { type Point, pointsOf } from '../model/point.js';

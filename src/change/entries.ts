@@ -1,12 +1,12 @@
-import { append, groupBy, memoized } from '../collections.js';
-import { daysBetween } from '../days.js';
+import { append, groupBy, memoized } from '../common/collections.js';
+import { daysBetween } from '../common/days.js';
+import { lower, squash } from '../common/words.js';
 import type { Part } from '../model/model.js';
 import { splitRoute, withoutPadding } from '../model/root-formula.js';
 import { isBannered, prefixOf, type Route } from '../model/system.js';
 import { regionLabel } from '../model/updates.js';
 import { cell, type Row } from '../parse/rows.js';
 import { BYTES, UPDATE } from '../parse/schema.js';
-import { lower, squash } from '../words.js';
 import { type Change, rowsOnlyIn } from './change.js';
 
 /* Reads the entries of updates.csv: which route each is about. */

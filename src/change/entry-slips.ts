@@ -1,8 +1,8 @@
-import { groupBy, memoized, only } from '../collections.js';
+import { groupBy, memoized, only } from '../common/collections.js';
+import { lower, slipFor } from '../common/words.js';
 import { prefixOf, type Route } from '../model/system.js';
 import { cell, type Row } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
-import { lower, slipFor } from '../words.js';
 import type { Change } from './change.js';
 import { entriesAbout, isAbout, isOnlyEdited, namesRoute, newEntries } from './entries.js';
 import { newsIn } from './news.js';

@@ -1,4 +1,4 @@
-import { memoized } from '../collections.js';
+import { memoized } from '../common/collections.js';
 import type { Point } from '../model/point.js';
 import type { Route } from '../model/system.js';
 import { signedName } from '../model/system.js';

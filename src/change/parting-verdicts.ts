@@ -1,4 +1,4 @@
-import { memoized } from '../collections.js';
+import { memoized } from '../common/collections.js';
 import { isIntentional, metres, metresOff } from '../model/geometry.js';
 import type { Point } from '../model/point.js';
 import { pointsOf } from '../model/point.js';

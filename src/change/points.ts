@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import { metres } from '../model/geometry.js';
 import type { Point } from '../model/point.js';
 import { canonical } from '../parse/waypoints.js';

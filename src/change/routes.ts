@@ -1,7 +1,7 @@
-import { append, Bag, best, groupBy, isMost, memoized } from '../collections.js';
+import { append, Bag, best, groupBy, isMost, memoized } from '../common/collections.js';
+import { lower } from '../common/words.js';
 import { type Point, pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
-import { lower } from '../words.js';
 import { type PointChange, pairPoints } from './points.js';
 
 /**

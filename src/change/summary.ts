@@ -1,8 +1,8 @@
-import { byText, groupBy } from '../collections.js';
+import { byText, groupBy } from '../common/collections.js';
+import type { Stretch, SystemSummary } from '../findings/result.js';
 import { milesAlong } from '../model/geometry.js';
 import { type Point, pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
-import type { Stretch, SystemSummary } from '../result.js';
 import type { Change } from './change.js';
 
 /** What a change does, by system and in plain data. */

@@ -1,4 +1,5 @@
-import { only } from '../collections.js';
+import { only } from '../common/collections.js';
+import { upper } from '../common/words.js';
 import { metres } from '../model/geometry.js';
 import { labelUses } from '../model/labels.js';
 import type { Part } from '../model/model.js';
@@ -6,7 +7,6 @@ import { type Point, pointsOf } from '../model/point.js';
 import type { RouteNames } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
 import { type ListEnd, type ListLine, type Lists, linesUsing } from '../parse/lists.js';
-import { upper } from '../words.js';
 import type { Change } from './change.js';
 
 /** Why the site update cannot read a line, or one of its ends. */

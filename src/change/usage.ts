@@ -1,3 +1,4 @@
+import { upper } from '../common/words.js';
 import { labelUses } from '../model/labels.js';
 import type { Part } from '../model/model.js';
 import { pointsOf } from '../model/point.js';
@@ -5,7 +6,6 @@ import type { Route } from '../model/system.js';
 import type { ListEnd, Lists } from '../parse/lists.js';
 import { linesUsing } from '../parse/lists.js';
 import { canonical } from '../parse/waypoints.js';
-import { upper } from '../words.js';
 import { namesOf } from './travels.js';
 
 /* Tells which alternate labels and names no traveller uses, as the site update's logs of unused ones do. */

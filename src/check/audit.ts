@@ -1,21 +1,21 @@
-import { append, memoized } from '../collections.js';
-import { diagnose } from '../fix/diagnose.js';
+import { diagnose } from '../causes/diagnose.js';
+import { append, memoized } from '../common/collections.js';
 import type { Model, Part } from '../model/model.js';
 import type { Spot } from '../model/places.js';
 import { PlaceIndex } from '../model/places.js';
 import type { Point } from '../model/point.js';
 import { RouteNames } from '../model/route-names.js';
-import { readAllSystems } from '../parallel/read.js';
-import { routesRound, rowsRound } from '../scope/plan.js';
+import type { Examination } from '../present/present.js';
+import { readAllSystems } from '../read/all-systems.js';
+import { Memo } from '../read/memo.js';
+import type { Options } from '../read/options.js';
+import { routesRound, rowsRound } from '../read/plan.js';
+import { carryOut, readThen } from '../read/read.js';
+import { requireData, Side } from '../read/side.js';
+import { regionsIn } from '../settings/filter.js';
 import { applySettings, readSettings } from '../settings/settings.js';
 import type { State } from '../snapshot/comparison.js';
-import { regionsIn } from './choice.js';
-import { Memo } from './memo.js';
-import type { Options } from './options.js';
-import { carryOut, readThen } from './read.js';
-import type { Examination } from './result.js';
 import { checkAcross, checkPart, checkRows, checkTopLevel, checkWaypoints } from './run-rules.js';
-import { requireData, Side } from './side.js';
 import { checkUsage } from './usage.js';
 import { withWhereabouts } from './whereabouts.js';
 
@@ -64,9 +64,9 @@ function conclude({ runner, model }: Side, part: Part): Examination {
 const MAX_SHARE = 0.1;
 
 /** Only the index can tell what lies near a region without reading everything, and it knows files by their ids in git. */
-function isQuickerInPart({ head, committed = head }: State, model: Model, { choice = {} }: Options): boolean {
+function isQuickerInPart({ head, committed = head }: State, model: Model, { filter = {} }: Options): boolean {
   const { tree } = model;
-  const regions = regionsIn(choice, model);
+  const regions = regionsIn(filter, model);
   const share = tree.folders.filter((folder) => regions.has(tree.regionOf(folder))).length / tree.folders.length;
   return regions.size > 0 && committed.store.kind === 'git' && (regions.size === 1 || share <= MAX_SHARE);
 }
@@ -105,7 +105,7 @@ export async function audit(state: State, options: Options): Promise<Examination
 /** Checks some systems or regions. Of the rest it reads what shares a point, a root or a list name with them. */
 export const auditPart = (state: State, options: Options): Promise<Examination> =>
   readThen(state, options, async ({ head }) => {
-    checkPart(head, options.choice?.systems && new Set(['systems.csv']));
+    checkPart(head, options.filter?.systems && new Set(['systems.csv']));
     await checkUsage(head.side, head.part, head.affected, options);
     return conclude(head.side, head.part);
   });

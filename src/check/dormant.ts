@@ -1,14 +1,14 @@
 /* Systems that systems.csv does not list yet, or has commented out. They are checked apart, as if they were switched on. */
 
-import type { Finding } from '../finding.js';
-import { isError, spelledOut, wholeMessage } from '../finding.js';
-import { pathsOf } from '../fix/harm.js';
+import { quote, slipFor } from '../common/words.js';
+import type { Finding } from '../findings/finding.js';
+import { isError, spelledOut, wholeMessage } from '../findings/finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
-import { quote, slipFor } from '../words.js';
-import type { Examination } from './result.js';
-import { shownIn } from './result.js';
-import { withoutFix } from './trial.js';
+import type { Examination } from '../present/present.js';
+import { shownIn } from '../present/present.js';
+import { pathsOf } from '../trial/judge.js';
+import { withoutFix } from '../trial/trial.js';
 
 /** Whether a folder of .wpt files is a system of its own. In a folder whose name is mistyped, the files are those of another. */
 function hasOnlyFiles(code: string, model: Model): boolean {

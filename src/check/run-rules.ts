@@ -1,6 +1,6 @@
 import type { Change } from '../change/change.js';
-import type { Finding } from '../finding.js';
-import { isError } from '../finding.js';
+import type { Finding } from '../findings/finding.js';
+import { isError } from '../findings/finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Part } from '../model/model.js';
 import type { Route, System } from '../model/system.js';
@@ -8,10 +8,10 @@ import { isRowless, unlistedFiles } from '../model/system.js';
 import type { Table } from '../model/table.js';
 import type { Schema } from '../parse/schema.js';
 import { TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
+import type { ReadSide } from '../read/read.js';
+import type { Side } from '../read/side.js';
 import { applyFalsePositives } from '../rules/false-positives.js';
 import { waypointContext } from '../rules/rule.js';
-import type { ReadSide } from './read.js';
-import type { Side } from './side.js';
 
 const REFERRED_TO = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
 

@@ -1,8 +1,8 @@
 import type { Change } from '../change/change.js';
 import type { RouteChange } from '../change/routes.js';
 import { labelAfter } from '../change/routes.js';
-import { append, Bag } from '../collections.js';
-import type { Finding } from '../finding.js';
+import { append, Bag } from '../common/collections.js';
+import type { Finding } from '../findings/finding.js';
 import type { Runner } from '../rules/runner.js';
 
 /* Tells the findings that a change brings from those that the base has too. */

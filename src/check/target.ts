@@ -1,6 +1,11 @@
+import { crashOf } from '../findings/result.js';
 import type { Model } from '../model/model.js';
-import { crashOf } from '../result.js';
-import { PointIndex } from '../scope/point-index.js';
+import { type Examination, NOTHING_CHANGED } from '../present/present.js';
+import { Memo } from '../read/memo.js';
+import type { Options } from '../read/options.js';
+import { PointIndex } from '../read/point-index.js';
+import { noData } from '../read/side.js';
+import { inCodes, testFor } from '../settings/filter.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
 import {
   type Comparison,
@@ -14,15 +19,10 @@ import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing, hasGit } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
+import { withFixesTried } from '../trial/trial.js';
 import { audit, auditPart } from './audit.js';
 import { examineChange } from './change.js';
-import { chooserOf, inCodes } from './choice.js';
 import { dormantSystems, withDormant } from './dormant.js';
-import { Memo } from './memo.js';
-import type { Options } from './options.js';
-import { type Examination, NOTHING_CHANGED } from './result.js';
-import { noData } from './side.js';
-import { withFixesTried } from './trial.js';
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
 async function besideCommit(dir: string): Promise<State> {
@@ -49,14 +49,14 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
 }
 
 async function checkAndTry(target: State | Comparison, options: Options): Promise<Examination> {
-  const { choice } = options;
+  const { filter } = options;
   const examination = await (target.base
     ? examineChange(target, options)
-    : (choice?.systems ? auditPart : audit)(target, options));
-  const isChosen = choice && chooserOf(choice, examination.model as Model);
+    : (filter?.systems ? auditPart : audit)(target, options));
+  const isChosen = filter && testFor(filter, examination.model as Model);
   return withFixesTried(
     target,
-    { ...examination, choice: choice && inCodes(choice, examination.model as Model), isChosen },
+    { ...examination, filter: filter && inCodes(filter, examination.model as Model), isChosen },
     options,
   );
 }
@@ -67,9 +67,9 @@ export async function examine(target: Target, given: Options = {}): Promise<Exam
   const options = { memo: new Memo(), ...given, index: given.index ?? new PointIndex() };
   const live = await checkAndTry(target, options);
   try {
-    const dormant = dormantSystems(live, options.choice?.systems);
+    const dormant = dormantSystems(live, options.filter?.systems);
     if (!dormant.length) return live;
-    const switchedOn = { ...options, dormant, choice: { systems: dormant }, lists: undefined };
+    const switchedOn = { ...options, dormant, filter: { systems: dormant }, lists: undefined };
     const checked = await checkAndTry(target, switchedOn);
     // No rule is decisive there, since the site update does not read those systems.
     const crashes = checked.crashes.filter(({ rule }) => !live.crashes.some((known) => known.rule === rule));

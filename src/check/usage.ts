@@ -1,24 +1,24 @@
 import { endsOfAlternates, hasAltLabels, usageOf } from '../change/usage.js';
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
 import type { Part } from '../model/model.js';
 import type { Route } from '../model/system.js';
+import type { Options } from '../read/options.js';
+import type { Side } from '../read/side.js';
+import { regionsIn, rulesIn } from '../settings/filter.js';
 import { load } from '../snapshot/snapshot.js';
-import { regionsIn, rulesIn } from './choice.js';
-import type { Options } from './options.js';
-import type { Side } from './side.js';
 
 /** Runs the rules that need every traveller's list, if the audit asks for one of them. `routes` have their points. */
 export async function checkUsage(
   side: Side,
   part: Part,
   routes: readonly Route[],
-  { choice = {}, lists }: Options,
+  { filter = {}, lists }: Options,
 ): Promise<void> {
   const { model, runner, snapshot } = side;
-  const asked = rulesIn(choice, model);
+  const asked = rulesIn(filter, model);
   const wanted = runner.rules.filter(({ id, usage }) => usage && asked.has(id));
   if (!wanted.length) return;
-  const regions = regionsIn(choice, model);
+  const regions = regionsIn(filter, model);
   const concerned = routes.filter(
     (route) => (route.altNames.length > 0 || hasAltLabels(route)) && (!regions.size || regions.has(route.region)),
   );

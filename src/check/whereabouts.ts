@@ -1,11 +1,11 @@
 /* Tells which regions a finding concerns, from the files and rows that it names. */
 
-import { best } from '../collections.js';
-import type { Finding, Location } from '../finding.js';
+import { best } from '../common/collections.js';
+import type { Finding, Location } from '../findings/finding.js';
 import type { Model, Part } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
 import { CHOPPED, looksLikeRoot, UPDATE } from '../parse/schema.js';
-import { Cache } from './memo.js';
+import { Cache } from '../read/memo.js';
 
 /** A region is named by a root, and in a chopped file and regions.csv by its code too. */
 function regionsInRow(file: string, row: string, model: Model): string[] {

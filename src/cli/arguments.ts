@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { choice } from '../choice.js';
-import { CannotRun } from '../failure.js';
-import { nearest, quote } from '../words.js';
+import { CannotRun } from '../common/failure.js';
+import { oneOf } from '../common/option-values.js';
+import { nearest, quote } from '../common/words.js';
 
 export const HELP = `routecheck checks Travel Mapping's highway data before the site update does.
 
@@ -118,7 +118,7 @@ export function readArguments(args: string[]) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version || !positionals.length)
     return { ...values, command: undefined, operands: [], numbers: [], words: '' };
-  const command = choice('The command', positionals[0], COMMANDS);
+  const command = oneOf('The command', positionals[0], COMMANDS);
   const foreign = Object.keys(values).find((name) => !TAKES[command].includes(name));
   if (foreign) throw new CannotRun(`"routecheck ${command}" does not take --${foreign}. See "routecheck --help".`);
   if (['rules', 'init', 'replay'].includes(command) && positionals[2] !== undefined)

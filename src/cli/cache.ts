@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { DAY } from '../days.js';
-import { readIndex, writeIndex } from '../scope/index-file.js';
-import { PointIndex } from '../scope/point-index.js';
+import { DAY } from '../common/days.js';
+import { readIndex, writeIndex } from '../read/index-file.js';
+import { PointIndex } from '../read/point-index.js';
 
 /** Reading fewer files again is quicker than saving the index. */
 const WORTH_SAVING = 500;

@@ -1,30 +1,30 @@
-import { namesPart } from '../check/choice.js';
-import type { Options } from '../check/options.js';
-import { repair } from '../check/repair.js';
-import { fold, present, withExcerpts } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
-import { choice } from '../choice.js';
-import { CannotRun } from '../failure.js';
-import type { Reported } from '../finding.js';
-import { isError } from '../finding.js';
+import { CannotRun } from '../common/failure.js';
+import { oneOf } from '../common/option-values.js';
+import { count, logLine, nearest, quote } from '../common/words.js';
+import type { Reported } from '../findings/finding.js';
+import { isError } from '../findings/finding.js';
+import type { FailOn, Result } from '../findings/result.js';
+import { FAIL_ON, verdictOf } from '../findings/result.js';
+import { fold, present, withExcerpts } from '../present/present.js';
+import type { Options } from '../read/options.js';
+import { repair } from '../repair/repair.js';
 import { datacheck } from '../report/datacheck.js';
 import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { geojson } from '../report/geojson.js';
-import { detailed } from '../report/harm.js';
 import { html } from '../report/html.js';
 import { jsonParts } from '../report/json.js';
 import { markdown } from '../report/markdown.js';
+import { detailed } from '../report/order.js';
 import { patch } from '../report/patch.js';
 import { rulesJson, rulesMarkdown, rulesText } from '../report/rules.js';
 import { sarif } from '../report/sarif.js';
 import { text } from '../report/text.js';
 import { crashNotice, FOR_ALL_DETAILS } from '../report/wording.js';
-import type { FailOn, Result } from '../result.js';
-import { FAIL_ON, verdictOf } from '../result.js';
 import { RULES } from '../rules/index.js';
+import { namesPart } from '../settings/filter.js';
 import type { Target } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
-import { count, logLine, nearest, quote } from '../words.js';
 import type { Arguments } from './arguments.js';
 import { sourceOf } from './origin.js';
 import { isSelected, type Selection } from './paths.js';
@@ -46,7 +46,7 @@ const outcome = (result: Result, failOn: FailOn, output: Outcome['output']): Out
 });
 
 export async function check(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
-  const format = choice('--format', args.format, [
+  const format = oneOf('--format', args.format, [
     'text',
     'json',
     'markdown',
@@ -55,9 +55,9 @@ export async function check(args: Arguments, selection: Selection, options: Opti
     'geojson',
     'html',
   ] as const);
-  const failOn = choice('--fail-on', args['fail-on'], FAIL_ON);
+  const failOn = oneOf('--fail-on', args['fail-on'], FAIL_ON);
   const earlier = args.earlier === undefined ? undefined : readEarlier(args.earlier);
-  const target = await localTarget(selection.dir, args.base, args.head, namesPart(options.choice));
+  const target = await localTarget(selection.dir, args.base, args.head, namesPart(options.filter));
   const examination = await examine(target, { ...options, withoutFixes: format === 'datacheck' });
   const result = earlier ? sinceEarlier(present(examination), earlier, examination) : present(examination);
   const shown = format === 'text' && target ? await withExcerpts(detailed(result), target.head) : [];
@@ -86,7 +86,7 @@ export async function fix(args: Arguments, selection: Selection, options: Option
     (args.unsafe === true || fix.safe) &&
     fix.edits.every(({ file }) => isSelected(selection, file));
   const { applied, changes, remaining, snapshot } = await repair(
-    (await localTarget(dir, args.base, undefined, namesPart(options.choice))) as NonNullable<Target>,
+    (await localTarget(dir, args.base, undefined, namesPart(options.filter))) as NonNullable<Target>,
     { fixes: isWanted },
     options,
   );
@@ -109,7 +109,7 @@ export async function fix(args: Arguments, selection: Selection, options: Option
 }
 
 export function rules(args: Arguments): Outcome {
-  const format = choice('--format', args.format, ['text', 'json', 'markdown'] as const);
+  const format = oneOf('--format', args.format, ['text', 'json', 'markdown'] as const);
   const id = args.operands[0]?.toLowerCase().replaceAll('_', '-');
   const rule = RULES.find((known) => known.id === id);
   if (id !== undefined && !rule)

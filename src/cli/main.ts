@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import { namesPart } from '../check/choice.js';
-import { choiceOf, codesOf } from '../choice.js';
-import { CannotRun, explainFailure } from '../failure.js';
-import { VERSION } from '../package.js';
-import { tuneEngine } from '../parallel/engine.js';
-import { threadOptions } from '../parallel/threads.js';
+import { tuneEngine } from '../common/engine.js';
+import { CannotRun, explainFailure } from '../common/failure.js';
+import { codesOf, filterOf } from '../common/option-values.js';
+import { VERSION } from '../common/package.js';
+import { count, listed, logLine } from '../common/words.js';
+import { PointIndex } from '../read/point-index.js';
+import { threadOptions } from '../read/threads.js';
 import { serveReplay } from '../replay/replay.js';
-import { PointIndex } from '../scope/point-index.js';
+import { namesPart } from '../settings/filter.js';
 import { listsInFolder } from '../snapshot/lists.js';
-import { count, listed, logLine } from '../words.js';
 import { COMMANDS, HELP, readArguments } from './arguments.js';
 import { withIndex } from './cache.js';
 import { check, fix, type Outcome, rules } from './commands.js';
@@ -58,7 +58,7 @@ async function run(): Promise<number> {
   }
   const options = {
     ...threadOptions(import.meta.url, threads),
-    choice: choiceOf({
+    filter: filterOf({
       systems: codesOf(args.systems),
       regions: codesOf(args.regions),
       rules: codesOf(args.rules),
@@ -70,7 +70,7 @@ async function run(): Promise<number> {
       progress.show(`Checking waypoints: ${Math.round(100 * share)}% of ${count(total, 'file')}`),
   };
   const command = { check, fix, accept, add }[args.command];
-  if (args.base === undefined && !namesPart(options.choice)) return print(await command(args, selection, options));
+  if (args.base === undefined && !namesPart(options.filter)) return print(await command(args, selection, options));
   return cached(async (index) => print(await command(args, selection, { ...options, index })));
 }
 

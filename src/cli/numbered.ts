@@ -1,20 +1,20 @@
 /* The commands that list findings with numbers, and act on those whose numbers they are given. */
 
-import { namesPart } from '../check/choice.js';
-import type { Options } from '../check/options.js';
-import { repair } from '../check/repair.js';
-import type { Examination } from '../check/result.js';
-import { fold, present } from '../check/result.js';
 import { examine, localTarget } from '../check/target.js';
-import type { Draft } from '../edit.js';
-import { CannotRun } from '../failure.js';
-import type { Reported } from '../finding.js';
-import { isAcceptable } from '../finding.js';
-import { sameLinesAs } from '../fix/acceptance.js';
+import { CannotRun } from '../common/failure.js';
+import { count, listed, logLine } from '../common/words.js';
+import type { Draft } from '../findings/edit.js';
+import type { Reported } from '../findings/finding.js';
+import { isAcceptable } from '../findings/finding.js';
+import type { Examination } from '../present/present.js';
+import { fold, present } from '../present/present.js';
+import type { Options } from '../read/options.js';
+import { sameLinesAs } from '../repair/acceptance.js';
+import { repair } from '../repair/repair.js';
 import { patch } from '../report/patch.js';
+import { namesPart } from '../settings/filter.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { writeChanges } from '../snapshot/write.js';
-import { count, listed, logLine } from '../words.js';
 import type { Arguments } from './arguments.js';
 import type { Outcome } from './commands.js';
 import type { Selection } from './paths.js';
@@ -31,8 +31,8 @@ function offer(findings: readonly Reported[]): string[] {
 
 const printed = (lines: readonly string[]): Outcome => ({ output: `${lines.map(logLine).join('\n')}\n`, code: 0 });
 
-const targetOf = async (args: Arguments, { dir }: Selection, { choice }: Options) =>
-  (await localTarget(dir, args.base, undefined, namesPart(choice))) as State | Comparison;
+const targetOf = async (args: Arguments, { dir }: Selection, { filter }: Options) =>
+  (await localTarget(dir, args.base, undefined, namesPart(filter))) as State | Comparison;
 
 function numbered(number: number, offered: readonly Reported[]): Reported {
   const finding = offered[number - 1];

@@ -1,6 +1,6 @@
 /* Tells from a clone's remotes where its data is on GitHub. */
 
-import { only } from '../collections.js';
+import { only } from '../common/collections.js';
 import { urlPath } from '../report/markdown-text.js';
 import { gitOrNothing, hasGit } from '../snapshot/git.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { CannotRun } from '../failure.js';
-import { quote } from '../words.js';
+import { CannotRun } from '../common/failure.js';
+import { quote } from '../common/words.js';
 
 /** The folder that holds the data, and the paths within it to keep to. None means all. */
 export interface Selection {

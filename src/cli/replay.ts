@@ -1,5 +1,6 @@
-import { choice } from '../choice.js';
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
+import { oneOf } from '../common/option-values.js';
+import { quote } from '../common/words.js';
 import type { Span } from '../replay/history.js';
 import { type ReplayOptions, replayChanges } from '../replay/replay.js';
 import type { Replayed } from '../replay/replayer.js';
@@ -10,7 +11,6 @@ import { prose } from '../report/markdown-text.js';
 import { Differences } from '../report/replay/differences.js';
 import { publishedChange, readEarlierReplay } from '../report/replay/json.js';
 import { replaySections, sectionsAsMarkdown, sectionsAsText, titleOf } from '../report/replay/summary.js';
-import { quote } from '../words.js';
 import type { Arguments } from './arguments.js';
 import type { Outcome } from './commands.js';
 
@@ -52,7 +52,7 @@ function commentOn(replayed: Replayed): string[] {
 }
 
 export async function replay(args: Arguments, dir: string, options: Omit<ReplayOptions, keyof Span>): Promise<Outcome> {
-  const format = choice('--format', args.format, ['text', 'markdown', 'json'] as const);
+  const format = oneOf('--format', args.format, ['text', 'markdown', 'json'] as const);
   const earlier = args.earlier === undefined ? undefined : readEarlierReplay(args.earlier);
   const differences = earlier && new Differences(earlier);
   const changes = replayChanges(dir, { ...options, ...spanOf(args, earlier), lists: args.lists });

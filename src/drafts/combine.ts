@@ -1,6 +1,6 @@
-import { groupBy } from '../collections.js';
-import type { Edit, LineEdit } from '../edit.js';
-import { placeOf } from '../finding.js';
+import { groupBy } from '../common/collections.js';
+import type { Edit, LineEdit } from '../findings/edit.js';
+import { placeOf } from '../findings/finding.js';
 import { CONNECTED } from '../parse/schema.js';
 
 const rootsIn = (row = '') => (row.split(';')[CONNECTED.roots] ?? '').split(',');

@@ -1,6 +1,6 @@
 /* Works out the rows of a connected file from the chopped rows and the ends of their .wpt files. */
 
-import { best, groupBy, only, weigh } from '../collections.js';
+import { best, groupBy, only, weigh } from '../common/collections.js';
 import type { Coordinates } from '../model/geometry.js';
 import { direction, metres } from '../model/geometry.js';
 import { isHabit } from '../model/habit.js';

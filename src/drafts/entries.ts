@@ -2,8 +2,9 @@ import type { Change } from '../change/change.js';
 import type { Deviation } from '../change/course.js';
 import type { News } from '../change/news.js';
 import { junctionOf, staysActive } from '../change/news.js';
-import { memoized } from '../collections.js';
-import type { Draft } from '../edit.js';
+import { memoized } from '../common/collections.js';
+import { listed } from '../common/words.js';
+import type { Draft } from '../findings/edit.js';
 import { direction } from '../model/geometry.js';
 import type { Part } from '../model/model.js';
 import type { Ends, Point } from '../model/point.js';
@@ -13,7 +14,6 @@ import { insertAbove, lostRows } from '../model/table.js';
 import { regionLabel } from '../model/updates.js';
 import { cell } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
-import { listed } from '../words.js';
 import { phraseFor, pointTitle, routeTitle, verbFor } from './house-style.js';
 
 /* Drafts entries for updates.csv. */

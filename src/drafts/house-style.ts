@@ -1,4 +1,5 @@
 import { namesRoute } from '../change/entries.js';
+import { capitalised, escapePattern } from '../common/words.js';
 import type { Model, Part } from '../model/model.js';
 import { splitRoute } from '../model/root-formula.js';
 import type { Route } from '../model/system.js';
@@ -7,7 +8,6 @@ import { entriesIn, usual } from '../model/updates.js';
 import type { Row } from '../parse/rows.js';
 import { cell } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
-import { capitalised, escapePattern } from '../words.js';
 
 /* How a region's entries in updates.csv write its routes. */
 

@@ -1,15 +1,15 @@
 import type { Change } from '../change/change.js';
 import { newEntries, recentEntries, withRoot } from '../change/entries.js';
-import { memoized } from '../collections.js';
-import type { Draft, LineEdit } from '../edit.js';
-import type { Said, Statement } from '../finding.js';
+import { memoized } from '../common/collections.js';
+import { listed, quote } from '../common/words.js';
+import type { Draft, LineEdit } from '../findings/edit.js';
+import type { Said, Statement } from '../findings/finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Part } from '../model/model.js';
 import { isRowless, type System, unlistedFiles } from '../model/system.js';
 import { insertAbove, type Table } from '../model/table.js';
 import type { Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, UPDATE } from '../parse/schema.js';
-import { listed, quote } from '../words.js';
 import type { Reading } from './root-reading.js';
 import { canHaveRows, draftRows, type FileRows } from './rows.js';
 

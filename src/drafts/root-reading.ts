@@ -1,11 +1,11 @@
 import { namesRoute } from '../change/entries.js';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
+import { capitalised, lower, squash, upper } from '../common/words.js';
 import type { RootParts } from '../model/root-formula.js';
 import { spelledName, splitRoute, withoutPadding } from '../model/root-formula.js';
 import type { Route, System } from '../model/system.js';
 import { bodyOf, isBannered, perSystem, signedName } from '../model/system.js';
 import { usual } from '../model/updates.js';
-import { capitalised, lower, squash, upper } from '../words.js';
 import { BANNERS } from './house-style.js';
 
 /* Reads the Route, Banner and Abbreviation out of a root: the manual's formula in reverse, weighed by the evidence. */

@@ -1,8 +1,9 @@
 /* Drafts the chopped and connected rows of .wpt files that have none. */
 
 import { posix } from 'node:path';
-import { best, byText, groupBy, only } from '../collections.js';
-import type { LineEdit } from '../edit.js';
+import { best, byText, groupBy, only } from '../common/collections.js';
+import { lower } from '../common/words.js';
+import type { LineEdit } from '../findings/edit.js';
 import { metres } from '../model/geometry.js';
 import { follow } from '../model/joints.js';
 import type { Model, Part } from '../model/model.js';
@@ -17,7 +18,6 @@ import type { Track } from '../model/track.js';
 import { spotsOn } from '../model/track.js';
 import { CONNECTED, chopped } from '../parse/schema.js';
 import { parseTable } from '../parse/table.js';
-import { lower } from '../words.js';
 import { connectedPieces, MAX_NAMESAKES, nameByManual } from './connected-rows.js';
 import type { Reading } from './root-reading.js';
 import { readingsOf } from './root-reading.js';

@@ -1,13 +1,13 @@
 import { inner } from '../change/parting-verdicts.js';
 import type { Parting } from '../change/partings.js';
-import type { Edit, LineEdit } from '../edit.js';
+import { escapePattern } from '../common/words.js';
+import type { Edit, LineEdit } from '../findings/edit.js';
 import { labelUses } from '../model/labels.js';
 import type { Model } from '../model/model.js';
 import type { Point } from '../model/point.js';
 import { editPoint, lineOf } from '../model/point-lines.js';
 import type { Route } from '../model/system.js';
 import { canonical, MAX_LABEL } from '../parse/waypoints.js';
-import { escapePattern } from '../words.js';
 
 const ADDRESS = /\S+(?=\s*$)/;
 

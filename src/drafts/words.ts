@@ -1,7 +1,7 @@
-import type { Draft, LineEdit } from '../edit.js';
-import { Refused } from '../failure.js';
+import { Refused } from '../common/failure.js';
+import { quote } from '../common/words.js';
+import type { Draft, LineEdit } from '../findings/edit.js';
 import { CHOPPED, CONNECTED, UPDATE } from '../parse/schema.js';
-import { quote } from '../words.js';
 
 /* Puts a contributor's own words into a draft. */
 

@@ -1,5 +1,5 @@
-import { type Reported, SEVERITIES } from '../finding.js';
-import { logLine, shorten } from '../words.js';
+import { logLine, shorten } from '../common/words.js';
+import { type Reported, SEVERITIES } from '../findings/finding.js';
 
 /** GitHub shows this many annotations of each severity for a step, and cuts a message at 4,096 characters. */
 const PER_SEVERITY = 10;

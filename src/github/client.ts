@@ -1,7 +1,7 @@
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
-import { reasonOf } from '../failure.js';
+import { reasonOf } from '../common/failure.js';
 
 /** One repository on GitHub, and the account that our posts appear under. */
 export interface Client {

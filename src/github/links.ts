@@ -1,4 +1,4 @@
-import type { Location } from '../finding.js';
+import type { Location } from '../findings/finding.js';
 import type { Links } from '../report/markdown-finding.js';
 import { urlPath } from '../report/markdown-text.js';
 import type { Pull } from './pulls.js';

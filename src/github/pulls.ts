@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
 import { isCommitId } from '../snapshot/remote.js';
 import { type Client, describeError, statusOf } from './client.js';
 

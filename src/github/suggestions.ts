@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import type { LineEdit } from '../edit.js';
-import type { Reported } from '../finding.js';
-import { applyLineEdits } from '../fix/apply.js';
+import { printable, shorten } from '../common/words.js';
+import type { LineEdit } from '../findings/edit.js';
+import type { Reported } from '../findings/finding.js';
+import { applyLineEdits } from '../parse/apply-edits.js';
 import { BOM, linesWithEnds } from '../parse/encoding.js';
 import { digest } from '../report/json.js';
 import { ICONS } from '../report/markdown-finding.js';
 import { fenceFor, prose } from '../report/markdown-text.js';
-import { printable, shorten } from '../words.js';
 
 export interface Suggestion {
   file: string;

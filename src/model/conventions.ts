@@ -1,4 +1,4 @@
-import { Bag, memoized } from '../collections.js';
+import { Bag, memoized } from '../common/collections.js';
 import { isHidden, parseWaypoints, type WaypointLine } from '../parse/waypoints.js';
 import type { FileTree } from './file-tree.js';
 import { miles } from './geometry.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { append, groupBy } from '../collections.js';
+import { append, groupBy } from '../common/collections.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 
 /** A file's name without folder, case or the endings that a save or an upload may have given it. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import { type Ends, endsOf, type Point } from './point.js';
 import type { Route } from './system.js';
 

@@ -1,4 +1,4 @@
-import { groupBy, memoized } from '../collections.js';
+import { groupBy, memoized } from '../common/collections.js';
 import { canonical } from '../parse/waypoints.js';
 import { type Point, pointsOf } from './point.js';
 import type { Route } from './system.js';

@@ -1,10 +1,10 @@
-import { Bag, best } from '../collections.js';
+import { Bag, best } from '../common/collections.js';
+import { lower, slipFor, squash } from '../common/words.js';
 import { displayLines } from '../parse/encoding.js';
 import type { Hints } from '../parse/realign.js';
 import { cell, Row } from '../parse/rows.js';
 import { chopped, connected, type Schema, TOP_LEVEL, type TopLevelFile } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
-import { lower, slipFor, squash } from '../words.js';
 import { type FileTree, stemOf } from './file-tree.js';
 import type { PlaceIndex } from './places.js';
 import type { RouteNames } from './route-names.js';

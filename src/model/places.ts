@@ -1,4 +1,4 @@
-import { byText } from '../collections.js';
+import { byText } from '../common/collections.js';
 import { Point } from './point.js';
 import type { Route } from './system.js';
 import type { Track } from './track.js';

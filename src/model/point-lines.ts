@@ -1,5 +1,5 @@
-import { memoized } from '../collections.js';
-import type { LineEdit } from '../edit.js';
+import { memoized } from '../common/collections.js';
+import type { LineEdit } from '../findings/edit.js';
 import { decodeLines } from '../parse/encoding.js';
 import { withoutCr } from '../parse/rows.js';
 import type { Model } from './model.js';

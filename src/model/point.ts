@@ -1,4 +1,4 @@
-import type { Location } from '../finding.js';
+import type { Location } from '../findings/finding.js';
 import { fromBytes } from '../parse/encoding.js';
 import type { Route } from './system.js';
 import type { Track } from './track.js';

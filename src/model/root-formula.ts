@@ -1,6 +1,6 @@
-import { Bag, best, groupBy, joined } from '../collections.js';
+import { Bag, best, groupBy, joined } from '../common/collections.js';
+import { capitalised, squash, withoutAccents } from '../common/words.js';
 import { BYTES } from '../parse/schema.js';
-import { capitalised, squash, withoutAccents } from '../words.js';
 import { HABIT_ROWS, UNANIMOUS_ROWS } from './habit.js';
 import type { Route, System } from './system.js';
 import { bodyOf, perSystem } from './system.js';

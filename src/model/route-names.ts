@@ -1,5 +1,5 @@
-import { firstWhere, groupBy } from '../collections.js';
-import { upper } from '../words.js';
+import { firstWhere, groupBy } from '../common/collections.js';
+import { upper } from '../common/words.js';
 import type { Route, System } from './system.js';
 
 /** A name that travellers may write in their lists. Without `altName` it is the route's main one. */

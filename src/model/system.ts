@@ -1,8 +1,8 @@
-import { groupBy } from '../collections.js';
-import type { Location } from '../finding.js';
+import { groupBy } from '../common/collections.js';
+import { lower } from '../common/words.js';
+import type { Location } from '../findings/finding.js';
 import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
-import { lower } from '../words.js';
 import type { FileTree } from './file-tree.js';
 import { locate, routeInHeader, type Table } from './table.js';
 import type { Track } from './track.js';

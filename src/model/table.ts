@@ -1,11 +1,11 @@
-import type { LineEdit } from '../edit.js';
-import type { Location } from '../finding.js';
+import { lower } from '../common/words.js';
+import type { LineEdit } from '../findings/edit.js';
+import type { Location } from '../findings/finding.js';
 import { holdsTwoRows, joinBroken, splitRunTogether } from '../parse/line-ends.js';
 import { type Hints, type Realignment, realign } from '../parse/realign.js';
 import { cell, Row } from '../parse/rows.js';
 import { connected, looksLikeRoot } from '../parse/schema.js';
 import type { ParsedTable } from '../parse/table.js';
-import { lower } from '../words.js';
 
 /** A row with the wrong number of fields, and how it was meant if that can be told. */
 export interface Misfit {

@@ -1,8 +1,8 @@
-import { Bag, best, groupBy, memoized } from '../collections.js';
+import { Bag, best, groupBy, memoized } from '../common/collections.js';
+import { squash } from '../common/words.js';
 import type { Row } from '../parse/rows.js';
 import { cell } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
-import { squash } from '../words.js';
 import type { Model } from './model.js';
 import { prefixOf } from './system.js';
 

@@ -1,8 +1,8 @@
 /* Puts the lines that accept findings into the patch, each in its place. */
 
-import { byText } from '../collections.js';
+import { byText } from '../common/collections.js';
+import { rootOfLine, slotFor } from '../common/slots.js';
 import { type AcceptanceFile, PATCH_CONTEXT, type Splices } from '../report/page/format.js';
-import { rootOfLine, slotFor } from '../slots.js';
 
 const asBytes = (text: string) => String.fromCharCode(...new TextEncoder().encode(text));
 

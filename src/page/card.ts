@@ -1,7 +1,7 @@
 /* One finding as a reader sees it. */
 
+import { count, figure, printable } from '../common/words.js';
 import type { Details, Kind, PageFix } from '../report/page/format.js';
-import { count, figure, printable } from '../words.js';
 import { linkTo } from './address.js';
 import type { Audit } from './data.js';
 import { button, type Child, el, SIGNS } from './dom.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import type { Contents, Details, Kind } from '../report/page/format.js';
 import { FINDINGS_PER_BLOCK, STEPS_PER_DEGREE } from '../report/page/format.js';
 import { byId } from './dom.js';

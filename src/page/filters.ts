@@ -1,8 +1,8 @@
-import { Bag, best } from '../collections.js';
-import { SEVERITIES } from '../finding.js';
-import { withCodesForNames } from '../place-names.js';
+import { Bag, best } from '../common/collections.js';
+import { withCodesForNames } from '../common/place-names.js';
+import { quote } from '../common/words.js';
+import { SEVERITIES } from '../findings/finding.js';
 import type { Contents } from '../report/page/format.js';
-import { quote } from '../words.js';
 import { type Address, codesOf, FILTERS, type Filter, filtersNow, linkTo } from './address.js';
 import type { Audit } from './data.js';
 import { byId, el, fill } from './dom.js';

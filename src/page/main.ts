@@ -1,7 +1,7 @@
 /* The audit page. Whatever the reader chooses goes into the address, and the page then shows what the address says. */
 
-import { SEVERITIES } from '../finding.js';
-import { count, figure, listed } from '../words.js';
+import { count, figure, listed } from '../common/words.js';
+import { SEVERITIES } from '../findings/finding.js';
 import { filtersNow, linkTo, readAddress } from './address.js';
 import { card } from './card.js';
 import { Audit } from './data.js';

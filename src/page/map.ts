@@ -1,7 +1,7 @@
 import * as L from 'leaflet';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
+import { count, printable } from '../common/words.js';
 import { BACKDROP_STEPS, type Contents, type Stretch } from '../report/page/format.js';
-import { count, printable } from '../words.js';
 import { type Audit, type Position, positionsIn, unpack } from './data.js';
 import { byId, el, fill, SIGNS } from './dom.js';
 

@@ -1,8 +1,8 @@
 /* The tally of the chosen findings. Each row is a link that narrows the choice. */
 
-import { Bag, groupBy } from '../collections.js';
+import { Bag, groupBy } from '../common/collections.js';
+import { count, figure } from '../common/words.js';
 import type { Contents, Kind } from '../report/page/format.js';
-import { count, figure } from '../words.js';
 import { linkTo } from './address.js';
 import type { Audit } from './data.js';
 import { button, type Child, el, fill, SIGNS } from './dom.js';

@@ -1,6 +1,6 @@
 /* Puts fixes together into one patch for `git apply`. All text here has one character per byte. */
 
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import { PATCH_CONTEXT, type PageFix, type Splices } from '../report/page/format.js';
 
 type Splice = Splices['splices'][number];

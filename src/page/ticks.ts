@@ -1,8 +1,8 @@
 /* The findings that a reader has ticked, and what can be taken away for them. Ticks outlast a change of filters. */
 
-import { byText } from '../collections.js';
+import { byText } from '../common/collections.js';
+import { count, figure, quote } from '../common/words.js';
 import type { AcceptanceFiles, Details } from '../report/page/format.js';
-import { count, figure, quote } from '../words.js';
 import { acceptanceSplices } from './acceptance.js';
 import { readAddress } from './address.js';
 import { type Audit, unpack } from './data.js';

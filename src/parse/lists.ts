@@ -1,5 +1,5 @@
-import { firstWhere } from '../collections.js';
-import { escapePattern, upper } from '../words.js';
+import { firstWhere } from '../common/collections.js';
+import { escapePattern, upper } from '../common/words.js';
 import { fromBytes, toBytes } from './encoding.js';
 
 /** One end of a traveller's line: a list name in capitals, and a label as it was typed. */

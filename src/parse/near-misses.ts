@@ -1,4 +1,4 @@
-import { memoized } from '../collections.js';
+import { memoized } from '../common/collections.js';
 import { displayLines } from './encoding.js';
 
 export const NEAR_MISS_FILE = 'nmpfps.log';

@@ -1,5 +1,5 @@
-import { best } from '../collections.js';
-import { capitalised, escapePattern, squash } from '../words.js';
+import { best } from '../common/collections.js';
+import { capitalised, escapePattern, squash } from '../common/words.js';
 import { chopped, connected, endsWithList, looksLikeRoot, type Schema, TOP_LEVEL } from './schema.js';
 
 /** The fields that a row with too many or too few semicolons was meant to have. */

@@ -1,4 +1,4 @@
-import type { Edit, Fix } from '../edit.js';
+import type { Edit, Fix } from '../findings/edit.js';
 import { withoutCr } from './rows.js';
 
 /** A file that was saved in a form that the site update does not read as meant. */

@@ -1,4 +1,4 @@
-import { checkLineLength } from '../limits.js';
+import { checkLineLength } from '../common/limits.js';
 import { fromCsvLines, recoverCsv } from './dialect.js';
 import { decodeLines, documentKind, fromUtf16 } from './encoding.js';
 import { type FormatProblem, fromUtf16Text, notPlainText, type Recovery } from './recovery.js';

@@ -1,4 +1,4 @@
-import { checkLineLength, checkPointCount } from '../limits.js';
+import { checkLineLength, checkPointCount } from '../common/limits.js';
 
 /** One line of a .wpt file. Its text has one character per byte, as the site update counts. */
 export interface WaypointLine {

@@ -1,11 +1,11 @@
 /* Tells what became of a change's findings, by checking the same files in a later commit. */
 
-import type { Examination } from '../check/result.js';
-import { append, Bag } from '../collections.js';
-import type { Edit, LineEdit } from '../edit.js';
-import { type Finding, type Graded, isError, type Reported } from '../finding.js';
-import { ACCEPTANCE_FILES } from '../fix/acceptance.js';
+import { append, Bag } from '../common/collections.js';
+import type { Edit, LineEdit } from '../findings/edit.js';
+import { type Finding, type Graded, isError, type Reported } from '../findings/finding.js';
 import { displayLines } from '../parse/encoding.js';
+import type { Examination } from '../present/present.js';
+import { ACCEPTANCE_FILES } from '../repair/acceptance.js';
 import { unmatchedFalsePositive } from '../rules/history/unmatched-false-positive.js';
 import { RULES } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';

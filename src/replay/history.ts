@@ -1,6 +1,6 @@
 /* The changes that a branch has had: the commits along its first parents. */
 
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
 import { git, type Repository } from '../snapshot/git.js';
 import { isShallow, resolveCommit, UNSHALLOW } from '../snapshot/refs.js';
 

@@ -1,7 +1,7 @@
-import { once } from '../collections.js';
+import { once } from '../common/collections.js';
 import type { ListSource } from '../parse/lists.js';
-import { IndexedLists } from '../scope/indexed-lists.js';
-import { LabelIndex } from '../scope/label-index.js';
+import { IndexedLists } from '../read/indexed-lists.js';
+import { LabelIndex } from '../read/label-index.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, type Repository } from '../snapshot/git.js';
 import { listsInCommit, listsInFolder } from '../snapshot/lists.js';

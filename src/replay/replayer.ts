@@ -1,16 +1,16 @@
 /* Checks past changes one after another, each with the clock and the lists of its time. */
 
-import { Cache, Memo } from '../check/memo.js';
-import { present } from '../check/result.js';
 import { examine } from '../check/target.js';
-import { RecentMap } from '../collections.js';
-import { DAY } from '../days.js';
-import { explainFailure } from '../failure.js';
-import { isError } from '../finding.js';
+import { RecentMap } from '../common/collections.js';
+import { DAY } from '../common/days.js';
+import { explainFailure } from '../common/failure.js';
+import { isError } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import type { Track } from '../model/track.js';
 import type { ParsedTable } from '../parse/table.js';
-import type { Result } from '../result.js';
-import { PointIndex } from '../scope/point-index.js';
+import { present } from '../present/present.js';
+import { Cache, Memo } from '../read/memo.js';
+import { PointIndex } from '../read/point-index.js';
 import { differences } from '../snapshot/commit.js';
 import { compareWith, daysOf } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';

@@ -1,7 +1,7 @@
 /* Adds a replay up as it goes, so that no change has to be kept. */
 
-import { Bag, groupBy } from '../collections.js';
-import { isError, type Reported, type Severity } from '../finding.js';
+import { Bag, groupBy } from '../common/collections.js';
+import { isError, type Reported, type Severity } from '../findings/finding.js';
 import { ruleWithId } from '../rules/index.js';
 import type { Fate, FixFate } from './hindsight.js';
 import type { PastChange } from './history.js';

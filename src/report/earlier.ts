@@ -1,14 +1,14 @@
 /* Compares an audit with the JSON report of an earlier one, which any release may have written. */
 
 import { readFileSync } from 'node:fs';
-import type { Examination } from '../check/result.js';
-import { Bag } from '../collections.js';
-import { CannotRun, reasonOf } from '../failure.js';
-import { type Reported, SEVERITIES } from '../finding.js';
+import { Bag } from '../common/collections.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { quote } from '../common/words.js';
+import { type Reported, SEVERITIES } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import type { Model } from '../model/model.js';
 import { fromUtf16 } from '../parse/encoding.js';
-import type { Result } from '../result.js';
-import { quote } from '../words.js';
+import type { Examination } from '../present/present.js';
 
 export interface Earlier {
   findings: Reported[];

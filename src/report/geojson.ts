@@ -1,6 +1,6 @@
-import type { Reported } from '../finding.js';
-import type { Result, Stretch } from '../result.js';
-import { shorten } from '../words.js';
+import { shorten } from '../common/words.js';
+import type { Reported } from '../findings/finding.js';
+import type { Result, Stretch } from '../findings/result.js';
 
 type Position = [lon: number, lat: number];
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { PACKAGE_FOLDER } from '../package.js';
-import type { Result } from '../result.js';
+import { PACKAGE_FOLDER } from '../common/package.js';
+import type { Result } from '../findings/result.js';
 import { type Subject, writeBlocks } from './page/blocks.js';
 import { counted } from './wording.js';
 

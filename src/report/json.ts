@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Reported, tally } from '../finding.js';
-import type { Result } from '../result.js';
+import { type Reported, tally } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 
 /** A short digest that stays the same from one commit to the next. */
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);

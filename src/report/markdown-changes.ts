@@ -1,5 +1,5 @@
-import type { SystemSummary } from '../result.js';
-import { count, listed, shorten } from '../words.js';
+import { count, listed, shorten } from '../common/words.js';
+import type { SystemSummary } from '../findings/result.js';
 import { code, folded, wordsIn } from './markdown-text.js';
 
 const MAX_SYSTEMS = 40;

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
-import type { Fix } from '../edit.js';
-import { createsFile } from '../edit.js';
-import type { Location, Reported } from '../finding.js';
-import { isAcceptable } from '../finding.js';
-import { count, shorten } from '../words.js';
+import { groupBy } from '../common/collections.js';
+import { count, shorten } from '../common/words.js';
+import type { Fix } from '../findings/edit.js';
+import { createsFile } from '../findings/edit.js';
+import type { Location, Reported } from '../findings/finding.js';
+import { isAcceptable } from '../findings/finding.js';
 import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
 import { type FixStep, fixSteps } from './wording.js';

@@ -1,11 +1,11 @@
-import { groupBy } from '../collections.js';
-import type { Reported } from '../finding.js';
-import type { Result } from '../result.js';
+import { groupBy } from '../common/collections.js';
+import { count } from '../common/words.js';
+import type { Reported } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import { ruleWithId } from '../rules/index.js';
-import { count } from '../words.js';
-import { LAST_TIER, TIERS } from './harm.js';
 import { type FindingOptions, findingItem, findingRows, ICONS, table } from './markdown-finding.js';
 import { folded, prose, wordsIn } from './markdown-text.js';
+import { LAST_TIER, TIERS } from './order.js';
 
 /** So many words of findings are shown; the rest is folded. */
 const OPEN_WORDS = 400;
@@ -19,12 +19,12 @@ const MAX_SHARES = 4;
 export interface Group {
   same: Reported[];
   total: number;
-  harm: number;
+  tier: number;
 }
 
 /** A list item or a table. `open` is how it looks before anything is unfolded, and `whole` how it does within a fold. */
 interface Block {
-  harm: number;
+  tier: number;
   findings: number;
   open: string[];
   words: number;
@@ -32,13 +32,13 @@ interface Block {
 }
 
 /** A table keeps to its `share` of the words, so that one rule cannot crowd out the others. */
-function blocksOf({ same, total, harm }: Group, share: number, options: FindingOptions): Block[] {
+function blocksOf({ same, total, tier }: Group, share: number, options: FindingOptions): Block[] {
   const [first] = same;
   if (!first) return [];
   if (total <= MAX_ITEMS)
     return same
       .map((finding) => findingItem(finding, options))
-      .map((item) => ({ harm, findings: 1, open: [item], words: wordsIn(item), whole: [item] }));
+      .map((item) => ({ tier, findings: 1, open: [item], words: wordsIn(item), whole: [item] }));
   const title = `${ICONS[first.severity]} **${prose(ruleWithId(first.rule)?.summary ?? first.rule)}** <sub>${first.rule} · ${count(total, 'finding')}</sub>`;
   const rows = findingRows(same, options);
   const over = rows.findIndex(
@@ -47,25 +47,25 @@ function blocksOf({ same, total, harm }: Group, share: number, options: FindingO
   const [top, rest] = over < 0 ? [rows, []] : [rows.slice(0, over), rows.slice(over)];
   const open = [title, ...table(top), ...folded(count(rest.length, 'more place'), table(rest))];
   return [
-    { harm, findings: same.length, open, words: wordsIn([title, ...top].join(' ')), whole: [title, ...table(rows)] },
+    { tier, findings: same.length, open, words: wordsIn([title, ...top].join(' ')), whole: [title, ...table(rows)] },
   ];
 }
 
 const underHeadings = (blocks: readonly Block[], headings: readonly string[], level: string, form: 'open' | 'whole') =>
-  [...groupBy(blocks, ({ harm }) => harm)].flatMap(([harm, same]) => [
-    `${level} ${headings[harm]}`,
+  [...groupBy(blocks, ({ tier }) => tier)].flatMap(([tier, same]) => [
+    `${level} ${headings[tier]}`,
     ...same.flatMap((block) => block[form]),
   ]);
 
 const sizeOf = (blocks: readonly Block[]) => blocks.reduce((sum, { findings }) => sum + findings, 0);
 
 export function findingBlocks(groups: readonly Group[], scope: Result['scope'], options: FindingOptions): string[] {
-  const rules = groups.filter(({ same, harm }) => same.length && harm < LAST_TIER).length;
+  const rules = groups.filter(({ same, tier }) => same.length && tier < LAST_TIER).length;
   const share = OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
   const blocks = groups.flatMap((group) => blocksOf(group, share, options));
   const [graver, notices] = [
-    blocks.filter(({ harm }) => harm < LAST_TIER),
-    blocks.filter(({ harm }) => harm === LAST_TIER),
+    blocks.filter(({ tier }) => tier < LAST_TIER),
+    blocks.filter(({ tier }) => tier === LAST_TIER),
   ];
   let words = 0;
   const open = graver.filter((block) => {

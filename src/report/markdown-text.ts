@@ -1,4 +1,4 @@
-import { printable, shorten } from '../words.js';
+import { printable, shorten } from '../common/words.js';
 
 /* Text from the data goes into Markdown only through these, where it can neither mention, link nor format. */
 

@@ -1,23 +1,23 @@
-import { isError, type Reported, tally } from '../finding.js';
-import type { FailOn, Result } from '../result.js';
-import { verdictOf } from '../result.js';
+import { count, listed } from '../common/words.js';
+import { isError, type Reported, tally } from '../findings/finding.js';
+import type { FailOn, Result } from '../findings/result.js';
+import { verdictOf } from '../findings/result.js';
 import { ruleWithId } from '../rules/index.js';
-import { count, listed } from '../words.js';
 import { geojson } from './geojson.js';
-import { byHarm, harmOf, roomFor } from './harm.js';
 import { whatItDoes } from './markdown-changes.js';
 import { type FindingOptions, ICONS } from './markdown-finding.js';
 import { findingBlocks } from './markdown-findings.js';
 import { code, codeBlock, folded, prose } from './markdown-text.js';
+import { inReportOrder, roomFor, tierOf } from './order.js';
 import { overviewMarkdown } from './overview.js';
 import { CLOSED_TO_US } from './replies.js';
 import {
   breakage,
   brokenLines,
   brokenTotal,
-  choiceInWords,
   counted,
   crashNotice,
+  filterInWords,
   olderProblems,
   progress,
 } from './wording.js';
@@ -137,14 +137,14 @@ function linesToCopy(file: string, lines: readonly string[]): string[] {
 
 /** The report with at most so many findings of each rule, and four times as many of a rule for errors. */
 function render(result: Result, options: MarkdownOptions, most: number, map: string[] = []): string {
-  const all = byHarm(result);
+  const all = inReportOrder(result);
   const limitOf = (same: Reported[]) =>
     Math.min(roomFor(same, result), Math.floor(same[0]?.severity === 'error' ? most * 4 : most));
   const maxParts = Math.ceil(most * 4);
   const groups = all.map((same) => ({
     same: same.slice(0, limitOf(same)),
     total: same.length,
-    harm: harmOf(same[0] as Reported, result.scope),
+    tier: tierOf(same[0] as Reported, result.scope),
   }));
   const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
   const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
@@ -155,7 +155,7 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
       : brokenTotal(result)
     ).map((total) => `**${total}**`),
     ...[
-      ...choiceInWords(result),
+      ...filterInWords(result),
       ...progress(result),
       ...result.notes,
       ...result.crashes.slice(0, 3).map(crashNotice),

@@ -1,11 +1,11 @@
 /* The tally of an audit: by tier and rule, and by region. */
 
-import { append, Bag } from '../collections.js';
-import type { Reported } from '../finding.js';
-import type { Result } from '../result.js';
-import { count, figure, shorten } from '../words.js';
-import { byHarm, harmOf, TIERS } from './harm.js';
+import { append, Bag } from '../common/collections.js';
+import { count, figure, shorten } from '../common/words.js';
+import type { Reported } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import { code, folded } from './markdown-text.js';
+import { inReportOrder, TIERS, tierOf } from './order.js';
 import { markdownTable, plainTable, type Tally } from './tables.js';
 
 /** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
@@ -30,8 +30,8 @@ function byRegion({ findings, scope }: Result): Titled {
   const regions = new Map<string, Reported[]>();
   for (const finding of findings) for (const region of finding.regions ?? []) append(regions, region, finding);
   const counted = [...regions].map(([region, own]) => {
-    const harms = new Bag(own.map((finding) => harmOf(finding, scope)));
-    return { region, own, counts: TIERS.audit.map((_, harm) => harms.count(harm)) };
+    const harms = new Bag(own.map((finding) => tierOf(finding, scope)));
+    return { region, own, counts: TIERS.audit.map((_, tier) => harms.count(tier)) };
   });
   counted.sort((a, b) => a.counts.reduce((order, n, at) => order || (b.counts[at] as number) - n, 0));
   return {
@@ -42,11 +42,11 @@ function byRegion({ findings, scope }: Result): Titled {
 }
 
 function ruleTallies(result: Result): Titled[] {
-  const groups = byHarm(result);
-  return TIERS.audit.map((title, harm) =>
+  const groups = inReportOrder(result);
+  return TIERS.audit.map((title, tier) =>
     byRule(
       title,
-      groups.filter(([first]) => harmOf(first as Reported, 'audit') === harm),
+      groups.filter(([first]) => tierOf(first as Reported, 'audit') === tier),
     ),
   );
 }

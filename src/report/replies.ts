@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import type { Draft } from '../edit.js';
-import type { Reported } from '../finding.js';
-import type { Result } from '../result.js';
+import { capitalised, count, listed, logLine, shorten } from '../common/words.js';
+import type { Draft } from '../findings/edit.js';
+import type { Reported } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import type { FileChange } from '../snapshot/snapshot.js';
-import { capitalised, count, listed, logLine, shorten } from '../words.js';
 import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
 import { patch } from './patch.js';
 import { counted } from './wording.js';

@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
-import { Bag } from '../collections.js';
-import type { Location, Reported } from '../finding.js';
-import { VERSION } from '../package.js';
-import type { Result } from '../result.js';
+import { Bag } from '../common/collections.js';
+import { VERSION } from '../common/package.js';
+import { count, shorten } from '../common/words.js';
+import type { Location, Reported } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import { RULES } from '../rules/index.js';
-import { count, shorten } from '../words.js';
 import { digest } from './json.js';
 import { crashNotice } from './wording.js';
 

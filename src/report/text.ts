@@ -1,8 +1,8 @@
-import type { Fix } from '../edit.js';
-import type { Location, Reported } from '../finding.js';
-import { isAcceptable } from '../finding.js';
-import type { Result } from '../result.js';
-import { count, listed, logLine, printable, shorten } from '../words.js';
+import { count, listed, logLine, printable, shorten } from '../common/words.js';
+import type { Fix } from '../findings/edit.js';
+import type { Location, Reported } from '../findings/finding.js';
+import { isAcceptable } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import { overviewText } from './overview.js';
 import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems, progress } from './wording.js';
 

@@ -1,5 +1,5 @@
+import { count, figure } from '../common/words.js';
 import { ruleWithId } from '../rules/index.js';
-import { count, figure } from '../words.js';
 import { code, tableRow } from './markdown-text.js';
 
 /* The job summary and the commit messages of a tidy. */

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { byText, groupBy } from '../collections.js';
-import type { Edit, Fix } from '../edit.js';
-import { whereToReport } from '../failure.js';
-import { SEVERITIES, tally } from '../finding.js';
-import { ADVISORY_STEPS, type AdvisoryStep, type Crash, type Result } from '../result.js';
-import { count, figure, listed, printable, quote } from '../words.js';
+import { byText, groupBy } from '../common/collections.js';
+import { whereToReport } from '../common/failure.js';
+import { count, figure, listed, printable, quote } from '../common/words.js';
+import type { Edit, Fix } from '../findings/edit.js';
+import { SEVERITIES, tally } from '../findings/finding.js';
+import { ADVISORY_STEPS, type AdvisoryStep, type Crash, type Result } from '../findings/result.js';
 
 /* The sentences that all reports share. */
 
@@ -98,7 +98,7 @@ export function fixSteps({ edits }: Fix, most: number): { steps: FixStep[]; more
   return { steps, more: edits.length - at };
 }
 
-export function choiceInWords({ chosen }: Pick<Result, 'chosen'>): string[] {
+export function filterInWords({ chosen }: Pick<Result, 'chosen'>): string[] {
   const parts = Object.entries(chosen ?? {}).map(([kind, codes]) => `the ${kind} ${listed(codes.map(quote), 10)}`);
   return parts.length ? [`This covers only ${parts.join('; ')}.`] : [];
 }

@@ -1,5 +1,5 @@
 import type { Change } from '../change/change.js';
-import { Bag } from '../collections.js';
+import { Bag } from '../common/collections.js';
 import type { Part } from '../model/model.js';
 import { cell } from '../parse/rows.js';
 import { reportUnmatched, unmatchedFalsePositive } from './history/unmatched-false-positive.js';

@@ -1,7 +1,7 @@
 import type { Change } from '../change/change.js';
 import type { Travel } from '../change/travels.js';
 import type { Usage } from '../change/usage.js';
-import type { Finding, Said, Severity } from '../finding.js';
+import type { Finding, Said, Severity } from '../findings/finding.js';
 import { pointHabits } from '../model/conventions.js';
 import type { Model, Part } from '../model/model.js';
 import type { Place } from '../model/places.js';

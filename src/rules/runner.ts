@@ -1,6 +1,6 @@
-import { CannotRun, reasonOf } from '../failure.js';
-import type { Finding } from '../finding.js';
-import type { AdvisoryStep, Crash } from '../result.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import type { Finding } from '../findings/finding.js';
+import type { AdvisoryStep, Crash } from '../findings/result.js';
 import { NotLoaded } from '../snapshot/snapshot.js';
 import type { Hooks, Observation, Report, Rule, Symptom } from './rule.js';
 

@@ -1,9 +1,9 @@
-import type { Edit, Fix } from '../edit.js';
+import { lower } from '../common/words.js';
+import type { Edit, Fix } from '../findings/edit.js';
 import type { ConnectedRoute, Listing, Route } from '../model/system.js';
 import { locate, setCells, type Table } from '../model/table.js';
 import { cell, type Row } from '../parse/rows.js';
 import { CHOPPED, chopped, connected } from '../parse/schema.js';
-import { lower } from '../words.js';
 
 /* The opening of an observation: where the finding is, whose it is and what identifies it. */
 

@@ -1,12 +1,12 @@
 import { parseDocument } from 'yaml';
 import type { Change } from '../change/change.js';
-import { CannotRun, reasonOf } from '../failure.js';
-import { type Finding, SEVERITIES, type Severity } from '../finding.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { nearest, quote } from '../common/words.js';
+import { type Finding, SEVERITIES, type Severity } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import type { Model } from '../model/model.js';
-import type { Result } from '../result.js';
 import { RULES, ruleWithId } from '../rules/index.js';
 import { SETTINGS_FILE } from '../snapshot/snapshot.js';
-import { nearest, quote } from '../words.js';
 
 interface Exception {
   rules?: string[];

@@ -1,5 +1,5 @@
-import { memoized } from '../collections.js';
-import { checkFileCount, LIMITS } from '../limits.js';
+import { memoized } from '../common/collections.js';
+import { checkFileCount, LIMITS } from '../common/limits.js';
 import { FileIndex } from './file-index.js';
 import { git, type Repository } from './git.js';
 import { followLinks } from './links.js';

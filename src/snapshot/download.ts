@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { memoized } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { memoized } from '../common/collections.js';
+import { LIMITS } from '../common/limits.js';
 import { type Download, GitFailure, git, gitOnline, gitOrNothing, type Repository } from './git.js';
 
 const RETRY_PAUSES = [1000, 3000];

@@ -1,4 +1,4 @@
-import { memoized } from '../collections.js';
+import { memoized } from '../common/collections.js';
 
 /** Content ids by name. */
 type Ids = Map<string, string>;

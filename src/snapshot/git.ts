@@ -1,6 +1,6 @@
 import { execFile, spawn, spawnSync } from 'node:child_process';
-import { once } from '../collections.js';
-import { CannotRun } from '../failure.js';
+import { once } from '../common/collections.js';
+import { CannotRun } from '../common/failure.js';
 
 /** Brings blobs into a repository that was fetched without them. `folders` groups some of them by their trees. */
 export type Download = (ids: readonly string[], folders?: ReadonlyMap<string, readonly string[]>) => Promise<void>;

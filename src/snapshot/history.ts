@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CannotRun } from '../failure.js';
+import { CannotRun } from '../common/failure.js';
 import { gitOrNothing } from './git.js';
 import type { Remote } from './remote.js';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { checkFileCount } from '../limits.js';
+import { checkFileCount } from '../common/limits.js';
 
 import type { FileIndex } from './file-index.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CannotRun, reasonOf } from '../failure.js';
-import { LIMITS } from '../limits.js';
-import { quote } from '../words.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { LIMITS } from '../common/limits.js';
+import { quote } from '../common/words.js';
 import { git, gitBytes, type Repository } from './git.js';
 import type { Entry } from './snapshot.js';
 import { readBlobs } from './snapshot.js';

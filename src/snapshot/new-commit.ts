@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { CannotRun } from '../failure.js';
-import { quote } from '../words.js';
+import { CannotRun } from '../common/failure.js';
+import { quote } from '../common/words.js';
 import { isFile } from './commit.js';
 import { git, gitBytes, type Repository } from './git.js';
 import { writeBlob } from './merge.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CannotRun } from '../failure.js';
-import { quote } from '../words.js';
+import { CannotRun } from '../common/failure.js';
+import { quote } from '../common/words.js';
 import { GitFailure, git, gitOrNothing, type Repository } from './git.js';
 
 export function openRepository(dir: string, remedy = 'Leave out --base and --head, or name a clone.'): Repository {

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { groupBy } from '../collections.js';
-import { CannotRun, reasonOf } from '../failure.js';
-import { checkFileSize } from '../limits.js';
-import { quote } from '../words.js';
+import { groupBy } from '../common/collections.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { checkFileSize } from '../common/limits.js';
+import { quote } from '../common/words.js';
 import type { FileIndex } from './file-index.js';
 import type { Download } from './git.js';
 import { gitBytes, type Repository } from './git.js';

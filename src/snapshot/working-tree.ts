@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { CannotRun, reasonOf } from '../failure.js';
-import { checkFileCount } from '../limits.js';
-import { quote } from '../words.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { checkFileCount } from '../common/limits.js';
+import { quote } from '../common/words.js';
 import { FileIndex } from './file-index.js';
 import { gitOrNothing, hasGit } from './git.js';
 import { asCommitted } from './line-ends.js';

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { CannotRun, reasonOf } from '../failure.js';
-import { listed, quote } from '../words.js';
+import { CannotRun, reasonOf } from '../common/failure.js';
+import { listed, quote } from '../common/words.js';
 import { asCheckedOut } from './line-ends.js';
 import type { FileChange } from './snapshot.js';
 

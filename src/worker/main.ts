@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { reasonOf } from '../failure.js';
-import { takeBatch } from '../parallel/batch.js';
+import { reasonOf } from '../common/failure.js';
+import { takeBatch } from '../read/batch.js';
 import { RULES } from '../rules/index.js';
 import { Runner } from '../rules/runner.js';
 

@@ -14,7 +14,7 @@ it('finds for a system what a whole audit does, with git and without', () =>
       );
       const part = await examine(await localTarget(dir, undefined, undefined, true), {
         ...TODAY,
-        choice: { systems: [system] },
+        filter: { systems: [system] },
       });
       expect(keysOf(part.findings.filter(part.isChosen)).sort()).toEqual(keysOf(whole).sort());
     }),
@@ -23,7 +23,7 @@ it('finds for a system what a whole audit does, with git and without', () =>
 
 it('does not check the files of other systems', async () => {
   const files = { ...NETWORK, 'hwy_data/ST/tacx/st.x002.wpt': 'x'.repeat(100_001) };
-  expect((await check(files, undefined, { choice: { systems: ['tacs'] } })).crashes).toEqual([]);
+  expect((await check(files, undefined, { filter: { systems: ['tacs'] } })).crashes).toEqual([]);
   await expect(check(files)).rejects.toThrow(/longer than the limit/);
 });
 
@@ -31,7 +31,7 @@ it('finds for a region what a whole audit does', () =>
   fc.assert(
     fc.asyncProperty(edits(1, 3), fc.constantFrom('NT', 'CT', 'ST'), async (changes, region) => {
       const dir = repository(NETWORK, { ...mutate(NETWORK, changes), 'regions.csv': NETWORK['regions.csv'] });
-      const options = { ...TODAY, choice: { regions: [region] } };
+      const options = { ...TODAY, filter: { regions: [region] } };
       const whole = await examine(await localTarget(dir), options);
       const part = await examine(await localTarget(dir, undefined, undefined, true), options);
       expect([whole.audited, part.audited].map(Boolean)).toEqual([true, false]);
@@ -44,7 +44,7 @@ it('finds for a region what a whole audit does', () =>
 it('offers a region the whole connected row of a route that has lost it, with the pieces in other regions', async () => {
   const file = 'hwy_data/_systems/tach_con.csv';
   const dir = repository(NETWORK, { ...NETWORK, [file]: NETWORK[file].replace(/^tach;H1;;;.*\n/m, '') });
-  const options = { ...TODAY, choice: { regions: ['NT'] } };
+  const options = { ...TODAY, filter: { regions: ['NT'] } };
   const { findings } = await examine(await localTarget(dir, undefined, undefined, true), options);
   expect(findings.map(({ fix }) => fix.edits[0].added)).toEqual([['tach;H1;;;st.h001,ct.h001,nt.h001']]);
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { present } from '../../src/check/result.js';
 import { examine, localTarget } from '../../src/check/target.js';
+import { present } from '../../src/present/present.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { NETWORK } from '../support/mutations.js';
 import { check, commit, errorsOf, git, repository } from '../support/repository.js';

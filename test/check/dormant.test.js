@@ -21,7 +21,7 @@ describe.each([
 
   it('is left alone by an audit, unless that names it', async () => {
     expect(graver(await check(data(MISTYPED)))).toEqual([]);
-    expect(graver(await check(data(MISTYPED), undefined, { choice: { systems: ['tacs'] } }))).toMatchObject([ONCE_ON]);
+    expect(graver(await check(data(MISTYPED), undefined, { filter: { systems: ['tacs'] } }))).toMatchObject([ONCE_ON]);
   });
 
   it('gets its connected file from the command line', () => {

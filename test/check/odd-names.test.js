@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LIMITS } from '../../src/limits.js';
+import { LIMITS } from '../../src/common/limits.js';
+import { verdictOf } from '../../src/findings/result.js';
 import { text } from '../../src/report/text.js';
-import { verdictOf } from '../../src/result.js';
 import { H1, northward, point } from '../../src/rules/example.js';
 import { RULES } from '../../src/rules/index.js';
 import { likely } from '../../src/rules/subjects.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { groupBy } from '../../src/collections.js';
+import { groupBy } from '../../src/common/collections.js';
 import { MAX_NEAR_PAIRS, PlaceIndex } from '../../src/model/places.js';
 import { pointsOf } from '../../src/model/point.js';
 import { routeWith } from '../support/routes.js';

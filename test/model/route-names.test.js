@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { groupBy } from '../../src/collections.js';
+import { groupBy } from '../../src/common/collections.js';
 import { RouteNames } from '../../src/model/route-names.js';
 
 it('roots and list names clash just where their text does', () => {

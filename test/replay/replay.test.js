@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { DAY } from '../../src/days.js';
-import { LIMITS } from '../../src/limits.js';
+import { DAY } from '../../src/common/days.js';
+import { LIMITS } from '../../src/common/limits.js';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { parseSettings } from '../../src/settings/settings.js';
 import { commitAt, history } from '../support/history.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
+import { quote } from '../../src/common/words.js';
 import { json } from '../../src/report/json.js';
 import { markdown } from '../../src/report/markdown.js';
 import { text } from '../../src/report/text.js';
 import { H1, northward, point } from '../../src/rules/example.js';
-import { quote } from '../../src/words.js';
 import { check } from '../support/repository.js';
 import { many, resultOf } from '../support/results.js';
 import { rows, TACH, TACS, world } from '../support/world.js';

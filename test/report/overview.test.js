@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { detailed } from '../../src/report/harm.js';
 import { markdown } from '../../src/report/markdown.js';
+import { detailed } from '../../src/report/order.js';
 import { text } from '../../src/report/text.js';
 import { resultOf } from '../support/results.js';
 

@@ -7,12 +7,12 @@ import { world } from '../support/world.js';
 
 describe.each(RULES)('$id', ({ id, severity, usage, example: { before, list, bad, good } }) => {
   const lists = list && listsOf({ one: list });
-  const choice = usage && { rules: [id] };
+  const filter = usage && { rules: [id] };
   const base = before && world(before);
   const [wrong, right] = [world({ ...before, ...bad }), world({ ...before, ...bad, ...good })];
 
   it('flags the wrong example, and any fix for it works', async () => {
-    const result = await check(wrong, base, { lists, choice });
+    const result = await check(wrong, base, { lists, filter });
     expect(result.crashes).toEqual([]);
     expect(errorsOf(result).map(({ rule }) => rule)).toEqual(severity === 'error' ? [id] : []);
     const finding = result.findings.find(({ rule }) => rule === id);
@@ -20,13 +20,13 @@ describe.each(RULES)('$id', ({ id, severity, usage, example: { before, list, bad
     for (const { message } of result.findings) expect(message).not.toMatch(/undefined|NaN|\bnull|\[object/);
     if (finding.line) expect(wrong[finding.file].split('\n')[finding.line - 1]).toBeTruthy();
     if (!finding.fix) return;
-    const after = await fixed(wrong, { base, lists, choice, unsafe: !finding.fix.safe });
+    const after = await fixed(wrong, { base, lists, filter, unsafe: !finding.fix.safe });
     expect(rulesOf(after.result)).not.toContain(id);
     expect(errorsOf(after.result)).toEqual([]);
   });
 
   it('leaves it to the fix to name a value that only the fix knows', async () => {
-    const { findings } = await examine(await localTarget(...prepared(wrong, base)), { ...TODAY, lists, choice });
+    const { findings } = await examine(await localTarget(...prepared(wrong, base)), { ...TODAY, lists, filter });
     const data = [wrong, base ?? {}].flatMap(Object.entries).flat().join('\n');
     const namedTooSoon = findings.flatMap(({ message, advice, fix }) => {
       const written = fix?.edits.flatMap(({ added, to, text }) => added ?? to ?? text).join('\n') ?? '';
@@ -37,7 +37,7 @@ describe.each(RULES)('$id', ({ id, severity, usage, example: { before, list, bad
   });
 
   it('accepts the right example', async () => {
-    const result = await check(right, base, { lists, choice });
+    const result = await check(right, base, { lists, filter });
     expect(rulesOf(result)).not.toContain(id);
     expect(errorsOf(result)).toEqual([]);
   });

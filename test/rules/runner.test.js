@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { verdictOf } from '../../src/result.js';
+import { verdictOf } from '../../src/findings/result.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { RULES } from '../../src/rules/index.js';
 import { check } from '../support/repository.js';

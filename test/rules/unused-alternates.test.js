@@ -6,9 +6,9 @@ import { TACH, world } from '../support/world.js';
 const ROAD = [point('AshRd +Ash +*Old', 40.01), point('ElmSt +Elm', 40.02)];
 const data = (level = 'active') =>
   world({ 'systems.csv': [TACH.replace('active', level)], 'tach.csv': ['tach;NT;H1;;;;nt.h001;H7,CT H8'], [H1]: ROAD });
-const choice = { rules: ['unused-alt-label', 'unused-alt-name'] };
+const filter = { rules: ['unused-alt-label', 'unused-alt-name'] };
 const unused = async (line, files = data()) =>
-  (await check(files, undefined, { choice, lists: listsOf({ one: [line] }) })).findings.flatMap(({ message }) =>
+  (await check(files, undefined, { filter, lists: listsOf({ one: [line] }) })).findings.flatMap(({ message }) =>
     message.match(/(?<=“)[^”]*(?=”(,| or| of))/g),
   );
 
@@ -27,5 +27,5 @@ it('counts no line in a devel system', async () => {
 
 it('says nothing unless it is asked, and needs the lists', async () => {
   expect((await check(data(), undefined, { lists: listsOf({ one: [] }) })).findings).toEqual([]);
-  await expect(check(data(), undefined, { choice })).rejects.toThrow(/--lists/);
+  await expect(check(data(), undefined, { filter })).rejects.toThrow(/--lists/);
 });

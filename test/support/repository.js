@@ -2,9 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { repair } from '../../src/check/repair.js';
-import { present } from '../../src/check/result.js';
 import { examine, localTarget } from '../../src/check/target.js';
+import { present } from '../../src/present/present.js';
+import { repair } from '../../src/repair/repair.js';
 import { writeChanges } from '../../src/snapshot/write.js';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
@@ -64,7 +64,7 @@ export const errorsOf = ({ findings }) => findings.filter(({ severity }) => seve
 export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 /** The files after `routecheck fix`, and the check of them. */
-export async function fixed(files, { base, unsafe = false, encoding, lists, choice } = {}) {
+export async function fixed(files, { base, unsafe = false, encoding, lists, filter } = {}) {
   const [dir, ref] = prepared(files, base);
   const { changes, remaining } = await repair(
     await localTarget(dir, ref),
@@ -72,7 +72,7 @@ export async function fixed(files, { base, unsafe = false, encoding, lists, choi
     {
       ...TODAY,
       lists,
-      choice,
+      filter,
     },
   );
   writeChanges(dir, changes);

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { choice } from '../../choice.js';
-import { CannotRun, reasonOf } from '../../failure.js';
+import { CannotRun, reasonOf } from '../../common/failure.js';
+import { oneOf } from '../../common/option-values.js';
+import { quote } from '../../common/words.js';
 import { gitOrNothing, hasGit } from '../../snapshot/git.js';
-import { quote } from '../../words.js';
 import {
   branchesIn,
   entryAt,
@@ -78,7 +78,7 @@ async function setupFor(dir: string, installed: readonly Installed[], options: I
   const earlier = (read: (text: string) => string | undefined) => installed.map(({ text }) => read(text)).find(Boolean);
   const repository = options.repository ?? earlier(repositoryIn);
   return {
-    step: choice('--step', options.step ?? (options.trial ? 'trial' : 'fixes'), STEPS),
+    step: oneOf('--step', options.step ?? (options.trial ? 'trial' : 'fixes'), STEPS),
     action: await actionFor(dir, installed, options),
     branches: earlier(branchesIn) ?? defaultBranch(dir),
     repository: repository === 'any' ? undefined : repository,

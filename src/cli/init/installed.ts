@@ -1,7 +1,7 @@
 /* Reads the workflows of ours that a repository has, and the choices that they hold. */
 import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { only } from '../../collections.js';
+import { only } from '../../common/collections.js';
 import { isUnedited, WORKFLOWS } from './workflows.js';
 
 export const FOLDER = '.github/workflows';

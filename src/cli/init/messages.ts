@@ -1,6 +1,6 @@
 /* Tells a maintainer what `init` has done, and what that allows. */
 
-import { listed } from '../../words.js';
+import { listed } from '../../common/words.js';
 import { FOLDER, grantsIn, isTrialWorkflow } from './installed.js';
 import type { Plan } from './plan.js';
 import { example, type Setup } from './workflows.js';

@@ -1,7 +1,7 @@
-import { CannotRun, reasonOf } from '../../failure.js';
+import { CannotRun, reasonOf } from '../../common/failure.js';
+import { quote } from '../../common/words.js';
 import { gitOnline } from '../../snapshot/git.js';
 import { isCommitId } from '../../snapshot/remote.js';
-import { quote } from '../../words.js';
 
 /** An action with its commit in place of its ref, and the version as a comment, which is how Dependabot keeps it up to date. */
 export async function pinned(action: string, dir: string): Promise<string> {

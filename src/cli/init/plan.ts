@@ -1,6 +1,6 @@
 /* Works out what `init` does to each workflow. Nothing here writes. */
 
-import { listed } from '../../words.js';
+import { listed } from '../../common/words.js';
 import { branchesIn, grantsIn, type Installed, isOneFile, isTrialWorkflow, keepingPins } from './installed.js';
 import { type Setup, WORKFLOWS, workflowFor } from './workflows.js';
 

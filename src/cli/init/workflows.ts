@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_FOLDER } from '../../package.js';
+import { PACKAGE_FOLDER } from '../../common/package.js';
 
 /** Each workflow, with the digests of the forms that it had in earlier releases. Add one whenever its example changes. */
 const EARLIER: Record<string, string[]> = {

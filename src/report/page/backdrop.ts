@@ -1,6 +1,6 @@
 /* Makes the map's own backdrop from the data: the main routes, thinned out. */
 
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../common/collections.js';
 import type { Model } from '../../model/model.js';
 import type { Track } from '../../model/track.js';
 import { BACKDROP_STEPS } from './format.js';

@@ -1,17 +1,17 @@
 /* Turns a result into the blocks of data that the page holds. */
 
-import { groupBy, memoized } from '../../collections.js';
-import type { Reported } from '../../finding.js';
-import { pathsOf } from '../../fix/harm.js';
+import { groupBy, memoized } from '../../common/collections.js';
+import { printable, shorten } from '../../common/words.js';
+import type { Reported } from '../../findings/finding.js';
+import type { Result } from '../../findings/result.js';
 import type { Model } from '../../model/model.js';
 import { decodeLines, displayLines } from '../../parse/encoding.js';
-import type { Result } from '../../result.js';
 import { RULES } from '../../rules/index.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { contentOf, load } from '../../snapshot/snapshot.js';
-import { printable, shorten } from '../../words.js';
-import { byHarm, harmOf, TIERS } from '../harm.js';
-import { brokenTotal, choiceInWords, crashNotice } from '../wording.js';
+import { pathsOf } from '../../trial/judge.js';
+import { inReportOrder, TIERS, tierOf } from '../order.js';
+import { brokenTotal, crashNotice, filterInWords } from '../wording.js';
 import { backdropOf, cornersOfRegions } from './backdrop.js';
 import { acceptanceFiles, pageFix } from './fixes.js';
 import type { AcceptanceFiles } from './format.js';
@@ -83,7 +83,7 @@ function detailsOf(finding: Reported, snapshot: Snapshot): Details {
 
 function kindOf(finding: Reported, scope: Result['scope']): Kind {
   const { rule, severity, system, level, regions = [], isNew } = finding;
-  const tier = harmOf(finding, scope);
+  const tier = tierOf(finding, scope);
   const since = isNew ? 'new' : undefined;
   return { rule, severity, tier, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
 }
@@ -109,7 +109,9 @@ export async function writeBlocks(
   write: (name: string, block: Details[] | Contents | AcceptanceFiles | number[][]) => void,
 ): Promise<void> {
   const { scope, mended } = result;
-  const cards = byHarm(result).flatMap((same) => [...groupBy(same, (finding) => finding.root ?? finding).values()]);
+  const cards = inReportOrder(result).flatMap((same) => [
+    ...groupBy(same, (finding) => finding.root ?? finding).values(),
+  ]);
   const present = cards.flat();
   const leads = new Set(cards.map(([first]) => first));
   const all = [...present, ...(mended ?? [])];
@@ -147,7 +149,7 @@ export async function writeBlocks(
     scope,
     day: model?.today ?? '',
     source,
-    remarks: [...choiceInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
+    remarks: [...filterInWords(result), ...brokenTotal(result), ...result.notes, ...result.crashes.map(crashNotice)],
     hasEarlier: mended !== undefined,
     isComplete: !result.crashes.length && !result.chosen,
     rules: RULES.map(({ id, summary, explanation }) => ({ id, summary, explanation })),

@@ -1,17 +1,17 @@
 /* Prepares a fix for the page, which puts the fixes that a reader ticks together into one patch. */
 
-import { groupBy, memoized } from '../../collections.js';
-import type { Edit, Fix, LineEdit } from '../../edit.js';
-import { createsFile } from '../../edit.js';
-import { ACCEPTANCE_FILES } from '../../fix/acceptance.js';
-import { dropsMark, editableLines, encoderFor } from '../../fix/apply.js';
-import { EditedSnapshot } from '../../fix/edited-snapshot.js';
-import { pathsOf } from '../../fix/harm.js';
+import { groupBy, memoized } from '../../common/collections.js';
+import { printable } from '../../common/words.js';
+import type { Edit, Fix, LineEdit } from '../../findings/edit.js';
+import { createsFile } from '../../findings/edit.js';
+import { dropsMark, editableLines, encoderFor } from '../../parse/apply-edits.js';
 import { NEAR_MISS_FILE } from '../../parse/near-misses.js';
 import { TOP_LEVEL } from '../../parse/schema.js';
+import { ACCEPTANCE_FILES } from '../../repair/acceptance.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { contentOf, load } from '../../snapshot/snapshot.js';
-import { printable } from '../../words.js';
+import { EditedSnapshot } from '../../trial/edited-snapshot.js';
+import { pathsOf } from '../../trial/judge.js';
 import { editHeading, patch } from '../patch.js';
 import { fixSteps } from '../wording.js';
 import type { AcceptanceFile, AcceptanceFiles } from './format.js';

@@ -1,6 +1,6 @@
 /* The data in the audit page. The page's own code shares these types, so this file imports no code. */
 
-import type { Severity } from '../../finding.js';
+import type { Severity } from '../../findings/finding.js';
 
 /** The findings come in blocks of this many, so that the page unpacks only what it shows. */
 export const FINDINGS_PER_BLOCK = 250;

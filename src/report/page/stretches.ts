@@ -1,7 +1,7 @@
 /* Finds where a finding is on the map, and the stretches of route that it is about. */
 
-import { firstWhere, groupBy, memoized } from '../../collections.js';
-import type { Location, Reported } from '../../finding.js';
+import { firstWhere, groupBy, memoized } from '../../common/collections.js';
+import type { Location, Reported } from '../../findings/finding.js';
 import type { Model } from '../../model/model.js';
 import type { Route } from '../../model/system.js';
 import type { Track } from '../../model/track.js';

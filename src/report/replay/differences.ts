@@ -1,9 +1,9 @@
 /* Compares a replay with that of another build, to show what a change to routecheck gains and loses. */
 
 import { posix } from 'node:path';
-import { byText, groupBy } from '../../collections.js';
-import type { Edit } from '../../edit.js';
-import { count, quote, shorten } from '../../words.js';
+import { byText, groupBy } from '../../common/collections.js';
+import { count, quote, shorten } from '../../common/words.js';
+import type { Edit } from '../../findings/edit.js';
 import type { Published } from '../json.js';
 import type { PublishedChange } from './json.js';
 import { type Section, titleOf } from './summary.js';

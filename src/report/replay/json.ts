@@ -1,6 +1,6 @@
-import { CannotRun, reasonOf } from '../../failure.js';
+import { CannotRun, reasonOf } from '../../common/failure.js';
+import { quote } from '../../common/words.js';
 import type { Replayed } from '../../replay/replayer.js';
-import { quote } from '../../words.js';
 import { readSavedJson } from '../earlier.js';
 import { published } from '../json.js';
 

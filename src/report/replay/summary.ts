@@ -1,13 +1,13 @@
 /* The account of a replay for the maintainer who is deciding. It is made once, and set as text or as Markdown. */
 
-import { byText } from '../../collections.js';
-import { DAY } from '../../days.js';
-import { SEVERITIES } from '../../finding.js';
+import { byText } from '../../common/collections.js';
+import { DAY } from '../../common/days.js';
+import { count, figure, logLine, quote, shorten } from '../../common/words.js';
+import { SEVERITIES } from '../../findings/finding.js';
 import { HINDSIGHT_DAYS } from '../../replay/hindsight.js';
 import { type PastChange, timeOf } from '../../replay/history.js';
 import { type Abort, leftAlone, type ReplayTally, type Share } from '../../replay/tally.js';
 import { SETTINGS_FILE } from '../../snapshot/snapshot.js';
-import { count, figure, logLine, quote, shorten } from '../../words.js';
 import { codeBlock, prose } from '../markdown-text.js';
 import { markdownTable, plainTable, type Tally } from '../tables.js';
 

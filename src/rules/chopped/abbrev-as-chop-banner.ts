@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute, setRoute } from '../subjects.js';

@@ -1,8 +1,8 @@
+import { isAscii, quote } from '../../common/words.js';
 import { commonAmongSystems } from '../../model/conventions.js';
 import { exceptions } from '../../model/habit.js';
 import { abbreviate } from '../../model/root-formula.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { isAscii, quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

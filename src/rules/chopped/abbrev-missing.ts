@@ -1,8 +1,8 @@
+import { quote } from '../../common/words.js';
 import { exceptions } from '../../model/habit.js';
 import { abbreviate } from '../../model/root-formula.js';
 import { isBannered } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

@@ -1,7 +1,7 @@
+import { quote } from '../../common/words.js';
 import { isHabit } from '../../model/habit.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { LogEntry, Rule } from '../rule.js';
 import { likely, onRoute, setRoute } from '../subjects.js';

@@ -1,10 +1,10 @@
-import { saying } from '../../edit.js';
+import { quote, squash } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Model } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote, squash } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute, setRoute } from '../subjects.js';

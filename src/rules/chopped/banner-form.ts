@@ -1,9 +1,9 @@
-import { Bag } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { Bag } from '../../common/collections.js';
+import { capitalised, isAscii, quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { exceptions, HABIT_ROWS } from '../../model/habit.js';
 import { isBannered, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { capitalised, isAscii, quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

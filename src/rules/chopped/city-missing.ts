@@ -1,9 +1,9 @@
-import { groupBy } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { groupBy } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { exceptions } from '../../model/habit.js';
 import { isBannered, namesakes, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute, setRoute } from '../subjects.js';

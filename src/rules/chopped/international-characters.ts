@@ -1,9 +1,9 @@
-import type { Edit } from '../../edit.js';
-import { saying } from '../../edit.js';
+import { isAscii, quote, withoutAccents } from '../../common/words.js';
+import type { Edit } from '../../findings/edit.js';
+import { saying } from '../../findings/edit.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, chopped } from '../../parse/schema.js';
-import { isAscii, quote, withoutAccents } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute, setRoute } from '../subjects.js';

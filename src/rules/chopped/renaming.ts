@@ -1,4 +1,4 @@
-import type { Edit } from '../../edit.js';
+import type { Edit } from '../../findings/edit.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';

@@ -1,8 +1,8 @@
-import { saying } from '../../edit.js';
+import { lower, quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, CONNECTED, chopped } from '../../parse/schema.js';
-import { lower, quote } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { isSystemTable, onCell, safe } from '../subjects.js';

@@ -1,10 +1,10 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../common/collections.js';
+import { capitalised, isAscii, quote, quoteOrBlank } from '../../common/words.js';
 import { commonAmongSystems } from '../../model/conventions.js';
 import { isHabit } from '../../model/habit.js';
 import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { capitalised, isAscii, quote, quoteOrBlank } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute } from '../subjects.js';

@@ -1,10 +1,10 @@
-import { groupBy } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { groupBy } from '../../common/collections.js';
+import { quote, squash } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { exceptions } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote, squash } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute } from '../subjects.js';

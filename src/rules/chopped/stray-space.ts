@@ -1,7 +1,7 @@
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { isSystemTable, onCell, safe } from '../subjects.js';

@@ -1,8 +1,8 @@
-import type { Fix } from '../../edit.js';
+import { capitalised, quote, quoteOrBlank } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { formulaOf } from '../../model/root-formula.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
-import { capitalised, quote, quoteOrBlank } from '../../words.js';
 import { connectedRows, H1_ROW } from '../example.js';
 import type { Observation, Rule } from '../rule.js';
 import { likely, onConnected, setConnected, setRoute } from '../subjects.js';

@@ -1,8 +1,8 @@
+import { quote } from '../../common/words.js';
 import { exceptions } from '../../model/habit.js';
 import { regionName } from '../../model/model.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onConnected } from '../subjects.js';

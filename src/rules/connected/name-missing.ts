@@ -1,8 +1,8 @@
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { exceptions } from '../../model/habit.js';
 import { type ConnectedRoute, connectedNamesakes, isBannered } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';

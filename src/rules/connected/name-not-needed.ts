@@ -1,7 +1,7 @@
+import { quote } from '../../common/words.js';
 import { exceptions } from '../../model/habit.js';
 import { type ConnectedRoute, connectedNamesakes, isBannered } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onConnected } from '../subjects.js';

@@ -1,9 +1,9 @@
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { exceptions } from '../../model/habit.js';
 import { regionName } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';

@@ -1,10 +1,10 @@
-import { saying } from '../../edit.js';
+import { quote, squash } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { exceptions } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
 import { regionName } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote, squash } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';

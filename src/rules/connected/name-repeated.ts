@@ -1,7 +1,7 @@
+import { quote } from '../../common/words.js';
 import { regionName } from '../../model/model.js';
 import { type ConnectedRoute, connectedNamesakes } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onConnected } from '../subjects.js';

@@ -1,4 +1,4 @@
-import { only } from '../../collections.js';
+import { only } from '../../common/collections.js';
 import type { Model } from '../../model/model.js';
 import { regionName } from '../../model/model.js';
 import { type ConnectedRoute, connectedNamesakes, designation } from '../../model/system.js';

@@ -1,7 +1,7 @@
-import type { Fix } from '../../edit.js';
+import { quote, quoteOrBlank, slipFor } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { replaceRow, setCells, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
-import { quote, quoteOrBlank, slipFor } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';

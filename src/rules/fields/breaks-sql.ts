@@ -1,9 +1,9 @@
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Column } from '../../parse/schema.js';
 import { hasOneField } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';

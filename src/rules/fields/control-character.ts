@@ -1,7 +1,7 @@
-import { saying } from '../../edit.js';
+import { quote, quoteOrBlank } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { quote, quoteOrBlank } from '../../words.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';

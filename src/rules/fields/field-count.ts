@@ -1,9 +1,9 @@
-import type { Location } from '../../finding.js';
+import { count, listed, lower, quote } from '../../common/words.js';
+import type { Location } from '../../findings/finding.js';
 import type { System } from '../../model/system.js';
 import { type Misfit, replaceRow, type Table } from '../../model/table.js';
 import { Row, withoutCr } from '../../parse/rows.js';
 import { CHOPPED, chopped } from '../../parse/schema.js';
-import { count, listed, lower, quote } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { rootIn } from '../subjects.js';

@@ -1,7 +1,7 @@
+import { isAscii, quote } from '../../common/words.js';
 import type { Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { type Column, fitsColumn, TOP_LEVEL } from '../../parse/schema.js';
-import { isAscii, quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';

@@ -1,6 +1,6 @@
+import { count, quote } from '../../common/words.js';
 import { displayLines, fromUtf16 } from '../../parse/encoding.js';
 import { isNearMissEntry, NEAR_MISS_FILE, nearMissEntries } from '../../parse/near-misses.js';
-import { count, quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 
 const file = NEAR_MISS_FILE;

@@ -1,5 +1,5 @@
+import { listed, quote } from '../../common/words.js';
 import type { FormatProblem } from '../../parse/recovery.js';
-import { listed, quote } from '../../words.js';
 import type { Report, Rule } from '../rule.js';
 
 /** The hooks that report a file's format: those that abort the site update, or those that do not. */

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import type { Fix } from '../../edit.js';
-import { saying } from '../../edit.js';
+import { quote, slipFor } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
+import { saying } from '../../findings/edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { locate, setCells, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { quote, slipFor } from '../../words.js';
 import { H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';

@@ -1,6 +1,6 @@
-import type { Fix } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { insertAbove, routeInHeader, type Table } from '../../model/table.js';
-import { quote } from '../../words.js';
 import { H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 

@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { routeInHeader } from '../../model/table.js';
-import { quote } from '../../words.js';
 import { H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { isSystemTable } from '../subjects.js';

@@ -1,9 +1,9 @@
-import type { Fix } from '../../edit.js';
-import { saying } from '../../edit.js';
+import { isAscii, quote } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
+import { saying } from '../../findings/edit.js';
 import { rowsWith, setCells, type Table } from '../../model/table.js';
 import { undoDoubleEncoding } from '../../parse/encoding.js';
 import type { Row } from '../../parse/rows.js';
-import { isAscii, quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { onCell, safe } from '../subjects.js';
 

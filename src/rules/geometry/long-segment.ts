@@ -1,6 +1,6 @@
+import { quote } from '../../common/words.js';
 import { miles, milesAtMost } from '../../model/geometry.js';
 import type { WaypointLine } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { H1, point, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onLine } from '../waypoints/lines.js';

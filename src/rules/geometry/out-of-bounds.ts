@@ -1,4 +1,4 @@
-import { quote } from '../../words.js';
+import { quote } from '../../common/words.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { editLine, onLine, urlOf } from '../waypoints/lines.js';

@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { type Coordinates, mayTurnBack, turn } from '../../model/geometry.js';
-import { quote } from '../../words.js';
 import { H1, northward, point, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onLine } from '../waypoints/lines.js';

@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { longStretches, MAX_VISIBLE_MILES } from '../../model/conventions.js';
-import { quote } from '../../words.js';
 import { H1, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onLine } from '../waypoints/lines.js';

@@ -1,5 +1,5 @@
 import { rowsOnlyIn } from '../../change/change.js';
-import { count, quote } from '../../words.js';
+import { count, quote } from '../../common/words.js';
 import type { Rule } from '../rule.js';
 
 const [TACH, TACS] = ['tach;TAK;Takoma H Routes;TMblue;1;active', 'tacs;TAK;Takoma S Routes;TMbrown;4;active'];

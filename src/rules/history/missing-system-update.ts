@@ -1,12 +1,12 @@
 import { rowsOnlyIn } from '../../change/change.js';
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { HABIT_ROWS } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
 import type { Declaration } from '../../model/system.js';
 import { insertAbove, locate, lostRows, type Table } from '../../model/table.js';
 import { countryName, regionLabel } from '../../model/updates.js';
 import { cell } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
 import { unfoundedEntries } from './system-update-entry.js';

@@ -1,15 +1,15 @@
 import type { StaleLabel } from '../../change/crossings.js';
 import { endsNaming, staleLabels } from '../../change/crossings.js';
 import { namesOf } from '../../change/travels.js';
-import { groupBy } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { groupBy } from '../../common/collections.js';
+import { count, listed, quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Point } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { signedName } from '../../model/system.js';
 import type { ListEnd, Lists } from '../../parse/lists.js';
 import { linesUsing } from '../../parse/lists.js';
 import { canonical } from '../../parse/waypoints.js';
-import { count, listed, quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';

@@ -1,11 +1,11 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
-import { memoized } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { memoized } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 

@@ -1,12 +1,12 @@
 import type { Change } from '../../change/change.js';
 import { labelAfter } from '../../change/routes.js';
-import { groupBy } from '../../collections.js';
-import type { Finding } from '../../finding.js';
-import { wholeMessage } from '../../finding.js';
+import { groupBy } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import type { Finding } from '../../findings/finding.js';
+import { wholeMessage } from '../../findings/finding.js';
 import type { Model, Part } from '../../model/model.js';
 import { deleteRow, locate, replaceRow, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import { H1, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { codeOf, type Runner } from '../runner.js';

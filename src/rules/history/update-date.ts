@@ -1,12 +1,12 @@
 import type { Change } from '../../change/change.js';
 import { rowsOnlyIn } from '../../change/change.js';
 import { entriesAbout, NEWS_DAYS } from '../../change/entries.js';
-import { DAY, daysBetween } from '../../days.js';
-import { saying } from '../../edit.js';
+import { DAY, daysBetween } from '../../common/days.js';
+import { quote, quoteOrBlank } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
-import { quote, quoteOrBlank } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';

@@ -3,14 +3,14 @@ import { rowsOnlyIn } from '../../change/change.js';
 import { isOnlyEdited, newEntries } from '../../change/entries.js';
 import type { EntrySlip } from '../../change/entry-slips.js';
 import { entrySlips } from '../../change/entry-slips.js';
+import { lower, quote, quoteOrBlank } from '../../common/words.js';
 import { routeTitle } from '../../drafts/house-style.js';
-import { saying } from '../../edit.js';
+import { saying } from '../../findings/edit.js';
 import type { Table } from '../../model/table.js';
 import { setCells } from '../../model/table.js';
 import { entriesIn, regionLabel } from '../../model/updates.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
-import { lower, quote, quoteOrBlank } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 

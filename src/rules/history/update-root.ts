@@ -1,11 +1,11 @@
-import { saying } from '../../edit.js';
+import { lower, quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Part } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
-import { lower, quote } from '../../words.js';
 import { rowsIn } from '../example.js';
 import { isUnread } from '../links/unread.js';
 import type { Rule } from '../rule.js';

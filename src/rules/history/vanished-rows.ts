@@ -1,8 +1,8 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
-import { DAY } from '../../days.js';
+import { DAY } from '../../common/days.js';
+import { quote } from '../../common/words.js';
 import { insertAbove, lostRows, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';
 

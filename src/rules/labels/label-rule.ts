@@ -1,6 +1,6 @@
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { isHidden, type WaypointLine } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
 import { onLine, relabel } from '../waypoints/lines.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../common/words.js';
 import type { NameUse } from '../../model/route-names.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../common/words.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

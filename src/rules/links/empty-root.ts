@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { H1, H1_ROW, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

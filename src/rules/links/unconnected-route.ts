@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedRows, H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

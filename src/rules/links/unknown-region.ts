@@ -1,5 +1,5 @@
+import { quoteOrBlank } from '../../common/words.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quoteOrBlank } from '../../words.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onRoute } from '../subjects.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../words.js';
+import { quote } from '../../common/words.js';
 import { connectedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onListing } from '../subjects.js';

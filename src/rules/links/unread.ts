@@ -1,7 +1,7 @@
-import { memoized } from '../../collections.js';
+import { memoized } from '../../common/collections.js';
+import { lower } from '../../common/words.js';
 import type { System } from '../../model/system.js';
 import { isInHeader, lostRows, type Table } from '../../model/table.js';
-import { lower } from '../../words.js';
 
 /** Everything in the lost rows that could be a root, whatever is glued to its start. */
 const lostWords = memoized(

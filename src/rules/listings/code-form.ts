@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { cell } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';

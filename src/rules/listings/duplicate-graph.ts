@@ -1,8 +1,8 @@
-import type { Location } from '../../finding.js';
+import { quote } from '../../common/words.js';
+import type { Location } from '../../findings/finding.js';
 import type { Model } from '../../model/model.js';
 import { deleteRow, locate } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { safe } from '../subjects.js';

@@ -1,7 +1,7 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
 import { deleteRow, locate } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { quote } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell, safe } from '../subjects.js';

@@ -1,6 +1,7 @@
 import { rowsOnlyIn } from '../../change/change.js';
-import { only } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { only } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Model } from '../../model/model.js';
 import { countriesOf, regionName } from '../../model/model.js';
 import type { Table } from '../../model/table.js';
@@ -8,7 +9,6 @@ import { setCells } from '../../model/table.js';
 import { countryName } from '../../model/updates.js';
 import type { Row } from '../../parse/rows.js';
 import type { TopLevelFile } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import type { Rule } from '../rule.js';
 import { likely, onCell } from '../subjects.js';
 

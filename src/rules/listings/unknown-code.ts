@@ -1,5 +1,6 @@
-import { only } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { only } from '../../common/collections.js';
+import { lower, quote, quoteOrBlank, slipFor } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Model } from '../../model/model.js';
 import { countriesOf } from '../../model/model.js';
 import type { Table } from '../../model/table.js';
@@ -7,7 +8,6 @@ import { setCells } from '../../model/table.js';
 import type { Row } from '../../parse/rows.js';
 import { cell } from '../../parse/rows.js';
 import type { TopLevelFile } from '../../parse/schema.js';
-import { lower, quote, quoteOrBlank, slipFor } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';

@@ -1,6 +1,6 @@
+import { listed, lower, quote, quoteOrBlank, slipFor } from '../../common/words.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
-import { listed, lower, quote, quoteOrBlank, slipFor } from '../../words.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';

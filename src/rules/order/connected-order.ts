@@ -1,8 +1,8 @@
+import { quote } from '../../common/words.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import type { Row } from '../../parse/rows.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { connectedTitle } from '../connected/names.js';
 import { connectedRows, H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';

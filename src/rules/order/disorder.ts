@@ -1,5 +1,5 @@
-import { firstWhere } from '../../collections.js';
-import type { Fix } from '../../edit.js';
+import { firstWhere } from '../../common/collections.js';
+import type { Fix } from '../../findings/edit.js';
 import { HABIT_ROWS, isHabit } from '../../model/habit.js';
 import { deleteRow, insertAbove, type Table } from '../../model/table.js';
 import type { Row } from '../../parse/rows.js';

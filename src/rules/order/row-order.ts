@@ -1,12 +1,12 @@
-import { byText, groupBy } from '../../collections.js';
-import type { Fix } from '../../edit.js';
+import { byText, groupBy } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { isHabit, UNANIMOUS_ROWS } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
 import type { System } from '../../model/system.js';
 import { isBannered, perSystem, type Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { choppedRows, H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onRoute } from '../subjects.js';

@@ -1,13 +1,13 @@
 import type { Change } from '../../change/change.js';
 import type { Judged, PartingRule } from '../../change/parting-verdicts.js';
 import { inner, judgedPartings } from '../../change/parting-verdicts.js';
-import { groupBy, memoized } from '../../collections.js';
+import { groupBy, memoized } from '../../common/collections.js';
+import { listed, quote } from '../../common/words.js';
 import { carry } from '../../drafts/shared-points.js';
-import { saying } from '../../edit.js';
-import { placeOf } from '../../finding.js';
+import { saying } from '../../findings/edit.js';
+import { placeOf } from '../../findings/finding.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import type { Point } from '../../model/point.js';
-import { listed, quote } from '../../words.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Hooks } from '../rule.js';
 import { likely } from '../subjects.js';

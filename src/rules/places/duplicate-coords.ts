@@ -1,6 +1,6 @@
+import { quote } from '../../common/words.js';
 import { isMarked } from '../../model/conventions.js';
 import type { Point } from '../../model/point.js';
-import { quote } from '../../words.js';
 import { H1, northward, point, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { loggedCoordinates } from '../waypoints/logged-label.js';

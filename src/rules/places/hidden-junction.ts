@@ -1,7 +1,7 @@
+import { listed, quote } from '../../common/words.js';
 import { isMarked } from '../../model/conventions.js';
 import { byId, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
-import { listed, quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onPoint } from './points.js';

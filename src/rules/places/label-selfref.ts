@@ -1,9 +1,9 @@
+import { quote } from '../../common/words.js';
 import { byId, type Place } from '../../model/places.js';
 import { Point } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
 import { signedName } from '../../model/system.js';
 import type { Track } from '../../model/track.js';
-import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Report, Rule } from '../rule.js';
 import { onPoint } from './points.js';

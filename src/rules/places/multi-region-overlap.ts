@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import type { Point } from '../../model/point.js';
-import { quote } from '../../words.js';
 import { H1, H1_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onPoint, seeAlso } from './points.js';

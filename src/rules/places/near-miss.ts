@@ -1,11 +1,11 @@
-import { append, groupBy, memoized, once } from '../../collections.js';
-import type { LineEdit } from '../../edit.js';
+import { append, groupBy, memoized, once } from '../../common/collections.js';
+import { count } from '../../common/words.js';
+import type { LineEdit } from '../../findings/edit.js';
 import { distanceInWords, isIntentional } from '../../model/geometry.js';
 import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 import { displayLines } from '../../parse/encoding.js';
 import { NEAR_MISS_FILE, nearMissEntries } from '../../parse/near-misses.js';
-import { count } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { loggedCoordinates } from '../waypoints/logged-label.js';

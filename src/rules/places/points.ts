@@ -1,6 +1,6 @@
-import type { Location } from '../../finding.js';
+import { quote } from '../../common/words.js';
+import type { Location } from '../../findings/finding.js';
 import type { Point } from '../../model/point.js';
-import { quote } from '../../words.js';
 
 /** The opening of an observation that points at a waypoint's label. */
 export const onPoint = (point: Point) => ({

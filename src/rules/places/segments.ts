@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../common/collections.js';
 import type { Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 

@@ -1,8 +1,9 @@
 import type { Change } from '../../change/change.js';
 import { faultBetween, SHIFT_METRES, type Travel, type TravelEnd } from '../../change/travels.js';
-import { best, groupBy, isMost, memoized, only } from '../../collections.js';
-import type { Edit, Fix } from '../../edit.js';
-import type { ListPlace } from '../../finding.js';
+import { best, groupBy, isMost, memoized, only } from '../../common/collections.js';
+import { count, upper } from '../../common/words.js';
+import type { Edit, Fix } from '../../findings/edit.js';
+import type { ListPlace } from '../../findings/finding.js';
 import { metres } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import type { Model } from '../../model/model.js';
@@ -11,7 +12,6 @@ import { endsOf, pointsOf } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import type { Route } from '../../model/system.js';
 import { canonical } from '../../parse/waypoints.js';
-import { count, upper } from '../../words.js';
 import { addAltNames } from '../subjects.js';
 
 /** A line, and the end of it that one cause breaks. */

@@ -1,10 +1,10 @@
 import type { Change } from '../../change/change.js';
 import { isAnnounced } from '../../change/entries.js';
 import type { Travel } from '../../change/travels.js';
-import { groupBy } from '../../collections.js';
-import { saying } from '../../edit.js';
+import { groupBy } from '../../common/collections.js';
+import { listed, quote, upper } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { listed, quote, upper } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Report, Rule } from '../rule.js';
 import { addAltNames, likely, onRoute } from '../subjects.js';

@@ -1,9 +1,9 @@
 import { isAnnounced } from '../../change/entries.js';
 import { SHIFT_METRES } from '../../change/travels.js';
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../common/collections.js';
+import { listed, quote } from '../../common/words.js';
 import { metres, miles, milesAlong } from '../../model/geometry.js';
 import { type Point, pointsOf } from '../../model/point.js';
-import { listed, quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';

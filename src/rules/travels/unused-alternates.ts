@@ -1,10 +1,10 @@
-import { saying } from '../../edit.js';
+import { listed, quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import type { Point } from '../../model/point.js';
 import { pointsOf } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { CHOPPED } from '../../parse/schema.js';
-import { listed, quote } from '../../words.js';
 import { choppedRows, H1, point, rowsIn } from '../example.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';

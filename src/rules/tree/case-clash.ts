@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections.js';
-import { quote } from '../../words.js';
+import { groupBy } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
 import { H1, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 

@@ -1,11 +1,11 @@
-import { groupBy } from '../../collections.js';
-import type { Fix } from '../../edit.js';
+import { groupBy } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
 import { borderCrossers, type ConnectedRoute, designation } from '../../model/system.js';
 import { deleteRow, type Table } from '../../model/table.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely, onConnected, setConnected } from '../subjects.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../common/words.js';
 import { endsOf, pointsOf } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
-import { quote } from '../../words.js';
 import { H1, H1_ROW, northward, point } from '../example.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';

@@ -1,11 +1,11 @@
-import { best } from '../../collections.js';
-import type { Fix } from '../../edit.js';
+import { best } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import { chains, follow, type Gap } from '../../model/joints.js';
 import { endsOf, type Point } from '../../model/point.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { H1, northward, point } from '../example.js';
 import { pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
-import { saying } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { TOP_LEVEL_FILES } from '../../parse/schema.js';
-import { quote } from '../../words.js';
 import { H1, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { newEntries, withRoot } from '../../change/entries.js';
+import { lower, quote } from '../../common/words.js';
 import { entryFor, newRows, offerOf } from '../../drafts/new-routes.js';
-import { saying } from '../../edit.js';
+import { saying } from '../../findings/edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import { cell } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
-import { lower, quote } from '../../words.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Rule } from '../rule.js';
 import { likely } from '../subjects.js';

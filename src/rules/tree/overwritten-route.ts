@@ -1,7 +1,7 @@
 import { isAnnounced } from '../../change/entries.js';
-import { Bag, best } from '../../collections.js';
+import { Bag, best } from '../../common/collections.js';
+import { quote } from '../../common/words.js';
 import { type Point, pointsOf } from '../../model/point.js';
-import { quote } from '../../words.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
 

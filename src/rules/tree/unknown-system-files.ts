@@ -1,4 +1,4 @@
-import { quote, slipFor } from '../../words.js';
+import { quote, slipFor } from '../../common/words.js';
 import { northward } from '../example.js';
 import type { Rule } from '../rule.js';
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { quote, squash } from '../../common/words.js';
 import { unlistedFiles } from '../../model/system.js';
-import { quote, squash } from '../../words.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import { isUnread } from '../links/unread.js';
 import type { Rule } from '../rule.js';

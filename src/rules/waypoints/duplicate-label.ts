@@ -1,6 +1,6 @@
-import type { Fix } from '../../edit.js';
+import { quote } from '../../common/words.js';
+import type { Fix } from '../../findings/edit.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
 import { editLine, onLine } from './lines.js';

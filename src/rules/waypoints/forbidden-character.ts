@@ -1,7 +1,7 @@
-import { saying } from '../../edit.js';
+import { quote, withoutAccents } from '../../common/words.js';
+import { saying } from '../../findings/edit.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { fatalCharacter, MAX_LABEL } from '../../parse/waypoints.js';
-import { quote, withoutAccents } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule } from '../rule.js';
 import { editLine, onLine } from './lines.js';

@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { isHidden } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { H1, northward, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onLine, relabel } from './lines.js';

@@ -1,5 +1,5 @@
+import { quote } from '../../common/words.js';
 import { fatalCharacter, PLAIN_LABEL, type WaypointLine } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
 import { editLine, onLine, relabel } from './lines.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../common/words.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { hasOneField, MAX_LABEL } from '../../parse/waypoints.js';
-import { quote } from '../../words.js';
 import { middleLabel } from '../example.js';
 import type { Rule } from '../rule.js';
 import { onLine } from './lines.js';

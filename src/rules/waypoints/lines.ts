@@ -1,5 +1,5 @@
-import { groupBy, memoized } from '../../collections.js';
-import type { Fix } from '../../edit.js';
+import { groupBy, memoized } from '../../common/collections.js';
+import type { Fix } from '../../findings/edit.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import type { WaypointFile } from '../rule.js';

@@ -1,6 +1,6 @@
+import { quoteOrBlank } from '../../common/words.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { hasOneField } from '../../parse/waypoints.js';
-import { quoteOrBlank } from '../../words.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { editLine, onLine, urlOf } from './lines.js';

@@ -1,4 +1,4 @@
-import { count } from '../../words.js';
+import { count } from '../../common/words.js';
 import { H1, northward, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
 

@@ -1,0 +1,190 @@
+import { examine } from '../check/target.js';
+import { CannotRun, Refused } from '../common/failure.js';
+import { listed, quote } from '../common/words.js';
+import { combined } from '../drafts/combine.js';
+import { asField, withWords } from '../drafts/words.js';
+import type { Draft, Edit } from '../findings/edit.js';
+import { type Finding, isAcceptable, isError, type Reported, wholeMessage } from '../findings/finding.js';
+import { compatible } from '../parse/apply-edits.js';
+import { type Examination, shownIn } from '../present/present.js';
+import { Memo } from '../read/memo.js';
+import type { Options } from '../read/options.js';
+import { PointIndex } from '../read/point-index.js';
+import type { Comparison, State } from '../snapshot/comparison.js';
+import { contentOf, type FileChange, load, type Snapshot } from '../snapshot/snapshot.js';
+import { EditedSnapshot } from '../trial/edited-snapshot.js';
+import { errorsBrought } from '../trial/judge.js';
+import { editsOf, fixOf, withEdits } from '../trial/trial.js';
+import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from './acceptance.js';
+
+/** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
+const MAX_PASSES = 25;
+
+export interface Repair {
+  applied: Finding[];
+  accepted: Finding[];
+  added: Reported[];
+  /** The rows that the drafts wrote, and what could not stay of the contributor's words. */
+  written: { rows: string[]; remarks: string[] };
+  changes: FileChange[];
+  /** The check of the repaired data. */
+  remaining: Examination;
+
+  snapshot: Snapshot;
+}
+
+/** The data after some edits, and its check. */
+interface Stage {
+  target: State | Comparison;
+  edited: EditedSnapshot;
+  checked: Examination;
+}
+
+/** Makes the edits for some findings and checks again. Every door comes through here, and so past the guard. */
+async function advance(
+  stage: Stage,
+  reasons: readonly Finding[],
+  edits: readonly Edit[],
+  options: Options,
+): Promise<Stage> {
+  const { edited, paths } = await withEdits(stage.edited, edits);
+  const { changed } = stage.target;
+  const target = {
+    ...stage.target,
+    ...(changed && { changed: new Set([...changed, ...paths]) }),
+    head: edited.snapshot,
+  };
+  const checked = await examine(target, options);
+  if (checked.crashes.some(({ decisive }) => decisive))
+    throw new CannotRun('The result of the fixes could not be checked.');
+  const [error] = errorsBrought(reasons, stage.checked, checked);
+  if (error) throw new Refused(`Nothing was changed, because that would bring a new error. ${wholeMessage(error)}`);
+  return { target, edited, checked };
+}
+
+/** Like a fix, an acceptance is tried: its findings have to be gone afterwards. */
+async function accept(stage: Stage, findings: readonly Finding[], options: Options): Promise<Stage> {
+  await load([stage.edited.snapshot, ACCEPTANCE_FILES]);
+  const edits = acceptanceEdits(findings, stage.edited.snapshot);
+  // A NUL shows UTF-16, which lines of plain text would ruin.
+  const isWritable = (edit: Edit) =>
+    stage.edited.allows(edit) && !contentOf(stage.edited.snapshot, edit.file)?.includes(0);
+  const next = edits.every(isWritable) ? await advance(stage, findings, edits, options) : stage;
+  if (!next.checked.findings.some(sameLinesAs(findings))) return next;
+  const files = listed([...new Set(edits.map(({ file }) => file))]);
+  throw new CannotRun(
+    `Nothing was changed, because the site update would not read new lines in ${files}. Check that it is a plain text file.`,
+  );
+}
+
+/** A draft to commit, perhaps in the contributor's own words. */
+export interface Addition {
+  finding: Reported;
+  words?: string;
+}
+
+const editsOfDrafts = (additions: readonly Addition[]) =>
+  combined(additions.flatMap(({ finding, words }) => withWords(finding.draft as Draft, words)));
+
+/** Beside passing the guard, a draft may bring no warning to its rows that takes other words to mend. */
+async function add(stage: Stage, additions: readonly Addition[], options: Options): Promise<Stage> {
+  const edits = editsOfDrafts(additions);
+  const locked = edits.find((edit) => !stage.edited.allows(edit));
+  if (locked) throw new Refused(`Nothing was changed, because ${quote(locked.file)} is not a plain file.`);
+  const next = await advance(
+    stage,
+    additions.map(({ finding }) => finding),
+    edits,
+    options,
+  );
+  const files = new Set(edits.map(({ file }) => file));
+  const known = new Set([...stage.checked.findings, ...stage.checked.older].flatMap(({ keys }) => keys));
+  const takesWords = additions.some(({ finding }) => finding.draft?.asksFor);
+  const isGrave = ({ severity, fix }: Finding) => severity === 'warning' && takesWords && !fix;
+  const problem = next.checked.findings.find(
+    (finding) => isGrave(finding) && files.has(finding.file) && finding.keys.some((key) => !known.has(key)),
+  );
+  if (problem)
+    throw new Refused(`Nothing was changed, because that would bring a new problem. ${wholeMessage(problem)}`);
+  return next;
+}
+
+const offersIn = ({ checked, edited }: Stage, wanted: Work['fixes']) =>
+  shownIn(checked).filter((finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted?.(finding));
+
+/** Applies the wanted fixes and checks again until none is left, errors first. */
+async function applyAll(start: Stage, wanted: Work['fixes'], options: Options) {
+  let [stage, applied] = [start, [] as Finding[]];
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const offered = offersIn(stage, wanted);
+    const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
+    if (!chosen.length) break;
+    stage = await advance(stage, chosen, editsOf(chosen), options);
+    applied = applied.concat(chosen);
+  }
+  return { stage, applied };
+}
+
+/** What someone has asked for. Each test picks among the findings. */
+export interface Work {
+  fixes?(finding: Finding): boolean;
+  accepts?(finding: Finding): boolean;
+  adds?: readonly Addition[];
+}
+
+/**
+ * Works in memory. It adds the drafts, applies the fixes, and then writes the lines that accept findings.
+ */
+export async function repair(
+  target: State | Comparison,
+  { fixes, accepts, adds = [] }: Work,
+  given: Options,
+): Promise<Repair> {
+  const options = { memo: new Memo(), index: new PointIndex(), ...given };
+  const first = await examine(target, options);
+  let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
+  if (adds.length) stage = await add(stage, adds, options);
+  const { stage: fixed, applied } = await applyAll(stage, fixes, options);
+  stage = fixed;
+  const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts?.(finding));
+  const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
+  return {
+    applied,
+    accepted,
+    added: adds.map(({ finding }) => finding),
+    changes: edited.changes,
+    remaining: checked,
+    written: {
+      rows: editsOfDrafts(adds).flatMap((edit) => (edit.kind === 'lines' ? edit.added : [])),
+      remarks: [...new Set(adds.flatMap(({ words }) => asField(words).remarks))],
+    },
+    snapshot: edited.snapshot,
+  };
+}
+
+/** The fixes of one rule, and what they change after those of the rules before. */
+export interface RuleRepair {
+  rule: string;
+  applied: Finding[];
+  changes: FileChange[];
+}
+
+/** Applies the wanted fixes in memory, one rule at a time and errors first. A rule whose fixes bring an error is left out. */
+export async function repairByRule(target: State, wanted: Work['fixes'], options: Options): Promise<RuleRepair[]> {
+  let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: await examine(target, options) };
+  const [repairs, done] = [[] as RuleRepair[], new Set<string>()];
+  for (;;) {
+    const offered = offersIn(stage, wanted).filter(({ rule }) => !done.has(rule));
+    const rule = (offered.find(isError) ?? offered[0])?.rule;
+    if (rule === undefined) return repairs;
+    done.add(rule);
+    const start = { ...stage, edited: new EditedSnapshot(stage.edited.snapshot) };
+    const isWanted = (finding: Finding) => finding.rule === rule && wanted?.(finding) === true;
+    const after = await applyAll(start, isWanted, options).catch((error) => {
+      if (!(error instanceof Refused)) throw error;
+    });
+    if (!after) continue;
+    stage = after.stage;
+    if (stage.edited.changes.length) repairs.push({ rule, applied: after.applied, changes: stage.edited.changes });
+  }
+}
