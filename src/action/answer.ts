@@ -37,10 +37,11 @@ async function answerTo({ number, request, user, byAuthor }: Command, tools: Too
       session.close();
     }
   };
-  const answer = await attempt(pull);
-  if (answer) return answer;
+  const first = await attempt(pull);
+  if (first.kind !== 'moved') return first.answer;
   const latest = await getPull(client, number);
-  return (latest.head !== pull.head && (await attempt(latest))) || REPLIES.moved;
+  const second = latest.head === pull.head ? first : await attempt(latest);
+  return second.kind === 'moved' ? REPLIES.moved : second.answer;
 }
 
 /** Carries out a command, and answers it whatever happens. */

@@ -1,7 +1,8 @@
 import { CannotRun } from '../common/failure.js';
-import type { Pull } from '../github/pulls.js';
+import type { Client } from '../github/client.js';
+import { getPull, type Pull, settledPull } from '../github/pulls.js';
 import { commitSnapshot, type Difference, differences } from '../snapshot/commit.js';
-import { compareWith, type Target } from '../snapshot/comparison.js';
+import { compareWith, daysOf, type Target } from '../snapshot/comparison.js';
 import { GitFailure, gitOrNothing } from '../snapshot/git.js';
 import { certainMergeBase, commitAndParents, DEPTHS, deepenUntil, isAncestor, mergeOf } from '../snapshot/history.js';
 import { carryOver } from '../snapshot/merge.js';
@@ -22,9 +23,6 @@ export interface Fetched {
   /** The pull request has been merged. */
   merged?: boolean;
 }
-
-/** The pull request as it is now; if `patient`, once GitHub has tried to merge it. Undefined if GitHub will not say. */
-export type AskGitHub = (patient: boolean) => Promise<Pull | undefined>;
 
 const BASE_REF = 'refs/routecheck/base';
 
@@ -83,7 +81,9 @@ async function asMerged(remote: Remote, { head, base, baseBranch }: Pull, tip: s
 }
 
 /** Checks a pull request as it would be merged into the present tip of its base branch, or as near to that as can be. */
-async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fetched> {
+async function fetchPull(remote: Remote, pull: Pull, client: Client): Promise<Fetched> {
+  // The check goes on without an answer, if GitHub will not give one.
+  const ask = (get: typeof getPull) => get(client, pull.number).catch(() => undefined);
   const { repository } = remote;
   const { head } = pull;
   const branch = branchRefspec(remote, pull.baseBranch);
@@ -97,7 +97,7 @@ async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fe
   const tip = commitAndParents(remote, BASE_REF)[0] as string;
   const tested = testMerge();
   const landed = isAncestor(remote, head, tip);
-  if (pull.merged || landed || (!tested && (await ask(false))?.merged)) return asMerged(remote, pull, tip);
+  if (pull.merged || landed || (!tested && (await ask(getPull))?.merged)) return asMerged(remote, pull, tip);
 
   const [from, to] = tested ?? [
     await deepenUntil(remote, [branch, head], () => certainMergeBase(remote, tip, head)),
@@ -113,7 +113,7 @@ async function fetchPull(remote: Remote, pull: Pull, ask: AskGitHub): Promise<Fe
   if (tested) return between(remote, from, to, [NOTES.behind]);
 
   // GitHub follows renames, so it may manage the merge all the same.
-  if ((await ask(true))?.mergeable) await remote.fetchCommits(refs, DEPTHS[0]);
+  if ((await ask(settledPull))?.mergeable) await remote.fetchCommits(refs, DEPTHS[0]);
   const late = testMerge();
   return late ? between(remote, ...late) : between(remote, from, head, [NOTES.conflict]);
 }
@@ -138,12 +138,22 @@ async function fetchPush(
   return between(remote, base, commit, ['The push has no earlier commit, so it was compared with the default branch.']);
 }
 
-export async function fetchTarget(remote: Remote, job: Job, ask: AskGitHub): Promise<Fetched> {
+async function fetchFor(remote: Remote, job: Job, client: Client): Promise<Fetched> {
   if (job.kind === 'pull') {
-    const fetched = await fetchPull(remote, job.pull, ask);
+    const fetched = await fetchPull(remote, job.pull, client);
     return { ...fetched, tip: fetched.merged ? undefined : commitAndParents(remote, BASE_REF)[0] };
   }
   if (job.kind === 'push') return fetchPush(remote, job);
   const latest = job.branch && (await remote.tipOf(urlOf(repositoryName()), job.branch));
   return whole(remote, latest || job.commit);
+}
+
+export async function fetchTarget(remote: Remote, job: Job, client: Client): Promise<Fetched> {
+  const fetched = await fetchFor(remote, job, client);
+  const { target, base } = fetched;
+  if (!target?.base || !base) return fetched;
+  return {
+    ...fetched,
+    target: { ...target, days: daysOf(remote.repository, base, job.kind === 'pull' ? job.pull.head : job.commit) },
+  };
 }

@@ -1,12 +1,12 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
+import type { Examination } from '../check/examination.js';
 import { CannotRun, reasonOf } from '../common/failure.js';
 import { count, logLine, quote } from '../common/words.js';
 import type { Result } from '../findings/result.js';
 import type { Client } from '../github/client.js';
-import { getPull, settledPull } from '../github/pulls.js';
 import { FileTree } from '../model/file-tree.js';
-import { type Examination, present, withExcerpts } from '../present/present.js';
+import { present, withExcerpts } from '../present/present.js';
 import { Memo } from '../read/memo.js';
 import type { Options } from '../read/options.js';
 import { updateIndex } from '../read/read.js';
@@ -14,10 +14,8 @@ import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { detailed } from '../report/order.js';
 import { namesPart } from '../settings/filter.js';
 import { commitSnapshot } from '../snapshot/commit.js';
-import { daysOf, type Target } from '../snapshot/comparison.js';
-import { git, gitOrNothing, type Repository } from '../snapshot/git.js';
+import type { Target } from '../snapshot/comparison.js';
 import { Remote } from '../snapshot/remote.js';
-import { type Entry, readBlobs } from '../snapshot/snapshot.js';
 import { repositoryName, urlOf } from './addresses.js';
 import { IndexCache } from './cache.js';
 import { type Fetched, fetchTarget } from './commits.js';
@@ -25,6 +23,7 @@ import { HeadView } from './head-view.js';
 import type { Inputs } from './inputs.js';
 import { isOnDefaultBranch, type Job } from './job.js';
 import { RemoteLists } from './lists.js';
+import { hasCommandWorkflow, setupNotes } from './setup.js';
 
 const MAX_EXCERPTS = 200;
 
@@ -35,39 +34,6 @@ export interface Tools {
   options: Options;
   scratch: string;
 }
-
-async function hasCommandWorkflow(repository: Repository, commit: string): Promise<boolean> {
-  const listed = git(repository, 'ls-tree', '-z', commit, '.github/workflows/').matchAll(
-    /100\d+ blob (\w+)\t([^\0]*\.ya?ml)\0/g,
-  );
-  const workflows = [...listed].map(([, id = '', path = '']): Entry => [path, id]);
-  await repository.download?.(workflows.map(([, id]) => id));
-  const texts = readBlobs(repository, workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
-  return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
-}
-
-const addsOurWorkflow = (repository: Repository, tip: string, head: string) =>
-  /routecheck/i.test(
-    gitOrNothing(
-      repository,
-      'diff-tree',
-      '-r',
-      '--name-only',
-      '--no-renames',
-      '--diff-filter=A',
-      tip,
-      head,
-      '--',
-      '.github/workflows',
-    ) ?? '',
-  );
-
-const WORKS =
-  'The set-up works: routecheck ran and could read this repository. Once this is merged, it makes its index and checks each pull request that touches the data.';
-const SET_UP = {
-  trial: `${WORKS} During the trial it speaks only in job summaries like this one. Run “routecheck init” again to end the trial.`,
-  live: `${WORKS} It comments if it finds an error or a warning.`,
-};
 
 /** The first of a series of audits has no earlier one, so a file that cannot be read only gets a remark. */
 function withEarlier(examination: Examination, file: string | undefined): Result {
@@ -83,17 +49,19 @@ function withEarlier(examination: Examination, file: string | undefined): Result
 /** The data that one job is about, in scratch repositories that have to be closed. */
 export class Session {
   readonly remote: Remote;
-  private readonly notes: string[] = [];
   private readonly remotes: Remote[] = [];
-  private lists?: RemoteLists;
-  /** Whether the base branch has a workflow that answers commands. */
-  takesCommands = Promise.resolve(false);
+  private readonly cache: IndexCache;
+  private readonly lists?: RemoteLists;
+  private fetched?: Fetched;
 
   constructor(
     readonly tools: Tools,
     private readonly job: Job,
   ) {
     this.remote = this.connect(repositoryName(), job.kind === 'pull' ? job.pull.head : job.commit);
+    const { lists, cacheDir } = tools.inputs;
+    this.cache = new IndexCache(cacheDir, tools.scratch);
+    this.lists = lists ? new RemoteLists(() => this.connect(lists), this.cache.labels) : undefined;
   }
 
   private connect(repository: string, anyCommit?: string): Remote {
@@ -103,53 +71,56 @@ export class Session {
 
   /** Fetches the commits, and gives the options to check them with. A run on the default branch refreshes the indexes. */
   async open(): Promise<Fetched & { options: Options }> {
-    const { job, remote } = this;
-    const { inputs, client, scratch } = this.tools;
-    const cache = new IndexCache(inputs.cacheDir, scratch);
+    const { job, remote, tools } = this;
+    const { filter } = tools.inputs;
     const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
     // The cache comes in while the commits do. Only an audit of everything can do without it.
-    const index = job.kind !== 'audit' || namesPart(inputs.filter) || refreshes ? cache.points() : undefined;
-    const ask = async (patient: boolean) =>
-      job.kind === 'pull'
-        ? (patient ? settledPull : getPull)(client, job.pull.number).catch(() => undefined)
-        : undefined;
-    const fetched = await fetchTarget(remote, job, ask);
-    const { target, tip, base, commit } = fetched;
-    this.notes.push(...fetched.notes, ...(target ? [] : ['This change touches no highway data.']));
-    if (tip && job.kind === 'pull' && addsOurWorkflow(remote.repository, tip, job.pull.head))
-      this.notes.push(SET_UP[inputs.trial ? 'trial' : 'live']);
-    if (target && tip && job.kind === 'pull' && job.posts)
-      this.takesCommands = hasCommandWorkflow(remote.repository, tip).catch(() => false);
-    const { lists } = inputs;
-    this.lists = lists ? new RemoteLists(() => this.connect(lists), cache.labels) : undefined;
-    if (refreshes) {
-      const snapshot = await commitSnapshot(remote.repository, commit);
-      await Promise.all([
-        updateIndex(await cache.points(), snapshot),
-        this.lists?.updateIndex(new FileTree(snapshot.files).isRailway),
-      ]);
-      await cache
-        .save(commit)
-        .catch((error) => core.warning(logLine(`The index could not be kept: ${reasonOf(error)}`)));
-    }
-    const options = {
-      ...this.tools.options,
-      index,
-      memo: new Memo(),
-      lists: this.lists?.using,
-      filter: inputs.filter,
+    const index = job.kind !== 'audit' || namesPart(filter) || refreshes ? this.cache.points() : undefined;
+    this.fetched = await fetchTarget(remote, job, tools.client);
+    if (refreshes) await this.refreshIndexes(this.fetched.commit);
+    return {
+      ...this.fetched,
+      options: { ...tools.options, index, memo: new Memo(), lists: this.lists?.using, filter },
     };
-    const days = base ? daysOf(remote.repository, base, job.kind === 'pull' ? job.pull.head : job.commit) : undefined;
-    return { ...fetched, target: target?.base ? { ...target, days } : target, options };
+  }
+
+  private async refreshIndexes(commit: string): Promise<void> {
+    const snapshot = await commitSnapshot(this.remote.repository, commit);
+    await Promise.all([
+      updateIndex(await this.cache.points(), snapshot),
+      this.lists?.updateIndex(new FileTree(snapshot.files).isRailway),
+    ]);
+    await this.cache
+      .save(commit)
+      .catch((error) => core.warning(logLine(`The index could not be kept: ${reasonOf(error)}`)));
+  }
+
+  /** Whether the base branch has a workflow that answers commands. */
+  async takesCommands(): Promise<boolean> {
+    const { target, tip } = this.fetched ?? {};
+    return (
+      target !== undefined && tip !== undefined && hasCommandWorkflow(this.remote.repository, tip).catch(() => false)
+    );
+  }
+
+  /** Remarks on how the check was made. */
+  private notes(): string[] {
+    const { job, remote, tools } = this;
+    const { notes = [], target, tip } = this.fetched ?? {};
+    const unread = `Travellers' lists could not be read from ${quote(tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
+    return [
+      ...notes,
+      ...(target ? [] : ['This change touches no highway data.']),
+      ...(tip && job.kind === 'pull' ? setupNotes(remote.repository, tip, job.pull.head, tools.inputs.trial) : []),
+      ...(this.lists?.hasFailed && target?.base ? [unread] : []),
+    ];
   }
 
   /** The findings as a reader is told them. For a pull request they are in the lines of its head. */
   async present(examination: Examination, target: Target, head?: string): Promise<{ result: Result; view?: HeadView }> {
-    const unread = `Travellers' lists could not be read from ${quote(this.tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
     const found =
       this.job.kind === 'audit' ? withEarlier(examination, this.tools.inputs.earlier) : present(examination);
-    const notes = [...found.notes, ...this.notes, ...(this.lists?.hasFailed && target?.base ? [unread] : [])];
-    const result = { ...found, notes };
+    const result = { ...found, notes: [...found.notes, ...this.notes()] };
     if (!target || !result.findings.length) return { result };
     const shown = detailed(result).slice(0, MAX_EXCERPTS);
     const excerpted = new Map((await withExcerpts(shown, target.head)).map((finding, at) => [shown[at], finding]));
