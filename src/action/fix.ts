@@ -1,14 +1,16 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { examine } from '../check/target.js';
+import type { Examination } from '../check/examination.js';
+import { examine } from '../check/examine.js';
 import { Refused } from '../common/failure.js';
 import { logLine, shorten } from '../common/words.js';
-import type { Reported } from '../findings/finding.js';
+import { draftOf } from '../findings/finding.js';
 import { type Result, verdictOf } from '../findings/result.js';
 import { describeError } from '../github/client.js';
 import type { Pull } from '../github/pulls.js';
 import { setStatus } from '../github/status.js';
-import { type Examination, fold, present } from '../present/present.js';
+import { fold } from '../present/fold.js';
+import { present } from '../present/present.js';
 import type { Options } from '../read/options.js';
 import { type Repair, repair } from '../repair/repair.js';
 import { prose } from '../report/markdown-text.js';
@@ -18,7 +20,7 @@ import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { runUrl } from './addresses.js';
 import { botAuthor, obstacleOf, ontoHead, withFixes } from './branch.js';
-import { type Order, workFor } from './order.js';
+import { type Order, planFor } from './order.js';
 import { writeOutputs } from './publish.js';
 import { explainRefusal, push } from './push.js';
 import type { Session, Tools } from './session.js';
@@ -51,28 +53,16 @@ interface Attempt {
   target: Comparison;
   options: Options;
   baseCommit: string;
+  /** The check of the target. */
+  checked: Examination;
+  /** The branch has moved since the summary that the asker saw. */
+  isBehind: boolean;
 }
 
-/** How an attempt ends. Without an answer, the branch has moved before the push. */
-interface Ending {
-  answer?: string;
-  isPushed?: boolean;
-}
+/** How an order ends. If the branch has `moved` before the push, it has to be started again. */
+export type Outcome = { kind: 'pushed' | 'unchanged'; answer: string } | { kind: 'moved' };
 
-/** Does the work in memory. It gives a reply instead if there is none to do, or if it would do harm. */
-async function prepare({ order, target, options }: Attempt, findings: readonly Reported[], isBehind: boolean) {
-  const work = workFor(order, findings, isBehind);
-  if (typeof work === 'string') return work;
-  const repaired = await repair(target, work, options).catch((error) => {
-    if (error instanceof Refused) return prose(shorten(error.message, MAX_REFUSAL));
-    throw error;
-  });
-  if (typeof repaired === 'string') return repaired;
-  if (!repaired.changes.length)
-    return replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0);
-
-  return repaired;
-}
+const unchanged = (answer: string): Outcome => ({ kind: 'unchanged', answer });
 
 /** Gives the new commit its outputs, its verdict and its summary. */
 async function announce(
@@ -92,11 +82,11 @@ async function announce(
 }
 
 /** Commits the repair on the pull request's own head, and pushes it. */
-async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
+async function deliver(attempt: Attempt, repaired: Repair): Promise<Outcome> {
   const { session, pull, order, target } = attempt;
   const { repository } = session.remote;
   const own = await ontoHead(repository, target, repaired.changes, pull.head);
-  if (!own) return { answer: replies.behind(pull.baseBranch) };
+  if (!own) return unchanged(replies.behind(pull.baseBranch));
 
   const deeds = {
     fixed: fold(repaired.applied),
@@ -107,46 +97,56 @@ async function deliver(attempt: Attempt, repaired: Repair): Promise<Ending> {
   const message = replies.commitMessage(deeds, order.user);
   const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
-  if (obstacle) return { answer: replies.withPatch({ obstacle }, own) };
+  if (obstacle) return unchanged(replies.withPatch({ obstacle }, own));
   const destination = { repository: pull.headRepository ?? '', branch: pull.headBranch, expectedTip: pull.head };
   const outcome = await push(session.remote, { ...destination, commit });
-  if (outcome.kind === 'moved') return {};
+  if (outcome.kind === 'moved') return outcome;
   if (outcome.kind === 'refused') {
     // A push that fails is a matter for the maintainers as well, who read the log.
     core.warning(logLine(`The fixes could not be pushed. ${explainRefusal(outcome)}`));
-    return { answer: replies.withPatch(outcome, own) };
+    return unchanged(replies.withPatch(outcome, own));
   }
 
   const { left, hasVerdict } = await announce(attempt, repaired, commit);
-  return { answer: replies.committed(commit, deeds, own, left, hasVerdict), isPushed: true };
+  return { kind: 'pushed', answer: replies.committed(commit, deeds, own, left, hasVerdict) };
 }
 
-async function attemptOn(attempt: Attempt, checked: Examination, isBehind: boolean): Promise<Ending> {
-  const repaired = await prepare(attempt, present(checked).findings, isBehind);
-  return typeof repaired === 'string' ? { answer: repaired } : deliver(attempt, repaired);
+/** Does the work in memory and delivers it, unless there is none to do or it is refused. */
+async function attemptOn(attempt: Attempt): Promise<Outcome> {
+  const { order, target, options, checked, isBehind } = attempt;
+  const { findings } = present(checked);
+  const plan = planFor(order, findings, isBehind);
+  if (plan.kind === 'refused') return unchanged(plan.answer);
+  try {
+    const repaired = await repair(target, plan.work, options, checked);
+    if (repaired.changes.length) return await deliver(attempt, repaired);
+    return unchanged(replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
+  } catch (error) {
+    if (error instanceof Refused) return unchanged(prose(shorten(error.message, MAX_REFUSAL)));
+    throw error;
+  }
 }
 
-/** Gives the answer to an order, or nothing if the branch moves before the push. */
-export async function carryOutOrder(session: Session, pull: Pull, order: Order): Promise<string | undefined> {
+export async function carryOutOrder(session: Session, pull: Pull, order: Order): Promise<Outcome> {
   const { target, commit: baseCommit, merged, options } = await session.open();
-  if (merged) return replies.REPLIES.closed;
+  if (merged) return unchanged(replies.REPLIES.closed);
   const isBehind = (order.summary?.head ?? pull.head) !== pull.head;
   const checked = await examine(target, options);
-  const { answer, isPushed }: Ending = target?.base
-    ? await attemptOn({ session, pull, order, target, options, baseCommit }, checked, isBehind)
-    : { answer: replies.nothingToFix(0) };
-  if (!answer || !isBehind) return answer;
-  if (!isPushed)
+  const outcome = target?.base
+    ? await attemptOn({ session, pull, order, target, options, baseCommit, checked, isBehind })
+    : unchanged(replies.nothingToFix(0));
+  if (outcome.kind === 'moved' || !isBehind) return outcome;
+  if (outcome.kind === 'unchanged')
     await postSummary(session, pull, { ...(await session.present(checked, target, pull.head)), commit: baseCommit });
-  return `${answer}\n\n${replies.BROUGHT_UP_TO_DATE}`;
+  return { ...outcome, answer: `${outcome.answer}\n\n${replies.BROUGHT_UP_TO_DATE}` };
 }
 
 /** Answers a bare `add`. The summary is posted even if all is well, since it is what keeps the numbers. */
-export async function listDrafts(session: Session, pull: Pull): Promise<string> {
+export async function listDrafts(session: Session, pull: Pull): Promise<Outcome> {
   const { target, commit, merged, options } = await session.open();
-  if (merged) return replies.REPLIES.closed;
+  if (merged) return unchanged(replies.REPLIES.closed);
   const presented = { ...(await session.present(await examine(target, options), target, pull.head)), commit };
-  const drafted = presented.result.findings.filter(({ draft }) => draft);
-  if (!drafted.length) return replies.REPLIES.noDrafts;
-  return replies.drafts(drafted, await postSummary(session, pull, presented, { isAskedFor: true }));
+  const drafted = presented.result.findings.filter(draftOf);
+  if (!drafted.length) return unchanged(replies.REPLIES.noDrafts);
+  return unchanged(replies.drafts(drafted, await postSummary(session, pull, presented, { isAskedFor: true })));
 }

@@ -1,8 +1,9 @@
 import { getInput } from '@actions/core';
 import { CannotRun } from '../common/failure.js';
-import { codesOf, filterOf, oneOf } from '../common/option-values.js';
+import { codesOf, oneOf } from '../common/option-values.js';
 import { quote } from '../common/words.js';
 import { FAIL_ON } from '../findings/result.js';
+import { filterOf } from '../settings/filter.js';
 import { isTrial } from './trial-run.js';
 
 export type Inputs = ReturnType<typeof readInputs>;

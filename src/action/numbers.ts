@@ -1,4 +1,4 @@
-import type { Reported } from '../findings/finding.js';
+import { draftOf, type Graded, type Reported } from '../findings/finding.js';
 import type { CommentState } from '../github/comment.js';
 import { digest } from '../report/json.js';
 
@@ -7,11 +7,11 @@ import { digest } from '../report/json.js';
 /** So many numbers fit into the hidden line of a comment. */
 const MAX_NUMBERS = 150;
 
-export const idOf = ({ keys }: Reported): string => digest(keys[0] ?? '').slice(0, 10);
+export const idOf = ({ keys }: Graded): string => digest(keys[0] ?? '').slice(0, 10);
 
 /** It is the same for the same edits and accepting lines, wherever their lines have moved. */
 export function fixDigest(finding: Reported): string {
-  const edits = (finding.fix ?? finding.draft)?.edits.map((edit) => ({ ...edit, line: undefined }));
+  const edits = (finding.fix ?? draftOf(finding))?.edits.map((edit) => ({ ...edit, line: undefined }));
   const lines = (finding.parts ?? [finding]).map(({ falsePositive, nearMisses }) => falsePositive ?? nearMisses);
   return digest(JSON.stringify([edits, lines])).slice(0, 8);
 }

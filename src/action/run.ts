@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { examine } from '../check/target.js';
+import { examine } from '../check/examine.js';
 import { explainFailure } from '../common/failure.js';
 import { logLine } from '../common/words.js';
 import { verdictOf } from '../findings/result.js';

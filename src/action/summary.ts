@@ -1,11 +1,11 @@
 import { context } from '@actions/github';
-import { isAcceptable, type Location, type Reported, tally } from '../findings/finding.js';
+import type { Examination } from '../check/examination.js';
+import { draftOf, isAcceptable, type Location, type Reported, tally } from '../findings/finding.js';
 import { type Result, verdictOf } from '../findings/result.js';
 import { stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
-import type { Examination } from '../present/present.js';
 import { COMMENT_BUDGET, type MarkdownOptions, markdown } from '../report/markdown.js';
 import { urlPath } from '../report/markdown-text.js';
 import { inReportOrder } from '../report/order.js';
@@ -90,7 +90,7 @@ export async function postSummary(
   const isNews = isAskedFor || startsComment(result, inputs, touchesData);
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
-  const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands);
+  const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands());
   let given: ReadonlyMap<Reported, number> = new Map();
   const comment = (existing: string | undefined, now: Pull) => {
     if (existing === undefined && !isNews) return undefined;
@@ -101,7 +101,7 @@ export async function postSummary(
     const all = offersCommands && !now.closedToUs ? inReportOrder(result).flat() : [];
     const offered = [
       ...all.filter(({ fix }) => fix),
-      ...all.filter((finding) => !finding.fix && (finding.draft || isAcceptable(finding))),
+      ...all.filter((finding) => !finding.fix && (draftOf(finding) || isAcceptable(finding))),
     ];
     const { numbers, state: numbering } = numberFindings(offered, state);
     given = numbers;

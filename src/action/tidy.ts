@@ -3,7 +3,7 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { CannotRun } from '../common/failure.js';
-import type { Finding } from '../findings/finding.js';
+import { isSafe, type Offer } from '../findings/offer.js';
 import type { Client } from '../github/client.js';
 import { repairByRule } from '../repair/repair.js';
 import { urlPath } from '../report/markdown-text.js';
@@ -41,7 +41,7 @@ export async function tidy(session: Session, sureness: 'safe' | 'all', baseBranc
   const { remote, tools } = session;
   const { target, commit: start, options } = await session.open();
   const { head } = target as State;
-  const isWanted = ({ fix }: Finding) => sureness === 'all' || fix?.safe === true;
+  const isWanted = (fix: Offer) => sureness === 'all' || isSafe(fix);
   const repairs = await repairByRule({ head, committed: head, changed: new Set() }, isWanted, options);
   const parent = await parentOf(tools.client);
   const behind = parent && (await isBehind(remote, start, parent)) ? parent.name : undefined;

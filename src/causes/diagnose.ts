@@ -1,22 +1,15 @@
 import type { Change } from '../change/change.js';
 import { groupBy } from '../common/collections.js';
-import { withLinks } from '../drafts/links.js';
 import type { Finding } from '../findings/finding.js';
 import type { Part } from '../model/model.js';
-import { withEntryRoots } from '../rules/fields/entry-roots.js';
-import { withRestoredDates } from '../rules/fields/spreadsheet-dates.js';
-import { withCodePages } from '../rules/files/code-page.js';
-import { withConnectedFiles } from '../rules/files/connected-file.js';
-import { withNewRows } from '../rules/files/new-system.js';
 import { isSymptom } from '../rules/rule.js';
 import type { Runner } from '../rules/runner.js';
-import { withoutNewRoots } from '../trial/judge.js';
 import { assignBlame, systemOf } from './blame.js';
 import { Diagnosis } from './diagnosis.js';
 import { exactDuplicates } from './exact-duplicates.js';
 import { leftovers } from './leftovers.js';
 import { longFields } from './long-fields.js';
-import { lostHeader, withOldHeaders } from './lost-header.js';
+import { lostHeader } from './lost-header.js';
 import { missingChoppedRow } from './missing-chopped-row.js';
 import { missingConnectedRow } from './missing-connected-row.js';
 import { repeatedRoute } from './repeated-route.js';
@@ -60,19 +53,5 @@ export function diagnose(
     return runner.advise<Finding[]>('diagnosis', findCauses, shown);
   });
   const plain = causes.map((cause) => ({ ...cause, about: undefined, against: undefined }));
-  const all = [...findings.filter((finding) => !isSymptom(finding)), ...plain];
-  return completed(all, runner, part, change);
-}
-
-/** Gives findings the fixes and drafts that take more evidence than their rules have. */
-function completed(findings: readonly Finding[], runner: Runner, part: Part, change?: Change): Finding[] {
-  const steps: ((some: readonly Finding[]) => readonly Finding[])[] = [
-    (some) => withNewRows(some, part, change),
-    (some) => withLinks(withoutNewRoots(some, (change?.base ?? part).model), part),
-    (some) => withCodePages(some, part.model, change),
-    (some) => withConnectedFiles(some, part.model, change),
-    (some) => withRestoredDates(some, part.model, change),
-    (some) => (change ? withEntryRoots(withOldHeaders(some, change), change) : some),
-  ];
-  return [...steps.reduce((some, step) => runner.advise('drafts', () => step(some), some), findings)];
+  return [...findings.filter((finding) => !isSymptom(finding)), ...plain];
 }

@@ -1,9 +1,7 @@
 import type { Change } from '../change/change.js';
 import { append } from '../common/collections.js';
 import { lower } from '../common/words.js';
-import type { Fix } from '../findings/edit.js';
-import type { Finding } from '../findings/finding.js';
-import { type Location, placeOf, wholeMessage } from '../findings/finding.js';
+import { type Finding, type Location, offersIn, type Problem, placeOf, wholeMessage } from '../findings/finding.js';
 import type { Model, Part } from '../model/model.js';
 import { formulaOf, type RootFormula } from '../model/root-formula.js';
 import type { RouteNames } from '../model/route-names.js';
@@ -28,7 +26,7 @@ export interface Cause {
   at: Location;
   message: string;
   advice?: string;
-  fix?: Fix;
+  offers?: Problem['offers'];
   group?: string;
   related?: Location[];
   /** The symptoms that it explains. By default, all but an unknown region and a field's length. */
@@ -156,7 +154,7 @@ export class Diagnosis {
   /** Replaces the symptoms of these rows and roots with the one finding that explains them. */
   explain(
     subjects: readonly (Subject | undefined)[],
-    { at, message, advice, fix, group, related = [], explains = LINK_SYMPTOMS }: Cause,
+    { at, message, advice, offers, group, related = [], explains = LINK_SYMPTOMS }: Cause,
   ): void {
     const symptoms: Finding[] = [];
     for (const subject of subjects) {
@@ -192,7 +190,7 @@ export class Diagnosis {
       older,
       roots,
       related: places,
-      fix,
+      offers: offersIn({ offers }),
       group,
     });
   }

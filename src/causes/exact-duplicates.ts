@@ -1,8 +1,8 @@
 import { groupBy } from '../common/collections.js';
 import { quote } from '../common/words.js';
+import { advising, safe } from '../findings/offer.js';
 import type { ConnectedRoute } from '../model/system.js';
 import { deleteRow, type Table } from '../model/table.js';
-import { safe } from '../rules/subjects.js';
 import { type Diagnosis, SYMPTOMS } from './diagnosis.js';
 import { connectedName } from './rows.js';
 
@@ -25,8 +25,11 @@ export function exactDuplicates(diagnosis: Diagnosis): void {
     const owner = owners.get(route.root)?.pop();
     diagnosis.explain([route, ...(owner?.listings ?? [])], {
       at: route.at(),
-      message: `The row for ${quote(route.listName)} is in ${owner ? 'both files twice. Delete the repeats' : 'the file twice. Delete this one'}.`,
-      fix: safe(deleteRow(system.chopped as Table, route.row), ...(owner ? [deleteConnected(owner)] : [])),
+      message: `The row for ${quote(route.listName)} is in ${owner ? 'both files' : 'the file'} twice.`,
+      ...advising(
+        owner ? 'Delete the repeats.' : 'Delete this one.',
+        safe(deleteRow(system.chopped as Table, route.row), ...(owner ? [deleteConnected(owner)] : [])),
+      ),
       group: `${system.code} exact`,
       explains: SYMPTOMS,
     });
@@ -34,8 +37,8 @@ export function exactDuplicates(diagnosis: Diagnosis): void {
   for (const owner of [...owners.values()].flat()) {
     diagnosis.explain(owner.listings, {
       at: owner.at(),
-      message: `The row for ${quote(owner.route + owner.banner)} is in ${quote(connectedName(system))} twice. Delete this one.`,
-      fix: safe(deleteConnected(owner)),
+      message: `The row for ${quote(owner.route + owner.banner)} is in ${quote(connectedName(system))} twice.`,
+      ...advising('Delete this one.', safe(deleteConnected(owner))),
       group: `${system.code} exact`,
     });
   }

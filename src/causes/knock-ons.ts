@@ -1,5 +1,7 @@
 import type { Edit } from '../findings/edit.js';
 import { type Finding, isError, placeOf } from '../findings/finding.js';
+import { type Objection, type Offer, withhold } from '../findings/offer.js';
+import { notUtf8 } from '../rules/files/not-utf8.js';
 import { ruleWithId } from '../rules/index.js';
 
 const reshapes = ({ rule }: Finding) => ruleWithId(rule)?.reshapes;
@@ -25,11 +27,8 @@ const foreignRuns = (lines: readonly string[]): string[] => lines.join('\n').mat
 const bringsLetters = (edit: Edit) =>
   edit.kind === 'lines' && foreignRuns(edit.added).some((run) => !foreignRuns(edit.removed).includes(run));
 
-/**
- * Leaves out advice that rests on a line that has a graver or more basic finding, and fixes that would edit a line or
- * file which has to be put into shape first. Both come back, if they still hold, once the first problem is fixed.
- */
-export function withoutKnockOns(findings: readonly Finding[], older: readonly Finding[] = []): Finding[] {
+/** Leaves out advice that rests on a line with a graver or more basic finding. It comes back, if it holds, once that is fixed. */
+export function withoutKnockOns(findings: readonly Finding[]): readonly Finding[] {
   const [errors, basic] = [isError, isBasic].map((test) => new Set(findings.filter(test).flatMap(placesOf)));
   const brokenRoots = new Set(findings.filter(isError).flatMap(({ root, roots }) => roots ?? root ?? []));
   const explained = new Set(findings.flatMap(explainedBy));
@@ -43,23 +42,29 @@ export function withoutKnockOns(findings: readonly Finding[], older: readonly Fi
       .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
     (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
 
-  const reshaping = [...findings, ...older].filter(reshapes);
+  if (!basic?.size && !explained.size) return findings;
+  return findings.filter((finding) => isError(finding) || finding.breaks || !isKnockOn(finding));
+}
+
+/** Withholds the offers that would edit a line or a file which has to be put into shape first. */
+export function withoutEarlyOffers(findings: readonly Finding[]): Finding[] {
   const misshapen = new Set(
-    reshaping.map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))),
+    findings.filter(reshapes).map((finding) => (reshapes(finding) === 'file' ? finding.file : placeOf(finding))),
   );
-  const garbled = new Set(
-    [...findings, ...older].flatMap(({ rule, system }) => (rule === 'not-utf8' && system ? system : [])),
-  );
-  const spreadsGarble = ({ rule, system = '', fix }: Finding) =>
-    rule !== 'not-utf8' && garbled.has(system) && fix?.edits.some(bringsLetters);
-  const mustWait = (finding: Finding) =>
+  const garbled = new Set(findings.flatMap(({ rule, system }) => (rule === notUtf8.id && system ? system : [])));
+  const mustWait = (finding: Finding, edit: Edit) =>
     reshapes(finding) !== 'file' &&
-    finding.fix?.edits.some(
-      (edit) =>
-        misshapen.has(edit.file) ||
-        (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))),
+    (misshapen.has(edit.file) ||
+      (!reshapes(finding) && edit.kind === 'lines' && edit.removed.length > 0 && misshapen.has(placeOf(edit))));
+  const objection = (finding: Finding, { edits }: Offer): Objection | false => {
+    if (edits.some((edit) => mustWait(finding, edit))) return { reason: 'waits' };
+    return (
+      finding.rule !== notUtf8.id &&
+      garbled.has(finding.system ?? '') &&
+      edits.some(bringsLetters) && { reason: 'garbled' }
     );
-  return findings
-    .filter((finding) => (!basic?.size && !explained.size) || isError(finding) || finding.breaks || !isKnockOn(finding))
-    .map((finding) => (mustWait(finding) || spreadsGarble(finding) ? { ...finding, fix: undefined } : finding));
+  };
+  return findings.map((finding) =>
+    finding.offers.length ? withhold(finding, (offer) => objection(finding, offer)) : finding,
+  );
 }

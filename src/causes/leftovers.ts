@@ -1,8 +1,8 @@
 import { listed, quote } from '../common/words.js';
+import { advising, likely } from '../findings/offer.js';
 import type { Route } from '../model/system.js';
 import { deleteRow, type Table } from '../model/table.js';
 import { CHOPPED } from '../parse/schema.js';
-import { likely } from '../rules/subjects.js';
 import type { Diagnosis } from './diagnosis.js';
 import { choppedName, connectedName, unlist } from './rows.js';
 
@@ -28,11 +28,13 @@ export function leftovers(diagnosis: Diagnosis): void {
     if (!gone.length) continue;
     diagnosis.explain([route], {
       at: route.at(CHOPPED.root),
-      message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}. If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
-      fix:
+      message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}.`,
+      ...advising(
+        `If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
         system.routes.length > 1
           ? likely(deleteRow(system.chopped as Table, route.row), ...(listing ? [unlist(listing)] : []))
           : undefined,
+      ),
       related: [
         ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
         ...(deletedFile(old) ? [] : [{ file: route.file, note: 'its .wpt file' }]),
@@ -46,8 +48,11 @@ export function leftovers(diagnosis: Diagnosis): void {
     if (!old) continue;
     diagnosis.explain([listing], {
       at: listing.at(),
-      message: `This change deletes the chopped row of ${quote(listing.root)}${deletedFile(old) ? ' and its .wpt file' : ''}, but the root is still listed here. If the route is gone, remove it here too. If not, put back ${quote(old.row.text)}.`,
-      fix: likely(unlist(listing)),
+      message: `This change deletes the chopped row of ${quote(listing.root)}${deletedFile(old) ? ' and its .wpt file' : ''}, but the root is still listed here.`,
+      ...advising(
+        `If the route is gone, remove it here too. If not, put back ${quote(old.row.text)}.`,
+        likely(unlist(listing)),
+      ),
       related: deletedFile(old) ? [] : [{ file: fileOf(old), note: 'its .wpt file' }],
       group: `${system.code} left listing`,
     });

@@ -1,21 +1,20 @@
 import { quote, squash, withoutAccents } from '../common/words.js';
-import type { Fix } from '../findings/edit.js';
-import { saying } from '../findings/edit.js';
+import { likely, type Remedy, safeIf, saying } from '../findings/offer.js';
 import { isSpelledBy, isUsableRoot } from '../model/root-formula.js';
 import type { Route } from '../model/system.js';
 import { BYTES, CHOPPED } from '../parse/schema.js';
 import { rename, reroot } from '../rules/chopped/renaming.js';
-import { likely, setRoute } from '../rules/subjects.js';
+import { setRoute } from '../rules/subjects.js';
 import type { Diagnosis } from './diagnosis.js';
 
 const fits = (value: string, bytes: number) => Buffer.byteLength(value) <= bytes;
 
-function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string; fix: Fix } | undefined {
+function longAbbreviation(diagnosis: Diagnosis, route: Route): { advice: string; fix: Remedy } | undefined {
   const { banner, abbrev, city, root } = route;
   const inRoot = diagnosis.formula.fieldsFor({ ...route, abbrev: '', city: city || abbrev }, root);
   const short = inRoot && !('route' in inRoot || 'banner' in inRoot) ? (inRoot.abbrev ?? '') : undefined;
   const set = (safe: boolean, values: [string, string, string]) => ({
-    safe,
+    grade: safeIf(safe),
     edits: [setRoute(route, { [CHOPPED.banner]: values[0], [CHOPPED.abbrev]: values[1], [CHOPPED.city]: values[2] })],
   });
   const isBannerAbbrev =
@@ -71,7 +70,7 @@ export function longFields(diagnosis: Diagnosis): void {
         diagnosis.explain([route], {
           at: route.at(CHOPPED.abbrev),
           message,
-          fix: saying(found.advice, found.fix),
+          offers: [saying(found.advice, found.fix)],
           explains,
         });
       continue;
@@ -81,10 +80,9 @@ export function longFields(diagnosis: Diagnosis): void {
     diagnosis.explain([route], {
       at: route.at(CHOPPED.banner),
       message: `The Banner ${quote(route.banner)} is too long: only six letters fit.`,
-      fix: saying(
-        `The root has ${quote(banner)}: write that in both files.`,
-        likely(...rename(route, 'banner', banner)),
-      ),
+      offers: [
+        saying(`The root has ${quote(banner)}: write that in both files.`, likely(...rename(route, 'banner', banner))),
+      ],
       group: diagnosis.symptom(route, 'field-too-long')?.group,
       explains,
     });

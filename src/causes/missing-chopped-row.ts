@@ -1,6 +1,6 @@
 import { groupBy, only } from '../common/collections.js';
 import { quote } from '../common/words.js';
-import { saying } from '../findings/edit.js';
+import { safeIf, saying } from '../findings/offer.js';
 import { stemOf } from '../model/file-tree.js';
 import { isSpelledBy, splitRoute } from '../model/root-formula.js';
 import type { Listing } from '../model/system.js';
@@ -43,10 +43,14 @@ export function missingChoppedRow(diagnosis: Diagnosis): void {
       at: listing.at(),
       message: `${quote(root)} is listed here and has a .wpt file, but no row in ${quote(choppedName(system))}.`,
       advice: 'Add its row there.',
-      fix: saying(`Add the row ${quote(text)}.`, {
-        safe: fields !== undefined && route === owner.route && banner === owner.banner && isSpelledBy(abbrev, city),
-        edits: [insertAbove(system.chopped as Table, slot, text)],
-      }),
+      offers: [
+        saying(`Add the row ${quote(text)}.`, {
+          grade: safeIf(
+            fields !== undefined && route === owner.route && banner === owner.banner && isSpelledBy(abbrev, city),
+          ),
+          edits: [insertAbove(system.chopped as Table, slot, text)],
+        }),
+      ],
       related: [{ file, note: 'its .wpt file' }],
       group: `${system.code} new chopped`,
     });

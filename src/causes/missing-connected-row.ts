@@ -1,14 +1,15 @@
 import { groupBy } from '../common/collections.js';
 import { listed, quote } from '../common/words.js';
+import { extendedRow, newConnectedRow } from '../drafts/connected-rows.js';
+import { safeIf } from '../findings/offer.js';
 import { HABIT_ROWS } from '../model/habit.js';
 import { chains, follow } from '../model/joints.js';
 import { regionName } from '../model/model.js';
 import type { Point } from '../model/point.js';
 import { type ConnectedRoute, connectedNamesakes, designation, isBannered, type Route } from '../model/system.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
-import { setConnected } from '../rules/subjects.js';
 import type { Cause, Diagnosis } from './diagnosis.js';
-import { connectedName, newConnectedRow } from './rows.js';
+import { connectedName } from './rows.js';
 
 /** Where so many of the routes with a City have a Name too, a new row gets one. */
 const NAMED_SHARE = 0.9;
@@ -39,7 +40,7 @@ function joined(
   diagnosis: Diagnosis,
   chain: Route[],
   openings: ReadonlyMap<string, Opening[]>,
-): Pick<Cause, 'advice' | 'fix' | 'related'> | undefined {
+): Pick<Cause, 'advice' | 'offers' | 'related'> | undefined {
   const { start, end } = follow(chain);
   const offers = [start, end].flatMap((point, atEnd) =>
     (openings.get(point?.place ?? '') ?? [])
@@ -49,10 +50,7 @@ function joined(
   const [offer] = offers;
   if (!offer) return undefined;
   const { owner, position, order } = offer;
-  const roots = owner.listings
-    .map(({ text }) => text)
-    .toSpliced(position, 0, ...order.map(({ root }) => root))
-    .join(',');
+  const { roots, edit } = extendedRow(owner, position, order);
   const related = [{ ...owner.at(CONNECTED.roots), note: 'the route that it continues' }];
   const fillsGap = offers.length > 1 && offers.every((other) => other.owner === owner && other.position === position);
   const former = diagnosis.before?.byRoot.get(offer.end.route.root)?.listing?.owner;
@@ -62,11 +60,13 @@ function joined(
       related,
     };
   return {
-    fix: {
-      says: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
-      safe: fillsGap,
-      edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
-    },
+    offers: [
+      {
+        says: `It meets ${quote(offer.end.route.root)}, so add it to the Roots of that row: ${quote(roots)}.`,
+        grade: safeIf(fillsGap),
+        edits: [edit],
+      },
+    ],
     related,
   };
 }
@@ -105,7 +105,7 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
       const join = joined(diagnosis, chain, openings);
       const repeated = rivals.length + found.length > 1;
       const title = nameFor(diagnosis, chain, repeated, keepsCity);
-      const { text, edit } = newConnectedRow(first, title, roots.join(','));
+      const { text, edit } = newConnectedRow(first, title, roots);
       const invents = chain.length > 1 || (title !== '' && title !== first.city);
       // Beside a namesake in another region, it may be a piece of that route whose border point is off.
       const mayContinue =
@@ -114,9 +114,15 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
         at: first.at(CHOPPED.root),
         message: problem,
         advice: join?.advice ?? 'Give it a row there, or add it to the Roots of the route that it continues.',
-        fix: join
-          ? join.fix
-          : { safe: !doubtful && !mayContinue && !invents, edits: [edit], says: `Add the row ${quote(text)}.` },
+        offers: join
+          ? join.offers
+          : [
+              {
+                grade: safeIf(!doubtful && !mayContinue && !invents),
+                edits: [edit],
+                says: `Add the row ${quote(text)}.`,
+              },
+            ],
         related: join?.related,
         group: join ? undefined : `${system.code} new connected`,
         explains: ['unconnected-route'],

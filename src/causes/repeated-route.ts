@@ -1,8 +1,8 @@
 import { lower, quote } from '../common/words.js';
+import { advising, likely, safeIf } from '../findings/offer.js';
 import type { Listing, Route } from '../model/system.js';
 import { deleteRow, type Table } from '../model/table.js';
 import { CHOPPED } from '../parse/schema.js';
-import { likely } from '../rules/subjects.js';
 import type { Diagnosis } from './diagnosis.js';
 import { unlist } from './rows.js';
 
@@ -32,12 +32,14 @@ export function repeatedRoute(diagnosis: Diagnosis): void {
     diagnosis.explain([route, listing], {
       at: route.at(CHOPPED.root),
       message: isSame
-        ? `${quote(route.listName)} has two rows with the root ${quote(route.root)}. Keep one. ${remedy}`
-        : `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}${rival.system === route.system ? '' : ` in the system ${quote(rival.system.code)}`}. ${remedy} If it is the same route, delete one of the rows.`,
-      fix:
+        ? `${quote(route.listName)} has two rows with the root ${quote(route.root)}.`
+        : `${quote(route.listName)} has the root ${quote(route.root)}, which belongs to ${quote(rival.listName)}${rival.system === route.system ? '' : ` in the system ${quote(rival.system.code)}`}.`,
+      ...advising(
+        isSame ? `Keep one. ${remedy}` : `${remedy} If it is the same route, delete one of the rows.`,
         isSame && !route.altNames.length
           ? likely(deleteRow(diagnosis.system.chopped as Table, route.row), ...(listing ? [unlist(listing)] : []))
           : undefined,
+      ),
     });
   }
 
@@ -48,8 +50,11 @@ export function repeatedRoute(diagnosis: Diagnosis): void {
       const isBeside = Math.abs(other.index - listing.index) === 1;
       diagnosis.explain([listing], {
         at: listing.at(),
-        message: `This row lists ${quote(listing.text)} twice. Remove one, or correct it.`,
-        fix: { safe: isBeside && !diagnosis.names.isShared(listing.root), edits: [unlist(listing)] },
+        message: `This row lists ${quote(listing.text)} twice.`,
+        ...advising('Remove one, or correct it.', {
+          grade: safeIf(isBeside && !diagnosis.names.isShared(listing.root)),
+          edits: [unlist(listing)],
+        }),
       });
       continue;
     }
@@ -58,8 +63,8 @@ export function repeatedRoute(diagnosis: Diagnosis): void {
     const spare = other.owner.listings.length === 1 && owner.listings.length > 1 ? other : listing;
     diagnosis.explain([listing], {
       at: spare.at(),
-      message: `The root ${quote(listing.text)} is in two connected rows, but can be part of only one. Remove it from one of them, or correct it.`,
-      fix: likely(unlist(spare)),
+      message: `The root ${quote(listing.text)} is in two connected rows, but can be part of only one.`,
+      ...advising('Remove it from one of them, or correct it.', likely(unlist(spare))),
       group: `${diagnosis.system.code} listed twice`,
     });
   }

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import { quote } from '../common/words.js';
+import { newConnectedRow } from '../drafts/connected-rows.js';
 import type { Edit } from '../findings/edit.js';
 import type { Location } from '../findings/finding.js';
-import type { RootParts } from '../model/root-formula.js';
-import { isUsableRoot } from '../model/root-formula.js';
+import { isUsableRoot, type RootParts } from '../model/root-formula.js';
 import type { Listing, Route } from '../model/system.js';
 import { CHOPPED, CONNECTED } from '../parse/schema.js';
 import { setConnected, setRoute } from '../rules/subjects.js';
 import type { Diagnosis } from './diagnosis.js';
-import { newConnectedRow, rootsWith } from './rows.js';
+import { rootsWith } from './rows.js';
 import { rootByListing, type Witnesses } from './witnesses/vote.js';
 
 /** Rows that are off by one are followed for at most so many rows. */
@@ -100,7 +100,7 @@ export function stepsTo(diagnosis: Diagnosis, witnesses: Witnesses, root: string
     });
   if (!steps[0]) return undefined;
   if (!listing && diagnosis.system.connected?.rows.length) {
-    const { text, edit } = newConnectedRow({ ...route, ...meant } as Route, route.city, root);
+    const { text, edit } = newConnectedRow({ ...route, ...meant } as Route, route.city, [root]);
     steps.push({ edit, at: route.at(), told: `add the connected row ${quote(text)}` });
   }
 

@@ -1,7 +1,6 @@
 import type { Edit } from '../findings/edit.js';
-import type { Listing, Route, System } from '../model/system.js';
-import { perSystem } from '../model/system.js';
-import { deleteRow, insertAbove, type Table } from '../model/table.js';
+import type { Listing, System } from '../model/system.js';
+import { deleteRow, type Table } from '../model/table.js';
 import { CONNECTED } from '../parse/schema.js';
 import { setConnected } from '../rules/subjects.js';
 
@@ -19,20 +18,4 @@ export function unlist(listing: Listing): Edit {
   return roots
     ? setConnected(owner, { [CONNECTED.roots]: roots })
     : deleteRow(owner.system.connected as Table, owner.row);
-}
-
-/** For each chopped row, the line of the connected file above which a row for it belongs. */
-const connectedSlots = perSystem((system) => {
-  let slot = system.connectedRoutes[0]?.row.line ?? 2;
-  return system.routes.map(({ listing }) => {
-    const before = slot;
-    if (listing) slot = listing.owner.row.line + 1;
-    return before;
-  });
-});
-
-export function newConnectedRow(route: Route, name: string, roots: string): { text: string; edit: Edit } {
-  const { system } = route;
-  const text = [system.code, route.route, route.banner, name, roots].join(';');
-  return { text, edit: insertAbove(system.connected as Table, connectedSlots(system)[route.index] as number, text) };
 }

@@ -1,12 +1,12 @@
 import { lower, quote, quoteOrBlank, upper } from '../common/words.js';
 import type { Edit } from '../findings/edit.js';
-import { saying } from '../findings/edit.js';
+import { advising, likely, safeIf, saying } from '../findings/offer.js';
 import { abbreviate, isSpelledBy, type RootParts } from '../model/root-formula.js';
 import type { NameUse } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
 import { CHOPPED } from '../parse/schema.js';
 import { rename } from '../rules/chopped/renaming.js';
-import { likely, setRoute } from '../rules/subjects.js';
+import { setRoute } from '../rules/subjects.js';
 import type { Cause, Diagnosis } from './diagnosis.js';
 
 const FIELD_NAMES = { route: 'Route', banner: 'Banner', abbrev: 'Abbreviation' };
@@ -23,8 +23,11 @@ function dropAltName({ change, namesInUse }: Diagnosis, { route, altName }: Requ
   if (!isOld)
     return {
       at: route.at(CHOPPED.altNames),
-      message: `The alternate name ${quote(altName)} of ${quote(route.root)} ${problem}. Remove it${rival === route ? '' : ', or rename the other route'}.`,
-      fix: { safe: rival === route, edits },
+      message: `The alternate name ${quote(altName)} of ${quote(route.root)} ${problem}.`,
+      ...advising(`Remove it${rival === route ? '' : ', or rename the other route'}.`, {
+        grade: safeIf(rival === route),
+        edits,
+      }),
     };
   const clash = `The name ${quote(route.listNameOf(altName))} is taken: it is an alternate name of ${quote(route.root)}.`;
   const isUsed = namesInUse?.has(upper(route.listNameOf(altName)));
@@ -38,7 +41,7 @@ function dropAltName({ change, namesInUse }: Diagnosis, { route, altName }: Requ
       ...places,
       message: clash,
       advice: renaming,
-      fix: saying('No traveller uses it, so remove it there.', likely(...edits)),
+      offers: [saying('No traveller uses it, so remove it there.', likely(...edits))],
     };
   return {
     ...places,
@@ -61,10 +64,14 @@ function followRoot(diagnosis: Diagnosis, route: Route, rival: Route): Cause | u
     at: route.at(CHOPPED[field]),
     message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}, so travellers' lists could not tell them apart.`,
     advice: 'Give one of them another name.',
-    fix: saying(`Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`, {
-      safe: field === 'abbrev' ? isSpelledBy(meant.abbrev, route.city) : route.listing?.owner[field] === meant[field],
-      edits,
-    }),
+    offers: [
+      saying(`Going by the root, the ${FIELD_NAMES[field]} here should be ${quoteOrBlank(meant[field])}.`, {
+        grade: safeIf(
+          field === 'abbrev' ? isSpelledBy(meant.abbrev, route.city) : route.listing?.owner[field] === meant[field],
+        ),
+        edits,
+      }),
+    ],
   };
 }
 
@@ -78,10 +85,12 @@ function addAbbreviation(diagnosis: Diagnosis, route: Route, rival: Route): Caus
     at: route.at(CHOPPED.abbrev),
     message: `${quote(route.root)} and ${quote(rival.root)} are both named ${quote(route.listName)}.`,
     advice: 'A second piece needs an Abbreviation.',
-    fix: saying(
-      `A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
-      likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
-    ),
+    offers: [
+      saying(
+        `A second piece needs an Abbreviation, such as ${quote(abbrev)} for ${quote(route.city)}.`,
+        likely(setRoute(route, { [CHOPPED.abbrev]: abbrev })),
+      ),
+    ],
   };
 }
 

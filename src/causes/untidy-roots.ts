@@ -1,5 +1,5 @@
 import { lower, quote, quoteOrBlank } from '../common/words.js';
-import { saying } from '../findings/edit.js';
+import { safeIf, saying } from '../findings/offer.js';
 import type { ConnectedRoute, System } from '../model/system.js';
 import { cell } from '../parse/rows.js';
 import { BYTES, CONNECTED } from '../parse/schema.js';
@@ -60,12 +60,14 @@ export function untidyRoots(diagnosis: Diagnosis): void {
         name === owner.name
           ? `Roots has ${slip}. It takes the roots with one comma and nothing else between them.`
           : `The semicolon between Name and Roots is in the wrong place.`,
-      fix: saying(
-        name === owner.name
-          ? `Write ${quote(tidy)}.`
-          : `The Name is ${quoteOrBlank(name)}, and Roots is ${quote(tidy)}.`,
-        { safe, edits: [setConnected(owner, { [CONNECTED.name]: name, [CONNECTED.roots]: tidy })] },
-      ),
+      offers: [
+        saying(
+          name === owner.name
+            ? `Write ${quote(tidy)}.`
+            : `The Name is ${quoteOrBlank(name)}, and Roots is ${quote(tidy)}.`,
+          { grade: safeIf(safe), edits: [setConnected(owner, { [CONNECTED.name]: name, [CONNECTED.roots]: tidy })] },
+        ),
+      ],
       group: `${system.code} ${name === owner.name && slip}`,
       explains: ['unknown-root', 'unconnected-route'],
     });

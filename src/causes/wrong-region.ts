@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { best, groupBy } from '../common/collections.js';
 import { quote, quoteOrBlank, slipFor, squash } from '../common/words.js';
 import type { Edit } from '../findings/edit.js';
-import { saying } from '../findings/edit.js';
+import { safeIf, saying } from '../findings/offer.js';
 import { stemOf } from '../model/file-tree.js';
 import { isUsableRoot } from '../model/root-formula.js';
 import { bodyOf, type Route } from '../model/system.js';
@@ -77,10 +77,12 @@ export function wrongRegion(diagnosis: Diagnosis): void {
     diagnosis.explain([route, ...(looseByRoot.get(root) ?? [])], {
       at: route.at(CHOPPED.region),
       message: `The Region is ${quoteOrBlank(route.region)}, ${problem}.`,
-      fix: saying(`Write ${quote(region)}${more}.`, {
-        safe: found.safe && diagnosis.isFreeName(`${region} ${route.name}`),
-        edits,
-      }),
+      offers: [
+        saying(`Write ${quote(region)}${more}.`, {
+          grade: safeIf(found.safe && diagnosis.isFreeName(`${region} ${route.name}`)),
+          edits,
+        }),
+      ],
       related: [{ file: file ?? to, note: 'its .wpt file' }],
       group: `${route.region} ${region}`,
       explains: SYMPTOMS.filter((rule) => rule !== 'field-too-long' && (renamed || rule !== 'unconnected-route')),

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { listed, quote, quoteOrBlank } from '../common/words.js';
-import { saying } from '../findings/edit.js';
+import { safeIf, saying } from '../findings/offer.js';
 import { isUsableRoot } from '../model/root-formula.js';
 import { designation, type Route } from '../model/system.js';
 import { CHOPPED } from '../parse/schema.js';
@@ -71,10 +71,12 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
     at: steps[0].at,
     message: problem,
     advice: 'The chopped row, the connected row and the name of the file all need the same root.',
-    fix: saying(`${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`, {
-      safe,
-      edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])],
-    }),
+    offers: [
+      saying(`${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`, {
+        grade: safeIf(safe),
+        edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])],
+      }),
+    ],
     related: [
       { ...route.at(CHOPPED.root), note: 'its chopped row' },
       ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),

@@ -25,7 +25,7 @@ export const labelAfter = (route: RouteChange, label: string): string => labelsA
 
 const identity = (route: Route) => `${route.system.code} ${route.root}`;
 
-/** For each of the rows that come or go, where it stands: after which row that stays, and as the how manyth. */
+/** Gives each row that comes or goes a name for its position: the nearest row above it that stays, and the regions of the rows between. */
 function slotsOf(routes: readonly Route[]): Map<Route, string> {
   const slots = new Map<Route, string>();
   for (const route of routes) {

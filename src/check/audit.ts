@@ -1,11 +1,6 @@
-import { diagnose } from '../causes/diagnose.js';
-import { append, memoized } from '../common/collections.js';
 import type { Model, Part } from '../model/model.js';
-import type { Spot } from '../model/places.js';
 import { PlaceIndex } from '../model/places.js';
-import type { Point } from '../model/point.js';
 import { RouteNames } from '../model/route-names.js';
-import type { Examination } from '../present/present.js';
 import { readAllSystems } from '../read/all-systems.js';
 import { Memo } from '../read/memo.js';
 import type { Options } from '../read/options.js';
@@ -13,51 +8,29 @@ import { routesRound, rowsRound } from '../read/plan.js';
 import { carryOut, readThen } from '../read/read.js';
 import { requireData, Side } from '../read/side.js';
 import { regionsIn } from '../settings/filter.js';
-import { applySettings, readSettings } from '../settings/settings.js';
+import { readSettings } from '../settings/settings.js';
 import type { State } from '../snapshot/comparison.js';
-import { checkAcross, checkPart, checkRows, checkTopLevel, checkWaypoints } from './run-rules.js';
+import type { Examination, Untried } from './examination.js';
+import { applyFalsePositives } from './false-positives.js';
+import { recheckOfAudit } from './recheck-audit.js';
+import { checkAcross, checkPart, checkSystem, checkTopLevel, checkWaypoints } from './run-rules.js';
+import { type Check, conclude } from './stages.js';
 import { checkUsage } from './usage.js';
-import { withWhereabouts } from './whereabouts.js';
 
 /** This is about the average of real data. */
 const POINTS_PER_FILE = 14;
 
-const nearMissesIn = memoized((places: PlaceIndex) => {
-  const partners = new Map<string, Point[]>();
-  for (const [[a], [b]] of places.nearMisses()) {
-    if (!a || !b) continue;
-    append(partners, a.place, b);
-    append(partners, b.place, a);
-  }
-  return partners;
-});
-
-/** The files with a point at one of these, at a near miss of one, or at a near miss of that. nmpfps.log names them all. */
-function filesNear(points: readonly Spot[], places: PlaceIndex): string[] {
-  const widened = (some: readonly Spot[]) =>
-    some.concat(some.flatMap(({ place }) => nearMissesIn(places).get(place) ?? []));
-  const routes = new Set(
-    widened(widened(points))
-      .flatMap((point) => places.at(point) ?? [])
-      .map(({ route }) => route),
-  );
-  return [...routes].map(({ file }) => file);
-}
-
-function conclude({ runner, model }: Side, part: Part): Examination {
-  const settings = readSettings(model);
-  const findings = withWhereabouts(applySettings(diagnose(runner.findings, runner, part), settings, 'audit'), part);
-  const nearby = (points: readonly Spot[]) => filesNear(points, part.places);
-  return {
-    scope: 'audit',
-    findings,
-    older: [],
-    changes: [],
-    notes: settings.slips,
-    crashes: [...runner.crashes.values()],
-    nearby,
-    model,
-  };
+function concludeAudit(
+  state: State,
+  { runner, model }: Side,
+  part: Part,
+  options: Options,
+  isPartial: boolean,
+): Untried {
+  const found = applyFalsePositives(runner, part);
+  const check: Check = { scope: 'audit', part, runner, settings: readSettings(model) };
+  const examination: Examination = { ...conclude(found, check), scope: 'audit', isPartial };
+  return { examination, recheck: recheckOfAudit(state, check, examination, options, isPartial ? undefined : found) };
 }
 
 /** Threads read all the data sooner than one thread reads more than this share of its folders. */
@@ -72,8 +45,8 @@ function isQuickerInPart({ head, committed = head }: State, model: Model, { filt
 }
 
 /** Checks everything. There are too many .wpt files to hold at once, so each system is checked as its files come in. */
-export async function audit(state: State, options: Options): Promise<Examination> {
-  await carryOut(rowsRound([state.head]), state, options);
+export async function audit(state: State, options: Options): Promise<Untried> {
+  await carryOut(rowsRound([state.head]), state);
   const side = new Side(state.head, options, options.memo ?? new Memo());
   side.keepsAll = false;
   const { model } = side;
@@ -87,25 +60,24 @@ export async function audit(state: State, options: Options): Promise<Examination
   for await (const system of systems) {
     // A slash in a root or region leads out of the system's folders, which are all that the threads read.
     const astray = system.routes.filter(({ root, region }) => root.includes('/') || region.includes('/'));
-    if (astray.length) await carryOut(routesRound(astray), state, options);
+    if (astray.length) await carryOut(routesRound(astray), state);
     side.trace(astray);
     checkWaypoints(side, astray);
     names.add(system);
     for (const route of system.routes) places.add(route);
-    checkRows(side, system);
-    side.runner.run('joints', system);
+    checkSystem(side, system);
   }
   const part = { model, systems: model.systems(model.declared.keys()), folders, names, places, covers: () => true };
   checkAcross(side, part);
   await checkUsage(side, part, places.routes, options);
   side.keepsAll = true;
-  return { ...conclude(side, part), audited: side.runner };
+  return concludeAudit(state, side, part, options, false);
 }
 
 /** Checks some systems or regions. Of the rest it reads what shares a point, a root or a list name with them. */
-export const auditPart = (state: State, options: Options): Promise<Examination> =>
+export const auditPart = (state: State, options: Options): Promise<Untried> =>
   readThen(state, options, async ({ head }) => {
     checkPart(head, options.filter?.systems && new Set(['systems.csv']));
     await checkUsage(head.side, head.part, head.affected, options);
-    return conclude(head.side, head.part);
+    return concludeAudit(state, head.side, head.part, options, true);
   });

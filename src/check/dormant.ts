@@ -1,14 +1,13 @@
 /* Systems that systems.csv does not list yet, or has commented out. They are checked apart, as if they were switched on. */
 
+import { shownIn } from '../causes/shown.js';
 import { quote, slipFor } from '../common/words.js';
-import type { Finding } from '../findings/finding.js';
-import { isError, spelledOut, wholeMessage } from '../findings/finding.js';
+import { pathsOf } from '../findings/edit.js';
+import { type Finding, isError } from '../findings/finding.js';
+import { type Offer, withhold } from '../findings/offer.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
-import type { Examination } from '../present/present.js';
-import { shownIn } from '../present/present.js';
-import { pathsOf } from '../trial/judge.js';
-import { withoutFix } from '../trial/trial.js';
+import type { Examination } from './examination.js';
 
 /** Whether a folder of .wpt files is a system of its own. In a folder whose name is mistyped, the files are those of another. */
 function hasOnlyFiles(code: string, model: Model): boolean {
@@ -48,7 +47,7 @@ function asAdvice(finding: Finding): Finding {
   const advice = { ...finding, datachecks: undefined, falsePositive: undefined, nearMisses: undefined };
   if (!isError(finding)) return advice;
   const outlook = `This will break the site update once ${quote(finding.system ?? '')} is switched on.`;
-  return { ...spelledOut(advice), severity: 'warning', message: `${wholeMessage(finding)} ${outlook}` };
+  return { ...advice, severity: 'warning', outlook };
 }
 
 /** A check, with what a second one found in the files of the systems that it switched on. */
@@ -57,13 +56,18 @@ export function withDormant(live: Examination, dormant: Examination): Examinatio
   const { tree } = dormant.model as Model;
   const own = (findings: readonly Finding[]) =>
     findings.filter(({ file, system, keys }) => tree.systemOf(file) === system && !keys.some((key) => known.has(key)));
-  const staysInside = ({ fix, system }: Finding) =>
-    !fix || fix.edits.every((edit) => tree.systemOf(pathsOf(edit).at(-1) as string) === system);
-  const found = own(shownIn(dormant)).map((finding) => asAdvice(staysInside(finding) ? finding : withoutFix(finding)));
+  const leavesSystem = ({ edits, draft }: Offer, system?: string) =>
+    !draft && edits.some((edit) => tree.systemOf(pathsOf(edit).at(-1) as string) !== system);
+  const found = own(shownIn(dormant)).map((finding) =>
+    asAdvice(withhold(finding, (offer) => leavesSystem(offer, finding.system) && { reason: 'leaves-system' })),
+  );
+  // No rule is decisive there, since the site update does not read those systems.
+  const crashes = dormant.crashes.filter(({ rule }) => !live.crashes.some((other) => other.rule === rule));
   // A draft says all that the notice about a system's unknown files does.
-  const drafted = new Set(found.flatMap(({ draft, system }) => (draft ? [system] : [])));
+  const drafted = new Set(found.flatMap(({ offers, system }) => (offers.some(({ draft }) => draft) ? [system] : [])));
   return {
     ...live,
+    crashes: [...live.crashes, ...crashes.map((crash) => ({ ...crash, decisive: false }))],
     findings: [
       ...live.findings.filter(({ rule, system }) => rule !== 'unknown-system-files' || !drafted.has(system)),
       ...found,

@@ -1,16 +1,11 @@
-import type { Change } from '../change/change.js';
-import type { Finding } from '../findings/finding.js';
-import { isError } from '../findings/finding.js';
+import { type Finding, isError } from '../findings/finding.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Part } from '../model/model.js';
-import type { Route, System } from '../model/system.js';
-import { isRowless, unlistedFiles } from '../model/system.js';
+import { isRowless, type Route, type System, unlistedFiles } from '../model/system.js';
 import type { Table } from '../model/table.js';
-import type { Schema } from '../parse/schema.js';
-import { TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
+import { type Schema, TOP_LEVEL, TOP_LEVEL_FILES } from '../parse/schema.js';
 import type { ReadSide } from '../read/read.js';
 import type { Side } from '../read/side.js';
-import { applyFalsePositives } from '../rules/false-positives.js';
 import { waypointContext } from '../rules/rule.js';
 
 const REFERRED_TO = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
@@ -70,7 +65,7 @@ export function checkTopLevel(side: Side, changed?: ReadonlySet<string>): void {
 const csvFilesOf = ({ code, tree }: System) => [tree.choppedFile(code), tree.connectedFile(code), ...REFERRED_TO];
 
 /** The rules for a system's rows and the names of its files. */
-export function checkRows(side: Side, system: System): void {
+function checkRows(side: Side, system: System): void {
   const { model, runner } = side;
   const { code, tree } = system;
   const inputs = () => [
@@ -83,26 +78,29 @@ export function checkRows(side: Side, system: System): void {
   });
 }
 
-/** The rules that compare one system with another, and then the false positives. */
-export function checkAcross({ runner }: Side, part: Part, change?: Change): void {
+/** The rules for one system. Those for its rows may be left out where nothing that they read has changed. */
+export function checkSystem(side: Side, system: System, withRows = true): void {
+  if (withRows) checkRows(side, system);
+  side.runner.run('joints', system);
+}
+
+/** The rules that compare one system with another. */
+export function checkAcross({ runner }: Side, part: Part): void {
   runner.run('repository', part);
   for (const place of part.places.notablePlaces()) runner.run('place', place, part.model);
-  applyFalsePositives(runner, part, change);
 }
 
 /** Every rule that looks at one side alone, on the part of it that has been read. */
 export function checkPart(
   { side, part, affected }: ReadSide,
   changed: ReadonlySet<string> | undefined,
-  change?: Change,
   hasNewRows: (system: System) => boolean = () => true,
 ): void {
   checkWaypoints(side, affected);
   for (const system of part.systems) {
-    if (hasNewRows(system)) checkRows(side, system);
+    checkSystem(side, system, hasNewRows(system));
     checkRowless(side, system);
-    side.runner.run('joints', system);
   }
   checkTopLevel(side, changed);
-  checkAcross(side, part, change);
+  checkAcross(side, part);
 }

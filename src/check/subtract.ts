@@ -1,9 +1,8 @@
 import type { Change } from '../change/change.js';
-import type { RouteChange } from '../change/routes.js';
-import { labelAfter } from '../change/routes.js';
+import { labelAfter, type RouteChange } from '../change/routes.js';
 import { append, Bag } from '../common/collections.js';
 import type { Finding } from '../findings/finding.js';
-import type { Runner } from '../rules/runner.js';
+import type { RuleFindings } from './false-positives.js';
 
 /* Tells the findings that a change brings from those that the base has too. */
 
@@ -24,10 +23,10 @@ function identitiesAfter({ keys, within = '', root = '' }: Finding, change: Chan
 }
 
 /** The head's findings, with those marked as older that the base has too. */
-export function subtract(base: Runner, head: Runner, change: Change): Finding[] {
+export function subtract(base: RuleFindings, head: readonly Finding[], change: Change): Finding[] {
   const known = new Map<string, { isTaken: boolean }[]>();
   // The base may have had a whole audit, of which only the datachecks of the head's routes can match.
-  const roots = new Set([undefined, ...change.byOldRoot.keys(), ...head.findings.map(({ root }) => root)]);
+  const roots = new Set([undefined, ...change.byOldRoot.keys(), ...head.map(({ root }) => root)]);
   const candidates = base.findings.filter(({ root, datachecks }) => !datachecks || roots.has(root));
   for (const ids of candidates.flatMap((finding) => identitiesAfter(finding, change))) {
     const old = { isTaken: false };
@@ -41,7 +40,7 @@ export function subtract(base: Runner, head: Runner, change: Change): Finding[] 
   };
   // datacheck.log knows nothing of renaming, so an old problem under another name is a new line there.
   const logged = new Bag(candidates.flatMap(({ keys, datachecks }) => (datachecks ? keys : [])));
-  return head.findings.map((finding) => {
+  return head.map((finding) => {
     const { rule, keys, within = '' } = finding;
     // A rule that crashed on the base has no old findings to subtract, and must not blame the change for them.
     if (base.crashes.has(rule)) return { ...finding, older: true, datachecks: undefined };

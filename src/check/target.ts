@@ -1,28 +1,10 @@
-import { crashOf } from '../findings/result.js';
-import type { Model } from '../model/model.js';
-import { type Examination, NOTHING_CHANGED } from '../present/present.js';
-import { Memo } from '../read/memo.js';
-import type { Options } from '../read/options.js';
-import { PointIndex } from '../read/point-index.js';
 import { noData } from '../read/side.js';
-import { inCodes, testFor } from '../settings/filter.js';
 import { commitSnapshot, differences } from '../snapshot/commit.js';
-import {
-  type Comparison,
-  compareWith,
-  compareWorkingTree,
-  daysOf,
-  type State,
-  type Target,
-} from '../snapshot/comparison.js';
+import { compareWith, compareWorkingTree, daysOf, type State, type Target } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing, hasGit } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
 import { workingTree } from '../snapshot/working-tree.js';
-import { withFixesTried } from '../trial/trial.js';
-import { audit, auditPart } from './audit.js';
-import { examineChange } from './change.js';
-import { dormantSystems, withDormant } from './dormant.js';
 
 /** A working tree, beside its commit if it has one: the index knows where the points of that lie. */
 async function besideCommit(dir: string): Promise<State> {
@@ -46,38 +28,4 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
   const target = await compareWith(repository, start, differences(repository, start, tip));
   if (!target && !git(repository, 'ls-tree', tip, 'systems.csv')) throw noData();
   return target && { ...target, days };
-}
-
-async function checkAndTry(target: State | Comparison, options: Options): Promise<Examination> {
-  const { filter } = options;
-  const examination = await (target.base
-    ? examineChange(target, options)
-    : (filter?.systems ? auditPart : audit)(target, options));
-  const isChosen = filter && testFor(filter, examination.model as Model);
-  return withFixesTried(
-    target,
-    { ...examination, filter: filter && inCodes(filter, examination.model as Model), isChosen },
-    options,
-  );
-}
-
-/** Checks a target, and tries the fixes. */
-export async function examine(target: Target, given: Options = {}): Promise<Examination> {
-  if (!target) return NOTHING_CHANGED;
-  const options = { memo: new Memo(), ...given, index: given.index ?? new PointIndex() };
-  const live = await checkAndTry(target, options);
-  try {
-    const dormant = dormantSystems(live, options.filter?.systems);
-    if (!dormant.length) return live;
-    const switchedOn = { ...options, dormant, filter: { systems: dormant }, lists: undefined };
-    const checked = await checkAndTry(target, switchedOn);
-    // No rule is decisive there, since the site update does not read those systems.
-    const crashes = checked.crashes.filter(({ rule }) => !live.crashes.some((known) => known.rule === rule));
-    return {
-      ...withDormant(live, checked),
-      crashes: [...live.crashes, ...crashes.map((crash) => ({ ...crash, decisive: false }))],
-    };
-  } catch (error) {
-    return { ...live, crashes: [...live.crashes, crashOf('switched-off', error)] };
-  }
 }

@@ -1,12 +1,13 @@
-import { examine, localTarget } from '../check/target.js';
+import { examine } from '../check/examine.js';
+import { localTarget } from '../check/target.js';
 import { CannotRun } from '../common/failure.js';
 import { oneOf } from '../common/option-values.js';
 import { count, logLine, nearest, quote } from '../common/words.js';
-import type { Reported } from '../findings/finding.js';
 import { isError } from '../findings/finding.js';
-import type { FailOn, Result } from '../findings/result.js';
-import { FAIL_ON, verdictOf } from '../findings/result.js';
-import { fold, present, withExcerpts } from '../present/present.js';
+import { isSafe, type Offer } from '../findings/offer.js';
+import { FAIL_ON, type FailOn, type Result, verdictOf } from '../findings/result.js';
+import { fold } from '../present/fold.js';
+import { present, withExcerpts } from '../present/present.js';
 import type { Options } from '../read/options.js';
 import { repair } from '../repair/repair.js';
 import { datacheck } from '../report/datacheck.js';
@@ -81,10 +82,8 @@ export async function check(args: Arguments, selection: Selection, options: Opti
 
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const { dir } = selection;
-  const isWanted = ({ fix }: Reported) =>
-    fix !== undefined &&
-    (args.unsafe === true || fix.safe) &&
-    fix.edits.every(({ file }) => isSelected(selection, file));
+  const isWanted = (fix: Offer) =>
+    (args.unsafe === true || isSafe(fix)) && fix.edits.every(({ file }) => isSelected(selection, file));
   const { applied, changes, remaining, snapshot } = await repair(
     (await localTarget(dir, args.base, undefined, namesPart(options.filter))) as NonNullable<Target>,
     { fixes: isWanted },

@@ -1,13 +1,14 @@
 /* The commands that list findings with numbers, and act on those whose numbers they are given. */
 
-import { examine, localTarget } from '../check/target.js';
+import type { Examination } from '../check/examination.js';
+import { examine } from '../check/examine.js';
+import { localTarget } from '../check/target.js';
 import { CannotRun } from '../common/failure.js';
 import { count, listed, logLine } from '../common/words.js';
-import type { Draft } from '../findings/edit.js';
-import type { Reported } from '../findings/finding.js';
-import { isAcceptable } from '../findings/finding.js';
-import type { Examination } from '../present/present.js';
-import { fold, present } from '../present/present.js';
+import { addedLines } from '../findings/edit.js';
+import { draftOf, isAcceptable, type Reported } from '../findings/finding.js';
+import { fold } from '../present/fold.js';
+import { present } from '../present/present.js';
 import type { Options } from '../read/options.js';
 import { sameLinesAs } from '../repair/acceptance.js';
 import { repair } from '../repair/repair.js';
@@ -45,10 +46,11 @@ function numbered(number: number, offered: readonly Reported[]): Reported {
 export async function accept(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const target = await targetOf(args, selection, options);
   const acceptableIn = (examination: Examination) => present(examination).findings.filter(isAcceptable);
-  const offered = acceptableIn(await examine(target, options));
+  const examined = await examine(target, options);
+  const offered = acceptableIn(examined);
   if (!args.numbers.length) return printed(offer(offered));
   const chosen = args.numbers.map((number) => numbered(number, offered));
-  const { accepted, changes, remaining } = await repair(target, { accepts: sameLinesAs(chosen) }, options);
+  const { accepted, changes, remaining } = await repair(target, { accepts: sameLinesAs(chosen) }, options, examined);
   if (args.diff) return { output: patch(changes), code: 0 };
   writeChanges(selection.dir, changes);
   return printed([
@@ -64,7 +66,7 @@ function offerDrafts(findings: readonly Reported[]): string[] {
   return [
     ...findings.flatMap((finding, at) => [
       `${String(at + 1).padStart(4)}  ${told(finding)}`,
-      ...(finding.draft as Draft).edits.flatMap(({ added }) => added.map((row) => `      + ${row}`)),
+      ...addedLines(draftOf(finding)?.edits ?? []).map((row) => `      + ${row}`),
     ]),
     'Which of these do you want? Run the same command with their numbers at its end, and then any words of your own.',
   ];
@@ -72,11 +74,12 @@ function offerDrafts(findings: readonly Reported[]): string[] {
 
 export async function add(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const target = await targetOf(args, selection, options);
-  const draftedIn = (examination: Examination) => present(examination).findings.filter(({ draft }) => draft);
-  const offered = draftedIn(await examine(target, options));
+  const draftedIn = (examination: Examination) => present(examination).findings.filter(draftOf);
+  const examined = await examine(target, options);
+  const offered = draftedIn(examined);
   if (!args.numbers.length) return printed(offerDrafts(offered));
   const adds = [...new Set(args.numbers)].map((number) => ({ finding: numbered(number, offered), words: args.words }));
-  const { changes, remaining, written } = await repair(target, { adds }, options);
+  const { changes, remaining, written } = await repair(target, { adds }, options, examined);
   if (args.diff) return { output: patch(changes), remarks: written.remarks, code: 0 };
   writeChanges(selection.dir, changes);
   return printed([

@@ -1,4 +1,3 @@
-import type { Filter } from '../findings/result.js';
 import { CannotRun } from './failure.js';
 import { listed, quote } from './words.js';
 
@@ -11,9 +10,3 @@ export function oneOf<T extends string>(what: string, value: string | undefined,
 
 /** The codes in a text, with commas or spaces between them. */
 export const codesOf = (text = ''): string[] => text.split(/[\s,]+/).filter(Boolean);
-
-/** The part of the findings that these lists choose. Nothing is chosen if all are empty. */
-export function filterOf(lists: Record<keyof Filter, readonly string[]>): Filter | undefined {
-  const given = Object.entries(lists).filter(([, codes]) => codes.length);
-  return given.length ? Object.fromEntries(given) : undefined;
-}

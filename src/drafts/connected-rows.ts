@@ -1,15 +1,14 @@
 /* Works out the rows of a connected file from the chopped rows and the ends of their .wpt files. */
 
 import { best, groupBy, only, weigh } from '../common/collections.js';
-import type { Coordinates } from '../model/geometry.js';
-import { direction, metres } from '../model/geometry.js';
+import type { Edit, LineEdit } from '../findings/edit.js';
+import { type Coordinates, direction, metres } from '../model/geometry.js';
 import { isHabit } from '../model/habit.js';
-import type { Model } from '../model/model.js';
-import { regionName } from '../model/model.js';
-import type { Ends, Point } from '../model/point.js';
-import { endsOf } from '../model/point.js';
-import type { Route } from '../model/system.js';
-import { designation, isBannered, namesakes, perSystem } from '../model/system.js';
+import { type Model, regionName } from '../model/model.js';
+import { type Ends, endsOf, type Point } from '../model/point.js';
+import { type ConnectedRoute, designation, isBannered, namesakes, perSystem, type Route } from '../model/system.js';
+import { insertAbove, setCells, type Table } from '../model/table.js';
+import { CONNECTED } from '../parse/schema.js';
 
 /** Border points that are at most this many metres apart were meant to be one. A datacheck then tells of the gap. */
 const BORDER_GAP = 1200;
@@ -111,4 +110,37 @@ export function nameByManual(chain: readonly Route[], rivals: readonly Route[][]
   if (first.region !== last.region) return [first, last].map((piece) => regionAt(piece, regional, model)).join(' - ');
   const isAlone = rivals.every((other) => other.some(({ region }) => region !== first.region));
   return isAlone ? regionAt(first, regional, model) : '(Main)';
+}
+
+/** The text of a connected row, with the Route and Banner of one of its pieces. */
+export const connectedRow = ({ system, route, banner }: Route, name: string, roots: readonly string[]): string =>
+  [system.code, route, banner, name, roots.join()].join(';');
+
+/** Puts roots into a connected row, before the one that is at `position`. */
+export function extendedRow(
+  owner: ConnectedRoute,
+  position: number,
+  pieces: readonly Route[],
+): { roots: string; edit: LineEdit } {
+  const roots = owner.listings
+    .map(({ text }) => text)
+    .toSpliced(position, 0, ...pieces.map(({ root }) => root))
+    .join();
+  return { roots, edit: setCells(owner.system.connected as Table, owner.row, { [CONNECTED.roots]: roots }) };
+}
+
+/** For each chopped row, the line of the connected file above which a row for it belongs. */
+const connectedSlots = perSystem((system) => {
+  let slot = system.connectedRoutes[0]?.row.line ?? 2;
+  return system.routes.map(({ listing }) => {
+    const before = slot;
+    if (listing) slot = listing.owner.row.line + 1;
+    return before;
+  });
+});
+
+/** A connected row for a route that has its chopped row, in the same order as that. */
+export function newConnectedRow(route: Route, name: string, roots: readonly string[]): { text: string; edit: Edit } {
+  const [{ system }, text] = [route, connectedRow(route, name, roots)];
+  return { text, edit: insertAbove(system.connected as Table, connectedSlots(system)[route.index] as number, text) };
 }

@@ -1,16 +1,13 @@
 import type { Change } from '../change/change.js';
 import type { Deviation } from '../change/course.js';
-import type { News } from '../change/news.js';
-import { junctionOf, staysActive } from '../change/news.js';
+import { junctionOf, type News, staysActive } from '../change/news.js';
 import { memoized } from '../common/collections.js';
 import { listed } from '../common/words.js';
-import type { Draft } from '../findings/edit.js';
+import type { Grade, Offer } from '../findings/offer.js';
 import { direction } from '../model/geometry.js';
 import type { Part } from '../model/model.js';
-import type { Ends, Point } from '../model/point.js';
-import { endsOf } from '../model/point.js';
-import type { Table } from '../model/table.js';
-import { insertAbove, lostRows } from '../model/table.js';
+import { type Ends, endsOf, type Point } from '../model/point.js';
+import { insertAbove, lostRows, type Table } from '../model/table.js';
 import { regionLabel } from '../model/updates.js';
 import { cell } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
@@ -86,13 +83,9 @@ export function draftEntry(news: News, change: Change) {
   const text = [head.model.today, region, routeTitle(route, base), root, description].join(';');
   const last = table.rows.at(-1)?.line ?? 1;
   const line = firstLines(table).get(region) ?? last + 1;
-  const draft: Draft = { edits: [insertAbove(table, line, text)], asksFor: 'description' };
-  return {
-    text,
-    at: { file: table.file, line: Math.min(line, last) },
-    draft,
-    fix: { safe: false, edits: draft.edits },
-  };
+  const edits = [insertAbove(table, line, text)];
+  const offer = (grade: Grade, says: string): Offer => ({ grade, says, edits, draft: { asksFor: 'description' } });
+  return { text, at: { file: table.file, line: Math.min(line, last) }, edits, offer };
 }
 
 const firstLines = memoized(

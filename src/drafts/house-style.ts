@@ -83,8 +83,8 @@ const descriptionsIn = ({ region }: Route, { model }: Part) =>
 
 /** The region's way to say "Route added" or "Route deleted". */
 export function phraseFor(deed: 'added' | 'deleted', route: Route, base: Part): string {
-  const said = usual(descriptionsIn(route, base).filter((text) => /^(route added|added route)\.?$/i.test(text)));
-  const added = said ?? 'Route added';
+  const observation = usual(descriptionsIn(route, base).filter((text) => /^(route added|added route)\.?$/i.test(text)));
+  const added = observation ?? 'Route added';
   return capitalised(added.replace(/added/i, deed));
 }
 

@@ -1,18 +1,18 @@
 import { memoized } from '../common/collections.js';
 import { escapePattern, lower } from '../common/words.js';
-import type { Fix, LineEdit } from '../findings/edit.js';
+import type { LineEdit } from '../findings/edit.js';
 import type { Finding } from '../findings/finding.js';
+import type { Offer, Remedy } from '../findings/offer.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model, Part } from '../model/model.js';
-import type { Table } from '../model/table.js';
-import { replaceRow } from '../model/table.js';
+import { replaceRow, type Table } from '../model/table.js';
 import { displayLines } from '../parse/encoding.js';
 import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 
 /* A fix that gives a route's file another name takes along what refers to the route by its root. */
 
 /** The old and the new root of each route whose file a fix renames, unless a row goes on using the old one. */
-function renamesIn({ edits }: Fix, { names }: Part): Map<string, string> {
+function renamesIn({ edits }: Remedy, { names }: Part): Map<string, string> {
   const lines = edits.filter((edit) => edit.kind === 'lines');
   const holds = (rows: string[], root: string) => rows.some((row) => lower(row).split(/[;,]/).includes(root));
   const isVacated = (root: string) =>
@@ -47,8 +47,9 @@ function linkEdits(renames: ReadonlyMap<string, string>, model: Model): LineEdit
 
 export const withLinks = (findings: readonly Finding[], part: Part): Finding[] =>
   findings.map((finding) => {
-    const { fix } = finding;
-    const renames = fix?.edits.some(({ kind }) => kind === 'move') ? renamesIn(fix, part) : undefined;
-    if (!fix || !renames?.size) return finding;
-    return { ...finding, fix: { ...fix, edits: [...fix.edits, ...linkEdits(renames, part.model)] } };
+    const linked = (offer: Offer): Offer => {
+      const renames = offer.edits.some(({ kind }) => kind === 'move') ? renamesIn(offer, part) : undefined;
+      return renames?.size ? { ...offer, edits: [...offer.edits, ...linkEdits(renames, part.model)] } : offer;
+    };
+    return finding.offers.length ? { ...finding, offers: finding.offers.map(linked) } : finding;
   });

@@ -2,8 +2,9 @@ import type { Change } from '../change/change.js';
 import { newEntries, recentEntries, withRoot } from '../change/entries.js';
 import { memoized } from '../common/collections.js';
 import { listed, quote } from '../common/words.js';
-import type { Draft, LineEdit } from '../findings/edit.js';
-import type { Said, Statement } from '../findings/finding.js';
+import type { Edit, LineEdit } from '../findings/edit.js';
+import type { Problem } from '../findings/finding.js';
+import type { Grade, Offer } from '../findings/offer.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Part } from '../model/model.js';
 import { isRowless, type System, unlistedFiles } from '../model/system.js';
@@ -52,14 +53,19 @@ export function newRows(system: System, part: Part, change?: Change): ReadonlyMa
   return known.get(system) as Map<string, FileRows>;
 }
 
-export const rowsOfEdits = (edits: readonly LineEdit[]): NonNullable<Statement['rows']> =>
-  edits.flatMap(({ file, added }) => added.map((text) => ({ file, text })));
-
 const inWords = ({ route, banner, abbrev }: Reading) =>
   `the Route ${listed([quote(route), banner && `the Banner ${quote(banner)}`, abbrev && `the Abbreviation ${quote(abbrev)}`].filter(Boolean))}`;
 
-/** The draft for one file and the sentence that offers it, or else the choices. */
-export function offerOf(rows: FileRows | undefined): Pick<Said, 'draft' | 'rows' | 'advice'> {
+/** Rows for a file, as a draft in which a person's words stand for the City. */
+export const rowsDraft = (grade: Grade, says: string, edits: Edit[]): Offer => ({
+  grade,
+  says,
+  edits,
+  draft: { asksFor: 'City' },
+});
+
+/** The draft for one file, or else the ways in which its name can be read. */
+export function offerOf(rows: FileRows | undefined): Pick<Problem, 'offers' | 'advice'> {
   if (!rows?.route) {
     const choices = rows?.choices.map(inWords) ?? [];
     return choices.length
@@ -67,15 +73,12 @@ export function offerOf(rows: FileRows | undefined): Pick<Said, 'draft' | 'rows'
       : {};
   }
   const ask = rows.lacksCity ? ' It still needs its City, which only you know.' : '';
-  return {
-    draft: { edits: rows.edits, asksFor: 'City' },
-    rows: rowsOfEdits(rows.edits),
-    advice: `Its chopped row would be ${quote(rows.route.row.text)}.${ask}`,
-  };
+  const advice = `Its chopped row would be ${quote(rows.route.row.text)}.${ask}`;
+  return { advice, offers: [rowsDraft('choice', advice, rows.edits)] };
 }
 
 /** Both files of a system that has no rows and, if systems.csv has no line for it, one that is commented out. */
-export function draftOfSystem(system: System, part: Part, change?: Change): Draft | undefined {
+export function draftOfSystem(system: System, part: Part, change?: Change): LineEdit[] | undefined {
   const { tree, code, declaration } = system;
   const all = [...newRows(system, part, change).values()].flatMap((rows) => (rows.route ? rows.edits : []));
   if (!all.length || system.connectedRoutes.length) return undefined;
@@ -91,5 +94,5 @@ export function draftOfSystem(system: System, part: Part, change?: Change): Draf
   const systems = part.model.table('systems.csv');
   if (systems && declaration.isDormant && !systems.switchedOff.has(code))
     edits.push(insertAbove(systems, (systems.rows.at(-1)?.line ?? 1) + 1, `#${code};${declaration.country};;;;devel`));
-  return { edits };
+  return edits;
 }

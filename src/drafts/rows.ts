@@ -7,28 +7,24 @@ import type { LineEdit } from '../findings/edit.js';
 import { metres } from '../model/geometry.js';
 import { follow } from '../model/joints.js';
 import type { Model, Part } from '../model/model.js';
-import type { Point } from '../model/point.js';
-import { endsOf } from '../model/point.js';
+import { endsOf, type Point } from '../model/point.js';
 import { isUsableRoot, spelledAs, splitRoute } from '../model/root-formula.js';
-import type { Listing, Route } from '../model/system.js';
-import { designation, isBannered, System } from '../model/system.js';
-import type { Table } from '../model/table.js';
-import { setCells } from '../model/table.js';
-import type { Track } from '../model/track.js';
-import { spotsOn } from '../model/track.js';
-import { CONNECTED, chopped } from '../parse/schema.js';
+import { designation, isBannered, type Listing, type Route, System } from '../model/system.js';
+import { spotsOn, type Track } from '../model/track.js';
+import { chopped } from '../parse/schema.js';
 import { parseTable } from '../parse/table.js';
-import { connectedPieces, MAX_NAMESAKES, nameByManual } from './connected-rows.js';
-import type { Reading } from './root-reading.js';
-import { readingsOf } from './root-reading.js';
+import { connectedPieces, connectedRow, extendedRow, MAX_NAMESAKES, nameByManual } from './connected-rows.js';
+import { type Reading, readingsOf } from './root-reading.js';
 
 /** A file's rows. Where its root can be read in several ways or in none, it has only the `choices`. */
 export type FileRows = { file: string } & (
   | {
       route: Route;
       edits: LineEdit[];
-      lacksCity: boolean /** The same for all pieces of one connected route. */;
+      lacksCity: boolean;
+      /** The first of the new pieces of its connected route, and how many there are. */
       first: Route;
+      pieces: number;
     }
   | { route?: undefined; choices: Reading[] }
 );
@@ -115,10 +111,7 @@ function joining(chain: readonly Route[], system: System, { places }: Part) {
     if (!meeting || !listing) continue;
     const offset = comesFirst(meeting, listing) ? 0 : 1;
     const inOrder = (own === start) === (offset === 1) ? chain : chain.toReversed();
-    const roots = listing.owner.listings
-      .map(({ text }) => text)
-      .toSpliced(listing.index + offset, 0, ...inOrder.map(({ root }) => root));
-    const edit = setCells(system.connected as Table, listing.owner.row, { [CONNECTED.roots]: roots.join() });
+    const { edit } = extendedRow(listing.owner, listing.index + offset, inOrder);
     return { line: meeting.route.row.line + offset, edit };
   }
   return undefined;
@@ -139,7 +132,11 @@ function rowsOfChain(chain: Route[], rivals: Route[][], system: System, part: Pa
   const lacksCity = (route: Route) =>
     !route.city && (route.abbrev !== '' || !/\d/.test(route.route) || (isBannered(route) && chain.length === 1));
   const name = chain.every(lacksCity) ? '' : nameByManual(chain, rivals, part.model);
-  const text = [code, first.route, first.banner, name, chain.map(({ root }) => root).join()].join(';');
+  const text = connectedRow(
+    first,
+    name,
+    chain.map(({ root }) => root),
+  );
   const { line, edit } = joining(chain, system, part) ?? {
     line: (above?.row.line ?? 1) + 1,
     edit: insertion(tree.connectedFile(code), (above?.listing?.owner.row.line ?? 1) + 1, text),
@@ -148,6 +145,7 @@ function rowsOfChain(chain: Route[], rivals: Route[][], system: System, part: Pa
     file: route.file,
     route,
     first,
+    pieces: chain.length,
     lacksCity: lacksCity(route),
     edits: [insertion(tree.choppedFile(code), line, route.row.text), ...(route === first ? [edit] : [])],
   }));

@@ -1,6 +1,7 @@
 import { Refused } from '../common/failure.js';
 import { quote } from '../common/words.js';
-import type { Draft, LineEdit } from '../findings/edit.js';
+import type { LineEdit } from '../findings/edit.js';
+import type { Offer } from '../findings/offer.js';
 import { CHOPPED, CONNECTED, UPDATE } from '../parse/schema.js';
 
 /* Puts a contributor's own words into a draft. */
@@ -32,9 +33,10 @@ function columnIn(file: string): number {
   return file.endsWith('_con.csv') ? CONNECTED.name : CHOPPED.city;
 }
 
-/** The edits of a draft. Any words take the place of its description or its City, in the rows that are new. */
-export function withWords({ edits, asksFor }: Draft, words = ''): LineEdit[] {
-  if (!words.trim()) return edits;
+/** A draft in which any words take the place of its description or its City, in the rows that are new. */
+export function withWords(draft: Offer, words = ''): Offer {
+  if (!words.trim()) return draft;
+  const [edits, asksFor] = [draft.edits as LineEdit[], draft.draft?.asksFor];
   const { field } = asField(words);
   if (!field) throw new Refused(`Nothing was changed, because none of ${quote(words)} can stand in a field.`);
   if (!asksFor) throw new Refused('Nothing was changed, because the draft of a whole system takes no words.');
@@ -42,5 +44,5 @@ export function withWords({ edits, asksFor }: Draft, words = ''): LineEdit[] {
     edit.added.map((row) => row.split(';').with(columnIn(edit.file), field).join(';'));
   const takesWords = ({ file, removed }: LineEdit) =>
     !removed.length && (file === 'updates.csv') === (asksFor === 'description');
-  return edits.map((edit) => (takesWords(edit) ? { ...edit, added: reworded(edit) } : edit));
+  return { ...draft, edits: edits.map((edit) => (takesWords(edit) ? { ...edit, added: reworded(edit) } : edit)) };
 }

@@ -1,4 +1,5 @@
-import type { Draft, Fix } from './edit.js';
+import { only } from '../common/collections.js';
+import { isFix, type Offer, type Withheld } from './offer.js';
 
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -30,22 +31,18 @@ export interface Statement extends Readonly<Location> {
   readonly related?: Location[];
   /** Where on the map it is. */
   readonly position?: { lat: number; lon: number };
-  readonly fix?: Fix;
-  readonly draft?: Draft;
+
   /** The lines for nmpfps.log that would silence it. */
   readonly nearMisses?: string[];
   /** The lines of travellers' lists that the site update would no longer read. */
   readonly breaks?: ListPlace[];
-  /** The rows that it drafts for updates.csv. */
-  readonly entries?: string[];
-  /** The rows that it drafts for a system's files. */
-  readonly rows?: { file: string; text: string }[];
+
   /** The labels that name a route which has left, and what each would be now. */
   readonly relabels?: { file: string; from: string; to?: string }[];
 }
 
-/** The first stage: what a rule says. */
-export interface Said extends Statement {
+/** What only the first two stages have. */
+interface Unfinished extends Statement {
   /** What to do, in general words. A fix's own sentence takes its place. */
   readonly advice?: string;
   /** It is no more than a notice here, and no setting raises it. */
@@ -55,6 +52,16 @@ export interface Said extends Statement {
   /** Findings of one rule that share a group are one mistake repeated, and are shown as one. */
   readonly group?: string;
 }
+
+/** The first stage: what a rule or a cause reports. */
+export interface Problem extends Unfinished {
+  /** At most one is a fix. A gap stands for an offer that does not apply here. */
+  readonly offers?: readonly (Offer | undefined)[];
+}
+
+export const offersIn = ({ offers }: Pick<Problem, 'offers'>): readonly Offer[] =>
+  offers?.filter((offer) => offer !== undefined) ?? NO_OFFERS;
+const NO_OFFERS: readonly Offer[] = [];
 
 /** What the check adds to a statement, and a reader may choose or sort by. */
 export interface Graded extends Statement {
@@ -66,14 +73,18 @@ export interface Graded extends Statement {
   readonly falsePositive?: string;
   /** The regions of the routes that it concerns, its own first. */
   readonly regions?: readonly string[];
+  readonly withheld?: readonly Withheld[];
   /** The level of its system. */
   readonly level?: string;
 }
 
 /** The second stage: a finding while it is compared with the base's, explained and tried. */
-export interface Finding extends Said, Graded {
+export interface Finding extends Unfinished, Graded {
+  readonly offers: readonly Offer[];
   /** The site update's datacheck.log lines for it, one for each key. */
   readonly datachecks?: string[];
+  /** A sentence that ends its message, whatever is offered. */
+  readonly outlook?: string;
   /** The base has it too. */
   readonly older?: boolean;
   /** The roots of all the symptoms that it explains. */
@@ -84,6 +95,8 @@ export interface Finding extends Said, Graded {
 
 /** The last stage: a finding as reports give it. Its message is whole, with what to do. */
 export interface Reported extends Graded {
+  readonly fix?: Offer;
+  readonly choices: readonly Offer[];
   /** The findings that were folded into this one, itself first. */
   readonly parts?: Reported[];
   /** The text of the line. */
@@ -92,17 +105,19 @@ export interface Reported extends Graded {
   readonly isNew?: boolean;
 }
 
-/** All that a reader is told of a finding: what is wrong, and what to do. */
-export const wholeMessage = ({ message, advice, fix }: Said): string =>
-  [message, fix?.says ?? advice].filter(Boolean).join(' ');
+export const fixOf = ({ offers }: Finding): Offer | undefined => offers.find(isFix);
 
-/** The same finding, with what to do made part of its message for good. */
-export const spelledOut = (finding: Finding): Finding => ({
-  ...finding,
-  message: wholeMessage(finding),
-  advice: undefined,
-  fix: finding.fix && { safe: finding.fix.safe, edits: finding.fix.edits },
-});
+export const offersOf = ({ fix, choices }: Reported): readonly Offer[] => (fix ? [fix, ...choices] : choices);
+
+/** The paperwork that `add` commits for a finding. That of a folded one is the paperwork of all its parts. */
+export function draftOf(finding: Reported): Offer | undefined {
+  const drafts = (finding.parts ?? [finding]).flatMap((part) => offersOf(part).find(({ draft }) => draft) ?? []);
+  return drafts[0] && { ...drafts[0], edits: drafts.flatMap(({ edits }) => edits) };
+}
+
+/** All that a reader is told of a finding: what is wrong, and then what its fix or its only choice says, or else its advice. */
+export const wholeMessage = ({ message, advice, offers, outlook }: Finding): string =>
+  [message, (offers.find(isFix) ?? only(offers))?.says ?? advice, outlook].filter(Boolean).join(' ');
 
 export const isError = ({ severity }: Graded): boolean => severity === 'error';
 

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { printable, shorten } from '../common/words.js';
 import type { LineEdit } from '../findings/edit.js';
 import type { Reported } from '../findings/finding.js';
+import { isSafe } from '../findings/offer.js';
 import { applyLineEdits } from '../parse/apply-edits.js';
 import { BOM, linesWithEnds } from '../parse/encoding.js';
 import { digest } from '../report/json.js';
@@ -79,7 +80,7 @@ function suggest(finding: Reported, shownFile: (file: string) => ShownFile | und
     return undefined;
 
   const fence = fenceFor(replacement, 3);
-  const caution = fix.safe ? '' : '\n\nThis is the likely fix. Please check it before you commit it.';
+  const caution = isSafe(fix) ? '' : '\n\nThis is the likely fix. Please check it before you commit it.';
   const body = `${ICONS[severity]} ${prose(shorten(message, 1500))}${caution}\n\n${fence}suggestion\n${replacement}${fence}`;
   return { file, firstLine, lastLine, body, fingerprint: digest([file, old, replacement].join('\0')) };
 }

@@ -162,7 +162,6 @@ export interface SystemSource {
 
 /** What a system's two files hold. */
 class Rows {
-  readonly byRoot = new Map<string, Route>();
   readonly connected: Table | undefined;
   readonly connectedRoutes: ConnectedRoute[];
   readonly firstListings: (Listing | undefined)[];
@@ -173,8 +172,7 @@ class Rows {
     system: System,
     readonly chopped: Table | undefined,
   ) {
-    const { byRoot } = this;
-    for (const route of system.routes) if (route.root && !byRoot.has(route.root)) byRoot.set(route.root, route);
+    const { byRoot } = system;
     this.connected = system.source.connected(byRoot);
     this.connectedRoutes = (this.connected?.rows ?? []).map((row, at) => new ConnectedRoute(system, row, at, byRoot));
     this.firstListings = system.routes.map(() => undefined);
@@ -191,6 +189,7 @@ export class System {
   /** The chopped file's first line is a row, which the site update skips. */
   readonly lacksHeader: boolean;
   private parsed?: Rows;
+  private rooted?: Map<string, Route>;
 
   constructor(
     readonly declaration: Declaration,
@@ -212,7 +211,7 @@ export class System {
 
   /** Frees the memory of the rows. They are parsed again if they are asked for. */
   unload(): void {
-    this.parsed = undefined;
+    this.parsed = this.rooted = undefined;
   }
 
   get chopped(): Table | undefined {
@@ -223,8 +222,12 @@ export class System {
     return this.rows.connected;
   }
 
+  /** The first route with each root. */
   get byRoot(): ReadonlyMap<string, Route> {
-    return this.rows.byRoot;
+    if (this.rooted) return this.rooted;
+    this.rooted = new Map();
+    for (const route of this.routes) if (route.root && !this.rooted.has(route.root)) this.rooted.set(route.root, route);
+    return this.rooted;
   }
 
   get connectedRoutes(): readonly ConnectedRoute[] {

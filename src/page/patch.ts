@@ -1,6 +1,7 @@
 /* Puts fixes together into one patch for `git apply`. All text here has one character per byte. */
 
 import { groupBy } from '../common/collections.js';
+import { type Claims, compatible } from '../findings/edit.js';
 import { PATCH_CONTEXT, type PageFix, type Splices } from '../report/page/format.js';
 
 type Splice = Splices['splices'][number];
@@ -8,23 +9,14 @@ type Splice = Splices['splices'][number];
 type Row = [before: string | undefined, after: string | undefined];
 
 const SIDES = [0, 1] as const;
-const numbers = (from: number, to: number) => Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 
 /** The fixes that can be made together, the earlier ones first. */
-function compatible(fixes: readonly PageFix[]): PageFix[] {
-  const [claimed, touched] = [new Set<string>(), new Set<string>()];
-  return fixes.filter(({ edited, whole }) => {
-    const files = [...whole.files, ...edited.map(({ file }) => file)];
-    const lines = edited.flatMap(({ file, splices }) =>
-      splices.flatMap(({ at, removed }) => numbers(at, at + removed).map((line) => `${file}\0${line}`)),
-    );
-    if ([...files, ...lines].some((claim) => claimed.has(claim))) return false;
-    if (whole.files.some((file) => touched.has(file))) return false;
-    for (const claim of [...whole.files, ...lines]) claimed.add(claim);
-    for (const file of files) touched.add(file);
-    return true;
-  });
-}
+const claimsFor = ({ edited, whole }: PageFix): Claims => ({
+  whole: whole.files,
+  lines: edited.flatMap(({ file, splices }) =>
+    splices.map(({ at, removed }) => ({ file, first: at, length: removed })),
+  ),
+});
 
 /** Splices share a hunk where their unchanged lines would meet. */
 function hunksOf(splices: readonly Splice[]): { start: number; end: number; splices: Splice[] }[] {
@@ -80,7 +72,7 @@ export function patchOf(
   fixes: readonly PageFix[],
   acceptances: readonly Splices[] = [],
 ): { bytes: Uint8Array<ArrayBuffer>; leftOut: number } {
-  const chosen = compatible(fixes);
+  const chosen = compatible(fixes, claimsFor);
   const edits = [...chosen.flatMap(({ edited }) => edited), ...acceptances];
   const files = [...groupBy(edits, ({ file }) => file).values()];
   const text = [...files.map(filePatch), ...chosen.map(({ whole }) => whole.patch)].join('');

@@ -1,31 +1,8 @@
 import { groupBy } from '../common/collections.js';
-import type { Edit, Fix, LineEdit } from '../findings/edit.js';
+import type { LineEdit } from '../findings/edit.js';
 import { BOM, fromBytes, linesWithEnds, toBytes } from './encoding.js';
 
 const BOM_BYTES = toBytes(BOM);
-
-/** What an edit needs to have to itself. Insertions need nothing: at one line they go in one after another. */
-function claimsOf(edit: Edit): string[] {
-  if (edit.kind === 'lines' && !edit.creates)
-    return edit.removed.map((_, offset) => `${edit.file}:${edit.line + offset}`);
-  return edit.kind === 'move' ? [edit.file, edit.to] : [edit.file];
-}
-
-/** The items whose fixes can be applied together, the earlier ones first. The others have to wait for another pass. */
-export function compatible<T>(items: readonly T[], fixOf: (item: T) => Fix): T[] {
-  const [claimed, edited] = [new Set<string>(), new Set<string>()];
-  return items.filter((item) => {
-    const { edits } = fixOf(item);
-    const clashes = (edit: Edit) =>
-      claimed.has(edit.file) || claimsOf(edit).some((claim) => claimed.has(claim) || edited.has(claim));
-    if (edits.some(clashes)) return false;
-    for (const edit of edits) {
-      edited.add(edit.file);
-      for (const claim of claimsOf(edit)) claimed.add(claim);
-    }
-    return true;
-  });
-}
 
 const endOf = (line = '') => /\r?\n$/.exec(line)?.[0];
 

@@ -1,4 +1,5 @@
-import type { Edit, Fix } from '../findings/edit.js';
+import type { Edit } from '../findings/edit.js';
+import { type Remedy, safeIf } from '../findings/offer.js';
 import { withoutCr } from './rows.js';
 
 /** A file that was saved in a form that the site update does not read as meant. */
@@ -9,7 +10,7 @@ export interface FormatProblem {
   /** The lines concerned; none when it is the whole file. */
   lines: number[];
   aborts: boolean;
-  fix?: Fix;
+  fix?: Remedy;
 }
 
 /** A file on its way back to plain form. A line keeps its number; a dropped line is undefined. */
@@ -104,7 +105,7 @@ export class Recovery {
       remedies: [...new Set(this.remedies.values())],
       lines: this.rewriteWith ? [] : changed,
       aborts,
-      fix: this.certainty === 'none' ? undefined : { safe: this.certainty === 'safe', edits },
+      fix: this.certainty === 'none' ? undefined : { grade: safeIf(this.certainty === 'safe'), edits },
     };
   }
 }

@@ -13,14 +13,11 @@ import type { Scope } from './scope.js';
 
 /*
  * Says which files a check needs, in rounds. Each round goes by what the earlier ones read. Nothing here reads anything:
- * check/read.ts carries the rounds out.
+ * read.ts carries the rounds out.
  */
 
-export interface Round {
-  name: 'rows' | 'routes' | 'neighbours' | 'overlooked';
-  /** Both sides of a change get each file, where they have it. */
-  files: string[];
-}
+/** The files of one round. Both sides of a change get each, where they have it. */
+export type Round = string[];
 
 const SYSTEM_FOLDERS = ['hwy_data/_systems', 'data/_systems'];
 
@@ -48,43 +45,38 @@ export function rowsRound(snapshots: readonly Snapshot[], changed?: ReadonlySet<
   const paths = [...(changed ?? [])];
   const needsAll = !changed || paths.some((path) => /\/_systems\/|^(systems|regions)\.csv$/.test(path));
   const withWaypoints = !changed || paths.some((path) => !path.includes('/_systems/'));
-  return {
-    name: 'rows',
-    files: [
-      ...TOP_LEVEL_FILES,
-      SETTINGS_FILE,
-      ...(changed ? paths : [NEAR_MISS_FILE]),
-      ...(needsAll ? snapshots.flatMap(allSystemFiles) : systemFilesOf(paths)),
-      ...snapshots.flatMap((snapshot) => samples(snapshot, withWaypoints)),
-    ],
-  };
+  return [
+    ...TOP_LEVEL_FILES,
+    SETTINGS_FILE,
+    ...(changed ? paths : [NEAR_MISS_FILE]),
+    ...(needsAll ? snapshots.flatMap(allSystemFiles) : systemFilesOf(paths)),
+    ...snapshots.flatMap((snapshot) => samples(snapshot, withWaypoints)),
+  ];
 }
 
 /** The second round: the routes whose points are checked, and those whose travellers may be affected. */
-export const routesRound = (routes: readonly Route[], unlisted: readonly string[] = []): Round => ({
-  name: 'routes',
-  files: [...routes.map(({ file }) => file), ...unlisted],
-});
+export const routesRound = (routes: readonly Route[], unlisted: readonly string[] = []): Round => [
+  ...routes.map(({ file }) => file),
+  ...unlisted,
+];
 
 /** The third round: the files that may have a point near those routes, with their rows, and the routes that continue them. */
-export const neighboursRound = (near: readonly string[], joining: readonly Route[]): Round => ({
-  name: 'neighbours',
-  files: [
-    ...near,
-    ...systemFilesOf(near),
-    ...joining.map(({ file }) => file),
-    ...(near.length ? [NEAR_MISS_FILE] : []),
-  ],
-});
+export const neighboursRound = (near: readonly string[], joining: readonly Route[]): Round => [
+  ...near,
+  ...systemFilesOf(near),
+  ...joining.map(({ file }) => file),
+  ...(near.length ? [NEAR_MISS_FILE] : []),
+];
 
 /**
  * A round for the rare file whose need shows only later: the system of an entry about a route that does not change, or
  * the file that a misplaced upload was meant to replace. It brings the file's whole kind, and the check starts again.
  */
-export const overlookedRound = (file: string, head: Snapshot): Round => ({
-  name: 'overlooked',
-  files: [file, NEAR_MISS_FILE, ...(file.endsWith('.wpt') ? samples(head, true) : allSystemFiles(head))],
-});
+export const overlookedRound = (file: string, head: Snapshot): Round => [
+  file,
+  NEAR_MISS_FILE,
+  ...(file.endsWith('.wpt') ? samples(head, true) : allSystemFiles(head)),
+];
 
 /** All that the rules for waypoints use of a route, its points aside. */
 const traits = ({ file, route, banner, abbrev, system: { declaration } }: Route) =>

@@ -5,7 +5,7 @@ import { inBatches, once } from '../common/collections.js';
 import type { Filter } from '../findings/result.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model, Part } from '../model/model.js';
-import { PlaceIndex } from '../model/places.js';
+import { PlaceIndex, type Spot } from '../model/places.js';
 import { pointsOf } from '../model/point.js';
 import type { RouteNames } from '../model/route-names.js';
 import type { Route } from '../model/system.js';
@@ -32,7 +32,7 @@ import { PointIndex } from './point-index.js';
 import { type Scope, scopeOf, scopeOfRegions, scopeOfSystems } from './scope.js';
 import { requireData, Side } from './side.js';
 
-/* Carries out the rounds of scope/plan.ts. This is the only place where a check waits for git, the disk or the lists. */
+/* Carries out the rounds of plan.ts. This is the only place where a check waits for git, the disk or the lists. */
 
 /** The index learns from so many files at a time, which bounds the memory that they take. */
 const FILES_PER_READ = 10_000;
@@ -54,12 +54,7 @@ export interface Reading {
 }
 
 /** A file that a change leaves alone is read once, from the head. */
-export function carryOut(
-  { name, files }: Round,
-  { head, base, changed }: State | Comparison,
-  options: Options,
-): Promise<void> {
-  options.onRound?.(name);
+export function carryOut(files: Round, { head, base, changed }: State | Comparison): Promise<void> {
   return base ? load([head, files], [base, files.filter((file) => changed.has(file))]) : load([head, files]);
 }
 
@@ -114,12 +109,16 @@ interface Neighbours {
   roots: readonly string[];
 }
 
+/** Gives the files that have a point at or near any of these. An audit knows that, and so needs no index to try its fixes. */
+export type FilesNear = (points: readonly Spot[]) => string[];
+
 /** One reading in progress. */
 interface Task {
   target: State | Comparison;
   options: Options;
   changed: ReadonlySet<string>;
   resaved?: ReadonlySet<string>;
+  filesNear?: FilesNear;
   /** The commit whose points the index knows. */
   commit: Snapshot;
   /** Gives the index, brought up to date with that commit. */
@@ -149,11 +148,11 @@ const scopeOfFilter = (model: Model, filter: Filter = {}) =>
 
 /** The first round: the changed files and the CSV files. It gives the task without the .wpt files that were only saved anew. */
 async function readChanged(task: Task): Promise<Task> {
-  const { target, options, changed, indexed } = task;
+  const { target, filesNear, changed, indexed } = task;
   const round = rowsRound(target.base ? [target.head, target.base] : [target.head], target.base && changed);
   // Where points change the index is sure to be needed, so it is brought up to date meanwhile.
-  const needsIndex = !options.nearby && [...changed].some((file) => file.endsWith('.wpt'));
-  await Promise.all([carryOut(round, target, options), needsIndex && indexed()]);
+  const needsIndex = !filesNear && [...changed].some((file) => file.endsWith('.wpt'));
+  await Promise.all([carryOut(round, target), needsIndex && indexed()]);
   if (!target.base) return task;
   const resaved = withNewLineEnds(target);
   const edited = new Set([...changed].filter((file) => !(resaved.has(file) && file.endsWith('.wpt'))));
@@ -182,11 +181,7 @@ async function readRoutes({ target, options, changed }: Task, { head, base, scop
   const before = base ? affectedRoutes(base.model, head.model, scope, changed) : [];
   const endangered = base && options.lists ? endangeredRoutes(base.model, names, scope) : { before: [], after: [] };
   const unlisted = filesWithoutRows(head.model, scope, changed);
-  await carryOut(
-    routesRound([...after, ...before, ...endangered.after, ...endangered.before], unlisted),
-    target,
-    options,
-  );
+  await carryOut(routesRound([...after, ...before, ...endangered.after, ...endangered.before], unlisted), target);
   head.trace([...after, ...endangered.after]);
   base?.trace([...before, ...endangered.before]);
   return { before, after, unlisted, travelled: [...new Set([...before, ...endangered.before])] };
@@ -198,18 +193,16 @@ async function readNeighbours(
   { head, base, scope }: Rows,
   { before, after, unlisted }: Routes,
 ): Promise<Neighbours> {
-  const { target, options, changed, commit } = task;
+  const { target, filesNear, changed, commit } = task;
   const affected = [...after, ...before];
   const spotsIn = (file: string) => withinLimits(() => spotsOn(head.trackIn(file))) ?? [];
   const points = [...affected.flatMap(pointsOf), ...unlisted.flatMap(spotsIn)];
   const vicinity = new Vicinity(points);
-  const candidates = points.length
-    ? (options.nearby?.(points) ?? vicinity.candidates(await task.indexed(), commit))
-    : [];
+  const candidates = points.length ? (filesNear?.(points) ?? vicinity.candidates(await task.indexed(), commit)) : [];
   const joining = [head, base].flatMap(
     (side) => side?.model.systems(scope.examined).flatMap((system) => joiningRoutes(system, scope, affected)) ?? [],
   );
-  await carryOut(neighboursRound(candidates, joining), target, options);
+  await carryOut(neighboursRound(candidates, joining), target);
   const isNear = (file: string) => !changed.has(file) && withinLimits(() => vicinity.holds(head.trackIn(file)));
   return {
     files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
@@ -224,8 +217,8 @@ const listsUsing = (ends: readonly ListEnd[], { options: { lists } }: Task, { mo
   ends.length ? lists?.(model.tree.isRailway, ends) : lists && new Map<string, Buffer>();
 
 /** Reads all that is needed to check a change or, without a base, the part of the data that the options name. */
-async function read(target: State | Comparison, options: Options): Promise<Reading> {
-  const task = await readChanged(taskFor(target, options));
+async function read(target: State | Comparison, options: Options, filesNear?: FilesNear): Promise<Reading> {
+  const task = await readChanged({ ...taskFor(target, options), filesNear });
   const rows = openRows(task);
   const { head, base, scope, names } = rows;
   const routes = await readRoutes(task, rows);
@@ -252,13 +245,15 @@ export async function readThen<T>(
   target: State | Comparison,
   options: Options,
   check: (reading: Reading) => T | Promise<T>,
-  fetchedLate: readonly string[] = [],
+  filesNear?: FilesNear,
 ): Promise<T> {
-  try {
-    return await check(await read(target, options));
-  } catch (error) {
-    if (!(error instanceof NotLoaded) || fetchedLate.includes(error.file)) throw error;
-    await carryOut(overlookedRound(error.file, target.head), target, options);
-    return readThen(target, options, check, [...fetchedLate, error.file]);
+  for (const fetchedLate = new Set<string>(); ; ) {
+    try {
+      return await check(await read(target, options, filesNear));
+    } catch (error) {
+      if (!(error instanceof NotLoaded) || fetchedLate.has(error.file)) throw error;
+      fetchedLate.add(error.file);
+      await carryOut(overlookedRound(error.file, target.head), target);
+    }
   }
 }

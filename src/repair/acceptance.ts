@@ -35,8 +35,8 @@ export function acceptanceEdits(findings: readonly Finding[], snapshot: Snapshot
 }
 
 /** Picks the findings that these stand for, as long as they would be accepted with the very same lines. */
-export function sameLinesAs(chosen: readonly Reported[]): (finding: Finding) => boolean {
+export function sameLinesAs(chosen: readonly (Graded & Pick<Reported, 'parts'>)[]): (finding: Finding) => boolean {
   const linesOf = ({ falsePositive, nearMisses = [] }: Graded) => falsePositive ?? nearMisses.join('\n');
-  const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? finding).map(linesOf));
+  const wanted = new Set(chosen.flatMap((finding) => finding.parts ?? [finding]).map(linesOf));
   return (finding) => wanted.has(linesOf(finding));
 }

@@ -1,20 +1,28 @@
-import { examine } from '../check/target.js';
+import { shownIn } from '../causes/shown.js';
+import type { Examination } from '../check/examination.js';
+import { examine } from '../check/examine.js';
 import { CannotRun, Refused } from '../common/failure.js';
 import { listed, quote } from '../common/words.js';
 import { combined } from '../drafts/combine.js';
 import { asField, withWords } from '../drafts/words.js';
-import type { Draft, Edit } from '../findings/edit.js';
-import { type Finding, isAcceptable, isError, type Reported, wholeMessage } from '../findings/finding.js';
-import { compatible } from '../parse/apply-edits.js';
-import { type Examination, shownIn } from '../present/present.js';
+import { addedLines, claimsOf, compatible, type Edit, pathsOf } from '../findings/edit.js';
+import {
+  draftOf,
+  type Finding,
+  fixOf,
+  isAcceptable,
+  isError,
+  type Reported,
+  wholeMessage,
+} from '../findings/finding.js';
+import { choice, type Offer } from '../findings/offer.js';
 import { Memo } from '../read/memo.js';
 import type { Options } from '../read/options.js';
 import { PointIndex } from '../read/point-index.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { contentOf, type FileChange, load, type Snapshot } from '../snapshot/snapshot.js';
 import { EditedSnapshot } from '../trial/edited-snapshot.js';
-import { errorsBrought } from '../trial/judge.js';
-import { editsOf, fixOf, withEdits } from '../trial/trial.js';
+import { type Candidate, errorsBrought } from '../trial/judge.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from './acceptance.js';
 
 /** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
@@ -40,14 +48,10 @@ interface Stage {
   checked: Examination;
 }
 
-/** Makes the edits for some findings and checks again. Every door comes through here, and so past the guard. */
-async function advance(
-  stage: Stage,
-  reasons: readonly Finding[],
-  edits: readonly Edit[],
-  options: Options,
-): Promise<Stage> {
-  const { edited, paths } = await withEdits(stage.edited, edits);
+/** Makes some offers and checks again. Every door comes through here, and so past the guard. */
+async function advance(stage: Stage, made: readonly Candidate[], options: Options): Promise<Stage> {
+  const edits = combined(made.flatMap(({ offer }) => offer.edits));
+  const [edited, paths] = [await stage.edited.loadAndMake(edits), edits.flatMap(pathsOf)];
   const { changed } = stage.target;
   const target = {
     ...stage.target,
@@ -57,7 +61,7 @@ async function advance(
   const checked = await examine(target, options);
   if (checked.crashes.some(({ decisive }) => decisive))
     throw new CannotRun('The result of the fixes could not be checked.');
-  const [error] = errorsBrought(reasons, stage.checked, checked);
+  const [error] = errorsBrought(made, stage.checked, checked);
   if (error) throw new Refused(`Nothing was changed, because that would bring a new error. ${wholeMessage(error)}`);
   return { target, edited, checked };
 }
@@ -69,7 +73,8 @@ async function accept(stage: Stage, findings: readonly Finding[], options: Optio
   // A NUL shows UTF-16, which lines of plain text would ruin.
   const isWritable = (edit: Edit) =>
     stage.edited.allows(edit) && !contentOf(stage.edited.snapshot, edit.file)?.includes(0);
-  const next = edits.every(isWritable) ? await advance(stage, findings, edits, options) : stage;
+  const made = { finding: findings[0] as Finding, offer: { ...choice(...edits), says: 'Accept them.' } };
+  const next = edits.every(isWritable) ? await advance(stage, [made], options) : stage;
   if (!next.checked.findings.some(sameLinesAs(findings))) return next;
   const files = listed([...new Set(edits.map(({ file }) => file))]);
   throw new CannotRun(
@@ -83,24 +88,23 @@ export interface Addition {
   words?: string;
 }
 
+const worded = ({ finding, words }: Addition): Candidate => ({
+  finding,
+  offer: withWords(draftOf(finding) as Offer, words),
+});
 const editsOfDrafts = (additions: readonly Addition[]) =>
-  combined(additions.flatMap(({ finding, words }) => withWords(finding.draft as Draft, words)));
+  combined(additions.flatMap((addition) => worded(addition).offer.edits));
 
 /** Beside passing the guard, a draft may bring no warning to its rows that takes other words to mend. */
 async function add(stage: Stage, additions: readonly Addition[], options: Options): Promise<Stage> {
   const edits = editsOfDrafts(additions);
   const locked = edits.find((edit) => !stage.edited.allows(edit));
   if (locked) throw new Refused(`Nothing was changed, because ${quote(locked.file)} is not a plain file.`);
-  const next = await advance(
-    stage,
-    additions.map(({ finding }) => finding),
-    edits,
-    options,
-  );
+  const next = await advance(stage, additions.map(worded), options);
   const files = new Set(edits.map(({ file }) => file));
   const known = new Set([...stage.checked.findings, ...stage.checked.older].flatMap(({ keys }) => keys));
-  const takesWords = additions.some(({ finding }) => finding.draft?.asksFor);
-  const isGrave = ({ severity, fix }: Finding) => severity === 'warning' && takesWords && !fix;
+  const takesWords = additions.some(({ finding }) => draftOf(finding)?.draft?.asksFor);
+  const isGrave = (finding: Finding) => finding.severity === 'warning' && takesWords && !fixOf(finding);
   const problem = next.checked.findings.find(
     (finding) => isGrave(finding) && files.has(finding.file) && finding.keys.some((key) => !known.has(key)),
   );
@@ -109,39 +113,45 @@ async function add(stage: Stage, additions: readonly Addition[], options: Option
   return next;
 }
 
-const offersIn = ({ checked, edited }: Stage, wanted: Work['fixes']) =>
-  shownIn(checked).filter((finding) => finding.fix?.edits.every((edit) => edited.allows(edit)) && wanted?.(finding));
+const fixesIn = ({ checked, edited }: Stage, wanted: Work['fixes']) =>
+  shownIn(checked).flatMap((finding) => {
+    const offer = fixOf(finding);
+    return offer?.edits.every((edit) => edited.allows(edit)) && wanted?.(offer, finding) ? { finding, offer } : [];
+  });
 
 /** Applies the wanted fixes and checks again until none is left, errors first. */
 async function applyAll(start: Stage, wanted: Work['fixes'], options: Options) {
   let [stage, applied] = [start, [] as Finding[]];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const offered = offersIn(stage, wanted);
-    const chosen = compatible(offered.some(isError) ? offered.filter(isError) : offered, fixOf);
+    const offered = fixesIn(stage, wanted);
+    const errors = offered.filter(({ finding }) => isError(finding));
+    const chosen = compatible(errors.length ? errors : offered, ({ offer }) => claimsOf(offer.edits));
     if (!chosen.length) break;
-    stage = await advance(stage, chosen, editsOf(chosen), options);
-    applied = applied.concat(chosen);
+    stage = await advance(stage, chosen, options);
+    applied = applied.concat(chosen.map(({ finding }) => finding));
   }
   return { stage, applied };
 }
 
 /** What someone has asked for. Each test picks among the findings. */
 export interface Work {
-  fixes?(finding: Finding): boolean;
+  fixes?(fix: Offer, finding: Finding): boolean;
   accepts?(finding: Finding): boolean;
   adds?: readonly Addition[];
 }
 
 /**
- * Works in memory. It adds the drafts, applies the fixes, and then writes the lines that accept findings.
+ * Works in memory. It adds the drafts, applies the fixes, and then writes the lines that accept findings. `examined` is
+ * the check of the target, if that has been made.
  */
 export async function repair(
   target: State | Comparison,
   { fixes, accepts, adds = [] }: Work,
   given: Options,
+  examined?: Examination,
 ): Promise<Repair> {
   const options = { memo: new Memo(), index: new PointIndex(), ...given };
-  const first = await examine(target, options);
+  const first = examined ?? (await examine(target, options));
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   if (adds.length) stage = await add(stage, adds, options);
   const { stage: fixed, applied } = await applyAll(stage, fixes, options);
@@ -155,7 +165,7 @@ export async function repair(
     changes: edited.changes,
     remaining: checked,
     written: {
-      rows: editsOfDrafts(adds).flatMap((edit) => (edit.kind === 'lines' ? edit.added : [])),
+      rows: addedLines(editsOfDrafts(adds)),
       remarks: [...new Set(adds.flatMap(({ words }) => asField(words).remarks))],
     },
     snapshot: edited.snapshot,
@@ -174,12 +184,14 @@ export async function repairByRule(target: State, wanted: Work['fixes'], options
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: await examine(target, options) };
   const [repairs, done] = [[] as RuleRepair[], new Set<string>()];
   for (;;) {
-    const offered = offersIn(stage, wanted).filter(({ rule }) => !done.has(rule));
+    const offered = fixesIn(stage, wanted)
+      .map(({ finding }) => finding)
+      .filter(({ rule }) => !done.has(rule));
     const rule = (offered.find(isError) ?? offered[0])?.rule;
     if (rule === undefined) return repairs;
     done.add(rule);
     const start = { ...stage, edited: new EditedSnapshot(stage.edited.snapshot) };
-    const isWanted = (finding: Finding) => finding.rule === rule && wanted?.(finding) === true;
+    const isWanted = (fix: Offer, finding: Finding) => finding.rule === rule && wanted?.(fix, finding) === true;
     const after = await applyAll(start, isWanted, options).catch((error) => {
       if (!(error instanceof Refused)) throw error;
     });

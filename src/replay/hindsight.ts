@@ -1,10 +1,10 @@
 /* Tells what became of a change's findings, by checking the same files in a later commit. */
 
+import type { Examination } from '../check/examination.js';
 import { append, Bag } from '../common/collections.js';
 import type { Edit, LineEdit } from '../findings/edit.js';
-import { type Finding, type Graded, isError, type Reported } from '../findings/finding.js';
+import { type Finding, type Graded, isError, offersOf, type Reported } from '../findings/finding.js';
 import { displayLines } from '../parse/encoding.js';
-import type { Examination } from '../present/present.js';
 import { ACCEPTANCE_FILES } from '../repair/acceptance.js';
 import { unmatchedFalsePositive } from '../rules/history/unmatched-false-positive.js';
 import { RULES } from '../rules/index.js';
@@ -20,7 +20,7 @@ export const HINDSIGHT_DAYS = 60;
 export type Fate = 'acted' | 'left' | 'too-early';
 export type FixFate = 'made' | 'done-otherwise' | 'left' | 'too-early';
 
-const editsOf = ({ fix, draft }: Reported): Edit[] => [...(fix?.edits ?? []), ...(draft?.edits ?? [])];
+const editsOf = (finding: Reported): Edit[] => offersOf(finding).flatMap(({ edits }) => edits);
 
 /**
  * The files of a change, and those that its findings name or would edit. The files that accept findings are left out

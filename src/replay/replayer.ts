@@ -1,6 +1,6 @@
 /* Checks past changes one after another, each with the clock and the lists of its time. */
 
-import { examine } from '../check/target.js';
+import { examine } from '../check/examine.js';
 import { RecentMap } from '../common/collections.js';
 import { DAY } from '../common/days.js';
 import { explainFailure } from '../common/failure.js';

@@ -1,6 +1,7 @@
 /* Compares an audit with the JSON report of an earlier one, which any release may have written. */
 
 import { readFileSync } from 'node:fs';
+import type { Examination } from '../check/examination.js';
 import { Bag } from '../common/collections.js';
 import { CannotRun, reasonOf } from '../common/failure.js';
 import { quote } from '../common/words.js';
@@ -8,7 +9,6 @@ import { type Reported, SEVERITIES } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import type { Model } from '../model/model.js';
 import { fromUtf16 } from '../parse/encoding.js';
-import type { Examination } from '../present/present.js';
 
 export interface Earlier {
   findings: Reported[];
@@ -25,7 +25,7 @@ function findingIn(entry: Record<string, unknown> | null): Reported {
   const regions = [entry.regions ?? entry.region].flat().flatMap((region) => textOf(region) ?? []);
   const [system, root, level] = [entry.system, entry.root, entry.level].map(textOf);
   const line = typeof entry.line === 'number' ? entry.line : undefined;
-  return { rule, severity, file, line, message, system, root, regions, level, keys: [] };
+  return { rule, severity, file, line, message, system, root, regions, level, keys: [], choices: [] };
 }
 
 /** Windows PowerShell saves what a program prints as UTF-16, or with a byte order mark. */

@@ -1,13 +1,29 @@
 import { createHash } from 'node:crypto';
-import { type Reported, tally } from '../findings/finding.js';
+import { groupBy } from '../common/collections.js';
+import { offersOf, type Reported, tally } from '../findings/finding.js';
+import { explainObjection, isSafe } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
+import { chopped, connected } from '../parse/schema.js';
 
 /** A short digest that stays the same from one commit to the next. */
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
 export type Published = ReturnType<typeof published>;
 
+/** The rows that a finding drafts, whether or not they can be offered. Headers are no rows. */
+function draftedRows(finding: Reported): { file: string; text: string }[] {
+  const draftIn = (part: Reported) =>
+    [...offersOf(part), ...(part.withheld ?? []).map(({ offer }) => offer)].find(({ draft }) => draft);
+  return (finding.parts ?? [finding])
+    .flatMap((part) => draftIn(part)?.edits ?? [])
+    .flatMap((edit) => (edit.kind === 'lines' ? edit.added.map((text) => ({ file: edit.file, text })) : []))
+    .filter(({ text }) => text !== chopped.header && text !== connected.header);
+}
+
+const orNothing = <T>(items: T[] | undefined) => (items?.length ? items : undefined);
+
 export function published(finding: Reported) {
+  const drafted = groupBy(draftedRows(finding), ({ file }) => file === 'updates.csv');
   const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
   return {
     rule,
@@ -22,13 +38,16 @@ export function published(finding: Reported) {
     region: finding.regions?.[0],
     regions: finding.regions?.[1] === undefined ? undefined : finding.regions,
     level: finding.level,
-    related: related?.length ? related : undefined,
-    fix,
+    related: orNothing(related),
+    fix: fix && { safe: isSafe(fix), edits: fix.edits },
+    withheld: orNothing(
+      finding.withheld?.map((objection) => ({ reason: objection.reason, why: explainObjection(objection) })),
+    ),
     falsePositive,
     breaks: finding.breaks,
     nearMisses: finding.nearMisses,
-    entries: finding.entries,
-    rows: finding.rows,
+    entries: drafted.get(true)?.map(({ text }) => text),
+    rows: drafted.get(false),
     relabels: finding.relabels,
     new: finding.isNew,
   };

@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../common/collections.js';
 import { count, shorten } from '../common/words.js';
-import type { Fix } from '../findings/edit.js';
 import { createsFile } from '../findings/edit.js';
-import type { Location, Reported } from '../findings/finding.js';
-import { isAcceptable } from '../findings/finding.js';
+import { draftOf, isAcceptable, type Location, type Reported } from '../findings/finding.js';
+import { isSafe, type Offer } from '../findings/offer.js';
 import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
 import { type FixStep, fixSteps } from './wording.js';
@@ -38,11 +37,14 @@ function placeLink(place: Location, links: Links | undefined): string {
 
 const onMap = ({ position }: Reported) => (position ? [`[map](${mapLink(position)})`] : []);
 
-const fixTitle = ({ safe }: Fix, number?: number) => `**${safe ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
-const moreEdits = (more: number, { safe }: Fix) =>
-  more ? [`And ${count(more, 'more edit')}, which ${code(`routecheck fix${safe ? '' : ' --unsafe'}`)} makes.`] : [];
+const fixTitle = (fix: Offer, number?: number) =>
+  `**${isSafe(fix) ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
+const moreEdits = (more: number, fix: Offer) =>
+  more
+    ? [`And ${count(more, 'more edit')}, which ${code(`routecheck fix${isSafe(fix) ? '' : ' --unsafe'}`)} makes.`]
+    : [];
 
-function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] {
+function fixBlocks(fix: Offer, title: string, links: Links | undefined): string[] {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
     const { edit, words = '' } = inFile[0] as FixStep;
@@ -63,7 +65,7 @@ function fixBlocks(fix: Fix, title: string, links: Links | undefined): string[] 
 
 /** The commands other than `fix` that a finding with a number takes. */
 function commandsFor(finding: Reported, number?: number): string[] {
-  const { draft, fix } = finding;
+  const [{ fix }, draft] = [finding, draftOf(finding)?.draft];
   const add = `\`/routecheck add ${number}\``;
   if (!number) return [];
   if (draft && !draft.asksFor) return fix ? [] : [`To commit the draft: ${add}`];
@@ -85,7 +87,7 @@ export function findingItem(finding: Reported, { links, numbers }: FindingOption
   return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
 
-function fixCell(fix: Fix, shownFile: string, number?: number): string {
+function fixCell(fix: Offer, shownFile: string, number?: number): string {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   const lines = steps.map(({ edit, words = '', diff }) => {
     if (words || edit.kind !== 'lines') return prose(words);

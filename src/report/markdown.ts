@@ -1,7 +1,7 @@
 import { count, listed } from '../common/words.js';
 import { isError, type Reported, tally } from '../findings/finding.js';
-import type { FailOn, Result } from '../findings/result.js';
-import { verdictOf } from '../findings/result.js';
+import { isSafe } from '../findings/offer.js';
+import { type FailOn, type Result, verdictOf } from '../findings/result.js';
 import { ruleWithId } from '../rules/index.js';
 import { geojson } from './geojson.js';
 import { whatItDoes } from './markdown-changes.js';
@@ -105,8 +105,8 @@ function commandHint({ findings }: Result, { numbers, closedToUs }: MarkdownOpti
   if (!finding.fix) return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
   const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
   const ways = [
-    fixes.some(({ safe }) => safe) && '`/routecheck fix` for the safe ones',
-    fixes.some(({ safe }) => !safe) && '`/routecheck fix all` for the likely ones too',
+    fixes.some(isSafe) && '`/routecheck fix` for the safe ones',
+    !fixes.every(isSafe) && '`/routecheck fix all` for the likely ones too',
     `\`/routecheck fix ${first}\` for that fix alone`,
   ];
   return [

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { capitalised, count, listed, logLine, shorten } from '../common/words.js';
-import type { Draft } from '../findings/edit.js';
-import type { Reported } from '../findings/finding.js';
+import { addedLines } from '../findings/edit.js';
+import { draftOf, type Reported } from '../findings/finding.js';
+import type { Offer } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
 import type { FileChange } from '../snapshot/snapshot.js';
 import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
@@ -93,8 +94,8 @@ export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Repor
       ? `To commit a draft, post a new comment such as \`/routecheck add ${first}\`. Your own words may follow the number, and several numbers get the same words.`
       : 'These drafts have no numbers, because I keep no summary here or may not push to this branch. Copy those that you want.',
     ...shown.flatMap((finding) => {
-      const { edits, asksFor } = finding.draft as Draft;
-      const rows = edits.flatMap(({ added }) => added);
+      const { edits, draft: { asksFor } = {} } = draftOf(finding) as Offer;
+      const rows = addedLines(edits);
       const title = `**Draft ${numbers.get(finding) ?? ''}`.trim();
       return [
         `${title}** for ${listed([...new Set(edits.map(({ file }) => code(posix.basename(file))))])}.${asksFor ? ` Your words would be its ${asksFor}.` : ''}`,

@@ -1,7 +1,6 @@
 import { count, listed, logLine, printable, shorten } from '../common/words.js';
-import type { Fix } from '../findings/edit.js';
-import type { Location, Reported } from '../findings/finding.js';
-import { isAcceptable } from '../findings/finding.js';
+import { draftOf, isAcceptable, type Location, type Reported } from '../findings/finding.js';
+import { isSafe, type Offer } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
 import { overviewText } from './overview.js';
 import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems, progress } from './wording.js';
@@ -32,7 +31,7 @@ function excerpt({ excerpt: text, line, column, endColumn, severity }: Reported,
   ];
 }
 
-function fixLines(fix: Fix, shownFile: string, paint: Paint): string[] {
+function fixLines(fix: Offer, shownFile: string, paint: Paint): string[] {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   let file = shownFile;
   const lines = steps.flatMap(({ edit, words = '', diff }) => {
@@ -45,7 +44,7 @@ function fixLines(fix: Fix, shownFile: string, paint: Paint): string[] {
     ];
   });
   return [
-    `  ${fix.safe ? 'Fix' : 'Likely fix'}:`,
+    `  ${isSafe(fix) ? 'Fix' : 'Likely fix'}:`,
     ...lines,
     ...(more ? [indented(`and ${count(more, 'more edit')}`)] : []),
   ];
@@ -82,13 +81,13 @@ function verdict(result: Result): string {
   const subject = result.scope === 'change' ? 'in this change' : 'found';
   if (!result.findings.length) return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
   const fixes = result.findings.flatMap(({ parts, ...finding }) => parts ?? finding).flatMap(({ fix }) => fix ?? []);
-  const safe = fixes.filter((fix) => fix.safe).length;
+  const safe = fixes.filter((fix) => isSafe(fix)).length;
   const offers = [
     safe && `"routecheck fix" applies ${count(safe, 'safe fix', 'safe fixes')}.`,
     fixes.length > safe &&
       `"routecheck fix --unsafe" ${safe ? 'also ' : ''}applies ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
     result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
-    result.findings.some(({ draft, fix }) => draft && !fix) && '"routecheck add" lists the drafts.',
+    result.findings.some((finding) => draftOf(finding) && !finding.fix) && '"routecheck add" lists the drafts.',
   ];
   return [`${counted(result)} ${subject}.`, ...offers.filter(Boolean)].join(' ');
 }

@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import { byText, groupBy } from '../common/collections.js';
 import { whereToReport } from '../common/failure.js';
 import { count, figure, listed, printable, quote } from '../common/words.js';
-import type { Edit, Fix } from '../findings/edit.js';
+import type { Edit } from '../findings/edit.js';
 import { SEVERITIES, tally } from '../findings/finding.js';
+import type { Offer } from '../findings/offer.js';
 import { ADVISORY_STEPS, type AdvisoryStep, type Crash, type Result } from '../findings/result.js';
 
 /* The sentences that all reports share. */
@@ -87,7 +88,7 @@ function stepOf(edit: Edit, next?: Edit): FixStep {
 }
 
 /** The first steps of a fix, and how many more edits there are. */
-export function fixSteps({ edits }: Fix, most: number): { steps: FixStep[]; more: number } {
+export function fixSteps({ edits }: Offer, most: number): { steps: FixStep[]; more: number } {
   const steps: FixStep[] = [];
   let at = 0;
   while (at < edits.length && steps.length < most) {

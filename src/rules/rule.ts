@@ -1,7 +1,8 @@
 import type { Change } from '../change/change.js';
 import type { Travel } from '../change/travels.js';
 import type { Usage } from '../change/usage.js';
-import type { Finding, Said, Severity } from '../findings/finding.js';
+import type { Finding, Problem, Severity } from '../findings/finding.js';
+import type { Grade } from '../findings/offer.js';
 import { pointHabits } from '../model/conventions.js';
 import type { Model, Part } from '../model/model.js';
 import type { Place } from '../model/places.js';
@@ -30,7 +31,7 @@ export interface Symptom extends Finding {
 export const isSymptom = (finding: Finding): finding is Symptom => (finding as Partial<Symptom>).about !== undefined;
 
 /** What a rule says, from which the runner makes a finding. */
-export type Observation = Said &
+export type Observation = Problem &
   Partial<Pick<Symptom, 'about' | 'against'>> &
   (
     | {
@@ -40,7 +41,7 @@ export type Observation = Said &
     | { logged: LogEntry[] }
   );
 
-export type Report = (said: Observation) => void;
+export type Report = (observation: Observation) => void;
 
 /** What the rules for a single .wpt file know of its system. */
 export interface SystemContext {
@@ -90,6 +91,12 @@ export interface Hooks {
   change(change: Change, report: Report, surroundings: Surroundings): void;
 }
 
+/**
+ * Adds to the findings of some rules what takes more evidence than their hooks have, such as the base or another file.
+ * It is given the findings of all the rules that list it, once the base's are marked as older.
+ */
+export type Completion = (findings: readonly Finding[], part: Part, change?: Change) => readonly Finding[];
+
 export interface Rule extends Partial<Hooks> {
   id: string;
   severity: Severity;
@@ -98,6 +105,9 @@ export interface Rule extends Partial<Hooks> {
   summary: string;
   explanation: string;
   example: Example;
+  /** The grades of what it offers for its example. */
+  offers?: readonly Grade[];
+  completions?: readonly Completion[];
   /** Set for the site update's datachecks: whether datacheckfps.csv may mark a finding as a false positive. */
   datacheck?: 'excusable' | 'always';
   /** What it finds costs travellers something, so reports put it before other advice. */

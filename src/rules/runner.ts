@@ -1,23 +1,23 @@
 import { CannotRun, reasonOf } from '../common/failure.js';
-import type { Finding } from '../findings/finding.js';
+import { type Finding, offersIn } from '../findings/finding.js';
 import type { AdvisoryStep, Crash } from '../findings/result.js';
 import { NotLoaded } from '../snapshot/snapshot.js';
 import type { Hooks, Observation, Report, Rule, Symptom } from './rule.js';
 
 export const codeOf = (rule: Rule): string => rule.id.toUpperCase().replaceAll('-', '_');
 
-function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
-  const { file, line, column, endColumn, message, system, root, related, fix, group, about, against } = said;
-  const keys = said.logged
-    ? said.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
-    : [`${rule.id} ${said.subject}`];
-  const datachecks = said.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
+export function findingOf(rule: Rule, observation: Observation): Finding & Partial<Symptom> {
+  const { file, line, column, endColumn, message, system, root, related, group, about, against } = observation;
+  const keys = observation.logged
+    ? observation.logged.map(({ root, labels = [] }) => [root, labels[0], labels[1], labels[2], codeOf(rule)].join(';'))
+    : [`${rule.id} ${observation.subject}`];
+  const datachecks = observation.logged?.map(({ info = '' }, at) => `${keys[at]};${info}`);
   const falsePositive = rule.datacheck === 'excusable' ? datachecks?.[0] : undefined;
-  const severity = said.minor ? 'notice' : rule.severity;
+  const severity = observation.minor ? 'notice' : rule.severity;
   return {
     rule: rule.id,
     severity,
-    minor: said.minor,
+    minor: observation.minor,
     keys,
     file,
     line,
@@ -27,19 +27,18 @@ function findingOf(rule: Rule, said: Observation): Finding & Partial<Symptom> {
     system,
     root,
     related,
-    fix,
+    offers: offersIn(observation),
     group,
     about,
     against,
-    draft: said.draft,
-    advice: said.advice,
-    within: said.within,
-    breaks: said.breaks,
-    entries: said.entries,
-    rows: said.rows,
-    relabels: said.relabels,
-    nearMisses: said.nearMisses,
-    position: said.position,
+
+    advice: observation.advice,
+    within: observation.within,
+    breaks: observation.breaks,
+
+    relabels: observation.relabels,
+    nearMisses: observation.nearMisses,
+    position: observation.position,
     datachecks,
     falsePositive,
   };
@@ -49,7 +48,7 @@ type Hook = (subject: unknown, report: Report, context: unknown) => void;
 
 /** Calls rules and collects what they find. A rule that throws is recorded, and the others go on. */
 export class Runner {
-  findings: Finding[] = [];
+  readonly findings: Finding[] = [];
   readonly crashes = new Map<string, Crash>();
   private readonly bound: { [H in keyof Hooks]?: { rule: Rule; hook: Hook; report: Report }[] } = {};
 
@@ -68,8 +67,8 @@ export class Runner {
     }
   }
 
-  reportFor(rule: Rule): Report {
-    return (said) => void this.findings.push(findingOf(rule, said));
+  private reportFor(rule: Rule): Report {
+    return (observation) => void this.findings.push(findingOf(rule, observation));
   }
 
   /** Advice never costs the verdict. If the step throws, that is recorded and `instead` takes the place of its result. */

@@ -1,5 +1,5 @@
 import { lower } from '../common/words.js';
-import type { Edit, Fix } from '../findings/edit.js';
+import type { Edit } from '../findings/edit.js';
 import type { ConnectedRoute, Listing, Route } from '../model/system.js';
 import { locate, setCells, type Table } from '../model/table.js';
 import { cell, type Row } from '../parse/rows.js';
@@ -42,9 +42,6 @@ export const onCell = (table: Table, row: Row, column: number) => ({
 });
 
 export const isSystemTable = (table: Table): boolean => table.schema === chopped || table.schema === connected;
-
-export const safe = (...edits: Edit[]): Fix => ({ safe: true, edits });
-export const likely = (...edits: Edit[]): Fix => ({ safe: false, edits });
 
 export const setRoute = (route: Route, values: Record<number, string>): Edit =>
   setCells(route.system.chopped as Table, route.row, values);

@@ -98,3 +98,9 @@ export function testFor(filter: Filter, model: Model): (finding: Graded) => bool
     level(finding.level) &&
     (filter.paths?.some((path) => isUnder(path, finding, model)) ?? true);
 }
+
+/** The part of the findings that these lists choose. Nothing is chosen if all are empty. */
+export function filterOf(lists: Record<keyof Filter, readonly string[]>): Filter | undefined {
+  const given = Object.entries(lists).filter(([, codes]) => codes.length);
+  return given.length ? Object.fromEntries(given) : undefined;
+}

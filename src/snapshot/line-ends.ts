@@ -2,8 +2,9 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { once } from '../common/collections.js';
 import { git, gitBytes, gitOrNothing, hasGit } from './git.js';
-import { type Entry, type FileChange, readBlobs } from './snapshot.js';
+import { type Entry, type FileChange, readBlobs, type Snapshot } from './snapshot.js';
 
 const withoutCarriageReturns = (bytes: Buffer): Buffer =>
   Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
@@ -17,8 +18,13 @@ const looksLikeText = (bytes: Buffer) => !/\0|\r(?!\n)/.test(bytes.toString('lat
 /** Whether git converts a file always, only if it is text that was committed without CRLF, or never. */
 type Conversion = 'always' | 'auto' | 'never';
 
-function conversionsByGit(dir: string, paths: readonly string[]): Conversion[] {
-  const byDefault = /^(true|input|yes|on|1)$/i.test(gitOrNothing({ dir }, 'config', 'core.autocrlf') ?? '');
+/** Whether git converts the files that have no attribute. Undefined for a folder that is in no clone. */
+function convertsByDefault(dir: string): boolean | undefined {
+  if (gitOrNothing({ dir }, 'rev-parse', '--is-inside-work-tree') !== 'true') return undefined;
+  return /^(true|input|yes|on|1)$/i.test(gitOrNothing({ dir }, 'config', 'core.autocrlf') ?? '');
+}
+
+function conversionsByGit(dir: string, paths: readonly string[], byDefault: boolean): Conversion[] {
   const answer = gitBytes({ dir }, ['check-attr', '-z', '--stdin', 'text', 'eol'], `${paths.join('\0')}\0`);
   return [...answer.toString().matchAll(/\0text\0([^\0]*)\0[^\0]*\0eol\0([^\0]*)\0/g)].map(([, text, eol]) => {
     if (text === 'unset') return 'never';
@@ -49,13 +55,17 @@ function convertsWithoutGit(dir: string): boolean {
   return rule ? rule === 'text' : process.platform === 'win32';
 }
 
-function convertedFiles(dir: string, files: ReadonlyMap<string, Buffer>): string[] {
+function convertedFiles(
+  dir: string,
+  files: ReadonlyMap<string, Buffer>,
+  byDefault: () => boolean | undefined,
+): string[] {
   const paths = [...files.keys()];
   const isText = (path: string) => looksLikeText(files.get(path) as Buffer);
   if (!hasGit()) return convertsWithoutGit(dir) ? paths.filter(isText) : [];
   // Files that are in no clone get to GitHub through the browser, which uploads them as they are.
-  if (gitOrNothing({ dir }, 'rev-parse', '--is-inside-work-tree') !== 'true') return [];
-  const conversions = conversionsByGit(dir, paths);
+  if (byDefault() === undefined) return [];
+  const conversions = conversionsByGit(dir, paths, byDefault() === true);
   const candidates = paths.filter((path, at) => conversions[at] === 'auto' && isText(path));
   const keepCrlf = candidates.length ? stagedWithCrlf(dir, candidates) : new Set();
   return [
@@ -64,11 +74,14 @@ function convertedFiles(dir: string, files: ReadonlyMap<string, Buffer>): string
   ];
 }
 
-/** The contents that git would commit for some files of a working tree, where they differ from those on disk. */
-export function asCommitted(dir: string, onDisk: ReadonlyMap<string, Buffer>): Map<string, Buffer> {
-  const withCrlf = new Map([...onDisk].filter(([, bytes]) => bytes.includes('\r\n')));
-  const converted = withCrlf.size ? convertedFiles(dir, withCrlf) : [];
-  return new Map(converted.map((path) => [path, withoutCarriageReturns(onDisk.get(path) as Buffer)]));
+/** Gives the contents that git would commit for some files of a working tree, where they differ from those on disk. */
+export function committedForms(dir: string): NonNullable<Snapshot['asCommitted']> {
+  const byDefault = once(() => convertsByDefault(dir));
+  return (onDisk) => {
+    const withCrlf = new Map([...onDisk].filter(([, bytes]) => bytes.includes('\r\n')));
+    const converted = withCrlf.size ? convertedFiles(dir, withCrlf, byDefault) : [];
+    return new Map(converted.map((path) => [path, withoutCarriageReturns(onDisk.get(path) as Buffer)]));
+  };
 }
 
 /** The bytes to write for a file's new content, with the line ends that it has on disk. Undefined if it was edited meanwhile. */

@@ -5,7 +5,7 @@ import { checkFileCount } from '../common/limits.js';
 import { quote } from '../common/words.js';
 import { FileIndex } from './file-index.js';
 import { gitOrNothing, hasGit } from './git.js';
-import { asCommitted } from './line-ends.js';
+import { committedForms } from './line-ends.js';
 import { followLinks } from './links.js';
 import { isDataPath, type Snapshot } from './snapshot.js';
 
@@ -53,6 +53,6 @@ export function workingTree(dir: string): Snapshot {
     files,
     linked: followLinks(files, links),
     store: { kind: 'disk', dir, inMemory: new Map() },
-    asCommitted: (onDisk) => asCommitted(dir, onDisk),
+    asCommitted: committedForms(dir),
   };
 }

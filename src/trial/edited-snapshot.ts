@@ -1,12 +1,10 @@
 import { createHash } from 'node:crypto';
 import { byText, groupBy } from '../common/collections.js';
-import type { Edit } from '../findings/edit.js';
-import { createsFile } from '../findings/edit.js';
+import { createsFile, type Edit, pathsOf } from '../findings/edit.js';
 import { applyLineEdits } from '../parse/apply-edits.js';
-import type { FileChange, Snapshot } from '../snapshot/snapshot.js';
-import { contentOf, EDITED } from '../snapshot/snapshot.js';
+import { contentOf, EDITED, type FileChange, load, type Snapshot } from '../snapshot/snapshot.js';
 
-/** A snapshot with edits in memory. The files that an edit names have to be loaded first. */
+/** A snapshot with edits in memory. */
 export class EditedSnapshot {
   /** `origins` has, for each file that has been touched, the path that it had. A file that is gone has none. */
   constructor(
@@ -24,6 +22,12 @@ export class EditedSnapshot {
     return files.has(edit.file) !== createsFile(edit) && !linked.has(edit.file) && isFree;
   }
 
+  async loadAndMake(edits: readonly Edit[]): Promise<EditedSnapshot> {
+    await load([this.snapshot, edits.flatMap(pathsOf)]);
+    return this.with(edits);
+  }
+
+  /** The files that the edits name have to be loaded. */
   with(edits: readonly Edit[]): EditedSnapshot {
     const { snapshot } = this;
     const [files, origins] = [snapshot.files.copy(), new Map(this.origins)];

@@ -1,71 +1,68 @@
+/* Compares a check with the check after some offers, to tell whether they did harm. */
+
 import type { Change } from '../change/change.js';
 import { Bag, memoized } from '../common/collections.js';
-import type { Edit } from '../findings/edit.js';
-import type { Finding, ListPlace } from '../findings/finding.js';
-import { isError, placeOf } from '../findings/finding.js';
+import { type Edit, pathsOf } from '../findings/edit.js';
+import { type Finding, type Graded, isError, type ListPlace, placeOf } from '../findings/finding.js';
+import { isFix, type Objection, type Offer, withhold } from '../findings/offer.js';
+import type { Crash } from '../findings/result.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
 import { LOGS } from '../parse/schema.js';
 import { ruleWithId } from '../rules/index.js';
 
-/* Compares a check with the check after some fixes, to tell whether they did harm. */
-
 /** What a check found. */
 export interface Checked {
   findings: readonly Finding[];
   older: readonly Finding[];
+  crashes: readonly Crash[];
   change?: Change;
   /** The lines of travellers' lists that the site update would no longer read. */
   brokenLines?: ReadonlySet<string>;
 }
 
-export const lineId = ({ list, line }: ListPlace): string => `${list}:${line}`;
-export const pathsOf = (edit: Edit): string[] => (edit.kind === 'move' ? [edit.file, edit.to] : [edit.file]);
-const editsOf = ({ fix }: Finding) => fix?.edits ?? [];
-const allOf = ({ findings, older }: Checked) => [...findings, ...older];
-const gradedKeys = ({ severity, keys }: Finding) => keys.map((key) => `${severity} ${key}`);
-const keysIn = memoized((checked: Checked) => new Bag(allOf(checked).flatMap(gradedKeys)));
-
-/** The fixes whose findings are still there, as grave as before. A fix that mends even one line of a list is not in vain. */
-function inVain(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
-  const [had, has] = [keysIn(before), keysIn(after)];
-  return tried.filter(
-    (finding) =>
-      gradedKeys(finding).every((key) => has.count(key) >= had.count(key)) &&
-      !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place))),
-  );
+/** An offer that is on trial, and the finding that it is for. */
+export interface Candidate {
+  finding: Graded;
+  offer: Offer;
 }
 
-/** The files that the fixes move to where they are read, or rewrite so that they can be read. */
-const openedBy = memoized(
-  (tried: readonly Finding[]) =>
-    new Set(tried.flatMap(editsOf).flatMap((edit) => (edit.kind === 'lines' ? [] : pathsOf(edit).slice(-1)))),
-);
+export const lineId = ({ list, line }: ListPlace): string => `${list}:${line}`;
 
-/** Whether the finding is in a file whose rows could not be read until a fix put them in shape. */
-const isInReshapedFile = ({ file }: Finding, tried: readonly Finding[]) =>
-  tried.some((own) => own.file === file && ruleWithId(own.rule)?.reshapes);
+const gradedKeys = ({ severity, keys }: Graded) => keys.map((key) => `${severity} ${key}`);
+const keysIn = memoized(({ findings, older }: Checked) => new Bag([...findings, ...older].flatMap(gradedKeys)));
+const pathsIn = ({ offer }: Candidate) => offer.edits.flatMap(pathsOf);
+
+/** Whether a finding is still there, as grave as before. A fix that mends even one line of a list has had an effect. */
+const persists = (finding: Graded, before: Checked, after: Checked) =>
+  gradedKeys(finding).every((key) => keysIn(after).count(key) >= keysIn(before).count(key)) &&
+  !finding.breaks?.some((place) => !after.brokenLines?.has(lineId(place)));
 
 /** Whether a finding comes from waypoints. Those of a route are not checked while its rows have an error. */
 const isAboutWaypoints = (finding: Finding) =>
   [finding, ...(isError(finding) ? [] : (finding.related ?? []))].some(({ file }) => file.endsWith('.wpt'));
 
-const mendsAnError = memoized((tried: readonly Finding[]) => tried.some(isError));
-
-/** Whether a new finding was there all along, and the fixes have only brought it to light. */
-function isUncovered(finding: Finding, tried: readonly Finding[]): boolean {
-  const mendsError = mendsAnError(tried);
-  // Whatever was wrong in a file that nothing read, it did not abort the site update until now.
-  if (openedBy(tried).has(finding.file)) return mendsError || !isError(finding);
-  if (!mendsError) return false;
-  // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
-  return finding.fix !== undefined || isInReshapedFile(finding, tried) || isAboutWaypoints(finding);
+/** Tells whether a new finding was there all along, and the offers have only brought it to light. */
+function uncoveredBy(tried: readonly Candidate[]): (finding: Finding) => boolean {
+  const mendsError = tried.some(({ finding }) => isError(finding));
+  // These files are moved to where they are read, or rewritten so that they can be.
+  const opened = new Set(
+    tried.flatMap(({ offer }) => offer.edits).flatMap((edit) => (edit.kind === 'lines' ? [] : pathsOf(edit).slice(-1))),
+  );
+  const reshaped = new Set(tried.flatMap(({ finding }) => (ruleWithId(finding.rule)?.reshapes ? finding.file : [])));
+  return (finding) => {
+    // Whatever was wrong in a file that nothing read, it did not abort the site update until now.
+    if (opened.has(finding.file)) return mendsError || !isError(finding);
+    // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
+    const hasFix = [...finding.offers, ...(finding.withheld ?? []).map(({ offer }) => offer)].some(isFix);
+    return mendsError && (hasFix || reshaped.has(finding.file) || isAboutWaypoints(finding));
+  };
 }
 
-/** The errors, warnings and broken lines that are the doing of the fixes. */
-function brought(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
-  const seen = new Bag<string>();
+/** The errors, warnings and broken lines that are the doing of the offers. */
+function brought(tried: readonly Candidate[], before: Checked, after: Checked): Finding[] {
+  const [seen, isUncovered] = [new Bag<string>(), uncoveredBy(tried)];
   const isOneMore = (key: string) => {
     seen.add(key);
     return seen.count(key) > keysIn(before).count(key);
@@ -73,15 +70,15 @@ function brought(tried: readonly Finding[], before: Checked, after: Checked): Fi
   return after.findings.filter((finding) => {
     if (finding.breaks) return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
     const isNew = gradedKeys(finding).filter(isOneMore).length > 0;
-    return isNew && finding.severity !== 'notice' && !isUncovered(finding, tried);
+    return isNew && finding.severity !== 'notice' && !isUncovered(finding);
   });
 }
 
 /**
- * The one guard on all that is offered, written or committed: the errors that the edits for some findings bring. Where
- * they mend an error, what that only brings to light does not count.
+ * The one guard on all that is offered, written or committed: the errors that some offers bring. Where they mend an
+ * error, what that only brings to light does not count.
  */
-export const errorsBrought = (tried: readonly Finding[], before: Checked, after: Checked): Finding[] =>
+export const errorsBrought = (tried: readonly Candidate[], before: Checked, after: Checked): Finding[] =>
   brought(tried, before, after).filter(isError);
 
 /** What the routes of the base lose: their root, their name in lists, or both. */
@@ -111,74 +108,75 @@ function putsBack(edit: Edit, { base, head, files }: Change): boolean {
   );
 }
 
-/** Whether a fix is a guess that mends no error and no list. */
-const isMinorGuess = (finding: Finding) => !isError(finding) && !finding.breaks && !finding.fix?.safe;
+/** Whether an offer is a guess that mends no error and no list. */
+const isMinorGuess = ({ finding, offer }: Candidate) =>
+  !isError(finding) && !finding.breaks && offer.grade === 'likely';
 
-/** Drops the minor guesses that give a route of the site another root. They are many, and need no trial to fail. */
+/** Withholds the minor guesses that give a route of the site another root. They are many, and need no trial to fail. */
 export const withoutNewRoots = (findings: readonly Finding[], site: Model): Finding[] =>
   findings.map((finding) => {
     const isNewRoot = (edit: Edit) =>
       edit.kind === 'move' && stemOf(edit.to) !== finding.root && site.routeOf(edit.file)?.root === finding.root;
-    return isMinorGuess(finding) && finding.root && editsOf(finding).some(isNewRoot)
-      ? { ...finding, fix: undefined }
+    const renames = (offer: Offer) => isMinorGuess({ finding, offer }) && offer.edits.some(isNewRoot);
+    return finding.root && finding.offers.length
+      ? withhold(finding, (offer) => renames(offer) && { reason: 'renames-route' })
       : finding;
   });
 
-/** A minor guess is no reason to undo the contributor's edit, or to rename a route that is on the site. */
-function overruling(tried: readonly Finding[], before: Checked, after: Checked): Finding[] {
-  const meant = new Set(lossesIn(before).map(({ id }) => id));
-  const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
-  return tried.filter(
-    (finding) =>
-      isMinorGuess(finding) &&
-      (renamed.has(finding.root ?? '') ||
-        editsOf(finding).some((edit) => before.change && putsBack(edit, before.change))),
-  );
-}
-
 /**
- * The fixes that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files.
+ * The offers that a new finding is nearest to: those for its route, or else those that edit its line, or else one of its files.
  * A row of a log does not depend on the log's other rows, but on the file of the route that it names.
  */
-function suspectsFor(harm: Finding, tried: readonly Finding[]): Finding[] {
+function suspectsFor(harm: Finding, tried: readonly Candidate[]): Candidate[] {
   const files = new Set([harm, ...(harm.related ?? [])].flatMap(({ file }) => (LOGS.has(file) ? [] : file)));
   const isNamedByLog = (path: string) => LOGS.has(harm.file) && stemOf(path) === harm.root;
   const isOnLine = (edit: Edit) => edit.kind === 'lines' && placeOf(edit) === placeOf(harm);
   const circles = [
-    (own: Finding) => (own.root && own.root === harm.root) || editsOf(own).flatMap(pathsOf).some(isNamedByLog),
-    (own: Finding) => editsOf(own).some(isOnLine),
-    (own: Finding) => editsOf(own).some((edit) => pathsOf(edit).some((path) => files.has(path))),
+    (own: Candidate) => (own.finding.root && own.finding.root === harm.root) || pathsIn(own).some(isNamedByLog),
+    (own: Candidate) => own.offer.edits.some(isOnLine),
+    (own: Candidate) => pathsIn(own).some((path) => files.has(path)),
   ];
   const nearest = circles.find((circle) => tried.some(circle));
   return nearest ? tried.filter(nearest) : [];
 }
 
-/** What a trial shows of some fixes. */
+/** What a trial shows of some offers. */
 export interface Verdict {
-  /** The fixes that are at fault. */
-  guilty: Set<Finding>;
+  /** The offers that are at fault, and why. */
+  objections: Map<Candidate, Objection>;
   /** The files in which harm was done. */
   harmed: Set<string>;
-  /** Some harm cannot be traced to any of the fixes. */
-  isUnexplained: boolean;
+  /** Harm that cannot be traced to any of the offers. */
+  untraced?: Objection;
 }
 
-/** A fix has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
-export const judge = (tried: readonly Finding[], before: Checked, after: Checked): Verdict =>
-  verdictOn(tried, brought(tried, before, after), [
-    ...inVain(tried, before, after),
-    ...overruling(tried, before, after),
-  ]);
+/** A draft that is only a choice is unfinished by nature, so it only has to pass the guard. */
+export const isOpenDraft = ({ offer }: Candidate): boolean => offer.draft !== undefined && !isFix(offer);
 
-/** A draft is unfinished by nature, so it only has to pass the guard. */
-export const judgeDrafts = (tried: readonly Finding[], before: Checked, after: Checked): Verdict =>
-  verdictOn(tried, errorsBrought(tried, before, after), []);
-
-function verdictOn(tried: readonly Finding[], harms: readonly Finding[], failed: readonly Finding[]): Verdict {
-  const suspects = harms.map((harm) => suspectsFor(harm, tried));
-  return {
-    guilty: new Set([...failed, ...suspects.flat()]),
-    harmed: new Set(harms.flatMap((harm) => [harm, ...(harm.related ?? [])]).map(({ file }) => file)),
-    isUnexplained: suspects.some(({ length }) => !length),
+/** An offer has to remove its finding, bring no error or warning, break no further line of a list, and keep what the contributor set out to do. */
+export function judge(tried: readonly Candidate[], before: Checked, after: Checked): Verdict {
+  const verdict: Verdict = { objections: new Map(), harmed: new Set() };
+  for (const harm of (tried.every(isOpenDraft) ? errorsBrought : brought)(tried, before, after)) {
+    const [objection, suspects] = [
+      { reason: 'brings-problem', problem: harm.message } as const,
+      suspectsFor(harm, tried),
+    ];
+    if (!suspects.length) verdict.untraced = objection;
+    for (const suspect of suspects) verdict.objections.set(suspect, objection);
+    for (const { file } of [harm, ...(harm.related ?? [])]) verdict.harmed.add(file);
+  }
+  const meant = new Set(lossesIn(before).map(({ id }) => id));
+  const renamed = new Set(lossesIn(after).flatMap(({ root, id }) => (meant.has(id) ? [] : root)));
+  const faultOf = (candidate: Candidate): Objection['reason'] | false => {
+    const { finding, offer } = candidate;
+    if (!isOpenDraft(candidate) && persists(finding, before, after)) return 'no-effect';
+    if (!isMinorGuess(candidate)) return false;
+    if (renamed.has(finding.root ?? '')) return 'renames-route';
+    return offer.edits.some((edit) => before.change && putsBack(edit, before.change)) && 'undoes-change';
   };
+  for (const candidate of tried) {
+    const reason = faultOf(candidate);
+    if (reason) verdict.objections.set(candidate, { reason });
+  }
+  return verdict;
 }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
+import { fixOf } from '../../src/findings/finding.js';
 import { edits, keysOf, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { check, lay, repository, TODAY } from '../support/repository.js';
 
@@ -34,7 +36,7 @@ it('finds for a region what a whole audit does', () =>
       const options = { ...TODAY, filter: { regions: [region] } };
       const whole = await examine(await localTarget(dir), options);
       const part = await examine(await localTarget(dir, undefined, undefined, true), options);
-      expect([whole.audited, part.audited].map(Boolean)).toEqual([true, false]);
+      expect([whole.isPartial, part.isPartial]).toEqual([false, true]);
       const chosen = ({ findings, isChosen }) => keysOf(findings.filter(isChosen)).sort();
       expect(chosen(part)).toEqual(chosen(whole));
     }),
@@ -46,5 +48,5 @@ it('offers a region the whole connected row of a route that has lost it, with th
   const dir = repository(NETWORK, { ...NETWORK, [file]: NETWORK[file].replace(/^tach;H1;;;.*\n/m, '') });
   const options = { ...TODAY, filter: { regions: ['NT'] } };
   const { findings } = await examine(await localTarget(dir, undefined, undefined, true), options);
-  expect(findings.map(({ fix }) => fix.edits[0].added)).toEqual([['tach;H1;;;st.h001,ct.h001,nt.h001']]);
+  expect(findings.map((finding) => fixOf(finding).edits[0].added)).toEqual([['tach;H1;;;st.h001,ct.h001,nt.h001']]);
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
 import { present } from '../../src/present/present.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { NETWORK } from '../support/mutations.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { LIMITS } from '../../src/common/limits.js';
+import { likely, saying } from '../../src/findings/offer.js';
 import { verdictOf } from '../../src/findings/result.js';
 import { text } from '../../src/report/text.js';
 import { H1, northward, point } from '../../src/rules/example.js';
 import { RULES } from '../../src/rules/index.js';
-import { likely } from '../../src/rules/subjects.js';
 import { NETWORK, RUNS } from '../support/mutations.js';
 import { check, errorsOf, rulesOf } from '../support/repository.js';
 import { world } from '../support/world.js';
@@ -63,7 +63,8 @@ it('goes on without a fix whose trial throws, and says so', async () => {
   const faulty = {
     id: 'faulty',
     severity: 'warning',
-    waypoints: ({ file }, report) => report({ file, subject: file, message: 'It is odd.', fix: likely(unusable) }),
+    waypoints: ({ file }, report) =>
+      report({ file, subject: file, message: 'It is odd.', offers: [saying('Mend it.', likely(unusable))] }),
   };
   const result = await check(world({ [H1]: northward('mainSt', 'OakAve') }), undefined, { rules: [...RULES, faulty] });
   expect(result.findings.filter(({ fix }) => fix)).toMatchObject([{ rule: 'label-lowercase' }]);

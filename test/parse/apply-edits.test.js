@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { applyLineEdits, compatible } from '../../src/parse/apply-edits.js';
+import { claimsOf, compatible } from '../../src/findings/edit.js';
+import { applyLineEdits } from '../../src/parse/apply-edits.js';
 import { workingTree } from '../../src/snapshot/working-tree.js';
 import { EditedSnapshot } from '../../src/trial/edited-snapshot.js';
 import { lay } from '../support/repository.js';
@@ -26,7 +27,7 @@ it.each([
   ['move two files to one place', move('a', 'c'), move('b', 'c'), 1],
   ['write two files', { kind: 'write', file: 'a' }, { kind: 'write', file: 'b' }, 2],
 ])('of two fixes that %s', (_, first, second, together) => {
-  expect(compatible([first, second], (edit) => ({ edits: [edit] }))).toHaveLength(together);
+  expect(compatible([first, second], (edit) => claimsOf([edit]))).toHaveLength(together);
 });
 
 it.each([

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
 import { Vicinity } from '../../src/read/neighbours.js';
 import { cellOf, PointIndex } from '../../src/read/point-index.js';
 import { updateIndex } from '../../src/read/read.js';

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
 import { MAX_REALIGNED } from '../../src/model/table.js';
 import { Memo } from '../../src/read/memo.js';
 import { H1, northward } from '../../src/rules/example.js';
@@ -13,24 +14,25 @@ import { CHOPPED, edited, rows, world } from '../support/world.js';
 
 const [WPT, TRAIL] = [`hwy_data/${H1}`, 'hwy_data/ST/tacx/st.x002.wpt'];
 
+/** Checks a change, and tells of each time that the check waited for files of the head. */
 async function roundsFor(head, base = NETWORK) {
-  const rounds = [];
-  const result = await check(head, base, { onRound: (name) => rounds.push(name) });
-  return { rounds, result };
+  const [target, rounds] = [await localTarget(repository(base, head), 'main'), []];
+  const watched = { ...target, head: { ...target.head, download: async (files) => rounds.push(files) } };
+  return { rounds, result: await examine(watched, { ...TODAY, withoutFixes: true }) };
 }
 
 it.each([
   ['points', edited(NETWORK, WPT, 'OakAve', 'OakSt')],
   ['rows', edited(NETWORK, CHOPPED, 'H2;;;;', 'H2;;;Ely;')],
 ])('a change to %s is read in the three planned rounds', async (_, head) => {
-  expect((await roundsFor(head)).rounds).toEqual(['rows', 'routes', 'neighbours']);
+  expect((await roundsFor(head)).rounds).toHaveLength(3);
 });
 
 it('a file that only a rule knows it needs comes in one more round', async () => {
   // With so many files, the one that is needed is not among those that habits are learned from.
   const base = world({ 'tach.csv': rows(...Array.from({ length: 300 }, (_, at) => at + 1)) });
   const { rounds, result } = await roundsFor({ ...base, 'nt.h001.wpt': base[WPT] }, base);
-  expect(rounds).toContain('overlooked');
+  expect(rounds[3]).toContain(WPT);
   expect(result).toMatchObject({ crashes: [], findings: [{ rule: 'misplaced-upload' }] });
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
 import { edits, keysOf, minus, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { commit, repository, TODAY } from '../support/repository.js';
 

@@ -35,8 +35,8 @@ it('ends the text with what aborts, what is wrong on the site, records, and syst
     '',
     'Wrong on the site: 1,206 findings, 2 with a fix',
     '|Rule|Findings|With a fix',
-    '|sharp-angle (warning)|1|0',
     '|duplicate-label (warning)|5|2',
+    '|sharp-angle (warning)|1|0',
     '|visible-distance (warning)|1,200|0',
     '',
     'Records and style: nothing',
@@ -75,13 +75,13 @@ it('puts a slip in an old entry below a near miss, and both above a system in de
 });
 
 describe('the details', () => {
-  it('come by tier, by how often people act, and by level, with every error', () => {
+  it('come by tier, by harm to travellers, and by level, with every error', () => {
     const order = detailed(audit(1200)).map(({ rule, level }) => `${rule} ${level}`);
     expect([...new Set(order)]).toEqual([
       'missing-wpt devel',
-      'sharp-angle active',
       'duplicate-label active',
       'duplicate-label preview',
+      'sharp-angle active',
       'visible-distance preview',
       'sharp-angle devel',
     ]);

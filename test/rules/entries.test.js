@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
 import { present } from '../../src/present/present.js';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { check, commit, fixed, git, lay, repository, TODAY } from '../support/repository.js';

@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
 import { present } from '../../src/present/present.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { commit, errorsOf, git, lay, repository, rulesOf } from '../support/repository.js';

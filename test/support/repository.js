@@ -2,9 +2,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { examine, localTarget } from '../../src/check/target.js';
+import { examine } from '../../src/check/examine.js';
+import { localTarget } from '../../src/check/target.js';
+import { draftOf } from '../../src/findings/finding.js';
+import { isSafe } from '../../src/findings/offer.js';
 import { present } from '../../src/present/present.js';
 import { repair } from '../../src/repair/repair.js';
+import { published } from '../../src/report/json.js';
 import { writeChanges } from '../../src/snapshot/write.js';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
@@ -47,11 +51,20 @@ export function repository(base, head, dir = scratch()) {
 
 export const prepared = (files, base) => (base ? [repository(base, files), 'main'] : [lay(files)]);
 
+/** A result whose findings also have what the JSON report derives from their offers. */
+function withJsonKeys(result) {
+  const extended = (finding) => {
+    const { fix, entries, rows } = published(finding);
+    return { ...finding, entries, rows, fix: fix && { ...finding.fix, ...fix }, draft: draftOf(finding) };
+  };
+  return { ...result, findings: result.findings.map(extended) };
+}
+
 /** Audits the files or, given a base, checks the change from it. A rule that crashes must not pass for one that is silent. */
 export async function check(files, base, options) {
   const result = present(await examine(await localTarget(...prepared(files, base)), { ...TODAY, ...options }));
   if (result.crashes.length && !options?.rules) throw new Error(`A rule crashed: ${JSON.stringify(result.crashes)}`);
-  return result;
+  return withJsonKeys(result);
 }
 
 /** Travellers' lists, from their lines or bytes by name. */
@@ -68,7 +81,7 @@ export async function fixed(files, { base, unsafe = false, encoding, lists, filt
   const [dir, ref] = prepared(files, base);
   const { changes, remaining } = await repair(
     await localTarget(dir, ref),
-    { fixes: ({ fix }) => unsafe || fix.safe },
+    { fixes: (fix) => unsafe || isSafe(fix) },
     {
       ...TODAY,
       lists,
@@ -76,7 +89,7 @@ export async function fixed(files, { base, unsafe = false, encoding, lists, filt
     },
   );
   writeChanges(dir, changes);
-  return { files: contents(dir, encoding), result: present(remaining), dir };
+  return { files: contents(dir, encoding), result: withJsonKeys(present(remaining)), dir };
 }
 
 export function cli(args, options) {

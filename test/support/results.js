@@ -1,6 +1,6 @@
 export const resultOf = (findings, more) => ({
   scope: 'change',
-  findings,
+  findings: findings.map((finding) => ({ choices: [], ...finding })),
   datachecks: [],
   older: 0,
   changes: [],

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { likely, saying } from '../../src/findings/offer.js';
+import { json } from '../../src/report/json.js';
 import { text } from '../../src/report/text.js';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { RULES } from '../../src/rules/index.js';
@@ -16,8 +18,8 @@ const oddLabels = (remedy) => ({
   waypoints({ file, root, text, points }, report) {
     for (const { label, line, start, end } of points.filter(({ label }) => label.startsWith('Odd'))) {
       const removed = [text.slice(start, end)];
-      const fix = { safe: false, edits: [{ kind: 'lines', file, line, removed, added: [remedy(removed[0], root)] }] };
-      report({ file, line, root, subject: root + label, message: 'It is odd.', fix: { ...fix, says: 'Fix it.' } });
+      const fix = likely({ kind: 'lines', file, line, removed, added: [remedy(removed[0], root)] });
+      report({ file, line, root, subject: root + label, message: 'It is odd.', offers: [saying('Fix it.', fix)] });
     }
   },
 });
@@ -32,13 +34,14 @@ it('offers a fix that passes', async () => {
 });
 
 it.each([
-  ['leaves its finding', (line) => `${line} `],
-  ['brings an error', (line) => line.replace('Odd', "O'Neil")],
-  ['brings a warning', (line) => line.replace('Odd', 'ElmSt')],
-])('withdraws a fix that %s, and promises it nowhere', async (_, remedy) => {
+  ['leaves its finding', (line) => `${line} `, /would not mend/],
+  ['brings an error', (line) => line.replace('Odd', "O'Neil"), /another problem.*O'Neil/],
+  ['brings a warning', (line) => line.replace('Odd', 'ElmSt'), /another problem.*used twice/],
+])('withdraws a fix that %s, promises it nowhere, and records why', async (_, remedy, why) => {
   for (const base of [BASE, null]) {
     const result = await tried(withOdd('Odd'), remedy, {}, base);
     expect(result.findings).toMatchObject([{ rule: 'odd', message: 'It is odd.', fix: undefined }]);
+    expect(JSON.parse(json(result)).findings[0].withheld).toMatchObject([{ why: expect.stringMatching(why) }]);
     expect(text(result, false)).not.toMatch(/fix:|Fix it|routecheck fix|1 with a fix/i);
   }
 });
@@ -112,4 +115,21 @@ it('offers no fix to a report that does without their trial', async () => {
   const files = world({ [H1]: northward('mainSt', 'OakAve') });
   const fixes = async (options) => (await check(files, undefined, options)).findings.map(({ fix }) => fix);
   expect([await fixes(), await fixes({ withoutFixes: true })]).toEqual([[expect.anything()], [undefined]]);
+});
+
+it("tries an audit's edit of a row within its system, where it still sees a false positive go stale", async () => {
+  const connected = ['tach;H1;;North;nt.h001', 'tach;H1;;Central;ct.h001'];
+  const files = (more) =>
+    world({
+      'tach.csv': ['tach;CT;H1;;;;ct.h001;', 'tach;NT;H1;;;;nt.h001;'],
+      'tach_con.csv': connected,
+      'CT/tach/ct.h001.wpt': [point('BayRd', 40), point('CT/NT', 40.01)],
+      [H1]: [point('CT/NT', 40.01), point('OakAve', 40.02)],
+      ...more,
+    });
+  const orderIn = async (more) => (await check(files(more))).findings.find(({ rule }) => rule === 'connected-order');
+  expect((await orderIn({ [H1]: [point('ElmSt', 41), point('OakAve', 41.02)] })).withheld).toBeUndefined();
+  expect(
+    (await orderIn({ 'datacheckfps.csv': ['nt.h001;CT/NT;;;COMBINE_CON_ROUTES;ct.h001@CT/NT'] })).withheld,
+  ).toMatchObject([{ reason: 'brings-problem' }]);
 });

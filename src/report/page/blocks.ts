@@ -2,20 +2,18 @@
 
 import { groupBy, memoized } from '../../common/collections.js';
 import { printable, shorten } from '../../common/words.js';
+import { pathsOf } from '../../findings/edit.js';
 import type { Reported } from '../../findings/finding.js';
 import type { Result } from '../../findings/result.js';
 import type { Model } from '../../model/model.js';
 import { decodeLines, displayLines } from '../../parse/encoding.js';
 import { RULES } from '../../rules/index.js';
-import type { Snapshot } from '../../snapshot/snapshot.js';
-import { contentOf, load } from '../../snapshot/snapshot.js';
-import { pathsOf } from '../../trial/judge.js';
+import { contentOf, load, type Snapshot } from '../../snapshot/snapshot.js';
 import { inReportOrder, TIERS, tierOf } from '../order.js';
 import { brokenTotal, crashNotice, filterInWords } from '../wording.js';
 import { backdropOf, cornersOfRegions } from './backdrop.js';
 import { acceptanceFiles, pageFix } from './fixes.js';
-import type { AcceptanceFiles } from './format.js';
-import { type Contents, type Details, FINDINGS_PER_BLOCK, type Kind } from './format.js';
+import { type AcceptanceFiles, type Contents, type Details, FINDINGS_PER_BLOCK, type Kind } from './format.js';
 import { onMap, type Position, pathOf } from './stretches.js';
 
 /** What a page is about, besides the findings. */

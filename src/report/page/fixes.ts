@@ -2,20 +2,17 @@
 
 import { groupBy, memoized } from '../../common/collections.js';
 import { printable } from '../../common/words.js';
-import type { Edit, Fix, LineEdit } from '../../findings/edit.js';
-import { createsFile } from '../../findings/edit.js';
+import { createsFile, type Edit, type LineEdit, pathsOf } from '../../findings/edit.js';
+import { isSafe, type Offer } from '../../findings/offer.js';
 import { dropsMark, editableLines, encoderFor } from '../../parse/apply-edits.js';
 import { NEAR_MISS_FILE } from '../../parse/near-misses.js';
 import { TOP_LEVEL } from '../../parse/schema.js';
 import { ACCEPTANCE_FILES } from '../../repair/acceptance.js';
-import type { Snapshot } from '../../snapshot/snapshot.js';
-import { contentOf, load } from '../../snapshot/snapshot.js';
+import { contentOf, load, type Snapshot } from '../../snapshot/snapshot.js';
 import { EditedSnapshot } from '../../trial/edited-snapshot.js';
-import { pathsOf } from '../../trial/judge.js';
 import { editHeading, patch } from '../patch.js';
 import { fixSteps } from '../wording.js';
-import type { AcceptanceFile, AcceptanceFiles } from './format.js';
-import { PATCH_CONTEXT, type PageFix, type Splices } from './format.js';
+import { type AcceptanceFile, type AcceptanceFiles, PATCH_CONTEXT, type PageFix, type Splices } from './format.js';
 
 const MAX_STEPS = 12;
 
@@ -46,7 +43,7 @@ function splicesOf(file: string, edits: readonly LineEdit[], content: Buffer): S
 }
 
 /** The files that the fix names have to be loaded. */
-export function pageFix(fix: Fix, snapshot: Snapshot): PageFix | undefined {
+export function pageFix(fix: Offer, snapshot: Snapshot): PageFix | undefined {
   const original = new EditedSnapshot(snapshot);
   if (!fix.edits.every((edit) => original.allows(edit))) return undefined;
   const edited: Splices[] = [];
@@ -60,7 +57,7 @@ export function pageFix(fix: Fix, snapshot: Snapshot): PageFix | undefined {
   }
   const { steps, more } = fixSteps(fix, MAX_STEPS);
   return {
-    safe: fix.safe,
+    safe: isSafe(fix),
     steps: steps.map(({ edit, words, diff }) => ({
       title: words ?? printable(edit.kind === 'lines' ? `In ${edit.file}, at line ${edit.line}:` : edit.file),
       diff: diff.map(printable),

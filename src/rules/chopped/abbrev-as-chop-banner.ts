@@ -1,13 +1,15 @@
 import { quote } from '../../common/words.js';
+import { advising, likely } from '../../findings/offer.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute, setRoute } from '../subjects.js';
+import { onRoute, setRoute } from '../subjects.js';
 import { loggedRow } from './abbrev-no-city.js';
 import { rename } from './renaming.js';
 
 export const abbrevAsChopBanner: Rule = {
   id: 'abbrev-as-chop-banner',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   summary: "A chopped row's Banner looks like the Abbreviation of its City.",
@@ -22,8 +24,11 @@ export const abbrevAsChopBanner: Rule = {
       report({
         ...onRoute(route, CHOPPED.banner),
         logged: loggedRow(route),
-        message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank. If it is the abbreviation, move it one field to the right.`,
-        fix: Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+        message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank.`,
+        ...advising(
+          'If it is the abbreviation, move it one field to the right.',
+          Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+        ),
       });
     }
   },

@@ -1,10 +1,11 @@
 import { quote } from '../../common/words.js';
+import { advising, likely } from '../../findings/offer.js';
 import { isHabit } from '../../model/habit.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows } from '../example.js';
 import type { LogEntry, Rule } from '../rule.js';
-import { likely, onRoute, setRoute } from '../subjects.js';
+import { onRoute, setRoute } from '../subjects.js';
 
 /** The site update counts rows rather than lines, so blank lines do not count. */
 export const loggedRow = ({ root, system, index }: Route): LogEntry[] => [
@@ -30,8 +31,11 @@ export const abbrevNoCity: Rule = {
         ...onRoute(route, CHOPPED.city),
         logged: loggedRow(route),
         minor,
-        message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}. Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
-        fix: name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+        message: `The City is blank, but the Abbreviation is ${quote(route.abbrev)}.`,
+        ...advising(
+          `Enter the place that it stands for${name ? `; the connected row says ${quote(name)}` : ''}.`,
+          name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+        ),
       });
     }
   },

@@ -1,5 +1,5 @@
 import { quote, squash } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { safeIf, saying } from '../../findings/offer.js';
 import type { Model } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
@@ -36,6 +36,7 @@ function flaw(name: string, route: Route, model: Model): { problem: string; righ
 
 export const altNameForm: Rule = {
   id: 'alt-name-form',
+  offers: ['safe'],
   severity: 'warning',
   summary: 'Alt Route Names is not a plain list of old names.',
   explanation:
@@ -56,10 +57,12 @@ export const altNameForm: Rule = {
       report({
         ...onRoute(route, CHOPPED.altNames),
         message: `Alt Route Names ${quote(field)} ${first.problem}.`,
-        fix: saying(right ? `Write ${quote(right)}.` : 'Leave it blank.', {
-          safe: flaws.every((found) => found?.safe ?? true),
-          edits: [setRoute(route, { [CHOPPED.altNames]: right })],
-        }),
+        offers: [
+          saying(right ? `Write ${quote(right)}.` : 'Leave it blank.', {
+            grade: safeIf(flaws.every((found) => found?.safe ?? true)),
+            edits: [setRoute(route, { [CHOPPED.altNames]: right })],
+          }),
+        ],
       });
     }
   },

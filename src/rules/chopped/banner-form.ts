@@ -1,6 +1,6 @@
 import { Bag } from '../../common/collections.js';
 import { capitalised, isAscii, quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { safeIf, saying } from '../../findings/offer.js';
 import { exceptions, HABIT_ROWS } from '../../model/habit.js';
 import { isBannered, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
@@ -28,6 +28,7 @@ function corrected(banner: string): string | undefined {
 
 export const bannerForm: Rule = {
   id: 'banner-form',
+  offers: ['safe'],
   severity: 'notice',
   summary: 'A Banner is not one or two three-letter codes.',
   explanation:
@@ -48,12 +49,17 @@ export const bannerForm: Rule = {
         ...onRoute(route, CHOPPED.banner),
         message: `The Banner ${quote(route.banner)} is not a three-letter code such as Bus, Alt or Spr, nor two of them such as AltBus.`,
         advice: 'Use such a code, or make it part of the Route.',
-        fix: saying(
-          `Write ${quote(right ?? '')}.`,
-          right
-            ? { safe: right.toLowerCase() === route.banner.toLowerCase(), edits: rename(route, 'banner', right) }
-            : undefined,
-        ),
+        offers: [
+          saying(
+            `Write ${quote(right ?? '')}.`,
+            right
+              ? {
+                  grade: safeIf(right.toLowerCase() === route.banner.toLowerCase()),
+                  edits: rename(route, 'banner', right),
+                }
+              : undefined,
+          ),
+        ],
         group: `${code} ${route.banner}`,
       });
     }

@@ -1,12 +1,12 @@
 import { groupBy } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { exceptions } from '../../model/habit.js';
 import { isBannered, namesakes, type Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute, setRoute } from '../subjects.js';
+import { onRoute, setRoute } from '../subjects.js';
 
 const OTHER = 'tach;NT;H4;;She;Shelbyville;nt.h004she;';
 const isWhole = (route: Route) => route.listing?.owner.listings.length === 1;
@@ -26,10 +26,12 @@ export const cityMissing: Rule = {
           ...onRoute(route, CHOPPED.city),
           message: `${quote(route.listName)} ${reason}, but has no City.`,
           advice: 'Enter the place that it serves.',
-          fix: saying(
-            `Its connected row calls it ${quote(name ?? '')}.`,
-            name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
-          ),
+          offers: [
+            saying(
+              `Its connected row calls it ${quote(name ?? '')}.`,
+              name ? likely(setRoute(route, { [CHOPPED.city]: name })) : undefined,
+            ),
+          ],
         });
       }
     };

@@ -1,12 +1,12 @@
 import { isAscii, quote, withoutAccents } from '../../common/words.js';
 import type { Edit } from '../../findings/edit.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import type { Route } from '../../model/system.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, chopped } from '../../parse/schema.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute, setRoute } from '../subjects.js';
+import { onRoute, setRoute } from '../subjects.js';
 import { rename, reroot } from './renaming.js';
 
 const PLAIN_COLUMNS = [CHOPPED.route, CHOPPED.banner, CHOPPED.abbrev, CHOPPED.root, CHOPPED.altNames];
@@ -36,10 +36,12 @@ export const internationalCharacters: Rule = {
           message: `The ${chopped.columns[column]?.name} ${quote(value)} holds an international character, which only City and Name may.`,
           // An alternate name has to stay as travellers typed it.
           advice: 'Use the letters A to Z.',
-          fix: saying(
-            `Write ${quote(plain)}.`,
-            isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
-          ),
+          offers: [
+            saying(
+              `Write ${quote(plain)}.`,
+              isAscii(plain) && column !== CHOPPED.altNames ? likely(...edits(route, column, plain)) : undefined,
+            ),
+          ],
         });
       }
     }

@@ -1,14 +1,15 @@
 import { lower, quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { safe, saying } from '../../findings/offer.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { CHOPPED, CONNECTED, chopped } from '../../parse/schema.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { isSystemTable, onCell, safe } from '../subjects.js';
+import { isSystemTable, onCell } from '../subjects.js';
 
 export const rootCase: Rule = {
   id: 'root-case',
+  offers: ['safe'],
   severity: 'warning',
   summary: 'A root has capital letters.',
   explanation:
@@ -21,7 +22,7 @@ export const rootCase: Rule = {
       report({
         ...onCell(table, row, column),
         message: `${quote(value)} has capital letters, but roots are in lower case.`,
-        fix: saying(`Write ${quote(lower(value))}.`, safe(setCells(table, row, { [column]: lower(value) }))),
+        offers: [saying(`Write ${quote(lower(value))}.`, safe(setCells(table, row, { [column]: lower(value) })))],
         group: table.system,
       });
     }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../common/collections.js';
 import { capitalised, isAscii, quote, quoteOrBlank } from '../../common/words.js';
+import { advising, likely } from '../../findings/offer.js';
 import { commonAmongSystems } from '../../model/conventions.js';
 import { isHabit } from '../../model/habit.js';
 import { formulaOf, splitRoute, withoutPadding } from '../../model/root-formula.js';
@@ -7,7 +8,7 @@ import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute } from '../subjects.js';
+import { onRoute } from '../subjects.js';
 import { reroot } from './renaming.js';
 
 const kindOf = ({ route }: Route) => (/\d/.test(route) ? splitRoute(route).prefix : ' named');
@@ -60,8 +61,7 @@ export const rootFormula: Rule = {
         report({
           ...onRoute(route, CHOPPED.root),
           message: `The root of ${quote(route.listName)} is ${quote(route.root)}, but its row gives ${quote(expected)}.`,
-          advice: remedy,
-          fix: hasFix ? likely(...reroot(route, expected)) : undefined,
+          ...advising(remedy, hasFix ? likely(...reroot(route, expected)) : undefined),
         });
       }
     }

@@ -1,13 +1,13 @@
 import { groupBy } from '../../common/collections.js';
 import { quote, squash } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { exceptions } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
 import type { Route } from '../../model/system.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute } from '../subjects.js';
+import { onRoute } from '../subjects.js';
 import { rename } from './renaming.js';
 
 const NEEDLESS_MARK = /(?<!\d[A-Za-z]?)[-/]|[-/](?!\d)/g;
@@ -33,7 +33,7 @@ export const routeForm: Rule = {
       report({
         ...onRoute(route, CHOPPED.route),
         message: `The Route ${quote(route.route)} ${problem}.`,
-        fix: saying(`Write ${quote(right)}.`, likely(...rename(route, 'route', right))),
+        offers: [saying(`Write ${quote(right)}.`, likely(...rename(route, 'route', right)))],
         group: `${code} ${problem}`,
       });
     };

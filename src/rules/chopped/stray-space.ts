@@ -1,10 +1,10 @@
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { safe, saying } from '../../findings/offer.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { isSystemTable, onCell, safe } from '../subjects.js';
+import { isSystemTable, onCell } from '../subjects.js';
 
 export const straySpace: Rule = {
   id: 'stray-space',
@@ -26,10 +26,12 @@ export const straySpace: Rule = {
           message: tidy
             ? `The ${name} ${quote(value)} has a stray space.`
             : `The ${name} looks blank, but holds a space.`,
-          fix: saying(
-            tidy ? `Write ${quote(tidy)}.` : 'Leave nothing between the semicolons.',
-            safe(setCells(table, row, { [at]: tidy })),
-          ),
+          offers: [
+            saying(
+              tidy ? `Write ${quote(tidy)}.` : 'Leave nothing between the semicolons.',
+              safe(setCells(table, row, { [at]: tidy })),
+            ),
+          ],
           group: `${table.file} ${at} ${tidy === ''}`,
         });
       }

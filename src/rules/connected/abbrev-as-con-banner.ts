@@ -1,11 +1,11 @@
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { isHabit } from '../../model/habit.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, setConnected } from '../subjects.js';
+import { setConnected } from '../subjects.js';
 import { disagreement } from './con-route-mismatch.js';
 
 export const hasAbbrevAsBanner = (route: Route, owner: ConnectedRoute): boolean =>
@@ -13,6 +13,7 @@ export const hasAbbrevAsBanner = (route: Route, owner: ConnectedRoute): boolean 
 
 export const abbrevAsConBanner: Rule = {
   id: 'abbrev-as-con-banner',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   summary: "A connected row has the chopped row's Abbreviation as its Banner.",
@@ -32,10 +33,12 @@ export const abbrevAsConBanner: Rule = {
         message: `The Banner ${quote(owner.banner)} is the Abbreviation of ${quote(route.root)}, which does not belong in the connected file.`,
         minor,
         advice: 'Give it the Banner of the chopped row.',
-        fix: saying(
-          route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.',
-          unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
-        ),
+        offers: [
+          saying(
+            route.banner ? `Write ${quote(route.banner)}.` : 'Leave the Banner blank.',
+            unanimous && !minor ? likely(setConnected(owner, { [CONNECTED.banner]: route.banner })) : undefined,
+          ),
+        ],
       });
     }
   },

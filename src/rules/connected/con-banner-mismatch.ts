@@ -5,6 +5,7 @@ import { disagreement } from './con-route-mismatch.js';
 
 export const conBannerMismatch: Rule = {
   id: 'con-banner-mismatch',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   suppressesAdvice: true,

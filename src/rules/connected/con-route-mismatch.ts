@@ -1,16 +1,16 @@
 import { capitalised, quote, quoteOrBlank } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
+import { advising, likely, type Remedy } from '../../findings/offer.js';
 import { formulaOf } from '../../model/root-formula.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import { CHOPPED, CONNECTED } from '../../parse/schema.js';
 import { connectedRows, H1_ROW } from '../example.js';
 import type { Observation, Rule } from '../rule.js';
-import { likely, onConnected, setConnected, setRoute } from '../subjects.js';
+import { onConnected, setConnected, setRoute } from '../subjects.js';
 
 type Field = 'route' | 'banner';
 
 /** The root is the third witness: the row whose value gives it is right. */
-function settle(route: Route, owner: ConnectedRoute, field: Field): Fix | undefined {
+function settle(route: Route, owner: ConnectedRoute, field: Field): Remedy | undefined {
   const formula = formulaOf(route.system);
   if (formula.rootOf(route) !== route.root && formula.rootOf({ ...route, [field]: owner[field] }) === route.root)
     return likely(setRoute(route, { [CHOPPED[field]]: owner[field] }));
@@ -27,15 +27,16 @@ export function disagreement(route: Route, owner: ConnectedRoute, field: Field, 
     ...onConnected(owner, CONNECTED[field]),
     root: route.root,
     logged: [{ root: route.root, info }],
-    message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}. Make them the same.`,
+    message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}.`,
     related: [{ ...route.at(CHOPPED[field]), note: 'its chopped row' }],
-    fix: settle(route, owner, field),
+    ...advising('Make them the same.', settle(route, owner, field)),
     group: `${route.system.code} ${owner.index}`,
   };
 }
 
 export const conRouteMismatch: Rule = {
   id: 'con-route-mismatch',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   suppressesAdvice: true,

@@ -1,17 +1,18 @@
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { exceptions } from '../../model/habit.js';
 import { type ConnectedRoute, connectedNamesakes, isBannered } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected, setConnected } from '../subjects.js';
 import { connectedTitle, derivedName } from './names.js';
 
 const isBlank = ({ name }: ConnectedRoute) => name === '';
 
 export const nameMissing: Rule = {
   id: 'name-missing',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'A repeated or bannered connected route has no Name.',
   explanation:
@@ -28,10 +29,12 @@ export const nameMissing: Rule = {
         ...onConnected(owner, CONNECTED.name),
         message: `${quote(connectedTitle(owner))} ${reason}, but has no Name.`,
         advice: `Enter the place that it serves${isBannered(owner) ? '' : ', or (Main) for the longest piece'}.`,
-        fix: saying(
-          `Call it ${quote(name ?? '')}.`,
-          name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
-        ),
+        offers: [
+          saying(
+            `Call it ${quote(name ?? '')}.`,
+            name ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+          ),
+        ],
       });
     };
     for (const owner of exceptions(system.connectedRoutes.filter(isBannered), isBlank)) complain(owner, 'is bannered');

@@ -1,18 +1,19 @@
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { exceptions } from '../../model/habit.js';
 import { regionName } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected, setConnected } from '../subjects.js';
 import { withoutDirection } from './names.js';
 
 const SOUTH = 'tach;H3;;South Takoma;st.h003';
 
 export const nameRegionCode: Rule = {
   id: 'name-region-code',
+  offers: ['likely'],
   severity: 'notice',
   summary: "A Name is a region's code rather than its name.",
   explanation:
@@ -42,7 +43,7 @@ export const nameRegionCode: Rule = {
         ...onConnected(owner, CONNECTED.name),
         message: `The Name ${quote(owner.name)} uses a region's code.`,
         advice: "Write the region's name.",
-        fix: saying(`Write ${quote(name)}.`, likely(setConnected(owner, { [CONNECTED.name]: name }))),
+        offers: [saying(`Write ${quote(name)}.`, likely(setConnected(owner, { [CONNECTED.name]: name })))],
       });
     }
   },

@@ -1,13 +1,12 @@
 import { quote, squash } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { exceptions } from '../../model/habit.js';
-import type { Model } from '../../model/model.js';
-import { regionName } from '../../model/model.js';
+import { type Model, regionName } from '../../model/model.js';
 import type { ConnectedRoute } from '../../model/system.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected, setConnected } from '../subjects.js';
 import { withoutDirection } from './names.js';
 
 /** The Name that the route should have, if its present one is made of the names of its regions. */
@@ -46,10 +45,12 @@ export const nameRegionOrder: Rule = {
         message: `The Name ${quote(owner.name)} does not give the first and the last region in the order of the roots.`,
         // In another order, the roots may be the ones that are wrong.
         advice: 'Put the Name, or the roots, in the right order.',
-        fix: saying(
-          `Write ${quote(name)}.`,
-          squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
-        ),
+        offers: [
+          saying(
+            `Write ${quote(name)}.`,
+            squash(name) === squash(owner.name) ? likely(setConnected(owner, { [CONNECTED.name]: name })) : undefined,
+          ),
+        ],
       });
     }
   },

@@ -1,10 +1,11 @@
 import { quote, quoteOrBlank, slipFor } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
+import { advising, likely, type Remedy, safeIf, saying } from '../../findings/offer.js';
 import { replaceRow, setCells, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
+import { withRestoredDates } from './spreadsheet-dates.js';
 
 /** 2026/3/5 and 25.12.2026 have one reading; 01/02/2026 has two, and gets no fix. */
 function isoDate(value: string): string | undefined {
@@ -16,7 +17,7 @@ function isoDate(value: string): string | undefined {
   return Number(b) > 12 ? `${c}-${a}-${b}` : undefined;
 }
 
-function repair(table: Table, row: Row, at: number): Fix | undefined {
+function repair(table: Table, row: Row, at: number): Remedy | undefined {
   const form = table.schema.columns[at]?.form;
   const trimmed = cell(row, at).trim();
   const readings = [
@@ -28,11 +29,12 @@ function repair(table: Table, row: Row, at: number): Fix | undefined {
   ];
   const reading = readings.findIndex((value) => value && form?.test(value));
   if (reading < 0) return undefined;
-  return { safe: reading < 3, edits: [setCells(table, row, { [at]: readings[reading] as string })] };
+  return { grade: safeIf(reading < 3), edits: [setCells(table, row, { [at]: readings[reading] as string })] };
 }
 
 export const badValue: Rule = {
   id: 'bad-value',
+  offers: ['safe'],
   severity: 'error',
   summary: 'A field of a top-level file does not have the form that it needs.',
   explanation:
@@ -42,6 +44,7 @@ export const badValue: Rule = {
     'tach;TAK;Takoma H Routes;TMblue;1;Active',
     'tach;TAK;Takoma H Routes;TMblue;1;active',
   ),
+  completions: [withRestoredDates],
   table(table, report) {
     for (const [at, { name, form }] of table.schema.columns.entries()) {
       for (const row of form ? table.rows : []) {
@@ -49,7 +52,7 @@ export const badValue: Rule = {
         report({
           ...onCell(table, row, at),
           message: `The ${name} is ${quoteOrBlank(cell(row, at))}, but has to be ${form?.wanted}.`,
-          fix: repair(table, row, at),
+          offers: [saying('', repair(table, row, at))],
           group: `${table.file} ${name}`,
         });
       }
@@ -59,8 +62,11 @@ export const badValue: Rule = {
       if (at < 0) continue;
       report({
         ...onCell(table, row, at),
-        message: `${quote(cell(row, at))} holds a double quote, which systems.csv does not allow. Use single quotes.`,
-        fix: table.schema.prose === at ? likely(replaceRow(table, row, row.text.replaceAll('"', "'"))) : undefined,
+        message: `${quote(cell(row, at))} holds a double quote, which systems.csv does not allow.`,
+        ...advising(
+          'Use single quotes.',
+          table.schema.prose === at ? likely(replaceRow(table, row, row.text.replaceAll('"', "'"))) : undefined,
+        ),
       });
     }
   },

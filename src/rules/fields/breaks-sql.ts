@@ -1,12 +1,12 @@
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Column } from '../../parse/schema.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 import { editLine, onLine } from '../waypoints/lines.js';
 import { endOfLabel, isBareUrl } from '../waypoints/logged-label.js';
 
@@ -20,6 +20,7 @@ function hazard(value: string, { sql }: Column): { what: string; without: string
 
 export const breaksSql: Rule = {
   id: 'breaks-sql',
+  offers: ['likely'],
   severity: 'error',
   summary: 'A character would break the loading of the database.',
   explanation:
@@ -35,10 +36,12 @@ export const breaksSql: Rule = {
           ...onCell(table, row, at),
           message: `The ${column.name} ${quote(cell(row, at))} ${found.what}, which would break the loading of the site's database.`,
           advice: `Leave it out${renamesFile ? ' here, in the connected file and in the name of the .wpt file' : ''}.`,
-          fix: saying(
-            `Write ${quote(found.without)}.`,
-            renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
-          ),
+          offers: [
+            saying(
+              `Write ${quote(found.without)}.`,
+              renamesFile ? undefined : likely(setCells(table, row, { [at]: found.without })),
+            ),
+          ],
           group: `${table.system ?? table.file} ${cell(row, at)}`,
         });
       }
@@ -61,10 +64,12 @@ export const breaksSql: Rule = {
         subject: `${file.root} ${label}`,
         message: `The label ${quote(label)} holds an apostrophe, which would break the loading of the site's database.`,
         advice: 'Leave it out.',
-        fix: saying(
-          `Write ${quote(without)}.`,
-          editLine(file, entry, false, (line) => line.replace(label, () => without)),
-        ),
+        offers: [
+          saying(
+            `Write ${quote(without)}.`,
+            editLine(file, entry, false, (line) => line.replace(label, () => without)),
+          ),
+        ],
       });
     }
   },

@@ -1,16 +1,17 @@
 import { quote, quoteOrBlank } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { rowsWith, setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { connectedRows } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 /** A carriage return at the end of a line is a Windows line end, and blanks are stray-space's. */
 const CONTROL = /[\0-\x08\x0e-\x1f\x7f]|(?<=\S)[\t-\r](?=\S)/g;
 
 export const controlCharacter: Rule = {
   id: 'control-character',
+  offers: ['likely'],
   severity: 'warning',
   suppressesAdvice: true,
   summary: 'A field holds a tab or another invisible control character.',
@@ -30,7 +31,7 @@ export const controlCharacter: Rule = {
         report({
           ...onCell(table, row, at),
           message: `The ${name} ${quote(value)} holds an invisible character.`,
-          fix: saying(`Write ${quoteOrBlank(tidy)}.`, likely(setCells(table, row, { [at]: tidy }))),
+          offers: [saying(`Write ${quoteOrBlank(tidy)}.`, likely(setCells(table, row, { [at]: tidy })))],
         });
       }
     }

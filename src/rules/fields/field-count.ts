@@ -1,5 +1,6 @@
 import { count, listed, lower, quote } from '../../common/words.js';
 import type { Location } from '../../findings/finding.js';
+import { safeIf } from '../../findings/offer.js';
 import type { System } from '../../model/system.js';
 import { type Misfit, replaceRow, type Table } from '../../model/table.js';
 import { Row, withoutCr } from '../../parse/rows.js';
@@ -7,6 +8,7 @@ import { CHOPPED, chopped } from '../../parse/schema.js';
 import { choppedRows, H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
 import { rootIn } from '../subjects.js';
+import { withEntryRoots } from './entry-roots.js';
 
 /** The rows of the system's other file that the site update would complain of as well. */
 function counterparts(table: Table, { row, meant, runOn = [] }: Misfit, system: System | undefined): Location[] {
@@ -54,12 +56,14 @@ function advice(table: Table, { row, meant, runOn, rest }: Misfit): { kind: stri
 
 export const fieldCount: Rule = {
   id: 'field-count',
+  offers: ['safe'],
   severity: 'error',
   reshapes: 'row',
   summary: 'A row has too many or too few semicolons.',
   explanation:
     'Every row has a fixed number of fields, empty ones included: 8 in a chopped file and 5 in a connected file. A chopped row therefore ends with a semicolon unless it has alternate names, and a connected row never does. No field can hold a semicolon of its own.',
   example: choppedRows('tach;NT;H1;;;nt.h001;', H1_ROW),
+  completions: [withEntryRoots],
   table(table, report, model) {
     const width = table.schema.columns.length;
     for (const misfit of table.misfits) {
@@ -77,14 +81,20 @@ export const fieldCount: Rule = {
         root,
         subject: `${table.name} ${(table.system && root) || row.text}`,
         message: blank
-          ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow. Delete it.`
+          ? `This line looks empty, but holds blanks or a Windows line end, which ${quote(table.name)} does not allow.`
           : `${rest && row.cells.length === width ? 'The next line' : 'This row'} has ${count((rest && row.cells.length === width ? rest : row).cells.length, 'field')}, but needs ${width}.`,
-        advice: blank ? undefined : edit ? fieldsOf(table) : remedy,
+        advice: blank ? 'Delete it.' : edit ? fieldsOf(table) : remedy,
         related: [
           ...(rest ? [{ file: table.file, line: rest.line, note: 'the rest of the row' }] : []),
           ...(table.system ? counterparts(table, misfit, model.system(table.system)) : []),
         ],
-        fix: edit && { safe: blank || Boolean(meant?.certain), edits: [edit], says: blank ? undefined : remedy },
+        offers: [
+          edit && {
+            grade: safeIf(blank || Boolean(meant?.certain)),
+            edits: [edit],
+            says: blank ? 'Delete it.' : remedy,
+          },
+        ],
         group: `${table.file} ${row.cells.length} ${kind}`,
       });
     }

@@ -24,6 +24,7 @@ const tooLong = ({ rows }: Table, column: Column, at: number) =>
 
 export const fieldTooLong: Rule = {
   id: 'field-too-long',
+  offers: ['safe'],
   severity: 'error',
   summary: 'A field is longer than the database allows.',
   explanation:

@@ -1,12 +1,11 @@
 import type { Change } from '../../change/change.js';
 import { groupBy, isMost, only } from '../../common/collections.js';
 import type { Finding } from '../../findings/finding.js';
-import type { Model } from '../../model/model.js';
+import { safe } from '../../findings/offer.js';
+import type { Part } from '../../model/model.js';
 import { setCells } from '../../model/table.js';
-import type { Row } from '../../parse/rows.js';
-import { cell } from '../../parse/rows.js';
+import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
-import { safe } from '../subjects.js';
 
 /* Restores the dates that a spreadsheet has rewritten in its own way. */
 
@@ -29,8 +28,8 @@ function orderIn(dates: readonly number[][]): 'dayFirst' | 'monthFirst' | undefi
   return dayFirst === monthFirst ? undefined : dayFirst ? 'dayFirst' : 'monthFirst';
 }
 
-export function withRestoredDates(findings: readonly Finding[], model: Model, change?: Change): readonly Finding[] {
-  const isBadDate = ({ rule, file, column }: Finding) => rule === 'bad-value' && file === 'updates.csv' && column === 1;
+export function withRestoredDates(findings: readonly Finding[], { model }: Part, change?: Change): readonly Finding[] {
+  const isBadDate = ({ file, column }: Finding) => file === 'updates.csv' && column === 1;
   const table = findings.some(isBadDate) ? model.table('updates.csv') : undefined;
   const rewritten = table?.rows.filter(partsOf) ?? [];
   if (!table || rewritten.length < 2 || !isMost(rewritten.length, table.rows.length)) return findings;
@@ -50,7 +49,7 @@ export function withRestoredDates(findings: readonly Finding[], model: Model, ch
     return {
       ...finding,
       message: `${finding.message} A spreadsheet has rewritten the dates of this file, so edit it as plain text in future.`,
-      fix: date ? safe(setCells(table, row, { [UPDATE.date]: date })) : undefined,
+      offers: date ? [{ ...safe(setCells(table, row, { [UPDATE.date]: date })), says: '' }] : [],
     };
   });
 }

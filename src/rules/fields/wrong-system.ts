@@ -1,5 +1,5 @@
 import { quote, quoteOrBlank } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { safeIf, saying } from '../../findings/offer.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { choppedRows, H1_ROW } from '../example.js';
@@ -8,6 +8,7 @@ import { onCell } from '../subjects.js';
 
 export const wrongSystem: Rule = {
   id: 'wrong-system',
+  offers: ['safe'],
   severity: 'error',
   summary: "A row's System is not that of its file.",
   explanation:
@@ -33,10 +34,12 @@ export const wrongSystem: Rule = {
         message: switchedOff
           ? `A # switches a line off only in systems.csv. Here it is read as the System ${quote(typed)}. Remove the #, or delete the row.`
           : `The System is ${quoteOrBlank(typed)}, but this file belongs to ${quote(code)}.`,
-        fix: saying(
-          `Write ${quote(code)}.`,
-          switchedOff ? undefined : { safe: !livesThere, edits: [setCells(table, row, { 0: code })] },
-        ),
+        offers: [
+          saying(
+            `Write ${quote(code)}.`,
+            switchedOff ? undefined : { grade: safeIf(!livesThere), edits: [setCells(table, row, { 0: code })] },
+          ),
+        ],
         group: `${code} ${typed}`,
       });
     }

@@ -4,7 +4,8 @@ import type { Change } from '../../change/change.js';
 import { groupBy, only } from '../../common/collections.js';
 import { isAscii, quote } from '../../common/words.js';
 import type { Finding } from '../../findings/finding.js';
-import type { Model } from '../../model/model.js';
+import { likely } from '../../findings/offer.js';
+import type { Model, Part } from '../../model/model.js';
 import { fromBytes } from '../../parse/encoding.js';
 
 /** The code pages that spreadsheets and editors save in. */
@@ -38,12 +39,9 @@ function witnessedCodePages(file: string, model: Model, base?: Model): iconv.Enc
 }
 
 /** Gives each line that is not UTF-8 its fix, where the code pages that have witnesses all read it the same. */
-export function withCodePages(findings: readonly Finding[], model: Model, change?: Change): Finding[] {
+export function withCodePages(findings: readonly Finding[], { model }: Part, change?: Change): Finding[] {
   const fixed = new Map<Finding, Finding>();
-  for (const [file, inFile] of groupBy(
-    findings.filter(({ rule }) => rule === 'not-utf8'),
-    (finding) => finding.file,
-  )) {
+  for (const [file, inFile] of groupBy(findings, (finding) => finding.file)) {
     const lines = linesOf(model, file);
     const pages = witnessedCodePages(file, model, change?.base.model);
     for (const finding of inFile) {
@@ -60,7 +58,7 @@ export function withCodePages(findings: readonly Finding[], model: Model, change
         recode: true,
       };
       const says = `It is in ${pages[0]}, and says ${quote(text.split(';').find((value) => !isAscii(value)) ?? '')}.`;
-      fixed.set(finding, { ...finding, fix: { safe: false, edits: [edit], says } });
+      fixed.set(finding, { ...finding, offers: [{ ...likely(edit), says }] });
     }
   }
   return findings.map((finding) => fixed.get(finding) ?? finding);

@@ -1,20 +1,17 @@
 /* Offers the whole of a connected file that is missing or empty. */
 
-import { choppedName } from '../../causes/rows.js';
 import type { Change } from '../../change/change.js';
 import { groupBy } from '../../common/collections.js';
 import { count, quote } from '../../common/words.js';
-import { connectedPieces, MAX_NAMESAKES, nameByManual } from '../../drafts/connected-rows.js';
+import { connectedPieces, connectedRow, MAX_NAMESAKES, nameByManual } from '../../drafts/connected-rows.js';
 import type { LineEdit } from '../../findings/edit.js';
-import { saying } from '../../findings/edit.js';
-import type { Finding } from '../../findings/finding.js';
-import { wholeMessage } from '../../findings/finding.js';
+import { type Finding, fixOf, wholeMessage } from '../../findings/finding.js';
+import { likely } from '../../findings/offer.js';
 import type { Model } from '../../model/model.js';
 import { endsOf } from '../../model/point.js';
-import type { Route, System } from '../../model/system.js';
-import { borderCrossers, designation } from '../../model/system.js';
+import { borderCrossers, designation, type Route, type System } from '../../model/system.js';
 import { connected } from '../../parse/schema.js';
-import { likely } from '../subjects.js';
+import type { Completion } from '../rule.js';
 
 /** The rows that the base had stay as they were written, as long as all their routes are still there. */
 function rowsFor(system: System, model: Model, before: System | undefined): string[] {
@@ -30,8 +27,11 @@ function rowsFor(system: System, model: Model, before: System | undefined): stri
     const rivals = (namesakes.get(designation(first)) ?? [])
       .slice(0, MAX_NAMESAKES)
       .filter((other) => other !== pieces);
-    const roots = pieces.map(({ root }) => root).join(',');
-    return [system.code, first.route, first.banner, nameByManual(pieces, rivals, model), roots].join(';');
+    return connectedRow(
+      first,
+      nameByManual(pieces, rivals, model),
+      pieces.map(({ root }) => root),
+    );
   });
   return [...kept.map(({ text }) => text), ...drafted];
 }
@@ -49,22 +49,20 @@ function withRows(finding: Finding, model: Model, change?: Change): Finding {
   const edit: LineEdit = { kind: 'lines', file, line: hasHeader ? 2 : 1, removed: [], added };
   const origin = before?.connectedRoutes.length
     ? 'as they were before this change'
-    : `from ${quote(choppedName(system))} and the ends of its routes. Please look over the Names`;
+    : `from ${quote(`${system.code}.csv`)} and the ends of its routes. Please look over the Names`;
   return {
     ...finding,
     message: wholeMessage(finding),
     advice: undefined,
     group: undefined,
-    fix: saying(
-      `The fix writes its ${count(rows.length, 'row')} ${origin}.`,
-      likely(system.connected ? edit : { ...edit, creates: true }),
-    ),
+    offers: [
+      {
+        ...likely(system.connected ? edit : { ...edit, creates: true }),
+        says: `The fix writes its ${count(rows.length, 'row')} ${origin}.`,
+      },
+    ],
   };
 }
 
-export const withConnectedFiles = (findings: readonly Finding[], model: Model, change?: Change): Finding[] =>
-  findings.map((finding) =>
-    (finding.rule === 'missing-file' || finding.rule === 'no-rows') && !finding.fix
-      ? withRows(finding, model, change)
-      : finding,
-  );
+export const withConnectedFiles: Completion = (findings, { model }, change) =>
+  findings.map((finding) => (fixOf(finding) ? finding : withRows(finding, model, change)));

@@ -1,4 +1,5 @@
 import { count, quote } from '../../common/words.js';
+import { advising, safe } from '../../findings/offer.js';
 import { displayLines, fromUtf16 } from '../../parse/encoding.js';
 import { isNearMissEntry, NEAR_MISS_FILE, nearMissEntries } from '../../parse/near-misses.js';
 import type { Rule } from '../rule.js';
@@ -11,6 +12,7 @@ const FEW = 100;
 
 export const damagedNearMisses: Rule = {
   id: 'damaged-nmpfps',
+  offers: ['safe'],
   severity: 'warning',
   summary: 'A change damages nmpfps.log.',
   explanation:
@@ -53,12 +55,12 @@ export const damagedNearMisses: Rule = {
         line: at + 1,
         subject: entry,
         message: isMarker
-          ? `${file} still holds the markers of a merge conflict. Delete the <<<<<<<, ======= and >>>>>>> lines.`
-          : `${quote(entry)} is not one line of nearmisspoints.log, so it accepts nothing. Copy it again from there.`,
-        fix: added && {
-          safe: true,
-          edits: [{ kind: 'lines', file, line: at + 1, removed: typed.slice(at, at + 1), added }],
-        },
+          ? `${file} still holds the markers of a merge conflict.`
+          : `${quote(entry)} is not one line of nearmisspoints.log, so it accepts nothing.`,
+        ...advising(
+          isMarker ? 'Delete the <<<<<<<, ======= and >>>>>>> lines.' : 'Copy it again from there.',
+          added && safe({ kind: 'lines', file, line: at + 1, removed: typed.slice(at, at + 1), added }),
+        ),
         group: String(isMarker),
       });
     }

@@ -4,6 +4,7 @@ import { formatHooks } from './format-problem.js';
 
 export const fileFormat: Rule = {
   id: 'file-format',
+  offers: ['safe'],
   severity: 'error',
   reshapes: 'file',
   summary: 'A file is saved in a form that the site update cannot read.',

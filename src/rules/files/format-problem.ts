@@ -1,4 +1,5 @@
 import { listed, quote } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import type { FormatProblem } from '../../parse/recovery.js';
 import type { Report, Rule } from '../rule.js';
 
@@ -20,9 +21,9 @@ export function formatHooks(aborts: boolean, outcome: string): Pick<Rule, 'table
       system,
       root,
       subject: `${system ?? ''} ${name}`,
-      message: `${quote(name)} ${listed(format.causes)}, ${outcome}. ${format.remedies.join('. ')}.`,
+      message: `${quote(name)} ${listed(format.causes)}, ${outcome}.`,
       related: more.length ? more.map((other) => ({ file, line: other })) : undefined,
-      fix: format.fix,
+      ...advising(`${format.remedies.join('. ')}.`, format.fix),
     });
   };
   return {

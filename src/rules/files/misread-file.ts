@@ -4,6 +4,7 @@ import { formatHooks } from './format-problem.js';
 
 export const misreadFile: Rule = {
   id: 'misread-file',
+  offers: ['safe'],
   severity: 'warning',
   suppressesAdvice: true,
   summary: 'The site update accepts a file, but does not read all of it as meant.',

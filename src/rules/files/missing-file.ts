@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import { quote, slipFor } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
-import { saying } from '../../findings/edit.js';
+import { likely, type Remedy, saying } from '../../findings/offer.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { locate, setCells, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { H1_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
+import { withConnectedFiles } from './connected-file.js';
+import { withNewSystems } from './new-system.js';
 
 const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'] as const;
 
@@ -30,11 +30,13 @@ function misplaced(file: string, system: string, model: Model): string | undefin
 
 export const missingFile: Rule = {
   id: 'missing-file',
+  offers: ['likely'],
   severity: 'error',
   summary: 'A CSV file that the site update needs is not there.',
   explanation:
     'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
   example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
+  completions: [withNewSystems, withConnectedFiles],
   repository({ model }, report) {
     for (const file of REQUIRED.filter((name) => !model.table(name))) {
       report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });
@@ -48,15 +50,17 @@ export const missingFile: Rule = {
         system: code,
         subject: `${typed}.csv`,
         message: `The system ${quote(typed)} has no files, but ${quote(code)} has files and no line here.`,
-        fix: saying(
-          `If that is the one you mean, write ${quote(code)}.`,
-          likely(setCells(table, declaration.row, { 0: code })),
-        ),
+        offers: [
+          saying(
+            `If that is the one you mean, write ${quote(code)}.`,
+            likely(setCells(table, declaration.row, { 0: code })),
+          ),
+        ],
       });
     const [files, { isDormant }] = [[tree.choppedFile(code), tree.connectedFile(code)], declaration];
     for (const file of files.filter((own) => !tree.has(own))) {
       const found = /^[\w-]+$/.test(code) ? misplaced(file, code, model) : undefined;
-      const fix: Fix | undefined = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
+      const fix: Remedy | undefined = found ? likely({ kind: 'move', file: found, to: file }) : undefined;
       report({
         ...(isDormant
           ? { file: files.find((own) => own !== file) as string, line: 1 }
@@ -67,7 +71,7 @@ export const missingFile: Rule = {
         related: [{ file, note: 'the missing file' }],
         group: fix ? undefined : code,
         advice: `Add the file${isDormant ? '' : ', or put a # at the start of this line until the system is ready'}.`,
-        fix: saying(`${quote(found ?? '')} looks like it: give it that name.`, fix),
+        offers: [saying(`${quote(found ?? '')} looks like it: give it that name.`, fix)],
       });
     }
   },

@@ -1,13 +1,17 @@
 import { isAscii, quote } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
-import { saying } from '../../findings/edit.js';
+import type { Problem } from '../../findings/finding.js';
+import { safe, saying } from '../../findings/offer.js';
 import { rowsWith, setCells, type Table } from '../../model/table.js';
 import { undoDoubleEncoding } from '../../parse/encoding.js';
 import type { Row } from '../../parse/rows.js';
 import type { Rule } from '../rule.js';
-import { onCell, safe } from '../subjects.js';
+import { onCell } from '../subjects.js';
+import { withCodePages } from './code-page.js';
 
-function damage(table: Table, row: Row): { kind: string; column: number; message: string; fix?: Fix } | undefined {
+function damage(
+  table: Table,
+  row: Row,
+): { kind: string; column: number; message: string; offers?: Problem['offers'] } | undefined {
   const { cells } = row;
   if (table.legacyLines.has(row.line)) {
     const column = Math.max(
@@ -29,7 +33,7 @@ function damage(table: Table, row: Row): { kind: string; column: number; message
       kind: 'twice',
       column: twice,
       message,
-      fix: saying(`Type ${quote(repaired[twice] ?? '')}.`, safe(setCells(table, row, repaired))),
+      offers: [saying(`Type ${quote(repaired[twice] ?? '')}.`, safe(setCells(table, row, repaired)))],
     };
   }
   const lost = cells.findIndex((value) => value.includes('\ufffd'));
@@ -40,6 +44,7 @@ function damage(table: Table, row: Row): { kind: string; column: number; message
 
 export const notUtf8: Rule = {
   id: 'not-utf8',
+  offers: ['safe'],
   severity: 'error',
   summary: 'Text is not in UTF-8, or was encoded twice.',
   explanation:
@@ -48,13 +53,14 @@ export const notUtf8: Rule = {
     bad: { 'tach.csv': ['tach;NT;H1;Bus;Kol;KÃ¶ln;nt.h001buskol;'] },
     good: { 'tach.csv': ['tach;NT;H1;Bus;Kol;Köln;nt.h001buskol;'] },
   },
+  completions: [withCodePages],
   table(table, report) {
     const suspicious = table.legacyLines.size ? /[^\x00-\x7f]/ : /[\xc2-\xf4][^\x00-\x7f]|\ufffd/;
     for (const row of rowsWith(table, suspicious)) {
       const found = damage(table, row);
       if (!found) continue;
-      const { kind, column, message, fix } = found;
-      report({ ...onCell(table, row, column), message, fix, group: `${table.system ?? table.file} ${kind}` });
+      const { kind, column, message, offers } = found;
+      report({ ...onCell(table, row, column), message, offers, group: `${table.system ?? table.file} ${kind}` });
     }
   },
 };

@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
 import { editLine, onLine, urlOf } from '../waypoints/lines.js';
@@ -6,6 +7,7 @@ import { loggedCoordinates } from '../waypoints/logged-label.js';
 
 export const outOfBounds: Rule = {
   id: 'out-of-bounds',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'excusable',
   summary: 'A waypoint lies outside the map.',
@@ -20,11 +22,13 @@ export const outOfBounds: Rule = {
       report({
         ...onLine(file, entry, urlOf(file, entry), entry.urlStart),
         logged: [{ root: file.root, labels: [label], info: loggedCoordinates(entry) }],
-        message: `The point ${quote(label)} is at ${loggedCoordinates(entry)}, outside the map. Latitudes end at 90 and longitudes at 180: correct its coordinates.`,
-        fix:
+        message: `The point ${quote(label)} is at ${loggedCoordinates(entry)}, outside the map.`,
+        ...advising(
+          'Latitudes end at 90 and longitudes at 180: correct its coordinates.',
           Math.abs(lat) <= 90
             ? editLine(file, entry, false, (line) => line.replace(/lon=[-\d.]+/, `lon=${wrapped}`))
             : undefined,
+        ),
       });
     }
   },

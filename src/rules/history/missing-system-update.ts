@@ -1,6 +1,6 @@
 import { rowsOnlyIn } from '../../change/change.js';
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { HABIT_ROWS } from '../../model/habit.js';
 import type { Model } from '../../model/model.js';
 import type { Declaration } from '../../model/system.js';
@@ -8,7 +8,6 @@ import { insertAbove, locate, lostRows, type Table } from '../../model/table.js'
 import { countryName, regionLabel } from '../../model/updates.js';
 import { cell } from '../../parse/rows.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 import { unfoundedEntries } from './system-update-entry.js';
 
 const [REGION, SYSTEM, STATUS, LEVEL] = [1, 2, 4, 5];
@@ -23,6 +22,7 @@ function placeOf({ code, country }: Declaration, model: Model): string {
 
 export const missingSystemUpdate: Rule = {
   id: 'missing-system-update',
+  offers: ['likely'],
   severity: 'warning',
   summary: "A system's level changes with no entry in systemupdates.csv.",
   explanation:
@@ -60,7 +60,7 @@ export const missingSystemUpdate: Rule = {
         subject: code,
         message: `${before ? `The level of ${quote(code)} becomes` : `The system ${quote(code)} comes in at the level`} ${level}, but systemupdates.csv has no entry for that.`,
         minor,
-        fix: saying(`Add ${quote(entry)}.`, likely(insertAbove(table, 2, entry))),
+        offers: [saying(`Add ${quote(entry)}.`, likely(insertAbove(table, 2, entry)))],
       });
     }
   },

@@ -5,14 +5,12 @@ import { entrySlips } from '../../change/entry-slips.js';
 import { isPlain, kindsOf, type News, newsIn } from '../../change/news.js';
 import { listed, quote } from '../../common/words.js';
 import { draftEntry } from '../../drafts/entries.js';
-import { saying } from '../../findings/edit.js';
 import type { Location } from '../../findings/finding.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { H1_ROW, H2_ROW } from '../example.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 
 /** The words by which an entry tells of each kind of news. */
 const TELLS_OF: Record<string, RegExp> = {
@@ -54,6 +52,7 @@ const ENTRY = '2026-01-15;(Takoma) North Takoma;H1;nt.h001;Route added';
 
 export const missingUpdate: Rule = {
   id: 'missing-update',
+  offers: ['likely'],
   severity: 'warning',
   harms: 'travellers',
   summary: 'A route of an active system changes with no entry in updates.csv.',
@@ -89,10 +88,12 @@ export const missingUpdate: Rule = {
         subject: kind === 'relocated' ? `${route.root} ${news.stretch.from.label}` : route.root,
         message: plain
           ? `${problemOf(news)}, but updates.csv has no entry to tell travellers.`
-          : `${problemOf(news)}, say so in updates.csv. Here is a draft: ${quote(entry.text)}.`,
-        entries: [entry.text],
-        draft: entry.draft,
-        fix: saying(`Add ${quote(entry.text)}.`, plain ? likely(...entry.draft.edits) : undefined),
+          : `${problemOf(news)}, say so in updates.csv.`,
+        offers: [
+          plain
+            ? entry.offer('likely', `Add ${quote(entry.text)}.`)
+            : entry.offer('choice', `Here is a draft: ${quote(entry.text)}.`),
+        ],
         group: kind === 'added' || kind === 'deleted' ? kind : undefined,
         minor: !plain,
       });

@@ -1,19 +1,16 @@
-import type { StaleLabel } from '../../change/crossings.js';
-import { endsNaming, staleLabels } from '../../change/crossings.js';
+import { endsNaming, type StaleLabel, staleLabels } from '../../change/crossings.js';
 import { namesOf } from '../../change/travels.js';
 import { groupBy } from '../../common/collections.js';
 import { count, listed, quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import type { Point } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { signedName } from '../../model/system.js';
-import type { ListEnd, Lists } from '../../parse/lists.js';
-import { linesUsing } from '../../parse/lists.js';
+import { type ListEnd, type Lists, linesUsing } from '../../parse/lists.js';
 import { canonical } from '../../parse/waypoints.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 
 const CROSSING = (label: string) => [point('ElmSt', 40.02, -100.01), point(label, 40.02)];
 const ROAD = northward('MainSt', 'H2', 'OakAve');
@@ -30,6 +27,7 @@ function usage(stale: readonly StaleLabel[], lists: Lists | undefined): (point: 
 
 export const staleLabel: Rule = {
   id: 'stale-label',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'Labels still name a route that has left their junction.',
   explanation:
@@ -68,12 +66,14 @@ export const staleLabel: Rule = {
         advice: naming,
         related: others.map(({ point: own }) => ({ ...own.at(), note: `the label ${quote(own.label)}` })),
         relabels: stale.map(({ point: own, label }) => ({ file: own.route.file, from: own.label, to: label })),
-        fix: edits.length
-          ? saying(
-              `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}`,
-              likely(...edits),
-            )
-          : undefined,
+        offers: [
+          edits.length
+            ? saying(
+                `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}`,
+                likely(...edits),
+              )
+            : undefined,
+        ],
       });
     }
   },

@@ -1,13 +1,11 @@
-import type { Change } from '../../change/change.js';
-import { rowsOnlyIn } from '../../change/change.js';
+import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { memoized } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
-import type { Table } from '../../model/table.js';
-import { setCells } from '../../model/table.js';
+import { likely, saying } from '../../findings/offer.js';
+import { setCells, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 const [SYSTEM, NAME, STATUS] = [2, 3, 4];
 const PREVIEW = '2026-01-15;Takoma;tach;Takoma H Routes;preview';
@@ -59,7 +57,9 @@ export const systemUpdateEntry: Rule = {
         message: meant
           ? `This entry has the code ${quote(code)}, but the name of ${quote(meant.code)}, which this change makes ${meant.level}.`
           : `${disagreement} Change it there, or correct the entry.`,
-        fix: meant && saying(`Write ${quote(meant.code)}.`, likely(setCells(table, entry, { [SYSTEM]: meant.code }))),
+        offers: [
+          meant && saying(`Write ${quote(meant.code)}.`, likely(setCells(table, entry, { [SYSTEM]: meant.code }))),
+        ],
       });
     }
   },

@@ -2,15 +2,14 @@ import type { Change } from '../../change/change.js';
 import { labelAfter } from '../../change/routes.js';
 import { groupBy } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import type { Finding } from '../../findings/finding.js';
-import { wholeMessage } from '../../findings/finding.js';
+import { type Finding, wholeMessage } from '../../findings/finding.js';
+import { advising, likely, safeIf } from '../../findings/offer.js';
 import type { Model, Part } from '../../model/model.js';
 import { deleteRow, locate, replaceRow, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { H1, point } from '../example.js';
-import type { Rule } from '../rule.js';
-import { codeOf, type Runner } from '../runner.js';
-import { likely } from '../subjects.js';
+import type { Report, Rule } from '../rule.js';
+import { codeOf, findingOf } from '../runner.js';
 
 export const unmatchedFalsePositive: Rule = {
   id: 'unmatched-false-positive',
@@ -56,21 +55,23 @@ function readings({ cells }: Row, isLive: boolean, change?: Change): string[] {
 }
 
 /** This rule looks at what the others have found, so it is given the entries that none of that matches. */
-export function reportUnmatched(
+export function withUnmatched(
+  findings: readonly Finding[],
   rows: readonly Row[],
-  runner: Runner,
+  rules: readonly Rule[],
   { model, names, places }: Part,
   change?: Change,
-): void {
-  if (!rows.length) return;
-  const [table, report] = [model.table('datacheckfps.csv') as Table, runner.reportFor(unmatchedFalsePositive)];
-  const open = runner.findings.filter(({ falsePositive }) => falsePositive);
+): Finding[] {
+  const table = model.table('datacheckfps.csv') as Table;
+  const leftOver: Finding[] = [];
+  const report: Report = (observation) => leftOver.push(findingOf(unmatchedFalsePositive, observation));
+  const open = findings.filter(({ falsePositive }) => falsePositive);
   const lookups = [INFO, LABELS, ROOT].map((columns) =>
     groupBy(open, ({ falsePositive = '' }) => without(falsePositive.split(';'), columns)),
   );
-  const codes = new Set(runner.rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
+  const codes = new Set(rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
   // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
-  const broken = new Set(runner.findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
+  const broken = new Set(findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
   const switchedOff = rootsSwitchedOff(model);
   const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
   const rewritten = new Map<Finding, Finding>();
@@ -91,13 +92,16 @@ export function reportUnmatched(
       root,
       subject: entry,
       message: codes.has(code)
-        ? `The false positive ${quote(entry)} matches no datacheck. Delete it, or correct it.`
-        : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing. Delete it.`,
-      fix: routeIsGone ? likely(deleteRow(table, row)) : undefined,
+        ? `The false positive ${quote(entry)} matches no datacheck.`
+        : `${quote(code)} is not a datacheck that can be marked as a false positive, so this entry does nothing.`,
+      ...advising(
+        codes.has(code) ? 'Delete it, or correct it.' : 'Delete it.',
+        routeIsGone ? likely(deleteRow(table, row)) : undefined,
+      ),
       group: root,
     });
   }
-  runner.findings = runner.findings.map((finding) => rewritten.get(finding) ?? finding);
+  return [...findings.map((finding) => rewritten.get(finding) ?? finding), ...leftOver];
 }
 
 /** A datacheck and the entry that was meant for it are one finding. It is safe to follow a rename that changes no figure. */
@@ -105,14 +109,16 @@ function rewriting(finding: Finding, table: Table, row: Row, change?: Change): P
   const { related = [], falsePositive = '' } = finding;
   const safe = change?.byOldRoot.has(cell(row, 0)) === true && falsePositive.endsWith(`;${cell(row, 5)}`);
   return {
-    message: `${wholeMessage({ ...finding, fix: undefined })} datacheckfps.csv has an entry for this that no longer matches.`,
+    message: `${wholeMessage({ ...finding, offers: [] })} datacheckfps.csv has an entry for this that no longer matches.`,
     advice: undefined,
     related: [{ ...locate(table, row), note: 'its entry' }, ...related],
-    fix: {
-      safe,
-      edits: [replaceRow(table, row, falsePositive)],
-      says: `If it is still a false positive, change its entry to ${quote(falsePositive)}.`,
-    },
+    offers: [
+      {
+        grade: safeIf(safe),
+        edits: [replaceRow(table, row, falsePositive)],
+        says: `If it is still a false positive, change its entry to ${quote(falsePositive)}.`,
+      },
+    ],
     falsePositive: undefined,
   };
 }

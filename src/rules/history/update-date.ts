@@ -1,15 +1,14 @@
-import type { Change } from '../../change/change.js';
-import { rowsOnlyIn } from '../../change/change.js';
+import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { entriesAbout, NEWS_DAYS } from '../../change/entries.js';
 import { DAY, daysBetween } from '../../common/days.js';
 import { quote, quoteOrBlank } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 function exists(date: string): boolean {
   if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date)) return true;
@@ -68,10 +67,12 @@ export const updateDate: Rule = {
           ...onCell(table, row, UPDATE.date),
           message: `This new entry is dated ${quote(date)}, ${isLastYear ? 'a year ago' : 'like the older row beside it'}, so travellers will not see it among the latest updates.`,
           advice: 'Unless it tells of a change from back then, write the day of this change.',
-          fix: saying(
-            `Write ${quote(meant)}.`,
-            isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
-          ),
+          offers: [
+            saying(
+              `Write ${quote(meant)}.`,
+              isOwn ? likely(setCells(table, row, { [UPDATE.date]: meant })) : undefined,
+            ),
+          ],
           group: `${table.name} ${date}`,
         });
       }

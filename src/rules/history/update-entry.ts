@@ -1,18 +1,15 @@
-import type { Change } from '../../change/change.js';
-import { rowsOnlyIn } from '../../change/change.js';
+import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { isOnlyEdited, newEntries } from '../../change/entries.js';
-import type { EntrySlip } from '../../change/entry-slips.js';
-import { entrySlips } from '../../change/entry-slips.js';
+import { type EntrySlip, entrySlips } from '../../change/entry-slips.js';
 import { lower, quote, quoteOrBlank } from '../../common/words.js';
 import { routeTitle } from '../../drafts/house-style.js';
-import { saying } from '../../findings/edit.js';
-import type { Table } from '../../model/table.js';
-import { setCells } from '../../model/table.js';
+import { advising, likely, saying } from '../../findings/offer.js';
+import { setCells, type Table } from '../../model/table.js';
 import { entriesIn, regionLabel } from '../../model/updates.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 /** No sentence ends with one of these words. */
 const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
@@ -27,16 +24,17 @@ function aboutSlip({ entry, rooted, named, meant }: EntrySlip, table: Table, { b
         ? `No route has the root ${root}, so this new entry links nowhere.`
         : 'This new entry has no root, so it links nowhere.',
       advice: 'Correct it, or leave it blank if the route is gone.',
-      fix: meant && rewritten(UPDATE.root, meant.root),
+      offers: [meant && rewritten(UPDATE.root, meant.root)],
     };
   const changing = meant === named ? `, and it is ${quote(named.listName)} that changes` : '';
   return {
     message: `This entry names the route ${title}, but its root ${root} is that of ${quote(rooted.listName)}${changing}.`,
     advice: 'Correct the route or the root.',
-    fix:
+    offers: [
       meant === named
         ? rewritten(UPDATE.root, named.root, ' as the root')
         : meant && rewritten(UPDATE.route, routeTitle(rooted, base), ' as the route'),
+    ],
   };
 }
 
@@ -83,9 +81,12 @@ export const updateEntry: Rule = {
         const usual = regionLabel(route.region, base.model);
         report({
           ...on(entry, UPDATE.region),
-          message: `The region is ${quoteOrBlank(region)} here, but ${quote(usual)} in its other entries. Write it the same way.`,
+          message: `The region is ${quoteOrBlank(region)} here, but ${quote(usual)} in its other entries.`,
           // Where the old entries are respelt too, the new spelling is meant.
-          fix: respells ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
+          ...advising(
+            'Write it the same way.',
+            respells ? undefined : likely(setCells(table, entry, { [UPDATE.region]: usual })),
+          ),
           group: region,
         });
       }

@@ -1,5 +1,5 @@
 import { lower, quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import type { Part } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
 import { bodyOf, prefixOf } from '../../model/system.js';
@@ -9,7 +9,7 @@ import { UPDATE } from '../../parse/schema.js';
 import { rowsIn } from '../example.js';
 import { isUnread } from '../links/unread.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 /** The live root that an entry means: the route that has the dead root's name as its own or as an alternate one. */
 function meantRoot(row: Row, { model, names }: Part): string | undefined {
@@ -24,6 +24,7 @@ function meantRoot(row: Row, { model, names }: Part): string | undefined {
 
 export const updateRoot: Rule = {
   id: 'update-root',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'An entry in updates.csv has a root that no route has.',
   explanation:
@@ -42,10 +43,12 @@ export const updateRoot: Rule = {
         ...onCell(table, row, UPDATE.root),
         message: `No route has the root ${quote(root)}, so this entry links nowhere.`,
         advice: 'Correct it, or leave it blank if the route is gone.',
-        fix: saying(
-          `Write ${quote(meant ?? '')}.`,
-          meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
-        ),
+        offers: [
+          saying(
+            `Write ${quote(meant ?? '')}.`,
+            meant ? likely(setCells(table, row, { [UPDATE.root]: meant })) : undefined,
+          ),
+        ],
         group: root,
       });
     }

@@ -1,10 +1,10 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { DAY } from '../../common/days.js';
 import { quote } from '../../common/words.js';
+import { advising, likely } from '../../findings/offer.js';
 import { insertAbove, lostRows, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 
 /** An edited row still shares one of these: all fields but one, or any two of its date, root and description. */
 function traits({ cells }: Row): string[] {
@@ -64,6 +64,7 @@ const [OLD, THEIRS, MINE] = [
 
 export const vanishedRows: Rule = {
   id: 'vanished-rows',
+  offers: ['likely'],
   severity: 'warning',
   summary: 'A change removes rows from updates.csv, systemupdates.csv or systems.csv.',
   explanation:
@@ -95,8 +96,11 @@ export const vanishedRows: Rule = {
           file,
           line: above,
           subject: `${file} ${row.text}`,
-          message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded. Put it back unless you mean to remove it.`,
-          fix: isStale ? likely(insertAbove(table, above + 1, row.text)) : undefined,
+          message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded.`,
+          ...advising(
+            'Put it back unless you mean to remove it.',
+            isStale ? likely(insertAbove(table, above + 1, row.text)) : undefined,
+          ),
           group: file,
         });
       }

@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const invalidFinalChar = labelRule({
   id: 'invalid-final-char',
+  offers: ['likely'],
   datacheck: 'always',
   summary: 'A label ends with _ or /.',
   explanation:

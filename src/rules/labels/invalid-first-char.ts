@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const invalidFirstChar = labelRule({
   id: 'invalid-first-char',
+  offers: ['likely'],
   datacheck: 'always',
   summary: 'A label starts with _, / or (.',
   explanation: 'After the * of a closed point, a label starts with a letter or a digit.',

@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const labelLooksHidden = labelRule({
   id: 'label-looks-hidden',
+  offers: ['likely'],
   datacheck: 'excusable',
   summary: 'A visible label looks like that of a hidden point.',
   explanation:

@@ -5,6 +5,7 @@ const PLACEHOLDER = /^\*?(?:[a-z]{1,2}|([a-z])\1+)$/;
 
 export const labelLowercase = labelRule({
   id: 'label-lowercase',
+  offers: ['safe'],
   datacheck: 'always',
   summary: 'A label starts with a lower-case letter.',
   explanation:

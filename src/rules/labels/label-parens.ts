@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const labelParens = labelRule({
   id: 'label-parens',
+  offers: ['likely'],
   datacheck: 'always',
   summary: "A label's parentheses do not pair up.",
   explanation: 'A label has at most one pair of parentheses, and the opening one comes first.',

@@ -1,11 +1,11 @@
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { saying } from '../../findings/offer.js';
 import { isHidden, type WaypointLine } from '../../parse/waypoints.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
 import { onLine, relabel } from '../waypoints/lines.js';
 
-export interface LabelRule extends Pick<Rule, 'id' | 'summary' | 'explanation' | 'datacheck'> {
+export interface LabelRule extends Pick<Rule, 'id' | 'summary' | 'explanation' | 'datacheck' | 'offers'> {
   /** Matches the visible labels that are wrong. It takes no flags. */
   pattern: RegExp;
   /** Completes "The label X ...". */
@@ -65,7 +65,7 @@ export function labelRule({
           logged: [{ root: file.root, labels: [label], info: info?.(label) }],
           message: `The label ${quote(label)} ${problem}.`,
           advice: remedy ?? 'Choose another label.',
-          fix: saying(`Write ${quote(right ?? '')}.`, fix),
+          offers: [saying(`Write ${quote(right ?? '')}.`, fix)],
         });
       }
     },

@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const lowercaseSuffix = labelRule({
   id: 'lowercase-suffix',
+  offers: ['safe'],
   datacheck: 'always',
   summary: "A label's suffix starts with a lower-case letter.",
   explanation: "Suffixes start with a capital. Travellers' lists ignore case, so the correction breaks none.",

@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const nonterminalUnderscore = labelRule({
   id: 'nonterminal-underscore',
+  offers: ['likely'],
   datacheck: 'always',
   summary: 'A label has a suffix before its slash.',
   explanation: 'The suffix goes at the end, after both routes.',

@@ -2,6 +2,7 @@ import { labelRule } from './label-rule.js';
 
 export const usLetter = labelRule({
   id: 'us-letter',
+  offers: ['likely'],
   datacheck: 'always',
   summary: 'A US highway in a label has A or B for a banner.',
   explanation:

@@ -13,6 +13,7 @@ const MAIN = 'tach;NT;H4;;;Springfield;nt.h004;';
 
 export const duplicateListName: Rule = {
   id: 'duplicate-list-name',
+  offers: ['safe'],
   severity: 'error',
   summary: "Two routes would have the same name in travellers' lists.",
   explanation:

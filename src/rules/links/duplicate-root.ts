@@ -7,6 +7,7 @@ import { onRoute } from '../subjects.js';
 
 export const duplicateRoot: Rule = {
   id: 'duplicate-root',
+  offers: ['safe'],
   severity: 'error',
   summary: 'Two chopped rows have the same Root.',
   explanation:

@@ -6,6 +6,7 @@ import { onRoute } from '../subjects.js';
 
 export const emptyRoot: Rule = {
   id: 'empty-root',
+  offers: ['safe'],
   severity: 'error',
   summary: 'A chopped row has no Root.',
   explanation: "The seventh field is the name of the route's .wpt file without the extension.",

@@ -6,6 +6,7 @@ import { onRoute } from '../subjects.js';
 
 export const missingWpt: Rule = {
   id: 'missing-wpt',
+  offers: ['safe'],
   severity: 'error',
   summary: "A chopped row's .wpt file is not where the site update looks for it.",
   explanation:

@@ -5,6 +5,7 @@ import { onListing } from '../subjects.js';
 
 export const rootListedTwice: Rule = {
   id: 'root-listed-twice',
+  offers: ['safe'],
   severity: 'error',
   summary: 'The connected file lists a root twice.',
   explanation: 'Every chopped route is part of exactly one connected route, once.',

@@ -7,6 +7,7 @@ import { mayHold } from './unread.js';
 
 export const unconnectedRoute: Rule = {
   id: 'unconnected-route',
+  offers: ['safe'],
   severity: 'error',
   summary: 'A chopped route is in no connected row.',
   explanation:

@@ -6,6 +6,7 @@ import { onRoute } from '../subjects.js';
 
 export const unknownRegion: Rule = {
   id: 'unknown-region',
+  offers: ['likely'],
   severity: 'error',
   summary: "A chopped row's Region is not in regions.csv.",
   explanation:

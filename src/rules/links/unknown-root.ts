@@ -6,6 +6,7 @@ import { mayHold } from './unread.js';
 
 export const unknownRoot: Rule = {
   id: 'unknown-root',
+  offers: ['safe'],
   severity: 'error',
   summary: 'A connected row lists a root that no chopped row of its system has.',
   explanation:

@@ -1,11 +1,11 @@
 import { quote } from '../../common/words.js';
 import type { Location } from '../../findings/finding.js';
+import { advising, safe } from '../../findings/offer.js';
 import type { Model } from '../../model/model.js';
 import { deleteRow, locate } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
-import { safe } from '../subjects.js';
 
 const title = (row: Row) => cell(row, 1);
 const NAMES = [
@@ -51,9 +51,12 @@ export const duplicateGraph: Rule = {
         report({
           ...place,
           subject: name,
-          message: `There is already a graph named ${quote(name)}. Give this one another title.`,
+          message: `There is already a graph named ${quote(name)}.`,
           related: first && [{ ...first.place, note: 'the other graph' }],
-          fix: first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
+          ...advising(
+            'Give this one another title.',
+            first?.text === row.text ? safe(deleteRow(table, row)) : undefined,
+          ),
         });
       }
     }

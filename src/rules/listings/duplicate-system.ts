@@ -1,10 +1,11 @@
 import { groupBy } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
+import { advising, safe } from '../../findings/offer.js';
 import { deleteRow, locate } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
-import { onCell, safe } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 const ACTIVE = 'tach;TAK;Takoma H Routes;TMblue;1;active';
 
@@ -21,9 +22,12 @@ export const duplicateSystem: Rule = {
       for (const row of repeats) {
         report({
           ...onCell(table, row, 0),
-          message: `The system ${quote(code)} has two lines. Keep one and delete the other.`,
+          message: `The system ${quote(code)} has two lines.`,
           related: first && [{ ...locate(table, first, 0), note: 'its other line' }],
-          fix: row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+          ...advising(
+            'Keep one and delete the other.',
+            row.text === first?.text ? safe(deleteRow(table, row)) : undefined,
+          ),
         });
       }
     }

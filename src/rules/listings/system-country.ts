@@ -1,16 +1,14 @@
 import { rowsOnlyIn } from '../../change/change.js';
 import { only } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
-import type { Model } from '../../model/model.js';
-import { countriesOf, regionName } from '../../model/model.js';
-import type { Table } from '../../model/table.js';
-import { setCells } from '../../model/table.js';
+import { likely, saying } from '../../findings/offer.js';
+import { countriesOf, type Model, regionName } from '../../model/model.js';
+import { setCells, type Table } from '../../model/table.js';
 import { countryName } from '../../model/updates.js';
 import type { Row } from '../../parse/rows.js';
 import type { TopLevelFile } from '../../parse/schema.js';
 import type { Rule } from '../rule.js';
-import { likely, onCell } from '../subjects.js';
+import { onCell } from '../subjects.js';
 
 const TACS = (country: string) => `tacs;${country};Takoma S Routes;TMbrown;4;devel`;
 const TACH = 'tach;TAK;Takoma H Routes;TMblue;1;active';
@@ -27,6 +25,7 @@ function countryInstead(named: string | undefined, system: string, model: Model)
 
 export const systemCountry: Rule = {
   id: 'system-country',
+  offers: ['likely'],
   severity: 'warning',
   summary: 'A system, or its new entry in systemupdates.csv, names a country where it has no routes.',
   explanation:
@@ -44,10 +43,12 @@ export const systemCountry: Rule = {
         system,
         subject: `${file} ${system}`,
         message: `This row of ${file} puts ${quote(system)} in ${quote(typed)}, where it has no routes.`,
-        fix: saying(
-          `They are all in ${quote(right)}: write that.`,
-          likely(setCells(model.table(file) as Table, row, { 1: right })),
-        ),
+        offers: [
+          saying(
+            `They are all in ${quote(right)}: write that.`,
+            likely(setCells(model.table(file) as Table, row, { 1: right })),
+          ),
+        ],
       });
     for (const { code, country, row, isDormant } of files.has('systems.csv') ? model.declared.values() : []) {
       const isNew = !isDormant && base.model.declared.get(code)?.country !== country;

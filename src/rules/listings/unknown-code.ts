@@ -1,12 +1,9 @@
 import { only } from '../../common/collections.js';
 import { lower, quote, quoteOrBlank, slipFor } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
-import type { Model } from '../../model/model.js';
-import { countriesOf } from '../../model/model.js';
-import type { Table } from '../../model/table.js';
-import { setCells } from '../../model/table.js';
-import type { Row } from '../../parse/rows.js';
-import { cell } from '../../parse/rows.js';
+import { safeIf, saying } from '../../findings/offer.js';
+import { countriesOf, type Model } from '../../model/model.js';
+import { setCells, type Table } from '../../model/table.js';
+import { cell, type Row } from '../../parse/rows.js';
 import type { TopLevelFile } from '../../parse/schema.js';
 import { rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -69,6 +66,7 @@ function meantBy(code: string, known: ReadonlySet<string>, witnesses: string[] |
 
 export const unknownCode: Rule = {
   id: 'unknown-code',
+  offers: ['safe'],
   severity: 'error',
   summary: 'A top-level file names a country, continent, region or system that it cannot use.',
   explanation:
@@ -97,15 +95,17 @@ export const unknownCode: Rule = {
             subject: `${table.name} ${at} ${code}`,
             message: problem,
             advice: `Correct it here or in ${source}.`,
-            fix: saying(
-              `Did you mean ${quote(usable ?? '')}?`,
-              usable
-                ? {
-                    safe: usable.toLowerCase() === code.trim().toLowerCase(),
-                    edits: [setCells(table, row, { [at]: corrected })],
-                  }
-                : undefined,
-            ),
+            offers: [
+              saying(
+                `Did you mean ${quote(usable ?? '')}?`,
+                usable
+                  ? {
+                      grade: safeIf(usable.toLowerCase() === code.trim().toLowerCase()),
+                      edits: [setCells(table, row, { [at]: corrected })],
+                    }
+                  : undefined,
+              ),
+            ],
             group: `${source} ${code}`,
           });
         }

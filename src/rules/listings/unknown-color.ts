@@ -1,4 +1,5 @@
 import { listed, lower, quote, quoteOrBlank, slipFor } from '../../common/words.js';
+import { safeIf } from '../../findings/offer.js';
 import { setCells } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { rowsIn } from '../example.js';
@@ -25,6 +26,7 @@ const COLOR = 3;
 
 export const unknownColor: Rule = {
   id: 'unknown-color',
+  offers: ['safe'],
   severity: 'warning',
   summary: 'A system has a colour that the site does not know.',
   explanation: `The maps then draw its routes in grey, and travelled stretches in pink. Capitals count. The colours are ${listed(COLORS, COLORS.length)}.`,
@@ -43,13 +45,15 @@ export const unknownColor: Rule = {
         subject: `${cell(row, 0)} ${typed}`,
         message: `The site does not know the Color ${quoteOrBlank(typed)}, so it would draw this system in grey.`,
         advice: `Choose ${listed(COLORS, COLORS.length, 'or')}.`,
-        fix: meant
-          ? {
-              safe: lower(meant) === lower(typed.trim()),
-              edits: [setCells(table, row, { [COLOR]: meant })],
-              says: `Write ${quote(meant)}.`,
-            }
-          : undefined,
+        offers: [
+          meant
+            ? {
+                grade: safeIf(lower(meant) === lower(typed.trim())),
+                edits: [setCells(table, row, { [COLOR]: meant })],
+                says: `Write ${quote(meant)}.`,
+              }
+            : undefined,
+        ],
       });
     }
   },

@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import type { ConnectedRoute, Route } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import type { Row } from '../../parse/rows.js';
@@ -39,6 +40,7 @@ function ranked(owners: readonly ConnectedRoute[], misplaced: ReadonlySet<Route>
 
 export const connectedOrder: Rule = {
   id: 'connected-order',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'A connected row is not in the order of the chopped file.',
   explanation:
@@ -55,9 +57,9 @@ export const connectedOrder: Rule = {
       const { item, side, anchor } = stray;
       report({
         ...onConnected(item.owner, CONNECTED.route),
-        message: `${quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${quote(connectedTitle(anchor.owner))}. Move the row in one of the two files.`,
+        message: `${quote(connectedTitle(item.owner))} is not in the order of the chopped file, where it comes ${side} ${quote(connectedTitle(anchor.owner))}.`,
         related: [{ ...anchor.owner.at(), note: `move it ${side} this row` }],
-        fix: move(system.connected as Table, stray),
+        ...advising('Move the row in one of the two files.', move(system.connected as Table, stray)),
       });
     }
   },

@@ -1,9 +1,8 @@
 import { firstWhere } from '../../common/collections.js';
-import type { Fix } from '../../findings/edit.js';
+import { likely, type Remedy } from '../../findings/offer.js';
 import { HABIT_ROWS, isHabit } from '../../model/habit.js';
 import { deleteRow, insertAbove, type Table } from '../../model/table.js';
 import type { Row } from '../../parse/rows.js';
-import { likely } from '../subjects.js';
 
 /** An item that is out of order, and the item that it belongs next to. */
 export interface Stray<T> {
@@ -44,7 +43,7 @@ export function slips<T extends { index: number }>(found: readonly Stray<T>[], t
   return runs.filter((run) => run.length < HABIT_ROWS).flat();
 }
 
-export function move(table: Table, { item, side, anchor }: Stray<{ row: Row }>): Fix {
+export function move(table: Table, { item, side, anchor }: Stray<{ row: Row }>): Remedy {
   return likely(
     deleteRow(table, item.row),
     insertAbove(table, anchor.row.line + (side === 'after' ? 1 : 0), item.row.text),

@@ -1,15 +1,14 @@
 import { byText, groupBy } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
+import { advising, likely, type Remedy } from '../../findings/offer.js';
 import { isHabit, UNANIMOUS_ROWS } from '../../model/habit.js';
 import { splitRoute } from '../../model/root-formula.js';
-import type { System } from '../../model/system.js';
-import { isBannered, perSystem, type Route } from '../../model/system.js';
+import { isBannered, perSystem, type Route, type System } from '../../model/system.js';
 import type { Table } from '../../model/table.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows, H1_ROW, H2_ROW } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute } from '../subjects.js';
+import { onRoute } from '../subjects.js';
 import { move, type Stray, slips, strays } from './disorder.js';
 
 const padded = (digits: string) => digits.padStart(6, '0');
@@ -100,7 +99,7 @@ function principle(item: Ranked, neighbour: Ranked | undefined): string {
 }
 
 /** Moves the chopped row, and the connected row with it if that is the route's alone and has strayed in the same way. */
-function moveRows(stray: Stray<Ranked>, system: System, misplaced: ReadonlySet<Route>): Fix {
+function moveRows(stray: Stray<Ranked>, system: System, misplaced: ReadonlySet<Route>): Remedy {
   const { item, side, anchor } = stray;
   const chopped = move(system.chopped as Table, stray);
   const step = anchor.index < item.index ? -1 : 1;
@@ -113,6 +112,7 @@ function moveRows(stray: Stray<Ranked>, system: System, misplaced: ReadonlySet<R
 
 export const rowOrder: Rule = {
   id: 'row-order',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'A chopped row is out of order.',
   explanation:
@@ -125,9 +125,9 @@ export const rowOrder: Rule = {
       const neighbour = system.routes[item.index + (anchor.index < item.index ? -1 : 1)];
       report({
         ...onRoute(item.route, CHOPPED.route),
-        message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}. ${principle(item, neighbour && ranked(neighbour))}`,
+        message: `${quote(item.route.listName)} is out of order: it belongs ${side} ${quote(anchor.route.listName)}.`,
         related: [{ ...anchor.route.at(), note: `move it ${side} this row` }],
-        fix: moveRows(stray, system, misplaced),
+        ...advising(principle(item, neighbour && ranked(neighbour)), moveRows(stray, system, misplaced)),
       });
     }
   },

@@ -1,16 +1,14 @@
 import type { Change } from '../../change/change.js';
-import type { Judged, PartingRule } from '../../change/parting-verdicts.js';
-import { inner, judgedPartings } from '../../change/parting-verdicts.js';
+import { inner, type Judged, judgedPartings, type PartingRule } from '../../change/parting-verdicts.js';
 import { groupBy, memoized } from '../../common/collections.js';
 import { listed, quote } from '../../common/words.js';
 import { carry } from '../../drafts/shared-points.js';
-import { saying } from '../../findings/edit.js';
 import { placeOf } from '../../findings/finding.js';
+import { likely, saying } from '../../findings/offer.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import type { Point } from '../../model/point.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Hooks } from '../rule.js';
-import { likely } from '../subjects.js';
 
 /** Partings belong together if they are at one place, or follow one another along a shared stretch. */
 function together(partings: readonly Judged[]): Judged[][] {
@@ -127,7 +125,7 @@ export const reportPartings =
         message: problem,
         advice: edits ? CANNOT_BE_COPIED : remedyFor(group),
         related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-        fix: edits && saying(remedyFor(group), likely(...edits)),
+        offers: [edits && saying(remedyFor(group), likely(...edits))],
         minor: !first.sure,
       });
     }

@@ -1,6 +1,7 @@
 import { append, groupBy, memoized, once } from '../../common/collections.js';
 import { count } from '../../common/words.js';
 import type { LineEdit } from '../../findings/edit.js';
+import { safe, saying } from '../../findings/offer.js';
 import { distanceInWords, isIntentional } from '../../model/geometry.js';
 import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
@@ -100,10 +101,10 @@ export const nearMiss: Rule = {
         // Entries that fail to accept it are a problem of their own, which a change can bring to an old near miss.
         subject: [...[here.place, there.place].sort(), ...(follows ? ['entries'] : [])].join(' '),
         message: follows
-          ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names. Bring its entries up to date.`
+          ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names.`
           : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
         related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
-        fix: follows ? { safe: true, edits } : undefined,
+        offers: [saying('Bring its entries up to date.', follows ? safe(...edits) : undefined)],
         minor: [here, there].some(({ route }) => route.system.declaration.level === 'devel'),
         nearMisses: follows ? undefined : lines,
       });

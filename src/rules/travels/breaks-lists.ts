@@ -3,9 +3,8 @@ import { isAnnounced } from '../../change/entries.js';
 import { groupBy } from '../../common/collections.js';
 import { listed, quote } from '../../common/words.js';
 import { draftEntry } from '../../drafts/entries.js';
-import type { Draft, Fix } from '../../findings/edit.js';
-import { saying } from '../../findings/edit.js';
-import type { Location } from '../../findings/finding.js';
+import type { Location, Problem } from '../../findings/finding.js';
+import { advising, saying } from '../../findings/offer.js';
 import { distanceInWords } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import { endsOf, type Point, pointsOf } from '../../model/point.js';
@@ -15,7 +14,6 @@ import { canonical } from '../../parse/waypoints.js';
 import { H1, northward, point } from '../example.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 import {
   type Break,
   breaksIn,
@@ -32,7 +30,7 @@ interface Cause {
   key: string;
   at: Location;
   /** Completes "3 travellers use ...". */
-  tell(breaks: Break[]): { what: string; fix?: Fix; advice?: string; entries?: string[]; draft?: Draft };
+  tell(breaks: Break[]): { what: string } & Pick<Problem, 'offers' | 'advice'>;
   announced?: boolean;
 }
 
@@ -79,9 +77,7 @@ function deletion(route: Route, change: Change): Cause {
     at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
     tell: () => ({
       what: `${quote(route.listName)}, which this change deletes.`,
-      fix: entry && saying(`Tell them in updates.csv: ${quote(entry.text)}.`, likely(...entry.draft.edits)),
-      draft: entry?.draft,
-      entries: entry && [entry.text],
+      offers: [entry?.offer('likely', `Tell them in updates.csv: ${quote(entry.text)}.`)],
     }),
   };
 }
@@ -106,10 +102,12 @@ function lostPoint(old: Point, route: Route, change: Change): Cause {
       if (fix)
         return {
           what,
-          fix: saying(
-            'The route now ends a short way from there: keep the old label as an alternate on its new end.',
-            fix,
-          ),
+          offers: [
+            saying(
+              'The route now ends a short way from there: keep the old label as an alternate on its new end.',
+              fix,
+            ),
+          ],
         };
       return { what: what + advice };
     },
@@ -132,13 +130,12 @@ function relabel(successor: Point, { end }: Break, change: Change): Cause {
       if (spaced)
         return {
           what: `${labelsOf(breaks)}, which is written ${quote(spaced)} on ${name}. A space makes two labels of it.`,
-          fix,
-          advice: 'Take the space out.',
+          ...advising('Take the space out.', fix),
         };
       const moved = `The point has moved ${distanceInWords(end.before, successor)}, so the old label would change their travels.`;
       return {
         what,
-        fix: saying('Keep it as an alternate label.', fix),
+        offers: [saying('Keep it as an alternate label.', fix)],
         advice: fix || successor.meets(end.before) ? undefined : moved,
       };
     },
@@ -200,6 +197,7 @@ function causeOf(item: Break, change: Change): Cause | undefined {
 
 export const breaksLists: Rule = {
   id: 'breaks-lists',
+  offers: ['safe'],
   severity: 'warning',
   harms: 'travellers',
   summary: "Lines of travellers' lists stop working.",
@@ -224,7 +222,7 @@ export const breaksLists: Rule = {
     });
     for (const [subject, breaks] of groupBy(keyed, ({ cause }) => cause.key)) {
       const { cause, end } = breaks[0] as (typeof breaks)[number];
-      const { what, fix, advice, entries, draft } = cause.tell(breaks);
+      const { what, offers, advice } = cause.tell(breaks);
       const problem = `${travellers(breaks, 'uses', 'use')} ${what}`;
       const { route } = end.before;
       report({
@@ -234,13 +232,11 @@ export const breaksLists: Rule = {
         subject,
         message: problem,
         advice,
-        fix,
-        entries,
-        draft,
+        offers,
         breaks: placesOf(breaks),
         // A break that could be avoided is a warning, announced or not.
         minor:
-          !fix &&
+          !offers?.some(Boolean) &&
           (cause.announced ??
             [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change))),
       });

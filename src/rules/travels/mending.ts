@@ -2,13 +2,13 @@ import type { Change } from '../../change/change.js';
 import { faultBetween, SHIFT_METRES, type Travel, type TravelEnd } from '../../change/travels.js';
 import { best, groupBy, isMost, memoized, only } from '../../common/collections.js';
 import { count, upper } from '../../common/words.js';
-import type { Edit, Fix } from '../../findings/edit.js';
+import type { Edit } from '../../findings/edit.js';
 import type { ListPlace } from '../../findings/finding.js';
+import { type Remedy, safeIf } from '../../findings/offer.js';
 import { metres } from '../../model/geometry.js';
 import { labelUses } from '../../model/labels.js';
 import type { Model } from '../../model/model.js';
-import type { Point } from '../../model/point.js';
-import { endsOf, pointsOf } from '../../model/point.js';
+import { endsOf, type Point, pointsOf } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import type { Route } from '../../model/system.js';
 import { canonical } from '../../parse/waypoints.js';
@@ -95,7 +95,7 @@ function oldName({ before: { route }, name }: TravelEnd, successor: Route): stri
  * Keeps old labels and names as alternates of `route` and its points. Undefined unless most lines then mean the stretch
  * that they did, and none means another. It is safe where the points have not moved at all.
  */
-export function keeping(breaks: readonly Break[], route: Route, change: Change): Fix | undefined {
+export function keeping(breaks: readonly Break[], route: Route, change: Change): Remedy | undefined {
   const labels = new Map<number, { point: Point; kept: Map<string, string> }>();
   const names = new Set<string>();
   let [safe, mended] = [true, 0];
@@ -130,6 +130,6 @@ export function keeping(breaks: readonly Break[], route: Route, change: Change):
     ...[...labels.values()].map(({ point, kept }) => withLabels(point, [...kept.values()], change.head.model)),
   ];
   return isMost(mended, breaks.length) && edits.length && edits.every((edit) => edit !== undefined)
-    ? { safe: safe && mended === breaks.length, edits }
+    ? { grade: safeIf(safe && mended === breaks.length), edits }
     : undefined;
 }

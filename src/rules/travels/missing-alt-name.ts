@@ -3,11 +3,11 @@ import { isAnnounced } from '../../change/entries.js';
 import type { Travel } from '../../change/travels.js';
 import { groupBy } from '../../common/collections.js';
 import { listed, quote, upper } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Report, Rule } from '../rule.js';
-import { addAltNames, likely, onRoute } from '../subjects.js';
+import { addAltNames, onRoute } from '../subjects.js';
 import { type Break, breaksIn, keeping, placesOf, successorOf, travellers } from './mending.js';
 
 const POINTS = northward('MainSt', 'ElmSt', 'OakAve');
@@ -33,7 +33,7 @@ function reportNamesInUse(travels: readonly Travel[], change: Change, report: Re
       subject: from.listName,
       message: problem,
       advice: fix ? undefined : 'An alternate name would not bring all their lines back as they were.',
-      fix: saying('Keep it in Alt Route Names.', fix),
+      offers: [saying('Keep it in Alt Route Names.', fix)],
       breaks: placesOf(breaks),
       minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
     });
@@ -42,6 +42,7 @@ function reportNamesInUse(travels: readonly Travel[], change: Change, report: Re
 
 export const missingAltName: Rule = {
   id: 'missing-alt-name',
+  offers: ['likely'],
   severity: 'warning',
   harms: 'travellers',
   explains: ['alt-name-form'],
@@ -65,10 +66,12 @@ export const missingAltName: Rule = {
         ...onRoute(to, CHOPPED.altNames),
         subject: from.listName,
         message: `${quote(from.listName)} ${kind === 'merged' ? 'is now part of' : 'becomes'} ${quote(to.listName)}, which breaks the lists of travellers who use the old name.`,
-        fix: saying(
-          `Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
-          likely(addAltNames(to, [altName], from.root)),
-        ),
+        offers: [
+          saying(
+            `Add ${quote(altName)} to Alt Route Names, unless nobody does.`,
+            likely(addAltNames(to, [altName], from.root)),
+          ),
+        ],
         group: to.system.code,
       });
     }

@@ -1,14 +1,13 @@
 import { listed, quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
-import type { Point } from '../../model/point.js';
-import { pointsOf } from '../../model/point.js';
+import { likely, saying } from '../../findings/offer.js';
+import { type Point, pointsOf } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows, H1, point, rowsIn } from '../example.js';
 import { onPoint } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { likely, onRoute, setRoute } from '../subjects.js';
+import { onRoute, setRoute } from '../subjects.js';
 
 const ON_REQUEST = 'An audit only looks for them if it has the lists and --rules names this rule.';
 /** A message names so many, and its fix shows the rest. */
@@ -16,6 +15,7 @@ const MAX_NAMED = 8;
 
 export const unusedAltLabel: Rule = {
   id: 'unused-alt-label',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'A route has alternate labels that no traveller uses.',
   explanation: `The manual says that they can safely be removed. They are those of the site update's unusedaltlabels.log. ${ON_REQUEST}`,
@@ -43,10 +43,11 @@ export const unusedAltLabel: Rule = {
         subject: route.root,
         message: `No traveller uses the alternate ${labels.length > 1 ? 'labels' : 'label'} ${listed(labels.map(quote), MAX_NAMED, 'or')} of ${quote(route.listName)}.`,
         related: others.map((own) => own.at()),
-        fix:
+        offers: [
           edits.length === points.length
             ? saying(`Remove ${labels.length > 1 ? 'them' : 'it'}.`, likely(...edits))
             : undefined,
+        ],
       });
     }
   },
@@ -54,6 +55,7 @@ export const unusedAltLabel: Rule = {
 
 export const unusedAltName: Rule = {
   id: 'unused-alt-name',
+  offers: ['likely'],
   severity: 'notice',
   summary: 'A route has alternate names that no traveller uses.',
   explanation: `The manual says that they can safely be removed. They are those of the site update's unusedaltroutenames.log. ${ON_REQUEST}`,
@@ -66,10 +68,12 @@ export const unusedAltName: Rule = {
       report({
         ...onRoute(route, CHOPPED.altNames),
         message: `No traveller uses the alternate ${unused.length > 1 ? 'names' : 'name'} ${listed(unused.map(quote), MAX_NAMED, 'or')} of ${quote(route.listName)}.`,
-        fix: saying(
-          `Remove ${unused.length > 1 ? 'them' : 'it'}.`,
-          likely(setRoute(route, { [CHOPPED.altNames]: kept.join() })),
-        ),
+        offers: [
+          saying(
+            `Remove ${unused.length > 1 ? 'them' : 'it'}.`,
+            likely(setRoute(route, { [CHOPPED.altNames]: kept.join() })),
+          ),
+        ],
       });
     }
   },

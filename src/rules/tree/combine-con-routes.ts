@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
+import { advising, likely, type Remedy } from '../../findings/offer.js';
 import { follow } from '../../model/joints.js';
 import type { Point } from '../../model/point.js';
 import { borderCrossers, type ConnectedRoute, designation } from '../../model/system.js';
@@ -8,7 +8,7 @@ import { deleteRow, type Table } from '../../model/table.js';
 import { CONNECTED } from '../../parse/schema.js';
 import { H1, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely, onConnected, setConnected } from '../subjects.js';
+import { onConnected, setConnected } from '../subjects.js';
 import { CONCURRENCY } from './concurrency.js';
 
 interface Terminus {
@@ -24,7 +24,7 @@ function termini(owner: ConnectedRoute): Terminus[] {
   );
 }
 
-function merge(first: Terminus, second: Terminus): Fix {
+function merge(first: Terminus, second: Terminus): Remedy {
   const [own, added] = [first, second].map(({ owner }) => owner.listings.map(({ text }) => text)) as [
     string[],
     string[],
@@ -39,6 +39,7 @@ const MAX_MEETING = 20;
 
 export const combineConRoutes: Rule = {
   id: 'combine-con-routes',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'excusable',
   summary: 'Two connected routes meet at a border and could be one.',
@@ -64,9 +65,12 @@ export const combineConRoutes: Rule = {
             ...onConnected(first.owner, CONNECTED.roots),
             root: here.route.root,
             logged: [{ root: here.route.root, labels: [here.label], info: there.id }],
-            message: `${quote(here.route.root)} meets ${quote(there.route.root)} at ${quote(here.label)}, but they are in different connected routes. If they are one route, join the two rows.`,
+            message: `${quote(here.route.root)} meets ${quote(there.route.root)} at ${quote(here.label)}, but they are in different connected routes.`,
             related: [{ ...second.owner.at(CONNECTED.roots), note: 'the other row' }],
-            fix: meeting.length === 2 ? merge(first, second) : undefined,
+            ...advising(
+              'If they are one route, join the two rows.',
+              meeting.length === 2 ? merge(first, second) : undefined,
+            ),
           });
         }
       });

@@ -1,6 +1,6 @@
 import { best } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
+import type { Offer } from '../../findings/offer.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
 import { chains, follow, type Gap } from '../../model/joints.js';
 import { endsOf, type Point } from '../../model/point.js';
@@ -22,18 +22,18 @@ function explain(
   owner: ConnectedRoute,
   { from, to }: Gap,
   order: Route[] | undefined,
-): { message: string; fix?: Fix; ends: Point[] } {
+): { message: string; offers?: Offer[]; ends: Point[] } {
   const [a, b] = [quote(from.route.root), quote(to.route.root)];
   if (order) {
     const roots = order.map(({ root }) => root).join(',');
-    const fix = {
-      safe: false,
+    const fix: Offer = {
+      grade: 'likely',
       edits: [setConnected(owner, { [CONNECTED.roots]: roots })],
       says: `They join up as ${quote(roots)}.`,
     };
     return {
       message: `${a} does not meet ${b}, because the roots are out of order.`,
-      fix,
+      offers: [fix],
       ends: [],
     };
   }
@@ -72,7 +72,7 @@ export const disconnectedRoute: Rule = {
       const order = gaps.length ? workingOrder(pieces) : undefined;
       for (const gap of gaps) {
         const { from, to } = gap;
-        const { message, fix, ends } = explain(owner, gap, order);
+        const { message, offers, ends } = explain(owner, gap, order);
         report({
           ...onListing(to.route.listing as NonNullable<Route['listing']>),
           logged: [
@@ -81,7 +81,7 @@ export const disconnectedRoute: Rule = {
           ],
           message,
           related: ends.map((end) => ({ ...end.at(), note: `the end of ${quote(end.route.root)}` })),
-          fix,
+          offers,
           group: order && `${code} ${owner.index}`,
         });
       }

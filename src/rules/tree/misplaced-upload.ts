@@ -1,13 +1,12 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
 import { quote } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { likely, saying } from '../../findings/offer.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { TOP_LEVEL_FILES } from '../../parse/schema.js';
 import { H1, northward } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 
 const withoutCopyMark = (file: string) =>
   stemOf(file.replace(/(?:[ _-]+copy(?: ?\(?\d\)?)?| \d)(?=\.\w+$)|(?<=^|\/)copy of /i, ''));
@@ -36,6 +35,7 @@ function isVersionOf({ head: { model } }: Change, file: string, live: string): b
 
 export const misplacedUpload: Rule = {
   id: 'misplaced-upload',
+  offers: ['likely'],
   severity: 'warning',
   harms: 'travellers',
   suppressesAdvice: true,
@@ -73,10 +73,12 @@ export const misplacedUpload: Rule = {
         message: `The site update does not read ${quote(file)}, so this work would not reach the site. It reads ${quote(live)}.`,
         related: [{ file: live, note: 'the file that is read' }],
         advice: 'Make the change there.',
-        fix: saying(
-          'Put this file in its place.',
-          mayReplace ? likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
-        ),
+        offers: [
+          saying(
+            'Put this file in its place.',
+            mayReplace ? likely({ kind: 'move', file, to: live, replaces: true }) : undefined,
+          ),
+        ],
       });
     }
   },

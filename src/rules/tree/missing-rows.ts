@@ -1,19 +1,18 @@
 import { posix } from 'node:path';
 import { newEntries, withRoot } from '../../change/entries.js';
 import { lower, quote } from '../../common/words.js';
-import { entryFor, newRows, offerOf } from '../../drafts/new-routes.js';
-import { saying } from '../../findings/edit.js';
+import { entryFor, newRows, offerOf, rowsDraft } from '../../drafts/new-routes.js';
 import { stemOf } from '../../model/file-tree.js';
 import { cell } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 
 const ENTRY = '2026-03-02;(Takoma) North Takoma;H2;nt.h002;Route added';
 
 export const missingRows: Rule = {
   id: 'missing-rows',
+  offers: ['likely'],
   severity: 'warning',
   harms: 'travellers',
   suppressesAdvice: true,
@@ -40,7 +39,7 @@ export const missingRows: Rule = {
       )?.line;
       const fix =
         rows.route && !rows.lacksCity
-          ? saying(`Add the row ${quote(rows.route.row.text)}, and its connected row.`, likely(...rows.edits))
+          ? rowsDraft('likely', `Add the row ${quote(rows.route.row.text)}, and its connected row.`, rows.edits)
           : undefined;
       report({
         file,
@@ -53,9 +52,7 @@ export const missingRows: Rule = {
           { file: 'updates.csv', line, note: 'its entry' },
           { file, note: 'its .wpt file' },
         ],
-        ...offerOf(rows),
-        ...(fix && { advice: 'Add its chopped and its connected row.' }),
-        fix,
+        ...(fix ? { advice: 'Add its chopped and its connected row.', offers: [fix] } : offerOf(rows)),
         group: rows.route && rows.first.root,
       });
     }

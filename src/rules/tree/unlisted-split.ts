@@ -3,9 +3,8 @@ import type { Change } from '../../change/change.js';
 import { isMost, memoized, only } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
 import { draftEntry } from '../../drafts/entries.js';
-import { entryFor, newRows, offerOf, rowsOfEdits } from '../../drafts/new-routes.js';
+import { entryFor, newRows, offerOf, rowsDraft } from '../../drafts/new-routes.js';
 import type { FileRows } from '../../drafts/rows.js';
-import { saying } from '../../findings/edit.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Coordinates } from '../../model/geometry.js';
 import { endsOf, pointsOf } from '../../model/point.js';
@@ -14,7 +13,6 @@ import { parseWaypointFile } from '../../parse/waypoint-file.js';
 import { H1, H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import { seeAlso } from '../places/points.js';
 import type { Rule } from '../rule.js';
-import { likely } from '../subjects.js';
 
 /** One shared point is a junction, and shows nothing. */
 const MIN_TAKEN = 2;
@@ -45,19 +43,17 @@ function offerFor(rows: FileRows | undefined, origin: Route, change: Change) {
   if (!rows?.route) return offerOf(rows);
   const isTold = entryFor(rows.route.root, change) !== undefined;
   const entry = isTold ? undefined : draftEntry({ kind: 'added', route: rows.route, splitFrom: origin }, change);
-  const edits = [...rows.edits, ...(entry?.draft.edits ?? [])];
-  return {
-    ...(rows.lacksCity ? offerOf(rows) : { rows: rowsOfEdits(rows.edits) }),
-    draft: { edits, asksFor: 'City' as const },
-    entries: entry && [entry.text],
-    fix: rows.lacksCity ? undefined : saying('The fix adds them.', likely(...edits)),
-  };
+  const edits = [...rows.edits, ...(entry?.edits ?? [])];
+  if (!rows.lacksCity) return { offers: [rowsDraft('likely', 'The fix adds them.', edits)] };
+  const { advice = '' } = offerOf(rows);
+  return { advice, offers: [rowsDraft('choice', advice, edits)] };
 }
 
 const WHOLE = northward('MainSt', 'ElmSt', 'OakAve');
 
 export const unlistedSplit: Rule = {
   id: 'unlisted-split',
+  offers: ['likely'],
   severity: 'warning',
   harms: 'travellers',
   suppressesAdvice: true,

@@ -1,9 +1,27 @@
 import { posix } from 'node:path';
 import { quote, squash } from '../../common/words.js';
+import { newRows, offerOf } from '../../drafts/new-routes.js';
+import { offersIn, wholeMessage } from '../../findings/finding.js';
 import { unlistedFiles } from '../../model/system.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import { isUnread } from '../links/unread.js';
-import type { Rule } from '../rule.js';
+import type { Completion, Rule } from '../rule.js';
+
+/** More new files than this in one folder are one upload, and share a draft unless each needs its City. */
+const MAX_APART = 5;
+
+/** A file that a change brings gets a draft of its rows. The pieces of one connected route share theirs. */
+const withRows: Completion = (findings, part, change) =>
+  findings.map((finding) => {
+    const system = change && !finding.older ? part.model.system(finding.system ?? '') : undefined;
+    const all = system && newRows(system, part, change);
+    const rows = all?.get(finding.file);
+    const { advice, offers } = offerOf(rows);
+    if (!all || !rows || !advice) return finding;
+    const isOneOfMany = rows.route && !rows.lacksCity && all.size > MAX_APART;
+    const group = isOneOfMany ? `${system.code} drafted` : rows.route && rows.pieces > 1 ? rows.first.root : undefined;
+    return { ...finding, message: wholeMessage(finding), advice, offers: offersIn({ offers }), group };
+  });
 
 export const unlistedWpt: Rule = {
   id: 'unlisted-wpt',
@@ -15,6 +33,7 @@ export const unlistedWpt: Rule = {
     bad: { 'tach.csv': [H1_ROW], [H2]: northward('MainSt', 'OakAve') },
     good: { 'tach.csv': [H1_ROW, H2_ROW] },
   },
+  completions: [withRows],
   system(system, report) {
     const { code, tree, routes } = system;
     for (const file of routes.length ? unlistedFiles(system) : []) {

@@ -1,12 +1,12 @@
 import { quote } from '../../common/words.js';
-import type { Fix } from '../../findings/edit.js';
+import { advising, type Remedy } from '../../findings/offer.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
 import { editLine, onLine } from './lines.js';
 
 /** Only a repeat that adds nothing can go: the whole line again, or a label twice on one line. */
-function removal(file: WaypointFile, entry: WaypointLine, first: WaypointLine, label: string): Fix | undefined {
+function removal(file: WaypointFile, entry: WaypointLine, first: WaypointLine, label: string): Remedy | undefined {
   if (first === entry) {
     return editLine(file, entry, true, (line) => {
       const at = line.lastIndexOf(` ${label} `);
@@ -69,9 +69,9 @@ export const duplicateLabel: Rule = {
       report({
         ...onLine(file, entry, label, primary ? entry.start : entry.start + entry.label.length),
         logged: [{ root: file.root, labels: [loggedAs] }],
-        message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point. Rename or remove one.`,
+        message: `The label ${quote(label)} is used twice in this route, so travellers cannot name either point.`,
         related: first === entry ? undefined : [{ file: file.file, line: first.line, note: 'its first use' }],
-        fix: removal(file, entry, first, label),
+        ...advising('Rename or remove one.', removal(file, entry, first, label)),
       });
     };
     for (const entry of file.points) {

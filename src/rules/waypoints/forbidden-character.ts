@@ -1,5 +1,5 @@
 import { quote, withoutAccents } from '../../common/words.js';
-import { saying } from '../../findings/edit.js';
+import { saying } from '../../findings/offer.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { fatalCharacter, MAX_LABEL } from '../../parse/waypoints.js';
 import { middleLabel } from '../example.js';
@@ -8,6 +8,7 @@ import { editLine, onLine } from './lines.js';
 
 export const forbiddenCharacter: Rule = {
   id: 'forbidden-character',
+  offers: ['likely'],
   severity: 'error',
   summary: 'A waypoint label holds a character that stops the site update.',
   explanation:
@@ -29,10 +30,12 @@ export const forbiddenCharacter: Rule = {
           subject: `${file.root} ${bytes}`,
           message: `The label ${quote(label)} ${problem}, which stops the site update.`,
           advice: 'Use plain letters and digits.',
-          fix: saying(
-            `Write ${quote(plain)}.`,
-            usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
-          ),
+          offers: [
+            saying(
+              `Write ${quote(plain)}.`,
+              usable ? editLine(file, entry, false, (line) => line.replace(label, () => plain)) : undefined,
+            ),
+          ],
           group: `${file.file} ${character}`,
         });
       }

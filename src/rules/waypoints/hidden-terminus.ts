@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { advising, likely } from '../../findings/offer.js';
 import { isHidden } from '../../parse/waypoints.js';
 import { H1, northward, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -6,6 +7,7 @@ import { onLine, relabel } from './lines.js';
 
 export const hiddenTerminus: Rule = {
   id: 'hidden-terminus',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   harms: 'travellers',
@@ -20,8 +22,8 @@ export const hiddenTerminus: Rule = {
       report({
         ...onLine(file, entry),
         logged: [{ root: file.root, labels: [entry.label] }],
-        message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${quote(entry.label)}, so travellers cannot claim all of it. Give that point a label without the +.`,
-        fix: fix && { ...fix, safe: false },
+        message: `The route ${entry === points[0] ? 'starts' : 'ends'} at the hidden point ${quote(entry.label)}, so travellers cannot claim all of it.`,
+        ...advising('Give that point a label without the +.', fix && likely(...fix.edits)),
       });
     }
   },

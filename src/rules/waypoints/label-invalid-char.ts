@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import { fatalCharacter, PLAIN_LABEL, type WaypointLine } from '../../parse/waypoints.js';
 import { middleLabel } from '../example.js';
 import type { Rule, WaypointFile } from '../rule.js';
@@ -15,6 +16,7 @@ const splitLines = (file: WaypointFile, entry: WaypointLine) => {
 
 export const labelInvalidChar: Rule = {
   id: 'label-invalid-char',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   summary: 'A label holds a character that labels do not use.',
@@ -32,9 +34,14 @@ export const labelInvalidChar: Rule = {
           ...onLine(file, entry, label),
           logged: [{ root: file.root, labels: [endOfLabel(label)] }],
           message: isUrl
-            ? 'This line has something after its URL, so the URL is taken for a label. Put each waypoint on a line of its own, with the URL last.'
-            : `The label ${quote(label)} holds a character that labels do not use. Keep to letters, digits and ( ) - . / _`,
-          fix: isUrl ? splitLines(file, entry) : at === 0 ? relabel(file, entry, plain, false) : undefined,
+            ? 'This line has something after its URL, so the URL is taken for a label.'
+            : `The label ${quote(label)} holds a character that labels do not use.`,
+          ...(isUrl
+            ? advising('Put each waypoint on a line of its own, with the URL last.', splitLines(file, entry))
+            : advising(
+                'Keep to letters, digits and ( ) - . / _',
+                at === 0 ? relabel(file, entry, plain, false) : undefined,
+              )),
         });
       }
     }

@@ -1,5 +1,5 @@
 import { groupBy, memoized } from '../../common/collections.js';
-import type { Fix } from '../../findings/edit.js';
+import { type Remedy, safeIf } from '../../findings/offer.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { canonical, type WaypointLine } from '../../parse/waypoints.js';
 import type { WaypointFile } from '../rule.js';
@@ -26,12 +26,12 @@ export function editLine(
   entry: WaypointLine,
   safe: boolean,
   change: (line: string) => string | string[],
-): Fix | undefined {
+): Remedy | undefined {
   const [start, lf] = [lineStart(file, entry), file.text.indexOf('\n', entry.end)];
   const line = fromBytes(file.text.slice(start, lf < 0 ? undefined : lf)).replace(/\r$/, '');
   if (line.includes('\r') || file.text[start - 1] === '\r') return undefined;
   const added = [change(line)].flat().filter(Boolean);
-  return { safe, edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
+  return { grade: safeIf(safe), edits: [{ kind: 'lines', file: file.file, line: entry.line, removed: [line], added }] };
 }
 
 const usersIn = memoized((points: readonly WaypointLine[]) =>
@@ -42,7 +42,7 @@ const usersIn = memoized((points: readonly WaypointLine[]) =>
 );
 
 /** An old label that lists would no longer match is kept as a hidden alternate. */
-export function relabel(file: WaypointFile, entry: WaypointLine, label: string, keepOld = true): Fix | undefined {
+export function relabel(file: WaypointFile, entry: WaypointLine, label: string, keepOld = true): Remedy | undefined {
   const same = canonical(label) === canonical(entry.label);
   const taken = usersIn(file.points)
     .get(canonical(label))

@@ -1,4 +1,5 @@
 import { quoteOrBlank } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { middleLine, point } from '../example.js';
@@ -12,6 +13,7 @@ function malformed(axis: 'lat' | 'lon', name: string, badLine: string): Rule {
     id: `malformed-${axis}`,
     severity: 'warning',
     datacheck: 'always',
+    offers: ['likely'],
     summary: `A waypoint's ${name} is not a number.`,
     explanation: `After ${axis}= come digits with at most one decimal point, and perhaps a minus sign in front. Otherwise the site update leaves the point out.`,
     example: middleLine(badLine, point('ElmSt', 40.02, -100.001)),
@@ -28,12 +30,15 @@ function malformed(axis: 'lat' | 'lon', name: string, badLine: string): Rule {
         report({
           ...onLine(file, entry, argument, entry.urlStart),
           logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info: startOfInfo(value) }],
-          message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out. Write it like 40.123456.`,
-          fix: number
-            ? editLine(file, entry, false, (line) =>
-                line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`),
-              )
-            : undefined,
+          message: `The ${name} is ${quoteOrBlank(value)}, which is not a number, so this point is left out.`,
+          ...advising(
+            'Write it like 40.123456.',
+            number
+              ? editLine(file, entry, false, (line) =>
+                  line.replace(`${axis}=${value}`, `${axis}=${number[1]}.${number[2]}`),
+                )
+              : undefined,
+          ),
         });
       }
     },

@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import { fromBytes } from '../../parse/encoding.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { middleLine, point } from '../example.js';
@@ -13,6 +14,7 @@ const MAP_LINK = /https?:\S*#map=\d+\/(-?[\d.]+)\/(-?[\d.]+)\S*/;
 
 export const malformedUrl: Rule = {
   id: 'malformed-url',
+  offers: ['likely'],
   severity: 'warning',
   datacheck: 'always',
   summary: "A waypoint's URL lacks lat= or lon=.",
@@ -27,12 +29,15 @@ export const malformedUrl: Rule = {
       report({
         ...onLine(file, entry, url, entry.urlStart),
         logged: [{ root: file.root, labels: [startOfLabel(entry.label)], info }],
-        message: `This line ends with ${quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out. Copy the line again from the waypoint editor.`,
-        fix: MAP_LINK.test(url)
-          ? editLine(file, entry, false, (line) =>
-              line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'),
-            )
-          : undefined,
+        message: `This line ends with ${quote(fromBytes(url))}, which is not a URL with lat= and lon=, so the point is left out.`,
+        ...advising(
+          'Copy the line again from the waypoint editor.',
+          MAP_LINK.test(url)
+            ? editLine(file, entry, false, (line) =>
+                line.replace(MAP_LINK, 'http://www.openstreetmap.org/?lat=$1&lon=$2'),
+              )
+            : undefined,
+        ),
       });
     }
   },

@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { advising } from '../../findings/offer.js';
 import type { WaypointLine } from '../../parse/waypoints.js';
 import { H1, northward, rowsIn } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -10,6 +11,7 @@ const MIN_RUN = 2;
 
 export const repeatedLines: Rule = {
   id: 'repeated-lines',
+  offers: ['likely'],
   severity: 'warning',
   harms: 'travellers',
   explains: [
@@ -44,13 +46,16 @@ export const repeatedLines: Rule = {
       report({
         ...onLine(file, first),
         subject: `${file.root} ${first.label}`,
-        message: `The ${length} lines from ${quote(first.label)} to ${quote(rest.at(-1)?.label ?? '')} are in this file twice. Delete one of the two sets.`,
+        message: `The ${length} lines from ${quote(first.label)} to ${quote(rest.at(-1)?.label ?? '')} are in this file twice.`,
         related: [
           { file: file.file, line: file.points[from]?.line, note: 'the first set' },
           ...rest.map(({ line }) => ({ file: file.file, line })),
         ],
         // Elsewhere than right after the first set, either may be the one in the right place.
-        fix: from + length === at && edits.length === length ? { safe: false, edits } : undefined,
+        ...advising(
+          'Delete one of the two sets.',
+          from + length === at && edits.length === length ? { grade: 'likely', edits } : undefined,
+        ),
       });
     }
   },

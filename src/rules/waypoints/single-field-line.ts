@@ -1,3 +1,4 @@
+import { advising } from '../../findings/offer.js';
 import { hasOneField } from '../../parse/waypoints.js';
 import { middleLine, point } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -6,6 +7,7 @@ import { endOfLabel, isBareUrl, startOfLabel } from './logged-label.js';
 
 export const singleFieldLine: Rule = {
   id: 'single-field-line',
+  offers: ['safe'],
   severity: 'warning',
   datacheck: 'always',
   summary: 'A waypoint line has only a label or only a URL.',
@@ -25,8 +27,11 @@ export const singleFieldLine: Rule = {
       report({
         ...onLine(file, entry),
         logged: [{ root: file.root, labels: [isBareUrl(label) ? endOfLabel(label) : startOfLabel(label)] }],
-        message: `This line does not have both a label and a URL, so it is left out. ${remedy}`,
-        fix: separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
+        message: `This line does not have both a label and a URL, so it is left out.`,
+        ...advising(
+          remedy,
+          separable ? editLine(file, entry, true, (line) => line.replace(/https?:\/\//, ' $&')) : undefined,
+        ),
       });
     }
   },

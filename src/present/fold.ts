@@ -1,0 +1,120 @@
+/* Turns findings into what a report gives: whole messages, in order, with a repeated mistake told once. */
+
+import { posix } from 'node:path';
+import { foldOf } from '../causes/shown.js';
+import { best, byText, groupBy } from '../common/collections.js';
+import { count, listed, quote } from '../common/words.js';
+import { claimsOf, compatible } from '../findings/edit.js';
+import {
+  type Finding,
+  fixOf,
+  type Location,
+  offersIn,
+  placeOf,
+  type Reported,
+  SEVERITIES,
+  wholeMessage,
+} from '../findings/finding.js';
+import { isFix, isSafe, type Offer } from '../findings/offer.js';
+
+const inOrder = (a: Reported, b: Reported) =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+  byText(a.file, b.file) ||
+  (a.line ?? 0) - (b.line ?? 0) ||
+  byText(a.rule, b.rule) ||
+  byText(a.message, b.message);
+
+export function reported(finding: Finding): Reported {
+  const { rule, severity, keys, file, line, column, endColumn, system, root, related, position, offers } = finding;
+  const { nearMisses, breaks, relabels, falsePositive, regions, level, withheld } = finding;
+  return {
+    rule,
+    severity,
+    keys,
+    file,
+    line,
+    column,
+    endColumn,
+    system,
+    root,
+    related,
+    position,
+    nearMisses,
+    breaks,
+    relabels,
+    falsePositive,
+    regions,
+    level,
+    withheld,
+    message: wholeMessage(finding),
+    fix: fixOf(finding),
+    choices: offers.filter((offer) => !isFix(offer)),
+  };
+}
+
+/** One offer for those of several parts that can be made together, and how many that are. */
+function joinedOffer(offers: readonly (Offer | undefined)[]): { offer?: Offer; size: number } {
+  const given = offersIn({ offers });
+  const chosen = given[0]?.draft && !isFix(given[0]) ? given : compatible(given, ({ edits }) => claimsOf(edits));
+  const weakest = chosen.find((offer) => !isSafe(offer)) ?? chosen[0];
+  const offer = weakest && {
+    ...(chosen[0] as Offer),
+    grade: weakest.grade,
+    edits: chosen.flatMap(({ edits }) => edits),
+  };
+  return { offer, size: chosen.length };
+}
+
+function relatedOf([first, ...rest]: [Reported, ...Reported[]]): Location[] {
+  const seen = new Set([placeOf(first)]);
+  const places = rest.map(({ file, line, column, endColumn, message }) => ({
+    file,
+    line,
+    column,
+    endColumn,
+    note: message === first.message ? undefined : message,
+  }));
+  return [...places, ...[first, ...rest].flatMap(({ related = [] }) => related)].filter(
+    (place) => !seen.has(placeOf(place)) && seen.add(placeOf(place)),
+  );
+}
+
+function otherPlaces([first, ...rest]: [Reported, ...Reported[]]): string {
+  const nameOf = ({ root, file, line }: Reported) => {
+    if (root && root !== first.root) return quote(root);
+    const name = file === first.file && line ? [] : [quote(posix.basename(file))];
+    return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
+  };
+  const elsewhere = rest.filter((part) => placeOf(part) !== placeOf(first));
+  const others = [...(elsewhere.length < rest.length ? ['more of this line'] : []), ...new Set(elsewhere.map(nameOf))];
+  return ` The same goes for ${listed(others, 3)}.`;
+}
+
+/** One finding for a mistake that is repeated. */
+function folded(parts: [Reported, ...Reported[]]): Reported {
+  const [first] = parts;
+  if (parts.length === 1) return first;
+  const { offer: fix, size } = joinedOffer(parts.map((part) => part.fix));
+  const unfixed = fix ? parts.length - size : 0;
+  const most = best(parts, ({ choices }) => choices.length) as Reported;
+  return {
+    ...first,
+    message: `${first.message}${otherPlaces(parts)}${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
+    keys: parts.flatMap(({ keys }) => keys),
+    related: relatedOf(parts),
+    regions: [...new Set(parts.flatMap(({ regions = [] }) => regions))],
+    fix,
+    choices: most.choices.flatMap((_, at) => joinedOffer(parts.map(({ choices }) => choices[at])).offer ?? []),
+    withheld: parts.flatMap(({ withheld = [] }) => withheld),
+    parts,
+  };
+}
+
+export function fold(findings: readonly Finding[]): Reported[] {
+  const sorted = findings
+    .map((finding) => ({ key: foldOf(finding), part: reported(finding) }))
+    .sort((a, b) => inOrder(a.part, b.part));
+  return [...groupBy(sorted, ({ key }) => key).values()].map((same) =>
+    folded(same.map(({ part }) => part) as [Reported]),
+  );
+}
