@@ -19,3 +19,17 @@ it.each([
 it('leaves dates that can be read both ways', async () => {
   expect(errorsOf(await check(dated('3/4/2025', '11/2/2024')))).toMatchObject([{ fix: undefined }]);
 });
+
+it.each([
+  ['updates.csv', 'H1;nt.h001;Step'],
+  ['systemupdates.csv', 'tach;Takoma H Routes;active'],
+])('restores serial numbers and rewritten dates in %s', async (file, rest) => {
+  const withDates = (...dates) => world({ [file]: dates.map((date) => `${date};Takoma;${rest}`) });
+  const meant = withDates('2025-01-02', '2024-11-20');
+  for (const typed of [
+    ['45659', '45616'],
+    ['1/2/2025', '11/20/2024'],
+  ])
+    expect((await fixed(withDates(...typed))).files).toEqual(meant);
+  expect(errorsOf(await check(withDates('45659', '2024-11-20')))).toMatchObject([{ fix: { safe: false } }]);
+});

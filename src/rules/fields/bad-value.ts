@@ -1,5 +1,5 @@
 import { quote, quoteOrBlank, slipFor } from '../../common/words.js';
-import { advising, likely, type Remedy, safeIf, saying } from '../../findings/offer.js';
+import { advising, likely, type Offer, safeIf } from '../../findings/offer.js';
 import { replaceRow, setCells, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { rowsIn } from '../example.js';
@@ -17,7 +17,7 @@ function isoDate(value: string): string | undefined {
   return Number(b) > 12 ? `${c}-${a}-${b}` : undefined;
 }
 
-function repair(table: Table, row: Row, at: number): Remedy | undefined {
+function repair(table: Table, row: Row, at: number): Offer | undefined {
   const form = table.schema.columns[at]?.form;
   const trimmed = cell(row, at).trim();
   const readings = [
@@ -29,7 +29,8 @@ function repair(table: Table, row: Row, at: number): Remedy | undefined {
   ];
   const reading = readings.findIndex((value) => value && form?.test(value));
   if (reading < 0) return undefined;
-  return { grade: safeIf(reading < 3), edits: [setCells(table, row, { [at]: readings[reading] as string })] };
+  const value = readings[reading] as string;
+  return { grade: safeIf(reading < 3), edits: [setCells(table, row, { [at]: value })], says: `Write ${quote(value)}.` };
 }
 
 export const badValue: Rule = {
@@ -52,7 +53,7 @@ export const badValue: Rule = {
         report({
           ...onCell(table, row, at),
           message: `The ${name} is ${quoteOrBlank(cell(row, at))}, but has to be ${form?.wanted}.`,
-          offers: [saying('', repair(table, row, at))],
+          offers: [repair(table, row, at)],
           group: `${table.file} ${name}`,
         });
       }

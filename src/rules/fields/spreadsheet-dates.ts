@@ -1,24 +1,34 @@
+/* Restores the dates that a spreadsheet has rewritten in its own way, in updates.csv and systemupdates.csv. */
+
 import type { Change } from '../../change/change.js';
 import { groupBy, isMost, only } from '../../common/collections.js';
-import type { Finding } from '../../findings/finding.js';
-import { safe } from '../../findings/offer.js';
-import type { Part } from '../../model/model.js';
+import { DAY } from '../../common/days.js';
+import { quote } from '../../common/words.js';
+import { type Finding, offersIn } from '../../findings/finding.js';
+import { safeIf, saying } from '../../findings/offer.js';
+import type { Model } from '../../model/model.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
+import type { Completion } from '../rule.js';
 
-/* Restores the dates that a spreadsheet has rewritten in its own way. */
-
+const DATED_FILES = ['updates.csv', 'systemupdates.csv'] as const;
 const REWRITTEN = /^(\d{1,2})[-./](\d{1,2})[-./](\d{4}|\d{2})$/;
+/** A spreadsheet keeps a date as the number of days since this one. Five digits reach from 1927 to 2173. */
+const [SERIAL, DAY_ZERO] = [/^\d{5}$/, Date.UTC(1899, 11, 30)];
 const MONTHS = 12;
 
-const partsOf = (row: Row) => REWRITTEN.exec(cell(row, UPDATE.date).trim())?.slice(1).map(Number);
+const typedIn = (row: Row) => cell(row, UPDATE.date).trim();
+const partsOf = (row: Row) => REWRITTEN.exec(typedIn(row))?.slice(1).map(Number);
 const restOf = ({ cells }: Row) => cells.slice(1).join(';');
 
-/** A date read with the day first, and with the month first. */
-function readingsOf([a = 0, b = 0, year = 0]: number[]): { dayFirst: string; monthFirst: string } {
+/** A date read with the day first, and with the month first. A serial number has only one reading. */
+function readingsOf(row: Row): { dayFirst: string; monthFirst: string } {
+  const [a = 0, b = 0, year = 0] = partsOf(row) ?? [];
   const iso = (month: number, day: number) =>
-    [year < 100 ? year + 2000 : year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
+    SERIAL.test(typedIn(row))
+      ? new Date(DAY_ZERO + Number(typedIn(row)) * DAY).toISOString().slice(0, 10)
+      : [year < 100 ? year + 2000 : year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
   return { dayFirst: iso(b, a), monthFirst: iso(a, b) };
 }
 
@@ -28,28 +38,41 @@ function orderIn(dates: readonly number[][]): 'dayFirst' | 'monthFirst' | undefi
   return dayFirst === monthFirst ? undefined : dayFirst ? 'dayFirst' : 'monthFirst';
 }
 
-export function withRestoredDates(findings: readonly Finding[], { model }: Part, change?: Change): readonly Finding[] {
-  const isBadDate = ({ file, column }: Finding) => file === 'updates.csv' && column === 1;
-  const table = findings.some(isBadDate) ? model.table('updates.csv') : undefined;
-  const rewritten = table?.rows.filter(partsOf) ?? [];
-  if (!table || rewritten.length < 2 || !isMost(rewritten.length, table.rows.length)) return findings;
+function restoredIn(
+  file: (typeof DATED_FILES)[number],
+  findings: readonly Finding[],
+  model: Model,
+  change?: Change,
+): readonly Finding[] {
+  const isBadDate = (finding: Finding) => finding.file === file && finding.column === 1;
+  const table = findings.some(isBadDate) ? model.table(file) : undefined;
+  const isSerial = (row: Row) => SERIAL.test(typedIn(row));
+  const rewritten = table?.rows.filter((row) => partsOf(row) ?? isSerial(row)) ?? [];
+  const isWholeFile = rewritten.length > 1 && isMost(rewritten.length, table?.rows.length ?? 0);
   const order = orderIn(rewritten.map((row) => partsOf(row) ?? []));
-  const earlier = groupBy(change?.base.model.rowsOf('updates.csv') ?? [], restOf);
+  const earlier = groupBy(change?.base.model.rowsOf(file) ?? [], restOf);
   const dateOf = (row: Row) => {
-    const readings = readingsOf(partsOf(row) ?? []);
+    const readings = readingsOf(row);
     const had = earlier.get(restOf(row))?.map((old) => cell(old, UPDATE.date)) ?? [];
     const possible = [...new Set(Object.values(readings))];
     return only(possible.filter((date) => had.includes(date))) ?? (order ? readings[order] : only(possible));
   };
-  const byLine = new Map(rewritten.map((row) => [row.line, row]));
+  const byLine = new Map(rewritten.filter((row) => isWholeFile || isSerial(row)).map((row) => [row.line, row]));
   return findings.map((finding) => {
     const row = isBadDate(finding) ? byLine.get(finding.line ?? 0) : undefined;
-    if (!row) return finding;
+    if (!row || !table) return finding;
     const date = dateOf(row);
+    // A lone number may be a date that was typed with digits missing.
+    const remedy = date
+      ? { grade: safeIf(isWholeFile), edits: [setCells(table, row, { [UPDATE.date]: date })] }
+      : undefined;
     return {
       ...finding,
-      message: `${finding.message} A spreadsheet has rewritten the dates of this file, so edit it as plain text in future.`,
-      offers: date ? [{ ...safe(setCells(table, row, { [UPDATE.date]: date })), says: '' }] : [],
+      message: `${finding.message} A spreadsheet has rewritten ${isWholeFile ? 'the dates of this file' : 'this date'}, so edit it as plain text in future.`,
+      offers: offersIn({ offers: [saying(`Write ${quote(date ?? '')}.`, remedy)] }),
     };
   });
 }
+
+export const withRestoredDates: Completion = (findings, { model }, change) =>
+  DATED_FILES.reduce((some, file) => restoredIn(file, some, model, change), findings);
