@@ -104,7 +104,7 @@ export const nearMiss: Rule = {
           ? `nmpfps.log accepts the near miss of ${pointName(here)} and ${pointName(there)} under other names.`
           : `${pointName(here)} is ${distanceInWords(here, there)} from ${pointName(there)}. If they are one place, give both “lat=${there.lat}&lon=${there.lon}”.`,
         related: [...pair[1], ...pair[0].slice(1)].map((other) => ({ file: other.route.file, line: other.line })),
-        offers: [saying('Bring its entries up to date.', follows ? safe(...edits) : undefined)],
+        ...(follows && advising('Bring its entries up to date.', safe(...edits))),
         minor: [here, there].some(({ route }) => route.system.declaration.level === 'devel'),
         nearMisses: follows ? undefined : lines,
       });
