@@ -83,6 +83,7 @@ function checkSystems(codes: ReadonlySet<string>, edited: Snapshot, { model }: P
       if (track) side.tracks.set(route, track);
     }
     checkSystem(side, system);
+    system.unload();
   }
   return side;
 }
