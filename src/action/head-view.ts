@@ -1,13 +1,12 @@
-import type { Edit } from '../findings/edit.js';
-import { createsFile } from '../findings/edit.js';
-import type { Location, Reported } from '../findings/finding.js';
+import { createsFile, type Edit } from '../findings/edit.js';
+import { type Location, offersOf, type Reported } from '../findings/finding.js';
+import type { Offer } from '../findings/offer.js';
 import type { ShownFile } from '../github/suggestions.js';
 import { linesWithEnds } from '../parse/encoding.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { followLine, type Hunk, hunksBetween } from '../snapshot/line-map.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
-import { contentOf, load } from '../snapshot/snapshot.js';
+import { contentOf, load, type Snapshot } from '../snapshot/snapshot.js';
 
 const CONTEXT = 3;
 /** GitHub shows no diff for a file past these sizes, and takes no comment on it. */
@@ -48,9 +47,13 @@ export class HeadView {
     return moved && (moved.kept || !edit.removed.length) ? { ...edit, line: moved.line } : undefined;
   }
 
+  private offer(offer: Offer): Offer | undefined {
+    const edits = offer.edits.map((edit) => this.edit(edit));
+    return edits.every((edit) => edit !== undefined) ? { ...offer, edits } : undefined;
+  }
+
   private finding(finding: Reported): Reported {
-    const { related, fix, parts } = finding;
-    const edits = fix?.edits.map((edit) => this.edit(edit));
+    const { related, fix, choices, parts } = finding;
     const placed = this.place(finding);
     const lost = finding.line !== placed.line && !placed.line;
     return {
@@ -59,14 +62,19 @@ export class HeadView {
         ? `${finding.message} That line is in the base branch and not yet in this one: update the branch to see it.`
         : finding.message,
       related: related?.map((place) => this.place(place)),
-      fix: fix && edits?.every((edit) => edit !== undefined) ? { ...fix, edits } : undefined,
+      fix: fix && this.offer(fix),
+      // A draft adds whole rows, which a person can place even where the head lacks their neighbours.
+      choices: choices.flatMap((offer) => this.offer(offer) ?? (offer.draft ? offer : [])),
       parts: parts?.map((part) => this.finding(part)),
     };
   }
 
   /** This has to come first, since it loads every version of the files that the findings name. */
   async relocate(findings: readonly Reported[]): Promise<Reported[]> {
-    const edited = findings.flatMap(({ fix }) => fix?.edits ?? []).map(({ file }) => file);
+    const edited = findings
+      .flatMap(offersOf)
+      .flatMap(({ edits }) => edits)
+      .map(({ file }) => file);
     const named = findings.flatMap((finding) => [finding, ...(finding.related ?? [])]).map(({ file }) => file);
     const { base, head, changed } = this.checked;
     const differing = [...new Set([...edited, ...named])].filter(

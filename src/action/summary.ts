@@ -1,12 +1,13 @@
 import { context } from '@actions/github';
 import type { Examination } from '../check/examination.js';
-import { draftOf, isAcceptable, type Location, type Reported, tally } from '../findings/finding.js';
+import { type Location, tally } from '../findings/finding.js';
 import { type Result, verdictOf } from '../findings/result.js';
 import { stateOf, withState } from '../github/comment.js';
 import { linksTo } from '../github/links.js';
 import type { Pull } from '../github/pulls.js';
 import { suggestionsFor } from '../github/suggestions.js';
 import { COMMENT_BUDGET, type MarkdownOptions, markdown } from '../report/markdown.js';
+import type { Numbers } from '../report/markdown-finding.js';
 import { urlPath } from '../report/markdown-text.js';
 import { inReportOrder } from '../report/order.js';
 import type { Subject } from '../report/page/blocks.js';
@@ -14,7 +15,7 @@ import type { Target } from '../snapshot/comparison.js';
 import { repositoryName, runUrl, urlOf } from './addresses.js';
 import type { HeadView } from './head-view.js';
 import type { Inputs } from './inputs.js';
-import { fixDigest, numberFindings } from './numbers.js';
+import { numberFindings } from './numbers.js';
 import { post } from './post.js';
 import type { Session } from './session.js';
 
@@ -83,7 +84,7 @@ export async function postSummary(
   pull: Pull,
   presented: Presented,
   { touchesData = true, fixedFrom, isAskedFor = false }: PostOptions = {},
-): Promise<ReadonlyMap<Reported, number>> {
+): Promise<Numbers> {
   const { inputs, client } = session.tools;
   const { result, view } = presented;
   const { error, warning } = tally(result.findings);
@@ -91,18 +92,14 @@ export async function postSummary(
   const rest = `The [job summary](${runUrl()}) lists more. ${IN_REPORT}`;
 
   const takesCommands = context.eventName === 'issue_comment' || (await session.takesCommands());
-  let given: ReadonlyMap<Reported, number> = new Map();
+  let given: Numbers = new Map();
   const comment = (existing: string | undefined, now: Pull) => {
     if (existing === undefined && !isNews) return undefined;
     const state = stateOf(existing);
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
     const offersCommands = now.open && takesCommands;
-    const all = offersCommands && !now.closedToUs ? inReportOrder(result).flat() : [];
-    const offered = [
-      ...all.filter(({ fix }) => fix),
-      ...all.filter((finding) => !finding.fix && (draftOf(finding) || isAcceptable(finding))),
-    ];
+    const offered = offersCommands && !now.closedToUs ? inReportOrder(result).flat() : [];
     const { numbers, state: numbering } = numberFindings(offered, state);
     given = numbers;
     const text = markdown(result, {
@@ -113,8 +110,8 @@ export async function postSummary(
       numbers,
       closedToUs: offersCommands ? now.closedToUs : undefined,
     });
-    const shown = [...numbers.keys()].map(fixDigest);
-    return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, ...numbering, shown });
+
+    return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, ...numbering });
   };
   await post(client, pull, {
     optional: context.eventName === 'pull_request',

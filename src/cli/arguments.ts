@@ -7,7 +7,7 @@ export const HELP = `routecheck checks Travel Mapping's highway data before the 
 
 Usage:
   routecheck check [PATH...] [--base REF] [--head REF] [--lists DIR] [--format FORMAT] [--fail-on LEVEL]
-  routecheck fix   [PATH...] [--base REF] [--lists DIR] [--unsafe] [--diff]
+  routecheck fix   [PATH...] [NUMBER...] [--base REF] [--lists DIR] [--unsafe] [--diff]
   routecheck accept [PATH...] [NUMBER...] [--base REF] [--diff]
   routecheck add   [PATH...] [NUMBER... [WORDS]] [--base REF] [--lists DIR] [--diff]
   routecheck replay [DIR] [--last N | --since DAY --until DAY] [--lists DIR] [--format text|markdown|json]
@@ -18,6 +18,9 @@ Usage:
 
 PATH is the folder that holds systems.csv, or files and folders in it to keep to.
 The default is all of the data that the current folder is in.
+
+fix applies the safe fixes. Given numbers, it applies the fixes and choices that check shows
+under them, with the same options.
 
 accept lists the findings that datacheckfps.csv or nmpfps.log can accept, with numbers.
 Given numbers, it writes their lines there.
@@ -34,7 +37,7 @@ Options:
   --fail-on LEVEL  error (the default), warning, notice or never.
   --systems LIST   Only these systems, with commas between them.
   --regions LIST   Only what concerns the routes of these regions or countries, such as PA,NJ or Germany.
-  --rules LIST     Only these rules.
+  --rules LIST     Only these rules. The only choice of such a finding then counts as a likely fix.
   --levels LIST    Only systems at these levels: active, preview or devel.
   --earlier FILE   Tell what is new and what is mended since the audit that wrote this JSON. For replay,
                    tell how this build differs from the one that wrote it.
@@ -130,11 +133,11 @@ export function readArguments(args: string[]) {
 
 const isNumber = (operand: string) => /^\d+$/.test(operand);
 
-/** `accept` takes paths and numbers in any order. `add` takes paths, then numbers, then words. */
+/** `fix` and `accept` take paths and numbers in any order. `add` takes paths, then numbers, then words. */
 function splitOperands(command: string, given: string[]): { operands: string[]; numbers: number[]; words: string } {
   const start = given.findIndex(isNumber);
-  if (start < 0 || (command !== 'accept' && command !== 'add')) return { operands: given, numbers: [], words: '' };
-  if (command === 'accept')
+  if (start < 0 || !['fix', 'accept', 'add'].includes(command)) return { operands: given, numbers: [], words: '' };
+  if (command !== 'add')
     return {
       operands: given.filter((text) => !isNumber(text)),
       numbers: given.filter(isNumber).map(Number),

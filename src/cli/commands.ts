@@ -3,13 +3,14 @@ import { localTarget } from '../check/target.js';
 import { CannotRun } from '../common/failure.js';
 import { oneOf } from '../common/option-values.js';
 import { count, logLine, nearest, quote } from '../common/words.js';
-import { isError } from '../findings/finding.js';
+import { isError, offersOf } from '../findings/finding.js';
 import { isSafe, type Offer } from '../findings/offer.js';
 import { FAIL_ON, type FailOn, type Result, verdictOf } from '../findings/result.js';
 import { fold } from '../present/fold.js';
+import { offerNumbers } from '../present/numbers.js';
 import { present, withExcerpts } from '../present/present.js';
 import type { Options } from '../read/options.js';
-import { repair } from '../repair/repair.js';
+import { type Picked, repair } from '../repair/repair.js';
 import { datacheck } from '../report/datacheck.js';
 import { readEarlier, sinceEarlier } from '../report/earlier.js';
 import { geojson } from '../report/geojson.js';
@@ -80,15 +81,28 @@ export async function check(args: Arguments, selection: Selection, options: Opti
   return outcome(result, failOn, await formats[format](result));
 }
 
+/** The offers that `check` shows under these numbers, given the same options. */
+function picksFor(numbers: readonly number[], result: Result): Picked[] {
+  const all = result.findings.flatMap((finding) => offersOf(finding).map((offer) => ({ finding, offer })));
+  return [...new Set(numbers)].map((number) => {
+    const picked = all.find(({ offer }) => offerNumbers(result).get(offer) === number);
+    if (picked) return picked;
+    throw new CannotRun(
+      `Nothing was changed, because no offer has the number ${number}. "routecheck check" with the same options shows them.`,
+    );
+  });
+}
+
 export async function fix(args: Arguments, selection: Selection, options: Options): Promise<Outcome> {
   const { dir } = selection;
   const isWanted = (fix: Offer) =>
     (args.unsafe === true || isSafe(fix)) && fix.edits.every(({ file }) => isSelected(selection, file));
-  const { applied, changes, remaining, snapshot } = await repair(
-    (await localTarget(dir, args.base, undefined, namesPart(options.filter))) as NonNullable<Target>,
-    { fixes: isWanted },
-    options,
-  );
+  const target = (await localTarget(dir, args.base, undefined, namesPart(options.filter))) as NonNullable<Target>;
+  const examined = await examine(target, options);
+  const picks = args.numbers.length ? picksFor(args.numbers, present(examined)) : [];
+  // Numbers name just those offers, unless --unsafe asks for the fixes as well.
+  const work = { picks, fixes: picks.length && !args.unsafe ? undefined : isWanted };
+  const { applied, added, written, changes, remaining, snapshot } = await repair(target, work, options, examined);
   const result = present(remaining);
   if (args.diff) return outcome(result, 'error', patch(changes));
 
@@ -96,8 +110,9 @@ export async function fix(args: Arguments, selection: Selection, options: Option
   writeChanges(dir, changes);
   const done = [
     ...fold(applied).map(({ file, line, message }) => `Fixed ${file}${line ? `:${line}` : ''}: ${message}`),
+    ...written.rows.map((row) => `Added ${row}`),
     changes.length
-      ? `Applied ${count(applied.length, 'fix', 'fixes')} to ${count(changes.length, 'file')}.`
+      ? `Applied ${count(applied.length + added.length, 'fix', 'fixes')} to ${count(changes.length, 'file')}.`
       : 'Nothing was changed.',
   ];
   return outcome(

@@ -6,6 +6,7 @@ import { CannotRun, explainFailure } from '../common/failure.js';
 import { codesOf } from '../common/option-values.js';
 import { VERSION } from '../common/package.js';
 import { count, listed, logLine } from '../common/words.js';
+import { Memo } from '../read/memo.js';
 import { PointIndex } from '../read/point-index.js';
 import { threadOptions } from '../read/threads.js';
 import { serveReplay } from '../replay/replay.js';
@@ -65,6 +66,7 @@ async function run(): Promise<number> {
       levels: codesOf(args.levels),
       paths: selection.paths,
     }),
+    memo: new Memo(),
     lists: args.lists === undefined ? undefined : listsInFolder(args.lists),
     progress: (share: number, total: number) =>
       progress.show(`Checking waypoints: ${Math.round(100 * share)}% of ${count(total, 'file')}`),

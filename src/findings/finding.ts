@@ -85,6 +85,8 @@ export interface Finding extends Unfinished, Graded {
   readonly datachecks?: string[];
   /** A sentence that ends its message, whatever is offered. */
   readonly outlook?: string;
+  /** Its rule gives warnings, but not in a system in development or on a railway. A fix may still not bring it. */
+  readonly isLowered?: boolean;
   /** The base has it too. */
   readonly older?: boolean;
   /** The roots of all the symptoms that it explains. */
@@ -105,6 +107,9 @@ export interface Reported extends Graded {
   readonly isNew?: boolean;
 }
 
+/** Whether a finding is an error or a warning, or would be one in another system. */
+export const isGrave = ({ severity, isLowered }: Finding): boolean => severity !== 'notice' || isLowered === true;
+
 export const fixOf = ({ offers }: Finding): Offer | undefined => offers.find(isFix);
 
 export const offersOf = ({ fix, choices }: Reported): readonly Offer[] => (fix ? [fix, ...choices] : choices);
@@ -115,9 +120,13 @@ export function draftOf(finding: Reported): Offer | undefined {
   return drafts[0] && { ...drafts[0], edits: drafts.flatMap(({ edits }) => edits) };
 }
 
+/** The offer whose sentence is part of the finding's message. */
+export const leadingOffer = (offers: readonly Offer[]): Offer | undefined =>
+  offers.find(isFix) ?? (only(offers)?.alternative ? undefined : only(offers));
+
 /** All that a reader is told of a finding: what is wrong, and then what its fix or its only choice says, or else its advice. */
 export const wholeMessage = ({ message, advice, offers, outlook }: Finding): string =>
-  [message, (offers.find(isFix) ?? only(offers))?.says ?? advice, outlook].filter(Boolean).join(' ');
+  [message, leadingOffer(offers)?.says ?? advice, outlook].filter(Boolean).join(' ');
 
 export const isError = ({ severity }: Graded): boolean => severity === 'error';
 

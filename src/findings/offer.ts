@@ -16,6 +16,8 @@ export interface Remedy {
 export interface Offer extends Remedy {
   /** The sentence that says what to type. It goes when the offer goes. */
   readonly says: string;
+  /** Names an offer that is not the finding's first thought, so that its number keeps its meaning when others come and go. */
+  readonly alternative?: string;
   /** Set for paperwork, which `add` commits too. A person's own words may then stand for `asksFor`. */
   readonly draft?: { asksFor?: 'description' | 'City' };
 }
@@ -28,6 +30,21 @@ export const saying = (says: string, remedy: Remedy | undefined): Offer | undefi
 
 /** For a sentence that is good advice with or without the edits. */
 export const advising = (advice: string, remedy: Remedy | undefined) => ({ advice, offers: [saying(advice, remedy)] });
+
+/** A further way to mend a finding. It is always a choice. */
+export const otherwise = (
+  alternative: string,
+  says: string,
+  edits: readonly (Edit | undefined)[] | undefined,
+): Offer | undefined =>
+  edits?.length && edits.every((edit) => edit !== undefined)
+    ? { grade: 'choice', alternative, says, edits: [...edits] }
+    : undefined;
+
+export const TAKE_BACK = 'take-back';
+
+/** The choice to take back what the change did. */
+export const takingBack = (says: string, edits: Parameters<typeof otherwise>[2]) => otherwise(TAKE_BACK, says, edits);
 
 export const isFix = ({ grade }: Remedy): boolean => grade !== 'choice';
 export const isSafe = (remedy: Remedy | undefined): boolean => remedy?.grade === 'safe';

@@ -2,14 +2,16 @@
 
 import { posix } from 'node:path';
 import { foldOf } from '../causes/shown.js';
-import { best, byText, groupBy } from '../common/collections.js';
+import { byText, groupBy } from '../common/collections.js';
 import { count, listed, quote } from '../common/words.js';
 import { claimsOf, compatible } from '../findings/edit.js';
 import {
   type Finding,
   fixOf,
   type Location,
+  leadingOffer,
   offersIn,
+  offersOf,
   placeOf,
   type Reported,
   SEVERITIES,
@@ -96,7 +98,17 @@ function folded(parts: [Reported, ...Reported[]]): Reported {
   if (parts.length === 1) return first;
   const { offer: fix, size } = joinedOffer(parts.map((part) => part.fix));
   const unfixed = fix ? parts.length - size : 0;
-  const most = best(parts, ({ choices }) => choices.length) as Reported;
+  const alike = groupBy(
+    parts.flatMap(({ choices }) => choices),
+    ({ alternative }) => alternative,
+  );
+  const forAll = (offers: Offer[]) => {
+    const { offer, size: joined } = joinedOffer(offers);
+    const isTold = joined === 1 || offer?.says === leadingOffer(offersOf(first))?.says;
+    return offer
+      ? { ...offer, says: isTold ? offer.says : `${offer.says} Do the same in ${count(joined - 1, 'more place')}.` }
+      : [];
+  };
   return {
     ...first,
     message: `${first.message}${otherPlaces(parts)}${unfixed ? ` The fix leaves ${count(unfixed, 'place')} to you.` : ''}`,
@@ -104,7 +116,8 @@ function folded(parts: [Reported, ...Reported[]]): Reported {
     related: relatedOf(parts),
     regions: [...new Set(parts.flatMap(({ regions = [] }) => regions))],
     fix,
-    choices: most.choices.flatMap((_, at) => joinedOffer(parts.map(({ choices }) => choices[at])).offer ?? []),
+    // A fix and a first choice would have one number, so where some parts have a fix the others wait for the next check.
+    choices: [...alike].flatMap(([alternative, offers]) => (fix && !alternative ? [] : forAll(offers))),
     withheld: parts.flatMap(({ withheld = [] }) => withheld),
     parts,
   };

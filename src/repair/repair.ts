@@ -15,14 +15,14 @@ import {
   type Reported,
   wholeMessage,
 } from '../findings/finding.js';
-import { choice, type Offer } from '../findings/offer.js';
+import { choice, isFix, type Offer } from '../findings/offer.js';
 import { Memo } from '../read/memo.js';
 import type { Options } from '../read/options.js';
 import { PointIndex } from '../read/point-index.js';
 import type { Comparison, State } from '../snapshot/comparison.js';
 import { contentOf, type FileChange, load, type Snapshot } from '../snapshot/snapshot.js';
 import { EditedSnapshot } from '../trial/edited-snapshot.js';
-import { type Candidate, errorsBrought } from '../trial/judge.js';
+import { type Candidate, errorsBrought, isOpenDraft } from '../trial/judge.js';
 import { ACCEPTANCE_FILES, acceptanceEdits, sameLinesAs } from './acceptance.js';
 
 /** Far more passes than any real repair takes. It only ends a cycle between two fixes. */
@@ -113,28 +113,68 @@ async function add(stage: Stage, additions: readonly Addition[], options: Option
   return next;
 }
 
-const fixesIn = ({ checked, edited }: Stage, wanted: Work['fixes']) =>
+/** Tells which of a finding's offers is wanted, if any. */
+type Chooser = (finding: Finding) => Offer | undefined;
+
+const wantedFix =
+  (isWanted: Work['fixes']): Chooser =>
+  (finding) => {
+    const fix = fixOf(finding);
+    return fix && isWanted?.(fix, finding) ? fix : undefined;
+  };
+
+/** Finds the picked offers again in each new check, where their lines may have moved. */
+function pickedOffer(picks: readonly Picked[]): Chooser {
+  const byKey = new Map(picks.flatMap((picked) => picked.finding.keys.map((key) => [key, picked.offer] as const)));
+  return ({ keys, offers }) => {
+    const picked = keys.map((key) => byKey.get(key)).find(Boolean);
+    return (
+      picked && offers.find((offer) => offer.alternative === picked.alternative && (isFix(offer) || !isFix(picked)))
+    );
+  };
+}
+
+const offeredIn = ({ checked, edited }: Stage, choose: Chooser) =>
   shownIn(checked).flatMap((finding) => {
-    const offer = fixOf(finding);
-    return offer?.edits.every((edit) => edited.allows(edit)) && wanted?.(offer, finding) ? { finding, offer } : [];
+    const offer = choose(finding);
+    return offer?.edits.every((edit) => edited.allows(edit)) ? { finding, offer } : [];
   });
 
 /** Applies the wanted fixes and checks again until none is left, errors first. */
-async function applyAll(start: Stage, wanted: Work['fixes'], options: Options) {
+async function applyAll(start: Stage, choose: Chooser, options: Options) {
   let [stage, applied] = [start, [] as Finding[]];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const offered = fixesIn(stage, wanted);
+    const offered = offeredIn(stage, choose);
     const errors = offered.filter(({ finding }) => isError(finding));
     const chosen = compatible(errors.length ? errors : offered, ({ offer }) => claimsOf(offer.edits));
     if (!chosen.length) break;
     stage = await advance(stage, chosen, options);
-    applied = applied.concat(chosen.map(({ finding }) => finding));
+    applied = applied.concat(chosen.map(({ finding, offer }) => ({ ...finding, offers: [offer], advice: offer.says })));
   }
   return { stage, applied };
 }
 
+/** An offer that someone has named by its number. */
+export interface Picked {
+  finding: Reported;
+  offer: Offer;
+}
+
+/** Two offers of one finding exclude each other. */
+function requireOneEach(picks: readonly Picked[], adds: readonly Addition[]): void {
+  const hasRival = ({ finding, offer }: Picked) =>
+    picks.some((other) => other.finding === finding && other.offer !== offer) ||
+    adds.some((other) => other.finding === finding);
+  const clash = picks.find((picked) => picked.offer.alternative && hasRival(picked));
+  if (clash)
+    throw new Refused(
+      `Nothing was changed, because two of those numbers mend the same finding in ${quote(clash.finding.file)} in different ways. Pick one.`,
+    );
+}
+
 /** What someone has asked for. Each test picks among the findings. */
 export interface Work {
+  picks?: readonly Picked[];
   fixes?(fix: Offer, finding: Finding): boolean;
   accepts?(finding: Finding): boolean;
   adds?: readonly Addition[];
@@ -146,15 +186,26 @@ export interface Work {
  */
 export async function repair(
   target: State | Comparison,
-  { fixes, accepts, adds = [] }: Work,
-  given: Options,
+  { picks = [], fixes, accepts, adds: given = [] }: Work,
+  settings: Options,
   examined?: Examination,
 ): Promise<Repair> {
-  const options = { memo: new Memo(), index: new PointIndex(), ...given };
+  requireOneEach(picks, given);
+  // A draft that is only a choice is added as a whole, as `add` does without words.
+  const drafts = picks
+    .filter(isOpenDraft)
+    .filter(({ finding }) => !given.some((addition) => addition.finding === finding));
+  const adds = [...given, ...drafts.map(({ finding }) => ({ finding }))] as Addition[];
+  const options = { memo: new Memo(), index: new PointIndex(), ...settings };
   const first = examined ?? (await examine(target, options));
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: first };
   if (adds.length) stage = await add(stage, adds, options);
-  const { stage: fixed, applied } = await applyAll(stage, fixes, options);
+  const picked = pickedOffer(picks.filter((pick) => !isOpenDraft(pick)));
+  const { stage: fixed, applied } = await applyAll(
+    stage,
+    (finding) => picked(finding) ?? wantedFix(fixes)(finding),
+    options,
+  );
   stage = fixed;
   const accepted = shownIn(stage.checked).filter((finding) => isAcceptable(finding) && accepts?.(finding));
   const { edited, checked } = accepted.length ? await accept(stage, accepted, options) : stage;
@@ -184,7 +235,7 @@ export async function repairByRule(target: State, wanted: Work['fixes'], options
   let stage: Stage = { target, edited: new EditedSnapshot(target.head), checked: await examine(target, options) };
   const [repairs, done] = [[] as RuleRepair[], new Set<string>()];
   for (;;) {
-    const offered = fixesIn(stage, wanted)
+    const offered = offeredIn(stage, wantedFix(wanted))
       .map(({ finding }) => finding)
       .filter(({ rule }) => !done.has(rule));
     const rule = (offered.find(isError) ?? offered[0])?.rule;
@@ -192,7 +243,7 @@ export async function repairByRule(target: State, wanted: Work['fixes'], options
     done.add(rule);
     const start = { ...stage, edited: new EditedSnapshot(stage.edited.snapshot) };
     const isWanted = (fix: Offer, finding: Finding) => finding.rule === rule && wanted?.(fix, finding) === true;
-    const after = await applyAll(start, isWanted, options).catch((error) => {
+    const after = await applyAll(start, wantedFix(isWanted), options).catch((error) => {
       if (!(error instanceof Refused)) throw error;
     });
     if (!after) continue;

@@ -4,7 +4,7 @@ import { examine } from '../check/examine.js';
 import { RecentMap } from '../common/collections.js';
 import { DAY } from '../common/days.js';
 import { explainFailure } from '../common/failure.js';
-import { isError } from '../findings/finding.js';
+import { isError, leadingOffer, offersOf } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import type { Track } from '../model/track.js';
 import type { ParsedTable } from '../parse/table.js';
@@ -119,10 +119,12 @@ export class Replayer {
     const following = this.plan.history.slice(position);
     const deadline = timeOf(change) + HINDSIGHT_DAYS * DAY;
     const { head, persists } = await lookAt(following.findLast((later) => timeOf(later) <= deadline) as PastChange);
-    const edited = result.findings.flatMap(({ fix }) => fix?.edits.map(({ file }) => file) ?? []);
+    const edited = result.findings.flatMap(
+      (finding) => leadingOffer(offersOf(finding))?.edits.map(({ file }) => file) ?? [],
+    );
     await load([target.head, edited], [head, edited]);
     const fates = result.findings.map((finding): Fates => {
-      const { fix } = finding;
+      const fix = leadingOffer(offersOf(finding));
       const unmended = deadline > this.plan.now ? 'too-early' : 'left';
       if (persists(finding)) return { fate: unmended, fixFate: fix && unmended };
       return { fate: 'acted', fixFate: fix && (isMade(fix.edits, target.head, head) ? 'made' : 'done-otherwise') };

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { groupBy } from '../common/collections.js';
 import { offersOf, type Reported, tally } from '../findings/finding.js';
-import { explainObjection, isSafe } from '../findings/offer.js';
+import { explainObjection, isSafe, type Offer } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
 import { chopped, connected } from '../parse/schema.js';
+import { offerNumbers } from '../present/numbers.js';
 
 /** A short digest that stays the same from one commit to the next. */
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
@@ -22,7 +23,7 @@ function draftedRows(finding: Reported): { file: string; text: string }[] {
 
 const orNothing = <T>(items: T[] | undefined) => (items?.length ? items : undefined);
 
-export function published(finding: Reported) {
+export function published(finding: Reported, numbers?: ReadonlyMap<Offer, number>) {
   const drafted = groupBy(draftedRows(finding), ({ file }) => file === 'updates.csv');
   const { rule, severity, file, line, column, endColumn, message, system, root, related, fix, falsePositive } = finding;
   return {
@@ -40,6 +41,9 @@ export function published(finding: Reported) {
     level: finding.level,
     related: orNothing(related),
     fix: fix && { safe: isSafe(fix), edits: fix.edits },
+    choices: orNothing(
+      finding.choices.map((offer) => ({ number: numbers?.get(offer), says: offer.says, edits: offer.edits })),
+    ),
     withheld: orNothing(
       finding.withheld?.map((objection) => ({ reason: objection.reason, why: explainObjection(objection) })),
     ),
@@ -70,11 +74,14 @@ export function* jsonParts(result: Result): Generator<string> {
     changes,
     crashes,
     notes,
-    mended: mended?.map(published),
+    mended: mended?.map((finding) => published(finding)),
   });
   yield `${opening.slice(0, -1)},"findings":[`;
   for (let at = 0; at < findings.length; at += FINDINGS_PER_PART)
-    yield (at ? ',' : '') + stringify(findings.slice(at, at + FINDINGS_PER_PART).map(published)).slice(1, -1);
+    yield (at ? ',' : '') +
+      stringify(
+        findings.slice(at, at + FINDINGS_PER_PART).map((finding) => published(finding, offerNumbers(result))),
+      ).slice(1, -1);
   yield ']}\n';
 }
 

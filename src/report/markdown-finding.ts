@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import { groupBy } from '../common/collections.js';
 import { count, shorten } from '../common/words.js';
 import { createsFile } from '../findings/edit.js';
-import { draftOf, isAcceptable, type Location, type Reported } from '../findings/finding.js';
-import { isSafe, type Offer } from '../findings/offer.js';
+import { draftOf, isAcceptable, type Location, offersOf, type Reported } from '../findings/finding.js';
+import { isFix, type Offer } from '../findings/offer.js';
 import { mapLink } from './geojson.js';
 import { code, codeBlock, prose, tableRow } from './markdown-text.js';
-import { type FixStep, fixSteps } from './wording.js';
+import { type FixStep, fixSteps, sentenceOf, titleOfOffer, whyNoOffer } from './wording.js';
 
 /** Where a reader can see and edit the files. */
 export interface Links {
@@ -14,10 +14,19 @@ export interface Links {
   edit?(place: Location): string;
 }
 
+/** The numbers that commands take. A finding's own is that of its first offer and of accepting it, and each alternative has another. */
+export type Numbers = ReadonlyMap<Reported | Offer, number>;
+
+export const numberOf = (offer: Offer, finding: Reported, numbers?: Numbers): number | undefined =>
+  numbers?.get(
+    offer.alternative
+      ? (finding.choices.find(({ alternative }) => alternative === offer.alternative) ?? offer)
+      : finding,
+  );
+
 export interface FindingOptions {
   links?: Links;
-  /** The numbers by which fixes and acceptances can be asked for. */
-  numbers?: ReadonlyMap<Reported, number>;
+  numbers?: Numbers;
   /** The most rows for a finding that stands for many. */
   maxParts?: number;
 }
@@ -37,30 +46,35 @@ function placeLink(place: Location, links: Links | undefined): string {
 
 const onMap = ({ position }: Reported) => (position ? [`[map](${mapLink(position)})`] : []);
 
-const fixTitle = (fix: Offer, number?: number) =>
-  `**${isSafe(fix) ? 'Fix' : 'Likely fix'}${number ? ` ${number}` : ''}**`;
-const moreEdits = (more: number, fix: Offer) =>
-  more
-    ? [`And ${count(more, 'more edit')}, which ${code(`routecheck fix${isSafe(fix) ? '' : ' --unsafe'}`)} makes.`]
-    : [];
+const moreEdits = (more: number) => (more ? [`And ${count(more, 'more edit')}.`] : []);
 
-function fixBlocks(fix: Offer, title: string, links: Links | undefined): string[] {
+/** An offer's name, its sentence if the message lacks it, and the command for a choice. */
+function openingOf(offer: Offer, finding: Reported, number?: number): string {
+  const command = number && !isFix(offer) && !offer.draft ? ` (\`/routecheck fix ${number}\`)` : '';
+  const sentence = sentenceOf(offer, finding);
+  return `**${titleOfOffer(offer, number)}**${command}${sentence && `: ${prose(shorten(sentence, 600))}`}`;
+}
+
+function offerBlocks(fix: Offer, finding: Reported, { links, numbers }: FindingOptions): string[] {
+  const title = openingOf(fix, finding, numberOf(fix, finding, numbers));
+  const hasSentence = sentenceOf(fix, finding) !== '';
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   const blocks = [...groupBy(steps, (step) => (step.words ? step : step.edit.file)).values()].flatMap((inFile, at) => {
     const { edit, words = '' } = inFile[0] as FixStep;
     const [lead, url] = [at ? 'And' : title, createsFile(edit) ? undefined : links?.edit?.(edit)];
     const editLink = url ? ` · [edit](${url})` : '';
-    if (words || edit.kind !== 'lines') return [`${lead}: ${prose(words)}${editLink}`];
+    const follows = hasSentence && !at;
+    if (words || edit.kind !== 'lines') return [`${lead}${follows ? '' : ':'} ${prose(words)}${editLink}`];
     const where = edit.creates ? 'a new file' : `${edit.removed.length ? 'at' : 'as a new'} line ${edit.line}`;
     return [
-      `${lead} in ${nameOf(edit)}, ${where}${editLink}`,
+      `${lead} ${follows ? 'In' : 'in'} ${nameOf(edit)}, ${where}${editLink}`,
       codeBlock(
         inFile.flatMap(({ diff }) => diff),
         'diff',
       ),
     ];
   });
-  return [...blocks, ...moreEdits(more, fix)];
+  return [...blocks, ...moreEdits(more)];
 }
 
 /** The commands other than `fix` that a finding with a number takes. */
@@ -75,23 +89,24 @@ function commandsFor(finding: Reported, number?: number): string[] {
 }
 
 /** One list item. */
-export function findingItem(finding: Reported, { links, numbers }: FindingOptions): string {
-  const { severity, rule, related = [], fix } = finding;
+export function findingItem(finding: Reported, options: FindingOptions): string {
+  const [{ severity, rule, related = [] }, { links, numbers }] = [finding, options];
   const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
   if (related.length > MAX_RELATED) others.push(`${related.length - MAX_RELATED} more`);
   const blocks = [
     `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...onMap(finding)].join(' · ')}</sub>`,
-    ...(fix ? fixBlocks(fix, fixTitle(fix, numbers?.get(finding)), links) : []),
+    ...offersOf(finding).flatMap((offer) => offerBlocks(offer, finding, options)),
+    ...whyNoOffer(finding).map(prose),
     ...commandsFor(finding, numbers?.get(finding)),
   ];
   return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
 
-function fixCell(fix: Offer, shownFile: string, number?: number): string {
+function offerCell(fix: Offer, finding: Reported, number?: number): string {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
   const lines = steps.map(({ edit, words = '', diff }) => {
     if (words || edit.kind !== 'lines') return prose(words);
-    const where = `${edit.file === shownFile ? '' : `${nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
+    const where = `${edit.file === finding.file ? '' : `${nameOf(edit)} `}${edit.removed.length ? '' : 'new '}line ${edit.line}`;
     const added = edit.added.length
       ? diff.slice(
           Math.max(
@@ -102,7 +117,7 @@ function fixCell(fix: Offer, shownFile: string, number?: number): string {
       : [];
     return `${where}: ${added.map((line) => code(shorten(line.slice(2), 400))).join('<br>') || 'delete'}`;
   });
-  return `${fixTitle(fix, number)} ${[...lines, ...moreEdits(more, fix)].join('<br>')}`;
+  return `${openingOf(fix, finding, number)} ${[...lines, ...moreEdits(more)].join('<br>')}`;
 }
 
 /** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
@@ -119,7 +134,10 @@ export function findingRows(findings: readonly Reported[], { links, numbers, max
           .filter(isNeeded)
           .join(' '),
       );
-      const fix = finding.fix ? [fixCell(finding.fix, finding.file, numbers?.get(whole))] : [];
+      const isOffered = (offer: Offer) => isFix(offer) || offer.alternative || !whole.fix;
+      const fix = offersOf(finding)
+        .filter(isOffered)
+        .map((offer) => offerCell(offer, finding, numberOf(offer, whole, numbers)));
       return tableRow(
         [placeLink(finding, links), ...onMap(finding)].join(' · '),
         [text, ...fix, ...commandsFor(finding, numbers?.get(whole))].join('<br>'),

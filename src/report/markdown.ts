@@ -1,5 +1,5 @@
 import { count, listed } from '../common/words.js';
-import { isError, type Reported, tally } from '../findings/finding.js';
+import { isError, offersOf, type Reported, tally } from '../findings/finding.js';
 import { isSafe } from '../findings/offer.js';
 import { type FailOn, type Result, verdictOf } from '../findings/result.js';
 import { ruleWithId } from '../rules/index.js';
@@ -99,10 +99,10 @@ function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownO
 }
 
 function commandHint({ findings }: Result, { numbers, closedToUs }: MarkdownOptions): string[] {
-  if (closedToUs && findings.some(({ fix }) => fix)) return [CLOSED_TO_US[closedToUs]];
-  const [finding, first] = [...(numbers ?? [])][0] ?? [];
-  if (!finding) return [];
-  if (!finding.fix) return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
+  if (closedToUs && findings.some((finding) => offersOf(finding).length)) return [CLOSED_TO_US[closedToUs]];
+  if (!numbers?.size) return [];
+  const [, first] = [...numbers].find(([finding]) => 'fix' in finding && finding.fix) ?? [];
+  if (!first) return ['To give one of the commands below, post it as a new comment at the foot of this page.'];
   const fixes = findings.flatMap((finding) => finding.parts ?? finding).flatMap(({ fix }) => fix ?? []);
   const ways = [
     fixes.some(isSafe) && '`/routecheck fix` for the safe ones',

@@ -6,6 +6,7 @@ import { draftOf, type Reported } from '../findings/finding.js';
 import type { Offer } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
 import type { FileChange } from '../snapshot/snapshot.js';
+import type { Numbers } from './markdown-finding.js';
 import { code, codeBlock, fenceFor, folded, prose } from './markdown-text.js';
 import { patch } from './patch.js';
 import { counted } from './wording.js';
@@ -20,7 +21,7 @@ const MAX_ROW = 1400;
 const firstOf = (rows: readonly string[], most: number) => (rows.length > most ? [...rows.slice(0, most), '…'] : rows);
 
 export const REPLIES = {
-  help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits those with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.\n- `/routecheck add` lists my drafts, and `/routecheck add 4` commits one. Your own words may follow the number.',
+  help: 'I know these commands, each on a line of its own in a new comment:\n\n- `/routecheck fix` commits the safe fixes.\n- `/routecheck fix all` commits the likely ones too.\n- `/routecheck fix 2 5` commits the fixes or choices with these numbers in my summary.\n- `/routecheck accept 3 7` records that the data is right where the findings with these numbers doubt it.\n- `/routecheck add` lists my drafts, and `/routecheck add 4` commits one. Your own words may follow the number.',
   noDrafts: 'I have no drafts for this pull request.',
   which:
     'Which findings shall I accept? Nothing was changed yet. My summary shows the command, such as `/routecheck accept 3`, at each finding that can be accepted. Please look at the place on the map first.',
@@ -82,11 +83,14 @@ export const notAcceptable = (numbers: readonly number[]): string =>
 export const noDraft = (number: number): string =>
   `Nothing was changed, because there is no draft under the number ${number}, or it has changed since my summary. \`/routecheck add\` lists the drafts.`;
 
+export const noChoice = (number: number): string =>
+  `Nothing was changed, because the choice with the number ${number} has changed since my summary. Please look at it again.`;
+
 const MAX_DRAFTS = 30;
 const MAX_DRAFT_ROWS = 5;
 
 /** Where the summary is switched off or cannot be posted, there are no numbers. */
-export function drafts(findings: readonly Reported[], numbers: ReadonlyMap<Reported, number>): string {
+export function drafts(findings: readonly Reported[], numbers: Numbers): string {
   const shown = findings.toSorted((a, b) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0)).slice(0, MAX_DRAFTS);
   const [first] = shown.flatMap((finding) => numbers.get(finding) ?? []);
   return [

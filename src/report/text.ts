@@ -1,9 +1,21 @@
 import { count, listed, logLine, printable, shorten } from '../common/words.js';
-import { draftOf, isAcceptable, type Location, type Reported } from '../findings/finding.js';
+import { draftOf, isAcceptable, type Location, offersOf, type Reported } from '../findings/finding.js';
 import { isSafe, type Offer } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
+import { offerNumbers } from '../present/numbers.js';
 import { overviewText } from './overview.js';
-import { brokenTotal, counted, crashNotice, FOR_ALL_DETAILS, fixSteps, olderProblems, progress } from './wording.js';
+import {
+  brokenTotal,
+  counted,
+  crashNotice,
+  FOR_ALL_DETAILS,
+  fixSteps,
+  olderProblems,
+  progress,
+  sentenceOf,
+  titleOfOffer,
+  whyNoOffer,
+} from './wording.js';
 
 const CODES = { error: 31, warning: 33, notice: 36, added: 32, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
@@ -31,9 +43,9 @@ function excerpt({ excerpt: text, line, column, endColumn, severity }: Reported,
   ];
 }
 
-function fixLines(fix: Offer, shownFile: string, paint: Paint): string[] {
+function offerLines(fix: Offer, finding: Reported, paint: Paint, number?: number): string[] {
   const { steps, more } = fixSteps(fix, MAX_EDITS);
-  let file = shownFile;
+  let { file } = finding;
   const lines = steps.flatMap(({ edit, words = '', diff }) => {
     if (words || edit.kind !== 'lines') return [indented(words)];
     const heading = edit.file === file ? [] : [paint('dim', indented(`in ${edit.file}:${edit.line}`))];
@@ -44,14 +56,14 @@ function fixLines(fix: Offer, shownFile: string, paint: Paint): string[] {
     ];
   });
   return [
-    `  ${isSafe(fix) ? 'Fix' : 'Likely fix'}:`,
+    `  ${logLine(`${titleOfOffer(fix, number)}: ${sentenceOf(fix, finding)}`.trim())}`,
     ...lines,
     ...(more ? [indented(`and ${count(more, 'more edit')}`)] : []),
   ];
 }
 
-function findingLines(finding: Reported, paint: Paint): string[] {
-  const { severity, rule, message, related = [], fix, falsePositive } = finding;
+function findingLines(finding: Reported, paint: Paint, numbers: ReadonlyMap<Offer, number>): string[] {
+  const { severity, rule, message, related = [], falsePositive } = finding;
   const others = related
     .slice(0, MAX_RELATED)
     .map((place) => paint('dim', `  ${logLine(`See ${placeOf(place)}${place.note ? `: ${place.note}` : ''}`)}`));
@@ -69,7 +81,8 @@ function findingLines(finding: Reported, paint: Paint): string[] {
     ...(related.length > MAX_RELATED
       ? [paint('dim', `  and ${count(related.length - MAX_RELATED, 'more place')} (--format json lists them all)`)]
       : []),
-    ...(fix ? fixLines(fix, finding.file, paint) : []),
+    ...offersOf(finding).flatMap((offer) => offerLines(offer, finding, paint, numbers.get(offer))),
+    ...whyNoOffer(finding).map((why) => paint('dim', `  ${logLine(why)}`)),
     ...(falsePositive
       ? ['  If this is as it should be, add this line to datacheckfps.csv:', indented(falsePositive)]
       : []),
@@ -86,6 +99,7 @@ function verdict(result: Result): string {
     safe && `"routecheck fix" applies ${count(safe, 'safe fix', 'safe fixes')}.`,
     fixes.length > safe &&
       `"routecheck fix --unsafe" ${safe ? 'also ' : ''}applies ${count(fixes.length - safe, 'likely fix', 'likely fixes')}.`,
+    result.findings.some(({ choices }) => choices.length) && '"routecheck fix NUMBER" applies a choice.',
     result.findings.some(isAcceptable) && '"routecheck accept" records those that are right as they are.',
     result.findings.some((finding) => draftOf(finding) && !finding.fix) && '"routecheck add" lists the drafts.',
   ];
@@ -106,5 +120,5 @@ export function text(result: Result, colour: boolean, shown: readonly Reported[]
     ...result.crashes.map(crashNotice),
     ...(result.older ? [olderProblems(result)] : []),
   ].map(logLine);
-  return `${[...shown.flatMap((finding) => findingLines(finding, paint)), ...closing, paint('bold', printable(verdict(result)))].join('\n')}\n`;
+  return `${[...shown.flatMap((finding) => findingLines(finding, paint, offerNumbers(result))), ...closing, paint('bold', printable(verdict(result)))].join('\n')}\n`;
 }

@@ -3,8 +3,8 @@ import { byText, groupBy } from '../common/collections.js';
 import { whereToReport } from '../common/failure.js';
 import { count, figure, listed, printable, quote } from '../common/words.js';
 import type { Edit } from '../findings/edit.js';
-import { SEVERITIES, tally } from '../findings/finding.js';
-import type { Offer } from '../findings/offer.js';
+import { draftOf, type Reported, SEVERITIES, tally } from '../findings/finding.js';
+import { explainObjection, type Offer } from '../findings/offer.js';
 import { ADVISORY_STEPS, type AdvisoryStep, type Crash, type Result } from '../findings/result.js';
 
 /* The sentences that all reports share. */
@@ -113,3 +113,19 @@ export const progress = ({ findings, mended }: Result): string[] =>
         `Since the earlier audit: ${figure(findings.filter(({ isNew }) => isNew).length)} new, ${figure(mended.length)} mended.`,
       ]
     : [];
+
+/** The name of an offer, such as "Likely fix 2". */
+export const titleOfOffer = ({ grade }: Offer, number?: number): string =>
+  ({ safe: 'Fix', likely: 'Likely fix', choice: 'Choice' })[grade] + (number ? ` ${number}` : '');
+
+/** An offer's sentence, unless its finding's message ends with it already. */
+export const sentenceOf = (offer: Offer, finding: Reported): string =>
+  finding.message.includes(offer.says) ? '' : offer.says;
+
+/** Where a message shows a draft that cannot be committed, this tells what stands in its way. */
+export function whyNoOffer(finding: Reported): string[] {
+  const objection = draftOf(finding)
+    ? undefined
+    : finding.withheld?.findLast(({ offer, problem }) => offer.draft && problem);
+  return objection ? [`routecheck cannot add it yet. ${explainObjection(objection)}`] : [];
+}

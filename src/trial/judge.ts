@@ -3,8 +3,8 @@
 import type { Change } from '../change/change.js';
 import { Bag, memoized } from '../common/collections.js';
 import { type Edit, pathsOf } from '../findings/edit.js';
-import { type Finding, type Graded, isError, type ListPlace, placeOf } from '../findings/finding.js';
-import { isFix, type Objection, type Offer, withhold } from '../findings/offer.js';
+import { type Finding, type Graded, isError, isGrave, type ListPlace, placeOf } from '../findings/finding.js';
+import { isFix, isSafe, type Objection, type Offer, withhold } from '../findings/offer.js';
 import type { Crash } from '../findings/result.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
@@ -55,7 +55,9 @@ function uncoveredBy(tried: readonly Candidate[]): (finding: Finding) => boolean
     // Whatever was wrong in a file that nothing read, it did not abort the site update until now.
     if (opened.has(finding.file)) return mendsError || !isError(finding);
     // Mending an error can take several steps, and a finding that has a fix of its own is the next one.
-    const hasFix = [...finding.offers, ...(finding.withheld ?? []).map(({ offer }) => offer)].some(isFix);
+    const offers = [...finding.offers, ...(finding.withheld ?? []).map(({ offer }) => offer)];
+    // A draft that stands alone and is no fix still needs someone's words.
+    const hasFix = offers.some((offer) => !offer.alternative && (isFix(offer) || !offer.draft || offers.length > 1));
     return mendsError && (hasFix || reshaped.has(finding.file) || isAboutWaypoints(finding));
   };
 }
@@ -70,7 +72,7 @@ function brought(tried: readonly Candidate[], before: Checked, after: Checked): 
   return after.findings.filter((finding) => {
     if (finding.breaks) return finding.breaks.some((place) => !before.brokenLines?.has(lineId(place)));
     const isNew = gradedKeys(finding).filter(isOneMore).length > 0;
-    return isNew && finding.severity !== 'notice' && !isUncovered(finding);
+    return isNew && isGrave(finding) && !isUncovered(finding);
   });
 }
 
@@ -108,9 +110,11 @@ function putsBack(edit: Edit, { base, head, files }: Change): boolean {
   );
 }
 
-/** Whether an offer is a guess that mends no error and no list. */
-const isMinorGuess = ({ finding, offer }: Candidate) =>
-  !isError(finding) && !finding.breaks && offer.grade === 'likely';
+/** Whether an offer is a first guess that mends no error and no list. */
+const isMinorGuess = (candidate: Candidate) => {
+  const { finding, offer } = candidate;
+  return !isError(finding) && !finding.breaks && !isSafe(offer) && !offer.alternative && !isOpenDraft(candidate);
+};
 
 /** Withholds the minor guesses that give a route of the site another root. They are many, and need no trial to fail. */
 export const withoutNewRoots = (findings: readonly Finding[], site: Model): Finding[] =>

@@ -7,7 +7,7 @@ import { CannotRun } from '../common/failure.js';
 import { combined } from '../drafts/combine.js';
 import type { Edit } from '../findings/edit.js';
 import { type Finding, type Graded, isError } from '../findings/finding.js';
-import { isFix, type Objection, type Offer, withhold } from '../findings/offer.js';
+import { type Objection, type Offer, withhold } from '../findings/offer.js';
 import { type Crash, crashOf } from '../findings/result.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { apart, footprintOf, footprintOfFile, inTurns } from './batches.js';
@@ -39,7 +39,7 @@ class Trial {
   private async verdictOn(batch: readonly Candidate[]): Promise<Verdict> {
     try {
       const after = await this.recheck(combined(batch.flatMap(({ offer }) => offer.edits)));
-      if (batch.every(({ offer }) => isFix(offer)))
+      if (batch.every((candidate) => !candidate.offer.alternative && !isOpenDraft(candidate)))
         for (const { keys } of withoutKnockOns(after.findings)) for (const key of keys) this.remaining.add(key);
       if (after.crashes.length <= this.before.crashes.length) return judge(batch, this.before, after);
     } catch (error) {
@@ -72,7 +72,8 @@ class Trial {
 
   /** Offers have to pass without those that they may depend on, and then with them. */
   async tryAll(folds: readonly Candidate[][]): Promise<void> {
-    const batches = apart(folds);
+    // Choices are committed one by one and under the guard, so those that take a change back need no trial apart.
+    const batches = folds[0]?.[0]?.offer.alternative ? [folds.flat()] : apart(folds);
     for (const batch of batches.length > 1 ? [...batches, folds.flat()] : batches) {
       const standing = batch.filter(this.stands);
       const { turns, waiting } = inTurns(batches.includes(batch) || standing.length > 1 ? standing : []);
@@ -104,12 +105,12 @@ export async function withOffersTried(
 
   // Errors are mended first, and the offers of one finding exclude each other, so each kind has a trial of its own.
   const kindOf = ({ finding, offer }: (typeof offered)[number]) =>
-    `${isError(finding)} ${isFix(offer) || finding.offers.indexOf(offer)}`;
-  for (const kind of groupBy(
+    `${isError(finding)} ${offer.alternative ? finding.offers.filter(({ alternative }) => alternative).indexOf(offer) : 'first'}`;
+  const kinds = groupBy(
     candidates.filter((candidate) => !isOpenDraft(candidate)),
     kindOf,
-  ).values())
-    await trial.tryAll([...groupBy(kind, ({ finding }) => foldOf(finding)).values()]);
+  );
+  for (const kind of kinds.values()) await trial.tryAll([...groupBy(kind, ({ finding }) => foldOf(finding)).values()]);
   const failedDrafts = candidates.filter(({ offer }) => offer.draft && trial.objections.has(offer));
   const demoted = new Map(failedDrafts.map(({ finding, offer }) => [finding, asChoice(offer)]));
   await trial.tryTogether([
@@ -124,7 +125,7 @@ export async function withOffersTried(
     if (standsAlone) return { ...withhold(finding, () => ({ reason: 'untried' })), standsAlone };
     const tried = withhold(finding, (offer) => trial.objections.get(offer));
     const draft = demoted.get(finding);
-    return draft && !trial.objections.has(draft) ? { ...tried, offers: [...tried.offers, draft] } : tried;
+    return draft && !trial.objections.has(draft) ? { ...tried, offers: [draft, ...tried.offers] } : tried;
   };
   return {
     findings: before.findings.map(afterTrial),

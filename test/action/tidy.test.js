@@ -43,7 +43,7 @@ describe.concurrent('a tidy in a fork', () => {
     expect(summary).toContain('/takoma/data/compare/main...contributor:routecheck/tidy-42?expand=1');
     expect(summary).not.toContain('behind');
 
-    const again = await tidy({ tidy: 'all', regions: 'NT' });
+    const again = await tidy({ tidy: 'all', regions: 'NT', rules: 'update-root' });
     expect([again.outputs.branch, inFork('rev-parse', outputs.branch)]).toEqual([
       'routecheck/tidy-42-2',
       outputs.commit,

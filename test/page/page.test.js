@@ -19,7 +19,7 @@ const SOUND = world({
   'CT/tacs/ct.s001.wpt': [point('AshRd', 42), point('+X1', 42.1, -100.01), point('YewLn', 42.2)],
 });
 const FILES = edited(SOUND, CONNECTED, 'pa.h003', 'pa.h03');
-const ALL = ['unknown-root', 'near-miss', 'label-lowercase', 'visible-distance'];
+const ALL = ['unknown-root', 'label-lowercase', 'near-miss', 'visible-distance'];
 
 const cardOf = (page, rule) => page.locator('#list article', { hasText: rule });
 
@@ -42,7 +42,7 @@ inBrowser('the audit page', () => {
   });
 
   it.for([
-    ['#region=nt', ['near-miss', 'label-lowercase']],
+    ['#region=nt', ['label-lowercase', 'near-miss']],
     ['#region=PA,CT', ['unknown-root', 'visible-distance']],
     ['#region=Central+Takoma,Pennsylvania', ['unknown-root', 'visible-distance']],
     ['#region=USA', ['unknown-root']],
@@ -70,7 +70,7 @@ inBrowser('the audit page', () => {
     await page.getByLabel('Severity').selectOption('notice');
     expect([await listedRules(page), new URL(page.url()).hash]).toEqual([['near-miss'], '#region=NT&severity=notice']);
     await page.goBack();
-    expect(await listedRules(page)).toEqual(['near-miss', 'label-lowercase']);
+    expect(await listedRules(page)).toEqual(['label-lowercase', 'near-miss']);
     expect(await page.getByLabel('Severity').inputValue()).toBe('');
     await page.getByLabel('Search').pressSequentially('write main');
     expect(await listedRules(page)).toEqual(['label-lowercase']);

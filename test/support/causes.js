@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { offersOf } from '../../src/findings/finding.js';
 import { check, errorsOf } from './repository.js';
 import { track, world } from './world.js';
 
@@ -22,10 +23,12 @@ export function system({ rows, connected, files, more }) {
   return Object.fromEntries([...Object.entries(all).filter(([path]) => isGiven(path)), ...laid]);
 }
 
-/** Each of `offers` stands for one error: "none", or how sure its fix is and the rows that it writes. */
+/** Each of `offers` stands for one error: "none", or the grade of its first offer and the rows that it writes. */
 export async function expectCauses(_, { base, ...head }, offers, says = '') {
   const errors = errorsOf(await check(system(head), base && system(base)));
-  const offer = (fix) => (fix ? `${fix.safe ? 'safe' : 'likely'}: ${fix.edits.flatMap(told).join(' | ')}` : 'none');
-  expect(errors.map(({ fix }) => offer(fix))).toEqual([offers].flat());
+  const inShort = (offer) => (offer ? `${offer.grade}: ${offer.edits.flatMap(told).join(' | ')}` : 'none');
+  expect(errors.map((error) => inShort(offersOf(error).find(({ alternative }) => !alternative)))).toEqual(
+    [offers].flat(),
+  );
   expect(errors.map(({ message }) => message).join('\n')).toContain(says);
 }

@@ -18,16 +18,21 @@ it.each([
 it('renames no route that is on the site for the sake of advice', async () => {
   const odd = world({ 'tach.csv': [...rows(1), 'tach;NT;H3;;;;nt.h03;'] });
   expect((await check(odd)).findings).toMatchObject([
-    { rule: 'root-formula', fix: undefined, message: expect.stringContaining('rename the .wpt file') },
+    {
+      rule: 'root-formula',
+      choices: [],
+      withheld: [{ reason: 'renames-route' }],
+      message: expect.stringContaining('rename the .wpt file'),
+    },
   ]);
-  expect((await check(odd, world())).findings).toMatchObject([{ rule: 'root-formula', fix: { safe: false } }]);
+  expect((await check(odd, world())).findings).toMatchObject([{ rule: 'root-formula', choices: [{}] }]);
 });
 
 it('blames only the fix on the line of a new warning, and not all those in its file', async () => {
   const numbers = Array.from({ length: 14 }, (_, at) => at + 1);
   const entries = numbers.map((n) => `2026-01-15;Takoma;H${n === 5 ? 6 : n};nt.h${n};Route added`);
   const { findings } = await check(world({ 'tach.csv': rows(...numbers), 'updates.csv': entries }));
-  expect(findings.map(({ fix }) => fix !== undefined)).toEqual(numbers.map((n) => n !== 5));
+  expect(findings.map(({ choices }) => choices.length > 0)).toEqual(numbers.map((n) => n !== 5));
 });
 
 describe('a finding that appears after a fix', () => {

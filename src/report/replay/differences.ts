@@ -70,9 +70,11 @@ const editInWords = (edit: Edit) =>
     ? [...edit.removed.map((line) => `-${line}`), ...edit.added.map((line) => `+${line}`)]
     : `${edit.kind} ${edit.file}`;
 
-function fixOf({ fix }: Published): Side | undefined {
+/** A finding's fix or, if it has none, its first choice. */
+function fixOf({ fix: own, choices }: Published): Side | undefined {
+  const fix = own ?? choices?.[0];
   if (!fix) return undefined;
-  const grade = fix.safe ? 'safe' : 'likely';
+  const grade = own ? (own.safe ? 'safe' : 'likely') : 'choice';
   return {
     grade,
     content: JSON.stringify(fix.edits),
