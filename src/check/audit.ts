@@ -7,7 +7,7 @@ import type { Options } from '../read/options.js';
 import { routesRound, rowsRound } from '../read/plan.js';
 import { carryOut, readThen } from '../read/read.js';
 import { requireData, Side } from '../read/side.js';
-import { regionsIn } from '../settings/filter.js';
+import { regionsIn, rulesIn } from '../settings/filter.js';
 import { readSettings } from '../settings/settings.js';
 import type { State } from '../snapshot/comparison.js';
 import type { Examination, Untried } from './examination.js';
@@ -28,7 +28,13 @@ function concludeAudit(
   isPartial: boolean,
 ): Untried {
   const found = applyFalsePositives(runner, part);
-  const check: Check = { scope: 'audit', part, runner, settings: readSettings(model) };
+  const check: Check = {
+    scope: 'audit',
+    part,
+    runner,
+    settings: readSettings(model),
+    namedRules: rulesIn(options.filter ?? {}, model),
+  };
   const examination: Examination = { ...conclude(found, check), scope: 'audit', isPartial };
   return { examination, recheck: recheckOfAudit(state, check, examination, options, isPartial ? undefined : found) };
 }

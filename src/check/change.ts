@@ -4,8 +4,8 @@ import { pathsOf } from '../findings/edit.js';
 import type { System } from '../model/system.js';
 import { LOGS } from '../parse/schema.js';
 import type { Options } from '../read/options.js';
-import type { Reading } from '../read/read.js';
-import { type FilesNear, type ReadSide, readThen } from '../read/read.js';
+import { type FilesNear, type Reading, type ReadSide, readThen } from '../read/read.js';
+import { rulesIn } from '../settings/filter.js';
 import { settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { EditedSnapshot } from '../trial/edited-snapshot.js';
@@ -38,7 +38,7 @@ function findingsOfBase(base: ReadSide, changed: ReadonlySet<string>): RuleFindi
 }
 
 /** Checks both sides of a change in memory. */
-function compare(reading: Reading, audit?: Audit): Examination {
+function compare(reading: Reading, { filter = {} }: Options, audit?: Audit): Examination {
   const { head, atRisk, lists } = reading;
   const { runner } = head.side;
   const change = reading.change as Change;
@@ -53,6 +53,7 @@ function compare(reading: Reading, audit?: Audit): Examination {
     part: head.part,
     runner,
     settings,
+    namedRules: rulesIn(filter, head.part.model),
     change,
     base,
     namesInUse,
@@ -67,7 +68,7 @@ function compare(reading: Reading, audit?: Audit): Examination {
 }
 
 export const compareSides = (comparison: Comparison, options: Options, audit?: Audit): Promise<Examination> =>
-  readThen(comparison, options, (reading) => compare(reading, audit), audit?.filesNear);
+  readThen(comparison, options, (reading) => compare(reading, options, audit), audit?.filesNear);
 
 export async function checkChange(comparison: Comparison, options: Options): Promise<Untried> {
   const recheck: Recheck = async (edits) => {

@@ -1,6 +1,7 @@
 /* Systems that systems.csv does not list yet, or has commented out. They are checked apart, as if they were switched on. */
 
 import { shownIn } from '../causes/shown.js';
+import { Bag, isMost } from '../common/collections.js';
 import { quote, slipFor } from '../common/words.js';
 import { pathsOf } from '../findings/edit.js';
 import { type Finding, isError } from '../findings/finding.js';
@@ -50,6 +51,21 @@ function asAdvice(finding: Finding): Finding {
   return { ...advice, severity: 'warning', outlook };
 }
 
+/**
+ * Leaves out what comes only from comparing such a system with the live ones. Its points will be compared once it is
+ * on. A clash of names is worth knowing now, unless most routes have one, as in a copy that is to replace a live system.
+ */
+function withoutComparisons(findings: readonly Finding[], model: Model): Finding[] {
+  const compares = ({ system, related = [] }: Finding) =>
+    related.some(({ file }) => (model.tree.systemOf(file) ?? system) !== system);
+  const clashes = new Bag(
+    findings.filter((finding) => isError(finding) && compares(finding)).map(({ system }) => system),
+  );
+  const isCopy = (code = '') =>
+    clashes.count(code) > 1 && isMost(clashes.count(code), model.system(code)?.routes.length ?? 0);
+  return findings.filter((finding) => !compares(finding) || (isError(finding) && !isCopy(finding.system)));
+}
+
 /** A check, with what a second one found in the files of the systems that it switched on. */
 export function withDormant(live: Examination, dormant: Examination): Examination {
   const known = new Set([...live.findings, ...live.older].flatMap(({ keys }) => keys));
@@ -58,7 +74,7 @@ export function withDormant(live: Examination, dormant: Examination): Examinatio
     findings.filter(({ file, system, keys }) => tree.systemOf(file) === system && !keys.some((key) => known.has(key)));
   const leavesSystem = ({ edits, draft }: Offer, system?: string) =>
     !draft && edits.some((edit) => tree.systemOf(pathsOf(edit).at(-1) as string) !== system);
-  const found = own(shownIn(dormant)).map((finding) =>
+  const found = withoutComparisons(own(shownIn(dormant)), dormant.model as Model).map((finding) =>
     asAdvice(withhold(finding, (offer) => leavesSystem(offer, finding.system) && { reason: 'leaves-system' })),
   );
   // No rule is decisive there, since the site update does not read those systems.

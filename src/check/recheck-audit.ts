@@ -101,7 +101,9 @@ export function recheckOfAudit(
   const inRows = async (codes: ReadonlySet<string>, edits: readonly Edit[]): Promise<Checked> => {
     const { runner } = checkSystems(codes, (await new EditedSnapshot(head).loadAndMake(edits)).snapshot, part, options);
     const open = runner.findings.filter(({ falsePositive }) => !falsePositive || !accepted().has(falsePositive));
-    const sides = groupBy(applySettings(open, settings, 'audit'), ({ keys }) => keys.every((key) => known().has(key)));
+    const sides = groupBy(applySettings(open, settings, 'audit', part.model), ({ keys }) =>
+      keys.every((key) => known().has(key)),
+    );
     return { findings: sides.get(false) ?? [], older: sides.get(true) ?? [], crashes: [...runner.crashes.values()] };
   };
   const asChange = async (edits: readonly Edit[]): Promise<Checked> => {

@@ -13,6 +13,7 @@ import { applySettings, type Settings } from '../settings/settings.js';
 import { withoutNewRoots } from '../trial/judge.js';
 import type { Examination } from './examination.js';
 import type { RuleFindings } from './false-positives.js';
+import { withGuessesRegraded } from './regrade.js';
 import { subtract } from './subtract.js';
 import { withWhereabouts } from './whereabouts.js';
 
@@ -23,6 +24,8 @@ export interface Check {
   part: Part;
   runner: Runner;
   settings: Settings;
+  /** The rules that the reader has asked for by name. */
+  namedRules: ReadonlySet<string>;
   change?: Change;
   /** What the rules found before the change. */
   base?: RuleFindings;
@@ -58,7 +61,10 @@ const protectRoots: Stage = (findings, { part, change }) => withoutNewRoots(find
 const carryLinks: Stage = (findings, { runner, part }) =>
   runner.advise<readonly Finding[]>('drafts', () => withLinks(findings, part), findings);
 
-const grade: Stage = (findings, { settings, scope }) => applySettings(findings, settings, scope);
+const setSeverities: Stage = (findings, { settings, scope, part }) =>
+  applySettings(findings, settings, scope, part.model);
+
+const regradeGuesses: Stage = (findings, { namedRules }) => withGuessesRegraded(findings, namedRules);
 
 const locate: Stage = (findings, { part }) => withWhereabouts(findings, part);
 
@@ -70,7 +76,8 @@ const STAGES: readonly Stage[] = [
   complete,
   protectRoots,
   carryLinks,
-  grade,
+  setSeverities,
+  regradeGuesses,
   withoutEarlyOffers,
   locate,
 ];

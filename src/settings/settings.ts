@@ -6,6 +6,7 @@ import { type Finding, SEVERITIES, type Severity } from '../findings/finding.js'
 import type { Result } from '../findings/result.js';
 import type { Model } from '../model/model.js';
 import { RULES, ruleWithId } from '../rules/index.js';
+import type { Rule } from '../rules/rule.js';
 import { SETTINGS_FILE } from '../snapshot/snapshot.js';
 
 interface Exception {
@@ -123,20 +124,32 @@ export function settingsOf({ base, head, files }: Change): { settings: Settings;
   return { settings: { ...before, slips: slips.filter(isOld) }, newSlips: slips.filter((slip) => !isOld(slip)) };
 }
 
-export function applySettings<T extends Finding>(
-  findings: readonly T[],
+/** Whether a plain fact makes a notice of what is a warning elsewhere: a system in development is unfinished, and a railway is no road. */
+function isLowered({ system = '' }: Finding, { datacheck, usualOnRailways }: Rule, { declared, tree }: Model): boolean {
+  return (
+    (datacheck !== undefined && declared.get(system)?.level === 'devel') || (usualOnRailways === true && tree.isRailway)
+  );
+}
+
+/** Gives findings their severities: that of the settings file, or else that of their rule in this kind of check and data. */
+export function applySettings(
+  findings: readonly Finding[],
   { rules, exceptions }: Settings,
   scope: Result['scope'],
-): T[] {
+  model: Model,
+): Finding[] {
   const admits = (list: readonly string[] | undefined, value = '') => !list || list.includes(value);
   return findings.flatMap((finding) => {
-    const chosen = rules.get(finding.rule) ?? (scope === 'change' ? ruleWithId(finding.rule)?.inChange : undefined);
+    const [rule, set] = [ruleWithId(finding.rule), rules.get(finding.rule)];
+    const chosen = set ?? (scope === 'change' ? rule?.inChange : undefined);
     const severity = finding.minor && chosen !== 'off' ? finding.severity : (chosen ?? finding.severity);
     const excepted = exceptions.some(
       (entry) =>
         admits(entry.rules, finding.rule) && admits(entry.systems, finding.system) && admits(entry.roots, finding.root),
     );
     if (severity === 'off' || excepted) return [];
+    if (!set && severity === 'warning' && rule && isLowered(finding, rule, model))
+      return [{ ...finding, severity: 'notice', isLowered: true }];
     return [severity === finding.severity ? finding : { ...finding, severity }];
   });
 }

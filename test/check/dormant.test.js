@@ -42,10 +42,7 @@ describe.each([
   it('adds no line to datacheck.log', async () => {
     const head = data({ 'tacs.csv': [S1], 'NT/tacs/nt.s001.wpt': [point('AshRd', 40), point('YewLn', 40.4)] });
     const result = await check(head, data());
-    expect([graver(result), result.datachecks]).toMatchObject([
-      [{ rule: 'long-segment', falsePositive: undefined }],
-      [],
-    ]);
+    expect([graver(result), result.datachecks]).toEqual([[], []]);
   });
 
   it('takes the blame for a name that it shares with a live route', async () => {

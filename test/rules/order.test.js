@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { afterOffer } from '../support/offers.js';
 import { check, fixed } from '../support/repository.js';
 import { CHOPPED, CONNECTED, connectedRows, rows, world } from '../support/world.js';
 
@@ -12,7 +13,7 @@ describe('order', () => {
     expect((await check(files)).findings).toMatchObject([
       { rule: 'row-order', line: 3, message: expect.stringContaining('after “NT H4”') },
     ]);
-    expect((await fixed(files, { unsafe: true })).files).toEqual(world({ 'tach.csv': rows(1, 2, 3, 4, 9, 10) }));
+    expect(await afterOffer(0, files)).toEqual(world({ 'tach.csv': rows(1, 2, 3, 4, 9, 10) }));
   });
 
   it("follows the manual's order of banners and suffixes, and leaves pieces alone", async () => {
@@ -52,6 +53,8 @@ it.each([
 ])('moves a connected row of %j with its chopped row only if it has strayed too', async (order, files) => {
   const data = world({ 'tach.csv': rows(2, 3, 1), 'tach_con.csv': connectedRows(...order) });
   const { findings } = await check(data);
-  expect(findings.map(({ fix }) => [...new Set(fix.edits.map(({ file }) => file))])).toEqual([files]);
-  expect((await fixed(data, { unsafe: true })).files).toEqual(world({ 'tach.csv': rows(1, 2, 3) }));
+  expect(findings.map(({ choices: [move] }) => [...new Set(move.edits.map(({ file }) => file))])).toEqual([files]);
+  expect((await fixed(data, { unsafe: true, filter: { rules: ['row-order', 'connected-order'] } })).files).toEqual(
+    world({ 'tach.csv': rows(1, 2, 3) }),
+  );
 });

@@ -40,7 +40,7 @@ function ranked(owners: readonly ConnectedRoute[], misplaced: ReadonlySet<Route>
 
 export const connectedOrder: Rule = {
   id: 'connected-order',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'notice',
   summary: 'A connected row is not in the order of the chopped file.',
   explanation:

@@ -112,7 +112,7 @@ function moveRows(stray: Stray<Ranked>, system: System, misplaced: ReadonlySet<R
 
 export const rowOrder: Rule = {
   id: 'row-order',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'notice',
   summary: 'A chopped row is out of order.',
   explanation:
