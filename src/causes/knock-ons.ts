@@ -1,17 +1,17 @@
 import type { Edit } from '../findings/edit.js';
-import { type Finding, isError, placeOf } from '../findings/finding.js';
+import { type Finding, isError, isGrave, placeOf } from '../findings/finding.js';
 import { type Objection, type Offer, withhold } from '../findings/offer.js';
 import { notUtf8 } from '../rules/files/not-utf8.js';
 import { ruleWithId } from '../rules/index.js';
 
 const reshapes = ({ rule }: Finding) => ruleWithId(rule)?.reshapes;
 const isBasic = (finding: Finding) =>
-  isError(finding) || (finding.severity === 'warning' && ruleWithId(finding.rule)?.suppressesAdvice);
+  isError(finding) || (isGrave(finding) && ruleWithId(finding.rule)?.suppressesAdvice);
 const placesOf = (finding: Finding) => [finding, ...(finding.related ?? [])].map(placeOf);
 
 /** Each rule and place at which a warning has consequences. What is only a notice may be meant, and explains nothing. */
 function explainedBy(finding: Finding): string[] {
-  const rules = (finding.severity !== 'notice' && ruleWithId(finding.rule)?.explains) || [];
+  const rules = (isGrave(finding) && ruleWithId(finding.rule)?.explains) || [];
   return rules.flatMap((rule) =>
     [finding, ...(finding.related ?? [])].flatMap(({ file, line = 0 }) =>
       (file.endsWith('.wpt') ? [line - 1, line, line + 1] : [line]).map(
@@ -40,7 +40,7 @@ export function withoutKnockOns(findings: readonly Finding[]): readonly Finding[
     [finding, finding.related?.[0] ?? finding]
       .map(placeOf)
       .some((place) => (isBasic(finding) ? errors : basic)?.has(place)) ||
-    (finding.severity === 'notice' && brokenRoots.has(finding.root ?? ''));
+    (!isGrave(finding) && brokenRoots.has(finding.root ?? ''));
 
   if (!basic?.size && !explained.size) return findings;
   return findings.filter((finding) => isError(finding) || finding.breaks || !isKnockOn(finding));

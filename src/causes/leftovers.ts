@@ -1,17 +1,33 @@
+import { isAnnounced } from '../change/entries.js';
 import { listed, quote } from '../common/words.js';
-import { advising, likely } from '../findings/offer.js';
+import { restoreRoute } from '../drafts/take-back.js';
+import type { Edit } from '../findings/edit.js';
+import { choice, likely, saying, takingBack } from '../findings/offer.js';
 import type { Route } from '../model/system.js';
 import { deleteRow, type Table } from '../model/table.js';
 import { CHOPPED } from '../parse/schema.js';
 import type { Diagnosis } from './diagnosis.js';
 import { choppedName, connectedName, unlist } from './rows.js';
 
-/** Rows that a deletion left behind. Only the base can show one, and finishing it is never safe. */
+/**
+ * Rows that a deletion left behind, or else what is left of a route that lost a row by accident. Only the base can show
+ * either. Finishing the deletion is likely only where the file is gone too, or an entry tells of it.
+ */
 export function leftovers(diagnosis: Diagnosis): void {
-  const { before, system } = diagnosis;
-  if (!before) return;
+  const { before, system, change } = diagnosis;
+  if (!before || !change) return;
   const fileOf = (old: Route) => diagnosis.pathFor(old.region, old.root);
   const deletedFile = (old: Route) => before.tree.has(old.file) && !system.tree.has(fileOf(old));
+  const remedies = (old: Route, finish: string, edits: Edit[] | undefined, lost: string) => {
+    const grade = deletedFile(old) || isAnnounced(old, change) ? likely : choice;
+    return {
+      advice: `Either the route is gone, or ${lost} was lost by accident.`,
+      offers: [
+        saying(`If the route is gone, ${finish}.`, edits && grade(...edits)),
+        takingBack(`If it is not gone, put ${lost} back.`, restoreRoute(old, change)),
+      ],
+    };
+  };
 
   for (const route of diagnosis.routesWith('missing-wpt', 'unconnected-route')) {
     const old = before.byRoot.get(route.root);
@@ -26,14 +42,15 @@ export function leftovers(diagnosis: Diagnosis): void {
       (part) => part !== false,
     );
     if (!gone.length) continue;
+    const deletions = [deleteRow(system.chopped as Table, route.row), ...(listing ? [unlist(listing)] : [])];
     diagnosis.explain([route], {
       at: route.at(CHOPPED.root),
       message: `This change deletes ${listed(gone)}, but ${quote(route.root)} is still in ${listed([choppedName(system), ...(listing ? [connectedName(system)] : [])].map(quote))}.`,
-      ...advising(
-        `If the route is gone, delete what is left of it. If not, put back ${deletedFile(old) ? quote(route.file) : quote(old.listing?.owner.row.text ?? '')}.`,
-        system.routes.length > 1
-          ? likely(deleteRow(system.chopped as Table, route.row), ...(listing ? [unlist(listing)] : []))
-          : undefined,
+      ...remedies(
+        old,
+        'delete what is left of it',
+        system.routes.length > 1 ? deletions : undefined,
+        deletedFile(old) ? 'its file' : 'its connected row',
       ),
       related: [
         ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
@@ -49,12 +66,14 @@ export function leftovers(diagnosis: Diagnosis): void {
     diagnosis.explain([listing], {
       at: listing.at(),
       message: `This change deletes the chopped row of ${quote(listing.root)}${deletedFile(old) ? ' and its .wpt file' : ''}, but the root is still listed here.`,
-      ...advising(
-        `If the route is gone, remove it here too. If not, put back ${quote(old.row.text)}.`,
-        likely(unlist(listing)),
+      ...remedies(
+        old,
+        'remove it here too',
+        [unlist(listing)],
+        deletedFile(old) ? 'the rest of it' : 'its chopped row',
       ),
       related: deletedFile(old) ? [] : [{ file: fileOf(old), note: 'its .wpt file' }],
-      group: `${system.code} left listing`,
+      group: `${system.code} left listing ${deletedFile(old)}`,
     });
   }
 }

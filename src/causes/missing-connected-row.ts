@@ -1,7 +1,7 @@
 import { groupBy } from '../common/collections.js';
 import { listed, quote } from '../common/words.js';
 import { extendedRow, newConnectedRow } from '../drafts/connected-rows.js';
-import { safeIf } from '../findings/offer.js';
+import { choice, safeIf, saying, takingBack } from '../findings/offer.js';
 import { HABIT_ROWS } from '../model/habit.js';
 import { chains, follow } from '../model/joints.js';
 import { regionName } from '../model/model.js';
@@ -40,6 +40,7 @@ function joined(
   diagnosis: Diagnosis,
   chain: Route[],
   openings: ReadonlyMap<string, Opening[]>,
+  ownRow: ReturnType<typeof newConnectedRow>,
 ): Pick<Cause, 'advice' | 'offers' | 'related'> | undefined {
   const { start, end } = follow(chain);
   const offers = [start, end].flatMap((point, atEnd) =>
@@ -56,7 +57,11 @@ function joined(
   const former = diagnosis.before?.byRoot.get(offer.end.route.root)?.listing?.owner;
   if (!fillsGap && former?.pieces.some(({ root }) => root === chain[0]?.root))
     return {
-      advice: `This change takes it out of the row of ${quote(offer.end.route.root)}. If it is a route of its own now, give it a row. If not, put it back: ${quote(roots)}.`,
+      advice: `This change takes it out of the row of ${quote(offer.end.route.root)}. Either it is a route of its own now, or it was lost by accident.`,
+      offers: [
+        saying(`If it is a route of its own now, add the row ${quote(ownRow.text)}.`, choice(ownRow.edit)),
+        takingBack(`If not, put it back: ${quote(roots)}.`, [edit]),
+      ],
       related,
     };
   return {
@@ -102,10 +107,11 @@ export function missingConnectedRow(diagnosis: Diagnosis): void {
       const first = chain.reduce((a, b) => (a.index < b.index ? a : b));
       const roots = chain.map(({ root }) => root);
       const problem = `${listed(roots.map(quote))} ${roots.length > 1 ? 'are' : 'is'} in no row of ${quote(connectedName(system))}.`;
-      const join = joined(diagnosis, chain, openings);
+
       const repeated = rivals.length + found.length > 1;
       const title = nameFor(diagnosis, chain, repeated, keepsCity);
       const { text, edit } = newConnectedRow(first, title, roots);
+      const join = joined(diagnosis, chain, openings, { text, edit });
       const invents = chain.length > 1 || (title !== '' && title !== first.city);
       // Beside a namesake in another region, it may be a piece of that route whose border point is off.
       const mayContinue =

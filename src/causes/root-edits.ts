@@ -44,8 +44,13 @@ function fieldsFor(diagnosis: Diagnosis, { route, listing, found }: Witnesses, r
 function relist(diagnosis: Diagnosis, route: Route, listing: Listing, root: string, meant: RootParts): Edit {
   const { owner } = listing;
   const values: Record<number, string> = { [CONNECTED.roots]: rootsWith(listing, root) };
+  const isUnanimous = owner.listings.every(({ root: listed }) => {
+    const piece = diagnosis.before?.byRoot.get(listed);
+    const now = piece && diagnosis.change?.byOldRoot.get(piece.root)?.[0]?.after;
+    return (now ?? diagnosis.system.byRoot.get(listed))?.route === meant.route;
+  });
   if (
-    owner.listings.length === 1 &&
+    (owner.listings.length === 1 || isUnanimous) &&
     rootByListing(diagnosis, route, listing) !== root &&
     diagnosis.formula.rootOf(meant) === root
   ) {

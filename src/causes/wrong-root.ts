@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { listed, quote, quoteOrBlank } from '../common/words.js';
-import { safeIf, saying } from '../findings/offer.js';
+import { otherwise, safeIf, saying } from '../findings/offer.js';
 import { isUsableRoot } from '../model/root-formula.js';
 import { designation, type Route } from '../model/system.js';
 import { CHOPPED } from '../parse/schema.js';
 import { type Diagnosis, LINK_SYMPTOMS } from './diagnosis.js';
-import { stepsTo, vacate } from './root-edits.js';
+import { type Step, stepsTo, vacate } from './root-edits.js';
 import { choppedName, connectedName } from './rows.js';
 import { FileSearch } from './witnesses/file-search.js';
 import { type Match, matchListings } from './witnesses/listing-search.js';
@@ -27,6 +27,31 @@ function disagreement(diagnosis: Diagnosis, { route, listing, found }: Witnesses
   ];
   return `The root of ${quote(route.listName)} is ${says.filter(Boolean).join(' but ')}${found ? `, and its file is ${quote(posix.basename(found.file))}` : ''}.`;
 }
+
+/**
+ * Where both rows agree and only the file has another name, either side may be the one that is wrong. This gives the
+ * repair that the vote has passed over, if the evidence leaves room for it: the vote would rename the route after its
+ * file, or rename back a file that the change has just renamed.
+ */
+function otherReading(
+  diagnosis: Diagnosis,
+  witnesses: Witnesses,
+  winner: string,
+  renames: boolean,
+  mayHave: (root: string) => boolean,
+) {
+  const { route, listing, found } = witnesses;
+  if (!found || listing?.root !== route.root || found.root === route.root || !mayHave(route.root)) return undefined;
+  const isJustRenamed = diagnosis.change?.movedFiles.get(route.file) === found.file;
+  if (winner === route.root ? !isJustRenamed : !renames) return undefined;
+  if (winner !== route.root && isJustRenamed)
+    return { isOpen: false, repair: stepsTo(diagnosis, witnesses, route.root) };
+  const root = winner === route.root ? found.root : route.root;
+  return { isOpen: true, repair: mayHave(root) ? stepsTo(diagnosis, witnesses, root) : undefined };
+}
+
+const editsOf = (steps: readonly Step[]) => steps.map(({ edit }) => edit);
+const inWords = (steps: readonly Step[]) => listed(steps.map(({ told }) => told));
 
 function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: Match | undefined): void {
   // 1. The roots that it may have: its own unless another row has that, a free one, or one that others can vacate.
@@ -66,23 +91,29 @@ function settle(diagnosis: Diagnosis, search: FileSearch, route: Route, match: M
     found && !found.certain && !isTaken && !match
       ? `If that is this route, ${advice}. If not, add the missing file.`
       : `To put it right, ${advice}.`;
+  const other = otherReading(diagnosis, witnesses, root, newName !== undefined, mayHave);
+  const ifRight = (rowsAreRight: boolean) => `If ${rowsAreRight ? 'the rows are' : "the file's name is"} right`;
+  const says = other?.isOpen ? `${ifRight(root === route.root)}, ${advice}.` : doubt;
+  const rival = other?.repair?.steps;
+
   diagnosis.claim({ root, files: [found?.file, to], listName: newName });
   diagnosis.explain([route, match?.listing], {
     at: steps[0].at,
     message: problem,
     advice: 'The chopped row, the connected row and the name of the file all need the same root.',
     offers: [
-      saying(`${doubt}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`, {
-        grade: safeIf(safe),
-        edits: [...steps.map(({ edit }) => edit), ...(root === expected ? (vacating ?? []) : [])],
+      saying(`${says}${vacating ? ' The rows before it hold the wrong roots too.' : ''}`, {
+        grade: other?.isOpen ? 'choice' : safeIf(safe),
+        edits: [...editsOf(steps), ...(root === expected ? (vacating ?? []) : [])],
       }),
+      rival && otherwise('other-side', `${ifRight(root !== route.root)}, ${inWords(rival)}.`, editsOf(rival)),
     ],
     related: [
       { ...route.at(CHOPPED.root), note: 'its chopped row' },
       ...(listing ? [{ ...listing.at(), note: 'its connected row' }] : []),
       ...(found ? [{ file: found.file, note: 'its .wpt file' }] : []),
     ],
-    group: `${diagnosis.system.code} ${steps.map(({ edit }) => edit.kind + (edit.kind === 'move' ? '' : edit.file)).join()}`,
+    group: `${diagnosis.system.code} ${steps.map(({ edit }) => edit.kind + (edit.kind === 'move' ? '' : edit.file)).join()} ${other?.isOpen}`,
     explains: LINK_SYMPTOMS.filter((rule) => newName || rule !== 'duplicate-list-name'),
   });
 }

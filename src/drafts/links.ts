@@ -2,7 +2,7 @@ import { memoized } from '../common/collections.js';
 import { escapePattern, lower } from '../common/words.js';
 import type { LineEdit } from '../findings/edit.js';
 import type { Finding } from '../findings/finding.js';
-import type { Offer, Remedy } from '../findings/offer.js';
+import { type Offer, type Remedy, TAKE_BACK } from '../findings/offer.js';
 import { stemOf } from '../model/file-tree.js';
 import type { Model, Part } from '../model/model.js';
 import { replaceRow, type Table } from '../model/table.js';
@@ -48,7 +48,10 @@ function linkEdits(renames: ReadonlyMap<string, string>, model: Model): LineEdit
 export const withLinks = (findings: readonly Finding[], part: Part): Finding[] =>
   findings.map((finding) => {
     const linked = (offer: Offer): Offer => {
-      const renames = offer.edits.some(({ kind }) => kind === 'move') ? renamesIn(offer, part) : undefined;
+      const renames =
+        offer.alternative !== TAKE_BACK && offer.edits.some(({ kind }) => kind === 'move')
+          ? renamesIn(offer, part)
+          : undefined;
       return renames?.size ? { ...offer, edits: [...offer.edits, ...linkEdits(renames, part.model)] } : offer;
     };
     return finding.offers.length ? { ...finding, offers: finding.offers.map(linked) } : finding;

@@ -5,11 +5,9 @@ import type { Edit, LineEdit } from '../findings/edit.js';
 import { labelUses } from '../model/labels.js';
 import type { Model } from '../model/model.js';
 import type { Point } from '../model/point.js';
-import { editPoint, lineOf } from '../model/point-lines.js';
+import { addressOf, editPoint, lineOf, moveTo } from '../model/point-lines.js';
 import type { Route } from '../model/system.js';
 import { canonical, MAX_LABEL } from '../parse/waypoints.js';
-
-const ADDRESS = /\S+(?=\s*$)/;
 
 /** A label for a point that is new to a route. It is neither in use there nor the name of the route itself. */
 function labelFor(point: Point, route: Route, taken: Set<string>): string {
@@ -29,16 +27,18 @@ function labelFor(point: Point, route: Route, taken: Set<string>): string {
 /** An exit number belongs to its own route, and on another is written after that route's name. */
 const foreignLabel = ({ route, label }: Point) => (/^\d/.test(label) ? `${route.route}(${label})` : route.route);
 
-function editsFor({ kind, after, left }: Parting, model: Model, taken: Set<string>): (LineEdit | undefined)[] {
-  const urlOf = (point: Point) => ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+function editsFor(
+  { kind, after, left }: Parting,
+  model: Model,
+  taken: Set<string>,
+  hasLists: boolean,
+): (LineEdit | undefined)[] {
+  const urlOf = (point: Point) => addressOf(point, model);
   const [first, last] = [left[0], left.at(-1)] as [Point, Point];
-  if (kind === 'moved') {
-    const url = urlOf(after[0] as Point);
-    return [url ? editPoint(first, model, (line) => line.replace(ADDRESS, () => url)) : undefined];
-  }
-  // Only a shaping point can go: any other may be in a traveller's list.
+  if (kind === 'moved') return [moveTo(first, model, urlOf(after[0] as Point))];
+  // Any but a shaping point may be in a traveller's list. Only with the lists can the trial tell.
   const deletions = inner(left).map((point) =>
-    /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined,
+    hasLists || /^\+X\d*$/i.test(point.labels.join(' ')) ? editPoint(point, model, () => []) : undefined,
   );
   const fresh = first.index < last.index ? inner(after) : inner(after).reverse();
   if (!fresh.length) return deletions;
@@ -53,13 +53,18 @@ function editsFor({ kind, after, left }: Parting, model: Model, taken: Set<strin
 }
 
 /** The edits that give the routes left behind what the others got. Undefined unless all of them can have it. */
-export function carry(partings: readonly Parting[], model: Model, taken: Set<string>): Edit[] | undefined {
+export function carry(
+  partings: readonly Parting[],
+  model: Model,
+  taken: Set<string>,
+  hasLists: boolean,
+): Edit[] | undefined {
   const places = new Map(
     partings.map((parting) => [
       `${parting.kind} ${parting.left.map(({ route, index }) => `${route.root} ${index}`).sort()}`,
       parting,
     ]),
   );
-  const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken));
+  const edits = [...places.values()].flatMap((parting) => editsFor(parting, model, taken, hasLists));
   return edits.every((edit) => edit !== undefined) ? edits : undefined;
 }

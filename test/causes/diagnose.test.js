@@ -127,14 +127,10 @@ describe('with the base as a witness', () => {
     expect((await fixed(broken, { base: SOUND, unsafe: true })).files).toEqual(apply(renameIn, ALL));
   });
 
-  // With both rows gone and the file left, there is no error.
-  it.each(HALF_DONE.toSpliced(3, 1))('finishes a deletion that reached %j, but never as a safe fix', (places) =>
-    expectOneCause(
-      apply(deleteIn, places),
-      false,
-      apply(deleteIn, places.includes('file') ? ALL : ['chopped', 'connected']),
-      SOUND,
-    ),
+  // While the file is there, finishing the deletion is only a choice.
+  it.each(HALF_DONE.filter((places) => places.includes('file')))(
+    'finishes a deletion that reached %j, but never as a safe fix',
+    (places) => expectOneCause(apply(deleteIn, places), false, apply(deleteIn, ALL), SOUND),
   );
 
   it('tells a new row which file to add, and offers no deletion', async () => {

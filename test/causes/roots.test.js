@@ -54,13 +54,13 @@ describe('a file with another name', () => {
     [
       'corrects the number in the rows if it is new and the only one',
       beside(row(12), ['nt.h013']),
-      `likely: ${row(13)} | ${listed(13)}`,
-      '(which makes it “NT H13”)',
+      `choice: ${row(13)} | ${listed(13)}`,
+      'all need the same root',
     ],
     [
       'does so even out of order',
       { rows: [row(12), row(5)], files: [file(13), file(5)], base: { rows: [row(5)] } },
-      `likely: ${row(13)} | ${listed(13)}`,
+      `choice: ${row(13)} | ${listed(13)}`,
     ],
     [
       'is not the route if it abbreviates it but has another number',
@@ -73,7 +73,7 @@ describe('a file with another name', () => {
     [
       'takes the Abbreviation from the only piece',
       beside('NT;H2;;Ely;Ely;nt.h002ely;', ['nt.h002']),
-      'likely: NT;H2;;;Ely;nt.h002; | H2;;Ely;nt.h002',
+      'choice: NT;H2;;;Ely;nt.h002; | H2;;Ely;nt.h002',
     ],
     [
       'leaves it to a route with a Banner',
@@ -88,7 +88,7 @@ describe('a file with another name', () => {
     [
       'gives the rows an Abbreviation that the City spells',
       beside('NT;H1;;Ela;Elyria;nt.h001ela;', ['nt.h001ely']),
-      'likely: NT;H1;;Ely;Elyria;nt.h001ely; | H1;;Elyria;nt.h001ely',
+      'choice: NT;H1;;Ely;Elyria;nt.h001ely; | H1;;Elyria;nt.h001ely',
     ],
     [
       'gives them none that it does not spell',
@@ -105,7 +105,7 @@ describe('among several new files, one with another number corrects the rows', (
     base: { rows: [row(above), row(below)] },
   });
   it.each([
-    ['if it fits between their neighbours', between(20, 30), `likely: ${row(26)} | ${listed(26)}`],
+    ['if it fits between their neighbours', between(20, 30), `choice: ${row(26)} | ${listed(26)}`],
     ['not if it comes before them', between(27, 30), 'none'],
     ['not if it comes after them', between(20, 24), 'none'],
   ])('%s', expectCauses);

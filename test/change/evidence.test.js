@@ -8,7 +8,7 @@ const DEVEL = { 'systems.csv': [TACH.replace('active', 'devel')] };
 
 it("does not count a renamed route's old warning as new", async () => {
   const points = northward('mainSt', 'OakAve');
-  const result = await check(world({ ...DEVEL, 'tach.csv': rows(2), [H2]: points }), world({ ...DEVEL, [H1]: points }));
+  const result = await check(world({ 'tach.csv': [`${rows(2)}H1`], [H2]: points }), world({ [H1]: points }));
   expect(result).toMatchObject({ findings: [], older: 1 });
 });
 

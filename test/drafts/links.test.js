@@ -2,7 +2,8 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { H1, H2, point } from '../../src/rules/example.js';
-import { check, cli, fixed, lay } from '../support/repository.js';
+import { afterOffer } from '../support/offers.js';
+import { check, cli, lay } from '../support/repository.js';
 import { moved, rows, world } from '../support/world.js';
 
 const data = (root) =>
@@ -19,10 +20,10 @@ it('takes the entries of a new route along to its new root, in the one fix', asy
   const base = world({ 'tach.csv': rows(1, 2, 3), [H1]: [point('H4', 40.0201), point('YewLn', 40.05)] });
   const { findings } = await check(data('nt.h04'), base);
   expect(findings).toMatchObject([{ rule: 'root-formula' }]);
-  expect(findings[0].fix.edits.map(({ file }) => file)).toEqual(
+  expect(findings[0].choices[0].edits.map(({ file }) => file)).toEqual(
     expect.arrayContaining(['updates.csv', 'datacheckfps.csv', 'nmpfps.log']),
   );
-  expect((await fixed(data('nt.h04'), { base, unsafe: true })).files).toEqual(data('nt.h004'));
+  expect(await afterOffer(0, data('nt.h04'), base)).toEqual(data('nt.h004'));
 });
 
 it('renames no file that a symbolic link leads to', async () => {

@@ -90,7 +90,7 @@ describe('a system that has only its files', () => {
   });
 
   it('can be named by --systems', () => {
-    expect(cli(['check', lay(world(FILES)), '--systems', 'tacs']).stdout).toMatch(/duplicate-label.*drafted both/s);
+    expect(cli(['check', lay(world(FILES)), '--systems', 'tacs']).stdout).toMatch(/drafted both.*duplicate-label/s);
   });
 
   it('is not drafted anew where a change has only lost its rows', async () => {

@@ -104,9 +104,10 @@ export class FileSearch {
     // Another number is another road: the file cannot be renamed to it, but the rows may have the wrong one.
     if (fields?.route !== undefined && numberIn(stem)) {
       const isAlone = diagnosis.spareFiles.size === 1 && diagnosis.routesWith('missing-wpt').length === 1;
-      return edits === 1 && diagnosis.isNew(file) && (isAlone || this.fitsPlace(route, fields.route))
-        ? found(true)
-        : undefined;
+      if (edits !== 1 || !diagnosis.isNew(file) || !(isAlone || this.fitsPlace(route, fields.route))) return undefined;
+      // Letters that no route of the system has are a slip in the file's name.
+      const { prefix } = splitRoute(fields.route);
+      return found(diagnosis.system.routes.some((other) => splitRoute(other.route).prefix === prefix));
     }
     const close =
       edits <= (diagnosis.isNew(file) ? SLIP.newFile : SLIP.oldFile) ||
