@@ -1,17 +1,12 @@
 import { memoized } from '../common/collections.js';
 import { isIntentional, metres, metresOff } from '../model/geometry.js';
-import type { Point } from '../model/point.js';
-import { pointsOf } from '../model/point.js';
-import type { Route } from '../model/system.js';
-import type { Row } from '../parse/rows.js';
-import { cell } from '../parse/rows.js';
+import { type Point, pointsOf } from '../model/point.js';
+import { cell, type Row } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
 import type { Change } from './change.js';
-import type { Deviation } from './course.js';
-import { deviations } from './course.js';
+import { type Deviation, deviations } from './course.js';
 import { entriesAbout } from './entries.js';
-import type { Parting } from './partings.js';
-import { findPartings } from './partings.js';
+import { findPartings, type Parting } from './partings.js';
 
 /* Tells a slip from a route that was rerouted, cut back or joined elsewhere on purpose. Distances are in metres. */
 
@@ -24,7 +19,7 @@ const ELSEWHERE = 500;
 
 export type PartingRule = 'point' | 'border' | 'stretch';
 
-/** `sure` ones are what maintainers go on to mend. The others may be meant. */
+/** `sure` ones are slips, or cost an active route a concurrency. The others may be meant. */
 export interface Judged extends Parting {
   rule: PartingRule;
   sure: boolean;
@@ -45,7 +40,7 @@ const joinsThird = (point: Point, { head }: Change) => (head.places.at(point)?.l
 function judgeMove({ before, after, left, shared }: Parting, change: Change): Verdict | undefined {
   const [old, point, other] = [before[0], after[0], left[0]] as [Point, Point, Point];
   const distance = metres(old, point);
-  if (distance >= ELSEWHERE) return undefined;
+  if (distance >= ELSEWHERE || isNudged(point, other)) return undefined;
   // Where the other route's point has moved as well, and onto a third route, each was put in its place on purpose.
   const bothPlaced = !other.meets(old) && joinsThird(other, change);
   if (isEnd(point) && isEnd(other) && point.route.region !== other.route.region)
@@ -70,12 +65,6 @@ function isToldOf(start: Point, end: Point, change: Change): boolean {
   return !relocations.length || relocations.some(isHere);
 }
 
-/** Whether one point is all that changes in the two routes. */
-function isOnlyEdit(edited: Route, other: Route, { routes, files }: Change): boolean {
-  const points = routes.find(({ after }) => after === edited)?.points ?? [];
-  return points.filter(({ before, after, moved }) => moved || !before || !after).length === 1 && !files.has(other.file);
-}
-
 function judgeStretch({ before, after, left }: Parting, change: Change): Verdict | undefined {
   const [gone, added] = [inner(before), inner(after)];
   const [start, end, otherStart, otherEnd] = [after[0], after.at(-1), left[0], left.at(-1)] as [
@@ -92,15 +81,11 @@ function judgeStretch({ before, after, left }: Parting, change: Change): Verdict
     return staysJoined && !isTold && !added.length && gone.length > 1
       ? { rule: 'stretch', sure: true, linesLost: true }
       : undefined;
-  const isVisible = ({ hidden }: Point) => !hidden;
+
   // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
-  if (!gone.length && !added.some(isVisible) && off < ROAD) return undefined;
-  // One new point may mark a bend that the old line cut off. Several that far off draw another course.
-  const keepsToRoad = off < JUNCTION || (added.length <= 1 && !isTold);
-  // Shaping points and deletions are mostly how a new course is drawn, and a junction that goes has been left.
-  const isTouchUp =
-    !gone.some(isVisible) && (added.some(isVisible) || isOnlyEdit(start.route, otherStart.route, change));
-  return { rule: 'stretch', sure: staysJoined && keepsToRoad && isTouchUp };
+  if (!gone.length && added.every(({ hidden }) => hidden) && off < ROAD) return undefined;
+  const isActive = [start, otherStart].some(({ route }) => route.system.declaration.level === 'active');
+  return { rule: 'stretch', sure: !isTold && isActive };
 }
 
 /** Points that both routes gain were meant to be the same if each lies within a junction of its like. */
@@ -110,6 +95,9 @@ function judgeDivergence({ after, left }: Parting): Verdict | undefined {
   );
   return gaps.every((gap) => gap < JUNCTION) ? { rule: 'stretch', sure: true } : undefined;
 }
+
+export const hasTravellers = ({ after, left }: Parting): boolean =>
+  [after[0], left[0]].every((point) => point?.route.system.declaration.level !== 'devel');
 
 const JUDGES = { moved: judgeMove, reshaped: judgeStretch, diverged: judgeDivergence };
 
@@ -121,7 +109,7 @@ export const judgedPartings = memoized((change: Change): Judged[] =>
     // A point that lands on the other route has been joined to it there.
     if (fresh.some((point) => change.head.places.at(point)?.some(({ route }) => route === routes[1]))) return [];
     const verdict = JUDGES[kind](parting, change);
-    const hasTravellers = routes.every(({ system }) => system.declaration.level !== 'devel');
-    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers }] : [];
+
+    return verdict ? [{ ...parting, ...verdict, sure: verdict.sure && hasTravellers(parting) }] : [];
   }),
 );

@@ -62,8 +62,16 @@ describe('false positives', () => {
 
     it('are kept in mind when a new point is offered to that route', async () => {
       const divided = road.toSpliced(2, 0, point('ElmSt', 40.1));
+      const withActive = (own, entries) =>
+        world({
+          'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active', 'tacs;TAK;Takoma S Routes;TMblue;1;preview'],
+          'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
+          [H1]: own,
+          'NT/tacs/nt.s001.wpt': road,
+          'datacheckfps.csv': entries.map((entry) => entry.replace('h002', 's001')),
+        });
       const parting = async (...entries) =>
-        (await check(beside(divided, ...entries), beside(road, ...entries))).findings.find(({ rule }) =>
+        (await check(withActive(divided, entries), withActive(road, entries))).findings.find(({ rule }) =>
           rule.startsWith('parted-'),
         );
       expect((await parting()).fix).toBeDefined();

@@ -46,11 +46,11 @@ it('adds points in the direction and line ends of each file, under labels that d
   );
 });
 
-it('takes a shaping point out of the others, but never a named one', async () => {
+it('takes a shaping point out of the others, but no named one without the lists', async () => {
   expect(await parted({ [H1]: ROAD.toSpliced(2, 1) })).toMatchObject([
     { severity: 'warning', fix: { edits: [{ added: [] }, { added: [] }] } },
   ]);
-  expect(await parted({ [H1]: ROAD.toSpliced(3, 1) })).toMatchObject([{ severity: 'notice', fix: undefined }]);
+  expect(await parted({ [H1]: ROAD.toSpliced(3, 1) })).toMatchObject([{ severity: 'warning', fix: undefined }]);
 });
 
 describe('says nothing of a route that is', () => {

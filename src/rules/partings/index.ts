@@ -18,7 +18,7 @@ const [SOUTH, NORTH] = ['CT/tach/ct.h001.wpt', [point('CT/NT', 40.021), point('O
 
 const partedPoint: Rule = {
   id: 'parted-point',
-  offers: ['likely'],
+  offers: ['likely', 'choice'],
   ...COMMON,
   summary: 'A point that routes share is moved in only some of them.',
   explanation:
@@ -29,7 +29,7 @@ const partedPoint: Rule = {
 
 const partedStretch: Rule = {
   id: 'parted-stretch',
-  offers: ['likely'],
+  offers: ['likely', 'choice'],
   ...COMMON,
   summary: 'A point is added to or removed from a shared stretch in only some of its routes.',
   explanation:
@@ -40,7 +40,7 @@ const partedStretch: Rule = {
 
 const partedBorder: Rule = {
   id: 'parted-border',
-  offers: ['likely'],
+  offers: ['likely', 'choice'],
   ...COMMON,
   summary: 'A border point is moved on one side only.',
   explanation: 'Routes of two regions meet at one point, which is the end of both. A move of 500 m is taken as meant.',

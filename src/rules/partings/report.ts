@@ -1,11 +1,13 @@
 import type { Change } from '../../change/change.js';
-import { inner, type Judged, judgedPartings, type PartingRule } from '../../change/parting-verdicts.js';
+import { hasTravellers, inner, type Judged, judgedPartings, type PartingRule } from '../../change/parting-verdicts.js';
 import { groupBy, memoized } from '../../common/collections.js';
 import { listed, quote } from '../../common/words.js';
 import { carry } from '../../drafts/shared-points.js';
+import { restorePoints } from '../../drafts/take-back.js';
 import { placeOf } from '../../findings/finding.js';
-import { likely, saying } from '../../findings/offer.js';
+import { likely, type Offer, saying, takingBack } from '../../findings/offer.js';
 import { distanceInWords, miles } from '../../model/geometry.js';
+import { wayIn } from '../../model/model.js';
 import type { Point } from '../../model/point.js';
 import { onPoint, pointName } from '../places/points.js';
 import type { Hooks } from '../rule.js';
@@ -31,7 +33,12 @@ function together(partings: readonly Judged[]): Judged[][] {
 }
 
 const groupsOf = memoized((change: Change) => {
-  const all = judgedPartings(change);
+  // A stretch that is lost is mended as a whole, with the points that were moved along it.
+  const groups = together(judgedPartings(change));
+  const hasLostStretch = (group: Judged[]) => group.some(({ rule, sure }) => rule === 'stretch' && sure);
+  const all = groups.flatMap((group) =>
+    hasLostStretch(group) ? group.map((parting) => ({ ...parting, sure: hasTravellers(parting) })) : group,
+  );
   return [...together(all.filter(({ sure }) => sure)), ...together(all.filter(({ sure }) => !sure))];
 });
 
@@ -83,7 +90,7 @@ function cost(group: readonly Judged[], { head }: Change): string {
   const length = segments.reduce((sum, [from, to]) => sum + miles(from, to), 0);
   if (!segments.length)
     return group[0]?.rule === 'border' ? 'They no longer meet at the border.' : 'They no longer meet there.';
-  return `The routes no longer count as one ${head.model.tree.isRailway ? 'line' : 'road'} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
+  return `The routes no longer count as one ${wayIn(head.model)} for ${length < 0.1 ? 'a short way' : `${length.toFixed(1)} miles`}.`;
 }
 
 /** Where both routes were edited, nothing shows which edit is the right one. */
@@ -104,16 +111,26 @@ function remedyFor(group: readonly Judged[]): string {
   return `Make the same edit in the ${files === 1 ? 'other file' : `${files} other files`}, or take it back.`;
 }
 
+function takeBackOf(group: readonly Judged[], change: Change): Offer | undefined {
+  if (!group[0]?.sure || group.some(isTwoSided)) return undefined;
+  const says = group.some(({ linesLost }) => linesLost)
+    ? 'Put the lines back.'
+    : `Take the edit back in ${namesOf(group.map(edited), 3)}.`;
+  return takingBack(says, restorePoints(group, change));
+}
+
 /** The hook of the rule for one kind of parting. A place with several kinds goes by its first. */
 export const reportPartings =
   (kind: PartingRule): Hooks['change'] =>
-  (change, report) => {
+  (change, report, { lists }) => {
     for (const group of groupsOf(change)) {
       const [first] = group;
       if (first?.rule !== kind) continue;
       const [movers, left] = [group.map(edited), group.map((parting) => parting.left[0] as Point)];
       const edits =
-        first.sure && group.every(canBeCopied) ? carry(group, change.head.model, labelsTaken(change)) : undefined;
+        first.sure && group.every(canBeCopied)
+          ? carry(group, change.head.model, labelsTaken(change), lists !== undefined)
+          : undefined;
       const problem = `This change ${first.kind === 'diverged' ? divergence(first) : `${deed(group)} in ${namesOf(movers, 3)}, but not in ${namesOf(left, 12)}`}. ${cost(group, change)}`;
       const places = [
         ...left.map((point) => ({ ...point.at(), note: 'left behind' })),
@@ -125,7 +142,7 @@ export const reportPartings =
         message: problem,
         advice: edits ? CANNOT_BE_COPIED : remedyFor(group),
         related: distinct(places, placeOf).filter((place) => placeOf(place) !== placeOf(edited(first).at())),
-        offers: [edits && saying(remedyFor(group), likely(...edits))],
+        offers: [edits && saying(remedyFor(group), likely(...edits)), takeBackOf(group, change)],
         minor: !first.sure,
       });
     }
