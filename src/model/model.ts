@@ -240,3 +240,6 @@ export const countriesOf = (system: string, { tree, regions }: Model): string[] 
     (tree.systemFolders.get(system) ?? []).flatMap((folder) => regions.get(tree.regionOf(folder))?.country ?? []),
   ),
 ];
+
+/** What a route runs on. */
+export const wayIn = ({ tree }: Model): string => (tree.isRailway ? 'line' : 'road');

@@ -26,3 +26,12 @@ export function editPoint(
   const [text, { file, line = 1 }] = [lineOf(point, model), point.at()];
   return text === undefined ? undefined : { kind: 'lines', file, line, removed: [text], added: [change(text)].flat() };
 }
+
+const ADDRESS = /\S+(?=\s*$)/;
+
+/** The URL of a point, as it is written. */
+export const addressOf = (point: Point, model: Model): string | undefined =>
+  ADDRESS.exec(lineOf(point, model) ?? '')?.[0];
+
+export const moveTo = (point: Point, model: Model, address: string | undefined): LineEdit | undefined =>
+  address ? editPoint(point, model, (line) => line.replace(ADDRESS, () => address)) : undefined;

@@ -7,11 +7,12 @@ import { bends } from './bends.js';
 
 const MAX_DEGREES = 135;
 
-const isSharp = (from: Coordinates, via: Coordinates, to: Coordinates) =>
+export const isSharp = (from: Coordinates, via: Coordinates, to: Coordinates) =>
   mayTurnBack(from, via, to) && turn(from, via, to) > MAX_DEGREES;
 
 export const sharpAngle: Rule = {
   id: 'sharp-angle',
+  usualOnRailways: true,
   severity: 'warning',
   datacheck: 'excusable',
   summary: `A route turns by more than ${MAX_DEGREES} degrees at one point.`,
