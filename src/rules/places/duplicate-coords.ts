@@ -8,6 +8,7 @@ import { onPoint, seeAlso } from './points.js';
 
 export const duplicateCoords: Rule = {
   id: 'duplicate-coords',
+  usualOnRailways: true,
   severity: 'warning',
   datacheck: 'excusable',
   summary: 'A route has two points at the same coordinates.',

@@ -1,5 +1,6 @@
 import { listed, quote } from '../../common/words.js';
 import { isMarked } from '../../model/conventions.js';
+import { wayIn } from '../../model/model.js';
 import { byId, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
@@ -43,7 +44,7 @@ export const hiddenJunction: Rule = {
     report({
       ...onPoint(first),
       logged: [{ root: first.route.root, labels: [first.label], info: String(stretches.length) }],
-      message: `${listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${quote(first.label)}, but not the same points on both sides of it. If it is one road there, give them the same points. At a real junction, make the point visible.`,
+      message: `${listed(routes)} ${routes.length > 1 ? 'share' : 'has'} the hidden point ${quote(first.label)}, but not the same points on both sides of it. If it is one ${wayIn(model)} there, give them the same points. At a real junction, make the point visible.`,
       minor: place.some((member) => isMarked(member, model)),
       related: others.map((other) => ({ ...other.at(), note: 'the same point' })),
     });

@@ -1,7 +1,7 @@
 import { append, groupBy, memoized, once } from '../../common/collections.js';
 import { count } from '../../common/words.js';
 import type { LineEdit } from '../../findings/edit.js';
-import { safe, saying } from '../../findings/offer.js';
+import { advising, safe } from '../../findings/offer.js';
 import { distanceInWords, isIntentional } from '../../model/geometry.js';
 import { byId, MAX_NEAR_PAIRS, NEAR_MISS, type Place } from '../../model/places.js';
 import type { Point } from '../../model/point.js';
@@ -61,6 +61,7 @@ function rewriter(bytes: Buffer | undefined, entries: readonly string[]) {
 
 export const nearMiss: Rule = {
   id: 'near-miss',
+  usualOnRailways: true,
   severity: 'notice',
   inChange: 'warning',
   summary: 'Two points are almost at the same place.',
