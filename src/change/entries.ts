@@ -110,6 +110,17 @@ export const recentEntries = memoized(({ base, firstDay }: Change) =>
   base.model.rowsOf('updates.csv').filter((entry) => daysBetween(cell(entry, UPDATE.date), firstDay) <= NEWS_DAYS),
 );
 
+/** An entry is often merged just ahead of the change that it tells of. */
+const DAYS_AHEAD = 3;
+
+const latestEntries = memoized((change: Change) =>
+  recentEntries(change).filter((entry) => daysBetween(cell(entry, UPDATE.date), change.firstDay) <= DAYS_AHEAD),
+);
+
+/** Whether an entry of the change, or one from the days before it, tells travellers of a route. */
+export const isKnownToTravellers = (route: Route, change: Change): boolean =>
+  isAnnounced(route, change) || thoseAbout(latestEntries(change), route, change.head).length > 0;
+
 const datesOfLostEntries = memoized(
   ({ base, head }: Change) =>
     new Set(rowsOnlyIn(base.model, head.model, 'updates.csv').map((entry) => cell(entry, UPDATE.date))),

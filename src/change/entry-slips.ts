@@ -1,10 +1,11 @@
+import { distance } from 'fastest-levenshtein';
 import { groupBy, memoized, only } from '../common/collections.js';
 import { lower, slipFor } from '../common/words.js';
 import { prefixOf, type Route } from '../model/system.js';
 import { cell, type Row } from '../parse/rows.js';
 import { UPDATE } from '../parse/schema.js';
 import type { Change } from './change.js';
-import { entriesAbout, isAbout, isOnlyEdited, namesRoute, newEntries } from './entries.js';
+import { entriesAbout, isAbout, isOnlyEdited, namesRoute, newEntries, withRoot } from './entries.js';
 import { newsIn } from './news.js';
 
 /* Finds the new entries of updates.csv whose root and route do not agree, and which route each was written for. */
@@ -49,11 +50,33 @@ function deadRoot(entry: Row, root: string, change: Change): EntrySlip | undefin
   };
 }
 
+const tellsOfLoss = (entry: Row) => /delet|remov|decommis|merg|renam|renumb/i.test(cell(entry, UPDATE.description));
+
+/** Whether a route is gone, or has passed its number on. Its entry then rightly links to the route that is there now. */
+function hasSuccessor(entry: Row, named: Route, change: Change): boolean {
+  return tellsOfLoss(entry) && (!named.hasFile || touchedBy(change).has(named));
+}
+
+/** Whether a title is a slip of the hand for that of a route which the change touches, and not a name that it has gone by. */
+function isMistyped(entry: Row, rooted: Route, change: Change): boolean {
+  const title = cell(entry, UPDATE.route);
+  const [typed = '', own] = [title.match(/\d+/g)?.join(), rooted.route.match(/\d+/g)?.join() ?? ''];
+  const isKnown = withRoot(change.base.model.rowsOf('updates.csv'), rooted.root).some(
+    (old) => cell(old, UPDATE.route) === title,
+  );
+  return (
+    !isKnown &&
+    !tellsOfLoss(entry) &&
+    distance(typed, own) === 1 &&
+    namesRoute(title.replace(typed, own), rooted) &&
+    wants(rooted, entry, change)
+  );
+}
+
 /** A blank root is right for a route that is gone. Otherwise the entry is for the route with news that it names. */
 function blankRoot(entry: Row, change: Change): EntrySlip | undefined {
   const named = new Set(newsIn(change).flatMap(({ route }) => (isAbout(entry, route, change.head) ? route : [])));
-  const tellsOfLoss = /delet|remov|decommis|merg|renam|renumb/i.test(cell(entry, UPDATE.description));
-  const meant = tellsOfLoss ? undefined : only([...named]);
+  const meant = tellsOfLoss(entry) ? undefined : only([...named]);
   return meant && wants(meant, entry, change) ? { entry, meant } : undefined;
 }
 
@@ -79,7 +102,9 @@ function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undef
   }
   const rivals = others().filter((other) => other.route !== rooted.route);
   const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
-  return named && { entry, rooted, named, meant: only([rooted, named].filter((route) => wants(route, entry, change))) };
+  if (!named) return isMistyped(entry, rooted, change) ? { entry, rooted, meant: rooted } : undefined;
+  if (hasSuccessor(entry, named, change)) return undefined;
+  return { entry, rooted, named, meant: only([rooted, named].filter((route) => wants(route, entry, change))) };
 }
 
 export const entrySlips = memoized((change: Change): EntrySlip[] =>

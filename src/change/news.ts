@@ -1,11 +1,10 @@
 import { memoized } from '../common/collections.js';
+import type { Part } from '../model/model.js';
 import type { Point } from '../model/point.js';
-import type { Route } from '../model/system.js';
-import { signedName } from '../model/system.js';
-import type { Change } from './change.js';
-import { isRowLost } from './change.js';
-import type { Deviation } from './course.js';
-import { deviations, shiftedLabels } from './course.js';
+import { type Route, signedName } from '../model/system.js';
+import { parseWaypoints } from '../parse/waypoints.js';
+import { type Change, isRowLost } from './change.js';
+import { type Deviation, deviations, shiftedLabels } from './course.js';
 import type { RouteChange } from './routes.js';
 
 /* Tells what the manual wants travellers to hear of a change. */
@@ -54,9 +53,19 @@ const reroutedNames = memoized(
     ),
 );
 
+/** Whether a file has a line for a point that the site update cannot read. Such a line is a slip, and its mending no news. */
+function hasUnreadLine({ label }: Point, { file }: Route, { model }: Part): boolean {
+  const { text, skipped } = parseWaypoints(file, model.source.bytes(file) ?? Buffer.alloc(0));
+  return skipped.some(({ start, end }) => text.slice(start, end).includes(label));
+}
+
 /** What is new of a route that was active before and still is. */
 function newsOfCourse(edit: RouteChange, before: Route, route: Route, change: Change): News[] {
-  const found = deviations(edit);
+  const isSlip = ({ kind, from, to }: Deviation) =>
+    kind === 'extended'
+      ? hasUnreadLine(to, before, change.base)
+      : kind === 'truncated' && hasUnreadLine(from, route, change.head);
+  const found = deviations(edit).filter((deviation) => !isSlip(deviation));
   const ends = found.filter(({ kind }) => kind !== 'relocated');
   // A named route is known by its City, and its Route is only short for that.
   const keepsTitle = !/\d/.test(route.route) && route.city !== '' && route.city === before.city;

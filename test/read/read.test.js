@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { examine } from '../../src/check/examine.js';
 import { localTarget } from '../../src/check/target.js';
 import { MAX_REALIGNED } from '../../src/model/table.js';
+import { present } from '../../src/present/present.js';
 import { Memo } from '../../src/read/memo.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { RULES } from '../../src/rules/index.js';
@@ -33,7 +34,7 @@ it('a file that only a rule knows it needs comes in one more round', async () =>
   const base = world({ 'tach.csv': rows(...Array.from({ length: 300 }, (_, at) => at + 1)) });
   const { rounds, result } = await roundsFor({ ...base, 'nt.h001.wpt': base[WPT] }, base);
   expect(rounds[3]).toContain(WPT);
-  expect(result).toMatchObject({ crashes: [], findings: [{ rule: 'misplaced-upload' }] });
+  expect(present(result)).toMatchObject({ crashes: [], findings: [{ rule: 'misplaced-upload' }] });
 });
 
 it('checking again runs the rules only on what differs, and finds what a fresh check does', () =>

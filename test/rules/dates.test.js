@@ -31,5 +31,5 @@ it.each([
     ['1/2/2025', '11/20/2024'],
   ])
     expect((await fixed(withDates(...typed))).files).toEqual(meant);
-  expect(errorsOf(await check(withDates('45659', '2024-11-20')))).toMatchObject([{ fix: { safe: false } }]);
+  expect((await check(withDates('45659', '2024-11-20'))).findings).toMatchObject([{ fix: { safe: false } }]);
 });

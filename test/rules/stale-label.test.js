@@ -34,7 +34,7 @@ it.each([
   ['H5', ['H5'], ['Parkway'], 'Parkway'],
 ])('%s, where %j become %j, is offered as %s', async (from, before, after, to) => {
   expect(await stale(junction(from, after), junction(from, before))).toMatchObject([
-    { severity: 'notice', relabels: [{ file: `hwy_data/${H2}`, from, to }], fix: to && { safe: false } },
+    { severity: 'notice', relabels: [{ file: `hwy_data/${H2}`, from, to }], choices: to ? [{}] : [] },
   ]);
 });
 
@@ -43,7 +43,11 @@ it.each([
   ['a list that uses it', listsOf({ one: ['NT H2 ElmSt H5'] }), 'H7 +H5 '],
   ['no list that uses it', listsOf({ one: [] }), 'H7 http'],
 ])('with %s, the old label stays or goes', async (_, lists, start) => {
-  const [{ fix }] = await stale(junction('H5', ['H7']), junction('H5', ['H5']), { lists });
+  const [
+    {
+      choices: [fix],
+    },
+  ] = await stale(junction('H5', ['H7']), junction('H5', ['H5']), { lists });
   expect(fix.edits[0].added[0].slice(0, start.length)).toBe(start);
 });
 

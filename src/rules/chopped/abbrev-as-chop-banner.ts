@@ -1,5 +1,5 @@
 import { quote } from '../../common/words.js';
-import { advising, likely } from '../../findings/offer.js';
+import { advising, choice, likely } from '../../findings/offer.js';
 import { CHOPPED } from '../../parse/schema.js';
 import { choppedRows } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -9,7 +9,7 @@ import { rename } from './renaming.js';
 
 export const abbrevAsChopBanner: Rule = {
   id: 'abbrev-as-chop-banner',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'warning',
   datacheck: 'always',
   summary: "A chopped row's Banner looks like the Abbreviation of its City.",
@@ -21,13 +21,16 @@ export const abbrevAsChopBanner: Rule = {
       const { banner, abbrev, city } = route;
       if (abbrev || !banner || !city.startsWith(banner)) continue;
       const moved = setRoute(route, { [CHOPPED.banner]: '', [CHOPPED.abbrev]: banner });
+      // Where the connected row has it as a Banner too, it may well be one.
       report({
         ...onRoute(route, CHOPPED.banner),
         logged: loggedRow(route),
         message: `The Banner ${quote(banner)} is the start of the City ${quote(city)}, and the Abbreviation is blank.`,
         ...advising(
           'If it is the abbreviation, move it one field to the right.',
-          Buffer.byteLength(banner) <= 3 ? likely(moved, ...rename(route, 'banner', '').slice(1)) : undefined,
+          Buffer.byteLength(banner) <= 3
+            ? (route.listing?.owner.banner === banner ? choice : likely)(moved, ...rename(route, 'banner', '').slice(1))
+            : undefined,
         ),
       });
     }

@@ -42,7 +42,7 @@ export const routeForm: Rule = {
       if (!route.route)
         report({
           ...onRoute(route, CHOPPED.route),
-          message: "The Route is blank. Enter the route's name, such as US34.",
+          message: "The Route may not be blank. Enter the route's name, such as US34.",
         });
       else if (/\S\s+\S/.test(route.route)) complain(route, "holds a space, so travellers' lists cannot name it");
       else marked ||= /[-/]/.test(route.route);

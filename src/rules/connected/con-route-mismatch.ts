@@ -23,11 +23,12 @@ function settle(route: Route, owner: ConnectedRoute, field: Field): Remedy | und
 }
 
 export function disagreement(route: Route, owner: ConnectedRoute, field: Field, info: string): Observation {
+  const isBlank = field === 'route' && !(owner.route && route.route);
   return {
     ...onConnected(owner, CONNECTED[field]),
     root: route.root,
     logged: [{ root: route.root, info }],
-    message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}.`,
+    message: `The ${capitalised(field)} is ${quoteOrBlank(owner[field])} here, but ${quoteOrBlank(route[field])} in the chopped row of ${quote(route.root)}.${isBlank ? ' A Route may not be blank.' : ''}`,
     related: [{ ...route.at(CHOPPED[field]), note: 'its chopped row' }],
     ...advising('Make them the same.', settle(route, owner, field)),
     group: `${route.system.code} ${owner.index}`,

@@ -12,7 +12,7 @@ const isBlank = ({ name }: ConnectedRoute) => name === '';
 
 export const nameMissing: Rule = {
   id: 'name-missing',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'notice',
   summary: 'A repeated or bannered connected route has no Name.',
   explanation:

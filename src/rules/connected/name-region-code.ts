@@ -13,7 +13,7 @@ const SOUTH = 'tach;H3;;South Takoma;st.h003';
 
 export const nameRegionCode: Rule = {
   id: 'name-region-code',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'notice',
   summary: "A Name is a region's code rather than its name.",
   explanation:

@@ -69,6 +69,7 @@ function restoredIn(
     return {
       ...finding,
       message: `${finding.message} A spreadsheet has rewritten ${isWholeFile ? 'the dates of this file' : 'this date'}, so edit it as plain text in future.`,
+      group: isWholeFile ? file : finding.group,
       offers: offersIn({ offers: [saying(`Write ${quote(date ?? '')}.`, remedy)] }),
     };
   });

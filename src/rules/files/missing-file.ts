@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import { quote, slipFor } from '../../common/words.js';
-import { likely, type Remedy, saying } from '../../findings/offer.js';
+import { restoreFile } from '../../drafts/take-back.js';
+import { fixOf } from '../../findings/finding.js';
+import { likely, type Remedy, saying, takingBack } from '../../findings/offer.js';
 import { stemOf } from '../../model/file-tree.js';
 import type { Model } from '../../model/model.js';
 import { locate, setCells, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import { H1_ROW } from '../example.js';
-import type { Rule } from '../rule.js';
+import type { Completion, Rule } from '../rule.js';
 import { withConnectedFiles } from './connected-file.js';
 import { withNewSystems } from './new-system.js';
 
@@ -28,6 +30,18 @@ function misplaced(file: string, system: string, model: Model): string | undefin
   return tree.named(stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
 }
 
+/** A file that the change deletes can be put back. */
+const withTakeBack: Completion = (findings, _, change) =>
+  findings.map((finding) => {
+    const file = finding.related?.[0]?.file ?? finding.file;
+    const isDeleted = change?.files.has(file) && !change.head.model.tree.has(file) && !fixOf(finding);
+    const offer =
+      change && isDeleted
+        ? takingBack(`Put ${quote(posix.basename(file))} back.`, restoreFile(change, file))
+        : undefined;
+    return offer ? { ...finding, offers: [...finding.offers, offer] } : finding;
+  });
+
 export const missingFile: Rule = {
   id: 'missing-file',
   offers: ['likely'],
@@ -36,7 +50,7 @@ export const missingFile: Rule = {
   explanation:
     'Every system that systems.csv switches on needs CODE.csv and CODE_con.csv in the _systems folder. The top of the repository needs systems.csv, regions.csv, countries.csv and continents.csv.',
   example: { bad: { 'tach.csv': [H1_ROW], 'tach_con.csv': null }, good: { 'tach_con.csv': ['tach;H1;;;nt.h001'] } },
-  completions: [withNewSystems, withConnectedFiles],
+  completions: [withNewSystems, withConnectedFiles, withTakeBack],
   repository({ model }, report) {
     for (const file of REQUIRED.filter((name) => !model.table(name))) {
       report({ file, subject: file, message: `${quote(file)} is missing, and the site update needs it. Put it back.` });

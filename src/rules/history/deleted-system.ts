@@ -1,5 +1,7 @@
 import { rowsOnlyIn } from '../../change/change.js';
 import { count, quote } from '../../common/words.js';
+import { restoreSystem } from '../../drafts/take-back.js';
+import { takingBack } from '../../findings/offer.js';
 import type { Rule } from '../rule.js';
 
 const [TACH, TACS] = ['tach;TAK;Takoma H Routes;TMblue;1;active', 'tacs;TAK;Takoma S Routes;TMbrown;4;active'];
@@ -16,7 +18,8 @@ export const deletedSystem: Rule = {
     bad: { 'systems.csv': [TACH], 'tacs.csv': null },
     good: { 'systemupdates.csv': ['2026-03-02;Takoma;tacs;Takoma S Routes;removed'] },
   },
-  change({ base, head, systems, routes }, report) {
+  change(change, report) {
+    const { base, head, systems, routes } = change;
     const { tree } = head.model;
     // With its files still there, it is a row that has vanished from systems.csv.
     for (const { code, joins } of systems.filter(
@@ -31,6 +34,7 @@ export const deletedSystem: Rule = {
         system: code,
         subject: code,
         message: `This change deletes the active system ${quote(code)} and its ${count(size - moved, 'route')}, so travellers lose them. If you mean to, say so in systemupdates.csv. If not, put its line and its files back.`,
+        offers: [takingBack('Put its line and its files back.', restoreSystem(code, change))],
       });
     }
   },

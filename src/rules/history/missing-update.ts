@@ -4,8 +4,10 @@ import { isAnnounced, recentEntries, thoseAbout } from '../../change/entries.js'
 import { entrySlips } from '../../change/entry-slips.js';
 import { isPlain, kindsOf, type News, newsIn } from '../../change/news.js';
 import { listed, quote } from '../../common/words.js';
+import { doubtAboutDeletion } from '../../drafts/deletion.js';
 import { draftEntry } from '../../drafts/entries.js';
 import type { Location } from '../../findings/finding.js';
+import { wayIn } from '../../model/model.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { CHOPPED, UPDATE } from '../../parse/schema.js';
 import { H1_ROW, H2_ROW } from '../example.js';
@@ -32,11 +34,11 @@ function wasAnnounced(news: News, change: Change): boolean {
   );
 }
 
-function problemOf(news: News): string {
+function problemOf(news: News, way: string): string {
   const name = quote(news.route.listName);
   if (news.kind === 'relabelled') return `${name} has labels that now mark other points. If travellers need to know`;
   if (news.kind === 'relocated')
-    return `${name} takes another course between ${quote(news.stretch.from.label)} and ${quote(news.stretch.to.label)}. If the road itself has moved`;
+    return `${name} takes another course between ${quote(news.stretch.from.label)} and ${quote(news.stretch.to.label)}. If the ${way} itself has moved`;
   const deed = `${name} is ${listed(kindsOf(news))}`;
   return isPlain(news) ? deed : `${deed}. Unless its end is only placed better`;
 }
@@ -81,20 +83,20 @@ export const missingUpdate: Rule = {
       const entry = draftEntry(news, change);
       if (!entry) continue;
       const plain = isPlain(news);
+      const offer = plain
+        ? entry.offer('likely', `Add ${quote(entry.text)}.`)
+        : entry.offer('choice', `Here is a draft: ${quote(entry.text)}.`);
       report({
         ...(kind === 'deleted' ? entry.at : whereIs(news)),
         system: route.system.code,
         root: route.root,
         subject: kind === 'relocated' ? `${route.root} ${news.stretch.from.label}` : route.root,
         message: plain
-          ? `${problemOf(news)}, but updates.csv has no entry to tell travellers.`
-          : `${problemOf(news)}, say so in updates.csv.`,
-        offers: [
-          plain
-            ? entry.offer('likely', `Add ${quote(entry.text)}.`)
-            : entry.offer('choice', `Here is a draft: ${quote(entry.text)}.`),
-        ],
+          ? `${problemOf(news, wayIn(change.head.model))}, but updates.csv has no entry to tell travellers.`
+          : `${problemOf(news, wayIn(change.head.model))}, say so in updates.csv.`,
+        offers: [offer],
         group: kind === 'added' || kind === 'deleted' ? kind : undefined,
+        ...(kind === 'deleted' && doubtAboutDeletion(route, offer, change)),
         minor: !plain,
       });
     }

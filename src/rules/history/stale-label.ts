@@ -3,6 +3,7 @@ import { namesOf } from '../../change/travels.js';
 import { groupBy } from '../../common/collections.js';
 import { count, listed, quote } from '../../common/words.js';
 import { likely, saying } from '../../findings/offer.js';
+import { wayIn } from '../../model/model.js';
 import type { Point } from '../../model/point.js';
 import { editPoint } from '../../model/point-lines.js';
 import { signedName } from '../../model/system.js';
@@ -27,7 +28,7 @@ function usage(stale: readonly StaleLabel[], lists: Lists | undefined): (point: 
 
 export const staleLabel: Rule = {
   id: 'stale-label',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'notice',
   summary: 'Labels still name a route that has left their junction.',
   explanation:
@@ -40,7 +41,7 @@ export const staleLabel: Rule = {
   change(change, report, { lists }) {
     const all = staleLabels(change);
     if (!all.length) return;
-    const isUsed = usage(all, lists);
+    const [isUsed, way] = [usage(all, lists), wayIn(change.head.model)];
     const rewrite = ({ point: own, label }: StaleLabel) => {
       if (!label) return [];
       const others = own.labels.slice(1).filter((alternate) => canonical(alternate) !== canonical(label));
@@ -57,8 +58,7 @@ export const staleLabel: Rule = {
       const offers = [
         ...new Set(stale.flatMap(({ point: own, label }) => (label ? `${quote(label)} for ${quote(own.label)}` : []))),
       ];
-      const naming =
-        'Name each after the road that is there now, and keep the old label after a + if travellers use it.';
+      const naming = `Name each after the ${way} that is there now, and keep the old label after a + if travellers use it.`;
       report({
         ...onPoint(first.point),
         subject: first.left.root,
@@ -69,7 +69,7 @@ export const staleLabel: Rule = {
         offers: [
           edits.length
             ? saying(
-                `Write ${listed(offers, 3)}.${edits.length < stale.length ? ' Name the others after the road that is there now.' : ''}`,
+                `Write ${listed(offers, 3)}.${edits.length < stale.length ? ` Name the others after the ${way} that is there now.` : ''}`,
                 likely(...edits),
               )
             : undefined,

@@ -1,8 +1,8 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { memoized } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
-import { likely, saying } from '../../findings/offer.js';
-import { setCells, type Table } from '../../model/table.js';
+import { advising, choice, likely, saying } from '../../findings/offer.js';
+import { deleteRow, setCells, type Table } from '../../model/table.js';
 import { cell } from '../../parse/rows.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';
@@ -48,6 +48,19 @@ export const systemUpdateEntry: Rule = {
     good: { 'systems.csv': ['tach;TAK;Takoma H Routes;TMblue;1;active'] },
   },
   change(change, report) {
+    const { base, head, files } = change;
+    for (const entry of files.has('systemupdates.csv') ? rowsOnlyIn(head.model, base.model, 'systemupdates.csv') : []) {
+      const [table, code] = [head.model.table('systemupdates.csv') as Table, cell(entry, SYSTEM)];
+      const levels = [base, head].map(({ model }) => model.declared.get(code)?.level ?? 'devel');
+      const wasAnnounced = base.model.rowsOf('systemupdates.csv').some((old) => cell(old, SYSTEM) === code);
+      if (cell(entry, STATUS) !== 'devel' || wasAnnounced || levels.some((level) => level !== 'devel')) continue;
+      report({
+        ...onCell(table, entry, STATUS),
+        system: code,
+        message: `This entry announces ${quote(code)} as devel, but travellers cannot see a system until it is in preview.`,
+        ...advising('Take the entry out until then.', choice(deleteRow(table, entry))),
+      });
+    }
     for (const { entry, level, meant } of unfoundedEntries(change)) {
       const [table, code] = [change.head.model.table('systemupdates.csv') as Table, cell(entry, SYSTEM)];
       const disagreement = `This entry announces ${quote(code)} as ${cell(entry, STATUS)}, but ${level ? `systems.csv has it as ${quote(level)}` : 'it is not switched on in systems.csv'}.`;

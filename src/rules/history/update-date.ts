@@ -7,6 +7,7 @@ import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
 import { rowsIn } from '../example.js';
+import { withRestoredDates } from '../fields/spreadsheet-dates.js';
 import type { Rule } from '../rule.js';
 import { onCell } from '../subjects.js';
 
@@ -33,6 +34,7 @@ export const updateDate: Rule = {
     '2026-02-30;Takoma;H1;nt.h001;Route added',
     '2026-02-28;Takoma;H1;nt.h001;Route added',
   ),
+  completions: [withRestoredDates],
   table(table, report, model) {
     if (table.system || !table.name.endsWith('updates.csv')) return;
     const tomorrow = new Date(Date.parse(model.today) + DAY).toISOString().slice(0, 10);

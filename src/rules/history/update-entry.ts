@@ -3,7 +3,8 @@ import { isOnlyEdited, newEntries } from '../../change/entries.js';
 import { type EntrySlip, entrySlips } from '../../change/entry-slips.js';
 import { lower, quote, quoteOrBlank } from '../../common/words.js';
 import { routeTitle } from '../../drafts/house-style.js';
-import { advising, likely, saying } from '../../findings/offer.js';
+import { advising, likely, type Offer, saying } from '../../findings/offer.js';
+import type { Route } from '../../model/system.js';
 import { setCells, type Table } from '../../model/table.js';
 import { entriesIn, regionLabel } from '../../model/updates.js';
 import { cell, type Row } from '../../parse/rows.js';
@@ -14,11 +15,19 @@ import { onCell } from '../subjects.js';
 /** No sentence ends with one of these words. */
 const UNFINISHED = /(?:^|,|\b(?:from|to|and|between|at|of|onto|the|with|via|along|near))\s*$/;
 
+/** An entry that was copied from another piece's has that piece's City as well as its root. */
+function relinked(entry: Row, table: Table, rooted: Route, meant: Route): Offer {
+  const title = cell(entry, UPDATE.route);
+  const own = rooted.city && meant.city ? title.replace(rooted.city, () => meant.city) : title;
+  const says = `Write ${quote(meant.root)} as the root${own === title ? '' : `, and ${quote(own)} as the route`}.`;
+  return { ...likely(setCells(table, entry, { [UPDATE.route]: own, [UPDATE.root]: meant.root })), says };
+}
+
 function aboutSlip({ entry, rooted, named, meant }: EntrySlip, table: Table, { base }: Change) {
   const [title, root] = [quote(cell(entry, UPDATE.route)), quote(cell(entry, UPDATE.root))];
   const rewritten = (column: number, value: string, as = '') =>
     saying(`Write ${quote(value)}${as}.`, likely(setCells(table, entry, { [column]: value })));
-  if (!rooted || !named)
+  if (!rooted)
     return {
       message: cell(entry, UPDATE.root)
         ? `No route has the root ${root}, so this new entry links nowhere.`
@@ -26,13 +35,14 @@ function aboutSlip({ entry, rooted, named, meant }: EntrySlip, table: Table, { b
       advice: 'Correct it, or leave it blank if the route is gone.',
       offers: [meant && rewritten(UPDATE.root, meant.root)],
     };
-  const changing = meant === named ? `, and it is ${quote(named.listName)} that changes` : '';
+  const other = meant === named ? named : undefined;
+  const changing = other ? `, and it is ${quote(other.listName)} that changes` : '';
   return {
     message: `This entry names the route ${title}, but its root ${root} is that of ${quote(rooted.listName)}${changing}.`,
     advice: 'Correct the route or the root.',
     offers: [
-      meant === named
-        ? rewritten(UPDATE.root, named.root, ' as the root')
+      other
+        ? relinked(entry, table, rooted, other)
         : meant && rewritten(UPDATE.route, routeTitle(rooted, base), ' as the route'),
     ],
   };

@@ -24,7 +24,7 @@ function meantRoot(row: Row, { model, names }: Part): string | undefined {
 
 export const updateRoot: Rule = {
   id: 'update-root',
-  offers: ['likely'],
+  offers: ['choice'],
   severity: 'notice',
   summary: 'An entry in updates.csv has a root that no route has.',
   explanation:

@@ -1,7 +1,8 @@
 import { type Change, rowsOnlyIn } from '../../change/change.js';
 import { DAY } from '../../common/days.js';
 import { quote } from '../../common/words.js';
-import { advising, likely } from '../../findings/offer.js';
+import { restoreFile } from '../../drafts/take-back.js';
+import { advising, choice, likely, takingBack } from '../../findings/offer.js';
 import { insertAbove, lostRows, type Table } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import type { Rule } from '../rule.js';
@@ -82,7 +83,9 @@ export const vanishedRows: Rule = {
         report({
           file,
           subject: file,
-          message: `This change deletes ${file} and all its entries. Put it back unless you mean to.`,
+          message: `This change deletes ${file} and all its entries.`,
+          advice: 'Put it back unless you mean to.',
+          offers: [takingBack('Put it back.', restoreFile(change, file))],
         });
       if (!table || table.format || lostRows(table).length) continue;
       const lost = new Set(vanished(change, table, file));
@@ -99,7 +102,7 @@ export const vanishedRows: Rule = {
           message: `This change removes the row ${quote(row.text)}. That happens when an old copy of the file is uploaded.`,
           ...advising(
             'Put it back unless you mean to remove it.',
-            isStale ? likely(insertAbove(table, above + 1, row.text)) : undefined,
+            (isStale ? likely : choice)(insertAbove(table, above + 1, row.text)),
           ),
           group: file,
         });

@@ -1,7 +1,8 @@
 import { type Change, isRowLost, rowsOnlyIn } from '../../change/change.js';
-import { isAnnounced } from '../../change/entries.js';
+import { isKnownToTravellers } from '../../change/entries.js';
 import { groupBy } from '../../common/collections.js';
 import { listed, quote } from '../../common/words.js';
+import { doubtAboutDeletion } from '../../drafts/deletion.js';
 import { draftEntry } from '../../drafts/entries.js';
 import type { Location, Problem } from '../../findings/finding.js';
 import { advising, saying } from '../../findings/offer.js';
@@ -70,15 +71,16 @@ function deletion(route: Route, change: Change): Cause {
       at: { file },
       tell: () => ({ what: `${quote(route.listName)}, whose row the site update no longer reads.` }),
     };
-  const entry = isAnnounced(route, change) ? undefined : draftEntry({ kind: 'deleted', route }, change);
+  const entry = isKnownToTravellers(route, change) ? undefined : draftEntry({ kind: 'deleted', route }, change);
 
   return {
     key: `route ${route.root}`,
     at: { file, line: Math.min(route.row.line, rows.at(-1)?.line ?? 1) },
-    tell: () => ({
-      what: `${quote(route.listName)}, which this change deletes.`,
-      offers: [entry?.offer('likely', `Tell them in updates.csv: ${quote(entry.text)}.`)],
-    }),
+    tell() {
+      const offer = entry?.offer('likely', `Tell them in updates.csv: ${quote(entry.text)}.`);
+      const what = `${quote(route.listName)}, which this change deletes.`;
+      return { what, offers: [offer], ...(offer && doubtAboutDeletion(route, offer, change)) };
+    },
   };
 }
 
@@ -238,7 +240,7 @@ export const breaksLists: Rule = {
         minor:
           !offers?.some(Boolean) &&
           (cause.announced ??
-            [route, change.head.names.named(end.name) ?? route].some((own) => isAnnounced(own, change))),
+            [route, change.head.names.named(end.name) ?? route].some((own) => isKnownToTravellers(own, change))),
       });
     }
   },

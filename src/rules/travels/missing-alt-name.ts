@@ -1,5 +1,5 @@
 import type { Change } from '../../change/change.js';
-import { isAnnounced } from '../../change/entries.js';
+import { isKnownToTravellers } from '../../change/entries.js';
 import type { Travel } from '../../change/travels.js';
 import { groupBy } from '../../common/collections.js';
 import { listed, quote, upper } from '../../common/words.js';
@@ -35,7 +35,7 @@ function reportNamesInUse(travels: readonly Travel[], change: Change, report: Re
       advice: fix ? undefined : 'An alternate name would not bring all their lines back as they were.',
       offers: [saying('Keep it in Alt Route Names.', fix)],
       breaks: placesOf(breaks),
-      minor: !fix && [from, to].some((route) => isAnnounced(route, change)),
+      minor: !fix && [from, to].some((route) => isKnownToTravellers(route, change)),
     });
   }
 }

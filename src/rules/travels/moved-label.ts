@@ -1,4 +1,4 @@
-import { isAnnounced } from '../../change/entries.js';
+import { isKnownToTravellers } from '../../change/entries.js';
 import { SHIFT_METRES } from '../../change/travels.js';
 import { groupBy } from '../../common/collections.js';
 import { listed, quote } from '../../common/words.js';
@@ -49,7 +49,7 @@ export const movedLabel: Rule = {
           : miles(before, after);
       };
       const most = distinct.reduce((far, move) => Math.max(far, milesMoved(move)), 0).toFixed(1);
-      const [was, announced] = [formerPlace(first.before), isAnnounced(route, change)];
+      const [was, announced] = [formerPlace(first.before), isKnownToTravellers(route, change)];
       report({
         ...onPoint(first.after),
         subject: route.root,

@@ -1,4 +1,5 @@
 import { quote } from '../../common/words.js';
+import { wayIn } from '../../model/model.js';
 import { endsOf, pointsOf } from '../../model/point.js';
 import type { Route } from '../../model/system.js';
 import { H1, H1_ROW, northward, point } from '../example.js';
@@ -39,7 +40,7 @@ export const copiedRoute: Rule = {
       report({
         ...onPoint(start),
         subject: route.root,
-        message: `The new route ${quote(route.listName)} has exactly the points of ${quote(original.listName)}. Unless they are one road from end to end, upload its own file.`,
+        message: `The new route ${quote(route.listName)} has exactly the points of ${quote(original.listName)}. Unless they are one ${wayIn(head.model)} from end to end, upload its own file.`,
         related: [{ file: original.file, note: 'the other route' }],
         minor: original.route !== route.route,
       });

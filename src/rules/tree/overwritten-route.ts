@@ -1,6 +1,8 @@
 import { isAnnounced } from '../../change/entries.js';
 import { Bag, best } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
+import { restoreFile } from '../../drafts/take-back.js';
+import { takingBack } from '../../findings/offer.js';
 import { type Point, pointsOf } from '../../model/point.js';
 import { H1, H1_ROW, H2, H2_ROW, northward, point } from '../example.js';
 import type { Rule } from '../rule.js';
@@ -10,6 +12,7 @@ const OWN = [point('BayDr', 41.01), point('PineRd', 41.02)];
 
 export const overwrittenRoute: Rule = {
   id: 'overwritten-route',
+  offers: ['choice'],
   severity: 'warning',
   harms: 'travellers',
   summary: "A route's file is overwritten with that of another route.",
@@ -51,6 +54,7 @@ export const overwrittenRoute: Rule = {
         root: after.root,
         subject: after.root,
         message: `${quote(after.listName)} has lost its own points, and now has those of ${quote(other.listName)}. If this file was meant to be ${quote(other.file)}, move it there and put the old one back.`,
+        offers: [takingBack('Put its own points back.', restoreFile(change, after.file))],
         related: [{ file: other.file, note: 'the other route' }],
       });
     }

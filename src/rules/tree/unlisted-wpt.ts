@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import { quote, squash } from '../../common/words.js';
 import { newRows, offerOf } from '../../drafts/new-routes.js';
 import { offersIn, wholeMessage } from '../../findings/finding.js';
+import { likely, type Offer, saying } from '../../findings/offer.js';
+import { type FileTree, stemOf } from '../../model/file-tree.js';
 import { unlistedFiles } from '../../model/system.js';
 import { H1_ROW, H2, H2_ROW, northward } from '../example.js';
 import { isUnread } from '../links/unread.js';
@@ -22,6 +24,13 @@ const withRows: Completion = (findings, part, change) =>
     const group = isOneOfMany ? `${system.code} drafted` : rows.route && rows.pieces > 1 ? rows.first.root : undefined;
     return { ...finding, message: wholeMessage(finding), advice, offers: offersIn({ offers }), group };
   });
+
+function withEnding(file: string, tree: FileTree): Offer | undefined {
+  const to = `${posix.dirname(file)}/${stemOf(file)}.wpt`;
+  return tree.has(to)
+    ? undefined
+    : saying(`Rename it to ${quote(posix.basename(to))}.`, likely({ kind: 'move', file, to }));
+}
 
 export const unlistedWpt: Rule = {
   id: 'unlisted-wpt',
@@ -48,7 +57,9 @@ export const unlistedWpt: Rule = {
         subject: file.slice(tree.dataDir.length),
         message: isWpt
           ? `No row of ${quote(`${code}.csv`)} lists ${quote(name)}, so the site does not show it. Add its rows when it is ready, or delete it if it is left over.`
-          : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it. Rename or delete it.`,
+          : `${quote(name)} is named like a route, but does not end in .wpt, so the site cannot use it.`,
+        advice: isWpt ? undefined : 'Rename or delete it.',
+        offers: [isWpt ? undefined : withEnding(file, tree)],
         group: posix.dirname(file),
       });
     }
