@@ -1,8 +1,8 @@
 import { CannotRun } from '../common/failure.js';
 import type { Client } from '../github/client.js';
 import { getPull, type Pull, settledPull } from '../github/pulls.js';
-import { commitSnapshot, type Difference, differences } from '../snapshot/commit.js';
-import { compareWith, daysOf, type Target } from '../snapshot/comparison.js';
+import { allDifferences, commitSnapshot, type Difference } from '../snapshot/commit.js';
+import { compareCommits, compareWith, daysOf, type Target } from '../snapshot/comparison.js';
 import { GitFailure, gitOrNothing } from '../snapshot/git.js';
 import { certainMergeBase, commitAndParents, DEPTHS, deepenUntil, isAncestor, mergeOf } from '../snapshot/history.js';
 import { carryOver } from '../snapshot/merge.js';
@@ -50,7 +50,7 @@ async function between(
   const { repository } = remote;
   await remote.fetchTrees([base, head, ...alongside]);
   return {
-    target: await compareWith(repository, base, differences(repository, base, head)),
+    target: await compareCommits(repository, base, head),
     commit: head,
     base,
     notes,
@@ -105,11 +105,12 @@ async function fetchPull(remote: Remote, pull: Pull, client: Client): Promise<Fe
   ];
   if (from === head) return asMerged(remote, pull, tip);
   await remote.fetchTrees([from, to, tip, head]);
-  const own = differences(repository, from, to);
+  const { data: own, others } = allDifferences(repository, from, to);
   const carried: Difference[] | undefined = own.length ? await carryOver(repository, own, from, tip) : [];
   // If the tip has all of it already, it was squashed or rebased onto the base branch.
   if (own.length && carried?.length === 0) return between(remote, from, to);
-  if (carried) return { target: await compareWith(repository, tip, carried), commit: tip, base: tip, notes: [] };
+  if (carried)
+    return { target: await compareWith(repository, tip, carried, others), commit: tip, base: tip, notes: [] };
   if (tested) return between(remote, from, to, [NOTES.behind]);
 
   // GitHub follows renames, so it may manage the merge all the same.

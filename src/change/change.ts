@@ -26,6 +26,8 @@ export interface Change {
   files: ReadonlySet<string>;
   /** The files that differ in their line ends alone. The .wpt files among them are not in `files`, as they mean the same. */
   resaved: ReadonlySet<string>;
+  /** The changed files that are no data. */
+  others: readonly string[];
   /** The days on which work on it began and ended, as YYYY-MM-DD. */
   firstDay: string;
   day: string;
@@ -98,7 +100,7 @@ export function describeChange(
   head: Part,
   files: ReadonlySet<string>,
   resaved: ReadonlySet<string>,
-  days?: Comparison['days'],
+  { days, others = [] }: Pick<Comparison, 'days' | 'others'> = {},
 ): Change {
   const day = days?.last ?? head.model.today;
   const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
@@ -118,6 +120,7 @@ export function describeChange(
     head,
     files,
     resaved,
+    others,
     firstDay: days?.first ?? day,
     day,
     systems,

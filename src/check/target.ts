@@ -1,6 +1,6 @@
 import { noData } from '../read/side.js';
-import { commitSnapshot, differences } from '../snapshot/commit.js';
-import { compareWith, compareWorkingTree, daysOf, type State, type Target } from '../snapshot/comparison.js';
+import { commitSnapshot } from '../snapshot/commit.js';
+import { compareCommits, compareWorkingTree, daysOf, type State, type Target } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import { git, gitOrNothing, hasGit } from '../snapshot/git.js';
 import { mergeBase, openRepository, resolveCommit } from '../snapshot/refs.js';
@@ -25,7 +25,7 @@ export async function localTarget(dir: string, base?: string, head?: string, inP
   if (start === undefined) return { head: await commitSnapshot(repository, tip) };
   const days = daysOf(repository, start, tip);
   if (head === undefined) return { ...(await compareWorkingTree(repository, start)), days: { first: days.first } };
-  const target = await compareWith(repository, start, differences(repository, start, tip));
+  const target = await compareCommits(repository, start, tip);
   if (!target && !git(repository, 'ls-tree', tip, 'systems.csv')) throw noData();
   return target && { ...target, days };
 }

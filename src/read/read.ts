@@ -229,7 +229,7 @@ async function read(target: State | Comparison, options: Options, filesNear?: Fi
   if (!base || !target.base) return { head: ours, atRisk };
 
   const theirs = { side: base, affected: before, part: partOf(base, scope, base.namesIn(scope), near) };
-  const change = describeChange(theirs.part, ours.part, task.changed, task.resaved ?? new Set(), target.days);
+  const change = describeChange(theirs.part, ours.part, task.changed, task.resaved ?? new Set(), target as Comparison);
   // Only the described change shows which labels of other routes a fix would replace.
   const stale = lists ? head.runner.advise('drafts', () => staleLabels(change), []) : [];
   const relabelled = stale.flatMap(({ point, label }) => (label ? endsNaming(point) : []));

@@ -11,8 +11,7 @@ import type { ParsedTable } from '../parse/table.js';
 import { present } from '../present/present.js';
 import { Cache, Memo } from '../read/memo.js';
 import { PointIndex } from '../read/point-index.js';
-import { differences } from '../snapshot/commit.js';
-import { compareWith, daysOf } from '../snapshot/comparison.js';
+import { compareCommits, daysOf } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import type { Repository } from '../snapshot/git.js';
 import { ObjectReader } from '../snapshot/object-reader.js';
@@ -98,7 +97,7 @@ export class Replayer {
   private async check(change: PastChange, position: number): Promise<Omit<Replayed, keyof PastChange>> {
     const { commit, parent, date } = change;
     const repository = withDownloads(this.repository, [parent, commit]);
-    const compared = await compareWith(repository, parent, differences(repository, parent, commit));
+    const compared = await compareCommits(repository, parent, commit);
     const target = compared && { ...compared, days: daysOf(repository, parent, commit) };
     const memo = () => new Memo(new Cache(this.tables), new Cache(this.tracks));
     const options = { today: new Date(date).toISOString().slice(0, 10), lists: this.listsAt(date) };

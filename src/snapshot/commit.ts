@@ -3,7 +3,7 @@ import { checkFileCount, LIMITS } from '../common/limits.js';
 import { FileIndex } from './file-index.js';
 import { git, type Repository } from './git.js';
 import { followLinks } from './links.js';
-import { awaitReader, type Entry, isDataPath, isStray, readBlobs, type Snapshot, type Store } from './snapshot.js';
+import { awaitReader, type Entry, isDataPath, isNoData, readBlobs, type Snapshot, type Store } from './snapshot.js';
 
 const LINK = '120000';
 export const isFile = (mode: string) => mode.startsWith('100');
@@ -82,17 +82,26 @@ export function enter({ files, links }: CommitFiles, path: string, mode: string,
   else links.delete(path);
 }
 
-/** The data paths that differ between two commits. */
-export function differences(repository: Repository, older: string, newer: string): Difference[] {
+/** How two commits differ: in the data, and in which `others`. */
+export function allDifferences(
+  repository: Repository,
+  older: string,
+  newer: string,
+): { data: Difference[]; others: string[] } {
   const output = git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
-  return [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)]
-    .map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
+  const all = [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)].map(
+    ([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
       path,
       older: { mode, id },
       newer: { mode: newMode, id: newId },
-    }))
-    .filter(({ path }) => isDataPath(path) || isStray(path));
+    }),
+  );
+  return { data: all.filter(({ path }) => !isNoData(path)), others: all.map(({ path }) => path).filter(isNoData) };
 }
+
+/** The data paths that differ between two commits. */
+export const differences = (repository: Repository, older: string, newer: string): Difference[] =>
+  allDifferences(repository, older, newer).data;
 
 /** The listing after some changes, without asking git for all of it again. */
 export function withChanges(listing: CommitFiles, changes: readonly Difference[]): CommitFiles {

@@ -1,8 +1,17 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { commitSnapshot, type Difference, enter, isFile, listCommit, snapshotOf, withChanges } from './commit.js';
+import {
+  allDifferences,
+  commitSnapshot,
+  type Difference,
+  enter,
+  isFile,
+  listCommit,
+  snapshotOf,
+  withChanges,
+} from './commit.js';
 import { gitMeanwhile, gitOrNothing, type Repository } from './git.js';
-import { contentOf, isStray, type Snapshot } from './snapshot.js';
+import { contentOf, isNoData, isStray, type Snapshot } from './snapshot.js';
 import { workingTree } from './working-tree.js';
 
 /** The two sides of a change. The base is always a commit. */
@@ -11,6 +20,8 @@ export interface Comparison {
   head: Snapshot;
   /** Every path whose content may differ. */
   changed: ReadonlySet<string>;
+  /** The changed files that are no data. They are never read. */
+  others?: readonly string[];
   /** The days of its first and last commit, as YYYY-MM-DD. Files on disk have no last one. */
   days?: { first?: string; last?: string };
 }
@@ -26,9 +37,10 @@ export interface State {
 /** What to check: one state of the data, a change to it, or a change that leaves the data alone. */
 export type Target = State | Comparison | undefined;
 
-const compare = (base: Snapshot, head: Snapshot, paths: string[]): Comparison => ({
+const compare = (base: Snapshot, head: Snapshot, paths: string[], others: readonly string[]): Comparison => ({
   base,
   head,
+  others,
   changed: new Set([...paths, ...base.linked, ...head.linked]),
 });
 
@@ -37,6 +49,7 @@ export async function compareWith(
   repository: Repository,
   base: string,
   changes: readonly Difference[],
+  others: readonly string[] = [],
 ): Promise<Comparison | undefined> {
   if (!changes.length) return undefined;
   const listing = await listCommit(repository, base);
@@ -48,7 +61,14 @@ export async function compareWith(
     await snapshotOf(repository, listing),
     head,
     changes.map(({ path }) => path),
+    others,
   );
+}
+
+/** Undefined if two commits have the same data. */
+export function compareCommits(repository: Repository, base: string, head: string): Promise<Comparison | undefined> {
+  const { data, others } = allDifferences(repository, base, head);
+  return compareWith(repository, base, data, others);
 }
 
 export async function compareWorkingTree(repository: Repository, base: string): Promise<Comparison> {
@@ -61,16 +81,13 @@ export async function compareWorkingTree(repository: Repository, base: string): 
   const differing = [...output.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)].map(
     ([, mode = '', id = '', path = '']) => ({ mode, id, path }),
   );
-  const untracked = others.split('\0');
+  const untracked = others.split('\0').filter(Boolean);
   for (const { path, mode, id } of differing) if (isStray(path) && isFile(mode)) before.files.set(path, id);
   for (const path of [...differing.map((entry) => entry.path), ...untracked].filter(isStray))
     if (lstatSync(join(repository.dir, path), { throwIfNoEntry: false })?.isFile()) after.files.set(path, path);
   const modified = differing.map(({ path }) => path).filter((path) => before.files.has(path));
-  return compare(before, after, [
-    ...modified,
-    ...after.files.pathsNotIn(before.files),
-    ...before.files.pathsNotIn(after.files),
-  ]);
+  const changed = [...modified, ...after.files.pathsNotIn(before.files), ...before.files.pathsNotIn(after.files)];
+  return compare(before, after, changed, [...differing.map(({ path }) => path), ...untracked].filter(isNoData));
 }
 
 /** Those of the changed files that differ in their line ends alone. Both versions have to be loaded. */

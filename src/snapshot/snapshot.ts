@@ -41,6 +41,8 @@ export const isDataPath = (path: string): boolean =>
 /** A file outside the data that looks as if it were meant for it. Such files are only listed where a change touches them. */
 export const isStray = (path: string): boolean => !isDataPath(path) && /^[^.\n][^\n]*\.(csv|wpt)$/.test(path);
 
+export const isNoData = (path: string): boolean => !isDataPath(path) && !isStray(path);
+
 /** One file's difference between a snapshot and its repaired state. */
 export interface FileChange {
   from: string;
