@@ -1,3 +1,4 @@
+import { memoized } from '../common/collections.js';
 import { metres } from '../model/geometry.js';
 import type { Point } from '../model/point.js';
 import type { Change } from './change.js';
@@ -56,7 +57,9 @@ function between(from: Point, to: Point): Point[] {
 const segmentsOf = (path: readonly Point[]) =>
   path.slice(1).map((point, at): [Point, Point] => [path[at] as Point, point]);
 
-export function findPartings(change: Change): Parting[] {
+export const findPartings = memoized(partingsIn);
+
+function partingsIn(change: Change): Parting[] {
   const follow = follower(change);
   const pointsAt = (point: Point) => change.base.places.at(point) ?? [];
   const partings: Parting[] = [];

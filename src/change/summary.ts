@@ -3,12 +3,16 @@ import type { Stretch, SystemSummary } from '../findings/result.js';
 import { milesAlong } from '../model/geometry.js';
 import { type Point, pointsOf } from '../model/point.js';
 import type { Route } from '../model/system.js';
+import { deedsOf } from './account/deeds.js';
 import type { Change } from './change.js';
 
 /** What a change does, by system and in plain data. */
-export function summarise({ systems, routes, files }: Change): SystemSummary[] {
+export function summarise(change: Change): SystemSummary[] {
+  const { systems, routes, files } = change;
   const bySystem = groupBy(routes, ({ before, after }) => (after ?? before).system.code);
-  const codes = new Set([...systems.map(({ code }) => code), ...bySystem.keys()]);
+  const codes = new Set([...systems.map(({ code }) => code), ...bySystem.keys(), ...deedsOf(change).keys()]);
+  codes.delete('');
+  const ranks = [...deedsOf(change).keys()];
   return [...codes].sort(byText).map((system) => {
     const own = systems.find(({ code }) => code === system);
     const status = own && { kind: own.kind, level: own.after?.level, joins: own.joins };
@@ -21,6 +25,9 @@ export function summarise({ systems, routes, files }: Change): SystemSummary[] {
       split: [],
       edited: 0,
       lengths: [],
+      level: (change.head.model.declared.get(system) ?? change.base.model.declared.get(system))?.level,
+      rank: own ? 0 : ranks.indexOf(system) + 1 || ranks.length + 1,
+      deeds: deedsOf(change).get(system) ?? [],
     };
     for (const { kind, before, after } of bySystem.get(system) ?? []) {
       const from = before?.system.code === system ? before.listName : `${before?.listName} (${before?.system.code})`;

@@ -6,7 +6,7 @@ import { LOGS } from '../parse/schema.js';
 import type { Options } from '../read/options.js';
 import { type FilesNear, type Reading, type ReadSide, readThen } from '../read/read.js';
 import { rulesIn } from '../settings/filter.js';
-import { settingsOf } from '../settings/settings.js';
+import { applySettings, settingsOf } from '../settings/settings.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { EditedSnapshot } from '../trial/edited-snapshot.js';
 import { lineId } from '../trial/judge.js';
@@ -15,6 +15,7 @@ import type { Examination, Untried } from './examination.js';
 import { applyFalsePositives, type RuleFindings } from './false-positives.js';
 import { checkPart } from './run-rules.js';
 import { type Check, conclude } from './stages.js';
+import { mendedCount } from './subtract.js';
 
 /** An audit, as the base against which its fixes are checked. */
 export interface Audit {
@@ -58,9 +59,13 @@ function compare(reading: Reading, { filter = {} }: Options, audit?: Audit): Exa
     base,
     namesInUse,
   };
+  const found = applyFalsePositives(runner, head.part, change);
   return {
-    ...conclude(applyFalsePositives(runner, head.part, change), check),
+    ...conclude(found, check),
     scope: 'change',
+    hasLists: lists !== undefined,
+    mended: () =>
+      mendedCount(applySettings(base.findings, settings, 'change', change.base.model), found.findings, change),
     brokenLines: new Set(
       travels?.flatMap(({ broken, line: { list, line } }) => (broken ? lineId({ list, line: line() }) : [])),
     ),

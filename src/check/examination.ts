@@ -10,6 +10,10 @@ export interface Examination extends Checked {
   notes?: string[];
   /** The data that was checked, after the change if there is one. */
   model?: Model;
+  /** Travellers' lists were at hand for the check of a change. */
+  hasLists?: boolean;
+  /** Counts the base's errors and warnings that a change mends. */
+  mended?(): number;
   /** Only the part that the filter names has been read, so nothing is known of the rest. */
   isPartial?: boolean;
   /** The findings are all that were made, as one may explain another. These say which the reader wants. */

@@ -2,9 +2,13 @@ import type { Change } from '../change/change.js';
 import { labelAfter, type RouteChange } from '../change/routes.js';
 import { append, Bag } from '../common/collections.js';
 import type { Finding } from '../findings/finding.js';
+import { displayLines } from '../parse/encoding.js';
+import { NEAR_MISS_FILE } from '../parse/near-misses.js';
 import type { RuleFindings } from './false-positives.js';
 
 /* Tells the findings that a change brings from those that the base has too. */
+
+const ACCEPTANCE_LOGS = ['datacheckfps.csv', NEAR_MISS_FILE];
 
 /** A key holds a route's system, its root and its labels as words of their own. */
 const WORD = /[^ ;]+/g;
@@ -48,4 +52,29 @@ export function subtract(base: RuleFindings, head: readonly Finding[], change: C
     const isOld = keys.map((key) => take(`${key} ${within}`));
     return isOld.includes(false) ? { ...finding, datachecks } : { ...finding, datachecks, older: true };
   });
+}
+
+/**
+ * How many of the base's errors and warnings a change mends, with those of one rule in one route as one. A finding is
+ * not mended if it is accepted, if its route goes, or if the route still has one of that rule.
+ */
+export function mendedCount(base: readonly Finding[], head: readonly Finding[], change: Change): number {
+  const idOf = ({ rule, root, file }: Finding, now = root) => `${rule} ${now ?? file}`;
+  const standing = new Set(head.map((finding) => idOf(finding)));
+  const accepted = new Set(
+    ACCEPTANCE_LOGS.flatMap((file) =>
+      change.files.has(file) ? displayLines(change.head.model.source.bytes(file) ?? Buffer.alloc(0)) : [],
+    ),
+  );
+  const mended = base.flatMap((finding) => {
+    const { severity, root = '', file, falsePositive = '', nearMisses = [] } = finding;
+    const [edit] = change.byOldRoot.get(root) ?? [];
+    const isAccepted = [falsePositive, ...nearMisses].some((line) => line && accepted.has(line));
+    const isGone = root ? edit?.kind === 'removed' : false;
+    const id = idOf(finding, (root && edit?.after?.root) || finding.root);
+    if (severity === 'notice' || isAccepted || isGone || standing.has(id)) return [];
+    // One slip in a file brings several errors.
+    return severity === 'error' ? (finding.system ?? file) : id;
+  });
+  return new Set(mended).size;
 }

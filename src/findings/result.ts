@@ -1,4 +1,5 @@
 import { reasonOf } from '../common/failure.js';
+import type { Checklist, Deed } from './account.js';
 import { type Reported, SEVERITIES } from './finding.js';
 
 /* What a check gives its reports. */
@@ -41,6 +42,11 @@ export interface SystemSummary {
   /** How many other routes have a changed .wpt file, and by how many miles each grows. */
   edited: number;
   lengths: { route: string; miles: number }[];
+  level?: string;
+  /** The lower, the sooner a reviewer should read it. */
+  rank: number;
+  /** All that the change does there. An edit of concurrent routes in several systems is under the first of them. */
+  deeds: Deed[];
 }
 
 /** A run of segments that a route has on only one side of a change. Each position is a longitude and a latitude. */
@@ -68,11 +74,14 @@ export interface Result {
   findings: Reported[];
   /** The datacheck.log lines, sorted. */
   datachecks: string[];
-  /** Errors and warnings that the base already has in the part of the data that the change touches. */
+  /** Errors and warnings that the base already has in the routes that the change touches. */
   older: number;
   /** Their systems, if each has one. */
   olderIn?: string[];
   changes: SystemSummary[];
+  /** What a change does to the files that belong to no system. */
+  otherChanges?: Deed[];
+  checklist?: Checklist;
   stretches?: Stretch[];
   crashes: Crash[];
   /** The findings of an earlier audit that are gone, if one is given. */

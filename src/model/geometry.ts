@@ -45,8 +45,9 @@ export function metresOff(point: Coordinates, path: readonly Coordinates[]): num
   return degrees.reduce((least, off) => Math.min(least, off), Number.POSITIVE_INFINITY) * 111_195;
 }
 
-export function distanceInWords(a: Coordinates, b: Coordinates): string {
-  const apart = metres(a, b);
+export const distanceInWords = (a: Coordinates, b: Coordinates): string => metresInWords(metres(a, b));
+
+export function metresInWords(apart: number): string {
   if (apart < 1) return 'less than 1 m';
   return apart < 1000 ? `${Math.round(apart)} m` : `${(apart / 1000).toFixed(1)} km`;
 }

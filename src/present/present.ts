@@ -1,12 +1,17 @@
 import { withoutKnockOns } from '../causes/knock-ons.js';
 import { shownIn } from '../causes/shown.js';
+import { checklistOf } from '../change/account/checklist.js';
+import { deedsOf } from '../change/account/deeds.js';
 import { changedStretches, summarise } from '../change/summary.js';
 import type { Examination } from '../check/examination.js';
 import { byText } from '../common/collections.js';
 import { count } from '../common/words.js';
-import { isError, type Reported } from '../findings/finding.js';
+import { type Finding, isError, type Reported } from '../findings/finding.js';
 import { crashOf, type Result } from '../findings/result.js';
+import type { Part } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
+import { missingUpdate } from '../rules/history/missing-update.js';
+import { movedLabel } from '../rules/travels/moved-label.js';
 import { contentOf, load, type Snapshot } from '../snapshot/snapshot.js';
 import { fold } from './fold.js';
 
@@ -20,11 +25,23 @@ function errorsLeftOut({ findings, filter, isPartial, isChosen = everything }: E
 }
 
 /** What a change does. If that cannot be worked out, the report goes without. */
-function accountOf({ change, crashes }: Examination): Pick<Result, 'changes' | 'stretches' | 'crashes'> {
+function accountOf(
+  examination: Examination,
+): Pick<Result, 'changes' | 'otherChanges' | 'checklist' | 'stretches' | 'crashes'> {
+  const { change, crashes, findings, hasLists = false, brokenLines, mended } = examination;
+  if (!change) return { changes: [], crashes: [...crashes] };
   try {
+    const learnt = {
+      listsHold: hasLists && !brokenLines?.size && !findings.some(({ rule }) => rule === movedLabel.id),
+      lacksEntry: findings.some(({ rule }) => rule === missingUpdate.id),
+      mends: mended?.() ?? 0,
+    };
     return {
-      changes: change ? summarise(change) : [],
-      stretches: change && changedStretches(change),
+      changes: summarise(change),
+      otherChanges: deedsOf(change).get('') ?? [],
+      // After an error or a crash, some of the data has gone unchecked.
+      checklist: crashes.length || findings.some(isError) ? {} : checklistOf(change, learnt),
+      stretches: changedStretches(change),
       crashes: [...crashes],
     };
   } catch (error) {
@@ -32,9 +49,21 @@ function accountOf({ change, crashes }: Examination): Pick<Result, 'changes' | '
   }
 }
 
+/** The older errors and warnings of the routes that a change touches. */
+function olderInRoutes({ older, change }: Examination): readonly Finding[] {
+  const roots = new Set(change?.routes.map(({ after }) => after?.root));
+  const rowIn = (part: Part | undefined, { system = '', root = '' }: Finding) =>
+    part?.model.system(system)?.byRoot.get(root)?.row.text;
+  const isTouched = (finding: Finding) =>
+    (finding.root !== undefined && roots.has(finding.root)) ||
+    (finding.file.endsWith('.wpt') && change?.files.has(finding.file)) ||
+    rowIn(change?.base, finding) !== rowIn(change?.head, finding);
+  return withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isTouched);
+}
+
 export function present(examination: Examination): Result {
   const { scope, findings, older, filter, isChosen = everything } = examination;
-  const old = fold(withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isChosen));
+  const old = fold(olderInRoutes(examination).filter(isChosen));
   return {
     scope,
     chosen: filter,

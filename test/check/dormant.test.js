@@ -36,7 +36,7 @@ describe.each([
   it('answers only for what the change brings', async () => {
     const head = data({ ...MISTYPED, 'NT/tacs/nt.s001.wpt': [point('AshRd', 40), point('YewLn', 40.01)] });
     const result = await check(head, data(MISTYPED));
-    expect([graver(result), result.older]).toEqual([[], 1]);
+    expect([graver(result), result.older]).toEqual([[], 0]);
   });
 
   it('adds no line to datacheck.log', async () => {
