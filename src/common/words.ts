@@ -87,3 +87,7 @@ export function squash(text: string): string {
   const small = text.toLowerCase();
   return /[^a-z\d]/.test(small) ? withoutAccents(small).replace(/[^a-z\d]/g, '') : small;
 }
+
+/** A full stop within quotation marks ends no sentence. */
+export const sentencesIn = (text: string): string[] =>
+  text.match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g)?.map((sentence) => sentence.trim()) ?? [];

@@ -3,7 +3,7 @@
 import { posix } from 'node:path';
 import { foldOf } from '../causes/shown.js';
 import { byText, groupBy } from '../common/collections.js';
-import { count, listed, quote } from '../common/words.js';
+import { count, listed, quote, sentencesIn } from '../common/words.js';
 import { claimsOf, compatible } from '../findings/edit.js';
 import {
   type Finding,
@@ -81,6 +81,9 @@ function relatedOf([first, ...rest]: [Reported, ...Reported[]]): Location[] {
   );
 }
 
+const MAX_NAMED = 3;
+const firstSentence = (message: string) => sentencesIn(message)[0] ?? message;
+
 function otherPlaces([first, ...rest]: [Reported, ...Reported[]]): string {
   const nameOf = ({ root, file, line }: Reported) => {
     if (root && root !== first.root) return quote(root);
@@ -88,8 +91,15 @@ function otherPlaces([first, ...rest]: [Reported, ...Reported[]]): string {
     return [...name, ...(line ? [`line ${line}`] : [])].join(' ');
   };
   const elsewhere = rest.filter((part) => placeOf(part) !== placeOf(first));
-  const others = [...(elsewhere.length < rest.length ? ['more of this line'] : []), ...new Set(elsewhere.map(nameOf))];
-  return ` The same goes for ${listed(others, 3)}.`;
+  // What else is wrong in the first part's own line is said outright, as there is no other place to name.
+  const alongside = rest
+    .filter((part) => placeOf(part) === placeOf(first))
+    .map(({ message }) => firstSentence(message));
+  const more = [...new Set(alongside)].filter((sentence) => !first.message.includes(sentence)).slice(0, MAX_NAMED);
+  const others = elsewhere.length
+    ? [`The same goes for ${listed([...new Set(elsewhere.map(nameOf))], MAX_NAMED)}.`]
+    : [];
+  return [...more, ...others].map((sentence) => ` ${sentence}`).join('');
 }
 
 /** One finding for a mistake that is repeated. */

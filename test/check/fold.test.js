@@ -12,7 +12,8 @@ it('applies no part of a folded fix that is shown as likely, unless asked for li
   expect((await fixed(head)).files).toEqual(head);
 });
 
-it('does not name its own line among the others', async () => {
+it('says outright what else is wrong in its own line', async () => {
   const [{ message }] = errorsOf(await check(world({ [H1]: [point('Ash +Rüd +Güm', 40), point('OakAve', 40.01)] })));
-  expect(message).toMatch(/The same goes for more of this line\./);
+  expect(message).toMatch(/Güm.*Rüd/);
+  expect(message).not.toContain('The same goes');
 });
