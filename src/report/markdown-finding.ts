@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { groupBy } from '../common/collections.js';
-import { count, shorten } from '../common/words.js';
+import { count, figure, listed, sentencesIn, shorten } from '../common/words.js';
 import { createsFile } from '../findings/edit.js';
 import { draftOf, isAcceptable, type Location, offersOf, type Reported } from '../findings/finding.js';
 import { isFix, type Offer } from '../findings/offer.js';
 import { mapLink } from './geojson.js';
-import { code, codeBlock, prose, tableRow } from './markdown-text.js';
+import { code, codeBlock, folded, prose, tableRow } from './markdown-text.js';
 import { type FixStep, fixSteps, sentenceOf, titleOfOffer, whyNoOffer } from './wording.js';
 
 /** Where a reader can see and edit the files. */
@@ -34,6 +34,7 @@ export interface FindingOptions {
 export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MAX_RELATED = 3;
 const MAX_EDITS = 12;
+const MAX_ALIKE = 10;
 
 const nameOf = ({ file }: { file: string }) => code(shorten(posix.basename(file), 80));
 const messageOf = ({ message, isNew }: Reported) => (isNew ? 'New: ' : '') + shorten(message, 1500);
@@ -88,18 +89,54 @@ function commandsFor(finding: Reported, number?: number): string[] {
   return isAcceptable(finding) ? [`If it is right as it is: \`/routecheck accept ${number}\``] : [];
 }
 
+/** One route's findings of one rule. Those that are `alike` have only their place to add to the first. */
+interface Card {
+  told: Reported[];
+  alike: Reported[];
+}
+
+export function cardsOf(findings: readonly Reported[]): Card[] {
+  const isAlike = (finding: Reported, at: number) =>
+    at > 0 && isAcceptable(finding) && !offersOf(finding).length && !finding.parts;
+  return [...groupBy(findings, (finding) => finding.root ?? finding).values()].map((same) => ({
+    told: same.filter((finding, at) => !isAlike(finding, at)),
+    alike: same.filter(isAlike),
+  }));
+}
+
+/** The other places of a card, and the command that accepts them. */
+function alsoAt(
+  alike: readonly Reported[],
+  links: Links | undefined,
+  numberOf: (finding: Reported) => number | undefined,
+): string[] {
+  const line = (finding: Reported) => (links ? `[${finding.line}](${links.view(finding)})` : String(finding.line));
+  const numbers = [...new Set(alike.flatMap((finding) => numberOf(finding) ?? []))];
+  const command = numbers.length ? ` If they are right too: \`/routecheck accept ${numbers.join(' ')}\`` : '';
+  return alike.length
+    ? [`The same at ${alike.length > 1 ? 'lines' : 'line'} ${listed(alike.map(line), MAX_ALIKE)}.${command}`]
+    : [];
+}
+
 /** One list item. */
-export function findingItem(finding: Reported, options: FindingOptions): string {
+export function findingItem({ told, alike }: Card, options: FindingOptions): string {
+  const blocks = [
+    ...told.flatMap((finding) => blocksOf(finding, options)),
+    ...alsoAt(alike, options.links, (finding) => options.numbers?.get(finding)),
+  ];
+  return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
+}
+
+function blocksOf(finding: Reported, options: FindingOptions): string[] {
   const [{ severity, rule, related = [] }, { links, numbers }] = [finding, options];
   const others = related.slice(0, MAX_RELATED).map((place) => placeLink(place, links));
   if (related.length > MAX_RELATED) others.push(`${related.length - MAX_RELATED} more`);
-  const blocks = [
+  return [
     `${ICONS[severity]} **${placeLink(finding, links)}**: ${prose(messageOf(finding))} <sub>${[rule, ...others, ...onMap(finding)].join(' · ')}</sub>`,
     ...offersOf(finding).flatMap((offer) => offerBlocks(offer, finding, options)),
     ...whyNoOffer(finding).map(prose),
     ...commandsFor(finding, numbers?.get(finding)),
   ];
-  return `- ${blocks.join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
 
 function offerCell(fix: Offer, finding: Reported, number?: number): string {
@@ -120,30 +157,35 @@ function offerCell(fix: Offer, finding: Reported, number?: number): string {
   return `${openingOf(fix, finding, number)} ${[...lines, ...moreEdits(more)].join('<br>')}`;
 }
 
-/** A table's rows for findings of one rule. Each row says what is wrong there. Advice that is the same for all is given once. */
+/** A table's rows for findings of one rule, one for each route. Each row says what is wrong there. Advice that is the same for all is given once. */
 export function findingRows(findings: readonly Reported[], { links, numbers, maxParts }: FindingOptions): string[] {
   const said = new Set<string>();
   const isNeeded = (sentence: string, at: number) =>
     at === 0 || /[“\d]/.test(sentence) || (!said.has(sentence) && said.add(sentence));
-  return findings.flatMap((whole) =>
-    (whole.parts?.slice(0, maxParts) ?? [whole]).map((finding) => {
-      const sentences = messageOf(finding).match(/(?:“[^”]*”|[^.]|\.(?! ))+\.?/g) ?? [];
-      const text = prose(
-        sentences
-          .map((sentence) => sentence.trim())
-          .filter(isNeeded)
-          .join(' '),
-      );
-      const isOffered = (offer: Offer) => isFix(offer) || offer.alternative || !whole.fix;
-      const fix = offersOf(finding)
-        .filter(isOffered)
-        .map((offer) => offerCell(offer, finding, numberOf(offer, whole, numbers)));
-      return tableRow(
-        [placeLink(finding, links), ...onMap(finding)].join(' · '),
-        [text, ...fix, ...commandsFor(finding, numbers?.get(whole))].join('<br>'),
-      );
-    }),
+  const wholes = new Map(
+    findings.flatMap((whole) => (whole.parts?.slice(0, maxParts) ?? [whole]).map((part) => [part, whole] as const)),
   );
+  const wholeOf = (finding: Reported) => wholes.get(finding) as Reported;
+  const whereIs = (finding: Reported) => [placeLink(finding, links), ...onMap(finding)].join(' · ');
+  const whatIs = (finding: Reported) => {
+    const whole = wholeOf(finding);
+    const isOffered = (offer: Offer) => isFix(offer) || offer.alternative || !whole.fix;
+    return [
+      prose(sentencesIn(messageOf(finding)).filter(isNeeded).join(' ')),
+      ...offersOf(finding)
+        .filter(isOffered)
+        .map((offer) => offerCell(offer, finding, numberOf(offer, whole, numbers))),
+      ...commandsFor(finding, numbers?.get(whole)),
+    ].join('<br>');
+  };
+  return cardsOf([...wholes.keys()]).map(({ told, alike }) => {
+    const [first, ...rest] = told as [Reported, ...Reported[]];
+    const what = whatIs(first);
+    const more = rest.map((finding) => `${whereIs(finding)}: ${whatIs(finding)}`).join('<br>');
+    const fold = folded(`${figure(rest.length)} more in this route`, more ? [more] : []).join('');
+    const also = alsoAt(alike, links, (finding) => numbers?.get(wholeOf(finding)));
+    return tableRow(whereIs(first), [what, ...also].join('<br>') + fold);
+  });
 }
 
 export const table = (rows: readonly string[]): string[] =>

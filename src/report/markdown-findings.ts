@@ -3,12 +3,14 @@ import { count } from '../common/words.js';
 import type { Reported } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { ruleWithId } from '../rules/index.js';
-import { type FindingOptions, findingItem, findingRows, ICONS, table } from './markdown-finding.js';
+import { cardsOf, type FindingOptions, findingItem, findingRows, ICONS, table } from './markdown-finding.js';
 import { folded, prose, wordsIn } from './markdown-text.js';
 import { LAST_TIER, TIERS } from './order.js';
 
 /** So many words of findings are shown; the rest is folded. */
 const OPEN_WORDS = 400;
+/** The first findings are the reason for the heading, and may take a few more. */
+const FIRST_WORDS = 480;
 /** A rule with more findings than this gets a table. */
 const MAX_ITEMS = 3;
 const OPEN_ROWS = 5;
@@ -35,10 +37,18 @@ interface Block {
 function blocksOf({ same, total, tier }: Group, share: number, options: FindingOptions): Block[] {
   const [first] = same;
   if (!first) return [];
-  if (total <= MAX_ITEMS)
-    return same
-      .map((finding) => findingItem(finding, options))
-      .map((item) => ({ tier, findings: 1, open: [item], words: wordsIn(item), whole: [item] }));
+  const cards = cardsOf(same);
+  if (total === same.length ? cards.flatMap(({ told }) => told).length <= MAX_ITEMS : total <= MAX_ITEMS)
+    return cards.map((card) => {
+      const item = findingItem(card, options);
+      return {
+        tier,
+        findings: card.told.length + card.alike.length,
+        open: [item],
+        words: wordsIn(item),
+        whole: [item],
+      };
+    });
   const title = `${ICONS[first.severity]} **${prose(ruleWithId(first.rule)?.summary ?? first.rule)}** <sub>${first.rule} · ${count(total, 'finding')}</sub>`;
   const rows = findingRows(same, options);
   const over = rows.findIndex(
@@ -68,9 +78,9 @@ export function findingBlocks(groups: readonly Group[], scope: Result['scope'], 
     blocks.filter(({ tier }) => tier === LAST_TIER),
   ];
   let words = 0;
-  const open = graver.filter((block) => {
+  const open = graver.filter((block, at) => {
     words += block.words;
-    return words <= OPEN_WORDS;
+    return words <= (at ? OPEN_WORDS : FIRST_WORDS);
   });
   const rest = graver.slice(open.length);
   return [

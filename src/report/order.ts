@@ -25,6 +25,8 @@ function isOnSite({ rule: id, severity, file }: Reported): boolean {
 export function tierOf(finding: Reported, scope: Result['scope']): number {
   const { severity, rule, level } = finding;
   if (severity === 'error') return 0;
+  // Broken lines are named in the heading, so their cause is never folded away, even if it was announced.
+  if (scope === 'change' && finding.breaks) return 1;
   if (scope === 'change') return severity === 'notice' ? LAST_TIER : ruleWithId(rule)?.harms ? 1 : 2;
   return level === 'devel' ? LAST_TIER : isOnSite(finding) ? 1 : 2;
 }
