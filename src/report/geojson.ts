@@ -1,8 +1,7 @@
 import { shorten } from '../common/words.js';
+import type { Deed, Position } from '../findings/account.js';
 import type { Reported } from '../findings/finding.js';
 import type { Result, Stretch } from '../findings/result.js';
-
-type Position = [lon: number, lat: number];
 
 const rounded = (degrees: number) => Number(degrees.toFixed(6));
 const onMap = ([lon, lat]: Position): Position => [
@@ -67,11 +66,27 @@ function marker({ position, rule, severity, file, line, message }: Reported) {
   ];
 }
 
-/** The changed stretches and the findings that have a place. In a comment, no text may be taken for markup. */
-export function geojson({ stretches = [], findings }: Result, inComment?: { dashes: boolean }): string {
+const MARKS = { adds: ['added', '#1a9850'], removes: ['removed', '#d73027'], moves: ['moved', '#2166ac'] } as const;
+
+function pointMarker(deed: Deed) {
+  if (!('position' in deed) || !isFinitePosition(deed.position)) return [];
+  const [change, colour] = MARKS[deed.kind];
+  const properties = {
+    title: `${deed.labels.join(' / ')}, ${change}`,
+    description: deed.routes.join(', '),
+    change,
+    'marker-color': colour,
+    'marker-size': 'small',
+  };
+  return [{ type: 'Feature', properties, geometry: { type: 'Point', coordinates: onMap(deed.position) } }];
+}
+
+/** The changed stretches and points, and the findings that have a place. In a comment, no text may be taken for markup. */
+export function geojson({ stretches = [], findings, changes }: Result, inComment?: { dashes: boolean }): string {
   const features = [
     ...stretches.flatMap((stretch) => lineFeature(stretch, inComment?.dashes === true)),
     ...findings.flatMap((finding) => finding.parts ?? finding).flatMap(marker),
+    ...changes.flatMap(({ deeds }) => deeds).flatMap(pointMarker),
   ];
   const asText = (_: string, value: unknown) =>
     typeof value === 'string' ? value.replace(/</g, '‹').replace(/>/g, '›') : value;

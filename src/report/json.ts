@@ -64,7 +64,7 @@ export const stringify = (value: unknown) => JSON.stringify(value).replaceAll('#
 
 /** The report in small pieces, which can be written without ever holding all of it. */
 export function* jsonParts(result: Result): Generator<string> {
-  const { scope, chosen, findings, older, changes, crashes, notes, mended } = result;
+  const { scope, chosen, findings, older, changes, otherChanges, checklist, crashes, notes, mended } = result;
   const opening = stringify({
     version: 1,
     scope,
@@ -72,6 +72,8 @@ export function* jsonParts(result: Result): Generator<string> {
     counts: tally(findings),
     older,
     changes,
+    otherChanges,
+    checklist,
     crashes,
     notes,
     mended: mended?.map((finding) => published(finding)),

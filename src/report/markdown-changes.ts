@@ -1,65 +1,49 @@
-import { count, listed, shorten } from '../common/words.js';
-import type { SystemSummary } from '../findings/result.js';
-import { code, folded, wordsIn } from './markdown-text.js';
+/* "What this change does", in a comment. */
 
-const MAX_SYSTEMS = 40;
-const MAX_NAMES = 8;
-const OPEN_WORDS = 70;
+import { count } from '../common/words.js';
+import type { Result } from '../findings/result.js';
+import { checklistInWords, headlinesOf, sectionsOf, totalInWords } from './account.js';
+import { folded, prose, wordsIn } from './markdown-text.js';
 
-const name = (text: string) => code(shorten(text, 40));
+/** An account of up to so many words is shown whole, if the findings leave room for it. */
+const SMALL_WORDS = 300;
+/** A larger one shows so many words of its first lines, under its totals. */
+const FIRST_WORDS = 90;
 
-function statusOf({ kind, level = '', joins }: NonNullable<SystemSummary['status']>): string {
-  if (joins) return `makes the system part of ${name(joins)}`;
-  if (kind === 'new-level') return level === 'active' ? 'activates the system' : `puts the system in ${name(level)}`;
-  const words = {
-    added: 'adds the system',
-    removed: 'removes the system',
-    'switched-on': 'switches the system on',
-    'switched-off': 'switches the system off',
-  };
-  return words[kind] + (level ? `, as ${name(level)}` : '');
+const list = (lines: readonly string[]) => (lines.length ? [lines.map((line) => `- ${prose(line)}`).join('\n')] : []);
+
+function firstLines(lines: readonly string[], words: number): string[] {
+  let left = words;
+  const over = lines.findIndex((line) => {
+    left -= wordsIn(line);
+    return left < 0;
+  });
+  return lines.slice(0, over < 0 ? undefined : over);
 }
 
-const growth = (miles: number) =>
-  Math.abs(miles) < 0.05 ? '' : ` (${miles > 0 ? '+' : '−'}${Math.abs(miles).toFixed(1)} mi)`;
+/** `room` is how many words may be shown unfolded. At most `most` systems, lines of each and deeds of a line are told. */
+export function whatItDoes(result: Result, room: number, most: number): string[] {
+  const [headlines, sections] = [headlinesOf(result), sectionsOf(result, Math.max(1, most))];
+  const lines = sections.flatMap((section) => section.lines);
+  if (!headlines.length && !lines.length) return [];
+  const [title, checked] = ['### What this change does', checklistInWords(result).map(prose)];
+  const wordsOf = (parts: readonly string[]) => parts.reduce((sum, part) => sum + wordsIn(part), 0);
+  const left = room - wordsOf([title, ...headlines, ...checked]);
+  if (wordsOf(lines) <= Math.min(left, SMALL_WORDS)) return [title, ...list([...headlines, ...lines]), ...checked];
 
-function lineFor({ system, status, added, removed, renamed, split, lengths }: SystemSummary): string {
-  const told = (verb: string, items: string[]) => (items.length ? [`${verb} ${listed(items, MAX_NAMES)}`] : []);
-  const pairs = (verb: string, joiner: string, how?: string) =>
-    told(
-      verb,
-      renamed.filter((route) => route.how === how).map(({ from, to }) => `${name(from)} ${joiner} ${name(to)}`),
-    );
-  const fresh = added.filter((route) => !split.some(({ to }) => to === route));
-  const edits = lengths.toSorted((a, b) => Math.abs(b.miles) - Math.abs(a.miles));
-  const parts = [
-    ...(status ? [statusOf(status)] : []),
-    ...(status && fresh.length > MAX_NAMES ? [`adds ${count(fresh.length, 'route')}`] : told('adds', fresh.map(name))),
-    ...told('removes', removed.map(name)),
-    ...pairs('renames', 'to'),
-    ...pairs('moves', 'to', 'moved'),
-    ...pairs('merges', 'into', 'merged'),
-    ...told(
-      'splits',
-      split.map(({ from, to }) => `${name(to)} from ${name(from)}`),
-    ),
-    ...told(
-      'edits',
-      edits.map(({ route, miles }) => name(route) + growth(miles)),
-    ),
+  const total = totalInWords(result);
+  const first = firstLines(lines, Math.min(left - wordsIn(total), FIRST_WORDS));
+  const systems = sections.slice(0, most).flatMap(({ title: system, lines: own }) => {
+    const more = own.length > most ? [`and ${count(own.length - most, 'more line')}`] : [];
+    return [`**${prose(system)}**`, ...list([...own.slice(0, most), ...more])];
+  });
+  const untold =
+    sections.length > most ? [`There is no room for ${count(sections.length - most, 'more system')}.`] : [];
+  return [
+    title,
+    prose(total),
+    ...list([...headlines, ...first]),
+    ...checked,
+    ...folded('All of it, by system', most ? [...systems, ...untold] : []),
   ];
-  return parts.length ? `- ${name(system)}: ${parts.join('; ')}` : '';
-}
-
-export function whatItDoes(changes: readonly SystemSummary[]): string[] {
-  const ordered = changes.toSorted((a, b) => +!a.status - +!b.status);
-  const lines = ordered.slice(0, MAX_SYSTEMS).map(lineFor).filter(Boolean);
-  if (changes.length > MAX_SYSTEMS) lines.push(`- and ${count(changes.length - MAX_SYSTEMS, 'more system')}`);
-  if (!lines.length) return [];
-  const over = lines.findIndex((_, at) => wordsIn(lines.slice(0, at + 1).join(' ')) > OPEN_WORDS);
-  const [open, rest] = over < 0 ? [lines, []] : [lines.slice(0, over), lines.slice(over)];
-  const title = `${open.length ? 'And in' : 'In'} ${count(changes.length - open.length, open.length ? 'more system' : 'system')}`;
-  return ['### What this change does', open.join('\n'), ...folded(title, rest.length ? [rest.join('\n')] : [])].filter(
-    Boolean,
-  );
 }

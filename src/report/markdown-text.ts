@@ -47,6 +47,10 @@ export const folded = (title: string, blocks: readonly string[]): string[] =>
 export const tableRow = (...cells: string[]): string =>
   `| ${cells.map((text) => text.replace(/\\?\|/g, (bar) => (bar.length > 1 ? '\\\u200b\\|' : '\\|'))).join(' | ')} |`;
 
-/** The words that a reader meets, the targets of links aside. */
-export const wordsIn = (markdown: string): number =>
-  markdown.replace(/\]\([^)]*\)/g, '').match(/[\p{L}\d]\S*/gu)?.length ?? 0;
+const INNERMOST_FOLD = /<details>(?:(?!<details>).)*?<\/details>/gs;
+
+/** The words that a reader meets before unfolding anything, the targets of links aside. */
+export function wordsIn(markdown: string): number {
+  const open = markdown.includes('</details>') ? markdown.replace(INNERMOST_FOLD, 'folded') : markdown;
+  return open === markdown ? (open.replace(/\]\([^)]*\)/g, '').match(/[\p{L}\d]\S*/gu)?.length ?? 0) : wordsIn(open);
+}

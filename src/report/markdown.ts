@@ -7,7 +7,7 @@ import { geojson } from './geojson.js';
 import { whatItDoes } from './markdown-changes.js';
 import { type FindingOptions, ICONS } from './markdown-finding.js';
 import { findingBlocks } from './markdown-findings.js';
-import { code, codeBlock, folded, prose } from './markdown-text.js';
+import { code, codeBlock, folded, prose, wordsIn } from './markdown-text.js';
 import { inReportOrder, roomFor, tierOf } from './order.js';
 import { overviewMarkdown } from './overview.js';
 import { CLOSED_TO_US } from './replies.js';
@@ -24,6 +24,9 @@ import {
 
 /** GitHub's limit for a comment is 65,536 characters, and its hidden lines need some. */
 export const COMMENT_BUDGET = 60_000;
+
+/** A comment shows at most so many words before anything is unfolded. */
+const MAX_OPEN_WORDS = 570;
 
 export interface MarkdownOptions extends FindingOptions {
   failOn: FailOn;
@@ -148,7 +151,7 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
   }));
   const shown = groups.flatMap(({ same }) => same).flatMap((finding) => finding.parts?.slice(0, maxParts) ?? finding);
   const leftOut = counted({ ...result, findings: all.flatMap((same) => same.slice(limitOf(same))) });
-  return `${[
+  const findings = [
     ...headline(result, options),
     ...(verdictOf(result, options.failOn) === 'passed' && !result.findings.some(isError)
       ? []
@@ -166,8 +169,8 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
         ]
       : []),
     ...(result.scope === 'audit' && result.findings.length ? overviewMarkdown(result) : []),
-    ...commandHint(result, options),
     ...findingBlocks(groups, result.scope, { ...options, maxParts }),
+    ...commandHint(result, options),
     ...whoseLines(result, maxParts),
     ...linesToCopy(
       'datacheckfps.csv',
@@ -178,13 +181,16 @@ function render(result: Result, options: MarkdownOptions, most: number, map: str
       shown.flatMap(({ nearMisses }) => nearMisses ?? []),
     ),
     ...(leftOut ? [`**There is no room here for a further ${leftOut}.** ${options.rest ?? ''}`.trim()] : []),
-    ...whatItDoes(result.changes.slice(0, most ? undefined : 3)),
+  ];
+  const closing = [
     ...folded('Map', map),
     ...(result.older ? [`<sub>${prose(olderProblems(result))}</sub>`] : []),
     ...(options.guide && result.findings.length
       ? [`<sub>[How to read this, and what the bot can do for you](${options.guide})</sub>`]
       : []),
-  ].join('\n\n')}\n`;
+  ];
+  const room = MAX_OPEN_WORDS - wordsIn([...findings, ...closing].join('\n\n'));
+  return `${[...findings, ...whatItDoes(result, room, Math.ceil(most * 4)), ...closing].join('\n\n')}\n`;
 }
 
 export function markdown(result: Result, options: MarkdownOptions): string {
@@ -201,7 +207,7 @@ export function markdown(result: Result, options: MarkdownOptions): string {
       ? 'A dashed line is where a route ran before, and a solid one where it runs now.'
       : 'Click a line to see whether it is from before or after.';
     const report = render(result, options, budget, [
-      `${legend} Markers are findings.`,
+      `${legend} Green markers are points that are added, red ones removed and blue ones moved. Grey ones are findings.`,
       `\`\`\`geojson\n${geojson(result, { dashes })}\`\`\``,
     ]);
     if (Buffer.byteLength(report) <= budget) return report;

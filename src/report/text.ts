@@ -3,6 +3,7 @@ import { draftOf, isAcceptable, type Location, offersOf, type Reported } from '.
 import { isSafe, type Offer } from '../findings/offer.js';
 import type { Result } from '../findings/result.js';
 import { offerNumbers } from '../present/numbers.js';
+import { checklistInWords, headlinesOf, sectionsOf, totalInWords } from './account.js';
 import { overviewText } from './overview.js';
 import {
   brokenTotal,
@@ -90,6 +91,17 @@ function findingLines(finding: Reported, paint: Paint, numbers: ReadonlyMap<Offe
   ];
 }
 
+/** The account of a large change opens with its totals. */
+const MAX_LINES_WITHOUT_TOTALS = 15;
+
+function accountLines(result: Result): string[] {
+  const lines = [...headlinesOf(result), ...sectionsOf(result).flatMap((section) => section.lines)];
+  const total = lines.length > MAX_LINES_WITHOUT_TOTALS ? [totalInWords(result)] : [];
+  return lines.length
+    ? ['What this change does:', ...[...total, ...lines, ...checklistInWords(result)].map((line) => `  ${line}`), '']
+    : [];
+}
+
 function verdict(result: Result): string {
   const subject = result.scope === 'change' ? 'in this change' : 'found';
   if (!result.findings.length) return result.crashes.length ? 'The check is incomplete.' : `No problems ${subject}.`;
@@ -112,6 +124,7 @@ export function text(result: Result, colour: boolean, shown: readonly Reported[]
   const hasTally = result.scope === 'audit' && result.findings.length > 0;
   const leftOut = hasTally ? result.findings.length - shown.length : 0;
   const closing = [
+    ...accountLines(result),
     ...(hasTally ? overviewText(result) : []),
     ...(leftOut ? [`The details of ${count(leftOut, 'finding')} are left out. ${FOR_ALL_DETAILS}`] : []),
     ...brokenTotal(result),

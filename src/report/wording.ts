@@ -43,7 +43,7 @@ export function olderProblems({ older, olderIn = [] }: Result): string {
   const [they, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
   const systems = olderIn.length && olderIn.length <= MAX_NAMED_SYSTEMS ? ` --systems ${olderIn.join()}` : '';
   const how = `To see ${them}, run “routecheck check${printable(systems)}”, or the routecheck audit on the Actions tab.`;
-  return `${count(older, 'older problem')} near this change ${they} not listed: the change did not cause ${them}. ${how}`;
+  return `${count(older, 'older problem')} in the routes that this change touches ${they} not listed: the change did not cause ${them}. ${how}`;
 }
 
 export function crashNotice({ rule, reason }: Crash): string {

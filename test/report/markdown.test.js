@@ -62,7 +62,17 @@ describe('text stays text', () => {
     };
     return resultOf(Array(copies).fill(finding), {
       scope,
-      changes: [{ system: value, added: [value], removed: [], renamed: [], split: [], edited: 0, lengths: [] }],
+      changes: [
+        {
+          system: value,
+          level: value,
+          deeds: [
+            { kind: 'relabels', from: value, to: `x${value}`, routes: [value], files: [value] },
+            { kind: 'edits-lines', added: [value], removed: [], routes: [], files: [value] },
+          ],
+        },
+      ],
+      otherChanges: [{ kind: 'adds-row', cells: Array(5).fill(value), routes: [], files: ['updates.csv'] }],
     });
   };
   const options = { seed: 4, numRuns: 300 };
