@@ -19,7 +19,7 @@ const ELSEWHERE = 500;
 
 export type PartingRule = 'point' | 'border' | 'stretch';
 
-/** `sure` ones are slips, or cost an active route a concurrency. The others may be meant. */
+/** `sure` ones are slips, or cost a route that has travellers a concurrency. The others may be meant. */
 export interface Judged extends Parting {
   rule: PartingRule;
   sure: boolean;
@@ -84,8 +84,7 @@ function judgeStretch({ before, after, left }: Parting, change: Change): Verdict
 
   // A hidden point on the straight line shapes nothing. It is how a false concurrency is broken.
   if (!gone.length && added.every(({ hidden }) => hidden) && off < ROAD) return undefined;
-  const isActive = [start, otherStart].some(({ route }) => route.system.declaration.level === 'active');
-  return { rule: 'stretch', sure: !isTold && isActive };
+  return { rule: 'stretch', sure: !isTold };
 }
 
 /** Points that both routes gain were meant to be the same if each lies within a junction of its like. */

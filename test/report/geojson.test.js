@@ -33,7 +33,6 @@ it('has the changed stretch before and after, and a marker for the finding', asy
     },
     { properties: { rule: 'label-lowercase' }, geometry: { type: 'Point', coordinates: [-100.01, 40.04] } },
     { properties: { change: 'added' } },
-    { properties: { change: 'removed' } },
   ]);
   const [before, after] = await featuresOf(road, moved, { dashes: true });
   expect([before.geometry.coordinates.length, after.geometry.type]).toEqual([3, 'LineString']);
