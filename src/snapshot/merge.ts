@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Difference, differences, isFile, type TreeEntry } from './commit.js';
+import { type Comparison, compareWith } from './comparison.js';
 import { GitFailure, gitBytes, type Repository } from './git.js';
 import { readBlobs } from './snapshot.js';
 
@@ -60,4 +61,23 @@ export async function carryOver(
     if (id !== present?.id) carried.push({ path, older: present ?? change.older, newer: { ...newer, id } });
   }
   return carried;
+}
+
+/**
+ * The change from `before` to `after`, as it stands in a later commit: that commit beside itself with the change taken
+ * back. Where that cannot be merged, the change's files are taken back whole. Undefined if nothing is left of it.
+ */
+export async function withChangeTakenBack(
+  repository: Repository,
+  before: string,
+  after: string,
+  later: string,
+): Promise<Comparison | undefined> {
+  const undoing = differences(repository, after, before);
+  const own = new Set(undoing.map(({ path }) => path));
+  const back =
+    (await carryOver(repository, undoing, after, later)) ??
+    differences(repository, later, before).filter(({ path }) => own.has(path));
+  const reversed = await compareWith(repository, later, back);
+  return reversed && { base: reversed.head, head: reversed.base, changed: reversed.changed };
 }

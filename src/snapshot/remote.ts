@@ -79,6 +79,12 @@ export class Remote {
     return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
   }
 
+  /** The branches whose names start so, each with its commit. */
+  async branchesLike(start: string): Promise<Map<string, string>> {
+    const output = await askServer(this.online, ['ls-remote', '--', 'origin', `refs/heads/${start}*`]);
+    return new Map([...output.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)].map(([, id = '', name = '']) => [name, id]));
+  }
+
   /**
    * The same objects in a repository that knows of no remote. A push looks into every commit that the other side has.
    * Where one is here without its trees, a partial clone gives up, while a plain repository passes over it.
