@@ -1,5 +1,6 @@
 /* The one way in to a check: read and run the rules, go through the stages, and try the offers. */
 
+import { type Finding, isError } from '../findings/finding.js';
 import { withhold } from '../findings/offer.js';
 import { crashOf } from '../findings/result.js';
 import type { Model } from '../model/model.js';
@@ -25,9 +26,12 @@ async function checkAndTry(target: State | Comparison, options: Options): Promis
     filter: filter && inCodes(filter, model),
     isChosen: filter && testFor(filter, model),
   };
-  if (!options.withoutFixes)
-    return { ...chosen, ...(await withOffersTried(chosen, target.head, recheck, chosen.isChosen)) };
-  return { ...chosen, findings: chosen.findings.map((finding) => withhold(finding, () => ({ reason: 'untried' }))) };
+  const isTried = (finding: Finding) => !options.withoutFixes && (!options.onlyErrors || isError(finding));
+  const findings = chosen.findings.map((finding) =>
+    isTried(finding) ? finding : withhold(finding, () => ({ reason: 'untried' })),
+  );
+  if (options.withoutFixes) return { ...chosen, findings };
+  return { ...chosen, ...(await withOffersTried({ ...chosen, findings }, target.head, recheck, chosen.isChosen)) };
 }
 
 /** Checks a target, and then the systems that it concerns but that are not switched on. */
@@ -36,7 +40,8 @@ export async function examine(target: Target, given: Options = {}): Promise<Exam
   const options = { memo: new Memo(), ...given, index: given.index ?? new PointIndex() };
   const live = await checkAndTry(target, options);
   try {
-    const dormant = dormantSystems(live, options.filter?.systems);
+    // The site update does not read such a system, so it has no errors.
+    const dormant = options.onlyErrors ? [] : dormantSystems(live, options.filter?.systems);
     if (!dormant.length) return live;
     return withDormant(
       live,

@@ -10,6 +10,8 @@ export interface Options extends ThreadOptions {
 
   /** For a report that shows no fixes, they are dropped and not tried. */
   withoutFixes?: boolean;
+  /** Only the errors' offers are tried, and the others dropped. */
+  onlyErrors?: boolean;
   memo?: Memo;
 
   lists?: ListSource;
