@@ -38,6 +38,9 @@ inputs:
   tidy:
     description: "On workflow_dispatch, safe or all commits those fixes of the audit to a new branch under routecheck/."
     default: ""
+  alarm:
+    description: "On a push to the default branch, true judges all the data for errors, and keeps one issue open while there are any."
+    default: "false"
   formats:
     description: "More reports to write beside the JSON one: html, sarif, datacheck or geojson."
     default: ""
@@ -79,7 +82,7 @@ outputs:
   commit:
     description: The commit that a /routecheck command or a tidy pushed, if it did.
   branch:
-    description: The branch that a tidy made, if it did.
+    description: The branch that a tidy made, or that a command after a merge or on the alarm pushed to.
 
 runs:
   using: node24

@@ -4,7 +4,7 @@ import { commitSnapshot } from '../snapshot/commit.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import type { Repository } from '../snapshot/git.js';
 import { mergeFile, writeBlob } from '../snapshot/merge.js';
-import { type FileChange, readBlobs } from '../snapshot/snapshot.js';
+import { type FileChange, readBlobs, type Snapshot } from '../snapshot/snapshot.js';
 import type { Tools } from './session.js';
 
 /* Getting fixes, which are made on the merge result, onto the pull request's own branch. */
@@ -12,7 +12,7 @@ import type { Tools } from './session.js';
 /** The same changes to the files as the head has them. Undefined if one cannot be carried over. */
 export async function ontoHead(
   repository: Repository,
-  checked: Comparison,
+  checked: Snapshot,
   changes: readonly FileChange[],
   head: string,
 ): Promise<FileChange[] | undefined> {
@@ -20,7 +20,7 @@ export async function ontoHead(
   await repository.download?.(changes.flatMap(({ from }) => files.get(from) ?? []));
   const carried = changes.map((change) => {
     const { from, to, after } = change;
-    const [own, merged] = [files.get(from), checked.head.files.get(from) as string];
+    const [own, merged] = [files.get(from), checked.files.get(from) as string];
     if (own === merged) return change;
     const id =
       own &&

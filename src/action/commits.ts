@@ -18,7 +18,7 @@ export interface Fetched {
   /** The commit that a change is compared with. */
   base?: string;
   notes: string[];
-  /** The latest commit of an open pull request's base branch. */
+  /** The latest commit of a pull request's base branch. */
   tip?: string;
   /** The pull request has been merged. */
   merged?: boolean;
@@ -142,7 +142,7 @@ async function fetchPush(
 async function fetchFor(remote: Remote, job: Job, client: Client): Promise<Fetched> {
   if (job.kind === 'pull') {
     const fetched = await fetchPull(remote, job.pull, client);
-    return { ...fetched, tip: fetched.merged ? undefined : commitAndParents(remote, BASE_REF)[0] };
+    return { ...fetched, tip: commitAndParents(remote, BASE_REF)[0] };
   }
   if (job.kind === 'push') return fetchPush(remote, job);
   const latest = job.branch && (await remote.tipOf(urlOf(repositoryName()), job.branch));

@@ -2,31 +2,29 @@ import * as core from '@actions/core';
 import { context } from '@actions/github';
 import type { Examination } from '../check/examination.js';
 import { examine } from '../check/examine.js';
-import { Refused } from '../common/failure.js';
-import { logLine, shorten } from '../common/words.js';
+import { logLine } from '../common/words.js';
 import { draftOf } from '../findings/finding.js';
 import { type Result, verdictOf } from '../findings/result.js';
 import { describeError } from '../github/client.js';
-import type { Pull } from '../github/pulls.js';
+import { getPull, type Pull } from '../github/pulls.js';
 import { setStatus } from '../github/status.js';
-import { fold } from '../present/fold.js';
 import { present } from '../present/present.js';
 import type { Options } from '../read/options.js';
 import { type Repair, repair } from '../repair/repair.js';
-import { prose } from '../report/markdown-text.js';
 import * as replies from '../report/replies.js';
 import { counted } from '../report/wording.js';
 import type { Comparison } from '../snapshot/comparison.js';
 import { commitChanges } from '../snapshot/new-commit.js';
 import { runUrl } from './addresses.js';
 import { botAuthor, obstacleOf, ontoHead, withFixes } from './branch.js';
+import { fixMergedPull } from './late-fix.js';
 import { type Order, planFor } from './order.js';
+import { deedsOfRepair, nothingFor, notPushed, type Outcome, unchanged, unlessRefused } from './outcome.js';
 import { writeOutputs } from './publish.js';
-import { explainRefusal, push } from './push.js';
+import { push } from './push.js';
 import type { Session, Tools } from './session.js';
 import { pageSubject, postSummary } from './summary.js';
 
-const MAX_REFUSAL = 1000;
 const STATES = { passed: 'success', failed: 'failure', 'could-not-run': 'error' } as const;
 
 /** A push by the workflow's own token starts no run, or one that waits for approval. So the verdict is set from here. */
@@ -59,11 +57,6 @@ interface Attempt {
   isBehind: boolean;
 }
 
-/** How an order ends. If the branch has `moved` before the push, it has to be started again. */
-export type Outcome = { kind: 'pushed' | 'unchanged'; answer: string } | { kind: 'moved' };
-
-const unchanged = (answer: string): Outcome => ({ kind: 'unchanged', answer });
-
 /** Gives the new commit its outputs, its verdict and its summary. */
 async function announce(
   { session, pull, target, baseCommit }: Attempt,
@@ -85,27 +78,23 @@ async function announce(
 async function deliver(attempt: Attempt, repaired: Repair): Promise<Outcome> {
   const { session, pull, order, target } = attempt;
   const { repository } = session.remote;
-  const own = await ontoHead(repository, target, repaired.changes, pull.head);
+  const own = await ontoHead(repository, target.head, repaired.changes, pull.head);
   if (!own) return unchanged(replies.behind(pull.baseBranch));
 
-  const deeds = {
-    fixed: fold(repaired.applied),
-    accepted: fold(repaired.accepted),
-    added: repaired.added,
-    written: repaired.written,
-  };
+  const deeds = deedsOfRepair(repaired);
   const message = replies.commitMessage(deeds, order.user);
   const commit = commitChanges(repository, pull.head, own, message, botAuthor(session.tools));
   const obstacle = obstacleOf(pull, context.payload.repository?.default_branch, order.mayWrite);
+  const now = () => getPull(session.tools.client, pull.number).catch(() => pull);
+  if (!(await now()).open) return { kind: 'moved' };
   if (obstacle) return unchanged(replies.withPatch({ obstacle }, own));
   const destination = { repository: pull.headRepository ?? '', branch: pull.headBranch, expectedTip: pull.head };
   const outcome = await push(session.remote, { ...destination, commit });
   if (outcome.kind === 'moved') return outcome;
-  if (outcome.kind === 'refused') {
-    // A push that fails is a matter for the maintainers as well, who read the log.
-    core.warning(logLine(`The fixes could not be pushed. ${explainRefusal(outcome)}`));
-    return unchanged(replies.withPatch(outcome, own));
-  }
+  // A merge in the moment of the push leaves our commit on a branch that nobody will merge.
+  const { merged, head } = await now();
+  if (merged && head !== commit) return { kind: 'moved' };
+  if (outcome.kind === 'refused') return notPushed(outcome, own);
 
   const { left, hasVerdict } = await announce(attempt, repaired, commit);
   return { kind: 'pushed', answer: replies.committed(commit, deeds, own, left, hasVerdict) };
@@ -117,19 +106,16 @@ async function attemptOn(attempt: Attempt): Promise<Outcome> {
   const { findings } = present(checked);
   const plan = planFor(order, findings, isBehind);
   if (plan.kind === 'refused') return unchanged(plan.answer);
-  try {
+  return unlessRefused(async () => {
     const repaired = await repair(target, plan.work, options, checked);
-    if (repaired.changes.length) return await deliver(attempt, repaired);
-    return unchanged(replies.nothingToFix(order.fixes === 'safe' ? findings.filter(({ fix }) => fix).length : 0));
-  } catch (error) {
-    if (error instanceof Refused) return unchanged(prose(shorten(error.message, MAX_REFUSAL)));
-    throw error;
-  }
+    return repaired.changes.length ? deliver(attempt, repaired) : nothingFor(order, findings);
+  });
 }
 
 export async function carryOutOrder(session: Session, pull: Pull, order: Order): Promise<Outcome> {
-  const { target, commit: baseCommit, merged, options } = await session.open();
-  if (merged) return unchanged(replies.REPLIES.closed);
+  const opened = await session.open();
+  if (opened.merged) return fixMergedPull(session, pull, order, opened);
+  const { target, commit: baseCommit, options } = opened;
   const isBehind = (order.summary?.head ?? pull.head) !== pull.head;
   const checked = await examine(target, options);
   const outcome = target?.base
@@ -143,8 +129,7 @@ export async function carryOutOrder(session: Session, pull: Pull, order: Order):
 
 /** Answers a bare `add`. The summary is posted even if all is well, since it is what keeps the numbers. */
 export async function listDrafts(session: Session, pull: Pull): Promise<Outcome> {
-  const { target, commit, merged, options } = await session.open();
-  if (merged) return unchanged(replies.REPLIES.closed);
+  const { target, commit, options } = await session.open();
   const presented = { ...(await session.present(await examine(target, options), target, pull.head)), commit };
   const drafted = presented.result.findings.filter(draftOf);
   if (!drafted.length) return unchanged(replies.REPLIES.noDrafts);

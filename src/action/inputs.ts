@@ -40,6 +40,7 @@ export function readInputs() {
     earlier: getInput('earlier') || undefined,
     cacheDir: getInput('cache-dir') || undefined,
     trial: isTrial(),
+    alarm: chosen('alarm', ['false', 'true']) === 'true',
     tidy: chosen('tidy', ['no', 'safe', 'all'] as const),
     statusName: getInput('status-name') || 'check',
     botLogin: getInput('bot-login') || 'github-actions[bot]',

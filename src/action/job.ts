@@ -32,17 +32,30 @@ export const isOnDefaultBranch = ({ eventName, payload, ref }: typeof context): 
 
 /** What an event asks for. */
 export async function jobFor(
-  { eventName, payload, sha, ref }: typeof context,
+  event: typeof context,
   inputs: Inputs,
   client: Client,
-): Promise<Job | { kind: 'command'; command: Command } | { kind: 'skip'; reason: string }> {
+): Promise<
+  | Job
+  | { kind: 'command'; command: Command }
+  | { kind: 'alarm'; commit: string; branch: string }
+  | { kind: 'skip'; reason: string }
+> {
+  const { eventName, payload, sha, ref } = event;
   if (eventName === 'issue_comment') {
-    const command = commandIn(payload);
+    const command = commandIn(payload, client);
     if (command)
       return inputs.trial
         ? { kind: 'skip', reason: 'In a trial, routecheck takes no commands.' }
         : { kind: 'command', command };
     if (!inputs.pullRequest) return { kind: 'skip', reason: 'That comment is no command for routecheck.' };
+  }
+  if (inputs.alarm) {
+    const branch = /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
+    if (inputs.trial) return { kind: 'skip', reason: 'In a trial, routecheck raises no alarm.' };
+    return branch && !payload.pull_request && !payload.deleted && isOnDefaultBranch(event)
+      ? { kind: 'alarm', commit: sha, branch }
+      : { kind: 'skip', reason: 'The alarm is only for the default branch.' };
   }
   if (inputs.pullRequest)
     return { kind: 'pull', pull: await getPull(client, inputs.pullRequest), judges: true, posts: !inputs.trial };

@@ -12,6 +12,7 @@ import { COMMENT_BUDGET, couldNotRun, markdown } from '../report/markdown.js';
 import { prose } from '../report/markdown-text.js';
 import { basicCredential } from '../snapshot/remote.js';
 import { runUrl } from './addresses.js';
+import { soundAlarm } from './alarm.js';
 import { answerCommand } from './answer.js';
 import { readInputs } from './inputs.js';
 import { type Job, jobFor } from './job.js';
@@ -73,8 +74,9 @@ async function runJob(tools: Tools): Promise<void> {
     core.info(job.reason);
     return writeSummary(`## routecheck\n\n${prose(job.reason)}\n`);
   }
-  const session = new Session(tools, job);
+  const session = new Session(tools, job.kind === 'alarm' ? { ...job, kind: 'audit' } : job);
   try {
+    if (job.kind === 'alarm') return await soundAlarm(session, job.branch);
     const isDispatch = job.kind === 'audit' && context.eventName === 'workflow_dispatch';
     await (isDispatch && inputs.tidy !== 'no' && !inputs.trial
       ? tidy(session, inputs.tidy, job.branch)

@@ -46,6 +46,8 @@ function withEarlier(examination: Examination, file: string | undefined): Result
   }
 }
 
+export type Opened = Fetched & { options: Options };
+
 /** The data that one job is about, in scratch repositories that have to be closed. */
 export class Session {
   readonly remote: Remote;
@@ -70,10 +72,12 @@ export class Session {
   }
 
   /** Fetches the commits, and gives the options to check them with. A run on the default branch refreshes the indexes. */
-  async open(): Promise<Fetched & { options: Options }> {
+  async open(): Promise<Opened> {
     const { job, remote, tools } = this;
     const { filter } = tools.inputs;
-    const refreshes = job.kind !== 'pull' && isOnDefaultBranch(context);
+    // The check's own workflow keeps the index, so the alarm and its commands leave it alone.
+    const refreshes =
+      job.kind !== 'pull' && isOnDefaultBranch(context) && !tools.inputs.alarm && context.eventName !== 'issue_comment';
     // The cache comes in while the commits do. Only an audit of everything can do without it.
     const index = job.kind !== 'audit' || namesPart(filter) || refreshes ? this.cache.points() : undefined;
     this.fetched = await fetchTarget(remote, job, tools.client);
@@ -98,20 +102,24 @@ export class Session {
   /** Whether the base branch has a workflow that answers commands. */
   async takesCommands(): Promise<boolean> {
     const { target, tip } = this.fetched ?? {};
-    return (
-      target !== undefined && tip !== undefined && hasCommandWorkflow(this.remote.repository, tip).catch(() => false)
-    );
+    if (!target || !tip) return false;
+    return this.remote
+      .fetchTrees([tip])
+      .then(() => hasCommandWorkflow(this.remote.repository, tip))
+      .catch(() => false);
   }
 
   /** Remarks on how the check was made. */
   private notes(): string[] {
     const { job, remote, tools } = this;
-    const { notes = [], target, tip } = this.fetched ?? {};
+    const { notes = [], target, tip, merged } = this.fetched ?? {};
     const unread = `Travellers' lists could not be read from ${quote(tools.inputs.lists ?? '')}, so this does not say whose travels the change breaks.`;
     return [
       ...notes,
       ...(target ? [] : ['This change touches no highway data.']),
-      ...(tip && job.kind === 'pull' ? setupNotes(remote.repository, tip, job.pull.head, tools.inputs.trial) : []),
+      ...(tip && !merged && job.kind === 'pull'
+        ? setupNotes(remote.repository, tip, job.pull.head, tools.inputs.trial)
+        : []),
       ...(this.lists?.hasFailed && target?.base ? [unread] : []),
     ];
   }

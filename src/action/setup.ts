@@ -2,15 +2,18 @@
 import { git, gitOrNothing, type Repository } from '../snapshot/git.js';
 import { type Entry, readBlobs } from '../snapshot/snapshot.js';
 
-/** Whether a commit has a workflow that answers commands. */
-export async function hasCommandWorkflow(repository: Repository, commit: string): Promise<boolean> {
+/** Whether a commit has a workflow that answers commands, and that may write in some `scope` too. */
+export async function hasCommandWorkflow(repository: Repository, commit: string, scope?: 'issues'): Promise<boolean> {
   const entries = git(repository, 'ls-tree', '-z', commit, '.github/workflows/').matchAll(
     /100\d+ blob (\w+)\t([^\0]*\.ya?ml)\0/g,
   );
   const workflows = [...entries].map(([, id = '', path = '']): Entry => [path, id]);
   await repository.download?.(workflows.map(([, id]) => id));
   const texts = readBlobs(repository, workflows).map((bytes) => bytes.toString().replace(/^\s*#.*/gm, ''));
-  return texts.some((text) => /\bissue_comment\b/.test(text) && /routecheck/i.test(text));
+  return texts.some(
+    (text) =>
+      /\bissue_comment\b/.test(text) && /routecheck/i.test(text) && (!scope || text.includes(`${scope}: write`)),
+  );
 }
 
 const WORKS =

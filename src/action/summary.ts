@@ -98,8 +98,9 @@ export async function postSummary(
     const state = stateOf(existing);
     // Unless every pull request gets one, only problems start a comment.
     const hadProblems = existing !== undefined && (state?.problems ?? inputs.comment !== 'always');
-    const offersCommands = now.open && takesCommands;
-    const offered = offersCommands && !now.closedToUs ? inReportOrder(result).flat() : [];
+    // After a merge the fixes go to a branch of ours, so the fork no longer matters.
+    const closedToUs = takesCommands && now.open ? now.closedToUs : undefined;
+    const offered = takesCommands && !closedToUs ? inReportOrder(result).flat() : [];
     const { numbers, state: numbering } = numberFindings(offered, state);
     given = numbers;
     const text = markdown(result, {
@@ -108,7 +109,7 @@ export async function postSummary(
       rest,
       hadProblems,
       numbers,
-      closedToUs: offersCommands ? now.closedToUs : undefined,
+      closedToUs,
     });
 
     return withState(text, { problems: hadProblems || error + warning > 0, head: pull.head, ...numbering });

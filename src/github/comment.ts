@@ -16,6 +16,8 @@ export interface CommentState {
   last?: number;
   /** Digests of the fixes that it shows. */
   shown?: string[];
+  /** In an alarm, digests of the errors that it tells of. */
+  errors?: string[];
 }
 
 export const withState = (text: string, state: CommentState): string =>

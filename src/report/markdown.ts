@@ -101,7 +101,7 @@ function headline(result: Result, { failOn, hadProblems, mergedInto }: MarkdownO
   ];
 }
 
-function commandHint({ findings }: Result, { numbers, closedToUs }: MarkdownOptions): string[] {
+function commandHint({ findings }: Result, { numbers, closedToUs, mergedInto }: MarkdownOptions): string[] {
   if (closedToUs && findings.some((finding) => offersOf(finding).length)) return [CLOSED_TO_US[closedToUs]];
   if (!numbers?.size) return [];
   const [, first] = [...numbers].find(([finding]) => 'fix' in finding && finding.fix) ?? [];
@@ -113,7 +113,7 @@ function commandHint({ findings }: Result, { numbers, closedToUs }: MarkdownOpti
     `\`/routecheck fix ${first}\` for that fix alone`,
   ];
   return [
-    `To have fixes committed for you, post a new comment at the foot of this page: ${listed(
+    `To have fixes ${mergedInto ? 'put on a new branch, ready for a pull request' : 'committed for you'}, post a new comment at the foot of this page: ${listed(
       ways.filter((way) => way !== false),
       3,
       'or',

@@ -28,6 +28,8 @@ export const REPLIES = {
   stranger:
     'Nothing was changed: only the author of this pull request, or someone with write access, can have fixes committed.',
   closed: 'Nothing was changed, because this pull request is no longer open. Open a new one with the fixes.',
+  noWriter: 'Nothing was changed: only someone with write access can have fixes committed here.',
+  allMended: 'Nothing is left to fix, so I made no new branch.',
   moved: 'Nothing was changed, because the branch moved while I was working on it. Please ask again.',
 };
 
@@ -141,37 +143,77 @@ export interface Deeds {
   written: { rows: readonly string[]; remarks: readonly string[] };
 }
 
-export function committed(
+function listOf(findings: readonly Reported[]): string[] {
+  const items = findings
+    .slice(0, MAX_LISTED)
+    .map((finding) => `- ${code(placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
+  if (findings.length > MAX_LISTED) items.push(`- and ${findings.length - MAX_LISTED} more`);
+  return items.length ? [items.join('\n')] : [];
+}
+
+/** What a commit does: a sentence, which `sequel` follows, and the details. */
+function told(
   commit: string,
   { fixed, accepted, added, written: { rows, remarks } }: Deeds,
   changes: readonly FileChange[],
-  left: Result,
-  hasVerdict: boolean,
-): string {
+  sequel: string,
+): string[] {
   const files = changes.map(({ from, to = from }) => code(posix.basename(to)));
-  const list = (title: string, findings: readonly Reported[]) => {
-    const items = findings
-      .slice(0, MAX_LISTED)
-      .map((finding) => `- ${code(placeOf(finding))}: ${prose(shorten(finding.message, 500))}`);
-    if (findings.length > MAX_LISTED) items.push(`- and ${findings.length - MAX_LISTED} more`);
-    return folded(title, items.length ? [items.join('\n')] : []);
-  };
+
   const deeds = [
     ...(fixed.length ? [`made ${count(fixed.length, 'fix', 'fixes')}`] : []),
     ...(added.length ? [`added ${count(added.length, 'draft')}`] : []),
     ...(accepted.length ? [`added the lines that accept ${count(accepted.length, 'finding')}`] : []),
   ];
   return [
-    `I ${listed(deeds)} to ${listed(files)} in ${commit}. ${left.findings.length ? `That leaves ${counted(left)}, which my summary lists.` : 'Nothing is left to fix.'}`,
+    `I ${listed(deeds)} to ${listed(files)} in ${commit}. ${sequel}`,
     ...(rows.length
       ? [`I wrote ${rows.length > 1 ? 'these rows' : 'this row'}:`, codeBlock(firstOf(rows, MAX_LISTED), '', MAX_ROW)]
       : []),
     ...remarks,
-    ...list('What was fixed', fixed),
-    ...list('What was accepted', accepted),
+    ...folded('What was fixed', listOf(fixed)),
+    ...folded('What was accepted', listOf(accepted)),
+  ];
+}
+
+export function committed(
+  commit: string,
+  deeds: Deeds,
+  changes: readonly FileChange[],
+  left: Result,
+  hasVerdict: boolean,
+): string {
+  const rest = left.findings.length
+    ? `That leaves ${counted(left)}, which my summary lists.`
+    : 'Nothing is left to fix.';
+  return [
+    ...told(commit, deeds, changes, rest),
     `${hasVerdict ? '' : 'The new commit has no verdict beside it until the check runs again. '}If you work in a clone, pull before you go on.`,
   ].join('\n\n');
 }
+
+/** `opening` is the address of the page that opens the branch's pull request. */
+export function onBranch(
+  commit: string,
+  deeds: Deeds,
+  changes: readonly FileChange[],
+  branch: string,
+  opening: string,
+): string {
+  const next = `It is on the branch ${code(branch)}, and takes effect once that is merged.\n\n**[Open the pull request](${opening})**, unless that branch has one.`;
+  return told(commit, deeds, changes, next).join('\n\n');
+}
+
+export const mendedSince = (mended: readonly Reported[], baseBranch: string, ownBranch?: string): string[] =>
+  mended.length
+    ? [
+        `I left out what has been mended since, in ${listed([baseBranch, ...(ownBranch ? [ownBranch] : [])].map(code), 2, 'or')}:`,
+        ...listOf(mended),
+      ]
+    : [];
+
+export const branchBehind = (branch: string, baseBranch: string): string =>
+  `Nothing was changed, because a fix touches lines that have changed in ${code(baseBranch)} since I made ${code(branch)}. Merge or delete that branch, and ask again.`;
 
 /** It holds no text from the data, since a mention or a closing keyword would have an effect. */
 export function commitMessage({ fixed, accepted, added }: Deeds, { login, id }: { login: string; id: number }): string {

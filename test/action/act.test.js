@@ -2,11 +2,11 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
 import { act } from '../support/act.js';
-import { FORK, PERSON, UPSTREAM } from '../support/github.js';
+import { FORK, MAINTAINER, PERSON, UPSTREAM } from '../support/github.js';
 import { ACT } from '../support/programs.js';
 import { cli, contents, git, repository } from '../support/repository.js';
 import { payloadFor, standIn } from '../support/runner.js';
-import { CONNECTED, edited, world } from '../support/world.js';
+import { CONNECTED, edited, rows, world } from '../support/world.js';
 
 const broken = (files) => edited(files, CONNECTED, 'nt.h001', 'nt.h01');
 
@@ -48,6 +48,54 @@ describe.skipIf(!ACT).concurrent('under act, the workflows that init writes', ()
     expect(await run('routecheck-fix', 'issue_comment', command)).toMatchObject({ status: 0 });
     expect(git(github.forkDir, 'show', `patch-1:${CONNECTED}`)).toBe(files[CONNECTED].trim());
     expect(github.statuses).toMatchObject([{ context: 'check', state: 'success' }]);
+  });
+
+  const saying = (github, body, issue = { number: 7, user: PERSON, pull_request: {} }, user = PERSON) => ({
+    action: 'created',
+    issue,
+    comment: { id: github.nextId++, body, user },
+  });
+
+  it('comment on a pull request that is merged already, and put its fix on a new branch', async (context) => {
+    const { github, files, run } = await setUp(context, world());
+    github.push(broken(files));
+    github.merge();
+    await run('routecheck-comment', 'workflow_run');
+    context.expect(github.comments[0].body).toMatch(/was merged.*\/routecheck fix 1/s);
+    await run('routecheck-fix', 'issue_comment', saying(github, '/routecheck fix 1'));
+    context.expect(git(github.dir, 'show', `routecheck/fix-7:${CONNECTED}`)).toBe(files[CONNECTED].trim());
+    context.expect(github.comments[1].body).toContain('/compare/main...routecheck/fix-7?expand=1');
+  });
+
+  it('turn to a new branch when the pull request is merged during a command', async (context) => {
+    const { github, files, run } = await setUp(context, world());
+    github.push(broken(files));
+    github.fork();
+    const head = github.pull.head.sha;
+    github.onRequest = (route) =>
+      route === 'GET /pulls/7' && github.gitRequests.length && github.pull.state === 'open' && github.merge();
+    await run('routecheck-fix', 'issue_comment', saying(github, '/routecheck fix'));
+    context.expect(git(github.dir, 'show', `routecheck/fix-7:${CONNECTED}`)).toBe(files[CONNECTED].trim());
+    context.expect(git(github.forkDir, 'rev-parse', 'patch-1')).toBe(head);
+  });
+
+  it('raise the alarm for two pull requests that break only together, fix it, and close it', async (context) => {
+    const { expect } = context;
+    const { github, files, run } = await setUp(context, world({ 'tach.csv': rows(1, 3, 5, 7) }));
+    const adding = (...numbers) => ({ ...files, ...world({ 'tach.csv': rows(...numbers) }) });
+    github.commitTo('main', adding(1, 2, 3, 5, 7));
+    github.push(adding(1, 3, 5, 7, 2));
+    github.merge();
+    const pushed = () => run('routecheck-alarm', 'push', { ref: 'refs/heads/main' });
+    expect(await pushed()).toMatchObject({ status: 0 });
+    expect(github.issues).toMatchObject([{ state: 'open', title: 'The next site update would abort' }]);
+    expect(github.issues[0].body).toContain(`It came with ${github.tip('main')}`);
+
+    await run('routecheck-fix', 'issue_comment', saying(github, '/routecheck fix all', github.issues[0], MAINTAINER));
+    expect(github.issues[0].comments[0].body).toContain('Open the pull request');
+    git(github.dir, 'merge', '-q', 'routecheck/alarm-100');
+    await pushed();
+    expect(github.issues).toMatchObject([{ state: 'closed', body: expect.stringContaining('can run') }]);
   });
 
   it('do not start by themselves in a fork', async (context) => {

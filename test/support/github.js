@@ -22,6 +22,7 @@ export const [WRITE_TOKEN, READ_TOKEN] = ['token-that-writes', 'token-that-reads
 export class GitHub {
   comments = [];
   reviewComments = [];
+  issues = [];
   reviews = [];
   statuses = [];
   requests = [];
@@ -134,7 +135,13 @@ export class GitHub {
     this.onRequest?.(route);
     const { head, state } = this.pull;
     if (body?.body?.length > 65_536) return [422, { message: 'Body is too long (maximum is 65536 characters)' }];
-    if (route === 'GET /pulls/7' && this.forkDir && !this.lags) this.sync();
+    if (route === 'GET /pulls/7' && this.forkDir && !this.lags && state === 'open') this.sync();
+    if (route === 'GET /issues') return this.page(this.issues.toReversed(), url);
+    if (route === 'POST /issues')
+      return [201, this.add(this.issues, { number: 100 + this.issues.length, state: 'open', comments: [], ...body })];
+    const issue = this.issues.find(({ number }) => route.split('/')[2] === String(number));
+    if (issue && method === 'PATCH') return [200, Object.assign(issue, body)];
+    if (issue) return method === 'GET' ? this.page(issue.comments, url) : [201, this.add(issue.comments, body)];
     if (route.endsWith('/permission'))
       return [200, { permission: route.includes(MAINTAINER.login) ? 'write' : 'read' }];
     if (route === `GET /repos/${FORK.full_name}`) return [200, { ...FORK, parent: UPSTREAM }];

@@ -5,6 +5,8 @@ import { PROJECT } from './repository.js';
 
 const description = JSON.parse(
   readFileSync(join(PROJECT, 'node_modules/@octokit/openapi/generated/api.github.com.json'), 'utf8'),
+  // Ajv knows "nullable" only beside a type.
+  (_, value) => (value?.nullable === true && !value.type ? { ...value, nullable: undefined } : value),
 );
 const options = { strict: false, validateFormats: false };
 const [exact, coercing] = [new Ajv(options), new Ajv({ ...options, coerceTypes: true })];
