@@ -5,8 +5,8 @@ on:
 permissions: {}
 jobs:
   fix:
-    if: ${{ !github.event.repository.fork && github.event.issue.pull_request && contains(github.event.comment.body, '/routecheck') }}
-    permissions: { contents: write, pull-requests: write, statuses: write }
+    if: ${{ !github.event.repository.fork && contains(github.event.comment.body, '/routecheck') }}
+    permissions: { contents: write, pull-requests: write, statuses: write, issues: write }
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:

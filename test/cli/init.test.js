@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
@@ -45,6 +45,7 @@ it.each([
 ])('in a clone of a fork with %j lets only a dispatch run elsewhere', (args, condition) => {
   const guarded = Object.entries(workflowsIn(initialised(...args))).filter(([, text]) => text.includes(condition));
   expect(guarded.map(([name]) => name).sort()).toEqual([
+    'routecheck-alarm.yml',
     'routecheck-comment.yml',
     'routecheck-fix.yml',
     'routecheck.yml',
@@ -95,9 +96,10 @@ it('has examples that are unchanged, or else their old digests belong among the 
     [
       "routecheck.yml ac09dcb2539c848a 0eb7053f1e165b99",
       "routecheck-comment.yml 6cb5794954533a8e",
-      "routecheck-fix.yml 0af544c6cf81b233",
+      "routecheck-fix.yml 0aaf8a48d657d4f9",
       "routecheck-audit.yml 2923fa74ea535370 39c6f5903bbfb628",
       "routecheck-tidy.yml 529a327780ec340f",
+      "routecheck-alarm.yml 422c9f006ce95d2b",
     ]
   `);
 });
@@ -161,6 +163,15 @@ it.each([['--trial'], ['--step', 'comments']])('upgrades %s and changes nothing 
   const before = JSON.stringify(workflowsIn(dir));
   init(dir, '--upgrade', '--action', 'takoma/routecheck@v2');
   expect(JSON.stringify(workflowsIn(dir))).toBe(before.replaceAll('routecheck@v1', 'routecheck@v2'));
+});
+
+it('writes the alarm from the comments step on, and an upgrade does not add it', () => {
+  const hasAlarm = (dir) => 'routecheck-alarm.yml' in workflowsIn(dir);
+  const dir = initialised('--step', 'comments');
+  expect([hasAlarm(initialised('--trial')), hasAlarm(dir)]).toEqual([false, true]);
+  rmSync(join(dir, '.github/workflows/routecheck-alarm.yml'));
+  init(dir, '--upgrade');
+  expect(hasAlarm(dir)).toBe(false);
 });
 
 it('leaves a workflow as it is if its present form needs a new permission', () => {

@@ -22,6 +22,7 @@ function lineFor(plan: Plan): string[] {
 const USES: Record<string, string> = {
   contents: 'push commits',
   'pull-requests': 'comment on pull requests',
+  issues: 'write to the issue that raises the alarm',
   statuses: 'set the verdict on a commit',
 };
 

@@ -9,7 +9,7 @@ import { PACKAGE_FOLDER } from '../../common/package.js';
 const EARLIER: Record<string, string[]> = {
   'routecheck.yml': ['24106ba32ba4adba', '46810ed6eef0f696', 'ac09dcb2539c848a'],
   'routecheck-comment.yml': ['4dcf315cc686193d', 'a2643bfaa8364096', 'dbb6d5b0eef5975c', 'f26da2195d31c56c'],
-  'routecheck-fix.yml': ['101b12eafa211883', '74b8921dd6205107', 'c6bd1e3ec921b8ee'],
+  'routecheck-fix.yml': ['101b12eafa211883', '74b8921dd6205107', 'c6bd1e3ec921b8ee', '0af544c6cf81b233'],
   'routecheck-audit.yml': [
     '057e5dbfb8e8cd2b',
     '07dfecaa6276a921',
@@ -18,6 +18,7 @@ const EARLIER: Record<string, string[]> = {
     'd9f7099ea8c52a69',
   ],
   'routecheck-tidy.yml': [],
+  'routecheck-alarm.yml': [],
 };
 export const WORKFLOWS = Object.keys(EARLIER);
 export const STEPS = ['trial', 'comments', 'fixes'] as const;
@@ -28,6 +29,7 @@ const FIRST_STEP: Record<string, Step> = {
   'routecheck.yml': 'trial',
   'routecheck-audit.yml': 'trial',
   'routecheck-comment.yml': 'comments',
+  'routecheck-alarm.yml': 'comments',
   'routecheck-fix.yml': 'fixes',
   'routecheck-tidy.yml': 'fixes',
 };
