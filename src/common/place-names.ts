@@ -1,4 +1,4 @@
-import { groupBy } from './collections.js';
+import { append } from './collections.js';
 import { lower, squash } from './words.js';
 
 /* Finds regions and countries by their names. The audit page shares this. */
@@ -6,6 +6,8 @@ import { lower, squash } from './words.js';
 export interface Named {
   code: string;
   name: string;
+  /** Its other usual names. */
+  aliases?: readonly string[];
 }
 
 /** No name has more words. */
@@ -16,7 +18,10 @@ const MAX_WORDS = 10;
  * two meanings gives both codes. Other words stay as they are, and a - before a name stays before its codes.
  */
 export function withCodesForNames(words: readonly string[], places: readonly Named[]): string[] {
-  const byName = groupBy(places, ({ name }) => squash(name.replace(/\(.*/, '')));
+  const byName = new Map<string, Named[]>();
+  for (const place of places)
+    for (const name of [place.name, place.name.replace(/\(.*/, ''), ...(place.aliases ?? [])])
+      append(byName, squash(name), place);
   const isCode = (word: string) => places.some(({ code }) => lower(code) === lower(word));
   const found: string[] = [];
   for (let at = 0; at < words.length; ) {

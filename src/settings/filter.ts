@@ -1,7 +1,6 @@
 /* Narrows a report to the systems, regions, rules, levels and paths that the reader has chosen. */
 
 import { CannotRun } from '../common/failure.js';
-import type { Named } from '../common/place-names.js';
 import { withCodesForNames } from '../common/place-names.js';
 import { capitalised, listed, nearest, quote } from '../common/words.js';
 import type { Graded } from '../findings/finding.js';
@@ -10,6 +9,7 @@ import { stemOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import { LEVELS } from '../parse/schema.js';
 import { RULES } from '../rules/index.js';
+import { placesIn } from './places.js';
 
 const KINDS = { systems: 'system', regions: 'region', rules: 'rule', levels: 'level' } as const;
 type Kind = keyof typeof KINDS;
@@ -27,11 +27,6 @@ function codesIn(model: Model): Record<Kind, [code: string, standsFor: string][]
     levels: plain(LEVELS),
   };
 }
-
-const placesIn = (model: Model): Named[] => [
-  ...model.regions.values(),
-  ...model.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })),
-];
 
 /** The same choice, with codes for the regions and countries that it gives by name. */
 export const inCodes = (filter: Filter, model: Model): Filter =>
