@@ -5,7 +5,8 @@ import type { Result } from '../findings/result.js';
 import { ruleWithId } from '../rules/index.js';
 import { cardsOf, type FindingOptions, findingItem, findingRows, ICONS, table } from './markdown-finding.js';
 import { folded, prose, wordsIn } from './markdown-text.js';
-import { LAST_TIER, TIERS } from './order.js';
+import { TIERS } from './order.js';
+import { TIER } from './page/columns.js';
 
 /** So many words of findings are shown; the rest is folded. */
 const OPEN_WORDS = 400;
@@ -70,13 +71,17 @@ const underHeadings = (blocks: readonly Block[], headings: readonly string[], le
 const sizeOf = (blocks: readonly Block[]) => blocks.reduce((sum, { findings }) => sum + findings, 0);
 
 export function findingBlocks(groups: readonly Group[], scope: Result['scope'], options: FindingOptions): string[] {
-  const rules = groups.filter(({ same, tier }) => same.length && tier < LAST_TIER).length;
+  const rules = groups.filter(({ same, tier }) => same.length && tier < TIER.minor).length;
   const share = OPEN_WORDS / Math.min(Math.max(2, rules), MAX_SHARES);
   const blocks = groups.flatMap((group) => blocksOf(group, share, options));
-  const [graver, notices] = [
-    blocks.filter(({ tier }) => tier < LAST_TIER),
-    blocks.filter(({ tier }) => tier === LAST_TIER),
-  ];
+  const graver = blocks.filter(({ tier }) => tier < TIER.minor);
+  const foldedTier = (tier: number, title: (size: number) => string) => {
+    const own = blocks.filter((block) => block.tier === tier);
+    return folded(
+      title(sizeOf(own)),
+      own.flatMap(({ whole }) => whole),
+    );
+  };
   let words = 0;
   const open = graver.filter((block, at) => {
     words += block.words;
@@ -89,11 +94,9 @@ export function findingBlocks(groups: readonly Group[], scope: Result['scope'], 
       `<b>${count(sizeOf(rest), open.length ? 'more finding' : 'finding')}</b>`,
       underHeadings(rest, TIERS[scope], '####', 'whole'),
     ),
-    ...folded(
-      scope === 'change'
-        ? count(sizeOf(notices), 'notice')
-        : `${count(sizeOf(notices), 'finding')} in systems in development`,
-      notices.flatMap(({ whole }) => whole),
+    ...foldedTier(TIER.minor, (size) =>
+      scope === 'change' ? count(size, 'notice') : `${count(size, 'finding')} in systems in development`,
     ),
+    ...foldedTier(TIER.bygone, (size) => `${count(size, 'old entry', 'old entries')} with a dead link`),
   ];
 }

@@ -1,41 +1,58 @@
 /* Orders findings by what it is worth to mend them. */
 
 import { groupBy } from '../common/collections.js';
-import type { Reported } from '../findings/finding.js';
-import { isError } from '../findings/finding.js';
+import { isError, type Reported } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { LEVELS, LOGS } from '../parse/schema.js';
 import { ruleWithId } from '../rules/index.js';
+import { type Standing, TIER } from './page/columns.js';
 
 /** The headings under which findings come, the worst first. A change answers for travellers in any system. */
 export const TIERS = {
   change: ['What stops the site update', 'What affects travellers', 'Worth a look', 'Notices'],
-  audit: ['Would stop the site update', 'Wrong on the site', 'Records and style', 'Systems in development'],
+  audit: [
+    'Would stop the site update',
+    'Wrong on the site',
+    'Records and style',
+    'Systems in development',
+    'Old entries with a dead link',
+  ],
 } as const;
-export const LAST_TIER = 3;
+/** A change would only get a notice for it, as people seldom act on one. */
+const isWeak = ({ rule, severity }: Reported) => (ruleWithId(rule)?.inChange ?? severity) === 'notice';
 
 /** Whether a finding is about what travellers see and use: a datacheck, a near miss or something that hurts them. */
-function isOnSite({ rule: id, severity, file }: Reported): boolean {
+function isOnSite(finding: Reported): boolean {
+  const { rule: id, severity, file } = finding;
   const rule = ruleWithId(id);
-  if (LOGS.has(file)) return false;
+  if (LOGS.has(file) || isWeak(finding)) return false;
   return severity === 'warning' ? Boolean(rule?.datacheck ?? rule?.harms) : rule?.inChange === 'warning';
 }
 
 /** The position of a finding's heading in `TIERS`. */
 export function tierOf(finding: Reported, scope: Result['scope']): number {
   const { severity, rule, level } = finding;
-  if (severity === 'error') return 0;
+  if (severity === 'error') return TIER.errors;
   // Broken lines are named in the heading, so their cause is never folded away, even if it was announced.
-  if (scope === 'change' && finding.breaks) return 1;
-  if (scope === 'change') return severity === 'notice' ? LAST_TIER : ruleWithId(rule)?.harms ? 1 : 2;
-  return level === 'devel' ? LAST_TIER : isOnSite(finding) ? 1 : 2;
+  if (scope === 'change' && finding.breaks) return TIER.site;
+  if (scope === 'change')
+    return severity === 'notice' ? TIER.minor : ruleWithId(rule)?.harms ? TIER.site : TIER.records;
+  if (ruleWithId(rule)?.isBygone) return TIER.bygone;
+  return level === 'devel' ? TIER.minor : isOnSite(finding) ? TIER.site : TIER.records;
 }
 
+export const standingOf = (finding: Reported, scope: Result['scope']): Standing => ({
+  tier: tierOf(finding, scope),
+  level: finding.level,
+  isWeak: scope === 'audit' && (isWeak(finding) || finding.level === 'devel') && !isError(finding),
+});
+
 /** How much a rule weighs in an audit. Harm to travellers counts most, and then whether a change would be warned of it. */
-function weightOf({ rule: id, severity }: Reported): number {
+function weightOf(finding: Reported): number {
+  const { rule: id, severity } = finding;
   const rule = ruleWithId(id);
   if (rule?.harms && severity !== 'notice') return 3;
-  return (rule?.inChange ?? severity) === 'notice' ? 0 : severity === 'notice' ? 1 : 2;
+  return isWeak(finding) ? 0 : severity === 'notice' ? 1 : 2;
 }
 
 const travellersHit = ({ breaks }: Reported) => (breaks ? new Set(breaks.map(({ list }) => list)).size : 0);

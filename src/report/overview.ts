@@ -1,11 +1,12 @@
 /* The tally of an audit: by tier and rule, and by region. */
 
-import { append, Bag } from '../common/collections.js';
+import { append } from '../common/collections.js';
 import { count, figure, shorten } from '../common/words.js';
 import type { Reported } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { code, folded } from './markdown-text.js';
-import { inReportOrder, TIERS, tierOf } from './order.js';
+import { inReportOrder, standingOf, TIERS, tierOf } from './order.js';
+import { BY_LEVEL, type Column, REGION_COLUMNS, TIER, worstFirst } from './page/columns.js';
 import { markdownTable, plainTable, type Tally } from './tables.js';
 
 /** So many regions are on show. In Markdown the others are folded, up to far more than the world has. */
@@ -16,39 +17,44 @@ type Titled = Tally & { title: string };
 
 const fixable = (findings: readonly Reported[]) => figure(findings.filter(({ fix }) => fix).length);
 
-function byRule(title: string, groups: readonly Reported[][]): Titled {
+const total = (findings: readonly Reported[], counts: Column[1]) =>
+  findings.reduce((sum, finding) => sum + Number(counts(standingOf(finding, 'audit'))), 0);
+const cellsOf = (findings: readonly Reported[], columns: readonly Column[]) => [
+  ...columns.map(([, counts]) => figure(total(findings, counts))),
+  fixable(findings),
+];
+const titlesOf = (columns: readonly Column[]) => [...columns.map(([title]) => title), 'With a fix'];
+
+function byRule(title: string, groups: readonly Reported[][], tier: number): Titled {
   const all = groups.flat();
+  const columns: readonly Column[] = tier === TIER.site ? BY_LEVEL : [['Findings', () => true]];
   return {
     title: `${title}: ${all.length ? `${count(all.length, 'finding')}, ${fixable(all)} with a fix` : 'nothing'}`,
-    columns: ['Rule', 'Findings', 'With a fix'],
-    rows: groups.map((same) => [`${same[0]?.rule} (${same[0]?.severity})`, figure(same.length), fixable(same)]),
+    columns: ['Rule', ...titlesOf(columns)],
+    rows: groups.map((same) => [`${same[0]?.rule} (${same[0]?.severity})`, ...cellsOf(same, columns)]),
   };
 }
 
-/** A finding at a border counts for each of its regions. The region with the worst comes first. */
-function byRegion({ findings, scope }: Result): Titled {
+/** A finding at a border counts for each of its regions. */
+function byRegion({ findings }: Result): Titled {
   const regions = new Map<string, Reported[]>();
   for (const finding of findings) for (const region of finding.regions ?? []) append(regions, region, finding);
-  const counted = [...regions].map(([region, own]) => {
-    const harms = new Bag(own.map((finding) => tierOf(finding, scope)));
-    return { region, own, counts: TIERS.audit.map((_, tier) => harms.count(tier)) };
-  });
-  counted.sort((a, b) => a.counts.reduce((order, n, at) => order || (b.counts[at] as number) - n, 0));
   return {
     title: 'By region',
-    columns: ['Region', 'Errors', 'On the site', 'Records', 'In development', 'With a fix'],
-    rows: counted.map(({ region, own, counts }) => [region, ...counts.map(figure), fixable(own)]),
+    columns: ['Region', ...titlesOf(REGION_COLUMNS.audit)],
+    rows: worstFirst([...regions], 'audit', ([, own], counts) => total(own, counts)).map(([region, own]) => [
+      region,
+      ...cellsOf(own, REGION_COLUMNS.audit),
+    ]),
   };
 }
 
 function ruleTallies(result: Result): Titled[] {
   const groups = inReportOrder(result);
-  return TIERS.audit.map((title, tier) =>
-    byRule(
-      title,
-      groups.filter(([first]) => tierOf(first as Reported, 'audit') === tier),
-    ),
-  );
+  return TIERS.audit.flatMap((title, tier) => {
+    const own = groups.filter(([first]) => tierOf(first as Reported, 'audit') === tier);
+    return tier === TIER.bygone && !own.length ? [] : byRule(title, own, tier);
+  });
 }
 
 export function overviewText(result: Result): string[] {

@@ -102,6 +102,8 @@ export interface Rule extends Partial<Hooks> {
   severity: Severity;
   /** Its severity in a change, where people act on a fresh finding more or less often than `severity` suggests. */
   inChange?: Severity;
+  /** Its findings in an audit are about the past, and come last of all. */
+  isBygone?: true;
   /** On railways what it finds is mostly meant, and only a notice. */
   usualOnRailways?: true;
   summary: string;

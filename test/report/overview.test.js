@@ -28,28 +28,29 @@ const audit = (distances, more) => resultOf(findings(distances), { scope: 'audit
 
 it('ends the text with what aborts, what is wrong on the site, records, and systems in development', () => {
   const result = audit(1200);
-  expect(text(result, false, detailed(result)).replace(/ {2,}/g, '|').split('\n').slice(-25, -2)).toEqual([
+  expect(text(result, false, detailed(result)).replace(/ {2,}/g, '|').split('\n').slice(-26, -2)).toEqual([
     'Would stop the site update: 12 findings, 0 with a fix',
     '|Rule|Findings|With a fix',
     '|missing-wpt (error)|12|0',
     '',
-    'Wrong on the site: 1,206 findings, 2 with a fix',
-    '|Rule|Findings|With a fix',
-    '|duplicate-label (warning)|5|2',
-    '|sharp-angle (warning)|1|0',
-    '|visible-distance (warning)|1,200|0',
+    'Wrong on the site: 6 findings, 2 with a fix',
+    '|Rule|Active|Preview|With a fix',
+    '|duplicate-label (warning)|2|3|2',
+    '|sharp-angle (warning)|1|0|0',
     '',
-    'Records and style: nothing',
+    'Records and style: 1,200 findings, 0 with a fix',
+    '|Rule|Findings|With a fix',
+    '|visible-distance (warning)|1,200|0',
     '',
     'Systems in development: 11 findings, 0 with a fix',
     '|Rule|Findings|With a fix',
     '|sharp-angle (warning)|11|0',
     '',
     'By region',
-    '|Region|Errors|On the site|Records|In development|With a fix',
+    '|Region|Errors|On the site, active|On the site, preview|Other|With a fix',
     '|ST|12|0|0|0|0',
-    '|NT|0|1,204|0|11|0',
     '|CT|0|2|0|0|2',
+    '|NT|0|1|3|1,211|0',
     '',
     expect.stringMatching(/^The details of 1,191 findings are left out/),
   ]);
@@ -61,8 +62,9 @@ it('opens the Markdown with the tally, and lets no rule crowd out the others', (
   expect(report.match(/A preview one/g)).toHaveLength(13);
 });
 
-it('puts a slip in an old entry below a near miss, and both above a system in development', () => {
+it('puts a slip in an old entry below a near miss, both above a system in development, and a dead link last', () => {
   const all = [
+    ...some(1, 'update-root', 'notice', undefined, 'NT', { file: 'updates.csv' }),
     ...some(1, 'sharp-angle', 'warning', 'devel', 'NT'),
     ...some(1, 'control-character', 'warning', 'active', 'NT', { file: 'updates.csv' }),
     ...some(1, 'near-miss', 'notice', 'preview', 'NT'),
@@ -71,6 +73,7 @@ it('puts a slip in an old entry below a near miss, and both above a system in de
     'near-miss',
     'control-character',
     'sharp-angle',
+    'update-root',
   ]);
 });
 

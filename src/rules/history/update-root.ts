@@ -26,6 +26,7 @@ export const updateRoot: Rule = {
   id: 'update-root',
   offers: ['choice'],
   severity: 'notice',
+  isBygone: true,
   summary: 'An entry in updates.csv has a root that no route has.',
   explanation:
     "The updates page links each entry to the route with its root, so a wrong root makes a dead link. An entry for a deleted route has a blank root. When a root changes, the route's older entries need the new one.",
