@@ -4,6 +4,7 @@ import { count, printable } from '../common/words.js';
 import { BACKDROP_STEPS, type Contents, type Stretch } from '../report/page/format.js';
 import { type Audit, type Position, positionsIn, unpack } from './data.js';
 import { byId, el, fill, SIGNS } from './dom.js';
+import { type Label, placeLabels } from './labels.js';
 
 const TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
 const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
@@ -14,20 +15,18 @@ const BACKDROP_ZOOM = 11;
 /** The findings in one square of the map share a pin. The sizes are in pixels. */
 const SQUARE = 72;
 const PIN = { height: 24, perCharacter: 7.5, border: 16 };
-/** Routes differ in their dashes as well as their colours, and each is narrower than the one that it may lie on. */
+/** Routes differ in their dashes as well as their colours. A dash and a gap are in widths of the line. */
 const LINES = [
-  { dashArray: '', weight: 6, name: 'solid line' },
-  { dashArray: '10 9', weight: 4, name: 'dashed line' },
-  { dashArray: '1 7', weight: 4, name: 'dotted line' },
+  { dashes: [], name: 'solid line' },
+  { dashes: [3, 1], name: 'dashed line' },
+  { dashes: [1, 1], name: 'dotted line' },
 ] as const;
-
-/** Labels take turns on these sides of their points, as several often lie at one place. */
-const LABEL_SIDES = [
-  { direction: 'top', offset: [0, -12] },
-  { direction: 'bottom', offset: [0, 12] },
-  { direction: 'right', offset: [18, 0] },
-  { direction: 'left', offset: [-18, 0] },
-] satisfies L.TooltipOptions[];
+/** Each route is wider by a step than the next, so that all show where they share a road. */
+const WIDTH = { least: 3, step: 5 };
+/** A place that is so many times further out than the middling one is overseas, and is left off the first view. */
+const OUTLYING = 4;
+/** In degrees. No place this near is left off. */
+const NEARBY = 3;
 
 /** A finding, and where it lies on the map at zoom 0. */
 interface Spot {
@@ -42,6 +41,15 @@ function boundsOf(positions: readonly Position[]): L.LatLngBounds {
   return L.latLngBounds(corner(Math.min) as Position, corner(Math.max) as Position);
 }
 
+const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+
+function mostOf(positions: readonly Position[]): Position[] {
+  const [lat, lon] = [0, 1].map((axis) => median(positions.map((at) => at[axis] as number))) as Position;
+  const distance = (at: Position) => Math.hypot(at[0] - lat, at[1] - lon);
+  const limit = Math.max(NEARBY, OUTLYING * median(positions.map(distance)));
+  return positions.filter((at) => distance(at) <= limit);
+}
+
 export class FindingsMap {
   private readonly map = L.map('map', {
     maxZoom: MAX_ZOOM,
@@ -51,6 +59,8 @@ export class FindingsMap {
   });
   private readonly pins = L.layerGroup().addTo(this.map);
   private readonly drawn = L.layerGroup().addTo(this.map);
+  private readonly labelLayer = L.layerGroup().addTo(this.map);
+  private labels: Label[] = [];
   private readonly all: (Spot | undefined)[];
   private spots: Spot[] = [];
   private pinsBySquare = new Map<string, L.Marker>();
@@ -64,7 +74,10 @@ export class FindingsMap {
     this.all = audit.positions.map((position, id) => position && { id, position, point: map.project(position, 0) });
     L.control.scale().addTo(map);
     map.attributionControl.setPrefix('Leaflet');
-    map.setView([0, 0], 0).on('moveend', () => this.placePins());
+    map.setView([0, 0], 0).on('moveend', () => {
+      this.placePins();
+      placeLabels(map, this.labelLayer, this.labels);
+    });
     // The wheel scrolls the page until the reader has turned to the map.
     map.on('focus', () => map.scrollWheelZoom.enable()).on('blur', () => map.scrollWheelZoom.disable());
     const tiles = L.tileLayer(TILES, { attribution: CREDIT, maxZoom: MAX_ZOOM, referrerPolicy: 'origin' });
@@ -96,14 +109,19 @@ export class FindingsMap {
     if (positions.length) this.map.fitBounds(boundsOf(positions), { padding, maxZoom, animate: false });
   }
 
-  /** The map takes in the chosen regions, or else the findings. */
+  /** The map takes in a chosen region, or most of the findings in several, or else all findings. */
   show(ids: readonly number[], regions: Contents['regions']): void {
     this.spots = ids.map((id) => this.all[id]).filter((spot) => spot !== undefined);
     this.pinsBySquare.clear();
     this.pins.clearLayers();
     this.drawn.clearLayers();
+    this.labels = [];
     const corners = regions.flatMap((region) => positionsIn(region.corners ?? []));
-    this.fit(corners.length ? corners : this.spots.map(({ position }) => position));
+    const found = this.spots.map(({ position }) => position);
+    if (regions.length > 1) this.fit(mostOf(found.length ? found : corners), BACKDROP_ZOOM);
+    else this.fit(corners.length ? corners : found);
+    this.placePins();
+    this.labelLayer.clearLayers();
     const missing = ids.length - this.spots.length;
     const key = Object.entries(SIGNS).map(([severity, sign]) => `${sign} ${severity}`);
     fill('map-note', `${key.join(', ')}.`, missing > 0 && ` Not on the map: ${count(missing, 'finding')}.`);
@@ -170,19 +188,24 @@ export class FindingsMap {
     // Where a finding names several places, as a near miss does, the map shows how they lie to one another.
     const named = stretches.flatMap(({ labels }, number) => paths[number]?.filter((_, at) => labels[at]) ?? []);
     this.fit(new Set(named.map(String)).size > 1 ? named : [...(own ? [own] : []), ...paths.flat()], MAX_ZOOM);
-    let labelled = 0;
-    return stretches.map(({ route, labels }, number) => {
+    const all = stretches.flatMap(({ labels }, number) =>
+      Object.entries(labels).map(([at, text]) => ({ text, position: paths[number]?.[Number(at)] as Position })),
+    );
+    this.labels = [...new Map(all.map((label) => [`${label.text} ${label.position}`, label])).values()];
+    const key = stretches.map(({ route }, number) => {
       const style = number % LINES.length;
-      const { dashArray, weight, name } = LINES[style] as (typeof LINES)[number];
-      const [path = [], className] = [paths[number], `route-${style}`];
-      L.polyline(path, { dashArray, weight, className, interactive: false }).addTo(this.drawn);
-      path.forEach((position, at) => {
-        const dot = L.circleMarker(position, { radius: 4, weight: 2, className: `${className} waypoint` });
-        const label = labels[at] && el('span', {}, printable(labels[at]));
-        if (label) dot.bindTooltip(label, { permanent: true, ...LABEL_SIDES[labelled++ % LABEL_SIDES.length] });
-        dot.addTo(this.drawn);
-      });
-      return `${printable(route)} (${name})`;
+      const { dashes, name } = LINES[style] as (typeof LINES)[number];
+      const weight = WIDTH.least + WIDTH.step * (stretches.length - 1 - number);
+      const dashArray = dashes.map((length) => length * Math.max(weight, WIDTH.step)).join(' ');
+      const options = { dashArray, weight, lineCap: 'butt', className: `route-${style}`, interactive: false } as const;
+      L.polyline(paths[number] ?? [], options).addTo(this.drawn);
+      return `${printable(route)} (${number < LINES.length ? '' : 'thin '}${name})`;
     });
+    paths.forEach((path, number) => {
+      const options = { radius: 4, weight: 2, className: `route-${number % LINES.length} waypoint` };
+      for (const position of path) L.circleMarker(position, options).addTo(this.drawn);
+    });
+    placeLabels(this.map, this.labelLayer, this.labels);
+    return key;
   }
 }
