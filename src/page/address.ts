@@ -17,6 +17,12 @@ export function linkTo(changes: Address): string {
   return `#${new URLSearchParams(parts).toString().replaceAll('%2C', ',')}`;
 }
 
+/** Changes the address and has the page follow at once, so that nothing can be typed in between. */
+export function goTo(link: string, how: 'pushState' | 'replaceState'): void {
+  window.history[how](null, '', link);
+  dispatchEvent(new HashChangeEvent('hashchange'));
+}
+
 /** The present filters as one text, by which a change of them can be told. */
 export const filtersNow = (): string => linkTo({ about: undefined });
 

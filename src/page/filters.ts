@@ -3,7 +3,7 @@ import { withCodesForNames } from '../common/place-names.js';
 import { quote } from '../common/words.js';
 import { SEVERITIES } from '../findings/finding.js';
 import type { Contents } from '../report/page/format.js';
-import { type Address, codesOf, FILTERS, type Filter, filtersNow, linkTo } from './address.js';
+import { type Address, codesOf, FILTERS, type Filter, filtersNow, goTo, linkTo } from './address.js';
 import type { Audit } from './data.js';
 import { byId, el, fill } from './dom.js';
 
@@ -73,10 +73,10 @@ export class Filters {
   private listen(name: Filter): void {
     const control = byId<HTMLInputElement | HTMLSelectElement>(name);
     const link = () => linkTo({ [name]: control.value });
-    control.addEventListener('change', () => link() !== filtersNow() && location.assign(link()));
+    control.addEventListener('change', () => link() !== filtersNow() && goTo(link(), 'pushState'));
     control.addEventListener('input', () => {
       const isWhole = name === 'search' || !this.unknown(name, control.value).length;
-      if (control instanceof HTMLInputElement && isWhole) location.replace(link());
+      if (control instanceof HTMLInputElement && isWhole) goTo(link(), 'replaceState');
     });
   }
 
@@ -118,6 +118,17 @@ export class Filters {
       control.value = chosen;
     }
     byId('clear').hidden = !FILTERS.some((name) => address[name]);
+    const folded = FILTERS.flatMap((name) => (name !== 'region' && address[name] ? `${name} ${address[name]}` : []));
+    fill('filters-set', folded.length > 0 && `: ${folded.join(', ')}`);
+  }
+
+  /** The names of the regions and countries that an address asks for. */
+  placesIn({ region }: Address): string[] {
+    const { regions, countries } = this.audit.contents;
+    return codesOf(this.inCodes('region', region)).flatMap((wanted) => {
+      const place = [...countries, ...regions].find(({ code }) => codesOf(code)[0] === wanted.replace(/^-/, ''));
+      return place ? `${wanted.startsWith(NOT) ? 'all but ' : ''}${place.name}` : [];
+    });
   }
 
   /** The regions that an address chooses. A finding may concern others as well. */
