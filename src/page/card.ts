@@ -1,21 +1,16 @@
 /* One finding as a reader sees it. */
 
 import { count, figure, printable } from '../common/words.js';
-import type { Details, Kind, PageFix } from '../report/page/format.js';
+import { TIER } from '../report/page/columns.js';
+import type { Details, Kind } from '../report/page/format.js';
 import { linkTo } from './address.js';
 import type { Audit } from './data.js';
 import { button, type Child, el, SIGNS } from './dom.js';
+import { linkToLine, offerDiff } from './parts.js';
 import type { Ticks } from './ticks.js';
 
 /** More related places than this are folded away. */
 const MAX_RELATED = 3;
-
-/** GitHub shows a CSV file as a table, without line anchors, unless it is asked for the plain text. */
-function linkToLine(source: string, { file, line }: Pick<Details, 'file' | 'line'>): HTMLElement {
-  const path = file.toWellFormed().split('/').map(encodeURIComponent).join('/');
-  const href = `${source}${path}${file.endsWith('.csv') ? '?plain=1' : ''}${line ? `#L${line}` : ''}`;
-  return el('a', { href, target: '_blank', rel: 'noreferrer' }, `${printable(file)}${line ? `, line ${line}` : ''}`);
-}
 
 function excerpt({ line = 0, context }: Details): Child {
   if (!context) return undefined;
@@ -40,18 +35,6 @@ function relatedPlaces(source: string, { related }: Details): Child {
   return related.length > MAX_RELATED
     ? el('details', {}, el('summary', {}, count(related.length, 'related place')), list)
     : list;
-}
-
-function fixDiff({ safe, steps, moreEdits }: PageFix): Child[] {
-  const row = (text: string) => el(text[0] === '+' ? 'ins' : text[0] === '-' ? 'del' : 'span', {}, text);
-  return [
-    el('p', {}, el('strong', {}, safe ? 'Fix' : 'Likely fix')),
-    ...steps.flatMap(({ title, diff }) => [
-      el('p', { class: 'quiet' }, title),
-      diff.length > 0 && el('pre', {}, ...diff.map(row)),
-    ]),
-    moreEdits > 0 && el('p', { class: 'quiet' }, `The patch has ${count(moreEdits, 'more edit')}.`),
-  ];
 }
 
 const acceptance = (file: string, lines?: string[]) =>
@@ -86,33 +69,48 @@ async function body(audit: Audit, id: number, ticks: Ticks, pick: (id: number) =
     el('p', {}, linkToLine(source, details)),
     excerpt(details),
     relatedPlaces(source, details),
-    ...(details.fix ? fixDiff(details.fix) : []),
+    ...(details.fix ? [...offerDiff(details.fix), ticks.boxFor(id, 'fix', 'Tick to fix')] : []),
+    ...(details.choices ?? []).flatMap((offer, at) => [
+      ...offerDiff(offer),
+      ticks.boxFor(id, at, 'Tick to choose this'),
+    ]),
     acceptance('datacheckfps.csv', details.falsePositives),
     acceptance('nmpfps.log', details.nearMisses),
-    el('p', { class: 'row' }, ticks.boxFor(id), audit.kind(id).isOnMap && button('Show on the map', () => pick(id))),
+    audit.kind(id).isAcceptable && ticks.boxFor(id, 'accept', 'Tick to accept it as right'),
+    audit.kind(id).isOnMap &&
+      el(
+        'p',
+        {},
+        button('Show on the map', () => pick(id)),
+      ),
   ];
 }
 
-/** One route's findings of one rule. All but the first are folded away. */
+/** One route's findings of one rule, or all old entries. All but the first are folded away, and made when they are asked for. */
 export async function card(
   audit: Audit,
   ids: readonly number[],
   ticks: Ticks,
   pick: (id: number) => void,
 ): Promise<HTMLElement> {
-  const [first = [], ...others] = await Promise.all(ids.map((id) => body(audit, id, ticks, pick)));
-  const tickable = ids.filter(ticks.canTick);
-  const more = el(
-    'details',
-    {},
-    el('summary', {}, `${figure(others.length)} more on this route`),
-    tickable.length > 1 &&
-      el(
-        'p',
-        {},
-        button(`Tick these ${figure(tickable.length)}`, () => ticks.set(tickable, true)),
-      ),
-    ...others.map((parts) => el('div', { class: 'further' }, ...parts)),
-  );
-  return el('article', {}, heading(audit.kind(ids[0] as number)), ...first, others.length > 0 && more);
+  const [lead, ...others] = ids as [number, ...number[]];
+  const kind = audit.kind(lead);
+  const title =
+    kind.tier === TIER.bygone
+      ? count(others.length, 'more entry', 'more entries')
+      : `${figure(others.length)} more on this route`;
+  const { length } = ticks.fixable(ids);
+  const tickAll =
+    length > 1 &&
+    el(
+      'p',
+      {},
+      button(`Tick these ${figure(length)} fixes`, () => ticks.tickFixes(ids)),
+    );
+  const more = el('details', {}, el('summary', {}, title), tickAll);
+  const unfold = async () => {
+    for (const id of others) more.append(el('div', { class: 'further' }, ...(await body(audit, id, ticks, pick))));
+  };
+  more.addEventListener('toggle', unfold, { once: true });
+  return el('article', {}, heading(kind), ...(await body(audit, lead, ticks, pick)), others.length > 0 && more);
 }

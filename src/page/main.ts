@@ -1,26 +1,25 @@
 /* The audit page. Whatever the reader chooses goes into the address, and the page then shows what the address says. */
 
 import { count, figure, listed } from '../common/words.js';
-import { SEVERITIES } from '../findings/finding.js';
 import { filtersNow, linkTo, readAddress } from './address.js';
 import { card } from './card.js';
 import { Audit } from './data.js';
 import { button, byId, el, fill, showDialog } from './dom.js';
 import { Filters } from './filters.js';
+import { showHeadline } from './headline.js';
 import { FindingsMap } from './map.js';
 import { showOverview } from './overview.js';
 import { Ticks } from './ticks.js';
 
 const CARDS_AT_ONCE = 25;
 
+const cardsShown = () => byId('list').querySelectorAll('article').length;
+
 function showHeader(audit: Audit): void {
-  const { scope, day, remarks, isComplete, kindOf } = audit.contents;
-  const kinds = kindOf.map((_, id) => audit.kind(id)).filter(({ since }) => since !== 'mended');
-  const counts = SEVERITIES.map((wanted) => count(kinds.filter(({ severity }) => severity === wanted).length, wanted));
-  const isSafe = isComplete && !kinds.some(({ severity }) => severity === 'error');
+  const { scope, day, remarks } = audit.contents;
   document.title = `routecheck ${scope === 'audit' ? 'audit' : 'check of a change'}${day && `, ${day}`}`;
   fill('title', document.title);
-  fill('verdict', `${listed(counts)}.`, isSafe && ' Nothing here would stop the site update.');
+
   fill('remarks', ...remarks.map((text) => el('p', { class: 'quiet' }, text)));
 }
 
@@ -41,7 +40,10 @@ class Page {
       byId('findings').scrollIntoView({ block: 'start' });
     });
     byId('more').addEventListener('click', () => this.showMore());
-    byId('tick-all').addEventListener('click', () => this.ticks.set(this.chosen.filter(this.ticks.canTick), true));
+    byId('tick-all').addEventListener('click', () => {
+      this.ticks.tickFixes(this.chosen);
+      byId('download').focus();
+    });
     byId('dialog').addEventListener(
       'close',
       () => readAddress().about && location.replace(linkTo({ about: undefined })),
@@ -73,13 +75,14 @@ class Page {
     // A region's keeper has come for its findings, which then start on the first screen.
     byId<HTMLDetailsElement>('tally').open = !address.region;
     byId('skip').hidden = Boolean(address.region);
-    fill('list', ...cards);
+    showHeadline(this.audit, chosen, address, this.filters.placesIn(address));
+    fill('list', ...this.underHeadings(cards, 0));
     fill('picked');
     this.map.show(chosen, address.region ? regions : []);
     this.offerMore();
-    const tickable = chosen.filter(this.ticks.canTick).length;
+    const tickable = this.ticks.fixable(chosen).length;
     byId('tick-all').hidden = !tickable;
-    fill('tick-all', `Tick all ${figure(tickable)} that can be fixed or accepted`);
+    fill('tick-all', `Tick all ${count(tickable, 'fix', 'fixes')}`);
     const found = chosen.length ? `${count(chosen.length, 'finding')} chosen.` : 'No findings.';
     fill('status', [found, ...this.filters.slipsIn(address)].join(' '));
     if (hadFocus) byId(address.region ? 'findings-title' : 'skip').focus({ preventScroll: true });
@@ -90,18 +93,29 @@ class Page {
     return Promise.all(cards.map((ids) => card(this.audit, ids, this.ticks, (id) => this.pickInList(id))));
   }
 
+  /** The cards from the `first` of the chosen ones on, with a heading wherever a tier begins. */
+  private underHeadings(cards: readonly HTMLElement[], first: number): HTMLElement[] {
+    const tierAt = (at: number) => this.chosenCards[at] && this.audit.kind(this.chosenCards[at][0] as number).tier;
+    return cards.flatMap((own, at) => {
+      const tier = tierAt(first + at) as number;
+      return tier === tierAt(first + at - 1)
+        ? own
+        : [el('h2', { class: 'tier' }, this.audit.contents.tiers[tier]), own];
+    });
+  }
+
   private offerMore(): void {
-    const left = this.chosenCards.length - byId('list').children.length;
+    const left = this.chosenCards.length - cardsShown();
     byId('more').hidden = left <= 0;
     fill('more', `Show more (${figure(left)} to go)`);
   }
 
   private async showMore(): Promise<void> {
     const [list, { chosenCards }] = [byId('list'), this];
-    const { length } = list.children;
+    const length = cardsShown();
     const cards = await this.cards(chosenCards.slice(length, length + CARDS_AT_ONCE));
-    if (chosenCards !== this.chosenCards || length !== list.children.length) return;
-    list.append(...cards);
+    if (chosenCards !== this.chosenCards || length !== cardsShown()) return;
+    list.append(...this.underHeadings(cards, length));
     cards[0]?.querySelector('a')?.focus();
     this.offerMore();
   }

@@ -71,10 +71,12 @@ function filePatch(parts: readonly Splices[]): string {
 export function patchOf(
   fixes: readonly PageFix[],
   acceptances: readonly Splices[] = [],
-): { bytes: Uint8Array<ArrayBuffer>; leftOut: number } {
+): { bytes: Uint8Array<ArrayBuffer>; leftOut: Set<PageFix> } {
   const chosen = compatible(fixes, claimsFor);
   const edits = [...chosen.flatMap(({ edited }) => edited), ...acceptances];
   const files = [...groupBy(edits, ({ file }) => file).values()];
   const text = [...files.map(filePatch), ...chosen.map(({ whole }) => whole.patch)].join('');
-  return { bytes: Uint8Array.from(text, (char) => char.charCodeAt(0)), leftOut: fixes.length - chosen.length };
+  const leftOut = new Set(fixes);
+  for (const fix of chosen) leftOut.delete(fix);
+  return { bytes: Uint8Array.from(text, (char) => char.charCodeAt(0)), leftOut };
 }

@@ -1,111 +1,106 @@
-/* The findings that a reader has ticked, and what can be taken away for them. Ticks outlast a change of filters. */
+/* What a reader has ticked. Ticks outlast a change of filters, and a reload. */
 
-import { byText } from '../common/collections.js';
-import { count, figure, quote } from '../common/words.js';
-import type { AcceptanceFiles, Details } from '../report/page/format.js';
-import { acceptanceSplices } from './acceptance.js';
-import { readAddress } from './address.js';
-import { type Audit, unpack } from './data.js';
-import { button, byId, type Child, el, fill, showDialog } from './dom.js';
-import { patchOf } from './patch.js';
+import { figure } from '../common/words.js';
+import { codesOf, readAddress } from './address.js';
+import type { Audit } from './data.js';
+import { button, byId, el, fill } from './dom.js';
+import { downloadPatch, showWithoutGit, type Ticked } from './take-away.js';
 
-const PATCH_FILE = 'routecheck.patch';
-const MAX_TEXT_ROWS = 10;
+/** What is to be done about a finding: its fix, accepting it, or the choice at some position. They exclude each other. */
+export type Act = 'fix' | 'accept' | number;
 
-function linesToCopy(file: string, lines: readonly string[]): Child[] {
-  if (!lines.length) return [];
-  const rows = String(Math.min(MAX_TEXT_ROWS, lines.length + 1));
-  const box = el('textarea', { readonly: '', rows }, `${lines.toSorted(byText).join('\n')}\n`);
-  const copy = async (pressed: HTMLElement) => {
-    box.select();
-    try {
-      await navigator.clipboard.writeText(box.value);
-      pressed.textContent = 'Copied';
-    } catch {
-      pressed.textContent = 'The lines are selected: copy them now';
-    }
-  };
-  return [el('label', {}, `${count(lines.length, 'line')} for ${file}`, box), el('p', {}, button('Copy', copy))];
+/** The ticks of one page must not show up in another, whose findings have other numbers. */
+function storageKey(): string {
+  let hash = 0;
+  for (const char of byId('contents').textContent ?? '') hash = (Math.imul(hash, 31) + char.charCodeAt(0)) | 0;
+  return `routecheck-ticks-${hash}`;
 }
 
 export class Ticks {
-  private readonly ticked = new Set<number>();
+  private readonly key = storageKey();
+  private readonly ticked = new Map<number, Act>(this.stored());
 
   constructor(private readonly audit: Audit) {
-    byId('untick').addEventListener('click', () => this.set([...this.ticked], false));
-    byId('download').addEventListener('click', () => this.download());
-    byId('lines').addEventListener('click', () => this.showLines());
+    byId('untick').addEventListener('click', () => {
+      this.ticked.clear();
+      this.update();
+    });
+    byId('download').addEventListener('click', async () => downloadPatch(await this.all()));
+    byId('without-git').addEventListener('click', async () => showWithoutGit(await this.all(), audit.contents.source));
+    this.update();
   }
 
-  readonly canTick = (id: number): boolean => this.audit.kind(id).hasFix || this.audit.kind(id).isAcceptable;
-
-  boxFor(id: number): Child {
-    if (!this.canTick(id)) return undefined;
-    const { hasFix, isAcceptable } = this.audit.kind(id);
-    const box = el('input', { type: 'checkbox', 'data-finding': String(id) });
-    box.checked = this.ticked.has(id);
-    box.addEventListener('change', () => this.set([id], box.checked));
-    return el('label', {}, box, ` Tick to ${[hasFix && 'fix', isAcceptable && 'accept'].filter(Boolean).join(' or ')}`);
+  /** A browser may refuse a page its storage. The ticks then last until the reload. */
+  private stored(): [number, Act][] {
+    try {
+      return [...new Map<number, Act>(JSON.parse(localStorage.getItem(this.key) ?? '[]'))];
+    } catch {
+      return [];
+    }
   }
 
-  set(ids: readonly number[], isTicked: boolean): void {
-    for (const id of ids) this.ticked[isTicked ? 'add' : 'delete'](id);
+  private store(): void {
+    try {
+      if (this.ticked.size) localStorage.setItem(this.key, JSON.stringify([...this.ticked]));
+      else localStorage.removeItem(this.key);
+    } catch {
+      // See `stored`.
+    }
+  }
+
+  /** Those that have a fix. As on the command line, naming a rule makes its only choice one. */
+  fixable(ids: readonly number[]): number[] {
+    const named = codesOf(readAddress().rule);
+    return ids.filter((id) => {
+      const { hasFix, hasOnlyChoice, rule } = this.audit.kind(id);
+      return hasFix || (hasOnlyChoice && named.includes(rule));
+    });
+  }
+
+  /** What the reader has already decided stays as it is. */
+  tickFixes(ids: readonly number[]): void {
+    for (const id of this.fixable(ids))
+      if (!this.ticked.has(id)) this.ticked.set(id, this.audit.kind(id).hasFix ? 'fix' : 0);
+    this.update();
+  }
+
+  boxFor(id: number, act: Act, label: string): HTMLElement {
+    const box = el('input', { type: 'checkbox', 'data-finding': String(id), 'data-act': String(act) });
+    box.checked = this.ticked.get(id) === act;
+    box.addEventListener('change', () => {
+      if (box.checked) this.ticked.set(id, act);
+      else this.ticked.delete(id);
+      this.update();
+    });
+    const onward = button('Go to the patch', () => byId('download').focus());
+    onward.className = 'onward';
+    return el('p', { class: 'row tick' }, el('label', {}, box, ` ${label}`), onward);
+  }
+
+  private update(): void {
+    this.store();
     for (const box of document.querySelectorAll<HTMLInputElement>('[data-finding]'))
-      box.checked = this.ticked.has(Number(box.dataset.finding));
-    const [fixable, acceptable] = [this.with('hasFix').length, this.with('isAcceptable').length];
+      box.checked = String(this.ticked.get(Number(box.dataset.finding))) === box.dataset.act;
+    const accepted = [...this.ticked.values()].filter((act) => act === 'accept').length;
     byId('ticked').hidden = !this.ticked.size;
-    fill('without-git', fixable > 0 && this.withoutGit());
-    byId('lines').hidden = !acceptable;
     fill(
       'ticked-status',
-      `${figure(this.ticked.size)} ticked: ${figure(fixable)} with a fix, ${figure(acceptable)} that can be accepted.`,
+      `${figure(this.ticked.size)} ticked`,
+      el(
+        'span',
+        { id: 'ticked-kinds' },
+        `: ${figure(this.ticked.size - accepted)} to fix, ${figure(accepted)} to accept`,
+      ),
     );
-  }
-
-  /** How a tidy makes the ticked fixes, and others of their kind. */
-  private withoutGit(): string {
-    const kinds = this.with('hasFix').map((id) => this.audit.kind(id));
-    const all = (codes: readonly string[]) => quote([...new Set(codes)].join(' '));
-    const regions = readAddress().region ?? kinds.flatMap((kind) => kind.regions.slice(0, 1));
-    return `Without git: on your fork's Actions tab, run “routecheck tidy” with “all”, the regions ${all([regions].flat())} and the rules ${all(kinds.map(({ rule }) => rule))}. It puts all such fixes on a branch.`;
   }
 
   /** The worst come first. */
-  private with(feature: 'hasFix' | 'isAcceptable'): number[] {
-    return [...this.ticked].filter((id) => this.audit.kind(id)[feature]).sort((a, b) => a - b);
-  }
-
-  private detailsWith(feature: 'hasFix' | 'isAcceptable'): Promise<Details[]> {
-    return Promise.all(this.with(feature).map((id) => this.audit.details(id)));
-  }
-
-  private async download(): Promise<void> {
-    const fixes = (await this.detailsWith('hasFix')).flatMap(({ fix }) => fix ?? []);
-    // A finding that has a fix is fixed, and not accepted as well.
-    const accepted = (await this.detailsWith('isAcceptable')).filter(({ fix }) => !fix);
-    const files = await unpack<AcceptanceFiles>('acceptance');
-    const acceptances = (['falsePositives', 'nearMisses'] as const).flatMap((kind) => {
-      const [file, lines] = [files[kind], accepted.flatMap((details) => details[kind] ?? [])];
-      return file && lines.length ? acceptanceSplices(file, lines) : [];
-    });
-    const { bytes, leftOut } = patchOf(fixes, acceptances);
-    el('a', { href: URL.createObjectURL(new Blob([bytes])), download: PATCH_FILE }).click();
-    fill(
-      'ticked-status',
-      `The patch has ${count(fixes.length - leftOut, 'fix', 'fixes')}${acceptances.length ? `, and accepts ${count(accepted.length, 'finding')}` : ''}. Run “git apply ${PATCH_FILE}” in the folder that holds systems.csv, then check again.`,
-      leftOut > 0 && ` It leaves out ${figure(leftOut)} that would edit the same lines as another.`,
-    );
-  }
-
-  private async showLines(): Promise<void> {
-    const all = await this.detailsWith('isAcceptable');
-    showDialog(
-      'If these findings are right as they are',
-      ...linesToCopy(
-        'datacheckfps.csv',
-        all.flatMap(({ falsePositives }) => falsePositives ?? []),
-      ),
-      ...linesToCopy('nmpfps.log', [...new Set(all.flatMap(({ nearMisses }) => nearMisses ?? []))]),
-    );
+  private all(): Promise<Ticked[]> {
+    const describe = async ([id, act]: [number, Act]): Promise<Ticked> => {
+      const details = await this.audit.details(id);
+      const offer = act === 'accept' ? undefined : act === 'fix' ? details.fix : details.choices?.[act];
+      return { kind: this.audit.kind(id), details, offer, isChoice: typeof act === 'number' };
+    };
+    return Promise.all([...this.ticked].sort(([a], [b]) => a - b).map(describe));
   }
 }

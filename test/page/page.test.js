@@ -5,8 +5,9 @@ import axe from 'axe-core';
 import { beforeAll, expect, it } from 'vitest';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { settled } from '../support/browser.js';
-import { inBrowser, listedRules, open, pageOf, patchForAll } from '../support/page.js';
+import { inBrowser, listedRules, open, pageOf, patchForAll, patchOfTicks } from '../support/page.js';
 import { cli, contents, git, lay, repository, scratch } from '../support/repository.js';
+import { runAction, standIn } from '../support/runner.js';
 import { CONNECTED, edited, rows, TACH, TACS, world } from '../support/world.js';
 
 const SOUND = world({
@@ -34,9 +35,11 @@ inBrowser('the audit page', () => {
 
   it('opens on the overview, with the findings below it by worth', async (context) => {
     const page = await open(context, file);
-    expect(await page.locator('#verdict').innerText()).toBe('1 error, 2 warnings and 1 notice.');
+    expect(await page.locator('#verdict').innerText()).toBe(
+      '1 error would stop the site update. Wrong on the site: 2 in active systems and 0 in preview. 1 other finding can wait.',
+    );
     expect(await page.locator('#overview').innerText()).toMatch(
-      /stop the site update: 1.*unknown-root\s+1\s+1.*on the site: 3.*style: nothing.*development: nothing.*PA Pennsylvania\s+1\s+0\s+0\s+0\s+1/s,
+      /stop the site update: 1.*unknown-root\s+1\s+1.*on the site: 2.*style: 1.*development: nothing.*PA Pennsylvania\s+1\s+0\s+0\s+0\s+1/s,
     );
     expect(await listedRules(page)).toEqual(ALL);
   });
@@ -53,6 +56,110 @@ inBrowser('the audit page', () => {
     ['#search=ct.s001+yewln', ['visible-distance']],
   ])('shows for %s only %j', async ([hash, rules], context) => {
     expect(await listedRules(await open(context, file, hash))).toEqual(rules);
+  });
+
+  it('has a headline that follows the choice, and the headings of the tiers', async (context) => {
+    const page = await open(context, file, '#region=CT');
+    expect(await page.locator('#verdict').innerText()).toBe(
+      'Central Takoma: Nothing is wrong on the site. 1 finding can wait.',
+    );
+    expect(await page.locator('#list h2').allTextContents()).toEqual(['Records and style']);
+  });
+
+  it('puts old entries last, on one card', async (context) => {
+    const entries = [7, 8, 9].map((n) => `201${n}-01-15;North Takoma;H${n};nt.h00${n};Route added`);
+    const page = await open(
+      context,
+      pageOf(lay({ ...SOUND, 'updates.csv': world({ 'updates.csv': entries })['updates.csv'] })),
+    );
+    expect((await listedRules(page)).slice(-2)).toEqual(['visible-distance', 'update-root']);
+  });
+
+  it('keeps every letter that is typed, though the first ones are a code', async (context) => {
+    const page = await open(context, file);
+    const typed = await page.locator('#region').evaluate(async (box) => {
+      for (const letter of 'NTx') {
+        box.value += letter;
+        box.dispatchEvent(new Event('input'));
+      }
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      return box.value;
+    });
+    expect(typed).toBe('NTx');
+  });
+
+  it("shows on a phone that a link's filters are set", async (context) => {
+    const page = await open(context, file, '#rule=near-miss', { viewport: { width: 390, height: 800 } });
+    expect(await page.locator('#more-filters summary').innerText()).toContain('rule near-miss');
+  });
+
+  it("fits the map to most of a country's findings", async (context) => {
+    const at = (lon) => [point('ashRd', 40, lon), point('OakAve', 40.01, lon)];
+    const tracks = { [H1]: at(-100), [H2]: at(-101), 'CT/tach/ct.h003.wpt': at(50) };
+    const overseas = world({ 'tach.csv': [...rows(1, 2), 'tach;CT;H3;;;;ct.h003;'], ...tracks });
+    const page = await open(context, pageOf(lay(overseas)), '#region=Takoma');
+    expect(await page.locator('.pin').allTextContents()).toEqual(['▲', '▲']);
+  });
+
+  it.for([1280, 390])(
+    'keeps labels whole and apart, and each route on a road visible, at %d px',
+    async (width, context) => {
+      const road = (label, lat) => [point('AshRd', 39.99), point(label, lat)];
+      const tracks = ['SixteenthAveNorth', 'OldTurnpikeRd_W', 'MainStreetBridge', 'RiverRd_Extension', 'H9'].map(
+        (label, n) => [`NT/tach/nt.h00${n + 1}.wpt`, road(label, n ? 40.0001 : 40)],
+      );
+      const crowded = world({ 'tach.csv': rows(1, 2, 3, 4, 5), ...Object.fromEntries(tracks) });
+      const page = await open(context, pageOf(lay(crowded)), '#rule=near-miss', { viewport: { width, height: 800 } });
+      await page.getByLabel('Tick to accept').first().check();
+      await page.getByRole('button', { name: 'Show on the map' }).first().click();
+      await page.getByText('Drawn:').waitFor();
+      const boxesOf = (selector) =>
+        page.locator(selector).evaluateAll((all) => all.map((own) => own.getBoundingClientRect().toJSON()));
+      const [labels, [map], [bar]] = await Promise.all(['.leaflet-tooltip', '#map', '#ticked'].map(boxesOf));
+      const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const isWhole = (box) =>
+        box.left >= map.left && box.right <= map.right && box.top >= map.top && box.bottom <= map.bottom;
+      expect(labels.filter((a) => isWhole(a) && labels.every((b) => a === b || !overlap(a, b)))).toHaveLength(5);
+      expect([overlap(map, bar), bar.height < 60]).toEqual([false, true]);
+      const widths = await page
+        .locator('#map path[class^=route]:not(.waypoint)')
+        .evaluateAll((all) => all.map((line) => +line.getAttribute('stroke-width')));
+      expect(widths).toEqual([...new Set(widths)].sort((a, b) => b - a));
+    },
+  );
+
+  it('ticks only fixes with "Tick all", and keeps ticks over a reload', async (context) => {
+    const page = await open(context, file);
+    await page.getByRole('button', { name: 'Tick all 2 fixes' }).click();
+    await page.reload();
+    await settled(page);
+    expect(await page.locator('#ticked-status').innerText()).toBe('2 ticked: 2 to fix, 0 to accept');
+    expect(await page.getByLabel('Tick to fix').first().isChecked()).toBe(true);
+  });
+
+  it('offers a choice apart, and patches it', async (context) => {
+    const own = repository(world({ 'tach.csv': rows(1, 3, 2, 4) }));
+    const page = await open(context, pageOf(own));
+    expect(await page.getByRole('button', { name: /^Tick all/ }).count()).toBe(0);
+    await page.getByLabel('Tick to choose').check();
+    execFileSync('git', ['apply'], { cwd: own, input: await patchOfTicks(page) });
+    expect(contents(own)).toEqual(world({ 'tach.csv': rows(1, 2, 3, 4) }));
+  });
+
+  it('gives values with which a tidy commits all that is ticked, whatever is in the filter now', async (context) => {
+    const page = await open(context, file);
+    await page.getByRole('button', { name: /^Tick all/ }).click();
+    await page.getByLabel('Region or country').fill('CT');
+    await page.getByRole('button', { name: 'Without git' }).click();
+    const inputs = {};
+    for (const name of ['tidy', 'regions', 'rules']) inputs[name] = await page.locator(`#tidy-${name}`).innerText();
+    const github = await standIn(context, FILES);
+    const { outputs } = await runAction(github, 'workflow_dispatch', {
+      inputs,
+      env: { GITHUB_SERVER_URL: github.url },
+    });
+    git(github.dir, 'checkout', '-q', outputs.branch);
+    expect(contents(github.dir)).toEqual(edited(SOUND, `hwy_data/${H1}`, 'mainSt', 'MainSt'));
   });
 
   it('opens an address as aefb60b wrote it', async (context) => {
@@ -130,7 +237,7 @@ inBrowser('the audit page', () => {
     expect(await listedRules(page)).toEqual(['label-lowercase']);
     await page.getByText('2 more on this route').click();
     await page.getByRole('button', { name: 'Tick these 3' }).click();
-    expect(await page.locator('#ticked').innerText()).toMatch(/3 ticked.*routecheck tidy.*“NT”.*“label-lowercase”/s);
+    expect(await page.locator('#ticked').innerText()).toContain('3 ticked');
   });
 
   it('has a backdrop of its own, and no box for tiles, when it is opened from a file', async (context) => {
@@ -144,7 +251,9 @@ inBrowser('the audit page', () => {
     ['that do not', {}],
   ])('accepts findings in the patch as the command line does, in files %s', async ([, files], context) => {
     const [ours, theirs] = [1, 2].map(() => repository({ ...SOUND, ...files }));
-    const patch = await patchForAll(await open(context, pageOf(ours)));
+    const page = await open(context, pageOf(ours));
+    for (const box of await page.getByLabel('Tick to accept').all()) await box.check();
+    const patch = await patchForAll(page);
     execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd: ours, input: patch });
     cli(['fix', theirs]);
     cli(['accept', theirs, '1', '2']);
@@ -168,7 +277,7 @@ inBrowser('the audit page', () => {
     await page.getByLabel('Tick to accept').check();
     await page.getByLabel('Region or country').fill('NT');
     await cardOf(page, 'near-miss').getByLabel('Tick to accept').check();
-    await page.getByRole('button', { name: 'Show the lines' }).click();
+    await page.getByRole('button', { name: 'Without git' }).click();
     const linesFor = (name) => page.getByRole('textbox', { name }).inputValue();
     const accepted = lay({
       ...FILES,
@@ -189,7 +298,7 @@ inBrowser('the audit page', () => {
     expect(await listedRules(page)).toEqual(['unknown-root']);
     await page.getByLabel('Since last time').selectOption('mended');
     await settled(page);
-    expect(await page.locator('#list').innerText()).toMatch(/^\S+ warning label-lowercase\s+mended.*elmSt/s);
+    expect(await page.locator('#list').innerText()).toMatch(/warning label-lowercase\s+mended.*elmSt/s);
   });
 
   it('works by keyboard alone', async (context) => {
@@ -203,10 +312,13 @@ inBrowser('the audit page', () => {
     expect(await listedRules(page)).toEqual(['visible-distance']);
     await tabTo(page.getByLabel('Tick to accept'));
     await page.keyboard.press('Space');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('download');
     await tabTo(page.locator('.pin'));
     await page.keyboard.press('Enter');
     await page.locator('#picked article').waitFor();
-    await tabTo(page.getByRole('button', { name: 'Show the lines' }));
+    await tabTo(page.getByRole('button', { name: 'Without git' }));
     await page.keyboard.press('Enter');
     expect(await page.getByRole('textbox', { name: 'datacheckfps.csv' }).inputValue()).toContain('VISIBLE_DISTANCE');
     await page.keyboard.press('Escape');
@@ -230,7 +342,7 @@ inBrowser('the audit page', () => {
     await cardOf(page, 'near-miss').getByRole('button', { name: 'Show on the map' }).click();
     expect(await faults()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    await page.getByRole('button', { name: 'Show the lines' }).click();
+    await page.getByRole('button', { name: 'Without git' }).click();
     await page.getByRole('dialog').waitFor();
     expect(await faults()).toEqual([]);
   });

@@ -91,5 +91,5 @@ it.each([
   const fixes = [replacing(1, ['a'], ['b']), later].map((edit) => pageFix({ safe: true, edits: [edit] }, snapshot));
   const { bytes, leftOut } = patchOf(fixes);
   apply(dir, bytes);
-  expect([leftOut, contents(dir)]).toEqual([1, { 'a é.csv': 'b\n' }]);
+  expect([leftOut.size, contents(dir)]).toEqual([1, { 'a é.csv': 'b\n' }]);
 });

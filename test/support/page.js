@@ -56,9 +56,13 @@ export async function listedRules(page) {
   return page.locator('#list h3 a').allTextContents();
 }
 
-/** Ticks everything, and gives the bytes of the patch. */
+/** Ticks all fixes, and gives the bytes of the patch. */
 export async function patchForAll(page) {
   await page.getByRole('button', { name: /^Tick all/ }).click();
+  return patchOfTicks(page);
+}
+
+export async function patchOfTicks(page) {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('button', { name: 'Download the patch' }).click(),

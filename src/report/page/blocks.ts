@@ -3,15 +3,18 @@
 import { groupBy, memoized } from '../../common/collections.js';
 import { printable, shorten } from '../../common/words.js';
 import { pathsOf } from '../../findings/edit.js';
-import type { Reported } from '../../findings/finding.js';
+import { offersOf, type Reported } from '../../findings/finding.js';
+import type { Offer } from '../../findings/offer.js';
 import type { Result } from '../../findings/result.js';
 import type { Model } from '../../model/model.js';
 import { decodeLines, displayLines } from '../../parse/encoding.js';
 import { RULES } from '../../rules/index.js';
+import { countriesIn } from '../../settings/places.js';
 import { contentOf, load, type Snapshot } from '../../snapshot/snapshot.js';
-import { inReportOrder, TIERS, tierOf } from '../order.js';
-import { brokenTotal, crashNotice, filterInWords } from '../wording.js';
+import { inReportOrder, standingOf, TIERS, tierOf } from '../order.js';
+import { brokenTotal, crashNotice, filterInWords, sentenceOf } from '../wording.js';
 import { backdropOf, cornersOfRegions } from './backdrop.js';
+import { TIER } from './columns.js';
 import { acceptanceFiles, pageFix } from './fixes.js';
 import { type AcceptanceFiles, type Contents, type Details, FINDINGS_PER_BLOCK, type Kind } from './format.js';
 import { onMap, type Position, pathOf } from './stretches.js';
@@ -65,7 +68,11 @@ function contextOf({ file, line, column, endColumn }: Reported, snapshot: Snapsh
 }
 
 function detailsOf(finding: Reported, snapshot: Snapshot): Details {
-  const { file, line, root, message, related = [], fix, parts = [finding] } = finding;
+  const { file, line, root, message, related = [], fix, choices, parts = [finding] } = finding;
+  const shownOffer = (offer: Offer) => {
+    const made = pageFix(offer, snapshot);
+    return made && { ...made, says: printable(sentenceOf(offer, finding)) || undefined };
+  };
   return {
     file,
     line,
@@ -73,17 +80,18 @@ function detailsOf(finding: Reported, snapshot: Snapshot): Details {
     message,
     context: contextOf(finding, snapshot),
     related: orNothing(related.map(({ file, line, note }) => ({ file, line, note }))),
-    fix: fix && pageFix(fix, snapshot),
+    fix: fix && shownOffer(fix),
+    choices: orNothing(choices.flatMap((offer) => shownOffer(offer) ?? [])),
     falsePositives: orNothing(parts.flatMap(({ falsePositive }) => falsePositive ?? [])),
     nearMisses: orNothing(parts.flatMap(({ nearMisses }) => nearMisses ?? [])),
   };
 }
 
 function kindOf(finding: Reported, scope: Result['scope']): Kind {
-  const { rule, severity, system, level, regions = [], isNew } = finding;
-  const tier = tierOf(finding, scope);
+  const { rule, severity, system, regions = [], isNew } = finding;
   const since = isNew ? 'new' : undefined;
-  return { rule, severity, tier, system, level, regions, since, hasFix: false, isAcceptable: false, isOnMap: false };
+  const features = { hasFix: false, hasOnlyChoice: false, isAcceptable: false, isOnMap: false };
+  return { rule, severity, ...standingOf(finding, scope), system, regions, since, ...features };
 }
 
 function codesIn(model: Model | undefined): Pick<Contents, 'regions' | 'countries' | 'systems'> {
@@ -95,7 +103,7 @@ function codesIn(model: Model | undefined): Pick<Contents, 'regions' | 'countrie
       country,
       corners: corners?.get(code),
     })),
-    countries: model?.rowsOf('countries.csv').map(({ cells: [code = '', name = ''] }) => ({ code, name })) ?? [],
+    countries: model ? countriesIn(model) : [],
     systems: [...(model?.declared.values() ?? [])].map(({ code, name }) => ({ code, name })),
   };
 }
@@ -108,12 +116,15 @@ export async function writeBlocks(
 ): Promise<void> {
   const { scope, mended } = result;
   const cards = inReportOrder(result).flatMap((same) => [
-    ...groupBy(same, (finding) => finding.root ?? finding).values(),
+    ...groupBy(same, (finding) => (tierOf(finding, scope) === TIER.bygone ? '' : (finding.root ?? finding))).values(),
   ]);
   const present = cards.flat();
   const leads = new Set(cards.map(([first]) => first));
   const all = [...present, ...(mended ?? [])];
-  const filesOf = ({ file, line, fix }: Reported) => [...(line ? [file] : []), ...(fix?.edits.flatMap(pathsOf) ?? [])];
+  const filesOf = (finding: Reported) => [
+    ...(finding.line ? [finding.file] : []),
+    ...offersOf(finding).flatMap(({ edits }) => edits.flatMap(pathsOf)),
+  ];
   if (snapshot) await load([snapshot, new Set(present.flatMap(filesOf))]);
 
   const kinds = new Map<string, { kind: Kind; number: number }>();
@@ -128,6 +139,7 @@ export async function writeBlocks(
       details = detailsOf(finding, snapshot);
       details.stretches = orNothing(stretches);
       kind.hasFix = details.fix !== undefined;
+      kind.hasOnlyChoice = !kind.hasFix && details.choices?.length === 1 && !finding.choices[0]?.alternative;
       kind.isAcceptable = (details.falsePositives ?? details.nearMisses) !== undefined;
       kind.isOnMap = position !== undefined;
       if (position) positions.push(position);

@@ -3,7 +3,7 @@
 import { groupBy, memoized } from '../../common/collections.js';
 import { printable } from '../../common/words.js';
 import { createsFile, type Edit, type LineEdit, pathsOf } from '../../findings/edit.js';
-import { isSafe, type Offer } from '../../findings/offer.js';
+import type { Offer } from '../../findings/offer.js';
 import { dropsMark, editableLines, encoderFor } from '../../parse/apply-edits.js';
 import { NEAR_MISS_FILE } from '../../parse/near-misses.js';
 import { TOP_LEVEL } from '../../parse/schema.js';
@@ -11,7 +11,7 @@ import { ACCEPTANCE_FILES } from '../../repair/acceptance.js';
 import { contentOf, load, type Snapshot } from '../../snapshot/snapshot.js';
 import { EditedSnapshot } from '../../trial/edited-snapshot.js';
 import { editHeading, patch } from '../patch.js';
-import { fixSteps } from '../wording.js';
+import { fixSteps, titleOfOffer } from '../wording.js';
 import { type AcceptanceFile, type AcceptanceFiles, PATCH_CONTEXT, type PageFix, type Splices } from './format.js';
 
 const MAX_STEPS = 12;
@@ -57,7 +57,7 @@ export function pageFix(fix: Offer, snapshot: Snapshot): PageFix | undefined {
   }
   const { steps, more } = fixSteps(fix, MAX_STEPS);
   return {
-    safe: isSafe(fix),
+    title: titleOfOffer(fix),
     steps: steps.map(({ edit, words, diff }) => ({
       title: words ?? printable(edit.kind === 'lines' ? `In ${edit.file}, at line ${edit.line}:` : edit.file),
       diff: diff.map(printable),

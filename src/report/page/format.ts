@@ -1,6 +1,8 @@
 /* The data in the audit page. The page's own code shares these types, so this file imports no code. */
 
+import type { Named } from '../../common/place-names.js';
 import type { Severity } from '../../findings/finding.js';
+import type { Standing } from './columns.js';
 
 /** The findings come in blocks of this many, so that the page unpacks only what it shows. */
 export const FINDINGS_PER_BLOCK = 250;
@@ -12,16 +14,15 @@ export const BACKDROP_STEPS = 500;
 export const PATCH_CONTEXT = 3;
 
 /** All that the filters ask of a finding. Many findings are of one kind. */
-export interface Kind {
+export interface Kind extends Standing {
   rule: string;
   severity: Severity;
-  /** The position of its heading in `tiers`. */
-  tier: number;
   system?: string;
-  level?: string;
   regions: readonly string[];
   since?: 'new' | 'mended';
   hasFix: boolean;
+  /** Its only offer is a choice, which naming its rule makes a likely fix. */
+  hasOnlyChoice: boolean;
   isAcceptable: boolean;
   isOnMap: boolean;
 }
@@ -39,7 +40,7 @@ export interface Contents {
   rules: { id: string; summary: string; explanation: string }[];
   /** `corners` is a path of two points, between which the region's routes lie. */
   regions: { code: string; name: string; country: string; corners?: number[] }[];
-  countries: { code: string; name: string }[];
+  countries: Named[];
   systems: { code: string; name: string }[];
   kinds: Kind[];
   kindOf: number[];
@@ -82,7 +83,10 @@ export interface AcceptanceFile extends Omit<Splices, 'splices' | 'lines'> {
 export type AcceptanceFiles = Partial<Record<'falsePositives' | 'nearMisses', AcceptanceFile>>;
 
 export interface PageFix {
-  safe: boolean;
+  /** Such as "Likely fix". */
+  title: string;
+  /** Its sentence, unless the finding's message has that. */
+  says?: string;
   /** What a reader sees: a sentence or a place, and the lines that go and come. */
   steps: { title: string; diff: string[] }[];
   moreEdits: number;
@@ -101,6 +105,7 @@ export interface Details {
   related?: { file: string; line?: number; note?: string }[];
   stretches?: Stretch[];
   fix?: PageFix;
+  choices?: PageFix[];
   falsePositives?: string[];
   nearMisses?: string[];
 }
