@@ -24,7 +24,11 @@ function examples({ example: { before, list, bad, good } }: Rule): [string, stri
   return parts.flatMap(([title, files]) => (files ? [[title, listing(files)]] : []));
 }
 
-const severities = ({ severity, inChange }: Rule) => (inChange ? `${severity}, ${inChange} in a change` : severity);
+const severities = ({ severity, inChange, usualOnRailways }: Rule) =>
+  [severity, inChange && `${inChange} in a change`, usualOnRailways && 'notice on railways'].filter(Boolean).join(', ');
+
+const OFFERS = { safe: 'fix', likely: 'likely fix', choice: 'choice' };
+const offersIn = ({ offers = [] }: Rule) => offers.map((grade) => OFFERS[grade]).join(', ');
 
 function kind(rule: Rule): string {
   const { datacheck } = rule;
@@ -51,12 +55,14 @@ function ruleSection(rule: Rule): string[] {
 
 export function rulesMarkdown(rule?: Rule): string {
   if (rule) return `${ruleSection(rule).join('\n\n')}\n`;
-  const index = RULES.map((rule) => `| [${rule.id}](#${rule.id}) | ${severities(rule)} | ${readable(rule.summary)} |`);
+  const index = RULES.map(
+    (rule) => `| [${rule.id}](#${rule.id}) | ${severities(rule)} | ${offersIn(rule)} | ${readable(rule.summary)} |`,
+  );
   return `${[
     '# Rules',
     '<!-- Generated from src/rules by "npm run docs". -->',
-    'An error means that the site update would abort or load damaged data. In an audit, warnings are the datachecks and the firm rules of the manual, and notices its softer conventions. In a change, a warning is what maintainers [go on to mend](measurements.md#what-people-act-on). Each example runs as a test, in a repository with the system `tach` and the regions NT, CT and ST; headers and files that play no part are left out.',
-    ['| Rule | Severity | Finds |', '|---|---|---|', ...index].join('\n'),
+    'An error means that the site update would abort or load damaged data. In an audit, warnings are the datachecks and the firm rules of the manual, and notices its softer conventions. In a change, a warning is what maintainers [go on to mend](measurements.md#what-people-act-on). In a system in development a datacheck is a notice. Each example runs as a test, in a repository with the system `tach` and the regions NT, CT and ST; headers and files that play no part are left out.',
+    ['| Rule | Severity | Offers | Finds |', '|---|---|---|---|', ...index].join('\n'),
     ...FAMILIES.flatMap(({ title, rules }) => [`## ${title}`, ...rules.flatMap(ruleSection)]),
   ].join('\n\n')}\n`;
 }
