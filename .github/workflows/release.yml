@@ -1,4 +1,4 @@
-# Checks each push to main, and tags it if package.json has a new version.
+# Checks each push to main, and releases it if package.json has a new version.
 name: Release
 
 on:
@@ -23,3 +23,5 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with: { persist-credentials: true }
       - run: bash .ci/release
+        env:
+          GH_TOKEN: ${{ github.token }}
