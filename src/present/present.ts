@@ -2,13 +2,13 @@ import { withoutKnockOns } from '../causes/knock-ons.js';
 import { shownIn } from '../causes/shown.js';
 import { checklistOf } from '../change/account/checklist.js';
 import { deedsOf } from '../change/account/deeds.js';
+import type { Change } from '../change/change.js';
 import { changedStretches, summarise } from '../change/summary.js';
 import type { Examination } from '../check/examination.js';
 import { byText } from '../common/collections.js';
 import { count } from '../common/words.js';
 import { type Finding, isError, type Reported } from '../findings/finding.js';
 import { crashOf, type Result } from '../findings/result.js';
-import type { Part } from '../model/model.js';
 import { displayLines } from '../parse/encoding.js';
 import { missingUpdate } from '../rules/history/missing-update.js';
 import { movedLabel } from '../rules/travels/moved-label.js';
@@ -52,12 +52,15 @@ function accountOf(
 /** The older errors and warnings of the routes that a change touches. */
 function olderInRoutes({ older, change }: Examination): readonly Finding[] {
   const roots = new Set(change?.routes.map(({ after }) => after?.root));
-  const rowIn = (part: Part | undefined, { system = '', root = '' }: Finding) =>
-    part?.model.system(system)?.byRoot.get(root)?.row.text;
+  const hasNewRow = ({ system = '', root = '' }: Finding, { base, head }: Change) => {
+    const [before, after] = [base, head].map((part) =>
+      part.systems.find(({ code }) => code === system)?.byRoot.get(root),
+    );
+    return before?.row.text !== after?.row.text;
+  };
   const isTouched = (finding: Finding) =>
     (finding.root !== undefined && roots.has(finding.root)) ||
-    (finding.file.endsWith('.wpt') && change?.files.has(finding.file)) ||
-    rowIn(change?.base, finding) !== rowIn(change?.head, finding);
+    (change?.files.has(finding.file) && (finding.file.endsWith('.wpt') || hasNewRow(finding, change)));
   return withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isTouched);
 }
 

@@ -5,7 +5,7 @@ import { localTarget } from '../../src/check/target.js';
 import { present } from '../../src/present/present.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { NETWORK } from '../support/mutations.js';
-import { check, commit, errorsOf, git, repository } from '../support/repository.js';
+import { check, cli, commit, errorsOf, git, repository } from '../support/repository.js';
 import { CHOPPED, edited, rows, TACH, TACS, without, world } from '../support/world.js';
 
 const WPT = `hwy_data/${H1}`;
@@ -83,4 +83,17 @@ it('finds nothing new in files that only get Windows line ends, even in a mispla
     path.startsWith('graphs') ? text : text.replaceAll('\n', '\r\n'),
   ]);
   expect((await check(Object.fromEntries(resaved), base)).findings).toEqual([]);
+});
+
+it('counts no older problem of a system that the change leaves alone', async () => {
+  const data = (last) =>
+    world({
+      'systems.csv': [TACH, 'tacs;TAK;Takoma S Routes ;TMblue;1;preview'],
+      'tacs.csv': ['tacs;NT;S1;;;;nt.s001;'],
+      [H1]: northward('MainSt', last),
+    });
+  const dir = repository(data('OakAve'));
+  commit(dir, data('ElmSt'));
+  const { stdout } = cli(['check', dir, '--base', 'HEAD^', '--head', 'HEAD', '--format', 'json']);
+  expect(JSON.parse(stdout).older).toBe(0);
 });
