@@ -3,7 +3,7 @@ import { Bag, byText } from '../../common/collections.js';
 import type { Deed, Fact } from '../../findings/account.js';
 import { displayLines } from '../../parse/encoding.js';
 import { NEAR_MISS_FILE } from '../../parse/near-misses.js';
-import { LOGS, type Schema, TOP_LEVEL, type TopLevelFile } from '../../parse/schema.js';
+import { LOGS, TOP_LEVEL, type TopLevelFile } from '../../parse/schema.js';
 import { SETTINGS_FILE } from '../../snapshot/snapshot.js';
 import type { Change } from '../change.js';
 
@@ -21,13 +21,13 @@ const MAX_COMPARISONS = 250_000;
 
 /** Whether a new row is an old one edited. A log's row keeps all but two cells, and any other keeps its code. */
 function isEditOf(old: string[], now: string[], file: string): boolean {
-  if (old.length !== now.length) return false;
+  if (old.length !== now.length || file === NEAR_MISS_FILE) return false;
   const changed = old.filter((value, at) => value !== now[at]).length;
   if (file === 'datacheckfps.csv') return changed === 1 && old[0] === now[0];
   return LOGS.has(file) ? changed <= 2 && (changed === 1 || old[0] === now[0]) && old[1] === now[1] : old[0] === now[0];
 }
 
-function ofRows(file: string, lines: Sides, { columns }: Schema): Fact[] {
+function ofRows(file: string, lines: Sides, columns: readonly { name: string }[]): Fact[] {
   const [gone, fresh] = differing(lines).map((side) => side.map((line) => line.split(';'))) as [string[][], string[][]];
   const left = new Set(gone);
   const canPair = gone.length * fresh.length <= MAX_COMPARISONS;
@@ -41,9 +41,11 @@ function ofRows(file: string, lines: Sides, { columns }: Schema): Fact[] {
   return [...facts, ...[...left].map((cells): Fact => ({ kind: 'removes-row', cells }))];
 }
 
-const NEAR_MISSES = { columns: [] } as unknown as Schema;
-const schemaOf = (file: string): Schema | undefined =>
-  file === NEAR_MISS_FILE ? NEAR_MISSES : Object.hasOwn(TOP_LEVEL, file) ? TOP_LEVEL[file as TopLevelFile] : undefined;
+/** Undefined for a file that is not made of rows that stand alone. */
+function columnsOf(file: string): readonly { name: string }[] | undefined {
+  if (Object.hasOwn(TOP_LEVEL, file)) return TOP_LEVEL[file as TopLevelFile].columns;
+  return file === NEAR_MISS_FILE ? [] : undefined;
+}
 
 /** Whether the lines that stay are in another order. */
 function isReordered(lines: Sides): boolean {
@@ -73,8 +75,8 @@ function ofFile(file: string, isTold: boolean, change: Change): Fact[] {
   if (isTold) return order;
   const [removed, added] = differing(lines);
   if (!removed.length && !added.length) return order.length ? order : [{ kind: 'form-only' }];
-  const schema = schemaOf(file);
-  return [...(schema ? ofRows(file, lines, schema) : [{ kind: 'edits-lines' as const, added, removed }]), ...order];
+  const columns = columnsOf(file);
+  return [...(columns ? ofRows(file, lines, columns) : [{ kind: 'edits-lines' as const, added, removed }]), ...order];
 }
 
 /** Accounts for every changed file. Of those that are `told` by their routes, only the order of the rows is left to tell. */
