@@ -11,8 +11,7 @@ export function tuneEngine(): void {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > LATEST_TRIED) return;
   const flags = [
-    '--heap-growing-percent=900',
-    '--no-parallel-scavenge',
+    '--heap-growing-percent=50',
     '--no-turbo-inline-array-builtins',
     '--no-turbo-loop-peeling',
     '--no-turbo-splitting',
