@@ -29,7 +29,10 @@ export interface Deviation {
   to: Point;
   /** Where a route is relocated up to an end, that end as it was. */
   oldEnd?: Point;
+  /** The length of the stretch that is concerned. */
   miles: number;
+  /** By how many miles an end that is extended or truncated changes the route. */
+  growth?: number;
 }
 
 /** The points from one end of a version up to where it lies on the other, that one included. */
@@ -39,6 +42,9 @@ function tail(points: readonly Point[], other: readonly Point[]): Point[] {
 }
 
 const firstVisible = (points: readonly Point[]) => (points.find(({ hidden }) => !hidden) ?? points[0]) as Point;
+
+/** The length of the longer version's tail, up to the other version's end. */
+const milesBeyond = (longer: readonly Point[], end: Point) => milesAlong([...longer.slice(0, -1), end]);
 
 /** What became of one end. Both versions start at it. */
 function atEnd(old: readonly Point[], now: readonly Point[]): Deviation | undefined {
@@ -54,6 +60,7 @@ function atEnd(old: readonly Point[], now: readonly Point[]): Deviation | undefi
       from: firstVisible(old),
       to: firstVisible(now),
       miles: length,
+      growth: milesBeyond(gained > lost ? added : gone, gained > lost ? from : to),
     };
   return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
 }

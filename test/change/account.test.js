@@ -33,6 +33,7 @@ it.each([
   [ROAD.toSpliced(1, 0, point('+X1', 40.013), point('+X2', 40.016)), 'adds 2 shaping points'],
   [[...ROAD, point('BayRd', 40.06)], 'extends an end from OakAve to BayRd (2.1 mi); adds BayRd'],
   [ROAD.slice(1), 'cuts back an end from MainSt to ElmSt (0.7 mi); removes MainSt'],
+  [ROAD.with(2, point('OakAve', 40.04)), 'extends the end at OakAve by 0.7 mi; moves OakAve by 1.1 km'],
   [ROAD.toReversed(), 'reverses the file'],
 ])('tells what is done to points: %j', async (points, words) => {
   expect(await told(one(points), one(ROAD))).toEqual([`NT H1: ${words}`]);

@@ -97,8 +97,8 @@ function ofOrder(points: readonly PointChange[]): Placed[] {
 
 const COURSES = { extended: 'extends', truncated: 'cuts-back', relocated: 'reroutes' } as const;
 
-const ofCourse = ({ kind, from, to, miles }: Deviation): Placed => ({
-  fact: { kind: COURSES[kind], from: from.label, to: to.label, miles: inMiles(miles) },
+const ofCourse = ({ kind, from, to, miles, growth = miles }: Deviation): Placed => ({
+  fact: { kind: COURSES[kind], from: from.label, to: to.label, miles: inMiles(growth) },
   place: [from.place, to.place].sort().join(' '),
 });
 
