@@ -12604,8 +12604,7 @@ function tuneEngine() {
     if (node > LATEST_TRIED)
         return;
     const flags = [
-        '--heap-growing-percent=900',
-        '--no-parallel-scavenge',
+        '--heap-growing-percent=50',
         '--no-turbo-inline-array-builtins',
         '--no-turbo-loop-peeling',
         '--no-turbo-splitting',
@@ -16726,6 +16725,8 @@ function tail(points, other) {
     return points.slice(0, joins < 0 ? undefined : joins + 1);
 }
 const firstVisible = (points) => (points.find(({ hidden }) => !hidden) ?? points[0]);
+/** The length of the longer version's tail, up to the other version's end. */
+const milesBeyond = (longer, end) => milesAlong([...longer.slice(0, -1), end]);
 /** What became of one end. Both versions start at it. */
 function atEnd(old, now) {
     const [from, to] = [old[0], now[0]];
@@ -16741,6 +16742,7 @@ function atEnd(old, now) {
             from: firstVisible(old),
             to: firstVisible(now),
             miles: length,
+            growth: milesBeyond(gained > lost ? added : gone, gained > lost ? from : to),
         };
     return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
 }
@@ -31418,14 +31420,14 @@ const differing = ([before, after]) => [onlyIn(before, after), onlyIn(after, bef
 const files_MAX_COMPARISONS = 250_000;
 /** Whether a new row is an old one edited. A log's row keeps all but two cells, and any other keeps its code. */
 function isEditOf(old, now, file) {
-    if (old.length !== now.length)
+    if (old.length !== now.length || file === NEAR_MISS_FILE)
         return false;
     const changed = old.filter((value, at) => value !== now[at]).length;
     if (file === 'datacheckfps.csv')
         return changed === 1 && old[0] === now[0];
     return LOGS.has(file) ? changed <= 2 && (changed === 1 || old[0] === now[0]) && old[1] === now[1] : old[0] === now[0];
 }
-function ofRows(file, lines, { columns }) {
+function ofRows(file, lines, columns) {
     const [gone, fresh] = differing(lines).map((side) => side.map((line) => line.split(';')));
     const left = new Set(gone);
     const canPair = gone.length * fresh.length <= files_MAX_COMPARISONS;
@@ -31439,8 +31441,12 @@ function ofRows(file, lines, { columns }) {
     });
     return [...facts, ...[...left].map((cells) => ({ kind: 'removes-row', cells }))];
 }
-const NEAR_MISSES = { columns: [] };
-const schemaOf = (file) => file === NEAR_MISS_FILE ? NEAR_MISSES : Object.hasOwn(TOP_LEVEL, file) ? TOP_LEVEL[file] : undefined;
+/** Undefined for a file that is not made of rows that stand alone. */
+function columnsOf(file) {
+    if (Object.hasOwn(TOP_LEVEL, file))
+        return TOP_LEVEL[file].columns;
+    return file === NEAR_MISS_FILE ? [] : undefined;
+}
 /** Whether the lines that stay are in another order. */
 function isReordered(lines) {
     const [gone, fresh] = differing(lines);
@@ -31469,8 +31475,8 @@ function ofFile(file, isTold, change) {
     const [removed, added] = differing(lines);
     if (!removed.length && !added.length)
         return order.length ? order : [{ kind: 'form-only' }];
-    const schema = schemaOf(file);
-    return [...(schema ? ofRows(file, lines, schema) : [{ kind: 'edits-lines', added, removed }]), ...order];
+    const columns = columnsOf(file);
+    return [...(columns ? ofRows(file, lines, columns) : [{ kind: 'edits-lines', added, removed }]), ...order];
 }
 /** Accounts for every changed file. Of those that are `told` by their routes, only the order of the rows is left to tell. */
 function fileFacts(change, told) {
@@ -31568,8 +31574,8 @@ function ofOrder(points) {
     ];
 }
 const COURSES = { extended: 'extends', truncated: 'cuts-back', relocated: 'reroutes' };
-const ofCourse = ({ kind, from, to, miles }) => ({
-    fact: { kind: COURSES[kind], from: from.label, to: to.label, miles: inMiles(miles) },
+const ofCourse = ({ kind, from, to, miles, growth = miles }) => ({
+    fact: { kind: COURSES[kind], from: from.label, to: to.label, miles: inMiles(growth) },
     place: [from.place, to.place].sort().join(' '),
 });
 const pointFacts = (route) => [
@@ -32057,10 +32063,12 @@ function accountOf(examination) {
 /** The older errors and warnings of the routes that a change touches. */
 function olderInRoutes({ older, change }) {
     const roots = new Set(change?.routes.map(({ after }) => after?.root));
-    const rowIn = (part, { system = '', root = '' }) => part?.model.system(system)?.byRoot.get(root)?.row.text;
+    const hasNewRow = ({ system = '', root = '' }, { base, head }) => {
+        const [before, after] = [base, head].map((part) => part.systems.find(({ code }) => code === system)?.byRoot.get(root));
+        return before?.row.text !== after?.row.text;
+    };
     const isTouched = (finding) => (finding.root !== undefined && roots.has(finding.root)) ||
-        (finding.file.endsWith('.wpt') && change?.files.has(finding.file)) ||
-        rowIn(change?.base, finding) !== rowIn(change?.head, finding);
+        (change?.files.has(finding.file) && (finding.file.endsWith('.wpt') || hasNewRow(finding, change)));
     return withoutKnockOns(older.filter(({ severity }) => severity !== 'notice')).filter(isTouched);
 }
 function present(examination) {

@@ -9790,6 +9790,8 @@ function tail(points, other) {
     return points.slice(0, joins < 0 ? undefined : joins + 1);
 }
 const firstVisible = (points) => (points.find(({ hidden }) => !hidden) ?? points[0]);
+/** The length of the longer version's tail, up to the other version's end. */
+const milesBeyond = (longer, end) => milesAlong([...longer.slice(0, -1), end]);
 /** What became of one end. Both versions start at it. */
 function atEnd(old, now) {
     const [from, to] = [old[0], now[0]];
@@ -9805,6 +9807,7 @@ function atEnd(old, now) {
             from: firstVisible(old),
             to: firstVisible(now),
             miles: length,
+            growth: milesBeyond(gained > lost ? added : gone, gained > lost ? from : to),
         };
     return { kind: 'relocated', from: firstVisible(now.slice(added.length - 1)), to, oldEnd: from, miles: length };
 }
