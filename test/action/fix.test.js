@@ -66,7 +66,7 @@ describe.concurrent('/routecheck fix', () => {
     const { expect } = context;
     const github = await pullRequest(context);
     expect(github.comments[0].body).toMatch(
-      /post a new comment.*`\/routecheck fix` for.*\*\*Likely fix 1\*\*.*\*\*Fix 2\*\*/s,
+      /\*\*Likely fix 1\*\*.*\*\*Fix 2\*\*.*post a new comment.*`\/routecheck fix` for/s,
     );
     const run = await say(github, '/routecheck fix\r\nThanks');
     expect(branch(github)).toEqual({ files: MISNAMED, commits: 2 });

@@ -39,7 +39,7 @@ describe.concurrent('a pull request from a fork', () => {
     expect(body).toMatch(/^<!-- routecheck:summary v1 -->\n## ❌/);
     expect(body).toContain(`/takoma/data/blob/${github.pull.head.sha}/${CONNECTED}?plain=1#L18)`);
     expect(body).toContain(`/contributor/data/edit/patch-1/${CONNECTED}#L18)`);
-    expect(body).toContain('adds `NT H21`');
+    expect(body).toContain('`NT H21`: adds the route');
     expect(github.reviews).toMatchObject([
       { commit_id: github.pull.head.sha, event: 'COMMENT', comments: [{ path: CONNECTED, line: 18 }] },
     ]);
@@ -89,7 +89,7 @@ describe.concurrent('a pull request from a fork', () => {
     context.expect((await runAction(github, 'workflow_run')).outputs).toMatchObject({ result: 'passed', notices: '1' });
     context.expect(github.writes).toEqual([]);
     await runAction(github, 'workflow_run', { inputs: { comment: 'always' } });
-    context.expect(github.comments[0].body).toMatch(/## ✅ This change is safe.*<details>.*adds `NT H21`/s);
+    context.expect(github.comments[0].body).toMatch(/## ✅ This change is safe.*<details>.*`NT H21`: adds the route/s);
   });
 
   it.for([

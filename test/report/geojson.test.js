@@ -32,7 +32,7 @@ it('has the changed stretch before and after, and a marker for the finding', asy
       },
     },
     { properties: { rule: 'label-lowercase' }, geometry: { type: 'Point', coordinates: [-100.01, 40.04] } },
-    { properties: { change: 'added' } },
+    { properties: { change: 'moved' } },
   ]);
   const [before, after] = await featuresOf(road, moved, { dashes: true });
   expect([before.geometry.coordinates.length, after.geometry.type]).toEqual([3, 'LineString']);

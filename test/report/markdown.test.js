@@ -175,7 +175,7 @@ describe('Markdown', () => {
     const report = markdown(await check(head, base), { failOn: 'error' });
     for (const part of [
       'Move line 3 of `tach.csv` to just below line 6',
-      'edits `NT H1` (+0.7 mi)',
+      '`NT H1`: extends an end from `B` to `C` (0.7 mi)',
       'adds the system, as `preview`',
       'comes in at the level preview',
     ])
