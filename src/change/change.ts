@@ -1,4 +1,4 @@
-import { Bag, best, groupBy, isMost, memoized } from '../common/collections.js';
+import { Bag, best, groupBy, isMost, memoized, onlyIn } from '../common/collections.js';
 import { lower } from '../common/words.js';
 import type { Model, Part } from '../model/model.js';
 import type { Declaration, Route } from '../model/system.js';
@@ -43,10 +43,7 @@ export interface Change {
 }
 
 const rowsNotIn = memoized((ours: readonly Row[]) =>
-  memoized((theirs: readonly Row[]) => {
-    const present = new Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
-  }),
+  memoized((theirs: readonly Row[]) => onlyIn(ours, theirs, (row) => row.text)),
 );
 
 /** The rows that `model` has in a file and `other` has not. */

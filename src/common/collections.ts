@@ -41,6 +41,21 @@ export class Bag<T> {
   }
 }
 
+/** The items that `others` lacks, repeats counted. What both start and end with is passed over, as most edits are small. */
+export function onlyIn<T>(
+  items: readonly T[],
+  others: readonly T[],
+  keyOf: (item: T) => unknown = (item) => item,
+): T[] {
+  const isSame = (at: number) => keyOf(items.at(at) as T) === keyOf(others.at(at) as T);
+  const shorter = Math.min(items.length, others.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && isSame(start)) start++;
+  while (start + end < shorter && isSame(-1 - end)) end++;
+  const present = new Bag(others.slice(start, others.length - end).map(keyOf));
+  return items.slice(start, items.length - end).filter((item) => !present.take(keyOf(item)));
+}
+
 /** A map that forgets what has not been asked for in some rounds, so that it does not grow with their number. */
 export class RecentMap<K, V> extends Map<K, V> {
   private readonly lastUse = new Map<K, number>();

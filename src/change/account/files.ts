@@ -1,5 +1,5 @@
 /* What a change does to files, where no route tells it. */
-import { Bag, byText } from '../../common/collections.js';
+import { byText, onlyIn } from '../../common/collections.js';
 import type { Deed, Fact } from '../../findings/account.js';
 import { displayLines } from '../../parse/encoding.js';
 import { NEAR_MISS_FILE } from '../../parse/near-misses.js';
@@ -8,11 +8,6 @@ import { SETTINGS_FILE } from '../../snapshot/snapshot.js';
 import type { Change } from '../change.js';
 
 type Sides = [before: string[], after: string[]];
-
-function onlyIn(lines: readonly string[], others: readonly string[]): string[] {
-  const present = new Bag(others);
-  return lines.filter((line) => !present.take(line));
-}
 
 const differing = ([before, after]: Sides): Sides => [onlyIn(before, after), onlyIn(after, before)];
 
@@ -27,8 +22,8 @@ function isEditOf(old: string[], now: string[], file: string): boolean {
   return LOGS.has(file) ? changed <= 2 && (changed === 1 || old[0] === now[0]) && old[1] === now[1] : old[0] === now[0];
 }
 
-function ofRows(file: string, lines: Sides, columns: readonly { name: string }[]): Fact[] {
-  const [gone, fresh] = differing(lines).map((side) => side.map((line) => line.split(';'))) as [string[][], string[][]];
+function ofRows(file: string, unshared: Sides, columns: readonly { name: string }[]): Fact[] {
+  const [gone, fresh] = unshared.map((side) => side.map((line) => line.split(';'))) as [string[][], string[][]];
   const left = new Set(gone);
   const canPair = gone.length * fresh.length <= MAX_COMPARISONS;
   const facts = fresh.map((cells): Fact => {
@@ -48,9 +43,10 @@ function columnsOf(file: string): readonly { name: string }[] | undefined {
 }
 
 /** Whether the lines that stay are in another order. */
-function isReordered(lines: Sides): boolean {
-  const [gone, fresh] = differing(lines);
-  return onlyIn(lines[0], gone).join('\n') !== onlyIn(lines[1], fresh).join('\n');
+function isReordered([before, after]: Sides, [gone, fresh]: Sides): boolean {
+  const unshared = new Set([...gone, ...fresh]);
+  const [old, now] = [before, after].map((lines) => lines.filter((line) => !unshared.has(line))) as Sides;
+  return old.some((line, at) => line !== now[at]);
 }
 
 /** A waypoint's line, without what the site does not read of it. */
@@ -71,12 +67,15 @@ function ofFile(file: string, isTold: boolean, change: Change): Fact[] {
       .map((line) => (file.endsWith('.wpt') ? meaningOf(line.trim()) : line.trim()))
       .filter(Boolean),
   ) as Sides;
-  const order: Fact[] = isReordered(lines) ? [{ kind: 'reorders-rows' }] : [];
-  if (isTold) return order;
   const [removed, added] = differing(lines);
+  const order: Fact[] = isReordered(lines, [removed, added]) ? [{ kind: 'reorders-rows' }] : [];
+  if (isTold) return order;
   if (!removed.length && !added.length) return order.length ? order : [{ kind: 'form-only' }];
   const columns = columnsOf(file);
-  return [...(columns ? ofRows(file, lines, columns) : [{ kind: 'edits-lines' as const, added, removed }]), ...order];
+  return [
+    ...(columns ? ofRows(file, [removed, added], columns) : [{ kind: 'edits-lines' as const, added, removed }]),
+    ...order,
+  ];
 }
 
 /** Accounts for every changed file. Of those that are `told` by their routes, only the order of the rows is left to tell. */
