@@ -83,10 +83,8 @@ function blankRoot(entry: Row, change: Change): EntrySlip | undefined {
 function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undefined {
   const title = cell(entry, UPDATE.route);
   if (!/\d/.test(title)) return undefined;
-  const others = () =>
-    rooted.system.routes.filter(
-      (other) => other !== rooted && other.region === rooted.region && namesRoute(title, other),
-    );
+  const others = (routes: readonly Route[]) =>
+    routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
   // An entry may name the route as it was, or one that it has taken in.
   const forms =
     touchedBy(change)
@@ -94,13 +92,13 @@ function otherRoot(entry: Row, rooted: Route, change: Change): EntrySlip | undef
       ?.flatMap(({ before }) => before ?? []) ?? [];
   if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
     // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
-    const hasNews = (route: Route) => newsIn(change).some((news) => news.route === route);
+    const withNews = new Set(newsIn(change).flatMap(({ route }) => (route.system === rooted.system ? route : [])));
     const named = touchedBy(change).has(rooted)
       ? undefined
-      : only(others().filter((other) => hasNews(other) && wants(other, entry, change)));
+      : only(others([...withNews]).filter((other) => wants(other, entry, change)));
     return named && { entry, rooted, named, meant: named };
   }
-  const rivals = others().filter((other) => other.route !== rooted.route);
+  const rivals = others(rooted.system.routes).filter((other) => other.route !== rooted.route);
   const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
   if (!named) return isMistyped(entry, rooted, change) ? { entry, rooted, meant: rooted } : undefined;
   if (hasSuccessor(entry, named, change)) return undefined;

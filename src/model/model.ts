@@ -150,7 +150,7 @@ export class Model {
 
   /** A file that is missing or unreadable has its own finding, and lacks nothing. */
   lacks(file: TopLevelFile, code: string): boolean {
-    if (this.codesIn(file).has(code)) return false;
+    if (this.typedCodesIn(file).has(code) || (file === 'systems.csv' && this.declared.has(code))) return false;
     const table = this.table(file);
     return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
   }

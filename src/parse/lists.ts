@@ -33,11 +33,10 @@ function lineNumbers(text: string): (offset: number) => number {
 }
 
 function endsOf(line: string): ListLine['ends'] | undefined {
-  const fields = line
+  const fields = fromBytes(line)
     .replace(/(?:^|[ \t])#.*/s, '')
     .split(/[ \t]+/)
-    .filter(Boolean)
-    .map(fromBytes);
+    .filter(Boolean);
   const [region, route, label = ''] = fields;
   const from = { name: upper(`${region} ${route}`), label };
   if (fields.length === 4) return [from, { ...from, label: fields[3] as string }];

@@ -81,9 +81,11 @@ export class Vicinity {
 
   /** The files that may have a point here. Files on disk have no ids for the index to know them by, so any of them may. */
   candidates(index: PointIndex, snapshot: Snapshot): string[] {
-    const cells = new Set(this.byCell.keys());
-    return (cells.size ? routeFolders(snapshot) : []).flatMap((folder) => {
-      const touching = snapshot.store.kind === 'git' ? index.filesIn(folder, cells) : undefined;
+    const cells = [...this.byCell.keys()].sort((a, b) => a - b);
+    const [first = 0, last = 0] = [cells[0], cells.at(-1)];
+    const isHere = (cell: number) => cell >= first && cell <= last && this.byCell.has(cell);
+    return (cells.length ? routeFolders(snapshot) : []).flatMap((folder) => {
+      const touching = snapshot.store.kind === 'git' ? index.filesIn(folder, isHere) : undefined;
       const files = touching?.size === 0 ? [] : waypointFiles(snapshot, folder);
       return files.filter(([, id]) => touching?.has(fileKey(id)) ?? true).map(([file]) => file);
     });

@@ -54,8 +54,8 @@ export class PointIndex {
     return tree !== undefined && this.folders.get(folder)?.tree === tree;
   }
 
-  /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that touch it. */
-  filesIn(folder: string, wanted?: ReadonlySet<number>): Map<number, number[]> {
+  /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that have such a cell. */
+  filesIn(folder: string, wanted?: (cell: number) => boolean): Map<number, number[]> {
     const files = new Map<number, number[]>();
     const numbers = this.folders.get(folder)?.numbers ?? new Int32Array(0);
     for (let at = 0, end = 0; at < numbers.length; at = end) {
@@ -63,7 +63,7 @@ export class PointIndex {
       let touches = !wanted;
       for (let next = at + 3, cell = 0; next < end && !touches; next++) {
         cell += numbers[next] as number;
-        touches = wanted?.has(cell) === true;
+        touches = wanted?.(cell) === true;
       }
       if (!touches) continue;
       const cells: number[] = [];

@@ -46,9 +46,10 @@ function restoredIn(
 ): readonly Finding[] {
   const isBadDate = (finding: Finding) => finding.file === file && finding.column === 1;
   const table = findings.some(isBadDate) ? model.table(file) : undefined;
+  if (!table) return findings;
   const isSerial = (row: Row) => SERIAL.test(typedIn(row));
-  const rewritten = table?.rows.filter((row) => partsOf(row) ?? isSerial(row)) ?? [];
-  const isWholeFile = rewritten.length > 1 && isMost(rewritten.length, table?.rows.length ?? 0);
+  const rewritten = table.rows.filter((row) => partsOf(row) ?? isSerial(row));
+  const isWholeFile = rewritten.length > 1 && isMost(rewritten.length, table.rows.length);
   const order = orderIn(rewritten.map((row) => partsOf(row) ?? []));
   const earlier = groupBy(change?.base.model.rowsOf(file) ?? [], restOf);
   const dateOf = (row: Row) => {
@@ -60,7 +61,7 @@ function restoredIn(
   const byLine = new Map(rewritten.filter((row) => isWholeFile || isSerial(row)).map((row) => [row.line, row]));
   return findings.map((finding) => {
     const row = isBadDate(finding) ? byLine.get(finding.line ?? 0) : undefined;
-    if (!row || !table) return finding;
+    if (!row) return finding;
     const date = dateOf(row);
     // A lone number may be a date that was typed with digits missing.
     const remedy = date

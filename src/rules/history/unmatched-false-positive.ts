@@ -1,6 +1,6 @@
 import type { Change } from '../../change/change.js';
 import { labelAfter } from '../../change/routes.js';
-import { groupBy } from '../../common/collections.js';
+import { groupBy, memoized } from '../../common/collections.js';
 import { quote } from '../../common/words.js';
 import { type Finding, wholeMessage } from '../../findings/finding.js';
 import { advising, likely, safeIf } from '../../findings/offer.js';
@@ -32,12 +32,14 @@ const without = (cells: readonly string[], columns: number[]) =>
   cells.map((value, at) => (columns.includes(at) ? '*' : value)).join(';');
 
 /** The roots of the files of systems that are switched off. Their entries will be needed again. */
-const rootsSwitchedOff = (model: Model) =>
-  new Set(
-    [...(model.table('systems.csv')?.switchedOff ?? [])]
-      .flatMap((code) => (model.declared.has(code) ? [] : (model.tree.systemFolders.get(code) ?? [])))
-      .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, ''))),
-  );
+const rootsSwitchedOff = memoized(
+  (model: Model) =>
+    new Set(
+      [...(model.table('systems.csv')?.switchedOff ?? [])]
+        .flatMap((code) => (model.declared.has(code) ? [] : (model.tree.systemFolders.get(code) ?? [])))
+        .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, ''))),
+    ),
+);
 
 /** What an entry may have become: by the change, or else with another figure, other labels or another root. */
 function readings({ cells }: Row, isLive: boolean, change?: Change): string[] {
@@ -72,13 +74,12 @@ export function withUnmatched(
   const codes = new Set(rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
   // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
   const broken = new Set(findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
-  const switchedOff = rootsSwitchedOff(model);
   const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
   const rewritten = new Map<Finding, Finding>();
   for (const row of rows) {
     const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
     const isLive = neighbours.has(root) || names.withRoot(root) !== undefined;
-    if (broken.has(root) || (!isLive && switchedOff.has(root))) continue;
+    if (broken.has(root) || (!isLive && rootsSwitchedOff(model).has(root))) continue;
     const successor = readings(row, isLive, change)
       .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
       .find((finding) => !rewritten.has(finding));
