@@ -105,7 +105,7 @@ async function fetchPull(remote: Remote, pull: Pull, client: Client): Promise<Fe
   ];
   if (from === head) return asMerged(remote, pull, tip);
   await remote.fetchTrees([from, to, tip, head]);
-  const { data: own, others } = allDifferences(repository, from, to);
+  const { data: own, others } = await allDifferences(repository, from, to);
   const carried: Difference[] | undefined = own.length ? await carryOver(repository, own, from, tip) : [];
   // If the tip has all of it already, it was squashed or rebased onto the base branch.
   if (own.length && carried?.length === 0) return between(remote, from, to);

@@ -23,7 +23,7 @@ export class RemoteLists {
     // Without an index every list is needed, and one fetch brings them soonest.
     const commit = await remote.fetchLatest(index.isEmpty);
     const repository = index.isEmpty ? { ...remote.repository, download: undefined } : remote.repository;
-    return new IndexedLists(repository, [...listsInCommit(repository, commit, railway)], index);
+    return new IndexedLists(repository, [...(await listsInCommit(repository, commit, railway))], index);
   }
 
   private async withLists<T>(railway: boolean, work: (lists: IndexedLists) => Promise<T>): Promise<T | undefined> {

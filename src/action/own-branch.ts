@@ -27,7 +27,7 @@ async function pendingOn({ remote, tools }: Session, tip: string, base: string):
   if (people.some((email) => email !== botAuthor(tools).email)) return undefined;
   await remote.fetchTrees([start, tip]);
   // After a squash or a rebase, the base has all of it.
-  const changes = await carryOver(repository, differences(repository, start, tip), start, base);
+  const changes = await carryOver(repository, await differences(repository, start, tip), start, base);
   return changes?.length ? changes : undefined;
 }
 

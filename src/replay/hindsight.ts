@@ -54,7 +54,7 @@ export async function asItStands(
   later: string,
   files: ReadonlySet<string>,
 ): Promise<Comparison> {
-  const back = differences(repository, later, parent).filter(({ path }) => files.has(path));
+  const back = (await differences(repository, later, parent)).filter(({ path }) => files.has(path));
   const reversed = await compareWith(repository, later, back);
   const head = reversed?.base ?? (await commitSnapshot(repository, later));
   return { base: reversed?.head ?? head, head, changed: files };

@@ -10,6 +10,8 @@ export interface PastChange {
   parent: string;
   /** When it landed, in ISO form and the committer's own time zone. */
   date: string;
+  /** The days of its first and last commit, as YYYY-MM-DD. */
+  days: { first?: string; last?: string };
   /** The number of its pull request. */
   number?: number;
 }
@@ -27,26 +29,47 @@ export const DEFAULT_CHANGES = 50;
 /** GitHub words the subject of a merge in the first way, and that of a squash in the second. */
 const NUMBERED = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/;
 
+interface Commit {
+  commit: string;
+  parents: string[];
+  date: string;
+  subject: string;
+}
+
+function commitsUpTo(repository: Repository, tip: string): Map<string, Commit> {
+  const log = git(repository, 'log', '--no-show-signature', '-z', '--format=%H%n%P%n%cI%n%s', tip, '--');
+  return new Map(
+    log.split('\0').map((entry) => {
+      const [commit = '', parents = '', date = '', subject = ''] = entry.split('\n');
+      return [commit, { commit, parents: parents ? parents.split(' ') : [], date, subject }];
+    }),
+  );
+}
+
+/** Takes a commit and its ancestors out of those that have not landed yet, and gives their days in order. */
+function land(commit: string, pending: Map<string, Commit>): string[] {
+  const [days, reached] = [[] as string[], [commit]];
+  for (const id of reached) {
+    const { date, parents = [] } = pending.get(id) ?? {};
+    if (date) days.push(date.slice(0, 10));
+    pending.delete(id);
+    reached.push(...parents);
+  }
+  return days.sort();
+}
+
 /** The oldest comes first. A repository's first commit changes nothing that was there, and is left out. */
 export function historyOf(repository: Repository): PastChange[] {
   if (isShallow(repository)) throw new CannotRun(`A replay needs the history. ${UNSHALLOW}`);
   const tip = resolveCommit(repository, 'HEAD');
-  const log = git(
-    repository,
-    'log',
-    '--first-parent',
-    '--reverse',
-    '--no-show-signature',
-    '-z',
-    '--format=%H%n%P%n%cI%n%s',
-    tip,
-    '--',
-  );
-  return log.split('\0').flatMap((entry) => {
-    const [commit = '', parents = '', date = '', subject = ''] = entry.split('\n');
+  const [commits, line] = [commitsUpTo(repository, tip), [] as Commit[]];
+  for (let next = commits.get(tip); next; next = next.parents[0] ? commits.get(next.parents[0]) : undefined)
+    line.push(next);
+  return line.reverse().flatMap(({ commit, parents: [parent], date, subject }) => {
+    const days = land(commit, commits);
     const [, merged, squashed] = NUMBERED.exec(subject) ?? [];
     const number = Number(merged ?? squashed) || undefined;
-    return parents ? { commit, parent: parents.split(' ', 1).join(''), date, number } : [];
+    return parent ? { commit, parent, date, days: { first: days[0], last: days.at(-1) }, number } : [];
   });
 }
 

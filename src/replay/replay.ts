@@ -13,7 +13,7 @@ import { gitOrNothing } from '../snapshot/git.js';
 import { listsInFolder } from '../snapshot/lists.js';
 import { isShallow, openRepository } from '../snapshot/refs.js';
 import { historyOf, positionsIn, type Span } from './history.js';
-import type { ListsPlace } from './past-lists.js';
+import { type ListsPlace, placeInHistory } from './past-lists.js';
 import { type Replayed, Replayer, type ReplayPlan } from './replayer.js';
 
 export interface ReplayOptions extends Span {
@@ -36,7 +36,7 @@ function placeOfLists(dir: string, scratch: string): ListsPlace {
   const isTop = existsSync(join(dir, '.git')) || existsSync(join(dir, 'HEAD'));
   const repository = isTop ? openRepository(dir) : undefined;
   if (repository && !isShallow(repository) && gitOrNothing(repository, 'rev-parse', '--verify', '--quiet', 'HEAD'))
-    return { repository: withObjectsIn(repository, join(scratch, 'lists')) };
+    return placeInHistory(withObjectsIn(repository, join(scratch, 'lists')));
   listsInFolder(dir);
   return { folder: dir };
 }

@@ -9,12 +9,13 @@ import type { Result } from '../findings/result.js';
 import type { Track } from '../model/track.js';
 import type { ParsedTable } from '../parse/table.js';
 import { present } from '../present/present.js';
+import { LabelIndex } from '../read/label-index.js';
 import { Cache, Memo } from '../read/memo.js';
 import { PointIndex } from '../read/point-index.js';
-import { compareCommits, daysOf } from '../snapshot/comparison.js';
+import { compareCommits } from '../snapshot/comparison.js';
 import { withDownloads } from '../snapshot/download.js';
 import type { Repository } from '../snapshot/git.js';
-import { ObjectReader } from '../snapshot/object-reader.js';
+import { keptOpen } from '../snapshot/open-git.js';
 import { load } from '../snapshot/snapshot.js';
 import {
   asItStands,
@@ -27,7 +28,7 @@ import {
   rulesConcerned,
 } from './hindsight.js';
 import { type PastChange, timeOf } from './history.js';
-import { type ListsPlace, listsThrough } from './past-lists.js';
+import { type ListsPlace, type PastLists, pastLists } from './past-lists.js';
 
 /** What every thread needs for a replay. It is plain data. */
 export interface ReplayPlan {
@@ -65,21 +66,19 @@ export class Replayer {
   private readonly tracks = new RecentMap<string, Track>();
   /** One index follows the changes and the other the commits two months on, so that neither has to swing to and fro. */
   private readonly indexes: { present: PointIndex; later: PointIndex };
-  private readonly listsAt: ReturnType<typeof listsThrough>;
-
-  private readonly objects: ObjectReader;
-  private readonly repository: Repository;
+  private readonly lists: PastLists;
+  private readonly repository: ReturnType<typeof keptOpen>;
 
   constructor(private readonly plan: ReplayPlan) {
-    this.objects = new ObjectReader(plan.repository);
-    this.repository = { ...plan.repository, inMemory: this.blobs, readObjects: (ids) => this.objects.read(ids) };
+    this.repository = keptOpen({ ...plan.repository, inMemory: this.blobs });
     const saved = Buffer.from(plan.index);
     this.indexes = { present: new PointIndex(saved), later: new PointIndex(saved) };
-    this.listsAt = listsThrough(plan.lists);
+    this.lists = pastLists(plan.lists, new LabelIndex());
   }
 
   close(): void {
-    this.objects.close();
+    this.repository.close();
+    this.lists.close?.();
   }
 
   /** Replays the change at a position of the history. One that cannot be checked says why. */
@@ -95,12 +94,12 @@ export class Replayer {
   }
 
   private async check(change: PastChange, position: number): Promise<Omit<Replayed, keyof PastChange>> {
-    const { commit, parent, date } = change;
+    const { commit, parent, date, days } = change;
     const repository = withDownloads(this.repository, [parent, commit]);
     const compared = await compareCommits(repository, parent, commit);
-    const target = compared && { ...compared, days: daysOf(repository, parent, commit) };
+    const target = compared && { ...compared, days };
     const memo = () => new Memo(new Cache(this.tables), new Cache(this.tracks));
-    const options = { today: new Date(date).toISOString().slice(0, 10), lists: this.listsAt(date) };
+    const options = { today: new Date(date).toISOString().slice(0, 10), lists: this.lists.at(timeOf(change)) };
     const result = present(await examine(target, { ...options, memo: memo(), index: this.indexes.present }));
     if (!target || !result.findings.length) return { result, fates: [] };
 
@@ -113,7 +112,7 @@ export class Replayer {
         files,
       );
       const again = { ...options, rules, memo: memo(), index: this.indexes.later, withoutFixes: true };
-      return { head: standing.head, persists: persistsIn(await examine({ ...standing, days: target.days }, again)) };
+      return { head: standing.head, persists: persistsIn(await examine({ ...standing, days }, again)) };
     };
     const following = this.plan.history.slice(position);
     const deadline = timeOf(change) + HINDSIGHT_DAYS * DAY;

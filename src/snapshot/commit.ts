@@ -27,7 +27,7 @@ export interface Difference {
 }
 
 /** The entries of a tree object: a mode, a space, a name, NUL and a binary id each. */
-function entriesOf(tree: Buffer, idBytes: number) {
+export function entriesOf(tree: Buffer, idBytes: number) {
   const entries: { mode: string; name: string; id: string }[] = [];
   for (let at = 0; at < tree.length; ) {
     const space = tree.indexOf(32, at);
@@ -39,7 +39,7 @@ function entriesOf(tree: Buffer, idBytes: number) {
   return entries;
 }
 
-const FOLDER = '40000';
+export const FOLDER = '40000';
 
 /** For a tree that holds only plain files, a way to list them when they are first needed. Most are never looked into. */
 const plainFilesIn = memoized((tree: Buffer) => {
@@ -83,12 +83,15 @@ export function enter({ files, links }: CommitFiles, path: string, mode: string,
 }
 
 /** How two commits differ: in the data, and in which `others`. */
-export function allDifferences(
+export async function allDifferences(
   repository: Repository,
   older: string,
   newer: string,
-): { data: Difference[]; others: string[] } {
-  const output = git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
+): Promise<{ data: Difference[]; others: string[] }> {
+  const command = ['diff-tree', '-r', '-z', '--no-renames', '--relative', '--no-commit-id'];
+  // On its standard input, git takes the second commit for the parent of the first.
+  const answer = await repository.ask?.([...command, '--stdin'], [`${newer} ${older}`]);
+  const output = answer?.toString() ?? git(repository, ...command, older, newer);
   const all = [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)].map(
     ([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
       path,
@@ -100,8 +103,8 @@ export function allDifferences(
 }
 
 /** The data paths that differ between two commits. */
-export const differences = (repository: Repository, older: string, newer: string): Difference[] =>
-  allDifferences(repository, older, newer).data;
+export const differences = async (repository: Repository, older: string, newer: string): Promise<Difference[]> =>
+  (await allDifferences(repository, older, newer)).data;
 
 /** The listing after some changes, without asking git for all of it again. */
 export function withChanges(listing: CommitFiles, changes: readonly Difference[]): CommitFiles {
@@ -111,11 +114,11 @@ export function withChanges(listing: CommitFiles, changes: readonly Difference[]
 }
 
 export const storeOf = memoized(
-  ({ dir, env, readObjects, inMemory = new Map() }: Repository): Store => ({
+  ({ dir, env, ask, inMemory = new Map() }: Repository): Store => ({
     kind: 'git',
     dir,
     env,
-    readObjects,
+    ask,
     inMemory,
   }),
 );

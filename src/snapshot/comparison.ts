@@ -66,8 +66,12 @@ export async function compareWith(
 }
 
 /** Undefined if two commits have the same data. */
-export function compareCommits(repository: Repository, base: string, head: string): Promise<Comparison | undefined> {
-  const { data, others } = allDifferences(repository, base, head);
+export async function compareCommits(
+  repository: Repository,
+  base: string,
+  head: string,
+): Promise<Comparison | undefined> {
+  const { data, others } = await allDifferences(repository, base, head);
   return compareWith(repository, base, data, others);
 }
 

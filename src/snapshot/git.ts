@@ -14,8 +14,8 @@ export interface Repository {
   /** The blobs that are known to be here, and so are never downloaded. */
   present?: Set<string>;
   download?: Download;
-  /** Gives what `git cat-file --batch` prints for some ids, without starting git again. */
-  readObjects?(ids: readonly string[]): Promise<Buffer>;
+  /** Gives what `cat-file` or `diff-tree` prints for some lines of input, without starting git again. */
+  ask?(args: readonly string[], lines: readonly string[]): Promise<Buffer>;
   /** Where to keep the blobs and trees that are read, if they are to outlast this object. */
   inMemory?: Map<string, Uint8Array>;
 }
@@ -59,6 +59,15 @@ export function gitBytes(repository: Repository, args: string[], input?: string 
   const { error, status, stdout, stderr } = spawnSync('git', args, { ...optionsFor(repository), input });
   if (status === 0 && (error as NodeJS.ErrnoException | undefined)?.code !== 'ENOBUFS') return stdout;
   throw noAnswer(args, stderr, error);
+}
+
+/** What `git cat-file` prints for some ids, from the one that is kept open if there is one. */
+export async function catFile(repository: Repository, mode: string, ids: readonly string[]): Promise<Buffer> {
+  if (!ids.length) return Buffer.alloc(0);
+  return (
+    repository.ask?.(['cat-file', mode], ids) ??
+    gitBytes(repository, ['cat-file', mode, '--buffer'], `${ids.join('\n')}\n`)
+  );
 }
 
 /** Runs a local command while other work goes on. */

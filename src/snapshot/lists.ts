@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { CannotRun, reasonOf } from '../common/failure.js';
 import { LIMITS } from '../common/limits.js';
 import { quote } from '../common/words.js';
-import { git, gitBytes, type Repository } from './git.js';
-import type { Entry } from './snapshot.js';
-import { readBlobs } from './snapshot.js';
+import { entriesOf, FOLDER, isFile, storeOf } from './commit.js';
+import { catFile, type Repository } from './git.js';
+import { awaitReader, type Entry } from './snapshot.js';
 
 /* Travellers' lists, in a copy of UserData or a folder of list files. */
 
@@ -53,21 +53,31 @@ export function listsInFolder(dir: string): (railway: boolean) => ReadonlyMap<st
 }
 
 /** The blob id of each list in a commit, by the list's name. */
-export function listsInCommit(repository: Repository, commit: string, railway: boolean): Map<string, string> {
-  const entries = git(repository, 'ls-tree', '-r', '-z', commit).matchAll(/100\d+ blob (\w+)\t([^\0]*)\0/g);
-  const ids = new Map([...entries].map(([, id = '', path = '']) => [path, id]));
+export async function listsInCommit(
+  repository: Repository,
+  commit: string,
+  railway: boolean,
+): Promise<Map<string, string>> {
+  const entriesIn = async (folders: readonly Entry[]) => {
+    const read = await awaitReader(storeOf(repository), folders);
+    return folders.flatMap(([folder, tree]) =>
+      entriesOf(read(tree), commit.length / 2).map((entry) => ({ ...entry, path: folder + entry.name })),
+    );
+  };
+  const top = await entriesIn([['', `${commit}:`]]);
+  const folders = top.filter(({ mode, name }) => mode === FOLDER && FOLDERS.includes(name));
+  const all = [...top, ...(await entriesIn(folders.map(({ name, id }) => [`${name}/`, id])))];
+  const ids = new Map(all.filter(({ mode }) => isFile(mode)).map(({ path, id }) => [path, id]));
   const lists = [...listsAmong([...ids.keys()], railway)];
   if (!lists.length) throw new CannotRun('it holds no list files');
   return new Map(lists.map(([name, path]) => [name, ids.get(path) as string]));
 }
 
 /** The contents of lists, given as name and blob id. One that is past the limit for a file is passed over. */
-export function readLists(repository: Repository, lists: readonly Entry[]): Map<string, Buffer> {
-  const ids = lists.map(([, id]) => `${id}\n`).join('');
-  const sizes = ids
-    ? String(gitBytes(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], ids)).split('\n')
-    : [];
+export async function readLists(repository: Repository, lists: readonly Entry[]): Promise<Map<string, Buffer>> {
+  const ids = lists.map(([, id]) => id);
+  const sizes = String(await catFile(repository, '--batch-check=%(objectsize)', ids)).split('\n');
   const usable = lists.filter((_, at) => Number(sizes[at]) <= LIMITS.fileBytes);
-  const contents = readBlobs(repository, usable);
-  return new Map(usable.map(([name], at) => [name, contents[at] as Buffer]));
+  const read = await awaitReader(storeOf(repository), usable);
+  return new Map(usable.map(([name, id]) => [name, read(id)]));
 }

@@ -45,7 +45,7 @@ export async function carryOver(
   base: string,
   tip: string,
 ): Promise<Difference[] | undefined> {
-  const meanwhile = new Map(differences(repository, base, tip).map(({ path, newer }) => [path, newer]));
+  const meanwhile = new Map((await differences(repository, base, tip)).map(({ path, newer }) => [path, newer]));
   const pending = changes.filter(({ path, newer }) => meanwhile.get(path)?.id !== newer.id);
   const versionsOf = ({ path, older, newer }: Difference) => [meanwhile.get(path) as TreeEntry, older, newer];
   const contested = pending.filter(({ path }) => meanwhile.has(path)).flatMap(versionsOf);
@@ -73,11 +73,11 @@ export async function withChangeTakenBack(
   after: string,
   later: string,
 ): Promise<Comparison | undefined> {
-  const undoing = differences(repository, after, before);
+  const undoing = await differences(repository, after, before);
   const own = new Set(undoing.map(({ path }) => path));
   const back =
     (await carryOver(repository, undoing, after, later)) ??
-    differences(repository, later, before).filter(({ path }) => own.has(path));
+    (await differences(repository, later, before)).filter(({ path }) => own.has(path));
   const reversed = await compareWith(repository, later, back);
   return reversed && { base: reversed.head, head: reversed.base, changed: reversed.changed };
 }

@@ -5,14 +5,14 @@ import { checkFileSize } from '../common/limits.js';
 import { quote } from '../common/words.js';
 import type { FileIndex } from './file-index.js';
 import type { Download } from './git.js';
-import { gitBytes, type Repository } from './git.js';
+import { catFile, gitBytes, type Repository } from './git.js';
 
 /** Where file contents are kept. Plain data, so that a worker thread can read from it too. */
 export interface Store {
   kind: 'disk' | 'git';
   dir: string;
   env?: Repository['env'];
-  readObjects?: Repository['readObjects'];
+  ask?: Repository['ask'];
   /** The contents that have been loaded or edited, by id. The commits of one repository share them. */
   inMemory: Map<string, Uint8Array>;
 }
@@ -66,9 +66,9 @@ export const readerOf = (store: Store, entries: () => readonly Entry[]): ((id: s
 
 /** The same, through the git that stays open if there is one. */
 export async function awaitReader(store: Store, entries: readonly Entry[]): Promise<(id: string) => Buffer> {
+  if (store.kind === 'disk') return readerWith(store, undefined);
   const wanted = lacking(store, entries);
-  if (!store.readObjects || !wanted.size) return readerOf(store, () => entries);
-  return readerWith(store, objectsIn(await store.readObjects([...wanted.keys()]), wanted));
+  return readerWith(store, objectsIn(await catFile(store, '--batch', [...wanted.keys()]), wanted));
 }
 
 function readerWith(store: Store, blobs: ReadonlyMap<string, Buffer> | undefined): (id: string) => Buffer {
