@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { DAY } from '../../src/common/days.js';
 import { LIMITS } from '../../src/common/limits.js';
+import { historyOf } from '../../src/replay/history.js';
 import { H1, H2, northward, point } from '../../src/rules/example.js';
 import { parseSettings } from '../../src/settings/settings.js';
+import { keptOpen } from '../../src/snapshot/open-git.js';
+import { openRepository } from '../../src/snapshot/refs.js';
 import { commitAt, history } from '../support/history.js';
-import { cli, contents, git, rulesOf, scratch } from '../support/repository.js';
+import { cli, contents, git, gitScript, rulesOf, scratch } from '../support/repository.js';
 import { CHOPPED, CONNECTED, edited, rows, world } from '../support/world.js';
 
 const ROAD = northward('MainSt', 'ElmSt', 'OakAve');
@@ -36,6 +39,31 @@ it('walks merges, squashes and direct commits, and keeps to the days or the numb
   expect(changesOf(dir, '--since', '2025-02-01', '--until', '2025-02-02')).toEqual(changes.slice(0, 2));
   expect(changesOf(dir, '--last', '1')).toEqual(changes.slice(2));
   expect(changesOf(dir, '--since', '2020-01-01', '--until', '2020-01-02')).toEqual([]);
+});
+
+it("takes a merged pull request's days from its own commits", () => {
+  const dir = history(START, ['2025-01-10', SOUND]);
+  git(dir, 'checkout', '-qb', 'work');
+  commitAt(dir, '2025-02-03', LOWER);
+  commitAt(dir, '2025-02-20', SOUND);
+  git(dir, 'checkout', '-q', 'main');
+  commitAt(dir, '2025-01-20', SOUND);
+  const env = { ...process.env, GIT_COMMITTER_DATE: '2025-03-01T12:00:00Z' };
+  gitScript(dir, 'git merge -q --no-ff -m Merge work', env);
+  expect(historyOf(openRepository(dir)).map(({ days }) => [days.first, days.last])).toEqual([
+    ['2025-01-10', '2025-01-10'],
+    ['2025-01-20', '2025-01-20'],
+    ['2025-02-03', '2025-03-01'],
+  ]);
+});
+
+it('goes on asking a git that is kept open after a question that it dies of', async () => {
+  const dir = history(START, ['2025-02-01', LOWER]);
+  const open = keptOpen(openRepository(dir));
+  const typeOf = async (name) => String(await open.ask(['cat-file', '--batch-check=%(objecttype)'], [name]));
+  await expect(typeOf('@{upstream}')).rejects.toThrow('git cat-file has stopped answering.');
+  expect(await typeOf('HEAD')).toBe('commit\n');
+  open.close();
 });
 
 describe('the fate of a finding', () => {
