@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { isGitRequest, serveGit } from './git-server.js';
 import { violations } from './openapi.js';
-import { commit, git, repository, scratch } from './repository.js';
+import { commit, git, gitScript, repository, scratch } from './repository.js';
 
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 export const PERSON = { login: 'contributor', id: 5, type: 'User' };
@@ -38,14 +38,13 @@ export class GitHub {
     github.dir = join(github.root, UPSTREAM.full_name);
     mkdirSync(github.dir, { recursive: true });
     repository(files, undefined, github.dir);
-    git(github.dir, 'config', 'uploadpack.allowFilter', 'true');
-    git(github.dir, 'branch', 'work');
+    const sha = gitScript(github.dir, 'git config uploadpack.allowFilter true; git branch work; git rev-parse main');
     github.pull = {
       number: 7,
       state: 'open',
       maintainer_can_modify: true,
       head: { ref: branch, repo: from },
-      base: { ref: 'main', sha: github.tip('main'), repo: UPSTREAM },
+      base: { ref: 'main', sha, repo: UPSTREAM },
     };
     github.server = createServer((request, response) => github.serve(request, response));
     await new Promise((resolve) => github.server.listen(0, '127.0.0.1', resolve));
@@ -70,11 +69,9 @@ export class GitHub {
   /** Pushes to the pull request. With `merge: false` the merge ref stays as it was. */
   push(files, { merge = true } = {}) {
     this.pull.head.sha = this.commitTo('work', files);
-    git(this.dir, 'update-ref', 'refs/pull/7/head', this.pull.head.sha);
-    if (!merge) return;
-    git(this.dir, 'checkout', '-q', '--detach', 'main');
-    git(this.dir, 'merge', '-q', '--no-ff', '-m', 'Merge', 'work');
-    git(this.dir, 'update-ref', 'refs/pull/7/merge', 'HEAD');
+    const merging =
+      'git checkout -q --detach main; git merge -q --no-ff -m Merge work; git update-ref refs/pull/7/merge HEAD';
+    gitScript(this.dir, `git update-ref refs/pull/7/head work; ${merge ? merging : ''}`);
   }
 
   /** Merges the pull request, with a merge commit unless flags say otherwise. Its merge ref then goes. */

@@ -14,8 +14,14 @@ import { writeChanges } from '../../src/snapshot/write.js';
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const TODAY = { today: '2026-06-01' };
 
+const COMMIT = 'git add -A; git commit -q --allow-empty -m Edit';
+
 export const scratch = () => mkdtempSync(join(process.env.ROUTECHECK_SCRATCH, 'case-'));
 export const git = (dir, ...args) => execFileSync('git', args, { cwd: dir, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+/** Runs a script of git commands. A test's process is large, so it starts one shell sooner than several programs. */
+export const gitScript = (dir, script, env) =>
+  execFileSync('sh', ['-ec', script], { cwd: dir, env, encoding: 'utf8', stdio: 'pipe' }).trim();
 
 /** Makes a folder hold exactly these files, its .git aside. */
 export function lay(files, dir = scratch()) {
@@ -37,15 +43,13 @@ export function contents(dir, encoding = 'utf8') {
 
 export function commit(dir, files) {
   if (files) lay(files, dir);
-  git(dir, 'add', '-A');
-  git(dir, 'commit', '-q', '--allow-empty', '-m', 'Edit');
-  return git(dir, 'rev-parse', 'HEAD');
+  return gitScript(dir, `${COMMIT}; git rev-parse HEAD`);
 }
 
 /** A repository whose main branch has `base`, and whose working tree has `head`. */
 export function repository(base, head, dir = scratch()) {
-  git(dir, 'init', '-q', '-b', 'main');
-  commit(dir, base);
+  if (base) lay(base, dir);
+  gitScript(dir, `git init -q -b main; ${COMMIT}`);
   return head ? lay(head, dir) : dir;
 }
 

@@ -8,7 +8,7 @@ export default function setup() {
   const root = mkdtempSync(join(tmpdir(), 'routecheck-test-'));
   writeFileSync(
     join(root, 'gitconfig'),
-    '[core]\nfsync = none\n[maintenance]\nauto = false\n[receive]\nautogc = false\n',
+    '[core]\nfsync = none\n[pack]\nthreads = 1\n[maintenance]\nauto = false\n[receive]\nautogc = false\n',
   );
   const who = { NAME: 'routecheck', EMAIL: 'routecheck@example.invalid' };
   Object.assign(process.env, {
@@ -18,6 +18,8 @@ export default function setup() {
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_TEMPLATE_DIR: '',
   });
+  // Node would read these certificates at each of its many starts, and no test uses TLS.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   for (const [key, value] of Object.entries(who))
     process.env[`GIT_AUTHOR_${key}`] = process.env[`GIT_COMMITTER_${key}`] = value;
   // The last worker is still being stopped, and vitest takes it for hung if the event loop is blocked meanwhile.
