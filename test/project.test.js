@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { RULES } from '../src/rules/index.js';
-import { cli, contents, git, PROJECT, repository, scratch } from './support/repository.js';
-import { world } from './support/world.js';
+import { cli, commit, contents, git, PROJECT, repository, scratch } from './support/repository.js';
+import { rows, world } from './support/world.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const ACTION = parse(read('action.yml'));
@@ -77,34 +77,34 @@ describe('installs and runs outside the checkout', () => {
     return repository(undefined, undefined, dir);
   };
 
-  it("by the README's command", () => {
+  it("by the README's commands", () => {
     const server = scratch();
     const host = join(server, 'takoma/routecheck');
     git(cloned(host), 'tag', 'v1');
-    const [command, ...args] = /^npx .*/m
-      .exec(read('README.md'))[0]
+    const script = read('README.md')
+      .match(/^(npm install|routecheck (replay|init)).*/gm)
+      .join('\n')
       .replace('github:OWNER/routecheck', `git+file://${host}`)
-      .replace('OWNER', 'takoma')
-      .split(' ');
-    const cwd = repository(world());
+      .replace('OWNER', 'takoma');
+    const [cwd, prefix] = [repository(world()), scratch()];
+    commit(cwd, world({ 'tach.csv': rows(1, 2, 3) }));
     const env = {
       ...process.env,
+      PATH: `${join(prefix, 'bin')}:${process.env.PATH}`,
+      npm_config_prefix: prefix,
       npm_config_cache: scratch(),
       npm_config_offline: 'true',
       GITHUB_SERVER_URL: `file://${server}`,
     };
-    execFileSync(command, args, { cwd, env, stdio: 'pipe' });
+    expect(String(execFileSync('sh', ['-ec', script], { cwd, env, stdio: 'pipe' }))).toContain('replayed 1 change');
     expect(contents(cwd)['.github/workflows/routecheck.yml']).toMatch(
       new RegExp(`takoma/routecheck@${git(host, 'rev-parse', 'v1')} # v1\n.*trial: true`, 's'),
     );
   });
 
-  it.each([
-    ['from npm pack', packed],
-    ['from a git URL', () => `git+file://${cloned(scratch())}`],
-  ])('%s', (_, source) => {
+  it('from npm pack', () => {
     const dir = scratch();
-    npm(dir, 'install', '--prefix', dir, '--allow-git=all', source());
+    npm(dir, 'install', '--prefix', dir, packed());
     const args = ['check', 'node_modules/routecheck/examples/takoma', '--fail-on', 'never'];
     expect(execFileSync(join(dir, 'node_modules/.bin/routecheck'), args, { cwd: dir, encoding: 'utf8' })).toContain(
       '3 errors and 1 warning found.',
