@@ -100,10 +100,9 @@ export function describeChange(
   { days, others = [] }: Pick<Comparison, 'days' | 'others'> = {},
 ): Change {
   const day = days?.last ?? head.model.today;
-  const routesOf = ({ systems }: Part) => systems.flatMap((system) => [...system.byRoot.values()]);
   const isDeleted = ({ system: { code }, root }: Route) =>
     head.model.declared.has(code) && !isInHeader(head.model.system(code)?.chopped, root);
-  const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(
+  const routes = pairRoutes(base.systems, head.systems, files).filter(
     ({ kind, before }) => kind !== 'removed' || isDeleted(before),
   );
   const formerly = new Map(

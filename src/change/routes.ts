@@ -1,7 +1,8 @@
+import { posix } from 'node:path';
 import { append, Bag, best, groupBy, isMost, memoized } from '../common/collections.js';
 import { lower } from '../common/words.js';
 import { type Point, pointsOf } from '../model/point.js';
-import type { Route } from '../model/system.js';
+import type { Route, System } from '../model/system.js';
 import { type PointChange, pairPoints } from './points.js';
 
 /**
@@ -23,7 +24,19 @@ const labelsAfter = memoized(
 /** The label that a point of the base has after a change. */
 export const labelAfter = (route: RouteChange, label: string): string => labelsAfter(route).get(label) ?? label;
 
-const identity = (route: Route) => `${route.system.code} ${route.root}`;
+/** The routes of one side's systems, and the way to a route's namesake there: the one with its system and its root. */
+interface Routes {
+  all: Route[];
+  namesakeOf(route: Route): Route | undefined;
+}
+
+function routesOf(systems: readonly System[]): Routes {
+  const byCode = new Map(systems.map((system) => [system.code, system]));
+  return {
+    all: systems.flatMap(({ byRoot }) => [...byRoot.values()]),
+    namesakeOf: ({ system, root }) => byCode.get(system.code)?.byRoot.get(root),
+  };
+}
 
 /** Gives each row that comes or goes a name for its position: the nearest row above it that stays, and the regions of the rows between. */
 function slotsOf(routes: readonly Route[]): Map<Route, string> {
@@ -36,15 +49,11 @@ function slotsOf(routes: readonly Route[]): Map<Route, string> {
 }
 
 /** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
-function placesOnlyIn(
-  routes: ReadonlyMap<string, Route>,
-  others: ReadonlyMap<string, Route>,
-  changed: ReadonlySet<string>,
-): Map<string, Route[]> {
+function placesOnlyIn(routes: Routes, others: Routes, isEdited: (route: Route) => boolean): Map<string, Route[]> {
   const places = new Map<string, Route[]>();
-  for (const [id, route] of routes) {
-    const other = others.get(id);
-    if (other?.region === route.region && !changed.has(route.file)) continue;
+  for (const route of routes.all) {
+    const other = others.namesakeOf(route);
+    if (other?.region === route.region && !isEdited(route)) continue;
     const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
     const isOwn = ({ place }: Point) => !shared.has(place);
     const own = pointsOf(route).filter((point) => isOwn(point) || point.neighbours.some(isOwn));
@@ -67,37 +76,44 @@ function holderOfPoints(route: Route, holders: ReadonlyMap<string, Route[]>): Ro
   return isMost(share, points.length) && share >= MIN_SHARED ? holder : undefined;
 }
 
+const hasSameName = (a: Route, b: Route) => a.listName === b.listName || lower(a.listName) === lower(b.listName);
+
 function carriedOn(before: Route, after: Route, kind?: 'merged' | 'split'): RouteChange {
   const moved = before.region !== after.region || before.system.code !== after.system.code;
-  const renamed = before.root !== after.root || lower(before.listName) !== lower(after.listName);
+  const renamed = before.root !== after.root || !hasSameName(before, after);
   const points = pairPoints(pointsOf(before), pointsOf(after));
   return { kind: kind ?? (moved ? 'moved' : renamed ? 'renamed' : 'edited'), before, after, points };
 }
 
 /** Pairs the base's routes with the head's, by their names and by the points that they share. */
 export function pairRoutes(
-  before: readonly Route[],
-  after: readonly Route[],
+  before: readonly System[],
+  after: readonly System[],
   changed: ReadonlySet<string>,
 ): RouteChange[] {
-  const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
+  const [old, current] = [routesOf(before), routesOf(after)];
+  // Its root shows that nearly every route is not edited, without the cost of building its path.
+  const changedNames = new Set([...changed].map((file) => posix.basename(file, '.wpt')));
+  const isEdited = (route: Route) =>
+    (changedNames.has(route.root) || route.root.includes('/')) && changed.has(route.file);
   const changes: RouteChange[] = [];
   const added = new Set<Route>();
-  for (const [id, route] of current) {
-    const former = old.get(id);
+  for (const route of current.all) {
+    const former = old.namesakeOf(route);
     if (!former) added.add(route);
-    else if (
-      changed.has(route.file) ||
-      (former.listName !== route.listName && lower(former.listName) !== lower(route.listName))
-    )
+    else if (isEdited(route) || (former !== route && !hasSameName(former, route)))
       changes.push(carriedOn(former, route));
   }
-  const gone = [...old.values()].filter((route) => !current.has(identity(route)));
+  const gone = old.all.filter((route) => !current.namesakeOf(route));
   if (!gone.length && !added.size) return changes;
 
-  const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
+  const byName = new Map(
+    (gone.length ? current.all : []).flatMap((r) =>
+      [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r]),
+    ),
+  );
   const byRoot = groupBy(added, ({ root }) => root);
-  const [gained, lost] = [placesOnlyIn(current, old, changed), placesOnlyIn(old, current, changed)];
+  const [gained, lost] = [placesOnlyIn(current, old, isEdited), placesOnlyIn(old, current, isEdited)];
   // Without a .wpt file to go by, a row that took another's place is taken for its new form.
   const bySlot = new Map(
     [...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route] as const])),
