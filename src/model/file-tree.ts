@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { append, groupBy } from '../common/collections.js';
+import { append, groupBy, memoized } from '../common/collections.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 
 /** A file's name without folder, case or the endings that a save or an upload may have given it. */
@@ -84,3 +84,6 @@ export class FileTree {
     return this.byStem.get(stem)?.sort() ?? [];
   }
 }
+
+/** Every trial of a change has the same base, and so shares its tree. */
+export const fileTreeOf = memoized((files: FileIndex) => new FileTree(files));

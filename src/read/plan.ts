@@ -1,6 +1,6 @@
 import { namesOf, rowsEndanger } from '../change/travels.js';
 import { sampleFiles, sampleSystems } from '../model/conventions.js';
-import { FileTree } from '../model/file-tree.js';
+import { fileTreeOf } from '../model/file-tree.js';
 import type { Model } from '../model/model.js';
 import type { RouteNames } from '../model/route-names.js';
 import type { Route, System } from '../model/system.js';
@@ -32,7 +32,7 @@ const systemFilesOf = (paths: readonly string[]): string[] =>
 
 /** The files that the habits of a repository are learned from. */
 function samples({ files }: Snapshot, withWaypoints: boolean): string[] {
-  const tree = new FileTree(files);
+  const tree = fileTreeOf(files);
   const systems = sampleSystems(tree).flatMap((code) => [tree.choppedFile(code), tree.connectedFile(code)]);
   return withWaypoints ? [...systems, ...sampleFiles(tree)] : systems;
 }

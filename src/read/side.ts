@@ -1,5 +1,5 @@
 import { CannotRun } from '../common/failure.js';
-import { FileTree } from '../model/file-tree.js';
+import { fileTreeOf } from '../model/file-tree.js';
 import { Model } from '../model/model.js';
 import { RouteNames } from '../model/route-names.js';
 import type { Declaration, Route, System } from '../model/system.js';
@@ -47,7 +47,7 @@ export class Side {
     const system = (declaration: Declaration, build: () => System) =>
       memo.systems.get(this.keyOfSystem(declaration), build, staysInside);
     this.model = new Model(
-      new FileTree(snapshot.files),
+      fileTreeOf(snapshot.files),
       { bytes, table, system, tracks: this.tracks, trackIn: (file) => this.trackIn(file) },
       today,
       dormant,
