@@ -51,7 +51,7 @@ function restoredIn(
   const rewritten = table.rows.filter((row) => partsOf(row) ?? isSerial(row));
   const isWholeFile = rewritten.length > 1 && isMost(rewritten.length, table.rows.length);
   const order = orderIn(rewritten.map((row) => partsOf(row) ?? []));
-  const earlier = groupBy(change?.base.model.rowsOf(file) ?? [], restOf);
+  const earlier = groupBy((rewritten.length && change?.base.model.rowsOf(file)) || [], restOf);
   const dateOf = (row: Row) => {
     const readings = readingsOf(row);
     const had = earlier.get(restOf(row))?.map((old) => cell(old, UPDATE.date)) ?? [];
