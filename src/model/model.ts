@@ -80,6 +80,11 @@ export class Model {
     for (const code of dormant) if (this.isDormant(code)) this.declared.set(code, this.asIfDeclared(code));
   }
 
+  /** Whether systems.csv has a line for a system, which may be switched off. */
+  knows(code: string): boolean {
+    return this.declared.has(code) || this.table('systems.csv')?.switchedOff.has(code) === true;
+  }
+
   /** Whether a system has files, and no line that switches it on. */
   isDormant(code: string): boolean {
     const { tree } = this;

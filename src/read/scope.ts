@@ -21,7 +21,7 @@ export interface Scope {
   indexed: Set<string>;
   /** The starts of the roots for which all systems that could hold them are indexed. */
   prefixes: Set<string>;
-  /** The folders in which the names of files are checked. It is left out where systems.csv changes, as all folders then are. */
+  /** The folders in which the names of files are checked. Where it is left out, all folders are. */
   folders?: string[];
   /** The roots whose entries in datacheckfps.csv or nmpfps.log change. */
   falsePositives: Set<string>;
@@ -84,6 +84,17 @@ function changedNearMisses(base: Model, head: Model): string[] {
   return [...lost, ...gained];
 }
 
+/** The folders of the changed files, and those of the systems that systems.csv comes to know or forgets. */
+function foldersOf(base: Model, head: Model, changed: ReadonlySet<string>): string[] | undefined {
+  const own = [...changed].map(folderOf);
+  if (!changed.has('systems.csv')) return [...new Set(own)];
+  if (![base, head].every((model) => model.rowsOf('systems.csv').length)) return undefined;
+  const ofSystems = [...head.tree.systemFolders].flatMap(([code, folders]) =>
+    base.knows(code) === head.knows(code) ? [] : folders,
+  );
+  return [...new Set([...own, head.tree.csvFolder, ...ofSystems])];
+}
+
 export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>): Scope {
   const changedCells = (file: TopLevelFile, column: number) =>
     (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) =>
@@ -123,8 +134,7 @@ export function scopeOf(base: Model, head: Model, changed: ReadonlySet<string>):
   for (const system of head.systems(rowsChanged))
     tokensOf(touchedIn(system, base.system(system.code), withFiles), tokens);
   const indexed = new Set([...examined, ...mentioning(tokens, head)]);
-  const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
-  return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
+  return { examined, rowsChanged, folders: foldersOf(base, head, changed), indexed, falsePositives, prefixes: tokens };
 }
 
 export function scopeOfSystems(model: Model, codes: readonly string[]): Scope {

@@ -97,3 +97,11 @@ it('counts no older problem of a system that the change leaves alone', async () 
   const { stdout } = cli(['check', dir, '--base', 'HEAD^', '--head', 'HEAD', '--format', 'json']);
   expect(JSON.parse(stdout).older).toBe(0);
 });
+
+it('tells of the files of a system that loses its line, in folders that the change leaves alone', async () => {
+  const base = world({ 'systems.csv': [TACH, `#${TACS}`], 'NT/tacs/nt.s001.wpt': northward('MainSt', 'OakAve') });
+  const head = { ...base, 'systems.csv': world({ 'systems.csv': [TACH] })['systems.csv'] };
+  const { findings } = await check(head, base);
+  const places = findings.flatMap(({ rule, file }) => (rule === 'unknown-system-files' ? file : []));
+  expect(places).toEqual(['hwy_data/NT/tacs/nt.s001.wpt']);
+});

@@ -16,12 +16,8 @@ const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv
 
 /** The same file in another folder or case, or a file of no known system whose name is a slip for it. Its rows have to agree. */
 function misplaced(file: string, system: string, model: Model): string | undefined {
-  const { tree, declared } = model;
-  const known = (path: string) => {
-    const code = tree.systemOf(path) ?? '';
-    return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
-  };
-  const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+  const { tree } = model;
+  const strays = tree.filesIn(tree.csvFolder).filter((path) => !model.knows(tree.systemOf(path) ?? ''));
   const near = slipFor(
     posix.basename(file),
     strays.map((path) => posix.basename(path)),

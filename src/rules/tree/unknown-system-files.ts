@@ -14,10 +14,8 @@ export const unknownSystemFiles: Rule = {
   },
   repository({ model, folders }, report) {
     const { tree, declared } = model;
-    const table = model.table('systems.csv');
-    if (!table?.rows.length) return;
-    const isUnknown = (code: string | undefined) =>
-      code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+    if (!model.rowsOf('systems.csv').length) return;
+    const isUnknown = (code: string | undefined) => code !== undefined && !model.knows(code);
 
     const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
     const waypointFiles = folders
