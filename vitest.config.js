@@ -8,13 +8,16 @@ const LARGE = [
   'test/workflows.test.js',
 ];
 
+/** With RUNS the property tests try that many cases, and take as long as they need. */
+const TIME_LIMIT = process.env.RUNS ? 0 : 120_000;
+
 const project = (name, files) => ({
   // Vite would warn of each of the workflow parser's source maps.
   logLevel: 'error',
   test: {
     name,
     ...files,
-    testTimeout: 120_000,
+    testTimeout: TIME_LIMIT,
     hookTimeout: 120_000,
     // This package imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
