@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { listed, quote, quoteOrBlank } from '../common/words.js';
+import { listed, quote, quoteOrBlank, squash } from '../common/words.js';
 import { otherwise, safeIf, saying } from '../findings/offer.js';
 import { isUsableRoot } from '../model/root-formula.js';
 import { designation, type Route } from '../model/system.js';
@@ -31,7 +31,7 @@ function disagreement(diagnosis: Diagnosis, { route, listing, found }: Witnesses
 /**
  * Where both rows agree and only the file has another name, either side may be the one that is wrong. This gives the
  * repair that the vote has passed over, if the evidence leaves room for it: the vote would rename the route after its
- * file, or rename back a file that the change has just renamed.
+ * file, rename back a file that the change has just renamed, or take the region's code from the start of its name.
  */
 function otherReading(
   diagnosis: Diagnosis,
@@ -43,7 +43,9 @@ function otherReading(
   const { route, listing, found } = witnesses;
   if (!found || listing?.root !== route.root || found.root === route.root || !mayHave(route.root)) return undefined;
   const isJustRenamed = diagnosis.change?.movedFiles.get(route.file) === found.file;
-  if (winner === route.root ? !isJustRenamed : !renames) return undefined;
+  const namesRegion = (root: string) => root.startsWith(squash(route.region));
+  const losesRegion = namesRegion(found.root) && !namesRegion(route.root);
+  if (winner === route.root ? !isJustRenamed && !losesRegion : !renames) return undefined;
   if (winner !== route.root && isJustRenamed)
     return { isOpen: false, repair: stepsTo(diagnosis, witnesses, route.root) };
   const root = winner === route.root ? found.root : route.root;

@@ -95,6 +95,14 @@ describe('where both new rows agree, and the new file has another name', () => {
     expect(await afterOffer(1, head, base)).toEqual(withFile('nt.h004'));
   });
 
+  it.each([
+    ['starts with the region, and theirs does not', 'n.coast', 'nt.coast', ['choice', 'choice other-side']],
+    ['does not start with the region, and theirs does', 'nt.coast', 'n.coast', ['likely']],
+  ])('that %s', async (_, root, name, grades) => {
+    const head = edited(edited(withFile(name), CHOPPED, 'nt.h004', root), CONNECTED, 'nt.h004', root);
+    expect(gradesOf((await check(head, base)).findings[0])).toEqual(grades);
+  });
+
   it('with letters that no route has, the file is renamed', async () => {
     expect((await fixed(withFile('nt.n004'), { base, unsafe: true })).files).toEqual(withFile('nt.h004'));
   });
