@@ -47112,6 +47112,18 @@ class Bag {
         return left > 0;
     }
 }
+/** The items that `others` lacks, repeats counted. What both start and end with is passed over, as most edits are small. */
+function onlyIn(items, others, keyOf = (item) => item) {
+    const isSame = (at) => keyOf(items.at(at)) === keyOf(others.at(at));
+    const shorter = Math.min(items.length, others.length);
+    let [start, end] = [0, 0];
+    while (start < shorter && isSame(start))
+        start++;
+    while (start + end < shorter && isSame(-1 - end))
+        end++;
+    const present = new Bag(others.slice(start, others.length - end).map(keyOf));
+    return items.slice(start, items.length - end).filter((item) => !present.take(keyOf(item)));
+}
 /** A map that forgets what has not been asked for in some rounds, so that it does not grow with their number. */
 class RecentMap extends (/* unused pure expression or super */ null && (Map)) {
     lastUse = new Map();
@@ -49391,6 +49403,8 @@ class FileTree {
         return this.byStem.get(stem)?.sort() ?? [];
     }
 }
+/** Every trial of a change has the same base, and so shares its tree. */
+const fileTreeOf = memoized((files) => new FileTree(files));
 
 ;// CONCATENATED MODULE: ./src/model/model.ts
 
@@ -49437,6 +49451,10 @@ class Model {
         for (const code of dormant)
             if (this.isDormant(code))
                 this.declared.set(code, this.asIfDeclared(code));
+    }
+    /** Whether systems.csv has a line for a system, which may be switched off. */
+    knows(code) {
+        return this.declared.has(code) || this.table('systems.csv')?.switchedOff.has(code) === true;
     }
     /** Whether a system has files, and no line that switches it on. */
     isDormant(code) {
@@ -49497,7 +49515,7 @@ class Model {
     }
     /** A file that is missing or unreadable has its own finding, and lacks nothing. */
     lacks(file, code) {
-        if (this.codesIn(file).has(code))
+        if (this.typedCodesIn(file).has(code) || (file === 'systems.csv' && this.declared.has(code)))
             return false;
         const table = this.table(file);
         return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
@@ -49941,11 +49959,13 @@ function orderIn(dates) {
 function restoredIn(file, findings, model, change) {
     const isBadDate = (finding) => finding.file === file && finding.column === 1;
     const table = findings.some(isBadDate) ? model.table(file) : undefined;
+    if (!table)
+        return findings;
     const isSerial = (row) => SERIAL.test(typedIn(row));
-    const rewritten = table?.rows.filter((row) => partsOf(row) ?? isSerial(row)) ?? [];
-    const isWholeFile = rewritten.length > 1 && isMost(rewritten.length, table?.rows.length ?? 0);
+    const rewritten = table.rows.filter((row) => partsOf(row) ?? isSerial(row));
+    const isWholeFile = rewritten.length > 1 && isMost(rewritten.length, table.rows.length);
     const order = orderIn(rewritten.map((row) => partsOf(row) ?? []));
-    const earlier = groupBy(change?.base.model.rowsOf(file) ?? [], restOf);
+    const earlier = groupBy((rewritten.length && change?.base.model.rowsOf(file)) || [], restOf);
     const dateOf = (row) => {
         const readings = readingsOf(row);
         const had = earlier.get(restOf(row))?.map((old) => cell(old, UPDATE.date)) ?? [];
@@ -49955,7 +49975,7 @@ function restoredIn(file, findings, model, change) {
     const byLine = new Map(rewritten.filter((row) => isWholeFile || isSerial(row)).map((row) => [row.line, row]));
     return findings.map((finding) => {
         const row = isBadDate(finding) ? byLine.get(finding.line ?? 0) : undefined;
-        if (!row || !table)
+        if (!row)
             return finding;
         const date = dateOf(row);
         // A lone number may be a date that was typed with digits missing.
@@ -50385,11 +50405,18 @@ function pairPoints(before, after) {
 
 
 
+
 /** Where a label was used twice, its first point counts. */
 const labelsAfter = memoized(({ points }) => new Map(points.toReversed().map(({ before, after }) => [before?.label, after?.label])));
 /** The label that a point of the base has after a change. */
 const labelAfter = (route, label) => labelsAfter(route).get(label) ?? label;
-const identity = (route) => `${route.system.code} ${route.root}`;
+function routesOf(systems) {
+    const byCode = new Map(systems.map((system) => [system.code, system]));
+    return {
+        all: systems.flatMap(({ byRoot }) => [...byRoot.values()]),
+        namesakeOf: ({ system, root }) => byCode.get(system.code)?.byRoot.get(root),
+    };
+}
 /** Gives each row that comes or goes a name for its position: the nearest row above it that stays, and the regions of the rows between. */
 function slotsOf(routes) {
     const slots = new Map();
@@ -50400,11 +50427,11 @@ function slotsOf(routes) {
     return slots;
 }
 /** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
-function placesOnlyIn(routes, others, changed) {
+function placesOnlyIn(routes, others, isEdited) {
     const places = new Map();
-    for (const [id, route] of routes) {
-        const other = others.get(id);
-        if (other?.region === route.region && !changed.has(route.file))
+    for (const route of routes.all) {
+        const other = others.namesakeOf(route);
+        if (other?.region === route.region && !isEdited(route))
             continue;
         const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
         const isOwn = ({ place }) => !shared.has(place);
@@ -50426,31 +50453,34 @@ function holderOfPoints(route, holders) {
     const [holder, share = 0] = best(ownFirst, ([, n]) => n) ?? [];
     return isMost(share, points.length) && share >= MIN_SHARED ? holder : undefined;
 }
+const hasSameName = (a, b) => a.listName === b.listName || lower(a.listName) === lower(b.listName);
 function carriedOn(before, after, kind) {
     const moved = before.region !== after.region || before.system.code !== after.system.code;
-    const renamed = before.root !== after.root || lower(before.listName) !== lower(after.listName);
+    const renamed = before.root !== after.root || !hasSameName(before, after);
     const points = pairPoints(pointsOf(before), pointsOf(after));
     return { kind: kind ?? (moved ? 'moved' : renamed ? 'renamed' : 'edited'), before, after, points };
 }
 /** Pairs the base's routes with the head's, by their names and by the points that they share. */
 function pairRoutes(before, after, changed) {
-    const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
+    const [old, current] = [routesOf(before), routesOf(after)];
+    // Its root shows that nearly every route is not edited, without the cost of building its path.
+    const changedNames = new Set([...changed].map((file) => external_node_path_.posix.basename(file, '.wpt')));
+    const isEdited = (route) => (changedNames.has(route.root) || route.root.includes('/')) && changed.has(route.file);
     const changes = [];
     const added = new Set();
-    for (const [id, route] of current) {
-        const former = old.get(id);
+    for (const route of current.all) {
+        const former = old.namesakeOf(route);
         if (!former)
             added.add(route);
-        else if (changed.has(route.file) ||
-            (former.listName !== route.listName && lower(former.listName) !== lower(route.listName)))
+        else if (isEdited(route) || (former !== route && !hasSameName(former, route)))
             changes.push(carriedOn(former, route));
     }
-    const gone = [...old.values()].filter((route) => !current.has(identity(route)));
+    const gone = old.all.filter((route) => !current.namesakeOf(route));
     if (!gone.length && !added.size)
         return changes;
-    const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
+    const byName = new Map((gone.length ? current.all : []).flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
     const byRoot = groupBy(added, ({ root }) => root);
-    const [gained, lost] = [placesOnlyIn(current, old, changed), placesOnlyIn(old, current, changed)];
+    const [gained, lost] = [placesOnlyIn(current, old, isEdited), placesOnlyIn(old, current, isEdited)];
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
     const bySlot = new Map([...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route]])));
     const slots = slotsOf(gone);
@@ -50479,10 +50509,7 @@ function pairRoutes(before, after, changed) {
 
 
 
-const rowsNotIn = memoized((ours) => memoized((theirs) => {
-    const present = new Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
-}));
+const rowsNotIn = memoized((ours) => memoized((theirs) => onlyIn(ours, theirs, (row) => row.text)));
 /** The rows that `model` has in a file and `other` has not. */
 function rowsOnlyIn(model, other, file) {
     const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
@@ -50526,9 +50553,8 @@ function pairFiles(base, head, files) {
 }
 function describeChange(base, head, files, resaved, { days, others = [] } = {}) {
     const day = days?.last ?? head.model.today;
-    const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
     const isDeleted = ({ system: { code }, root }) => head.model.declared.has(code) && !isInHeader(head.model.system(code)?.chopped, root);
-    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || isDeleted(before));
+    const routes = pairRoutes(base.systems, head.systems, files).filter(({ kind, before }) => kind !== 'removed' || isDeleted(before));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
     const systems = pairSystems(base.model, head.model).map((system) => withHeir(system, routes, base.model));
     const movedFiles = pairFiles(base.model, head.model, files);
@@ -50679,11 +50705,10 @@ function lineNumbers(text) {
     };
 }
 function lists_endsOf(line) {
-    const fields = line
+    const fields = fromBytes(line)
         .replace(/(?:^|[ \t])#.*/s, '')
         .split(/[ \t]+/)
-        .filter(Boolean)
-        .map(fromBytes);
+        .filter(Boolean);
     const [region, route, label = ''] = fields;
     const from = { name: upper(`${region} ${route}`), label };
     if (fields.length === 4)
@@ -51065,20 +51090,20 @@ function otherRoot(entry, rooted, change) {
     const title = cell(entry, UPDATE.route);
     if (!/\d/.test(title))
         return undefined;
-    const others = () => rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
+    const others = (routes) => routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
     // An entry may name the route as it was, or one that it has taken in.
     const forms = touchedBy(change)
         .get(rooted)
         ?.flatMap(({ before }) => before ?? []) ?? [];
     if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
         // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
-        const hasNews = (route) => newsIn(change).some((news) => news.route === route);
+        const withNews = new Set(newsIn(change).flatMap(({ route }) => (route.system === rooted.system ? route : [])));
         const named = touchedBy(change).has(rooted)
             ? undefined
-            : only(others().filter((other) => hasNews(other) && wants(other, entry, change)));
+            : only(others([...withNews]).filter((other) => wants(other, entry, change)));
         return named && { entry, rooted, named, meant: named };
     }
-    const rivals = others().filter((other) => other.route !== rooted.route);
+    const rivals = others(rooted.system.routes).filter((other) => other.route !== rooted.route);
     const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
     if (!named)
         return isMistyped(entry, rooted, change) ? { entry, rooted, meant: rooted } : undefined;
@@ -51364,6 +51389,13 @@ function git_gitBytes(repository, args, input) {
         return stdout;
     throw noAnswer(args, stderr, error);
 }
+/** What `git cat-file` prints for some ids, from the one that is kept open if there is one. */
+async function catFile(repository, mode, ids) {
+    if (!ids.length)
+        return Buffer.alloc(0);
+    return (repository.ask?.(['cat-file', mode], ids) ??
+        git_gitBytes(repository, ['cat-file', mode, '--buffer'], `${ids.join('\n')}\n`));
+}
 /** Runs a local command while other work goes on. */
 const git_gitMeanwhile = (repository, ...args) => new Promise((resolve, reject) => {
     execFile('git', args, optionsFor(repository), (error, stdout, stderr) => error ? reject(noAnswer(args, stderr, error)) : resolve(stdout));
@@ -51438,10 +51470,10 @@ const snapshot_isNoData = (path) => !snapshot_isDataPath(path) && !snapshot_isSt
 const readerOf = (store, entries) => readerWith(store, store.kind === 'git' ? fetchBlobs(store, entries()) : undefined);
 /** The same, through the git that stays open if there is one. */
 async function awaitReader(store, entries) {
+    if (store.kind === 'disk')
+        return readerWith(store, undefined);
     const wanted = lacking(store, entries);
-    if (!store.readObjects || !wanted.size)
-        return readerOf(store, () => entries);
-    return readerWith(store, objectsIn(await store.readObjects([...wanted.keys()]), wanted));
+    return readerWith(store, objectsIn(await catFile(store, '--batch', [...wanted.keys()]), wanted));
 }
 function readerWith(store, blobs) {
     return (id) => {
@@ -55503,12 +55535,8 @@ const withNewSystems = (findings, part, change) => [...groupBy(findings, ({ syst
 const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
 /** The same file in another folder or case, or a file of no known system whose name is a slip for it. Its rows have to agree. */
 function misplaced(file, system, model) {
-    const { tree, declared } = model;
-    const known = (path) => {
-        const code = tree.systemOf(path) ?? '';
-        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
-    };
-    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+    const { tree } = model;
+    const strays = tree.filesIn(tree.csvFolder).filter((path) => !model.knows(tree.systemOf(path) ?? ''));
     const near = slipFor(external_node_path_.posix.basename(file), strays.map((path) => external_node_path_.posix.basename(path)));
     const alike = strays.find((path) => external_node_path_.posix.basename(path) === near);
     return tree.named(stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
@@ -56722,9 +56750,9 @@ const unmatchedFalsePositive = {
 const [ROOT, LABELS, INFO] = [[0], [1, 2, 3], [5]];
 const without = (cells, columns) => cells.map((value, at) => (columns.includes(at) ? '*' : value)).join(';');
 /** The roots of the files of systems that are switched off. Their entries will be needed again. */
-const rootsSwitchedOff = (model) => new Set([...(model.table('systems.csv')?.switchedOff ?? [])]
+const rootsSwitchedOff = memoized((model) => new Set([...(model.table('systems.csv')?.switchedOff ?? [])]
     .flatMap((code) => (model.declared.has(code) ? [] : (model.tree.systemFolders.get(code) ?? [])))
-    .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, ''))));
+    .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, '')))));
 /** What an entry may have become: by the change, or else with another figure, other labels or another root. */
 function readings({ cells }, isLive, change) {
     const followed = (change?.byOldRoot.get(cells[0] ?? '') ?? []).map((route) => cells.map((value, at) => at === 0 ? (route.after?.root ?? value) : LABELS.includes(at) ? labelAfter(route, value) : value));
@@ -56745,13 +56773,12 @@ function withUnmatched(findings, rows, rules, { model, names, places }, change) 
     const codes = new Set(rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
-    const switchedOff = rootsSwitchedOff(model);
     const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
     const rewritten = new Map();
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
         const isLive = neighbours.has(root) || names.withRoot(root) !== undefined;
-        if (broken.has(root) || (!isLive && switchedOff.has(root)))
+        if (broken.has(root) || (!isLive && rootsSwitchedOff(model).has(root)))
             continue;
         const successor = readings(row, isLive, change)
             .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
@@ -60074,10 +60101,9 @@ const unknownSystemFiles = {
     },
     repository({ model, folders }, report) {
         const { tree, declared } = model;
-        const table = model.table('systems.csv');
-        if (!table?.rows.length)
+        if (!model.rowsOf('systems.csv').length)
             return;
-        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+        const isUnknown = (code) => code !== undefined && !model.knows(code);
         const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
         const waypointFiles = folders
             .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
@@ -66200,7 +66226,7 @@ class PointIndex {
     knows(folder, tree) {
         return tree !== undefined && this.folders.get(folder)?.tree === tree;
     }
-    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that touch it. */
+    /** The cells of the files that a folder held when it was last seen, by key. Given `wanted`, only of those that have such a cell. */
     filesIn(folder, wanted) {
         const files = new Map();
         const numbers = this.folders.get(folder)?.numbers ?? new Int32Array(0);
@@ -66209,7 +66235,7 @@ class PointIndex {
             let touches = !wanted;
             for (let next = at + 3, cell = 0; next < end && !touches; next++) {
                 cell += numbers[next];
-                touches = wanted?.has(cell) === true;
+                touches = wanted?.(cell) === true;
             }
             if (!touches)
                 continue;
@@ -67099,7 +67125,7 @@ const allSystemFiles = ({ files }) => SYSTEM_FOLDERS.flatMap((folder) => files.n
 const systemFilesOf = (paths) => [...new Set(paths.map((path) => path.split('/')[2]))].flatMap((code) => SYSTEM_FOLDERS.flatMap((folder) => [`${folder}/${code}.csv`, `${folder}/${code}_con.csv`]));
 /** The files that the habits of a repository are learned from. */
 function samples({ files }, withWaypoints) {
-    const tree = new FileTree(files);
+    const tree = fileTreeOf(files);
     const systems = sampleSystems(tree).flatMap((code) => [tree.choppedFile(code), tree.connectedFile(code)]);
     return withWaypoints ? [...systems, ...sampleFiles(tree)] : systems;
 }
@@ -67385,8 +67411,11 @@ function enter({ files, links }, path, mode, id) {
         links.delete(path);
 }
 /** How two commits differ: in the data, and in which `others`. */
-function allDifferences(repository, older, newer) {
-    const output = git_git(repository, 'diff-tree', '-r', '-z', '--no-renames', '--relative', older, newer);
+async function allDifferences(repository, older, newer) {
+    const command = ['diff-tree', '-r', '-z', '--no-renames', '--relative', '--no-commit-id'];
+    // On its standard input, git takes the second commit for the parent of the first.
+    const answer = await repository.ask?.([...command, '--stdin'], [`${newer} ${older}`]);
+    const output = answer?.toString() ?? git_git(repository, ...command, older, newer);
     const all = [...output.matchAll(/:(\d+) (\d+) (\w+) (\w+) [^\0]*\0([^\0]*)\0/g)].map(([, mode = '', newMode = '', id = '', newId = '', path = '']) => ({
         path,
         older: { mode, id },
@@ -67395,7 +67424,7 @@ function allDifferences(repository, older, newer) {
     return { data: all.filter(({ path }) => !snapshot_isNoData(path)), others: all.map(({ path }) => path).filter(snapshot_isNoData) };
 }
 /** The data paths that differ between two commits. */
-const differences = (repository, older, newer) => allDifferences(repository, older, newer).data;
+const differences = async (repository, older, newer) => (await allDifferences(repository, older, newer)).data;
 /** The listing after some changes, without asking git for all of it again. */
 function withChanges(listing, changes) {
     const changed = { files: listing.files.copy(), links: new Map(listing.links) };
@@ -67403,11 +67432,11 @@ function withChanges(listing, changes) {
         enter(changed, path, newer.mode, newer.id);
     return changed;
 }
-const storeOf = memoized(({ dir, env, readObjects, inMemory = new Map() }) => ({
+const storeOf = memoized(({ dir, env, ask, inMemory = new Map() }) => ({
     kind: 'git',
     dir,
     env,
-    readObjects,
+    ask,
     inMemory,
 }));
 async function snapshotOf(repository, { files, links }) {
@@ -67591,8 +67620,8 @@ async function compareWith(repository, base, changes, others = []) {
     return comparison_compare(await snapshotOf(repository, listing), head, changes.map(({ path }) => path), others);
 }
 /** Undefined if two commits have the same data. */
-function compareCommits(repository, base, head) {
-    const { data, others } = allDifferences(repository, base, head);
+async function compareCommits(repository, base, head) {
+    const { data, others } = await allDifferences(repository, base, head);
     return compareWith(repository, base, data, others);
 }
 async function compareWorkingTree(repository, base) {
@@ -67697,9 +67726,11 @@ class Vicinity {
     }
     /** The files that may have a point here. Files on disk have no ids for the index to know them by, so any of them may. */
     candidates(index, snapshot) {
-        const cells = new Set(this.byCell.keys());
-        return (cells.size ? routeFolders(snapshot) : []).flatMap((folder) => {
-            const touching = snapshot.store.kind === 'git' ? index.filesIn(folder, cells) : undefined;
+        const cells = [...this.byCell.keys()].sort((a, b) => a - b);
+        const [first = 0, last = 0] = [cells[0], cells.at(-1)];
+        const isHere = (cell) => cell >= first && cell <= last && this.byCell.has(cell);
+        return (cells.length ? routeFolders(snapshot) : []).flatMap((folder) => {
+            const touching = snapshot.store.kind === 'git' ? index.filesIn(folder, isHere) : undefined;
             const files = touching?.size === 0 ? [] : waypointFiles(snapshot, folder);
             return files.filter(([, id]) => touching?.has(fileKey(id)) ?? true).map(([file]) => file);
         });
@@ -67765,6 +67796,16 @@ function changedNearMisses(base, head) {
         .flatMap((entry) => entry.split(' ').filter(looksLikeRoot));
     return [...lost, ...gained];
 }
+/** The folders of the changed files, and those of the systems that systems.csv comes to know or forgets. */
+function foldersOf(base, head, changed) {
+    const own = [...changed].map(folderOf);
+    if (!changed.has('systems.csv'))
+        return [...new Set(own)];
+    if (![base, head].every((model) => model.rowsOf('systems.csv').length))
+        return undefined;
+    const ofSystems = [...head.tree.systemFolders].flatMap(([code, folders]) => base.knows(code) === head.knows(code) ? [] : folders);
+    return [...new Set([...own, head.tree.csvFolder, ...ofSystems])];
+}
 function scopeOf(base, head, changed) {
     const changedCells = (file, column) => (changed.has(file) ? [...rowsOnlyIn(base, head, file), ...rowsOnlyIn(head, base, file)] : []).map((row) => cell(row, column));
     const everyCode = [...base.declared.keys(), ...head.declared.keys()];
@@ -67800,8 +67841,7 @@ function scopeOf(base, head, changed) {
     for (const system of head.systems(rowsChanged))
         tokensOf(touchedIn(system, base.system(system.code), withFiles), tokens);
     const indexed = new Set([...examined, ...mentioning(tokens, head)]);
-    const folders = changed.has('systems.csv') ? undefined : [...new Set([...changed].map(folderOf))];
-    return { examined, rowsChanged, folders, indexed, falsePositives, prefixes: tokens };
+    return { examined, rowsChanged, folders: foldersOf(base, head, changed), indexed, falsePositives, prefixes: tokens };
 }
 function scopeOfSystems(model, codes) {
     const prefixes = new Set();
@@ -67877,7 +67917,7 @@ class Side {
         // A slash in a root leads out of the system's folders, to a file that its key does not cover.
         const staysInside = ({ routes }) => !routes.some(({ root, region }) => root.includes('/') || region.includes('/'));
         const system = (declaration, build) => memo.systems.get(this.keyOfSystem(declaration), build, staysInside);
-        this.model = new Model(new FileTree(snapshot.files), { bytes, table, system, tracks: this.tracks, trackIn: (file) => this.trackIn(file) }, today, dormant);
+        this.model = new Model(fileTreeOf(snapshot.files), { bytes, table, system, tracks: this.tracks, trackIn: (file) => this.trackIn(file) }, today, dormant);
         this.runner = new Runner(rules);
     }
     /** It is the same wherever a file has the same name and content. */
@@ -69742,14 +69782,16 @@ function wrong_root_disagreement(diagnosis, { route, listing, found }) {
 /**
  * Where both rows agree and only the file has another name, either side may be the one that is wrong. This gives the
  * repair that the vote has passed over, if the evidence leaves room for it: the vote would rename the route after its
- * file, or rename back a file that the change has just renamed.
+ * file, rename back a file that the change has just renamed, or take the region's code from the start of its name.
  */
 function otherReading(diagnosis, witnesses, winner, renames, mayHave) {
     const { route, listing, found } = witnesses;
     if (!found || listing?.root !== route.root || found.root === route.root || !mayHave(route.root))
         return undefined;
     const isJustRenamed = diagnosis.change?.movedFiles.get(route.file) === found.file;
-    if (winner === route.root ? !isJustRenamed : !renames)
+    const namesRegion = (root) => root.startsWith(squash(route.region));
+    const losesRegion = namesRegion(found.root) && !namesRegion(route.root);
+    if (winner === route.root ? !isJustRenamed && !losesRegion : !renames)
         return undefined;
     if (winner !== route.root && isJustRenamed)
         return { isOpen: false, repair: stepsTo(diagnosis, witnesses, route.root) };
@@ -72700,10 +72742,6 @@ function linksTo(serverUrl, repository, commitOf, pull) {
 
 
 
-function onlyIn(lines, others) {
-    const present = new Bag(others);
-    return lines.filter((line) => !present.take(line));
-}
 const differing = ([before, after]) => [onlyIn(before, after), onlyIn(after, before)];
 /** Past this many comparisons, rows are told as removed and added, and not as edited. */
 const files_MAX_COMPARISONS = 250_000;
@@ -72716,8 +72754,8 @@ function isEditOf(old, now, file) {
         return changed === 1 && old[0] === now[0];
     return LOGS.has(file) ? changed <= 2 && (changed === 1 || old[0] === now[0]) && old[1] === now[1] : old[0] === now[0];
 }
-function ofRows(file, lines, columns) {
-    const [gone, fresh] = differing(lines).map((side) => side.map((line) => line.split(';')));
+function ofRows(file, unshared, columns) {
+    const [gone, fresh] = unshared.map((side) => side.map((line) => line.split(';')));
     const left = new Set(gone);
     const canPair = gone.length * fresh.length <= files_MAX_COMPARISONS;
     const facts = fresh.map((cells) => {
@@ -72737,9 +72775,10 @@ function columnsOf(file) {
     return file === NEAR_MISS_FILE ? [] : undefined;
 }
 /** Whether the lines that stay are in another order. */
-function isReordered(lines) {
-    const [gone, fresh] = differing(lines);
-    return onlyIn(lines[0], gone).join('\n') !== onlyIn(lines[1], fresh).join('\n');
+function isReordered([before, after], [gone, fresh]) {
+    const unshared = new Set([...gone, ...fresh]);
+    const [old, now] = [before, after].map((lines) => lines.filter((line) => !unshared.has(line)));
+    return old.some((line, at) => line !== now[at]);
 }
 /** A waypoint's line, without what the site does not read of it. */
 const meaningOf = (line) => line.replace(/\s+\S*lat=([-\d.]+)&lon=([-\d.]+)\S*$/, (_, lat, lon) => ` ${+lat} ${+lon}`).replace(/\s+/g, ' ');
@@ -72758,14 +72797,17 @@ function ofFile(file, isTold, change) {
     const lines = [before, after].map((content) => displayLines(content)
         .map((line) => (file.endsWith('.wpt') ? meaningOf(line.trim()) : line.trim()))
         .filter(Boolean));
-    const order = isReordered(lines) ? [{ kind: 'reorders-rows' }] : [];
+    const [removed, added] = differing(lines);
+    const order = isReordered(lines, [removed, added]) ? [{ kind: 'reorders-rows' }] : [];
     if (isTold)
         return order;
-    const [removed, added] = differing(lines);
     if (!removed.length && !added.length)
         return order.length ? order : [{ kind: 'form-only' }];
     const columns = columnsOf(file);
-    return [...(columns ? ofRows(file, lines, columns) : [{ kind: 'edits-lines', added, removed }]), ...order];
+    return [
+        ...(columns ? ofRows(file, [removed, added], columns) : [{ kind: 'edits-lines', added, removed }]),
+        ...order,
+    ];
 }
 /** Accounts for every changed file. Of those that are `told` by their routes, only the order of the rows is left to tell. */
 function fileFacts(change, told) {
@@ -75256,7 +75298,7 @@ function mergeFile(repository, path, versions) {
  * fetch blobs by itself in its search for renames; here a file that one side renames and the other edits is a conflict.
  */
 async function carryOver(repository, changes, base, tip) {
-    const meanwhile = new Map(differences(repository, base, tip).map(({ path, newer }) => [path, newer]));
+    const meanwhile = new Map((await differences(repository, base, tip)).map(({ path, newer }) => [path, newer]));
     const pending = changes.filter(({ path, newer }) => meanwhile.get(path)?.id !== newer.id);
     const versionsOf = ({ path, older, newer }) => [meanwhile.get(path), older, newer];
     const contested = pending.filter(({ path }) => meanwhile.has(path)).flatMap(versionsOf);
@@ -75280,10 +75322,10 @@ async function carryOver(repository, changes, base, tip) {
  * back. Where that cannot be merged, the change's files are taken back whole. Undefined if nothing is left of it.
  */
 async function withChangeTakenBack(repository, before, after, later) {
-    const undoing = differences(repository, after, before);
+    const undoing = await differences(repository, after, before);
     const own = new Set(undoing.map(({ path }) => path));
     const back = (await carryOver(repository, undoing, after, later)) ??
-        differences(repository, later, before).filter(({ path }) => own.has(path));
+        (await differences(repository, later, before)).filter(({ path }) => own.has(path));
     const reversed = await compareWith(repository, later, back);
     return reversed && { base: reversed.head, head: reversed.base, changed: reversed.changed };
 }
@@ -75589,7 +75631,7 @@ async function pendingOn({ remote, tools }, tip, base) {
         return undefined;
     await remote.fetchTrees([start, tip]);
     // After a squash or a rebase, the base has all of it.
-    const changes = await carryOver(repository, differences(repository, start, tip), start, base);
+    const changes = await carryOver(repository, await differences(repository, start, tip), start, base);
     return changes?.length ? changes : undefined;
 }
 /** The branch of this name or one of its successors to add to, or else a new one. `base` is the base branch's commit. */
@@ -76113,7 +76155,7 @@ async function fetchPull(remote, pull, client) {
     if (from === head)
         return asMerged(remote, pull, tip);
     await remote.fetchTrees([from, to, tip, head]);
-    const { data: own, others } = allDifferences(repository, from, to);
+    const { data: own, others } = await allDifferences(repository, from, to);
     const carried = own.length ? await carryOver(repository, own, from, tip) : [];
     // If the tip has all of it already, it was squashed or rebased onto the base branch.
     if (own.length && carried?.length === 0)
@@ -76413,8 +76455,9 @@ async function jobFor(event, inputs, client) {
 
 
 
+
 /* Travellers' lists, in a copy of UserData or a folder of list files. */
-const FOLDERS = (/* unused pure expression or super */ null && (['list_files', 'rlist_files']));
+const FOLDERS = ['list_files', 'rlist_files'];
 /** Of some paths, the lists of one kind by name. Where there are no railway lists, the others are meant. */
 function listsAmong(paths, railway) {
     const ofKind = (kind) => new Map(paths.flatMap((path) => new RegExp(`^(?:${kind}_files/)?([^/]+)\\.${kind}$`)
@@ -76450,23 +76493,27 @@ function listsInFolder(dir) {
     }
 }
 /** The blob id of each list in a commit, by the list's name. */
-function listsInCommit(repository, commit, railway) {
-    const entries = git_git(repository, 'ls-tree', '-r', '-z', commit).matchAll(/100\d+ blob (\w+)\t([^\0]*)\0/g);
-    const ids = new Map([...entries].map(([, id = '', path = '']) => [path, id]));
+async function listsInCommit(repository, commit, railway) {
+    const entriesIn = async (folders) => {
+        const read = await awaitReader(storeOf(repository), folders);
+        return folders.flatMap(([folder, tree]) => commit_entriesOf(read(tree), commit.length / 2).map((entry) => ({ ...entry, path: folder + entry.name })));
+    };
+    const top = await entriesIn([['', `${commit}:`]]);
+    const folders = top.filter(({ mode, name }) => mode === FOLDER && FOLDERS.includes(name));
+    const all = [...top, ...(await entriesIn(folders.map(({ name, id }) => [`${name}/`, id])))];
+    const ids = new Map(all.filter(({ mode }) => commit_isFile(mode)).map(({ path, id }) => [path, id]));
     const lists = [...listsAmong([...ids.keys()], railway)];
     if (!lists.length)
         throw new failure_CannotRun('it holds no list files');
     return new Map(lists.map(([name, path]) => [name, ids.get(path)]));
 }
 /** The contents of lists, given as name and blob id. One that is past the limit for a file is passed over. */
-function readLists(repository, lists) {
-    const ids = lists.map(([, id]) => `${id}\n`).join('');
-    const sizes = ids
-        ? String(git_gitBytes(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], ids)).split('\n')
-        : [];
+async function readLists(repository, lists) {
+    const ids = lists.map(([, id]) => id);
+    const sizes = String(await catFile(repository, '--batch-check=%(objectsize)', ids)).split('\n');
     const usable = lists.filter((_, at) => Number(sizes[at]) <= limits_LIMITS.fileBytes);
-    const contents = snapshot_readBlobs(repository, usable);
-    return new Map(usable.map(([name], at) => [name, contents[at]]));
+    const read = await awaitReader(storeOf(repository), usable);
+    return new Map(usable.map(([name, id]) => [name, read(id)]));
 }
 
 ;// CONCATENATED MODULE: ./src/read/indexed-lists.ts
@@ -76537,7 +76584,7 @@ class RemoteLists {
         // Without an index every list is needed, and one fetch brings them soonest.
         const commit = await remote.fetchLatest(index.isEmpty);
         const repository = index.isEmpty ? { ...remote.repository, download: undefined } : remote.repository;
-        return new IndexedLists(repository, [...listsInCommit(repository, commit, railway)], index);
+        return new IndexedLists(repository, [...(await listsInCommit(repository, commit, railway))], index);
     }
     async withLists(railway, work) {
         if (this.hasFailed)

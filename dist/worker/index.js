@@ -6066,6 +6066,18 @@ class collections_Bag {
         return left > 0;
     }
 }
+/** The items that `others` lacks, repeats counted. What both start and end with is passed over, as most edits are small. */
+function onlyIn(items, others, keyOf = (item) => item) {
+    const isSame = (at) => keyOf(items.at(at)) === keyOf(others.at(at));
+    const shorter = Math.min(items.length, others.length);
+    let [start, end] = [0, 0];
+    while (start < shorter && isSame(start))
+        start++;
+    while (start + end < shorter && isSame(-1 - end))
+        end++;
+    const present = new collections_Bag(others.slice(start, others.length - end).map(keyOf));
+    return items.slice(start, items.length - end).filter((item) => !present.take(keyOf(item)));
+}
 /** A map that forgets what has not been asked for in some rounds, so that it does not grow with their number. */
 class RecentMap extends (/* unused pure expression or super */ null && (Map)) {
     lastUse = new Map();
@@ -6194,6 +6206,13 @@ function gitBytes(repository, args, input) {
         return stdout;
     throw noAnswer(args, stderr, error);
 }
+/** What `git cat-file` prints for some ids, from the one that is kept open if there is one. */
+async function git_catFile(repository, mode, ids) {
+    if (!ids.length)
+        return Buffer.alloc(0);
+    return (repository.ask?.(['cat-file', mode], ids) ??
+        gitBytes(repository, ['cat-file', mode, '--buffer'], `${ids.join('\n')}\n`));
+}
 /** Runs a local command while other work goes on. */
 const gitMeanwhile = (repository, ...args) => new Promise((resolve, reject) => {
     execFile('git', args, optionsFor(repository), (error, stdout, stderr) => error ? reject(noAnswer(args, stderr, error)) : resolve(stdout));
@@ -6268,10 +6287,10 @@ const isNoData = (path) => !isDataPath(path) && !isStray(path);
 const readerOf = (store, entries) => readerWith(store, store.kind === 'git' ? fetchBlobs(store, entries()) : undefined);
 /** The same, through the git that stays open if there is one. */
 async function awaitReader(store, entries) {
+    if (store.kind === 'disk')
+        return readerWith(store, undefined);
     const wanted = lacking(store, entries);
-    if (!store.readObjects || !wanted.size)
-        return readerOf(store, () => entries);
-    return readerWith(store, objectsIn(await store.readObjects([...wanted.keys()]), wanted));
+    return readerWith(store, objectsIn(await catFile(store, '--batch', [...wanted.keys()]), wanted));
 }
 function readerWith(store, blobs) {
     return (id) => {
@@ -8292,7 +8311,7 @@ class FileTree {
         for (const name of this.folders) {
             const system = this.systemOf(`${name}/`);
             if (system !== undefined)
-                append(this.systemFolders, system, name);
+                collections_append(this.systemFolders, system, name);
         }
     }
     has(path) {
@@ -8322,7 +8341,7 @@ class FileTree {
     }
     waypointFile(region, system, root) {
         const path = `${this.dataDir}/${region}/${system}/${root}.wpt`;
-        return root.includes('/') ? posix.normalize(path) : path;
+        return root.includes('/') ? external_node_path_namespaceObject.posix.normalize(path) : path;
     }
     /** The system that a path belongs to by its place: a system's CSV file, or a file in REGION/SYSTEM/. */
     systemOf(path) {
@@ -8338,10 +8357,12 @@ class FileTree {
     }
     /** The files with this stem, wherever they are. */
     named(stem) {
-        this.byStem ??= groupBy(this.files.paths(), file_tree_stemOf);
+        this.byStem ??= collections_groupBy(this.files.paths(), file_tree_stemOf);
         return this.byStem.get(stem)?.sort() ?? [];
     }
 }
+/** Every trial of a change has the same base, and so shares its tree. */
+const fileTreeOf = memoized((files) => new FileTree(files));
 
 ;// CONCATENATED MODULE: ./src/model/model.ts
 
@@ -8388,6 +8409,10 @@ class Model {
         for (const code of dormant)
             if (this.isDormant(code))
                 this.declared.set(code, this.asIfDeclared(code));
+    }
+    /** Whether systems.csv has a line for a system, which may be switched off. */
+    knows(code) {
+        return this.declared.has(code) || this.table('systems.csv')?.switchedOff.has(code) === true;
     }
     /** Whether a system has files, and no line that switches it on. */
     isDormant(code) {
@@ -8448,7 +8473,7 @@ class Model {
     }
     /** A file that is missing or unreadable has its own finding, and lacks nothing. */
     lacks(file, code) {
-        if (this.codesIn(file).has(code))
+        if (this.typedCodesIn(file).has(code) || (file === 'systems.csv' && this.declared.has(code)))
             return false;
         const table = this.table(file);
         return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
@@ -8892,11 +8917,13 @@ function orderIn(dates) {
 function restoredIn(file, findings, model, change) {
     const isBadDate = (finding) => finding.file === file && finding.column === 1;
     const table = findings.some(isBadDate) ? model.table(file) : undefined;
+    if (!table)
+        return findings;
     const isSerial = (row) => SERIAL.test(typedIn(row));
-    const rewritten = table?.rows.filter((row) => partsOf(row) ?? isSerial(row)) ?? [];
-    const isWholeFile = rewritten.length > 1 && collections_isMost(rewritten.length, table?.rows.length ?? 0);
+    const rewritten = table.rows.filter((row) => partsOf(row) ?? isSerial(row));
+    const isWholeFile = rewritten.length > 1 && collections_isMost(rewritten.length, table.rows.length);
     const order = orderIn(rewritten.map((row) => partsOf(row) ?? []));
-    const earlier = collections_groupBy(change?.base.model.rowsOf(file) ?? [], restOf);
+    const earlier = collections_groupBy((rewritten.length && change?.base.model.rowsOf(file)) || [], restOf);
     const dateOf = (row) => {
         const readings = readingsOf(row);
         const had = earlier.get(restOf(row))?.map((old) => rows_cell(old, UPDATE.date)) ?? [];
@@ -8906,7 +8933,7 @@ function restoredIn(file, findings, model, change) {
     const byLine = new Map(rewritten.filter((row) => isWholeFile || isSerial(row)).map((row) => [row.line, row]));
     return findings.map((finding) => {
         const row = isBadDate(finding) ? byLine.get(finding.line ?? 0) : undefined;
-        if (!row || !table)
+        if (!row)
             return finding;
         const date = dateOf(row);
         // A lone number may be a date that was typed with digits missing.
@@ -9336,11 +9363,18 @@ function points_pairPoints(before, after) {
 
 
 
+
 /** Where a label was used twice, its first point counts. */
 const labelsAfter = memoized(({ points }) => new Map(points.toReversed().map(({ before, after }) => [before?.label, after?.label])));
 /** The label that a point of the base has after a change. */
 const routes_labelAfter = (route, label) => labelsAfter(route).get(label) ?? label;
-const identity = (route) => `${route.system.code} ${route.root}`;
+function routesOf(systems) {
+    const byCode = new Map(systems.map((system) => [system.code, system]));
+    return {
+        all: systems.flatMap(({ byRoot }) => [...byRoot.values()]),
+        namesakeOf: ({ system, root }) => byCode.get(system.code)?.byRoot.get(root),
+    };
+}
 /** Gives each row that comes or goes a name for its position: the nearest row above it that stays, and the regions of the rows between. */
 function slotsOf(routes) {
     const slots = new Map();
@@ -9351,11 +9385,11 @@ function slotsOf(routes) {
     return slots;
 }
 /** Which routes have a point at each place that their other version lacks. They hold the ends that such points join on to as well. */
-function placesOnlyIn(routes, others, changed) {
+function placesOnlyIn(routes, others, isEdited) {
     const places = new Map();
-    for (const [id, route] of routes) {
-        const other = others.get(id);
-        if (other?.region === route.region && !changed.has(route.file))
+    for (const route of routes.all) {
+        const other = others.namesakeOf(route);
+        if (other?.region === route.region && !isEdited(route))
             continue;
         const shared = new Set((other ? pointsOf(other) : []).map(({ place }) => place));
         const isOwn = ({ place }) => !shared.has(place);
@@ -9377,31 +9411,34 @@ function holderOfPoints(route, holders) {
     const [holder, share = 0] = best(ownFirst, ([, n]) => n) ?? [];
     return isMost(share, points.length) && share >= MIN_SHARED ? holder : undefined;
 }
+const hasSameName = (a, b) => a.listName === b.listName || lower(a.listName) === lower(b.listName);
 function carriedOn(before, after, kind) {
     const moved = before.region !== after.region || before.system.code !== after.system.code;
-    const renamed = before.root !== after.root || lower(before.listName) !== lower(after.listName);
+    const renamed = before.root !== after.root || !hasSameName(before, after);
     const points = pairPoints(pointsOf(before), pointsOf(after));
     return { kind: kind ?? (moved ? 'moved' : renamed ? 'renamed' : 'edited'), before, after, points };
 }
 /** Pairs the base's routes with the head's, by their names and by the points that they share. */
 function routes_pairRoutes(before, after, changed) {
-    const [old, current] = [new Map(before.map((r) => [identity(r), r])), new Map(after.map((r) => [identity(r), r]))];
+    const [old, current] = [routesOf(before), routesOf(after)];
+    // Its root shows that nearly every route is not edited, without the cost of building its path.
+    const changedNames = new Set([...changed].map((file) => posix.basename(file, '.wpt')));
+    const isEdited = (route) => (changedNames.has(route.root) || route.root.includes('/')) && changed.has(route.file);
     const changes = [];
     const added = new Set();
-    for (const [id, route] of current) {
-        const former = old.get(id);
+    for (const route of current.all) {
+        const former = old.namesakeOf(route);
         if (!former)
             added.add(route);
-        else if (changed.has(route.file) ||
-            (former.listName !== route.listName && lower(former.listName) !== lower(route.listName)))
+        else if (isEdited(route) || (former !== route && !hasSameName(former, route)))
             changes.push(carriedOn(former, route));
     }
-    const gone = [...old.values()].filter((route) => !current.has(identity(route)));
+    const gone = old.all.filter((route) => !current.namesakeOf(route));
     if (!gone.length && !added.size)
         return changes;
-    const byName = new Map(after.flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
+    const byName = new Map((gone.length ? current.all : []).flatMap((r) => [r.name, ...r.altNames].map((name) => [lower(r.listNameOf(name)), r])));
     const byRoot = groupBy(added, ({ root }) => root);
-    const [gained, lost] = [placesOnlyIn(current, old, changed), placesOnlyIn(old, current, changed)];
+    const [gained, lost] = [placesOnlyIn(current, old, isEdited), placesOnlyIn(old, current, isEdited)];
     // Without a .wpt file to go by, a row that took another's place is taken for its new form.
     const bySlot = new Map([...slotsOf([...added])].flatMap(([route, slot]) => (route.hasFile ? [] : [[slot, route]])));
     const slots = slotsOf(gone);
@@ -9430,10 +9467,7 @@ function routes_pairRoutes(before, after, changed) {
 
 
 
-const rowsNotIn = memoized((ours) => memoized((theirs) => {
-    const present = new collections_Bag(theirs.map((row) => row.text));
-    return ours.filter((row) => !present.take(row.text));
-}));
+const rowsNotIn = memoized((ours) => memoized((theirs) => onlyIn(ours, theirs, (row) => row.text)));
 /** The rows that `model` has in a file and `other` has not. */
 function rowsOnlyIn(model, other, file) {
     const [ours, theirs] = [model.rowsOf(file), other.rowsOf(file)];
@@ -9477,9 +9511,8 @@ function pairFiles(base, head, files) {
 }
 function describeChange(base, head, files, resaved, { days, others = [] } = {}) {
     const day = days?.last ?? head.model.today;
-    const routesOf = ({ systems }) => systems.flatMap((system) => [...system.byRoot.values()]);
     const isDeleted = ({ system: { code }, root }) => head.model.declared.has(code) && !isInHeader(head.model.system(code)?.chopped, root);
-    const routes = pairRoutes(routesOf(base), routesOf(head), files).filter(({ kind, before }) => kind !== 'removed' || isDeleted(before));
+    const routes = pairRoutes(base.systems, head.systems, files).filter(({ kind, before }) => kind !== 'removed' || isDeleted(before));
     const formerly = new Map(routes.flatMap(({ kind, before, after }) => (kind === 'renamed' || kind === 'moved' ? [[after, before]] : [])));
     const systems = pairSystems(base.model, head.model).map((system) => withHeir(system, routes, base.model));
     const movedFiles = pairFiles(base.model, head.model, files);
@@ -9630,11 +9663,10 @@ function lineNumbers(text) {
     };
 }
 function lists_endsOf(line) {
-    const fields = line
+    const fields = fromBytes(line)
         .replace(/(?:^|[ \t])#.*/s, '')
         .split(/[ \t]+/)
-        .filter(Boolean)
-        .map(fromBytes);
+        .filter(Boolean);
     const [region, route, label = ''] = fields;
     const from = { name: upper(`${region} ${route}`), label };
     if (fields.length === 4)
@@ -10016,20 +10048,20 @@ function otherRoot(entry, rooted, change) {
     const title = rows_cell(entry, UPDATE.route);
     if (!/\d/.test(title))
         return undefined;
-    const others = () => rooted.system.routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
+    const others = (routes) => routes.filter((other) => other !== rooted && other.region === rooted.region && namesRoute(title, other));
     // An entry may name the route as it was, or one that it has taken in.
     const forms = touchedBy(change)
         .get(rooted)
         ?.flatMap(({ before }) => before ?? []) ?? [];
     if ([rooted, ...forms].some((form) => namesRoute(title, form))) {
         // Its title fits every piece with that number, so only the piece that has news can show that another was meant.
-        const hasNews = (route) => newsIn(change).some((news) => news.route === route);
+        const withNews = new Set(newsIn(change).flatMap(({ route }) => (route.system === rooted.system ? route : [])));
         const named = touchedBy(change).has(rooted)
             ? undefined
-            : collections_only(others().filter((other) => hasNews(other) && wants(other, entry, change)));
+            : collections_only(others([...withNews]).filter((other) => wants(other, entry, change)));
         return named && { entry, rooted, named, meant: named };
     }
-    const rivals = others().filter((other) => other.route !== rooted.route);
+    const rivals = others(rooted.system.routes).filter((other) => other.route !== rooted.route);
     const named = rivals.find((other) => touchedBy(change).has(other)) ?? rivals[0];
     if (!named)
         return isMistyped(entry, rooted, change) ? { entry, rooted, meant: rooted } : undefined;
@@ -11964,12 +11996,8 @@ const withNewSystems = (findings, part, change) => [...collections_groupBy(findi
 const REQUIRED = ['systems.csv', 'regions.csv', 'countries.csv', 'continents.csv'];
 /** The same file in another folder or case, or a file of no known system whose name is a slip for it. Its rows have to agree. */
 function misplaced(file, system, model) {
-    const { tree, declared } = model;
-    const known = (path) => {
-        const code = tree.systemOf(path) ?? '';
-        return declared.has(code) || model.table('systems.csv')?.switchedOff.has(code);
-    };
-    const strays = tree.filesIn(tree.csvFolder).filter((path) => !known(path));
+    const { tree } = model;
+    const strays = tree.filesIn(tree.csvFolder).filter((path) => !model.knows(tree.systemOf(path) ?? ''));
     const near = words_slipFor(external_node_path_namespaceObject.posix.basename(file), strays.map((path) => external_node_path_namespaceObject.posix.basename(path)));
     const alike = strays.find((path) => external_node_path_namespaceObject.posix.basename(path) === near);
     return tree.named(file_tree_stemOf(file))[0] ?? (alike && model.systemNamedIn(alike) === system ? alike : undefined);
@@ -13183,9 +13211,9 @@ const unmatchedFalsePositive = {
 const [ROOT, LABELS, INFO] = [[0], [1, 2, 3], [5]];
 const without = (cells, columns) => cells.map((value, at) => (columns.includes(at) ? '*' : value)).join(';');
 /** The roots of the files of systems that are switched off. Their entries will be needed again. */
-const rootsSwitchedOff = (model) => new Set([...(model.table('systems.csv')?.switchedOff ?? [])]
+const rootsSwitchedOff = memoized((model) => new Set([...(model.table('systems.csv')?.switchedOff ?? [])]
     .flatMap((code) => (model.declared.has(code) ? [] : (model.tree.systemFolders.get(code) ?? [])))
-    .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, ''))));
+    .flatMap((folder) => model.tree.namesIn(folder).map((name) => name.replace(/\.wpt$/, '')))));
 /** What an entry may have become: by the change, or else with another figure, other labels or another root. */
 function readings({ cells }, isLive, change) {
     const followed = (change?.byOldRoot.get(cells[0] ?? '') ?? []).map((route) => cells.map((value, at) => at === 0 ? (route.after?.root ?? value) : LABELS.includes(at) ? labelAfter(route, value) : value));
@@ -13206,13 +13234,12 @@ function withUnmatched(findings, rows, rules, { model, names, places }, change) 
     const codes = new Set(rules.filter(({ datacheck }) => datacheck === 'excusable').map(codeOf));
     // A route whose file is missing or unreadable has that finding, and nothing can be said of its entries.
     const broken = new Set(findings.flatMap(({ severity, root }) => (severity === 'error' ? root : [])));
-    const switchedOff = rootsSwitchedOff(model);
     const neighbours = new Set(names.prefixes ? places.routes.map(({ root }) => root) : []);
     const rewritten = new Map();
     for (const row of rows) {
         const [root, code, entry] = [cell(row, 0), cell(row, 4), row.cells.join(';')];
         const isLive = neighbours.has(root) || names.withRoot(root) !== undefined;
-        if (broken.has(root) || (!isLive && switchedOff.has(root)))
+        if (broken.has(root) || (!isLive && rootsSwitchedOff(model).has(root)))
             continue;
         const successor = readings(row, isLive, change)
             .flatMap((key) => lookups.flatMap((lookup) => lookup.get(key) ?? []))
@@ -16535,10 +16562,9 @@ const unknownSystemFiles = {
     },
     repository({ model, folders }, report) {
         const { tree, declared } = model;
-        const table = model.table('systems.csv');
-        if (!table?.rows.length)
+        if (!model.rowsOf('systems.csv').length)
             return;
-        const isUnknown = (code) => code !== undefined && !declared.has(code) && !table.switchedOff.has(code);
+        const isUnknown = (code) => code !== undefined && !model.knows(code);
         const csvFiles = folders.includes(tree.csvFolder) ? tree.filesIn(tree.csvFolder) : [];
         const waypointFiles = folders
             .filter((folder) => isUnknown(tree.systemOf(`${folder}/`)))
