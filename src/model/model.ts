@@ -160,8 +160,9 @@ export class Model {
     return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
   }
 
+  /** A root names its region before a dot. */
   regionOfRoot(root: string): string | undefined {
-    return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+    return root.includes('.') ? this.regionsByPrefix.get(lower(root.slice(0, root.indexOf('.')))) : undefined;
   }
 
   /** Those of the systems that are switched on, in the order of systems.csv. */

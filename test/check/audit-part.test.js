@@ -5,6 +5,7 @@ import { localTarget } from '../../src/check/target.js';
 import { fixOf } from '../../src/findings/finding.js';
 import { edits, keysOf, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { check, lay, repository, TODAY } from '../support/repository.js';
+import { edited } from '../support/world.js';
 
 it('finds for a system what a whole audit does, with git and without', () =>
   fc.assert(
@@ -49,4 +50,9 @@ it('offers a region the whole connected row of a route that has lost it, with th
   const options = { ...TODAY, filter: { regions: ['NT'] } };
   const { findings } = await examine(await localTarget(dir, undefined, undefined, true), options);
   expect(findings.map((finding) => fixOf(finding).edits[0].added)).toEqual([['tach;H1;;;st.h001,ct.h001,nt.h001']]);
+});
+
+it('takes a word without a dot for no root of the region that it spells', async () => {
+  const { findings } = await check(edited(NETWORK, 'hwy_data/_systems/tacs_con.csv', 'nt.s001', 'CT'));
+  expect(findings.find(({ rule }) => rule === 'unknown-root').regions).toEqual(['NT']);
 });
