@@ -125,6 +125,12 @@ export function endangeredRoutes(base: Model, head: RouteNames, scope: Scope): {
   return { before, after: before.flatMap(namesOf).flatMap((name) => head.named(name) ?? []) };
 }
 
+/** The roots that the base lists in a connected row and that no route has. Once that is mended, their false positives are dead. */
+export const orphanedRoots = (base: Model, head: RouteNames, scope: Scope): string[] =>
+  base
+    .systems(scope.rowsChanged)
+    .flatMap(({ listings }) => listings.flatMap(({ root, route }) => (route || head.withRoot(root) ? [] : root)));
+
 /** The .wpt files without rows for which some may be drafted: those that change, and all of a system that has no rows. */
 export const filesWithoutRows = (model: Model, scope: Scope, changed: ReadonlySet<string>): string[] =>
   model

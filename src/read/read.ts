@@ -23,6 +23,7 @@ import {
   filesWithoutRows,
   joiningRoutes,
   neighboursRound,
+  orphanedRoots,
   overlookedRound,
   type Round,
   routesRound,
@@ -190,7 +191,7 @@ async function readRoutes({ target, options, changed }: Task, { head, base, scop
 /** The third round: the routes that lie near the affected ones, and those that continue them. */
 async function readNeighbours(
   task: Task,
-  { head, base, scope }: Rows,
+  { head, base, scope, names }: Rows,
   { before, after, unlisted }: Routes,
 ): Promise<Neighbours> {
   const { target, filesNear, changed, commit } = task;
@@ -208,7 +209,11 @@ async function readNeighbours(
     files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
     joining: joining.map(({ file }) => file),
     wholePlaces: new Set(points.map(({ place }) => place)),
-    roots: [...affected.map(({ root }) => root), ...unlisted.map(stemOf)],
+    roots: [
+      ...affected.map(({ root }) => root),
+      ...unlisted.map(stemOf),
+      ...(base ? orphanedRoots(base.model, names, scope) : []),
+    ],
   };
 }
 

@@ -5,8 +5,8 @@ import { localTarget } from '../../src/check/target.js';
 import { present } from '../../src/present/present.js';
 import { H1, northward } from '../../src/rules/example.js';
 import { NETWORK } from '../support/mutations.js';
-import { check, cli, commit, errorsOf, git, repository } from '../support/repository.js';
-import { CHOPPED, edited, rows, TACH, TACS, without, world } from '../support/world.js';
+import { check, cli, commit, errorsOf, git, repository, rulesOf } from '../support/repository.js';
+import { CHOPPED, CONNECTED, edited, rows, TACH, TACS, without, world } from '../support/world.js';
 
 const WPT = `hwy_data/${H1}`;
 const run = async (...target) => present(await examine(await localTarget(...target)));
@@ -104,4 +104,10 @@ it('tells of the files of a system that loses its line, in folders that the chan
   const { findings } = await check(head, base);
   const places = findings.flatMap(({ rule, file }) => (rule === 'unknown-system-files' ? file : []));
   expect(places).toEqual(['hwy_data/NT/tacs/nt.s001.wpt']);
+});
+
+it('tells of the false positives of a route once its last row, which was an error, is gone', async () => {
+  const head = world({ 'tach.csv': rows(1), 'datacheckfps.csv': ['nt.h002;MainSt;OakAve;;LONG_SEGMENT;70.63'] });
+  const base = { ...head, [CONNECTED]: `${head[CONNECTED]}tach;H2;;;nt.h002\n` };
+  expect(rulesOf(await check(head, base))).toEqual(['unmatched-false-positive']);
 });
