@@ -2,7 +2,7 @@
 import { append, groupBy, memoized, once } from '../common/collections.js';
 import { lower } from '../common/words.js';
 import { type Edit, pathsOf } from '../findings/edit.js';
-import type { Finding } from '../findings/finding.js';
+import { type Finding, isError } from '../findings/finding.js';
 import type { Model, Part } from '../model/model.js';
 import type { PlaceIndex, Spot } from '../model/places.js';
 import type { Point } from '../model/point.js';
@@ -109,11 +109,19 @@ export function recheckOfAudit(
   const asChange = async (edits: readonly Edit[]): Promise<Checked> => {
     const { snapshot } = await new EditedSnapshot(head).loadAndMake(edits);
     const comparison = { base: head, head: snapshot, changed: new Set(edits.flatMap(pathsOf)) };
-    return compareSides(
+    const checked = await compareSides(
       comparison,
       { ...options, lists: undefined },
       { filesNear: (points) => filesNear(points, part.places), whole },
     );
+    // The guard on what is written compares two audits, and to it an old error under a new root is a new one.
+    const newRoots = new Set([...(checked.change?.formerly.keys() ?? [])].map(({ root }) => root));
+    const isRenamedError = (finding: Finding) => isError(finding) && newRoots.has(finding.root ?? '');
+    return {
+      ...checked,
+      findings: [...checked.findings, ...checked.older.filter(isRenamedError)],
+      older: checked.older.filter((finding) => !isRenamedError(finding)),
+    };
   };
   return async (edits) => {
     const codes = selfContained(edits, part.model);

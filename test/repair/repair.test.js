@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { edits, keysOf, minus, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { check, contents, errorsOf, fixed } from '../support/repository.js';
+import { CHOPPED, edited, without } from '../support/world.js';
 
 it('fixes settle, and safe ones add no error', () =>
   fc.assert(
@@ -38,3 +39,9 @@ it('fixes leave other lines, the BOM and the line ends alone', () =>
     }),
     RUNS,
   ));
+
+it('offers no fix in an audit that leaves a missing file missing under another root, which the guard would refuse', async () => {
+  const broken = edited(without(NETWORK, 'hwy_data/NT/tach/nt.h001busely.wpt'), CHOPPED, 'nt.h001busely', 'nt.h02');
+  expect(errorsOf(await check(broken)).map(({ fix }) => fix)).toEqual([undefined]);
+  expect((await fixed(broken, { unsafe: true })).files).toEqual(broken);
+});
