@@ -20,14 +20,14 @@ it("a change's findings are the difference of two whole audits", () =>
         ].map(async (refs) => examine(await localTarget(dir, ...refs), TODAY)),
       );
       expect([...before.crashes, ...after.crashes, ...change.crashes]).toEqual([]);
+      // Only a change has the systems checked that are not switched on.
+      const live = change.findings.filter(({ system }) => !system || !change.model.isDormant(system));
       const brought = minus(keysOf(after.findings), keysOf(before.findings));
       // A cause stands for all its symptoms, so it may carry old ones beside a new one. Nothing new is missed, and nothing wholly old is told.
       expect(minus(brought, keysOf(change.findings))).toEqual([]);
-      expect(minus(keysOf(change.findings), keysOf(after.findings))).toEqual([]);
+      expect(minus(keysOf(live), keysOf(after.findings))).toEqual([]);
       expect(
-        change.findings.filter(
-          (finding) => keysOf([finding]).length && !finding.keys.some((key) => brought.includes(key)),
-        ),
+        live.filter((finding) => keysOf([finding]).length && !finding.keys.some((key) => brought.includes(key))),
       ).toEqual([]);
     }),
     RUNS,
