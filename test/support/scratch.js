@@ -1,7 +1,8 @@
+import { execFile } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 
 /** Gives the whole run one temporary folder, and a git that knows nothing of the user's settings and does no upkeep. */
 export default function setup() {
@@ -23,5 +24,6 @@ export default function setup() {
   for (const [key, value] of Object.entries(who))
     process.env[`GIT_AUTHOR_${key}`] = process.env[`GIT_COMMITTER_${key}`] = value;
   // The last worker is still being stopped, and vitest takes it for hung if the event loop is blocked meanwhile.
-  return () => rm(root, { recursive: true, force: true });
+  // Node's own rm takes far longer over so many files.
+  return () => promisify(execFile)('rm', ['-rf', root]);
 }
