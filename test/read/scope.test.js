@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { examine } from '../../src/check/examine.js';
 import { localTarget } from '../../src/check/target.js';
-import { edits, keysOf, minus, mutate, NETWORK, RUNS } from '../support/mutations.js';
+import { edits, entryOf, keysOf, minus, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { commit, repository, TODAY } from '../support/repository.js';
 
 it("a change's findings are the difference of two whole audits", () =>
@@ -22,7 +22,10 @@ it("a change's findings are the difference of two whole audits", () =>
       expect([...before.crashes, ...after.crashes, ...change.crashes]).toEqual([]);
       // Only a change has the systems checked that are not switched on.
       const live = change.findings.filter(({ system }) => !system || !change.model.isDormant(system));
-      const brought = minus(keysOf(after.findings), keysOf(before.findings));
+      // A change knows of renamed labels, and so may tell of a false positive together with its datacheck.
+      const entries = new Set(change.findings.flatMap(entryOf));
+      const apart = after.findings.filter(({ file, line }) => file !== 'datacheckfps.csv' || !entries.has(line));
+      const brought = minus(keysOf(apart), keysOf(before.findings));
       // A cause stands for all its symptoms, so it may carry old ones beside a new one. Nothing new is missed, and nothing wholly old is told.
       expect(minus(brought, keysOf(change.findings))).toEqual([]);
       expect(minus(keysOf(live), keysOf(after.findings))).toEqual([]);

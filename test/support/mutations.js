@@ -134,5 +134,7 @@ const ONLY_IN_A_DIFF = new Set(RULES.filter((rule) => rule.change).map(({ id }) 
 
 export const keysOf = (findings) =>
   findings.filter(({ rule }) => !ONLY_IN_A_DIFF.has(rule)).flatMap(({ keys }) => keys);
+/** The line of datacheckfps.csv that a datacheck is paired with, if any. */
+export const entryOf = ({ related = [] }) => related.flatMap(({ note, line }) => (note === 'its entry' ? line : []));
 export const minus = (keys, taken) =>
   taken.reduce((left, key) => (left.includes(key) ? left.toSpliced(left.indexOf(key), 1) : left), keys);
