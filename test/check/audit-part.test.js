@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { examine } from '../../src/check/examine.js';
 import { localTarget } from '../../src/check/target.js';
 import { fixOf } from '../../src/findings/finding.js';
-import { edits, keysOf, mutate, NETWORK, RUNS } from '../support/mutations.js';
+import { edits, entryOf, keysOf, mutate, NETWORK, RUNS } from '../support/mutations.js';
 import { check, lay, repository, TODAY } from '../support/repository.js';
-import { edited } from '../support/world.js';
+import { CHOPPED, edited, rows, without, world } from '../support/world.js';
 
 it('finds for a system what a whole audit does, with git and without', () =>
   fc.assert(
@@ -37,6 +37,8 @@ it('finds for a region what a whole audit does', () =>
       const options = { ...TODAY, filter: { regions: [region] } };
       const whole = await examine(await localTarget(dir), options);
       const part = await examine(await localTarget(dir, undefined, undefined, true), options);
+      // Only a whole audit can pair a datacheck with a false positive that names a root of another region.
+      fc.pre(!whole.findings.some((finding) => entryOf(finding).length && finding.regions.length > 1));
       expect([whole.isPartial, part.isPartial]).toEqual([false, true]);
       const chosen = ({ findings, isChosen }) => keysOf(findings.filter(isChosen)).sort();
       expect(chosen(part)).toEqual(chosen(whole));
@@ -55,4 +57,10 @@ it('offers a region the whole connected row of a route that has lost it, with th
 it('takes a word without a dot for no root of the region that it spells', async () => {
   const { findings } = await check(edited(NETWORK, 'hwy_data/_systems/tacs_con.csv', 'nt.s001', 'CT'));
   expect(findings.find(({ rule }) => rule === 'unknown-root').regions).toEqual(['NT']);
+});
+
+it("takes an entry's root for dead although a system has no chopped file, unless that has the root's .wpt file", async () => {
+  const updates = ['2026-01-15;Takoma;H1;nt.h001;Route added', '2026-01-15;Takoma;H9;nt.h009;Route added'];
+  const { findings } = await check(without(world({ 'tach.csv': rows(1), 'updates.csv': updates }), CHOPPED));
+  expect(findings.flatMap(({ rule, line }) => (rule === 'update-root' ? line : []))).toEqual([3]);
 });

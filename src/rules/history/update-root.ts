@@ -2,7 +2,7 @@ import { lower, quote } from '../../common/words.js';
 import { likely, saying } from '../../findings/offer.js';
 import type { Part } from '../../model/model.js';
 import { withoutPadding } from '../../model/root-formula.js';
-import { bodyOf, prefixOf } from '../../model/system.js';
+import { bodyOf, prefixOf, type System } from '../../model/system.js';
 import { setCells } from '../../model/table.js';
 import { cell, type Row } from '../../parse/rows.js';
 import { UPDATE } from '../../parse/schema.js';
@@ -22,6 +22,13 @@ function meantRoot(row: Row, { model, names }: Part): string | undefined {
   return region && names.named(`${region} ${name}`)?.root;
 }
 
+/** Whether a root may be in rows that cannot be read. A system with no rows at all can have only the roots of its files. */
+function mayHave(system: System, root: string): boolean {
+  const { code, tree, routes, chopped } = system;
+  if (routes.length || chopped?.misfits.length) return isUnread(system, root);
+  return tree.systemFolders.get(code)?.some((folder) => tree.has(`${folder}/${root}.wpt`)) === true;
+}
+
 export const updateRoot: Rule = {
   id: 'update-root',
   offers: ['choice'],
@@ -38,7 +45,7 @@ export const updateRoot: Rule = {
     for (const row of table?.rows ?? []) {
       const root = cell(row, UPDATE.root);
       if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(lower(root))) continue;
-      if (unread.some((system) => isUnread(system, root))) continue;
+      if (unread.some((system) => mayHave(system, root))) continue;
       const meant = meantRoot(row, data);
       report({
         ...onCell(table, row, UPDATE.root),
