@@ -15406,8 +15406,9 @@ class Model {
         const table = this.table(file);
         return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
     }
+    /** A root names its region before a dot. */
     regionOfRoot(root) {
-        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+        return root.includes('.') ? this.regionsByPrefix.get(lower(root.slice(0, root.indexOf('.')))) : undefined;
     }
     /** Those of the systems that are switched on, in the order of systems.csv. */
     systems(codes) {
@@ -22923,6 +22924,13 @@ function meantRoot(row, { model, names }) {
     const name = withoutPadding(bodyOf(root));
     return region && names.named(`${region} ${name}`)?.root;
 }
+/** Whether a root may be in rows that cannot be read. A system with no rows at all can have only the roots of its files. */
+function mayHave(system, root) {
+    const { code, tree, routes, chopped } = system;
+    if (routes.length || chopped?.misfits.length)
+        return isUnread(system, root);
+    return tree.systemFolders.get(code)?.some((folder) => tree.has(`${folder}/${root}.wpt`)) === true;
+}
 const updateRoot = {
     id: 'update-root',
     offers: ['choice'],
@@ -22939,7 +22947,7 @@ const updateRoot = {
             const root = cell(row, UPDATE.root);
             if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(lower(root)))
                 continue;
-            if (unread.some((system) => isUnread(system, root)))
+            if (unread.some((system) => mayHave(system, root)))
                 continue;
             const meant = meantRoot(row, data);
             report({
@@ -27613,6 +27621,10 @@ function endangeredRoutes(base, head, scope) {
         .flatMap(({ routes }) => routes.filter((route) => rowsEndanger(route, head)));
     return { before, after: before.flatMap(namesOf).flatMap((name) => head.named(name) ?? []) };
 }
+/** The roots that the base lists in a connected row and that no route has. Once that is mended, their false positives are dead. */
+const orphanedRoots = (base, head, scope) => base
+    .systems(scope.rowsChanged)
+    .flatMap(({ listings }) => listings.flatMap(({ root, route }) => (route || head.withRoot(root) ? [] : root)));
 /** The .wpt files without rows for which some may be drafted: those that change, and all of a system that has no rows. */
 const filesWithoutRows = (model, scope, changed) => model
     .systems(scope.examined)
@@ -28032,7 +28044,7 @@ async function readRoutes({ target, options, changed }, { head, base, scope, nam
     return { before, after, unlisted, travelled: [...new Set([...before, ...endangered.before])] };
 }
 /** The third round: the routes that lie near the affected ones, and those that continue them. */
-async function readNeighbours(task, { head, base, scope }, { before, after, unlisted }) {
+async function readNeighbours(task, { head, base, scope, names }, { before, after, unlisted }) {
     const { target, filesNear, changed, commit } = task;
     const affected = [...after, ...before];
     const spotsIn = (file) => withinLimits(() => spotsOn(head.trackIn(file))) ?? [];
@@ -28046,7 +28058,11 @@ async function readNeighbours(task, { head, base, scope }, { before, after, unli
         files: new Set([...candidates.filter(isNear), ...changed, ...affected.map(({ file }) => file)]),
         joining: joining.map(({ file }) => file),
         wholePlaces: new Set(points.map(({ place }) => place)),
-        roots: [...affected.map(({ root }) => root), ...unlisted.map(stemOf)],
+        roots: [
+            ...affected.map(({ root }) => root),
+            ...unlisted.map(stemOf),
+            ...(base ? orphanedRoots(base.model, names, scope) : []),
+        ],
     };
 }
 /** At least the lists that use any of some ends. Undefined if the check has no lists. */
@@ -31274,6 +31290,7 @@ async function checkChange(comparison, options) {
 
 
 
+
 const nearMissesIn = memoized((places) => {
     const partners = new Map();
     for (const [[a], [b]] of places.nearMisses()) {
@@ -31342,7 +31359,15 @@ function recheckOfAudit({ head }, { part, settings }, audited, options, whole) {
     const asChange = async (edits) => {
         const { snapshot } = await new edited_snapshot_EditedSnapshot(head).loadAndMake(edits);
         const comparison = { base: head, head: snapshot, changed: new Set(edits.flatMap(pathsOf)) };
-        return compareSides(comparison, { ...options, lists: undefined }, { filesNear: (points) => filesNear(points, part.places), whole });
+        const checked = await compareSides(comparison, { ...options, lists: undefined }, { filesNear: (points) => filesNear(points, part.places), whole });
+        // The guard on what is written compares two audits, and to it an old error under a new root is a new one.
+        const newRoots = new Set([...(checked.change?.formerly.keys() ?? [])].map(({ root }) => root));
+        const isRenamedError = (finding) => finding_isError(finding) && newRoots.has(finding.root ?? '');
+        return {
+            ...checked,
+            findings: [...checked.findings, ...checked.older.filter(isRenamedError)],
+            older: checked.older.filter((finding) => !isRenamedError(finding)),
+        };
     };
     return async (edits) => {
         const codes = selfContained(edits, part.model);

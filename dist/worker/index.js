@@ -8478,8 +8478,9 @@ class Model {
         const table = this.table(file);
         return table !== undefined && !table.unreadable && (code !== BUILT_IN_CODE || file === 'systems.csv');
     }
+    /** A root names its region before a dot. */
     regionOfRoot(root) {
-        return this.regionsByPrefix.get(lower(root).split('.', 1).join(''));
+        return root.includes('.') ? this.regionsByPrefix.get(lower(root.slice(0, root.indexOf('.')))) : undefined;
     }
     /** Those of the systems that are switched on, in the order of systems.csv. */
     systems(codes) {
@@ -13500,6 +13501,13 @@ function meantRoot(row, { model, names }) {
     const name = withoutPadding(bodyOf(root));
     return region && names.named(`${region} ${name}`)?.root;
 }
+/** Whether a root may be in rows that cannot be read. A system with no rows at all can have only the roots of its files. */
+function mayHave(system, root) {
+    const { code, tree, routes, chopped } = system;
+    if (routes.length || chopped?.misfits.length)
+        return isUnread(system, root);
+    return tree.systemFolders.get(code)?.some((folder) => tree.has(`${folder}/${root}.wpt`)) === true;
+}
 const updateRoot = {
     id: 'update-root',
     offers: ['choice'],
@@ -13516,7 +13524,7 @@ const updateRoot = {
             const root = rows_cell(row, UPDATE.root);
             if (!table || !root || names.prefixes?.has(prefixOf(root)) === false || names.withRoot(words_lower(root)))
                 continue;
-            if (unread.some((system) => isUnread(system, root)))
+            if (unread.some((system) => mayHave(system, root)))
                 continue;
             const meant = meantRoot(row, data);
             report({
