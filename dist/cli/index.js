@@ -35943,7 +35943,7 @@ class Remote {
     /** Fetches the latest commit of the default branch, with or without its files, and gives a name for it. */
     async fetchLatest(withFiles) {
         await this.fetch(['+HEAD:refs/routecheck/latest'], '--depth=1', ...(withFiles ? [] : ['--filter=blob:none']));
-        return 'refs/routecheck/latest';
+        return git(this.repository, 'rev-parse', 'refs/routecheck/latest').trim();
     }
     /** Fetches the trees of commits that are here. One fetch sends what they have in common once. */
     async fetchTrees(commits) {
