@@ -60,7 +60,7 @@ export class Remote {
     await this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
   }
 
-  /** Fetches the latest commit of the default branch, with or without its files, and gives a name for it. */
+  /** Fetches the latest commit of the default branch, with or without its files, and gives its id. */
   async fetchLatest(withFiles: boolean): Promise<string> {
     await this.fetch(['+HEAD:refs/routecheck/latest'], '--depth=1', ...(withFiles ? [] : ['--filter=blob:none']));
     return git(this.repository, 'rev-parse', 'refs/routecheck/latest').trim();
