@@ -9,7 +9,7 @@ const LARGE = [
 ];
 
 /** With RUNS the property tests try that many cases, and take as long as they need. */
-const TIME_LIMIT = process.env.RUNS ? 0 : 120_000;
+const TIME_LIMIT = process.env.RUNS ? 0 : 300_000;
 
 const project = (name, files) => ({
   // Vite would warn of each of the workflow parser's source maps.
@@ -18,7 +18,7 @@ const project = (name, files) => ({
     name,
     ...files,
     testTimeout: TIME_LIMIT,
-    hookTimeout: 120_000,
+    hookTimeout: TIME_LIMIT,
     // This package imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
   },

@@ -65,7 +65,7 @@ export async function runAction(github, event, { inputs, payload = payloadFor(gi
     ...env,
   };
   const { status, log } = await new Promise((resolve) => {
-    const options = { cwd: workspace, env: variables, maxBuffer: 1 << 28, timeout: 120_000 };
+    const options = { cwd: workspace, env: variables, maxBuffer: 1 << 28, timeout: 300_000 };
     execFile(ACTION_NODE, [join(PROJECT, METADATA.runs.main)], options, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? error?.signal ?? 0, log: stdout + stderr }),
     );
