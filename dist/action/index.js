@@ -72644,7 +72644,7 @@ class Remote {
     async fetchCommits(wanted, depth) {
         await this.fetch(wanted, '--filter=tree:0', `--depth=${depth}`);
     }
-    /** Fetches the latest commit of the default branch, with or without its files, and gives a name for it. */
+    /** Fetches the latest commit of the default branch, with or without its files, and gives its id. */
     async fetchLatest(withFiles) {
         await this.fetch(['+HEAD:refs/routecheck/latest'], '--depth=1', ...(withFiles ? [] : ['--filter=blob:none']));
         return git_git(this.repository, 'rev-parse', 'refs/routecheck/latest').trim();
